@@ -1,0 +1,3 @@
+namespace Parapet.Core.Permits;
+
+internal sealed record Site;

@@ -1,0 +1,3 @@
+namespace Parapet.Core.Plants;
+
+internal sealed record Plant(IReadOnlySet<string> IsolatableTags);

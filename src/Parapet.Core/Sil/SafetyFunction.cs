@@ -1,0 +1,3 @@
+namespace Parapet.Core.Sil;
+
+internal sealed record SafetyFunction(string Name);

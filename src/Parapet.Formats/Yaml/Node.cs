@@ -1,0 +1,155 @@
+using Parapet.Core.Findings;
+
+namespace Parapet.Formats.Yaml;
+
+internal enum NodeKind
+{
+    /// <summary>Nothing was written, or <c>null</c>.</summary>
+    Empty,
+    Text,
+    List,
+    Map,
+}
+
+/// <summary>A YAML value that knows where it was written. A scalar stays text, so that the tags NO and 007 survive.</summary>
+internal sealed class Node(NodeKind kind, Place place, Problems problems, string text = "")
+{
+    // Below this many keys a search beats a dictionary.
+    private const int FewKeys = 8;
+
+    private List<Node>? children;
+    private Dictionary<string, Node>? byKey;
+    private Node? parent;
+
+    public NodeKind Kind => kind;
+
+    public Place Place { get; } = place;
+
+    /// <summary>The scalar as written; empty for the other kinds.</summary>
+    public string Text => text;
+
+    /// <summary>The key that this value stands under; empty for an item of a list.</summary>
+    public string Key { get; private set; } = "";
+
+    public Place KeyPlace { get; private set; } = place;
+
+    /// <summary>False once this value, or anything in it, has been refused. A reader builds no model from such a node.</summary>
+    public bool IsSound { get; private set; } = true;
+
+    /// <summary>The values of a map, each with its <see cref="Key"/>, in the order written.</summary>
+    public IReadOnlyList<Node> Entries => kind == NodeKind.Map ? children ?? [] : [];
+
+    /// <summary>The items of a list. A single value counts as a list of one.</summary>
+    public IReadOnlyList<Node> Items => kind switch
+    {
+        NodeKind.List => children ?? [],
+        NodeKind.Empty => [],
+        _ => [this],
+    };
+
+    /// <summary>The path that <c>--set</c> would use.</summary>
+    public string Path
+    {
+        get
+        {
+            if (parent?.children is not { } siblings)
+            {
+                return "";
+            }
+
+            var step = parent.Kind == NodeKind.Map ? Key : FormattableString.Invariant($"{siblings.IndexOf(this)}");
+            return parent.parent is null ? step : $"{parent.Path}.{step}";
+        }
+    }
+
+    public Node? this[string key] => byKey is not null ? byKey.GetValueOrDefault(key)
+        : kind == NodeKind.Map ? children?.Find(child => child.Key == key)
+        : null;
+
+    /// <summary>The value of a key that the shape requires. Only for a sound node.</summary>
+    public Node Get(string key) => this[key] ?? throw new InvalidOperationException($"The shape must require {Path}.{key}.");
+
+    /// <summary>The entries of the map under a key; none if the key is absent.</summary>
+    public IReadOnlyList<Node> EntriesOf(string key) => this[key]?.Entries ?? [];
+
+    /// <summary>The items of the list under a key; none if the key is absent.</summary>
+    public IReadOnlyList<Node> ItemsOf(string key) => this[key]?.Items ?? [];
+
+    /// <summary>Reports what is wrong with this value, after its path. A map or a list is reported at its key.</summary>
+    public void Refuse(string message) => Report(kind == NodeKind.Text ? Place : KeyPlace, Path, message);
+
+    /// <summary>Reports what is wrong with this value's key.</summary>
+    public void RefuseKey(string message) => Report(KeyPlace, parent?.Path ?? "", message);
+
+    /// <summary>Marks the value as unusable because of a problem that has been reported elsewhere.</summary>
+    public void Spoil()
+    {
+        for (var node = this; node is not null; node = node.parent)
+        {
+            node.IsSound = false;
+        }
+    }
+
+    public void Append(Node item)
+    {
+        item.parent = this;
+        (children ??= []).Add(item);
+    }
+
+    public void ReplaceItem(int index, Node? item)
+    {
+        children?.RemoveAt(index);
+        if (item is not null)
+        {
+            item.parent = this;
+            children?.Insert(index, item);
+        }
+    }
+
+    /// <summary>Adds an entry to a map, or replaces the one with that key.</summary>
+    public void Put(string key, Place keyPlace, Node value)
+    {
+        (value.Key, value.KeyPlace) = (key, keyPlace);
+        if (this[key] is { } old && children is not null)
+        {
+            ReplaceItem(children.IndexOf(old), value);
+        }
+        else
+        {
+            Append(value);
+        }
+
+        byKey ??= children?.Count > FewKeys ? children.ToDictionary(child => child.Key) : null;
+        byKey?[key] = value;
+    }
+
+    public void Remove(string key)
+    {
+        children?.RemoveAll(child => child.Key == key);
+        byKey?.Remove(key);
+    }
+
+    public Node Copy()
+    {
+        var copy = new Node(kind, Place, problems, text);
+        foreach (var child in children ?? [])
+        {
+            if (kind == NodeKind.Map)
+            {
+                copy.Put(child.Key, child.KeyPlace, child.Copy());
+            }
+            else
+            {
+                copy.Append(child.Copy());
+            }
+        }
+
+        return copy;
+    }
+
+    private void Report(Place at, string path, string message)
+    {
+        Spoil();
+        problems.Add(at, path.Length == 0 ? message : $"{path}: {message}");
+    }
+}

@@ -1,0 +1,162 @@
+using Parapet.Core.Findings;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace Parapet.Formats.Yaml;
+
+/// <summary>Turns YAML text into nodes, with aliases and merge keys expanded, within stated limits.</summary>
+internal sealed class YamlReader
+{
+    public const int MostNesting = 64;
+    public const int MostValues = 2_000_000;
+
+    private readonly Dictionary<string, Anchored> anchors = [];
+    private readonly Parser parser;
+    private readonly Func<Mark, Place> placeOf;
+    private readonly Problems problems;
+    private long values;
+    private int deepest;
+    private Mark last = Mark.Empty;
+
+    private YamlReader(string text, Func<Mark, Place> placeOf, Problems problems) =>
+        (parser, this.placeOf, this.problems) = (new Parser(new StringReader(text)), placeOf, problems);
+
+    /// <summary>The documents of a file. Broken syntax throws; a duplicate key goes to <paramref name="problems"/>.</summary>
+    public static IReadOnlyList<Node> ReadDocuments(string text, string file, Problems problems) =>
+        new YamlReader(text, mark => new Place(file, (int)mark.Line, (int)mark.Column), problems).ReadAll(text);
+
+    /// <summary>The first document of a file.</summary>
+    public static Node Read(string text, string file, Problems problems) =>
+        ReadDocuments(text, file, problems) is [var first, ..] ? first : new Node(NodeKind.Empty, new Place(file), problems);
+
+    /// <summary>A value from the command line, all of it at one place.</summary>
+    public static Node ReadValue(string text, Place place, Problems problems) =>
+        new YamlReader(text, _ => place, problems).ReadAll(text) is [var first, ..] ? first : new Node(NodeKind.Empty, place, problems);
+
+    private List<Node> ReadAll(string text)
+    {
+        try
+        {
+            var documents = new List<Node>();
+            parser.Consume<StreamStart>();
+            while (parser.TryConsume<DocumentStart>(out _))
+            {
+                documents.Add(ReadNode(0));
+                parser.Consume<DocumentEnd>();
+            }
+
+            return documents;
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            // The scanner gives up on some broken input without a position of its own.
+            var mark = error is YamlException located ? located.Start : last;
+            throw new InputException(placeOf(mark), SyntaxAdvice.Explain(error as YamlException, text, (int)mark.Line));
+        }
+    }
+
+    private Node ReadNode(int depth)
+    {
+        var start = parser.Consume<ParsingEvent>();
+        var place = placeOf(last = start.Start);
+        if (start is AnchorAlias alias)
+        {
+            return Expand(alias.Value.Value, place, depth);
+        }
+
+        var (valuesBefore, deepestBefore) = (values, deepest);
+        deepest = 0;
+        Spend(1, depth, place);
+        var node = start switch
+        {
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new Node(NodeKind.Empty, place, problems),
+            Scalar scalar => new Node(NodeKind.Text, place, problems, Clean(scalar.Value)),
+            SequenceStart => ReadList(place, depth),
+            MappingStart => ReadMap(place, depth),
+            _ => throw new YamlException(start.Start, start.End, "A value was expected here."),
+        };
+        if (start is NodeEvent { Anchor.IsEmpty: false } named)
+        {
+            anchors[named.Anchor.Value] = new Anchored(node, values - valuesBefore, deepest - depth);
+        }
+
+        deepest = Math.Max(deepest, deepestBefore);
+        return node;
+    }
+
+    private Node ReadList(Place place, int depth)
+    {
+        var list = new Node(NodeKind.List, place, problems);
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            list.Append(ReadNode(depth + 1));
+        }
+
+        return list;
+    }
+
+    private Node ReadMap(Place place, int depth)
+    {
+        var map = new Node(NodeKind.Map, place, problems);
+        List<Node>? merged = null;
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var written = parser.Accept<Scalar>(out var scalar) ? Clean(scalar.Value) : null;
+            var keyNode = ReadNode(depth + 1);
+            var (key, value) = (written ?? keyNode.Text, ReadNode(depth + 1));
+            if (key.Length == 0)
+            {
+                problems.Add(keyNode.Place, "a key must be a name");
+            }
+            else if (key == "<<" && value.Items.All(item => item.Kind == NodeKind.Map))
+            {
+                (merged ??= []).AddRange(value.Items.SelectMany(item => item.Entries));
+            }
+            else if (map[key] is { } first)
+            {
+                problems.Add(keyNode.Place, $"duplicate key {Words.Quote(key)}, first given at {first.KeyPlace}; rename or remove one");
+            }
+            else
+            {
+                map.Put(key, keyNode.Place, value);
+            }
+        }
+
+        foreach (var entry in (merged ?? []).Where(entry => map[entry.Key] is null))
+        {
+            map.Put(entry.Key, entry.KeyPlace, entry.Copy());
+        }
+
+        return map;
+    }
+
+    private Node Expand(string name, Place place, int depth)
+    {
+        if (!anchors.TryGetValue(name, out var anchored))
+        {
+            throw new InputException(place, $"the alias *{name} has no anchor &{name} before it; if this is text, put it in quotes");
+        }
+
+        Spend(anchored.Values, depth + anchored.Height, place);
+        return anchored.Node.Copy();
+    }
+
+    private void Spend(long count, int depth, Place place)
+    {
+        (values, deepest) = (values + count, Math.Max(deepest, depth));
+        if (depth > MostNesting)
+        {
+            throw new LimitException(place, $"the nesting is over the limit of {MostNesting} levels");
+        }
+
+        if (values > MostValues)
+        {
+            throw new LimitException(place, $"with its aliases expanded, the file is over the limit of {Words.Count(MostValues, "value")}");
+        }
+    }
+
+    // Pasted text brings no-break spaces, and accents in either Unicode form; a name must match however it was typed.
+    private static string Clean(string text) => System.Text.Ascii.IsValid(text) ? text.Trim() : Text.Names.Canonical(text);
+
+    private sealed record Anchored(Node Node, long Values, int Height);
+}
