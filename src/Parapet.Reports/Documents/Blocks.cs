@@ -1,0 +1,39 @@
+using System.Xml.Linq;
+
+namespace Parapet.Reports.Documents;
+
+/// <summary>A piece of a report. Each kind is rendered once for the terminal, once for HTML and once for a workbook.</summary>
+internal abstract record Block;
+
+/// <param name="Title">The heading.</param>
+/// <param name="Blocks">What stands under it.</param>
+/// <param name="Anchor">The target for links, from <see cref="Documents.Anchor.Of"/>.</param>
+/// <param name="Folded">Whether it starts closed on screen. It always prints open.</param>
+internal sealed record Section(string Title, IReadOnlyList<Block> Blocks, string? Anchor = null, bool Folded = false) : Block;
+
+/// <summary>Running text, in runs that may link elsewhere.</summary>
+internal sealed record Paragraph(params IReadOnlyList<Cell> Runs) : Block;
+
+/// <summary>A verdict, or something else that the reader must not miss.</summary>
+internal sealed record Callout(Tone Tone, string Title, string Text = "") : Block;
+
+/// <summary>Text whose lines and spaces matter: equations, or YAML to paste.</summary>
+internal sealed record Listing(string Text) : Block;
+
+/// <summary>An SVG drawing. It is drawn only for HTML, so other output does not wait for it.</summary>
+internal sealed record Figure(string Caption, Func<XElement> Draw) : Block;
+
+/// <param name="Title">What the table shows; it also names it in a workbook.</param>
+/// <param name="Columns">The headings, with their units.</param>
+/// <param name="Rows">A cell for each column. The rows may be enumerated more than once.</param>
+/// <param name="Note">A line under the table.</param>
+internal sealed record Table(string Title, IReadOnlyList<string> Columns, IEnumerable<Cell[]> Rows, string? Note = null) : Block;
+
+/// <summary>A list, or a tree whose branches fold.</summary>
+internal sealed record Outline(IReadOnlyList<Branch> Branches) : Block
+{
+    public static Outline Of(IEnumerable<string> lines) => new([.. lines.Select(line => new Branch([line], []))]);
+}
+
+/// <summary>One line of an outline, and what stands under it.</summary>
+internal sealed record Branch(IReadOnlyList<Cell> Runs, IReadOnlyList<Branch> Branches, bool Folded = false);

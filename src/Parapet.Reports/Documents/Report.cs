@@ -1,0 +1,73 @@
+using System.Reflection;
+using Parapet.Core.Findings;
+using Parapet.Formats.Text;
+
+namespace Parapet.Reports.Documents;
+
+/// <summary>One area's part of a report.</summary>
+/// <param name="Title">Such as "Safety functions".</param>
+/// <param name="Summary">The verdicts: what the terminal shows, and what the report leads with.</param>
+/// <param name="Details">Charts, inputs and everything else. It is built only when it is shown.</param>
+/// <param name="Methods">How the numbers were found, with the sources.</param>
+internal sealed record Chapter(string Title, IReadOnlyList<Block> Summary, Func<IEnumerable<Block>> Details, IReadOnlyList<Block> Methods);
+
+/// <summary>Everything that one run has to say, ready to render.</summary>
+internal sealed record Report(string Title, IReadOnlyList<Chapter> Chapters, IReadOnlyList<Headline> Headlines, Notes Notes)
+{
+    public const string Disclaimer = "Parapet is not certified. A competent person must check these results before anyone relies on them.";
+
+    public static string Version =>
+        typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
+
+    public IReadOnlyList<InputFile> Inputs { get; init; } = [];
+
+    /// <summary>The changes that the command line made to the study.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
+
+    /// <summary>The verdict on the whole run; null if it has no target or limit.</summary>
+    public Callout? Verdict
+    {
+        get
+        {
+            const int mostNamed = 8;
+            var judged = Headlines.Where(line => line.Limit is not null || line.Missed).GroupBy(line => $"{line.Kind} {line.Subject}").ToList();
+            var missed = judged.Where(lines => lines.Any(line => line.Missed)).Select(lines => lines.Key).ToList();
+            var warnings = Notes.Warnings.Count == 0 ? "" : $"Read the {Words.Count(Notes.Warnings.Count, "warning")}.";
+            if (missed.Count == 0)
+            {
+                var tone = Notes.Warnings.Count == 0 ? Tone.Good : Tone.Caution;
+                return judged.Count == 0 ? null : new Callout(tone, "Every stated target and limit is met", warnings);
+            }
+
+            var named = missed.Count <= mostNamed ? missed : [.. missed.Take(mostNamed), $"{missed.Count - mostNamed} more"];
+            return new Callout(Tone.Bad, "A target or limit is not shown to be met", $"See {Words.List(named)}. {warnings}".TrimEnd());
+        }
+    }
+
+    public Table WarningTable => new(
+        "Warnings",
+        ["About", "Warning", "Code"],
+        Notes.Warnings.Select(warning => new Cell[] { new Cell(warning.Subject).LinkedTo(AnchorOf(warning.Subject)), warning.Message, warning.Code }));
+
+    /// <summary>What somebody needs to repeat the run.</summary>
+    public IEnumerable<Block> Provenance()
+    {
+        if (Inputs.Count > 0)
+        {
+            yield return new Table(
+                "Input files",
+                ["File", "Bytes", "SHA-256"],
+                Inputs.Select(file => new Cell[] { Path.GetFileName(file.Name), Cell.Count(file.Bytes.Length), file.Sha256 }));
+        }
+
+        if (Settings.Count > 0)
+        {
+            yield return new Table("Changes made for this run", ["Setting"], Settings.Select(setting => new Cell[] { setting }));
+        }
+
+        yield return new Paragraph($"Made by Parapet {Version}. {Disclaimer}");
+    }
+
+    private string? AnchorOf(string subject) =>
+        Headlines.FirstOrDefault(line => line.Subject == subject) is { } line ? Anchor.Of(line.Kind, subject) : null;
+}
