@@ -1,0 +1,21 @@
+using System.CommandLine;
+using Parapet.Core.Findings;
+
+namespace Parapet.Cli.Running;
+
+/// <summary>Explains a command line that does not parse.</summary>
+internal static class Misuse
+{
+    public static InputException Explain(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var usage = command is RootCommand ? "parapet" : $"parapet {command.Name}";
+        var known = command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Select(option => option.Name));
+        var stray = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word))
+            ?? (parsed.UnmatchedTokens is [var first, ..] ? first : null);
+        var cause = stray is not null
+            ? $"{Words.Quote(stray)} was not expected; {Spelling.Hint(stray, known)}"
+            : string.Join('\n', parsed.Errors.Select(error => error.Message));
+        return new InputException($"{usage}: {cause}\nSee '{usage} --help'.");
+    }
+}

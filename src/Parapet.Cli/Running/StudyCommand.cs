@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Parapet.Core.Findings;
+using Parapet.Core.Studies;
+using Parapet.Formats.Studies;
+using Parapet.Reports.Documents;
+using Parapet.Reports.Studies;
+
+namespace Parapet.Cli.Running;
+
+/// <summary>One analysis of a study; a sweep makes several.</summary>
+/// <param name="Study">The study, with this run's settings.</param>
+/// <param name="Notes">Takes the warnings and assumptions; it already holds those of reading.</param>
+/// <param name="Arguments">The command line.</param>
+/// <param name="InputPaths">The files that were read, which no output may replace.</param>
+internal sealed record StudyRun(Study Study, Notes Notes, ParseResult Arguments, IReadOnlyList<string> InputPaths);
+
+/// <summary>A command that analyses a study, with <c>--set</c>, <c>--sweep</c> and the output options.</summary>
+internal sealed class StudyCommand : Command
+{
+    private readonly Argument<string> study = new("study") { Description = "A YAML file, or a folder of them." };
+    private readonly Option<string[]> set = SetOption();
+    private readonly Option<string> sweep = new("--sweep") { Description = "Run once for each value of a key.", HelpName = "path.to.key=a,b,c" };
+
+    /// <param name="name">The command's word.</param>
+    /// <param name="description">What it does, for the help.</param>
+    /// <param name="terminal">Where it writes.</param>
+    /// <param name="analyse">The analysis.</param>
+    /// <param name="own">Its own arguments and options.</param>
+    public StudyCommand(string name, string description, Terminal terminal, Func<StudyRun, IReadOnlyList<AreaResult>> analyse, params Symbol[] own)
+        : base(name, description)
+    {
+        Array.ForEach([study, .. own.OfType<Argument>()], Add);
+        Array.ForEach([.. own.OfType<Option>(), set, sweep], Add);
+        var output = new OutputOptions(this);
+        SetAction(parsed =>
+        {
+            List<Setting> settings = [.. (parsed.GetValue(set) ?? []).Select(Setting.Parse)];
+            if (parsed.GetValue(sweep) is not { } values)
+            {
+                return output.Deliver(Analyse(parsed, settings, analyse), parsed, terminal);
+            }
+
+            var steps = Setting.ParseSweep(values);
+            var runs = steps.Select(step =>
+            {
+                terminal.Progress(step.ToString());
+                return (step.Value, Analyse(parsed, [.. settings, step], analyse));
+            });
+            return output.Deliver(new Sweep(steps[0].Path, [.. runs]).ToOutcome(), parsed, terminal);
+        });
+    }
+
+    /// <summary>Finds the study's files from the argument. A command may take something else in place of a study.</summary>
+    public Func<string, ParseResult, StudyFiles> Locate { get; init; } = (path, _) => StudyFiles.OnDisk(path);
+
+    public static Option<string[]> SetOption() => new("--set")
+    {
+        Description = "Change a value for this run. The value is YAML; list items go by index from 0; null removes a key. Repeatable.",
+        HelpName = "path.to.key=value",
+    };
+
+    private Outcome Analyse(ParseResult parsed, IReadOnlyList<Setting> settings, Func<StudyRun, IReadOnlyList<AreaResult>> analyse)
+    {
+        var (files, notes) = (Locate(parsed.GetRequiredValue(study), parsed), new Notes());
+        var read = StudyReader.Read(files, notes, settings);
+        var areas = analyse(new StudyRun(read, notes, parsed, [.. files.Opened.Values.Select(file => file.Name)]));
+        return new Outcome(read.Name, notes, areas) { Inputs = [.. files.Opened.Values], Settings = [.. settings.Select(setting => setting.ToString())] };
+    }
+}

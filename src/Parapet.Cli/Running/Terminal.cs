@@ -1,0 +1,61 @@
+using System.Text;
+using Parapet.Reports.Rendering;
+
+namespace Parapet.Cli.Running;
+
+/// <summary>Where a command writes. Tests give their own streams.</summary>
+internal sealed class Terminal(Stream output, TextWriter error)
+{
+    private const int PipedWidth = 140;
+
+    private readonly Lock progressLock = new();
+    private bool onConsole;
+    private bool showsProgress;
+
+    public Stream Output => output;
+
+    public TextWriter Error => error;
+
+    private bool IsScreen => onConsole && !Console.IsOutputRedirected;
+
+    public static Terminal OfConsole(Stream output) =>
+        new(output, new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true }) { onConsole = true };
+
+    /// <summary>A buffered writer over standard output; dispose it to flush.</summary>
+    public StreamWriter OpenText() => new(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+
+    public void WriteLine(string line)
+    {
+        using var text = OpenText();
+        text.WriteLine(PlainText.Printable(line, keepLines: true));
+    }
+
+    /// <summary>Writes blocks or a report, fitted to the window.</summary>
+    public void Show(Action<TerminalReport> write)
+    {
+        using var text = OpenText();
+        var colour = IsScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        write(new TerminalReport(text, IsScreen && Console.WindowWidth > 40 ? Console.WindowWidth - 1 : PipedWidth, colour));
+    }
+
+    /// <summary>Replaces the line of progress on standard error, if that is a terminal.</summary>
+    public void Progress(string line)
+    {
+        if (onConsole && !Console.IsErrorRedirected)
+        {
+            lock (progressLock)
+            {
+                error.Write($"\r\e[K{PlainText.Printable(line)}");
+                showsProgress = line.Length > 0;
+            }
+        }
+    }
+
+    public void ClearProgress()
+    {
+        if (showsProgress)
+        {
+            Progress("");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Parapet.Cli.Commands;
+using Parapet.Cli.Running;
+using Parapet.Core.Findings;
+using Parapet.Reports.Rendering;
+
+namespace Parapet.Cli;
+
+/// <summary>The <c>parapet</c> command: parses the arguments, and turns each kind of failure into a message and an exit code.</summary>
+internal static class Tool
+{
+    public static RootCommand Commands(Terminal terminal)
+    {
+        var root = new RootCommand(
+            "Parapet: are the barriers good enough? One study gives device failure rates, SIL, hazard frequencies and work-permit risk.\n"
+            + "To begin: 'parapet new function', then 'parapet assess study.yaml --report report.html'.\n"
+            + "Exit codes: 0 done; 1 a target or limit is missed (with --strict); 2 bad input; 3 a limit of size, time or memory.");
+        Command[] commands =
+        [
+            AssessCommand.Create(terminal), CheckCommand.Create(terminal), NewCommand.Create(terminal),
+            .. DeviceCommands.Create(terminal), .. FunctionCommands.Create(terminal), .. FaultTreeCommands.Create(terminal),
+            .. PlantCommands.Create(terminal), .. PermitCommands.Create(terminal), .. DeskCommands.Create(terminal),
+        ];
+        Array.ForEach(commands, root.Add);
+        return root;
+    }
+
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        try
+        {
+            var parsed = Commands(terminal).Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                throw Misuse.Explain(parsed);
+            }
+
+            using var text = terminal.OpenText();
+            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = text, Error = terminal.Error });
+        }
+        catch (Exception error) when (Explain(error) is var (code, message))
+        {
+            terminal.ClearProgress();
+            terminal.Error.WriteLine(PlainText.Printable(message, keepLines: true));
+            return code;
+        }
+    }
+
+    private static (int Code, string Message)? Explain(Exception error) => error switch
+    {
+        AggregateException { InnerException: { } inner } => Explain(inner),
+        InputException => (ExitCode.BadInput, error.Message),
+        LimitException => (ExitCode.Limit, error.Message),
+        OutOfMemoryException => (ExitCode.Limit, "the memory limit was reached; there is no result"),
+        OperationCanceledException => (ExitCode.Interrupted, "stopped; there is no result"),
+        IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
+        _ when Environment.GetEnvironmentVariable("PARAPET_TRACE") == "1" => null,
+        _ => (ExitCode.Fault, $"Parapet failed, and there is no result: {error.GetType().Name}: {error.Message}\n"
+            + "This is a fault in Parapet. Please report it with the input; PARAPET_TRACE=1 shows where it happened."),
+    };
+}
