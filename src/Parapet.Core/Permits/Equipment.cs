@@ -1,0 +1,59 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Permits;
+
+/// <summary>A part of a barrier: a detector, a power supply, the crew, a set of extinguishers.</summary>
+internal sealed record Equipment(string Name)
+{
+    /// <summary>The state of equipment that has no fault.</summary>
+    public const string Healthy = "healthy";
+
+    /// <summary>The mode of equipment that does nothing at all, and the only one of equipment that lists no modes.</summary>
+    public const string Failed = "failed";
+
+    public Place Place { get; init; }
+
+    public string? Description { get; init; }
+
+    public string? Area { get; init; }
+
+    /// <summary>The time from renewal to a hidden fault. Without it the equipment never fails.</summary>
+    public Lifetime? Failure { get; init; }
+
+    /// <summary>The device of the study that <see cref="Failure"/> was taken from.</summary>
+    public string? Device { get; init; }
+
+    /// <summary>How the hidden faults divide. If none is listed, every fault is <see cref="Failed"/>.</summary>
+    public IReadOnlyList<ModeShare> Modes { get; init; } = [];
+
+    public IReadOnlyList<ExternalFault> FailsWhen { get; init; } = [];
+
+    /// <summary>When it was last as good as new.</summary>
+    public DateTimeOffset? LastRenewed { get; init; }
+
+    /// <summary>When it last passed a test. That rules out the faults that the test covers, but makes it no younger.</summary>
+    public DateTimeOffset? LastTested { get; init; }
+
+    /// <summary>The share of hidden faults that a test reveals. Unstated, it is taken to reveal all, and the result says so.</summary>
+    public Fraction? TestCoverage { get; init; }
+
+    /// <summary>A known deviation: the mode that it is in when the work starts. Null when none is known.</summary>
+    public string? State { get; init; }
+
+    /// <summary>When the deviation was seen. A further hidden fault is counted from then; by default, from the start of the work.</summary>
+    public DateTimeOffset? StateSince { get; init; }
+
+    /// <summary>How many events it can block. Null is any number.</summary>
+    public int? Uses { get; init; }
+
+    /// <summary>The modes that a condition, a detection table or a deviation may name.</summary>
+    public IEnumerable<string> ModeNames =>
+        Modes.Select(mode => mode.Name).Concat(FailsWhen.Select(fault => fault.Mode)).Append(Failed).Distinct();
+}
+
+/// <summary>A failure mode and its share of the hidden faults.</summary>
+internal sealed record ModeShare(string Name, Fraction Share);
+
+/// <summary>A mode that equipment is in for as long as a condition holds, at once or after a delay.</summary>
+internal sealed record ExternalFault(string Mode, Condition When, Lifetime? Delay = null, Place Place = default);

@@ -1,0 +1,6 @@
+using Parapet.Core.Findings;
+
+namespace Parapet.Core.Permits;
+
+/// <summary>A loop of the plant, or one of its items, that is known to be failed.</summary>
+internal sealed record PlantDeviation(string Tag, Place Place = default);
