@@ -1,0 +1,97 @@
+using Parapet.Core.Findings;
+using Parapet.Formats.Text;
+
+namespace Parapet.Formats.Tables;
+
+/// <summary>The rows of a delimited text file, or of one sheet of a workbook. Blank rows are left out.</summary>
+internal sealed class Sheet(string file, string? name = null, char? separator = null)
+{
+    public const int MostRows = 500_000;
+    public const int MostCells = 5_000_000;
+
+    private readonly List<SheetRow> rows = [];
+
+    public string File => file;
+
+    /// <summary>The name on its tab; null for a text file.</summary>
+    public string? Name => name;
+
+    /// <summary>What stands between the cells of a text file; null for a workbook.</summary>
+    public char? Separator => separator;
+
+    public bool IsHidden { get; init; }
+
+    public IReadOnlyList<SheetRow> Rows => rows;
+
+    /// <summary>The cells read so far, with those of the workbook's earlier sheets.</summary>
+    public int Cells { get; set; }
+
+    /// <summary>Every sheet of a CSV, TSV, XLSX or XLS file. The content tells the kind, since names are often wrong.</summary>
+    public static IReadOnlyList<Sheet> ReadAll(InputFile file) =>
+        Workbook.Holds(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
+
+    /// <summary>The sheet of that name, or without a name, all that are not hidden.</summary>
+    public static IReadOnlyList<Sheet> Read(InputFile file, string? name)
+    {
+        var sheets = ReadAll(file);
+        if (name is null)
+        {
+            return [.. sheets.Where(sheet => !sheet.IsHidden)];
+        }
+
+        var hint = sheets is [{ Name: null }] ? "a text file has none" : Spelling.Hint(name, sheets.Select(sheet => sheet.Name ?? ""));
+        return sheets.FirstOrDefault(sheet => name.Equals(sheet.Name?.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named
+            ? [named]
+            : throw new InputException(new Place(file.Name), $"there is no sheet {Words.Quote(name)}; {hint}");
+    }
+
+    /// <summary>A column's letters: A for 0, AA for 26.</summary>
+    public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
+
+    public void Add(int line, CellValue[] values)
+    {
+        if (Array.TrueForAll(values, value => value.Kind == CellKind.Blank))
+        {
+            return;
+        }
+
+        Cells += values.Length;
+        if (rows.Count >= MostRows || Cells > MostCells)
+        {
+            throw new LimitException(
+                new Place(file, line),
+                $"the table is over the limit of {Words.Count(MostRows, "row")} or {Words.Count(MostCells, "cell")}; split it");
+        }
+
+        rows.Add(new SheetRow(this, line, values));
+    }
+}
+
+/// <summary>One row of a sheet.</summary>
+internal sealed class SheetRow(Sheet sheet, int line, CellValue[] values)
+{
+    public Sheet Sheet => sheet;
+
+    /// <summary>The row's number in a workbook, or the line that it starts on in a text file, from 1.</summary>
+    public int Line => line;
+
+    public int Width => values.Length;
+
+    public Place Place => new(sheet.File, line);
+
+    /// <summary>The cells that are not blank.</summary>
+    public IEnumerable<SheetCell> Filled => Enumerable.Range(0, Width).Select(column => this[column]).Where(cell => !cell.IsBlank);
+
+    /// <summary>The cell in a column, from 0. It is blank for a column that is null or past the row's end.</summary>
+    public SheetCell this[int? column] => new(this, column ?? 0, column < values.Length ? values[column.Value] : default);
+
+    /// <summary>Refuses a row of a text file that is longer than its header, since a stray separator shifts every cell after it.</summary>
+    public void CheckWidth(int headerWidth)
+    {
+        if (sheet.Separator is not null && Width > headerWidth && Filled.Last() is var last && last.Column >= headerWidth)
+        {
+            throw last.Refusal($"this row has {last.Column + 1} cells, but the header has {headerWidth}; "
+                + "put quotes around any cell that holds the separator");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using Parapet.Core.Findings;
+using Parapet.Formats.Text;
+
+namespace Parapet.Formats.Tables;
+
+internal enum CellKind : byte
+{
+    Blank,
+    Text,
+    Number,
+
+    /// <summary>A number that the workbook shows with a percent sign: 0.9 as 90%.</summary>
+    Percentage,
+
+    /// <summary>A date or a time, held as days since the end of 1899.</summary>
+    Date,
+}
+
+/// <summary>What a cell holds. <paramref name="IsSpanned"/> marks a copy from the first cell of a merged range.</summary>
+internal readonly record struct CellValue(CellKind Kind, string? Text = null, double Number = 0, bool IsSpanned = false)
+{
+    public static CellValue Of(string text)
+    {
+        var plain = System.Text.Ascii.IsValid(text) ? text.Trim() : Names.Canonical(text);
+        return plain.Length == 0 ? default : new(CellKind.Text, plain);
+    }
+}
+
+/// <summary>A cell and where it stands. Numbers that are written as text are read by <see cref="SheetNumbers"/>.</summary>
+internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Value)
+{
+    public bool IsBlank => Value.Kind == CellKind.Blank;
+
+    public Place Place => new(Row.Sheet.File, Row.Line, Column + 1);
+
+    /// <summary>As a spreadsheet names it: C5.</summary>
+    public string Address => FormattableString.Invariant($"{Sheet.Letters(Column)}{Row.Line}");
+
+    /// <summary>The trimmed text. A workbook's number is in the invariant form, and its date in ISO 8601.</summary>
+    public string Text => Value.Kind switch
+    {
+        CellKind.Number => Value.Number.ToString("G15", CultureInfo.InvariantCulture),
+        CellKind.Percentage => (100 * Value.Number).ToString("G15", CultureInfo.InvariantCulture) + "%",
+        _ => Date?.ToString("s", CultureInfo.InvariantCulture) ?? Value.Text ?? "",
+    };
+
+    /// <summary>The number, if a workbook stores it as one.</summary>
+    public double? Number => Value.Kind is CellKind.Number or CellKind.Percentage ? Value.Number : null;
+
+    /// <summary>The date and time, if a workbook stores it as one.</summary>
+    public DateTime? Date => Value.Kind == CellKind.Date ? DateTime.FromOADate(Value.Number) : null;
+
+    public InputException Refusal(string message) =>
+        new(Place, $"cell {Address}{(Row.Sheet.Name is { } name ? $" of sheet {Words.Quote(name)}" : "")}: {message}");
+}

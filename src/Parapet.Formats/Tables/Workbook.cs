@@ -1,0 +1,117 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+using Parapet.Core.Findings;
+using Parapet.Formats.Text;
+
+namespace Parapet.Formats.Tables;
+
+/// <summary>Reads XLSX and XLS. A formula gives the value that was saved with it, and a merged cell holds wherever it spans.</summary>
+internal static class Workbook
+{
+    public const int MostUnpackedMegabytes = 256;
+
+    // Rows times columns, blank ones included: formatting a whole row or column stretches a sheet far past its data.
+    private const long WidestExtent = 200_000_000;
+
+    public static bool Holds(InputFile file) => file.Bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static IReadOnlyList<Sheet> Read(InputFile file)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            CheckPackage(file);
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes, writable: false));
+            var sheets = new List<Sheet>();
+            for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
+            {
+                var sheet = new Sheet(file.Name, reader.Name) { IsHidden = reader.VisibleState != "visible", Cells = sheets.LastOrDefault()?.Cells ?? 0 };
+                ReadRows(reader, sheet);
+                sheets.Add(sheet);
+            }
+
+            return sheets;
+        }
+        catch (InvalidPasswordException)
+        {
+            throw new InputException(new Place(file.Name), "the workbook has a password; save a copy without one");
+        }
+        catch (Exception error) when (error is not (InputException or LimitException))
+        {
+            // The library tells of a damaged file by many kinds of exception.
+            throw new InputException(new Place(file.Name), "this workbook is damaged, or is not XLSX or XLS; save it again as XLSX or CSV");
+        }
+    }
+
+    private static void CheckPackage(InputFile file)
+    {
+        if (file.Bytes[0] != 0x50)
+        {
+            return;
+        }
+
+        // An entry is never unpacked past the length that it declares.
+        using var package = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
+        if (package.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes * 1024.0 * 1024)
+        {
+            throw new LimitException(new Place(file.Name), $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB");
+        }
+
+        if (package.GetEntry("content.xml") is not null)
+        {
+            throw new InputException(new Place(file.Name), "this is an OpenDocument file; save it as XLSX or CSV");
+        }
+    }
+
+    private static void ReadRows(IExcelDataReader reader, Sheet sheet)
+    {
+        if ((long)reader.RowCount * reader.FieldCount > WidestExtent)
+        {
+            throw new LimitException(
+                new Place(sheet.File),
+                $"sheet {Words.Quote(reader.Name)} spans more than the limit of {Words.Count(WidestExtent, "cell")}; delete its unused rows and columns");
+        }
+
+        var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
+        var open = new List<(CellRange Range, CellValue Value)>();
+        var values = new CellValue[reader.FieldCount];
+        for (var row = 0; reader.Read(); row++)
+        {
+            for (var column = 0; column < values.Length; column++)
+            {
+                values[column] = ValueAt(reader, column);
+            }
+
+            open.RemoveAll(merge => merge.Range.ToRow < row);
+            open.AddRange(merges[row].Where(range => range.FromColumn < values.Length).Select(range => (range, values[range.FromColumn])));
+            foreach (var (range, value) in open.Take(values.Length))
+            {
+                for (var column = range.FromColumn; column <= range.ToColumn && column < values.Length; column++)
+                {
+                    values[column] = value with { IsSpanned = row > range.FromRow || column > range.FromColumn };
+                }
+            }
+
+            sheet.Add(row + 1, values[..(Array.FindLastIndex(values, value => value.Kind != CellKind.Blank) + 1)]);
+        }
+    }
+
+    private static CellValue ValueAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => default,
+        string text => CellValue.Of(text),
+        bool flag => CellValue.Of(flag ? "TRUE" : "FALSE"),
+        DateTime date => new(CellKind.Date, Number: date.ToOADate()),
+        TimeSpan time => CellValue.Of(FormattableString.Invariant($"{time.TotalHours} h")),
+        var stored => Convert.ToDouble(stored, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
+            ? new(ShowsPercent(reader.GetNumberFormatString(column)) ? CellKind.Percentage : CellKind.Number, Number: number)
+            : CellValue.Of("#NUM!"),
+    };
+
+    // A percent sign in quotes or after a backslash is only a label, and does not scale the number.
+    private static bool ShowsPercent(string? format) =>
+        format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0 && (at == 0 || format[at - 1] != '\\');
+}
