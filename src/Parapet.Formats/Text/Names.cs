@@ -5,18 +5,41 @@ namespace Parapet.Formats.Text;
 /// <summary>Makes names that look the same compare the same.</summary>
 internal static class Names
 {
-    /// <summary>Trimmed, with accents composed, no-break spaces made plain and invisible marks dropped.</summary>
+    /// <summary>Trimmed, with European accents composed, no-break spaces made plain and invisible marks dropped.</summary>
     public static string Canonical(string text)
     {
         var plain = new StringBuilder(text.Length);
-        foreach (var rune in text.EnumerateRunes())
+        foreach (var c in text)
         {
-            if (rune.Value is not (0x200B or 0xFEFF or 0xAD or 0xFFFE))
+            var pairs = Compositions(c);
+            if (plain.Length > 0 && pairs.IndexOf(plain[^1]) is >= 0 and var at && at % 2 == 0)
             {
-                plain.Append(rune.Value is 0xA0 or 0x202F or 0x2007 ? " " : rune.ToString());
+                plain[^1] = pairs[at + 1];
+            }
+            else if (c is not ('\u200B' or '\uFEFF' or '\u00AD'))
+            {
+                plain.Append(c is '\u00A0' or '\u202F' or '\u2007' ? ' ' : c);
             }
         }
 
-        return plain.ToString().Normalize().Trim();
+        return plain.ToString().Trim();
     }
+
+    // Each letter, then that letter with the mark. The tool runs without ICU, and there string.Normalize changes nothing.
+    private static string Compositions(char mark) => mark switch
+    {
+        '\u0300' => "AÀEÈIÌOÒUÙaàeèiìoòuùИЍиѝЕЀеѐ",
+        '\u0301' => "AÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹaácćeéiílĺnńoórŕsśuúyýzź",
+        '\u0302' => "AÂCĈEÊGĜIÎOÔSŜUÛYŶaâcĉeêgĝiîoôsŝuûyŷ",
+        '\u0303' => "AÃIĨNÑOÕUŨaãiĩnñoõuũ",
+        '\u0306' => "AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭИЙий",
+        '\u0307' => "CĊEĖGĠIİZŻcċeėgġzż",
+        '\u0308' => "AÄEËIÏOÖUÜYŸaäeëiïoöuüyÿЕЁеё",
+        '\u030A' => "AÅUŮaåuů",
+        '\u030B' => "OŐUŰoőuű",
+        '\u030C' => "CČEĚLĽNŇRŘSŠTŤZŽDĎcčeělľnňrřsštťzždď",
+        '\u0327' => "CÇGĢLĻNŅRŖSŞTŢcçgģlļnņrŗsştţ",
+        '\u0328' => "AĄEĘIĮUŲaąeęiįuų",
+        _ => "",
+    };
 }
