@@ -19,7 +19,8 @@ internal static class Tool
         [
             AssessCommand.Create(terminal), CheckCommand.Create(terminal), NewCommand.Create(terminal),
             .. DeviceCommands.Create(terminal), .. FunctionCommands.Create(terminal), .. FaultTreeCommands.Create(terminal),
-            .. PlantCommands.Create(terminal), .. PermitCommands.Create(terminal), .. DeskCommands.Create(terminal),
+            .. PlantCommands.Create(terminal), .. PermitCommands.Create(terminal), CompareCommand.Create(terminal),
+            .. DeskCommands.Create(terminal), .. EditorCommands.Create(terminal),
         ];
         Array.ForEach(commands, root.Add);
         return root;

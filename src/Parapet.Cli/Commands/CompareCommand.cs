@@ -1,0 +1,32 @@
+using System.CommandLine;
+using Parapet.Cli.Running;
+using Parapet.Formats.Studies;
+using Parapet.Reports.Studies;
+
+namespace Parapet.Cli.Commands;
+
+internal static class CompareCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var oldPath = new Argument<string>("old") { Description = "The study before the change." };
+        var newPath = new Argument<string>("new")
+        {
+            Description = "The study after it, to which --set applies. Default: the old one.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var set = StudyCommand.SetOption();
+        var command = new Command("compare", "Say which results and verdicts a change to a study moved.") { oldPath, newPath, set };
+        var output = new OutputOptions(command);
+        command.SetAction(parsed =>
+        {
+            var before = StudyFiles.OnDisk(parsed.GetRequiredValue(oldPath));
+            var after = StudyFiles.OnDisk(parsed.GetValue(newPath) ?? parsed.GetRequiredValue(oldPath));
+            List<Setting> settings = [.. (parsed.GetValue(set) ?? []).Select(Setting.Parse)];
+            var old = StudyCommand.Analyse(before, [], parsed, AssessCommand.Analyse);
+            var @new = StudyCommand.Analyse(after, settings, parsed, AssessCommand.Analyse);
+            return output.Deliver(Comparison.Of(old, @new, Edit.Between(before, after, settings)), parsed, terminal);
+        });
+        return command;
+    }
+}
