@@ -1,0 +1,70 @@
+using System.Numerics;
+using Parapet.Core.FaultTrees.CutSets;
+using Parapet.Core.FaultTrees.Diagrams;
+using Parapet.Core.FaultTrees.Logic;
+
+namespace Parapet.Core.FaultTrees;
+
+/// <summary>
+/// A fault tree compiled for exact evaluation: one binary decision diagram for each independent module. Immutable and thread-safe.
+/// Probabilities are given by event index. A batch is laid out event by event: event e at point k is at <c>e * points + k</c>.
+/// </summary>
+internal sealed class DecisionDiagram
+{
+    private readonly Sweep<double, OneLane> single;
+
+    private DecisionDiagram(int eventCount, IReadOnlyList<ModuleDiagram> modules)
+    {
+        (EventCount, Modules) = (eventCount, modules);
+        single = new Sweep<double, OneLane>(eventCount, modules);
+        foreach (var module in modules)
+        {
+            NodeCount += module.Nodes.Length - 1;
+            IsCoherent &= module.IsCoherent;
+        }
+    }
+
+    public int EventCount { get; }
+
+    public int NodeCount { get; }
+
+    /// <summary>Whether no event is negated.</summary>
+    public bool IsCoherent { get; } = true;
+
+    /// <summary>Each after those that it uses; the top is last.</summary>
+    public IReadOnlyList<ModuleDiagram> Modules { get; }
+
+    /// <exception cref="Findings.LimitException">The diagram does not fit the budget.</exception>
+    public static DecisionDiagram Compile(FaultTree tree, Budget? budget = null)
+    {
+        budget ??= new Budget();
+        var modules = new List<ModuleDiagram>();
+        foreach (var module in Preprocessing.Split(tree))
+        {
+            modules.Add(OrderRace.Run(module, budget));
+        }
+
+        return new DecisionDiagram(tree.Events.Count, modules);
+    }
+
+    /// <summary>The exact probability of the top event.</summary>
+    public double Probability(ReadOnlySpan<double> events) => Birnbaum(events, []);
+
+    /// <summary>Fills in each event's Birnbaum importance, ∂P/∂p, and returns the probability of the top event.</summary>
+    public double Birnbaum(ReadOnlySpan<double> events, Span<double> birnbaum)
+    {
+        var top = 0.0;
+        single.Run(events, new Span<double>(ref top), birnbaum);
+        return top;
+    }
+
+    /// <summary>The probability at as many points as <paramref name="top"/> is long. It runs on the calling thread.</summary>
+    public void Probabilities(ReadOnlySpan<double> events, Span<double> top) => Birnbaum(events, top, []);
+
+    /// <summary>The probability and every Birnbaum importance at many points. The importances are laid out like the events.</summary>
+    public void Birnbaum(ReadOnlySpan<double> events, Span<double> top, Span<double> birnbaum) =>
+        new Sweep<Vector<double>, VectorLanes>(EventCount, Modules).Run(events, top, birnbaum);
+
+    /// <summary>The minimal cut sets. Negated events are dropped from them.</summary>
+    public CutSetFamily MinimalCutSets(Budget? budget = null) => CutSetFamily.Of(this, budget ?? new Budget());
+}

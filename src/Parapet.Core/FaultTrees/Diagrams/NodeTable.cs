@@ -1,0 +1,170 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Parapet.Core.FaultTrees.Diagrams;
+
+/// <summary>A decision on one variable. An edge is twice a node's index, plus one if it is complemented.</summary>
+internal readonly record struct Node(int Variable, int Low, int High);
+
+/// <summary>
+/// The nodes of a decision diagram under construction, each made once, and a cache of the operations on them.
+/// Node 0 is the terminal. A node comes after its children, so every sweep is a plain loop. A node's variable is its level, from the top.
+/// </summary>
+internal abstract unsafe class NodeTable : IDisposable
+{
+    private const int MostNodes = 1 << 29;
+    private const int MostCacheEntries = 1 << 22;
+    private const ulong Golden = 0x9E3779B97F4A7C15;
+
+    private readonly NativeBlock nodeBlock, slotBlock, cacheBlock;
+
+    // Open addressing, at most half full. The bits of a slot that the index does not need hold bits of the hash,
+    // so a probe seldom has to load a node that does not match.
+    private uint* slots;
+    private uint slotMask;
+    private CacheEntry* cache;
+    private int cacheShift;
+
+    protected NodeTable(Budget budget, int capacity)
+    {
+        Budget = budget;
+        (nodeBlock, slotBlock, cacheBlock) = (new NativeBlock(budget), new NativeBlock(budget), new NativeBlock(budget));
+        Count = 1;
+        Resize((int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(capacity, 32)));
+        Nodes[0] = new Node(int.MaxValue, 0, 0);
+    }
+
+    public int Count { get; private set; }
+
+    public int Capacity { get; private set; }
+
+    protected Budget Budget { get; }
+
+    protected Node* Nodes { get; private set; }
+
+    public Node this[int index] => Nodes[index];
+
+    /// <summary>Drops the nodes that the roots do not reach, and renumbers the roots.</summary>
+    public void Collect(Span<int> roots)
+    {
+        Compact(roots);
+        Resize(Count > Capacity / 2 ? 2 * Capacity : Capacity);
+    }
+
+    /// <summary>The nodes that a root reaches, with the terminal first. The table cannot be used afterwards.</summary>
+    public Node[] Extract(ref int root)
+    {
+        cacheBlock.Dispose();
+        Compact(new Span<int>(ref root));
+        slotBlock.Dispose();
+        return new ReadOnlySpan<Node>(Nodes, Count).ToArray();
+    }
+
+    public void Dispose()
+    {
+        nodeBlock.Dispose();
+        slotBlock.Dispose();
+        cacheBlock.Dispose();
+    }
+
+    /// <summary>The edge to the node with these fields. It may move the tables, so no pointer into them survives a call.</summary>
+    protected int Intern(int level, int low, int high)
+    {
+        var hash = Hash(level, low, high);
+        var (mask, tag) = (slotMask, (uint)(hash >> 3) & ~slotMask);
+        var position = (uint)(hash >> 34) & mask;
+        for (uint slot; (slot = slots[position]) != 0; position = (position + 1) & mask)
+        {
+            var node = Nodes + (slot & mask);
+            if ((slot & ~mask) == tag && node->Low == low && node->High == high && node->Variable == level)
+            {
+                return (int)(slot & mask) << 1;
+            }
+        }
+
+        var index = Count++;
+        Nodes[index] = new Node(level, low, high);
+        slots[position] = tag | (uint)index;
+        if (Count == Capacity)
+        {
+            Resize(2 * Capacity);
+        }
+
+        return index << 1;
+    }
+
+    /// <summary>Where the result of an operation on two edges is remembered. A later result may take its place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected CacheEntry* Cached(int first, int second) => cache + (((((ulong)(uint)first << 32) | (uint)second) * Golden) >> cacheShift);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Hash(int level, int low, int high)
+    {
+        var hash = ((((ulong)(uint)low << 32) | (uint)high) * Golden) + (uint)level;
+        return (hash ^ (hash >> 32)) * Golden;
+    }
+
+    private void Compact(Span<int> roots)
+    {
+        // The slots are rebuilt afterwards, so they serve as the marks and then as the new indices.
+        var moved = (int*)slots;
+        new Span<int>(moved, Count).Clear();
+        foreach (var root in roots)
+        {
+            moved[root >> 1] = 1;
+        }
+
+        for (var index = Count - 1; index > 0; index--)
+        {
+            if (moved[index] != 0)
+            {
+                moved[Nodes[index].Low >> 1] = moved[Nodes[index].High >> 1] = 1;
+            }
+        }
+
+        moved[0] = 0;
+        var kept = 1;
+        for (var index = 1; index < Count; index++)
+        {
+            if (moved[index] != 0)
+            {
+                var (level, low, high) = Nodes[index];
+                Nodes[kept] = new Node(level, moved[low >> 1] | (low & 1), moved[high >> 1] | (high & 1));
+                moved[index] = kept++ << 1;
+            }
+        }
+
+        Count = kept;
+        foreach (ref var root in roots)
+        {
+            root = moved[root >> 1] | (root & 1);
+        }
+    }
+
+    private void Resize(int capacity)
+    {
+        if (capacity > MostNodes)
+        {
+            throw Budget.OutOfMemory();
+        }
+
+        Nodes = (Node*)nodeBlock.Resize((long)capacity * sizeof(Node));
+        slots = (uint*)slotBlock.Reset(2L * capacity * sizeof(uint));
+        var entries = Math.Min(capacity, MostCacheEntries);
+        cache = (CacheEntry*)cacheBlock.Reset((long)entries * sizeof(CacheEntry));
+        (Capacity, slotMask, cacheShift) = (capacity, (2 * (uint)capacity) - 1, 64 - int.Log2(entries));
+        for (var index = 1; index < Count; index++)
+        {
+            var hash = Hash(Nodes[index].Variable, Nodes[index].Low, Nodes[index].High);
+            var position = (uint)(hash >> 34) & slotMask;
+            while (slots[position] != 0)
+            {
+                position = (position + 1) & slotMask;
+            }
+
+            slots[position] = ((uint)(hash >> 3) & ~slotMask) | (uint)index;
+        }
+    }
+
+    protected readonly record struct CacheEntry(int First, int Second, int Result);
+}

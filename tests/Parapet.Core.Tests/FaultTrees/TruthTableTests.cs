@@ -1,0 +1,94 @@
+using System.Numerics;
+using Parapet.Core.FaultTrees;
+using Parapet.Core.FaultTrees.CutSets;
+using Parapet.Tests.Support;
+
+namespace Parapet.Core.Tests.FaultTrees;
+
+public sealed class TruthTableTests
+{
+    private static readonly RandomTree[] Samples = [.. Enumerable.Range(0, 600).Select(seed => new RandomTree(seed, mostEvents: 9))];
+
+    [Fact]
+    public void Probability_and_Birnbaum_importance_match()
+    {
+        foreach (var sample in Samples)
+        {
+            var birnbaum = new double[sample.Probabilities.Length];
+            var top = DecisionDiagram.Compile(sample.Tree).Birnbaum(sample.Probabilities, birnbaum);
+            Close.To(sample.Probability(sample.Probabilities), top, 1e-12);
+            Assert.All(birnbaum, (value, index) => Assert.Equal(sample.Given(index, 1) - sample.Given(index, 0), value, 1e-13));
+        }
+    }
+
+    [Fact]
+    public void A_batch_gives_the_very_digits_of_its_points()
+    {
+        const int Points = 11;
+        foreach (var sample in Samples.Take(100))
+        {
+            var diagram = DecisionDiagram.Compile(sample.Tree);
+            double[] batch = [.. sample.Probabilities.SelectMany(p => Enumerable.Range(1, Points).Select(k => p / k))];
+            var (top, birnbaum, single) = (new double[Points], new double[batch.Length], new double[diagram.EventCount]);
+            diagram.Birnbaum(batch, top, birnbaum);
+            for (var k = 0; k < Points; k++)
+            {
+                Assert.Equal(diagram.Birnbaum([.. sample.Probabilities.Select(p => p / (k + 1))], single), top[k]);
+                Assert.Equal(single, birnbaum.Where((_, at) => at % Points == k));
+            }
+        }
+    }
+
+    [Fact]
+    public void Cut_sets_are_the_minimal_failed_states()
+    {
+        foreach (var sample in Samples)
+        {
+            var (family, expected) = (DecisionDiagram.Compile(sample.Tree).MinimalCutSets(), sample.MinimalCutSets());
+            Assert.Equal(expected, Listed(family, sample));
+            Assert.Equal(expected.Count, family.Count);
+            var byOrder = family.CountByOrder();
+            Assert.Equal(expected.Count, byOrder.Sum());
+            Assert.All(byOrder, (count, order) => Assert.Equal(expected.Count(set => Order(set) == order), count));
+        }
+    }
+
+    [Theory]
+    [InlineData(int.MaxValue, 0)]
+    [InlineData(2, 0)]
+    [InlineData(3, 1e-3)]
+    public void The_most_probable_sets_within_a_truncation_come_first(int maxOrder, double cutOff)
+    {
+        var truncation = new Truncation(maxOrder, cutOff);
+        foreach (var sample in Samples)
+        {
+            var family = DecisionDiagram.Compile(sample.Tree).MinimalCutSets();
+            var expected = sample.MinimalCutSets().Where(set => Order(set) <= maxOrder && sample.Product(set) >= cutOff).ToList();
+            var found = family.MostProbable(4, sample.Probabilities, truncation);
+            Assert.Equal(expected.Select(sample.Product).OrderDescending().Take(4), found.Select(set => set.Probability));
+            Assert.Equal(expected, family.MostProbable(999, sample.Probabilities, truncation).Select(set => RandomTree.State(set.Events)).Order());
+            Assert.Equal(expected, Listed(family, sample, truncation));
+        }
+    }
+
+    [Fact]
+    public void Sets_with_two_events_of_an_exclusive_group_are_dropped()
+    {
+        int[][] groups = [[0, 2, 5], [1, 2], [3, 4]];
+        foreach (var sample in Samples.Where(sample => sample.Probabilities.Length > 5))
+        {
+            var family = DecisionDiagram.Compile(sample.Tree).MinimalCutSets().WithoutExclusive(groups);
+            var expected = sample.MinimalCutSets().Where(set => groups.All(group => Order(set & RandomTree.State(group)) < 2));
+            Assert.Equal(expected, Listed(family, sample));
+        }
+    }
+
+    private static int Order(int set) => BitOperations.PopCount((uint)set);
+
+    private static List<int> Listed(CutSetFamily family, RandomTree sample, Truncation truncation = null)
+    {
+        var sets = new List<int>();
+        family.ForEach(sample.Probabilities, (events, _) => sets.Add(RandomTree.State(events.ToArray())), truncation);
+        return [.. sets.Order()];
+    }
+}
