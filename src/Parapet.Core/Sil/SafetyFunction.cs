@@ -1,3 +1,45 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+
 namespace Parapet.Core.Sil;
 
-internal sealed record SafetyFunction(string Name);
+/// <summary>A safety instrumented function: subsystems in series, all of which must work.</summary>
+internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subsystems)
+{
+    public Place Place { get; init; }
+
+    public string? Description { get; init; }
+
+    public Target? Target { get; init; }
+
+    public DemandMode Demand { get; init; }
+
+    public Route Route { get; init; }
+
+    /// <summary>When everything is renewed. Without one, each device is renewed at its own useful life.</summary>
+    public Duration? MissionTime { get; init; }
+
+    /// <summary>Whether the devices' named tests are credited with their fuzzy coverage in place of the crisp one.</summary>
+    public bool FuzzyCoverage { get; init; }
+
+    /// <summary>Every use of a device; a shared item comes once for each place that it stands in.</summary>
+    public IEnumerable<Item> Items => Subsystems.SelectMany(subsystem => subsystem.Items);
+
+    public SafetyFunction WithItems(Func<Item, Item> change) =>
+        this with { Subsystems = [.. Subsystems.Select(subsystem => subsystem.WithItems(change))] };
+}
+
+/// <summary>Low demand is judged on PFDavg; high demand and continuous mode on PFH.</summary>
+internal enum DemandMode
+{
+    Low,
+    High,
+}
+
+/// <summary>Whose architectural constraints apply: IEC 61508-2's Route 1H or 2H, or IEC 61511's.</summary>
+internal enum Route
+{
+    OneH,
+    TwoH,
+    Iec61511,
+}

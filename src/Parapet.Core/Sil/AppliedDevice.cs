@@ -1,0 +1,93 @@
+using System.Collections.Concurrent;
+using Parapet.Core.Fmeda;
+
+namespace Parapet.Core.Sil;
+
+/// <summary>
+/// A device in one application, where its failures are safe or dangerous.
+/// A worksheet can be long and serve many functions, so what is worked out from its rows is kept here.
+/// </summary>
+internal sealed class AppliedDevice
+{
+    // A mean of full coverages may round to just under 1, which must not leave a sliver that is never detected.
+    private const double Rounding = 1e-12;
+
+    private readonly ConcurrentDictionary<string, IReadOnlyList<Share>> shares = new();
+    private readonly ConcurrentDictionary<string, AppliedDevice> opinions = new();
+
+    private AppliedDevice(Device device, Classification classification) => (Device, Classification) = (device, classification);
+
+    public Device Device { get; }
+
+    public Classification Classification { get; }
+
+    public string Name => Device.Name;
+
+    public ClassifiedRates Rates => Classification.Rates;
+
+    /// <summary>Null if the device needs a trip direction and has none.</summary>
+    public static AppliedDevice? Of(Device device, Direction? trip = null, SolverDetection? solverDetects = null)
+    {
+        var applied = device with { Trip = trip ?? device.Trip, SolverDetects = solverDetects ?? device.SolverDetects };
+        return applied.Classify() is { } classification ? new(applied, classification) : null;
+    }
+
+    /// <summary>The device with each part as the chosen expert rates it, or as it is where the choice is null.</summary>
+    public AppliedDevice InOpinions(Func<Part, string?> choose) =>
+        opinions.GetOrAdd(string.Join('\n', Device.Parts.Select(choose)), _ =>
+            Of(Device with { Parts = [.. Device.Parts.Select(part => choose(part) is { } name ? part.InOpinion(name) : part)] })!);
+
+    /// <summary>The share of the du rate that a test reveals; 1 if there is nothing to reveal.</summary>
+    public double Coverage(PlannedTest test, bool fuzzy) => test.Coverage?.Value ?? (Rates.Du.PerHour > 0
+        ? Math.Min(1, Shares([test], fuzzy).Where(share => !share.IsNeverDetected).Sum(share => share.Rate) / Rates.Du.PerHour)
+        : 1);
+
+    /// <summary>The du rate, split by which of the tests reveal it.</summary>
+    public IReadOnlyList<Share> Shares(IReadOnlyList<PlannedTest> tests, bool fuzzy)
+    {
+        var key = string.Join('\n', tests.Select(test => test.Coverage is { } plain ? $"={plain.Value}" : $"{fuzzy} {test.Name}"));
+        return shares.GetOrAdd(key, _ => [.. Classification.Parts.SelectMany(part => Split(part, tests, fuzzy))]);
+    }
+
+    // Coverages nest row by row: what lies between two levels of coverage is revealed by every test at the upper level or above.
+    private static IEnumerable<Share> Split(ClassifiedPart classified, IReadOnlyList<PlannedTest> tests, bool fuzzy)
+    {
+        var part = classified.Part;
+        var byTests = new SortedDictionary<int, Dictionary<string, double>>();
+        var coverage = new double[tests.Count];
+        foreach (var mode in classified.Undetected.Where(mode => mode.Rate.PerHour > 0))
+        {
+            for (var i = 0; i < tests.Count; i++)
+            {
+                var level = tests[i].Coverage?.Value
+                    ?? (fuzzy ? part.FuzzyCoverage(mode, tests[i].Name!) : part.Coverage(mode, tests[i].Name!));
+                coverage[i] = level > 1 - Rounding ? 1 : level;
+            }
+
+            for (var below = 0.0; below < 1;)
+            {
+                var (revealing, above) = LevelAbove(coverage, below);
+                var modes = byTests.TryGetValue(revealing, out var known) ? known : byTests[revealing] = [];
+                modes[mode.Name] = modes.GetValueOrDefault(mode.Name) + (mode.Rate.PerHour * (above - below));
+                below = above;
+            }
+        }
+
+        return byTests.Select(entry => new Share(
+            part, [.. Enumerable.Range(0, tests.Count).Where(i => ((entry.Key >> i) & 1) == 1)], entry.Value.Values.Sum(), entry.Value));
+    }
+
+    private static (int Revealing, double Level) LevelAbove(double[] coverage, double below)
+    {
+        var (revealing, level) = (0, 1.0);
+        for (var i = 0; i < coverage.Length; i++)
+        {
+            if (coverage[i] > below)
+            {
+                (revealing, level) = (revealing | (1 << i), Math.Min(level, coverage[i]));
+            }
+        }
+
+        return (revealing, level);
+    }
+}

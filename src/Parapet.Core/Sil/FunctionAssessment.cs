@@ -1,0 +1,52 @@
+using System.Runtime.ExceptionServices;
+using Parapet.Core.Findings;
+
+namespace Parapet.Core.Sil;
+
+/// <summary>The verification of a study's safety functions.</summary>
+/// <param name="Results">By the function's name, in the study's order.</param>
+internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionResult> Results)
+{
+    public IReadOnlyList<Headline> Headlines => [.. Results.Values.Select(HeadlineOf)];
+
+    public static FunctionAssessment Run(IReadOnlyList<SafetyFunction> functions, Notes notes)
+    {
+        var results = new FunctionResult[functions.Count];
+        var refusals = new ExceptionDispatchInfo?[functions.Count];
+        Parallel.For(0, functions.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
+        {
+            try
+            {
+                results[i] = FunctionResult.Of(functions[i]);
+            }
+            catch (LimitException refusal)
+            {
+                // Break lets the earlier functions finish, so the first refusal is the same on any number of cores.
+                refusals[i] = ExceptionDispatchInfo.Capture(refusal);
+                loop.Break();
+            }
+        });
+        refusals.FirstOrDefault(refusal => refusal is not null)?.Throw();
+        foreach (var (code, subject, message) in results.SelectMany(result => result.Warnings))
+        {
+            notes.Warn(code, subject, message);
+        }
+
+        List<AppliedDevice> devices = [.. functions.SelectMany(function => function.Items).Select(item => item.Device).Distinct()];
+        foreach (var sentence in results.SelectMany(FunctionAssumptions.Of).Concat(FunctionAssumptions.OfDevices(devices)))
+        {
+            notes.Assume(sentence);
+        }
+
+        return new(new OrderedDictionary<string, FunctionResult>(results.Select(result => KeyValuePair.Create(result.Function.Name, result))));
+    }
+
+    private static Headline HeadlineOf(FunctionResult result) => new(
+        "function",
+        result.Function.Name,
+        result.Demand == DemandMode.Low ? "PFDavg" : "PFH (/h)",
+        result.Measure,
+        result.Target?.Limit(result.Demand),
+        SilBands.Name(result.Sil.Achieved) + result.MeetsTarget switch { true => ", meets target", false => ", misses target", null => "" },
+        result.MeetsTarget == false);
+}

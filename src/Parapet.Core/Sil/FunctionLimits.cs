@@ -1,0 +1,35 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Sil;
+
+/// <summary>The largest function that Parapet takes on. Each limit is far beyond any real one.</summary>
+internal static class FunctionLimits
+{
+    public const int MostChannels = 100;
+    public const int MostItems = 1000;
+    public const int MostTestsInPlan = 12;
+    public const int MostRepeatedItems = 8;
+    public const int MostTicks = 250_000;
+
+    /// <summary>Tests and renewals, times the failures and clocks that are followed through them.</summary>
+    public const double MostWork = 2e7;
+
+    public static double Work(FailureModel model) => Timeline.Ticks(model) * (model.Terms.Count() + model.Clocks.Count);
+
+    /// <exception cref="LimitException">There are too many tests within the horizon.</exception>
+    public static void CheckWork(SafetyFunction function, FailureModel model)
+    {
+        var ticks = Timeline.Ticks(model);
+        if (ticks > MostTicks || Work(model) > MostWork)
+        {
+            var most = Math.Min(MostTicks, Math.Floor(ticks * MostWork / Work(model)));
+            var shortest = Duration.FromHours(model.Clocks.Min(clock => clock.Period));
+            throw new LimitException(
+                function.Place,
+                $"functions.{function.Name}: a test or renewal every {shortest} for {Duration.FromHours(model.Horizon)} makes "
+                + $"{Words.Number(ticks)} of them, and the limit for this function is {Words.Count(most, "test")}; check the units, "
+                + "or count what so frequent a test reveals as detected (dd)");
+        }
+    }
+}

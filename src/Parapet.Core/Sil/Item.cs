@@ -1,0 +1,76 @@
+using Parapet.Core.Fmeda;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Sil;
+
+/// <summary>One installed device, with the way that it is tested, repaired and renewed.</summary>
+internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
+{
+    public static Duration UsualMttr => Duration.FromHours(8);
+
+    /// <summary>Items of one function with the same name here are one physical thing.</summary>
+    public string? SharedAs { get; init; }
+
+    public IReadOnlyList<PlannedTest> Tests { get; init; } = [];
+
+    /// <summary>The mean time to restore it after a detected failure.</summary>
+    public Duration Mttr { get; init; } = UsualMttr;
+
+    /// <summary>The mean time to repair a failure that a test reveals.</summary>
+    public Duration Mrt { get; init; } = UsualMttr;
+
+    /// <summary>When it is renewed, if a subsystem that holds it says so.</summary>
+    public Duration? MissionTime { get; init; }
+
+    /// <summary>ψ of ISO/TR 12489: the probability that the demand itself makes it fail.</summary>
+    public Fraction Psi { get; init; }
+
+    public OnDetectedFailure OnDetectedFailure { get; init; }
+
+    /// <summary>Whether tests reveal wear-out failures as they do the others. Otherwise only renewal clears them.</summary>
+    public bool TestsRevealWearOut { get; init; }
+
+    public override IEnumerable<Item> Items => [this];
+
+    public override Item WithItems(Func<Item, Item> change) => change(this);
+
+    /// <summary>Whether the two are the same device, kept in the same way.</summary>
+    public bool IsLike(Item other) =>
+        Device == other.Device
+        && (Mttr, Mrt, MissionTime, Psi) == (other.Mttr, other.Mrt, other.MissionTime, other.Psi)
+        && (OnDetectedFailure, TestsRevealWearOut) == (other.OnDetectedFailure, other.TestsRevealWearOut)
+        && Tests.SequenceEqual(other.Tests);
+
+    /// <summary>The renewal that the study plans for it: the first mission time to come, of its own and the function's.</summary>
+    public Duration? MissionTimeIn(SafetyFunction function) =>
+        MissionTime is { } own && !(function.MissionTime?.Hours < own.Hours) ? own : function.MissionTime;
+
+    /// <summary>When one of its parts is renewed; null if never.</summary>
+    public Duration? RenewalOf(Part part, SafetyFunction function, Renewal renewal = Renewal.AsPlanned)
+    {
+        var mission = MissionTimeIn(function);
+        return renewal switch
+        {
+            Renewal.AtUsefulLife => part.UsefulLife ?? mission,
+            Renewal.WhicheverIsLater when part.UsefulLife?.Hours > mission?.Hours => part.UsefulLife,
+            _ => mission ?? part.UsefulLife,
+        };
+    }
+
+    public IReadOnlyList<Share> SharesIn(SafetyFunction function) => Device.Shares(Tests, function.FuzzyCoverage);
+}
+
+/// <summary>What the plant does when diagnostics find a dangerous failure that completes the vote.</summary>
+internal enum OnDetectedFailure
+{
+    Continue,
+    Trip,
+}
+
+/// <summary>Which of the mission time and the useful life renews a device that has both.</summary>
+internal enum Renewal
+{
+    AsPlanned,
+    AtUsefulLife,
+    WhicheverIsLater,
+}

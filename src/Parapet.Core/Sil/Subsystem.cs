@@ -1,0 +1,36 @@
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Sil;
+
+/// <summary>Channels under a vote.</summary>
+internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Channel> Channels) : Channel(Name)
+{
+    /// <summary>The efficiency that IEC 61508-6 assumes for the comparison and switch-over of 1oo2D.</summary>
+    public static Fraction UsualComparisonEfficiency => Fraction.From(0.98);
+
+    /// <summary>A chain such as a solenoid and its valve. It differs from NooN in that any link can trip the plant alone.</summary>
+    public bool IsSeries { get; init; }
+
+    public CommonCause? CommonCause { get; init; }
+
+    /// <summary>Whether channel k, from 0, is tested at k/N of each interval.</summary>
+    public bool Stagger { get; init; }
+
+    /// <summary>P_TIF: the probability that the subsystem fails on demand, whatever is tested.</summary>
+    public Fraction Ptif { get; init; }
+
+    /// <summary>K of 1oo2D: the share of detected failures for which the switch-over works.</summary>
+    public Fraction ComparisonEfficiency { get; init; } = UsualComparisonEfficiency;
+
+    public override IEnumerable<Item> Items => Channels.SelectMany(channel => channel.Items);
+
+    /// <summary>This subsystem and all that are nested in it.</summary>
+    public IEnumerable<Subsystem> Votes => Channels.OfType<Subsystem>().SelectMany(nested => nested.Votes).Prepend(this);
+
+    /// <summary>Identical channels, named 1 to N.</summary>
+    public static Subsystem Of(string name, Voting voting, Item item) =>
+        new(name, voting, [.. Enumerable.Range(1, voting.Channels).Select(number => item with { Name = $"{number}" })]);
+
+    public override Subsystem WithItems(Func<Item, Item> change) =>
+        this with { Channels = [.. Channels.Select(channel => channel.WithItems(change))] };
+}
