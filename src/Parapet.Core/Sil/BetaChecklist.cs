@@ -13,8 +13,8 @@ internal sealed record BetaChecklist(double Score, bool ForLogic = false)
         new("separate_signal_cables", 1, 2, "Each channel's signal cables take their own route all the way."),
         new("separate_boards", 2.5, 1.5, "Each channel's control electronics have their own circuit boards."),
         new("separate_cabinets", 2.5, 0.5, "Each channel's control electronics are indoors, in their own cabinet."),
-        new("diverse_principles", 7.5, 0, "The channels sense by different physical principles."),
-        new("diverse_designs", 5.5, 0, "The channels differ in electrical design, technology or true manufacturer."),
+        new("diverse_principles", 7.5, 0, "The channels sense by different physical principles.", NeedsDiversity: true),
+        new("diverse_designs", 5.5, 0, "The channels differ in electrical design, technology or true manufacturer.", NeedsDiversity: true),
         new("three_spare_channels", 2, 0.5, "The vote has more than two channels to spare: N > M + 2.", (3, int.MaxValue)),
         new("two_spare_channels", 1, 0.5, "The vote has exactly two channels to spare: N = M + 2.", (2, 2)),
         new("separate_commissioning", 1, 1, "Each channel was commissioned by other people, with other test methods."),
@@ -62,4 +62,6 @@ internal sealed record BetaChecklist(double Score, bool ForLogic = false)
 /// <param name="Y">The points that they would not.</param>
 /// <param name="Statement">What must be true to earn them.</param>
 /// <param name="Spares">The range of N − M that it is about, if it is about the voting.</param>
-internal sealed record Defence(string Key, double X, double Y, string Statement, (int Least, int Most)? Spares = null);
+/// <param name="NeedsDiversity">Whether identical channels rule it out.</param>
+internal sealed record Defence(
+    string Key, double X, double Y, string Statement, (int Least, int Most)? Spares = null, bool NeedsDiversity = false);

@@ -10,6 +10,9 @@ namespace Parapet.Core.Sil;
 /// </summary>
 internal static class MythGuard
 {
+    /// <summary>The code of the warning that a target is met only on paper.</summary>
+    public const string Shortened = "mission-time-shortened";
+
     private const double LinearUpTo = 0.1;
     private const double SignificantShareOfTarget = 0.1;
 
@@ -17,7 +20,7 @@ internal static class MythGuard
     {
         (string Code, string? Message)[] checks =
         [
-            ("mission-time-shortened", MissionTimeShortened(result)),
+            (Shortened, MissionTimeShortened(result)),
             ("useful-life-unknown", UsefulLifeUnknown(result.Function)),
             ("beyond-useful-life", BeyondUsefulLife(result.Function)),
             ("ptif-significant", PtifSignificant(result.Function)),

@@ -1,0 +1,60 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+using Parapet.Core.Sil;
+
+namespace Parapet.Formats.Functions;
+
+/// <summary>What can be wrong with a function whose subsystems are each sound.</summary>
+internal static class FunctionChecks
+{
+    /// <exception cref="LimitException">It has an absurd number of tests or of shared items.</exception>
+    public static IEnumerable<Problem> Problems(SafetyFunction function)
+    {
+        CheckLimits(function);
+        return function.Items.SelectMany(item => NeverRenewed(item, function)).Concat(UnlikeUses(function));
+    }
+
+    private static IEnumerable<Problem> NeverRenewed(Item item, SafetyFunction function)
+    {
+        const string remedy = "give the device a useful_life, or the function a mission_time";
+        foreach (var part in item.Device.Device.Parts.Where(part => item.RenewalOf(part, function) is null))
+        {
+            if (item.SharesIn(function).Any(share => share.IsNeverDetected && ReferenceEquals(share.Part, part)))
+            {
+                yield return new(item.Place, $"functions.{function.Name}: no test reveals some dangerous failures of {part.Name}, and nothing "
+                    + $"says when it is renewed; add a test with a coverage of 100%, {remedy}");
+            }
+            else if (part.WearOut is not null)
+            {
+                yield return new(item.Place, $"functions.{function.Name}: {part.Name} wears out, and nothing says when it is renewed; {remedy}");
+            }
+        }
+    }
+
+    private static IEnumerable<Problem> UnlikeUses(SafetyFunction function) => function.Items
+        .Where(item => item.SharedAs is not null)
+        .GroupBy(item => item.SharedAs!)
+        .SelectMany(uses => uses.Where(use => !use.IsLike(uses.First())).Select(use => new Problem(
+            use.Place,
+            $"functions.{function.Name}: the item {Words.Quote(uses.Key)} has another device, trip, test plan or repair here than on line "
+            + $"{uses.First().Place.Line}; it is one physical thing, so write the same in both places")));
+
+    private static void CheckLimits(SafetyFunction function)
+    {
+        var life = function.Items.SelectMany(item => item.Device.Device.Parts.Select(part => item.RenewalOf(part, function))).Max(time => time?.Hours);
+        foreach (var item in function.Items)
+        {
+            if (item.Tests.FirstOrDefault(test => life / test.Every.Hours > FunctionLimits.MostTicks) is { } test)
+            {
+                throw new LimitException(item.Place, $"functions.{function.Name}: a test every {test.Every} for {Duration.FromHours(life ?? 0)} "
+                    + $"is over the limit of {Words.Count(FunctionLimits.MostTicks, "test")}; check the units, or count what it reveals as detected (dd)");
+            }
+        }
+
+        if (function.Subsystems.FirstOrDefault(one => FaultTolerances.RepeatedIn(one).Count > FunctionLimits.MostRepeatedItems) is { } tangled)
+        {
+            throw new LimitException(tangled.Place, $"functions.{function.Name}: more than {FunctionLimits.MostRepeatedItems} items stand in "
+                + $"several channels of {tangled.Name}, which is the limit; model it as a fault tree, with 'parapet fta'");
+        }
+    }
+}

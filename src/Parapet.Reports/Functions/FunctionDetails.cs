@@ -1,0 +1,128 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Sil;
+using Parapet.Reports.Documents;
+
+namespace Parapet.Reports.Functions;
+
+/// <summary>One function's section: the verdict and warnings, then the charts, then the inputs.</summary>
+internal static class FunctionDetails
+{
+    public static IEnumerable<Block> Of(FunctionResult result)
+    {
+        var function = result.Function;
+        Block?[] blocks =
+        [
+            function.Description is { } description ? new Paragraph(description) : null,
+            Verdict(result),
+            .. result.Warnings.Select(warning => new Callout(Tone.Caution, warning.Code, warning.Message)),
+            new Figure("The function works while there is a path from left to right.", () => BlockDiagram.Draw(result)),
+            new Figure("The probability of failure on demand over time, against the SIL bands of low demand.", () => FunctionCharts.Sawtooth(result)),
+            Results(result),
+            Caps(result),
+            FunctionWords.Advice(result).ToList() is { Count: > 0 } advice ? new Section("Advice", [Outline.Of(advice)]) : null,
+            result.Measure > 0 ? new Section("Contributions", [.. Contributions(result)]) : null,
+            new Section("The methods side by side", [.. Comparison(result)]),
+            result.Uncertainty is { } spread ? Spread(spread, result) : null,
+            new Section("Inputs", [.. FunctionInputs.Of(result)]),
+        ];
+        return blocks.OfType<Block>();
+    }
+
+    private static Callout Verdict(FunctionResult result)
+    {
+        var achieved = $"It achieves {SilBands.Name(result.Sil.Achieved)}";
+        var figure = $"Its {result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}.";
+        return result.MeetsTarget switch
+        {
+            true => new(result.Warnings.Count == 0 ? Tone.Good : Tone.Caution, $"{achieved} and meets its target of {result.Target}", figure),
+            false => new(Tone.Bad, $"{achieved} and misses its target of {result.Target}", FunctionWords.WhyMissed(result)),
+            null => new(Tone.Plain, $"{achieved}, and has no target", figure),
+        };
+    }
+
+    private static Table Results(FunctionResult result) => new(
+        "Results of the exact method",
+        ["Quantity", "Value"],
+        [
+            ["PFDavg", Cell.Scientific(result.PfdAvg)],
+            ["Risk reduction factor", Cell.Count(Math.Floor(result.Rrf))],
+            ["Peak PFD", Cell.Scientific(result.PfdMax)],
+            ["PFH (/h)", Cell.Scientific(result.Pfh)],
+            ["Spurious trips (/y)", Cell.Number(result.SpuriousTripRate.PerYear)],
+            ["Never-detected share of PFDavg", Cell.Percent(result.NeverDetectedShare)],
+            .. result.TimeInBand.Index().Reverse().Where(band => band.Item > 0).Select(band =>
+                new Cell[] { band.Index == 0 ? "Time worse than SIL 1" : $"Time in the band of SIL {band.Index}", Cell.Percent(band.Item) }),
+            ["Averaged over (y)", Cell.Number(result.AveragedOver.Years)],
+        ]);
+
+    private static Table Caps(FunctionResult result)
+    {
+        Cell[] Row(string cap, int? sil, string why) =>
+            [cap, sil is { } known ? SilBands.Name(known) : "not stated", sil == result.Sil.Achieved ? "binds" : "", why];
+        var capability = result.Sil.BySystematicCapability;
+        return new(
+            "What caps the SIL",
+            ["Cap", "Allows", "Binds", "Because"],
+            [
+                Row("Probability", result.Sil.ByProbability, $"{result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}"),
+                .. result.Subsystems.Select(one => Row($"Architecture of {one.Key}", one.Value.SilByArchitecture, one.Value.Architecture.Reason)),
+                Row("Systematic capability", capability, capability is null ? "no device states one" : Words.List(FunctionWords.LeastCapable(result))),
+            ]);
+    }
+
+    private static IEnumerable<Block> Contributions(FunctionResult result)
+    {
+        Cell Share(double pfd, double pfh) => Cell.Percent(Math.Min(1, (result.Demand == DemandMode.Low ? pfd : pfh) / result.Measure));
+        var share = $"Share of {result.MeasureName}";
+        yield return new Figure($"What each subsystem adds to the {result.MeasureName}.", () => FunctionCharts.Contributions(result));
+        yield return new Table(
+            "By subsystem and cause",
+            ["Subsystem", "Cause", "PFDavg", "PFH (/h)", share],
+            result.Contributions.Select(part => new[]
+            {
+                part.Subsystem, FunctionWords.Cause(part), Cell.Scientific(part.PfdAvg), Cell.Scientific(part.Pfh), Share(part.PfdAvg, part.Pfh),
+            }));
+        if (result.FailureModes.Any())
+        {
+            yield return new Table(
+                "The largest undetected failure modes",
+                ["Subsystem", "Device", "Failure mode", "PFDavg", "Of which never detected", share],
+                result.FailureModes.Select(mode => new[]
+                {
+                    mode.Subsystem, Anchor.Link("device", mode.Device), mode.Mode,
+                    Cell.Scientific(mode.PfdAvg), Cell.Scientific(mode.NeverDetected), Share(mode.PfdAvg, mode.Pfh),
+                }));
+        }
+    }
+
+    private static IEnumerable<Block> Comparison(FunctionResult result)
+    {
+        var methods = result.Methods;
+        (string Name, MethodResult? Estimate)[] others = [("IEC 61508-6", methods.Iec61508), ("PDS", methods.Pds), ("Simplified", methods.Simplified)];
+        yield return new Table(
+            "Methods",
+            ["Method", "PFDavg", "Ratio to exact", "PFH (/h)", "Why it differs"],
+            [
+                ["Exact (the verdict)", Cell.Scientific(result.PfdAvg), Cell.Number(1), Cell.Scientific(result.Pfh), ""],
+                .. others.Select(other => new[]
+                {
+                    other.Name,
+                    Cell.Scientific(other.Estimate?.PfdAvg),
+                    Cell.Number(result.PfdAvg > 0 ? other.Estimate?.PfdAvg / result.PfdAvg : null),
+                    Cell.Scientific(other.Estimate?.Pfh),
+                    other.Estimate is { } estimate ? string.Join(' ', estimate.Differs) : "It does not apply.",
+                }),
+            ],
+            methods.NotApplicable);
+    }
+
+    private static Section Spread(Uncertainty spread, FunctionResult result) => new("Uncertainty", [new Table(
+        $"Percentiles of the {result.MeasureName}",
+        ["5%", "Median", "Mean", "70%", "90%", "95%", "Chance of being within the target"],
+        [[
+            .. new[] { spread.P05, spread.P50, spread.Mean, spread.P70, spread.P90, spread.P95 }.Select(value => Cell.Scientific(value)),
+            Cell.Percent(spread.ProbabilityOfMeetingTarget),
+        ]],
+        $"From {Words.Count(spread.Samples, "sample")} of the rates of {Words.List(spread.Uncertain)}."
+        + (spread.Fixed.Count == 0 ? "" : $" The rates of {Words.List(spread.Fixed)} state no uncertainty, so the true spread is wider."))]);
+}

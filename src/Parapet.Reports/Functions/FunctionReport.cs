@@ -1,0 +1,63 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Sil;
+using Parapet.Reports.Documents;
+
+namespace Parapet.Reports.Functions;
+
+/// <summary>The chapter on safety functions.</summary>
+internal static class FunctionReport
+{
+    private const int MostCallouts = 5;
+    private const int MostUnfolded = 6;
+    private const int MostDetailed = 200;
+
+    public static AreaResult Of(FunctionAssessment assessment) =>
+        new("functions", assessment.Results, assessment.Headlines, () => Chapter([.. assessment.Results.Values]));
+
+    private static Chapter Chapter(IReadOnlyList<FunctionResult> results) => new(
+        "Safety functions",
+        results.Count == 0
+            ? [new Paragraph("The study has no functions. 'parapet new function' writes one to start from.")]
+            : [Verdicts(results), .. results.Where(result => result.MeetsTarget == false).Take(MostCallouts).Select(result =>
+                new Callout(Tone.Bad, $"{result.Function.Name} misses its target", $"{FunctionWords.WhyMissed(result)} {FunctionWords.Remedy(result)}".Trim()))],
+        () => Details(results),
+        FunctionMethods.Blocks);
+
+    private static Table Verdicts(IReadOnlyList<FunctionResult> results) => new(
+        "SIL verification",
+        ["Function", "Target", "PFDavg", "RRF", "PFH (/h)", "Achieved", "Limited by", "Verdict"],
+        results.Select(result => new[]
+        {
+            Anchor.Link("function", result.Function.Name),
+            FunctionWords.Target(result),
+            Cell.Scientific(result.PfdAvg),
+            result.Demand == DemandMode.Low ? Cell.Count(Math.Floor(result.Rrf)) : Cell.None,
+            Cell.Scientific(result.Pfh),
+            SilBands.Name(result.Sil.Achieved),
+            string.Join(", ", result.Sil.LimitedBy.Select(cap => FunctionWords.Cap(cap, result))),
+            result.MeetsTarget switch
+            {
+                true when result.Warnings.Any(warning => warning.Code == MythGuard.Shortened) => new Cell("met on paper").In(Tone.Caution),
+                true => new Cell("met").In(Tone.Good),
+                false => new Cell("missed").In(Tone.Bad),
+                null => "no target",
+            },
+        }));
+
+    private static IEnumerable<Block> Details(IReadOnlyList<FunctionResult> results)
+    {
+        var shown = results.OrderBy(result => (result.MeetsTarget != false, result.Warnings.Count == 0)).Take(MostDetailed)
+            .Select(result => result.Function.Name).ToHashSet();
+        if (shown.Count < results.Count)
+        {
+            yield return new Paragraph($"Details follow for {MostDetailed} of the {Words.Count(results.Count, "function")}, chosen first from those "
+                + "that miss their target and then from those with warnings. The JSON has all of them.");
+        }
+
+        foreach (var result in results.Where(result => shown.Contains(result.Function.Name)))
+        {
+            var name = result.Function.Name;
+            yield return new Section(name, [.. FunctionDetails.Of(result)], Anchor.Of("function", name), Folded: results.Count > MostUnfolded);
+        }
+    }
+}

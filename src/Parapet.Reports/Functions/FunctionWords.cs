@@ -1,0 +1,113 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+using Parapet.Core.Sil;
+
+namespace Parapet.Reports.Functions;
+
+/// <summary>A function's verdict and advice, in sentences.</summary>
+internal static class FunctionWords
+{
+    public static string? Target(FunctionResult result) => result.Target is not { } target ? null : string.Join(", ", new[]
+    {
+        target.Sil is { } sil ? SilBands.Name(sil) : null,
+        target.Pfd is { } pfd ? $"RRF {Words.Number(1 / pfd)}" : null,
+        target.Pfh?.ToString(),
+    }.OfType<string>());
+
+    public static string Cap(SilCap cap, FunctionResult result) => cap switch
+    {
+        SilCap.Probability => result.MeasureName,
+        SilCap.Architecture => "architecture",
+        _ => "systematic capability",
+    };
+
+    public static string Measure(FunctionResult result, double value) => Words.Scientific(value) + (result.Demand == DemandMode.Low ? "" : " /h");
+
+    public static string WhyMissed(FunctionResult result)
+    {
+        var (target, reasons) = (result.Target!, new List<string>());
+        var required = target.RequiredSil(result.Demand);
+        if (!target.Allows(result.Measure, result.Demand))
+        {
+            var largest = result.Contributions[0];
+            var share = (result.Demand == DemandMode.Low ? largest.PfdAvg : largest.Pfh) / result.Measure;
+            reasons.Add($"Its {result.MeasureName} is {Measure(result, result.Measure)}, against a limit of {Measure(result, target.Limit(result.Demand))}; "
+                + $"{Words.Percent(share)} of that is from {largest.Subsystem}: {Cause(largest)}.");
+        }
+
+        reasons.AddRange(result.Subsystems.Where(one => one.Value.SilByArchitecture < required).Select(one =>
+            $"The architecture of {one.Key} allows {SilBands.Name(one.Value.SilByArchitecture)} ({one.Value.Architecture.Reason})."));
+        if (result.Sil.BySystematicCapability < required)
+        {
+            reasons.Add($"The systematic capability of {Words.List(LeastCapable(result))} is only SC {result.Sil.BySystematicCapability}.");
+        }
+
+        return string.Join(' ', reasons);
+    }
+
+    /// <summary>The advice on testing, if it is the probability that misses.</summary>
+    public static string Remedy(FunctionResult result) => result.Target!.Allows(result.Measure, result.Demand) ? "" : FullTest(result);
+
+    public static IEnumerable<string> LeastCapable(FunctionResult result) => result.Function.Items.Select(item => item.Device.Device)
+        .Where(device => device.SystematicCapability == result.Sil.BySystematicCapability).Select(device => device.Name).Distinct();
+
+    public static IEnumerable<string> Advice(FunctionResult result)
+    {
+        var advice = result.Advice;
+        if (result.Target is not null && advice.FullTestOn.Count > 0)
+        {
+            yield return FullTest(result);
+        }
+
+        if (advice.PartialStroke is { } partial)
+        {
+            yield return $"With the partial stroke test, the longest interval of {partial.FullStrokeTest} that keeps the {result.MeasureName} within the "
+                + $"target is {Interval(partial.LongestIntervalWith)}; without it, {Interval(partial.LongestIntervalWithout)}. "
+                + $"Dropping it from this plan gives a PFDavg of {Words.Scientific(partial.PfdAvgWithout)}.";
+        }
+
+        if (advice.PfdAvgAtUsefulLife is { } atLife && atLife != result.PfdAvg)
+        {
+            yield return $"With each device renewed at its useful life in place of the mission time, the PFDavg is {Words.Scientific(atLife)}.";
+        }
+
+        if (result.NeverDetectedShare > 0)
+        {
+            yield return $"Failures that no test reveals make {Words.Percent(result.NeverDetectedShare)} of the PFDavg. "
+                + "Doing the same tests more often does nothing for them.";
+        }
+    }
+
+    public static string Cause(Contribution part) => (part.CommonCause ? "common-cause " : "") + part.Cause switch
+    {
+        Core.Sil.Cause.Undetected => $"failures hidden until the {part.Test}",
+        Core.Sil.Cause.NeverDetected => "failures that no test reveals",
+        Core.Sil.Cause.Detected or Core.Sil.Cause.SafeDetected => "detected failures under repair",
+        Core.Sil.Cause.WearOut => part.Test is null ? "wear-out" : $"wear-out hidden until the {part.Test}",
+        Core.Sil.Cause.TestIndependent => "test-independent failure (P_TIF)",
+        Core.Sil.Cause.CausedByDemand => "failure caused by the demand (ψ)",
+        Core.Sil.Cause.HumanError => $"human error (ω) in the {part.Test}",
+        Core.Sil.Cause.CausedByTest => $"failure caused (γ) by the {part.Test}",
+        Core.Sil.Cause.Bypass => $"bypass for the {part.Test}",
+        Core.Sil.Cause.SwitchOver => "failed switch-over",
+        _ => "out of service",
+    };
+
+    private static string Interval(Duration? interval) => interval?.ToString() ?? "none";
+
+    private static string FullTest(FunctionResult result)
+    {
+        var (advice, where) = (result.Advice, Words.List(result.Advice.FullTestOn));
+        var goal = $"the {result.MeasureName} within the target";
+        return advice switch
+        {
+            { FullTestOn.Count: 0 } => "It has no hidden failures, so no test will help.",
+            { LongestFullTestInterval: null } =>
+                $"No interval of a full test of {where} brings {goal} over the useful life; it needs other devices, more redundancy or other tests.",
+            { AnyIntervalWillDo: true } => $"Any interval of a full test of {where}, up to {advice.LongestFullTestInterval}, keeps {goal}.",
+            { FullTestIsAdded: true } =>
+                $"A 100% test of {where}, added at least every {advice.LongestFullTestInterval}, brings {goal} over the useful life.",
+            _ => $"A full test of {where} at least every {advice.LongestFullTestInterval} keeps {goal} over the useful life.",
+        };
+    }
+}
