@@ -57,13 +57,13 @@ internal static class StudyTree
             : documents;
     }
 
-    // Files share sections, and the parts of the plant. Anything below those is defined once.
+    // Files share sections, areas and the parts of the plant. Anything below those is defined once.
     private static void Merge(Node into, Node from, Problems problems, int level)
     {
         foreach (var entry in from.Entries)
         {
             var first = into[entry.Key];
-            var shared = level == 0 || (level == 1 && into.Key == "plant");
+            var shared = level == 0 || (level == 1 && into.Key is "plant" or "areas");
             if (first is null || (shared && first.Kind == NodeKind.Empty))
             {
                 into.Put(entry.Key, entry.KeyPlace, entry);
@@ -74,7 +74,7 @@ internal static class StudyTree
             }
             else if (shared && first.Kind == NodeKind.List && entry.Kind is NodeKind.List or NodeKind.Empty)
             {
-                entry.Items.ToList().ForEach(first.Append);
+                entry.Items.Where(item => item.Kind != NodeKind.Text || !first.AsTexts().Contains(item.Text)).ToList().ForEach(first.Append);
             }
             else if (!(level == 0 && entry.Kind == NodeKind.Text && (entry.Text == first.Text || entry.Key == "name")))
             {
