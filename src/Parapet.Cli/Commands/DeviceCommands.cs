@@ -5,5 +5,5 @@ namespace Parapet.Cli.Commands;
 
 internal static class DeviceCommands
 {
-    public static IEnumerable<Command> Create(Terminal terminal) => [];
+    public static IEnumerable<Command> Create(Terminal terminal) => [FmedaCommand.Create(terminal), new FuzzyCommand(terminal)];
 }

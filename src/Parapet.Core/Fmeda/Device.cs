@@ -34,6 +34,13 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
 
     public IReadOnlyList<string> Opinions => [.. Parts.SelectMany(part => part.Opinions).Distinct()];
 
+    /// <summary>The failure modes that the data sheets give as dangerous undetected, in the order written.</summary>
+    public IEnumerable<(Part Part, FailureMode Mode)> DuRows =>
+        Parts.SelectMany(part => part.Modes.Where(mode => mode.Category == Category.Du).Select(mode => (part, mode)));
+
+    /// <summary>Whether some du rate or coverage was given as a word or a range.</summary>
+    public bool IsVague => DuRows.Any(row => row.Mode.LeastRate != row.Mode.Rate || row.Part.Tests.Any(test => !test.Reveals(row.Mode).IsExact));
+
     /// <summary>The totals as a data sheet gives them, with diagnosed failures under the alarm direction.</summary>
     public CategoryRates Rates => CategoryRates.Sum(Parts.SelectMany(part => part.Modes), mode => Signalled(mode.Category));
 

@@ -43,8 +43,10 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
     public double Coverage(FailureMode mode, string test) => Test(test)?.Reveals(mode).Low ?? 0;
 
     /// <summary>The same share by fuzzy inference.</summary>
-    public double FuzzyCoverage(FailureMode mode, string test) =>
-        (Fuzzy ?? throw new InvalidOperationException($"{Name} has no fuzzy system.")).Coverage(mode.Rate, Coverage(mode, test));
+    public double FuzzyCoverage(FailureMode mode, string test) => FuzzyCoverage(mode.Rate, Coverage(mode, test));
+
+    public double FuzzyCoverage(Rate rate, double probability) =>
+        (Fuzzy ?? throw new InvalidOperationException($"{Name} has no fuzzy system.")).Coverage(rate, probability);
 
     public ProofTest? Test(string name) => Tests.FirstOrDefault(test => test.Name == name);
 

@@ -1,6 +1,3 @@
-using System.Text.Json.Serialization;
-using Parapet.Core.Findings;
-
 namespace Parapet.Core.Fmeda;
 
 /// <summary>How a worksheet was understood, so that its author can check that.</summary>
@@ -8,12 +5,7 @@ namespace Parapet.Core.Fmeda;
 /// <param name="HeaderRow">The row with the column names, from 1.</param>
 /// <param name="Rows">How many rows were read as failure modes.</param>
 /// <param name="Columns">Every column that has a name, from left to right.</param>
-internal sealed record WorksheetReading(string File, int HeaderRow, int Rows, IReadOnlyList<ColumnReading> Columns)
-{
-    /// <summary>What was left out, taken as given or found doubtful while reading.</summary>
-    [JsonIgnore]
-    public Notes Notes { get; init; } = new();
-}
+internal sealed record WorksheetReading(string File, int HeaderRow, int Rows, IReadOnlyList<ColumnReading> Columns);
 
 /// <summary>What one column was read as.</summary>
 /// <param name="Column">Its letter.</param>

@@ -101,7 +101,7 @@ internal static class Workbook
 
     private static CellValue ValueAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => default,
+        null => reader.GetCellError(column) is { } error ? CellValue.Of($"#{error}!") : default,
         string text => CellValue.Of(text),
         bool flag => CellValue.Of(flag ? "TRUE" : "FALSE"),
         DateTime date => new(CellKind.Date, Number: date.ToOADate()),

@@ -1,0 +1,228 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Fmeda;
+using Parapet.Core.Quantities;
+using Parapet.Formats.Devices.Worksheets;
+using Parapet.Formats.Fis;
+using Parapet.Formats.Studies;
+using Parapet.Formats.Yaml;
+
+namespace Parapet.Formats.Devices;
+
+/// <summary>Reads each device once, and an assembly's parts before it.</summary>
+internal sealed class DeviceReader(Node? section, Reading reading)
+{
+    public const int MostCount = 100_000;
+    public const int MostParts = 1000;
+    public const int MostDepth = 50;
+    public const int MostModes = 2_000_000;
+
+    private const double ShareTolerance = 1e-6;
+
+    private static readonly string[] Descriptions = ["rates", "modes", "worksheet", "parts"];
+
+    private readonly Dictionary<Node, Device?> done = [];
+    private readonly List<Node> open = [];
+    private long modes;
+
+    /// <summary>The device; null if it or one of its parts is refused.</summary>
+    public Device? Read(Node node)
+    {
+        if (done.TryGetValue(node, out var device))
+        {
+            return device;
+        }
+
+        open.Add(node);
+        device = node.IsSound && Describe(node) is { } described ? Complete(described, node) : null;
+        open.Remove(node);
+        return done[node] = node.IsSound ? device : null;
+    }
+
+    private static Device Alone(Node node, Part part) => new(node.Key, [part with { Place = node.KeyPlace }]);
+
+    private static Device FromRates(Node node, Node rates)
+    {
+        if (rates.Entries.Count == 0)
+        {
+            rates.Refuse("there are no rates; give at least du");
+        }
+
+        return Alone(node, new Part(node.Key, [.. rates.Entries.Select(entry =>
+        {
+            var (category, rate) = ((Category)DevicesSection.CategoryKeys.ToList().IndexOf(entry.Key), entry.As(Estimates.ParseRate));
+            return new FailureMode($"all {entry.Key} failures", category, Rate.FromPerHour(rate.High), entry.Place) { LeastRate = Rate.FromPerHour(rate.Low) };
+        })]));
+    }
+
+    private static Device FromModes(Node node, Node list)
+    {
+        var (rate, sum, modes) = (node.Get("rate").AsRate(), 0.0, new List<FailureMode>());
+        foreach (var (i, item) in list.Items.Index())
+        {
+            var (share, effect) = (item.Get("share").AsFraction().Value, item.Get("effect").AsChoice<Effect>());
+            if (effect is not (Effect.Dangerous or Effect.Safe))
+            {
+                item["diagnostic_coverage"]?.Refuse("this splits only a dangerous or a safe mode; write that effect, or remove the coverage");
+            }
+
+            var mode = new FailureMode(item["name"]?.Text ?? $"mode {i + 1}", default, rate * share, item.Place) { ModeType = item["type"]?.Text };
+            effect.AddTo(modes, mode, item["diagnostic_coverage"]?.AsFraction().Value ?? 0);
+            sum += share;
+        }
+
+        if (Math.Abs(sum - 1) > ShareTolerance)
+        {
+            list.Refuse($"the shares add up to {Words.Number(100 * sum, 7)}%; they must add up to 100%");
+        }
+
+        return Alone(node, new Part(node.Key, modes));
+    }
+
+    // What an assembly does not state, it takes from its parts, if they agree.
+    private static T? Inherited<T>(Node node, string key, IEnumerable<T?> ofParts)
+        where T : struct, Enum
+    {
+        var values = ofParts.Where(value => value is not null).Distinct().ToList();
+        if (node[key] is null && values.Count > 1)
+        {
+            node.Refuse($"its parts differ in '{key}'; state it for the assembly");
+        }
+
+        return values.FirstOrDefault();
+    }
+
+    private Device? Describe(Node node)
+    {
+        var given = node.Entries.Where(entry => Descriptions.Contains(entry.Key)).ToList();
+        if (given.Count != 1 || node["rate"] is null != node["modes"] is null)
+        {
+            node.Refuse(given.Count > 1
+                ? $"it has both {given[0].Key} and {given[1].Key}; describe it in one way only"
+                : "describe it in one way: by rates, by rate together with modes, by a worksheet or by parts");
+            return null;
+        }
+
+        return given[0].Key switch
+        {
+            "rates" => FromRates(node, given[0]),
+            "modes" => FromModes(node, given[0]),
+            "worksheet" => FromWorksheet(node, given[0]),
+            _ => FromParts(node, given[0]),
+        };
+    }
+
+    private Device? FromWorksheet(Node node, Node keys)
+    {
+        var sheet = reading.Problems.Try(() => Worksheet.Read(node.Key, reading.Files.Open(keys["file"] ?? keys), WorksheetKeys.Read(keys), reading.Notes));
+        if (sheet is null)
+        {
+            node.Spoil();
+            return null;
+        }
+
+        return Alone(node, sheet.Part) with { Worksheet = sheet.Reading };
+    }
+
+    private Device? FromParts(Node node, Node list)
+    {
+        if (list.Items.Count == 0)
+        {
+            list.Refuse("there are no parts; name the devices that it is made of");
+        }
+
+        var members = list.Items.Select(item => (Item: item, Device: Find(item["device"] ?? item))).ToList();
+        var parts = new List<Part>();
+        foreach (var (item, device) in members)
+        {
+            var count = item["count"]?.AsInteger() ?? 1;
+            foreach (var part in device?.Parts ?? [])
+            {
+                modes += part.Modes.Count;
+                if (parts.Count >= MostParts || modes > MostModes || (long)part.Count * count > MostCount)
+                {
+                    throw new LimitException(item.Place, $"assemblies are over the limit of {Words.Count(MostParts, "part")} each, "
+                        + $"{Words.Count(MostCount, "copy", "copies")} of a part or {Words.Count(MostModes, "failure mode")} in all");
+                }
+
+                parts.Add(part.Fitted(count, item["diagnostic_coverage"]?.AsFraction().Value ?? 0));
+            }
+
+            NoteAddedDiagnostics(item, node.Key, device);
+        }
+
+        return new Device(node.Key, parts)
+        {
+            Alarm = Inherited(node, "alarm", members.Select(member => member.Device?.Alarm)),
+            Trip = Inherited(node, "trip", members.Select(member => member.Device?.Trip)),
+            SolverDetects = Inherited(node, "solver_detects", members.Select(member => member.Device?.SolverDetects)),
+        };
+    }
+
+    private Device? Find(Node reference)
+    {
+        if (section?[reference.Text] is not { } target)
+        {
+            reference.Refuse($"there is no device {Words.Quote(reference.Text)}; {Spelling.Hint(reference.Text, section?.Entries.Select(entry => entry.Key) ?? [])}");
+            return null;
+        }
+
+        if (open.Contains(target))
+        {
+            var circle = string.Join(" → ", open.SkipWhile(node => node != target).Append(target).Select(node => node.Key));
+            reference.Refuse($"{Words.Quote(target.Key)} would contain itself ({circle}); remove one of these parts");
+            return null;
+        }
+
+        var device = open.Count < MostDepth
+            ? Read(target)
+            : throw new LimitException(reference.Place, $"assemblies are nested past the limit of {MostDepth} levels");
+        if (device is null)
+        {
+            reference.Spoil();
+        }
+
+        return device;
+    }
+
+    private Device? Complete(Device device, Node node)
+    {
+        if (!node.IsSound)
+        {
+            return null;
+        }
+
+        var tests = node.EntriesOf("tests").Select(test => TestReader.Read(test, device.Parts)).OfType<ProofTest>().ToList();
+        var fuzzy = node["fuzzy_system"] is { } file ? reading.Problems.Try(() => RevealingSystems.Read(reading.Files.Open(file))) : null;
+        var stated = new PartDefaults(node, tests, fuzzy);
+        device = device with
+        {
+            Place = node.KeyPlace,
+            Description = node["description"]?.Text,
+            Alarm = node["alarm"]?.AsChoice<Direction>() ?? device.Alarm,
+            Trip = node["trip"]?.AsChoice<Direction>() ?? device.Trip,
+            SolverDetects = node["solver_detects"]?.AsChoice<SolverDetection>() ?? device.SolverDetects,
+            Parts = stated.ApplyTo(device.Parts),
+        };
+        NoteAddedDiagnostics(node, node.Key, device);
+        if ((node["opinion"] ?? node["worksheet"]?["opinion"]) is not { } opinion)
+        {
+            return device;
+        }
+
+        if (!device.Opinions.Contains(opinion.Text))
+        {
+            opinion.Refuse($"there is no opinion {Words.Quote(opinion.Text)}; {Spelling.Hint(opinion.Text, device.Opinions)}");
+        }
+
+        return device.InOpinion(opinion.Text);
+    }
+
+    private void NoteAddedDiagnostics(Node node, string name, Device? device)
+    {
+        if (node["diagnostic_coverage"] is not null && device?.TestNames.Count > 0)
+        {
+            reading.Notes.Assume($"{name}: the tests of {device.Name} are taken to reveal the same share of what the added diagnostics leave. "
+                + "That is optimistic if the diagnostics find mostly the failures that the tests would.");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+using Parapet.Core.Findings;
+using Parapet.Core.Fuzzy;
+using Parapet.Core.Quantities;
+using Parapet.Formats.Tables;
+
+namespace Parapet.Formats.Devices;
+
+/// <summary>
+/// Reads an expert's words and ranges. The words have fixed meanings of their own: the fuzzy system's probability sets start at 50%,
+/// and to take "very low" for that would flatter a test.
+/// </summary>
+internal static partial class Estimates
+{
+    private static readonly string[] Scale = ["very very low", "very low", "low", "medium", "high", "very high", "very very high"];
+    private static readonly string[] Initials = ["vvl", "vl", "l", "m", "h", "vh", "vvh"];
+    private static readonly double[] RateSteps = [1, 5, 15, 35, 70, 140, 220];
+    private static readonly double[] ProbabilitySteps = [0, 0.05, 0.2, 0.4, 0.6, 0.8, 0.95, 1];
+
+    /// <summary>The rates per hour that a word stands for.</summary>
+    public static Interval? RateWord(string text) => Word(text, RateSteps) * 1e-9;
+
+    public static Interval? ProbabilityWord(string text) => Word(text, ProbabilitySteps);
+
+    /// <summary>What each word means, for a note beside the results.</summary>
+    public static string Meanings() =>
+        $"Words for rates mean, in FIT: {Meanings(RateSteps, 1)}. Words for coverage mean, in percent: {Meanings(ProbabilitySteps, 100)}.";
+
+    /// <summary>The two sides of "10-30 FIT", "60% to 80%" or "low to medium"; null for anything else.</summary>
+    public static (string From, string To)? Ends(string text) =>
+        Between().Match(text) is { Success: true } match ? (text[..match.Index].Trim(), text[(match.Index + match.Length)..].Trim()) : null;
+
+    /// <summary>Reads a study's "70%", "60-80%" or "high".</summary>
+    /// <exception cref="FormatException">The message says what to write instead.</exception>
+    public static Interval ParseProbability(string text)
+    {
+        static Interval One(string end) => ProbabilityWord(end) ?? Interval.Exactly(Fraction.Parse(end).Value);
+        return ProbabilityWord(text) is null && Ends(text) is var (from, to)
+            ? Span(One(to.EndsWith('%') && from is [.., >= '0' and <= '9'] ? from + "%" : from), One(to), text)
+            : One(text);
+    }
+
+    /// <summary>Reads a study's "59 FIT", "10-30 FIT" or "low", per hour.</summary>
+    /// <exception cref="FormatException">The message says what to write instead.</exception>
+    public static Interval ParseRate(string text)
+    {
+        static Interval One(string end) => RateWord(end) ?? Interval.Exactly(Rate.Parse(end).PerHour);
+        return RateWord(text) is null && Ends(text) is var (from, to)
+            ? Span(One(Measurement.NumberLength(from) == from.Length ? from + to[Measurement.NumberLength(to)..] : from), One(to), text)
+            : One(text);
+    }
+
+    /// <exception cref="FormatException">The ends are in the wrong order.</exception>
+    public static Interval Span(Interval from, Interval to, string text) => from.Low <= to.Low
+        ? new(from.Low, to.High)
+        : throw new FormatException($"the range {Words.Quote(text)} runs downwards; write its lower end first");
+
+    private static Interval? Word(string text, double[] steps)
+    {
+        if (text is not [>= 'A', ..])
+        {
+            return null;
+        }
+
+        var key = HeaderText.Key(text).Replace("moderate", "medium");
+        var index = Math.Max(Array.FindIndex(Scale, word => word.Replace(" ", "") == key), Array.IndexOf(Initials, key));
+        return index >= 0 && index + 1 < steps.Length ? new(steps[index], steps[index + 1]) : null;
+    }
+
+    private static string Meanings(double[] steps, double factor) => string.Join(
+        ", ", Scale.Take(steps.Length - 1).Select((word, i) => $"{word} {Words.Number(factor * steps[i])}–{Words.Number(factor * steps[i + 1])}"));
+
+    // A dash that is the sign of an exponent, or ends "h-1", parts nothing.
+    [GeneratedRegex(@"(?<=\S)(?:\s+to\s+|\s*(?:\.\.+|…|–|(?<![0-9.,]e|\^)-(?!(?<=[a-z]-)1$))\s*)(?=\S)", RegexOptions.IgnoreCase)]
+    private static partial Regex Between();
+}

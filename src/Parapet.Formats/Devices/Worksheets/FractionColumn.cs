@@ -1,0 +1,110 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Fuzzy;
+using Parapet.Formats.Tables;
+
+namespace Parapet.Formats.Devices.Worksheets;
+
+/// <summary>A column of shares or coverages. Whether a bare 0.9 or 90 is a fraction or a percentage is settled for the whole column.</summary>
+internal sealed class FractionColumn
+{
+    private readonly WorksheetColumn column;
+    private readonly SheetNumbers numbers;
+    private readonly SheetCell? small, large, marked;
+
+    public FractionColumn(WorksheetColumn column, IEnumerable<SheetCell> cells, SheetNumbers numbers)
+    {
+        (this.column, this.numbers) = (column, numbers);
+        foreach (var cell in cells)
+        {
+            var split = numbers.Split(cell);
+            if (cell.Value.Kind == CellKind.Percentage || split is ( > 0, "%"))
+            {
+                marked ??= cell;
+            }
+            else if (split is ( > 0 and <= 1, ""))
+            {
+                small ??= cell;
+            }
+            else if (split is ( > 1 and <= 100, ""))
+            {
+                large ??= cell;
+            }
+        }
+    }
+
+    /// <summary>A sentence on how bare numbers were taken, where the header does not say so.</summary>
+    public string? Assumption => (SaysPercent, large, small) switch
+    {
+        (false, not null, _) => $"{Words.Quote(column.Name)} has no % in its name, but holds numbers above 1; they are read as percentages.",
+        (true, null, not null) => $"{Words.Quote(column.Name)} has % in its name, but no number in it is above 1; they are read as fractions.",
+        _ => null,
+    };
+
+    private bool SaysPercent => column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
+
+    public static bool MayHold(SheetCell cell) => Flag(cell.Text) is not null || Estimates.ProbabilityWord(cell.Text) is not null
+        || (cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-', ..] && cell.Text.Count(char.IsLetter) <= 2);
+
+    /// <summary>An exact fraction; null for a blank or a dash.</summary>
+    public double? Read(SheetRow row) => ReadEstimate(row) is not { } value ? null
+        : value.IsExact ? value.Low
+        : throw row[column.Index].Refusal($"{Words.Quote(row[column.Index].Text)} is not one number; only rates and tests take words and ranges");
+
+    /// <summary>A fraction, a range or a word; null for a blank or a dash.</summary>
+    public Interval? ReadEstimate(SheetRow row)
+    {
+        var cell = row[column.Index];
+        if (cell.IsBlank || RateCells.IsDash(cell))
+        {
+            return null;
+        }
+
+        if (numbers.Split(cell) is (var number, ("" or "%") and var sign))
+        {
+            return Interval.Exactly(Scaled(cell, number, sign == "%"));
+        }
+
+        if (Flag(cell.Text) is { } flag)
+        {
+            return Interval.Exactly(flag);
+        }
+
+        try
+        {
+            var percent = cell.Text.EndsWith('%') || SaysPercent || large is not null;
+            Interval End(string text) => Estimates.ProbabilityWord(text)
+                ?? (numbers.Split(text) is ( >= 0 and var end, "" or "%") && end / (percent ? 100 : 1) is <= 1 and var share
+                    ? Interval.Exactly(share)
+                    : throw new FormatException($"{Words.Quote(cell.Text)} is not a fraction; write it like 90% or 0.9"));
+            return Estimates.ProbabilityWord(cell.Text)
+                ?? (Estimates.Ends(cell.Text) is var (from, to) ? Estimates.Span(End(from), End(to), cell.Text) : End(cell.Text));
+        }
+        catch (FormatException error)
+        {
+            throw cell.Refusal(error.Message);
+        }
+    }
+
+    private static double? Flag(string text) => text.ToUpperInvariant() switch
+    {
+        "YES" or "Y" or "X" or "TRUE" or "JA" or "✓" => 1,
+        "NO" or "N" or "FALSE" or "NEIN" or "NONE" => 0,
+        _ => null,
+    };
+
+    private double Scaled(SheetCell cell, double number, bool hasSign)
+    {
+        var bare = !hasSign && cell.Value.Kind != CellKind.Percentage;
+
+        // A share of 0.5% is common among percentages, but a coverage of 0.9% is more likely a slip for 90%.
+        var rival = large is not null && !(SaysPercent && column.Role == ColumnRole.Share) ? large : SaysPercent && large is null ? marked : null;
+        if (bare && number is > 0 and <= 1 && rival is { } other)
+        {
+            throw cell.Refusal($"{Words.Quote(cell.Text)} could be a fraction or a percentage, since cell {other.Address} holds "
+                + $"{Words.Quote(other.Text)}; write it with a % sign");
+        }
+
+        var fraction = hasSign || (bare && large is not null) ? number / 100 : number;
+        return fraction is >= 0 and <= 1 ? fraction : throw cell.Refusal($"{Words.Quote(cell.Text)} is out of range; write from 0% to 100%");
+    }
+}

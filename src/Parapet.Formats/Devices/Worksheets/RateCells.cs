@@ -1,0 +1,86 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Fuzzy;
+using Parapet.Formats.Tables;
+
+namespace Parapet.Formats.Devices.Worksheets;
+
+/// <summary>Reads a worksheet's rates, per hour. The unit comes from the cell, the row, the header or the study, in that order.</summary>
+internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColumn, double? statedHours)
+{
+    // One failure an hour is beyond any component, and far above it sums would overflow.
+    private const double HighestRate = 1;
+
+    public static bool MayHold(SheetCell cell) => cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-' or '#' or '=', ..]
+        || Estimates.RateWord(Estimates.Ends(cell.Text)?.From ?? cell.Text) is not null;
+
+    public static bool IsDash(SheetCell cell) => cell.Value.Text is "-" or "–" or "—" or "--" or "n/a" or "N/A" or "n.a.";
+
+    /// <summary>A number, a range or a word; null for a blank or a dash.</summary>
+    public Interval? Read(SheetRow row, WorksheetColumn column)
+    {
+        var cell = row[column.Index];
+        if (cell.IsBlank || IsDash(cell))
+        {
+            return null;
+        }
+
+        if (cell.Value.Kind is CellKind.Date or CellKind.Percentage)
+        {
+            throw cell.Refusal($"it holds a {(cell.Date is null ? "percentage" : "date")}, not a rate; format it as a number, and check its value");
+        }
+
+        try
+        {
+            if (numbers.Split(cell) is var (number, unit) && (unit.Length == 0 || Estimates.Ends(cell.Text) is null))
+            {
+                return Interval.Exactly(PerHour(cell, column, number, unit));
+            }
+
+            var (from, to) = Estimates.RateWord(cell.Text) is null ? Estimates.Ends(cell.Text) ?? (cell.Text, cell.Text) : (cell.Text, cell.Text);
+            Interval End(string text) => Estimates.RateWord(text) ?? (numbers.Split(text) is var (end, after)
+                ? Interval.Exactly(PerHour(cell, column, end, after.Length > 0 ? after : numbers.Split(to)?.After ?? ""))
+                : throw new FormatException($"{Words.Quote(cell.Text)} is not a rate; write a number, a range such as 10-30, or a word such as low"));
+            return Estimates.Span(End(from), End(to), cell.Text);
+        }
+        catch (FormatException error)
+        {
+            throw cell.Refusal(error.Message);
+        }
+    }
+
+    /// <summary>How far a figure that the sheet worked out may be from its true value, for being rounded to the digits that it shows.</summary>
+    public double Rounding(SheetRow row, WorksheetColumn column)
+    {
+        var cell = row[column.Index];
+        if (numbers.Split(cell) is not var (number, unit))
+        {
+            return 0;
+        }
+
+        var digits = cell.Text.TakeWhile(c => !char.IsLetter(c)).Where(char.IsAsciiDigit).SkipWhile(c => c == '0').Count();
+        var lastPlace = number == 0 ? 0.01 : Math.Pow(10, Math.Floor(Math.Log10(number)) - digits + 1);
+        var hours = UnitHours(cell, column, unit) ?? double.PositiveInfinity;
+        return number == 0 && hours < 1e6 ? 0 : lastPlace / 2 / hours;
+    }
+
+    private double? UnitHours(SheetCell cell, WorksheetColumn column, string unit)
+    {
+        var own = unit.Length > 0 ? unit : cell.Row[unitColumn?.Index].Text;
+        return own.Length == 0 ? column.UnitHours ?? statedHours : RateUnits.Parse(own)
+            ?? throw cell.Refusal($"{Words.Quote(own)} is not a unit of rate; write FIT, /h, per 1e6 h or /y");
+    }
+
+    private double PerHour(SheetCell cell, WorksheetColumn column, double number, string unit)
+    {
+        if (number <= 0)
+        {
+            return number == 0 ? 0 : throw cell.Refusal($"{Words.Quote(cell.Text)} is negative; write a rate that is zero or more");
+        }
+
+        var hours = UnitHours(cell, column, unit) ?? throw column.Cell.Refusal(
+            $"the rates under {Words.Quote(column.Name)} have no unit; add it to the header, as in 'Rate (FIT)' or 'Rate (1/h)', or give 'unit' or --unit");
+        return number / hours <= HighestRate
+            ? number / hours
+            : throw cell.Refusal($"{Words.Quote(cell.Text)} in {RateUnits.Name(hours)} is more than one failure an hour; check the unit");
+    }
+}
