@@ -5,5 +5,5 @@ namespace Parapet.Cli.Commands;
 
 internal static class FunctionCommands
 {
-    public static IEnumerable<Command> Create(Terminal terminal) => [SilCommand.Create(terminal)];
+    public static IEnumerable<Command> Create(Terminal terminal) => [SilCommand.Create(terminal), FieldCommand.Create(terminal)];
 }

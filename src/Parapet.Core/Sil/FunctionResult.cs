@@ -63,6 +63,8 @@ internal sealed record FunctionResult
 
     public Uncertainty? Uncertainty { get; init; }
 
+    public IReadOnlyList<FieldEstimate> FieldRecords => Function.FieldRecords;
+
     /// <summary>The function's own warnings.</summary>
     [JsonIgnore]
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
@@ -84,7 +86,8 @@ internal sealed record FunctionResult
             Advice = Advice.For(compiled),
             Uncertainty = Uncertainty.Of(compiled),
         };
-        return result with { Warnings = [.. MythGuard.Warnings(result), .. ModelWarnings.Of(result)] };
+        var failed = MythGuard.Checks(result).Concat(ModelWarnings.Checks(result)).Where(check => check.Message is not null);
+        return result with { Warnings = [.. failed.Select(check => new Warning(check.Code, function.Name, check.Message!))] };
     }
 }
 

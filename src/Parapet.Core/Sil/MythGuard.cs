@@ -16,20 +16,17 @@ internal static class MythGuard
     private const double LinearUpTo = 0.1;
     private const double SignificantShareOfTarget = 0.1;
 
-    public static IEnumerable<Warning> Warnings(FunctionResult result)
-    {
-        (string Code, string? Message)[] checks =
-        [
-            (Shortened, MissionTimeShortened(result)),
-            ("useful-life-unknown", UsefulLifeUnknown(result.Function)),
-            ("beyond-useful-life", BeyondUsefulLife(result.Function)),
-            ("ptif-significant", PtifSignificant(result.Function)),
-            (result.Target?.RequiredSil(result.Demand) >= 3 ? "never-detected-at-sil3" : "not-fully-testable", NeverDetected(result)),
-            ("linear-approximation", LinearApproximation(result.Function)),
-            ("fuzzy-coverage-higher", FuzzyCoverageHigher(result)),
-        ];
-        return checks.Where(check => check.Message is not null).Select(check => new Warning(check.Code, result.Function.Name, check.Message!));
-    }
+    /// <summary>Each code with its message, which is null where all is well.</summary>
+    public static IEnumerable<(string Code, string? Message)> Checks(FunctionResult result) =>
+    [
+        (Shortened, MissionTimeShortened(result)),
+        ("useful-life-unknown", UsefulLifeUnknown(result.Function)),
+        ("beyond-useful-life", BeyondUsefulLife(result.Function)),
+        ("ptif-significant", PtifSignificant(result.Function)),
+        (result.Target?.RequiredSil(result.Demand) >= 3 ? "never-detected-at-sil3" : "not-fully-testable", NeverDetected(result)),
+        ("linear-approximation", LinearApproximation(result.Function)),
+        ("fuzzy-coverage-higher", FuzzyCoverageHigher(result)),
+    ];
 
     /// <summary>The largest λ·T of any share.</summary>
     public static double LargestExposure(SafetyFunction function) => function.Items

@@ -22,6 +22,9 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
     /// <summary>Whether the devices' named tests are credited with their fuzzy coverage in place of the crisp one.</summary>
     public bool FuzzyCoverage { get; init; }
 
+    /// <summary>What the study's field records say of its devices. They check the stated rates, and do not replace them.</summary>
+    public IReadOnlyList<FieldEstimate> FieldRecords { get; init; } = [];
+
     /// <summary>Every use of a device; a shared item comes once for each place that it stands in.</summary>
     public IEnumerable<Item> Items => Subsystems.SelectMany(subsystem => subsystem.Items);
 

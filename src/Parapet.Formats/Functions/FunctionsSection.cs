@@ -12,18 +12,37 @@ internal static class FunctionsSection
     public static IReadOnlyList<Key> Keys { get; } =
     [
         Key.Optional("functions", Shape.ByName(FunctionShapes.Function), "The safety functions, by name."),
+        Key.Optional("field_records", Shape.ListOf(Shape.Text), "CSV or XLSX files of failures and time in service, to check the devices' rates against."),
     ];
 
     public static Catalogue<SafetyFunction> Read(Node root, Reading reading, Catalogue<Device> devices)
     {
         var functions = new Catalogue<SafetyFunction>("function");
         var reader = new SubsystemReader(devices, reading.Notes);
+        var field = ReadFieldRecords(root, reading, devices);
         foreach (var node in root.EntriesOf("functions"))
         {
-            functions.Add(node.Key, node.IsSound ? ReadFunction(node, reader, reading.Problems) : null);
+            var function = node.IsSound ? ReadFunction(node, reader, reading.Problems) : null;
+            functions.Add(node.Key, function is null ? null : function with { FieldRecords = [.. field.Where(one => Uses(function, one.Device))] });
         }
 
         return functions;
+    }
+
+    private static bool Uses(SafetyFunction function, string device) =>
+        function.Items.Any(item => item.Device.Name == device || item.Device.Device.Parts.Any(part => part.Name == device));
+
+    private static List<FieldEstimate> ReadFieldRecords(Node root, Reading reading, Catalogue<Device> devices)
+    {
+        var records = FieldRecord.Pooled(root.ItemsOf("field_records").Where(node => node.IsSound).DistinctBy(node => node.Text)
+            .SelectMany(node => reading.Problems.Try(() => FieldRecordsReader.Read(reading.Files.Open(node), reading.Notes)) ?? []));
+        foreach (var record in records.Where(record => !devices.Has(record.Device)))
+        {
+            reading.Notes.Warn("field-device-unknown", record.Device, $"{record.Place} has field records of a device that the study lacks, "
+                + $"so they check nothing; {Spelling.Hint(record.Device, devices.Names)}");
+        }
+
+        return [.. records.Where(record => devices.Has(record.Device)).Select(record => FieldEstimate.Of(record))];
     }
 
     private static SafetyFunction? ReadFunction(Node node, SubsystemReader reader, Problems problems)

@@ -23,6 +23,7 @@ internal static class FunctionDetails
             result.Measure > 0 ? new Section("Contributions", [.. Contributions(result)]) : null,
             new Section("The methods side by side", [.. Comparison(result)]),
             result.Uncertainty is { } spread ? Spread(spread, result) : null,
+            result.FieldRecords.Count > 0 ? new Section("Field records", [.. FieldReport.Tables(result.FieldRecords)]) : null,
             new Section("Inputs", [.. FunctionInputs.Of(result)]),
         ];
         return blocks.OfType<Block>();

@@ -1,0 +1,173 @@
+using System.Text.RegularExpressions;
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+using Parapet.Core.Sil;
+using Parapet.Formats.Tables;
+using Parapet.Formats.Text;
+
+namespace Parapet.Formats.Functions;
+
+/// <summary>Reads a table of failures and time in service. A row is a population of one device, or a single one.</summary>
+internal sealed partial class FieldRecordsReader
+{
+    private const string Device = "device", Population = "devices", Time = "time in service";
+    private const string All = "failures", Found = "found by test", Never = "never detected";
+    private const double MostFailures = 1e6;
+    private const double MostDevices = 1e9;
+
+    private static readonly string[] Units = ["hours", "days", "months", "years"];
+
+    private static readonly ColumnSpec[] Columns =
+    [
+        new(Device, false, "device name", "device type", "equipment", "equipment type", "model"),
+        new(Population, false, "number of devices", "no of devices", "units", "number of units", "population", "installed", "quantity", "qty", "n"),
+        new(Time, true, [.. TimeSpellings()]),
+        new(All, false, "du failures", "du", "dangerous undetected", "dangerous undetected failures", "number of failures", "no of failures", "total failures"),
+        new(Found, false, "found by tests", "revealed by test", "revealed by tests", "detected by test", "found by proof test", "proof test failures"),
+        new(Never, false, "never detected failures", "dn failures", "dn", "missed by test", "missed by tests", "not found by test"),
+    ];
+
+    private readonly NamedTable table;
+    private readonly SheetNumbers numbers;
+    private readonly SheetCell timeHeader;
+    private readonly string fallbackName;
+
+    private FieldRecordsReader(InputFile file)
+    {
+        table = NamedTable.Read(file, Columns);
+        numbers = table.Numbers(Population, Time, All, Found, Never);
+        timeHeader = table[table.Header, Time];
+        fallbackName = Path.GetFileNameWithoutExtension(file.Name);
+    }
+
+    // Taking a total for the time of each device would understate the rate by the size of the population.
+    private bool TimeIsTotal => !EachWord().IsMatch(timeHeader.Text) && TotalWord().IsMatch(timeHeader.Text);
+
+    /// <summary>The records, pooled by device. Without a column for the device, it is named after the file.</summary>
+    /// <exception cref="InputException">With every cell that is wrong.</exception>
+    public static IReadOnlyList<FieldRecord> Read(InputFile file, Notes notes)
+    {
+        var reader = new FieldRecordsReader(file);
+        var records = reader.ReadRows();
+        reader.Describe(Path.GetFileName(file.Name), notes);
+        return records;
+    }
+
+    private static IEnumerable<string> TimeSpellings()
+    {
+        string[] plain = [Time, "service time", "operating time", "mission time", "time"];
+        var withUnit = Units.SelectMany(unit => new[] { unit, $"{unit} in service", $"service {unit}", $"operating {unit}", $"device {unit}", $"unit {unit}" });
+        var named = plain.SelectMany(name => Units.Select(unit => $"{name} {unit}").Prepend(name)).Concat(withUnit);
+        return named.SelectMany(name => new[] { name, $"total {name}", $"aggregated {name}", $"cumulative {name}", $"{name} per device" });
+    }
+
+    private bool Has(string column) => table.Columns.ContainsKey(column);
+
+    private IReadOnlyList<FieldRecord> ReadRows()
+    {
+        if (!Has(All) && !Has(Never))
+        {
+            throw new InputException(table.Header.Place, $"no column counts all the dangerous undetected failures; name one '{All}', "
+                + $"or give both '{Found}' and '{Never}'");
+        }
+
+        var problems = new Problems();
+        var byKind = table.Rows.ToLookup(row => row.Filled.Any(cell => HeaderText.Key(cell.Text) is "total" or "totals" or "sum" or "grandtotal"));
+        var rows = byKind[false].Select(row => problems.Try(() => ReadRow(row))).OfType<FieldRecord>().ToList();
+        problems.ThrowIfAny();
+        var pooled = FieldRecord.Pooled(rows);
+        foreach (var record in pooled.Where(record => record.Service.Hours is < 1 or > 1e18 || (record.Failures ?? record.NeverDetected) > MostFailures))
+        {
+            problems.Add(record.Place, record.Service.Hours < 1
+                ? $"{record.Device} has under an hour in service, so no rate follows from it; check the time and the number of devices"
+                : $"{record.Device} has over {Words.Count(MostFailures, "failure")} or an impossible time in service; check the columns");
+        }
+
+        problems.ThrowIfAny();
+        return pooled.Count > 0 ? pooled : throw new InputException(table.Header.Place, "there are no records under the header; add a row for each device");
+    }
+
+    private FieldRecord ReadRow(SheetRow row)
+    {
+        var name = Has(Device) ? table[row, Device] : (SheetCell?)null;
+        if (name is { IsBlank: true } blank)
+        {
+            throw blank.Refusal("it is empty; write the device's name");
+        }
+
+        var (all, found, never) = (Count(row, All, MostFailures), Count(row, Found, MostFailures), Count(row, Never, MostFailures));
+        if (found > all || never > all || (found + never != all && found + never + all is not null))
+        {
+            throw table[row, All].Refusal($"the {all} failures must be those found by test and those never detected together; correct one of the counts");
+        }
+
+        var hours = Hours(table[row, Time]) * (TimeIsTotal ? 1 : Count(row, Population, MostDevices) ?? 1);
+        return new(name?.Text ?? fallbackName, Duration.FromHours(hours), all ?? found + never, never ?? all - found, row.Place);
+    }
+
+    private long? Count(SheetRow row, string column, double most)
+    {
+        if (!Has(column))
+        {
+            return null;
+        }
+
+        var cell = table[row, column];
+        if (cell.IsBlank || cell.Value.IsSpanned)
+        {
+            throw cell.Refusal($"'{column}' is {(cell.IsBlank ? "empty" : "merged with another cell")}; write this row's own count, or 0 if there were none");
+        }
+
+        return numbers.Read(cell) is var count && double.IsInteger(count) && count >= 0 && count <= most
+            ? (long)count
+            : throw cell.Refusal($"{Words.Quote(cell.Text)} is not a count; write a whole number from 0 to {Words.Number(most)}");
+    }
+
+    private double Hours(SheetCell cell)
+    {
+        if (numbers.Split(cell) is not (>= 0 and var number, var after) || (cell.Value.IsSpanned && TimeIsTotal))
+        {
+            throw cell.Refusal($"{Words.Quote(cell.Text)} is not this row's time in service; write one such as '10 y'");
+        }
+
+        var units = after.Length > 0 ? [after] : Word().Matches(timeHeader.Text).Select(word => word.Value).Where(word => word is not ("a" or "s"));
+        var factors = units.Select(unit => Duration.HoursIn(unit.ToLowerInvariant())).OfType<double>().Distinct().ToList();
+        if (after.Length == 0 && Scaled().IsMatch(timeHeader.Text))
+        {
+            throw timeHeader.Refusal($"{Words.Quote(timeHeader.Text)} has a scale in its unit; write the times in plain hours or years");
+        }
+
+        return factors is [var factor] ? number * factor
+            : after.Length > 0 ? throw cell.Refusal($"{Words.Quote(after)} is not a unit of time; use h, d, months or y")
+            : throw timeHeader.Refusal($"{Words.Quote(timeHeader.Text)} does not say the unit; write it like '{timeHeader.Text} (years)'");
+    }
+
+    private void Describe(string file, Notes notes)
+    {
+        var read = table.Columns.OrderBy(column => column.Value).Select(column => $"{Words.Quote(HeaderText.Tidy(table.Header[column.Value].Text))} as " + column.Key switch
+        {
+            Device => "the device",
+            Population => TimeIsTotal ? "unused" : "their number",
+            Time => TimeIsTotal ? "the time of all the row's devices together" : Has(Population) ? "the time of each" : "the time of the row's one device",
+            All => "all dangerous undetected failures, with the never-detected ones",
+            Found => "those that tests found",
+            _ => "those that tests missed",
+        });
+        var unused = table.Unused.Select(cell => Words.Quote(HeaderText.Tidy(cell.Text))).ToList();
+        notes.Assume($"In {file}, Parapet read {Words.List(read)}." + (unused.Count == 0 ? "" : $" It left out {Words.List(unused)}."));
+        notes.Assume("Field records count only the failures that were found and written down. Never-detected ones show at an overhaul or a "
+            + "demand, so devices that have had neither make the rates too low and the coverage too high.");
+    }
+
+    [GeneratedRegex(@"total|aggregate|cumulative|sum|all |fleet|(device|unit)[ _-]*(hours|days|months|years)", RegexOptions.IgnoreCase)]
+    private static partial Regex TotalWord();
+
+    [GeneratedRegex(@"per[ _-]*(device|unit)|each", RegexOptions.IgnoreCase)]
+    private static partial Regex EachWord();
+
+    [GeneratedRegex(@"\d|thousand|million", RegexOptions.IgnoreCase)]
+    private static partial Regex Scaled();
+
+    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+")]
+    private static partial Regex Word();
+}
