@@ -71,20 +71,7 @@ internal sealed class CompiledFunction
     /// <param name="age">The time since the devices were new. Null takes them at the end of their life.</param>
     public (double Mean, double Peak) During(Duration window, Duration? sinceLastTest, Duration? testsUpTo = null, Duration? age = null)
     {
-        var tests = Function.Items.SelectMany(item => item.Tests).Select(test => test.Every.Hours).ToList();
-        var renewals = Model.Terms.Select(term => term.Renewal).OfType<int>().Select(index => Model.Clocks[index]).ToHashSet();
-        var done = tests.Where(every => every <= testsUpTo?.Hours).DefaultIfEmpty(tests.DefaultIfEmpty(0).Min()).Max();
-
-        // A rarer test was last due a whole interval before the one that follows the last known test.
-        double Age(Clock clock)
-        {
-            var byTests = sinceLastTest is { } since && tests.Contains(clock.Period) ? since.Hours + Math.Max(0, clock.Period - done) : clock.Period;
-            return renewals.Contains(clock)
-                ? age?.Hours ?? Math.Max(Math.Max(clock.Period, byTests), sinceLastTest?.Hours ?? 0)
-                : Math.Min(byTests, age?.Hours ?? double.PositiveInfinity);
-        }
-
-        var model = Model.Within(Math.Max(window.Hours, 1e-6), Age);
+        var model = Model.Within(Math.Max(window.Hours, 1e-6), new TestHistory(this, sinceLastTest, testsUpTo, age).AgeOf);
         var (mean, peak) = (0.0, 0.0);
         foreach (var batch in new Samples(model, Quadrature.Fine(model)).AlongHorizon())
         {

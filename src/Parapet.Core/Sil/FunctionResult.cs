@@ -5,12 +5,9 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Sil;
 
 /// <summary>The verification of one function. Frequencies are per hour.</summary>
-internal sealed record FunctionResult
+internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Compiled)
 {
     private const int MostModes = 10;
-
-    [JsonIgnore]
-    public required CompiledFunction Compiled { get; init; }
 
     [JsonIgnore]
     public SafetyFunction Function => Compiled.Function;
@@ -74,9 +71,8 @@ internal sealed record FunctionResult
         var compiled = CompiledFunction.Of(function);
         var exact = compiled.Performance;
         var subsystems = function.Subsystems.Select((subsystem, i) => SubsystemResult.Of(subsystem, function, exact, i)).ToList();
-        var result = new FunctionResult
+        var result = new FunctionResult(compiled)
         {
-            Compiled = compiled,
             Sil = new SilVerdict(
                 SilBands.Of(function.Demand == DemandMode.Low ? exact.PfdAvg : exact.Pfh, function.Demand),
                 subsystems.Min(subsystem => subsystem.SilByArchitecture),

@@ -21,8 +21,9 @@ internal sealed class Samples
     {
         (this.model, Rule, Hazards) = (model, rule, new Hazards(model));
         rows = [.. model.Events.Select((failure, index) => RowOf(failure, index))];
-        pieces = new Piece[BatchSize / rule.Nodes.Length];
-        (hazard, probability, top) = (new double[rows.Length * BatchSize], new double[rows.Length * BatchSize], new double[BatchSize]);
+        pieces = new Piece[Math.Max(1, BatchSize / rule.Nodes.Length)];
+        top = new double[pieces.Length * rule.Nodes.Length];
+        (hazard, probability) = (new double[rows.Length * top.Length], new double[rows.Length * top.Length]);
     }
 
     public Quadrature Rule { get; }
