@@ -3,7 +3,7 @@ using MathNet.Numerics;
 namespace Parapet.Core.Sil;
 
 /// <summary>What an approximate method gives.</summary>
-/// <param name="PfdAvg">At most 1, though the equations know no such bound.</param>
+/// <param name="PfdAvg">As the equations give it, which far outside their range can be above 1.</param>
 /// <param name="Pfh">Per hour.</param>
 internal sealed record Estimate(double PfdAvg, double Pfh);
 

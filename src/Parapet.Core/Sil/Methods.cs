@@ -3,7 +3,7 @@ using Parapet.Core.Findings;
 namespace Parapet.Core.Sil;
 
 /// <summary>What an approximate method gives for a whole function.</summary>
-/// <param name="PfdAvg">The sum over the subsystems, and at most 1.</param>
+/// <param name="PfdAvg">The sum over the subsystems.</param>
 /// <param name="Pfh">Per hour.</param>
 /// <param name="Differs">Why it is far from the exact method, in sentences; empty if it is not.</param>
 internal sealed record MethodResult(double PfdAvg, double Pfh, IReadOnlyList<string> Differs);
@@ -38,7 +38,7 @@ internal sealed record Methods(MethodResult? Iec61508, MethodResult? Pds, Method
         MethodResult? Sum(Method method, Func<Equations, Estimate?> estimate)
         {
             var parts = equations.Select(one => estimate(one!)).OfType<Estimate>().ToList();
-            var total = new Estimate(Math.Min(1, parts.Sum(part => part.PfdAvg)), parts.Sum(part => part.Pfh));
+            var total = new Estimate(parts.Sum(part => part.PfdAvg), parts.Sum(part => part.Pfh));
             return parts.Count < equations.Count ? null : new(total.PfdAvg, total.Pfh, [.. Reasons(method, total, compiled)]);
         }
 
