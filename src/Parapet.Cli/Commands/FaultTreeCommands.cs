@@ -5,5 +5,5 @@ namespace Parapet.Cli.Commands;
 
 internal static class FaultTreeCommands
 {
-    public static IEnumerable<Command> Create(Terminal terminal) => [];
+    public static IEnumerable<Command> Create(Terminal terminal) => [FtaCommand.Create(terminal)];
 }

@@ -12,8 +12,11 @@ internal sealed class Budget
     private readonly long started = Stopwatch.GetTimestamp();
     private long reserved;
 
+    /// <summary>Three quarters of what the machine or its container has. A higher limit could run it out of memory.</summary>
+    public static long MostMemory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 * 3;
+
     /// <summary>4 GB, or half of what the machine or its container has if that is less.</summary>
-    public static long DefaultMemory { get; } = Math.Min(UsualMemory, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
+    public static long DefaultMemory { get; } = Math.Min(UsualMemory, MostMemory / 3 * 2);
 
     /// <summary>The most bytes that the diagrams' tables may hold at once.</summary>
     public long Memory { get; init; } = DefaultMemory;
@@ -39,7 +42,7 @@ internal sealed class Budget
         Cancellation.ThrowIfCancellationRequested();
         if (Remaining < TimeSpan.Zero)
         {
-            throw new LimitException("the decision diagram was not finished within the time limit");
+            throw new LimitException("the work was not finished within the time limit");
         }
     }
 

@@ -46,13 +46,43 @@ internal sealed class CutSetFamily
     /// <summary>How many sets have each number of events, indexed by that number.</summary>
     public double[] CountByOrder() => Graph.CountByOrder();
 
+    /// <summary>The same within a truncation. A cut-off on probability has to visit each set that passes it.</summary>
+    public double[] CountByOrder(ReadOnlySpan<double> probabilities, Truncation truncation)
+    {
+        var counts = CountByOrder();
+        counts = counts.Length > truncation.MaxOrder ? counts[..(truncation.MaxOrder + 1)] : counts;
+        if (truncation.CutOff > 0)
+        {
+            Array.Clear(counts);
+            for (var (sets, seen) = (Enumerate(probabilities, truncation), 0); sets.MoveNext(); seen++)
+            {
+                counts[sets.Events.Length]++;
+                if ((ushort)seen == 0)
+                {
+                    budget.Check();
+                }
+            }
+        }
+
+        return counts;
+    }
+
     /// <summary>The most probable sets, in falling order. Any weights of zero or more will do in place of probabilities.</summary>
     public IReadOnlyList<CutSet> MostProbable(int count, ReadOnlySpan<double> probabilities, Truncation? truncation = null) =>
         new BestFirstSearch(Graph, probabilities.ToArray(), truncation ?? Truncation.None, budget).Take(count);
 
     /// <summary>Streams the sets in the diagram's order, in memory that does not grow with their number.</summary>
-    public void ForEach(ReadOnlySpan<double> probabilities, CutSetVisitor visit, Truncation? truncation = null) =>
-        new Enumeration(Graph, probabilities.ToArray(), truncation ?? Truncation.None, budget.Cancellation).Run(visit);
+    public Enumeration Enumerate(ReadOnlySpan<double> probabilities, Truncation? truncation = null) =>
+        new(Graph, probabilities.ToArray(), truncation ?? Truncation.None, budget.Cancellation);
+
+    /// <inheritdoc cref="Enumerate"/>
+    public void ForEach(ReadOnlySpan<double> probabilities, CutSetVisitor visit, Truncation? truncation = null)
+    {
+        for (var sets = Enumerate(probabilities, truncation); sets.MoveNext();)
+        {
+            visit(sets.Events, sets.Probability);
+        }
+    }
 
     /// <summary>The family without the sets that hold two or more events of any one group.</summary>
     public CutSetFamily WithoutExclusive(IEnumerable<IReadOnlyCollection<int>> groups) =>

@@ -1,63 +1,82 @@
 namespace Parapet.Core.FaultTrees.CutSets;
 
-/// <summary>Walks every set of a family, depth first, and leaves out the branches in which no set passes the truncation.</summary>
-internal sealed unsafe class Enumeration(SetGraph graph, double[] probabilities, Truncation truncation, CancellationToken cancellation)
+/// <summary>A cursor over the sets of a family, depth first. It leaves out the branches in which no set passes the truncation.</summary>
+internal sealed class Enumeration
 {
-    private readonly double[] best = graph.BestProbabilities(probabilities);
-    private readonly int[] leastOrders = graph.LeastOrders();
-    private readonly int[] chosen = new int[probabilities.Length];
+    private readonly SetGraph graph;
+    private readonly Truncation truncation;
+    private readonly CancellationToken cancellation;
+    private readonly double[] best;
+    private readonly int[] leastOrders, chosen;
 
-    public void Run(CutSetVisitor visit) => DeepStack.Run(probabilities.Length, () =>
-    {
-        var nothing = new Pending(Zbdd.Empty, null, 1, 0);
-        Walk(graph.Root, &nothing, 0, 1, visit);
-        return true;
-    });
+    // Both grow by one for each node on the way down, and a way down meets each event or module once.
+    private readonly Choice[] choices;
+    private readonly Pending[] pending;
+    private int depth, order;
 
-    private void Walk(int item, Pending* rest, int order, double probability, CutSetVisitor visit)
+    public Enumeration(SetGraph graph, double[] probabilities, Truncation truncation, CancellationToken cancellation)
     {
-        while (best[item] >= 0 && truncation.Admits(order + leastOrders[item] + rest->Order, probability * best[item] * rest->Best))
+        (this.graph, this.truncation, this.cancellation) = (graph, truncation, cancellation);
+        (best, leastOrders, chosen) = (graph.BestProbabilities(probabilities), graph.LeastOrders(), new int[probabilities.Length]);
+        (choices, pending) = (new Choice[graph.Sources + 1], new Pending[graph.Sources + 1]);
+        pending[0] = new Pending(Zbdd.Empty, 0, 1, 0);
+        choices[depth++] = new Choice(graph.Root, 0, 0, 1);
+    }
+
+    /// <summary>The current set, in no particular order. It is valid until the next move.</summary>
+    public ReadOnlySpan<int> Events => chosen.AsSpan(0, order);
+
+    public double Probability { get; private set; }
+
+    public bool MoveNext()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        while (depth > 0)
+        {
+            if (Descend(choices[--depth]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool Descend(Choice from)
+    {
+        var (item, rest, size, probability) = from;
+        while (best[item] >= 0 && truncation.Admits(size + leastOrders[item] + pending[rest].Order, probability * best[item] * pending[rest].Best))
         {
             if (item >= graph.FirstNode)
             {
                 var (variable, low, high) = graph.Items[item];
-                if (best[high] >= 0)
-                {
-                    var after = new Pending(high, rest, best[high] * rest->Best, leastOrders[high] + rest->Order);
-                    Walk(variable, &after, order, probability, visit);
-                }
-
-                item = low;
+                choices[depth++] = new Choice(low, rest, size, probability);
+                pending[depth] = new Pending(high, rest, best[high] * pending[rest].Best, leastOrders[high] + pending[rest].Order);
+                (item, rest) = (best[high] < 0 ? Zbdd.Empty : variable, depth);
                 continue;
             }
 
             if (item != Zbdd.Base)
             {
-                chosen[order++] = item - SetGraph.FirstEvent;
+                chosen[size++] = item - SetGraph.FirstEvent;
                 probability *= best[item];
             }
 
-            if (rest->Next is null)
+            if (rest == 0)
             {
-                cancellation.ThrowIfCancellationRequested();
-                visit(chosen.AsSpan(0, order), probability);
-                return;
+                (order, Probability) = (size, probability);
+                return true;
             }
 
-            item = rest->Item;
-            rest = rest->Next;
+            (item, rest) = (pending[rest].Item, pending[rest].Next);
         }
+
+        return false;
     }
 
-    /// <summary>The items from each of which a set is still to be chosen, as a list on the stack, with the best that they can give.</summary>
-    private readonly struct Pending(int item, Pending* next, double best, int order)
-    {
-        public int Item { get; } = item;
+    /// <summary>A low branch to come back to, with the state at the time.</summary>
+    private readonly record struct Choice(int Item, int Rest, int Order, double Probability);
 
-        public Pending* Next { get; } = next;
-
-        public double Best { get; } = best;
-
-        public int Order { get; } = order;
-    }
+    /// <summary>A link of the list of items from each of which a set is still to be chosen, with the best that they can give together.</summary>
+    private readonly record struct Pending(int Item, int Next, double Best, int Order);
 }

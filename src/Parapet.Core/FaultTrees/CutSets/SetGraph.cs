@@ -12,7 +12,7 @@ internal sealed class SetGraph
 
     public SetGraph(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
-        FirstNode = FirstEvent + eventCount;
+        (FirstNode, Sources) = (FirstEvent + eventCount, eventCount + modules.Count);
         Items = new Node[FirstNode + modules.Sum(module => module.Nodes.Length - 1)];
         var roots = new int[modules.Count];
         var offset = FirstNode - 1;
@@ -38,6 +38,9 @@ internal sealed class SetGraph
     public int FirstNode { get; }
 
     public int Root { get; }
+
+    /// <summary>The number of events and modules.</summary>
+    public int Sources { get; }
 
     public double Count()
     {

@@ -1,0 +1,178 @@
+using Parapet.Core.FaultTrees.Bounding;
+using Parapet.Core.FaultTrees.CutSets;
+using Parapet.Core.Findings;
+
+namespace Parapet.Core.FaultTrees.Analysis;
+
+/// <summary>Finds everything that was asked for about one tree, and says in the notes what could not be found.</summary>
+internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Notes notes)
+{
+    private const int MostSorted = 1000;
+    private const int MostNamed = 8;
+
+    // The exact diagram gets this much of the time; bounds get what is left if it fails.
+    private const double ExactShare = 0.5;
+
+    public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes) => new TreeAnalysis(tree.Trim(), options, notes).Run();
+
+    private TreeResult Run()
+    {
+        var data = HasData() ? new EventData(tree.Events, options.MissionTime.Hours) : null;
+        var result = new TreeResult(tree) { Events = data?.AtMissionTime(), HasPeriodicTests = data?.Program.HasPeriodicTests ?? false };
+        var budget = options.NewBudget(tree.Name);
+        DecisionDiagram diagram;
+        try
+        {
+            diagram = DecisionDiagram.Compile(tree, budget.Share(ExactShare));
+        }
+        catch (LimitException limit)
+        {
+            return result with { Bounds = Bound(result, limit, budget) };
+        }
+
+        result = result with { CutSets = options.ProbabilityOnly ? null : FindCutSets(diagram, result.Events) };
+        if (data is null || result.Events is not { } events)
+        {
+            return result;
+        }
+
+        var grid = data.Program.Timed.Count > 0 && data.MissionTime > 0 ? new TimeGrid(data) : null;
+        result = result with
+        {
+            Probability = diagram.Probability(events),
+            Profile = grid is null ? null : FindProfile(diagram, data, grid),
+            Importance = options.Importance ? FindImportance(diagram, events, result.CutSets?.Family) : null,
+        };
+        return Sample(result, diagram, data, grid);
+    }
+
+    private bool HasData()
+    {
+        var missing = tree.Events.Where(basicEvent => basicEvent.Probability is null).ToList();
+        if (missing.Count == 0)
+        {
+            return true;
+        }
+
+        var names = Words.List(missing.Take(MostNamed).Select(basicEvent => Words.Quote(basicEvent.Name))
+            .Concat(missing.Count > MostNamed ? [$"{missing.Count - MostNamed} more"] : []));
+        if (options.ProbabilityOnly || options.Truncation.CutOff > 0)
+        {
+            throw new InputException(missing[0].Place, $"there is no probability for {names}; add one, such as <float value=\"0.001\"/>");
+        }
+
+        notes.Warn("no-probability", tree.Name, $"There is no probability for {names}, so there is none for the top event. Cut sets are ranked by order.");
+        return false;
+    }
+
+    private Bounds Bound(TreeResult result, LimitException limit, Budget budget)
+    {
+        // Bounds at one instant would flatter a tree with periodic tests.
+        var bounds = result is { Events: { } events, HasPeriodicTests: false } ? ProbabilityBounds.Find(tree, events, budget) : null;
+        if (bounds is null or { Lower: 0, Upper: 1 })
+        {
+            throw new LimitException($"{tree.Name}: {limit.Message}; raise --time-limit or --memory-limit");
+        }
+
+        notes.Warn(
+            "bounds-only",
+            tree.Name,
+            $"There is no exact result: {limit.Message}. The probability is proven to lie between the bounds; use the upper one. "
+            + "Cut sets, importance and sampling need the exact diagram. A higher --time-limit or --memory-limit narrows the bounds.");
+        return bounds;
+    }
+
+    private CutSetResult? FindCutSets(DecisionDiagram diagram, double[]? events)
+    {
+        if (!diagram.IsCoherent)
+        {
+            notes.Assume($"{tree.Name} has negation. Its probability is exact; its cut sets drop the negated events, so they overstate it.");
+        }
+
+        try
+        {
+            var family = diagram.MinimalCutSets(options.NewBudget(tree.Name));
+            var weights = events ?? [.. tree.Events.Select(_ => 1.0)];
+            var byOrder = family.CountByOrder(weights, options.Truncation);
+            var isStreamed = options.CutSets == AnalysisOptions.AllCutSets && byOrder.Sum() > MostSorted;
+            var listed = isStreamed ? [] : family.MostProbable(options.CutSets, weights, options.Truncation);
+            var cutSets = new CutSetResult(family, weights, options.Truncation, byOrder, listed, isStreamed);
+            if (options.Truncation != Truncation.None && cutSets.Count < family.Count)
+            {
+                notes.Warn(
+                    "cut-sets-truncated",
+                    tree.Name,
+                    $"The cut-off that was asked for leaves out {Words.Count(family.Count - cutSets.Count, "cut set")} of "
+                    + $"{Words.Number(family.Count)}. The probability and the importance still count them all.");
+            }
+
+            return cutSets;
+        }
+        catch (LimitException limit)
+        {
+            throw new LimitException($"{tree.Name}: no cut sets, since {limit.Message}; raise the limit, list fewer, or use --probability-only");
+        }
+    }
+
+    private TimeProfile FindProfile(DecisionDiagram diagram, EventData data, TimeGrid grid)
+    {
+        var profile = TimeProfile.Of(diagram, data, grid, options.NewBudget(tree.Name));
+        notes.Assume($"The mission time is {options.MissionTime}. Cut sets and importance are for that instant.");
+        if (grid.HasUnknownJumps)
+        {
+            notes.Warn("unknown-jumps", tree.Name, "An expression may jump at times that are not known. The mean and the peak come from an even grid, which can miss a brief peak.");
+        }
+
+        if (profile.Frequency is null)
+        {
+            notes.Assume($"{tree.Name} has no failure frequency: that needs a tree without negation, and a failure rate for each event that changes with time.");
+        }
+        else if (Array.Exists(data.Program.Outputs, step => !data.Program.Steps[step].IsTimed))
+        {
+            notes.Assume("An event with a fixed probability is a standing condition. It starts no failure, so the frequency is too low if in truth it can.");
+        }
+
+        return profile;
+    }
+
+    private Importance[] FindImportance(DecisionDiagram diagram, double[] events, CutSetFamily? cutSets)
+    {
+        var importance = Importance.Of(diagram, events, cutSets, options.NewBudget(tree.Name));
+        if (diagram.IsCoherent && cutSets is not null && importance.Count(measures => measures.FussellVesely is null) is > 0 and var missing)
+        {
+            notes.Warn(
+                "fussell-vesely-unfinished",
+                tree.Name,
+                $"The exact Fussell–Vesely importance of {Words.Count(missing, "event")} takes too much work. It lies between criticality and diagnosis.");
+        }
+
+        return importance;
+    }
+
+    private TreeResult Sample(TreeResult result, DecisionDiagram diagram, EventData data, TimeGrid? grid)
+    {
+        if (data.Program.HasDeviates)
+        {
+            notes.Assume("Point results take each uncertain value at its mean. Where events share one, the true mean can be higher; --samples finds it.");
+        }
+        else if (options.Samples > 0)
+        {
+            notes.Warn("no-deviates", tree.Name, "No event has a random deviate, so every sample gives the same probability.");
+        }
+
+        if (options.Samples == 0)
+        {
+            return result;
+        }
+
+        var budget = options.NewBudget(tree.Name);
+        var atEnd = Uncertainty.Of(diagram, data, null, options.Samples, options.Seed, budget);
+        var ofMean = result.HasPeriodicTests && grid is not null ? Uncertainty.Of(diagram, data, grid, options.Samples, options.Seed, budget) : null;
+        if ((ofMean ?? atEnd).Clamped is > 0 and var clamped)
+        {
+            notes.Warn("samples-clamped", tree.Name, $"In {Words.Count(clamped, "sample")} a probability fell outside 0 to 1, and was moved to the nearer end.");
+        }
+
+        return result with { Uncertainty = atEnd, UncertaintyOfMean = ofMean };
+    }
+}

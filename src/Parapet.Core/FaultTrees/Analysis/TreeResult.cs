@@ -1,0 +1,54 @@
+using Parapet.Core.FaultTrees.CutSets;
+
+namespace Parapet.Core.FaultTrees.Analysis;
+
+/// <summary>Proven limits on a probability.</summary>
+internal sealed record Bounds(double Lower, double Upper);
+
+/// <summary>What was found for one top event. Whatever was not asked for, or could not be found, is null.</summary>
+/// <param name="Tree">The tree, with only the events and gates that it uses.</param>
+internal sealed record TreeResult(FaultTree Tree)
+{
+    /// <summary>Each event's probability at the mission time; null if any event has no data.</summary>
+    public double[]? Events { get; init; }
+
+    /// <summary>Exact, at the mission time.</summary>
+    public double? Probability { get; init; }
+
+    /// <summary>In place of the probability, when the exact diagram does not fit.</summary>
+    public Bounds? Bounds { get; init; }
+
+    public bool HasPeriodicTests { get; init; }
+
+    public TimeProfile? Profile { get; init; }
+
+    public CutSetResult? CutSets { get; init; }
+
+    public IReadOnlyList<Importance>? Importance { get; init; }
+
+    public Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>The uncertainty of the mean over the mission, for trees with periodic tests.</summary>
+    public Uncertainty? UncertaintyOfMean { get; init; }
+}
+
+/// <summary>A tree's minimal cut sets, within the truncation that was asked for.</summary>
+/// <param name="Family">All of them.</param>
+/// <param name="Weights">What they are ranked by: the events' probabilities, or equal weights where data is missing.</param>
+/// <param name="Truncation">Which of them are counted and listed.</param>
+/// <param name="ByOrder">How many there are of each order.</param>
+/// <param name="Listed">The most probable, in falling order.</param>
+/// <param name="IsStreamed">Whether all were asked for and they are too many to sort, so that they must be enumerated.</param>
+internal sealed record CutSetResult(
+    CutSetFamily Family, double[] Weights, Truncation Truncation, double[] ByOrder, IReadOnlyList<CutSet> Listed, bool IsStreamed)
+{
+    public double Count => ByOrder.Sum();
+
+    public Enumeration Enumerate() => Family.Enumerate(Weights, Truncation);
+}
+
+/// <summary>The probability of a sequence at the mission time, given its initiating event: exact, or else between bounds.</summary>
+internal sealed record SequenceResult(string Initiator, string Name, double? Probability, Bounds? Bounds);
+
+/// <summary>What was found for a whole model.</summary>
+internal sealed record ModelResult(AnalysisOptions Options, IReadOnlyList<TreeResult> Trees, IReadOnlyList<SequenceResult> Sequences);

@@ -1,0 +1,105 @@
+using Parapet.Core.FaultTrees.Diagrams;
+using Parapet.Core.Findings;
+
+namespace Parapet.Core.FaultTrees.CutSets;
+
+/// <summary>
+/// For each event of a coherent tree, the exact probability that some minimal cut set which holds it occurs. Each union is turned into
+/// a BDD of its own, which can be far larger than the tree's, so the work is bounded.
+/// </summary>
+internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd bdd)
+{
+    private const long MostSteps = 40_000_000;
+
+    private readonly List<double> probabilities = [0, 1];
+
+    // By edge of the family: the BDD of "one of its sets occurs", for all of its sets, and for those that hold the chosen variable.
+    private readonly int[] any = new int[2 * family.Nodes.Length], holding = new int[2 * family.Nodes.Length];
+
+    /// <summary>By event; NaN where the work or the budget ran out.</summary>
+    public static double[] Probabilities(CutSetFamily cutSets, Func<int, double> probabilityOf, Budget budget)
+    {
+        // The sets that hold an event are a product: its sets in its module, times those of the parent that hold the module, and so on up.
+        var rest = new double[cutSets.EventCount + cutSets.Modules.Count];
+        rest[^1] = 1;
+        for (var m = cutSets.Modules.Count - 1; m >= 0; m--)
+        {
+            var module = cutSets.Modules[m];
+            var local = DeepStack.Run(module.Sources.Length, () => InModule(module, [.. module.Sources.Select(probabilityOf)], budget));
+            for (var level = 0; level < local.Length; level++)
+            {
+                rest[module.Sources[level]] = local[level] * rest[cutSets.EventCount + m];
+            }
+        }
+
+        return [.. rest.Take(cutSets.EventCount).Select((others, e) => others * probabilityOf(e))];
+    }
+
+    private static double[] InModule(ModuleDiagram module, double[] chances, Budget budget)
+    {
+        var results = new double[chances.Length];
+        Array.Fill(results, double.NaN);
+        try
+        {
+            using var bdd = new Bdd(budget, module.Nodes.Length) { WorkLimit = MostSteps };
+            new CutSetUnions(module, chances, bdd).Fill(results);
+        }
+        catch (LimitException)
+        {
+            // What was found so far stands, and the caller reports the rest as missing.
+        }
+
+        return results;
+    }
+
+    private void Fill(double[] results)
+    {
+        any[Zbdd.Base] = Bdd.True;
+        if (!Unite(any, int.MaxValue - 1))
+        {
+            return;
+        }
+
+        for (var level = 0; level < results.Length && Unite(holding, level); level++)
+        {
+            results[level] = Probability(holding[family.Root]);
+        }
+    }
+
+    // Fills in the unions of the sets that hold one level's variable, without that variable; or, past the last level, of all sets.
+    private bool Unite(int[] unions, int chosen)
+    {
+        for (var index = 1; index < family.Nodes.Length; index++)
+        {
+            var (level, low, high) = family.Nodes[index];
+            if (level >= chosen)
+            {
+                unions[2 * index] = level == chosen ? any[high] : Bdd.False;
+            }
+            else if (bdd.Or(unions[high], unions[low]) is var either and not Bdd.Unfinished)
+            {
+                unions[2 * index] = bdd.Decide(level, unions[low], either);
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Every function that is asked for is false while no event occurs, so it has no complement edge but that to true.
+    private double Probability(int edge)
+    {
+        for (var index = probabilities.Count - 1; index < bdd.Count; index++)
+        {
+            var (level, low, high) = bdd[index];
+            probabilities.Add((chances[level] * Known(high)) + ((1 - chances[level]) * Known(low)));
+        }
+
+        return Known(edge);
+
+        double Known(int child) => probabilities[child <= Bdd.True ? child : (child >> 1) + 1];
+    }
+}

@@ -1,0 +1,48 @@
+using Parapet.Core.FaultTrees;
+using Parapet.Core.FaultTrees.Expressions;
+
+namespace Parapet.Formats.OpenPsa;
+
+/// <summary>The format's names for connectives and operations, for the reader and the writer alike.</summary>
+internal static class Vocabulary
+{
+    private const int Any = int.MaxValue;
+
+    /// <summary>In the order of <see cref="Connective"/>.</summary>
+    public static string[] Connectives { get; } = ["and", "or", "atleast", "not", "nand", "nor", "xor", "iff", "imply", "cardinality"];
+
+    /// <summary>The operations whose children are simply their arguments.</summary>
+    public static Form[] Operations { get; } =
+    [
+        new("exponential", Operation.Exponential, 2, 2), new("GLM", Operation.Glm, 4, 4), new("Weibull", Operation.Weibull, 4, 4),
+        new("periodic-test", Operation.PeriodicTest, 4, TestedComponent.FullForm),
+        new("uniform-deviate", Operation.UniformDeviate, 2, 2), new("normal-deviate", Operation.NormalDeviate, 2, 2),
+        new("lognormal-deviate", Operation.LognormalDeviate, 2, 3), new("gamma-deviate", Operation.GammaDeviate, 2, 2),
+        new("beta-deviate", Operation.BetaDeviate, 2, 2),
+        new("add", Operation.Add, 1, Any), new("sub", Operation.Sub, 1, Any), new("mul", Operation.Mul, 1, Any), new("div", Operation.Div, 1, Any),
+        new("min", Operation.Min, 1, Any), new("max", Operation.Max, 1, Any), new("mean", Operation.Mean, 1, Any),
+        new("neg", Operation.Neg), new("abs", Operation.Abs), new("acos", Operation.Acos), new("asin", Operation.Asin), new("atan", Operation.Atan),
+        new("cos", Operation.Cos), new("cosh", Operation.Cosh), new("sin", Operation.Sin), new("sinh", Operation.Sinh), new("tan", Operation.Tan),
+        new("tanh", Operation.Tanh), new("exp", Operation.Exp), new("log", Operation.Log), new("log10", Operation.Log10),
+        new("sqrt", Operation.Sqrt), new("ceil", Operation.Ceil), new("floor", Operation.Floor),
+        new("mod", Operation.Mod, 2, 2), new("pow", Operation.Pow, 2, 2),
+        new("not", Operation.Not), new("and", Operation.And, 1, Any), new("or", Operation.Or, 1, Any),
+        new("eq", Operation.Eq, 2, 2), new("df", Operation.Df, 2, 2), new("lt", Operation.Lt, 2, 2), new("gt", Operation.Gt, 2, 2),
+        new("leq", Operation.Leq, 2, 2), new("geq", Operation.Geq, 2, 2), new("ite", Operation.Ite, 3, 3),
+    ];
+
+    /// <summary>The part of the format that an element belongs to, if Parapet does not apply that part.</summary>
+    public static string? Unsupported(string tag) => tag switch
+    {
+        "define-substitution" => "substitutions (delete terms, recovery rules and exchange events)",
+        "define-alignment" or "define-phase" => "alignments and phases",
+        "define-extern-library" or "define-extern-function" or "extern-function" => "functions from outside libraries",
+        "define-initiating-event-group" or "define-consequence" or "define-consequence-group" => "consequences and groups of initiating events",
+        "set-gate" or "set-basic-event" or "set-parameter" => "changes to gates, events or parameters along a path",
+        "include" => "includes other than XInclude's",
+        _ => null,
+    };
+
+    /// <summary>An operation's element, and how many arguments it takes.</summary>
+    internal sealed record Form(string Tag, Operation Operation, int Least = 1, int Most = 1);
+}

@@ -1,0 +1,166 @@
+using System.Globalization;
+using System.Text.Json;
+using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.CutSets;
+using Parapet.Formats.Json;
+
+namespace Parapet.Reports.FaultTrees;
+
+/// <summary>Results as JSON. They are written by hand, since cut sets must stream and reflection would cost more than most trees do.</summary>
+internal static class TreeJson
+{
+    private const int MostCurvePoints = 400;
+    private const double LargestWholeNumber = 1e18;
+
+    public static void WriteTrees(Utf8JsonWriter json, ModelResult model)
+    {
+        json.WriteStartObject();
+        foreach (var result in model.Trees)
+        {
+            json.WriteStartObject(result.Tree.Name);
+            WriteProbability(json, result.Probability, result.Bounds);
+            json.WriteNumber("mission_time", model.Options.MissionTime.Hours);
+            WriteUncertainty(json, "uncertainty", result.Uncertainty);
+            WriteUncertainty(json, "uncertainty_of_mean", result.UncertaintyOfMean);
+            if (result.Profile is { } profile)
+            {
+                WriteProfile(json, profile);
+            }
+
+            if (result.CutSets is { } cutSets)
+            {
+                WriteCounts(json, cutSets);
+                CutSetJson.Write(json, result, cutSets);
+            }
+
+            if (result.Importance is { } importance)
+            {
+                WriteImportance(json, result, importance);
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    public static void WriteSequences(Utf8JsonWriter json, ModelResult model)
+    {
+        json.WriteStartObject();
+        foreach (var initiator in model.Sequences.GroupBy(sequence => sequence.Initiator))
+        {
+            json.WriteStartObject(initiator.Key);
+            foreach (var sequence in initiator)
+            {
+                json.WriteStartObject(sequence.Name);
+                WriteProbability(json, sequence.Probability, sequence.Bounds);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteProbability(Utf8JsonWriter json, double? probability, Bounds? bounds)
+    {
+        if (bounds is null)
+        {
+            Number(json, "probability", probability);
+            return;
+        }
+
+        json.WriteStartArray("probability_bounds");
+        json.WriteNumberValue(bounds.Lower);
+        json.WriteNumberValue(bounds.Upper);
+        json.WriteEndArray();
+    }
+
+    private static void WriteProfile(Utf8JsonWriter json, TimeProfile profile)
+    {
+        Number(json, "probability_mean", profile.Mean);
+        Number(json, "probability_max", profile.Peak);
+        Number(json, "time_of_max", profile.PeakTime);
+        Number(json, "frequency", profile.Frequency);
+        json.WritePropertyName("probability_over_time");
+        var points = profile.Thinned(MostCurvePoints).Select(point => FormattableString.Invariant($"[{point.Time}, {point.Probability}]"));
+        json.WriteRawValue($"[{string.Join(", ", points)}]");
+    }
+
+    private static void WriteCounts(Utf8JsonWriter json, CutSetResult cutSets)
+    {
+        Count(json, "cut_set_count", cutSets.Count);
+        json.WriteStartObject("cut_sets_by_order");
+        for (var order = 0; order < cutSets.ByOrder.Length; order++)
+        {
+            if (cutSets.ByOrder[order] > 0)
+            {
+                Count(json, order.ToString(CultureInfo.InvariantCulture), cutSets.ByOrder[order]);
+            }
+        }
+
+        json.WriteEndObject();
+        if (cutSets.Truncation != Truncation.None)
+        {
+            json.WriteStartObject("truncation");
+            Number(json, "max_order", cutSets.Truncation.MaxOrder < int.MaxValue ? cutSets.Truncation.MaxOrder : null);
+            Number(json, "cut_off", cutSets.Truncation.CutOff);
+            Count(json, "cut_sets_dropped", cutSets.Family.Count - cutSets.Count);
+            json.WriteEndObject();
+        }
+    }
+
+    private static void WriteImportance(Utf8JsonWriter json, TreeResult result, IReadOnlyList<Importance> importance)
+    {
+        json.WriteStartObject("importance");
+        foreach (var measures in importance)
+        {
+            json.WriteStartObject(result.Tree.Events[measures.Event].Name);
+            Number(json, "probability", result.Events?[measures.Event]);
+            Number(json, "birnbaum", measures.Birnbaum);
+            Number(json, "criticality", measures.Criticality);
+            Number(json, "diagnosis", measures.Diagnosis);
+            Number(json, "raw", measures.Raw);
+            Number(json, "rrw", measures.Rrw);
+            Number(json, "fussell_vesely", measures.FussellVesely);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteUncertainty(Utf8JsonWriter json, string key, Uncertainty? uncertainty)
+    {
+        if (uncertainty is not null)
+        {
+            json.WriteStartObject(key);
+            Number(json, "samples", uncertainty.Samples);
+            Number(json, "mean", uncertainty.Mean);
+            Number(json, "standard_error", uncertainty.StandardError);
+            Number(json, "standard_deviation", uncertainty.StandardDeviation);
+            Number(json, "p05", uncertainty.Fifth);
+            Number(json, "median", uncertainty.Median);
+            Number(json, "p95", uncertainty.NinetyFifth);
+            json.WriteEndObject();
+        }
+    }
+
+    private static void Count(Utf8JsonWriter json, string key, double count)
+    {
+        if (count < LargestWholeNumber)
+        {
+            json.WriteNumber(key, (long)count);
+        }
+        else
+        {
+            Number(json, key, count);
+        }
+    }
+
+    private static void Number(Utf8JsonWriter json, string key, double? value)
+    {
+        json.WritePropertyName(key);
+        json.WriteNumberOrNull(value ?? double.NaN);
+    }
+}
