@@ -1,0 +1,182 @@
+using System.Runtime.InteropServices;
+
+namespace Parapet.Core.Nets.Exact;
+
+/// <summary>
+/// The states of a slice and the steps between them, found as they are asked for. It holds no times and no ages, so that one graph
+/// serves every plan. It is not thread-safe.
+/// </summary>
+internal sealed class StateGraph(Slice slice)
+{
+    private readonly Relevance relevance = new(slice);
+    private readonly Dictionary<short[], State> byMarking = new(new MarkingComparer());
+    private readonly Dictionary<Expression, State> byReward = [];
+    private readonly Dictionary<State, State> rescheduled = [];
+    private readonly Dictionary<State, State> ended = [];
+    private State? start;
+
+    public Slice Slice => slice;
+
+    public int Count { get; private set; }
+
+    public long Walks { get; set; }
+
+    public State Start => start ??= StateOf([.. slice.Initial]);
+
+    /// <summary>The state in which a place that is being looked at proves to hold these tokens.</summary>
+    /// <param name="state">A state of the kind <see cref="StateKind.Looking"/>.</param>
+    /// <param name="outcome">The number under which to remember the answer.</param>
+    /// <param name="tokens">The marking of the place.</param>
+    public State Seeing(State state, int outcome, short tokens)
+    {
+        if (outcome >= state.Next.Length)
+        {
+            state.Next = [.. state.Next, .. new State?[outcome + 1 - state.Next.Length]];
+        }
+
+        return state.Next[outcome] ??= With(state, tokens);
+    }
+
+    /// <summary>The state after one case of a firing.</summary>
+    public State After(State state, int outcome) => state.Next[outcome] ??= Fire(state.Marking, slice.Activities[state.Subject], outcome);
+
+    /// <summary>The firing of one of the timed activities of a stable state.</summary>
+    public State FiringOf(State state, int entry) => state.Next[entry] ??= Firing(new State(state.Marking), state.Enabled[entry]);
+
+    /// <summary>A stable state just after a step of a timeline, when scheduled places must be looked at again.</summary>
+    public State Rescheduled(State state) => CollectionsMarshal.GetValueRefOrAddDefault(rescheduled, state, out _) ??=
+        StateOf([.. state.Marking.Select((tokens, place) => slice.Places[place].IsScheduled ? Expression.Unknown : tokens)]);
+
+    /// <summary>The evaluation of the reward, if time is up in this state.</summary>
+    public State Ended(State state) => CollectionsMarshal.GetValueRefOrAddDefault(ended, state, out _) ??=
+        StateOf(slice.Reward.Replace((_, place) => state.Marking[place] == Expression.Unknown ? null : (Expression)state.Marking[place]));
+
+    private State With(State state, short tokens)
+    {
+        if (state.Reward is { } reward)
+        {
+            return StateOf(reward.Replace((_, place) => place == state.Subject ? (Expression)tokens : null));
+        }
+
+        short[] marking = [.. state.Marking];
+        marking[state.Subject] = tokens;
+        return StateOf(marking);
+    }
+
+    private State StateOf(Expression reward)
+    {
+        if (!byReward.TryGetValue(reward, out var state))
+        {
+            byReward[reward] = state = new State([], reward) { Kind = reward.Constant is null ? StateKind.Looking : StateKind.Decided };
+            reward.Evaluate(Enumerable.Repeat(Expression.Unknown, slice.Places.Count).ToArray(), out var wanted);
+            state.Subject = wanted;
+            Count++;
+        }
+
+        return state;
+    }
+
+    private State StateOf(short[] marking)
+    {
+        relevance.Forget(marking);
+        if (!byMarking.TryGetValue(marking, out var state))
+        {
+            byMarking[marking] = state = Explore(new State(marking), relevance.Live);
+            Count++;
+        }
+
+        return state;
+    }
+
+    private State Explore(State state, ReadOnlySpan<bool> live)
+    {
+        var enabled = new List<int>();
+        for (var index = 0; index < live.Length; index++)
+        {
+            var activity = slice.Activities[index];
+            if (!live[index] || IsStillHidden(index, state.Marking) || activity.Guard.Evaluate(state.Marking, out var wanted) is var guard && guard == 0)
+            {
+                continue;
+            }
+
+            if (guard == Expression.Unknown || !CanFire(activity, state.Marking, out wanted))
+            {
+                (state.Kind, state.Subject) = (StateKind.Looking, wanted);
+                return state;
+            }
+
+            if (activity.Timing is null)
+            {
+                return Firing(state, index);
+            }
+
+            enabled.Add(index);
+        }
+
+        (state.Kind, state.Enabled, state.Next) = (StateKind.Stable, [.. enabled], new State?[enabled.Count]);
+        return state;
+    }
+
+    private bool IsStillHidden(int activity, short[] marking) =>
+        slice.Activities[activity].Cases[0] is [var change] && slice.Hidden[change.Place] is not null && marking[change.Place] == Expression.Unknown;
+
+    private bool CanFire(SlicedActivity activity, short[] marking, out int wanted)
+    {
+        if (activity.Selector.Evaluate(marking, out wanted) == Expression.Unknown)
+        {
+            return false;
+        }
+
+        foreach (var changes in activity.Cases)
+        {
+            foreach (var change in changes)
+            {
+                var when = IsOpen(change.Place, marking) ? change.When.Evaluate(marking, out wanted) : 0;
+                if (when == Expression.Unknown || (when != 0 && change.Value.Evaluate(marking, out wanted) == Expression.Unknown))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    // What would be written to a forgotten or final place need not be worked out, and may read places that are forgotten too.
+    private bool IsOpen(int place, short[] marking) => marking[place] != Expression.Unknown && !slice.IsFinal(place, marking[place]);
+
+    private State Firing(State state, int index)
+    {
+        var activity = slice.Activities[index];
+        (state.Kind, state.Subject) = (StateKind.Firing, index);
+        (state.Next, state.Chances) = (new State?[activity.Cases.Length], new double[activity.Cases.Length]);
+        activity.Chances(activity.Selector.Evaluate(state.Marking), state.Chances);
+        return state;
+    }
+
+    private State Fire(short[] before, SlicedActivity activity, int outcome)
+    {
+        short[] marking = [.. before];
+        foreach (var change in activity.Cases[outcome])
+        {
+            if (IsOpen(change.Place, before) && change.When.Evaluate(before) != 0)
+            {
+                marking[change.Place] = activity.Tokens(change.Value.Evaluate(before));
+            }
+        }
+
+        return StateOf(marking);
+    }
+
+    private sealed class MarkingComparer : IEqualityComparer<short[]>
+    {
+        public bool Equals(short[]? x, short[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public int GetHashCode(short[] obj)
+        {
+            var hash = new HashCode();
+            hash.AddBytes(MemoryMarshal.AsBytes(obj.AsSpan()));
+            return hash.ToHashCode();
+        }
+    }
+}

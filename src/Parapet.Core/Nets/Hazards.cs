@@ -1,0 +1,41 @@
+using MathNet.Numerics;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Nets;
+
+/// <summary>The hazard of a lifetime from some age on.</summary>
+internal static class Hazards
+{
+    /// <summary>The cumulative hazard over some hours from an age. Past an age that cannot be survived it is infinite.</summary>
+    public static double HazardOver(this Lifetime lifetime, double age, double hours)
+    {
+        if (lifetime is Lifetime.Exponential exponential)
+        {
+            return exponential.Rate.PerHour * hours;
+        }
+
+        var end = lifetime.CumulativeHazard(age + hours);
+        return double.IsPositiveInfinity(end) || age == 0 ? end : Math.Max(0, end - lifetime.CumulativeHazard(age));
+    }
+
+    /// <summary>The hazard rate per hour: the density over the chance of survival. A fixed delay has none but at its instant.</summary>
+    public static double RateAt(this Lifetime lifetime, double age) => lifetime switch
+    {
+        Lifetime.Exponential exponential => exponential.Rate.PerHour,
+        Lifetime.Weibull weibull => weibull.HazardRate(age),
+        Lifetime.Uniform uniform => age < uniform.Min.Hours ? 0 : 1 / Math.Max(0, uniform.Max.Hours - age),
+        Lifetime.Lognormal(var median, var sigma) =>
+            Math.Exp(lifetime.CumulativeHazard(age) - (Math.Pow(Math.Log(age / median.Hours) / sigma, 2) / 2)) / (age * sigma * Constants.Sqrt2Pi),
+        Lifetime.Erlang(var stages, { PerHour: > 0 and var rate }) => rate * Math.Exp(
+            lifetime.CumulativeHazard(age) + ((stages - 1) * Math.Log(rate * age)) - (rate * age) - SpecialFunctions.FactorialLn(stages - 1)),
+        _ => 0,
+    };
+
+    /// <summary>The ages at which the hazard is not smooth.</summary>
+    public static IEnumerable<double> Corners(this Lifetime lifetime) => lifetime switch
+    {
+        Lifetime.Fixed delay => [delay.Delay.Hours],
+        Lifetime.Uniform uniform => [uniform.Min.Hours, uniform.Max.Hours],
+        _ => [],
+    };
+}
