@@ -6,8 +6,8 @@ namespace Parapet.Core.Permits;
 internal interface IHazardAssessor
 {
     /// <summary>
-    /// It is asked only when a plant tag is isolated or known to be failed during the work. It is asked again for each cause and remedy
-    /// that is tried, from several threads at once.
+    /// It is asked only about permits that isolate a plant tag themselves. It is asked again for each cause and remedy that is tried,
+    /// from several threads at once, and then the outage may be empty.
     /// </summary>
     /// <returns>Each hazard that the work or the outages bear on, by name.</returns>
     IReadOnlyDictionary<string, HazardExposure> Assess(PlantOutage outage, Notes notes);

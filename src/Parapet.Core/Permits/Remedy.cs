@@ -40,15 +40,14 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
             return site.With(ApplyTo(site.Permits.First(permit => permit.Id == Permit)));
         }
 
-        if (site.Equipment.FirstOrDefault(item => item.Name == Equipment) is not { } item)
-        {
-            return site with { PlantDeviations = [.. site.PlantDeviations.Where(deviation => deviation.Tag != Equipment)] };
-        }
-
-        return site.With(Kind == RemedyKind.Test
-            ? item with { LastTested = From }
-            : item with { LastRenewed = From, LastTested = null, State = null, StateSince = null });
+        var repaired = site with { PlantDeviations = [.. site.PlantDeviations.Where(deviation => Kind == RemedyKind.Test || deviation.Tag != Equipment)] };
+        return site.Equipment.FirstOrDefault(item => item.Name == Equipment) is { } found ? repaired.With(ApplyTo(found)) : repaired;
     }
+
+    /// <summary>The equipment after its test or renewal.</summary>
+    public Equipment ApplyTo(Equipment item) => Kind == RemedyKind.Test
+        ? item with { LastTested = From }
+        : item with { LastRenewed = From, LastTested = null, State = null, StateSince = null };
 
     /// <summary>The permit named by <see cref="Permit"/>, with the change made. A test or a renewal leaves it as it is.</summary>
     public Permit ApplyTo(Permit permit) => Kind switch

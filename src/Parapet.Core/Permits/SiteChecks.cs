@@ -1,4 +1,6 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Permits.Composition;
+using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits;
 
@@ -68,7 +70,10 @@ internal static class SiteChecks
     {
         var owner = $"equipment {Words.Quote(item.Name)}";
         CheckArea(index.Site, item.Area, owner, item.Place, problems);
-        if (item.Failure is not null && item.LastRenewed is null)
+
+        // At a constant rate, a test that reveals every fault is as good as a renewal.
+        var testWillDo = item is { Failure: Lifetime.Exponential, LastTested: not null, TestCoverage: null or { Value: 1 } };
+        if (item.Failure is not null && item.LastRenewed is null && !testWillDo)
         {
             problems.Add(item.Place, $"{owner} can fail, so its age matters; add 'last_renewed', the time when it was last as good as new");
         }
@@ -81,6 +86,11 @@ internal static class SiteChecks
         foreach (var mode in item.ModeNames.Where(m => m is Equipment.Healthy or Condition.Fact.Isolated || new Condition.Fact("", m).IsAboutEvent))
         {
             problems.Add(item.Place, $"{Words.Quote(mode)} has a meaning of its own in conditions; give this mode of {owner} another name");
+        }
+
+        if (item.ModeNames.Count() > ComponentPlaces.MostModes)
+        {
+            problems.Add(item.Place, $"{owner} may have at most {ComponentPlaces.MostModes - 1} modes; merge those that have the same effect");
         }
 
         if (item.State is { } state && !item.ModeNames.Contains(state))

@@ -6,6 +6,10 @@ namespace Parapet.Core.Permits;
 internal sealed class SiteIndex(Site site)
 {
     private readonly ConcurrentDictionary<string, IReadOnlyList<Equipment>> equipmentByBarrier = new();
+    private readonly ConcurrentDictionary<string, IReadOnlyList<Barrier>> namedByBarrier = new();
+    private readonly ConcurrentDictionary<string, IReadOnlyList<Barrier>> barriersByArea = new();
+    private readonly ConcurrentDictionary<string, IReadOnlyList<Permit>> permitsByArea = new();
+    private ILookup<string, Permit>? permitsByReliance;
 
     public Site Site => site;
 
@@ -18,30 +22,39 @@ internal sealed class SiteIndex(Site site)
 
     public IEnumerable<string> EventNames => BarriersWithEvent.Select(group => group.Key);
 
+    /// <summary>By the name of what they isolate, the permits whose isolations count against others.</summary>
+    public ILookup<string, Permit> PermitsIsolating { get; } = site.Permits.Where(permit => permit.HoldsIsolations)
+        .SelectMany(permit => permit.Isolates, (permit, isolation) => (permit, isolation.Equipment)).ToLookup(pair => pair.Equipment, pair => pair.permit);
+
+    /// <summary>The permits in force that share ground with an area.</summary>
+    public IReadOnlyList<Permit> PermitsAround(string? area) => area is null
+        ? []
+        : permitsByArea.GetOrAdd(area, _ => [.. site.Permits.Where(permit => permit.IsInForce && site.Areas.Overlap(area, permit.Area))]);
+
+    /// <summary>The permits in force whose barriers depend on some equipment; or, for a tag of the plant, that isolate any of it.</summary>
+    public IEnumerable<Permit> PermitsRelyingOn(string name)
+    {
+        permitsByReliance ??= site.Permits.Where(permit => permit.IsInForce)
+            .SelectMany(permit => EquipmentOf(BarriersFor(permit)), (permit, item) => (permit, item.Name)).ToLookup(pair => pair.Name, pair => pair.permit);
+        return permitsByReliance[name].Concat(PlantTags.Contains(name) ? site.PlantTags.SelectMany(tag => PermitsIsolating[tag]) : []);
+    }
+
     /// <summary>The barriers whose <c>applies_to</c> matches the permit in every key that it gives.</summary>
-    public IReadOnlyList<Barrier> BarriersFor(Permit permit) => [.. site.Barriers.Where(barrier => barrier.AppliesTo is var to
-        && (to.Areas.Count == 0 || to.Areas.Any(area => site.Areas.Overlap(area, permit.Area)))
-        && Matches(to.Work, permit.Work) && Matches(to.Risks, permit.Risks) && Matches(to.Measures, permit.Measures))];
+    public IReadOnlyList<Barrier> BarriersFor(Permit permit) =>
+    [
+        .. barriersByArea.GetOrAdd(permit.Area ?? "", area =>
+                [.. site.Barriers.Where(barrier => barrier.AppliesTo.Areas is var areas && (areas.Count == 0 || areas.Any(a => site.Areas.Overlap(a, area))))])
+            .Where(barrier => barrier.AppliesTo is var to
+                && Matches(to.Work, permit.Work) && Matches(to.Risks, permit.Risks) && Matches(to.Measures, permit.Measures)),
+    ];
 
     /// <summary>The barrier whose event a name means within a barrier: its own, or else the one other that has it.</summary>
     public Barrier? OwnerOf(string eventName, Barrier barrier) =>
         barrier.Events.Any(e => e.Name == eventName) ? barrier : BarriersWithEvent[eventName].FirstOrDefault();
 
     /// <summary>The barriers, and those whose events they name.</summary>
-    public IReadOnlyList<Barrier> WithNamed(IEnumerable<Barrier> barriers)
-    {
-        var found = barriers.DistinctBy(barrier => barrier.Name).ToList();
-        for (var i = 0; i < found.Count; i++)
-        {
-            var barrier = found[i];
-            var named = barrier.Conditions.SelectMany(c => c.Condition.Facts).Where(fact => fact.IsAboutEvent).Select(fact => fact.Subject)
-                .Concat(barrier.Detection.Select(detection => detection.Event))
-                .Concat(barrier.Metrics.Select(metric => metric.Event).OfType<string>());
-            found.AddRange([.. named.Distinct().Select(name => OwnerOf(name, barrier)).OfType<Barrier>().Distinct().Except(found)]);
-        }
-
-        return found;
-    }
+    public IReadOnlyList<Barrier> WithNamed(IEnumerable<Barrier> barriers) =>
+        [.. barriers.SelectMany(barrier => namedByBarrier.GetOrAdd(barrier.Name, _ => FindNamed(barrier))).DistinctBy(barrier => barrier.Name)];
 
     /// <summary>The equipment that barriers depend on, directly or through <c>fails_when</c>.</summary>
     public IReadOnlyList<Equipment> EquipmentOf(IReadOnlyList<Barrier> barriers) => barriers.Count == 1
@@ -68,6 +81,21 @@ internal sealed class SiteIndex(Site site)
 
     private static bool Matches(IReadOnlyList<string> wanted, IReadOnlyList<string> given) =>
         wanted.Count == 0 || wanted.Any(word => given.Contains(word, StringComparer.OrdinalIgnoreCase));
+
+    private List<Barrier> FindNamed(Barrier first)
+    {
+        List<Barrier> found = [first];
+        for (var i = 0; i < found.Count; i++)
+        {
+            var barrier = found[i];
+            var named = barrier.Conditions.SelectMany(c => c.Condition.Facts).Where(fact => fact.IsAboutEvent).Select(fact => fact.Subject)
+                .Concat(barrier.Detection.Select(detection => detection.Event))
+                .Concat(barrier.Metrics.Select(metric => metric.Event).OfType<string>());
+            found.AddRange([.. named.Distinct().Select(name => OwnerOf(name, barrier)).OfType<Barrier>().Distinct().Except(found)]);
+        }
+
+        return found;
+    }
 
     private IReadOnlyList<Equipment> EquipmentOf(Barrier barrier) => equipmentByBarrier.GetOrAdd(barrier.Name, _ => WithSupports(
         WithNamed([barrier]).SelectMany(b => b.Detection.SelectMany(detection => detection.By)

@@ -1,14 +1,71 @@
+using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Permits;
 using Parapet.Core.Plants;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Yaml;
+using Barrier = Parapet.Core.Permits.Barrier;
 
 namespace Parapet.Formats.Permits;
 
+/// <summary>Reads the areas, equipment, barriers and permits of a study.</summary>
 internal static class SiteSection
 {
-    public static IReadOnlyList<Key> Keys { get; } = [];
+    public static IReadOnlyList<Key> Keys { get; } =
+    [
+        Key.Optional("areas", Shape.ByName(Shape.ListOf(Shape.Text)), "Each area of the site, with the smaller areas inside it."),
+        Key.Optional("equipment", Shape.ByName(EquipmentReader.Shape), "What barriers are made of: detectors, power supplies, people, extinguishers."),
+        Key.Optional("barriers", Shape.ByName(BarrierReader.Shape), "What can happen during work, what detects or blocks it, and the limits."),
+        Key.Optional("permits", Shape.ByName(PermitReader.Shape), "The work permits, by their numbers."),
+    ];
 
-    public static Site Read(Node root, Reading reading, Catalogue<Device> devices, Plant? plant) => null!;
+    public static Site Read(Node root, Reading reading, Catalogue<Device> devices, Plant? plant)
+    {
+        var areas = new AreaMap([.. root.EntriesOf("areas").Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace))]);
+        var permits = root.EntriesOf("permits").Select(node => Sound(node, () => PermitReader.Read(node, reading.Clock, areas))).OfType<Permit>().ToList();
+
+        // With the plant unread, any name might be one of its tags.
+        IReadOnlyCollection<string> tags = plant is null && root["plant"] is { Kind: not NodeKind.Empty }
+            ? [.. permits.SelectMany(permit => permit.Isolates).Select(isolation => isolation.Equipment).Distinct()]
+            : [.. plant?.IsolatableTags.Order(StringComparer.Ordinal) ?? Enumerable.Empty<string>()];
+        var equipment = root.EntriesOf("equipment")
+            .Select(node => (Node: node, Item: Sound(node, () => EquipmentReader.Read(node, reading, devices)) ?? new Equipment(node.Key))).ToList();
+        var inPlant = equipment.Where(pair => plant?.IsolatableTags.Contains(pair.Item.Name) == true && pair.Item.State is not null).ToList();
+        var site = new Site
+        {
+            Clock = reading.Clock,
+            Areas = areas,
+            Equipment = [.. equipment.Select(pair => pair.Item)],
+            Barriers = [.. root.EntriesOf("barriers").Select(node => Sound(node, () => BarrierReader.Read(node)) ?? EventNamesOf(node))],
+            Permits = permits,
+            PlantTags = tags,
+            PlantDeviations = [.. inPlant.Select(pair => new PlantDeviation(pair.Item.Name, pair.Item.Place))],
+        };
+        if (Keys.All(key => root[key.Name] is null or { Kind: NodeKind.Map or NodeKind.Empty }) && root["areas"] is not { IsSound: false })
+        {
+            Check(site, [.. equipment.Where(pair => !pair.Node.IsSound).Select(pair => pair.Item.Name)], reading.Problems);
+        }
+
+        return site;
+    }
+
+    private static T? Sound<T>(Node node, Func<T> read)
+        where T : class => node.IsSound && read() is var model && node.IsSound ? model : null;
+
+    // What others refer to must exist even if the rest of the barrier was refused.
+    private static Barrier EventNamesOf(Node node) => new(node.Key) { Events = [.. node.EntriesOf("events").Select(entry => new BarrierEvent(entry.Key))] };
+
+    // The modes of equipment that was refused are not known, so naming one is no second mistake.
+    private static void Check(Site site, List<string> refused, Problems problems)
+    {
+        var found = refused.Count == 0 ? problems : new Problems();
+        SiteChecks.Check(site, found);
+        foreach (var problem in refused.Count == 0 ? [] : found.All)
+        {
+            if (!(problem.Message.Contains("is not a mode of", StringComparison.Ordinal) && refused.Exists(problem.Message.Contains)))
+            {
+                problems.Add(problem);
+            }
+        }
+    }
 }

@@ -1,0 +1,94 @@
+using Parapet.Core.Nets;
+using Parapet.Core.Permits.Composition;
+
+namespace Parapet.Core.Permits.Advice;
+
+/// <summary>A cause, with how much of the excess over the limit would go with it: 1 if all of it.</summary>
+internal sealed record Suspect(Cause Cause, Excess Excess, double Relief);
+
+/// <summary>Explains what is over a limit by taking away one thing at a time and solving again.</summary>
+internal sealed class CauseFinder(Judge judge, Wording wording)
+{
+    private const int MostExplained = 3;
+    private const int MostCauses = 10;
+    private const double LeastShare = 0.01;
+
+    // Each item costs a whole simulation, so only those likeliest to have failed are tried.
+    private const int MostAgedWhenSimulated = 6;
+
+    /// <summary>By relief. Of several that each clear the limit, what people have done comes before what time has.</summary>
+    public IReadOnlyList<Suspect> Suspects(Review review) =>
+    [
+        .. review.Excesses.Take(MostExplained).SelectMany(excess => Explain(excess, review))
+            .OrderByDescending(suspect => suspect.Relief)
+            .ThenBy(suspect => suspect.Cause.Kind switch { CauseKind.Isolation => 0, CauseKind.Deviation => 1, CauseKind.Permit => 2, _ => 3 })
+            .ThenByDescending(suspect => suspect.Cause.Share),
+    ];
+
+    /// <summary>Why another permit is over its limit belongs to that permit, but for this one's part in it.</summary>
+    public static IReadOnlyList<Cause> Causes(Review review, IReadOnlyList<Suspect> suspects) =>
+    [
+        .. suspects.Where(suspect => suspect.Excess.Scenario == review.Scenario || suspect.Cause switch
+            {
+                { Kind: CauseKind.Isolation } cause => review.Scenario.Permit.Isolates.Any(isolation => isolation.Equipment == cause.Subject),
+                var cause => cause.Kind == CauseKind.Permit && cause.Subject == suspect.Excess.Scenario.Permit.Id,
+            })
+            .Select(suspect => suspect.Cause).DistinctBy(cause => (cause.Kind, cause.Subject)).Take(MostCauses),
+    ];
+
+    /// <summary>The equipment that can fail, each with the share of a measure that renewing it would remove.</summary>
+    public IEnumerable<(Equipment Item, Estimate Renewed)> Ageing(Scenario scenario, Measure measure)
+    {
+        var start = scenario.Permit.From;
+        var aged = judge.Trimmed(scenario).Equipment.Select(item => (Item: item, Past: Timelines.Past(item, start)))
+            .Where(pair => measure is Measure.OfMetric && (pair.Past.HazardBorne > 0 || (pair.Past.Age > 0 && pair.Item.State is null)));
+        return (measure.Estimate.IsExact ? aged : aged.OrderByDescending(pair => pair.Past.HazardBorne).Take(MostAgedWhenSimulated))
+            .Select(pair => (pair.Item, judge.Again(measure, scenario.With(pair.Item with { LastRenewed = start, LastTested = null }))));
+    }
+
+    private List<Suspect> Explain(Excess excess, Review review)
+    {
+        var ((scenario, measure), suspects) = (excess, new List<Suspect>());
+        foreach (var spans in scenario.Isolations.GroupBy(span => span.Equipment))
+        {
+            Weigh(CauseKind.Isolation, spans.Key, judge.Again(measure, scenario.WithoutIsolations(span => span.Equipment == spans.Key)), () => wording.Isolated([.. spans]));
+        }
+
+        foreach (var item in scenario.Equipment.Where(item => item.State is not null))
+        {
+            // It is repaired, or its age would come back in place of the deviation.
+            var repaired = item with { State = null, LastRenewed = scenario.Permit.From, LastTested = null };
+            Weigh(CauseKind.Deviation, item.Name, judge.Again(measure, scenario.With(repaired)), () => Wording.Deviating(item.Name, item.State!));
+        }
+
+        foreach (var tag in measure is Measure.OfHazard ? scenario.FailedInPlant : [])
+        {
+            var repaired = scenario with { FailedInPlant = [.. scenario.FailedInPlant.Where(other => other != tag)] };
+            Weigh(CauseKind.Deviation, tag, judge.Again(measure, repaired), () => Wording.Deviating(tag, Equipment.Failed));
+        }
+
+        foreach (var (other, _) in scenario.Concurrent)
+        {
+            // The permit under review is no cause of its own warning; the one that it would push over is.
+            var named = other.Id == review.Scenario.Permit.Id ? scenario.Permit : other;
+            Weigh(CauseKind.Permit, named.Id, judge.Again(measure, scenario.WithoutPermit(other.Id)), () => wording.Concurrent(named, review.Scenario.Permit));
+        }
+
+        foreach (var (item, renewed) in Ageing(scenario, measure))
+        {
+            Weigh(CauseKind.Ageing, item.Name, renewed, () => Wording.Aged(item, scenario.Permit.From));
+        }
+
+        return suspects;
+
+        void Weigh(CauseKind kind, string subject, Estimate without, Func<string> message)
+        {
+            var (value, drop) = (measure.Estimate.Value, measure.Estimate.Value - without.Value);
+            var relief = value > measure.Limit ? Math.Min(1, drop / (value - measure.Limit.Value)) : drop / value;
+            if ((drop >= LeastShare * value || relief == 1) && without.High < measure.Estimate.Low)
+            {
+                suspects.Add(new Suspect(new Cause(kind, subject, drop / value, message()), excess, relief));
+            }
+        }
+    }
+}

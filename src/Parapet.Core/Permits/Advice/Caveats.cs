@@ -1,0 +1,149 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Permits.Composition;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Permits.Advice;
+
+/// <summary>The warnings and assumptions of an assessment.</summary>
+internal static class Caveats
+{
+    private const int MostNamed = 12;
+
+    /// <summary>A word of the permit that no barrier names, but that is close to one that some barrier does.</summary>
+    public static IEnumerable<(string Code, string Message)> Misspellings(Site site, Permit permit)
+    {
+        (string Code, string Noun, IReadOnlyList<string> Given, Func<Applicability, IReadOnlyList<string>> Named)[] fields =
+        [
+            ("unknown-work", "kind of work", permit.Work, to => to.Work),
+            ("unknown-risk", "risk", permit.Risks, to => to.Risks),
+            ("unknown-measure", "measure", permit.Measures, to => to.Measures),
+        ];
+        foreach (var (code, noun, given, named) in fields.Where(field => field.Given.Count > 0))
+        {
+            var known = site.Barriers.SelectMany(barrier => named(barrier.AppliesTo)).Distinct().ToList();
+            foreach (var word in given.Where(word => !known.Contains(word, StringComparer.OrdinalIgnoreCase)))
+            {
+                if (known.Find(candidate => IsClose(word, candidate)) is { } meant)
+                {
+                    yield return (code, $"No barrier names the {noun} {Words.Quote(word)}; did you mean {Words.Quote(meant)}?");
+                }
+            }
+        }
+    }
+
+    public static void OfMeasures(Review review, PermitOptions options, Notes notes)
+    {
+        var permit = review.Scenario.Permit;
+        foreach (var measure in review.Measures.OfType<Measure.OfMetric>())
+        {
+            var (name, estimate) = ($"Metric {measure.Metric.Name} of {measure.Barrier.Name}", measure.Estimate);
+            if (measure.Obstacle is { } obstacle)
+            {
+                notes.Warn("simulated", permit.Id, $"{name} was simulated, not solved exactly: {obstacle}.");
+            }
+
+            if (estimate.IsUpperBound)
+            {
+                notes.Warn("no-hits", permit.Id, $"{name} was never seen in {Words.Count(estimate.Runs, "run")}. Its value is a 99% upper bound.");
+            }
+            else if (estimate.IsCutShort)
+            {
+                notes.Warn("precision-not-reached", permit.Id, $"{name} did not reach ±{Words.Percent(options.Precision)} within the simulator's "
+                    + $"limit of work ({Words.Count(estimate.Runs, "run")}). Its interval is less trustworthy.");
+            }
+
+            if (measure.Metric is { Kind: not MetricKind.Holds, Limit: not null } && permit.Hours > measure.Metric.Per.Hours)
+            {
+                notes.Assume("Work that is longer than a limit's period gets that limit and no more (conservative).");
+            }
+        }
+
+        if (review.Measures.Count > 0 && review.Measures.All(measure => measure.Limit is null))
+        {
+            notes.Warn("no-limit", permit.Id, "None of its metrics or hazards has a limit. Give them one, so that the figures can be judged.");
+        }
+    }
+
+    public static void OfModel(Scenario scenario, Notes notes)
+    {
+        var (permit, equipment) = (scenario.Permit, scenario.Equipment);
+        AssumeOf(notes, equipment.Where(item => item.Failure is null), "has no failure data, so it never fails by itself (optimistic)");
+        AssumeOf(notes, equipment.Where(item => item is { Failure: not null, LastTested: not null, TestCoverage: null }),
+            "has no test_coverage, so its last test is taken to have revealed every fault (optimistic)");
+        AssumeOf(notes, equipment.Where(item => item is { Failure: not null, State: not null, StateSince: null }),
+            "is taken to be in its stated mode and no worse when the work starts (optimistic if the deviation is old: give state_since)");
+        AssumeOf(notes, equipment.Where(item => item.FailsWhen.Any(fault => fault.Delay is not null)),
+            "has a delayed external fault. If its cause is present when the work starts, the delay has passed (conservative)");
+        AssumeOf(notes, equipment.Where(item => item.Uses is not null), "has all its uses left when the work starts (optimistic if some are spent)");
+        foreach (var item in equipment.Where(item => item.Failure is not null && (item.LastRenewed > permit.From || item.LastTested > permit.From)))
+        {
+            notes.Warn("renewed-during-work", permit.Id, $"{item.Name} was renewed or tested after this work started. It is taken to have been so "
+                + "at the start, which is optimistic for the hours before.");
+        }
+
+        var barriers = scenario.Running.Concat(scenario.Borrowed).ToList();
+        var conditions = equipment.SelectMany(item => item.FailsWhen.Select(fault => fault.When)).SelectMany(condition => condition.Facts).ToList();
+        var asked = conditions.Concat(barriers.SelectMany(barrier => barrier.Conditions).SelectMany(pair => pair.Condition.Facts))
+            .Where(fact => !fact.IsAboutEvent && fact.State != Condition.Fact.Isolated).Select(fact => fact.Subject).ToHashSet();
+        if (scenario.Isolations.Any(span => asked.Contains(span.Equipment)))
+        {
+            notes.Assume("In conditions, isolated equipment counts as failed, and as being in each mode in which it detects nothing (conservative).");
+        }
+
+        OfEvents(scenario, barriers, conditions, notes);
+    }
+
+    private static void OfEvents(Scenario scenario, List<Barrier> barriers, List<Condition.Fact> externalFacts, Notes notes)
+    {
+        var events = barriers.SelectMany(barrier => barrier.Events).ToList();
+        bool IsAbsent(string? name) => name is not null && !events.Exists(happening => happening.Name == name);
+        foreach (var fact in externalFacts.Where(fact => fact.IsAboutEvent && IsAbsent(fact.Subject)))
+        {
+            notes.Assume($"The event {fact.Subject}, which a fails_when names, does not occur in work that its barrier does not apply to (optimistic).");
+        }
+
+        if (scenario.Triggered.Any(span => IsAbsent(span.FromEvent) || IsAbsent(span.ToEvent)))
+        {
+            notes.Assume("An isolation that hangs on an event outside the model starts with its permit and does not end on that event (conservative).");
+        }
+
+        if (barriers.Exists(barrier => barrier.Detection.Count > 0))
+        {
+            notes.Assume("A detector gets one try, at the instant of the event (conservative). Tries are independent but for what fails_when states "
+                + "(optimistic if detectors share a blind spot or a common cause).");
+        }
+
+        if (scenario.Borrowed.Any())
+        {
+            notes.Assume("The events of concurrent work are counted from the start of the work under assessment, not before it (optimistic).");
+        }
+
+        foreach (var happening in events.Where(happening => happening.Timing is null or Lifetime.Fixed { Delay.Hours: 0 }))
+        {
+            if (scenario.Equipment.FirstOrDefault(item => item.Uses is not null && happening.BlockedBy.Contains(item.Name)) is { } item)
+            {
+                notes.Warn("blocked-at-once", scenario.Permit.Id, $"The event {happening.Name} takes no time, so it recurs as soon as it is blocked "
+                    + $"and spends all of {item.Name} at once. Give it a rate or a delay.");
+            }
+        }
+    }
+
+    private static void AssumeOf(Notes notes, IEnumerable<Equipment> items, string predicate)
+    {
+        var names = items.Select(item => item.Name).ToList();
+        if (names.Count > 0)
+        {
+            var shown = names.Count <= MostNamed ? names : [.. names.Take(MostNamed), $"{names.Count - MostNamed} more"];
+            notes.Assume($"{(names.Count == 1 ? "Equipment" : "Each of")} {Words.List(shown)} {predicate}.");
+        }
+    }
+
+    // Words that both have are set aside, or "cold work" would be a slip for "hot work".
+    private static bool IsClose(string given, string known)
+    {
+        static string[] Split(string text) => text.ToUpperInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries);
+        var (first, second) = (Split(given), Split(known));
+        var (own, other) = (string.Concat(first.Except(second)), string.Concat(second.Except(first)));
+        return own.Length == 0 || other.Length == 0 || Spelling.Nearest(own, [other]) is not null;
+    }
+}

@@ -1,0 +1,127 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Nets;
+using Parapet.Core.Nets.Simulation;
+using Parapet.Core.Permits.Composition;
+
+namespace Parapet.Core.Permits.Advice;
+
+/// <summary>How closely a simulation must know a value. An exact one is the same for all three.</summary>
+internal enum Care
+{
+    /// <summary>To the precision that the user asked for.</summary>
+    Full,
+
+    /// <summary>Well enough to tell which side of its limit it is on.</summary>
+    Verdict,
+
+    /// <summary>Well enough to rank causes and draw a chart.</summary>
+    Rough,
+}
+
+/// <summary>Evaluates scenarios in the course of one assessment. It is not thread-safe.</summary>
+internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCache cache, IHazardAssessor? hazards)
+{
+    private const double RoughPrecision = 0.15;
+
+    // Causes and remedies take dozens of trials, so each gets a small part of the simulator's limit of work.
+    private const long MostTrialRuns = 100_000;
+    private const long MostTrialFirings = 2_000_000;
+
+    // Once the exact solver has given up on a metric, it is not tried again for each cause and remedy.
+    private readonly HashSet<Metric> beyondExact = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The metrics and then the hazards of a scenario, each solved when it is reached.</summary>
+    public IEnumerable<Measure> Measures(Scenario scenario, Care care, Notes? notes = null)
+    {
+        var (net, timelines) = Prepare(scenario);
+        foreach (var (barrier, metric) in scenario.Metrics.Where(pair => care != Care.Verdict || pair.Metric.Limit is not null))
+        {
+            yield return Solve(net, timelines, scenario, barrier, metric, care);
+        }
+
+        foreach (var hazard in Hazards(scenario, notes ?? new Notes()))
+        {
+            yield return hazard;
+        }
+    }
+
+    /// <summary>One measure again, in another scenario. A hazard that is no longer exposed has its baseline.</summary>
+    public Estimate Again(Measure measure, Scenario scenario)
+    {
+        if (measure is Measure.OfHazard hazard)
+        {
+            var baseline = hazard.Exposure.Baseline;
+            return Hazards(scenario, new Notes()).FirstOrDefault(other => other.Name == hazard.Name)?.Estimate ?? new Estimate(baseline, baseline, baseline);
+        }
+
+        var ((net, timelines), of) = (Prepare(scenario), (Measure.OfMetric)measure);
+        return Solve(net, timelines, scenario, of.Barrier, of.Metric, Care.Rough).Estimate;
+    }
+
+    public ComposedNet NetOf(Scenario scenario) => cache.NetOf(index, scenario);
+
+    /// <summary>The scenario without the barriers of concurrent work, if slicing would drop them anyway. Its net is then shared more widely.</summary>
+    public Scenario Trimmed(Scenario scenario)
+    {
+        if (!scenario.Borrowed.Any())
+        {
+            return scenario;
+        }
+
+        var own = index.EquipmentOf(scenario.Running).Select(item => item.Name).ToHashSet();
+        var equipment = scenario.Equipment.Where(item => own.Contains(item.Name)).ToList();
+        var consumables = equipment.Where(item => item.Uses is not null).Select(item => item.Name).ToHashSet();
+        var interacts = scenario.Triggered.Any()
+            || equipment.Exists(item => item.FailsWhen.Any(fault => fault.When.Facts.Any(fact => fact.IsAboutEvent)))
+            || scenario.Borrowed.Any(barrier => barrier.Events.Any(happening => happening.BlockedBy.Any(consumables.Contains))
+                || barrier.Detection.Any(detection => !ReferenceEquals(index.OwnerOf(detection.Event, barrier), barrier)));
+        return interacts ? scenario : scenario with { Concurrent = [], Equipment = equipment };
+    }
+
+    private (ComposedNet Net, IReadOnlyList<Timeline> Timelines) Prepare(Scenario scenario)
+    {
+        var trimmed = Trimmed(scenario);
+        var net = NetOf(trimmed);
+        return (net, net.Timelines.Of(trimmed));
+    }
+
+    private Measure.OfMetric Solve(ComposedNet net, IReadOnlyList<Timeline> timelines, Scenario scenario, Barrier barrier, Metric metric, Care care)
+    {
+        var solver = net.SolverOf(barrier, metric);
+        var plan = new Plan(solver.Slice, scenario.Permit.Hours, timelines);
+        var limit = metric.LimitFor(scenario.Permit.Hours);
+        var triesExact = options.Method != SolveMethod.Simulate && (care == Care.Full || !beyondExact.Contains(metric));
+        var (estimate, obstacle) = triesExact ? solver.Solve(plan) : default;
+        if (obstacle is not null)
+        {
+            if (options.Method == SolveMethod.Exact && care == Care.Full)
+            {
+                throw new LimitException(metric.Place, $"metric {Words.Quote(metric.Name)} of barrier {Words.Quote(barrier.Name)} "
+                    + $"cannot be solved exactly: {obstacle}; use --method auto or --method simulate");
+            }
+
+            beyondExact.Add(metric);
+        }
+
+        var goal = new SimulationGoal(options.Seed, options.Precision);
+        estimate ??= solver.Simulate(plan, care switch
+        {
+            Care.Full => goal,
+            Care.Verdict => goal with { Threshold = limit, MostRuns = MostTrialRuns, MostFirings = MostTrialFirings },
+            _ => goal with { Precision = Math.Max(goal.Precision, RoughPrecision), MostRuns = MostTrialRuns, MostFirings = MostTrialFirings },
+        });
+        return new Measure.OfMetric(barrier, metric, estimate, limit, obstacle);
+    }
+
+    private IEnumerable<Measure.OfHazard> Hazards(Scenario scenario, Notes notes)
+    {
+        if (hazards is null || !scenario.Permit.Isolates.Any(isolation => index.PlantTags.Contains(isolation.Equipment)))
+        {
+            return [];
+        }
+
+        var isolations = scenario.Isolations.Where(span => index.PlantTags.Contains(span.Equipment));
+        return hazards.Assess(new PlantOutage(index.Site, scenario.Permit, [.. isolations], scenario.FailedInPlant), notes)
+            .Select(pair => new Measure.OfHazard(pair.Key, pair.Value));
+    }
+}

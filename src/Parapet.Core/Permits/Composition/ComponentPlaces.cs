@@ -1,0 +1,106 @@
+using Parapet.Core.Nets;
+
+namespace Parapet.Core.Permits.Composition;
+
+/// <summary>The interface places of one item of equipment. A set of modes is held as bits, so that two can be present at once.</summary>
+internal sealed class ComponentPlaces
+{
+    /// <summary>A marking has 15 bits, and one stands for isolation.</summary>
+    public const int MostModes = 14;
+
+    /// <summary>The bit of <see cref="Modes"/> for equipment that is isolated.</summary>
+    public const int OutOfService = 1;
+
+    private readonly List<string> modes;
+    private readonly IReadOnlyList<Detection> detections;
+    private readonly bool failedIsListed;
+
+    /// <param name="item">The equipment.</param>
+    /// <param name="detections">What it detects, which tells how bad each of its modes is.</param>
+    public ComponentPlaces(Equipment item, IReadOnlyList<Detection> detections)
+    {
+        (Name, modes, this.detections) = (item.Name, [.. item.ModeNames], detections);
+        failedIsListed = item.Modes.Any(mode => mode.Name == Equipment.Failed);
+        (Error, Modes, Disabled) = (new($"{Name} error"), new($"{Name} failure mode"), new($"{Name} disabled"));
+        (Deviation, Isolations) = (new($"{Name} deviation", isScheduled: true), new($"{Name} isolations", isScheduled: true));
+        Uses = item.Uses is { } uses ? new($"{Name} uses", uses) : null;
+    }
+
+    public string Name { get; }
+
+    /// <summary>The mode of its hidden fault, if it has one.</summary>
+    public NetPlace Error { get; }
+
+    /// <summary>The mode that it is known to be in.</summary>
+    public NetPlace Deviation { get; }
+
+    /// <summary>A token for each isolation at fixed times that is in force.</summary>
+    public NetPlace Isolations { get; }
+
+    public NetPlace Disabled { get; }
+
+    /// <summary>How it behaves, from all of the above and its external faults: 0 when it works.</summary>
+    public NetPlace Modes { get; }
+
+    public NetPlace? Uses { get; }
+
+    public int Bit(string mode) => 2 << modes.IndexOf(mode);
+
+    public Expression Is(string state) => state switch
+    {
+        Condition.Fact.Isolated => Disabled,
+        Equipment.Failed => Expression.Any(Modes),
+        Equipment.Healthy => Expression.Not(Modes),
+        _ => InMode(state),
+    };
+
+    /// <summary>Its chances of detection on time and at all. In several modes at once it has the least of each.</summary>
+    public (double OnTime, double AtAll) Chances(Detection detection, int bits)
+    {
+        if (bits is 0 or OutOfService)
+        {
+            return bits == 0 ? ChancesIn(detection, Equipment.Healthy) : (0, 0);
+        }
+
+        var chances = (OnTime: 1.0, AtAll: 1.0);
+        for (var i = 0; i < modes.Count; i++)
+        {
+            if ((bits & (2 << i)) != 0 && ChancesIn(detection, modes[i]) is var (onTime, atAll))
+            {
+                chances = (Math.Min(chances.OnTime, onTime), Math.Min(chances.AtAll, atAll));
+            }
+        }
+
+        return chances;
+    }
+
+    /// <summary>How little it detects in a mode, as a rank.</summary>
+    public int Severity(string mode) => modes.Count(other => IsWorse(mode, other));
+
+    private static (double OnTime, double AtAll) ChancesIn(Detection detection, string state)
+    {
+        for (var i = 0; i < detection.In.Count; i++)
+        {
+            if (detection.In[i] is var chance && chance.State == state)
+            {
+                return (chance.OnTime.Value, Math.Min(1, chance.OnTime.Value + chance.Late.Value));
+            }
+        }
+
+        return (0, 0);
+    }
+
+    // Equipment that does nothing at all is in each mode in which it detects nothing. So isolating a power supply cuts the power.
+    private Expression InMode(string mode)
+    {
+        var isDead = detections.All(detection => ChancesIn(detection, mode).AtAll == 0);
+        var showing = Bit(mode) | (isDead ? OutOfService | (failedIsListed ? 0 : Bit(Equipment.Failed)) : 0);
+        var hiding = modes.Where(other => IsWorse(other, mode)).Sum(Bit);
+        return Expression.Map(Modes, bits => (bits & showing) != 0 && (bits & hiding) == 0 ? 1 : 0);
+    }
+
+    private bool IsWorse(string mode, string than) => IsNoBetter(mode, than) && !IsNoBetter(than, mode);
+
+    private bool IsNoBetter(string mode, string than) => detections.All(detection =>
+        (ChancesIn(detection, mode), ChancesIn(detection, than)) is var (first, second) && first.OnTime <= second.OnTime && first.AtAll <= second.AtAll);
+}

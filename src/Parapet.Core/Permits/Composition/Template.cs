@@ -1,0 +1,14 @@
+namespace Parapet.Core.Permits.Composition;
+
+/// <summary>The library of Montecchi et al., V.A.</summary>
+internal enum Template
+{
+    EventOccurrence,
+    EventRecovery,
+    ConditionChecker,
+    GenericComponent,
+    Detector,
+    ConsumableBarrier,
+    Disabler,
+    Timeline,
+}

@@ -1,0 +1,149 @@
+using System.Runtime.ExceptionServices;
+using Parapet.Core.Findings;
+using Parapet.Core.Permits.Advice;
+using Parapet.Core.Permits.Composition;
+
+namespace Parapet.Core.Permits;
+
+/// <summary>Assesses permits against one state of a site, which must have passed <see cref="SiteChecks"/>. It is thread-safe.</summary>
+internal sealed class PermitAssessor
+{
+    private readonly SiteIndex index;
+    private readonly PermitOptions options;
+    private readonly SolutionCache cache;
+    private readonly IHazardAssessor? hazards;
+    private readonly TemplateSelector selector;
+    private readonly Wording wording;
+
+    public PermitAssessor(Site site, PermitOptions? options = null, SolutionCache? cache = null, IHazardAssessor? hazards = null)
+    {
+        (index, this.options, this.cache, this.hazards) = (new SiteIndex(site), options ?? new(), cache ?? new(), hazards);
+        (selector, wording) = (new TemplateSelector(index), new Wording(site.Clock));
+    }
+
+    public Site Site => index.Site;
+
+    /// <summary>The verdict, with its reason, causes and effects. The permit stands in for any of the site's with its id.</summary>
+    public PermitResult Assess(Permit permit, Notes notes, bool withRemedies = false)
+    {
+        var judge = NewJudge(cache);
+        var review = Examine(judge, permit, notes);
+        var (scenario, measures, impacts) = review;
+        var suspects = new CauseFinder(judge, wording).Suspects(review);
+        var causes = CauseFinder.Causes(review, suspects);
+        Caveats.OfModel(scenario, notes);
+        Caveats.OfMeasures(review, options, notes);
+        var (verdict, reason) = Conclude(review, causes, notes);
+        return new PermitResult(verdict, reason, permit)
+        {
+            Metrics = scenario.Barriers.ToDictionary(barrier => barrier.Name, IReadOnlyDictionary<string, MetricResult> (barrier) =>
+                measures.OfType<Measure.OfMetric>().Where(m => m.Barrier == barrier).ToDictionary(m => m.Metric.Name, m => m.ToResult())),
+            Hazards = measures.OfType<Measure.OfHazard>().ToDictionary(hazard => hazard.Name, hazard => hazard.Exposure),
+            Templates = ComposedModel.Count(judge.NetOf(Modelled(scenario)), Modelled(scenario)),
+            Concurrent = [.. scenario.Concurrent.Select(work => work.Permit.Id)],
+            ConcurrentWork = [.. scenario.Concurrent.Select(work => work.Permit).Select(p => new WorkSpan(p.Id, p.Description, p.Area, p.Status, p.From, p.To))],
+            Isolations = scenario.Isolations,
+            Causes = causes,
+            Affects = impacts.ToDictionary(impact => impact.Scenario.Permit.Id, impact => new Effect(
+                Review.VerdictOf(impact.With), Review.VerdictOf(impact.Without), impact.Touched, impact.Pushed.Any(), Wording.Summary(impact.With))),
+            Remedies = withRemedies ? RemediesOf(judge, review, suspects, null) : [],
+            WorstRatio = measures.Concat(review.Excesses.Select(excess => excess.Measure)).Select(measure => measure.Ratio).DefaultIfEmpty().Max(),
+        };
+    }
+
+    /// <summary>Assesses permits on all cores. Results, notes and any error come in the order of the permits.</summary>
+    public IReadOnlyList<PermitResult> AssessAll(IReadOnlyList<Permit> permits, Notes notes, bool withRemedies = false)
+    {
+        var outcomes = new (PermitResult? Result, Notes Notes, Exception? Error)[permits.Count];
+
+        // Permits of one area share a net, so they are taken together while it is in the cache.
+        var order = Enumerable.Range(0, permits.Count).OrderBy(i => permits[i].Area, StringComparer.Ordinal).ToList();
+        Parallel.ForEach(order, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        {
+            outcomes[i].Notes = new Notes();
+            try
+            {
+                outcomes[i].Result = Assess(permits[i], outcomes[i].Notes, withRemedies);
+            }
+            catch (Exception error)
+            {
+                outcomes[i].Error = error;
+            }
+        });
+        foreach (var (_, own, error) in outcomes)
+        {
+            if (error is not null)
+            {
+                ExceptionDispatchInfo.Throw(error);
+            }
+
+            notes.Add(own);
+        }
+
+        return [.. outcomes.Select(outcome => outcome.Result!)];
+    }
+
+    /// <summary>Changes that would clear the permit's warning; none if it has no warning.</summary>
+    public IReadOnlyList<Remedy> Remedies(Permit permit, DateTimeOffset? notBefore = null)
+    {
+        var judge = NewJudge(cache);
+        var review = Examine(judge, permit, new Notes());
+        return RemediesOf(judge, review, new CauseFinder(judge, wording).Suspects(review), notBefore);
+    }
+
+    public ComposedModel Model(Permit permit)
+    {
+        var scenario = Modelled(selector.Select(permit));
+        return ComposedModel.Of(cache.NetOf(index, scenario), scenario);
+    }
+
+    public IReadOnlyList<WhatIf> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
+
+    // Each rate makes a net of its own, which should not crowd the others out of the cache.
+    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) => Explore(permit).Sensitivities(most, NewJudge(new SolutionCache()));
+
+    // With no barrier of its own a permit has no net, whatever goes on around it.
+    private static Scenario Modelled(Scenario scenario) =>
+        scenario.Running.Count > 0 ? scenario : scenario with { Concurrent = [], Equipment = [], Isolations = [] };
+
+    private Judge NewJudge(SolutionCache with) => new(index, options, with, hazards);
+
+    private Explorer Explore(Permit permit)
+    {
+        var judge = NewJudge(cache);
+        return new Explorer(judge, new CauseFinder(judge, wording), selector.Select(permit));
+    }
+
+    private Review Examine(Judge judge, Permit permit, Notes notes)
+    {
+        try
+        {
+            return Review.Of(judge, selector, permit, notes);
+        }
+        catch (InputException error) when (error.Problems is [{ Place.File: null } problem])
+        {
+            // The net knows no files.
+            var place = index.BarriersFor(permit) is [var barrier] ? barrier.Place : permit.Place;
+            throw new InputException(place, $"in the model of permit {Words.Quote(permit.Id)}, {problem.Message}");
+        }
+    }
+
+    private IReadOnlyList<Remedy> RemediesOf(Judge judge, Review review, IReadOnlyList<Suspect> suspects, DateTimeOffset? notBefore) =>
+        review.Excesses.Count == 0 ? [] : new RemedyFinder(judge, selector, wording, review.Scenario.Permit, notBefore ?? DateTimeOffset.MinValue).Find(review, suspects);
+
+    private (Verdict Verdict, string Reason) Conclude(Review review, IReadOnlyList<Cause> causes, Notes notes)
+    {
+        var permit = review.Scenario.Permit;
+        var doubts = Caveats.Misspellings(Site, permit).ToList();
+        var isBlind = selector.IsolatesPlant(permit) && !review.Measures.OfType<Measure.OfHazard>().Any();
+        if (isBlind)
+        {
+            doubts.Add(("hazards-not-assessed", "It isolates part of the plant, but no hazard of the plant was assessed for that."));
+        }
+
+        doubts.ForEach(doubt => notes.Warn(doubt.Code, permit.Id, doubt.Message));
+        var verdict = review.Excesses.Count > 0 ? Verdict.Warning : isBlind ? Verdict.NotAssessed : Review.VerdictOf(review.Measures);
+        var reason = verdict == Verdict.Warning ? Wording.Warning(review, causes) : Wording.Summary(review.Measures);
+        return (verdict, string.Join(' ', doubts.Select(doubt => doubt.Message).Prepend(reason)));
+    }
+}

@@ -1,0 +1,74 @@
+using Parapet.Core.Permits;
+using Parapet.Core.Quantities;
+using Parapet.Formats.Yaml;
+
+namespace Parapet.Formats.Permits;
+
+internal static class PermitReader
+{
+    private static readonly Shape Names = Shape.ListOf(Shape.Text);
+
+    private static readonly Shape IsolationShape = Shape.Either(Shape.Text, Shape.Keys(
+        Key.Required("equipment", Names, "Equipment, or a loop or item of the plant."),
+        Key.Optional("from", Shape.Text, "A time, or the event that starts it. Default: the start of the permit."),
+        Key.Optional("to", Shape.Text, "A time, or the event that ends it. Default: the end of the permit."),
+        Key.Optional("restored", Shape.Text, "When it was back in service; true if as planned. Until then a suspended or expired permit's has no end.")));
+
+    public static Shape Shape { get; } = Shape.Keys(
+        Key.Optional("description", Shape.Text, "What is to be done."),
+        Key.Optional("level", Shape.Integer(1, 2), "The level of the form: 1 for work with a high risk. Both are assessed alike. Default: 1."),
+        Key.Optional("work", Names, "The kind of work, or several. Needed if any barrier names one."),
+        Key.Optional("area", Shape.Text, "Where the work is. Needed if the study has areas."),
+        Key.Optional("installation", Shape.Text, "From the form. It describes the place and selects no barrier."),
+        Key.Optional("module", Shape.Text, "From the form. If area is left out, the zone, deck or module that is an area stands for it."),
+        Key.Optional("deck", Shape.Text, "From the form."),
+        Key.Optional("zone", Shape.Text, "From the form."),
+        Key.Required("from", Shape.Time, "When the work starts."),
+        Key.Required("to", Shape.Time, "When it ends."),
+        Key.Optional("status", Shape.Choice<PermitStatus>(), "Released, active and suspended permits count against others. Default: applied."),
+        Key.Optional("risks", Names, "The identified risks. Barriers may be selected by them."),
+        Key.Optional("measures", Names, "The safety measures. Barriers may be selected by them."),
+        Key.Optional("isolates", Shape.ListOf(IsolationShape), "What it takes out of service. A name alone is for the whole permit."));
+
+    public static Permit Read(Node node, SiteClock clock, AreaMap areas)
+    {
+        var permit = new Permit(node.Key, node.Get("from").AsTime(clock), node.Get("to").AsTime(clock))
+        {
+            Place = node.KeyPlace,
+            Status = node["status"]?.AsChoice<PermitStatus>() ?? PermitStatus.Applied,
+            Level = node["level"]?.AsInteger() ?? 1,
+            Description = node["description"]?.Text,
+            Work = node["work"]?.AsTexts() ?? [],
+            Installation = node["installation"]?.Text,
+            Module = node["module"]?.Text,
+            Deck = node["deck"]?.Text,
+            Zone = node["zone"]?.Text,
+            Risks = node["risks"]?.AsTexts() ?? [],
+            Measures = node["measures"]?.AsTexts() ?? [],
+        };
+        return permit with
+        {
+            Area = node["area"]?.Text ?? Array.Find([permit.Zone, permit.Deck, permit.Module], areas.Names.Contains),
+            Isolates = [.. node.ItemsOf("isolates").SelectMany(isolation => ReadIsolations(isolation, permit, clock))],
+        };
+    }
+
+    private static IEnumerable<Isolation> ReadIsolations(Node node, Permit permit, SiteClock clock)
+    {
+        var (from, to, restored) = (node["from"], node["to"], node["restored"]);
+        DateTimeOffset? TimeOf(Node? value) => value is not null && IsTime(value) ? value.AsTime(clock) : null;
+        string? EventOf(Node? value) => value is null || IsTime(value) ? null : value.Text;
+        var end = TimeOf(restored) ?? (restored is not null && !IsTime(restored) && restored.AsFlag() ? TimeOf(to) ?? permit.To : null);
+        return (node["equipment"] ?? node).Items.Select(name => new Isolation(name.Text)
+        {
+            Place = name.Place,
+            From = TimeOf(from),
+            To = TimeOf(to),
+            FromEvent = EventOf(from),
+            ToEvent = EventOf(to),
+            Restored = end,
+        });
+    }
+
+    private static bool IsTime(Node node) => node.Text.Length > 4 && !node.Text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9') && node.Text[4] == '-';
+}
