@@ -1,0 +1,58 @@
+using Parapet.Core.Plants.Network;
+using Parapet.Core.Plants.Synthesis;
+
+namespace Parapet.Core.Plants.Analysis;
+
+/// <summary>A hazard, synthesised and compiled twice: as reviewed, and with every unreviewed chain at its highest order.</summary>
+internal sealed class HazardModel
+{
+    public HazardModel(FailureBook book, Hazard hazard)
+    {
+        var trees = book.Trees;
+        (Hazard, Tree) = (hazard, trees.Tree(hazard.Event));
+        Breakdown = book.BreakDown(Tree?.Faults() ?? []);
+        Compiled = new CompiledHazard(trees, Tree, Breakdown);
+        var worst = trees.Tree(hazard.Event, Pass.Worst);
+        Worst = worst == Tree ? Compiled : new CompiledHazard(trees, worst, book.BreakDown(worst?.Faults() ?? []));
+
+        var ordered = new[] { Tree, worst }.SelectMany(top => top?.Nodes() ?? []).Select(node => node.Caption)
+            .Select(caption => caption?.Order is null ? null : caption.Event?.Deviation).OfType<Deviation>().Distinct();
+        UnreviewedChains = ordered.SelectMany(deviation => trees.ChainsOf(trees.Network.Of(deviation)))
+            .Where(chains => chains.Ruling.IsUnreviewed).Sum(chains => trees.CountChains(chains.Branch));
+    }
+
+    public Hazard Hazard { get; }
+
+    /// <summary>At loop detail; null if the event has no cause.</summary>
+    public TreeNode? Tree { get; }
+
+    public Breakdown Breakdown { get; }
+
+    public CompiledHazard Compiled { get; }
+
+    public CompiledHazard Worst { get; }
+
+    /// <summary>The chains of the tree's ordered events that neither a rule nor structure settles.</summary>
+    public double UnreviewedChains { get; }
+
+    /// <summary>Each hazard of a plant.</summary>
+    public static IReadOnlyList<HazardModel> Of(Plant plant) => Synthesiser.Deep(() =>
+    {
+        var book = new FailureBook(new PlantTrees(plant));
+        return plant.Hazards.Select(hazard => new HazardModel(book, hazard)).ToList();
+    });
+
+    /// <summary>The control loops that the tree credits against a fire.</summary>
+    public IEnumerable<Loop> CreditedAgainstFire(FaultCatalogue faults)
+    {
+        var fires = new Bits();
+        foreach (var fire in faults.All.Where(fault => fault.Mode == Modes.Fire))
+        {
+            fires.Add(fire.Index);
+        }
+
+        return (Tree?.Nodes() ?? []).Where(node => node.Type == NodeType.Guard && node.Inputs[1].Support.CountShared(fires) > 0)
+            .SelectMany(guard => guard.Inputs[0].Faults()).Where(Breakdown.IsDeath).Select(fault => fault.Loop).OfType<Loop>()
+            .Where(loop => loop.IsControl).DistinctBy(loop => loop.Tag);
+    }
+}

@@ -1,0 +1,115 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Plants.Synthesis;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Plants.Analysis;
+
+/// <summary>Says where a plant's results may be optimistic, and which parts of its review have no effect.</summary>
+internal static class PlantWarnings
+{
+    private const int MostNamed = 6;
+
+    /// <summary>The first few names, and how many more there are.</summary>
+    public static string Some(IEnumerable<string> names)
+    {
+        var all = names.ToList();
+        return Words.List(all.Count <= MostNamed + 1 ? all : [.. all.Take(MostNamed), Words.Count(all.Count - MostNamed, "more", "more")]);
+    }
+
+    public static void OfRules(PlantTrees trees, Notes notes)
+    {
+        var used = new HashSet<OrderRule>(ReferenceEqualityComparer.Instance);
+        foreach (var ordered in trees.OrderedEvents.Where(each => trees.Network.ScaleOf(each)?.Rules.Count > 0))
+        {
+            var (judge, rulings) = (trees.JudgeOf(ordered), trees.ChainsOf(ordered).Select(chains => chains.Ruling).ToList());
+            var met = rulings.Aggregate(0UL, (all, ruling) => all | ruling.Met);
+            used.UnionWith(rulings.Select(ruling => ruling.Rule).OfType<OrderRule>());
+            used.UnionWith(judge.Scale.Rules.Where(rule => rule.IsCombination && rule.Via.All(each => (met & judge.MemberBit(each)) != 0)));
+        }
+
+        foreach (var rule in trees.Plant.Rules.Where(rule => !used.Contains(rule)))
+        {
+            var why = trees.Network.Scheme.Scales.Any(scale => scale.Rules.Contains(rule))
+                ? " that an earlier rule has not taken. See 'parapet chains' for the chains that there are."
+                : ", because no loop gives this event orders.";
+            var via = Words.List(rule.Via.Select(each => each.ToString()));
+            notes.Warn("rule-matches-nothing", rule.Event.ToString(), $"The rule for {via} matches no chain{why}");
+        }
+    }
+
+    public static void OfHazard(HazardResult result, PlantTrees trees, Notes notes)
+    {
+        var (model, name) = (result.Model, result.Model.Hazard.Name);
+        if (model.Tree is null)
+        {
+            notes.Warn("no-cause", name, $"No cause of {result.Event} was found, which does not show that it cannot happen. "
+                + "Check the connections, the deviations under 'boundary', and any chains that 'orders' limits or marks invalid.");
+            return;
+        }
+
+        OfData(result, notes);
+        if (result.UnreviewedChains > 0)
+        {
+            var worst = result.FrequencyWorst is { } perHour
+                ? $" At their worst the frequency is {Words.Scientific(perHour * Duration.HoursPerYear)} /y."
+                : "";
+            notes.Warn("unreviewed-chains", name, $"{Words.Count(result.UnreviewedChains, "unreviewed chain is", "unreviewed chains are")} "
+                + $"taken to be within the power of the loops, which is optimistic.{worst} Review them with 'parapet chains'.");
+        }
+
+        var credited = model.CreditedAgainstFire(trees.Network.Faults).Select(loop => loop.Tag).Order(StringComparer.Ordinal).ToList();
+        if (credited.Count > 0)
+        {
+            notes.Warn("control-credited-against-fire", name, $"Control by {Some(credited)} is credited against a fire, which is optimistic: "
+                + "relief practice gives no such credit. Give the fire a causal order under 'orders', or list it in the loop's 'defeated_by'.");
+        }
+
+        if (model.Tree.Nodes().Any(node => node.Type == NodeType.Guard))
+        {
+            notes.Assume("Chains that are controllable alone are taken to be controllable together, unless a rule orders the combination. "
+                + "This is optimistic.");
+            notes.Assume("A loop that fails or loses its valve drops out of the protection. The loops of higher orders are credited "
+                + "against that chain unless a rule says otherwise, which is optimistic if they are too small or too slow.");
+        }
+
+        if (trees.Plant.Flowsheet.Boundary.Count == 0)
+        {
+            notes.Assume("No deviation arrives from outside the plant, since 'boundary' lists none. This is optimistic.");
+        }
+
+        if (trees.Plant.Flowsheet.Units.Any(unit => unit.Pressure is null && unit.Type.Failures.ContainsKey(Modes.InLeak)))
+        {
+            notes.Assume("A unit with no 'pressure' is taken to be at or above atmospheric pressure, so it draws in no air.");
+        }
+    }
+
+    private static void OfData(HazardResult result, Notes notes)
+    {
+        var (compiled, name) = (result.Model.Compiled, result.Model.Hazard.Name);
+        if (result.IsLowerBound)
+        {
+            var consequence = result.Frequency is null ? "so the hazard has no frequency" : "so the frequency is a lower bound";
+            notes.Warn("unquantified-events", name, $"{Words.Count(result.Unquantified.Count, "event lacks", "events lack")} data, "
+                + $"{consequence}: {Some(result.Unquantified)}. Under 'failures', give an initiator a frequency, and an enabler a "
+                + "probability, a rate with 'tested_every' or a frequency with a 'duration'.");
+        }
+
+        if (result.Frequency is null)
+        {
+            return;
+        }
+
+        if (compiled.Matters.Any(each => each.Unavailability?.Period > 0))
+        {
+            notes.Assume("In a hazard's frequency, the test intervals of all loops and items start together, which errs on the safe side.");
+        }
+
+        if (compiled.Grid.HasUnresolved)
+        {
+            notes.Assume("Failures that are tested too often to follow are taken at their peak, which errs on the safe side.");
+        }
+
+        notes.Assume("Loops fail independently unless they share an item or a utility of the plant. "
+            + "Other common causes between loops are left out, which is optimistic.");
+    }
+}

@@ -1,0 +1,71 @@
+using Parapet.Core.Findings;
+
+namespace Parapet.Core.Plants.Network;
+
+/// <summary>A plant's loop operators, and the scales of orders that they give its deviations. Immutable.</summary>
+internal sealed class ControlScheme
+{
+    private readonly Dictionary<string, LoopOperator> byTag;
+    private readonly ILookup<string, LoopOperator> byValve;
+    private readonly ILookup<string, LoopOperator> byVariableTag;
+    private readonly HashSet<string> slaves;
+    private readonly ILookup<string, Deviation> named;
+    private readonly OrderedDictionary<Deviation, Scale> scales = [];
+
+    private ControlScheme(IReadOnlyList<LoopOperator> loops, IEnumerable<EventName> names)
+    {
+        Loops = loops;
+        byTag = loops.ToDictionary(loop => loop.Tag);
+        byValve = loops.SelectMany(loop => loop.Actuators.SelectMany(each => each.Tags), (loop, tag) => (loop, tag))
+            .ToLookup(pair => pair.tag, pair => pair.loop);
+        byVariableTag = loops.ToLookup(loop => loop.Loop.Variable.Tag);
+        slaves = [.. loops.Select(loop => loop.Loop.Sets).OfType<string>()];
+        named = names.Select(name => name.Deviation).OfType<Deviation>().ToLookup(deviation => deviation.Tag);
+    }
+
+    /// <summary>The scheme of the bare process.</summary>
+    public static ControlScheme None { get; } = new([], []);
+
+    public IReadOnlyList<LoopOperator> Loops { get; }
+
+    public IEnumerable<Scale> Scales => scales.Values;
+
+    public LoopOperator this[string tag] => byTag[tag];
+
+    /// <summary>Derives the loops' actions and orders. What is wrong goes to <paramref name="problems"/>.</summary>
+    public static ControlScheme Of(Plant plant, FaultCatalogue faults, Problems problems)
+    {
+        var actions = new LoopActions(plant, new EventNetwork(plant.Flowsheet, faults, None), problems);
+        var orders = LoopOrders.Of(plant);
+        var scheme = new ControlScheme(
+            [.. plant.Loops.Select(loop => actions.Derive(loop, orders[loop.Tag]))],
+            plant.Rules.SelectMany(rule => rule.Via).Concat(plant.Loops.SelectMany(loop => loop.DefeatedBy)));
+        foreach (var scale in LoopOrders.Scales(plant, scheme, problems))
+        {
+            scheme.scales.Add(scale.Deviation, scale);
+        }
+
+        return scheme;
+    }
+
+    public Scale? ScaleOf(Deviation deviation) => scales.GetValueOrDefault(deviation);
+
+    /// <summary>The loops that move a valve or stop a machine.</summary>
+    public IEnumerable<LoopOperator> Moving(string tag) => byValve[tag];
+
+    /// <summary>The relief loops without a valve in a line, whose lifting causes this deviation.</summary>
+    public IEnumerable<LoopOperator> Relieving(Deviation deviation) => byVariableTag[deviation.Tag].Where(loop =>
+        loop is { Loop.Kind: LoopKind.Relief, Actuators: [] } && deviation == loop.Loop.Variable.Is(loop.Prompt.Word.Opposite()));
+
+    public bool IsSetByAnother(LoopOperator loop) => slaves.Contains(loop.Tag);
+
+    /// <summary>The loop and, in a cascade, those that it works through.</summary>
+    public IEnumerable<LoopOperator> Cascade(LoopOperator loop) => loop.Loop.Sets is { } slave ? [loop, .. Cascade(byTag[slave])] : [loop];
+
+    /// <summary>Whether a rule or a specific failure names exactly this word of the variable.</summary>
+    public bool IsNamed(Deviation deviation) => named[deviation.Tag].Any(name => name.Word == deviation.Word && deviation.IsCaseOf(name));
+
+    /// <summary>By default an indirect trip acts once the measured variable's own control has lost it.</summary>
+    public int InitiatingOrder(LoopOperator loop, Deviation measured) => loop.Loop.Initiating
+        ?? (loop.Loop.IsControl ? 0 : scales.Values.FirstOrDefault(scale => scale.Deviation.IsCaseOf(measured))?.BeyondControl ?? 0);
+}

@@ -1,0 +1,119 @@
+namespace Parapet.Core.Plants.Network;
+
+/// <summary>
+/// The plant event network: each deviation with its causes, from the units' equations and the line and loop operators. Events are made
+/// as they are asked for, so a network serves one thread at a time.
+/// </summary>
+internal sealed class EventNetwork
+{
+    private readonly Dictionary<(Deviation, View), PlantEvent> deviations = [];
+    private readonly Dictionary<Fault, PlantEvent> leaves = [];
+    private readonly Dictionary<string, PlantEvent> groups = [];
+    private readonly UnitModels units;
+    private readonly LineOperator lines;
+
+    public EventNetwork(Flowsheet flowsheet, FaultCatalogue faults, ControlScheme scheme)
+    {
+        (Flowsheet, Faults, Scheme) = (flowsheet, faults, scheme);
+        var moves = new ValveMoves(this);
+        units = new UnitModels(this, moves);
+        lines = new LineOperator(this, units, moves);
+    }
+
+    public Flowsheet Flowsheet { get; }
+
+    public FaultCatalogue Faults { get; }
+
+    public ControlScheme Scheme { get; }
+
+    /// <summary>The event in each phase that the deviation stands for.</summary>
+    public IEnumerable<PlantEvent> Each(Deviation deviation, View view = View.Both) =>
+        Flowsheet.ByPhase(deviation).Select(phased => Of(phased, view));
+
+    public PlantEvent Of(Deviation deviation, View view = View.Both)
+    {
+        var key = (deviation, deviation.IsFlow ? view : View.Both);
+        if (!deviations.TryGetValue(key, out var found))
+        {
+            found = new PlantEvent(deviation.ToString(), deviation.Describe(), () => CausesOf(deviation, view)) { Deviation = deviation, View = key.Item2 };
+            deviations[key] = found;
+        }
+
+        return found;
+    }
+
+    public PlantEvent Leaf(string tag, string mode) => Leaf(Faults[tag, mode]);
+
+    public PlantEvent Leaf(Fault fault)
+    {
+        if (!leaves.TryGetValue(fault, out var found))
+        {
+            leaves[fault] = found = new PlantEvent(fault.Name, fault.Text, () => []) { Fault = fault };
+        }
+
+        return found;
+    }
+
+    /// <summary>An event that only gathers causes, so that they can stand as one term.</summary>
+    public PlantEvent Group(string name, Func<IEnumerable<Cause>> causes)
+    {
+        if (!groups.TryGetValue(name, out var found))
+        {
+            groups[name] = found = new PlantEvent(name, name, causes);
+        }
+
+        return found;
+    }
+
+    /// <summary>The scale of orders of an event that loops control or measure; otherwise null.</summary>
+    public Scale? ScaleOf(PlantEvent plantEvent) => plantEvent is { Deviation: { } deviation, IsWayToLow: false } ? Scheme.ScaleOf(deviation) : null;
+
+    /// <summary>The causes that the equations and operators give, before low takes in those of none.</summary>
+    public IEnumerable<Cause> OwnCauses(Deviation deviation, View view) => Flowsheet.Unit(deviation.Tag) is { } unit
+        ? units.Inside(unit, deviation)
+        : lines.CausesOf(Flowsheet.Line(deviation.Tag) ?? throw new KeyNotFoundException(deviation.Tag), deviation, view);
+
+    private IEnumerable<Cause> CausesOf(Deviation deviation, View view)
+    {
+        // A level that nothing stops goes on to the end, so it has one scale whether loops order it or not.
+        bool HasOneScale(Deviation mild) => mild.Of.Variable == Variable.Level || Scheme.ScaleOf(mild) is not null;
+        if (deviation.Mild != deviation && HasOneScale(deviation.Mild))
+        {
+            return [new Cause(Of(deviation.Mild, view)) { LeastOrder = Scheme.ScaleOf(deviation.Mild)?.Highest ?? 0 }];
+        }
+
+        var causes = OwnCauses(deviation, view).ToList();
+        if (deviation is { IsFlow: true, Word: Word.Low, Of.Component: null })
+        {
+            causes.Add(new Cause(WayToLow(deviation, view, [.. causes])));
+        }
+        else if (deviation.Word is Word.Low or Word.High && !deviation.IsFlow)
+        {
+            causes.AddRange(OwnCauses(deviation.Of.Is(deviation.Word == Word.Low ? Word.None : Word.Full), view));
+        }
+
+        return causes.Where(cause => !causes.Any(other => Covers(other, cause)));
+    }
+
+    // What causes a low flow directly would only double its chains here, unless a rule tells no flow from low flow.
+    // An empty vessel stays, because it leaves a valve with nothing to pass.
+    private PlantEvent WayToLow(Deviation low, View view, Cause[] direct)
+    {
+        var none = low.Of.Is(Word.None);
+        bool IsNew(Cause cause) => Scheme.IsNamed(none) || cause.Terms is [{ Deviation: { Of.Variable: Variable.Level, Word: Word.None } }]
+            || (cause is not { IsResponse: true, Agent.Loop.IsControl: true } && !direct.Any(other => other == cause || Covers(other, cause)));
+        return new PlantEvent(none.ToString(), none.Describe(), () => OwnCauses(none, view).Where(IsNew))
+        {
+            Deviation = none,
+            View = view,
+            IsWayToLow = true,
+        };
+    }
+
+    // Low covers none and high covers full; and a plain cause covers a control loop's response to the same event.
+    private static bool Covers(Cause wide, Cause narrow) => wide is { Terms: [var general], Agent: null, LeastOrder: 0 }
+        && narrow.Terms is [{ Deviation: { } deviation, IsWayToLow: false } specific]
+        && (narrow.Agent is null
+            ? deviation.Word is Word.None or Word.Full && general.Deviation == deviation.Mild && general.View == specific.View
+            : narrow.Agent.Loop.IsControl && general == specific);
+}

@@ -1,0 +1,203 @@
+using Parapet.Core.Findings;
+
+namespace Parapet.Core.Plants.Network;
+
+/// <summary>The units and lines of a plant, and what follows from their connections. Immutable.</summary>
+internal sealed class Flowsheet
+{
+    private readonly Dictionary<string, ProcessUnit> units;
+    private readonly Dictionary<string, ProcessLine> lines;
+    private readonly Dictionary<string, (ProcessLine Line, LineItem Item)> items;
+    private readonly ILookup<(string Unit, string Port), ProcessLine> atPorts;
+    private readonly Dictionary<ProcessLine, Phase[]> phases;
+
+    public Flowsheet(IReadOnlyList<ProcessUnit> units, IReadOnlyList<ProcessLine> lines)
+    {
+        (Units, Lines) = (units, lines);
+        this.units = units.ToDictionary(unit => unit.Tag);
+        this.lines = lines.ToDictionary(line => line.Tag);
+        items = lines.SelectMany(line => line.Items, (line, item) => (line, item)).ToDictionary(pair => pair.item.Tag);
+        atPorts = lines.SelectMany(line => new[] { line.From, line.To }.OfType<LineEnd>(), (line, end) => (line, end))
+            .ToLookup(pair => (pair.end.Unit.Tag, pair.end.Port.Name), pair => pair.line);
+        phases = lines.ToDictionary(line => line, FindPhases);
+    }
+
+    public IReadOnlyList<ProcessUnit> Units { get; }
+
+    public IReadOnlyList<ProcessLine> Lines { get; }
+
+    public IReadOnlyList<Component> Components { get; init; } = [];
+
+    /// <summary>Each utility, with those that it needs in turn.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Utilities { get; init; } = new Dictionary<string, IReadOnlyList<string>>();
+
+    /// <summary>The deviations that can arrive from outside.</summary>
+    public IReadOnlyList<Deviation> Boundary { get; init; } = [];
+
+    public ProcessUnit? Unit(string tag) => units.GetValueOrDefault(tag);
+
+    public ProcessLine? Line(string tag) => lines.GetValueOrDefault(tag);
+
+    public LineItem? Item(string tag) => items.TryGetValue(tag, out var found) ? found.Item : null;
+
+    public ProcessLine LineOf(string item) => items[item].Line;
+
+    public IEnumerable<ProcessLine> LinesAt(ProcessUnit unit, string port) => atPorts[(unit.Tag, port)];
+
+    /// <summary>The phases that the line carries, or would if it were open.</summary>
+    public IReadOnlyList<Phase> PhasesOf(ProcessLine line) => phases[line];
+
+    /// <summary>Whether the phase normally flows in the line.</summary>
+    public bool Flows(ProcessLine line, Phase phase) => line.IsOpen && phases[line].Contains(phase);
+
+    /// <summary>The components that the study says the line or its sources bring; null if it does not say so for them all.</summary>
+    public IReadOnlySet<string>? ComponentsOf(ProcessLine line)
+    {
+        var sources = Sources(line, each => each.GivenComponents.Count > 0, Before);
+        return sources.All(each => each.GivenComponents.Count > 0) ? sources.SelectMany(each => each.GivenComponents).ToHashSet() : null;
+    }
+
+    /// <summary>A hole leaks outwards unless every known end is under vacuum, and inwards if any is.</summary>
+    public (bool Out, bool In) Leaks(ProcessLine line)
+    {
+        var known = new[] { line.From, line.To }.Select(end => end?.Unit.Pressure).OfType<Pressure>().ToList();
+        return (known.Count == 0 || known.Any(pressure => !pressure.IsVacuum), known.Any(pressure => pressure.IsVacuum));
+    }
+
+    /// <summary>The utilities whose loss takes away one of these.</summary>
+    public IEnumerable<string> WithTheirNeeds(IEnumerable<string> utilities)
+    {
+        List<string> all = [.. utilities];
+        for (var i = 0; i < all.Count; i++)
+        {
+            all.AddRange([.. Utilities[all[i]].Except(all)]);
+        }
+
+        return all;
+    }
+
+    /// <summary>The lines through which all of this line's flow has come, or will go, with no vessel between.</summary>
+    public IReadOnlySet<ProcessLine> InSeries(ProcessLine line, bool upstream)
+    {
+        HashSet<ProcessLine> series = [line];
+        while ((upstream ? Before(line) : After(line)).Where(next => next.IsOpen).ToList() is [var only] && series.Add(only))
+        {
+            line = only;
+        }
+
+        return series;
+    }
+
+    /// <summary>Whether one flow passes through both lines, and no other through either.</summary>
+    public bool ShareOneFlow(ProcessLine a, ProcessLine b) =>
+        (InSeries(a, upstream: true).Contains(b) && InSeries(b, upstream: false).Contains(a))
+        || (InSeries(a, upstream: false).Contains(b) && InSeries(b, upstream: true).Contains(a));
+
+    /// <summary>The deviation in each phase that it stands for.</summary>
+    public IEnumerable<Deviation> ByPhase(Deviation deviation)
+    {
+        if (deviation.Of.Phase != Phase.Any || !deviation.Of.Variable.HasPhases())
+        {
+            return [deviation];
+        }
+
+        var line = Line(deviation.Tag);
+        var each = line is null ? Vocabulary.BothPhases : (deviation.IsFlow, deviation.Word) switch
+        {
+            (true, Word.Some) => Vocabulary.BothPhases.Where(phase => !Flows(line, phase)),
+            (true, Word.Reverse) => Vocabulary.BothPhases,
+            _ => phases[line],
+        };
+        return each.Select(phase => (deviation.Of with { Phase = phase }).Is(deviation.Word));
+    }
+
+    /// <summary>Why the plant cannot have this deviation; null if it can.</summary>
+    public string? Objection(Deviation deviation)
+    {
+        if (Objection(deviation.Of) is { } fault)
+        {
+            return fault;
+        }
+
+        if (!deviation.IsFlow || deviation.Of.Component is not null || Line(deviation.Tag) is not { } line || deviation.Word == Word.Reverse)
+        {
+            return null;
+        }
+
+        var what = deviation.Of.Phase == Phase.Any ? "flow" : deviation.Of.Phase.Text();
+        return ByPhase(deviation).Any(each => Flows(line, each.Of.Phase) != (deviation.Word == Word.Some)) ? null
+            : deviation.Word == Word.Some ? $"{line.Tag} normally carries {what}, so write 'high' in place of 'some'"
+            : $"{line.Tag} normally carries no {what}, so its only deviations are 'some' and 'reverse'; or give the line its 'phase'";
+    }
+
+    /// <summary>Why the plant has no such variable; null if it has.</summary>
+    public string? Objection(ProcessVariable variable)
+    {
+        var (tag, name) = (variable.Tag, variable.Variable.Text());
+        if (variable.Component is { } component && Components.All(known => known.Name != component))
+        {
+            return $"there is no component {Words.Quote(component)}; {Spelling.Hint(component, Components.Select(known => known.Name))}";
+        }
+
+        if (Unit(tag) is { } unit)
+        {
+            var has = Enum.GetValues<Variable>().Where(unit.Type.Has).Select(Vocabulary.Text);
+            return unit.Type.Has(variable.Variable) ? null : $"{tag} is a {unit.Type.Name}, which has no {name}; {Spelling.Hint(name, has)}"
+                + (variable.Variable == Variable.Level ? "" : ", or name one of its lines");
+        }
+
+        if (Line(tag) is not null)
+        {
+            return variable.Variable == Variable.Level ? $"{tag} is a line, which has no level; name a vessel" : null;
+        }
+
+        var host = Lines.FirstOrDefault(line => line.Stretches.SelectMany(each => each.Runs).Any(run => run.Tag == tag))
+            ?? (Item(tag) is null ? null : LineOf(tag));
+        return host is not null
+            ? $"{tag} is part of the line {host.Tag} and has no {name} of its own; name {host.Tag}"
+            : $"there is no unit or line {Words.Quote(tag)}; {Spelling.Hint(tag, units.Keys.Concat(lines.Keys))}";
+    }
+
+    private IEnumerable<ProcessLine> Before(ProcessLine line) => line.From is var (unit, port)
+        ? unit.Type.Passages.Where(passage => passage.Outlet == port.Name).SelectMany(passage => LinesAt(unit, passage.Inlet))
+        : [];
+
+    private IEnumerable<ProcessLine> After(ProcessLine line) => line.To is var (unit, port)
+        ? unit.Type.Passages.Where(passage => passage.Inlet == port.Name).SelectMany(passage => LinesAt(unit, passage.Outlet))
+        : [];
+
+    // A line carries what its sources give. A source from outside gives what the first unit that cares expects, or else liquid.
+    private Phase[] FindPhases(ProcessLine line)
+    {
+        static IReadOnlyList<Phase> Given(ProcessLine each) => each.GivenPhases.Count > 0 ? each.GivenPhases : each.From?.Port.Phases ?? [];
+        static IReadOnlyList<Phase> Taken(ProcessLine each) => each.GivenPhases.Count > 0 ? each.GivenPhases : each.To?.Port.Phases ?? [];
+        var sources = Sources(line, each => Given(each).Count > 0, Before);
+        var carried = sources.SelectMany(source => Given(source).Count > 0
+            ? Given(source)
+            : Sources(source, each => Taken(each).Count > 0, After).SelectMany(Taken).DefaultIfEmpty(Phase.Liquid));
+        return [.. carried.DefaultIfEmpty(Phase.Liquid).Distinct().Order()];
+    }
+
+    // The nearest lines in one direction that are known, or that have nothing beyond them.
+    private static List<ProcessLine> Sources(ProcessLine start, Func<ProcessLine, bool> isKnown, Func<ProcessLine, IEnumerable<ProcessLine>> next)
+    {
+        List<ProcessLine> found = [];
+        HashSet<ProcessLine> seen = [start];
+        var open = new Queue<ProcessLine>(seen);
+        while (open.TryDequeue(out var line))
+        {
+            if (isKnown(line) || !next(line).Any())
+            {
+                found.Add(line);
+                continue;
+            }
+
+            foreach (var further in next(line).Where(seen.Add))
+            {
+                open.Enqueue(further);
+            }
+        }
+
+        return found;
+    }
+}

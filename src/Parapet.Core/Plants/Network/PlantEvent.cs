@@ -1,0 +1,75 @@
+namespace Parapet.Core.Plants.Network;
+
+/// <summary>
+/// The end from which a flow is looked at. It takes its causes from its line and from the far end, so a leak is a high flow to the unit
+/// upstream and a low flow to the unit downstream.
+/// </summary>
+internal enum View
+{
+    Both,
+    FromUpstream,
+    FromDownstream,
+}
+
+/// <summary>A node of the plant event network (Harris, section 8.2.3). Compared by reference.</summary>
+internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Cause>> findCauses)
+{
+    private Cause[]? causes;
+
+    public string Name => name;
+
+    /// <summary>In plain words.</summary>
+    public string Text => text;
+
+    public Deviation? Deviation { get; init; }
+
+    public View View { get; init; }
+
+    /// <summary>Set for a leaf.</summary>
+    public Fault? Fault { get; init; }
+
+    /// <summary>Whether this is "flow none" as one way to a low flow. It is then neither ordered nor a repeat of anything.</summary>
+    public bool IsWayToLow { get; init; }
+
+    /// <summary>Whether it only groups other causes, as "P1 stops" does.</summary>
+    public bool IsGroup => Deviation is null && Fault is null;
+
+    /// <summary>Any one of them brings the event about.</summary>
+    public IReadOnlyList<Cause> Causes => causes ??= [.. findCauses().Distinct()];
+
+    /// <summary>Whether a name in a rule covers this event, at this order if it is an ordered one.</summary>
+    public bool Answers(EventName wanted, int? order) => wanted.Deviation is { } deviation
+        ? (Deviation ?? Fault?.Arrival)?.IsCaseOf(deviation) == true && (wanted.Order is null || wanted.Order == order)
+        : Fault is not null && Fault.Tag == wanted.Tag && Fault.Mode == wanted.Mode;
+
+    public override string ToString() => name;
+}
+
+/// <summary>One way for an event to come about: all of its terms together.</summary>
+internal sealed record Cause(IReadOnlyList<PlantEvent> Terms)
+{
+    public Cause(PlantEvent only)
+        : this([only])
+    {
+    }
+
+    /// <summary>If the term is ordered, the least order that has the effect.</summary>
+    public int LeastOrder { get; init; }
+
+    /// <summary>The loop whose failure, or correct response, this is.</summary>
+    public LoopOperator? Agent { get; init; }
+
+    /// <summary>Whether the agent responds correctly to the term, and so cannot be dead (Harris's Table 9.5).</summary>
+    public bool IsResponse { get; init; }
+
+    /// <summary>The valve that is moved.</summary>
+    public string? Valve { get; init; }
+
+    /// <summary>The run of a line that opens, beside those that normally carry the flow.</summary>
+    public Run? Opened { get; init; }
+
+    public bool Equals(Cause? other) => other is not null && Terms.SequenceEqual(other.Terms)
+        && (LeastOrder, Agent, IsResponse, Valve, Opened) == (other.LeastOrder, other.Agent, other.IsResponse, other.Valve, other.Opened);
+
+    public override int GetHashCode() => HashCode.Combine(Terms[0], Terms.Count);
+}

@@ -1,0 +1,135 @@
+using Parapet.Core.Plants.Network;
+
+namespace Parapet.Core.Plants.Synthesis;
+
+/// <summary>What the loops of one scale need of their lines and utilities in order to act. Sets of loops are masks of the scale.</summary>
+internal sealed class Authority
+{
+    private readonly EventNetwork network;
+    private readonly Scale scale;
+    private readonly Dictionary<string, LineNeeds> lines = [];
+    private readonly Dictionary<Run, ulong> bypassed = [];
+    private readonly Dictionary<LoopOperator, List<Fault>> defeaters = [];
+
+    public Authority(EventNetwork network, Scale scale)
+    {
+        (this.network, this.scale) = (network, scale);
+        foreach (var loop in scale.Loops)
+        {
+            foreach (var actuator in loop.Actuators.Where(actuator => actuator.Helps))
+            {
+                Add(scale.Mask(each => each == loop), loop, actuator);
+            }
+        }
+    }
+
+    /// <summary>The loops that the normal positions of other valves leave without effect.</summary>
+    public ulong Powerless { get; private set; }
+
+    private Word Against => scale.Deviation.Word;
+
+    public LineNeeds Needs(Deviation flow) => lines.GetValueOrDefault(flow.Tag);
+
+    /// <summary>The loops whose valves this run goes around, and which must close them.</summary>
+    public ulong BypassedBy(Run run) => bypassed.GetValueOrDefault(run);
+
+    /// <summary>The failures by which the loop does not act: its own, its slave's, and those of the utilities that it needs.</summary>
+    public IEnumerable<Fault> Deaths(LoopOperator loop)
+    {
+        var cascade = network.Scheme.Cascade(loop).ToList();
+        var valves =
+            from actuator in loop.Actuators.Where(actuator => actuator.Helps)
+            from valve in actuator.Tags.Select(network.Flowsheet.Item).OfType<LineItem>()
+            where valve.Fails != (loop.MustOpen(actuator, Against) ? FailPosition.Open : FailPosition.Closed)
+            select valve;
+        var utilities = cascade.SelectMany(each => each.Loop.Needs).Concat(valves.SelectMany(valve => valve.Needs)).Distinct();
+        return cascade.Select(each => network.Faults[each.Tag, each.Loop.DeadMode])
+            .Concat(network.Flowsheet.WithTheirNeeds(utilities).Select(utility => network.Faults[utility, Modes.Lost]));
+    }
+
+    /// <summary>The faults that take away the loop's authority wherever they stand, even beyond the end of a chain.</summary>
+    public IReadOnlyList<Fault> Defeaters(LoopOperator loop)
+    {
+        if (!defeaters.TryGetValue(loop, out var found))
+        {
+            var bit = scale.Mask(each => each == loop);
+            var specific = loop.Loop.DefeatedBy.SelectMany(name => network.Faults.Of(name.Tag).Where(fault => network.Leaf(fault).Answers(name, null)));
+            var blockages = lines.Where(line => (line.Value.MustFlow & bit) != 0).SelectMany(line => Flows(line.Key, Word.None))
+                .SelectMany(Leaves).Where(fault => !fault.IsLeak);
+            var onValves = loop.Actuators.Where(actuator => actuator.Helps && !loop.MustOpen(actuator, Against))
+                .SelectMany(actuator => Flows(actuator.Line.Tag, Word.High).Concat(Flows(actuator.Line.Tag, Word.Some)))
+                .Where(cause => (Seized(cause) & bit) != 0).SelectMany(Leaves);
+            defeaters[loop] = found = [.. specific.Concat(blockages).Concat(onValves).Distinct()];
+        }
+
+        return found;
+    }
+
+    /// <summary>The loops that lose their valve to this cause: it is their own failure, or moves the valve, or opens a way around it.</summary>
+    public ulong Seized(Cause cause)
+    {
+        var around = cause.Opened is { } run ? BypassedBy(run) : 0;
+        if (cause is { IsResponse: true, Agent: { Loop.IsControl: true } master })
+        {
+            return around | scale.Mask(network.Scheme.Cascade(master).Skip(1).Contains);
+        }
+
+        // A trip overrides a control loop on the same valve, so only the valve's own failure takes it from the trip.
+        return cause is { Agent: null, Valve: null } ? around : around | scale.Mask(loop => (loop == cause.Agent && !cause.IsResponse)
+            || ((loop.Loop.IsControl || cause.Agent is null) && loop.Actuators.Any(actuator => actuator.Tags.Contains(cause.Valve))));
+    }
+
+    private IEnumerable<Cause> Flows(string line, Word word) =>
+        network.Flowsheet.ByPhase(new ProcessVariable(line, Variable.Flow).Is(word)).SelectMany(flow => network.OwnCauses(flow, View.Both));
+
+    private static IEnumerable<Fault> Leaves(Cause cause) => cause.Terms switch
+    {
+        [{ Fault: { } fault }] => [fault],
+        [{ IsGroup: true } group] => group.Causes.SelectMany(Leaves),
+        _ => [],
+    };
+
+    private void Add(ulong bit, LoopOperator loop, Actuator actuator)
+    {
+        var (line, opens) = (actuator.Line, loop.MustOpen(actuator, Against));
+        foreach (var upstream in new[] { true, false })
+        {
+            foreach (var tag in network.Flowsheet.InSeries(line, upstream).Select(each => each.Tag))
+            {
+                var needs = lines.GetValueOrDefault(tag);
+                lines[tag] = opens ? needs with { MustFlow = needs.MustFlow | bit }
+                    : upstream ? needs with { BeforeValve = needs.BeforeValve | bit }
+                    : needs with { AfterValve = needs.AfterValve | bit };
+            }
+        }
+
+        bool Moves(LineItem item) => loop.Actuators.Any(each => each.Tags.Contains(item.Tag));
+        if (opens)
+        {
+            var isShut = network.Flowsheet.InSeries(line, upstream: false).Union(network.Flowsheet.InSeries(line, upstream: true))
+                .SelectMany(each => each.Stretches)
+                .Any(stretch => stretch.Runs.All(run => run.Items.Any(item => item.IsClosed && !Moves(item))));
+            Powerless |= isShut ? bit : 0;
+            return;
+        }
+
+        var holding = line.Stretches.Where(stretch => stretch.Runs.SelectMany(run => run.Items).Any(Moves)).ToList();
+        var ways = holding.Select(stretch => stretch.Runs.Where(run => !run.Items.Any(Moves)).ToList()).ToList();
+        Powerless |= !loop.Loop.IsControl && ways.Count > 0 && ways.All(runs => runs.Any(run => run.IsOpen)) ? bit : 0;
+
+        // Valves in several stretches are defeated only if each has a way around it; then any one of those ways counts.
+        foreach (var run in ways.All(runs => runs.Count > 0) ? ways.SelectMany(runs => runs) : [])
+        {
+            bypassed[run] = BypassedBy(run) | bit;
+        }
+    }
+
+    /// <summary>The loops to which a line matters.</summary>
+    /// <param name="MustFlow">Those that must open a valve in series with it.</param>
+    /// <param name="BeforeValve">Those that must close a valve in it or after it.</param>
+    /// <param name="AfterValve">Those that must close a valve in it or before it.</param>
+    internal readonly record struct LineNeeds(ulong MustFlow, ulong BeforeValve, ulong AfterValve)
+    {
+        public ulong AtValve => BeforeValve & AfterValve;
+    }
+}
