@@ -18,6 +18,14 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
 {
     public IReadOnlyList<Headline> Headlines => [.. Results.Values.Select(result => result.Headline)];
 
+    /// <summary>The trees for export, each under a top gate with its hazard's name.</summary>
+    public IEnumerable<FaultTree> NamedTrees =>
+        from result in Results
+        let tree = result.Value.Tree
+        where tree is not null
+        let top = new Gate(Connective.Or, [tree.Top], result.Key, result.Value.Model.Hazard.Description ?? result.Value.Event)
+        select tree with { Gates = [.. tree.Gates, top], Top = new Operand(IsGate: true, tree.Gates.Count) };
+
     public static PlantAssessment Run(Plant plant, Notes notes, SynthesisOptions? options = null) => Synthesiser.Deep(() =>
     {
         options ??= new SynthesisOptions();

@@ -97,7 +97,9 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
         List<PlantEvent> level = [.. seen];
         for (var distance = 0; level.Count > 0; distance += 2)
         {
-            var words = level.Select(each => each.Deviation).OfType<Deviation>().Where(each => each.Of.IsPartOf(driver)).Select(each => each.Word).ToList();
+            // No valve can turn a flow round, but it can stop one that has turned.
+            var words = level.Select(each => each.Deviation).OfType<Deviation>().Where(each => each.Of.IsPartOf(driver))
+                .Select(each => each.Word).Where(word => word != Word.Reverse || effect.Word == Word.Reverse).ToList();
             if (words.Count > 0)
             {
                 var less = words.Contains(Word.Low) ? distance : words.Contains(Word.None) ? distance + 1 : Unreached;

@@ -1,0 +1,144 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Plants.Library;
+using Parapet.Formats.Text;
+using Parapet.Formats.Yaml;
+
+namespace Parapet.Formats.Plants;
+
+/// <summary>The types of units and items that a study can use: the built-in ones, and its own.</summary>
+internal sealed class UnitLibrary
+{
+    private const string FileName = "unit-library.yaml";
+    private const int MostLineage = 20;
+
+    private static readonly Lazy<UnitLibrary> BuiltInTypes = new(ReadBuiltIn);
+
+    private UnitLibrary()
+    {
+    }
+
+    public static UnitLibrary BuiltIn => BuiltInTypes.Value;
+
+    public Catalogue<UnitType> Units { get; } = new("unit type");
+
+    public Catalogue<ItemType> Items { get; } = new("item type");
+
+    /// <summary>The built-in types and those under the node.</summary>
+    public static UnitLibrary With(Node? types)
+    {
+        if (types is null)
+        {
+            return BuiltIn;
+        }
+
+        var library = new UnitLibrary();
+        BuiltIn.Units.All.ToList().ForEach(type => library.Units.Add(type.Name, type));
+        BuiltIn.Items.All.ToList().ForEach(type => library.Items.Add(type.Name, type));
+        foreach (var taken in types.Entries.Where(entry => library.Has(entry.Key)))
+        {
+            taken.RefuseKey($"{Words.Quote(taken.Key)} is a built-in type; choose another name, and write 'extends: {taken.Key}' to add to it");
+        }
+
+        library.AddAll(types);
+        return library;
+    }
+
+    private static UnitLibrary ReadBuiltIn()
+    {
+        var (library, problems) = (new UnitLibrary(), new Problems());
+        var types = YamlReader.Read(InputFile.BuiltIn(FileName).ReadText(), FileName, problems);
+        UnitTypeShape.All.Check(types);
+        library.AddAll(types);
+        problems.ThrowIfAny();
+        return library;
+    }
+
+    private bool Has(string name) => Units.Has(name) || Items.Has(name);
+
+    private void AddAll(Node types)
+    {
+        foreach (var type in types.Entries)
+        {
+            Add(type, types, depth: 0);
+        }
+    }
+
+    // A type may extend one that is written after it.
+    private void Add(Node type, Node types, int depth)
+    {
+        var parent = type["extends"];
+        if (!Has(type.Key) && parent is { IsSound: true } && !Has(parent.Text) && types[parent.Text] is { } later)
+        {
+            if (depth < MostLineage)
+            {
+                Add(later, types, depth + 1);
+            }
+            else
+            {
+                parent.Refuse($"these types extend one another in a circle, or over {MostLineage} deep");
+            }
+        }
+
+        if (Has(type.Key))
+        {
+            return;
+        }
+
+        if (Tags.IsOneWord(type) && (type["modes"] is not null || Items.Has(parent?.Text ?? "")))
+        {
+            Items.Add(type.Key, type.IsSound ? ReadItem(type, parent is null ? null : Items.Find(parent)) : null);
+        }
+        else
+        {
+            Units.Add(type.Key, type.IsSound ? ReadUnit(type, parent is null ? null : Units.Find(parent)) : null);
+        }
+    }
+
+    private static ItemType? ReadItem(Node type, ItemType? parent)
+    {
+        Misplaced.Refuse(type, "a type with 'modes' is an item in a line", "ports", "passages", "failures", "equations");
+        var own = type.EntriesOf("modes").Where(Tags.IsMode)
+            .Select(mode => new ItemMode(mode.Key, mode.Get("effect").AsChoice<ItemEffect>(), mode["text"]?.Text ?? mode.Key)).ToList();
+        return !type.IsSound ? null : new ItemType(
+            [type.Key, .. parent?.Lineage ?? []],
+            type["description"]?.Text ?? "",
+            type["normally"] is { } normally ? normally.AsChoice<Position>() == Position.Closed : parent?.IsClosed == true,
+            type["throttles"]?.AsFlag() ?? parent?.Throttles == true,
+            Override(parent?.Modes, own, mode => mode.Name));
+    }
+
+    private static UnitType? ReadUnit(Node type, UnitType? parent)
+    {
+        Misplaced.Refuse(type, "a type without 'modes' is a unit", "normally", "throttles");
+        var ports = Override(parent?.Ports, [.. type.EntriesOf("ports").Where(Tags.IsOneWord).Select(ReadPort)], port => port.Name);
+        var failures = new OrderedDictionary<string, string>(parent?.Failures ?? new Dictionary<string, string>());
+        foreach (var failure in type["failures"] is { Kind: NodeKind.Map } described ? described.Entries : type.ItemsOf("failures"))
+        {
+            failures[Tags.IsMode(failure) && failure.Key.Length > 0 ? failure.Key : failure.Text] = failure.Text;
+        }
+
+        var unit = new UnitType(
+            [type.Key, .. parent?.Lineage ?? []],
+            type["description"]?.Text ?? "",
+            ports,
+            [.. parent?.Passages ?? [], .. type.ItemsOf("passages").Select(each => new Passage(each.Get("from").Text, each.Get("to").Text))],
+            failures,
+            [.. parent?.Equations ?? [], .. type.ItemsOf("equations").Select(each => Equation.Parse(each.Text))]);
+        if (type.IsSound)
+        {
+            UnitTypeChecks.Run(type, unit);
+        }
+
+        return type.IsSound ? unit : null;
+    }
+
+    private static Port ReadPort(Node port) => new(
+        port.Key,
+        (port["direction"] ?? port).AsChoice<Direction>() == Direction.In,
+        PlantShape.PhasesOf(port["phase"]),
+        port["optional"]?.AsFlag() == true,
+        port["many"]?.AsFlag() == true);
+
+    private static List<T> Override<T>(IReadOnlyList<T>? inherited, List<T> own, Func<T, string> name) =>
+        [.. (inherited ?? []).Select(old => own.Find(each => name(each) == name(old)) ?? old).UnionBy(own, name)];
+}
