@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Parapet.Core.Sil;
 
 /// <summary>
@@ -9,89 +11,88 @@ internal sealed class Attribution(FailureModel model)
     private const int MostSteps = 8;
 
     private readonly Quadrature path = Quadrature.Gauss(Math.Min((model.Order / 2) + 1, MostSteps));
-    private double[] scaled = [], birnbaum = [], shares = [];
+    private Vector<double>[] scaled = [], birnbaum = [], shares = [], top = [];
 
     public TermSums Pfd { get; } = new(model);
 
     public void Add(Samples batch)
     {
         ShareAmongEvents(batch);
-        var (count, nodes) = (batch.Count, batch.Rule.Nodes.Length);
-        var hazards = batch.EventHazards;
-        for (var p = 0; p < batch.Pieces.Length; p++)
+        var nodes = batch.Rule.Nodes.Length;
+        for (var block = 0; block < batch.Blocks; block++)
         {
-            var piece = batch.Pieces[p];
-            batch.Hazards.MoveTo(piece);
+            var (start, length) = batch.MoveTo(block);
             for (var e = 0; e < model.Events.Count; e++)
             {
-                // Within an event each term has its share of the hazard.
-                var at = (e * count) + (p * nodes);
-                var (level, ramp) = (0.0, 0.0);
-                for (var node = 0; node < nodes; node++)
-                {
-                    var weight = hazards[at + node] > 0 ? batch.Rule.Weights[node] * piece.Length / model.Horizon / hazards[at + node] : 0;
-                    shares[at + node] *= weight;
-                    (level, ramp) = (level + shares[at + node], ramp + (shares[at + node] * batch.Rule.Nodes[node] * piece.Length));
-                }
-
-                var terms = model.Events[e].Terms;
-                for (var i = 0; i < terms.Count; i++)
-                {
-                    Pfd.Add(e, i, Hazards.IsCurved(terms[i])
-                        ? Curved(batch, terms[i], p, shares.AsSpan(at, nodes))
-                        : (level * batch.Hazards.Of(terms[i], piece.Start)) + (terms[i].IsHidden ? ramp * terms[i].Size : 0));
-                }
+                var at = (e * batch.RowLength) + (block * nodes);
+                ShareAmongTerms(batch, e, shares.AsSpan(at, nodes), batch.EventHazards.Slice(at, nodes), start, length);
             }
         }
     }
 
-    private static double Curved(Samples batch, Term term, int piece, ReadOnlySpan<double> weights)
+    private static Vector<double> Ratio(Vector<double> part, Vector<double> whole) =>
+        Vector.ConditionalSelect(Vector.GreaterThan(whole, Vector<double>.Zero), part / whole, Vector<double>.Zero);
+
+    // Within an event each term has its share of the hazard, which is a straight line in all but wear-out.
+    private void ShareAmongTerms(
+        Samples batch, int failure, Span<Vector<double>> weights, Span<Vector<double>> hazards, Vector<double> start, Vector<double> length)
     {
-        var sum = 0.0;
+        var (rule, level, ramp) = (batch.Rule, Vector<double>.Zero, Vector<double>.Zero);
         for (var node = 0; node < weights.Length; node++)
         {
-            sum += weights[node] * batch.Hazards.Of(term, batch.TimeOf(piece, node));
+            weights[node] = Ratio(weights[node], hazards[node]) * length * (rule.Weights[node] / model.Horizon);
+            (level, ramp) = (level + weights[node], ramp + (weights[node] * rule.Nodes[node] * length));
         }
 
-        return sum;
+        var terms = model.Events[failure].Terms;
+        for (var i = 0; i < terms.Length; i++)
+        {
+            var term = terms[i];
+            var sum = term.Wear is null ? (level * batch.Hazards.AtStart(term)) + (ramp * (term.IsHidden ? term.Size : 0)) : Vector<double>.Zero;
+            for (var node = 0; term.Wear is not null && node < weights.Length; node++)
+            {
+                sum += weights[node] * batch.Hazards.Worn(term, start + (rule.Nodes[node] * length));
+            }
+
+            Pfd.Add(failure, i, Vector.Sum(sum));
+        }
     }
 
     private void ShareAmongEvents(Samples batch)
     {
         var events = batch.Events;
-        var (count, size) = (batch.Count, events.Length);
+        var (row, size) = (batch.RowLength, events.Length);
         if (shares.Length < size)
         {
-            (scaled, birnbaum, shares) = (new double[size], new double[size], new double[size]);
+            (scaled, birnbaum, shares, top) = (new Vector<double>[size], new Vector<double>[size], new Vector<double>[size], new Vector<double>[row]);
         }
 
         Array.Clear(shares);
-        Span<double> total = stackalloc double[count];
-        foreach (var (step, weight) in path.Nodes.Zip(path.Weights))
+        for (var step = 0; step < path.Nodes.Length; step++)
         {
             for (var i = 0; i < size; i++)
             {
-                scaled[i] = step * events[i];
+                scaled[i] = path.Nodes[step] * events[i];
             }
 
-            model.Diagram.Birnbaum(scaled.AsSpan(0, size), total, birnbaum.AsSpan(0, size));
+            model.Diagram.Birnbaum(Samples.Flat(scaled.AsSpan(0, size)), Samples.Flat(top.AsSpan(0, row)), Samples.Flat(birnbaum.AsSpan(0, size)));
             for (var i = 0; i < size; i++)
             {
-                shares[i] += weight * events[i] * birnbaum[i];
+                shares[i] += path.Weights[step] * events[i] * birnbaum[i];
             }
         }
 
         // The path's rule is exact only for the leading terms, so the shares are scaled to the exact total.
-        for (var k = 0; k < count; k++)
+        for (var k = 0; k < row; k++)
         {
-            var sum = 0.0;
-            for (var i = k; i < size; i += count)
+            var sum = Vector<double>.Zero;
+            for (var i = k; i < size; i += row)
             {
                 sum += shares[i];
             }
 
-            var scale = sum > 0 ? batch.Top[k] / sum : 0;
-            for (var i = k; i < size; i += count)
+            var scale = Ratio(batch.Top[k], sum);
+            for (var i = k; i < size; i += row)
             {
                 shares[i] *= scale;
             }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Parapet.Core.Sil;
 
 /// <summary>Means over the horizon.</summary>
@@ -28,26 +30,25 @@ internal static class Averages
         var critical = batch.Criticalities();
         for (var e = 0; e < model.Events.Count; e++)
         {
-            var row = critical.Slice(e * batch.Count, batch.Count);
+            var row = critical.Slice(e * batch.RowLength, batch.RowLength);
             var mean = batch.Mean(row);
             var terms = model.Events[e].Terms;
-            for (var i = 0; i < terms.Count; i++)
+            for (var i = 0; i < terms.Length; i++)
             {
-                sums.Add(e, i, Hazards.IsCurved(terms[i]) ? MeanOfCurved(batch, terms[i], row) : mean * batch.Hazards.RateOf(terms[i], 0));
+                sums.Add(e, i, terms[i].Wear is null ? mean * batch.Hazards.RateOf(terms[i]) : MeanOfWear(batch, terms[i], row));
             }
         }
     }
 
-    private static double MeanOfCurved(Samples batch, Term term, ReadOnlySpan<double> critical)
+    private static double MeanOfWear(Samples batch, Term term, ReadOnlySpan<Vector<double>> critical)
     {
-        Span<double> values = stackalloc double[batch.Count];
-        var nodes = batch.Rule.Nodes.Length;
-        for (var p = 0; p < batch.Pieces.Length; p++)
+        var (values, nodes) = (critical.ToArray(), batch.Rule.Nodes);
+        for (var block = 0; block < batch.Blocks; block++)
         {
-            batch.Hazards.MoveTo(batch.Pieces[p]);
-            for (var node = 0; node < nodes; node++)
+            var (start, length) = batch.MoveTo(block);
+            for (var node = 0; node < nodes.Length; node++)
             {
-                values[(p * nodes) + node] = critical[(p * nodes) + node] * batch.Hazards.RateOf(term, batch.TimeOf(p, node));
+                values[(block * nodes.Length) + node] *= batch.Hazards.WearRate(term, start + (nodes[node] * length));
             }
         }
 
@@ -58,7 +59,7 @@ internal static class Averages
 /// <summary>A running sum for each term of each event.</summary>
 internal sealed class TermSums(FailureModel model)
 {
-    private readonly double[][] sums = [.. model.Events.Select(failure => new double[failure.Terms.Count])];
+    private readonly double[][] sums = [.. model.Events.Select(failure => new double[failure.Terms.Length])];
 
     public double this[int failure, int term] => sums[failure][term];
 

@@ -16,9 +16,14 @@ internal sealed class BandTimes(double horizon)
     public void Add(Samples batch)
     {
         var nodes = batch.Rule.Nodes;
+        Span<double> values = stackalloc double[nodes.Length];
         for (var p = 0; p < batch.Pieces.Length; p++)
         {
-            var values = batch.Top.Slice(p * nodes.Length, nodes.Length);
+            for (var node = 0; node < nodes.Length; node++)
+            {
+                values[node] = batch.TopAt(p, node);
+            }
+
             for (var sil = 1; sil <= SilBands.Highest; sil++)
             {
                 var edge = SilBands.Edge(sil);

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Parapet.Core.Sil;
 
 /// <summary>Something that recurs: a test, a renewal, or the start or end of an outage around a test.</summary>
@@ -16,4 +18,14 @@ internal readonly record struct Clock(double Period, double Phase = 0, double Sh
         var first = (Phase * Period) + Shift;
         return first + (Math.Floor(((hours - first) / Period) + Rounding) * Period);
     }
+
+    /// <summary>The same in each lane.</summary>
+    public Vector<double> LastTick(Vector<double> hours)
+    {
+        var first = Vector.Create((Phase * Period) + Shift);
+        return first + (Vector.Floor(((hours - first) / Period) + Vector.Create(Rounding)) * Period);
+    }
+
+    /// <summary>Whether a tick has come by this time.</summary>
+    public bool HasCome(double tick, double hours) => tick <= hours + (Rounding * Period);
 }

@@ -43,14 +43,15 @@ internal sealed class CompiledFunction
 
     /// <summary>The probability that the function is failed at each of these hours. At a breakpoint it is the value just after.</summary>
     public double[] UnavailabilityAt(IEnumerable<double> hours) =>
-        [.. new Samples(Model, Quadrature.Start).Along(hours.Select(t => new Piece(t, t))).SelectMany(batch => batch.Top.ToArray())];
+        [.. new Samples(Model, Quadrature.Start).Along(hours.Select(t => new Piece(t, t)))
+            .SelectMany(batch => Enumerable.Range(0, batch.Pieces.Length).Select(piece => batch.TopAt(piece, 0)))];
 
     /// <summary>Points on the curve over the horizon, with both sides of every jump.</summary>
     public IEnumerable<(double Hours, double Unavailability)> Sawtooth(int pointsPerPiece)
     {
         var nodes = Enumerable.Range(0, pointsPerPiece).Select(i => (double)i / (pointsPerPiece - 1)).ToArray();
-        return new Samples(Model, new Quadrature(nodes, nodes)).AlongHorizon().SelectMany(batch =>
-            batch.Top.ToArray().Select((value, k) => (batch.TimeOf(k / nodes.Length, k % nodes.Length), value)));
+        return new Samples(Model, new Quadrature(nodes, nodes)).AlongHorizon().SelectMany(batch => batch.Pieces.ToArray().SelectMany((piece, p) =>
+            nodes.Select((node, k) => (piece.Start + (node * piece.Length), batch.TopAt(p, k)))));
     }
 
     /// <summary>The function with these channels out of service, and so unable to vote. Names that it lacks change nothing.</summary>
@@ -75,7 +76,7 @@ internal sealed class CompiledFunction
         var (mean, peak) = (0.0, 0.0);
         foreach (var batch in new Samples(model, Quadrature.Fine(model)).AlongHorizon())
         {
-            (mean, peak) = (mean + batch.Mean(batch.Top), Math.Max(peak, batch.Top.ToArray().Max()));
+            (mean, peak) = (mean + batch.Mean(batch.Top), Math.Max(peak, batch.Peak()));
         }
 
         return (Math.Min(mean, peak), peak);

@@ -24,8 +24,8 @@ internal sealed record FailureModel(IReadOnlyList<Failure> Events, Vote Top, IRe
         new FailureModelBuilder(function, Renewal.AsPlanned, spurious: true).Build();
 
     /// <summary>The same tree over the same time, with other hazards.</summary>
-    public FailureModel WithTerms(Func<Term, Term> change) =>
-        this with { Events = Events.Select(failure => failure with { Terms = failure.Terms.Select(change).ToArray() }).ToArray() };
+    public FailureModel WithTerms(Converter<Term, Term> change) =>
+        this with { Events = Events.Select(failure => failure with { Terms = Array.ConvertAll(failure.Terms, change) }).ToArray() };
 
     /// <summary>The model with the trial tests at this interval.</summary>
     public FailureModel WithTrialEvery(double hours)
@@ -48,7 +48,7 @@ internal sealed record FailureModel(IReadOnlyList<Failure> Events, Vote Top, IRe
 /// <param name="Subsystem">The position of the subsystem that it first stands in.</param>
 /// <param name="IsCommonCause">Whether it fails all the channels of a vote.</param>
 /// <param name="Terms">What makes up its cumulative hazard.</param>
-internal sealed record Failure(int Subsystem, bool IsCommonCause, IReadOnlyList<Term> Terms)
+internal sealed record Failure(int Subsystem, bool IsCommonCause, Term[] Terms)
 {
     /// <summary>The paths and tags of the item and of all that holds it; empty for other events.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];

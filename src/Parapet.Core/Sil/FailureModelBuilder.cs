@@ -19,7 +19,7 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
 
         foreach (var item in installed)
         {
-            events[item.Event] = events[item.Event] with { Terms = item.OwnTerms(), Names = item.Names };
+            events[item.Event] = events[item.Event] with { Terms = [.. item.OwnTerms()], Names = item.Names };
         }
 
         var renewals = function.Items.SelectMany(item => item.Device.Device.Parts.Select(part => item.RenewalOf(part, function, renewal)));
@@ -132,7 +132,7 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
 
     private int AddEvent(IReadOnlyList<Term> terms, bool isCommonCause = false)
     {
-        events.Add(new Failure(subsystem, isCommonCause, terms));
+        events.Add(new Failure(subsystem, isCommonCause, [.. terms]));
         return events.Count - 1;
     }
 

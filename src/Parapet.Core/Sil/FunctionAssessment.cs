@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Parapet.Core.Findings;
+using Parapet.Core.Fmeda;
 
 namespace Parapet.Core.Sil;
 
@@ -33,6 +34,7 @@ internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionRe
         }
 
         List<AppliedDevice> devices = [.. functions.SelectMany(function => function.Items).Select(item => item.Device).Distinct()];
+        devices.ForEach(device => DeviceAssessment.NoteRates(device.Device, notes));
         foreach (var sentence in results.SelectMany(FunctionAssumptions.Of).Concat(FunctionAssumptions.OfDevices(devices)))
         {
             notes.Assume(sentence);

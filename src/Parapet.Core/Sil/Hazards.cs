@@ -1,68 +1,87 @@
+using System.Numerics;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Sil;
 
-/// <summary>The cumulative hazard and the failure rate of each term, within one piece of time. Not thread-safe.</summary>
+/// <summary>The cumulative hazard and the failure rate of each term, in as many pieces of time as a vector has lanes. Not thread-safe.</summary>
 internal sealed class Hazards(FailureModel model)
 {
     private readonly Clock[] clocks = [.. model.Clocks];
-    private readonly double[] lastTick = new double[model.Clocks.Count];
-    private double middle;
+    private readonly Vector<double>[] lastTick = new Vector<double>[model.Clocks.Count];
+    private Vector<double> start, middle;
 
-    /// <summary>Whether the hazard is neither constant nor a straight line between tests.</summary>
-    public static bool IsCurved(Term term) => term.Cause == Cause.WearOut;
-
-    /// <summary>Whether the hazard is the same at all times.</summary>
-    public static bool IsSteady(Term term) => !term.IsHidden && term.Cause is not (Cause.WearOut or Cause.CausedByTest or Cause.Bypass);
-
-    public void MoveTo(Piece piece)
+    /// <summary>1 − e^(−H) in each lane, as <see cref="Probability.FromHazard"/> finds it.</summary>
+    public static Vector<double> ToProbability(Vector<double> hazard)
     {
-        middle = (piece.Start + piece.End) / 2;
+        static Vector<double> Step(Vector<double> x, double coefficient, Vector<double> tail) => Vector.Create(coefficient) - (x * tail);
+        var tail = Step(hazard, 1.0 / 120, Step(hazard, 1.0 / 720, Step(hazard, 1.0 / 5040, Vector.Create(1.0 / 40320))));
+        var series = hazard * Step(hazard, 1, Step(hazard, 0.5, Step(hazard, 1.0 / 6, Step(hazard, 1.0 / 24, tail))));
+        var small = Vector.Create(1.0 / 32);
+        return Vector.LessThanAll(hazard, small)
+            ? series
+            : Vector.ConditionalSelect(Vector.LessThan(hazard, small), series, Vector<double>.One - Vector.Exp(-hazard));
+    }
+
+    public void MoveTo(Vector<double> starts, Vector<double> lengths)
+    {
+        (start, middle) = (starts, starts + (lengths * 0.5));
         for (var i = 0; i < clocks.Length; i++)
         {
-            lastTick[i] = Math.Min(clocks[i].LastTick(piece.Start), piece.Start);
+            lastTick[i] = Vector.MinNative(clocks[i].LastTick(starts), starts);
         }
     }
 
-    /// <summary>H, such that the term has occurred with probability 1 − e^(−H).</summary>
-    public double Of(Term term, double hours) => term.Cause switch
+    /// <summary>H at the start of the pieces, such that the term has occurred with probability 1 − e^(−H).</summary>
+    public Vector<double> AtStart(Term term) => term.Cause switch
     {
-        Cause.Undetected or Cause.NeverDetected => term.Size * (hours - LastCleared(term) + term.Hours),
-        Cause.WearOut => Worn(term, hours),
-        Cause.CausedByTest => middle - lastTick[term.Tests[0]] < term.Hours ? OfProbability(term.Size) : 0,
-        Cause.Bypass => middle - lastTick[term.Tests[0]] > clocks[term.Tests[0]].Period - term.Hours ? Term.Certain : 0,
-
-        // Down λ·MTTR / (1 + λ·MTTR) of the time.
-        _ when term.IsRepaired => OfProbability(term.Size * term.Hours / (1 + (term.Size * term.Hours))),
-        _ => OfProbability(term.Size),
+        Cause.Undetected or Cause.NeverDetected => term.Size * (start - LastCleared(term) + Vector.Create(term.Hours)),
+        Cause.WearOut => Worn(term, start),
+        Cause.CausedByTest => While(term, Vector.LessThan(middle - lastTick[term.Tests[0]], Vector.Create(term.Hours))),
+        Cause.Bypass => While(term, Vector.GreaterThan(middle - lastTick[term.Tests[0]], Vector.Create(clocks[term.Tests[0]].Period - term.Hours))),
+        _ => Vector.Create(term.SteadyHazard),
     };
 
-    /// <summary>How often the term occurs while its event has not, per hour. What a test causes is spread over its interval.</summary>
-    public double RateOf(Term term, double hours) => term.Cause switch
+    /// <summary>H of wear-out. A test clears the failures so far, but leaves the device as old as it was.</summary>
+    public Vector<double> Worn(Term term, Vector<double> hours)
     {
-        Cause.WearOut => term.Size * term.Wear!.HazardRate(hours - lastTick[term.Renewal!.Value]) is var rate && double.IsFinite(rate) ? rate : 0,
-        Cause.HumanError or Cause.CausedByTest => term.Size / clocks[term.Tests[0]].Period,
-        _ => term.IsHidden || term.IsRepaired ? term.Size : 0,
-    };
+        var (wear, renewed) = (term.Wear!, lastTick[term.Renewal!.Value]);
+        return EachLane(hours - renewed, LastCleared(term) - renewed, (age, ageWhenCleared) =>
+            term.Size * (wear.CumulativeHazard(age + term.Hours) - wear.CumulativeHazard(ageWhenCleared)) is < Term.Certain and var hazard
+                ? hazard
+                : Term.Certain);
+    }
 
-    private static double OfProbability(double probability) => probability < 1 ? Probability.ToHazard(probability) : Term.Certain;
+    /// <summary>The failure rate of wear-out, per hour.</summary>
+    public Vector<double> WearRate(Term term, Vector<double> hours) => EachLane(hours, lastTick[term.Renewal!.Value], (now, renewed) =>
+        term.Size * term.Wear!.HazardRate(now - renewed) is var rate && double.IsFinite(rate) ? rate : 0);
 
-    private double LastCleared(Term term)
+    /// <summary>How often any other term occurs while its event has not, per hour. What a test causes is spread over its interval.</summary>
+    public double RateOf(Term term) => term.Cause is Cause.HumanError or Cause.CausedByTest
+        ? term.Size / clocks[term.Tests[0]].Period
+        : term.IsHidden || term.IsRepaired ? term.Size : 0;
+
+    private static Vector<double> While(Term term, Vector<long> active) =>
+        Vector.ConditionalSelect(active, Vector.Create(term.SteadyHazard), Vector<double>.Zero);
+
+    private static Vector<double> EachLane(Vector<double> first, Vector<double> second, Func<double, double, double> value)
     {
-        var last = term.Renewal is { } renewal ? lastTick[renewal] : double.NegativeInfinity;
+        Span<double> lanes = stackalloc double[Vector<double>.Count];
+        for (var lane = 0; lane < lanes.Length; lane++)
+        {
+            lanes[lane] = value(first[lane], second[lane]);
+        }
+
+        return new(lanes);
+    }
+
+    private Vector<double> LastCleared(Term term)
+    {
+        var last = term.Renewal is { } renewal ? lastTick[renewal] : Vector.Create(double.NegativeInfinity);
         foreach (var test in term.Tests)
         {
-            last = lastTick[test] > last ? lastTick[test] : last;
+            last = Vector.MaxNative(last, lastTick[test]);
         }
 
         return last;
-    }
-
-    // A test clears the failures so far but leaves the device as old as it was.
-    private double Worn(Term term, double hours)
-    {
-        var renewed = lastTick[term.Renewal!.Value];
-        var hazard = term.Wear!.CumulativeHazard(hours - renewed + term.Hours) - term.Wear.CumulativeHazard(LastCleared(term) - renewed);
-        return term.Size * hazard < Term.Certain ? term.Size * hazard : Term.Certain;
     }
 }

@@ -45,7 +45,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     private bool Meets(double value) => target.Allows(value, demand);
 
-    private double Measure(FailureModel trial) => Averages.Measure(trial, demand, Quadrature.Coarse(trial));
+    private double Measure(FailureModel trial) => Averages.Measure(trial, demand, Quadrature.Coarse(trial)) * (1 + Quadrature.CoarseError);
 
     private double Exact(double hours) => Measure(model.WithTrialEvery(hours));
 

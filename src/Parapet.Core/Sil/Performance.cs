@@ -28,16 +28,11 @@ internal sealed record Performance(
         var (mean, peak, means) = (0.0, 0.0, new double[subsystems.Count]);
         foreach (var batch in new Samples(model, Quadrature.Fine(model)).AlongHorizon())
         {
-            mean += batch.Mean(batch.Top);
-            foreach (var value in batch.Top)
-            {
-                peak = Math.Max(peak, value);
-            }
-
-            var alone = new double[batch.Count];
+            (mean, peak) = (mean + batch.Mean(batch.Top), Math.Max(peak, batch.Peak()));
+            var alone = batch.Top.ToArray();
             for (var i = 0; i < subsystems.Count; i++)
             {
-                subsystems[i].Probabilities(batch.Events, alone);
+                subsystems[i].Probabilities(Samples.Flat(batch.Events), Samples.Flat(alone));
                 means[i] += batch.Mean(alone);
             }
 
@@ -52,7 +47,7 @@ internal sealed record Performance(
         var byPfh = function.Demand == DemandMode.High;
         return new(
             Math.Min(mean, 1),
-            Math.Min(peak, 1),
+            peak,
             frequencies.Sum(term => !term.Trips),
             frequencies.Sum(term => term.Trips),
             bands.Shares,

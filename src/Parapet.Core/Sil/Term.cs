@@ -62,11 +62,19 @@ internal sealed record Term(Cause Cause, double Size)
     /// <summary>Whether the failure shows at once and is repaired.</summary>
     public bool IsRepaired => Cause is Cause.Detected or Cause.SwitchOver or Cause.SafeDetected or Cause.SafeUndetected;
 
+    /// <summary>Whether the hazard is the same at all times.</summary>
+    public bool IsSteady => !IsHidden && Cause is not (Cause.WearOut or Cause.CausedByTest or Cause.Bypass);
+
+    /// <summary>The hazard of a term that does not grow. One that is repaired is down λ·MTTR / (1 + λ·MTTR) of the time.</summary>
+    public double SteadyHazard => (IsRepaired ? Size * Hours / (1 + (Size * Hours)) : Size) is < 1 and var probability
+        ? Probability.ToHazard(probability)
+        : Certain;
+
     /// <summary>Whether two events have the same hazard at all times, as identical channels that are tested together do.</summary>
-    public static bool AreAlike(IReadOnlyList<Term> first, IReadOnlyList<Term> second)
+    public static bool AreAlike(Term[] first, Term[] second)
     {
-        var alike = first.Count == second.Count;
-        for (var i = 0; alike && i < first.Count; i++)
+        var alike = first.Length == second.Length;
+        for (var i = 0; alike && i < first.Length; i++)
         {
             var (a, b) = (first[i], second[i]);
             alike = (a.Cause, a.Size, a.Hours, a.Renewal, a.Wear) == (b.Cause, b.Size, b.Hours, b.Renewal, b.Wear)

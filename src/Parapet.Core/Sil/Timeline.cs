@@ -25,7 +25,7 @@ internal static class Timeline
     public static double Horizon(IReadOnlyList<Failure> events, IReadOnlyList<Clock> clocks, double? life)
     {
         bool Outlasts(Term term) => term is { IsHidden: true, Renewal: null } && term.Tests.All(test => clocks[test].Period > life);
-        if (life is { } hours && !events.Any(failure => failure.Terms.Any(Outlasts)))
+        if (life is { } hours && !events.SelectMany(failure => failure.Terms).Any(Outlasts))
         {
             return hours;
         }
@@ -41,13 +41,15 @@ internal static class Timeline
     /// <summary>The teeth of the sawtooth: from each test or renewal to the next.</summary>
     public static IEnumerable<Piece> Teeth(FailureModel model, double until)
     {
-        var clocks = model.Clocks.ToArray();
+        Clock[] clocks = [.. model.Clocks];
+        var next = new double[clocks.Length];
         for (var start = 0.0; start < until;)
         {
             var end = until;
-            foreach (var clock in clocks)
+            for (var i = 0; i < clocks.Length; i++)
             {
-                end = Math.Min(end, clock.LastTick(start) + clock.Period);
+                next[i] = clocks[i].HasCome(next[i], start) ? clocks[i].LastTick(start) + clocks[i].Period : next[i];
+                end = next[i] < end ? next[i] : end;
             }
 
             end = end > until * (1 - 1e-12) ? until : end;

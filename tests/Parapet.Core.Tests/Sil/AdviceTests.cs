@@ -51,13 +51,13 @@ public class AdviceTests
             var trial = FailureModel.Of(function.WithItems(item => item.SharesIn(function).Any(share => share.IsNeverDetected)
                 ? item with { Tests = [.. item.Tests, Test(1, Year) with { IsTrial = true }] }
                 : item));
-            double At(double hours) => Averages.Unavailability(trial.WithTrialEvery(hours), Quadrature.Coarse(trial));
+            double At(double hours) => Averages.Unavailability(trial.WithTrialEvery(hours), Quadrature.Fine(trial));
 
             // An even scan would step over the cusps, so those are visited too.
             var cusps = trial.Clocks.SelectMany(clock => Enumerable.Range(1, 12).SelectMany(m => Enumerable.Range(1, 12).Select(j => clock.Period * m / j)));
             var intervals = Enumerable.Range(50, 60).Select(i => longest * i / 100).Concat(cusps).Distinct().ToList();
-            Assert.InRange(intervals.Where(hours => hours > longest / 2 && hours <= longest).Max(At), 0, limit * (1 + 1e-4));
-            Assert.True(intervals.Where(hours => hours > longest && hours < 1.04 * longest).Max(At) > limit, $"Round {round}");
+            Assert.InRange(intervals.Where(hours => hours > longest / 2 && hours <= longest).Max(At), 0, limit);
+            Assert.True(intervals.Where(hours => hours > longest && hours < 1.04 * longest).Max(At) > limit * 0.999, $"Round {round}");
             checkedFunctions++;
         }
 
