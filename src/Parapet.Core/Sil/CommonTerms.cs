@@ -16,6 +16,11 @@ internal static class CommonTerms
     /// <param name="beta">The share to take of each kind of failure.</param>
     public static List<Term> Of(IReadOnlyList<List<Term>> channels, int enough, IReadOnlyList<Clock> clocks, Func<Cause, double> beta)
     {
+        if (channels.All(terms => terms == channels[0]))
+        {
+            return channels[0].ConvertAll(term => term.Times(beta(KindOf(term)))).FindAll(term => term.Size > 0);
+        }
+
         var common = new List<Term>();
         foreach (var kind in channels.SelectMany(terms => terms).Select(KindOf).Distinct())
         {

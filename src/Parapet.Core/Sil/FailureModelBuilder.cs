@@ -3,7 +3,7 @@ namespace Parapet.Core.Sil;
 /// <summary>Turns votes and items into gates and basic events, and splits the common causes off the items' own failures.</summary>
 internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renewal, bool spurious)
 {
-    private readonly ItemTerms source = new(function, renewal);
+    private readonly ItemTerms source = new(function, renewal, spurious);
     private readonly List<Failure> events = [];
     private readonly List<Installed> installed = [];
     private readonly Dictionary<string, Installed> shared = [];
@@ -41,8 +41,7 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
     {
         if (item.SharedAs is null || !shared.TryGetValue(item.SharedAs, out var one))
         {
-            var terms = spurious ? ItemTerms.Safe(item) : source.Dangerous(item, position.Phase, position.Within1oo2D is not null);
-            one = new Installed(AddEvent([]), terms.FindAll(term => term.Size > 0));
+            one = new Installed(AddEvent([]), source.Of(item, position.Phase, switchedOut: position.Within1oo2D is not null));
             installed.Add(one);
             if (item.SharedAs is not null)
             {

@@ -1,23 +1,35 @@
 namespace Parapet.Core.Sil;
 
 /// <summary>Lists the ways in which an item fails, before any common cause is split off, and collects their clocks.</summary>
-internal sealed class ItemTerms(SafetyFunction function, Renewal renewal)
+internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool spurious)
 {
     private readonly List<Clock> clocks = [];
+    private (Item Item, double Phase, bool SwitchedOut, List<Term> Terms)? last;
 
     public IReadOnlyList<Clock> Clocks => clocks;
 
-    /// <summary>Safe failures show themselves, since the channel trips, and are repaired like detected ones.</summary>
-    public static List<Term> Safe(Item item) =>
+    /// <summary>Identical channels that are tested together get the same list.</summary>
+    /// <param name="item">The item.</param>
+    /// <param name="phase">The share of each interval by which its tests are staggered.</param>
+    /// <param name="switchedOut">In 1oo2D any detected failure takes the channel out, and the last one trips the plant.</param>
+    public List<Term> Of(Item item, double phase, bool switchedOut)
+    {
+        if (last is not { } known || (known.Phase, known.SwitchedOut) != (phase, switchedOut) || !known.Item.IsLike(item))
+        {
+            last = (item, phase, switchedOut, (spurious ? Safe(item) : Dangerous(item, phase, switchedOut)).FindAll(term => term.Size > 0));
+        }
+
+        return last.Value.Terms;
+    }
+
+    // Safe failures show themselves, since the channel trips, and are repaired like detected ones.
+    private static List<Term> Safe(Item item) =>
     [
         new Term(Cause.SafeUndetected, item.Device.Rates.Su.PerHour) { Hours = item.Mttr.Hours },
         new Term(Cause.SafeDetected, item.Device.Rates.Sd.PerHour) { Hours = item.Mttr.Hours },
     ];
 
-    /// <param name="item">The item.</param>
-    /// <param name="phase">The share of each interval by which its tests are staggered.</param>
-    /// <param name="switchedOut">In 1oo2D any detected failure takes the channel out, and the last one trips the plant.</param>
-    public List<Term> Dangerous(Item item, double phase, bool switchedOut)
+    private List<Term> Dangerous(Item item, double phase, bool switchedOut)
     {
         var tests = item.Tests.Select(test => IndexOf(new Clock(test.Every.Hours, phase, 0, test.IsTrial))).ToArray();
         var terms = item.SharesIn(function).Select(share => Hidden(item, share, tests)).ToList();
@@ -43,7 +55,6 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal)
 
         terms.Add(new Term(Cause.CausedByDemand, item.Psi.Value));
         terms.AddRange(item.Tests.Zip(tests).SelectMany(planned => Harm(item, planned.First, planned.Second)));
-        terms.RemoveAll(term => term.Size == 0);
         return terms;
     }
 
