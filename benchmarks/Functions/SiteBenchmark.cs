@@ -16,7 +16,7 @@ internal sealed class SiteBenchmark : IBenchmark
 
     public void Run(Bench bench)
     {
-        (int Count, bool Uncertain)[] sites = [(750, false), (1500, false), (3000, false), (6000, false), (3000, true)];
+        (int Count, bool Uncertain)[] sites = [(750, false), (1500, false), (3000, false), (6000, false), (300, true)];
         if (bench.Option("keep") is { } path)
         {
             File.WriteAllText(path, Site(3000, uncertain: false));

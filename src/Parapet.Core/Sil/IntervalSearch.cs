@@ -15,6 +15,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     // A cusp at m/j of another interval fades as m and j both grow, since ever fewer of the tests coincide.
     private const int StrongestCusps = 4;
+    private const int MuchShorter = 8;
     private const int MostCusps = 200;
     private const double MostTrialTests = 20_000;
 
@@ -106,26 +107,36 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     private double UpToFirstMiss(double hours)
     {
         var periods = model.Clocks.Where(clock => !clock.IsTrial).Select(clock => clock.Period).Append(Longest).Distinct().ToList();
-        double? value = null;
+        var (value, stride) = ((double?)null, true);
         for (var cusps = 0; hours < Longest && cusps < MostCusps; cusps++)
         {
-            var next = Math.Min(Longest, periods.Min(period => NextCusp(period, hours * (1 + 1e-9))));
+            // The lesser cusps of a much shorter interval lie below the line through its whole multiples, so only the last stride needs them.
+            var after = hours * (1 + 1e-9);
+            var nearest = Math.Min(Longest, periods.Min(period => NextCusp(period, after, StrongestCusps)));
+            var next = !stride ? nearest
+                : Math.Min(Longest, periods.Min(period => NextCusp(period, after, period * MuchShorter < after ? 1 : StrongestCusps)));
             var atNext = Exact(next);
-            if (!Meets(atNext))
+            if (Meets(atNext))
+            {
+                (hours, value) = (next, atNext);
+            }
+            else if (next > nearest)
+            {
+                stride = false;
+            }
+            else
             {
                 return Crossing(Exact, (hours, value ?? Exact(hours)), (next, atNext), Tolerance);
             }
-
-            (hours, value) = (next, atNext);
         }
 
         return hours;
     }
 
-    private static double NextCusp(double period, double after)
+    private static double NextCusp(double period, double after, int strongest)
     {
         var next = double.PositiveInfinity;
-        for (var few = 1; few <= StrongestCusps; few++)
+        for (var few = 1; few <= strongest; few++)
         {
             var many = Math.Ceiling(few * period / after) - 1;
             next = Math.Min(next, (Math.Floor(after * few / period) + 1) * period / few);

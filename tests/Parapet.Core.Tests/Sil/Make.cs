@@ -50,7 +50,7 @@ internal static class Make
 
     public static Item RandomItem(SeededRandom random) => Item(
         Device(random.Between(1e-8, 2e-5), random.Pick(0, 3e-6), life: Year * random.Pick(4, 7.5, 10), name: $"d{random.Below(1000)}"),
-        [.. Enumerable.Range(0, random.Below(3)).Select(_ => Test(random.Pick(0.3, 0.7, 0.95, 1), Year * random.Pick(0.25, 0.7, 1, 3)))]) with
+        [.. Enumerable.Range(0, random.Below(3)).Select(_ => Test(random.Pick(0.3, 0.7, 0.95, 1), Year * random.Pick(1.0 / 12, 0.25, 0.7, 1, 3)))]) with
     {
         Mttr = Hours(24),
         Mrt = Hours(random.Pick(0, 24)),

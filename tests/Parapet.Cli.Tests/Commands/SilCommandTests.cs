@@ -1,0 +1,83 @@
+using System.Text.Json.Nodes;
+
+namespace Parapet.Cli.Tests.Commands;
+
+public class SilCommandTests
+{
+    private static readonly string Functions = Repository.PathOf("examples/functions");
+
+    [Fact]
+    public void The_published_HIPPS_figures_are_reproduced()
+    {
+        var functions = Run.Json("sil", Repository.PathOf("examples/hipps"))["functions"];
+
+        Close.To(1.29e-3, (double)functions["perfect-tests"]["methods"]["iec61508"]["pfd_avg"], 0.01);
+        Close.To(3.39e-3, (double)functions["real-tests"]["methods"]["iec61508"]["pfd_avg"], 0.01);
+    }
+
+    [Fact]
+    public void Strict_fails_once_the_myths_mission_time_is_gone()
+    {
+        Assert.Equal(0, Run.Of("sil", Functions, "--strict").ExitCode);
+        Assert.Equal(1, Run.Of("sil", Functions, "--strict", "--set", "functions.the-myth.mission_time=null").ExitCode);
+    }
+
+    [Fact]
+    public void The_advised_test_meets_the_target_when_it_is_added()
+    {
+        string[] unplanned = ["sil", Functions, "--set", "functions.the-myth.mission_time=null"];
+        var hours = (double)Run.Json(unplanned)["functions"]["the-myth"]["advice"]["longest_full_test_interval"];
+        bool MeetsWith(double every) => (bool)Run.Json(
+            [.. unplanned, "--set", FormattableString.Invariant($"functions.the-myth.subsystems.valve.tests.1={{coverage: 100%, every: {every} h}}")])
+            ["functions"]["the-myth"]["meets_target"];
+
+        Assert.True(MeetsWith(hours));
+        Assert.False(MeetsWith(1.01 * hours));
+    }
+
+    [Fact]
+    public void A_sweep_of_the_interval_gives_a_rising_curve()
+    {
+        var sweep = Run.Json("sil", Functions, "--sweep", "functions.the-myth.subsystems.valve.tests.0.every=6 months,1 y,2 y")["sweep"].AsArray();
+
+        var curve = sweep.Select(step => (double)step["result"]["functions"]["the-myth"]["pfd_avg"]).ToList();
+        Assert.True(curve[0] < curve[1] && curve[1] < curve[2]);
+    }
+
+    [Fact]
+    public void Fuzzy_coverage_is_used_only_on_request_and_warns_exactly_when_it_flatters()
+    {
+        using var scratch = new Scratch();
+        var warned = new List<bool>();
+        foreach (var fit in new[] { 5, 20, 45, 80, 130, 200 })
+        {
+            var study = scratch.Write("study.yaml", $$"""
+                devices: {valve: {type: A, useful_life: 20 y, rates: {du: {{fit}} FIT}, tests: {stroke: 75%} } }
+                functions:
+                  crisp: {subsystems: &plan {s: {device: valve, tests: [{test: stroke, every: 1 y}]} } }
+                  fuzzy: {coverage: fuzzy, subsystems: *plan}
+                """);
+            var result = Run.Json("sil", study);
+            double Pfd(string name) => (double)result["functions"][name]["pfd_avg"];
+            var subjects = result["warnings"].AsArray().Where(IsFuzzyWarning).Select(warning => (string)warning["subject"]).ToList();
+
+            Assert.NotEqual(Pfd("crisp"), Pfd("fuzzy"));
+            Assert.Equal(Pfd("fuzzy") < Pfd("crisp") ? ["fuzzy"] : [], subjects);
+            warned.Add(subjects.Count > 0);
+        }
+
+        Assert.Contains(true, warned);
+        static bool IsFuzzyWarning(JsonNode warning) => (string)warning["code"] == "fuzzy-coverage-higher";
+    }
+
+    [Fact]
+    public void Field_records_give_bounds_at_the_confidence_asked_for()
+    {
+        var records = Path.Combine(Functions, "field-records.csv");
+
+        var upper = (double)Run.Json("field", records, "--confidence", "80%")["field_records"]["switch"]["du"]["upper"];
+
+        Close.To(Math.Log(10) / (180 * 8760), upper, 1e-6);
+        Assert.Equal(2, Run.Of("field", records, "--confidence", "100%").ExitCode);
+    }
+}
