@@ -1,0 +1,66 @@
+using MathNet.Numerics.Distributions;
+using Parapet.Core.Findings;
+using Parapet.Core.Permits;
+
+namespace Parapet.Core.Tests.Permits;
+
+/// <summary>PARAPET_FUZZ=20 checks twenty times as many barriers.</summary>
+public class RandomBarrierTests(ITestOutputHelper output)
+{
+    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("PARAPET_FUZZ"), out var factor) ? factor : 1;
+
+    [Fact]
+    public void Exact_values_fall_inside_the_simulators_intervals_as_often_as_their_confidence_says()
+    {
+        var (scores, runs, least) = (new List<double>(), 0L, 1.0);
+        foreach (var seed in Enumerable.Range(1, 12 * Scale))
+        {
+            var site = RandomSites.Make(seed, decades: 4);
+            var exact = site.Assess(options: new() { Method = SolveMethod.Exact });
+            Assert.All(exact.Templates, template => Assert.True(template.Value > 0, template.Key));
+            var simulated = site.Assess(options: new() { Method = SolveMethod.Simulate, Seed = seed, Precision = 0.2 });
+            foreach (var (name, metric) in exact.Metrics["barrier"].Where(pair => pair.Value.Value is > 0 and < 0.5))
+            {
+                var estimate = simulated.Metric(name);
+                scores.Add(2.5758 * (estimate.Value - metric.Value) / (estimate.Interval[1] - estimate.Value));
+                (runs, least) = (runs + estimate.Runs, Math.Min(least, metric.Value));
+                Assert.True(Math.Abs(scores[^1]) < 5, $"Seed {seed}, {name}: {metric.Value} against {estimate.Value} in {estimate.Runs} runs");
+            }
+        }
+
+        var (outside, spread) = (scores.Count(score => Math.Abs(score) > 2.5758), Math.Sqrt(scores.Average(score => score * score)));
+        output.WriteLine($"{outside} of {scores.Count} outside; mean score {scores.Average():F3}, spread {spread:F3}; {runs / scores.Count} runs each; least {least:G2}");
+        Assert.True(1 - Binomial.CDF(0.01, scores.Count, outside - 1) > 0.001, $"{outside} of {scores.Count} are outside");
+
+        // Intervals that are too wide would hold the values as well, so the errors must also have the spread that they claim.
+        Assert.InRange(spread, 0.7, 1.3);
+        Assert.InRange(scores.Average() * Math.Sqrt(scores.Count), -4, 4);
+    }
+
+    [Fact]
+    public void The_net_means_what_a_direct_reading_of_the_barrier_does()
+    {
+        const int runs = 4000;
+        foreach (var seed in Enumerable.Range(1, 12 * Scale))
+        {
+            var site = RandomSites.Make(seed, decades: 0.7);
+            var exact = site.Assess(options: new() { Method = SolveMethod.Exact });
+            foreach (var (name, hits) in DirectReading.Count(site, runs, seed))
+            {
+                var value = exact.Metric(name).Value;
+                Assert.True(Math.Abs(hits - (runs * value)) <= (4.5 * Math.Sqrt(runs * value * (1 - value))) + 2, $"Seed {seed}, {name}: {value} against {hits} hits");
+            }
+        }
+    }
+
+    [Fact]
+    public void A_cache_changes_no_result()
+    {
+        var (site, cache) = (RandomSites.Make(3, decades: 2), new SolutionCache());
+        foreach (var changed in new[] { site, site.With(Sites.Swap("B", 1, 2)), site.With(site.Equipment[1] with { State = "omission" }), site })
+        {
+            var kept = new PermitAssessor(changed, cache: cache).Assess(changed.Permits[0], new Notes());
+            Assert.Equal(changed.Assess().Metrics["barrier"].Select(m => m.Value.Value), kept.Metrics["barrier"].Select(m => m.Value.Value));
+        }
+    }
+}
