@@ -83,7 +83,7 @@ internal static class ModelDiagram
             Spread(column, number);
         }
 
-        foreach (var number in Enumerable.Repeat(columns.Index().Select(pair => pair.Index), 3).SelectMany(sweep => sweep.Reverse().Concat(sweep)))
+        foreach (var number in Enumerable.Repeat(Enumerable.Range(0, columns.Count), 3).SelectMany(sweep => sweep.Reverse().Concat(sweep)))
         {
             columns[number] = [.. columns[number].OrderBy(box => neighbours[box].Where(other => other.X != box.X).Select(other => other.Y).DefaultIfEmpty(box.Y).Average())];
             Spread(columns[number], number);

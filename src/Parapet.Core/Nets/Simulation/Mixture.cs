@@ -2,58 +2,70 @@ namespace Parapet.Core.Nets.Simulation;
 
 /// <summary>One way to bias the choices of a run.</summary>
 /// <param name="Share">The share of the runs that follow it.</param>
-/// <param name="Forcing">How strongly it forces rare activities and favours severe cases, from 0 to 1. Null follows the lessons.</param>
-internal readonly record struct Policy(double Share, double? Forcing)
+/// <param name="Strength">From 0 to 1: how far each choice is moved from nature, to the lessons or else to its severest outcome.</param>
+/// <param name="IsLearnt">Whether it follows the lessons.</param>
+internal readonly record struct Policy(double Share, double Strength, bool IsLearnt = false)
 {
-    public bool IsNature => Forcing == 0;
+    public bool IsNature => Strength == 0;
 }
 
 /// <summary>
-/// The policies that runs are drawn from. One of them is always nature itself, which bounds every weight; and the forcing ones stay
-/// beside the learnt one, to find what it has not learnt.
+/// The policies that runs are drawn from. One of them is always nature itself, which bounds every weight. A lax version of the learnt
+/// one and the forcing ones stay beside it, to find the ways to the reward that it has not learnt.
 /// </summary>
 internal sealed class Mixture
 {
+    // The most that a choice of a time follows the lessons. Times seldom matter, so their lessons are mostly noise.
+    private const double StrengthForTimes = 0.7;
+
     private readonly double[]?[] tilts;
-    private readonly double floor;
 
-    private Mixture(Policy[] policies, double[]?[] tilts, double floor) => (Policies, this.tilts, this.floor) = (policies, tilts, floor);
+    private Mixture(double[]?[] tilts, params Policy[] policies) => (this.tilts, Policies) = (tilts, policies);
 
-    public static Mixture Searching { get; } = new([new(0.1, 0), new(0.15, 0.15), new(0.35, 0.5), new(0.25, 0.85), new(0.15, 0.98)], [], 0);
+    public static Mixture Searching { get; } = new([], new(0.1, 0), new(0.15, 0.15), new(0.35, 0.5), new(0.25, 0.85), new(0.15, 0.98));
 
     /// <summary>For a reward that the search never saw: only runs that follow nature can bound it.</summary>
-    public static Mixture Bounding { get; } = new([new(0.9, 0), new(0.07, 0.5), new(0.03, 0.9)], [], 0);
+    public static Mixture Bounding { get; } = new([], new(0.9, 0), new(0.07, 0.5), new(0.03, 0.9));
 
     public Policy[] Policies { get; }
 
-    public static Mixture Learnt(Lessons lessons, bool isFinal) => new(
-        isFinal
-            ? [new(0.8, null), new(0.05, 0), new(0.05, 0.15), new(0.06, 0.5), new(0.04, 0.9)]
-            : [new(0.6, null), new(0.05, 0), new(0.1, 0.15), new(0.12, 0.5), new(0.08, 0.85), new(0.05, 0.98)],
+    /// <summary>The strict policy strays from the lessons in about one choice of a run, and the lax one in about five.</summary>
+    public static Mixture Learnt(Lessons lessons) => new(
         lessons.Tilts(),
-        Math.Min(0.1, 0.5 / lessons.ChoicesPerHit));
+        new(0.45, 1 - Math.Min(0.1, 1 / lessons.ChoicesPerHit), IsLearnt: true),
+        new(0.35, 1 - Math.Min(0.5, 5 / lessons.ChoicesPerHit), IsLearnt: true),
+        new(0.03, 0),
+        new(0.07, 0.25),
+        new(0.07, 0.55),
+        new(0.03, 0.92));
 
-    /// <summary>Writes the probability of each outcome under each policy in turn. What is impossible stays so, and nothing else becomes so.</summary>
+    /// <summary>Writes the probability of each outcome under each policy in turn. Exactly the possible outcomes stay possible.</summary>
+    /// <param name="point">Which choice of the net this is.</param>
+    /// <param name="chances">The true probabilities.</param>
+    /// <param name="severest">The outcome that forcing favours, or −1 for a choice of a time.</param>
+    /// <param name="biased">Takes the result.</param>
     public void Bias(int point, ReadOnlySpan<double> chances, int severest, Span<double> biased)
     {
-        var even = 1.0 / (chances.Length - chances.Count(0.0));
         var tilt = point < tilts.Length ? tilts[point] : null;
-        foreach (var policy in Policies)
+        var (possible, total) = (0, 0.0);
+        for (var i = 0; i < chances.Length; i++)
         {
-            var total = 0.0;
-            for (var i = 0; policy.Forcing is null && i < chances.Length; i++)
-            {
-                total += chances[i] * (tilt?[i] ?? 1);
-            }
+            (possible, total) = (possible + (chances[i] > 0 ? 1 : 0), total + (chances[i] * (tilt?[i] ?? 1)));
+        }
 
+        foreach (var (_, strength, isLearnt) in Policies)
+        {
+            var (learnt, severe, even) = (isLearnt, severest >= 0) switch
+            {
+                (true, true) => (strength, 0, 0.6 * (1 - strength)),
+                (true, false) => (StrengthForTimes * strength, 0, 0.3 * (1 - strength)),
+                (false, true) => (0, strength * strength, strength * (1 - strength)),
+                (false, false) => (0.0, 0.0, 0.3 * strength),
+            };
+            var (natural, tilted, each) = (1 - learnt - severe - even, learnt / total, even / possible);
             for (var i = 0; i < chances.Length; i++)
             {
-                biased[i] = chances[i] == 0 ? 0 : policy.Forcing switch
-                {
-                    null => ((1 - floor) * chances[i] * (tilt?[i] ?? 1) / total) + (floor * even),
-                    { } forcing when severest < 0 => ((1 - (forcing / 2)) * chances[i]) + (forcing / 2 * even),
-                    { } forcing => ((1 - forcing) * chances[i]) + (forcing * ((1 - forcing) * even + (i == severest ? forcing : 0))),
-                };
+                biased[i] = chances[i] == 0 ? 0 : (chances[i] * (natural + (tilted * (tilt?[i] ?? 1)))) + each + (i == severest ? severe : 0);
             }
 
             biased = biased[chances.Length..];

@@ -164,7 +164,7 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
         Span<double> chances = stackalloc double[hidden.Tokens.Length];
         plan.Chances(hidden, now, chances);
         var severest = Severest(hidden.Activity, chances[1..]) + 1;
-        var outcome = sampler.Choose(slice.Activities.Length + place, chances, chances[severest] > 0 ? severest : -1);
+        var outcome = sampler.Choose(slice.Activities.Length + place, chances, chances[severest] > 0 ? severest : 0);
         marking[place] = hidden.Tokens[outcome];
         if (outcome == 0 && now < plan.Hours)
         {

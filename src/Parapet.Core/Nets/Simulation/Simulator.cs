@@ -9,6 +9,9 @@ namespace Parapet.Core.Nets.Simulation;
 /// <param name="Threshold">If given, it may stop sooner, once the interval is well clear of this value.</param>
 internal sealed record SimulationGoal(long Seed = 1, double Precision = 0.05, double? Threshold = null)
 {
+    /// <summary>A way to the reward that is seldom sampled shows in the interval only once it has been, so it never stops sooner.</summary>
+    public int FewestRuns { get; init; } = 32_768;
+
     public long MostRuns { get; init; } = 10_000_000;
 
     public long MostFirings { get; init; } = 200_000_000;
@@ -49,7 +52,7 @@ internal sealed class Simulator(Slice slice)
 
         var mixture = Learn(work);
         var (hits, runs, naturalRuns) = (new Tally(), 0L, 0L);
-        for (var batches = 2 * TrialBatches; ;)
+        for (var batches = goal.FewestRuns / BatchRuns; ;)
         {
             var wave = work.Run(mixture, work.Affordable(batches, BatchRuns), BatchRuns, learns: false);
             hits.Add(wave.Lessons.Hits);
@@ -94,7 +97,7 @@ internal sealed class Simulator(Slice slice)
         var lessons = new Lessons(Clocks.Points(slice));
         for (var trial = 1; trial <= MostTrials && !work.IsHalfSpent; trial++)
         {
-            var mixture = lessons.Hits.Sum > 0 ? Mixture.Learnt(lessons, isFinal: false) : Mixture.Searching;
+            var mixture = lessons.Hits.Sum > 0 ? Mixture.Learnt(lessons) : Mixture.Searching;
             var earlier = lessons;
             lessons = work.Run(mixture, work.Affordable(TrialBatches, BatchRuns), BatchRuns, learns: true).Lessons;
             lessons.Add(earlier, 0.3);
@@ -104,7 +107,7 @@ internal sealed class Simulator(Slice slice)
             }
         }
 
-        return lessons.Hits.Sum > 0 ? Mixture.Learnt(lessons, isFinal: true) : Mixture.Bounding;
+        return lessons.Hits.Sum > 0 ? Mixture.Learnt(lessons) : Mixture.Bounding;
     }
 
     private sealed record Batch(Lessons Lessons, long Runs, long NaturalRuns, long Firings, bool HasChosen);

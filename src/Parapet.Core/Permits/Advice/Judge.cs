@@ -24,6 +24,7 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
     private const double RoughPrecision = 0.15;
 
     // Causes and remedies take dozens of trials, so each gets a small part of the simulator's limit of work.
+    private const int FewestTrialRuns = 4096;
     private const long MostTrialRuns = 100_000;
     private const long MostTrialFirings = 2_000_000;
 
@@ -104,11 +105,12 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         }
 
         var goal = new SimulationGoal(options.Seed, options.Precision);
+        var trial = goal with { FewestRuns = FewestTrialRuns, MostRuns = MostTrialRuns, MostFirings = MostTrialFirings };
         estimate ??= solver.Simulate(plan, care switch
         {
             Care.Full => goal,
-            Care.Verdict => goal with { Threshold = limit, MostRuns = MostTrialRuns, MostFirings = MostTrialFirings },
-            _ => goal with { Precision = Math.Max(goal.Precision, RoughPrecision), MostRuns = MostTrialRuns, MostFirings = MostTrialFirings },
+            Care.Verdict => trial with { Threshold = limit },
+            _ => trial with { Precision = Math.Max(goal.Precision, RoughPrecision) },
         });
         return new Measure.OfMetric(barrier, metric, estimate, limit, obstacle);
     }
