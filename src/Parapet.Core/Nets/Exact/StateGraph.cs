@@ -13,6 +13,8 @@ internal sealed class StateGraph(Slice slice)
     private readonly Dictionary<Expression, State> byReward = [];
     private readonly Dictionary<State, State> rescheduled = [];
     private readonly Dictionary<State, State> ended = [];
+    private readonly int[] scheduled = [.. Enumerable.Range(0, slice.Places.Count).Where(place => slice.Places[place].IsScheduled)];
+    private readonly HashSet<int> watched = Watching.PlacesOf(slice);
     private State? start;
 
     public Slice Slice => slice;
@@ -45,7 +47,7 @@ internal sealed class StateGraph(Slice slice)
 
     /// <summary>A stable state just after a step of a timeline, when scheduled places must be looked at again.</summary>
     public State Rescheduled(State state) => CollectionsMarshal.GetValueRefOrAddDefault(rescheduled, state, out _) ??=
-        StateOf([.. state.Marking.Select((tokens, place) => slice.Places[place].IsScheduled ? Expression.Unknown : tokens)]);
+        StateOf(Unscheduled(state.Marking));
 
     /// <summary>The evaluation of the reward, if time is up in this state.</summary>
     public State Ended(State state) => CollectionsMarshal.GetValueRefOrAddDefault(ended, state, out _) ??=
@@ -93,8 +95,14 @@ internal sealed class StateGraph(Slice slice)
         var enabled = new List<int>();
         for (var index = 0; index < live.Length; index++)
         {
+            if (!live[index])
+            {
+                continue;
+            }
+
             var activity = slice.Activities[index];
-            if (!live[index] || IsStillHidden(index, state.Marking) || activity.Guard.Evaluate(state.Marking, out var wanted) is var guard && guard == 0)
+            var guard = activity.Guard.Evaluate(state.Marking, out var wanted);
+            if (guard == 0 || (guard == Expression.Unknown && slice.Hidden[wanted]?.Activity == index && !watched.Contains(wanted)))
             {
                 continue;
             }
@@ -116,9 +124,6 @@ internal sealed class StateGraph(Slice slice)
         (state.Kind, state.Enabled, state.Next) = (StateKind.Stable, [.. enabled], new State?[enabled.Count]);
         return state;
     }
-
-    private bool IsStillHidden(int activity, short[] marking) =>
-        slice.Activities[activity].Cases[0] is [var change] && slice.Hidden[change.Place] is not null && marking[change.Place] == Expression.Unknown;
 
     private bool CanFire(SlicedActivity activity, short[] marking, out int wanted)
     {
@@ -156,7 +161,7 @@ internal sealed class StateGraph(Slice slice)
 
     private State Fire(short[] before, SlicedActivity activity, int outcome)
     {
-        short[] marking = [.. before];
+        var marking = Unscheduled(before);
         foreach (var change in activity.Cases[outcome])
         {
             if (IsOpen(change.Place, before) && change.When.Evaluate(before) != 0)
@@ -166,6 +171,18 @@ internal sealed class StateGraph(Slice slice)
         }
 
         return StateOf(marking);
+    }
+
+    // A scheduled place can be looked up again at any time, so remembering it would only tell equal states apart.
+    private short[] Unscheduled(short[] marking)
+    {
+        short[] copy = [.. marking];
+        foreach (var place in scheduled)
+        {
+            copy[place] = Expression.Unknown;
+        }
+
+        return copy;
     }
 
     private sealed class MarkingComparer : IEqualityComparer<short[]>

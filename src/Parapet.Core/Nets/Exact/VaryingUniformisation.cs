@@ -13,7 +13,7 @@ internal sealed class VaryingUniformisation(Generator generator)
     private const double MostJumpsPerStep = 3;
     private const double Negligible = 1e-15;
     private const int MostTerms = 80;
-    private const int GradedSteps = 24;
+    private const int MostGrades = 24;
 
     // The work of one step, in products of a vector and the matrix.
     private const int ProductsPerStep = 200;
@@ -38,12 +38,19 @@ internal sealed class VaryingUniformisation(Generator generator)
         var (start, length) = (generator.Phase.Start, generator.Phase.End - generator.Phase.Start);
 
         // Most distributions are not smooth at age zero, and a fast hidden place changes most at first. Steps shrink towards the start then.
-        var isRough = Enumerable.Range(slice.FirstTimed, slice.Activities.Length - slice.FirstTimed).Any(activity =>
-            slice.Activities[activity].Timing is Lifetime.Exponential exponential
-                ? exponential.Rate.PerHour * length > MostJumpsPerStep && slice.Activities[activity].Cases[0] is [var change] && slice.Hidden[change.Place] is not null
-                : plan.Age(activity) + start < length);
+        var roughness = 0.0;
+        for (var activity = slice.FirstTimed; activity < slice.Activities.Length; activity++)
+        {
+            roughness = Math.Max(roughness, slice.Activities[activity] switch
+            {
+                { Timing: Lifetime.Exponential { Rate.PerHour: var rate }, Cases: [[var change], ..] } when slice.Hidden[change.Place] is not null => rate * length,
+                { Timing: Lifetime.Exponential or Lifetime.Fixed } => 0,
+                _ => length / (plan.Age(activity) + start),
+            });
+        }
+
         var from = start;
-        for (var grade = isRough ? GradedSteps : 0; grade >= 0; grade--)
+        for (var grade = (int)Math.Clamp(Math.Ceiling(Math.Log(roughness, 4)), 0, MostGrades); grade >= 0; grade--)
         {
             var to = start + (length * Math.Pow(4, -grade));
             Cover(distribution, from, to - from, refinement);
