@@ -1,21 +1,14 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.Fmeda;
-using Parapet.Core.Sil;
-using Parapet.Reports.Devices;
-using Parapet.Reports.Documents;
-using Parapet.Reports.Functions;
+using Parapet.Reports.Studies;
 
 namespace Parapet.Cli.Commands;
 
 internal static class AssessCommand
 {
-    public static Command Create(Terminal terminal) =>
-        new StudyCommand("assess", "Assess everything in a study: devices, functions, hazards and permits.", terminal, Analyse);
-
-    public static IReadOnlyList<AreaResult> Analyse(StudyRun run) =>
-    [
-        FunctionReport.Of(FunctionAssessment.Run(run.Study.Functions, run.Notes)),
-        DeviceReport.Of(DeviceAssessment.Run(run.Study.Devices, run.Notes)),
-    ];
+    public static Command Create(Terminal terminal) => new StudyCommand(
+        "assess",
+        "Assess everything in a study: permits, hazards, safety functions and devices, and what to improve.",
+        terminal,
+        run => StudyReport.Everything(run.Study, run.Notes));
 }

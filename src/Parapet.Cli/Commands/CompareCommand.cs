@@ -23,8 +23,8 @@ internal static class CompareCommand
             var before = StudyFiles.OnDisk(parsed.GetRequiredValue(oldPath));
             var after = StudyFiles.OnDisk(parsed.GetValue(newPath) ?? parsed.GetRequiredValue(oldPath));
             List<Setting> settings = [.. (parsed.GetValue(set) ?? []).Select(Setting.Parse)];
-            var old = StudyCommand.Analyse(before, [], parsed, AssessCommand.Analyse);
-            var @new = StudyCommand.Analyse(after, settings, parsed, AssessCommand.Analyse);
+            var old = StudyReport.Of(before, [], StudyReport.Everything);
+            var @new = StudyReport.Of(after, settings, StudyReport.Everything);
             return output.Deliver(Comparison.Of(old, @new, Edit.Between(before, after, settings)), parsed, terminal);
         });
         return command;

@@ -35,7 +35,7 @@ internal static class PermitCommands
                 Seed = run.Arguments.GetValue(seed),
                 Precision = ParsePrecision(run.Arguments.GetRequiredValue(precision)),
             };
-            return [PermitReport.Of(PermitAssessment.Run(run.Study.Site, run.Notes, run.Arguments.GetValue(ids), options))];
+            return [PermitReport.Of(PermitAssessment.Run(run.Study.Site, run.Notes, run.Arguments.GetValue(ids), options, run.Study.Hazards))];
         }
     }
 

@@ -37,14 +37,14 @@ internal sealed class StudyCommand : Command
             List<Setting> settings = [.. (parsed.GetValue(set) ?? []).Select(Setting.Parse)];
             if (parsed.GetValue(sweep) is not { } values)
             {
-                return output.Deliver(Analyse(Files(parsed), settings, parsed, analyse), parsed, terminal);
+                return output.Deliver(Analyse(parsed, settings, analyse), parsed, terminal);
             }
 
             var steps = Setting.ParseSweep(values);
             var runs = steps.Select(step =>
             {
                 terminal.Progress(step.ToString());
-                return (step.Value, Analyse(Files(parsed), [.. settings, step], parsed, analyse));
+                return (step.Value, Analyse(parsed, [.. settings, step], analyse));
             });
             return output.Deliver(new Sweep(steps[0].Path, [.. runs]).ToOutcome(), parsed, terminal);
         });
@@ -59,18 +59,10 @@ internal sealed class StudyCommand : Command
         HelpName = "path.to.key=value",
     };
 
-    public static Outcome Analyse(
-        StudyFiles files, IReadOnlyList<Setting> settings, ParseResult parsed, Func<StudyRun, IReadOnlyList<AreaResult>> analyse)
+    private Outcome Analyse(ParseResult parsed, IReadOnlyList<Setting> settings, Func<StudyRun, IReadOnlyList<AreaResult>> analyse)
     {
-        var notes = new Notes();
-        var read = StudyReader.Read(files, notes, settings);
-        var areas = analyse(new StudyRun(read, notes, parsed, [.. files.Opened.Values.Select(file => file.Name)]));
-        return new Outcome(read.Name, notes, areas)
-        {
-            Inputs = [.. files.Opened.Values],
-            Settings = [.. settings.Select(setting => setting.ToString())],
-        };
+        var files = Locate(parsed.GetRequiredValue(study), parsed);
+        return StudyReport.Of(
+            files, settings, (read, notes) => analyse(new StudyRun(read, notes, parsed, [.. files.Opened.Values.Select(file => file.Name)])));
     }
-
-    private StudyFiles Files(ParseResult parsed) => Locate(parsed.GetRequiredValue(study), parsed);
 }

@@ -9,7 +9,7 @@ namespace Parapet.Core.Findings;
 /// <param name="Verdict">A few words, such as "SIL 2" or "within limits".</param>
 /// <param name="Missed">Whether a target or limit is missed, or cannot be shown to be met.</param>
 /// <param name="HigherIsBetter">True for coverage and the like; false for probabilities and frequencies of harm.</param>
-internal sealed record Headline(
+public sealed record Headline(
     string Kind,
     string Subject,
     string Measure,

@@ -1,7 +1,7 @@
 namespace Parapet.Core.Findings;
 
 /// <summary>The input is wrong. The message has one line for each problem.</summary>
-internal sealed class InputException : Exception
+public sealed class InputException : Exception
 {
     internal InputException(IReadOnlyList<Problem> problems)
         : base(string.Join('\n', problems)) => Problems = problems;

@@ -1,7 +1,7 @@
 namespace Parapet.Core.Findings;
 
 /// <summary>A stated limit of size, time or memory was reached. The message names the limit.</summary>
-internal sealed class LimitException : Exception
+public sealed class LimitException : Exception
 {
     internal LimitException(string message)
         : base(message)

@@ -4,4 +4,4 @@ namespace Parapet.Core.Findings;
 /// <param name="Code">A stable name for the kind of warning, such as <c>mission-time-shortened</c>.</param>
 /// <param name="Subject">The device, function, hazard or permit that it is about.</param>
 /// <param name="Message">What it means and what to do, in plain words.</param>
-internal sealed record Warning(string Code, string Subject, string Message);
+public sealed record Warning(string Code, string Subject, string Message);

@@ -9,7 +9,11 @@ namespace Parapet.Reports.Documents;
 /// <param name="Summary">The verdicts: what the terminal shows, and what the report leads with.</param>
 /// <param name="Details">Charts, inputs and everything else. It is built only when it is shown.</param>
 /// <param name="Methods">How the numbers were found, with the sources.</param>
-internal sealed record Chapter(string Title, IReadOnlyList<Block> Summary, Func<IEnumerable<Block>> Details, IReadOnlyList<Block> Methods);
+internal sealed record Chapter(string Title, IReadOnlyList<Block> Summary, Func<IEnumerable<Block>> Details, IReadOnlyList<Block> Methods)
+{
+    /// <summary>Whether it gives no verdict, so that in a page its summary stands with its details and not before the warnings.</summary>
+    public bool IsBackground { get; init; }
+}
 
 /// <summary>Everything that one run has to say, ready to render.</summary>
 internal sealed record Report(string Title, IReadOnlyList<Chapter> Chapters, IReadOnlyList<Headline> Headlines, Notes Notes)

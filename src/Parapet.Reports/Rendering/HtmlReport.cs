@@ -44,11 +44,11 @@ internal static class HtmlReport
     private static IEnumerable<Section> Parts(Report report)
     {
         Block[] verdict = report.Verdict is { } callout ? [callout] : [];
-        yield return new Section("Summary", [.. verdict, .. report.Chapters.SelectMany(chapter => chapter.Summary)]);
+        yield return new Section("Summary", [.. verdict, .. report.Chapters.SelectMany(chapter => chapter.IsBackground ? [] : chapter.Summary)]);
         yield return new Section("Warnings", report.Notes.Warnings.Count > 0 ? [report.WarningTable with { Title = "" }] : []);
         foreach (var chapter in report.Chapters)
         {
-            yield return new Section(chapter.Title, [.. chapter.Details()]);
+            yield return new Section(chapter.Title, [.. chapter.IsBackground ? chapter.Summary : [], .. chapter.Details()]);
         }
 
         yield return new Section("Assumptions", report.Notes.Assumptions.Count > 0 ? [Outline.Of(report.Notes.Assumptions)] : []);

@@ -1,0 +1,122 @@
+using System.Collections.Concurrent;
+using Parapet.Core.Findings;
+using Parapet.Core.Permits;
+using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Quantities;
+using WhatIf = Parapet.Core.Plants.Analysis.WhatIf;
+
+namespace Parapet.Core.Studies;
+
+/// <summary>The plant's hazards during a permit's work, with loops and their items isolated or failed. Thread-safe.</summary>
+/// <param name="models">The hazards. They are synthesised only if a permit needs them.</param>
+internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : IHazardAssessor
+{
+    private const int MostRemembered = 20_000;
+    private const int MostNamed = 3;
+
+    // The search for causes and remedies asks for the same stretches again and again.
+    private readonly ConcurrentDictionary<(CompiledHazard, (DateTimeOffset, Duration)?, string), double> frequencies = [];
+
+    public IReadOnlyDictionary<string, HazardExposure> Assess(PlantOutage outage, Notes notes)
+    {
+        var stretches = Stretches(outage);
+        var exposures = new OrderedDictionary<string, HazardExposure>();
+        foreach (var model in models.Value)
+        {
+            exposures[model.Hazard.Name] = Expose(model, stretches, outage, notes);
+            NoteUntestedTrips(model, stretches, notes);
+        }
+
+        var tags = models.Value.SelectMany(model => model.Worst.Events.Concat(model.Compiled.Events))
+            .SelectMany(basic => basic.Loops).SelectMany(loop => loop.Items.Append(loop.Tag));
+        foreach (var tag in outage.Isolations.Where(span => span.Permit == outage.Permit.Id).Select(span => span.Equipment).Except(tags))
+        {
+            notes.Warn("isolation-in-no-hazard", outage.Permit.Id, $"No hazard of the study depends on {tag}, so its isolation adds nothing "
+                + "to the figures. If it guards against anything, add that under plant.hazards.");
+        }
+
+        return exposures;
+    }
+
+    // Within a stretch of the work the same things are out of service.
+    private static List<WhatIf> Stretches(PlantOutage outage)
+    {
+        var (from, to) = (outage.Permit.From, outage.Permit.To);
+        var edges = outage.Isolations.SelectMany(span => new[] { span.From, span.To ?? to }).Where(time => time > from && time < to)
+            .Append(from).Append(to).Distinct().Order().ToList();
+        return [.. edges.Zip(edges.Skip(1), (start, end) => Stretch(
+            start,
+            end,
+            outage.Isolations.Where(span => span.From < end && (span.To ?? to) > start).Select(span => span.Equipment).Concat(outage.Failed)))];
+    }
+
+    private static WhatIf Stretch(DateTimeOffset start, DateTimeOffset end, IEnumerable<string> outOfService) => new()
+    {
+        Window = (start, Duration.FromHours((end - start).TotalHours)),
+        OutOfService = [.. outOfService.Distinct().Order(StringComparer.Ordinal)],
+    };
+
+    private static string? Doubt(HazardModel model, List<WhatIf> stretches, double worst, double limit)
+    {
+        // A protection that is out of service throughout needs no figure.
+        var missing = model.Compiled.Unquantified.Concat(model.Worst.Unquantified)
+            .Where(basic => basic.Roles != Roles.Disables || stretches.Any(stretch => stretch.UnavailabilityOf(basic) is null))
+            .Select(basic => basic.Name).Distinct().ToList();
+        var named = missing.Count <= MostNamed ? missing : [.. missing.Take(MostNamed), $"{missing.Count - MostNamed} more"];
+        return model.Tree is null ? "no cause of it was found, so its model may be incomplete"
+            : worst > limit ? $"it is {Words.Scientific(worst)} with the unreviewed chains at their worst"
+            : missing.Count > 0 ? $"there are no data for {Words.List(named)}"
+            : null;
+    }
+
+    private static void NoteUntestedTrips(HazardModel model, List<WhatIf> stretches, Notes notes)
+    {
+        foreach (var basic in model.Compiled.Matters.Where(basic => basic.Unavailability?.Period > 0))
+        {
+            if (basic.Unavailability is { } curve && basic.Loops.All(loop => loop.LastTested is null)
+                && !stretches.TrueForAll(stretch => stretch.OutOfService.Contains(basic.Fault.Tag)))
+            {
+                notes.Assume($"No last_tested is given for {basic.Name}, so during work it has its PFDavg of {Words.Scientific(curve.Mean)}. "
+                    + $"That is optimistic shortly before a test, when it reaches its peak of {Words.Scientific(curve.Peak)}.");
+            }
+        }
+    }
+
+    private HazardExposure Expose(HazardModel model, List<WhatIf> stretches, PlantOutage outage, Notes notes)
+    {
+        var permit = outage.Permit;
+        var probability = During(model.Compiled, stretches);
+        var baseline = During(model.Compiled, [Stretch(permit.From, permit.To, outage.Failed)]);
+        if ((model.Hazard.TolerableDuringWork ?? model.Hazard.Tolerable) is not { } tolerable)
+        {
+            return new HazardExposure(probability, baseline, null);
+        }
+
+        var limit = Probability.FromHazard(tolerable.PerHour * (permit.To - permit.From).TotalHours);
+        if (probability > limit)
+        {
+            return new HazardExposure(probability, baseline, limit);
+        }
+
+        if (stretches.Select(stretch => Frequency(model.Compiled, stretch)).DefaultIfEmpty(0).Max() is var peak && peak > tolerable.PerHour)
+        {
+            notes.Warn("hazard-peak", permit.Id, $"The hazard {model.Hazard.Name} is within its limit as a mean over the work, but reaches "
+                + $"{Words.Number(peak / tolerable.PerHour)} times its tolerable frequency during part of it. Keep that part as short as planned.");
+        }
+
+        return new HazardExposure(probability, baseline, limit, Doubt(model, stretches, During(model.Worst, stretches), limit));
+    }
+
+    private double During(CompiledHazard hazard, List<WhatIf> stretches) =>
+        Probability.FromHazard(stretches.Sum(stretch => Frequency(hazard, stretch) * (stretch.Window?.Length.Hours ?? 0)));
+
+    private double Frequency(CompiledHazard hazard, WhatIf stretch)
+    {
+        if (frequencies.Count > MostRemembered)
+        {
+            frequencies.Clear();
+        }
+
+        return frequencies.GetOrAdd((hazard, stretch.Window, string.Join('\n', stretch.OutOfService)), _ => hazard.Frequency(stretch));
+    }
+}
