@@ -35,7 +35,7 @@ internal sealed record Advice
             return advice;
         }
 
-        bool Lacks(Item item) => item.SharesIn(function).Any(share => share.IsNeverDetected);
+        bool Lacks(Item item) => item.NeverDetectedIn(function).Any();
         var added = function.Items.Any(Lacks);
         bool Gets(Item item) => added ? Lacks(item) : item.Device.Rates.Du.PerHour > 0;
         var search = Search(function.WithItems(item => Gets(item) ? WithTrialFullTest(item, function) : item), target);

@@ -39,7 +39,7 @@ internal sealed class AppliedDevice
 
     /// <summary>The share of the du rate that a test reveals; 1 if there is nothing to reveal.</summary>
     public double Coverage(PlannedTest test, bool fuzzy) => test.Coverage?.Value ?? (Rates.Du.PerHour > 0
-        ? Math.Min(1, Shares([test], fuzzy).Where(share => !share.IsNeverDetected).Sum(share => share.Rate) / Rates.Du.PerHour)
+        ? Math.Min(1, Shares([test], fuzzy).Where(share => share.Tests.Count > 0).Sum(share => share.Rate) / Rates.Du.PerHour)
         : 1);
 
     /// <summary>The du rate, split by which of the tests reveal it.</summary>

@@ -93,11 +93,10 @@ internal static class CommonTerms
     // The first test of any channel reveals the failure in all. Renewal is no test, so it takes the last of the renewals.
     private static Term Merge(List<Term> terms, int enough, double rate, IReadOnlyList<Clock> clocks)
     {
-        int[] tests = [.. terms.SelectMany(term => term.Tests).Distinct()];
-        return new Term(terms[0].IsHidden && tests.Length > 0 ? Cause.Undetected : terms[0].Cause, rate)
+        return new Term(terms.Exists(term => term.Cause == Cause.Undetected) ? Cause.Undetected : terms[0].Cause, rate)
         {
             Hours = terms.Max(term => term.Hours),
-            Tests = tests,
+            Tests = [.. terms.SelectMany(term => term.Tests).Distinct()],
             Test = terms.Select(term => term.Test).MinBy(test => test?.Every.Hours),
             Renewal = terms.Select(term => term.Renewal).MaxBy(clock => clock is { } index ? clocks[index].Period : double.PositiveInfinity),
             Trips = terms.TrueForAll(term => term.Trips),

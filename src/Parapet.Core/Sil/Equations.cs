@@ -22,7 +22,7 @@ internal sealed class Equations
     {
         (this.subsystem, this.item, voting) = (subsystem, item, subsystem.Voting);
         (du, dd) = (item.Device.Rates.Du.PerHour, item.Device.Rates.Dd.PerHour);
-        exposure = item.SharesIn(function).Sum(share => share.Rate * IntervalOf(share, item, function));
+        exposure = item.SharesIn(function).Sum(share => share.Rate * item.LongestHidden(share, function));
     }
 
     /// <summary>Null if the channels are nested or differ, for which there are no such equations.</summary>
@@ -30,12 +30,6 @@ internal sealed class Equations
         subsystem.Channels[0] is Item first && subsystem.Channels.All(channel => channel is Item other && other.IsLike(first))
             ? new(subsystem, first, function)
             : null;
-
-    /// <summary>The longest that a failure of this share can stay hidden, in hours.</summary>
-    public static double IntervalOf(Share share, Item item, SafetyFunction function) => share.Tests
-        .Select(test => item.Tests[test].Every.Hours)
-        .Append(item.RenewalOf(share.Part, function)?.Hours ?? double.PositiveInfinity)
-        .Min();
 
     /// <summary>IEC 61508-6 B.3.2.2, B.3.2.5 and B.3.3.2, extended to any MooN and any number of tests.</summary>
     public Estimate Iec61508()

@@ -58,6 +58,18 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
     }
 
     public IReadOnlyList<Share> SharesIn(SafetyFunction function) => Device.Shares(Tests, function.FuzzyCoverage);
+
+    /// <summary>The longest that a failure of this share can stay hidden, in hours.</summary>
+    public double LongestHidden(Share share, SafetyFunction function) =>
+        Math.Min(ShortestTest(share), RenewalOf(share.Part, function)?.Hours ?? double.PositiveInfinity);
+
+    /// <summary>Whether no test reveals the share within the part's life. A test that is planned for after it is no test.</summary>
+    public bool NeverDetects(Share share, SafetyFunction function) =>
+        share.Tests.Count == 0 || ShortestTest(share) > RenewalOf(share.Part, function, Renewal.WhicheverIsLater)?.Hours;
+
+    public IEnumerable<Share> NeverDetectedIn(SafetyFunction function) => SharesIn(function).Where(share => NeverDetects(share, function));
+
+    private double ShortestTest(Share share) => share.Tests.Count == 0 ? double.PositiveInfinity : share.Tests.Min(test => Tests[test].Every.Hours);
 }
 
 /// <summary>What the plant does when diagnostics find a dangerous failure that completes the vote.</summary>

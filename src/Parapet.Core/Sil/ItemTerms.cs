@@ -1,3 +1,5 @@
+using Parapet.Core.Fmeda;
+
 namespace Parapet.Core.Sil;
 
 /// <summary>Lists the ways in which an item fails, before any common cause is split off, and collects their clocks.</summary>
@@ -58,16 +60,20 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
         return terms;
     }
 
-    private Term Hidden(Item item, Share share, int[] tests) => new(share.IsNeverDetected ? Cause.NeverDetected : Cause.Undetected, share.Rate)
+    private Term Hidden(Item item, Share share, int[] tests)
     {
-        Hours = item.Mrt.Hours,
-        Tests = [.. share.Tests.Select(test => tests[test])],
-        Test = share.Tests.Select(test => item.Tests[test]).MinBy(test => test.Every.Hours),
-        Renewal = RenewalOf(item, share.Part),
-        Origins = [new(share.Part, share)],
-    };
+        var never = item.NeverDetects(share, function);
+        return new(never ? Cause.NeverDetected : Cause.Undetected, share.Rate)
+        {
+            Hours = item.Mrt.Hours,
+            Tests = [.. share.Tests.Select(test => tests[test])],
+            Test = never ? null : share.Tests.Select(test => item.Tests[test]).MinBy(test => test.Every.Hours),
+            Renewal = RenewalOf(item, share.Part),
+            Origins = [new(share.Part, share)],
+        };
+    }
 
-    private IEnumerable<Term> WearOut(Item item, Fmeda.ClassifiedPart classified, int[] tests)
+    private IEnumerable<Term> WearOut(Item item, ClassifiedPart classified, int[] tests)
     {
         var part = classified.Part;
         var whole = new Term(Cause.WearOut, part.Count)
@@ -112,7 +118,7 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
         }
     }
 
-    private int? RenewalOf(Item item, Fmeda.Part part) =>
+    private int? RenewalOf(Item item, Part part) =>
         item.RenewalOf(part, function, renewal) is { } every ? IndexOf(new Clock(every.Hours)) : null;
 
     private int IndexOf(Clock clock)

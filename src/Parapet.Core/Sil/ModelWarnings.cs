@@ -61,7 +61,7 @@ internal static class ModelWarnings
         (string Name, RateEstimate? Seen, double Stated)[] rates =
         [
             ("λDU", field.Du, shares.Sum(share => share.Rate)),
-            ("λDN", field.Dn, shares.Where(share => share.IsNeverDetected).Sum(share => share.Rate)),
+            ("λDN", field.Dn, shares.Where(share => item.NeverDetects(share, function)).Sum(share => share.Rate)),
         ];
         return rates.Where(rate => count > 0 && rate.Seen?.Lower.PerHour > rate.Stated / count).Select(rate =>
             $"the {rate.Name} of {field.Device} ({Words.Number(Rate.FromPerHour(rate.Stated / count).Fit)} FIT here, "

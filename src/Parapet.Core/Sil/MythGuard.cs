@@ -30,7 +30,7 @@ internal static class MythGuard
 
     /// <summary>The largest λ·T of any share.</summary>
     public static double LargestExposure(SafetyFunction function) => function.Items
-        .SelectMany(item => item.SharesIn(function).Select(share => share.Rate * Equations.IntervalOf(share, item, function)))
+        .SelectMany(item => item.SharesIn(function).Select(share => share.Rate * item.LongestHidden(share, function)))
         .DefaultIfEmpty(0).Max();
 
     private static string? MissionTimeShortened(FunctionResult result)
@@ -50,8 +50,8 @@ internal static class MythGuard
 
     private static string? UsefulLifeUnknown(SafetyFunction function)
     {
-        var unknown = function.Items.SelectMany(item => item.SharesIn(function))
-            .Where(share => share is { IsNeverDetected: true, Part.UsefulLife: null }).Select(share => share.Part.Name).Distinct().ToList();
+        var unknown = function.Items.SelectMany(item => item.NeverDetectedIn(function))
+            .Where(share => share.Part.UsefulLife is null).Select(share => share.Part.Name).Distinct().ToList();
         return unknown.Count == 0 || function.Target is null ? null
             : $"Some failures of {Words.List(unknown)} are never detected, so the result rests on the mission time, and there is no "
             + "useful_life to check that against. State it: a mission time should come from the device, not from the target.";
@@ -97,7 +97,7 @@ internal static class MythGuard
         var sil = result.Target?.RequiredSil(result.Demand) ?? 0;
         var function = result.Function;
         var where = function.Subsystems.Where(subsystem =>
-            subsystem.Items.Any(item => item.SharesIn(function).Any(share => share.IsNeverDetected))
+            subsystem.Items.Any(item => item.NeverDetectedIn(function).Any())
             || result.Contributions.Any(part => part.IsNeverDetected && part.Subsystem == subsystem.Name)).Select(s => s.Name).ToList();
         if (sil < 2 || where.Count == 0)
         {

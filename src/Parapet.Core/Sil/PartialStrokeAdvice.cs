@@ -23,7 +23,7 @@ internal sealed record PartialStrokeAdvice(string FullStrokeTest, Duration? Long
 
         // Where only the partial stroke reveals some failure and nothing renews the device, there is no mean to compare with.
         var (plain, plainTrial) = (function.WithItems(WithoutPartial), trial.WithItems(WithoutPartial));
-        if (plain.Items.Any(item => item.SharesIn(plain).Any(share => double.IsInfinity(Equations.IntervalOf(share, item, plain)))))
+        if (double.IsInfinity(MythGuard.LargestExposure(plain)))
         {
             return null;
         }

@@ -72,7 +72,7 @@ internal sealed record Performance(
                 {
                     var (key, weight) = ((subsystem, share.Part.Name, mode), rate / share.Rate / term.Origins.Length);
                     var sum = modes.GetValueOrDefault(key);
-                    modes[key] = (sum.Pfd + (weight * pfd), sum.Never + (term.Tests.Length == 0 ? weight * pfd : 0), sum.Pfh + (weight * pfh));
+                    modes[key] = (sum.Pfd + (weight * pfd), sum.Never + (term.Cause == Cause.NeverDetected ? weight * pfd : 0), sum.Pfh + (weight * pfh));
                 }
             }
         }

@@ -15,7 +15,7 @@ internal sealed partial class FieldRecordsReader
     private const double MostFailures = 1e6;
     private const double MostDevices = 1e9;
 
-    private static readonly string[] Units = ["hours", "days", "months", "years"];
+    private static readonly string[] Units = ["hours", "months", "years"];
 
     private static readonly ColumnSpec[] Columns =
     [
@@ -55,10 +55,13 @@ internal sealed partial class FieldRecordsReader
 
     private static IEnumerable<string> TimeSpellings()
     {
-        string[] plain = [Time, "service time", "operating time", "mission time", "time"];
-        var withUnit = Units.SelectMany(unit => new[] { unit, $"{unit} in service", $"service {unit}", $"operating {unit}", $"device {unit}", $"unit {unit}" });
-        var named = plain.SelectMany(name => Units.Select(unit => $"{name} {unit}").Prepend(name)).Concat(withUnit);
-        return named.SelectMany(name => new[] { name, $"total {name}", $"aggregated {name}", $"cumulative {name}", $"{name} per device" });
+        string[] each = [Time, "service time", "operating time", "mission time", "time"];
+        string[] together = ["total time in service", "total service time", "total time", "aggregated time in service", "cumulative time"];
+        return each.Concat(together).Concat(Units.SelectMany(unit => new[]
+        {
+            unit, $"{unit} in service", $"service {unit}", $"operating {unit}", $"{Time} {unit}", $"{unit} per device",
+            $"total {unit}", $"total {unit} in service", $"total operating {unit}", $"device {unit}", $"unit {unit}",
+        }));
     }
 
     private bool Has(string column) => table.Columns.ContainsKey(column);

@@ -19,7 +19,7 @@ internal static class FunctionChecks
         const string remedy = "give the device a useful_life, or the function a mission_time";
         foreach (var part in item.Device.Device.Parts.Where(part => item.RenewalOf(part, function) is null))
         {
-            if (item.SharesIn(function).Any(share => share.IsNeverDetected && ReferenceEquals(share.Part, part)))
+            if (item.SharesIn(function).Any(share => share.Tests.Count == 0 && ReferenceEquals(share.Part, part)))
             {
                 yield return new(item.Place, $"functions.{function.Name}: no test reveals some dangerous failures of {part.Name}, and nothing "
                     + $"says when it is renewed; add a test with a coverage of 100%, {remedy}");

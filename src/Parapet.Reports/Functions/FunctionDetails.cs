@@ -46,7 +46,7 @@ internal static class FunctionDetails
         ["Quantity", "Value"],
         [
             ["PFDavg", Cell.Scientific(result.PfdAvg)],
-            ["Risk reduction factor", Cell.Count(Math.Floor(result.Rrf))],
+            ["Risk reduction factor", FunctionWords.Rrf(result)],
             ["Peak PFD", Cell.Scientific(result.PfdMax)],
             ["PFH (/h)", Cell.Scientific(result.Pfh)],
             ["Spurious trips (/y)", Cell.Number(result.SpuriousTripRate.PerYear)],

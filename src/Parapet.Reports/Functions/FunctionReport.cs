@@ -31,7 +31,7 @@ internal static class FunctionReport
             Anchor.Link("function", result.Function.Name),
             FunctionWords.Target(result),
             Cell.Scientific(result.PfdAvg),
-            result.Demand == DemandMode.Low ? Cell.Count(Math.Floor(result.Rrf)) : Cell.None,
+            result.Demand == DemandMode.Low ? FunctionWords.Rrf(result) : Cell.None,
             Cell.Scientific(result.Pfh),
             SilBands.Name(result.Sil.Achieved),
             string.Join(", ", result.Sil.LimitedBy.Select(cap => FunctionWords.Cap(cap, result))),

@@ -1,6 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
+using Parapet.Reports.Documents;
 
 namespace Parapet.Reports.Functions;
 
@@ -13,6 +14,9 @@ internal static class FunctionWords
         target.Pfd is { } pfd ? $"RRF {Words.Number(1 / pfd)}" : null,
         target.Pfh?.ToString(),
     }.OfType<string>());
+
+    /// <summary>Rounded down, so that it never shows a target as met that is missed.</summary>
+    public static Cell Rrf(FunctionResult result) => result.Rrf < 1e9 ? Cell.Count(Math.Floor(result.Rrf * (1 + 1e-9))) : Cell.Number(result.Rrf);
 
     public static string Cap(SilCap cap, FunctionResult result) => cap switch
     {

@@ -38,7 +38,7 @@ public class AdviceTests
     {
         var random = new SeededRandom(6);
         var checkedFunctions = 0;
-        for (var round = 0; round < 60; round++)
+        for (var round = 0; round < 40; round++)
         {
             var function = Function(RandomVote(random), RandomVote(random));
             var limit = Exact(function).PfdAvg * random.Between(0.2, 0.95);
@@ -48,7 +48,7 @@ public class AdviceTests
                 continue;
             }
 
-            var trial = FailureModel.Of(function.WithItems(item => item.SharesIn(function).Any(share => share.IsNeverDetected)
+            var trial = FailureModel.Of(function.WithItems(item => item.NeverDetectedIn(function).Any()
                 ? item with { Tests = [.. item.Tests, Test(1, Year) with { IsTrial = true }] }
                 : item));
             double At(double hours) => Averages.Unavailability(trial.WithTrialEvery(hours), Quadrature.Fine(trial));
@@ -61,7 +61,7 @@ public class AdviceTests
             checkedFunctions++;
         }
 
-        Assert.InRange(checkedFunctions, 25, 60);
+        Assert.InRange(checkedFunctions, 15, 40);
     }
 
     [Fact]

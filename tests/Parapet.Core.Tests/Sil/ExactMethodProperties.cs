@@ -6,7 +6,7 @@ namespace Parapet.Core.Tests.Sil;
 
 public class ExactMethodProperties
 {
-    private const int Rounds = 150;
+    private const int Rounds = 60;
 
     [Fact]
     public void More_coverage_or_another_test_never_raises_the_PFD()

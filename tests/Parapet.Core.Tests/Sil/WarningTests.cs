@@ -48,6 +48,15 @@ public class WarningTests
     public void Never_detected_failures_matter_from_SIL_2(int sil, string code) =>
         Assert.Equal(code, string.Concat(Codes(Single(Poor) with { Target = new(sil) })));
 
+    [Fact]
+    public void A_full_test_after_the_end_of_life_does_not_silence_the_guard()
+    {
+        var result = FunctionResult.Of(Single(Poor with { Tests = [.. Poor.Tests, Test(1, 21 * Year)] }) with { Target = new(3) });
+
+        Assert.Contains(result.Warnings, warning => warning.Code == "never-detected-at-sil3");
+        Close.To(FunctionResult.Of(Single(Poor)).NeverDetectedShare, result.NeverDetectedShare);
+    }
+
     [Theory]
     [InlineData(0.1, false)]
     [InlineData(0.11, true)]

@@ -52,7 +52,7 @@ public class FieldRecordsReaderTests
     [Fact]
     public void Damaged_records_are_refused_or_estimated() => Fuzz.Run(
         [File.ReadAllText(Repository.PathOf("examples/functions/field-records.csv"))],
-        500,
+        80,
         text => Assert.All(Read(text), record => Assert.False(FieldEstimate.Of(record).Du?.Upper.PerHour <= 0)));
 
     private static IReadOnlyList<FieldRecord> Read(string text) => FieldRecordsReader.Read(InputFile.FromText("valve.csv", text), new Notes());

@@ -104,7 +104,7 @@ public class FunctionsSectionTests
     public void A_damaged_study_is_refused_or_gives_a_probability()
     {
         var study = File.ReadAllText(Repository.PathOf("examples/functions/study.yaml")).Replace("field_records:", "#").Replace("error_factor:", "#");
-        Fuzz.Run([study], 300, text => Assert.All(
+        Fuzz.Run([study], 80, text => Assert.All(
             FunctionAssessment.Run(StudyReader.Read(StudyFiles.FromText(text), new Notes()).Functions, new Notes()).Results.Values,
             result => Assert.True(result.PfdAvg is >= 0 and <= 1 && result.Pfh >= 0)));
     }

@@ -46,11 +46,11 @@ public class FunctionReportTests
     {
         var html = Html(StudyFiles.FromText($$"""
             devices: {"<b>": {useful_life: 20 y, rates: {du: {{rate}} } } }
-            functions: {"<script>": {target: {sil: 4}, subsystems: {"<i>": {device: "<b>", voting: 2oo9, beta: 1%} } } }
+            functions: {"<img>": {target: {sil: 4}, subsystems: {"<i>": {device: "<b>", voting: 2oo9, beta: 1%} } } }
             """));
 
         Assert.Contains("4 more", html);
-        Assert.All(["NaN", "Infinity", "<script>", "<b>", "<i>"], text => Assert.DoesNotContain(text, html));
+        Assert.All(["NaN", "Infinity", "<img>", "<b>", "<i>"], text => Assert.DoesNotContain(text, html));
     }
 
     private static string Html(StudyFiles files)
