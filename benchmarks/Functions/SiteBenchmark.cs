@@ -12,7 +12,7 @@ internal sealed class SiteBenchmark : IBenchmark
 
     public string Name => "functions";
 
-    public string Description => "SIL verification of sites of 750 to 6,000 three-subsystem functions. --keep FILE saves the site of 3,000.";
+    public string Description => "SIL verification of sites of 750 to 6,000 functions. --keep FILE saves the site of 3,000.";
 
     public void Run(Bench bench)
     {
@@ -25,40 +25,67 @@ internal sealed class SiteBenchmark : IBenchmark
         Bench.Table(["Functions", "Error factors", "Time (s)", "CPU (s)", "CPU per function (ms)", "Memory (MB)"], sites.Select(site =>
         {
             var run = bench.Time("sil", bench.Write("site.yaml", Site(site.Count, site.Uncertain)), "--json");
-            return (IReadOnlyList<string>)
-            [
-                $"{site.Count}", site.Uncertain ? "on every valve" : "none",
-                .. new[] { run.Seconds, run.CpuSeconds, 1000 * run.CpuSeconds / site.Count, run.Megabytes }.Select(figure => Words.Number(figure)),
-            ];
+            double[] figures = [run.Seconds, run.CpuSeconds, 1000 * run.CpuSeconds / site.Count, run.Megabytes];
+            string[] row = [$"{site.Count}", site.Uncertain ? "on every valve" : "none", .. figures.Select(figure => Words.Number(figure))];
+            return row;
         }));
     }
 
     private static string Site(int count, bool uncertain)
     {
         var random = new SeededRandom(1);
-        string Pick(params string[] choices) => choices[random.Below(choices.Length)];
+        var devices = Enumerable.Range(0, Models).Select(i => Devices(i, uncertain, random));
+        var functions = Enumerable.Range(0, count).Select(i => Function(i, random));
+        return string.Join('\n', ["devices:", .. devices, "functions:", .. functions]);
+    }
+
+    private static string Devices(int index, bool uncertain, SeededRandom random)
+    {
         string Fit(int least, int most) => $"{least + random.Below(most - least)} FIT";
-        var lines = new List<string> { "devices:" };
-        for (var i = 0; i < Models; i++)
-        {
-            lines.Add($"  sensor{i}: {{type: B, useful_life: 20 y, rates: {{du: {Fit(50, 500)}, dd: {Fit(500, 3000)}, su: {Fit(100, 900)}}}, tests: {{loop: 90%}}}}");
-            lines.Add($"  solver{i}: {{type: B, useful_life: 20 y, rates: {{du: {Fit(5, 20)}, dd: {Fit(800, 2000)}, sd: {Fit(800, 2000)}}}}}");
-            lines.Add($"  valve{i}: {{type: A, useful_life: 20 y, rates: {{du: {Fit(400, 2000)}, su: {Fit(1500, 3000)}}}, "
-                + $"tests: {{partial-stroke: 60%, full-stroke: 85%}}{(uncertain ? ", error_factor: 3" : "")}}}");
-        }
+        return $$"""
+              sensor{{index}}:
+                type: B
+                useful_life: 20 y
+                rates: { du: {{Fit(50, 500)}}, dd: {{Fit(500, 3000)}}, su: {{Fit(100, 900)}} }
+                tests: { loop: 90% }
+              solver{{index}}:
+                type: B
+                useful_life: 20 y
+                rates: { du: {{Fit(5, 20)}}, dd: {{Fit(800, 2000)}}, sd: {{Fit(800, 2000)}} }
+              valve{{index}}:
+                type: A
+                useful_life: 20 y
+                error_factor: {{(uncertain ? 3 : 1)}}
+                rates: { du: {{Fit(400, 2000)}}, su: {{Fit(1500, 3000)}} }
+                tests: { partial-stroke: 60%, full-stroke: 85% }
+            """;
+    }
 
-        lines.Add("functions:");
-        for (var i = 0; i < count; i++)
-        {
-            var full = Pick("", ", {coverage: 100%, every: 5 y}");
-            lines.Add($"  trip-{i}:\n    target: {{sil: {Pick("1", "2", "2", "3")}}}\n    subsystems:");
-            lines.Add($"      sensors: {{device: sensor{random.Below(Models)}, voting: {Pick(Votings)}, beta: 5%, stagger: {Pick("false", "false", "true")}, "
-                + $"tests: [{{test: loop, every: {Pick("1 y", "2 y")}}}{full}]}}");
-            lines.Add($"      solver: {{device: solver{random.Below(Models)}, voting: {Pick(Votings)}, beta: 2%, tests: [{{coverage: 100%, every: 5 y}}]}}");
-            lines.Add($"      valves: {{device: valve{random.Below(Models)}, voting: {Pick("1oo1", "1oo2")}, beta: 10%, mttr: 24 h, "
-                + $"tests: [{{test: partial-stroke, every: {Pick("1 month", "3 months", "6 months")}}}, {{test: full-stroke, every: 1 y}}{full}]}}");
-        }
-
-        return string.Join('\n', lines);
+    private static string Function(int index, SeededRandom random)
+    {
+        string Pick(params string[] choices) => choices[random.Below(choices.Length)];
+        var (full, partial) = (Pick("", ", { coverage: 100%, every: 5 y }"), Pick("1 month", "3 months", "6 months"));
+        return $$"""
+              trip-{{index}}:
+                target: { sil: {{Pick("1", "2", "2", "3")}} }
+                subsystems:
+                  sensors:
+                    device: sensor{{random.Below(Models)}}
+                    voting: {{Pick(Votings)}}
+                    beta: 5%
+                    stagger: {{Pick("false", "false", "true")}}
+                    tests: [{ test: loop, every: {{Pick("1 y", "2 y")}} }{{full}}]
+                  solver:
+                    device: solver{{random.Below(Models)}}
+                    voting: {{Pick(Votings)}}
+                    beta: 2%
+                    tests: [{ coverage: 100%, every: 5 y }]
+                  valves:
+                    device: valve{{random.Below(Models)}}
+                    voting: {{Pick("1oo1", "1oo2")}}
+                    beta: 10%
+                    mttr: 24 h
+                    tests: [{ test: partial-stroke, every: {{partial}} }, { test: full-stroke, every: 1 y }{{full}}]
+            """;
     }
 }

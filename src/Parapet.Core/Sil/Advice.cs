@@ -9,7 +9,9 @@ internal sealed record Advice
     /// <summary>The longest interval of a 100% test that meets the target's PFD or PFH over the useful life; null if none does.</summary>
     public Duration? LongestFullTestInterval { get; init; }
 
-    /// <summary>Whether that test is added to the subsystems that lack one. If none does, it is the existing full tests that move.</summary>
+    /// <summary>
+    /// Whether that test is added to the subsystems that lack one. If none does, it is the existing full tests that move.
+    /// </summary>
     public bool FullTestIsAdded { get; init; }
 
     /// <summary>The subsystems that the full test is on.</summary>

@@ -48,7 +48,9 @@ internal sealed class Attribution(FailureModel model)
         for (var i = 0; i < terms.Length; i++)
         {
             var term = terms[i];
-            var sum = term.Wear is null ? (level * batch.Hazards.AtStart(term)) + (ramp * (term.IsHidden ? term.Size : 0)) : Vector<double>.Zero;
+            var sum = term.Wear is null
+                ? (level * batch.Hazards.AtStart(term)) + (ramp * (term.IsHidden ? term.Size : 0))
+                : Vector<double>.Zero;
             for (var node = 0; term.Wear is not null && node < weights.Length; node++)
             {
                 sum += weights[node] * batch.Hazards.Worn(term, start + (rule.Nodes[node] * length));
@@ -64,7 +66,8 @@ internal sealed class Attribution(FailureModel model)
         var (row, size) = (batch.RowLength, events.Length);
         if (shares.Length < size)
         {
-            (scaled, birnbaum, shares, top) = (new Vector<double>[size], new Vector<double>[size], new Vector<double>[size], new Vector<double>[row]);
+            (scaled, birnbaum, shares, top) =
+                (new Vector<double>[size], new Vector<double>[size], new Vector<double>[size], new Vector<double>[row]);
         }
 
         Array.Clear(shares);
@@ -75,7 +78,8 @@ internal sealed class Attribution(FailureModel model)
                 scaled[i] = path.Nodes[step] * events[i];
             }
 
-            model.Diagram.Birnbaum(Samples.Flat(scaled.AsSpan(0, size)), Samples.Flat(top.AsSpan(0, row)), Samples.Flat(birnbaum.AsSpan(0, size)));
+            model.Diagram.Birnbaum(
+                Samples.Flat(scaled.AsSpan(0, size)), Samples.Flat(top.AsSpan(0, row)), Samples.Flat(birnbaum.AsSpan(0, size)));
             for (var i = 0; i < size; i++)
             {
                 shares[i] += path.Weights[step] * events[i] * birnbaum[i];

@@ -10,7 +10,8 @@ internal sealed class BandTimes(double horizon)
 
     /// <summary>The share of the time, from no SIL to SIL 4.</summary>
     public IReadOnlyList<double> Shares =>
-        [.. below.Select((time, sil) => Math.Max(0, time - below.ElementAtOrDefault(sil + 1)) / horizon).Select(s => s < 1e-12 ? 0 : Math.Min(s, 1))];
+        [.. below.Select((time, sil) => Math.Max(0, time - below.ElementAtOrDefault(sil + 1)) / horizon)
+            .Select(s => s < 1e-12 ? 0 : Math.Min(s, 1))];
 
     /// <summary>Takes samples that include both ends of each piece. Within a piece the curve only rises.</summary>
     public void Add(Samples batch)

@@ -7,7 +7,9 @@ namespace Parapet.Core.Sil;
 /// <param name="ForLogic">Logic solvers have their own column in Table D.4.</param>
 internal sealed record BetaChecklist(double Score, bool ForLogic = false)
 {
-    /// <summary>The defences of sensors and final elements. The points are those of Table D.1, as exida's 3144P report prints them.</summary>
+    /// <summary>
+    /// The defences of sensors and final elements. The points are those of Table D.1, as exida's 3144P report prints them.
+    /// </summary>
     public static IReadOnlyList<Defence> Defences { get; } =
     [
         new("separate_signal_cables", 1, 2, "Each channel's signal cables take their own route all the way."),

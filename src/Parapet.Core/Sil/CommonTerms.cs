@@ -98,7 +98,8 @@ internal static class CommonTerms
             Hours = terms.Max(term => term.Hours),
             Tests = [.. terms.SelectMany(term => term.Tests).Distinct()],
             Test = terms.Select(term => term.Test).MinBy(test => test?.Every.Hours),
-            Renewal = terms.Select(term => term.Renewal).MaxBy(clock => clock is { } index ? clocks[index].Period : double.PositiveInfinity),
+            Renewal = terms.Select(term => term.Renewal)
+                .MaxBy(clock => clock is { } index ? clocks[index].Period : double.PositiveInfinity),
             Trips = terms.TrueForAll(term => term.Trips),
             Origins = [.. terms.Take(enough).SelectMany(term => term.Origins)],
         };

@@ -50,8 +50,9 @@ internal sealed class CompiledFunction
     public IEnumerable<(double Hours, double Unavailability)> Sawtooth(int pointsPerPiece)
     {
         var nodes = Enumerable.Range(0, pointsPerPiece).Select(i => (double)i / (pointsPerPiece - 1)).ToArray();
-        return new Samples(Model, new Quadrature(nodes, nodes)).AlongHorizon().SelectMany(batch => batch.Pieces.ToArray().SelectMany((piece, p) =>
-            nodes.Select((node, k) => (piece.Start + (node * piece.Length), batch.TopAt(p, k)))));
+        IEnumerable<(double, double)> Points(Samples batch) => batch.Pieces.ToArray()
+            .SelectMany((piece, p) => nodes.Select((node, k) => (piece.Start + (node * piece.Length), batch.TopAt(p, k))));
+        return new Samples(Model, new Quadrature(nodes, nodes)).AlongHorizon().SelectMany(Points);
     }
 
     /// <summary>The function with these channels out of service, and so unable to vote. Names that it lacks change nothing.</summary>
@@ -61,11 +62,14 @@ internal sealed class CompiledFunction
         Term[] outOfService = [new Term(Cause.OutOfService, 1)];
         return new(Function, Model with
         {
-            Events = [.. Model.Events.Select(failure => failure.Names.Any(gone.Contains) ? failure with { Terms = outOfService } : failure)],
+            Events =
+                [.. Model.Events.Select(failure => failure.Names.Any(gone.Contains) ? failure with { Terms = outOfService } : failure)],
         });
     }
 
-    /// <summary>The mean and the highest unavailability over a window with no test in it. What is not known is taken at its worst.</summary>
+    /// <summary>
+    /// The mean and the highest unavailability over a window with no test in it. What is not known is taken at its worst.
+    /// </summary>
     /// <param name="window">How long it lasts.</param>
     /// <param name="sinceLastTest">At its start. Null takes every test to fall due then.</param>
     /// <param name="testsUpTo">The tests with this interval or less were all done then. Default: only the most frequent.</param>

@@ -4,7 +4,9 @@ using Parapet.Core.FaultTrees;
 
 namespace Parapet.Core.Sil;
 
-/// <summary>Compiles gates on the fault-tree engine. A site has thousands of functions but few structures, so each is compiled once.</summary>
+/// <summary>
+/// Compiles gates on the fault-tree engine. A site has thousands of functions but few structures, so each is compiled once.
+/// </summary>
 internal static class Diagrams
 {
     private const int MostKept = 2048;

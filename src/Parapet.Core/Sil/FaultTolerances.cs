@@ -27,7 +27,8 @@ internal static class FaultTolerances
 
     /// <summary>The shared items that stand in more than one place within the subsystem.</summary>
     public static IReadOnlyList<string> RepeatedIn(Subsystem subsystem) =>
-        [.. subsystem.Items.Select(item => item.SharedAs).OfType<string>().CountBy(name => name).Where(n => n.Value > 1).Select(n => n.Key)];
+        [.. subsystem.Items.Select(item => item.SharedAs).OfType<string>().CountBy(name => name)
+            .Where(n => n.Value > 1).Select(n => n.Key)];
 
     private static bool IsIn(HashSet<string> failed, Item item) => item.SharedAs is { } name && failed.Contains(name);
 

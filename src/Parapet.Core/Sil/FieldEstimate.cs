@@ -32,7 +32,8 @@ internal sealed record FieldRecord(string Device, Duration Service, long? Failur
 /// <param name="Du">λDU.</param>
 /// <param name="Dn">λDN = n / (N·TM).</param>
 /// <param name="Coverage">The proof test coverage, 1 − λDN/λDU.</param>
-internal sealed record FieldEstimate(string Device, Duration Service, double Confidence, RateEstimate? Du, RateEstimate? Dn, CoverageEstimate? Coverage)
+internal sealed record FieldEstimate(
+    string Device, Duration Service, double Confidence, RateEstimate? Du, RateEstimate? Dn, CoverageEstimate? Coverage)
 {
     public const double UsualConfidence = 0.9;
 
@@ -55,12 +56,16 @@ internal sealed record RateEstimate(long Failures, Rate Estimate, Rate Lower, Ra
 {
     public static RateEstimate Of(long failures, Duration service, double confidence)
     {
-        // χ²(p; 2k) / 2 is the quantile of the gamma distribution with shape k.
-        Rate Quantile(long shape, double p) => Rate.FromPerHour(shape == 0 ? 0 : Brent.FindRoot(
-            x => SpecialFunctions.GammaLowerRegularized(shape, x) - p, 0, shape + (10 * Math.Sqrt(shape)) + 30, 1e-10, 500) / service.Hours);
-        var tail = (1 - confidence) / 2;
-        return new(
-            failures, Rate.FromPerHour(failures / service.Hours), Quantile(failures, tail), Quantile(failures + 1, 1 - tail), Quantile(failures + 1, 0.7));
+        Rate Bound(long shape, double p) => Rate.FromPerHour(shape == 0 ? 0 : GammaQuantile(shape, p) / service.Hours);
+        var (estimate, tail) = (Rate.FromPerHour(failures / service.Hours), (1 - confidence) / 2);
+        return new(failures, estimate, Bound(failures, tail), Bound(failures + 1, 1 - tail), Bound(failures + 1, 0.7));
+    }
+
+    // This is χ²(p; 2k) / 2, for the shape k.
+    private static double GammaQuantile(long shape, double p)
+    {
+        var beyond = shape + (10 * Math.Sqrt(shape)) + 30;
+        return Brent.FindRoot(x => SpecialFunctions.GammaLowerRegularized(shape, x) - p, 0, beyond, 1e-10, 500);
     }
 }
 

@@ -40,7 +40,8 @@ internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionRe
             notes.Assume(sentence);
         }
 
-        return new(new OrderedDictionary<string, FunctionResult>(results.Select(result => KeyValuePair.Create(result.Function.Name, result))));
+        return new(
+            new OrderedDictionary<string, FunctionResult>(results.Select(result => KeyValuePair.Create(result.Function.Name, result))));
     }
 
     private static Headline HeadlineOf(FunctionResult result) => new(

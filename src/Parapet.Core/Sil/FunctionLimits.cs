@@ -28,8 +28,8 @@ internal static class FunctionLimits
             throw new LimitException(
                 function.Place,
                 $"functions.{function.Name}: a test or renewal every {shortest} for {Duration.FromHours(model.Horizon)} makes "
-                + $"{Words.Number(ticks)} of them, and the limit for this function is {Words.Count(most, "test")}; check the units, "
-                + "or count what so frequent a test reveals as detected (dd)");
+                + $"{Words.Number(ticks)} of them, and the limit for this function is {Words.Count(most, "test")}; check the units, or "
+                + "count what so frequent a test reveals as detected (dd)");
         }
     }
 }

@@ -78,7 +78,8 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
                 subsystems.Min(subsystem => subsystem.SilByArchitecture),
                 function.Items.Min(item => item.Device.Device.SystematicCapability)),
             Methods = Methods.Of(compiled),
-            Subsystems = new OrderedDictionary<string, SubsystemResult>(function.Subsystems.Zip(subsystems, (s, r) => KeyValuePair.Create(s.Name, r))),
+            Subsystems = new OrderedDictionary<string, SubsystemResult>(
+                function.Subsystems.Zip(subsystems, (s, r) => KeyValuePair.Create(s.Name, r))),
             Advice = Advice.For(compiled),
             Uncertainty = Uncertainty.Of(compiled),
         };
@@ -97,7 +98,8 @@ internal sealed record SilVerdict(int ByProbability, int ByArchitecture, int? By
 
     /// <summary>The caps that bind.</summary>
     public IEnumerable<SilCap> LimitedBy =>
-        new[] { ByProbability, ByArchitecture, BySystematicCapability }.Index().Where(cap => cap.Item == Achieved).Select(cap => (SilCap)cap.Index);
+        new[] { ByProbability, ByArchitecture, BySystematicCapability }.Index().Where(cap => cap.Item == Achieved)
+            .Select(cap => (SilCap)cap.Index);
 }
 
 internal enum SilCap
@@ -116,7 +118,8 @@ internal enum SilCap
 /// <param name="BetaScore">The checklist's score, if it gave β.</param>
 /// <param name="Architecture">What caps its SIL.</param>
 internal sealed record SubsystemResult(
-    string Voting, double PfdAvg, double Pfh, double? Beta, double? BetaD, double? BetaScore, [property: JsonIgnore] Architecture Architecture)
+    string Voting, double PfdAvg, double Pfh, double? Beta, double? BetaD, double? BetaScore,
+    [property: JsonIgnore] Architecture Architecture)
 {
     public int SilByArchitecture => Architecture.Sil;
 

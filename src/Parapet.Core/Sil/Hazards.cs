@@ -3,7 +3,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Sil;
 
-/// <summary>The cumulative hazard and the failure rate of each term, in as many pieces of time as a vector has lanes. Not thread-safe.</summary>
+/// <summary>
+/// The cumulative hazard and the failure rate of each term, in as many pieces of time as a vector has lanes. Not thread-safe.
+/// </summary>
 internal sealed class Hazards(FailureModel model)
 {
     private readonly Clock[] clocks = [.. model.Clocks];
@@ -37,7 +39,8 @@ internal sealed class Hazards(FailureModel model)
         Cause.Undetected or Cause.NeverDetected => term.Size * (start - LastCleared(term) + Vector.Create(term.Hours)),
         Cause.WearOut => Worn(term, start),
         Cause.CausedByTest => While(term, Vector.LessThan(middle - lastTick[term.Tests[0]], Vector.Create(term.Hours))),
-        Cause.Bypass => While(term, Vector.GreaterThan(middle - lastTick[term.Tests[0]], Vector.Create(clocks[term.Tests[0]].Period - term.Hours))),
+        Cause.Bypass =>
+            While(term, Vector.GreaterThan(middle - lastTick[term.Tests[0]], Vector.Create(clocks[term.Tests[0]].Period - term.Hours))),
         _ => Vector.Create(term.SteadyHazard),
     };
 
@@ -55,7 +58,9 @@ internal sealed class Hazards(FailureModel model)
     public Vector<double> WearRate(Term term, Vector<double> hours) => EachLane(hours, lastTick[term.Renewal!.Value], (now, renewed) =>
         term.Size * term.Wear!.HazardRate(now - renewed) is var rate && double.IsFinite(rate) ? rate : 0);
 
-    /// <summary>How often any other term occurs while its event has not, per hour. What a test causes is spread over its interval.</summary>
+    /// <summary>
+    /// How often any other term occurs while its event has not, per hour. What a test causes is spread over its interval.
+    /// </summary>
     public double RateOf(Term term) => term.Cause is Cause.HumanError or Cause.CausedByTest
         ? term.Size / clocks[term.Tests[0]].Period
         : term.IsHidden || term.IsRepaired ? term.Size : 0;

@@ -89,7 +89,8 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
             }
 
             // Below every other interval the curve is convex, so its chord reaches 0 lower than it does.
-            if (hours <= shortestOther / 2 && value < 0.1 * (demand == DemandMode.Low ? 1 : 1 / hours) && value - ((atMissed - value) / 3) > limit)
+            if (hours <= shortestOther / 2 && value < 0.1 * (demand == DemandMode.Low ? 1 : 1 / hours)
+                && value - ((atMissed - value) / 3) > limit)
             {
                 break;
             }
@@ -110,7 +111,8 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         var (value, stride) = ((double?)null, true);
         for (var cusps = 0; hours < Longest && cusps < MostCusps; cusps++)
         {
-            // The lesser cusps of a much shorter interval lie below the line through its whole multiples, so only the last stride needs them.
+            // The lesser cusps of a much shorter interval lie below the line through its whole multiples, so only the last stride needs
+            // them.
             var after = hours * (1 + 1e-9);
             var nearest = Math.Min(Longest, periods.Min(period => NextCusp(period, after, StrongestCusps)));
             var next = !stride ? nearest
@@ -147,14 +149,18 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     }
 
     // False position, with the Illinois rule. It returns the end that meets the target.
-    private double Crossing(Func<double, double> measure, (double Hours, double Value) met, (double Hours, double Value) missed, double tolerance)
+    private double Crossing(
+        Func<double, double> measure, (double Hours, double Value) met, (double Hours, double Value) missed, double tolerance)
     {
         var (slack, excess) = (Math.Max(0, limit - met.Value), Math.Max(0, missed.Value - limit));
         var (low, high) = (met.Hours, missed.Hours);
         for (bool? lastMet = null; high - low > tolerance * low;)
         {
             var margin = tolerance * low / 2;
-            var hours = Math.Clamp(low + ((high - low) * (slack + excess > 0 ? slack / (slack + excess) : 0.5)), low + margin, Math.Max(low + margin, high - margin));
+            var hours = Math.Clamp(
+                low + ((high - low) * (slack + excess > 0 ? slack / (slack + excess) : 0.5)),
+                low + margin,
+                Math.Max(low + margin, high - margin));
             var value = measure(hours);
             var meets = Meets(value);
             var damping = meets == lastMet ? 0.5 : 1;

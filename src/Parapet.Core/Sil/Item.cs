@@ -69,7 +69,8 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
 
     public IEnumerable<Share> NeverDetectedIn(SafetyFunction function) => SharesIn(function).Where(share => NeverDetects(share, function));
 
-    private double ShortestTest(Share share) => share.Tests.Count == 0 ? double.PositiveInfinity : share.Tests.Min(test => Tests[test].Every.Hours);
+    private double ShortestTest(Share share) =>
+        share.Tests.Count == 0 ? double.PositiveInfinity : share.Tests.Min(test => Tests[test].Every.Hours);
 }
 
 /// <summary>What the plant does when diagnostics find a dangerous failure that completes the vote.</summary>

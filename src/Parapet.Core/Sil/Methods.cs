@@ -43,7 +43,9 @@ internal sealed record Methods(MethodResult? Iec61508, MethodResult? Pds, Method
         }
 
         var methods = new Methods(
-            Sum(Method.Iec61508, one => one.Iec61508()), Sum(Method.Pds, one => one.Pds()), Sum(Method.Simplified, one => one.Simplified()));
+            Sum(Method.Iec61508, one => one.Iec61508()),
+            Sum(Method.Pds, one => one.Pds()),
+            Sum(Method.Simplified, one => one.Simplified()));
         return methods with
         {
             NotApplicable = methods.Simplified is null ? "Only IEC 61508-6 has equations for 1oo2D."
@@ -68,7 +70,7 @@ internal sealed record Methods(MethodResult? Iec61508, MethodResult? Pds, Method
         {
             var higher = byPfh ? estimate.Pfh > exact.Pfh : estimate.PfdAvg > exact.PfdAvg;
             var reasons = higher ? WhyHigher(method, compiled) : WhyLower(method, compiled);
-            foreach (var reason in reasons.DefaultIfEmpty("It adds first-order terms, and gives every failure the mean down time of its share."))
+            foreach (var reason in reasons.DefaultIfEmpty("It adds first-order terms, with a mean down time for each share."))
             {
                 yield return $"Its {(byPfh ? "PFH" : "PFDavg")} is {(higher ? "higher" : "lower")}. {reason}";
             }
@@ -86,12 +88,14 @@ internal sealed record Methods(MethodResult? Iec61508, MethodResult? Pds, Method
                 "Common cause lowers the exact PFD of an NooN vote, since channels that fail together are one outage and not several."),
             (compiled.Performance.PfdMax > Much || MythGuard.LargestExposure(function) > Much,
                 "It takes the probability of failure as λ·t, which overstates it once λ·t passes about 0.1."),
-            (method == Method.Pds && votes.Exists(vote => PdsFactorOver(vote) > 1), "PDS multiplies β by a larger MooN factor than the study does."),
+            (method == Method.Pds && votes.Exists(vote => PdsFactorOver(vote) > 1),
+                "PDS multiplies β by a larger MooN factor than the study does."),
             (method == Method.Iec61508 && function.Items.Any(item => item.OnDetectedFailure == OnDetectedFailure.Trip),
                 "It counts the repair of detected failures, during which this plant is shut down."),
             (method == Method.Iec61508 && votes.Exists(vote => vote.Voting.Diagnostic),
                 "It counts a failed switch-over as down for the channel's mean down time, and the exact method for the MTTR."),
-            (function.Items.Any(item => item.Tests.Count > 1 || item.SharesIn(function).Count > 1) && votes.Exists(vote => vote.Voting.IsRedundant),
+            (function.Items.Any(item => item.Tests.Count > 1 || item.SharesIn(function).Count > 1)
+                && votes.Exists(vote => vote.Voting.IsRedundant),
                 "It takes the layers of tests as one sawtooth with their mean interval, whose peaks in redundant channels all coincide."),
             (IsOutOfStep(compiled), "It takes every interval whole, but here renewals and tests fall within one another's intervals."),
         ];
@@ -101,7 +105,8 @@ internal sealed record Methods(MethodResult? Iec61508, MethodResult? Pds, Method
     private static IEnumerable<string> WhyLower(Method method, CompiledFunction compiled)
     {
         var (function, exact) = (compiled.Function, compiled.Performance);
-        bool Matters(params Cause[] causes) => exact.Contributions.Where(part => causes.Contains(part.Cause)).Sum(part => part.PfdAvg) > exact.PfdAvg * Much / 4;
+        bool Matters(params Cause[] causes) =>
+            exact.Contributions.Where(part => causes.Contains(part.Cause)).Sum(part => part.PfdAvg) > exact.PfdAvg * Much / 4;
         (bool Applies, string Reason)[] reasons =
         [
             (method != Method.Pds && Matters(Cause.TestIndependent), "It leaves out P_TIF."),
@@ -118,7 +123,9 @@ internal sealed record Methods(MethodResult? Iec61508, MethodResult? Pds, Method
     }
 
     private static double? PdsFactorOver(Subsystem vote) =>
-        vote.CommonCause is { Beta.Value: > 0 } common ? CommonCause.Factor(CcfModel.Pds, vote.Voting) / CommonCause.Factor(common.Model, vote.Voting) : 1;
+        vote.CommonCause is { Beta.Value: > 0 } common
+            ? CommonCause.Factor(CcfModel.Pds, vote.Voting) / CommonCause.Factor(common.Model, vote.Voting)
+            : 1;
 
     private static bool IsOutOfStep(CompiledFunction compiled)
     {

@@ -25,24 +25,27 @@ internal static class ModelWarnings
     private static string? NoCommonCause(SafetyFunction function) => About(
         function.Subsystems.Where(subsystem => subsystem.Votes.Any(vote => vote is { Voting.IsRedundant: true, CommonCause.Beta.Value: 0 }))
             .Select(subsystem => subsystem.Name),
-        names => $"β is 0 in {names}. No real channels are that independent, and common cause is usually most of a redundant subsystem's PFD.");
+        names =>
+            $"β is 0 in {names}. No real channels are that independent, and common cause is usually most of a redundant subsystem's PFD.");
 
     private static string? TagNotShared(SafetyFunction function) => About(
         function.Items.SelectMany((item, index) => item.Tags.Select(tag => (Tag: tag, Item: item.SharedAs ?? (object)index)))
             .Distinct().CountBy(use => use.Tag).Where(uses => uses.Value > 1).Select(uses => uses.Key),
-        tags => $"More than one channel has the tag {tags}, and they are taken to fail independently. "
-            + "If it is one physical thing, give each use the same 'item'.");
+        tags => $"More than one channel has the tag {tags}, and they are taken to fail independently. If it is one physical thing, give "
+            + "each use the same 'item'.");
 
     private static string? NoDangerousFailures(SafetyFunction function) => About(
-        function.Items.Select(item => item.Device).Where(device => (device.Rates.Du + device.Rates.Dd).PerHour == 0).Select(device => device.Name),
+        function.Items.Select(item => item.Device).Where(device => (device.Rates.Du + device.Rates.Dd).PerHour == 0)
+            .Select(device => device.Name),
         names => $"There is no dangerous failure rate for {names}. If it is only unknown, the result is optimistic.");
 
     private static string? PfhSaturated(FunctionResult result) => result is { Demand: DemandMode.High, PfdAvg: > OftenFailed }
-        ? $"The function is failed {Words.Percent(result.PfdAvg)} of the time and cannot fail again then, which lowers its PFH. "
-            + $"While it works, it fails at {Words.Scientific(result.Pfh / (1 - result.PfdAvg))} /h."
+        ? $"The function is failed {Words.Percent(result.PfdAvg)} of the time and cannot fail again then, which lowers its PFH. While it "
+            + $"works, it fails at {Words.Scientific(result.Pfh / (1 - result.PfdAvg))} /h."
         : null;
 
-    private static string? BypassDefeats(FunctionResult result) => result.PfdMax > 1 - 1e-9 && result.Contributions.Any(part => part.Cause == Cause.Bypass)
+    private static string? BypassDefeats(FunctionResult result) =>
+        result.PfdMax > 1 - 1e-9 && result.Contributions.Any(part => part.Cause == Cause.Bypass)
         ? "While a test is in bypass the function cannot act at all; channels that are not staggered are taken to be bypassed together. "
             + "Protect the plant by other means for that time."
         : null;

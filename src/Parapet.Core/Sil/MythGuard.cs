@@ -42,9 +42,11 @@ internal static class MythGuard
             return null;
         }
 
-        var remedy = result.Advice.LongestFullTestInterval is { } every ? $"a full test at least every {every}" : "a fuller test and a better design";
-        return $"The {result.MeasureName} of {Words.Scientific(result.Measure)} is within the target only because the mission time is short. "
-            + $"Over the devices' useful life it is {Words.Scientific(value)}. Never-detected failures are mostly faults of design, "
+        var remedy = result.Advice.LongestFullTestInterval is { } every
+            ? $"a full test at least every {every}"
+            : "a fuller test and a better design";
+        return $"The {result.MeasureName} of {Words.Scientific(result.Measure)} is within the target only because the mission time is "
+            + $"short. Over the devices' useful life it is {Words.Scientific(value)}. Never-detected failures are mostly faults of design, "
             + $"installation or age, and do not arrive at a constant rate, so early renewal does not control them. The remedy is {remedy}.";
     }
 
@@ -54,7 +56,7 @@ internal static class MythGuard
             .Where(share => share.Part.UsefulLife is null).Select(share => share.Part.Name).Distinct().ToList();
         return unknown.Count == 0 || function.Target is null ? null
             : $"Some failures of {Words.List(unknown)} are never detected, so the result rests on the mission time, and there is no "
-            + "useful_life to check that against. State it: a mission time should come from the device, not from the target.";
+                + "useful_life to check that against. State it: a mission time should come from the device, not from the target.";
     }
 
     private static string? BeyondUsefulLife(SafetyFunction function)
@@ -65,7 +67,7 @@ internal static class MythGuard
             .Select(part => Outlived(part, item.MissionTimeIn(function)))).Distinct().ToList();
         return outlived.Count == 0 ? null
             : $"The useful life is exceeded for {Words.List(outlived)}. Past it the failure rate climbs, so the constant rates used here "
-            + "are optimistic. Renew each device within its useful life.";
+                + "are optimistic. Renew each device within its useful life.";
     }
 
     private static string? PtifSignificant(SafetyFunction function)
@@ -76,8 +78,8 @@ internal static class MythGuard
             return null;
         }
 
-        const string lesson = "These faults are there from the first day, so neither more tests nor renewal will lower it. "
-            + "Only a better design, validation and a test that is more like a real demand will.";
+        const string lesson = "These faults are there from the first day, so neither more tests nor renewal will lower it. Only a better "
+            + "design, validation and a test that is more like a real demand will.";
         if (function.Demand == DemandMode.High)
         {
             var band = SilBands.Edge(Math.Max(1, target.RequiredSil(function.Demand)));
@@ -104,15 +106,19 @@ internal static class MythGuard
             return null;
         }
 
-        return $"No test reveals some dangerous failures of {Words.List(where)}; they make {Words.Percent(result.NeverDetectedShare)} of the PFDavg. "
+        return $"No test reveals some dangerous failures of {Words.List(where)}; they make {Words.Percent(result.NeverDetectedShare)} of "
+            + "the PFDavg. "
             + (sil >= 3
-                ? $"Any such failure is likely to prevent SIL {sil} in practice, whatever is calculated. Design for a full test, and plan it."
+                ? $"Any such failure is likely to prevent SIL {sil} in practice, whatever is calculated. Design for a full test, and plan "
+                    + "it."
                 : "A SIL 2 function should be designed so that it can be fully tested at regular intervals.");
     }
 
-    private static string? LinearApproximation(SafetyFunction function) => LargestExposure(function) is var largest && SilBands.IsAbove(largest, LinearUpTo)
+    private static string? LinearApproximation(SafetyFunction function) =>
+        LargestExposure(function) is var largest && SilBands.IsAbove(largest, LinearUpTo)
         ? $"λ·T reaches {Words.Number(largest)} for a share of the undetected failures. Past 0.1 the probability of failure is no longer "
-            + "close to λ·t, so the IEC 61508-6, PDS and simplified equations overstate it. The exact method, which gives the verdict, still holds."
+            + "close to λ·t, so the IEC 61508-6, PDS and simplified equations overstate it. The exact method, which gives the verdict, "
+            + "still holds."
         : null;
 
     private static string? FuzzyCoverageHigher(FunctionResult result)
@@ -123,10 +129,14 @@ internal static class MythGuard
             return null;
         }
 
-        var higher = function.Items.SelectMany(item => item.Tests.Select(test =>
-                (item.Device.Name, test.Label, Fuzzy: item.Device.Coverage(test, fuzzy: true), Crisp: item.Device.Coverage(test, fuzzy: false))))
-            .Where(use => SilBands.IsAbove(use.Fuzzy, use.Crisp)).Distinct()
-            .Select(use => $"{use.Label} of {use.Name} ({Words.Number(100 * use.Fuzzy, 4)}% against {Words.Number(100 * use.Crisp, 4)}%)").ToList();
+        static string Percent(double share) => $"{Words.Number(100 * share, 4)}%";
+        static string? Higher(AppliedDevice device, PlannedTest test) =>
+            (device.Coverage(test, fuzzy: true), device.Coverage(test, fuzzy: false)) is var (fuzzy, plain)
+                && SilBands.IsAbove(fuzzy, plain)
+                ? $"{test.Label} of {device.Name} ({Percent(fuzzy)} against {Percent(plain)})"
+                : null;
+        var higher = function.Items.SelectMany(item => item.Tests.Select(test => Higher(item.Device, test)))
+            .OfType<string>().Distinct().ToList();
 
         // Rows can gain and lose at once, so the result can be lower although no test's coverage is higher in all.
         var crisp = function with { FuzzyCoverage = false };
@@ -138,8 +148,8 @@ internal static class MythGuard
             return null;
         }
 
-        return $"Fuzzy coverage is above the crisp one for {(higher.Count > 0 ? Words.List(higher) : "some failure modes")}. The difference "
-            + "comes from the inference and is no new knowledge of the device. "
-            + (value is { } known ? $"With crisp coverage the {result.MeasureName} is {Words.Scientific(known)}." : "Crisp coverage leaves failures never detected.");
+        return $"Fuzzy coverage is above the crisp one for {(higher.Count > 0 ? Words.List(higher) : "some failure modes")}. The "
+            + "difference comes from the inference and is no new knowledge of the device. "
+            + (value is { } known ? $"With crisp coverage the {result.MeasureName} is {Words.Scientific(known)}." : "Use the crisp one.");
     }
 }

@@ -7,7 +7,8 @@ namespace Parapet.Core.Sil;
 /// <param name="LongestIntervalWith">Null if no interval will do.</param>
 /// <param name="LongestIntervalWithout">Null if no interval will do.</param>
 /// <param name="PfdAvgWithout">The PFDavg of the plan as it stands, less the partial strokes.</param>
-internal sealed record PartialStrokeAdvice(string FullStrokeTest, Duration? LongestIntervalWith, Duration? LongestIntervalWithout, double PfdAvgWithout)
+internal sealed record PartialStrokeAdvice(
+    string FullStrokeTest, Duration? LongestIntervalWith, Duration? LongestIntervalWithout, double PfdAvgWithout)
 {
     /// <summary>Null unless some item has a test with "partial" in its name, and another test beside it.</summary>
     public static PartialStrokeAdvice? For(SafetyFunction function, Target target)

@@ -41,8 +41,13 @@ internal sealed record Performance(
             Averages.AddFrequencies(model, batch, frequencies);
         }
 
-        var parts = model.Events.SelectMany((failure, e) => failure.Terms.Select((term, i) => new TermShare(
-            function.Subsystems[failure.Subsystem].Name, failure.IsCommonCause, term, attribution.Pfd[e, i], term.Trips ? 0 : frequencies[e, i])))
+        TermShare ShareOf(int e, Term term, int i) => new(
+            function.Subsystems[model.Events[e].Subsystem].Name,
+            model.Events[e].IsCommonCause,
+            term,
+            attribution.Pfd[e, i],
+            term.Trips ? 0 : frequencies[e, i]);
+        var parts = model.Events.SelectMany((failure, e) => failure.Terms.Select((term, i) => ShareOf(e, term, i)))
             .Where(part => part.Pfd + part.Pfh > 0).ToList();
         var byPfh = function.Demand == DemandMode.High;
         return new(
@@ -59,7 +64,8 @@ internal sealed record Performance(
     private static IEnumerable<Contribution> ByCause(List<TermShare> parts) => parts
         .GroupBy(part => (part.Subsystem, part.Term.Cause, part.IsCommonCause, part.Term.Test))
         .Select(same => new Contribution(
-            same.Key.Subsystem, same.Key.Cause, same.Key.IsCommonCause, same.Key.Test?.ToString(), same.Sum(p => p.Pfd), same.Sum(p => p.Pfh)));
+            same.Key.Subsystem, same.Key.Cause, same.Key.IsCommonCause, same.Key.Test?.ToString(),
+            same.Sum(p => p.Pfd), same.Sum(p => p.Pfh)));
 
     private static IEnumerable<ModeContribution> ByMode(List<TermShare> parts)
     {
@@ -72,7 +78,8 @@ internal sealed record Performance(
                 {
                     var (key, weight) = ((subsystem, share.Part.Name, mode), rate / share.Rate / term.Origins.Length);
                     var sum = modes.GetValueOrDefault(key);
-                    modes[key] = (sum.Pfd + (weight * pfd), sum.Never + (term.Cause == Cause.NeverDetected ? weight * pfd : 0), sum.Pfh + (weight * pfh));
+                    var never = term.Cause == Cause.NeverDetected ? pfd : 0;
+                    modes[key] = (sum.Pfd + (weight * pfd), sum.Never + (weight * never), sum.Pfh + (weight * pfh));
                 }
             }
         }

@@ -172,7 +172,9 @@ internal sealed class Samples(FailureModel model, Quadrature rule)
                     sum += Hazards.Worn(term, start + (nodes[node] * length));
                 }
 
-                (hazards[at], events[at]) = row.IsTwin ? (hazards[at - rowLength], events[at - rowLength]) : (sum, Hazards.ToProbability(sum));
+                (hazards[at], events[at]) = row.IsTwin
+                    ? (hazards[at - rowLength], events[at - rowLength])
+                    : (sum, Hazards.ToProbability(sum));
             }
         }
     }
@@ -202,7 +204,8 @@ internal sealed class Samples(FailureModel model, Quadrature rule)
             }
 
             return new(
-                steady, slope, Array.FindAll(terms, term => !term.IsSteady && term.Wear is null), Array.FindAll(terms, term => term.Wear is not null));
+                steady, slope,
+                Array.FindAll(terms, term => !term.IsSteady && term.Wear is null), Array.FindAll(terms, term => term.Wear is not null));
         }
     }
 }

@@ -48,10 +48,11 @@ internal sealed record Uncertainty(
 
         // Sheets with the same columns have the same experts, and an expert who rates one device high tends to rate the next so.
         var experts = rated.Select(Panel).Distinct().ToDictionary(panel => panel, _ => Strata(count, stream++));
-        string? Choice(Part part, int sample) => HasOpinions(part) ? part.Opinions[(int)(experts[Panel(part)][sample] * part.Opinions.Count)] : null;
+        string? Choice(Part part, int sample) =>
+            HasOpinions(part) ? part.Opinions[(int)(experts[Panel(part)][sample] * part.Opinions.Count)] : null;
+        FailureModel ModelOf(int sample) => rated.Count == 0 ? compiled.Model : InOpinions(function, part => Choice(part, sample));
         var values = Enumerable.Range(0, count).GroupBy(sample => string.Join('\n', rated.Select(part => Choice(part, sample))))
-            .SelectMany(same => Evaluate(rated.Count == 0 ? compiled.Model : InOpinions(function, part => Choice(part, same.First())), [.. same], draws, function.Demand))
-            .Order().ToArray();
+            .SelectMany(same => Evaluate(ModelOf(same.First()), [.. same], draws, function.Demand)).Order().ToArray();
         var uncertain = factors.Select(same => same.Key).Union(rated.Select(part => part.Name)).ToList();
         double Percentile(double tau) => SortedArrayStatistics.QuantileCustom(values, tau, QuantileDefinition.Hazen);
         return new(

@@ -20,10 +20,10 @@ internal sealed partial class FieldRecordsReader
     private static readonly ColumnSpec[] Columns =
     [
         new(Device, false, "device name", "device type", "equipment", "equipment type", "model"),
-        new(Population, false, "number of devices", "no of devices", "units", "number of units", "population", "installed", "quantity", "qty", "n"),
+        new(Population, false, "number of devices", "no of devices", "units", "population", "installed", "quantity", "qty", "n"),
         new(Time, true, [.. TimeSpellings()]),
-        new(All, false, "du failures", "du", "dangerous undetected", "dangerous undetected failures", "number of failures", "no of failures", "total failures"),
-        new(Found, false, "found by tests", "revealed by test", "revealed by tests", "detected by test", "found by proof test", "proof test failures"),
+        new(All, false, "du failures", "du", "dangerous undetected failures", "number of failures", "no of failures", "total failures"),
+        new(Found, false, "found by tests", "revealed by test", "detected by test", "found by proof test", "proof test failures"),
         new(Never, false, "never detected failures", "dn failures", "dn", "missed by test", "missed by tests", "not found by test"),
     ];
 
@@ -70,16 +70,18 @@ internal sealed partial class FieldRecordsReader
     {
         if (!Has(All) && !Has(Never))
         {
-            throw new InputException(table.Header.Place, $"no column counts all the dangerous undetected failures; name one '{All}', "
-                + $"or give both '{Found}' and '{Never}'");
+            throw new InputException(table.Header.Place, $"no column counts all the dangerous undetected failures; name one '{All}', or "
+                + $"give both '{Found}' and '{Never}'");
         }
 
         var problems = new Problems();
-        var byKind = table.Rows.ToLookup(row => row.Filled.Any(cell => HeaderText.Key(cell.Text) is "total" or "totals" or "sum" or "grandtotal"));
+        var byKind = table.Rows.ToLookup(row =>
+            row.Filled.Any(cell => HeaderText.Key(cell.Text) is "total" or "totals" or "sum" or "grandtotal"));
         var rows = byKind[false].Select(row => problems.Try(() => ReadRow(row))).OfType<FieldRecord>().ToList();
         problems.ThrowIfAny();
         var pooled = FieldRecord.Pooled(rows);
-        foreach (var record in pooled.Where(record => record.Service.Hours is < 1 or > 1e18 || (record.Failures ?? record.NeverDetected) > MostFailures))
+        foreach (var record in pooled.Where(one =>
+            one.Service.Hours is < 1 or > 1e18 || (one.Failures ?? one.NeverDetected) > MostFailures))
         {
             problems.Add(record.Place, record.Service.Hours < 1
                 ? $"{record.Device} has under an hour in service, so no rate follows from it; check the time and the number of devices"
@@ -87,7 +89,9 @@ internal sealed partial class FieldRecordsReader
         }
 
         problems.ThrowIfAny();
-        return pooled.Count > 0 ? pooled : throw new InputException(table.Header.Place, "there are no records under the header; add a row for each device");
+        return pooled.Count > 0
+            ? pooled
+            : throw new InputException(table.Header.Place, "there are no records under the header; add a row for each device");
     }
 
     private FieldRecord ReadRow(SheetRow row)
@@ -101,7 +105,8 @@ internal sealed partial class FieldRecordsReader
         var (all, found, never) = (Count(row, All, MostFailures), Count(row, Found, MostFailures), Count(row, Never, MostFailures));
         if (found > all || never > all || (found + never != all && found + never + all is not null))
         {
-            throw table[row, All].Refusal($"the {all} failures must be those found by test and those never detected together; correct one of the counts");
+            throw table[row, All]
+                .Refusal($"the {all} failures must be those found by test and those never detected together; correct one of the counts");
         }
 
         var hours = Hours(table[row, Time]) * (TimeIsTotal ? 1 : Count(row, Population, MostDevices) ?? 1);
@@ -118,7 +123,8 @@ internal sealed partial class FieldRecordsReader
         var cell = table[row, column];
         if (cell.IsBlank || cell.Value.IsSpanned)
         {
-            throw cell.Refusal($"'{column}' is {(cell.IsBlank ? "empty" : "merged with another cell")}; write this row's own count, or 0 if there were none");
+            throw cell.Refusal($"'{column}' is {(cell.IsBlank ? "empty" : "merged with another cell")}; write this row's own count, or 0 "
+                + "if there were none");
         }
 
         return numbers.Read(cell) is var count && double.IsInteger(count) && count >= 0 && count <= most
@@ -133,7 +139,9 @@ internal sealed partial class FieldRecordsReader
             throw cell.Refusal($"{Words.Quote(cell.Text)} is not this row's time in service; write one such as '10 y'");
         }
 
-        var units = after.Length > 0 ? [after] : Word().Matches(timeHeader.Text).Select(word => word.Value).Where(word => word is not ("a" or "s"));
+        var units = after.Length > 0
+            ? [after]
+            : Word().Matches(timeHeader.Text).Select(word => word.Value).Where(word => word is not ("a" or "s"));
         var factors = units.Select(unit => Duration.HoursIn(unit.ToLowerInvariant())).OfType<double>().Distinct().ToList();
         if (after.Length == 0 && Scaled().IsMatch(timeHeader.Text))
         {
@@ -145,21 +153,25 @@ internal sealed partial class FieldRecordsReader
             : throw timeHeader.Refusal($"{Words.Quote(timeHeader.Text)} does not say the unit; write it like '{timeHeader.Text} (years)'");
     }
 
+    private string Meaning(string column) => column switch
+    {
+        Device => "the device",
+        Population => TimeIsTotal ? "unused" : "their number",
+        Time when TimeIsTotal => "the time of all the row's devices together",
+        Time => Has(Population) ? "the time of each" : "the time of the row's one device",
+        All => "all dangerous undetected failures (never-detected ones too)",
+        Found => "those that tests found",
+        _ => "those that tests missed",
+    };
+
     private void Describe(string file, Notes notes)
     {
-        var read = table.Columns.OrderBy(column => column.Value).Select(column => $"{Words.Quote(HeaderText.Tidy(table.Header[column.Value].Text))} as " + column.Key switch
-        {
-            Device => "the device",
-            Population => TimeIsTotal ? "unused" : "their number",
-            Time => TimeIsTotal ? "the time of all the row's devices together" : Has(Population) ? "the time of each" : "the time of the row's one device",
-            All => "all dangerous undetected failures, with the never-detected ones",
-            Found => "those that tests found",
-            _ => "those that tests missed",
-        });
+        var read = table.Columns.OrderBy(column => column.Value)
+            .Select(column => $"{Words.Quote(HeaderText.Tidy(table.Header[column.Value].Text))} as {Meaning(column.Key)}");
         var unused = table.Unused.Select(cell => Words.Quote(HeaderText.Tidy(cell.Text))).ToList();
         notes.Assume($"In {file}, Parapet read {Words.List(read)}." + (unused.Count == 0 ? "" : $" It left out {Words.List(unused)}."));
-        notes.Assume("Field records count only the failures that were found and written down. Never-detected ones show at an overhaul or a "
-            + "demand, so devices that have had neither make the rates too low and the coverage too high.");
+        notes.Assume("Field records count only the failures that were found and written down. Never-detected ones show at an overhaul or "
+            + "a demand, so devices that have had neither make the rates too low and the coverage too high.");
     }
 
     [GeneratedRegex(@"total|aggregate|cumulative|sum|all |fleet|(device|unit)[ _-]*(hours|days|months|years)", RegexOptions.IgnoreCase)]

@@ -21,12 +21,13 @@ internal static class FunctionChecks
         {
             if (item.SharesIn(function).Any(share => share.Tests.Count == 0 && ReferenceEquals(share.Part, part)))
             {
-                yield return new(item.Place, $"functions.{function.Name}: no test reveals some dangerous failures of {part.Name}, and nothing "
-                    + $"says when it is renewed; add a test with a coverage of 100%, {remedy}");
+                yield return new(item.Place, $"functions.{function.Name}: no test reveals some dangerous failures of {part.Name}, and "
+                    + $"nothing says when it is renewed; add a test with a coverage of 100%, {remedy}");
             }
             else if (part.WearOut is not null)
             {
-                yield return new(item.Place, $"functions.{function.Name}: {part.Name} wears out, and nothing says when it is renewed; {remedy}");
+                yield return new(
+                    item.Place, $"functions.{function.Name}: {part.Name} wears out, and nothing says when it is renewed; {remedy}");
             }
         }
     }
@@ -41,20 +42,23 @@ internal static class FunctionChecks
 
     private static void CheckLimits(SafetyFunction function)
     {
-        var life = function.Items.SelectMany(item => item.Device.Device.Parts.Select(part => item.RenewalOf(part, function))).Max(time => time?.Hours);
+        var life = function.Items.SelectMany(item => item.Device.Device.Parts.Select(part => item.RenewalOf(part, function)))
+            .Max(time => time?.Hours);
         foreach (var item in function.Items)
         {
             if (item.Tests.FirstOrDefault(test => life / test.Every.Hours > FunctionLimits.MostTicks) is { } test)
             {
-                throw new LimitException(item.Place, $"functions.{function.Name}: a test every {test.Every} for {Duration.FromHours(life ?? 0)} "
-                    + $"is over the limit of {Words.Count(FunctionLimits.MostTicks, "test")}; check the units, or count what it reveals as detected (dd)");
+                throw new LimitException(item.Place, $"functions.{function.Name}: a test every {test.Every} for "
+                    + $"{Duration.FromHours(life ?? 0)} is over the limit of {Words.Count(FunctionLimits.MostTicks, "test")}; check the "
+                    + "units, or count what it reveals as detected (dd)");
             }
         }
 
-        if (function.Subsystems.FirstOrDefault(one => FaultTolerances.RepeatedIn(one).Count > FunctionLimits.MostRepeatedItems) is { } tangled)
+        var tangled = function.Subsystems.FirstOrDefault(one => FaultTolerances.RepeatedIn(one).Count > FunctionLimits.MostRepeatedItems);
+        if (tangled is not null)
         {
-            throw new LimitException(tangled.Place, $"functions.{function.Name}: more than {FunctionLimits.MostRepeatedItems} items stand in "
-                + $"several channels of {tangled.Name}, which is the limit; model it as a fault tree, with 'parapet fta'");
+            throw new LimitException(tangled.Place, $"functions.{function.Name}: more than {FunctionLimits.MostRepeatedItems} items stand "
+                + $"in several channels of {tangled.Name}, which is the limit; model it as a fault tree, with 'parapet fta'");
         }
     }
 }

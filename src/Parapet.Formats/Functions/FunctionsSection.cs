@@ -12,7 +12,10 @@ internal static class FunctionsSection
     public static IReadOnlyList<Key> Keys { get; } =
     [
         Key.Optional("functions", Shape.ByName(FunctionShapes.Function), "The safety functions, by name."),
-        Key.Optional("field_records", Shape.ListOf(Shape.Text), "CSV or XLSX files of failures and time in service, to check the devices' rates against."),
+        Key.Optional(
+            "field_records",
+            Shape.ListOf(Shape.Text),
+            "CSV or XLSX files of failures and time in service, to check the devices' rates against."),
     ];
 
     public static Catalogue<SafetyFunction> Read(Node root, Reading reading, Catalogue<Device> devices)
@@ -23,7 +26,8 @@ internal static class FunctionsSection
         foreach (var node in root.EntriesOf("functions"))
         {
             var function = node.IsSound ? ReadFunction(node, reader, reading.Problems) : null;
-            functions.Add(node.Key, function is null ? null : function with { FieldRecords = [.. field.Where(one => Uses(function, one.Device))] });
+            functions.Add(
+                node.Key, function is null ? null : function with { FieldRecords = [.. field.Where(one => Uses(function, one.Device))] });
         }
 
         return functions;
@@ -63,7 +67,8 @@ internal static class FunctionsSection
         return node.IsSound && found.Count == 0 ? function : null;
     }
 
-    private static int IndexOf(Node? choice, IReadOnlyList<string> names) => choice is null ? 0 : NodeValues.IndexOfChoice(choice.Text, names);
+    private static int IndexOf(Node? choice, IReadOnlyList<string> names) =>
+        choice is null ? 0 : NodeValues.IndexOfChoice(choice.Text, names);
 
     private static Target ReadTarget(Node node)
     {

@@ -26,7 +26,8 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         var list = scope.Node.Get("subsystems");
         if (list.Entries.Count == 0)
         {
-            list.Refuse("there are no subsystems; add one, such as 'sensor: {device: NAME, voting: 1oo1, tests: [{coverage: 100%, every: 1 y}]}'");
+            list.Refuse(
+                "there are no subsystems; add one, such as 'sensor: {device: NAME, voting: 1oo1, tests: [{coverage: 100%, every: 1 y}]}'");
         }
 
         return [.. list.Entries.Select(node => ReadVote(node.Key, new Scope(node, scope)))];
@@ -60,14 +61,15 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         if (Math.Max(voting.Channels, listed ?? 0) is var count and > FunctionLimits.MostChannels)
         {
             var at = node["voting"] ?? node;
-            throw new LimitException(at.Place, $"{at.Path}: {Words.Count(count, "channel")} are over the limit of {FunctionLimits.MostChannels} in a vote");
+            throw new LimitException(
+                at.Place, $"{at.Path}: {Words.Count(count, "channel")} are over the limit of {FunctionLimits.MostChannels} in a vote");
         }
 
         if (listed is { } given && given != voting.Channels)
         {
             (node["voting"] ?? node).Refuse(given == 0 ? "'channels' is empty; list a device for each channel"
-                : $"{Words.Count(given, "channel is", "channels are")} listed, but the voting is {(node["voting"] is null ? "missing" : voting)}; "
-                + $"write one such as 'voting: 1oo{given}', or change the list");
+                : $"{Words.Count(given, "channel is", "channels are")} listed, but the voting is "
+                    + $"{(node["voting"] is null ? "missing" : voting)}; write one such as 'voting: 1oo{given}', or change the list");
         }
 
         return voting;
@@ -80,10 +82,12 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
             key.RefuseKey($"{Words.Quote(key.Key)} cannot stand beside 'channels'; put it in the channel that it is about");
         }
 
-        var channels = listed.Items.Select((node, k) => ReadChannel(node["name"]?.Text ?? $"{k + 1}", new Scope(node, scope))).OfType<Channel>().ToList();
+        var channels = listed.Items.Select((node, k) => ReadChannel(node["name"]?.Text ?? $"{k + 1}", new Scope(node, scope)))
+            .OfType<Channel>().ToList();
         if (channels.CountBy(channel => channel.Name).FirstOrDefault(same => same.Value > 1) is { Key: { } twice })
         {
-            listed.Refuse($"two channels are named {Words.Quote(twice)}; rename one, and if they are one physical thing give both the same 'item'");
+            listed.Refuse(
+                $"two channels are named {Words.Quote(twice)}; rename one, and if they are one physical thing give both the same 'item'");
         }
 
         return channels;
@@ -113,7 +117,8 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         var tags = node.ItemsOf("tags");
         if (count > 1 && tags.Count > 0 && tags.Count != count)
         {
-            node.Get("tags").Refuse($"there are {count} channels but {Words.Count(tags.Count, "entry", "entries")}; give one for each channel, in order");
+            node.Get("tags").Refuse(
+                $"there are {count} channels but {Words.Count(tags.Count, "entry", "entries")}; give one for each channel, in order");
             return [];
         }
 
@@ -179,13 +184,13 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         var use = applied.TryGetValue(key, out var known) ? known : applied[key] = AppliedDevice.Of(device, trip, detects);
         if (use is null)
         {
-            named.Refuse($"{device.Name} can fail high or low, and only the trip direction makes that safe or dangerous; "
-                + "write 'trip: high' or 'trip: low' here or on the device");
+            named.Refuse($"{device.Name} can fail high or low, and only the trip direction makes that safe or dangerous; write 'trip: "
+                + "high' or 'trip: low' here or on the device");
         }
         else if (known is null && use.Device is { SolverDetects: null, NeedsTrip: true })
         {
-            notes.Assume($"The logic solver is taken to detect both over-range and under-range signals from {device.Name}. "
-                + "If it does not, the result is optimistic; see solver_detects.");
+            notes.Assume($"The logic solver is taken to detect both over-range and under-range signals from {device.Name}. If it does not, "
+                + "the result is optimistic; see solver_detects.");
         }
 
         return use;
@@ -195,7 +200,8 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
     {
         if ((items += more) > FunctionLimits.MostItems)
         {
-            throw new LimitException(PlaceOf(node), $"{node.Path}: the function is over the limit of {Words.Count(FunctionLimits.MostItems, "device")}");
+            throw new LimitException(
+                PlaceOf(node), $"{node.Path}: the function is over the limit of {Words.Count(FunctionLimits.MostItems, "device")}");
         }
     }
 

@@ -13,7 +13,8 @@ internal static class TestPlanReader
         if (plan?.Items.Count > FunctionLimits.MostTestsInPlan)
         {
             throw new LimitException(
-                plan.KeyPlace, $"{plan.Path}: {Words.Count(plan.Items.Count, "test")} are over the limit of {FunctionLimits.MostTestsInPlan} in a plan");
+                plan.KeyPlace,
+                $"{plan.Path}: {Words.Count(plan.Items.Count, "test")} are over the limit of {FunctionLimits.MostTestsInPlan} in a plan");
         }
 
         return [.. (plan?.Items ?? []).Select(node => ReadTest(node, device))];

@@ -34,7 +34,9 @@ internal static class BlockDiagram
         if (channel is not Subsystem vote)
         {
             var item = (Item)channel;
-            return Box(item.Device.Name, item.SharedAs is { } name ? $"shared: {name}" : item.Tags.Count > 0 ? string.Join(", ", item.Tags) : null);
+            return Box(
+                item.Device.Name,
+                item.SharedAs is { } name ? $"shared: {name}" : item.Tags.Count > 0 ? string.Join(", ", item.Tags) : null);
         }
 
         List<Piece> links = vote.IsSeries || vote.Channels.Count == 1 ? [.. vote.Channels.Select(Of)] : [Parallel(vote)];
@@ -60,17 +62,24 @@ internal static class BlockDiagram
             return Svg.Group(
                 dashed ? frame.Dashed() : frame,
                 Svg.Text(x + (width / 2), remark is null ? y : y - 7, Svg.Fit(title, LongestLabel), "middle"),
-                remark is null ? null : Svg.Text(x + (width / 2), y + 8, Svg.Fit(remark, LongestLabel, SmallText), "middle", Palette.Muted, SmallText))
+                remark is null
+                    ? null
+                    : Svg.Text(x + (width / 2), y + 8, Svg.Fit(remark, LongestLabel, SmallText), "middle", Palette.Muted, SmallText))
                 .Tip($"{title} {remark}".Trim());
         });
     }
 
-    private static Piece Chain(List<Piece> links) => new(links.Sum(link => link.Width + Gap) - Gap, links.Max(link => link.Height), (x, y) =>
-        Svg.Group(links.Select((link, i) =>
+    private static Piece Chain(List<Piece> links)
+    {
+        XElement DrawLink(int i, double x, double y)
         {
             var left = x + links.Take(i).Sum(before => before.Width + Gap);
-            return Svg.Group(i == 0 ? null : Svg.Line(left - Gap, y, left, y), link.Draw(left, y));
-        })));
+            return Svg.Group(i == 0 ? null : Svg.Line(left - Gap, y, left, y), links[i].Draw(left, y));
+        }
+
+        var (width, height) = (links.Sum(link => link.Width + Gap) - Gap, links.Max(link => link.Height));
+        return new(width, height, (x, y) => Svg.Group(links.Select((_, i) => DrawLink(i, x, y))));
+    }
 
     private static Piece Parallel(Subsystem vote)
     {
@@ -80,7 +89,8 @@ internal static class BlockDiagram
         var (inner, height) = (rows.Max(row => row.Width) + (2 * Gap), rows.Sum(row => row.Height + 8) - 8);
         return new(inner + Gap + (2 * VoteRadius), height, (x, y) =>
         {
-            var middles = rows.Select((row, i) => y - (height / 2) + rows.Take(i).Sum(above => above.Height + 8) + (row.Height / 2)).ToList();
+            var middles = rows.Select((row, i) =>
+                y - (height / 2) + rows.Take(i).Sum(above => above.Height + 8) + (row.Height / 2)).ToList();
             return Svg.Group(
                 Svg.Line(x, middles[0], x, middles[^1]),
                 Svg.Line(x + inner, middles[0], x + inner, middles[^1]),

@@ -11,14 +11,16 @@ internal static class FieldReport
     [
         new Paragraph(
             "A rate is the number of failures n over the time in service T of the whole population. Its bounds are χ²(α/2; 2n)/2T and "
-            + "χ²(1 − α/2; 2n + 2)/2T, which hold for n = 0 too. The coverage is the share of the failures that tests found, with Clopper and "
-            + "Pearson's bounds. The bounds cover the chance in counting alone: they take the rate to be constant and the records to be complete."),
+            + "χ²(1 − α/2; 2n + 2)/2T, which hold for n = 0 too. The coverage is the share of the failures that tests found, with Clopper "
+            + "and Pearson's bounds. The bounds cover the chance in counting alone: they take the rate to be constant and the records to "
+            + "be complete."),
     ];
 
     public static AreaResult Of(IReadOnlyList<FieldEstimate> estimates) => new(
         "field_records",
         new OrderedDictionary<string, FieldEstimate>(estimates.Select(estimate => KeyValuePair.Create(estimate.Device, estimate))),
-        [.. estimates.Where(one => one.Du is not null).Select(one => new Headline("device", one.Device, "λDU at 70% (FIT)", one.Du!.Upper70.Fit))],
+        [.. estimates.Where(one => one.Du is not null)
+            .Select(one => new Headline("device", one.Device, "λDU at 70% (FIT)", one.Du!.Upper70.Fit))],
         () => new Chapter("Field records", [.. Tables(estimates)], () => [], Methods));
 
     public static IEnumerable<Block> Tables(IReadOnlyList<FieldEstimate> estimates)

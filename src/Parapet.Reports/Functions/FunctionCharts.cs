@@ -22,7 +22,8 @@ internal static class FunctionCharts
 
         // The curve starts from next to nothing after a full test, which a logarithmic axis must cut off somewhere.
         var least = Math.Pow(10, Math.Floor(Math.Log10(Math.Min(typical / 10, limit ?? 1))));
-        var points = compiled.Sawtooth(perPiece).Select(point => (point.Hours / Duration.HoursPerYear, Math.Max(point.Unavailability, least)));
+        var points = compiled.Sawtooth(perPiece)
+            .Select(point => (point.Hours / Duration.HoursPerYear, Math.Max(point.Unavailability, least)));
         var most = Math.Min(1, 1.3 * Math.Max(Math.Max(result.PfdMax, typical), limit ?? 0));
         return new LineChart(
             $"PFD of {result.Function.Name} over time",

@@ -16,7 +16,9 @@ internal static class FunctionDetails
             Verdict(result),
             .. result.Warnings.Select(warning => new Callout(Tone.Caution, warning.Code, warning.Message)),
             new Figure("The function works while there is a path from left to right.", () => BlockDiagram.Draw(result)),
-            new Figure("The probability of failure on demand over time, against the SIL bands of low demand.", () => FunctionCharts.Sawtooth(result)),
+            new Figure(
+                "The probability of failure on demand over time, against the SIL bands of low demand.",
+                () => FunctionCharts.Sawtooth(result)),
             Results(result),
             Caps(result),
             FunctionWords.Advice(result).ToList() is { Count: > 0 } advice ? new Section("Advice", [Outline.Of(advice)]) : null,
@@ -35,7 +37,8 @@ internal static class FunctionDetails
         var figure = $"Its {result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}.";
         return result.MeetsTarget switch
         {
-            true => new(result.Warnings.Count == 0 ? Tone.Good : Tone.Caution, $"{achieved} and meets its target of {result.Target}", figure),
+            true =>
+                new(result.Warnings.Count == 0 ? Tone.Good : Tone.Caution, $"{achieved} and meets its target of {result.Target}", figure),
             false => new(Tone.Bad, $"{achieved} and misses its target of {result.Target}", FunctionWords.WhyMissed(result)),
             null => new(Tone.Plain, $"{achieved}, and has no target", figure),
         };
@@ -52,7 +55,7 @@ internal static class FunctionDetails
             ["Spurious trips (/y)", Cell.Number(result.SpuriousTripRate.PerYear)],
             ["Never-detected share of PFDavg", Cell.Percent(result.NeverDetectedShare)],
             .. result.TimeInBand.Index().Reverse().Where(band => band.Item > 0).Select(band =>
-                new Cell[] { band.Index == 0 ? "Time worse than SIL 1" : $"Time in the band of SIL {band.Index}", Cell.Percent(band.Item) }),
+                new Cell[] { $"Time in the band of {SilBands.Name(band.Index)}", Cell.Percent(band.Item) }),
             ["Averaged over (y)", Cell.Number(result.AveragedOver.Years)],
         ]);
 
@@ -66,8 +69,12 @@ internal static class FunctionDetails
             ["Cap", "Allows", "Binds", "Because"],
             [
                 Row("Probability", result.Sil.ByProbability, $"{result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}"),
-                .. result.Subsystems.Select(one => Row($"Architecture of {one.Key}", one.Value.SilByArchitecture, one.Value.Architecture.Reason)),
-                Row("Systematic capability", capability, capability is null ? "no device states one" : Words.List(FunctionWords.LeastCapable(result))),
+                .. result.Subsystems.Select(one =>
+                    Row($"Architecture of {one.Key}", one.Value.SilByArchitecture, one.Value.Architecture.Reason)),
+                Row(
+                    "Systematic capability",
+                    capability,
+                    capability is null ? "no device states one" : Words.List(FunctionWords.LeastCapable(result))),
             ]);
     }
 
@@ -81,7 +88,8 @@ internal static class FunctionDetails
             ["Subsystem", "Cause", "PFDavg", "PFH (/h)", share],
             result.Contributions.Select(part => new[]
             {
-                part.Subsystem, FunctionWords.Cause(part), Cell.Scientific(part.PfdAvg), Cell.Scientific(part.Pfh), Share(part.PfdAvg, part.Pfh),
+                part.Subsystem, FunctionWords.Cause(part), Cell.Scientific(part.PfdAvg), Cell.Scientific(part.Pfh),
+                Share(part.PfdAvg, part.Pfh),
             }));
         if (result.FailureModes.Any())
         {
@@ -99,7 +107,8 @@ internal static class FunctionDetails
     private static IEnumerable<Block> Comparison(FunctionResult result)
     {
         var methods = result.Methods;
-        (string Name, MethodResult? Estimate)[] others = [("IEC 61508-6", methods.Iec61508), ("PDS", methods.Pds), ("Simplified", methods.Simplified)];
+        (string Name, MethodResult? Estimate)[] others =
+            [("IEC 61508-6", methods.Iec61508), ("PDS", methods.Pds), ("Simplified", methods.Simplified)];
         yield return new Table(
             "Methods",
             ["Method", "PFDavg", "Ratio to exact", "PFH (/h)", "Why it differs"],
@@ -125,5 +134,6 @@ internal static class FunctionDetails
             Cell.Percent(spread.ProbabilityOfMeetingTarget),
         ]],
         $"From {Words.Count(spread.Samples, "sample")} of the rates of {Words.List(spread.Uncertain)}."
-        + (spread.Fixed.Count == 0 ? "" : $" The rates of {Words.List(spread.Fixed)} state no uncertainty, so the true spread is wider."))]);
+        + (spread.Fixed.Count == 0 ? "" : $" The rates of {Words.List(spread.Fixed)} state no uncertainty, so the spread is "
+        + "too narrow."))]);
 }

@@ -11,10 +11,12 @@ internal static class FunctionInputs
     {
         var function = result.Function;
         var all = function.Subsystems.SelectMany(subsystem => Walk(subsystem, subsystem.Name)).ToList();
-        var votes = all.Where(one => one.Channel is Subsystem { IsSeries: false }).Select(one => (one.Path, Vote: (Subsystem)one.Channel)).ToList();
+        var votes = all.Where(one => one.Channel is Subsystem { IsSeries: false })
+            .Select(one => (one.Path, Vote: (Subsystem)one.Channel)).ToList();
         var items = all.Where(one => one.Channel is Item).Select(one => (one.Path, Item: (Item)one.Channel)).ToList();
         yield return new Paragraph(
-            $"{function.Demand} demand, {Architecture.Name(function.Route)}, {(function.FuzzyCoverage ? "fuzzy" : "crisp")} coverage. From ",
+            $"{function.Demand} demand, {Architecture.Name(function.Route)}, {(function.FuzzyCoverage ? "fuzzy" : "crisp")} coverage. "
+            + "From ",
             Cell.Source(function.Place),
             ".");
         yield return new Table(
@@ -53,8 +55,12 @@ internal static class FunctionInputs
     {
         var betas = vote.CommonCause?.For(vote.Voting);
         var origin = vote.CommonCause is not { } common ? null
-            : (common.Checklist is { } list ? $"a score of {Words.Number(list.Score)}" : "the study")
-            + (common.Model == CcfModel.Beta ? "" : $", × {CommonCause.Factor(common.Model, vote.Voting)} ({(common.Model == CcfModel.Pds ? "PDS" : "Table D.5")})");
+            : (common.Checklist is { } list ? $"a score of {Words.Number(list.Score)}" : "the study") + common.Model switch
+            {
+                CcfModel.Pds => ", with the factor of PDS",
+                CcfModel.IecD5 => ", with the factor of Table D.5",
+                _ => "",
+            };
         return
         [
             path, vote.Voting.ToString(), Cell.Percent(betas?.Beta), Cell.Percent(betas?.BetaD), origin,
@@ -69,7 +75,8 @@ internal static class FunctionInputs
         var renewals = device.Parts.Select(part => item.RenewalOf(part, function)?.ToString() ?? "never").Distinct();
         return
         [
-            path, Anchor.Link("device", device.Name), Cell.Number(rates.Du.Fit), Cell.Number(rates.Dd.Fit), Cell.Number((rates.Sd + rates.Su).Fit),
+            path, Anchor.Link("device", device.Name), Cell.Number(rates.Du.Fit), Cell.Number(rates.Dd.Fit),
+            Cell.Number((rates.Sd + rates.Su).Fit),
             Cell.Percent(rates.Sff), Cell.Number(item.Mttr.Hours), Cell.Number(item.Mrt.Hours), string.Join(", ", renewals),
             Also(
                 device.Trip is { } trip ? $"trips {(trip == Core.Fmeda.Direction.High ? "high" : "low")}" : null,

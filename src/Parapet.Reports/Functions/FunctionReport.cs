@@ -18,10 +18,12 @@ internal static class FunctionReport
         "Safety functions",
         results.Count == 0
             ? [new Paragraph("The study has no functions. 'parapet new function' writes one to start from.")]
-            : [Verdicts(results), .. results.Where(result => result.MeetsTarget == false).Take(MostCallouts).Select(result =>
-                new Callout(Tone.Bad, $"{result.Function.Name} misses its target", $"{FunctionWords.WhyMissed(result)} {FunctionWords.Remedy(result)}".Trim()))],
+            : [Verdicts(results), .. results.Where(result => result.MeetsTarget == false).Take(MostCallouts).Select(Miss)],
         () => Details(results),
         FunctionMethods.Blocks);
+
+    private static Callout Miss(FunctionResult result) => new(
+        Tone.Bad, $"{result.Function.Name} misses its target", $"{FunctionWords.WhyMissed(result)} {FunctionWords.Remedy(result)}".Trim());
 
     private static Table Verdicts(IReadOnlyList<FunctionResult> results) => new(
         "SIL verification",
@@ -50,14 +52,15 @@ internal static class FunctionReport
             .Select(result => result.Function.Name).ToHashSet();
         if (shown.Count < results.Count)
         {
-            yield return new Paragraph($"Details follow for {MostDetailed} of the {Words.Count(results.Count, "function")}, chosen first from those "
-                + "that miss their target and then from those with warnings. The JSON has all of them.");
+            yield return new Paragraph($"Details follow for {MostDetailed} of the {Words.Count(results.Count, "function")}, chosen first "
+                + "from those that miss their target and then from those with warnings. The JSON has all of them.");
         }
 
         foreach (var result in results.Where(result => shown.Contains(result.Function.Name)))
         {
             var name = result.Function.Name;
-            yield return new Section(name, [.. FunctionDetails.Of(result)], Anchor.Of("function", name), Folded: results.Count > MostUnfolded);
+            yield return new Section(
+                name, [.. FunctionDetails.Of(result)], Anchor.Of("function", name), Folded: results.Count > MostUnfolded);
         }
     }
 }

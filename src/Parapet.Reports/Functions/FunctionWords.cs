@@ -16,7 +16,8 @@ internal static class FunctionWords
     }.OfType<string>());
 
     /// <summary>Rounded down, so that it never shows a target as met that is missed.</summary>
-    public static Cell Rrf(FunctionResult result) => result.Rrf < 1e9 ? Cell.Count(Math.Floor(result.Rrf * (1 + 1e-9))) : Cell.Number(result.Rrf);
+    public static Cell Rrf(FunctionResult result) =>
+        result.Rrf < 1e9 ? Cell.Count(Math.Floor(result.Rrf * (1 + 1e-9))) : Cell.Number(result.Rrf);
 
     public static string Cap(SilCap cap, FunctionResult result) => cap switch
     {
@@ -25,7 +26,8 @@ internal static class FunctionWords
         _ => "systematic capability",
     };
 
-    public static string Measure(FunctionResult result, double value) => Words.Scientific(value) + (result.Demand == DemandMode.Low ? "" : " /h");
+    public static string Measure(FunctionResult result, double value) =>
+        Words.Scientific(value) + (result.Demand == DemandMode.Low ? "" : " /h");
 
     public static string WhyMissed(FunctionResult result)
     {
@@ -35,8 +37,9 @@ internal static class FunctionWords
         {
             var largest = result.Contributions[0];
             var share = (result.Demand == DemandMode.Low ? largest.PfdAvg : largest.Pfh) / result.Measure;
-            reasons.Add($"Its {result.MeasureName} is {Measure(result, result.Measure)}, against a limit of {Measure(result, target.Limit(result.Demand))}; "
-                + $"{Words.Percent(share)} of that is from {largest.Subsystem}: {Cause(largest)}.");
+            reasons.Add($"Its {result.MeasureName} is {Measure(result, result.Measure)}, against a limit of "
+                + $"{Measure(result, target.Limit(result.Demand))}; {Words.Percent(share)} of that is from {largest.Subsystem}: "
+                + $"{Cause(largest)}.");
         }
 
         reasons.AddRange(result.Subsystems.Where(one => one.Value.SilByArchitecture < required).Select(one =>
@@ -65,20 +68,22 @@ internal static class FunctionWords
 
         if (advice.PartialStroke is { } partial)
         {
-            yield return $"With the partial stroke test, the longest interval of {partial.FullStrokeTest} that keeps the {result.MeasureName} within the "
-                + $"target is {Interval(partial.LongestIntervalWith)}; without it, {Interval(partial.LongestIntervalWithout)}. "
-                + $"Dropping it from this plan gives a PFDavg of {Words.Scientific(partial.PfdAvgWithout)}.";
+            yield return $"With the partial stroke test, the longest interval of {partial.FullStrokeTest} that keeps the "
+                + $"{result.MeasureName} within the target is {Interval(partial.LongestIntervalWith)}; without it, "
+                + $"{Interval(partial.LongestIntervalWithout)}. Dropping it from this plan gives a PFDavg of "
+                + $"{Words.Scientific(partial.PfdAvgWithout)}.";
         }
 
         if (advice.PfdAvgAtUsefulLife is { } atLife && atLife != result.PfdAvg)
         {
-            yield return $"With each device renewed at its useful life in place of the mission time, the PFDavg is {Words.Scientific(atLife)}.";
+            yield return "With each device renewed at its useful life in place of the mission time, the PFDavg is "
+                + $"{Words.Scientific(atLife)}.";
         }
 
         if (result.NeverDetectedShare > 0)
         {
-            yield return $"Failures that no test reveals make {Words.Percent(result.NeverDetectedShare)} of the PFDavg. "
-                + "Doing the same tests more often does nothing for them.";
+            yield return $"Failures that no test reveals make {Words.Percent(result.NeverDetectedShare)} of the PFDavg. Doing the same "
+                + "tests more often does nothing for them.";
         }
     }
 
@@ -107,7 +112,8 @@ internal static class FunctionWords
         {
             { FullTestOn.Count: 0 } => "It has no hidden failures, so no test will help.",
             { LongestFullTestInterval: null } =>
-                $"No interval of a full test of {where} brings {goal} over the useful life; it needs other devices, more redundancy or other tests.",
+                $"No interval of a full test of {where} brings {goal} over the useful life; it needs other devices, more redundancy or "
+                + "other tests.",
             { AnyIntervalWillDo: true } => $"Any interval of a full test of {where}, up to {advice.LongestFullTestInterval}, keeps {goal}.",
             { FullTestIsAdded: true } =>
                 $"A 100% test of {where}, added at least every {advice.LongestFullTestInterval}, brings {goal} over the useful life.",

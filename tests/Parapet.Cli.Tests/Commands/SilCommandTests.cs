@@ -27,9 +27,11 @@ public class SilCommandTests
     {
         string[] unplanned = ["sil", Functions, "--set", "functions.the-myth.mission_time=null"];
         var hours = (double)Run.Json(unplanned)["functions"]["the-myth"]["advice"]["longest_full_test_interval"];
-        bool MeetsWith(double every) => (bool)Run.Json(
-            [.. unplanned, "--set", FormattableString.Invariant($"functions.the-myth.subsystems.valve.tests.1={{coverage: 100%, every: {every} h}}")])
-            ["functions"]["the-myth"]["meets_target"];
+        bool MeetsWith(double every)
+        {
+            var test = $"functions.the-myth.subsystems.valve.tests.1={{coverage: 100%, every: {every} h}}";
+            return (bool)Run.Json([.. unplanned, "--set", test])["functions"]["the-myth"]["meets_target"];
+        }
 
         Assert.True(MeetsWith(hours));
         Assert.False(MeetsWith(1.01 * hours));
@@ -38,7 +40,9 @@ public class SilCommandTests
     [Fact]
     public void A_sweep_of_the_interval_gives_a_rising_curve()
     {
-        var sweep = Run.Json("sil", Functions, "--sweep", "functions.the-myth.subsystems.valve.tests.0.every=6 months,1 y,2 y")["sweep"].AsArray();
+        const string intervals = "functions.the-myth.subsystems.valve.tests.0.every=6 months,1 y,2 y";
+
+        var sweep = Run.Json("sil", Functions, "--sweep", intervals)["sweep"].AsArray();
 
         var curve = sweep.Select(step => (double)step["result"]["functions"]["the-myth"]["pfd_avg"]).ToList();
         Assert.True(curve[0] < curve[1] && curve[1] < curve[2]);

@@ -20,7 +20,9 @@ public class AdviceTests
     {
         var function = Single(Item(Device(1e-6), Test(0.7, Year))) with { Target = new(2) };
 
-        Assert.Equal(AdviceFor(function).LongestFullTestInterval, AdviceFor(function with { MissionTime = Hours(2 * Year) }).LongestFullTestInterval);
+        Assert.Equal(
+            AdviceFor(function).LongestFullTestInterval,
+            AdviceFor(function with { MissionTime = Hours(2 * Year) }).LongestFullTestInterval);
     }
 
     [Fact]
@@ -28,7 +30,8 @@ public class AdviceTests
     {
         var item = Item(Device(2e-7), Test(0.7, Year));
 
-        Assert.Null(AdviceFor(Function(Vote("1oo1", item) with { Ptif = Fraction.From(0.02) }) with { Target = new(2) }).LongestFullTestInterval);
+        Assert.Null(
+            AdviceFor(Function(Vote("1oo1", item) with { Ptif = Fraction.From(0.02) }) with { Target = new(2) }).LongestFullTestInterval);
         Assert.Null(AdviceFor(Single(Item(Device(1.02e-6))) with { Target = new(2), Demand = DemandMode.High }).LongestFullTestInterval);
         Assert.Equal(Hours(20 * Year), AdviceFor(Single(item) with { Target = new(1) }).LongestFullTestInterval);
     }
@@ -54,7 +57,8 @@ public class AdviceTests
             double At(double hours) => Averages.Unavailability(trial.WithTrialEvery(hours), Quadrature.Fine(trial));
 
             // An even scan would step over the cusps, so those are visited too.
-            var cusps = trial.Clocks.SelectMany(clock => Enumerable.Range(1, 12).SelectMany(m => Enumerable.Range(1, 12).Select(j => clock.Period * m / j)));
+            var cusps = trial.Clocks.SelectMany(clock =>
+                Enumerable.Range(1, 12).SelectMany(m => Enumerable.Range(1, 12).Select(j => clock.Period * m / j)));
             var intervals = Enumerable.Range(50, 60).Select(i => longest * i / 100).Concat(cusps).Distinct().ToList();
             Assert.InRange(intervals.Where(hours => hours > longest / 2 && hours <= longest).Max(At), 0, limit);
             Assert.True(intervals.Where(hours => hours > longest && hours < 1.04 * longest).Max(At) > limit * 0.999, $"Round {round}");

@@ -24,7 +24,8 @@ public class CompiledFunctionTests
     public void A_channel_out_of_service_turns_two_out_of_three_into_two_out_of_two()
     {
         var vote = Vote("2oo3", Layered, 0.1);
-        var compiled = CompiledFunction.Of(Function(vote with { Channels = [.. vote.Channels.Select(c => c with { Tags = [$"PT{c.Name}"] })] }));
+        var compiled = CompiledFunction.Of(
+            Function(vote with { Channels = [.. vote.Channels.Select(c => c with { Tags = [$"PT{c.Name}"] })] }));
 
         Close.To(Pfd(Vote("2oo2", Layered, 0.1)), compiled.Without(["PT2"]).Performance.PfdAvg);
         Close.To(1, compiled.Without(["PT1", "s/3"]).Performance.PfdAvg);
@@ -36,7 +37,8 @@ public class CompiledFunctionTests
     public void A_window_takes_what_is_not_known_at_its_worst()
     {
         var compiled = CompiledFunction.Of(Single(Layered));
-        static double At(double quarterly, double yearly, double age) => Probability.FromHazard((0.6e-6 * quarterly) + (0.3e-6 * yearly) + (0.1e-6 * age));
+        static double At(double quarterly, double yearly, double age) =>
+            Probability.FromHazard((0.6e-6 * quarterly) + (0.3e-6 * yearly) + (0.1e-6 * age));
 
         Close.To(At(108, 8 + Year, 8 + (20 * Year)), compiled.During(Hours(8), Hours(100)).Peak);
         Close.To(At(108, 108, 8 + (3 * Year)), compiled.During(Hours(8), Hours(100), Hours(Year), Hours(3 * Year)).Peak);

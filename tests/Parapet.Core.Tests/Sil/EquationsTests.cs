@@ -14,7 +14,8 @@ public class EquationsTests
     [InlineData("1oo2", 5e-6, 0.6, 0.1, 1, "9.7E-4")]
     [InlineData("1oo2", 5e-6, 0, 0.1, 0.9, "6.0E-3")]
     [InlineData("1oo2", 5e-6, 0.99, 0.1, 0.9, "4.4E-5")]
-    public void Annex_B_gives_the_standards_own_cells(string voting, double dangerous, double dc, double beta, double coverage, string printed)
+    public void Annex_B_gives_the_standards_own_cells(
+        string voting, double dangerous, double dc, double beta, double coverage, string printed)
     {
         var item = new Item("", Device(dangerous * (1 - dc), dangerous * dc)) { Tests = [Test(coverage, Year), Test(1, 10 * Year)] };
 
@@ -45,7 +46,8 @@ public class EquationsTests
 
     [Fact]
     public void The_simplified_equation_is_Generowiczs() =>
-        Close.To((700e-9 * Year / 2) + (300e-9 * 20 * Year / 2), MethodsOf(Vote("1oo1", Item(Device(1e-6), Test(0.7, Year)))).Simplified.PfdAvg);
+        Close.To(
+            (700e-9 * Year / 2) + (300e-9 * 20 * Year / 2), MethodsOf(Vote("1oo1", Item(Device(1e-6), Test(0.7, Year)))).Simplified.PfdAvg);
 
     [Fact]
     public void PDS_takes_its_own_factor_and_adds_the_test_independent_failures()
@@ -63,7 +65,9 @@ public class EquationsTests
         const double channelTime = ((5e-8 * 4388) + (4.95e-6 * 8)) / 5e-6, independent = (0.98 * 5e-8) + (0.99 * 4.95e-6);
         var methods = MethodsOf(vote);
 
-        Close.To((2 * 0.98 * 5e-8 * independent * channelTime * 2928) + (0.02 * 5e-8 * 4388) + (2 * 0.02 * 4.95e-6 * channelTime), methods.Iec61508.PfdAvg);
+        Close.To(
+            (2 * 0.98 * 5e-8 * independent * channelTime * 2928) + (0.02 * 5e-8 * 4388) + (2 * 0.02 * 4.95e-6 * channelTime),
+            methods.Iec61508.PfdAvg);
         Close.To(methods.Iec61508.Pfh, Exact(Function(vote)).Pfh, 1e-3);
         Assert.Null(methods.Pds);
     }
@@ -75,8 +79,10 @@ public class EquationsTests
 
         Assert.Contains(MethodsOf(Vote("1oo1", item)).Iec61508.Differs, reason => reason.Contains("trips the plant"));
         Assert.Contains(MethodsOf(Vote("2oo2", item, 0.3)).Iec61508.Differs, reason => reason.Contains("Common cause lowers"));
-        Assert.Contains(MethodsOf(Vote("1oo2", item, 0.1) with { Stagger = true }).Iec61508.Differs, reason => reason.Contains("staggered"));
-        Assert.Contains(MethodsOf(Vote("1oo1", item) with { Ptif = Fraction.From(1e-3) }).Simplified.Differs, reason => reason.Contains("P_TIF"));
+        Assert.Contains(
+            MethodsOf(Vote("1oo2", item, 0.1) with { Stagger = true }).Iec61508.Differs, reason => reason.Contains("staggered"));
+        Assert.Contains(
+            MethodsOf(Vote("1oo1", item) with { Ptif = Fraction.From(1e-3) }).Simplified.Differs, reason => reason.Contains("P_TIF"));
     }
 
     [Fact]

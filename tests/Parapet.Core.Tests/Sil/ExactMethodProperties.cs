@@ -32,7 +32,8 @@ public class ExactMethodProperties
         {
             var (item, beta) = (RandomItem(random), random.Pick(0, 0.02, 0.2, 1));
 
-            Assert.InRange(Pfd(Vote("2oo3", item, beta)), Pfd(Vote("1oo2", item, beta)) * (1 - 1e-9), Pfd(Vote("2oo2", item, beta)) * (1 + 1e-9));
+            Assert.InRange(
+                Pfd(Vote("2oo3", item, beta)), Pfd(Vote("1oo2", item, beta)) * (1 - 1e-9), Pfd(Vote("2oo2", item, beta)) * (1 + 1e-9));
         }
     }
 
@@ -46,7 +47,9 @@ public class ExactMethodProperties
 
             Close.To(exact.PfdAvg, exact.Contributions.Sum(part => part.PfdAvg));
             Close.To(exact.Pfh, exact.Contributions.Sum(part => part.Pfh));
-            Close.To(exact.Contributions.Where(part => part.Cause != Cause.Detected).Sum(part => part.PfdAvg), exact.FailureModes.Sum(mode => mode.PfdAvg));
+            Close.To(
+                exact.Contributions.Where(part => part.Cause != Cause.Detected).Sum(part => part.PfdAvg),
+                exact.FailureModes.Sum(mode => mode.PfdAvg));
             Close.To(1, exact.TimeInBand.Sum());
             Assert.InRange(exact.PfdAvg, exact.SubsystemPfd.Max() * (1 - 1e-9), Math.Min(exact.PfdMax, exact.SubsystemPfd.Sum()));
         }
@@ -58,7 +61,8 @@ public class ExactMethodProperties
         var random = new SeededRandom(4);
         for (var round = 0; round < Rounds; round++)
         {
-            var pool = Enumerable.Range(0, 6).Select(i => Item(Device(random.Between(1e-6, 1e-4)), Test(1, Year)) with { SharedAs = $"{i}" }).ToArray();
+            var pool = Enumerable.Range(0, 6)
+                .Select(i => Item(Device(random.Between(1e-6, 1e-4)), Test(1, Year)) with { SharedAs = $"{i}" }).ToArray();
             var function = Function(RandomTree(random, pool, 2), RandomTree(random, pool, 1));
             var t = random.Uniform() * Year;
             var q = pool.Select(item => 1 - Math.Exp(-item.Device.Rates.Du.PerHour * t)).ToList();
@@ -76,7 +80,8 @@ public class ExactMethodProperties
     private static Subsystem RandomTree(SeededRandom random, Item[] pool, int depth)
     {
         var n = 1 + random.Below(3);
-        Channel[] channels = [.. Enumerable.Range(0, n).Select(_ => depth > 0 && random.Below(2) == 0 ? RandomTree(random, pool, depth - 1) : (Channel)random.Pick(pool))];
+        Channel[] channels = [.. Enumerable.Range(0, n)
+            .Select(_ => depth > 0 && random.Below(2) == 0 ? RandomTree(random, pool, depth - 1) : (Channel)random.Pick(pool))];
         return Diverse($"{1 + random.Below(n)}oo{n}", 0, channels);
     }
 

@@ -89,9 +89,11 @@ public class ExactMethodTests
         FailureMode Mode(string type, double rate) => new(type, Category.Du, Rate.FromPerHour(rate)) { ModeType = type };
         ProofTest Reveals(string name, string type) =>
             new ProofTest.ByModeType(name, new Dictionary<string, Core.Fuzzy.Interval> { [type] = new(0.8, 0.8) });
-        var device = Device(0, change: part => part with { Modes = [Mode("FTC", 1e-12), Mode("LCP", 3e-12)], Tests = [Reveals("stroke", "FTC"), Reveals("leak", "LCP")] });
+        var device = Device(0, change: part =>
+            part with { Modes = [Mode("FTC", 1e-12), Mode("LCP", 3e-12)], Tests = [Reveals("stroke", "FTC"), Reveals("leak", "LCP")] });
 
-        var exact = Exact(Single(Item(device, new PlannedTest("stroke", null, Hours(Year)), new PlannedTest("leak", null, Hours(4 * Year)))));
+        var exact = Exact(
+            Single(Item(device, new PlannedTest("stroke", null, Hours(Year)), new PlannedTest("leak", null, Hours(4 * Year)))));
 
         Close.To(((0.8e-12 * 1) + (2.4e-12 * 4) + (0.8e-12 * 20)) * Year / 2, exact.PfdAvg, 1e-6);
         Assert.Equal("LCP", exact.FailureModes[0].Mode);

@@ -22,7 +22,8 @@ internal static class Make
 
     public static PlannedTest Test(double coverage, double every, string name = null) => new(name, Fraction.From(coverage), Hours(every));
 
-    public static Item Item(AppliedDevice device, params PlannedTest[] tests) => new("", device) { Tests = tests, Mttr = default, Mrt = default };
+    public static Item Item(AppliedDevice device, params PlannedTest[] tests) =>
+        new("", device) { Tests = tests, Mttr = default, Mrt = default };
 
     public static Subsystem Vote(string voting, Item item, double beta = 0, double? betaD = null, string name = "s") =>
         Subsystem.Of(name, Voting.Parse(voting), item) with { CommonCause = new(Fraction.From(beta), Fraction.From(betaD ?? beta)) };
@@ -39,7 +40,8 @@ internal static class Make
 
     public static double Pfd(params Subsystem[] subsystems) => Exact(Function(subsystems)).PfdAvg;
 
-    public static IEnumerable<string> Codes(SafetyFunction function) => FunctionResult.Of(function).Warnings.Select(warning => warning.Code);
+    public static IEnumerable<string> Codes(SafetyFunction function) =>
+        FunctionResult.Of(function).Warnings.Select(warning => warning.Code);
 
     /// <summary>The mean of 1 − e^(−λt) from 0 to T.</summary>
     public static double MeanFailed(double rate, double interval) => 1 - (Probability.FromHazard(rate * interval) / (rate * interval));
@@ -50,7 +52,8 @@ internal static class Make
 
     public static Item RandomItem(SeededRandom random) => Item(
         Device(random.Between(1e-8, 2e-5), random.Pick(0, 3e-6), life: Year * random.Pick(4, 7.5, 10), name: $"d{random.Below(1000)}"),
-        [.. Enumerable.Range(0, random.Below(3)).Select(_ => Test(random.Pick(0.3, 0.7, 0.95, 1), Year * random.Pick(1.0 / 12, 0.25, 0.7, 1, 3)))]) with
+        [.. Enumerable.Range(0, random.Below(3))
+            .Select(_ => Test(random.Pick(0.3, 0.7, 0.95, 1), Year * random.Pick(1.0 / 12, 0.25, 0.7, 1, 3)))]) with
     {
         Mttr = Hours(24),
         Mrt = Hours(random.Pick(0, 24)),

@@ -36,7 +36,8 @@ public class MarkovChainTests
         var n = voting.Channels;
         var (all, count) = ((1 << n) - 1, 1 << (3 * n));
         bool Failed(int state) => BitOperations.PopCount((uint)((state | (state >> n) | (state >> (2 * n))) & all)) >= voting.FaultsToFail;
-        var moves = Enumerable.Range(0, count).SelectMany(state => Moves(state, n, beta).Select(move => (From: state, move.To, move.Rate))).ToArray();
+        var moves = Enumerable.Range(0, count)
+            .SelectMany(state => Moves(state, n, beta).Select(move => (From: state, move.To, move.Rate))).ToArray();
         var failed = Enumerable.Range(0, count).Where(Failed).ToArray();
         var failing = moves.Where(move => !Failed(move.From) && Failed(move.To)).ToArray();
 
@@ -57,7 +58,8 @@ public class MarkovChainTests
         var (p, down, peak) = (new double[count + 2], Dd * Mttr / (1 + (Dd * Mttr)), 0.0);
         for (var repairs = 0; repairs <= all; repairs++)
         {
-            p[repairs << (2 * n)] = Math.Pow(down, BitOperations.PopCount((uint)repairs)) * Math.Pow(1 - down, n - BitOperations.PopCount((uint)repairs));
+            var under = int.PopCount(repairs);
+            p[repairs << (2 * n)] = Math.Pow(down, under) * Math.Pow(1 - down, n - under);
         }
 
         for (var t = Step; t <= Year; t += Step)

@@ -16,8 +16,10 @@ public class SimulationTests
     [InlineData("2oo3", true)]
     public void Staggered_tests_with_bypass_and_never_detected_failures_agree_with_simulated_lives(string text, bool wears)
     {
-        var device = Device(Du, life: Life, change: part => part with { WearOut = wears ? new Lifetime.Weibull(Shape, Hours(Scale)) : null });
-        var item = Item(device, Test(Plan[0].Coverage, Plan[0].Every), Test(Plan[1].Coverage, Plan[1].Every) with { Bypass = Hours(Bypass) });
+        var device = Device(Du, life: Life, change: part =>
+            part with { WearOut = wears ? new Lifetime.Weibull(Shape, Hours(Scale)) : null });
+        var item = Item(
+            device, Test(Plan[0].Coverage, Plan[0].Every), Test(Plan[1].Coverage, Plan[1].Every) with { Bypass = Hours(Bypass) });
         var random = new SeededRandom(4);
 
         var lives = Enumerable.Range(0, Runs).Select(_ => ShareDown(Voting.Parse(text), wears, random)).ToList();
@@ -35,7 +37,8 @@ public class SimulationTests
         double Next(int test, int channel, double after) =>
             (Math.Floor((after / Plan[test].Every) - ((double)channel / n)) + 1 + ((double)channel / n)) * Plan[test].Every;
         void Down(IEnumerable<int> channels, double from, double to) =>
-            changes.AddRange(channels.Where(_ => from < Life).SelectMany(k => new[] { (Math.Max(from, 0), k, 1), (Math.Min(to, Life), k, -1) }));
+            changes.AddRange(
+                channels.Where(_ => from < Life).SelectMany(k => new[] { (Math.Max(from, 0), k, 1), (Math.Min(to, Life), k, -1) }));
 
         // Each channel has a stream of its own failures, and there is one more that strikes them all.
         for (var stream = 0; stream <= n; stream++)

@@ -30,7 +30,8 @@ public class UncertaintyTests
     {
         var pair = Of(Function(Vote("1oo2", Uncertain)));
         var series = Of(Function(Vote("1oo1", Uncertain), Vote("1oo1", Uncertain)));
-        var apart = Of(Function(Vote("1oo1", Uncertain), Vote("1oo1", Uncertain with { Device = Device(1e-10, life: null, name: "other", change: part => part with { ErrorFactor = 3 }) })));
+        var other = Device(1e-10, life: null, name: "other", change: part => part with { ErrorFactor = 3 });
+        var apart = Of(Function(Vote("1oo1", Uncertain), Vote("1oo1", Uncertain with { Device = other })));
 
         Close.To(9, pair.P95 / pair.P50, 1e-3);
         Close.To(3, series.P95 / series.P50, 1e-3);
@@ -40,7 +41,10 @@ public class UncertaintyTests
     [Fact]
     public void Each_expert_is_equally_likely_to_be_right()
     {
-        var mode = new FailureMode("stuck", Category.Du, Rate.FromPerHour(3e-10)) { Opinions = [new(1e-10, 1e-10), new(2e-10, 2e-10), new(3e-10, 3e-10), new(6e-10, 6e-10)] };
+        var mode = new FailureMode("stuck", Category.Du, Rate.FromPerHour(3e-10))
+        {
+            Opinions = [new(1e-10, 1e-10), new(2e-10, 2e-10), new(3e-10, 3e-10), new(6e-10, 6e-10)],
+        };
         var device = Device(0, change: part => part with { Modes = [mode], Opinions = ["a", "b", "c", "d"] });
 
         var spread = Of(Single(Item(device, Test(1, Year))) with { Target = new(Pfd: 4e-10 * Year / 2) });

@@ -10,7 +10,8 @@ public class WarningTests
     private static readonly Item Full = Poor with { Tests = [Test(1, Year)] };
 
     [Fact]
-    public void A_sound_function_gets_no_warning() => Assert.Empty(Codes(Single(Full) with { Target = new(2), MissionTime = Hours(4 * Year) }));
+    public void A_sound_function_gets_no_warning() =>
+        Assert.Empty(Codes(Single(Full) with { Target = new(2), MissionTime = Hours(4 * Year) }));
 
     [Fact]
     public void A_short_mission_time_is_called_out_wherever_it_is_stated()
@@ -26,7 +27,8 @@ public class WarningTests
 
     [Fact]
     public void Leaving_out_the_useful_life_does_not_silence_the_guard() => Assert.Contains(
-        "useful-life-unknown", Codes(Single(Poor with { Device = Device(1e-6, life: null) }) with { Target = new(2), MissionTime = Hours(Year) }));
+        "useful-life-unknown",
+        Codes(Single(Poor with { Device = Device(1e-6, life: null) }) with { Target = new(2), MissionTime = Hours(Year) }));
 
     [Theory]
     [InlineData(20, false)]
@@ -38,7 +40,8 @@ public class WarningTests
     [InlineData(1e-3, false)]
     [InlineData(1.1e-3, true)]
     public void Ptif_is_significant_above_a_tenth_of_the_target(double ptif, bool warns) => Assert.Equal(
-        warns, Codes(Function(Vote("1oo1", Full) with { Ptif = Fraction.From(ptif) }) with { Target = new(2) }).Contains("ptif-significant"));
+        warns, Codes(Function(Vote("1oo1", Full) with { Ptif = Fraction.From(ptif) }) with { Target = new(2) })
+            .Contains("ptif-significant"));
 
     [Theory]
     [InlineData(1, "")]

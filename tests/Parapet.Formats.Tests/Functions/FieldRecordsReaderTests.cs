@@ -55,5 +55,6 @@ public class FieldRecordsReaderTests
         80,
         text => Assert.All(Read(text), record => Assert.False(FieldEstimate.Of(record).Du?.Upper.PerHour <= 0)));
 
-    private static IReadOnlyList<FieldRecord> Read(string text) => FieldRecordsReader.Read(InputFile.FromText("valve.csv", text), new Notes());
+    private static IReadOnlyList<FieldRecord> Read(string text) =>
+        FieldRecordsReader.Read(InputFile.FromText("valve.csv", text), new Notes());
 }

@@ -75,7 +75,9 @@ public class FunctionsSectionTests
               channels: [probe, {device: valve, mrt: 1 h, mission_time: 9 y, tests: [{test: stroke, every: 2 y}]}]}}
             """).Items.ToList();
 
-        Assert.Equal([(24, 24, 1, 8), (24, 1, 2, 8)], items.Select(i => (i.Mttr.Hours, i.Mrt.Hours, i.Tests[0].Every.Years, i.MissionTime.Value.Years)));
+        Assert.Equal(
+            [(24, 24, 1, 8), (24, 1, 2, 8)],
+            items.Select(i => (i.Mttr.Hours, i.Mrt.Hours, i.Tests[0].Every.Years, i.MissionTime.Value.Years)));
         Close.To(30, items[0].Device.Rates.Dd.Fit);
     }
 
@@ -95,7 +97,8 @@ public class FunctionsSectionTests
     [Fact]
     public void The_exida_example_scores_58_for_a_beta_of_5_percent()
     {
-        var common = StudyReader.Read(StudyFiles.OnDisk(Repository.PathOf("examples/functions")), new Notes()).Functions[0].Subsystems[0].CommonCause;
+        var common = StudyReader.Read(
+            StudyFiles.OnDisk(Repository.PathOf("examples/functions")), new Notes()).Functions[0].Subsystems[0].CommonCause;
 
         Assert.Equal((58, 0.05), (common.Checklist.Score, common.Beta.Value));
     }
@@ -103,7 +106,8 @@ public class FunctionsSectionTests
     [Fact]
     public void A_damaged_study_is_refused_or_gives_a_probability()
     {
-        var study = File.ReadAllText(Repository.PathOf("examples/functions/study.yaml")).Replace("field_records:", "#").Replace("error_factor:", "#");
+        var study = File.ReadAllText(Repository.PathOf("examples/functions/study.yaml")).Replace("field_records:", "#")
+            .Replace("error_factor:", "#");
         Fuzz.Run([study], 80, text => Assert.All(
             FunctionAssessment.Run(StudyReader.Read(StudyFiles.FromText(text), new Notes()).Functions, new Notes()).Results.Values,
             result => Assert.True(result.PfdAvg is >= 0 and <= 1 && result.Pfh >= 0)));

@@ -56,7 +56,8 @@ public class FunctionReportTests
     private static string Html(StudyFiles files)
     {
         var notes = new Notes();
-        var outcome = new Outcome("Study", notes, FunctionReport.Of(FunctionAssessment.Run(StudyReader.Read(files, notes).Functions, notes)));
+        var outcome = new Outcome(
+            "Study", notes, FunctionReport.Of(FunctionAssessment.Run(StudyReader.Read(files, notes).Functions, notes)));
         using var stream = new MemoryStream();
         HtmlReport.Write(outcome.ToReport(), stream);
         return Encoding.UTF8.GetString(stream.ToArray());
