@@ -12,7 +12,7 @@ internal static class FmedaCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var unit = new Option<string>("--unit") { Description = "For a bare worksheet: the unit of rates whose header names none.", HelpName = "FIT|/h|..." };
+        var unit = new Option<string>("--unit") { Description = "For a bare worksheet: the unit of its rates.", HelpName = "FIT|/h|..." };
         var sheet = new Option<string>("--sheet") { Description = "For a bare workbook: the sheet to read.", HelpName = "NAME" };
         var command = new StudyCommand("fmeda", "Find devices' failure rates, SFF and proof test coverage.", terminal, Analyse, unit, sheet)
         {

@@ -19,10 +19,14 @@ internal sealed class FuzzyCommand : Command
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> inputs = new("--inputs") { Description = "A table with a column for each input. Its header is optional.", HelpName = "CSV" };
-    private readonly Option<string> export = new("--export") { Description = "Write the system as a MATLAB .fis file.", HelpName = "FILE.fis" };
-    private readonly Option<string> calibrate = new("--calibrate") { Description = "Fit the built-in system anew to these worksheets.", HelpName = "STUDY|SHEET" };
-    private readonly Option<long> seed = new("--seed") { Description = "The calibration's seed.", HelpName = "N", DefaultValueFactory = _ => Calibration.DefaultSeed };
+    private readonly Option<string> inputs =
+        new("--inputs") { Description = "A table with a column for each input. Its header is optional.", HelpName = "CSV" };
+    private readonly Option<string> export =
+        new("--export") { Description = "Write the system as a MATLAB .fis file.", HelpName = "FILE.fis" };
+    private readonly Option<string> calibrate =
+        new("--calibrate") { Description = "Fit the built-in system anew to these worksheets.", HelpName = "STUDY|SHEET" };
+    private readonly Option<long> seed =
+        new("--seed") { Description = "The calibration's seed.", HelpName = "N", DefaultValueFactory = _ => Calibration.DefaultSeed };
     private readonly Terminal terminal;
 
     public FuzzyCommand(Terminal terminal)
@@ -61,7 +65,8 @@ internal sealed class FuzzyCommand : Command
         switch (parsed.GetValue(file), parsed.GetValue(calibrate))
         {
             case (not null, not null):
-                throw new InputException("--calibrate fits the built-in system only; leave out the .fis file, and name the result with --export");
+                throw new InputException(
+                    "--calibrate fits the built-in system only; leave out the .fis file, and name the result with --export");
             case ({ } path, _):
                 read.Add(InputFile.Read(path));
                 return new FuzzyReport(FisReader.Read(read[0]), null, [], []);
@@ -71,7 +76,8 @@ internal sealed class FuzzyCommand : Command
                 read.AddRange(files.Opened.Values);
                 return devices.Count > 0
                     ? Calibrated(devices, parsed.GetValue(seed))
-                    : throw new InputException(new Place(study), "no test reveals any du failure here, so there is nothing to fit; add a test");
+                    : throw new InputException(
+                        new Place(study), "no test reveals any du failure here, so there is nothing to fit; add a test");
             default:
                 return new FuzzyReport(RevealingSystems.BuiltIn.System, RevealingSystems.BuiltIn, [], []);
         }
@@ -83,7 +89,8 @@ internal sealed class FuzzyCommand : Command
         var fuzzy = new FuzzyFmeda(Calibration.Run(devices.SelectMany(Calibration.SamplesOf), chosenSeed));
         return new FuzzyReport(fuzzy.System, fuzzy, [], [])
         {
-            FittedTo = devices.ConvertAll(device => DeviceResult.Of(device with { Parts = [.. device.Parts.Select(part => part with { Fuzzy = fuzzy })] })),
+            FittedTo = devices.ConvertAll(
+                device => DeviceResult.Of(device with { Parts = [.. device.Parts.Select(part => part with { Fuzzy = fuzzy })] })),
         };
     }
 }

@@ -13,18 +13,29 @@ internal readonly record struct Sample(double Fit, double Probability);
 internal static class Calibration
 {
     public const long DefaultSeed = 1;
-    public const int DefaultSteps = 60;
+    public const int DefaultRounds = 8;
 
-    private const int GridRates = 54;
-    private const int GridProbabilities = 27;
+    private const int GridRates = 36;
+    private const int GridProbabilities = 21;
     private const int MostSamples = 500;
-    private const int Decimals = 5;
+    private const int StepsPerRound = 10;
+    private const int Probes = 30_000;
+    private const int WorstAdded = 120;
+    private const int SteepestPower = 2;
+
+    // Other tools keep three decimals of a breakpoint, and should give the same outputs.
+    private const int Decimals = 3;
 
     // The grid's rates are even in this power of the rate, which lies between a linear and a logarithmic scale.
     private const double Spacing = 0.15;
 
+    // Errors whose square is past this, in points, are the ones that weigh more.
+    private const double Knee = 2;
+
     // A slight pull towards the start keeps breakpoints that no sample feels from drifting.
     private const double Pull = 0.2;
+
+    private static readonly double[] Origin = RevealingDesign.Start();
 
     /// <summary>The rows that each test can reveal, in each opinion.</summary>
     public static IEnumerable<Sample> SamplesOf(Device device) =>
@@ -35,30 +46,49 @@ internal static class Calibration
         where mode.Category == Category.Du && mode.Rate.PerHour > 0 && test.Reveals(mode).Low > 0
         select new Sample(mode.Rate.Fit, test.Reveals(mode).Low);
 
-    /// <summary>The same samples, seed and steps give the same system.</summary>
-    public static FuzzySystem Run(IEnumerable<Sample> samples, long seed = DefaultSeed, int steps = DefaultSteps)
+    /// <summary>The same samples, seed and rounds give the same system.</summary>
+    /// <param name="samples">Rows to fit beside the grid.</param>
+    /// <param name="seed">Moves the grid's points and the starting guess.</param>
+    /// <param name="rounds">Each takes ten steps; the later ones weigh the worst errors most.</param>
+    public static FuzzySystem Run(IEnumerable<Sample> samples, long seed = DefaultSeed, int rounds = DefaultRounds)
     {
-        var (random, origin) = (new SeededRandom(seed), RevealingDesign.Start());
-        double[] start = [.. origin.Select(number => number + (0.03 * random.Normal()))];
-        Sample[] points = [.. Grid(random), .. samples.Select(IntoRange).Distinct().OrderBy(_ => random.Uniform()).Take(MostSamples)];
+        var random = new SeededRandom(seed);
+        double[] numbers = [.. Origin.Select(number => number + (0.03 * random.Normal()))];
+        List<Sample> points = [.. Grid(random), .. samples.Select(IntoRange).Distinct().OrderBy(_ => random.Uniform()).Take(MostSamples)];
+        for (var round = 0; round < rounds; round++)
+        {
+            // Plain squares find the valley. Then the places where the fit is worst, between the grid's points, join them.
+            if (round > 1)
+            {
+                var fuzzy = new FuzzyFmeda(RevealingDesign.Build(numbers));
+                var probes = Enumerable.Range(0, Probes).Select(_ => At(Edged(random), Edged(random))).ToList();
+                points.AddRange(probes.OrderByDescending(probe => Math.Abs(GapAt(fuzzy, probe))).Take(WorstAdded));
+            }
 
-        // Plain squares find the valley; fourth powers then press down the worst errors.
-        var rough = LeastSquares.Minimise(numbers => Errors(numbers, origin, points, steepness: 0), start, steps / 4);
-        var fine = LeastSquares.Minimise(numbers => Errors(numbers, origin, points, steepness: 1), rough, steps - (steps / 4));
-        var system = RevealingDesign.Build(fine);
+            var power = Math.Min(round, SteepestPower);
+            numbers = LeastSquares.Minimise((trial, nudge) => Errors(trial, nudge, points, power), numbers, StepsPerRound);
+        }
+
+        var system = RevealingDesign.Build(numbers);
         return system with { Inputs = [.. system.Inputs.Select(Rounded)], Outputs = [.. system.Outputs.Select(Rounded)] };
     }
 
     /// <summary>The least and the greatest of fuzzy minus crisp coverage for any one row, on a grid far finer than the fit's.</summary>
-    public static Interval Gap(FuzzyFmeda fuzzy, int rates = 400, int probabilities = 100)
+    public static Interval Gap(FuzzyFmeda fuzzy)
     {
+        const int rates = 500, probabilities = 250;
         var gaps = (
             from i in Enumerable.Range(0, rates + 1)
             from j in Enumerable.Range(0, probabilities + 1)
-            let sample = At((double)i / rates, (double)j / probabilities)
-            select fuzzy.Coverage(Rate.FromFit(sample.Fit), sample.Probability) - sample.Probability).ToList();
+            select GapAt(fuzzy, At((double)i / rates, (double)j / probabilities))).ToList();
         return new(gaps.Min(), gaps.Max());
     }
+
+    private static double GapAt(FuzzyFmeda fuzzy, Sample sample) =>
+        (fuzzy.Revealed(sample.Fit, sample.Probability) / sample.Fit) - sample.Probability;
+
+    // From 0 to 1, and often at either end, where the errors peak.
+    private static double Edged(SeededRandom random) => Math.Clamp((1.04 * random.Uniform()) - 0.02, 0, 1);
 
     private static Sample At(double rate, double probability)
     {
@@ -70,7 +100,8 @@ internal static class Calibration
     // Each point is moved at random within its cell, so that the fit cannot bend between the lines. The edges stay.
     private static IEnumerable<Sample> Grid(SeededRandom random)
     {
-        double Step(int index, int count) => index == 0 || index == count - 1 ? index / (count - 1.0) : (index + random.Uniform() - 0.5) / (count - 1);
+        double Step(int index, int count) =>
+            index == 0 || index == count - 1 ? index / (count - 1.0) : (index + random.Uniform() - 0.5) / (count - 1);
         for (var j = 0; j < GridProbabilities; j++)
         {
             yield return At(0, Step(j, GridProbabilities)) with { Fit = j % 2 == 0 ? 0 : FuzzyFmeda.LeastFit * random.Uniform() };
@@ -85,21 +116,29 @@ internal static class Calibration
         Math.Round(Math.Clamp(sample.Fit, FuzzyFmeda.LeastFit, RevealingDesign.RateRange.High), Decimals),
         Math.Round(Math.Clamp(sample.Probability, RevealingDesign.ProbabilityRange.Low, RevealingDesign.ProbabilityRange.High), Decimals));
 
-    private static double[] Errors(double[] numbers, double[] origin, Sample[] points, double steepness)
+    private static double[] Errors(double[] numbers, (int Index, double[] Before)? nudge, List<Sample> points, int power)
     {
-        var (inference, errors) = (new Inference(RevealingDesign.Build(numbers)), new double[points.Length + numbers.Length]);
+        var system = RevealingDesign.Build(numbers);
+        var (inference, errors) = (new Inference(system), new double[points.Count + numbers.Length]);
+        var moved = nudge is null ? null : RevealingDesign.SetsBehind(nudge.Value.Index, system);
+        nudge?.Before.CopyTo(errors, 0);
         Span<double> revealed = stackalloc double[1];
-        for (var i = 0; i < points.Length; i++)
+        for (var i = 0; i < points.Count; i++)
         {
             var (fit, probability) = points[i];
+            if (moved is var (rates, probabilities) && (rates.Membership(fit) == 0 || probabilities.Membership(probability) == 0))
+            {
+                continue;
+            }
+
             inference.Evaluate([fit, probability], revealed);
             var error = 100 * (revealed[0] - (fit * probability)) / Math.Max(fit, FuzzyFmeda.LeastFit);
-            errors[i] = error * Math.Sqrt(1 + (steepness * error * error));
+            errors[i] = error * Math.Sqrt(1 + Math.Pow(error * error / Knee, power));
         }
 
         for (var i = 0; i < numbers.Length; i++)
         {
-            errors[points.Length + i] = Pull * (numbers[i] - origin[i]);
+            errors[points.Count + i] = Pull * (numbers[i] - Origin[i]);
         }
 
         return errors;

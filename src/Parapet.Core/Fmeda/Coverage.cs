@@ -43,7 +43,8 @@ internal record Coverage(
         var spans = rows.ConvertAll(row =>
         {
             Rate[] rates = [row.Mode.LeastRate.PerHour > 0 ? row.Mode.LeastRate : row.Mode.Rate, row.Mode.Rate];
-            var shares = rates.SelectMany(rate => new[] { row.Part.FuzzyCoverage(rate, row.Share.Low), row.Part.FuzzyCoverage(rate, row.Share.High) }).ToList();
+            double[] probabilities = [row.Share.Low, row.Share.High];
+            var shares = rates.SelectMany(_ => probabilities, row.Part.FuzzyCoverage).ToList();
             return (Rate: new Interval(row.Mode.LeastRate.PerHour, row.Mode.Rate.PerHour), Share: new Interval(shares.Min(), shares.Max()));
         });
         var least = LeastMean(spans.ConvertAll(span => (span.Rate, span.Share.Low)));

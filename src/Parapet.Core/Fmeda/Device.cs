@@ -39,7 +39,8 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
         Parts.SelectMany(part => part.Modes.Where(mode => mode.Category == Category.Du).Select(mode => (part, mode)));
 
     /// <summary>Whether some du rate or coverage was given as a word or a range.</summary>
-    public bool IsVague => DuRows.Any(row => row.Mode.LeastRate != row.Mode.Rate || row.Part.Tests.Any(test => !test.Reveals(row.Mode).IsExact));
+    public bool IsVague =>
+        DuRows.Any(row => row.Mode.LeastRate != row.Mode.Rate || row.Part.Tests.Any(test => !test.Reveals(row.Mode).IsExact));
 
     /// <summary>The totals as a data sheet gives them, with diagnosed failures under the alarm direction.</summary>
     public CategoryRates Rates => CategoryRates.Sum(Parts.SelectMany(part => part.Modes), mode => Signalled(mode.Category));

@@ -33,12 +33,16 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
         var total = modes.Sum(mode => mode.Rate.PerHour);
         if (total is > HighestLikelyRate or (> 0 and < LowestLikelyRate))
         {
-            notes.Warn("rate-implausible", device.Name, $"Its rates add up to {Words.Scientific(total)} per hour, which is unlikely; check the unit.");
+            notes.Warn(
+                "rate-implausible",
+                device.Name,
+                $"Its rates add up to {Words.Scientific(total)} per hour, which is unlikely; check the unit.");
         }
 
         foreach (var part in device.Parts.Where(part => part.WearOut is null && part.Modes.All(mode => mode.Category != Category.Du)))
         {
-            notes.Warn("no-du-rate", part.Name, "It gives no dangerous undetected rate, which counts as zero; if that is meant, state du as 0.");
+            notes.Warn(
+                "no-du-rate", part.Name, "It gives no dangerous undetected rate, which counts as zero; if that is meant, state du as 0.");
         }
 
         if (device.IsVague)
@@ -60,7 +64,8 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
         var device = result.Device;
         if (result.Classified is null)
         {
-            notes.Assume("Where a device fails high or low but states no trip direction, its SFF and DC are the lower of the two directions'.");
+            notes.Assume(
+                "Where a device fails high or low but states no trip direction, its SFF and DC are the lower of the two directions'.");
         }
 
         if (device.NeedsTrip && device.SolverDetects is null)
@@ -77,7 +82,8 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
 
         if (device.Parts.Any(part => part.Tests.Any(test => test is not ProofTest.Overall && test.Reliability == 1)))
         {
-            notes.Assume("A test with no stated reliability shows every failure that it can reveal. That is optimistic if it can be done wrongly.");
+            notes.Assume(
+                "A test with no stated reliability shows every failure that it can reveal. That is optimistic if it can be done wrongly.");
         }
     }
 
@@ -89,8 +95,11 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
             var gap = test.Opinions.Values.Append(test).Select(coverage => coverage.FuzzyPtc - coverage.Ptc ?? 0).MaxBy(Math.Abs);
             if (Math.Abs(gap) > FuzzyTolerance)
             {
-                notes.Warn("fuzzy-coverage-strays", result.Device.Name, $"The fuzzy coverage of {name} is up to {Words.Number(100 * Math.Abs(gap), 2)} "
-                    + $"points {(gap > 0 ? "above" : "below")} the crisp one; rely on the crisp one.");
+                notes.Warn(
+                    "fuzzy-coverage-strays",
+                    result.Device.Name,
+                    $"The fuzzy coverage of {name} is up to {Words.Number(100 * Math.Abs(gap), 2)} points "
+                    + $"{(gap > 0 ? "above" : "below")} the crisp one; rely on the crisp one.");
             }
         }
     }

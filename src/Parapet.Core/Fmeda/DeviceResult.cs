@@ -42,11 +42,14 @@ internal sealed record DeviceResult(
     public static DeviceResult Of(Device device)
     {
         var classified = device.Classify()?.Rates;
-        var cases = classified is not null ? [classified] : Enum.GetValues<Direction>().Select(trip => device.Classify(trip)?.Rates).ToList();
+        var cases = classified is not null
+            ? [classified]
+            : Enum.GetValues<Direction>().Select(trip => device.Classify(trip)?.Rates).ToList();
         var opinions = device.Opinions.Select(name => (Name: name, Device: device.InOpinion(name))).ToList();
         var tests = device.TestNames.ToDictionary(
             test => test,
-            test => new TestResult(Coverage.Of(device, test), opinions.ToDictionary(rated => rated.Name, rated => Coverage.Of(rated.Device, test))));
+            test => new TestResult(
+                Coverage.Of(device, test), opinions.ToDictionary(rated => rated.Name, rated => Coverage.Of(rated.Device, test))));
 
         // Coverages nest, so the best test of each row says all that is revealed of it.
         var unrevealed = device.DuRows.Select(row => new Unrevealed(

@@ -15,9 +15,11 @@ internal sealed record FitQuality(double Rmse, double RSquared, double Gap)
 
     private static FitQuality Of(Coverage coverage)
     {
-        var rows = coverage.Revealed.Zip(coverage.FuzzyRevealed, (crisp, fuzzy) => (Crisp: crisp.Fit, Fuzzy: fuzzy.Fit)).Where(row => row.Crisp > 0).ToList();
+        var rows = coverage.Revealed.Zip(coverage.FuzzyRevealed, (crisp, fuzzy) => (Crisp: crisp.Fit, Fuzzy: fuzzy.Fit))
+            .Where(row => row.Crisp > 0).ToList();
         var mean = rows.Average(row => row.Crisp);
-        var (error, variance) = (rows.Average(row => Math.Pow(row.Fuzzy - row.Crisp, 2)), rows.Average(row => Math.Pow(row.Crisp - mean, 2)));
+        var (error, variance) =
+            (rows.Average(row => Math.Pow(row.Fuzzy - row.Crisp, 2)), rows.Average(row => Math.Pow(row.Crisp - mean, 2)));
         return new(Math.Sqrt(error), variance > 0 ? 1 - (error / variance) : double.NaN, Math.Abs(coverage.FuzzyPtc - coverage.Ptc ?? 0));
     }
 }

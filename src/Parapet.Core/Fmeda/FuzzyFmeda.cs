@@ -36,7 +36,8 @@ internal sealed class FuzzyFmeda(FuzzySystem system, Place source = default)
         return double.IsNaN(revealed)
             ? throw new InputException(
                 source,
-                $"no rule fires for {Words.Number(rate.Fit)} FIT and a probability of {Words.Number(probability)}; add a rule that covers it")
+                $"no rule fires for {Words.Number(rate.Fit)} FIT and a probability of {Words.Number(probability)}; "
+                    + "add a rule that covers it")
             : Math.Clamp(revealed / fit, 0, 1);
     }
 
@@ -44,7 +45,8 @@ internal sealed class FuzzyFmeda(FuzzySystem system, Place source = default)
     public double Revealed(double fit, double probability)
     {
         var (rates, probabilities) = (system.Inputs[0].Range, system.Inputs[1].Range);
-        var (inFit, inProbability) = (Math.Clamp(fit, rates.Low, rates.High), Math.Clamp(probability, probabilities.Low, probabilities.High));
+        var (inFit, inProbability) =
+            (Math.Clamp(fit, rates.Low, rates.High), Math.Clamp(probability, probabilities.Low, probabilities.High));
         Span<double> output = stackalloc double[1];
         lock (gate)
         {

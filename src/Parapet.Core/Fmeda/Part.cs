@@ -54,7 +54,9 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
     public Part InOpinion(string opinion)
     {
         var index = Opinions.ToList().IndexOf(opinion);
-        return index < 0 ? this : this with { ChosenOpinion = opinion, Modes = [.. Modes.Select(mode => Rated(mode, mode.Opinions[index]))] };
+        return index < 0
+            ? this
+            : this with { ChosenOpinion = opinion, Modes = [.. Modes.Select(mode => Rated(mode, mode.Opinions[index]))] };
 
         static FailureMode Rated(FailureMode mode, Interval rate) =>
             mode with { Rate = Rate.FromPerHour(rate.High), LeastRate = Rate.FromPerHour(rate.Low) };

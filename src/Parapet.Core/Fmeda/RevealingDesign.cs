@@ -22,11 +22,14 @@ internal static class RevealingDesign
 
     private static readonly string[] Words = ["VVL", "VL", "L", "M", "H", "VH", "VVH"];
     private static readonly int[] Published = [0, 0, 1, 2, 3, 4, 0, 0, 1, 2];
-    private static readonly double[] StartRates = [0.01, 0.05, 15, 50, 120, 220];
+
+    // The published rules give the two lowest sets of each input the same conclusions, so those two start close together.
+    private static readonly double[] StartRates = [0.01, 0.05, 7, 35, 110, 220];
     private static readonly double[] StartProbabilities = [0.5, 0.52, 0.6, 0.7, 0.8, 0.9, 1];
 
     /// <summary>For each rule, its output set. A rule that the paper does not print has a set of its own.</summary>
-    private static readonly int[] SetOfRule = [.. Published, .. Enumerable.Range(Published.Max() + 1, (Rates * Probabilities) - Published.Length)];
+    private static readonly int[] SetOfRule =
+        [.. Published, .. Enumerable.Range(Published.Max() + 1, (Rates * Probabilities) - Published.Length)];
 
     public static int PublishedRules => Published.Length;
 
@@ -49,9 +52,21 @@ internal static class RevealingDesign
         var outputs = new Interval(Math.Floor(conclusions.Min(set => set.A)), Math.Ceiling(conclusions.Max(set => set.D)));
         return new FuzzySystem(
             "FuzzyFMEDA",
-            [Partition("Rate", numbers[..rateEnd], RateRange), Partition("Probability", numbers[rateEnd..probabilityEnd], ProbabilityRange)],
+            [
+                Partition("Rate", numbers[..rateEnd], RateRange),
+                Partition("Probability", numbers[rateEnd..probabilityEnd], ProbabilityRange),
+            ],
             [new("Revealed", outputs, conclusions)],
             [.. SetOfRule.Select((set, rule) => new FuzzyRule([new(0, rule % Rates), new(1, rule / Rates)], [new(0, set)]))]);
+    }
+
+    /// <summary>The two input sets outside which one of the numbers has no effect; null if it may have one anywhere.</summary>
+    public static (FuzzySet Rate, FuzzySet Probability)? SetsBehind(int number, FuzzySystem system)
+    {
+        var offset = number - (PerGap * (Rates + Probabilities - 2));
+        return offset >= 0 && Array.IndexOf(SetOfRule, offset / PerConclusion) is var rule && rule >= Published.Length
+            ? (system.Inputs[0].Sets[rule % Rates], system.Inputs[1].Sets[rule / Rates])
+            : null;
     }
 
     // The paper's sets keep its names; each of the others is named after its rule.

@@ -15,6 +15,6 @@ internal static class ValveTests
             ["partial-stroke"] = Shares(failsToClose: 0.7, delayed: 0.8),
         };
 
-    private static Dictionary<string, Interval> Shares(double failsToClose, double delayed) =>
+    public static Dictionary<string, Interval> Shares(double failsToClose, double delayed) =>
         new(StringComparer.OrdinalIgnoreCase) { ["FTC"] = Interval.Exactly(failsToClose), ["DOP"] = Interval.Exactly(delayed) };
 }

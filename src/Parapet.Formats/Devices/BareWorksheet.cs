@@ -16,7 +16,8 @@ internal static class BareWorksheet
         {
             return unit is null && sheet is null
                 ? StudyFiles.OnDisk(path)
-                : throw new InputException("--unit and --sheet are for a bare worksheet; in a study, give them under the device's 'worksheet'");
+                : throw new InputException(
+                    "--unit and --sheet are for a bare worksheet; in a study, give them under the device's 'worksheet'");
         }
 
         var name = Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "worksheet";

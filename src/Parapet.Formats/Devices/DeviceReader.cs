@@ -47,11 +47,14 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             rates.Refuse("there are no rates; give at least du");
         }
 
-        return Alone(node, new Part(node.Key, [.. rates.Entries.Select(entry =>
+        return Alone(node, new Part(node.Key, [.. rates.Entries.Select(Total)]));
+
+        static FailureMode Total(Node entry)
         {
-            var (category, rate) = ((Category)DevicesSection.CategoryKeys.ToList().IndexOf(entry.Key), entry.As(Estimates.ParseRate));
-            return new FailureMode($"all {entry.Key} failures", category, Rate.FromPerHour(rate.High), entry.Place) { LeastRate = Rate.FromPerHour(rate.Low) };
-        })]));
+            var category = (Category)DevicesSection.CategoryKeys.ToList().IndexOf(entry.Key);
+            var (least, most) = entry.As(Estimates.ParseRate);
+            return new($"all {entry.Key} failures", category, Rate.FromPerHour(most), entry.Place) { LeastRate = Rate.FromPerHour(least) };
+        }
     }
 
     private static Device FromModes(Node node, Node list)
@@ -62,10 +65,12 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             var (share, effect) = (item.Get("share").AsFraction().Value, item.Get("effect").AsChoice<Effect>());
             if (effect is not (Effect.Dangerous or Effect.Safe))
             {
-                item["diagnostic_coverage"]?.Refuse("this splits only a dangerous or a safe mode; write that effect, or remove the coverage");
+                item["diagnostic_coverage"]?.Refuse(
+                    "this splits only a dangerous or a safe mode; write that effect, or remove the coverage");
             }
 
-            var mode = new FailureMode(item["name"]?.Text ?? $"mode {i + 1}", default, rate * share, item.Place) { ModeType = item["type"]?.Text };
+            var name = item["name"]?.Text ?? $"mode {i + 1}";
+            var mode = new FailureMode(name, default, rate * share, item.Place) { ModeType = item["type"]?.Text };
             effect.AddTo(modes, mode, item["diagnostic_coverage"]?.AsFraction().Value ?? 0);
             sum += share;
         }
@@ -113,7 +118,8 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
     private Device? FromWorksheet(Node node, Node keys)
     {
-        var sheet = reading.Problems.Try(() => Worksheet.Read(node.Key, reading.Files.Open(keys["file"] ?? keys), WorksheetKeys.Read(keys), reading.Notes));
+        var sheet = reading.Problems.Try(
+            () => Worksheet.Read(node.Key, reading.Files.Open(keys["file"] ?? keys), WorksheetKeys.Read(keys), reading.Notes));
         if (sheet is null)
         {
             node.Spoil();
@@ -162,7 +168,8 @@ internal sealed class DeviceReader(Node? section, Reading reading)
     {
         if (section?[reference.Text] is not { } target)
         {
-            reference.Refuse($"there is no device {Words.Quote(reference.Text)}; {Spelling.Hint(reference.Text, section?.Entries.Select(entry => entry.Key) ?? [])}");
+            reference.Refuse($"there is no device {Words.Quote(reference.Text)}; "
+                + $"{Spelling.Hint(reference.Text, section?.Entries.Select(entry => entry.Key) ?? [])}");
             return null;
         }
 
@@ -221,8 +228,8 @@ internal sealed class DeviceReader(Node? section, Reading reading)
     {
         if (node["diagnostic_coverage"] is not null && device?.TestNames.Count > 0)
         {
-            reading.Notes.Assume($"{name}: the tests of {device.Name} are taken to reveal the same share of what the added diagnostics leave. "
-                + "That is optimistic if the diagnostics find mostly the failures that the tests would.");
+            reading.Notes.Assume($"{name}: the tests of {device.Name} are taken to reveal the same share of what the added diagnostics "
+                + "leave. That is optimistic if the diagnostics find mostly the failures that the tests would.");
         }
     }
 }

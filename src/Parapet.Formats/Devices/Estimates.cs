@@ -12,6 +12,9 @@ namespace Parapet.Formats.Devices;
 /// </summary>
 internal static partial class Estimates
 {
+    /// <summary>One failure an hour is beyond any device, and far above it sums would overflow.</summary>
+    public const double HighestRate = 1;
+
     private static readonly string[] Scale = ["very very low", "very low", "low", "medium", "high", "very high", "very very high"];
     private static readonly string[] Initials = ["vvl", "vl", "l", "m", "h", "vh", "vvh"];
     private static readonly double[] RateSteps = [1, 5, 15, 35, 70, 140, 220];
@@ -44,11 +47,16 @@ internal static partial class Estimates
     /// <exception cref="FormatException">The message says what to write instead.</exception>
     public static Interval ParseRate(string text)
     {
-        static Interval One(string end) => RateWord(end) ?? Interval.Exactly(Rate.Parse(end).PerHour);
+        static Interval One(string end) => RateWord(end) ?? Interval.Exactly(ParseExactRate(end).PerHour);
         return RateWord(text) is null && Ends(text) is var (from, to)
             ? Span(One(Measurement.NumberLength(from) == from.Length ? from + to[Measurement.NumberLength(to)..] : from), One(to), text)
             : One(text);
     }
+
+    /// <exception cref="FormatException">It is not a rate, or is past <see cref="HighestRate"/>.</exception>
+    public static Rate ParseExactRate(string text) => Rate.Parse(text) is { PerHour: <= HighestRate } rate
+        ? rate
+        : throw new FormatException($"{Words.Quote(text)} is more than one failure an hour; check the unit");
 
     /// <exception cref="FormatException">The ends are in the wrong order.</exception>
     public static Interval Span(Interval from, Interval to, string text) => from.Low <= to.Low
@@ -68,7 +76,7 @@ internal static partial class Estimates
     }
 
     private static string Meanings(double[] steps, double factor) => string.Join(
-        ", ", Scale.Take(steps.Length - 1).Select((word, i) => $"{word} {Words.Number(factor * steps[i])}–{Words.Number(factor * steps[i + 1])}"));
+        ", ", steps[1..].Select((top, i) => $"{Scale[i]} {Words.Number(factor * steps[i])}–{Words.Number(factor * top)}"));
 
     // A dash that is the sign of an exponent, or ends "h-1", parts nothing.
     [GeneratedRegex(@"(?<=\S)(?:\s+to\s+|\s*(?:\.\.+|…|–|(?<![0-9.,]e|\^)-(?!(?<=[a-z]-)1$))\s*)(?=\S)", RegexOptions.IgnoreCase)]

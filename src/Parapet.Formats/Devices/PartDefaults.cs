@@ -10,14 +10,18 @@ internal sealed class PartDefaults(Node device, IReadOnlyList<ProofTest> tests, 
 {
     public IReadOnlyList<Part> ApplyTo(IReadOnlyList<Part> parts)
     {
-        var wearOut = device["wear_out"] is { } weibull ? new Lifetime.Weibull(weibull.Get("shape").AsNumber(), Positive(weibull.Get("scale"))) : null;
+        var wearOut = device["wear_out"] is { } weibull
+            ? new Lifetime.Weibull(weibull.Get("shape").AsNumber(), Positive(weibull.Get("scale")))
+            : null;
         if (device["parts"] is null)
         {
             return [Apply(parts[0]) with { WearOut = wearOut }];
         }
 
         // The assembly wears out once, not once for each part.
-        IEnumerable<Part> own = wearOut is null ? [] : [new Part(device.Key, []) { Place = device.KeyPlace, WearOut = wearOut, Type = DeviceType.A }];
+        IEnumerable<Part> own = wearOut is null
+            ? []
+            : [new Part(device.Key, []) { Place = device.KeyPlace, WearOut = wearOut, Type = DeviceType.A }];
         return [.. parts.Concat(own).Select(Apply)];
     }
 

@@ -47,8 +47,11 @@ internal static class TestReader
     {
         if (value.Kind == NodeKind.Text)
         {
-            var preset = ValveTests.Presets.FirstOrDefault(entry => entry.Key.Equals(value.Text.Replace(' ', '-').Replace('_', '-'), StringComparison.OrdinalIgnoreCase));
-            return preset.Value is { } published ? new ProofTest.ByModeType(name, published) : new ProofTest.Overall(name, value.As(ParseCoverage));
+            var preset = ValveTests.Presets.FirstOrDefault(
+                entry => entry.Key.Equals(value.Text.Replace(' ', '-').Replace('_', '-'), StringComparison.OrdinalIgnoreCase));
+            return preset.Value is { } published
+                ? new ProofTest.ByModeType(name, published)
+                : new ProofTest.Overall(name, value.As(ParseCoverage));
         }
 
         var shares = new Dictionary<string, Interval>(StringComparer.OrdinalIgnoreCase);
@@ -67,14 +70,17 @@ internal static class TestReader
     // A valve may lack one of the usual types, but any other name that matches nothing is a slip.
     private static void CheckTypes(Node node, ProofTest.ByModeType test, IReadOnlyList<Part> parts)
     {
-        var types = parts.SelectMany(part => part.Modes).Select(mode => mode.ModeType).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var types =
+            parts.SelectMany(part => part.Modes).Select(mode => mode.ModeType).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
         var unknown = node.Entries.Where(entry => !types.Contains(entry.Key) && !Effects.ValveModeTypes.Contains(entry.Key)).ToList();
         if (types.Count == 0 || (unknown.Count == 0 && test.Shares.Count > 0 && !test.Shares.Keys.Any(types.Contains)))
         {
-            node.Refuse($"no failure mode has the type {Words.List(test.Shares.Keys, "or")}; give the modes a type, or write the coverage as one fraction");
+            node.Refuse($"no failure mode has the type {Words.List(test.Shares.Keys, "or")}; give the modes a type, "
+                + "or write the coverage as one fraction");
             return;
         }
 
-        unknown.ForEach(entry => entry.RefuseKey($"no failure mode has the type {Words.Quote(entry.Key)}; {Spelling.Hint(entry.Key, types)}"));
+        unknown.ForEach(
+            entry => entry.RefuseKey($"no failure mode has the type {Words.Quote(entry.Key)}; {Spelling.Hint(entry.Key, types)}"));
     }
 }

@@ -28,8 +28,10 @@ internal static class WorksheetKeys
     public static Shape Shape { get; } = Shape.Keys(
         Key.Required("file", Shape.Text, "A CSV, TSV, XLSX or XLS file, from the study's folder."),
         Key.Optional("sheet", Shape.Text, "The sheet of a workbook. Default: the only one that is a worksheet."),
-        Key.Optional("unit", Shape.Parsed("a unit of rate, such as FIT, /h or per 1e6 h", ParseUnit), "The unit of rates whose header names none."),
-        Key.Optional("decimal", Shape.Choice<DecimalMark>(), "The decimal mark of numbers written as text. Default: the one that they show."),
+        Key.Optional(
+            "unit", Shape.Parsed("a unit of rate, such as FIT, /h or per 1e6 h", ParseUnit), "The unit of rates whose header names none."),
+        Key.Optional(
+            "decimal", Shape.Choice<DecimalMark>(), "The decimal mark of numbers written as text. Default: the one that they show."),
         Key.Optional("columns", ColumnsShape(), "The header or the letter of any column that is not found by its name."),
         Key.Optional("effects", Shape.ByName(Shape.Choice<Effect>()), "The sheet's own words for effects, each with what it means."),
         Key.Optional("opinions", Shape.ListOf(Shape.Text), "Rate columns that are different experts' opinions of the same rows."),
@@ -69,8 +71,12 @@ internal static class WorksheetKeys
     private static Shape ColumnsShape() => Shape.Keys(
     [
         .. Columns.Select(column =>
-            Key.Optional(column.Key, column.Role is ColumnRole.Test or ColumnRole.Unused ? Shape.ListOf(Shape.Text) : Shape.Text, column.Description)),
-        .. DevicesSection.CategoryKeys.Select(key => Key.Optional(key, Shape.Text, $"The {key} rate, in a sheet with a column for each category.")),
+            Key.Optional(
+                column.Key,
+                column.Role is ColumnRole.Test or ColumnRole.Unused ? Shape.ListOf(Shape.Text) : Shape.Text,
+                column.Description)),
+        .. DevicesSection.CategoryKeys.Select(
+            key => Key.Optional(key, Shape.Text, $"The {key} rate, in a sheet with a column for each category.")),
     ]);
 
     private static double ParseUnit(string text) =>

@@ -15,22 +15,25 @@ internal static partial class FisReader
     public static FuzzySystem Read(InputFile file)
     {
         var sections = FisSection.Split(file);
-        FisSection Section(string name) => sections.Remove(name, out var section)
+        FisSection Section(string heading) => sections.Remove(heading, out var section)
             ? section
-            : throw new InputException(new Place(file.Name), $"the section [{name}] is missing; add it");
+            : throw new InputException(new Place(file.Name), $"the section [{heading}] is missing; add it");
 
         var head = Section("System");
         RequireWord(head.Take("Type"), "the system type", "mamdani");
         RequireWord(head.Take("DefuzzMethod"), "the defuzzification method", "centroid");
         List<FuzzyVariable> Variables(string kind) =>
-            [.. Enumerable.Range(1, head.TakeCount($"Num{kind}s", 1, MostVariables)).Select(number => Variable(Section($"{kind}{number}")))];
+            [.. Enumerable.Range(1, head.TakeCount($"Num{kind}s", 1, MostVariables))
+                .Select(number => Variable(Section($"{kind}{number}")))];
         var (inputs, outputs, rules) = (Variables("Input"), Variables("Output"), Section("Rules"));
         if (head.TakeCount("NumRules", 1, MostRules) is var count && count != rules.Lines.Count)
         {
-            throw new InputException(rules.Place, $"there are {Words.Count(rules.Lines.Count, "rule")}, but NumRules is {count}; make them agree");
+            throw new InputException(
+                rules.Place, $"there are {Words.Count(rules.Lines.Count, "rule")}, but NumRules is {count}; make them agree");
         }
 
-        var system = new FuzzySystem(head.TakeIfThere("Name")?.Unquoted ?? "", inputs, outputs, rules.Lines.ConvertAll(line => Rule(line, inputs, outputs)))
+        var system = new FuzzySystem(
+            head.TakeIfThere("Name")?.Unquoted ?? "", inputs, outputs, rules.Lines.ConvertAll(line => Rule(line, inputs, outputs)))
         {
             And = Method(head, "AndMethod", FisNames.Conjunctions),
             Or = Method(head, "OrMethod", FisNames.Disjunctions),
@@ -39,8 +42,12 @@ internal static partial class FisReader
         };
         _ = (head.TakeIfThere("Version"), head.TakeIfThere("DisableStructuralChecks"));
         head.CheckAllTaken("remove it");
-        return sections.Count == 0 ? system : throw new InputException(
-            sections.First().Value.Place, $"the section {Words.Quote(sections.First().Key)} is not expected; check NumInputs and NumOutputs");
+        if (sections.FirstOrDefault() is { Key: { } name, Value: var stray })
+        {
+            throw new InputException(stray.Place, $"the section {Words.Quote(name)} is not expected; check NumInputs and NumOutputs");
+        }
+
+        return system;
     }
 
     private static void RequireWord(FisText value, string what, string only)
@@ -65,7 +72,8 @@ internal static partial class FisReader
         var bounds = range.Numbers() is [var low, var high] && low < high
             ? new Interval(low, high)
             : throw range.Refusal("write the range as two numbers, the lower first: [0 10]");
-        List<FuzzySet> sets = [.. Enumerable.Range(1, section.TakeCount("NumMFs", 0, MostSets)).Select(number => Set(section.Take($"MF{number}")))];
+        List<FuzzySet> sets =
+            [.. Enumerable.Range(1, section.TakeCount("NumMFs", 0, MostSets)).Select(number => Set(section.Take($"MF{number}")))];
         section.CheckAllTaken("remove it, or correct NumMFs");
         return new FuzzyVariable(name, bounds, sets);
     }
@@ -100,8 +108,9 @@ internal static partial class FisReader
         double[] Numbers(string group) => (line with { Text = match.Groups[group].Value }).Numbers();
         if (!match.Success || Numbers("sets") is var sets && sets.Length != inputs.Count + outputs.Count)
         {
-            throw line.Refusal($"write a rule as {Words.Count(inputs.Count, "input set")}, a comma, {Words.Count(outputs.Count, "output set")}, "
-                + "the weight in brackets, a colon, and 1 for 'and' or 2 for 'or', as in '1 2, 3 (1) : 1'");
+            throw line.Refusal($"write a rule as {Words.Count(inputs.Count, "input set")}, a comma, "
+                + $"{Words.Count(outputs.Count, "output set")}, the weight in brackets, a colon, and 1 for 'and' or 2 for 'or', "
+                + "as in '1 2, 3 (1) : 1'");
         }
 
         var conditions = Clauses(line, Numbers("sets")[..inputs.Count], inputs);
@@ -116,7 +125,8 @@ internal static partial class FisReader
     [
         .. numbers.Index().Where(entry => entry.Item != 0).Select(entry => Math.Abs(entry.Item) switch
         {
-            var set when !double.IsInteger(set) => throw line.Refusal($"a hedge such as {Words.Number(entry.Item)} is not supported; use whole numbers"),
+            var set when !double.IsInteger(set) =>
+                throw line.Refusal($"a hedge such as {Words.Number(entry.Item)} is not supported; use whole numbers"),
             var set when set > variables[entry.Index].Sets.Count => throw line.Refusal(
                 $"{Words.Quote(variables[entry.Index].Name)} has no set {Words.Number(set)}; it has {variables[entry.Index].Sets.Count}"),
             var set => new Clause(entry.Index, (int)set - 1, entry.Item < 0),

@@ -18,43 +18,39 @@ internal static class FuzzyInputs
     /// <param name="notes">Takes how the columns were matched.</param>
     public static IReadOnlyList<InputRow> Read(InputFile file, FuzzySystem system, bool isRevealing, Notes notes)
     {
-        var sheets = Sheet.Read(file, null).Where(sheet => sheet.Rows.Count > 0).ToList();
-        if (sheets.Count != 1)
+        var all = Sheet.Read(file, null).Where(sheet => sheet.Rows.Count > 0).ToList() switch
         {
-            throw new InputException(new Place(file.Name), sheets.Count == 0 ? NoRows(system) : "several sheets hold data; keep one, and hide the others");
-        }
+            [] => [],
+            [var only] => only.Rows,
+            _ => throw new InputException(new Place(file.Name), "several sheets hold data; keep one, and hide the others"),
+        };
 
-        // The header is the last row of words before the figures; any above it are a title.
-        var above = sheets[0].Rows.TakeWhile(row => !IsData(row, system)).ToList();
-        var header = above.LastOrDefault(row => row.Filled.Count() >= system.Inputs.Count);
-        var rows = sheets[0].Rows.Skip(header is null ? above.Count : above.IndexOf(header) + 1)
-            .Where(row => header is null || !HeaderText.Repeats(row, header)).ToList();
+        // Of the rows before the figures, the header has the most of the inputs' names, or else is the first of the widest.
+        var above = all.TakeWhile(row => !IsData(row, system)).ToList();
+        var header = above.Where(row => row.Filled.Count() >= system.Inputs.Count)
+            .MaxBy(row => (system.Inputs.Count(input => Named(row, input) is not null), row.Filled.Count()));
+        List<SheetRow> rows = header is null
+            ? [.. all.Skip(above.Count)]
+            : [.. all.Where(row => row.Line > header.Line && !HeaderText.Repeats(row, header) && !row.Filled.All(RateCells.IsDash))];
         if (rows.Count == 0)
         {
-            throw new InputException(new Place(file.Name), NoRows(system));
+            throw new InputException(new Place(file.Name), $"there is no row of numbers; give a column for each of {Names(system)}");
         }
 
-        var columns = Columns(header ?? rows[0], header is not null, system, notes);
+        var columns = Columns(header, rows[0], system);
+        notes.Assume($"Inputs: {Words.List(columns.Select((column, i) => $"column {Sheet.Letters(column)} is {system.Inputs[i].Name}"))}.");
         var numbers = SheetNumbers.Of(rows.SelectMany(row => columns.Select(column => row[column])));
-        var headerHours = isRevealing && header is not null ? RateUnits.Take(header[columns[0]].Text).Hours : null;
-        var (problems, read) = (new Problems(), new List<InputRow>(rows.Count));
-        foreach (var row in rows)
+        var headerHours = header is null ? null : RateUnits.Take(header[columns[0]].Text).Hours;
+        var read = new List<InputRow>(rows.Count);
+        rows.ForEachOrRefuse(row =>
         {
-            problems.Try(() =>
-            {
-                row.CheckWidth((header ?? rows[0]).Width);
-                read.Add(new InputRow(row.Place, isRevealing
-                    ? [Fit(row[columns[0]], numbers, headerHours), Probability(row[columns[1]], numbers)]
-                    : Array.ConvertAll(columns, column => numbers.Read(row[column]))));
-                return row;
-            });
-        }
-
-        problems.ThrowIfAny();
+            row.CheckWidth((header ?? rows[0]).Width);
+            read.Add(new InputRow(row.Place, isRevealing
+                ? [Fit(row[columns[0]], numbers, headerHours), Probability(row[columns[1]], numbers)]
+                : Array.ConvertAll(columns, column => numbers.Read(row[column]))));
+        });
         return read;
     }
-
-    private static string NoRows(FuzzySystem system) => $"there is no row of numbers; give a column for each of {Names(system)}";
 
     private static string Names(FuzzySystem system) => Words.List(system.Inputs.Select(input => Words.Quote(input.Name)));
 
@@ -63,28 +59,34 @@ internal static class FuzzyInputs
         cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-' or '+' or '−', ..] text && text.Any(char.IsAsciiDigit)
         && (system.Inputs.Count == 1 || row.Filled.Count() > 1 || !text.Any(char.IsLetter)));
 
-    private static int[] Columns(SheetRow first, bool isHeader, FuzzySystem system, Notes notes)
+    // The column with the input's own name, or else the only one whose name holds it or abbreviates it.
+    private static int? Named(SheetRow header, FuzzyVariable input)
     {
-        var cells = first.Filled.ToList();
-        List<SheetCell> Like(FuzzyVariable input, Func<string, string, bool> matches) =>
-            cells.FindAll(cell => isHeader && HeaderText.Key(input.Name) is { Length: > 0 } name && matches(HeaderText.Key(cell.Text), name));
-        var named = system.Inputs.Select(input => Like(input, (key, name) => key == name) is [var same] ? same.Column
-            : Like(input, (key, name) => key.Contains(name) || (key.Length > 0 && name.StartsWith(key, StringComparison.Ordinal))) is [var near] ? near.Column
-            : -1).ToArray();
-        var spare = new Queue<int>(cells.Select(cell => cell.Column).Except(named));
-        if (spare.Count != named.Count(column => column < 0) && named.Contains(-1) || named.Where(column => column >= 0).CountBy(column => column).Any(use => use.Value > 1))
+        var name = HeaderText.Key(input.Name);
+        var keys = header.Filled.Select(cell => (cell.Column, Key: HeaderText.Key(cell.Text))).Where(cell => cell.Key.Length > 0).ToList();
+        var alike = keys.FindAll(cell => cell.Key.Contains(name) || name.StartsWith(cell.Key, StringComparison.Ordinal));
+        return (alike.Count > 1 ? alike.FindAll(cell => cell.Key == name) : alike) is [var only] ? only.Column : null;
+    }
+
+    private static int[] Columns(SheetRow? header, SheetRow first, FuzzySystem system)
+    {
+        var offered = (header ?? first).Filled.Select(cell => cell.Column).ToList();
+        var named = system.Inputs.Select(input => header is null ? null : Named(header, input)).ToList();
+        var taken = named.OfType<int>().ToList();
+        if (taken.Distinct().Count() < taken.Count || (taken.Count < named.Count && offered.Count != named.Count))
         {
-            throw new InputException(first.Place, $"this row has {Words.Count(cells.Count, "column")}, but the system has "
-                + $"{Words.Count(named.Length, "input")}; give a column for each of {Names(system)}, in that order or under those names");
+            throw new InputException(
+                (header ?? first).Place,
+                $"this row has {Words.Count(offered.Count, "column")}, but the system has {Words.Count(named.Count, "input")}; "
+                + $"give a column for each of {Names(system)}, in that order or under those names");
         }
 
-        var columns = Array.ConvertAll(named, column => column < 0 ? spare.Dequeue() : column);
-        notes.Assume("Inputs: " + Words.List(columns.Select((column, i) => $"column {Sheet.Letters(column)} is {system.Inputs[i].Name}")) + ".");
-        return columns;
+        var spare = new Queue<int>(offered.Except(taken));
+        return [.. named.Select(column => column ?? spare.Dequeue())];
     }
 
     private static double Fit(SheetCell cell, SheetNumbers numbers, double? headerHours) =>
-        numbers.Split(cell) is ( >= 0 and var number, var unit) && (unit.Length == 0 ? headerHours ?? 1e9 : RateUnits.Parse(unit)) is { } hours
+        numbers.Split(cell) is ( >= 0 and var number, var unit) && (unit == "" ? headerHours ?? 1e9 : RateUnits.Parse(unit)) is { } hours
             ? number * (1e9 / hours)
             : throw cell.Refusal($"{Words.Quote(cell.Text)} is not a rate; write a number of FIT that is zero or more");
 

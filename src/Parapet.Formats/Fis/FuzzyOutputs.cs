@@ -1,14 +1,13 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Fuzzy;
+using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Fis;
 
 /// <summary>Evaluates a system on a table of inputs, and says which rows lie outside what it covers.</summary>
 internal static class FuzzyOutputs
 {
-    private const int MostNamed = 5;
-
     /// <summary>A row of outputs for each row of inputs; NaN where no rule fires.</summary>
     public static IReadOnlyList<double[]> Of(FuzzySystem system, IReadOnlyList<InputRow> rows, Notes notes)
     {
@@ -26,7 +25,8 @@ internal static class FuzzyOutputs
 
         if (Lines(rows.Where((_, i) => outputs[i].Any(double.IsNaN))) is { } silent)
         {
-            notes.Warn("no-rule-fired", system.Name, $"No rule fires, so there is no output, in {silent}. Add a rule that covers such inputs.");
+            notes.Warn(
+                "no-rule-fired", system.Name, $"No rule fires, so there is no output, in {silent}. Add a rule that covers such inputs.");
         }
 
         return outputs;
@@ -43,18 +43,19 @@ internal static class FuzzyOutputs
         if (Lines(rows.Where(row => row.Values[0] is > 0 and < FuzzyFmeda.LeastFit)) is { } small)
         {
             notes.Warn("input-out-of-range", fuzzy.System.Name,
-                $"Under {Words.Number(FuzzyFmeda.LeastFit)} FIT the output can be off by a large share of the rate, in {small}. Scale such rates up.");
+                $"Under {Words.Number(FuzzyFmeda.LeastFit)} FIT the output can be off by a large share of the rate, in {small}. "
+                    + "Scale such rates up.");
         }
 
         return [.. rows.Select(row => new[] { fuzzy.Revealed(row.Values[0], row.Values[1]) })];
     }
 
-    private static bool Outside(FuzzySystem system, InputRow row) => row.Values.Where((value, i) => !system.Inputs[i].Range.Contains(value)).Any();
+    private static bool Outside(FuzzySystem system, InputRow row) =>
+        row.Values.Where((value, i) => !system.Inputs[i].Range.Contains(value)).Any();
 
     private static string? Lines(IEnumerable<InputRow> rows)
     {
         var lines = rows.Select(row => $"{row.Place.Line}").ToList();
-        var shown = lines.Count <= MostNamed ? lines : [.. lines.Take(MostNamed), Words.Count(lines.Count - MostNamed, "more", "more")];
-        return lines.Count == 0 ? null : $"{(lines.Count == 1 ? "line" : "lines")} {Words.List(shown)}";
+        return lines.Count == 0 ? null : $"{(lines.Count == 1 ? "line" : "lines")} {FirstFew.Of(lines)}";
     }
 }

@@ -1,6 +1,5 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
-using Parapet.Core.Fuzzy;
 using Parapet.Formats.Devices.Worksheets;
 using Parapet.Formats.Text;
 
@@ -21,9 +20,9 @@ internal static class PaperValve
 
     public static IReadOnlyList<PaperTest> Tests { get; } =
     [
-        new(Test("Full stroke", ValveTests.Presets["full-stroke"]), 5.8, 0.97, [82, 82, 81, 77, 71, 87, 84], [81, 83, 81, 76, 72, 88, 84]),
-        new(Test("Partial stroke 0.7, 0.8", ValveTests.Presets["partial-stroke"]), 9.5, 0.92, [60, 61, 60, 57, 54, 65, 62], [70, 58, 61, 59, 61, 76, 80]),
-        new(Test("Partial stroke 0.5", Half()), 5.0, 0.96, [41, 41, 41, 38, 36, 44, 42], [43, 41, 44, 40, 37, 42, 36]),
+        new(Test("Full stroke", 1, 1), 5.8, 0.97, [82, 82, 81, 77, 71, 87, 84], [81, 83, 81, 76, 72, 88, 84]),
+        new(Test("Partial stroke 0.7, 0.8", 0.7, 0.8), 9.5, 0.92, [60, 61, 60, 57, 54, 65, 62], [70, 58, 61, 59, 61, 76, 80]),
+        new(Test("Partial stroke 0.5", 0.5, 0.5), 5.0, 0.96, [41, 41, 41, 38, 36, 44, 42], [43, 41, 44, 40, 37, 42, 36]),
     ];
 
     /// <summary>Table I's seven datasets as opinions, under the paper's three tests.</summary>
@@ -33,7 +32,6 @@ internal static class PaperValve
         return new Device(part.Name, [part with { Tests = [.. Tests.Select(paper => paper.Test)], Fuzzy = fuzzy }]);
     }
 
-    private static ProofTest.ByModeType Test(string name, IReadOnlyDictionary<string, Interval> shares) => new(name, shares);
-
-    private static Dictionary<string, Interval> Half() => new() { ["FTC"] = Interval.Exactly(0.5), ["DOP"] = Interval.Exactly(0.5) };
+    private static ProofTest.ByModeType Test(string name, double failsToClose, double delayed) =>
+        new(name, ValveTests.Shares(failsToClose, delayed));
 }

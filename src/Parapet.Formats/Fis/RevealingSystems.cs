@@ -20,5 +20,6 @@ internal static class RevealingSystems
             ? new FuzzyFmeda(system, new Place(file.Name))
             : throw new InputException(
                 new Place(file.Name),
-                "a system for fuzzy coverage needs two inputs, a rate in FIT and then a probability up to 1, and one output, the revealed rate in FIT");
+                "a system for fuzzy coverage needs two inputs, a rate in FIT and then a probability up to 1, and one output, "
+                    + "the revealed rate in FIT");
 }

@@ -17,9 +17,11 @@ internal static class DelimitedText
     public static Sheet Read(InputFile file)
     {
         var text = file.ReadText();
-        if (text.AsSpan().TrimStart().StartsWith("<") && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("<?xml")))
+        if (text.AsSpan().TrimStart().StartsWith('<')
+            && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("<?xml")))
         {
-            throw new InputException(new Place(file.Name), "this is HTML or XML, not a table; open it in a spreadsheet and save it as XLSX");
+            throw new InputException(
+                new Place(file.Name), "this is HTML or XML, not a table; open it in a spreadsheet and save it as XLSX");
         }
 
         // Excel reads and writes a first line such as "sep=;".
@@ -40,7 +42,8 @@ internal static class DelimitedText
             {
                 if (bad.Field.AsSpan().TrimEnd().Contains('\n'))
                 {
-                    throw new InputException(new Place(file.Name, line), "a quote opens in this row and is not closed; close it or remove it");
+                    throw new InputException(
+                        new Place(file.Name, line), "a quote opens in this row and is not closed; close it or remove it");
                 }
             },
         };

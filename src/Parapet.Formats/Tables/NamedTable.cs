@@ -42,7 +42,8 @@ internal sealed record NamedTable(SheetRow Header, IReadOnlyList<SheetRow> Rows,
 
         return complete is [var header] ? Under(header, specs) : throw new InputException(
             new Place(file.Name),
-            $"the sheets {Words.List(complete.Select(row => Words.Quote(row.Sheet.Name ?? "")))} each hold such a table; keep one, and hide the others");
+            $"the sheets {Words.List(complete.Select(row => Words.Quote(row.Sheet.Name ?? "")))} each hold such a table; keep one, "
+                + "and hide the others");
     }
 
     /// <summary>The reader of the numbers in these columns.</summary>
@@ -66,7 +67,7 @@ internal sealed record NamedTable(SheetRow Header, IReadOnlyList<SheetRow> Rows,
         }
 
         var rows = header.Sheet.Rows.Where(row => row.Line > header.Line && !HeaderText.Repeats(row, header)).ToList();
-        rows.ForEach(row => row.CheckWidth(header.Width));
+        rows.ForEachOrRefuse(row => row.CheckWidth(header.Width));
         return new NamedTable(header, rows, columns);
     }
 

@@ -92,7 +92,8 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
 
         var exponent = Exponent().Match(text, length);
         plain = plain.Replace(point, '.') + (exponent.Success ? "e" + exponent.Groups[1].Value : "");
-        return double.TryParse(plain.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        return double.TryParse(plain.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? (number, text[(length + exponent.Length)..].Trim())
             : null;
     }

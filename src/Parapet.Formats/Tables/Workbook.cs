@@ -28,7 +28,8 @@ internal static class Workbook
             var sheets = new List<Sheet>();
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
-                var sheet = new Sheet(file.Name, reader.Name) { IsHidden = reader.VisibleState != "visible", Cells = sheets.LastOrDefault()?.Cells ?? 0 };
+                var cellsSoFar = sheets.LastOrDefault()?.Cells ?? 0;
+                var sheet = new Sheet(file.Name, reader.Name) { IsHidden = reader.VisibleState != "visible", Cells = cellsSoFar };
                 ReadRows(reader, sheet);
                 sheets.Add(sheet);
             }
@@ -72,7 +73,8 @@ internal static class Workbook
         {
             throw new LimitException(
                 new Place(sheet.File),
-                $"sheet {Words.Quote(reader.Name)} spans more than the limit of {Words.Count(WidestExtent, "cell")}; delete its unused rows and columns");
+                $"sheet {Words.Quote(reader.Name)} spans more than the limit of {Words.Count(WidestExtent, "cell")}; "
+                    + "delete its unused rows and columns");
         }
 
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);

@@ -14,7 +14,8 @@ internal static class DeviceCells
     public static Cell Fit(FailureMode mode) =>
         mode.LeastRate == mode.Rate ? Fit(mode.Rate) : $"{Words.Number(mode.LeastRate.Fit, 4)} to {Words.Number(mode.Rate.Fit, 4)}";
 
-    public static Cell Percent(Interval share) => share.IsExact ? Cell.Percent(share.Low) : $"{Words.Percent(share.Low)} to {Words.Percent(share.High)}";
+    public static Cell Percent(Interval share) =>
+        share.IsExact ? Cell.Percent(share.Low) : $"{Words.Percent(share.Low)} to {Words.Percent(share.High)}";
 
     public static Cell Fuzzy(Coverage coverage) =>
         coverage.FuzzyPtcRange is [var least, var most] ? Percent(new Interval(least, most)) : Cell.Percent(coverage.FuzzyPtc);

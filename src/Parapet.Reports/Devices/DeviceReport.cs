@@ -15,8 +15,9 @@ internal static class DeviceReport
 
     private static readonly Block[] Methods =
     [
-        new Paragraph("A failure that drives an analogue output towards the trip is safe, and one that drives it the other way is dangerous. "
-            + "Either is detected if the logic solver recognises that side of the range. A diagnosed failure counts as the alarm direction."),
+        new Paragraph("A failure that drives an analogue output towards the trip is safe, and one that drives it the other way is "
+            + "dangerous. Either is detected if the logic solver recognises that side of the range. "
+            + "A diagnosed failure counts as the alarm direction."),
         new Listing(
             """
             SFF      = (λSD + λSU + λDD) / (λSD + λSU + λDD + λDU)        IEC 61508:2010
@@ -30,7 +31,9 @@ internal static class DeviceReport
     ];
 
     /// <param name="assessment">The results.</param>
-    /// <param name="thorough">Whether the summary also shows how worksheets were read and what stays hidden, as when devices are all there is.</param>
+    /// <param name="thorough">
+    /// Whether the summary also shows how worksheets were read and what stays hidden, as when devices are all there is.
+    /// </param>
     public static AreaResult Of(DeviceAssessment assessment, bool thorough = false)
     {
         List<DeviceResult> results = [.. assessment.Devices.Values];
@@ -69,7 +72,8 @@ internal static class DeviceReport
         {
             if (result.Tests.Count > 0 && result.Unrevealed.Count > 0)
             {
-                yield return DeviceSection.Unrevealed(result, MostLeading) with { Title = $"{result.Device.Name}: the largest failures that no test reveals" };
+                var title = $"{result.Device.Name}: the largest failures that no test reveals";
+                yield return DeviceSection.Unrevealed(result, MostLeading) with { Title = title };
             }
 
             if (result.Worksheet is { } worksheet)
@@ -84,20 +88,24 @@ internal static class DeviceReport
         if (results.Count is > 1 and <= MostCharted)
         {
             yield return new Figure("The dangerous undetected rate of each device.", new BarChart(
-                "λDU by device", new Axis("λDU (FIT)"), [.. results.Select(result => new Bar(result.Device.Name, result.WorstDu.Fit))]).Draw);
+                "λDU by device", new Axis("λDU (FIT)"),
+                [.. results.Select(result => new Bar(result.Device.Name, result.WorstDu.Fit))]).Draw);
         }
 
         foreach (var result in results)
         {
             yield return new Section(
-                result.Device.Name, [.. DeviceSection.Of(result)], Anchor.Of("device", result.Device.Name), Folded: results.Count > MostUnfolded);
+                result.Device.Name, [.. DeviceSection.Of(result)], Anchor.Of("device", result.Device.Name),
+                Folded: results.Count > MostUnfolded);
         }
 
         var systems = results.Where(result => result.Worksheet is not null && result.Tests.Count > 0)
             .SelectMany(result => result.Device.Parts).Select(part => part.Fuzzy).OfType<FuzzyFmeda>();
         foreach (var fuzzy in systems.Distinct().Take(MostUnfolded))
         {
-            var source = string.IsNullOrEmpty(fuzzy.Source.File) ? "The built-in fuzzy system" : $"The fuzzy system {Words.Quote(Path.GetFileName(fuzzy.Source.File))}";
+            var source = string.IsNullOrEmpty(fuzzy.Source.File)
+                ? "The built-in fuzzy system"
+                : $"The fuzzy system {Words.Quote(Path.GetFileName(fuzzy.Source.File))}";
             yield return new Section(source, [.. PaperComparison.Of(fuzzy), .. SystemBlocks.Of(fuzzy.System)], Folded: true);
         }
     }

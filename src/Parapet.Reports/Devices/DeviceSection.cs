@@ -19,16 +19,19 @@ internal static class DeviceSection
         var device = result.Device;
         yield return new Paragraph(Describe(device));
         var categories = Categories(result.Rates).Where(category => category.Rate.PerHour > 0).ToList();
-        if (categories.Count > 1)
+        if (categories.Count > 0)
         {
             yield return new Figure("Rates by category, before a trip direction is applied.", new BarChart(
-                $"Rates of {device.Name}", new Axis("Rate (FIT)"), [.. categories.Select(category => new Bar(category.Name, category.Rate.Fit))]).Draw);
+                $"Rates of {device.Name}", new Axis("Rate (FIT)"),
+                [.. categories.Select(category => new Bar(category.Name, category.Rate.Fit))]).Draw);
         }
 
         if (result.Tests.Count > 0)
         {
             yield return DeviceCells.Coverage([result], withDevice: false);
-            yield return result.Unrevealed.Count == 0 ? new Paragraph("Every du failure is fully revealed by some test.") : Unrevealed(result, MostUnrevealed);
+            yield return result.Unrevealed.Count == 0
+                ? new Paragraph("Every du failure is fully revealed by some test.")
+                : Unrevealed(result, MostUnrevealed);
         }
 
         foreach (var block in Opinions(result))
@@ -57,7 +60,8 @@ internal static class DeviceSection
                 Cell.Percent(row.Rate.PerHour / whole),
                 Cell.Source(row.Place),
             }),
-            $"In all {Words.Number(Rate.FromPerHour(whole).Fit)} FIT stays hidden until renewal{(left > 0 ? $", with {Words.Count(left, "smaller mode")}" : "")}.");
+            $"In all {Words.Number(Rate.FromPerHour(whole).Fit)} FIT escapes the best test of each mode"
+            + (left > 0 ? $", with {Words.Count(left, "smaller mode")} not listed." : "."));
     }
 
     public static Table Columns(WorksheetReading worksheet) => new(
@@ -72,9 +76,12 @@ internal static class DeviceSection
         [
             device.Description?.TrimEnd('.'),
             device.Type is { } type ? $"Type {type}" : "Its type is not stated, and counts as B",
+            device.Parts is [{ UsefulLife: { } life }] ? $"Its useful life is {life}" : null,
             device.Alarm is { } alarm ? $"It alarms {Word(alarm)}" : null,
             device.Trip is { } trip ? $"The function trips {Word(trip)}" : null,
-            device.NeedsTrip && device.SolverDetects is { } detects ? $"Out-of-range signals that the solver detects: {Word(detects)}" : null,
+            device.NeedsTrip && device.SolverDetects is { } detects
+                ? $"Out-of-range signals that the solver detects: {Word(detects)}"
+                : null,
         ];
         return string.Join(' ', facts.OfType<string>().Select(fact => fact + "."));
     }
@@ -84,7 +91,8 @@ internal static class DeviceSection
     private static (string Name, Rate Rate)[] Categories(CategoryRates rates) =>
     [
         ("Fails high", rates.High), ("Fails low", rates.Low), ("Safe detected", rates.Sd), ("Safe undetected", rates.Su),
-        ("Dangerous detected", rates.Dd), ("Dangerous undetected", rates.Du), ("No effect", rates.NoEffect), ("Annunciation", rates.Annunciation),
+        ("Dangerous detected", rates.Dd), ("Dangerous undetected", rates.Du), ("No effect", rates.NoEffect),
+        ("Annunciation", rates.Annunciation),
     ];
 
     private static IEnumerable<Block> Opinions(DeviceResult result)
@@ -97,7 +105,8 @@ internal static class DeviceSection
         var charted = result.Tests.Take(MostTestsCharted).ToList();
         if (charted.Count > 0)
         {
-            var bars = result.Opinions.Keys.Select(opinion => new Bar(opinion, [.. charted.Select(test => test.Value.Opinions[opinion].Least ?? 0)]));
+            var bars = result.Opinions.Keys.Select(
+                opinion => new Bar(opinion, [.. charted.Select(test => test.Value.Opinions[opinion].Least ?? 0)]));
             yield return new Figure(
                 "Coverage in each expert's opinion.",
                 new BarChart("Coverage by expert", new Axis("Proof test coverage", Most: 1, Percent: true), [.. bars])
@@ -113,7 +122,8 @@ internal static class DeviceSection
             [
                 opinion.Key,
                 DeviceCells.Fit(opinion.Value.Du),
-                .. result.Tests.Values.Select(test => test.Opinions[opinion.Key]).SelectMany(coverage => new[] { Cell.Percent(coverage.Ptc), DeviceCells.Fuzzy(coverage) }),
+                .. result.Tests.Values.Select(test => test.Opinions[opinion.Key])
+                    .SelectMany(coverage => new[] { Cell.Percent(coverage.Ptc), DeviceCells.Fuzzy(coverage) }),
             ]),
             result.Device.Parts.Select(part => part.ChosenOpinion).OfType<string>().FirstOrDefault() is { } chosen
                 ? $"The device's rates are those of {chosen}."
@@ -124,11 +134,13 @@ internal static class DeviceSection
     {
         var series = result.Tests.Take(MostTestsCharted).Select(test => new Series(
             test.Key,
-            [.. test.Value.Revealed.Zip(test.Value.FuzzyRevealed, (crisp, fuzzy) => (crisp.Fit, fuzzy.Fit)).OrderDescending().Take(MostPoints)],
+            [.. test.Value.Revealed.Zip(test.Value.FuzzyRevealed, (crisp, fuzzy) => (crisp.Fit, fuzzy.Fit))
+                .OrderDescending().Take(MostPoints)],
             Joined: false)).ToList();
         var top = series.SelectMany(test => test.Points).Max(point => point.X);
         yield return new Figure("The revealed rate of each du row. A point above the line is optimistic.", new LineChart(
-            "Fuzzy against crisp", new Axis("Crisp (FIT)"), new Axis("Fuzzy (FIT)"), [.. series, new Series("equal", [(0, 0), (top, top)], Dashed: true)]).Draw);
+            "Fuzzy against crisp", new Axis("Crisp (FIT)"), new Axis("Fuzzy (FIT)"),
+            [.. series, new Series("equal", [(0, 0), (top, top)], Dashed: true)]).Draw);
         yield return new Table(
             "Revealed rates (FIT)",
             ["Failure mode", "λDU", .. result.Tests.Keys.SelectMany(test => new[] { test, $"{test}, fuzzy" })],
@@ -136,7 +148,8 @@ internal static class DeviceSection
             [
                 row.Mode.Name,
                 DeviceCells.Fit(row.Mode),
-                .. result.Tests.Values.SelectMany(test => new[] { Cell.Number(test.Revealed[i].Fit), Cell.Number(test.FuzzyRevealed[i].Fit) }),
+                .. result.Tests.Values.SelectMany(
+                    test => new[] { Cell.Number(test.Revealed[i].Fit), Cell.Number(test.FuzzyRevealed[i].Fit) }),
             ]));
     }
 
@@ -170,7 +183,8 @@ internal static class DeviceSection
                 part.Name == device.Name ? mode.Name : $"{part.Name}: {mode.Name}",
                 Word(mode.Category),
                 DeviceCells.Fit(mode),
-                .. tests.Select(test => mode.Category == Category.Du ? DeviceCells.Percent(part.Test(test)?.Reveals(mode) ?? default) : Cell.None),
+                .. tests.Select(
+                    test => mode.Category == Category.Du ? DeviceCells.Percent(part.Test(test)?.Reveals(mode) ?? default) : Cell.None),
                 Cell.Source(mode.Place),
             ])),
             device.IsVague ? Estimates.Meanings() : "Rates include counts, quantities and mode shares.");

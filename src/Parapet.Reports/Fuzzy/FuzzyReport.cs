@@ -11,13 +11,14 @@ namespace Parapet.Reports.Fuzzy;
 /// <param name="Revealing">The same system, if it is one for fuzzy coverage.</param>
 /// <param name="Inputs">The rows to show; none if only the system is wanted.</param>
 /// <param name="Outputs">A row for each of them.</param>
-internal sealed record FuzzyReport(FuzzySystem System, FuzzyFmeda? Revealing, IReadOnlyList<InputRow> Inputs, IReadOnlyList<double[]> Outputs)
+internal sealed record FuzzyReport(
+    FuzzySystem System, FuzzyFmeda? Revealing, IReadOnlyList<InputRow> Inputs, IReadOnlyList<double[]> Outputs)
 {
     public static Paragraph Method { get; } = new(
-        "Fuzzy coverage follows Kriescher et al., \"A Novel Approach to Estimating Proof Test Coverage for Emergency Shutdown Valves using a "
-        + "Fuzzy Inference System\" (2025): a Mamdani system maps each row's rate and its probability of being revealed to a revealed rate. "
-        + "The paper prints 10 of its 42 rules, and its membership functions are not available, so ours are fitted to the crisp product. "
-        + "A close fit therefore adds no new knowledge of the device, and is no second check of the crisp coverage.");
+        "Fuzzy coverage follows Kriescher et al., \"A Novel Approach to Estimating Proof Test Coverage for Emergency Shutdown Valves "
+        + "using a Fuzzy Inference System\" (2025): a Mamdani system maps each row's rate and its probability of being revealed to a "
+        + "revealed rate. The paper prints 10 of its 42 rules, and its membership functions are not available, so ours are fitted to the "
+        + "crisp product. A close fit therefore adds no new knowledge of the device, and is no second check of the crisp coverage.");
 
     /// <summary>What the system was fitted to, if this run calibrated it.</summary>
     public IReadOnlyList<DeviceResult> FittedTo { get; init; } = [];
@@ -25,7 +26,8 @@ internal sealed record FuzzyReport(FuzzySystem System, FuzzyFmeda? Revealing, IR
     /// <summary>Where this run wrote the system, if it did.</summary>
     public string? ExportedTo { get; init; }
 
-    public AreaResult ToResult() => new("outputs", Outputs, [], () => new Chapter("Fuzzy inference", [.. Summary()], Details, [.. Methods()]));
+    public AreaResult ToResult() =>
+        new("outputs", Outputs, [], () => new Chapter("Fuzzy inference", [.. Summary()], Details, [.. Methods()]));
 
     private IEnumerable<Block> Summary()
     {
@@ -44,13 +46,15 @@ internal sealed record FuzzyReport(FuzzySystem System, FuzzyFmeda? Revealing, IR
                 from result in FittedTo
                 from test in result.Tests
                 let fit = FitQuality.Of(test.Value.Opinions.Values.DefaultIfEmpty(test.Value))
-                select new Cell[] { result.Device.Name, test.Key, Cell.Number(fit?.Rmse, 2), Cell.Number(fit?.RSquared, 4), Cell.Number(100 * fit?.Gap, 2) },
-                $"For any one row, fuzzy coverage lies from {Words.Number(-100 * gap.Low, 2)} points below the crisp one to {Words.Number(100 * gap.High, 2)} above.");
+                select (Cell[])[result.Device.Name, test.Key, .. PaperComparison.Cells(fit)],
+                $"For any one row, fuzzy coverage lies from {Words.Number(-100 * gap.Low, 2)} points below the crisp one to "
+                    + $"{Words.Number(100 * gap.High, 2)} above.");
         }
 
         if (ExportedTo is not null)
         {
-            yield return new Paragraph($"Wrote {ExportedTo}.{(FittedTo.Count > 0 ? " To use it, name it as a device's fuzzy_system." : "")}");
+            yield return new Paragraph(
+                $"Wrote {ExportedTo}.{(FittedTo.Count > 0 ? " To use it, name it as a device's fuzzy_system." : "")}");
         }
     }
 

@@ -37,7 +37,10 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
             Svg.Text((Left + Right) / 2, bottom + 31, $"{Variable.Name}; each lane shows membership from 0 to 1", "middle"),
             Variable.Sets.OrderBy(Peak).Select((set, i) => Svg.Group(
                 Svg.Text(Left - 8, Top + (lane * (i + 0.6)), Svg.Fit(set.Name, Left - 12), "end"),
-                Svg.Polyline(Outline(set).Select(point => (scale.At(point.X), Top + (lane * (i + 1)) - ((lane - 4) * point.Y))), Palette.Series(0), 1.4)
+                Svg.Polyline(
+                    Outline(set).Select(point => (scale.At(point.X), Top + (lane * (i + 1)) - ((lane - 4) * point.Y))),
+                    Palette.Series(0),
+                    1.4)
                     .With(("fill", Palette.Series(0)), ("fill-opacity", "0.15")))));
     }
 
@@ -46,7 +49,9 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
         var (low, high) = Variable.Range;
         IEnumerable<(double X, double Y)> inner = set is FuzzySet.Trapezoid(_, var a, var b, var c, var d)
             ? [(a, 0), (b, 1), (c, 1), (d, 0)]
-            : Enumerable.Range(0, Steps).Select(i => low + ((high - low) * i / Steps)).Append(Peak(set)).Order().Select(x => (x, set.Membership(x)));
-        return [(low, 0), (low, set.Membership(low)), .. inner.Where(point => point.X > low && point.X < high), (high, set.Membership(high)), (high, 0)];
+            : Enumerable.Range(0, Steps).Select(i => low + ((high - low) * i / Steps)).Append(Peak(set)).Order()
+                .Select(x => (x, set.Membership(x)));
+        var within = inner.Where(point => point.X > low && point.X < high);
+        return [(low, 0), (low, set.Membership(low)), .. within, (high, set.Membership(high)), (high, 0)];
     }
 }

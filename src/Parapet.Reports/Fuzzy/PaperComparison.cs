@@ -7,22 +7,25 @@ namespace Parapet.Reports.Fuzzy;
 /// <summary>The tables of Kriescher et al., worked out again with one of our systems.</summary>
 internal static class PaperComparison
 {
+    /// <summary>RMSE, R² and the worst gap in points.</summary>
+    public static Cell[] Cells(FitQuality? fit) =>
+        [Cell.Number(fit?.Rmse, 2), Cell.Number(fit?.RSquared, 4), Cell.Number(100 * fit?.Gap, 2)];
+
     public static IEnumerable<Block> Of(FuzzyFmeda fuzzy)
     {
         var tests = DeviceResult.Of(PaperValve.With(fuzzy)).Tests;
         yield return new Table(
             "Table II of Kriescher et al., recomputed",
-            ["Test", "RMSE (FIT)", "Paper's RMSE", "R²", "Paper's R²", "Worst gap (points)"],
-            PaperValve.Tests.Select(paper => (Paper: paper, Fit: FitQuality.Of(tests[paper.Test.Name].Opinions.Values))).Select(row => new Cell[]
-            {
-                row.Paper.Test.Name,
-                Cell.Number(row.Fit?.Rmse, 2),
-                Cell.Number(row.Paper.Rmse),
-                Cell.Number(row.Fit?.RSquared, 4),
-                Cell.Number(row.Paper.RSquared),
-                Cell.Number(100 * row.Fit?.Gap, 2),
-            }),
-            "Means over the paper's seven published datasets, for the rows that the test can reveal. The gap is between fuzzy and crisp coverage.");
+            ["Test", "RMSE (FIT)", "R²", "Worst gap (points)", "Paper's RMSE", "Paper's R²"],
+            PaperValve.Tests.Select(paper => (Cell[])
+            [
+                paper.Test.Name,
+                .. Cells(FitQuality.Of(tests[paper.Test.Name].Opinions.Values)),
+                Cell.Number(paper.Rmse),
+                Cell.Number(paper.RSquared),
+            ]),
+            "Means over the paper's seven published datasets, for the rows that the test can reveal. "
+                + "The gap is between fuzzy and crisp coverage.");
         yield return new Table(
             "Table IV of Kriescher et al., recomputed",
             ["Test", "Dataset", "Crisp", "Paper's crisp", "Fuzzy", "Paper's fuzzy"],

@@ -4,7 +4,9 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-/// <summary>A column of shares or coverages. Whether a bare 0.9 or 90 is a fraction or a percentage is settled for the whole column.</summary>
+/// <summary>
+/// A column of shares or coverages. Whether a bare 0.9 or 90 is a fraction or a percentage is settled for the whole column.
+/// </summary>
 internal sealed class FractionColumn
 {
     private readonly WorksheetColumn column;
@@ -32,23 +34,29 @@ internal sealed class FractionColumn
         }
     }
 
-    /// <summary>A sentence on how bare numbers were taken, where the header does not say so.</summary>
-    public string? Assumption => (SaysPercent, large, small) switch
-    {
-        (false, not null, _) => $"{Words.Quote(column.Name)} has no % in its name, but holds numbers above 1; they are read as percentages.",
-        (true, null, not null) => $"{Words.Quote(column.Name)} has % in its name, but no number in it is above 1; they are read as fractions.",
-        _ => null,
-    };
-
     private bool SaysPercent => column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
 
     public static bool MayHold(SheetCell cell) => Flag(cell.Text) is not null || Estimates.ProbabilityWord(cell.Text) is not null
         || (cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-', ..] && cell.Text.Count(char.IsLetter) <= 2);
 
+    /// <summary>Says how bare numbers were taken, where that is not what the header suggests.</summary>
+    public void NoteScale(WorksheetDoubts doubts)
+    {
+        if (!SaysPercent && large is not null)
+        {
+            doubts.Assume("These columns hold numbers above 1, which are read as percentages", Words.Quote(column.Name));
+        }
+        else if (SaysPercent && large is null && small is not null)
+        {
+            doubts.Assume("These columns are headed %, but hold no number above 1, and are read as fractions", Words.Quote(column.Name));
+        }
+    }
+
     /// <summary>An exact fraction; null for a blank or a dash.</summary>
     public double? Read(SheetRow row) => ReadEstimate(row) is not { } value ? null
         : value.IsExact ? value.Low
-        : throw row[column.Index].Refusal($"{Words.Quote(row[column.Index].Text)} is not one number; only rates and tests take words and ranges");
+        : throw row[column.Index].Refusal(
+            $"{Words.Quote(row[column.Index].Text)} is not one number; only rates and tests take words and ranges");
 
     /// <summary>A fraction, a range or a word; null for a blank or a dash.</summary>
     public Interval? ReadEstimate(SheetRow row)
@@ -97,7 +105,12 @@ internal sealed class FractionColumn
         var bare = !hasSign && cell.Value.Kind != CellKind.Percentage;
 
         // A share of 0.5% is common among percentages, but a coverage of 0.9% is more likely a slip for 90%.
-        var rival = large is not null && !(SaysPercent && column.Role == ColumnRole.Share) ? large : SaysPercent && large is null ? marked : null;
+        var rival = (large, SaysPercent) switch
+        {
+            (null, true) => marked,
+            (_, true) when column.Role == ColumnRole.Share => null,
+            _ => large,
+        };
         if (bare && number is > 0 and <= 1 && rival is { } other)
         {
             throw cell.Refusal($"{Words.Quote(cell.Text)} could be a fraction or a percentage, since cell {other.Address} holds "
@@ -105,6 +118,8 @@ internal sealed class FractionColumn
         }
 
         var fraction = hasSign || (bare && large is not null) ? number / 100 : number;
-        return fraction is >= 0 and <= 1 ? fraction : throw cell.Refusal($"{Words.Quote(cell.Text)} is out of range; write from 0% to 100%");
+        return fraction is >= 0 and <= 1
+            ? fraction
+            : throw cell.Refusal($"{Words.Quote(cell.Text)} is out of range; write from 0% to 100%");
     }
 }

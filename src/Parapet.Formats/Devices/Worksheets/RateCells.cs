@@ -7,10 +7,7 @@ namespace Parapet.Formats.Devices.Worksheets;
 /// <summary>Reads a worksheet's rates, per hour. The unit comes from the cell, the row, the header or the study, in that order.</summary>
 internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColumn, double? statedHours)
 {
-    // One failure an hour is beyond any component, and far above it sums would overflow.
-    private const double HighestRate = 1;
-
-    public static bool MayHold(SheetCell cell) => cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-' or '#' or '=', ..]
+    public static bool MayHold(SheetCell cell) => cell.Text is [(>= '0' and <= '9') or '.' or ',' or '#' or '=', ..] or ['-', not '-', ..]
         || Estimates.RateWord(Estimates.Ends(cell.Text)?.From ?? cell.Text) is not null;
 
     public static bool IsDash(SheetCell cell) => cell.Value.Text is "-" or "–" or "—" or "--" or "n/a" or "N/A" or "n.a.";
@@ -26,7 +23,8 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
 
         if (cell.Value.Kind is CellKind.Date or CellKind.Percentage)
         {
-            throw cell.Refusal($"it holds a {(cell.Date is null ? "percentage" : "date")}, not a rate; format it as a number, and check its value");
+            throw cell.Refusal(
+                $"it holds a {(cell.Date is null ? "percentage" : "date")}, not a rate; format it as a number, and check its value");
         }
 
         try
@@ -36,10 +34,11 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
                 return Interval.Exactly(PerHour(cell, column, number, unit));
             }
 
-            var (from, to) = Estimates.RateWord(cell.Text) is null ? Estimates.Ends(cell.Text) ?? (cell.Text, cell.Text) : (cell.Text, cell.Text);
+            var (from, to) = (Estimates.RateWord(cell.Text) is null ? Estimates.Ends(cell.Text) : null) ?? (cell.Text, cell.Text);
             Interval End(string text) => Estimates.RateWord(text) ?? (numbers.Split(text) is var (end, after)
                 ? Interval.Exactly(PerHour(cell, column, end, after.Length > 0 ? after : numbers.Split(to)?.After ?? ""))
-                : throw new FormatException($"{Words.Quote(cell.Text)} is not a rate; write a number, a range such as 10-30, or a word such as low"));
+                : throw new FormatException(
+                    $"{Words.Quote(cell.Text)} is not a rate; write a number, a range such as 10-30, or a word such as low"));
             return Estimates.Span(End(from), End(to), cell.Text);
         }
         catch (FormatException error)
@@ -48,7 +47,9 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
         }
     }
 
-    /// <summary>How far a figure that the sheet worked out may be from its true value, for being rounded to the digits that it shows.</summary>
+    /// <summary>
+    /// How far a figure that the sheet worked out may be from its true value, for being rounded to the digits that it shows.
+    /// </summary>
     public double Rounding(SheetRow row, WorksheetColumn column)
     {
         var cell = row[column.Index];
@@ -78,8 +79,9 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
         }
 
         var hours = UnitHours(cell, column, unit) ?? throw column.Cell.Refusal(
-            $"the rates under {Words.Quote(column.Name)} have no unit; add it to the header, as in 'Rate (FIT)' or 'Rate (1/h)', or give 'unit' or --unit");
-        return number / hours <= HighestRate
+            $"the rates under {Words.Quote(column.Name)} have no unit; add it to the header, as in 'Rate (FIT)' or 'Rate (1/h)', "
+                + "or give 'unit' or --unit");
+        return number / hours <= Estimates.HighestRate
             ? number / hours
             : throw cell.Refusal($"{Words.Quote(cell.Text)} in {RateUnits.Name(hours)} is more than one failure an hour; check the unit");
     }

@@ -9,7 +9,9 @@ internal static partial class RateUnits
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
-    /// <summary>The hours that the unit counts over, and the text without it. Hours is null if there is none, or if it is in doubt.</summary>
+    /// <summary>
+    /// The hours that the unit counts over, and the text without it. Hours is null if there is none, or if it is in doubt.
+    /// </summary>
     public static (double? Hours, string Remainder) Take(string text)
     {
         var plain = Power().Replace(text, power => "^" + string.Concat(power.Value.Select(c => "0123456789-"[Superscripts.IndexOf(c)])))
@@ -40,8 +42,9 @@ internal static partial class RateUnits
         double PowerOfTen(string group) => match.Groups[group] is { Success: true } digits
             ? double.Parse("1e" + digits.Value, CultureInfo.InvariantCulture)
             : 1;
-        var period = match.Groups["fit"].Success ? 1e9 : match.Groups["fpmh"].Success ? 1e6 : match.Groups["year"].Success ? Duration.HoursPerYear : 1;
-        var count = match.Groups["million"].Success ? 1e6 : match.Groups["billion"].Success ? 1e9 : PowerOfTen("count");
+        bool Has(string group) => match.Groups[group].Success;
+        var period = Has("fit") ? 1e9 : Has("fpmh") ? 1e6 : Has("year") ? Duration.HoursPerYear : 1;
+        var count = Has("million") ? 1e6 : Has("billion") ? 1e9 : PowerOfTen("count");
         return period * count * PowerOfTen("scale");
     }
 

@@ -3,43 +3,42 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-/// <summary>Tells a worksheet's failure modes from its headings, totals and closing notes.</summary>
-internal sealed partial class RowSorter(WorksheetLayout layout, RowReader reader, WorksheetDoubts doubts)
+internal enum RowKind
 {
-    private readonly WorksheetColumn[] rateColumns = [.. layout.RateColumns];
-    private int lastLine;
+    Failure,
+    Total,
+
+    /// <summary>Rates and nothing else: a total if it matches one, and else a failure mode that lacks its words.</summary>
+    BareFigures,
+
+    /// <summary>A heading, or a line of the sheet's own results.</summary>
+    Note,
+
+    /// <summary>Probably a note, but perhaps a failure mode that was never filled in.</summary>
+    Doubtful,
+}
+
+/// <summary>Tells a worksheet's failure modes from its headings, totals and closing notes. It takes the rows in order.</summary>
+internal sealed partial class RowSorter
+{
+    private readonly WorksheetLayout layout;
+    private readonly WorksheetColumn[] rateColumns;
+    private readonly int lastRated;
+    private int lastFailure;
     private bool afterTotal;
 
-    public SheetRow Take(SheetRow row)
+    public RowSorter(WorksheetLayout layout, IReadOnlyList<SheetRow> rows)
     {
-        var effect = reader.EffectCell(row);
-        var hasEffect = layout.EffectOf(effect) is not null;
-        var hasRate = Array.Exists(rateColumns, column => RateCells.MayHold(row[column.Index]));
-        var (component, mode) = (row[layout.Component?.Index], row[layout.Mode?.Index]);
-        var label = Label(row);
-        var namesNoFailure = !hasEffect && (mode.IsBlank || mode.Text == label);
-        if (TotalsCheck.IsLabel(label) && (TotalsCheck.IsPlainLabel(label) ? namesNoFailure || mode.IsBlank : namesNoFailure && layout.Mode is not null))
-        {
-            Total(row, "look for a missing row, or correct the total");
-        }
-        else if (hasEffect)
-        {
-            Failure(row);
-        }
-        else if (Result().IsMatch(label) || (!hasRate && IsNote(row, component, mode)))
-        {
-            doubts.Add(null, "These rows of the worksheet name no failure, and are left out as headings or notes", $"row {row.Line}");
-        }
-        else if (hasRate && label.Length == 0 && lastLine > 0 && (layout.Component ?? layout.Mode ?? layout.Classification) is not null)
-        {
-            Total(row, "if the row is a failure mode and not a total, name it and give its effect");
-        }
-        else
-        {
-            Failure(row);
-        }
+        (this.layout, rateColumns) = (layout, [.. layout.RateColumns]);
+        lastRated = rows.LastOrDefault(HasRate)?.Line ?? 0;
+    }
 
-        return row;
+    public RowKind Next(SheetRow row)
+    {
+        var kind = KindOf(row);
+        lastFailure = kind == RowKind.Failure ? row.Line : lastFailure;
+        afterTotal = kind is RowKind.Total or RowKind.BareFigures || (afterTotal && kind != RowKind.Failure);
+        return kind;
     }
 
     private static string Label(SheetRow row)
@@ -55,25 +54,47 @@ internal sealed partial class RowSorter(WorksheetLayout layout, RowReader reader
         return "";
     }
 
-    // A row that names a component and a mode, and stands among the others, has lost its figures.
-    private bool IsNote(SheetRow row, SheetCell component, SheetCell mode) =>
-        (mode.IsBlank || mode.Text == component.Text || afterTotal || (lastLine > 0 && row.Line > lastLine + 1))
-        && row.Filled.DistinctBy(cell => cell.Text).Count() <= (afterTotal ? int.MaxValue : 2);
-
-    private void Total(SheetRow row, string advice)
+    private RowKind KindOf(SheetRow row)
     {
-        afterTotal = true;
-        foreach (var doubt in reader.Totals.Check(row, rateColumns, advice))
+        var (label, mode) = (Label(row), row[layout.Mode?.Index]);
+        var (hasEffect, hasMode) = (layout.EffectOf(layout.EffectCell(row)) is not null, !mode.IsBlank && mode.Text != label);
+        if (!hasMode && (hasEffect ? TotalsCheck.IsPlainLabel(label) : TotalsCheck.IsLabel(label)))
         {
-            doubts.Add("total-differs", "A total differs from its rows by a little more than its own rounding; the rows are used", doubt);
+            return RowKind.Total;
         }
+
+        if (hasEffect)
+        {
+            return RowKind.Failure;
+        }
+
+        // "DC" and "PTC" are also names of components.
+        if (Result().IsMatch(label) && (afterTotal || label.ToUpperInvariant() is not ("DC" or "PTC")))
+        {
+            return RowKind.Note;
+        }
+
+        if (HasRate(row))
+        {
+            var couldBeNamed = (layout.Component ?? layout.Mode ?? layout.Classification) is not null;
+            return label.Length == 0 && lastFailure > 0 && couldBeNamed ? RowKind.BareFigures : RowKind.Failure;
+        }
+
+        // A row that lacks its figures among the others has lost them; one that stands apart at the end is more likely a signature.
+        var isPastEnd = row.Line > lastRated && (afterTotal || row.Line > lastFailure + 1);
+        if (IsHeading(row) || (isPastEnd && afterTotal))
+        {
+            return RowKind.Note;
+        }
+
+        return isPastEnd || (mode.IsBlank && (layout.Mode is not null || row.Filled.Count() == 1)) ? RowKind.Doubtful : RowKind.Failure;
     }
 
-    private void Failure(SheetRow row)
-    {
-        (lastLine, afterTotal) = (row.Line, false);
-        reader.Read(row);
-    }
+    private bool HasRate(SheetRow row) => Array.Exists(rateColumns, column => RateCells.MayHold(row[column.Index]));
+
+    // Where no column names failure modes, a lone name may be a component that has lost its figures.
+    private bool IsHeading(SheetRow row) => row.Filled.DistinctBy(cell => cell.Text).Count() == 1
+        && (row[layout.Component?.Index].IsBlank ? row[layout.Mode?.Index].IsBlank : layout.Mode is not null || row.Filled.Count() > 1);
 
     [GeneratedRegex(@"^(?:sff|dc|ptc|pfd|pfdavg|pfh|mtbf|mttf|safe failure fraction|diagnostic coverage)\W*$", RegexOptions.IgnoreCase)]
     private static partial Regex Result();

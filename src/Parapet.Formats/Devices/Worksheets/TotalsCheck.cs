@@ -4,61 +4,80 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
+/// <summary>What one row adds to a column's total, per hour.</summary>
+/// <param name="Given">The rate in the column.</param>
+/// <param name="IsFirstOfComponent">Whether the component's rate stands here for the first time.</param>
+/// <param name="Quantity">How many of the component there are.</param>
+/// <param name="Whole">The mode's rate, after quantity and share.</param>
+/// <param name="Effect">The row's effect.</param>
+/// <param name="Du">Its dangerous undetected part.</param>
+internal readonly record struct RowSums(
+    double Given, bool IsFirstOfComponent = true, double Quantity = 1, double Whole = 0, Effect? Effect = null, double Du = 0);
+
 /// <summary>
 /// Checks totals rows against the rows above them. People total a column in several ways (each cell, each component once,
 /// with quantities, one category alone), and over a section or the whole sheet; a total that matches none of these is wrong.
 /// </summary>
-internal sealed partial class TotalsCheck(RateCells rates)
+internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rates, WorksheetDoubts doubts)
 {
     // Totals of figures that were rounded one by one are off by about this much.
     private const double Tolerance = 0.005;
-    private const int MostWays = 12;
 
-    private readonly Dictionary<int, (double[] Whole, double[] Section)> sums = [];
+    private readonly Dictionary<int, (double[] Sheet, double[] Section)> sums = [];
 
     /// <summary>"Total", "Sum of failure rates": words that name no component.</summary>
-    public static bool IsPlainLabel(string text) => Label().IsMatch(text) && !Filler().Replace(Label().Replace(text, ""), "").Any(char.IsLetter);
+    public static bool IsPlainLabel(string text) => IsLabel(text) && !Filler().Replace(Label().Replace(text, ""), "").Any(char.IsLetter);
 
     /// <summary>Also "Total actuator", which is a subtotal only if the row names no failure.</summary>
     public static bool IsLabel(string text) => Label().IsMatch(text);
 
-    public void Add(WorksheetColumn column, params ReadOnlySpan<double> ways)
+    public void Add(SheetCell cell, RowSums row)
     {
-        if (!sums.TryGetValue(column.Index, out var sum))
+        var (written, once) = (cell.IsBlank || cell.Value.IsSpanned ? 0 : row.Given, row.IsFirstOfComponent ? row.Given : 0);
+        var dangerous = row.Effect?.IsDangerous() == true ? row.Whole : 0;
+        ReadOnlySpan<double> ways =
+        [
+            written, row.Given, once, written * row.Quantity, once * row.Quantity, row.Whole, row.Effect == Effect.NoPart ? 0 : row.Whole,
+            dangerous, row.Du, dangerous - row.Du, row.Effect is Effect.Safe or Effect.Sd or Effect.Su ? row.Whole : 0,
+        ];
+        if (!sums.TryGetValue(cell.Column, out var sum))
         {
-            sums[column.Index] = sum = (new double[MostWays], new double[MostWays]);
+            sums[cell.Column] = sum = (new double[ways.Length], new double[ways.Length]);
         }
 
         for (var way = 0; way < ways.Length; way++)
         {
-            sum.Whole[way] += ways[way];
+            sum.Sheet[way] += ways[way];
             sum.Section[way] += ways[way];
         }
     }
 
-    /// <summary>Returns a sentence for each total that is a little off, and refuses one that is far off.</summary>
-    public List<string> Check(SheetRow row, IEnumerable<WorksheetColumn> columns, string advice)
+    /// <summary>Warns of a total that is a little off, and refuses one that is far off, with the advice.</summary>
+    public void Check(SheetRow row, string advice)
     {
-        var doubts = new List<string>();
-        foreach (var column in columns)
+        foreach (var column in layout.RateColumns)
         {
             if (!sums.TryGetValue(column.Index, out var sum) || rates.Read(row, column) is not { High: var stated })
             {
                 continue;
             }
 
-            var cell = row[column.Index];
-            var nearest = sum.Whole.Concat(sum.Section).Where(value => value > 0 || sum.Section[0] == 0).MinBy(value => Math.Abs(value - stated));
+            var candidates = sum.Sheet.Concat(sum.Section).Where(value => value > 0 || sum.Section[0] == 0);
+            var nearest = candidates.MinBy(value => Math.Abs(value - stated));
             var excess = Math.Abs(nearest - stated) - rates.Rounding(row, column);
-            string Gap(double value) => $"a total of {Words.Number(stated * 1e9, 6)} FIT, but the rows above add up to {Words.Number(value * 1e9, 6)} FIT";
+            string Gap(double ours) =>
+                $"a total of {Words.Number(stated * 1e9, 6)} FIT, but the rows above add up to {Words.Number(ours * 1e9, 6)} FIT";
             if (excess > Tolerance * stated)
             {
-                throw cell.Refusal($"this gives {Gap(sum.Whole[0])}; {advice}");
+                throw row[column.Index].Refusal($"this gives {Gap(sum.Sheet[0])}; {advice}");
             }
 
             if (excess > 1e-9 * stated)
             {
-                doubts.Add($"cell {cell.Address} gives {Gap(nearest)}");
+                doubts.Warn(
+                    "total-differs",
+                    "A total differs from its rows by a little more than its own rounding; the rows are used",
+                    $"cell {row[column.Index].Address} gives {Gap(nearest)}");
             }
         }
 
@@ -66,13 +85,11 @@ internal sealed partial class TotalsCheck(RateCells rates)
         {
             Array.Clear(section);
         }
-
-        return doubts;
     }
 
-    [GeneratedRegex(@"\b(?:(?:sub|grand)?-?totals?|sums?|(?:zwischen|gesamt)?summe|gesamt|totale?|totaal|somme)\b|[Σ∑]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)\b(?:(?:sub|grand)?totals?|sums?|(?:zwischen|gesamt)?summe|gesamt|totale|totaal|somme)\b|^[Σ∑]")]
     private static partial Regex Label();
 
-    [GeneratedRegex(@"λ\w*|\b(?:sub|grand|of|all|failures?|rates?|dangerous|safe|(?:un)?detected|[sd][du]|fits?|lambda)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)λ\w*|\b(?:sub|grand|of|all|failures?|rates?|dangerous|safe|(?:un)?detected|[sd][du]|fits?|lambda)\b")]
     private static partial Regex Filler();
 }

@@ -17,38 +17,23 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     /// <summary>Reads the worksheet, or throws an <see cref="InputException"/> that names every cell at fault.</summary>
     public static Worksheet Read(string device, InputFile file, WorksheetOptions options, Notes notes)
     {
-        var header = WorksheetHeader.Find(file, options);
+        var (sheets, doubts) = (Sheet.Read(file, options.Sheet), new WorksheetDoubts(device));
+        var header = WorksheetHeader.Find(file, sheets, options);
+        foreach (var other in sheets.Where(sheet => sheet != header.Top.Sheet && sheet.Rows.Count > 0))
+        {
+            doubts.Assume("These sheets of the workbook were not read", Words.Quote(other.Name ?? ""));
+        }
+
         List<SheetRow> rows = [.. header.Rows];
-        if (rows.Count == 0)
-        {
-            throw new InputException(header.Bottom.Place, "there are no rows under this header; add a row for each failure mode");
-        }
-
-        var problems = new Problems();
-        foreach (var row in rows.Where(row => row.Width > header.Width))
-        {
-            problems.Try(() => { row.CheckWidth(header.Width); return row; });
-        }
-
-        problems.ThrowIfAny();
-        var layout = new WorksheetLayout(header, rows, options);
+        rows.ForEachOrRefuse(row => row.CheckWidth(header.Width));
+        var layout = rows.Count > 0 ? new WorksheetLayout(header, rows, options) : throw NoRows(header);
         CheckColumns(layout, options, header);
-
-        var doubts = new WorksheetDoubts(device);
-        var reader = new RowReader(layout, options, doubts);
-        var sorter = new RowSorter(layout, reader, doubts);
-        foreach (var row in rows)
-        {
-            problems.Try(() => sorter.Take(row));
-        }
-
-        problems.ThrowIfAny();
+        var reader = ReadRows(rows, layout, options, doubts);
         if (reader.Rows == 0)
         {
-            throw new InputException(header.Bottom.Place, "no row under this header gives a failure rate; add a row for each failure mode");
+            throw NoRows(header);
         }
 
-        reader.Finish();
         NoteUnusedFigures(header, layout, doubts);
         doubts.Report(notes);
         var part = new Part(device, reader.Modes)
@@ -56,8 +41,42 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
             Opinions = layout.Rates.Count > 1 ? [.. layout.Rates.Select(column => column.Name)] : [],
             Tests = [.. layout.Tests.Select((column, i) => new ProofTest.ByRow(column.Name, i) { Place = column.Cell.Place })],
         };
-        var shown = Path.GetFileName(file.Name) + (header.Top.Sheet.Name is { } sheet ? $", sheet {sheet}" : "");
+        var shown = Path.GetFileName(file.Name) + (header.Top.Sheet.Name is { } name ? $" (sheet {name})" : "");
         return new Worksheet(part, new WorksheetReading(shown, header.Top.Line, reader.Rows, layout.Readings()));
+    }
+
+    private static InputException NoRows(WorksheetHeader header) =>
+        new(header.Bottom.Place, "no row under this header gives a failure rate; add a row for each failure mode");
+
+    private static RowReader ReadRows(List<SheetRow> rows, WorksheetLayout layout, WorksheetOptions options, WorksheetDoubts doubts)
+    {
+        var figures = new RowFigures(layout, options, doubts);
+        var (totals, sorter) = (new TotalsCheck(layout, figures.Rates, doubts), new RowSorter(layout, rows));
+        var reader = new RowReader(layout, figures, totals, doubts);
+        rows.ForEachOrRefuse(row =>
+        {
+            switch (sorter.Next(row))
+            {
+                case RowKind.Failure:
+                    reader.Read(row);
+                    break;
+                case RowKind.Total:
+                    totals.Check(row, "look for a missing row, or correct the total");
+                    break;
+                case RowKind.BareFigures:
+                    totals.Check(row, "if the row is a failure mode and not a total, name it and give its effect");
+                    doubts.Assume("These rows have no name, and are taken for totals, which they match", row);
+                    break;
+                case RowKind.Note:
+                    doubts.Assume("These rows of the worksheet name no failure, and are left out as headings or notes", row);
+                    break;
+                default:
+                    doubts.Warn("row-left-out", "These rows have no rate and no effect, and are left out; complete any failure mode", row);
+                    break;
+            }
+        });
+        figures.Finish();
+        return reader;
     }
 
     private static void CheckColumns(WorksheetLayout layout, WorksheetOptions options, WorksheetHeader header)
@@ -67,10 +86,10 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
             throw new LimitException(header.Top.Place, $"a worksheet may have at most {MostOpinions} opinions and {MostTests} tests");
         }
 
-        if (options.UnitHours is { } stated && layout.RateColumns.All(column => column.UnitHours is { } own && Math.Abs((own / stated) - 1) > 1e-9))
+        if (options.UnitHours is { } stated && layout.RateColumns.All(column => Math.Abs((column.UnitHours / stated) - 1 ?? 0) > 1e-9))
         {
-            var column = layout.RateColumns.First();
-            throw column.Cell.Refusal($"{Words.Quote(column.Name)} names its unit, but 'unit' says {RateUnits.Name(stated)}; remove one of them");
+            var (cell, name, _) = layout.RateColumns.First();
+            throw cell.Refusal($"{Words.Quote(name)} names its unit, but 'unit' says {RateUnits.Name(stated)}; remove one of them");
         }
     }
 
@@ -83,7 +102,7 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
             var figures = layout.Cells(column).Count(cell => cell.Text is [>= '0' and <= '9', ..] text && !text.Any(char.IsLetter));
             if (2 * figures > layout.Cells(column).Count())
             {
-                doubts.Add(
+                doubts.Warn(
                     "column-not-used",
                     "These columns hold figures that were not used. Give each a meaning under 'columns', or list it there under 'ignore'",
                     Words.Quote(column.Name));
@@ -91,7 +110,6 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
         }
     }
 
-    [GeneratedRegex(
-        @"^\W*(?:no|nr|pos|#)?\W*$|\b(?:id|item|line|row|index|page|sheet|rev\w*|value|severity|occurrence|rpn|date|part n\w+)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)^\W*(?:no|nr|pos|item|line|row|index|page|sheet|value|part)?(?:\W+(?:no|number))?\W*$|\b(?:id|severity|rpn|date)\b")]
     private static partial Regex Harmless();
 }

@@ -1,36 +1,39 @@
 using Parapet.Core.Findings;
+using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-/// <summary>Gathers what was doubtful in a worksheet, so that a thousand rows with the same fault give one warning.</summary>
+/// <summary>
+/// Gathers what was doubtful in a worksheet, so that a thousand rows with the same fault give one warning.
+/// Each sentence is followed by the cells, rows or names that it is about.
+/// </summary>
 internal sealed class WorksheetDoubts(string device)
 {
-    private const int MostNamed = 5;
-
     private readonly OrderedDictionary<(string? Code, string Sentence), List<string>> found = [];
 
-    /// <param name="code">The warning's code, or null for an assumption.</param>
-    /// <param name="sentence">It ends where the list of cases will follow.</param>
-    /// <param name="instance">A cell, a row or a name.</param>
-    public void Add(string? code, string sentence, string instance)
-    {
-        found.TryAdd((code, sentence), []);
-        found[(code, sentence)].Add(instance);
-    }
+    public void Warn(string code, string sentence, string instance) => Cases(code, sentence).Add(instance);
+
+    public void Warn(string code, string sentence, SheetRow row) => Warn(code, sentence, $"row {row.Line}");
+
+    public void Assume(string sentence, string instance) => Cases(null, sentence).Add(instance);
+
+    public void Assume(string sentence, SheetRow row) => Assume(sentence, $"row {row.Line}");
 
     public void Report(Notes notes)
     {
         foreach (var ((code, sentence), cases) in found)
         {
-            var listed = Words.List(cases.Count <= MostNamed ? cases : [.. cases.Take(MostNamed), Words.Count(cases.Count - MostNamed, "more", "more")]);
             if (code is null)
             {
-                notes.Assume($"{device}: {sentence}: {listed}.");
+                notes.Assume($"{device}: {sentence}: {FirstFew.Of(cases)}.");
             }
             else
             {
-                notes.Warn(code, device, $"{sentence}: {listed}.");
+                notes.Warn(code, device, $"{sentence}: {FirstFew.Of(cases)}.");
             }
         }
     }
+
+    private List<string> Cases(string? code, string sentence) =>
+        found.TryGetValue((code, sentence), out var cases) ? cases : found[(code, sentence)] = [];
 }

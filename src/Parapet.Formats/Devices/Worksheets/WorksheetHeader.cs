@@ -19,19 +19,28 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
 
     private bool HasRate => Columns.Any(column => column.IsRate);
 
-    private bool HasEffect => Columns.Any(column => column.Role is ColumnRole.Effect or ColumnRole.ModeType || column.Category is Effect.Du or Effect.Dangerous);
+    private bool HasEffect =>
+        Columns.Any(column => column.Role is ColumnRole.Effect or ColumnRole.ModeType || column.Category is Effect.Du or Effect.Dangerous);
 
-    private int Score => Columns.Where(column => column.Role != ColumnRole.Unused).DistinctBy(column => (column.Role, column.Category)).Count()
-        + (Columns.Any(column => column.IsRate && column.UnitHours is not null) ? 1 : 0) + (HasRate && HasEffect ? 2 : 0);
-
-    public static WorksheetHeader Find(InputFile file, WorksheetOptions options)
+    // How much of a worksheet it explains. Figures count against it, since a failure mode's row can hold a header's words too.
+    private int Score
     {
-        var best = Sheet.Read(file, options.Sheet).Select(sheet => Candidates(sheet, options).MaxBy(header => header.Score))
+        get
+        {
+            var roles = Columns.Where(column => column.Role != ColumnRole.Unused).DistinctBy(column => (column.Role, column.Category));
+            var hasUnit = Columns.Any(column => column.IsRate && column.UnitHours is not null);
+            return roles.Count() + (hasUnit ? 1 : 0) + (HasRate && HasEffect ? 2 : 0) - (2 * Columns.Count(column => IsEntry(column.Cell)));
+        }
+    }
+
+    public static WorksheetHeader Find(InputFile file, IReadOnlyList<Sheet> sheets, WorksheetOptions options)
+    {
+        var best = sheets.Select(sheet => Candidates(sheet, options).MaxBy(header => header.Score))
             .OfType<WorksheetHeader>().OrderByDescending(header => header.Score).ToList();
 
         // A summary of totals by category lacks the failure modes that the worksheet beside it has.
         var complete = best.FindAll(header => header.HasRate && header.HasEffect);
-        var itemised = complete.FindAll(header => header.Columns.Any(column => column.Role == ColumnRole.Mode || column.Role == ColumnRole.Component));
+        var itemised = complete.FindAll(header => header.Columns.Any(column => column.Role is ColumnRole.Mode or ColumnRole.Component));
         if ((itemised.Count > 0 ? itemised : complete) is [_, _, ..] rivals)
         {
             throw new InputException(
@@ -40,10 +49,11 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
                 + "choose one with 'sheet' or --sheet");
         }
 
-        if (itemised.Concat(best).FirstOrDefault() is not { Score: > 0 } found)
+        if (itemised.Concat(best).FirstOrDefault() is not { } found || (found.Score <= 0 && options.Columns.Count == 0))
         {
             throw new InputException(
-                new Place(file.Name), "no row names a worksheet's columns; add a header such as Component, Failure mode, Rate (FIT), Effect");
+                new Place(file.Name),
+                "no row names a worksheet's columns; add a header such as Component, Failure mode, Rate (FIT), Effect");
         }
 
         found.Check(options);
@@ -53,16 +63,17 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
     // A pair of rows comes after its single ones, so that it wins only if it says more.
     private static IEnumerable<WorksheetHeader> Candidates(Sheet sheet, WorksheetOptions options)
     {
-        var rows = sheet.Rows.Take(HeaderText.SearchedRows).Where(row => row.Filled.Count() <= MostColumns && !row.Filled.Any(IsFigure)).ToList();
+        var rows = sheet.Rows.Take(HeaderText.SearchedRows).Where(CouldName).ToList();
         var singles = rows.Select(row => new WorksheetHeader(row, row, [.. Names(row).Select(cell => WorksheetColumn.Of(cell))]));
         var pairs = rows.Zip(rows.Skip(1))
             .Where(pair => pair.Second.Line == pair.First.Line + 1 && Names(pair.First).Count() > 1 && !Names(pair.Second).Any(IsEntry))
             .Select(pair => new WorksheetHeader(pair.First, pair.Second, [.. Paired(pair.First, pair.Second)]));
         return singles.Concat(pairs).Select(header => header.With(options.Columns));
 
-        static bool IsFigure(SheetCell cell) => cell.Text is [>= '0' and <= '9', ..] text && !text.Any(char.IsLetter) && text.Length is not 4;
-        static bool IsEntry(SheetCell cell) => cell.Text is [>= '0' and <= '9', ..] && RateUnits.Parse(cell.Text) is null;
+        static bool CouldName(SheetRow row) => row.Filled.Count() is <= MostColumns and var cells && 2 * row.Filled.Count(IsEntry) < cells;
     }
+
+    private static bool IsEntry(SheetCell cell) => cell.Text is [>= '0' and <= '9', ..] && RateUnits.Parse(cell.Text) is null;
 
     private static IEnumerable<SheetCell> Names(SheetRow row) => row.Filled.Where(cell => !IsRunOn(cell));
 
@@ -111,7 +122,8 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
         var names = Columns.Select(column => column.Name).ToList();
         if (options.Columns.FirstOrDefault(choice => Named(choice.Name) is null) is { } absent)
         {
-            throw new InputException(absent.Place, $"{Top.Place} has no column {Words.Quote(absent.Name)}; {Spelling.Hint(absent.Name, names)}");
+            throw new InputException(
+                absent.Place, $"{Top.Place} has no column {Words.Quote(absent.Name)}; {Spelling.Hint(absent.Name, names)}");
         }
 
         if (options.Columns.GroupBy(choice => Named(choice.Name)).FirstOrDefault(choices => choices.Count() > 1)?.Last() is { } twice)

@@ -1,6 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Formats.Tables;
+using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
@@ -35,14 +36,16 @@ internal sealed class WorksheetLayout
 
         var byCategory = Of(ColumnRole.CategoryRate);
         var effect = ChooseEffect();
-        var effectsAreGiven = Rates.Count > 0 && effect is not null && (effect.IsChosen || Known(effect) > 0) && !byCategory.Any(column => column.IsChosen);
+        var effectsAreGiven = Rates.Count > 0 && effect is not null && (effect.IsChosen || Known(effect) > 0)
+            && !byCategory.Any(column => column.IsChosen);
         if (effectsAreGiven || !byCategory.Any(column => column.Category is Effect.Du or Effect.Dangerous))
         {
             Classification = effect ?? ModeType;
             StatedDu = byCategory.FirstOrDefault(column => column is { Category: Effect.Du, UnitHours: not null } && Rates.Count == 1);
             if (Rates.Count == 0)
             {
-                throw new InputException(header.Top.Place, "no column holds failure rates; fill one in, or point to it with 'columns: {rate: NAME}'");
+                throw new InputException(
+                    header.Top.Place, "no column holds failure rates; fill one in, or point to it with 'columns: {rate: NAME}'");
             }
         }
         else
@@ -92,6 +95,13 @@ internal sealed class WorksheetLayout
 
     public IEnumerable<SheetCell> Cells(WorksheetColumn column) => rows.Select(row => row[column.Index]).Where(cell => !cell.IsBlank);
 
+    /// <summary>The cell with a row's effect. A valve's mode type stands in for a blank one.</summary>
+    public SheetCell EffectCell(SheetRow row)
+    {
+        var (effect, type) = (row[Classification?.Index], row[ModeType?.Index]);
+        return effect.IsBlank && Classification is not null && EffectOf(type) is not null ? type : effect;
+    }
+
     /// <summary>The effect that a cell names: in the study's words, in common ones, or as a valve's mode type.</summary>
     public Effect? EffectOf(SheetCell cell)
     {
@@ -124,8 +134,10 @@ internal sealed class WorksheetLayout
             _ when column == BaseRate => $"base rate{unit}, to check the row by",
             _ when column == StatedDu => $"du rate{unit}, to check the row by",
             _ when Tests.Contains(column) => "coverage of a test",
-            _ when Rates.Contains(column) => (Rates.Count > 1 ? "one expert's rate" : column.Role == ColumnRole.ModeRate ? "mode's rate" : "rate") + unit,
-            _ when Categories.Contains(column) => $"{Yaml.NodeValues.NamesOf<Effect>()[(int)column.Category.GetValueOrDefault()]} rate{unit}",
+            _ when Rates.Contains(column) =>
+                (Rates.Count > 1 ? "one expert's rate" : column.Role == ColumnRole.ModeRate ? "mode's rate" : "rate") + unit,
+            _ when Categories.Contains(column) =>
+                $"{NodeValues.NamesOf<Effect>()[(int)column.Category.GetValueOrDefault()]} rate{unit}",
             _ => null,
         };
     }
@@ -133,10 +145,17 @@ internal sealed class WorksheetLayout
     public IReadOnlyList<ColumnReading> Readings() =>
         [.. header.Columns.Select(column => new ColumnReading(Sheet.Letters(column.Index), column.Name, Describe(column) ?? "not used"))];
 
-    private static WorksheetColumn? Only(IReadOnlyList<WorksheetColumn> columns, string key) => columns is [var first, var second, ..]
-        ? throw second.Cell.Refusal($"{Words.Quote(first.Name)} and {Words.Quote(second.Name)} could each be the {key.Replace('_', ' ')}, "
-            + $"which is ambiguous; choose with 'columns: {{{key}: NAME}}'{(key == "rate" ? ", or list experts' columns under 'opinions'" : "")}")
-        : columns.SingleOrDefault();
+    private static WorksheetColumn? Only(IReadOnlyList<WorksheetColumn> columns, string key)
+    {
+        if (columns is not [var first, var second, ..])
+        {
+            return columns.SingleOrDefault();
+        }
+
+        var otherwise = key == "rate" ? ", or list experts' columns under 'opinions'" : "";
+        throw second.Cell.Refusal($"{Words.Quote(first.Name)} and {Words.Quote(second.Name)} could each be the {key.Replace('_', ' ')}, "
+            + $"which is ambiguous; choose with 'columns: {{{key}: NAME}}'{otherwise}");
+    }
 
     private static IReadOnlyList<WorksheetColumn> OneOrOpinions(IReadOnlyList<WorksheetColumn> rates)
     {
@@ -148,8 +167,10 @@ internal sealed class WorksheetLayout
     // λD beside λDD and λDU is their sum. Beside only one of them it leaves the other in doubt.
     private static List<WorksheetColumn> WithoutSubtotals(IReadOnlyList<WorksheetColumn> columns)
     {
-        Effect?[] Shares(Effect? side) => side switch { Effect.Dangerous => [Effect.Dd, Effect.Du], Effect.Safe => [Effect.Sd, Effect.Su], _ => [] };
-        var kept = columns.Where(column => Shares(column.Category).Count(share => columns.Any(other => other.Category == share)) < 2).ToList();
+        Effect?[] Shares(Effect? side) =>
+            side switch { Effect.Dangerous => [Effect.Dd, Effect.Du], Effect.Safe => [Effect.Sd, Effect.Su], _ => [] };
+        var kept = columns.Where(column => Shares(column.Category).Count(share => columns.Any(other => other.Category == share)) < 2)
+            .ToList();
         foreach (var column in kept.Where(column => column.Category != Effect.Annunciation))
         {
             _ = Only(kept.FindAll(other => other.Category == column.Category || Shares(column.Category).Contains(other.Category)), "du");
@@ -158,13 +179,14 @@ internal sealed class WorksheetLayout
         return kept;
     }
 
-    private List<WorksheetColumn> Of(ColumnRole role) => [.. header.Columns.Where(column => column.Role == role && (column.IsChosen || column.IsRate || Cells(column).Any()))];
+    private List<WorksheetColumn> Of(ColumnRole role) =>
+        [.. header.Columns.Where(column => column.Role == role && (column.IsChosen || column.IsRate || Cells(column).Any()))];
 
     private WorksheetColumn? Likeliest(ColumnRole role) => Of(role).MinBy(column => column.Rank);
 
     // A column of prose, such as "Diagnostic" with the name of each one, holds no figures whatever it is called.
-    private List<WorksheetColumn> Figures(ColumnRole role) => Of(role).FindAll(column => column.IsChosen || Cells(column).Any(cell =>
-        column.IsRate ? RateCells.MayHold(cell) : FractionColumn.MayHold(cell)));
+    private List<WorksheetColumn> Figures(ColumnRole role) => Of(role).FindAll(column =>
+        column.IsChosen || column.UnitHours is not null || Cells(column).Any(column.IsRate ? RateCells.MayHold : FractionColumn.MayHold));
 
     private int Known(WorksheetColumn column) => Cells(column).Count(cell => EffectOf(cell) is not null);
 
@@ -180,6 +202,7 @@ internal sealed class WorksheetLayout
         return offered.FirstOrDefault(column => column.IsChosen || Known(column) > 0 || ModeType is null || Known(ModeType) == 0);
 
         bool Disagrees(SheetRow row) =>
-            EffectOf(row[offered[0].Index]) is { } one && EffectOf(row[offered[1].Index]) is { } other && one.IsDangerous() != other.IsDangerous();
+            EffectOf(row[offered[0].Index]) is { } one && EffectOf(row[offered[1].Index]) is { } other
+                && one.IsDangerous() != other.IsDangerous();
     }
 }
