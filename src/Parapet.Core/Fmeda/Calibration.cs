@@ -13,15 +13,14 @@ internal readonly record struct Sample(double Fit, double Probability);
 internal static class Calibration
 {
     public const long DefaultSeed = 1;
-    public const int DefaultRounds = 8;
+    public const int DefaultRounds = 10;
 
     private const int GridRates = 36;
     private const int GridProbabilities = 21;
     private const int MostSamples = 500;
     private const int StepsPerRound = 10;
-    private const int Probes = 30_000;
-    private const int WorstAdded = 120;
-    private const int SteepestPower = 2;
+    private const int ProbesPerPiece = 6;
+    private const int WorstAdded = 80;
 
     // Other tools keep three decimals of a breakpoint, and should give the same outputs.
     private const int Decimals = 3;
@@ -35,6 +34,8 @@ internal static class Calibration
     // A slight pull towards the start keeps breakpoints that no sample feels from drifting.
     private const double Pull = 0.2;
 
+    // How much more the large errors weigh, round by round. A steep power from the start stalls the search.
+    private static readonly int[] Powers = [0, 1, 2, 2, 2, 3, 3, 3, 4];
     private static readonly double[] Origin = RevealingDesign.Start();
 
     /// <summary>The rows that each test can reveal, in each opinion.</summary>
@@ -60,35 +61,42 @@ internal static class Calibration
             // Plain squares find the valley. Then the places where the fit is worst, between the grid's points, join them.
             if (round > 1)
             {
-                var fuzzy = new FuzzyFmeda(RevealingDesign.Build(numbers));
-                var probes = Enumerable.Range(0, Probes).Select(_ => At(Edged(random), Edged(random))).ToList();
-                points.AddRange(probes.OrderByDescending(probe => Math.Abs(GapAt(fuzzy, probe))).Take(WorstAdded));
+                var gaps = Gaps(new FuzzyFmeda(Finished(numbers)), ProbesPerPiece + round).Where(_ => random.Below(3) == 0);
+                points.AddRange(gaps.OrderByDescending(probe => Math.Abs(probe.Gap)).Take(WorstAdded).Select(probe => probe.At));
             }
 
-            var power = Math.Min(round, SteepestPower);
+            var power = Powers[Math.Min(round, Powers.Length - 1)];
             numbers = LeastSquares.Minimise((trial, nudge) => Errors(trial, nudge, points, power), numbers, StepsPerRound);
         }
 
-        var system = RevealingDesign.Build(numbers);
-        return system with { Inputs = [.. system.Inputs.Select(Rounded)], Outputs = [.. system.Outputs.Select(Rounded)] };
+        return Finished(numbers);
     }
 
     /// <summary>The least and the greatest of fuzzy minus crisp coverage for any one row, on a grid far finer than the fit's.</summary>
     public static Interval Gap(FuzzyFmeda fuzzy)
     {
-        const int rates = 500, probabilities = 250;
-        var gaps = (
-            from i in Enumerable.Range(0, rates + 1)
-            from j in Enumerable.Range(0, probabilities + 1)
-            select GapAt(fuzzy, At((double)i / rates, (double)j / probabilities))).ToList();
+        var gaps = Gaps(fuzzy, 3 * ProbesPerPiece).Select(probe => probe.Gap).ToList();
         return new(gaps.Min(), gaps.Max());
     }
 
-    private static double GapAt(FuzzyFmeda fuzzy, Sample sample) =>
-        (fuzzy.Revealed(sample.Fit, sample.Probability) / sample.Fit) - sample.Probability;
+    // The error peaks at and between the sets' corners, however close together they are, so the probes follow the corners.
+    private static IEnumerable<(Sample At, double Gap)> Gaps(FuzzyFmeda fuzzy, int perPiece)
+    {
+        List<double> Probes(FuzzyVariable input, double least)
+        {
+            var corners = input.Sets.Cast<FuzzySet.Trapezoid>().SelectMany(set => new[] { set.A, set.B, set.C, set.D })
+                .Select(corner => Math.Clamp(corner, least, input.Range.High)).Distinct().Order().ToList();
+            var between = from piece in corners.Zip(corners.Skip(1))
+                          from i in Enumerable.Range(0, perPiece)
+                          select piece.First + ((piece.Second - piece.First) * i / perPiece);
+            return [.. between, corners[^1]];
+        }
 
-    // From 0 to 1, and often at either end, where the errors peak.
-    private static double Edged(SeededRandom random) => Math.Clamp((1.04 * random.Uniform()) - 0.02, 0, 1);
+        var probabilities = Probes(fuzzy.System.Inputs[1], RevealingDesign.ProbabilityRange.Low);
+        return from fit in Probes(fuzzy.System.Inputs[0], FuzzyFmeda.LeastFit)
+               from probability in probabilities
+               select (new Sample(fit, probability), (fuzzy.Revealed(fit, probability) / fit) - probability);
+    }
 
     private static Sample At(double rate, double probability)
     {
@@ -142,6 +150,12 @@ internal static class Calibration
         }
 
         return errors;
+    }
+
+    private static FuzzySystem Finished(double[] numbers)
+    {
+        var system = RevealingDesign.Build(numbers);
+        return system with { Inputs = [.. system.Inputs.Select(Rounded)], Outputs = [.. system.Outputs.Select(Rounded)] };
     }
 
     private static FuzzyVariable Rounded(FuzzyVariable variable) => variable with

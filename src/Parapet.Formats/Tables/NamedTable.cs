@@ -9,7 +9,9 @@ namespace Parapet.Formats.Tables;
 /// <param name="Spellings">Other headers that mean the same. Case, spaces, punctuation and a note in brackets do not matter.</param>
 internal sealed record ColumnSpec(string Name, bool IsRequired, params IReadOnlyList<string> Spellings)
 {
-    public bool Matches(string key) => Spellings.Prepend(Name).Any(spelling => HeaderText.Key(spelling) == key);
+    private readonly HashSet<string> keys = [.. Spellings.Prepend(Name).Select(HeaderText.Key)];
+
+    public bool Matches(string key) => keys.Contains(key);
 }
 
 /// <summary>A list whose columns are found by their names, in any order, under any title block and on any one sheet.</summary>
