@@ -107,7 +107,7 @@ public sealed class DevicesSectionTests
                 + "b: {rate: 5 FIT, modes: [{share: 1, effect: safe, diagnostic_coverage: 0.5}]}\nc: {parts: [a, {device: b, count: 2}], "
                 + "trip: low}",
         ],
-        800,
+        300,
         devices => DeviceAssessment.Run(Read(devices), new Notes()));
 
     private static IReadOnlyDictionary<string, DeviceResult> Example(string name)

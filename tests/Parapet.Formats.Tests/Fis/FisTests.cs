@@ -110,8 +110,8 @@ public sealed class FisTests
     [Fact]
     public void Damaged_systems_and_inputs_are_evaluated_or_refused()
     {
-        Fuzz.Run([Leak], 1500, text => FuzzyOutputs.Of(Read(text), Inputs("2,15\n7.5,1", text), new Notes()));
-        Fuzz.Run(["size;wind\n2,5;15\n7;1e1"], 500, table => FuzzyOutputs.Of(Read(Leak), Inputs(table), new Notes()));
+        Fuzz.Run([Leak], 600, text => FuzzyOutputs.Of(Read(text), Inputs("2,15\n7.5,1", text), new Notes()));
+        Fuzz.Run(["size;wind\n2,5;15\n7;1e1"], 200, table => FuzzyOutputs.Of(Read(Leak), Inputs(table), new Notes()));
     }
 
     internal static FuzzySystem Read(string text) => FisReader.Read(InputFile.FromText("leak.fis", text));

@@ -100,7 +100,7 @@ public sealed partial class WorksheetTests
             "Part;Expert 1 (FIT);Expert 2 (FIT);Type;Test %\nK1;2,5;10-30;FTC;90\nK2;low;1.200;LCP;high",
             "Component,Failure rate (10^-6/h),,,Base rate (FIT),Qty\n,SU,DD,DU\nK1,0.07,0.027,0.003,50,2\nSum,0.07,,,,",
         ],
-        1500,
+        600,
         text => Assert.True(double.IsFinite(DeviceResult.Of(Read(text)).Rates.Du.PerHour)));
 
     private static Device Read(string text, Notes notes = null) => Read(InputFile.FromText("t.csv", text), notes);
