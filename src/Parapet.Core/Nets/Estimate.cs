@@ -9,6 +9,9 @@ internal sealed record Estimate(double Value, double Low, double High, long Runs
 {
     public bool IsExact => Runs == 0;
 
+    /// <summary>Whether the exact solver's first pass was already within its tolerance.</summary>
+    public bool IsSmooth { get; init; }
+
     /// <summary>Whether a simulation saw no hit, so that the value only bounds the probability.</summary>
     public bool IsUpperBound { get; init; }
 

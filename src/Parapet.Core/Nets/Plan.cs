@@ -42,6 +42,8 @@ internal sealed class Plan : IEquatable<Plan>
         Steps = [.. steps];
     }
 
+    private Plan(Plan other) => (slice, Hours, Steps, ages, borne) = (other.slice, other.Hours, other.Steps, [.. other.ages], [.. other.borne]);
+
     public double Hours { get; }
 
     /// <summary>In order of time.</summary>
@@ -64,6 +66,33 @@ internal sealed class Plan : IEquatable<Plan>
         {
             chances[i] = fired * hidden.Shares[i];
         }
+    }
+
+    /// <summary>The plan with an activity's clock new at time zero; the plan itself if the activity is outside its slice.</summary>
+    public Plan WithoutHistoryOf(Activity activity)
+    {
+        if (slice.IndexOf(activity) is not (>= 0 and var index))
+        {
+            return this;
+        }
+
+        var plan = new Plan(this);
+        (plan.ages[index - slice.FirstTimed], plan.borne[index - slice.FirstTimed]) = (0, 0);
+        return plan;
+    }
+
+    /// <summary>Whether it has the fixed instants and the states of another plan: they differ at most in the past of constant rates.</summary>
+    public bool HasPhasesOf(Plan other)
+    {
+        for (var i = 0; i < ages.Length; i++)
+        {
+            if (slice.Activities[slice.FirstTimed + i].Timing is not Lifetime.Exponential && (ages[i], borne[i]) != (other.ages[i], other.borne[i]))
+            {
+                return false;
+            }
+        }
+
+        return Hours == other.Hours && Steps.AsSpan().SequenceEqual(other.Steps);
     }
 
     public bool Equals(Plan? other) => other is not null && slice == other.slice && Hours == other.Hours

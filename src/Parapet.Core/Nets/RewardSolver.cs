@@ -29,6 +29,19 @@ internal sealed class RewardSolver(Slice slice)
         }
     });
 
+    /// <summary>As <see cref="ExactSolver.SolveOnce"/>; null if there is no exact value.</summary>
+    public double? SolveOnce(Plan plan)
+    {
+        try
+        {
+            return exact.SolveOnce(plan);
+        }
+        catch (NotExactException)
+        {
+            return null;
+        }
+    }
+
     public Estimate Simulate(Plan plan, SimulationGoal goal) => Remember(simulated, (plan, goal), () => simulator.Value.Solve(plan, goal));
 
     private static TValue Remember<TKey, TValue>(ConcurrentDictionary<TKey, TValue> answers, TKey key, Func<TValue> solve)

@@ -1,9 +1,15 @@
+using System.Buffers;
 using System.Runtime.Intrinsics;
 
 namespace Parapet.Core.Nets.Exact;
 
-/// <summary>One step of a cascade, between two of its states. Its chance is a constant, or that of an outcome of a hidden place.</summary>
-internal readonly record struct Link(int From, int To, double Chance, int HiddenPlace = -1, int Outcome = 0);
+/// <summary>One step of a cascade, between two of its states.</summary>
+/// <param name="From">The number of the first.</param>
+/// <param name="To">The number of the second.</param>
+/// <param name="Chance">Its chance; for a look at a hidden place, given <paramref name="HasFired"/>.</param>
+/// <param name="Hidden">The activity of the hidden place that is looked at, or −1.</param>
+/// <param name="HasFired">Whether that activity proves to have fired.</param>
+internal readonly record struct Link(int From, int To, double Chance, int Hidden, bool HasFired);
 
 /// <summary>Everything that can follow from one state in no time, up to the stable states that it can end in.</summary>
 /// <param name="Links">In topological order. The first state is number 0.</param>
@@ -11,21 +17,25 @@ internal readonly record struct Link(int From, int To, double Chance, int Hidden
 /// <param name="Ends">The states that it can end in, each with its number.</param>
 internal sealed record Cascade(Link[] Links, int Size, (int Position, State State)[] Ends)
 {
-    public bool DependsOnTime { get; } = Array.Exists(Links, link => link.HiddenPlace >= 0);
+    public bool DependsOnTime { get; } = Array.Exists(Links, link => link.Hidden >= 0);
 
     /// <summary>Writes the chance of each end, at each of the instants of <paramref name="hidden"/>.</summary>
     public void Evaluate(HiddenChances hidden, Span<Vector512<double>> chances)
     {
-        var flow = hidden.Scratch(Size);
+        var flow = ArrayPool<Vector512<double>>.Shared.Rent(Size);
+        Array.Clear(flow, 0, Size);
         flow[0] = Vector512<double>.One;
         foreach (var link in Links)
         {
-            flow[link.To] += link.HiddenPlace < 0 ? flow[link.From] * link.Chance : flow[link.From] * hidden.Of(link.HiddenPlace, link.Outcome);
+            var moved = flow[link.From] * link.Chance;
+            flow[link.To] += link.Hidden < 0 ? moved : moved * hidden.Of(link.Hidden, link.HasFired);
         }
 
         for (var i = 0; i < Ends.Length; i++)
         {
             chances[i] = flow[Ends[i].Position];
         }
+
+        ArrayPool<Vector512<double>>.Shared.Return(flow);
     }
 }

@@ -59,7 +59,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
                     throw Loops.Refusal(loop.Select(step => slice.Activities[step.Subject]));
                 }
 
-                links.Add(new Link(state.Visit.Position, next.Visit.Position, chance, hidden is null ? -1 : state.Subject, outcome));
+                links.Add(new Link(state.Visit.Position, next.Visit.Position, chance, hidden?.Activity ?? -1, outcome > 0));
             }
 
             top.Outcome++;

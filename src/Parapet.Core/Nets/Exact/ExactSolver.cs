@@ -15,6 +15,7 @@ internal sealed class ExactSolver(Slice slice)
 
     private readonly Lock gate = new();
     private StateGraph? graph;
+    private (Plan Plan, IReadOnlyList<Phase> Phases)? last;
 
     /// <summary>How many states one solution may meet.</summary>
     public int MostStates { get; init; } = MostBytes / ((2 * slice.Places.Count) + 300);
@@ -22,34 +23,23 @@ internal sealed class ExactSolver(Slice slice)
     /// <exception cref="NotExactException">The net is not Markovian, or too large.</exception>
     public Estimate Solve(Plan plan)
     {
-        var phases = PhasesOf(plan);
-        var hidden = new HiddenChances(slice, plan);
-        var generators = phases.Select(phase => phase.Transitions.Count == 0 ? null : new Generator(slice, plan, phase, hidden)).ToList();
-        var isHomogeneous = phases.All(phase => phase.IsHomogeneous(slice));
+        var chain = new Chain(slice, plan, PhasesOf(plan));
+        if (!chain.CanReachReward)
+        {
+            return new Estimate(0, 0, 0);
+        }
+
         var (tail, coarser) = (FirstTail, double.NaN);
         for (var refinement = 1; refinement <= MostRefinement; refinement *= 2)
         {
-            var (distribution, leftOut) = (new[] { 1.0 }, 0.0);
-            foreach (var (phase, generator) in phases.Zip(generators))
+            var (value, leftOut) = chain.Solve(refinement, tail);
+            var error = (chain.IsHomogeneous ? 0 : Math.Abs(value - coarser)) + (Rounding * value);
+            if (error <= Tolerance * value && (leftOut <= Tolerance * value || tail == SmallestTail))
             {
-                distribution = phase.Enter(distribution, hidden);
-                if (generator is not null && phase.IsHomogeneous(slice))
+                return new Estimate(Math.Min(1, value), Math.Min(1, value - error), Math.Min(1, value + error + leftOut))
                 {
-                    leftOut += Uniformisation.Advance(generator, distribution, tail);
-                }
-                else if (generator is not null)
-                {
-                    new VaryingUniformisation(generator).Advance(slice, plan, distribution, refinement);
-                }
-            }
-
-            var hits = phases[^1].States.Index().Where(end => end.Item.Reward?.Constant != 0).ToList();
-            var value = hits.Sum(end => distribution[end.Index]);
-            var error = (isHomogeneous ? 0 : Math.Abs(value - coarser)) + (Rounding * value);
-            if (hits.Count == 0 || (error <= Tolerance * value && (leftOut <= Tolerance * value || tail == SmallestTail)))
-            {
-                var bound = hits.Count == 0 ? 0 : value + error + leftOut;
-                return new Estimate(Math.Min(1, value), hits.Count == 0 ? 0 : Math.Min(1, value - error), Math.Min(1, bound));
+                    IsSmooth = refinement <= 2 && tail == FirstTail,
+                };
             }
 
             (tail, coarser) = (leftOut <= Tolerance * value ? tail : SmallestTail, value);
@@ -58,15 +48,28 @@ internal sealed class ExactSolver(Slice slice)
         throw new NotExactException("its rates change too abruptly for the exact solver to reach its tolerance");
     }
 
+    /// <summary>One pass with no check of its error, for a plan that differs only in an age from one that was <see cref="Estimate.IsSmooth"/>.</summary>
+    /// <exception cref="NotExactException">The net is not Markovian, or too large.</exception>
+    public double SolveOnce(Plan plan) => Math.Clamp(new Chain(slice, plan, PhasesOf(plan)).Solve(1, FirstTail).Value, 0, 1);
+
     private IReadOnlyList<Phase> PhasesOf(Plan plan)
     {
         lock (gate)
         {
+            if (last is var (lastPlan, lastPhases) && plan.HasPhasesOf(lastPlan))
+            {
+                return lastPhases;
+            }
+
             // The graph is put back only after a success, and only while it is small enough to be worth its memory.
             var used = graph ?? new StateGraph(slice);
-            graph = null;
+            (graph, last) = (null, null);
             var phases = new PhaseBuilder(used, plan, MostStates).Build();
-            graph = used.Count < MostStates / 4 ? used : null;
+            if (used.Count < MostStates / 4)
+            {
+                (graph, last) = (used, (plan, phases));
+            }
+
             return phases;
         }
     }

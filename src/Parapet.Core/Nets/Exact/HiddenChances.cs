@@ -1,15 +1,13 @@
 using System.Runtime.Intrinsics;
+using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets.Exact;
 
 /// <summary>The distribution of each hidden place at eight instants at once, worked out when first asked for.</summary>
 internal sealed class HiddenChances(Slice slice, Plan plan)
 {
-    private const int Lanes = 8;
-
-    private readonly Vector512<double>[]?[] chances = new Vector512<double>[]?[slice.Places.Count];
-    private readonly bool[] isCurrent = new bool[slice.Places.Count];
-    private Vector512<double>[] scratch = [];
+    private readonly (Vector512<double> Survived, Vector512<double> Fired)[] chances = new (Vector512<double>, Vector512<double>)[slice.Activities.Length - slice.FirstTimed];
+    private readonly bool[] isCurrent = new bool[slice.Activities.Length - slice.FirstTimed];
     private Vector512<double> instants = Vector512.Create(double.NaN);
 
     public void MoveTo(Vector512<double> hours)
@@ -21,42 +19,42 @@ internal sealed class HiddenChances(Slice slice, Plan plan)
         }
     }
 
-    public Vector512<double> Of(int place, int outcome) => (isCurrent[place] ? chances[place]! : Evaluate(place))[outcome];
-
-    /// <summary>Zeroed room for one evaluation of a cascade.</summary>
-    public Span<Vector512<double>> Scratch(int size)
+    /// <summary>The chance that the activity of a hidden place has fired, or that it has not.</summary>
+    public ref readonly Vector512<double> Of(int activity, bool hasFired)
     {
-        scratch = scratch.Length < size ? new Vector512<double>[Math.Max(size, 2 * scratch.Length)] : scratch;
-        scratch.AsSpan(0, size).Clear();
-        return scratch;
+        var timed = activity - slice.FirstTimed;
+        if (!isCurrent[timed])
+        {
+            Evaluate(activity);
+        }
+
+        return ref hasFired ? ref chances[timed].Fired : ref chances[timed].Survived;
     }
 
-    private Vector512<double>[] Evaluate(int place)
+    private void Evaluate(int activity)
     {
-        var hidden = slice.Hidden[place]!;
-        var outcomes = hidden.Tokens.Length;
-        var result = chances[place] ??= new Vector512<double>[outcomes];
-        Span<double> one = stackalloc double[outcomes];
-        Span<double> all = stackalloc double[outcomes * Lanes];
-        for (var lane = 0; lane < Lanes; lane++)
+        Span<double> survived = stackalloc double[Vector512<double>.Count];
+        Span<double> fired = stackalloc double[Vector512<double>.Count];
+        instants.CopyTo(fired);
+        var rate = (slice.Activities[activity].Timing as Lifetime.Exponential)?.Rate.PerHour;
+        var borne = plan.HazardBy(activity, 0);
+        var (survivedAtFirst, firedAtFirst) = (Math.Exp(-borne), Probability.FromHazard(borne));
+        for (var lane = 0; lane < fired.Length; lane++)
         {
-            if (lane == 0 || instants[lane] != instants[lane - 1])
+            // What a constant rate adds during the work is mostly small enough for a short series, which is quicker than exp.
+            if (rate * fired[lane] is < 0.5 and var added)
             {
-                plan.Chances(hidden, instants[lane], one);
+                var more = survivedAtFirst * Probability.FromHazard(added);
+                (survived[lane], fired[lane]) = (survivedAtFirst - more, firedAtFirst + more);
             }
-
-            for (var outcome = 0; outcome < outcomes; outcome++)
+            else
             {
-                all[(outcome * Lanes) + lane] = one[outcome];
+                var hazard = plan.HazardBy(activity, fired[lane]);
+                (survived[lane], fired[lane]) = (Math.Exp(-hazard), Probability.FromHazard(hazard));
             }
         }
 
-        for (var outcome = 0; outcome < outcomes; outcome++)
-        {
-            result[outcome] = Vector512.Create<double>(all[(outcome * Lanes)..]);
-        }
-
-        isCurrent[place] = true;
-        return result;
+        chances[activity - slice.FirstTimed] = (Vector512.Create<double>(survived), Vector512.Create<double>(fired));
+        isCurrent[activity - slice.FirstTimed] = true;
     }
 }

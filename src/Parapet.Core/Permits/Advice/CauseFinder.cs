@@ -13,8 +13,8 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
     private const int MostCauses = 10;
     private const double LeastShare = 0.01;
 
-    // Each item costs a whole simulation, so only those likeliest to have failed are tried.
-    private const int MostAgedWhenSimulated = 6;
+    // Each item costs a whole simulation, so only the supports and those likeliest to have failed are tried.
+    private const int MostAgedWhenSimulated = 8;
 
     /// <summary>By relief. Of several that each clear the limit, what people have done comes before what time has.</summary>
     public IReadOnlyList<Suspect> Suspects(Review review) =>
@@ -36,14 +36,21 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
             .Select(suspect => suspect.Cause).DistinctBy(cause => (cause.Kind, cause.Subject)).Take(MostCauses),
     ];
 
-    /// <summary>The equipment that can fail, each with the share of a measure that renewing it would remove.</summary>
+    /// <summary>The equipment that has aged, each with the value that a measure would have if it were new.</summary>
     public IEnumerable<(Equipment Item, Estimate Renewed)> Ageing(Scenario scenario, Measure measure)
     {
-        var start = scenario.Permit.From;
-        var aged = judge.Trimmed(scenario).Equipment.Select(item => (Item: item, Past: Timelines.Past(item, start)))
-            .Where(pair => measure is Measure.OfMetric && (pair.Past.HazardBorne > 0 || (pair.Past.Age > 0 && pair.Item.State is null)));
-        return (measure.Estimate.IsExact ? aged : aged.OrderByDescending(pair => pair.Past.HazardBorne).Take(MostAgedWhenSimulated))
-            .Select(pair => (pair.Item, judge.Again(measure, scenario.With(pair.Item with { LastRenewed = start, LastTested = null }))));
+        if (measure is not Measure.OfMetric metric)
+        {
+            return [];
+        }
+
+        var aged = judge.Trimmed(scenario).Equipment.Select(item => (Item: item, Past: Timelines.Past(item, scenario.Permit.From)))
+            .Where(pair => pair.Past.HazardBorne > 0 || (pair.Past.Age > 0 && pair.Item.State is null));
+        var items = (measure.Estimate.IsExact ? aged : aged.OrderByDescending(pair => pair.Past.HazardBorne)).Select(pair => pair.Item).ToList();
+        // What many others hang on matters even if it seldom fails.
+        var supports = items.SelectMany(item => item.FailsWhen).SelectMany(fault => fault.When.Facts).Select(fact => fact.Subject).ToHashSet();
+        items = measure.Estimate.IsExact ? items : [.. items.OrderByDescending(item => supports.Contains(item.Name)).Take(MostAgedWhenSimulated)];
+        return items.Zip(judge.Renewing(items, metric, scenario));
     }
 
     private List<Suspect> Explain(Excess excess, Review review)

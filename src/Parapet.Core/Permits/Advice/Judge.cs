@@ -59,6 +59,21 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         return Solve(net, timelines, scenario, of.Barrier, of.Metric, Care.Rough).Estimate;
     }
 
+    /// <summary>A metric with each of some items in turn as good as new. Only one timeline changes, which makes this quick.</summary>
+    public IEnumerable<Estimate> Renewing(IEnumerable<Equipment> items, Measure.OfMetric measure, Scenario scenario)
+    {
+        var (net, timelines) = Prepare(scenario);
+        var solver = net.SolverOf(measure.Barrier, measure.Metric);
+        var plan = new Plan(solver.Slice, scenario.Permit.Hours, timelines);
+        foreach (var item in items)
+        {
+            var renewed = net.Timelines.FaultOf(item) is { } fault ? plan.WithoutHistoryOf(fault) : plan;
+            yield return renewed == plan ? measure.Estimate
+                : measure.Estimate.IsSmooth && solver.SolveOnce(renewed) is { } value ? new Estimate(value, value, value)
+                : Again(measure, scenario.With(item with { LastRenewed = scenario.Permit.From, LastTested = null }));
+        }
+    }
+
     public ComposedNet NetOf(Scenario scenario) => cache.NetOf(index, scenario);
 
     /// <summary>The scenario without the barriers of concurrent work, if slicing would drop them anyway. Its net is then shared more widely.</summary>

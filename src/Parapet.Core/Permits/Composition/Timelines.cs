@@ -48,6 +48,8 @@ internal sealed class Timelines(
         }
     }
 
+    public Activity? FaultOf(Equipment item) => faults.GetValueOrDefault(item.Name);
+
     /// <summary>An item's age at the start of the work, and the hazard that it has borne since it was last known to have no hidden fault.</summary>
     public static (double Age, double HazardBorne) Past(Equipment item, DateTimeOffset start)
     {
