@@ -50,7 +50,7 @@ internal sealed class Slice
         Writers = [.. Enumerable.Range(0, places.Count).Select(place => writers[place].ToArray())];
         finalities = new Finality[]?[places.Count];
         Hidden = [.. Enumerable.Range(0, places.Count).Select(place => HiddenPlace.Find(this, place))];
-        Initial = [.. places.Select((place, i) => place.IsScheduled || Hidden[i] is not null ? Expression.Unknown : (short)place.Initial)];
+        Start = [.. places.Select((place, i) => Hidden[i] is null ? (short)place.Initial : Expression.Unknown)];
 
         Expression Bind(Expression expression) => net.Expand(expression).Replace((place, _) =>
         {
@@ -85,8 +85,8 @@ internal sealed class Slice
     /// <summary>For each place, how to find its marking if it can stay unknown until something reads it.</summary>
     public HiddenPlace?[] Hidden { get; }
 
-    /// <summary>The marking at time zero, with hidden and scheduled places unknown.</summary>
-    public short[] Initial { get; }
+    /// <summary>The marking at time zero, with hidden places unknown.</summary>
+    public short[] Start { get; }
 
     /// <summary>The index of a place, or −1 if it is outside the slice.</summary>
     public int IndexOf(NetPlace place) => indexOfPlace.GetValueOrDefault(place, -1);

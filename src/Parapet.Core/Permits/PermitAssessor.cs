@@ -97,7 +97,7 @@ internal sealed class PermitAssessor
         return ComposedModel.Of(cache.NetOf(index, scenario), scenario);
     }
 
-    public IReadOnlyList<WhatIf> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
+    public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
 
     // Each rate makes a net of its own, which should not crowd the others out of the cache.
     public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) => Explore(permit).Sensitivities(most, NewJudge(new SolutionCache()));

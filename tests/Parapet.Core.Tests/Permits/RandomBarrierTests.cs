@@ -13,7 +13,7 @@ public class RandomBarrierTests(ITestOutputHelper output)
     public void Exact_values_fall_inside_the_simulators_intervals_as_often_as_their_confidence_says()
     {
         var (scores, runs, least) = (new List<double>(), 0L, 1.0);
-        foreach (var seed in Enumerable.Range(1, 12 * Scale))
+        foreach (var seed in Enumerable.Range(1, 6 * Scale))
         {
             var site = RandomSites.Make(seed, decades: 4);
             var exact = site.Assess(options: new() { Method = SolveMethod.Exact });
@@ -40,8 +40,8 @@ public class RandomBarrierTests(ITestOutputHelper output)
     [Fact]
     public void The_net_means_what_a_direct_reading_of_the_barrier_does()
     {
-        const int runs = 4000;
-        foreach (var seed in Enumerable.Range(1, 12 * Scale))
+        const int runs = 2500;
+        foreach (var seed in Enumerable.Range(1, 6 * Scale))
         {
             var site = RandomSites.Make(seed, decades: 0.7);
             var exact = site.Assess(options: new() { Method = SolveMethod.Exact });

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Parapet.Core.Nets.Exact;
@@ -15,11 +16,13 @@ internal readonly record struct Link(int From, int To, double Chance, int Hidden
 /// <param name="Links">In topological order. The first state is number 0.</param>
 /// <param name="Size">The number of states that it passes or ends in.</param>
 /// <param name="Ends">The states that it can end in, each with its number.</param>
-internal sealed record Cascade(Link[] Links, int Size, (int Position, State State)[] Ends)
+/// <param name="Looks">If it is kept, the markings of scheduled places that it holds for.</param>
+internal sealed record Cascade(Link[] Links, int Size, (int Position, State State)[] Ends, (int Place, short Tokens)[] Looks)
 {
     public bool DependsOnTime { get; } = Array.Exists(Links, link => link.Hidden >= 0);
 
     /// <summary>Writes the chance of each end, at each of the instants of <paramref name="hidden"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Unoptimised, each vector operation is a call.
     public void Evaluate(HiddenChances hidden, Span<Vector512<double>> chances)
     {
         var flow = ArrayPool<Vector512<double>>.Shared.Rent(Size);

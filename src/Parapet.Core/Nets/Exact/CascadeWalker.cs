@@ -5,28 +5,52 @@ namespace Parapet.Core.Nets.Exact;
 
 /// <summary>Follows the state graph through what takes no time, with the scheduled places as one plan has them at present.</summary>
 /// <param name="graph">The graph.</param>
-/// <param name="mostStates">How many states it may meet in all, before it gives up.</param>
+/// <param name="mostStates">How large the graph may grow before it gives up.</param>
 internal sealed class CascadeWalker(StateGraph graph, int mostStates)
 {
     // Cascades overlap, so a state may be passed many times.
     private const int MostPassesPerState = 20;
 
+    // A long cascade is kept for the next phase or plan that has the same scheduled markings.
+    private const int ShortestKept = 50;
+    private const int MostKept = 12;
+
     private readonly Slice slice = graph.Slice;
-    private readonly long firstWalk = graph.Walks + 1;
     private readonly List<Link> links = [];
     private readonly List<(State State, int Outcome)> path = [];
     private readonly List<(int Position, State State)> ends = [];
     private readonly List<bool> isOnPath = [];
-    private long states;
+    private readonly List<int> looks = [];
     private long passes;
 
     /// <summary>The marking of each scheduled place.</summary>
-    public int[] Scheduled { get; } = [.. graph.Slice.Places.Select(place => place.Initial)];
+    public short[] Scheduled { get; } = [.. graph.Slice.Start];
 
-    // Depth first. A link is listed when its end is done with, so the reverse of the list is a topological order.
     public Cascade From(State first)
     {
+        var cascade = first.Cascades?.Find(Applies) ?? Walk(first);
+        passes += cascade.Size;
+        return passes <= (long)mostStates * MostPassesPerState ? cascade : throw TooLarge();
+    }
+
+    private bool Applies(Cascade cascade)
+    {
+        foreach (var (place, tokens) in cascade.Looks)
+        {
+            if (Scheduled[place] != tokens)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Depth first. A link is listed when its end is done with, so the reverse of the list is a topological order.
+    private Cascade Walk(State first)
+    {
         graph.Walks++;
+        looks.Clear();
         links.Clear();
         ends.Clear();
         isOnPath.Clear();
@@ -66,12 +90,22 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
         }
 
         links.Reverse();
-        return new Cascade([.. links], isOnPath.Count, [.. ends]);
+        var cascade = new Cascade([.. links], isOnPath.Count, [.. ends], isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => (place, Scheduled[place]))]);
+        if (cascade.Size >= ShortestKept)
+        {
+            first.Cascades = [cascade, .. first.Cascades?.Take(MostKept - 1) ?? []];
+        }
+
+        return cascade;
     }
 
     private void Enter(State state)
     {
-        Count(state);
+        if (graph.Count > mostStates)
+        {
+            throw TooLarge();
+        }
+
         state.Visit = (graph.Walks, isOnPath.Count);
         var isEnd = state.Kind is StateKind.Stable or StateKind.Decided;
         isOnPath.Add(!isEnd);
@@ -87,30 +121,16 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
 
     private State PastScheduled(State state)
     {
-        while (state.Kind == StateKind.Looking && slice.Hidden[state.Subject] is null)
+        while (state.Kind == StateKind.Consulting)
         {
-            if (state.Visit.Walk < firstWalk)
-            {
-                Count(state);
-                state.Visit = (graph.Walks, 0);
-            }
-
-            var tokens = slice.Places[state.Subject].IsScheduled
-                ? Scheduled[state.Subject]
-                : throw new InvalidOperationException($"{slice.Places[state.Subject]} was forgotten while it was needed.");
-            state = graph.Seeing(state, tokens, (short)tokens);
+            var tokens = Scheduled[state.Subject];
+            looks.Add(state.Subject);
+            state = graph.Seeing(state, tokens, tokens);
         }
 
         return state;
     }
 
-    // The count is of this plan alone, so that the outcome does not depend on what was solved before.
-    private void Count(State state)
-    {
-        states += state.Visit.Walk < firstWalk ? 1 : 0;
-        if (states > mostStates || ++passes > (long)mostStates * MostPassesPerState)
-        {
-            throw new NotExactException($"it has more than the {Words.Count(mostStates, "state")} that the exact solver takes for a net of this size");
-        }
-    }
+    private NotExactException TooLarge() =>
+        new($"it has more than the {Words.Count(mostStates, "state")} that the exact solver takes for a net of this size");
 }

@@ -17,7 +17,7 @@ internal sealed class ExactSolver(Slice slice)
     private StateGraph? graph;
     private (Plan Plan, IReadOnlyList<Phase> Phases)? last;
 
-    /// <summary>How many states one solution may meet.</summary>
+    /// <summary>How many states one plan may need.</summary>
     public int MostStates { get; init; } = MostBytes / ((2 * slice.Places.Count) + 300);
 
     /// <exception cref="NotExactException">The net is not Markovian, or too large.</exception>
@@ -62,9 +62,19 @@ internal sealed class ExactSolver(Slice slice)
             }
 
             // The graph is put back only after a success, and only while it is small enough to be worth its memory.
-            var used = graph ?? new StateGraph(slice);
+            var (used, isFresh) = (graph ?? new StateGraph(slice), graph is null);
             (graph, last) = (null, null);
-            var phases = new PhaseBuilder(used, plan, MostStates).Build();
+            IReadOnlyList<Phase> phases;
+            try
+            {
+                phases = new PhaseBuilder(used, plan, MostStates).Build();
+            }
+            catch (NotExactException) when (!isFresh && used.Count > MostStates)
+            {
+                // The states of earlier plans must not decide whether this one fits.
+                return PhasesOf(plan);
+            }
+
             if (used.Count < MostStates / 4)
             {
                 (graph, last) = (used, (plan, phases));

@@ -23,7 +23,7 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
         {
             for (; nextStep < plan.Steps.Length && plan.Steps[nextStep].Hours == now; nextStep++)
             {
-                walker.Scheduled[plan.Steps[nextStep].Place] += plan.Steps[nextStep].Tokens;
+                walker.Scheduled[plan.Steps[nextStep].Place] += (short)plan.Steps[nextStep].Tokens;
             }
 
             List<Func<State, State>> moves = [index == 0 ? state => state : graph.Rescheduled];

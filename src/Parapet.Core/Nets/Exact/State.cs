@@ -2,8 +2,11 @@ namespace Parapet.Core.Nets.Exact;
 
 internal enum StateKind
 {
-    /// <summary>A hidden or scheduled place must be looked at before anything else can be said.</summary>
+    /// <summary>A hidden place must be looked at before anything else can be said.</summary>
     Looking,
+
+    /// <summary>A scheduled place must be looked up.</summary>
+    Consulting,
 
     /// <summary>An instantaneous activity fires.</summary>
     Firing,
@@ -39,6 +42,9 @@ internal sealed class State(short[] marking, Expression? reward = null)
 
     /// <summary>The timed activities of a stable state.</summary>
     public int[] Enabled { get; set; } = [];
+
+    /// <summary>Some cascades that start here, the latest first.</summary>
+    public List<Cascade>? Cascades { get; set; }
 
     /// <summary>The last walk over the graph that met it, and its position in that walk.</summary>
     public (long Walk, int Position) Visit { get; set; }

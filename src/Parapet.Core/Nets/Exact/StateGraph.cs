@@ -15,6 +15,7 @@ internal sealed class StateGraph(Slice slice)
     private readonly Dictionary<State, State> ended = [];
     private readonly int[] scheduled = [.. Enumerable.Range(0, slice.Places.Count).Where(place => slice.Places[place].IsScheduled)];
     private readonly HashSet<int> watched = Watching.PlacesOf(slice);
+    private readonly short[] nothingKnown = [.. Enumerable.Repeat(Expression.Unknown, slice.Places.Count)];
     private State? start;
 
     public Slice Slice => slice;
@@ -23,10 +24,10 @@ internal sealed class StateGraph(Slice slice)
 
     public long Walks { get; set; }
 
-    public State Start => start ??= StateOf([.. slice.Initial]);
+    public State Start => start ??= StateOf(Unscheduled(slice.Start));
 
     /// <summary>The state in which a place that is being looked at proves to hold these tokens.</summary>
-    /// <param name="state">A state of the kind <see cref="StateKind.Looking"/>.</param>
+    /// <param name="state">A state that looks at a place.</param>
     /// <param name="outcome">The number under which to remember the answer.</param>
     /// <param name="tokens">The marking of the place.</param>
     public State Seeing(State state, int outcome, short tokens)
@@ -69,9 +70,8 @@ internal sealed class StateGraph(Slice slice)
     {
         if (!byReward.TryGetValue(reward, out var state))
         {
-            byReward[reward] = state = new State([], reward) { Kind = reward.Constant is null ? StateKind.Looking : StateKind.Decided };
-            reward.Evaluate(Enumerable.Repeat(Expression.Unknown, slice.Places.Count).ToArray(), out var wanted);
-            state.Subject = wanted;
+            var isOpen = reward.Evaluate(nothingKnown, out var wanted) == Expression.Unknown;
+            byReward[reward] = state = new State([], reward) { Kind = isOpen ? KindOfLook(wanted) : StateKind.Decided, Subject = wanted };
             Count++;
         }
 
@@ -109,7 +109,7 @@ internal sealed class StateGraph(Slice slice)
 
             if (guard == Expression.Unknown || !CanFire(activity, state.Marking, out wanted))
             {
-                (state.Kind, state.Subject) = (StateKind.Looking, wanted);
+                (state.Kind, state.Subject) = (KindOfLook(wanted), wanted);
                 return state;
             }
 
@@ -124,6 +124,10 @@ internal sealed class StateGraph(Slice slice)
         (state.Kind, state.Enabled, state.Next) = (StateKind.Stable, [.. enabled], new State?[enabled.Count]);
         return state;
     }
+
+    private StateKind KindOfLook(int place) => slice.Hidden[place] is not null ? StateKind.Looking
+        : slice.Places[place].IsScheduled ? StateKind.Consulting
+        : throw new InvalidOperationException($"{slice.Places[place]} was forgotten while it was needed.");
 
     private bool CanFire(SlicedActivity activity, short[] marking, out int wanted)
     {

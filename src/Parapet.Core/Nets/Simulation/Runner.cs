@@ -12,7 +12,7 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
 
     private readonly Slice slice = wiring.Slice;
     private readonly Clocks clocks = new(wiring.Slice, plan, sampler);
-    private readonly short[] marking = new short[wiring.Initial.Length];
+    private readonly short[] marking = new short[wiring.Slice.Start.Length];
     private readonly ulong[] awake = new ulong[wiring.Awake.Length];
     private readonly List<(int Place, short Tokens)> changes = [];
     private readonly List<SlicedActivity> lastFired = [];
@@ -30,7 +30,7 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
     {
         sampler.StartRun();
         clocks.Reset();
-        wiring.Initial.CopyTo(marking, 0);
+        slice.Start.CopyTo(marking, 0);
         wiring.Awake.CopyTo(awake, 0);
         (now, firingsNow) = (0, 0);
         var (step, firstFiring) = (0, Firings);

@@ -10,13 +10,12 @@ internal sealed class Wiring
             .SelectMany(pair => pair.Item.Guard.Reads.Union(pair.Item.Reactivation.Reads).Select(place => (place, pair.Index)))
             .ToLookup(pair => pair.place, pair => pair.Index);
         Readers = [.. slice.Places.Select(place => readers[place].ToArray())];
-        Initial = [.. slice.Places.Select((place, i) => slice.Hidden[i] is null ? (short)place.Initial : Expression.Unknown)];
         BySeverity = [.. slice.Activities.Select(a => a.Source.Cases.Index().OrderByDescending(c => c.Item.Severity).Select(c => c.Index).ToArray())];
 
         // The activity of a hidden place wakes when the place is looked at, and one that is disabled when something that it reads changes.
         Awake = new ulong[(slice.Activities.Length + 63) / 64];
         var asleep = slice.Hidden.OfType<HiddenPlace>().Select(hidden => hidden.Activity).ToHashSet();
-        foreach (var (index, _) in slice.Activities.Index().Where(a => !asleep.Contains(a.Index) && a.Item.Guard.Evaluate(Initial) != 0))
+        foreach (var (index, _) in slice.Activities.Index().Where(a => !asleep.Contains(a.Index) && a.Item.Guard.Evaluate(slice.Start) != 0))
         {
             Awake[index / 64] |= 1UL << index;
         }
@@ -26,9 +25,6 @@ internal sealed class Wiring
 
     /// <summary>For each place, the activities whose enabling or reactivation reads it.</summary>
     public int[][] Readers { get; }
-
-    /// <summary>The marking at time zero, with hidden places unknown.</summary>
-    public short[] Initial { get; }
 
     /// <summary>For each activity, its cases from the severest on.</summary>
     public int[][] BySeverity { get; }

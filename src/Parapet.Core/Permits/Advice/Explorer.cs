@@ -30,7 +30,7 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
     ];
 
     /// <summary>Figure 13: without the isolations, and with the first of them on other equipment. With none, each item is isolated in turn.</summary>
-    public IReadOnlyList<WhatIf> WhatIfs()
+    public IReadOnlyList<IsolationCase> WhatIfs()
     {
         if (shown.Count == 0)
         {
@@ -39,7 +39,7 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
 
         var (permit, names) = (scenario.Permit, scenario.Equipment.Select(item => item.Name).ToHashSet());
         var first = scenario.Isolations.FirstOrDefault(span => names.Contains(span.Equipment));
-        List<WhatIf> cases = [new("As planned", [.. shown.Select(measure => ValueOf(measure, measure.Estimate.Value))])];
+        List<IsolationCase> cases = [new("As planned", [.. shown.Select(measure => ValueOf(measure, measure.Estimate.Value))])];
         if (first is not null)
         {
             cases.Add(new("No isolation", Values(judge, scenario.WithoutIsolations(_ => true))));
