@@ -107,6 +107,52 @@ tank:
     - bottoms liquid flow reverse = level low + pressure low
     - overflow liquid flow some = level full
 
+atmospheric-tank:
+  description: Stores liquid at about the pressure of the air. Its pressure can burst it or suck it in, but is too small to drive a liquid.
+  ports:
+    feed: {direction: in, phase: liquid, many: true}
+    bottoms: {direction: out, phase: liquid, many: true}
+    vent: {direction: out, phase: gas, many: true, optional: true}
+    overflow: {direction: out, phase: gas, many: true, optional: true}
+    drain: {direction: out, phase: liquid, many: true, optional: true}
+  failures: {leak: leaks, burst: bursts, fire: is in a fire}
+  equations:
+    - level none = burst
+    - level low = leak + feed liquid flow low + bottoms liquid flow high + drain liquid flow high
+    - level high = feed liquid flow high + bottoms liquid flow low + bottoms liquid flow reverse + drain liquid flow low
+    - pressure low = bottoms liquid flow high + vent gas flow high + vent gas flow none + temperature low
+    - pressure high = feed flow high + vent gas flow low + vent gas flow reverse + temperature high + level full
+    - temperature low = feed temperature low
+    - temperature high = feed temperature high + fire
+    - phase composition each none = feed phase composition each none
+    - phase composition each some = feed composition each some
+    - phase composition each low = feed phase composition each low + rich feed flow low + lean feed flow high
+    - phase composition each high = feed phase composition each high + rich feed flow high + lean feed flow low
+    - feed liquid flow reverse = level full
+    - feed pressure low = level low
+    - feed pressure high = level high
+    - bottoms liquid flow none = level none
+    - bottoms liquid flow low = level low
+    - bottoms liquid flow high = level high
+    - bottoms gas flow some = level none
+    - bottoms pressure low = level low
+    - bottoms pressure high = level high
+    - bottoms temperature low = temperature low
+    - bottoms temperature high = temperature high
+    - bottoms liquid composition each none = liquid composition each none
+    - bottoms liquid composition each low = liquid composition each low
+    - bottoms liquid composition each high = liquid composition each high
+    - bottoms phase composition each some = phase composition each some
+    - vent gas flow low = pressure low
+    - vent gas flow high = pressure high
+    - vent gas flow reverse = pressure low
+    - vent liquid flow some = level full
+    - overflow liquid flow some = level full
+    - drain liquid flow none = level none
+    - drain liquid flow low = level low
+    - drain liquid flow high = level high
+    - drain gas flow some = level none
+
 stirred-reactor:
   description: A stirred vessel with an exothermic reaction, and a jacket or coil that cools it.
   extends: vessel
@@ -219,10 +265,14 @@ heat-exchanger:
   passages: [{from: hot-in, to: hot-out}, {from: cold-in, to: cold-out}]
   failures: {fouled: is fouled, tube-leak: leaks from one side to the other, leak: leaks, fire: is in a fire}
   equations:
-    - hot-out temperature high = fouled + fire + cold-in temperature high + cold-in flow low + cold-out flow low + hot-in flow high + hot-out flow high
-    - hot-out temperature low = cold-in temperature low + cold-in flow high + cold-out flow high + hot-in flow low + hot-out flow low
-    - cold-out temperature high = fire + hot-in temperature high + cold-in flow low + cold-out flow low + hot-in flow high + hot-out flow high
-    - cold-out temperature low = fouled + hot-in temperature low + cold-in flow high + cold-out flow high + hot-in flow low + hot-out flow low
+    - hot-out temperature high = fouled + fire + leak + tube-leak
+      + cold-in temperature high + cold-in flow low + cold-out flow low + hot-in flow high + hot-out flow high
+    - hot-out temperature low = tube-leak
+      + cold-in temperature low + cold-in flow high + cold-out flow high + hot-in flow low + hot-out flow low
+    - cold-out temperature high = fire + tube-leak
+      + hot-in temperature high + cold-in flow low + cold-out flow low + hot-in flow high + hot-out flow high
+    - cold-out temperature low = fouled + leak
+      + hot-in temperature low + cold-in flow high + cold-out flow high + hot-in flow low + hot-out flow low
     - hot-out flow low = leak + tube-leak
     - cold-out flow low = leak + tube-leak
     - hot-out flow high = tube-leak

@@ -13,7 +13,8 @@ internal sealed class HazardModel
         Breakdown = book.BreakDown(Tree?.Faults() ?? []);
         Compiled = new CompiledHazard(trees, Tree, Breakdown);
         var worst = trees.Tree(hazard.Event, Pass.Worst);
-        Worst = worst == Tree ? Compiled : new CompiledHazard(trees, worst, book.BreakDown(worst?.Faults() ?? []));
+        var hasData = trees.Plant.Failures.Count > 0 || trees.Plant.Loops.Any(loop => loop.Function is not null);
+        Worst = worst == Tree || !hasData ? Compiled : new CompiledHazard(trees, worst, book.BreakDown(worst?.Faults() ?? []));
 
         var ordered = new[] { Tree, worst }.SelectMany(top => top?.Nodes() ?? []).Select(node => node.Caption)
             .Select(caption => caption?.Order is null ? null : caption.Event?.Deviation).OfType<Deviation>().Distinct();

@@ -56,6 +56,8 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         var (count, listed) = shown is null ? (0, []) : CutSetList.Of(shown, sets, options.CutSets);
         var drawn = shown is null ? null : Simplification.Of(shown, trees.Factory);
         var frequency = Known(compiled, model.Tree);
+        var matters = compiled.Matters.Select(each => each.Fault).ToHashSet();
+        var shared = model.Breakdown.Shared.Where(each => matters.Contains(each.Part)).Select(Describe);
         return new HazardResult(model, drawn is null ? null : Export(drawn, sets))
         {
             TreeEvents = drawn is null ? 0 : Simplification.CountEvents(drawn),
@@ -64,7 +66,7 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
             Frequency = frequency,
             FrequencyWorst = new[] { frequency, Known(model.Worst, model.Tree) }.Max(),
             SinglePoints = byItems is null ? [] : Sorted(CutSetList.SinglePoints(byItems).Select(fault => fault.Name)),
-            SharedItems = [.. model.Breakdown.Shared.Select(Describe).OrderBy(each => each.Event, StringComparer.Ordinal)],
+            SharedItems = [.. shared.OrderBy(each => each.Event, StringComparer.Ordinal)],
             Importance = Rank(compiled, frequency ?? 0),
         };
     }

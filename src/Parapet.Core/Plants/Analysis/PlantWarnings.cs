@@ -19,7 +19,7 @@ internal static class PlantWarnings
     public static void OfRules(PlantTrees trees, Notes notes)
     {
         var used = new HashSet<OrderRule>(ReferenceEqualityComparer.Instance);
-        foreach (var ordered in trees.OrderedEvents.Where(each => trees.Network.ScaleOf(each)?.Rules.Count > 0))
+        foreach (var ordered in trees.OrderedEvents.Where(each => each.Scale?.Rules.Count > 0))
         {
             var (judge, rulings) = (trees.JudgeOf(ordered), trees.ChainsOf(ordered).Select(chains => chains.Ruling).ToList());
             var met = rulings.Aggregate(0UL, (all, ruling) => all | ruling.Met);
@@ -70,6 +70,13 @@ internal static class PlantWarnings
                 + "This is optimistic.");
             notes.Assume("A loop that fails or loses its valve drops out of the protection. The loops of higher orders are credited "
                 + "against that chain unless a rule says otherwise, which is optimistic if they are too small or too slow.");
+        }
+
+        var vessels = trees.Plant.Flowsheet.Units.Where(unit => unit.Type.Has(Variable.Level)).ToList();
+        if (vessels.Count > 2 || vessels.Exists(vessel => trees.Plant.Flowsheet.IsOnRecycle(vessel.Tag)))
+        {
+            notes.Assume("An upset is followed once round a recycle, and not back the way that it came through more than one vessel. "
+                + "This is optimistic only if its cause has no shorter way to the hazard.");
         }
 
         if (trees.Plant.Flowsheet.Boundary.Count == 0)

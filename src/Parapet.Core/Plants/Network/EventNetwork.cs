@@ -32,10 +32,17 @@ internal sealed class EventNetwork
 
     public PlantEvent Of(Deviation deviation, View view = View.Both)
     {
-        var key = (deviation, deviation.IsFlow ? view : View.Both);
+        var key = (deviation, View: deviation.IsFlow ? view : View.Both);
         if (!deviations.TryGetValue(key, out var found))
         {
-            found = new PlantEvent(deviation.ToString(), deviation.Describe(), () => CausesOf(deviation, view)) { Deviation = deviation, View = key.Item2 };
+            found = new PlantEvent(deviation.ToString(), deviation.Describe(), () => CausesOf(deviation, view))
+            {
+                Deviation = deviation,
+                View = key.View,
+                Scale = Scheme.ScaleOf(deviation),
+                Vessel = Flowsheet.Unit(deviation.Tag)?.Type.Has(Variable.Level) == true ? deviation.Tag : null,
+                IsOnRecycle = Flowsheet.IsOnRecycle(deviation.Tag),
+            };
             deviations[key] = found;
         }
 
@@ -64,9 +71,6 @@ internal sealed class EventNetwork
 
         return found;
     }
-
-    /// <summary>The scale of orders of an event that loops control or measure; otherwise null.</summary>
-    public Scale? ScaleOf(PlantEvent plantEvent) => plantEvent is { Deviation: { } deviation, IsWayToLow: false } ? Scheme.ScaleOf(deviation) : null;
 
     /// <summary>The causes that the equations and operators give, before low takes in those of none.</summary>
     public IEnumerable<Cause> OwnCauses(Deviation deviation, View view) => Flowsheet.Unit(deviation.Tag) is { } unit

@@ -10,6 +10,7 @@ internal sealed class Flowsheet
     private readonly Dictionary<string, (ProcessLine Line, LineItem Item)> items;
     private readonly ILookup<(string Unit, string Port), ProcessLine> atPorts;
     private readonly Dictionary<ProcessLine, Phase[]> phases;
+    private readonly Lazy<HashSet<string>> onRecycles;
 
     public Flowsheet(IReadOnlyList<ProcessUnit> units, IReadOnlyList<ProcessLine> lines)
     {
@@ -20,6 +21,7 @@ internal sealed class Flowsheet
         atPorts = lines.SelectMany(line => new[] { line.From, line.To }.OfType<LineEnd>(), (line, end) => (line, end))
             .ToLookup(pair => (pair.end.Unit.Tag, pair.end.Port.Name), pair => pair.line);
         phases = lines.ToDictionary(line => line, FindPhases);
+        onRecycles = new(FindRecycles);
     }
 
     public IReadOnlyList<ProcessUnit> Units { get; }
@@ -43,6 +45,9 @@ internal sealed class Flowsheet
     public ProcessLine LineOf(string item) => items[item].Line;
 
     public IEnumerable<ProcessLine> LinesAt(ProcessUnit unit, string port) => atPorts[(unit.Tag, port)];
+
+    /// <summary>Whether what flows through this line or unit can come round to it again.</summary>
+    public bool IsOnRecycle(string tag) => onRecycles.Value.Contains(tag);
 
     /// <summary>The phases that the line carries, or would if it were open.</summary>
     public IReadOnlyList<Phase> PhasesOf(ProcessLine line) => phases[line];
@@ -165,6 +170,16 @@ internal sealed class Flowsheet
     private IEnumerable<ProcessLine> After(ProcessLine line) => line.To is var (unit, port)
         ? unit.Type.Passages.Where(passage => passage.Inlet == port.Name).SelectMany(passage => LinesAt(unit, passage.Outlet))
         : [];
+
+    private HashSet<string> FindRecycles()
+    {
+        IEnumerable<ProcessLine> Onward(ProcessLine line) => line.To is not { Unit: var unit } || After(line).Any() ? After(line)
+            : unit.Type.Ports.Where(port => !port.IsInlet && unit.Type.Passages.All(passage => passage.Outlet != port.Name))
+                .SelectMany(port => LinesAt(unit, port.Name));
+        var next = Lines.ToDictionary(line => line, line => Onward(line).Where(each => each.To is not null).ToList());
+        bool ComesBack(ProcessLine line) => Sources(line, each => next[each].Contains(line), each => next[each]).Exists(each => next[each].Contains(line));
+        return [.. Lines.Where(ComesBack).SelectMany(line => new[] { line.Tag, line.To?.Unit.Tag ?? "" })];
+    }
 
     // A line carries what its sources give. A source from outside gives what the first unit that cares expects, or else liquid.
     private Phase[] FindPhases(ProcessLine line)

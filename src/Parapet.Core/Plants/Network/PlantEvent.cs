@@ -15,6 +15,7 @@ internal enum View
 internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Cause>> findCauses)
 {
     private Cause[]? causes;
+    private PlantEvent[]? terms;
 
     public string Name => name;
 
@@ -24,6 +25,15 @@ internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Caus
     public Deviation? Deviation { get; init; }
 
     public View View { get; init; }
+
+    /// <summary>Its orders, if loops control or measure it.</summary>
+    public Scale? Scale { get; init; }
+
+    /// <summary>The vessel that it is inside, if any.</summary>
+    public string? Vessel { get; init; }
+
+    /// <summary>Whether its line or vessel is part of a recycle.</summary>
+    public bool IsOnRecycle { get; init; }
 
     /// <summary>Set for a leaf.</summary>
     public Fault? Fault { get; init; }
@@ -36,6 +46,12 @@ internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Caus
 
     /// <summary>Any one of them brings the event about.</summary>
     public IReadOnlyList<Cause> Causes => causes ??= [.. findCauses().Distinct()];
+
+    /// <summary>The events that stand in its causes.</summary>
+    public ReadOnlySpan<PlantEvent> Terms => terms ??= [.. Causes.SelectMany(cause => cause.Terms).Distinct()];
+
+    /// <summary>The tag of what deviates or fails; empty for a group.</summary>
+    public string Tag => Deviation?.Tag ?? Fault?.Tag ?? "";
 
     /// <summary>Whether a name in a rule covers this event, at this order if it is an ordered one.</summary>
     public bool Answers(EventName wanted, int? order) => wanted.Deviation is { } deviation

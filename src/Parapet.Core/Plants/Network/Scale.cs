@@ -32,8 +32,16 @@ internal sealed class Scale(
     public LoopOperator LoopNamed(string tag) => loops.First(loop => loop.Tag == tag);
 
     /// <summary>A set of the loops is a mask, with a bit for each in the order of <see cref="Loops"/>.</summary>
-    public ulong Mask(Func<LoopOperator, bool> belongs) =>
-        loops.Select((loop, index) => belongs(loop) ? 1UL << index : 0).Aggregate(0UL, (mask, bit) => mask | bit);
+    public ulong Mask(Func<LoopOperator, bool> belongs)
+    {
+        var mask = 0UL;
+        for (var index = 0; index < loops.Count; index++)
+        {
+            mask |= belongs(loops[index]) ? 1UL << index : 0;
+        }
+
+        return mask;
+    }
 
     public IEnumerable<LoopOperator> LoopsIn(ulong mask) => loops.Where((_, index) => (mask >> index & 1) == 1);
 

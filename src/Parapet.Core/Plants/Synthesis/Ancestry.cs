@@ -7,37 +7,33 @@ namespace Parapet.Core.Plants.Synthesis;
 /// Harris's register of the events above (section 8.2.6), which bars repeats and contradictions. It also remembers each branch with the
 /// events that it asked about, and gives it again wherever the same ones of those are barred, whatever else stands above.
 /// </summary>
-internal sealed class Ancestry
+/// <param name="followsEveryTurn">Whether to follow the chains that <see cref="Route"/> leaves out, which only a small plant can afford.</param>
+internal sealed class Ancestry(bool followsEveryTurn)
 {
     /// <summary>The most events from the top to a leaf.</summary>
     public const int MostDepth = 10_000;
 
     private const long MostBytes = 400L << 20;
-    private const int BytesPerMemory = 300;
+    private const int BytesPerMemory = 1000;
+    private const long MostComparisons = 100_000_000;
 
-    private readonly Dictionary<Deviation, int> numbers = [];
+    private readonly Dictionary<object, int> numbers = [];
     private readonly Dictionary<PlantEvent, int[]> bars = [];
     private readonly List<int> timesBarred = [];
     private readonly Bits barred = new();
-    private readonly Dictionary<object, List<Memory>> memories = [];
+    private readonly Dictionary<(object Key, Route Route), List<Memory>> memories = [];
     private Bits asked = new();
+    private Route route;
     private long bytes;
+    private long comparisons;
     private int depth;
 
     public static LimitException TooLarge(string size) => new(
         $"the synthesised tree needs {size}; mark the chains that do not matter as invalid under 'orders', or study the plant in sections");
 
     /// <summary>Whether the event neither repeats nor contradicts one above it.</summary>
-    public bool Allows(PlantEvent plantEvent)
-    {
-        if (Bars(plantEvent) is not [var own, ..])
-        {
-            return true;
-        }
-
-        asked.Add(own);
-        return !barred.Has(own);
-    }
+    public bool Allows(PlantEvent plantEvent) => Bars(plantEvent) is not [var own, ..]
+        || (IsFree(own) && !route.Bars(plantEvent) && (route.TurnTo(plantEvent) is not { } turn || IsFree(NumberOf(turn))));
 
     /// <summary>Develops an event with itself among those above; null if it is barred.</summary>
     /// <param name="plantEvent">The event.</param>
@@ -51,17 +47,23 @@ internal sealed class Ancestry
             return null;
         }
 
-        if (!memories.TryGetValue(key, out var known))
+        var before = route;
+        var (next, passed) = followsEveryTurn || plantEvent.Deviation is null ? (route, []) : Advance(plantEvent);
+        if (!memories.TryGetValue((key, next), out var known))
         {
-            memories[key] = known = [];
+            memories[(key, next)] = known = [];
         }
 
+        route = next;
+        Count(passed, 1);
         var memory = known.FindLast(Fits);
         if (memory is null)
         {
             known.Add(memory = Develop(plantEvent, develop));
         }
 
+        Count(passed, -1);
+        route = before;
         asked.AddAll(memory.Asked);
         return (T?)memory.Branch;
     }
@@ -96,7 +98,37 @@ internal sealed class Ancestry
         return bytes <= MostBytes ? new Memory(inner, [.. inner.Shared(barred)], branch) : throw TooLarge($"over {MostBytes >> 20} MB");
     }
 
-    private bool Fits(Memory memory) => Array.TrueForAll(memory.Barred, barred.Has) && memory.Asked.CountShared(barred) == memory.Barred.Length;
+    // The route with this event on it, and the turn and the vessel that it puts behind it.
+    private (Route Next, int[] Passed) Advance(PlantEvent plantEvent)
+    {
+        int[] vessel = route.EntersRecycleVessel(plantEvent) ? [NumberOf(plantEvent.Tag)] : [];
+        var next = route.Through(plantEvent, isSecondVisit: vessel is [var number] && !IsFree(number));
+        return (next, route.WayBack(plantEvent) is { } turn ? [.. vessel, NumberOf(turn)] : vessel);
+    }
+
+    private bool IsFree(int number)
+    {
+        asked.Add(number);
+        return !barred.Has(number);
+    }
+
+    private bool Fits(Memory memory)
+    {
+        if (++comparisons > MostComparisons)
+        {
+            throw TooLarge($"over {Words.Count(MostComparisons, "step")}");
+        }
+
+        foreach (var number in memory.Barred)
+        {
+            if (!barred.Has(number))
+            {
+                return false;
+            }
+        }
+
+        return memory.Asked.CountShared(barred) == memory.Barred.Length;
+    }
 
     private void Count(int[] events, int step)
     {
@@ -132,14 +164,14 @@ internal sealed class Ancestry
         return found;
     }
 
-    private int NumberOf(Deviation deviation)
+    private int NumberOf(object barrable)
     {
-        if (numbers.TryAdd(deviation, numbers.Count))
+        if (numbers.TryAdd(barrable, numbers.Count))
         {
             timesBarred.Add(0);
         }
 
-        return numbers[deviation];
+        return numbers[barrable];
     }
 
     private sealed record Memory(Bits Asked, int[] Barred, object? Branch);

@@ -41,6 +41,7 @@ internal sealed class ChainJudge
     private readonly ulong indirect;
     private readonly HashSet<string> tags;
     private readonly Dictionary<(PlantEvent, int?), ChainState> marks = [];
+    private readonly Dictionary<(ChainState, bool), Ruling> rulings = [];
     private readonly HashSet<PlantEvent> minded;
 
     public ChainJudge(EventNetwork network, PlantEvent owner, Scale scale)
@@ -91,12 +92,18 @@ internal sealed class ChainJudge
     /// <param name="isPessimistic">Whether an unreviewed chain gets the highest order in place of 0.</param>
     public Ruling Rule(ChainState state, bool isPessimistic)
     {
+        if (rulings.TryGetValue((state, isPessimistic), out var known))
+        {
+            return known;
+        }
+
         var rule = state.Rule == ChainState.NoRule ? null : rules[state.Rule];
         var isSettled = Scale.IsControlled ? !Scale.Holds(1, state.Defeated) : (state.Defeated & Stop) != 0;
         var isUnreviewed = rule is null && !isSettled;
         var lost = state.Defeated | Authority.Powerless | (indirect & ~state.Active);
         var isHighest = (isUnreviewed && isPessimistic) || (!Scale.IsControlled && isSettled);
-        return Rule(rule, lost, isHighest) with { Defeated = state.Defeated, Met = state.Met, IsUnreviewed = isUnreviewed };
+        return rulings[(state, isPessimistic)] =
+            Rule(rule, lost, isHighest) with { Defeated = state.Defeated, Met = state.Met, IsUnreviewed = isUnreviewed };
     }
 
     /// <summary>The orders that a rule gives, raised past each order whose protection is lost.</summary>
@@ -135,7 +142,7 @@ internal sealed class ChainJudge
 
     private ChainState Marks(PlantEvent step, int? order)
     {
-        if (indirect == 0 && !tags.Contains(step.Deviation?.Tag ?? step.Fault?.Tag ?? ""))
+        if (indirect == 0 && !tags.Contains(step.Tag))
         {
             return ChainState.Blank;
         }
@@ -171,39 +178,51 @@ internal sealed class ChainJudge
     // The events from which a chain can still reach something that bears on its orders.
     private HashSet<PlantEvent> FindMinded(PlantEvent owner)
     {
-        var effects = new Dictionary<PlantEvent, List<PlantEvent>> { [owner] = [] };
-        var open = new Queue<PlantEvent>([owner]);
-        List<PlantEvent> found = [];
-        while (open.TryDequeue(out var effect))
+        List<PlantEvent> inner = [owner];
+        HashSet<PlantEvent> seen = [owner], found = [];
+        for (var i = 0; i < inner.Count; i++)
         {
-            foreach (var term in effect.Causes.SelectMany(cause => cause.Terms))
+            foreach (var term in inner[i].Terms)
             {
-                if (effects.TryAdd(term, []))
+                if (seen.Add(term))
                 {
-                    var ordered = network.ScaleOf(term);
-                    found.AddRange(Bears(term, ordered) ? [term] : []);
-                    if (ordered is null)
+                    if (Bears(term))
                     {
-                        open.Enqueue(term);
+                        found.Add(term);
+                    }
+
+                    if (term is { Scale: null, Fault: null })
+                    {
+                        inner.Add(term);
                     }
                 }
-
-                effects[term].Add(effect);
             }
         }
 
-        var all = found.ToHashSet();
-        for (var i = 0; i < found.Count; i++)
+        // Causes mostly come after their effects in the list, so a few passes from its end are enough.
+        for (var count = -1; count < found.Count;)
         {
-            found.AddRange(effects[found[i]].Where(all.Add));
+            count = found.Count;
+            for (var i = inner.Count - 1; i > 0; i--)
+            {
+                foreach (var term in inner[i].Terms)
+                {
+                    if (found.Contains(term))
+                    {
+                        found.Add(inner[i]);
+                        break;
+                    }
+                }
+            }
         }
 
-        return all;
+        return found;
     }
 
-    private bool Bears(PlantEvent step, Scale? ordered) =>
+    private bool Bears(PlantEvent step) =>
         (step.Deviation is { IsFlow: true } flow && (Authority.Needs(flow) != default || !Scale.IsControlled))
-        || Marks(step, null) != ChainState.Blank
-        || (ordered is not null && Enumerable.Range(0, ordered.Highest + 1).Any(order => Marks(step, order) != ChainState.Blank))
-        || (step.Fault?.Loop is { } loop && Scale.Loops.Any(each => each.Loop == loop));
+        || ((indirect != 0 || tags.Contains(step.Tag)) && (IsMarked(step) || Scale.Loops.Any(loop => loop.Tag == step.Tag)));
+
+    private bool IsMarked(PlantEvent step) => Marks(step, null) != ChainState.Blank
+        || Enumerable.Range(0, step.Scale?.Highest + 1 ?? 0).Any(order => Marks(step, order) != ChainState.Blank);
 }

@@ -76,7 +76,7 @@ internal sealed class PlantTrees
     }
 
     public ChainJudge JudgeOf(PlantEvent ordered) => judges.TryGetValue(ordered, out var judge) ? judge
-        : judges[ordered] = new ChainJudge(Network, ordered, Network.ScaleOf(ordered) ?? throw new ArgumentException("It has no orders.", nameof(ordered)));
+        : judges[ordered] = new ChainJudge(Network, ordered, ordered.Scale ?? throw new ArgumentException("It has no orders.", nameof(ordered)));
 
     private Synthesiser For(Pass pass) =>
         synthesisers.TryGetValue(pass, out var known) ? known : synthesisers[pass] = new Synthesiser(Network, Factory, JudgeOf, pass);

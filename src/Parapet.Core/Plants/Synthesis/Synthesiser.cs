@@ -18,7 +18,7 @@ internal enum Pass
 }
 
 /// <summary>Walks back through the event network from a top event (Harris, section 8.3.6). Its leaves are failures of whole loops.</summary>
-internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<PlantEvent, ChainJudge> judgeOf, Pass pass)
+internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<PlantEvent, ChainJudge> judgeOf, Pass pass, bool followsEveryTurn = false)
 {
     // An event takes about this many of the deep stack's levels.
     private const int FramesPerEvent = 12;
@@ -26,7 +26,7 @@ internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<P
     [ThreadStatic]
     private static bool isDeep;
 
-    private readonly Ancestry ancestry = new();
+    private readonly Ancestry ancestry = new(followsEveryTurn);
 
     /// <summary>For each ordered event, a stand-in for a chain that nothing controls, to see how much such a chain would matter.</summary>
     public Func<PlantEvent, Fault>? Probe { get; init; }
@@ -46,7 +46,7 @@ internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<P
             return tree.Leaf(fault);
         }
 
-        if (network.ScaleOf(plantEvent) is not { } scale)
+        if (plantEvent.Scale is not { } scale)
         {
             return ancestry.Visit(plantEvent, plantEvent, () => tree.Or(CaptionOf(plantEvent), [.. plantEvent.Causes.Select(Develop)]));
         }
@@ -141,7 +141,7 @@ internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<P
     private Chains Follow(PlantEvent next, int leastOrder, ChainJudge judge, int order, ChainState state)
     {
         Chains chains = [];
-        if (network.ScaleOf(next) is { } scale)
+        if (next.Scale is { } scale)
         {
             for (var each = Math.Min(leastOrder, scale.Highest); each <= scale.Highest; each++)
             {
@@ -179,15 +179,16 @@ internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<P
         }
 
         var causal = ruling.Limiting < order ? -1 : Math.Min(ruling.Causal, order);
-        var matters = judge.Scale.Mask(loop => ruling.Met != 0 || loop.Orders.Any(each => each > causal && each <= order));
+        var matters = ruling.Met != 0 || ruling.Lost == 0 ? ulong.MaxValue
+            : judge.Scale.Mask(loop => loop.Orders.Any(each => each > causal && each <= order));
         return ruling.Causal < 0 || (causal < 0 && ruling.Met == 0)
             ? null
             : new Ruling(causal, order, ruling.Lost & matters, 0, ruling.Met, null, IsUnreviewed: false);
     }
 
     // A chain through an AND gate is followed along each of its deviations in turn, so that the worst ruling holds.
-    private static IEnumerable<PlantEvent> MainTerms(Cause cause) => cause.Terms.Any(term => term.Deviation is not null)
-        ? cause.Terms.Where(term => term.Deviation is not null)
+    private static IEnumerable<PlantEvent> MainTerms(Cause cause) => cause.Terms.Count == 1 ? cause.Terms
+        : cause.Terms.Any(term => term.Deviation is not null) ? cause.Terms.Where(term => term.Deviation is not null)
         : cause.Terms.Where(term => term.IsGroup).DefaultIfEmpty(cause.Terms[0]);
 
     private T Beside<T>(Cause cause, PlantEvent term, Func<T> develop) =>

@@ -10,6 +10,7 @@ internal sealed class TreeFactory
 
     private readonly Dictionary<Fault, TreeNode> leaves = [];
     private readonly Dictionary<Form, TreeNode> gates = [];
+    private readonly HashSet<TreeNode> scratch = [];
 
     private int Count => leaves.Count + gates.Count;
 
@@ -34,23 +35,22 @@ internal sealed class TreeFactory
 
     public TreeNode? AtLeast(Caption? caption, int min, IEnumerable<TreeNode?> inputs)
     {
-        TreeNode[] possible = [.. inputs.OfType<TreeNode>()];
-        if (possible.Length < min || possible.Length == 0)
+        List<TreeNode> possible = [.. inputs.OfType<TreeNode>()];
+        if (possible.Count < min || possible.Count == 0)
         {
             return null;
         }
 
-        var type = min == 1 ? NodeType.Or : min == possible.Length ? NodeType.And : NodeType.AtLeast;
+        var type = min == 1 ? NodeType.Or : min == possible.Count ? NodeType.And : NodeType.AtLeast;
         if (type != NodeType.AtLeast)
         {
-            // A nameless gate adds nothing inside one of its own kind.
-            possible = [.. possible.SelectMany(input => input.Type == type && input.Caption is null ? input.Inputs : [input]).Distinct()];
-            min = type == NodeType.Or ? 1 : possible.Length;
+            possible = Flatten(possible, type);
+            min = type == NodeType.Or ? 1 : possible.Count;
         }
 
         return possible is [var only] && (caption is null || caption.Name == only.Caption?.Name)
             ? only
-            : Make(new Form(possible.Length == 1 ? NodeType.Or : type, caption, possible, min));
+            : Make(new Form(possible.Count == 1 ? NodeType.Or : type, caption, [.. possible], min));
     }
 
     /// <summary>The same gate over other inputs.</summary>
@@ -77,6 +77,25 @@ internal sealed class TreeFactory
 
             return done.TryGetValue(node, out var known) ? known : done[node] = Rebuild(node, [.. node.Inputs.Select(Visit)]);
         }
+    }
+
+    // A nameless gate adds nothing inside one of its own kind, and neither does a second copy of an input.
+    private List<TreeNode> Flatten(List<TreeNode> inputs, NodeType type)
+    {
+        var flat = new List<TreeNode>(inputs.Count);
+        foreach (var input in inputs)
+        {
+            foreach (var each in input.Type == type && input.Caption is null ? input.Inputs : [input])
+            {
+                if (scratch.Add(each))
+                {
+                    flat.Add(each);
+                }
+            }
+        }
+
+        flat.ForEach(each => scratch.Remove(each));
+        return flat;
     }
 
     private TreeNode Make(Form form)
