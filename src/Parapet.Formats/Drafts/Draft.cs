@@ -1,0 +1,24 @@
+using Parapet.Core.Findings;
+
+namespace Parapet.Formats.Drafts;
+
+/// <summary>A study, or a part of one, made from a file of another program.</summary>
+/// <param name="Kind">What the file was taken for.</param>
+/// <param name="Yaml">The text of the draft, whose comments hold every one of the notes.</param>
+/// <param name="Counts">How many entries each section has, by its key.</param>
+/// <param name="Notes">What was left out, and what was assumed.</param>
+internal sealed record Draft(DraftKind Kind, string Yaml, IReadOnlyDictionary<string, int> Counts, Notes Notes)
+{
+    /// <summary>For a list, what each of its columns was read as.</summary>
+    public IReadOnlyList<ColumnUse> Columns { get; init; } = [];
+}
+
+internal enum DraftKind
+{
+    Drawing,
+    Equipment,
+    Permits,
+}
+
+/// <summary>A column of a list, and the key that it was read as; null if it was not read.</summary>
+internal sealed record ColumnUse(string Header, string? ReadAs);
