@@ -1,0 +1,107 @@
+using Parapet.Core.Findings;
+using Parapet.Formats.Drafts;
+
+namespace Parapet.Formats.Dexpi;
+
+/// <summary>A place on the sheet. Y grows upwards.</summary>
+internal readonly record struct Point(double X, double Y);
+
+/// <summary>One object of a Proteus file: a vessel, a nozzle, a pipe segment, an instrument, a signal line.</summary>
+/// <param name="kind">The name of its XML element.</param>
+/// <param name="place">Where that element starts.</param>
+/// <param name="parent">The item that it is nested in.</param>
+internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
+{
+    private readonly Dictionary<string, string> values = [];
+
+    public string Kind => kind;
+
+    public Place Place => place;
+
+    public DrawingItem? Parent => parent;
+
+    public string Id { get; init; } = "";
+
+    /// <summary>The component class as the vendor wrote it.</summary>
+    public string Class { get; init; } = "";
+
+    /// <summary>
+    /// The class in lower case, to look for words in. A custom class has its real name in an attribute, and some are a URI alone.
+    /// </summary>
+    public string ClassWords => field ??= Vocabulary.Fold(Class switch
+    {
+        ['C', 'u', 's', 't', 'o', 'm', ..] => Class + Value("TypeName"),
+        "" => Value("ComponentClassURI")?.Split('/', '#')[^1] ?? "",
+        _ => Class.Contains("://", StringComparison.Ordinal) ? Class.Split('/', '#')[^1] : Class,
+    });
+
+    public List<DrawingItem> Children { get; } = [];
+
+    /// <summary>The other identifiers by which the file may refer to it.</summary>
+    public List<string> Aliases { get; } = [];
+
+    public List<(string Type, string Target)> Associations { get; } = [];
+
+    /// <summary>What a pipe or signal line runs between; an end that is not given is empty.</summary>
+    public List<(string From, string To)> Connections { get; } = [];
+
+    public List<string> Labels { get; } = [];
+
+    public Point? Position { get; set; }
+
+    /// <summary>The corners of the box around it.</summary>
+    public List<Point> Extent { get; } = [];
+
+    /// <summary>Where its connection points are.</summary>
+    public List<Point> Nodes { get; } = [];
+
+    /// <summary>The corners of a pipe's centre lines, in order.</summary>
+    public List<Point> Route { get; } = [];
+
+    public string? Tag => Value("TagName", "ItemTag", "ValveTag", "Tag", "PositionNumber");
+
+    /// <summary>What to call it in a message.</summary>
+    public string Name => ReadableName ?? $"{(Class.Length > 0 ? Class : Kind)} {Id}".TrimEnd();
+
+    /// <summary>Its tag, or else its ID if that says what it is, as PipeTee-4 does and XMP_57 does not.</summary>
+    public string? ReadableName => Tag ?? (Class.Length > 0 && Id.StartsWith(Class, StringComparison.Ordinal) ? Id : null);
+
+    /// <summary>Its class and its line in the file, so that a reader can find it.</summary>
+    public string Origin => FormattableString.Invariant($"{(Class.Length > 0 ? Class : Kind)}, file line {Place.Line}");
+
+    /// <summary>This item, then each that it is nested in.</summary>
+    public IEnumerable<DrawingItem> Lineage
+    {
+        get
+        {
+            for (var item = this; item is not null; item = item.Parent)
+            {
+                yield return item;
+            }
+        }
+    }
+
+    /// <summary>The first of these attributes that has a value. Versions differ in their suffixes, which are ignored.</summary>
+    public string? Value(params ReadOnlySpan<string> names)
+    {
+        foreach (var name in names)
+        {
+            if (values.TryGetValue(KeyOf(name), out var value))
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+
+    public void Set(string name, string? value)
+    {
+        if (!string.IsNullOrWhiteSpace(value))
+        {
+            values.TryAdd(KeyOf(name), value.Trim());
+        }
+    }
+
+    private static string KeyOf(string name) => Vocabulary.Fold(name).Replace("assignmentclass", "").Replace("specialization", "");
+}
