@@ -1,0 +1,173 @@
+using System.CommandLine;
+using Parapet.Cli.Running;
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+using Parapet.Formats.Dexpi;
+using Parapet.Formats.Drafts;
+using Parapet.Formats.Json;
+using Parapet.Formats.Lists;
+using Parapet.Formats.Studies;
+using Parapet.Formats.Tables;
+using Parapet.Formats.Text;
+using Parapet.Reports.Documents;
+
+namespace Parapet.Cli.Commands;
+
+/// <summary>Drafts a study, or a part of one, from a P&amp;ID, an equipment list or a permit list.</summary>
+internal sealed class ImportCommand
+{
+    private readonly Argument<string> file = new("file")
+    {
+        Description = "A DEXPI P&ID (Proteus XML), or a list of equipment or permits (CSV, XLSX).",
+    };
+
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "The YAML file to write, or the folder of a study to add it to.",
+        HelpName = "STUDY",
+        Required = true,
+    };
+
+    private readonly Option<string> dates = new("--dates")
+    {
+        Description = "How to read a date such as 01/02/2027. Without it, such dates are refused.",
+    };
+
+    private readonly Option<string> zone = new("--time-zone")
+    {
+        Description = "The zone of the list's times, such as Europe/Oslo.",
+        HelpName = "ZONE",
+    };
+
+    private readonly Option<string> sheet = new("--sheet") { Description = "The sheet of a workbook to read.", HelpName = "NAME" };
+    private readonly Option<string[]> columns = new("--column")
+    {
+        Description = "Read a column as this key; with no header, read none as it. Repeatable.",
+        HelpName = "key=header",
+    };
+
+    private readonly Option<bool> force = new("--force") { Description = "Replace the study file if it exists." };
+    private readonly Option<bool> json = new("--json")
+    {
+        Description = "Print what was read, left out and assumed as JSON, and nothing else.",
+    };
+
+    public static Command Create(Terminal terminal)
+    {
+        var import = new ImportCommand();
+        import.dates.AcceptOnlyFromAmong("day-first", "month-first");
+        var command = new Command("import", "Draft a study from a DEXPI P&ID, an equipment list or a permit list.")
+        {
+            import.file, import.output, import.dates, import.zone, import.sheet, import.columns, import.force, import.json,
+        };
+        command.SetAction(parsed => import.Run(parsed, terminal));
+        return command;
+    }
+
+    private void Run(ParseResult parsed, Terminal terminal)
+    {
+        var input = InputFile.Read(parsed.GetRequiredValue(file));
+        var target = Target(parsed.GetRequiredValue(output), input);
+        if (File.Exists(target) && !parsed.GetValue(force))
+        {
+            throw new InputException(
+                new Place(target), "it exists already; name another file, or add --force to replace it and lose its edits");
+        }
+
+        var options = Options(parsed);
+        var draft = IsXml(input) ? DexpiImport.Read(input) : ListImport.Read(input, options with { Neighbours = Neighbours(target) });
+        OutputFile.WriteText(target, [input.Name], draft.Yaml);
+        if (parsed.GetValue(json))
+        {
+            new ResultDocument([("import", new { draft.Kind, Study = target, draft.Counts, draft.Columns })], draft.Notes)
+                .Write(terminal.Output);
+        }
+        else
+        {
+            Show(draft, target, terminal);
+        }
+    }
+
+    private ListOptions Options(ParseResult parsed)
+    {
+        var chosen = new Dictionary<string, string>();
+        foreach (var choice in parsed.GetValue(columns) ?? [])
+        {
+            chosen[choice.Split('=')[0].Trim()] = choice.Split('=', 2) is [_, var header]
+                ? header.Trim()
+                : throw new InputException($"--column {Words.Quote(choice)}: write it as key=header, such as \"last_tested=Calibrated\"");
+        }
+
+        try
+        {
+            return new ListOptions
+            {
+                Dates = parsed.GetValue(dates) is { } order ? order == "day-first" ? DateOrder.DayFirst : DateOrder.MonthFirst : null,
+                Clock = parsed.GetValue(zone) is { } name ? SiteClock.ForZone(name) : null,
+                Sheet = parsed.GetValue(sheet),
+                Columns = chosen,
+            };
+        }
+        catch (FormatException error)
+        {
+            throw new InputException($"--time-zone: {error.Message}");
+        }
+    }
+
+    private static string Target(string given, InputFile input) => Path.GetExtension(given).ToUpperInvariant() switch
+    {
+        _ when Directory.Exists(given) || Path.EndsInDirectorySeparator(given)
+            || (given.Length > 0 && !Path.HasExtension(given) && !File.Exists(given)) =>
+            Path.Combine(given, Path.GetFileNameWithoutExtension(input.Name).TrimStart('.', '~') + ".yaml"),
+        ".YAML" or ".YML" => given,
+        _ => throw new InputException(
+            $"--out {Words.Quote(given)}: a study is YAML, and no other file is replaced; end the name in .yaml, or name a folder"),
+    };
+
+    private static bool IsXml(InputFile input) => !Workbook.Holds(input)
+        && (input.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || input.ReadText().AsSpan().TrimStart() is ['<', ..]);
+
+    private static IReadOnlyList<InputFile> Neighbours(string target)
+    {
+        var full = Path.GetFullPath(target);
+        try
+        {
+            return Path.GetDirectoryName(full) is { } folder && Directory.Exists(folder)
+                ? [.. StudyFiles.OnDisk(folder).OpenYaml().Where(other => Path.GetFullPath(other.Name) != full)]
+                : [];
+        }
+        catch (Exception error) when (error is InputException or LimitException)
+        {
+            // They only sharpen the warnings, and most folders have none.
+            return [];
+        }
+    }
+
+    private static void Show(Draft draft, string target, Terminal terminal) => terminal.Show(screen =>
+    {
+        var counts = draft.Counts.Select(section => FormattableString.Invariant($"{section.Key}: {section.Value}"));
+        screen.Write(new Paragraph($"Wrote {target} ({string.Join(", ", counts)})."));
+        if (draft.Columns.Count > 0)
+        {
+            screen.Write(new Table(
+                "Columns", ["Header", "Read as"], draft.Columns.Select(use => new Cell[] { use.Header, use.ReadAs ?? "not read" })));
+        }
+
+        if (draft.Notes.Assumptions.Count > 0)
+        {
+            screen.Write(new Section("Assumed", [Outline.Of(draft.Notes.Assumptions)]));
+        }
+
+        // A list of a thousand rows may have the same thing to say of each.
+        var alike = draft.Notes.Warnings.GroupBy(warning => (warning.Code, warning.Message));
+        if (draft.Notes.Warnings.Count > 0)
+        {
+            var lines =
+                alike.Select(same => $"{Words.List(same.Select(warning => warning.Subject))} [{same.Key.Code}]: {same.Key.Message}");
+            screen.Write(new Section($"To check: {Words.Count(draft.Notes.Warnings.Count, "warning")}", [Outline.Of(lines)]));
+        }
+
+        var next = draft.Kind == DraftKind.Drawing ? $"'parapet synth {target}'" : "'parapet check' on the folder of the study";
+        screen.Write(new Paragraph($"Next: go through the comments in the draft, then run {next}."));
+    });
+}
