@@ -29,7 +29,7 @@ internal static class LopaReport
             "What each hazard requires of each trip, with the other layers as they are",
             ["Hazard", "Trip", "RRF required", "SIL required", "RRF achieved", "SIL achieved", "Verdict"],
             rows.Select(row => SummaryRow(row.Hazard, row.Trip, row.Need)),
-            rows.Any(row => row.Need.IsLowerBound) ? "'At least': other events lack data, so more may be required." : null);
+            rows.Any(row => row.Need.IsLowerBound) ? "'Or more': other events lack data, so this is a lower bound." : null);
         var details = new Table(
             "Where the requirements come from",
             ["Hazard", "Trip", "Demands that only it stops (/y)", "Residual if perfect (/y)", "PFDavg required", "With unreviewed chains at their worst", "Shared items"],
@@ -50,8 +50,8 @@ internal static class LopaReport
         return
         [
             Anchor.Link("hazard", hazard), new Cell(trip).LinkedTo(function),
-            Cell.Number(need.RequiredPfd > 0 ? need.RequiredRrf : null).LinkedTo(Target), need.IsLowerBound && sil is not null ? $"at least {sil}" : sil,
-            Cell.Number(need.AchievedRrf).LinkedTo(function), need.AchievedSil is { } achieved ? SilBands.Name(achieved) : null,
+            Cell.Count(need.RequiredPfd > 0 ? Math.Ceiling(need.RequiredRrf) : null).LinkedTo(Target), need.IsLowerBound && sil is not null ? $"{sil} or more" : sil,
+            Cell.Count(need.AchievedRrf is { } rrf ? Math.Floor(rrf) : null).LinkedTo(function), need.AchievedSil is { } achieved ? SilBands.Name(achieved) : null,
             new Cell(need.VerdictText).In(need.Verdict switch { TripVerdict.NotShown => Tone.Caution, > TripVerdict.NotShown => Tone.Bad, _ => Tone.Good }),
         ];
     }
