@@ -50,6 +50,11 @@ internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionRe
         result.Demand == DemandMode.Low ? "PFDavg" : "PFH (/h)",
         result.Measure,
         result.Target?.Limit(result.Demand),
-        SilBands.Name(result.Sil.Achieved) + result.MeetsTarget switch { true => ", meets target", false => ", misses target", null => "" },
+        SilBands.Name(result.Sil.Achieved) + result.MeetsTarget switch
+        {
+            true => result.MetOnlyOnPaper ? ", meets target on paper" : ", meets target",
+            false => ", misses target",
+            null => "",
+        },
         result.MeetsTarget == false);
 }

@@ -36,6 +36,9 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
     /// <summary>Null without a target.</summary>
     public bool? MeetsTarget => Target is { } target ? target.Allows(Measure, Demand) && Sil.Achieved >= target.RequiredSil(Demand) : null;
 
+    /// <summary>Whether the target is met only because the mission time is shorter than the useful life.</summary>
+    public bool MetOnlyOnPaper => MeetsTarget == true && Warnings.Any(warning => warning.Code == MythGuard.Shortened);
+
     public required SilVerdict Sil { get; init; }
 
     public Duration AveragedOver => Compiled.Horizon;

@@ -37,6 +37,7 @@ internal static class FunctionDetails
         var figure = $"Its {result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}.";
         return result.MeetsTarget switch
         {
+            true when result.MetOnlyOnPaper => new(Tone.Caution, $"It meets its target of {result.Target} only on paper", figure),
             true =>
                 new(result.Warnings.Count == 0 ? Tone.Good : Tone.Caution, $"{achieved} and meets its target of {result.Target}", figure),
             false => new(Tone.Bad, $"{achieved} and misses its target of {result.Target}", FunctionWords.WhyMissed(result)),

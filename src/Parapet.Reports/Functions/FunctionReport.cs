@@ -39,7 +39,7 @@ internal static class FunctionReport
             string.Join(", ", result.Sil.LimitedBy.Select(cap => FunctionWords.Cap(cap, result))),
             result.MeetsTarget switch
             {
-                true when result.Warnings.Any(warning => warning.Code == MythGuard.Shortened) => new Cell("met on paper").In(Tone.Caution),
+                true when result.MetOnlyOnPaper => new Cell("met on paper").In(Tone.Caution),
                 true => new Cell("met").In(Tone.Good),
                 false => new Cell("missed").In(Tone.Bad),
                 null => "no target",
