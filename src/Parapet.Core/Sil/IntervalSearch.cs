@@ -26,16 +26,14 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     /// <summary>Rounded down; null if no interval will do.</summary>
     public Duration? Find()
     {
-        if (Safe() is not { } safe)
+        // This comes first since a failed function cannot fail again: rare tests can give a lower PFH than frequent ones.
+        if (!Meets(WithConstantTesting()) || Safe() is not { } safe)
         {
             return null;
         }
 
         var hours = UpToFirstMiss(safe);
-
-        // A function that is failed cannot fail again, so rare tests can lower the PFH. Frequent ones must pass too.
-        var passesWhenShort = demand == DemandMode.Low || Meets(Exact(Math.Min(hours, Duration.HoursPerMonth)));
-        return !passesWhenShort ? null : Duration.FromHours(hours == Longest ? hours : RoundDown(hours));
+        return Duration.FromHours(hours == Longest ? hours : RoundDown(hours));
     }
 
     private static double RoundDown(double hours)
@@ -50,6 +48,12 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     private double Exact(double hours) => Measure(model.WithTrialEvery(hours));
 
+    // The limit of ever shorter intervals, in which whatever the trial tests reveal is as good as detected.
+    private double WithConstantTesting() => Measure(model.WithTrialEvery(Longest).WithTerms(term =>
+        !IsOnTrial(term) ? term : term with { Cause = Cause.Detected, Size = term.IsHidden ? term.Size : 0, Wear = null }));
+
+    private bool IsOnTrial(Term term) => Array.Exists(term.Tests, test => model.Clocks[test].IsTrial);
+
     // Each failure is credited with only the most frequent of the things that clear it. That has no cusps, and lies above the curve.
     private double Envelope(double hours)
     {
@@ -57,7 +61,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         var clocks = trial.Clocks;
         return Measure(trial.WithTerms(term =>
         {
-            if (!term.IsHidden || !Array.Exists(term.Tests, test => clocks[test].IsTrial))
+            if (!term.IsHidden || !IsOnTrial(term))
             {
                 return term;
             }
@@ -73,7 +77,6 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     // An interval up to which the envelope, and so the curve, meets the target.
     private double? Safe()
     {
-        var shortestOther = model.Clocks.Where(clock => !clock.IsTrial).Select(clock => clock.Period).Append(Duration.HoursPerMonth).Min();
         var (missed, atMissed) = (Longest, Envelope(Longest));
         if (Meets(atMissed))
         {
@@ -86,13 +89,6 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
             if (Meets(value))
             {
                 return Crossing(Envelope, (hours, value), (missed, atMissed), 10 * Tolerance);
-            }
-
-            // Below every other interval the curve is convex, so its chord reaches 0 lower than it does.
-            if (hours <= shortestOther / 2 && value < 0.1 * (demand == DemandMode.Low ? 1 : 1 / hours)
-                && value - ((atMissed - value) / 3) > limit)
-            {
-                break;
             }
 
             (missed, atMissed) = (hours, value);

@@ -50,6 +50,16 @@ public class FieldRecordsReaderTests
     }
 
     [Fact]
+    public void Names_that_differ_only_in_case_are_called_out()
+    {
+        var notes = new Notes();
+
+        FieldRecordsReader.Read(InputFile.FromText("records.csv", "Device,Years,Failures\nvalve,10,0\nVALVE.,10,3"), notes);
+
+        Assert.Equal("field-names-alike", Assert.Single(notes.Warnings).Code);
+    }
+
+    [Fact]
     public void Damaged_records_are_refused_or_estimated() => Fuzz.Run(
         [File.ReadAllText(Repository.PathOf("examples/functions/field-records.csv"))],
         80,
