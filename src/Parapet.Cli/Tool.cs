@@ -20,7 +20,7 @@ internal static class Tool
             AssessCommand.Create(terminal), CheckCommand.Create(terminal), NewCommand.Create(terminal),
             .. DeviceCommands.Create(terminal), .. FunctionCommands.Create(terminal), .. FaultTreeCommands.Create(terminal),
             .. PlantCommands.Create(terminal), .. PermitCommands.Create(terminal), CompareCommand.Create(terminal),
-            .. DeskCommands.Create(terminal), .. EditorCommands.Create(terminal),
+            ImportCommand.Create(terminal), .. DeskCommands.Create(terminal), .. EditorCommands.Create(terminal),
         ];
         Array.ForEach(commands, root.Add);
         return root;

@@ -34,13 +34,14 @@ internal sealed class StudySchema
     // An editor takes a bare 2, 1E3 or true for a number or a flag, where the reader sees text.
     private static JsonObject Describe(Shape.Scalar scalar) => scalar.Choices.Count == 0
         ? new() { ["type"] = Array(["string", "number", "boolean"]) }
-        : new()
-        {
-            ["enum"] = new JsonArray([
-                .. scalar.Choices.Select(choice => JsonValue.Create(choice)),
-                .. scalar.Choices.Where(choice => choice.All(char.IsAsciiDigit)).Select(choice => JsonValue.Create(NodeValues.ParseInteger(choice))),
-            ]),
-        };
+        : AnyOf([
+            new() { ["enum"] = Array(scalar.Choices) },
+            new() { ["type"] = Array(["string", "number"]), ["pattern"] = $"^({string.Join('|', scalar.Choices.Select(AnySpelling))})$" },
+        ]);
+
+    // The spellings that the reader takes for one choice.
+    private static string AnySpelling(string choice) => string.Concat(choice.Select(c =>
+        char.IsLetter(c) ? $"[{char.ToLowerInvariant(c)}{char.ToUpperInvariant(c)}]" : c is '-' or '_' or ' ' ? "[-_ ]" : $"[{c}]"));
 
     private JsonObject Describe(Shape shape) => shape switch
     {
