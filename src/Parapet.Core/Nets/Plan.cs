@@ -15,7 +15,8 @@ internal sealed class Plan : IEquatable<Plan>
     public Plan(Slice slice, double hours, params IEnumerable<Timeline> timelines)
     {
         (this.slice, Hours) = (slice, hours);
-        (ages, borne) = (new double[slice.Activities.Length - slice.FirstTimed], new double[slice.Activities.Length - slice.FirstTimed]);
+        ages = new double[slice.Activities.Length - slice.FirstTimed];
+        borne = new double[ages.Length];
         var steps = new List<(double Hours, int Place, int Tokens)>();
         foreach (var timeline in timelines)
         {

@@ -6,7 +6,9 @@ namespace Parapet.Core.Nets.Exact;
 /// <summary>The distribution of each hidden place at eight instants at once, worked out when first asked for.</summary>
 internal sealed class HiddenChances(Slice slice, Plan plan)
 {
-    private readonly (Vector512<double> Survived, Vector512<double> Fired)[] chances = new (Vector512<double>, Vector512<double>)[slice.Activities.Length - slice.FirstTimed];
+    private readonly (Vector512<double> Survived, Vector512<double> Fired)[] chances =
+        new (Vector512<double>, Vector512<double>)[slice.Activities.Length - slice.FirstTimed];
+
     private readonly bool[] isCurrent = new bool[slice.Activities.Length - slice.FirstTimed];
     private Vector512<double> instants = Vector512.Create(double.NaN);
 

@@ -17,7 +17,8 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
         var corners = timed.Where(activity => slice.Activities[activity].Timing is not Lifetime.Exponential)
             .SelectMany(activity => slice.Activities[activity].Timing!.Corners().Select(age => (Activity: activity, Hours: age - plan.Age(activity))))
             .Where(corner => corner.Hours >= 0 && corner.Hours <= plan.Hours).ToList();
-        var instants = new SortedSet<double>(plan.Steps.Select(step => step.Hours).Concat(corners.Select(corner => corner.Hours))) { 0, plan.Hours }.ToList();
+        double[] times = [0, plan.Hours, .. plan.Steps.Select(step => step.Hours), .. corners.Select(corner => corner.Hours)];
+        var instants = times.Distinct().Order().ToList();
         var nextStep = 0;
         foreach (var (index, now) in instants.Index())
         {
@@ -108,9 +109,12 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
             return false;
         }
 
-        return double.IsFinite(plan.HazardBy(activity, end))
-            ? true
-            : throw new NotExactException($"the rate of {Words.Quote(name)} ({timing}) grows without bound");
+        if (double.IsPositiveInfinity(plan.HazardBy(activity, end)))
+        {
+            throw new NotExactException($"the rate of {Words.Quote(name)} ({timing}) grows without bound");
+        }
+
+        return true;
     }
 
     // It is enabled at first, each change to a place that it reads disables it for good, and its own firing makes such a change.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Parapet.Core.Quantities;
 
@@ -95,6 +96,7 @@ internal sealed class VaryingUniformisation(Generator generator)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Unoptimised, each vector operation is a call.
     private void Step(double[] distribution, double length, double rate)
     {
         var (from, to, rates, exits) = (generator.From, generator.To, generator.Rates, generator.Exits);

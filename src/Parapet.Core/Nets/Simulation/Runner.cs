@@ -7,7 +7,7 @@ namespace Parapet.Core.Nets.Simulation;
 internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
 {
     private const int MostInstantFirings = 200_000;
-    private const int MostFiringsPerRun = 5_000_000;
+    private const int MostFiringsPerRun = 500_000;
     private const int FiringsShown = 100;
 
     private readonly Slice slice = wiring.Slice;

@@ -16,6 +16,9 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
     // Each item costs a whole simulation, so only the supports and those likeliest to have failed are tried.
     private const int MostAgedWhenSimulated = 8;
 
+    // With more equipment than this, ageing is looked into for the worst excess only.
+    private const int MostAgedThroughout = 20;
+
     /// <summary>By relief. Of several that each clear the limit, what people have done comes before what time has.</summary>
     public IReadOnlyList<Suspect> Suspects(Review review) =>
     [
@@ -81,7 +84,8 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
             Weigh(CauseKind.Permit, named.Id, judge.Again(measure, scenario.WithoutPermit(other.Id)), () => wording.Concurrent(named, review.Scenario.Permit));
         }
 
-        foreach (var (item, renewed) in Ageing(scenario, measure))
+        var looksAtAges = excess == review.Excesses[0] || scenario.Equipment.Count <= MostAgedThroughout;
+        foreach (var (item, renewed) in looksAtAges ? Ageing(scenario, measure) : [])
         {
             Weigh(CauseKind.Ageing, item.Name, renewed, () => Wording.Aged(item, scenario.Permit.From));
         }

@@ -83,7 +83,9 @@ internal sealed class ComponentPlaces
         {
             if (detection.In[i] is var chance && chance.State == state)
             {
-                return (chance.OnTime.Value, Math.Min(1, chance.OnTime.Value + chance.Late.Value));
+                // Shares that are meant to make up the whole must leave no chance of a miss through rounding.
+                var atAll = chance.OnTime.Value + chance.Late.Value;
+                return (chance.OnTime.Value, atAll > 1 - 1e-15 ? 1 : atAll);
             }
         }
 

@@ -9,7 +9,7 @@ internal sealed class ComposedNet
 {
     private const int ProbingRuns = 400;
 
-    private readonly ConcurrentDictionary<(string, string), Lazy<RewardSolver>> solvers = new();
+    private readonly ConcurrentDictionary<(string Barrier, string Metric), Lazy<RewardSolver>> solvers = new();
     private readonly IReadOnlyDictionary<(string Barrier, string Metric), Expression> rewards;
     private readonly Lazy<Slice>? whole;
 

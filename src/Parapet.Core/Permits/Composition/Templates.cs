@@ -113,7 +113,8 @@ internal static class Templates
     {
         var name = $"{component.Name} on {target.Name}";
         var canBlock = All(target.Incoming, component.Uses is null ? True : component.Uses, Not(component.Modes));
-        var block = Instant($"blocking by {name}", Turn.Block, canBlock, [target.Incoming.Becomes(0), .. component.Uses is { } uses ? [uses.Gains(-1)] : Array.Empty<Change>()]);
+        Change[] spending = component.Uses is { } uses ? [uses.Gains(-1)] : [];
+        var block = Instant($"blocking by {name}", Turn.Block, canBlock, [target.Incoming.Becomes(0), .. spending]);
         var propagate = Instant($"propagation of {target.Name}", Turn.Propagate, target.Incoming, [target.Incoming.Becomes(0), .. target.Occurrence]);
         return Instance(Template.ConsumableBarrier, name, isLast ? [block, propagate] : [block]);
     }
