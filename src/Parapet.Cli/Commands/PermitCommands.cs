@@ -42,11 +42,12 @@ internal static class PermitCommands
     private static double ParsePrecision(string text)
     {
         var place = new Place("--precision");
+        var range = $"from {Words.Percent(FinestPrecision)} to {Words.Percent(CoarsestPrecision)}";
         try
         {
             return Fraction.Parse(text).Value is >= FinestPrecision and <= CoarsestPrecision and var precision
                 ? precision
-                : throw new InputException(place, $"{Words.Quote(text)} is out of range; write from {Words.Percent(FinestPrecision)} to {Words.Percent(CoarsestPrecision)}");
+                : throw new InputException(place, $"{Words.Quote(text)} is out of range; write {range}");
         }
         catch (FormatException error)
         {

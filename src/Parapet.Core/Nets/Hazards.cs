@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets;
@@ -25,9 +25,9 @@ internal static class Hazards
         Lifetime.Weibull weibull => weibull.HazardRate(age),
         Lifetime.Uniform uniform => age < uniform.Min.Hours ? 0 : 1 / Math.Max(0, uniform.Max.Hours - age),
         Lifetime.Lognormal(var median, var sigma) =>
-            Math.Exp(lifetime.CumulativeHazard(age) - (Math.Pow(Math.Log(age / median.Hours) / sigma, 2) / 2)) / (age * sigma * Constants.Sqrt2Pi),
-        Lifetime.Erlang(var stages, { PerHour: > 0 and var rate }) => rate * Math.Exp(
-            lifetime.CumulativeHazard(age) + ((stages - 1) * Math.Log(rate * age)) - (rate * age) - SpecialFunctions.FactorialLn(stages - 1)),
+            Math.Exp(lifetime.CumulativeHazard(age) + LogNormal.PDFLn(Math.Log(median.Hours), sigma, age)),
+        Lifetime.Erlang(var stages, { PerHour: > 0 and var rate }) =>
+            Math.Exp(lifetime.CumulativeHazard(age) + Gamma.PDFLn(stages, rate, age)),
         _ => 0,
     };
 

@@ -30,7 +30,7 @@ internal sealed class Plan : IEquatable<Plan>
 
             if (timeline.History is { } history && slice.IndexOf(history.Activity) is >= 0 and var activity)
             {
-                if (slice.Activities[activity].Cases[0] is not [var change] || slice.Hidden[change.Place] is null)
+                if (!slice.IsHidden(activity))
                 {
                     throw new ArgumentException($"{history.Activity} depends on the net, so it can have no history.", nameof(timelines));
                 }

@@ -94,6 +94,9 @@ internal sealed class Slice
     /// <summary>The index of an activity, or −1 if it is outside the slice.</summary>
     public int IndexOf(Activity activity) => indexOfActivity.GetValueOrDefault(activity, -1);
 
+    /// <summary>Whether an activity is the one of a hidden place.</summary>
+    public bool IsHidden(int activity) => Activities[activity].Cases[0] is [var change] && Hidden[change.Place] is not null;
+
     /// <summary>The value of an expression when nothing is known but the marking of one place.</summary>
     public static int? Given(Expression expression, int place, int tokens) =>
         expression.Replace((_, index) => index == place ? (Expression)tokens : null).Constant;

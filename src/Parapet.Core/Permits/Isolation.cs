@@ -41,5 +41,9 @@ internal sealed record IsolationSpan(string Equipment, string Permit, DateTimeOf
 
     public string? ToEvent { get; init; }
 
+    /// <summary>Whether an event starts or ends it.</summary>
+    [JsonIgnore]
+    public bool IsTriggered => (FromEvent ?? ToEvent) is not null;
+
     public bool Overlaps(DateTimeOffset from, DateTimeOffset to) => From < to && (To is not { } end || (from < end && From < end));
 }

@@ -129,7 +129,9 @@ internal sealed class PermitAssessor
     }
 
     private IReadOnlyList<Remedy> RemediesOf(Judge judge, Review review, IReadOnlyList<Suspect> suspects, DateTimeOffset? notBefore) =>
-        review.Excesses.Count == 0 ? [] : new RemedyFinder(judge, selector, wording, review.Scenario.Permit, notBefore ?? DateTimeOffset.MinValue).Find(review, suspects);
+        review.Excesses.Count == 0
+            ? []
+            : new RemedyFinder(judge, selector, wording, review.Scenario.Permit, notBefore ?? default).Find(review, suspects);
 
     private (Verdict Verdict, string Reason) Conclude(Review review, IReadOnlyList<Cause> causes, Notes notes)
     {

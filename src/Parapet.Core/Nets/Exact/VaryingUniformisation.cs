@@ -6,7 +6,8 @@ namespace Parapet.Core.Nets.Exact;
 
 /// <summary>
 /// Uniformisation for rates that change with time, as they do when a cascade looks at ageing equipment.
-/// With A(t) = ΛI + Q(t), which has no negative entry, p(t) = e^(−Λt) Σ uₖ(t), where u₀ = p(0) and uₖ₊₁(t) = ∫ uₖ(s) A(s) ds.
+/// With A(t) = ΛI + Q(t), which has no negative entry, p(t) = e^(−Λt) Σ uₖ(t), where u₀ = p(0) and
+/// uₖ₊₁(t) = ∫ uₖ(s) A(s) ds.
 /// The integrals are taken on eight Gauss–Legendre nodes in each step, which has order 16.
 /// </summary>
 internal sealed class VaryingUniformisation(Generator generator)
@@ -38,14 +39,14 @@ internal sealed class VaryingUniformisation(Generator generator)
     {
         var (start, length) = (generator.Phase.Start, generator.Phase.End - generator.Phase.Start);
 
-        // Most distributions are not smooth at age zero, and a fast hidden place changes most at first. Steps shrink towards the start then.
+        // Most distributions are not smooth at age zero, and a fast hidden place changes most at first. So steps may start small.
         var roughness = 0.0;
         for (var activity = slice.FirstTimed; activity < slice.Activities.Length; activity++)
         {
-            roughness = Math.Max(roughness, slice.Activities[activity] switch
+            roughness = Math.Max(roughness, slice.Activities[activity].Timing switch
             {
-                { Timing: Lifetime.Exponential { Rate.PerHour: var rate }, Cases: [[var change], ..] } when slice.Hidden[change.Place] is not null => rate * length,
-                { Timing: Lifetime.Exponential or Lifetime.Fixed } => 0,
+                Lifetime.Exponential timing => slice.IsHidden(activity) ? timing.Rate.PerHour * length : 0,
+                Lifetime.Fixed => 0,
                 _ => length / (plan.Age(activity) + start),
             });
         }
@@ -125,8 +126,9 @@ internal sealed class VaryingUniformisation(Generator generator)
                 var gain = Vector512.Dot(values, Weights);
                 distribution[state] += gain;
                 isSettled &= Math.Abs(gain) <= Negligible * Math.Abs(distribution[state]);
-                term[state] = (Integrals[0] * values[0]) + (Integrals[1] * values[1]) + (Integrals[2] * values[2]) + (Integrals[3] * values[3])
-                    + (Integrals[4] * values[4]) + (Integrals[5] * values[5]) + (Integrals[6] * values[6]) + (Integrals[7] * values[7]);
+                term[state] = (Integrals[0] * values[0]) + (Integrals[1] * values[1]) + (Integrals[2] * values[2])
+                    + (Integrals[3] * values[3]) + (Integrals[4] * values[4]) + (Integrals[5] * values[5])
+                    + (Integrals[6] * values[6]) + (Integrals[7] * values[7]);
             }
         }
 

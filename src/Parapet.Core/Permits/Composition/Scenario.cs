@@ -25,7 +25,7 @@ internal sealed record Scenario(
         Concurrent.SelectMany(work => work.Barriers).DistinctBy(barrier => barrier.Name).Where(barrier => !Running.Contains(barrier));
 
     /// <summary>The isolations that an event starts or ends.</summary>
-    public IEnumerable<IsolationSpan> Triggered => Isolations.Where(span => (span.FromEvent ?? span.ToEvent) is not null);
+    public IEnumerable<IsolationSpan> Triggered => Isolations.Where(span => span.IsTriggered);
 
     public IEnumerable<(Barrier Barrier, Metric Metric)> Metrics => Barriers.SelectMany(barrier => barrier.Metrics, (barrier, metric) => (barrier, metric));
 

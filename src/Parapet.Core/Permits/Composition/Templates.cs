@@ -94,7 +94,8 @@ internal static class Templates
         List<Case> cases = [new(bits => 1 - component.Chances(detection, bits).AtAll) { Severity = 2 }];
         if (detection.In.Any(chance => chance.OnTime.Value + chance.Late.Value > 0))
         {
-            cases.Add(new(bits => component.Chances(detection, bits) is var (onTime, atAll) ? atAll - onTime : 0, target.Late.Becomes(1)) { Severity = 1 });
+            double Late(int bits) => component.Chances(detection, bits).AtAll - component.Chances(detection, bits).OnTime;
+            cases.Add(new(Late, target.Late.Becomes(1)) { Severity = 1 });
         }
 
         if (detection.In.Any(chance => chance.OnTime.Value > 0))

@@ -32,7 +32,8 @@ internal sealed class Timelines(
         var triggered = 0;
         foreach (var span in scenario.Isolations)
         {
-            if (((span.FromEvent ?? span.ToEvent) is null ? components.GetValueOrDefault(span.Equipment)?.Isolations : windows[triggered++]) is { } place)
+            var place = span.IsTriggered ? windows[triggered++] : components.GetValueOrDefault(span.Equipment)?.Isolations;
+            if (place is not null)
             {
                 Mark(span.Permit, place, span.From, span.To);
             }
