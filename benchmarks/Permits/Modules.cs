@@ -22,7 +22,8 @@ internal static class Modules
             foreach (var i in Enumerable.Range(0, Detectors))
             {
                 var power = i % 2 == 0 ? $", fails_when: {{omission: {module}-UPS is lost}}" : "";
-                equipment.Append($"  {module}-GD{i}: {{failure_rate: 2e-5 /h, modes: {{late: 30%, omission: 70%}}{power}, last_renewed: {Time(-1000 - random.Below(8000))}}}\n");
+                equipment.Append($"  {module}-GD{i}: {{failure_rate: 2e-5 /h, modes: {{late: 30%, omission: 70%}}{power}, last_renewed: "
+                    + $"{Time(-1000 - random.Below(8000))}}}\n");
             }
 
             barriers.Append(BarrierOf(module));
@@ -46,11 +47,13 @@ internal static class Modules
         var (events, detection, metrics) = (new List<string>(), new List<string>(), new List<string>());
         foreach (var zone in Enumerable.Range(0, Zones))
         {
-            string By(bool near) => string.Join(", ", Enumerable.Range(0, Detectors).Where(i => i * Zones / Detectors == zone == near).Select(i => $"{module}-GD{i}"));
+            string By(bool near) => string.Join(
+                ", ", Enumerable.Range(0, Detectors).Where(i => i * Zones / Detectors == zone == near).Select(i => $"{module}-GD{i}"));
             events.Add($"leak-{zone}: {{rate: 2.5e-5 /h}}");
             detection.Add($"{{by: [{By(true)}], event: leak-{zone}, in: {{healthy: {{on_time: 15%, late: 10%}}, late: {{late: 20%}}}}}}");
             detection.Add($"{{by: [{By(false)}], event: leak-{zone}, in: {{healthy: {{on_time: 1%, late: 4%}}, late: {{late: 4%}}}}}}");
-            metrics.Add($"late-{zone}: {{not_detected_on_time: leak-{zone}, limit: 2e-5}}, missed-{zone}: {{not_detected: leak-{zone}, limit: 1e-6}}");
+            metrics.Add($"late-{zone}: {{not_detected_on_time: leak-{zone}, limit: 2e-5}}, missed-{zone}: {{not_detected: leak-{zone}, "
+                + "limit: 1e-6}}");
         }
 
         return $"  Gas-{module}:\n    applies_to: {{work: [hot work], areas: [{module}]}}\n    events: {{{string.Join(", ", events)}}}\n"

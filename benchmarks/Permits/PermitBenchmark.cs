@@ -20,8 +20,12 @@ internal sealed class PermitBenchmark : IBenchmark
         Bench.Table(
             ["In process, with nothing cached", "Verdict and causes (ms)", "With remedies (ms)", "Method"],
             [InProcess("The paper's case, 4 metrics", paper), InProcess("60 detectors, half on one supply, 4 metrics", module)]);
-        Bench.Table(["The paper's 1.7e-8 metric, ±10% at 99%", "Value", "Runs", "Plain simulation needs", "Ratio"], Enumerable.Range(1, 3).Select(seed => Simulated(paper, seed)));
-        Bench.Table(["Meeting, whole process", "Warnings", "Seconds", "CPU seconds", "MB"], new[] { 10, 20, 40 }.Select(modules => Meeting(bench, modules)));
+        Bench.Table(
+            ["The paper's 1.7e-8 metric, ±10% at 99%", "Value", "Runs", "Plain simulation needs", "Ratio"],
+            Enumerable.Range(1, 3).Select(seed => Simulated(paper, seed)));
+        Bench.Table(
+            ["Meeting, whole process", "Warnings", "Seconds", "CPU seconds", "MB"],
+            new[] { 10, 20, 40 }.Select(modules => Meeting(bench, modules)));
     }
 
     private static string[] InProcess(string name, Site site)
@@ -38,7 +42,14 @@ internal sealed class PermitBenchmark : IBenchmark
         var options = new PermitOptions { Method = SolveMethod.Simulate, Seed = seed, Precision = 0.1 };
         var metric = new PermitAssessor(alone, options).Assess(alone.Permits[0], new Notes()).Metrics["GasDetectionX"]["missed-X1"];
         var plain = Math.Pow(Z99 / options.Precision, 2) / metric.Value;
-        return [$"seed {seed}", Words.Scientific(metric.Value), Words.Number(metric.Runs), Words.Scientific(plain), Words.Scientific(plain / metric.Runs)];
+        return
+        [
+            $"seed {seed}",
+            Words.Scientific(metric.Value),
+            Words.Number(metric.Runs),
+            Words.Scientific(plain),
+            Words.Scientific(plain / metric.Runs),
+        ];
     }
 
     private static string[] Meeting(Bench bench, int modules)

@@ -15,8 +15,16 @@ internal static class PermitCommands
 
     public static IEnumerable<Command> Create(Terminal terminal)
     {
-        var ids = new Argument<string[]>("id") { Description = "The permits to assess. Default: all that are not closed or rejected.", Arity = ArgumentArity.ZeroOrMore };
-        var method = new Option<string>("--method") { Description = "Auto is exact where that applies, and otherwise simulates.", DefaultValueFactory = _ => "auto" };
+        var ids = new Argument<string[]>("id")
+        {
+            Description = "The permits to assess. Default: all that are not closed or rejected.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        var method = new Option<string>("--method")
+        {
+            Description = "Auto is exact where that applies, and otherwise simulates.",
+            DefaultValueFactory = _ => "auto",
+        };
         method.AcceptOnlyFromAmong("auto", "exact", "simulate");
         var seed = new Option<long>("--seed") { Description = "The seed of a simulation.", HelpName = "n", DefaultValueFactory = _ => 1 };
         var precision = new Option<string>("--precision")
@@ -25,7 +33,8 @@ internal static class PermitCommands
             HelpName = "fraction",
             DefaultValueFactory = _ => "5%",
         };
-        yield return new StudyCommand("permit", "Assess work permits against the barriers and each other.", terminal, Analyse, ids, method, seed, precision);
+        yield return new StudyCommand(
+            "permit", "Assess work permits against the barriers and each other.", terminal, Analyse, ids, method, seed, precision);
 
         IReadOnlyList<AreaResult> Analyse(StudyRun run)
         {
@@ -35,7 +44,10 @@ internal static class PermitCommands
                 Seed = run.Arguments.GetValue(seed),
                 Precision = ParsePrecision(run.Arguments.GetRequiredValue(precision)),
             };
-            return [PermitReport.Of(PermitAssessment.Run(run.Study.Site, run.Notes, run.Arguments.GetValue(ids), options, run.Study.Hazards))];
+            return
+            [
+                PermitReport.Of(PermitAssessment.Run(run.Study.Site, run.Notes, run.Arguments.GetValue(ids), options, run.Study.Hazards)),
+            ];
         }
     }
 

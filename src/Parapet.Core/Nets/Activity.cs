@@ -52,7 +52,8 @@ internal sealed class Activity(string name, InputGate gate)
     public IEnumerable<Change> Changes => gate.Changes.Concat(Cases.SelectMany(outcome => outcome.OutputGate));
 
     public IEnumerable<NetPlace> Reads =>
-        new[] { gate.Predicate, Selector, Reactivation }.Concat(Changes.SelectMany(c => new[] { c.When, c.Value })).SelectMany(e => e.Reads);
+        new[] { gate.Predicate, Selector, Reactivation }.Concat(Changes.SelectMany(c => new[] { c.When, c.Value }))
+            .SelectMany(e => e.Reads);
 
     public override string ToString() => name;
 }

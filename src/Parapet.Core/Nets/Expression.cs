@@ -74,7 +74,9 @@ internal sealed partial class Expression : IEquatable<Expression>
         part.Constant is { } value ? function(value) : new Expression(Kind.Map, 0, function, part);
 
     public static Expression Combine(Expression left, Expression right, Func<int, int, int> function) =>
-        left.Constant is { } first && right.Constant is { } second ? function(first, second) : new Expression(Kind.Combine, 0, function, left, right);
+        left.Constant is { } first && right.Constant is { } second
+            ? function(first, second)
+            : new Expression(Kind.Combine, 0, function, left, right);
 
     public static Expression If(Expression condition, Expression then, Expression otherwise) => condition.Constant switch
     {

@@ -27,6 +27,7 @@ internal sealed record HiddenPlace(int Activity, short[] Tokens, double[] Shares
 
         var shares = new double[activity.Cases.Length + 1];
         activity.Chances(selector, shares.AsSpan(1));
-        return new HiddenPlace(writer, [(short)initial, .. activity.Changes.Select(change => activity.Tokens(change.Value.Constant ?? 0))], shares);
+        return new HiddenPlace(
+            writer, [(short)initial, .. activity.Changes.Select(change => activity.Tokens(change.Value.Constant ?? 0))], shares);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class Net
         var checks = subnets.SelectMany(subnet => subnet.Checks).ToList();
         InlineChecks(checks);
         var kept = checks.Where(check => !inlined.ContainsKey(check.Place)).Select(check => check.AsActivity());
-        Activities = [.. kept.Concat(subnets.SelectMany(s => s.Activities)).OrderBy(a => a.Timing is not null).ThenByDescending(a => a.Priority)];
+        Activities = [.. kept.Concat(subnets.SelectMany(s => s.Activities)).OrderBy(a => a.Timing is not null)
+            .ThenByDescending(a => a.Priority)];
         writers = Activities.Index().SelectMany(pair => pair.Item.Changes.Select(change => (change.Place, pair.Index)).Distinct())
             .ToLookup(pair => pair.Place, pair => pair.Index);
         if (writers.FirstOrDefault(group => group.Key.IsScheduled || inlined.ContainsKey(group.Key)) is { } clash)

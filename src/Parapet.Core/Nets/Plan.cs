@@ -43,7 +43,8 @@ internal sealed class Plan : IEquatable<Plan>
         Steps = [.. steps];
     }
 
-    private Plan(Plan other) => (slice, Hours, Steps, ages, borne) = (other.slice, other.Hours, other.Steps, [.. other.ages], [.. other.borne]);
+    private Plan(Plan other) =>
+        (slice, Hours, Steps, ages, borne) = (other.slice, other.Hours, other.Steps, [.. other.ages], [.. other.borne]);
 
     public double Hours { get; }
 
@@ -82,12 +83,15 @@ internal sealed class Plan : IEquatable<Plan>
         return plan;
     }
 
-    /// <summary>Whether it has the fixed instants and the states of another plan: they differ at most in the past of constant rates.</summary>
+    /// <summary>
+    /// Whether it has the fixed instants and the states of another plan: they differ at most in the past of constant rates.
+    /// </summary>
     public bool HasPhasesOf(Plan other)
     {
         for (var i = 0; i < ages.Length; i++)
         {
-            if (slice.Activities[slice.FirstTimed + i].Timing is not Lifetime.Exponential && (ages[i], borne[i]) != (other.ages[i], other.borne[i]))
+            if (slice.Activities[slice.FirstTimed + i].Timing is not Lifetime.Exponential
+                && (ages[i], borne[i]) != (other.ages[i], other.borne[i]))
             {
                 return false;
             }
@@ -97,7 +101,8 @@ internal sealed class Plan : IEquatable<Plan>
     }
 
     public bool Equals(Plan? other) => other is not null && slice == other.slice && Hours == other.Hours
-        && Steps.AsSpan().SequenceEqual(other.Steps) && ages.AsSpan().SequenceEqual(other.ages) && borne.AsSpan().SequenceEqual(other.borne);
+        && Steps.AsSpan().SequenceEqual(other.Steps) && ages.AsSpan().SequenceEqual(other.ages)
+        && borne.AsSpan().SequenceEqual(other.borne);
 
     public override bool Equals(object? obj) => Equals(obj as Plan);
 

@@ -31,7 +31,8 @@ internal sealed class Slice
                 var source = net.Activities[writer];
                 if (!reached.TryGetValue(writer, out var found))
                 {
-                    var head = new SlicedActivity(source, Bind(source.Gate.Predicate), Bind(source.Selector), Bind(source.Reactivation), []);
+                    var head = new SlicedActivity(
+                        source, Bind(source.Gate.Predicate), Bind(source.Selector), Bind(source.Reactivation), []);
                     reached[writer] = found = (head, []);
                 }
 
@@ -43,10 +44,12 @@ internal sealed class Slice
         }
 
         Places = places;
-        Activities = [.. reached.Values.Where(found => found.Head.Guard.Constant != 0).Select(found => WithChanges(found.Head, found.Changes))];
+        Activities = [.. reached.Values.Where(found => found.Head.Guard.Constant != 0)
+            .Select(found => WithChanges(found.Head, found.Changes))];
         indexOfActivity = Activities.Index().ToDictionary(pair => pair.Item.Source, pair => pair.Index);
         FirstTimed = Activities.Count(activity => activity.Timing is null);
-        var writers = Activities.Index().SelectMany(a => a.Item.Changes.Select(c => (c.Place, a.Index)).Distinct()).ToLookup(w => w.Place, w => w.Index);
+        var writers = Activities.Index().SelectMany(a => a.Item.Changes.Select(c => (c.Place, a.Index)).Distinct())
+            .ToLookup(w => w.Place, w => w.Index);
         Writers = [.. Enumerable.Range(0, places.Count).Select(place => writers[place].ToArray())];
         finalities = new Finality[]?[places.Count];
         Hidden = [.. Enumerable.Range(0, places.Count).Select(place => HiddenPlace.Find(this, place))];
@@ -125,7 +128,8 @@ internal sealed class Slice
             head.Source.Gate.Changes.Concat(outcome.OutputGate).Where(changes.ContainsKey).Select(change => changes[change]).ToArray())],
     };
 
-    private bool Decide(int place, int tokens) => !Places[place].IsScheduled && Writers[place].Select(writer => Activities[writer]).All(activity =>
+    private bool Decide(int place, int tokens) =>
+        !Places[place].IsScheduled && Writers[place].Select(writer => Activities[writer]).All(activity =>
         Given(activity.Guard, place, tokens) == 0 || activity.Changes.Where(change => change.Place == place)
             .All(change => Given(change.When, place, tokens) == 0 || Given(change.Value, place, tokens) == tokens));
 }

@@ -11,7 +11,8 @@ internal readonly record struct SlicedChange(int Place, Expression Value, Expres
 /// <param name="Selector">What the chances of its cases depend on.</param>
 /// <param name="Reactivation">What restarts its clock.</param>
 /// <param name="Cases">For each case, the changes of the input gate and of its output gate.</param>
-internal sealed record SlicedActivity(Activity Source, Expression Guard, Expression Selector, Expression Reactivation, SlicedChange[][] Cases)
+internal sealed record SlicedActivity(
+    Activity Source, Expression Guard, Expression Selector, Expression Reactivation, SlicedChange[][] Cases)
 {
     private const double Tolerance = 1e-9;
 

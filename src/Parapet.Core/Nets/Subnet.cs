@@ -9,7 +9,8 @@ internal sealed record Subnet(string Template, string Name, IReadOnlyList<Activi
 {
     public IEnumerable<NetPlace> Reads => Activities.SelectMany(a => a.Reads).Concat(Checks.SelectMany(check => check.Value.Reads));
 
-    public IEnumerable<NetPlace> Writes => Activities.SelectMany(a => a.Changes).Select(c => c.Place).Concat(Checks.Select(check => check.Place));
+    public IEnumerable<NetPlace> Writes =>
+        Activities.SelectMany(a => a.Changes).Select(c => c.Place).Concat(Checks.Select(check => check.Place));
 }
 
 /// <summary>

@@ -45,7 +45,8 @@ internal static class BarrierChecks
 
             if (metric.Per.Hours == 0)
             {
-                problems.Add(metric.Place, $"'per' of metric {Words.Quote(metric.Name)} is zero; give the length of work that its limit is for");
+                problems.Add(
+                    metric.Place, $"'per' of metric {Words.Quote(metric.Name)} is zero; give the length of work that its limit is for");
             }
         }
     }
@@ -58,7 +59,10 @@ internal static class BarrierChecks
             var isEquipment = index.Equipment.ContainsKey(fact.Subject);
             if (fact.IsAboutEvent && isEquipment && !isEvent)
             {
-                problems.Add(place, $"{Words.Quote(fact.Subject)} is equipment, not an event; write '{fact with { State = Equipment.Failed }}', or name a mode");
+                problems.Add(
+                    place,
+                    $"{Words.Quote(fact.Subject)} is equipment, not an event; write '{fact with { State = Equipment.Failed }}', "
+                        + "or name a mode");
             }
             else if (fact.IsAboutEvent)
             {
@@ -70,9 +74,11 @@ internal static class BarrierChecks
                     + Spelling.Hint(fact.State!, [Condition.Fact.Detected, Condition.Fact.DetectedOnTime, Condition.Fact.Undetected]));
             }
             else if (FindEquipment(index, fact.Subject, place, problems) is { } item
-                && item.ModeNames.Concat([Equipment.Healthy, Condition.Fact.Isolated]).ToList() is var states && !states.Contains(fact.State!))
+                && item.ModeNames.Concat([Equipment.Healthy, Condition.Fact.Isolated]).ToList() is var states
+                    && !states.Contains(fact.State!))
             {
-                problems.Add(place, $"{Words.Quote(fact.State!)} is not a mode of {Words.Quote(item.Name)}; {Spelling.Hint(fact.State!, states)}");
+                problems.Add(
+                    place, $"{Words.Quote(fact.State!)} is not a mode of {Words.Quote(item.Name)}; {Spelling.Hint(fact.State!, states)}");
             }
         }
     }

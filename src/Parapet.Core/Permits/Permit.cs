@@ -69,6 +69,11 @@ internal sealed record Permit(string Id, DateTimeOffset From, DateTimeOffset To)
     public Permit StartingAt(DateTimeOffset start)
     {
         var shift = start - From;
-        return this with { From = start, To = To + shift, Isolates = [.. Isolates.Select(i => i with { From = i.From + shift, To = i.To + shift })] };
+        return this with
+        {
+            From = start,
+            To = To + shift,
+            Isolates = [.. Isolates.Select(i => i with { From = i.From + shift, To = i.To + shift })],
+        };
     }
 }

@@ -12,11 +12,13 @@ internal sealed record PermitAssessment(PermitAssessor Assessor, IReadOnlyList<P
     /// <param name="ids">The permits to assess. None means all that are not closed or rejected.</param>
     /// <param name="options">How to solve them.</param>
     /// <param name="hazards">Assesses isolations of the plant.</param>
-    public static PermitAssessment Run(Site site, Notes notes, IReadOnlyList<string>? ids = null, PermitOptions? options = null, IHazardAssessor? hazards = null)
+    public static PermitAssessment Run(
+        Site site, Notes notes, IReadOnlyList<string>? ids = null, PermitOptions? options = null, IHazardAssessor? hazards = null)
     {
         var permits = ids is null or [] ? site.Permits.Where(permit => permit.IsOpen) : ids.Distinct().Select(id =>
             site.Permits.FirstOrDefault(permit => permit.Id == id)
-                ?? throw new InputException($"there is no permit {Words.Quote(id)}; {Spelling.Hint(id, site.Permits.Select(permit => permit.Id))}"));
+                ?? throw new InputException(
+                    $"there is no permit {Words.Quote(id)}; {Spelling.Hint(id, site.Permits.Select(permit => permit.Id))}"));
         var assessor = new PermitAssessor(site, options, hazards: hazards);
         return new PermitAssessment(assessor, assessor.AssessAll([.. permits], notes, withRemedies: true));
     }
@@ -31,12 +33,21 @@ internal sealed record PermitAssessment(PermitAssessor Assessor, IReadOnlyList<P
     private static IEnumerable<Headline> HeadlinesOf(PermitResult result)
     {
         Headline Line(string measure, double value, double? limit, bool exceeded) =>
-            new("permit", result.Permit.Id, measure, value, limit, exceeded ? "over its limit" : limit is null ? null : "within its limit", exceeded);
+            new(
+                "permit",
+                result.Permit.Id,
+                measure,
+                value,
+                limit,
+                exceeded ? "over its limit" : limit is null ? null : "within its limit",
+                exceeded);
         return
         [
             new("permit", result.Permit.Id, "verdict", null, null, InWords(result.Verdict), result.Verdict != Verdict.WithinLimits),
-            .. result.Metrics.SelectMany(barrier => barrier.Value.Select(m => Line($"{barrier.Key}: {m.Key}", m.Value.Value, m.Value.Limit, m.Value.Exceeded))),
-            .. result.Hazards.Select(hazard => Line($"hazard {hazard.Key}", hazard.Value.Probability, hazard.Value.Limit, hazard.Value.Exceeded)),
+            .. result.Metrics.SelectMany(
+                barrier => barrier.Value.Select(m => Line($"{barrier.Key}: {m.Key}", m.Value.Value, m.Value.Limit, m.Value.Exceeded))),
+            .. result.Hazards.Select(
+                hazard => Line($"hazard {hazard.Key}", hazard.Value.Probability, hazard.Value.Limit, hazard.Value.Exceeded)),
         ];
     }
 }

@@ -41,13 +41,22 @@ internal sealed class PermitAssessor
             Hazards = measures.OfType<Measure.OfHazard>().ToDictionary(hazard => hazard.Name, hazard => hazard.Exposure),
             Templates = ComposedModel.Count(judge.NetOf(Modelled(scenario)), Modelled(scenario)),
             Concurrent = [.. scenario.Concurrent.Select(work => work.Permit.Id)],
-            ConcurrentWork = [.. scenario.Concurrent.Select(work => work.Permit).Select(p => new WorkSpan(p.Id, p.Description, p.Area, p.Status, p.From, p.To))],
+            ConcurrentWork =
+            [
+                .. scenario.Concurrent.Select(work => work.Permit)
+                    .Select(p => new WorkSpan(p.Id, p.Description, p.Area, p.Status, p.From, p.To)),
+            ],
             Isolations = scenario.Isolations,
             Causes = causes,
             Affects = impacts.ToDictionary(impact => impact.Scenario.Permit.Id, impact => new Effect(
-                Review.VerdictOf(impact.With), Review.VerdictOf(impact.Without), impact.Touched, impact.Pushed.Any(), Wording.Summary(impact.With))),
+                Review.VerdictOf(impact.With),
+                Review.VerdictOf(impact.Without),
+                impact.Touched,
+                impact.Pushed.Any(),
+                Wording.Summary(impact.With))),
             Remedies = withRemedies ? RemediesOf(judge, review, suspects, null) : [],
-            WorstRatio = measures.Concat(review.Excesses.Select(excess => excess.Measure)).Select(measure => measure.Ratio).DefaultIfEmpty().Max(),
+            WorstRatio = measures.Concat(review.Excesses.Select(excess => excess.Measure)).Select(measure => measure.Ratio).DefaultIfEmpty()
+                .Max(),
         };
     }
 
@@ -100,7 +109,8 @@ internal sealed class PermitAssessor
     public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
 
     // Each rate makes a net of its own, which should not crowd the others out of the cache.
-    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) => Explore(permit).Sensitivities(most, NewJudge(new SolutionCache()));
+    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) =>
+        Explore(permit).Sensitivities(most, NewJudge(new SolutionCache()));
 
     // With no barrier of its own a permit has no net, whatever goes on around it.
     private static Scenario Modelled(Scenario scenario) =>

@@ -64,7 +64,8 @@ internal sealed record MetricResult(
     double Value, double? Limit, bool Exceeded, MetricMethod Method, IReadOnlyList<double> Interval, long Runs, string Meaning);
 
 /// <summary>When and where another permit's work is.</summary>
-internal sealed record WorkSpan(string Permit, string? Description, string? Area, PermitStatus Status, DateTimeOffset From, DateTimeOffset To);
+internal sealed record WorkSpan(
+    string Permit, string? Description, string? Area, PermitStatus Status, DateTimeOffset From, DateTimeOffset To);
 
 internal enum CauseKind
 {

@@ -40,7 +40,10 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
             return site.With(ApplyTo(site.Permits.First(permit => permit.Id == Permit)));
         }
 
-        var repaired = site with { PlantDeviations = [.. site.PlantDeviations.Where(deviation => Kind == RemedyKind.Test || deviation.Tag != Equipment)] };
+        var repaired = site with
+        {
+            PlantDeviations = [.. site.PlantDeviations.Where(deviation => Kind == RemedyKind.Test || deviation.Tag != Equipment)],
+        };
         return site.Equipment.FirstOrDefault(item => item.Name == Equipment) is { } found ? repaired.With(ApplyTo(found)) : repaired;
     }
 
@@ -53,7 +56,8 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
     public Permit ApplyTo(Permit permit) => Kind switch
     {
         RemedyKind.Reschedule => permit.StartingAt(From!.Value),
-        RemedyKind.ShortenIsolation => permit with { Isolates = [.. permit.Isolates.Select((i, index) => index == Isolation ? End(i, permit) : i)] },
+        RemedyKind.ShortenIsolation =>
+            permit with { Isolates = [.. permit.Isolates.Select((i, index) => index == Isolation ? End(i, permit) : i)] },
         _ => permit,
     };
 

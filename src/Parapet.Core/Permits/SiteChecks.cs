@@ -32,7 +32,9 @@ internal static class SiteChecks
 
         foreach (var deviation in site.PlantDeviations.Where(deviation => !index.PlantTags.Contains(deviation.Tag)))
         {
-            problems.Add(deviation.Place, $"{Words.Quote(deviation.Tag)} is no loop or item of the plant; {Spelling.Hint(deviation.Tag, site.PlantTags)}");
+            problems.Add(
+                deviation.Place,
+                $"{Words.Quote(deviation.Tag)} is no loop or item of the plant; {Spelling.Hint(deviation.Tag, site.PlantTags)}");
         }
 
         foreach (var permit in site.Permits)
@@ -83,14 +85,16 @@ internal static class SiteChecks
             problems.Add(item.Place, $"the modes of {owner} add up to {Words.Number(100 * sum, 9)}%; make their shares add up to 100%");
         }
 
-        foreach (var mode in item.ModeNames.Where(m => m is Equipment.Healthy or Condition.Fact.Isolated || new Condition.Fact("", m).IsAboutEvent))
+        foreach (var mode in item.ModeNames.Where(
+            m => m is Equipment.Healthy or Condition.Fact.Isolated || new Condition.Fact("", m).IsAboutEvent))
         {
             problems.Add(item.Place, $"{Words.Quote(mode)} has a meaning of its own in conditions; give this mode of {owner} another name");
         }
 
         if (item.ModeNames.Count() > ComponentPlaces.MostModes)
         {
-            problems.Add(item.Place, $"{owner} may have at most {ComponentPlaces.MostModes - 1} modes; merge those that have the same effect");
+            problems.Add(
+                item.Place, $"{owner} may have at most {ComponentPlaces.MostModes - 1} modes; merge those that have the same effect");
         }
 
         if (item.State is { } state && !item.ModeNames.Contains(state))
@@ -134,13 +138,15 @@ internal static class SiteChecks
             CheckArea(site, permit.Area, owner, permit.Place, problems);
             if (permit.Area is null)
             {
-                problems.Add(permit.Place, $"{owner} does not say where the work is; add 'area', and {Spelling.Hint("", site.Areas.Names)}");
+                problems.Add(
+                    permit.Place, $"{owner} does not say where the work is; add 'area', and {Spelling.Hint("", site.Areas.Names)}");
             }
         }
 
         if (permit.Work.Count == 0 && site.KindsOfWork.Any())
         {
-            problems.Add(permit.Place, $"{owner} does not say what kind of work it is; add 'work', such as {Words.Quote(site.KindsOfWork.First())}");
+            problems.Add(
+                permit.Place, $"{owner} does not say what kind of work it is; add 'work', such as {Words.Quote(site.KindsOfWork.First())}");
         }
 
         foreach (var isolation in permit.Isolates)
@@ -163,7 +169,8 @@ internal static class SiteChecks
                 + Spelling.Hint(name, index.Equipment.Keys.Concat(index.Site.PlantTags)));
         }
 
-        foreach (var trigger in new[] { isolation.FromEvent, isolation.ToEvent }.OfType<string>().Where(e => !index.BarriersWithEvent[e].Any()))
+        foreach (var trigger in new[] { isolation.FromEvent, isolation.ToEvent }.OfType<string>()
+            .Where(e => !index.BarriersWithEvent[e].Any()))
         {
             problems.Add(isolation.Place, $"{Words.Quote(trigger)} in an isolation of {owner} is neither an ISO 8601 time nor an event; "
                 + Spelling.Hint(trigger, index.EventNames));
@@ -187,8 +194,11 @@ internal static class SiteChecks
             {
                 if (time > permit.From)
                 {
-                    problems.Add(item.Place, $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work of permit "
-                        + $"{Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one before the work, or move the work");
+                    problems.Add(
+                        item.Place,
+                        $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work of permit "
+                            + $"{Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one before the work, or "
+                            + "move the work");
                 }
             }
         }

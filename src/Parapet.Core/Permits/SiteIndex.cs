@@ -18,13 +18,15 @@ internal sealed class SiteIndex(Site site)
     public IReadOnlySet<string> PlantTags { get; } = site.PlantTags.ToHashSet();
 
     public ILookup<string, Barrier> BarriersWithEvent { get; } =
-        site.Barriers.SelectMany(barrier => barrier.Events, (barrier, e) => (barrier, e.Name)).ToLookup(pair => pair.Name, pair => pair.barrier);
+        site.Barriers.SelectMany(barrier => barrier.Events, (barrier, e) => (barrier, e.Name))
+            .ToLookup(pair => pair.Name, pair => pair.barrier);
 
     public IEnumerable<string> EventNames => BarriersWithEvent.Select(group => group.Key);
 
     /// <summary>By the name of what they isolate, the permits whose isolations count against others.</summary>
     public ILookup<string, Permit> PermitsIsolating { get; } = site.Permits.Where(permit => permit.HoldsIsolations)
-        .SelectMany(permit => permit.Isolates, (permit, isolation) => (permit, isolation.Equipment)).ToLookup(pair => pair.Equipment, pair => pair.permit);
+        .SelectMany(permit => permit.Isolates, (permit, isolation) => (permit, isolation.Equipment))
+        .ToLookup(pair => pair.Equipment, pair => pair.permit);
 
     /// <summary>The permits in force that share ground with an area.</summary>
     public IReadOnlyList<Permit> PermitsAround(string? area) => area is null
@@ -35,7 +37,8 @@ internal sealed class SiteIndex(Site site)
     public IEnumerable<Permit> PermitsRelyingOn(string name)
     {
         permitsByReliance ??= site.Permits.Where(permit => permit.IsInForce)
-            .SelectMany(permit => EquipmentOf(BarriersFor(permit)), (permit, item) => (permit, item.Name)).ToLookup(pair => pair.Name, pair => pair.permit);
+            .SelectMany(permit => EquipmentOf(BarriersFor(permit)), (permit, item) => (permit, item.Name))
+            .ToLookup(pair => pair.Name, pair => pair.permit);
         return permitsByReliance[name].Concat(PlantTags.Contains(name) ? site.PlantTags.SelectMany(tag => PermitsIsolating[tag]) : []);
     }
 
@@ -43,7 +46,8 @@ internal sealed class SiteIndex(Site site)
     public IReadOnlyList<Barrier> BarriersFor(Permit permit) =>
     [
         .. barriersByArea.GetOrAdd(permit.Area ?? "", area =>
-                [.. site.Barriers.Where(barrier => barrier.AppliesTo.Areas is var areas && (areas.Count == 0 || areas.Any(a => site.Areas.Overlap(a, area))))])
+                [.. site.Barriers.Where(
+                    barrier => barrier.AppliesTo.Areas is var areas && (areas.Count == 0 || areas.Any(a => site.Areas.Overlap(a, area))))])
             .Where(barrier => barrier.AppliesTo is var to
                 && Matches(to.Work, permit.Work) && Matches(to.Risks, permit.Risks) && Matches(to.Measures, permit.Measures)),
     ];
@@ -54,7 +58,8 @@ internal sealed class SiteIndex(Site site)
 
     /// <summary>The barriers, and those whose events they name.</summary>
     public IReadOnlyList<Barrier> WithNamed(IEnumerable<Barrier> barriers) =>
-        [.. barriers.SelectMany(barrier => namedByBarrier.GetOrAdd(barrier.Name, _ => FindNamed(barrier))).DistinctBy(barrier => barrier.Name)];
+        [.. barriers.SelectMany(barrier => namedByBarrier.GetOrAdd(barrier.Name, _ => FindNamed(barrier)))
+            .DistinctBy(barrier => barrier.Name)];
 
     /// <summary>The equipment that barriers depend on, directly or through <c>fails_when</c>.</summary>
     public IReadOnlyList<Equipment> EquipmentOf(IReadOnlyList<Barrier> barriers) => barriers.Count == 1
@@ -73,7 +78,8 @@ internal sealed class SiteIndex(Site site)
 
         return found;
 
-        IEnumerable<Equipment> Known(IEnumerable<string> some) => some.Where(Equipment.ContainsKey).Where(seen.Add).Select(name => Equipment[name]);
+        IEnumerable<Equipment> Known(IEnumerable<string> some) =>
+            some.Where(Equipment.ContainsKey).Where(seen.Add).Select(name => Equipment[name]);
     }
 
     private static IEnumerable<string> EquipmentIn(IEnumerable<Condition> conditions) =>

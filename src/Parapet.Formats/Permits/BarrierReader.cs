@@ -8,11 +8,13 @@ internal static class BarrierReader
 {
     private static readonly Shape Names = Shape.ListOf(Shape.Text);
 
-    public static Shape ConditionShape { get; } = Shape.Parsed("a condition, such as leak is undetected and UPS is failed", Condition.Parse);
+    public static Shape ConditionShape { get; } = Shape.Parsed(
+        "a condition, such as leak is undetected and UPS is failed", Condition.Parse);
 
     public static Shape Shape { get; } = Shape.Keys(
         Key.Optional("description", Shape.Text, "What it protects against."),
-        Key.Optional("applies_to", AppliesToShape(), "The permits that it applies to. One must match every key that is given. Default: all."),
+        Key.Optional(
+            "applies_to", AppliesToShape(), "The permits that it applies to. One must match every key that is given. Default: all."),
         Key.Optional("events", Shape.ByName(EventShape()), "What can happen during the work."),
         Key.Optional("detection", Shape.ListOf(DetectionShape()), "Who detects which event, and how well."),
         Key.Optional("metrics", Shape.ByName(MetricShape()), "The probabilities to evaluate at the end of the work."));
@@ -43,12 +45,15 @@ internal static class BarrierReader
     private static Shape EventShape() => Shape.Keys(
     [
         .. TimingReader.Keys("it occurs"),
-        Key.Optional("when", ConditionShape, "Its clock runs from the start of the work while this holds, and pauses otherwise. Default: always."),
+        Key.Optional(
+            "when", ConditionShape, "Its clock runs from the start of the work while this holds, and pauses otherwise. Default: always."),
         Key.Optional(
             "recovery",
-            Shape.Keys([.. TimingReader.Keys("it is cleared"), Key.Optional("when", ConditionShape, "The recovery starts anew each time this comes to hold.")]),
+            Shape.Keys([.. TimingReader.Keys("it is cleared"), Key.Optional(
+                "when", ConditionShape, "The recovery starts anew each time this comes to hold.")]),
             "Clears the event and its detections. It may then recur."),
-        Key.Optional("blocked_by", Names, "Equipment that, while it works and has uses left, spends one in place of the event. The clock restarts."),
+        Key.Optional(
+            "blocked_by", Names, "Equipment that, while it works and has uses left, spends one in place of the event. The clock restarts."),
     ]);
 
     private static Shape DetectionShape() => Shape.Keys(
@@ -67,7 +72,8 @@ internal static class BarrierReader
         Key.Optional("not_detected", Shape.Text, "The chance that this event occurs and nothing detects it."),
         Key.Optional("holds", ConditionShape, "The chance that this holds at the end of the work."),
         Key.Optional("limit", Shape.Fraction, "Above this the permit gets a warning. Without it the metric is only shown."),
-        Key.Optional("per", Shape.Duration, "The length of work that the limit on an event is for; shorter work gets its share. Default: 12 h."));
+        Key.Optional(
+            "per", Shape.Duration, "The length of work that the limit on an event is for; shorter work gets its share. Default: 12 h."));
 
     private static Condition? ConditionOf(Node? node) => node is null ? null : Condition.Parse(node.Text);
 
@@ -82,7 +88,8 @@ internal static class BarrierReader
         node.Get("by").AsTexts(),
         node.Get("event").Text,
         [.. node.EntriesOf("in").Select(state =>
-            new DetectionChance(state.Key, state["on_time"]?.AsFraction() ?? default, state["late"]?.AsFraction() ?? default, state.KeyPlace))],
+            new DetectionChance(
+                state.Key, state["on_time"]?.AsFraction() ?? default, state["late"]?.AsFraction() ?? default, state.KeyPlace))],
         node.Place);
 
     private static Metric ReadMetric(Node node)
@@ -104,6 +111,11 @@ internal static class BarrierReader
             "not_detected" => new Metric(node.Key, MetricKind.NotDetected, subject.Text),
             _ => new Metric(node.Key, MetricKind.Holds, Holds: ConditionOf(subject)),
         };
-        return metric with { Place = node.KeyPlace, Limit = node["limit"]?.AsFraction().Value, Per = node["per"]?.AsDuration() ?? Metric.Shift };
+        return metric with
+        {
+            Place = node.KeyPlace,
+            Limit = node["limit"]?.AsFraction().Value,
+            Per = node["per"]?.AsDuration() ?? Metric.Shift,
+        };
     }
 }

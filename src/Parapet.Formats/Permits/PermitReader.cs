@@ -12,11 +12,15 @@ internal static class PermitReader
         Key.Required("equipment", Names, "Equipment, or a loop or item of the plant."),
         Key.Optional("from", Shape.Text, "A time, or the event that starts it. Default: the start of the permit."),
         Key.Optional("to", Shape.Text, "A time, or the event that ends it. Default: the end of the permit."),
-        Key.Optional("restored", Shape.Text, "When it was back in service; true if as planned. Until then a suspended or expired permit's has no end.")));
+        Key.Optional(
+            "restored",
+            Shape.Text,
+            "When it was back in service; true if as planned. Until then a suspended or expired permit's has no end.")));
 
     public static Shape Shape { get; } = Shape.Keys(
         Key.Optional("description", Shape.Text, "What is to be done."),
-        Key.Optional("level", Shape.Integer(1, 2), "The level of the form: 1 for work with a high risk. Both are assessed alike. Default: 1."),
+        Key.Optional(
+            "level", Shape.Integer(1, 2), "The level of the form: 1 for work with a high risk. Both are assessed alike. Default: 1."),
         Key.Optional("work", Names, "The kind of work, or several. Needed if any barrier names one."),
         Key.Optional("area", Shape.Text, "Where the work is. Needed if the study has areas."),
         Key.Optional("installation", Shape.Text, "From the form. It describes the place and selects no barrier."),
@@ -25,7 +29,8 @@ internal static class PermitReader
         Key.Optional("zone", Shape.Text, "From the form."),
         Key.Required("from", Shape.Time, "When the work starts."),
         Key.Required("to", Shape.Time, "When it ends."),
-        Key.Optional("status", Shape.Choice<PermitStatus>(), "Released, active and suspended permits count against others. Default: applied."),
+        Key.Optional(
+            "status", Shape.Choice<PermitStatus>(), "Released, active and suspended permits count against others. Default: applied."),
         Key.Optional("risks", Names, "The identified risks. Barriers may be selected by them."),
         Key.Optional("measures", Names, "The safety measures. Barriers may be selected by them."),
         Key.Optional("isolates", Shape.ListOf(IsolationShape), "What it takes out of service. A name alone is for the whole permit."));
@@ -70,5 +75,6 @@ internal static class PermitReader
         });
     }
 
-    private static bool IsTime(Node node) => node.Text.Length > 4 && !node.Text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9') && node.Text[4] == '-';
+    private static bool IsTime(Node node) =>
+        node.Text.Length > 4 && !node.Text.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9') && node.Text[4] == '-';
 }

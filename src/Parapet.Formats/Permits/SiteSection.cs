@@ -14,23 +14,31 @@ internal static class SiteSection
     public static IReadOnlyList<Key> Keys { get; } =
     [
         Key.Optional("areas", Shape.ByName(Shape.ListOf(Shape.Text)), "Each area of the site, with the smaller areas inside it."),
-        Key.Optional("equipment", Shape.ByName(EquipmentReader.Shape), "What barriers are made of: detectors, power supplies, people, extinguishers."),
-        Key.Optional("barriers", Shape.ByName(BarrierReader.Shape), "What can happen during work, what detects or blocks it, and the limits."),
+        Key.Optional(
+            "equipment",
+            Shape.ByName(EquipmentReader.Shape),
+            "What barriers are made of: detectors, power supplies, people, extinguishers."),
+        Key.Optional(
+            "barriers", Shape.ByName(BarrierReader.Shape), "What can happen during work, what detects or blocks it, and the limits."),
         Key.Optional("permits", Shape.ByName(PermitReader.Shape), "The work permits, by their numbers."),
     ];
 
     public static Site Read(Node root, Reading reading, Catalogue<Device> devices, Plant? plant)
     {
-        var areas = new AreaMap([.. root.EntriesOf("areas").Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace))]);
-        var permits = root.EntriesOf("permits").Select(node => Sound(node, () => PermitReader.Read(node, reading.Clock, areas))).OfType<Permit>().ToList();
+        var areas = new AreaMap(
+            [.. root.EntriesOf("areas").Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace))]);
+        var permits = root.EntriesOf("permits").Select(node => Sound(node, () => PermitReader.Read(node, reading.Clock, areas)))
+            .OfType<Permit>().ToList();
 
         // With the plant unread, any name might be one of its tags.
         IReadOnlyCollection<string> tags = plant is null && root["plant"] is { Kind: not NodeKind.Empty }
             ? [.. permits.SelectMany(permit => permit.Isolates).Select(isolation => isolation.Equipment).Distinct()]
             : [.. plant?.IsolatableTags.Order(StringComparer.Ordinal) ?? Enumerable.Empty<string>()];
         var equipment = root.EntriesOf("equipment")
-            .Select(node => (Node: node, Item: Sound(node, () => EquipmentReader.Read(node, reading, devices)) ?? new Equipment(node.Key))).ToList();
-        var inPlant = equipment.Where(pair => plant?.IsolatableTags.Contains(pair.Item.Name) == true && pair.Item.State is not null).ToList();
+            .Select(node => (Node: node, Item: Sound(node, () => EquipmentReader.Read(node, reading, devices)) ?? new Equipment(node.Key)))
+            .ToList();
+        var inPlant = equipment.Where(pair => plant?.IsolatableTags.Contains(pair.Item.Name) == true && pair.Item.State is not null)
+            .ToList();
         var site = new Site
         {
             Clock = reading.Clock,
@@ -53,7 +61,8 @@ internal static class SiteSection
         where T : class => node.IsSound && read() is var model && node.IsSound ? model : null;
 
     // What others refer to must exist even if the rest of the barrier was refused.
-    private static Barrier EventNamesOf(Node node) => new(node.Key) { Events = [.. node.EntriesOf("events").Select(entry => new BarrierEvent(entry.Key))] };
+    private static Barrier EventNamesOf(Node node) =>
+        new(node.Key) { Events = [.. node.EntriesOf("events").Select(entry => new BarrierEvent(entry.Key))] };
 
     // The modes of equipment that was refused are not known, so naming one is no second mistake.
     private static void Check(Site site, List<string> refused, Problems problems)

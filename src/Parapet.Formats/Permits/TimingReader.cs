@@ -13,7 +13,8 @@ internal static class TimingReader
             Key.Required("scale", Shape.Duration, "The time by which 63% have ended.")), "A Weibull distribution."),
         Key.Optional("lognormal", Shape.Keys(
             Key.Required("median", Shape.Duration, "The time by which half have ended."),
-            Key.Required("sigma", Shape.Number(0.001, 20), "The standard deviation of the natural logarithm of the time.")), "A lognormal distribution."),
+            Key.Required("sigma", Shape.Number(0.001, 20), "The standard deviation of the natural logarithm of the time.")),
+            "A lognormal distribution."),
         Key.Optional("uniform", Shape.Keys(
             Key.Required("min", Shape.Duration, "The shortest time."),
             Key.Required("max", Shape.Duration, "The longest time.")), "Any time between two, each as likely."),
@@ -24,7 +25,8 @@ internal static class TimingReader
     /// <param name="what">What is timed, for the descriptions: "it occurs".</param>
     public static IReadOnlyList<Key> Keys(string what) =>
     [
-        Key.Optional("rate", Shape.Rate, $"The constant rate at which {what}. Give one of rate, delay and distribution; with none it is immediate."),
+        Key.Optional(
+            "rate", Shape.Rate, $"The constant rate at which {what}. Give one of rate, delay and distribution; with none it is immediate."),
         Key.Optional("delay", Shape.Duration, $"The fixed time after which {what}."),
         Key.Optional("distribution", Distribution, $"The distribution of the time after which {what}."),
     ];
@@ -60,7 +62,9 @@ internal static class TimingReader
                 return new Lifetime.Lognormal(Positive(lognormal.Get("median")), lognormal.Get("sigma").AsNumber());
             case { Key: "erlang" } erlang:
                 var rate = erlang.Get("rate").AsRate();
-                return erlang.Get("stages").AsInteger() is > 1 and var stages && rate.PerHour > 0 ? new Lifetime.Erlang(stages, rate) : new Lifetime.Exponential(rate);
+                return erlang.Get("stages").AsInteger() is > 1 and var stages && rate.PerHour > 0
+                    ? new Lifetime.Erlang(stages, rate)
+                    : new Lifetime.Exponential(rate);
             case { } uniform:
                 var (min, max) = (uniform.Get("min").AsDuration(), uniform.Get("max").AsDuration());
                 if (max.Hours < min.Hours)

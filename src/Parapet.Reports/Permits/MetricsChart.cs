@@ -6,7 +6,8 @@ using Parapet.Reports.Drawing;
 namespace Parapet.Reports.Permits;
 
 /// <summary>A probability beside its limit. <paramref name="Range"/> is the interval of a simulation.</summary>
-internal sealed record Gauge(string Label, double Value, double? Limit, bool Exceeded, IReadOnlyList<double>? Range = null, string? Group = null);
+internal sealed record Gauge(
+    string Label, double Value, double? Limit, bool Exceeded, IReadOnlyList<double>? Range = null, string? Group = null);
 
 /// <summary>Each metric and hazard of a permit against its limit, on a log scale.</summary>
 internal static class MetricsChart
@@ -21,15 +22,23 @@ internal static class MetricsChart
         $"The metrics of permit {result.Permit.Id} against their limits",
         [
             .. result.Metrics.SelectMany(barrier => barrier.Value.Select(metric => new Gauge(
-                metric.Key, metric.Value.Value, metric.Value.Limit, metric.Value.Exceeded, metric.Value.Runs > 0 ? metric.Value.Interval : null, barrier.Key))),
-            .. result.Hazards.Select(hazard => new Gauge(hazard.Key, hazard.Value.Probability, hazard.Value.Limit, hazard.Value.Exceeded, Group: "Hazards of the plant")),
+                metric.Key,
+                metric.Value.Value,
+                metric.Value.Limit,
+                metric.Value.Exceeded,
+                metric.Value.Runs > 0 ? metric.Value.Interval : null,
+                barrier.Key))),
+            .. result.Hazards.Select(hazard =>
+                new Gauge(hazard.Key, hazard.Value.Probability, hazard.Value.Limit, hazard.Value.Exceeded, Group: "Hazards of the plant")),
         ]);
 
     public static XElement Draw(string title, IReadOnlyList<Gauge> gauges)
     {
         var left = Math.Min(LongestLabel, gauges.Select(gauge => Svg.TextWidth(gauge.Label)).DefaultIfEmpty(0).Max()) + 24;
-        var values = gauges.SelectMany(gauge => new[] { gauge.Value, gauge.Limit ?? 0, gauge.Range?[1] ?? 0 }).Where(value => value > 0).ToList();
-        var scale = new Axis("", Log: true).Over([.. values.Select(value => value / 2), .. values.Select(value => Math.Min(1, value * 1.5))], left, Right);
+        var values = gauges.SelectMany(gauge => new[] { gauge.Value, gauge.Limit ?? 0, gauge.Range?[1] ?? 0 }).Where(value => value > 0)
+            .ToList();
+        var scale = new Axis("", Log: true)
+            .Over([.. values.Select(value => value / 2), .. values.Select(value => Math.Min(1, value * 1.5))], left, Right);
         var (rows, y) = (new List<XElement>(), Top);
         foreach (var group in gauges.GroupBy(gauge => gauge.Group))
         {
@@ -43,7 +52,11 @@ internal static class MetricsChart
             Width,
             y + 42,
             title,
-            Svg.Group(Marker(left + 6, 11, exceeded: false), Svg.Text(left + 18, 11, "value"), Marker(left + 76, 11, exceeded: true), Svg.Text(left + 88, 11, "over its limit")),
+            Svg.Group(
+                Marker(left + 6, 11, exceeded: false),
+                Svg.Text(left + 18, 11, "value"),
+                Marker(left + 76, 11, exceeded: true),
+                Svg.Text(left + 88, 11, "over its limit")),
             Svg.Group(Svg.Line(left + 182, 3, left + 182, 19, Palette.Ink, 2.5), Svg.Text(left + 190, 11, "limit")),
             scale.Ticks.Select(tick => Svg.Group(
                 Svg.Line(scale.At(tick.Value), Top + 2, scale.At(tick.Value), y, Palette.Rule),
@@ -58,15 +71,27 @@ internal static class MetricsChart
         var x = scale.At(gauge.Value);
         return Svg.Group(
             Svg.Text(scale.From - 10, y, Svg.Fit(gauge.Label, LongestLabel), "end").Tip(gauge.Label),
-            gauge.Limit is { } limit ? Svg.Rect(scale.At(limit), y - 8, Right - scale.At(limit), 16, Palette.Tint(Documents.Tone.Bad)) : null,
+            gauge.Limit is { } limit
+                ? Svg.Rect(scale.At(limit), y - 8, Right - scale.At(limit), 16, Palette.Tint(Documents.Tone.Bad))
+                : null,
             Svg.Line(scale.From, y, x, y, colour, 2),
-            gauge.Range is [var low, var high] ? Svg.Path($"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}", stroke: colour) : null,
-            gauge.Limit is { } shown ? Svg.Line(scale.At(shown), y - 9, scale.At(shown), y + 9, Palette.Ink, 2.5).Tip($"Limit {Words.Scientific(shown)}") : null,
+            gauge.Range is [var low, var high]
+                ? Svg.Path($"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}", stroke: colour)
+                : null,
+            gauge.Limit is { } shown
+                ? Svg.Line(scale.At(shown), y - 9, scale.At(shown), y + 9, Palette.Ink, 2.5).Tip($"Limit {Words.Scientific(shown)}")
+                : null,
             Marker(x, y, gauge.Exceeded),
-            Svg.Text(Right + 10, y, Words.Scientific(gauge.Value) + (gauge.Exceeded ? "  over" : ""), fill: gauge.Exceeded ? Palette.Bad : Palette.Ink));
+            Svg.Text(
+                Right + 10,
+                y,
+                Words.Scientific(gauge.Value) + (gauge.Exceeded ? "  over" : ""),
+                fill: gauge.Exceeded ? Palette.Bad : Palette.Ink));
     }
 
     // The shape tells them apart as well as the colour.
     private static XElement Marker(double x, double y, bool exceeded) =>
-        exceeded ? Svg.Path($"M{x} {y - 7} l7 7 l-7 7 l-7 -7 z", Palette.Bad, Palette.Paper) : Svg.Circle(x, y, 5, Palette.Series(0), Palette.Paper);
+        exceeded
+            ? Svg.Path($"M{x} {y - 7} l7 7 l-7 7 l-7 -7 z", Palette.Bad, Palette.Paper)
+            : Svg.Circle(x, y, 5, Palette.Series(0), Palette.Paper);
 }

@@ -20,12 +20,19 @@ internal static class ModelDiagram
     public static XElement Draw(ComposedModel model)
     {
         var groupOf = Groups(model);
-        var boxes = model.Instances.Index().GroupBy(pair => groupOf[pair.Index], pair => pair.Item).ToDictionary(group => group.Key, group => new Box([.. group]));
-        var links = model.Links.Select(link => (From: boxes[groupOf[link.From]], To: boxes[groupOf[link.To]])).Where(link => link.From != link.To).ToHashSet();
-        var columns = boxes.Values.GroupBy(box => ColumnOf(box.Template)).OrderBy(column => column.Key).Select(column => column.ToList()).ToList();
+        var boxes = model.Instances.Index().GroupBy(pair => groupOf[pair.Index], pair => pair.Item)
+            .ToDictionary(group => group.Key, group => new Box([.. group]));
+        var links = model.Links.Select(link => (From: boxes[groupOf[link.From]], To: boxes[groupOf[link.To]]))
+            .Where(link => link.From != link.To).ToHashSet();
+        var columns = boxes.Values.GroupBy(box => ColumnOf(box.Template)).OrderBy(column => column.Key).Select(column => column.ToList())
+            .ToList();
         var height = (RowPitch * columns.Select(column => column.Count).DefaultIfEmpty().Max()) + Margin;
-        Arrange(columns, links.SelectMany(link => new[] { link, (From: link.To, To: link.From) }).ToLookup(link => link.From, link => link.To), height);
-        var drawn = links.Where(link => !links.Contains((link.To, link.From)) || (link.From.X, link.From.Y).CompareTo((link.To.X, link.To.Y)) < 0);
+        Arrange(
+            columns,
+            links.SelectMany(link => new[] { link, (From: link.To, To: link.From) }).ToLookup(link => link.From, link => link.To),
+            height);
+        var drawn = links.Where(
+            link => !links.Contains((link.To, link.From)) || (link.From.X, link.From.Y).CompareTo((link.To.X, link.To.Y)) < 0);
         return Svg.Canvas(
             (ColumnPitch * columns.Count) + Margin,
             height,
@@ -56,7 +63,8 @@ internal static class ModelDiagram
 
         var groups = Number(model.Instances.Select((instance, i) =>
             count <= MostDrawnSingly || instance.Template == Template.EventOccurrence ? $"{i}" : instance.Template.ToString()));
-        var (sources, targets) = (model.Links.ToLookup(link => link.To, link => link.From), model.Links.ToLookup(link => link.From, link => link.To));
+        var (sources, targets) =
+            (model.Links.ToLookup(link => link.To, link => link.From), model.Links.ToLookup(link => link.From, link => link.To));
         for (var before = 0; groups.Distinct().Count() is var now && now > before; before = now)
         {
             var last = groups;
@@ -85,7 +93,11 @@ internal static class ModelDiagram
 
         foreach (var number in Enumerable.Repeat(Enumerable.Range(0, columns.Count), 3).SelectMany(sweep => sweep.Reverse().Concat(sweep)))
         {
-            columns[number] = [.. columns[number].OrderBy(box => neighbours[box].Where(other => other.X != box.X).Select(other => other.Y).DefaultIfEmpty(box.Y).Average())];
+            columns[number] =
+            [
+                .. columns[number].OrderBy(
+                    box => neighbours[box].Where(other => other.X != box.X).Select(other => other.Y).DefaultIfEmpty(box.Y).Average()),
+            ];
             Spread(columns[number], number);
         }
     }
@@ -96,7 +108,9 @@ internal static class ModelDiagram
         var (x1, x2) = (from.X + (leaves > 0 ? BoxWidth : 0), to.X + (enters > 0 ? BoxWidth : 0));
         static XElement Head(double x, double y, int side) => Svg.Path($"M{x} {y} l{7.0 * side} -3.5 v7 z", Palette.Muted, null);
         return Svg.Group(
-            Svg.Path($"M{x1} {from.Y} C{x1 + (30 * leaves)} {from.Y} {x2 + (34 * enters)} {to.Y} {x2 + (6 * enters)} {to.Y}", stroke: Palette.Muted),
+            Svg.Path(
+                $"M{x1} {from.Y} C{x1 + (30 * leaves)} {from.Y} {x2 + (34 * enters)} {to.Y} {x2 + (6 * enters)} {to.Y}",
+                stroke: Palette.Muted),
             Head(x2, to.Y, enters),
             isMutual ? Head(x1, from.Y, leaves) : null);
     }

@@ -16,7 +16,8 @@ internal static class PermitReport
     public static AreaResult Of(PermitAssessment assessment) =>
         new("permits", assessment.Results.ToDictionary(result => result.Permit.Id), assessment.Headlines, () => ChapterOf(assessment));
 
-    public static Tone ToneOf(Verdict verdict) => verdict switch { Verdict.WithinLimits => Tone.Good, Verdict.Warning => Tone.Bad, _ => Tone.Caution };
+    public static Tone ToneOf(Verdict verdict) =>
+        verdict switch { Verdict.WithinLimits => Tone.Good, Verdict.Warning => Tone.Bad, _ => Tone.Caution };
 
     public static Cell CellOf(Verdict verdict) => new Cell(PermitAssessment.InWords(verdict)).In(ToneOf(verdict));
 
@@ -28,12 +29,17 @@ internal static class PermitReport
         {
             { Verdict: not Verdict.Warning } => "",
             { Remedies: [] } => " No single change of time, isolation, test or renewal was found that clears it.",
-            _ => " Any one of these clears it: " + string.Join(' ', result.Remedies.DistinctBy(remedy => (remedy.Kind, remedy.From > result.Permit.From)).Select((r, i) => $"({i + 1}) {r.Message}")),
+            _ =>
+                " Any one of these clears it: " + string.Join(
+                    ' ',
+                    result.Remedies.DistinctBy(remedy => (remedy.Kind, remedy.From > result.Permit.From))
+                        .Select((r, i) => $"({i + 1}) {r.Message}")),
         });
 
     private static Chapter ChapterOf(PermitAssessment assessment)
     {
-        var worstFirst = assessment.Results.OrderByDescending(result => result.Verdict).ThenByDescending(result => result.WorstRatio).ToList();
+        var worstFirst = assessment.Results.OrderByDescending(result => result.Verdict).ThenByDescending(result => result.WorstRatio)
+            .ToList();
         return new Chapter("Permits", [.. Summary(assessment.Assessor.Site, worstFirst)], Details, Methods());
 
         IEnumerable<Block> Details() => worstFirst.Select(Block (result, rank) => new Section(
@@ -56,7 +62,8 @@ internal static class PermitReport
             ["Permit", "Status", "Work", "Area", $"From ({site.Clock.Name})", "Hours", "Worst / limit", "Verdict"],
             results.Select(result => new[]
             {
-                Anchor.Link("permit", result.Permit.Id), result.Permit.Status.ToString().ToLowerInvariant(), string.Join(", ", result.Permit.Work), result.Permit.Area,
+                Anchor.Link("permit", result.Permit.Id), result.Permit.Status.ToString().ToLowerInvariant(),
+                string.Join(", ", result.Permit.Work), result.Permit.Area,
                 site.Clock.Format(result.Permit.From), Cell.Number(result.Permit.Hours),
                 result.Verdict == Verdict.NotAssessed ? Cell.None : Cell.Number(result.WorstRatio, 2), CellOf(result.Verdict),
             }));
@@ -67,7 +74,8 @@ internal static class PermitReport
 
         if (results.Count(result => result.Verdict != Verdict.WithinLimits) - MostCallouts is > 0 and var more)
         {
-            yield return new Paragraph($"The reasons for {Words.Count(more, "more permit")} are in their own sections (--full or --report).");
+            yield return new Paragraph(
+                $"The reasons for {Words.Count(more, "more permit")} are in their own sections (--full or --report).");
         }
 
         if (results.Where(result => result.Metrics.Count + result.Hazards.Count > 0).ToList() is [var only])
@@ -82,7 +90,8 @@ internal static class PermitReport
     private static IEnumerable<Block> EquipmentTable(PermitAssessment assessment)
     {
         var (site, index) = (assessment.Assessor.Site, new SiteIndex(assessment.Assessor.Site));
-        var items = index.EquipmentOf([.. site.Barriers.Where(barrier => assessment.Results.Any(result => result.Metrics.ContainsKey(barrier.Name)))]);
+        var items = index.EquipmentOf(
+            [.. site.Barriers.Where(barrier => assessment.Results.Any(result => result.Metrics.ContainsKey(barrier.Name)))]);
         Cell Time(DateTimeOffset? time) => time is { } known ? site.Clock.Format(known) : null;
         var table = new Table(
             "Equipment",
@@ -91,18 +100,23 @@ internal static class PermitReport
             {
                 item.Name, item.Failure?.ToString() ?? "none", item.Device is { } device ? Anchor.Link("device", device) : Cell.None,
                 item.Modes.Count == 0 ? null : string.Join(", ", item.Modes.Select(mode => $"{mode.Name} {mode.Share}")),
-                item.FailsWhen.Count == 0 ? null : string.Join("; ", item.FailsWhen.Select(fault => $"{fault.Mode}: {fault.When}{(fault.Delay is null ? "" : $" ({fault.Delay})")}")),
-                Time(item.LastRenewed), Time(item.LastTested), item.State is null ? Cell.None : new Cell(item.State).In(Tone.Bad), Cell.Source(item.Place),
+                item.FailsWhen.Count == 0 ? null : string.Join(
+                    "; ", item.FailsWhen.Select(fault => $"{fault.Mode}: {fault.When}{(fault.Delay is null ? "" : $" ({fault.Delay})")}")),
+                Time(item.LastRenewed), Time(item.LastTested), item.State is null ? Cell.None : new Cell(item.State).In(Tone.Bad),
+                Cell.Source(item.Place),
             }));
-        return items.Count == 0 ? [] : [new Section("The barriers' equipment", [table], PermitSection.EquipmentAnchor, Folded: items.Count > MostDrawn)];
+        return items.Count == 0
+            ? []
+            : [new Section("The barriers' equipment", [table], PermitSection.EquipmentAnchor, Folded: items.Count > MostDrawn)];
     }
 
     private static IReadOnlyList<Block> Methods() =>
     [
-        new Paragraph("The barriers that apply to a permit, the equipment that they depend on and the permits that overlap it are composed into one "
-            + "stochastic activity network, from the eight templates of Montecchi et al. Each metric is a reward variable at the end of the work."),
-        new Paragraph("An exact value comes from a Markov chain between the fixed instants of the timelines, solved by uniformisation to a relative "
-            + "error of 1e-8. A simulated one comes from importance sampling and has a 99% interval; it counts as over its limit if the top of "
-            + "that interval is. Causes and remedies are found by solving the changed model again."),
+        new Paragraph("The barriers that apply to a permit, the equipment that they depend on and the permits that overlap it are composed "
+            + "into one stochastic activity network, from the eight templates of Montecchi et al. Each metric is a reward variable at the "
+            + "end of the work."),
+        new Paragraph("An exact value comes from a Markov chain between the fixed instants of the timelines, solved by uniformisation to a "
+            + "relative error of 1e-8. A simulated one comes from importance sampling and has a 99% interval; it counts as over its limit "
+            + "if the top of that interval is. Causes and remedies are found by solving the changed model again."),
     ];
 }

@@ -8,6 +8,7 @@ namespace Parapet.Reports.Permits;
 internal static class PermitSection
 {
     public const string EquipmentAnchor = "barrier-equipment";
+    private static readonly string[] TracingColumns = ["The chance that", "Source"];
 
     public static IEnumerable<Block> Blocks(PermitAssessor assessor, PermitResult result, bool isDrawn, bool isExplored)
     {
@@ -16,10 +17,15 @@ internal static class PermitSection
         [
             new Callout(PermitReport.ToneOf(result.Verdict), $"Verdict: {PermitAssessment.InWords(result.Verdict)}", result.Reason),
             Form(assessor.Site, result.Permit),
-            isDrawn && (hasMetrics || result.Hazards.Count > 0) ? new Figure("Each probability against its limit", () => MetricsChart.Draw(result)) : null,
+            isDrawn && (hasMetrics || result.Hazards.Count > 0)
+                ? new Figure("Each probability against its limit", () => MetricsChart.Draw(result))
+                : null,
             .. Figures(result, assessor.Site),
             Causes(result),
-            result.Remedies.Count == 0 ? null : new Table($"Remedies for {result.Permit.Id}", ["Any one of these clears the warning"], result.Remedies.Select(r => new Cell[] { r.Message })),
+            result.Remedies.Count == 0 ? null : new Table(
+                $"Remedies for {result.Permit.Id}",
+                ["Any one of these clears the warning"],
+                result.Remedies.Select(r => new Cell[] { r.Message })),
             Affects(result),
             isDrawn ? new Figure("The work and the isolations in its model", () => TimelineChart.Draw(result, assessor.Site.Clock)) : null,
             isDrawn && hasMetrics ? Model(assessor, result) : null,
@@ -31,14 +37,17 @@ internal static class PermitSection
     /// <summary>The tables of metrics and hazards. With the site they also say what each metric means and where it is written.</summary>
     public static IEnumerable<Block> Figures(PermitResult result, Site? site = null)
     {
-        static Cell Judged(bool exceeded, double? limit) => exceeded ? new Cell("over").In(Tone.Bad) : limit is null ? Cell.None : new Cell("within").In(Tone.Good);
-        var metrics = result.Metrics.SelectMany(barrier => barrier.Value.Select(metric => (Barrier: barrier.Key, Name: metric.Key, Result: metric.Value))).ToList();
-        Place PlaceOf(string barrier, string name) => site.Barriers.First(b => b.Name == barrier).Metrics.First(metric => metric.Name == name).Place;
+        static Cell Judged(bool exceeded, double? limit) =>
+            exceeded ? new Cell("over").In(Tone.Bad) : limit is null ? Cell.None : new Cell("within").In(Tone.Good);
+        var metrics = result.Metrics.SelectMany(barrier =>
+            barrier.Value.Select(metric => (Barrier: barrier.Key, Name: metric.Key, Result: metric.Value))).ToList();
+        Place PlaceOf(string barrier, string name) =>
+            site.Barriers.First(b => b.Name == barrier).Metrics.First(metric => metric.Name == name).Place;
         if (metrics.Count > 0)
         {
             yield return new Table(
                 $"Metrics of {result.Permit.Id}",
-                ["Barrier", "Metric", "Probability", "Limit", "Result", "Method", .. site is null ? [] : new[] { "The chance that", "Source" }],
+                ["Barrier", "Metric", "Probability", "Limit", "Result", "Method", .. site is null ? [] : TracingColumns],
                 metrics.Select(Cell[] (metric) =>
                 [
                     metric.Barrier, metric.Name, Cell.Scientific(metric.Result.Value), Cell.Scientific(metric.Result.Limit),
@@ -54,8 +63,11 @@ internal static class PermitSection
                 ["Hazard", "Probability", "Without isolations", "Limit", "Result"],
                 result.Hazards.Select(hazard => new[]
                 {
-                    Anchor.Link("hazard", hazard.Key), Cell.Scientific(hazard.Value.Probability), Cell.Scientific(hazard.Value.Baseline), Cell.Scientific(hazard.Value.Limit),
-                    hazard.Value.Doubt is { } doubt ? new Cell($"in doubt: {doubt}").In(Tone.Bad) : Judged(hazard.Value.Exceeded, hazard.Value.Limit),
+                    Anchor.Link("hazard", hazard.Key), Cell.Scientific(hazard.Value.Probability), Cell.Scientific(hazard.Value.Baseline),
+                    Cell.Scientific(hazard.Value.Limit),
+                    hazard.Value.Doubt is { } doubt
+                        ? new Cell($"in doubt: {doubt}").In(Tone.Bad)
+                        : Judged(hazard.Value.Exceeded, hazard.Value.Limit),
                 }));
         }
     }
@@ -68,11 +80,14 @@ internal static class PermitSection
     {
         (string Name, string? Text)[] fields =
         [
-            ("Work", string.Join(", ", permit.Work)), ("Area", permit.Area), ("Installation", permit.Installation), ("Module", permit.Module), ("Deck", permit.Deck),
+            ("Work", string.Join(", ", permit.Work)), ("Area", permit.Area), ("Installation", permit.Installation),
+            ("Module", permit.Module), ("Deck", permit.Deck),
             ("Zone", permit.Zone), ("Risks", string.Join(", ", permit.Risks)), ("Measures", string.Join(", ", permit.Measures)),
-            ("Isolates", string.Join(", ", permit.Isolates.Select(isolation => isolation.Equipment))), ("Source", permit.Place.File is null ? null : Cell.Source(permit.Place).Text),
+            ("Isolates", string.Join(", ", permit.Isolates.Select(isolation => isolation.Equipment))),
+            ("Source", permit.Place.File is null ? null : Cell.Source(permit.Place).Text),
         ];
-        return new Paragraph($"Level {permit.Level}, {permit.Status.ToString().ToLowerInvariant()}, from {site.Clock.Format(permit.From)} to {site.Clock.Format(permit.To)}. "
+        return new Paragraph($"Level {permit.Level}, {permit.Status.ToString().ToLowerInvariant()}, from {site.Clock.Format(permit.From)} "
+            + $"to {site.Clock.Format(permit.To)}. "
             + string.Join(' ', fields.Where(field => !string.IsNullOrEmpty(field.Text)).Select(field => $"{field.Name}: {field.Text}.")));
     }
 
@@ -92,20 +107,25 @@ internal static class PermitSection
         ["Permit", "Without it", "With it", "Reason"],
         result.Affects.Where(pair => pair.Value.Touched).Select(pair => new[]
         {
-            Anchor.Link("permit", pair.Key), PermitReport.CellOf(pair.Value.VerdictWithout), PermitReport.CellOf(pair.Value.Verdict), pair.Value.Reason,
+            Anchor.Link("permit", pair.Key), PermitReport.CellOf(pair.Value.VerdictWithout), PermitReport.CellOf(pair.Value.Verdict),
+            pair.Value.Reason,
         }));
 
     private static Section Model(PermitAssessor assessor, PermitResult result) => new(
         "The composed model",
         [
-            new Paragraph($"It has {Words.List(result.Templates.Where(pair => pair.Value > 0).Select(pair => $"{pair.Value} {pair.Key}"))}."),
-            new Figure("An arrow leads from a subnet that sets a place to one that reads it", () => ModelDiagram.Draw(assessor.Model(result.Permit))),
+            new Paragraph(
+                $"It has {Words.List(result.Templates.Where(pair => pair.Value > 0).Select(pair => $"{pair.Value} {pair.Key}"))}."),
+            new Figure(
+                "An arrow leads from a subnet that sets a place to one that reads it",
+                () => ModelDiagram.Draw(assessor.Model(result.Permit))),
         ]);
 
     private static Section Exploration(PermitAssessor assessor, Permit permit) => new(
         "What if",
         [
             new Figure("The metrics under other plans of isolations", () => WhatIfChart.Draw(assessor.WhatIfs(permit))),
-            .. assessor.Sensitivities(permit).Select(study => new Figure($"Sensitivity to the failure rate of {study.Equipment}", () => SensitivityChart.Draw(study))),
+            .. assessor.Sensitivities(permit)
+                .Select(study => new Figure($"Sensitivity to the failure rate of {study.Equipment}", () => SensitivityChart.Draw(study))),
         ]);
 }

@@ -14,10 +14,15 @@ internal static class SensitivityChart
 
         // Every second curve is dashed, since metrics often coincide.
         var series = metrics.Select((metric, i) => new Series(
-            metric.Name, [.. sensitivity.Points.Select(point => (point.FailureRate.PerHour, point.Metrics[i].Value))], Marked: true, Dashed: i % 2 == 1));
+            metric.Name,
+            [.. sensitivity.Points.Select(point => (point.FailureRate.PerHour, point.Metrics[i].Value))],
+            Marked: true,
+            Dashed: i % 2 == 1));
         return new LineChart(
             $"The metrics against the failure rate of {sensitivity.Equipment}",
-            new Axis($"Failure rate of {sensitivity.Equipment} (/h); the study gives {Words.Scientific(sensitivity.Nominal.PerHour)}", Log: true),
+            new Axis(
+                $"Failure rate of {sensitivity.Equipment} (/h); the study gives {Words.Scientific(sensitivity.Nominal.PerHour)}",
+                Log: true),
             new Axis("Probability during the work", Log: true),
             [.. series])
         {

@@ -22,12 +22,16 @@ internal static class TimelineChart
     public static XElement Draw(PermitResult result, SiteClock clock)
     {
         var permit = result.Permit;
-        var work = result.ConcurrentWork.Prepend(new WorkSpan(permit.Id, permit.Description, permit.Area, permit.Status, permit.From, permit.To)).ToList();
+        var work = result.ConcurrentWork.Prepend(new WorkSpan(permit.Id, permit.Description, permit.Area, permit.Status, permit.From,
+            permit.To)).ToList();
         var strays = result.Isolations.Where(span => !work.Exists(other => other.Permit == span.Permit));
         var margin = (permit.To - permit.From) / 6;
         return Draw(
             $"The work and isolations that overlap permit {permit.Id}",
-            [.. work.SelectMany(span => Rows(span, result.Isolations.Where(i => i.Permit == span.Permit), clock)), .. strays.Select(span => Row.Of(span, clock))],
+            [
+                .. work.SelectMany(span => Rows(span, result.Isolations.Where(i => i.Permit == span.Permit), clock)),
+                .. strays.Select(span => Row.Of(span, clock)),
+            ],
             (permit.From - margin, permit.To + margin),
             clock,
             (permit.From, permit.To));
@@ -36,11 +40,13 @@ internal static class TimelineChart
     /// <summary>The work and isolations of some permits in a period, by area.</summary>
     public static XElement Draw(IEnumerable<Permit> permits, DateTimeOffset from, DateTimeOffset to, SiteClock clock)
     {
-        var shown = permits.Select(permit => (Permit: permit, Spans: permit.Isolates.Select(i => i.SpanUnder(permit)).Where(span => span.Overlaps(from, to)).ToList()))
+        var shown = permits.Select(permit =>
+            (Permit: permit, Spans: permit.Isolates.Select(i => i.SpanUnder(permit)).Where(span => span.Overlaps(from, to)).ToList()))
             .Where(pair => pair.Permit.Overlaps(from, to) || pair.Spans.Count > 0)
             .OrderBy(pair => pair.Permit.Area, StringComparer.Ordinal).ThenBy(pair => pair.Permit.From);
         var rows = shown.GroupBy(pair => pair.Permit.Area ?? "No area").SelectMany(area => area
-            .SelectMany(pair => pair.Permit is var p ? Rows(new WorkSpan(p.Id, p.Description, p.Area, p.Status, p.From, p.To), pair.Spans, clock) : [])
+            .SelectMany(pair =>
+                pair.Permit is var p ? Rows(new WorkSpan(p.Id, p.Description, p.Area, p.Status, p.From, p.To), pair.Spans, clock) : [])
             .Prepend(new Row(RowKind.Heading, area.Key, "", from, to, "")));
         return Draw("Work and isolations by area", [.. rows], (from, to), clock, null);
     }
@@ -55,14 +61,21 @@ internal static class TimelineChart
 
     private static IEnumerable<Row> Rows(WorkSpan work, IEnumerable<IsolationSpan> isolations, SiteClock clock)
     {
-        var kind = work.Status is PermitStatus.Released or PermitStatus.Active or PermitStatus.Suspended ? RowKind.Approved : RowKind.Proposed;
+        var kind = work.Status is PermitStatus.Released or PermitStatus.Active or PermitStatus.Suspended
+            ? RowKind.Approved
+            : RowKind.Proposed;
         var (label, status) = ($"{work.Permit} {work.Description}".TrimEnd(), work.Status.ToString().ToLowerInvariant());
         return isolations.Select(span => Row.Of(span, clock))
-            .Prepend(new Row(kind, label, status, work.From, work.To, $"{label}, {status}: {clock.Format(work.From)} to {clock.Format(work.To)}"));
+            .Prepend(new Row(
+                kind, label, status, work.From, work.To, $"{label}, {status}: {clock.Format(work.From)} to {clock.Format(work.To)}"));
     }
 
     private static XElement Draw(
-        string title, List<Row> rows, (DateTimeOffset From, DateTimeOffset To) period, SiteClock clock, (DateTimeOffset From, DateTimeOffset To)? shaded)
+        string title,
+        List<Row> rows,
+        (DateTimeOffset From, DateTimeOffset To) period,
+        SiteClock clock,
+        (DateTimeOffset From, DateTimeOffset To)? shaded)
     {
         double X(DateTimeOffset time) => Left + ((Right - Left) * Math.Clamp((time - period.From) / (period.To - period.From), 0, 1));
         var bottom = Top + (Pitch * rows.Count) + 4;
@@ -76,7 +89,8 @@ internal static class TimelineChart
                 Svg.Text(X(tick.Time), bottom + 12, tick.Hour, "middle", Palette.Muted),
                 tick.Day is null ? null : Svg.Text(X(tick.Time), bottom + 28, tick.Day, "middle", Palette.Muted))),
             Svg.Text(Left - 40, bottom + 12, clock.Name, "end", Palette.Muted),
-            rows.Select((row, i) => DrawRow(row, X(row.From), X(row.To ?? period.To), Top + (Pitch * (i + 0.5)), row.From < period.From, !(row.To <= period.To))));
+            rows.Select((row, i) => DrawRow(
+                row, X(row.From), X(row.To ?? period.To), Top + (Pitch * (i + 0.5)), row.From < period.From, !(row.To <= period.To))));
     }
 
     private static XElement DrawRow(Row row, double start, double end, double y, bool startsBefore, bool endsAfter)
@@ -99,15 +113,18 @@ internal static class TimelineChart
         return Svg.Group(
             Svg.Text(indent, y, Svg.Fit(row.Label, Left - indent - 12)),
             row.Kind == RowKind.Isolation ? bar.With(("stroke-dasharray", "4 2")) : bar,
-            Svg.Text(fits ? start + 6 : isLeft ? start - 6 : end + 6, y, row.Text, isLeft ? "end" : "start", fits ? ink : Palette.Muted, 11),
+            Svg.Text(
+                fits ? start + 6 : isLeft ? start - 6 : end + 6, y, row.Text, isLeft ? "end" : "start", fits ? ink : Palette.Muted, 11),
             startsBefore ? Svg.Path($"M{Left - 3} {y - 5} l-7 5 l7 5 z", stroke, null) : null,
             endsAfter ? Svg.Path($"M{Right + 3} {y - 5} l7 5 l-7 5 z", stroke, null) : null).Tip(row.Tip);
     }
 
     // On round hours of the site's clocks, with the day under the first tick of each day.
-    private static IEnumerable<(DateTimeOffset Time, string Hour, string? Day)> Ticks(DateTimeOffset from, DateTimeOffset to, SiteClock clock)
+    private static IEnumerable<(DateTimeOffset Time, string Hour, string? Day)> Ticks(
+        DateTimeOffset from, DateTimeOffset to, SiteClock clock)
     {
-        var step = TimeSpan.FromHours(Array.Find(TickHours, hours => (to - from).TotalHours / hours <= MostTicks || hours == TickHours[^1]));
+        var step = TimeSpan.FromHours(
+            Array.Find(TickHours, hours => (to - from).TotalHours / hours <= MostTicks || hours == TickHours[^1]));
         var unit = Math.Min(step.Ticks, TimeSpan.TicksPerDay);
         string? lastDay = null;
         for (var time = from.AddTicks((unit - (clock.ToLocal(from).TimeOfDay.Ticks % unit)) % unit); time <= to; time += step)
@@ -126,7 +143,8 @@ internal static class TimelineChart
             var text = "isolated" + (span.FromEvent is { } start ? $" once {start} occurs" : "")
                 + (span.ToEvent is { } end ? $" until {end}" : span.To is null ? " until restored" : "");
             var times = $"from {clock.Format(span.From)}" + (span.To is { } to ? $" to {clock.Format(to)}" : "");
-            return new Row(RowKind.Isolation, span.Equipment, text, span.From, span.To, $"{span.Equipment} {text}, by {span.Permit}, {times}");
+            return new Row(
+                RowKind.Isolation, span.Equipment, text, span.From, span.To, $"{span.Equipment} {text}, by {span.Permit}, {times}");
         }
     }
 }

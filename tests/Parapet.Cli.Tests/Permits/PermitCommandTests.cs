@@ -21,7 +21,8 @@ public class PermitCommandTests
     [Fact]
     public void The_smallest_metric_is_simulated_in_under_a_million_runs()
     {
-        var metric = Run.Json("permit", GasLeak, "WP1", "--set", "permits.WP2.status=rejected", "--method", "simulate", "--precision", "10%")
+        var metric = Run.Json(
+            "permit", GasLeak, "WP1", "--set", "permits.WP2.status=rejected", "--method", "simulate", "--precision", "10%")
             ["permits"]["WP1"]["metrics"]["GasDetectionX"]["missed-X1"];
         Assert.Equal("simulated", (string)metric["method"]);
         Assert.InRange(1.670864e-08, (double)metric["interval"][0], (double)metric["interval"][1]);
@@ -32,7 +33,8 @@ public class PermitCommandTests
     [InlineData(1, "3.4 times its limit", "--strict")]
     [InlineData(2, "did you mean 'WP1'?", "WP11")]
     [InlineData(2, "--precision", "--precision", "5")]
-    [InlineData(3, "cannot be solved exactly", "--method", "exact", "--set", "barriers.GasDetectionX.events.leak-X2={delay: 1 h, when: leak-X1}")]
+    [InlineData(
+        3, "cannot be solved exactly", "--method", "exact", "--set", "barriers.GasDetectionX.events.leak-X2={delay: 1 h, when: leak-X1}")]
     public void The_exit_code_tells_what_happened(int code, string text, params string[] arguments)
     {
         var run = Run.Of(["permit", GasLeak, .. arguments]);
@@ -44,15 +46,19 @@ public class PermitCommandTests
     public void The_library_is_solved_exactly_and_shows_one_job_undermining_another()
     {
         var permits = Run.Json("permit", Repository.PathOf("examples/barriers"), "WP101", "WP103")["permits"];
-        Assert.Equal(("within-limits", "warning"), ((string)permits["WP101"]["verdict"], (string)permits["WP103"]["affects"]["WP101"]["verdict"]));
-        Assert.All(permits["WP101"]["metrics"].AsObject().SelectMany(barrier => barrier.Value.AsObject()), m => Assert.Equal("exact", (string)m.Value["method"]));
+        Assert.Equal(
+            ("within-limits", "warning"), ((string)permits["WP101"]["verdict"], (string)permits["WP103"]["affects"]["WP101"]["verdict"]));
+        Assert.All(
+            permits["WP101"]["metrics"].AsObject().SelectMany(barrier => barrier.Value.AsObject()),
+            m => Assert.Equal("exact", (string)m.Value["method"]));
     }
 
     [Fact]
     public void The_manuals_example_gives_a_warning()
     {
         using var scratch = new Scratch();
-        var study = Regex.Match(File.ReadAllText(Repository.PathOf("docs/permits.md")), "```yaml\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+        var study = Regex.Match(File.ReadAllText(Repository.PathOf("docs/permits.md")), "```yaml\n(.*?)```",
+            RegexOptions.Singleline).Groups[1].Value;
         Assert.Equal("GD2", (string)Run.Json("permit", scratch.Write("study.yaml", study))["permits"]["WP1"]["causes"][0]["subject"]);
     }
 }

@@ -25,9 +25,11 @@ public class NetTests
     public void Cases_thin_a_stream_and_a_tiny_tail_keeps_its_digits()
     {
         var count = new NetPlace("count");
-        var shot = new Activity("shot", new InputGate(Map(count, n => n < 30 ? 1 : 0))) { Timing = PerHour(0.1), Cases = [new(0.25, count.Gains(1)), new(0.75)] };
+        var shot = new Activity("shot",
+            new InputGate(Map(count, n => n < 30 ? 1 : 0))) { Timing = PerHour(0.1), Cases = [new(0.25, count.Gains(1)), new(0.75)] };
         var slice = new Slice(new Net(Part(shot)), Map(count, n => n == 30 ? 1 : 0));
-        var (estimate, expected) = (new ExactSolver(slice).Solve(new Plan(slice, 4)), Enumerable.Range(30, 20).Sum(k => Poisson.PMF(0.1, k)));
+        var (estimate, expected) = (new ExactSolver(slice)
+            .Solve(new Plan(slice, 4)), Enumerable.Range(30, 20).Sum(k => Poisson.PMF(0.1, k)));
         Close.To(expected, estimate.Value);
         Assert.InRange(expected, estimate.Low, estimate.High);
     }
@@ -36,7 +38,11 @@ public class NetTests
     public void Reactivation_restarts_a_clock()
     {
         var (kicks, barked) = (new NetPlace("kicks", isScheduled: true), new NetPlace("barked"));
-        var watchdog = new Activity("bark", new InputGate(Not(barked), barked.Becomes(1))) { Timing = new Lifetime.Weibull(3, Duration.FromHours(100)), Reactivation = kicks };
+        var watchdog = new Activity("bark", new InputGate(Not(barked), barked.Becomes(1)))
+        {
+            Timing = new Lifetime.Weibull(3, Duration.FromHours(100)),
+            Reactivation = kicks,
+        };
         var slice = new Slice(new Net(Part(watchdog)), barked);
         var plan = new Plan(slice, 10, new Timeline("kick", [new Step(6, kicks, 1)]));
         AssertCovers(Probability.FromHazard(Math.Pow(0.06, 3) + Math.Pow(0.04, 3)), new Simulator(slice).Solve(plan, new SimulationGoal()));
@@ -50,7 +56,10 @@ public class NetTests
         var slice = new Slice(
             new Net(Part(
                 new Activity("slow", new InputGate(All(Not(won), Not(lost)), won.Becomes(1))) { Timing = PerHour(1e-4) },
-                new Activity("quick", new InputGate(Not(lost), lost.Becomes(1))) { Timing = new Lifetime.Fixed(Duration.FromHours(1e-3)) })),
+                new Activity("quick", new InputGate(Not(lost), lost.Becomes(1)))
+                {
+                    Timing = new Lifetime.Fixed(Duration.FromHours(1e-3)),
+                })),
             won);
         var estimate = new Simulator(slice).Solve(new Plan(slice, 12), new SimulationGoal());
         AssertCovers(1e-7, estimate);
@@ -61,7 +70,8 @@ public class NetTests
     public void A_seed_gives_one_result_on_any_number_of_threads()
     {
         var slice = Chain(3);
-        Estimate Run(long seed, int threads) => new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal(seed) { Threads = threads });
+        Estimate Run(long seed, int threads) =>
+            new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal(seed) { Threads = threads });
         Assert.Equal(Run(7, 1), Run(7, 5));
         Assert.NotEqual(Run(7, 1).Value, Run(8, 1).Value);
         AssertCovers(new ExactSolver(slice).Solve(new Plan(slice, 1)).Value, Run(7, 1));
@@ -71,7 +81,10 @@ public class NetTests
     public void No_hit_is_an_upper_bound_and_never_zero()
     {
         var (coin, done) = (new NetPlace("coin"), new NetPlace("done"));
-        var toss = new Activity("toss", new InputGate(Not(done), done.Becomes(1))) { Cases = [new(0.5, coin.Becomes(1)), new(0.5, coin.Becomes(2))] };
+        var toss = new Activity("toss", new InputGate(Not(done), done.Becomes(1)))
+        {
+            Cases = [new(0.5, coin.Becomes(1)), new(0.5, coin.Becomes(2))],
+        };
         var slice = new Slice(new Net(Part(toss)), Map(coin, side => side == 3 ? 1 : 0));
         var estimate = new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal { MostRuns = 50_000 });
         Assert.True(estimate.IsUpperBound);
@@ -83,21 +96,28 @@ public class NetTests
     {
         var slice = Chain(50);
         var solver = new ExactSolver(slice) { MostStates = 20 };
-        Assert.All(Enumerable.Range(0, 2), _ => Assert.Contains("20 states", Assert.Throws<NotExactException>(() => solver.Solve(new Plan(slice, 1))).Message));
+        Assert.All(
+            Enumerable.Range(0, 2),
+            _ => Assert.Contains("20 states", Assert.Throws<NotExactException>(() => solver.Solve(new Plan(slice, 1))).Message));
     }
 
     [Fact]
     public void A_loop_of_instantaneous_activities_is_an_error()
     {
         var lamp = new NetPlace("lamp");
-        AssertBothRefuse("loop of instantaneous activities", lamp, new("on", new InputGate(Not(lamp), lamp.Becomes(1))), new("off", new InputGate(lamp, lamp.Becomes(0))));
+        AssertBothRefuse(
+            "loop of instantaneous activities",
+            lamp,
+            new("on", new InputGate(Not(lamp), lamp.Becomes(1))),
+            new("off", new InputGate(lamp, lamp.Becomes(0))));
     }
 
     [Fact]
     public void Case_probabilities_must_add_up_to_one()
     {
         var done = new NetPlace("done");
-        AssertBothRefuse("'toss' add up to 0.9", done, new Activity("toss", new InputGate(Not(done), done.Becomes(1))) { Cases = [new(0.5), new(0.4)] });
+        AssertBothRefuse(
+            "'toss' add up to 0.9", done, new Activity("toss", new InputGate(Not(done), done.Becomes(1))) { Cases = [new(0.5), new(0.4)] });
     }
 
     [Fact]
@@ -129,6 +149,7 @@ public class NetTests
     {
         var slice = new Slice(new Net(Part(activities)), reward);
         Assert.Contains(message, Assert.Throws<InputException>(() => new ExactSolver(slice).Solve(new Plan(slice, 1))).Message);
-        Assert.Contains(message, Assert.Throws<InputException>(() => new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal())).Message);
+        Assert.Contains(
+            message, Assert.Throws<InputException>(() => new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal())).Message);
     }
 }

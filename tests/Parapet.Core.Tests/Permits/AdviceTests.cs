@@ -15,9 +15,10 @@ public class AdviceTests
     [InlineData("C", 2.85e-5, true)]
     [InlineData(null, 2.85e-4, true)]
     [InlineData("B", 2.85e-6, false)]
-    public void The_verdicts_are_the_papers(string isolated, double rateOfC, bool warns)
+    public void The_verdicts_are_the_papers(string? isolated, double rateOfC, bool warns)
     {
-        var site = (isolated is null ? GasLeak : GasLeak.With(Swap(isolated))).With(GasLeak.Equipment[2] with { Failure = PerHour(rateOfC) });
+        var site = (isolated is null ? GasLeak : GasLeak.With(Swap(isolated)))
+            .With(GasLeak.Equipment[2] with { Failure = PerHour(rateOfC) });
         Assert.Equal(warns ? Verdict.Warning : Verdict.WithinLimits, site.Assess().Verdict);
     }
 
@@ -25,8 +26,12 @@ public class AdviceTests
     public void A_warning_says_what_is_exceeded_by_how_much_and_why()
     {
         var result = WithoutB.Assess();
-        Assert.Matches("leak-X1 occurs and is not detected is 3.4 times its limit.*because B is isolated by WP2 from 2027-03-01 11:00 to 17:00", result.Reason);
-        Assert.Equal([(CauseKind.Isolation, "B"), (CauseKind.Permit, "WP2"), (CauseKind.Ageing, "A")], result.Causes.Take(3).Select(c => (c.Kind, c.Subject)));
+        Assert.Matches(
+            "leak-X1 occurs and is not detected is 3.4 times its limit.*because B is isolated by WP2 from 2027-03-01 11:00 to 17:00",
+            result.Reason);
+        Assert.Equal(
+            [(CauseKind.Isolation, "B"), (CauseKind.Permit, "WP2"), (CauseKind.Ageing, "A")],
+            result.Causes.Take(3).Select(c => (c.Kind, c.Subject)));
         Close.To(1 - (1.670864e-08 / 3.403146e-06), result.Causes[0].Share, 1e-6);
     }
 
@@ -47,11 +52,13 @@ public class AdviceTests
         var site = GasLeak.With(Swap("B") with { Status = Enum.Parse<PermitStatus>(status) })
             .With(HotWork with { Status = id == "WP1" ? PermitStatus.Applied : PermitStatus.Released });
         var remedies = site.Assess(id, withRemedies: true).Remedies;
-        Assert.Equal([RemedyKind.Reschedule, RemedyKind.ShortenIsolation, RemedyKind.Test], remedies.Select(remedy => remedy.Kind).Distinct());
+        Assert.Equal(
+            [RemedyKind.Reschedule, RemedyKind.ShortenIsolation, RemedyKind.Test], remedies.Select(remedy => remedy.Kind).Distinct());
         Assert.All(remedies, remedy => Assert.NotEqual(Verdict.Warning, remedy.ApplyTo(site).Assess(id).Verdict));
         var start = site.Permits.First(permit => permit.Id == id).From;
         var lesser = remedies.Where(remedy => remedy.Kind != RemedyKind.Test)
-            .Select(remedy => remedy with { From = remedy.From?.AddMinutes(remedy.From > start ? -15 : 15), To = remedy.To?.AddMinutes(15) });
+            .Select(
+                remedy => remedy with { From = remedy.From?.AddMinutes(remedy.From > start ? -15 : 15), To = remedy.To?.AddMinutes(15) });
         Assert.All(lesser, remedy => Assert.Equal(Verdict.Warning, remedy.ApplyTo(site).Assess(id).Verdict));
     }
 
@@ -69,9 +76,12 @@ public class AdviceTests
     [InlineData("A", "X", false)]
     public void A_permit_that_would_push_another_over_a_limit_is_itself_a_warning(string isolated, string area, bool pushes)
     {
-        var result = GasLeak.With(HotWork with { Status = PermitStatus.Active }).With(Swap(isolated) with { Status = PermitStatus.Applied, Area = area }).Assess("WP2");
+        var result = GasLeak.With(HotWork with { Status = PermitStatus.Active })
+            .With(Swap(isolated) with { Status = PermitStatus.Applied, Area = area }).Assess("WP2");
         Assert.Equal(pushes ? Verdict.Warning : Verdict.NotAssessed, result.Verdict);
-        Assert.Equal((pushes ? Verdict.Warning : Verdict.WithinLimits, Verdict.WithinLimits), (result.Affects["WP1"].Verdict, result.Affects["WP1"].VerdictWithout));
+        Assert.Equal(
+            (pushes ? Verdict.Warning : Verdict.WithinLimits, Verdict.WithinLimits),
+            (result.Affects["WP1"].Verdict, result.Affects["WP1"].VerdictWithout));
         Assert.Equal(pushes ? ["B", "WP1"] : [], result.Causes.Select(cause => cause.Subject));
     }
 
@@ -79,7 +89,9 @@ public class AdviceTests
     public void A_permit_is_not_blamed_for_a_warning_that_it_does_not_worsen()
     {
         var result = WithoutB.With(HotWork with { Status = PermitStatus.Released }).With(Swap("B", 5, 6, "WP3")).Assess("WP3");
-        Assert.Equal((Verdict.NotAssessed, Verdict.Warning, false), (result.Verdict, result.Affects["WP1"].Verdict, result.Affects["WP1"].PushedOver));
+        Assert.Equal(
+            (Verdict.NotAssessed, Verdict.Warning, false),
+            (result.Verdict, result.Affects["WP1"].Verdict, result.Affects["WP1"].PushedOver));
     }
 
     [Theory]
@@ -102,7 +114,8 @@ public class AdviceTests
 
     [Fact]
     public void An_overdue_isolation_has_no_end() => Assert.Equal(
-        Verdict.Warning, GasLeak.With(Swap("B", -30, -20) with { Status = PermitStatus.Active, Isolates = [new("B") { Overdue = true }] }).Assess().Verdict);
+        Verdict.Warning,
+        GasLeak.With(Swap("B", -30, -20) with { Status = PermitStatus.Active, Isolates = [new("B") { Overdue = true }] }).Assess().Verdict);
 
     [Theory]
     [InlineData("X", "X1", true)]
@@ -111,7 +124,10 @@ public class AdviceTests
     [InlineData("X", "Y", false)]
     public void A_barrier_applies_in_its_area_inside_it_and_around_it(string barrierArea, string permitArea, bool applies)
     {
-        var site = GasLeak.With(HotWork with { Area = permitArea }) with { Barriers = [GasLeak.Barriers[0] with { AppliesTo = new() { Areas = [barrierArea] } }] };
+        var site = GasLeak.With(HotWork with { Area = permitArea }) with
+        {
+            Barriers = [GasLeak.Barriers[0] with { AppliesTo = new() { Areas = [barrierArea] } }],
+        };
         Assert.Equal(applies ? Verdict.WithinLimits : Verdict.NotAssessed, site.Assess().Verdict);
     }
 
@@ -127,7 +143,8 @@ public class AdviceTests
         var notes = new Notes();
         var result = GasLeak.With(HotWork with { Work = [work] }).Assess(notes: notes);
         Assert.Equal(Verdict.NotAssessed, result.Verdict);
-        Assert.Equal((isSlip, isSlip), (notes.Warnings.Any(w => w.Code == "unknown-work"), result.Reason.Contains("did you mean 'hot work'")));
+        Assert.Equal(
+            (isSlip, isSlip), (notes.Warnings.Any(w => w.Code == "unknown-work"), result.Reason.Contains("did you mean 'hot work'")));
     }
 
     [Theory]

@@ -40,11 +40,13 @@ internal sealed class DirectReading(Site site, SeededRandom random)
         {
             var age = -Hours(item.LastRenewed);
             var life = item.Failure.HoursAt((item.State is null ? 0 : item.Failure.CumulativeHazard(age)) - Math.Log(random.Uniform()));
-            faults[item.Name] = (life - age, item.Modes.Count == 0 ? "failed" : random.Uniform() < item.Modes[0].Share.Value ? item.Modes[0].Name : item.Modes[^1].Name);
+            faults[item.Name] = (life - age,
+                item.Modes.Count == 0 ? "failed" : random.Uniform() < item.Modes[0].Share.Value ? item.Modes[0].Name : item.Modes[^1].Name);
         }
 
         arrived.UnionWith(site.Equipment.Where(item => item.FailsWhen.Any(fault => Holds(fault.When))).Select(item => item.Name));
-        var instants = faults.Values.Select(fault => fault.Hours).Concat([Hours(site.Permits[1].From), Hours(site.Permits[1].To)]).Where(t => t is > 0 and < 12);
+        var instants = faults.Values.Select(fault => fault.Hours).Concat([Hours(site.Permits[1].From), Hours(site.Permits[1].To)])
+            .Where(t => t is > 0 and < 12);
         foreach (var instant in instants.Append(12).Order())
         {
             while (Step(instant))
@@ -52,7 +54,10 @@ internal sealed class DirectReading(Site site, SeededRandom random)
             }
         }
 
-        return [.. barrier.Metrics.Where(metric => metric.Holds is null ? seen.Contains((metric.Event, metric.Kind)) : Holds(metric.Holds))];
+        return
+        [
+            .. barrier.Metrics.Where(metric => metric.Holds is null ? seen.Contains((metric.Event, metric.Kind)) : Holds(metric.Holds)),
+        ];
     }
 
     private bool Step(double until)
@@ -76,7 +81,8 @@ internal sealed class DirectReading(Site site, SeededRandom random)
             moves.Add((RateOf(item.FailsWhen[0].Delay), () => arrived.Add(item.Name)));
         }
 
-        var (wait, move) = moves.Select(m => (Wait: -Math.Log(random.Uniform()) / m.Rate, m.Do)).Append((until - now, null)).MinBy(m => m.Item1);
+        var (wait, move) = moves.Select(m => (Wait: -Math.Log(random.Uniform()) / m.Rate, m.Do)).Append((until - now, null))
+            .MinBy(m => m.Item1);
         now = move is null ? until : now + wait;
         move?.Invoke();
         return move is not null;
@@ -86,7 +92,9 @@ internal sealed class DirectReading(Site site, SeededRandom random)
     {
         foreach (var isolation in site.Permits[0].Isolates)
         {
-            _ = occurred.ContainsKey(isolation.ToEvent ?? "") ? started.Remove(isolation) : occurred.ContainsKey(isolation.FromEvent) && started.Add(isolation);
+            _ = occurred.ContainsKey(isolation.ToEvent ?? "")
+                ? started.Remove(isolation)
+                : occurred.ContainsKey(isolation.FromEvent) && started.Add(isolation);
         }
 
         arrived.RemoveWhere(name => !Holds(Find(name).FailsWhen[0].When));
@@ -104,10 +112,12 @@ internal sealed class DirectReading(Site site, SeededRandom random)
         Settle();
         var tries = barrier.Detection.Where(detection => detection.Event == happening.Name)
             .SelectMany(detection => detection.By.SelectMany(name => detection.In.Where(chance => chance.State == StateOf(name))))
-            .Select(chance => random.Uniform() is var draw && draw < chance.OnTime.Value ? 2 : draw < chance.OnTime.Value + chance.Late.Value ? 1 : 0);
+            .Select(chance =>
+                random.Uniform() is var draw && draw < chance.OnTime.Value ? 2 : draw < chance.OnTime.Value + chance.Late.Value ? 1 : 0);
         var best = tries.DefaultIfEmpty().Max();
         occurred[happening.Name] = best == 2 ? "detected on time" : best == 1 ? "detected" : "undetected";
-        seen.UnionWith(new[] { MetricKind.Occurs, MetricKind.NotDetectedOnTime, MetricKind.NotDetected }.Take(3 - best).Select(kind => (happening.Name, kind)));
+        seen.UnionWith(new[] { MetricKind.Occurs, MetricKind.NotDetectedOnTime, MetricKind.NotDetected }.Take(3 - best)
+            .Select(kind => (happening.Name, kind)));
     }
 
     private Equipment Find(string name) => site.Equipment.First(item => item.Name == name);
@@ -115,7 +125,8 @@ internal sealed class DirectReading(Site site, SeededRandom random)
     private string StateOf(string name)
     {
         var (item, swap) = (Find(name), site.Permits[1]);
-        if (started.Any(isolation => isolation.Equipment == name) || (swap.Isolates[0].Equipment == name && now >= Hours(swap.From) && now < Hours(swap.To)))
+        if (started.Any(isolation => isolation.Equipment == name)
+            || (swap.Isolates[0].Equipment == name && now >= Hours(swap.From) && now < Hours(swap.To)))
         {
             return item.Modes.Count == 0 ? "failed" : item.Modes[^1].Name;
         }
@@ -130,7 +141,8 @@ internal sealed class DirectReading(Site site, SeededRandom random)
         Condition.Not not => !Holds(not.Part),
         Condition.All all => all.Parts.All(Holds),
         Condition.Any any => any.Parts.Any(Holds),
-        Condition.Fact { IsAboutEvent: true } fact => occurred.TryGetValue(fact.Subject, out var state) && state.StartsWith(fact.State ?? "", StringComparison.Ordinal),
+        Condition.Fact { IsAboutEvent: true } fact =>
+            occurred.TryGetValue(fact.Subject, out var state) && state.StartsWith(fact.State ?? "", StringComparison.Ordinal),
         Condition.Fact fact => fact.State == "failed" ? StateOf(fact.Subject) != "healthy" : StateOf(fact.Subject) == fact.State,
         _ => true,
     };

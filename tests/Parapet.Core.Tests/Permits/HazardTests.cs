@@ -11,7 +11,8 @@ public class HazardTests
     private static readonly Permit Second = Swap("LT2", 4, 10, "WP8") with { Status = PermitStatus.Applied, Area = "Y" };
 
     [Fact]
-    public void Isolating_one_channel_counts_as_assessed() => Assert.Equal(Verdict.WithinLimits, Assessor(Plant).Assess(Second, new Notes()).Verdict);
+    public void Isolating_one_channel_counts_as_assessed() =>
+        Assert.Equal(Verdict.WithinLimits, Assessor(Plant).Assess(Second, new Notes()).Verdict);
 
     [Fact]
     public void Two_isolations_together_enter_the_verdict_the_effects_and_the_remedies()
@@ -36,7 +37,8 @@ public class HazardTests
 
     [Fact]
     public void A_limit_that_cannot_be_shown_to_hold_is_a_warning() => Assert.Contains(
-        "since a cause has no rate", new PermitAssessor(Plant, hazards: new OneOutOfTwo("a cause has no rate")).Assess(Second, new Notes()).Reason);
+        "since a cause has no rate",
+        new PermitAssessor(Plant, hazards: new OneOutOfTwo("a cause has no rate")).Assess(Second, new Notes()).Reason);
 
     [Fact]
     public void Without_the_plants_hazards_an_isolation_of_it_is_never_within_limits() =>
@@ -49,8 +51,10 @@ public class HazardTests
     {
         public IReadOnlyDictionary<string, HazardExposure> Assess(PlantOutage outage, Notes notes)
         {
-            var quarters = Enumerable.Range(0, (int)(4 * outage.Permit.Hours)).Select(i => outage.Permit.From.AddMinutes(15 * i)).Count(time =>
-                outage.Site.PlantTags.All(tag => outage.Failed.Contains(tag) || outage.Isolations.Any(s => s.Equipment == tag && s.Overlaps(time, time.AddMinutes(15)))));
+            var quarters = Enumerable.Range(0, (int)(4 * outage.Permit.Hours)).Select(i => outage.Permit.From.AddMinutes(15 * i))
+                .Count(time =>
+                outage.Site.PlantTags.All(tag => outage.Failed.Contains(tag)
+                    || outage.Isolations.Any(s => s.Equipment == tag && s.Overlaps(time, time.AddMinutes(15)))));
             return new Dictionary<string, HazardExposure> { ["overflow"] = new(1e-8 + (1e-5 * quarters), 1e-8, 1e-6, doubt) };
         }
     }

@@ -24,12 +24,14 @@ public class RandomBarrierTests(ITestOutputHelper output)
                 var estimate = simulated.Metric(name);
                 scores.Add(2.5758 * (estimate.Value - metric.Value) / (estimate.Interval[1] - estimate.Value));
                 (runs, least) = (runs + estimate.Runs, Math.Min(least, metric.Value));
-                Assert.True(Math.Abs(scores[^1]) < 5, $"Seed {seed}, {name}: {metric.Value} against {estimate.Value} in {estimate.Runs} runs");
+                Assert.True(
+                    Math.Abs(scores[^1]) < 5, $"Seed {seed}, {name}: {metric.Value} against {estimate.Value} in {estimate.Runs} runs");
             }
         }
 
         var (outside, spread) = (scores.Count(score => Math.Abs(score) > 2.5758), Math.Sqrt(scores.Average(score => score * score)));
-        output.WriteLine($"{outside} of {scores.Count} outside; mean score {scores.Average():F3}, spread {spread:F3}; {runs / scores.Count} runs each; least {least:G2}");
+        output.WriteLine($"{outside} of {scores.Count} outside; mean score {scores.Average():F3}, spread {spread:F3}; "
+            + $"{runs / scores.Count} runs each; least {least:G2}");
         Assert.True(1 - Binomial.CDF(0.01, scores.Count, outside - 1) > 0.001, $"{outside} of {scores.Count} are outside");
 
         // Intervals that are too wide would hold the values as well, so the errors must also have the spread that they claim.
@@ -48,7 +50,9 @@ public class RandomBarrierTests(ITestOutputHelper output)
             foreach (var (name, hits) in DirectReading.Count(site, runs, seed))
             {
                 var value = exact.Metric(name).Value;
-                Assert.True(Math.Abs(hits - (runs * value)) <= (4.5 * Math.Sqrt(runs * value * (1 - value))) + 2, $"Seed {seed}, {name}: {value} against {hits} hits");
+                Assert.True(
+                    Math.Abs(hits - (runs * value)) <= (4.5 * Math.Sqrt(runs * value * (1 - value))) + 2,
+                    $"Seed {seed}, {name}: {value} against {hits} hits");
             }
         }
     }
@@ -57,10 +61,12 @@ public class RandomBarrierTests(ITestOutputHelper output)
     public void A_cache_changes_no_result()
     {
         var (site, cache) = (RandomSites.Make(3, decades: 2), new SolutionCache());
-        foreach (var changed in new[] { site, site.With(Sites.Swap("B", 1, 2)), site.With(site.Equipment[1] with { State = "omission" }), site })
+        foreach (var changed in new[] { site, site.With(Sites.Swap("B", 1, 2)), site.With(site.Equipment[1] with { State = "omission" }),
+            site })
         {
             var kept = new PermitAssessor(changed, cache: cache).Assess(changed.Permits[0], new Notes());
-            Assert.Equal(changed.Assess().Metrics["barrier"].Select(m => m.Value.Value), kept.Metrics["barrier"].Select(m => m.Value.Value));
+            Assert.Equal(
+                changed.Assess().Metrics["barrier"].Select(m => m.Value.Value), kept.Metrics["barrier"].Select(m => m.Value.Value));
         }
     }
 }

@@ -15,7 +15,8 @@ internal static class Sites
         BarrierOf(
             [new("leak-X1", PerHour(2.5e-5)), new("leak-X2", PerHour(2.5e-5))],
             [
-                Detects("A B", "leak-X1", ("healthy", 0.9, 0.1), ("late", 0, 1)), Detects("A B", "leak-X2", ("healthy", 0, 1), ("late", 0, 1)),
+                Detects("A B", "leak-X1", ("healthy", 0.9, 0.1), ("late", 0, 1)),
+                Detects("A B", "leak-X2", ("healthy", 0, 1), ("late", 0, 1)),
                 Detects("C", "leak-X2", ("healthy", 0.9, 0.1), ("late", 0, 1)), Detects("C", "leak-X1", ("healthy", 0, 1), ("late", 0, 1)),
                 Detects("crew", "leak-X1", ("healthy", 0, 0.3)), Detects("crew", "leak-X2", ("healthy", 0, 0.3)),
             ],
@@ -49,7 +50,10 @@ internal static class Sites
         item with { FailsWhen = [.. item.FailsWhen, new ExternalFault(mode, When(condition), delay)] };
 
     public static Detection Detects(string by, string happening, params (string State, double OnTime, double Late)[] states) =>
-        new(by.Split(' '), happening, [.. states.Select(s => new DetectionChance(s.State, Fraction.From(s.OnTime), Fraction.From(s.Late)))]);
+        new(
+            by.Split(' '),
+            happening,
+            [.. states.Select(s => new DetectionChance(s.State, Fraction.From(s.OnTime), Fraction.From(s.Late)))]);
 
     public static Metric Occurs(string happening) => new("m", MetricKind.Occurs, happening);
 
@@ -58,15 +62,28 @@ internal static class Sites
     public static Metric Holds(string condition) => new("m", MetricKind.Holds, Holds: When(condition));
 
     public static Barrier BarrierOf(BarrierEvent[] events, Detection[] detection, params Metric[] metrics) =>
-        new("barrier") { AppliesTo = new() { Work = ["hot work"], Areas = ["X"] }, Events = events, Detection = detection, Metrics = metrics };
+        new("barrier")
+        {
+            AppliesTo = new() { Work = ["hot work"], Areas = ["X"] },
+            Events = events,
+            Detection = detection,
+            Metrics = metrics,
+        };
 
     public static Site SiteOf(Barrier barrier, params Equipment[] equipment) =>
-        new() { Areas = new([new Area("X", ["X1", "X2"]), new Area("Y", [])]), Equipment = equipment, Barriers = [barrier], Permits = [HotWork] };
+        new()
+        {
+            Areas = new([new Area("X", ["X1", "X2"]), new Area("Y", [])]),
+            Equipment = equipment,
+            Barriers = [barrier],
+            Permits = [HotWork],
+        };
 
     public static Permit Swap(string equipment, double from = 4, double to = 10, string id = "WP2") =>
         new(id, At(from), At(to)) { Work = ["instrument work"], Area = "X", Status = PermitStatus.Released, Isolates = [new(equipment)] };
 
-    public static PermitResult Assess(this Site site, string id = "WP1", PermitOptions options = null, Notes notes = null, bool withRemedies = false)
+    public static PermitResult Assess(
+        this Site site, string id = "WP1", PermitOptions options = null, Notes notes = null, bool withRemedies = false)
     {
         var problems = new Problems();
         SiteChecks.Check(site, problems);
@@ -76,7 +93,8 @@ internal static class Sites
 
     public static MetricResult Metric(this PermitResult result, string name = "m") => result.Metrics["barrier"][name];
 
-    public static double Exact(this Site site, string metric = "m") => site.Assess(options: new() { Method = SolveMethod.Exact }).Metric(metric).Value;
+    public static double Exact(this Site site, string metric = "m") =>
+        site.Assess(options: new() { Method = SolveMethod.Exact }).Metric(metric).Value;
 
     /// <summary>Gauss–Legendre quadrature of a function that is smooth between the given times.</summary>
     public static double Integral(Func<double, double> function, params double[] times) =>

@@ -45,7 +45,9 @@ public class SiteSectionTests
     {
         var problems = Assert.Throws<InputException>(() => Read(GasLeak, setting)).Problems;
         Assert.Contains(message, problems[0].Message);
-        Assert.All(problems, problem => Assert.Equal((true, problems[0].Message[^12..]), (problem.Place.File is not null, problem.Message[^12..])));
+        Assert.All(
+            problems,
+            problem => Assert.Equal((true, problems[0].Message[^12..]), (problem.Place.File is not null, problem.Message[^12..])));
     }
 
     [Fact]
@@ -55,10 +57,16 @@ public class SiteSectionTests
     [Fact]
     public void The_short_forms_mean_the_long_ones()
     {
-        var site = Read(GasLeak, "permits.WP2.isolates=[A, {equipment: [B, C], from: leak-X1, restored: true}]", "permits.WP2.area=null", "permits.WP2.zone=X2");
+        var site = Read(
+            GasLeak,
+            "permits.WP2.isolates=[A, {equipment: [B, C], from: leak-X1, restored: true}]",
+            "permits.WP2.area=null",
+            "permits.WP2.zone=X2");
         var permit = site.Permits[1];
         Assert.Equal("X2", permit.Area);
-        Assert.Equal([("A", null, null), ("B", "leak-X1", permit.To), ("C", "leak-X1", permit.To)], permit.Isolates.Select(i => (i.Equipment, i.FromEvent, i.Restored)));
+        Assert.Equal(
+            [("A", null, null), ("B", "leak-X1", permit.To), ("C", "leak-X1", permit.To)],
+            permit.Isolates.Select(i => (i.Equipment, i.FromEvent, i.Restored)));
     }
 
     [Fact]
@@ -68,7 +76,10 @@ public class SiteSectionTests
         var item = Read(GasLeak, device, "equipment.A.failure_rate=null", "equipment.A.device=head").Equipment[0];
         Close.To(4e-7, Assert.IsType<Lifetime.Exponential>(item.Failure).Rate.PerHour);
         Close.To(0.6, item.TestCoverage.Value.Value);
-        Close.To(0.95, Read(GasLeak, device, "equipment.A.failure_rate=null", "equipment.A.device=head", "equipment.A.test=full").Equipment[0].TestCoverage.Value.Value);
+        Close.To(
+            0.95,
+            Read(GasLeak, device, "equipment.A.failure_rate=null", "equipment.A.device=head",
+                "equipment.A.test=full").Equipment[0].TestCoverage.Value.Value);
     }
 
     [Fact]
@@ -84,7 +95,10 @@ public class SiteSectionTests
 
     [Fact]
     public void A_damaged_study_is_refused_or_assessed() => Fuzz.Run(
-        [GasLeak[GasLeak.IndexOf("areas:", StringComparison.Ordinal)..], File.ReadAllText(Repository.PathOf("src/Parapet.Cli/Starters/permit/permit.yaml"))],
+        [
+            GasLeak[GasLeak.IndexOf("areas:", StringComparison.Ordinal)..],
+            File.ReadAllText(Repository.PathOf("src/Parapet.Cli/Starters/permit/permit.yaml")),
+        ],
         300,
         text => Assert.All(PermitAssessment.Run(Read(text), new Notes()).Headlines, line => Assert.InRange(line.Value ?? 0, 0, 1)));
 

@@ -11,13 +11,16 @@ namespace Parapet.Reports.Tests.Permits;
 public class PermitDrawingTests
 {
     private static readonly Site GasLeak = StudyReader.Read(
-        StudyFiles.OnDisk(Repository.PathOf("examples/gas-leak/gas-leak.yaml")), new Notes(), Setting.Parse("permits.WP2.description=<b>Swap</b>")).Site;
+        StudyFiles.OnDisk(Repository.PathOf("examples/gas-leak/gas-leak.yaml")),
+        new Notes(),
+        Setting.Parse("permits.WP2.description=<b>Swap</b>")).Site;
 
     private static readonly PermitAssessor Assessor = new(GasLeak);
     private static readonly PermitResult Result = Assessor.Assess(GasLeak.Permits[0], new Notes());
 
     [Fact]
-    public void What_is_over_its_limit_is_marked_in_words_too() => Assert.Equal(2, Texts(MetricsChart.Draw(Result)).Count(text => text == "3.40e-6  over"));
+    public void What_is_over_its_limit_is_marked_in_words_too() =>
+        Assert.Equal(2, Texts(MetricsChart.Draw(Result)).Count(text => text == "3.40e-6  over"));
 
     [Fact]
     public void An_isolation_is_drawn_to_scale_within_the_work()
@@ -35,7 +38,8 @@ public class PermitDrawingTests
         var links = model.Links.Select(link => (model.Instances[link.From], model.Instances[link.To])).ToList();
         TemplateInstance[] chain =
         [
-            new(Template.Timeline, "WP2"), new(Template.Disabler, "B"), new(Template.GenericComponent, "B"), new(Template.Detector, "B on leak-X1"),
+            new(Template.Timeline, "WP2"), new(Template.Disabler, "B"), new(Template.GenericComponent, "B"),
+            new(Template.Detector, "B on leak-X1"),
             new(Template.EventOccurrence, "leak-X1"),
         ];
         Assert.All(chain.Zip(chain.Skip(1)), link => Assert.Contains(link, links));
@@ -46,7 +50,10 @@ public class PermitDrawingTests
     public void Many_like_instances_are_drawn_as_one()
     {
         var model = new ComposedModel(
-            [new(Template.EventOccurrence, "leak"), .. Enumerable.Range(1, 60).Select(i => new TemplateInstance(Template.Detector, $"D{i}"))],
+            [
+                new(Template.EventOccurrence, "leak"),
+                .. Enumerable.Range(1, 60).Select(i => new TemplateInstance(Template.Detector, $"D{i}")),
+            ],
             [.. Enumerable.Range(1, 60).Select(i => (i, 0))]);
         Assert.Contains("60 × Detector", Texts(ModelDiagram.Draw(model)));
     }
@@ -57,12 +64,15 @@ public class PermitDrawingTests
         var permit = GasLeak.Permits[0];
         XElement[] drawings =
         [
-            MetricsChart.Draw(Result), TimelineChart.Draw(Result, GasLeak.Clock), TimelineChart.Draw(GasLeak.Permits, permit.From, permit.To, GasLeak.Clock),
-            ModelDiagram.Draw(Assessor.Model(permit)), WhatIfChart.Draw(Assessor.WhatIfs(permit)), SensitivityChart.Draw(Assessor.Sensitivities(permit)[0]),
+            MetricsChart.Draw(Result), TimelineChart.Draw(Result, GasLeak.Clock),
+            TimelineChart.Draw(GasLeak.Permits, permit.From, permit.To, GasLeak.Clock),
+            ModelDiagram.Draw(Assessor.Model(permit)), WhatIfChart.Draw(Assessor.WhatIfs(permit)),
+            SensitivityChart.Draw(Assessor.Sensitivities(permit)[0]),
         ];
         Assert.All(drawings, drawing => Assert.DoesNotMatch("style=|<b>|NaN", Markup.ToHtml(drawing)));
         Assert.Contains("WP2 <b>Swap</b>", Texts(drawings[1]));
     }
 
-    private static List<string> Texts(XElement drawing) => [.. drawing.Descendants("text").Select(text => text.Nodes().OfType<XText>().Last().Value)];
+    private static List<string> Texts(XElement drawing) =>
+        [.. drawing.Descendants("text").Select(text => text.Nodes().OfType<XText>().Last().Value)];
 }

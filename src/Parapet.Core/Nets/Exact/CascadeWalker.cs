@@ -70,7 +70,8 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
             var chance = hidden is null ? state.Chances[outcome] : outcome == 0 ? 1 : hidden.Shares[outcome];
             if (chance > 0)
             {
-                var next = PastScheduled(hidden is null ? graph.After(state, outcome) : graph.Seeing(state, outcome, hidden.Tokens[outcome]));
+                var next = PastScheduled(
+                    hidden is null ? graph.After(state, outcome) : graph.Seeing(state, outcome, hidden.Tokens[outcome]));
                 if (next.Visit.Walk != graph.Walks)
                 {
                     Enter(next);
@@ -90,7 +91,11 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
         }
 
         links.Reverse();
-        var cascade = new Cascade([.. links], isOnPath.Count, [.. ends], isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => (place, Scheduled[place]))]);
+        var cascade = new Cascade(
+            [.. links],
+            isOnPath.Count,
+            [.. ends],
+            isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => (place, Scheduled[place]))]);
         if (cascade.Size >= ShortestKept)
         {
             first.Cascades = [cascade, .. first.Cascades?.Take(MostKept - 1) ?? []];

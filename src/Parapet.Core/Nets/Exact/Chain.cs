@@ -12,7 +12,11 @@ internal sealed class Chain
     public Chain(Slice slice, Plan plan, IReadOnlyList<Phase> phases)
     {
         (this.slice, this.plan, hidden) = (slice, plan, new HiddenChances(slice, plan));
-        this.phases = [.. phases.Select(phase => (phase, phase.Transitions.Count == 0 ? null : new Generator(slice, plan, phase, hidden), phase.IsHomogeneous(slice)))];
+        this.phases =
+        [
+            .. phases.Select(phase =>
+                (phase, phase.Transitions.Count == 0 ? null : new Generator(slice, plan, phase, hidden), phase.IsHomogeneous(slice))),
+        ];
         hits = [.. Enumerable.Range(0, phases[^1].States.Count).Where(end => phases[^1].States[end].Reward?.Constant != 0)];
     }
 

@@ -48,7 +48,9 @@ internal sealed class ExactSolver(Slice slice)
         throw new NotExactException("its rates change too abruptly for the exact solver to reach its tolerance");
     }
 
-    /// <summary>One pass with no check of its error, for a plan that differs only in an age from one that was <see cref="Estimate.IsSmooth"/>.</summary>
+    /// <summary>
+    /// One pass with no check of its error, for a plan that differs only in an age from one that was <see cref="Estimate.IsSmooth"/>.
+    /// </summary>
     /// <exception cref="NotExactException">The net is not Markovian, or too large.</exception>
     public double SolveOnce(Plan plan) => Math.Clamp(new Chain(slice, plan, PhasesOf(plan)).Solve(1, FirstTail).Value, 0, 1);
 

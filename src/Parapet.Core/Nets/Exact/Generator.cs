@@ -18,7 +18,8 @@ internal sealed class Generator
     {
         (this.slice, this.plan, Phase, this.hidden) = (slice, plan, phase, hidden);
         var count = phase.Transitions.Sum(transition => transition.Targets.Length);
-        (From, To, Rates, Exits) = (new int[count], new int[count], new Vector512<double>[count], new Vector512<double>[phase.States.Count]);
+        (From, To, Rates, Exits) =
+            (new int[count], new int[count], new Vector512<double>[count], new Vector512<double>[phase.States.Count]);
         var edge = 0;
         foreach (var transition in phase.Transitions)
         {

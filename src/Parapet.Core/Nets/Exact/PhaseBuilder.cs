@@ -3,7 +3,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets.Exact;
 
-/// <summary>Cuts the time at each fixed instant of a plan, and finds the chain of each piece. The last phase's states are the rewards.</summary>
+/// <summary>
+/// Cuts the time at each fixed instant of a plan, and finds the chain of each piece. The last phase's states are the rewards.
+/// </summary>
 internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
 {
     private readonly Slice slice = graph.Slice;
@@ -15,7 +17,8 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
     {
         var timed = Enumerable.Range(slice.FirstTimed, slice.Activities.Length - slice.FirstTimed);
         var corners = timed.Where(activity => slice.Activities[activity].Timing is not Lifetime.Exponential)
-            .SelectMany(activity => slice.Activities[activity].Timing!.Corners().Select(age => (Activity: activity, Hours: age - plan.Age(activity))))
+            .SelectMany(activity =>
+                slice.Activities[activity].Timing!.Corners().Select(age => (Activity: activity, Hours: age - plan.Age(activity))))
             .Where(corner => corner.Hours >= 0 && corner.Hours <= plan.Hours).ToList();
         double[] times = [0, plan.Hours, .. plan.Steps.Select(step => step.Hours), .. corners.Select(corner => corner.Hours)];
         var instants = times.Distinct().Order().ToList();
@@ -100,7 +103,8 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
 
         if (!isKnown)
         {
-            throw new NotExactException($"the timing of {Words.Quote(name)} ({timing}) is not a constant rate, and its clock starts or stops on the way");
+            throw new NotExactException(
+                $"the timing of {Words.Quote(name)} ({timing}) is not a constant rate, and its clock starts or stops on the way");
         }
 
         // What must have fired by now leaves no probability in this state.
@@ -126,6 +130,7 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
             && activity.Cases.All(changes => changes.Any(change => places.Contains(change.Place) && change.When.Constant == 1))
             && places.All(place => !slice.Places[place].IsScheduled && slice.Writers[place]
                 .SelectMany(writer => slice.Activities[writer].Changes).Where(change => change.Place == place)
-                .All(change => change.Value.Constant is { } tokens && slice.IsFinal(place, tokens) && Slice.Given(activity.Guard, place, tokens) == 0));
+                .All(change => change.Value.Constant is { } tokens && slice.IsFinal(place, tokens)
+                    && Slice.Given(activity.Guard, place, tokens) == 0));
     }
 }

@@ -31,7 +31,9 @@ internal sealed class Relevance
     {
         for (var place = 0; place < marking.Length; place++)
         {
-            final[place] = marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place]) ? marking[place] : Expression.Unknown;
+            final[place] = marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place])
+                ? marking[place]
+                : Expression.Unknown;
         }
 
         Array.Clear(needed);
@@ -70,10 +72,13 @@ internal sealed class Relevance
     private Influence InfluenceOn(int place, int writer)
     {
         var activity = slice.Activities[writer];
-        return new Influence(slice, writer, activity.Guard, [activity.Selector], [.. activity.Changes.Where(c => c.Place == place).Distinct()]);
+        return new Influence(
+            slice, writer, activity.Guard, [activity.Selector], [.. activity.Changes.Where(c => c.Place == place).Distinct()]);
     }
 
-    /// <summary>What decides whether and how one activity changes one place. Most states leave it as it was, so the last answer is kept.</summary>
+    /// <summary>
+    /// What decides whether and how one activity changes one place. Most states leave it as it was, so the last answer is kept.
+    /// </summary>
     private sealed class Influence
     {
         private readonly Expression guard;

@@ -22,7 +22,8 @@ internal sealed class VaryingUniformisation(Generator generator)
 
     private static readonly double[] Roots = [0.1834346424956498, 0.5255324099163290, 0.7966664774136267, 0.9602898564975363];
     private static readonly double[] RootWeights = [0.3626837833783620, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763];
-    private static readonly Vector512<double> Nodes = Vector512.Create([.. Roots.Select(x => (1 - x) / 2), .. Roots.Select(x => (1 + x) / 2)]);
+    private static readonly Vector512<double> Nodes = Vector512.Create(
+        [.. Roots.Select(x => (1 - x) / 2), .. Roots.Select(x => (1 + x) / 2)]);
     private static readonly Vector512<double> Weights = Vector512.Create([.. RootWeights, .. RootWeights]) / 2;
     private static readonly Vector512<double>[] Integrals = [.. Enumerable.Range(0, 8).Select(IntegralsOfBasis)];
 

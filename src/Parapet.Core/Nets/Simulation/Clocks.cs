@@ -2,7 +2,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets.Simulation;
 
-/// <summary>The clocks of the timed activities in one run. Whether each fires in time, and roughly when, are choices that can be biased.</summary>
+/// <summary>
+/// The clocks of the timed activities in one run. Whether each fires in time, and roughly when, are choices that can be biased.
+/// </summary>
 internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
 {
     /// <summary>The first starts of a clock are each learnt on their own; the later ones together.</summary>
@@ -16,7 +18,9 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
 
     private readonly Clock[] clocks = new Clock[slice.Activities.Length - slice.FirstTimed];
 
-    /// <summary>The number of choices that can be told apart: one for each activity's case, one for each place, and those of the clocks.</summary>
+    /// <summary>
+    /// The number of choices that can be told apart: one for each activity's case, one for each place, and those of the clocks.
+    /// </summary>
     public static int Points(Slice slice) => FirstPoint(slice) + (2 * StartsLearnt * (slice.Activities.Length - slice.FirstTimed));
 
     public void Reset() => Array.Fill(clocks, new Clock { Due = double.PositiveInfinity });

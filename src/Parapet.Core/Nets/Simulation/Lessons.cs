@@ -48,7 +48,9 @@ internal sealed class Lessons(int points)
         }
     }
 
-    /// <summary>For each choice, how much more often hits take each outcome than chance would. Little evidence is drawn towards 1.</summary>
+    /// <summary>
+    /// For each choice, how much more often hits take each outcome than chance would. Little evidence is drawn towards 1.
+    /// </summary>
     public double[]?[] Tilts() => [.. lessons.Select(lesson => lesson?.Taken.Select((taken, i) =>
         lesson.Expected[i] > 0 ? Math.Min(MostTilt, taken / lesson.Expected[i]) + (1 / lesson.Weights.EffectiveCount) : 1).ToArray())];
 

@@ -65,7 +65,9 @@ internal sealed class Mixture
             var (natural, tilted, each) = (1 - learnt - severe - even, learnt / total, even / possible);
             for (var i = 0; i < chances.Length; i++)
             {
-                biased[i] = chances[i] == 0 ? 0 : (chances[i] * (natural + (tilted * (tilt?[i] ?? 1)))) + each + (i == severest ? severe : 0);
+                biased[i] = chances[i] == 0
+                    ? 0
+                    : (chances[i] * (natural + (tilted * (tilt?[i] ?? 1)))) + each + (i == severest ? severe : 0);
             }
 
             biased = biased[chances.Length..];

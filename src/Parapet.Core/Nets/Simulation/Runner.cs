@@ -23,7 +23,8 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
     public long Firings { get; private set; }
 
     // Once the reward is a place with a final marking, the rest of the run cannot matter.
-    private bool IsDecided => slice.Reward.PlaceIndex is { } place && marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place]);
+    private bool IsDecided =>
+        slice.Reward.PlaceIndex is { } place && marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place]);
 
     /// <summary>Makes one run, and tells whether the reward holds at its end.</summary>
     public bool Run()

@@ -78,7 +78,8 @@ internal sealed class Simulator(Slice slice)
             {
                 // With few hits the normal interval is too short at the top; Poisson's upper limit is longer by about this much.
                 var skew = isDone ? 0 : 2 * Ln100 / hits.EffectiveCount;
-                return new Estimate(Math.Min(1, mean), Math.Clamp(mean * (1 - relative), 0, 1), Math.Min(1, mean * (1 + relative + skew)), work.Runs)
+                return new Estimate(
+                    Math.Min(1, mean), Math.Clamp(mean * (1 - relative), 0, 1), Math.Min(1, mean * (1 + relative + skew)), work.Runs)
                 {
                     IsCutShort = !isDone,
                 };
@@ -112,7 +113,9 @@ internal sealed class Simulator(Slice slice)
 
     private sealed record Batch(Lessons Lessons, long Runs, long NaturalRuns, long Firings, bool HasChosen);
 
-    /// <summary>Runs batches in parallel. Each has a random stream of its own and they are added in order, whichever thread ran them.</summary>
+    /// <summary>
+    /// Runs batches in parallel. Each has a random stream of its own and they are added in order, whichever thread ran them.
+    /// </summary>
     private sealed class Work(Wiring wiring, Plan plan, SimulationGoal goal)
     {
         private long streams;
@@ -125,7 +128,8 @@ internal sealed class Simulator(Slice slice)
         public bool IsHalfSpent => 2 * Runs >= goal.MostRuns || 2 * firings >= goal.MostFirings;
 
         public int Affordable(int batches, int runsEach) =>
-            (int)Math.Clamp(Math.Min(goal.MostRuns - Runs, (goal.MostFirings - firings) * (double)Runs / (firings + 1)) / runsEach, 1, batches);
+            (int)Math.Clamp(
+                Math.Min(goal.MostRuns - Runs, (goal.MostFirings - firings) * (double)Runs / (firings + 1)) / runsEach, 1, batches);
 
         public Batch Run(Mixture mixture, int count, int runsEach, bool learns)
         {
@@ -149,7 +153,11 @@ internal sealed class Simulator(Slice slice)
 
             Array.ForEach(batches[1..], batch => batches[0].Lessons.Add(batch.Lessons, 1));
             var sum = new Batch(
-                batches[0].Lessons, batches.Sum(b => b.Runs), batches.Sum(b => b.NaturalRuns), batches.Sum(b => b.Firings), batches.Any(b => b.HasChosen));
+                batches[0].Lessons,
+                batches.Sum(b => b.Runs),
+                batches.Sum(b => b.NaturalRuns),
+                batches.Sum(b => b.Firings),
+                batches.Any(b => b.HasChosen));
             (streams, Runs, firings) = (streams + count, Runs + sum.Runs, firings + sum.Firings);
             return sum;
         }

@@ -24,7 +24,8 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
     [
         .. review.Excesses.Take(MostExplained).SelectMany(excess => Explain(excess, review))
             .OrderByDescending(suspect => suspect.Relief)
-            .ThenBy(suspect => suspect.Cause.Kind switch { CauseKind.Isolation => 0, CauseKind.Deviation => 1, CauseKind.Permit => 2, _ => 3 })
+            .ThenBy(
+                suspect => suspect.Cause.Kind switch { CauseKind.Isolation => 0, CauseKind.Deviation => 1, CauseKind.Permit => 2, _ => 3 })
             .ThenByDescending(suspect => suspect.Cause.Share),
     ];
 
@@ -33,7 +34,8 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
     [
         .. suspects.Where(suspect => suspect.Excess.Scenario == review.Scenario || suspect.Cause switch
             {
-                { Kind: CauseKind.Isolation } cause => review.Scenario.Permit.Isolates.Any(isolation => isolation.Equipment == cause.Subject),
+                { Kind: CauseKind.Isolation } cause =>
+                    review.Scenario.Permit.Isolates.Any(isolation => isolation.Equipment == cause.Subject),
                 var cause => cause.Kind == CauseKind.Permit && cause.Subject == suspect.Excess.Scenario.Permit.Id,
             })
             .Select(suspect => suspect.Cause).DistinctBy(cause => (cause.Kind, cause.Subject)).Take(MostCauses),
@@ -49,10 +51,14 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
 
         var aged = judge.Trimmed(scenario).Equipment.Select(item => (Item: item, Past: Timelines.Past(item, scenario.Permit.From)))
             .Where(pair => pair.Past.HazardBorne > 0 || (pair.Past.Age > 0 && pair.Item.State is null));
-        var items = (measure.Estimate.IsExact ? aged : aged.OrderByDescending(pair => pair.Past.HazardBorne)).Select(pair => pair.Item).ToList();
+        var items = (measure.Estimate.IsExact ? aged : aged.OrderByDescending(pair => pair.Past.HazardBorne)).Select(pair => pair.Item)
+            .ToList();
         // What many others hang on matters even if it seldom fails.
-        var supports = items.SelectMany(item => item.FailsWhen).SelectMany(fault => fault.When.Facts).Select(fact => fact.Subject).ToHashSet();
-        items = measure.Estimate.IsExact ? items : [.. items.OrderByDescending(item => supports.Contains(item.Name)).Take(MostAgedWhenSimulated)];
+        var supports = items.SelectMany(item => item.FailsWhen).SelectMany(fault => fault.When.Facts).Select(fact => fact.Subject)
+            .ToHashSet();
+        items = measure.Estimate.IsExact
+            ? items
+            : [.. items.OrderByDescending(item => supports.Contains(item.Name)).Take(MostAgedWhenSimulated)];
         return items.Zip(judge.Renewing(items, metric, scenario));
     }
 
@@ -61,14 +67,22 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
         var ((scenario, measure), suspects) = (excess, new List<Suspect>());
         foreach (var spans in scenario.Isolations.GroupBy(span => span.Equipment))
         {
-            Weigh(CauseKind.Isolation, spans.Key, judge.Again(measure, scenario.WithoutIsolations(span => span.Equipment == spans.Key)), () => wording.Isolated([.. spans]));
+            Weigh(
+                CauseKind.Isolation,
+                spans.Key,
+                judge.Again(measure, scenario.WithoutIsolations(span => span.Equipment == spans.Key)),
+                () => wording.Isolated([.. spans]));
         }
 
         foreach (var item in scenario.Equipment.Where(item => item.State is not null))
         {
             // It is repaired, or its age would come back in place of the deviation.
             var repaired = item with { State = null, LastRenewed = scenario.Permit.From, LastTested = null };
-            Weigh(CauseKind.Deviation, item.Name, judge.Again(measure, scenario.With(repaired)), () => Wording.Deviating(item.Name, item.State!));
+            Weigh(
+                CauseKind.Deviation,
+                item.Name,
+                judge.Again(measure, scenario.With(repaired)),
+                () => Wording.Deviating(item.Name, item.State!));
         }
 
         foreach (var tag in measure is Measure.OfHazard ? scenario.FailedInPlant : [])
@@ -81,7 +95,11 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
         {
             // The permit under review is no cause of its own warning; the one that it would push over is.
             var named = other.Id == review.Scenario.Permit.Id ? scenario.Permit : other;
-            Weigh(CauseKind.Permit, named.Id, judge.Again(measure, scenario.WithoutPermit(other.Id)), () => wording.Concurrent(named, review.Scenario.Permit));
+            Weigh(
+                CauseKind.Permit,
+                named.Id,
+                judge.Again(measure, scenario.WithoutPermit(other.Id)),
+                () => wording.Concurrent(named, review.Scenario.Permit));
         }
 
         var looksAtAges = excess == review.Excesses[0] || scenario.Equipment.Count <= MostAgedThroughout;

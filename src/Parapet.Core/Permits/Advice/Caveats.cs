@@ -44,12 +44,16 @@ internal static class Caveats
 
             if (estimate.IsUpperBound)
             {
-                notes.Warn("no-hits", permit.Id, $"{name} was never seen in {Words.Count(estimate.Runs, "run")}. Its value is a 99% upper bound.");
+                notes.Warn(
+                    "no-hits", permit.Id, $"{name} was never seen in {Words.Count(estimate.Runs, "run")}. Its value is a 99% upper bound.");
             }
             else if (estimate.IsCutShort)
             {
-                notes.Warn("precision-not-reached", permit.Id, $"{name} did not reach ±{Words.Percent(options.Precision)} within the simulator's "
-                    + $"limit of work ({Words.Count(estimate.Runs, "run")}). Its interval is less trustworthy.");
+                notes.Warn(
+                    "precision-not-reached",
+                    permit.Id,
+                    $"{name} did not reach ±{Words.Percent(options.Precision)} within the simulator's limit of work "
+                        + $"({Words.Count(estimate.Runs, "run")}). Its interval is less trustworthy.");
             }
 
             if (measure.Metric is { Kind: not MetricKind.Holds, Limit: not null } && permit.Hours > measure.Metric.Per.Hours)
@@ -60,7 +64,8 @@ internal static class Caveats
 
         if (review.Measures.Count > 0 && review.Measures.All(measure => measure.Limit is null))
         {
-            notes.Warn("no-limit", permit.Id, "None of its metrics or hazards has a limit. Give them one, so that the figures can be judged.");
+            notes.Warn(
+                "no-limit", permit.Id, "None of its metrics or hazards has a limit. Give them one, so that the figures can be judged.");
         }
     }
 
@@ -74,20 +79,29 @@ internal static class Caveats
             "is taken to be in its stated mode and no worse when the work starts (optimistic if the deviation is old: give state_since)");
         AssumeOf(notes, equipment.Where(item => item.FailsWhen.Any(fault => fault.Delay is not null)),
             "has a delayed external fault. If its cause is present when the work starts, the delay has passed (conservative)");
-        AssumeOf(notes, equipment.Where(item => item.Uses is not null), "has all its uses left when the work starts (optimistic if some are spent)");
-        foreach (var item in equipment.Where(item => item.Failure is not null && (item.LastRenewed > permit.From || item.LastTested > permit.From)))
+        AssumeOf(
+            notes,
+            equipment.Where(item => item.Uses is not null),
+            "has all its uses left when the work starts (optimistic if some are spent)");
+        foreach (var item in equipment.Where(
+            item => item.Failure is not null && (item.LastRenewed > permit.From || item.LastTested > permit.From)))
         {
-            notes.Warn("renewed-during-work", permit.Id, $"{item.Name} was renewed or tested after this work started. It is taken to have been so "
-                + "at the start, which is optimistic for the hours before.");
+            notes.Warn(
+                "renewed-during-work",
+                permit.Id,
+                $"{item.Name} was renewed or tested after this work started. It is taken to have been so at the start, which is optimistic "
+                    + "for the hours before.");
         }
 
         var barriers = scenario.Running.Concat(scenario.Borrowed).ToList();
-        var conditions = equipment.SelectMany(item => item.FailsWhen.Select(fault => fault.When)).SelectMany(condition => condition.Facts).ToList();
+        var conditions = equipment.SelectMany(item => item.FailsWhen.Select(fault => fault.When)).SelectMany(condition => condition.Facts)
+            .ToList();
         var asked = conditions.Concat(barriers.SelectMany(barrier => barrier.Conditions).SelectMany(pair => pair.Condition.Facts))
             .Where(fact => !fact.IsAboutEvent && fact.State != Condition.Fact.Isolated).Select(fact => fact.Subject).ToHashSet();
         if (scenario.Isolations.Any(span => asked.Contains(span.Equipment)))
         {
-            notes.Assume("In conditions, isolated equipment counts as failed, and as being in each mode in which it detects nothing (conservative).");
+            notes.Assume("In conditions, isolated equipment counts as failed, and as being in each mode in which it detects nothing "
+                + "(conservative).");
         }
 
         OfEvents(scenario, barriers, conditions, notes);
@@ -99,31 +113,37 @@ internal static class Caveats
         bool IsAbsent(string? name) => name is not null && !events.Exists(happening => happening.Name == name);
         foreach (var fact in externalFacts.Where(fact => fact.IsAboutEvent && IsAbsent(fact.Subject)))
         {
-            notes.Assume($"The event {fact.Subject}, which a fails_when names, does not occur in work that its barrier does not apply to (optimistic).");
+            notes.Assume($"The event {fact.Subject}, which a fails_when names, does not occur in work that its barrier does not apply to "
+                + "(optimistic).");
         }
 
         if (scenario.Triggered.Any(span => IsAbsent(span.FromEvent) || IsAbsent(span.ToEvent)))
         {
-            notes.Assume("An isolation that hangs on an event outside the model starts with its permit and does not end on that event (conservative).");
+            notes.Assume("An isolation that hangs on an event outside the model starts with its permit and does not end on that event "
+                + "(conservative).");
         }
 
         if (barriers.Exists(barrier => barrier.Detection.Count > 0))
         {
-            notes.Assume("A detector gets one try, at the instant of the event (conservative). Tries are independent but for what fails_when states "
-                + "(optimistic if detectors share a blind spot or a common cause).");
+            notes.Assume("A detector gets one try, at the instant of the event (conservative). Tries are independent but for what "
+                + "fails_when states (optimistic if detectors share a blind spot or a common cause).");
         }
 
         if (scenario.Borrowed.Any())
         {
-            notes.Assume("The events of concurrent work are counted from the start of the work under assessment, not before it (optimistic).");
+            notes.Assume(
+                "The events of concurrent work are counted from the start of the work under assessment, not before it (optimistic).");
         }
 
         foreach (var happening in events.Where(happening => happening.Timing is null or Lifetime.Fixed { Delay.Hours: 0 }))
         {
             if (scenario.Equipment.FirstOrDefault(item => item.Uses is not null && happening.BlockedBy.Contains(item.Name)) is { } item)
             {
-                notes.Warn("blocked-at-once", scenario.Permit.Id, $"The event {happening.Name} takes no time, so it recurs as soon as it is blocked "
-                    + $"and spends all of {item.Name} at once. Give it a rate or a delay.");
+                notes.Warn(
+                    "blocked-at-once",
+                    scenario.Permit.Id,
+                    $"The event {happening.Name} takes no time, so it recurs as soon as it is blocked and spends all of {item.Name} at "
+                        + "once. Give it a rate or a delay.");
             }
         }
     }

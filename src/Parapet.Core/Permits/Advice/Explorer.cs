@@ -24,12 +24,15 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
         {
             var rate = ((Lifetime.Exponential)item.Failure!).Rate;
             var points = Factors.Select(factor =>
-                new SensitivityPoint(rate * factor, Values(scratch, scenario.With(item with { Failure = new Lifetime.Exponential(rate * factor) }))));
+                new SensitivityPoint(
+                    rate * factor, Values(scratch, scenario.With(item with { Failure = new Lifetime.Exponential(rate * factor) }))));
             return new Sensitivity(item.Name, rate, [.. points]);
         }),
     ];
 
-    /// <summary>Figure 13: without the isolations, and with the first of them on other equipment. With none, each item is isolated in turn.</summary>
+    /// <summary>
+    /// Figure 13: without the isolations, and with the first of them on other equipment. With none, each item is isolated in turn.
+    /// </summary>
     public IReadOnlyList<IsolationCase> WhatIfs()
     {
         if (shown.Count == 0)
@@ -48,8 +51,13 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
         var moved = first ?? new IsolationSpan("", permit.Id, permit.From, permit.To);
         foreach (var item in Ranked().Where(item => scenario.Isolations.All(span => span.Equipment != item.Name)).Take(MostAlternatives))
         {
-            var changed = scenario with { Isolations = [.. scenario.Isolations.Where(span => span != first), moved with { Equipment = item.Name }] };
-            cases.Add(new(first is null ? $"{item.Name} isolated throughout" : $"{item.Name} isolated in place of {first.Equipment}", Values(judge, changed)));
+            var changed = scenario with
+            {
+                Isolations = [.. scenario.Isolations.Where(span => span != first), moved with { Equipment = item.Name }],
+            };
+            cases.Add(new(
+                first is null ? $"{item.Name} isolated throughout" : $"{item.Name} isolated in place of {first.Equipment}",
+                Values(judge, changed)));
         }
 
         return cases;
@@ -59,7 +67,8 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
         ? causes.Ageing(scenario, worst).OrderBy(pair => pair.Renewed.Value).Select(pair => pair.Item)
         : [];
 
-    private List<MetricValue> Values(Judge by, Scenario changed) => [.. shown.Select(measure => ValueOf(measure, by.Again(measure, changed).Value))];
+    private List<MetricValue> Values(Judge by, Scenario changed) =>
+        [.. shown.Select(measure => ValueOf(measure, by.Again(measure, changed).Value))];
 
     private MetricValue ValueOf(Measure.OfMetric measure, double value) =>
         new(scenario.Barriers.Count == 1 ? measure.Metric.Name : $"{measure.Barrier.Name}: {measure.Metric.Name}", value, measure.Limit);

@@ -52,7 +52,8 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         if (measure is Measure.OfHazard hazard)
         {
             var baseline = hazard.Exposure.Baseline;
-            return Hazards(scenario, new Notes()).FirstOrDefault(other => other.Name == hazard.Name)?.Estimate ?? new Estimate(baseline, baseline, baseline);
+            return Hazards(scenario, new Notes()).FirstOrDefault(other => other.Name == hazard.Name)?.Estimate
+                ?? new Estimate(baseline, baseline, baseline);
         }
 
         var ((net, timelines), of) = (Prepare(scenario), (Measure.OfMetric)measure);
@@ -76,7 +77,9 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
 
     public ComposedNet NetOf(Scenario scenario) => cache.NetOf(index, scenario);
 
-    /// <summary>The scenario without the barriers of concurrent work, if slicing would drop them anyway. Its net is then shared more widely.</summary>
+    /// <summary>
+    /// The scenario without the barriers of concurrent work, if slicing would drop them anyway. Its net is then shared more widely.
+    /// </summary>
     public Scenario Trimmed(Scenario scenario)
     {
         if (!scenario.Borrowed.Any())
@@ -101,7 +104,8 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         return (net, net.Timelines.Of(trimmed));
     }
 
-    private Measure.OfMetric Solve(ComposedNet net, IReadOnlyList<Timeline> timelines, Scenario scenario, Barrier barrier, Metric metric, Care care)
+    private Measure.OfMetric Solve(
+        ComposedNet net, IReadOnlyList<Timeline> timelines, Scenario scenario, Barrier barrier, Metric metric, Care care)
     {
         var solver = net.SolverOf(barrier, metric);
         var plan = new Plan(solver.Slice, scenario.Permit.Hours, timelines);

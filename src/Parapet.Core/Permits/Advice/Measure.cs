@@ -22,7 +22,8 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
         var (value, limit) = (Words.Scientific(Estimate.Value), Words.Scientific(Limit ?? 0));
         return $"the chance that {Meaning} " + this switch
         {
-            { Estimate.IsUpperBound: true, Exceeded: true } => $"is below {value}, but the simulation cannot show that it is within its limit of {limit}",
+            { Estimate.IsUpperBound: true, Exceeded: true } =>
+                $"is below {value}, but the simulation cannot show that it is within its limit of {limit}",
             { Limit: 0, Exceeded: true } => $"is {value}, and its limit is 0",
             { Ratio: >= 1.5 } => $"is {Words.Number(Ratio, 2)} times its limit ({value} against {limit})",
             { Ratio: > 1 } => $"is {Words.Number(100 * (Ratio - 1), 2)}% over its limit ({value} against {limit})",
@@ -36,14 +37,21 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
     /// <param name="Estimate">The solution.</param>
     /// <param name="Limit">For work of this length.</param>
     /// <param name="Obstacle">Why the exact solver could not be used, if it was tried in vain.</param>
-    internal sealed record OfMetric(Barrier Barrier, Metric Metric, Estimate Estimate, double? Limit, string? Obstacle) : Measure(Estimate, Limit)
+    internal sealed record OfMetric(Barrier Barrier, Metric Metric, Estimate Estimate, double? Limit, string? Obstacle)
+        : Measure(Estimate, Limit)
     {
         public override object Subject => (Barrier.Name, Metric.Name);
 
         protected override string Meaning => Metric.Meaning;
 
         public MetricResult ToResult() => new(
-            Estimate.Value, Limit, Exceeded, Estimate.IsExact ? MetricMethod.Exact : MetricMethod.Simulated, [Estimate.Low, Estimate.High], Estimate.Runs, Meaning);
+            Estimate.Value,
+            Limit,
+            Exceeded,
+            Estimate.IsExact ? MetricMethod.Exact : MetricMethod.Simulated,
+            [Estimate.Low, Estimate.High],
+            Estimate.Runs,
+            Meaning);
     }
 
     internal sealed record OfHazard(string Name, HazardExposure Exposure)

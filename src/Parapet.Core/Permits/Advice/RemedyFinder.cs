@@ -2,7 +2,9 @@ using Parapet.Core.Permits.Composition;
 
 namespace Parapet.Core.Permits.Advice;
 
-/// <summary>Finds changes that clear a warning. Each one that it offers has been assessed in full, with the permits that it affects.</summary>
+/// <summary>
+/// Finds changes that clear a warning. Each one that it offers has been assessed in full, with the permits that it affects.
+/// </summary>
 /// <param name="judge">Evaluates the trials.</param>
 /// <param name="selector">The site as it is.</param>
 /// <param name="wording">Puts the remedies in words.</param>
@@ -21,7 +23,8 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
         var promising = suspects.Where(suspect => suspect.Relief == 1 || suspect.Excess.Measure.Ratio <= 1).ToList();
         var spans = promising.Where(suspect => suspect.Cause.Kind == CauseKind.Isolation)
             .SelectMany(suspect => suspect.Excess.Scenario.Isolations.Where(span => span.Equipment == suspect.Cause.Subject)).Distinct();
-        var items = promising.Select(suspect => suspect.Cause).Where(cause => cause.Kind is CauseKind.Ageing or CauseKind.Deviation).Select(c => c.Subject).Distinct();
+        var items = promising.Select(suspect => suspect.Cause).Where(cause => cause.Kind is CauseKind.Ageing or CauseKind.Deviation)
+            .Select(c => c.Subject).Distinct();
         var firstStart = Later(notBefore, review.Excesses.Min(excess => excess.Scenario.Permit.From));
         var lastEnd = review.Excesses.Max(excess => excess.Scenario.Permit.To);
         return
@@ -56,7 +59,8 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
         }
 
         static IEnumerable<DateTimeOffset> Edges(Permit of) =>
-            of.Isolates.Select(isolation => isolation.SpanUnder(of)).SelectMany(span => new[] { span.From, span.To ?? span.From }).Append(of.From).Append(of.To);
+            of.Isolates.Select(isolation => isolation.SpanUnder(of)).SelectMany(span => new[] { span.From, span.To ?? span.From })
+                .Append(of.From).Append(of.To);
         var earliest = scenario.Equipment.SelectMany(item => new[] { item.LastRenewed, item.LastTested }).Append(notBefore).Max();
         var others = selector.Neighbours(permit).Where(other => other.Isolates.Count > 0 || scenario.Borrowed.Any())
             .Concat(permit.Isolates.Count > 0 || scenario.Running.Count > 0 ? selector.Dependants(permit) : []);
@@ -71,7 +75,11 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
                 if (ClearsAt(start))
                 {
                     var moved = permit.StartingAt(Nearest(failing, start, ClearsAt));
-                    yield return new Remedy(RemedyKind.Reschedule, permit.Id, wording.Move(permit, moved)) { From = moved.From, To = moved.To };
+                    yield return new Remedy(RemedyKind.Reschedule, permit.Id, wording.Move(permit, moved))
+                    {
+                        From = moved.From,
+                        To = moved.To,
+                    };
                     break;
                 }
 
@@ -84,7 +92,9 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
 
     private Remedy? Shorten(IsolationSpan span, DateTimeOffset lastEnd)
     {
-        var owner = span.Permit == permit.Id ? permit : selector.Index.PermitsIsolating[span.Equipment].First(other => other.Id == span.Permit);
+        var owner = span.Permit == permit.Id
+            ? permit
+            : selector.Index.PermitsIsolating[span.Equipment].First(other => other.Id == span.Permit);
         var number = owner.Isolates.Select(isolation => isolation.SpanUnder(owner)).ToList().IndexOf(span);
         var (soonest, latest) = (Later(span.From + Grain, notBefore), span.To < lastEnd ? span.To.Value : lastEnd);
         var remedy = new Remedy(RemedyKind.ShortenIsolation, owner.Id, "") { Equipment = span.Equipment, Isolation = number };
@@ -106,7 +116,8 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
     {
         var item = selector.Index.Equipment.GetValueOrDefault(name);
         RemedyKind[] kinds = item is { State: null } ? [RemedyKind.Test, RemedyKind.Renew] : [RemedyKind.Renew];
-        return kinds.Select(kind => new Remedy(kind, permit.Id, wording.Service(kind, name, item is not { State: null }, time)) { Equipment = name, From = time })
+        return kinds.Select(kind =>
+            new Remedy(kind, permit.Id, wording.Service(kind, name, item is not { State: null }, time)) { Equipment = name, From = time })
             .FirstOrDefault(remedy => (remedy.Kind == RemedyKind.Renew ? selector.WithRepaired(name) : selector) is var repaired
                 && Review.IsClear(judge, item is null ? repaired : repaired.With(remedy.ApplyTo(item)), permit));
     }

@@ -3,7 +3,9 @@ using Parapet.Core.Permits.Composition;
 
 namespace Parapet.Core.Permits.Advice;
 
-/// <summary>A measure that is over its limit, and the scenario that it belongs to: the permit's own, or that of one that it affects.</summary>
+/// <summary>
+/// A measure that is over its limit, and the scenario that it belongs to: the permit's own, or that of one that it affects.
+/// </summary>
 internal sealed record Excess(Scenario Scenario, Measure Measure);
 
 /// <summary>What releasing a permit does to an approved one.</summary>
@@ -18,7 +20,8 @@ internal sealed record Impact(Scenario Scenario, IReadOnlyList<Measure> With, IR
 
     /// <summary>The measures that the permit takes over their limits, or further over, worst first.</summary>
     public IEnumerable<Measure> Pushed => With.Where(measure => Touched && measure.Exceeded
-        && (Before(measure) is not { Exceeded: true } before || measure.Estimate.Low > Noticeable * before.Estimate.High)).OrderByDescending(m => m.Ratio);
+        && (Before(measure) is not { Exceeded: true } before || measure.Estimate.Low > Noticeable * before.Estimate.High))
+        .OrderByDescending(m => m.Ratio);
 
     public Measure? Before(Measure measure) => Without.FirstOrDefault(other => other.Subject.Equals(measure.Subject));
 }
@@ -29,8 +32,10 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
     /// <summary>Its own first, and then those that it pushes over; each worst first.</summary>
     public IReadOnlyList<Excess> Excesses { get; } =
     [
-        .. Measures.Where(measure => measure.Exceeded).OrderByDescending(measure => measure.Ratio).Select(measure => new Excess(Scenario, measure)),
-        .. Impacts.SelectMany(impact => impact.Pushed.Take(1).Select(m => new Excess(impact.Scenario, m))).OrderByDescending(excess => excess.Measure.Ratio),
+        .. Measures.Where(measure => measure.Exceeded).OrderByDescending(measure => measure.Ratio)
+            .Select(measure => new Excess(Scenario, measure)),
+        .. Impacts.SelectMany(impact => impact.Pushed.Take(1).Select(m => new Excess(impact.Scenario, m)))
+            .OrderByDescending(excess => excess.Measure.Ratio),
     ];
 
     public static Review Of(Judge judge, TemplateSelector selector, Permit permit, Notes notes)
@@ -56,12 +61,14 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
         foreach (var other in selector.Dependants(permit))
         {
             var scenario = released.Select(other);
-            var touched = scenario.Concurrent.Any(work => work.Permit.Id == permit.Id) || scenario.Isolations.Any(span => span.Permit == permit.Id);
+            var touched = scenario.Concurrent.Any(work => work.Permit.Id == permit.Id)
+                || scenario.Isolations.Any(span => span.Permit == permit.Id);
             if (touched || care == Care.Full)
             {
                 IReadOnlyList<Measure> with = [.. judge.Measures(scenario, care)];
                 var needsBefore = touched && (care == Care.Full || with.Any(measure => measure.Exceeded));
-                yield return new Impact(scenario, with, needsBefore ? [.. judge.Measures(scenario.WithoutPermit(permit.Id), care)] : with, touched);
+                yield return new Impact(
+                    scenario, with, needsBefore ? [.. judge.Measures(scenario.WithoutPermit(permit.Id), care)] : with, touched);
             }
         }
     }

@@ -23,7 +23,8 @@ internal sealed class Wording(SiteClock clock)
     /// <summary>The reason for the verdict on some measures alone.</summary>
     public static string Summary(IReadOnlyList<Measure> measures)
     {
-        var worst = measures.Where(m => m.Limit is not null || m.Exceeded).OrderByDescending(m => m.Exceeded).ThenByDescending(m => m.Ratio).FirstOrDefault();
+        var worst = measures.Where(m => m.Limit is not null || m.Exceeded).OrderByDescending(m => m.Exceeded).ThenByDescending(m => m.Ratio)
+            .FirstOrDefault();
         return worst switch
         {
             null when measures.Count == 0 => "No barrier applies to this work, so its risk has not been assessed.",
@@ -39,7 +40,8 @@ internal sealed class Wording(SiteClock clock)
         var (scenario, measure) = review.Excesses[0];
         var what = scenario == review.Scenario
             ? measure.Describe()
-            : $"it undermines {scenario.Permit.Id}, which is {(scenario.Permit.Status == PermitStatus.Active ? "under way" : "released")}: there {measure.Describe()}";
+            : $"it undermines {scenario.Permit.Id}, which is {(scenario.Permit.Status == PermitStatus.Active ? "under way" : "released")}: "
+                + $"there {measure.Describe()}";
         var why = causes.Count == 0 ? "" : $", {(causes[0].Share > 0.5 ? "mainly" : "partly")} because {causes[0].Message}";
         var more = review.Excesses.Count - 1;
         return Sentence(what + why) + (more == 0 ? "" : $" {Words.Count(more, "more limit is", "more limits are")} exceeded.");
@@ -58,11 +60,14 @@ internal sealed class Wording(SiteClock clock)
     public string Concurrent(Permit other, Permit permit)
     {
         var named = other.Description is { Length: > 0 } description ? $"{other.Id} ({description})" : other.Id;
-        return other.Overlaps(permit.From, permit.To) ? $"{named} goes on {Period(other.From, other.To)}" : $"an isolation overlaps between this and {named}";
+        return other.Overlaps(permit.From, permit.To)
+            ? $"{named} goes on {Period(other.From, other.To)}"
+            : $"an isolation overlaps between this and {named}";
     }
 
     public string Move(Permit permit, Permit moved) =>
-        $"Do the work {Length((moved.From - permit.From).Duration())} {(moved.From > permit.From ? "later" : "earlier")}, {Period(moved.From, moved.To)}.";
+        $"Do the work {Length((moved.From - permit.From).Duration())} {(moved.From > permit.From ? "later" : "earlier")}, "
+            + $"{Period(moved.From, moved.To)}.";
 
     public string Shorten(IsolationSpan span, DateTimeOffset end) =>
         $"Have {span.Permit} return {span.Equipment} to service by {clock.Format(end)}, after {Length(end - span.From)}.";

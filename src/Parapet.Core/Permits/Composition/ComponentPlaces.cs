@@ -104,5 +104,6 @@ internal sealed class ComponentPlaces
     private bool IsWorse(string mode, string than) => IsNoBetter(mode, than) && !IsNoBetter(than, mode);
 
     private bool IsNoBetter(string mode, string than) => detections.All(detection =>
-        (ChancesIn(detection, mode), ChancesIn(detection, than)) is var (first, second) && first.OnTime <= second.OnTime && first.AtAll <= second.AtAll);
+        (ChancesIn(detection, mode), ChancesIn(detection, than)) is var (first, second) && first.OnTime <= second.OnTime
+            && first.AtAll <= second.AtAll);
 }

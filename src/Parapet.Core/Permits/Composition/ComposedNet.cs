@@ -17,7 +17,8 @@ internal sealed class ComposedNet
     /// <param name="timelines">Makes those.</param>
     /// <param name="rewards">The reward variable of each metric.</param>
     /// <param name="recoversAtOnce">Whether some recovery takes no time.</param>
-    public ComposedNet(Net net, Timelines timelines, IReadOnlyDictionary<(string Barrier, string Metric), Expression> rewards, bool recoversAtOnce)
+    public ComposedNet(
+        Net net, Timelines timelines, IReadOnlyDictionary<(string Barrier, string Metric), Expression> rewards, bool recoversAtOnce)
     {
         (Net, Timelines, this.rewards) = (net, timelines, rewards);
         whole = recoversAtOnce || net.HasCircularChecks ? new(() => new Slice(net, Expression.False, whole: true)) : null;
@@ -30,7 +31,9 @@ internal sealed class ComposedNet
     public RewardSolver SolverOf(Barrier barrier, Metric metric) =>
         solvers.GetOrAdd((barrier.Name, metric.Name), key => new(() => new RewardSolver(new Slice(Net, rewards[key])))).Value;
 
-    /// <summary>A metric is often settled before a loop of instantaneous activities starts, so a net that could hold one is searched.</summary>
+    /// <summary>
+    /// A metric is often settled before a loop of instantaneous activities starts, so a net that could hold one is searched.
+    /// </summary>
     public void CheckForLoops(Scenario scenario)
     {
         if (whole?.Value is { } slice)

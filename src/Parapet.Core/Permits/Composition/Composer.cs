@@ -17,7 +17,8 @@ internal sealed class Composer
     private Composer(SiteIndex index, Scenario scenario)
     {
         (this.index, this.scenario, barriers) = (index, scenario, [.. scenario.Running, .. scenario.Borrowed]);
-        working = scenario.Borrowed.ToDictionary(barrier => barrier.Name, barrier => new NetPlace($"work under {barrier.Name}", isScheduled: true));
+        working = scenario.Borrowed.ToDictionary(
+            barrier => barrier.Name, barrier => new NetPlace($"work under {barrier.Name}", isScheduled: true));
         var names = barriers.SelectMany(barrier => barrier.Events).CountBy(happening => happening.Name).ToDictionary();
         foreach (var (barrier, happening) in barriers.SelectMany(barrier => barrier.Events, (barrier, happening) => (barrier, happening)))
         {
@@ -25,7 +26,8 @@ internal sealed class Composer
             events[(barrier.Name, happening.Name)] = new EventPlaces(name, recurs: happening.Recovery is not null);
         }
 
-        var detections = scenario.Running.SelectMany(barrier => barrier.Detection).SelectMany(d => d.By, (d, by) => (d, by)).ToLookup(p => p.by, p => p.d);
+        var detections = scenario.Running.SelectMany(barrier => barrier.Detection).SelectMany(d => d.By, (d, by) => (d, by))
+            .ToLookup(p => p.by, p => p.d);
         components = scenario.Equipment.ToDictionary(item => item.Name, item => new ComponentPlaces(item, [.. detections[item.Name]]));
     }
 
@@ -36,10 +38,12 @@ internal sealed class Composer
         var faults = composer.AddComponents();
         composer.AddDetection();
         var windows = composer.AddIsolation();
-        var rewards = scenario.Metrics.ToDictionary(pair => (pair.Barrier.Name, pair.Metric.Name), pair => composer.Reward(pair.Barrier, pair.Metric));
+        var rewards = scenario.Metrics.ToDictionary(
+            pair => (pair.Barrier.Name, pair.Metric.Name), pair => composer.Reward(pair.Barrier, pair.Metric));
         var recoversAtOnce = composer.barriers.SelectMany(barrier => barrier.Events)
             .Any(happening => happening.Recovery is { Timing: null or Lifetime.Fixed { Delay.Hours: 0 } });
-        return new ComposedNet(new Net(composer.subnets), new Timelines(composer.components, faults, composer.working, windows), rewards, recoversAtOnce);
+        return new ComposedNet(
+            new Net(composer.subnets), new Timelines(composer.components, faults, composer.working, windows), rewards, recoversAtOnce);
     }
 
     // Events, with their propagation, recovery and blocking.
@@ -69,7 +73,8 @@ internal sealed class Composer
         var faults = new Dictionary<string, Activity>();
         foreach (var item in scenario.Equipment)
         {
-            var component = Templates.GenericComponent(item, components[item.Name], [.. item.FailsWhen.Select(fault => (fault.Mode, External(item, fault)))]);
+            var component = Templates.GenericComponent(
+                item, components[item.Name], [.. item.FailsWhen.Select(fault => (fault.Mode, External(item, fault)))]);
             subnets.Add(component);
             if (component.Activities is [var fault])
             {
@@ -97,7 +102,8 @@ internal sealed class Composer
     // Detectors with the same supports try one after another, so that the exact solver can soon forget those supports.
     private void AddDetection()
     {
-        var supports = scenario.Equipment.ToDictionary(item => item.Name, item => string.Join('\n', index.WithSupports([item.Name]).Skip(1).Reverse().Select(s => s.Name)));
+        var supports = scenario.Equipment.ToDictionary(
+            item => item.Name, item => string.Join('\n', index.WithSupports([item.Name]).Skip(1).Reverse().Select(s => s.Name)));
         var detectors = barriers.SelectMany(barrier => barrier.Detection.SelectMany(detection => detection.By.Select(name =>
             (Name: name, Target: EventOf(detection.Event, barrier), Detection: detection, Barrier: barrier))));
         subnets.AddRange(detectors.DistinctBy(d => (d.Name, d.Target)).OrderBy(d => supports[d.Name], StringComparer.Ordinal)
@@ -107,7 +113,8 @@ internal sealed class Composer
     // Every component has a Disabler, so that one net serves whichever of them a plan isolates.
     private List<NetPlace> AddIsolation()
     {
-        var triggered = scenario.Triggered.Select(span => (Span: span, Window: new NetPlace($"window for {span.Equipment}", isScheduled: true))).ToList();
+        var triggered = scenario.Triggered.Select(span =>
+            (Span: span, Window: new NetPlace($"window for {span.Equipment}", isScheduled: true))).ToList();
         foreach (var item in scenario.Equipment)
         {
             // If the event that starts an isolation is not in the model, it is taken to have occurred.
@@ -161,5 +168,6 @@ internal sealed class Composer
     };
 
     // Equipment is then looked at only when the events leave the condition open.
-    private static IEnumerable<Condition> EventsFirst(IEnumerable<Condition> parts) => parts.OrderBy(part => !part.Facts.Any(fact => fact.IsAboutEvent));
+    private static IEnumerable<Condition> EventsFirst(IEnumerable<Condition> parts) =>
+        parts.OrderBy(part => !part.Facts.Any(fact => fact.IsAboutEvent));
 }

@@ -27,11 +27,14 @@ internal sealed record Scenario(
     /// <summary>The isolations that an event starts or ends.</summary>
     public IEnumerable<IsolationSpan> Triggered => Isolations.Where(span => span.IsTriggered);
 
-    public IEnumerable<(Barrier Barrier, Metric Metric)> Metrics => Barriers.SelectMany(barrier => barrier.Metrics, (barrier, metric) => (barrier, metric));
+    public IEnumerable<(Barrier Barrier, Metric Metric)> Metrics =>
+        Barriers.SelectMany(barrier => barrier.Metrics, (barrier, metric) => (barrier, metric));
 
-    public Scenario With(Equipment item) => this with { Equipment = [.. Equipment.Select(other => other.Name == item.Name ? item : other)] };
+    public Scenario With(Equipment item) =>
+        this with { Equipment = [.. Equipment.Select(other => other.Name == item.Name ? item : other)] };
 
-    public Scenario WithoutIsolations(Func<IsolationSpan, bool> isDropped) => this with { Isolations = [.. Isolations.Where(span => !isDropped(span))] };
+    public Scenario WithoutIsolations(Func<IsolationSpan, bool> isDropped) =>
+        this with { Isolations = [.. Isolations.Where(span => !isDropped(span))] };
 
     public Scenario WithoutPermit(string id) =>
         WithoutIsolations(span => span.Permit == id) with { Concurrent = [.. Concurrent.Where(work => work.Permit.Id != id)] };

@@ -9,7 +9,8 @@ internal sealed record TemplateSelector(SiteIndex Index)
 
     private string? RepairedTag { get; init; }
 
-    public TemplateSelector With(Permit permit) => this with { ChangedPermits = [.. ChangedPermits.Where(other => other.Id != permit.Id), permit] };
+    public TemplateSelector With(Permit permit) =>
+        this with { ChangedPermits = [.. ChangedPermits.Where(other => other.Id != permit.Id), permit] };
 
     public TemplateSelector With(Equipment item) => this with { ChangedItem = item };
 
@@ -28,7 +29,8 @@ internal sealed record TemplateSelector(SiteIndex Index)
         var equipment = Index.EquipmentOf(inPlay);
         var names = inPlay.Count == running.Count ? relied : ReliedOn(permit, inPlay);
         var isolations = Others(permit, names).Where(other => other.HoldsIsolations).Prepend(permit)
-            .SelectMany(owner => owner.Isolates.Where(isolation => owner == permit || names.Contains(isolation.Equipment)).Select(i => i.SpanUnder(owner)))
+            .SelectMany(owner =>
+                owner.Isolates.Where(isolation => owner == permit || names.Contains(isolation.Equipment)).Select(i => i.SpanUnder(owner)))
             .Where(span => span.Overlaps(permit.From, permit.To));
         IReadOnlyList<string> failed = [.. Index.Site.PlantDeviations.Select(deviation => deviation.Tag).Where(tag => tag != RepairedTag)];
         var scenario = new Scenario(permit, barriers, running, concurrent, equipment, [.. isolations], failed);
@@ -36,13 +38,15 @@ internal sealed record TemplateSelector(SiteIndex Index)
     }
 
     /// <summary>The other permits that could enter a permit's model, at whatever time they are.</summary>
-    public IEnumerable<Permit> Neighbours(Permit permit) => Others(permit, ReliedOn(permit, Index.BarriersFor(permit))).Where(other => other.HoldsIsolations);
+    public IEnumerable<Permit> Neighbours(Permit permit) =>
+        Others(permit, ReliedOn(permit, Index.BarriersFor(permit))).Where(other => other.HoldsIsolations);
 
     /// <summary>The released and active permits that share its area or rely on what it isolates, at whatever time they are.</summary>
     public IEnumerable<Permit> Dependants(Permit permit)
     {
         var relying = permit.Isolates.SelectMany(isolation => Index.PermitsRelyingOn(isolation.Equipment));
-        return Merge(permit, Index.PermitsAround(permit.Area).Concat(relying)).Where(other => other.Status is PermitStatus.Released or PermitStatus.Active);
+        return Merge(permit, Index.PermitsAround(permit.Area).Concat(relying))
+            .Where(other => other.Status is PermitStatus.Released or PermitStatus.Active);
     }
 
     private HashSet<string> ReliedOn(Permit permit, IReadOnlyList<Barrier> barriers) =>
@@ -51,14 +55,17 @@ internal sealed record TemplateSelector(SiteIndex Index)
     private bool IsConcurrent(Permit other, Permit permit, HashSet<string> relied)
     {
         var isolations = other.Isolates.Where(isolation => relied.Contains(isolation.Equipment)).ToList();
-        return (other.IsInForce && other.Overlaps(permit.From, permit.To) && (isolations.Count > 0 || Index.Site.Areas.Overlap(other.Area, permit.Area)))
+        return (other.IsInForce && other.Overlaps(permit.From, permit.To)
+            && (isolations.Count > 0 || Index.Site.Areas.Overlap(other.Area, permit.Area)))
             || (other.HoldsIsolations && isolations.Exists(isolation => isolation.SpanUnder(other).Overlaps(permit.From, permit.To)));
     }
 
     private IEnumerable<Permit> Others(Permit permit, HashSet<string> names) =>
-        Merge(permit, Index.PermitsAround(permit.Area).Concat(names.SelectMany(name => Index.PermitsIsolating[name])).Concat(ChangedPermits));
+        Merge(
+            permit, Index.PermitsAround(permit.Area).Concat(names.SelectMany(name => Index.PermitsIsolating[name])).Concat(ChangedPermits));
 
-    private IEnumerable<Permit> Merge(Permit permit, IEnumerable<Permit> found) => found.Where(other => other.Id != permit.Id).DistinctBy(other => other.Id)
+    private IEnumerable<Permit> Merge(Permit permit, IEnumerable<Permit> found) =>
+        found.Where(other => other.Id != permit.Id).DistinctBy(other => other.Id)
         .Select(other => ChangedPermits.FirstOrDefault(changed => changed.Id == other.Id) ?? other)
         .OrderBy(other => other.From).ThenBy(other => other.Id, StringComparer.Ordinal);
 }

@@ -7,7 +7,9 @@ namespace Parapet.Core.Permits.Composition;
 /// <summary>The subnets of Montecchi et al., Figures 3 to 9. The eighth template is in <see cref="Timelines"/>.</summary>
 internal static class Templates
 {
-    /// <summary>The order within one instant, last first: equipment takes its state, detectors try, and only then do events follow.</summary>
+    /// <summary>
+    /// The order within one instant, last first: equipment takes its state, detectors try, and only then do events follow.
+    /// </summary>
     private enum Turn
     {
         Recover,
@@ -58,7 +60,11 @@ internal static class Templates
     public static Subnet EventRecovery(EventPlaces places, Lifetime? timing, Expression isPossible)
     {
         var gate = new InputGate(
-            All(places.Occurred, isPossible), places.Occurred.Becomes(0), places.OnTime.Becomes(0), places.Late.Becomes(0), places.Settled.Becomes(0));
+            All(places.Occurred, isPossible),
+            places.Occurred.Becomes(0),
+            places.OnTime.Becomes(0),
+            places.Late.Becomes(0),
+            places.Settled.Becomes(0));
         return Instance(
             Template.EventRecovery,
             places.Name,
@@ -69,10 +75,12 @@ internal static class Templates
         Instance(Template.ConditionChecker, condition.Name, [], new Check(condition, Any(test)));
 
     /// <summary>Isolation overrides an external fault, which overrides a hidden fault and a known deviation.</summary>
-    public static Subnet GenericComponent(Equipment item, ComponentPlaces places, IReadOnlyList<(string Mode, Expression Holds)> externalFaults)
+    public static Subnet GenericComponent(
+        Equipment item, ComponentPlaces places, IReadOnlyList<(string Mode, Expression Holds)> externalFaults)
     {
         static int Both(int first, int second) => first | second;
-        var external = externalFaults.Select(fault => If(fault.Holds, places.Bit(fault.Mode), 0)).DefaultIfEmpty(False).Aggregate((a, b) => Combine(a, b, Both));
+        var external = externalFaults.Select(fault => If(fault.Holds, places.Bit(fault.Mode), 0)).DefaultIfEmpty(False)
+            .Aggregate((a, b) => Combine(a, b, Both));
         var inner = Combine(places.Deviation, places.Error, Both);
         var inService = externalFaults is [var only] ? If(only.Holds, places.Bit(only.Mode), inner) : If(external, external, inner);
         var failure = new Check(places.Modes, If(places.Disabled, ComponentPlaces.OutOfService, inService));
@@ -116,7 +124,8 @@ internal static class Templates
         var canBlock = All(target.Incoming, component.Uses is null ? True : component.Uses, Not(component.Modes));
         Change[] spending = component.Uses is { } uses ? [uses.Gains(-1)] : [];
         var block = Instant($"blocking by {name}", Turn.Block, canBlock, [target.Incoming.Becomes(0), .. spending]);
-        var propagate = Instant($"propagation of {target.Name}", Turn.Propagate, target.Incoming, [target.Incoming.Becomes(0), .. target.Occurrence]);
+        var propagate = Instant(
+            $"propagation of {target.Name}", Turn.Propagate, target.Incoming, [target.Incoming.Becomes(0), .. target.Occurrence]);
         return Instance(Template.ConsumableBarrier, name, isLast ? [block, propagate] : [block]);
     }
 
@@ -131,14 +140,16 @@ internal static class Templates
         {
             var isOn = new NetPlace($"{component.Name} isolated on an event");
             inForce.Add(isOn);
-            activities.Add(Instant($"isolation of {component.Name}", Turn.Equipment, All(Not(isOn), window, start, Not(end)), isOn.Becomes(1)));
+            activities.Add(
+                Instant($"isolation of {component.Name}", Turn.Equipment, All(Not(isOn), window, start, Not(end)), isOn.Becomes(1)));
             activities.Add(Instant($"return of {component.Name}", Turn.Equipment, All(isOn, Any(Not(window), end)), isOn.Becomes(0)));
         }
 
         return Instance(Template.Disabler, component.Name, activities, new Check(component.Disabled, Any(inForce)));
     }
 
-    private static Subnet Instance(Template template, string name, IReadOnlyList<Activity> activities, params IReadOnlyList<Check> checks) =>
+    private static Subnet Instance(
+        Template template, string name, IReadOnlyList<Activity> activities, params IReadOnlyList<Check> checks) =>
         new(template.ToString(), name, activities, checks);
 
     private static Activity Instant(string name, Turn turn, Expression guard, params IReadOnlyList<Change> changes) =>

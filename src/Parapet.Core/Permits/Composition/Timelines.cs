@@ -39,7 +39,11 @@ internal sealed class Timelines(
             }
         }
 
-        return [.. steps.Select(pair => new Timeline(pair.Key, pair.Value)), .. scenario.Equipment.Select(item => HistoryOf(item, start)).OfType<Timeline>()];
+        return
+        [
+            .. steps.Select(pair => new Timeline(pair.Key, pair.Value)),
+            .. scenario.Equipment.Select(item => HistoryOf(item, start)).OfType<Timeline>(),
+        ];
 
         void Mark(string permit, NetPlace place, DateTimeOffset from, DateTimeOffset? to)
         {
@@ -51,7 +55,9 @@ internal sealed class Timelines(
 
     public Activity? FaultOf(Equipment item) => faults.GetValueOrDefault(item.Name);
 
-    /// <summary>An item's age at the start of the work, and the hazard that it has borne since it was last known to have no hidden fault.</summary>
+    /// <summary>
+    /// An item's age at the start of the work, and the hazard that it has borne since it was last known to have no hidden fault.
+    /// </summary>
     public static (double Age, double HazardBorne) Past(Equipment item, DateTimeOffset start)
     {
         if (item.Failure is not { } failure || (item.LastRenewed ?? item.LastTested) is not { } renewed)
@@ -60,7 +66,9 @@ internal sealed class Timelines(
         }
 
         var age = Math.Max(0, (start - renewed).TotalHours);
-        var (seen, coverage) = item.State is null ? (item.LastTested ?? renewed, item.TestCoverage?.Value ?? 1) : (item.StateSince ?? start, 1);
+        var (seen, coverage) = item.State is null
+            ? (item.LastTested ?? renewed, item.TestCoverage?.Value ?? 1)
+            : (item.StateSince ?? start, 1);
         var ageWhenSeen = Math.Clamp((seen - renewed).TotalHours, 0, age);
         var unrevealed = coverage < 1 ? (1 - coverage) * failure.CumulativeHazard(ageWhenSeen) : 0;
         return (age, unrevealed + failure.HazardOver(ageWhenSeen, age - ageWhenSeen));
