@@ -10,6 +10,8 @@ internal sealed record TemplateInstance(Template Template, string Name);
 /// </summary>
 internal sealed record ComposedModel(IReadOnlyList<TemplateInstance> Instances, IReadOnlyList<(int From, int To)> Links)
 {
+    private const string Detector = nameof(Template.Detector);
+
     public static IReadOnlyDictionary<string, int> Count(ComposedNet net, Scenario scenario)
     {
         var counts = InUse(net, scenario).CountBy(subnet => subnet.Template).ToDictionary();
@@ -23,8 +25,11 @@ internal sealed record ComposedModel(IReadOnlyList<TemplateInstance> Instances, 
         var readers = subnets.Index().SelectMany(s => s.Item.Reads.Distinct().Select(place => (place, s.Index)))
             .ToLookup(r => r.place, r => r.Index);
         var owners = subnets.Index().SelectMany(s => s.Item.Activities.Select(activity => (activity, s.Index))).ToDictionary();
+
+        // The detectors of one event all share its places, which their links to that event already show.
         var shared = subnets.Index()
-            .SelectMany(s => s.Item.Writes.SelectMany(place => readers[place]).Select(to => (From: s.Index, To: to)));
+            .SelectMany(s => s.Item.Writes.SelectMany(place => readers[place]).Select(to => (From: s.Index, To: to)))
+            .Where(link => (subnets[link.From].Template, subnets[link.To].Template) is not (Detector, Detector));
         var planned = timelines.Index().SelectMany(t => t.Item.Steps.SelectMany(step => readers[step.Place])
             .Concat(t.Item.History is { } history ? [owners[history.Activity]] : [])
             .Select(to => (From: subnets.Count + t.Index, To: to)));

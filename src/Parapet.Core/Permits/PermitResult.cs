@@ -85,7 +85,7 @@ internal sealed record Cause(CauseKind Kind, string Subject, double Share, strin
 /// <summary>What releasing a permit would do to another that is already approved.</summary>
 /// <param name="Verdict">The other's verdict with this permit released.</param>
 /// <param name="VerdictWithout">Its verdict without this permit.</param>
-/// <param name="Touched">Whether this permit enters the other's model at all.</param>
+/// <param name="Touched">Whether the other has anything to assess, and this permit enters its model.</param>
 /// <param name="PushedOver">Whether this permit takes it over a limit, or further over one.</param>
 /// <param name="Reason">The reason of the other's verdict with this permit released.</param>
 internal sealed record Effect(Verdict Verdict, Verdict VerdictWithout, bool Touched, bool PushedOver, string Reason);

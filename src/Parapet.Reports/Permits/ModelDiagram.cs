@@ -24,8 +24,11 @@ internal static class ModelDiagram
             .ToDictionary(group => group.Key, group => new Box([.. group]));
         var links = model.Links.Select(link => (From: boxes[groupOf[link.From]], To: boxes[groupOf[link.To]]))
             .Where(link => link.From != link.To).ToHashSet();
-        var columns = boxes.Values.GroupBy(box => ColumnOf(box.Template)).OrderBy(column => column.Key).Select(column => column.ToList())
-            .ToList();
+
+        // An item's history stands next to it, so that its arrow does not pass behind a Disabler.
+        var feeders = links.Where(link => link.To.Template == Template.GenericComponent).Select(link => link.From).ToHashSet();
+        var columns = boxes.Values.GroupBy(box => box.Template == Template.Timeline && feeders.Contains(box) ? 1 : ColumnOf(box.Template))
+            .OrderBy(column => column.Key).Select(column => column.ToList()).ToList();
         var height = (RowPitch * columns.Select(column => column.Count).DefaultIfEmpty().Max()) + Margin;
         Arrange(
             columns,

@@ -66,6 +66,7 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
             if (touched || care == Care.Full)
             {
                 IReadOnlyList<Measure> with = [.. judge.Measures(scenario, care)];
+                touched &= with.Count > 0;
                 var needsBefore = touched && (care == Care.Full || with.Any(measure => measure.Exceeded));
                 yield return new Impact(
                     scenario, with, needsBefore ? [.. judge.Measures(scenario.WithoutPermit(permit.Id), care)] : with, touched);
