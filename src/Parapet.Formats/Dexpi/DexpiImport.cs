@@ -62,9 +62,11 @@ internal static class DexpiImport
         var signals = new Signals(drawing, actuators);
         var graph = new PipeGraph(drawing);
         var roots = DeadLegs.Prune(graph, signals, drawing);
+        var bypasses = Bypasses.Detach(graph, signals);
         var tracer = new LineTracer(sheet, graph);
         tracer.AddEquipment();
         tracer.AddLines(roots);
+        bypasses.ToList().ForEach(bypass => tracer.AddBypass(bypass, roots));
         LineItems.Add(sheet, signals, actuators);
         new InstrumentLoops(sheet, signals, new Locator(tracer, roots)).Add();
         ReliefLoops.Add(sheet);

@@ -91,6 +91,12 @@ internal sealed class DraftLine
 
     public List<DraftItem> Items { get; } = [];
 
+    /// <summary>For a bypass, the line that it belongs to and what it goes around there. It has no ends of its own.</summary>
+    public (DraftLine Line, IReadOnlyList<DrawingItem> Around)? Host { get; set; }
+
+    /// <summary>The items that it goes around; none unless it is a bypass.</summary>
+    public IEnumerable<DraftItem> Bypassed => Host is var (line, around) ? line.Items.Where(item => around.Contains(item.Source)) : [];
+
     public string? Fluid => Attribute("FluidCode", "OperFluidCode", "Fluid", "Service");
 
     /// <summary>An attribute of its first segment that has one, or of the piping system around that.</summary>

@@ -21,7 +21,7 @@ internal static class LineItems
         {
             var bypassed = line is { From.Unit.Type: UnitTypes.Tee, To.Unit.Type: UnitTypes.Tee }
                 ? parallel[(line.From.Unit, line.To.Unit)].SelectMany(other => other.Items).FirstOrDefault(IsAutomatic)
-                : null;
+                : line.Bypassed.FirstOrDefault(IsAutomatic);
             var valve = line.Items.FindLast(item => item.Type == ItemTypes.Valve);
             var why = bypassed is not null ? $"it bypasses {bypassed.Tag}" : IsDrain(line, valve) ? "no pipe leads on from it" : null;
             if (valve is not null && why is not null)

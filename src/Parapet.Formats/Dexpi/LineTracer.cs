@@ -51,6 +51,17 @@ internal sealed class LineTracer(Flowsheet sheet, PipeGraph graph)
         }
     }
 
+    /// <summary>Adds a bypass, if its main line was drafted. An instrument on it is taken to be on that line.</summary>
+    public void AddBypass(Bypass bypass, Dictionary<DrawingItem, DrawingItem> roots)
+    {
+        if (SpotOf(bypass.Around[0]) is var (host, _))
+        {
+            sheet.AddLine($"{host.Tag}-bypass", bypass.Path).Host = (host, bypass.Around);
+            sheet.Drawing.Account(bypass.Path);
+            bypass.Path.ToList().ForEach(item => roots[item] = bypass.Around[0]);
+        }
+    }
+
     // A page connector that says which way it flows outranks the order of the segments.
     private static int Inflow(DrawingItem end) => !end.IsPageConnector() ? 0 : end.Is("flowin") ? 1 : end.Is("flowout") ? -1 : 0;
 

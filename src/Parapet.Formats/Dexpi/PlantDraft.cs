@@ -55,6 +55,7 @@ internal sealed class PlantDraft
     {
         string[] deviations = line switch
         {
+            { Host: not null } => [],
             { From.Unit: null } => ["flow none", "flow low", "flow high", "temperature low", "temperature high"],
             { To.Unit: null } => ["flow none", "flow low", "flow high", "flow reverse"],
             _ => [],
@@ -105,7 +106,8 @@ internal sealed class PlantDraft
             line.Fluid is { } fluid ? $"fluid {fluid}" : null,
             pipework.Count > 0 ? $"with {Words.List(pipework)}" : null,
         ];
-        var keys = YamlText.Map(("from", Port(line.From)), ("to", Port(line.To)), ("items", items));
+        var around = line.Host is null ? null : YamlText.List(line.Bypassed.Select(item => item.Tag));
+        var keys = YamlText.Map(("from", Port(line.From)), ("to", Port(line.To)), ("bypasses", around), ("items", items));
         writer.Entry(2, line.Tag, keys, string.Join("; ", origin.OfType<string>()));
     }
 

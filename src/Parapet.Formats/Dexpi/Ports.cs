@@ -7,7 +7,7 @@ internal static class Ports
 {
     public static void Assign(Flowsheet sheet)
     {
-        foreach (var line in sheet.Lines.Where(line => line is { From.Unit: null, To.Unit: null }).ToList())
+        foreach (var line in sheet.Lines.Where(line => line is { From.Unit: null, To.Unit: null, Host: null }).ToList())
         {
             var tee = sheet.AddUnit(sheet.Tags.MakeUp($"{line.Tag}-end"), UnitTypes.Tee);
             line.To.Join(tee);

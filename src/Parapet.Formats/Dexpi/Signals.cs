@@ -125,7 +125,7 @@ internal sealed class Signals
         var machine = other.Unit() is { } unit && unit.UnitType() is UnitTypes.Pump or UnitTypes.Compressor ? unit : null;
         var target = other.IsActuator() ? actuators.Target(other)
             : other.IsValve() && (commands || actuators.Operate(other)) ? other
-            : commands  && other.Kind != "Nozzle" ? machine
+            : commands && other.Kind != "Nozzle" ? machine
             : null;
         if (target is not null)
         {

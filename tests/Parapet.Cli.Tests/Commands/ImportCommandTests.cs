@@ -21,6 +21,7 @@ public sealed class ImportCommandTests : IDisposable
             [.. hazards[hazard]["cut_sets"].AsArray()
                 .Select(set => string.Join(" + ", set["events"].AsArray().Select(name => (string)name).Order()))];
         Assert.Contains("LIC101 failed-high + LSHH102 fail-danger", CutSets("V-101-level-high"));
+        Assert.DoesNotContain(CutSets("V-101-level-high"), set => set.Contains("V-7 open"));
         Assert.Contains("L1002 blocked + PSV101 fail-danger", CutSets("V-101-pressure-high"));
     }
 

@@ -81,6 +81,7 @@ public class PipingTests
             Pipe("B", "X", "Y", Part("FV1", "GlobeValve"), Part("Y", "PipeTee")),
             Pipe("C", "X", "Y", Part("V1", "GlobeValve")), Pipe("D", "Y", null, Part("V2", "GateValve")));
         Assert.Equal(("closed", null), (draft.At("plant/items/V1/normally"), draft.At("plant/items/V2/normally")));
+        Assert.Equal(("FV1, V2", "FV1"), (draft.At("plant/lines/A/items"), draft.At("plant/lines/A-bypass/bypasses")));
         Assert.Contains("bypasses FV1", draft.Warned("assumed-position", "V1"));
     }
 
