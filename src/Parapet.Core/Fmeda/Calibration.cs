@@ -158,9 +158,21 @@ internal static class Calibration
         return system with { Inputs = [.. system.Inputs.Select(Rounded)], Outputs = [.. system.Outputs.Select(Rounded)] };
     }
 
-    private static FuzzyVariable Rounded(FuzzyVariable variable) => variable with
+    // No edge or top is left without width, so that each set stays a true trapezoid in other tools.
+    private static FuzzyVariable Rounded(FuzzyVariable variable)
     {
-        Sets = [.. variable.Sets.Cast<FuzzySet.Trapezoid>().Select(set => new FuzzySet.Trapezoid(
-            set.Name, Math.Round(set.A, Decimals), Math.Round(set.B, Decimals), Math.Round(set.C, Decimals), Math.Round(set.D, Decimals)))],
-    };
+        var least = (variable.Range.High - variable.Range.Low) / 10_000;
+        FuzzySet Round(FuzzySet.Trapezoid set)
+        {
+            double[] corners = [Math.Round(set.A, Decimals), set.B, set.C, set.D];
+            for (var i = 1; i < corners.Length; i++)
+            {
+                corners[i] = Math.Round(Math.Max(corners[i], corners[i - 1] + least), Decimals);
+            }
+
+            return new FuzzySet.Trapezoid(set.Name, corners[0], corners[1], corners[2], corners[3]);
+        }
+
+        return variable with { Sets = [.. variable.Sets.Cast<FuzzySet.Trapezoid>().Select(Round)] };
+    }
 }

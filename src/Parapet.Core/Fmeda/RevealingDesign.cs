@@ -88,7 +88,8 @@ internal static class RevealingDesign
         var gaps = numbers.ToArray().Chunk(PerGap).ToList();
         var scale = (range.High - range.Low) / gaps.Sum(gap => Math.Exp(gap[0]));
         var sets = new List<FuzzySet>();
-        var (peak, a, b) = (range.Low, range.Low, range.Low);
+        var overhang = (range.High - range.Low) / 20;
+        var (peak, a, b) = (range.Low, range.Low - overhang, range.Low);
         foreach (var gap in gaps)
         {
             var width = scale * Math.Exp(gap[0]);
@@ -99,7 +100,8 @@ internal static class RevealingDesign
             b = a + ((peak - a) * Logistic(gap[4]));
         }
 
-        return new(name, range, [.. sets, new FuzzySet.Trapezoid(Words[sets.Count], a, Math.Min(b, range.High), range.High, range.High)]);
+        sets.Add(new FuzzySet.Trapezoid(Words[sets.Count], a, Math.Min(b, range.High), range.High, range.High + overhang));
+        return new(name, range, sets);
     }
 
     private static double Logistic(double x) => 1 / (1 + Math.Exp(-x));

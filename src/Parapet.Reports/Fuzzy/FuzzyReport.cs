@@ -67,6 +67,9 @@ internal sealed record FuzzyReport(
         if (Revealing is not null)
         {
             yield return Method;
+            yield return new Paragraph("The output sets are wide and reach below zero, because that lets the minimum and the maximum "
+                + "interpolate a product closely. Only a set's middle is a rate. A set such as M_H belongs to the one rule for rate M "
+                + "and probability H.");
         }
     }
 }

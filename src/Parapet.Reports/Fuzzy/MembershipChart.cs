@@ -51,7 +51,7 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
             ? [(a, 0), (b, 1), (c, 1), (d, 0)]
             : Enumerable.Range(0, Steps).Select(i => low + ((high - low) * i / Steps)).Append(Peak(set)).Order()
                 .Select(x => (x, set.Membership(x)));
-        var within = inner.Where(point => point.X > low && point.X < high);
+        var within = inner.Where(point => Variable.Range.Contains(point.X));
         return [(low, 0), (low, set.Membership(low)), .. within, (high, set.Membership(high)), (high, 0)];
     }
 }

@@ -56,6 +56,7 @@ public sealed class RevealingSystemsTests
         Close.To(4 * BuiltIn.Revealed(220, 0.8), BuiltIn.Revealed(880, 0.8));
         Close.To(BuiltIn.Revealed(40, 0.5) / 5, BuiltIn.Revealed(40, 0.1));
         Assert.Equal(0, BuiltIn.Revealed(40, 0));
+        Assert.InRange(BuiltIn.Revealed(0, 0.5), 0, 0.05);
     }
 
     [Fact]
