@@ -1,8 +1,77 @@
 using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Diagrams;
+using Parapet.Core.FaultTrees.Logic;
+using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Bounding;
 
+/// <summary>Proven bounds for a tree whose exact diagram does not fit. Each round prunes less than the last, until the budget is spent.</summary>
 internal static class ProbabilityBounds
 {
-    public static Bounds Find(FaultTree tree, double[] events, Budget budget) => new(0, 1);
+    private const double FirstThreshold = 1e-4;
+    private const double LastThreshold = 1e-300;
+
+    // Far more than sums of positive terms can lose to rounding.
+    private const double Rounding = 1e-10;
+
+    // The orders are tried side by side for this much of the time, and then the one that has done best goes on alone.
+    private const double TrialShare = 0.15;
+
+    /// <summary>From 0 to 1 if not even the first round fits.</summary>
+    public static Bounds Find(FaultTree tree, double[] events, Budget budget)
+    {
+        var modules = Preprocessing.Split(tree);
+        var orders = Enumerable.Range(0, VariableOrders.Count).ToList();
+        var (best, trialsEnd) = (new Bounds(0, 1), budget.Remaining * (1 - TrialShare));
+        for (var threshold = FirstThreshold; threshold > LastThreshold && best.Upper - best.Lower > 4 * Rounding * best.Upper;)
+        {
+            var (started, gaps) = (budget.Remaining, new Dictionary<int, double>());
+            foreach (var order in orders)
+            {
+                if (TryRound(modules, events, order, threshold, budget) is { } found)
+                {
+                    best = new Bounds(Math.Max(best.Lower, found.Lower), Math.Min(best.Upper, found.Upper));
+                    gaps[order] = found.Upper - found.Lower;
+                    budget.Progress?.Invoke($"between {Words.Number(best.Lower, 6)} and {Words.Number(best.Upper, 6)}");
+                }
+            }
+
+            // A round takes longer than the one before, so one that cannot end in time is not begun.
+            var each = (started - budget.Remaining) / orders.Count;
+            orders = [.. gaps.Keys.OrderBy(order => gaps[order]).Take(budget.Remaining > trialsEnd ? (orders.Count + 2) / 2 : 1)];
+            if (orders.Count == 0 || 2 * each > budget.Remaining)
+            {
+                break;
+            }
+
+            threshold /= 8;
+        }
+
+        return best;
+    }
+
+    /// <summary>One round: the modules from the leaves up, each bounded with the bounds of those under it.</summary>
+    public static Bounds Round(IReadOnlyList<Module> modules, double[] events, int order, double threshold, Budget budget)
+    {
+        var sources = events.Select(probability => new Bounds(probability, probability)).ToList();
+        foreach (var (circuit, variables) in modules)
+        {
+            var levels = DeepStack.Run(circuit.Count, () => VariableOrders.Make(order, circuit));
+            sources.Add(Sandwich.Bound(circuit, levels, Array.ConvertAll(variables, source => sources[source]), threshold, budget));
+        }
+
+        return new Bounds(sources[^1].Lower * (1 - Rounding), Math.Min(1, sources[^1].Upper * (1 + Rounding)));
+    }
+
+    private static Bounds? TryRound(IReadOnlyList<Module> modules, double[] events, int order, double threshold, Budget budget)
+    {
+        try
+        {
+            return Round(modules, events, order, threshold, budget);
+        }
+        catch (LimitException)
+        {
+            return null;
+        }
+    }
 }

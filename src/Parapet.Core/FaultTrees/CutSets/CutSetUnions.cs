@@ -41,7 +41,8 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
         Array.Fill(results, double.NaN);
         try
         {
-            using var bdd = new Bdd(budget, module.Nodes.Length) { WorkLimit = MostSteps };
+            using var bdd = new Bdd(budget, module.Nodes.Length);
+            bdd.Limit(MostSteps);
             new CutSetUnions(module, chances, bdd).Fill(results);
         }
         catch (LimitException)

@@ -6,15 +6,19 @@ internal sealed unsafe class Bdd(Budget budget, int capacity) : NodeTable(budget
     public const int False = 0;
     public const int True = 1;
 
-    /// <summary>The result of an operation that ran past <see cref="WorkLimit"/>. Asking again goes on from what is cached.</summary>
+    /// <summary>The result of an operation that ran past its <see cref="Limit"/>. Asking again goes on from what is cached.</summary>
     public const int Unfinished = -1;
 
-    private const int StepsBetweenChecks = 1 << 16;
+    private const int StepsBetweenChecks = 1 << 12;
+
+    private long workLimit = long.MaxValue;
+    private CancellationToken stop;
 
     /// <summary>The steps of all operations so far. Unlike time, it is the same on every run.</summary>
     public long Work { get; private set; }
 
-    public long WorkLimit { get; set; } = long.MaxValue;
+    /// <summary>Makes operations give up once the total work has reached a limit, or they are told to.</summary>
+    public void Limit(long work, CancellationToken stopped = default) => (workLimit, stop) = (work, stopped);
 
     public int Decide(int level, int low, int high) =>
         low == high ? low : Intern(level, low & ~1, high ^ (low & 1)) | (low & 1);
@@ -45,27 +49,37 @@ internal sealed unsafe class Bdd(Budget budget, int capacity) : NodeTable(budget
             return known->Result;
         }
 
-        if (++Work > WorkLimit)
+        if (++Work > workLimit || ((Work & (StepsBetweenChecks - 1)) == 0 && IsStopped()))
         {
             return Unfinished;
-        }
-
-        if ((Work & (StepsBetweenChecks - 1)) == 0)
-        {
-            Budget.Check();
         }
 
         var level = Math.Min(a.Variable, b.Variable);
         var (f0, f1) = a.Variable == level ? (a.Low ^ (f & 1), a.High ^ (f & 1)) : (f, f);
         var (g0, g1) = b.Variable == level ? (b.Low ^ (g & 1), b.High ^ (g & 1)) : (g, g);
+        if (f1 > True && g1 > True)
+        {
+            // These loads overlap the work on the low branch.
+            Prefetch(Cached(Math.Min(f1, g1), Math.Max(f1, g1)));
+            Prefetch(Nodes + (f1 >> 1));
+            Prefetch(Nodes + (g1 >> 1));
+        }
+
         int low, high;
         if ((low = And(f0, g0)) == Unfinished || (high = And(f1, g1)) == Unfinished)
         {
             return Unfinished;
         }
 
-        var result = Decide(level, low, high);
+        // Often one operand implies the other, and the table need not be searched.
+        var result = low == f0 && high == f1 ? f : low == g0 && high == g1 ? g : Decide(level, low, high);
         *Cached(f, g) = new CacheEntry(f, g, result);
         return result;
+    }
+
+    private bool IsStopped()
+    {
+        Budget.Check();
+        return stop.IsCancellationRequested;
     }
 }

@@ -6,18 +6,24 @@ namespace Parapet.Core.FaultTrees.Diagrams;
 internal sealed class Construction : IDisposable
 {
     private const int SmallestCollected = 1 << 16;
+    private const int SmallestReordered = 1 << 12;
+
+    // A swap reads nodes that lie together, so it handles this many in the time of one step of an AND.
+    private const int SwappedPerStep = 4;
 
     private readonly Schedule schedule;
-    private readonly Bdd bdd;
+    private readonly Budget budget;
     private readonly int[] values;
+    private Bdd bdd;
     private int next;
+    private long earlierWork, reorderAt = SmallestReordered;
 
     /// <param name="circuit">The function.</param>
     /// <param name="order">Its variables, from the top of the diagram down.</param>
     /// <param name="budget">What the tables are charged to.</param>
     public Construction(Circuit circuit, int[] order, Budget budget)
     {
-        (Order, schedule) = (order, new Schedule(circuit, order));
+        (Order, schedule, this.budget) = (order, new Schedule(circuit, order), budget);
         (values, next) = (new int[schedule.Count], circuit.FirstGate);
         bdd = new Bdd(budget, 2 * schedule.Count);
         for (var level = 0; level < order.Length; level++)
@@ -26,46 +32,50 @@ internal sealed class Construction : IDisposable
         }
     }
 
-    public int[] Order { get; }
+    public int[] Order { get; private set; }
 
-    public long Work => bdd.Work;
+    /// <summary>Whether it sifts its variables each time that the diagram has doubled.</summary>
+    public bool Reorders { get; init; }
 
-    public int Nodes => bdd.Count;
+    /// <summary>Steps so far. Unlike time, it is the same on every run.</summary>
+    public long Work => earlierWork + bdd.Work;
 
-    /// <summary>The share of the steps that is done.</summary>
+    /// <summary>The share of the schedule that is done.</summary>
     public double Progress => (double)next / schedule.Count;
 
-    public bool IsFinished => next == schedule.Count;
-
-    /// <summary>Works until it is finished, or its total work reaches the limit.</summary>
-    public bool Advance(long workLimit)
+    /// <summary>Works until it is finished, its total work reaches the limit, or it is told to stop.</summary>
+    public bool Advance(long workLimit, CancellationToken stop = default)
     {
-        bdd.WorkLimit = workLimit;
-        for (; next < schedule.Count; next++)
+        while (next < schedule.Count && Work < workLimit && !stop.IsCancellationRequested)
         {
-            if (bdd.Count > SmallestCollected && bdd.Count > bdd.Capacity / 4 * 3)
+            if (Reorders && bdd.Count > reorderAt)
+            {
+                Reorder(workLimit);
+            }
+            else if (bdd.Count > SmallestCollected && bdd.Count > bdd.Capacity / 4 * 3)
             {
                 Collect();
             }
 
+            // Under reordering, an operation that runs away is cut short, so that the order can be mended before it goes on.
             var (first, second) = schedule.Operands(next);
+            bdd.Limit(Math.Min(workLimit - earlierWork, Reorders ? bdd.Work + (4 * reorderAt) : long.MaxValue), stop);
             var result = bdd.And(Value(first), Value(second));
-            if (result == Bdd.Unfinished)
+            if (result != Bdd.Unfinished)
             {
-                return false;
+                values[next++] = result;
             }
-
-            values[next] = result;
         }
 
-        return true;
+        return next == schedule.Count;
     }
 
     /// <summary>The finished diagram. The construction cannot be used afterwards.</summary>
-    public (Node[] Nodes, int Root) Extract()
+    public ModuleDiagram Extract(Module module)
     {
         var root = Value(schedule.Root);
-        return (bdd.Extract(ref root), root);
+        var nodes = bdd.Extract(ref root);
+        return new ModuleDiagram(nodes, root, Numbers.Map(Order, variable => module.Sources[variable]), module.IsCoherent());
     }
 
     public void Dispose() => bdd.Dispose();
@@ -80,5 +90,19 @@ internal sealed class Construction : IDisposable
         }
 
         bdd.Collect(values.AsSpan(0, next));
+    }
+
+    private void Reorder(long workLimit)
+    {
+        Collect();
+        using var sifting = new Sifting(Order.Length, budget);
+        sifting.CopyFrom(bdd, values.AsSpan(0, next));
+        bdd.Dispose();
+        sifting.Run(SwappedPerStep * (workLimit - Work));
+        earlierWork = Work + (sifting.Work / SwappedPerStep);
+        bdd = new Bdd(budget, 2 * sifting.Size);
+        sifting.CopyTo(bdd, values.AsSpan(0, next));
+        Order = Numbers.Map(sifting.Order, level => Order[level]);
+        reorderAt = Math.Max(reorderAt * 3 / 2, 3L * sifting.Size);
     }
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
@@ -30,7 +32,16 @@ internal abstract unsafe class NodeTable : IDisposable
         Budget = budget;
         (nodeBlock, slotBlock, cacheBlock) = (new NativeBlock(budget), new NativeBlock(budget), new NativeBlock(budget));
         Count = 1;
-        Resize((int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(capacity, 32)));
+        try
+        {
+            Resize((int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(capacity, 32)));
+        }
+        catch (LimitException)
+        {
+            Dispose();
+            throw;
+        }
+
         Nodes[0] = new Node(int.MaxValue, 0, 0);
     }
 
@@ -57,6 +68,7 @@ internal abstract unsafe class NodeTable : IDisposable
         cacheBlock.Dispose();
         Compact(new Span<int>(ref root));
         slotBlock.Dispose();
+        Budget.Require((long)Count * sizeof(Node));
         return new ReadOnlySpan<Node>(Nodes, Count).ToArray();
     }
 
@@ -96,6 +108,15 @@ internal abstract unsafe class NodeTable : IDisposable
     /// <summary>Where the result of an operation on two edges is remembered. A later result may take its place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected CacheEntry* Cached(int first, int second) => cache + (((((ulong)(uint)first << 32) | (uint)second) * Golden) >> cacheShift);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(address);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Hash(int level, int low, int high)

@@ -22,7 +22,7 @@ internal sealed class Schedule
 
         for (var gate = circuit.FirstGate; gate < circuit.Count; gate++)
         {
-            var inputs = DeepestFirst(Array.ConvertAll(circuit.Inputs(gate), input => literals[input >> 1] ^ (input & 1)));
+            var inputs = DeepestFirst(Numbers.Map(circuit.Inputs(gate), input => literals[input >> 1] ^ (input & 1)));
             literals[gate] = AtLeast(circuit.Threshold(gate), inputs);
         }
 
@@ -40,23 +40,7 @@ internal sealed class Schedule
     public int LastUse(int step) => lastUses[step];
 
     // An operand that lies above the result so far is joined to it without copying it.
-    private int[] DeepestFirst(int[] inputs)
-    {
-        var keys = new long[inputs.Length];
-        for (var i = 0; i < keys.Length; i++)
-        {
-            keys[i] = ((long)-topLevels[inputs[i] >> 1] << 32) | (uint)i;
-        }
-
-        Array.Sort(keys);
-        var sorted = new int[inputs.Length];
-        for (var i = 0; i < keys.Length; i++)
-        {
-            sorted[i] = inputs[(int)keys[i]];
-        }
-
-        return sorted;
-    }
+    private int[] DeepestFirst(int[] inputs) => Numbers.Map(Numbers.SortedBy(inputs.Length, i => -topLevels[inputs[i] >> 1]), i => inputs[i]);
 
     private int AtLeast(int threshold, int[] inputs)
     {

@@ -60,7 +60,7 @@ internal sealed class ModuleFinder
         var circuit = new Circuit(variables.Count);
         foreach (var gate in gates)
         {
-            local[gate] = circuit.AtLeast(whole.Threshold(gate), Array.ConvertAll(whole.Inputs(gate), Local));
+            local[gate] = circuit.AtLeast(whole.Threshold(gate), Numbers.Map(whole.Inputs(gate), Local));
         }
 
         circuit.Root = Local(root);
