@@ -11,16 +11,15 @@ internal static class DeepStack
 
     /// <summary>Shallow work stays on the calling thread.</summary>
     public static T Run<T>(int depth, Func<T> work)
-        where T : class
     {
         if (depth <= ShallowDepth)
         {
             return work();
         }
 
-        T? result = null;
+        T result = default!;
         RunTogether(1, depth, () => result = work());
-        return result ?? throw new InvalidOperationException("The work gave no result.");
+        return result;
     }
 
     /// <summary>Runs the same work on several threads, and waits for all of them.</summary>

@@ -16,6 +16,7 @@ internal abstract unsafe class NodeTable : IDisposable
 {
     private const int MostNodes = 1 << 29;
     private const int MostCacheEntries = 1 << 22;
+    private const int LookAhead = 16;
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
     private readonly NativeBlock nodeBlock, slotBlock, cacheBlock;
@@ -35,6 +36,7 @@ internal abstract unsafe class NodeTable : IDisposable
         try
         {
             Resize((int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(capacity, 32)));
+            ResetCache();
         }
         catch (LimitException)
         {
@@ -53,6 +55,8 @@ internal abstract unsafe class NodeTable : IDisposable
 
     protected Node* Nodes { get; private set; }
 
+    private int CacheSize => Math.Min(Capacity, MostCacheEntries);
+
     public Node this[int index] => Nodes[index];
 
     /// <summary>Drops the nodes that the roots do not reach, and renumbers the roots.</summary>
@@ -60,6 +64,7 @@ internal abstract unsafe class NodeTable : IDisposable
     {
         Compact(roots);
         Resize(Count > Capacity / 2 ? 2 * Capacity : Capacity);
+        ResetCache();
     }
 
     /// <summary>The nodes that a root reaches, with the terminal first. The table cannot be used afterwards.</summary>
@@ -82,9 +87,8 @@ internal abstract unsafe class NodeTable : IDisposable
     /// <summary>The edge to the node with these fields. It may move the tables, so no pointer into them survives a call.</summary>
     protected int Intern(int level, int low, int high)
     {
-        var hash = Hash(level, low, high);
-        var (mask, tag) = (slotMask, (uint)(hash >> 3) & ~slotMask);
-        var position = (uint)(hash >> 34) & mask;
+        var hash = Hash(new Node(level, low, high));
+        var (mask, tag, position) = (slotMask, Tag(hash), Position(hash));
         for (uint slot; (slot = slots[position]) != 0; position = (position + 1) & mask)
         {
             var node = Nodes + (slot & mask);
@@ -99,7 +103,7 @@ internal abstract unsafe class NodeTable : IDisposable
         slots[position] = tag | (uint)index;
         if (Count == Capacity)
         {
-            Resize(2 * Capacity);
+            Grow();
         }
 
         return index << 1;
@@ -119,11 +123,15 @@ internal abstract unsafe class NodeTable : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Hash(int level, int low, int high)
+    private static ulong Hash(Node node)
     {
-        var hash = ((((ulong)(uint)low << 32) | (uint)high) * Golden) + (uint)level;
+        var hash = ((((ulong)(uint)node.Low << 32) | (uint)node.High) * Golden) + (uint)node.Variable;
         return (hash ^ (hash >> 32)) * Golden;
     }
+
+    private uint Position(ulong hash) => (uint)(hash >> 34) & slotMask;
+
+    private uint Tag(ulong hash) => (uint)(hash >> 3) & ~slotMask;
 
     private void Compact(Span<int> roots)
     {
@@ -171,19 +179,41 @@ internal abstract unsafe class NodeTable : IDisposable
 
         Nodes = (Node*)nodeBlock.Resize((long)capacity * sizeof(Node));
         slots = (uint*)slotBlock.Reset(2L * capacity * sizeof(uint));
-        var entries = Math.Min(capacity, MostCacheEntries);
-        cache = (CacheEntry*)cacheBlock.Reset((long)entries * sizeof(CacheEntry));
-        (Capacity, slotMask, cacheShift) = (capacity, (2 * (uint)capacity) - 1, 64 - int.Log2(entries));
+        (Capacity, slotMask) = (capacity, (2 * (uint)capacity) - 1);
         for (var index = 1; index < Count; index++)
         {
-            var hash = Hash(Nodes[index].Variable, Nodes[index].Low, Nodes[index].High);
-            var position = (uint)(hash >> 34) & slotMask;
+            Prefetch(slots + Position(Hash(Nodes[Math.Min(index + LookAhead, Count - 1)])));
+            var hash = Hash(Nodes[index]);
+            var position = Position(hash);
             while (slots[position] != 0)
             {
                 position = (position + 1) & slotMask;
             }
 
-            slots[position] = ((uint)(hash >> 3) & ~slotMask) | (uint)index;
+            slots[position] = Tag(hash) | (uint)index;
+        }
+    }
+
+    private void ResetCache()
+    {
+        cache = (CacheEntry*)cacheBlock.Reset((long)CacheSize * sizeof(CacheEntry));
+        cacheShift = 64 - int.Log2(CacheSize);
+    }
+
+    // In the middle of an operation the cache is all that keeps work from being done again, so it is kept.
+    private void Grow()
+    {
+        var entries = CacheSize;
+        Resize(2 * Capacity);
+        if (CacheSize > entries)
+        {
+            // One more bit of the hash sends entry i to 2i or 2i + 1.
+            cache = (CacheEntry*)cacheBlock.Resize((long)CacheSize * sizeof(CacheEntry));
+            cacheShift--;
+            for (var i = entries - 1; i >= 0; i--)
+            {
+                cache[2 * i] = cache[(2 * i) + 1] = cache[i];
+            }
         }
     }
 
