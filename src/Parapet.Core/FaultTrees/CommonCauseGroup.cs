@@ -23,6 +23,9 @@ internal sealed record CommonCauseGroup(
 {
     public const int MostEvents = 20_000;
 
+    /// <summary>The most members that one cause fails.</summary>
+    public int HighestLevel => Levels().Last().Size;
+
     /// <summary>Adds the events and gates, and returns each member's gate.</summary>
     public Operand[] Expand(FaultTreeBuilder builder)
     {

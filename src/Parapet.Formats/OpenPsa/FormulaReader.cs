@@ -173,6 +173,14 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
             notes.Warn("common-cause-ignored", group.Name, "Its members are taken to be independent, as was asked. That is optimistic where they back each other up.");
         }
 
+        if (group.HighestLevel < group.Members.Count)
+        {
+            notes.Warn(
+                "common-cause-levels",
+                group.Name,
+                $"Its factors stop at level {group.HighestLevel}, so no cause fails more members than that. This is optimistic if one can.");
+        }
+
         var operands = ignoreCommonCause
             ? [.. group.Members.Select(name => Builder.Add(new BasicEvent(name, null, group.Total, group.Place)))]
             : group.Expand(Builder);

@@ -10,89 +10,83 @@ namespace Parapet.Formats.OpenPsa;
 /// Writes a model as one flat Open-PSA file that gives the same results. Names are made legal, with the original in the label.
 /// Basic events of one name are one event.
 /// </summary>
-internal sealed class OpenPsaWriter(XmlWriter xml)
+internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
 {
     private readonly LegalNames names = new();
     private readonly Dictionary<Gate, string> gateNames = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Gate> written = new(ReferenceEqualityComparer.Instance);
     private readonly OrderedDictionary<string, (string Name, BasicEvent Event)> events = [];
-    private readonly Dictionary<Expression, string> parameters = [];
 
     public static string Write(IReadOnlyList<FaultTree> trees) => Write(new RiskModel("model", trees, []));
 
     public static string Write(RiskModel model)
     {
-        var text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        using (var xml = XmlWriter.Create(text, new XmlWriterSettings { Indent = true, OmitXmlDeclaration = true, NewLineChars = "\n" }))
-        {
-            new OpenPsaWriter(xml).WriteModel(model);
-        }
-
-        return text.Append('\n').ToString();
-    }
-
-    private void WriteModel(RiskModel model)
-    {
         var terms = model.Sequences.SelectMany(sequence => sequence.Terms).ToList();
-        var trees = model.Trees.Select(WithGateOnTop).ToList();
-        var tops = trees.Select(tree => tree.Gates[tree.Top.Index]).ToHashSet<Gate>(ReferenceEqualityComparer.Instance);
-        trees.Concat(terms.Select(term => term.Logic)).ToList().ForEach(Name);
-        var shared = NameParameters([.. events.Values.Select(each => each.Event.Probability).OfType<Expression>(), .. terms.SelectMany(term => term.Factors)]);
-
-        xml.WriteStartElement("opsa-mef");
-        var treeNames = new LegalNames();
-        foreach (var tree in trees.Concat(terms.Select(term => term.Logic)).Where(tree => !written.Contains(tree.Gates[tree.Top.Index])))
+        List<FaultTree> trees = [.. model.Trees.Select(WithGateOnTop)], logic = [.. terms.Select(term => term.Logic)];
+        var used = trees.Concat(logic).SelectMany(UsedEvents).DistinctBy(each => each.Name).ToList();
+        Expression[] values = [.. used.Select(each => each.Probability).OfType<Expression>(), .. terms.SelectMany(term => term.Factors)];
+        return DeepStack.Run(ExpressionWriter.Depth(values) + (logic is [var first, ..] ? 4 * first.Gates.Count : 0), () =>
         {
-            // Another tree's top stays in its own fault tree, where a reader will find it to be a top again.
-            var used = tree.FindUsed().Gates;
-            var own = tree.Gates.Where((gate, i) => used[i] && (i == tree.Top.Index || !tops.Contains(gate))).Reverse().Where(written.Add);
-            Nest("define-fault-tree", treeNames.Take(tree.Name), () => own.ToList().ForEach(gate => WriteGate(gate, tree)));
-        }
-
-        WriteEventTrees(model.Sequences);
-        Nest("model-data", null, () =>
-        {
-            foreach (var (name, basicEvent) in events.Values)
+            var text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+            using (var xml = XmlWriter.Create(text, new() { Indent = true, OmitXmlDeclaration = true, NewLineChars = "\n" }))
             {
-                Define("define-basic-event", name, basicEvent.Name, basicEvent.Label, () => WriteExpression(basicEvent.Probability));
+                var writer = new OpenPsaWriter(xml, new ExpressionWriter(xml, values));
+                xml.Nest("opsa-mef", null, () => writer.WriteModel(trees, used, model.Sequences));
             }
 
-            shared.ForEach(value => Nest("define-parameter", parameters[value], () => WriteOperation(value)));
+            return text.Append('\n').ToString();
         });
-        xml.WriteEndElement();
     }
 
-    private static FaultTree WithGateOnTop(FaultTree tree) => tree.Top.IsGate && !tree.Gates[tree.Top.Index].IsHouseEvent
-        ? tree
-        : new FaultTree(tree.Events, [.. tree.Gates, new Gate(Connective.Or, [tree.Top], $"{tree.Name} top")], new Operand(true, tree.Gates.Count));
+    private static IEnumerable<BasicEvent> UsedEvents(FaultTree tree) =>
+        tree.Events.Zip(tree.FindUsed().Events).Where(pair => pair.Second).Select(pair => pair.First);
 
-    private void Name(FaultTree tree)
+    // From the top down.
+    private static IEnumerable<Gate> UsedGates(FaultTree tree) =>
+        tree.Gates.Zip(tree.FindUsed().Gates).Where(pair => pair.Second).Select(pair => pair.First).Reverse();
+
+    private static FaultTree WithGateOnTop(FaultTree tree) => tree.Top.IsGate && !tree.Gates[tree.Top.Index].IsHouseEvent ? tree
+        : new(tree.Events, [.. tree.Gates, new Gate(Connective.Or, [tree.Top], $"{tree.Name} top")], new Operand(true, tree.Gates.Count));
+
+    // The named gates that a sequence's formula refers to. The formula itself is written in its path.
+    private static IEnumerable<FaultTree> NamedUnder(FaultTree tree, Gate formula) => formula.Inputs.Where(input => input.IsGate)
+        .SelectMany(input => tree.Gates[input.Index].Name is null ? NamedUnder(tree, tree.Gates[input.Index]) : [tree with { Top = input }]);
+
+    private void WriteModel(List<FaultTree> trees, List<BasicEvent> used, IReadOnlyList<Sequence> sequences)
     {
-        var used = tree.FindUsed();
-        foreach (var gate in tree.Gates.Where((_, i) => used.Gates[i]).Reverse().Where(gate => !gateNames.ContainsKey(gate)))
+        var tops = trees.Select(tree => tree.Gates[tree.Top.Index]).ToHashSet<Gate>(ReferenceEqualityComparer.Instance);
+        trees.ForEach(tree => gateNames.TryAdd(tree.Gates[tree.Top.Index], names.Take(tree.Name)));
+        used.ForEach(each => events[each.Name] = (names.Take(each.Name), each));
+        var collected = sequences.SelectMany(sequence => sequence.Terms)
+            .SelectMany(term => NamedUnder(term.Logic, term.Logic.Gates[term.Logic.Top.Index]));
+        var treeNames = new LegalNames();
+        foreach (var tree in trees.Concat(collected).Where(tree => !written.Contains(tree.Gates[tree.Top.Index])))
         {
-            gateNames[gate] = names.Take(gate.Name ?? (gate == tree.Gates[tree.Top.Index] ? tree.Name : "gate"));
+            // Another tree's top stays in its own fault tree, where a reader will find it to be a top again.
+            var own = UsedGates(tree).Where((gate, i) => (i == 0 || !tops.Contains(gate)) && written.Add(gate)).ToList();
+            xml.Nest("define-fault-tree", treeNames.Take(tree.Name), () => own.ForEach(gate => Define(gate, tree)));
         }
 
-        foreach (var basicEvent in tree.Events.Where((each, i) => used.Events[i] && !events.ContainsKey(each.Name)))
+        WriteEventTrees(sequences);
+        xml.Nest("model-data", null, () =>
         {
-            events[basicEvent.Name] = (names.Take(basicEvent.Name), basicEvent);
-        }
+            foreach (var (name, each) in events.Values)
+            {
+                xml.Define("define-basic-event", name, each.Name, each.Label, () => expressions.Write(each.Probability));
+            }
+
+            expressions.WriteParameters();
+        });
     }
 
-    // A value that is used twice becomes a parameter, so that it still takes one value in each random sample.
-    private List<Expression> NameParameters(IReadOnlyList<Expression> outputs)
-    {
-        var program = new ExpressionProgram(outputs);
-        var uses = program.Steps.SelectMany(step => step.Arguments).Concat(program.Outputs).CountBy(step => step).ToDictionary();
-        var shared = program.Steps.Where(step => step.Operation == Operation.Parameter || (uses[step.Index] > 1 && step.Arguments.Length > 0))
-            .Select(step => step.Expression).ToList();
-        var parameterNames = new LegalNames();
-        shared.ForEach(value => parameters[value] = parameterNames.Take(value.Name ?? "shared"));
-        return shared;
-    }
+    private string NameOf(Gate gate) =>
+        gateNames.TryGetValue(gate, out var name) ? name : gateNames[gate] = names.Take(gate.Name ?? "gate");
 
-    private void WriteGate(Gate gate, FaultTree tree) => Define(gate.IsHouseEvent ? "define-house-event" : "define-gate", gateNames[gate], gate.Name, gate.Label, () =>
+    private void Define(Gate gate, FaultTree tree) => xml.Define(
+        gate.IsHouseEvent ? "define-house-event" : "define-gate", NameOf(gate), gate.Name, gate.Label, () => Write(gate, tree, nests: false));
+
+    // Other programs refuse a gate with one input, an input that is listed twice, and a vote that is an AND or an OR.
+    private void Write(Gate gate, FaultTree tree, bool nests)
     {
         var count = gate.Inputs.Count;
         var connective = gate.Connective != Connective.AtLeast ? gate.Connective
@@ -100,22 +94,38 @@ internal sealed class OpenPsaWriter(XmlWriter xml)
         var inputs = connective is Connective.And or Connective.Or ? [.. gate.Inputs.Distinct()] : gate.Inputs.ToList();
         if (gate.IsHouseEvent || (connective == Connective.AtLeast && (gate.Min <= 0 || gate.Min > count)))
         {
-            Leaf("constant", "value", (gate.IsHouseEvent ? connective == Connective.And : gate.Min <= 0) ? "true" : "false");
+            xml.Leaf("constant", "value", (gate.IsHouseEvent ? connective == Connective.And : gate.Min <= 0) ? "true" : "false");
         }
         else if (inputs.Count == 1 && connective is Connective.And or Connective.Or)
         {
-            WriteReference(inputs[0], tree);
+            Write(inputs[0], tree, nests);
         }
         else
         {
-            Nest(Vocabulary.Connectives[(int)connective], null, () =>
+            xml.Nest(Vocabulary.Connectives[(int)connective], null, () =>
             {
                 WriteCount("min", gate.Min, connective is Connective.AtLeast or Connective.Cardinality);
                 WriteCount("max", gate.Max, connective is Connective.Cardinality);
-                inputs.ForEach(input => WriteReference(input, tree));
+                inputs.ForEach(input => Write(input, tree, nests));
             });
         }
-    });
+    }
+
+    private void Write(Operand operand, FaultTree tree, bool nests)
+    {
+        if (!operand.IsGate)
+        {
+            xml.Leaf("basic-event", "name", events[tree.Events[operand.Index].Name].Name);
+        }
+        else if (tree.Gates[operand.Index] is var gate && nests && gate.Name is null)
+        {
+            Write(gate, tree, nests);
+        }
+        else
+        {
+            xml.Leaf(gate.IsHouseEvent ? "house-event" : "gate", "name", NameOf(gate));
+        }
+    }
 
     private void WriteCount(string name, int count, bool applies)
     {
@@ -125,31 +135,26 @@ internal sealed class OpenPsaWriter(XmlWriter xml)
         }
     }
 
-    private void WriteReference(Operand operand, FaultTree tree) => Leaf(
-        !operand.IsGate ? "basic-event" : tree.Gates[operand.Index].IsHouseEvent ? "house-event" : "gate",
-        "name",
-        operand.IsGate ? gateNames[tree.Gates[operand.Index]] : events[tree.Events[operand.Index].Name].Name);
-
     // Each initiating event gets a tree with one fork, and a path for each term of each sequence.
     private void WriteEventTrees(IReadOnlyList<Sequence> sequences)
     {
-        var (initiatorNames, sequenceNames) = (new LegalNames(), new LegalNames());
+        var (initiatorNames, sequenceNames, defined) = (new LegalNames(), new LegalNames(), new HashSet<string>());
         var legal = sequences.Select(sequence => sequence.Name).Distinct().ToDictionary(name => name, sequenceNames.Take);
-        var defined = new HashSet<string>();
         foreach (var initiator in sequences.GroupBy(sequence => sequence.Initiator))
         {
             var name = initiatorNames.Take(initiator.Key);
-            Nest("define-initiating-event", name, () => xml.WriteAttributeString("event-tree", name));
-            Nest("define-event-tree", name, () =>
+            var paths = initiator.SelectMany(sequence => sequence.Terms.Select(term => (End: legal[sequence.Name], Term: term))).ToList();
+            xml.Nest("define-initiating-event", name, () => xml.WriteAttributeString("event-tree", name));
+            xml.Nest("define-event-tree", name, () =>
             {
-                Leaf("define-functional-event", "name", "outcome");
-                initiator.Select(sequence => legal[sequence.Name]).Where(defined.Add).ToList().ForEach(end => Leaf("define-sequence", "name", end));
-                Nest("initial-state", null, () => Nest("fork", null, () =>
+                xml.Leaf("define-functional-event", "name", "outcome");
+                paths.FindAll(path => defined.Add(path.End)).ForEach(path => xml.Leaf("define-sequence", "name", path.End));
+                xml.Nest("initial-state", null, () => xml.Nest("fork", null, () =>
                 {
                     xml.WriteAttributeString("functional-event", "outcome");
-                    foreach (var (number, (end, term)) in initiator.SelectMany(each => each.Terms.Select(term => (legal[each.Name], term))).Index())
+                    foreach (var (index, (end, term)) in paths.Index())
                     {
-                        Nest("path", null, () => WritePath($"path{number + 1}", term, end));
+                        xml.Nest("path", null, () => WritePath($"path{index + 1}", term, end));
                     }
                 }));
             });
@@ -159,82 +164,16 @@ internal sealed class OpenPsaWriter(XmlWriter xml)
     private void WritePath(string state, SequenceTerm term, string sequence)
     {
         xml.WriteAttributeString("state", state);
-        Nest("collect-formula", null, () => WriteReference(term.Logic.Top, term.Logic));
+        if (UsedEvents(term.Logic).Any() || DecisionDiagram.Compile(term.Logic.Trim()).Probability([]) == 0)
+        {
+            xml.Nest("collect-formula", null, () => Write(term.Logic.Gates[term.Logic.Top.Index], term.Logic, nests: true));
+        }
+
         foreach (var factor in term.Factors)
         {
-            Nest("collect-expression", null, () => WriteExpression(factor));
+            xml.Nest("collect-expression", null, () => expressions.Write(factor));
         }
 
-        Leaf("sequence", "name", sequence);
-    }
-
-    private void WriteExpression(Expression? expression)
-    {
-        if (expression is not null && parameters.TryGetValue(expression, out var name))
-        {
-            Leaf("parameter", "name", name);
-        }
-        else if (expression is not null)
-        {
-            WriteOperation(expression);
-        }
-    }
-
-    private void WriteOperation(Expression expression)
-    {
-        var arguments = expression.Arguments.ToList();
-        switch (expression.Operation)
-        {
-            case Operation.Constant:
-                Leaf("float", "value", expression.Value.ToString("R", CultureInfo.InvariantCulture));
-                break;
-            case Operation.MissionTime:
-                xml.WriteElementString("system-mission-time", null);
-                break;
-            case Operation.Parameter:
-                WriteExpression(arguments[0]);
-                break;
-            case Operation.Switch:
-                Nest("switch", null, () => WritePairs("case", [], arguments[..^1], arguments[^1..]));
-                break;
-            case Operation.Histogram:
-                Nest("histogram", null, () => WritePairs("bin", arguments[..1], arguments[1..], []));
-                break;
-            default:
-                Nest(Vocabulary.Operations.First(form => form.Operation == expression.Operation).Tag, null, () => arguments.ForEach(WriteExpression));
-                break;
-        }
-    }
-
-    private void WritePairs(string tag, List<Expression> before, List<Expression> pairs, List<Expression> after)
-    {
-        before.ForEach(WriteExpression);
-        pairs.Chunk(2).ToList().ForEach(pair => Nest(tag, null, () => Array.ForEach(pair, WriteExpression)));
-        after.ForEach(WriteExpression);
-    }
-
-    private void Define(string tag, string name, string? original, string? label, Action content) => Nest(tag, name, () =>
-    {
-        var text = original is null || original == name || original == label ? label : label is null ? original : $"{original}: {label}";
-        if (!string.IsNullOrWhiteSpace(text))
-        {
-            xml.WriteElementString("label", string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp && (Rune.IsControl(rune) || !XmlConvert.IsXmlChar((char)rune.Value)) ? " " : rune.ToString())));
-        }
-
-        content();
-    });
-
-    private void Leaf(string tag, string attribute, string value) => Nest(tag, null, () => xml.WriteAttributeString(attribute, value));
-
-    private void Nest(string tag, string? name, Action content)
-    {
-        xml.WriteStartElement(tag);
-        if (name is not null)
-        {
-            xml.WriteAttributeString("name", name);
-        }
-
-        content();
-        xml.WriteEndElement();
+        xml.Leaf("sequence", "name", sequence);
     }
 }

@@ -1,0 +1,94 @@
+using Parapet.Core.FaultTrees;
+using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Expressions;
+using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+using Parapet.Tests.Support;
+
+namespace Parapet.Core.Tests.FaultTrees;
+
+/// <summary>Means, peaks, frequencies and samples, against closed forms.</summary>
+public sealed class OverTimeTests
+{
+    private const double Year = 8760;
+
+    [Theory]
+    [InlineData(8760)]
+    [InlineData(730)]
+    [InlineData(8760.0 / 7)]
+    public void Two_tested_channels_have_the_textbook_mean_and_peak(double interval)
+    {
+        const double Lambda = 1e-5;
+        var channel = Expression.PeriodicTest(Rate.FromPerHour(Lambda), Duration.FromHours(interval));
+        var result = Both(channel, channel);
+        var (x, q) = (Lambda * interval, Probability.FromHazard(Lambda * interval));
+        Close.To(1 - (2 * q / x) + (Probability.FromHazard(2 * x) / (2 * x)), result.Profile.Mean, 1e-8);
+        Close.To(q * q, result.Profile.Peak);
+        Close.To(q * q, result.Probability.Value);
+        Close.To(q * q / interval, result.Profile.Frequency.Value);
+    }
+
+    [Fact]
+    public void A_quick_repair_is_resolved_within_a_long_mission()
+    {
+        const double Lambda = 1e-4, Sum = Lambda + 2;
+        var profile = Both(Law(Operation.Glm, 0.5, Lambda, 2), Expression.Constant(1)).Profile;
+        var mean = (Lambda / Sum) + ((0.5 - (Lambda / Sum)) / (Sum * Year));
+        Close.To(mean, profile.Mean, 1e-8);
+        Close.To(Lambda * (1 - mean), profile.Frequency.Value, 1e-8);
+        Assert.Equal((0.5, 0), (profile.Peak, profile.PeakTime));
+    }
+
+    [Fact]
+    public void With_no_repair_the_failures_add_up_to_the_probability()
+    {
+        var result = Both(Law(Operation.Weibull, 5000, 2.5, 100), Law(Operation.Exponential, 1e-4));
+        Close.To((1 - Math.Exp(-Math.Pow(8660.0 / 5000, 2.5))) * (1 - Math.Exp(-0.876)), result.Probability.Value);
+        Close.To(result.Probability.Value, result.Profile.Frequency.Value * Year, 1e-8);
+    }
+
+    [Fact]
+    public void A_test_that_takes_the_component_out_sets_the_peak()
+    {
+        var profile = Both(Law(Operation.PeriodicTest, 0, 0, 1, 1000, 500, 0, 0.25, 0, 1, 0), Expression.Constant(0.1)).Profile;
+        Close.To(0.1, profile.Peak);
+        Close.To(0.1 * 9 * 0.25 / Year, profile.Mean);
+    }
+
+    [Fact]
+    public void Events_that_share_an_uncertain_value_take_one_draw_of_it()
+    {
+        var shared = new Expression(Operation.UniformDeviate, [Expression.Constant(0), Expression.Constant(1)]);
+        var result = Both(shared, shared, samples: 20_000);
+        Assert.Equal(0.25, result.Probability);
+        Assert.Equal(1.0 / 3, result.Uncertainty.Mean, 4 * result.Uncertainty.StandardError);
+        Close.To(0.95 * 0.95, result.Uncertainty.NinetyFifth, 0.02);
+        Assert.Equal(result.Uncertainty, Both(shared, shared, samples: 20_000).Uncertainty);
+    }
+
+    [Theory]
+    [InlineData("NormalDeviate", new[] { 0.3, 0.05 }, 0.3, 0.05)]
+    [InlineData("LognormalDeviate", new[] { 0.01, 2, 0.95 }, 0.01, 0.004408)]
+    [InlineData("LognormalDeviate", new[] { -4, 0.5 }, 0.020754, 0.011061)]
+    [InlineData("GammaDeviate", new[] { 4, 0.01 }, 0.04, 0.02)]
+    [InlineData("BetaDeviate", new[] { 2.0, 8 }, 0.2, 0.120605)]
+    [InlineData("Histogram", new[] { 0, 0.2, 3, 0.6, 1 }, 0.175, 0.150693)]
+    public void A_deviate_has_its_mean_and_its_spread(string kind, double[] arguments, double mean, double deviation)
+    {
+        var deviate = new Expression(Enum.Parse<Operation>(kind), [.. arguments.Select(value => Expression.Constant(value))]);
+        var result = Both(deviate, Expression.Constant(1), samples: 5000);
+        Close.To(mean, result.Probability.Value, 1e-4);
+        Assert.Equal(mean, result.Uncertainty.Mean, 4 * result.Uncertainty.StandardError);
+        Close.To(deviation, result.Uncertainty.StandardDeviation, 0.06);
+    }
+
+    private static Expression Law(Operation law, params double[] arguments) =>
+        new(law, [.. arguments.Select(value => Expression.Constant(value)), Expression.MissionTime]);
+
+    private static TreeResult Both(Expression first, Expression second, int samples = 0)
+    {
+        var builder = new FaultTreeBuilder();
+        var tree = builder.Build(builder.And([builder.Event("a", null, first), builder.Event("b", null, second)]));
+        return TreeAnalysis.Run(tree, new AnalysisOptions { Samples = samples }, new Notes());
+    }
+}

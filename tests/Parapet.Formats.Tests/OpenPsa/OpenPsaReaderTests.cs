@@ -1,0 +1,176 @@
+using System.Text;
+using Parapet.Core.Findings;
+using Parapet.Formats.OpenPsa;
+using Parapet.Tests.Support;
+using static Parapet.Formats.Tests.OpenPsa.Models;
+
+namespace Parapet.Formats.Tests.OpenPsa;
+
+public sealed class OpenPsaReaderTests
+{
+    private static readonly string Events = Event("a", Floats(0.1)) + Event("b", Floats(0.2));
+
+    public static TheoryData<string, string> Refusals => new()
+    {
+        { Tree(Gate("top", Refer("pumpp")) + Event("pump", Floats(0.1))), "did you mean 'pump'?" },
+        { Tree(Gate("top", Refer("g")) + Gate("g", Refer("top"))), "top → g → top" },
+        { Tree(Gate("top", "<gate name='a'/>") + Events), "'a' is a basic-event" },
+        { Tree(Gate("top", Refer("a")) + Events + Events), "already defined" },
+        { Tree(Gate("top", $"<atleast min='3'>{Refer("a", "b")}</atleast>") + Events), "can never be met" },
+        { Tree(Gate("top", $"<atleast min='2'>{Refer("a", "a", "b")}</atleast>") + Events), "listed twice" },
+        { Tree(Gate("top", "<or/>")), "at least 1 input" },
+        { Tree(Gate("top", Refer("a", "b")) + Events), "takes 1 formula" },
+        { Tree(Gate("top", Refer("a")) + Events, "<define-substitution name='s'/>"), "<define-substitution> is not supported" },
+        { Tree(Gate("top", Refer("a")) + Events, "<define-alignment name='s'/>"), "<define-alignment> is not supported" },
+        { Tree(Gate("top", Refer("m0")), Group("MGL", 3, 3, 0.1)), "level 3 does not fit" },
+        { Tree(Gate("top", Refer("m0")), Group("phi-factor", 2, 1, 0.5, 0.1)), "add up to 0.6" },
+        { Tree(Events), "no gate" },
+        { Only("<extern-function name='f'/>"), "<extern-function> is not supported" },
+        { Only("<exponental/>"), "did you mean 'exponential'?" },
+        { Only("<float value='0,1'/>"), "not a number" },
+        { Only("<float value='NaN'/>"), "not a number" },
+        { Only("0.1"), "out of place" },
+        { Only(Floats(1.5)), "comes to 1.5" },
+        { Only($"<div>{Floats(1, 0)}</div>"), "undefined" },
+        { Only($"<exponential>{Floats(-1, 1)}</exponential>"), "0 or more" },
+        { Only($"<periodic-test>{Floats(1, 0, 0, 1)}</periodic-test>"), "above 0" },
+        { "<!DOCTYPE opsa-mef [<!ENTITY p '0.1'>]>" + Only("<float value='&p;'/>"), "DTD" },
+        { "<opsa-mef><define-gate></opsa-mef>", "not well-formed" },
+        { "<svg/>", "not an Open-PSA model" },
+    };
+
+    [Theory]
+    [MemberData(nameof(Refusals))]
+    public void A_fault_is_refused_with_its_place_and_cause(string xml, string cause)
+    {
+        var message = Assert.Throws<InputException>(() => Solve(Read(xml))).Message;
+        Assert.StartsWith("model.xml:1", message);
+        Assert.Contains(cause, message);
+    }
+
+    [Theory]
+    [InlineData("nand", 0.98)]
+    [InlineData("nor", 0.72)]
+    [InlineData("xor", 0.26)]
+    [InlineData("iff", 0.74)]
+    [InlineData("imply", 0.92)]
+    [InlineData("cardinality min='0' max='1'", 0.98)]
+    public void A_connective_has_its_probability(string start, double expected) =>
+        Close.To(expected, Top(Tree(Gate("top", $"<{start}>{Refer("a", "b")}</{start.Split(' ')[0]}>") + Events)));
+
+    [Theory]
+    [InlineData("<sub><int value='1'/><float value='0.5'/><float value='0.2'/></sub>", 0.3)]
+    [InlineData("<mean><float value='0.1'/><pow><float value='0.5'/><int value='2'/></pow></mean>", 0.175)]
+    [InlineData("<div><system-mission-time unit='years'/><pi/></div>", 1 / Math.PI)]
+    [InlineData("<ite><lt><int value='2'/><int value='1'/></lt><float value='0.1'/><float value='0.2'/></ite>", 0.2)]
+    [InlineData("<switch><case><int value='0'/><pi/></case><case><bool value='true'/><float value='0.4'/></case><pi/></switch>", 0.4)]
+    public void An_expression_has_its_value_and_keeps_it_when_written(string expression, double expected)
+    {
+        Close.To(expected, Top(Only(expression)));
+        Close.To(expected, Top(OpenPsaWriter.Write(Read(Only(expression)))));
+    }
+
+    [Fact]
+    public void A_private_name_hides_a_public_one_inside_its_component_only()
+    {
+        var part = $"<define-component name='part' role='private'>{Gate("g", Refer("a"))}{Event("a", Floats(0.5))}</define-component>";
+        Close.To(0.1 * 0.5, Top(Tree(Gate("top", $"<and>{Refer("a", "part.g")}</and>") + Events + part)));
+        Assert.Contains("write 'tree.part.g'", Assert.Throws<InputException>(() => Read(Tree(Gate("top", Refer("g")) + part))).Message);
+    }
+
+    [Fact]
+    public void Greek_letters_share_out_the_whole_probability_of_a_member()
+    {
+        var result = Solve(Read(Tree(Gate("top", Refer("m0")), Group("MGL", 4, 2, 0.2, 0.4, 0.5)))).Trees[0];
+        Assert.Equal(8, result.Events.Length);
+        Close.To(0.1, result.Events.Sum());
+        Assert.Throws<LimitException>(() => Read(Tree(Gate("top", Refer("m0")), Group("MGL", 40, 2, [.. Enumerable.Repeat(0.5, 39)]))));
+    }
+
+    [Fact]
+    public void Formulas_may_nest_20000_deep()
+    {
+        var formula = string.Concat(Enumerable.Repeat("<not>", 20_000)) + Refer("a") + string.Concat(Enumerable.Repeat("</not>", 20_000));
+        Close.To(0.1, Top(Tree(Gate("top", formula) + Events)));
+    }
+
+    [Fact]
+    public void An_event_tree_applies_rules_links_and_house_events()
+    {
+        var trees = $"""
+            <define-initiating-event name='start' event-tree='first'/>
+            <define-rule name='isolate'><set-house-event name='h'><constant value='true'/></set-house-event></define-rule>
+            <define-event-tree name='first'>
+              <define-functional-event name='f'/><define-sequence name='on'><event-tree name='second'/></define-sequence>
+              <initial-state><fork functional-event='f'>
+                <path state='up'><collect-expression>{Floats(0.75)}</collect-expression><sequence name='on'/></path>
+                <path state='down'><collect-expression>{Floats(0.25)}</collect-expression><sequence name='on'/></path>
+              </fork></initial-state>
+            </define-event-tree>
+            <define-event-tree name='second'>
+              <define-sequence name='end'/>
+              <initial-state>
+                <if><test-functional-event name='f' state='down'/><rule name='isolate'/></if>
+                <collect-formula>{Refer("top")}</collect-formula><sequence name='end'/>
+              </initial-state>
+            </define-event-tree>
+            """;
+        var house = "<define-house-event name='h'><constant value='false'/></define-house-event>";
+        var model = Read(Tree(Gate("top", $"<and>{Refer("a")}<or>{Refer("b", "h")}</or></and>") + Events + house, trees));
+        foreach (var result in new[] { Solve(model), Solve(Read(OpenPsaWriter.Write(model))) })
+        {
+            Close.To((0.75 * 0.02) + (0.25 * 0.1), Assert.Single(result.Sequences).Probability.Value);
+            Close.To(0.02, result.Trees[0].Probability.Value);
+        }
+    }
+
+    [Theory]
+    [InlineData("data/events.xml", null)]
+    [InlineData("../events.xml", "only files under the model's folder")]
+    [InlineData("link/events.xml", "not through links")]
+    [InlineData("model.xml", "includes itself")]
+    [InlineData("none.xml", "no such file")]
+    public void An_include_reaches_only_under_the_folder_of_the_model(string href, string refusal)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("events.xml", $"<model-data>{Events}</model-data>");
+        scratch.Write("model/data/events.xml", $"<model-data>{Events}</model-data>");
+        if (href.StartsWith("link", StringComparison.Ordinal))
+        {
+            Needs.That(!OperatingSystem.IsWindows(), "links need a privilege on Windows");
+            Directory.CreateSymbolicLink(scratch.PathOf("model/link"), scratch.Folder);
+        }
+
+        var include = $"<include xmlns='http://www.w3.org/2001/XInclude' href='{href}'/>";
+        var path = scratch.Write("model/model.xml", Tree(Gate("top", Refer("b")), include));
+        if (refusal is null)
+        {
+            Assert.Equal(0.2, Solve(OpenPsaReader.Read([path])).Trees[0].Probability);
+        }
+        else
+        {
+            Assert.Contains(refusal, Assert.Throws<InputException>(() => OpenPsaReader.Read([path])).Message);
+        }
+    }
+
+    [Theory]
+    [InlineData("utf-16", "")]
+    [InlineData("windows-1251", "")]
+    [InlineData("utf-8", "\r\n")]
+    public void A_file_is_read_in_the_encoding_that_it_has(string encoding, string before)
+    {
+        using var scratch = new Scratch();
+        var xml = $"{before}<?xml version='1.0' encoding='{encoding}'?><!DOCTYPE opsa-mef>" + Tree(Gate("насос", Refer("a")) + Events);
+        var bytes = (CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding)).GetBytes(xml);
+        Assert.Equal("насос", OpenPsaReader.Read([scratch.Write("model.xml", bytes)]).Trees[0].Name);
+    }
+
+    [Fact]
+    public void Damaged_models_are_solved_or_refused()
+    {
+        string Example(string path) => File.ReadAllText(Repository.PathOf(path));
+        var (cooling, data) = (Example("examples/fault-tree/cooling.xml"), Example("examples/fault-tree/data.xml"));
+        var whole = cooling[..cooling.IndexOf("<xi:include", StringComparison.Ordinal)] + data[data.IndexOf("<define-CCF", StringComparison.Ordinal)..];
+        Fuzz.Run([whole, Example("src/Parapet.Cli/Starters/fault-tree/tree.xml"), Random(4)], 1500, xml => Solve(Read(xml)));
+    }
+}
