@@ -67,7 +67,7 @@ internal sealed partial class AraliaBenchmark : IBenchmark
     private static void Print(List<Row> rows)
     {
         Bench.Table(
-            ["Tree", "SCRAM (s)", "Parapet (s)", "With counts (s)", "SCRAM, all sets (s)", "Parapet, all sets (s)", "SCRAM (MB)", "Parapet (MB)"],
+            ["Tree", "SCRAM (s)", "Parapet (s)", "With counts (s)", "SCRAM, all (s)", "Parapet, all (s)", "SCRAM (MB)", "Parapet (MB)"],
             rows.Select(row => (string[])
             [
                 row.Name, .. new[] { row.Scram, row.Ours, row.Counted, row.ScramAll, row.OursAll }.Select(run => $"{run?.Seconds:0.00}"),
@@ -96,7 +96,8 @@ internal sealed partial class AraliaBenchmark : IBenchmark
     private static string Shuffled(string file, string seed)
     {
         var (document, random) = (XDocument.Load(file), new SeededRandom(long.Parse(seed, CultureInfo.InvariantCulture)));
-        foreach (var list in document.Descendants().Where(each => each.Name.LocalName is "and" or "or" or "atleast" or "model-data").ToList())
+        var lists = document.Descendants().Where(each => each.Name.LocalName is "and" or "or" or "atleast" or "model-data");
+        foreach (var list in lists.ToList())
         {
             var children = list.Elements().OrderBy(_ => random.Uniform()).ToList();
             list.RemoveNodes();
@@ -106,7 +107,8 @@ internal sealed partial class AraliaBenchmark : IBenchmark
         return document.ToString();
     }
 
-    private static Timing Ours(Bench bench, string path, params string[] options) => Must(bench.Parapet, ["fta", path, "--json", .. options]);
+    private static Timing Ours(Bench bench, string path, params string[] options) =>
+        Must(bench.Parapet, ["fta", path, "--json", .. options]);
 
     private static Timing Scram(string path, params string[] options) => Must("scram", [path, "--bdd", .. options]);
 

@@ -15,11 +15,16 @@ namespace Parapet.Cli.Commands;
 /// <summary><c>parapet fta</c>: fault trees and event trees in the Open-PSA format.</summary>
 internal sealed class FtaCommand
 {
-    private readonly Command command = new("fta", "Analyse Open-PSA fault trees and event trees: exact probability, cut sets and importance.");
-    private readonly Argument<string[]> files = new("FILE.xml") { Description = "The files of one model.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> top = new("--top") { HelpName = "GATE", Description = "Analyse this gate, not every top event. Repeatable." };
-    private readonly Option<bool> ignoreCcf = new("--ignore-ccf") { Description = "Take the members of common-cause groups to be independent." };
-    private readonly Option<string[]> outFiles = new("--out") { HelpName = "FILE", Description = "Write the trees as .svg, or as one flat .xml. Repeatable." };
+    private readonly Command command =
+        new("fta", "Analyse Open-PSA fault trees and event trees: exact probability, cut sets and importance.");
+    private readonly Argument<string[]> files =
+        new("FILE.xml") { Description = "The files of one model.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> top =
+        new("--top") { HelpName = "GATE", Description = "Analyse this gate, not every top event. Repeatable." };
+    private readonly Option<bool> ignoreCcf =
+        new("--ignore-ccf") { Description = "Take the members of common-cause groups to be independent." };
+    private readonly Option<string[]> outFiles =
+        new("--out") { HelpName = "FILE", Description = "Write the trees as .svg, or as one flat .xml. Repeatable." };
     private readonly Terminal terminal;
     private readonly FtaOptions analysis;
     private readonly OutputOptions output;
@@ -48,10 +53,13 @@ internal sealed class FtaCommand
         var drawings = result.Trees.Select(tree => FaultTreeReport.Drawing(tree, TreeDrawing.MostPages)).ToList();
         foreach (var (tree, _) in result.Trees.Zip(drawings).Where(pair => !pair.Second.IsComplete))
         {
-            notes.Warn("drawing-cut-short", tree.Tree.Name, $"The drawing stops at {TreeDrawing.MostPages} pages. Draw a lower gate with --top.");
+            notes.Warn(
+                "drawing-cut-short", tree.Tree.Name, $"The drawing stops at {TreeDrawing.MostPages} pages. Draw a lower gate with --top.");
         }
 
-        return drawings.Count > 0 ? Svg.ToFile(TreeDrawing.Stack(drawings)) : throw new InputException("--out: the model has no fault tree to draw");
+        return drawings.Count > 0
+            ? Svg.ToFile(TreeDrawing.Stack(drawings))
+            : throw new InputException("--out: the model has no fault tree to draw");
     }
 
     private int Run(ParseResult parsed)
@@ -65,8 +73,10 @@ internal sealed class FtaCommand
         var (asked, targets) = (analysis.Read(parsed), parsed.GetValue(outFiles) ?? []);
         var drawn = Array.ConvertAll(targets, IsDrawing);
         var notes = new Notes();
-        var sources = new ModelFiles(paths.DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path).Select(path => InputFile.Read(path)));
-        var model = new OpenPsaReader(sources, notes) { Tops = parsed.GetValue(top) ?? [], IgnoreCommonCause = parsed.GetValue(ignoreCcf) }.Read();
+        var sources = new ModelFiles(
+            paths.DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path).Select(path => InputFile.Read(path)));
+        var (tops, independent) = (parsed.GetValue(top) ?? [], parsed.GetValue(ignoreCcf));
+        var model = new OpenPsaReader(sources, notes) { Tops = tops, IgnoreCommonCause = independent }.Read();
 
         // The first Ctrl-C stops at the next check; a second ends the process at once.
         using var stop = new CancellationTokenSource();
@@ -80,10 +90,13 @@ internal sealed class FtaCommand
         var result = ModelAnalysis.Run(model, options, notes);
         for (var i = 0; i < targets.Length; i++)
         {
-            OutputFile.WriteText(targets[i], sources.Inputs.Select(input => input.Name), drawn[i] ? Draw(result, notes) : OpenPsaWriter.Write(model));
+            OutputFile.WriteText(
+                targets[i], sources.Inputs.Select(input => input.Name), drawn[i] ? Draw(result, notes) : OpenPsaWriter.Write(model));
         }
 
-        int? listed = !analysis.NamesCutSets(parsed) ? null : writesReport ? Math.Min(asked.CutSets, FaultTreeReport.MostInDocument) : asked.CutSets;
+        int? listed = !analysis.NamesCutSets(parsed)
+            ? null
+            : writesReport ? Math.Min(asked.CutSets, FaultTreeReport.MostInDocument) : asked.CutSets;
         var outcome = new Outcome(model.Name, notes, FaultTreeReport.Of(result, listed, asked.Importance)) { Inputs = sources.Inputs };
         return output.Deliver(outcome, parsed, terminal);
     }

@@ -17,14 +17,18 @@ internal sealed class FtaOptions
 
     private readonly Option<bool> probabilityOnly = new("--probability-only") { Description = "Skip the cut sets." };
     private readonly Option<bool> importance = new("--importance") { Description = "Give each event's importance. A report always does." };
-    private readonly Option<string> cutSets = Text("--cut-sets", "N|all", "List the N most probable minimal cut sets (default 100), or stream all.");
+    private readonly Option<string> cutSets =
+        Text("--cut-sets", "N|all", "List the N most probable minimal cut sets (default 100), or stream all.");
     private readonly Option<string> maxOrder = Text("--max-order", "N", "Leave out cut sets of more events. The probability stays exact.");
-    private readonly Option<string> cutOff = Text("--cut-off", "P", "Leave out cut sets that are less probable. The probability stays exact.");
+    private readonly Option<string> cutOff =
+        Text("--cut-off", "P", "Leave out cut sets that are less probable. The probability stays exact.");
     private readonly Option<string> missionTime = Text("--mission-time", "TIME", "Such as \"8760 h\" (the default) or \"5 y\".");
     private readonly Option<string> samples = Text("--samples", "N", "Sample the model's random deviates N times, for the uncertainty.");
     private readonly Option<string> seed = Text("--seed", "N", "The seed of the samples (default 1).");
-    private readonly Option<string> timeLimit = Text("--time-limit", "TIME", "For each tree (default \"1 min\"). If that is too short, bounds are given.");
-    private readonly Option<string> memoryLimit = Text("--memory-limit", "SIZE", "For the diagrams, such as \"500 MB\" (default: 4 GB, or half the machine's).");
+    private readonly Option<string> timeLimit =
+        Text("--time-limit", "TIME", "For each tree (default \"1 min\"). If that is too short, bounds are given.");
+    private readonly Option<string> memoryLimit =
+        Text("--memory-limit", "SIZE", "For the diagrams, such as \"500 MB\" (default: 4 GB, or half the machine's).");
 
     public FtaOptions(Command command) => Array.ForEach<Option>(
         [probabilityOnly, cutSets, maxOrder, cutOff, importance, missionTime, samples, seed, timeLimit, memoryLimit], command.Add);
@@ -34,7 +38,8 @@ internal sealed class FtaOptions
     public AnalysisOptions Read(ParseResult parsed)
     {
         var usual = new AnalysisOptions();
-        if (parsed.GetValue(probabilityOnly) && Array.Find([cutSets, maxOrder, cutOff], option => parsed.GetValue(option) is not null) is { } other)
+        if (parsed.GetValue(probabilityOnly)
+            && Array.Find([cutSets, maxOrder, cutOff], option => parsed.GetValue(option) is not null) is { } other)
         {
             throw new InputException($"--probability-only skips the cut sets, so it cannot go with {other.Name}; leave one out");
         }
@@ -43,13 +48,15 @@ internal sealed class FtaOptions
         {
             ProbabilityOnly = parsed.GetValue(probabilityOnly),
             Importance = parsed.GetValue(importance),
-            CutSets = Value(cutSets, usual.CutSets, text => text == "all" ? AnalysisOptions.AllCutSets : Whole(text, 0, MostListed, ", or all")),
+            CutSets = Value(
+                cutSets, usual.CutSets, text => text == "all" ? AnalysisOptions.AllCutSets : Whole(text, 0, MostListed, ", or all")),
             Truncation = new Truncation(
                 Value(maxOrder, int.MaxValue, text => Whole(text, 1, MostListed)), Value(cutOff, 0, text => Fraction.Parse(text).Value)),
             MissionTime = Value(missionTime, usual.MissionTime, Duration.Parse),
             Samples = Value(samples, 0, text => Whole(text, 2, MostSamples)),
             Seed = Value(seed, usual.Seed, text => Whole(text, 0, int.MaxValue)),
-            TimeLimit = Value(timeLimit, usual.TimeLimit, text => TimeSpan.FromHours(Math.Min(Duration.Parse(text).Hours, Duration.HoursPerYear))),
+            TimeLimit = Value(
+                timeLimit, usual.TimeLimit, text => TimeSpan.FromHours(Math.Min(Duration.Parse(text).Hours, Duration.HoursPerYear))),
             MemoryLimit = Value(memoryLimit, usual.MemoryLimit, Bytes),
         };
 
@@ -66,7 +73,8 @@ internal sealed class FtaOptions
         }
     }
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     private static int Whole(string text, int least, int most, string otherwise = "") =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most

@@ -11,7 +11,9 @@ internal enum CommonCauseModel
     PhiFactor,
 }
 
-/// <summary>Components that can fail together. Each member becomes an OR of independent events, one for each subset that holds it.</summary>
+/// <summary>
+/// Components that can fail together. Each member becomes an OR of independent events, one for each subset that holds it.
+/// </summary>
 /// <param name="Name">The group's name.</param>
 /// <param name="Model">What the factors mean.</param>
 /// <param name="Members">The components' names.</param>
@@ -33,7 +35,8 @@ internal sealed record CommonCauseGroup(
         if (levels.Sum(level => Choose(Members.Count, level.Size)) > MostEvents)
         {
             throw new LimitException(
-                Place, $"the group {Words.Quote(Name)} expands to over {Words.Count(MostEvents, "event")}; use fewer levels or a beta factor");
+                Place,
+                $"the group {Words.Quote(Name)} expands to over {Words.Count(MostEvents, "event")}; use fewer levels or a beta factor");
         }
 
         var causes = Members.Select(_ => new List<Operand>()).ToList();
@@ -51,7 +54,8 @@ internal sealed record CommonCauseGroup(
         return [.. Members.Select((member, i) => builder.Or(causes[i], member))];
     }
 
-    private static double Choose(int n, int k) => Enumerable.Range(1, Math.Min(k, n - k)).Aggregate(1.0, (ways, i) => ways * (n - i + 1) / i);
+    private static double Choose(int n, int k) =>
+        Enumerable.Range(1, Math.Min(k, n - k)).Aggregate(1.0, (ways, i) => ways * (n - i + 1) / i);
 
     // The share of the total that goes to one particular subset of each size (NUREG/CR-5485; alpha is for non-staggered tests).
     private IEnumerable<(int Size, Expression Share)> Levels()
@@ -66,7 +70,8 @@ internal sealed record CommonCauseGroup(
                 Apply(Operation.Mul, Expression.Constant((i + 1) / Choose(n - 1, i)), alpha),
                 Apply(Operation.Add, [.. Factors.Select((each, k) => Apply(Operation.Mul, Expression.Constant(k + 1), each))])))),
             _ => Enumerable.Range(0, Factors.Count + 1).Select(i => (i + 1, Apply(
-                Operation.Mul, [Expression.Constant(1 / Choose(n - 1, i)), .. Factors.Take(i), .. Factors.Skip(i).Take(1).Select(OneMinus)]))),
+                Operation.Mul,
+                [Expression.Constant(1 / Choose(n - 1, i)), .. Factors.Take(i), .. Factors.Skip(i).Take(1).Select(OneMinus)]))),
         };
     }
 

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Parapet.Core.FaultTrees;
 
-/// <summary>Runs a recursion whose depth depends on the input, on a stack that is sized for it. Only the pages that are touched cost memory.</summary>
+/// <summary>
+/// Runs a recursion whose depth depends on the input, on a stack that is sized for it. Only the pages that are touched cost memory.
+/// </summary>
 internal static class DeepStack
 {
     private const int ShallowDepth = 300;

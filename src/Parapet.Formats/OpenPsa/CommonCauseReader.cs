@@ -32,12 +32,14 @@ internal static class CommonCauseReader
             throw list.Refuse("a common-cause factor is a fraction; write each from 0 to 1");
         }
 
-        if (model == CommonCauseModel.PhiFactor ? Math.Abs(values.Sum() - 1) > SumTolerance : model == CommonCauseModel.AlphaFactor && values.Sum() == 0)
+        if ((model == CommonCauseModel.PhiFactor && Math.Abs(values.Sum() - 1) > SumTolerance)
+            || (model == CommonCauseModel.AlphaFactor && values.Sum() == 0))
         {
             throw list.Refuse($"the factors add up to {Words.Number(values.Sum(), 6)}; they must add up to 1");
         }
 
-        return new CommonCauseGroup(group.Id, model, members, expressions.Read(distribution.Only("expression"), group.Scope), factors, element.Place);
+        return new CommonCauseGroup(
+            group.Id, model, members, expressions.Read(distribution.Only("expression"), group.Scope), factors, element.Place);
     }
 
     private static (Element Members, Element Distribution, Element Factors) Parts(Element group) =>

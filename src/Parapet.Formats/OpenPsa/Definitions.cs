@@ -47,7 +47,8 @@ internal sealed class Definitions(string what)
             var advice = definition.Group is null && byId[definition.Id].Group is null
                 ? "rename or remove one"
                 : "a common-cause group defines its members itself, and each belongs to one group";
-            throw definition.Element.Refuse($"{Words.Quote(definition.Id)} is already defined at {byId[definition.Id].Element.Place}; {advice}");
+            throw definition.Element.Refuse(
+                $"{Words.Quote(definition.Id)} is already defined at {byId[definition.Id].Element.Place}; {advice}");
         }
 
         all.Add(definition);

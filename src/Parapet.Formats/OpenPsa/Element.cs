@@ -39,7 +39,8 @@ internal sealed class Element(string tag, string[] attributes, Place place)
 
     public void Add(Element child) => (children ??= []).Add(child);
 
-    public string Required(string name) => this[name] is { Length: > 0 } value ? value : throw Refuse($"<{tag}> needs the attribute {name}=\"…\"");
+    public string Required(string name) =>
+        this[name] is { Length: > 0 } value ? value : throw Refuse($"<{tag}> needs the attribute {name}=\"…\"");
 
     public double Number(string name) =>
         double.TryParse(Required(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)

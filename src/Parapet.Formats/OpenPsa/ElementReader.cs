@@ -57,7 +57,8 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
     private string Decode()
     {
         var text = file.ReadText();
-        if (TextDecoding.IsGuessed(file) && text[..Math.Max(0, text.IndexOf("?>", StringComparison.Ordinal))].Split("encoding") is [_, var declared]
+        if (TextDecoding.IsGuessed(file)
+            && text[..Math.Max(0, text.IndexOf("?>", StringComparison.Ordinal))].Split("encoding") is [_, var declared]
             && declared.Split('"', '\'') is [_, var name, ..] && CodePagesEncodingProvider.Instance.GetEncoding(name) is { } encoding)
         {
             text = encoding.GetString(file.Bytes);
@@ -68,7 +69,8 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
         if (at >= 0 && text.AsSpan(at).IndexOfAny("[\"'>") is > 0 and var end && text[at + end] != '>')
         {
             throw new InputException(
-                new Place(file.Name, text.AsSpan(0, at).Count('\n') + 1), "a DTD is not read, nor any entity that it declares; remove the DOCTYPE");
+                new Place(file.Name, text.AsSpan(0, at).Count('\n') + 1),
+                "a DTD is not read, nor any entity that it declares; remove the DOCTYPE");
         }
 
         // Blank lines before the XML declaration are moved behind it, so that later lines keep their numbers.
@@ -105,11 +107,13 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
                 break;
             case XmlNodeType.Text or XmlNodeType.CDATA when !string.IsNullOrWhiteSpace(xml.Value):
                 throw new InputException(
-                    PlaceOf(xml, 0), $"the text {Words.Quote(xml.Value.Trim())} is out of place; a number is written like <float value=\"0.1\"/>");
+                    PlaceOf(xml, 0),
+                    $"the text {Words.Quote(xml.Value.Trim())} is out of place; a number is written like <float value=\"0.1\"/>");
         }
     }
 
-    private Place PlaceOf(XmlReader xml, int shift) => new(file.Name, ((IXmlLineInfo)xml).LineNumber, ((IXmlLineInfo)xml).LinePosition + shift);
+    private Place PlaceOf(XmlReader xml, int shift) =>
+        new(file.Name, ((IXmlLineInfo)xml).LineNumber, ((IXmlLineInfo)xml).LinePosition + shift);
 
     private void Close()
     {
@@ -118,7 +122,9 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
         {
             case "label":
                 element.Expect(0, 0, "elements");
-                parent.Label = element.Label is { } label ? string.Join(' ', label.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) : null;
+                parent.Label = element.Label is { } label
+                    ? string.Join(' ', label.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+                    : null;
                 break;
             case "attributes" when element.Children.All(child => child.Tag == "attribute"):
                 break;

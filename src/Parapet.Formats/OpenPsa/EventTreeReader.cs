@@ -5,13 +5,16 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.OpenPsa;
 
-/// <summary>Walks every path of the event trees, and gathers the formulas and factors that each collects on the way to its sequence.</summary>
+/// <summary>
+/// Walks every path of the event trees, and gathers the formulas and factors that each collects on the way to its sequence.
+/// </summary>
 internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, ExpressionReader expressions, Notes notes)
 {
     public const int MostSteps = 1_000_000;
 
     private static readonly string[] Parts = ["define-functional-event", "define-sequence", "define-branch", "initial-state"];
-    private static readonly string[] Instructions = ["collect-formula", "collect-expression", "set-house-event", "if", "block", "rule", "event-tree"];
+    private static readonly string[] Instructions =
+        ["collect-formula", "collect-expression", "set-house-event", "if", "block", "rule", "event-tree"];
 
     private readonly List<(string Sequence, Path Path)> ends = [];
     private readonly Dictionary<string, HouseStates> houseStates = [];
@@ -32,7 +35,8 @@ internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, 
                 continue;
             }
 
-            var tree = index.EventTrees.Find(name) ?? throw element.Refuse($"the event tree {Words.Quote(name)} is not defined; {index.EventTrees.Hint(name)}");
+            var tree = index.EventTrees.Find(name)
+                ?? throw element.Refuse($"the event tree {Words.Quote(name)} is not defined; {index.EventTrees.Hint(name)}");
             Start(tree.Element, element, new Path(initiator.Id, [], [], ImmutableDictionary<string, string>.Empty, formulas.AsDefined));
         }
 
@@ -43,7 +47,8 @@ internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, 
 
         // Paths with the same factors are joined by OR, which is exact even where they overlap.
         var builder = formulas.Builder;
-        var terms = ends.GroupBy(end => (end.Path.Initiator, end.Sequence, end.Path.Factors), end => builder.And(end.Path.Formulas.Reverse()))
+        var terms = ends
+            .GroupBy(end => (end.Path.Initiator, end.Sequence, end.Path.Factors), end => builder.And(end.Path.Formulas.Reverse()))
             .Select(paths => (paths.Key, Top: builder.Or(paths, paths.Key.Sequence))).ToList();
         return model => terms.GroupBy(term => (term.Key.Initiator, term.Key.Sequence)).Select(sequence => new Sequence(
             sequence.Key.Initiator,
@@ -58,7 +63,8 @@ internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, 
             parts[tree] = [];
             foreach (var part in tree.Children)
             {
-                if (!parts[tree].TryAdd((part.Tag, Parts.Contains(part.Tag) ? part["name"] ?? "" : throw part.Unexpected("in an event tree", Parts)), part))
+                var name = Parts.Contains(part.Tag) ? part["name"] ?? "" : throw part.Unexpected("in an event tree", Parts);
+                if (!parts[tree].TryAdd((part.Tag, name), part))
                 {
                     throw part.Refuse($"this <{part.Tag}> is already defined in the event tree; rename or remove one");
                 }
@@ -146,7 +152,9 @@ internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, 
                 Within(rule, instruction, () => path = Run(rule.Children, path));
                 return path;
             case "event-tree":
-                return path.Link is null ? path with { Link = instruction } : throw instruction.Refuse("a sequence can link to one event tree only");
+                return path.Link is null
+                    ? path with { Link = instruction }
+                    : throw instruction.Refuse("a sequence can link to one event tree only");
             default:
                 throw instruction.Unexpected("as an instruction", Instructions);
         }
@@ -179,7 +187,8 @@ internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, 
 
     // Sequences may be shared: one that this tree does not define is sought in the others.
     private Element Find(Element tree, string tag, string name, Element reference) => parts[tree].GetValueOrDefault((tag, name))
-        ?? index.EventTrees.All.SelectMany(other => other.Element.Children).FirstOrDefault(part => tag == "define-sequence" && part.Tag == tag && part["name"] == name)
+        ?? index.EventTrees.All.SelectMany(other => other.Element.Children)
+            .FirstOrDefault(part => tag == "define-sequence" && part.Tag == tag && part["name"] == name)
         ?? throw reference.Refuse($"the event tree has no <{tag}> for {Words.Quote(name)}; "
             + Spelling.Hint(name, parts[tree].Keys.Where(key => key.Tag == tag).Select(key => key.Name)));
 
@@ -187,7 +196,8 @@ internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, 
     {
         if (!inProgress.Add(part))
         {
-            throw reference.Refuse($"there is a cycle: the {reference.Tag} {Words.Quote(reference.Name)} leads back to itself; remove this reference");
+            throw reference.Refuse(
+                $"there is a cycle: the {reference.Tag} {Words.Quote(reference.Name)} leads back to itself; remove this reference");
         }
 
         walk();

@@ -34,12 +34,15 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
             case "periodic-test" when element.Children.Count is not (4 or 5 or TestedComponent.FullForm):
                 throw element.Refuse($"<periodic-test> takes 4, 5 or 11 arguments, but has {element.Children.Count}");
             case "periodic-test" when element.Children.Count == TestedComponent.FullForm:
-                notes.Assume("In a periodic test, a bad restart (ω) follows a repair only. If a test alone can cause one, add that to γ, or the result is too low.");
+                notes.Assume(
+                    "In a periodic test, a bad restart (ω) follows a repair only. If a test alone can cause one, add that to γ, "
+                    + "or the result is too low.");
                 break;
         }
 
         var form = Array.Find(Vocabulary.Operations, form => form.Tag == element.Tag) ?? throw element.Unexpected(
-            "as an expression", ["float", "parameter", "system-mission-time", .. Vocabulary.Operations.Select(each => each.Tag), "histogram", "switch"]);
+            "as an expression",
+            ["float", "parameter", "system-mission-time", .. Vocabulary.Operations.Select(each => each.Tag), "histogram", "switch"]);
         return Apply(form.Operation, element.Expect(form.Least, form.Most, "arguments"));
 
         Expression Apply(Operation operation, IReadOnlyList<Element> arguments) =>
@@ -60,7 +63,8 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
                 notes.Warn(
                     "unit-not-converted",
                     definition.Id,
-                    $"Its unit is {definition.Element["unit"]}. Units are not converted and the mission time is in hours, so the model must convert it, or the result is wrong.");
+                    $"Its unit is {definition.Element["unit"]}. Units are not converted and the mission time is in hours, "
+                    + "so the model must convert it, or the result is wrong.");
             }
         }
 
@@ -81,13 +85,15 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
             case "parameter":
                 var definition = parameters.Find(element, scope);
                 return UnitOf(element) is { } unit && unit != definition.Element["unit"]
-                    ? throw element.Refuse($"{Words.Quote(definition.Id)} is not defined in {unit}, and units are not converted; use one unit in both places")
+                    ? throw element.Refuse(
+                        $"{Words.Quote(definition.Id)} is not defined in {unit}, and units are not converted; use one unit in both places")
                     : Parameter(definition, element);
             case "system-mission-time" or "mission-time":
                 return UnitOf(element) switch
                 {
                     null or "hours" => Expression.MissionTime,
-                    "years" => new Expression(Operation.Div, [Expression.MissionTime, Expression.Constant(Duration.HoursPerYear)], element.Place),
+                    "years" =>
+                        new Expression(Operation.Div, [Expression.MissionTime, Expression.Constant(Duration.HoursPerYear)], element.Place),
                     _ => throw element.Refuse("the mission time is in hours or years"),
                 };
             case "float" or "int" when element["unit"] is not null:

@@ -3,7 +3,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.OpenPsa;
 
-/// <summary>Reads gates and events into one builder. A faulty definition leaves a problem and a stand-in, so that reading goes on.</summary>
+/// <summary>
+/// Reads gates and events into one builder. A faulty definition leaves a problem and a stand-in, so that reading goes on.
+/// </summary>
 internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressions, bool ignoreCommonCause, Problems problems, Notes notes)
 {
     public const int MostGates = 2_000_000;
@@ -67,18 +69,30 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
         }
 
         var gate = new Gate((Connective)connective, inputs, owner?.Id, owner?.Element.Label);
+        var counts = gate.Connective is Connective.AtLeast or Connective.Cardinality or Connective.Xor or Connective.Iff;
         return Builder.Gates.Count < MostGates
-            ? Builder.Add(gate.Connective is Connective.AtLeast or Connective.Cardinality or Connective.Xor or Connective.Iff ? Counting(gate, formula) : gate)
+            ? Builder.Add(counts ? Counting(gate, formula) : gate)
             : throw new LimitException(formula.Place, $"the model is over the limit of {Words.Count(MostGates, "gate")}");
     }
 
     private static ReadOnlySpan<char> TreeOf(string scope) => scope.AsSpan(0, scope.IndexOf('.') is >= 0 and var end ? end : scope.Length);
 
+    private static bool HasRepeats(IReadOnlyList<Operand> inputs)
+    {
+        var seen = new HashSet<int>();
+        for (var i = 0; i < inputs.Count; i++)
+        {
+            seen.Add(inputs[i].IsGate ? ~inputs[i].Index : inputs[i].Index);
+        }
+
+        return seen.Count < inputs.Count;
+    }
+
     private Gate Counting(Gate gate, Element formula)
     {
         const long mostVotingSteps = 4_000_000;
         var count = gate.Inputs.Count;
-        if (gate.Inputs.Distinct().Count() < count)
+        if (HasRepeats(gate.Inputs))
         {
             throw formula.Refuse($"<{formula.Tag}> counts its inputs, and one of them is listed twice; list each once");
         }
@@ -96,7 +110,8 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
         var (min, max) = (formula.WholeNumber("min"), gate.Connective == Connective.AtLeast ? count : formula.WholeNumber("max"));
         if (min > Math.Min(max, count))
         {
-            throw formula.Refuse($"min=\"{min}\" can never be met with {Words.Count(Math.Min(max, count), "input")}; lower it, or add inputs");
+            throw formula.Refuse(
+                $"min=\"{min}\" can never be met with {Words.Count(Math.Min(max, count), "input")}; lower it, or add inputs");
         }
 
         return Math.Max((long)min * (count - min), (long)max * (count - max)) <= mostVotingSteps
@@ -125,7 +140,8 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
 
         return (reference.Tag == "event" ? reference["type"] ?? definition.Kind : reference.Tag) == definition.Kind
             ? Resolve(definition, reference, states)
-            : throw reference.Refuse($"{Words.Quote(definition.Id)} is a {definition.Kind}; write <{definition.Kind} name=\"{reference.Name}\"/>");
+            : throw reference.Refuse(
+                $"{Words.Quote(definition.Id)} is a {definition.Kind}; write <{definition.Kind} name=\"{reference.Name}\"/>");
     }
 
     private Operand Define(Definition definition, HouseStates states)
@@ -141,9 +157,14 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
             case "gate":
                 return Read(element.Only("formula"), definition.Scope, states, definition);
             case "house-event":
-                return Builder.House(states.Changed.TryGetValue(definition.Id, out var state) ? state : HouseState(definition), definition.Id, element.Label);
+                return Builder.House(
+                    states.Changed.TryGetValue(definition.Id, out var state) ? state : HouseState(definition),
+                    definition.Id,
+                    element.Label);
             default:
-                var probability = element.Expect(0, 1, "expression") is [var expression] ? expressions.Read(expression, definition.Scope) : null;
+                var probability = element.Expect(0, 1, "expression") is [var expression]
+                    ? expressions.Read(expression, definition.Scope)
+                    : null;
                 return Builder.Add(new BasicEvent(definition.Id, element.Label, probability, element.Place));
         }
     }
@@ -155,7 +176,10 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
             return constant.Tag is "constant" or "bool" ? constant.Truth() : throw constant.Unexpected("in a house event", ["constant"]);
         }
 
-        notes.Warn("house-event-unset", house.Id, "It has no value, so it is false, as the format says. That switches off whatever depends on it.");
+        notes.Warn(
+            "house-event-unset",
+            house.Id,
+            "It has no value, so it is false, as the format says. That switches off whatever depends on it.");
         return false;
     }
 
@@ -170,7 +194,10 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
         var group = CommonCauseReader.Read(definition, expressions);
         if (ignoreCommonCause)
         {
-            notes.Warn("common-cause-ignored", group.Name, "Its members are taken to be independent, as was asked. That is optimistic where they back each other up.");
+            notes.Warn(
+                "common-cause-ignored",
+                group.Name,
+                "Its members are taken to be independent, as was asked. That is optimistic where they back each other up.");
         }
 
         if (group.HighestLevel < group.Members.Count)
@@ -178,7 +205,8 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
             notes.Warn(
                 "common-cause-levels",
                 group.Name,
-                $"Its factors stop at level {group.HighestLevel}, so no cause fails more members than that. This is optimistic if one can.");
+                $"Its factors stop at level {group.HighestLevel}, so no cause fails more members than that. "
+                + "This is optimistic if one can.");
         }
 
         var operands = ignoreCommonCause

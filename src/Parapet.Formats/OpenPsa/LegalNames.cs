@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Parapet.Formats.OpenPsa;
 
-/// <summary>Gives things names that the format allows: XML names with no dot and no stray hyphen, each used once whatever its case.</summary>
+/// <summary>
+/// Gives things names that the format allows: XML names with no dot and no stray hyphen, each used once whatever its case.
+/// </summary>
 internal sealed class LegalNames
 {
     private readonly Dictionary<string, int> taken = new(StringComparer.OrdinalIgnoreCase);

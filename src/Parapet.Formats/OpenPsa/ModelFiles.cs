@@ -60,7 +60,8 @@ internal sealed class ModelFiles
 
         if (pointer.Split('(', ')') is not ["xpointer", ['/', .. var path], ""] || path.AsSpan().ContainsAny("[@:|") || path.Contains("//"))
         {
-            throw include.Refuse($"the xpointer {Words.Quote(pointer)} is not supported; write a plain path, such as xpointer(/opsa-mef/*)");
+            throw include.Refuse(
+                $"the xpointer {Words.Quote(pointer)} is not supported; write a plain path, such as xpointer(/opsa-mef/*)");
         }
 
         List<Element> level = [root], found = [];
@@ -86,7 +87,8 @@ internal sealed class ModelFiles
         including.RemoveAt(including.Count - 1);
         ElementCount += reader.Count;
         return ElementCount <= MostElements && ++reads <= MostFiles ? root : throw new LimitException(
-            new Place(file.Name), $"the model is over the limit of {Words.Count(MostElements, "element")} or {Words.Count(MostFiles, "file")}");
+            new Place(file.Name),
+            $"the model is over the limit of {Words.Count(MostElements, "element")} or {Words.Count(MostFiles, "file")}");
     }
 
     private IReadOnlyList<Element> Include(Element include, string folder)
@@ -95,7 +97,8 @@ internal sealed class ModelFiles
         var path = Path.Combine(Path.GetDirectoryName(include.Place.File) ?? "", href);
         if (href.AsSpan().ContainsAny(':', '\0') || !LiesUnder(Path.GetFullPath(path), folder))
         {
-            throw include.Refuse($"{Words.Quote(href)} is not included: only files under the model's folder are, and not through links; move it there");
+            throw include.Refuse(
+                $"{Words.Quote(href)} is not included: only files under the model's folder are, and not through links; move it there");
         }
 
         if (include["parse"] is not (null or "xml") || include.Children.Count > 0)

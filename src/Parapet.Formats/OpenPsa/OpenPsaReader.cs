@@ -15,7 +15,8 @@ internal sealed class OpenPsaReader(ModelFiles files, Notes notes)
     /// <summary>Takes the members of common-cause groups to be independent.</summary>
     public bool IgnoreCommonCause { get; init; }
 
-    public static RiskModel Read(IEnumerable<string> paths) => new OpenPsaReader(new ModelFiles(paths.Select(path => InputFile.Read(path))), new Notes()).Read();
+    public static RiskModel Read(IEnumerable<string> paths) =>
+        new OpenPsaReader(new ModelFiles(paths.Select(path => InputFile.Read(path))), new Notes()).Read();
 
     /// <exception cref="InputException">With every problem that was found.</exception>
     public RiskModel Read() => DeepStack.Run(2 * files.ElementCount, () =>

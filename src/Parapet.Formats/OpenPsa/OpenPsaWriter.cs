@@ -49,8 +49,9 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         : new(tree.Events, [.. tree.Gates, new Gate(Connective.Or, [tree.Top], $"{tree.Name} top")], new Operand(true, tree.Gates.Count));
 
     // The named gates that a sequence's formula refers to. The formula itself is written in its path.
-    private static IEnumerable<FaultTree> NamedUnder(FaultTree tree, Gate formula) => formula.Inputs.Where(input => input.IsGate)
-        .SelectMany(input => tree.Gates[input.Index].Name is null ? NamedUnder(tree, tree.Gates[input.Index]) : [tree with { Top = input }]);
+    private static IEnumerable<FaultTree> NamedUnder(FaultTree tree, Gate formula) =>
+        formula.Inputs.Where(input => input.IsGate).SelectMany(input =>
+            tree.NameOf(input) is null ? NamedUnder(tree, tree.Gates[input.Index]) : [tree with { Top = input }]);
 
     private void WriteModel(List<FaultTree> trees, List<BasicEvent> used, IReadOnlyList<Sequence> sequences)
     {
@@ -82,8 +83,11 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private string NameOf(Gate gate) =>
         gateNames.TryGetValue(gate, out var name) ? name : gateNames[gate] = names.Take(gate.Name ?? "gate");
 
-    private void Define(Gate gate, FaultTree tree) => xml.Define(
-        gate.IsHouseEvent ? "define-house-event" : "define-gate", NameOf(gate), gate.Name, gate.Label, () => Write(gate, tree, nests: false));
+    private void Define(Gate gate, FaultTree tree)
+    {
+        var tag = gate.IsHouseEvent ? "define-house-event" : "define-gate";
+        xml.Define(tag, NameOf(gate), gate.Name, gate.Label, () => Write(gate, tree, nests: false));
+    }
 
     // Other programs refuse a gate with one input, an input that is listed twice, and a vote that is an AND or an OR.
     private void Write(Gate gate, FaultTree tree, bool nests)

@@ -47,7 +47,8 @@ internal sealed class CutSetJson
         json.WriteEndArray();
     }
 
-    private static ReadOnlySpan<byte> Encode(string name) => JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes;
+    private static ReadOnlySpan<byte> Encode(string name) =>
+        JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes;
 
     private void Add(ReadOnlySpan<int> events, double probability)
     {

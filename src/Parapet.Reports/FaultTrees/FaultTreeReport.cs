@@ -35,7 +35,8 @@ internal static class FaultTreeReport
             new AreaResult("trees", trees, headlines, () => new Chapter(
                 "Fault trees",
                 [.. Summary(model, cutSetsInSummary, importanceInSummary)],
-                () => model.Trees.Select(tree => new Section(tree.Tree.Name, [.. Details(tree, cutSetsInSummary is null)], Anchor.Of("tree", tree.Tree.Name))),
+                () => model.Trees.Select(tree =>
+                    new Section(tree.Tree.Name, [.. Details(tree, cutSetsInSummary is null)], Anchor.Of("tree", tree.Tree.Name))),
                 Methods())),
             new AreaResult("sequences", sequences, [], null),
         ];
@@ -85,7 +86,10 @@ internal static class FaultTreeReport
         if (result.Profile is { } profile)
         {
             yield return new Figure("Probability over the mission", () => new LineChart(
-                $"Probability of {result.Tree.Name}", new Axis("Time (h)"), new Axis("Probability"), [new Series(result.Tree.Name, [.. profile.Thinned(MostCurvePoints)])])
+                $"Probability of {result.Tree.Name}",
+                new Axis("Time (h)"),
+                new Axis("Probability"),
+                [new Series(result.Tree.Name, [.. profile.Thinned(MostCurvePoints)])])
             {
                 Levels = [new Level("mean", profile.Mean, Tone.Plain)],
             }.Draw());
@@ -102,10 +106,13 @@ internal static class FaultTreeReport
 
         if (result.Importance is { Count: > 0 } importance && result.Probability > 0)
         {
-            Bar[] bars = [.. TreeTables.Ranked(importance).Take(Glimpse).Select(each => new Bar(result.Tree.Events[each.Event].Name, Math.Max(0, each.Criticality)))];
+            var bars = TreeTables.Ranked(importance).Take(Glimpse)
+                .Select(each => new Bar(result.Tree.Events[each.Event].Name, Math.Max(0, each.Criticality))).ToList();
             yield return new Figure(
-                "The share of the probability that would go if the event never occurred", new BarChart("Criticality", new Axis("Criticality"), bars).Draw);
-            yield return new Section("Importance", [TreeTables.Importance(result, importance, int.MaxValue)], Folded: importance.Count > 2 * Glimpse);
+                "The share of the probability that would go if the event never occurred",
+                new BarChart("Criticality", new Axis("Criticality"), bars).Draw);
+            yield return new Section(
+                "Importance", [TreeTables.Importance(result, importance, int.MaxValue)], Folded: importance.Count > 2 * Glimpse);
         }
 
         var drawing = Drawing(result, MostPages);
@@ -116,7 +123,8 @@ internal static class FaultTreeReport
     private static IEnumerable<Block> Pages(TreeDrawing drawing) =>
     [
         new Paragraph(
-            $"The HTML report draws the tree on {Words.Count(drawing.PageCount, "page")}. A triangle gives the page on which its gate is drawn in full."
+            $"The HTML report draws the tree on {Words.Count(drawing.PageCount, "page")}. "
+            + "A triangle gives the page on which its gate is drawn in full."
             + (drawing.IsComplete ? "" : " The tree goes on beyond them; --out FILE.svg draws more.")),
         .. Enumerable.Range(0, drawing.PageCount).Select(page => new Figure($"Page {page + 1}", () => drawing.DrawPage(page))),
     ];
@@ -125,11 +133,16 @@ internal static class FaultTreeReport
     [
         new Paragraph(
             "Each independent module of a tree is compiled to a binary decision diagram, which gives its probability exactly: there is no "
-            + "rare-event approximation and no truncation. Minimal cut sets are taken from it as a zero-suppressed diagram (Rauzy's method). "
-            + "Basic events are independent, once common-cause groups are expanded."),
-        new Listing(
-            "Birnbaum        P(top | e) − P(top | not e)\nCriticality     Birnbaum × P(e) / P(top)\nDiagnosis       P(e | top)\n"
-            + "Fussell–Vesely  P(some minimal cut set that holds e) / P(top)\nRAW             P(top | e) / P(top)\nRRW             P(top) / P(top | not e)\n"
-            + "Frequency       the mean over the mission of Σ Birnbaum(e) × failure intensity(e)"),
+            + "rare-event approximation and no truncation. Minimal cut sets are taken from it as a zero-suppressed diagram "
+            + "(Rauzy's method). Basic events are independent, once common-cause groups are expanded."),
+        new Listing("""
+            Birnbaum        P(top | e) − P(top | not e)
+            Criticality     Birnbaum × P(e) / P(top)
+            Diagnosis       P(e | top)
+            Fussell–Vesely  P(some minimal cut set that holds e) / P(top)
+            RAW             P(top | e) / P(top)
+            RRW             P(top) / P(top | not e)
+            Frequency       the mean over the mission of Σ Birnbaum(e) × failure intensity(e)
+            """),
     ];
 }

@@ -4,7 +4,9 @@ using Parapet.Reports.Drawing;
 
 namespace Parapet.Reports.FaultTrees;
 
-/// <summary>The symbols of the Fault Tree Handbook (NUREG-0492). Each hangs from the point (x, y) and is <see cref="Height"/> tall.</summary>
+/// <summary>
+/// The symbols of the Fault Tree Handbook (NUREG-0492). Each hangs from the point (x, y) and is <see cref="Height"/> tall.
+/// </summary>
 internal static class GateSymbols
 {
     public const double Height = 36;
@@ -35,9 +37,11 @@ internal static class GateSymbols
 
     private static XElement And(double x, double y) => Svg.Path($"M{x - 18} {y + Height} v-18 a18 18 0 0 1 36 0 v18 z", Palette.Wash);
 
-    private static XElement Or(double x, double y) => Svg.Path($"M{x - 19} {y + Height} q0 -25 19 -36 q19 11 19 36 q-19 -14 -38 0 z", Palette.Wash);
+    private static XElement Or(double x, double y) =>
+        Svg.Path($"M{x - 19} {y + Height} q0 -25 19 -36 q19 11 19 36 q-19 -14 -38 0 z", Palette.Wash);
 
-    private static XElement Negated(XElement symbol, double x, double y) => Svg.Group(symbol, Svg.Circle(x, y + 2, 4, Palette.Paper, Palette.Ink));
+    private static XElement Negated(XElement symbol, double x, double y) =>
+        Svg.Group(symbol, Svg.Circle(x, y + 2, 4, Palette.Paper, Palette.Ink));
 
     private static XElement Marked(XElement symbol, double x, double y, string mark) =>
         Svg.Group(symbol, Svg.Text(x, y + 23, mark, "middle", size: SmallText));

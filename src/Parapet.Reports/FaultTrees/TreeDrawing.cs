@@ -83,7 +83,10 @@ internal sealed class TreeDrawing(FaultTree tree, int mostPages = TreeDrawing.Mo
     private static XElement? Connect(TreeBox gate, Func<int, double> top, double boxHeight) => gate.Inputs.Count == 0 ? null : Svg.Group(
         Svg.Line(X(gate.Column), top(gate.Row) + boxHeight, X(gate.Column), top(gate.Inputs[^1].Row) - (Gap / 2)),
         gate.Inputs.GroupBy(input => input.Row).Select(row => Svg.Line(
-            X(Math.Min(gate.Column, row.First().Column)), top(row.Key) - (Gap / 2), X(Math.Max(gate.Column, row.Last().Column)), top(row.Key) - (Gap / 2))),
+            X(Math.Min(gate.Column, row.First().Column)),
+            top(row.Key) - (Gap / 2),
+            X(Math.Max(gate.Column, row.Last().Column)),
+            top(row.Key) - (Gap / 2))),
         gate.Inputs.Select(input => Svg.Line(X(input.Column), top(input.Row) - (Gap / 2), X(input.Column), top(input.Row))));
 
     private XElement DrawBox(TreeBox box, double x, double y, double height)
@@ -98,9 +101,13 @@ internal sealed class TreeDrawing(FaultTree tree, int mostPages = TreeDrawing.Mo
         return Svg.Group(
             Svg.Line(x, y + height, x, below),
             Svg.Rect(x - (BoxWidth / 2), y, BoxWidth, height, box.Row == 0 ? Palette.Wash : Palette.Paper, Palette.Ink, 2),
-            lines.Select((line, i) => Svg.Text(x, y + (height / 2) + (LineHeight * (i - ((lines.Count - 1) / 2.0))), line, "middle", size: TextSize)),
+            lines.Select(
+                (line, i) =>
+                    Svg.Text(x, y + (height / 2) + (LineHeight * (i - ((lines.Count - 1) / 2.0))), line, "middle", size: TextSize)),
             symbol,
-            label is null || name is null || name == label ? null : Svg.Text(x + 23, below + 8, Svg.Fit(name, ColumnWidth - 52, 9), fill: Palette.Muted, size: 9),
+            label is null || name is null || name == label
+                ? null
+                : Svg.Text(x + 23, below + 8, Svg.Fit(name, ColumnWidth - 52, 9), fill: Palette.Muted, size: 9),
             caption is null ? null : Svg.Text(x, below + GateSymbols.Height + 6, caption, "middle", Palette.Muted, TextSize))
             .Tip(string.Join(": ", new[] { name, label }.OfType<string>().Distinct()));
     }

@@ -6,7 +6,9 @@ using Parapet.Formats.Json;
 
 namespace Parapet.Reports.FaultTrees;
 
-/// <summary>Results as JSON. They are written by hand, since cut sets must stream and reflection would cost more than most trees do.</summary>
+/// <summary>
+/// Results as JSON. They are written by hand, since cut sets must stream and reflection would cost more than most trees do.
+/// </summary>
 internal static class TreeJson
 {
     private const int MostCurvePoints = 400;

@@ -19,7 +19,9 @@ internal sealed class TreeBox(Operand operand, int row)
     public bool IsStacked => Inputs.Count > TreeLayout.MostColumns;
 }
 
-/// <summary>Splits a tree into pages that can be read. Each gate is drawn in full once; elsewhere a transfer symbol names its page.</summary>
+/// <summary>
+/// Splits a tree into pages that can be read. Each gate is drawn in full once; elsewhere a transfer symbol names its page.
+/// </summary>
 internal sealed class TreeLayout
 {
     public const int MostColumns = 8;

@@ -33,8 +33,14 @@ internal static class TreeTables
             columns.Add(("Minimal cut sets", tree => Count(tree.CutSets?.Count)));
         }
 
-        var note = trees.Any(tree => tree.HasPeriodicTests) ? "With periodic tests, one instant can flatter: judge by the mean and the peak." : null;
-        return new Table("Top events", [.. columns.Select(column => column.Heading)], trees.Select(tree => columns.Select(column => column.Cell(tree)).ToArray()), note);
+        var note = trees.Any(tree => tree.HasPeriodicTests)
+            ? "With periodic tests, one instant can flatter: judge by the mean and the peak."
+            : null;
+        return new Table(
+            "Top events",
+            [.. columns.Select(column => column.Heading)],
+            trees.Select(tree => columns.Select(column => column.Cell(tree)).ToArray()),
+            note);
     }
 
     public static Table Sequences(ModelResult model) => new(
@@ -47,10 +53,13 @@ internal static class TreeTables
     public static Table CutSets(TreeResult result, CutSetResult cutSets, int most)
     {
         var streams = cutSets.IsStreamed && most == AnalysisOptions.AllCutSets;
-        var listed = cutSets.IsStreamed && !streams ? cutSets.Family.MostProbable(most, cutSets.Weights, cutSets.Truncation) : cutSets.Listed;
+        var listed = cutSets.IsStreamed && !streams
+            ? cutSets.Family.MostProbable(most, cutSets.Weights, cutSets.Truncation)
+            : cutSets.Listed;
         var shown = Math.Min(most, listed.Count);
+        var kind = result.Events is null ? "shortest" : "most probable";
         var note = streams ? "All of them, in no order of probability."
-            : shown < cutSets.Count ? $"The {Words.Number(shown)} {(result.Events is null ? "shortest" : "most probable")} of {Count(cutSets.Count).Text}."
+            : shown < cutSets.Count ? $"The {Words.Number(shown)} {kind} of {Count(cutSets.Count).Text}."
             : null;
         return new Table(
             $"Minimal cut sets of {result.Tree.Name}",
@@ -70,7 +79,9 @@ internal static class TreeTables
         [
             Cell.Scientific(result.Events is null ? null : probability),
             Cell.Count(events.Length),
-            events.Length == 0 ? "(the top event holds while no event occurs)" : string.Join(", ", events.Select(index => result.Tree.Events[index].Name)),
+            events.Length == 0
+                ? "(the top event holds while no event occurs)"
+                : string.Join(", ", events.Select(index => result.Tree.Events[index].Name)),
         ];
     }
 
@@ -103,7 +114,8 @@ internal static class TreeTables
     public static Table Events(TreeResult result) => new(
         $"Basic events of {result.Tree.Name}",
         ["Event", "Description", "Probability", "Source"],
-        result.Tree.Events.Select((each, i) => new[] { each.Name, each.Label, Cell.Scientific(result.Events?[i]), Cell.Source(each.Place) }));
+        result.Tree.Events.Select(
+            (each, i) => new[] { each.Name, each.Label, Cell.Scientific(result.Events?[i]), Cell.Source(each.Place) }));
 
     private static Cell[][] Spread(TreeResult tree, string measure, Uncertainty? spread) => spread is null ? [] :
     [

@@ -29,7 +29,8 @@ public sealed class FtaCommandTests : IDisposable
     {
         var json = Run.Json("fta", Cooling, "--top", "no-cooling", "--cut-off", "1e-3");
         var tree = json["trees"]["no-cooling"];
-        Assert.Equal((2, 2, 2), ((int)tree["cut_set_count"], tree["cut_sets"].AsArray().Count, (int)tree["truncation"]["cut_sets_dropped"]));
+        Assert.Equal(
+            (2, 2, 2), ((int)tree["cut_set_count"], tree["cut_sets"].AsArray().Count, (int)tree["truncation"]["cut_sets_dropped"]));
         Assert.Equal("cut-sets-truncated", (string)json["warnings"][0]["code"]);
         Assert.Equal((double)Run.Json("fta", Cooling)["trees"]["no-cooling"]["probability"], (double)tree["probability"]);
     }

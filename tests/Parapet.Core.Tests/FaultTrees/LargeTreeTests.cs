@@ -24,7 +24,9 @@ public sealed class LargeTreeTests
         for (var i = 0; i < Depth; i++)
         {
             all.Add(builder.Event($"e{i}"));
-            (gate, expected) = i % 2 == 0 ? (builder.And([gate, all[i]]), expected / 2) : (builder.Or([gate, all[i]]), 0.5 + (expected / 2));
+            (gate, expected) = i % 2 == 0
+                ? (builder.And([gate, all[i]]), expected / 2)
+                : (builder.Or([gate, all[i]]), 0.5 + (expected / 2));
         }
 
         // The chain fails only if one of its events does, so this changes nothing but ties them all together.
@@ -41,7 +43,8 @@ public sealed class LargeTreeTests
     {
         var builder = new FaultTreeBuilder();
         var stages = Enumerable.Range(0, 12).Select(_ => builder.Or(Enumerable.Range(0, 10).Select(_ => builder.Event("e"))));
-        Assert.Equal([.. new double[12], 1e12], DecisionDiagram.Compile(builder.Build(builder.And(stages))).MinimalCutSets().CountByOrder());
+        Assert.Equal(
+            [.. new double[12], 1e12], DecisionDiagram.Compile(builder.Build(builder.And(stages))).MinimalCutSets().CountByOrder());
     }
 
     [Fact]

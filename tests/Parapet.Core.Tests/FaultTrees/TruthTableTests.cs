@@ -66,7 +66,8 @@ public sealed class TruthTableTests
             var expected = sample.MinimalCutSets().Where(set => Order(set) <= maxOrder && sample.Product(set) >= cutOff).ToList();
             var found = family.MostProbable(4, sample.Probabilities, truncation);
             Assert.Equal(expected.Select(sample.Product).OrderDescending().Take(4), found.Select(set => set.Probability));
-            Assert.Equal(expected, family.MostProbable(999, sample.Probabilities, truncation).Select(set => RandomTree.State(set.Events)).Order());
+            Assert.Equal(
+                expected, family.MostProbable(999, sample.Probabilities, truncation).Select(set => RandomTree.State(set.Events)).Order());
             Assert.Equal(expected, Listed(family, sample, truncation));
         }
     }

@@ -40,7 +40,9 @@ internal static class Models
         + string.Concat(factors.Select((factor, i) => $"<factor level='{firstLevel + i}'>{Floats(factor)}</factor>"))
         + "</factors></define-CCF-group>";
 
-    /// <summary>A tree of 40 gates over 25 events of every failure law and a common-cause group, with negation if the seed is odd.</summary>
+    /// <summary>
+    /// A tree of 40 gates over 25 events of every failure law and a common-cause group, with negation if the seed is odd.
+    /// </summary>
     public static string Random(int seed)
     {
         const string Time = "<system-mission-time/>";

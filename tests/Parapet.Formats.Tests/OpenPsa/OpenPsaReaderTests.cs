@@ -170,7 +170,8 @@ public sealed class OpenPsaReaderTests
     {
         string Example(string path) => File.ReadAllText(Repository.PathOf(path));
         var (cooling, data) = (Example("examples/fault-tree/cooling.xml"), Example("examples/fault-tree/data.xml"));
-        var whole = cooling[..cooling.IndexOf("<xi:include", StringComparison.Ordinal)] + data[data.IndexOf("<define-CCF", StringComparison.Ordinal)..];
+        var whole = cooling[..cooling.IndexOf("<xi:include", StringComparison.Ordinal)]
+            + data[data.IndexOf("<define-CCF", StringComparison.Ordinal)..];
         Fuzz.Run([whole, Example("src/Parapet.Cli/Starters/fault-tree/tree.xml"), Random(4)], 1500, xml => Solve(Read(xml)));
     }
 }

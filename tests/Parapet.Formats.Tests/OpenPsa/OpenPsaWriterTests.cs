@@ -16,10 +16,13 @@ public sealed class OpenPsaWriterTests
         foreach (var model in examples)
         {
             var (before, after) = (Solve(model), Solve(Read(OpenPsaWriter.Write(model))));
-            Assert.Equal(before.Trees.Select(tree => (tree.Tree.Name, tree.CutSets.Count)), after.Trees.Select(tree => (tree.Tree.Name, tree.CutSets.Count)));
+            Assert.Equal(
+                before.Trees.Select(tree => (tree.Tree.Name, tree.CutSets.Count)),
+                after.Trees.Select(tree => (tree.Tree.Name, tree.CutSets.Count)));
             Assert.Equal(before.Sequences.Select(sequence => sequence.Name), after.Sequences.Select(sequence => sequence.Name));
             Assert.All(before.Trees.Zip(after.Trees), pair => Close.To(pair.First.Probability.Value, pair.Second.Probability.Value));
-            Assert.All(before.Sequences.Zip(after.Sequences), pair => Close.To(pair.First.Probability.Value, pair.Second.Probability.Value));
+            Assert.All(
+                before.Sequences.Zip(after.Sequences), pair => Close.To(pair.First.Probability.Value, pair.Second.Probability.Value));
         }
     }
 

@@ -22,7 +22,9 @@ public sealed class TreeDrawingTests
         var layout = new TreeLayout(builder.Build(operands[^1]), mostPages: 999);
         var pages = layout.Pages.Select(page => Flatten(page).ToList()).ToList();
         Assert.True(layout.IsComplete);
-        Assert.Equal(Enumerable.Range(0, 120), pages.SelectMany(page => page).Where(box => box.Inputs.Count > 0).Select(box => box.Operand.Index).Order());
+        Assert.Equal(
+            Enumerable.Range(0, 120),
+            pages.SelectMany(page => page).Where(box => box.Inputs.Count > 0).Select(box => box.Operand.Index).Order());
         foreach (var row in pages.SelectMany(page => page.GroupBy(box => box.Row, box => box.Column)))
         {
             Assert.All(row.Order().Zip(row.Order().Skip(1)), pair => Assert.True(pair.Second - pair.First >= 1));

@@ -56,7 +56,8 @@ internal sealed class Conditionals
         for (var edge = 2; edge < values.Length; edge++)
         {
             var (level, low, high) = nodes[edge >> 1];
-            values[edge] = (chances[2 * sources[level]] * values[low ^ (edge & 1)]) + (ProbabilityOf(sources[level]) * values[high ^ (edge & 1)]);
+            values[edge] = (chances[2 * sources[level]] * values[low ^ (edge & 1)])
+                + (ProbabilityOf(sources[level]) * values[high ^ (edge & 1)]);
         }
 
         (chances[2 * self], chances[(2 * self) + 1]) = (values[root ^ 1], values[root]);

@@ -8,7 +8,8 @@ internal sealed class EventData(IReadOnlyList<BasicEvent> events, double mission
 {
     private const double Rounding = 1e-12;
 
-    public ExpressionProgram Program { get; } = new([.. events.Select(basicEvent => basicEvent.Probability ?? Expression.Constant(double.NaN))]);
+    public ExpressionProgram Program { get; } =
+        new([.. events.Select(basicEvent => basicEvent.Probability ?? Expression.Constant(double.NaN))]);
 
     public int Count => events.Count;
 
@@ -50,5 +51,6 @@ internal sealed class EventData(IReadOnlyList<BasicEvent> events, double mission
 
     private InputException Refusal(int index, double value) => new(
         events[index].Place,
-        $"the probability of {Words.Quote(events[index].Name)} comes to {Words.Number(value, 6)}; it must be from 0 to 1 throughout the mission");
+        $"the probability of {Words.Quote(events[index].Name)} comes to {Words.Number(value, 6)}; "
+        + "it must be from 0 to 1 throughout the mission");
 }

@@ -10,7 +10,8 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <param name="Raw">Risk achievement worth: P(top | event) / P(top).</param>
 /// <param name="Rrw">Risk reduction worth: P(top) / P(top | no event).</param>
 /// <param name="FussellVesely">P(a minimal cut set that holds the event occurs) / P(top); null if it was not found.</param>
-internal sealed record Importance(int Event, double Birnbaum, double Criticality, double Diagnosis, double Raw, double Rrw, double? FussellVesely)
+internal sealed record Importance(
+    int Event, double Birnbaum, double Criticality, double Diagnosis, double Raw, double Rrw, double? FussellVesely)
 {
     /// <summary>For every event, in their order. Fussell–Vesely needs the cut sets, and is defined for coherent trees only.</summary>
     public static Importance[] Of(DecisionDiagram diagram, double[] events, CutSetFamily? cutSets, Budget budget)

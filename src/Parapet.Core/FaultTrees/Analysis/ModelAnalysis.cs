@@ -27,13 +27,19 @@ internal static class ModelAnalysis
             isExact &= logic.Probability is not null;
             if (logic is { HasPeriodicTests: true, Profile: { } profile } && logic.Probability < profile.Mean)
             {
-                notes.Warn("instant-flatters", subject, "Its events are tested periodically, and its probability at the mission time is below its mean over the mission.");
+                notes.Warn(
+                    "instant-flatters",
+                    subject,
+                    "Its events are tested periodically, and its probability at the mission time is below its mean over the mission.");
             }
         }
 
         if (!isExact)
         {
-            notes.Warn("bounds-only", subject, "The exact diagram does not fit the limits. The probability is proven to lie between the bounds; use the upper one.");
+            notes.Warn(
+                "bounds-only",
+                subject,
+                "The exact diagram does not fit the limits. The probability is proven to lie between the bounds; use the upper one.");
         }
 
         return new SequenceResult(sequence.Initiator, sequence.Name, isExact ? upper : null, isExact ? null : new Bounds(lower, upper));
@@ -44,7 +50,8 @@ internal static class ModelAnalysis
         var evaluation = new Evaluation(new ExpressionProgram(factors), time);
         return factors.Select((factor, i) => evaluation.Output(i) is >= 0 and < double.PositiveInfinity and var value
             ? value
-            : throw new InputException(factor.Place, $"this collected expression comes to {Words.Number(evaluation.Output(i))}; it must be 0 or more"))
+            : throw new InputException(
+                factor.Place, $"this collected expression comes to {Words.Number(evaluation.Output(i))}; it must be 0 or more"))
             .Aggregate(1.0, (product, value) => product * value);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class TimeGrid
     private const double FinestPiece = 1e-7;
 
     private static readonly double[] Abscissas = [-0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664];
-    private static readonly double[] RuleWeights = [0.2369268850561891, 0.4786286704993665, 128.0 / 225, 0.4786286704993665, 0.2369268850561891];
+    private static readonly double[] RuleWeights =
+        [0.2369268850561891, 0.4786286704993665, 128.0 / 225, 0.4786286704993665, 0.2369268850561891];
 
     private readonly double mission;
     private readonly List<double> times = [], weights = [];

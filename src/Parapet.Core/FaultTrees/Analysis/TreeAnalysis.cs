@@ -13,7 +13,8 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     // The exact diagram gets this much of the time; bounds get what is left if it fails.
     private const double ExactShare = 0.5;
 
-    public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes) => new TreeAnalysis(tree.Trim(), options, notes).Run();
+    public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes) =>
+        new TreeAnalysis(tree.Trim(), options, notes).Run();
 
     private TreeResult Run()
     {
@@ -61,7 +62,10 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
             throw new InputException(missing[0].Place, $"there is no probability for {names}; add one, such as <float value=\"0.001\"/>");
         }
 
-        notes.Warn("no-probability", tree.Name, $"There is no probability for {names}, so there is none for the top event. Cut sets are ranked by order.");
+        notes.Warn(
+            "no-probability",
+            tree.Name,
+            $"There is no probability for {names}, so there is none for the top event. Cut sets are ranked by order.");
         return false;
     }
 
@@ -86,7 +90,8 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     {
         if (!diagram.IsCoherent)
         {
-            notes.Assume($"{tree.Name} has negation. Its probability is exact; its cut sets drop the negated events, so they overstate it.");
+            notes.Assume(
+                $"{tree.Name} has negation. Its probability is exact; its cut sets drop the negated events, so they overstate it.");
         }
 
         try
@@ -110,7 +115,8 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         }
         catch (LimitException limit)
         {
-            throw new LimitException($"{tree.Name}: no cut sets, since {limit.Message}; raise the limit, list fewer, or use --probability-only");
+            throw new LimitException(
+                $"{tree.Name}: no cut sets, since {limit.Message}; raise the limit, list fewer, or use --probability-only");
         }
     }
 
@@ -120,16 +126,24 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         notes.Assume($"The mission time is {options.MissionTime}. Cut sets and importance are for that instant.");
         if (grid.HasUnknownJumps)
         {
-            notes.Warn("unknown-jumps", tree.Name, "An expression may jump at times that are not known. The mean and the peak come from an even grid, which can miss a brief peak.");
+            notes.Warn(
+                "unknown-jumps",
+                tree.Name,
+                "An expression may jump at times that are not known. The mean and the peak come from an even grid, "
+                + "which can miss a brief peak.");
         }
 
         if (profile.Frequency is null)
         {
-            notes.Assume($"{tree.Name} has no failure frequency: that needs a tree without negation, and a failure rate for each event that changes with time.");
+            notes.Assume(
+                $"{tree.Name} has no failure frequency: that needs a tree without negation, "
+                + "and a failure rate for each event that changes with time.");
         }
         else if (Array.Exists(data.Program.Outputs, step => !data.Program.Steps[step].IsTimed))
         {
-            notes.Assume("An event with a fixed probability is a standing condition. It starts no failure, so the frequency is too low if in truth it can.");
+            notes.Assume(
+                "An event with a fixed probability is a standing condition. It starts no failure, "
+                + "so the frequency is too low if in truth it can.");
         }
 
         return profile;
@@ -138,12 +152,14 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     private Importance[] FindImportance(DecisionDiagram diagram, double[] events, CutSetFamily? cutSets)
     {
         var importance = Importance.Of(diagram, events, cutSets, options.NewBudget(tree.Name));
-        if (diagram.IsCoherent && cutSets is not null && importance.Count(measures => measures.FussellVesely is null) is > 0 and var missing)
+        if (diagram.IsCoherent && cutSets is not null
+            && importance.Count(measures => measures.FussellVesely is null) is > 0 and var missing)
         {
             notes.Warn(
                 "fussell-vesely-unfinished",
                 tree.Name,
-                $"The exact Fussell–Vesely importance of {Words.Count(missing, "event")} takes too much work. It lies between criticality and diagnosis.");
+                $"The exact Fussell–Vesely importance of {Words.Count(missing, "event")} takes too much work. "
+                + "It lies between criticality and diagnosis.");
         }
 
         return importance;
@@ -153,7 +169,9 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     {
         if (data.Program.HasDeviates)
         {
-            notes.Assume("Point results take each uncertain value at its mean. Where events share one, the true mean can be higher; --samples finds it.");
+            notes.Assume(
+                "Point results take each uncertain value at its mean. Where events share one, the true mean can be higher; "
+                + "--samples finds it.");
         }
         else if (options.Samples > 0)
         {
@@ -167,10 +185,15 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
 
         var budget = options.NewBudget(tree.Name);
         var atEnd = Uncertainty.Of(diagram, data, null, options.Samples, options.Seed, budget);
-        var ofMean = result.HasPeriodicTests && grid is not null ? Uncertainty.Of(diagram, data, grid, options.Samples, options.Seed, budget) : null;
+        var ofMean = result.HasPeriodicTests && grid is not null
+            ? Uncertainty.Of(diagram, data, grid, options.Samples, options.Seed, budget)
+            : null;
         if ((ofMean ?? atEnd).Clamped is > 0 and var clamped)
         {
-            notes.Warn("samples-clamped", tree.Name, $"In {Words.Count(clamped, "sample")} a probability fell outside 0 to 1, and was moved to the nearer end.");
+            notes.Warn(
+                "samples-clamped",
+                tree.Name,
+                $"In {Words.Count(clamped, "sample")} a probability fell outside 0 to 1, and was moved to the nearer end.");
         }
 
         return result with { Uncertainty = atEnd, UncertaintyOfMean = ofMean };

@@ -10,14 +10,19 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <param name="Median">The 50th.</param>
 /// <param name="NinetyFifth">The 95th.</param>
 /// <param name="Clamped">How many samples had an event's probability outside 0 to 1.</param>
-internal sealed record Uncertainty(int Samples, double Mean, double StandardDeviation, double Fifth, double Median, double NinetyFifth, int Clamped)
+internal sealed record Uncertainty(
+    int Samples, double Mean, double StandardDeviation, double Fifth, double Median, double NinetyFifth, int Clamped)
 {
     public double StandardError => StandardDeviation / Math.Sqrt(Samples);
 
-    /// <summary>Of the probability at the mission time, or with a grid, of its mean over the mission. One seed gives both the same draws.</summary>
+    /// <summary>
+    /// Of the probability at the mission time, or with a grid, of its mean over the mission. One seed gives both the same draws.
+    /// </summary>
     public static Uncertainty Of(DecisionDiagram diagram, EventData data, TimeGrid? grid, int samples, long seed, Budget budget)
     {
-        (double Time, double Weight)[] points = grid is null ? [(data.MissionTime, 1)] : [.. grid.Times.Zip(grid.Weights).Where(p => p.Second > 0)];
+        (double Time, double Weight)[] points = grid is null
+            ? [(data.MissionTime, 1)]
+            : [.. grid.Times.Zip(grid.Weights).Where(p => p.Second > 0)];
         var (results, clamped, done) = (new double[samples], new bool[samples], 0);
         Batches.Run(samples, diagram, budget, (first, count) =>
         {

@@ -5,7 +5,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Bounding;
 
-/// <summary>Proven bounds for a tree whose exact diagram does not fit. Each round prunes less than the last, until the budget is spent.</summary>
+/// <summary>
+/// Proven bounds for a tree whose exact diagram does not fit. Each round prunes less than the last, until the budget is spent.
+/// </summary>
 internal static class ProbabilityBounds
 {
     private const double FirstThreshold = 1e-4;

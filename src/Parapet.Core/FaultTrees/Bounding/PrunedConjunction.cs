@@ -147,7 +147,8 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         for (var edge = 2 * measured; edge < 2 * bdd.Count; edge++)
         {
             var (level, low, high) = bdd[edge >> 1];
-            probabilities[edge] = (chances[level] * probabilities[high ^ (edge & 1)]) + ((1 - chances[level]) * probabilities[low ^ (edge & 1)]);
+            probabilities[edge] =
+                (chances[level] * probabilities[high ^ (edge & 1)]) + ((1 - chances[level]) * probabilities[low ^ (edge & 1)]);
         }
 
         measured = bdd.Count;

@@ -69,7 +69,8 @@ internal sealed class Sandwich : IDisposable
         var pruned = conjunction.Pruned;
         below[2 * step] = conjunction.And(below[first], below[second], threshold, fromAbove: false);
         var isExact = pruned == conjunction.Pruned && IsExact(first) && IsExact(second);
-        below[(2 * step) + 1] = (isExact ? below[2 * step] : conjunction.And(below[first ^ 1] ^ 1, below[second ^ 1] ^ 1, threshold, fromAbove: true)) ^ 1;
+        below[(2 * step) + 1] =
+            (isExact ? below[2 * step] : conjunction.And(below[first ^ 1] ^ 1, below[second ^ 1] ^ 1, threshold, fromAbove: true)) ^ 1;
     }
 
     private bool IsExact(int literal) => below[literal] == (below[literal ^ 1] ^ 1);

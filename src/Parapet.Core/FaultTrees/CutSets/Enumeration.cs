@@ -45,7 +45,8 @@ internal sealed class Enumeration
     private bool Descend(Choice from)
     {
         var (item, rest, size, probability) = from;
-        while (best[item] >= 0 && truncation.Admits(size + leastOrders[item] + pending[rest].Order, probability * best[item] * pending[rest].Best))
+        while (best[item] >= 0
+            && truncation.Admits(size + leastOrders[item] + pending[rest].Order, probability * best[item] * pending[rest].Best))
         {
             if (item >= graph.FirstNode)
             {
@@ -77,6 +78,8 @@ internal sealed class Enumeration
     /// <summary>A low branch to come back to, with the state at the time.</summary>
     private readonly record struct Choice(int Item, int Rest, int Order, double Probability);
 
-    /// <summary>A link of the list of items from each of which a set is still to be chosen, with the best that they can give together.</summary>
+    /// <summary>
+    /// A link of the list of items from each of which a set is still to be chosen, with the best that they can give together.
+    /// </summary>
     private readonly record struct Pending(int Item, int Next, double Best, int Order);
 }

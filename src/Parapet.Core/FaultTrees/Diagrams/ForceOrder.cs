@@ -2,7 +2,9 @@ using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>The FORCE heuristic (Aloul, Markov and Sakallah): each node moves again and again to the middle of the gates that it is in.</summary>
+/// <summary>
+/// The FORCE heuristic (Aloul, Markov and Sakallah): each node moves again and again to the middle of the gates that it is in.
+/// </summary>
 internal static class ForceOrder
 {
     private const int Rounds = 30;

@@ -40,7 +40,8 @@ internal sealed class Schedule
     public int LastUse(int step) => lastUses[step];
 
     // An operand that lies above the result so far is joined to it without copying it.
-    private int[] DeepestFirst(int[] inputs) => Numbers.Map(Numbers.SortedBy(inputs.Length, i => -topLevels[inputs[i] >> 1]), i => inputs[i]);
+    private int[] DeepestFirst(int[] inputs) =>
+        Numbers.Map(Numbers.SortedBy(inputs.Length, i => -topLevels[inputs[i] >> 1]), i => inputs[i]);
 
     private int AtLeast(int threshold, int[] inputs)
     {

@@ -91,7 +91,10 @@ internal readonly unsafe struct Sweep<T, TLanes>
 
             // P(high) − P(low), from whichever halves are the smaller.
             var rise = TLanes.IfLess(
-                values[low], values[high ^ 1], TLanes.Subtract(values[high], values[low]), TLanes.Subtract(values[low ^ 1], values[high ^ 1]));
+                values[low],
+                values[high ^ 1],
+                TLanes.Subtract(values[high], values[low]),
+                TLanes.Subtract(values[low ^ 1], values[high ^ 1]));
             sourceSlopes[source] = TLanes.Add(sourceSlopes[source], TLanes.Multiply(slope, rise));
         }
     }

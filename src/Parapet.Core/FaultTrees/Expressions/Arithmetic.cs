@@ -1,6 +1,8 @@
 namespace Parapet.Core.FaultTrees.Expressions;
 
-/// <summary>The numerical, Boolean and conditional operations. True is 1 and false is 0. An undefined value stays NaN through tests.</summary>
+/// <summary>
+/// The numerical, Boolean and conditional operations. True is 1 and false is 0. An undefined value stays NaN through tests.
+/// </summary>
 internal static class Arithmetic
 {
     public static double Apply(Operation operation, ReadOnlySpan<double> x) => operation switch
@@ -41,8 +43,9 @@ internal static class Arithmetic
         return result;
     }
 
-    private static double Combine(Operation operation, double a, double b) => double.IsNaN(a) || double.IsNaN(b) ? double.NaN : operation switch
+    private static double Combine(Operation operation, double a, double b) => operation switch
     {
+        _ when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
         Operation.Add => a + b,
         Operation.Sub => a - b,
         Operation.Mul => a * b,

@@ -47,7 +47,9 @@ internal sealed class Evaluation
         }
     }
 
-    /// <summary>The rate per hour at which each output's event occurs now: 0 for a fixed probability, NaN where it is not defined.</summary>
+    /// <summary>
+    /// The rate per hour at which each output's event occurs now: 0 for a fixed probability, NaN where it is not defined.
+    /// </summary>
     public void Intensities(Span<double> outputs, int stride)
     {
         intensities ??= new double[values.Length];
@@ -68,7 +70,9 @@ internal sealed class Evaluation
         var given = Gather(step);
         if (FailureLaws.Covers(step.Operation))
         {
-            return FailureLaws.RunsOnTheClock(step.Expression) ? FailureLaws.Intensity(step.Operation, given, values[step.Index]) : double.NaN;
+            return FailureLaws.RunsOnTheClock(step.Expression)
+                ? FailureLaws.Intensity(step.Operation, given, values[step.Index])
+                : double.NaN;
         }
 
         if (step.Operation is not (Operation.Parameter or Operation.Add or Operation.Mul))
@@ -100,7 +104,8 @@ internal sealed class Evaluation
         var (isLaw, isDeviate) = (FailureLaws.Covers(operation), Deviates.Covers(operation));
 
         // A sample may stray out of range, as a normal deviate does; the caller clamps and counts those.
-        if (draws is null && (isLaw ? FailureLaws.Fault(operation, given) : isDeviate ? Deviates.Fault(operation, given) : null) is { } fault)
+        if (draws is null
+            && (isLaw ? FailureLaws.Fault(operation, given) : isDeviate ? Deviates.Fault(operation, given) : null) is { } fault)
         {
             throw new InputException(step.Expression.Place, fault);
         }

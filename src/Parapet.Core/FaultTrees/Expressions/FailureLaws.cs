@@ -51,7 +51,7 @@ internal static class FailureLaws
     };
 
     /// <summary>The unconditional failure intensity: the hazard rate, times the chance of being up. NaN if tests cause failures.</summary>
-    public static double Intensity(Operation operation, ReadOnlySpan<double> x, double unavailability) => (1 - unavailability) * operation switch
+    public static double Intensity(Operation operation, ReadOnlySpan<double> x, double down) => (1 - down) * operation switch
     {
         Operation.Glm => x[1],
         Operation.Weibull => x[3] <= x[2] ? 0 : x[1] / x[0] * Math.Pow((x[3] - x[2]) / x[0], x[1] - 1),

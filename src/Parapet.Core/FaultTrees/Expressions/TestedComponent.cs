@@ -35,7 +35,7 @@ internal readonly record struct TestedComponent(double Rate, double RepairRate, 
 
     public string? Fault =>
         Interval <= 0 || TestDuration > Interval ? "the interval of a periodic test must be above 0, and no shorter than the test"
-        : Math.Max(FailureOnTest, Math.Max(Coverage, BadRestart)) > 1 ? "γ, σ and ω of a periodic test are probabilities; write them from 0 to 1"
+        : FailureOnTest > 1 || Coverage > 1 || BadRestart > 1 ? "γ, σ and ω of a periodic test are probabilities; write them from 0 to 1"
         : null;
 
     /// <summary>From (λ, τ, θ, t), (λ, μ, τ, θ, t) or (λ, λ*, μ, τ, θ, γ, π, x, σ, ω, t).</summary>
@@ -69,7 +69,8 @@ internal readonly record struct TestedComponent(double Rate, double RepairRate, 
             return Run(Test(state, TestDuration), elapsed - TestDuration).Down;
         }
 
-        return Math.Min(1, Test(state, elapsed).Down + (IsDownInTest ? state.Up * (1 - FailureOnTest) * Math.Exp(-RateInTest * elapsed) : 0));
+        var soundButOut = IsDownInTest ? state.Up * (1 - FailureOnTest) * Math.Exp(-RateInTest * elapsed) : 0;
+        return Math.Min(1, Test(state, elapsed).Down + soundButOut);
     }
 
     // One period is a linear map, so many are taken by repeated squaring.
@@ -101,7 +102,8 @@ internal readonly record struct TestedComponent(double Rate, double RepairRate, 
     {
         // μ (e^−λt − e^−μt) / (μ − λ), in a form that holds as μ nears λ: repaired, and still up.
         var gap = Math.Abs(RepairRate - Rate);
-        var back = RepairRate * Math.Exp(-Math.Min(Rate, RepairRate) * hours) * (gap == 0 ? hours : Probability.FromHazard(gap * hours) / gap);
+        var window = gap == 0 ? hours : Probability.FromHazard(gap * hours) / gap;
+        var back = RepairRate * Math.Exp(-Math.Min(Rate, RepairRate) * hours) * window;
         var failedAgain = Math.Max(0, Probability.FromHazard(RepairRate * hours) - back) + (back * BadRestart);
         return new State(
             (state.Up * Math.Exp(-Rate * hours)) + (state.InRepair * back * (1 - BadRestart)),

@@ -1,6 +1,8 @@
 namespace Parapet.Core.FaultTrees.Logic;
 
-/// <summary>Takes common inputs out of sibling gates that have no other parent: (a + b)·(a + c) = a + b·c, and through negation its dual.</summary>
+/// <summary>
+/// Takes common inputs out of sibling gates that have no other parent: (a + b)·(a + c) = a + b·c, and through negation its dual.
+/// </summary>
 internal sealed class Factoring(Circuit source) : Rewriter(source)
 {
     // Each factor costs a look at all of the siblings, so a gate with very many could take quadratic time.

@@ -34,21 +34,26 @@ internal static class Numbers
     /// <summary>The numbers from 0 to <paramref name="count"/> − 1 by rising key. Those with equal keys stay in order.</summary>
     public static int[] SortedBy(int count, Func<int, double> key)
     {
-        var entries = new Entry[count];
+        var (keys, sorted, spare) = (new double[count], new int[count], new int[count]);
         for (var i = 0; i < count; i++)
         {
-            entries[i] = new Entry(key(i), i);
+            (keys[i], sorted[i]) = (key(i), i);
         }
 
-        entries.AsSpan().Sort(static (a, b) => a.Key < b.Key ? -1 : a.Key > b.Key ? 1 : a.Index - b.Index);
-        var sorted = new int[count];
-        for (var i = 0; i < count; i++)
+        // A merge sort, from the bottom up.
+        for (var width = 1; width < count; width *= 2, (sorted, spare) = (spare, sorted))
         {
-            sorted[i] = entries[i].Index;
+            for (var start = 0; start < count; start += 2 * width)
+            {
+                var (middle, end) = (Math.Min(start + width, count), Math.Min(start + (2 * width), count));
+                for (int left = start, right = middle, to = start; to < end; to++)
+                {
+                    var takesLeft = left < middle && (right == end || keys[sorted[left]] <= keys[sorted[right]]);
+                    spare[to] = sorted[takesLeft ? left++ : right++];
+                }
+            }
         }
 
         return sorted;
     }
-
-    private readonly record struct Entry(double Key, int Index);
 }
