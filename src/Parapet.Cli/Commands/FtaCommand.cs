@@ -64,6 +64,7 @@ internal sealed class FtaCommand
 
     private int Run(ParseResult parsed)
     {
+        FtaWarmUp.Start(analysis.SkipsCutSets(parsed), output.WantsJson(parsed));
         var paths = parsed.GetRequiredValue(files);
         if (Array.Exists(paths, path => path.StartsWith("--", StringComparison.Ordinal)))
         {

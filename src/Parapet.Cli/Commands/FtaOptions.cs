@@ -33,6 +33,8 @@ internal sealed class FtaOptions
     public FtaOptions(Command command) => Array.ForEach<Option>(
         [probabilityOnly, cutSets, maxOrder, cutOff, importance, missionTime, samples, seed, timeLimit, memoryLimit], command.Add);
 
+    public bool SkipsCutSets(ParseResult parsed) => parsed.GetValue(probabilityOnly);
+
     public bool NamesCutSets(ParseResult parsed) => parsed.GetValue(cutSets) is not null;
 
     public AnalysisOptions Read(ParseResult parsed)

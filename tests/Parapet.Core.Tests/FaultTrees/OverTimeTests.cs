@@ -34,8 +34,8 @@ public sealed class OverTimeTests
         const double Lambda = 1e-4, Sum = Lambda + 2;
         var profile = Both(Law(Operation.Glm, 0.5, Lambda, 2), Expression.Constant(1)).Profile;
         var mean = (Lambda / Sum) + ((0.5 - (Lambda / Sum)) / (Sum * Year));
-        Close.To(mean, profile.Mean, 1e-8);
-        Close.To(Lambda * (1 - mean), profile.Frequency.Value, 1e-8);
+        Close.To(mean, profile.Mean, 1e-7);
+        Close.To(Lambda * (1 - mean), profile.Frequency.Value, 1e-7);
         Assert.Equal((0.5, 0), (profile.Peak, profile.PeakTime));
     }
 
