@@ -58,7 +58,7 @@ internal static class Comparison
             : "";
         return
         [
-            $"{change.Kind} {change.Subject}", change.Measure, Cell.Number(old?.Value), Cell.Number(now?.Value),
+            $"{change.Kind} {change.Subject}", change.Measure, HeadlineCells.Number(old?.Value), HeadlineCells.Number(now?.Value),
             Cell.Number(old?.Value > 0 ? now?.Value / old.Value : null), verdict,
             new Cell(NameOf(change.Movement) + limit).In(ToneOf(change.Movement)),
         ];

@@ -77,10 +77,11 @@ internal sealed class Sweep(string path, IReadOnlyList<(string Value, Outcome Ou
             : [];
         var tables = moved.Select(curve => new Table(
             curve.Key,
-            [path, curve.First().line.Measure, "Limit", "Verdict"],
+            ["Value", curve.First().line.Measure, "Limit", "Verdict"],
             curve.Select(point => new[]
             {
-                runs[point.index].Value, Cell.Number(point.line.Value), Cell.Number(point.line.Limit), HeadlineCells.Verdict(point.line),
+                runs[point.index].Value, HeadlineCells.Number(point.line.Value), HeadlineCells.Number(point.line.Limit),
+                HeadlineCells.Verdict(point.line),
             })));
         return new Chapter(
             "Curves",
