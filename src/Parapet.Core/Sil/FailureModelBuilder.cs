@@ -80,7 +80,7 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         var gate = new Vote(own.Count == 0 ? [] : [AddEvent(own)], enough, [.. channels.Select(channel => channel.Gate)]);
 
         // Only a vote that is itself a channel needs the failures of its typical channel.
-        var typical = position.Names.Count == 1 + vote.Tags.Count ? []
+        var typical = position.Path == vote.Name ? []
             : enough == 1 ? channels.SelectMany(channel => channel.Terms).ToList()
             : channels.MaxBy(channel => channel.Terms.Where(term => term.IsHidden).Sum(term => term.Size))!.Terms;
         var order = channels.Select(channel => channel.Order).OrderDescending().Take(enough).Sum();

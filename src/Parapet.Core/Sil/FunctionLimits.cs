@@ -15,7 +15,11 @@ internal static class FunctionLimits
     /// <summary>Tests and renewals, times the failures and clocks that are followed through them.</summary>
     public const double MostWork = 2e7;
 
-    public static double Work(FailureModel model) => Timeline.Ticks(model) * (model.Terms.Count() + model.Clocks.Count);
+    // A large vote also has a large diagram, and needs more samples between tests. This many of those cost about what a term does.
+    private const double NodeSamplesPerTerm = 128;
+
+    public static double Work(FailureModel model) =>
+        Timeline.Ticks(model) * (model.Terms.Count() + model.Clocks.Count + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
 
     /// <exception cref="LimitException">There are too many tests within the horizon.</exception>
     public static void CheckWork(SafetyFunction function, FailureModel model)

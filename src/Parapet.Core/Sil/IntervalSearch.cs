@@ -17,6 +17,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     private const int StrongestCusps = 4;
     private const int MuchShorter = 8;
     private const int MostCusps = 200;
+    private const double MostWork = 10 * FunctionLimits.MostWork;
     private const double MostTrialTests = 20_000;
 
     private readonly double limit = target.Limit(demand);
@@ -104,8 +105,9 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     private double UpToFirstMiss(double hours)
     {
         var periods = model.Clocks.Where(clock => !clock.IsTrial).Select(clock => clock.Period).Append(Longest).Distinct().ToList();
+        var mostCusps = Math.Min(MostCusps, MostWork / FunctionLimits.Work(model.WithTrialEvery(hours)));
         var (value, stride) = ((double?)null, true);
-        for (var cusps = 0; hours < Longest && cusps < MostCusps; cusps++)
+        for (var cusps = 0; hours < Longest && cusps < mostCusps; cusps++)
         {
             // The lesser cusps of a much shorter interval lie below the line through its whole multiples, so only the last stride needs
             // them.

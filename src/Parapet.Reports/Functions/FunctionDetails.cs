@@ -112,19 +112,24 @@ internal static class FunctionDetails
             [("IEC 61508-6", methods.Iec61508), ("PDS", methods.Pds), ("Simplified", methods.Simplified)];
         yield return new Table(
             "Methods",
-            ["Method", "PFDavg", "Ratio to exact", "PFH (/h)", "Why it differs"],
+            ["Method", "PFDavg", "Ratio to exact", "PFH (/h)"],
             [
-                ["Exact (the verdict)", Cell.Scientific(result.PfdAvg), Cell.Number(1), Cell.Scientific(result.Pfh), ""],
+                ["Exact (the verdict)", Cell.Scientific(result.PfdAvg), Cell.Number(1), Cell.Scientific(result.Pfh)],
                 .. others.Select(other => new[]
                 {
                     other.Name,
                     Cell.Scientific(other.Estimate?.PfdAvg),
                     Cell.Number(result.PfdAvg > 0 ? other.Estimate?.PfdAvg / result.PfdAvg : null),
                     Cell.Scientific(other.Estimate?.Pfh),
-                    other.Estimate is { } estimate ? string.Join(' ', estimate.Differs) : "It does not apply.",
                 }),
             ],
             methods.NotApplicable);
+        var reasons = others.SelectMany(other => (other.Estimate?.Differs ?? []).Select(reason => (reason, other.Name)))
+            .GroupBy(one => one.reason, one => one.Name).Select(same => $"{string.Join(", ", same)}: {same.Key}").ToList();
+        if (reasons.Count > 0)
+        {
+            yield return Outline.Of(reasons);
+        }
     }
 
     private static Section Spread(Uncertainty spread, FunctionResult result) => new("Uncertainty", [new Table(

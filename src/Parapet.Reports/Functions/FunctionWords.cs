@@ -68,10 +68,7 @@ internal static class FunctionWords
 
         if (advice.PartialStroke is { } partial)
         {
-            yield return $"With the partial stroke test, the longest interval of {partial.FullStrokeTest} that keeps the "
-                + $"{result.MeasureName} within the target is {Interval(partial.LongestIntervalWith)}; without it, "
-                + $"{Interval(partial.LongestIntervalWithout)}. Dropping it from this plan gives a PFDavg of "
-                + $"{Words.Scientific(partial.PfdAvgWithout)}.";
+            yield return $"{PartialStroke(partial)} Without it, this plan has a PFDavg of {Words.Scientific(partial.PfdAvgWithout)}.";
         }
 
         if (advice.PfdAvgAtUsefulLife is { } atLife && atLife != result.PfdAvg)
@@ -102,7 +99,17 @@ internal static class FunctionWords
         _ => "out of service",
     };
 
-    private static string Interval(Duration? interval) => interval?.ToString() ?? "none";
+    private static string PartialStroke(PartialStrokeAdvice partial) => (partial.LongestIntervalWith, partial.LongestIntervalWithout) switch
+    {
+        (null, null) => $"No interval of {partial.FullStrokeTest} is enough for the target, with or without the partial stroke test.",
+        var (with, without) when with == without =>
+            $"For the target, {partial.FullStrokeTest} can be up to {with} apart, with or without the partial stroke test.",
+        var (with, without) =>
+            $"For the target, {Allows(partial, with)} with the partial stroke test, and {Allows(partial, without)} without.",
+    };
+
+    private static string Allows(PartialStrokeAdvice partial, Duration? interval) =>
+        interval is null ? $"no interval of {partial.FullStrokeTest} is enough" : $"{partial.FullStrokeTest} can be up to {interval} apart";
 
     private static string FullTest(FunctionResult result)
     {
