@@ -17,6 +17,9 @@ internal sealed record Advice
     /// <summary>The subsystems that the full test is on.</summary>
     public IReadOnlyList<string> FullTestOn { get; init; } = [];
 
+    /// <summary>Where adding a full test is not enough: the longest interval if the existing full tests move with it.</summary>
+    public Duration? LongestIntervalOfAllFullTests { get; init; }
+
     /// <summary>Whether the interval is as long as the search goes, which is the useful life.</summary>
     [JsonIgnore]
     public bool AnyIntervalWillDo { get; init; }
@@ -39,13 +42,18 @@ internal sealed record Advice
 
         bool Lacks(Item item) => item.NeverDetectedIn(function).Any();
         var added = function.Items.Any(Lacks);
-        bool Gets(Item item) => added ? Lacks(item) : item.Device.Rates.Du.PerHour > 0;
-        var search = Search(function.WithItems(item => Gets(item) ? WithTrialFullTest(item, function) : item), target);
+        static bool Hides(Item item) => item.Device.Rates.Du.PerHour > 0;
+        bool Gets(Item item) => added ? Lacks(item) : Hides(item);
+        IntervalSearch FullTestOf(Func<Item, bool> gets) =>
+            Search(function.WithItems(item => gets(item) ? WithTrialFullTest(item, function) : item), target);
+        var search = FullTestOf(Gets);
         var longest = search.Find();
+        var othersCanMove = longest is null && function.Items.Any(item => Hides(item) && !Gets(item));
         return advice with
         {
             LongestFullTestInterval = longest,
             FullTestIsAdded = added,
+            LongestIntervalOfAllFullTests = othersCanMove ? FullTestOf(Hides).Find() : null,
             FullTestOn = [.. function.Subsystems.Where(subsystem => subsystem.Items.Any(Gets)).Select(subsystem => subsystem.Name)],
             AnyIntervalWillDo = longest?.Hours == search.Longest,
             PartialStroke = PartialStrokeAdvice.For(function, target),

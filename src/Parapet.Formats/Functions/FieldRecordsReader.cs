@@ -140,7 +140,7 @@ internal sealed partial class FieldRecordsReader
 
     private double Hours(SheetCell cell)
     {
-        if (numbers.Split(cell) is not (>= 0 and var number, var after) || (cell.Value.IsSpanned && TimeIsTotal))
+        if (numbers.Split(cell) is not ( >= 0 and var number, var after) || (cell.Value.IsSpanned && TimeIsTotal))
         {
             throw cell.Refusal($"{Words.Quote(cell.Text)} is not this row's time in service; write one such as '10 y'");
         }

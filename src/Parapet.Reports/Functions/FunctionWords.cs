@@ -118,6 +118,8 @@ internal static class FunctionWords
         return advice switch
         {
             { FullTestOn.Count: 0 } => "It has no hidden failures, so no test will help.",
+            { LongestIntervalOfAllFullTests: { } all } =>
+                $"A full test of {where} alone is not enough. One of every subsystem, at least every {all}, brings {goal}.",
             { LongestFullTestInterval: null } =>
                 $"No interval of a full test of {where} brings {goal} over the useful life; it needs other devices, more redundancy or "
                 + "other tests.",

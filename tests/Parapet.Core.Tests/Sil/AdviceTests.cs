@@ -37,6 +37,17 @@ public class AdviceTests
     }
 
     [Fact]
+    public void Where_the_added_test_is_not_enough_the_other_full_tests_move_with_it()
+    {
+        var function = Function(Vote("1oo1", Item(Device(1e-9))), Vote("1oo1", Item(Device(1e-9), Test(1, 10 * Year))));
+
+        var advice = AdviceFor(function with { Target = new(Pfd: 1.001e-9 * Year) });
+
+        Assert.Null(advice.LongestFullTestInterval);
+        Close.To(Year, advice.LongestIntervalOfAllFullTests.Value.Hours, 0.01);
+    }
+
+    [Fact]
     public void Every_shorter_interval_meets_the_target_and_a_slightly_longer_one_does_not()
     {
         var random = new SeededRandom(6);
