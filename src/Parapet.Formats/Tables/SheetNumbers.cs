@@ -28,7 +28,9 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
         foreach (var cell in cells)
         {
             commaSeparated = cell.Row.Sheet.Separator == ',';
-            if (cell.Value.Text is { } text && text.AsSpan().ContainsAny('.', ',') && Digits(text) is > 0 and var length)
+            var text = cell.Value.Text ?? "";
+            var couldTell = text.Contains(',') || text.AsSpan().Count('.') > (points ? 1 : 0);
+            if (couldTell && Digits(text) is > 0 and var length)
             {
                 var shown = ShownMark(text.AsSpan(0, length));
                 points |= shown == DecimalMark.Point;
@@ -63,6 +65,14 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
     /// <exception cref="FormatException">The decimal mark is in doubt.</exception>
     public (double Number, string After)? Split(string text)
     {
+        // Nearly every cell is plain digits, and this reads those several times faster.
+        var bare = text.AsSpan().TrimEnd('%');
+        var style = mark == DecimalMark.Point ? NumberStyles.AllowDecimalPoint : NumberStyles.None;
+        if (double.TryParse(bare, style, CultureInfo.InvariantCulture, out var simple) && double.IsFinite(simple))
+        {
+            return (simple, text[bare.Length..]);
+        }
+
         var length = Digits(text);
         if (length == 0)
         {

@@ -81,7 +81,8 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"\btest reliability\b|\breliability of (?:the )?(?:proof )?test\b")]
     private static partial Regex Reliability();
 
-    [GeneratedRegex(@"\b(?:dc|diag|diagnostics?|diagnose\w*grad)\b|^detect(?:ion|ed|ability) (?:percent|coverage)|^coverage(?: percent)?$")]
+    [GeneratedRegex(@"\b(?:dc|diag|diagnostics?|diagnose\w*grad)\b"
+        + "|^detect(?:ion|ed|ability) (?:percent|coverage)|^(?:coverage|coverage percent|detected|detectable)$")]
     private static partial Regex Diagnostics();
 
     [GeneratedRegex(@"\b(?:tests?|proof|prooftest|ptc|pt|cpt|stroke|pst|pvst|fst|reveal\w*)\b")]

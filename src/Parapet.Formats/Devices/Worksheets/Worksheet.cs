@@ -110,6 +110,6 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
         }
     }
 
-    [GeneratedRegex(@"(?i)^\W*(?:no|nr|pos|item|line|row|page|sheet|value|part)?(?:\W+(?:no|number))?\W*$|\b(?:id|severity|rpn)\b")]
+    [GeneratedRegex(@"(?i)^\W*(?:no|nr|pos|item|line|row|page|value|part)?(?:\W+(?:no|number))?\W*$|\b(?:id|severity|rpn|sff)\b")]
     private static partial Regex Harmless();
 }

@@ -68,7 +68,7 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
         var pairs = rows.Zip(rows.Skip(1))
             .Where(pair => pair.Second.Line == pair.First.Line + 1 && Names(pair.First).Count() > 1 && !Names(pair.Second).Any(IsEntry))
             .Select(pair => new WorksheetHeader(pair.First, pair.Second, [.. Paired(pair.First, pair.Second)]));
-        return singles.Concat(pairs).Select(header => header.With(options.Columns));
+        return singles.Concat(pairs).Select(header => header.WithModeRate().With(options.Columns));
 
         static bool CouldName(SheetRow row) => row.Filled.Count() is <= MostColumns and var cells && 2 * row.Filled.Count(IsEntry) < cells;
     }
@@ -102,6 +102,16 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
         Columns.FirstOrDefault(column => HeaderText.Tidy(name).Equals(column.Name, StringComparison.OrdinalIgnoreCase))
         ?? Columns.FirstOrDefault(column => HeaderText.Key(name) == HeaderText.KeyWithoutNote(column.Name))
         ?? Columns.FirstOrDefault(column => name == Sheet.Letters(column.Index));
+
+    // Beside a base rate and a mode share, a plain "Failure rate" is the mode's. Each row is checked for that as it is read.
+    private WorksheetHeader WithModeRate()
+    {
+        var others = Columns.Where(column => column.IsRate && !column.Key.StartsWith("base", StringComparison.Ordinal)).ToList();
+        return others is [{ Role: ColumnRole.Rate } rate] && Columns.Count(column => column.IsRate) == 2
+            && Columns.Any(column => column.Role == ColumnRole.Share)
+            ? this with { Columns = [.. Columns.Select(column => column == rate ? rate with { Role = ColumnRole.ModeRate } : column)] }
+            : this;
+    }
 
     private WorksheetHeader With(IReadOnlyList<ColumnChoice> choices)
     {

@@ -34,13 +34,15 @@ internal sealed class WorksheetLayout
         Rates = OneOrOpinions(modeRates.Count > 0 ? modeRates : rates);
         BaseRate = modeRates.Count > 0 ? Only(rates, "rate") : null;
 
-        var byCategory = Of(ColumnRole.CategoryRate);
+        var byCategory = Of(ColumnRole.CategoryRate).FindAll(column => !Cells(column).Any() || HoldsFigures(column));
         var effect = ChooseEffect();
         var effectsAreGiven = Rates.Count > 0 && effect is not null && (effect.IsChosen || Known(effect) > 0)
             && !byCategory.Any(column => column.IsChosen);
         if (effectsAreGiven || !byCategory.Any(column => column.Category is Effect.Du or Effect.Dangerous))
         {
-            Classification = effect ?? ModeType;
+            Classification = effect ?? ModeType ?? throw new InputException(
+                header.Top.Place,
+                "no column gives each row's effect; point to one with 'columns: {effect: NAME}', and map its words under 'effects'");
             StatedDu = byCategory.FirstOrDefault(column => column is { Category: Effect.Du, UnitHours: not null } && Rates.Count == 1);
             if (Rates.Count == 0)
             {
@@ -185,8 +187,10 @@ internal sealed class WorksheetLayout
     private WorksheetColumn? Likeliest(ColumnRole role) => Of(role).MinBy(column => column.Rank);
 
     // A column of prose, such as "Diagnostic" with the name of each one, holds no figures whatever it is called.
-    private List<WorksheetColumn> Figures(ColumnRole role) => Of(role).FindAll(column =>
-        column.IsChosen || column.UnitHours is not null || Cells(column).Any(column.IsRate ? RateCells.MayHold : FractionColumn.MayHold));
+    private bool HoldsFigures(WorksheetColumn column) =>
+        column.IsChosen || column.UnitHours is not null || Cells(column).Any(column.IsRate ? RateCells.MayHold : FractionColumn.MayHold);
+
+    private List<WorksheetColumn> Figures(ColumnRole role) => Of(role).FindAll(HoldsFigures);
 
     private int Known(WorksheetColumn column) => Cells(column).Count(cell => EffectOf(cell) is not null);
 

@@ -34,6 +34,7 @@ public sealed partial class WorksheetTests
     [InlineData("Part,Mode,λSU (FIT),λDU (FIT)\nK1,a,3,4\nK2,b,,", "C3", "no rate")]
     [InlineData(Header + Rows + "Total,,,140,,,\n", "D4", "total of 140")]
     [InlineData(Header + "K1,welded,2,50,,Dangerous,90%\n" + Rows, "E2", "share is missing")]
+    [InlineData("Part,Base rate (FIT),Mode %,Field rate (FIT),Effect\nK1,50,30%,50,DU", "D2", "15 FIT")]
     public void What_is_in_doubt_is_refused_with_its_cell(string text, string cell, string cause)
     {
         var message = Assert.Throws<InputException>(() => Read(text)).Message;
@@ -47,6 +48,10 @@ public sealed partial class WorksheetTests
     [InlineData("Part|Rate (FIT)|Effect\nK1|@45000|DU", "date")]
     public void A_workbooks_faulty_cell_is_never_zero(string rows, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Read(Xlsx.Of(("S", rows, "")))).Message);
+
+    [Fact]
+    public void A_column_of_yes_and_no_is_not_a_rate() =>
+        Assert.Contains("'effects'", Assert.Throws<InputException>(() => Read("Part,Rate (FIT),Dangerous?\nK1,3,Y")).Message);
 
     [Fact]
     public void Two_worksheets_in_a_workbook_are_ambiguous()

@@ -37,6 +37,8 @@ public sealed partial class WorksheetTests
     [InlineData("Part,Expert 1 (FIT),Expert 2 (FIT),Effect,DC\nK1,20,40,D,90%\nK1,70,70,S,")]
     [InlineData("Bauteil;Ausfallart;Anzahl;Ausfallrate [FIT];Anteil;Auswirkung;DC\nK1;a;2;50;30 %;gefährlich;90%\nK1;b;2;50;70%;S;")]
     [InlineData("Component,λSU (FIT),λDD (FIT),λDU (FIT)\nPTC,70,0,1\nDC,0,27,2\nTotal relays,70,27,3\nDC,,,90%")]
+    [InlineData("Part,Base failure rate (FIT),Mode %,Failure rate (FIT),Effect,DC\nK1,100,30%,30,D,90%\nK1,100,70%,70,S,")]
+    [InlineData("Part,Rate (FIT),Effect,Detected?\nK1,3,D,No\nK1,27,D,Yes\nK1,70,S,No")]
     public void The_same_relays_written_another_way_give_the_same_rates(string text)
     {
         var notes = new Notes();
