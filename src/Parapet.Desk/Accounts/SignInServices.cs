@@ -1,0 +1,121 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Identity;
+using Parapet.Desk.Hosting;
+using Parapet.Desk.Storage;
+
+namespace Parapet.Desk.Accounts;
+
+/// <summary>Sets up Identity: passwords, sessions, tokens and the optional identity provider.</summary>
+internal static class SignInServices
+{
+    /// <summary>The policy of the few pages that need a login but no role.</summary>
+    public const string SignedIn = "signed-in";
+    public const int TriesBeforeLockOut = 5;
+    public const int LockOutMinutes = 15;
+    private const string SessionOrToken = "session-or-token";
+
+    public static void AddSignIn(this IServiceCollection services, DeskSettings settings)
+    {
+        services.AddDataProtection().SetApplicationName("parapet-desk").PersistKeysToDbContext<DeskDb>();
+        services.AddIdentityCore<DeskUser>(Rules)
+            .AddRoles<IdentityRole>()
+            .AddEntityFrameworkStores<DeskDb>()
+            .AddSignInManager()
+            .AddTokenProvider<DataProtectorTokenProvider<DeskUser>>(TokenOptions.DefaultProvider);
+        services.Configure<DataProtectionTokenProviderOptions>(links => links.TokenLifespan = AccountOffice.LinkLifetime);
+
+        var authentication = services.AddAuthentication(SessionOrToken)
+            .AddPolicyScheme(SessionOrToken, null, scheme => scheme.ForwardDefaultSelector = SchemeFor)
+            .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
+        authentication.AddIdentityCookies();
+        services.ConfigureApplicationCookie(Session);
+        if (settings.Provider is { } provider)
+        {
+            authentication.AddOpenIdConnect(options => Connect(options, provider));
+        }
+
+        // A route that names no policy needs a role, so a new one is closed until someone opens it.
+        services.AddAuthorizationBuilder()
+            .SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireRole(Roles.All).Build())
+            .AddPolicy(SignedIn, policy => policy.RequireAuthenticatedUser());
+    }
+
+    // The API takes no cookies, so another site cannot make a browser call it.
+    private static string SchemeFor(HttpContext context) => context.IsApi()
+        ? TokenAuthentication.Name
+        : IdentityConstants.ApplicationScheme;
+
+    private static void Rules(IdentityOptions identity)
+    {
+        // Length rather than composition, as NIST SP 800-63B advises.
+        identity.Password = new()
+        {
+            RequiredLength = AccountOffice.ShortestPassword,
+            RequiredUniqueChars = 5,
+            RequireDigit = false,
+            RequireLowercase = false,
+            RequireUppercase = false,
+            RequireNonAlphanumeric = false,
+        };
+        identity.Lockout.MaxFailedAccessAttempts = TriesBeforeLockOut;
+        identity.Lockout.DefaultLockoutTimeSpan = TimeSpan.FromMinutes(LockOutMinutes);
+
+        // Names may be in any script; AccountOffice checks them.
+        identity.User.AllowedUserNameCharacters = "";
+    }
+
+    private static void Session(CookieAuthenticationOptions session)
+    {
+        session.Cookie.Name = "parapet-session";
+        session.LoginPath = "/account/sign-in";
+
+        // A shift and its handover.
+        session.ExpireTimeSpan = TimeSpan.FromHours(13);
+        session.SlidingExpiration = false;
+        session.Events.OnValidatePrincipal = EndIfAccountChangedAsync;
+        session.Events.OnRedirectToAccessDenied = denied =>
+        {
+            denied.Response.StatusCode = StatusCodes.Status403Forbidden;
+            return Task.CompletedTask;
+        };
+    }
+
+    // Identity's own check runs every half hour, and an approver who has lost the role must not decide for that long.
+    private static async Task EndIfAccountChangedAsync(CookieValidatePrincipalContext session)
+    {
+        var id = session.Principal?.FindFirstValue(ClaimTypes.NameIdentifier);
+        var stamp = session.Principal?.FindFirstValue(new ClaimsIdentityOptions().SecurityStampClaimType);
+        var accounts = session.HttpContext.RequestServices.GetRequiredService<DeskDb>().Users;
+        if (!await accounts.AnyAsync(account => account.Id == id && account.SecurityStamp == stamp && !account.IsDisabled))
+        {
+            session.RejectPrincipal();
+        }
+    }
+
+    private static void Connect(OpenIdConnectOptions options, IdentityProvider provider)
+    {
+        options.SignInScheme = IdentityConstants.ExternalScheme;
+        options.Authority = provider.Authority.ToString();
+        options.RequireHttpsMetadata = !provider.Authority.IsLoopback;
+        options.ClientId = provider.ClientId;
+        options.ClientSecret = provider.ClientSecret;
+        options.ResponseType = "code";
+        options.ResponseMode = "query";
+        foreach (var cookie in new[] { options.NonceCookie, options.CorrelationCookie })
+        {
+            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+        }
+
+        options.Events.OnRemoteFailure = failure =>
+        {
+            failure.Response.Redirect("/account/sign-in?providerFailed=true");
+            failure.HandleResponse();
+            return Task.CompletedTask;
+        };
+    }
+}

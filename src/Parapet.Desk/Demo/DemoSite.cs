@@ -1,0 +1,157 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using Parapet.Desk.Accounts;
+using Parapet.Desk.Barriers;
+using Parapet.Desk.Boards;
+using Parapet.Desk.Permits;
+using Parapet.Desk.Storage;
+using Parapet.Desk.Studies;
+using Parapet.Formats.Studies;
+
+namespace Parapet.Desk.Demo;
+
+/// <summary>Plays three days of a site's life through the desk's own rules, so that the demonstration has a true record.</summary>
+internal sealed partial class DemoSite
+{
+    private static readonly Actor Applicant = new(Roles.Applicant, [Roles.Applicant]);
+    private static readonly Actor Approver = new(Roles.Approver, [Roles.Approver]);
+
+    private readonly DeskDb db;
+    private readonly AccountOffice accounts;
+    private readonly PlayedTime clock = new();
+    private readonly BoardKeeper boards;
+    private readonly PermitOffice permits;
+    private readonly DateTimeOffset nextHour;
+
+    public DemoSite(DeskDb db, Database database, Ledger.Queue queue, BoardKeeper.Memory memory, AccountOffice accounts, TimeProvider time)
+    {
+        (this.db, this.accounts, nextHour) = (db, accounts, time.GetUtcNow().NextMultipleOf(TimeSpan.FromHours(1)));
+        boards = new BoardKeeper(db, database, new Ledger(db, queue, clock), memory, clock);
+        permits = new PermitOffice(db, boards);
+    }
+
+    /// <returns>What happened, in a sentence.</returns>
+    public async Task<string> FillAsync()
+    {
+        if (await db.Audit.AnyAsync())
+        {
+            throw new InvalidOperationException("A demonstration lets anyone in, so it starts only on an empty database.");
+        }
+
+        At(-80);
+        await new StudyOffice(db, boards).OfferAsync(ReadStudy());
+        await PlayPastDaysAsync();
+        await PlayThisShiftAsync();
+        foreach (var role in Roles.All)
+        {
+            await accounts.CreateAsync(Actor.Desk, role, [role]);
+        }
+
+        return "This is a demonstration with made-up figures. Nothing is kept when it stops.";
+    }
+
+    [GeneratedRegex(@"(\d+) days ago")]
+    private static partial Regex DaysAgo();
+
+    private async Task PlayPastDaysAsync()
+    {
+        await CompleteAsync(-70, "Cut out a corroded drain line", "hot work", "Separation");
+        await CompleteAsync(-60, "Lift a wireline mast into place", "lifting", "Wellhead");
+        await CompleteAsync(-50, "Clean the optics of a flame detector", "instrument work", "Wellhead", "FD-301");
+        await RecordAsync(new("FD-301", RecordKind.Test, Note: "Responded to the test lamp."));
+        await CompleteAsync(-38, "Inspect the inside of the suction cooler", "entry", "Compression");
+        var refused = await ApplyAsync(-26, 6, "Service two flame detectors at once", "hot work", "Wellhead", "FD-301", "FD-302");
+        await DecideAsync(refused, Ruling.Reject, "Take one detector at a time.");
+
+        At(-21);
+        var forgotten = await ApplyAsync(-20, 6, "Re-route the cable of a flame detector", "instrument work", "Wellhead", "FD-303");
+        await DecideAsync(forgotten, Ruling.Release, "The other two detectors cover the area.");
+        At(-20);
+        await permits.StartAsync(Applicant, forgotten);
+        At(-14);
+        await boards.RefreshAsync();
+    }
+
+    private async Task PlayThisShiftAsync()
+    {
+        At(-5);
+        var underWay = await ApplyAsync(-4, 10, "Weld a bracket for the lube-oil cooler", "hot work", "Compression");
+        await DecideAsync(underWay, Ruling.Release, "");
+        var swap = await ApplyAsync(3, 4, "Replace a gas detector", "instrument work", "Separation", "GD-102");
+        await DecideAsync(swap, Ruling.Release, "No hot work is released in the area.");
+        At(-4);
+        await permits.StartAsync(Applicant, underWay);
+
+        At(-2);
+        await RecordAsync(new("GD-201", RecordKind.Deviation, "omission", Note: "No response to test gas. A spare head is on order."));
+        await ApplyAsync(1, 8, "Weld a pipe support", "hot work", "Separation");
+        await ApplyAsync(2, 5, "Grind a flange face on slot 4", "hot work", "Wellhead");
+        await ApplyAsync(0, 9, "Put up scaffolding at the air dryer", "scaffolding", "Utilities");
+        await ApplyAsync(1, 4, "Change one level transmitter", "instrument work", "Compression", "LT-2B");
+        await ApplyAsync(6, 4, "Bypass the high-level trip to rewire it", "instrument work", "Compression", "LSHH-2");
+        await ApplyAsync(26, 6, "Lift out the choke of slot 2", "lifting", "Wellhead");
+    }
+
+    // The hours count from the next full hour, so all that is played up to hour -1 lies in the past.
+    private void At(int hour) => clock.Now = nextHour.AddHours(hour);
+
+    private async Task<string> ApplyAsync(int hour, int hours, string description, string work, string area, params string[] isolated)
+    {
+        var application = new Application(description, nextHour.AddHours(hour), nextHour.AddHours(hour + hours))
+        {
+            Level = work == "scaffolding" ? 2 : 1,
+            Work = [work],
+            Area = area,
+            Measures = work == "hot work" ? ["fire watch", "portable gas meter"] : [],
+            Isolates = [.. isolated.Select(tag => new PlannedIsolation(tag) { Countermeasure = "Rounds every hour" })],
+        };
+        return (await permits.ApplyAsync(Applicant, application, asDraft: false)).Id;
+    }
+
+    private async Task DecideAsync(string id, Ruling ruling, string reason)
+    {
+        var board = await boards.CurrentAsync();
+        await new DecisionOffice(db, boards)
+            .DecideAsync(Approver, id, ruling, board.DossierOf(await board.FindAsync(db, id)).Fingerprint, reason);
+    }
+
+    private Task<BarrierRecord> RecordAsync(Finding finding) => new BarrierOffice(db, boards).RecordAsync(Applicant, finding);
+
+    private async Task CompleteAsync(int hour, string description, string work, string area, params string[] isolated)
+    {
+        At(hour - 2);
+        var id = await ApplyAsync(hour, 6, description, work, area, isolated);
+        await DecideAsync(id, Ruling.Release, "Agreed at the permit meeting.");
+        At(hour);
+        await permits.StartAsync(Applicant, id);
+        At(hour + 5);
+        for (var isolation = 0; isolation < isolated.Length; isolation++)
+        {
+            await permits.RestoreAsync(Applicant, id, isolation);
+        }
+
+        await permits.CloseAsync(Applicant, id, "The work is done, and the site is cleared.");
+    }
+
+    private StudyFiles ReadStudy()
+    {
+        const string folder = "Parapet.Desk.Demo.";
+        var assembly = typeof(DemoSite).Assembly;
+        var files = assembly.GetManifestResourceNames().Where(name => name.StartsWith(folder, StringComparison.Ordinal));
+        return StudyFiles.InMemory("demo", files.ToDictionary(name => name[folder.Length..], name =>
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? Stream.Null);
+            return Encoding.UTF8.GetBytes(DaysAgo().Replace(reader.ReadToEnd(), days =>
+                nextHour.AddDays(-int.Parse(days.Groups[1].Value, CultureInfo.InvariantCulture))
+                    .ToString("u", CultureInfo.InvariantCulture)));
+        }));
+    }
+
+    private sealed class PlayedTime : TimeProvider
+    {
+        public DateTimeOffset Now { get; set; }
+
+        public override DateTimeOffset GetUtcNow() => Now;
+    }
+}

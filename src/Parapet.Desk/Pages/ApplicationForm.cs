@@ -1,0 +1,127 @@
+using Parapet.Core.Quantities;
+using Parapet.Desk.Pages.Shared;
+using Parapet.Desk.Permits;
+
+namespace Parapet.Desk.Pages;
+
+/// <summary>An application as it is typed. Words that the study knows are ticked, and others are written with commas between.</summary>
+internal sealed class ApplicationForm
+{
+    public int Level { get; set; } = 1;
+
+    public string? Description { get; set; }
+
+    public string? From { get; set; }
+
+    public string? To { get; set; }
+
+    public string? Area { get; set; }
+
+    public string? Installation { get; set; }
+
+    public string? Module { get; set; }
+
+    public string? Deck { get; set; }
+
+    public string? Zone { get; set; }
+
+    public List<string?> Work { get; set; } = [];
+
+    public List<string?> Risks { get; set; } = [];
+
+    public List<string?> Measures { get; set; } = [];
+
+    public string? OtherWork { get; set; }
+
+    public string? OtherRisks { get; set; }
+
+    public string? OtherMeasures { get; set; }
+
+    public List<IsolationFields> Isolates { get; set; } = [];
+
+    public string? Precautions { get; set; }
+
+    public string? Reference { get; set; }
+
+    public static ApplicationForm Of(Application application, Vocabulary known, SiteClock clock) => new()
+    {
+        Level = application.Level,
+        Description = application.Description,
+        From = clock.Typed(application.From),
+        To = clock.Typed(application.To),
+        Area = application.Area,
+        Installation = application.Installation,
+        Module = application.Module,
+        Deck = application.Deck,
+        Zone = application.Zone,
+        Work = [.. application.Work],
+        Risks = [.. application.Risks],
+        Measures = [.. application.Measures],
+        OtherWork = Others(application.Work, known.Work),
+        OtherRisks = Others(application.Risks, known.Risks),
+        OtherMeasures = Others(application.Measures, known.Measures),
+        Isolates = [.. application.Isolates.Select(isolation => IsolationFields.Of(isolation, clock))],
+        Precautions = application.Precautions,
+        Reference = application.Reference,
+    };
+
+    public Application ToApplication(SiteClock clock) => new(Description ?? "", Needed(clock, From, "From"), Needed(clock, To, "To"))
+    {
+        Level = Level,
+        Area = Area,
+        Installation = Installation,
+        Module = Module,
+        Deck = Deck,
+        Zone = Zone,
+        Work = Joined(Work, OtherWork),
+        Risks = Joined(Risks, OtherRisks),
+        Measures = Joined(Measures, OtherMeasures),
+        Isolates = [.. Isolates.Where(fields => fields != new IsolationFields()).Select(fields => fields.ToIsolation(clock))],
+        Precautions = Precautions,
+        Reference = Reference,
+    };
+
+    private static DateTimeOffset Needed(SiteClock clock, string? typed, string field) =>
+        clock.Read(typed, field) ?? throw RefusalException.Invalid($"Give the date and time under '{field}'.");
+
+    private static string Others(IReadOnlyList<string> words, IReadOnlyList<string> known) =>
+        string.Join(", ", words.Except(known, StringComparer.OrdinalIgnoreCase));
+
+    private static List<string> Joined(List<string?> ticked, string? written) =>
+        [.. ticked.OfType<string>(), .. (written ?? "").Split(',', ';')];
+}
+
+/// <summary>One isolation as it is typed. The events come only from a study or the API, and the form carries them along.</summary>
+internal sealed record IsolationFields
+{
+    public string? Equipment { get; set; }
+
+    public string? From { get; set; }
+
+    public string? To { get; set; }
+
+    public string? FromEvent { get; set; }
+
+    public string? ToEvent { get; set; }
+
+    public string? Countermeasure { get; set; }
+
+    public static IsolationFields Of(PlannedIsolation isolation, SiteClock clock) => new()
+    {
+        Equipment = isolation.Equipment,
+        From = clock.Typed(isolation.From),
+        To = clock.Typed(isolation.To),
+        FromEvent = isolation.FromEvent,
+        ToEvent = isolation.ToEvent,
+        Countermeasure = isolation.Countermeasure,
+    };
+
+    public PlannedIsolation ToIsolation(SiteClock clock) => new(Equipment ?? "")
+    {
+        From = clock.Read(From, "The start of an isolation"),
+        To = clock.Read(To, "The end of an isolation"),
+        FromEvent = FromEvent,
+        ToEvent = ToEvent,
+        Countermeasure = Countermeasure,
+    };
+}

@@ -1,0 +1,24 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.WebUtilities;
+using Parapet.Desk.Hosting;
+
+namespace Parapet.Desk.Pages;
+
+/// <summary>Stands in for any page that could not be given.</summary>
+[AllowAnonymous]
+[IgnoreAntiforgeryToken]
+internal sealed class FaultPage : DeskPage
+{
+    public string Title => ReasonPhrases.GetReasonPhrase(Response.StatusCode);
+
+    public string Explanation => Faults.Explain(HttpContext, HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error);
+
+    // Whatever the method of the request that failed, this page answers it.
+    [NonHandler]
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context) =>
+        Response.StatusCode = Math.Max(Response.StatusCode, StatusCodes.Status400BadRequest);
+}

@@ -1,0 +1,49 @@
+using Parapet.Desk.Accounts;
+using Parapet.Desk.Audit;
+
+namespace Parapet.Desk.Storage;
+
+/// <summary>Runs the changes of a site one at a time, across all of its processes, each whole or not at all.</summary>
+internal sealed class Ledger(DeskDb db, Ledger.Queue queue, TimeProvider time)
+{
+    /// <summary>Makes a change. When this returns, the change and its audit entries are on the disk.</summary>
+    public async Task<T> WriteAsync<T>(Actor actor, Func<Change, Task<T>> write)
+    {
+        await queue.Turn.WaitAsync();
+        try
+        {
+            await using var transaction = await db.Database.BeginTransactionAsync();
+
+            // Writing the row takes its lock, and whatever is read after that includes every earlier change.
+            await db.Installation.ExecuteUpdateAsync(row => row.SetProperty(site => site.Revision, site => site.Revision));
+            db.ChangeTracker.Clear();
+            var result = await write(new Change(db, await db.Installation.SingleAsync(), actor, time.WholeSecond()));
+            await db.SaveChangesAsync();
+            await transaction.CommitAsync();
+            return result;
+        }
+        finally
+        {
+            db.ChangeTracker.Clear();
+            queue.Turn.Release();
+        }
+    }
+
+    public Task WriteAsync(Actor actor, Func<Change, Task> write) => WriteAsync(actor, async change =>
+    {
+        await write(change);
+        return true;
+    });
+
+    /// <summary>Makes a change that is only an entry in the audit log.</summary>
+    public Task NoteAsync(Actor actor, string action, AuditSubject subject) =>
+        WriteAsync(actor, change => Task.FromResult(change.Audit(action, subject)));
+
+    /// <summary>Lets the writers of one process wait in order, without holding a thread or a connection each.</summary>
+    internal sealed class Queue : IDisposable
+    {
+        public SemaphoreSlim Turn { get; } = new(1);
+
+        public void Dispose() => Turn.Dispose();
+    }
+}
