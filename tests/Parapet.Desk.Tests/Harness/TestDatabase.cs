@@ -1,0 +1,73 @@
+using Microsoft.EntityFrameworkCore;
+using Npgsql;
+using Parapet.Desk.Storage;
+
+namespace Parapet.Desk.Tests.Harness;
+
+public enum Engine
+{
+    Sqlite,
+    Postgres,
+}
+
+/// <summary>An empty database that lasts for one test.</summary>
+internal sealed class TestDatabase : IAsyncDisposable
+{
+    private const string Variable = "PARAPET_TEST_POSTGRES";
+    private readonly string name = $"desk_{Guid.NewGuid():N}";
+    private Scratch scratch;
+
+    public Database Database { get; private set; }
+
+    /// <summary>The options that point a command at it.</summary>
+    public string[] Options { get; private set; }
+
+    private static string Server => Environment.GetEnvironmentVariable(Variable);
+
+    public static async Task<TestDatabase> CreateAsync(Engine engine)
+    {
+        var test = new TestDatabase();
+        if (engine == Engine.Sqlite)
+        {
+            test.scratch = new Scratch();
+            (test.Database, test.Options) = (Database.InFolder(test.scratch.Folder), ["--data", test.scratch.Folder]);
+            return test;
+        }
+
+        Needs.That(Server is not null, $"{Variable} names no PostgreSQL server; 'source .ci/postgres' starts one");
+        await AdministerAsync($"CREATE DATABASE {test.name}");
+        var address = new NpgsqlConnectionStringBuilder(Server) { Database = test.name }.ToString();
+        (test.Database, test.Options) = (Database.OnPostgres(address), ["--database", address]);
+        return test;
+    }
+
+    public async Task RunAsync(string sql)
+    {
+        await using var db = Database.Open();
+        await db.Database.ExecuteSqlRawAsync(sql);
+    }
+
+    /// <summary>Takes a table's guard away, as someone who owns the database could.</summary>
+    public Task UnguardAsync(string table) => RunAsync(scratch is null
+        ? $"DROP TRIGGER append_only ON \"{table}\""
+        : $"DROP TRIGGER {table}_no_update; DROP TRIGGER {table}_no_delete");
+
+    public async ValueTask DisposeAsync()
+    {
+        Database.Disconnect();
+        if (scratch is null)
+        {
+            await AdministerAsync($"DROP DATABASE {name} WITH (FORCE)");
+        }
+
+        scratch?.Dispose();
+    }
+
+    private static async Task AdministerAsync(string sql)
+    {
+        await using var connection = new NpgsqlConnection(PostgresAddress.Parse(Server).ToString());
+        await connection.OpenAsync();
+        await using var command = new NpgsqlCommand(sql, connection);
+        await command.ExecuteNonQueryAsync();
+    }
+}

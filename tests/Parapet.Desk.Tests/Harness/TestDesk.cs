@@ -1,0 +1,126 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using Parapet.Desk.Accounts;
+using Parapet.Desk.Hosting;
+using Parapet.Desk.Permits;
+using Parapet.Desk.Studies;
+using Parapet.Formats.Studies;
+
+namespace Parapet.Desk.Tests.Harness;
+
+/// <summary>A desk in this process, on a free loopback port, whose clock moves only when a test moves it.</summary>
+internal sealed class TestDesk : IAsyncDisposable
+{
+    public const string Password = "four unrelated test words";
+
+    // A hash names its own number of rounds, so these accounts sign in quickly.
+    private static readonly string PasswordHash =
+        new PasswordHasher<DeskUser>(Options.Create(new PasswordHasherOptions { IterationCount = 1 })).HashPassword(new(), Password);
+
+    private readonly ManualTime time = new();
+    private readonly List<IDisposable> clients = [];
+
+    public static Actor Administrator { get; } = new("tester", [Roles.Administrator]);
+
+    public GasLeak Site { get; private init; }
+
+    public TestDatabase Store { get; private init; }
+
+    public DeskServer Server { get; private set; }
+
+    public ApiClient Applicant { get; private set; }
+
+    public ApiClient Approver { get; private set; }
+
+    /// <summary>Starts an hour before the shift, which is by default that of the paper's case.</summary>
+    public static async Task<TestDesk> StartAsync(
+        Engine engine = Engine.Sqlite, string more = "", Func<DeskSettings, DeskSettings> adjust = null, DateTimeOffset? shift = null)
+    {
+        var desk = new TestDesk
+        {
+            Site = new GasLeak(shift ?? new DateTimeOffset(2027, 3, 1, 7, 0, 0, TimeSpan.Zero)),
+            Store = await TestDatabase.CreateAsync(engine),
+        };
+        desk.MoveClockTo(-1);
+        var settings = new DeskSettings(desk.Store.Database) { Urls = ["http://127.0.0.1:0"], Time = desk.time };
+        desk.Server = await DeskServer.StartAsync(adjust?.Invoke(settings) ?? settings, StudyFiles.FromText(desk.Site.Yaml + more));
+        desk.Applicant = await desk.AddAsync(Roles.Applicant, Roles.Applicant);
+        desk.Approver = await desk.AddAsync(Roles.Approver, Roles.Approver);
+        return desk;
+    }
+
+    /// <summary>A start for a shift that is ahead by the machine's own clock too.</summary>
+    public static DateTimeOffset SoonInRealTime() =>
+        DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.AddHours(1).ToUnixTimeSeconds());
+
+    public void MoveClockTo(double hoursIntoShift) => time.Now = Site.Start.AddHours(hoursIntoShift);
+
+    public async Task<TResult> UseAsync<TService, TResult>(Func<TService, Task<TResult>> use)
+    {
+        await using var scope = Server.Services.CreateAsyncScope();
+        return await use(scope.ServiceProvider.GetRequiredService<TService>());
+    }
+
+    public Task<string> UploadAsync(string yaml) =>
+        UseAsync((StudyOffice studies) => studies.UploadAsync(Administrator, StudyFiles.FromText(yaml), "A test."));
+
+    /// <summary>Makes an account with <see cref="Password"/>, and returns a client with a token of it.</summary>
+    public async Task<ApiClient> AddAsync(string name, params string[] roles)
+    {
+        await UseAsync((AccountOffice accounts) => accounts.CreateAsync(Administrator, name, roles));
+        await UseAsync(async (UserManager<DeskUser> users) =>
+        {
+            var account = await users.FindByNameAsync(name);
+            account.PasswordHash = PasswordHash;
+            return await users.UpdateAsync(account);
+        });
+        return Keep(new ApiClient(
+            Server.Listening, await UseAsync((TokenOffice tokens) => tokens.IssueAsync(new(name, roles), "A test", days: 30))));
+    }
+
+    public Visitor Visit() => Keep(new Visitor(Server.Listening));
+
+    public async Task<Visitor> SignInAsync(string name)
+    {
+        var visitor = Visit();
+        Assert.Equal(HttpStatusCode.Found, (await visitor.SignInAsync(name, Password)).Status);
+        return visitor;
+    }
+
+    /// <summary>Applies for a permit and has it released.</summary>
+    public async Task<string> ReleasedAsync(Application application, string reason = null)
+    {
+        var id = await Applicant.ApplyAsync(application);
+        (await Approver.ReleaseAsync(id, reason)).Succeeded();
+        return id;
+    }
+
+    /// <summary>Stops the server, and leaves its database for another.</summary>
+    public async Task StopAsync()
+    {
+        await (Server?.DisposeAsync() ?? ValueTask.CompletedTask);
+        Server = null;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        clients.ForEach(client => client.Dispose());
+        await StopAsync();
+        await Store.DisposeAsync();
+    }
+
+    private T Keep<T>(T client)
+        where T : IDisposable
+    {
+        clients.Add(client);
+        return client;
+    }
+
+    private sealed class ManualTime : TimeProvider
+    {
+        public DateTimeOffset Now { get; set; }
+
+        public override DateTimeOffset GetUtcNow() => Now;
+    }
+}

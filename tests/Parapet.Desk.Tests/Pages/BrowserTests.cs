@@ -1,0 +1,118 @@
+using Microsoft.Playwright;
+using Parapet.Desk.Hosting;
+using static Microsoft.Playwright.Assertions;
+
+namespace Parapet.Desk.Tests.Pages;
+
+public class BrowserTests
+{
+    public BrowserTests() => SetDefaultExpectTimeout(30_000);
+
+    [Fact]
+    public async Task A_permit_goes_through_warning_remedy_release_and_reassessment()
+    {
+        Needs.Program("chromium");
+        await using var desk = await TestDesk.StartAsync();
+        await using var chromium = await Chromium.StartAsync(desk.Server.Address);
+        await desk.AddAsync("administrator", "administrator");
+        await desk.ReleasedAsync(desk.Site.Swap);
+
+        var applicant = await SignInAsync(chromium, "applicant", "/apply");
+        await applicant.GetByLabel("Description").FillAsync("Weld a pipe support");
+        await applicant.GetByLabel("hot work").CheckAsync();
+        await applicant.Locator("[name='form.to']").FillAsync("2027-03-01T19:00");
+        await applicant.Locator("[name='form.from']").FillAsync("2027-03-01T07:00");
+        await applicant.GetByLabel("Area").SelectOptionAsync("X");
+        await PressAsync(applicant, "Add another isolation");
+        await Expect(applicant.GetByLabel("Isolated item")).ToHaveCountAsync(2);
+        await applicant.GetByLabel("Description").PressAsync("Enter");
+        await Expect(applicant.Locator(".verdict")).ToContainTextAsync("Warning");
+        await Expect(applicant.Locator(".metrics")).ToContainTextAsync("3.40e-6");
+        await chromium.InspectAsync(applicant, "apply-assessed");
+        await PressAsync(applicant, "Submit the application");
+        await Expect(applicant.Locator("#status")).ToHaveTextAsync("applied");
+
+        var approver = await SignInAsync(chromium, "approver", "/");
+        await approver.Locator("#applications").GetByText("Weld a pipe support").PressAsync("Enter");
+        await PressAsync(approver, "Release despite the warning");
+        await Expect(approver.GetByRole(AriaRole.Alert)).ToContainTextAsync("write your reason");
+        await approver.Locator("#remedies").GetByRole(AriaRole.Link).First.PressAsync("Enter");
+        await Expect(approver.Locator("#trial")).ToContainTextAsync("Within limits");
+        await chromium.InspectAsync(approver, "permit-trial");
+        await PressAsync(approver, "Adopt this remedy");
+        await Expect(approver.Locator(".verdict")).ToContainTextAsync("Within limits");
+
+        (await desk.Applicant.RecordAsync("A", "test")).Succeeded();
+        await PressAsync(approver, "Release");
+        await Expect(approver.GetByRole(AriaRole.Alert)).ToContainTextAsync("changed while you were looking");
+        await PressAsync(approver, "Release");
+        await Expect(approver.Locator("#status")).ToHaveTextAsync("released");
+
+        await applicant.GotoAsync("/barriers");
+        await applicant.GetByRole(AriaRole.Link, new() { Name = "C", Exact = true }).PressAsync("Enter");
+        await applicant.GetByLabel("Deviation: omission").CheckAsync();
+        await PressAsync(applicant, "Record it");
+        await Expect(applicant.GetByRole(AriaRole.Status)).ToContainTextAsync("Now flagged, with more risk than was accepted: WP-0002");
+
+        await approver.GotoAsync("/");
+        await approver.Locator("#attention").GetByText("Weld a pipe support").PressAsync("Enter");
+        await Expect(approver.Locator("#flag")).ToBeVisibleAsync();
+        await chromium.InspectAsync(approver, "permit-flagged");
+        await PressAsync(approver, "Suspend");
+        await Expect(approver.Locator("#status")).ToHaveTextAsync("suspended");
+    }
+
+    [Fact]
+    public async Task Every_page_of_the_demonstration_is_accessible_and_loads_nothing_from_elsewhere()
+    {
+        Needs.Program("chromium");
+        await using var store = await TestDatabase.CreateAsync(Engine.Sqlite);
+        await using var server = await DeskServer.StartAsync(new(store.Database) { Urls = ["http://127.0.0.1:0"], IsDemo = true }, null);
+        await using var chromium = await Chromium.StartAsync(server.Address);
+        var page = await chromium.OpenAsync("/");
+        await chromium.InspectAsync(page, "sign-in");
+        await PressAsync(page, "Continue as approver");
+        foreach (var verdict in new[] { "Warning", "Not assessed", "Within limits" })
+        {
+            await Expect(page.Locator("#applications")).ToContainTextAsync(verdict);
+        }
+
+        await Expect(page.Locator("#attention")).ToContainTextAsync("Risk has grown");
+        await chromium.InspectAsync(page, "meeting");
+        var warned = await page.Locator("#applications").GetByText("Weld a pipe support").GetAttributeAsync("href");
+        await TourAsync(
+            ("permit", warned), ("charts", $"{warned}/charts"), ("copy", "/permits/WP-0008/copy"),
+            ("decision", "/permits/WP-0001/decisions/1"),
+            ("apply", "/apply"), ("barriers", "/barriers"), ("item", "/barriers/item?tag=GD-201"), ("history", "/history"),
+            ("account", "/account"), ("password", "/account/password"));
+
+        await page.GotoAsync("/administration");
+        await chromium.InspectAsync(page, "fault");
+        await page.GotoAsync("/account/sign-in");
+        await PressAsync(page, "Continue as administrator");
+        await page.GetByRole(AriaRole.Link, new() { Name = "Administration", Exact = true }).WaitForAsync();
+        await TourAsync(("accounts", "/administration"), ("study", "/administration/study"), ("audit", "/administration/audit"));
+
+        async Task TourAsync(params (string Name, string Path)[] stops)
+        {
+            foreach (var (name, path) in stops)
+            {
+                Assert.True((await page.GotoAsync(path)).Ok, path);
+                await chromium.InspectAsync(page, name);
+            }
+        }
+    }
+
+    // Every button is worked by the keyboard.
+    private static Task PressAsync(IPage page, string button) =>
+        page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).PressAsync("Enter");
+
+    private static async Task<IPage> SignInAsync(Chromium chromium, string name, string path)
+    {
+        var page = await chromium.OpenAsync(path);
+        await page.GetByLabel("Name").FillAsync(name);
+        await page.GetByLabel("Password").FillAsync(TestDesk.Password);
+        await PressAsync(page, "Sign in");
+        return page;
+    }
+}

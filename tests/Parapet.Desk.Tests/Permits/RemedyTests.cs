@@ -1,0 +1,33 @@
+using Parapet.Core.Permits;
+using Parapet.Desk.Permits;
+using Parapet.Desk.Storage;
+
+namespace Parapet.Desk.Tests.Permits;
+
+public class RemedyTests
+{
+    [Theory, OnBothDatabases]
+    public async Task Trying_a_remedy_changes_nothing_and_adopting_it_clears_the_warning(Engine engine)
+    {
+        await using var desk = await TestDesk.StartAsync(engine);
+        var (approver, applicant) = (await desk.SignInAsync("approver"), await desk.SignInAsync("applicant"));
+        await desk.ReleasedAsync(desk.Site.Swap);
+        var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
+        var remedies = DeskJson.Read<List<Remedy>>((await desk.Approver.GetAsync($"/api/permits/{weld}/remedies")).ToJsonString());
+        foreach (var remedy in remedies)
+        {
+            var tried = (await approver.GetAsync($"/permits/{weld}?trial={RemedyOffice.KeyOf(remedy)}")).Succeeded();
+            Assert.Contains("Within limits if this is done", tried.Text, StringComparison.Ordinal);
+        }
+
+        Assert.Equal("warning", await desk.Approver.VerdictAsync(weld));
+        Task<Answer> AdoptAsync(Visitor who, params RemedyKind[] kinds) =>
+            who.PostAsync(
+                $"/permits/{weld}?handler=adopt", ("remedy", RemedyOffice.KeyOf(remedies.First(one => kinds.Contains(one.Kind)))));
+        (await AdoptAsync(approver, RemedyKind.Test, RemedyKind.Renew)).WasRefused(HttpStatusCode.Conflict, "once it is done");
+        (await AdoptAsync(applicant, RemedyKind.ShortenIsolation)).WasRefused(HttpStatusCode.Conflict, "An approver can adopt it");
+        (await AdoptAsync(approver, RemedyKind.ShortenIsolation)).Succeeded();
+        Assert.Equal("within-limits", await desk.Approver.VerdictAsync(weld));
+        (await AdoptAsync(approver, RemedyKind.Reschedule)).WasRefused(HttpStatusCode.Conflict, "no longer on offer");
+    }
+}

@@ -1,0 +1,82 @@
+using System.IO.Compression;
+using System.Text.Json.Nodes;
+using Microsoft.EntityFrameworkCore;
+using Parapet.Desk.Hosting;
+using Parapet.Desk.Storage;
+
+namespace Parapet.Desk.Tests.Storage;
+
+public class BackupTests
+{
+    [Theory]
+    [InlineData(Engine.Sqlite, Engine.Sqlite)]
+    [InlineData(Engine.Sqlite, Engine.Postgres)]
+    [InlineData(Engine.Postgres, Engine.Sqlite)]
+    public async Task A_running_desk_is_backed_up_and_restored_to_either_database(Engine from, Engine to)
+    {
+        using var scratch = new Scratch();
+        await using var target = await TestDatabase.CreateAsync(to);
+        await using var desk = await TestDesk.StartAsync(from, shift: TestDesk.SoonInRealTime());
+        await desk.ReleasedAsync(desk.Site.Swap);
+        var weld = await desk.ReleasedAsync(desk.Site.HotWork, "Brannvakt på plass; 火気監視.");
+        (await desk.Applicant.RecordAsync("A", "deviation", "late")).Succeeded();
+        var file = scratch.PathOf("backup.zip");
+
+        (await Command.RunAsync(["desk", "backup", file, .. desk.Store.Options])).Gave(0, "Wrote");
+        (await Command.RunAsync(["desk", "restore", file, .. desk.Store.Options])).Gave(2, "a desk is already here");
+        var verified = await Command.RunAsync(["desk", "verify", .. desk.Store.Options]);
+        (await Command.RunAsync(["desk", "restore", file, .. target.Options])).Gave(0, verified.Printed);
+
+        await using var restored = await DeskServer.StartAsync(new(target.Database) { Urls = ["http://127.0.0.1:0"] }, null);
+        using var client = new ApiClient(restored.Address, desk.Approver.Token);
+        foreach (var path in new[] { "permits", "barriers", "barriers/records", $"permits/{weld}/decisions", $"permits/{weld}/assessment" })
+        {
+            Assert.True(JsonNode.DeepEquals(await desk.Approver.GetAsync($"/api/{path}"), await client.GetAsync($"/api/{path}")), path);
+        }
+
+        Assert.Equal("WP-0003", await client.ApplyAsync(desk.Site.Painting));
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task A_backup_that_is_cut_or_altered_restores_nothing(Engine engine)
+    {
+        using var scratch = new Scratch();
+        await using var target = await TestDatabase.CreateAsync(engine);
+        var whole = await File.ReadAllBytesAsync(FirstFormatTests.Fixture("first-format.zip"));
+        var altered = scratch.Write("altered.zip", whole);
+        await using (var archive = await ZipFile.OpenAsync(altered, ZipArchiveMode.Update))
+        {
+            archive.GetEntry("parapet-desk-1/decisions.json").Delete();
+            await using var entry = await archive.CreateEntry("parapet-desk-1/decisions.json").OpenAsync();
+            entry.Write("[]"u8);
+        }
+
+        Task<Command> RestoreAsync(string file) => Command.RunAsync(["desk", "restore", file, .. target.Options]);
+        (await RestoreAsync(scratch.Write("cut.zip", whole[..(whole.Length / 2)]))).Gave(2, "not a whole backup");
+        (await RestoreAsync(altered)).Gave(2, "nothing was restored");
+        (await RestoreAsync(scratch.Write("whole.zip", whole))).Gave(0, "intact");
+    }
+
+    [Fact]
+    public void No_table_is_left_out_of_a_backup_by_accident()
+    {
+        using var db = new SqliteDeskDb(SqliteDeskDb.Options(""));
+        var leftOut = db.Model.GetEntityTypes().Where(type => Backup.Tables.All(table => table.Row != type.ClrType))
+            .Select(type => type.GetTableName());
+
+        // The keys to sessions are secret, the roles come with the tables, and the desk uses none of the other three.
+        Assert.Equal(
+            ["AspNetRoleClaims", "AspNetRoles", "AspNetUserClaims", "AspNetUserTokens", "DataProtectionKeys"],
+            leftOut.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_command_makes_no_database_where_there_is_none()
+    {
+        using var scratch = new Scratch();
+        (await Command.RunAsync("desk", "backup", scratch.PathOf("backup.zip"), "--data", scratch.Folder)).Gave(2, "there is no desk here");
+        (await Command.RunAsync("desk", "verify", "--data", scratch.Folder)).Gave(2, "there is no desk here");
+        (await Command.RunAsync("serve", "--data", scratch.Folder)).Gave(2, "no study yet");
+        Assert.Empty(Directory.GetFileSystemEntries(scratch.Folder));
+    }
+}
