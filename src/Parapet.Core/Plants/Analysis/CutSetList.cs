@@ -1,4 +1,5 @@
 using Parapet.Core.FaultTrees;
+using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
@@ -20,10 +21,9 @@ internal static class CutSetList
     private const int MostSifted = 3000;
     private const double Unknown = 1e-9;
 
-    public static (double Count, IReadOnlyList<HazardCutSet> Listed) Of(TreeNode top, SetFrequency frequencies, int most)
+    public static (double Count, IReadOnlyList<HazardCutSet> Listed) Of(PlantTrees trees, TreeNode top, SetFrequency frequencies, int most)
     {
-        var export = new TreeExport();
-        var family = DecisionDiagram.Compile(export.Builder.Build(export.Add(top))).MinimalCutSets();
+        var (family, faults) = Family(trees, top);
         if (Math.Min(most, family.Count) > MostListed)
         {
             throw new LimitException(
@@ -31,7 +31,7 @@ internal static class CutSetList
         }
 
         var roles = RoleFinder.OfFaults(top);
-        double[] weights = [.. export.Faults.Select(fault => Weight(fault, roles[fault], frequencies))];
+        double[] weights = [.. faults.Select(fault => Weight(fault, roles[fault], frequencies))];
         List<int[]> sets = [];
         if (family.Count <= Math.Max(most, MostSifted))
         {
@@ -44,7 +44,7 @@ internal static class CutSetList
 
         var listed =
             from set in most == 0 ? [] : sets
-            let members = set.Select(index => (Fault: export.Faults[index], Roles: roles[export.Faults[index]]))
+            let members = set.Select(index => (Fault: faults[index], Roles: roles[faults[index]]))
                 .OrderBy(each => !each.Roles.Has(Roles.Initiates)).ThenBy(each => each.Fault.Mode != Modes.Stuck)
                 .ThenBy(each => each.Fault.Name, StringComparer.Ordinal).ToList()
             select new HazardCutSet([.. members.Select(each => each.Fault.Name)], frequencies.Of(members));
@@ -53,6 +53,16 @@ internal static class CutSetList
         var ranked = listed.OrderByDescending(set => (float?)set.Frequency).ThenBy(set => set.Events.Count)
             .ThenBy(set => string.Join('\n', set.Events), StringComparer.Ordinal);
         return (family.Count, [.. ranked.Take(most)]);
+    }
+
+    /// <summary>The minimal cut sets that need no item in two modes, and the fault of each event index.</summary>
+    public static (CutSetFamily Family, IReadOnlyList<Fault> Faults) Family(PlantTrees trees, TreeNode top)
+    {
+        var export = new TreeExport();
+        var family = DecisionDiagram.Compile(export.Builder.Build(export.Add(top))).MinimalCutSets();
+        var indices = export.Faults.Index().ToDictionary(each => each.Item, each => each.Index);
+        var groups = trees.Consistency.Clashes(top).Select(group => group.Where(indices.ContainsKey).Select(fault => indices[fault]).ToList()).ToList();
+        return (groups.Count == 0 ? family : family.WithoutExclusive(groups), export.Faults);
     }
 
     /// <summary>The faults that bring the top about alone.</summary>

@@ -53,7 +53,7 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         var sets = options.Detail == Detail.Units
             ? new SetFrequency(trees.Factory.Leaf, book.Of, compiled.Grid)
             : new SetFrequency(model.Breakdown.BranchOf, model.Breakdown.FiguresOf, compiled.Grid);
-        var (count, listed) = shown is null ? (0, []) : CutSetList.Of(shown, sets, options.CutSets);
+        var (count, listed) = shown is null ? (0, []) : CutSetList.Of(trees, shown, sets, options.CutSets);
         var drawn = shown is null ? null : Simplification.Of(shown, trees.Factory);
         var frequency = Known(compiled, model.Tree);
         var matters = compiled.Matters.Select(each => each.Fault).ToHashSet();

@@ -76,7 +76,7 @@ internal static class PlantWarnings
         if (vessels.Count > 2 || vessels.Exists(vessel => trees.Plant.Flowsheet.IsOnRecycle(vessel.Tag)))
         {
             notes.Assume("An upset is followed once round a recycle, and not back the way that it came through more than one vessel. "
-                + "This is optimistic only if its cause has no shorter way to the hazard.");
+                + "This is optimistic if such a long feedback is the only way from a cause to the hazard.");
         }
 
         if (trees.Plant.Flowsheet.Boundary.Count == 0)

@@ -115,6 +115,6 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
     // Another loop would cancel an effect that passes through its level or pressure. A study that gives the action says otherwise.
     private bool IsHeld(PlantEvent step, Loop loop, Loop last) => loop.Action is null && step.Deviation is { IsFlow: false } deviation
         && !deviation.Of.IsPartOf(loop.Variable) && !deviation.Of.IsPartOf(last.Variable) && deviation.Of != loop.Measures
-        && holders[deviation.Tag].Any(holder => deviation.Of.IsPartOf(holder.Variable) && !holder.Valves.Intersect(loop.MovedValves).Any())
+        && holders[deviation.Tag].Any(holder => deviation.Of.IsPartOf(holder.Variable) && !holder.Valves.Intersect(loop.Closes.Concat(loop.Opens)).Any())
         && deviation.Of.Variable is Variable.Level or Variable.Pressure;
 }

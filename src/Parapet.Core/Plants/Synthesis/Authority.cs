@@ -71,7 +71,9 @@ internal sealed class Authority
         var around = cause.Opened is { } run ? BypassedBy(run) : 0;
         if (cause is { IsResponse: true, Agent: { Loop.IsControl: true } master })
         {
-            return around | scale.Mask(network.Scheme.Cascade(master).Skip(1).Contains);
+            // A loop follows its set point, whether a master moves it or the flow that it is in ratio to.
+            var isRatio = master.Loop.RatioTo is { } wild && cause.Terms[0].Deviation?.Of.IsPartOf(wild) == true;
+            return around | scale.Mask(network.Scheme.Cascade(master).Skip(isRatio ? 0 : 1).Contains);
         }
 
         // A trip overrides a control loop on the same valve, so only the valve's own failure takes it from the trip.

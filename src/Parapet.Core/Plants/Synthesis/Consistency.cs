@@ -2,14 +2,39 @@ using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
 
-/// <summary>Reshapes a tree so that no minimal cut set needs one item in two failure modes. It then needs no negation to say so.</summary>
+/// <summary>
+/// Keeps one item from being in two failure modes at once. Where one input of an AND gate cannot do without a fault, its rivals leave the
+/// other inputs. To part the remaining clashes would double the tree for each, so they are taken out of the cut sets instead.
+/// </summary>
 internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
 {
-    private readonly Dictionary<TreeNode, TreeNode?> resolved = [];
-
     public TreeNode? Enforce(TreeNode? top) => top?.Fold<TreeNode?>((node, inputs) => Resolve(tree.Rebuild(node, inputs)));
 
-    // The inputs are consistent in themselves. A AND B, with a in A and b in B at odds, is (A without a) AND B, or A AND (B without b).
+    /// <summary>The groups of faults that exclude one another and may still meet in a cut set.</summary>
+    public IEnumerable<IReadOnlyList<Fault>> Clashes(TreeNode top)
+    {
+        var pairs =
+            from gate in top.Nodes()
+            where gate.Min > 1
+            from first in Enumerable.Range(0, gate.Inputs.Count - 1)
+            from index in gate.Inputs[first].Support.Members()
+            from rival in Rivals(faults.All[index])
+            where gate.Inputs.Skip(first + 1).Any(other => other.Support.Has(rival.Index))
+            select (Fault: faults.All[index], Rival: rival);
+        return pairs.DistinctBy(pair => pair.Fault.Arrival is null ? (object)pair.Fault.Tag : pair).Select(IReadOnlyList<Fault> (pair) =>
+            pair.Fault.Arrival is null ? [.. faults.Of(pair.Fault.Tag).Where(fault => fault.Arrival is null)] : [pair.Fault, pair.Rival]);
+    }
+
+    // The faults that a branch plainly needs.
+    private static IEnumerable<Fault> Needs(TreeNode node) => node switch
+    {
+        { Fault: { } fault } => [fault],
+        { Type: NodeType.Guard } => Needs(node.Inputs[0]),
+        _ => node.Min == node.Inputs.Count ? node.Inputs.SelectMany(Needs) : [],
+    };
+
+    private IEnumerable<Fault> Rivals(Fault fault) => faults.Of(fault.Tag).Where(fault.Excludes);
+
     private TreeNode? Resolve(TreeNode? gate)
     {
         if (gate is not { Type: NodeType.And or NodeType.Guard })
@@ -17,60 +42,7 @@ internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
             return gate;
         }
 
-        if (!resolved.TryGetValue(gate, out var result))
-        {
-            result = gate;
-            if (Clashes(gate).FirstOrDefault() is { } clash)
-            {
-                var rivals = clash.Rivals.Aggregate((TreeNode?)gate.Inputs[clash.Other], tree.Without);
-                var absent = tree.Without(gate.Inputs[clash.Input], clash.Fault);
-                result = rivals is null ? With(gate, clash.Input, absent) : tree.Or(null, With(gate, clash.Input, absent), With(gate, clash.Other, rivals));
-            }
-
-            resolved[gate] = result;
-        }
-
-        return result;
+        var rivals = gate.Inputs.SelectMany(Needs).SelectMany(Rivals).ToList();
+        return tree.Rebuild(gate, [.. gate.Inputs.Select(input => rivals.Aggregate((TreeNode?)input, tree.Without))]);
     }
-
-    private TreeNode? With(TreeNode gate, int index, TreeNode? input) =>
-        Resolve(tree.Rebuild(gate, [.. gate.Inputs.Select((each, at) => at == index ? input : each)]));
-
-    private IEnumerable<Clash> Clashes(TreeNode gate)
-    {
-        for (var i = 0; i < gate.Inputs.Count - 1; i++)
-        {
-            var first = gate.Inputs[i];
-            foreach (var fault in first.Support.Members().Where(index => index < faults.All.Count).Select(index => faults.All[index]))
-            {
-                for (var j = i + 1; j < gate.Inputs.Count; j++)
-                {
-                    var second = gate.Inputs[j];
-                    List<Fault> rivals =
-                    [
-                        .. faults.Of(fault.Tag).Where(rival => second.Support.Has(rival.Index) && fault.Excludes(rival)
-                            && !StandsIn(first, rival, fault) && !StandsIn(second, fault, rival)),
-                    ];
-                    if (rivals.Count > 0)
-                    {
-                        yield return new Clash(i, fault, j, rivals);
-                    }
-                }
-            }
-        }
-    }
-
-    // Whether the substitute will do wherever the other stands. A cut set with both is then not minimal, and can be left alone.
-    private static bool StandsIn(TreeNode top, Fault substitute, Fault other)
-    {
-        var known = new Dictionary<TreeNode, bool>();
-        return top.Support.Has(substitute.Index) && Holds(top);
-
-        bool Holds(TreeNode node) => !node.Support.Has(other.Index)
-            || (known.TryGetValue(node, out var holds) ? holds : known[node] = node.Fault is null && (Offers(node, 2) || node.Inputs.All(Holds)));
-        bool Offers(TreeNode node, int depth) =>
-            node.Fault == substitute || (depth > 0 && node.Type == NodeType.Or && node.Inputs.Any(input => Offers(input, depth - 1)));
-    }
-
-    private sealed record Clash(int Input, Fault Fault, int Other, IReadOnlyList<Fault> Rivals);
 }

@@ -17,7 +17,6 @@ internal sealed class PlantTrees
     private readonly Dictionary<Pass, Synthesiser> synthesisers = [];
     private readonly Dictionary<PlantEvent, IReadOnlyList<(Ruling, TreeNode)>> chains = [];
     private readonly Dictionary<TreeNode, double> counts = [];
-    private readonly Consistency consistency;
 
     /// <exception cref="InputException">A loop or an order does not fit the plant.</exception>
     public PlantTrees(Plant plant)
@@ -26,7 +25,7 @@ internal sealed class PlantTrees
         var scheme = ControlScheme.Of(plant, faults, problems);
         problems.ThrowIfAny();
         (Plant, Network) = (plant, new EventNetwork(plant.Flowsheet, faults, scheme));
-        (consistency, Parts) = (new Consistency(Factory, faults), new LoopParts(Network, Factory));
+        (Consistency, Parts) = (new Consistency(Factory, faults), new LoopParts(Network, Factory));
     }
 
     public Plant Plant { get; }
@@ -36,6 +35,8 @@ internal sealed class PlantTrees
     public TreeFactory Factory { get; } = new();
 
     public LoopParts Parts { get; }
+
+    public Consistency Consistency { get; }
 
     /// <summary>Each event that loops control or measure.</summary>
     public IEnumerable<PlantEvent> OrderedEvents => Network.Scheme.Scales.Select(scale => Network.Of(scale.Deviation));
@@ -51,15 +52,15 @@ internal sealed class PlantTrees
         }
 
         List<TreeNode?> phases = [.. Network.Each(deviation).Select(each => synthesiser.Develop(each, top.Order ?? Scale.MostOrders))];
-        return consistency.Enforce(Factory.Or(phases.Count > 1 ? new Caption(deviation.ToString(), deviation.Describe()) : null, phases));
+        return Consistency.Enforce(Factory.Or(phases.Count > 1 ? new Caption(deviation.ToString(), deviation.Describe()) : null, phases));
     });
 
     /// <summary>Several events at once.</summary>
-    public TreeNode? Together(IReadOnlyList<TreeNode?> trees) => Synthesiser.Deep(() => consistency.Enforce(Factory.And(null, trees)));
+    public TreeNode? Together(IReadOnlyList<TreeNode?> trees) => Synthesiser.Deep(() => Consistency.Enforce(Factory.And(null, trees)));
 
     /// <summary>The tree with each fault replaced by a branch, and made consistent again.</summary>
     public TreeNode? Expand(TreeNode? top, Func<Fault, TreeNode> branchOf) =>
-        top is null ? null : Synthesiser.Deep(() => consistency.Enforce(Factory.Replace(top, branchOf)));
+        top is null ? null : Synthesiser.Deep(() => Consistency.Enforce(Factory.Replace(top, branchOf)));
 
     public TreeNode? At(Detail detail, TreeNode? top) => detail == Detail.Loops ? top : Expand(top, Parts.Of);
 

@@ -3,9 +3,9 @@ using Parapet.Core.Plants.Network;
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// Where a walk through the network has come. Two kinds of chain are left out, because there are exponentially many of them and they only
-/// reach by a long way round what a shorter chain reaches: those that go from vessel A through B to C and then back through B to A, and
-/// those that set out on a recycle again after coming back to one of its vessels.
+/// Where a walk through the network has come. Two kinds of chain are left out, because they are long feedbacks and there are exponentially
+/// many of them: those that go from vessel A through B to C and then back through B to A, and those that set out on a recycle again after
+/// coming back to one of its vessels.
 /// </summary>
 /// <param name="Previous">The vessel before the last.</param>
 /// <param name="Last">The last vessel.</param>

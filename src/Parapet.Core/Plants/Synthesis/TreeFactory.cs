@@ -65,8 +65,13 @@ internal sealed class TreeFactory
     /// <summary>The tree when a fault is known to be absent.</summary>
     public TreeNode? Without(TreeNode? top, Fault absent)
     {
+        if (top is null || !top.Support.Has(absent.Index))
+        {
+            return top;
+        }
+
         var done = new Dictionary<TreeNode, TreeNode?>();
-        return top is null ? null : Visit(top);
+        return Visit(top);
 
         TreeNode? Visit(TreeNode node)
         {

@@ -1,0 +1,98 @@
+using System.Text.RegularExpressions;
+using Parapet.Core.Plants;
+using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Synthesis;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Formats.Tests.Plants;
+
+public partial class SynthesisPropertyTests
+{
+    public static TheoryData<string> Examples => ["ammonia-basic", "ammonia-modified", "ammonia-small-relief", "cooler", "recycle"];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Renaming_tags_and_reordering_the_study_never_changes_the_cut_sets(string example)
+    {
+        var (original, random) = (Case.Example(example), new SeededRandom(6));
+        var tags = Tag().Matches(original.Yaml).Select(match => match.Value).Distinct().ToList();
+        foreach (var detail in new[] { Detail.Loops, Detail.Units, Detail.Loops, Detail.Units })
+        {
+            var names = tags.Zip(tags.Select((_, index) => $"Z{index}").OrderBy(_ => random.Uniform())).ToDictionary();
+            string Renamed(string text) => Tag().Replace(text, match => names[match.Value]);
+
+            var (before, after) = (original.Result(detail: detail), new Case(Shuffled(Renamed(original.Yaml), random)).Result(detail: detail));
+
+            Assert.Equal(Case.Tidy(before.CutSets.Select(set => Renamed(string.Join(", ", set.Events)))), Case.Tidy(after.CutSets.Select(set => string.Join(", ", set.Events))));
+            Close.To(before.Frequency ?? 0, after.Frequency ?? 0);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Every_deviation_can_be_a_top_event_and_no_cut_set_holds_one_item_twice(string example)
+    {
+        var trees = new PlantTrees(Case.Example(example).Plant);
+        var sets = Deviations(trees.Plant).SelectMany(top => Sets(trees, trees.At(Detail.Units, trees.Tree(top)))).Distinct().ToList();
+
+        Assert.True(sets.Count > 50);
+        Assert.All(sets, set => Assert.Distinct(set.Split(", ").Select(name => name.Split(' ')).Where(words => words.Length == 2).Select(words => words[0])));
+    }
+
+    [Fact]
+    public void Leaving_out_long_feedbacks_loses_no_cause_of_overpressure_in_a_train()
+    {
+        var trees = new PlantTrees(Case.Example("ammonia-basic").With(
+            "units.C3={type: flash-vessel}", "lines.L5.to=C3.feed", "lines.L9={from: C3.tops}", "lines.L10={from: C3.bottoms}",
+            "boundary=[L1 flow low, L1 temperature low, L10 flow low]").Plant);
+        var thorough = new Synthesiser(trees.Network, trees.Factory, trees.JudgeOf, Pass.Tree, followsEveryTurn: true);
+
+        foreach (var top in new[] { "C2 pressure high", "C3 pressure high" }.Select(EventName.Parse))
+        {
+            Assert.Equal(Sets(trees, trees.Tree(top, thorough)), Sets(trees, trees.Tree(top)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Simplifying_a_tree_keeps_its_cut_sets(string example)
+    {
+        var trees = new PlantTrees(Case.Example(example).Plant);
+        var tree = trees.At(Detail.Units, trees.Tree(trees.Plant.Hazards[0].Event));
+        var simple = Simplification.Of(tree, trees.Factory);
+
+        Assert.Equal(Sets(trees, tree), Sets(trees, simple));
+        Assert.True(Simplification.CountEvents(simple) < Simplification.CountEvents(tree));
+    }
+
+    private static IEnumerable<EventName> Deviations(Plant plant) =>
+        from tag in plant.Flowsheet.Units.Select(unit => unit.Tag).Concat(plant.Flowsheet.Lines.Select(line => line.Tag))
+        from variable in Enum.GetValues<Variable>()
+        from component in variable == Variable.Composition ? plant.Flowsheet.Components.Select(each => each.Name) : [null]
+        from word in Vocabulary.WordsOf(variable)
+        let deviation = new ProcessVariable(tag, variable, Phase.Any, component).Is(word)
+        where plant.Flowsheet.Objection(deviation) is null
+        select EventName.Of(deviation);
+
+    private static List<string> Sets(PlantTrees trees, TreeNode top)
+    {
+        List<string> sets = [];
+        if (top is not null)
+        {
+            var (family, faults) = CutSetList.Family(trees, top);
+            family.ForEach(new double[faults.Count], (events, _) => sets.Add(string.Join(", ", events.ToArray().Select(at => faults[at].Name))));
+        }
+
+        return Case.Tidy(sets);
+    }
+
+    // The entries of each section change places. Rules keep their order, which has a meaning, and the first hazard stays first.
+    private static string Shuffled(string yaml, SeededRandom random) => Section().Replace(yaml, match =>
+        match.Groups[1].Value + string.Concat(match.Groups[2].Captures.Select(line => line.Value).OrderBy(_ => random.Uniform())));
+
+    [GeneratedRegex(@"\b([A-Z]+\d+|FEED|VENT|PRODUCT|RECYCLE)\b")]
+    private static partial Regex Tag();
+
+    [GeneratedRegex(@"(  (?:units|lines|items|loops|boundary|failures):\n)(    .*\n)+")]
+    private static partial Regex Section();
+}
