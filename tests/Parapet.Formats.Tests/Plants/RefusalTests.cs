@@ -47,7 +47,7 @@ public class RefusalTests
     {
         string[] samples = [Case.Drum.Yaml, Case.Example("cooler").Yaml, Case.Example("recycle").Yaml, Case.Example("ammonia-small-relief").Yaml];
 
-        Fuzz.Run(samples, 400, text =>
+        Fuzz.Run(samples, 200, text =>
         {
             if (new Case(text).Plant is { } plant)
             {

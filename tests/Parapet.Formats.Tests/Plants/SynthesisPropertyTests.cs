@@ -16,7 +16,7 @@ public partial class SynthesisPropertyTests
     {
         var (original, random) = (Case.Example(example), new SeededRandom(6));
         var tags = Tag().Matches(original.Yaml).Select(match => match.Value).Distinct().ToList();
-        foreach (var detail in new[] { Detail.Loops, Detail.Units, Detail.Loops, Detail.Units })
+        foreach (var detail in Enum.GetValues<Detail>())
         {
             var names = tags.Zip(tags.Select((_, index) => $"Z{index}").OrderBy(_ => random.Uniform())).ToDictionary();
             string Renamed(string text) => Tag().Replace(text, match => names[match.Value]);
