@@ -44,7 +44,9 @@ internal record Coverage(
         {
             Rate[] rates = [row.Mode.LeastRate.PerHour > 0 ? row.Mode.LeastRate : row.Mode.Rate, row.Mode.Rate];
             double[] probabilities = [row.Share.Low, row.Share.High];
-            var shares = rates.SelectMany(_ => probabilities, row.Part.FuzzyCoverage).ToList();
+
+            // The stated ends count too, so that the system's own error never narrows the range or lifts it into a band.
+            var shares = rates.SelectMany(_ => probabilities, row.Part.FuzzyCoverage).Concat(probabilities).ToList();
             return (Rate: new Interval(row.Mode.LeastRate.PerHour, row.Mode.Rate.PerHour), Share: new Interval(shares.Min(), shares.Max()));
         });
         var least = LeastMean(spans.ConvertAll(span => (span.Rate, span.Share.Low)));

@@ -61,7 +61,8 @@ internal static class DeviceReport
                 Cell.Percent(result.Dc),
             }),
             results.Exists(result => result.Classified is null)
-                ? "A dash for a rate: the device fails high or low, which is safe or dangerous only once a trip direction is given."
+                ? "A dash for a rate: the device fails high or low, which is safe or dangerous only once a trip direction is given. "
+                    + "Its other figures are those of the worse direction."
                 : null);
         if (results.Exists(result => result.Tests.Count > 0))
         {

@@ -55,6 +55,13 @@ public sealed class CoverageTests
     }
 
     [Fact]
+    public void A_range_is_never_narrower_than_the_expert_gave_it() => Assert.All(Enumerable.Range(1, 220), fit =>
+    {
+        var range = Coverage.Of(Of([Row(Interval.Exactly(fit), new Interval(0.69, 0.8))]), "test").FuzzyPtcRange;
+        Assert.True(range[0] <= 0.69 + 1e-12 && range[1] >= 0.8 - 1e-12);
+    });
+
+    [Fact]
     public void One_round_of_calibration_halves_the_worst_error()
     {
         static double Worst(FuzzyFmeda fuzzy) => Enumerable.Range(1, 220).Max(fit => Math.Abs((fuzzy.Revealed(fit, 0.73) / fit) - 0.73));
