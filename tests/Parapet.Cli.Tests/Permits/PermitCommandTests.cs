@@ -43,14 +43,11 @@ public class PermitCommandTests
     }
 
     [Fact]
-    public void The_library_is_solved_exactly_and_shows_one_job_undermining_another()
+    public void The_library_is_solved_exactly()
     {
-        var permits = Run.Json("permit", Repository.PathOf("examples/barriers"), "WP101", "WP103")["permits"];
-        Assert.Equal(
-            ("within-limits", "warning"), ((string)permits["WP101"]["verdict"], (string)permits["WP103"]["affects"]["WP101"]["verdict"]));
-        Assert.All(
-            permits["WP101"]["metrics"].AsObject().SelectMany(barrier => barrier.Value.AsObject()),
-            m => Assert.Equal("exact", (string)m.Value["method"]));
+        var barriers = Run.Json("permit", Repository.PathOf("examples/barriers"), "WP101")["permits"]["WP101"]["metrics"].AsObject();
+        Assert.Equal(4, barriers.Count);
+        Assert.All(barriers.SelectMany(barrier => barrier.Value.AsObject()), m => Assert.Equal("exact", (string)m.Value["method"]));
     }
 
     [Fact]

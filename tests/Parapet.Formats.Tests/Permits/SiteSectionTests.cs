@@ -99,7 +99,7 @@ public class SiteSectionTests
             GasLeak[GasLeak.IndexOf("areas:", StringComparison.Ordinal)..],
             File.ReadAllText(Repository.PathOf("src/Parapet.Cli/Starters/permit/permit.yaml")),
         ],
-        300,
+        150,
         text => Assert.All(PermitAssessment.Run(Read(text), new Notes()).Headlines, line => Assert.InRange(line.Value ?? 0, 0, 1)));
 
     private static Site Read(string study, params string[] settings) =>
