@@ -29,12 +29,12 @@ internal static class PermitReport
         {
             { Verdict: not Verdict.Warning } => "",
             { Remedies: [] } => " No single change of time, isolation, test or renewal was found that clears it.",
-            _ =>
-                " Any one of these clears it: " + string.Join(
-                    ' ',
-                    result.Remedies.DistinctBy(remedy => (remedy.Kind, remedy.From > result.Permit.From))
-                        .Select((r, i) => $"({i + 1}) {r.Message}")),
+            _ => "\nAny one of these clears it:" + string.Concat(Foremost(result).Select((remedy, i) => $"\n{i + 1}. {remedy.Message}")),
         });
+
+    // The first of each kind, and both an earlier and a later window, since the earlier may have passed.
+    private static IEnumerable<Remedy> Foremost(PermitResult result) =>
+        result.Remedies.DistinctBy(remedy => (remedy.Kind, remedy.From > result.Permit.From));
 
     private static Chapter ChapterOf(PermitAssessment assessment)
     {
@@ -58,7 +58,7 @@ internal static class PermitReport
         }
 
         yield return new Table(
-            "Verdicts, worst first",
+            "Permits, worst first",
             ["Permit", "Status", "Work", "Area", $"From ({site.Clock.Name})", "Hours", "Worst / limit", "Verdict"],
             results.Select(result => new[]
             {
