@@ -62,7 +62,7 @@ internal static class HtmlBlocks
                 new XElement("thead", new XElement(
                     "tr", table.Columns.Select((name, column) => new XElement("th", new XAttribute("scope", "col"), Align(column), name)))),
                 new XElement("tbody", rows.Take(MostRows).Select(row => new XElement(
-                    "tr", row.Select((cell, column) => new XElement("td", Align(column), Run(cell))))))),
+                    "tr", row.Select((cell, column) => new XElement("td", Align(column), Run(Traced(cell, row[0])))))))),
             cut + table.Note is { Length: > 0 } note ? new XElement("p", Class("note"), note) : null);
     }
 
@@ -74,6 +74,9 @@ internal static class HtmlBlocks
                 branch.Folded ? null : new XAttribute("open", ""),
                 new XElement("summary", branch.Runs.Select(Run)),
                 Render(branch.Branches)))));
+
+    // A figure with no source of its own leads to the section of its row's subject.
+    private static Cell Traced(Cell cell, Cell subject) => cell is { Value: not null, Link: null } ? cell.LinkedTo(subject.Link) : cell;
 
     private static XNode Run(Cell cell)
     {

@@ -34,7 +34,8 @@ public class RenderingTests
         Assert.Equal(Shown, body.Descendants("h1").Single().Value);
         var targets = body.Descendants().Attributes("id").Select(id => "#" + id.Value).ToList();
         var links = body.Descendants("td").Descendants().Attributes("href").Select(link => link.Value);
-        Assert.Contains(Assert.Single(links), targets);
+        Assert.Equal(2, links.Count());
+        Assert.All(links, link => Assert.Contains(link, targets));
     }
 
     [Fact]
