@@ -29,7 +29,8 @@ internal sealed record Timing(double Seconds, double CpuSeconds, double Megabyte
         var seconds = clock.Elapsed.TotalSeconds;
         var used = File.ReadAllLines(figures)[^1].Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToList();
         File.Delete(figures);
-        return new Timing(seconds, used[0] + used[1], used[2] / 1024, process.ExitCode, System.Text.Encoding.UTF8.GetString(kept, 0, length));
+        return new Timing(
+            seconds, used[0] + used[1], used[2] / 1024, process.ExitCode, System.Text.Encoding.UTF8.GetString(kept, 0, length));
     }
 
     /// <summary>The median seconds of some work in this process, after it has run once to warm up.</summary>

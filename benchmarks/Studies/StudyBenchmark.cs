@@ -23,6 +23,7 @@ internal sealed class StudyBenchmark : IBenchmark
         ];
         Bench.Table(
             ["Work", "Seconds", "Times start-up", "MB"],
-            runs.Select(run => new[] { run.Work, $"{run.Timing.Seconds:0.00}", $"{run.Timing.Seconds / startUp.Seconds:0.0}", $"{run.Timing.Megabytes:0}" }));
+            runs.Select(run => new[] { run.Work, $"{run.Timing.Seconds:0.00}", $"{run.Timing.Seconds / startUp.Seconds:0.0}",
+                $"{run.Timing.Megabytes:0}" }));
     }
 }

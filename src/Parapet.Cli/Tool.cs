@@ -37,7 +37,8 @@ internal static class Tool
             }
 
             using var text = terminal.OpenText();
-            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = text, Error = terminal.Error });
+            return parsed.Invoke(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = text, Error = terminal.Error });
         }
         catch (Exception error) when (Explain(error) is var (code, message))
         {

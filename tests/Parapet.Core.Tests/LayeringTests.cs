@@ -20,7 +20,8 @@ public class LayeringTests
             foreach (var later in Folders.SkipWhile(name => name != folder).Skip(1))
             {
                 // Within Parapet.Core, "Sil.Voting" needs no using directive.
-                var qualified = Regex.Matches(text, $@"(?<![\w.]){later}\.(\w+)").Any(match => types[later].Contains(match.Groups[1].Value));
+                var qualified =
+                    Regex.Matches(text, $@"(?<![\w.]){later}\.(\w+)").Any(match => types[later].Contains(match.Groups[1].Value));
                 Assert.False(qualified || Regex.IsMatch(text, $@"\bCore\.{later}\b"), $"{file} uses {later}");
             }
         }
@@ -36,10 +37,12 @@ public class LayeringTests
     [Fact]
     public void A_project_uses_only_those_before_it()
     {
-        foreach (var file in Directory.GetDirectories(Repository.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj")))
+        foreach (var file in Directory.GetDirectories(Repository.PathOf("src"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj")))
         {
             var before = Projects[..Array.IndexOf(Projects, Path.GetFileName(file).Split('.')[1])];
-            Assert.All(Regex.Matches(File.ReadAllText(file), @"Parapet\.(\w+)\.csproj"), used => Assert.Contains(used.Groups[1].Value, before));
+            Assert.All(
+                Regex.Matches(File.ReadAllText(file), @"Parapet\.(\w+)\.csproj"), used => Assert.Contains(used.Groups[1].Value, before));
         }
     }
 

@@ -10,7 +10,8 @@ internal static class ChainsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Option<string> only = new("--event") { Description = "Only the chains of this ordered event, such as \"C2 pressure high\".", HelpName = "EVENT" };
+        Option<string> only =
+            new("--event") { Description = "Only the chains of this ordered event, such as \"C2 pressure high\".", HelpName = "EVENT" };
         return new StudyCommand("chains", "List a plant's cause chains with their orders, for review.", terminal, run =>
         {
             var wanted = run.Arguments.GetValue(only) is { } text ? PlantCommands.Parse(only, text, EventName.ParseDeviation) : null;

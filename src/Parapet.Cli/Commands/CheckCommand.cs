@@ -17,7 +17,8 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var notes = new Notes();
-            var study = StudyReader.Read(StudyFiles.OnDisk(parsed.GetRequiredValue(path)), notes, [.. (parsed.GetValue(set) ?? []).Select(Setting.Parse)]);
+            var study = StudyReader.Read(
+                StudyFiles.OnDisk(parsed.GetRequiredValue(path)), notes, [.. (parsed.GetValue(set) ?? []).Select(Setting.Parse)]);
             if (parsed.GetValue(json))
             {
                 new ResultDocument([], notes).Write(terminal.Output);

@@ -30,7 +30,8 @@ internal static class NewCommand
         var starters = Starters();
         if (!starters.Contains(kind))
         {
-            throw new InputException($"there is no starter {Words.Quote(kind)}; {Spelling.Hint(kind, starters.Select(starter => starter.Key))}");
+            throw new InputException(
+                $"there is no starter {Words.Quote(kind)}; {Spelling.Hint(kind, starters.Select(starter => starter.Key))}");
         }
 
         string PathOf(string name) => folder == "." ? name : Path.Combine(folder, name);
@@ -51,7 +52,8 @@ internal static class NewCommand
             OutputFile.WriteText(PathOf(SchemaFile), [], StudySchema.Json());
         }
 
-        terminal.WriteLine($"Wrote {Words.List(files.Select(file => file.Path))}{(study is null ? "" : $", with {SchemaFile} for your editor")}.");
+        terminal.WriteLine(
+            $"Wrote {Words.List(files.Select(file => file.Path))}{(study is null ? "" : $", with {SchemaFile} for your editor")}.");
         terminal.WriteLine($"Next: parapet {(study is null ? "fta" : "assess")} {study ?? files[0].Path} --report report.html");
     }
 

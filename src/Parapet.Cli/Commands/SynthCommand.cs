@@ -20,8 +20,10 @@ internal static class SynthCommand
     public static Command Create(Terminal terminal)
     {
         Option<string> top = new("--top") { Description = "Take this event in place of the study's hazards.", HelpName = "EVENT" };
-        Option<string> detail = new("--detail") { Description = "Failures of whole loops (the default) or of their items.", HelpName = "loops|units" };
-        Option<string> cutSets = new("--cut-sets") { Description = "List the N most frequent minimal cut sets (default 100).", HelpName = "N|all" };
+        Option<string> detail =
+            new("--detail") { Description = "Failures of whole loops (the default) or of their items.", HelpName = "loops|units" };
+        Option<string> cutSets =
+            new("--cut-sets") { Description = "List the N most frequent minimal cut sets (default 100).", HelpName = "N|all" };
         Option<string> output = new("--out") { Description = "Write the trees as Open-PSA, or draw them.", HelpName = "FILE.xml|FILE.svg" };
         Option<string> flowsheet = new("--flowsheet") { Description = "Draw the flowsheet.", HelpName = "FILE.svg" };
         return new StudyCommand("synth", "Synthesise a plant's fault trees: cut sets, frequencies and weak points.", terminal, run =>
@@ -54,7 +56,8 @@ internal static class SynthCommand
             : OpenPsaWriter.Write([.. assessment.NamedTrees]);
     }
 
-    private static bool IsSvg(string path, params string[] endings) => endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
+    private static bool IsSvg(string path, params string[] endings) =>
+        endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         ? path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
         : throw new FormatException($"{Words.Quote(path)} must end in {Words.List(endings, "or")}");
 

@@ -38,7 +38,8 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new Place(path), $"it cannot be written; is it open in another program? {error.Message.Replace(draft, path)}");
+            throw new InputException(
+                new Place(path), $"it cannot be written; is it open in another program? {error.Message.Replace(draft, path)}");
         }
         finally
         {
@@ -59,6 +60,7 @@ internal static class OutputFile
         }
 
         var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Resolve(target.FullName) : entry.FullName;
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Resolve(target.FullName)
+            : entry.FullName;
     }
 }

@@ -10,8 +10,10 @@ internal sealed class OutputOptions
 {
     private readonly Option<bool> json = new("--json") { Description = "Print the results as JSON, and nothing else." };
     private readonly Option<bool> full = new("--full") { Description = "Print the details and assumptions too." };
-    private readonly Option<bool> strict = new("--strict") { Description = "Exit with code 1 if a target or limit is not shown to be met." };
-    private readonly Option<string[]> report = new("--report") { Description = "Write a report, as .html or .xlsx. Repeatable.", HelpName = "FILE" };
+    private readonly Option<bool> strict =
+        new("--strict") { Description = "Exit with code 1 if a target or limit is not shown to be met." };
+    private readonly Option<string[]> report =
+        new("--report") { Description = "Write a report, as .html or .xlsx. Repeatable.", HelpName = "FILE" };
 
     public OutputOptions(Command command)
     {

@@ -19,14 +19,16 @@ internal sealed class StudyCommand : Command
 {
     private readonly Argument<string> study = new("study") { Description = "A YAML file, or a folder of them." };
     private readonly Option<string[]> set = SetOption();
-    private readonly Option<string> sweep = new("--sweep") { Description = "Run once for each value of a key.", HelpName = "path.to.key=a,b,c" };
+    private readonly Option<string> sweep =
+        new("--sweep") { Description = "Run once for each value of a key.", HelpName = "path.to.key=a,b,c" };
 
     /// <param name="name">The command's word.</param>
     /// <param name="description">What it does, for the help.</param>
     /// <param name="terminal">Where it writes.</param>
     /// <param name="analyse">The analysis.</param>
     /// <param name="own">Its own arguments and options.</param>
-    public StudyCommand(string name, string description, Terminal terminal, Func<StudyRun, IReadOnlyList<AreaResult>> analyse, params Symbol[] own)
+    public StudyCommand(
+        string name, string description, Terminal terminal, Func<StudyRun, IReadOnlyList<AreaResult>> analyse, params Symbol[] own)
         : base(name, description)
     {
         Array.ForEach([study, .. own.OfType<Argument>()], Add);
@@ -63,6 +65,7 @@ internal sealed class StudyCommand : Command
     {
         var files = Locate(parsed.GetRequiredValue(study), parsed);
         return StudyReport.Of(
-            files, settings, (read, notes) => analyse(new StudyRun(read, notes, parsed, [.. files.Opened.Values.Select(file => file.Name)])));
+            files, settings, (read, notes) =>
+                analyse(new StudyRun(read, notes, parsed, [.. files.Opened.Values.Select(file => file.Name)])));
     }
 }

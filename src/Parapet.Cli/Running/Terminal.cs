@@ -34,7 +34,8 @@ internal sealed class Terminal(Stream output, TextWriter error)
     public void Show(Action<TerminalReport> write)
     {
         using var text = OpenText();
-        var colour = IsScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        var colour =
+            IsScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null && Environment.GetEnvironmentVariable("TERM") != "dumb";
         write(new TerminalReport(text, IsScreen && Console.WindowWidth > 40 ? Console.WindowWidth - 1 : PipedWidth, colour));
     }
 

@@ -31,7 +31,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
             .SelectMany(basic => basic.Loops).SelectMany(loop => loop.Items.Append(loop.Tag));
         foreach (var tag in outage.Isolations.Where(span => span.Permit == outage.Permit.Id).Select(span => span.Equipment).Except(tags))
         {
-            notes.Warn("isolation-in-no-hazard", outage.Permit.Id, $"No hazard of the study depends on {tag}, so its isolation adds nothing "
+            notes.Warn(
+                "isolation-in-no-hazard", outage.Permit.Id, $"No hazard of the study depends on {tag}, so its isolation adds nothing "
                 + "to the figures. If it guards against anything, add that under plant.hazards.");
         }
 
@@ -47,7 +48,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
         return [.. edges.Zip(edges.Skip(1), (start, end) => Stretch(
             start,
             end,
-            outage.Isolations.Where(span => span.From < end && (span.To ?? to) > start).Select(span => span.Equipment).Concat(outage.Failed)))];
+            outage.Isolations.Where(span => span.From < end && (span.To ?? to) > start).Select(span => span.Equipment)
+                .Concat(outage.Failed)))];
     }
 
     private static WhatIf Stretch(DateTimeOffset start, DateTimeOffset end, IEnumerable<string> outOfService) => new()
@@ -76,7 +78,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
             if (basic.Unavailability is { } curve && basic.Loops.All(loop => loop.LastTested is null)
                 && !stretches.TrueForAll(stretch => stretch.OutOfService.Contains(basic.Fault.Tag)))
             {
-                notes.Assume($"No last_tested is given for {basic.Name}, so during work it has its PFDavg of {Words.Scientific(curve.Mean)}. "
+                notes.Assume(
+                    $"No last_tested is given for {basic.Name}, so during work it has its PFDavg of {Words.Scientific(curve.Mean)}. "
                     + $"That is optimistic shortly before a test, when it reaches its peak of {Words.Scientific(curve.Peak)}.");
             }
         }
@@ -101,7 +104,7 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
         if (stretches.Select(stretch => Frequency(model.Compiled, stretch)).DefaultIfEmpty(0).Max() is var peak && peak > tolerable.PerHour)
         {
             notes.Warn("hazard-peak", permit.Id, $"The hazard {model.Hazard.Name} is within its limit as a mean over the work, but reaches "
-                + $"{Words.Number(peak / tolerable.PerHour)} times its tolerable frequency during part of it. Keep that part as short as planned.");
+                + $"{Words.Number(peak / tolerable.PerHour)} times its tolerable frequency during part of it. Do not let that overrun.");
         }
 
         return new HazardExposure(probability, baseline, limit, Doubt(model, stretches, During(model.Worst, stretches), limit));

@@ -43,7 +43,8 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
                 Event: same.Key,
                 Removed: same.Sum(each => each.Importance.Contribution),
                 Shares: same.ToDictionary(each => each.Hazard, each => each.Importance.Share),
-                Curve: same.Select(each => each.Importance.Event).Select(basic => basic?.Roles == Roles.Disables ? basic.Unavailability : null).First()))
+                Curve: same.Select(each => each.Importance.Event)
+                    .Select(basic => basic?.Roles == Roles.Disables ? basic.Unavailability : null).First()))
             .OrderByDescending(failure => (float)failure.Removed).ThenBy(failure => failure.Event, StringComparer.Ordinal)
             .ToList();
         var modes =
@@ -51,12 +52,14 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
             let compiled = (failure.Curve as Unavailability.OfFunction)?.Function
             from mode in compiled?.Performance.FailureModes ?? []
             let perPfd = failure.Removed / compiled.Performance.PfdAvg
-            group (compiled.Function.Name, Removed: perPfd * mode.PfdAvg, Hidden: perPfd * mode.NeverDetected) by (mode.Device, mode.Mode) into same
+            group (compiled.Function.Name, Removed: perPfd * mode.PfdAvg, Hidden: perPfd * mode.NeverDetected)
+                by (mode.Device, mode.Mode) into same
             let removed = same.Sum(each => each.Removed)
             where removed > 0
             orderby (float)removed descending
             select new DesignImprovement(
-                same.Key.Device, same.Key.Mode, removed, same.Sum(each => each.Hidden) / removed, [.. same.Select(each => each.Name).Distinct()]);
+                same.Key.Device, same.Key.Mode, removed, same.Sum(each => each.Hidden) / removed,
+                [.. same.Select(each => each.Name).Distinct()]);
         return new(
             [.. failures.Take(MostRanked).Select(failure => Describe(failure.Event, failure.Removed, failure.Shares, failure.Curve))],
             [.. modes.Take(MostRanked)]);
@@ -66,7 +69,8 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
     {
         var compiled = (curve as Unavailability.OfFunction)?.Function;
         var largest = compiled?.Function.Subsystems.Zip(compiled.Performance.SubsystemPfd).MaxBy(pair => pair.Second).First;
-        return new(name, removed, shares, compiled?.Function.Name, largest?.Name, removed * (1 - (MeanIfTestedTwiceAsOften(curve) / curve?.Mean)));
+        return new(
+            name, removed, shares, compiled?.Function.Name, largest?.Name, removed * (1 - (MeanIfTestedTwiceAsOften(curve) / curve?.Mean)));
     }
 
     private static double? MeanIfTestedTwiceAsOften(Unavailability? curve)
@@ -78,7 +82,8 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
             return curve switch
             {
                 Unavailability.Tested tested => (tested with { Interval = Half(tested.Interval) }).Mean,
-                Unavailability.OfFunction { Function.Function: var function } => CompiledFunction.Of(function.WithItems(Retested)).Performance.PfdAvg,
+                Unavailability.OfFunction { Function.Function: var function } =>
+                    CompiledFunction.Of(function.WithItems(Retested)).Performance.PfdAvg,
                 _ => null,
             };
         }

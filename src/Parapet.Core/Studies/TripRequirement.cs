@@ -89,7 +89,8 @@ internal sealed record TripRequirement
     }
 
     public Headline HeadlineFor(string hazard, string trip) => new(
-        "hazard", hazard, $"RRF required of {trip}", RequiredPfd > 0 ? RequiredRrf : null, null, VerdictText, Verdict >= TripVerdict.NotShown);
+        "hazard", hazard, $"RRF required of {trip}", RequiredPfd > 0 ? RequiredRrf : null, null, VerdictText,
+        Verdict >= TripVerdict.NotShown);
 
     private static TripRequirement Of(Loop trip, HazardResult hazard, double tolerable, FunctionAssessment functions)
     {
@@ -109,7 +110,8 @@ internal sealed record TripRequirement
         };
     }
 
-    private static bool IsOwn(HazardEvent basic, Loop trip) => basic.Roles == Roles.Disables && basic.Loops is [var only] && only.Tag == trip.Tag;
+    private static bool IsOwn(HazardEvent basic, Loop trip) =>
+        basic.Roles == Roles.Disables && basic.Loops is [var only] && only.Tag == trip.Tag;
 
     private bool FallsShortOf(double pfd) => AchievedPfd > pfd || AchievedSil < SilBands.Of(pfd);
 
@@ -123,11 +125,13 @@ internal sealed record TripRequirement
         public static Dependence Of(CompiledHazard hazard, Loop trip)
         {
             bool IsDeath(HazardEvent basic) => Breakdown.IsDeath(basic.Fault) && basic.Fault.Tag == trip.Tag;
-            double At(double pfd) => hazard.Frequency(new WhatIf { Unavailability = basic => IsDeath(basic) ? pfd : IsOwn(basic, trip) ? 0 : null });
+            double At(double given) =>
+                hazard.Frequency(new WhatIf { Unavailability = basic => IsDeath(basic) ? given : IsOwn(basic, trip) ? 0 : null });
             var residual = At(0);
             var (demand, actual) = (Math.Max(0, At(1) - residual), Math.Max(0, hazard.Frequency() - residual));
             var own = hazard.Events.Where(basic => IsOwn(basic, trip) && basic.Unavailability is not null).ToList();
-            return new(residual, demand, actual, own is [{ IsInItems: false } whole] ? whole.Unavailability?.Mean : demand > 0 ? actual / demand : null);
+            var pfd = own is [{ IsInItems: false } whole] ? whole.Unavailability?.Mean : demand > 0 ? actual / demand : null;
+            return new(residual, demand, actual, pfd);
         }
 
         // Layers that are tested together are weak together, which makes each unit of PFDavg cost more than the demand alone.

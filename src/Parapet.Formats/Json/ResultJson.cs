@@ -57,6 +57,7 @@ internal static class ResultJson
             }
         }
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteNumberOrNull(toNumber(value));
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteNumberOrNull(toNumber(value));
     }
 }

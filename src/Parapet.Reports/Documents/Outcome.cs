@@ -23,5 +23,9 @@ internal sealed record Outcome(string Title, Notes Notes, params IReadOnlyList<A
     public ResultDocument ToJson() => new([.. Areas.Select(area => (area.Key, area.Json))], Notes);
 
     public Report ToReport() =>
-        new(Title, [.. Areas.Select(area => area.Chapter?.Invoke()).OfType<Chapter>()], Headlines, Notes) { Inputs = Inputs, Settings = Settings };
+        new(Title, [.. Areas.Select(area => area.Chapter?.Invoke()).OfType<Chapter>()], Headlines, Notes)
+        {
+            Inputs = Inputs,
+            Settings = Settings,
+        };
 }

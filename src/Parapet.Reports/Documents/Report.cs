@@ -34,7 +34,8 @@ internal sealed record Report(string Title, IReadOnlyList<Chapter> Chapters, IRe
         get
         {
             const int mostNamed = 8;
-            var judged = Headlines.Where(line => line.Limit is not null || line.Missed).GroupBy(line => $"{line.Kind} {line.Subject}").ToList();
+            var judged =
+                Headlines.Where(line => line.Limit is not null || line.Missed).GroupBy(line => $"{line.Kind} {line.Subject}").ToList();
             var missed = judged.Where(lines => lines.Any(line => line.Missed)).Select(lines => lines.Key).ToList();
             var warnings = Notes.Warnings.Count switch { 0 => "", 1 => "Read the warning.", var count => $"Read the {count} warnings." };
             if (missed.Count == 0)
@@ -51,7 +52,8 @@ internal sealed record Report(string Title, IReadOnlyList<Chapter> Chapters, IRe
     public Table WarningTable => new(
         "Warnings",
         ["About", "Warning", "Code"],
-        Notes.Warnings.Select(warning => new Cell[] { new Cell(warning.Subject).LinkedTo(AnchorOf(warning.Subject)), warning.Message, warning.Code }));
+        Notes.Warnings.Select(
+            warning => new Cell[] { new Cell(warning.Subject).LinkedTo(AnchorOf(warning.Subject)), warning.Message, warning.Code }));
 
     /// <summary>What somebody needs to repeat the run.</summary>
     public IEnumerable<Block> Provenance()

@@ -20,7 +20,8 @@ internal sealed record Axis(string Label, bool Log = false, double? Least = null
             return new Scale(false, -0.5, names.Count - 0.5, from, to, [.. names.Select((name, i) => ((double)i, name))]);
         }
 
-        return Log ? Decades(Least ?? shown.Min(), Most ?? shown.Max(), from, to) : Steps(Least ?? Math.Min(0, shown.Min()), shown.Max(), from, to);
+        return Log ? Decades(Least ?? shown.Min(), Most ?? shown.Max(), from, to)
+            : Steps(Least ?? Math.Min(0, shown.Min()), shown.Max(), from, to);
     }
 
     private static Scale Decades(double least, double most, double from, double to)
@@ -41,7 +42,8 @@ internal sealed record Axis(string Label, bool Log = false, double? Least = null
         most = Most > least ? most : Math.Ceiling((most / step) - 1e-9) * step;
         var first = Math.Ceiling((least / step) - 1e-9);
         var ticks = Enumerable.Range(0, 12).Select(i => (first + i) * step).Where(value => value <= most + (1e-9 * step));
-        return new Scale(false, least, most, from, to, [.. ticks.Select(value => (value, Percent ? Words.Percent(value) : Words.Number(value, 5)))]);
+        return new Scale(
+            false, least, most, from, to, [.. ticks.Select(value => (value, Percent ? Words.Percent(value) : Words.Number(value, 5)))]);
     }
 }
 

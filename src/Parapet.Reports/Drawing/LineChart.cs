@@ -4,7 +4,8 @@ using Parapet.Reports.Documents;
 namespace Parapet.Reports.Drawing;
 
 /// <summary>A curve, or with <paramref name="Joined"/> false a scatter of points.</summary>
-internal sealed record Series(string Name, IReadOnlyList<(double X, double Y)> Points, bool Marked = false, bool Joined = true, bool Dashed = false);
+internal sealed record Series(
+    string Name, IReadOnlyList<(double X, double Y)> Points, bool Marked = false, bool Joined = true, bool Dashed = false);
 
 /// <summary>A named range of the y axis, such as a SIL.</summary>
 internal sealed record Band(string Name, double From, double To);
@@ -64,7 +65,8 @@ internal sealed record LineChart(string Title, Axis X, Axis Y, IReadOnlyList<Ser
     // Labels take turns at the two ends, so that close levels do not overwrite each other.
     private static XElement DrawLevel(Level level, int index, Scale y, double right) => Svg.Group(
         Svg.Line(Left, y.At(level.Value), right, y.At(level.Value), Palette.Of(level.Tone), 1.3).Dashed(),
-        Svg.Text(index % 2 == 0 ? Left + 6 : right - 6, y.At(level.Value) - 9, level.Name, index % 2 == 0 ? "start" : "end", Palette.Of(level.Tone))
+        Svg.Text(index % 2 == 0 ? Left + 6 : right - 6, y.At(level.Value) - 9, level.Name, fill: Palette.Of(level.Tone))
+            .With(("text-anchor", index % 2 == 0 ? "start" : "end"))
             .With(("stroke", Palette.Paper), ("stroke-width", 3), ("paint-order", "stroke")));
 
     private static XElement DrawSeries(Series series, string colour, Scale x, Scale y)

@@ -22,7 +22,8 @@ internal static class Svg
         Rect(0, 0, width, height, Palette.Paper),
         content).With(
             ("viewBox", $"0 0 {Format(width)} {Format(height)}"), ("width", width), ("height", height), ("role", "img"),
-            ("class", width > Wide ? "wide" : null), ("font-family", "Segoe UI, Liberation Sans, Arial, sans-serif"), ("font-size", FontSize));
+            ("class", width > Wide ? "wide" : null), ("font-family", "Segoe UI, Liberation Sans, Arial, sans-serif"),
+            ("font-size", FontSize));
 
     /// <summary>Sets attributes; a null value leaves one out.</summary>
     public static XElement With(this XElement element, params ReadOnlySpan<(string Name, object? Value)> attributes)
@@ -53,14 +54,16 @@ internal static class Svg
 
     public static XElement Rect(double x, double y, double width, double height, string fill, string? stroke = null, double radius = 0) =>
         new XElement("rect").With(
-            ("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill), ("stroke", stroke), ("rx", radius > 0 ? radius : null));
+            ("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill), ("stroke", stroke),
+            ("rx", radius > 0 ? radius : null));
 
     public static XElement Circle(double x, double y, double radius, string fill, string? stroke = null) =>
         new XElement("circle").With(("cx", x), ("cy", y), ("r", radius), ("fill", fill), ("stroke", stroke));
 
     /// <summary>A path whose numbers are interpolated: <c>Path($"M{x} {y} h10", ...)</c>.</summary>
     public static XElement Path(FormattableString data, string fill = "none", string? stroke = Palette.Ink) => new XElement("path").With(
-        ("d", string.Format(CultureInfo.InvariantCulture, data.Format, [.. data.GetArguments().Select(a => a is double d ? Format(d) : a)])),
+        ("d", string.Format(
+            CultureInfo.InvariantCulture, data.Format, [.. data.GetArguments().Select(a => a is double d ? Format(d) : a)])),
         ("fill", fill),
         ("stroke", stroke));
 
@@ -70,7 +73,8 @@ internal static class Svg
             ("fill", "none"), ("stroke", stroke), ("stroke-width", width), ("stroke-linejoin", "round"));
 
     /// <summary>Text whose middle is at height <paramref name="y"/>; the anchor is start, middle or end.</summary>
-    public static XElement Text(double x, double y, string text, string anchor = "start", string fill = Palette.Ink, double size = FontSize) =>
+    public static XElement Text(
+        double x, double y, string text, string anchor = "start", string fill = Palette.Ink, double size = FontSize) =>
         new XElement("text", text).With(
             ("x", x), ("y", y + (0.35 * size)), ("text-anchor", anchor == "start" ? null : anchor), ("fill", fill),
             ("font-size", size == FontSize ? null : size));

@@ -17,7 +17,8 @@ internal static class HtmlReport
         var parts = Parts(report).Where(part => part.Blocks.Count > 0).Select((part, i) => part with { Anchor = $"part-{i + 1}" }).ToList();
         var body = new XElement(
             "body",
-            new XElement("header", new XElement("p", HtmlBlocks.Class("brand"), $"Parapet {Report.Version}"), new XElement("h1", report.Title)),
+            new XElement(
+                "header", new XElement("p", HtmlBlocks.Class("brand"), $"Parapet {Report.Version}"), new XElement("h1", report.Title)),
             new XElement("nav", parts.Select(part => new XElement("a", new XAttribute("href", $"#{part.Anchor}"), part.Title))),
             new XElement("main", parts.Select(part => HtmlBlocks.Render(part, 2))));
         HtmlBlocks.DropLooseLinks(body);
@@ -44,7 +45,8 @@ internal static class HtmlReport
     private static IEnumerable<Section> Parts(Report report)
     {
         Block[] verdict = report.Verdict is { } callout ? [callout] : [];
-        yield return new Section("Summary", [.. verdict, .. report.Chapters.SelectMany(chapter => chapter.IsBackground ? [] : chapter.Summary)]);
+        yield return new Section(
+            "Summary", [.. verdict, .. report.Chapters.SelectMany(chapter => chapter.IsBackground ? [] : chapter.Summary)]);
         yield return new Section("Warnings", report.Notes.Warnings.Count > 0 ? [report.WarningTable with { Title = "" }] : []);
         foreach (var chapter in report.Chapters)
         {
@@ -54,7 +56,8 @@ internal static class HtmlReport
         yield return new Section("Assumptions", report.Notes.Assumptions.Count > 0 ? [Outline.Of(report.Notes.Assumptions)] : []);
         yield return new Section(
             "Methods",
-            [.. report.Chapters.Where(chapter => chapter.Methods.Count > 0).Select(chapter => new Section(chapter.Title, chapter.Methods))]);
+            [.. report.Chapters.Where(chapter => chapter.Methods.Count > 0)
+                .Select(chapter => new Section(chapter.Title, chapter.Methods))]);
         yield return new Section("Inputs", [.. report.Provenance()]);
     }
 

@@ -50,7 +50,8 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         }
     }
 
-    public void Write(Warning warning) => Write(new Callout(Tone.Caution, $"Warning on {warning.Subject} [{warning.Code}]", warning.Message));
+    public void Write(Warning warning) =>
+        Write(new Callout(Tone.Caution, $"Warning on {warning.Subject} [{warning.Code}]", warning.Message));
 
     public void Write(Block block)
     {
@@ -115,7 +116,8 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     private void WriteTable(Table table)
     {
         var sample = table.Rows.Take(RowsMeasured).ToList();
-        var columns = table.Columns.Select((name, i) => (Name: name, Cells: sample.Select(row => row.ElementAtOrDefault(i) ?? "").ToList())).ToList();
+        var columns =
+            table.Columns.Select((name, i) => (Name: name, Cells: sample.Select(row => row.ElementAtOrDefault(i) ?? "").ToList())).ToList();
         var numeric = columns.Select(column => column.Cells.Any(cell => cell.Value is not null)).ToArray();
         var widths = Fit([.. columns.Select(column => (column.Name, column.Cells.Select(cell => cell.Text).ToList()))]);
 
@@ -142,7 +144,8 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         if (Overflows(fitted))
         {
             fitted = [.. columns.Select(column => Math.Min(width, Widest([.. column.Name.Split(' '), .. column.Texts])))];
-            int[] least = [.. columns.Select(column => Math.Max(NarrowestColumn, Widest(column.Texts.Append(column.Name).SelectMany(t => t.Split(' ')))))];
+            int[] least = [.. columns.Select(
+                column => Math.Max(NarrowestColumn, Widest(column.Texts.Append(column.Name).SelectMany(t => t.Split(' ')))))];
             while (Overflows(fitted) && Enumerable.Range(0, fitted.Length).Where(i => fitted[i] > least[i]).ToList() is [_, ..] loose)
             {
                 fitted[loose.MaxBy(i => fitted[i])]--;

@@ -23,10 +23,12 @@ internal sealed class WorkbookReport
     {
         Block[] verdict = report.Verdict is { } callout ? [callout] : [];
         Block[] warnings = report.Notes.Warnings.Count > 0 ? [report.WarningTable] : [];
-        var methods = report.Chapters.Where(chapter => chapter.Methods.Count > 0).Select(chapter => new Section(chapter.Title, chapter.Methods));
+        var methods =
+            report.Chapters.Where(chapter => chapter.Methods.Count > 0).Select(chapter => new Section(chapter.Title, chapter.Methods));
         Write(
             [
-                new("Summary", [new Section(report.Title, verdict), .. report.Chapters.SelectMany(chapter => chapter.Summary), .. warnings]),
+                new("Summary",
+                    [new Section(report.Title, verdict), .. report.Chapters.SelectMany(chapter => chapter.Summary), .. warnings]),
                 .. report.Chapters.Select(chapter => new Section(chapter.Title, [.. chapter.Details()])),
                 new("Assumptions", report.Notes.Assumptions.Count > 0 ? [Outline.Of(report.Notes.Assumptions)] : []),
                 new("Methods and inputs", [.. methods, .. report.Provenance()]),

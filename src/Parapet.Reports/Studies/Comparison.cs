@@ -18,16 +18,21 @@ internal static class Comparison
         Block[] summary =
         [
             Lead(changes, @new.Headlines.Count),
-            .. IfAny(new Table("Inputs that changed", ["Input", "Old", "New"], edits.Select(edit => new[] { edit.Path, Short(edit.Old), Short(edit.New) }))),
-            .. IfAny(new Table("Results that moved", ["Subject", "Measure", "Old", "New", "Ratio", "Verdict", "Movement"], changes.Select(Row))),
-            .. IfAny(new Table("Warnings that are new", ["About", "Code"], raised.Select(warning => new Cell[] { warning.Subject, warning.Code }))),
-            .. IfAny(new Table("Warnings that are gone", ["About", "Code"], cleared.Select(warning => new Cell[] { warning.Subject, warning.Code }))),
+            .. IfAny(new Table("Inputs that changed", ["Input", "Old", "New"],
+                edits.Select(edit => new[] { edit.Path, Short(edit.Old), Short(edit.New) }))),
+            .. IfAny(
+                new Table("Results that moved", ["Subject", "Measure", "Old", "New", "Ratio", "Verdict", "Movement"], changes.Select(Row))),
+            .. IfAny(new Table(
+                "Warnings that are new", ["About", "Code"], raised.Select(warning => new Cell[] { warning.Subject, warning.Code }))),
+            .. IfAny(new Table(
+                "Warnings that are gone", ["About", "Code"], cleared.Select(warning => new Cell[] { warning.Subject, warning.Code }))),
         ];
         Block[] methods =
         [
             new Paragraph("Both versions were assessed in full. A number counts as moved if it differs by more than one part in 10⁹."),
         ];
-        return new Outcome($"{@new.Title}: what changed", @new.Notes, new AreaResult("comparison", result, @new.Headlines, () => new("Comparison", summary, () => [], methods)))
+        return new Outcome($"{@new.Title}: what changed", @new.Notes,
+            new AreaResult("comparison", result, @new.Headlines, () => new("Comparison", summary, () => [], methods)))
         {
             Inputs = [.. old.Inputs.Concat(@new.Inputs).DistinctBy(file => file.Name)],
             Settings = @new.Settings,

@@ -32,13 +32,15 @@ internal static class LopaReport
             rows.Any(row => row.Need.IsLowerBound) ? "'Or more': other events lack data, so this is a lower bound." : null);
         var details = new Table(
             "Where the requirements come from",
-            ["Hazard", "Trip", "Demands that only it stops (/y)", "Residual if perfect (/y)", "PFDavg required", "With unreviewed chains at their worst", "Shared items"],
+            ["Hazard", "Trip", "Demands that only it stops (/y)", "Residual if perfect (/y)", "PFDavg required",
+                "With unreviewed chains at their worst", "Shared items"],
             rows.Select(row => DetailRow(row.Hazard, row.Trip, row.Need)));
         return new AreaResult(
             "lopa",
             lopa,
             [.. rows.Select(row => row.Need.HeadlineFor(row.Hazard, row.Trip))],
-            rows.Count == 0 ? null : () => new Chapter("Layers of protection", [summary], () => [new Section("Requirements", [details], Target)], Methods));
+            rows.Count == 0 ? null : () =>
+                new Chapter("Layers of protection", [summary], () => [new Section("Requirements", [details], Target)], Methods));
     }
 
     private static string Target => Anchor.Of("study", "lopa");
@@ -50,9 +52,12 @@ internal static class LopaReport
         return
         [
             Anchor.Link("hazard", hazard), new Cell(trip).LinkedTo(function),
-            Cell.Count(need.RequiredPfd > 0 ? Math.Ceiling(need.RequiredRrf) : null).LinkedTo(Target), need.IsLowerBound && sil is not null ? $"{sil} or more" : sil,
-            Cell.Count(need.AchievedRrf is { } rrf ? Math.Floor(rrf) : null).LinkedTo(function), need.AchievedSil is { } achieved ? SilBands.Name(achieved) : null,
-            new Cell(need.VerdictText).In(need.Verdict switch { TripVerdict.NotShown => Tone.Caution, > TripVerdict.NotShown => Tone.Bad, _ => Tone.Good }),
+            Cell.Count(need.RequiredPfd > 0 ? Math.Ceiling(need.RequiredRrf) : null).LinkedTo(Target),
+            need.IsLowerBound && sil is not null ? $"{sil} or more" : sil,
+            Cell.Count(need.AchievedRrf is { } rrf ? Math.Floor(rrf) : null).LinkedTo(function),
+            need.AchievedSil is { } achieved ? SilBands.Name(achieved) : null,
+            new Cell(need.VerdictText)
+                .In(need.Verdict switch { TripVerdict.NotShown => Tone.Caution, > TripVerdict.NotShown => Tone.Bad, _ => Tone.Good }),
         ];
     }
 

@@ -18,18 +18,20 @@ internal static class RankingReport
         new Paragraph(
             "The frequency that a failure's end would remove is exact, from each hazard's decision diagram, and is summed over the hazards "
             + "without weights. Events with no data cannot be ranked. The gain from more tests, and a failure mode's part, take the hazard "
-            + "to follow the function's PFDavg in proportion; they guide a choice, and 'parapet compare' gives the exact effect of a change."),
+            + "to follow the function's PFDavg in proportion; 'parapet compare' gives the exact effect of a change."),
     ];
 
     public static AreaResult Of(Ranking ranking) => new(
         "improvements",
         ranking,
         [],
-        ranking.Failures.Count == 0 ? null : () => new Chapter("What to improve", [Failures(ranking.Failures.Take(InSummary))], () => Details(ranking), Methods));
+        ranking.Failures.Count == 0 ? null : () =>
+            new Chapter("What to improve", [Failures(ranking.Failures.Take(InSummary))], () => Details(ranking), Methods));
 
     private static IEnumerable<Block> Details(Ranking ranking)
     {
-        List<Bar> bars = [.. ranking.Failures.Take(InChart).Select(failure => new Bar(failure.Event, failure.FrequencyRemoved * Duration.HoursPerYear))];
+        List<Bar> bars =
+            [.. ranking.Failures.Take(InChart).Select(failure => new Bar(failure.Event, failure.FrequencyRemoved * Duration.HoursPerYear))];
         yield return new Figure(
             "The hazard frequency that would go if each failure never happened.",
             new BarChart("What to improve", new Axis("Frequency removed (/y)"), bars).Draw);
@@ -41,7 +43,8 @@ internal static class RankingReport
                 ["Device", "Failure mode", "Removes (/y)", "Never tested", "Through"],
                 ranking.FailureModes.Select(mode => new[]
                 {
-                    Anchor.Link("device", mode.Device), mode.Mode, PerYear(mode.FrequencyRemoved).LinkedTo(Anchor.Of("function", mode.Functions[0])),
+                    Anchor.Link("device", mode.Device), mode.Mode,
+                    PerYear(mode.FrequencyRemoved).LinkedTo(Anchor.Of("function", mode.Functions[0])),
                     Cell.Percent(mode.NeverDetectedShare), Words.List(mode.Functions),
                 }));
         }
@@ -55,7 +58,8 @@ internal static class RankingReport
             failure.Event,
             PerYear(failure.FrequencyRemoved).LinkedTo(Anchor.Of("hazard", failure.Hazards.MaxBy(hazard => hazard.Value).Key)),
             string.Join(", ", failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}")),
-            failure.Function is null ? Cell.None : new Cell($"{failure.Function}: {failure.LargestSubsystem}").LinkedTo(Anchor.Of("function", failure.Function)),
+            failure.Function is null ? Cell.None
+                : new Cell($"{failure.Function}: {failure.LargestSubsystem}").LinkedTo(Anchor.Of("function", failure.Function)),
             PerYear(failure.ByTestingTwiceAsOften),
         }),
         Overlap);

@@ -23,7 +23,9 @@ internal static class StudyReport
         };
     }
 
-    /// <summary>Every area, from tonight's permits down to the devices. One that the study lacks keeps its JSON key, and has no chapter.</summary>
+    /// <summary>
+    /// Every area, from tonight's permits down to the devices. One that the study lacks keeps its JSON key, and has no chapter.
+    /// </summary>
     public static IReadOnlyList<AreaResult> Everything(Study study, Notes notes)
     {
         var all = Assessment.Of(study, notes);

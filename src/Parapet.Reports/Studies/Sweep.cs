@@ -16,7 +16,8 @@ internal sealed class Sweep(string path, IReadOnlyList<(string Value, Outcome Ou
     public Outcome ToOutcome()
     {
         var first = runs[0].Outcome;
-        return new Outcome($"{first.Title}: sweep of {path}", MergedNotes(), new AreaResult("sweep", (Action<Utf8JsonWriter>)WriteJson, Headlines(), Chapter))
+        return new Outcome($"{first.Title}: sweep of {path}", MergedNotes(),
+            new AreaResult("sweep", (Action<Utf8JsonWriter>)WriteJson, Headlines(), Chapter))
         {
             Inputs = [.. runs.SelectMany(run => run.Outcome.Inputs).DistinctBy(file => file.Name)],
             Settings = [.. first.Settings.SkipLast(1), $"{path}={string.Join(", ", runs.Select(run => run.Value))}"],
@@ -41,7 +42,8 @@ internal sealed class Sweep(string path, IReadOnlyList<(string Value, Outcome Ou
     private Notes MergedNotes()
     {
         var notes = new Notes();
-        foreach (var same in runs.SelectMany(run => run.Outcome.Notes.Warnings.Select(warning => (run.Value, warning))).GroupBy(w => w.warning))
+        foreach (var same in runs.SelectMany(run => run.Outcome.Notes.Warnings.Select(warning => (run.Value, warning)))
+            .GroupBy(w => w.warning))
         {
             var when = same.Count() == runs.Count ? "" : $"At {Words.List(same.Select(each => each.Value))}: ";
             notes.Warn(same.Key.Code, same.Key.Subject, when + same.Key.Message);
@@ -96,9 +98,11 @@ internal sealed class Sweep(string path, IReadOnlyList<(string Value, Outcome Ou
         var (axis, positions) = Abscissa();
         var line = curve[0].Line;
         List<(double X, double Y)> points =
-            [.. curve.Where(point => point.Line.Value is not null).Select(point => (positions[point.Index], point.Line.Value ?? 0)).Order()];
+            [.. curve.Where(point => point.Line.Value is not null)
+                .Select(point => (positions[point.Index], point.Line.Value ?? 0)).Order()];
         var log = !line.HigherIsBetter && points.All(point => point.Y > 0);
-        var limits = curve.Select(point => point.Line.Limit).OfType<double>().Distinct().Select(limit => new Level($"limit {Words.Number(limit)}", limit));
+        var limits = curve.Select(point => point.Line.Limit).OfType<double>().Distinct()
+            .Select(limit => new Level($"limit {Words.Number(limit)}", limit));
         return new LineChart(title, axis, new Axis(line.Measure, log), [new Series("", points, Marked: true, Joined: axis.Names is null)])
         {
             Levels = [.. limits],

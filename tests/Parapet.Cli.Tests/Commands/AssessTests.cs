@@ -58,7 +58,8 @@ public sealed class AssessTests : IDisposable
     [Fact]
     public void Check_lists_the_problems_of_every_section_at_once()
     {
-        var study = scratch.Write("s.yaml", "devices: {a: {rates: {du: 5}}}\nfunctions: {f: {subsystem: {}}}\ntime_zone: Oslo\npermits: {p: {from: x, to: x}}");
+        var study = scratch.Write(
+            "s.yaml", "devices: {a: {rates: {du: 5}}}\nfunctions: {f: {subsystem: {}}}\ntime_zone: Oslo\npermits: {p: {from: x, to: x}}");
         var run = Run.Of("check", study);
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.All(Enumerable.Range(1, 4), line => Assert.Contains($"s.yaml:{line}:", run.Error));
@@ -99,11 +100,13 @@ public sealed class AssessTests : IDisposable
     {
         Run.Of("assess", Flagship, "--report", scratch.PathOf("r.html"));
         var html = File.ReadAllText(scratch.PathOf("r.html"));
-        var body = XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]);
+        var body =
+            XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]);
         string[] trail = ["permit-WP3", "hazard-overpressure", "function-c1-low-level", "device-esdv"];
         Assert.All(trail.Zip(trail.Skip(1)), step => Assert.Contains(
             "#" + step.Second,
-            body.Descendants().Single(element => (string)element.Attribute("id") == step.First).Descendants("a").Select(a => (string)a.Attribute("href"))));
+            body.Descendants().Single(element => (string)element.Attribute("id") == step.First).Descendants("a")
+                .Select(a => (string)a.Attribute("href"))));
     }
 
     [Fact]
@@ -113,7 +116,8 @@ public sealed class AssessTests : IDisposable
         Fuzz.Run([File.ReadAllText(Path.Combine(Flagship, "study.yaml"))], 60, yaml =>
         {
             var files = new Dictionary<string, byte[]> { ["study.yaml"] = System.Text.Encoding.UTF8.GetBytes(yaml), ["esdv.csv"] = sheet };
-            Reports.Studies.StudyReport.Of(StudyFiles.InMemory("fuzz", files), [], Reports.Studies.StudyReport.Everything).ToJson().Write(Stream.Null);
+            Reports.Studies.StudyReport.Of(StudyFiles.InMemory("fuzz", files), [], Reports.Studies.StudyReport.Everything).ToJson()
+                .Write(Stream.Null);
         });
     }
 

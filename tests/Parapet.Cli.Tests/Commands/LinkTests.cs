@@ -124,7 +124,8 @@ public sealed class LinkTests : IDisposable
     public void A_shared_sensor_leaves_a_residual_that_no_trip_removes()
     {
         var trip = Assess(
-            "plant.loops.HH.sensor=LT1", "plant.loops.HH.voting=null", "plant.failures.LT1 failed-low={frequency: 0.01 /y}")["lopa"]["overfill"]["HH"];
+            "plant.loops.HH.sensor=LT1", "plant.loops.HH.voting=null",
+            "plant.failures.LT1 failed-low={frequency: 0.01 /y}")["lopa"]["overfill"]["HH"];
         Close.To(0.01 / Year, (double)trip["residual_frequency"], 1e-6);
         Assert.Equal("cannot-suffice", (string)trip["verdict"]);
     }
@@ -136,7 +137,8 @@ public sealed class LinkTests : IDisposable
         var after = Assess("functions.trip.subsystems.switch.tests.0.every=6 months");
         var trip = before["improvements"]["failures"].AsArray().Single(failure => (string)failure["event"] == "HH fail-danger");
         Close.To(Demand * Pfd, (double)trip["frequency_removed"], 1e-5);
-        Close.To((double)before["hazards"]["overfill"]["frequency"] - (double)after["hazards"]["overfill"]["frequency"], (double)trip["by_testing_twice_as_often"], 1e-4);
+        Close.To((double)before["hazards"]["overfill"]["frequency"] - (double)after["hazards"]["overfill"]["frequency"],
+            (double)trip["by_testing_twice_as_often"], 1e-4);
         Close.To(Demand * Pfd, (double)before["improvements"]["failure_modes"][0]["frequency_removed"], 1e-5);
     }
 

@@ -26,7 +26,8 @@ public class CommandReferenceTests
         AppendTable(page, shared);
         foreach (var (name, command) in commands)
         {
-            var common = command.Options.Where(option => shared.Any(same => (same.Name, same.Description) == (option.Name, option.Description))).ToList();
+            var common = command.Options.Where(
+                option => shared.Any(same => (same.Name, same.Description) == (option.Name, option.Description))).ToList();
             page.Append($"\n## {name}\n\n{command.Description}\n");
             AppendTable(page, [.. command.Arguments, .. command.Options.Except(common).Where(option => !option.Hidden)]);
             page.Append(common.Count == 0 ? "" : $"\nAlso {string.Join(", ", common.Select(option => $"`{option.Name}`"))}.\n");
@@ -42,7 +43,8 @@ public class CommandReferenceTests
         Assert.Contains("--report", Run.Of("[suggest:21]", "parapet assess x --re").Output);
     }
 
-    private static IEnumerable<(string Name, Command Command)> Leaves(Command parent, string path) => parent.Subcommands.SelectMany(command =>
+    private static IEnumerable<(string Name, Command Command)> Leaves(Command parent, string path) =>
+        parent.Subcommands.SelectMany(command =>
         command.Subcommands.Count == 0 ? [($"{path} {command.Name}", command)] : Leaves(command, $"{path} {command.Name}"));
 
     private static void AppendTable(StringBuilder page, IReadOnlyList<Symbol> symbols)
@@ -55,9 +57,11 @@ public class CommandReferenceTests
             {
                 Option option when option.ValueType == typeof(bool) => (option.Name, null),
                 Option option => ($"{option.Name} {option.HelpName ?? "VALUE"}", option.HasDefaultValue ? option.GetDefaultValue() : null),
-                _ => (symbol.Name.ToUpperInvariant(), symbol is Argument { HasDefaultValue: true } argument ? argument.GetDefaultValue() : null),
+                _ => (symbol.Name.ToUpperInvariant(), symbol is Argument { HasDefaultValue: true } argument
+                    ? argument.GetDefaultValue() : null),
             };
-            page.Append($"| `{usage.Replace("|", "\\|")}` | {symbol.Description}{(fallback is null ? "" : $" Default: `{fallback}`.")} |\n");
+            page.Append(
+                $"| `{usage.Replace("|", "\\|")}` | {symbol.Description}{(fallback is null ? "" : $" Default: `{fallback}`.")} |\n");
         }
     }
 }

@@ -8,11 +8,14 @@ public sealed class ManualTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    /// <summary>Each console block is run, and each line that it shows must be in the output. Each diff block is applied to the copy.</summary>
+    /// <summary>
+    /// Each console block is run, and each line that it shows must be in the output. Each diff block is applied to the copy.
+    /// </summary>
     [Fact]
     public void The_tutorial_works_as_written()
     {
-        var blocks = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/tutorial.md")).ReplaceLineEndings("\n"), "(?s)```(console|diff)\n(.*?)```");
+        var blocks = Regex.Matches(
+            File.ReadAllText(Repository.PathOf("docs/tutorial.md")).ReplaceLineEndings("\n"), "(?s)```(console|diff)\n(.*?)```");
         Assert.InRange(blocks.Count, 6, 30);
         foreach (var (kind, lines) in blocks.Select(block => (block.Groups[1].Value, block.Groups[2].Value.TrimEnd().Split('\n'))))
         {

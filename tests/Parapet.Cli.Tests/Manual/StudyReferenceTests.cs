@@ -28,7 +28,8 @@ public class StudyReferenceTests
             {
                 Assert.False(string.IsNullOrWhiteSpace(key.Description), $"{next.Path}.{key.Name} has no description");
                 var name = key.IsRequired ? $"**`{key.Name}`**" : $"`{key.Name}`";
-                page.AppendJoin(" | ", "| " + name, Describe(key.Shape, $"{next.Path}.{key.Name}".TrimStart('.')), key.Description.Replace("|", "\\|"));
+                page.AppendJoin(
+                    " | ", "| " + name, Describe(key.Shape, $"{next.Path}.{key.Name}".TrimStart('.')), key.Description.Replace("|", "\\|"));
                 page.Append(" |\n");
             }
         }

@@ -31,7 +31,8 @@ public class ChartTests
     {
         List<(double, double)> points = [.. Enumerable.Range(0, 50_000).Select(i => ((double)i, i == 31_337 ? 1.0 : 0))];
         var drawn = new LineChart("", new Axis(""), new Axis(""), [new Series("", points)]).Draw().Descendants("polyline").Single();
-        var heights = drawn.Attribute("points").Value.Split(' ').Select(point => double.Parse(point.Split(',')[1], CultureInfo.InvariantCulture)).ToList();
+        var heights = drawn.Attribute("points").Value.Split(' ')
+            .Select(point => double.Parse(point.Split(',')[1], CultureInfo.InvariantCulture)).ToList();
         Assert.InRange(heights.Count, 100, 3000);
         Assert.True(heights.Max() - heights.Min() > 200);
     }
