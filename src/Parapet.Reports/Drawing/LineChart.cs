@@ -31,7 +31,7 @@ internal sealed record LineChart(string Title, Axis X, Axis Y, IReadOnlyList<Ser
     {
         var (right, bottom) = (Width - RightMargin, Height - BottomMargin);
         var (legend, legendHeight) = Legend.Draw([.. Series.Select((series, i) => (series.Name, Palette.Series(i)))], Left, right);
-        var top = legendHeight + 12;
+        var top = legendHeight + 20;
         var points = Series.SelectMany(series => series.Points).ToList();
         var x = X.Over(points.Select(point => point.X), Left, right);
         var y = Y.Over(points.Select(point => point.Y).Concat(Levels.Select(level => level.Value)), bottom, top);

@@ -79,6 +79,8 @@ internal static class Caveats
             "is taken to be in its stated mode and no worse when the work starts (optimistic if the deviation is old: give state_since)");
         AssumeOf(notes, equipment.Where(item => item.FailsWhen.Any(fault => fault.Delay is not null)),
             "has a delayed external fault. If its cause is present when the work starts, the delay has passed (conservative)");
+        AssumeOf(notes, equipment.Where(item => item.Failure is not null && item.FailsWhen.Any()),
+            "is in the mode of its external fault while that lasts, whatever its own state (optimistic if a hidden fault is worse)");
         AssumeOf(
             notes,
             equipment.Where(item => item.Uses is not null),
