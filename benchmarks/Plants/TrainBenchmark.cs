@@ -4,7 +4,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Benchmarks.Plants;
 
-/// <summary>Times <c>parapet synth --json</c> on let-down trains. The top event is overpressure of the last vessel, which all can cause.</summary>
+/// <summary>
+/// Times <c>parapet synth --json</c> on let-down trains. The top event is overpressure of the last vessel, which all can cause.
+/// </summary>
 internal sealed class TrainBenchmark : IBenchmark
 {
     private const string Data = """
@@ -31,7 +33,8 @@ internal sealed class TrainBenchmark : IBenchmark
             (25, "separator", false), (50, "separator", false), (100, "separator", false), (200, "separator", false),
             (100, "separator", true), (100, "flash-vessel", false), (100, "flash-vessel", true),
         ];
-        Bench.Table(["Vessels", "Loops", "Failure data", "Tree events", "Cut sets", "Time (s)", "CPU (s)", "Memory (MB)"], trains.Select(train =>
+        Bench.Table(
+            ["Vessels", "Loops", "Failure data", "Tree events", "Cut sets", "Time (s)", "CPU (s)", "Memory (MB)"], trains.Select(train =>
         {
             var run = bench.Time("synth", bench.Write("train.yaml", Train(train.Vessels, train.Type, train.HasData)), "--json");
             var hazard = JsonNode.Parse(run.Output)?["hazards"]?["overpressure"];
@@ -46,7 +49,8 @@ internal sealed class TrainBenchmark : IBenchmark
 
     private static string Train(int count, string type, bool hasData)
     {
-        IEnumerable<string> Each(Func<int, string[]> entries) => Enumerable.Range(1, count).SelectMany(entries).Select(entry => $"    {entry}");
+        IEnumerable<string> Each(Func<int, string[]> entries) =>
+            Enumerable.Range(1, count).SelectMany(entries).Select(entry => $"    {entry}");
         IEnumerable<string> lines =
         [
             "plant:",

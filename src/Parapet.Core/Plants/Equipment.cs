@@ -37,8 +37,10 @@ internal enum FailPosition
 }
 
 /// <summary>A valve or another minor item in a line.</summary>
-internal sealed record LineItem(string Tag, ItemType Type, bool IsClosed, Place Place)
+internal sealed record LineItem(string Tag, ItemType Type, bool IsClosed)
 {
+    public string? Description { get; init; }
+
     /// <summary>Where it goes when one of <see cref="Needs"/> is lost.</summary>
     public FailPosition? Fails { get; init; }
 
@@ -58,7 +60,7 @@ internal sealed record Stretch(IReadOnlyList<Run> Runs)
 }
 
 /// <summary>Pipework between two units, or between a unit and the plant boundary, with its bypasses. Compared by reference.</summary>
-internal sealed class ProcessLine(string tag, LineEnd? from, LineEnd? to, IReadOnlyList<Stretch> stretches, Place place)
+internal sealed class ProcessLine(string tag, LineEnd? from, LineEnd? to, IReadOnlyList<Stretch> stretches)
 {
     public string Tag => tag;
 
@@ -69,7 +71,7 @@ internal sealed class ProcessLine(string tag, LineEnd? from, LineEnd? to, IReadO
     /// <summary>In the order of flow.</summary>
     public IReadOnlyList<Stretch> Stretches => stretches;
 
-    public Place Place => place;
+    public string? Description { get; init; }
 
     /// <summary>The phases that the study gives it; empty if they follow from its ends.</summary>
     public IReadOnlyList<Phase> GivenPhases { get; init; } = [];

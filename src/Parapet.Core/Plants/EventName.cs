@@ -73,6 +73,7 @@ internal sealed record EventName(string Tag, Deviation? Deviation, string? Mode,
         return text[bracket..].TrimEnd() is ['(', .. var digits, ')']
             && int.TryParse(digits.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var order)
                 ? (Vocabulary.Split(text[..bracket]), order)
-                : throw new FormatException($"the brackets in {Words.Quote(text)} must end it and hold an order, as in 'C2 level high (2)'");
+                : throw new FormatException(
+                    $"the brackets in {Words.Quote(text)} must end it and hold an order, as in 'C2 level high (2)'");
     }
 }

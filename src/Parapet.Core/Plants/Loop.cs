@@ -82,17 +82,22 @@ internal sealed record Loop(string Tag, LoopKind Kind, ProcessVariable Variable,
 
     public DateTimeOffset? LastTested { get; init; }
 
+    /// <summary>What it holds, or what it prevents.</summary>
+    public string Duty => Against is { } word ? Variable.Is(word).ToString() : Variable.ToString();
+
     public bool IsControl => Kind == LoopKind.Control;
 
     /// <summary>The mode in which it does not act on a demand.</summary>
     public string DeadMode => IsControl ? Modes.Stuck : Modes.FailDanger;
 
-    public IEnumerable<Deviation> Prevents => Against is { } word ? [Variable.Is(word).Mild] : [Variable.Is(Word.Low), Variable.Is(Word.High)];
+    public IEnumerable<Deviation> Prevents =>
+        Against is { } word ? [Variable.Is(word).Mild] : [Variable.Is(Word.Low), Variable.Is(Word.High)];
 
     public IEnumerable<string> MovedValves => [.. Valves, .. Closes, .. Opens];
 
     /// <summary>The tags of its instruments and valves.</summary>
-    public IEnumerable<string> Items => [.. Sensors, .. new[] { RatioSensor, Controller, Operator }.OfType<string>(), .. Solenoids, .. MovedValves];
+    public IEnumerable<string> Items =>
+        [.. Sensors, .. new[] { RatioSensor, Controller, Operator }.OfType<string>(), .. Solenoids, .. MovedValves];
 }
 
 /// <summary>Which loops must work for an order to be protected (Harris, section 7.2.2): a loop, or at least so many of a group.</summary>

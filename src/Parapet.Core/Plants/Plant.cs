@@ -48,7 +48,8 @@ internal sealed record Hazard(string Name, EventName Event, Place Place = defaul
 /// <summary>A flowsheet with its loops, the review of its chains, its failure data and its hazards. Immutable.</summary>
 internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
 {
-    private readonly ILookup<string, Loop> byTag = loops.SelectMany(loop => loop.Items.Prepend(loop.Tag).Distinct(), (loop, tag) => (loop, tag))
+    private readonly ILookup<string, Loop> byTag = loops
+        .SelectMany(loop => loop.Items.Prepend(loop.Tag).Distinct(), (loop, tag) => (loop, tag))
         .ToLookup(pair => pair.tag, pair => pair.loop);
 
     public Flowsheet Flowsheet => flowsheet;

@@ -54,12 +54,15 @@ internal static class Vocabulary
 
     public static Word Opposite(this Word word) => word is Word.Low or Word.None ? Word.High : Word.Low;
 
-    /// <summary>Only flow and composition differ by phase. A level is the liquid's, and the phases share a pressure and a temperature.</summary>
+    /// <summary>
+    /// Only flow and composition differ by phase. A level is the liquid's, and the phases share a pressure and a temperature.
+    /// </summary>
     public static bool HasPhases(this Variable variable) => variable is Variable.Flow or Variable.Composition;
 
     public static string[] Split(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    private static int Find(string[] names, string text) => Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase));
+    private static int Find(string[] names, string text) =>
+        Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>The failure modes that the method itself gives a meaning.</summary>

@@ -17,7 +17,8 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
     public Flowsheet? Read()
     {
         List<Component> components =
-            [.. plant.EntriesOf("components").Where(Tags.IsOneWord).Select(each => new Component(each.Key, each["volatility"]?.AsChoice<Volatility>()))];
+            [.. plant.EntriesOf("components").Where(Tags.IsOneWord)
+                .Select(each => new Component(each.Key, each["volatility"]?.AsChoice<Volatility>()))];
         ReadUtilities();
         foreach (var (section, kind) in new[] { ("units", "a unit"), ("lines", "a line"), ("items", "an item") })
         {
@@ -118,7 +119,8 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         var needs = NeedsOf(item);
         if (library.Units.Has(item.Get("type").Text))
         {
-            item.Get("type").Refuse($"a {item.Get("type").Text} is a unit; move {item.Key} to 'units', with a line to it and a line from it");
+            item.Get("type")
+                .Refuse($"a {item.Get("type").Text} is a unit; move {item.Key} to 'units', with a line to it and a line from it");
             return null;
         }
 
@@ -133,7 +135,12 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         }
 
         var isClosed = item["normally"] is { } normally ? normally.AsChoice<Position>() == Position.Closed : type.IsClosed;
-        return new LineItem(item.Key, type, isClosed, item.KeyPlace) { Needs = needs, Fails = item["fails"]?.AsChoice<FailPosition>() };
+        return new LineItem(item.Key, type, isClosed)
+        {
+            Description = item["description"]?.Text,
+            Needs = needs,
+            Fails = item["fails"]?.AsChoice<FailPosition>(),
+        };
     }
 
     private Run ReadRun(Node line)
@@ -158,13 +165,15 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
     {
         Misplaced.Refuse(bypass, "a bypass is part of the line that it goes around", "from", "to", "phase", "components");
         var around = bypass.Get("bypasses");
-        var hosts = around.Items.Where(name => items.Find(name) is not null).Select(name => lineOfItem.GetValueOrDefault(name.Text, "no line"));
-        if (around.IsSound && hosts.Distinct().ToList() is var lines && (lines is not [var host] || plant.Get("lines")[host]?["bypasses"] is not null))
+        var hosts = around.Items.Where(name => items.Find(name) is not null)
+            .Select(name => lineOfItem.GetValueOrDefault(name.Text, "no line"));
+        if (around.IsSound && hosts.Distinct().ToList() is var lines
+            && (lines is not [var host] || plant.Get("lines")[host]?["bypasses"] is not null))
         {
+            var places = around.AsTexts().Zip(hosts, (item, line) => $"{item} is in {line}");
             around.Refuse(lines.Count == 0
                 ? "name the items that it goes around"
-                : $"a bypass goes around items of one main line, but {Words.List(around.Items.Select(name => $"{name.Text} is in {lineOfItem.GetValueOrDefault(name.Text, "no line")}"))}; "
-                    + "for anything else use a splitter and a mixer");
+                : $"a bypass goes around items of one main line, but {Words.List(places)}; for anything else use a splitter and a mixer");
         }
 
         return around.IsSound ? hosts.First() : null;
@@ -178,8 +187,9 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         }
 
         var stretches = line.IsSound ? Stretches(runs[line], bypasses.Select(bypass => (bypass.Get("bypasses"), runs[bypass]))) : [];
-        return new ProcessLine(line.Key, ReadEnd(line["from"], isInlet: false), ReadEnd(line["to"], isInlet: true), stretches, line.KeyPlace)
+        return new ProcessLine(line.Key, ReadEnd(line["from"], isInlet: false), ReadEnd(line["to"], isInlet: true), stretches)
         {
+            Description = line["description"]?.Text,
             GivenPhases = PlantShape.PhasesOf(line["phase"]),
             GivenComponents = Known(line.ItemsOf("components"), [.. components.Select(component => component.Name)], "component"),
         };
@@ -196,9 +206,11 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
             if (places.Max() - span.First >= span.Count)
             {
                 var skipped = order[span.First..places.Max()].Except(around.AsTexts());
-                around.Refuse($"a bypass goes around neighbouring items, but {Words.List(skipped)} stands between these in {main.Tag}; add it");
+                around.Refuse(
+                    $"a bypass goes around neighbouring items, but {Words.List(skipped)} stands between these in {main.Tag}; add it");
             }
-            else if (spans.Keys.Any(other => other != span && other.First < span.First + span.Count && span.First < other.First + other.Count))
+            else if (spans.Keys.Any(other =>
+                other != span && other.First < span.First + span.Count && span.First < other.First + other.Count))
             {
                 around.Refuse("it overlaps another bypass in part; draw them with splitters and mixers");
             }
@@ -256,11 +268,13 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
                 var (name, lines) = ($"{unit.Tag}.{port.Name}", flowsheet.LinesAt(unit, port.Name).Select(line => line.Tag).ToList());
                 if (lines.Count == 0 && (!port.IsOptional || needed.Contains(port.Name)))
                 {
-                    plant.Get("units").Get(unit.Tag).Refuse($"the port {name} is not connected; add a line with '{(port.IsInlet ? "to" : "from")}: {name}'");
+                    plant.Get("units").Get(unit.Tag)
+                        .Refuse($"the port {name} is not connected; add a line with '{(port.IsInlet ? "to" : "from")}: {name}'");
                 }
                 else if (lines.Count > 1 && !port.TakesMany)
                 {
-                    plant.Get("lines").Get(lines[1]).Refuse($"{name} takes one line, but has {Words.List(lines)}; join them with a {(port.IsInlet ? "mixer" : "splitter")}");
+                    plant.Get("lines").Get(lines[1]).Refuse(
+                        $"{name} takes one line, but has {Words.List(lines)}; join them with a {(port.IsInlet ? "mixer" : "splitter")}");
                 }
             }
         }

@@ -9,7 +9,8 @@ using Parapet.Formats.Yaml;
 namespace Parapet.Formats.Plants;
 
 /// <summary>Reads a plant's loops, and checks that each has what its kind needs.</summary>
-internal sealed class LoopReader(Flowsheet flowsheet, FlowsheetReader supplies, Tags tags, Catalogue<SafetyFunction> functions, SiteClock clock)
+internal sealed class LoopReader(
+    Flowsheet flowsheet, FlowsheetReader supplies, Tags tags, Catalogue<SafetyFunction> functions, SiteClock clock)
 {
     private static readonly string[] ControlKeys = ["holds", "sets", "ratio_to", "ratio_sensor"];
 
@@ -23,7 +24,8 @@ internal sealed class LoopReader(Flowsheet flowsheet, FlowsheetReader supplies, 
     public IReadOnlyList<Loop> Read(IReadOnlyList<Node> entries)
     {
         // A relief valve and its loop are one thing, so they may have one tag.
-        foreach (var entry in entries.Where(each => KindOf(each) != LoopKind.Relief || !each.ItemsOf("valve").Any(valve => valve.Text == each.Key)))
+        foreach (var entry in entries.Where(each =>
+            KindOf(each) != LoopKind.Relief || !each.ItemsOf("valve").Any(valve => valve.Text == each.Key)))
         {
             tags.Define(entry, "a loop");
         }
@@ -70,8 +72,7 @@ internal sealed class LoopReader(Flowsheet flowsheet, FlowsheetReader supplies, 
         var sensors = loop.ItemsOf("sensor").DistinctBy(sensor => sensor.Text).Count();
         if (loop["voting"] is { } voting ? ParseVoting(voting.Text).Of != sensors : sensors > 1)
         {
-            loop.Refuse(FormattableString.Invariant(
-                $"it has {Words.Count(sensors, "sensor")}, and 'voting' must say how many of just those must agree, as in 1oo{Math.Max(sensors, 1)}"));
+            loop.Refuse($"it has {Words.Count(sensors, "sensor")}; 'voting' must count just those, as in 1oo{Math.Max(sensors, 1)}");
         }
 
         if (loop["saturating"]?.AsInteger() <= (loop["initiating"]?.AsInteger() ?? 0))

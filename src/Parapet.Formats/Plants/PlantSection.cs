@@ -70,7 +70,8 @@ internal static class PlantSection
             var most = section.Key == "components" ? MostComponents : MostOfAKind;
             if (section.Entries.Count > most)
             {
-                throw new LimitException(section.KeyPlace, $"a plant may have {Words.Count(most, "entry", "entries")} under '{section.Key}'");
+                throw new LimitException(
+                    section.KeyPlace, $"a plant may have {Words.Count(most, "entry", "entries")} under '{section.Key}'");
             }
         }
     }

@@ -55,7 +55,8 @@ internal static class PlantShape
             "order", Shape.ListOf(Shape.Integer(1, Scale.MostOrders)),
             "The size of deviation that it prevents, or several. Default: control first, then alarms, trips and relief."),
         Key.Optional("sensor", Names, "Its sensor, or several with `voting`. Loops that name the same tag share the item."),
-        Key.Optional("voting", Shape.Parsed("a vote, such as 2oo3", LoopReader.ParseVoting), "How many of its sensors must agree for it to act."),
+        Key.Optional(
+            "voting", Shape.Parsed("a vote, such as 2oo3", LoopReader.ParseVoting), "How many of its sensors must agree for it to act."),
         Key.Optional("controller", Shape.Text, "Its controller or logic solver."),
         Key.Optional("solenoid", Names, "The solenoids of a trip, all of which it needs."),
         Key.Optional("operator", Shape.Text, "Who answers an alarm. Alarms that name the same one fail together."),
@@ -63,7 +64,8 @@ internal static class PlantShape
         Key.Optional("closes", Names, "The valves that a trip or an operator closes. Of those in one line, any one will do."),
         Key.Optional("opens", Names, "The valves that a trip or an operator opens."),
         Key.Optional("stops", Names, "The pumps or compressors that a trip or an operator stops."),
-        Key.Optional("action", Shape.Choice<ValveAction>(), "What opening the valve does to the variable. Default: derived from where it sits."),
+        Key.Optional(
+            "action", Shape.Choice<ValveAction>(), "What opening the valve does to the variable. Default: derived from where it sits."),
         Key.Optional("sets", Shape.Text, "In a cascade, in place of `valve`: the control loop whose set point it gives."),
         Key.Optional("ratio_to", Variable, "In ratio control, the flow that its set point follows."),
         Key.Optional("ratio_sensor", Shape.Text, "The sensor of that flow."),
@@ -101,7 +103,8 @@ internal static class PlantShape
         Key.Optional("frequency", Shape.Rate, "How often an initiator happens."),
         Key.Optional("duration", Shape.Duration, "How long it then lasts, which gives it a probability as an enabler."),
         Key.Optional("probability", Shape.Fraction, "The probability that an enabler is failed when it is needed."),
-        Key.Optional("rate", Shape.Rate, "The rate of a failure that stays hidden until a test. Where it initiates, this is its frequency."),
+        Key.Optional(
+            "rate", Shape.Rate, "The rate of a failure that stays hidden until a test. Where it initiates, this is its frequency."),
         Key.Optional("tested_every", Shape.Duration, "The interval of the test that finds it."),
         Key.Optional("source", Shape.Text, "Where the figure comes from."));
 
@@ -114,7 +117,8 @@ internal static class PlantShape
     public static Shape All { get; } = Shape.Keys(
         Key.Optional(
             "components",
-            Shape.ByName(Shape.Keys(Key.Optional("volatility", Shape.Choice<Volatility>(), "Which way it goes in a flash. Default: either."))),
+            Shape.ByName(
+                Shape.Keys(Key.Optional("volatility", Shape.Choice<Volatility>(), "Which way it goes in a flash. Default: either."))),
             "The substances whose composition can deviate."),
         Key.Optional(
             "utilities",
@@ -125,7 +129,8 @@ internal static class PlantShape
         Key.Optional("items", Shape.ByName(Item), "The valves and other minor items in the lines, by tag."),
         Key.Optional("loops", Shape.ByName(Loop), "The control loops, alarms, trips and relief systems, by tag."),
         Key.Optional("boundary", Shape.ListOf(Deviation), "The deviations that can arrive from outside the plant. Others cannot."),
-        Key.Optional("orders", Shape.ByName(Shape.ListOf(Rule)), "For each ordered event, the rules for its chains. The first that matches holds."),
+        Key.Optional(
+            "orders", Shape.ByName(Shape.ListOf(Rule)), "For each ordered event, the rules for its chains. The first that matches holds."),
         Key.Optional(
             "protection", Shape.ByName(Shape.ByName(Protection)),
             "For each event and order, the loops that must work. Default: any one of that order."),

@@ -66,7 +66,8 @@ internal static class ReviewReader
 
     private static OrderRule ReadRule(Deviation ordered, Node rule)
     {
-        List<EventName> via = [.. rule.ItemsOf("via").Concat(rule.ItemsOf("together")).Select(name => EventName.Parse(name.Text)).Distinct()];
+        List<EventName> via =
+            [.. rule.ItemsOf("via").Concat(rule.ItemsOf("together")).Select(name => EventName.Parse(name.Text)).Distinct()];
         var (causal, limiting, isInvalid) = (rule["causal"]?.AsInteger(), rule["limiting"]?.AsInteger(), rule["invalid"]?.AsFlag() == true);
         var objection = (rule["via"], rule["together"]) switch
         {
@@ -94,11 +95,13 @@ internal static class ReviewReader
 
         var members = (node["any"] ?? node["all"] ?? node["of"])?.Items.Select(ReadProtection).ToList() ?? [];
         var needed = node["at_least"]?.AsInteger() ?? (node["all"] is null ? 1 : members.Count);
-        if (node.Entries.Select(entry => entry.Key).Order().ToList() is not (["any"] or ["all"] or ["at_least", "of"]) || members.Count == 0)
+        if (node.Entries.Select(entry => entry.Key).Order().ToList() is not (["any"] or ["all"] or ["at_least", "of"])
+            || members.Count == 0)
         {
             node.Refuse("write a loop, {any: [...]}, {all: [...]} or {at_least: 2, of: [...]}");
         }
-        else if (needed > members.Count || members.Select(member => member.Loop).OfType<string>().CountBy(tag => tag).Any(tag => tag.Value > 1))
+        else if (needed > members.Count
+            || members.Select(member => member.Loop).OfType<string>().CountBy(tag => tag).Any(tag => tag.Value > 1))
         {
             node.Refuse($"a group must list {Words.Count(needed, "member")} or more, each once");
         }

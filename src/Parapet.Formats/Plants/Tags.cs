@@ -27,7 +27,8 @@ internal sealed class Tags
         var name = NameOf(node);
         if (name.Any(char.IsUpper) || Vocabulary.IsVariable(name))
         {
-            Refuse(node, $"{Words.Quote(name)} cannot name a failure mode; write one word in lower case that is not a variable, such as 'fouled'");
+            Refuse(node,
+                $"{Words.Quote(name)} cannot name a failure mode; write one word in lower case that is not a variable, such as 'fouled'");
         }
 
         return node.IsSound && IsOneWord(node);
@@ -47,7 +48,8 @@ internal sealed class Tags
     {
         if (name.Text.Length == 0 || name.Text.Any(c => char.IsWhiteSpace(c) || c is '(' or ')'))
         {
-            name.Refuse($"{Words.Quote(name.Text)} must be one word without brackets, because events are named by it; write it like 'LT-101'");
+            name.Refuse(
+                $"{Words.Quote(name.Text)} must be one word without brackets, because events are named by it; write it like 'LT-101'");
         }
         else if (!kinds.TryAdd(name.Text, kind) && kinds[name.Text] != kind)
         {

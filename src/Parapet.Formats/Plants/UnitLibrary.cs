@@ -36,7 +36,8 @@ internal sealed class UnitLibrary
         BuiltIn.Items.All.ToList().ForEach(type => library.Items.Add(type.Name, type));
         foreach (var taken in types.Entries.Where(entry => library.Has(entry.Key)))
         {
-            taken.RefuseKey($"{Words.Quote(taken.Key)} is a built-in type; choose another name, and write 'extends: {taken.Key}' to add to it");
+            taken.RefuseKey(
+                $"{Words.Quote(taken.Key)} is a built-in type; choose another name, and write 'extends: {taken.Key}' to add to it");
         }
 
         library.AddAll(types);
@@ -121,7 +122,8 @@ internal sealed class UnitLibrary
             [type.Key, .. parent?.Lineage ?? []],
             type["description"]?.Text ?? "",
             ports,
-            [.. parent?.Passages ?? [], .. type.ItemsOf("passages").Select(each => new Passage(each.Get("from").Text, each.Get("to").Text))],
+            [.. parent?.Passages ?? [],
+                .. type.ItemsOf("passages").Select(each => new Passage(each.Get("from").Text, each.Get("to").Text))],
             failures,
             [.. parent?.Equations ?? [], .. type.ItemsOf("equations").Select(each => Equation.Parse(each.Text))]);
         if (type.IsSound)

@@ -15,7 +15,8 @@ internal static class UnitTypeChecks
             node.Refuse("a unit type needs 'ports', and an item type needs 'modes'");
         }
 
-        foreach (var port in node.EntriesOf("ports").Where(port => Vocabulary.IsVariable(port.Key) || Vocabulary.AsPhase(port.Key) is not null))
+        static bool IsReserved(Node port) => Vocabulary.IsVariable(port.Key) || Vocabulary.AsPhase(port.Key) is not null;
+        foreach (var port in node.EntriesOf("ports").Where(IsReserved))
         {
             port.RefuseKey($"{Words.Quote(port.Key)} is a word of the equations; call the port something else, such as '{port.Key}-in'");
         }
@@ -29,8 +30,8 @@ internal static class UnitTypeChecks
         foreach (var written in node.IsSound ? node.ItemsOf("equations") : [])
         {
             var equation = Equation.Parse(written.Text);
-            if (equation.Terms.Select(term => Objection(type, term)).Append(EffectObjection(type, equation.Effect)).OfType<string>().FirstOrDefault()
-                is { } objection)
+            var objections = equation.Terms.Select(term => Objection(type, term)).Append(EffectObjection(type, equation.Effect));
+            if (objections.OfType<string>().FirstOrDefault() is { } objection)
             {
                 written.Refuse(objection);
             }
@@ -42,7 +43,8 @@ internal static class UnitTypeChecks
         var fitting = type.Ports.Where(port => port.IsInlet == isInlet).Select(port => port.Name).ToList();
         if (!fitting.Contains(name.Text))
         {
-            name.Refuse($"{Words.Quote(name.Text)} is not an {(isInlet ? "inlet" : "outlet")} of this type; {Spelling.Hint(name.Text, fitting)}");
+            name.Refuse(
+                $"{Words.Quote(name.Text)} is not an {(isInlet ? "inlet" : "outlet")} of this type; {Spelling.Hint(name.Text, fitting)}");
         }
     }
 

@@ -10,14 +10,18 @@ internal static class ChainReport
 {
     private static readonly Block[] Methods =
     [
-        new Paragraph("A chain runs from a failure, a deviation from outside or another ordered event to an ordered event. Its causal order is "
+        new Paragraph(
+            "A chain runs from a failure, a deviation from outside or another ordered event to an ordered event. Its causal order is "
             + "the order that it reaches when every loop works, and its limiting order the one that it reaches when all fail. "
             + "\"Could add\" is the frequency of its cause times the probability that a hazard follows if no loop can hold it."),
     ];
 
-    public static AreaResult Of(ChainReview review) => new("chains", review.Events, [], () => new Chapter("Cause chains", [.. Blocks(review)], () => [], Methods));
+    public static AreaResult Of(ChainReview review) =>
+        new("chains", review.Events, [], () => new Chapter("Cause chains", [.. Blocks(review)], () => [], Methods));
 
-    /// <summary>A rule for each cause of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the safe side.</summary>
+    /// <summary>
+    /// A rule for each cause of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the safe side.
+    /// </summary>
     public static string Rules(ChainReview review)
     {
         var text = new StringBuilder("  orders:\n");
@@ -43,14 +47,16 @@ internal static class ChainReport
 
         foreach (var (name, ordered) in review.Events)
         {
-            var orders = ordered.Protection.Select((loops, at) => $"{at + 1} is {(loops.Count == 0 ? "not protected" : $"beyond {Words.List(loops)}")}");
+            var orders = ordered.Protection.Select((loops, at) =>
+                $"{at + 1} is {(loops.Count == 0 ? "not protected" : $"beyond {Words.List(loops)}")}");
             yield return new Table(
                 $"{name}: {Words.Count(ordered.ChainCount, "chain")}, {Words.Number(ordered.UnreviewedChains)} unreviewed",
                 ["Chain", "Causal", "Limiting", "Why", "Could add (/y)"],
                 ordered.Chains.Select(chain => new[]
                 {
                     chain.Text, chain.Causal is null ? "invalid" : Cell.Count(chain.Causal), Cell.Count(chain.Limiting),
-                    new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain), PlantReport.PerYear(chain.CouldAdd),
+                    new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain),
+                    PlantReport.PerYear(chain.CouldAdd),
                 }),
                 $"Order {string.Join("; ", orders)}.");
         }
@@ -60,7 +66,8 @@ internal static class ChainReport
             yield return new Section(
                 "Rules to paste under 'plant'",
                 [
-                    new Paragraph("Put them after any rules that an event has already. Each gives the highest order, so no loop is credited. "
+                    new Paragraph(
+                        "Put them after any rules that an event has already. Each gives the highest order, so no loop is credited. "
                         + "Lower it where the loops can cope: 0 if the first one can."),
                     new Listing(Rules(review)),
                 ]);

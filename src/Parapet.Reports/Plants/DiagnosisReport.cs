@@ -18,7 +18,8 @@ internal static class DiagnosisReport
     public static AreaResult Of(Diagnosis diagnosis) => new("diagnosis", diagnosis, [], () => new Chapter(
         "Diagnosis",
         [
-            new Paragraph($"Seen: {Words.List(diagnosis.Observed)}." + (diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.")),
+            new Paragraph($"Seen: {Words.List(diagnosis.Observed)}."
+                + (diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.")),
             .. Tables(diagnosis, MostInSummary, "Likeliest"),
         ],
         () => diagnosis.Causes.Count > MostInSummary ? Tables(diagnosis, int.MaxValue, "All") : [],

@@ -33,7 +33,8 @@ internal static class FlowsheetDrawing
             }
 
             double Wanted(string tag) => into[tag].Where(link => columns[link.From] == column.Key - 1)
-                .Select(link => places[link.From].Top + drawings[link.From].OutletOf(link.Line) - drawings[tag].InletOf(link.Line)).DefaultIfEmpty().Min();
+                .Select(link => places[link.From].Top + drawings[link.From].OutletOf(link.Line) - drawings[tag].InletOf(link.Line))
+                .DefaultIfEmpty().Min();
             var (right, free) = (x + column.Max(tag => drawings[tag].Width), ceiling);
             foreach (var tag in column.OrderBy(Wanted).ToList())
             {
@@ -58,8 +59,11 @@ internal static class FlowsheetDrawing
             (double X, double Y) start = (places[link.From].Right, places[link.From].Top + drawings[link.From].OutletOf(link.Line));
             (double X, double Y) end = (places[link.To].Left, places[link.To].Top + drawings[link.To].InletOf(link.Line));
             var lane = Margin + ((detours.IndexOf(link) - 0.5) * Lane);
-            (double, double)[] over = falls.TryGetValue(link, out var fall) ? [(rises[link], lane), (fall, lane), (fall, end.Y)] : [(rises[link], end.Y)];
-            return PipeDrawing.Pipe([start, (rises[link], start.Y), .. over, end], link.Line.IsOpen).Tip($"{link.Line.Tag}: {link.From} to {link.To}");
+            (double, double)[] over = falls.TryGetValue(link, out var fall)
+                ? [(rises[link], lane), (fall, lane), (fall, end.Y)]
+                : [(rises[link], end.Y)];
+            return PipeDrawing.Pipe([start, (rises[link], start.Y), .. over, end], link.Line.IsOpen)
+                .Tip($"{link.Line.Tag}: {link.From} to {link.To}");
         }
     }
 
@@ -71,7 +75,8 @@ internal static class FlowsheetDrawing
         List<string> waiting = [.. units.Select(unit => unit.Tag)];
         while (waiting.Count > 0)
         {
-            var next = waiting.Find(tag => feeders[tag].All(columns.ContainsKey)) ?? waiting.Find(tag => feeders[tag].Any(columns.ContainsKey)) ?? waiting[0];
+            var next = waiting.Find(tag => feeders[tag].All(columns.ContainsKey))
+                ?? waiting.Find(tag => feeders[tag].Any(columns.ContainsKey)) ?? waiting[0];
             columns[next] = feeders[next].Where(columns.ContainsKey).Select(feeder => columns[feeder] + 1).DefaultIfEmpty().Max();
             waiting.Remove(next);
         }

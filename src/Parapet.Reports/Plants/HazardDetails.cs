@@ -32,9 +32,12 @@ internal static class HazardDetails
             $"Cut sets of {result.Model.Hazard.Name}",
             hasData ? ["Events", "Frequency (/y)", "Share"] : ["Size", "Events"],
             shown.Select(Cell[] (set) => hasData
-                ? [string.Join(", ", set.Events), PlantReport.PerYear(set.Frequency), Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null)]
+                ? [string.Join(", ", set.Events), PlantReport.PerYear(set.Frequency),
+                    Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null)]
                 : [Cell.Count(set.Events.Count), string.Join(", ", set.Events)]),
-            shown.Count < result.CutSetCount ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more." : null);
+            shown.Count < result.CutSetCount
+                ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more."
+                : null);
     }
 
     public static IEnumerable<Block> Of(HazardResult result, Plant plant, bool listsCutSets)
@@ -48,7 +51,8 @@ internal static class HazardDetails
 
         yield return new Paragraph(
             hazard.Description is null ? "" : hazard.Description.TrimEnd('.') + ". ",
-            $"The tree of {result.Event} has {Words.Count(result.TreeEvents, "event")} and {Words.Count(result.CutSetCount, "minimal cut set")}.");
+            $"The tree of {result.Event} has {Words.Count(result.TreeEvents, "event")} and "
+                + $"{Words.Count(result.CutSetCount, "minimal cut set")}.");
         if (result.Importance.Count > 0)
         {
             yield return Importance(result, plant);
@@ -79,7 +83,9 @@ internal static class HazardDetails
         {
             Linked(each.Key, plant), PlantReport.PerYear(each.Value.Frequency), Cell.Scientific(each.Value.Probability),
             PlantReport.PerYear(each.Value.Contribution), Cell.Percent(each.Value.Share),
-            each.Value.Event?.Function is { } function ? Anchor.Link("function", function.Name) : Cell.Source(each.Value.Event?.Source ?? default),
+            each.Value.Event?.Function is { } function
+                ? Anchor.Link("function", function.Name)
+                : Cell.Source(each.Value.Event?.Source ?? default),
         }),
         "The contribution is the frequency that would go if the event never happened.");
 
@@ -92,6 +98,8 @@ internal static class HazardDetails
     {
         var drawing = new TreeDrawing(tree, MostPages);
         var figures = Enumerable.Range(0, drawing.PageCount).Select(page => new Figure($"Page {page + 1}", () => drawing.DrawPage(page)));
-        return drawing.IsComplete ? figures : [.. figures, new Paragraph("The tree goes on; 'parapet synth --out FILE.svg' draws the rest.")];
+        return drawing.IsComplete
+            ? figures
+            : [.. figures, new Paragraph("The tree goes on; 'parapet synth --out FILE.svg' draws the rest.")];
     }
 }

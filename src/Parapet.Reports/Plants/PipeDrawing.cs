@@ -37,8 +37,8 @@ internal sealed class PipeDrawing
 
     private string Phases => string.Join(", ", plant.Flowsheet.PhasesOf(line).Select(phase => phase.Text()));
 
-    /// <summary>"LCL1: holds C1 level".</summary>
-    public static string Duty(Loop loop) => $"{loop.Tag}: {(loop.Against is { } word ? loop.Variable.Is(word).ToString() : loop.Variable.ToString())}";
+    /// <summary>"LCL1: C1 level".</summary>
+    public static string Duty(Loop loop) => $"{loop.Tag}: {loop.Duty}";
 
     public static string ColourOf(Loop loop) => loop.IsControl ? Palette.Series(0) : Palette.Bad;
 
@@ -51,7 +51,7 @@ internal sealed class PipeDrawing
     {
         var group = Svg.Group(
             Pipe([(left, y), (right, y)], line.IsOpen),
-            Svg.Text(left + 8, y - 10, line.Tag).Bold(),
+            Svg.Text(left + 8, y - 10, line.Tag).Bold().Tip(line.Description ?? line.Tag),
             Svg.Text(left + 8, y + 10, Phases, fill: Palette.Muted, size: Small));
         var x = left + lead;
         foreach (var stretch in line.Stretches)
@@ -83,11 +83,14 @@ internal sealed class PipeDrawing
         return loops;
     }
 
-    private double Pitch(LineItem item) => LoopsOn(item).Select(Duty).Append(item.Tag).Max(text => Math.Max(LeastPitch, Svg.TextWidth(text, Small) + 10));
+    private double Pitch(LineItem item) =>
+        LoopsOn(item).Select(Duty).Append(item.Tag).Max(text => Math.Max(LeastPitch, Svg.TextWidth(text, Small) + 10));
 
-    private double WidthOf(Stretch stretch) => stretch.Runs.Max(run => run.Items.Sum(Pitch) + (run == stretch.Runs[0] ? 0 : 2 * Svg.TextWidth(run.Tag, Small)));
+    private double WidthOf(Stretch stretch) =>
+        stretch.Runs.Max(run => run.Items.Sum(Pitch) + (run == stretch.Runs[0] ? 0 : 2 * Svg.TextWidth(run.Tag, Small)));
 
-    private double HeightOver(Run run) => run.Items.Select(item => LoopsOn(item).Count).Select(count => count == 0 ? Half : Stem + 8 + (count * LabelHeight)).Append(Half).Max();
+    private double HeightOver(Run run) => run.Items.Select(item => LoopsOn(item).Count)
+        .Select(count => count == 0 ? Half : Stem + 8 + (count * LabelHeight)).Append(Half).Max();
 
     private double Drop(Run bypass) => 30 + HeightOver(bypass);
 
@@ -98,11 +101,12 @@ internal sealed class PipeDrawing
         {
             var (centre, loops) = (x + (Pitch(item) / 2), LoopsOn(item));
             yield return Svg.Group(
-                loops.Count == 0 ? null : new[] { Svg.Line(centre, y, centre, y - Stem + 3), Svg.Path($"M{centre - 6} {y - Stem + 3} a6 5 0 0 1 12 0 z", Palette.Paper) },
+                loops.Count == 0 ? null : Svg.Path($"M{centre} {y} v{3 - Stem} h-6 a6 5 0 0 1 12 0 h-6", Palette.Paper),
                 Symbol(item, centre, y),
                 Svg.Text(centre, y + Half + 7, item.Tag, "middle", size: Small),
-                loops.Select((loop, at) => Svg.Text(centre, y - Stem - 10 - (at * LabelHeight), Duty(loop), "middle", ColourOf(loop), Small)))
-                .Tip($"{item.Tag}: {item.Type.Name}, normally {(item.IsClosed ? "closed" : "open")}");
+                loops.Select((loop, at) =>
+                    Svg.Text(centre, y - Stem - 10 - (at * LabelHeight), Duty(loop), "middle", ColourOf(loop), Small)))
+                .Tip($"{item.Tag}: {item.Type.Name}, normally {(item.IsClosed ? "closed" : "open")}. {item.Description}".TrimEnd());
             x += Pitch(item);
         }
     }
@@ -111,7 +115,8 @@ internal sealed class PipeDrawing
     private static XElement Symbol(LineItem item, double x, double y)
     {
         var fill = item.IsClosed ? Palette.Ink : Palette.Paper;
-        return item.Type.ModesThat(ItemEffect.PassesBack).Any() ? Svg.Path($"M{x - Half} {y - 6} v12 L{x + Half - 2} {y} z M{x + Half - 2} {y - 7} v14", fill)
+        return item.Type.ModesThat(ItemEffect.PassesBack).Any()
+            ? Svg.Path($"M{x - Half} {y - 6} v12 L{x + Half - 2} {y} z M{x + Half - 2} {y - 7} v14", fill)
             : item.Type.ModesThat(ItemEffect.Sticks).Any() ? Svg.Path($"M{x - Half} {y - 6} v12 L{x + Half} {y - 6} v12 z", fill)
             : Svg.Rect(x - 6, y - 6, 12, 12, fill, Palette.Ink);
     }

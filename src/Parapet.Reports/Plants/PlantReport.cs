@@ -15,10 +15,11 @@ internal static class PlantReport
 
     private static readonly Block[] Methods =
     [
-        new Paragraph("The trees are synthesised from the flowsheet by Harris's ordered fault tree synthesis. Each unit's cause equations take in "
+        new Paragraph(
+            "The trees are synthesised from the flowsheet by Harris's ordered fault tree synthesis. Each unit's cause equations take in "
             + "the failures of its lines, items and loops. A deviation of order n comes from the chains of causal order n or more, or from "
-            + "order n − 1 when the loops of order n fail. A loop gives no protection against its own failure, nor against a fault that takes "
-            + "away its valve's authority. Branches that repeat or contradict an event above them are dropped."),
+            + "order n − 1 when the loops of order n fail. A loop gives no protection against its own failure, nor against a fault that "
+            + "takes away its valve's authority. Branches that repeat or contradict an event above them are dropped."),
         new Listing("frequency = Σ over initiators i of  f(i) × mean over time of P(hazard | i occurs)"),
         new Paragraph("The probability is exact, from a binary decision diagram in which shared items and utilities are single events. "
             + "The worst frequency puts every unreviewed chain at its highest order."),
@@ -30,7 +31,8 @@ internal static class PlantReport
         "hazards",
         assessment.Results,
         assessment.Headlines,
-        () => new Chapter("Plant hazards", [.. Summary(assessment, cutSetsInSummary)], () => Details(assessment, cutSetsInSummary), Methods));
+        () => new Chapter(
+            "Plant hazards", [.. Summary(assessment, cutSetsInSummary)], () => Details(assessment, cutSetsInSummary), Methods));
 
     public static Cell PerYear(double? perHour) => Cell.Scientific(perHour * Duration.HoursPerYear);
 
@@ -61,7 +63,8 @@ internal static class PlantReport
         foreach (var result in results.Where(result => result.SharedItems.Count > 0).Take(MostCallouts))
         {
             var shared = result.SharedItems.OrderByDescending(item => item.Causes.Count).Select(HazardDetails.Tell);
-            yield return new Callout(Tone.Caution, $"{result.Model.Hazard.Name}: shared items", string.Join(' ', shared.Take(MostCallouts)));
+            yield return new Callout(
+                Tone.Caution, $"{result.Model.Hazard.Name}: shared items", string.Join(' ', shared.Take(MostCallouts)));
         }
 
         foreach (var result in results.Where(result => cutSets > 0 && result.CutSets.Count > 0))
@@ -79,7 +82,7 @@ internal static class PlantReport
         yield return new Section(
             "Flowsheet",
             [
-                new Figure("The plant as the study describes it. Closed valves are filled, and closed lines dashed.", () => FlowsheetDrawing.Of(plant)),
+                new Figure("The plant as described. Closed valves are filled, and closed lines dashed.", () => FlowsheetDrawing.Of(plant)),
                 .. plant.Loops.Count == 0 ? Array.Empty<Block>() : [Loops(plant)],
             ],
             Anchor.Of("plant", "flowsheet"));
@@ -98,7 +101,7 @@ internal static class PlantReport
             ["Loop", "Type", "Variable", "Order", "Sensors", "Acts by", "Function", "Source"],
             plant.Loops.Select(loop => new[]
             {
-                loop.Tag, loop.Kind.ToString().ToLowerInvariant(), loop.Against is { } word ? loop.Variable.Is(word).ToString() : loop.Variable.ToString(),
+                loop.Description is null ? loop.Tag : $"{loop.Tag}: {loop.Description}", loop.Kind.ToString().ToLowerInvariant(), loop.Duty,
                 string.Join(", ", orders[loop.Tag]), loop.Sensors.Count == 0 ? null : string.Join(", ", loop.Sensors), Action(loop),
                 loop.Function is { } function ? Anchor.Link("function", function.Name) : Cell.None, Cell.Source(loop.Place),
             }));

@@ -11,7 +11,8 @@ internal sealed class TreeOutline(FaultTree tree, Func<string, Cell> leafName)
     private const int OpenDepth = 4;
 
     private readonly Dictionary<int, int> numbers = [];
-    private readonly Dictionary<Operand, int> uses = tree.Gates.SelectMany(gate => gate.Inputs).Where(input => input.IsGate).CountBy(input => input).ToDictionary();
+    private readonly Dictionary<Operand, int> uses =
+        tree.Gates.SelectMany(gate => gate.Inputs).Where(input => input.IsGate).CountBy(input => input).ToDictionary();
     private int lines;
 
     public Outline Build() => new([Tell(tree.Top, 0)]);

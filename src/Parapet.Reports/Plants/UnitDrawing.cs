@@ -21,9 +21,10 @@ internal sealed class UnitDrawing
     {
         this.unit = unit;
         var ports = unit.Type.Ports.OrderBy(port => port.Phases is not [Phase.Gas]).ToList();
-        IEnumerable<(string, ProcessLine)> LinesOf(bool isInlet) => ports.Where(port => port.IsInlet == isInlet)
+        IEnumerable<(string Port, ProcessLine Line)> LinesOf(bool isInlet) => ports.Where(port => port.IsInlet == isInlet)
             .SelectMany(port => plant.Flowsheet.LinesAt(unit, port.Name), (port, line) => (port.Name, line));
-        var own = LinesOf(isInlet: false).Concat(LinesOf(isInlet: true).Where(each => each.Item2.From is null)).Select(each => each.Item2.Tag);
+        var own = LinesOf(isInlet: false).Concat(LinesOf(isInlet: true).Where(each => each.Line.From is null))
+            .Select(each => each.Line.Tag);
         var tags = own.Append(unit.Tag).ToHashSet();
         var loops = plant.Loops.Where(loop => loop.Stops.Contains(unit.Tag)
             || (tags.Contains(loop.Variable.Tag) && !loop.MovedValves.Any() && loop is { Sets: null, Stops: [] }));
@@ -72,16 +73,20 @@ internal sealed class UnitDrawing
                 row.Pipe is null ? null : Svg.Circle(left, top + row.Y, 3.5, Palette.Paper, Palette.Ink),
                 PipeDrawing.Arrow(near, top + row.Y))),
             outlets.Select(row => row.Line.To is null
-                ? Svg.Group(row.Pipe?.Draw(far, far + row.Pipe.Width - 6, top + row.Y), PipeDrawing.Arrow(far + (row.Pipe?.Width ?? 0), top + row.Y))
+                ? Svg.Group(row.Pipe?.Draw(far, far + row.Pipe.Width - 6, top + row.Y),
+                    PipeDrawing.Arrow(far + (row.Pipe?.Width ?? 0), top + row.Y))
                 : row.Pipe?.Draw(far, right, top + row.Y)),
-            Svg.Rect(near, top + boxTop, BoxWidth, boxBottom - boxTop, Palette.Wash, Palette.Ink, unit.Type.Has(Variable.Level) ? 16 : 3),
+            Svg.Rect(near, top + boxTop, BoxWidth, boxBottom - boxTop, Palette.Wash, Palette.Ink, unit.Type.Has(Variable.Level) ? 16 : 3)
+                .Tip(unit.Description ?? unit.Type.Description),
             Svg.Text(middle, top + boxTop + 15, unit.Tag, "middle", size: 14).Bold(),
-            notes.Select((note, at) => Svg.Text(middle, top + boxTop + 31 + (at * TextHeight), note.Text, "middle", note.Colour, PipeDrawing.Small)),
+            notes.Select((note, at) =>
+                Svg.Text(middle, top + boxTop + 31 + (at * TextHeight), note.Text, "middle", note.Colour, PipeDrawing.Small)),
             inlets.Select(row => Svg.Text(near + 5, top + row.Y, row.Port, size: PipeDrawing.Small)),
             outlets.Select(row => Svg.Text(far - 5, top + row.Y, row.Port, "end", size: PipeDrawing.Small)));
     }
 
-    private static List<Row> Stack(IEnumerable<(string Port, ProcessLine Line)> lines, Func<ProcessLine, PipeDrawing?> pipeOf, double heading)
+    private static List<Row> Stack(
+        IEnumerable<(string Port, ProcessLine Line)> lines, Func<ProcessLine, PipeDrawing?> pipeOf, double heading)
     {
         List<Row> rows = [];
         var free = 0.0;

@@ -58,12 +58,14 @@ public class PlantCommandTests
     public void The_report_holds_the_flowsheet_and_a_tree_that_folds()
     {
         using var scratch = new Scratch();
-        var run = Run.Of("synth", Modified, "--report", scratch.PathOf("report.html"), "--flowsheet", scratch.PathOf("sheet.svg"), "--out", scratch.PathOf("tree.svg"));
+        var run = Run.Of("synth", Modified, "--report", scratch.PathOf("report.html"), "--flowsheet", scratch.PathOf("sheet.svg"), "--out",
+            scratch.PathOf("tree.svg"));
 
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("<summary>high pressure in C2, beyond RV1", File.ReadAllText(scratch.PathOf("report.html")));
         var labels = XDocument.Load(scratch.PathOf("sheet.svg")).Descendants().Select(element => element.Value).ToHashSet();
-        Assert.Superset(new HashSet<string> { "C1", "C2", "L2", "L8", "V3", "TV4", "LLTL1: C1 level low", "RV1: C2 pressure high" }, labels);
+        Assert.Superset(
+            new HashSet<string> { "C1", "C2", "L2", "L8", "V3", "TV4", "LLTL1: C1 level low", "RV1: C2 pressure high" }, labels);
         Assert.Contains("V3 is open", XDocument.Load(scratch.PathOf("tree.svg")).Root.Value);
     }
 

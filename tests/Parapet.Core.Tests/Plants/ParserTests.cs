@@ -13,7 +13,8 @@ public class ParserTests
     [InlineData("L3 liquid flow ammonia some", "L3 liquid flow ammonia some")]
     [InlineData("Бак-1 Fail-Open", "Бак-1 fail-open")]
     [InlineData("gas flow low", "gas flow low")]
-    public void An_event_name_is_read_into_its_one_spelling(string written, string spelt) => Assert.Equal(spelt, EventName.Parse(written).ToString());
+    public void An_event_name_is_read_into_its_one_spelling(string written, string spelt) =>
+        Assert.Equal(spelt, EventName.Parse(written).ToString());
 
     [Theory]
     [InlineData("C2 presure high", "did you mean 'pressure'")]
@@ -32,7 +33,8 @@ public class ParserTests
         var equation = Equation.Parse("tops liquid flow some = level full * leak + all feed phase flow none");
 
         Assert.Equal(new DeviationTerm(LineChoice.Any, "tops", Phase.Liquid, Variable.Flow, null, Word.Some), equation.Effect);
-        Assert.Equal([new DeviationTerm(LineChoice.Any, null, Phase.Any, Variable.Level, null, Word.Full), new ModeTerm("leak")], equation.Causes[0]);
+        Assert.Equal([new DeviationTerm(LineChoice.Any, null, Phase.Any, Variable.Level, null, Word.Full), new ModeTerm("leak")],
+            equation.Causes[0]);
         Assert.Equal([new DeviationTerm(LineChoice.All, "feed", null, Variable.Flow, null, Word.None)], equation.Causes[1]);
     }
 
@@ -46,13 +48,15 @@ public class ParserTests
     [InlineData("-20 kPag", true)]
     [InlineData("50 mbar abs", true)]
     [InlineData("10 psia", true)]
-    public void A_pressure_is_a_vacuum_below_the_atmosphere(string text, bool isVacuum) => Assert.Equal(isVacuum, Pressure.Parse(text).IsVacuum);
+    public void A_pressure_is_a_vacuum_below_the_atmosphere(string text, bool isVacuum) =>
+        Assert.Equal(isVacuum, Pressure.Parse(text).IsVacuum);
 
     [Theory]
     [InlineData("0.5 bar")]
     [InlineData("14")]
     [InlineData("-2 barg")]
-    public void A_pressure_that_is_unclear_or_impossible_is_refused(string text) => Assert.Throws<FormatException>(() => Pressure.Parse(text));
+    public void A_pressure_that_is_unclear_or_impossible_is_refused(string text) =>
+        Assert.Throws<FormatException>(() => Pressure.Parse(text));
 
     [Fact]
     public void Damaged_names_are_refused_or_read_back_unchanged() => Fuzz.Run(
@@ -68,7 +72,8 @@ public class ParserTests
     [Fact]
     public void Damaged_equations_variables_and_pressures_are_refused_without_a_crash()
     {
-        string[] equations = ["level high = feed liquid flow high + leak * fire", "out phase composition each low = rich in flow low + all in flow none"];
+        string[] equations =
+            ["level high = feed liquid flow high + leak * fire", "out phase composition each low = rich in flow low + all in flow none"];
         Fuzz.Run(equations, 4000, text => Equation.Parse(text), error => error is FormatException);
         Fuzz.Run(["C1 level", "L1 gas composition water"], 1000, text => EventName.ParseVariable(text), error => error is FormatException);
         Fuzz.Run(["14 barg", "-0.2 bar(g)"], 1000, text => Pressure.Parse(text), error => error is FormatException);

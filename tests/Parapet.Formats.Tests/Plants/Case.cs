@@ -29,7 +29,8 @@ internal sealed record Case(string Yaml, params IReadOnlyList<string> Changes)
     public Notes Notes { get; private init; } = new();
 
     public Plant Plant => StudyReader.Read(
-        StudyFiles.FromText(Yaml), Notes, [.. Changes.Select(change => Setting.Parse(change[0] == '/' ? change[1..] : "plant." + change))]).Plant;
+        StudyFiles.FromText(Yaml), Notes,
+            [.. Changes.Select(change => Setting.Parse(change[0] == '/' ? change[1..] : "plant." + change))]).Plant;
 
     public IEnumerable<string> WarningCodes => Notes.Warnings.Select(warning => warning.Code);
 
@@ -45,9 +46,11 @@ internal sealed record Case(string Yaml, params IReadOnlyList<string> Changes)
     public Case With(params string[] changes) => this with { Changes = [.. Changes, .. changes], Notes = new() };
 
     public HazardResult Result(string top = null, Detail detail = Detail.Loops) =>
-        PlantAssessment.Run(Plant, Notes, new SynthesisOptions(detail, int.MaxValue, top is null ? null : EventName.Parse(top))).Results.Values.First();
+        PlantAssessment.Run(
+            Plant, Notes, new SynthesisOptions(detail, int.MaxValue, top is null ? null : EventName.Parse(top))).Results.Values.First();
 
-    public List<string> Sets(string top = null, Detail detail = Detail.Loops) => Tidy(Result(top, detail).CutSets.Select(set => string.Join(", ", set.Events)));
+    public List<string> Sets(string top = null, Detail detail = Detail.Loops) =>
+        Tidy(Result(top, detail).CutSets.Select(set => string.Join(", ", set.Events)));
 
     public void HasExactly(string top, params IEnumerable<string> sets) => Assert.Equal(Tidy(sets), Sets(top));
 

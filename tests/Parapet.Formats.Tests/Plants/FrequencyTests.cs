@@ -18,7 +18,8 @@ public class FrequencyTests
     // The trip closes the control loop's own valve, which sits in the feed.
     private static readonly Case Sharing = Case.Drum.With(
         "loops.LC.valve=XV", "items.XV.type=control-valve", "lines.B.items=[]", "items.LV=null",
-        "failures={XV fail-open: {frequency: 0.01 /y}, XV stuck: {probability: 3%}, LT failed-low: {frequency: 0.1 /y}, LT stuck: {probability: 2%}, "
+        "failures={XV fail-open: {frequency: 0.01 /y}, XV stuck: {probability: 3%}, LT failed-low: {frequency: 0.1 /y}, LT stuck: "
+            + "{probability: 2%}, "
         + "LS stuck: {probability: 5%}, F liquid flow high: {frequency: 0.5 /y}}");
 
     [Fact]
@@ -121,7 +122,8 @@ public class FrequencyTests
         foreach (var (name, importance) in result.Importance)
         {
             double? Gone(HazardEvent each) => each.Name == name ? 0 : null;
-            Close.To(compiled.Frequency() - compiled.Frequency(new WhatIf { Frequency = Gone, Unavailability = Gone }), importance.Contribution, 1e-5);
+            Close.To(compiled.Frequency() - compiled.Frequency(new WhatIf { Frequency = Gone, Unavailability = Gone }),
+                importance.Contribution, 1e-5);
         }
     }
 
@@ -138,7 +140,8 @@ public class FrequencyTests
     [Fact]
     public void A_trip_with_a_last_test_has_its_unavailability_of_the_day()
     {
-        var plant = Simple.With("failures.HH fail-danger={rate: 2000 FIT, tested_every: 1 y}", "loops.HH.last_tested=2027-01-01T00:00Z").Plant;
+        var plant =
+            Simple.With("failures.HH fail-danger={rate: 2000 FIT, tested_every: 1 y}", "loops.HH.last_tested=2027-01-01T00:00Z").Plant;
         var window = (new DateTimeOffset(2027, 1, 11, 0, 0, 0, TimeSpan.Zero), Duration.FromHours(20));
 
         Close.To(0.11 * 2e-6 * 250, Case.PerYear(HazardModel.Of(plant)[0].Compiled.Frequency(new WhatIf { Window = window })), 1e-3);
@@ -147,7 +150,8 @@ public class FrequencyTests
     [Fact]
     public void Unreviewed_chains_are_ranked_by_what_they_could_add()
     {
-        var chains = ChainReview.Of(Simple.With("failures.B part-blocked={frequency: 0.02 /y}").Plant, new Notes()).Events["D level high"].Chains;
+        var chains =
+            ChainReview.Of(Simple.With("failures.B part-blocked={frequency: 0.02 /y}").Plant, new Notes()).Events["D level high"].Chains;
 
         Assert.Equal(["F liquid flow high", "B part-blocked"], chains.Take(2).Select(chain => chain.Steps[^1]));
         Close.To(0.5, Case.PerYear(chains[0].CouldAdd));

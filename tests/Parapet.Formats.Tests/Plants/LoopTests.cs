@@ -15,7 +15,8 @@ public class LoopTests
     [Fact]
     public void The_cooler_is_tripped_only_by_what_lowers_its_water()
     {
-        string[] stops = ["P1 stopped", "power lost", "air lost", "W1 flow none", "W1 blocked", "W2 blocked", "W3 blocked", "TC1 failed-high", "TC1 set-high"];
+        string[] stops = ["P1 stopped", "power lost", "air lost", "W1 flow none", "W1 blocked", "W2 blocked", "W3 blocked",
+            "TC1 failed-high", "TC1 set-high"];
         string[] dips = ["P1 degraded", "P1 leak", "W1 part-blocked", "W2 part-blocked", "W3 part-blocked", "W1 leak", "W2 leak"];
         string[] unseen = ["A1 flow high", "A1 temperature high", "W1 temperature high", "A2 leak", "E1 fouled", "E1 leak", "E1 tube-leak"];
 
@@ -32,8 +33,10 @@ public class LoopTests
     public void A_cascade_fails_with_either_of_its_loops()
     {
         string[] stops =
-            ["LC1 failed-high", "LC1 set-high", "FC1 failed-low", "L2 blocked", "L3 blocked", "PRODUCT blocked", "P1 stopped", "NRV1 fail-closed"];
-        string[] pushes = ["FEED flow high", "PRODUCT flow low", "L2 part-blocked", "L3 part-blocked", "PRODUCT part-blocked", "P1 degraded"];
+            ["LC1 failed-high", "LC1 set-high", "FC1 failed-low", "L2 blocked", "L3 blocked", "PRODUCT blocked", "P1 stopped",
+                "NRV1 fail-closed"];
+        string[] pushes =
+            ["FEED flow high", "PRODUCT flow low", "L2 part-blocked", "L3 part-blocked", "PRODUCT part-blocked", "P1 degraded"];
         var demands = stops.Concat(pushes.SelectMany(cause => new[] { $"{cause}, LC1 stuck", $"{cause}, FC1 stuck" }));
 
         Case.Example("recycle").HasExactly("D1 level high", demands.Select(demand => $"{demand}, LAH1 fail-danger, LSHH1 fail-danger"));
@@ -66,7 +69,8 @@ public class LoopTests
         .Has(Overfill, "F liquid flow high, LC stuck", "B blocked, HH fail-danger");
 
     [Fact]
-    public void Chains_may_be_worse_together() => Case.Drum.With("orders.D level high=[{together: [F liquid flow high, B part-blocked], causal: 1}]")
+    public void Chains_may_be_worse_together() =>
+        Case.Drum.With("orders.D level high=[{together: [F liquid flow high, B part-blocked], causal: 1}]")
         .Has(Overfill, "F liquid flow high, B part-blocked, HH fail-danger", "B part-blocked, LC stuck, HH fail-danger");
 
     [Fact]
@@ -82,7 +86,8 @@ public class LoopTests
     public void A_protection_tree_may_vote() => Case.Drum.With(
             "loops.H2={type: trip, against: D level high, closes: XV}", "loops.H3={type: trip, against: D level high, closes: XV}",
             "protection.D level high={2: {at_least: 2, of: [HH, H2, H3]}}")
-        .Has(Overfill, "B blocked, HH fail-danger, H2 fail-danger", "B blocked, HH fail-danger, H3 fail-danger", "B blocked, H2 fail-danger, H3 fail-danger");
+        .Has(Overfill, "B blocked, HH fail-danger, H2 fail-danger", "B blocked, HH fail-danger, H3 fail-danger",
+            "B blocked, H2 fail-danger, H3 fail-danger");
 
     [Fact]
     public void Voted_sensors_fail_in_pairs()
@@ -95,8 +100,10 @@ public class LoopTests
 
     [Fact]
     public void A_bypass_drawn_with_tees_defeats_the_trip_too() => Case.Drum.With(
-            "units.S={type: splitter}", "units.M={type: mixer}", "lines.F={to: S.inlet}", "lines.F1={from: S.outlet, to: M.inlet, items: [XV]}",
-            "lines.F2={from: S.outlet, to: M.inlet, items: [V]}", "lines.F3={from: M.outlet, to: D.feed}", "items.V={type: valve, normally: closed}")
+            "units.S={type: splitter}", "units.M={type: mixer}", "lines.F={to: S.inlet}",
+            "lines.F1={from: S.outlet, to: M.inlet, items: [XV]}",
+            "lines.F2={from: S.outlet, to: M.inlet, items: [V]}", "lines.F3={from: M.outlet, to: D.feed}",
+            "items.V={type: valve, normally: closed}")
         .Has(Overfill, "V open, LC stuck", "B blocked, HH fail-danger");
 
     [Fact]
@@ -117,7 +124,8 @@ public class LoopTests
     public void A_trip_may_stop_a_pump()
     {
         var plant = Case.Drum.With(
-            "units.P={type: pump}", "lines.S={to: P.inlet}", "lines.F.from=P.outlet", "boundary=[]", "loops.HH.closes=null", "loops.HH.stops=P");
+            "units.P={type: pump}", "lines.S={to: P.inlet}", "lines.F.from=P.outlet", "boundary=[]", "loops.HH.closes=null",
+                "loops.HH.stops=P");
 
         Assert.Contains("B blocked, P runs-on", plant.Sets(Overfill, Detail.Units));
         plant.Has("D level low", "HH fail-safe, LC stuck", "P stopped, LC stuck");

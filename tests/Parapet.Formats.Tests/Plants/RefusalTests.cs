@@ -45,7 +45,8 @@ public class RefusalTests
     [Fact]
     public void A_damaged_study_is_refused_or_synthesised()
     {
-        string[] samples = [Case.Drum.Yaml, Case.Example("cooler").Yaml, Case.Example("recycle").Yaml, Case.Example("ammonia-small-relief").Yaml];
+        string[] samples =
+            [Case.Drum.Yaml, Case.Example("cooler").Yaml, Case.Example("recycle").Yaml, Case.Example("ammonia-small-relief").Yaml];
 
         Fuzz.Run(samples, 200, text =>
         {

@@ -21,9 +21,11 @@ public partial class SynthesisPropertyTests
             var names = tags.Zip(tags.Select((_, index) => $"Z{index}").OrderBy(_ => random.Uniform())).ToDictionary();
             string Renamed(string text) => Tag().Replace(text, match => names[match.Value]);
 
-            var (before, after) = (original.Result(detail: detail), new Case(Shuffled(Renamed(original.Yaml), random)).Result(detail: detail));
+            var (before, after) =
+                (original.Result(detail: detail), new Case(Shuffled(Renamed(original.Yaml), random)).Result(detail: detail));
 
-            Assert.Equal(Case.Tidy(before.CutSets.Select(set => Renamed(string.Join(", ", set.Events)))), Case.Tidy(after.CutSets.Select(set => string.Join(", ", set.Events))));
+            Assert.Equal(Case.Tidy(before.CutSets.Select(set => Renamed(string.Join(", ", set.Events)))),
+                Case.Tidy(after.CutSets.Select(set => string.Join(", ", set.Events))));
             Close.To(before.Frequency ?? 0, after.Frequency ?? 0);
         }
     }
@@ -36,7 +38,8 @@ public partial class SynthesisPropertyTests
         var sets = Deviations(trees.Plant).SelectMany(top => Sets(trees, trees.At(Detail.Units, trees.Tree(top)))).Distinct().ToList();
 
         Assert.True(sets.Count > 50);
-        Assert.All(sets, set => Assert.Distinct(set.Split(", ").Select(name => name.Split(' ')).Where(words => words.Length == 2).Select(words => words[0])));
+        Assert.All(sets, set =>
+            Assert.Distinct(set.Split(", ").Select(name => name.Split(' ')).Where(words => words.Length == 2).Select(words => words[0])));
     }
 
     [Fact]
@@ -80,7 +83,8 @@ public partial class SynthesisPropertyTests
         if (top is not null)
         {
             var (family, faults) = CutSetList.Family(trees, top);
-            family.ForEach(new double[faults.Count], (events, _) => sets.Add(string.Join(", ", events.ToArray().Select(at => faults[at].Name))));
+            family.ForEach(new double[faults.Count], (events, _) =>
+                sets.Add(string.Join(", ", events.ToArray().Select(at => faults[at].Name))));
         }
 
         return Case.Tidy(sets);

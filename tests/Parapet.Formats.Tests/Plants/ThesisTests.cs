@@ -53,8 +53,10 @@ public class ThesisTests
         ["E.2"] = ("basic", "C1 level high", TableE2),
         ["E.3"] = ("basic", "C2 level low",
         [
-            "C2 leak: 0", "L5 leak: 1", "C2 burst: 1", "L5 liquid flow high: 0", .. Via("L5 liquid flow high", "LCL2 set-low: 1", "LCL2 failed-low: 1"),
-            .. LessFeed, .. Heating, "L2 liquid composition ammonia low < C1 liquid composition ammonia low < L1 liquid composition ammonia low: 0",
+            "C2 leak: 0", "L5 leak: 1", "C2 burst: 1", "L5 liquid flow high: 0",
+            .. Via("L5 liquid flow high", "LCL2 set-low: 1", "LCL2 failed-low: 1"),
+            .. LessFeed, .. Heating,
+            "L2 liquid composition ammonia low < C1 liquid composition ammonia low < L1 liquid composition ammonia low: 0",
         ]),
         ["E.4"] = ("basic", "C2 level high", TableE4),
         ["E.5"] = ("basic", "C2 pressure low", TableE5),

@@ -13,7 +13,8 @@ internal static class UnitLibraryPage
         "# Unit library",
         "",
         "The built-in types of units and items. This page is generated from the library's data.",
-        "[Plants](plants.md#your-own-types) explains the equations, and how to add a type. The separator and the flash vessel follow Harris's",
+        "[Plants](plants.md#your-own-types) explains the equations, and how to add a type. The separator and the flash vessel follow "
+            + "Harris's",
         "Appendix C. The other models are Parapet's own, and qualitative: check that they cover the causes that matter in your plant.",
         "",
         "## Passages",
@@ -21,13 +22,16 @@ internal static class UnitLibraryPage
         "Along a passage from an inlet `a` to an outlet `b`, these equations hold without being written:",
         "",
         .. Block(new Passage("a", "b").Equations()),
-        .. library.Units.All.SelectMany(type => Unit(type, library.Units.All.FirstOrDefault(each => each.Name == type.Lineage.ElementAtOrDefault(1)))),
+        .. library.Units.All.SelectMany(type =>
+            Unit(type, library.Units.All.FirstOrDefault(each => each.Name == type.Lineage.ElementAtOrDefault(1)))),
         "## Items",
         "",
         "| Type | What it is | Normally | Failure modes and their effects |",
         "|---|---|---|---|",
-        .. library.Items.All.Select(type => $"| `{type.Name}` | {type.Description} | {(type.IsClosed ? "closed" : type.Throttles ? "part open" : "open")} | "
-            + string.Join(", ", type.Modes.Select(mode => $"`{mode.Name}` {JsonNamingPolicy.KebabCaseLower.ConvertName($"{mode.Effect}")}")) + " |"),
+        .. library.Items.All.Select(type =>
+            $"| `{type.Name}` | {type.Description} | {(type.IsClosed ? "closed" : type.Throttles ? "part open" : "open")} | "
+            + string.Join(", ", type.Modes.Select(mode => $"`{mode.Name}` {JsonNamingPolicy.KebabCaseLower.ConvertName($"{mode.Effect}")}"))
+                + " |"),
         "",
     ]);
 
@@ -45,10 +49,12 @@ internal static class UnitLibraryPage
         "",
         $"Failure modes: {string.Join(", ", type.Failures.Keys.Select(mode => $"`{mode}`").DefaultIfEmpty("none"))}."
             + string.Concat(type.Passages.Select(passage => $" A passage leads from `{passage.Inlet}` to `{passage.Outlet}`."))
-            + (parent is null ? "" : $" It has the equations of [{parent.Name}](#{parent.Name}){(type.Equations.Count > parent.Equations.Count ? ", and these:" : ".")}"),
+            + (parent is null ? "" : $" It has the equations of "
+            + $"[{parent.Name}](#{parent.Name}){(type.Equations.Count > parent.Equations.Count ? ", and these:" : ".")}"),
         "",
         .. Block(type.Equations.Skip(parent?.Equations.Count ?? 0)),
     ];
 
-    private static IEnumerable<string> Block(IEnumerable<Equation> equations) => equations.Any() ? ["```", .. equations.Select(each => each.Text), "```", ""] : [];
+    private static IEnumerable<string> Block(IEnumerable<Equation> equations) =>
+        equations.Any() ? ["```", .. equations.Select(each => each.Text), "```", ""] : [];
 }

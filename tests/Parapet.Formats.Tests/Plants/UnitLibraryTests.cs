@@ -2,7 +2,9 @@ using Parapet.Formats.Plants;
 
 namespace Parapet.Formats.Tests.Plants;
 
-/// <summary>Each type stands alone, with a line to the boundary at each port. The cut sets follow from its equations and Tables 6.1 to 6.3.</summary>
+/// <summary>
+/// Each type stands alone, with a line to the boundary at each port. The cut sets follow from its equations and Tables 6.1 to 6.3.
+/// </summary>
 public class UnitLibraryTests
 {
     private const string VesselLines = "F>feed B<bottoms";
@@ -36,7 +38,8 @@ public class UnitLibraryTests
         },
         {
             "heat-exchanger", "H>hot-in J<hot-out C>cold-in D<cold-out", "", "J temperature high",
-            "H fire; J fire; C fire; U fire; U fouled; U leak; U tube-leak; C blocked; C part-blocked; C leak; D blocked; D part-blocked; J leak"
+            "H fire; J fire; C fire; U fire; U fouled; U leak; U tube-leak; C blocked; C part-blocked; C leak; D blocked; D part-blocked; "
+                + "J leak"
         },
         {
             "fired-heater", ThroughLines + " G>fuel", "G flow high", "U temperature high",
@@ -86,18 +89,21 @@ public class UnitLibraryTests
 
     [Fact]
     public void A_study_adds_units_and_items_with_no_code() => Alone("dryer", ThroughLines).With(
-            "/unit_types.dryer={extends: tee, failures: [saturated], equations: ['outlet composition water high = saturated * inlet temperature high']}",
+            "/unit_types.dryer={extends: tee, failures: [saturated], equations: ['outlet composition water high = saturated * inlet "
+                + "temperature high']}",
             "/unit_types.nozzle={throttles: true, modes: {split: {effect: opens}}}",
             "components={water: {}}", "boundary=[I composition water high]", "items.X.type=nozzle", "lines.O.items=[X]")
         .HasExactly("O flow water high", "O leak", "X split", "I composition water high", "U saturated, I fire");
 
     [Fact]
     public void A_mixture_follows_the_flows_that_bring_its_components() => Alone("mixer", ThroughLines + " J>inlet")
-        .With("components={acid: {}, water: {}}", "lines.I.components=[acid]", "lines.J.components=[water]", "boundary=[I flow high, J flow high]")
+        .With("components={acid: {}, water: {}}", "lines.I.components=[acid]", "lines.J.components=[water]",
+            "boundary=[I flow high, J flow high]")
         .HasExactly("O composition acid high", "I flow high", "J blocked", "J part-blocked", "J leak");
 
     [Fact]
-    public void The_reference_page_is_current() => Repository.AssertGenerated("docs/unit-library.md", UnitLibraryPage.Write(UnitLibrary.BuiltIn));
+    public void The_reference_page_is_current() =>
+        Repository.AssertGenerated("docs/unit-library.md", UnitLibraryPage.Write(UnitLibrary.BuiltIn));
 
     // "F>feed" is a line F to the port, and "B<bottoms" one from it.
     private static Case Alone(string type, string lines) => new(

@@ -18,7 +18,8 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
     {
         NodeType.Or => node.Inputs.SelectMany(Through).Select(path => node.Caption is null ? path : path.LeadingTo(node.Caption)),
         NodeType.Leaf or NodeType.Base => [new ChainPath([node.Caption?.Name ?? ""], node.Caption?.Text ?? "", [node])],
-        _ => node.Inputs.Select(Through).Aggregate((firsts, seconds) => firsts.SelectMany(_ => seconds, (first, second) => first.With(second))),
+        _ => node.Inputs.Select(Through)
+            .Aggregate((firsts, seconds) => firsts.SelectMany(_ => seconds, (first, second) => first.With(second))),
     };
 
     // No flow, and the low flow that it is a case of, are told as one step. So are a deviation and its arrival from outside.
@@ -28,7 +29,7 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
         var isTold = (deviation is { Word: Word.Low } && Steps[0] == deviation.Of.Is(Word.None).ToString())
             || (Steps.Count == 1 && Ends[0].Fault?.Arrival is { } arrival && deviation?.IsCaseOf(arrival) == true);
         var before = Text.Length > MostTold ? Text[..Math.Max(0, Text.IndexOf(Arrow, StringComparison.Ordinal))] + Arrow + "…" : Text;
-        return this with { Steps = Steps[0] == effect.Name ? Steps : [effect.Name, .. Steps], Text = isTold ? Text : before + Arrow + effect.Text };
+        return new(Steps[0] == effect.Name ? Steps : [effect.Name, .. Steps], isTold ? Text : before + Arrow + effect.Text, Ends);
     }
 
     private ChainPath With(ChainPath other) => new([.. Steps, .. other.Steps], $"({Text}) and ({other.Text})", [.. Ends, .. other.Ends]);

@@ -45,7 +45,11 @@ internal sealed record Chain(
 /// <param name="UnreviewedChains">How many of them are unreviewed.</param>
 /// <param name="Chains">Those that are listed.</param>
 internal sealed record OrderedEvent(
-    int HighestOrder, IReadOnlyList<IReadOnlyList<string>> Protection, double ChainCount, double UnreviewedChains, IReadOnlyList<Chain> Chains);
+    int HighestOrder,
+    IReadOnlyList<IReadOnlyList<string>> Protection,
+    double ChainCount,
+    double UnreviewedChains,
+    IReadOnlyList<Chain> Chains);
 
 /// <summary>Every cause chain of a plant with its orders, for review.</summary>
 internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Events)
@@ -69,11 +73,13 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
         PlantWarnings.OfRules(trees, notes);
         var stakes = new ChainStakes(new FailureBook(trees), notes);
         var events = wanted.Select(each => KeyValuePair.Create(each.Name, Review(trees, each, stakes, MostListed / wanted.Count)))
-            .OrderByDescending(each => (float?)each.Value.Chains.Max(chain => chain.CouldAdd)).ThenBy(each => each.Key, StringComparer.Ordinal)
+            .OrderByDescending(each => (float?)each.Value.Chains.Max(chain => chain.CouldAdd))
+            .ThenBy(each => each.Key, StringComparer.Ordinal)
             .ToList();
         if (events.Where(each => each.Value.Chains.Count < each.Value.ChainCount).Select(each => each.Key).ToList() is [_, ..] cut)
         {
-            notes.Warn("chains-left-out", PlantWarnings.Some(cut), $"Only {Words.Count(MostListed / wanted.Count, "chain")} of each event are "
+            notes.Warn(
+                "chains-left-out", PlantWarnings.Some(cut), $"Only {Words.Count(MostListed / wanted.Count, "chain")} of each event are "
                 + "listed and ranked. Name one event with --event for more. A rule for an event near the top settles many chains at once.");
         }
 

@@ -48,7 +48,9 @@ internal sealed class ChainStakes
     {
         if (!frequencies.TryGetValue(end, out var frequency))
         {
-            var top = end.Caption is { Event.Deviation: { } deviation, Order: var order } ? book.Trees.Tree(EventName.Of(deviation, order)) : end;
+            var top = end.Caption is { Event.Deviation: { } deviation, Order: var order }
+                ? book.Trees.Tree(EventName.Of(deviation, order))
+                : end;
             frequencies[end] = frequency = Compile(top, _ => false).Frequency();
         }
 

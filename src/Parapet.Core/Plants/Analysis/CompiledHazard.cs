@@ -157,7 +157,8 @@ internal sealed class CompiledHazard
             var frequency = role.Has(Roles.Initiates) ? figures?.Frequency : null;
             var unavailability = role.Has(Roles.Enables) ? figures?.Unavailability : null;
             var loops = fault.Loop is { } loop ? [loop] : plant.LoopsWith(fault.Tag);
-            events.Add(new(fault, role, frequency, unavailability, loops, figures?.Source ?? default) { IsNominal = figures?.IsNominal == true });
+            events.Add(
+                new(fault, role, frequency, unavailability, loops, figures?.Source ?? default) { IsNominal = figures?.IsNominal == true });
             return builder.Event(fault.Name);
         }
     }

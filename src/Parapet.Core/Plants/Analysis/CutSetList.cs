@@ -27,7 +27,7 @@ internal static class CutSetList
         if (Math.Min(most, family.Count) > MostListed)
         {
             throw new LimitException(
-                $"there are {Words.Count(family.Count, "cut set")}, and at most {Words.Count(MostListed, "set")} can be listed; ask for fewer");
+                $"there are {Words.Count(family.Count, "cut set")}, and the limit on listing is {MostListed}; ask for fewer");
         }
 
         var roles = RoleFinder.OfFaults(top);
@@ -61,7 +61,8 @@ internal static class CutSetList
         var export = new TreeExport();
         var family = DecisionDiagram.Compile(export.Builder.Build(export.Add(top))).MinimalCutSets();
         var indices = export.Faults.Index().ToDictionary(each => each.Item, each => each.Index);
-        var groups = trees.Consistency.Clashes(top).Select(group => group.Where(indices.ContainsKey).Select(fault => indices[fault]).ToList()).ToList();
+        var groups = trees.Consistency.Clashes(top)
+            .Select(group => group.Where(indices.ContainsKey).Select(fault => indices[fault]).ToList()).ToList();
         return (groups.Count == 0 ? family : family.WithoutExclusive(groups), export.Faults);
     }
 

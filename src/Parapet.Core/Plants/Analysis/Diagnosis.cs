@@ -30,14 +30,15 @@ internal sealed record Diagnosis(IReadOnlyList<string> Observed, IReadOnlyList<s
         Check(trees.Network, seen);
         var observed = seen.Observed.Select(name => Noticeable(trees, name)).ToList();
         var symptoms = observed.Select(name => trees.Tree(name)).ToList();
-        var absent = seen.Normal.SelectMany(variable => Upsets(trees, variable)).Select(name => trees.Tree(name)).OfType<TreeNode>().ToList();
+        var absent = seen.Normal.SelectMany(variable => Upsets(trees, variable)).Select(name => trees.Tree(name)).OfType<TreeNode>()
+            .ToList();
         var causeless = observed.Where((_, index) => symptoms[index] is null).Select(name => name.ToString()).ToList();
         var causes = causeless.Count > 0 ? [] : Rank(new FailureBook(trees), [.. symptoms.OfType<TreeNode>()], absent, seen.Within, notes);
         if (causes.Count == 0)
         {
             notes.Warn("no-cause", Words.List(seen.Observed.Select(name => name.ToString())), causeless.Count > 0
                 ? $"The model has no cause of {Words.List(causeless)}. Check the connections and the deviations under 'boundary'."
-                : "No failures in the model explain all that is seen. An instrument may be reading wrongly; try leaving out one observation.");
+                : "No failures in the model explain all that is seen. A reading may be wrong; try leaving one out.");
         }
 
         notes.Assume("An observed deviation with no order is one that its control loops have lost, and a normal variable has no such "
@@ -75,7 +76,8 @@ internal sealed record Diagnosis(IReadOnlyList<string> Observed, IReadOnlyList<s
     private static List<Suspect> Rank(FailureBook book, List<TreeNode> symptoms, List<TreeNode> absent, Duration within, Notes notes)
     {
         var breakdown = book.BreakDown(symptoms.Concat(absent).SelectMany(tree => tree.Faults()), fillsGaps: true);
-        List<TreeNode> Expand(List<TreeNode> each) => [.. each.Select(tree => book.Trees.Expand(tree, breakdown.BranchOf)).OfType<TreeNode>()];
+        List<TreeNode> Expand(List<TreeNode> each) =>
+            [.. each.Select(tree => book.Trees.Expand(tree, breakdown.BranchOf)).OfType<TreeNode>()];
         if (book.Trees.Expand(book.Trees.Together(symptoms), breakdown.BranchOf) is not { } present)
         {
             return [];
@@ -101,13 +103,15 @@ internal sealed record Diagnosis(IReadOnlyList<string> Observed, IReadOnlyList<s
             .. from each in evidence > 0 ? export.Faults.Zip(priors, birnbaum) : []
                let posterior = Math.Min(1, each.Second * (1 + ((1 - each.Second) * each.Third / evidence)))
                where posterior > each.Second * (1 + 1e-6)
-               select new Suspect(each.First.Name, each.First.Text, Initiates(each.First), each.Second, posterior, book.Of(each.First) is null),
+               select new Suspect(
+                   each.First.Name, each.First.Text, Initiates(each.First), each.Second, posterior, book.Of(each.First) is null),
         ];
         if (suspects.Any(suspect => suspect.IsNominal))
         {
             notes.Assume(Figures.NominalUse + " The ranking may err either way.");
         }
 
-        return [.. suspects.OrderByDescending(suspect => (float)suspect.Posterior).ThenBy(suspect => suspect.Event, StringComparer.Ordinal)];
+        return [.. suspects.OrderByDescending(suspect => (float)suspect.Posterior)
+            .ThenBy(suspect => suspect.Event, StringComparer.Ordinal)];
     }
 }

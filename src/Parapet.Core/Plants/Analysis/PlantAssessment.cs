@@ -73,7 +73,9 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
 
     // Zero is a result only if nothing is missing.
     private static double? Known(CompiledHazard compiled, TreeNode? tree) =>
-        compiled.Frequency() is var frequency && (frequency > 0 || (tree is not null && compiled.Unquantified.Count == 0)) ? frequency : null;
+        compiled.Frequency() is var frequency && (frequency > 0 || (tree is not null && compiled.Unquantified.Count == 0))
+            ? frequency
+            : null;
 
     private static SharedItem Describe((Fault Part, List<Fault> Modes) shared) => new(
         shared.Part.Name,
@@ -104,9 +106,11 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
     {
         var roles = RoleFinder.OfFaults(drawn);
         Expression? Lasting(Fault fault) => sets.UnavailabilityOf(fault) is { } mean ? Expression.Constant(mean) : null;
-        Expression? Happening(Fault fault) => sets.FrequencyOf(fault) is { } perHour ? Expression.Exponential(Rate.FromPerHour(perHour)) : null;
+        Expression? Happening(Fault fault) =>
+            sets.FrequencyOf(fault) is { } perHour ? Expression.Exponential(Rate.FromPerHour(perHour)) : null;
         var export = new TreeExport(fault =>
-            roles[fault].Has(Roles.Starts) ? Happening(fault) : Lasting(fault) ?? (roles[fault].Has(Roles.Joins) ? Happening(fault) : null));
+            roles[fault].Has(Roles.Starts) ? Happening(fault)
+            : Lasting(fault) ?? (roles[fault].Has(Roles.Joins) ? Happening(fault) : null));
         return export.Builder.Build(export.Add(drawn));
     }
 }

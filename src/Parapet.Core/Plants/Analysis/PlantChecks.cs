@@ -81,7 +81,8 @@ internal static class PlantChecks
             var fault = network.Faults.Find(tag, mode);
             if (fault is { Loop.Function: { } function, Mode: Modes.FailDanger or Modes.FailSafe })
             {
-                notes.Warn("function-overridden", tag, $"The data for {key} under 'failures' replace those of the function {function.Name}.");
+                notes.Warn(
+                    "function-overridden", tag, $"The data for {key} under 'failures' replace those of the function {function.Name}.");
             }
 
             if (fault is not null || byType[tag].Contains(mode))
@@ -100,7 +101,8 @@ internal static class PlantChecks
             }
             else if (name.Deviation is not null)
             {
-                notes.Warn("unused-data", key, $"There are data for {key}, but 'boundary' does not list it in these words, so it never arrives.");
+                notes.Warn(
+                    "unused-data", key, $"There are data for {key}, but 'boundary' does not list it in these words, so it never arrives.");
             }
         }
     }
@@ -109,7 +111,8 @@ internal static class PlantChecks
     {
         foreach (var rule in scale.Rules.Where(rule => rule.Causal > scale.Highest || rule.Limiting > scale.Highest))
         {
-            problems.Add(rule.Place, FormattableString.Invariant($"the highest order of {scale.Deviation} is {scale.Highest}; write that or less"));
+            problems.Add(
+                rule.Place, FormattableString.Invariant($"the highest order of {scale.Deviation} is {scale.Highest}; write that or less"));
         }
 
         if (scale.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct().Count() > MostCombined)

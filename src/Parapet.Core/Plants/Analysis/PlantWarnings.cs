@@ -60,8 +60,9 @@ internal static class PlantWarnings
         var credited = model.CreditedAgainstFire(trees.Network.Faults).Select(loop => loop.Tag).Order(StringComparer.Ordinal).ToList();
         if (credited.Count > 0)
         {
-            notes.Warn("control-credited-against-fire", name, $"Control by {Some(credited)} is credited against a fire, which is optimistic: "
-                + "relief practice gives no such credit. Give the fire a causal order under 'orders', or list it in the loop's 'defeated_by'.");
+            notes.Warn(
+                "control-credited-against-fire", name, $"Control by {Some(credited)} is credited against a fire, which is optimistic: "
+                + "relief practice gives no such credit. Give the fire a causal order, or list it in the loop's 'defeated_by'.");
         }
 
         if (model.Tree.Nodes().Any(node => node.Type == NodeType.Guard))

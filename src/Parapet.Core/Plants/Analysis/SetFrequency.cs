@@ -4,7 +4,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Analysis;
 
-/// <summary>The frequency of single cut sets. A member may be a loop's mode that stands for items, some shared with other members.</summary>
+/// <summary>
+/// The frequency of single cut sets. A member may be a loop's mode that stands for items, some shared with other members.
+/// </summary>
 internal sealed class SetFrequency(Func<Fault, TreeNode> branchOf, Func<Fault, Figures?> figuresOf, TimeGrid grid)
 {
     // With more shared items than this in one set, the rest are taken as failed, which errs on the safe side.

@@ -3,7 +3,9 @@ using Parapet.Core.Sil;
 
 namespace Parapet.Core.Plants.Analysis;
 
-/// <summary>The probability that a failure is present, as a function of time. Tests all start together, which errs on the safe side.</summary>
+/// <summary>
+/// The probability that a failure is present, as a function of time. Tests all start together, which errs on the safe side.
+/// </summary>
 internal abstract record Unavailability
 {
     /// <summary>The hours after which it repeats; 0 if it does not vary.</summary>

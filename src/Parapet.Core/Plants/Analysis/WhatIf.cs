@@ -22,7 +22,8 @@ internal sealed record WhatIf
     /// <summary>A frequency per hour for any initiator, ahead of all the above; null leaves it.</summary>
     public Func<HazardEvent, double?>? Frequency { get; init; }
 
-    public double FrequencyOf(HazardEvent initiator) => Frequency?.Invoke(initiator) ?? (IsPerfect(initiator) ? 0 : initiator.Frequency ?? 0);
+    public double FrequencyOf(HazardEvent initiator) =>
+        Frequency?.Invoke(initiator) ?? (IsPerfect(initiator) ? 0 : initiator.Frequency ?? 0);
 
     /// <summary>Null if it has no data.</summary>
     public Unavailability? UnavailabilityOf(HazardEvent enabler)

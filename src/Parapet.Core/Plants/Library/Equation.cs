@@ -89,7 +89,8 @@ internal sealed record Equation(string Text, DeviationTerm Effect, IReadOnlyList
         var at = Array.FindIndex(words, Vocabulary.IsVariable);
         if (at < 0 || at == words.Length - 1)
         {
-            throw new FormatException($"{Words.Quote(text.Trim())} is neither a failure mode nor a variable with its word; write as in {Example}");
+            throw new FormatException(
+                $"{Words.Quote(text.Trim())} is neither a failure mode nor a variable with its word; write as in {Example}");
         }
 
         var (variable, before) = (Vocabulary.ParseVariable(words[at]), words[..at]);
@@ -107,13 +108,15 @@ internal sealed record Equation(string Text, DeviationTerm Effect, IReadOnlyList
             ["other", var name] => (LineChoice.Other, name),
             ["rich", var name] => (LineChoice.Rich, name),
             ["lean", var name] => (LineChoice.Lean, name),
-            _ => throw new FormatException($"in {Words.Quote(text.Trim())}, only all, other, rich or lean, a port and a phase may come first"),
+            _ => throw new FormatException(
+                $"in {Words.Quote(text.Trim())}, only all, other, rich or lean, a port and a phase may come first"),
         };
         var component = (variable == Variable.Composition, words[(at + 1)..^1]) switch
         {
             (true, [var name]) => name,
             (false, []) => null,
-            _ => throw new FormatException($"in {Words.Quote(text.Trim())}, composition alone takes a component: a name, each, volatile or heavy"),
+            _ => throw new FormatException(
+                $"in {Words.Quote(text.Trim())}, composition alone takes a component: a name, each, volatile or heavy"),
         };
         if (port is null ? variable == Variable.Flow : variable == Variable.Level)
         {

@@ -31,7 +31,8 @@ internal sealed record ItemMode(string Name, ItemEffect Effect, string Text);
 /// <param name="IsClosed">Whether it is normally closed unless the study says otherwise.</param>
 /// <param name="Throttles">Whether it normally stands part open, so that it can fail both ways.</param>
 /// <param name="Modes">Its failures.</param>
-internal sealed record ItemType(IReadOnlyList<string> Lineage, string Description, bool IsClosed, bool Throttles, IReadOnlyList<ItemMode> Modes)
+internal sealed record ItemType(
+    IReadOnlyList<string> Lineage, string Description, bool IsClosed, bool Throttles, IReadOnlyList<ItemMode> Modes)
 {
     public string Name => Lineage[0];
 

@@ -3,7 +3,9 @@ namespace Parapet.Core.Plants.Library;
 /// <summary>A connection of a unit.</summary>
 /// <param name="Name">As lines name it, after the unit's tag and a dot.</param>
 /// <param name="IsInlet">Whether lines lead to it.</param>
-/// <param name="Phases">What leaves an outlet, or what an inlet takes unless its line says otherwise. Empty: whatever passes through.</param>
+/// <param name="Phases">
+/// What leaves an outlet, or what an inlet takes unless its line says otherwise. Empty: whatever passes through.
+/// </param>
 /// <param name="IsOptional">Whether it may be left without a line.</param>
 /// <param name="TakesMany">Whether several lines may share it.</param>
 internal sealed record Port(string Name, bool IsInlet, IReadOnlyList<Phase> Phases, bool IsOptional, bool TakesMany);

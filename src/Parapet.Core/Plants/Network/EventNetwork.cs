@@ -105,7 +105,8 @@ internal sealed class EventNetwork
     {
         var none = low.Of.Is(Word.None);
         bool IsNew(Cause cause) => Scheme.IsNamed(none) || cause.Terms is [{ Deviation: { Of.Variable: Variable.Level, Word: Word.None } }]
-            || (cause is not { IsResponse: true, Agent.Loop.IsControl: true } && !direct.Any(other => other == cause || Covers(other, cause)));
+            || (cause is not { IsResponse: true, Agent.Loop.IsControl: true }
+                && !direct.Any(other => other == cause || Covers(other, cause)));
         return new PlantEvent(none.ToString(), none.Describe(), () => OwnCauses(none, view).Where(IsNew))
         {
             Deviation = none,

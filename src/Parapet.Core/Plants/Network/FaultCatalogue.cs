@@ -71,7 +71,8 @@ internal sealed class FaultCatalogue
         {
             LoopKind.Control =>
             [
-                (Modes.Stuck, "is stuck"), (Modes.FailedHigh, $"fails and drives {variable} up"), (Modes.FailedLow, $"fails and drives {variable} down"),
+                (Modes.Stuck, "is stuck"), (Modes.FailedHigh, $"fails and drives {variable} up"),
+                (Modes.FailedLow, $"fails and drives {variable} down"),
                 (Modes.SetHigh, "is set too high"), (Modes.SetLow, "is set too low"),
             ],
             LoopKind.Alarm => [(Modes.FailDanger, "brings no response"), (Modes.FailSafe, "is a false alarm that is acted on")],
@@ -110,7 +111,8 @@ internal sealed class FaultCatalogue
 
         if (loop.Kind == LoopKind.Alarm)
         {
-            Add(loop.Operator ?? loop.Tag, ["operator"], (Modes.NoResponse, loop.Operator is null ? "is not answered in time" : "does not act in time"));
+            Add(loop.Operator ?? loop.Tag, ["operator"],
+                (Modes.NoResponse, loop.Operator is null ? "is not answered in time" : "does not act in time"));
         }
     }
 

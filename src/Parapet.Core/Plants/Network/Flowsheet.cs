@@ -124,7 +124,8 @@ internal sealed class Flowsheet
             return fault;
         }
 
-        if (!deviation.IsFlow || deviation.Of.Component is not null || Line(deviation.Tag) is not { } line || deviation.Word == Word.Reverse)
+        if (!deviation.IsFlow || deviation.Of.Component is not null || Line(deviation.Tag) is not { } line
+            || deviation.Word == Word.Reverse)
         {
             return null;
         }
@@ -177,7 +178,8 @@ internal sealed class Flowsheet
             : unit.Type.Ports.Where(port => !port.IsInlet && unit.Type.Passages.All(passage => passage.Outlet != port.Name))
                 .SelectMany(port => LinesAt(unit, port.Name));
         var next = Lines.ToDictionary(line => line, line => Onward(line).Where(each => each.To is not null).ToList());
-        bool ComesBack(ProcessLine line) => Sources(line, each => next[each].Contains(line), each => next[each]).Exists(each => next[each].Contains(line));
+        bool ComesBack(ProcessLine line) =>
+            Sources(line, each => next[each].Contains(line), each => next[each]).Exists(each => next[each].Contains(line));
         return [.. Lines.Where(ComesBack).SelectMany(line => new[] { line.Tag, line.To?.Unit.Tag ?? "" })];
     }
 
@@ -194,7 +196,8 @@ internal sealed class Flowsheet
     }
 
     // The nearest lines in one direction that are known, or that have nothing beyond them.
-    private static List<ProcessLine> Sources(ProcessLine start, Func<ProcessLine, bool> isKnown, Func<ProcessLine, IEnumerable<ProcessLine>> next)
+    private static List<ProcessLine> Sources(
+        ProcessLine start, Func<ProcessLine, bool> isKnown, Func<ProcessLine, IEnumerable<ProcessLine>> next)
     {
         List<ProcessLine> found = [];
         HashSet<ProcessLine> seen = [start];

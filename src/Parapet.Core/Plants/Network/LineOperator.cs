@@ -21,7 +21,8 @@ internal sealed class LineOperator(EventNetwork network, UnitModels units, Valve
     {
         Deviation[] causes = deviation.Word == Word.Reverse
             ? [(deviation.Of with { Component = null }).Is(Word.Reverse)]
-            : [(deviation.Of with { Component = null }).Is(deviation.Word), (deviation.Of with { Variable = Variable.Composition }).Is(deviation.Word)];
+            : [(deviation.Of with { Component = null }).Is(deviation.Word),
+                (deviation.Of with { Variable = Variable.Composition }).Is(deviation.Word)];
         return causes.Select(cause => new Cause(network.Of(cause, view))).Concat(Arrivals(deviation));
     }
 
@@ -107,7 +108,8 @@ internal sealed class LineOperator(EventNetwork network, UnitModels units, Valve
         run.IsOpen ? run.Items.Where(item => item.Type.Throttles).SelectMany(moves.Opening) : Opened(run));
 
     private IEnumerable<Cause> Opened(ProcessLine line) => AllOf(
-        [.. line.Stretches.Where(stretch => !stretch.IsOpen).Select(each => ($"the way through {Names(each.Runs[0])} opens", each.Runs.SelectMany(Opened)))]);
+        [.. line.Stretches.Where(stretch => !stretch.IsOpen)
+            .Select(each => ($"the way through {Names(each.Runs[0])} opens", each.Runs.SelectMany(Opened)))]);
 
     // Equation 6.7: every closed valve of a run must open.
     private IEnumerable<Cause> Opened(Run run) =>

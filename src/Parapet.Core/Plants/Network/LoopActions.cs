@@ -25,11 +25,13 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
             .. last.Valves.Select(valve => Control(loop, last, valve)),
             .. loop.Closes.GroupBy(Flowsheet.LineOf).Select(valves => Trip(loop, valves.Key, [.. valves], opens: false)),
             .. loop.Opens.Select(valve => Trip(loop, Flowsheet.LineOf(valve), [valve], opens: true)),
-            .. loop.Stops.Select(machine => Trip(loop, Flowsheet.Lines.First(line => line.From?.Unit.Tag == machine), [machine], opens: false)),
+            .. loop.Stops.Select(machine =>
+                Trip(loop, Flowsheet.Lines.First(line => line.From?.Unit.Tag == machine), [machine], opens: false)),
         ];
         if (!loop.IsControl && actuators.Count > 0 && !actuators.Any(actuator => actuator.Helps))
         {
-            var moves = Words.List(actuators.Select(each => $"{(each.Opens ? "opening" : loop.Stops.Contains(each.Tags[0]) ? "stopping" : "closing")} {Words.List(each.Tags)}"));
+            var moves = Words.List(actuators.Select(each =>
+                $"{(each.Opens ? "opening" : loop.Stops.Contains(each.Tags[0]) ? "stopping" : "closing")} {Words.List(each.Tags)}"));
             problems.Add(loop.Place, $"{loop.Tag}: {moves} cannot affect {loop.Variable} so as to prevent {loop.Prevents.First()}; "
                 + "check the valve, its line, and whether it should open or close");
         }
@@ -48,14 +50,17 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
         var (raises, lowers) = Distances(loop, new ProcessVariable(line.Tag, Variable.Flow), last);
         if (raises == Unreached && lowers == Unreached)
         {
-            problems.Add(loop.Place, $"{loop.Tag}: the valve {valve} in {line.Tag} cannot affect {loop.Variable}; check the valve and its line");
+            problems.Add(
+                loop.Place, $"{loop.Tag}: the valve {valve} in {line.Tag} cannot affect {loop.Variable}; check the valve and its line");
         }
         else if (raises == lowers && loop.Action is null)
         {
-            problems.Add(loop.Place, $"{loop.Tag}: opening {valve} could raise or lower {loop.Variable}; add 'action: raises' or 'action: lowers'");
+            problems.Add(
+                loop.Place, $"{loop.Tag}: opening {valve} could raise or lower {loop.Variable}; add 'action: raises' or 'action: lowers'");
         }
 
-        return new Actuator(line, [valve], Opens: false, loop.Action is { } action ? action == ValveAction.Raises : raises < lowers, Helps: true);
+        return new Actuator(
+            line, [valve], Opens: false, loop.Action is { } action ? action == ValveAction.Raises : raises < lowers, Helps: true);
     }
 
     private Actuator Trip(Loop loop, ProcessLine line, IReadOnlyList<string> tags, bool opens)
@@ -75,7 +80,8 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
         if (raises == lowers)
         {
             var trouble = raises == Unreached ? "does not affect" : "could raise or lower";
-            problems.Add(loop.Place, $"{loop.Tag}: the measured {measured} {trouble} {loop.Variable}; measure a variable with one clear effect");
+            problems.Add(
+                loop.Place, $"{loop.Tag}: the measured {measured} {trouble} {loop.Variable}; measure a variable with one clear effect");
         }
 
         return raises < lowers;
@@ -106,7 +112,8 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
                 return (words.Any(word => word is not (Word.Low or Word.None)) ? distance : Unreached, less);
             }
 
-            level = [.. level.SelectMany(each => each.Causes).SelectMany(cause => cause.Terms).Where(term => !IsHeld(term, loop, last) && seen.Add(term))];
+            level = [.. level.SelectMany(each => each.Causes).SelectMany(cause => cause.Terms)
+                .Where(term => !IsHeld(term, loop, last) && seen.Add(term))];
         }
 
         return (Unreached, Unreached);
@@ -115,6 +122,7 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
     // Another loop would cancel an effect that passes through its level or pressure. A study that gives the action says otherwise.
     private bool IsHeld(PlantEvent step, Loop loop, Loop last) => loop.Action is null && step.Deviation is { IsFlow: false } deviation
         && !deviation.Of.IsPartOf(loop.Variable) && !deviation.Of.IsPartOf(last.Variable) && deviation.Of != loop.Measures
-        && holders[deviation.Tag].Any(holder => deviation.Of.IsPartOf(holder.Variable) && !holder.Valves.Intersect(loop.Closes.Concat(loop.Opens)).Any())
+        && holders[deviation.Tag].Any(holder =>
+            deviation.Of.IsPartOf(holder.Variable) && !holder.Valves.Intersect(loop.Closes.Concat(loop.Opens)).Any())
         && deviation.Of.Variable is Variable.Level or Variable.Pressure;
 }

@@ -32,13 +32,14 @@ internal sealed class LoopOperator(Loop loop, IReadOnlyList<Actuator> actuators,
     public Deviation Prompt => (loop.Measures ?? loop.Variable).Is(loop.MeasuredWord ?? loop.Against ?? Word.High).Mild;
 
     /// <summary>What the loop sees when its variable is about to deviate this way.</summary>
-    public IEnumerable<Deviation> Prompts(Word way) => !loop.IsControl ? [Prompt]
-        : [(loop.Measures ?? loop.Variable).Is(MeasuredRaises ? way : way.Opposite())];
+    public Deviation PromptFor(Word way) =>
+        loop.IsControl ? (loop.Measures ?? loop.Variable).Is(MeasuredRaises ? way : way.Opposite()) : Prompt;
 
     public Actuator ActuatorOf(string tag) => actuators.First(actuator => actuator.Tags.Contains(tag));
 
     /// <summary>Whether the loop must open this actuator, not close it, to prevent the deviation.</summary>
-    public bool MustOpen(Actuator actuator, Word against) => loop.IsControl ? actuator.OpeningRaises != (against == Word.High) : actuator.Opens;
+    public bool MustOpen(Actuator actuator, Word against) =>
+        loop.IsControl ? actuator.OpeningRaises != (against == Word.High) : actuator.Opens;
 
     /// <summary>Whether a valve's failures of this kind stand inside the loop's own. An operator's valve fails on its own.</summary>
     public bool Absorbs(string valve, ItemEffect effect) => effect is ItemEffect.Opens or ItemEffect.Shuts && loop.Kind switch

@@ -28,8 +28,9 @@ internal static class LoopOrders
         var measured = (
             from loop in scheme.Loops
             where loop.Loop.Measures is not null && (loop.Loop.Initiating > 0 || loop.Loop.Saturating is not null)
-            from deviation in loop.Loop.Prevents.SelectMany(each => loop.Prompts(each.Word)).SelectMany(plant.Flowsheet.ByPhase)
-            select (deviation, order: loop.Loop.Saturating ?? loop.Loop.Initiating ?? 0)).ToLookup(pair => pair.deviation, pair => pair.order);
+            from deviation in loop.Loop.Prevents.Select(each => loop.PromptFor(each.Word)).SelectMany(plant.Flowsheet.ByPhase)
+            select (deviation, order: loop.Loop.Saturating ?? loop.Loop.Initiating ?? 0))
+                .ToLookup(pair => pair.deviation, pair => pair.order);
         var rules = plant.Rules.ToLookup(rule => rule.Event.Tag);
         foreach (var deviation in guards.Select(group => group.Key).Union(measured.Select(group => group.Key)))
         {
@@ -41,7 +42,8 @@ internal static class LoopOrders
 
             var protections = Protections(plant, deviation, loops, problems);
             var highest = measured[deviation].Append(protections.Count).Max();
-            yield return new Scale(deviation, protections, loops, highest, [.. rules[deviation.Tag].Where(rule => deviation.IsCaseOf(rule.Event.Mild))]);
+            yield return new Scale(
+                deviation, protections, loops, highest, [.. rules[deviation.Tag].Where(rule => deviation.IsCaseOf(rule.Event.Mild))]);
         }
     }
 
@@ -74,8 +76,8 @@ internal static class LoopOrders
                 var above = loops.Where(loop => OrdersOf(loop).Any(each => each > order)).MinBy(loop => loop.Orders[0]);
                 problems.Add(
                     above?.Loop.Place ?? given.MaxBy(each => each.Order)?.Place ?? default,
-                    $"there is a gap in the orders of {deviation}: {above?.Tag ?? "its protection"} has a higher order, but no loop has order "
-                    + FormattableString.Invariant($"{order}; number the orders from 1 with none left out"));
+                    $"there is a gap in the orders of {deviation}: {above?.Tag ?? "its protection"} has a higher order, but "
+                    + FormattableString.Invariant($"no loop has order {order}; number the orders from 1 with none left out"));
                 break;
             }
         }

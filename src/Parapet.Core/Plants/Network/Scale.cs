@@ -1,13 +1,16 @@
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>The orders of one controlled or measured deviation, and what protects each (Harris, section 7.2.1). Compared by reference.</summary>
+/// <summary>
+/// The orders of one controlled or measured deviation, and what protects each (Harris, section 7.2.1). Compared by reference.
+/// </summary>
 /// <param name="deviation">The deviation, in one phase.</param>
 /// <param name="protections">What prevents order 1, order 2 and so on.</param>
 /// <param name="loops">The loops that stand in them.</param>
 /// <param name="highest">The highest order, which indirect loops may take past the protected ones.</param>
 /// <param name="rules">The review of its chains, in the order written.</param>
 internal sealed class Scale(
-    Deviation deviation, IReadOnlyList<Protection> protections, IReadOnlyList<LoopOperator> loops, int highest, IReadOnlyList<OrderRule> rules)
+    Deviation deviation, IReadOnlyList<Protection> protections, IReadOnlyList<LoopOperator> loops, int highest,
+    IReadOnlyList<OrderRule> rules)
 {
     public const int MostLoops = 60;
     public const int MostOrders = 20;

@@ -14,7 +14,8 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
         Apply(new Setting(unit, null, deviation), null).Concat(moves.WithoutValve(deviation));
 
     /// <summary>What the unit at one end of a line does to it.</summary>
-    public IEnumerable<Cause> At(LineEnd end, ProcessLine line, Deviation deviation) => Apply(new Setting(end.Unit, line, deviation), end.Port.Name);
+    public IEnumerable<Cause> At(LineEnd end, ProcessLine line, Deviation deviation) =>
+        Apply(new Setting(end.Unit, line, deviation), end.Port.Name);
 
     private IEnumerable<Cause> Apply(Setting setting, string? port)
     {
@@ -39,7 +40,8 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
             products = [.. products.SelectMany(_ => factor, PlantEvent[] (product, next) => [.. product, .. next]).Take(MostCauses + 1)];
             if (products.Count > MostCauses)
             {
-                throw new LimitException(setting.Unit.Place, $"an equation for {setting.Effect} has over {Words.Count(MostCauses, "cause")}");
+                throw new LimitException(
+                    setting.Unit.Place, $"an equation for {setting.Effect} has over {Words.Count(MostCauses, "cause")}");
             }
         }
 
@@ -62,7 +64,9 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
         var byLine = Choose(setting, deviation)
             .Select(line => Deviations(setting, line.Tag, deviation).SelectMany(each => OnLine(line, each, view)).ToList())
             .Where(alternatives => alternatives.Count > 0).ToList();
-        return deviation.Lines == LineChoice.All && byLine.Count > 0 ? Join(setting, byLine) : byLine.SelectMany(alternatives => alternatives);
+        return deviation.Lines == LineChoice.All && byLine.Count > 0
+            ? Join(setting, byLine)
+            : byLine.SelectMany(alternatives => alternatives);
     }
 
     private PlantEvent? Failure(ProcessUnit unit, string mode) => mode switch
@@ -123,7 +127,9 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
             else if (deviation.Of.Phase == Phase.Any || Flowsheet.PhasesOf(line).Contains(deviation.Of.Phase))
             {
                 var opens = new ProcessVariable(line.Tag, Variable.Flow, Flowsheet.PhasesOf(line)[0]).Is(Word.Some);
-                yield return line.IsOpen || view == View.FromUpstream ? [network.Of(deviation)] : [network.Of(deviation), network.Of(opens, view)];
+                yield return line.IsOpen || view == View.FromUpstream
+                    ? [network.Of(deviation)]
+                    : [network.Of(deviation), network.Of(opens, view)];
             }
         }
     }

@@ -28,7 +28,8 @@ internal sealed class ValveMoves(EventNetwork network)
         var own = network.Leaf(unit.Tag, Modes.Stopped);
         return unit.Needs.Count == 0 && !Scheme.Moving(unit.Tag).Any()
             ? own
-            : network.Group($"{unit.Tag} stops", () => [new Cause(own), .. Losses(unit.Needs), .. ByLoops(unit.Tag, opens: false, fully: true)]);
+            : network.Group($"{unit.Tag} stops", () =>
+                [new Cause(own), .. Losses(unit.Needs), .. ByLoops(unit.Tag, opens: false, fully: true)]);
     }
 
     /// <summary>A relief valve with no line of its own lowers its variable when it lifts spuriously.</summary>
@@ -53,7 +54,7 @@ internal sealed class ValveMoves(EventNetwork network)
     {
         string[] modes = !fully ? [] : Scheme.IsSetByAnother(loop) ? [Modes.Failed(drive)] : [Modes.Failed(drive), Modes.Set(drive)];
         var order = fully && !opens && loop.Loop.Measures is null ? loop.Orders[0] : 0;
-        IEnumerable<Cause> responses = loop.HoldsItsOwnFlow ? [] : loop.Prompts(drive.Opposite()).SelectMany(prompt => Responses(prompt, order));
+        var responses = loop.HoldsItsOwnFlow ? [] : Responses(loop.PromptFor(drive.Opposite()), order);
         var following = loop.Loop.RatioTo is { } wild ? Responses(wild.Is(fully && !opens ? Word.None : drive), 0) : [];
         return [.. modes.Select(mode => new Cause(network.Leaf(loop.Tag, mode))), .. responses, .. following];
     }

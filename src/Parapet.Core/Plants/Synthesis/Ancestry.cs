@@ -7,7 +7,9 @@ namespace Parapet.Core.Plants.Synthesis;
 /// Harris's register of the events above (section 8.2.6), which bars repeats and contradictions. It also remembers each branch with the
 /// events that it asked about, and gives it again wherever the same ones of those are barred, whatever else stands above.
 /// </summary>
-/// <param name="followsEveryTurn">Whether to follow the chains that <see cref="Route"/> leaves out, which only a small plant can afford.</param>
+/// <param name="followsEveryTurn">
+/// Whether to follow the chains that <see cref="Route"/> leaves out, which only a small plant can afford.
+/// </param>
 internal sealed class Ancestry(bool followsEveryTurn)
 {
     /// <summary>The most events from the top to a leaf.</summary>

@@ -53,7 +53,8 @@ internal sealed class Authority
         if (!defeaters.TryGetValue(loop, out var found))
         {
             var bit = scale.Mask(each => each == loop);
-            var specific = loop.Loop.DefeatedBy.SelectMany(name => network.Faults.Of(name.Tag).Where(fault => network.Leaf(fault).Answers(name, null)));
+            var specific = loop.Loop.DefeatedBy.SelectMany(name =>
+                network.Faults.Of(name.Tag).Where(fault => network.Leaf(fault).Answers(name, null)));
             var blockages = lines.Where(line => (line.Value.MustFlow & bit) != 0).SelectMany(line => Flows(line.Key, Word.None))
                 .SelectMany(Leaves).Where(fault => !fault.IsLeak);
             var onValves = loop.Actuators.Where(actuator => actuator.Helps && !loop.MustOpen(actuator, Against))
@@ -65,7 +66,9 @@ internal sealed class Authority
         return found;
     }
 
-    /// <summary>The loops that lose their valve to this cause: it is their own failure, or moves the valve, or opens a way around it.</summary>
+    /// <summary>
+    /// The loops that lose their valve to this cause: it is their own failure, or moves the valve, or opens a way around it.
+    /// </summary>
     public ulong Seized(Cause cause)
     {
         var around = cause.Opened is { } run ? BypassedBy(run) : 0;

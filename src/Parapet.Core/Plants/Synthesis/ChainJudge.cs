@@ -16,7 +16,7 @@ internal readonly record struct ChainState(int Rule, ulong Defeated, ulong Starv
     public static ChainState Blank { get; } = new(NoRule, 0, 0, 0, 0, 0);
 
     public ChainState With(ChainState marks) =>
-        this with { Rule = Math.Min(Rule, marks.Rule), Defeated = Defeated | marks.Defeated, Active = Active | marks.Active, Met = Met | marks.Met };
+        new(Math.Min(Rule, marks.Rule), Defeated | marks.Defeated, Starved, Escaping, Active | marks.Active, Met | marks.Met);
 }
 
 /// <summary>The orders of a whole chain.</summary>
@@ -53,7 +53,8 @@ internal sealed class ChainJudge
         tags =
         [
             scale.Deviation.Tag,
-            .. scale.Rules.SelectMany(rule => rule.Via).Concat(scale.Loops.SelectMany(loop => loop.Loop.DefeatedBy)).Select(name => name.Tag),
+            .. scale.Rules.SelectMany(rule => rule.Via).Concat(scale.Loops.SelectMany(loop => loop.Loop.DefeatedBy))
+                .Select(name => name.Tag),
             .. scale.Loops.SelectMany(Authority.Deaths).Select(fault => fault.Tag),
         ];
         Start = Enter(ChainState.Blank, owner, owner);
@@ -124,7 +125,8 @@ internal sealed class ChainJudge
         if (next.Deviation is not { IsFlow: true } flow)
         {
             var isEmpty = next.Deviation is { Of.Variable: Variable.Level, Word: Word.None };
-            return next.IsGroup ? state : state with { Defeated = state.Defeated | (isEmpty ? state.Starved : 0), Starved = 0, Escaping = 0 };
+            return next.IsGroup
+                ? state : state with { Defeated = state.Defeated | (isEmpty ? state.Starved : 0), Starved = 0, Escaping = 0 };
         }
 
         var needs = Authority.Needs(flow);
@@ -162,18 +164,24 @@ internal sealed class ChainJudge
     }
 
     // Table 7.2. A loop with no orders of its own sees the same flow in any line that it passes through.
-    private bool Sees(LoopOperator loop, PlantEvent step, int? order) => step.Deviation is { } deviation && loop.Prompts(Scale.Deviation.Word).Any(prompt =>
+    private bool Sees(LoopOperator loop, PlantEvent step, int? order)
     {
+        if (step.Deviation is not { } deviation)
+        {
+            return false;
+        }
+
+        var prompt = loop.PromptFor(Scale.Deviation.Word);
         var (initiating, saturating) = (network.Scheme.InitiatingOrder(loop, prompt), loop.Loop.Saturating);
         if (initiating > 0 || saturating is not null)
         {
             return deviation.IsCaseOf(prompt) && order >= initiating && !(order >= saturating);
         }
 
-        var isSameFlow = deviation.IsFlow && network.Flowsheet.Line(deviation.Tag) is { } here && network.Flowsheet.Line(prompt.Tag) is { } there
-            && network.Flowsheet.ShareOneFlow(here, there);
+        var isSameFlow = deviation.IsFlow && network.Flowsheet.Line(deviation.Tag) is { } here
+            && network.Flowsheet.Line(prompt.Tag) is { } there && network.Flowsheet.ShareOneFlow(here, there);
         return (isSameFlow ? (deviation.Of with { Tag = prompt.Tag }).Is(deviation.Word) : deviation).IsCaseOf(prompt);
-    });
+    }
 
     // The events from which a chain can still reach something that bears on its orders.
     private HashSet<PlantEvent> FindMinded(PlantEvent owner)

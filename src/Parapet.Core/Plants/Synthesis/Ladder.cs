@@ -30,7 +30,8 @@ internal sealed class Ladder(TreeFactory tree, PlantEvent owner, ChainJudge judg
         {
             if (Build([.. group], order - 1) is { } demand)
             {
-                inputs.Add(protection is not null && Failure(protection, group.Key, demand) is { } failure ? tree.Guard(failure, demand) : demand);
+                inputs.Add(
+                    protection is not null && Failure(protection, group.Key, demand) is { } failure ? tree.Guard(failure, demand) : demand);
             }
         }
 

@@ -6,7 +6,9 @@ namespace Parapet.Core.Plants.Synthesis;
 /// <summary>The failures of items that make up each failure of a loop (Harris's Tables 6.4 and 6.5, and equation 11.1).</summary>
 internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
 {
-    /// <summary>A fault in terms of items. Where the study does not name all of a loop's items, the loop's own mode stands for the rest.</summary>
+    /// <summary>
+    /// A fault in terms of items. Where the study does not name all of a loop's items, the loop's own mode stands for the rest.
+    /// </summary>
     public TreeNode Of(Fault fault)
     {
         if (fault.Loop is not { } loop || fault.Mode is Modes.SetHigh or Modes.SetLow or Modes.NoResponse)
@@ -23,7 +25,9 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
             Modes.FailDanger => Dead(op),
             _ => Spurious(op),
         };
-        var isWhole = loop.Kind == LoopKind.Relief ? op.Actuators.Count > 0 : loop.Sensors.Count > 0 && (!loop.IsControl || loop.Controller is not null);
+        var isWhole = loop.Kind == LoopKind.Relief
+            ? op.Actuators.Count > 0
+            : loop.Sensors.Count > 0 && (!loop.IsControl || loop.Controller is not null);
         return tree.Or(new Caption(fault.Name, fault.Text), [.. parts, isWhole ? null : tree.Leaf(fault)]) ?? tree.Leaf(fault);
     }
 
@@ -34,7 +38,8 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
         .. op.Loop.Valves.SelectMany(valve => Valve(valve, ItemEffect.Sticks)),
 
         // A valve that is normally shut can fail shut with nothing to show for it until it is needed.
-        .. op.Loop.Valves.Where(valve => network.Flowsheet.Item(valve)?.IsClosed == true).SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
+        .. op.Loop.Valves.Where(valve => network.Flowsheet.Item(valve)?.IsClosed == true)
+            .SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
     ];
 
     private IEnumerable<TreeNode?> Driven(LoopOperator op, Word way) =>
@@ -96,7 +101,8 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
         toAct ? loop.Votes : loop.Sensors.Count - loop.Votes + 1,
         loop.Sensors.Select(sensor => tree.Or(null, Leaves([sensor], modes))));
 
-    private IEnumerable<TreeNode?> Valve(string tag, ItemEffect effect) => Leaves([tag], [.. network.Flowsheet.Item(tag)?.Type.ModesThat(effect) ?? []]);
+    private IEnumerable<TreeNode?> Valve(string tag, ItemEffect effect) =>
+        Leaves([tag], [.. network.Flowsheet.Item(tag)?.Type.ModesThat(effect) ?? []]);
 
     private IEnumerable<TreeNode?> Leaves(IEnumerable<string?> tags, params string[] modes) =>
         tags.OfType<string>().SelectMany(tag => modes.Select(mode => tree.Leaf(network.Faults[tag, mode])));

@@ -66,18 +66,23 @@ internal sealed class PlantTrees
 
     /// <summary>The chains of an ordered event, gathered by their rulings. Each path down a branch is one chain.</summary>
     public IReadOnlyList<(Ruling Ruling, TreeNode Branch)> ChainsOf(PlantEvent ordered) =>
-        chains.TryGetValue(ordered, out var known) ? known : chains[ordered] = [.. Synthesiser.Deep(() => For(Pass.Chains).ChainsOf(ordered)).Distinct()];
+        chains.TryGetValue(ordered, out var known)
+            ? known
+            : chains[ordered] = [.. Synthesiser.Deep(() => For(Pass.Chains).ChainsOf(ordered)).Distinct()];
 
     /// <summary>How many chains a branch from <see cref="ChainsOf"/> holds.</summary>
     public double CountChains(TreeNode branch)
     {
         double Count(TreeNode node) => counts.TryGetValue(node, out var known) ? known
-            : counts[node] = node.Type == NodeType.Or ? node.Inputs.Sum(Count) : node.Inputs.Aggregate(1.0, (product, input) => product * Count(input));
+            : counts[node] = node.Type == NodeType.Or
+                ? node.Inputs.Sum(Count)
+                : node.Inputs.Aggregate(1.0, (product, input) => product * Count(input));
         return counts.TryGetValue(branch, out var count) ? count : branch.Inputs.Count == 0 ? 1 : Synthesiser.Deep(() => Count(branch));
     }
 
     public ChainJudge JudgeOf(PlantEvent ordered) => judges.TryGetValue(ordered, out var judge) ? judge
-        : judges[ordered] = new ChainJudge(Network, ordered, ordered.Scale ?? throw new ArgumentException("It has no orders.", nameof(ordered)));
+        : judges[ordered] =
+            new ChainJudge(Network, ordered, ordered.Scale ?? throw new ArgumentException("It has no orders.", nameof(ordered)));
 
     private Synthesiser For(Pass pass) =>
         synthesisers.TryGetValue(pass, out var known) ? known : synthesisers[pass] = new Synthesiser(Network, Factory, JudgeOf, pass);

@@ -18,7 +18,8 @@ internal readonly record struct Route(string? Previous, string? Last, bool IsIns
     public bool EntersRecycleVessel(PlantEvent next) => !IsInside && next is { Vessel: not null, IsOnRecycle: true };
 
     /// <summary>The step from one vessel to another that this event would make.</summary>
-    public (string From, string To)? TurnTo(PlantEvent next) => Last is not null && next.Vessel is { } vessel && vessel != Last ? (Last, vessel) : null;
+    public (string From, string To)? TurnTo(PlantEvent next) =>
+        Last is not null && next.Vessel is { } vessel && vessel != Last ? (Last, vessel) : null;
 
     /// <summary>The step that may no longer be made once this event is reached.</summary>
     public (string From, string To)? WayBack(PlantEvent next) =>
@@ -27,6 +28,7 @@ internal readonly record struct Route(string? Previous, string? Last, bool IsIns
     public Route Through(PlantEvent next, bool isSecondVisit)
     {
         var moved = next.Vessel is null || next.Vessel == Last ? this : this with { Previous = Last, Last = next.Vessel };
-        return moved with { IsInside = next is { Vessel: not null, IsOnRecycle: true }, HasLapped = isSecondVisit || (HasLapped && next.IsOnRecycle) };
+        var hasLapped = isSecondVisit || (HasLapped && next.IsOnRecycle);
+        return moved with { IsInside = next is { Vessel: not null, IsOnRecycle: true }, HasLapped = hasLapped };
     }
 }

@@ -1,6 +1,8 @@
 namespace Parapet.Core.Plants.Synthesis;
 
-/// <summary>Makes a tree smaller for reading without changing its logic or its order of cause and effect (Harris, section 11.2.9).</summary>
+/// <summary>
+/// Makes a tree smaller for reading without changing its logic or its order of cause and effect (Harris, section 11.2.9).
+/// </summary>
 internal static class Simplification
 {
     /// <summary>A gate with one input gives way to that input, and the causes of no flow stand among those of low flow.</summary>
@@ -25,7 +27,9 @@ internal static class Simplification
 
     /// <summary>The gates and leaves as drawn. A gate that stands in several places is drawn once and transferred.</summary>
     public static int CountEvents(TreeNode top) =>
-        top.Inputs.Count == 0 ? 1 : top.Nodes().Where(node => node.Inputs.Count > 0).Sum(gate => 1 + gate.Inputs.Count(input => input.Inputs.Count == 0));
+        top.Inputs.Count == 0
+            ? 1
+            : top.Nodes().Where(node => node.Inputs.Count > 0).Sum(gate => 1 + gate.Inputs.Count(input => input.Inputs.Count == 0));
 
     private static bool IsPartOf(TreeNode gate, TreeNode input) => input.Type == NodeType.Or
         && (input.Caption?.Event?.IsWayToLow == true || (input.Caption?.Event is { } same && same == gate.Caption?.Event));

@@ -1,6 +1,7 @@
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Plants.Network;
-using Chains = System.Collections.Generic.List<(Parapet.Core.Plants.Synthesis.Ruling Ruling, Parapet.Core.Plants.Synthesis.TreeNode Branch)>;
+using Chains =
+    System.Collections.Generic.List<(Parapet.Core.Plants.Synthesis.Ruling Ruling, Parapet.Core.Plants.Synthesis.TreeNode Branch)>;
 
 namespace Parapet.Core.Plants.Synthesis;
 
@@ -17,8 +18,11 @@ internal enum Pass
     Chains,
 }
 
-/// <summary>Walks back through the event network from a top event (Harris, section 8.3.6). Its leaves are failures of whole loops.</summary>
-internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<PlantEvent, ChainJudge> judgeOf, Pass pass, bool followsEveryTurn = false)
+/// <summary>
+/// Walks back through the event network from a top event (Harris, section 8.3.6). Its leaves are failures of whole loops.
+/// </summary>
+internal sealed class Synthesiser(
+    EventNetwork network, TreeFactory tree, Func<PlantEvent, ChainJudge> judgeOf, Pass pass, bool followsEveryTurn = false)
 {
     // An event takes about this many of the deep stack's levels.
     private const int FramesPerEvent = 12;
@@ -196,7 +200,8 @@ internal sealed class Synthesiser(EventNetwork network, TreeFactory tree, Func<P
 
     private TreeNode? Join(Cause cause, PlantEvent main, TreeNode? branch) => branch is null || cause.Terms.Count == 1
         ? Respond(cause, branch)
-        : Respond(cause, tree.And(null, [.. cause.Terms.Select(term => term == main ? branch : Beside(cause, term, () => Develop(term, 0)))]));
+        : Respond(
+            cause, tree.And(null, [.. cause.Terms.Select(term => term == main ? branch : Beside(cause, term, () => Develop(term, 0)))]));
 
     private TreeNode? Respond(Cause cause, TreeNode? branch) => cause is { IsResponse: true, Agent: { } loop }
         ? tree.Or(

@@ -120,6 +120,7 @@ internal sealed class TreeFactory
         public bool Equals(Form? other) =>
             other is not null && (Type, Min, Caption) == (other.Type, other.Min, other.Caption) && Inputs.SequenceEqual(other.Inputs);
 
-        public override int GetHashCode() => Inputs.Aggregate(HashCode.Combine(Type, Caption?.Name), (hash, input) => HashCode.Combine(hash, input.Id));
+        public override int GetHashCode() =>
+            Inputs.Aggregate(HashCode.Combine(Type, Caption?.Name), (hash, input) => HashCode.Combine(hash, input.Id));
     }
 }
