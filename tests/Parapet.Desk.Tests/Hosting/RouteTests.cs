@@ -63,7 +63,9 @@ public class RouteTests
             var visitor = who == Stranger ? desk.Visit() : await desk.SignInAsync($"a {who}");
             foreach (var (route, allowed) in expected.OrderBy(rule => rule.Key.EndsWith("SignOut", StringComparison.Ordinal)))
             {
-                var outcome = Outcome(route, await TryAsync(route, released, api, visitor));
+                // A write that is allowed goes to no permit and carries no values, so that it changes nothing.
+                var permit = allowed.Contains(who) && !route.StartsWith("GET ", StringComparison.Ordinal) ? "none" : released;
+                var outcome = Outcome(route, await TryAsync(route, permit, api, visitor));
                 if (outcome != (allowed.Contains(who) ? "let in" : who == Stranger ? "asked to sign in" : "forbidden"))
                 {
                     faults.Add($"{route} as {who}: {outcome}");
@@ -71,7 +73,8 @@ public class RouteTests
             }
         }
 
-        Assert.Empty(faults);
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        Assert.Equal("released", await desk.Approver.StatusAsync(released));
     }
 
     private static IEnumerable<string> RoutesOf(TestDesk desk) => desk.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints
@@ -87,11 +90,10 @@ public class RouteTests
         })
         .Distinct();
 
-    // Reads go to a real permit. Writes go to none and carry no values, so those that are let in are refused for that, and change nothing.
-    private static Task<Answer> TryAsync(string route, string released, ApiClient api, Visitor visitor)
+    private static Task<Answer> TryAsync(string route, string permit, ApiClient api, Visitor visitor)
     {
         var (method, pattern, handler) = (route.Split(' ')[0], route.Split(' ')[1], route.Split(' ').ElementAtOrDefault(2));
-        var path = Regex.Replace(pattern.Replace("{id}", method == "GET" ? released : "none"), "{.*?}", "1");
+        var path = Regex.Replace(pattern.Replace("{id}", permit), "{.*?}", "1");
         var address = $"{path}?handler={handler}&tag=A&version=1";
         return path.StartsWith("/api", StringComparison.Ordinal) ? api.SendAsync(method, path, method == "GET" ? null : "{}")
             : method == "GET" ? visitor.GetAsync(address)
@@ -106,7 +108,7 @@ public class RouteTests
         var mayRefuse = !route.StartsWith("GET ", StringComparison.Ordinal) || route.Contains("/account/") || route == "GET /fault";
         return answer.Status switch
         {
-            HttpStatusCode.Unauthorized when isApi => "asked to sign in",
+            HttpStatusCode.Unauthorized when isApi || route == "GET /revision" => "asked to sign in",
             HttpStatusCode.Found when !isApi && answer.Location.Contains("ReturnUrl") => "asked to sign in",
             HttpStatusCode.Forbidden when answer.Body.Contains("the role") => "forbidden",
             HttpStatusCode.BadRequest when answer.Body.Contains("form was out of date") && route != "GET /fault" => "forged",

@@ -84,7 +84,7 @@ public class BrowserTests
             ("permit", warned), ("charts", $"{warned}/charts"), ("copy", "/permits/WP-0008/copy"),
             ("decision", "/permits/WP-0001/decisions/1"),
             ("apply", "/apply"), ("barriers", "/barriers"), ("item", "/barriers/item?tag=GD-201"), ("history", "/history"),
-            ("account", "/account"), ("password", "/account/password"));
+            ("permit-plant", "/permits/WP-0013"), ("account", "/account"), ("password", "/account/password"));
 
         await page.GotoAsync("/administration");
         await chromium.InspectAsync(page, "fault");
