@@ -21,6 +21,7 @@ internal static class Tool
             .. DeviceCommands.Create(terminal), .. FunctionCommands.Create(terminal), .. FaultTreeCommands.Create(terminal),
             .. PlantCommands.Create(terminal), .. PermitCommands.Create(terminal), CompareCommand.Create(terminal),
             ImportCommand.Create(terminal), .. DeskCommands.Create(terminal), .. EditorCommands.Create(terminal),
+            ValidateCommand.Create(terminal),
         ];
         Array.ForEach(commands, root.Add);
         return root;
