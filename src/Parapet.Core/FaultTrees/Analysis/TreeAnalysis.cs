@@ -10,8 +10,9 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     private const int MostSorted = 1000;
     private const int MostNamed = 8;
 
-    // The exact diagram gets this much of the time; bounds get what is left if it fails.
-    private const double ExactShare = 0.5;
+    // The exact diagram gets most of the time, since bounds close quickly at first. They leave a little for the output.
+    private const double ExactShare = 0.75;
+    private const double BoundsShare = 0.8;
 
     public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes) =>
         new TreeAnalysis(tree.Trim(), options, notes).Run();
@@ -28,7 +29,7 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         }
         catch (LimitException limit)
         {
-            return result with { Bounds = Bound(result, limit, budget) };
+            return result with { Bounds = Bound(result, limit, budget.Share(BoundsShare)) };
         }
 
         result = result with { CutSets = options.ProbabilityOnly ? null : FindCutSets(diagram, result.Events) };

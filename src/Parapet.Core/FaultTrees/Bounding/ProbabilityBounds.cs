@@ -11,26 +11,27 @@ namespace Parapet.Core.FaultTrees.Bounding;
 internal static class ProbabilityBounds
 {
     private const double FirstThreshold = 1e-4;
+    private const double Tightening = 5;
     private const double LastThreshold = 1e-300;
 
     // Far more than sums of positive terms can lose to rounding.
     private const double Rounding = 1e-10;
 
-    // The orders are tried side by side for this much of the time, and then the one that has done best goes on alone.
-    private const double TrialShare = 0.15;
+    // While several orders are being tried, each gets this much of the time that is left for a round, and drops out if it needs more.
+    private const double TrialShare = 0.04;
 
     /// <summary>From 0 to 1 if not even the first round fits.</summary>
     public static Bounds Find(FaultTree tree, double[] events, Budget budget)
     {
         var modules = Preprocessing.Split(tree);
         var orders = Enumerable.Range(0, VariableOrders.Count).ToList();
-        var (best, trialsEnd) = (new Bounds(0, 1), budget.Remaining * (1 - TrialShare));
+        var best = new Bounds(0, 1);
         for (var threshold = FirstThreshold; threshold > LastThreshold && best.Upper - best.Lower > 4 * Rounding * best.Upper;)
         {
-            var (started, gaps) = (budget.Remaining, new Dictionary<int, double>());
+            var gaps = new Dictionary<int, double>();
             foreach (var order in orders)
             {
-                if (TryRound(modules, events, order, threshold, budget) is { } found)
+                if (TryRound(modules, events, order, threshold, orders.Count > 1 ? budget.Share(TrialShare) : budget) is { } found)
                 {
                     best = new Bounds(Math.Max(best.Lower, found.Lower), Math.Min(best.Upper, found.Upper));
                     gaps[order] = found.Upper - found.Lower;
@@ -38,15 +39,18 @@ internal static class ProbabilityBounds
                 }
             }
 
-            // A round takes longer than the one before, so one that cannot end in time is not begun.
-            var each = (started - budget.Remaining) / orders.Count;
-            orders = [.. gaps.Keys.OrderBy(order => gaps[order]).Take(budget.Remaining > trialsEnd ? (orders.Count + 2) / 2 : 1)];
-            if (orders.Count == 0 || 2 * each > budget.Remaining)
+            if (gaps.Count > 0)
+            {
+                (orders, threshold) = ([.. gaps.Keys.OrderBy(order => gaps[order])], threshold / Tightening);
+            }
+            else if (orders.Count > 1)
+            {
+                orders = orders[..1];
+            }
+            else
             {
                 break;
             }
-
-            threshold /= 8;
         }
 
         return best;
