@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using Parapet.Cli.Running;
-using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.Findings;
 using Parapet.Formats.OpenPsa;

@@ -58,20 +58,20 @@ internal sealed class EventTreeReader(ModelIndex index, FormulaReader formulas, 
 
     private void Start(Element tree, Element reference, Path path)
     {
-        if (!parts.ContainsKey(tree))
+        if (!parts.TryGetValue(tree, out var own))
         {
-            parts[tree] = [];
+            parts[tree] = own = [];
             foreach (var part in tree.Children)
             {
                 var name = Parts.Contains(part.Tag) ? part["name"] ?? "" : throw part.Unexpected("in an event tree", Parts);
-                if (!parts[tree].TryAdd((part.Tag, name), part))
+                if (!own.TryAdd((part.Tag, name), part))
                 {
                     throw part.Refuse($"this <{part.Tag}> is already defined in the event tree; rename or remove one");
                 }
             }
         }
 
-        var initial = parts[tree].GetValueOrDefault(("initial-state", "")) ?? throw tree.Refuse("an event tree needs an <initial-state>");
+        var initial = own.GetValueOrDefault(("initial-state", "")) ?? throw tree.Refuse("an event tree needs an <initial-state>");
         Within(initial, reference, () => Follow(initial, tree, path));
     }
 

@@ -31,14 +31,6 @@ internal sealed class TreeDrawing(FaultTree tree, int mostPages = TreeDrawing.Mo
     /// <summary>False if the tree has more pages than were allowed.</summary>
     public bool IsComplete => layout.IsComplete;
 
-    public static IReadOnlyList<XElement> Pages(FaultTree tree)
-    {
-        var drawing = new TreeDrawing(tree);
-        return [.. Enumerable.Range(0, drawing.PageCount).Select(drawing.DrawPage)];
-    }
-
-    public static XElement Draw(FaultTree tree) => Stack([new TreeDrawing(tree)]);
-
     /// <summary>Every page of these drawings, one under another.</summary>
     public static XElement Stack(IReadOnlyList<TreeDrawing> drawings)
     {

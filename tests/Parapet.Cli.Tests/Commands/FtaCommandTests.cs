@@ -1,5 +1,3 @@
-using Parapet.Tests.Support;
-
 namespace Parapet.Cli.Tests.Commands;
 
 public sealed class FtaCommandTests : IDisposable

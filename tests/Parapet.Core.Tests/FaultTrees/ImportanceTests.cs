@@ -1,6 +1,5 @@
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
-using Parapet.Tests.Support;
 
 namespace Parapet.Core.Tests.FaultTrees;
 

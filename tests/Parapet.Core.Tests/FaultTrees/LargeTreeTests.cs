@@ -6,7 +6,6 @@ using Parapet.Core.FaultTrees.Expressions;
 using Parapet.Core.FaultTrees.Logic;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
-using Parapet.Tests.Support;
 
 namespace Parapet.Core.Tests.FaultTrees;
 
@@ -45,6 +44,14 @@ public sealed class LargeTreeTests
         var stages = Enumerable.Range(0, 12).Select(_ => builder.Or(Enumerable.Range(0, 10).Select(_ => builder.Event("e"))));
         Assert.Equal(
             [.. new double[12], 1e12], DecisionDiagram.Compile(builder.Build(builder.And(stages))).MinimalCutSets().CountByOrder());
+    }
+
+    [Fact]
+    public void A_wide_gate_has_a_cut_set_for_each_input()
+    {
+        var builder = new FaultTreeBuilder();
+        var tree = builder.Build(builder.Or(Enumerable.Range(0, 50_000).Select(_ => builder.Event("e"))));
+        Assert.Equal([0, 50_000], DecisionDiagram.Compile(tree).MinimalCutSets().CountByOrder());
     }
 
     [Fact]

@@ -3,7 +3,6 @@ using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Expressions;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
-using Parapet.Tests.Support;
 
 namespace Parapet.Core.Tests.FaultTrees;
 

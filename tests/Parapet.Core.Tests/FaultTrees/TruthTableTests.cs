@@ -1,7 +1,6 @@
 using System.Numerics;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.CutSets;
-using Parapet.Tests.Support;
 
 namespace Parapet.Core.Tests.FaultTrees;
 

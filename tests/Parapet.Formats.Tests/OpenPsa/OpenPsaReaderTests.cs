@@ -1,7 +1,6 @@
 using System.Text;
 using Parapet.Core.Findings;
 using Parapet.Formats.OpenPsa;
-using Parapet.Tests.Support;
 using static Parapet.Formats.Tests.OpenPsa.Models;
 
 namespace Parapet.Formats.Tests.OpenPsa;

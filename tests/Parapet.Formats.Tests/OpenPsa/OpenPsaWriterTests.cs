@@ -1,7 +1,6 @@
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Expressions;
 using Parapet.Formats.OpenPsa;
-using Parapet.Tests.Support;
 using static Parapet.Formats.Tests.OpenPsa.Models;
 
 namespace Parapet.Formats.Tests.OpenPsa;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Xml.Linq;
 using Parapet.Formats.OpenPsa;
-using Parapet.Tests.Support;
 using static Parapet.Formats.Tests.OpenPsa.Models;
 
 namespace Parapet.Formats.Tests.OpenPsa;

@@ -38,7 +38,8 @@ public sealed class TreeDrawingTests
     public void Names_stay_text()
     {
         var builder = new FaultTreeBuilder();
-        var drawing = TreeDrawing.Draw(builder.Build(builder.And([builder.Event("<script>&"), builder.Event("b")], "top")));
+        var tree = builder.Build(builder.And([builder.Event("<script>&"), builder.Event("b")], "top"));
+        var drawing = TreeDrawing.Stack([new TreeDrawing(tree)]);
         var texts = XDocument.Parse(Svg.ToFile(drawing)).Descendants().Where(element => element.Name.LocalName == "text");
         Assert.Equal(["top", "<script>&", "b"], texts.Select(text => text.Value));
     }

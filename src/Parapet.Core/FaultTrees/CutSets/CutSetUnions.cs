@@ -11,6 +11,9 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
 {
     private const long MostSteps = 40_000_000;
 
+    // Each variable costs one pass over the family, even where that takes no steps.
+    private const long MostVisits = 400_000_000;
+
     private readonly List<double> probabilities = [0, 1];
 
     // By edge of the family: the BDD of "one of its sets occurs", for all of its sets, and for those that hold the chosen variable.
@@ -61,7 +64,8 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
             return;
         }
 
-        for (var level = 0; level < results.Length && Unite(holding, level); level++)
+        var levels = Math.Min(results.Length, MostVisits / family.Nodes.Length);
+        for (var level = 0; level < levels && Unite(holding, level); level++)
         {
             results[level] = Probability(holding[family.Root]);
         }

@@ -32,8 +32,9 @@ internal sealed class Minimisation(ModuleDiagram function, Zbdd zbdd)
             var (low, high) = (Minimal(node.Low), Minimal(node.High));
 
             // In a coherent function, a minimal set of the high branch that contains one of the low branch's is that very set.
-            known[edge >> 1] =
-                1 + zbdd.Decide(node.Variable, low, function.IsCoherent ? zbdd.Difference(high, low) : zbdd.Without(high, low));
+            // The low branch never has the empty set, and looking for it would make a wide OR quadratic.
+            high = high == Zbdd.Base ? high : function.IsCoherent ? zbdd.Difference(high, low) : zbdd.Without(high, low);
+            known[edge >> 1] = 1 + zbdd.Decide(node.Variable, low, high);
         }
 
         return known[edge >> 1] - 1;
