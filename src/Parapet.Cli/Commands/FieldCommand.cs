@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
-using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 using Parapet.Formats.Functions;
 using Parapet.Formats.Text;
@@ -23,27 +22,13 @@ internal static class FieldCommand
         var output = new OutputOptions(command);
         command.SetAction(parsed =>
         {
-            var level = parsed.GetValue(confidence) is { } text ? ParseConfidence(text) : FieldEstimate.UsualConfidence;
+            var level = parsed.GetValue(confidence) is null ? FieldEstimate.UsualConfidence
+                : parsed.FractionBetween(confidence, 0.5, 0.9999);
             var (file, notes) = (InputFile.Read(parsed.GetRequiredValue(sheet)), new Notes());
             List<FieldEstimate> estimates = [.. FieldRecordsReader.Read(file, notes).Select(record => FieldEstimate.Of(record, level))];
             return output.Deliver(
                 new Outcome(Path.GetFileName(file.Name), notes, FieldReport.Of(estimates)) { Inputs = [file] }, parsed, terminal);
         });
         return command;
-    }
-
-    private static double ParseConfidence(string text)
-    {
-        var option = new Place("--confidence");
-        try
-        {
-            return Fraction.Parse(text).Value is >= 0.5 and <= 0.9999 and var level
-                ? level
-                : throw new InputException(option, $"{Words.Quote(text)} is out of range; write one from 50% to 99.99%");
-        }
-        catch (FormatException error)
-        {
-            throw new InputException(option, error.Message);
-        }
     }
 }

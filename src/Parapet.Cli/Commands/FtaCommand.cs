@@ -85,7 +85,7 @@ internal sealed class FtaCommand
             signal.Cancel = !stop.IsCancellationRequested;
             stop.Cancel();
         });
-        var writesReport = parsed.GetValue<string[]>("--report") is [_, ..];
+        var writesReport = output.WantsReport(parsed);
         var options = asked with { Importance = asked.Importance || writesReport, Cancellation = stop.Token, Progress = terminal.Progress };
         var result = ModelAnalysis.Run(model, options, notes);
         for (var i = 0; i < targets.Length; i++)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Parapet.Cli.Running;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.CutSets;
@@ -50,29 +51,18 @@ internal sealed class FtaOptions
         {
             ProbabilityOnly = parsed.GetValue(probabilityOnly),
             Importance = parsed.GetValue(importance),
-            CutSets = Value(
+            CutSets = parsed.Value(
                 cutSets, usual.CutSets, text => text == "all" ? AnalysisOptions.AllCutSets : Whole(text, 0, MostListed, ", or all")),
             Truncation = new Truncation(
-                Value(maxOrder, int.MaxValue, text => Whole(text, 1, MostListed)), Value(cutOff, 0, text => Fraction.Parse(text).Value)),
-            MissionTime = Value(missionTime, usual.MissionTime, Duration.Parse),
-            Samples = Value(samples, 0, text => Whole(text, 2, MostSamples)),
-            Seed = Value(seed, usual.Seed, text => Whole(text, 0, int.MaxValue)),
-            TimeLimit = Value(
+                parsed.Value(maxOrder, int.MaxValue, text => Whole(text, 1, MostListed)),
+                parsed.Value(cutOff, 0, text => Fraction.Parse(text).Value)),
+            MissionTime = parsed.Value(missionTime, usual.MissionTime, Duration.Parse),
+            Samples = parsed.Value(samples, 0, text => Whole(text, 2, MostSamples)),
+            Seed = parsed.Value(seed, usual.Seed, text => Whole(text, 0, int.MaxValue)),
+            TimeLimit = parsed.Value(
                 timeLimit, usual.TimeLimit, text => TimeSpan.FromHours(Math.Min(Duration.Parse(text).Hours, Duration.HoursPerYear))),
-            MemoryLimit = Value(memoryLimit, usual.MemoryLimit, Bytes),
+            MemoryLimit = parsed.Value(memoryLimit, usual.MemoryLimit, Bytes),
         };
-
-        T Value<T>(Option<string> option, T absent, Func<string, T> parse)
-        {
-            try
-            {
-                return parsed.GetValue(option) is { } text ? parse(text) : absent;
-            }
-            catch (FormatException error)
-            {
-                throw new InputException(new Place(option.Name), error.Message);
-            }
-        }
     }
 
     private static Option<string> Text(string name, string value, string description) =>

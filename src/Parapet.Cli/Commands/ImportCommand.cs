@@ -98,20 +98,13 @@ internal sealed class ImportCommand
                 : throw new InputException($"--column {Words.Quote(choice)}: write it as key=header, such as \"last_tested=Calibrated\"");
         }
 
-        try
+        return new ListOptions
         {
-            return new ListOptions
-            {
-                Dates = parsed.GetValue(dates) is { } order ? order == "day-first" ? DateOrder.DayFirst : DateOrder.MonthFirst : null,
-                Clock = parsed.GetValue(zone) is { } name ? SiteClock.ForZone(name) : null,
-                Sheet = parsed.GetValue(sheet),
-                Columns = chosen,
-            };
-        }
-        catch (FormatException error)
-        {
-            throw new InputException($"--time-zone: {error.Message}");
-        }
+            Dates = parsed.GetValue(dates) is { } order ? order == "day-first" ? DateOrder.DayFirst : DateOrder.MonthFirst : null,
+            Clock = parsed.Value<SiteClock?>(zone, null, SiteClock.ForZone),
+            Sheet = parsed.GetValue(sheet),
+            Columns = chosen,
+        };
     }
 
     private static string Target(string given, InputFile input) => Path.GetExtension(given).ToUpperInvariant() switch

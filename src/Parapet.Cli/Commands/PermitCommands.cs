@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.Findings;
 using Parapet.Core.Permits;
-using Parapet.Core.Quantities;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Permits;
 
@@ -42,28 +40,12 @@ internal static class PermitCommands
             {
                 Method = Enum.Parse<SolveMethod>(run.Arguments.GetRequiredValue(method), ignoreCase: true),
                 Seed = run.Arguments.GetValue(seed),
-                Precision = ParsePrecision(run.Arguments.GetRequiredValue(precision)),
+                Precision = run.Arguments.FractionBetween(precision, FinestPrecision, CoarsestPrecision),
             };
             return
             [
                 PermitReport.Of(PermitAssessment.Run(run.Study.Site, run.Notes, run.Arguments.GetValue(ids), options, run.Study.Hazards)),
             ];
-        }
-    }
-
-    private static double ParsePrecision(string text)
-    {
-        var place = new Place("--precision");
-        var range = $"from {Words.Percent(FinestPrecision)} to {Words.Percent(CoarsestPrecision)}";
-        try
-        {
-            return Fraction.Parse(text).Value is >= FinestPrecision and <= CoarsestPrecision and var precision
-                ? precision
-                : throw new InputException(place, $"{Words.Quote(text)} is out of range; write {range}");
-        }
-        catch (FormatException error)
-        {
-            throw new InputException(place, error.Message);
         }
     }
 }

@@ -24,6 +24,8 @@ internal sealed class OutputOptions
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
 
+    public bool WantsReport(ParseResult parsed) => parsed.GetValue(report) is [_, ..];
+
     /// <summary>Writes the outcome in each form that was asked for, and returns the exit code.</summary>
     public int Deliver(Outcome outcome, ParseResult parsed, Terminal terminal)
     {

@@ -54,6 +54,13 @@ internal static class Words
         return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {last} {all[^1]}";
     }
 
+    /// <summary>A list that stays short: "a and b", or "a, b, c and 95 more".</summary>
+    public static string FirstFew(IEnumerable<string> items, int most = 5)
+    {
+        var all = items.ToList();
+        return List(all.Count <= most ? all : [.. all.Take(most), Count(all.Count - most, "more", "more")]);
+    }
+
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => text.Length <= LongestQuote ? $"'{text}'" : $"'{text[..LongestQuote]}…'";
 }

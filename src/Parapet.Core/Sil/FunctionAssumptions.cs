@@ -70,8 +70,7 @@ internal static class FunctionAssumptions
             var names = devices.Where(applies).Select(device => device.Name).Distinct().ToList();
             if (names.Count > 0)
             {
-                var shown = names.Count <= mostNamed ? names : [.. names.Take(mostNamed), $"{names.Count - mostNamed} more"];
-                yield return $"{start} {Words.List(shown)}, {end}.";
+                yield return $"{start} {Words.FirstFew(names, mostNamed)}, {end}.";
             }
         }
     }

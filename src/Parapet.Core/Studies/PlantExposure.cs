@@ -64,10 +64,9 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
         var missing = model.Compiled.Unquantified.Concat(model.Worst.Unquantified)
             .Where(basic => basic.Roles != Roles.Disables || stretches.Any(stretch => stretch.UnavailabilityOf(basic) is null))
             .Select(basic => basic.Name).Distinct().ToList();
-        var named = missing.Count <= MostNamed ? missing : [.. missing.Take(MostNamed), $"{missing.Count - MostNamed} more"];
         return model.Tree is null ? "no cause of it was found, so its model may be incomplete"
             : worst > limit ? $"it is {Words.Scientific(worst)} with the unreviewed chains at their worst"
-            : missing.Count > 0 ? $"there are no data for {Words.List(named)}"
+            : missing.Count > 0 ? $"there are no data for {Words.FirstFew(missing, MostNamed)}"
             : null;
     }
 

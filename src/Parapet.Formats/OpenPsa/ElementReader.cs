@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 using Parapet.Core.Findings;
 using Parapet.Formats.Text;
@@ -12,8 +11,6 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
 {
     public const int MostNesting = 100_000;
 
-    private const string Doctype = "<!DOCTYPE";
-
     private readonly Stack<Element> open = new();
 
     /// <summary>How many elements were read.</summary>
@@ -23,9 +20,7 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
     {
         var document = new Element("", [], new Place(file.Name));
         open.Push(document);
-        var text = Decode();
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true };
-        using var xml = XmlReader.Create(new StringReader(text), settings);
+        using var xml = XmlInput.Open(file);
         try
         {
             while (xml.Read())
@@ -35,8 +30,7 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
         }
         catch (XmlException error)
         {
-            var cause = error.Message.Replace($" Line {error.LineNumber}, position {error.LinePosition}.", "");
-            throw new InputException(new Place(file.Name, error.LineNumber, error.LinePosition), $"this is not well-formed XML: {cause}");
+            throw XmlInput.Refusal(file, error);
         }
 
         return document.Only("root element");
@@ -52,32 +46,6 @@ internal sealed class ElementReader(InputFile file, Func<Element, IReadOnlyList<
 
         xml.MoveToElement();
         return attributes;
-    }
-
-    private string Decode()
-    {
-        var text = file.ReadText();
-        if (TextDecoding.IsGuessed(file)
-            && text[..Math.Max(0, text.IndexOf("?>", StringComparison.Ordinal))].Split("encoding") is [_, var declared]
-            && declared.Split('"', '\'') is [_, var name, ..] && CodePagesEncodingProvider.Instance.GetEncoding(name) is { } encoding)
-        {
-            text = encoding.GetString(file.Bytes);
-        }
-
-        // A bare <!DOCTYPE name>, which some tools write, declares nothing.
-        var at = text.IndexOf(Doctype, StringComparison.Ordinal);
-        if (at >= 0 && text.AsSpan(at).IndexOfAny("[\"'>") is > 0 and var end && text[at + end] != '>')
-        {
-            throw new InputException(
-                new Place(file.Name, text.AsSpan(0, at).Count('\n') + 1),
-                "a DTD is not read, nor any entity that it declares; remove the DOCTYPE");
-        }
-
-        // Blank lines before the XML declaration are moved behind it, so that later lines keep their numbers.
-        var trimmed = text.TrimStart();
-        return trimmed.Length < text.Length && trimmed.StartsWith("<?xml", StringComparison.Ordinal) && trimmed.Contains("?>")
-            ? trimmed.Insert(trimmed.IndexOf("?>", StringComparison.Ordinal) + 2, text[..^trimmed.Length])
-            : text;
     }
 
     private void Take(XmlReader xml)

@@ -44,8 +44,8 @@ internal sealed record Report(string Title, IReadOnlyList<Chapter> Chapters, IRe
                 return judged.Count == 0 ? null : new Callout(tone, "Every stated target and limit is met", warnings);
             }
 
-            var named = missed.Count <= mostNamed ? missed : [.. missed.Take(mostNamed), $"{missed.Count - mostNamed} more"];
-            return new Callout(Tone.Bad, "A target or limit is not shown to be met", $"See {Words.List(named)}. {warnings}".TrimEnd());
+            return new Callout(
+                Tone.Bad, "A target or limit is not shown to be met", $"See {Words.FirstFew(missed, mostNamed)}. {warnings}".TrimEnd());
         }
     }
 

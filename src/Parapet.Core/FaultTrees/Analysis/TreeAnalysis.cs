@@ -56,8 +56,7 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
             return true;
         }
 
-        var names = Words.List(missing.Take(MostNamed).Select(basicEvent => Words.Quote(basicEvent.Name))
-            .Concat(missing.Count > MostNamed ? [$"{missing.Count - MostNamed} more"] : []));
+        var names = Words.FirstFew(missing.Select(basicEvent => Words.Quote(basicEvent.Name)), MostNamed);
         if (options.ProbabilityOnly || options.Truncation.CutOff > 0)
         {
             throw new InputException(missing[0].Place, $"there is no probability for {names}; add one, such as <float value=\"0.001\"/>");

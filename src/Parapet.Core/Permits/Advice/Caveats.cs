@@ -155,8 +155,7 @@ internal static class Caveats
         var names = items.Select(item => item.Name).ToList();
         if (names.Count > 0)
         {
-            var shown = names.Count <= MostNamed ? names : [.. names.Take(MostNamed), $"{names.Count - MostNamed} more"];
-            notes.Assume($"{(names.Count == 1 ? "Equipment" : "Each of")} {Words.List(shown)} {predicate}.");
+            notes.Assume($"{(names.Count == 1 ? "Equipment" : "Each of")} {Words.FirstFew(names, MostNamed)} {predicate}.");
         }
     }
 
