@@ -107,9 +107,11 @@ internal sealed class Board
         {
             return solve();
         }
-        catch (Exception fault) when (fault.GetBaseException() is InputException or LimitException)
+        catch (Exception fault)
         {
-            return otherwise(fault.GetBaseException().Message);
+            // Even a defect in a solver must not keep people from recording a deviation or suspending work.
+            var cause = fault.GetBaseException();
+            return otherwise(cause is InputException or LimitException ? cause.Message : $"Parapet failed with {cause.GetType().Name}.");
         }
     }
 }

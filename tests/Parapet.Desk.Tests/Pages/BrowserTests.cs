@@ -14,8 +14,14 @@ public class BrowserTests
         Needs.Program("chromium");
         await using var desk = await TestDesk.StartAsync();
         await using var chromium = await Chromium.StartAsync(desk.Server.Address);
-        await desk.AddAsync("administrator", "administrator");
         await desk.ReleasedAsync(desk.Site.Swap);
+
+        var first = await chromium.OpenAsync(desk.Server.SetUpLink);
+        await chromium.InspectAsync(first, "set-up");
+        await first.GetByLabel("Your name").FillAsync("first");
+        await first.GetByLabel("New password").FillAsync(TestDesk.Password);
+        await PressAsync(first, "Make the account");
+        await Expect(first.GetByRole(AriaRole.Status)).ToContainTextAsync("The desk is set up");
 
         var applicant = await SignInAsync(chromium, "applicant", "/apply");
         await applicant.GetByLabel("Description").FillAsync("Weld a pipe support");

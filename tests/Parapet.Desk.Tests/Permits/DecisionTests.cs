@@ -110,6 +110,20 @@ public class DecisionTests
         Assert.False(await desk.Approver.IsFlaggedAsync(swap));
     }
 
+    [Fact]
+    public async Task A_permit_that_can_no_longer_be_solved_is_flagged_and_does_not_stop_the_desk()
+    {
+        await using var desk = await TestDesk.StartAsync();
+        var job = await desk.ReleasedAsync(desk.Site.Swap);
+        await desk.UploadAsync(desk.Site.Yaml.Replace("{shock: {rate: 1e-8 /h}}", "{shock: {when: spare is failed, recovery: {}}}"));
+        (await desk.Applicant.RecordAsync("spare", "deviation")).Succeeded();
+
+        var permit = await desk.Approver.GetAsync($"/api/permits/{job}");
+        Assert.Equal(("not-assessed", true), ((string)permit["verdict"], (bool)permit["flagged"]));
+        Assert.StartsWith("It could not be assessed", (string)permit["reason"], StringComparison.Ordinal);
+        (await desk.Applicant.StepAsync(job, "suspend")).Succeeded();
+    }
+
     [Theory, OnBothDatabases]
     public async Task Of_two_releases_that_are_unsafe_together_only_one_succeeds(Engine engine)
     {
