@@ -12,7 +12,7 @@ internal static class Measurement
     /// <exception cref="FormatException">It does not start with a finite number that is zero or more.</exception>
     public static (double Number, string Unit) Split(string text, string example)
     {
-        var span = text.AsSpan().Trim();
+        var span = Numerals.Plain(text).AsSpan();
         var length = NumberLength(span);
         if (length < span.Length && span[length] == ',')
         {

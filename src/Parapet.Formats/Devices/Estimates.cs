@@ -38,7 +38,7 @@ internal static partial class Estimates
     public static Interval ParseProbability(string text)
     {
         static Interval One(string end) => ProbabilityWord(end) ?? Interval.Exactly(Fraction.Parse(end).Value);
-        return ProbabilityWord(text) is null && Ends(text) is var (from, to)
+        return ProbabilityWord(text) is null && Ends(Numerals.Plain(text)) is var (from, to)
             ? Span(One(to.EndsWith('%') && from is [.., >= '0' and <= '9'] ? from + "%" : from), One(to), text)
             : One(text);
     }
@@ -48,7 +48,7 @@ internal static partial class Estimates
     public static Interval ParseRate(string text)
     {
         static Interval One(string end) => RateWord(end) ?? Interval.Exactly(ParseExactRate(end).PerHour);
-        return RateWord(text) is null && Ends(text) is var (from, to)
+        return RateWord(text) is null && Ends(Numerals.Plain(text)) is var (from, to)
             ? Span(One(Measurement.NumberLength(from) == from.Length ? from + to[Measurement.NumberLength(to)..] : from), One(to), text)
             : One(text);
     }

@@ -61,12 +61,10 @@ internal static class NodeValues
     }
 
     public static double ParseNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? number
-            : throw new FormatException($"{Words.Quote(text)} is not a number; write one such as 2.5 or 1e-4");
+        Number(text) ?? throw new FormatException($"{Words.Quote(text)} is not a number; write one such as 2.5 or 1e-4");
 
     public static int ParseInteger(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsInteger(number)
+        Number(text) is { } number && double.IsInteger(number)
             ? (int)Math.Clamp(number, int.MinValue, int.MaxValue)
             : throw new FormatException($"{Words.Quote(text)} is not a whole number");
 
@@ -76,6 +74,11 @@ internal static class NodeValues
         "FALSE" or "NO" => false,
         _ => throw new FormatException($"write true or false, not {Words.Quote(text)}"),
     };
+
+    private static double? Number(string text) =>
+        double.TryParse(Numerals.Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
 
     private static class Choices<T>
         where T : struct, Enum

@@ -16,6 +16,16 @@ public class QuantityTests
     [InlineData("1.2 /10^6 h", 1.2e-6)]
     [InlineData("3\u00a0h⁻¹", 3)]
     [InlineData("1 per 10 y", 1 / 87600.0)]
+    [InlineData("1 200 FIT", 1.2e-6)]
+    [InlineData("12\u2009000.5 FIT", 1.20005e-5)]
+    [InlineData("2.5 × 10^-6 /h", 2.5e-6)]
+    [InlineData("2.5·10⁻⁶ h⁻¹", 2.5e-6)]
+    [InlineData("2.5x10-6/h", 2.5e-6)]
+    [InlineData("10^-6 /h", 1e-6)]
+    [InlineData("2.5E−06/hr", 2.5e-6)]
+    [InlineData("2.5e–6 /h", 2.5e-6)]
+    [InlineData("５９　ＦＩＴ", 5.9e-8)]
+    [InlineData("2 1/h", 2)]
     [InlineData("0", 0)]
     public void A_rate_is_read_in_any_usual_unit(string text, double perHour) => Close.To(perHour, Rate.Parse(text).PerHour, 1e-14);
 
@@ -25,7 +35,12 @@ public class QuantityTests
     [InlineData("NaN FIT", "finite")]
     [InlineData("1e999 /h", "finite")]
     [InlineData("1,200 FIT", "comma")]
-    [InlineData("1 200 FIT", "not a unit")]
+    [InlineData("1 20 FIT", "not a unit")]
+    [InlineData("2,5e-6 /h", "comma")]
+    [InlineData("−1 FIT", "negative")]
+    [InlineData("10-6 /h", "not a unit")]
+    [InlineData("2 x 106 /h", "not a unit")]
+    [InlineData("10^-6.5 /h", "not a unit")]
     [InlineData("5 h", "not a unit")]
     [InlineData("5 per 0 h", "not a unit")]
     [InlineData("1e308 /s", "too high")]
@@ -72,7 +87,7 @@ public class QuantityTests
     public void Damaged_quantities_are_read_or_refused()
     {
         static bool Refusal(Exception error) => error is FormatException;
-        Fuzz.Run(["59 FIT", "1.2 per 1e6 h", "2e-5 /h"], 2000, text => Assert.InRange(Rate.Parse(text).PerHour, 0, double.MaxValue), Refusal);
+        Fuzz.Run(["59 FIT", "1.2 per 1e6 h", "2×10^-5 /h"], 2000, text => Assert.InRange(Rate.Parse(text).PerHour, 0, double.MaxValue), Refusal);
         Fuzz.Run(["8 h", "6.5 months"], 2000, text => Assert.InRange(Duration.Parse(text).Hours, 0, double.MaxValue), Refusal);
         Fuzz.Run(["90%", "1e-5"], 2000, text => Assert.InRange(Fraction.Parse(text).Value, 0, 1), Refusal);
         Fuzz.Run(["2027-03-01T07:00+01:00", "2027-10-31 02:30"], 2000, text => SiteClock.ForZone("Europe/Oslo").Parse(text), Refusal);
