@@ -24,7 +24,7 @@ internal sealed record NamedTable(SheetRow Header, IReadOnlyList<SheetRow> Rows,
     public IEnumerable<SheetCell> Unused => Header.Filled.Where(cell => !Columns.Values.Contains(cell.Column));
 
     /// <summary>A row's cell in a named column; blank if the table has no such column.</summary>
-    public SheetCell this[SheetRow row, string column] => row[Columns.TryGetValue(column, out var index) ? index : null];
+    public SheetCell this[SheetRow row, string column] => row[Columns.TryGetValue(column, out var index) ? index : null].Calculated();
 
     public static NamedTable Read(InputFile file, IReadOnlyList<ColumnSpec> specs, string? sheetName = null)
     {

@@ -8,6 +8,7 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
 {
     public const int MostRows = 500_000;
     public const int MostCells = 5_000_000;
+    public const int LongestCell = 100_000;
 
     private readonly List<SheetRow> rows = [];
 
@@ -31,9 +32,10 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
         Workbook.Holds(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
 
     /// <summary>The sheet of that name, or without a name, all that are not hidden.</summary>
-    public static IReadOnlyList<Sheet> Read(InputFile file, string? name)
+    public static IReadOnlyList<Sheet> Read(InputFile file, string? name) => Choose(ReadAll(file), file, name);
+
+    public static IReadOnlyList<Sheet> Choose(IReadOnlyList<Sheet> sheets, InputFile file, string? name)
     {
-        var sheets = ReadAll(file);
         if (name is null)
         {
             return [.. sheets.Where(sheet => !sheet.IsHidden)];
@@ -48,7 +50,10 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
     /// <summary>A column's letters: A for 0, AA for 26.</summary>
     public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
-    public void Add(int line, CellValue[] values)
+    public static LimitException OverLimit(Place place) =>
+        new(place, $"the table is over the limit of {Words.Count(MostRows, "row")} or {Words.Count(MostCells, "cell")}; split it");
+
+    public void Add(int line, CellValue[] values, bool isHidden = false)
     {
         if (Array.TrueForAll(values, value => value.Kind == CellKind.Blank))
         {
@@ -58,12 +63,16 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
         Cells += values.Length;
         if (rows.Count >= MostRows || Cells > MostCells)
         {
-            throw new LimitException(
-                new Place(file, line),
-                $"the table is over the limit of {Words.Count(MostRows, "row")} or {Words.Count(MostCells, "cell")}; split it");
+            throw OverLimit(new Place(file, line));
         }
 
-        rows.Add(new SheetRow(this, line, values));
+        if (Array.FindIndex(values, value => value.Text?.Length > LongestCell) is >= 0 and var column)
+        {
+            throw new LimitException(
+                new Place(file, line, column + 1), $"this cell is over the limit of {Words.Count(LongestCell, "character")}");
+        }
+
+        rows.Add(new SheetRow(this, line, values) { IsHidden = isHidden });
     }
 }
 
@@ -74,6 +83,8 @@ internal sealed class SheetRow(Sheet sheet, int line, CellValue[] values)
 
     /// <summary>The row's number in a workbook, or the line that it starts on in a text file, from 1.</summary>
     public int Line => line;
+
+    public bool IsHidden { get; init; }
 
     public int Width => values.Length;
 

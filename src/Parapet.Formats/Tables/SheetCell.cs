@@ -15,11 +15,16 @@ internal enum CellKind : byte
 
     /// <summary>A date or a time, held as days since the end of 1899.</summary>
     Date,
+
+    /// <summary>A formula that was saved without its result.</summary>
+    Uncalculated,
 }
 
 /// <summary>What a cell holds. <paramref name="IsSpanned"/> marks a copy from the first cell of a merged range.</summary>
 internal readonly record struct CellValue(CellKind Kind, string? Text = null, double Number = 0, bool IsSpanned = false)
 {
+    public static CellValue Uncalculated => new(CellKind.Uncalculated, "=(uncalculated formula)");
+
     public static CellValue Of(string text)
     {
         var plain = System.Text.Ascii.IsValid(text) ? text.Trim() : Names.Canonical(text);
@@ -31,6 +36,8 @@ internal readonly record struct CellValue(CellKind Kind, string? Text = null, do
 internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Value)
 {
     public bool IsBlank => Value.Kind == CellKind.Blank;
+
+    public bool IsUncalculated => Value.Kind == CellKind.Uncalculated;
 
     public Place Place => new(Row.Sheet.File, Row.Line, Column + 1);
 
@@ -50,6 +57,11 @@ internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Va
 
     /// <summary>The date and time, if a workbook stores it as one.</summary>
     public DateTime? Date => Value.Kind == CellKind.Date ? DateTime.FromOADate(Value.Number) : null;
+
+    /// <summary>This cell, for a reader whose result rests on it.</summary>
+    public SheetCell Calculated() => IsUncalculated
+        ? throw Refusal("its formula was saved without a result; open the workbook in a spreadsheet, recalculate it and save it")
+        : this;
 
     public InputException Refusal(string message) =>
         new(Place, $"cell {Address}{(Row.Sheet.Name is { } name ? $" of sheet {Words.Quote(name)}" : "")}: {message}");

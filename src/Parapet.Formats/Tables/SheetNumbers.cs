@@ -45,7 +45,7 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
     }
 
     /// <summary>The cell's number; it must hold nothing else.</summary>
-    public double Read(SheetCell cell) => Split(cell) is (var number, "")
+    public double Read(SheetCell cell) => Split(cell.Calculated()) is (var number, "")
         ? number
         : throw cell.Refusal(cell.IsBlank ? "it is empty; write a number" : $"{Words.Quote(cell.Text)} is not a number");
 

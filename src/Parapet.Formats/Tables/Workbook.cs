@@ -23,14 +23,15 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            CheckPackage(file);
+            using var package = file.Bytes[0] == 0x50 ? new ZipArchive(new MemoryStream(file.Bytes, writable: false)) : null;
+            var formulas = package is null ? null : new UncalculatedFormulas(Checked(package, file), file.Name);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes, writable: false));
             var sheets = new List<Sheet>();
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
                 var cellsSoFar = sheets.LastOrDefault()?.Cells ?? 0;
                 var sheet = new Sheet(file.Name, reader.Name) { IsHidden = reader.VisibleState != "visible", Cells = cellsSoFar };
-                ReadRows(reader, sheet);
+                ReadRows(reader, sheet, formulas);
                 sheets.Add(sheet);
             }
 
@@ -40,34 +41,27 @@ internal static class Workbook
         {
             throw new InputException(new Place(file.Name), "the workbook has a password; save a copy without one");
         }
-        catch (Exception error) when (error is not (InputException or LimitException))
+        catch (Exception error) when (error is not (InputException or LimitException or OutOfMemoryException))
         {
             // The library tells of a damaged file by many kinds of exception.
             throw new InputException(new Place(file.Name), "this workbook is damaged, or is not XLSX or XLS; save it again as XLSX or CSV");
         }
     }
 
-    private static void CheckPackage(InputFile file)
+    private static ZipArchive Checked(ZipArchive package, InputFile file)
     {
-        if (file.Bytes[0] != 0x50)
-        {
-            return;
-        }
-
         // An entry is never unpacked past the length that it declares.
-        using var package = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
         if (package.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes * 1024.0 * 1024)
         {
             throw new LimitException(new Place(file.Name), $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB");
         }
 
-        if (package.GetEntry("content.xml") is not null)
-        {
-            throw new InputException(new Place(file.Name), "this is an OpenDocument file; save it as XLSX or CSV");
-        }
+        return package.GetEntry("content.xml") is null
+            ? package
+            : throw new InputException(new Place(file.Name), "this is an OpenDocument file; save it as XLSX or CSV");
     }
 
-    private static void ReadRows(IExcelDataReader reader, Sheet sheet)
+    private static void ReadRows(IExcelDataReader reader, Sheet sheet, UncalculatedFormulas? formulas)
     {
         if ((long)reader.RowCount * reader.FieldCount > WidestExtent)
         {
@@ -79,12 +73,18 @@ internal static class Workbook
 
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
         var open = new List<(CellRange Range, CellValue Value)>();
-        var values = new CellValue[reader.FieldCount];
+        var uncalculated = formulas?.In(reader.Name);
+        var values = new CellValue[Math.Max(reader.FieldCount, uncalculated?.Max(row => (int?)row.Max() + 1) ?? 0)];
         for (var row = 0; reader.Read(); row++)
         {
             for (var column = 0; column < values.Length; column++)
             {
-                values[column] = ValueAt(reader, column);
+                values[column] = column < reader.FieldCount ? ValueAt(reader, column) : default;
+            }
+
+            foreach (var column in uncalculated?[row] ?? [])
+            {
+                values[column] = CellValue.Uncalculated;
             }
 
             open.RemoveAll(merge => merge.Range.ToRow < row);
@@ -97,7 +97,8 @@ internal static class Workbook
                 }
             }
 
-            sheet.Add(row + 1, values[..(Array.FindLastIndex(values, value => value.Kind != CellKind.Blank) + 1)]);
+            var width = Array.FindLastIndex(values, value => value.Kind != CellKind.Blank) + 1;
+            sheet.Add(row + 1, values[..width], isHidden: reader.RowHeight == 0);
         }
     }
 

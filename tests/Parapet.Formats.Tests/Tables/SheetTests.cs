@@ -88,6 +88,17 @@ public sealed class SheetTests
         Assert.Contains(cause, Assert.Throws<InputException>(() => NamedTable.Read(InputFile.FromText("t.csv", text), Specs)).Message);
 
     [Fact]
+    public void A_named_tables_formula_without_a_result_is_not_blank()
+    {
+        var table = NamedTable.Read(Xlsx.Of(("S", "tag|n\nXV-1|=", "")), Specs);
+        Assert.Contains("cell B2", Assert.Throws<InputException>(() => table[table.Rows[0], "failures"]).Message);
+    }
+
+    [Fact]
+    public void A_cell_past_the_limit_is_refused() =>
+        Assert.Throws<LimitException>(() => Sheet.ReadAll(InputFile.FromText("t.csv", "a," + new string('1', Sheet.LongestCell + 1))));
+
+    [Fact]
     public void A_damaged_workbook_is_refused() =>
         Assert.Contains(
             "damaged",

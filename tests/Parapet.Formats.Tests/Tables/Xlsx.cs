@@ -7,6 +7,7 @@ namespace Parapet.Formats.Tests.Tables;
 
 /// <summary>
 /// Writes small workbooks. Rows are lines and cells are parted by |; a cell is a number, 90%, =CACHED, #REF!, 'text or text.
+/// The formulas = and =? have no result, and ='' has an empty one.
 /// </summary>
 internal static class Xlsx
 {
@@ -14,8 +15,13 @@ internal static class Xlsx
     private static readonly XNamespace Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static readonly XNamespace Package = "http://schemas.openxmlformats.org/package/2006/relationships";
 
-    /// <summary>A sheet whose name starts with a dot is hidden.</summary>
-    public static InputFile Of(params (string Name, string Rows, string Merges)[] sheets)
+    /// <summary>A sheet whose name starts with a dot is hidden, and so is such a row.</summary>
+    public static InputFile Of(params (string Name, string Rows, string Merges)[] sheets) => Write(sheets, null);
+
+    /// <summary>A workbook that asks to be calculated when it is opened.</summary>
+    public static InputFile FromScript(string rows) => Write([("S", rows, "")], Tag("calcPr", Set("fullCalcOnLoad", 1)));
+
+    private static InputFile Write((string Name, string Rows, string Merges)[] sheets, XElement calculation)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
@@ -39,7 +45,7 @@ internal static class Xlsx
             Add("xl/workbook.xml", Tag("workbook", Tag("sheets", sheets.Select((sheet, i) => Tag(
                 "sheet", Set("name", sheet.Name), Set("sheetId", i + 1), new XAttribute(Links + "id", $"s{i}"), sheet.Name[0] == '.'
                     ? Set("state", "hidden")
-                    : null)))));
+                    : null))), calculation));
             Add(
                 "xl/styles.xml",
                 Tag("styleSheet", Tag("cellXfs", new[] { 0, 9, 14 }.Select(format => Tag("xf", Set("numFmtId", format))))));
@@ -49,8 +55,11 @@ internal static class Xlsx
                     "worksheet",
                     Tag(
                         "sheetData",
-                        rows.Split('\n').Select((row, r) =>
-                            Tag("row", Set("r", r + 1), row.Split('|').Select((cell, c) => Cell(cell, $"{Sheet.Letters(c)}{r + 1}"))))),
+                        rows.Split('\n').Select((row, r) => Tag(
+                            "row",
+                            Set("r", r + 1),
+                            row.StartsWith('.') ? Set("hidden", 1) : null,
+                            row.Split('|').Select((cell, c) => Cell(cell, $"{Sheet.Letters(c)}{r + 1}"))))),
                     Tag(
                         "mergeCells",
                         merges.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(range => Tag("mergeCell", Set("ref", range))))));
@@ -63,6 +72,8 @@ internal static class Xlsx
     private static XElement Cell(string text, string address) => text switch
     {
         "" => null,
+        "=?" => Tag("c", Set("r", address), Tag("f", "1+1"), Tag("v")),
+        "=''" => Tag("c", Set("r", address), Set("t", "str"), Tag("f", "T(1)"), Tag("v")),
         ['=', .. var cached] => Tag("c", Set("r", address), Tag("f", "1+1"), cached.Length == 0 ? null : Tag("v", cached)),
         ['#', ..] => Tag("c", Set("r", address), Set("t", "e"), Tag("v", text)),
         ['@', .. var days] => Tag("c", Set("r", address), Set("s", 2), Tag("v", days)),

@@ -37,7 +37,8 @@ internal sealed class FractionColumn
     private bool SaysPercent => column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
 
     public static bool MayHold(SheetCell cell) => Flag(cell.Text) is not null || Estimates.ProbabilityWord(cell.Text) is not null
-        || (cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-', ..] && cell.Text.Count(char.IsLetter) <= 2);
+        || (cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-', ..] && cell.Text.Count(char.IsLetter) <= 2)
+        || cell.IsUncalculated || cell.Text is ['#', .., '!' or '?'];
 
     /// <summary>Says how bare numbers were taken, where that is not what the header suggests.</summary>
     public void NoteScale(WorksheetDoubts doubts)
@@ -61,7 +62,7 @@ internal sealed class FractionColumn
     /// <summary>A fraction, a range or a word; null for a blank or a dash.</summary>
     public Interval? ReadEstimate(SheetRow row)
     {
-        var cell = row[column.Index];
+        var cell = row[column.Index].Calculated();
         if (cell.IsBlank || RateCells.IsDash(cell))
         {
             return null;

@@ -12,10 +12,13 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
 
     public static bool IsDash(SheetCell cell) => cell.Value.Text is "-" or "–" or "—" or "--" or "n/a" or "N/A" or "n.a.";
 
+    /// <summary>A figure that only checks others, so that a formula without a result does no harm.</summary>
+    public double? ReadCheck(SheetRow row, WorksheetColumn column) => row[column.Index].IsUncalculated ? null : Read(row, column)?.High;
+
     /// <summary>A number, a range or a word; null for a blank or a dash.</summary>
     public Interval? Read(SheetRow row, WorksheetColumn column)
     {
-        var cell = row[column.Index];
+        var cell = row[column.Index].Calculated();
         if (cell.IsBlank || IsDash(cell))
         {
             return null;

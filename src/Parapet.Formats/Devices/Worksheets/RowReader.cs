@@ -49,7 +49,7 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
     private Effect EffectOf(SheetRow row)
     {
         const string known = "dangerous, safe, du, dd, su, sd, high, low, diagnosed, no effect, annunciation or no part";
-        var cell = layout.EffectCell(row);
+        var cell = layout.EffectCell(row).Calculated();
         return layout.EffectOf(cell) ?? throw cell.Refusal(cell.IsBlank
             ? $"the effect is missing; write {known}"
             : $"{Words.Quote(cell.Text)} is not a known effect; write {known}, or map the word under 'effects'");
@@ -79,7 +79,7 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
             var column = layout.Rates[i];
             var (cell, ofComponent) = (row[column.Index], column.Role == ColumnRole.Rate);
             var given = rates.Read(ofComponent && layout.Share is not null ? figures.Source(row, column) : row, column)
-                ?? throw cell.Refusal("the rate is missing; write one, or 0. A formula must be calculated before the file is saved");
+                ?? throw cell.Refusal("the rate is missing; write one, or 0");
             opinions[i] = Checked(given, effect, cell) * (ofComponent ? quantity * share : Factor(cell, given.High, quantity, share));
 
             var whole = opinions[i].High;
@@ -118,7 +118,7 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
     private double Factor(SheetCell cell, double given, double quantity, double share)
     {
         var row = cell.Row;
-        if (layout is { BaseRate: { } column, Rates.Count: <= 1 } && rates.Read(figures.Source(row, column), column) is { High: var whole })
+        if (layout is { BaseRate: { } column, Rates.Count: <= 1 } && rates.ReadCheck(figures.Source(row, column), column) is { } whole)
         {
             var slack = (Agreement * given) + layout.Categories.Concat(layout.Rates).Sum(each => rates.Rounding(row, each));
             var (withQuantity, without) = (Math.Abs(given - (whole * share * quantity)), Math.Abs(given - (whole * share)));
@@ -150,7 +150,7 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
 
     private void CheckStatedDu(SheetRow row, double ours)
     {
-        if (layout.StatedDu is not { } column || rates.Read(row, column) is not { High: var stated })
+        if (layout.StatedDu is not { } column || rates.ReadCheck(row, column) is not { } stated)
         {
             return;
         }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Parapet.Core.Findings;
 using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
@@ -45,7 +46,7 @@ internal sealed partial class RowSorter
     {
         for (var column = 0; column < row.Width; column++)
         {
-            if (row[column].Value.Text is [not (>= '0' and <= '9') and not '-', ..] text)
+            if (!row[column].IsUncalculated && row[column].Value.Text is [not (>= '0' and <= '9') and not '-', ..] text)
             {
                 return text;
             }
@@ -60,7 +61,10 @@ internal sealed partial class RowSorter
         var (hasEffect, hasMode) = (layout.EffectOf(layout.EffectCell(row)) is not null, !mode.IsBlank && mode.Text != label);
         if (!hasMode && (hasEffect ? TotalsCheck.IsPlainLabel(label) : TotalsCheck.IsLabel(label)))
         {
-            return RowKind.Total;
+            // With nothing above it to add up, "Total loss of output" could not be checked, and a failure would go missing.
+            return lastFailure > 0 || !HasRate(row) || TotalsCheck.IsPlainLabel(label) ? RowKind.Total : throw new InputException(
+                row.Place,
+                $"{Words.Quote(label)} could be a failure or a total; name both its component and its mode, or call it just 'Total'");
         }
 
         if (hasEffect)
@@ -82,7 +86,7 @@ internal sealed partial class RowSorter
 
         // A row that lacks its figures among the others has lost them; one that stands apart at the end is more likely a signature.
         var isPastEnd = row.Line > lastRated && (afterTotal || row.Line > lastFailure + 1);
-        if (IsHeading(row) || (isPastEnd && afterTotal))
+        if (IsHeading(row) || (isPastEnd && afterTotal) || row.Filled.All(cell => cell.Text == "%" || RateCells.IsDash(cell)))
         {
             return RowKind.Note;
         }

@@ -57,7 +57,7 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
     {
         foreach (var column in layout.RateColumns)
         {
-            if (!sums.TryGetValue(column.Index, out var sum) || rates.Read(row, column) is not { High: var stated })
+            if (!sums.TryGetValue(column.Index, out var sum) || rates.ReadCheck(row, column) is not { } stated)
             {
                 continue;
             }

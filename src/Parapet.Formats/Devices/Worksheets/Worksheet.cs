@@ -17,17 +17,19 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     /// <summary>Reads the worksheet, or throws an <see cref="InputException"/> that names every cell at fault.</summary>
     public static Worksheet Read(string device, InputFile file, WorksheetOptions options, Notes notes)
     {
-        var (sheets, doubts) = (Sheet.Read(file, options.Sheet), new WorksheetDoubts(device));
-        var header = WorksheetHeader.Find(file, sheets, options);
-        foreach (var other in sheets.Where(sheet => sheet != header.Top.Sheet && sheet.Rows.Count > 0))
+        var (sheets, doubts) = (Sheet.ReadAll(file), new WorksheetDoubts(device));
+        var header = WorksheetHeader.Find(file, Sheet.Choose(sheets, file, options.Sheet), options);
+        foreach (var other in sheets.Where(sheet => options.Sheet is null && sheet != header.Top.Sheet && sheet.Rows.Count > 0))
         {
-            doubts.Assume("These sheets of the workbook were not read", Words.Quote(other.Name ?? ""));
+            var state = other.IsHidden ? " (hidden)" : "";
+            doubts.Assume("These sheets of the workbook were not read", Words.Quote(other.Name ?? "") + state);
         }
 
         List<SheetRow> rows = [.. header.Rows];
         rows.ForEachOrRefuse(row => row.CheckWidth(header.Width));
         var layout = rows.Count > 0 ? new WorksheetLayout(header, rows, options) : throw NoRows(header);
         CheckColumns(layout, options, header);
+        SecondTable.Refuse(header, layout);
         var reader = ReadRows(rows, layout, options, doubts);
         if (reader.Rows == 0)
         {
@@ -59,11 +61,18 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
             {
                 case RowKind.Failure:
                     reader.Read(row);
+                    if (row.IsHidden)
+                    {
+                        doubts.Assume("These rows are hidden in the workbook, and are counted like any other", row);
+                    }
+
                     break;
                 case RowKind.Total:
                     totals.Check(row, "look for a missing row, or correct the total");
+                    doubts.Assume("These rows are taken for totals, and are not added", row);
                     break;
                 case RowKind.BareFigures:
+                    layout.RateColumns.ToList().ForEach(column => row[column.Index].Calculated());
                     totals.Check(row, "if the row is a failure mode and not a total, name it and give its effect");
                     doubts.Assume("These rows have no name, and are taken for totals, which they match", row);
                     break;

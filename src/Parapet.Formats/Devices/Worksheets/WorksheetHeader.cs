@@ -60,6 +60,9 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
         return found;
     }
 
+    public static bool CouldName(SheetRow row) =>
+        row.Filled.Count() is <= MostColumns and var cells && 2 * row.Filled.Count(IsEntry) < cells;
+
     // A pair of rows comes after its single ones, so that it wins only if it says more.
     private static IEnumerable<WorksheetHeader> Candidates(Sheet sheet, WorksheetOptions options)
     {
@@ -69,8 +72,6 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
             .Where(pair => pair.Second.Line == pair.First.Line + 1 && Names(pair.First).Count() > 1 && !Names(pair.Second).Any(IsEntry))
             .Select(pair => new WorksheetHeader(pair.First, pair.Second, [.. Paired(pair.First, pair.Second)]));
         return singles.Concat(pairs).Select(header => header.WithModeRate().With(options.Columns));
-
-        static bool CouldName(SheetRow row) => row.Filled.Count() is <= MostColumns and var cells && 2 * row.Filled.Count(IsEntry) < cells;
     }
 
     private static bool IsEntry(SheetCell cell) => cell.Text is [>= '0' and <= '9', ..] && RateUnits.Parse(cell.Text) is null;
