@@ -13,6 +13,7 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 {
     public const int MostCount = 100_000;
     public const int MostParts = 1000;
+    public const int MostTests = 200;
     public const int MostDepth = 50;
     public const int MostModes = 2_000_000;
 
@@ -168,8 +169,8 @@ internal sealed class DeviceReader(Node? section, Reading reading)
     {
         if (section?[reference.Text] is not { } target)
         {
-            reference.Refuse($"there is no device {Words.Quote(reference.Text)}; "
-                + $"{Spelling.Hint(reference.Text, section?.Entries.Select(entry => entry.Key) ?? [])}");
+            var devices = section?.Entries ?? [];
+            reference.RefuseUnknown("device", reference.Text, devices.Select(entry => entry.Key), devices.Count);
             return null;
         }
 
@@ -196,6 +197,11 @@ internal sealed class DeviceReader(Node? section, Reading reading)
         if (!node.IsSound)
         {
             return null;
+        }
+
+        if (node.EntriesOf("tests").Select(test => test.Key).Union(device.TestNames).Count() > MostTests)
+        {
+            throw new LimitException(node.KeyPlace, $"{Words.Quote(node.Key)} is over the limit of {MostTests} tests for a device");
         }
 
         var tests = node.EntriesOf("tests").Select(test => TestReader.Read(test, device.Parts)).OfType<ProofTest>().ToList();

@@ -7,9 +7,12 @@ namespace Parapet.Formats.Studies;
 /// <summary>The files of one study, on disk or in memory. It remembers each one that is read.</summary>
 internal sealed class StudyFiles
 {
+    public const int MostMegabytes = 128;
+
     private readonly OrderedDictionary<string, InputFile> opened = [];
     private readonly Func<string, Place, InputFile> fetch;
     private readonly IReadOnlyList<string> yamlNames;
+    private long bytesRead;
 
     private StudyFiles(string name, IEnumerable<string> yamlNames, Func<string, Place, InputFile> fetch) =>
         (Name, this.yamlNames, this.fetch) = (name, [.. yamlNames.Order(StringComparer.Ordinal)], fetch);
@@ -51,7 +54,15 @@ internal sealed class StudyFiles
     private InputFile Open(string path, Place namedAt)
     {
         path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
-        return opened.TryGetValue(path, out var file) ? file : opened[path] = fetch(path, namedAt);
+        if (!opened.TryGetValue(path, out var file))
+        {
+            opened[path] = file = fetch(path, namedAt);
+            bytesRead += file.Bytes.Length;
+        }
+
+        return bytesRead <= MostMegabytes * 1024L * 1024
+            ? file
+            : throw new LimitException(new Place(file.Name), $"the study's files together are over the limit of {MostMegabytes} MB");
     }
 
     private static Func<string, Place, InputFile> FromFolder(string folder) =>

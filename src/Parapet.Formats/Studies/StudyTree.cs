@@ -11,10 +11,10 @@ internal static class StudyTree
     {
         var yaml = files.OpenYaml();
         var root = new Node(NodeKind.Map, new Place(yaml[0].Name), problems);
-        var broken = false;
+        var (broken, values) = (false, 0L);
         foreach (var file in yaml)
         {
-            var documents = problems.Try(() => Documents(file, problems));
+            var documents = problems.Try(() => Documents(file, problems, ref values));
             broken |= documents is null;
             foreach (var document in documents ?? [])
             {
@@ -38,7 +38,7 @@ internal static class StudyTree
             : throw new InputException(root.Place, "the study is empty; 'parapet new function' writes one to start from");
     }
 
-    private static IReadOnlyList<Node> Documents(InputFile file, Problems problems)
+    private static IReadOnlyList<Node> Documents(InputFile file, Problems problems, ref long values)
     {
         var reader = Path.GetExtension(file.Name).ToUpperInvariant() switch
         {
@@ -51,7 +51,7 @@ internal static class StudyTree
             throw new InputException(new Place(file.Name), $"a study is a YAML file; {reader}");
         }
 
-        var documents = YamlReader.ReadDocuments(file.ReadText(), file.Name, problems);
+        var documents = YamlReader.ReadDocuments(file.ReadText(), file.Name, problems, ref values);
         return documents.FirstOrDefault(document => document.Kind is NodeKind.Text or NodeKind.List) is { } stray
             ? throw new InputException(stray.Place, "this is not a study, which has keys such as devices, functions, plant and permits")
             : documents;
@@ -74,7 +74,8 @@ internal static class StudyTree
             }
             else if (shared && first.Kind == NodeKind.List && entry.Kind is NodeKind.List or NodeKind.Empty)
             {
-                entry.Items.Where(item => item.Kind != NodeKind.Text || !first.AsTexts().Contains(item.Text)).ToList().ForEach(first.Append);
+                var listed = first.AsTexts().ToHashSet();
+                entry.Items.Where(item => item.Kind != NodeKind.Text || !listed.Contains(item.Text)).ToList().ForEach(first.Append);
             }
             else if (!(level == 0 && entry.Kind == NodeKind.Text && (entry.Text == first.Text || entry.Key == "name")))
             {

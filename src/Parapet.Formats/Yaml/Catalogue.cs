@@ -1,5 +1,3 @@
-using Parapet.Core.Findings;
-
 namespace Parapet.Formats.Yaml;
 
 /// <summary>The named things of one section, for others to refer to.</summary>
@@ -26,7 +24,7 @@ internal sealed class Catalogue<T>(string noun)
     {
         if (!items.TryGetValue(name, out var item))
         {
-            reference.Refuse($"there is no {noun} {Words.Quote(name)}; {Spelling.Hint(name, Names)}");
+            reference.RefuseUnknown(noun, name, Names, items.Count);
         }
         else if (item is null)
         {

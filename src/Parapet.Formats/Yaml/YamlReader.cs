@@ -9,6 +9,10 @@ internal sealed class YamlReader
 {
     public const int MostNesting = 64;
     public const int MostValues = 2_000_000;
+    public const int LongestText = 100_000;
+
+    // A long text counts as several values, or aliases could multiply it without bound.
+    private const int CharactersPerValue = 100;
 
     private readonly Dictionary<string, Anchored> anchors = [];
     private readonly Parser parser;
@@ -22,8 +26,20 @@ internal sealed class YamlReader
         (parser, this.placeOf, this.problems) = (new Parser(new StringReader(text)), placeOf, problems);
 
     /// <summary>The documents of a file. Broken syntax throws; a duplicate key goes to <paramref name="problems"/>.</summary>
-    public static IReadOnlyList<Node> ReadDocuments(string text, string file, Problems problems) =>
-        new YamlReader(text, mark => new Place(file, (int)mark.Line, (int)mark.Column), problems).ReadAll(text);
+    public static IReadOnlyList<Node> ReadDocuments(string text, string file, Problems problems)
+    {
+        var values = 0L;
+        return ReadDocuments(text, file, problems, ref values);
+    }
+
+    /// <summary>The same for one of several files that share <see cref="MostValues"/>.</summary>
+    public static IReadOnlyList<Node> ReadDocuments(string text, string file, Problems problems, ref long valuesSoFar)
+    {
+        var reader = new YamlReader(text, mark => new Place(file, (int)mark.Line, (int)mark.Column), problems) { values = valuesSoFar };
+        var documents = reader.ReadAll(text);
+        valuesSoFar = reader.values;
+        return documents;
+    }
 
     /// <summary>The first document of a file.</summary>
     public static Node Read(string text, string file, Problems problems) =>
@@ -66,11 +82,17 @@ internal sealed class YamlReader
 
         var (valuesBefore, deepestBefore) = (values, deepest);
         deepest = 0;
-        Spend(1, depth, place);
+        var length = (start as Scalar)?.Value.Length ?? 0;
+        if (length > LongestText)
+        {
+            throw new LimitException(place, $"this value is over the limit of {Words.Count(LongestText, "character")}");
+        }
+
+        Spend(1 + (length / CharactersPerValue), depth, place);
         var node = start switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new Node(NodeKind.Empty, place, problems),
-            Scalar scalar => new Node(NodeKind.Text, place, problems, Clean(scalar.Value)),
+            Scalar scalar => new Node(NodeKind.Text, place, problems, Clean(scalar)),
             SequenceStart => ReadList(place, depth),
             MappingStart => ReadMap(place, depth),
             _ => throw new YamlException(start.Start, start.End, "A value was expected here."),
@@ -101,7 +123,7 @@ internal sealed class YamlReader
         List<Node>? merged = null;
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var written = parser.Accept<Scalar>(out var scalar) ? Clean(scalar.Value) : null;
+            var written = parser.Accept<Scalar>(out var scalar) ? Clean(scalar) : null;
             var keyNode = ReadNode(depth + 1);
             var (key, value) = (written ?? keyNode.Text, ReadNode(depth + 1));
             if (key.Length == 0)
@@ -151,12 +173,22 @@ internal sealed class YamlReader
 
         if (values > MostValues)
         {
-            throw new LimitException(place, $"with its aliases expanded, the file is over the limit of {Words.Count(MostValues, "value")}");
+            throw new LimitException(place, $"with its aliases expanded, the YAML is over the limit of {Words.Count(MostValues, "value")}");
         }
     }
 
     // Pasted text brings no-break spaces, and accents in either Unicode form; a name must match however it was typed.
-    private static string Clean(string text) => System.Text.Ascii.IsValid(text) ? text.Trim() : Text.Names.Canonical(text);
+    private static string Clean(Scalar scalar) => System.Text.Ascii.IsValid(scalar.Value) ? scalar.Value.Trim()
+        : scalar.Style == ScalarStyle.Plain ? WithoutCurlyQuotes(Text.Names.Canonical(scalar.Value))
+        : Text.Names.Canonical(scalar.Value);
+
+    // A word processor curls the quotes, and YAML then takes them for part of the text.
+    private static string WithoutCurlyQuotes(string text) => text switch
+    {
+        ['“' or '„', .. var inner, '”' or '“'] when inner.Length > 0 && !inner.AsSpan().ContainsAny("“”„") => inner.Trim(),
+        ['‘', .. var inner, '’'] when inner.Length > 0 && !inner.Contains('‘') => inner.Trim(),
+        _ => text,
+    };
 
     private sealed record Anchored(Node Node, long Values, int Height);
 }

@@ -67,6 +67,36 @@ public class StudyTreeTests
         Assert.Throws<InputException>(() => StudyFiles.FromText("name: x").Open(reference));
     }
 
+    [Fact]
+    public void The_limit_on_values_holds_for_all_the_files_together()
+    {
+        var aliases = string.Join(", ", Enumerable.Repeat("*a", 1200));
+        var half = System.Text.Encoding.UTF8.GetBytes($"a: [&a {new string('x', YamlReader.LongestText)}, {aliases}]");
+        Assert.Single(StudyTree.Read(Copies(half, 1), [], problems).Entries);
+        Assert.Throws<LimitException>(() => StudyTree.Read(Copies(half, 2), [], problems));
+    }
+
+    [Fact]
+    public void The_limit_on_size_holds_for_all_the_files_together()
+    {
+        var megabyte = new byte[1 << 20];
+        Assert.Equal(StudyFiles.MostMegabytes, Copies(megabyte, StudyFiles.MostMegabytes).OpenYaml().Count);
+        Assert.Throws<LimitException>(() => Copies(megabyte, StudyFiles.MostMegabytes + 1).OpenYaml());
+    }
+
+    [Fact]
+    public void A_device_has_a_limit_on_its_tests()
+    {
+        static StudyFiles With(int tests) => StudyFiles.FromText(
+            "devices:\n  a:\n    rates: {du: 1 FIT}\n    tests:\n"
+            + string.Concat(Enumerable.Range(0, tests).Select(i => $"      t{i}: 5%\n")));
+        Assert.Equal(200, StudyReader.Read(With(200), new Notes()).Devices[0].TestNames.Count);
+        Assert.Throws<LimitException>(() => StudyReader.Read(With(201), new Notes()));
+    }
+
+    private static StudyFiles Copies(byte[] content, int count) =>
+        StudyFiles.InMemory("s", Enumerable.Range(0, count).ToDictionary(i => $"{i}.yaml", _ => content));
+
     private Node Read(string yaml, params string[] settings) =>
         StudyTree.Read(StudyFiles.FromText(yaml), [.. settings.Select(Setting.Parse)], problems);
 }

@@ -47,6 +47,9 @@ public class YamlReaderTests
     [InlineData("a: [1, 2\nb: 3", "closed")]
     [InlineData("a: \"open\nb: 3", "quote")]
     [InlineData("a: b: c", "quotes around text")]
+    [InlineData("# note\na: 1\nb:\n  c: {d: 1}\n  e:\n    f: {g: 1}\n\th: 2", "not tabs")]
+    [InlineData("name:\u00A0x\n\nb:\n  c: 1", "line 1 has a no-break space")]
+    [InlineData("```yaml\na: 1\n```", "backticks")]
     [InlineData("a: *nowhere", "no anchor")]
     [InlineData("a: &self [*self]", "no anchor")]
     public void Broken_syntax_gets_advice(string yaml, string advice) =>
@@ -65,6 +68,34 @@ public class YamlReaderTests
     {
         var levels = Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 40))}]\n");
         Assert.Contains("aliases", Assert.Throws<LimitException>(() => Read("a0: &a0 x\n" + string.Concat(levels))).Message);
+    }
+
+    [Fact]
+    public void A_long_text_is_limited_alone_and_through_aliases()
+    {
+        var longest = new string('x', YamlReader.LongestText);
+        Assert.Equal(longest, Read($"a: {longest}").Get("a").Text);
+        Assert.Throws<LimitException>(() => Read($"a: {longest}x"));
+        Assert.Throws<LimitException>(() => Read($"a: &a {longest}\nb: [{string.Join(", ", Enumerable.Repeat("*a", 2000))}]"));
+    }
+
+    [Theory]
+    [InlineData("“59 FIT”", "59 FIT")]
+    [InlineData("‘operator’s round’", "operator’s round")]
+    [InlineData("“A” and “B”", "“A” and “B”")]
+    [InlineData("'“A”'", "“A”")]
+    public void Curled_quotes_around_a_whole_value_are_quotes(string written, string text) =>
+        Assert.Equal(text, Read($"a: {written}").Get("a").Text);
+
+    [Fact]
+    public void Among_very_many_names_only_the_first_unknown_ones_get_a_suggestion()
+    {
+        var catalogue = new Catalogue<string>("device");
+        Enumerable.Range(0, 50_000).ToList().ForEach(i => catalogue.Add($"d{i}", "x"));
+        catalogue.Add("transmitter", "x");
+        Read($"[{string.Join(", ", Enumerable.Repeat("transmiter", 100))}]").Items.ToList().ForEach(item => catalogue.Find(item));
+        Assert.EndsWith("did you mean 'transmitter'?", problems.All[0].Message);
+        Assert.EndsWith("there is no device 'transmiter'", problems.All[99].Message);
     }
 
     private Node Read(string yaml) => YamlReader.Read(yaml, "s.yaml", problems);
