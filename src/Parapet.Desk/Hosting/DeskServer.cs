@@ -1,3 +1,4 @@
+using System.Text.Unicode;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Hosting;
@@ -143,6 +144,7 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         services.AddScoped<PermitOffice>().AddScoped<DecisionOffice>().AddScoped<RemedyOffice>().AddScoped<DemoSite>();
         services.AddHealthChecks().AddCheck<BoardHealth>("board");
         services.AddRazorPages().AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);
+        services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new(UnicodeRanges.All));
         services.AddSafeguards(settings);
         services.AddSignIn(settings);
         services.AddApi();

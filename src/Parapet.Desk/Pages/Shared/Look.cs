@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Encodings.Web;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.AspNetCore.Html;
@@ -36,6 +37,14 @@ internal static partial class Look
 
     /// <summary>A sentence whose lines do not break at a hyphen, where 1.00e-6 could be read as 1.00.</summary>
     public static HtmlString Prose(string text) => new(Hyphenated().Replace(Markup.Escape(text), "<span class=\"whole\">$0</span>"));
+
+    /// <summary>Markup without its indentation, which is over a third of a page that lists hundreds of permits.</summary>
+    public static HtmlString Unindented(IHtmlContent markup, HtmlEncoder encoder)
+    {
+        using var text = new StringWriter();
+        markup.WriteTo(text, encoder);
+        return new(string.Join('\n', text.ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)));
+    }
 
     public static HtmlString Html(this XElement drawing) => new(Markup.ToHtml(drawing));
 
