@@ -25,7 +25,7 @@ internal sealed class PermitBenchmark : IBenchmark
             Enumerable.Range(1, 3).Select(seed => Simulated(paper, seed)));
         Bench.Table(
             ["Meeting, whole process", "Warnings", "Seconds", "CPU seconds", "MB"],
-            new[] { 10, 20, 40 }.Select(modules => Meeting(bench, modules)));
+            Enumerable.Range(0, 3).Select(doublings => Meeting(bench, 10 << doublings)));
     }
 
     private static string[] InProcess(string name, Site site)

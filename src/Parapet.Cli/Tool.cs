@@ -18,10 +18,14 @@ internal static class Tool
         Command[] commands =
         [
             AssessCommand.Create(terminal), CheckCommand.Create(terminal), NewCommand.Create(terminal),
-            .. DeviceCommands.Create(terminal), .. FunctionCommands.Create(terminal), .. FaultTreeCommands.Create(terminal),
-            .. PlantCommands.Create(terminal), .. PermitCommands.Create(terminal), CompareCommand.Create(terminal),
-            ImportCommand.Create(terminal), .. DeskCommands.Create(terminal), .. EditorCommands.Create(terminal),
-            ValidateCommand.Create(terminal),
+            CompareCommand.Create(terminal), ImportCommand.Create(terminal),
+            FmedaCommand.Create(terminal), new FuzzyCommand(terminal), SilCommand.Create(terminal), FieldCommand.Create(terminal),
+            FtaCommand.Create(terminal), SynthCommand.Create(terminal), ChainsCommand.Create(terminal), DiagnoseCommand.Create(terminal),
+            PermitCommand.Create(terminal),
+
+            // Only the actions of these two name the desk's types, so that no other command loads the web host.
+            new ServeCommand(terminal), new DeskUpkeepCommand(terminal),
+            ValidateCommand.Create(terminal), .. EditorCommands.Create(terminal),
         ];
         Array.ForEach(commands, root.Add);
         return root;

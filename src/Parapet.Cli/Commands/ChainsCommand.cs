@@ -14,8 +14,8 @@ internal static class ChainsCommand
             new("--event") { Description = "Only the chains of this ordered event, such as \"C2 pressure high\".", HelpName = "EVENT" };
         return new StudyCommand("chains", "List a plant's cause chains with their orders, for review.", terminal, run =>
         {
-            var wanted = run.Arguments.GetValue(only) is { } text ? PlantCommands.Parse(only, text, EventName.ParseDeviation) : null;
-            return [ChainReport.Of(ChainReview.Of(PlantCommands.PlantOf(run), run.Notes, wanted))];
+            var wanted = run.Arguments.GetValue(only) is { } text ? only.Parse(text, EventName.ParseDeviation) : null;
+            return [ChainReport.Of(ChainReview.Of(run.Plant, run.Notes, wanted))];
         }, only);
     }
 }

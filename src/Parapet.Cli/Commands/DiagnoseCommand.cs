@@ -28,10 +28,10 @@ internal static class DiagnoseCommand
         return new StudyCommand("diagnose", "Rank the likeliest causes of what operators see.", terminal, run =>
         {
             List<T> Each<T>(Option<string[]> option, Func<string, T> parse) =>
-                [.. (run.Arguments.GetValue(option) ?? []).Select(text => PlantCommands.Parse(option, text, parse))];
-            var window = PlantCommands.Parse(within, run.Arguments.GetValue(within) ?? "8 h", ParseWindow);
+                [.. (run.Arguments.GetValue(option) ?? []).Select(text => option.Parse(text, parse))];
+            var window = within.Parse(run.Arguments.GetValue(within) ?? "8 h", ParseWindow);
             var seen = new Observations(Each(observed, EventName.Parse), Each(normal, EventName.ParseVariable), window);
-            return [DiagnosisReport.Of(Diagnosis.Of(PlantCommands.PlantOf(run), seen, run.Notes))];
+            return [DiagnosisReport.Of(Diagnosis.Of(run.Plant, seen, run.Notes))];
         }, observed, normal, within);
     }
 

@@ -29,8 +29,8 @@ internal static class SynthCommand
         return new StudyCommand("synth", "Synthesise a plant's fault trees: cut sets, frequencies and weak points.", terminal, run =>
         {
             T? Value<T>(Option<string> option, Func<string, T> parse) =>
-                run.Arguments.GetValue(option) is { } text ? PlantCommands.Parse(option, text, parse) : default;
-            var (plant, most) = (PlantCommands.PlantOf(run), Value<int?>(cutSets, text => ParseCount(text)));
+                run.Arguments.GetValue(option) is { } text ? option.Parse(text, parse) : default;
+            var (plant, most) = (run.Plant, Value<int?>(cutSets, text => ParseCount(text)));
             var (isDrawn, _) = (Value(output, path => IsSvg(path, ".xml", ".svg")), Value(flowsheet, path => IsSvg(path, ".svg")));
             var options = new SynthesisOptions(Value(detail, ParseDetail), Top: Value(top, EventName.Parse));
             var assessment = PlantAssessment.Run(plant, run.Notes, options with { CutSets = most ?? options.CutSets });

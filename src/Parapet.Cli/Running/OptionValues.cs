@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
+using Parapet.Formats.Text;
 
 namespace Parapet.Cli.Running;
 
@@ -12,7 +13,7 @@ internal static class OptionValues
     {
         try
         {
-            return parse(text);
+            return parse(Names.Canonical(text));
         }
         catch (FormatException error)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Parapet.Core.Findings;
+using Parapet.Core.Plants;
 using Parapet.Core.Studies;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Documents;
@@ -12,7 +13,10 @@ namespace Parapet.Cli.Running;
 /// <param name="Notes">Takes the warnings and assumptions; it already holds those of reading.</param>
 /// <param name="Arguments">The command line.</param>
 /// <param name="InputPaths">The files that were read, which no output may replace.</param>
-internal sealed record StudyRun(Study Study, Notes Notes, ParseResult Arguments, IReadOnlyList<string> InputPaths);
+internal sealed record StudyRun(Study Study, Notes Notes, ParseResult Arguments, IReadOnlyList<string> InputPaths)
+{
+    public Plant Plant => Study.Plant ?? throw new InputException("the study has no 'plant'; 'parapet new plant' writes one to start from");
+}
 
 /// <summary>A command that analyses a study, with <c>--set</c>, <c>--sweep</c> and the output options.</summary>
 internal sealed class StudyCommand : Command

@@ -88,14 +88,14 @@ internal sealed class LoopReader(
             return;
         }
 
-        if (!controls.ContainsKey(slave.Text))
+        if (!controls.TryGetValue(slave.Text, out var first))
         {
             slave.Refuse($"there is no control loop {Words.Quote(slave.Text)}; {Spelling.Hint(slave.Text, controls.Keys)}");
             return;
         }
 
         HashSet<Node> passed = [loop];
-        for (var next = controls[slave.Text]; next is not null; next = controls.GetValueOrDefault(next["sets"]?.Text ?? ""))
+        for (var next = first; next is not null; next = controls.GetValueOrDefault(next["sets"]?.Text ?? ""))
         {
             if (!passed.Add(next))
             {

@@ -106,7 +106,7 @@ internal static class PlantShape
         Key.Optional(
             "rate", Shape.Rate, "The rate of a failure that stays hidden until a test. Where it initiates, this is its frequency."),
         Key.Optional("tested_every", Shape.Duration, "The interval of the test that finds it."),
-        Key.Optional("source", Shape.Text, "Where the figure comes from."));
+        Key.Optional("source", Shape.Text, "Where the figure comes from, as a record in the study. Results do not show it."));
 
     private static readonly Shape Hazard = Shape.Keys(
         Key.Required("event", Event, "Its top event. Without an order it is the highest."),

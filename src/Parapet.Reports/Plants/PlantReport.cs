@@ -57,7 +57,7 @@ internal static class PlantReport
         foreach (var result in results.Where(result => result.SinglePoints.Count > 0).Take(MostCallouts))
         {
             var title = $"{result.Model.Hazard.Name}: {Words.Count(result.SinglePoints.Count, "single point")} of failure";
-            yield return new Callout(Tone.Bad, title, PlantWarnings.Some(result.SinglePoints) + ".");
+            yield return new Callout(Tone.Bad, title, Words.FirstFew(result.SinglePoints) + ".");
         }
 
         foreach (var result in results.Where(result => result.SharedItems.Count > 0).Take(MostCallouts))

@@ -142,6 +142,15 @@ public sealed class LinkTests : IDisposable
         Close.To(Demand * Pfd, (double)before["improvements"]["failure_modes"][0]["frequency_removed"], 1e-5);
     }
 
+    [Fact]
+    public void A_trip_that_closes_one_feed_of_two_is_called_out()
+    {
+        Assert.DoesNotContain("trip-leaves-line-open", Codes(Assess()));
+        Assert.Contains("trip-leaves-line-open", Codes(Assess("plant.lines.F2={to: D1.feed}")));
+        Assert.DoesNotContain("trip-leaves-line-open", Codes(Assess(
+            "plant.lines.F2={to: D1.feed, items: [XV2]}", "plant.items.XV2={type: trip-valve}", "plant.loops.HH.closes=[XV1, XV2]")));
+    }
+
     private static double Exposure(JsonNode result) => (double)result["permits"]["WP"]["hazards"]["overfill"]["probability"];
 
     private static IEnumerable<string> Codes(JsonNode result) => result["warnings"].AsArray().Select(warning => (string)warning["code"]);

@@ -129,7 +129,7 @@ public sealed class OpenPsaReaderTests
     [InlineData("link/events.xml", "not through links")]
     [InlineData("model.xml", "includes itself")]
     [InlineData("none.xml", "no such file")]
-    public void An_include_reaches_only_under_the_folder_of_the_model(string href, string refusal)
+    public void An_include_reaches_only_under_the_folder_of_the_model(string href, string? refusal)
     {
         using var scratch = new Scratch();
         scratch.Write("events.xml", $"<model-data>{Events}</model-data>");

@@ -79,7 +79,7 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
         if (events.Where(each => each.Value.Chains.Count < each.Value.ChainCount).Select(each => each.Key).ToList() is [_, ..] cut)
         {
             notes.Warn(
-                "chains-left-out", PlantWarnings.Some(cut), $"Only {Words.Count(MostListed / wanted.Count, "chain")} of each event are "
+                "chains-left-out", Words.FirstFew(cut), $"Only {Words.Count(MostListed / wanted.Count, "chain")} of each event are "
                 + "listed and ranked. Name one event with --event for more. A rule for an event near the top settles many chains at once.");
         }
 

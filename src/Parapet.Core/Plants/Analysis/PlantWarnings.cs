@@ -1,4 +1,5 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 using Parapet.Core.Quantities;
 
@@ -7,15 +8,6 @@ namespace Parapet.Core.Plants.Analysis;
 /// <summary>Says where a plant's results may be optimistic, and which parts of its review have no effect.</summary>
 internal static class PlantWarnings
 {
-    private const int MostNamed = 6;
-
-    /// <summary>The first few names, and how many more there are.</summary>
-    public static string Some(IEnumerable<string> names)
-    {
-        var all = names.ToList();
-        return Words.List(all.Count <= MostNamed + 1 ? all : [.. all.Take(MostNamed), Words.Count(all.Count - MostNamed, "more", "more")]);
-    }
-
     public static void OfRules(PlantTrees trees, Notes notes)
     {
         var used = new HashSet<OrderRule>(ReferenceEqualityComparer.Instance);
@@ -61,10 +53,12 @@ internal static class PlantWarnings
         if (credited.Count > 0)
         {
             notes.Warn(
-                "control-credited-against-fire", name, $"Control by {Some(credited)} is credited against a fire, which is optimistic: "
+                "control-credited-against-fire", name,
+                $"Control by {Words.FirstFew(credited)} is credited against a fire, which is optimistic: "
                 + "relief practice gives no such credit. Give the fire a causal order, or list it in the loop's 'defeated_by'.");
         }
 
+        OfPartialTrips(model, trees.Plant.Flowsheet, notes);
         if (model.Tree.Nodes().Any(node => node.Type == NodeType.Guard))
         {
             notes.Assume("Chains that are controllable alone are taken to be controllable together, unless a rule orders the combination. "
@@ -91,6 +85,26 @@ internal static class PlantWarnings
         }
     }
 
+    // Whether closing one of two feeds stops the other from filling a vessel is a matter of sizes, which the models lack.
+    private static void OfPartialTrips(HazardModel model, Flowsheet flowsheet, Notes notes)
+    {
+        var trips = model.Compiled.Matters.Where(each => Breakdown.IsDeath(each.Fault)).Select(each => each.Fault.Loop).OfType<Loop>();
+        foreach (var trip in trips.DistinctBy(loop => loop.Tag).OrderBy(loop => loop.Tag, StringComparer.Ordinal))
+        {
+            var closed = trip.Closes.Select(flowsheet.LineOf)
+                .SelectMany(line => flowsheet.InSeries(line, upstream: true).Union(flowsheet.InSeries(line, upstream: false))).ToHashSet();
+            var left =
+                closed.SelectMany(line => new[] { line.From, line.To }).OfType<LineEnd>().Where(end => end.Unit.Tag == trip.Variable.Tag)
+                .SelectMany(end => flowsheet.LinesAt(end.Unit, end.Port.Name)).Where(line => line.IsOpen && !closed.Contains(line))
+                .Select(line => line.Tag).Distinct().Order(StringComparer.Ordinal).ToList();
+            if (left.Count > 0)
+            {
+                notes.Warn("trip-leaves-line-open", model.Hazard.Name, $"{trip.Tag} does not close {Words.FirstFew(left)}, yet is credited "
+                    + "against what comes or goes there. That is optimistic unless a rule under 'orders' or its 'defeated_by' covers it.");
+            }
+        }
+    }
+
     private static void OfData(HazardResult result, Notes notes)
     {
         var (compiled, name) = (result.Model.Compiled, result.Model.Hazard.Name);
@@ -98,7 +112,8 @@ internal static class PlantWarnings
         {
             var consequence = result.Frequency is null ? "so the hazard has no frequency" : "so the frequency is a lower bound";
             notes.Warn("unquantified-events", name, $"{Words.Count(result.Unquantified.Count, "event lacks", "events lack")} data, "
-                + $"{consequence}: {Some(result.Unquantified)}. Under 'failures', give an initiator a frequency, and an enabler a "
+                + $"{consequence}: {Words.FirstFew(result.Unquantified)}. "
+                + "Under 'failures', give an initiator a frequency, and an enabler a "
                 + "probability, a rate with 'tested_every' or a frequency with a 'duration'.");
         }
 

@@ -63,7 +63,7 @@ internal sealed class Flowsheet
     }
 
     /// <summary>A hole leaks outwards unless every known end is under vacuum, and inwards if any is.</summary>
-    public (bool Out, bool In) Leaks(ProcessLine line)
+    public static (bool Out, bool In) Leaks(ProcessLine line)
     {
         var known = new[] { line.From, line.To }.Select(end => end?.Unit.Pressure).OfType<Pressure>().ToList();
         return (known.Count == 0 || known.Any(pressure => !pressure.IsVacuum), known.Any(pressure => pressure.IsVacuum));

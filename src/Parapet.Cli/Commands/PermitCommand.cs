@@ -6,12 +6,12 @@ using Parapet.Reports.Permits;
 
 namespace Parapet.Cli.Commands;
 
-internal static class PermitCommands
+internal static class PermitCommand
 {
     private const double FinestPrecision = 0.001;
     private const double CoarsestPrecision = 0.5;
 
-    public static IEnumerable<Command> Create(Terminal terminal)
+    public static Command Create(Terminal terminal)
     {
         var ids = new Argument<string[]>("id")
         {
@@ -31,7 +31,7 @@ internal static class PermitCommands
             HelpName = "fraction",
             DefaultValueFactory = _ => "5%",
         };
-        yield return new StudyCommand(
+        return new StudyCommand(
             "permit", "Assess work permits against the barriers and each other.", terminal, Analyse, ids, method, seed, precision);
 
         IReadOnlyList<AreaResult> Analyse(StudyRun run)
