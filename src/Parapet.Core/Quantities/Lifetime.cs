@@ -70,7 +70,8 @@ internal abstract record Lifetime
         public override double CumulativeHazard(double hours) =>
             hours >= Max.Hours ? double.PositiveInfinity : Probability.ToHazard(Math.Max(0, hours - Min.Hours) / (Max.Hours - Min.Hours));
 
-        public override double HoursAt(double cumulativeHazard) => Min.Hours + ((Max.Hours - Min.Hours) * Probability.FromHazard(cumulativeHazard));
+        public override double HoursAt(double cumulativeHazard) =>
+            Min.Hours + ((Max.Hours - Min.Hours) * Probability.FromHazard(cumulativeHazard));
 
         public override string ToString() => $"uniform from {Min} to {Max}";
     }

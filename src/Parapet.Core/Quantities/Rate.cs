@@ -46,7 +46,8 @@ internal readonly record struct Rate
             return number == 0 ? default : throw new FormatException($"{Words.Quote(text)} has no unit; write it like {Example}");
         }
 
-        var perHour = number / (HoursIn(unit) ?? throw new FormatException($"{Words.Quote(unit)} is not a unit of rate; write it like {Example}"));
+        var perHour =
+            number / (HoursIn(unit) ?? throw new FormatException($"{Words.Quote(unit)} is not a unit of rate; write it like {Example}"));
         return double.IsFinite(perHour) ? new(perHour) : throw new FormatException($"{Words.Quote(text)} is too high a rate");
     }
 
@@ -68,7 +69,8 @@ internal readonly record struct Rate
 
     private static double? HoursInPeriod(string text)
     {
-        var period = text.Trim().Replace("million", "1e6").Replace("billion", "1e9").Replace("10^", "1e").Replace("10⁶", "1e6").Replace("10⁹", "1e9");
+        var period = text.Trim().Replace("million", "1e6").Replace("billion", "1e9").Replace("10^", "1e").Replace("10⁶", "1e6")
+            .Replace("10⁹", "1e9");
         var length = Measurement.NumberLength(period);
         var count = 1.0;
         if (length > 0 && !double.TryParse(period.AsSpan(0, length), NumberStyles.Float, CultureInfo.InvariantCulture, out count))

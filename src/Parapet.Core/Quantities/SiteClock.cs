@@ -30,7 +30,8 @@ internal sealed partial class SiteClock
         var time = match.Groups["time"];
         var invariant = CultureInfo.InvariantCulture;
         if (!match.Success
-            || !DateTime.TryParse($"{match.Groups["date"]}T{(time.Success ? time.Value : "00:00")}", invariant, DateTimeStyles.None, out var local))
+            || !DateTime.TryParse(
+                $"{match.Groups["date"]}T{(time.Success ? time.Value : "00:00")}", invariant, DateTimeStyles.None, out var local))
         {
             throw new FormatException($"{Words.Quote(text)} is not an ISO 8601 time; write it like {Example}");
         }
@@ -40,7 +41,8 @@ internal sealed partial class SiteClock
             return time.Success ? FromLocal(local) : zone.AtStartOfDay(LocalDate.FromDateTime(local)).ToDateTimeOffset();
         }
 
-        return DateTimeOffset.TryParse($"{local.ToString("O", invariant)}{offset.Value.ToUpperInvariant()}", invariant, DateTimeStyles.None, out var instant)
+        return DateTimeOffset.TryParse(
+            $"{local.ToString("O", invariant)}{offset.Value.ToUpperInvariant()}", invariant, DateTimeStyles.None, out var instant)
             ? instant
             : throw new FormatException($"{Words.Quote(text)} has an offset that no place has; write it like {Example}");
     }
@@ -54,7 +56,8 @@ internal sealed partial class SiteClock
         return mapping.Count switch
         {
             1 => mapping.Single().ToDateTimeOffset(),
-            0 => throw new FormatException($"{shown} does not exist in {Name}, where the clocks go forward; write another time or add an offset"),
+            0 => throw new FormatException(
+                $"{shown} does not exist in {Name}, where the clocks go forward; write another time or add an offset"),
             _ => throw new FormatException($"{shown} is ambiguous in {Name}, where the clocks go back; "
                 + $"write {Iso(mapping.First().ToDateTimeOffset())} or {Iso(mapping.Last().ToDateTimeOffset())}"),
         };

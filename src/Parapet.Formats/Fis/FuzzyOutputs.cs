@@ -56,6 +56,6 @@ internal static class FuzzyOutputs
     private static string? Lines(IEnumerable<InputRow> rows)
     {
         var lines = rows.Select(row => $"{row.Place.Line}").ToList();
-        return lines.Count == 0 ? null : $"{(lines.Count == 1 ? "line" : "lines")} {FirstFew.Of(lines)}";
+        return lines.Count == 0 ? null : $"{(lines.Count == 1 ? "line" : "lines")} {Words.FirstFew(lines)}";
     }
 }

@@ -91,7 +91,8 @@ internal sealed record Setting(string Path, string Value)
         int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index <= list.Items.Count
             ? index
             : throw new InputException(
-                Place, $"{list.Path} is a list of {list.Items.Count}; write an index from 0 to {list.Items.Count}, not {Words.Quote(step)}");
+                Place,
+                $"{list.Path} is a list of {list.Items.Count}; write an index from 0 to {list.Items.Count}, not {Words.Quote(step)}");
 
     private void Store(Node parent, string step, Node value)
     {

@@ -19,7 +19,8 @@ internal static class StudyReader
         Key.Optional("parapet", Shape.Choice(FormatVersion), "The version of the study format."),
         Key.Optional("name", Shape.Text, "The title of the reports. Default: the file's name."),
         Key.Optional(
-            "time_zone", Shape.Parsed("an IANA zone, such as Europe/Oslo", SiteClock.ForZone), "The zone of times without an offset. Default: UTC."),
+            "time_zone", Shape.Parsed("an IANA zone, such as Europe/Oslo", SiteClock.ForZone),
+            "The zone of times without an offset. Default: UTC."),
         .. DevicesSection.Keys, .. FunctionsSection.Keys, .. PlantSection.Keys, .. SiteSection.Keys,
     ]);
 
@@ -31,7 +32,8 @@ internal static class StudyReader
         if (root["parapet"] is { Kind: NodeKind.Text, Text: not FormatVersion } version)
         {
             throw new InputException(
-                version.Place, $"this Parapet reads study format {FormatVersion}, not {Words.Quote(version.Text)}; a newer one may read it");
+                version.Place,
+                $"this Parapet reads study format {FormatVersion}, not {Words.Quote(version.Text)}; a newer one may read it");
         }
 
         Shape.Check(root);

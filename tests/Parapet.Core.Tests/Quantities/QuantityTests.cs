@@ -87,7 +87,8 @@ public class QuantityTests
     public void Damaged_quantities_are_read_or_refused()
     {
         static bool Refusal(Exception error) => error is FormatException;
-        Fuzz.Run(["59 FIT", "1.2 per 1e6 h", "2×10^-5 /h"], 2000, text => Assert.InRange(Rate.Parse(text).PerHour, 0, double.MaxValue), Refusal);
+        Fuzz.Run(
+            ["59 FIT", "1.2 per 1e6 h", "2×10^-5 /h"], 2000, text => Assert.InRange(Rate.Parse(text).PerHour, 0, double.MaxValue), Refusal);
         Fuzz.Run(["8 h", "6.5 months"], 2000, text => Assert.InRange(Duration.Parse(text).Hours, 0, double.MaxValue), Refusal);
         Fuzz.Run(["90%", "1e-5"], 2000, text => Assert.InRange(Fraction.Parse(text).Value, 0, 1), Refusal);
         Fuzz.Run(["2027-03-01T07:00+01:00", "2027-10-31 02:30"], 2000, text => SiteClock.ForZone("Europe/Oslo").Parse(text), Refusal);

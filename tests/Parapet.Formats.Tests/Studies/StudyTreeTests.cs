@@ -58,7 +58,8 @@ public class StudyTreeTests
 
     [Fact]
     public void A_sweep_splits_only_at_outer_commas() => Assert.Equal(
-        ["1 y", "[a, b]", "{x: 1, y: 2}", "'p, q'"], Setting.ParseSweep("k=1 y, [a, b],{x: 1, y: 2},'p, q'").Select(setting => setting.Value));
+        ["1 y", "[a, b]", "{x: 1, y: 2}", "'p, q'"],
+        Setting.ParseSweep("k=1 y, [a, b],{x: 1, y: 2},'p, q'").Select(setting => setting.Value));
 
     [Fact]
     public void A_study_in_memory_cannot_reach_the_disk()

@@ -25,11 +25,11 @@ internal sealed class WorksheetDoubts(string device)
         {
             if (code is null)
             {
-                notes.Assume($"{device}: {sentence}: {FirstFew.Of(cases)}.");
+                notes.Assume($"{device}: {sentence}: {Words.FirstFew(cases)}.");
             }
             else
             {
-                notes.Warn(code, device, $"{sentence}: {FirstFew.Of(cases)}.");
+                notes.Warn(code, device, $"{sentence}: {Words.FirstFew(cases)}.");
             }
         }
     }
