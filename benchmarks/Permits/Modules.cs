@@ -53,7 +53,7 @@ internal static class Modules
             detection.Add($"{{by: [{By(true)}], event: leak-{zone}, in: {{healthy: {{on_time: 15%, late: 10%}}, late: {{late: 20%}}}}}}");
             detection.Add($"{{by: [{By(false)}], event: leak-{zone}, in: {{healthy: {{on_time: 1%, late: 4%}}, late: {{late: 4%}}}}}}");
             metrics.Add($"late-{zone}: {{not_detected_on_time: leak-{zone}, limit: 2e-5}}, missed-{zone}: {{not_detected: leak-{zone}, "
-                + "limit: 1e-6}}");
+                + "limit: 1e-6}");
         }
 
         return $"  Gas-{module}:\n    applies_to: {{work: [hot work], areas: [{module}]}}\n    events: {{{string.Join(", ", events)}}}\n"

@@ -20,7 +20,7 @@ internal sealed partial class SiteClock
 
     /// <exception cref="FormatException">There is no such zone.</exception>
     public static SiteClock ForZone(string name) => new(DateTimeZoneProviders.Tzdb.GetZoneOrNull(name) ?? throw new FormatException(
-        $"{Words.Quote(name)} is not an IANA time zone; write it like '{Spelling.Nearest(name, DateTimeZoneProviders.Tzdb.Ids) ?? "Europe/Oslo"}'"));
+        $"{Words.Quote(name)} is not an IANA time zone; write it like '{Nearest(name)}'"));
 
     /// <summary>Reads an ISO 8601 time; without an offset it is the site's. A date alone is the start of that day.</summary>
     /// <exception cref="FormatException">It is no such time, or a clock change skips or repeats it.</exception>
@@ -73,6 +73,9 @@ internal sealed partial class SiteClock
     public string Iso(DateTimeOffset instant) =>
         ToLocal(instant).ToString(instant.Second == 0 ? "yyyy-MM-dd'T'HH:mmzzz" : "yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^(?<date>(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2})([Tt ]+(?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?) ?(?<offset>[Zz]|[+-][0-9]{2}(:?[0-9]{2})?)?)?$")]
+    private static string Nearest(string zone) => Spelling.Nearest(zone, DateTimeZoneProviders.Tzdb.Ids) ?? "Europe/Oslo";
+
+    [GeneratedRegex(@"^(?<date>(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2})([Tt ]+(?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?) ?"
+        + "(?<offset>[Zz]|[+-][0-9]{2}(:?[0-9]{2})?)?)?$")]
     private static partial Regex IsoTime();
 }

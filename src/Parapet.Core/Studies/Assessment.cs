@@ -23,14 +23,22 @@ internal sealed record Assessment(
 {
     public static Assessment Of(Study study, Notes notes)
     {
+        // The areas run side by side, each with its own notes, which are joined in a fixed order. An earlier area's refusal comes first.
+        var (plantNotes, permitNotes) = (new Notes(), new Notes());
+        var plantRun = Task.Run(() => study.Plant is null ? null : PlantAssessment.Run(study.Plant, plantNotes));
         var devices = DeviceAssessment.Run(study.Devices, notes);
         var functions = FunctionAssessment.Run(study.Functions, notes);
-        var plant = study.Plant is null ? null : PlantAssessment.Run(study.Plant, notes);
-        var hazards = plant?.Results ?? new Dictionary<string, HazardResult>();
-        var lopa = hazards.Select(hazard => KeyValuePair.Create(hazard.Key, TripRequirement.Of(hazard.Value, functions)))
+
+        IReadOnlyDictionary<string, HazardResult> Hazards() =>
+            plantRun.GetAwaiter().GetResult()?.Results ?? new Dictionary<string, HazardResult>();
+        var exposure = new PlantExposure(new(() => [.. Hazards().Values.Select(hazard => hazard.Model)]));
+        var permitRun = Task.Run(() => PermitAssessment.Run(study.Site, permitNotes, hazards: exposure));
+        var lopa = Hazards().Select(hazard => KeyValuePair.Create(hazard.Key, TripRequirement.Of(hazard.Value, functions)))
             .Where(hazard => hazard.Value.Count > 0).ToDictionary();
-        var exposure = new PlantExposure(new([.. hazards.Values.Select(hazard => hazard.Model)]));
-        var permits = PermitAssessment.Run(study.Site, notes, hazards: exposure);
-        return new Assessment(devices, functions, plant, lopa, Ranking.Of(hazards), permits);
+        var assessment =
+            new Assessment(devices, functions, plantRun.Result, lopa, Ranking.Of(Hazards()), permitRun.GetAwaiter().GetResult());
+        notes.Add(plantNotes);
+        notes.Add(permitNotes);
+        return assessment;
     }
 }
