@@ -60,11 +60,11 @@ internal static class BusySite
 
     private static Application Job(int number, DateTimeOffset start) =>
         new($"Job number {number} on the process deck", start, start.AddHours(6))
-    {
-        Work = [number % 4 == 3 ? "instrument work" : "hot work"],
-        Area = $"M{number % Areas}",
-        Isolates = number % 4 == 3 ? [new PlannedIsolation($"GD-{number % Areas}-{number / Areas % Detectors}")] : [],
-    };
+        {
+            Work = [number % 4 == 3 ? "instrument work" : "hot work"],
+            Area = $"M{number % Areas}",
+            Isolates = number % 4 == 3 ? [new PlannedIsolation($"GD-{number % Areas}-{number / Areas % Detectors}")] : [],
+        };
 
     private static string Study(DateTimeOffset now)
     {

@@ -24,7 +24,8 @@ internal sealed class Board
         Permits = [.. permits.Where(permit => permit.IsOpen).OrderBy(permit => permit.Id, StringComparer.Ordinal)];
         Items = [.. items.OrderBy(item => item.Tag, StringComparer.Ordinal)];
         Site = Items.Aggregate(study.Study.Site, (site, item) => item.ApplyTo(site, study.Version))
-            with { Permits = [.. Permits.Select(StandingOf)] };
+            with
+        { Permits = [.. Permits.Select(StandingOf)] };
         Index = new SiteIndex(Site);
         assessor = study.AssessorOf(Site);
     }

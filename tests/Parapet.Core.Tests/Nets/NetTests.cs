@@ -26,7 +26,8 @@ public class NetTests
     {
         var count = new NetPlace("count");
         var shot = new Activity("shot",
-            new InputGate(Map(count, n => n < 30 ? 1 : 0))) { Timing = PerHour(0.1), Cases = [new(0.25, count.Gains(1)), new(0.75)] };
+            new InputGate(Map(count, n => n < 30 ? 1 : 0)))
+        { Timing = PerHour(0.1), Cases = [new(0.25, count.Gains(1)), new(0.75)] };
         var slice = new Slice(new Net(Part(shot)), Map(count, n => n == 30 ? 1 : 0));
         var (estimate, expected) = (new ExactSolver(slice)
             .Solve(new Plan(slice, 4)), Enumerable.Range(30, 20).Sum(k => Poisson.PMF(0.1, k)));
