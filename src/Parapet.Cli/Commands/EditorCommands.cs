@@ -29,7 +29,11 @@ internal static class EditorCommands
             compdef _parapet parapet
             """,
         ["fish"] = """
-            complete -c parapet -a '(parapet "[suggest]" (commandline -cp) 2>/dev/null | string match -v "/*")'
+            function __parapet
+              set -l line (commandline -cp)
+              parapet "[suggest:"(string length -- "$line")"]" "$line" 2>/dev/null | string match -v -- "/*"
+            end
+            complete -c parapet -a '(__parapet)'
             """,
         ["powershell"] = """
             Register-ArgumentCompleter -Native -CommandName parapet -ScriptBlock {

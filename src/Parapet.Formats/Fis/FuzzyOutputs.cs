@@ -1,7 +1,6 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Fuzzy;
-using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Fis;
 
