@@ -1,6 +1,7 @@
 using Parapet.Benchmarks.Harness;
 
-var all = typeof(IBenchmark).Assembly.GetTypes()
+var all = typeof(IBenchmark)
+    .Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
     .Select(Activator.CreateInstance)
     .OfType<IBenchmark>()

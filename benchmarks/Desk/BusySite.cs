@@ -11,7 +11,9 @@ using Parapet.Formats.Studies;
 
 namespace Parapet.Benchmarks.Desk;
 
-/// <summary>Fills a database with a large site: 25 areas of 8 detectors each, many permits, and the people who use it.</summary>
+/// <summary>
+/// Fills a database with a large site: 25 areas of 8 detectors each, many permits, and the people who use it.
+/// </summary>
 internal static class BusySite
 {
     public const int Users = 50;
@@ -24,14 +26,18 @@ internal static class BusySite
     public static async Task<string> FillAsync(Database database, string password)
     {
         var now = TimeProvider.System.WholeSecond();
-        await using var server =
-            await DeskServer.StartAsync(new(database) { Urls = ["http://127.0.0.1:0"] }, StudyFiles.FromText(Study(now)));
+        await using var server = await DeskServer.StartAsync(
+            new(database) { Urls = ["http://127.0.0.1:0"] },
+            StudyFiles.FromText(Study(now))
+        );
         await using var scope = server.Services.CreateAsyncScope();
         var services = scope.ServiceProvider;
         var users = services.GetRequiredService<UserManager<DeskUser>>();
         for (var user = 0; user < Users; user++)
         {
-            var account = await services.GetRequiredService<AccountOffice>().CreateAsync(Actor.Desk, $"user{user}", [DeskRoles.Approver]);
+            var account = await services
+                .GetRequiredService<AccountOffice>()
+                .CreateAsync(Actor.Desk, $"user{user}", [DeskRoles.Approver]);
             await users.AddPasswordAsync(await users.FindByIdAsync(account.Id) ?? account, password);
         }
 
@@ -41,21 +47,34 @@ internal static class BusySite
         }
 
         // All of the open permits fall within the meeting's hours, so that the page lists and draws every one.
-        await AddAsync(Enumerable.Range(0, OpenPermits)
-            .Select(number => (number, now.AddHours(1 + (number % 9)), number % 2 == 0 ? PermitStatus.Applied : PermitStatus.Released)));
-        return await services.GetRequiredService<TokenOffice>().IssueAsync(new("user0", [DeskRoles.Approver]), "The benchmark", days: 1);
+        await AddAsync(
+            Enumerable
+                .Range(0, OpenPermits)
+                .Select(number =>
+                    (
+                        number,
+                        now.AddHours(1 + (number % 9)),
+                        number % 2 == 0 ? PermitStatus.Applied : PermitStatus.Released
+                    )
+                )
+        );
+        return await services
+            .GetRequiredService<TokenOffice>()
+            .IssueAsync(new("user0", [DeskRoles.Approver]), "The benchmark", days: 1);
 
         Task AddAsync(IEnumerable<(int Number, DateTimeOffset Start, PermitStatus Status)> permits) =>
-            services.GetRequiredService<BoardKeeper>().ChangeAsync(Actor.Desk, change =>
-            {
-                foreach (var (number, start, status) in permits)
+            services
+                .GetRequiredService<BoardKeeper>()
+                .ChangeAsync(Actor.Desk, change =>
                 {
-                    change.Add(PermitRecord.Create($"P{number}", "applicant", Job(number, start), status));
-                    change.Audit("applied", AuditSubject.Permit($"P{number}"));
-                }
+                    foreach (var (number, start, status) in permits)
+                    {
+                        change.Add(PermitRecord.Create($"P{number}", "applicant", Job(number, start), status));
+                        change.Audit("applied", AuditSubject.Permit($"P{number}"));
+                    }
 
-                return Task.FromResult(true);
-            });
+                    return Task.FromResult(true);
+                });
     }
 
     private static Application Job(int number, DateTimeOffset start) =>
@@ -63,7 +82,8 @@ internal static class BusySite
         {
             Work = [number % 4 == 3 ? "instrument work" : "hot work"],
             Area = $"M{number % Areas}",
-            Isolates = number % 4 == 3 ? [new PlannedIsolation($"GD-{number % Areas}-{number / Areas % Detectors}")] : [],
+            Isolates =
+                number % 4 == 3 ? [new PlannedIsolation($"GD-{number % Areas}-{number / Areas % Detectors}")] : [],
         };
 
     private static string Study(DateTimeOffset now)
@@ -74,20 +94,25 @@ internal static class BusySite
             "areas:",
             .. areas.Select(area => $"  M{area}: []"),
             "equipment:",
-            .. areas.SelectMany(_ => detectors, (area, detector) =>
-                $"  GD-{area}-{detector}: {{area: M{area}, failure_rate: 5e-5 /h, "
-                + $"last_renewed: {now.AddDays(-100 - area - (20 * detector)):u}}}"),
+            .. areas.SelectMany(
+                _ => detectors,
+                (area, detector) =>
+                    $"  GD-{area}-{detector}: {{area: M{area}, failure_rate: 5e-5 /h, "
+                    + $"last_renewed: {now.AddDays(-100 - area - (20 * detector)):u}}}"
+            ),
             "barriers:",
-            .. areas.Select(area => $$$$"""
-                  Gas{{{{area}}}}:
-                    applies_to: {work: [hot work], areas: [M{{{{area}}}}]}
-                    events: {leak: {rate: 1e-4 /h}}
-                    detection:
-                      - by: [{{{{string.Join(", ", detectors.Select(detector => $"GD-{area}-{detector}"))}}}}]
-                        event: leak
-                        in: {healthy: {on_time: 60%, late: 30%}}
-                    metrics: {late: {not_detected_on_time: leak, limit: 1.5e-5}, missed: {not_detected: leak, limit: 3e-7}}
-                """),
+            .. areas.Select(area =>
+                $$$$"""
+                      Gas{{{{area}}}}:
+                        applies_to: {work: [hot work], areas: [M{{{{area}}}}]}
+                        events: {leak: {rate: 1e-4 /h}}
+                        detection:
+                          - by: [{{{{string.Join(", ", detectors.Select(detector => $"GD-{area}-{detector}"))}}}}]
+                            event: leak
+                            in: {healthy: {on_time: 60%, late: 30%}}
+                        metrics: {late: {not_detected_on_time: leak, limit: 1.5e-5}, missed: {not_detected: leak, limit: 3e-7}}
+                    """
+            ),
         ];
         return string.Join('\n', lines);
     }

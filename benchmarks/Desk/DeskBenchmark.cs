@@ -10,7 +10,8 @@ using Parapet.Desk.Storage;
 namespace Parapet.Benchmarks.Desk;
 
 /// <summary>
-/// Many people load the meeting page again and again, while a change every two seconds has all open permits assessed again.
+/// Many people load the meeting page again and again, while a change every two seconds has all open permits assessed
+/// again.
 /// </summary>
 internal sealed partial class DeskBenchmark : IBenchmark
 {
@@ -30,7 +31,10 @@ internal sealed partial class DeskBenchmark : IBenchmark
     private static async Task RunAsync(Bench bench)
     {
         var (postgres, password) = (bench.Option("database"), Guid.NewGuid().ToString());
-        var token = await BusySite.FillAsync(postgres is null ? Database.InFolder(bench.Folder) : Database.OnPostgres(postgres), password);
+        var token = await BusySite.FillAsync(
+            postgres is null ? Database.InFolder(bench.Folder) : Database.OnPostgres(postgres),
+            password
+        );
         string[] storage = postgres is null ? ["--data", bench.Folder] : ["--database", postgres];
         var start = new ProcessStartInfo(bench.Parapet, ["serve", "--urls", "http://127.0.0.1:0", .. storage])
         {
@@ -43,9 +47,11 @@ internal sealed partial class DeskBenchmark : IBenchmark
         {
             await MeasureAsync(desk, password, token);
             desk.Refresh();
-            Console.WriteLine($"On {(postgres is null ? "SQLite" : "PostgreSQL")}, with {BusySite.OpenPermits} open and "
-                + $"{Words.Count(BusySite.PastPermits, "past permit")}. The load comes from the same machine. "
-                + $"The desk's peak memory was {desk.PeakWorkingSet64 >> 20} MB.\n");
+            Console.WriteLine(
+                $"On {(postgres is null ? "SQLite" : "PostgreSQL")}, with {BusySite.OpenPermits} open and "
+                    + $"{Words.Count(BusySite.PastPermits, "past permit")}. The load comes from the same machine. "
+                    + $"The desk's peak memory was {desk.PeakWorkingSet64 >> 20} MB.\n"
+            );
         }
         finally
         {
@@ -57,21 +63,33 @@ internal sealed partial class DeskBenchmark : IBenchmark
     private static async Task MeasureAsync(Process desk, string password, string token)
     {
         var address = await AddressAsync(desk);
-        var users = await Task.WhenAll(Enumerable.Range(0, BusySite.Users).Select(user => SignInAsync(address, $"user{user}", password)));
+        var users = await Task.WhenAll(
+            Enumerable.Range(0, BusySite.Users).Select(user => SignInAsync(address, $"user{user}", password))
+        );
         using var system = Client(address);
         system.DefaultRequestHeaders.Authorization = new("Bearer", token);
         var changes = 0;
         Task<HttpResponseMessage> ChangeAsync() =>
             system.PostAsJsonAsync("/api/deviations", new { tag = $"GD-{changes++ % BusySite.Areas}-0" });
-        Task<Load[]> RushAsync(int seconds) => Task.WhenAll(
-            Load.OfAsync(desk, seconds, Breath, users.Select(user => Page(user, "/"))),
-            Load.OfAsync(desk, seconds, TimeSpan.FromSeconds(2), [ChangeAsync]));
+        Task<Load[]> RushAsync(int seconds) =>
+            Task.WhenAll(
+                Load.OfAsync(desk, seconds, Breath, users.Select(user => Page(user, "/"))),
+                Load.OfAsync(desk, seconds, TimeSpan.FromSeconds(2), [ChangeAsync])
+            );
         Task<Load> AloneAsync(Func<Task<HttpResponseMessage>> request) => Load.OfAsync(desk, 3, Breath, [request]);
 
         await RushAsync(WarmUpSeconds);
         var rush = await RushAsync(Seconds);
         Bench.Table(
-            ["Request", "Answers", "Errors", "Median, ms", "95th percentile, ms", "Slowest, ms", "Desk's CPU an answer, ms"],
+            [
+                "Request",
+                "Answers",
+                "Errors",
+                "Median, ms",
+                "95th percentile, ms",
+                "Slowest, ms",
+                "Desk's CPU an answer, ms",
+            ],
             [
                 rush[0].Row($"Meeting page, {BusySite.Users} users at once"),
                 [.. rush[1].Row("A deviation with re-assessment, meanwhile")[..^1], "–"],
@@ -79,7 +97,8 @@ internal sealed partial class DeskBenchmark : IBenchmark
                 (await AloneAsync(Page(users[0], "/"))).Row("Meeting page, alone"),
                 (await AloneAsync(Page(users[1], "/permits/P0"))).Row("Permit page, alone"),
                 (await AloneAsync(Page(users[2], "/history?text=4711"))).Row("History search, alone"),
-            ]);
+            ]
+        );
         Array.ForEach(users, user => user.Dispose());
     }
 
@@ -106,10 +125,15 @@ internal sealed partial class DeskBenchmark : IBenchmark
     {
         var user = Client(address);
         var token = FormToken().Match(await user.GetStringAsync("/account/password")).Groups[1].Value;
-        using var form =
-            new FormUrlEncodedContent([new("name", name), new("password", password), new("__RequestVerificationToken", token)]);
+        using var form = new FormUrlEncodedContent([
+            new("name", name),
+            new("password", password),
+            new("__RequestVerificationToken", token),
+        ]);
         using var answer = await user.PostAsync("/account/sign-in", form);
-        return answer.StatusCode == HttpStatusCode.Found ? user : throw new InvalidOperationException($"{name} could not sign in.");
+        return answer.StatusCode == HttpStatusCode.Found
+            ? user
+            : throw new InvalidOperationException($"{name} could not sign in.");
     }
 
     [GeneratedRegex(@"desk is at (\S+)")]
@@ -122,29 +146,49 @@ internal sealed partial class DeskBenchmark : IBenchmark
     {
         /// <summary>Repeats each request in a loop of its own, and times it to the last byte of the answer.</summary>
         public static async Task<Load> OfAsync(
-            Process desk, int seconds, TimeSpan pause, IEnumerable<Func<Task<HttpResponseMessage>>> requests)
+            Process desk,
+            int seconds,
+            TimeSpan pause,
+            IEnumerable<Func<Task<HttpResponseMessage>>> requests
+        )
         {
             ConcurrentBag<(double Milliseconds, bool Failed)> answers = [];
             desk.Refresh();
             var (clock, before) = (Stopwatch.StartNew(), desk.TotalProcessorTime);
-            await Task.WhenAll(requests.Select(async request =>
-            {
-                while (clock.Elapsed.TotalSeconds < seconds)
+            await Task.WhenAll(
+                requests.Select(async request =>
                 {
-                    var start = clock.Elapsed;
-                    using var answer = await request();
-                    await answer.Content.CopyToAsync(Stream.Null);
-                    answers.Add(((clock.Elapsed - start).TotalMilliseconds, answer.StatusCode != HttpStatusCode.OK));
-                    await Task.Delay(pause);
-                }
-            }));
+                    while (clock.Elapsed.TotalSeconds < seconds)
+                    {
+                        var start = clock.Elapsed;
+                        using var answer = await request();
+                        await answer.Content.CopyToAsync(Stream.Null);
+                        answers.Add(
+                            ((clock.Elapsed - start).TotalMilliseconds, answer.StatusCode != HttpStatusCode.OK)
+                        );
+                        await Task.Delay(pause);
+                    }
+                })
+            );
             desk.Refresh();
             var used = (desk.TotalProcessorTime - before).TotalMilliseconds;
-            return new([.. answers.Select(answer => answer.Milliseconds).Order()], answers.Count(answer => answer.Failed), used);
+            return new(
+                [.. answers.Select(answer => answer.Milliseconds).Order()],
+                answers.Count(answer => answer.Failed),
+                used
+            );
         }
 
         public string[] Row(string name) =>
-            [name, $"{Milliseconds.Count}", $"{Errors}", At(0.5), At(0.95), At(1), $"{CpuMilliseconds / Milliseconds.Count:0.0}"];
+            [
+                name,
+                $"{Milliseconds.Count}",
+                $"{Errors}",
+                At(0.5),
+                At(0.95),
+                At(1),
+                $"{CpuMilliseconds / Milliseconds.Count:0.0}",
+            ];
 
         private string At(double share) => $"{Milliseconds[(int)Math.Ceiling(share * Milliseconds.Count) - 1]:0}";
     }

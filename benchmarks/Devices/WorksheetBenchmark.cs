@@ -8,14 +8,30 @@ namespace Parapet.Benchmarks.Devices;
 internal sealed class WorksheetBenchmark : IBenchmark
 {
     private static readonly string[] Header =
-        ["Designator", "Failure mode", "Qty", "Base rate (FIT)", "Failure mode %", "Classification", "DC", "Proof test", "Loop test"];
+    [
+        "Designator",
+        "Failure mode",
+        "Qty",
+        "Base rate (FIT)",
+        "Failure mode %",
+        "Classification",
+        "DC",
+        "Proof test",
+        "Loop test",
+    ];
 
     private static readonly (string Name, double Share, string Effect)[] Modes =
-        [("open", 0.4, "Dangerous"), ("short", 0.3, "Safe"), ("drift", 0.2, "Dangerous"), ("noise", 0.1, "No effect")];
+    [
+        ("open", 0.4, "Dangerous"),
+        ("short", 0.3, "Safe"),
+        ("drift", 0.2, "Dangerous"),
+        ("noise", 0.1, "No effect"),
+    ];
 
     public string Name => "worksheet";
 
-    public string Description => "parapet fmeda --json on worksheets of 10,000 and 100,000 rows with two tests, as CSV and as XLSX.";
+    public string Description =>
+        "parapet fmeda --json on worksheets of 10,000 and 100,000 rows with two tests, as CSV and as XLSX.";
 
     public void Run(Bench bench)
     {
@@ -28,8 +44,7 @@ internal sealed class WorksheetBenchmark : IBenchmark
                 var path = write(bench, count);
                 var timing = bench.Time("fmeda", path, "--json");
                 first ??= timing;
-                rows.Add(
-                [
+                rows.Add([
                     Path.GetExtension(path)[1..].ToUpperInvariant(),
                     Words.Count(count, "row"),
                     Words.Number(timing.Seconds),
@@ -52,12 +67,26 @@ internal sealed class WorksheetBenchmark : IBenchmark
             fit = row % Modes.Length == 0 ? Math.Round(0.1 + (20 * random.Uniform()), 2) : fit;
             double Coverage() => random.Below(11) / 10.0;
             var component = row / Modes.Length;
-            yield return [$"R{component}", name, 1 + (component % 3), fit, share, effect, Coverage(), Coverage(), Coverage()];
+            yield return
+            [
+                $"R{component}",
+                name,
+                1 + (component % 3),
+                fit,
+                share,
+                effect,
+                Coverage(),
+                Coverage(),
+                Coverage(),
+            ];
         }
     }
 
     private static string WriteCsv(Bench bench, int count) =>
-        bench.Write($"{count}.csv", string.Join('\n', Rows(count).Prepend([.. Header]).Select(row => string.Join(',', row))));
+        bench.Write(
+            $"{count}.csv",
+            string.Join('\n', Rows(count).Prepend([.. Header]).Select(row => string.Join(',', row)))
+        );
 
     private static string WriteXlsx(Bench bench, int count)
     {

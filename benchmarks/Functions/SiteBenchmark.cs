@@ -4,7 +4,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Benchmarks.Functions;
 
-/// <summary>Times <c>parapet sil --json</c> on generated sites. No two functions are alike, and each gets all of its advice.</summary>
+/// <summary>
+/// Times <c>parapet sil --json</c> on generated sites. No two functions are alike, and each gets all of its advice.
+/// </summary>
 internal sealed class SiteBenchmark : IBenchmark
 {
     private const int Models = 100;
@@ -12,7 +14,8 @@ internal sealed class SiteBenchmark : IBenchmark
 
     public string Name => "functions";
 
-    public string Description => "SIL verification of sites of 750 to 6,000 functions. --keep FILE saves the site of 3,000.";
+    public string Description =>
+        "SIL verification of sites of 750 to 6,000 functions. --keep FILE saves the site of 3,000.";
 
     public void Run(Bench bench)
     {
@@ -22,13 +25,21 @@ internal sealed class SiteBenchmark : IBenchmark
             File.WriteAllText(path, Site(3000, uncertain: false));
         }
 
-        Bench.Table(["Functions", "Error factors", "Time (s)", "CPU (s)", "CPU per function (ms)", "Memory (MB)"], sites.Select(site =>
-        {
-            var run = bench.Time("sil", bench.Write("site.yaml", Site(site.Count, site.Uncertain)), "--json");
-            double[] figures = [run.Seconds, run.CpuSeconds, 1000 * run.CpuSeconds / site.Count, run.Megabytes];
-            string[] row = [$"{site.Count}", site.Uncertain ? "on every valve" : "none", .. figures.Select(figure => Words.Number(figure))];
-            return row;
-        }));
+        Bench.Table(
+            ["Functions", "Error factors", "Time (s)", "CPU (s)", "CPU per function (ms)", "Memory (MB)"],
+            sites.Select(site =>
+            {
+                var run = bench.Time("sil", bench.Write("site.yaml", Site(site.Count, site.Uncertain)), "--json");
+                double[] figures = [run.Seconds, run.CpuSeconds, 1000 * run.CpuSeconds / site.Count, run.Megabytes];
+                string[] row =
+                [
+                    $"{site.Count}",
+                    site.Uncertain ? "on every valve" : "none",
+                    .. figures.Select(figure => Words.Number(figure)),
+                ];
+                return row;
+            })
+        );
     }
 
     private static string Site(int count, bool uncertain)

@@ -6,7 +6,8 @@ internal sealed class Bench(IReadOnlyDictionary<string, string> options) : IDisp
     public string Folder { get; } = Directory.CreateTempSubdirectory("parapet-benchmark-").FullName;
 
     /// <summary>The path of the published executable.</summary>
-    public string Parapet => Option("parapet") ?? throw new InvalidOperationException("Give --parapet PATH, or use benchmarks/run.");
+    public string Parapet =>
+        Option("parapet") ?? throw new InvalidOperationException("Give --parapet PATH, or use benchmarks/run.");
 
     public static void Table(IReadOnlyList<string> columns, IEnumerable<IReadOnlyList<string>> rows)
     {
@@ -33,7 +34,11 @@ internal sealed class Bench(IReadOnlyDictionary<string, string> options) : IDisp
     /// <summary>The median of three runs of the tool, each of which must succeed.</summary>
     public Timing Time(params string[] arguments)
     {
-        var runs = Enumerable.Range(0, 3).Select(_ => Timing.OfProcess(Parapet, arguments)).OrderBy(run => run.Seconds).ToList();
+        var runs = Enumerable
+            .Range(0, 3)
+            .Select(_ => Timing.OfProcess(Parapet, arguments))
+            .OrderBy(run => run.Seconds)
+            .ToList();
         return runs.TrueForAll(run => run.ExitCode == 0)
             ? runs[1]
             : throw new InvalidOperationException($"parapet {string.Join(' ', arguments)} failed.");

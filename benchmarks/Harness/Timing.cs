@@ -16,7 +16,10 @@ internal sealed record Timing(double Seconds, double CpuSeconds, double Megabyte
     public static Timing OfProcess(string program, IEnumerable<string> arguments, int mostSeconds = 600)
     {
         var figures = Path.GetTempFileName();
-        var start = new ProcessStartInfo("time", ["-o", figures, "-f", "%U %S %M", "timeout", $"{mostSeconds}", program, .. arguments])
+        var start = new ProcessStartInfo(
+            "time",
+            ["-o", figures, "-f", "%U %S %M", "timeout", $"{mostSeconds}", program, .. arguments]
+        )
         {
             RedirectStandardOutput = true,
         };
@@ -27,21 +30,33 @@ internal sealed record Timing(double Seconds, double CpuSeconds, double Megabyte
         process.StandardOutput.BaseStream.CopyTo(Stream.Null);
         process.WaitForExit();
         var seconds = clock.Elapsed.TotalSeconds;
-        var used = File.ReadAllLines(figures)[^1].Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToList();
+        var used = File.ReadAllLines(figures)[^1]
+            .Split(' ')
+            .Select(text => double.Parse(text, CultureInfo.InvariantCulture))
+            .ToList();
         File.Delete(figures);
         return new Timing(
-            seconds, used[0] + used[1], used[2] / 1024, process.ExitCode, System.Text.Encoding.UTF8.GetString(kept, 0, length));
+            seconds,
+            used[0] + used[1],
+            used[2] / 1024,
+            process.ExitCode,
+            System.Text.Encoding.UTF8.GetString(kept, 0, length)
+        );
     }
 
     /// <summary>The median seconds of some work in this process, after it has run once to warm up.</summary>
     public static double OfWork(Action work, int repeats = 11)
     {
         work();
-        return Enumerable.Range(0, repeats).Select(_ =>
-        {
-            var clock = Stopwatch.StartNew();
-            work();
-            return clock.Elapsed.TotalSeconds;
-        }).Order().ElementAt(repeats / 2);
+        return Enumerable
+            .Range(0, repeats)
+            .Select(_ =>
+            {
+                var clock = Stopwatch.StartNew();
+                work();
+                return clock.Elapsed.TotalSeconds;
+            })
+            .Order()
+            .ElementAt(repeats / 2);
     }
 }

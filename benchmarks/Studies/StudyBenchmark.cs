@@ -18,12 +18,26 @@ internal sealed class StudyBenchmark : IBenchmark
             ("`--version`", startUp),
             ("`check`", bench.Time("check", Flagship)),
             ("`assess`", bench.Time("assess", Flagship)),
-            ("`assess --report` as HTML", bench.Time("assess", Flagship, "--report", Path.Combine(bench.Folder, "report.html"))),
-            ("`assess --report` as XLSX", bench.Time("assess", Flagship, "--report", Path.Combine(bench.Folder, "report.xlsx"))),
+            (
+                "`assess --report` as HTML",
+                bench.Time("assess", Flagship, "--report", Path.Combine(bench.Folder, "report.html"))
+            ),
+            (
+                "`assess --report` as XLSX",
+                bench.Time("assess", Flagship, "--report", Path.Combine(bench.Folder, "report.xlsx"))
+            ),
         ];
         Bench.Table(
             ["Work", "Seconds", "Times start-up", "MB"],
-            runs.Select(run => new[] { run.Work, $"{run.Timing.Seconds:0.00}", $"{run.Timing.Seconds / startUp.Seconds:0.0}",
-                $"{run.Timing.Megabytes:0}" }));
+            runs.Select(run =>
+                new[]
+                {
+                    run.Work,
+                    $"{run.Timing.Seconds:0.00}",
+                    $"{run.Timing.Seconds / startUp.Seconds:0.0}",
+                    $"{run.Timing.Megabytes:0}",
+                }
+            )
+        );
     }
 }

@@ -2,4 +2,5 @@ using Parapet.Cli;
 using Parapet.Cli.Running;
 
 using var output = Console.OpenStandardOutput();
-return Tool.Run(args, Terminal.OfConsole(output));
+using var terminal = Terminal.OfConsole(output);
+return Tool.Run(args, terminal);

@@ -6,26 +6,41 @@ using Parapet.Reports.Rendering;
 
 namespace Parapet.Cli;
 
-/// <summary>The <c>parapet</c> command: parses the arguments, and turns each kind of failure into a message and an exit code.</summary>
+/// <summary>
+/// The <c>parapet</c> command: parses the arguments, and turns each kind of failure into a message and an exit code.
+/// </summary>
 internal static class Tool
 {
     public static RootCommand Commands(Terminal terminal)
     {
         var root = new RootCommand(
-            "Parapet: are the barriers good enough? One study gives device failure rates, SIL, hazard frequencies and work-permit risk.\n"
-            + "To begin: 'parapet new function', then 'parapet assess study.yaml --report report.html'.\n"
-            + "Exit codes: 0 done; 1 a target or limit is missed (with --strict); 2 bad input; 3 a limit of size, time or memory.");
+            "Parapet: are the barriers good enough? One study gives device failure rates, SIL, hazard frequencies and "
+                + "work-permit risk.\n"
+                + "To begin: 'parapet new function', then 'parapet assess study.yaml --report report.html'.\n"
+                + "Exit codes: 0 done; 1 a target or limit is missed (with --strict); 2 bad input; 3 a limit of size, "
+                + "time or memory."
+        );
         Command[] commands =
         [
-            AssessCommand.Create(terminal), CheckCommand.Create(terminal), NewCommand.Create(terminal),
-            CompareCommand.Create(terminal), new ImportCommand(terminal),
-            FmedaCommand.Create(terminal), new FuzzyCommand(terminal), SilCommand.Create(terminal), FieldCommand.Create(terminal),
-            new FtaCommand(terminal), SynthCommand.Create(terminal), ChainsCommand.Create(terminal), DiagnoseCommand.Create(terminal),
+            AssessCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            NewCommand.Create(terminal),
+            CompareCommand.Create(terminal),
+            new ImportCommand(terminal),
+            FmedaCommand.Create(terminal),
+            new FuzzyCommand(terminal),
+            SilCommand.Create(terminal),
+            FieldCommand.Create(terminal),
+            new FtaCommand(terminal),
+            SynthCommand.Create(terminal),
+            ChainsCommand.Create(terminal),
+            DiagnoseCommand.Create(terminal),
             PermitCommand.Create(terminal),
-
             // Only the actions of these two name the desk's types, so that no other command loads the web host.
-            new ServeCommand(terminal), new DeskUpkeepCommand(terminal),
-            ValidateCommand.Create(terminal), .. EditorCommands.Create(terminal),
+            new ServeCommand(terminal),
+            new DeskUpkeepCommand(terminal),
+            ValidateCommand.Create(terminal),
+            .. EditorCommands.Create(terminal),
         ];
         Array.ForEach(commands, root.Add);
         return root;
@@ -35,7 +50,8 @@ internal static class Tool
     {
         try
         {
-            var parsed = Commands(terminal).Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+            var parsed = Commands(terminal)
+                .Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
                 throw Misuse.Explain(parsed);
@@ -43,7 +59,14 @@ internal static class Tool
 
             using var text = terminal.OpenText();
             return parsed.Invoke(
-                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = text, Error = terminal.Error });
+                new()
+                {
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                    Output = text,
+                    Error = terminal.Error,
+                }
+            );
         }
         catch (Exception error) when (Explain(error) is var (code, message))
         {
@@ -53,16 +76,21 @@ internal static class Tool
         }
     }
 
-    private static (int Code, string Message)? Explain(Exception error) => error switch
-    {
-        AggregateException { InnerException: { } inner } => Explain(inner),
-        InputException => (ExitCode.BadInput, error.Message),
-        LimitException => (ExitCode.Limit, error.Message),
-        OutOfMemoryException => (ExitCode.Limit, "the memory limit was reached; there is no result"),
-        OperationCanceledException => (ExitCode.Interrupted, "stopped; there is no result"),
-        IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
-        _ when Environment.GetEnvironmentVariable("PARAPET_TRACE") == "1" => null,
-        _ => (ExitCode.Fault, $"Parapet failed, and there is no result: {error.GetType().Name}: {error.Message}\n"
-            + "This is a fault in Parapet. Please report it with the input; PARAPET_TRACE=1 shows where it happened."),
-    };
+    private static (int Code, string Message)? Explain(Exception error) =>
+        error switch
+        {
+            AggregateException { InnerException: { } inner } => Explain(inner),
+            InputException => (ExitCode.BadInput, error.Message),
+            LimitException => (ExitCode.Limit, error.Message),
+            OutOfMemoryException => (ExitCode.Limit, "the memory limit was reached; there is no result"),
+            OperationCanceledException => (ExitCode.Interrupted, "stopped; there is no result"),
+            IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
+            _ when Environment.GetEnvironmentVariable("PARAPET_TRACE") == "1" => null,
+            _ => (
+                ExitCode.Fault,
+                $"Parapet failed, and there is no result: {error.GetType().Name}: {error.Message}\n"
+                    + "This is a fault in Parapet. Please report it with the input; PARAPET_TRACE=1 shows where it "
+                    + "happened."
+            ),
+        };
 }

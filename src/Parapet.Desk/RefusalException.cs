@@ -18,13 +18,14 @@ internal sealed class RefusalException(int status, string message) : Exception(m
     public static RefusalException Conflict(string message) => new(StatusCodes.Status409Conflict, message);
 
     /// <summary>The refusal that a fault amounts to, or null if the fault is the desk's own.</summary>
-    public static RefusalException? From(Exception? fault) => fault switch
-    {
-        RefusalException refusal => refusal,
-        StaleDecisionException => Conflict(fault.Message),
-        InputException => Invalid(fault.Message),
-        LimitException => new(StatusCodes.Status422UnprocessableEntity, fault.Message),
-        BadHttpRequestException bad => new(bad.StatusCode, bad.InnerException?.Message ?? bad.Message),
-        _ => null,
-    };
+    public static RefusalException? From(Exception? fault) =>
+        fault switch
+        {
+            RefusalException refusal => refusal,
+            StaleDecisionException => Conflict(fault.Message),
+            InputException => Invalid(fault.Message),
+            LimitException => new(StatusCodes.Status422UnprocessableEntity, fault.Message),
+            BadHttpRequestException bad => new(bad.StatusCode, bad.InnerException?.Message ?? bad.Message),
+            _ => null,
+        };
 }

@@ -12,7 +12,8 @@ internal static class TypedText
     public static string Line(string? text, string field) => Checked(text?.ReplaceLineEndings(" "), field, LongestLine);
 
     /// <summary>Any number of lines, trimmed; empty if nothing was typed.</summary>
-    public static string Note(string? text, string field) => Checked(text?.ReplaceLineEndings("\n"), field, LongestNote);
+    public static string Note(string? text, string field) =>
+        Checked(text?.ReplaceLineEndings("\n"), field, LongestNote);
 
     private static string Checked(string? text, string field, int longest)
     {

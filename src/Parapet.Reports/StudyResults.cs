@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Documents;
@@ -28,7 +29,15 @@ public sealed class StudyResults
     /// <exception cref="InputException">The study cannot be read, or something in it is wrong.</exception>
     /// <exception cref="LimitException">It is over a stated limit of size, time or memory.</exception>
     public static StudyResults Assess(string path, params IEnumerable<string> settings) =>
-        new(StudyReport.Of(StudyFiles.OnDisk(path), [.. settings.Select(Setting.Parse)], StudyReport.Everything));
+        new(
+            StudyReport.Of(
+                StudyFiles.OnDisk(path),
+                [.. settings.Select(Setting.Parse)],
+                AnalysisContext.Default,
+                Depth.Report,
+                StudyReport.Everything
+            )
+        );
 
     /// <summary>Writes every result as UTF-8 JSON, with the keys of <c>--json</c>. The stream stays open.</summary>
     public void WriteJson(Stream stream) => outcome.ToJson().Write(stream);

@@ -22,17 +22,22 @@ public sealed class StudyResultsTests
         var json = JsonNode.Parse(Written(results.WriteJson));
         Assert.Equal(missed.Value, (double)json["functions"]["low-temperature"]["pfd_avg"]);
         Assert.Equal(results.Assumptions, json["assumptions"].AsArray().Select(sentence => (string)sentence));
-        Assert.Contains(Words.Scientific(missed.Value.Value), Encoding.UTF8.GetString(Written(results.WriteHtml).ToArray()));
-        using var workbook = new XLWorkbook(Written(results.WriteWorkbook));
         Assert.Contains(
-            workbook.Worksheet("Summary").CellsUsed(),
-            cell => cell.Value.IsNumber && Math.Abs((cell.GetDouble() / missed.Value.Value) - 1) < 1e-12);
+            Words.Scientific(missed.Value.Value),
+            Encoding.UTF8.GetString(Written(results.WriteHtml).ToArray())
+        );
+        using var workbook = new XLWorkbook(Written(results.WriteWorkbook));
+        Assert.Contains(workbook.Worksheet("Summary").CellsUsed(), cell =>
+            cell.Value.IsNumber && Math.Abs((cell.GetDouble() / missed.Value.Value) - 1) < 1e-12
+        );
     }
 
     [Fact]
     public void Bad_input_gives_each_problem_with_its_place()
     {
-        var problem = Assert.Single(Assert.Throws<InputException>(() => StudyResults.Assess(Study, "time_zone=Oslo")).Problems);
+        var problem = Assert.Single(
+            Assert.Throws<InputException>(() => StudyResults.Assess(Study, "time_zone=Oslo")).Problems
+        );
         Assert.Equal("--set time_zone", problem.Place.File);
     }
 

@@ -3,17 +3,64 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Tests.Support;
 
-/// <summary>Feeds a parser damaged copies of good input. PARAPET_FUZZ=100 makes every run a hundred times as long.</summary>
+/// <summary>
+/// Feeds a parser damaged copies of good input. PARAPET_FUZZ=100 makes every run a hundred times as long.
+/// </summary>
 internal static class Fuzz
 {
     private static readonly string[] Splinters =
     [
-        "", " ", "\n", "\t", "\0", ":", ",", "-", "[", "]", "{", "}", "(", ")", "<", ">", "&", "*", "'", "\"", "%", "/", ".", "=", "#",
-        "0", "-1", "1", "1e308", "1e-320", "1e999", "NaN", "99999999999", "100%", "0 h", "null", "[]", "{}", "µ", "٣", "\ud800", "not ",
+        "",
+        " ",
+        "\n",
+        "\t",
+        "\0",
+        ":",
+        ",",
+        "-",
+        "[",
+        "]",
+        "{",
+        "}",
+        "(",
+        ")",
+        "<",
+        ">",
+        "&",
+        "*",
+        "'",
+        "\"",
+        "%",
+        "/",
+        ".",
+        "=",
+        "#",
+        "0",
+        "-1",
+        "1",
+        "1e308",
+        "1e-320",
+        "1e999",
+        "NaN",
+        "99999999999",
+        "100%",
+        "0 h",
+        "null",
+        "[]",
+        "{}",
+        "µ",
+        "٣",
+        "\ud800",
+        "not ",
     ];
 
     /// <summary>The parser may accept or refuse each input, but may not fail in any other way.</summary>
-    public static void Run(IReadOnlyList<string> samples, int rounds, Action<string> parse, Func<Exception, bool> isRefusal = null)
+    public static void Run(
+        IReadOnlyList<string> samples,
+        int rounds,
+        Action<string> parse,
+        Func<Exception, bool> isRefusal = null
+    )
     {
         var factor = int.TryParse(Environment.GetEnvironmentVariable("PARAPET_FUZZ"), out var given) ? given : 1;
         var random = new SeededRandom(2026);

@@ -19,7 +19,8 @@ internal static class Repository
 
         Assert.True(
             File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings() == expected.ReplaceLineEndings(),
-            $"{relative} is out of date; run the tests with PARAPET_UPDATE=1 to write it anew.");
+            $"{relative} is out of date; run the tests with PARAPET_UPDATE=1 to write it anew."
+        );
     }
 
     private static string FindRoot()

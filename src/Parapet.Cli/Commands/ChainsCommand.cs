@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
 using Parapet.Reports.Plants;
 
 namespace Parapet.Cli.Commands;
@@ -10,11 +9,21 @@ internal static class ChainsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var only = new TextOption("--event", "EVENT", "Only the chains of this ordered event, such as \"C2 pressure high\".");
-        return new StudyCommand("chains", "List a plant's cause chains with their orders, for review.", terminal, run =>
-        {
-            var wanted = run.Arguments.Value(only, null, EventName.ParseDeviation);
-            return [ChainReport.Of(ChainReview.Of(run.Plant, run.Notes, wanted))];
-        }, only);
+        var only = new TextOption(
+            "--event",
+            "EVENT",
+            "Only the chains of this ordered event, such as \"C2 pressure high\"."
+        );
+        return new StudyCommand(
+            "chains",
+            "List a plant's cause chains with their orders, for review.",
+            terminal,
+            run =>
+            {
+                var wanted = run.Arguments.Value(only, null, EventName.ParseDeviation);
+                return [ChainReport.Of(run.Analysis.Chains(run.Plant, wanted))];
+            },
+            only
+        );
     }
 }

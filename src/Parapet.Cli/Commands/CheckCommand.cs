@@ -13,7 +13,12 @@ internal static class CheckCommand
         var path = new Argument<string>("study") { Description = "A YAML file, or a folder of them." };
         var set = new SetOption();
         var json = new Option<bool>("--json") { Description = "Print the warnings as JSON, and nothing else." };
-        var command = new Command("check", "Validate a study, and list every problem at once. Nothing is calculated.") { path, set, json };
+        var command = new Command("check", "Validate a study, and list every problem at once. Nothing is calculated.")
+        {
+            path,
+            set,
+            json,
+        };
         command.SetAction(parsed =>
         {
             var notes = new Notes();
@@ -24,7 +29,9 @@ internal static class CheckCommand
                 return;
             }
 
-            terminal.WriteLine($"{study.Name}: no errors in the input. 'parapet assess' says whether the targets are met.");
+            terminal.WriteLine(
+                $"{study.Name}: no errors in the input. 'parapet assess' says whether the targets are met."
+            );
             terminal.Show(screen => notes.Warnings.ToList().ForEach(screen.Write));
         });
         return command;

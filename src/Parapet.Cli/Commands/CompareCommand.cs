@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Studies;
@@ -17,7 +18,12 @@ internal static class CompareCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         var set = new SetOption();
-        var command = new Command("compare", "Say which results and verdicts a change to a study moved.") { oldPath, newPath, set };
+        var command = new Command("compare", "Say which results and verdicts a change to a study moved.")
+        {
+            oldPath,
+            newPath,
+            set,
+        };
         var output = new OutputOptions(command);
         command.SetAction(parsed =>
         {
@@ -26,12 +32,18 @@ internal static class CompareCommand
             var settings = set.Read(parsed);
             if (parsed.GetValue(newPath) is null && settings.Count == 0)
             {
-                throw new InputException("there is nothing to compare the study with; name its new version too, or give --set");
+                throw new InputException(
+                    "there is nothing to compare the study with; name its new version too, or give --set"
+                );
             }
 
-            var old = StudyReport.Of(before, [], StudyReport.Everything);
-            var @new = StudyReport.Of(after, settings, StudyReport.Everything);
-            return output.Deliver(ComparisonReport.Of(old, @new, Edit.Between(before, after, settings)), parsed, terminal);
+            var old = StudyReport.Of(before, [], terminal.Context, Depth.Results, StudyReport.Everything);
+            var @new = StudyReport.Of(after, settings, terminal.Context, Depth.Results, StudyReport.Everything);
+            return output.Deliver(
+                ComparisonReport.Of(old, @new, Edit.Between(before, after, settings)),
+                parsed,
+                terminal
+            );
         });
         return command;
     }

@@ -32,13 +32,16 @@ internal sealed class DatabaseOptions
 
     public bool IsGiven(ParseResult parsed) => (parsed.GetValue(data) ?? parsed.GetValue(database)) is not null;
 
-    public Database Choose(ParseResult parsed) => (parsed.GetValue(data), parsed.GetValue(database)) switch
-    {
-        (not null, not null) => throw new InputException("--data is for SQLite and --database for PostgreSQL; give one of them"),
-        ({ } folder, _) => Database.InFolder(folder),
-        (_, { } address) => Database.OnPostgres(address),
-        _ => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } address
-            ? Database.OnPostgres(address)
-            : Database.InFolder(DefaultFolder),
-    };
+    public Database Choose(ParseResult parsed) =>
+        (parsed.GetValue(data), parsed.GetValue(database)) switch
+        {
+            (not null, not null) => throw new InputException(
+                "--data is for SQLite and --database for PostgreSQL; give one of them"
+            ),
+            ({ } folder, _) => Database.InFolder(folder),
+            (_, { } address) => Database.OnPostgres(address),
+            _ => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } address
+                ? Database.OnPostgres(address)
+                : Database.InFolder(DefaultFolder),
+        };
 }

@@ -50,8 +50,16 @@ internal static class EditorCommands
         var schema = new Command("schema", "Print the JSON Schema of a study, for completion in editors.");
         schema.SetAction(_ => terminal.WriteLine(StudySchema.Json().TrimEnd()));
 
-        var shell = new Argument<string>("shell") { Description = "The shell to print it for." }.AcceptOnlyFromAmong([.. Scripts.Keys]);
-        var completion = new Command("completion", "Print a script for tab completion, to load from the shell's profile.") { shell };
+        var shell = new Argument<string>("shell") { Description = "The shell to print it for." }.AcceptOnlyFromAmong([
+            .. Scripts.Keys,
+        ]);
+        var completion = new Command(
+            "completion",
+            "Print a script for tab completion, to load from the shell's profile."
+        )
+        {
+            shell,
+        };
         completion.SetAction(parsed => terminal.WriteLine(Scripts[parsed.GetRequiredValue(shell)]));
         return [schema, completion];
     }

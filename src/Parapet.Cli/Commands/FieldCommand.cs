@@ -15,19 +15,30 @@ internal static class FieldCommand
     {
         var sheet = new Argument<string>("records")
         {
-            Description = "A CSV or XLSX table with the columns device, devices, time in service, failures and never detected.",
+            Description =
+                "A CSV or XLSX table with the columns device, devices, time in service, failures and never detected.",
         };
         var confidence = new TextOption("--confidence", "FRACTION", "Of the two-sided bounds (default 90%).");
-        var command = new Command("field", "Estimate failure rates and test coverage from field records.") { sheet, confidence };
+        var command = new Command("field", "Estimate failure rates and test coverage from field records.")
+        {
+            sheet,
+            confidence,
+        };
         var output = new OutputOptions(command);
         command.SetAction(parsed =>
         {
             var level = parsed.FractionBetween(confidence, FieldEstimate.UsualConfidence, 0.5, 0.9999);
             var (file, notes) = (InputFile.Read(parsed.GetRequiredValue(sheet)), new Notes());
-            List<FieldEstimate> estimates = [.. FieldRecordsReader.Read(file, notes).Select(record => FieldEstimate.Of(record, level))];
+            List<FieldEstimate> estimates =
+            [
+                .. FieldRecordsReader.Read(file, notes).Select(record => FieldEstimate.Of(record, level)),
+            ];
             TextDecoding.NoteGuess(file, notes);
             return output.Deliver(
-                new Outcome(Path.GetFileName(file.Name), notes, FieldReport.Of(estimates)) { Inputs = [file] }, parsed, terminal);
+                new Outcome(Path.GetFileName(file.Name), notes, FieldReport.Of(estimates)) { Inputs = [file] },
+                parsed,
+                terminal
+            );
         });
         return command;
     }

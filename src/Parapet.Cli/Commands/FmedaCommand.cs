@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
-using Parapet.Core.Fmeda;
 using Parapet.Formats.Devices;
 using Parapet.Reports.Devices;
 using Parapet.Reports.Documents;
@@ -12,9 +11,24 @@ internal static class FmedaCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var unit = new Option<string>("--unit") { Description = "For a bare worksheet: the unit of its rates.", HelpName = "FIT|/h|..." };
-        var sheet = new Option<string>("--sheet") { Description = "For a bare workbook: the sheet to read.", HelpName = "NAME" };
-        var command = new StudyCommand("fmeda", "Find devices' failure rates, SFF and proof test coverage.", terminal, Analyse, unit, sheet)
+        var unit = new Option<string>("--unit")
+        {
+            Description = "For a bare worksheet: the unit of its rates.",
+            HelpName = "FIT|/h|...",
+        };
+        var sheet = new Option<string>("--sheet")
+        {
+            Description = "For a bare workbook: the sheet to read.",
+            HelpName = "NAME",
+        };
+        var command = new StudyCommand(
+            "fmeda",
+            "Find devices' failure rates, SFF and proof test coverage.",
+            terminal,
+            Analyse,
+            unit,
+            sheet
+        )
         {
             Locate = (path, parsed) => BareWorksheet.Locate(path, parsed.GetValue(unit), parsed.GetValue(sheet)),
         };
@@ -22,7 +36,10 @@ internal static class FmedaCommand
         return command;
     }
 
-    private static IReadOnlyList<AreaResult> Analyse(StudyRun run) => run.Study.Devices.Count > 0
-        ? [DeviceReport.Of(DeviceAssessment.Run(run.Study.Devices, run.Notes), thorough: true)]
-        : throw new InputException($"{run.Study.Name} has no devices; add them under 'devices', or start with 'parapet new device'");
+    private static IReadOnlyList<AreaResult> Analyse(StudyRun run) =>
+        run.Study.Devices.Count > 0
+            ? [DeviceReport.Of(run.Analysis.Devices(), thorough: true)]
+            : throw new InputException(
+                $"{run.Study.Name} has no devices; add them under 'devices', or start with 'parapet new device'"
+            );
 }

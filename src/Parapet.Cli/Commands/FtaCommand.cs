@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using Parapet.Cli.Running;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.Findings;
@@ -13,12 +12,20 @@ namespace Parapet.Cli.Commands;
 /// <summary><c>parapet fta</c>: fault trees and event trees in the Open-PSA format.</summary>
 internal sealed class FtaCommand : Command
 {
-    private readonly Argument<string[]> files =
-        new("FILE.xml") { Description = "The files of one model.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> top =
-        new("--top") { HelpName = "GATE", Description = "Analyse this gate, not every top event. Repeatable." };
-    private readonly Option<bool> ignoreCcf =
-        new("--ignore-ccf") { Description = "Take the members of common-cause groups to be independent." };
+    private readonly Argument<string[]> files = new("FILE.xml")
+    {
+        Description = "The files of one model.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string[]> top = new("--top")
+    {
+        HelpName = "GATE",
+        Description = "Analyse this gate, not every top event. Repeatable.",
+    };
+    private readonly Option<bool> ignoreCcf = new("--ignore-ccf")
+    {
+        Description = "Take the members of common-cause groups to be independent.",
+    };
     private readonly TreeFiles trees = new();
     private readonly Terminal terminal;
     private readonly FtaOptions analysis;
@@ -45,32 +52,39 @@ internal sealed class FtaCommand : Command
         }
 
         var (asked, notes) = (analysis.Read(parsed), new Notes());
-        var sources = new ModelFiles(paths.SelectMany(ShellPaths.Expand)
-            .DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path).Select(path => InputFile.Read(path)));
+        var sources = new ModelFiles(
+            paths
+                .SelectMany(ShellPaths.Expand)
+                .DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path)
+                .Select(path => InputFile.Read(path))
+        );
         var (tops, independent) = (parsed.GetValue(top) ?? [], parsed.GetValue(ignoreCcf));
         var model = new OpenPsaReader(sources, notes) { Tops = tops, IgnoreCommonCause = independent }.Read();
 
-        // The first Ctrl-C stops at the next check; a second ends the process at once.
-        using var stop = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = !stop.IsCancellationRequested;
-            stop.Cancel();
-        });
         var writesReport = output.WantsReport(parsed);
-        var options = asked with { Importance = asked.Importance || writesReport, Cancellation = stop.Token, Progress = terminal.Progress };
-        var result = ModelAnalysis.Run(model, options, notes);
+        var options = asked with
+        {
+            Importance = asked.Importance || writesReport,
+            Cancellation = terminal.Context.Cancellation,
+            Progress = terminal.Progress,
+        };
+        var result = ModelAnalysis.Run(model, options, notes, terminal.Context);
         trees.Write(
             parsed,
             sources.Inputs.Select(input => input.Name),
             notes,
             () => OpenPsaWriter.Write(model),
-            result.Trees.Select(tree => (tree.Tree.Name, FaultTreeReport.Drawing(tree, TreeDrawing.MostPages))));
+            result.Trees.Select(tree => (tree.Tree.Name, FaultTreeReport.Drawing(tree, TreeDrawing.MostPages)))
+        );
 
-        int? listed = !analysis.NamesCutSets(parsed)
-            ? null
-            : writesReport ? Math.Min(asked.CutSets, FaultTreeReport.MostInDocument) : asked.CutSets;
-        var outcome = new Outcome(model.Name, notes, FaultTreeReport.Of(result, listed, asked.Importance)) { Inputs = sources.Inputs };
+        int? listed =
+            !analysis.NamesCutSets(parsed) ? null
+            : writesReport ? Math.Min(asked.CutSets, FaultTreeReport.MostInDocument)
+            : asked.CutSets;
+        var outcome = new Outcome(model.Name, notes, FaultTreeReport.Of(result, listed, asked.Importance))
+        {
+            Inputs = sources.Inputs,
+        };
         return output.Deliver(outcome, parsed, terminal);
     }
 }

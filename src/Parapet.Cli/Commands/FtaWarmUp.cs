@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Expressions;
@@ -9,8 +10,8 @@ using Parapet.Reports.Rendering;
 namespace Parapet.Cli.Commands;
 
 /// <summary>
-/// For most trees, loading the program's code takes longer than solving them. So while the model is read, a spare core solves and
-/// prints a tiny tree and throws the result away.
+/// For most trees, loading the program's code takes longer than solving them. So while the model is read, a spare core
+/// solves and prints a tiny tree and throws the result away.
 /// </summary>
 internal static class FtaWarmUp
 {
@@ -20,7 +21,10 @@ internal static class FtaWarmUp
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(() => Run(new AnalysisOptions { ProbabilityOnly = probabilityOnly }, json)) { IsBackground = true }.Start();
+            new Thread(() => Run(new AnalysisOptions { ProbabilityOnly = probabilityOnly }, json))
+            {
+                IsBackground = true,
+            }.Start();
         }
     }
 
@@ -28,12 +32,14 @@ internal static class FtaWarmUp
     {
         var builder = new FaultTreeBuilder();
         var half = Expression.Constant(0.5);
-        Operand a = builder.Event("a", null, half), b = builder.Event("b", null, half), c = builder.Event("c", null, half);
+        Operand a = builder.Event("a", null, half),
+            b = builder.Event("b", null, half),
+            c = builder.Event("c", null, half);
         var tree = builder.Build(builder.And([builder.Or([a, b]), builder.Or([a, c]), builder.Or([b, c])]));
 
         // Printing comes first, since the main thread will be loading the solver by the time that it is done.
         Print(new ModelResult(options, [new TreeResult(tree) { Probability = 0.5 }], []), json);
-        Print(ModelAnalysis.Run(new RiskModel("", [tree], []), options, new Notes()), json);
+        Print(ModelAnalysis.Run(new RiskModel("", [tree], []), options, new Notes(), AnalysisContext.Default), json);
     }
 
     private static void Print(ModelResult result, bool json)

@@ -15,14 +15,28 @@ internal sealed class FuzzyCommand : Command
 {
     private readonly Argument<string?> file = new("system")
     {
-        Description = "A MATLAB .fis file. Default: the built-in system, from a rate in FIT and a probability to a revealed rate in FIT.",
+        Description =
+            "A MATLAB .fis file. Default: the built-in system, from a rate in FIT and a probability to a revealed rate "
+            + "in FIT.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly TextOption inputs = new("--inputs", "CSV", "A table with a column for each input. Its header is optional.");
+    private readonly TextOption inputs = new(
+        "--inputs",
+        "CSV",
+        "A table with a column for each input. Its header is optional."
+    );
     private readonly TextOption export = new("--export", "FILE.fis", "Write the system as a MATLAB .fis file.");
-    private readonly TextOption calibrate = new("--calibrate", "STUDY|SHEET", "Fit the built-in system anew to these worksheets.");
-    private readonly TextOption seed = new("--seed", "N", $"The calibration's seed (default {Calibration.DefaultSeed}).");
+    private readonly TextOption calibrate = new(
+        "--calibrate",
+        "STUDY|SHEET",
+        "Fit the built-in system anew to these worksheets."
+    );
+    private readonly TextOption seed = new(
+        "--seed",
+        "N",
+        $"The calibration's seed (default {Calibration.DefaultSeed})."
+    );
     private readonly Terminal terminal;
 
     public FuzzyCommand(Terminal terminal)
@@ -43,7 +57,9 @@ internal sealed class FuzzyCommand : Command
         {
             read.Add(InputFile.Read(table));
             var rows = FuzzyInputs.Read(read[^1], report.System, report.Revealing is not null, notes);
-            var outputs = report.Revealing is { } fuzzy ? FuzzyOutputs.Of(fuzzy, rows, notes) : FuzzyOutputs.Of(report.System, rows, notes);
+            var outputs = report.Revealing is { } fuzzy
+                ? FuzzyOutputs.Of(fuzzy, rows, notes)
+                : FuzzyOutputs.Of(report.System, rows, notes);
             report = report with { Inputs = rows, Outputs = outputs };
         }
 
@@ -63,18 +79,25 @@ internal sealed class FuzzyCommand : Command
         {
             case (not null, not null):
                 throw new InputException(
-                    "--calibrate fits the built-in system only; leave out the .fis file, and name the result with --export");
+                    "--calibrate fits the built-in system only; leave out the .fis file, and name the result with "
+                        + "--export"
+                );
             case ({ } path, _):
                 read.Add(InputFile.Read(path));
                 return new FuzzyReport(FisReader.Read(read[0]), null, [], []);
             case (_, { } study):
                 var files = BareWorksheet.Locate(study);
-                var devices = StudyReader.Read(files, notes).Devices.Where(device => Calibration.SamplesOf(device).Any()).ToList();
+                var devices = StudyReader
+                    .Read(files, notes)
+                    .Devices.Where(device => Calibration.SamplesOf(device).Any())
+                    .ToList();
                 read.AddRange(files.Opened.Values);
                 return devices.Count > 0
                     ? Calibrated(devices, parsed.Seed(seed, Calibration.DefaultSeed))
                     : throw new InputException(
-                        new Place(study), "no test reveals any du failure here, so there is nothing to fit; add a test");
+                        new Place(study),
+                        "no test reveals any du failure here, so there is nothing to fit; add a test"
+                    );
             default:
                 return new FuzzyReport(RevealingSystems.BuiltIn.System, RevealingSystems.BuiltIn, [], []);
         }
@@ -86,8 +109,9 @@ internal sealed class FuzzyCommand : Command
         var fuzzy = new FuzzyFmeda(Calibration.Run(devices.SelectMany(Calibration.SamplesOf), chosenSeed));
         return new FuzzyReport(fuzzy.System, fuzzy, [], [])
         {
-            FittedTo = devices.ConvertAll(
-                device => DeviceResult.Of(device with { Parts = [.. device.Parts.Select(part => part with { Fuzzy = fuzzy })] })),
+            FittedTo = devices.ConvertAll(device =>
+                DeviceResult.Of(device with { Parts = [.. device.Parts.Select(part => part with { Fuzzy = fuzzy })] })
+            ),
         };
     }
 }

@@ -39,7 +39,11 @@ internal sealed class ImportCommand : Command
         HelpName = "ZONE",
     };
 
-    private readonly Option<string> sheet = new("--sheet") { Description = "The sheet of a workbook to read.", HelpName = "NAME" };
+    private readonly Option<string> sheet = new("--sheet")
+    {
+        Description = "The sheet of a workbook to read.",
+        HelpName = "NAME",
+    };
     private readonly Option<string[]> columns = new("--column")
     {
         Description = "Read a column as this key; with no header, read none as it. Repeatable.",
@@ -68,16 +72,33 @@ internal sealed class ImportCommand : Command
         if (File.Exists(target) && !parsed.GetValue(force))
         {
             throw new InputException(
-                new Place(target), "it exists already; name another file, or add --force to replace it and lose its edits");
+                new Place(target),
+                "it exists already; name another file, or add --force to replace it and lose its edits"
+            );
         }
 
         var options = ListOptionsOf(parsed);
-        var draft = IsXml(input) ? DexpiImport.Read(input) : ListImport.Read(input, options with { Neighbours = Neighbours(target) });
+        var draft = IsXml(input)
+            ? DexpiImport.Read(input)
+            : ListImport.Read(input, options with { Neighbours = Neighbours(target) });
         OutputFile.WriteText(target, [input.Name], draft.Yaml);
         if (parsed.GetValue(json))
         {
-            new ResultDocument([("import", new { draft.Kind, Study = target, draft.Counts, draft.Columns })], draft.Notes)
-                .Write(terminal.Output);
+            new ResultDocument(
+                [
+                    (
+                        "import",
+                        new
+                        {
+                            draft.Kind,
+                            Study = target,
+                            draft.Counts,
+                            draft.Columns,
+                        }
+                    ),
+                ],
+                draft.Notes
+            ).Write(terminal.Output);
         }
         else
         {
@@ -92,30 +113,46 @@ internal sealed class ImportCommand : Command
         {
             chosen[choice.Split('=')[0].Trim()] = choice.Split('=', 2) is [_, var header]
                 ? header.Trim()
-                : throw new InputException($"--column {Words.Quote(choice)}: write it as key=header, such as \"last_tested=Calibrated\"");
+                : throw new InputException(
+                    $"--column {Words.Quote(choice)}: write it as key=header, such as \"last_tested=Calibrated\""
+                );
         }
 
         return new ListOptions
         {
-            Dates = parsed.GetValue(dates) is { } order ? order == "day-first" ? DateOrder.DayFirst : DateOrder.MonthFirst : null,
+            Dates = parsed.GetValue(dates) is { } order
+                ? order == "day-first"
+                    ? DateOrder.DayFirst
+                    : DateOrder.MonthFirst
+                : null,
             Clock = parsed.Value<SiteClock?>(zone, null, SiteClock.ForZone),
             Sheet = parsed.GetValue(sheet),
             Columns = chosen,
         };
     }
 
-    private static string Target(string given, InputFile input) => Path.GetExtension(given).ToUpperInvariant() switch
-    {
-        _ when Directory.Exists(given) || Path.EndsInDirectorySeparator(given)
-            || (given.Length > 0 && !Path.HasExtension(given) && !File.Exists(given)) =>
-            Path.Combine(given, Path.GetFileNameWithoutExtension(input.Name).TrimStart('.', '~') + ".yaml"),
-        ".YAML" or ".YML" => given,
-        _ => throw new InputException(
-            $"--out {Words.Quote(given)}: a study is YAML, and no other file is replaced; end the name in .yaml, or name a folder"),
-    };
+    private static string Target(string given, InputFile input) =>
+        Path.GetExtension(given).ToUpperInvariant() switch
+        {
+            _ when Directory.Exists(given)
+                    || Path.EndsInDirectorySeparator(given)
+                    || (given.Length > 0 && !Path.HasExtension(given) && !File.Exists(given)) => Path.Combine(
+                given,
+                Path.GetFileNameWithoutExtension(input.Name).TrimStart('.', '~') + ".yaml"
+            ),
+            ".YAML" or ".YML" => given,
+            _ => throw new InputException(
+                $"--out {Words.Quote(given)}: a study is YAML, and no other file is replaced; end the name in .yaml, "
+                    + "or name a folder"
+            ),
+        };
 
-    private static bool IsXml(InputFile input) => !Workbook.Holds(input)
-        && (input.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || input.ReadText().AsSpan().TrimStart() is ['<', ..]);
+    private static bool IsXml(InputFile input) =>
+        !Workbook.Holds(input)
+        && (
+            input.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            || input.ReadText().AsSpan().TrimStart() is ['<', ..]
+        );
 
     private static IReadOnlyList<InputFile> Neighbours(string target)
     {
@@ -133,33 +170,43 @@ internal sealed class ImportCommand : Command
         }
     }
 
-    private static void Show(Draft draft, string target, Terminal terminal) => terminal.Show(screen =>
-    {
-        var counts = draft.Counts.Select(section => FormattableString.Invariant($"{section.Key}: {section.Value}"));
-        screen.Write(new Paragraph($"Wrote {target} ({string.Join(", ", counts)})."));
-        if (draft.Columns.Count > 0)
+    private static void Show(Draft draft, string target, Terminal terminal) =>
+        terminal.Show(screen =>
         {
-            screen.Write(new Table(
-                "Columns", ["Header", "Read as"], draft.Columns.Select(use => new Cell[] { use.Header, use.ReadAs ?? "not read" })));
-        }
+            var counts = draft.Counts.Select(section => FormattableString.Invariant($"{section.Key}: {section.Value}"));
+            screen.Write(new Paragraph($"Wrote {target} ({string.Join(", ", counts)})."));
+            if (draft.Columns.Count > 0)
+            {
+                screen.Write(
+                    new Table(
+                        "Columns",
+                        ["Header", "Read as"],
+                        draft.Columns.Select(use => new Cell[] { use.Header, use.ReadAs ?? "not read" })
+                    )
+                );
+            }
 
-        if (draft.Notes.Assumptions.Count > 0)
-        {
-            screen.Write(new Section("Assumed", [Outline.Of(draft.Notes.Assumptions)]));
-        }
+            if (draft.Notes.Assumptions.Count > 0)
+            {
+                screen.Write(new Section("Assumed", [Outline.Of(draft.Notes.Assumptions)]));
+            }
 
-        // A list of a thousand rows may have the same thing to say of each.
-        var alike = draft.Notes.Warnings.GroupBy(warning => (warning.Code, warning.Message));
-        if (draft.Notes.Warnings.Count > 0)
-        {
-            var lines =
-                alike.Select(same => $"{Words.List(same.Select(warning => warning.Subject))} [{same.Key.Code}]: {same.Key.Message}");
-            screen.Write(new Section($"To check: {Words.Count(draft.Notes.Warnings.Count, "warning")}", [Outline.Of(lines)]));
-        }
+            // A list of a thousand rows may have the same thing to say of each.
+            var alike = draft.Notes.Warnings.GroupBy(warning => (warning.Code, warning.Message));
+            if (draft.Notes.Warnings.Count > 0)
+            {
+                var lines = alike.Select(same =>
+                    $"{Words.List(same.Select(warning => warning.Subject))} [{same.Key.Code}]: {same.Key.Message}"
+                );
+                screen.Write(
+                    new Section($"To check: {Words.Count(draft.Notes.Warnings.Count, "warning")}", [Outline.Of(lines)])
+                );
+            }
 
-        var next = draft.Kind == DraftKind.Drawing
-            ? $"'parapet synth {ShellPaths.Quote(target)}'"
-            : "'parapet check' on the folder of the study";
-        screen.Write(new Paragraph($"Next: go through the comments in the draft, then run {next}."));
-    });
+            var next =
+                draft.Kind == DraftKind.Drawing
+                    ? $"'parapet synth {ShellPaths.Quote(target)}'"
+                    : "'parapet check' on the folder of the study";
+            screen.Write(new Paragraph($"Next: go through the comments in the draft, then run {next}."));
+        });
 }

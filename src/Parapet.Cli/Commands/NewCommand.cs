@@ -14,16 +14,22 @@ internal static class NewCommand
     {
         var kind = new Argument<string>("kind") { Description = "What the study is about." };
         kind.CompletionSources.Add(_ => Starters().Select(starter => starter.Key));
-        var folder = new Argument<string>("folder") { Description = "Where to write it.", DefaultValueFactory = _ => "." };
+        var folder = new Argument<string>("folder")
+        {
+            Description = "Where to write it.",
+            DefaultValueFactory = _ => ".",
+        };
         var command = new Command("new", "Write a commented starter study.") { kind, folder };
         command.SetAction(parsed => Write(parsed.GetRequiredValue(kind), parsed.GetRequiredValue(folder), terminal));
         return command;
     }
 
-    public static ILookup<string, string> Starters() => typeof(NewCommand).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith("Starters/", StringComparison.Ordinal))
-        .Order(StringComparer.Ordinal)
-        .ToLookup(name => name.Split('/', '\\')[1]);
+    public static ILookup<string, string> Starters() =>
+        typeof(NewCommand)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith("Starters/", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal)
+            .ToLookup(name => name.Split('/', '\\')[1]);
 
     private static void Write(string kind, string folder, Terminal terminal)
     {
@@ -31,19 +37,30 @@ internal static class NewCommand
         if (!starters.Contains(kind))
         {
             throw new InputException(
-                $"there is no starter {Words.Quote(kind)}; {Spelling.Hint(kind, starters.Select(starter => starter.Key))}");
+                $"there is no starter {Words.Quote(kind)}; "
+                    + $"{Spelling.Hint(kind, starters.Select(starter => starter.Key))}"
+            );
         }
 
         string PathOf(string name) => folder == "." ? name : Path.Combine(folder, name);
-        var files = starters[kind].Select(resource => (Path: PathOf(resource.Split('/', '\\')[^1]), Text: Read(resource))).ToList();
+        var files = starters[kind]
+            .Select(resource => (Path: PathOf(resource.Split('/', '\\')[^1]), Text: Read(resource)))
+            .ToList();
         if (files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } taken)
         {
-            throw new InputException(new Place(taken), $"it exists already; name another folder, as in 'parapet new {kind} my-study'");
+            throw new InputException(
+                new Place(taken),
+                $"it exists already; name another folder, as in 'parapet new {kind} my-study'"
+            );
         }
 
         foreach (var (path, text) in files)
         {
-            OutputFile.WriteText(path, [], IsStudy(path) ? $"# yaml-language-server: $schema={SchemaFile}\n{text}" : text);
+            OutputFile.WriteText(
+                path,
+                [],
+                IsStudy(path) ? $"# yaml-language-server: $schema={SchemaFile}\n{text}" : text
+            );
         }
 
         var study = files.Select(file => file.Path).FirstOrDefault(IsStudy);
@@ -53,7 +70,8 @@ internal static class NewCommand
         }
 
         terminal.WriteLine(
-            $"Wrote {Words.List(files.Select(file => file.Path))}{(study is null ? "" : $", with {SchemaFile} for your editor")}.");
+            $"Wrote {Words.List(files.Select(file => file.Path))}{(study is null ? "" : $", with {SchemaFile} for your editor")}."
+        );
         var command = study is null ? "fta" : "assess";
         terminal.WriteLine($"Next: parapet {command} {ShellPaths.Quote(study ?? files[0].Path)} --report report.html");
     }
@@ -62,7 +80,9 @@ internal static class NewCommand
 
     private static string Read(string resource)
     {
-        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(resource) ?? Stream.Null);
+        using var reader = new StreamReader(
+            typeof(NewCommand).Assembly.GetManifestResourceStream(resource) ?? Stream.Null
+        );
         return reader.ReadToEnd();
     }
 }

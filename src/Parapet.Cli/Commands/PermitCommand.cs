@@ -26,9 +26,20 @@ internal static class PermitCommand
         method.AcceptOnlyFromAmong("auto", "exact", "simulate");
         var seed = new TextOption("--seed", "N", "The seed of a simulation (default 1).");
         var precision = new TextOption(
-            "--precision", "FRACTION", "A simulation stops when its 99% interval is this narrow, either side of the value (default 5%).");
+            "--precision",
+            "FRACTION",
+            "A simulation stops when its 99% interval is this narrow, either side of the value (default 5%)."
+        );
         return new StudyCommand(
-            "permit", "Assess work permits against the barriers and each other.", terminal, Analyse, ids, method, seed, precision);
+            "permit",
+            "Assess work permits against the barriers and each other.",
+            terminal,
+            Analyse,
+            ids,
+            method,
+            seed,
+            precision
+        );
 
         IReadOnlyList<AreaResult> Analyse(StudyRun run)
         {
@@ -39,7 +50,7 @@ internal static class PermitCommand
                 Seed = parsed.Seed(seed, usual.Seed),
                 Precision = parsed.FractionBetween(precision, usual.Precision, FinestPrecision, CoarsestPrecision),
             };
-            return [PermitReport.Of(PermitAssessment.Run(run.Study.Site, run.Notes, parsed.GetValue(ids), options, run.Study.Hazards))];
+            return [PermitReport.Of(run.Analysis.Permits(parsed.GetValue(ids), options))];
         }
     }
 }

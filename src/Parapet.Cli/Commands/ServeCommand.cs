@@ -20,17 +20,35 @@ internal sealed class ServeCommand : Command
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<bool> demo =
-        new("--demo") { Description = "Open a made-up site with permits around the present time. Nothing is kept." };
-    private readonly TextOption urls =
-        new("--urls", "ADDRESSES", $"Where to listen, with semicolons between. Default: {DeskSettings.DefaultUrl}.");
-    private readonly TextOption publicUrl =
-        new("--public-url", "ADDRESS", "The https address that people use, when a TLS proxy stands in front.");
-    private readonly Option<string[]> proxies =
-        new("--proxy") { Description = "The IP address of that proxy, if it is on another machine.", HelpName = "IP" };
-    private readonly TextOption authority = new("--oidc-authority", "ADDRESS", "An OpenID Connect provider to sign in with.");
-    private readonly TextOption client =
-        new("--oidc-client", "ID", $"The desk's client id at that provider. {SecretVariable} holds its secret.");
+    private readonly Option<bool> demo = new("--demo")
+    {
+        Description = "Open a made-up site with permits around the present time. Nothing is kept.",
+    };
+    private readonly TextOption urls = new(
+        "--urls",
+        "ADDRESSES",
+        $"Where to listen, with semicolons between. Default: {DeskSettings.DefaultUrl}."
+    );
+    private readonly TextOption publicUrl = new(
+        "--public-url",
+        "ADDRESS",
+        "The https address that people use, when a TLS proxy stands in front."
+    );
+    private readonly Option<string[]> proxies = new("--proxy")
+    {
+        Description = "The IP address of that proxy, if it is on another machine.",
+        HelpName = "IP",
+    };
+    private readonly TextOption authority = new(
+        "--oidc-authority",
+        "ADDRESS",
+        "An OpenID Connect provider to sign in with."
+    );
+    private readonly TextOption client = new(
+        "--oidc-client",
+        "ID",
+        $"The desk's client id at that provider. {SecretVariable} holds its secret."
+    );
     private readonly DatabaseOptions storage;
     private readonly Terminal terminal;
 
@@ -48,7 +66,10 @@ internal sealed class ServeCommand : Command
     private static Uri Address(string text, Option option, string example, Func<Uri, bool> suits) =>
         Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https" && suits(address)
             ? address
-            : throw new InputException(new Place(option.Name), $"{Words.Quote(text)} cannot be used; write it like {example}");
+            : throw new InputException(
+                new Place(option.Name),
+                $"{Words.Quote(text)} cannot be used; write it like {example}"
+            );
 
     private async Task RunAsync(ParseResult parsed)
     {
@@ -62,12 +83,23 @@ internal sealed class ServeCommand : Command
         var folder = Directory.CreateTempSubdirectory("parapet-demo-");
         try
         {
-            var settings = Settings(parsed, Database.InFolder(folder.FullName)) with { IsDemo = true, LogLevel = LogLevel.Warning };
-            if (parsed.GetValue(study) is not null || storage.IsGiven(parsed) || !settings.IsLoopback || settings.PublicUrl is not null)
+            var settings = Settings(parsed, Database.InFolder(folder.FullName)) with
+            {
+                IsDemo = true,
+                LogLevel = LogLevel.Warning,
+            };
+            if (
+                parsed.GetValue(study) is not null
+                || storage.IsGiven(parsed)
+                || !settings.IsLoopback
+                || settings.PublicUrl is not null
+            )
             {
                 throw new InputException(
                     new Place(demo.Name),
-                    "it lets anyone in, so it has its own study and database and stays on loopback; give it at most --urls");
+                    "it lets anyone in, so it has its own study and database and stays on loopback; give it at most "
+                        + "--urls"
+                );
             }
 
             await ServeAsync(settings, null);
@@ -81,10 +113,15 @@ internal sealed class ServeCommand : Command
     private async Task ServeAsync(DeskSettings settings, StudyFiles? files)
     {
         await using var server = await DeskServer.StartAsync(settings, files);
-        terminal.WriteLine(settings.IsDemo ? server.StudyNews : $"{server.StudyNews} The records are in {settings.Database.Name}.");
+        terminal.WriteLine(
+            settings.IsDemo ? server.StudyNews : $"{server.StudyNews} The records are in {settings.Database.Name}."
+        );
         if (!settings.IsLoopback && settings.PublicUrl?.Scheme != "https")
         {
-            terminal.WriteLine("Warning: passwords would cross the network unencrypted. Put a TLS proxy in front, and give --public-url.");
+            terminal.WriteLine(
+                "Warning: passwords would cross the network unencrypted. Put a TLS proxy in front, and give "
+                    + "--public-url."
+            );
         }
 
         if (server.SetUpLink is not null)
@@ -96,33 +133,55 @@ internal sealed class ServeCommand : Command
         await server.WaitForShutdownAsync();
     }
 
-    private DeskSettings Settings(ParseResult parsed, Database database) => new(database)
-    {
-        Urls = [.. (parsed.GetValue(urls) ?? DeskSettings.DefaultUrl).Split(';', StringSplitOptions.TrimEntries).Select(ListeningAddress)],
-        PublicUrl = parsed.GetValue(publicUrl) is { } outer
-            ? Address(outer, publicUrl, "https://permits.example.com, with no path", address => address.PathAndQuery == "/")
-            : null,
-        Proxies = [.. (parsed.GetValue(proxies) ?? []).Select(text => IPAddress.TryParse(text, out var address)
-            ? address
-            : throw new InputException(new Place(proxies.Name), $"{Words.Quote(text)} is not an IP address; write it like 192.0.2.10"))],
-        Provider = (parsed.GetValue(authority), parsed.GetValue(client)) switch
+    private DeskSettings Settings(ParseResult parsed, Database database) =>
+        new(database)
         {
-            (null, null) => null,
-            ({ } issuer, { } id) => new IdentityProvider(
-                Address(issuer, authority, "https://login.example.com", address => address.Scheme == "https" || address.IsLoopback),
-                id,
-                Environment.GetEnvironmentVariable(SecretVariable)),
-            _ => throw new InputException($"give both {authority.Name} and {client.Name}"),
-        },
-        LogLevel = LogLevel.Information,
-    };
+            Urls =
+            [
+                .. (parsed.GetValue(urls) ?? DeskSettings.DefaultUrl)
+                    .Split(';', StringSplitOptions.TrimEntries)
+                    .Select(ListeningAddress),
+            ],
+            PublicUrl = parsed.GetValue(publicUrl) is { } outer
+                ? Address(outer, publicUrl, "https://permits.example.com, with no path", address =>
+                    address.PathAndQuery == "/"
+                )
+                : null,
+            Proxies =
+            [
+                .. (parsed.GetValue(proxies) ?? []).Select(text =>
+                    IPAddress.TryParse(text, out var address)
+                        ? address
+                        : throw new InputException(
+                            new Place(proxies.Name),
+                            $"{Words.Quote(text)} is not an IP address; write it like 192.0.2.10"
+                        )
+                ),
+            ],
+            Provider = (parsed.GetValue(authority), parsed.GetValue(client)) switch
+            {
+                (null, null) => null,
+                ({ } issuer, { } id) => new IdentityProvider(
+                    Address(issuer, authority, "https://login.example.com", address =>
+                        address.Scheme == "https" || address.IsLoopback
+                    ),
+                    id,
+                    Environment.GetEnvironmentVariable(SecretVariable)
+                ),
+                _ => throw new InputException($"give both {authority.Name} and {client.Name}"),
+            },
+            LogLevel = LogLevel.Information,
+        };
 
     // The server would take any other name to mean every interface.
-    private string ListeningAddress(string text) => Address(
-            text,
-            urls,
-            $"{DeskSettings.DefaultUrl}, with an IP address or localhost; TLS is the job of a proxy in front",
-            address => address is { Scheme: "http", PathAndQuery: "/" }
-                && (address.HostNameType != UriHostNameType.Dns || address.Host == "localhost"))
-        .GetLeftPart(UriPartial.Authority);
+    private string ListeningAddress(string text) =>
+        Address(
+                text,
+                urls,
+                $"{DeskSettings.DefaultUrl}, with an IP address or localhost; TLS is the job of a proxy in front",
+                address =>
+                    address is { Scheme: "http", PathAndQuery: "/" }
+                    && (address.HostNameType != UriHostNameType.Dns || address.Host == "localhost")
+            )
+            .GetLeftPart(UriPartial.Authority);
 }

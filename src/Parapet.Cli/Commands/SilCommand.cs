@@ -1,15 +1,16 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.Sil;
 using Parapet.Reports.Functions;
 
 namespace Parapet.Cli.Commands;
 
 internal static class SilCommand
 {
-    public static Command Create(Terminal terminal) => new StudyCommand(
-        "sil",
-        "Verify safety functions: PFDavg, PFH, SIL, spurious trips and advice on testing.",
-        terminal,
-        run => [FunctionReport.Of(FunctionAssessment.Run(run.Study.Functions, run.Notes))]);
+    public static Command Create(Terminal terminal) =>
+        new StudyCommand(
+            "sil",
+            "Verify safety functions: PFDavg, PFH, SIL, spurious trips and advice on testing.",
+            terminal,
+            run => [FunctionReport.Of(run.Analysis.Functions())]
+        );
 }

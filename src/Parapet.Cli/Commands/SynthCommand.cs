@@ -2,10 +2,9 @@ using System.CommandLine;
 using Parapet.Cli.Running;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Plants.Synthesis;
-using Parapet.Core.Studies;
 using Parapet.Formats.OpenPsa;
 using Parapet.Formats.Yaml;
 using Parapet.Reports.Documents;
@@ -21,8 +20,16 @@ internal sealed class SynthCommand
     private const int CutSetsOnTerminal = 10;
 
     private readonly TextOption top = new("--top", "EVENT", "Take this event in place of the study's hazards.");
-    private readonly TextOption detail = new("--detail", "loops|units", "Failures of whole loops (the default) or of their items.");
-    private readonly TextOption cutSets = new("--cut-sets", "N|all", "List the N most frequent minimal cut sets (default 100).");
+    private readonly TextOption detail = new(
+        "--detail",
+        "loops|units",
+        "Failures of whole loops (the default) or of their items."
+    );
+    private readonly TextOption cutSets = new(
+        "--cut-sets",
+        "N|all",
+        "List the N most frequent minimal cut sets (default 100)."
+    );
     private readonly FileOption flowsheet = new("--flowsheet", "Draw the flowsheet.", ".svg");
     private readonly TreeFiles trees = new();
 
@@ -34,22 +41,29 @@ internal sealed class SynthCommand
             "Synthesise a plant's fault trees: cut sets, frequencies and weak points.",
             terminal,
             synth.Analyse,
-            [synth.top, synth.detail, synth.cutSets, synth.trees.Option, synth.flowsheet]);
+            [synth.top, synth.detail, synth.cutSets, synth.trees.Option, synth.flowsheet]
+        );
     }
 
-    private static Detail ParseDetail(string text) => (Detail)NodeValues.IndexOfChoice(text, NodeValues.NamesOf<Detail>());
+    private static Detail ParseDetail(string text) =>
+        (Detail)NodeValues.IndexOfChoice(text, NodeValues.NamesOf<Detail>());
 
-    private static string Model(PlantAssessment assessment) => assessment.NamedTrees.Any()
-        ? OpenPsaWriter.Write([.. assessment.NamedTrees])
-        : throw new InputException(new Place("--out"), "there is no tree to write, because no hazard has a cause");
+    private static string Model(PlantAssessment assessment) =>
+        assessment.NamedTrees.Any()
+            ? OpenPsaWriter.Write([.. assessment.NamedTrees])
+            : throw new InputException(new Place("--out"), "there is no tree to write, because no hazard has a cause");
 
     private IReadOnlyList<AreaResult> Analyse(StudyRun run)
     {
         var (parsed, listed) = (run.Arguments, run.Arguments.CutSets(cutSets));
-        var options = new SynthesisOptions(parsed.Value(detail, default, ParseDetail), Top: parsed.Value(top, null, EventName.Parse));
-        var assessment = PlantAssessment.Run(run.Plant, run.Notes, options with { CutSets = listed ?? options.CutSets });
-        HazardCaveats.OfDeviations(assessment.Results.Values, run.Study.Site, run.Notes);
-        var drawings = assessment.Results.Values.Select(result => result.Tree).OfType<FaultTree>()
+        var options = new SynthesisOptions(
+            parsed.Value(detail, default, ParseDetail),
+            Top: parsed.Value(top, null, EventName.Parse)
+        );
+        var assessment = run.Analysis.Hazards(run.Plant, options with { CutSets = listed ?? options.CutSets });
+        var drawings = assessment
+            .Results.Values.Select(result => result.Tree)
+            .OfType<FaultTree>()
             .Select(tree => (tree.Name, new TreeDrawing(tree)));
         trees.Write(parsed, run.InputPaths, run.Notes, () => Model(assessment), drawings);
         foreach (var path in flowsheet.Paths(parsed))

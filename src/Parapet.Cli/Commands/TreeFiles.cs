@@ -13,7 +13,12 @@ internal sealed class TreeFiles
         new("--out", "Write the trees as one flat Open-PSA model, or draw them. Repeatable.", ".xml", ".svg");
 
     public void Write(
-        ParseResult parsed, IEnumerable<string> inputs, Notes notes, Func<string> model, IEnumerable<(string Name, TreeDrawing)> drawings)
+        ParseResult parsed,
+        IEnumerable<string> inputs,
+        Notes notes,
+        Func<string> model,
+        IEnumerable<(string Name, TreeDrawing)> drawings
+    )
     {
         foreach (var path in Option.Paths(parsed))
         {
@@ -25,7 +30,11 @@ internal sealed class TreeFiles
     {
         foreach (var (name, _) in trees.Where(tree => !tree.Drawing.IsComplete))
         {
-            notes.Warn("drawing-cut-short", name, $"The drawing stops at {TreeDrawing.MostPages} pages. Draw a part of it with --top.");
+            notes.Warn(
+                "drawing-cut-short",
+                name,
+                $"The drawing stops at {TreeDrawing.MostPages} pages. Draw a part of it with --top."
+            );
         }
 
         return trees.Count > 0

@@ -12,9 +12,13 @@ internal static class ValidateCommand
     {
         var file = new FileOption("--out", "Write the page to a file.", ".md");
         var studies = new TextOption("--studies", "FOLDER", "Also write the studies, to inspect or run.");
-        var command = new Command("validate", "Test this installation against published values. Exit code 1 if any is out of tolerance.")
+        var command = new Command(
+            "validate",
+            "Test this installation against published values. Exit code 1 if any is out of tolerance."
+        )
         {
-            file, studies,
+            file,
+            studies,
         };
         command.SetAction(parsed =>
         {

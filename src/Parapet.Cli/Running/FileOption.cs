@@ -3,7 +3,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Cli.Running;
 
-/// <summary>Files to write, whose endings say in which format. A wrong ending is refused before any work is done.</summary>
+/// <summary>
+/// Files to write, whose endings say in which format. A wrong ending is refused before any work is done.
+/// </summary>
 internal sealed class FileOption : Option<string[]>
 {
     public FileOption(string name, string description, params string[] endings)
@@ -12,7 +14,9 @@ internal sealed class FileOption : Option<string[]>
         (Description, HelpName) = (description, string.Join('|', endings.Select(ending => "FILE" + ending)));
         Validators.Add(result =>
         {
-            foreach (var token in result.Tokens.Where(token => !Array.Exists(endings, ending => EndsIn(token.Value, ending))))
+            foreach (
+                var token in result.Tokens.Where(token => !Array.Exists(endings, ending => EndsIn(token.Value, ending)))
+            )
             {
                 result.AddError($"{name}: {Words.Quote(token.Value)} must end in {Words.List(endings, "or")}");
             }

@@ -11,8 +11,12 @@ internal static class Misuse
         var command = parsed.CommandResult.Command;
         var usage = Usage(command);
         var known = command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Select(option => option.Name));
-        var stray = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word =>
-            parsed.UnmatchedTokens.Contains(word) || (word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word)));
+        var stray = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word =>
+                parsed.UnmatchedTokens.Contains(word)
+                || (word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word))
+            );
         var cause = stray is not null
             ? $"{Words.Quote(stray)} was not expected; {Spelling.Hint(stray, known)}"
             : string.Join('\n', parsed.Errors.Select(error => error.Message));

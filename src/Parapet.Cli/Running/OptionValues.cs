@@ -7,7 +7,9 @@ using Parapet.Formats.Text;
 
 namespace Parapet.Cli.Running;
 
-/// <summary>Reads options' texts with the parsers of the study, so that both take the same forms and give the same advice.</summary>
+/// <summary>
+/// Reads options' texts with the parsers of the study, so that both take the same forms and give the same advice.
+/// </summary>
 internal static class OptionValues
 {
     private const int MostCutSets = 1_000_000;
@@ -34,21 +36,39 @@ internal static class OptionValues
     public static long Seed(this ParseResult parsed, Option<string> option, long absent) =>
         parsed.Value(option, absent, text => Whole(text, 0, long.MaxValue));
 
-    /// <summary>How many cut sets to list: null if the option is absent, and <see cref="int.MaxValue"/> for all.</summary>
-    public static int? CutSets(this ParseResult parsed, Option<string> option) => parsed.Value<int?>(
-        option,
-        null,
-        text => text.Equals("all", StringComparison.OrdinalIgnoreCase) ? int.MaxValue : Whole(text, 0, MostCutSets, " or 'all'"));
+    /// <summary>
+    /// How many cut sets to list: null if the option is absent, and <see cref="int.MaxValue"/> for all.
+    /// </summary>
+    public static int? CutSets(this ParseResult parsed, Option<string> option) =>
+        parsed.Value<int?>(option, null, text =>
+            text.Equals("all", StringComparison.OrdinalIgnoreCase)
+                ? int.MaxValue
+                : Whole(text, 0, MostCutSets, " or 'all'")
+        );
 
-    public static double FractionBetween(this ParseResult parsed, Option<string> option, double absent, double least, double most) =>
-        parsed.Value(option, absent, text => Fraction.Parse(text).Value is var value && value >= least && value <= most
-            ? value
-            : throw new FormatException(
-                $"{Words.Quote(text)} is out of range; write one from {Words.Percent(least)} to {Words.Percent(most)}"));
+    public static double FractionBetween(
+        this ParseResult parsed,
+        Option<string> option,
+        double absent,
+        double least,
+        double most
+    ) =>
+        parsed.Value(option, absent, text =>
+            Fraction.Parse(text).Value is var value && value >= least && value <= most
+                ? value
+                : throw new FormatException(
+                    $"{Words.Quote(text)} is out of range; write one from {Words.Percent(least)} to "
+                        + $"{Words.Percent(most)}"
+                )
+        );
 
     private static T Whole<T>(string text, T least, T most, string otherwise = "")
         where T : struct, IBinaryInteger<T> =>
-        T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && number >= least
+        && number <= most
             ? number
-            : throw new FormatException($"write a whole number{otherwise}, not {Words.Quote(text)}; the range is {least} to {most}");
+            : throw new FormatException(
+                $"write a whole number{otherwise}, not {Words.Quote(text)}; the range is {least} to {most}"
+            );
 }

@@ -20,16 +20,24 @@ internal static class OutputFile
         }
 
         var target = Resolve(path);
-        if (File.Exists(target) && inputs.Any(input => string.Equals(Resolve(input), target, StringComparison.OrdinalIgnoreCase)))
+        if (
+            File.Exists(target)
+            && inputs.Any(input => string.Equals(Resolve(input), target, StringComparison.OrdinalIgnoreCase))
+        )
         {
-            throw new InputException(new Place(path), "this is an input of the run and would be overwritten; choose another name");
+            throw new InputException(
+                new Place(path),
+                "this is an input of the run and would be overwritten; choose another name"
+            );
         }
 
         var draft = $"{target}.{Path.GetRandomFileName()}.tmp";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".");
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
+            using (
+                var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16)
+            )
             {
                 write(stream);
             }
@@ -39,7 +47,9 @@ internal static class OutputFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                new Place(path), $"it cannot be written; is it open in another program? {error.Message.Replace(draft, path)}");
+                new Place(path),
+                $"it cannot be written; is it open in another program? {error.Message.Replace(draft, path)}"
+            );
         }
         finally
         {
@@ -60,7 +70,8 @@ internal static class OutputFile
         }
 
         var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Resolve(target.FullName)
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? Resolve(target.FullName)
             : entry.FullName;
     }
 }

@@ -8,7 +8,9 @@ internal sealed class SetOption : Option<string[]>
     public SetOption()
         : base("--set")
     {
-        Description = "Change a value for this run. The value is YAML; list items go by index from 0; null removes a key. Repeatable.";
+        Description =
+            "Change a value for this run. The value is YAML; list items go by index from 0; null removes a key. "
+            + "Repeatable.";
         HelpName = "path.to.key=value";
     }
 

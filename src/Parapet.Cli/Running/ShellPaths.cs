@@ -5,7 +5,9 @@ namespace Parapet.Cli.Running;
 /// <summary>Paths on their way from and to a shell.</summary>
 internal static class ShellPaths
 {
-    /// <summary>The files that a name with * or ? stands for, since Windows' shells leave that to the program.</summary>
+    /// <summary>
+    /// The files that a name with * or ? stands for, since Windows' shells leave that to the program.
+    /// </summary>
     public static IEnumerable<string> Expand(string path)
     {
         var name = Path.GetFileName(path);

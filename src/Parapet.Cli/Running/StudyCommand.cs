@@ -1,21 +1,28 @@
 using System.CommandLine;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Studies;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Studies;
+using Parapet.Workspace.Analyses;
 
 namespace Parapet.Cli.Running;
 
 /// <summary>One analysis of a study; a sweep makes several.</summary>
-/// <param name="Study">The study, with this run's settings.</param>
-/// <param name="Notes">Takes the warnings and assumptions; it already holds those of reading.</param>
+/// <param name="Analysis">The study with this run's settings, and the analyses of it.</param>
 /// <param name="Arguments">The command line.</param>
 /// <param name="InputPaths">The files that were read, which no output may replace.</param>
-internal sealed record StudyRun(Study Study, Notes Notes, ParseResult Arguments, IReadOnlyList<string> InputPaths)
+internal sealed record StudyRun(StudyAnalysis Analysis, ParseResult Arguments, IReadOnlyList<string> InputPaths)
 {
-    public Plant Plant => Study.Plant ?? throw new InputException("the study has no 'plant'; 'parapet new plant' writes one to start from");
+    public Study Study => Analysis.Study;
+
+    public Notes Notes => Analysis.Notes;
+
+    public Plant Plant =>
+        Study.Plant
+        ?? throw new InputException("the study has no 'plant'; 'parapet new plant' writes one to start from");
 }
 
 /// <summary>A command that analyses a study, with <c>--set</c>, <c>--sweep</c> and the output options.</summary>
@@ -23,8 +30,11 @@ internal sealed class StudyCommand : Command
 {
     private readonly Argument<string> study = new("study") { Description = "A YAML file, or a folder of them." };
     private readonly SetOption set = new();
-    private readonly Option<string> sweep =
-        new("--sweep") { Description = "Run once for each value of a key.", HelpName = "path.to.key=a,b,c" };
+    private readonly Option<string> sweep = new("--sweep")
+    {
+        Description = "Run once for each value of a key.",
+        HelpName = "path.to.key=a,b,c",
+    };
 
     /// <param name="name">The command's word.</param>
     /// <param name="description">What it does, for the help.</param>
@@ -32,7 +42,12 @@ internal sealed class StudyCommand : Command
     /// <param name="analyse">The analysis.</param>
     /// <param name="own">Its own arguments and options.</param>
     public StudyCommand(
-        string name, string description, Terminal terminal, Func<StudyRun, IReadOnlyList<AreaResult>> analyse, params Symbol[] own)
+        string name,
+        string description,
+        Terminal terminal,
+        Func<StudyRun, IReadOnlyList<AreaResult>> analyse,
+        params Symbol[] own
+    )
         : base(name, description)
     {
         Array.ForEach([study, .. own.OfType<Argument>()], Add);
@@ -43,31 +58,50 @@ internal sealed class StudyCommand : Command
             var settings = set.Read(parsed);
             if (parsed.GetValue(sweep) is not { } values)
             {
-                return output.Deliver(Analyse(parsed, settings, analyse), parsed, terminal);
+                return output.Deliver(
+                    Analyse(parsed, settings, terminal.Context, output.DepthWanted(parsed), analyse),
+                    parsed,
+                    terminal
+                );
             }
 
             if (own.OfType<FileOption>().FirstOrDefault(option => option.Paths(parsed).Length > 0) is { } file)
             {
-                throw new InputException($"{file.Name} writes the result of one run, so it cannot go with --sweep; use --set");
+                throw new InputException(
+                    $"{file.Name} writes the result of one run, so it cannot go with --sweep; use --set"
+                );
             }
 
             var steps = Setting.ParseSweep(values);
             var runs = steps.Select(step =>
             {
                 terminal.Progress(step.ToString());
-                return (step.Value, Analyse(parsed, [.. settings, step], analyse));
+                return (
+                    step.Value,
+                    Analyse(parsed, [.. settings, step], terminal.Context, output.DepthWanted(parsed), analyse)
+                );
             });
             return output.Deliver(new SweepReport(steps[0].Path, [.. runs]).ToOutcome(), parsed, terminal);
         });
     }
 
-    /// <summary>Finds the study's files from the argument. A command may take something else in place of a study.</summary>
+    /// <summary>
+    /// Finds the study's files from the argument. A command may take something else in place of a study.
+    /// </summary>
     public Func<string, ParseResult, StudyFiles> Locate { get; init; } = (path, _) => StudyFiles.OnDisk(path);
 
-    private Outcome Analyse(ParseResult parsed, IReadOnlyList<Setting> settings, Func<StudyRun, IReadOnlyList<AreaResult>> analyse)
+    private Outcome Analyse(
+        ParseResult parsed,
+        IReadOnlyList<Setting> settings,
+        AnalysisContext context,
+        Depth depth,
+        Func<StudyRun, IReadOnlyList<AreaResult>> analyse
+    )
     {
         var files = Locate(parsed.GetRequiredValue(study), parsed);
         IReadOnlyList<string> InputPaths() => [.. files.Opened.Values.Select(file => file.Name)];
-        return StudyReport.Of(files, settings, (read, notes) => analyse(new StudyRun(read, notes, parsed, InputPaths())));
+        return StudyReport.Of(files, settings, context, depth, analysis =>
+            analyse(new StudyRun(analysis, parsed, InputPaths()))
+        );
     }
 }

@@ -20,28 +20,29 @@ internal static class CaseReader
         Key.Optional("within", Shape.Text, "A tolerance in place of the rounding, in the value's unit."),
     ];
 
-    private static readonly Shape CheckShape = Shape.Keys(
-    [
+    private static readonly Shape CheckShape = Shape.Keys([
         Key.Required("what", Shape.Text, "The quantity."),
         Key.Required("is", Shape.Text, "The value of reference, as printed."),
         Key.Required("at", Shape.Text, "The path of Parapet's value in the JSON."),
         Key.Optional("has", Texts, "The words to look for at the path."),
-        Key.Optional("fit", Shape.Choice<Statistic>(), "A measure of how well the series at the path follow those of 'against'."),
+        Key.Optional(
+            "fit",
+            Shape.Choice<Statistic>(),
+            "A measure of how well the series at the path follow those of 'against'."
+        ),
         Key.Optional("against", Shape.Text, "The path of the series to follow."),
         Key.Optional("expect", Shape.Text, "The value that the explanation predicts."),
         .. Inherited,
     ]);
 
-    private static readonly Shape TableShape = Shape.Keys(
-    [
+    private static readonly Shape TableShape = Shape.Keys([
         Key.Required("title", Shape.Text, "The table's heading."),
         Key.Optional("about", Shape.Text, "A paragraph above it."),
         Key.Required("checks", Shape.ListOf(CheckShape), "Its rows."),
         .. Inherited,
     ]);
 
-    private static readonly Shape SourceShape = Shape.Keys(
-    [
+    private static readonly Shape SourceShape = Shape.Keys([
         Key.Required("title", Shape.Text, "The section's heading."),
         Key.Required("basis", Shape.Choice<Basis>(), "Whether the values are published or derived."),
         Key.Required("about", Shape.Text, "The citation."),
@@ -60,29 +61,39 @@ internal static class CaseReader
             source.Get("title").Text,
             source.Get("basis").AsChoice<Basis>(),
             source.Get("about").Text.Trim(),
-            [.. source.ItemsOf("tables").Select(table => ReadTable(table, source))]));
+            [.. source.ItemsOf("tables").Select(table => ReadTable(table, source))]
+        ));
         problems.ThrowIfAny();
         return sources;
     }
 
-    private static CheckTable ReadTable(Node table, Node source) => new(
-        table.Get("title").Text, table["about"]?.Text.Trim(), [.. table.ItemsOf("checks").Select(row => ReadCheck(row, table, source))]);
+    private static CheckTable ReadTable(Node table, Node source) =>
+        new(
+            table.Get("title").Text,
+            table["about"]?.Text.Trim(),
+            [.. table.ItemsOf("checks").Select(row => ReadCheck(row, table, source))]
+        );
 
     private static Check ReadCheck(Node row, Node table, Node source)
     {
         Node? Find(string key) => row[key] ?? table[key] ?? source[key];
-        string PathOf(string key) => Find("under") is { } start ? $"{start.Text}/{row[key]?.Text}" : row[key]?.Text ?? "";
+        string PathOf(string key) =>
+            Find("under") is { } start ? $"{start.Text}/{row[key]?.Text}" : row[key]?.Text ?? "";
 
         var check = new Check(
             row.Get("what").Text,
             Find("in")?.Text ?? "",
             row.Get("is").Text,
-            [.. Find("run")?.AsTexts() ?? [], .. (Find("set")?.AsTexts() ?? []).SelectMany(setting => (string[])["--set", setting])],
+            [
+                .. Find("run")?.AsTexts() ?? [],
+                .. (Find("set")?.AsTexts() ?? []).SelectMany(setting => (string[])["--set", setting]),
+            ],
             new Lookup(PathOf("at"))
             {
                 Has = row["has"]?.AsTexts(),
                 Fit = row["fit"] is { } fit ? (fit.AsChoice<Statistic>(), PathOf("against")) : null,
-            })
+            }
+        )
         {
             Caution = Find("cautious")?.AsChoice<Caution>() ?? default,
             Explanation = Find("why") is { } why ? source["explanations"]?[why.Text]?.Text.Trim() : null,
@@ -107,7 +118,8 @@ internal static class CaseReader
             { Expected: null, Within: null } => null,
             { Explanation: null } => "a tolerance beyond the rounding needs 'why', with the name of an explanation",
             _ when !statesCaution => "a difference needs its direction; give 'cautious'",
-            _ when Printed.Parse(check.Expected ?? check.Value)?.Unit != unit || Printed.Parse(check.Within ?? check.Value)?.Unit != unit =>
+            _ when Printed.Parse(check.Expected ?? check.Value)?.Unit != unit
+                    || Printed.Parse(check.Within ?? check.Value)?.Unit != unit =>
                 "write 'expect' and 'within' in the unit of the value",
             _ => null,
         };

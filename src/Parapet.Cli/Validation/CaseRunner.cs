@@ -12,14 +12,16 @@ internal static class CaseRunner
         try
         {
             BuiltInCases.WriteStudies(folder.FullName);
-            return sources.SelectMany(source => source.Checks.Select(check => (Check: check, source.Basis)))
+            return sources
+                .SelectMany(source => source.Checks.Select(check => (Check: check, source.Basis)))
                 .GroupBy(entry => CommandLineOf(entry.Check))
                 .SelectMany(group =>
                 {
                     progress($"Running {string.Join(' ', group.First().Check.Command.Take(2))}");
                     var (result, error) = Execute(group.First().Check.Command, folder.FullName);
                     return group.Select(entry =>
-                        (entry.Check, result is null ? NoResult(error) : Compare(entry.Check, result, entry.Basis)));
+                        (entry.Check, result is null ? NoResult(error) : Compare(entry.Check, result, entry.Basis))
+                    );
                 })
                 .ToDictionary();
         }
@@ -37,7 +39,10 @@ internal static class CaseRunner
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var code = Tool.Run([command[0], Path.Combine(folder, command[1]), .. command.Skip(2), "--json"], new Terminal(output, error));
+        var code = Tool.Run(
+            [command[0], Path.Combine(folder, command[1]), .. command.Skip(2), "--json"],
+            new Terminal(output, error)
+        );
         return (code == ExitCode.Done ? JsonNode.Parse(output.ToArray()) : null, error.ToString().Trim());
     }
 

@@ -30,13 +30,22 @@ internal sealed record Comparison(string Ours, string Difference, Agreement Agre
             return new Comparison(result, "", Judge(check, accepted, agrees, isHigher: result == "yes"));
         }
 
-        var more = basis == Basis.Published ? Math.Max(1, (Printed.Parse(check.Expected ?? "")?.Decimals ?? 0) - figure.Decimals) : 0;
-        return new Comparison(figure.Show(ours, more), figure.Difference(ours, more), Judge(check, accepted, agrees, ours > figure.Value));
+        var more =
+            basis == Basis.Published
+                ? Math.Max(1, (Printed.Parse(check.Expected ?? "")?.Decimals ?? 0) - figure.Decimals)
+                : 0;
+        return new Comparison(
+            figure.Show(ours, more),
+            figure.Difference(ours, more),
+            Judge(check, accepted, agrees, ours > figure.Value)
+        );
     }
 
-    private static bool Matches(string result, string reference, string? within) => Printed.Parse(reference) is { } figure
-        ? figure.Convert(result) is { } ours && Math.Abs(ours - figure.Value) <= (Printed.Parse(within ?? "")?.Value ?? figure.Rounding)
-        : result == reference;
+    private static bool Matches(string result, string reference, string? within) =>
+        Printed.Parse(reference) is { } figure
+            ? figure.Convert(result) is { } ours
+                && Math.Abs(ours - figure.Value) <= (Printed.Parse(within ?? "")?.Value ?? figure.Rounding)
+            : result == reference;
 
     private static Agreement Judge(Check check, bool accepted, bool agrees, bool isHigher) =>
         !accepted ? Agreement.Fails

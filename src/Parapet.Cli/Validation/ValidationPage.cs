@@ -17,18 +17,26 @@ internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDic
 
     public int Failures => comparisons.Values.Count(comparison => comparison.Agreement == Agreement.Fails);
 
-    public string Verdict => Failures == 0
-        ? $"All {Words.Count(comparisons.Count, "value")} are within their tolerances."
-        : $"FAILED: {Failures} of {Words.Count(comparisons.Count, "value")} outside the tolerance. Do not rely on this installation.";
+    public string Verdict =>
+        Failures == 0
+            ? $"All {Words.Count(comparisons.Count, "value")} are within their tolerances."
+            : $"FAILED: {Failures} of {Words.Count(comparisons.Count, "value")} outside the tolerance. Do not rely on "
+                + "this installation.";
 
-    public string ToMarkdown() => BuiltInCases.Template
-        .Replace("{version}", typeof(ValidationPage).Assembly.GetName().Version?.ToString(3), StringComparison.Ordinal)
-        .Replace("{verdict}", Verdict, StringComparison.Ordinal)
-        .Replace("{summary}", Summary(), StringComparison.Ordinal)
-        .Replace("{published}", Sections(Basis.Published), StringComparison.Ordinal)
-        .Replace("{derived}", Sections(Basis.Derived), StringComparison.Ordinal);
+    public string ToMarkdown() =>
+        BuiltInCases
+            .Template.Replace(
+                "{version}",
+                typeof(ValidationPage).Assembly.GetName().Version?.ToString(3),
+                StringComparison.Ordinal
+            )
+            .Replace("{verdict}", Verdict, StringComparison.Ordinal)
+            .Replace("{summary}", Summary(), StringComparison.Ordinal)
+            .Replace("{published}", Sections(Basis.Published), StringComparison.Ordinal)
+            .Replace("{derived}", Sections(Basis.Derived), StringComparison.Ordinal);
 
-    private static string Blocks(IEnumerable<string?> blocks) => string.Join("\n\n", blocks.Where(block => !string.IsNullOrEmpty(block)));
+    private static string Blocks(IEnumerable<string?> blocks) =>
+        string.Join("\n\n", blocks.Where(block => !string.IsNullOrEmpty(block)));
 
     private static string Table(string[] header, IEnumerable<string[]> rows) =>
         string.Join('\n', [Row(header), string.Concat(header.Select(_ => "|---")) + "|", .. rows.Select(Row)]);
@@ -37,40 +45,72 @@ internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDic
         $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal).ReplaceLineEndings(" ")))} |";
 
     private static string Anchor(string title) =>
-        string.Concat(title.Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter == '-').Select(char.ToLowerInvariant));
+        string.Concat(
+            title
+                .Replace(' ', '-')
+                .Where(letter => char.IsLetterOrDigit(letter) || letter == '-')
+                .Select(char.ToLowerInvariant)
+        );
 
-    private static string Tolerance(Check check) => (check.Expected, check.Within) switch
-    {
-        (null, null) => Printed.Parse(check.Value) is null ? "same" : "rounding",
-        (var expected, null) => $"must be {expected}",
-        var (expected, within) => $"{expected} ± {within.Replace("%", " points", StringComparison.Ordinal)}".TrimStart(),
-    };
+    private static string Tolerance(Check check) =>
+        (check.Expected, check.Within) switch
+        {
+            (null, null) => Printed.Parse(check.Value) is null ? "same" : "rounding",
+            (var expected, null) => $"must be {expected}",
+            var (expected, within) =>
+                $"{expected} ± {within.Replace("%", " points", StringComparison.Ordinal)}".TrimStart(),
+        };
 
-    private string Summary() => Table(
-        ["Source", "Kind", "Agree", "More cautious", "Less cautious", "Differ otherwise", "Fail"],
-        sources.OrderBy(source => source.Basis).Select(source => (string[])
-        [
-            $"[{source.Title}](#{Anchor(source.Title)})",
-            source.Basis == Basis.Published ? "published" : "derived",
-            .. Enum.GetValues<Agreement>().Select(agreement =>
-                source.Checks.Count(check => comparisons[check].Agreement == agreement).ToString(CultureInfo.InvariantCulture)),
-        ]));
+    private string Summary() =>
+        Table(
+            ["Source", "Kind", "Agree", "More cautious", "Less cautious", "Differ otherwise", "Fail"],
+            sources
+                .OrderBy(source => source.Basis)
+                .Select(source =>
+                    (string[])
+                        [
+                            $"[{source.Title}](#{Anchor(source.Title)})",
+                            source.Basis == Basis.Published ? "published" : "derived",
+                            .. Enum.GetValues<Agreement>()
+                                .Select(agreement =>
+                                    source
+                                        .Checks.Count(check => comparisons[check].Agreement == agreement)
+                                        .ToString(CultureInfo.InvariantCulture)
+                                ),
+                        ]
+                )
+        );
 
-    private string Sections(Basis basis) => Blocks(sources.Where(source => source.Basis == basis)
-        .SelectMany(source => (string[])[$"### {source.Title}", source.About, .. source.Tables.Select(table => Section(table, basis))]));
+    private string Sections(Basis basis) =>
+        Blocks(
+            sources
+                .Where(source => source.Basis == basis)
+                .SelectMany(source =>
+                    (string[])
+                        [$"### {source.Title}", source.About, .. source.Tables.Select(table => Section(table, basis))]
+                )
+        );
 
     private string Section(CheckTable table, Basis basis)
     {
-        string? NoteOn(Check check) => comparisons[check].Agreement is Agreement.Agrees or Agreement.Fails ? null : check.Explanation;
+        string? NoteOn(Check check) =>
+            comparisons[check].Agreement is Agreement.Agrees or Agreement.Fails ? null : check.Explanation;
         var notes = table.Checks.Select(NoteOn).OfType<string>().Distinct().ToList();
         string[] reference = basis == Basis.Published ? ["Where", "Published"] : ["Closed form", "Its value"];
-        var rows = table.Checks.Select(check => (string[])
-        [
-            check.Quantity, check.Where, check.Value, comparisons[check].Ours, comparisons[check].Difference, Tolerance(check),
-            Findings[comparisons[check].Agreement] + (NoteOn(check) is { } note ? $", note {notes.IndexOf(note) + 1}" : ""),
-        ]);
-        return Blocks(
-        [
+        var rows = table.Checks.Select(check =>
+            (string[])
+                [
+                    check.Quantity,
+                    check.Where,
+                    check.Value,
+                    comparisons[check].Ours,
+                    comparisons[check].Difference,
+                    Tolerance(check),
+                    Findings[comparisons[check].Agreement]
+                        + (NoteOn(check) is { } note ? $", note {notes.IndexOf(note) + 1}" : ""),
+                ]
+        );
+        return Blocks([
             $"#### {table.Title}",
             table.About,
             Table(["Quantity", .. reference, "Parapet", "Difference", "Tolerance", "Finding"], rows),

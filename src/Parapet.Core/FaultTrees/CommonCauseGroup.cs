@@ -12,7 +12,8 @@ internal enum CommonCauseModel
 }
 
 /// <summary>
-/// Components that can fail together. Each member becomes an OR of independent events, one for each subset that holds it.
+/// Components that can fail together. Each member becomes an OR of independent events, one for each subset that holds
+/// it.
 /// </summary>
 /// <param name="Name">The group's name.</param>
 /// <param name="Model">What the factors mean.</param>
@@ -21,7 +22,13 @@ internal enum CommonCauseModel
 /// <param name="Factors">From level 2 up for beta and the Greek letters; from level 1 up for alpha and phi.</param>
 /// <param name="Place">Where it was defined.</param>
 internal sealed record CommonCauseGroup(
-    string Name, CommonCauseModel Model, IReadOnlyList<string> Members, Expression Total, IReadOnlyList<Expression> Factors, Place Place)
+    string Name,
+    CommonCauseModel Model,
+    IReadOnlyList<string> Members,
+    Expression Total,
+    IReadOnlyList<Expression> Factors,
+    Place Place
+)
 {
     public const int MostEvents = 20_000;
 
@@ -36,7 +43,9 @@ internal sealed record CommonCauseGroup(
         {
             throw new LimitException(
                 Place,
-                $"the group {Words.Quote(Name)} expands to over {Words.Count(MostEvents, "event")}; use fewer levels or a beta factor");
+                $"the group {Words.Quote(Name)} expands to over {Words.Count(MostEvents, "event")}; use fewer levels "
+                    + "or a beta factor"
+            );
         }
 
         var causes = Members.Select(_ => new List<Operand>()).ToList();
@@ -46,7 +55,9 @@ internal sealed record CommonCauseGroup(
             foreach (var subset in Subsets(size))
             {
                 var label = size == 1 ? $"{Members[subset[0]]} fails by itself" : $"Common cause in the group {Name}";
-                var cause = builder.Add(new BasicEvent($"[{string.Join(' ', subset.Select(i => Members[i]))}]", label, probability, Place));
+                var cause = builder.Add(
+                    new BasicEvent($"[{string.Join(' ', subset.Select(i => Members[i]))}]", label, probability, Place)
+                );
                 Array.ForEach(subset, member => causes[member].Add(cause));
             }
         }
@@ -57,7 +68,8 @@ internal sealed record CommonCauseGroup(
     private static double Choose(int n, int k) =>
         Enumerable.Range(1, Math.Min(k, n - k)).Aggregate(1.0, (ways, i) => ways * (n - i + 1) / i);
 
-    // The share of the total that goes to one particular subset of each size (NUREG/CR-5485; alpha is for non-staggered tests).
+    // The share of the total that goes to one particular subset of each size (NUREG/CR-5485; alpha is for non-staggered
+    // tests).
     private IEnumerable<(int Size, Expression Share)> Levels()
     {
         var n = Members.Count;
@@ -65,13 +77,35 @@ internal sealed record CommonCauseGroup(
         {
             CommonCauseModel.BetaFactor => [(1, OneMinus(Factors[0])), (n, Factors[0])],
             CommonCauseModel.PhiFactor => Factors.Select((phi, i) => (i + 1, phi)),
-            CommonCauseModel.AlphaFactor => Factors.Select((alpha, i) => (i + 1, Apply(
-                Operation.Div,
-                Apply(Operation.Mul, Expression.Constant((i + 1) / Choose(n - 1, i)), alpha),
-                Apply(Operation.Add, [.. Factors.Select((each, k) => Apply(Operation.Mul, Expression.Constant(k + 1), each))])))),
-            _ => Enumerable.Range(0, Factors.Count + 1).Select(i => (i + 1, Apply(
-                Operation.Mul,
-                [Expression.Constant(1 / Choose(n - 1, i)), .. Factors.Take(i), .. Factors.Skip(i).Take(1).Select(OneMinus)]))),
+            CommonCauseModel.AlphaFactor => Factors.Select(
+                (alpha, i) =>
+                    (
+                        i + 1,
+                        Apply(
+                            Operation.Div,
+                            Apply(Operation.Mul, Expression.Constant((i + 1) / Choose(n - 1, i)), alpha),
+                            Apply(
+                                Operation.Add,
+                                [.. Factors.Select((each, k) => Apply(Operation.Mul, Expression.Constant(k + 1), each))]
+                            )
+                        )
+                    )
+            ),
+            _ => Enumerable
+                .Range(0, Factors.Count + 1)
+                .Select(i =>
+                    (
+                        i + 1,
+                        Apply(
+                            Operation.Mul,
+                            [
+                                Expression.Constant(1 / Choose(n - 1, i)),
+                                .. Factors.Take(i),
+                                .. Factors.Skip(i).Take(1).Select(OneMinus),
+                            ]
+                        )
+                    )
+                ),
         };
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.FaultTrees.Logic;
@@ -6,8 +7,9 @@ using Parapet.Core.FaultTrees.Logic;
 namespace Parapet.Core.FaultTrees;
 
 /// <summary>
-/// A fault tree compiled for exact evaluation: one binary decision diagram for each independent module. Immutable and thread-safe.
-/// Probabilities are given by event index. A batch is laid out event by event: event e at point k is at <c>e * points + k</c>.
+/// A fault tree compiled for exact evaluation: one binary decision diagram for each independent module. Immutable and
+/// thread-safe. Probabilities are given by event index. A batch is laid out event by event: event e at point k is at
+/// <c>e * points + k</c>.
 /// </summary>
 internal sealed class DecisionDiagram
 {
@@ -50,7 +52,9 @@ internal sealed class DecisionDiagram
     /// <summary>The exact probability of the top event.</summary>
     public double Probability(ReadOnlySpan<double> events) => Birnbaum(events, []);
 
-    /// <summary>Fills in each event's Birnbaum importance, ∂P/∂p, and returns the probability of the top event.</summary>
+    /// <summary>
+    /// Fills in each event's Birnbaum importance, ∂P/∂p, and returns the probability of the top event.
+    /// </summary>
     public double Birnbaum(ReadOnlySpan<double> events, Span<double> birnbaum)
     {
         var top = 0.0;
@@ -58,10 +62,14 @@ internal sealed class DecisionDiagram
         return top;
     }
 
-    /// <summary>The probability at as many points as <paramref name="top"/> is long. It runs on the calling thread.</summary>
+    /// <summary>
+    /// The probability at as many points as <paramref name="top"/> is long. It runs on the calling thread.
+    /// </summary>
     public void Probabilities(ReadOnlySpan<double> events, Span<double> top) => Birnbaum(events, top, []);
 
-    /// <summary>The probability and every Birnbaum importance at many points. The importances are laid out like the events.</summary>
+    /// <summary>
+    /// The probability and every Birnbaum importance at many points. The importances are laid out like the events.
+    /// </summary>
     public void Birnbaum(ReadOnlySpan<double> events, Span<double> top, Span<double> birnbaum) =>
         new Sweep<Vector<double>, VectorLanes>(EventCount, Modules).Run(events, top, birnbaum);
 

@@ -28,11 +28,20 @@ internal readonly record struct Operand(bool IsGate, int Index);
 /// <summary>A leaf of a fault tree. Basic events are independent of one another.</summary>
 /// <param name="Name">Any text.</param>
 /// <param name="Label">A description for drawings and reports.</param>
-/// <param name="Probability">Its probability as a function of time; null if it has no data, or if the caller keeps the data.</param>
+/// <param name="Probability">
+/// Its probability as a function of time; null if it has no data, or if the caller keeps the data.
+/// </param>
 /// <param name="Place">Where it was defined.</param>
-internal sealed record BasicEvent(string Name, string? Label = null, Expression? Probability = null, Place Place = default);
+internal sealed record BasicEvent(
+    string Name,
+    string? Label = null,
+    Expression? Probability = null,
+    Place Place = default
+);
 
-/// <summary>A gate. One with no inputs is a house event: an AND of nothing is true, and an OR of nothing is false.</summary>
+/// <summary>
+/// A gate. One with no inputs is a house event: an AND of nothing is true, and an OR of nothing is false.
+/// </summary>
 /// <param name="Connective">How the inputs combine.</param>
 /// <param name="Inputs">Events, and gates of a lower index.</param>
 /// <param name="Name">Null for a formula that is nested in another.</param>
@@ -40,14 +49,20 @@ internal sealed record BasicEvent(string Name, string? Label = null, Expression?
 /// <param name="Min">For at-least and cardinality gates, the fewest inputs that must occur.</param>
 /// <param name="Max">For cardinality gates, the most inputs that may occur.</param>
 internal sealed record Gate(
-    Connective Connective, IReadOnlyList<Operand> Inputs, string? Name = null, string? Label = null, int Min = 0, int Max = 0)
+    Connective Connective,
+    IReadOnlyList<Operand> Inputs,
+    string? Name = null,
+    string? Label = null,
+    int Min = 0,
+    int Max = 0
+)
 {
     public bool IsHouseEvent => Inputs.Count == 0;
 }
 
 /// <summary>
-/// A top event over gates and basic events. A gate's inputs come before it, so there is no cycle and no walk needs to recurse.
-/// The lists may hold more than the top uses: the trees of one model share them.
+/// A top event over gates and basic events. A gate's inputs come before it, so there is no cycle and no walk needs to
+/// recurse. The lists may hold more than the top uses: the trees of one model share them.
 /// </summary>
 internal sealed record FaultTree(IReadOnlyList<BasicEvent> Events, IReadOnlyList<Gate> Gates, Operand Top)
 {
@@ -55,7 +70,8 @@ internal sealed record FaultTree(IReadOnlyList<BasicEvent> Events, IReadOnlyList
 
     public string? NameOf(Operand operand) => operand.IsGate ? Gates[operand.Index].Name : Events[operand.Index].Name;
 
-    public string? LabelOf(Operand operand) => operand.IsGate ? Gates[operand.Index].Label : Events[operand.Index].Label;
+    public string? LabelOf(Operand operand) =>
+        operand.IsGate ? Gates[operand.Index].Label : Events[operand.Index].Label;
 
     /// <summary>Which gates and events lie under the top.</summary>
     public (bool[] Gates, bool[] Events) FindUsed()
@@ -74,7 +90,9 @@ internal sealed record FaultTree(IReadOnlyList<BasicEvent> Events, IReadOnlyList
         return (gates, events);
     }
 
-    /// <summary>The same tree without the events and gates that the top does not use. Indices change; their order does not.</summary>
+    /// <summary>
+    /// The same tree without the events and gates that the top does not use. Indices change; their order does not.
+    /// </summary>
     public FaultTree Trim()
     {
         var used = FindUsed();

@@ -2,7 +2,9 @@ using Parapet.Core.FaultTrees.Expressions;
 
 namespace Parapet.Core.FaultTrees;
 
-/// <summary>Builds a fault tree from the leaves up. Events are numbered from 0 in the order that they are added.</summary>
+/// <summary>
+/// Builds a fault tree from the leaves up. Events are numbered from 0 in the order that they are added.
+/// </summary>
 internal sealed class FaultTreeBuilder
 {
     private readonly List<BasicEvent> events = [];
@@ -25,14 +27,19 @@ internal sealed class FaultTreeBuilder
     public Operand Or(IEnumerable<Operand> inputs, string? name = null, string? label = null) =>
         Add(new Gate(Connective.Or, [.. inputs], name, label));
 
-    /// <summary>True if <paramref name="min"/> is 0 or less, and false if it is more than the number of inputs.</summary>
+    /// <summary>
+    /// True if <paramref name="min"/> is 0 or less, and false if it is more than the number of inputs.
+    /// </summary>
     public Operand AtLeast(int min, IEnumerable<Operand> inputs, string? name = null, string? label = null)
     {
         Operand[] all = [.. inputs];
-        return all.Length == 0 ? House(min <= 0, name, label) : Add(new Gate(Connective.AtLeast, all, name, label, min));
+        return all.Length == 0
+            ? House(min <= 0, name, label)
+            : Add(new Gate(Connective.AtLeast, all, name, label, min));
     }
 
-    public Operand Not(Operand input, string? name = null, string? label = null) => Add(new Gate(Connective.Not, [input], name, label));
+    public Operand Not(Operand input, string? name = null, string? label = null) =>
+        Add(new Gate(Connective.Not, [input], name, label));
 
     public Operand Add(BasicEvent basicEvent)
     {
@@ -46,7 +53,10 @@ internal sealed class FaultTreeBuilder
         {
             if (gate.Inputs[i].Index >= (gate.Inputs[i].IsGate ? gates.Count : events.Count))
             {
-                throw new ArgumentException("A gate's inputs must be added before it, to the same builder.", nameof(gate));
+                throw new ArgumentException(
+                    "A gate's inputs must be added before it, to the same builder.",
+                    nameof(gate)
+                );
             }
         }
 
@@ -54,6 +64,8 @@ internal sealed class FaultTreeBuilder
         return new Operand(IsGate: true, gates.Count - 1);
     }
 
-    /// <summary>The tree keeps every event that was added, used or not, so that event indices stay as they are.</summary>
+    /// <summary>
+    /// The tree keeps every event that was added, used or not, so that event indices stay as they are.
+    /// </summary>
     public FaultTree Build(Operand top) => new(events.ToArray(), gates.ToArray(), top);
 }

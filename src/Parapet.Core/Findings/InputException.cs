@@ -7,14 +7,10 @@ public sealed class InputException : Exception
         : base(string.Join('\n', problems)) => Problems = problems;
 
     internal InputException(Place place, string message)
-        : this([new Problem(place, message)])
-    {
-    }
+        : this([new Problem(place, message)]) { }
 
     internal InputException(string message)
-        : this(default, message)
-    {
-    }
+        : this(default, message) { }
 
     /// <summary>Everything that was found wrong, each with its place.</summary>
     public IReadOnlyList<Problem> Problems { get; }

@@ -4,12 +4,8 @@ namespace Parapet.Core.Findings;
 public sealed class LimitException : Exception
 {
     internal LimitException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     internal LimitException(Place place, string message)
-        : base(new Problem(place, message).ToString())
-    {
-    }
+        : base(new Problem(place, message).ToString()) { }
 }

@@ -14,10 +14,13 @@ internal sealed class Notes
 
     public IReadOnlyList<string> Assumptions => assumptions;
 
-    public void Warn(string code, string subject, string message)
+    /// <summary>A warning with no place of its own is later given that of its subject.</summary>
+    public void Warn(string code, string subject, string message, Place place = default) =>
+        Warn(new Warning(code, subject, message) { Place = place });
+
+    public void Warn(Warning warning)
     {
-        var warning = new Warning(code, subject, message);
-        if (seen.Add(warning))
+        if (seen.Add(warning with { Place = default }))
         {
             warnings.Add(warning);
         }
@@ -34,11 +37,7 @@ internal sealed class Notes
 
     public void Add(Notes other)
     {
-        foreach (var (code, subject, message) in other.warnings)
-        {
-            Warn(code, subject, message);
-        }
-
+        other.warnings.ForEach(Warn);
         other.assumptions.ForEach(Assume);
     }
 }

@@ -7,10 +7,11 @@ namespace Parapet.Core.Findings;
 public readonly record struct Place(string File, int Line = 0, int Column = 0)
 {
     /// <summary>The form that editors can follow: <c>file:line:column</c>.</summary>
-    public override string ToString() => (Line, Column) switch
-    {
-        (0, _) => File ?? "",
-        (_, 0) => FormattableString.Invariant($"{File}:{Line}"),
-        _ => FormattableString.Invariant($"{File}:{Line}:{Column}"),
-    };
+    public override string ToString() =>
+        (Line, Column) switch
+        {
+            (0, _) => File ?? "",
+            (_, 0) => FormattableString.Invariant($"{File}:{Line}"),
+            _ => FormattableString.Invariant($"{File}:{Line}:{Column}"),
+        };
 }

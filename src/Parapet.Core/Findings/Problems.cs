@@ -52,7 +52,9 @@ internal sealed class Problems
     {
         if (found.Count > 0)
         {
-            throw new InputException([.. found.GroupBy(p => p.Place.File).SelectMany(file => file.OrderBy(p => p.Place.Line))]);
+            throw new InputException([
+                .. found.GroupBy(p => p.Place.File).SelectMany(file => file.OrderBy(p => p.Place.Line)),
+            ]);
         }
     }
 }

@@ -19,7 +19,11 @@ internal static class Spelling
 
         string? nearest = null;
         var least = Math.Clamp(word.Length / 3, 1, 4) + 1;
-        foreach (var candidate in candidates.Where(candidate => Math.Abs(candidate.Length - word.Length) < least).Take(MostCompared))
+        foreach (
+            var candidate in candidates
+                .Where(candidate => Math.Abs(candidate.Length - word.Length) < least)
+                .Take(MostCompared)
+        )
         {
             if (Distance(word, candidate, least) is var distance && distance < least)
             {
@@ -52,7 +56,9 @@ internal static class Spelling
     private static int Distance(string first, string second, int tooMany)
     {
         var (a, b) = (first.ToUpperInvariant(), second.ToUpperInvariant());
-        int[] older = new int[b.Length + 1], last = [.. Enumerable.Range(0, b.Length + 1)], row = new int[b.Length + 1];
+        int[] older = new int[b.Length + 1],
+            last = [.. Enumerable.Range(0, b.Length + 1)],
+            row = new int[b.Length + 1];
         for (var i = 1; i <= a.Length; i++)
         {
             row[0] = i;

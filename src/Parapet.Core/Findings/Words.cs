@@ -11,12 +11,16 @@ internal static class Words
     public static string Scientific(double value) =>
         value == 0 || !double.IsFinite(value) ? Number(value) : value.ToString("0.00e0", CultureInfo.InvariantCulture);
 
-    /// <summary>Up to <paramref name="digits"/> significant digits, with an exponent only if it is very large or small.</summary>
+    /// <summary>
+    /// Up to <paramref name="digits"/> significant digits, with an exponent only if it is very large or small.
+    /// </summary>
     public static string Number(double value, int digits = 3)
     {
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
+            return double.IsNaN(value) ? "undefined"
+                : value > 0 ? "∞"
+                : "-∞";
         }
 
         if (value == 0)

@@ -7,8 +7,8 @@ namespace Parapet.Core.Fmeda;
 internal readonly record struct Sample(double Fit, double Probability);
 
 /// <summary>
-/// Fits the fuzzy FMEDA system to the crisp product of rate and probability, on a grid over its whole range and on given rows.
-/// The error is in points of coverage, so that a bound on it holds for a worksheet of any rates.
+/// Fits the fuzzy FMEDA system to the crisp product of rate and probability, on a grid over its whole range and on
+/// given rows. The error is in points of coverage, so that a bound on it holds for a worksheet of any rates.
 /// </summary>
 internal static class Calibration
 {
@@ -55,14 +55,22 @@ internal static class Calibration
     {
         var random = new SeededRandom(seed);
         double[] numbers = [.. Origin.Select(number => number + (0.03 * random.Normal()))];
-        List<Sample> points = [.. Grid(random), .. samples.Select(IntoRange).Distinct().OrderBy(_ => random.Uniform()).Take(MostSamples)];
+        List<Sample> points =
+        [
+            .. Grid(random),
+            .. samples.Select(IntoRange).Distinct().OrderBy(_ => random.Uniform()).Take(MostSamples),
+        ];
         for (var round = 0; round * StepsPerRound < steps; round++)
         {
-            // Plain squares find the valley. Then the places where the fit is worst, between the grid's points, join them.
+            // Plain squares find the valley. Then the places where the fit is worst, between the grid's points, join
+            // them.
             if (round > 1)
             {
-                var gaps = Gaps(new FuzzyFmeda(Finished(numbers)), ProbesPerPiece + round).Where(_ => random.Below(3) == 0);
-                points.AddRange(gaps.OrderByDescending(probe => Math.Abs(probe.Gap)).Take(WorstAdded).Select(probe => probe.At));
+                var gaps = Gaps(new FuzzyFmeda(Finished(numbers)), ProbesPerPiece + round)
+                    .Where(_ => random.Below(3) == 0);
+                points.AddRange(
+                    gaps.OrderByDescending(probe => Math.Abs(probe.Gap)).Take(WorstAdded).Select(probe => probe.At)
+                );
             }
 
             var power = Powers[Math.Min(round, Powers.Length - 1)];
@@ -73,23 +81,32 @@ internal static class Calibration
         return Finished(numbers);
     }
 
-    /// <summary>The least and the greatest of fuzzy minus crisp coverage for any one row, on a grid far finer than the fit's.</summary>
+    /// <summary>
+    /// The least and the greatest of fuzzy minus crisp coverage for any one row, on a grid far finer than the fit's.
+    /// </summary>
     public static Interval Gap(FuzzyFmeda fuzzy)
     {
         var gaps = Gaps(fuzzy, 3 * ProbesPerPiece).Select(probe => probe.Gap).ToList();
         return new(gaps.Min(), gaps.Max());
     }
 
-    // The error peaks at and between the sets' corners, however close together they are, so the probes follow the corners.
+    // The error peaks at and between the sets' corners, however close together they are, so the probes follow the
+    // corners.
     private static IEnumerable<(Sample At, double Gap)> Gaps(FuzzyFmeda fuzzy, int perPiece)
     {
         List<double> Probes(FuzzyVariable input, double least)
         {
-            var corners = input.Sets.Cast<FuzzySet.Trapezoid>().SelectMany(set => new[] { set.A, set.B, set.C, set.D })
-                .Select(corner => Math.Clamp(corner, least, input.Range.High)).Distinct().Order().ToList();
-            var between = from piece in corners.Zip(corners.Skip(1))
-                          from i in Enumerable.Range(0, perPiece)
-                          select piece.First + ((piece.Second - piece.First) * i / perPiece);
+            var corners = input
+                .Sets.Cast<FuzzySet.Trapezoid>()
+                .SelectMany(set => new[] { set.A, set.B, set.C, set.D })
+                .Select(corner => Math.Clamp(corner, least, input.Range.High))
+                .Distinct()
+                .Order()
+                .ToList();
+            var between =
+                from piece in corners.Zip(corners.Skip(1))
+                from i in Enumerable.Range(0, perPiece)
+                select piece.First + ((piece.Second - piece.First) * i / perPiece);
             return [.. between, corners[^1]];
         }
 
@@ -103,7 +120,9 @@ internal static class Calibration
     {
         var (least, most) = (Math.Pow(FuzzyFmeda.LeastFit, Spacing), Math.Pow(RevealingDesign.RateRange.High, Spacing));
         var (low, high) = RevealingDesign.ProbabilityRange;
-        return IntoRange(new(Math.Pow(least + ((most - least) * rate), 1 / Spacing), low + ((high - low) * probability)));
+        return IntoRange(
+            new(Math.Pow(least + ((most - least) * rate), 1 / Spacing), low + ((high - low) * probability))
+        );
     }
 
     // Each point is moved at random within its cell, so that the fit cannot bend between the lines. The edges stay.
@@ -113,7 +132,10 @@ internal static class Calibration
             index == 0 || index == count - 1 ? index / (count - 1.0) : (index + random.Uniform() - 0.5) / (count - 1);
         for (var j = 0; j < GridProbabilities; j++)
         {
-            yield return At(0, Step(j, GridProbabilities)) with { Fit = j % 2 == 0 ? 0 : FuzzyFmeda.LeastFit * random.Uniform() };
+            yield return At(0, Step(j, GridProbabilities)) with
+            {
+                Fit = j % 2 == 0 ? 0 : FuzzyFmeda.LeastFit * random.Uniform(),
+            };
             for (var i = 0; i < GridRates; i++)
             {
                 yield return At(Step(i, GridRates), Step(j, GridProbabilities));
@@ -121,11 +143,25 @@ internal static class Calibration
         }
     }
 
-    private static Sample IntoRange(Sample sample) => new(
-        Math.Round(Math.Clamp(sample.Fit, FuzzyFmeda.LeastFit, RevealingDesign.RateRange.High), Decimals),
-        Math.Round(Math.Clamp(sample.Probability, RevealingDesign.ProbabilityRange.Low, RevealingDesign.ProbabilityRange.High), Decimals));
+    private static Sample IntoRange(Sample sample) =>
+        new(
+            Math.Round(Math.Clamp(sample.Fit, FuzzyFmeda.LeastFit, RevealingDesign.RateRange.High), Decimals),
+            Math.Round(
+                Math.Clamp(
+                    sample.Probability,
+                    RevealingDesign.ProbabilityRange.Low,
+                    RevealingDesign.ProbabilityRange.High
+                ),
+                Decimals
+            )
+        );
 
-    private static double[] Errors(double[] numbers, (int Index, double[] Before)? nudge, List<Sample> points, int power)
+    private static double[] Errors(
+        double[] numbers,
+        (int Index, double[] Before)? nudge,
+        List<Sample> points,
+        int power
+    )
     {
         var system = RevealingDesign.Build(numbers);
         var (inference, errors) = (new Inference(system), new double[points.Count + numbers.Length]);
@@ -135,7 +171,10 @@ internal static class Calibration
         for (var i = 0; i < points.Count; i++)
         {
             var (fit, probability) = points[i];
-            if (moved is var (rates, probabilities) && (rates.Membership(fit) == 0 || probabilities.Membership(probability) == 0))
+            if (
+                moved is var (rates, probabilities)
+                && (rates.Membership(fit) == 0 || probabilities.Membership(probability) == 0)
+            )
             {
                 continue;
             }
@@ -156,7 +195,11 @@ internal static class Calibration
     private static FuzzySystem Finished(double[] numbers)
     {
         var system = RevealingDesign.Build(numbers);
-        return system with { Inputs = [.. system.Inputs.Select(Rounded)], Outputs = [.. system.Outputs.Select(Rounded)] };
+        return system with
+        {
+            Inputs = [.. system.Inputs.Select(Rounded)],
+            Outputs = [.. system.Outputs.Select(Rounded)],
+        };
     }
 
     // No edge or top is left without width, so that each set stays a true trapezoid in other tools.
@@ -174,6 +217,9 @@ internal static class Calibration
             return new FuzzySet.Trapezoid(set.Name, corners[0], corners[1], corners[2], corners[3]);
         }
 
-        return variable with { Sets = [.. variable.Sets.Cast<FuzzySet.Trapezoid>().Select(Round)] };
+        return variable with
+        {
+            Sets = [.. variable.Sets.Cast<FuzzySet.Trapezoid>().Select(Round)],
+        };
     }
 }

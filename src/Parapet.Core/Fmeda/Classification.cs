@@ -9,7 +9,9 @@ internal sealed record Classification(ClassifiedRates Rates, IReadOnlyList<Class
 /// <summary>One part's failures in one application.</summary>
 /// <param name="Part">The part.</param>
 /// <param name="Rates">Its totals.</param>
-/// <param name="Undetected">The modes that make up its du rate, with any high or low ones that the solver misses.</param>
+/// <param name="Undetected">
+/// The modes that make up its du rate, with any high or low ones that the solver misses.
+/// </param>
 internal sealed record ClassifiedPart(Part Part, ClassifiedRates Rates, IReadOnlyList<FailureMode> Undetected);
 
 /// <summary>Rates that are safe or dangerous, and detected or not.</summary>

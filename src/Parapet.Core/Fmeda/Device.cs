@@ -24,13 +24,16 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
     public WorksheetReading? Worksheet { get; init; }
 
     /// <summary>B if any part is; null if that cannot be told, which should be taken as B.</summary>
-    public DeviceType? Type => Parts.Any(part => part.Type == DeviceType.B) ? DeviceType.B
-        : Parts.All(part => part.Type == DeviceType.A) ? DeviceType.A : null;
+    public DeviceType? Type =>
+        Parts.Any(part => part.Type == DeviceType.B) ? DeviceType.B
+        : Parts.All(part => part.Type == DeviceType.A) ? DeviceType.A
+        : null;
 
     /// <summary>The least that any part states.</summary>
     public int? SystematicCapability => Parts.Min(part => part.SystematicCapability);
 
-    public IReadOnlyList<string> TestNames => [.. Parts.SelectMany(part => part.Tests).Select(test => test.Name).Distinct()];
+    public IReadOnlyList<string> TestNames =>
+        [.. Parts.SelectMany(part => part.Tests).Select(test => test.Name).Distinct()];
 
     public IReadOnlyList<string> Opinions => [.. Parts.SelectMany(part => part.Opinions).Distinct()];
 
@@ -40,12 +43,17 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
 
     /// <summary>Whether some du rate or coverage was given as a word or a range.</summary>
     public bool IsVague =>
-        DuRows.Any(row => row.Mode.LeastRate != row.Mode.Rate || row.Part.Tests.Any(test => !test.Reveals(row.Mode).IsExact));
+        DuRows.Any(row =>
+            row.Mode.LeastRate != row.Mode.Rate || row.Part.Tests.Any(test => !test.Reveals(row.Mode).IsExact)
+        );
 
     /// <summary>The totals as a data sheet gives them, with diagnosed failures under the alarm direction.</summary>
-    public CategoryRates Rates => CategoryRates.Sum(Parts.SelectMany(part => part.Modes), mode => Signalled(mode.Category));
+    public CategoryRates Rates =>
+        CategoryRates.Sum(Parts.SelectMany(part => part.Modes), mode => Signalled(mode.Category));
 
-    /// <summary>Whether some failures drive the output high or low, so that only a trip direction makes them safe or dangerous.</summary>
+    /// <summary>
+    /// Whether some failures drive the output high or low, so that only a trip direction makes them safe or dangerous.
+    /// </summary>
     public bool NeedsTrip => Rates is var rates && rates.High.PerHour + rates.Low.PerHour > 0;
 
     /// <summary>A device of one part, from totals by category.</summary>
@@ -55,7 +63,9 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
     /// <summary>This device as one expert rates it.</summary>
     public Device InOpinion(string opinion) => this with { Parts = [.. Parts.Select(part => part.InOpinion(opinion))] };
 
-    /// <summary>The failures as safe or dangerous in one application; null if that needs a trip direction and there is none.</summary>
+    /// <summary>
+    /// The failures as safe or dangerous in one application; null if that needs a trip direction and there is none.
+    /// </summary>
     /// <param name="trip">The subsystem's trip direction, which overrides the device's.</param>
     /// <param name="solverDetects">The subsystem's solver detection, which overrides the device's.</param>
     public Classification? Classify(Direction? trip = null, SolverDetection? solverDetects = null)
@@ -67,28 +77,42 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
         }
 
         var detects = solverDetects ?? SolverDetects ?? SolverDetection.Both;
-        Category Applied(FailureMode mode) => Signalled(mode.Category) switch
-        {
-            Category.High => OutOfRange(trip == Direction.High, detects is SolverDetection.Both or SolverDetection.High),
-            Category.Low => OutOfRange(trip == Direction.Low, detects is SolverDetection.Both or SolverDetection.Low),
-            var other => other,
-        };
+        Category Applied(FailureMode mode) =>
+            Signalled(mode.Category) switch
+            {
+                Category.High => OutOfRange(
+                    trip == Direction.High,
+                    detects is SolverDetection.Both or SolverDetection.High
+                ),
+                Category.Low => OutOfRange(
+                    trip == Direction.Low,
+                    detects is SolverDetection.Both or SolverDetection.Low
+                ),
+                var other => other,
+            };
 
         return new Classification(
             ClassifiedRates.From(CategoryRates.Sum(Parts.SelectMany(part => part.Modes), Applied)),
-            [.. Parts.Select(part => new ClassifiedPart(
-                part,
-                ClassifiedRates.From(CategoryRates.Sum(part.Modes, Applied)),
-                [.. part.Modes.Where(mode => Applied(mode) == Category.Du)]))]);
+            [
+                .. Parts.Select(part => new ClassifiedPart(
+                    part,
+                    ClassifiedRates.From(CategoryRates.Sum(part.Modes, Applied)),
+                    [.. part.Modes.Where(mode => Applied(mode) == Category.Du)]
+                )),
+            ]
+        );
     }
 
     private static Category OutOfRange(bool safe, bool detected) =>
         safe ? (detected ? Category.Sd : Category.Su) : (detected ? Category.Dd : Category.Du);
 
-    private Category Signalled(Category category) => category != Category.Diagnosed ? category : Alarm switch
-    {
-        Direction.High => Category.High,
-        Direction.Low => Category.Low,
-        _ => Category.Dd,
-    };
+    private Category Signalled(Category category) =>
+        category != Category.Diagnosed
+            ? category
+            : Alarm switch
+            {
+                Direction.High => Category.High,
+                Direction.Low => Category.Low,
+                _ => Category.Dd,
+            };
 }

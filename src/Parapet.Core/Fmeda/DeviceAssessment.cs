@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.Fmeda;
@@ -14,7 +15,7 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
 
     public IReadOnlyList<Headline> Headlines => [.. Devices.SelectMany(entry => HeadlinesOf(entry.Key, entry.Value))];
 
-    public static DeviceAssessment Run(IReadOnlyList<Device> devices, Notes notes)
+    public static DeviceAssessment Run(IReadOnlyList<Device> devices, Notes notes, AnalysisContext context)
     {
         var results = devices.ToDictionary(device => device.Name, DeviceResult.Of);
         foreach (var result in results.Values)
@@ -26,7 +27,9 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
         return new DeviceAssessment(results);
     }
 
-    /// <summary>Says so if a device's du rate is the upper end of a range, or is zero only because none was given.</summary>
+    /// <summary>
+    /// Says so if a device's du rate is the upper end of a range, or is zero only because none was given.
+    /// </summary>
     public static void NoteRates(Device device, Notes notes)
     {
         var modes = device.Parts.SelectMany(part => part.Modes);
@@ -36,19 +39,31 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
             notes.Warn(
                 "rate-implausible",
                 device.Name,
-                $"Its rates add up to {Words.Scientific(total)} per hour, which is unlikely; check the unit.");
+                $"Its rates add up to {Words.Scientific(total)} per hour, which is unlikely; check the unit."
+            );
         }
 
-        foreach (var part in device.Parts.Where(part => part.WearOut is null && part.Modes.All(mode => mode.Category != Category.Du)))
+        foreach (
+            var part in device.Parts.Where(part =>
+                part.WearOut is null && part.Modes.All(mode => mode.Category != Category.Du)
+            )
+        )
         {
             notes.Warn(
-                "no-du-rate", part.Name, "It gives no dangerous undetected rate, which counts as zero; if that is meant, state du as 0.");
+                "no-du-rate",
+                part.Name,
+                "It gives no dangerous undetected rate, which counts as zero; if that is meant, state du as 0."
+            );
         }
 
         if (device.IsVague)
         {
-            notes.Warn("vague-estimates", device.Name, "Some figures are words or ranges, so its coverage is a range. "
-                + "Wherever one number is needed, a rate is taken at its upper end and a coverage at its lower end.");
+            notes.Warn(
+                "vague-estimates",
+                device.Name,
+                "Some figures are words or ranges, so its coverage is a range. "
+                    + "Wherever one number is needed, a rate is taken at its upper end and a coverage at its lower end."
+            );
         }
     }
 
@@ -57,17 +72,26 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
     {
         if (device is { SolverDetects: null, NeedsTrip: true })
         {
-            notes.Assume("Unless solver_detects says otherwise, the logic solver detects signals both above and below the range. "
-                + "That is optimistic if it is not set up to.");
+            notes.Assume(
+                "Unless solver_detects says otherwise, the logic solver detects signals both above and below the "
+                    + "range. "
+                    + "That is optimistic if it is not set up to."
+            );
         }
     }
 
     private static IEnumerable<Headline> HeadlinesOf(string name, DeviceResult result) =>
-    [
-        new("device", name, "λDU (FIT)", result.WorstDu.Fit),
-        new("device", name, "SFF", result.Sff, HigherIsBetter: true),
-        .. result.Tests.Select(test => new Headline("device", name, $"coverage of {test.Key}", test.Value.Least, HigherIsBetter: true)),
-    ];
+        [
+            new("device", name, "λDU (FIT)", result.WorstDu.Fit),
+            new("device", name, "SFF", result.Sff, HigherIsBetter: true),
+            .. result.Tests.Select(test => new Headline(
+                "device",
+                name,
+                $"coverage of {test.Key}",
+                test.Value.Least,
+                HigherIsBetter: true
+            )),
+        ];
 
     private static void NoteDefaults(DeviceResult result, Notes notes)
     {
@@ -75,20 +99,27 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
         if (result.Classified is null)
         {
             notes.Assume(
-                "Where a device fails high or low but states no trip direction, its SFF and DC are the lower of the two directions'.");
+                "Where a device fails high or low but states no trip direction, its SFF and DC are the lower of the "
+                    + "two directions'."
+            );
         }
 
         NoteSolverDetection(device, notes);
         if (device.Parts.Any(part => part.Opinions.Count > 0 && part.ChosenOpinion is null))
         {
-            notes.Assume($"{device.Name}: the rates are the mean of {Words.Count(device.Opinions.Count, "opinion")}; "
-                + $"the highest du rate among them is {Words.Number(result.Opinions.Values.Max(rates => rates.Du.Fit))} FIT.");
+            notes.Assume(
+                $"{device.Name}: the rates are the mean of {Words.Count(device.Opinions.Count, "opinion")}; "
+                    + "the highest du rate among them is "
+                    + $"{Words.Number(result.Opinions.Values.Max(rates => rates.Du.Fit))} FIT."
+            );
         }
 
         if (device.Parts.Any(part => part.Tests.Any(test => test is not ProofTest.Overall && test.Reliability == 1)))
         {
             notes.Assume(
-                "A test with no stated reliability shows every failure that it can reveal. That is optimistic if it can be done wrongly.");
+                "A test with no stated reliability shows every failure that it can reveal. That is optimistic if it "
+                    + "can be done wrongly."
+            );
         }
     }
 
@@ -97,14 +128,18 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
         NoteRates(result.Device, notes);
         foreach (var (name, test) in result.Tests)
         {
-            var gap = test.Opinions.Values.Append(test).Select(coverage => coverage.FuzzyPtc - coverage.Ptc ?? 0).MaxBy(Math.Abs);
+            var gap = test
+                .Opinions.Values.Append(test)
+                .Select(coverage => coverage.FuzzyPtc - coverage.Ptc ?? 0)
+                .MaxBy(Math.Abs);
             if (Math.Abs(gap) > FuzzyTolerance)
             {
                 notes.Warn(
                     "fuzzy-coverage-strays",
                     result.Device.Name,
                     $"The fuzzy coverage of {name} is up to {Words.Number(100 * Math.Abs(gap), 2)} points "
-                    + $"{(gap > 0 ? "above" : "below")} the crisp one; rely on the crisp one.");
+                        + $"{(gap > 0 ? "above" : "below")} the crisp one; rely on the crisp one."
+                );
             }
         }
     }

@@ -15,7 +15,9 @@ internal sealed record Unrevealed(string Part, string Mode, Rate Rate, [property
 /// <param name="Device">The device.</param>
 /// <param name="Rates">As the data sheet gives them.</param>
 /// <param name="Classified">After trip direction and solver detection; null if that needs a trip.</param>
-/// <param name="Sff">The safe failure fraction of the 2010 edition. With no trip, this and the next two are the lower of either.</param>
+/// <param name="Sff">
+/// The safe failure fraction of the 2010 edition. With no trip, this and the next two are the lower of either.
+/// </param>
 /// <param name="Sff2000">That of the 2000 edition.</param>
 /// <param name="Dc">The diagnostic coverage.</param>
 /// <param name="Tests">Each test's coverage.</param>
@@ -30,7 +32,8 @@ internal sealed record DeviceResult(
     double? Dc,
     IReadOnlyDictionary<string, TestResult> Tests,
     IReadOnlyDictionary<string, CategoryRates> Opinions,
-    IReadOnlyList<Unrevealed> Unrevealed)
+    IReadOnlyList<Unrevealed> Unrevealed
+)
 {
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public WorksheetReading? Worksheet => Device.Worksheet;
@@ -49,14 +52,18 @@ internal sealed record DeviceResult(
         var tests = device.TestNames.ToDictionary(
             test => test,
             test => new TestResult(
-                Coverage.Of(device, test), opinions.ToDictionary(rated => rated.Name, rated => Coverage.Of(rated.Device, test))));
+                Coverage.Of(device, test),
+                opinions.ToDictionary(rated => rated.Name, rated => Coverage.Of(rated.Device, test))
+            )
+        );
 
         // Coverages nest, so the best test of each row says all that is revealed of it.
         var unrevealed = device.DuRows.Select(row => new Unrevealed(
             row.Part.Name,
             row.Mode.Name,
             row.Mode.Rate * (1 - row.Part.Tests.Select(test => test.Reveals(row.Mode).Low).DefaultIfEmpty().Max()),
-            row.Mode.Place));
+            row.Mode.Place
+        ));
         return new DeviceResult(
             device,
             device.Rates,
@@ -66,7 +73,8 @@ internal sealed record DeviceResult(
             cases.Min(rates => rates?.Dc),
             tests,
             opinions.ToDictionary(rated => rated.Name, rated => rated.Device.Rates),
-            [.. unrevealed.Where(row => row.Rate.PerHour > 0).OrderByDescending(row => row.Rate.PerHour)])
+            [.. unrevealed.Where(row => row.Rate.PerHour > 0).OrderByDescending(row => row.Rate.PerHour)]
+        )
         {
             WorstDu = Rate.FromPerHour(cases.Max(rates => rates?.Du.PerHour) ?? 0),
         };

@@ -4,17 +4,25 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Fmeda;
 
-/// <summary>One way to fail, in one category: a worksheet's row (or its detected or undetected share), or a data sheet's total.</summary>
+/// <summary>
+/// One way to fail, in one category: a worksheet's row (or its detected or undetected share), or a data sheet's total.
+/// </summary>
 /// <param name="Name">What fails and how.</param>
 /// <param name="Category">What the failure does.</param>
-/// <param name="Rate">The rate that calculations use. Where it was given as a range or a word, this is the upper end.</param>
+/// <param name="Rate">
+/// The rate that calculations use. Where it was given as a range or a word, this is the upper end.
+/// </param>
 /// <param name="Place">Where the rate was written.</param>
 internal sealed record FailureMode(string Name, Category Category, Rate Rate, Place Place = default)
 {
     private readonly Rate? leastRate;
 
     /// <summary>The lower end of a rate that was given as a range or a word; otherwise the rate itself.</summary>
-    public Rate LeastRate { get => leastRate ?? Rate; init => leastRate = value; }
+    public Rate LeastRate
+    {
+        get => leastRate ?? Rate;
+        init => leastRate = value;
+    }
 
     /// <summary>The kind of failure by which a test says what it reveals, such as FTC.</summary>
     public string? ModeType { get; init; }
@@ -26,10 +34,13 @@ internal sealed record FailureMode(string Name, Category Category, Rate Rate, Pl
     public IReadOnlyList<Interval> Coverages { get; init; } = [];
 
     /// <summary>A share or a multiple of this mode, in every opinion.</summary>
-    public FailureMode Times(double factor) => factor == 1 ? this : this with
-    {
-        Rate = Rate * factor,
-        LeastRate = LeastRate * factor,
-        Opinions = Opinions.Count == 0 ? Opinions : Opinions.Select(opinion => opinion * factor).ToArray(),
-    };
+    public FailureMode Times(double factor) =>
+        factor == 1
+            ? this
+            : this with
+            {
+                Rate = Rate * factor,
+                LeastRate = LeastRate * factor,
+                Opinions = Opinions.Count == 0 ? Opinions : Opinions.Select(opinion => opinion * factor).ToArray(),
+            };
 }

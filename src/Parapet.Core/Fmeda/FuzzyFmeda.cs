@@ -6,7 +6,8 @@ namespace Parapet.Core.Fmeda;
 
 /// <summary>
 /// Applies a fuzzy system that maps a rate in FIT and a probability of being revealed to a revealed rate in FIT.
-/// The revealed rate is proportional to both inputs, so values outside the system's ranges are scaled in and back out, never clipped.
+/// The revealed rate is proportional to both inputs, so values outside the system's ranges are scaled in and back out,
+/// never clipped.
 /// </summary>
 internal sealed class FuzzyFmeda(FuzzySystem system, Place source = default)
 {
@@ -21,7 +22,9 @@ internal sealed class FuzzyFmeda(FuzzySystem system, Place source = default)
     /// <summary>The file that the system came from; empty for the built-in one.</summary>
     public Place Source => source;
 
-    /// <summary>The share of a rate that is revealed. It is never more than the whole, whatever the system says.</summary>
+    /// <summary>
+    /// The share of a rate that is revealed. It is never more than the whole, whatever the system says.
+    /// </summary>
     public double Coverage(Rate rate, double probability)
     {
         if (rate.PerHour == 0 || probability == 0)
@@ -37,22 +40,29 @@ internal sealed class FuzzyFmeda(FuzzySystem system, Place source = default)
             ? throw new InputException(
                 source,
                 $"no rule fires for {Words.Number(rate.Fit)} FIT and a probability of {Words.Number(probability)}; "
-                    + "add a rule that covers it")
+                    + "add a rule that covers it"
+            )
             : Math.Clamp(revealed / fit, 0, 1);
     }
 
-    /// <summary>The system's own answer within its ranges, and the scaled one outside them. NaN if no rule fires.</summary>
+    /// <summary>
+    /// The system's own answer within its ranges, and the scaled one outside them. NaN if no rule fires.
+    /// </summary>
     public double Revealed(double fit, double probability)
     {
         var (rates, probabilities) = (system.Inputs[0].Range, system.Inputs[1].Range);
-        var (inFit, inProbability) =
-            (Math.Clamp(fit, rates.Low, rates.High), Math.Clamp(probability, probabilities.Low, probabilities.High));
+        var (inFit, inProbability) = (
+            Math.Clamp(fit, rates.Low, rates.High),
+            Math.Clamp(probability, probabilities.Low, probabilities.High)
+        );
         Span<double> output = stackalloc double[1];
         lock (gate)
         {
             inference.Evaluate([inFit, inProbability], output);
         }
 
-        return output[0] * (inFit == fit ? 1 : fit / inFit) * (inProbability == probability ? 1 : probability / inProbability);
+        return output[0]
+            * (inFit == fit ? 1 : fit / inFit)
+            * (inProbability == probability ? 1 : probability / inProbability);
     }
 }

@@ -22,13 +22,17 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
 
     public Duration? UsefulLife { get; init; }
 
-    /// <summary>A dangerous undetected hazard of each one, on top of the constant rates, that only renewal resets.</summary>
+    /// <summary>
+    /// A dangerous undetected hazard of each one, on top of the constant rates, that only renewal resets.
+    /// </summary>
     public Lifetime.Weibull? WearOut { get; init; }
 
     /// <summary>The ratio of the rates' 95th percentile to their median, for a lognormal uncertainty.</summary>
     public double? ErrorFactor { get; init; }
 
-    /// <summary>The device that states the error factor. The parts that have it from one assembly err together.</summary>
+    /// <summary>
+    /// The device that states the error factor. The parts that have it from one assembly err together.
+    /// </summary>
     public string? ErrorFactorFrom { get; init; }
 
     /// <summary>The names of the experts' rate columns; empty if there is only one rate.</summary>
@@ -42,7 +46,9 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
     /// <summary>The system behind fuzzy coverage. Every part that is read from a study has one.</summary>
     public FuzzyFmeda? Fuzzy { get; init; }
 
-    /// <summary>The share of a mode that a test reveals: 0 if this part lacks the test, and the lower end of a range.</summary>
+    /// <summary>
+    /// The share of a mode that a test reveals: 0 if this part lacks the test, and the lower end of a range.
+    /// </summary>
     public double Coverage(FailureMode mode, string test) => Test(test)?.Reveals(mode).Low ?? 0;
 
     /// <summary>The same share by fuzzy inference.</summary>
@@ -59,19 +65,43 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
         var index = Opinions.ToList().IndexOf(opinion);
         return index < 0
             ? this
-            : this with { ChosenOpinion = opinion, Modes = [.. Modes.Select(mode => Rated(mode, mode.Opinions[index]))] };
+            : this with
+            {
+                ChosenOpinion = opinion,
+                Modes = [.. Modes.Select(mode => Rated(mode, mode.Opinions[index]))],
+            };
 
         static FailureMode Rated(FailureMode mode, Interval rate) =>
-            mode with { Rate = Rate.FromPerHour(rate.High), LeastRate = Rate.FromPerHour(rate.Low) };
+            mode with
+            {
+                Rate = Rate.FromPerHour(rate.High),
+                LeastRate = Rate.FromPerHour(rate.Low),
+            };
     }
 
-    /// <summary>Several of this part in series, with a share of the undetected failures moved to the diagnosed ones.</summary>
+    /// <summary>
+    /// Several of this part in series, with a share of the undetected failures moved to the diagnosed ones.
+    /// </summary>
     public Part Fitted(int count, double diagnosticCoverage)
     {
-        return count == 1 && diagnosticCoverage == 0 ? this : this with { Count = Count * count, Modes = [.. Modes.SelectMany(Split)] };
+        return count == 1 && diagnosticCoverage == 0
+            ? this
+            : this with
+            {
+                Count = Count * count,
+                Modes = [.. Modes.SelectMany(Split)],
+            };
 
-        IEnumerable<FailureMode> Split(FailureMode mode) => mode.Category != Category.Du || diagnosticCoverage == 0
-            ? [mode.Times(count)]
-            : [mode.Times(count * (1 - diagnosticCoverage)), mode.Times(count * diagnosticCoverage) with { Category = Category.Diagnosed }];
+        IEnumerable<FailureMode> Split(FailureMode mode) =>
+            mode.Category != Category.Du || diagnosticCoverage == 0
+                ? [mode.Times(count)]
+                :
+                [
+                    mode.Times(count * (1 - diagnosticCoverage)),
+                    mode.Times(count * diagnosticCoverage) with
+                    {
+                        Category = Category.Diagnosed,
+                    },
+                ];
     }
 }

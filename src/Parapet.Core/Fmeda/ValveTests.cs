@@ -3,8 +3,8 @@ using Parapet.Core.Fuzzy;
 namespace Parapet.Core.Fmeda;
 
 /// <summary>
-/// What a shutdown valve's stroke tests reveal (Kriescher et al., Table IV; their §IV.B swaps the partial-stroke figures).
-/// Neither reveals a leak. The paper gives no figures for its other three regimes, so they have no preset.
+/// What a shutdown valve's stroke tests reveal (Kriescher et al., Table IV; their §IV.B swaps the partial-stroke
+/// figures). Neither reveals a leak. The paper gives no figures for its other three regimes, so they have no preset.
 /// </summary>
 internal static class ValveTests
 {
@@ -16,5 +16,9 @@ internal static class ValveTests
         };
 
     public static Dictionary<string, Interval> Shares(double failsToClose, double delayed) =>
-        new(StringComparer.OrdinalIgnoreCase) { ["FTC"] = Interval.Exactly(failsToClose), ["DOP"] = Interval.Exactly(delayed) };
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["FTC"] = Interval.Exactly(failsToClose),
+            ["DOP"] = Interval.Exactly(delayed),
+        };
 }

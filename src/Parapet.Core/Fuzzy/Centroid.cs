@@ -13,7 +13,8 @@ internal sealed class Centroid(Disjunction aggregation)
 
     private readonly List<double> knots = [];
     private readonly List<(double Start, double Rise)> lines = [];
-    private double area, moment;
+    private double area,
+        moment;
 
     /// <summary>NaN if the conclusions have no area within the range.</summary>
     public double Of(ReadOnlySpan<Conclusion> conclusions, Interval range)
@@ -46,7 +47,14 @@ internal sealed class Centroid(Disjunction aggregation)
             }
             else
             {
-                AddCurved(conclusions, left, right, Quadrature(conclusions, left, right).Area, Tolerance * tallest * (right - left), 0);
+                AddCurved(
+                    conclusions,
+                    left,
+                    right,
+                    Quadrature(conclusions, left, right).Area,
+                    Tolerance * tallest * (right - left),
+                    0
+                );
             }
 
             left = right;
@@ -87,7 +95,11 @@ internal sealed class Centroid(Disjunction aggregation)
             var (to, next) = (1.0, top);
             foreach (var line in lines)
             {
-                if (line.Rise > top.Rise && (top.Start - line.Start) / (line.Rise - top.Rise) is var crossing && crossing < to)
+                if (
+                    line.Rise > top.Rise
+                    && (top.Start - line.Start) / (line.Rise - top.Rise) is var crossing
+                    && crossing < to
+                )
                 {
                     (to, next) = (Math.Max(crossing, from), line);
                 }
@@ -101,7 +113,14 @@ internal sealed class Centroid(Disjunction aggregation)
         }
     }
 
-    private void AddCurved(ReadOnlySpan<Conclusion> conclusions, double left, double right, double whole, double tolerance, int depth)
+    private void AddCurved(
+        ReadOnlySpan<Conclusion> conclusions,
+        double left,
+        double right,
+        double whole,
+        double tolerance,
+        int depth
+    )
     {
         var middle = (left + right) / 2;
         var (first, second) = (Quadrature(conclusions, left, middle), Quadrature(conclusions, middle, right));
@@ -121,7 +140,11 @@ internal sealed class Centroid(Disjunction aggregation)
     {
         var (middle, half) = ((left + right) / 2, (right - left) / 2);
         var offset = half * Math.Sqrt(0.6);
-        var (low, centre, high) = (Height(conclusions, middle - offset), Height(conclusions, middle), Height(conclusions, middle + offset));
+        var (low, centre, high) = (
+            Height(conclusions, middle - offset),
+            Height(conclusions, middle),
+            Height(conclusions, middle + offset)
+        );
         var piece = half * ((5 * (low + high)) + (8 * centre)) / 9;
         return (piece, (piece * middle) + (half * 5 * offset * (high - low) / 9));
     }

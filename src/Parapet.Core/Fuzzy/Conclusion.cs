@@ -9,13 +9,18 @@ internal readonly record struct Conclusion(FuzzySet Set, bool Negated, double St
     public double Height(double x)
     {
         var membership = Negated ? 1 - Set.Membership(x) : Set.Membership(x);
-        return Implication == Conjunction.Product ? Strength * membership : membership < Strength ? membership : Strength;
+        return Implication == Conjunction.Product ? Strength * membership
+            : membership < Strength ? membership
+            : Strength;
     }
 
     /// <summary>Adds the points between which the shape is straight, or for a bell, smooth and gently curved.</summary>
     public void AddKnots(List<double> knots)
     {
-        var cut = Implication == Conjunction.Product ? (Negated ? 0 : 1) : Negated ? 1 - Strength : Strength;
+        var cut =
+            Implication == Conjunction.Product ? (Negated ? 0 : 1)
+            : Negated ? 1 - Strength
+            : Strength;
         switch (Set)
         {
             case FuzzySet.Trapezoid(_, var a, var b, var c, var d):

@@ -6,11 +6,16 @@ internal abstract record FuzzySet(string Name)
     /// <summary>The degree of membership, from 0 to 1.</summary>
     public abstract double Membership(double x);
 
-    /// <summary>Rises from A to B, is 1 up to C, and falls to D. An edge may be vertical; a triangle has B = C.</summary>
+    /// <summary>
+    /// Rises from A to B, is 1 up to C, and falls to D. An edge may be vertical; a triangle has B = C.
+    /// </summary>
     internal sealed record Trapezoid(string Name, double A, double B, double C, double D) : FuzzySet(Name)
     {
         public override double Membership(double x) =>
-            x < A || x > D ? 0 : x < B ? (x - A) / (B - A) : x <= C ? 1 : (D - x) / (D - C);
+            x < A || x > D ? 0
+            : x < B ? (x - A) / (B - A)
+            : x <= C ? 1
+            : (D - x) / (D - C);
     }
 
     internal sealed record Gaussian(string Name, double Sigma, double Mean) : FuzzySet(Name)

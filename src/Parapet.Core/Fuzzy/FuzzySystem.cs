@@ -6,7 +6,9 @@ internal sealed record FuzzyVariable(string Name, Interval Range, IReadOnlyList<
 /// <summary>"Variable is (not) set", by their positions from 0.</summary>
 internal readonly record struct Clause(int Variable, int Set, bool Negated = false);
 
-/// <summary>If all of the conditions hold (or any, for <paramref name="IsOr"/>), then the conclusions do, as far as the weight.</summary>
+/// <summary>
+/// If all of the conditions hold (or any, for <paramref name="IsOr"/>), then the conclusions do, as far as the weight.
+/// </summary>
 internal sealed record FuzzyRule(Clause[] Conditions, Clause[] Conclusions, double Weight = 1, bool IsOr = false);
 
 /// <summary>A fuzzy "and".</summary>
@@ -33,7 +35,8 @@ internal sealed record FuzzySystem(
     string Name,
     IReadOnlyList<FuzzyVariable> Inputs,
     IReadOnlyList<FuzzyVariable> Outputs,
-    IReadOnlyList<FuzzyRule> Rules)
+    IReadOnlyList<FuzzyRule> Rules
+)
 {
     public Conjunction And { get; init; }
 

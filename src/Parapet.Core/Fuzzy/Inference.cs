@@ -11,14 +11,17 @@ internal sealed class Inference(FuzzySystem system)
     private readonly List<Conclusion>[] conclusions = [.. system.Outputs.Select(_ => new List<Conclusion>())];
     private readonly Centroid centroid = new(system.Aggregation);
 
-    public static double Join(Disjunction method, double a, double b) => method switch
-    {
-        Disjunction.Maximum => a > b ? a : b,
-        Disjunction.Probabilistic => a + b - (a * b),
-        _ => a + b,
-    };
+    public static double Join(Disjunction method, double a, double b) =>
+        method switch
+        {
+            Disjunction.Maximum => a > b ? a : b,
+            Disjunction.Probabilistic => a + b - (a * b),
+            _ => a + b,
+        };
 
-    /// <summary>Fills in the outputs. One for which no rule fires is NaN: a made-up middle value would pass for an answer.</summary>
+    /// <summary>
+    /// Fills in the outputs. One for which no rule fires is NaN: a made-up middle value would pass for an answer.
+    /// </summary>
     public void Evaluate(ReadOnlySpan<double> inputs, Span<double> outputs)
     {
         for (var input = 0; input < inputSets.Length; input++)
@@ -63,7 +66,10 @@ internal sealed class Inference(FuzzySystem system)
             }
             else
             {
-                strength = system.And == Conjunction.Product ? strength * degree : degree < strength ? degree : strength;
+                strength =
+                    system.And == Conjunction.Product ? strength * degree
+                    : degree < strength ? degree
+                    : strength;
             }
         }
 
@@ -73,7 +79,12 @@ internal sealed class Inference(FuzzySystem system)
     private void Conclude(Clause clause, double strength)
     {
         var drawn = conclusions[clause.Variable];
-        var conclusion = new Conclusion(system.Outputs[clause.Variable].Sets[clause.Set], clause.Negated, strength, system.Implication);
+        var conclusion = new Conclusion(
+            system.Outputs[clause.Variable].Sets[clause.Set],
+            clause.Negated,
+            strength,
+            system.Implication
+        );
 
         // Under the maximum, only the strongest rule for each set shows.
         for (var i = 0; i < drawn.Count && system.Aggregation == Disjunction.Maximum; i++)

@@ -5,7 +5,8 @@ internal readonly record struct Interval(double Low, double High)
 {
     public bool IsExact => Low == High;
 
-    public static Interval operator *(Interval interval, double factor) => new(interval.Low * factor, interval.High * factor);
+    public static Interval operator *(Interval interval, double factor) =>
+        new(interval.Low * factor, interval.High * factor);
 
     public static Interval Exactly(double value) => new(value, value);
 

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Parapet.Core.Fuzzy;
 
-/// <summary>The errors for some numbers. After a nudge to one of them, errors that it cannot move may be copied from before.</summary>
+/// <summary>
+/// The errors for some numbers. After a nudge to one of them, errors that it cannot move may be copied from before.
+/// </summary>
 internal delegate double[] Residuals(double[] numbers, (int Index, double[] Before)? nudge);
 
 /// <summary>
@@ -20,12 +22,16 @@ internal static class LeastSquares
         for (var step = 0; step < steps; step++)
         {
             var slopes = Slopes(residuals, numbers, errors, step % 2 == 0 ? Nudge : -Nudge);
-            var upper = Matrix<double>.Build.Dense(numbers.Length, numbers.Length, (i, j) => i <= j ? Dot(slopes[i], slopes[j]) : 0);
+            var upper = Matrix<double>.Build.Dense(numbers.Length, numbers.Length, (i, j) =>
+                i <= j ? Dot(slopes[i], slopes[j]) : 0
+            );
             var curvature = upper + upper.StrictlyUpperTriangle().Transpose();
             var gradient = Vector<double>.Build.Dense(numbers.Length, i => Dot(slopes[i], errors));
             for (var tries = 0; tries < MostTries; tries++, damping *= 4)
             {
-                var move = (curvature + Matrix<double>.Build.DenseDiagonal(numbers.Length, damping)).Cholesky().Solve(gradient);
+                var move = (curvature + Matrix<double>.Build.DenseDiagonal(numbers.Length, damping))
+                    .Cholesky()
+                    .Solve(gradient);
                 double[] next = [.. numbers.Select((number, i) => number - move[i])];
                 var nextErrors = residuals(next, null);
                 if (Dot(nextErrors, nextErrors) < Dot(errors, errors))

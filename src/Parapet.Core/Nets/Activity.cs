@@ -5,7 +5,9 @@ namespace Parapet.Core.Nets;
 /// <summary>One effect of a gate. All the changes of one firing are worked out on the marking before it.</summary>
 internal sealed record PlaceChange(NetPlace Place, Expression Value, Expression When);
 
-/// <summary>A predicate that must hold for an activity to be enabled, and what firing it does whatever the case.</summary>
+/// <summary>
+/// A predicate that must hold for an activity to be enabled, and what firing it does whatever the case.
+/// </summary>
 internal sealed record InputGate(Expression Predicate, params IReadOnlyList<PlaceChange> Changes);
 
 /// <summary>One outcome of an activity.</summary>
@@ -14,11 +16,11 @@ internal sealed record InputGate(Expression Predicate, params IReadOnlyList<Plac
 internal sealed record Case(Func<int, double> Chance, params IReadOnlyList<PlaceChange> OutputGate)
 {
     public Case(double chance, params IReadOnlyList<PlaceChange> outputGate)
-        : this(_ => chance, outputGate)
-    {
-    }
+        : this(_ => chance, outputGate) { }
 
-    /// <summary>Where the simulator first looks for a rare result: at the case with the highest. It never changes a value.</summary>
+    /// <summary>
+    /// Where the simulator first looks for a rare result: at the case with the highest. It never changes a value.
+    /// </summary>
     public int Severity { get; init; }
 }
 
@@ -32,7 +34,9 @@ internal sealed class Activity(string name, InputGate gate)
     /// <summary>The time from enabling to firing. Null makes it instantaneous.</summary>
     public Lifetime? Timing { get; init; }
 
-    /// <summary>Of the instantaneous activities that are enabled, the one with the highest fires; among equals, the first.</summary>
+    /// <summary>
+    /// Of the instantaneous activities that are enabled, the one with the highest fires; among equals, the first.
+    /// </summary>
     public int Priority { get; init; }
 
     public IReadOnlyList<Case> Cases { get; init; } = [new(1)];
@@ -46,13 +50,16 @@ internal sealed class Activity(string name, InputGate gate)
     /// <summary>Whether its clock pauses while it is disabled. Otherwise it restarts.</summary>
     public bool Resumes { get; init; }
 
-    /// <summary>Whether the simulator should first look for a rare result where it does not fire. It never changes a value.</summary>
+    /// <summary>
+    /// Whether the simulator should first look for a rare result where it does not fire. It never changes a value.
+    /// </summary>
     public bool IsBenign { get; init; }
 
     public IEnumerable<PlaceChange> Changes => gate.Changes.Concat(Cases.SelectMany(outcome => outcome.OutputGate));
 
     public IEnumerable<NetPlace> Reads =>
-        new[] { gate.Predicate, Selector, Reactivation }.Concat(Changes.SelectMany(c => new[] { c.When, c.Value }))
+        new[] { gate.Predicate, Selector, Reactivation }
+            .Concat(Changes.SelectMany(c => new[] { c.When, c.Value }))
             .SelectMany(e => e.Reads);
 
     public override string ToString() => name;

@@ -36,8 +36,8 @@ internal sealed partial class Expression
     }
 
     /// <summary>
-    /// Adds the places that can still bear on its value, given the known ones: every place of a term that is open, and of a term that
-    /// is settled just those that settle it.
+    /// Adds the places that can still bear on its value, given the known ones: every place of a term that is open, and
+    /// of a term that is settled just those that settle it.
     /// </summary>
     public void CollectNeeds(short[] marking, List<int> needs)
     {
@@ -80,7 +80,9 @@ internal sealed partial class Expression
             }
         }
 
-        return wanted >= 0 ? Unknown : decisive ? 0 : 1;
+        return wanted >= 0 ? Unknown
+            : decisive ? 0
+            : 1;
     }
 
     private Expression? DecisivePart(short[] marking)

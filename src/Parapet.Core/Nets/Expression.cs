@@ -1,8 +1,8 @@
 namespace Parapet.Core.Nets;
 
 /// <summary>
-/// A whole number that depends on the marking; as a predicate, anything but 0 is true. Gates are written in these and not in code,
-/// so that the solvers can see what they read, and evaluate them on a marking that is only partly known.
+/// A whole number that depends on the marking; as a predicate, anything but 0 is true. Gates are written in these and
+/// not in code, so that the solvers can see what they read, and evaluate them on a marking that is only partly known.
 /// </summary>
 internal sealed partial class Expression : IEquatable<Expression>
 {
@@ -24,7 +24,11 @@ internal sealed partial class Expression : IEquatable<Expression>
         hash = HashCode.Combine(kind, number);
         foreach (var part in parts)
         {
-            (Size, Depth, hash) = (Size + part.Size, Math.Max(Depth, part.Depth + 1), HashCode.Combine(hash, part.hash));
+            (Size, Depth, hash) = (
+                Size + part.Size,
+                Math.Max(Depth, part.Depth + 1),
+                HashCode.Combine(hash, part.hash)
+            );
         }
     }
 
@@ -61,11 +65,19 @@ internal sealed partial class Expression : IEquatable<Expression>
         }
     }
 
-    public static implicit operator Expression(int value) => value switch { 0 => False, 1 => True, _ => new(Kind.Constant, value, null) };
+    public static implicit operator Expression(int value) =>
+        value switch
+        {
+            0 => False,
+            1 => True,
+            _ => new(Kind.Constant, value, null),
+        };
 
     public static implicit operator Expression(NetPlace place) => Read(place, -1);
 
-    /// <summary>The marking of a place that stands at <paramref name="index"/> in the markings that it will be evaluated on.</summary>
+    /// <summary>
+    /// The marking of a place that stands at <paramref name="index"/> in the markings that it will be evaluated on.
+    /// </summary>
     public static Expression Read(NetPlace place, int index) => new(Kind.Read, index, place);
 
     public static Expression Not(Expression part) => Map(part, Negation);
@@ -78,18 +90,22 @@ internal sealed partial class Expression : IEquatable<Expression>
             ? function(first, second)
             : new Expression(Kind.Combine, 0, function, left, right);
 
-    public static Expression If(Expression condition, Expression then, Expression otherwise) => condition.Constant switch
-    {
-        0 => otherwise,
-        not null => then,
-        _ => then.Equals(otherwise) ? then : new(Kind.If, 0, null, condition, then, otherwise),
-    };
+    public static Expression If(Expression condition, Expression then, Expression otherwise) =>
+        condition.Constant switch
+        {
+            0 => otherwise,
+            not null => then,
+            _ => then.Equals(otherwise) ? then : new(Kind.If, 0, null, condition, then, otherwise),
+        };
 
     public static Expression All(params IEnumerable<Expression> parts) => Join(Kind.All, parts);
 
     public static Expression Any(params IEnumerable<Expression> parts) => Join(Kind.Any, parts);
 
-    /// <summary>The expression with some places replaced, and simplified. A null from <paramref name="replace"/> keeps the place.</summary>
+    /// <summary>
+    /// The expression with some places replaced, and simplified. A null from <paramref name="replace"/> keeps the
+    /// place.
+    /// </summary>
     public Expression Replace(Func<NetPlace, int, Expression?> replace)
     {
         if (kind == Kind.Read)
@@ -106,17 +122,27 @@ internal sealed partial class Expression : IEquatable<Expression>
             }
         }
 
-        return changed is null ? this : kind switch
-        {
-            Kind.Map => Map(changed[0], (Func<int, int>)operand!),
-            Kind.Combine => Combine(changed[0], changed[1], (Func<int, int, int>)operand!),
-            Kind.If => If(changed[0], changed[1], changed[2]),
-            _ => Join(kind, changed),
-        };
+        return changed is null
+            ? this
+            : kind switch
+            {
+                Kind.Map => Map(changed[0], (Func<int, int>)operand!),
+                Kind.Combine => Combine(changed[0], changed[1], (Func<int, int, int>)operand!),
+                Kind.If => If(changed[0], changed[1], changed[2]),
+                _ => Join(kind, changed),
+            };
     }
 
-    public bool Equals(Expression? other) => ReferenceEquals(this, other) || (other is not null && hash == other.hash && kind == other.kind
-        && number == other.number && ReferenceEquals(operand, other.operand) && parts.AsSpan().SequenceEqual(other.parts));
+    public bool Equals(Expression? other) =>
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && hash == other.hash
+            && kind == other.kind
+            && number == other.number
+            && ReferenceEquals(operand, other.operand)
+            && parts.AsSpan().SequenceEqual(other.parts)
+        );
 
     public override bool Equals(object? obj) => Equals(obj as Expression);
 
@@ -142,7 +168,9 @@ internal sealed partial class Expression : IEquatable<Expression>
         {
             [] => decisive ? False : True,
             [{ kind: Kind.All or Kind.Any } only] => only,
-            [var only] => ReferenceEquals(only.operand, Negation) || ReferenceEquals(only.operand, Truth) ? only : Map(only, Truth),
+            [var only] => ReferenceEquals(only.operand, Negation) || ReferenceEquals(only.operand, Truth)
+                ? only
+                : Map(only, Truth),
             _ => new(kind, 0, null, [.. open]),
         };
     }

@@ -7,8 +7,11 @@ internal static class Loops
 {
     private const int MostNamed = 6;
 
-    public static InputException Refusal(IEnumerable<SlicedActivity> loop) => new(
-        "a loop of instantaneous activities never lets time pass "
-            + $"({Words.List(loop.Select(a => a.Source.Name).Distinct().Take(MostNamed))}); give one of them a rate or a delay, or change "
-            + "its condition");
+    public static InputException Refusal(IEnumerable<SlicedActivity> loop) =>
+        new(
+            "a loop of instantaneous activities never lets time pass "
+                + $"({Words.List(loop.Select(a => a.Source.Name).Distinct().Take(MostNamed))}); give one of them a "
+                + "rate or a delay, or change "
+                + "its condition"
+        );
 }

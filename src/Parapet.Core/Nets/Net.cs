@@ -16,13 +16,22 @@ internal sealed class Net
         var checks = subnets.SelectMany(subnet => subnet.Checks).ToList();
         InlineChecks(checks);
         var kept = checks.Where(check => !inlined.ContainsKey(check.Place)).Select(check => check.AsActivity());
-        Activities = [.. kept.Concat(subnets.SelectMany(s => s.Activities)).OrderBy(a => a.Timing is not null)
-            .ThenByDescending(a => a.Priority)];
-        writers = Activities.Index().SelectMany(pair => pair.Item.Changes.Select(change => (change.Place, pair.Index)).Distinct())
+        Activities =
+        [
+            .. kept.Concat(subnets.SelectMany(s => s.Activities))
+                .OrderBy(a => a.Timing is not null)
+                .ThenByDescending(a => a.Priority),
+        ];
+        writers = Activities
+            .Index()
+            .SelectMany(pair => pair.Item.Changes.Select(change => (change.Place, pair.Index)).Distinct())
             .ToLookup(pair => pair.Place, pair => pair.Index);
         if (writers.FirstOrDefault(group => group.Key.IsScheduled || inlined.ContainsKey(group.Key)) is { } clash)
         {
-            throw new ArgumentException($"An activity changes {clash.Key}, which a timeline or a check sets.", nameof(subnets));
+            throw new ArgumentException(
+                $"An activity changes {clash.Key}, which a timeline or a check sets.",
+                nameof(subnets)
+            );
         }
     }
 
@@ -37,9 +46,13 @@ internal sealed class Net
     /// <summary>The indices of the activities that change a place.</summary>
     public IEnumerable<int> WritersOf(NetPlace place) => writers[place];
 
-    /// <summary>The expression with each checked place replaced by what it equals, and each that nothing changes by its marking.</summary>
-    public Expression Expand(Expression expression) => expression.Replace(Inlined)
-        .Replace((place, _) => place.IsScheduled || writers.Contains(place) ? null : (Expression)place.Initial);
+    /// <summary>
+    /// The expression with each checked place replaced by what it equals, and each that nothing changes by its marking.
+    /// </summary>
+    public Expression Expand(Expression expression) =>
+        expression
+            .Replace(Inlined)
+            .Replace((place, _) => place.IsScheduled || writers.Contains(place) ? null : (Expression)place.Initial);
 
     private Expression? Inlined(NetPlace place, int index) => inlined.GetValueOrDefault(place);
 
@@ -47,7 +60,9 @@ internal sealed class Net
     private void InlineChecks(List<Check> checks)
     {
         var isChecked = checks.Select(check => check.Place).ToHashSet();
-        var links = checks.SelectMany(check => check.Value.Reads.Where(isChecked.Contains).Select(input => (input, check))).ToList();
+        var links = checks
+            .SelectMany(check => check.Value.Reads.Where(isChecked.Contains).Select(input => (input, check)))
+            .ToList();
         var readers = links.ToLookup(link => link.input, link => link.check);
         var waiting = links.CountBy(link => link.check.Place).ToDictionary();
         var ready = new Queue<Check>(checks.Where(check => !waiting.ContainsKey(check.Place)));

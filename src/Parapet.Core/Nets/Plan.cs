@@ -22,7 +22,11 @@ internal sealed class Plan : IEquatable<Plan>
         {
             for (var i = 0; i < timeline.Steps.Count; i++)
             {
-                if (timeline.Steps[i] is var step && step.Hours < hours && slice.IndexOf(step.Place) is >= 0 and var place)
+                if (
+                    timeline.Steps[i] is var step
+                    && step.Hours < hours
+                    && slice.IndexOf(step.Place) is >= 0 and var place
+                )
                 {
                     steps.Add((Math.Max(0, step.Hours), place, step.Tokens));
                 }
@@ -32,10 +36,16 @@ internal sealed class Plan : IEquatable<Plan>
             {
                 if (!slice.IsHidden(activity))
                 {
-                    throw new ArgumentException($"{history.Activity} depends on the net, so it can have no history.", nameof(timelines));
+                    throw new ArgumentException(
+                        $"{history.Activity} depends on the net, so it can have no history.",
+                        nameof(timelines)
+                    );
                 }
 
-                (ages[activity - slice.FirstTimed], borne[activity - slice.FirstTimed]) = (history.Age, history.HazardBorne);
+                (ages[activity - slice.FirstTimed], borne[activity - slice.FirstTimed]) = (
+                    history.Age,
+                    history.HazardBorne
+                );
             }
         }
 
@@ -70,7 +80,9 @@ internal sealed class Plan : IEquatable<Plan>
         }
     }
 
-    /// <summary>The plan with an activity's clock new at time zero; the plan itself if the activity is outside its slice.</summary>
+    /// <summary>
+    /// The plan with an activity's clock new at time zero; the plan itself if the activity is outside its slice.
+    /// </summary>
     public Plan WithoutHistoryOf(Activity activity)
     {
         if (slice.IndexOf(activity) is not (>= 0 and var index))
@@ -84,14 +96,17 @@ internal sealed class Plan : IEquatable<Plan>
     }
 
     /// <summary>
-    /// Whether it has the fixed instants and the states of another plan: they differ at most in the past of constant rates.
+    /// Whether it has the fixed instants and the states of another plan: they differ at most in the past of constant
+    /// rates.
     /// </summary>
     public bool HasPhasesOf(Plan other)
     {
         for (var i = 0; i < ages.Length; i++)
         {
-            if (slice.Activities[slice.FirstTimed + i].Timing is not Lifetime.Exponential
-                && (ages[i], borne[i]) != (other.ages[i], other.borne[i]))
+            if (
+                slice.Activities[slice.FirstTimed + i].Timing is not Lifetime.Exponential
+                && (ages[i], borne[i]) != (other.ages[i], other.borne[i])
+            )
             {
                 return false;
             }
@@ -100,8 +115,12 @@ internal sealed class Plan : IEquatable<Plan>
         return Hours == other.Hours && Steps.AsSpan().SequenceEqual(other.Steps);
     }
 
-    public bool Equals(Plan? other) => other is not null && slice == other.slice && Hours == other.Hours
-        && Steps.AsSpan().SequenceEqual(other.Steps) && ages.AsSpan().SequenceEqual(other.ages)
+    public bool Equals(Plan? other) =>
+        other is not null
+        && slice == other.slice
+        && Hours == other.Hours
+        && Steps.AsSpan().SequenceEqual(other.Steps)
+        && ages.AsSpan().SequenceEqual(other.ages)
         && borne.AsSpan().SequenceEqual(other.borne);
 
     public override bool Equals(object? obj) => Equals(obj as Plan);

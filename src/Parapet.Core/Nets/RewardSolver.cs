@@ -18,16 +18,16 @@ internal sealed class RewardSolver(Slice slice)
 
     /// <summary>The exact value, or else a clause that says why there is none.</summary>
     public (Estimate? Estimate, string? Obstacle) Solve(Plan plan) => Remember(solved, plan, () =>
-    {
-        try
         {
-            return (exact.Solve(plan), null);
-        }
-        catch (NotExactException obstacle)
-        {
-            return (null, obstacle.Message);
-        }
-    });
+            try
+            {
+                return (exact.Solve(plan), null);
+            }
+            catch (NotExactException obstacle)
+            {
+                return (null, obstacle.Message);
+            }
+        });
 
     /// <summary>As <see cref="ExactSolver.SolveOnce"/>; null if there is no exact value.</summary>
     public double? SolveOnce(Plan plan)
@@ -42,9 +42,14 @@ internal sealed class RewardSolver(Slice slice)
         }
     }
 
-    public Estimate Simulate(Plan plan, SimulationGoal goal) => Remember(simulated, (plan, goal), () => simulator.Value.Solve(plan, goal));
+    public Estimate Simulate(Plan plan, SimulationGoal goal) =>
+        Remember(simulated, (plan, goal), () => simulator.Value.Solve(plan, goal));
 
-    private static TValue Remember<TKey, TValue>(ConcurrentDictionary<TKey, TValue> answers, TKey key, Func<TValue> solve)
+    private static TValue Remember<TKey, TValue>(
+        ConcurrentDictionary<TKey, TValue> answers,
+        TKey key,
+        Func<TValue> solve
+    )
         where TKey : notnull
     {
         if (answers.TryGetValue(key, out var known))

@@ -1,7 +1,8 @@
 namespace Parapet.Core.Nets;
 
 /// <summary>
-/// The part of a net that can influence one reward variable, which is a predicate on the marking at the end. Both solvers run on it.
+/// The part of a net that can influence one reward variable, which is a predicate on the marking at the end. Both
+/// solvers run on it.
 /// </summary>
 internal sealed class Slice
 {
@@ -32,7 +33,12 @@ internal sealed class Slice
                 if (!reached.TryGetValue(writer, out var found))
                 {
                     var head = new SlicedActivity(
-                        source, Bind(source.Gate.Predicate), Bind(source.Selector), Bind(source.Reactivation), []);
+                        source,
+                        Bind(source.Gate.Predicate),
+                        Bind(source.Selector),
+                        Bind(source.Reactivation),
+                        []
+                    );
                     reached[writer] = found = (head, []);
                 }
 
@@ -44,26 +50,36 @@ internal sealed class Slice
         }
 
         Places = places;
-        Activities = [.. reached.Values.Where(found => found.Head.Guard.Constant != 0)
-            .Select(found => WithChanges(found.Head, found.Changes))];
+        Activities =
+        [
+            .. reached
+                .Values.Where(found => found.Head.Guard.Constant != 0)
+                .Select(found => WithChanges(found.Head, found.Changes)),
+        ];
         indexOfActivity = Activities.Index().ToDictionary(pair => pair.Item.Source, pair => pair.Index);
         FirstTimed = Activities.Count(activity => activity.Timing is null);
-        var writers = Activities.Index().SelectMany(a => a.Item.Changes.Select(c => (c.Place, a.Index)).Distinct())
+        var writers = Activities
+            .Index()
+            .SelectMany(a => a.Item.Changes.Select(c => (c.Place, a.Index)).Distinct())
             .ToLookup(w => w.Place, w => w.Index);
         Writers = [.. Enumerable.Range(0, places.Count).Select(place => writers[place].ToArray())];
         finalities = new Finality[]?[places.Count];
         Hidden = [.. Enumerable.Range(0, places.Count).Select(place => HiddenPlace.Find(this, place))];
         Start = [.. places.Select((place, i) => Hidden[i] is null ? (short)place.Initial : Expression.Unknown)];
 
-        Expression Bind(Expression expression) => net.Expand(expression).Replace((place, _) =>
-        {
-            if (indexOfPlace.TryAdd(place, places.Count))
-            {
-                places.Add(place);
-            }
+        Expression Bind(Expression expression) =>
+            net.Expand(expression)
+                .Replace(
+                    (place, _) =>
+                    {
+                        if (indexOfPlace.TryAdd(place, places.Count))
+                        {
+                            places.Add(place);
+                        }
 
-            return Expression.Read(place, indexOfPlace[place]);
-        });
+                        return Expression.Read(place, indexOfPlace[place]);
+                    }
+                );
     }
 
     private enum Finality : byte
@@ -75,7 +91,9 @@ internal sealed class Slice
 
     public IReadOnlyList<NetPlace> Places { get; }
 
-    /// <summary>The instantaneous ones in the order in which they fire, and from <see cref="FirstTimed"/> on the timed ones.</summary>
+    /// <summary>
+    /// The instantaneous ones in the order in which they fire, and from <see cref="FirstTimed"/> on the timed ones.
+    /// </summary>
     public SlicedActivity[] Activities { get; }
 
     public int FirstTimed { get; }
@@ -98,13 +116,16 @@ internal sealed class Slice
     public int IndexOf(Activity activity) => indexOfActivity.GetValueOrDefault(activity, -1);
 
     /// <summary>Whether an activity is the one of a hidden place.</summary>
-    public bool IsHidden(int activity) => Activities[activity].Cases[0] is [var change] && Hidden[change.Place] is not null;
+    public bool IsHidden(int activity) =>
+        Activities[activity].Cases[0] is [var change] && Hidden[change.Place] is not null;
 
     /// <summary>The value of an expression when nothing is known but the marking of one place.</summary>
     public static int? Given(Expression expression, int place, int tokens) =>
         expression.Replace((_, index) => index == place ? (Expression)tokens : null).Constant;
 
-    /// <summary>Whether a place that holds these tokens will hold them for good, whatever the rest of the marking.</summary>
+    /// <summary>
+    /// Whether a place that holds these tokens will hold them for good, whatever the rest of the marking.
+    /// </summary>
     public bool IsFinal(int place, int tokens)
     {
         if (tokens >= MostCachedTokens)
@@ -122,14 +143,30 @@ internal sealed class Slice
         return known[tokens] == Finality.Final;
     }
 
-    private static SlicedActivity WithChanges(SlicedActivity head, Dictionary<PlaceChange, SlicedChange> changes) => head with
-    {
-        Cases = [.. head.Source.Cases.Select(outcome =>
-            head.Source.Gate.Changes.Concat(outcome.OutputGate).Where(changes.ContainsKey).Select(change => changes[change]).ToArray())],
-    };
+    private static SlicedActivity WithChanges(SlicedActivity head, Dictionary<PlaceChange, SlicedChange> changes) =>
+        head with
+        {
+            Cases =
+            [
+                .. head.Source.Cases.Select(outcome =>
+                    head.Source.Gate.Changes.Concat(outcome.OutputGate)
+                        .Where(changes.ContainsKey)
+                        .Select(change => changes[change])
+                        .ToArray()
+                ),
+            ],
+        };
 
     private bool Decide(int place, int tokens) =>
-        !Places[place].IsScheduled && Writers[place].Select(writer => Activities[writer]).All(activity =>
-        Given(activity.Guard, place, tokens) == 0 || activity.Changes.Where(change => change.Place == place)
-            .All(change => Given(change.When, place, tokens) == 0 || Given(change.Value, place, tokens) == tokens));
+        !Places[place].IsScheduled
+        && Writers[place]
+            .Select(writer => Activities[writer])
+            .All(activity =>
+                Given(activity.Guard, place, tokens) == 0
+                || activity
+                    .Changes.Where(change => change.Place == place)
+                    .All(change =>
+                        Given(change.When, place, tokens) == 0 || Given(change.Value, place, tokens) == tokens
+                    )
+            );
 }

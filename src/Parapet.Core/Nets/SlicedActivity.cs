@@ -5,14 +5,21 @@ namespace Parapet.Core.Nets;
 
 internal readonly record struct SlicedChange(int Place, Expression Value, Expression When);
 
-/// <summary>An activity as a <see cref="Slice"/> holds it: its places are indices, and changes to places outside are gone.</summary>
+/// <summary>
+/// An activity as a <see cref="Slice"/> holds it: its places are indices, and changes to places outside are gone.
+/// </summary>
 /// <param name="Source">The activity of the net.</param>
 /// <param name="Guard">The predicate of its input gate.</param>
 /// <param name="Selector">What the chances of its cases depend on.</param>
 /// <param name="Reactivation">What restarts its clock.</param>
 /// <param name="Cases">For each case, the changes of the input gate and of its output gate.</param>
 internal sealed record SlicedActivity(
-    Activity Source, Expression Guard, Expression Selector, Expression Reactivation, SlicedChange[][] Cases)
+    Activity Source,
+    Expression Guard,
+    Expression Selector,
+    Expression Reactivation,
+    SlicedChange[][] Cases
+)
 {
     private const double Tolerance = 1e-9;
 
@@ -33,14 +40,21 @@ internal sealed record SlicedActivity(
 
         if (!(Math.Abs(sum - 1) <= Tolerance && least == 0))
         {
-            throw new InputException(least < 0
-                ? $"a case of {Words.Quote(Source.Name)} has the probability {Words.Number(least)}; make it zero or more"
-                : $"the case probabilities of {Words.Quote(Source.Name)} add up to {Words.Number(sum, 9)}; make them add up to 1");
+            throw new InputException(
+                least < 0
+                    ? $"a case of {Words.Quote(Source.Name)} has the probability {Words.Number(least)}; make it zero "
+                        + "or more"
+                    : $"the case probabilities of {Words.Quote(Source.Name)} add up to {Words.Number(sum, 9)}; make "
+                        + "them add up to 1"
+            );
         }
     }
 
     /// <exception cref="LimitException">A marking cannot hold the value.</exception>
-    public short Tokens(int value) => value is >= 0 and <= NetPlace.MostTokens
-        ? (short)value
-        : throw new LimitException($"{Words.Quote(Source.Name)} takes a place outside 0 to {Words.Count(NetPlace.MostTokens, "token")}");
+    public short Tokens(int value) =>
+        value is >= 0 and <= NetPlace.MostTokens
+            ? (short)value
+            : throw new LimitException(
+                $"{Words.Quote(Source.Name)} takes a place outside 0 to {Words.Count(NetPlace.MostTokens, "token")}"
+            );
 }

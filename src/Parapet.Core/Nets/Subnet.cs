@@ -5,22 +5,31 @@ namespace Parapet.Core.Nets;
 /// <param name="Name">What it stands for.</param>
 /// <param name="Activities">Its activities.</param>
 /// <param name="Checks">The places that it keeps equal to an expression.</param>
-internal sealed record Subnet(string Template, string Name, IReadOnlyList<Activity> Activities, params IReadOnlyList<Check> Checks)
+internal sealed record Subnet(
+    string Template,
+    string Name,
+    IReadOnlyList<Activity> Activities,
+    params IReadOnlyList<Check> Checks
+)
 {
-    public IEnumerable<NetPlace> Reads => Activities.SelectMany(a => a.Reads).Concat(Checks.SelectMany(check => check.Value.Reads));
+    public IEnumerable<NetPlace> Reads =>
+        Activities.SelectMany(a => a.Reads).Concat(Checks.SelectMany(check => check.Value.Reads));
 
     public IEnumerable<NetPlace> Writes =>
         Activities.SelectMany(a => a.Changes).Select(c => c.Place).Concat(Checks.Select(check => check.Place));
 }
 
 /// <summary>
-/// An instantaneous activity, ahead of all others, that keeps a place equal to an expression. Naming this pattern lets the solvers
-/// read the expression in place of the place, and so look at its inputs only when something asks.
+/// An instantaneous activity, ahead of all others, that keeps a place equal to an expression. Naming this pattern lets
+/// the solvers read the expression in place of the place, and so look at its inputs only when something asks.
 /// </summary>
 internal sealed record Check(NetPlace Place, Expression Value)
 {
     public Activity AsActivity() =>
-        new($"update of {Place.Name}", new InputGate(Expression.Combine(Place, Value, (a, b) => a == b ? 0 : 1), Place.Becomes(Value)))
+        new(
+            $"update of {Place.Name}",
+            new InputGate(Expression.Combine(Place, Value, (a, b) => a == b ? 0 : 1), Place.Becomes(Value))
+        )
         {
             Priority = int.MaxValue,
         };

@@ -15,7 +15,9 @@ internal sealed class AreaMap
     public AreaMap(IReadOnlyList<Area> areas)
     {
         Declared = areas;
-        inside = areas.SelectMany(area => area.Inside, (area, inner) => (area.Name, inner)).ToLookup(pair => pair.Name, pair => pair.inner);
+        inside = areas
+            .SelectMany(area => area.Inside, (area, inner) => (area.Name, inner))
+            .ToLookup(pair => pair.Name, pair => pair.inner);
         Names = [.. areas.SelectMany(area => area.Inside.Prepend(area.Name)).Distinct()];
     }
 
@@ -29,22 +31,29 @@ internal sealed class AreaMap
     /// <summary>Whether <paramref name="inner"/> is the area itself or lies inside it, at any depth.</summary>
     public bool Encloses(string area, string inner) => Extent(area).Contains(inner);
 
-    /// <summary>Whether two areas have ground in common: they are the same, one is inside the other, or both enclose a third.</summary>
+    /// <summary>
+    /// Whether two areas have ground in common: they are the same, one is inside the other, or both enclose a third.
+    /// </summary>
     public bool Overlap(string? first, string? second) =>
         first is not null && second is not null && (first == second || Extent(first).Overlaps(Extent(second)));
 
-    private HashSet<string> Extent(string area) => extents.GetOrAdd(area, static (start, inside) =>
-    {
-        var found = new HashSet<string> { start };
-        var open = new Stack<string>(found);
-        while (open.TryPop(out var next))
-        {
-            foreach (var inner in inside[next].Where(found.Add))
+    private HashSet<string> Extent(string area) =>
+        extents.GetOrAdd(
+            area,
+            static (start, inside) =>
             {
-                open.Push(inner);
-            }
-        }
+                var found = new HashSet<string> { start };
+                var open = new Stack<string>(found);
+                while (open.TryPop(out var next))
+                {
+                    foreach (var inner in inside[next].Where(found.Add))
+                    {
+                        open.Push(inner);
+                    }
+                }
 
-        return found;
-    }, inside);
+                return found;
+            },
+            inside
+        );
 }

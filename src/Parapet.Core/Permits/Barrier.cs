@@ -3,7 +3,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>The architectural model of a barrier (Montecchi et al., IV.B): events, what detects or blocks them, and metrics.</summary>
+/// <summary>
+/// The architectural model of a barrier (Montecchi et al., IV.B): events, what detects or blocks them, and metrics.
+/// </summary>
 internal sealed record Barrier(string Name)
 {
     public Place Place { get; init; }
@@ -20,7 +22,8 @@ internal sealed record Barrier(string Name)
 
     /// <summary>Every condition of its events and metrics, with its place.</summary>
     public IEnumerable<(Condition Condition, Place Place)> Conditions =>
-        Events.SelectMany(e => new[] { (Condition: e.When, e.Place), (Condition: e.Recovery?.When, e.Place) })
+        Events
+            .SelectMany(e => new[] { (Condition: e.When, e.Place), (Condition: e.Recovery?.When, e.Place) })
             .Concat(Metrics.Select(metric => (Condition: metric.Holds, metric.Place)))
             .Where(pair => pair.Condition is not null)
             .Select(pair => (pair.Condition!, pair.Place));
@@ -57,8 +60,15 @@ internal sealed record BarrierEvent(string Name, Lifetime? Timing = null, Condit
 /// <summary>What clears an event and its detections, so that it may recur.</summary>
 internal sealed record Recovery(Lifetime? Timing = null, Condition? When = null);
 
-/// <summary>The chances that each of some equipment detects an event, in each state. In any other state it detects nothing.</summary>
-internal sealed record Detection(IReadOnlyList<string> By, string Event, IReadOnlyList<DetectionChance> In, Place Place = default);
+/// <summary>
+/// The chances that each of some equipment detects an event, in each state. In any other state it detects nothing.
+/// </summary>
+internal sealed record Detection(
+    IReadOnlyList<string> By,
+    string Event,
+    IReadOnlyList<DetectionChance> In,
+    Place Place = default
+);
 
 /// <summary>The chances of detection on time and late, when the equipment is healthy or in one of its modes.</summary>
 internal sealed record DetectionChance(string State, Fraction OnTime, Fraction Late, Place Place = default);
@@ -71,7 +81,9 @@ internal enum MetricKind
     Holds,
 }
 
-/// <summary>A probability to evaluate at the end of the work: of an <paramref name="Event"/>, or that a condition holds.</summary>
+/// <summary>
+/// A probability to evaluate at the end of the work: of an <paramref name="Event"/>, or that a condition holds.
+/// </summary>
 internal sealed record Metric(string Name, MetricKind Kind, string? Event = null, Condition? Holds = null)
 {
     public static Duration Shift { get; } = Duration.FromHours(12);
@@ -84,14 +96,17 @@ internal sealed record Metric(string Name, MetricKind Kind, string? Event = null
     public Duration Per { get; init; } = Shift;
 
     /// <summary>What it measures, as the end of "the chance that …".</summary>
-    public string Meaning => Kind switch
-    {
-        MetricKind.Occurs => $"{Event} occurs",
-        MetricKind.NotDetectedOnTime => $"{Event} occurs and is not detected on time",
-        MetricKind.NotDetected => $"{Event} occurs and is not detected",
-        _ => $"{Holds} at the end of the work",
-    };
+    public string Meaning =>
+        Kind switch
+        {
+            MetricKind.Occurs => $"{Event} occurs",
+            MetricKind.NotDetectedOnTime => $"{Event} occurs and is not detected on time",
+            MetricKind.NotDetected => $"{Event} occurs and is not detected",
+            _ => $"{Holds} at the end of the work",
+        };
 
-    /// <summary>Shorter work gets its share of the limit on an event, so that a job cannot pass by being split.</summary>
+    /// <summary>
+    /// Shorter work gets its share of the limit on an event, so that a job cannot pass by being split.
+    /// </summary>
     public double? LimitFor(double hours) => Kind == MetricKind.Holds ? Limit : Limit * Math.Min(1, hours / Per.Hours);
 }

@@ -9,7 +9,13 @@ internal static class BarrierChecks
     {
         foreach (var area in barrier.AppliesTo.Areas)
         {
-            SiteChecks.CheckArea(index.Site, area, $"barrier {Words.Quote(barrier.Name)}", barrier.AppliesTo.Place, problems);
+            SiteChecks.CheckArea(
+                index.Site,
+                area,
+                $"barrier {Words.Quote(barrier.Name)}",
+                barrier.AppliesTo.Place,
+                problems
+            );
         }
 
         foreach (var (condition, place) in barrier.Conditions)
@@ -31,8 +37,11 @@ internal static class BarrierChecks
             CheckDetection(index, barrier, detection, problems);
             foreach (var name in detection.By.Where(name => !pairs.Add((name, detection.Event))))
             {
-                problems.Add(detection.Place, $"{Words.Quote(name)} is listed twice as detecting {Words.Quote(detection.Event)}, "
-                    + "which would give it two tries; keep one");
+                problems.Add(
+                    detection.Place,
+                    $"{Words.Quote(name)} is listed twice as detecting {Words.Quote(detection.Event)}, "
+                        + "which would give it two tries; keep one"
+                );
             }
         }
 
@@ -46,12 +55,20 @@ internal static class BarrierChecks
             if (metric.Per.Hours == 0)
             {
                 problems.Add(
-                    metric.Place, $"'per' of metric {Words.Quote(metric.Name)} is zero; give the length of work that its limit is for");
+                    metric.Place,
+                    $"'per' of metric {Words.Quote(metric.Name)} is zero; give the length of work that its limit is for"
+                );
             }
         }
     }
 
-    public static void CheckCondition(SiteIndex index, Barrier? barrier, Condition condition, Place place, Problems problems)
+    public static void CheckCondition(
+        SiteIndex index,
+        Barrier? barrier,
+        Condition condition,
+        Place place,
+        Problems problems
+    )
     {
         foreach (var fact in condition.Facts)
         {
@@ -62,7 +79,8 @@ internal static class BarrierChecks
                 problems.Add(
                     place,
                     $"{Words.Quote(fact.Subject)} is equipment, not an event; write '{fact with { State = Equipment.Failed }}', "
-                        + "or name a mode");
+                        + "or name a mode"
+                );
             }
             else if (fact.IsAboutEvent)
             {
@@ -70,15 +88,26 @@ internal static class BarrierChecks
             }
             else if (isEvent && !isEquipment)
             {
-                problems.Add(place, $"{Words.Quote(fact.State!)} is not a state of the event {Words.Quote(fact.Subject)}; "
-                    + Spelling.Hint(fact.State!, [Condition.Fact.Detected, Condition.Fact.DetectedOnTime, Condition.Fact.Undetected]));
+                problems.Add(
+                    place,
+                    $"{Words.Quote(fact.State!)} is not a state of the event {Words.Quote(fact.Subject)}; "
+                        + Spelling.Hint(
+                            fact.State!,
+                            [Condition.Fact.Detected, Condition.Fact.DetectedOnTime, Condition.Fact.Undetected]
+                        )
+                );
             }
-            else if (FindEquipment(index, fact.Subject, place, problems) is { } item
+            else if (
+                FindEquipment(index, fact.Subject, place, problems) is { } item
                 && item.ModeNames.Concat([Equipment.Healthy, Condition.Fact.Isolated]).ToList() is var states
-                    && !states.Contains(fact.State!))
+                && !states.Contains(fact.State!)
+            )
             {
                 problems.Add(
-                    place, $"{Words.Quote(fact.State!)} is not a mode of {Words.Quote(item.Name)}; {Spelling.Hint(fact.State!, states)}");
+                    place,
+                    $"{Words.Quote(fact.State!)} is not a mode of {Words.Quote(item.Name)}; "
+                        + $"{Spelling.Hint(fact.State!, states)}"
+                );
             }
         }
     }
@@ -92,14 +121,20 @@ internal static class BarrierChecks
         {
             if (!items.Contains(null) && !states.Contains(chance.State))
             {
-                problems.Add(chance.Place, $"{Words.Quote(chance.State)} is not a mode of {Words.List(detection.By.Take(5), "or")}; "
-                    + Spelling.Hint(chance.State, states));
+                problems.Add(
+                    chance.Place,
+                    $"{Words.Quote(chance.State)} is not a mode of {Words.List(detection.By.Take(5), "or")}; "
+                        + Spelling.Hint(chance.State, states)
+                );
             }
 
             if (chance.OnTime.Value + chance.Late.Value > 1 + 1e-12)
             {
-                problems.Add(chance.Place, $"on time ({chance.OnTime}) and late ({chance.Late}) add up to more than 100%; "
-                    + "'late' is the share that is detected but not on time");
+                problems.Add(
+                    chance.Place,
+                    $"on time ({chance.OnTime}) and late ({chance.Late}) add up to more than 100%; "
+                        + "'late' is the share that is detected but not on time"
+                );
             }
         }
     }
@@ -109,13 +144,18 @@ internal static class BarrierChecks
         var owners = index.BarriersWithEvent[name].ToList();
         if (owners.Count == 0)
         {
-            var known = barrier is { Events.Count: > 0 } ? barrier.Events.Select(happening => happening.Name) : index.EventNames;
+            var known = barrier is { Events.Count: > 0 }
+                ? barrier.Events.Select(happening => happening.Name)
+                : index.EventNames;
             problems.Add(place, $"there is no event {Words.Quote(name)}; {Spelling.Hint(name, known)}");
         }
         else if (barrier is not null && owners.Count > 1 && !owners.Contains(barrier))
         {
-            problems.Add(place, $"barrier {Words.Quote(barrier.Name)} has no event {Words.Quote(name)}, and both {owners[0].Name} and "
-                + $"{owners[1].Name} have one; give the one that is meant a name of its own");
+            problems.Add(
+                place,
+                $"barrier {Words.Quote(barrier.Name)} has no event {Words.Quote(name)}, and both {owners[0].Name} and "
+                    + $"{owners[1].Name} have one; give the one that is meant a name of its own"
+            );
         }
     }
 
@@ -123,7 +163,10 @@ internal static class BarrierChecks
     {
         if (!index.Equipment.TryGetValue(name, out var item))
         {
-            problems.Add(place, $"there is no equipment {Words.Quote(name)}; {Spelling.Hint(name, index.Equipment.Keys)}");
+            problems.Add(
+                place,
+                $"there is no equipment {Words.Quote(name)}; {Spelling.Hint(name, index.Equipment.Keys)}"
+            );
         }
 
         return item;

@@ -3,7 +3,11 @@ using Parapet.Core.Findings;
 namespace Parapet.Core.Permits;
 
 /// <summary>The words by which a study's barriers choose the permits that they apply to.</summary>
-internal sealed record BarrierWords(IReadOnlyList<string> Work, IReadOnlyList<string> Risks, IReadOnlyList<string> Measures)
+internal sealed record BarrierWords(
+    IReadOnlyList<string> Work,
+    IReadOnlyList<string> Risks,
+    IReadOnlyList<string> Measures
+)
 {
     public static BarrierWords Of(IReadOnlyList<Barrier> barriers)
     {
@@ -13,8 +17,13 @@ internal sealed record BarrierWords(IReadOnlyList<string> Work, IReadOnlyList<st
             [.. barriers.SelectMany(barrier => field(barrier.AppliesTo)).Distinct(StringComparer.OrdinalIgnoreCase)];
     }
 
-    /// <summary>Each given word that is not known, with each known word that is close to it and is not given too.</summary>
-    public static IEnumerable<(string Given, string Meant)> Slips(IReadOnlyList<string> given, IReadOnlyList<string> known) =>
+    /// <summary>
+    /// Each given word that is not known, with each known word that is close to it and is not given too.
+    /// </summary>
+    public static IEnumerable<(string Given, string Meant)> Slips(
+        IReadOnlyList<string> given,
+        IReadOnlyList<string> known
+    ) =>
         from word in given.Except(known, StringComparer.OrdinalIgnoreCase)
         from meant in known.Except(given, StringComparer.OrdinalIgnoreCase)
         where IsClose(word, meant)
@@ -23,7 +32,8 @@ internal sealed record BarrierWords(IReadOnlyList<string> Work, IReadOnlyList<st
     // Words that both have are set aside, or "cold work" would be a slip for "hot work".
     private static bool IsClose(string given, string known)
     {
-        static string[] Split(string text) => text.ToUpperInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries);
+        static string[] Split(string text) =>
+            text.ToUpperInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries);
         var (first, second) = (Split(given), Split(known));
         var (own, other) = (string.Concat(first.Except(second)), string.Concat(second.Except(first)));
         return own.Length == 0 || other.Length == 0 || Spelling.Nearest(own, [other]) is not null;

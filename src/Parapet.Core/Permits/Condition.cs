@@ -23,12 +23,13 @@ internal abstract record Condition
 
         public override IEnumerable<Fact> Facts => [this];
 
-        public override string ToString() => State switch
-        {
-            null => ConditionParser.Written(Subject),
-            DetectedOnTime => $"{ConditionParser.Written(Subject)} is {State}",
-            _ => $"{ConditionParser.Written(Subject)} is {ConditionParser.Written(State)}",
-        };
+        public override string ToString() =>
+            State switch
+            {
+                null => ConditionParser.Written(Subject),
+                DetectedOnTime => $"{ConditionParser.Written(Subject)} is {State}",
+                _ => $"{ConditionParser.Written(Subject)} is {ConditionParser.Written(State)}",
+            };
     }
 
     internal sealed record Not(Condition Part) : Condition

@@ -2,7 +2,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>Reads a condition: "not" binds tightest, then "and", then "or". A name may have several words, or stand in quotes.</summary>
+/// <summary>
+/// Reads a condition: "not" binds tightest, then "and", then "or". A name may have several words, or stand in quotes.
+/// </summary>
 internal sealed class ConditionParser
 {
     public const int MostNesting = 50;
@@ -20,7 +22,9 @@ internal sealed class ConditionParser
     {
         if (text.Length > MostCharacters)
         {
-            throw new FormatException($"a condition may have at most {Words.Count(MostCharacters, "character")}; split it into events");
+            throw new FormatException(
+                $"a condition may have at most {Words.Count(MostCharacters, "character")}; split it into events"
+            );
         }
 
         var parser = new ConditionParser(text);
@@ -29,11 +33,16 @@ internal sealed class ConditionParser
         return parser.next == parser.tokens.Count ? condition : throw parser.Expected("'and' or 'or'");
     }
 
-    /// <summary>A name as a condition must spell it: in quotes if it would otherwise be read as something else.</summary>
+    /// <summary>
+    /// A name as a condition must spell it: in quotes if it would otherwise be read as something else.
+    /// </summary>
     public static string Written(string name)
     {
-        var plain = name.Split(' ').All(word => word.Length > 0 && !IsKeyword(word) && !IsQuote(word[0]) && !word.Any(EndsWord));
-        return plain ? name : name.Contains('"') ? $"'{name}'" : $"\"{name}\"";
+        var plain = name.Split(' ')
+            .All(word => word.Length > 0 && !IsKeyword(word) && !IsQuote(word[0]) && !word.Any(EndsWord));
+        return plain ? name
+            : name.Contains('"') ? $"'{name}'"
+            : $"\"{name}\"";
     }
 
     private static bool IsKeyword(string word) => Keywords.Contains(word, StringComparer.OrdinalIgnoreCase);
@@ -50,9 +59,11 @@ internal sealed class ConditionParser
             if (IsQuote(text[start]))
             {
                 end = text.IndexOf(text[start], end) + 1;
-                tokens.Add(end > start + 2
-                    ? new Token(text[(start + 1)..(end - 1)], IsKeyword: false)
-                    : throw new FormatException($"{Words.Quote(text)} has a quote that is empty or never closed"));
+                tokens.Add(
+                    end > start + 2
+                        ? new Token(text[(start + 1)..(end - 1)], IsKeyword: false)
+                        : throw new FormatException($"{Words.Quote(text)} has a quote that is empty or never closed")
+                );
             }
             else if (!char.IsWhiteSpace(text[start]))
             {
@@ -112,8 +123,10 @@ internal sealed class ConditionParser
         if (negated && fact.IsAboutEvent)
         {
             // Read literally it would also hold before the event, which is seldom what is meant.
-            throw new FormatException($"{Words.Quote($"{subject} is not {fact.State}")} could mean two things; "
-                + $"write '{Written(subject)} and not {fact}' if the event must have occurred, or else 'not {fact}'");
+            throw new FormatException(
+                $"{Words.Quote($"{subject} is not {fact.State}")} could mean two things; "
+                    + $"write '{Written(subject)} and not {fact}' if the event must have occurred, or else 'not {fact}'"
+            );
         }
 
         return negated ? new Condition.Not(fact) : fact;
@@ -132,14 +145,20 @@ internal sealed class ConditionParser
 
     private bool Take(string keyword)
     {
-        var found = next < tokens.Count && tokens[next].IsKeyword && tokens[next].Text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
+        var found =
+            next < tokens.Count
+            && tokens[next].IsKeyword
+            && tokens[next].Text.Equals(keyword, StringComparison.OrdinalIgnoreCase);
         next += found ? 1 : 0;
         return found;
     }
 
-    private FormatException Expected(string what) => new(next < tokens.Count
-        ? $"{Words.Quote(text)} has {Words.Quote(tokens[next].Text)} where it needs {what}; {Example}"
-        : $"{Words.Quote(text)} ends where it needs {what}; {Example}");
+    private FormatException Expected(string what) =>
+        new(
+            next < tokens.Count
+                ? $"{Words.Quote(text)} has {Words.Quote(tokens[next].Text)} where it needs {what}; {Example}"
+                : $"{Words.Quote(text)} ends where it needs {what}; {Example}"
+        );
 
     private readonly record struct Token(string Text, bool IsKeyword);
 }

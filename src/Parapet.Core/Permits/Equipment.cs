@@ -9,7 +9,9 @@ internal sealed record Equipment(string Name)
     /// <summary>The state of equipment that has no fault.</summary>
     public const string Healthy = "healthy";
 
-    /// <summary>The mode of equipment that does nothing at all, and the only one of equipment that lists no modes.</summary>
+    /// <summary>
+    /// The mode of equipment that does nothing at all, and the only one of equipment that lists no modes.
+    /// </summary>
     public const string Failed = "failed";
 
     public Place Place { get; init; }
@@ -32,16 +34,23 @@ internal sealed record Equipment(string Name)
     /// <summary>When it was last as good as new.</summary>
     public DateTimeOffset? LastRenewed { get; init; }
 
-    /// <summary>When it last passed a test. That rules out the faults that the test covers, but makes it no younger.</summary>
+    /// <summary>
+    /// When it last passed a test. That rules out the faults that the test covers, but makes it no younger.
+    /// </summary>
     public DateTimeOffset? LastTested { get; init; }
 
-    /// <summary>The share of hidden faults that a test reveals. Unstated, it is taken to reveal all, and the result says so.</summary>
+    /// <summary>
+    /// The share of hidden faults that a test reveals. Unstated, it is taken to reveal all, and the result says so.
+    /// </summary>
     public Fraction? TestCoverage { get; init; }
 
     /// <summary>A known deviation: the mode that it is in when the work starts. Null when none is known.</summary>
     public string? State { get; init; }
 
-    /// <summary>When the deviation was seen. A further hidden fault is counted from then; by default, from the start of the work.</summary>
+    /// <summary>
+    /// When the deviation was seen. A further hidden fault is counted from then; by default, from the start of the
+    /// work.
+    /// </summary>
     public DateTimeOffset? StateSince { get; init; }
 
     /// <summary>How many events it can block. Null is any number.</summary>

@@ -3,7 +3,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>Equipment, or a loop or item of the plant, that a permit takes out of service: by default, for the whole permit.</summary>
+/// <summary>
+/// Equipment, or a loop or item of the plant, that a permit takes out of service: by default, for the whole permit.
+/// </summary>
 internal sealed record Isolation(string Equipment)
 {
     [JsonIgnore]
@@ -22,19 +24,29 @@ internal sealed record Isolation(string Equipment)
     /// <summary>When it was recorded as restored. That ends it, whatever was planned.</summary>
     public DateTimeOffset? Restored { get; init; }
 
-    /// <summary>It is past its planned end and not restored, so it has no end, as on a suspended or expired permit.</summary>
+    /// <summary>
+    /// It is past its planned end and not restored, so it has no end, as on a suspended or expired permit.
+    /// </summary>
     public bool Overdue { get; init; }
 
-    /// <summary>The longest that it can last under a permit. An event can only start it later or end it sooner.</summary>
+    /// <summary>
+    /// The longest that it can last under a permit. An event can only start it later or end it sooner.
+    /// </summary>
     public IsolationSpan SpanUnder(Permit permit)
     {
         var open = Overdue || permit.Status is PermitStatus.Suspended or PermitStatus.Expired;
         var end = Restored ?? (open || ToEvent is not null ? null : To ?? permit.To);
-        return new IsolationSpan(Equipment, permit.Id, From ?? permit.From, end) { FromEvent = FromEvent, ToEvent = open ? null : ToEvent };
+        return new IsolationSpan(Equipment, permit.Id, From ?? permit.From, end)
+        {
+            FromEvent = FromEvent,
+            ToEvent = open ? null : ToEvent,
+        };
     }
 }
 
-/// <summary>An isolation with its times settled. One with no <paramref name="To"/> lasts until it is restored.</summary>
+/// <summary>
+/// An isolation with its times settled. One with no <paramref name="To"/> lasts until it is restored.
+/// </summary>
 internal sealed record IsolationSpan(string Equipment, string Permit, DateTimeOffset From, DateTimeOffset? To)
 {
     public string? FromEvent { get; init; }
@@ -45,8 +57,11 @@ internal sealed record IsolationSpan(string Equipment, string Permit, DateTimeOf
     [JsonIgnore]
     public bool IsTriggered => (FromEvent ?? ToEvent) is not null;
 
-    /// <summary>As work that begins at a time must count it: the event that starts it may have come before, unseen.</summary>
+    /// <summary>
+    /// As work that begins at a time must count it: the event that starts it may have come before, unseen.
+    /// </summary>
     public IsolationSpan SeenFrom(DateTimeOffset start) => From < start ? this with { FromEvent = null } : this;
 
-    public bool Overlaps(DateTimeOffset from, DateTimeOffset to) => From < to && (To is not { } end || (from < end && From < end));
+    public bool Overlaps(DateTimeOffset from, DateTimeOffset to) =>
+        From < to && (To is not { } end || (from < end && From < end));
 }

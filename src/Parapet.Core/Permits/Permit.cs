@@ -36,7 +36,10 @@ internal sealed record Permit(string Id, DateTimeOffset From, DateTimeOffset To)
     /// <summary>The kinds of work, such as "hot work". A level 1 form may tick several.</summary>
     public IReadOnlyList<string> Work { get; init; } = [];
 
-    /// <summary>The area of the study that the work is in. It selects the barriers; the next four fields only describe the place.</summary>
+    /// <summary>
+    /// The area of the study that the work is in. It selects the barriers; the next four fields only describe the
+    /// place.
+    /// </summary>
     public string? Area { get; init; }
 
     public string? Installation { get; init; }

@@ -1,11 +1,14 @@
 using System.Runtime.ExceptionServices;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits.Advice;
 using Parapet.Core.Permits.Composition;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>Assesses permits against one state of a site, which must have passed <see cref="SiteChecks"/>. It is thread-safe.</summary>
+/// <summary>
+/// Assesses permits against one state of a site, which must have passed <see cref="SiteChecks"/>. It is thread-safe.
+/// </summary>
 internal sealed class PermitAssessor
 {
     private readonly SiteIndex index;
@@ -15,9 +18,20 @@ internal sealed class PermitAssessor
     private readonly TemplateSelector selector;
     private readonly Wording wording;
 
-    public PermitAssessor(Site site, PermitOptions? options = null, SolutionCache? cache = null, IHazardAssessor? hazards = null)
+    public PermitAssessor(
+        Site site,
+        AnalysisContext context,
+        PermitOptions? options = null,
+        SolutionCache? cache = null,
+        IHazardAssessor? hazards = null
+    )
     {
-        (index, this.options, this.cache, this.hazards) = (new SiteIndex(site), options ?? new(), cache ?? new(), hazards);
+        (index, this.options, this.cache, this.hazards) = (
+            new SiteIndex(site),
+            options ?? new(),
+            cache ?? new(),
+            hazards
+        );
         (selector, wording) = (new TemplateSelector(index), new Wording(site.Clock));
     }
 
@@ -25,7 +39,9 @@ internal sealed class PermitAssessor
 
     public Site Site => index.Site;
 
-    /// <summary>The verdict, with its reason, causes and effects. The permit stands in for any of the site's with its id.</summary>
+    /// <summary>
+    /// The verdict, with its reason, causes and effects. The permit stands in for any of the site's with its id.
+    /// </summary>
     public PermitResult Assess(Permit permit, Notes notes, bool withRemedies = false)
     {
         var judge = NewJudge(cache);
@@ -39,9 +55,17 @@ internal sealed class PermitAssessor
         var (verdict, reason) = Conclude(review, causes, notes);
         return new PermitResult(verdict, reason, permit)
         {
-            Metrics = scenario.Barriers.ToDictionary(barrier => barrier.Name, IReadOnlyDictionary<string, MetricResult> (barrier) =>
-                measures.OfType<Measure.OfMetric>().Where(m => m.Barrier == barrier).ToDictionary(m => m.Metric.Name, m => m.ToResult())),
-            Hazards = measures.OfType<Measure.OfHazard>().ToDictionary(hazard => hazard.Name, hazard => hazard.Exposure),
+            Metrics = scenario.Barriers.ToDictionary(
+                barrier => barrier.Name,
+                IReadOnlyDictionary<string, MetricResult> (barrier) =>
+                    measures
+                        .OfType<Measure.OfMetric>()
+                        .Where(m => m.Barrier == barrier)
+                        .ToDictionary(m => m.Metric.Name, m => m.ToResult())
+            ),
+            Hazards = measures
+                .OfType<Measure.OfHazard>()
+                .ToDictionary(hazard => hazard.Name, hazard => hazard.Exposure),
             Templates = ComposedModel.Count(judge.NetOf(Modelled(scenario)), Modelled(scenario)),
             Concurrent = [.. scenario.Concurrent.Select(work => work.Permit.Id)],
             ConcurrentWork = [.. scenario.Concurrent.Select(work => WorkSpan.Of(work.Permit))],
@@ -113,14 +137,16 @@ internal sealed class PermitAssessor
     // The verdict on a permit's own measures, whatever it does to others.
     private static (Verdict Verdict, string Reason) VerdictOn(IReadOnlyList<Measure> measures, IReadOnlyList<Gap> gaps)
     {
-        var (verdict, lead) = measures.Any(measure => measure.Exceeded) ? (Verdict.Warning, Wording.Summary(measures))
+        var (verdict, lead) =
+            measures.Any(measure => measure.Exceeded) ? (Verdict.Warning, Wording.Summary(measures))
             : measures.All(measure => measure.Limit is null) ? (Verdict.NotAssessed, Wording.Summary(measures))
             : gaps.Any(gap => gap.IsDecisive) ? (Verdict.NotAssessed, "It is assessed only in part.")
             : (Verdict.WithinLimits, Wording.Summary(measures));
         return (verdict, Joined(lead, gaps));
     }
 
-    private static string Joined(string lead, IReadOnlyList<Gap> gaps) => string.Join(' ', gaps.Select(gap => gap.Message).Prepend(lead));
+    private static string Joined(string lead, IReadOnlyList<Gap> gaps) =>
+        string.Join(' ', gaps.Select(gap => gap.Message).Prepend(lead));
 
     private Judge NewJudge(SolutionCache with) => new(index, options, with, hazards);
 
@@ -144,10 +170,18 @@ internal sealed class PermitAssessor
         }
     }
 
-    private IReadOnlyList<Remedy> RemediesOf(Judge judge, Review review, IReadOnlyList<Suspect> suspects, DateTimeOffset? notBefore) =>
+    private IReadOnlyList<Remedy> RemediesOf(
+        Judge judge,
+        Review review,
+        IReadOnlyList<Suspect> suspects,
+        DateTimeOffset? notBefore
+    ) =>
         review.Excesses.Count == 0
             ? []
-            : new RemedyFinder(judge, selector, wording, review.Scenario.Permit, notBefore ?? default).Find(review, suspects);
+            : new RemedyFinder(judge, selector, wording, review.Scenario.Permit, notBefore ?? default).Find(
+                review,
+                suspects
+            );
 
     private (Verdict Verdict, string Reason) Conclude(Review review, IReadOnlyList<Cause> causes, Notes notes)
     {

@@ -1,3 +1,5 @@
+using Parapet.Core.Execution;
+
 namespace Parapet.Core.Permits;
 
 internal enum SolveMethod
@@ -12,6 +14,8 @@ internal enum SolveMethod
 internal sealed record PermitOptions
 {
     public SolveMethod Method { get; init; }
+
+    public Depth Depth { get; init; }
 
     public long Seed { get; init; } = 1;
 

@@ -14,7 +14,9 @@ internal enum MetricMethod
     Simulated,
 }
 
-/// <summary>The assessment of one permit. It holds plain data only, so that it can be stored with a decision and shown again.</summary>
+/// <summary>
+/// The assessment of one permit. It holds plain data only, so that it can be stored with a decision and shown again.
+/// </summary>
 /// <param name="Verdict">The advice.</param>
 /// <param name="Reason">The verdict's reason in one line: what is exceeded, by how much, and because of what.</param>
 /// <param name="Permit">The permit as it was assessed.</param>
@@ -25,7 +27,8 @@ internal sealed record PermitResult(Verdict Verdict, string Reason, Permit Permi
         new Dictionary<string, IReadOnlyDictionary<string, MetricResult>>();
 
     /// <summary>The plant's hazards that isolations or deviations expose during the work.</summary>
-    public IReadOnlyDictionary<string, HazardExposure> Hazards { get; init; } = new Dictionary<string, HazardExposure>();
+    public IReadOnlyDictionary<string, HazardExposure> Hazards { get; init; } =
+        new Dictionary<string, HazardExposure>();
 
     /// <summary>How many instances of each template the composed net has.</summary>
     public IReadOnlyDictionary<string, int> Templates { get; init; } = new Dictionary<string, int>();
@@ -42,13 +45,17 @@ internal sealed record PermitResult(Verdict Verdict, string Reason, Permit Permi
     /// <summary>What lies behind a warning, largest effect first.</summary>
     public IReadOnlyList<Cause> Causes { get; init; } = [];
 
-    /// <summary>The released and active permits that share its area or rely on what it isolates, as if it were released.</summary>
+    /// <summary>
+    /// The released and active permits that share its area or rely on what it isolates, as if it were released.
+    /// </summary>
     public IReadOnlyDictionary<string, Effect> Affects { get; init; } = new Dictionary<string, Effect>();
 
     /// <summary>Changes that were each tried and found to clear the warning.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 
-    /// <summary>The largest ratio of a value to its limit, for sorting the worst first. It is 0 where nothing has a limit.</summary>
+    /// <summary>
+    /// The largest ratio of a value to its limit, for sorting the worst first. It is 0 where nothing has a limit.
+    /// </summary>
     public double WorstRatio { get; init; }
 }
 
@@ -61,13 +68,27 @@ internal sealed record PermitResult(Verdict Verdict, string Reason, Permit Permi
 /// <param name="Runs">The simulation runs that it took, with those that tuned the sampling; 0 when exact.</param>
 /// <param name="Meaning">What it measures, as the end of "the chance that …".</param>
 internal sealed record MetricResult(
-    double Value, double? Limit, bool Exceeded, MetricMethod Method, IReadOnlyList<double> Interval, long Runs, string Meaning);
+    double Value,
+    double? Limit,
+    bool Exceeded,
+    MetricMethod Method,
+    IReadOnlyList<double> Interval,
+    long Runs,
+    string Meaning
+);
 
 /// <summary>When and where another permit's work is.</summary>
 internal sealed record WorkSpan(
-    string Permit, string? Description, string? Area, PermitStatus Status, DateTimeOffset From, DateTimeOffset To)
+    string Permit,
+    string? Description,
+    string? Area,
+    PermitStatus Status,
+    DateTimeOffset From,
+    DateTimeOffset To
+)
 {
-    public static WorkSpan Of(Permit permit) => new(permit.Id, permit.Description, permit.Area, permit.Status, permit.From, permit.To);
+    public static WorkSpan Of(Permit permit) =>
+        new(permit.Id, permit.Description, permit.Area, permit.Status, permit.From, permit.To);
 }
 
 internal enum CauseKind
@@ -81,7 +102,9 @@ internal enum CauseKind
 /// <summary>One contribution to a warning.</summary>
 /// <param name="Kind">What sort of thing it is.</param>
 /// <param name="Subject">The equipment, or for <see cref="CauseKind.Permit"/> the other permit.</param>
-/// <param name="Share">The share of the exceeded value that would go if this cause alone did. Shares may add up to more than 1.</param>
+/// <param name="Share">
+/// The share of the exceeded value that would go if this cause alone did. Shares may add up to more than 1.
+/// </param>
 /// <param name="Message">The cause in plain words.</param>
 internal sealed record Cause(CauseKind Kind, string Subject, double Share, string Message);
 

@@ -11,7 +11,9 @@ internal enum RemedyKind
     /// <summary>Renew or repair the equipment before the work, which also clears its deviation.</summary>
     Renew,
 
-    /// <summary>End isolation number <see cref="Remedy.Isolation"/> of <see cref="Remedy.Permit"/> at <see cref="Remedy.To"/>.</summary>
+    /// <summary>
+    /// End isolation number <see cref="Remedy.Isolation"/> of <see cref="Remedy.Permit"/> at <see cref="Remedy.To"/>.
+    /// </summary>
     ShortenIsolation,
 }
 
@@ -42,27 +44,54 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
 
         var repaired = site with
         {
-            PlantDeviations = [.. site.PlantDeviations.Where(deviation => Kind == RemedyKind.Test || deviation.Tag != Equipment)],
+            PlantDeviations =
+            [
+                .. site.PlantDeviations.Where(deviation => Kind == RemedyKind.Test || deviation.Tag != Equipment),
+            ],
         };
-        return site.Equipment.FirstOrDefault(item => item.Name == Equipment) is { } found ? repaired.With(ApplyTo(found)) : repaired;
+        return site.Equipment.FirstOrDefault(item => item.Name == Equipment) is { } found
+            ? repaired.With(ApplyTo(found))
+            : repaired;
     }
 
     /// <summary>The equipment after its test or renewal.</summary>
-    public Equipment ApplyTo(Equipment item) => Kind == RemedyKind.Test
-        ? item with { LastTested = From }
-        : item with { LastRenewed = From, LastTested = null, State = null, StateSince = null };
+    public Equipment ApplyTo(Equipment item) =>
+        Kind == RemedyKind.Test
+            ? item with
+            {
+                LastTested = From,
+            }
+            : item with
+            {
+                LastRenewed = From,
+                LastTested = null,
+                State = null,
+                StateSince = null,
+            };
 
-    /// <summary>The permit named by <see cref="Permit"/>, with the change made. A test or a renewal leaves it as it is.</summary>
-    public Permit ApplyTo(Permit permit) => Kind switch
-    {
-        RemedyKind.Reschedule => permit.StartingAt(From!.Value),
-        RemedyKind.ShortenIsolation =>
-            permit with { Isolates = [.. permit.Isolates.Select((i, index) => index == Isolation ? End(i, permit) : i)] },
-        _ => permit,
-    };
+    /// <summary>
+    /// The permit named by <see cref="Permit"/>, with the change made. A test or a renewal leaves it as it is.
+    /// </summary>
+    public Permit ApplyTo(Permit permit) =>
+        Kind switch
+        {
+            RemedyKind.Reschedule => permit.StartingAt(From!.Value),
+            RemedyKind.ShortenIsolation => permit with
+            {
+                Isolates = [.. permit.Isolates.Select((i, index) => index == Isolation ? End(i, permit) : i)],
+            },
+            _ => permit,
+        };
 
     // A planned end does not bind an isolation that lasts until it is restored.
-    private Isolation End(Isolation isolation, Permit permit) => isolation.SpanUnder(permit).To is null || isolation.Restored is not null
-        ? isolation with { Restored = To }
-        : isolation with { To = To };
+    private Isolation End(Isolation isolation, Permit permit) =>
+        isolation.SpanUnder(permit).To is null || isolation.Restored is not null
+            ? isolation with
+            {
+                Restored = To,
+            }
+            : isolation with
+            {
+                To = To,
+            };
 }

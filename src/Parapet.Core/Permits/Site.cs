@@ -2,7 +2,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>An installation as the permit meeting sees it. It is immutable: make a changed one with <c>with</c>.</summary>
+/// <summary>
+/// An installation as the permit meeting sees it. It is immutable: make a changed one with <c>with</c>.
+/// </summary>
 internal sealed record Site
 {
     public static Site Empty { get; } = new();
@@ -27,7 +29,11 @@ internal sealed record Site
     public Site With(Permit permit) => this with { Permits = Replace(Permits, permit, other => other.Id == permit.Id) };
 
     /// <summary>The site with this equipment in place of the one with its name, or added.</summary>
-    public Site With(Equipment item) => this with { Equipment = Replace(Equipment, item, other => other.Name == item.Name) };
+    public Site With(Equipment item) =>
+        this with
+        {
+            Equipment = Replace(Equipment, item, other => other.Name == item.Name),
+        };
 
     private static List<T> Replace<T>(IReadOnlyList<T> items, T item, Predicate<T> isSame)
     {

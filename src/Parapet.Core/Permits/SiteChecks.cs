@@ -4,7 +4,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>Checks a site, whether it came from a study or from a form. Only a site that passes may be assessed.</summary>
+/// <summary>
+/// Checks a site, whether it came from a study or from a form. Only a site that passes may be assessed.
+/// </summary>
 internal static class SiteChecks
 {
     /// <summary>The longest work that one permit may cover.</summary>
@@ -15,9 +17,16 @@ internal static class SiteChecks
     public static void Check(Site site, Problems problems)
     {
         var index = new SiteIndex(site);
-        foreach (var area in site.Areas.Declared.Where(area => area.Inside.Any(inner => site.Areas.Encloses(inner, area.Name))))
+        foreach (
+            var area in site.Areas.Declared.Where(area =>
+                area.Inside.Any(inner => site.Areas.Encloses(inner, area.Name))
+            )
+        )
         {
-            problems.Add(area.Place, $"area {Words.Quote(area.Name)} lies inside itself; list under an area only the smaller ones in it");
+            problems.Add(
+                area.Place,
+                $"area {Words.Quote(area.Name)} lies inside itself; list under an area only the smaller ones in it"
+            );
         }
 
         foreach (var item in site.Equipment)
@@ -34,7 +43,9 @@ internal static class SiteChecks
         {
             problems.Add(
                 deviation.Place,
-                $"{Words.Quote(deviation.Tag)} is no loop or item of the plant; {Spelling.Hint(deviation.Tag, site.PlantTags)}");
+                $"{Words.Quote(deviation.Tag)} is no loop or item of the plant; "
+                    + $"{Spelling.Hint(deviation.Tag, site.PlantTags)}"
+            );
         }
 
         foreach (var permit in site.Permits)
@@ -66,33 +77,52 @@ internal static class SiteChecks
         CheckArea(index.Site, item.Area, owner, item.Place, problems);
 
         // At a constant rate, a test that reveals every fault is as good as a renewal.
-        var testWillDo = item is { Failure: Lifetime.Exponential, LastTested: not null, TestCoverage: null or { Value: 1 } };
+        var testWillDo =
+            item is { Failure: Lifetime.Exponential, LastTested: not null, TestCoverage: null or { Value: 1 } };
         if (item.Failure is not null && item.LastRenewed is null && !testWillDo)
         {
-            problems.Add(item.Place, $"{owner} can fail, so its age matters; add 'last_renewed', the time when it was last as good as new");
+            problems.Add(
+                item.Place,
+                $"{owner} can fail, so its age matters; add 'last_renewed', the time when it was last as good as new"
+            );
         }
 
-        if (item.Modes.Count > 0 && item.Modes.Sum(mode => mode.Share.Value) is var sum && Math.Abs(sum - 1) > Tolerance)
+        if (
+            item.Modes.Count > 0
+            && item.Modes.Sum(mode => mode.Share.Value) is var sum
+            && Math.Abs(sum - 1) > Tolerance
+        )
         {
-            problems.Add(item.Place, $"the modes of {owner} add up to {Words.Number(100 * sum, 9)}%; make their shares add up to 100%");
+            problems.Add(
+                item.Place,
+                $"the modes of {owner} add up to {Words.Number(100 * sum, 9)}%; make their shares add up to 100%"
+            );
         }
 
         static bool IsReserved(string mode) =>
             mode is Equipment.Healthy or Condition.Fact.Isolated || new Condition.Fact("", mode).IsAboutEvent;
         foreach (var mode in item.ModeNames.Where(IsReserved))
         {
-            problems.Add(item.Place, $"{Words.Quote(mode)} has a meaning of its own in conditions; give this mode of {owner} another name");
+            problems.Add(
+                item.Place,
+                $"{Words.Quote(mode)} has a meaning of its own in conditions; give this mode of {owner} another name"
+            );
         }
 
         if (item.ModeNames.Count() > ComponentPlaces.MostModes)
         {
             problems.Add(
-                item.Place, $"{owner} may have at most {ComponentPlaces.MostModes - 1} modes; merge those that have the same effect");
+                item.Place,
+                $"{owner} may have at most {ComponentPlaces.MostModes - 1} modes; merge those that have the same effect"
+            );
         }
 
         if (item.State is { } state && !item.ModeNames.Contains(state))
         {
-            problems.Add(item.Place, $"the state {Words.Quote(state)} is not a mode of {owner}; {Spelling.Hint(state, item.ModeNames)}");
+            problems.Add(
+                item.Place,
+                $"the state {Words.Quote(state)} is not a mode of {owner}; {Spelling.Hint(state, item.ModeNames)}"
+            );
         }
 
         foreach (var fault in item.FailsWhen)
@@ -100,7 +130,10 @@ internal static class SiteChecks
             var listed = item.Modes.Select(mode => mode.Name).ToList();
             if (!listed.Contains(fault.Mode) && Spelling.Nearest(fault.Mode, listed) is { } meant)
             {
-                problems.Add(fault.Place, $"{Words.Quote(fault.Mode)} is not a mode of {owner}; did you mean {Words.Quote(meant)}?");
+                problems.Add(
+                    fault.Place,
+                    $"{Words.Quote(fault.Mode)} is not a mode of {owner}; did you mean {Words.Quote(meant)}?"
+                );
             }
 
             BarrierChecks.CheckCondition(index, null, fault.When, fault.Place, problems);
@@ -112,8 +145,11 @@ internal static class SiteChecks
         var (site, owner, before) = (index.Site, $"permit {Words.Quote(permit.Id)}", problems.Count);
         if (permit.To <= permit.From)
         {
-            problems.Add(permit.Place, $"{owner} ends at {site.Clock.Format(permit.To)}, which is not after its start at "
-                + $"{site.Clock.Format(permit.From)}; make 'to' later than 'from'");
+            problems.Add(
+                permit.Place,
+                $"{owner} ends at {site.Clock.Format(permit.To)}, which is not after its start at "
+                    + $"{site.Clock.Format(permit.From)}; make 'to' later than 'from'"
+            );
         }
         else if (permit.Hours > MostDays * 24)
         {
@@ -132,13 +168,18 @@ internal static class SiteChecks
             if (permit.Area is null)
             {
                 problems.Add(
-                    permit.Place, $"{owner} does not say where the work is; add 'area', and {Spelling.Hint("", site.Areas.Names)}");
+                    permit.Place,
+                    $"{owner} does not say where the work is; add 'area', and {Spelling.Hint("", site.Areas.Names)}"
+                );
             }
         }
 
         if (permit.Work.Count == 0 && index.Known.Work is [var kind, ..])
         {
-            problems.Add(permit.Place, $"{owner} does not say what kind of work it is; add 'work', such as {Words.Quote(kind)}");
+            problems.Add(
+                permit.Place,
+                $"{owner} does not say what kind of work it is; add 'work', such as {Words.Quote(kind)}"
+            );
         }
 
         foreach (var isolation in permit.Isolates)
@@ -146,7 +187,10 @@ internal static class SiteChecks
             CheckIsolation(index, permit, isolation, problems);
         }
 
-        if (problems.Count == before && permit.Status is PermitStatus.Draft or PermitStatus.Applied or PermitStatus.Released)
+        if (
+            problems.Count == before
+            && permit.Status is PermitStatus.Draft or PermitStatus.Applied or PermitStatus.Released
+        )
         {
             CheckHistory(index, permit, problems);
         }
@@ -157,26 +201,36 @@ internal static class SiteChecks
         var (name, clock, owner) = (isolation.Equipment, index.Site.Clock, $"permit {Words.Quote(permit.Id)}");
         if (!index.Equipment.ContainsKey(name) && !index.PlantTags.Contains(name))
         {
-            problems.Add(isolation.Place, $"{owner} isolates the unknown equipment {Words.Quote(name)}; "
-                + Spelling.Hint(name, index.Equipment.Keys.Concat(index.Site.PlantTags)));
+            problems.Add(
+                isolation.Place,
+                $"{owner} isolates the unknown equipment {Words.Quote(name)}; "
+                    + Spelling.Hint(name, index.Equipment.Keys.Concat(index.Site.PlantTags))
+            );
         }
 
         var triggers = new[] { isolation.FromEvent, isolation.ToEvent }.OfType<string>();
         foreach (var trigger in triggers.Where(trigger => !index.BarriersWithEvent.Contains(trigger)))
         {
-            problems.Add(isolation.Place, $"{Words.Quote(trigger)} in an isolation of {owner} is neither an ISO 8601 time nor an event; "
-                + Spelling.Hint(trigger, index.EventNames));
+            problems.Add(
+                isolation.Place,
+                $"{Words.Quote(trigger)} in an isolation of {owner} is neither an ISO 8601 time nor an event; "
+                    + Spelling.Hint(trigger, index.EventNames)
+            );
         }
 
         var (from, to) = (isolation.From ?? permit.From, isolation.To ?? permit.To);
         if (to <= from && permit.From < permit.To)
         {
-            problems.Add(isolation.Place, $"{owner} isolates {Words.Quote(name)} from {clock.Format(from)} to {clock.Format(to)}; "
-                + "make the isolation end after it starts");
+            problems.Add(
+                isolation.Place,
+                $"{owner} isolates {Words.Quote(name)} from {clock.Format(from)} to {clock.Format(to)}; "
+                    + "make the isolation end after it starts"
+            );
         }
     }
 
-    // Work that has begun may well see a renewal. Before that, a date after the start is a slip that would hide the equipment's age.
+    // Work that has begun may well see a renewal. Before that, a date after the start is a slip that would hide the
+    // equipment's age.
     private static void CheckHistory(SiteIndex index, Permit permit, Problems problems)
     {
         var clock = index.Site.Clock;
@@ -188,9 +242,12 @@ internal static class SiteChecks
                 {
                     problems.Add(
                         item.Place,
-                        $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work of permit "
-                            + $"{Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one before the work, or "
-                            + "move the work");
+                        $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work "
+                            + "of permit "
+                            + $"{Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one "
+                            + "before the work, or "
+                            + "move the work"
+                    );
                 }
             }
         }

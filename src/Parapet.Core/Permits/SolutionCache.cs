@@ -3,8 +3,9 @@ using Parapet.Core.Permits.Composition;
 namespace Parapet.Core.Permits;
 
 /// <summary>
-/// Keeps composed nets, their state graphs and their solutions from one assessment to the next. It is thread-safe and bounded, and
-/// never changes a result. Barriers are told apart by identity, so a study that is read again starts afresh.
+/// Keeps composed nets, their state graphs and their solutions from one assessment to the next. It is thread-safe and
+/// bounded, and never changes a result. Barriers are told apart by identity, so a study that is read again starts
+/// afresh.
 /// </summary>
 internal sealed class SolutionCache
 {
@@ -51,7 +52,9 @@ internal sealed class SolutionCache
         {
             parts = [.. scenario.Barriers, null, .. scenario.Running, null, .. scenario.Borrowed, null];
             parts.AddRange(scenario.Triggered.Select(span => (object)(span.Equipment, span.FromEvent, span.ToEvent)));
-            hash = parts.Aggregate(0, (sum, part) => HashCode.Combine(sum, part is Barrier barrier ? barrier.Name : part));
+            hash = parts.Aggregate(0, (sum, part) =>
+                HashCode.Combine(sum, part is Barrier barrier ? barrier.Name : part)
+            );
             foreach (var item in scenario.Equipment)
             {
                 parts.AddRange(item.Name, item.Failure, item.Modes, item.FailsWhen, item.Uses);

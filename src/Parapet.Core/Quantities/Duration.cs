@@ -19,7 +19,9 @@ internal readonly record struct Duration
 
     /// <summary>A duration from hours.</summary>
     public static Duration FromHours(double hours) =>
-        hours >= 0 ? new(hours) : throw new ArgumentOutOfRangeException(nameof(hours), hours, "A duration is zero or more.");
+        hours >= 0
+            ? new(hours)
+            : throw new ArgumentOutOfRangeException(nameof(hours), hours, "A duration is zero or more.");
 
     /// <summary>A duration from years of 8760 h.</summary>
     public static Duration FromYears(double years) => FromHours(years * HoursPerYear);
@@ -31,33 +33,45 @@ internal readonly record struct Duration
         var (number, unit) = Measurement.Split(text, Example);
         if (unit.Length == 0)
         {
-            return number == 0 ? default : throw new FormatException($"{Words.Quote(text)} has no unit; write it like {Example}");
+            return number == 0
+                ? default
+                : throw new FormatException($"{Words.Quote(text)} has no unit; write it like {Example}");
         }
 
-        var hours = number * (HoursIn(unit)
-            ?? throw new FormatException($"{Words.Quote(unit)} is not a unit of time; use s, min, h, d, weeks, months or y"));
-        return double.IsFinite(hours) ? new(hours) : throw new FormatException($"{Words.Quote(text)} is too long a time");
+        var hours =
+            number
+            * (
+                HoursIn(unit)
+                ?? throw new FormatException(
+                    $"{Words.Quote(unit)} is not a unit of time; use s, min, h, d, weeks, months or y"
+                )
+            );
+        return double.IsFinite(hours)
+            ? new(hours)
+            : throw new FormatException($"{Words.Quote(text)} is too long a time");
     }
 
     /// <summary>The duration in the unit that suits it, to four digits.</summary>
-    public override string ToString() => Hours switch
-    {
-        >= HoursPerYear => $"{Words.Number(Years, 4)} y",
-        >= HoursPerMonth when Hours % HoursPerMonth == 0 => Words.Count(Hours / HoursPerMonth, "month"),
-        >= 168 when Hours % 24 == 0 => $"{Words.Number(Hours / 24)} d",
-        _ => $"{Words.Number(Hours, 4)} h",
-    };
+    public override string ToString() =>
+        Hours switch
+        {
+            >= HoursPerYear => $"{Words.Number(Years, 4)} y",
+            >= HoursPerMonth when Hours % HoursPerMonth == 0 => Words.Count(Hours / HoursPerMonth, "month"),
+            >= 168 when Hours % 24 == 0 => $"{Words.Number(Hours / 24)} d",
+            _ => $"{Words.Number(Hours, 4)} h",
+        };
 
     // "m" is left out: it could be minutes or months.
-    internal static double? HoursIn(string unit) => unit switch
-    {
-        "s" or "sec" or "second" or "seconds" => 1.0 / 3600,
-        "min" or "mins" or "minute" or "minutes" => 1.0 / 60,
-        "h" or "hr" or "hrs" or "hour" or "hours" => 1,
-        "d" or "day" or "days" => 24,
-        "w" or "wk" or "week" or "weeks" => 168,
-        "mo" or "month" or "months" => HoursPerMonth,
-        "y" or "a" or "yr" or "yrs" or "year" or "years" or "annum" => HoursPerYear,
-        _ => null,
-    };
+    internal static double? HoursIn(string unit) =>
+        unit switch
+        {
+            "s" or "sec" or "second" or "seconds" => 1.0 / 3600,
+            "min" or "mins" or "minute" or "minutes" => 1.0 / 60,
+            "h" or "hr" or "hrs" or "hour" or "hours" => 1,
+            "d" or "day" or "days" => 24,
+            "w" or "wk" or "week" or "weeks" => 168,
+            "mo" or "month" or "months" => HoursPerMonth,
+            "y" or "a" or "yr" or "yrs" or "year" or "years" or "annum" => HoursPerYear,
+            _ => null,
+        };
 }

@@ -17,18 +17,25 @@ internal readonly record struct Fraction
 
     /// <summary>A fraction from a number from 0 to 1.</summary>
     public static Fraction From(double value) =>
-        value is >= 0 and <= 1 ? new(value) : throw new ArgumentOutOfRangeException(nameof(value), value, "A fraction is from 0 to 1.");
+        value is >= 0 and <= 1
+            ? new(value)
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A fraction is from 0 to 1.");
 
     /// <summary>Reads "0.9" or "90%". A bare "90" is refused.</summary>
     /// <exception cref="FormatException">The message says what to write instead.</exception>
-    public static Fraction Parse(string text) => Measurement.Split(text, Example) switch
-    {
-        ( <= 100 and var percent, "%") => new(percent / 100),
-        ( <= 1 and var number, "") => new(number),
-        ( <= 100, "") => throw new FormatException($"{Words.Quote(text)} is more than 1; if it is a percentage, write '{text.Trim()}%'"),
-        (_, "%" or "") => throw new FormatException($"{Words.Quote(text)} is more than 100%; write a fraction like {Example}"),
-        _ => throw new FormatException($"{Words.Quote(text)} is not a fraction; write it like {Example}"),
-    };
+    public static Fraction Parse(string text) =>
+        Measurement.Split(text, Example) switch
+        {
+            ( <= 100 and var percent, "%") => new(percent / 100),
+            ( <= 1 and var number, "") => new(number),
+            ( <= 100, "") => throw new FormatException(
+                $"{Words.Quote(text)} is more than 1; if it is a percentage, write '{text.Trim()}%'"
+            ),
+            (_, "%" or "") => throw new FormatException(
+                $"{Words.Quote(text)} is more than 100%; write a fraction like {Example}"
+            ),
+            _ => throw new FormatException($"{Words.Quote(text)} is not a fraction; write it like {Example}"),
+        };
 
     /// <summary>The fraction as a percentage.</summary>
     public override string ToString() => Words.Percent(Value);

@@ -4,7 +4,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.Quantities;
 
-/// <summary>The distribution of the time to an event. It is given by its cumulative hazard, which keeps both tails exact.</summary>
+/// <summary>
+/// The distribution of the time to an event. It is given by its cumulative hazard, which keeps both tails exact.
+/// </summary>
 internal abstract record Lifetime
 {
     /// <summary>H(t) = −ln P(T > t); infinite once the event is certain.</summary>
@@ -17,7 +19,8 @@ internal abstract record Lifetime
     public double ProbabilityBy(double hours) => Probability.FromHazard(CumulativeHazard(hours));
 
     // Takes the logarithm of whichever tail is the smaller, and so the more exact.
-    private static double HazardFromTails(double lower, double upper) => lower < 0.5 ? Probability.ToHazard(lower) : -Math.Log(upper);
+    private static double HazardFromTails(double lower, double upper) =>
+        lower < 0.5 ? Probability.ToHazard(lower) : -Math.Log(upper);
 
     internal sealed record Exponential(Rate Rate) : Lifetime
     {
@@ -58,9 +61,16 @@ internal abstract record Lifetime
             return HazardFromTails(Normal.CDF(0, 1, z), Normal.CDF(0, 1, -z));
         }
 
-        public override double HoursAt(double cumulativeHazard) => Median.Hours * Math.Exp(Sigma * (cumulativeHazard < Constants.Ln2
-            ? Normal.InvCDF(0, 1, Probability.FromHazard(cumulativeHazard))
-            : -Normal.InvCDF(0, 1, Math.Exp(-cumulativeHazard))));
+        public override double HoursAt(double cumulativeHazard) =>
+            Median.Hours
+            * Math.Exp(
+                Sigma
+                    * (
+                        cumulativeHazard < Constants.Ln2
+                            ? Normal.InvCDF(0, 1, Probability.FromHazard(cumulativeHazard))
+                            : -Normal.InvCDF(0, 1, Math.Exp(-cumulativeHazard))
+                    )
+            );
 
         public override string ToString() => $"lognormal, median {Median}, sigma {Words.Number(Sigma)}";
     }
@@ -68,7 +78,9 @@ internal abstract record Lifetime
     internal sealed record Uniform(Duration Min, Duration Max) : Lifetime
     {
         public override double CumulativeHazard(double hours) =>
-            hours >= Max.Hours ? double.PositiveInfinity : Probability.ToHazard(Math.Max(0, hours - Min.Hours) / (Max.Hours - Min.Hours));
+            hours >= Max.Hours
+                ? double.PositiveInfinity
+                : Probability.ToHazard(Math.Max(0, hours - Min.Hours) / (Max.Hours - Min.Hours));
 
         public override double HoursAt(double cumulativeHazard) =>
             Min.Hours + ((Max.Hours - Min.Hours) * Probability.FromHazard(cumulativeHazard));

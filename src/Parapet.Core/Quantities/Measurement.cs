@@ -16,17 +16,26 @@ internal static class Measurement
         var length = NumberLength(span);
         if (length < span.Length && span[length] == ',')
         {
-            throw new FormatException($"{Words.Quote(text)} has a comma; use a decimal point and no thousands separator, as in {example}");
+            throw new FormatException(
+                $"{Words.Quote(text)} has a comma; use a decimal point and no thousands separator, as in {example}"
+            );
         }
 
-        if (!double.TryParse(span[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
+        if (
+            !double.TryParse(span[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            || !double.IsFinite(number)
+        )
         {
-            throw new FormatException($"{Words.Quote(text)} does not start with a finite number; write it like {example}");
+            throw new FormatException(
+                $"{Words.Quote(text)} does not start with a finite number; write it like {example}"
+            );
         }
 
         if (number < 0)
         {
-            throw new FormatException($"{Words.Quote(text)} is negative; write a value that is zero or more, like {example}");
+            throw new FormatException(
+                $"{Words.Quote(text)} is negative; write a value that is zero or more, like {example}"
+            );
         }
 
         var words = span[length..].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);

@@ -1,9 +1,13 @@
 namespace Parapet.Core.Quantities;
 
-/// <summary>Arithmetic that keeps the digits of small probabilities. The runtime's ExpM1 and LogP1 lose them near 0.</summary>
+/// <summary>
+/// Arithmetic that keeps the digits of small probabilities. The runtime's ExpM1 and LogP1 lose them near 0.
+/// </summary>
 internal static class Probability
 {
-    /// <summary>1 − e^(−H): the chance of at least one event under the cumulative hazard H, which is λt for a constant rate.</summary>
+    /// <summary>
+    /// 1 − e^(−H): the chance of at least one event under the cumulative hazard H, which is λt for a constant rate.
+    /// </summary>
     public static double FromHazard(double hazard)
     {
         if (Math.Abs(hazard) >= 1.0 / 32)

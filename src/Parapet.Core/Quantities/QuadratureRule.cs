@@ -2,7 +2,10 @@ using MathNet.Numerics.Integration;
 
 namespace Parapet.Core.Quantities;
 
-/// <summary>Where to sample a smooth piece of a curve, in rising order from 0 to 1, and each sample's weight in the piece's mean.</summary>
+/// <summary>
+/// Where to sample a smooth piece of a curve, in rising order from 0 to 1, and each sample's weight in the piece's
+/// mean.
+/// </summary>
 internal sealed record QuadratureRule(IReadOnlyList<double> Nodes, IReadOnlyList<double> Weights)
 {
     /// <summary>The most that <see cref="Gauss"/> gives. Up to here the nodes are tabulated to every digit.</summary>
@@ -18,10 +21,14 @@ internal sealed record QuadratureRule(IReadOnlyList<double> Nodes, IReadOnlyList
         return Rules[n] ??= n == 1 ? new([0.5], [1]) : Legendre(n);
     }
 
-    /// <summary>The same rule with both ends of the piece at no weight, since a curve of tests and repairs peaks there.</summary>
+    /// <summary>
+    /// The same rule with both ends of the piece at no weight, since a curve of tests and repairs peaks there.
+    /// </summary>
     public QuadratureRule WithEnds() => new([0, .. Nodes, 1], [0, .. Weights, 0]);
 
-    /// <summary>The points of one piece, with their weights in the mean over a span that the pieces make up together.</summary>
+    /// <summary>
+    /// The points of one piece, with their weights in the mean over a span that the pieces make up together.
+    /// </summary>
     public IEnumerable<(double Time, double Weight)> Over(double start, double end, double span) =>
         Nodes.Select((node, i) => (start + (node * (end - start)), Weights[i] * (end - start) / span));
 

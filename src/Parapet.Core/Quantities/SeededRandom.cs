@@ -8,7 +8,10 @@ namespace Parapet.Core.Quantities;
 /// </summary>
 internal sealed class SeededRandom
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     public SeededRandom(long seed, long stream = 0)
     {

@@ -15,7 +15,8 @@ internal sealed class AppliedDevice
     private readonly ConcurrentDictionary<string, IReadOnlyList<Share>> shares = new();
     private readonly ConcurrentDictionary<string, AppliedDevice> opinions = new();
 
-    private AppliedDevice(Device device, Classification classification) => (Device, Classification) = (device, classification);
+    private AppliedDevice(Device device, Classification classification) =>
+        (Device, Classification) = (device, classification);
 
     public Device Device { get; }
 
@@ -32,24 +33,44 @@ internal sealed class AppliedDevice
         return applied.Classify() is { } classification ? new(applied, classification) : null;
     }
 
-    /// <summary>The device with each part as the chosen expert rates it, or as it is where the choice is null.</summary>
+    /// <summary>
+    /// The device with each part as the chosen expert rates it, or as it is where the choice is null.
+    /// </summary>
     public AppliedDevice InOpinions(Func<Part, string?> choose) =>
         opinions.GetOrAdd(string.Join('\n', Device.Parts.Select(choose)), _ =>
-            Of(Device with { Parts = [.. Device.Parts.Select(part => choose(part) is { } name ? part.InOpinion(name) : part)] })!);
+            Of(
+                Device with
+                {
+                    Parts = [.. Device.Parts.Select(part => choose(part) is { } name ? part.InOpinion(name) : part)],
+                }
+            )!
+        );
 
     /// <summary>The share of the du rate that a test reveals; 1 if there is nothing to reveal.</summary>
-    public double Coverage(PlannedTest test, bool fuzzy) => test.Coverage?.Value ?? (Rates.Du.PerHour > 0
-        ? Math.Min(1, Shares([test], fuzzy).Where(share => share.Tests.Count > 0).Sum(share => share.Rate) / Rates.Du.PerHour)
-        : 1);
+    public double Coverage(PlannedTest test, bool fuzzy) =>
+        test.Coverage?.Value
+        ?? (
+            Rates.Du.PerHour > 0
+                ? Math.Min(
+                    1,
+                    Shares([test], fuzzy).Where(share => share.Tests.Count > 0).Sum(share => share.Rate)
+                        / Rates.Du.PerHour
+                )
+                : 1
+        );
 
     /// <summary>The du rate, split by which of the tests reveal it.</summary>
     public IReadOnlyList<Share> Shares(IReadOnlyList<PlannedTest> tests, bool fuzzy)
     {
-        var key = string.Join('\n', tests.Select(test => test.Coverage is { } plain ? $"={plain.Value}" : $"{fuzzy} {test.Name}"));
+        var key = string.Join(
+            '\n',
+            tests.Select(test => test.Coverage is { } plain ? $"={plain.Value}" : $"{fuzzy} {test.Name}")
+        );
         return shares.GetOrAdd(key, _ => [.. Classification.Parts.SelectMany(part => Split(part, tests, fuzzy))]);
     }
 
-    // Coverages nest row by row: what lies between two levels of coverage is revealed by every test at the upper level or above.
+    // Coverages nest row by row: what lies between two levels of coverage is revealed by every test at the upper level
+    // or above.
     private static IEnumerable<Share> Split(ClassifiedPart classified, IReadOnlyList<PlannedTest> tests, bool fuzzy)
     {
         var part = classified.Part;
@@ -74,7 +95,11 @@ internal sealed class AppliedDevice
         }
 
         return byTests.Select(entry => new Share(
-            part, [.. Enumerable.Range(0, tests.Count).Where(i => ((entry.Key >> i) & 1) == 1)], entry.Value.Values.Sum(), entry.Value));
+            part,
+            [.. Enumerable.Range(0, tests.Count).Where(i => ((entry.Key >> i) & 1) == 1)],
+            entry.Value.Values.Sum(),
+            entry.Value
+        ));
     }
 
     private static (int Revealing, double Level) LevelAbove(double[] coverage, double below)

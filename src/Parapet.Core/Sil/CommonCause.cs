@@ -12,21 +12,35 @@ internal sealed record CommonCause(Fraction Beta, Fraction BetaD, CcfModel Model
     public const int MostChannelsWithFactors = 5;
 
     // Rows are N from 2, and columns M from 1.
-    private static readonly double[][] IecFactors = [[1], [0.5, 1.5], [0.3, 0.6, 1.75], [0.2, 0.4, 0.8, 2]];
-    private static readonly double[][] PdsFactors = [[1], [0.5, 2], [0.3, 1.1, 2.8], [0.2, 0.8, 1.6, 3.6]];
+    private static readonly double[][] IecFactors =
+    [
+        [1],
+        [0.5, 1.5],
+        [0.3, 0.6, 1.75],
+        [0.2, 0.4, 0.8, 2],
+    ];
+    private static readonly double[][] PdsFactors =
+    [
+        [1],
+        [0.5, 2],
+        [0.3, 1.1, 2.8],
+        [0.2, 0.8, 1.6, 3.6],
+    ];
 
     /// <summary>The checklist that gave β, if one did.</summary>
     public BetaChecklist? Checklist { get; init; }
 
     /// <summary>The MooN factor on β; null if the model has none for this voting.</summary>
-    public static double? Factor(CcfModel model, Voting voting) => model == CcfModel.Beta || !voting.IsRedundant ? 1
+    public static double? Factor(CcfModel model, Voting voting) =>
+        model == CcfModel.Beta || !voting.IsRedundant ? 1
         : voting.Channels > MostChannelsWithFactors ? null
         : (model == CcfModel.Pds ? PdsFactors : IecFactors)[voting.Channels - 2][voting.Needed - 1];
 
     /// <summary>β and β_D with the MooN factor.</summary>
     public (double Beta, double BetaD) For(Voting voting)
     {
-        var factor = Factor(Model, voting) ?? throw new ArgumentException($"{Model} has no factor for {voting}.", nameof(voting));
+        var factor = Factor(Model, voting)
+            ?? throw new ArgumentException($"{Model} has no factor for {voting}.", nameof(voting));
         return (Beta.Value * factor, BetaD.Value * factor);
     }
 }

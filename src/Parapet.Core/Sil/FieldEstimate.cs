@@ -11,23 +11,35 @@ namespace Parapet.Core.Sil;
 /// <param name="Failures">All the dangerous undetected failures; null if they were not counted.</param>
 /// <param name="NeverDetected">Those among them that the tests missed; null if they were not counted apart.</param>
 /// <param name="Place">Its first row.</param>
-internal sealed record FieldRecord(string Device, Duration Service, long? Failures, long? NeverDetected, Place Place = default)
+internal sealed record FieldRecord(
+    string Device,
+    Duration Service,
+    long? Failures,
+    long? NeverDetected,
+    Place Place = default
+)
 {
     private (string, bool, bool) Kind => (Device, Failures is null, NeverDetected is null);
 
     /// <summary>
-    /// One record for each device, in the order of their first rows. Rows that count different things stay apart, since a sum would
-    /// lose the count that one of them lacks.
+    /// One record for each device, in the order of their first rows. Rows that count different things stay apart, since
+    /// a sum would lose the count that one of them lacks.
     /// </summary>
     public static IReadOnlyList<FieldRecord> Pooled(IEnumerable<FieldRecord> rows) =>
-    [
-        .. rows.GroupBy(row => row.Kind).Select(same => same.Aggregate((sum, row) => sum with
-        {
-            Service = Duration.FromHours(sum.Service.Hours + row.Service.Hours),
-            Failures = sum.Failures + row.Failures,
-            NeverDetected = sum.NeverDetected + row.NeverDetected,
-        })),
-    ];
+        [
+            .. rows.GroupBy(row => row.Kind)
+                .Select(same =>
+                    same.Aggregate(
+                        (sum, row) =>
+                            sum with
+                            {
+                                Service = Duration.FromHours(sum.Service.Hours + row.Service.Hours),
+                                Failures = sum.Failures + row.Failures,
+                                NeverDetected = sum.NeverDetected + row.NeverDetected,
+                            }
+                    )
+                ),
+        ];
 }
 
 /// <summary>What field records say of a device.</summary>
@@ -38,17 +50,27 @@ internal sealed record FieldRecord(string Device, Duration Service, long? Failur
 /// <param name="Dn">λDN = n / (N·TM).</param>
 /// <param name="Coverage">The proof test coverage, 1 − λDN/λDU.</param>
 internal sealed record FieldEstimate(
-    string Device, Duration Service, double Confidence, RateEstimate? Du, RateEstimate? Dn, CoverageEstimate? Coverage)
+    string Device,
+    Duration Service,
+    double Confidence,
+    RateEstimate? Du,
+    RateEstimate? Dn,
+    CoverageEstimate? Coverage
+)
 {
     public const double UsualConfidence = 0.9;
 
-    public static FieldEstimate Of(FieldRecord record, double confidence = UsualConfidence) => new(
-        record.Device,
-        record.Service,
-        confidence,
-        record.Failures is { } all ? RateEstimate.Of(all, record.Service, confidence) : null,
-        record.NeverDetected is { } missed ? RateEstimate.Of(missed, record.Service, confidence) : null,
-        record is { Failures: { } total, NeverDetected: { } never } ? CoverageEstimate.Of(total - never, total, confidence) : null);
+    public static FieldEstimate Of(FieldRecord record, double confidence = UsualConfidence) =>
+        new(
+            record.Device,
+            record.Service,
+            confidence,
+            record.Failures is { } all ? RateEstimate.Of(all, record.Service, confidence) : null,
+            record.NeverDetected is { } missed ? RateEstimate.Of(missed, record.Service, confidence) : null,
+            record is { Failures: { } total, NeverDetected: { } never }
+                ? CoverageEstimate.Of(total - never, total, confidence)
+                : null
+        );
 }
 
 /// <summary>A rate from a count of failures, with χ² bounds for a fixed time of observation.</summary>
@@ -56,7 +78,9 @@ internal sealed record FieldEstimate(
 /// <param name="Estimate">n / T. With no failure it is 0, which is no figure to use: take an upper bound.</param>
 /// <param name="Lower">χ²(α/2; 2n) / 2T.</param>
 /// <param name="Upper">χ²(1 − α/2; 2n + 2) / 2T.</param>
-/// <param name="Upper70">The one-sided bound at 70%, the least confidence that IEC 61508 accepts in a failure rate.</param>
+/// <param name="Upper70">
+/// The one-sided bound at 70%, the least confidence that IEC 61508 accepts in a failure rate.
+/// </param>
 internal sealed record RateEstimate(long Failures, Rate Estimate, Rate Lower, Rate Upper, Rate Upper70)
 {
     public static RateEstimate Of(long failures, Duration service, double confidence)
@@ -82,8 +106,16 @@ internal sealed record CoverageEstimate(double? Estimate, double Lower, double U
 {
     public static CoverageEstimate Of(long found, long all, double confidence)
     {
-        double LowerBound(long hits) => hits == 0 ? 0
-            : Brent.FindRoot(p => SpecialFunctions.BetaRegularized(hits, all - hits + 1, p) - ((1 - confidence) / 2), 0, 1, 1e-10, 500);
+        double LowerBound(long hits) =>
+            hits == 0
+                ? 0
+                : Brent.FindRoot(
+                    p => SpecialFunctions.BetaRegularized(hits, all - hits + 1, p) - ((1 - confidence) / 2),
+                    0,
+                    1,
+                    1e-10,
+                    500
+                );
         return new(all == 0 ? null : (double)found / all, LowerBound(found), 1 - LowerBound(all - found));
     }
 }

@@ -16,11 +16,13 @@ internal static class FunctionLimits
     /// <summary>Tests and renewals, times the failures and clocks that are followed through them.</summary>
     public const double MostWork = 2e7;
 
-    // A large vote also has a large diagram, and needs more samples between tests. This many of those cost about what a term does.
+    // A large vote also has a large diagram, and needs more samples between tests. This many of those cost about what a
+    // term does.
     private const double NodeSamplesPerTerm = 128;
 
     public static double Work(FailureModel model) =>
-        Timeline.Ticks(model) * (model.Terms.Count() + model.Clocks.Count + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
+        Timeline.Ticks(model)
+        * (model.Terms.Count() + model.Clocks.Count + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
 
     /// <exception cref="LimitException">There are too many tests within the horizon.</exception>
     public static void CheckWork(SafetyFunction function, FailureModel model)
@@ -32,9 +34,12 @@ internal static class FunctionLimits
             var shortest = Duration.FromHours(model.Clocks.Min(clock => clock.Period));
             throw new LimitException(
                 function.Place,
-                $"functions.{function.Name}: a test or renewal every {shortest} for {Duration.FromHours(model.Horizon)} makes "
-                + $"{Words.Number(ticks)} of them, and the limit for this function is {Words.Count(most, "test")}; check the units, or "
-                + "count what so frequent a test reveals as detected (dd)");
+                $"functions.{function.Name}: a test or renewal every {shortest} for "
+                    + $"{Duration.FromHours(model.Horizon)} makes "
+                    + $"{Words.Number(ticks)} of them, and the limit for this function is {Words.Count(most, "test")}; "
+                    + "check the units, or "
+                    + "count what so frequent a test reveals as detected (dd)"
+            );
         }
     }
 }

@@ -42,7 +42,8 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
     public Target? Target => Function.Target;
 
     /// <summary>Null without a target.</summary>
-    public bool? MeetsTarget => Target is { } target ? target.Allows(Measure, Demand) && Sil.Achieved >= target.RequiredSil(Demand) : null;
+    public bool? MeetsTarget =>
+        Target is { } target ? target.Allows(Measure, Demand) && Sil.Achieved >= target.RequiredSil(Demand) : null;
 
     /// <summary>Whether the target is met only because the mission time is shorter than the useful life.</summary>
     public bool MetOnlyOnPaper => MeetsTarget == true && Warnings.Any(warning => warning.Code == MythGuard.Shortened);
@@ -53,7 +54,9 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
 
     /// <summary>The share of the PFDavg that comes from failures which no test reveals.</summary>
     public double NeverDetectedShare =>
-        PfdAvg > 0 ? Math.Min(1, Contributions.Where(part => part.IsNeverDetected).Sum(part => part.PfdAvg) / PfdAvg) : 0;
+        PfdAvg > 0
+            ? Math.Min(1, Contributions.Where(part => part.IsNeverDetected).Sum(part => part.PfdAvg) / PfdAvg)
+            : 0;
 
     /// <summary>The share of the time in each band of PFD, from no SIL to SIL 4.</summary>
     public IReadOnlyList<double> TimeInBand => Compiled.Performance.TimeInBand;
@@ -81,16 +84,20 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
     {
         var compiled = CompiledFunction.Of(function);
         var exact = compiled.Performance;
-        var subsystems = function.Subsystems.Select((subsystem, i) => SubsystemResult.Of(subsystem, function, exact, i)).ToList();
+        var subsystems = function
+            .Subsystems.Select((subsystem, i) => SubsystemResult.Of(subsystem, function, exact, i))
+            .ToList();
         var result = new FunctionResult(compiled)
         {
             Sil = new SilVerdict(
                 SilBands.Of(function.Demand == DemandMode.Low ? exact.PfdAvg : exact.Pfh, function.Demand),
                 subsystems.Min(subsystem => subsystem.SilByArchitecture),
-                function.Items.Min(item => item.Device.Device.SystematicCapability)),
+                function.Items.Min(item => item.Device.Device.SystematicCapability)
+            ),
             Methods = Methods.Of(compiled),
             Subsystems = new OrderedDictionary<string, SubsystemResult>(
-                function.Subsystems.Zip(subsystems, (s, r) => KeyValuePair.Create(s.Name, r))),
+                function.Subsystems.Zip(subsystems, (s, r) => KeyValuePair.Create(s.Name, r))
+            ),
             Advice = Advice.For(compiled),
             Uncertainty = Uncertainty.Of(compiled),
         };
@@ -104,11 +111,14 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
 /// <param name="BySystematicCapability">The least that a device states; null if none does.</param>
 internal sealed record SilVerdict(int ByProbability, int ByArchitecture, int? BySystematicCapability)
 {
-    public int Achieved => Math.Min(Math.Min(ByProbability, ByArchitecture), BySystematicCapability ?? SilBands.Highest);
+    public int Achieved =>
+        Math.Min(Math.Min(ByProbability, ByArchitecture), BySystematicCapability ?? SilBands.Highest);
 
     /// <summary>The caps that bind.</summary>
     public IEnumerable<SilCap> LimitedBy =>
-        new[] { ByProbability, ByArchitecture, BySystematicCapability }.Index().Where(cap => cap.Item == Achieved)
+        new[] { ByProbability, ByArchitecture, BySystematicCapability }
+            .Index()
+            .Where(cap => cap.Item == Achieved)
             .Select(cap => (SilCap)cap.Index);
 }
 
@@ -128,8 +138,14 @@ internal enum SilCap
 /// <param name="BetaScore">The checklist's score, if it gave β.</param>
 /// <param name="Architecture">What caps its SIL.</param>
 internal sealed record SubsystemResult(
-    string Voting, double PfdAvg, double Pfh, double? Beta, double? BetaD, double? BetaScore,
-    [property: JsonIgnore] Architecture Architecture)
+    string Voting,
+    double PfdAvg,
+    double Pfh,
+    double? Beta,
+    double? BetaD,
+    double? BetaScore,
+    [property: JsonIgnore] Architecture Architecture
+)
 {
     public int SilByArchitecture => Architecture.Sil;
 
@@ -148,6 +164,7 @@ internal sealed record SubsystemResult(
             betas?.Beta,
             betas?.BetaD,
             subsystem.CommonCause?.Checklist?.Score,
-            Architecture.Of(subsystem, function.Route, function.Demand));
+            Architecture.Of(subsystem, function.Route, function.Demand)
+        );
     }
 }

@@ -27,7 +27,9 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
 
     public OnDetectedFailure OnDetectedFailure { get; init; }
 
-    /// <summary>Whether tests reveal wear-out failures as they do the others. Otherwise only renewal clears them.</summary>
+    /// <summary>
+    /// Whether tests reveal wear-out failures as they do the others. Otherwise only renewal clears them.
+    /// </summary>
     public bool TestsRevealWearOut { get; init; }
 
     public override IEnumerable<Item> Items => [this];
@@ -41,7 +43,9 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
         && (OnDetectedFailure, TestsRevealWearOut) == (other.OnDetectedFailure, other.TestsRevealWearOut)
         && Tests.SequenceEqual(other.Tests);
 
-    /// <summary>The renewal that the study plans for it: the first mission time to come, of its own and the function's.</summary>
+    /// <summary>
+    /// The renewal that the study plans for it: the first mission time to come, of its own and the function's.
+    /// </summary>
     public Duration? MissionTimeIn(SafetyFunction function) =>
         MissionTime is { } own && !(function.MissionTime?.Hours < own.Hours) ? own : function.MissionTime;
 
@@ -63,11 +67,15 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
     public double LongestHidden(Share share, SafetyFunction function) =>
         Math.Min(ShortestTest(share), RenewalOf(share.Part, function)?.Hours ?? double.PositiveInfinity);
 
-    /// <summary>Whether no test reveals the share within the part's life. A test that is planned for after it is no test.</summary>
+    /// <summary>
+    /// Whether no test reveals the share within the part's life. A test that is planned for after it is no test.
+    /// </summary>
     public bool NeverDetects(Share share, SafetyFunction function) =>
-        share.Tests.Count == 0 || ShortestTest(share) > RenewalOf(share.Part, function, Renewal.WhicheverIsLater)?.Hours;
+        share.Tests.Count == 0
+        || ShortestTest(share) > RenewalOf(share.Part, function, Renewal.WhicheverIsLater)?.Hours;
 
-    public IEnumerable<Share> NeverDetectedIn(SafetyFunction function) => SharesIn(function).Where(share => NeverDetects(share, function));
+    public IEnumerable<Share> NeverDetectedIn(SafetyFunction function) =>
+        SharesIn(function).Where(share => NeverDetects(share, function));
 
     private double ShortestTest(Share share) =>
         share.Tests.Count == 0 ? double.PositiveInfinity : share.Tests.Min(test => Tests[test].Every.Hours);

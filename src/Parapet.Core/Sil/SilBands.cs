@@ -12,7 +12,8 @@ internal static class SilBands
     private static readonly double[] PfhEdges = [1e-5, 1e-6, 1e-7, 1e-8];
 
     /// <summary>The PFD, or in high demand the PFH, that a SIL must stay below.</summary>
-    public static double Edge(int sil, DemandMode demand = DemandMode.Low) => (demand == DemandMode.Low ? PfdEdges : PfhEdges)[sil - 1];
+    public static double Edge(int sil, DemandMode demand = DemandMode.Low) =>
+        (demand == DemandMode.Low ? PfdEdges : PfhEdges)[sil - 1];
 
     /// <summary>The SIL that a PFD or PFH earns; 0 for none.</summary>
     public static int Of(double value, DemandMode demand = DemandMode.Low)

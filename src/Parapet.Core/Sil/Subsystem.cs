@@ -8,7 +8,9 @@ internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Chann
     /// <summary>The efficiency that IEC 61508-6 assumes for the comparison and switch-over of 1oo2D.</summary>
     public static Fraction UsualComparisonEfficiency => Fraction.From(0.98);
 
-    /// <summary>A chain such as a solenoid and its valve. It differs from NooN in that any link can trip the plant alone.</summary>
+    /// <summary>
+    /// A chain such as a solenoid and its valve. It differs from NooN in that any link can trip the plant alone.
+    /// </summary>
     public bool IsSeries { get; init; }
 
     public CommonCause? CommonCause { get; init; }
@@ -25,12 +27,16 @@ internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Chann
     public override IEnumerable<Item> Items => Channels.SelectMany(channel => channel.Items);
 
     /// <summary>This subsystem and all that are nested in it.</summary>
-    public IEnumerable<Subsystem> Votes => Channels.OfType<Subsystem>().SelectMany(nested => nested.Votes).Prepend(this);
+    public IEnumerable<Subsystem> Votes =>
+        Channels.OfType<Subsystem>().SelectMany(nested => nested.Votes).Prepend(this);
 
     /// <summary>Identical channels, named 1 to N.</summary>
     public static Subsystem Of(string name, Voting voting, Item item) =>
         new(name, voting, [.. Enumerable.Range(1, voting.Channels).Select(number => item with { Name = $"{number}" })]);
 
     public override Subsystem WithItems(Func<Item, Item> change) =>
-        this with { Channels = [.. Channels.Select(channel => channel.WithItems(change))] };
+        this with
+        {
+            Channels = [.. Channels.Select(channel => channel.WithItems(change))],
+        };
 }

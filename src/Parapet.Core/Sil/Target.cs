@@ -11,21 +11,32 @@ internal sealed record Target(int? Sil = null, double? Pfd = null, Rate? Pfh = n
 {
     private double? Figure => Pfd ?? Pfh?.PerHour;
 
-    /// <summary>The SIL that architecture and systematic capability must support: the stated one, or the band of the figure.</summary>
-    public int RequiredSil(DemandMode demand) => Math.Max(Sil ?? 0, Figure is { } figure ? SilBands.Of(figure, demand) : 0);
+    /// <summary>
+    /// The SIL that architecture and systematic capability must support: the stated one, or the band of the figure.
+    /// </summary>
+    public int RequiredSil(DemandMode demand) =>
+        Math.Max(Sil ?? 0, Figure is { } figure ? SilBands.Of(figure, demand) : 0);
 
     /// <summary>The bound on PFDavg, or in high demand on PFH.</summary>
     public double Limit(DemandMode demand) =>
-        Math.Min(Figure ?? double.PositiveInfinity, Sil is { } sil ? SilBands.Edge(sil, demand) : double.PositiveInfinity);
+        Math.Min(
+            Figure ?? double.PositiveInfinity,
+            Sil is { } sil ? SilBands.Edge(sil, demand) : double.PositiveInfinity
+        );
 
-    /// <summary>Whether a PFDavg or PFH is low enough. A stated figure may be reached; the edge of a band may not.</summary>
+    /// <summary>
+    /// Whether a PFDavg or PFH is low enough. A stated figure may be reached; the edge of a band may not.
+    /// </summary>
     public bool Allows(double value, DemandMode demand) =>
         SilBands.Of(value, demand) >= (Sil ?? 0) && !(Figure is { } figure && SilBands.IsAbove(value, figure));
 
-    public override string ToString() => Words.List(new[]
-    {
-        Sil is { } sil ? SilBands.Name(sil) : null,
-        Pfd is { } pfd ? $"PFDavg ≤ {Words.Scientific(pfd)} (RRF {Words.Number(1 / pfd)})" : null,
-        Pfh is { } pfh ? $"PFH ≤ {pfh}" : null,
-    }.OfType<string>());
+    public override string ToString() =>
+        Words.List(
+            new[]
+            {
+                Sil is { } sil ? SilBands.Name(sil) : null,
+                Pfd is { } pfd ? $"PFDavg ≤ {Words.Scientific(pfd)} (RRF {Words.Number(1 / pfd)})" : null,
+                Pfh is { } pfh ? $"PFH ≤ {pfh}" : null,
+            }.OfType<string>()
+        );
 }

@@ -24,18 +24,24 @@ internal readonly partial record struct Voting(int Needed, int Channels, bool Di
         var match = Form().Match(text.Trim());
         if (!match.Success)
         {
-            throw new FormatException($"{Words.Quote(text)} is not a voting; write it like 1oo1, 2oo3 or 1oo2D, with the letter o");
+            throw new FormatException(
+                $"{Words.Quote(text)} is not a voting; write it like 1oo1, 2oo3 or 1oo2D, with the letter o"
+            );
         }
 
         var voting = new Voting(Number(match.Groups[1]), Number(match.Groups[2]), match.Groups[3].Length > 0);
         return voting switch
         {
-            { Needed: 0 } or { Channels: 0 } =>
-                throw new FormatException($"the voting {voting} needs no channel or has none; both numbers must be 1 or more"),
+            { Needed: 0 } or { Channels: 0 } => throw new FormatException(
+                $"the voting {voting} needs no channel or has none; both numbers must be 1 or more"
+            ),
             _ when voting.Needed > voting.Channels => throw new FormatException(
-                $"the voting {voting} needs more channels than it has; did you mean {new Voting(voting.Channels, voting.Needed)}?"),
-            { Diagnostic: true } and not { Needed: 1, Channels: 2 } =>
-                throw new FormatException($"{voting} is not defined; the only voting with a D is 1oo2D"),
+                $"the voting {voting} needs more channels than it has; did you mean "
+                    + $"{new Voting(voting.Channels, voting.Needed)}?"
+            ),
+            { Diagnostic: true } and not { Needed: 1, Channels: 2 } => throw new FormatException(
+                $"{voting} is not defined; the only voting with a D is 1oo2D"
+            ),
             _ => voting,
         };
 
@@ -44,6 +50,9 @@ internal readonly partial record struct Voting(int Needed, int Channels, bool Di
 
     public override string ToString() => FormattableString.Invariant($"{Needed}oo{Channels}{(Diagnostic ? "D" : "")}");
 
-    [GeneratedRegex("^([0-9]{1,9}) *(?:oo|out of) *([0-9]{1,9})(d?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^([0-9]{1,9}) *(?:oo|out of) *([0-9]{1,9})(d?)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Form();
 }

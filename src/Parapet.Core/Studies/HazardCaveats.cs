@@ -1,6 +1,6 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 
@@ -14,28 +14,44 @@ internal static class HazardCaveats
 
     public static void OfDeviations(IEnumerable<HazardResult> hazards, Site site, Notes notes)
     {
-        List<string> failed = [.. site.PlantDeviations.Select(deviation => deviation.Tag).Order(StringComparer.Ordinal)];
+        List<string> failed =
+        [
+            .. site.PlantDeviations.Select(deviation => deviation.Tag).Order(StringComparer.Ordinal),
+        ];
         foreach (var hazard in hazards.Where(hazard => failed.Count > 0 && hazard.Frequency is not null))
         {
             var now = hazard.Model.Compiled.Frequency(new WhatIf { OutOfService = failed });
             if (now > HazardExposure.LeastRise * hazard.Frequency)
             {
                 var over = now > hazard.Tolerable?.PerHour ? ", which is not tolerable" : "";
-                notes.Warn("protection-failed", hazard.Model.Hazard.Name, "Its frequency and verdict are those of a plant in good order. "
-                    + $"While {Words.FirstFew(failed)} cannot act, it is {Words.Scientific(now * Duration.HoursPerYear)} /y{over}.");
+                notes.Warn(
+                    "protection-failed",
+                    hazard.Model.Hazard.Name,
+                    "Its frequency and verdict are those of a plant in good order. "
+                        + $"While {Words.FirstFew(failed)} cannot act, it is "
+                        + $"{Words.Scientific(now * Duration.HoursPerYear)} /y{over}."
+                );
             }
         }
     }
 
-    public static void OfDemands(IReadOnlyDictionary<string, IReadOnlyDictionary<string, TripRequirement>> lopa, Notes notes)
+    public static void OfDemands(
+        IReadOnlyDictionary<string, IReadOnlyDictionary<string, TripRequirement>> lopa,
+        Notes notes
+    )
     {
         foreach (var (tag, trip) in lopa.Values.SelectMany(trips => trips))
         {
             var aYear = trip.DemandFrequency * Duration.HoursPerYear;
             if (SilBands.IsAbove(aYear, MostDemandsAYear))
             {
-                notes.Warn("high-demand-trip", tag, $"It alone stops {Words.Number(aYear)} demands a year, but its SIL is judged as in low "
-                    + "demand, where the architecture may need less. Verify its function with 'demand: high' and a target too.");
+                notes.Warn(
+                    "high-demand-trip",
+                    tag,
+                    $"It alone stops {Words.Number(aYear)} demands a year, but its SIL is judged as in low "
+                        + "demand, where the architecture may need less. Verify its function with 'demand: high' and a "
+                        + "target too."
+                );
             }
         }
     }

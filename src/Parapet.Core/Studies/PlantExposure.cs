@@ -1,12 +1,16 @@
 using System.Collections.Concurrent;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Studies;
 
-/// <summary>The plant's hazards during a permit's work, with loops and their items isolated or failed. Thread-safe.</summary>
+/// <summary>
+/// The plant's hazards during a permit's work, with loops and their items isolated or failed. Thread-safe.
+/// </summary>
 /// <param name="models">The hazards. They are synthesised only if a permit needs them.</param>
 internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : IHazardAssessor
 {
@@ -14,8 +18,12 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
     private const int MostNamed = 3;
 
     // The search for causes and remedies asks for the same stretches again and again.
-    private readonly ConcurrentDictionary<(CompiledHazard, (DateTimeOffset, Duration)?, string), double> frequencies = [];
+    private readonly ConcurrentDictionary<(CompiledHazard, (DateTimeOffset, Duration)?, string), double> frequencies =
+    [];
     private readonly ConcurrentDictionary<HazardModel, Notes> caveats = [];
+
+    public static PlantExposure Of(Plant? plant, AnalysisContext context) =>
+        new(new(() => plant is null ? [] : HazardModel.Of(plant, context)));
 
     public IReadOnlyDictionary<string, HazardExposure> Assess(PlantOutage outage, Notes notes)
     {
@@ -28,13 +36,23 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
             notes.Add(caveats.GetOrAdd(model, CaveatsOf));
         }
 
-        var tags = models.Value.SelectMany(model => model.Worst.Events.Concat(model.Compiled.Events))
-            .SelectMany(basic => basic.Loops).SelectMany(loop => loop.Items.Append(loop.Tag));
-        foreach (var tag in outage.Isolations.Where(span => span.Permit == outage.Permit.Id).Select(span => span.Equipment).Except(tags))
+        var tags = models
+            .Value.SelectMany(model => model.Worst.Events.Concat(model.Compiled.Events))
+            .SelectMany(basic => basic.Loops)
+            .SelectMany(loop => loop.Items.Append(loop.Tag));
+        foreach (
+            var tag in outage
+                .Isolations.Where(span => span.Permit == outage.Permit.Id)
+                .Select(span => span.Equipment)
+                .Except(tags)
+        )
         {
             notes.Warn(
-                "isolation-in-no-hazard", outage.Permit.Id, $"No hazard of the study depends on {tag}, so its isolation adds nothing "
-                + "to the figures. If it guards against anything, add that under plant.hazards.");
+                "isolation-in-no-hazard",
+                outage.Permit.Id,
+                $"No hazard of the study depends on {tag}, so its isolation adds nothing "
+                    + "to the figures. If it guards against anything, add that under plant.hazards."
+            );
         }
 
         return exposures;
@@ -44,7 +62,10 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
     {
         var notes = new Notes();
         PlantWarnings.OfModel(model, notes);
-        notes.Assume("A hazard's probability during work is optimistic wherever its synthesised tree is. 'parapet synth' says where.");
+        notes.Assume(
+            "A hazard's probability during work is optimistic wherever its synthesised tree is. 'parapet synth' says "
+                + "where."
+        );
         return notes;
     }
 
@@ -52,29 +73,49 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
     private static List<WhatIf> Stretches(PlantOutage outage)
     {
         var (from, to) = (outage.Permit.From, outage.Permit.To);
-        var edges = outage.Isolations.SelectMany(span => new[] { span.From, span.To ?? to }).Where(time => time > from && time < to)
-            .Append(from).Append(to).Distinct().Order().ToList();
-        return [.. edges.Zip(edges.Skip(1), (start, end) => Stretch(
-            start,
-            end,
-            outage.Isolations.Where(span => span.From < end && (span.To ?? to) > start).Select(span => span.Equipment)
-                .Concat(outage.Failed)))];
+        var edges = outage
+            .Isolations.SelectMany(span => new[] { span.From, span.To ?? to })
+            .Where(time => time > from && time < to)
+            .Append(from)
+            .Append(to)
+            .Distinct()
+            .Order()
+            .ToList();
+        return
+        [
+            .. edges.Zip(edges.Skip(1), (start, end) =>
+                Stretch(
+                    start,
+                    end,
+                    outage
+                        .Isolations.Where(span => span.From < end && (span.To ?? to) > start)
+                        .Select(span => span.Equipment)
+                        .Concat(outage.Failed)
+                )
+            ),
+        ];
     }
 
-    private static WhatIf Stretch(DateTimeOffset start, DateTimeOffset end, IEnumerable<string> outOfService) => new()
-    {
-        Window = (start, Duration.FromHours((end - start).TotalHours)),
-        OutOfService = [.. outOfService.Distinct().Order(StringComparer.Ordinal)],
-    };
+    private static WhatIf Stretch(DateTimeOffset start, DateTimeOffset end, IEnumerable<string> outOfService) =>
+        new()
+        {
+            Window = (start, Duration.FromHours((end - start).TotalHours)),
+            OutOfService = [.. outOfService.Distinct().Order(StringComparer.Ordinal)],
+        };
 
     private static string? Doubt(HazardModel model, List<WhatIf> stretches, double worst, double limit)
     {
         // A protection that is out of service throughout needs no figure.
-        var missing = model.Unquantified
-            .Where(basic => basic.Roles != EventRoles.Disables || stretches.Any(stretch => stretch.UnavailabilityOf(basic) is null))
-            .Select(basic => basic.Name).Distinct().ToList();
+        var missing = model
+            .Unquantified.Where(basic =>
+                basic.Roles != EventRoles.Disables || stretches.Any(stretch => stretch.UnavailabilityOf(basic) is null)
+            )
+            .Select(basic => basic.Name)
+            .Distinct()
+            .ToList();
         return model.Tree is null ? "no cause of it was found, so its model may be incomplete"
-            : worst > limit ? $"it is {Words.Scientific(worst)} at worst, by unreviewed chains or a function in several loops"
+            : worst > limit
+                ? $"it is {Words.Scientific(worst)} at worst, by unreviewed chains or a function in several loops"
             : missing.Count > 0 ? $"there are no data for {Words.FirstFew(missing, MostNamed)}"
             : null;
     }
@@ -83,12 +124,18 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
     {
         foreach (var basic in model.Compiled.Matters.Where(basic => basic.Unavailability?.Period > 0))
         {
-            if (basic.Unavailability is { } curve && basic.Loops.All(loop => loop.LastTested is null)
-                && !stretches.TrueForAll(stretch => stretch.OutOfService.Contains(basic.Fault.Tag)))
+            if (
+                basic.Unavailability is { } curve
+                && basic.Loops.All(loop => loop.LastTested is null)
+                && !stretches.TrueForAll(stretch => stretch.OutOfService.Contains(basic.Fault.Tag))
+            )
             {
                 notes.Assume(
-                    $"No last_tested is given for {basic.Name}, so during work it has its PFDavg of {Words.Scientific(curve.Mean)}. "
-                    + $"That is optimistic shortly before a test, when it reaches its peak of {Words.Scientific(curve.Peak)}.");
+                    $"No last_tested is given for {basic.Name}, so during work it has its PFDavg of "
+                        + $"{Words.Scientific(curve.Mean)}. "
+                        + "That is optimistic shortly before a test, when it reaches its peak of "
+                        + $"{Words.Scientific(curve.Peak)}."
+                );
             }
         }
     }
@@ -109,17 +156,32 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
             return new HazardExposure(probability, baseline, limit);
         }
 
-        if (stretches.Select(stretch => Frequency(model.Compiled, stretch)).DefaultIfEmpty(0).Max() is var peak && peak > tolerable.PerHour)
+        if (
+            stretches.Select(stretch => Frequency(model.Compiled, stretch)).DefaultIfEmpty(0).Max() is var peak
+            && peak > tolerable.PerHour
+        )
         {
-            notes.Warn("hazard-peak", permit.Id, $"The hazard {model.Hazard.Name} is within its limit as a mean over the work, but reaches "
-                + $"{Words.Number(peak / tolerable.PerHour)} times its tolerable frequency during part of it. Do not let that overrun.");
+            notes.Warn(
+                "hazard-peak",
+                permit.Id,
+                $"The hazard {model.Hazard.Name} is within its limit as a mean over the work, but reaches "
+                    + $"{Words.Number(peak / tolerable.PerHour)} times its tolerable frequency during part of it. Do "
+                    + "not let that overrun."
+            );
         }
 
-        return new HazardExposure(probability, baseline, limit, Doubt(model, stretches, During(model.Worst, stretches), limit));
+        return new HazardExposure(
+            probability,
+            baseline,
+            limit,
+            Doubt(model, stretches, During(model.Worst, stretches), limit)
+        );
     }
 
     private double During(CompiledHazard hazard, List<WhatIf> stretches) =>
-        Probability.FromHazard(stretches.Sum(stretch => Frequency(hazard, stretch) * (stretch.Window?.Length.Hours ?? 0)));
+        Probability.FromHazard(
+            stretches.Sum(stretch => Frequency(hazard, stretch) * (stretch.Window?.Length.Hours ?? 0))
+        );
 
     private double Frequency(CompiledHazard hazard, WhatIf stretch)
     {
@@ -128,6 +190,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
             frequencies.Clear();
         }
 
-        return frequencies.GetOrAdd((hazard, stretch.Window, string.Join('\n', stretch.OutOfService)), _ => hazard.Frequency(stretch));
+        return frequencies.GetOrAdd((hazard, stretch.Window, string.Join('\n', stretch.OutOfService)), _ =>
+            hazard.Frequency(stretch)
+        );
     }
 }

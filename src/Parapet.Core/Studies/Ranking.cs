@@ -1,5 +1,5 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 
@@ -18,7 +18,8 @@ internal sealed record Improvement(
     IReadOnlyDictionary<string, double> Hazards,
     string? Function,
     string? LargestSubsystem,
-    double? ByTestingTwiceAsOften);
+    double? ByTestingTwiceAsOften
+);
 
 /// <summary>A failure mode of a device, over all the functions and hazards that it reaches.</summary>
 /// <param name="Device">The device or part.</param>
@@ -27,9 +28,16 @@ internal sealed record Improvement(
 /// <param name="NeverDetectedShare">How much of that no planned test reveals.</param>
 /// <param name="Functions">The functions that it acts through.</param>
 internal sealed record DesignImprovement(
-    string Device, string Mode, double FrequencyRemoved, double NeverDetectedShare, IReadOnlyList<string> Functions);
+    string Device,
+    string Mode,
+    double FrequencyRemoved,
+    double NeverDetectedShare,
+    IReadOnlyList<string> Functions
+);
 
-/// <summary>What to improve across a study, by the hazard frequency that would go. The entries overlap, so they do not add up.</summary>
+/// <summary>
+/// What to improve across a study, by the hazard frequency that would go. The entries overlap, so they do not add up.
+/// </summary>
 internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyList<DesignImprovement> FailureModes)
 {
     private const int MostRanked = 25;
@@ -37,53 +45,90 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
     public static Ranking Of(IReadOnlyDictionary<string, HazardResult> hazards)
     {
         var failures = hazards
-            .SelectMany(hazard => hazard.Value.Importance.Select(each => (Hazard: hazard.Key, Event: each.Key, Importance: each.Value)))
+            .SelectMany(hazard =>
+                hazard.Value.Importance.Select(each => (Hazard: hazard.Key, Event: each.Key, Importance: each.Value))
+            )
             .GroupBy(each => each.Event)
-            .Select(same => (
-                Event: same.Key,
-                Removed: same.Sum(each => each.Importance.Contribution),
-                Shares: same.ToDictionary(each => each.Hazard, each => each.Importance.Share),
-                Curve: same.Select(each => each.Importance.Event)
-                    .Select(basic => basic?.Roles == EventRoles.Disables ? basic.Unavailability : null).First()))
-            .OrderByDescending(failure => (float)failure.Removed).ThenBy(failure => failure.Event, StringComparer.Ordinal)
+            .Select(same =>
+                (
+                    Event: same.Key,
+                    Removed: same.Sum(each => each.Importance.Contribution),
+                    Shares: same.ToDictionary(each => each.Hazard, each => each.Importance.Share),
+                    Curve: same.Select(each => each.Importance.Event)
+                        .Select(basic => basic?.Roles == EventRoles.Disables ? basic.Unavailability : null)
+                        .First()
+                )
+            )
+            .OrderByDescending(failure => (float)failure.Removed)
+            .ThenBy(failure => failure.Event, StringComparer.Ordinal)
             .ToList();
         var modes =
             from failure in failures
             let compiled = (failure.Curve as Unavailability.OfFunction)?.Function
             from mode in compiled?.Performance.FailureModes ?? []
             let perPfd = failure.Removed / compiled.Performance.PfdAvg
-            group (compiled.Function.Name, Removed: perPfd * mode.PfdAvg, Hidden: perPfd * mode.NeverDetected)
-                by (mode.Device, mode.Mode) into same
+            group (compiled.Function.Name, Removed: perPfd * mode.PfdAvg, Hidden: perPfd * mode.NeverDetected) by (
+                mode.Device,
+                mode.Mode
+            ) into same
             let removed = same.Sum(each => each.Removed)
             where removed > 0
             orderby (float)removed descending
             select new DesignImprovement(
-                same.Key.Device, same.Key.Mode, removed, same.Sum(each => each.Hidden) / removed,
-                [.. same.Select(each => each.Name).Distinct()]);
+                same.Key.Device,
+                same.Key.Mode,
+                removed,
+                same.Sum(each => each.Hidden) / removed,
+                [.. same.Select(each => each.Name).Distinct()]
+            );
         return new(
-            [.. failures.Take(MostRanked).Select(failure => Describe(failure.Event, failure.Removed, failure.Shares, failure.Curve))],
-            [.. modes.Take(MostRanked)]);
+            [
+                .. failures
+                    .Take(MostRanked)
+                    .Select(failure => Describe(failure.Event, failure.Removed, failure.Shares, failure.Curve)),
+            ],
+            [.. modes.Take(MostRanked)]
+        );
     }
 
-    private static Improvement Describe(string name, double removed, Dictionary<string, double> shares, Unavailability? curve)
+    private static Improvement Describe(
+        string name,
+        double removed,
+        Dictionary<string, double> shares,
+        Unavailability? curve
+    )
     {
         var compiled = (curve as Unavailability.OfFunction)?.Function;
-        var largest = compiled?.Function.Subsystems.Zip(compiled.Performance.SubsystemPfd).MaxBy(pair => pair.Second).First;
+        var largest = compiled
+            ?.Function.Subsystems.Zip(compiled.Performance.SubsystemPfd)
+            .MaxBy(pair => pair.Second)
+            .First;
         return new(
-            name, removed, shares, compiled?.Function.Name, largest?.Name, removed * (1 - (MeanIfTestedTwiceAsOften(curve) / curve?.Mean)));
+            name,
+            removed,
+            shares,
+            compiled?.Function.Name,
+            largest?.Name,
+            removed * (1 - (MeanIfTestedTwiceAsOften(curve) / curve?.Mean))
+        );
     }
 
     private static double? MeanIfTestedTwiceAsOften(Unavailability? curve)
     {
         static Duration Half(Duration interval) => Duration.FromHours(interval.Hours / 2);
-        static Item Retested(Item item) => item with { Tests = [.. item.Tests.Select(test => test with { Every = Half(test.Every) })] };
+        static Item Retested(Item item) =>
+            item with
+            {
+                Tests = [.. item.Tests.Select(test => test with { Every = Half(test.Every) })],
+            };
         try
         {
             return curve switch
             {
                 Unavailability.Tested tested => (tested with { Interval = Half(tested.Interval) }).Mean,
-                Unavailability.OfFunction { Function.Function: var function } =>
-                    CompiledFunction.Of(function.WithItems(Retested)).Performance.PfdAvg,
+                Unavailability.OfFunction { Function.Function: var function } => CompiledFunction
+                    .Of(function.WithItems(Retested))
+                    .Performance.PfdAvg,
                 _ => null,
             };
         }

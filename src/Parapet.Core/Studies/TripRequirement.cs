@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
@@ -21,8 +21,8 @@ internal enum TripVerdict
 }
 
 /// <summary>
-/// The layer-of-protection analysis of one trip against one hazard, with every other layer as it is. The hazard's frequency is
-/// linear in the trip's own PFD: residual + demand × PFD. Frequencies are per hour.
+/// The layer-of-protection analysis of one trip against one hazard, with every other layer as it is. The hazard's
+/// frequency is linear in the trip's own PFD: residual + demand × PFD. Frequencies are per hour.
 /// </summary>
 internal sealed record TripRequirement
 {
@@ -32,7 +32,9 @@ internal sealed record TripRequirement
     /// <summary>The frequency of the demands that only this trip stops.</summary>
     public required double DemandFrequency { get; init; }
 
-    /// <summary>The hazard's frequency if the trip's own parts never fail: chains that pass it by, and the items that it shares.</summary>
+    /// <summary>
+    /// The hazard's frequency if the trip's own parts never fail: chains that pass it by, and the items that it shares.
+    /// </summary>
     public required double ResidualFrequency { get; init; }
 
     /// <summary>The highest PFDavg that makes the hazard tolerable; 0 if none does.</summary>
@@ -53,10 +55,14 @@ internal sealed record TripRequirement
 
     public double? AchievedRrf => 1 / AchievedPfd;
 
-    /// <summary>With all that its function loses over the devices' useful life; null unless a short mission time hides some.</summary>
+    /// <summary>
+    /// With all that its function loses over the devices' useful life; null unless a short mission time hides some.
+    /// </summary>
     public double? AchievedPfdAtUsefulLife { get; init; }
 
-    /// <summary>Its function's, within the caps of architecture and systematic capability; null without a function.</summary>
+    /// <summary>
+    /// Its function's, within the caps of architecture and systematic capability; null without a function.
+    /// </summary>
     public int? AchievedSil { get; init; }
 
     /// <summary>The failures of its items that also cause a demand or defeat another layer.</summary>
@@ -71,29 +77,45 @@ internal sealed record TripRequirement
         : TripVerdict.Sufficient;
 
     [JsonIgnore]
-    public string VerdictText => Verdict switch
-    {
-        TripVerdict.NotNeeded => "not needed",
-        TripVerdict.Sufficient => "sufficient",
-        TripVerdict.NotShown => "not shown sufficient",
-        TripVerdict.FallsShort => "falls short",
-        _ => "cannot suffice alone",
-    };
+    public string VerdictText =>
+        Verdict switch
+        {
+            TripVerdict.NotNeeded => "not needed",
+            TripVerdict.Sufficient => "sufficient",
+            TripVerdict.NotShown => "not shown sufficient",
+            TripVerdict.FallsShort => "falls short",
+            _ => "cannot suffice alone",
+        };
 
     /// <summary>Each trip that stands in the tree of a hazard with a tolerable frequency, by its tag.</summary>
     public static IReadOnlyDictionary<string, TripRequirement> Of(HazardResult hazard, FunctionAssessment functions)
     {
-        var trips = hazard.Model.Compiled.Matters.Concat(hazard.Model.Worst.Matters).Where(basic => Breakdown.IsDeath(basic.Fault))
-            .Select(basic => basic.Fault.Loop).OfType<Loop>().Where(loop => loop.Kind == LoopKind.Trip).DistinctBy(loop => loop.Tag);
+        var trips = hazard
+            .Model.Compiled.Matters.Concat(hazard.Model.Worst.Matters)
+            .Where(basic => Breakdown.IsDeath(basic.Fault))
+            .Select(basic => basic.Fault.Loop)
+            .OfType<Loop>()
+            .Where(loop => loop.Kind == LoopKind.Trip)
+            .DistinctBy(loop => loop.Tag);
         return hazard.Tolerable is not { PerHour: var tolerable }
             ? []
-            : new OrderedDictionary<string, TripRequirement>(trips.OrderBy(trip => trip.Tag, StringComparer.Ordinal)
-                .Select(trip => KeyValuePair.Create(trip.Tag, Of(trip, hazard, tolerable, functions))));
+            : new OrderedDictionary<string, TripRequirement>(
+                trips
+                    .OrderBy(trip => trip.Tag, StringComparer.Ordinal)
+                    .Select(trip => KeyValuePair.Create(trip.Tag, Of(trip, hazard, tolerable, functions)))
+            );
     }
 
-    public Headline HeadlineFor(string hazard, string trip) => new(
-        "hazard", hazard, $"RRF required of {trip}", RequiredPfd > 0 ? RequiredRrf : null, null, VerdictText,
-        Verdict >= TripVerdict.NotShown);
+    public Headline HeadlineFor(string hazard, string trip) =>
+        new(
+            "hazard",
+            hazard,
+            $"RRF required of {trip}",
+            RequiredPfd > 0 ? RequiredRrf : null,
+            null,
+            VerdictText,
+            Verdict >= TripVerdict.NotShown
+        );
 
     private static TripRequirement Of(Loop trip, HazardResult hazard, double tolerable, FunctionAssessment functions)
     {
@@ -101,9 +123,10 @@ internal sealed record TripRequirement
         var missing = hazard.Model.Unquantified.ToLookup(basic => IsOwn(basic, trip));
         var achieved = missing[true].Any() ? null : reviewed.Pfd ?? worst.Pfd;
         var function = trip.Function is { } linked ? functions.Results[linked.Name] : null;
-        double? hidden = function is { Advice.PfdAvgAtUsefulLife: { } atLife } && SilBands.IsAbove(atLife, function.PfdAvg)
-            ? atLife - function.PfdAvg
-            : null;
+        double? hidden =
+            function is { Advice.PfdAvgAtUsefulLife: { } atLife } && SilBands.IsAbove(atLife, function.PfdAvg)
+                ? atLife - function.PfdAvg
+                : null;
         return new TripRequirement
         {
             Function = trip.Function?.Name,
@@ -115,7 +138,10 @@ internal sealed record TripRequirement
             AchievedPfd = achieved,
             AchievedPfdAtUsefulLife = achieved + hidden,
             AchievedSil = function?.Sil.Achieved,
-            SharedItems = [.. hazard.SharedItems.Where(item => item.Defeats.Contains(trip.Tag)).Select(item => item.Event)],
+            SharedItems =
+            [
+                .. hazard.SharedItems.Where(item => item.Defeats.Contains(trip.Tag)).Select(item => item.Event),
+            ],
         };
     }
 
@@ -135,17 +161,32 @@ internal sealed record TripRequirement
         {
             bool IsDeath(HazardEvent basic) => Breakdown.IsDeath(basic.Fault) && basic.Fault.Tag == trip.Tag;
             double At(double given) =>
-                hazard.Frequency(new WhatIf { Unavailability = basic => IsDeath(basic) ? given : IsOwn(basic, trip) ? 0 : null });
+                hazard.Frequency(
+                    new WhatIf
+                    {
+                        Unavailability = basic =>
+                            IsDeath(basic) ? given
+                            : IsOwn(basic, trip) ? 0
+                            : null,
+                    }
+                );
             var residual = At(0);
             var (demand, actual) = (Math.Max(0, At(1) - residual), Math.Max(0, hazard.Frequency() - residual));
             var own = hazard.Events.Where(basic => IsOwn(basic, trip) && basic.Unavailability is not null).ToList();
-            var pfd = own is [{ IsInItems: false } whole] ? whole.Unavailability?.Mean : demand > 0 ? actual / demand : null;
+            var pfd =
+                own is [{ IsInItems: false } whole] ? whole.Unavailability?.Mean
+                : demand > 0 ? actual / demand
+                : null;
             return new(residual, demand, actual, pfd);
         }
 
-        // Layers that are tested together are weak together, which makes each unit of PFDavg cost more than the demand alone.
-        public double Allowed(double tolerable) => Residual + Demand <= tolerable ? 1
-            : Math.Clamp((tolerable - Residual) / Math.Max(Demand, Pfd > 0 ? Actual / Pfd.Value : 0), 0, 1) is var pfd && pfd > 0 ? pfd
+        // Layers that are tested together are weak together, which makes each unit of PFDavg cost more than the demand
+        // alone.
+        public double Allowed(double tolerable) =>
+            Residual + Demand <= tolerable ? 1
+            : Math.Clamp((tolerable - Residual) / Math.Max(Demand, Pfd > 0 ? Actual / Pfd.Value : 0), 0, 1) is var pfd
+            && pfd > 0
+                ? pfd
             : 0;
     }
 }

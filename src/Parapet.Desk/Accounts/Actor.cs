@@ -14,7 +14,8 @@ internal sealed record Actor(string Name, IReadOnlyList<string> HeldRoles)
 
     public bool MayAdminister => HeldRoles.Contains(DeskRoles.Administrator);
 
-    public static Actor Of(ClaimsPrincipal user) => new(user.Identity?.Name ?? "", [.. DeskRoles.All.Where(user.IsInRole)]);
+    public static Actor Of(ClaimsPrincipal user) =>
+        new(user.Identity?.Name ?? "", [.. DeskRoles.All.Where(user.IsInRole)]);
 
     public void MustOperate() => Require(MayOperate, "an applicant or an approver");
 

@@ -1,6 +1,8 @@
 namespace Parapet.Desk.Accounts;
 
-/// <summary>The roles. An account may have several, and each of them may look at everything but the administration.</summary>
+/// <summary>
+/// The roles. An account may have several, and each of them may look at everything but the administration.
+/// </summary>
 internal static class DeskRoles
 {
     public const string Viewer = "viewer";
@@ -8,7 +10,9 @@ internal static class DeskRoles
     public const string Approver = "approver";
     public const string Administrator = "administrator";
 
-    /// <summary>Those who apply for permits, carry them out and record the state of barriers, as a policy lists them.</summary>
+    /// <summary>
+    /// Those who apply for permits, carry them out and record the state of barriers, as a policy lists them.
+    /// </summary>
     public const string Operating = Applicant + "," + Approver;
 
     public static IReadOnlyList<string> All { get; } = [Viewer, Applicant, Approver, Administrator];

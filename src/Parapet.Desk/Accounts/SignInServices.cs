@@ -22,14 +22,18 @@ internal static class SignInServices
     public static void AddSignIn(this IServiceCollection services, DeskSettings settings)
     {
         services.AddDataProtection().SetApplicationName("parapet-desk").PersistKeysToDbContext<DeskDb>();
-        services.AddIdentityCore<DeskUser>(Rules)
+        services
+            .AddIdentityCore<DeskUser>(Rules)
             .AddRoles<IdentityRole>()
             .AddEntityFrameworkStores<DeskDb>()
             .AddSignInManager()
             .AddTokenProvider<DataProtectorTokenProvider<DeskUser>>(TokenOptions.DefaultProvider);
-        services.Configure<DataProtectionTokenProviderOptions>(links => links.TokenLifespan = AccountOffice.LinkLifetime);
+        services.Configure<DataProtectionTokenProviderOptions>(links =>
+            links.TokenLifespan = AccountOffice.LinkLifetime
+        );
 
-        var authentication = services.AddAuthentication(SessionOrToken)
+        var authentication = services
+            .AddAuthentication(SessionOrToken)
             .AddPolicyScheme(SessionOrToken, null, scheme => scheme.ForwardDefaultSelector = SchemeFor)
             .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
         authentication.AddIdentityCookies();
@@ -40,15 +44,15 @@ internal static class SignInServices
         }
 
         // A route that names no policy needs a role, so a new one is closed until someone opens it.
-        services.AddAuthorizationBuilder()
+        services
+            .AddAuthorizationBuilder()
             .SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireRole(DeskRoles.All).Build())
             .AddPolicy(SignedIn, policy => policy.RequireAuthenticatedUser());
     }
 
     // The API takes no cookies, so another site cannot make a browser call it.
-    private static string SchemeFor(HttpContext context) => context.IsApi()
-        ? TokenAuthentication.Name
-        : IdentityConstants.ApplicationScheme;
+    private static string SchemeFor(HttpContext context) =>
+        context.IsApi() ? TokenAuthentication.Name : IdentityConstants.ApplicationScheme;
 
     private static void Rules(IdentityOptions identity)
     {
@@ -91,7 +95,11 @@ internal static class SignInServices
         var id = session.Principal?.FindFirstValue(ClaimTypes.NameIdentifier);
         var stamp = session.Principal?.FindFirstValue(new ClaimsIdentityOptions().SecurityStampClaimType);
         var accounts = session.HttpContext.RequestServices.GetRequiredService<DeskDb>().Users;
-        if (!await accounts.AnyAsync(account => account.Id == id && account.SecurityStamp == stamp && !account.IsDisabled))
+        if (
+            !await accounts.AnyAsync(account =>
+                account.Id == id && account.SecurityStamp == stamp && !account.IsDisabled
+            )
+        )
         {
             session.RejectPrincipal();
         }

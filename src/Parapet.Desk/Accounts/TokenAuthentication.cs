@@ -13,14 +13,17 @@ internal sealed class TokenAuthentication(
     ILoggerFactory logging,
     UrlEncoder encoder,
     TokenOffice tokens,
-    IUserClaimsPrincipalFactory<DeskUser> principals) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logging, encoder)
+    IUserClaimsPrincipalFactory<DeskUser> principals
+) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logging, encoder)
 {
     public const string Name = "Bearer";
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {
-        if (!AuthenticationHeaderValue.TryParse(Request.Headers.Authorization, out var header)
-            || !header.Scheme.Equals(Name, StringComparison.OrdinalIgnoreCase))
+        if (
+            !AuthenticationHeaderValue.TryParse(Request.Headers.Authorization, out var header)
+            || !header.Scheme.Equals(Name, StringComparison.OrdinalIgnoreCase)
+        )
         {
             return AuthenticateResult.NoResult();
         }

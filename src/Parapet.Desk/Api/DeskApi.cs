@@ -15,7 +15,9 @@ internal static class DeskApi
     public static void AddApi(this IServiceCollection services)
     {
         services.AddHttpContextAccessor();
-        services.AddScoped(provider => Actor.Of(provider.GetRequiredService<IHttpContextAccessor>().HttpContext?.User ?? new()));
+        services.AddScoped(provider =>
+            Actor.Of(provider.GetRequiredService<IHttpContextAccessor>().HttpContext?.User ?? new())
+        );
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json =>
         {
@@ -27,7 +29,9 @@ internal static class DeskApi
             options.RespectRequiredConstructorParameters = true;
             options.NumberHandling = JsonNumberHandling.Strict;
         });
-        services.AddOpenApi(document => document.AddDocumentTransformer(DescribeAsync).AddSchemaTransformer(TypeConvertedValuesAsync));
+        services.AddOpenApi(document =>
+            document.AddDocumentTransformer(DescribeAsync).AddSchemaTransformer(TypeConvertedValuesAsync)
+        );
     }
 
     public static void MapApi(this WebApplication app)
@@ -46,13 +50,19 @@ internal static class DeskApi
     public static T For<T>(this T routes, string roles)
         where T : IEndpointConventionBuilder => routes.RequireAuthorization(new AuthorizeAttribute { Roles = roles });
 
-    private static Task DescribeAsync(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken stop)
+    private static Task DescribeAsync(
+        OpenApiDocument document,
+        OpenApiDocumentTransformerContext context,
+        CancellationToken stop
+    )
     {
         document.Info = new()
         {
             Title = "Parapet permit desk",
             Version = Report.Version,
-            Description = "Times are ISO 8601 with an offset. A refusal is a problem document (RFC 9457) whose 'detail' says why.",
+            Description =
+                "Times are ISO 8601 with an offset. A refusal is a problem document (RFC 9457) whose 'detail' says "
+                + "why.",
         };
         document.AddComponent("token", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
         document.Security = [new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }];
@@ -60,7 +70,11 @@ internal static class DeskApi
     }
 
     // The generator cannot see through a converter, and would leave these without a type.
-    private static Task TypeConvertedValuesAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken stop)
+    private static Task TypeConvertedValuesAsync(
+        OpenApiSchema schema,
+        OpenApiSchemaTransformerContext context,
+        CancellationToken stop
+    )
     {
         var type = context.JsonTypeInfo.Type;
         var plain = Nullable.GetUnderlyingType(type) ?? type;

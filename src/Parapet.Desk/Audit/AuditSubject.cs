@@ -1,6 +1,8 @@
 namespace Parapet.Desk.Audit;
 
-/// <summary>What an audit entry is about. The kind leads, since a permit, an item and an account may have the same name.</summary>
+/// <summary>
+/// What an audit entry is about. The kind leads, since a permit, an item and an account may have the same name.
+/// </summary>
 internal readonly record struct AuditSubject(string Text)
 {
     public static AuditSubject Permit(string id) => new($"permit {id}");

@@ -40,18 +40,24 @@ internal static class AuditVerifier
         var site = await db.Installation.AsNoTracking().SingleOrDefaultAsync();
         if (site?.AuditLength != length || site.AuditHash != hash)
         {
-            faults.Add($"the log ends at entry {length}, which is not the last one that the desk wrote ({site?.AuditLength})");
+            faults.Add(
+                $"the log ends at entry {length}, which is not the last one that the desk wrote ({site?.AuditLength})"
+            );
         }
 
         if (!foundEarlier)
         {
-            faults.Add("no entry has the expected hash: the log was cut short or written anew since that hash was noted");
+            faults.Add(
+                "no entry has the expected hash: the log was cut short or written anew since that hash was noted"
+            );
         }
 
         await CheckSealsAsync(db.Studies, seals, faults);
         await CheckSealsAsync(db.Decisions, seals, faults);
         await CheckSealsAsync(db.BarrierRecords, seals, faults);
-        faults.AddRange(seals.Order(StringComparer.Ordinal).Select(seal => $"{RowOf(seal)} is no longer there as it was logged"));
+        faults.AddRange(
+            seals.Order(StringComparer.Ordinal).Select(seal => $"{RowOf(seal)} is no longer there as it was logged")
+        );
         return new(length, hash, faults);
     }
 

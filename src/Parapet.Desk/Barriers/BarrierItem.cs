@@ -1,12 +1,17 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Desk.Boards;
 
 namespace Parapet.Desk.Barriers;
 
 /// <summary>Equipment of a barrier, or a loop or item of the plant, as it stands.</summary>
-internal sealed record BarrierItem(string Tag, bool InPlant, IReadOnlyList<string> Modes, IReadOnlyList<IsolationSpan> Isolations)
+internal sealed record BarrierItem(
+    string Tag,
+    bool InPlant,
+    IReadOnlyList<string> Modes,
+    IReadOnlyList<IsolationSpan> Isolations
+)
 {
     public string? Description { get; init; }
 
@@ -28,7 +33,12 @@ internal sealed record BarrierItem(string Tag, bool InPlant, IReadOnlyList<strin
     {
         var isolations = board.StandingIsolations.ToLookup(isolation => isolation.Equipment);
         var site = board.Site;
-        var equipment = site.Equipment.Select(item => new BarrierItem(item.Name, false, [.. item.ModeNames], [.. isolations[item.Name]])
+        var equipment = site.Equipment.Select(item => new BarrierItem(
+            item.Name,
+            false,
+            [.. item.ModeNames],
+            [.. isolations[item.Name]]
+        )
         {
             Description = item.Description,
             Area = item.Area,
@@ -40,29 +50,36 @@ internal sealed record BarrierItem(string Tag, bool InPlant, IReadOnlyList<strin
         });
         var loops = board.Plant?.Loops ?? [];
         var tags = loops.SelectMany(loop => loop.Items.Prepend(loop.Tag)).Distinct();
-        var plant = tags.Where(tag => !board.Index.Equipment.ContainsKey(tag)).Select(tag =>
-        {
-            var loop = loops.FirstOrDefault(one => one.Tag == tag);
-            return new BarrierItem(tag, true, [Equipment.Failed], [.. isolations[tag]])
+        var plant = tags.Where(tag => !board.Index.Equipment.ContainsKey(tag))
+            .Select(tag =>
             {
-                Description = loop is null ? $"Part of {Words.List(board.Plant!.LoopsWith(tag).Select(one => one.Tag))}" : Describe(loop),
-                Deviation = site.PlantDeviations.Any(deviation => deviation.Tag == tag) ? Equipment.Failed : null,
-                DeviationSince = board.Items.FirstOrDefault(item => item.Tag == tag)?.DeviationSince,
-                DependsOn = [.. loop?.Items.Where(item => item != tag) ?? []],
-                LastTested = loop?.LastTested,
-            };
-        });
+                var loop = loops.FirstOrDefault(one => one.Tag == tag);
+                return new BarrierItem(tag, true, [Equipment.Failed], [.. isolations[tag]])
+                {
+                    Description = loop is null
+                        ? $"Part of {Words.List(board.Plant!.LoopsWith(tag).Select(one => one.Tag))}"
+                        : Describe(loop),
+                    Deviation = site.PlantDeviations.Any(deviation => deviation.Tag == tag) ? Equipment.Failed : null,
+                    DeviationSince = board.Items.FirstOrDefault(item => item.Tag == tag)?.DeviationSince,
+                    DependsOn = [.. loop?.Items.Where(item => item != tag) ?? []],
+                    LastTested = loop?.LastTested,
+                };
+            });
         return [.. equipment, .. plant];
     }
 
     public static BarrierItem On(Board board, string? tag)
     {
         var items = AllOn(board);
-        return items.FirstOrDefault(item => item.Tag == tag) ?? throw RefusalException.Missing(
-            $"The study has no item {Words.Quote(tag ?? "")}; {Spelling.Hint(tag ?? "", items.Select(item => item.Tag))}");
+        return items.FirstOrDefault(item => item.Tag == tag)
+            ?? throw RefusalException.Missing(
+                $"The study has no item {Words.Quote(tag ?? "")}; "
+                    + $"{Spelling.Hint(tag ?? "", items.Select(item => item.Tag))}"
+            );
     }
 
-    public bool IsImpairedAt(DateTimeOffset now) => Deviation is not null || Isolations.Any(isolation => isolation.From <= now);
+    public bool IsImpairedAt(DateTimeOffset now) =>
+        Deviation is not null || Isolations.Any(isolation => isolation.From <= now);
 
     private static string Describe(Loop loop) => loop.Description ?? $"{loop.Kind} on {loop.Variable}";
 }

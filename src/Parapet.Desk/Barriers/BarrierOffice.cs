@@ -21,7 +21,15 @@ internal sealed class BarrierOffice(DeskDb db, BoardKeeper boards)
             var number = (await db.BarrierRecords.MaxAsync(earlier => (long?)earlier.Id) ?? 0) + 1;
             var mode = finding.Kind == RecordKind.Deviation ? finding.Mode ?? Equipment.Failed : null;
             var record = new BarrierRecord(
-                number, item.Tag, finding.Kind, mode, finding.At?.WholeSecond() ?? change.Now, note, actor.Name, change.Now);
+                number,
+                item.Tag,
+                finding.Kind,
+                mode,
+                finding.At?.WholeSecond() ?? change.Now,
+                note,
+                actor.Name,
+                change.Now
+            );
             if (FaultIn(record, item, board) is { } fault)
             {
                 throw RefusalException.Invalid(fault);
@@ -35,25 +43,35 @@ internal sealed class BarrierOffice(DeskDb db, BoardKeeper boards)
     }
 
     /// <summary>The latest records, of one item or of all, the newest first.</summary>
-    public async Task<IReadOnlyList<BarrierRecord>> LatestAsync(int count, string? tag = null) => await db.BarrierRecords.AsNoTracking()
-        .Where(record => tag == null || record.Tag == tag).OrderByDescending(record => record.Id).Take(count).ToListAsync();
+    public async Task<IReadOnlyList<BarrierRecord>> LatestAsync(int count, string? tag = null) =>
+        await db
+            .BarrierRecords.AsNoTracking()
+            .Where(record => tag == null || record.Tag == tag)
+            .OrderByDescending(record => record.Id)
+            .Take(count)
+            .ToListAsync();
 
-    private static string? FaultIn(BarrierRecord record, BarrierItem item, Board board) => record.Kind switch
-    {
-        _ when record.At > record.Entered =>
-            $"That time is in the future. Record it once it has happened; it is now {board.Clock.Format(record.Entered)}.",
-        RecordKind.Deviation => item.Modes.Contains(record.Mode)
-            ? null
-            : $"{Words.Quote(record.Mode ?? "")} is not a mode of {item.Tag}; {Spelling.Hint(record.Mode ?? "", item.Modes)}",
-        RecordKind.Test or RecordKind.Renewal when item.InPlant =>
-            $"{item.Tag} is part of the plant, whose test dates come from the study. Here you can record a deviation on it, or clear one.",
-        RecordKind.Test => item.Deviation is null
-            ? null
-            : $"{item.Tag} has a deviation. Clear that, or record a renewal, before a passed test.",
-        RecordKind.Cleared when item.Deviation is null => $"{item.Tag} has no deviation to clear.",
-        RecordKind.Cleared when record.Note.Length == 0 => "Write in the note what put it right.",
-        _ when record.At < item.DeviationSince =>
-            $"{item.Tag} has had a deviation since {board.Clock.Format(item.DeviationSince.Value)}, and nothing before then can end it.",
-        _ => null,
-    };
+    private static string? FaultIn(BarrierRecord record, BarrierItem item, Board board) =>
+        record.Kind switch
+        {
+            _ when record.At > record.Entered =>
+                "That time is in the future. Record it once it has happened; it is now "
+                    + $"{board.Clock.Format(record.Entered)}.",
+            RecordKind.Deviation => item.Modes.Contains(record.Mode)
+                ? null
+                : $"{Words.Quote(record.Mode ?? "")} is not a mode of {item.Tag}; "
+                    + $"{Spelling.Hint(record.Mode ?? "", item.Modes)}",
+            RecordKind.Test or RecordKind.Renewal when item.InPlant =>
+                $"{item.Tag} is part of the plant, whose test dates come from the study. Here you can record a "
+                    + "deviation on it, or clear one.",
+            RecordKind.Test => item.Deviation is null
+                ? null
+                : $"{item.Tag} has a deviation. Clear that, or record a renewal, before a passed test.",
+            RecordKind.Cleared when item.Deviation is null => $"{item.Tag} has no deviation to clear.",
+            RecordKind.Cleared when record.Note.Length == 0 => "Write in the note what put it right.",
+            _ when record.At < item.DeviationSince =>
+                $"{item.Tag} has had a deviation since {board.Clock.Format(item.DeviationSince.Value)}, and nothing "
+                    + "before then can end it.",
+            _ => null,
+        };
 }

@@ -18,20 +18,39 @@ internal enum RecordKind
     Renewal,
 }
 
-/// <summary>What somebody reports of an item. The mode is a deviation's, by default "failed"; the time is by default now.</summary>
-internal sealed record Finding(string Tag, RecordKind Kind, string? Mode = null, DateTimeOffset? At = null, string? Note = null);
+/// <summary>
+/// What somebody reports of an item. The mode is a deviation's, by default "failed"; the time is by default now.
+/// </summary>
+internal sealed record Finding(
+    string Tag,
+    RecordKind Kind,
+    string? Mode = null,
+    DateTimeOffset? At = null,
+    string? Note = null
+);
 
-/// <summary>An entry of the deviations database (Montecchi et al., IV.D). It never changes: a later one corrects it.</summary>
+/// <summary>
+/// An entry of the deviations database (Montecchi et al., IV.D). It never changes: a later one corrects it.
+/// </summary>
 internal sealed record BarrierRecord(
-    long Id, string Tag, RecordKind Kind, string? Mode, DateTimeOffset At, string Note, string By, DateTimeOffset Entered) : ISealed
+    long Id,
+    string Tag,
+    RecordKind Kind,
+    string? Mode,
+    DateTimeOffset At,
+    string Note,
+    string By,
+    DateTimeOffset Entered
+) : ISealed
 {
-    public string Describe() => Kind switch
-    {
-        RecordKind.Deviation => $"deviation ({Mode})",
-        RecordKind.Cleared => "deviation cleared",
-        RecordKind.Test => "test passed",
-        _ => "renewed",
-    };
+    public string Describe() =>
+        Kind switch
+        {
+            RecordKind.Deviation => $"deviation ({Mode})",
+            RecordKind.Cleared => "deviation cleared",
+            RecordKind.Test => "test passed",
+            _ => "renewed",
+        };
 
     public string Seal() => $"sealed barrier-record {Id} {Digest.Of(Tag, Kind, Mode, At, Note, By, Entered)}";
 }

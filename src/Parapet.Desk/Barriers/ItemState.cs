@@ -16,7 +16,9 @@ internal sealed class ItemState
 
     public DateTimeOffset? LastRenewed { get; set; }
 
-    /// <summary>The study version under which a deviation was last cleared. One that a later version states counts again.</summary>
+    /// <summary>
+    /// The study version under which a deviation was last cleared. One that a later version states counts again.
+    /// </summary>
     public int ClearedUnder { get; set; }
 
     /// <summary>A tag may be both equipment and part of the plant, and then its deviation counts in both.</summary>
@@ -25,10 +27,18 @@ internal sealed class ItemState
         var cleared = ClearedUnder == studyVersion;
         if (site.Equipment.FirstOrDefault(item => item.Name == Tag) is { } item)
         {
-            var (state, since) = Deviation is not null || cleared ? (Deviation, DeviationSince) : (item.State, item.StateSince);
+            var (state, since) =
+                Deviation is not null || cleared ? (Deviation, DeviationSince) : (item.State, item.StateSince);
             var (renewed, tested) = (Later(item.LastRenewed, LastRenewed), Later(item.LastTested, LastTested));
             site = site.With(
-                item with { State = state, StateSince = since, LastRenewed = renewed, LastTested = tested < renewed ? null : tested });
+                item with
+                {
+                    State = state,
+                    StateSince = since,
+                    LastRenewed = renewed,
+                    LastTested = tested < renewed ? null : tested,
+                }
+            );
             if (!site.PlantTags.Contains(Tag))
             {
                 return site;
@@ -55,5 +65,6 @@ internal sealed class ItemState
         }
     }
 
-    private static DateTimeOffset? Later(DateTimeOffset? first, DateTimeOffset? second) => first is null || second > first ? second : first;
+    private static DateTimeOffset? Later(DateTimeOffset? first, DateTimeOffset? second) =>
+        first is null || second > first ? second : first;
 }

@@ -1,6 +1,6 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Quantities;
 using Parapet.Desk.Barriers;
 using Parapet.Desk.Permits;
@@ -9,14 +9,22 @@ using Parapet.Desk.Studies;
 
 namespace Parapet.Desk.Boards;
 
-/// <summary>The site as it stands: the study, the open permits and the state of the barriers. Many requests read one at once.</summary>
+/// <summary>
+/// The site as it stands: the study, the open permits and the state of the barriers. Many requests read one at once.
+/// </summary>
 internal sealed class Board
 {
     private readonly LoadedStudy study;
     private readonly PermitAssessor assessor;
     private readonly DateTimeOffset now;
 
-    public Board(long revision, LoadedStudy study, IReadOnlyList<PermitRecord> permits, IReadOnlyList<ItemState> items, DateTimeOffset now)
+    public Board(
+        long revision,
+        LoadedStudy study,
+        IReadOnlyList<PermitRecord> permits,
+        IReadOnlyList<ItemState> items,
+        DateTimeOffset now
+    )
     {
         (Revision, this.study, this.now) = (revision, study, now);
 
@@ -49,9 +57,14 @@ internal sealed class Board
     public SiteIndex Index => assessor.Index;
 
     /// <summary>The isolations that count against other work and are not recorded as restored.</summary>
-    public IEnumerable<IsolationSpan> StandingIsolations => Site.Permits.Where(permit => permit.HoldsIsolations)
-        .SelectMany(
-            permit => permit.Isolates.Where(isolation => isolation.Restored is null).Select(isolation => isolation.SpanUnder(permit)));
+    public IEnumerable<IsolationSpan> StandingIsolations =>
+        Site
+            .Permits.Where(permit => permit.HoldsIsolations)
+            .SelectMany(permit =>
+                permit
+                    .Isolates.Where(isolation => isolation.Restored is null)
+                    .Select(isolation => isolation.SpanUnder(permit))
+            );
 
     /// <summary>Whether a tag is equipment of a barrier, or a loop or item of the plant.</summary>
     public bool Knows(string tag) => Index.Equipment.ContainsKey(tag) || Index.PlantTags.Contains(tag);
@@ -59,9 +72,16 @@ internal sealed class Board
     /// <summary>A permit as it counts against others.</summary>
     public Permit StandingOf(PermitRecord record) => record.ToPermit(now);
 
-    /// <summary>A permit as it is assessed. The question about a suspended one is what would follow if it were released again.</summary>
+    /// <summary>
+    /// A permit as it is assessed. The question about a suspended one is what would follow if it were released again.
+    /// </summary>
     public Permit PermitOf(PermitRecord record) =>
-        record.Status == PermitStatus.Suspended ? StandingOf(record) with { Status = PermitStatus.Released } : StandingOf(record);
+        record.Status == PermitStatus.Suspended
+            ? StandingOf(record) with
+            {
+                Status = PermitStatus.Released,
+            }
+            : StandingOf(record);
 
     public Dossier DossierOf(PermitRecord record) => new(record.Application, Assess(PermitOf(record)));
 
@@ -70,22 +90,35 @@ internal sealed class Board
     {
         var notes = new Notes();
         var result = Judge(permit, notes);
-        var affected = Site.Permits.Where(other => result.Affects.GetValueOrDefault(other.Id) is { Touched: true }).ToList();
-        var related = affected.SelectMany(other => Judge(other).Concurrent.Append(other.Id)).Concat(result.Concurrent).ToHashSet();
-        var relied = affected.Append(permit).SelectMany(one => Index.EquipmentOf(Index.BarriersFor(one))).Select(item => item.Name)
+        var affected = Site
+            .Permits.Where(other => result.Affects.GetValueOrDefault(other.Id) is { Touched: true })
+            .ToList();
+        var related = affected
+            .SelectMany(other => Judge(other).Concurrent.Append(other.Id))
+            .Concat(result.Concurrent)
+            .ToHashSet();
+        var relied = affected
+            .Append(permit)
+            .SelectMany(one => Index.EquipmentOf(Index.BarriersFor(one)))
+            .Select(item => item.Name)
             .ToHashSet();
         var inputs = new AssessmentInputs(
             [.. Site.Permits.Where(other => other.Id != permit.Id && related.Contains(other.Id))],
-            [.. Items.Where(item => relied.Contains(item.Tag) || Index.PlantTags.Contains(item.Tag))]);
+            [.. Items.Where(item => relied.Contains(item.Tag) || Index.PlantTags.Contains(item.Tag))]
+        );
         return new BoardAssessment(StudyVersion, result, notes.Warnings, notes.Assumptions, inputs);
     }
 
     /// <summary>The result alone. A permit that cannot be solved is not assessed, and does not stop the desk.</summary>
-    public PermitResult Judge(Permit permit, Notes? notes = null) => Solve(
-        () => assessor.Assess(permit, notes ?? new Notes()),
-        why => new PermitResult(Verdict.NotAssessed, $"It could not be assessed: {why}", permit));
+    public PermitResult Judge(Permit permit, Notes? notes = null) =>
+        Solve(
+            () => assessor.Assess(permit, notes ?? new Notes()),
+            why => new PermitResult(Verdict.NotAssessed, $"It could not be assessed: {why}", permit)
+        );
 
-    /// <summary>The changes that would clear a permit's warning, none of them before the next quarter of an hour.</summary>
+    /// <summary>
+    /// The changes that would clear a permit's warning, none of them before the next quarter of an hour.
+    /// </summary>
     public IReadOnlyList<Remedy> RemediesFor(Permit permit, DateTimeOffset present) =>
         Solve(() => assessor.Remedies(permit, present.NextMultipleOf(TimeSpan.FromMinutes(15))), _ => []);
 
@@ -98,7 +131,8 @@ internal sealed class Board
 
     public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Solve(() => assessor.WhatIfs(permit), _ => []);
 
-    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit) => Solve(() => assessor.Sensitivities(permit, most: 2), _ => []);
+    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit) =>
+        Solve(() => assessor.Sensitivities(permit, most: 2), _ => []);
 
     private static T Solve<T>(Func<T> solve, Func<string, T> otherwise)
     {
@@ -110,7 +144,11 @@ internal sealed class Board
         {
             // Even a defect in a solver must not keep people from recording a deviation or suspending work.
             var cause = fault.GetBaseException();
-            return otherwise(cause is InputException or LimitException ? cause.Message : $"Parapet failed with {cause.GetType().Name}.");
+            return otherwise(
+                cause is InputException or LimitException
+                    ? cause.Message
+                    : $"Parapet failed with {cause.GetType().Name}."
+            );
         }
     }
 }

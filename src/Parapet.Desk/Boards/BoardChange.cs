@@ -9,8 +9,15 @@ using Parapet.Reports.Documents;
 
 namespace Parapet.Desk.Boards;
 
-/// <summary>A change to permits, barriers or the study, in the making. The rows that it hands out are saved with it.</summary>
-internal sealed class BoardChange(LedgerChange change, LoadedStudy? study, List<PermitRecord> permits, List<ItemState> items)
+/// <summary>
+/// A change to permits, barriers or the study, in the making. The rows that it hands out are saved with it.
+/// </summary>
+internal sealed class BoardChange(
+    LedgerChange change,
+    LoadedStudy? study,
+    List<PermitRecord> permits,
+    List<ItemState> items
+)
 {
     public Installation Installation => change.Installation;
 
@@ -20,9 +27,16 @@ internal sealed class BoardChange(LedgerChange change, LoadedStudy? study, List<
 
     /// <summary>The board with the change so far.</summary>
     public Board Board() =>
-        new(Installation.Revision, study ?? throw new InvalidOperationException("The desk has no study yet."), permits, items, Now);
+        new(
+            Installation.Revision,
+            study ?? throw new InvalidOperationException("The desk has no study yet."),
+            permits,
+            items,
+            Now
+        );
 
-    public void Audit(string action, AuditSubject subject, string note = "", string data = "") => change.Audit(action, subject, note, data);
+    public void Audit(string action, AuditSubject subject, string note = "", string data = "") =>
+        change.Audit(action, subject, note, data);
 
     public void Use(LoadedStudy next) => (study, Installation.StudyVersion) = (next, next.Version);
 
@@ -40,7 +54,9 @@ internal sealed class BoardChange(LedgerChange change, LoadedStudy? study, List<
         return state;
     }
 
-    /// <summary>Does what the clock has brought since the last change, so that this one starts from the present.</summary>
+    /// <summary>
+    /// Does what the clock has brought since the last change, so that this one starts from the present.
+    /// </summary>
     public void CatchUp()
     {
         if (!(Installation.NextDue <= Now))
@@ -59,8 +75,11 @@ internal sealed class BoardChange(LedgerChange change, LoadedStudy? study, List<
         Reassess();
         Installation.Revision++;
         Installation.AssessedBy = Report.Version;
-        Installation.NextDue = permits.Where(permit => permit.IsOpen).SelectMany(permit => permit.Deadlines())
-            .Where(deadline => deadline > Now).Min(deadline => (DateTimeOffset?)deadline);
+        Installation.NextDue = permits
+            .Where(permit => permit.IsOpen)
+            .SelectMany(permit => permit.Deadlines())
+            .Where(deadline => deadline > Now)
+            .Min(deadline => (DateTimeOffset?)deadline);
     }
 
     private void Expire()
@@ -76,7 +95,11 @@ internal sealed class BoardChange(LedgerChange change, LoadedStudy? study, List<
     {
         var board = Board();
         var live = board.Permits.Where(permit => permit.Status.IsLive()).ToList();
-        foreach (var (permit, result) in live.Zip(live.AsParallel().AsOrdered().Select(one => board.Judge(board.PermitOf(one))).ToList()))
+        foreach (
+            var (permit, result) in live.Zip(
+                live.AsParallel().AsOrdered().Select(one => board.Judge(board.PermitOf(one))).ToList()
+            )
+        )
         {
             var wasFlagged = permit.IsFlagged;
             permit.Record(result);

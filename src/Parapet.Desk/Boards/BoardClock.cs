@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Parapet.Desk.Boards;
 
-/// <summary>Looks at the board while nobody else does, so that the log has each expiry and flag close to its time.</summary>
+/// <summary>
+/// Looks at the board while nobody else does, so that the log has each expiry and flag close to its time.
+/// </summary>
 internal sealed partial class BoardClock(IServiceScopeFactory scopes, ILogger<BoardClock> log) : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)

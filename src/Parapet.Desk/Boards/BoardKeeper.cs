@@ -4,10 +4,20 @@ using Parapet.Desk.Studies;
 
 namespace Parapet.Desk.Boards;
 
-/// <summary>The one way to read the board and the one way to change it, so that no change escapes re-assessment.</summary>
-internal sealed class BoardKeeper(DeskDb db, Database database, Ledger ledger, BoardKeeper.Memory memory, TimeProvider time)
+/// <summary>
+/// The one way to read the board and the one way to change it, so that no change escapes re-assessment.
+/// </summary>
+internal sealed class BoardKeeper(
+    DeskDb db,
+    Database database,
+    Ledger ledger,
+    BoardKeeper.Memory memory,
+    TimeProvider time
+)
 {
-    /// <summary>The board as it is now. While nothing has changed, in this process or another, it costs one small query.</summary>
+    /// <summary>
+    /// The board as it is now. While nothing has changed, in this process or another, it costs one small query.
+    /// </summary>
     public async Task<Board> CurrentAsync()
     {
         var site = await db.Installation.AsNoTracking().SingleAsync();
@@ -25,7 +35,9 @@ internal sealed class BoardKeeper(DeskDb db, Database database, Ledger ledger, B
         await memory.Loading.WaitAsync();
         try
         {
-            return memory.Board?.Revision >= site.Revision ? memory.Board : memory.Board = await database.ReadSnapshotAsync(LoadAsync);
+            return memory.Board?.Revision >= site.Revision
+                ? memory.Board
+                : memory.Board = await database.ReadSnapshotAsync(LoadAsync);
         }
         finally
         {
@@ -33,7 +45,9 @@ internal sealed class BoardKeeper(DeskDb db, Database database, Ledger ledger, B
         }
     }
 
-    /// <summary>Makes a change with the site locked, and assesses the open permits again before anyone can see it.</summary>
+    /// <summary>
+    /// Makes a change with the site locked, and assesses the open permits again before anyone can see it.
+    /// </summary>
     public async Task<T> ChangeAsync<T>(Actor actor, Func<BoardChange, Task<T>> make)
     {
         var (result, study) = await ledger.WriteAsync(actor, async locked =>
@@ -42,7 +56,8 @@ internal sealed class BoardKeeper(DeskDb db, Database database, Ledger ledger, B
                 locked,
                 await StudyAsync(db, locked.Installation.StudyVersion),
                 await db.Permits.Where(permit => permit.IsOpen).ToListAsync(),
-                await db.ItemStates.ToListAsync());
+                await db.ItemStates.ToListAsync()
+            );
             change.CatchUp();
             var made = await make(change);
             change.Settle();
@@ -62,16 +77,20 @@ internal sealed class BoardKeeper(DeskDb db, Database database, Ledger ledger, B
         var site = await snapshot.Installation.SingleAsync();
         return new Board(
             site.Revision,
-            await StudyAsync(snapshot, site.StudyVersion) ?? throw new InvalidOperationException("The desk has no study yet."),
+            await StudyAsync(snapshot, site.StudyVersion)
+                ?? throw new InvalidOperationException("The desk has no study yet."),
             await snapshot.Permits.Where(permit => permit.IsOpen).ToListAsync(),
             await snapshot.ItemStates.ToListAsync(),
-            time.WholeSecond());
+            time.WholeSecond()
+        );
     }
 
     private async Task<LoadedStudy?> StudyAsync(DeskDb source, int version) =>
         version == 0 ? null
         : memory.Study is { } kept && kept.Version == version ? kept
-        : memory.Study = new LoadedStudy(await source.Studies.AsNoTracking().SingleAsync(stored => stored.Id == version));
+        : memory.Study = new LoadedStudy(
+            await source.Studies.AsNoTracking().SingleAsync(stored => stored.Id == version)
+        );
 
     /// <summary>What a process keeps between requests.</summary>
     internal sealed class Memory : IDisposable

@@ -11,7 +11,9 @@ using Parapet.Formats.Studies;
 
 namespace Parapet.Desk.Demo;
 
-/// <summary>Plays three days of a site's life through the desk's own rules, so that the demonstration has a true record.</summary>
+/// <summary>
+/// Plays three days of a site's life through the desk's own rules, so that the demonstration has a true record.
+/// </summary>
 internal sealed partial class DemoSite
 {
     private static readonly Actor Applicant = new(DeskRoles.Applicant, [DeskRoles.Applicant]);
@@ -24,7 +26,14 @@ internal sealed partial class DemoSite
     private readonly PermitOffice permits;
     private readonly DateTimeOffset nextHour;
 
-    public DemoSite(DeskDb db, Database database, Ledger.Queue queue, BoardKeeper.Memory memory, AccountOffice accounts, TimeProvider time)
+    public DemoSite(
+        DeskDb db,
+        Database database,
+        Ledger.Queue queue,
+        BoardKeeper.Memory memory,
+        AccountOffice accounts,
+        TimeProvider time
+    )
     {
         (this.db, this.accounts, nextHour) = (db, accounts, time.GetUtcNow().NextMultipleOf(TimeSpan.FromHours(1)));
         boards = new BoardKeeper(db, database, new Ledger(db, queue, clock), memory, clock);
@@ -36,7 +45,9 @@ internal sealed partial class DemoSite
     {
         if (await db.Audit.AnyAsync())
         {
-            throw new InvalidOperationException("A demonstration lets anyone in, so it starts only on an empty database.");
+            throw new InvalidOperationException(
+                "A demonstration lets anyone in, so it starts only on an empty database."
+            );
         }
 
         At(-80);
@@ -61,11 +72,26 @@ internal sealed partial class DemoSite
         await CompleteAsync(-50, "Clean the optics of a flame detector", "instrument work", "Wellhead", "FD-301");
         await RecordAsync(new("FD-301", RecordKind.Test, Note: "Responded to the test lamp."));
         await CompleteAsync(-38, "Inspect the inside of the suction cooler", "entry", "Compression");
-        var refused = await ApplyAsync(-26, 6, "Service two flame detectors at once", "hot work", "Wellhead", "FD-301", "FD-302");
+        var refused = await ApplyAsync(
+            -26,
+            6,
+            "Service two flame detectors at once",
+            "hot work",
+            "Wellhead",
+            "FD-301",
+            "FD-302"
+        );
         await DecideAsync(refused, Ruling.Reject, "Take one detector at a time.");
 
         At(-21);
-        var forgotten = await ApplyAsync(-20, 6, "Re-route the cable of a flame detector", "instrument work", "Wellhead", "FD-303");
+        var forgotten = await ApplyAsync(
+            -20,
+            6,
+            "Re-route the cable of a flame detector",
+            "instrument work",
+            "Wellhead",
+            "FD-303"
+        );
         await DecideAsync(forgotten, Ruling.Release, "The other two detectors cover the area.");
         At(-20);
         await permits.StartAsync(Applicant, forgotten);
@@ -84,7 +110,9 @@ internal sealed partial class DemoSite
         await permits.StartAsync(Applicant, underWay);
 
         At(-2);
-        await RecordAsync(new("GD-201", RecordKind.Deviation, "omission", Note: "No response to test gas. A spare head is on order."));
+        await RecordAsync(
+            new("GD-201", RecordKind.Deviation, "omission", Note: "No response to test gas. A spare head is on order.")
+        );
         await ApplyAsync(1, 8, "Weld a pipe support", "hot work", "Separation");
         await ApplyAsync(2, 5, "Grind a flange face on slot 4", "hot work", "Wellhead");
         await ApplyAsync(0, 9, "Put up scaffolding at the air dryer", "scaffolding", "Utilities");
@@ -96,7 +124,14 @@ internal sealed partial class DemoSite
     // The hours count from the next full hour, so all that is played up to hour -1 lies in the past.
     private void At(int hour) => clock.Now = nextHour.AddHours(hour);
 
-    private async Task<string> ApplyAsync(int hour, int hours, string description, string work, string area, params string[] isolated)
+    private async Task<string> ApplyAsync(
+        int hour,
+        int hours,
+        string description,
+        string work,
+        string area,
+        params string[] isolated
+    )
     {
         var application = new Application(description, nextHour.AddHours(hour), nextHour.AddHours(hour + hours))
         {
@@ -112,11 +147,17 @@ internal sealed partial class DemoSite
     private async Task DecideAsync(string id, Ruling ruling, string reason)
     {
         var board = await boards.CurrentAsync();
-        await new DecisionOffice(db, boards)
-            .DecideAsync(Approver, id, ruling, board.DossierOf(await board.FindAsync(db, id)).Fingerprint, reason);
+        await new DecisionOffice(db, boards).DecideAsync(
+            Approver,
+            id,
+            ruling,
+            board.DossierOf(await board.FindAsync(db, id)).Fingerprint,
+            reason
+        );
     }
 
-    private Task<BarrierRecord> RecordAsync(Finding finding) => new BarrierOffice(db, boards).RecordAsync(Applicant, finding);
+    private Task<BarrierRecord> RecordAsync(Finding finding) =>
+        new BarrierOffice(db, boards).RecordAsync(Applicant, finding);
 
     private async Task CompleteAsync(int hour, string description, string work, string area, params string[] isolated)
     {
@@ -138,14 +179,27 @@ internal sealed partial class DemoSite
     {
         const string folder = "Parapet.Desk.Demo.";
         var assembly = typeof(DemoSite).Assembly;
-        var files = assembly.GetManifestResourceNames().Where(name => name.StartsWith(folder, StringComparison.Ordinal));
-        return StudyFiles.InMemory("demo", files.ToDictionary(name => name[folder.Length..], name =>
-        {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? Stream.Null);
-            return Encoding.UTF8.GetBytes(DaysAgo().Replace(reader.ReadToEnd(), days =>
-                nextHour.AddDays(-int.Parse(days.Groups[1].Value, CultureInfo.InvariantCulture))
-                    .ToString("u", CultureInfo.InvariantCulture)));
-        }));
+        var files = assembly
+            .GetManifestResourceNames()
+            .Where(name => name.StartsWith(folder, StringComparison.Ordinal));
+        return StudyFiles.InMemory(
+            "demo",
+            files.ToDictionary(
+                name => name[folder.Length..],
+                name =>
+                {
+                    using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? Stream.Null);
+                    return Encoding.UTF8.GetBytes(
+                        DaysAgo()
+                            .Replace(reader.ReadToEnd(), days =>
+                                nextHour
+                                    .AddDays(-int.Parse(days.Groups[1].Value, CultureInfo.InvariantCulture))
+                                    .ToString("u", CultureInfo.InvariantCulture)
+                            )
+                    );
+                }
+            )
+        );
     }
 
     private sealed class PlayedTime : TimeProvider

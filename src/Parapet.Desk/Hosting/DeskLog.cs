@@ -17,7 +17,8 @@ internal static partial class DeskLog
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Parapet", settings.LogLevel);
 
-        // The one warns that its keys are as safe as the database, which the manual says; the other repeats a failure to start.
+        // The one warns that its keys are as safe as the database, which the manual says; the other repeats a failure
+        // to start.
         logging.AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
         logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical);
     }
@@ -26,23 +27,47 @@ internal static partial class DeskLog
     public static void UseRequestLog(this WebApplication app)
     {
         var log = app.Services.GetRequiredService<ILogger<DeskServer>>();
-        app.Use(async (context, next) =>
-        {
-            var (start, method, path) = (Stopwatch.GetTimestamp(), context.Request.Method, context.Request.Path.Value);
-            await next(context);
-            var status = context.Response.StatusCode;
-            var level = status >= 500 ? LogLevel.Error
-                : status >= 400 || !HttpMethods.IsGet(method) ? LogLevel.Information
-                : LogLevel.Debug;
-            if (log.IsEnabled(level))
+        app.Use(
+            async (context, next) =>
             {
-                var milliseconds = (int)Stopwatch.GetElapsedTime(start).TotalMilliseconds;
-                LogRequest(log, level, method, path, status, milliseconds, context.User.Identity?.Name, context.TraceIdentifier);
+                var (start, method, path) = (
+                    Stopwatch.GetTimestamp(),
+                    context.Request.Method,
+                    context.Request.Path.Value
+                );
+                await next(context);
+                var status = context.Response.StatusCode;
+                var level =
+                    status >= 500 ? LogLevel.Error
+                    : status >= 400 || !HttpMethods.IsGet(method) ? LogLevel.Information
+                    : LogLevel.Debug;
+                if (log.IsEnabled(level))
+                {
+                    var milliseconds = (int)Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+                    LogRequest(
+                        log,
+                        level,
+                        method,
+                        path,
+                        status,
+                        milliseconds,
+                        context.User.Identity?.Name,
+                        context.TraceIdentifier
+                    );
+                }
             }
-        });
+        );
     }
 
     [LoggerMessage("{Method} {Path} answered {Status} in {Milliseconds} ms for {Account} ({Request})")]
     private static partial void LogRequest(
-        ILogger log, LogLevel level, string method, string? path, int status, int milliseconds, string? account, string request);
+        ILogger log,
+        LogLevel level,
+        string method,
+        string? path,
+        int status,
+        int milliseconds,
+        string? account,
+        string request
+    );
 }

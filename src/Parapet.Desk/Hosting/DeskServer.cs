@@ -70,7 +70,9 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         }
     }
 
-    /// <summary>The path of a link with which an account's owner chooses a new password, for when no administrator can sign in.</summary>
+    /// <summary>
+    /// The path of a link with which an account's owner chooses a new password, for when no administrator can sign in.
+    /// </summary>
     public static async Task<string> PasswordLinkAsync(Database database, string name)
     {
         await database.RequireDeskAsync();
@@ -91,7 +93,10 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
 
     public async ValueTask DisposeAsync()
     {
-        if (app.Lifetime is { ApplicationStarted.IsCancellationRequested: true, ApplicationStopped.IsCancellationRequested: false })
+        if (
+            app.Lifetime is
+            { ApplicationStarted.IsCancellationRequested: true, ApplicationStopped.IsCancellationRequested: false }
+        )
         {
             await app.StopAsync();
         }
@@ -103,26 +108,34 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
     private static InputException NoStudy() =>
         new("this desk has no study yet; give one, as in 'parapet serve study.yaml', or try 'parapet serve --demo'");
 
-    // The empty builder reads no settings files and no environment, so nothing but the options can open the desk to a network.
+    // The empty builder reads no settings files and no environment, so nothing but the options can open the desk to a
+    // network.
     private static WebApplication Build(DeskSettings settings)
     {
         var assembly = typeof(DeskServer).Assembly;
         var builder = WebApplication.CreateEmptyBuilder(
-            new() { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseUrls([.. settings.Urls]).ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Safeguards.LargestRequest));
+            new() { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .UseUrls([.. settings.Urls])
+            .ConfigureKestrel(kestrel =>
+                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Safeguards.LargestRequest)
+            );
         builder.Logging.AddDeskLog(settings);
         AddServices(builder.Services, settings);
 
         var app = builder.Build();
         app.UseSafeguards(settings);
         app.UseRequestLog();
-        app.UseStaticFiles(new StaticFileOptions
-        {
-            RequestPath = "/assets",
-            FileProvider = new EmbeddedFileProvider(assembly, "Parapet.Desk.Assets"),
-            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
-        });
+        app.UseStaticFiles(
+            new StaticFileOptions
+            {
+                RequestPath = "/assets",
+                FileProvider = new EmbeddedFileProvider(assembly, "Parapet.Desk.Assets"),
+                OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
+            }
+        );
         app.UseFaults();
         app.UseRouting();
         app.UseAuthentication();
@@ -130,7 +143,8 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         app.UseAuthorization();
         app.MapRazorPages();
         app.MapApi();
-        app.MapGet("/revision", async (BoardKeeper boards) => (await boards.CurrentAsync()).Revision).ExcludeFromDescription();
+        app.MapGet("/revision", async (BoardKeeper boards) => (await boards.CurrentAsync()).Revision)
+            .ExcludeFromDescription();
         app.MapHealthChecks("/healthz").AllowAnonymous();
         return app;
     }
@@ -140,10 +154,16 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         services.AddSingleton(settings).AddSingleton(settings.Database).AddSingleton(settings.Time);
         services.AddSingleton<Ledger.Queue>().AddSingleton<BoardKeeper.Memory>().AddHostedService<BoardClock>();
         services.AddScoped(_ => settings.Database.Open()).AddScoped<Ledger>().AddScoped<BoardKeeper>();
-        services.AddScoped<AccountOffice>().AddScoped<TokenOffice>().AddScoped<StudyOffice>().AddScoped<BarrierOffice>();
+        services
+            .AddScoped<AccountOffice>()
+            .AddScoped<TokenOffice>()
+            .AddScoped<StudyOffice>()
+            .AddScoped<BarrierOffice>();
         services.AddScoped<PermitOffice>().AddScoped<DecisionOffice>().AddScoped<RemedyOffice>().AddScoped<DemoSite>();
         services.AddHealthChecks().AddCheck<BoardHealth>("board");
-        services.AddRazorPages().AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);
+        services
+            .AddRazorPages()
+            .AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new(UnicodeRanges.All));
         services.AddSafeguards(settings);
         services.AddSignIn(settings);
@@ -155,7 +175,8 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         await using var scope = app.Services.CreateAsyncScope();
         var services = scope.ServiceProvider;
         var site = await services.GetRequiredService<DeskDb>().Installation.AsNoTracking().SingleAsync();
-        StudyNews = settings.IsDemo ? await services.GetRequiredService<DemoSite>().FillAsync()
+        StudyNews =
+            settings.IsDemo ? await services.GetRequiredService<DemoSite>().FillAsync()
             : study is not null ? await services.GetRequiredService<StudyOffice>().OfferAsync(study)
             : site.StudyVersion > 0 ? $"Version {site.StudyVersion} of the study is in force."
             : throw NoStudy();
@@ -168,9 +189,13 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         {
             await app.StartAsync();
         }
-        catch (Exception fault) when (fault is IOException or InvalidOperationException or System.Net.Sockets.SocketException)
+        catch (Exception fault)
+            when (fault is IOException or InvalidOperationException or System.Net.Sockets.SocketException)
         {
-            throw new InputException(new Place("--urls"), $"{fault.Message.TrimEnd('.')}; choose another, such as http://127.0.0.1:5081");
+            throw new InputException(
+                new Place("--urls"),
+                $"{fault.Message.TrimEnd('.')}; choose another, such as http://127.0.0.1:5081"
+            );
         }
 
         var accounts = services.GetRequiredService<AccountOffice>();

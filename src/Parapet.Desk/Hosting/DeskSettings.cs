@@ -30,5 +30,6 @@ internal sealed record DeskSettings(Database Database)
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
-    public bool IsLoopback => Urls.All(url => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback);
+    public bool IsLoopback =>
+        Urls.All(url => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback);
 }

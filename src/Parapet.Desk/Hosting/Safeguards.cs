@@ -14,7 +14,8 @@ internal static class Safeguards
     public const int RequestsInABurst = 600;
     public const int RequestsASecond = 50;
 
-    private const string ContentPolicy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
+    private const string ContentPolicy =
+        "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
         + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     public static bool IsApi(this HttpContext context) => context.Request.Path.StartsWithSegments("/api");
@@ -27,7 +28,9 @@ internal static class Safeguards
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = "parapet-form");
         services.Configure<ForwardedHeadersOptions>(forwarded =>
         {
-            forwarded.ForwardedHeaders = settings.PublicUrl is null ? ForwardedHeaders.None : ForwardedHeaders.XForwardedFor;
+            forwarded.ForwardedHeaders = settings.PublicUrl is null
+                ? ForwardedHeaders.None
+                : ForwardedHeaders.XForwardedFor;
             settings.Proxies.ToList().ForEach(forwarded.KnownProxies.Add);
         });
         services.AddRateLimiter(limiter =>
@@ -46,17 +49,22 @@ internal static class Safeguards
     {
         app.UseHostFiltering();
         app.UseForwardedHeaders();
-        app.Use((context, next) =>
-        {
-            if (settings.PublicUrl is { } address)
+        app.Use(
+            (context, next) =>
             {
-                (context.Request.Scheme, context.Request.Host) = (address.Scheme, new HostString(address.Authority));
-            }
+                if (settings.PublicUrl is { } address)
+                {
+                    (context.Request.Scheme, context.Request.Host) = (
+                        address.Scheme,
+                        new HostString(address.Authority)
+                    );
+                }
 
-            // They are set last, since an error page starts by clearing the headers.
-            context.Response.OnStarting(() => AddHeaders(context));
-            return next(context);
-        });
+                // They are set last, since an error page starts by clearing the headers.
+                context.Response.OnStarting(() => AddHeaders(context));
+                return next(context);
+            }
+        );
         app.UseCookiePolicy();
     }
 
@@ -76,9 +84,17 @@ internal static class Safeguards
     }
 
     // A page on the web could otherwise reach a desk on loopback through a name of its own (DNS rebinding).
-    private static List<string> HostsOf(DeskSettings settings) => settings.IsLoopback
-        ? ["localhost", "127.0.0.1", "[::1]", .. settings.Urls.Select(url => new Uri(url).Host), settings.PublicUrl?.Host ?? "localhost"]
-        : ["*"];
+    private static List<string> HostsOf(DeskSettings settings) =>
+        settings.IsLoopback
+            ?
+            [
+                "localhost",
+                "127.0.0.1",
+                "[::1]",
+                .. settings.Urls.Select(url => new Uri(url).Host),
+                settings.PublicUrl?.Host ?? "localhost",
+            ]
+            : ["*"];
 
     private static bool IsSignIn(HttpContext context) =>
         HttpMethods.IsPost(context.Request.Method) && context.Request.Path.StartsWithSegments("/account");
@@ -88,12 +104,20 @@ internal static class Safeguards
         var address = context.Connection.RemoteIpAddress;
         if (IsSignIn(context))
         {
-            return RateLimitPartition.GetFixedWindowLimiter(
-                $"sign-in {address}", _ => new() { PermitLimit = SignInsAMinute, Window = TimeSpan.FromMinutes(1) });
+            return RateLimitPartition.GetFixedWindowLimiter($"sign-in {address}", _ =>
+                new() { PermitLimit = SignInsAMinute, Window = TimeSpan.FromMinutes(1) }
+            );
         }
 
         return RateLimitPartition.GetTokenBucketLimiter(
             context.User.Identity?.Name is { } name ? $"account {name}" : $"address {address}",
-            _ => new() { TokenLimit = RequestsInABurst, TokensPerPeriod = RequestsASecond, ReplenishmentPeriod = TimeSpan.FromSeconds(1) });
+            _ =>
+                new()
+                {
+                    TokenLimit = RequestsInABurst,
+                    TokensPerPeriod = RequestsASecond,
+                    ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+                }
+        );
     }
 }

@@ -5,7 +5,9 @@ using Parapet.Desk.Permits;
 
 namespace Parapet.Desk.Pages;
 
-/// <summary>An application as it is typed. Words that the study knows are ticked, and others are written with commas between.</summary>
+/// <summary>
+/// An application as it is typed. Words that the study knows are ticked, and others are written with commas between.
+/// </summary>
 internal sealed class ApplicationForm
 {
     public int Level { get; set; } = 1;
@@ -44,46 +46,57 @@ internal sealed class ApplicationForm
 
     public string? Reference { get; set; }
 
-    public static ApplicationForm Of(Application application, BarrierWords known, SiteClock clock) => new()
-    {
-        Level = application.Level,
-        Description = application.Description,
-        From = clock.Typed(application.From),
-        To = clock.Typed(application.To),
-        Area = application.Area,
-        Installation = application.Installation,
-        Module = application.Module,
-        Deck = application.Deck,
-        Zone = application.Zone,
-        Work = [.. application.Work],
-        Risks = [.. application.Risks],
-        Measures = [.. application.Measures],
-        OtherWork = Others(application.Work, known.Work),
-        OtherRisks = Others(application.Risks, known.Risks),
-        OtherMeasures = Others(application.Measures, known.Measures),
-        Isolates = [.. application.Isolates.Select(isolation => IsolationFields.Of(isolation, clock))],
-        Precautions = application.Precautions,
-        Reference = application.Reference,
-    };
+    public static ApplicationForm Of(Application application, BarrierWords known, SiteClock clock) =>
+        new()
+        {
+            Level = application.Level,
+            Description = application.Description,
+            From = clock.Typed(application.From),
+            To = clock.Typed(application.To),
+            Area = application.Area,
+            Installation = application.Installation,
+            Module = application.Module,
+            Deck = application.Deck,
+            Zone = application.Zone,
+            Work = [.. application.Work],
+            Risks = [.. application.Risks],
+            Measures = [.. application.Measures],
+            OtherWork = Others(application.Work, known.Work),
+            OtherRisks = Others(application.Risks, known.Risks),
+            OtherMeasures = Others(application.Measures, known.Measures),
+            Isolates = [.. application.Isolates.Select(isolation => IsolationFields.Of(isolation, clock))],
+            Precautions = application.Precautions,
+            Reference = application.Reference,
+        };
 
-    public Application ToApplication(SiteClock clock) => new(
-        Description ?? "", clock.Read(From, "From") ?? throw Missing("From"), clock.ReadEnd(To, "To") ?? throw Missing("To"))
-    {
-        Level = Level,
-        Area = Area,
-        Installation = Installation,
-        Module = Module,
-        Deck = Deck,
-        Zone = Zone,
-        Work = Joined(Work, OtherWork),
-        Risks = Joined(Risks, OtherRisks),
-        Measures = Joined(Measures, OtherMeasures),
-        Isolates = [.. Isolates.Where(fields => fields != new IsolationFields()).Select(fields => fields.ToIsolation(clock))],
-        Precautions = Precautions,
-        Reference = Reference,
-    };
+    public Application ToApplication(SiteClock clock) =>
+        new(
+            Description ?? "",
+            clock.Read(From, "From") ?? throw Missing("From"),
+            clock.ReadEnd(To, "To") ?? throw Missing("To")
+        )
+        {
+            Level = Level,
+            Area = Area,
+            Installation = Installation,
+            Module = Module,
+            Deck = Deck,
+            Zone = Zone,
+            Work = Joined(Work, OtherWork),
+            Risks = Joined(Risks, OtherRisks),
+            Measures = Joined(Measures, OtherMeasures),
+            Isolates =
+            [
+                .. Isolates
+                    .Where(fields => fields != new IsolationFields())
+                    .Select(fields => fields.ToIsolation(clock)),
+            ],
+            Precautions = Precautions,
+            Reference = Reference,
+        };
 
-    private static RefusalException Missing(string field) => RefusalException.Invalid($"Give the date and time under '{field}'.");
+    private static RefusalException Missing(string field) =>
+        RefusalException.Invalid($"Give the date and time under '{field}'.");
 
     private static string Others(IReadOnlyList<string> words, IReadOnlyList<string> known) =>
         string.Join(", ", words.Except(known, StringComparer.OrdinalIgnoreCase));
@@ -92,7 +105,9 @@ internal sealed class ApplicationForm
         [.. ticked.OfType<string>(), .. (written ?? "").Split(',', ';')];
 }
 
-/// <summary>One isolation as it is typed. The events come only from a study or the API, and the form carries them along.</summary>
+/// <summary>
+/// One isolation as it is typed. The events come only from a study or the API, and the form carries them along.
+/// </summary>
 internal sealed record IsolationFields
 {
     public string? Equipment { get; set; }
@@ -107,22 +122,24 @@ internal sealed record IsolationFields
 
     public string? Countermeasure { get; set; }
 
-    public static IsolationFields Of(PlannedIsolation isolation, SiteClock clock) => new()
-    {
-        Equipment = isolation.Equipment,
-        From = clock.Typed(isolation.From),
-        To = clock.Typed(isolation.To),
-        FromEvent = isolation.FromEvent,
-        ToEvent = isolation.ToEvent,
-        Countermeasure = isolation.Countermeasure,
-    };
+    public static IsolationFields Of(PlannedIsolation isolation, SiteClock clock) =>
+        new()
+        {
+            Equipment = isolation.Equipment,
+            From = clock.Typed(isolation.From),
+            To = clock.Typed(isolation.To),
+            FromEvent = isolation.FromEvent,
+            ToEvent = isolation.ToEvent,
+            Countermeasure = isolation.Countermeasure,
+        };
 
-    public PlannedIsolation ToIsolation(SiteClock clock) => new(Equipment ?? "")
-    {
-        From = clock.Read(From, "The start of an isolation"),
-        To = clock.ReadEnd(To, "The end of an isolation"),
-        FromEvent = FromEvent,
-        ToEvent = ToEvent,
-        Countermeasure = Countermeasure,
-    };
+    public PlannedIsolation ToIsolation(SiteClock clock) =>
+        new(Equipment ?? "")
+        {
+            From = clock.Read(From, "The start of an isolation"),
+            To = clock.ReadEnd(To, "The end of an isolation"),
+            FromEvent = FromEvent,
+            ToEvent = ToEvent,
+            Countermeasure = Countermeasure,
+        };
 }

@@ -9,7 +9,8 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Pages;
 
 /// <summary>
-/// The form for a new permit, or for one's own that is not yet decided. It is submitted only after its assessment is shown.
+/// The form for a new permit, or for one's own that is not yet decided. It is submitted only after its assessment is
+/// shown.
 /// </summary>
 [Authorize(Roles = DeskRoles.Operating)]
 internal sealed class ApplyPage(DeskDb db, PermitOffice permits) : BoardPage
@@ -26,7 +27,8 @@ internal sealed class ApplyPage(DeskDb db, PermitOffice permits) : BoardPage
     /// <summary>The assessment of the form as it was last sent.</summary>
     public Dossier? Preview { get; private set; }
 
-    public IReadOnlyList<Remedy> Remedies => field ??= Preview is null ? [] : Board.RemediesFor(Preview.Assessment.Result.Permit, Now);
+    public IReadOnlyList<Remedy> Remedies =>
+        field ??= Preview is null ? [] : Board.RemediesFor(Preview.Assessment.Result.Permit, Now);
 
     public BarrierWords Known => Board.Index.Known;
 
@@ -37,22 +39,28 @@ internal sealed class ApplyPage(DeskDb db, PermitOffice permits) : BoardPage
         Form = ApplicationForm.Of((await EditedAsync())?.Application ?? application, Known, Clock);
     }
 
-    public Task<IActionResult> OnPostAssessAsync() => AttemptAsync(async () =>
-    {
-        await AssessAsync();
-        return Page();
-    });
+    public Task<IActionResult> OnPostAssessAsync() =>
+        AttemptAsync(async () =>
+        {
+            await AssessAsync();
+            return Page();
+        });
 
     public void OnPostMore() => Form.Isolates.Add(new());
 
     public Task<IActionResult> OnPostDraftAsync() => AttemptAsync(() => SaveAsync(submit: false));
 
-    public Task<IActionResult> OnPostSubmitAsync(string? fingerprint) => AttemptAsync(async () =>
-        (await AssessAsync()).Fingerprint == fingerprint
-            ? await SaveAsync(submit: true)
-            : throw RefusalException.Conflict("The form or its assessment has changed. Read the new assessment, and submit again."));
+    public Task<IActionResult> OnPostSubmitAsync(string? fingerprint) =>
+        AttemptAsync(async () =>
+            (await AssessAsync()).Fingerprint == fingerprint
+                ? await SaveAsync(submit: true)
+                : throw RefusalException.Conflict(
+                    "The form or its assessment has changed. Read the new assessment, and submit again."
+                )
+        );
 
-    private async Task<Dossier> AssessAsync() => Preview = Board.Preview(Form.ToApplication(Clock), (await EditedAsync())?.Id, Now);
+    private async Task<Dossier> AssessAsync() =>
+        Preview = Board.Preview(Form.ToApplication(Clock), (await EditedAsync())?.Id, Now);
 
     private async Task<PermitRecord?> EditedAsync()
     {
@@ -72,6 +80,9 @@ internal sealed class ApplyPage(DeskDb db, PermitOffice permits) : BoardPage
             await permits.SubmitAsync(Actor, permit.Id);
         }
 
-        return Done(Look.PermitPath(permit.Id), submit ? "The application is submitted, and waits for an approver." : "It is saved.");
+        return Done(
+            Look.PermitPath(permit.Id),
+            submit ? "The application is submitted, and waits for an approver." : "It is saved."
+        );
     }
 }

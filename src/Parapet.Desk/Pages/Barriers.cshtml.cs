@@ -12,5 +12,6 @@ internal sealed class BarriersPage(BarrierOffice barriers) : BoardPage
 
     public IReadOnlyList<BarrierRecord> Records { get; private set; } = [];
 
-    public async Task OnGetAsync() => (Items, Records) = (ItemView.AllOn(Board, Now), await barriers.LatestAsync(RecordsShown));
+    public async Task OnGetAsync() =>
+        (Items, Records) = (ItemView.AllOn(Board, Now), await barriers.LatestAsync(RecordsShown));
 }

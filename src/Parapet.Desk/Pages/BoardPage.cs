@@ -17,7 +17,10 @@ internal abstract class BoardPage : DeskPage
     public SiteClock Clock => Board.Clock;
 
     [NonHandler]
-    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    public override async Task OnPageHandlerExecutionAsync(
+        PageHandlerExecutingContext context,
+        PageHandlerExecutionDelegate next
+    )
     {
         await ReadBoardAsync();
         await base.OnPageHandlerExecutionAsync(context, next);
@@ -29,12 +32,20 @@ internal abstract class BoardPage : DeskPage
         Now = HttpContext.RequestServices.GetRequiredService<TimeProvider>().WholeSecond();
     }
 
-    /// <summary>Adds the permits that a change has flagged to the news of it, so that whoever made it sees what it did.</summary>
+    /// <summary>
+    /// Adds the permits that a change has flagged to the news of it, so that whoever made it sees what it did.
+    /// </summary>
     protected async Task<string> WithFlagsAsync(string done)
     {
         var before = Board.Permits.Where(permit => permit.IsFlagged).Select(permit => permit.Id).ToList();
         await ReadBoardAsync();
-        var flagged = Board.Permits.Where(permit => permit.IsFlagged).Select(permit => permit.Id).Except(before).ToList();
-        return flagged.Count == 0 ? done : $"{done} Now flagged, with more risk than was accepted: {Words.List(flagged)}.";
+        var flagged = Board
+            .Permits.Where(permit => permit.IsFlagged)
+            .Select(permit => permit.Id)
+            .Except(before)
+            .ToList();
+        return flagged.Count == 0
+            ? done
+            : $"{done} Now flagged, with more risk than was accepted: {Words.List(flagged)}.";
     }
 }

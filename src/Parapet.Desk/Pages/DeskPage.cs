@@ -28,7 +28,9 @@ internal abstract class DeskPage : PageModel
     {
         try
         {
-            return ModelState.IsValid ? await step() : throw RefusalException.Invalid("The form was not filled in as it asks.");
+            return ModelState.IsValid
+                ? await step()
+                : throw RefusalException.Invalid("The form was not filled in as it asks.");
         }
         catch (Exception fault) when (RefusalException.From(fault) is { } refusal)
         {
@@ -38,7 +40,8 @@ internal abstract class DeskPage : PageModel
         }
     }
 
-    protected void Refuse(RefusalException refusal) => (Refusal, Response.StatusCode) = (refusal.Message, refusal.Status);
+    protected void Refuse(RefusalException refusal) =>
+        (Refusal, Response.StatusCode) = (refusal.Message, refusal.Status);
 
     /// <summary>Goes on to a page, which says what was done.</summary>
     protected IActionResult Done(string path, string message)

@@ -15,7 +15,8 @@ internal sealed class FaultPage : DeskPage
 {
     public string Title => ReasonPhrases.GetReasonPhrase(Response.StatusCode);
 
-    public string Explanation => Faults.Explain(HttpContext, HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error);
+    public string Explanation =>
+        Faults.Explain(HttpContext, HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error);
 
     // Whatever the method of the request that failed, this page answers it.
     [NonHandler]

@@ -33,12 +33,14 @@ internal sealed class HistoryPage(DeskDb db) : BoardPage
     public IReadOnlyList<PermitRecord> Found { get; private set; } = [];
 
     // The last day counts whole, however long a change of the clocks makes it.
-    private PermitSearch Search => new(
-        Text,
-        PermitSearch.ParseStatus(Status),
-        Area,
-        Clock.Read(From, "The first day"),
-        Clock.Read(To, "The last day") is { } last ? Clock.Read(Clock.Day(last.AddHours(36)), "The last day") : null);
+    private PermitSearch Search =>
+        new(
+            Text,
+            PermitSearch.ParseStatus(Status),
+            Area,
+            Clock.Read(From, "The first day"),
+            Clock.Read(To, "The last day") is { } last ? Clock.Read(Clock.Day(last.AddHours(36)), "The last day") : null
+        );
 
     public async Task OnGetAsync(int skip)
     {
@@ -50,15 +52,20 @@ internal sealed class HistoryPage(DeskDb db) : BoardPage
     public async Task<IActionResult> OnGetCsvAsync()
     {
         var export = new HistoryExport(db, Search, Clock);
-        (Response.ContentType, Response.Headers.ContentDisposition) = ("text/csv; charset=utf-8", "attachment; filename=permits.csv");
+        (Response.ContentType, Response.Headers.ContentDisposition) = (
+            "text/csv; charset=utf-8",
+            "attachment; filename=permits.csv"
+        );
         await export.WriteCsvAsync(Response.Body);
         return new EmptyResult();
     }
 
-    public async Task<IActionResult> OnGetWorkbookAsync() => File(
-        await new HistoryExport(db, Search, Clock).WorkbookAsync(),
-        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        "permits.xlsx");
+    public async Task<IActionResult> OnGetWorkbookAsync() =>
+        File(
+            await new HistoryExport(db, Search, Clock).WorkbookAsync(),
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            "permits.xlsx"
+        );
 
     /// <summary>The address of this search, with one more value.</summary>
     public string With(string key, object value) =>

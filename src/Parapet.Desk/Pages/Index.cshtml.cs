@@ -16,9 +16,11 @@ internal sealed class MeetingPage : BoardPage
 
     public bool IsPresent => From == ThisMinute;
 
-    public IReadOnlyList<PermitRecord> Applications => field ??= WorstFirst(permit => IsWaiting(permit) && IsInView(permit));
+    public IReadOnlyList<PermitRecord> Applications =>
+        field ??= WorstFirst(permit => IsWaiting(permit) && IsInView(permit));
 
-    public IReadOnlyList<PermitRecord> OtherApplications => field ??= WorstFirst(permit => IsWaiting(permit) && !IsInView(permit));
+    public IReadOnlyList<PermitRecord> OtherApplications =>
+        field ??= WorstFirst(permit => IsWaiting(permit) && !IsInView(permit));
 
     public IReadOnlyList<PermitRecord> Flagged => field ??= WorstFirst(permit => permit.IsFlagged);
 
@@ -29,7 +31,8 @@ internal sealed class MeetingPage : BoardPage
     public IReadOnlyList<IsolationSpan> Overdue =>
         field ??= [.. Board.StandingIsolations.Where(span => span is { To: null, ToEvent: null })];
 
-    public IReadOnlyList<BarrierItem> Deviations => field ??= [.. BarrierItem.AllOn(Board).Where(item => item.Deviation is not null)];
+    public IReadOnlyList<BarrierItem> Deviations =>
+        field ??= [.. BarrierItem.AllOn(Board).Where(item => item.Deviation is not null)];
 
     private DateTimeOffset ThisMinute => Now.AddSeconds(-Now.Second);
 
@@ -37,13 +40,17 @@ internal sealed class MeetingPage : BoardPage
 
     public string PathAt(int hoursOn) => $"/?from={Uri.EscapeDataString(Clock.Iso(From.AddHours(hoursOn)))}";
 
-    private static bool IsWaiting(PermitRecord permit) => permit.Status is PermitStatus.Applied or PermitStatus.Suspended;
+    private static bool IsWaiting(PermitRecord permit) =>
+        permit.Status is PermitStatus.Applied or PermitStatus.Suspended;
 
     private bool IsInView(PermitRecord permit) => permit.Application.From < To && From < permit.Application.To;
 
     private List<PermitRecord> WorstFirst(Func<PermitRecord, bool> chosen) =>
-    [
-        .. Board.Permits.Where(chosen).OrderByDescending(permit => permit.Verdict).ThenByDescending(permit => permit.WorstRatio)
-            .ThenBy(permit => permit.Start),
-    ];
+        [
+            .. Board
+                .Permits.Where(chosen)
+                .OrderByDescending(permit => permit.Verdict)
+                .ThenByDescending(permit => permit.WorstRatio)
+                .ThenBy(permit => permit.Start),
+        ];
 }

@@ -3,7 +3,8 @@ using Parapet.Core.Permits;
 namespace Parapet.Desk.Permits;
 
 /// <summary>
-/// What an applicant asks for: the level 1 and level 2 forms (Montecchi et al., IV.C). With a number and a status it makes a
+/// What an applicant asks for: the level 1 and level 2 forms (Montecchi et al., IV.C). With a number and a status it
+/// makes a
 /// <see cref="Permit"/>. It is a type of its own so that the API cannot be sent a status or a restoration.
 /// </summary>
 internal sealed record Application(string Description, DateTimeOffset From, DateTimeOffset To)
@@ -35,46 +36,56 @@ internal sealed record Application(string Description, DateTimeOffset From, Date
     public string? Reference { get; init; }
 
     /// <summary>This application with the work, place and times of a permit.</summary>
-    public Application With(Permit permit) => this with
-    {
-        From = permit.From,
-        To = permit.To,
-        Level = permit.Level,
-        Work = permit.Work,
-        Area = permit.Area,
-        Installation = permit.Installation,
-        Module = permit.Module,
-        Deck = permit.Deck,
-        Zone = permit.Zone,
-        Risks = permit.Risks,
-        Measures = permit.Measures,
-        Isolates = [.. permit.Isolates.Select((isolation, index) => new PlannedIsolation(isolation.Equipment)
+    public Application With(Permit permit) =>
+        this with
         {
-            From = isolation.From,
-            To = isolation.To,
-            FromEvent = isolation.FromEvent,
-            ToEvent = isolation.ToEvent,
-            Countermeasure = Isolates.ElementAtOrDefault(index)?.Countermeasure,
-        })],
-    };
+            From = permit.From,
+            To = permit.To,
+            Level = permit.Level,
+            Work = permit.Work,
+            Area = permit.Area,
+            Installation = permit.Installation,
+            Module = permit.Module,
+            Deck = permit.Deck,
+            Zone = permit.Zone,
+            Risks = permit.Risks,
+            Measures = permit.Measures,
+            Isolates =
+            [
+                .. permit.Isolates.Select(
+                    (isolation, index) =>
+                        new PlannedIsolation(isolation.Equipment)
+                        {
+                            From = isolation.From,
+                            To = isolation.To,
+                            FromEvent = isolation.FromEvent,
+                            ToEvent = isolation.ToEvent,
+                            Countermeasure = Isolates.ElementAtOrDefault(index)?.Countermeasure,
+                        }
+                ),
+            ],
+        };
 
-    public Permit ToPermit(string id) => new(id, From, To)
-    {
-        Level = Level,
-        Description = Description,
-        Work = Work,
-        Area = Area,
-        Installation = Installation,
-        Module = Module,
-        Deck = Deck,
-        Zone = Zone,
-        Risks = Risks,
-        Measures = Measures,
-        Isolates = [.. Isolates.Select(planned => planned.ToIsolation())],
-    };
+    public Permit ToPermit(string id) =>
+        new(id, From, To)
+        {
+            Level = Level,
+            Description = Description,
+            Work = Work,
+            Area = Area,
+            Installation = Installation,
+            Module = Module,
+            Deck = Deck,
+            Zone = Zone,
+            Risks = Risks,
+            Measures = Measures,
+            Isolates = [.. Isolates.Select(planned => planned.ToIsolation())],
+        };
 }
 
-/// <summary>Equipment, or a loop or item of the plant, to be taken out of service: by default, for the whole of the work.</summary>
+/// <summary>
+/// Equipment, or a loop or item of the plant, to be taken out of service: by default, for the whole of the work.
+/// </summary>
 internal sealed record PlannedIsolation(string Equipment)
 {
     public DateTimeOffset? From { get; init; }
@@ -88,5 +99,12 @@ internal sealed record PlannedIsolation(string Equipment)
     /// <summary>What is done in its place. The assessment gives it no credit.</summary>
     public string? Countermeasure { get; init; }
 
-    public Isolation ToIsolation() => new(Equipment) { From = From, To = To, FromEvent = FromEvent, ToEvent = ToEvent };
+    public Isolation ToIsolation() =>
+        new(Equipment)
+        {
+            From = From,
+            To = To,
+            FromEvent = FromEvent,
+            ToEvent = ToEvent,
+        };
 }

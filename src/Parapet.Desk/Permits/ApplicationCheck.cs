@@ -20,7 +20,11 @@ internal static class ApplicationCheck
     {
         var application = Tidy(typed);
         List<string> faults =
-            [.. SiteChecks.Check(board.Site, application.ToPermit(Unnumbered)).Select(problem => Sentence(problem.Message))];
+        [
+            .. SiteChecks
+                .Check(board.Site, application.ToPermit(Unnumbered))
+                .Select(problem => Sentence(problem.Message)),
+        ];
         if (application.Description.Length == 0)
         {
             faults.Add("Describe the work.");
@@ -28,7 +32,10 @@ internal static class ApplicationCheck
 
         if (application.From < now.AddMinutes(-MostMinutesPast) || application.To <= now)
         {
-            faults.Add($"The work starts in the past, at {board.Clock.Format(application.From)}. It is now {board.Clock.Format(now)}.");
+            faults.Add(
+                $"The work starts in the past, at {board.Clock.Format(application.From)}. It is now "
+                    + $"{board.Clock.Format(now)}."
+            );
         }
 
         if (application.Isolates.Any(isolation => isolation.From < application.From || isolation.To > application.To))
@@ -36,8 +43,11 @@ internal static class ApplicationCheck
             faults.Add("An isolation lies outside the time of the work. Make the permit cover it.");
         }
 
-        if (application.Isolates.Any(
-            isolation => isolation is { From: not null, FromEvent: not null } or { To: not null, ToEvent: not null }))
+        if (
+            application.Isolates.Any(isolation =>
+                isolation is { From: not null, FromEvent: not null } or { To: not null, ToEvent: not null }
+            )
+        )
         {
             faults.Add("An isolation starts or ends at a time or at an event. Give one of them.");
         }
@@ -48,7 +58,9 @@ internal static class ApplicationCheck
         return faults.Count == 0 ? application : throw RefusalException.Invalid(string.Join('\n', faults));
     }
 
-    /// <summary>Assesses an application that is not saved, in place of the permit that it would change, if any.</summary>
+    /// <summary>
+    /// Assesses an application that is not saved, in place of the permit that it would change, if any.
+    /// </summary>
     public static Dossier Preview(this Board board, Application typed, string? id, DateTimeOffset now)
     {
         var application = Accept(typed, board, now);
@@ -57,8 +69,13 @@ internal static class ApplicationCheck
 
     // These words select the barriers, so a slip in one would leave a barrier out.
     private static IEnumerable<string> Misspelt(IReadOnlyList<string> given, IReadOnlyList<string> known) =>
-        BarrierWords.Slips(given, known).DistinctBy(slip => slip.Given).Select(slip =>
-            $"{Words.Quote(slip.Given)} is close to {Words.Quote(slip.Meant)}, which the study knows. Choose that, or use other words.");
+        BarrierWords
+            .Slips(given, known)
+            .DistinctBy(slip => slip.Given)
+            .Select(slip =>
+                $"{Words.Quote(slip.Given)} is close to {Words.Quote(slip.Meant)}, which the study knows. Choose that, "
+                + "or use other words."
+            );
 
     private static string Sentence(string problem)
     {
@@ -66,28 +83,35 @@ internal static class ApplicationCheck
         return char.ToUpperInvariant(plain[0]) + plain[1..] + (plain.EndsWith('?') ? "" : ".");
     }
 
-    private static Application Tidy(Application typed) => typed with
-    {
-        Description = TypedText.Line(typed.Description, "The description"),
-        From = typed.From.WholeSecond(),
-        To = typed.To.WholeSecond(),
-        Work = Several(typed.Work, "The kind of work"),
-        Area = Name(typed.Area, "The area"),
-        Installation = Name(typed.Installation, "The installation"),
-        Module = Name(typed.Module, "The module"),
-        Deck = Name(typed.Deck, "The deck"),
-        Zone = Name(typed.Zone, "The zone"),
-        Risks = Several(typed.Risks, "A risk"),
-        Measures = Several(typed.Measures, "A measure"),
-        Precautions = TypedText.Note(typed.Precautions, "The text on precautions") is { Length: > 0 } text ? text : null,
-        Reference = Name(typed.Reference, "The reference"),
-        Isolates = typed.Isolates?.Count <= MostIsolations
-            ? [.. typed.Isolates.Select(Tidy)]
-            : throw RefusalException.Invalid($"Give the isolations as a list of at most {MostIsolations}."),
-    };
+    private static Application Tidy(Application typed) =>
+        typed with
+        {
+            Description = TypedText.Line(typed.Description, "The description"),
+            From = typed.From.WholeSecond(),
+            To = typed.To.WholeSecond(),
+            Work = Several(typed.Work, "The kind of work"),
+            Area = Name(typed.Area, "The area"),
+            Installation = Name(typed.Installation, "The installation"),
+            Module = Name(typed.Module, "The module"),
+            Deck = Name(typed.Deck, "The deck"),
+            Zone = Name(typed.Zone, "The zone"),
+            Risks = Several(typed.Risks, "A risk"),
+            Measures = Several(typed.Measures, "A measure"),
+            Precautions = TypedText.Note(typed.Precautions, "The text on precautions") is { Length: > 0 } text
+                ? text
+                : null,
+            Reference = Name(typed.Reference, "The reference"),
+            Isolates =
+                typed.Isolates?.Count <= MostIsolations
+                    ? [.. typed.Isolates.Select(Tidy)]
+                    : throw RefusalException.Invalid($"Give the isolations as a list of at most {MostIsolations}."),
+        };
 
     private static PlannedIsolation Tidy(PlannedIsolation? typed) =>
-        new(Name(typed?.Equipment, "The isolated item") ?? throw RefusalException.Invalid("Say what each isolation takes out of service."))
+        new(
+            Name(typed?.Equipment, "The isolated item")
+                ?? throw RefusalException.Invalid("Say what each isolation takes out of service.")
+        )
         {
             From = typed!.From?.WholeSecond(),
             To = typed.To?.WholeSecond(),
@@ -96,11 +120,13 @@ internal static class ApplicationCheck
             Countermeasure = Name(typed.Countermeasure, "The countermeasure"),
         };
 
-    private static string? Name(string? typed, string field) => Names.Canonical(TypedText.Line(typed, field)) is { Length: > 0 } name
-        ? name
-        : null;
+    private static string? Name(string? typed, string field) =>
+        Names.Canonical(TypedText.Line(typed, field)) is { Length: > 0 } name ? name : null;
 
-    private static List<string> Several(IReadOnlyList<string>? typed, string field) => typed?.Count <= MostWords
-        ? [.. typed.Select(word => Name(word, field)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)]
-        : throw RefusalException.Invalid($"Give the kinds of work, the risks and the measures each as a list of at most {MostWords}.");
+    private static List<string> Several(IReadOnlyList<string>? typed, string field) =>
+        typed?.Count <= MostWords
+            ? [.. typed.Select(word => Name(word, field)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)]
+            : throw RefusalException.Invalid(
+                $"Give the kinds of work, the risks and the measures each as a list of at most {MostWords}."
+            );
 }

@@ -10,10 +10,12 @@ namespace Parapet.Desk.Permits;
 internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards)
 {
     /// <summary>
-    /// The permit is assessed again with the site locked. Of two releases that are unsafe together, the second therefore
-    /// finds the first in its assessment, and its fingerprint no longer matches.
+    /// The permit is assessed again with the site locked. Of two releases that are unsafe together, the second
+    /// therefore finds the first in its assessment, and its fingerprint no longer matches.
     /// </summary>
-    /// <exception cref="StaleDecisionException">The fingerprint is not that of the permit's dossier as it now stands.</exception>
+    /// <exception cref="StaleDecisionException">
+    /// The fingerprint is not that of the permit's dossier as it now stands.
+    /// </exception>
     public Task<Decision> DecideAsync(Actor actor, string? id, Ruling ruling, string? fingerprint, string? reason)
     {
         actor.MustApprove();
@@ -32,16 +34,32 @@ internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards)
             var result = dossier.Assessment.Result;
             if (releasing && result.Verdict != Verdict.WithinLimits && !written.Any(char.IsLetter))
             {
-                throw RefusalException.Invalid(result.Verdict == Verdict.Warning
-                    ? "To release in spite of a warning, write your reason."
-                    : "To release work that is not assessed, write your reason.");
+                throw RefusalException.Invalid(
+                    result.Verdict == Verdict.Warning
+                        ? "To release in spite of a warning, write your reason."
+                        : "To release work that is not assessed, write your reason."
+                );
             }
 
             (permit.Accepted, permit.IsFlagged) = (Exceedances.Of(result), false);
-            permit.MoveTo(!releasing ? PermitStatus.Rejected : permit.Status.AllowsWork() ? permit.Status : PermitStatus.Released);
+            permit.MoveTo(
+                !releasing ? PermitStatus.Rejected
+                : permit.Status.AllowsWork() ? permit.Status
+                : PermitStatus.Released
+            );
             var number = (await db.Decisions.MaxAsync(earlier => (long?)earlier.Id) ?? 0) + 1;
             var (version, seen) = (dossier.Assessment.StudyVersion, DeskJson.Write(dossier));
-            var decision = new Decision(number, permit.Id, change.Now, actor.Name, ruling, written, result.Verdict, version, seen);
+            var decision = new Decision(
+                number,
+                permit.Id,
+                change.Now,
+                actor.Name,
+                ruling,
+                written,
+                result.Verdict,
+                version,
+                seen
+            );
             db.Decisions.Add(decision);
             change.Audit(releasing ? "released" : "rejected", AuditSubject.Permit(permit.Id), written, decision.Seal());
             return decision;
@@ -50,5 +68,9 @@ internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards)
 
     /// <summary>The decisions on a permit, the earliest first.</summary>
     public async Task<IReadOnlyList<Decision>> ListAsync(PermitRecord permit) =>
-        await db.Decisions.AsNoTracking().Where(decision => decision.PermitId == permit.Id).OrderBy(decision => decision.Id).ToListAsync();
+        await db
+            .Decisions.AsNoTracking()
+            .Where(decision => decision.PermitId == permit.Id)
+            .OrderBy(decision => decision.Id)
+            .ToListAsync();
 }

@@ -2,13 +2,16 @@ using Parapet.Core.Permits;
 
 namespace Parapet.Desk.Permits;
 
-/// <summary>What is over its limit in a result, each as the ratio of value to limit. A release accepts these and no more.</summary>
+/// <summary>
+/// What is over its limit in a result, each as the ratio of value to limit. A release accepts these and no more.
+/// </summary>
 internal static class Exceedances
 {
     // Above the solvers' rounding, and below any change in the work or the barriers.
     private const double Tolerance = 1e-6;
 
-    public static IReadOnlyDictionary<string, double> NotAssessed { get; } = new Dictionary<string, double> { ["not assessed"] = 1 };
+    public static IReadOnlyDictionary<string, double> NotAssessed { get; } =
+        new Dictionary<string, double> { ["not assessed"] = 1 };
 
     public static IReadOnlyDictionary<string, double> Of(PermitResult result)
     {
@@ -30,9 +33,12 @@ internal static class Exceedances
         Of(result).Any(now => !accepted.TryGetValue(now.Key, out var then) || now.Value > then * (1 + Tolerance));
 
     // A warning about what the work does to other permits can hide that nothing assesses the work itself.
-    private static bool IsAssessed(PermitResult result) => result.Verdict != Verdict.NotAssessed
-        && (result.Metrics.Values.Any(barrier => barrier.Values.Any(metric => metric.Limit is not null))
-            || result.Hazards.Values.Any(hazard => hazard.Limit is not null));
+    private static bool IsAssessed(PermitResult result) =>
+        result.Verdict != Verdict.NotAssessed
+        && (
+            result.Metrics.Values.Any(barrier => barrier.Values.Any(metric => metric.Limit is not null))
+            || result.Hazards.Values.Any(hazard => hazard.Limit is not null)
+        );
 
     private static double Ratio(double value, double? limit) => limit > 0 ? value / limit.Value : value;
 }

@@ -19,8 +19,24 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
 
     private static readonly string[] Columns =
     [
-        "Permit", "Status", "Level", "Description", "Work", "Area", "From", "To", "Isolates", "Applicant", "Reference", "Last verdict",
-        "Reason of the verdict", "Decision", "Decided by", "Decided at", "Verdict at the decision", "Reason of the decision",
+        "Permit",
+        "Status",
+        "Level",
+        "Description",
+        "Work",
+        "Area",
+        "From",
+        "To",
+        "Isolates",
+        "Applicant",
+        "Reference",
+        "Last verdict",
+        "Reason of the verdict",
+        "Decision",
+        "Decided by",
+        "Decided at",
+        "Verdict at the decision",
+        "Reason of the decision",
         "Study version",
     ];
 
@@ -28,8 +44,10 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
     {
         // Excel needs the byte-order mark to read UTF-8, and would run a cell that starts like a formula.
         await using var text = new StreamWriter(target, new UTF8Encoding(true), leaveOpen: true);
-        await using var csv =
-            new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape });
+        await using var csv = new CsvWriter(
+            text,
+            new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape }
+        );
         await foreach (var row in Rows().Prepend([.. Columns]))
         {
             Array.ForEach(row, cell => csv.WriteField(cell.Text));
@@ -42,7 +60,8 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
         if (await search.In(db.Permits).CountAsync() > MostWorkbookRows)
         {
             throw new LimitException(
-                $"A workbook holds at most {Words.Count(MostWorkbookRows, "permit")}. Narrow the search, or export CSV.");
+                $"A workbook holds at most {Words.Count(MostWorkbookRows, "permit")}. Narrow the search, or export CSV."
+            );
         }
 
         using var workbook = new MemoryStream();
@@ -54,7 +73,9 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
     {
         var found =
             from permit in search.In(db.Permits)
-            let latest = db.Decisions.Where(decision => decision.PermitId == permit.Id).Max(decision => (long?)decision.Id)
+            let latest = db
+                .Decisions.Where(decision => decision.PermitId == permit.Id)
+                .Max(decision => (long?)decision.Id)
             join decision in db.Decisions on latest equals decision.Id into decided
             from decision in decided.DefaultIfEmpty()
             select new
@@ -62,7 +83,14 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
                 permit,
                 decided = decision == null
                     ? null
-                    : new Decided(decision.Ruling, decision.By, decision.At, decision.Verdict, decision.Reason, decision.StudyVersion),
+                    : new Decided(
+                        decision.Ruling,
+                        decision.By,
+                        decision.At,
+                        decision.Verdict,
+                        decision.Reason,
+                        decision.StudyVersion
+                    ),
             };
         return found.AsAsyncEnumerable().Select(row => Row(row.permit, row.decided));
     }
@@ -72,16 +100,41 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
         var application = permit.Application;
         Cell[] decision = last is null
             ? ["", "", "", "", "", ""]
-            : [last.Ruling.Past(), last.By, clock.Iso(last.At), last.Verdict.Word(), last.Reason, Cell.Number(last.Study)];
+            :
+            [
+                last.Ruling.Past(),
+                last.By,
+                clock.Iso(last.At),
+                last.Verdict.Word(),
+                last.Reason,
+                Cell.Number(last.Study),
+            ];
         return
         [
-            permit.Id, permit.Status.Word(), Cell.Number(application.Level), application.Description,
-            string.Join("; ", application.Work), application.Area ?? "", clock.Iso(application.From), clock.Iso(application.To),
+            permit.Id,
+            permit.Status.Word(),
+            Cell.Number(application.Level),
+            application.Description,
+            string.Join("; ", application.Work),
+            application.Area ?? "",
+            clock.Iso(application.From),
+            clock.Iso(application.To),
             string.Join("; ", application.Isolates.Select(isolation => isolation.Equipment)),
-            permit.Applicant, application.Reference ?? "", permit.Verdict.Word(), permit.Reason, .. decision,
+            permit.Applicant,
+            application.Reference ?? "",
+            permit.Verdict.Word(),
+            permit.Reason,
+            .. decision,
         ];
     }
 
     // A decision without its dossier, which is large.
-    private sealed record Decided(Ruling Ruling, string By, DateTimeOffset At, Verdict Verdict, string Reason, int Study);
+    private sealed record Decided(
+        Ruling Ruling,
+        string By,
+        DateTimeOffset At,
+        Verdict Verdict,
+        string Reason,
+        int Study
+    );
 }

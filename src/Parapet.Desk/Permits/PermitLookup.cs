@@ -14,7 +14,9 @@ internal static class PermitLookup
             ?? throw RefusalException.Missing($"There is no permit {Words.Quote(number)}.");
     }
 
-    /// <summary>An open permit comes from the board itself, so that it and its assessment are of the same instant.</summary>
+    /// <summary>
+    /// An open permit comes from the board itself, so that it and its assessment are of the same instant.
+    /// </summary>
     public static async Task<PermitRecord> FindAsync(this Board board, DeskDb db, string? id) =>
         Unescaped(id) is var number && board.Permits.FirstOrDefault(permit => permit.Id == number) is { } open
             ? open

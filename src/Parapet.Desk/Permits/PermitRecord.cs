@@ -2,7 +2,9 @@ using Parapet.Core.Permits;
 
 namespace Parapet.Desk.Permits;
 
-/// <summary>Who put isolation number <paramref name="Isolation"/> of a permit, from 0, back in service, and when.</summary>
+/// <summary>
+/// Who put isolation number <paramref name="Isolation"/> of a permit, from 0, back in service, and when.
+/// </summary>
 internal sealed record Restoration(int Isolation, DateTimeOffset At, string By);
 
 /// <summary>A permit on the desk: what was applied for, how far it has come, and its latest verdict.</summary>
@@ -24,7 +26,9 @@ internal sealed class PermitRecord
 
     public IReadOnlyList<Restoration> Restorations { get; set; } = [];
 
-    /// <summary>Whether it is on the board: it is live, or has expired with an isolation that is not restored.</summary>
+    /// <summary>
+    /// Whether it is on the board: it is live, or has expired with an isolation that is not restored.
+    /// </summary>
     public bool IsOpen { get; set; }
 
     public Verdict Verdict { get; set; } = Verdict.NotAssessed;
@@ -54,15 +58,22 @@ internal sealed class PermitRecord
         return record;
     }
 
-    /// <summary>A permit of the study. Whoever released it saw no assessment here, so no exceeded limit counts as accepted.</summary>
+    /// <summary>
+    /// A permit of the study. Whoever released it saw no assessment here, so no exceeded limit counts as accepted.
+    /// </summary>
     public static PermitRecord Imported(Permit permit)
     {
         var application = new Application(permit.Description ?? permit.Id, permit.From, permit.To).With(permit);
         var record = Create(permit.Id, FromStudy, application, permit.Status);
         record.WasReleased = permit.HoldsIsolations;
         record.Accepted = Exceedances.NotAssessed;
-        record.Restorations = [.. permit.Isolates.Index().Where(pair => pair.Item.Restored is not null)
-            .Select(pair => new Restoration(pair.Index, pair.Item.Restored!.Value, FromStudy))];
+        record.Restorations =
+        [
+            .. permit
+                .Isolates.Index()
+                .Where(pair => pair.Item.Restored is not null)
+                .Select(pair => new Restoration(pair.Index, pair.Item.Restored!.Value, FromStudy)),
+        ];
         record.MoveTo(permit.Status);
         return record;
     }
@@ -72,8 +83,14 @@ internal sealed class PermitRecord
         (Application, Start, Area) = (application, application.From, application.Area);
         string?[] words =
         [
-            Id, Applicant, application.Description, application.Reference, application.Area, application.Module,
-            .. application.Work, .. application.Isolates.Select(isolation => isolation.Equipment),
+            Id,
+            Applicant,
+            application.Description,
+            application.Reference,
+            application.Area,
+            application.Module,
+            .. application.Work,
+            .. application.Isolates.Select(isolation => isolation.Equipment),
         ];
         SearchText = string.Join('\n', words).ToUpperInvariant();
     }
@@ -92,27 +109,44 @@ internal sealed class PermitRecord
         IsFlagged = Status.AllowsWork() && Exceedances.GoBeyond(result, Accepted);
     }
 
-    public Restoration? RestorationOf(int isolation) => Restorations.FirstOrDefault(restoration => restoration.Isolation == isolation);
+    public Restoration? RestorationOf(int isolation) =>
+        Restorations.FirstOrDefault(restoration => restoration.Isolation == isolation);
 
     /// <summary>The numbers of the isolations that may be in place.</summary>
     public IEnumerable<int> Unrestored() =>
-        Enumerable.Range(0, WasReleased ? Application.Isolates.Count : 0).Where(isolation => RestorationOf(isolation) is null);
+        Enumerable
+            .Range(0, WasReleased ? Application.Isolates.Count : 0)
+            .Where(isolation => RestorationOf(isolation) is null);
 
     public DateTimeOffset PlannedEndOf(int isolation) => Application.Isolates[isolation].To ?? Application.To;
 
     /// <summary>The instants at which the clock alone changes how this permit counts.</summary>
     public IEnumerable<DateTimeOffset> Deadlines() => Unrestored().Select(PlannedEndOf).Append(Application.To);
 
-    /// <summary>The permit as the assessor takes it. An isolation that is past its planned end has no end until it is restored.</summary>
+    /// <summary>
+    /// The permit as the assessor takes it. An isolation that is past its planned end has no end until it is restored.
+    /// </summary>
     public Permit ToPermit(DateTimeOffset now)
     {
         var permit = Application.ToPermit(Id);
         return permit with
         {
             Status = Status,
-            Isolates = [.. permit.Isolates.Select((isolation, index) => RestorationOf(index) is { } restoration
-                ? isolation with { Restored = restoration.At }
-                : isolation with { Overdue = WasReleased && PlannedEndOf(index) <= now })],
+            Isolates =
+            [
+                .. permit.Isolates.Select(
+                    (isolation, index) =>
+                        RestorationOf(index) is { } restoration
+                            ? isolation with
+                            {
+                                Restored = restoration.At,
+                            }
+                            : isolation with
+                            {
+                                Overdue = WasReleased && PlannedEndOf(index) <= now,
+                            }
+                ),
+            ],
         };
     }
 }

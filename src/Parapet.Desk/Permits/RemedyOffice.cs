@@ -6,14 +6,17 @@ using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Permits;
 
-/// <summary>Adopts the remedies that change a plan. A test, a renewal or a restoration is recorded only once it has been done.</summary>
+/// <summary>
+/// Adopts the remedies that change a plan. A test, a renewal or a restoration is recorded only once it has been done.
+/// </summary>
 internal sealed class RemedyOffice(BoardKeeper boards)
 {
     public static RefusalException NoLongerOffered =>
         RefusalException.Conflict("Things have changed, and that remedy is no longer on offer.");
 
     /// <summary>
-    /// Names a remedy in a link. Only one that the desk itself offers can be adopted, so an approver cannot write a permit.
+    /// Names a remedy in a link. Only one that the desk itself offers can be adopted, so an approver cannot write a
+    /// permit.
     /// </summary>
     public static string KeyOf(Remedy remedy) => Digest.Of(DeskJson.Write(remedy))[..16];
 
@@ -25,11 +28,15 @@ internal sealed class RemedyOffice(BoardKeeper boards)
         return remedy.Kind switch
         {
             RemedyKind.Test or RemedyKind.Renew => $"It counts once it is done and recorded on {remedy.Equipment}.",
-            RemedyKind.Reschedule when !planned => "A released permit cannot move. Close it, and apply for the new time.",
-            RemedyKind.ShortenIsolation when target is null || remedy.To <= now || HasNoEnd(board.StandingOf(target), remedy) =>
+            RemedyKind.Reschedule when !planned =>
+                "A released permit cannot move. Close it, and apply for the new time.",
+            RemedyKind.ShortenIsolation
+                when target is null || remedy.To <= now || HasNoEnd(board.StandingOf(target), remedy) =>
                 $"It counts once the isolation is recorded as restored on {remedy.Permit}.",
             _ when actor.MayApprove || (planned && actor.MayOperate && target!.Applicant == actor.Name) => null,
-            _ => planned ? $"An approver or the applicant of {remedy.Permit} can adopt it." : "An approver can adopt it.",
+            _ => planned
+                ? $"An approver or the applicant of {remedy.Permit} can adopt it."
+                : "An approver can adopt it.",
         };
     }
 
@@ -49,12 +56,16 @@ internal sealed class RemedyOffice(BoardKeeper boards)
             var target = await change.PermitAsync(remedy.Permit);
             target.Amend(target.Application.With(remedy.ApplyTo(board.PermitOf(target))));
             change.Audit(
-                "remedy adopted", AuditSubject.Permit(target.Id), $"For {permit.Id}: {remedy.Message}", DeskJson.Write(target.Application));
+                "remedy adopted",
+                AuditSubject.Permit(target.Id),
+                $"For {permit.Id}: {remedy.Message}",
+                DeskJson.Write(target.Application)
+            );
             return remedy;
         });
     }
 
     private static bool HasNoEnd(Permit permit, Remedy remedy) =>
         permit.Isolates[remedy.Isolation ?? 0] is var isolation
-            && (isolation.Restored is not null || isolation.SpanUnder(permit).To is null);
+        && (isolation.Restored is not null || isolation.SpanUnder(permit).To is null);
 }

@@ -55,7 +55,8 @@ internal static class Backup
         try
         {
             await using var archive = new ZipArchive(source, ZipArchiveMode.Read, leaveOpen: true);
-            var entries = Tables.Select(table => archive.GetEntry(table.Entry) ?? throw new InvalidDataException($"no {table.Entry}"))
+            var entries = Tables
+                .Select(table => archive.GetEntry(table.Entry) ?? throw new InvalidDataException($"no {table.Entry}"))
                 .ToList();
             await database.MigrateAsync();
             await using var db = database.Open();
@@ -63,7 +64,9 @@ internal static class Backup
             if (await db.Installation.Where(site => site.AuditLength == 0).ExecuteDeleteAsync() == 0)
             {
                 throw new InputException(
-                    new Place(database.Name), "a desk is already here; restore into a new folder or an empty database");
+                    new Place(database.Name),
+                    "a desk is already here; restore into a new folder or an empty database"
+                );
             }
 
             foreach (var (table, entry) in Tables.Zip(entries))
@@ -75,7 +78,10 @@ internal static class Backup
             var report = await AuditVerifier.VerifyAsync(db);
             if (report.Faults.Count > 0)
             {
-                throw new InputException(place, $"the backup's audit log does not verify, so nothing was restored: {report.Faults[0]}");
+                throw new InputException(
+                    place,
+                    $"the backup's audit log does not verify, so nothing was restored: {report.Faults[0]}"
+                );
             }
 
             await transaction.CommitAsync();
@@ -83,7 +89,10 @@ internal static class Backup
         }
         catch (Exception fault) when (fault is InvalidDataException or JsonException or DbUpdateException)
         {
-            throw new InputException(place, $"this is not a whole backup from 'parapet desk backup' ({fault.GetBaseException().Message})");
+            throw new InputException(
+                place,
+                $"this is not a whole backup from 'parapet desk backup' ({fault.GetBaseException().Message})"
+            );
         }
     }
 
@@ -106,7 +115,9 @@ internal static class Backup
 
         public override async Task RestoreAsync(DeskDb db, Stream source)
         {
-            await foreach (var rows in JsonSerializer.DeserializeAsyncEnumerable<T>(source, DeskJson.Options).Chunk(RowsAtOnce))
+            await foreach (
+                var rows in JsonSerializer.DeserializeAsyncEnumerable<T>(source, DeskJson.Options).Chunk(RowsAtOnce)
+            )
             {
                 db.Set<T>().AddRange(rows.OfType<T>());
                 await db.SaveChangesAsync();

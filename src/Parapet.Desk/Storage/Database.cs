@@ -7,7 +7,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Desk.Storage;
 
-/// <summary>Where a desk keeps its records: a SQLite file, or a PostgreSQL database that several processes may share.</summary>
+/// <summary>
+/// Where a desk keeps its records: a SQLite file, or a PostgreSQL database that several processes may share.
+/// </summary>
 internal sealed class Database
 {
     public const string FileName = "desk.db";
@@ -18,7 +20,8 @@ internal sealed class Database
     private readonly Func<DeskDb> open;
     private readonly string? file;
 
-    private Database(string name, Func<DeskDb> open, string? file = null) => (Name, this.open, this.file) = (name, open, file);
+    private Database(string name, Func<DeskDb> open, string? file = null) =>
+        (Name, this.open, this.file) = (name, open, file);
 
     /// <summary>What to call it in messages. It holds no password.</summary>
     public string Name { get; }
@@ -33,64 +36,79 @@ internal sealed class Database
         return new(file, () => new SqliteDeskDb(options), file);
     }
 
-    /// <param name="address">A <c>postgresql://</c> URL, or a connection string such as <c>Host=db;Database=parapet</c>.</param>
+    /// <param name="address">
+    /// A <c>postgresql://</c> URL, or a connection string such as <c>Host=db;Database=parapet</c>.
+    /// </param>
     public static Database OnPostgres(string address)
     {
         var connection = PostgresAddress.Parse(address);
-        connection.MaxPoolSize = connection.ShouldSerialize("Maximum Pool Size") ? connection.MaxPoolSize : PooledConnections;
+        connection.MaxPoolSize = connection.ShouldSerialize("Maximum Pool Size")
+            ? connection.MaxPoolSize
+            : PooledConnections;
         var options = PostgresDeskDb.Options(connection.ToString());
-        return new($"PostgreSQL database {connection.Database} on {connection.Host}", () => new PostgresDeskDb(options));
+        return new($"PostgreSQL database {connection.Database} on {connection.Host}", () =>
+            new PostgresDeskDb(options)
+        );
     }
 
     public DeskDb Open() => open();
 
     /// <summary>Creates the tables, or brings them up to this version's format.</summary>
-    public Task MigrateAsync() => ReachAsync(async db =>
-    {
-        if (file is not null)
+    public Task MigrateAsync() =>
+        ReachAsync(async db =>
         {
-            CreatePrivateFile(file);
-            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
-
-            // A process that was killed while it migrated leaves this lock behind, and the next would wait on it for ever.
-            await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
-        }
-        else
-        {
-            // Two processes that start together would both create the table of migrations.
-            await db.Database.OpenConnectionAsync();
-            await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_lock({MigrationLock})");
-        }
-
-        try
-        {
-            if ((await PendingMigrationsAsync(db)).Any())
+            if (file is not null)
             {
-                await db.Database.MigrateAsync();
+                CreatePrivateFile(file);
+                await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+
+                // A process that was killed while it migrated leaves this lock behind, and the next would wait on it
+                // for ever.
+                await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
             }
-        }
-        finally
-        {
-            if (file is null)
+            else
             {
-                await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_unlock({MigrationLock})");
+                // Two processes that start together would both create the table of migrations.
+                await db.Database.OpenConnectionAsync();
+                await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_lock({MigrationLock})");
             }
-        }
-    });
+
+            try
+            {
+                if ((await PendingMigrationsAsync(db)).Any())
+                {
+                    await db.Database.MigrateAsync();
+                }
+            }
+            finally
+            {
+                if (file is null)
+                {
+                    await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_unlock({MigrationLock})");
+                }
+            }
+        });
 
     /// <summary>Checks that a desk of this version's format is there, and changes nothing.</summary>
-    public Task RequireDeskAsync() => ReachAsync(async db =>
-    {
-        if ((file is not null && !File.Exists(file)) || !(await db.Database.GetAppliedMigrationsAsync()).Any())
+    public Task RequireDeskAsync() =>
+        ReachAsync(async db =>
         {
-            throw new InputException(new Place(Name), "there is no desk here; name its folder with --data, or its --database");
-        }
+            if ((file is not null && !File.Exists(file)) || !(await db.Database.GetAppliedMigrationsAsync()).Any())
+            {
+                throw new InputException(
+                    new Place(Name),
+                    "there is no desk here; name its folder with --data, or its --database"
+                );
+            }
 
-        if ((await PendingMigrationsAsync(db)).Any())
-        {
-            throw new InputException(new Place(Name), "the desk is in an older format; run 'parapet serve' once to bring it up to date");
-        }
-    });
+            if ((await PendingMigrationsAsync(db)).Any())
+            {
+                throw new InputException(
+                    new Place(Name),
+                    "the desk is in an older format; run 'parapet serve' once to bring it up to date"
+                );
+            }
+        });
 
     /// <summary>Reads the tables as they stand at one instant, while others go on writing.</summary>
     public async Task<T> ReadSnapshotAsync<T>(Func<DeskDb, Task<T>> read)
@@ -106,7 +124,9 @@ internal sealed class Database
         return await read(db);
     }
 
-    /// <summary>Closes the connections that wait in the pool, after which a SQLite file stands alone and may be moved.</summary>
+    /// <summary>
+    /// Closes the connections that wait in the pool, after which a SQLite file stands alone and may be moved.
+    /// </summary>
     public void Disconnect()
     {
         using var db = Open();
@@ -148,10 +168,15 @@ internal sealed class Database
             await using var db = Open();
             await step(db);
         }
-        catch (Exception fault) when (fault is DbException or IOException or UnauthorizedAccessException or SocketException
-            || fault.InnerException is DbException)
+        catch (Exception fault)
+            when (fault is DbException or IOException or UnauthorizedAccessException or SocketException
+                || fault.InnerException is DbException
+            )
         {
-            throw new InputException(new Place(Name), $"the database cannot be used: {fault.GetBaseException().Message}");
+            throw new InputException(
+                new Place(Name),
+                $"the database cannot be used: {fault.GetBaseException().Message}"
+            );
         }
     }
 }

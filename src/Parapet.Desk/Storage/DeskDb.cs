@@ -15,7 +15,9 @@ namespace Parapet.Desk.Storage;
 /// The desk's tables. The desk numbers its own rows under the lock of <see cref="Ledger"/>, so a backup restores to
 /// either database with no sequences to mend.
 /// </summary>
-internal abstract class DeskDb(DbContextOptions options) : IdentityDbContext<DeskUser>(options), IDataProtectionKeyContext
+internal abstract class DeskDb(DbContextOptions options)
+    : IdentityDbContext<DeskUser>(options),
+        IDataProtectionKeyContext
 {
     public DbSet<Installation> Installation => Set<Installation>();
 
@@ -45,8 +47,16 @@ internal abstract class DeskDb(DbContextOptions options) : IdentityDbContext<Des
     protected override void OnModelCreating(ModelBuilder builder)
     {
         base.OnModelCreating(builder);
-        builder.Entity<IdentityRole>().HasData(DeskRoles.All.Select(role =>
-            new IdentityRole(role) { Id = role, NormalizedName = role.ToUpperInvariant(), ConcurrencyStamp = role }));
+        builder
+            .Entity<IdentityRole>()
+            .HasData(
+                DeskRoles.All.Select(role => new IdentityRole(role)
+                {
+                    Id = role,
+                    NormalizedName = role.ToUpperInvariant(),
+                    ConcurrencyStamp = role,
+                })
+            );
         builder.Entity<Installation>().HasData(new Installation());
         builder.Entity<Installation>().Property(row => row.Id).ValueGeneratedNever();
         builder.Entity<StudyVersion>().Property(version => version.Id).ValueGeneratedNever();
@@ -63,8 +73,16 @@ internal abstract class DeskDb(DbContextOptions options) : IdentityDbContext<Des
 
         var decisions = builder.Entity<Decision>();
         decisions.Property(decision => decision.Id).ValueGeneratedNever();
-        decisions.HasOne<PermitRecord>().WithMany().HasForeignKey(decision => decision.PermitId).OnDelete(DeleteBehavior.Restrict);
-        decisions.HasOne<StudyVersion>().WithMany().HasForeignKey(decision => decision.StudyVersion).OnDelete(DeleteBehavior.Restrict);
+        decisions
+            .HasOne<PermitRecord>()
+            .WithMany()
+            .HasForeignKey(decision => decision.PermitId)
+            .OnDelete(DeleteBehavior.Restrict);
+        decisions
+            .HasOne<StudyVersion>()
+            .WithMany()
+            .HasForeignKey(decision => decision.StudyVersion)
+            .OnDelete(DeleteBehavior.Restrict);
 
         builder.Entity<BarrierRecord>().Property(record => record.Id).ValueGeneratedNever();
         builder.Entity<BarrierRecord>().HasIndex(record => record.Tag);
@@ -77,7 +95,9 @@ internal abstract class DeskDb(DbContextOptions options) : IdentityDbContext<Des
         property.HasConversion(value => DeskJson.Write(value), text => DeskJson.Read<T>(text));
 
     // SQLite cannot order times that have offsets, and PostgreSQL does not keep them.
-    private sealed class InUtc() : ValueConverter<DateTimeOffset, DateTime>(
-        time => time.UtcDateTime,
-        stored => new DateTimeOffset(DateTime.SpecifyKind(stored, DateTimeKind.Utc)));
+    private sealed class InUtc()
+        : ValueConverter<DateTimeOffset, DateTime>(
+            time => time.UtcDateTime,
+            stored => new DateTimeOffset(DateTime.SpecifyKind(stored, DateTimeKind.Utc))
+        );
 }

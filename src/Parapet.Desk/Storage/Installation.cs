@@ -21,6 +21,8 @@ internal sealed class Installation
 
     public string AuditHash { get; set; } = "";
 
-    /// <summary>The version of Parapet that made the stored verdicts. Another one makes them anew when it starts.</summary>
+    /// <summary>
+    /// The version of Parapet that made the stored verdicts. Another one makes them anew when it starts.
+    /// </summary>
     public string AssessedBy { get; set; } = "";
 }

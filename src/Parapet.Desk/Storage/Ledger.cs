@@ -15,9 +15,13 @@ internal sealed class Ledger(DeskDb db, Ledger.Queue queue, TimeProvider time)
             await using var transaction = await db.Database.BeginTransactionAsync();
 
             // Writing the row takes its lock, and whatever is read after that includes every earlier change.
-            await db.Installation.ExecuteUpdateAsync(row => row.SetProperty(site => site.Revision, site => site.Revision));
+            await db.Installation.ExecuteUpdateAsync(row =>
+                row.SetProperty(site => site.Revision, site => site.Revision)
+            );
             db.ChangeTracker.Clear();
-            var result = await write(new LedgerChange(db, await db.Installation.SingleAsync(), actor, time.WholeSecond()));
+            var result = await write(
+                new LedgerChange(db, await db.Installation.SingleAsync(), actor, time.WholeSecond())
+            );
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
             return result;
@@ -30,10 +34,10 @@ internal sealed class Ledger(DeskDb db, Ledger.Queue queue, TimeProvider time)
     }
 
     public Task WriteAsync(Actor actor, Func<LedgerChange, Task> write) => WriteAsync(actor, async change =>
-    {
-        await write(change);
-        return true;
-    });
+        {
+            await write(change);
+            return true;
+        });
 
     /// <summary>Makes a change that is only an entry in the audit log.</summary>
     public Task NoteAsync(Actor actor, string action, AuditSubject subject) =>

@@ -11,16 +11,19 @@ internal static class PostgresAddress
     {
         try
         {
-            var connection = Uri.TryCreate(address, UriKind.Absolute, out var url) && url.Scheme is "postgres" or "postgresql"
-                ? FromUrl(url)
-                : new NpgsqlConnectionStringBuilder(address);
+            var connection =
+                Uri.TryCreate(address, UriKind.Absolute, out var url) && url.Scheme is "postgres" or "postgresql"
+                    ? FromUrl(url)
+                    : new NpgsqlConnectionStringBuilder(address);
             if (!connection.ShouldSerialize("GSS Encryption Mode"))
             {
                 // Otherwise every start tries to load Kerberos, and complains where it is not installed.
                 connection.GssEncryptionMode = GssEncryptionMode.Disable;
             }
 
-            return string.IsNullOrEmpty(connection.Host) || string.IsNullOrEmpty(connection.Database) ? throw Unreadable() : connection;
+            return string.IsNullOrEmpty(connection.Host) || string.IsNullOrEmpty(connection.Database)
+                ? throw Unreadable()
+                : connection;
         }
         catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException)
         {
@@ -41,14 +44,18 @@ internal static class PostgresAddress
         };
         foreach (var (key, value) in QueryHelpers.ParseQuery(url.Query))
         {
-            connection[key] = key == "sslmode" ? value.ToString().Replace("-", "", StringComparison.Ordinal) : value.ToString();
+            connection[key] =
+                key == "sslmode" ? value.ToString().Replace("-", "", StringComparison.Ordinal) : value.ToString();
         }
 
         return connection;
     }
 
     // The address is not repeated, since it may hold a password.
-    private static InputException Unreadable() => new(
-        new Place("--database"),
-        "this is not a PostgreSQL address; write it like 'postgresql://user@host/parapet' or 'Host=host;Database=parapet;Username=user'");
+    private static InputException Unreadable() =>
+        new(
+            new Place("--database"),
+            "this is not a PostgreSQL address; write it like 'postgresql://user@host/parapet' or "
+                + "'Host=host;Database=parapet;Username=user'"
+        );
 }

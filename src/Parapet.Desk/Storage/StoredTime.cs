@@ -1,6 +1,8 @@
 namespace Parapet.Desk.Storage;
 
-/// <summary>Times are kept to the second, so that they read back from either database exactly as they were hashed.</summary>
+/// <summary>
+/// Times are kept to the second, so that they read back from either database exactly as they were hashed.
+/// </summary>
 internal static class StoredTime
 {
     public static DateTimeOffset WholeSecond(this DateTimeOffset instant) =>

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using Parapet.Core.Studies;
@@ -9,12 +10,17 @@ namespace Parapet.Desk.Studies;
 internal sealed class LoadedStudy
 {
     private readonly SolutionCache solutions = new();
+    private readonly PlantExposure hazards;
 
     public LoadedStudy(StudyVersion version)
     {
         var notes = new Notes();
-        Study = StudyReader.Read(StudyFiles.InMemory(version.Name, StudyArchive.Unpack(version.Archive, version.Name)), notes);
+        Study = StudyReader.Read(
+            StudyFiles.InMemory(version.Name, StudyArchive.Unpack(version.Archive, version.Name)),
+            notes
+        );
         (Version, Warnings) = (version.Id, notes.Warnings);
+        hazards = PlantExposure.Of(Study.Plant, AnalysisContext.Default);
     }
 
     public int Version { get; }
@@ -25,5 +31,6 @@ internal sealed class LoadedStudy
     public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>An assessor for the study's site as the desk's permits and records have changed it.</summary>
-    public PermitAssessor AssessorOf(Site site) => new(site, cache: solutions, hazards: Study.Hazards);
+    public PermitAssessor AssessorOf(Site site) =>
+        new(site, AnalysisContext.Default, cache: solutions, hazards: hazards);
 }

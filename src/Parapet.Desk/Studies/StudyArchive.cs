@@ -5,7 +5,9 @@ using Parapet.Formats.Studies;
 
 namespace Parapet.Desk.Studies;
 
-/// <summary>A study's files as one ZIP archive. It is unpacked only in memory, so a name in it can reach nothing on disk.</summary>
+/// <summary>
+/// A study's files as one ZIP archive. It is unpacked only in memory, so a name in it can reach nothing on disk.
+/// </summary>
 internal static class StudyArchive
 {
     public const int MostFiles = 500;
@@ -36,12 +38,17 @@ internal static class StudyArchive
         try
         {
             using var archive = new ZipArchive(new MemoryStream(packed));
-            var entries = archive.Entries
-                .Where(entry => entry.Name.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal))
+            var entries = archive
+                .Entries.Where(entry =>
+                    entry.Name.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal)
+                )
                 .ToList();
             if (entries.Count > MostFiles || entries.Sum(entry => (double)entry.Length) > MostMegabytes * 1024 * 1024)
             {
-                throw new LimitException(new Place(name), $"the archive is over the limit of {MostFiles} files or {MostMegabytes} MB");
+                throw new LimitException(
+                    new Place(name),
+                    $"the archive is over the limit of {MostFiles} files or {MostMegabytes} MB"
+                );
             }
 
             // Zipping a folder puts its name before every path.
@@ -50,9 +57,13 @@ internal static class StudyArchive
             var skipped = folders is [var only] ? only.Length : 0;
             return entries.Zip(paths).ToDictionary(pair => pair.Second[skipped..], pair => Read(pair.First));
         }
-        catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException or ArgumentException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is InvalidDataException or EndOfStreamException or ArgumentException or NotSupportedException)
         {
-            throw new InputException(new Place(name), "this ZIP archive cannot be read; make it again, with no password");
+            throw new InputException(
+                new Place(name),
+                "this ZIP archive cannot be read; make it again, with no password"
+            );
         }
     }
 

@@ -17,7 +17,8 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
     /// would undo a version that was uploaded since.
     /// </summary>
     /// <returns>What happened, in a sentence.</returns>
-    public Task<string> OfferAsync(StudyFiles files) => AddAsync(Actor.Desk, files, "Given to 'parapet serve'.", unlessSeen: true);
+    public Task<string> OfferAsync(StudyFiles files) =>
+        AddAsync(Actor.Desk, files, "Given to 'parapet serve'.", unlessSeen: true);
 
     /// <returns>What happened, in a sentence.</returns>
     public Task<string> UploadAsync(Actor actor, StudyFiles files, string? note)
@@ -29,28 +30,43 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
     }
 
     /// <summary>The versions, newest first, without their files.</summary>
-    public async Task<IReadOnlyList<StudyVersion>> ListAsync() => await db.Studies.OrderByDescending(version => version.Id)
-        .Select(version => new StudyVersion(
-            version.Id, version.At, version.By, version.Note, version.Name, version.ContentDigest, Array.Empty<byte>()))
-        .ToListAsync();
+    public async Task<IReadOnlyList<StudyVersion>> ListAsync() =>
+        await db
+            .Studies.OrderByDescending(version => version.Id)
+            .Select(version => new StudyVersion(
+                version.Id,
+                version.At,
+                version.By,
+                version.Note,
+                version.Name,
+                version.ContentDigest,
+                Array.Empty<byte>()
+            ))
+            .ToListAsync();
 
     public async Task<StudyVersion> FindAsync(int number) =>
         await db.Studies.AsNoTracking().SingleOrDefaultAsync(version => version.Id == number)
-            ?? throw RefusalException.Missing($"There is no version {number} of the study.");
+        ?? throw RefusalException.Missing($"There is no version {number} of the study.");
 
     // A study that lacks something which an open permit or a deviation names would make that count for nothing.
     private static void CheckFit(Board board)
     {
         var problems = new Problems();
 
-        // On the desk a test may well be later than the start of released work, which the checks allow only for active work.
+        // On the desk a test may well be later than the start of released work, which the checks allow only for active
+        // work.
         var begun = board.Site.Permits.Select(permit => permit with { Status = PermitStatus.Active });
         SiteChecks.Check(board.Site with { Permits = [.. begun], PlantDeviations = [] }, problems);
-        var lost = board.Items.Where(item => item.Deviation is not null && !board.Knows(item.Tag))
-            .Select(item => $"{Words.Quote(item.Tag)} has a deviation, and is not in this study; clear the deviation first");
+        var lost = board
+            .Items.Where(item => item.Deviation is not null && !board.Knows(item.Tag))
+            .Select(item =>
+                $"{Words.Quote(item.Tag)} has a deviation, and is not in this study; clear the deviation first"
+            );
         if (problems.All.Select(problem => problem.Message).Concat(lost).ToList() is { Count: > 0 } faults)
         {
-            throw RefusalException.Conflict($"This study does not fit the open permits and deviations:\n{string.Join('\n', faults)}");
+            throw RefusalException.Conflict(
+                $"This study does not fit the open permits and deviations:\n{string.Join('\n', faults)}"
+            );
         }
     }
 
@@ -71,7 +87,9 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
         return boards.ChangeAsync(actor, async change =>
         {
             var inForce = change.Installation.StudyVersion;
-            var seen = await db.Studies.Where(version => version.ContentDigest == digest).MaxAsync(version => (int?)version.Id);
+            var seen = await db
+                .Studies.Where(version => version.ContentDigest == digest)
+                .MaxAsync(version => (int?)version.Id);
             if (seen == inForce || (unlessSeen && seen is not null))
             {
                 return seen == inForce
@@ -88,11 +106,14 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
             var permits = study.Site.Permits;
             Import(change, inForce == 0 ? permits : []);
             CheckFit(change.Board());
-            var ofPermits = permits.Count == 0 ? ""
+            var ofPermits =
+                permits.Count == 0 ? ""
                 : inForce == 0 ? $" The desk took over its {Words.Count(permits.Count, "permit")}."
                 : " Its permits were not read: only those on the desk count.";
-            var ofWarnings = notes.Warnings.Count == 0 ? ""
-                : $" Read its {Words.Count(notes.Warnings.Count, "warning")} under Administration, Study.";
+            var ofWarnings =
+                notes.Warnings.Count == 0
+                    ? ""
+                    : $" Read its {Words.Count(notes.Warnings.Count, "warning")} under Administration, Study.";
             return $"Version {version.Id} of the study is now in force.{ofPermits}{ofWarnings}";
         });
     }

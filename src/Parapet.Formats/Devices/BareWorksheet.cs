@@ -17,7 +17,8 @@ internal static class BareWorksheet
             return unit is null && sheet is null
                 ? StudyFiles.OnDisk(path)
                 : throw new InputException(
-                    "--unit and --sheet are for a bare worksheet; in a study, give them under the device's 'worksheet'");
+                    "--unit and --sheet are for a bare worksheet; in a study, give them under the device's 'worksheet'"
+                );
         }
 
         var name = Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "worksheet";
@@ -28,9 +29,16 @@ internal static class BareWorksheet
         }
 
         var keys = new[] { ("file", file), ("unit", unit), ("sheet", sheet) }
-            .Where(key => key.Item2 is not null).Select(key => $"{key.Item1}: {Quoted(key.Item2 ?? "")}");
-        var study = InputFile.FromText(StudyName, $"devices: {{{Quoted(name)}: {{worksheet: {{{string.Join(", ", keys)}}}}}}}\n");
-        return StudyFiles.InMemory(name, new Dictionary<string, byte[]> { [StudyName] = study.Bytes, [file] = InputFile.Read(path).Bytes });
+            .Where(key => key.Item2 is not null)
+            .Select(key => $"{key.Item1}: {Quoted(key.Item2 ?? "")}");
+        var study = InputFile.FromText(
+            StudyName,
+            $"devices: {{{Quoted(name)}: {{worksheet: {{{string.Join(", ", keys)}}}}}}}\n"
+        );
+        return StudyFiles.InMemory(
+            name,
+            new Dictionary<string, byte[]> { [StudyName] = study.Bytes, [file] = InputFile.Read(path).Bytes }
+        );
     }
 
     private static string Quoted(string text) => $"'{text.Replace("'", "''")}'";

@@ -67,8 +67,8 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             var (share, effect) = (item.Get("share").AsFraction().Value, item.Get("effect").AsChoice<Effect>());
             if (effect is not (Effect.Dangerous or Effect.Safe))
             {
-                item["diagnostic_coverage"]?.Refuse(
-                    "this splits only a dangerous or a safe mode; write that effect, or remove the coverage");
+                item["diagnostic_coverage"]
+                    ?.Refuse("this splits only a dangerous or a safe mode; write that effect, or remove the coverage");
             }
 
             var name = item["name"]?.Text ?? $"mode {i + 1}";
@@ -103,9 +103,11 @@ internal sealed class DeviceReader(Node? section, Reading reading)
         var given = node.Entries.Where(entry => Descriptions.Contains(entry.Key)).ToList();
         if (given.Count != 1 || node["rate"] is null != node["modes"] is null)
         {
-            node.Refuse(given.Count > 1
-                ? $"it has both {given[0].Key} and {given[1].Key}; describe it in one way only"
-                : "describe it in one way: by rates, by rate together with modes, by a worksheet or by parts");
+            node.Refuse(
+                given.Count > 1
+                    ? $"it has both {given[0].Key} and {given[1].Key}; describe it in one way only"
+                    : "describe it in one way: by rates, by rate together with modes, by a worksheet or by parts"
+            );
             return null;
         }
 
@@ -120,15 +122,19 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
     private Device? FromWorksheet(Node node, Node keys)
     {
-        var sheet = reading.Problems.Try(
-            () => Worksheet.Read(node.Key, reading.Files.Open(keys["file"] ?? keys), WorksheetKeys.Read(keys), reading.Notes));
+        var sheet = reading.Problems.Try(() =>
+            Worksheet.Read(node.Key, reading.Files.Open(keys["file"] ?? keys), WorksheetKeys.Read(keys), reading.Notes)
+        );
         if (sheet is null)
         {
             node.Spoil();
             return null;
         }
 
-        return Alone(node, sheet.Part) with { Worksheet = sheet.Reading };
+        return Alone(node, sheet.Part) with
+        {
+            Worksheet = sheet.Reading,
+        };
     }
 
     private Device? FromParts(Node node, Node list)
@@ -148,8 +154,12 @@ internal sealed class DeviceReader(Node? section, Reading reading)
                 modes += part.Modes.Count;
                 if (parts.Count >= MostParts || modes > MostModes || (long)part.Count * count > MostCount)
                 {
-                    throw new LimitException(item.Place, $"assemblies are over the limit of {Words.Count(MostParts, "part")} each, "
-                        + $"{Words.Count(MostCount, "copy", "copies")} of a part or {Words.Count(MostModes, "failure mode")} in all");
+                    throw new LimitException(
+                        item.Place,
+                        $"assemblies are over the limit of {Words.Count(MostParts, "part")} each, "
+                            + $"{Words.Count(MostCount, "copy", "copies")} of a part or "
+                            + $"{Words.Count(MostModes, "failure mode")} in all"
+                    );
                 }
 
                 parts.Add(part.Fitted(count, item["diagnostic_coverage"]?.AsFraction().Value ?? 0));
@@ -177,14 +187,21 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
         if (open.Contains(target))
         {
-            var circle = string.Join(" → ", open.SkipWhile(node => node != target).Append(target).Select(node => node.Key));
+            var circle = string.Join(
+                " → ",
+                open.SkipWhile(node => node != target).Append(target).Select(node => node.Key)
+            );
             reference.Refuse($"{Words.Quote(target.Key)} would contain itself ({circle}); remove one of these parts");
             return null;
         }
 
-        var device = open.Count < MostDepth
-            ? Read(target)
-            : throw new LimitException(reference.Place, $"assemblies are nested past the limit of {MostDepth} levels");
+        var device =
+            open.Count < MostDepth
+                ? Read(target)
+                : throw new LimitException(
+                    reference.Place,
+                    $"assemblies are nested past the limit of {MostDepth} levels"
+                );
         if (device is null)
         {
             reference.Spoil();
@@ -202,11 +219,19 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
         if (node.EntriesOf("tests").Select(test => test.Key).Union(device.TestNames).Count() > MostTests)
         {
-            throw new LimitException(node.KeyPlace, $"{Words.Quote(node.Key)} is over the limit of {MostTests} tests for a device");
+            throw new LimitException(
+                node.KeyPlace,
+                $"{Words.Quote(node.Key)} is over the limit of {MostTests} tests for a device"
+            );
         }
 
-        var tests = node.EntriesOf("tests").Select(test => TestReader.Read(test, device.Parts)).OfType<ProofTest>().ToList();
-        var fuzzy = node["fuzzy_system"] is { } file ? reading.Problems.Try(() => RevealingSystems.Read(reading.Files.Open(file))) : null;
+        var tests = node.EntriesOf("tests")
+            .Select(test => TestReader.Read(test, device.Parts))
+            .OfType<ProofTest>()
+            .ToList();
+        var fuzzy = node["fuzzy_system"] is { } file
+            ? reading.Problems.Try(() => RevealingSystems.Read(reading.Files.Open(file)))
+            : null;
         var stated = new PartDefaults(node, tests, fuzzy);
         device = device with
         {
@@ -225,7 +250,9 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
         if (!device.Opinions.Contains(opinion.Text))
         {
-            opinion.Refuse($"there is no opinion {Words.Quote(opinion.Text)}; {Spelling.Hint(opinion.Text, device.Opinions)}");
+            opinion.Refuse(
+                $"there is no opinion {Words.Quote(opinion.Text)}; {Spelling.Hint(opinion.Text, device.Opinions)}"
+            );
         }
 
         return device.InOpinion(opinion.Text);
@@ -235,8 +262,10 @@ internal sealed class DeviceReader(Node? section, Reading reading)
     {
         if (node["diagnostic_coverage"] is not null && device?.TestNames.Count > 0)
         {
-            reading.Notes.Assume($"{name}: the tests of {device.Name} are taken to reveal the same share of what the added diagnostics "
-                + "leave. That is optimistic if the diagnostics find mostly the failures that the tests would.");
+            reading.Notes.Assume(
+                $"{name}: the tests of {device.Name} are taken to reveal the same share of what the added diagnostics "
+                    + "leave. That is optimistic if the diagnostics find mostly the failures that the tests would."
+            );
         }
     }
 }

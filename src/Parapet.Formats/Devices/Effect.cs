@@ -3,7 +3,9 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices;
 
-/// <summary>What a user may say of a failure: a category, a side that diagnostic coverage will split, or that it does not count.</summary>
+/// <summary>
+/// What a user may say of a failure: a category, a side that diagnostic coverage will split, or that it does not count.
+/// </summary>
 internal enum Effect
 {
     High = Category.High,
@@ -39,7 +41,9 @@ internal static class Effects
         (Effect.NoEffect, "noeffect ne dontcare keineauswirkung sanseffet"),
         (Effect.Annunciation, "annunciation annunciationundetected annunciationdetected au ad"),
         (Effect.NoPart, "nopart np notpart notapart notsafetyrelated"),
-    }.SelectMany(entry => entry.Keys.Split(' ').Select(key => KeyValuePair.Create(key, entry.Effect))).ToDictionary();
+    }
+        .SelectMany(entry => entry.Keys.Split(' ').Select(key => KeyValuePair.Create(key, entry.Effect)))
+        .ToDictionary();
 
     /// <summary>The effect that words such as "DU", "Fail Safe" or "Dangerous (undetected)" stand for.</summary>
     public static Effect? Parse(string text)

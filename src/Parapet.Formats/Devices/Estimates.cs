@@ -7,15 +7,24 @@ using Parapet.Formats.Tables;
 namespace Parapet.Formats.Devices;
 
 /// <summary>
-/// Reads an expert's words and ranges. The words have fixed meanings of their own: the fuzzy system's probability sets start at 50%,
-/// and to take "very low" for that would flatter a test.
+/// Reads an expert's words and ranges. The words have fixed meanings of their own: the fuzzy system's probability sets
+/// start at 50%, and to take "very low" for that would flatter a test.
 /// </summary>
 internal static partial class Estimates
 {
     /// <summary>One failure an hour is beyond any device, and far above it sums would overflow.</summary>
     public const double HighestRate = 1;
 
-    private static readonly string[] Scale = ["very very low", "very low", "low", "medium", "high", "very high", "very very high"];
+    private static readonly string[] Scale =
+    [
+        "very very low",
+        "very low",
+        "low",
+        "medium",
+        "high",
+        "very high",
+        "very very high",
+    ];
     private static readonly string[] Initials = ["vvl", "vl", "l", "m", "h", "vh", "vvh"];
     private static readonly double[] RateSteps = [1, 5, 15, 35, 70, 140, 220];
     private static readonly double[] ProbabilitySteps = [0, 0.05, 0.2, 0.4, 0.6, 0.8, 0.95, 1];
@@ -27,11 +36,14 @@ internal static partial class Estimates
 
     /// <summary>What each word means, for a note beside the results.</summary>
     public static string Meanings() =>
-        $"Words for rates mean, in FIT: {Meanings(RateSteps, 1)}. Words for coverage mean, in percent: {Meanings(ProbabilitySteps, 100)}.";
+        $"Words for rates mean, in FIT: {Meanings(RateSteps, 1)}. Words for coverage mean, in percent: "
+        + $"{Meanings(ProbabilitySteps, 100)}.";
 
     /// <summary>The two sides of "10-30 FIT", "60% to 80%" or "low to medium"; null for anything else.</summary>
     public static (string From, string To)? Ends(string text) =>
-        Between().Match(text) is { Success: true } match ? (text[..match.Index].Trim(), text[(match.Index + match.Length)..].Trim()) : null;
+        Between().Match(text) is { Success: true } match
+            ? (text[..match.Index].Trim(), text[(match.Index + match.Length)..].Trim())
+            : null;
 
     /// <summary>Reads a study's "70%", "60-80%" or "high".</summary>
     /// <exception cref="FormatException">The message says what to write instead.</exception>
@@ -49,19 +61,25 @@ internal static partial class Estimates
     {
         static Interval One(string end) => RateWord(end) ?? Interval.Exactly(ParseExactRate(end).PerHour);
         return RateWord(text) is null && Ends(Numerals.Plain(text)) is var (from, to)
-            ? Span(One(Measurement.NumberLength(from) == from.Length ? from + to[Measurement.NumberLength(to)..] : from), One(to), text)
+            ? Span(
+                One(Measurement.NumberLength(from) == from.Length ? from + to[Measurement.NumberLength(to)..] : from),
+                One(to),
+                text
+            )
             : One(text);
     }
 
     /// <exception cref="FormatException">It is not a rate, or is past <see cref="HighestRate"/>.</exception>
-    public static Rate ParseExactRate(string text) => Rate.Parse(text) is { PerHour: <= HighestRate } rate
-        ? rate
-        : throw new FormatException($"{Words.Quote(text)} is more than one failure an hour; check the unit");
+    public static Rate ParseExactRate(string text) =>
+        Rate.Parse(text) is { PerHour: <= HighestRate } rate
+            ? rate
+            : throw new FormatException($"{Words.Quote(text)} is more than one failure an hour; check the unit");
 
     /// <exception cref="FormatException">The ends are in the wrong order.</exception>
-    public static Interval Span(Interval from, Interval to, string text) => from.Low <= to.Low
-        ? new(from.Low, to.High)
-        : throw new FormatException($"the range {Words.Quote(text)} runs downwards; write its lower end first");
+    public static Interval Span(Interval from, Interval to, string text) =>
+        from.Low <= to.Low
+            ? new(from.Low, to.High)
+            : throw new FormatException($"the range {Words.Quote(text)} runs downwards; write its lower end first");
 
     private static Interval? Word(string text, double[] steps)
     {
@@ -71,14 +89,23 @@ internal static partial class Estimates
         }
 
         var key = HeaderText.Key(text).Replace("moderate", "medium");
-        var index = Math.Max(Array.FindIndex(Scale, word => word.Replace(" ", "") == key), Array.IndexOf(Initials, key));
+        var index = Math.Max(
+            Array.FindIndex(Scale, word => word.Replace(" ", "") == key),
+            Array.IndexOf(Initials, key)
+        );
         return index >= 0 && index + 1 < steps.Length ? new(steps[index], steps[index + 1]) : null;
     }
 
-    private static string Meanings(double[] steps, double factor) => string.Join(
-        ", ", steps[1..].Select((top, i) => $"{Scale[i]} {Words.Number(factor * steps[i])}–{Words.Number(factor * top)}"));
+    private static string Meanings(double[] steps, double factor) =>
+        string.Join(
+            ", ",
+            steps[1..].Select((top, i) => $"{Scale[i]} {Words.Number(factor * steps[i])}–{Words.Number(factor * top)}")
+        );
 
     // A dash that is the sign of an exponent, or ends "h-1", parts nothing.
-    [GeneratedRegex(@"(?<=\S)(?:\s+to\s+|\s*(?:\.\.+|…|–|(?<![0-9.,]e|\^)-(?!(?<=[a-z]-)1$))\s*)(?=\S)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<=\S)(?:\s+to\s+|\s*(?:\.\.+|…|–|(?<![0-9.,]e|\^)-(?!(?<=[a-z]-)1$))\s*)(?=\S)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Between();
 }

@@ -5,7 +5,9 @@ using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Devices;
 
-/// <summary>Hands what a device states down to its parts. In an assembly a part keeps its own life and error factor.</summary>
+/// <summary>
+/// Hands what a device states down to its parts. In an assembly a part keeps its own life and error factor.
+/// </summary>
 internal sealed class PartDefaults(Node device, IReadOnlyList<ProofTest> tests, FuzzyFmeda? fuzzy)
 {
     public IReadOnlyList<Part> ApplyTo(IReadOnlyList<Part> parts)
@@ -21,7 +23,15 @@ internal sealed class PartDefaults(Node device, IReadOnlyList<ProofTest> tests, 
         // The assembly wears out once, not once for each part.
         IEnumerable<Part> own = wearOut is null
             ? []
-            : [new Part(device.Key, []) { Place = device.KeyPlace, WearOut = wearOut, Type = DeviceType.A }];
+            :
+            [
+                new Part(device.Key, [])
+                {
+                    Place = device.KeyPlace,
+                    WearOut = wearOut,
+                    Type = DeviceType.A,
+                },
+            ];
         return [.. parts.Concat(own).Select(Apply)];
     }
 
@@ -42,10 +52,12 @@ internal sealed class PartDefaults(Node device, IReadOnlyList<ProofTest> tests, 
         return part.Fitted(1, device["diagnostic_coverage"]?.AsFraction().Value ?? 0) with
         {
             Type = type == DeviceType.B ? type : part.Type ?? type,
-            SystematicCapability = capability < part.SystematicCapability ? capability : part.SystematicCapability ?? capability,
+            SystematicCapability =
+                capability < part.SystematicCapability ? capability : part.SystematicCapability ?? capability,
             UsefulLife = part.UsefulLife ?? (device["useful_life"] is { } life ? Positive(life) : null),
             ErrorFactor = part.ErrorFactor ?? device["error_factor"]?.AsNumber(),
-            ErrorFactorFrom = part.ErrorFactor is null && device["error_factor"] is not null ? device.Key : part.ErrorFactorFrom,
+            ErrorFactorFrom =
+                part.ErrorFactor is null && device["error_factor"] is not null ? device.Key : part.ErrorFactorFrom,
             Tests = [.. part.Tests.Where(own => tests.All(test => test.Name != own.Name)), .. tests],
             Fuzzy = fuzzy ?? part.Fuzzy ?? RevealingSystems.BuiltIn,
         };

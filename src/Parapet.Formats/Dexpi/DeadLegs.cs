@@ -2,7 +2,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.Dexpi;
 
-/// <summary>Takes out the branches that carry no flow: those that end in a blind, and the tappings of instruments.</summary>
+/// <summary>
+/// Takes out the branches that carry no flow: those that end in a blind, and the tappings of instruments.
+/// </summary>
 internal static class DeadLegs
 {
     /// <summary>Returns, for each item taken out, the item that its branch left the process at.</summary>
@@ -19,8 +21,12 @@ internal static class DeadLegs
 
             var steps = graph.Follow(tip, pipe);
             List<DrawingItem> leg = [tip, .. steps.SkipLast(1).Select(step => step.Item)];
-            if (!tip.IsBlind()
-                && leg.Exists(item => signals.IsActuated(item) || item.ItemType() is ItemTypes.ReliefValve or ItemTypes.CheckValve))
+            if (
+                !tip.IsBlind()
+                && leg.Exists(item =>
+                    signals.IsActuated(item) || item.ItemType() is ItemTypes.ReliefValve or ItemTypes.CheckValve
+                )
+            )
             {
                 continue;
             }
@@ -39,7 +45,10 @@ internal static class DeadLegs
 
     // An element that the flow runs through may be the last thing on a sheet, without being a dead end.
     private static bool IsTapping(DrawingItem item, Signals signals) =>
-        signals.IsMeasuredAt(item) && !item.IsPageConnector() && item.ItemType() is null or ItemTypes.Valve && !item.Is("inline flow");
+        signals.IsMeasuredAt(item)
+        && !item.IsPageConnector()
+        && item.ItemType() is null or ItemTypes.Valve
+        && !item.Is("inline flow");
 
     private static void Report(List<DrawingItem> leg, DrawingItem root, bool measured, Drawing drawing)
     {
@@ -53,10 +62,14 @@ internal static class DeadLegs
 
         var what = measured ? "An instrument tapping" : "A blinded branch";
         var with = valves.Count > 0 ? $", with {Words.List(valves)}" : "";
-        var risk = measured && valves.Count > 0
-            ? " A closed valve there would blind the instrument: count that in the sensor's failure data."
-            : "";
+        var risk =
+            measured && valves.Count > 0
+                ? " A closed valve there would blind the instrument: count that in the sensor's failure data."
+                : "";
         drawing.Notes.Warn(
-            DrawingWarning.NotMapped, leg[0].Name, $"{what} on {(root.Unit() ?? root).Name} is left out{with} ({leg[0].Origin}).{risk}");
+            DrawingWarning.NotMapped,
+            leg[0].Name,
+            $"{what} on {(root.Unit() ?? root).Name} is left out{with} ({leg[0].Origin}).{risk}"
+        );
     }
 }

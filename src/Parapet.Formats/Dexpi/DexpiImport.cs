@@ -10,12 +10,24 @@ internal static class DexpiImport
     // These only tie other items together, and it is those that are drafted or listed.
     private static readonly HashSet<string> Ties =
     [
-        "PipingNetworkSystem", "InstrumentationLoopFunction", "InstrumentLoop", "InformationFlow", "SignalLine", "PropertyBreak",
-        "ProcessSignalGeneratingFunction", "ProcessSignalGeneratingSystem", "ProcessSignalGeneratingSystemComponent",
-        "PipeOffPageConnectorReference", "SignalOffPageConnectorReference", "CrossPageConnection", "ActuatingSystemComponent",
+        "PipingNetworkSystem",
+        "InstrumentationLoopFunction",
+        "InstrumentLoop",
+        "InformationFlow",
+        "SignalLine",
+        "PropertyBreak",
+        "ProcessSignalGeneratingFunction",
+        "ProcessSignalGeneratingSystem",
+        "ProcessSignalGeneratingSystemComponent",
+        "PipeOffPageConnectorReference",
+        "SignalOffPageConnectorReference",
+        "CrossPageConnection",
+        "ActuatingSystemComponent",
     ];
 
-    /// <summary>The plant's own reader checks the draft. A loop that it refuses loses its credit, and the draft is made again.</summary>
+    /// <summary>
+    /// The plant's own reader checks the draft. A loop that it refuses loses its credit, and the draft is made again.
+    /// </summary>
     public static Draft Read(InputFile file)
     {
         var items = ProteusReader.Read(file);
@@ -25,9 +37,13 @@ internal static class DexpiImport
             var sheet = Map(new Drawing(items, new Notes()), refused);
             if (sheet.Units.Count == 0)
             {
-                var found = sheet.Drawing.Notes.Warnings.Select(warning => $"\n  {warning.Subject}: {warning.Message}").Take(20);
+                var found = sheet
+                    .Drawing.Notes.Warnings.Select(warning => $"\n  {warning.Subject}: {warning.Message}")
+                    .Take(20);
                 throw new InputException(
-                    new Place(file.Name), $"it has no piping and no equipment of a known class to make a plant of{string.Concat(found)}");
+                    new Place(file.Name),
+                    $"it has no piping and no equipment of a known class to make a plant of{string.Concat(found)}"
+                );
             }
 
             var plant = new PlantWriter(sheet, Path.GetFileName(file.Name));
@@ -50,7 +66,10 @@ internal static class DexpiImport
                     ["items"] = sheet.Items.Count(),
                     ["loops"] = sheet.Loops.Count,
                 };
-                return DraftCheck.Report(new Draft(DraftKind.Drawing, plant.Yaml, counts, sheet.Drawing.Notes), problems);
+                return DraftCheck.Report(
+                    new Draft(DraftKind.Drawing, plant.Yaml, counts, sheet.Drawing.Notes),
+                    problems
+                );
             }
         }
     }
@@ -78,19 +97,28 @@ internal static class DexpiImport
     private static void ListTheRest(DraftPlant sheet, Signals signals)
     {
         var drawing = sheet.Drawing;
-        var tags = sheet.Units.Where(unit => unit.Source is not null).ToDictionary(unit => unit.Source!, unit => unit.Tag);
+        var tags = sheet
+            .Units.Where(unit => unit.Source is not null)
+            .ToDictionary(unit => unit.Source!, unit => unit.Tag);
         var rest = drawing.Unaccounted.Where(item => !Ties.Contains(item.Kind) && !item.Is("chamber")).ToList();
-        foreach (var parts in rest.Where(item => item.Unit() is not null && !signals.IsMeasuredAt(item)).GroupBy(item => item.Unit()!))
+        foreach (
+            var parts in rest.Where(item => item.Unit() is not null && !signals.IsMeasuredAt(item))
+                .GroupBy(item => item.Unit()!)
+        )
         {
-            var names = parts.Select(part => part.Kind == "Nozzle" ? $"the unconnected nozzle {part.Value("SubTagName") ?? part.Name}"
-                : part.Class.Length > 0 ? part.Class : part.Name);
+            var names = parts.Select(part =>
+                part.Kind == "Nozzle" ? $"the unconnected nozzle {part.Value("SubTagName") ?? part.Name}"
+                : part.Class.Length > 0 ? part.Class
+                : part.Name
+            );
             sheet.Warn(DrawingWarning.NotMapped, tags[parts.Key], $"Left out of it: {Words.List(names.Distinct())}.");
         }
 
         // The nozzles and other parts of an item go with it.
         foreach (var item in rest.Where(item => item.Unit() is null && PipeGraph.VertexOf(item) == item))
         {
-            var why = item.IsActuator() ? "the drawing does not show which valve it moves"
+            var why =
+                item.IsActuator() ? "the drawing does not show which valve it moves"
                 : item.Kind is "Equipment" ? "the library has no such unit, and no line runs through it"
                 : "no pipe or loop of the draft reaches it";
             sheet.Warn(DrawingWarning.NotMapped, item.Name, $"It is left out ({item.Origin}): {why}.");

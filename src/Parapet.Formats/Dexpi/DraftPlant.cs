@@ -44,12 +44,24 @@ internal sealed class DraftUnit(string tag, string type, DrawingItem? source)
 
     public List<DraftEnd> Outlets { get; } = [];
 
-    /// <summary>The highest pressure that it, or each of its chambers, is designed for, as the drawing writes it.</summary>
+    /// <summary>
+    /// The highest pressure that it, or each of its chambers, is designed for, as the drawing writes it.
+    /// </summary>
     public IReadOnlyList<string> DesignPressures =>
-        [.. (source?.Children.Prepend(source) ?? []).Select(part => part.Value("UpperLimitDesignPressure")).OfType<string>().Distinct()];
+        [
+            .. (source?.Children.Prepend(source) ?? [])
+                .Select(part => part.Value("UpperLimitDesignPressure"))
+                .OfType<string>()
+                .Distinct(),
+        ];
 
     public bool IsVessel =>
-        Type is UnitTypes.Tank or UnitTypes.AtmosphericTank or UnitTypes.Separator or UnitTypes.Column or UnitTypes.Reactor;
+        Type
+            is UnitTypes.Tank
+                or UnitTypes.AtmosphericTank
+                or UnitTypes.Separator
+                or UnitTypes.Column
+                or UnitTypes.Reactor;
 }
 
 /// <summary>One end of a line: at a port of a unit, or open at the boundary of the plant.</summary>
@@ -76,7 +88,8 @@ internal sealed class DraftEnd(DraftLine line, bool isStart)
 
 internal sealed class DraftLine
 {
-    public DraftLine(string tag) => (Tag, From, To) = (tag, new DraftEnd(this, isStart: true), new DraftEnd(this, isStart: false));
+    public DraftLine(string tag) =>
+        (Tag, From, To) = (tag, new DraftEnd(this, isStart: true), new DraftEnd(this, isStart: false));
 
     public string Tag { get; }
 
@@ -85,23 +98,30 @@ internal sealed class DraftLine
     public DraftEnd To { get; }
 
     /// <summary>
-    /// Everything drawn along it in the order of flow, pipe segments and flanges too. Empty for a line that had to be added.
+    /// Everything drawn along it in the order of flow, pipe segments and flanges too. Empty for a line that had to be
+    /// added.
     /// </summary>
     public IReadOnlyList<DrawingItem> Path { get; init; } = [];
 
     public List<DraftItem> Items { get; } = [];
 
-    /// <summary>For a bypass, the line that it belongs to and what it goes around there. It has no ends of its own.</summary>
+    /// <summary>
+    /// For a bypass, the line that it belongs to and what it goes around there. It has no ends of its own.
+    /// </summary>
     public (DraftLine Line, IReadOnlyList<DrawingItem> Around)? Host { get; set; }
 
     /// <summary>The items that it goes around; none unless it is a bypass.</summary>
-    public IEnumerable<DraftItem> Bypassed => Host is var (line, around) ? line.Items.Where(item => around.Contains(item.Source)) : [];
+    public IEnumerable<DraftItem> Bypassed =>
+        Host is var (line, around) ? line.Items.Where(item => around.Contains(item.Source)) : [];
 
     public string? Fluid => Attribute("FluidCode", "OperFluidCode", "Fluid", "Service");
 
     /// <summary>An attribute of its first segment that has one, or of the piping system around that.</summary>
-    public string? Attribute(params string[] names) => Path.Where(item => item.Kind == "PipingNetworkSegment")
-        .SelectMany(segment => segment.Lineage).Select(item => item.Value(names)).FirstOrDefault(value => value is not null);
+    public string? Attribute(params string[] names) =>
+        Path.Where(item => item.Kind == "PipingNetworkSegment")
+            .SelectMany(segment => segment.Lineage)
+            .Select(item => item.Value(names))
+            .FirstOrDefault(value => value is not null);
 
     public bool Has(string itemType) => Items.Exists(item => item.Type == itemType);
 }
@@ -145,7 +165,9 @@ internal sealed record DraftLoop(string Tag, DrawingItem Source, IReadOnlyList<(
 
 /// <summary>The plant that is being drafted from a drawing.</summary>
 /// <param name="drawing">The drawing.</param>
-/// <param name="refused">The loops that the plant's own checks refused in an earlier draft, each with the reason.</param>
+/// <param name="refused">
+/// The loops that the plant's own checks refused in an earlier draft, each with the reason.
+/// </param>
 internal sealed class DraftPlant(Drawing drawing, IReadOnlyDictionary<string, string> refused)
 {
     public Drawing Drawing => drawing;
@@ -162,7 +184,8 @@ internal sealed class DraftPlant(Drawing drawing, IReadOnlyDictionary<string, st
 
     public void Warn(string code, string subject, string message) => drawing.Notes.Warn(code, subject, message);
 
-    public void NotCredited(string tag, string why) => Warn(DrawingWarning.NotCredited, tag, $"It is given no credit, because {why}.");
+    public void NotCredited(string tag, string why) =>
+        Warn(DrawingWarning.NotCredited, tag, $"It is given no credit, because {why}.");
 
     /// <summary>Adds a loop, unless it was refused.</summary>
     public bool Add(DraftLoop loop)

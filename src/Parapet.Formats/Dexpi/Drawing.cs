@@ -43,13 +43,22 @@ internal sealed class Drawing
         (Items, Notes) = (items, notes);
         foreach (var item in items.Where(item => item.Id.Length > 0 && !byId.TryAdd(item.Id, item)))
         {
-            notes.Warn(DrawingWarning.BrokenReference, item.Name, $"Its ID {Words.Quote(item.Id)} is used twice ({item.Origin}). "
-                + "Every reference to it goes to the first.");
+            notes.Warn(
+                DrawingWarning.BrokenReference,
+                item.Name,
+                $"Its ID {Words.Quote(item.Id)} is used twice ({item.Origin}). "
+                    + "Every reference to it goes to the first."
+            );
         }
 
         // Older exports refer to an item by its persistent identifier or its tag, which serves if no other item has it.
-        var aliases = items.SelectMany(item => item.Aliases.Append(item.Tag ?? "").Distinct(), (item, alias) => (alias, item));
-        foreach (var named in aliases.GroupBy(pair => pair.alias).Where(named => named.Key.Length > 0 && named.Count() == 1))
+        var aliases = items.SelectMany(
+            item => item.Aliases.Append(item.Tag ?? "").Distinct(),
+            (item, alias) => (alias, item)
+        );
+        foreach (
+            var named in aliases.GroupBy(pair => pair.alias).Where(named => named.Key.Length > 0 && named.Count() == 1)
+        )
         {
             byId.TryAdd(named.Key, named.First().item);
         }
@@ -68,13 +77,19 @@ internal sealed class Drawing
 
     public IEnumerable<DrawingItem> OfKind(string kind) => Items.Where(item => item.Kind == kind);
 
-    /// <summary>The item at one end of a connection; null if that end is open, or leads to nothing in the file.</summary>
+    /// <summary>
+    /// The item at one end of a connection; null if that end is open, or leads to nothing in the file.
+    /// </summary>
     public DrawingItem? EndOf(DrawingItem connection, string id)
     {
         if (id.Length > 0 && !byId.ContainsKey(id))
         {
-            Notes.Warn(DrawingWarning.BrokenReference, connection.Name, $"It is connected to {Words.Quote(id)}, which is not in the file "
-                + $"({connection.Origin}). That end is taken as open.");
+            Notes.Warn(
+                DrawingWarning.BrokenReference,
+                connection.Name,
+                $"It is connected to {Words.Quote(id)}, which is not in the file "
+                    + $"({connection.Origin}). That end is taken as open."
+            );
         }
 
         return byId.GetValueOrDefault(id);
@@ -94,8 +109,10 @@ internal sealed class Drawing
         foreach (var (type, id) in item.Associations)
         {
             // SmartPlant's exports put "SP" before an ID, but not before a reference to it.
-            if (Relations.TryGetValue(ForeignNames.Fold(type), out var known)
-                && (byId.GetValueOrDefault(id) ?? byId.GetValueOrDefault($"SP{id}")) is { } other)
+            if (
+                Relations.TryGetValue(ForeignNames.Fold(type), out var known)
+                && (byId.GetValueOrDefault(id) ?? byId.GetValueOrDefault($"SP{id}")) is { } other
+            )
             {
                 yield return known.Inverse ? (other, known.Relation, item) : (item, known.Relation, other);
             }

@@ -26,14 +26,18 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
     public string Class { get; init; } = "";
 
     /// <summary>
-    /// The class in lower case, to look for words in. A custom class has its real name in an attribute, and some are a URI alone.
+    /// The class in lower case, to look for words in. A custom class has its real name in an attribute, and some are a
+    /// URI alone.
     /// </summary>
-    public string ClassWords => field ??= ForeignNames.Fold(Class switch
-    {
-        ['C', 'u', 's', 't', 'o', 'm', ..] => Class + Value("TypeName"),
-        "" => Value("ComponentClassURI")?.Split('/', '#')[^1] ?? "",
-        _ => Class.Contains("://", StringComparison.Ordinal) ? Class.Split('/', '#')[^1] : Class,
-    });
+    public string ClassWords =>
+        field ??= ForeignNames.Fold(
+            Class switch
+            {
+                ['C', 'u', 's', 't', 'o', 'm', ..] => Class + Value("TypeName"),
+                "" => Value("ComponentClassURI")?.Split('/', '#')[^1] ?? "",
+                _ => Class.Contains("://", StringComparison.Ordinal) ? Class.Split('/', '#')[^1] : Class,
+            }
+        );
 
     public List<DrawingItem> Children { get; } = [];
 
@@ -64,7 +68,8 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
     public string Name => ReadableName ?? $"{(Class.Length > 0 ? Class : Kind)} {Id}".TrimEnd();
 
     /// <summary>Its tag, or else its ID if that says what it is, as PipeTee-4 does and XMP_57 does not.</summary>
-    public string? ReadableName => Tag ?? (Class.Length > 0 && Id.StartsWith(Class, StringComparison.Ordinal) ? Id : null);
+    public string? ReadableName =>
+        Tag ?? (Class.Length > 0 && Id.StartsWith(Class, StringComparison.Ordinal) ? Id : null);
 
     /// <summary>Its class and its line in the file, so that a reader can find it.</summary>
     public string Origin => FormattableString.Invariant($"{(Class.Length > 0 ? Class : Kind)}, file line {Place.Line}");
@@ -81,7 +86,9 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
         }
     }
 
-    /// <summary>The first of these attributes that has a value. Versions differ in their suffixes, which are ignored.</summary>
+    /// <summary>
+    /// The first of these attributes that has a value. Versions differ in their suffixes, which are ignored.
+    /// </summary>
     public string? Value(params ReadOnlySpan<string> names)
     {
         foreach (var name in names)
@@ -103,5 +110,6 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
         }
     }
 
-    private static string KeyOf(string name) => ForeignNames.Fold(name).Replace("assignmentclass", "").Replace("specialization", "");
+    private static string KeyOf(string name) =>
+        ForeignNames.Fold(name).Replace("assignmentclass", "").Replace("specialization", "");
 }

@@ -2,7 +2,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.Dexpi;
 
-/// <summary>Turns the pipe graph into units and the lines between them. A line runs through any number of segments.</summary>
+/// <summary>
+/// Turns the pipe graph into units and the lines between them. A line runs through any number of segments.
+/// </summary>
 internal sealed class LineTracer(DraftPlant sheet, PipeGraph graph)
 {
     private readonly Dictionary<DrawingItem, DraftUnit> units = [];
@@ -19,14 +21,17 @@ internal sealed class LineTracer(DraftPlant sheet, PipeGraph graph)
     {
         foreach (var item in sheet.Drawing.OfKind("Equipment").Where(item => item.Unit() == item))
         {
-            var tag = item.Tag is { } drawn ? sheet.Tags.Take(drawn, item) : sheet.Tags.MakeUp(item.ReadableName ?? $"{item.UnitType()}");
+            var tag = item.Tag is { } drawn
+                ? sheet.Tags.Take(drawn, item)
+                : sheet.Tags.MakeUp(item.ReadableName ?? $"{item.UnitType()}");
             units[item] = sheet.AddUnit(tag, item.UnitType() ?? "", item);
             sheet.Drawing.Account(item);
         }
     }
 
     /// <summary>
-    /// Adds the lines. One that leaves a unit only to return to it is left out, and its items are added to <paramref name="roots"/>.
+    /// Adds the lines. One that leaves a unit only to return to it is left out, and its items are added to
+    /// <paramref name="roots"/>.
     /// </summary>
     public void AddLines(Dictionary<DrawingItem, DrawingItem> roots)
     {
@@ -63,14 +68,22 @@ internal sealed class LineTracer(DraftPlant sheet, PipeGraph graph)
     }
 
     // A page connector that says which way it flows outranks the order of the segments.
-    private static int Inflow(DrawingItem end) => !end.IsPageConnector() ? 0 : end.Is("flowin") ? 1 : end.Is("flowout") ? -1 : 0;
+    private static int Inflow(DrawingItem end) =>
+        !end.IsPageConnector() ? 0
+        : end.Is("flowin") ? 1
+        : end.Is("flowout") ? -1
+        : 0;
 
     private static string NameOf(List<DrawingItem> run)
     {
-        var owners = run.Where(item => item.Kind == "PipingNetworkSegment").SelectMany(segment => segment.Lineage.Take(2).Reverse())
+        var owners = run.Where(item => item.Kind == "PipingNetworkSegment")
+            .SelectMany(segment => segment.Lineage.Take(2).Reverse())
             .ToList();
-        var name = owners.Select(owner => owner.Value("LineNumber")).Concat(owners.Select(owner => owner.Tag))
-            .FirstOrDefault(found => found is not null && found.Any(char.IsLetterOrDigit)) ?? "line";
+        var name = owners
+            .Select(owner => owner.Value("LineNumber"))
+            .Concat(owners.Select(owner => owner.Tag))
+            .FirstOrDefault(found => found is not null && found.Any(char.IsLetterOrDigit))
+            ?? "line";
         return char.IsDigit(name[0]) ? $"L{name}" : name;
     }
 
@@ -99,10 +112,17 @@ internal sealed class LineTracer(DraftPlant sheet, PipeGraph graph)
             spots[item] = (line, index);
         }
 
-        if (forwards != (reversed ? 0 : pipes) || line.Attribute("FlowDirection")?.StartsWith("Dual", StringComparison.Ordinal) == true)
+        if (
+            forwards != (reversed ? 0 : pipes)
+            || line.Attribute("FlowDirection")?.StartsWith("Dual", StringComparison.Ordinal) == true
+        )
         {
-            sheet.Warn(DrawingWarning.AssumedConnection, line.Tag, "The drawing gives it no single direction of flow. "
-                + $"It is taken to run from {start?.Tag ?? "outside"} to {end?.Tag ?? "outside"}.");
+            sheet.Warn(
+                DrawingWarning.AssumedConnection,
+                line.Tag,
+                "The drawing gives it no single direction of flow. "
+                    + $"It is taken to run from {start?.Tag ?? "outside"} to {end?.Tag ?? "outside"}."
+            );
         }
     }
 
@@ -123,13 +143,20 @@ internal sealed class LineTracer(DraftPlant sheet, PipeGraph graph)
         if (end.Kind == "PipingNetworkSegment")
         {
             sheet.Warn(
-                DrawingWarning.AssumedConnection, tee.Tag, "A branch joins this segment without a tee. It is taken to join at the start.");
+                DrawingWarning.AssumedConnection,
+                tee.Tag,
+                "A branch joins this segment without a tee. It is taken to join at the start."
+            );
         }
         else if (!end.IsPipework())
         {
             sheet.Warn(
-                DrawingWarning.AssumedType, tee.Tag, $"{Words.Count(graph.At(end).Count, "pipe")} meet at it ({end.Origin}), and the "
-                + "library has no such unit. It is drafted as an open tee, without its own failures; give it a type under unit_types.");
+                DrawingWarning.AssumedType,
+                tee.Tag,
+                $"{Words.Count(graph.At(end).Count, "pipe")} meet at it ({end.Origin}), and the "
+                    + "library has no such unit. It is drafted as an open tee, without its own failures; give it a "
+                    + "type under unit_types."
+            );
         }
 
         return tee;
@@ -141,7 +168,10 @@ internal sealed class LineTracer(DraftPlant sheet, PipeGraph graph)
         inner.ForEach(item => roots[item] = run[0]);
         var parts = inner.Where(item => !item.IsPipework()).Select(item => item.Name).ToList();
         sheet.Warn(
-            DrawingWarning.NotMapped, NameOf(run), $"A pipe that leaves {(run[0].Unit() ?? run[0]).Name} and returns to it is left out"
-            + $"{(parts.Count > 0 ? $", with {Words.List(parts)}" : "")} ({run[1].Origin}).");
+            DrawingWarning.NotMapped,
+            NameOf(run),
+            $"A pipe that leaves {(run[0].Unit() ?? run[0]).Name} and returns to it is left out"
+                + $"{(parts.Count > 0 ? $", with {Words.List(parts)}" : "")} ({run[1].Origin})."
+        );
     }
 }

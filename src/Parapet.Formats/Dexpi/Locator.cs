@@ -18,10 +18,18 @@ internal sealed class Locator(LineTracer tracer, IReadOnlyDictionary<DrawingItem
             item = root;
         }
 
-        var spots = item.Children.Prepend(item).Select(tracer.SpotOf).OfType<(DraftLine Line, int Index)>().DistinctBy(spot => spot.Line);
+        var spots = item
+            .Children.Prepend(item)
+            .Select(tracer.SpotOf)
+            .OfType<(DraftLine Line, int Index)>()
+            .DistinctBy(spot => spot.Line);
         return (tracer.UnitAt(item), variable) switch
         {
-            ({ Type: UnitTypes.Tee, Inlets: [var inlet] }, not "flow") => Along(inlet.Line, inlet.Line.Path.Count, variable),
+            ({ Type: UnitTypes.Tee, Inlets: [var inlet] }, not "flow") => Along(
+                inlet.Line,
+                inlet.Line.Path.Count,
+                variable
+            ),
             ({ IsVessel: true } vessel, not "flow") => new(vessel.Tag),
             ({ } unit, "pressure" or "temperature") => new(unit.Tag),
             (null, _) when spots.ToList() is [var spot] => Along(spot.Line, spot.Index, variable),
@@ -29,21 +37,27 @@ internal sealed class Locator(LineTracer tracer, IReadOnlyDictionary<DrawingItem
         };
     }
 
-    /// <summary>What a valve in a line relieves: the unit behind it if nothing can shut them apart, or else the line up to it.</summary>
-    public static Location? Relieved(DraftLine line) => line.From.Unit switch
-    {
-        { Type: UnitTypes.Tee, Inlets: [var inlet] } =>
-            OpenTo(inlet.Line, inlet.Line.Path.Count) is { Type: not UnitTypes.Exchanger } unit ? new(unit.Tag) : new(inlet.Line.Tag),
-        { } unit => new(unit.Tag),
-        null => null,
-    };
+    /// <summary>
+    /// What a valve in a line relieves: the unit behind it if nothing can shut them apart, or else the line up to it.
+    /// </summary>
+    public static Location? Relieved(DraftLine line) =>
+        line.From.Unit switch
+        {
+            { Type: UnitTypes.Tee, Inlets: [var inlet] } => OpenTo(inlet.Line, inlet.Line.Path.Count)
+                is { Type: not UnitTypes.Exchanger } unit
+                ? new(unit.Tag)
+                : new(inlet.Line.Tag),
+            { } unit => new(unit.Tag),
+            null => null,
+        };
 
-    private static Location? Along(DraftLine line, int index, string variable) => variable switch
-    {
-        "level" or "pressure" when OpenTo(line, index) is { IsVessel: true } vessel => new(vessel.Tag),
-        "level" => null,
-        _ => new(line.Tag, line, index),
-    };
+    private static Location? Along(DraftLine line, int index, string variable) =>
+        variable switch
+        {
+            "level" or "pressure" when OpenTo(line, index) is { IsVessel: true } vessel => new(vessel.Tag),
+            "level" => null,
+            _ => new(line.Tag, line, index),
+        };
 
     // The first unit upstream, if only pipe and tees lie between.
     private static DraftUnit? OpenTo(DraftLine line, int index)

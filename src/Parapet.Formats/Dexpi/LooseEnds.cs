@@ -9,7 +9,9 @@ internal sealed record LooseEnd(DrawingItem Segment, DrawingItem Item, bool IsSt
     public Point? Point => Segment.Route.Count == 0 ? null : Segment.Route[IsStart ? 0 : ^1];
 }
 
-/// <summary>Joins the pipe ends that an export left unconnected, where the drawing shows that they meet. The rest stay open.</summary>
+/// <summary>
+/// Joins the pipe ends that an export left unconnected, where the drawing shows that they meet. The rest stay open.
+/// </summary>
 internal static class LooseEnds
 {
     // Points are compared on a grid of this many steps across the piping: 0.2 mm on an A3 sheet.
@@ -27,32 +29,48 @@ internal static class LooseEnds
             {
                 var name = other.Unit() is { } unit ? unit.Name : other.Name;
                 drawing.Notes.Warn(
-                    DrawingWarning.AssumedConnection, end.Segment.Name, $"The file leaves its {(end.IsStart ? "start" : "end")} "
-                    + $"unconnected ({end.Segment.Origin}). It is joined to {name}, {why}.");
+                    DrawingWarning.AssumedConnection,
+                    end.Segment.Name,
+                    $"The file leaves its {(end.IsStart ? "start" : "end")} "
+                        + $"unconnected ({end.Segment.Origin}). It is joined to {name}, {why}."
+                );
             }
         }
 
         var cellOf = Grid(drawing);
-        var nozzles = drawing.OfKind("Nozzle")
+        var nozzles = drawing
+            .OfKind("Nozzle")
             .SelectMany(nozzle => PointsOf(nozzle).Select(cellOf).Distinct(), (nozzle, cell) => (cell, nozzle))
             .ToLookup(pair => pair.cell, pair => pair.nozzle);
         foreach (var end in ends.Where(IsFree))
         {
-            var touched = end.Point is { } point ? Around(cellOf(point)).SelectMany(cell => nozzles[cell].Take(2)).Distinct().ToList() : [];
+            var touched = end.Point is { } point
+                ? Around(cellOf(point)).SelectMany(cell => nozzles[cell].Take(2)).Distinct().ToList()
+                : [];
             if (touched is [var nozzle] && graph.At(nozzle).Count == 0)
             {
                 Join(end, PipeGraph.VertexOf(nozzle), "whose nozzle it touches on the sheet");
             }
         }
 
-        // A line is split into segments where its size or class changes, and some exports do not connect across the split.
+        // A line is split into segments where its size or class changes, and some exports do not connect across the
+        // split.
         var segments = drawing.OfKind("PipingNetworkSegment").ToList();
-        var next = segments.Zip(segments.Skip(1))
-            .Where(pair => pair.First.Parent == pair.Second.Parent && pair.First.Parent?.Kind == "PipingNetworkSystem").ToHashSet();
-        foreach (var (end, start) in ends.Zip(ends.Skip(1)).Where(pair => pair is ({ IsStart: false }, { IsStart: true })))
+        var next = segments
+            .Zip(segments.Skip(1))
+            .Where(pair => pair.First.Parent == pair.Second.Parent && pair.First.Parent?.Kind == "PipingNetworkSystem")
+            .ToHashSet();
+        foreach (
+            var (end, start) in ends.Zip(ends.Skip(1)).Where(pair => pair is ({ IsStart: false }, { IsStart: true }))
+        )
         {
-            if (next.Contains((end.Segment, start.Segment)) && IsFree(end) && IsFree(start) && !ClosesRing(end, start, graph)
-                && open.Remove(start))
+            if (
+                next.Contains((end.Segment, start.Segment))
+                && IsFree(end)
+                && IsFree(start)
+                && !ClosesRing(end, start, graph)
+                && open.Remove(start)
+            )
             {
                 Join(end, start.Item, "the next segment of the same line");
             }
@@ -76,7 +94,11 @@ internal static class LooseEnds
 
     private static Func<Point, (long X, long Y)> Grid(Drawing drawing)
     {
-        var points = drawing.OfKind("PipingNetworkSegment").SelectMany(segment => segment.Route).DefaultIfEmpty().ToList();
+        var points = drawing
+            .OfKind("PipingNetworkSegment")
+            .SelectMany(segment => segment.Route)
+            .DefaultIfEmpty()
+            .ToList();
         var span = Math.Max(points.Max(p => p.X) - points.Min(p => p.X), points.Max(p => p.Y) - points.Min(p => p.Y));
         var step = span > 0 ? span / Steps : 1;
         return point => ((long)Math.Floor(point.X / step), (long)Math.Floor(point.Y / step));

@@ -36,18 +36,25 @@ internal sealed class PipeGraph
         LooseEnds.Settle(loose, this, drawing);
     }
 
-    public IEnumerable<DrawingItem> Vertices => pipes.Where(vertex => vertex.Value.Count > 0).Select(vertex => vertex.Key);
+    public IEnumerable<DrawingItem> Vertices =>
+        pipes.Where(vertex => vertex.Value.Count > 0).Select(vertex => vertex.Key);
 
-    /// <summary>The vertex that stands for an item. Equipment that is no unit is one vertex, whichever nozzle a pipe reaches.</summary>
+    /// <summary>
+    /// The vertex that stands for an item. Equipment that is no unit is one vertex, whichever nozzle a pipe reaches.
+    /// </summary>
     public static DrawingItem VertexOf(DrawingItem item) =>
-        item.Unit() is null ? item.Lineage.LastOrDefault(outer => outer.Kind is "Equipment" or "PipingComponent") ?? item : item;
+        item.Unit() is null
+            ? item.Lineage.LastOrDefault(outer => outer.Kind is "Equipment" or "PipingComponent") ?? item
+            : item;
 
     public IReadOnlyList<Pipe> At(DrawingItem item) => pipes.GetValueOrDefault(item) ?? [];
 
     /// <summary>Whether a line runs through the item, rather than ending there.</summary>
     public bool PassesThrough(DrawingItem item) => At(item).Count == 2 && item.Unit() is null;
 
-    /// <summary>The pipes from an item up to the next unit, junction or end, each with the item that it reaches.</summary>
+    /// <summary>
+    /// The pipes from an item up to the next unit, junction or end, each with the item that it reaches.
+    /// </summary>
     public List<(Pipe Pipe, DrawingItem Item)> Follow(DrawingItem start, Pipe first)
     {
         List<(Pipe Pipe, DrawingItem Item)> steps = [(first, first.Beyond(start))];
@@ -78,9 +85,12 @@ internal sealed class PipeGraph
 
     private IEnumerable<LooseEnd> AddSegment(DrawingItem segment)
     {
-        DrawingItem? End(string? id) => drawing.EndOf(segment, id ?? "") is { } item && item != segment ? VertexOf(item) : null;
+        DrawingItem? End(string? id) =>
+            drawing.EndOf(segment, id ?? "") is { } item && item != segment ? VertexOf(item) : null;
         var (from, to) = (End(segment.Connections.FirstOrDefault().From), End(segment.Connections.LastOrDefault().To));
-        var run = segment.Children.Where(child => !child.IsActuator() && !child.Kind.Contains("Signal", StringComparison.Ordinal)).ToList();
+        var run = segment
+            .Children.Where(child => !child.IsActuator() && !child.Kind.Contains("Signal", StringComparison.Ordinal))
+            .ToList();
         if (run.Count > 1 && (run[^1] == from || run[0] == to))
         {
             run.Reverse();

@@ -16,18 +16,24 @@ internal sealed class PlantWriter
     {
         this.sheet = sheet;
         var notes = sheet.Drawing.Notes;
-        notes.Assume("The drawing gives no failure data, operating pressures or review of the chains. "
-            + "Until they are added there are cut sets but no frequencies, and no unit is taken to be under vacuum.");
-        notes.Assume("Low, high and no flow, and low and high temperature, can arrive at each open inlet. "
-            + "Low, high, no and reverse flow can arrive at each open outlet. Remove from 'boundary' what cannot. "
-            + "Nothing else arrives, which is optimistic: add a high pressure or a gas breakthrough where it can.");
+        notes.Assume(
+            "The drawing gives no failure data, operating pressures or review of the chains. "
+                + "Until they are added there are cut sets but no frequencies, and no unit is taken to be under vacuum."
+        );
+        notes.Assume(
+            "Low, high and no flow, and low and high temperature, can arrive at each open inlet. "
+                + "Low, high, no and reverse flow can arrive at each open outlet. Remove from 'boundary' what cannot. "
+                + "Nothing else arrives, which is optimistic: add a high pressure or a gas breakthrough where it can."
+        );
         if (sheet.Items.Any(NeedsAir))
         {
             notes.Assume($"Every valve with a fail position works from one supply, {Air}.");
         }
 
         writer = new DraftWriter(
-            [$"A draft plant from the drawing {fileName}. Go through each ASSUMED and CHECK before you rely on it."], notes);
+            [$"A draft plant from the drawing {fileName}. Go through each ASSUMED and CHECK before you rely on it."],
+            notes
+        );
         writer.Section(0, "plant");
         if (sheet.Items.Any(NeedsAir))
         {
@@ -38,8 +44,12 @@ internal sealed class PlantWriter
         Section("lines", sheet.Lines, WriteLine);
         Section("items", sheet.Items, WriteItem);
         Section("loops", sheet.Loops, WriteLoop);
-        Section("boundary", sheet.Lines.SelectMany(Arrivals), deviation => writer.Line(2, $"- {YamlText.Scalar(deviation)}"));
-        Section("hazards", Hazards(), top => writer.Entry(2, top.Replace(' ', '-'), YamlText.Map(("event", YamlText.Scalar(top)))));
+        Section("boundary", sheet.Lines.SelectMany(Arrivals), deviation =>
+            writer.Line(2, $"- {YamlText.Scalar(deviation)}")
+        );
+        Section("hazards", Hazards(), top =>
+            writer.Entry(2, top.Replace(' ', '-'), YamlText.Map(("event", YamlText.Scalar(top))))
+        );
         Yaml = writer.Finish();
     }
 
@@ -50,7 +60,8 @@ internal sealed class PlantWriter
 
     private static bool NeedsAir(DraftItem item) => item.Fails is not null;
 
-    private static string? Port(DraftEnd end) => end.Unit is null ? null : YamlText.Scalar($"{end.Unit.Tag}.{end.Port}");
+    private static string? Port(DraftEnd end) =>
+        end.Unit is null ? null : YamlText.Scalar($"{end.Unit.Tag}.{end.Port}");
 
     private static IEnumerable<string> Arrivals(DraftLine line)
     {
@@ -67,7 +78,8 @@ internal sealed class PlantWriter
 
     private IEnumerable<string> Hazards()
     {
-        var vessels = sheet.Units.Where(unit => unit.IsVessel)
+        var vessels = sheet
+            .Units.Where(unit => unit.IsVessel)
             .SelectMany(unit => new[] { $"{unit.Tag} level high", $"{unit.Tag} pressure high" });
         var tops = vessels.Concat(sheet.Loops.Select(loop => loop.Against).OfType<string>()).Distinct().ToList();
         return tops.Count > 0 ? tops : sheet.Units.Take(1).Select(unit => $"{unit.Tag} pressure high");
@@ -91,38 +103,59 @@ internal sealed class PlantWriter
             2,
             unit.Tag,
             YamlText.Map(("type", unit.Type), ("description", YamlText.Optional(description))),
-            (unit.Source?.Origin ?? "added") + (limits.Count > 0 ? $"; designed for {Words.List(limits)}" : ""));
+            (unit.Source?.Origin ?? "added") + (limits.Count > 0 ? $"; designed for {Words.List(limits)}" : "")
+        );
     }
 
     private void WriteLine(DraftLine line)
     {
         var items = line.Items.Count > 0 ? YamlText.List(line.Items.Select(item => item.Tag)) : null;
-        var pipework = line.Path.Except(line.Items.Select(item => item.Source))
+        var pipework = line
+            .Path.Except(line.Items.Select(item => item.Source))
             .Where(part => part.Kind is "PipingComponent" || part.IsPageConnector())
-            .Select(part => part.Class.Length > 0 ? part.Class : part.Kind).Distinct().ToList();
+            .Select(part => part.Class.Length > 0 ? part.Class : part.Kind)
+            .Distinct()
+            .ToList();
         var segment = line.Path.FirstOrDefault(part => part.Kind == "PipingNetworkSegment");
         string?[] origin =
         [
-            line.Path.Count == 0 ? "added" : FormattableString.Invariant($"file line {(segment ?? line.Path[0]).Place.Line}"),
+            line.Path.Count == 0
+                ? "added"
+                : FormattableString.Invariant($"file line {(segment ?? line.Path[0]).Place.Line}"),
             line.Fluid is { } fluid ? $"fluid {fluid}" : null,
             pipework.Count > 0 ? $"with {Words.List(pipework)}" : null,
         ];
         var around = line.Host is null ? null : YamlText.List(line.Bypassed.Select(item => item.Tag));
-        var keys = YamlText.Map(("from", Port(line.From)), ("to", Port(line.To)), ("bypasses", around), ("items", items));
+        var keys = YamlText.Map(
+            ("from", Port(line.From)),
+            ("to", Port(line.To)),
+            ("bypasses", around),
+            ("items", items)
+        );
         writer.Entry(2, line.Tag, keys, string.Join("; ", origin.OfType<string>()));
     }
 
     private void WriteItem(DraftItem item)
     {
-        var closed = item.Closed == true && item.Type is ItemTypes.Valve or ItemTypes.TripValve or ItemTypes.ControlValve;
+        var closed =
+            item.Closed == true && item.Type is ItemTypes.Valve or ItemTypes.TripValve or ItemTypes.ControlValve;
         var keys = YamlText.Map(
-            ("type", item.Type), ("normally", closed ? "closed" : null), ("fails", item.Fails), ("needs", NeedsAir(item) ? Air : null));
+            ("type", item.Type),
+            ("normally", closed ? "closed" : null),
+            ("fails", item.Fails),
+            ("needs", NeedsAir(item) ? Air : null)
+        );
         writer.Entry(2, item.Tag, keys, item.Source.Origin);
     }
 
     private void WriteLoop(DraftLoop loop)
     {
-        writer.Entry(2, loop.Tag, YamlText.Map(loop.Keys), loop.Source.Origin + (loop.Remark is null ? "" : $"; {loop.Remark}"));
+        writer.Entry(
+            2,
+            loop.Tag,
+            YamlText.Map(loop.Keys),
+            loop.Source.Origin + (loop.Remark is null ? "" : $"; {loop.Remark}")
+        );
         loopsByLine[writer.LineNumber] = loop.Tag;
     }
 }

@@ -12,7 +12,10 @@ internal static class Ports
             var tee = sheet.AddUnit(sheet.Tags.MakeUp($"{line.Tag}-end"), UnitTypes.Tee);
             line.To.Join(tee);
             sheet.Warn(
-                DrawingWarning.AssumedConnection, line.Tag, $"It reaches no equipment. A line needs a unit, so it ends at {tee.Tag}.");
+                DrawingWarning.AssumedConnection,
+                line.Tag,
+                $"It reaches no equipment. A line needs a unit, so it ends at {tee.Tag}."
+            );
         }
 
         foreach (var unit in sheet.Units.ToList())
@@ -36,22 +39,25 @@ internal static class Ports
     }
 
     // The ports that must have a line. A star marks one that takes any number.
-    private static (string[] Inlets, string[] Outlets) Required(string type) => type switch
-    {
-        UnitTypes.Tank or UnitTypes.AtmosphericTank or UnitTypes.Reactor => (["feed*"], ["bottoms*"]),
-        UnitTypes.Separator or UnitTypes.Column => (["feed*"], ["tops*", "bottoms*"]),
-        UnitTypes.Exchanger => (["hot-in", "cold-in"], ["hot-out", "cold-out"]),
-        UnitTypes.FiredHeater => (["inlet", "fuel"], ["outlet"]),
-        UnitTypes.Mixer => (["inlet*"], ["outlet"]),
-        UnitTypes.Tee => (["inlet*"], ["outlet*"]),
-        _ => (["inlet"], ["outlet"]),
-    };
+    private static (string[] Inlets, string[] Outlets) Required(string type) =>
+        type switch
+        {
+            UnitTypes.Tank or UnitTypes.AtmosphericTank or UnitTypes.Reactor => (["feed*"], ["bottoms*"]),
+            UnitTypes.Separator or UnitTypes.Column => (["feed*"], ["tops*", "bottoms*"]),
+            UnitTypes.Exchanger => (["hot-in", "cold-in"], ["hot-out", "cold-out"]),
+            UnitTypes.FiredHeater => (["inlet", "fuel"], ["outlet"]),
+            UnitTypes.Mixer => (["inlet*"], ["outlet"]),
+            UnitTypes.Tee => (["inlet*"], ["outlet*"]),
+            _ => (["inlet"], ["outlet"]),
+        };
 
     private static void Complete(DraftUnit unit, DraftPlant sheet)
     {
         var (inlets, outlets) = Required(unit.Type);
         var missing = new List<string>();
-        foreach (var (rule, isInlet) in inlets.Select(rule => (rule, true)).Concat(outlets.Select(rule => (rule, false))))
+        foreach (
+            var (rule, isInlet) in inlets.Select(rule => (rule, true)).Concat(outlets.Select(rule => (rule, false)))
+        )
         {
             var port = rule.TrimEnd('*');
             var ends = (isInlet ? unit.Inlets : unit.Outlets).FindAll(end => end.Port == port);
@@ -73,14 +79,21 @@ internal static class Ports
             near.Opposite.Join(tee, isInlet ? "outlet" : "inlet");
             ends.ForEach(end => end.Join(tee, isInlet ? "inlet" : "outlet"));
             sheet.Warn(
-                DrawingWarning.AssumedConnection, unit.Tag, $"Its {port} takes one line, so {Words.List(ends.Select(end => end.Line.Tag))} "
-                + $"meet at the added tee {tee.Tag}. Check that none of them is a drain, a vent or a utility.");
+                DrawingWarning.AssumedConnection,
+                unit.Tag,
+                $"Its {port} takes one line, so {Words.List(ends.Select(end => end.Line.Tag))} "
+                    + $"meet at the added tee {tee.Tag}. Check that none of them is a drain, a vent or a utility."
+            );
         }
 
         if (missing.Count > 0 && unit.Source is not null)
         {
-            sheet.Warn(DrawingWarning.AssumedConnection, unit.Tag, $"The drawing connects no pipe to its {Words.List(missing, "or")}. "
-                + "An open-ended line stands in; the valves and causes of the real one are missing.");
+            sheet.Warn(
+                DrawingWarning.AssumedConnection,
+                unit.Tag,
+                $"The drawing connects no pipe to its {Words.List(missing, "or")}. "
+                    + "An open-ended line stands in; the valves and causes of the real one are missing."
+            );
         }
     }
 }

@@ -6,7 +6,9 @@ using Parapet.Formats.Text;
 
 namespace Parapet.Formats.Dexpi;
 
-/// <summary>Reads the objects of a Proteus or XMpLant file in one pass, without its graphics. Namespaces are ignored.</summary>
+/// <summary>
+/// Reads the objects of a Proteus or XMpLant file in one pass, without its graphics. Namespaces are ignored.
+/// </summary>
 internal sealed class ProteusReader
 {
     public const int MostNesting = 64;
@@ -15,14 +17,40 @@ internal sealed class ProteusReader
     // The catalogue holds templates that look like real items.
     private static readonly HashSet<string> Scenery =
     [
-        "ShapeCatalogue", "DrawingBorder", "PlantInformation", "MetaData", "PlantStructureItem", "History", "Symbol", "Note",
-        "PipeFlowArrow", "PipeSlopeSymbol", "InsulationSymbol", "ScopeBubble", "Presentation",
-        "Line", "PolyLine", "Shape", "Circle", "Ellipse", "TrimmedCurve", "BsplineCurve", "CompositeCurve",
+        "ShapeCatalogue",
+        "DrawingBorder",
+        "PlantInformation",
+        "MetaData",
+        "PlantStructureItem",
+        "History",
+        "Symbol",
+        "Note",
+        "PipeFlowArrow",
+        "PipeSlopeSymbol",
+        "InsulationSymbol",
+        "ScopeBubble",
+        "Presentation",
+        "Line",
+        "PolyLine",
+        "Shape",
+        "Circle",
+        "Ellipse",
+        "TrimmedCurve",
+        "BsplineCurve",
+        "CompositeCurve",
     ];
 
     // Hand-written files leave out the ID of an item that nothing refers to.
     private static readonly HashSet<string> AlwaysItems =
-        ["Equipment", "Nozzle", "PipingNetworkSystem", "PipingNetworkSegment", "PipingComponent", "InformationFlow", "SignalLine"];
+    [
+        "Equipment",
+        "Nozzle",
+        "PipingNetworkSystem",
+        "PipingNetworkSegment",
+        "PipingComponent",
+        "InformationFlow",
+        "SignalLine",
+    ];
 
     private readonly XmlReader xml;
     private readonly string file;
@@ -59,9 +87,11 @@ internal sealed class ProteusReader
         var advice = xml.LocalName switch
         {
             "PlantModel" => null,
-            "Model" => "this is DEXPI XML of version 2, which is not read; export the drawing as DEXPI 1.x (Proteus XML)",
+            "Model" =>
+                "this is DEXPI XML of version 2, which is not read; export the drawing as DEXPI 1.x (Proteus XML)",
             "opsa-mef" => "this is an Open-PSA model, which needs no import; 'parapet fta' reads it",
-            _ => $"a DEXPI drawing (Proteus XML) starts with 'PlantModel', not {Words.Quote(xml.LocalName)}; export it as DEXPI",
+            _ => $"a DEXPI drawing (Proteus XML) starts with 'PlantModel', not {Words.Quote(xml.LocalName)}; export it "
+                + "as DEXPI",
         };
         if (advice is not null)
         {
@@ -110,8 +140,12 @@ internal sealed class ProteusReader
         }
     }
 
-    private bool IsItem(string name) => AlwaysItems.Contains(name)
-        || (name is not ("Label" or "CenterLine" or "Drawing" or "Text") && (xml["ID"] ?? xml["ComponentClass"]) is not null);
+    private bool IsItem(string name) =>
+        AlwaysItems.Contains(name)
+        || (
+            name is not ("Label" or "CenterLine" or "Drawing" or "Text")
+            && (xml["ID"] ?? xml["ComponentClass"]) is not null
+        );
 
     private DrawingItem AddItem(DrawingItem parent)
     {
@@ -120,7 +154,11 @@ internal sealed class ProteusReader
             throw new LimitException(Here, $"the drawing is over the limit of {Words.Count(MostItems, "object")}");
         }
 
-        var item = new DrawingItem(xml.LocalName, Here, parent) { Id = Attribute("ID"), Class = Attribute("ComponentClass") };
+        var item = new DrawingItem(xml.LocalName, Here, parent)
+        {
+            Id = Attribute("ID"),
+            Class = Attribute("ComponentClass"),
+        };
         item.Set("TagName", Attribute("TagName"));
         item.Set("Tag", Attribute("Tag"));
         item.Set("ComponentClassURI", Attribute("ComponentClassURI"));
@@ -133,11 +171,14 @@ internal sealed class ProteusReader
     {
         switch (path)
         {
-            case "/GenericAttributes/GenericAttribute" or "/GenericAttribute" when Attribute("Value") is { Length: > 0 } value:
+            case "/GenericAttributes/GenericAttribute"
+            or "/GenericAttribute" when Attribute("Value") is { Length: > 0 } value:
                 item.Set(Attribute("Name"), $"{value} {Attribute("Units")}");
                 break;
             case "/Association":
-                item.Associations.Add((Attribute("Type"), xml["ItemID"] is null ? Attribute("TagName") : Attribute("ItemID")));
+                item.Associations.Add(
+                    (Attribute("Type"), xml["ItemID"] is null ? Attribute("TagName") : Attribute("ItemID"))
+                );
                 break;
             case "/Connection" or "/CenterLine/Connection":
                 item.Connections.Add((Attribute("FromID"), Attribute("ToID")));
@@ -163,13 +204,14 @@ internal sealed class ProteusReader
         }
     }
 
-    private string Attribute(string name) => xml[name] is { } text ? (Ascii.IsValid(text) ? text.Trim() : Names.Canonical(text)) : "";
+    private string Attribute(string name) =>
+        xml[name] is { } text ? (Ascii.IsValid(text) ? text.Trim() : Names.Canonical(text)) : "";
 
     private Point? PointHere() => Coordinate("X") is { } x && Coordinate("Y") is { } y ? new Point(x, y) : null;
 
     private double? Coordinate(string name) =>
         double.TryParse(xml[name]?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && double.IsFinite(value)
+        && double.IsFinite(value)
             ? value
             : null;
 }

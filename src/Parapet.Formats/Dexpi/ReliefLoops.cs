@@ -16,27 +16,42 @@ internal static class ReliefLoops
             foreach (var other in devices.SkipLast(1))
             {
                 other.Type = ItemTypes.Fitting;
-                sheet.Warn(DrawingWarning.AssumedType, other.Tag, $"It is in series with {valve.Tag}, so it is drafted as a fitting. "
-                    + $"Count its failure to open in the data of {valve.Tag}.");
+                sheet.Warn(
+                    DrawingWarning.AssumedType,
+                    other.Tag,
+                    $"It is in series with {valve.Tag}, so it is drafted as a fitting. "
+                        + $"Count its failure to open in the data of {valve.Tag}."
+                );
             }
 
             var shut = line.Items.Find(item => item != valve && item.Closed == true);
             if (Locator.Relieved(line) is not { } relieved || shut is not null)
             {
                 sheet.NotCredited(
-                    valve.Tag, shut is null ? "its inlet is not connected on this drawing" : $"{shut.Tag} in its line is closed");
+                    valve.Tag,
+                    shut is null ? "its inlet is not connected on this drawing" : $"{shut.Tag} in its line is closed"
+                );
                 continue;
             }
 
             var against = $"{relieved.Tag} pressure high";
-            (string, string?)[] keys = [("type", "relief"), ("against", YamlText.Scalar(against)), ("valve", YamlText.Scalar(valve.Tag))];
-            sheet.Add(new DraftLoop(valve.Tag, valve.Source, keys)
-            {
-                Against = against,
-                Remark = valve.Source.Value("SetPressureHigh", "SetPressure") is { } set ? $"set at {set}" : null,
-                Assumption = "A drawing does not show what a relief valve is sized for. Each is credited against every cause of "
-                    + "high pressure, which is optimistic until the chains are reviewed.",
-            });
+            (string, string?)[] keys =
+            [
+                ("type", "relief"),
+                ("against", YamlText.Scalar(against)),
+                ("valve", YamlText.Scalar(valve.Tag)),
+            ];
+            sheet.Add(
+                new DraftLoop(valve.Tag, valve.Source, keys)
+                {
+                    Against = against,
+                    Remark = valve.Source.Value("SetPressureHigh", "SetPressure") is { } set ? $"set at {set}" : null,
+                    Assumption =
+                        "A drawing does not show what a relief valve is sized for. Each is credited against every "
+                        + "cause of "
+                        + "high pressure, which is optimistic until the chains are reviewed.",
+                }
+            );
         }
     }
 }

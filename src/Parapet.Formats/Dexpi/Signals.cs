@@ -26,7 +26,9 @@ internal sealed class Signals
             AddNested(instrument);
         }
 
-        foreach (var loop in drawing.Items.Where(item => item.Kind is "InstrumentationLoopFunction" or "InstrumentLoop"))
+        foreach (
+            var loop in drawing.Items.Where(item => item.Kind is "InstrumentationLoopFunction" or "InstrumentLoop")
+        )
         {
             AddMembers([.. drawing.Sources(loop, Relation.PartOf).Concat(loop.Children)]);
         }
@@ -49,13 +51,20 @@ internal sealed class Signals
             : [.. Reach(instrument, inputs, other => Letters.Of(other).Variable == variable).SelectMany(Measurements)];
     }
 
-    /// <summary>The valves and machines that the instrument's signal reaches without passing another controller or switch.</summary>
+    /// <summary>
+    /// The valves and machines that the instrument's signal reaches without passing another controller or switch.
+    /// </summary>
     public IReadOnlyList<DrawingItem> FinalElementsOf(DrawingItem instrument) =>
         [.. Reach(instrument, outputs, IsPassive).SelectMany(driven.Of).Distinct()];
 
     /// <summary>The controllers that the instrument's signal reaches next.</summary>
     public IReadOnlyList<DrawingItem> ControllersAfter(DrawingItem instrument) =>
-        [.. Reach(instrument, outputs, IsPassive).SelectMany(outputs.Of).Except([instrument]).Where(other => Letters.Of(other).Controls)];
+        [
+            .. Reach(instrument, outputs, IsPassive)
+                .SelectMany(outputs.Of)
+                .Except([instrument])
+                .Where(other => Letters.Of(other).Controls),
+        ];
 
     /// <summary>The first piece of logic that the instrument's signal passes through.</summary>
     public DrawingItem? LogicAfter(DrawingItem instrument) =>
@@ -63,9 +72,13 @@ internal sealed class Signals
 
     /// <summary>The transmitters, relays and logic that only pass the instrument's signals on.</summary>
     public IEnumerable<DrawingItem> RelaysOf(DrawingItem instrument) =>
-        Reach(instrument, inputs, IsPassive).Concat(Reach(instrument, outputs, IsPassive)).Where(other => other != instrument).Distinct();
+        Reach(instrument, inputs, IsPassive)
+            .Concat(Reach(instrument, outputs, IsPassive))
+            .Where(other => other != instrument)
+            .Distinct();
 
-    private static bool IsPassive(DrawingItem instrument) => Letters.Of(instrument) is { Controls: false, Trips: false };
+    private static bool IsPassive(DrawingItem instrument) =>
+        Letters.Of(instrument) is { Controls: false, Trips: false };
 
     private static List<DrawingItem> Reach(DrawingItem start, Links links, Func<DrawingItem, bool> passes)
     {
@@ -82,13 +95,22 @@ internal sealed class Signals
     private static bool IsSensor(DrawingItem item) => item.Kind == "ProcessSignalGeneratingFunction";
 
     private IEnumerable<(DrawingItem Sensor, DrawingItem At)> Measurements(DrawingItem instrument) =>
-        sensors.Of(instrument)
-            .SelectMany(source => IsSensor(source) ? PlacesOf(source).Select(at => (source, at)) : [(instrument, source)]);
+        sensors
+            .Of(instrument)
+            .SelectMany(source =>
+                IsSensor(source) ? PlacesOf(source).Select(at => (source, at)) : [(instrument, source)]
+            );
 
-    private IEnumerable<DrawingItem> PlacesOf(DrawingItem sensor) => drawing.Targets(sensor, Relation.LocatedIn)
-        .Concat(drawing.Sources(sensor, Relation.Fulfills).SelectMany(system => system.Children)
-            .SelectMany(part => drawing.Targets(part, Relation.RefersTo)))
-        .Distinct();
+    private IEnumerable<DrawingItem> PlacesOf(DrawingItem sensor) =>
+        drawing
+            .Targets(sensor, Relation.LocatedIn)
+            .Concat(
+                drawing
+                    .Sources(sensor, Relation.Fulfills)
+                    .SelectMany(system => system.Children)
+                    .SelectMany(part => drawing.Targets(part, Relation.RefersTo))
+            )
+            .Distinct();
 
     private void AddSignalLine(DrawingItem line)
     {
@@ -99,7 +121,8 @@ internal sealed class Signals
 
         // A function that the file does not place can still be placed by where its line is drawn to.
         DrawingItem? Placed(DrawingItem? item, DrawingItem? other) =>
-            item is not null && (IsSensor(item) ? !PlacesOf(item).Any() : item.IsActuator() && actuators.Target(item) is null)
+            item is not null
+            && (IsSensor(item) ? !PlacesOf(item).Any() : item.IsActuator() && actuators.Target(item) is null)
                 ? new[] { drawnFrom, drawnTo }.FirstOrDefault(drawn => drawn is not null && drawn != other) ?? item
                 : item;
         (start, end) = (Placed(start, end), Placed(end, start));
@@ -122,8 +145,10 @@ internal sealed class Signals
 
     private void Attach(DrawingItem instrument, DrawingItem other, bool commands)
     {
-        var machine = other.Unit() is { } unit && unit.UnitType() is UnitTypes.Pump or UnitTypes.Compressor ? unit : null;
-        var target = other.IsActuator() ? actuators.Target(other)
+        var machine =
+            other.Unit() is { } unit && unit.UnitType() is UnitTypes.Pump or UnitTypes.Compressor ? unit : null;
+        var target =
+            other.IsActuator() ? actuators.Target(other)
             : other.IsValve() && (commands || actuators.Operate(other)) ? other
             : commands && other.Kind != "Nozzle" ? machine
             : null;
@@ -167,12 +192,17 @@ internal sealed class Signals
             return;
         }
 
-        if (SensorsOf(decider).Count == 0 && instruments.FindAll(member => sensors.Of(member).Count > 0) is [var transmitter])
+        if (
+            SensorsOf(decider).Count == 0
+            && instruments.FindAll(member => sensors.Of(member).Count > 0) is [var transmitter]
+        )
         {
             Feed(transmitter, decider);
         }
 
-        var valves = members.Select(member => member.IsActuator() ? actuators.Target(member) : member).OfType<DrawingItem>()
+        var valves = members
+            .Select(member => member.IsActuator() ? actuators.Target(member) : member)
+            .OfType<DrawingItem>()
             .Where(IsActuated);
         if (FinalElementsOf(decider).Count == 0 && valves.Distinct().ToList() is [var valve])
         {

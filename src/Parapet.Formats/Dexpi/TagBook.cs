@@ -5,7 +5,8 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>
-/// Hands out tags as a plant needs them: each used once, and with no spaces or brackets, since events are written "TAG mode".
+/// Hands out tags as a plant needs them: each used once, and with no spaces or brackets, since events are written "TAG
+/// mode".
 /// </summary>
 internal sealed class TagBook(Notes notes)
 {
@@ -21,7 +22,11 @@ internal sealed class TagBook(Notes notes)
         if (tag != string.Concat(drawn.Where(letter => !char.IsWhiteSpace(letter))))
         {
             var why = tag == Clean(drawn) ? "which a tag cannot hold" : "and so is something else";
-            notes.Warn(DrawingWarning.Renamed, tag, $"It is tagged {Words.Quote(drawn)} on the drawing ({item.Origin}), {why}.");
+            notes.Warn(
+                DrawingWarning.Renamed,
+                tag,
+                $"It is tagged {Words.Quote(drawn)} on the drawing ({item.Origin}), {why}."
+            );
         }
 
         return tag;
@@ -43,11 +48,15 @@ internal sealed class TagBook(Notes notes)
 
     private static string Clean(string name)
     {
-        var kept = name.EnumerateRunes().Where(rune => !Rune.IsWhiteSpace(rune)).Take(Longest)
+        var kept = name.EnumerateRunes()
+            .Where(rune => !Rune.IsWhiteSpace(rune))
+            .Take(Longest)
             .Select(rune => IsAllowed(rune) ? rune.ToString() : "-");
         return string.Concat(kept).Trim('-').Normalize() is { Length: > 0 } tag and not "<<" ? tag : "untagged";
     }
 
-    private static bool IsAllowed(Rune rune) => rune.Value is not ('(' or ')' or '[' or ']' or '{' or '}' or 0xFFFD)
-        && Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned);
+    private static bool IsAllowed(Rune rune) =>
+        rune.Value is not ('(' or ')' or '[' or ']' or '{' or '}' or 0xFFFD)
+        && Rune.GetUnicodeCategory(rune)
+            is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned);
 }

@@ -5,7 +5,8 @@ using Parapet.Formats.Drafts;
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>
-/// Decides which outlets of a vessel carry liquid and which gas. DEXPI does not say, so each choice is reported with its reason.
+/// Decides which outlets of a vessel carry liquid and which gas. DEXPI does not say, so each choice is reported with
+/// its reason.
 /// </summary>
 internal static class VesselPorts
 {
@@ -27,9 +28,14 @@ internal static class VesselPorts
         SettleType(vessel, sheet);
         if (choices.Count > 0)
         {
-            var reasons = choices.Select(outlet => $"{outlet.End.Line.Tag} as {outlet.End.Port} ({outlet.Choice?.Why ?? "a guess"})");
+            var reasons = choices.Select(outlet =>
+                $"{outlet.End.Line.Tag} as {outlet.End.Port} ({outlet.Choice?.Why ?? "a guess"})"
+            );
             sheet.Warn(
-                DrawingWarning.AssumedConnection, vessel.Tag, $"The drawing does not name its outlets. Taken are {Words.List(reasons)}.");
+                DrawingWarning.AssumedConnection,
+                vessel.Tag,
+                $"The drawing does not name its outlets. Taken are {Words.List(reasons)}."
+            );
         }
     }
 
@@ -42,13 +48,18 @@ internal static class VesselPorts
             if (vessel.DesignPressures.All(IsNearAtmospheric))
             {
                 vessel.Type = UnitTypes.AtmosphericTank;
-                why = "It is taken as atmospheric, so its pressure drives no flow of liquid. If it is under pressure, make it a tank.";
+                why =
+                    "It is taken as atmospheric, so its pressure drives no flow of liquid. If it is under pressure, "
+                    + "make it a tank.";
             }
         }
         else if (vessel.Type == UnitTypes.Separator && !Uses(vessel, Tops))
         {
             // A separator's model has a gas outlet, and one that is not drawn would pass for a way out.
-            (vessel.Type, why) = (UnitTypes.Tank, "No gas outlet is drawn, so it is drafted as a closed tank, not as a separator.");
+            (vessel.Type, why) = (
+                UnitTypes.Tank,
+                "No gas outlet is drawn, so it is drafted as a closed tank, not as a separator."
+            );
         }
         else if (vessel.Type == UnitTypes.Separator)
         {
@@ -82,20 +93,25 @@ internal static class VesselPorts
         var line = end.Line;
         var nozzle = end.At?.Kind == "Nozzle" ? end.At : null;
         var words = ForeignNames.Fold(
-            $"{nozzle?.Tag} {nozzle?.Value("SubTagName")} {nozzle?.Value("Description", "Service")} {line.Fluid}");
-        var valves = line.Items.Where(item => item.Type == ItemTypes.ControlValve)
-            .Select(item => Letters.InTag(item.Tag).Variable).ToList();
+            $"{nozzle?.Tag} {nozzle?.Value("SubTagName")} {nozzle?.Value("Description", "Service")} {line.Fluid}"
+        );
+        var valves = line
+            .Items.Where(item => item.Type == ItemTypes.ControlValve)
+            .Select(item => Letters.InTag(item.Tag).Variable)
+            .ToList();
         var above = Height(nozzle, vessel.Source);
         return line switch
         {
             _ when line.Has(ItemTypes.ReliefValve) => (Vent, "it has a relief valve"),
             { To.Unit.Type: UnitTypes.Pump } => (Bottoms, "it feeds a pump"),
             { To.Unit.Type: UnitTypes.Compressor } => (Tops, "it feeds a compressor"),
-            _ when line.Items.Exists(item => item.Closed == true) && vessel.Outlets.Count > 1 =>
-                (above > 0 || words.Mentions("vent flare") || line.Has(ItemTypes.TripValve) ? Vent : "drain", "it is normally closed"),
+            _ when line.Items.Exists(item => item.Closed == true) && vessel.Outlets.Count > 1 => (
+                above > 0 || words.Mentions("vent flare") || line.Has(ItemTypes.TripValve) ? Vent : "drain",
+                "it is normally closed"
+            ),
             _ when words.Mentions("liquid bottom drain") => (Bottoms, "by its name"),
-            _ when words.Mentions("vapor vapour overhead top flare") || words.EndsWith("gas", StringComparison.Ordinal) =>
-                (Tops, "by its name"),
+            _ when words.Mentions("vapor vapour overhead top flare")
+                    || words.EndsWith("gas", StringComparison.Ordinal) => (Tops, "by its name"),
             _ when valves.Contains("level") => (Bottoms, "it has a level valve"),
             _ when above > 0 => (Tops, "its nozzle is drawn in the upper half"),
             _ when above < 0 => (Bottoms, "its nozzle is drawn in the lower half"),
@@ -110,7 +126,14 @@ internal static class VesselPorts
         static double? Y(DrawingItem? item) => item?.Position?.Y ?? (item?.Nodes is [.., var node] ? node.Y : null);
         List<double> heights = vessel is { Extent: [var low, var high] }
             ? [low.Y, high.Y]
-            : [.. (vessel?.Children ?? []).Where(child => child.Kind == "Nozzle").Append(vessel).Select(Y).OfType<double>()];
+            :
+            [
+                .. (vessel?.Children ?? [])
+                    .Where(child => child.Kind == "Nozzle")
+                    .Append(vessel)
+                    .Select(Y)
+                    .OfType<double>(),
+            ];
         return heights.Count > 0 ? Y(nozzle) - ((heights.Min() + heights.Max()) / 2) : null;
     }
 }

@@ -4,16 +4,21 @@ using Parapet.Formats.Text;
 
 namespace Parapet.Formats.Drafts;
 
-/// <summary>Reads a draft back as a study, so that the user hears now of anything that <c>parapet check</c> would refuse.</summary>
+/// <summary>
+/// Reads a draft back as a study, so that the user hears now of anything that <c>parapet check</c> would refuse.
+/// </summary>
 internal static class DraftCheck
 {
     // Files merge in the order of their names, and a duplicate is reported in the later one.
     private const string DraftName = "\uffff.yaml";
 
-    /// <summary>The problems in the draft itself, when it is read together with the other files of its folder.</summary>
+    /// <summary>
+    /// The problems in the draft itself, when it is read together with the other files of its folder.
+    /// </summary>
     public static IReadOnlyList<Problem> Of(string yaml, IReadOnlyList<InputFile> neighbours)
     {
-        var files = neighbours.Append(InputFile.FromText(DraftName, yaml))
+        var files = neighbours
+            .Append(InputFile.FromText(DraftName, yaml))
             .ToDictionary(file => Path.GetFileName(file.Name), file => file.Bytes);
         try
         {
@@ -42,6 +47,9 @@ internal static class DraftCheck
             comments.Add($"# CHECK {subject}: {YamlText.OneLine(warning)}\n");
         }
 
-        return draft with { Yaml = draft.Yaml + string.Concat(comments) };
+        return draft with
+        {
+            Yaml = draft.Yaml + string.Concat(comments),
+        };
     }
 }

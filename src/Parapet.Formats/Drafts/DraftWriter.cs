@@ -3,7 +3,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.Drafts;
 
-/// <summary>Lays out a draft. Each warning becomes a comment above the entry that it is about, or else at the end of the file.</summary>
+/// <summary>
+/// Lays out a draft. Each warning becomes a comment above the entry that it is about, or else at the end of the file.
+/// </summary>
 internal sealed class DraftWriter
 {
     private const int Width = 120;

@@ -3,7 +3,9 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Drafts;
 
-/// <summary>Compares the names that other programs give to things, whatever their case, width, spaces and punctuation.</summary>
+/// <summary>
+/// Compares the names that other programs give to things, whatever their case, width, spaces and punctuation.
+/// </summary>
 internal static class ForeignNames
 {
     /// <summary>The letters and digits alone, in lower case: "Last-Test Date" is "lasttestdate".</summary>

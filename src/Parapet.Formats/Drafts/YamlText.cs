@@ -12,43 +12,59 @@ internal static partial class YamlText
 
     public static string List(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Scalar))}]";
 
-    /// <summary>A map on one line, from keys and values that are YAML already. A null value leaves its key out.</summary>
+    /// <summary>
+    /// A map on one line, from keys and values that are YAML already. A null value leaves its key out.
+    /// </summary>
     public static string Map(params IEnumerable<(string Key, string? Yaml)> entries) =>
         $"{{{string.Join(", ", entries.Where(entry => entry.Yaml is not null).Select(entry => $"{entry.Key}: {entry.Yaml}"))}}}";
 
     public static string? Optional(string? text) => string.IsNullOrEmpty(text) ? null : Scalar(text);
 
     /// <summary>Text that cannot end a comment, or change how an editor shows the line.</summary>
-    public static string OneLine(string text) => string.Join(
-        ' ',
-        string.Concat(text.EnumerateRunes().Select(rune => IsPrintable(rune) ? rune.ToString() : " "))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    public static string OneLine(string text) =>
+        string.Join(
+            ' ',
+            string.Concat(text.EnumerateRunes().Select(rune => IsPrintable(rune) ? rune.ToString() : " "))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 
     private static string Quoted(string text)
     {
         var quoted = new StringBuilder("\"");
         foreach (var rune in text.EnumerateRunes())
         {
-            quoted.Append(rune.Value switch
-            {
-                '"' or '\\' => $"\\{rune}",
-                '\n' => "\\n",
-                '\t' => "\\t",
-                _ when IsPrintable(rune) => rune.ToString(),
-                _ => "\\U" + rune.Value.ToString("X8", CultureInfo.InvariantCulture),
-            });
+            quoted.Append(
+                rune.Value switch
+                {
+                    '"' or '\\' => $"\\{rune}",
+                    '\n' => "\\n",
+                    '\t' => "\\t",
+                    _ when IsPrintable(rune) => rune.ToString(),
+                    _ => "\\U" + rune.Value.ToString("X8", CultureInfo.InvariantCulture),
+                }
+            );
         }
 
         return quoted.Append('"').ToString();
     }
 
-    private static bool IsPrintable(Rune rune) => rune != Rune.ReplacementChar && Rune.GetUnicodeCategory(rune) is not (
-        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
-        or UnicodeCategory.OtherNotAssigned);
+    private static bool IsPrintable(Rune rune) =>
+        rune != Rune.ReplacementChar
+        && Rune.GetUnicodeCategory(rune)
+            is not (
+                UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.OtherNotAssigned
+            );
 
     [GeneratedRegex(@"\A\p{L}[\p{L}\p{M}\p{N}._/+-]*( [\p{L}\p{M}\p{N}._/+-]+)*\z")]
     private static partial Regex Plain();
 
-    [GeneratedRegex(@"\A(y|n|yes|no|on|off|true|false|null|e[+-]?[0-9]+)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\A(y|n|yes|no|on|off|true|false|null|e[+-]?[0-9]+)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Keyword();
 }

@@ -15,25 +15,35 @@ internal static partial class FisReader
     public static FuzzySystem Read(InputFile file)
     {
         var sections = FisSection.Split(file);
-        FisSection Section(string heading) => sections.Remove(heading, out var section)
-            ? section
-            : throw new InputException(new Place(file.Name), $"the section [{heading}] is missing; add it");
+        FisSection Section(string heading) =>
+            sections.Remove(heading, out var section)
+                ? section
+                : throw new InputException(new Place(file.Name), $"the section [{heading}] is missing; add it");
 
         var head = Section("System");
         RequireWord(head.Take("Type"), "the system type", "mamdani");
         RequireWord(head.Take("DefuzzMethod"), "the defuzzification method", "centroid");
         List<FuzzyVariable> Variables(string kind) =>
-            [.. Enumerable.Range(1, head.TakeCount($"Num{kind}s", 1, MostVariables))
-                .Select(number => Variable(Section($"{kind}{number}")))];
+            [
+                .. Enumerable
+                    .Range(1, head.TakeCount($"Num{kind}s", 1, MostVariables))
+                    .Select(number => Variable(Section($"{kind}{number}"))),
+            ];
         var (inputs, outputs, rules) = (Variables("Input"), Variables("Output"), Section("Rules"));
         if (head.TakeCount("NumRules", 1, MostRules) is var count && count != rules.Lines.Count)
         {
             throw new InputException(
-                rules.Place, $"there are {Words.Count(rules.Lines.Count, "rule")}, but NumRules is {count}; make them agree");
+                rules.Place,
+                $"there are {Words.Count(rules.Lines.Count, "rule")}, but NumRules is {count}; make them agree"
+            );
         }
 
         var system = new FuzzySystem(
-            head.TakeIfThere("Name")?.Unquoted ?? "", inputs, outputs, rules.Lines.ConvertAll(line => Rule(line, inputs, outputs)))
+            head.TakeIfThere("Name")?.Unquoted ?? "",
+            inputs,
+            outputs,
+            rules.Lines.ConvertAll(line => Rule(line, inputs, outputs))
+        )
         {
             And = Method(head, "AndMethod", FisNames.Conjunctions),
             Or = Method(head, "OrMethod", FisNames.Disjunctions),
@@ -44,7 +54,10 @@ internal static partial class FisReader
         head.CheckAllTaken("remove it");
         if (sections.FirstOrDefault() is { Key: { } name, Value: var stray })
         {
-            throw new InputException(stray.Place, $"the section {Words.Quote(name)} is not expected; check NumInputs and NumOutputs");
+            throw new InputException(
+                stray.Place,
+                $"the section {Words.Quote(name)} is not expected; check NumInputs and NumOutputs"
+            );
         }
 
         return system;
@@ -63,17 +76,24 @@ internal static partial class FisReader
         var value = head.Take(key);
         return methods.TryGetValue(value.Unquoted.ToLowerInvariant(), out var method)
             ? method
-            : throw value.Refusal($"the {key} {Words.Quote(value.Unquoted)} is not supported; use {Words.List(methods.Keys, "or")}");
+            : throw value.Refusal(
+                $"the {key} {Words.Quote(value.Unquoted)} is not supported; use {Words.List(methods.Keys, "or")}"
+            );
     }
 
     private static FuzzyVariable Variable(FisSection section)
     {
         var (name, range) = (section.Take("Name").Unquoted, section.Take("Range"));
-        var bounds = range.Numbers() is [var low, var high] && low < high
-            ? new Interval(low, high)
-            : throw range.Refusal("write the range as two numbers, the lower first: [0 10]");
+        var bounds =
+            range.Numbers() is [var low, var high] && low < high
+                ? new Interval(low, high)
+                : throw range.Refusal("write the range as two numbers, the lower first: [0 10]");
         List<FuzzySet> sets =
-            [.. Enumerable.Range(1, section.TakeCount("NumMFs", 0, MostSets)).Select(number => Set(section.Take($"MF{number}")))];
+        [
+            .. Enumerable
+                .Range(1, section.TakeCount("NumMFs", 0, MostSets))
+                .Select(number => Set(section.Take($"MF{number}"))),
+        ];
         section.CheckAllTaken("remove it, or correct NumMFs");
         return new FuzzyVariable(name, bounds, sets);
     }
@@ -98,7 +118,9 @@ internal static partial class FisReader
             "gaussmf" => Numbers() is [not 0 and var sigma, var mean]
                 ? new FuzzySet.Gaussian(name, Math.Abs(sigma), mean)
                 : throw value.Refusal("gaussmf takes two numbers: a standard deviation above zero, and a mean"),
-            _ => throw value.Refusal($"the membership function {Words.Quote(kind)} is not supported; use trimf, trapmf or gaussmf"),
+            _ => throw value.Refusal(
+                $"the membership function {Words.Quote(kind)} is not supported; use trimf, trapmf or gaussmf"
+            ),
         };
     }
 
@@ -108,30 +130,48 @@ internal static partial class FisReader
         double[] Numbers(string group) => (line with { Text = match.Groups[group].Value }).Numbers();
         if (!match.Success || Numbers("sets") is var sets && sets.Length != inputs.Count + outputs.Count)
         {
-            throw line.Refusal($"write a rule as {Words.Count(inputs.Count, "input set")}, a comma, "
-                + $"{Words.Count(outputs.Count, "output set")}, the weight in brackets, a colon, and 1 for 'and' or 2 for 'or', "
-                + "as in '1 2, 3 (1) : 1'");
+            throw line.Refusal(
+                $"write a rule as {Words.Count(inputs.Count, "input set")}, a comma, "
+                    + $"{Words.Count(outputs.Count, "output set")}, the weight in brackets, a colon, and 1 for 'and' "
+                    + "or 2 for 'or', "
+                    + "as in '1 2, 3 (1) : 1'"
+            );
         }
 
         var conditions = Clauses(line, Numbers("sets")[..inputs.Count], inputs);
-        return conditions.Length == 0 ? throw line.Refusal("this rule has no condition; give at least one input a set") : new FuzzyRule(
-            conditions,
-            Clauses(line, Numbers("sets")[inputs.Count..], outputs),
-            Numbers("weight") is [>= 0 and <= 1 and var weight] ? weight : throw line.Refusal("a rule's weight is from 0 to 1"),
-            Numbers("join") is [(1 or 2) and var join] ? join == 2 : throw line.Refusal("end a rule with 1 for 'and' or 2 for 'or'"));
+        return conditions.Length == 0
+            ? throw line.Refusal("this rule has no condition; give at least one input a set")
+            : new FuzzyRule(
+                conditions,
+                Clauses(line, Numbers("sets")[inputs.Count..], outputs),
+                Numbers("weight") is [>= 0 and <= 1 and var weight]
+                    ? weight
+                    : throw line.Refusal("a rule's weight is from 0 to 1"),
+                Numbers("join") is [(1 or 2) and var join]
+                    ? join == 2
+                    : throw line.Refusal("end a rule with 1 for 'and' or 2 for 'or'")
+            );
     }
 
     private static Clause[] Clauses(FisText line, double[] numbers, List<FuzzyVariable> variables) =>
-    [
-        .. numbers.Index().Where(entry => entry.Item != 0).Select(entry => Math.Abs(entry.Item) switch
-        {
-            var set when !double.IsInteger(set) =>
-                throw line.Refusal($"a hedge such as {Words.Number(entry.Item)} is not supported; use whole numbers"),
-            var set when set > variables[entry.Index].Sets.Count => throw line.Refusal(
-                $"{Words.Quote(variables[entry.Index].Name)} has no set {Words.Number(set)}; it has {variables[entry.Index].Sets.Count}"),
-            var set => new Clause(entry.Index, (int)set - 1, entry.Item < 0),
-        }),
-    ];
+        [
+            .. numbers
+                .Index()
+                .Where(entry => entry.Item != 0)
+                .Select(entry =>
+                    Math.Abs(entry.Item) switch
+                    {
+                        var set when !double.IsInteger(set) => throw line.Refusal(
+                            $"a hedge such as {Words.Number(entry.Item)} is not supported; use whole numbers"
+                        ),
+                        var set when set > variables[entry.Index].Sets.Count => throw line.Refusal(
+                            $"{Words.Quote(variables[entry.Index].Name)} has no set {Words.Number(set)}; it has "
+                                + $"{variables[entry.Index].Sets.Count}"
+                        ),
+                        var set => new Clause(entry.Index, (int)set - 1, entry.Item < 0),
+                    }
+                ),
+        ];
 
     [GeneratedRegex("""^['"](?<name>.*?)['"]\s*:\s*['"](?<kind>[^'"]*)['"]\s*,\s*(?<numbers>\[[^\]]*\])$""")]
     private static partial Regex SetForm();

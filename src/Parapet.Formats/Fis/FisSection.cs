@@ -13,7 +13,10 @@ internal readonly record struct FisText(string Text, Place Place)
     private static readonly char[] Separators = [' ', '\t', ',', ';'];
 
     /// <summary>The text without its quotes.</summary>
-    public string Unquoted => Text is ['\'', .. var inner, '\''] ? inner : Text is ['"', .. var other, '"'] ? other : Text;
+    public string Unquoted =>
+        Text is ['\'', .. var inner, '\''] ? inner
+        : Text is ['"', .. var other, '"'] ? other
+        : Text;
 
     public InputException Refusal(string message) => new(Place, message);
 
@@ -21,10 +24,14 @@ internal readonly record struct FisText(string Text, Place Place)
     public double[] Numbers()
     {
         var whole = this;
-        return Array.ConvertAll(Text.Trim().Trim('[', ']').Split(Separators, StringSplitOptions.RemoveEmptyEntries), word =>
-            double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= Largest
-                ? number
-                : throw whole.Refusal($"{Words.Quote(word)} is not a finite number"));
+        return Array.ConvertAll(
+            Text.Trim().Trim('[', ']').Split(Separators, StringSplitOptions.RemoveEmptyEntries),
+            word =>
+                double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                && Math.Abs(number) <= Largest
+                    ? number
+                    : throw whole.Refusal($"{Words.Quote(word)} is not a finite number")
+        );
     }
 }
 
@@ -63,7 +70,8 @@ internal sealed class FisSection(string name, Place place)
     }
 
     /// <summary>Takes a value out, so that <see cref="CheckAllTaken"/> finds whatever was not understood.</summary>
-    public FisText Take(string key) => TakeIfThere(key) ?? throw new InputException(place, $"[{name}] lacks {key}=; add it");
+    public FisText Take(string key) =>
+        TakeIfThere(key) ?? throw new InputException(place, $"[{name}] lacks {key}=; add it");
 
     public FisText? TakeIfThere(string key) => values.Remove(key, out var value) ? value : null;
 
@@ -71,8 +79,9 @@ internal sealed class FisSection(string name, Place place)
     {
         var value = Take(key);
         return value.Numbers() is not [var count] || !double.IsInteger(count) || count < least
-            ? throw value.Refusal($"{key} must be a whole number of {least} or more")
-            : count <= most ? (int)count : throw new LimitException(value.Place, $"{key} is over the limit of {most}");
+                ? throw value.Refusal($"{key} must be a whole number of {least} or more")
+            : count <= most ? (int)count
+            : throw new LimitException(value.Place, $"{key} is over the limit of {most}");
     }
 
     public void CheckAllTaken(string hint)

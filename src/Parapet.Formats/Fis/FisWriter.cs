@@ -26,33 +26,52 @@ internal static class FisWriter
             .. system.Outputs.SelectMany((variable, i) => Variable($"Output{i + 1}", variable)),
             "",
             "[Rules]",
-            .. system.Rules.Select(rule => $"{Sets(rule.Conditions, system.Inputs.Count)}, {Sets(rule.Conclusions, system.Outputs.Count)} "
-                + $"({Numbers(rule.Weight)}) : {(rule.IsOr ? 2 : 1)}"),
+            .. system.Rules.Select(rule =>
+                $"{Sets(rule.Conditions, system.Inputs.Count)}, {Sets(rule.Conclusions, system.Outputs.Count)} "
+                + $"({Numbers(rule.Weight)}) : {(rule.IsOr ? 2 : 1)}"
+            ),
         ];
         return string.Join('\n', lines) + "\n";
     }
 
     /// <summary>MATLAB's name for a set's shape, and its parameters.</summary>
-    public static (string Kind, double[] Parameters) Form(FuzzySet set) => set switch
-    {
-        FuzzySet.Gaussian(_, var sigma, var mean) => ("gaussmf", [sigma, mean]),
-        FuzzySet.Trapezoid(_, var a, var b, var c, var d) => b == c ? ("trimf", [a, b, d]) : ("trapmf", [a, b, c, d]),
-        _ => throw new ArgumentOutOfRangeException(nameof(set)),
-    };
+    public static (string Kind, double[] Parameters) Form(FuzzySet set) =>
+        set switch
+        {
+            FuzzySet.Gaussian(_, var sigma, var mean) => ("gaussmf", [sigma, mean]),
+            FuzzySet.Trapezoid(_, var a, var b, var c, var d) => b == c
+                ? ("trimf", [a, b, d])
+                : ("trapmf", [a, b, c, d]),
+            _ => throw new ArgumentOutOfRangeException(nameof(set)),
+        };
 
     private static IEnumerable<string> Variable(string section, FuzzyVariable variable) =>
-    [
-        "",
-        $"[{section}]",
-        $"Name='{variable.Name}'",
-        $"Range=[{Numbers(variable.Range.Low, variable.Range.High)}]",
-        $"NumMFs={variable.Sets.Count}",
-        .. variable.Sets.Select((set, i) => $"MF{i + 1}='{set.Name}':'{Form(set).Kind}',[{Numbers(Form(set).Parameters)}]"),
-    ];
+        [
+            "",
+            $"[{section}]",
+            $"Name='{variable.Name}'",
+            $"Range=[{Numbers(variable.Range.Low, variable.Range.High)}]",
+            $"NumMFs={variable.Sets.Count}",
+            .. variable.Sets.Select(
+                (set, i) => $"MF{i + 1}='{set.Name}':'{Form(set).Kind}',[{Numbers(Form(set).Parameters)}]"
+            ),
+        ];
 
-    private static string Sets(Clause[] clauses, int variables) => Numbers([.. Enumerable.Range(0, variables).Select(variable =>
-        (double)clauses.Where(clause => clause.Variable == variable).Sum(clause => (clause.Negated ? -1 : 1) * (clause.Set + 1)))]);
+    private static string Sets(Clause[] clauses, int variables) =>
+        Numbers([
+            .. Enumerable
+                .Range(0, variables)
+                .Select(variable =>
+                    (double)
+                        clauses
+                            .Where(clause => clause.Variable == variable)
+                            .Sum(clause => (clause.Negated ? -1 : 1) * (clause.Set + 1))
+                ),
+        ]);
 
     private static string Numbers(params double[] numbers) =>
-        string.Join(' ', numbers.Select(number => number.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e')));
+        string.Join(
+            ' ',
+            numbers.Select(number => number.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e'))
+        );
 }

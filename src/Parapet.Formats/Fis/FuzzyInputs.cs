@@ -10,7 +10,9 @@ namespace Parapet.Formats.Fis;
 /// <summary>One row of values for a fuzzy system's inputs, in the system's order.</summary>
 internal sealed record InputRow(Place Place, double[] Values);
 
-/// <summary>Reads a table of inputs. Columns go by their names if the header has the inputs' names, and else by their order.</summary>
+/// <summary>
+/// Reads a table of inputs. Columns go by their names if the header has the inputs' names, and else by their order.
+/// </summary>
 internal static class FuzzyInputs
 {
     /// <param name="file">A CSV, TSV, XLSX or XLS file.</param>
@@ -23,49 +25,78 @@ internal static class FuzzyInputs
         {
             [] => [],
             [var only] => only.Rows,
-            _ => throw new InputException(new Place(file.Name), "several sheets hold data; keep one, and hide the others"),
+            _ => throw new InputException(
+                new Place(file.Name),
+                "several sheets hold data; keep one, and hide the others"
+            ),
         };
 
-        // Of the rows before the figures, the header has the most of the inputs' names, or else is the first of the widest.
+        // Of the rows before the figures, the header has the most of the inputs' names, or else is the first of the
+        // widest.
         var above = all.TakeWhile(row => !IsData(row, system)).ToList();
-        var header = above.Where(row => row.Filled.Count() >= system.Inputs.Count)
+        var header = above
+            .Where(row => row.Filled.Count() >= system.Inputs.Count)
             .MaxBy(row => (system.Inputs.Count(input => Named(row, input) is not null), row.Filled.Count()));
         List<SheetRow> rows = header is null
             ? [.. all.Skip(above.Count)]
-            : [.. all.Where(row => row.Line > header.Line && !HeaderText.Repeats(row, header) && !row.Filled.All(RateCells.IsDash))];
+            :
+            [
+                .. all.Where(row =>
+                    row.Line > header.Line && !HeaderText.Repeats(row, header) && !row.Filled.All(RateCells.IsDash)
+                ),
+            ];
         if (rows.Count == 0)
         {
-            throw new InputException(new Place(file.Name), $"there is no row of numbers; give a column for each of {Names(system)}");
+            throw new InputException(
+                new Place(file.Name),
+                $"there is no row of numbers; give a column for each of {Names(system)}"
+            );
         }
 
         var columns = Columns(header, rows[0], system);
-        notes.Assume($"Inputs: {Words.List(columns.Select((column, i) => $"column {Sheet.Letters(column)} is {system.Inputs[i].Name}"))}.");
+        notes.Assume(
+            $"Inputs: {Words.List(columns.Select((column, i) => $"column {Sheet.Letters(column)} is {system.Inputs[i].Name}"))}."
+        );
         var numbers = SheetNumbers.Of(rows.SelectMany(row => columns.Select(column => row[column])));
         var headerHours = header is null ? null : RateUnits.Take(header[columns[0]].Text).Hours;
         var read = new List<InputRow>(rows.Count);
         rows.ForEachOrRefuse(row =>
         {
             row.CheckWidth((header ?? rows[0]).Width);
-            read.Add(new InputRow(row.Place, isRevealing
-                ? [Fit(row[columns[0]], numbers, headerHours), Probability(row[columns[1]], numbers)]
-                : Array.ConvertAll(columns, column => numbers.Read(row[column]))));
+            read.Add(
+                new InputRow(
+                    row.Place,
+                    isRevealing
+                        ? [Fit(row[columns[0]], numbers, headerHours), Probability(row[columns[1]], numbers)]
+                        : Array.ConvertAll(columns, column => numbers.Read(row[column]))
+                )
+            );
         });
         return read;
     }
 
-    private static string Names(FuzzySystem system) => Words.List(system.Inputs.Select(input => Words.Quote(input.Name)));
+    private static string Names(FuzzySystem system) =>
+        Words.List(system.Inputs.Select(input => Words.Quote(input.Name)));
 
     // One figure is enough, so that a first row with a slip in it is refused, and not taken for a header.
-    private static bool IsData(SheetRow row, FuzzySystem system) => row.Filled.Any(cell =>
-        Numerals.Narrow(cell.Text) is [(>= '0' and <= '9') or '.' or ',' or '-' or '+', ..] text && text.Any(char.IsAsciiDigit)
-        && (system.Inputs.Count == 1 || row.Filled.Count() > 1 || !text.Any(char.IsLetter)));
+    private static bool IsData(SheetRow row, FuzzySystem system) =>
+        row.Filled.Any(cell =>
+            Numerals.Narrow(cell.Text) is [(>= '0' and <= '9') or '.' or ',' or '-' or '+', ..] text
+            && text.Any(char.IsAsciiDigit)
+            && (system.Inputs.Count == 1 || row.Filled.Count() > 1 || !text.Any(char.IsLetter))
+        );
 
     // The column with the input's own name, or else the only one whose name holds it or abbreviates it.
     private static int? Named(SheetRow header, FuzzyVariable input)
     {
         var name = HeaderText.Key(input.Name);
-        var keys = header.Filled.Select(cell => (cell.Column, Key: HeaderText.Key(cell.Text))).Where(cell => cell.Key.Length > 0).ToList();
-        var alike = keys.FindAll(cell => cell.Key.Contains(name) || name.StartsWith(cell.Key, StringComparison.Ordinal));
+        var keys = header
+            .Filled.Select(cell => (cell.Column, Key: HeaderText.Key(cell.Text)))
+            .Where(cell => cell.Key.Length > 0)
+            .ToList();
+        var alike = keys.FindAll(cell =>
+            cell.Key.Contains(name) || name.StartsWith(cell.Key, StringComparison.Ordinal)
+        );
         return (alike.Count > 1 ? alike.FindAll(cell => cell.Key == name) : alike) is [var only] ? only.Column : null;
     }
 
@@ -78,8 +109,10 @@ internal static class FuzzyInputs
         {
             throw new InputException(
                 (header ?? first).Place,
-                $"this row has {Words.Count(offered.Count, "column")}, but the system has {Words.Count(named.Count, "input")}; "
-                + $"give a column for each of {Names(system)}, in that order or under those names");
+                $"this row has {Words.Count(offered.Count, "column")}, but the system has "
+                    + $"{Words.Count(named.Count, "input")}; "
+                    + $"give a column for each of {Names(system)}, in that order or under those names"
+            );
         }
 
         var spare = new Queue<int>(offered.Except(taken));
@@ -87,14 +120,16 @@ internal static class FuzzyInputs
     }
 
     private static double Fit(SheetCell cell, SheetNumbers numbers, double? headerHours) =>
-        numbers.Split(cell) is ( >= 0 and var number, var unit) && (unit == "" ? headerHours ?? 1e9 : RateUnits.Parse(unit)) is { } hours
+        numbers.Split(cell) is ( >= 0 and var number, var unit)
+        && (unit == "" ? headerHours ?? 1e9 : RateUnits.Parse(unit)) is { } hours
             ? number * (1e9 / hours)
             : throw cell.Refusal($"{Words.Quote(cell.Text)} is not a rate; write a number of FIT that is zero or more");
 
-    private static double Probability(SheetCell cell, SheetNumbers numbers) => numbers.Split(cell) switch
-    {
-        ( >= 0 and <= 1 and var fraction, "") => fraction,
-        ( >= 0 and <= 100 and var percent, "%") => percent / 100,
-        _ => throw cell.Refusal($"{Words.Quote(cell.Text)} is not a probability; write it like 0.7 or 70%"),
-    };
+    private static double Probability(SheetCell cell, SheetNumbers numbers) =>
+        numbers.Split(cell) switch
+        {
+            ( >= 0 and <= 1 and var fraction, "") => fraction,
+            ( >= 0 and <= 100 and var percent, "%") => percent / 100,
+            _ => throw cell.Refusal($"{Words.Quote(cell.Text)} is not a probability; write it like 0.7 or 70%"),
+        };
 }

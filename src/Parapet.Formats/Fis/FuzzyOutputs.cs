@@ -12,20 +12,28 @@ internal static class FuzzyOutputs
     {
         var inference = new Inference(system);
         var outputs = rows.Select(row =>
-        {
-            var values = new double[system.Outputs.Count];
-            inference.Evaluate(row.Values, values);
-            return values;
-        }).ToList();
+            {
+                var values = new double[system.Outputs.Count];
+                inference.Evaluate(row.Values, values);
+                return values;
+            })
+            .ToList();
         if (Lines(rows.Where(row => Outside(system, row))) is { } outside)
         {
-            notes.Warn("input-out-of-range", system.Name, $"An input lies outside its range, and is evaluated as it stands, in {outside}.");
+            notes.Warn(
+                "input-out-of-range",
+                system.Name,
+                $"An input lies outside its range, and is evaluated as it stands, in {outside}."
+            );
         }
 
         if (Lines(rows.Where((_, i) => outputs[i].Any(double.IsNaN))) is { } silent)
         {
             notes.Warn(
-                "no-rule-fired", system.Name, $"No rule fires, so there is no output, in {silent}. Add a rule that covers such inputs.");
+                "no-rule-fired",
+                system.Name,
+                $"No rule fires, so there is no output, in {silent}. Add a rule that covers such inputs."
+            );
         }
 
         return outputs;
@@ -36,14 +44,20 @@ internal static class FuzzyOutputs
     {
         if (Lines(rows.Where(row => Outside(fuzzy.System, row))) is { } outside)
         {
-            notes.Assume($"An input outside the system's range is scaled into it, and the output back out, in {outside}.");
+            notes.Assume(
+                $"An input outside the system's range is scaled into it, and the output back out, in {outside}."
+            );
         }
 
         if (Lines(rows.Where(row => row.Values[0] is > 0 and < FuzzyFmeda.LeastFit)) is { } small)
         {
-            notes.Warn("input-out-of-range", fuzzy.System.Name,
-                $"Under {Words.Number(FuzzyFmeda.LeastFit)} FIT the output can be off by a large share of the rate, in {small}. "
-                    + "Scale such rates up.");
+            notes.Warn(
+                "input-out-of-range",
+                fuzzy.System.Name,
+                $"Under {Words.Number(FuzzyFmeda.LeastFit)} FIT the output can be off by a large share of the rate, in "
+                    + $"{small}. "
+                    + "Scale such rates up."
+            );
         }
 
         return [.. rows.Select(row => new[] { fuzzy.Revealed(row.Values[0], row.Values[1]) })];

@@ -11,9 +11,17 @@ namespace Parapet.Formats.Fis;
 /// <param name="RSquared">Table II's R².</param>
 /// <param name="Crisp">Table IV's FMEDA coverage, in percent.</param>
 /// <param name="Fuzzy">Table IV's fuzzy coverage, in percent.</param>
-internal sealed record PaperTest(ProofTest Test, double Rmse, double RSquared, IReadOnlyList<int> Crisp, IReadOnlyList<int> Fuzzy);
+internal sealed record PaperTest(
+    ProofTest Test,
+    double Rmse,
+    double RSquared,
+    IReadOnlyList<int> Crisp,
+    IReadOnlyList<int> Fuzzy
+);
 
-/// <summary>The valve of Kriescher et al., to hold a fuzzy system against. Their datasets 8 to 10 are not published.</summary>
+/// <summary>
+/// The valve of Kriescher et al., to hold a fuzzy system against. Their datasets 8 to 10 are not published.
+/// </summary>
 internal static class PaperValve
 {
     public const string DataFile = "kriescher-table-1.csv";
@@ -21,8 +29,20 @@ internal static class PaperValve
     public static IReadOnlyList<PaperTest> Tests { get; } =
     [
         new(Test("Full stroke", 1, 1), 5.8, 0.97, [82, 82, 81, 77, 71, 87, 84], [81, 83, 81, 76, 72, 88, 84]),
-        new(Test("Partial stroke 0.7, 0.8", 0.7, 0.8), 9.5, 0.92, [60, 61, 60, 57, 54, 65, 62], [70, 58, 61, 59, 61, 76, 80]),
-        new(Test("Partial stroke 0.5", 0.5, 0.5), 5.0, 0.96, [41, 41, 41, 38, 36, 44, 42], [43, 41, 44, 40, 37, 42, 36]),
+        new(
+            Test("Partial stroke 0.7, 0.8", 0.7, 0.8),
+            9.5,
+            0.92,
+            [60, 61, 60, 57, 54, 65, 62],
+            [70, 58, 61, 59, 61, 76, 80]
+        ),
+        new(
+            Test("Partial stroke 0.5", 0.5, 0.5),
+            5.0,
+            0.96,
+            [41, 41, 41, 38, 36, 44, 42],
+            [43, 41, 44, 40, 37, 42, 36]
+        ),
     ];
 
     /// <summary>Table I's seven datasets as opinions, under the paper's three tests.</summary>

@@ -9,17 +9,26 @@ internal static class RevealingSystems
 {
     public const string BuiltInFile = "fuzzy-fmeda.fis";
 
-    private static readonly Lazy<FuzzyFmeda> Fitted = new(() => new FuzzyFmeda(FisReader.Read(InputFile.BuiltIn(BuiltInFile))));
+    private static readonly Lazy<FuzzyFmeda> Fitted = new(() =>
+        new FuzzyFmeda(FisReader.Read(InputFile.BuiltIn(BuiltInFile)))
+    );
 
     /// <summary>What <c>parapet fuzzy --calibrate examples/esdv</c> writes.</summary>
     public static FuzzyFmeda BuiltIn => Fitted.Value;
 
     /// <summary>A user's own system, which must have the built-in one's inputs and output.</summary>
     public static FuzzyFmeda Read(InputFile file) =>
-        FisReader.Read(file) is { Inputs: [{ Range.High: > FuzzyFmeda.LeastFit }, { Range.High: > 0 and <= 1 }], Outputs.Count: 1 } system
+        FisReader.Read(file)
+            is
+        {
+            Inputs: [{ Range.High: > FuzzyFmeda.LeastFit }, { Range.High: > 0 and <= 1 }],
+            Outputs.Count: 1
+        } system
             ? new FuzzyFmeda(system, new Place(file.Name))
             : throw new InputException(
                 new Place(file.Name),
-                "a system for fuzzy coverage needs two inputs, a rate in FIT and then a probability up to 1, and one output, "
-                    + "the revealed rate in FIT");
+                "a system for fuzzy coverage needs two inputs, a rate in FIT and then a probability up to 1, and one "
+                    + "output, "
+                    + "the revealed rate in FIT"
+            );
 }

@@ -21,7 +21,9 @@ internal static class CommonCauseReader
             if (voting.IsRedundant)
             {
                 node.Refuse(
-                    $"{voting} is redundant, so common cause will dominate it; give it a 'beta', such as 10%, or a 'beta_checklist'");
+                    $"{voting} is redundant, so common cause will dominate it; give it a 'beta', such as 10%, or a "
+                        + "'beta_checklist'"
+                );
             }
 
             return null;
@@ -35,13 +37,20 @@ internal static class CommonCauseReader
         }
         else if (CommonCause.Factor(model, voting) is not { } factor)
         {
-            node.Get("ccf").Refuse($"there are factors for up to {CommonCause.MostChannelsWithFactors} channels, not for {voting}; remove "
-                + "'ccf', and write a 'beta' that includes your own factor");
+            node.Get("ccf")
+                .Refuse(
+                    $"there are factors for up to {CommonCause.MostChannelsWithFactors} channels, not for {voting}; "
+                        + "remove "
+                        + "'ccf', and write a 'beta' that includes your own factor"
+                );
         }
         else if (factor * Math.Max(beta.Value, common.BetaD.Value) > 1)
         {
             node.Get("ccf")
-                .Refuse($"its factor of {Words.Number(factor)} for {voting} takes β above 100%; write a lower beta, or remove 'ccf'");
+                .Refuse(
+                    $"its factor of {Words.Number(factor)} for {voting} takes β above 100%; write a lower beta, or "
+                        + "remove 'ccf'"
+                );
         }
 
         return common;
@@ -64,22 +73,31 @@ internal static class CommonCauseReader
         if (forLogic)
         {
             node.Refuse(
-                "these defences have the points of sensors and final elements; for logic, score Table D.1 yourself and write 'score'");
+                "these defences have the points of sensors and final elements; for logic, score Table D.1 yourself and "
+                    + "write 'score'"
+            );
         }
 
-        var identical = channels.Count > 0
+        var identical =
+            channels.Count > 0
             && channels.SelectMany(channel => channel.Items).DistinctBy(item => item.Device.Name).Count() == 1;
         foreach (var defence in inPlace)
         {
             var spares = voting.Channels - voting.Needed;
             if (defence.Spares is var (least, most) && (spares < least || spares > most))
             {
-                node.Get(defence.Key).Refuse($"{voting} has {Words.Count(spares, "channel")} to spare, so this does not hold; write false");
+                node.Get(defence.Key)
+                    .Refuse(
+                        $"{voting} has {Words.Count(spares, "channel")} to spare, so this does not hold; write false"
+                    );
             }
             else if (defence.NeedsDiversity && identical)
             {
                 node.Get(defence.Key)
-                    .Refuse("every channel has the same device, so this does not hold; write false, or list diverse 'channels'");
+                    .Refuse(
+                        "every channel has the same device, so this does not hold; write false, or list diverse "
+                            + "'channels'"
+                    );
             }
         }
 

@@ -8,11 +8,17 @@ using Parapet.Formats.Text;
 
 namespace Parapet.Formats.Functions;
 
-/// <summary>Reads a table of failures and time in service. A row is a population of one device, or a single one.</summary>
+/// <summary>
+/// Reads a table of failures and time in service. A row is a population of one device, or a single one.
+/// </summary>
 internal sealed partial class FieldRecordsReader
 {
-    private const string Device = "device", Population = "devices", Time = "time in service";
-    private const string All = "failures", Found = "found by test", Never = "never detected";
+    private const string Device = "device",
+        Population = "devices",
+        Time = "time in service";
+    private const string All = "failures",
+        Found = "found by test",
+        Never = "never detected";
     private const double MostFailures = 1e6;
     private const double MostDevices = 1e9;
     private const double MostYearsOfOne = 100;
@@ -22,11 +28,48 @@ internal sealed partial class FieldRecordsReader
     private static readonly ColumnSpec[] Columns =
     [
         new(Device, false, "device name", "device type", "equipment", "equipment type", "model"),
-        new(Population, false, "number of devices", "no of devices", "units", "population", "installed", "quantity", "qty", "n"),
+        new(
+            Population,
+            false,
+            "number of devices",
+            "no of devices",
+            "units",
+            "population",
+            "installed",
+            "quantity",
+            "qty",
+            "n"
+        ),
         new(Time, true, [.. TimeSpellings()]),
-        new(All, false, "du failures", "du", "dangerous undetected failures", "number of failures", "no of failures", "total failures"),
-        new(Found, false, "found by tests", "revealed by test", "detected by test", "found by proof test", "proof test failures"),
-        new(Never, false, "never detected failures", "dn failures", "dn", "missed by test", "missed by tests", "not found by test"),
+        new(
+            All,
+            false,
+            "du failures",
+            "du",
+            "dangerous undetected failures",
+            "number of failures",
+            "no of failures",
+            "total failures"
+        ),
+        new(
+            Found,
+            false,
+            "found by tests",
+            "revealed by test",
+            "detected by test",
+            "found by proof test",
+            "proof test failures"
+        ),
+        new(
+            Never,
+            false,
+            "never detected failures",
+            "dn failures",
+            "dn",
+            "missed by test",
+            "missed by tests",
+            "not found by test"
+        ),
     ];
 
     private readonly NamedTable table;
@@ -52,10 +95,16 @@ internal sealed partial class FieldRecordsReader
         var reader = new FieldRecordsReader(file);
         var records = reader.ReadRows();
         reader.Describe(Path.GetFileName(file.Name), notes);
-        foreach (var alike in records.GroupBy(record => ForeignNames.Fold(record.Device)).Where(same => same.Count() > 1))
+        foreach (
+            var alike in records.GroupBy(record => ForeignNames.Fold(record.Device)).Where(same => same.Count() > 1)
+        )
         {
             var names = Words.List(alike.Select(record => Words.Quote(record.Device)));
-            notes.Warn("field-names-alike", alike.First().Device, $"{names} are counted apart. If they are one device, spell them alike.");
+            notes.Warn(
+                "field-names-alike",
+                alike.First().Device,
+                $"{names} are counted apart. If they are one device, spell them alike."
+            );
         }
 
         return records;
@@ -64,12 +113,33 @@ internal sealed partial class FieldRecordsReader
     private static IEnumerable<string> TimeSpellings()
     {
         string[] each = [Time, "service time", "operating time", "mission time", "time"];
-        string[] together = ["total time in service", "total service time", "total time", "aggregated time in service", "cumulative time"];
-        return each.Concat(together).Concat(Units.SelectMany(unit => new[]
-        {
-            unit, $"{unit} in service", $"service {unit}", $"operating {unit}", $"{Time} {unit}", $"{unit} per device",
-            $"total {unit}", $"total {unit} in service", $"total operating {unit}", $"device {unit}", $"unit {unit}",
-        }));
+        string[] together =
+        [
+            "total time in service",
+            "total service time",
+            "total time",
+            "aggregated time in service",
+            "cumulative time",
+        ];
+        return each.Concat(together)
+            .Concat(
+                Units.SelectMany(unit =>
+                    new[]
+                    {
+                        unit,
+                        $"{unit} in service",
+                        $"service {unit}",
+                        $"operating {unit}",
+                        $"{Time} {unit}",
+                        $"{unit} per device",
+                        $"total {unit}",
+                        $"total {unit} in service",
+                        $"total operating {unit}",
+                        $"device {unit}",
+                        $"unit {unit}",
+                    }
+                )
+            );
     }
 
     private bool Has(string column) => table.Columns.ContainsKey(column);
@@ -78,28 +148,43 @@ internal sealed partial class FieldRecordsReader
     {
         if (!Has(All) && !Has(Never))
         {
-            throw new InputException(table.Header.Place, $"no column counts all the dangerous undetected failures; name one '{All}', or "
-                + $"give both '{Found}' and '{Never}'");
+            throw new InputException(
+                table.Header.Place,
+                $"no column counts all the dangerous undetected failures; name one '{All}', or "
+                    + $"give both '{Found}' and '{Never}'"
+            );
         }
 
         var problems = new Problems();
         var byKind = table.Rows.ToLookup(row =>
-            row.Filled.Any(cell => HeaderText.Key(cell.Text) is "total" or "totals" or "sum" or "grandtotal"));
+            row.Filled.Any(cell => HeaderText.Key(cell.Text) is "total" or "totals" or "sum" or "grandtotal")
+        );
         var rows = byKind[false].Select(row => problems.Try(() => ReadRow(row))).OfType<FieldRecord>().ToList();
         problems.ThrowIfAny();
         var pooled = FieldRecord.Pooled(rows);
-        foreach (var record in pooled.Where(one =>
-            one.Service.Hours is < 1 or > 1e18 || (one.Failures ?? one.NeverDetected) > MostFailures))
+        foreach (
+            var record in pooled.Where(one =>
+                one.Service.Hours is < 1 or > 1e18 || (one.Failures ?? one.NeverDetected) > MostFailures
+            )
+        )
         {
-            problems.Add(record.Place, record.Service.Hours < 1
-                ? $"{record.Device} has under an hour in service, so no rate follows from it; check the time and the number of devices"
-                : $"{record.Device} has over {Words.Count(MostFailures, "failure")} or an impossible time in service; check the columns");
+            problems.Add(
+                record.Place,
+                record.Service.Hours < 1
+                    ? $"{record.Device} has under an hour in service, so no rate follows from it; check the time and "
+                        + "the number of devices"
+                    : $"{record.Device} has over {Words.Count(MostFailures, "failure")} or an impossible time in "
+                        + "service; check the columns"
+            );
         }
 
         problems.ThrowIfAny();
         return pooled.Count > 0
             ? pooled
-            : throw new InputException(table.Header.Place, "there are no records under the header; add a row for each device");
+            : throw new InputException(
+                table.Header.Place,
+                "there are no records under the header; add a row for each device"
+            );
     }
 
     private FieldRecord ReadRow(SheetRow row)
@@ -110,11 +195,18 @@ internal sealed partial class FieldRecordsReader
             throw blank.Refusal("it is empty; write the device's name");
         }
 
-        var (all, found, never) = (Count(row, All, MostFailures), Count(row, Found, MostFailures), Count(row, Never, MostFailures));
+        var (all, found, never) = (
+            Count(row, All, MostFailures),
+            Count(row, Found, MostFailures),
+            Count(row, Never, MostFailures)
+        );
         if (found > all || never > all || (found + never != all && found + never + all is not null))
         {
             throw table[row, All]
-                .Refusal($"the {all} failures must be those found by test and those never detected together; correct one of the counts");
+                .Refusal(
+                    $"the {all} failures must be those found by test and those never detected together; correct one of "
+                        + "the counts"
+                );
         }
 
         return new(name?.Text ?? fallbackName, Service(row), all ?? found + never, never ?? all - found, row.Place);
@@ -125,8 +217,12 @@ internal sealed partial class FieldRecordsReader
         var (hours, devices) = (Hours(table[row, Time]), TimeIsTotal ? 1 : Count(row, Population, MostDevices) ?? 1);
         var years = hours / Duration.HoursPerYear;
         return devices > 1 && years > MostYearsOfOne
-            ? throw table[row, Time].Refusal($"each of the {Words.Count(devices, "device")} would have served for {Words.Number(years)} "
-                + "years; if this is their time together, head the column 'Total time in service', with its unit in brackets")
+            ? throw table[row, Time]
+                .Refusal(
+                    $"each of the {Words.Count(devices, "device")} would have served for {Words.Number(years)} "
+                        + "years; if this is their time together, head the column 'Total time in service', with its "
+                        + "unit in brackets"
+                )
             : Duration.FromHours(hours * devices);
     }
 
@@ -140,13 +236,18 @@ internal sealed partial class FieldRecordsReader
         var cell = table[row, column];
         if (cell.IsBlank || cell.Value.IsSpanned)
         {
-            throw cell.Refusal($"'{column}' is {(cell.IsBlank ? "empty" : "merged with another cell")}; write this row's own count, or 0 "
-                + "if there were none");
+            throw cell.Refusal(
+                $"'{column}' is {(cell.IsBlank ? "empty" : "merged with another cell")}; write this row's own count, "
+                    + "or 0 "
+                    + "if there were none"
+            );
         }
 
         return numbers.Read(cell) is var count && double.IsInteger(count) && count >= 0 && count <= most
             ? (long)count
-            : throw cell.Refusal($"{Words.Quote(cell.Text)} is not a count; write a whole number from 0 to {Words.Number(most)}");
+            : throw cell.Refusal(
+                $"{Words.Quote(cell.Text)} is not a count; write a whole number from 0 to {Words.Number(most)}"
+            );
     }
 
     private double Hours(SheetCell cell)
@@ -156,42 +257,65 @@ internal sealed partial class FieldRecordsReader
             throw cell.Refusal($"{Words.Quote(cell.Text)} is not this row's time in service; write one such as '10 y'");
         }
 
-        var units = after.Length > 0
-            ? [after]
-            : Word().Matches(timeHeader.Text).Select(word => word.Value).Where(word => word is not ("a" or "s"));
-        var factors = units.Select(unit => Duration.HoursIn(unit.ToLowerInvariant())).OfType<double>().Distinct().ToList();
+        var units =
+            after.Length > 0
+                ? [after]
+                : Word().Matches(timeHeader.Text).Select(word => word.Value).Where(word => word is not ("a" or "s"));
+        var factors = units
+            .Select(unit => Duration.HoursIn(unit.ToLowerInvariant()))
+            .OfType<double>()
+            .Distinct()
+            .ToList();
         if (after.Length == 0 && Scaled().IsMatch(timeHeader.Text))
         {
-            throw timeHeader.Refusal($"{Words.Quote(timeHeader.Text)} has a scale in its unit; write the times in plain hours or years");
+            throw timeHeader.Refusal(
+                $"{Words.Quote(timeHeader.Text)} has a scale in its unit; write the times in plain hours or years"
+            );
         }
 
         return factors is [var factor] ? number * factor
-            : after.Length > 0 ? throw cell.Refusal($"{Words.Quote(after)} is not a unit of time; use h, d, months or y")
-            : throw timeHeader.Refusal($"{Words.Quote(timeHeader.Text)} does not say the unit; write it like '{timeHeader.Text} (years)'");
+            : after.Length > 0
+                ? throw cell.Refusal($"{Words.Quote(after)} is not a unit of time; use h, d, months or y")
+            : throw timeHeader.Refusal(
+                $"{Words.Quote(timeHeader.Text)} does not say the unit; write it like '{timeHeader.Text} (years)'"
+            );
     }
 
-    private string Meaning(string column) => column switch
-    {
-        Device => "the device",
-        Population => TimeIsTotal ? "unused" : "their number",
-        Time when TimeIsTotal => "the time of all the row's devices together",
-        Time => Has(Population) ? "the time of each" : "the time of the row's one device",
-        All => "all dangerous undetected failures (never-detected ones too)",
-        Found => "those that tests found",
-        _ => "those that tests missed",
-    };
+    private string Meaning(string column) =>
+        column switch
+        {
+            Device => "the device",
+            Population => TimeIsTotal ? "unused" : "their number",
+            Time when TimeIsTotal => "the time of all the row's devices together",
+            Time => Has(Population) ? "the time of each" : "the time of the row's one device",
+            All => "all dangerous undetected failures (never-detected ones too)",
+            Found => "those that tests found",
+            _ => "those that tests missed",
+        };
 
     private void Describe(string file, Notes notes)
     {
-        var read = table.Columns.OrderBy(column => column.Value)
-            .Select(column => $"{Words.Quote(HeaderText.Tidy(table.Header[column.Value].Text))} as {Meaning(column.Key)}");
+        var read = table
+            .Columns.OrderBy(column => column.Value)
+            .Select(column =>
+                $"{Words.Quote(HeaderText.Tidy(table.Header[column.Value].Text))} as {Meaning(column.Key)}"
+            );
         var unused = table.Unused.Select(cell => Words.Quote(HeaderText.Tidy(cell.Text))).ToList();
-        notes.Assume($"In {file}, Parapet read {Words.List(read)}." + (unused.Count == 0 ? "" : $" It left out {Words.List(unused)}."));
-        notes.Assume("Field records count only the failures that were found and written down. Never-detected ones show at an overhaul or "
-            + "a demand, so devices that have had neither make the rates too low and the coverage too high.");
+        notes.Assume(
+            $"In {file}, Parapet read {Words.List(read)}."
+                + (unused.Count == 0 ? "" : $" It left out {Words.List(unused)}.")
+        );
+        notes.Assume(
+            "Field records count only the failures that were found and written down. Never-detected ones show at an "
+                + "overhaul or "
+                + "a demand, so devices that have had neither make the rates too low and the coverage too high."
+        );
     }
 
-    [GeneratedRegex(@"total|aggregate|cumulative|sum|all |fleet|(device|unit)[ _-]*(hours|days|months|years)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"total|aggregate|cumulative|sum|all |fleet|(device|unit)[ _-]*(hours|days|months|years)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex TotalWord();
 
     [GeneratedRegex(@"per[ _-]*(device|unit)|each", RegexOptions.IgnoreCase)]

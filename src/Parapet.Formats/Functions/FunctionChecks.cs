@@ -22,44 +22,66 @@ internal static class FunctionChecks
         {
             if (item.SharesIn(function).Any(share => share.Tests.Count == 0 && ReferenceEquals(share.Part, part)))
             {
-                yield return new(item.Place, $"functions.{function.Name}: no test reveals some dangerous failures of {part.Name}, and "
-                    + $"nothing says when it is renewed; add a test with a coverage of 100%, {remedy}");
+                yield return new(
+                    item.Place,
+                    $"functions.{function.Name}: no test reveals some dangerous failures of {part.Name}, and "
+                        + $"nothing says when it is renewed; add a test with a coverage of 100%, {remedy}"
+                );
             }
             else if (part.WearOut is not null)
             {
                 yield return new(
-                    item.Place, $"functions.{function.Name}: {part.Name} wears out, and nothing says when it is renewed; {remedy}");
+                    item.Place,
+                    $"functions.{function.Name}: {part.Name} wears out, and nothing says when it is renewed; {remedy}"
+                );
             }
         }
     }
 
-    private static IEnumerable<Problem> UnlikeUses(SafetyFunction function) => function.Items
-        .Where(item => item.SharedAs is not null)
-        .GroupBy(item => item.SharedAs!)
-        .SelectMany(uses => uses.Where(use => !use.IsLike(uses.First())).Select(use => new Problem(
-            use.Place,
-            $"functions.{function.Name}: the item {Words.Quote(uses.Key)} has another device, trip, test plan or repair here than on line "
-            + $"{uses.First().Place.Line}; it is one physical thing, so write the same in both places")));
+    private static IEnumerable<Problem> UnlikeUses(SafetyFunction function) =>
+        function
+            .Items.Where(item => item.SharedAs is not null)
+            .GroupBy(item => item.SharedAs!)
+            .SelectMany(uses =>
+                uses.Where(use => !use.IsLike(uses.First()))
+                    .Select(use => new Problem(
+                        use.Place,
+                        $"functions.{function.Name}: the item {Words.Quote(uses.Key)} has another device, trip, test "
+                            + "plan or repair here than on line "
+                            + $"{uses.First().Place.Line}; it is one physical thing, so write the same in both places"
+                    ))
+            );
 
     private static void CheckLimits(SafetyFunction function)
     {
-        var life = function.Items.SelectMany(item => item.Device.Device.Parts.Select(part => item.RenewalOf(part, function)))
+        var life = function
+            .Items.SelectMany(item => item.Device.Device.Parts.Select(part => item.RenewalOf(part, function)))
             .Max(time => time?.Hours);
         foreach (var item in function.Items)
         {
             if (item.Tests.FirstOrDefault(test => life / test.Every.Hours > FunctionLimits.MostTicks) is { } test)
             {
-                throw new LimitException(item.Place, $"functions.{function.Name}: a test every {test.Every} for "
-                    + $"{Duration.FromHours(life ?? 0)} is over the limit of {Words.Count(FunctionLimits.MostTicks, "test")}; check the "
-                    + "units, or count what it reveals as detected (dd)");
+                throw new LimitException(
+                    item.Place,
+                    $"functions.{function.Name}: a test every {test.Every} for "
+                        + $"{Duration.FromHours(life ?? 0)} is over the limit of "
+                        + $"{Words.Count(FunctionLimits.MostTicks, "test")}; check the "
+                        + "units, or count what it reveals as detected (dd)"
+                );
             }
         }
 
-        var tangled = function.Subsystems.FirstOrDefault(one => FaultTolerances.RepeatedIn(one).Count > FunctionLimits.MostRepeatedItems);
+        var tangled = function.Subsystems.FirstOrDefault(one =>
+            FaultTolerances.RepeatedIn(one).Count > FunctionLimits.MostRepeatedItems
+        );
         if (tangled is not null)
         {
-            throw new LimitException(tangled.Place, $"functions.{function.Name}: more than {FunctionLimits.MostRepeatedItems} items stand "
-                + $"in several channels of {tangled.Name}, which is the limit; model it as a fault tree, with 'parapet fta'");
+            throw new LimitException(
+                tangled.Place,
+                $"functions.{function.Name}: more than {FunctionLimits.MostRepeatedItems} items stand "
+                    + $"in several channels of {tangled.Name}, which is the limit; model it as a fault tree, with "
+                    + "'parapet fta'"
+            );
         }
     }
 }

@@ -15,7 +15,8 @@ internal static class FunctionsSection
         Key.Optional(
             "field_records",
             Shape.ListOf(Shape.Text),
-            "CSV or XLSX files of failures and time in service, to check the devices' rates against."),
+            "CSV or XLSX files of failures and time in service, to check the devices' rates against."
+        ),
     ];
 
     public static Catalogue<SafetyFunction> Read(Node root, Reading reading, Catalogue<Device> devices)
@@ -27,23 +28,42 @@ internal static class FunctionsSection
         {
             var function = node.IsSound ? ReadFunction(node, reader, reading.Problems) : null;
             functions.Add(
-                node.Key, function is null ? null : function with { FieldRecords = [.. field.Where(one => Uses(function, one.Device))] });
+                node.Key,
+                function is null
+                    ? null
+                    : function with
+                    {
+                        FieldRecords = [.. field.Where(one => Uses(function, one.Device))],
+                    }
+            );
         }
 
         return functions;
     }
 
     private static bool Uses(SafetyFunction function, string device) =>
-        function.Items.Any(item => item.Device.Name == device || item.Device.Device.Parts.Any(part => part.Name == device));
+        function.Items.Any(item =>
+            item.Device.Name == device || item.Device.Device.Parts.Any(part => part.Name == device)
+        );
 
     private static List<FieldEstimate> ReadFieldRecords(Node root, Reading reading, Catalogue<Device> devices)
     {
-        var records = FieldRecord.Pooled(root.ItemsOf("field_records").Where(node => node.IsSound).DistinctBy(node => node.Text)
-            .SelectMany(node => reading.Problems.Try(() => FieldRecordsReader.Read(reading.Files.Open(node), reading.Notes)) ?? []));
+        var records = FieldRecord.Pooled(
+            root.ItemsOf("field_records")
+                .Where(node => node.IsSound)
+                .DistinctBy(node => node.Text)
+                .SelectMany(node =>
+                    reading.Problems.Try(() => FieldRecordsReader.Read(reading.Files.Open(node), reading.Notes)) ?? []
+                )
+        );
         foreach (var record in records.Where(record => !devices.Has(record.Device)))
         {
-            reading.Notes.Warn("field-device-unknown", record.Device, $"{record.Place} has field records of a device that the study lacks, "
-                + $"so they check nothing; {Spelling.Hint(record.Device, devices.Names)}");
+            reading.Notes.Warn(
+                "field-device-unknown",
+                record.Device,
+                $"{record.Place} has field records of a device that the study lacks, "
+                    + $"so they check nothing; {Spelling.Hint(record.Device, devices.Names)}"
+            );
         }
 
         return [.. records.Where(record => devices.Has(record.Device)).Select(record => FieldEstimate.Of(record))];
@@ -91,9 +111,13 @@ internal static class FunctionsSection
         var high = node["demand"] is { } stated ? IndexOf(stated, FunctionShapes.Demands) > 0 : target?.Pfh is not null;
         if (high ? target?.Pfd is not null : target?.Pfh is not null)
         {
-            node.Get("target").Refuse(high
-                ? "high demand is judged on the PFH, so pfd and rrf do not apply; write sil or pfh"
-                : "low demand is judged on the PFDavg, so pfh does not apply; write sil, pfd or rrf, or 'demand: high'");
+            node.Get("target")
+                .Refuse(
+                    high
+                        ? "high demand is judged on the PFH, so pfd and rrf do not apply; write sil or pfh"
+                        : "low demand is judged on the PFDavg, so pfh does not apply; write sil, pfd or rrf, or "
+                            + "'demand: high'"
+                );
         }
 
         return high ? DemandMode.High : DemandMode.Low;

@@ -6,12 +6,22 @@ using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Functions;
 
-/// <summary>Reads subsystems and their channels. What it refuses leaves the function's node unsound, and the model incomplete.</summary>
+/// <summary>
+/// Reads subsystems and their channels. What it refuses leaves the function's node unsound, and the model incomplete.
+/// </summary>
 internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
 {
     // Keys that make a channel a vote of its own, and not a plain item.
     private static readonly string[] VoteKeys = ["channels", "subsystems", "ptif"];
-    private static readonly string[] BesideVoting = ["beta", "beta_d", "beta_checklist", "ccf", "stagger", "comparison_efficiency"];
+    private static readonly string[] BesideVoting =
+    [
+        "beta",
+        "beta_d",
+        "beta_checklist",
+        "ccf",
+        "stagger",
+        "comparison_efficiency",
+    ];
 
     private readonly Dictionary<(string, Direction?, SolverDetection?), AppliedDevice?> applied = [];
     private int items;
@@ -28,7 +38,8 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         if (list.Entries.Count == 0)
         {
             list.Refuse(
-                "there are no subsystems; add one, such as 'sensor: {device: NAME, voting: 1oo1, tests: [{coverage: 100%, every: 1 y}]}'");
+                "there are no subsystems; add one, such as 'sensor: {device: NAME, voting: 1oo1, tests: [{coverage: 100%, every: 1 y}]}'"
+            );
         }
 
         return [.. list.Entries.Select(node => ReadVote(node.Key, new Scope(node, scope)))];
@@ -38,7 +49,9 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
     {
         var node = scope.Node;
         var voting = ReadVoting(node);
-        var channels = node["channels"] is { } listed ? ReadDiverse(listed, scope) : ReadIdentical(voting.Channels, scope);
+        var channels = node["channels"] is { } listed
+            ? ReadDiverse(listed, scope)
+            : ReadIdentical(voting.Channels, scope);
         if (node["comparison_efficiency"] is { } efficiency && !voting.Diagnostic)
         {
             efficiency.Refuse($"this is for 1oo2D, not {voting}; remove it");
@@ -63,14 +76,21 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         {
             var at = node["voting"] ?? node;
             throw new LimitException(
-                at.Place, $"{at.Path}: {Words.Count(count, "channel")} are over the limit of {FunctionLimits.MostChannels} in a vote");
+                at.Place,
+                $"{at.Path}: {Words.Count(count, "channel")} are over the limit of {FunctionLimits.MostChannels} in a "
+                    + "vote"
+            );
         }
 
         if (listed is { } given && given != voting.Channels)
         {
-            (node["voting"] ?? node).Refuse(given == 0 ? "'channels' is empty; list a device for each channel"
-                : $"{Words.Count(given, "channel is", "channels are")} listed, but the voting is "
-                    + $"{(node["voting"] is null ? "missing" : voting)}; write one such as 'voting: 1oo{given}', or change the list");
+            (node["voting"] ?? node).Refuse(
+                given == 0
+                    ? "'channels' is empty; list a device for each channel"
+                    : $"{Words.Count(given, "channel is", "channels are")} listed, but the voting is "
+                        + $"{(node["voting"] is null ? "missing" : voting)}; write one such as 'voting: 1oo{given}', "
+                        + "or change the list"
+            );
         }
 
         return voting;
@@ -80,15 +100,21 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
     {
         foreach (var key in new[] { scope.Node["subsystems"], scope.Node["item"] }.OfType<Node>())
         {
-            key.RefuseKey($"{Words.Quote(key.Key)} cannot stand beside 'channels'; put it in the channel that it is about");
+            key.RefuseKey(
+                $"{Words.Quote(key.Key)} cannot stand beside 'channels'; put it in the channel that it is about"
+            );
         }
 
-        var channels = listed.Items.Select((node, k) => ReadChannel(node["name"]?.Text ?? $"{k + 1}", new Scope(node, scope)))
-            .OfType<Channel>().ToList();
+        var channels = listed
+            .Items.Select((node, k) => ReadChannel(node["name"]?.Text ?? $"{k + 1}", new Scope(node, scope)))
+            .OfType<Channel>()
+            .ToList();
         if (channels.CountBy(channel => channel.Name).FirstOrDefault(same => same.Value > 1) is { Key: { } twice })
         {
             listed.Refuse(
-                $"two channels are named {Words.Quote(twice)}; rename one, and if they are one physical thing give both the same 'item'");
+                $"two channels are named {Words.Quote(twice)}; rename one, and if they are one physical thing give "
+                    + "both the same 'item'"
+            );
         }
 
         return channels;
@@ -104,7 +130,9 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
 
         if (node.Entries.FirstOrDefault(entry => BesideVoting.Contains(entry.Key)) is { } stray)
         {
-            stray.RefuseKey($"{Words.Quote(stray.Key)} is about a vote, and this is one channel; put it beside the voting");
+            stray.RefuseKey(
+                $"{Words.Quote(stray.Key)} is about a vote, and this is one channel; put it beside the voting"
+            );
         }
 
         return ReadItem(scope) is { } item ? item with { Name = name, Tags = AllTags(node.ItemsOf("tags")) } : null;
@@ -118,25 +146,47 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         var tags = node.ItemsOf("tags");
         if (count > 1 && tags.Count > 0 && tags.Count != count)
         {
-            node.Get("tags").Refuse(
-                $"there are {count} channels but {Words.Count(tags.Count, "entry", "entries")}; give one for each channel, in order");
+            node.Get("tags")
+                .Refuse(
+                    $"there are {count} channels but {Words.Count(tags.Count, "entry", "entries")}; give one for each "
+                        + "channel, in order"
+                );
             return [];
         }
 
         // A whole vote that is shared has one shared item in each channel.
-        return one is null ? [] : [.. Enumerable.Range(0, count).Select(k =>
-            (count > 1 && one is Item { SharedAs: { } name } item ? item with { SharedAs = $"{name}/{k + 1}" } : one) with
-            {
-                Name = $"{k + 1}",
-                Tags = AllTags(count == 1 ? tags : tags.Skip(k).Take(1)),
-            })];
+        return one is null
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(k =>
+                        (
+                            count > 1 && one is Item { SharedAs: { } name } item
+                                ? item with
+                                {
+                                    SharedAs = $"{name}/{k + 1}",
+                                }
+                                : one
+                        ) with
+                        {
+                            Name = $"{k + 1}",
+                            Tags = AllTags(count == 1 ? tags : tags.Skip(k).Take(1)),
+                        }
+                    ),
+            ];
     }
 
     private Subsystem ReadChain(Scope scope)
     {
         scope.Node["item"]?.RefuseKey("'item' cannot stand beside 'subsystems'; put it in the link that is shared");
         var links = ReadSeries(scope);
-        return new Subsystem("", new Voting(links.Count, links.Count), links) { IsSeries = true, Place = PlaceOf(scope.Node) };
+        return new Subsystem("", new Voting(links.Count, links.Count), links)
+        {
+            IsSeries = true,
+            Place = PlaceOf(scope.Node),
+        };
     }
 
     private Item? ReadItem(Scope scope)
@@ -180,13 +230,21 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
             return null;
         }
 
-        var (trip, detects) = (scope["trip"]?.AsChoice<Direction>(), scope["solver_detects"]?.AsChoice<SolverDetection>());
+        var (trip, detects) = (
+            scope["trip"]?.AsChoice<Direction>(),
+            scope["solver_detects"]?.AsChoice<SolverDetection>()
+        );
         var key = (device.Name, trip ?? device.Trip, detects ?? device.SolverDetects);
-        var use = applied.TryGetValue(key, out var known) ? known : applied[key] = AppliedDevice.Of(device, trip, detects);
+        var use = applied.TryGetValue(key, out var known)
+            ? known
+            : applied[key] = AppliedDevice.Of(device, trip, detects);
         if (use is null)
         {
-            named.Refuse($"{device.Name} can fail high or low, and only the trip direction makes that safe or dangerous; write 'trip: "
-                + "high' or 'trip: low' here or on the device");
+            named.Refuse(
+                $"{device.Name} can fail high or low, and only the trip direction makes that safe or dangerous; write "
+                    + "'trip: "
+                    + "high' or 'trip: low' here or on the device"
+            );
         }
         else if (known is null)
         {
@@ -201,19 +259,23 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         if ((items += more) > FunctionLimits.MostItems)
         {
             throw new LimitException(
-                PlaceOf(node), $"{node.Path}: the function is over the limit of {Words.Count(FunctionLimits.MostItems, "device")}");
+                PlaceOf(node),
+                $"{node.Path}: the function is over the limit of {Words.Count(FunctionLimits.MostItems, "device")}"
+            );
         }
     }
 
     private static Place PlaceOf(Node node) => node.Key.Length > 0 ? node.KeyPlace : node.Place;
 
-    private static IReadOnlyList<string> AllTags(IEnumerable<Node> entries) => [.. entries.SelectMany(entry => entry.AsTexts())];
+    private static IReadOnlyList<string> AllTags(IEnumerable<Node> entries) =>
+        [.. entries.SelectMany(entry => entry.AsTexts())];
 
     // A node with those that hold it, up to the function. A key that it lacks is taken from the nearest that has it.
     private sealed record Scope(Node Node, Scope? Outer)
     {
         // The function's own mission time stays with the function.
-        public IEnumerable<Duration?> MissionTimes => Outer is null ? [] : Outer.MissionTimes.Append(Node["mission_time"]?.AsDuration());
+        public IEnumerable<Duration?> MissionTimes =>
+            Outer is null ? [] : Outer.MissionTimes.Append(Node["mission_time"]?.AsDuration());
 
         public Node? this[string key] => Node[key] ?? Outer?[key];
     }

@@ -4,7 +4,9 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.Json;
 
 /// <summary>The JSON of one run: its sections, then its warnings and assumptions.</summary>
-/// <param name="Sections">Each top-level key with a result record, or with an <c>Action&lt;Utf8JsonWriter&gt;</c> that streams it.</param>
+/// <param name="Sections">
+/// Each top-level key with a result record, or with an <c>Action&lt;Utf8JsonWriter&gt;</c> that streams it.
+/// </param>
 /// <param name="Notes">The warnings and assumptions.</param>
 internal sealed record ResultDocument(IReadOnlyList<(string Key, object Value)> Sections, Notes Notes)
 {

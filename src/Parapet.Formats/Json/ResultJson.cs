@@ -6,7 +6,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Formats.Json;
 
-/// <summary>Result records as JSON: snake_case keys, kebab-case choices, rates per hour, durations in hours, infinity as null.</summary>
+/// <summary>
+/// Result records as JSON: snake_case keys, kebab-case choices, rates per hour, durations in hours, infinity as null.
+/// </summary>
 internal static class ResultJson
 {
     private static readonly Lazy<JsonSerializerOptions> Shared = new(() => Configure(new JsonSerializerOptions()));
@@ -27,7 +29,15 @@ internal static class ResultJson
 
     /// <summary>A writer for people and programs alike: indented, with text left as it is.</summary>
     public static Utf8JsonWriter Writer(Stream stream) =>
-        new(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        new(
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
 
     /// <summary>A number, or null for one that JSON cannot hold.</summary>
     public static void WriteNumberOrNull(this Utf8JsonWriter writer, double value)
@@ -49,7 +59,9 @@ internal static class ResultJson
         {
             try
             {
-                return fromNumber(reader.TokenType == JsonTokenType.Null ? double.PositiveInfinity : reader.GetDouble());
+                return fromNumber(
+                    reader.TokenType == JsonTokenType.Null ? double.PositiveInfinity : reader.GetDouble()
+                );
             }
             catch (ArgumentOutOfRangeException error)
             {

@@ -7,18 +7,30 @@ namespace Parapet.Formats.Lists;
 /// <summary>A day, a time of day or both, as a list gives them. The time may be 24:00.</summary>
 internal readonly record struct Moment(DateOnly? Day, TimeSpan? Time = null, TimeSpan? Offset = null);
 
-/// <summary>Reads dates and times in the forms that people type. It never guesses between day-first and month-first.</summary>
+/// <summary>
+/// Reads dates and times in the forms that people type. It never guesses between day-first and month-first.
+/// </summary>
 internal static partial class DateText
 {
     // Two-digit years up to this one are in this century, as in spreadsheets and POSIX.
     private const int LastShortYear = 68;
 
-    // English, then German, Scandinavian, Dutch and French where they differ. Any start of three letters or more will do.
+    // English, then German, Scandinavian, Dutch and French where they differ. Any start of three letters or more will
+    // do.
     private static readonly string[] Months =
     [
-        "january januar januari janvier", "february februar februari février", "march märz mars marts maart mrz mrt", "april avril",
-        "may mai maj mei", "june juni juin", "july juli juillet", "august augusti augustus août", "september septembre",
-        "october oktober octobre", "november novembre", "december dezember desember décembre",
+        "january januar januari janvier",
+        "february februar februari février",
+        "march märz mars marts maart mrz mrt",
+        "april avril",
+        "may mai maj mei",
+        "june juni juin",
+        "july juli juillet",
+        "august augusti augustus août",
+        "september septembre",
+        "october oktober octobre",
+        "november novembre",
+        "december dezember desember décembre",
     ];
 
     /// <exception cref="FormatException">It is no date or time, or it could be either of two days.</exception>
@@ -30,11 +42,13 @@ internal static partial class DateText
         return new Moment(
             day.Length == 0 && clock.Success ? null : DayOf(day, text, order),
             clock.Success ? TimeOf(clock, text) : null,
-            clock.Groups["zone"].Success ? OffsetOf(clock, text) : null);
+            clock.Groups["zone"].Success ? OffsetOf(clock, text) : null
+        );
     }
 
     /// <summary>A time of day in the short forms that only a column of times can hold: 7, 0700, 07.00.</summary>
-    public static TimeSpan? ShortTime(string text) => Short().Match(text) is { Success: true } clock ? TimeOf(clock, text) : null;
+    public static TimeSpan? ShortTime(string text) =>
+        Short().Match(text) is { Success: true } clock ? TimeOf(clock, text) : null;
 
     private static DateOnly DayOf(string day, string text, DateOrder? order)
     {
@@ -50,7 +64,9 @@ internal static partial class DateText
 
         if (Numeric().Match(day) is not { Success: true } numeric)
         {
-            throw new FormatException($"{Words.Quote(text)} is not a date; write it like 2027-03-01, 1 Mar 2027 or 2027-03-01 07:00");
+            throw new FormatException(
+                $"{Words.Quote(text)} is not a date; write it like 2027-03-01, 1 Mar 2027 or 2027-03-01 07:00"
+            );
         }
 
         var (year, first, second) = (YearOf(numeric), Number(numeric, "a"), Number(numeric, "b"));
@@ -59,15 +75,23 @@ internal static partial class DateText
         if (order is not null)
         {
             var (wanted, name) = order == DateOrder.DayFirst ? (dayFirst, "day-first") : (monthFirst, "month-first");
-            return wanted ?? throw new FormatException($"{Words.Quote(text)} cannot be {name}; correct it, or the option --dates");
+            return wanted
+                ?? throw new FormatException(
+                    $"{Words.Quote(text)} cannot be {name}; correct it, or the option --dates"
+                );
         }
 
         // With a short year, 25/03/26 could be year-first as well.
-        var doubt = monthFirst is { } other && other != either ? $"it could be {Spell(either)} or {Spell(other)}"
+        var doubt =
+            monthFirst is { } other && other != either ? $"it could be {Spell(either)} or {Spell(other)}"
             : numeric.Groups["y"].Length == 2 ? "its year could come first or last"
             : null;
-        return doubt is null ? either : throw new AmbiguousDateException(
-            $"{Words.Quote(text)} is ambiguous: {doubt}; add --dates day-first or --dates month-first, or write dates like 2027-03-01");
+        return doubt is null
+            ? either
+            : throw new AmbiguousDateException(
+                $"{Words.Quote(text)} is ambiguous: {doubt}; add --dates day-first or --dates month-first, or write "
+                    + "dates like 2027-03-01"
+            );
     }
 
     private static string Spell(DateOnly day) => day.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
@@ -81,20 +105,36 @@ internal static partial class DateText
             : null;
 
     private static int YearOf(Match match) =>
-        Number(match, "y") + (match.Groups["y"].Length == 4 ? 0 : Number(match, "y") <= LastShortYear ? 2000 : 1900);
+        Number(match, "y")
+        + (
+            match.Groups["y"].Length == 4 ? 0
+            : Number(match, "y") <= LastShortYear ? 2000
+            : 1900
+        );
 
-    private static int MonthOf(string month) => char.IsAsciiDigit(month[0]) ? int.Parse(month, CultureInfo.InvariantCulture)
-        : Array.FindAll(Months, names => $" {names}".Contains($" {month}", StringComparison.OrdinalIgnoreCase)) is [var only]
+    private static int MonthOf(string month) =>
+        char.IsAsciiDigit(month[0]) ? int.Parse(month, CultureInfo.InvariantCulture)
+        : Array.FindAll(Months, names => $" {names}".Contains($" {month}", StringComparison.OrdinalIgnoreCase))
+            is [var only]
             ? Array.IndexOf(Months, only) + 1
-            : 0;
+        : 0;
 
     private static int Number(Match match, string group) =>
         match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     private static TimeSpan TimeOf(Match clock, string text)
     {
-        var (hour, minute, second, half) = (Number(clock, "h"), Number(clock, "min"), Number(clock, "s"), clock.Groups["half"]);
-        var time = new TimeSpan(!half.Success ? hour : (hour % 12) + (half.Value is "p" or "P" ? 12 : 0), minute, second);
+        var (hour, minute, second, half) = (
+            Number(clock, "h"),
+            Number(clock, "min"),
+            Number(clock, "s"),
+            clock.Groups["half"]
+        );
+        var time = new TimeSpan(
+            !half.Success ? hour : (hour % 12) + (half.Value is "p" or "P" ? 12 : 0),
+            minute,
+            second
+        );
         return minute < 60 && second < 60 && time.TotalHours <= 24 && (!half.Success || hour is >= 1 and <= 12)
             ? time
             : throw new FormatException($"{Words.Quote(text)} is no time of day; write it like 07:00 or 19:30");
@@ -102,36 +142,48 @@ internal static partial class DateText
 
     private static TimeSpan OffsetOf(Match clock, string text) =>
         new TimeSpan(Number(clock, "zh"), Number(clock, "zm"), 0) is { TotalHours: <= 14 } size
-        ? clock.Groups["sign"].Value == "-" ? -size : size
-        : throw new FormatException($"{Words.Quote(text)} has an offset that no place has; give one time in each cell");
+            ? clock.Groups["sign"].Value == "-"
+                ? -size
+                : size
+            : throw new FormatException(
+                $"{Words.Quote(text)} has an offset that no place has; give one time in each cell"
+            );
 
-    [GeneratedRegex(@"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Weekday();
 
     // An offset needs a date before it, or else the span 07:00-12:00 would pass for a time.
     [GeneratedRegex(
         @"(?<=^|[ T@])(?<h>[0-9]{1,2})"
-        + @"(:(?<min>[0-9]{2})(:(?<s>[0-9]{2})([.,][0-9]+)?)?|(?<=[0-9]{4} [0-9]+)\.(?<min>[0-9]{2})|(?= ?[ap]\.?m))"
-        + @"( ?(?<half>[ap])\.?m\.?)? ?(?<zone>Z|UTC|GMT|(?<=.{12})(UTC|GMT)?(?<sign>[+-])(?<zh>[0-9]{1,2})(:?(?<zm>[0-5][0-9]))?)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+            + @"(:(?<min>[0-9]{2})(:(?<s>[0-9]{2})([.,][0-9]+)?)?|(?<=[0-9]{4} [0-9]+)\.(?<min>[0-9]{2})|(?= ?[ap]\.?m))"
+            + @"( ?(?<half>[ap])\.?m\.?)? ?(?<zone>Z|UTC|GMT|(?<=.{12})(UTC|GMT)?(?<sign>[+-])(?<zh>[0-9]{1,2})(:?(?<zm>[0-5][0-9]))?)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"^(?<h>[0-9]{1,2})([.h]?(?<min>[0-9]{2}))?$")]
     private static partial Regex Short();
 
     [GeneratedRegex(
-        @"^(?<y>[0-9]{4})([-/. 年] ?(?<m>[0-9]{1,2}|\p{L}{3,9})[-/. 月] ?(?<d>[0-9]{1,2})[.日]?|(?<m>[0-9]{2})(?<d>[0-9]{2}))$")]
+        @"^(?<y>[0-9]{4})([-/. 年] ?(?<m>[0-9]{1,2}|\p{L}{3,9})[-/. 月] ?(?<d>[0-9]{1,2})[.日]?|(?<m>[0-9]{2})(?<d>[0-9]{2}))$"
+    )]
     private static partial Regex YearFirst();
 
     [GeneratedRegex(
         @"^((?<d>[0-9]{1,2})(st|nd|rd|th)?[-/. ]{0,2}(?<m>\p{L}{3,9})[-/., ]{0,2}"
-        + @"|(?<m>\p{L}{3,9})[-/. ]{0,2}(?<d>[0-9]{1,2})(st|nd|rd|th)?[-/., ]{1,2})"
-        + "(?<y>[0-9]{4}|[0-9]{2})$")]
+            + @"|(?<m>\p{L}{3,9})[-/. ]{0,2}(?<d>[0-9]{1,2})(st|nd|rd|th)?[-/., ]{1,2})"
+            + "(?<y>[0-9]{4}|[0-9]{2})$"
+    )]
     private static partial Regex Named();
 
     [GeneratedRegex(@"^(?<a>[0-9]{1,2})[-/. ] ?(?<b>[0-9]{1,2})[-/. ] ?(?<y>[0-9]{4}|[0-9]{2})$")]
     private static partial Regex Numeric();
 }
 
-/// <summary>A date could be day-first or month-first. One option settles all of them, so they are reported once.</summary>
+/// <summary>
+/// A date could be day-first or month-first. One option settles all of them, so they are reported once.
+/// </summary>
 internal sealed class AmbiguousDateException(string message) : FormatException(message);

@@ -6,7 +6,9 @@ using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Lists;
 
-/// <summary>The areas that a list names. A misspelt one would be a new area, far from every barrier and every other job.</summary>
+/// <summary>
+/// The areas that a list names. A misspelt one would be a new area, far from every barrier and every other job.
+/// </summary>
 internal sealed class ListAreas(IReadOnlyList<InputFile> neighbours, Notes notes)
 {
     private readonly List<string> known = [.. neighbours.SelectMany(AreasOf).Distinct()];
@@ -14,7 +16,9 @@ internal sealed class ListAreas(IReadOnlyList<InputFile> neighbours, Notes notes
 
     public IReadOnlyList<string> Names => used.Values;
 
-    /// <summary>The area of a cell. Whatever its case, it is spelt as the study spells it, or else as its first row does.</summary>
+    /// <summary>
+    /// The area of a cell. Whatever its case, it is spelt as the study spells it, or else as its first row does.
+    /// </summary>
     public string? Read(SheetCell cell)
     {
         if (cell.Name() is not { } name)
@@ -43,20 +47,29 @@ internal sealed class ListAreas(IReadOnlyList<InputFile> neighbours, Notes notes
         foreach (var area in Names.Except(known).Where(_ => known.Count > 0))
         {
             notes.Warn(
-                ListWarning.NewArea, $"area {area}", "The other files of the folder have no such area, so it overlaps none of theirs; "
-                + Spelling.Hint(area, known));
+                ListWarning.NewArea,
+                $"area {area}",
+                "The other files of the folder have no such area, so it overlaps none of theirs; "
+                    + Spelling.Hint(area, known)
+            );
         }
 
         foreach (var alike in Names.GroupBy(ForeignNames.Fold).Where(alike => alike.Count() > 1))
         {
             notes.Warn(
-                ListWarning.NewArea, $"area {alike.First()}", $"{Words.List(alike.Select(Words.Quote))} are taken as separate areas. "
-                + "If they are one, spell them alike.");
+                ListWarning.NewArea,
+                $"area {alike.First()}",
+                $"{Words.List(alike.Select(Words.Quote))} are taken as separate areas. "
+                    + "If they are one, spell them alike."
+            );
         }
 
         if (Names.Except(known).Any())
         {
-            notes.Assume("An area overlaps no other until the study lists it inside one. Work in areas that do overlap would be missed.");
+            notes.Assume(
+                "An area overlaps no other until the study lists it inside one. Work in areas that do overlap would be "
+                    + "missed."
+            );
         }
     }
 
@@ -64,7 +77,9 @@ internal sealed class ListAreas(IReadOnlyList<InputFile> neighbours, Notes notes
     {
         try
         {
-            return YamlReader.Read(file.ReadText(), file.Name, new Problems()).EntriesOf("areas")
+            return YamlReader
+                .Read(file.ReadText(), file.Name, new Problems())
+                .EntriesOf("areas")
                 .SelectMany(area => area.Items.Select(inner => inner.Text).Prepend(area.Key));
         }
         catch (Exception error) when (error is InputException or LimitException)

@@ -17,12 +17,16 @@ internal sealed class ListDates(ListOptions options, Notes notes)
 
     /// <summary>What a cell holds; nothing if it is empty.</summary>
     /// <param name="cell">The cell.</param>
-    /// <param name="mayBeTime">Whether a bare number can be a time of day, because another column gives the date.</param>
+    /// <param name="mayBeTime">
+    /// Whether a bare number can be a time of day, because another column gives the date.
+    /// </param>
     public Moment Read(SheetCell cell, bool mayBeTime = false)
     {
         try
         {
-            return cell.IsEmpty() ? default : cell.Date is { } stored ? FromStored(stored) : FromText(cell, mayBeTime);
+            return cell.IsEmpty() ? default
+                : cell.Date is { } stored ? FromStored(stored)
+                : FromText(cell, mayBeTime);
         }
         catch (AmbiguousDateException error)
         {
@@ -38,7 +42,10 @@ internal sealed class ListDates(ListOptions options, Notes notes)
     public string Write(DateOnly day, TimeSpan? time, TimeSpan? offset, SheetCell cell)
     {
         var local = day.ToDateTime(default) + (time ?? TimeSpan.Zero);
-        var format = time is null ? "yyyy-MM-dd" : local.Second == 0 ? "yyyy-MM-dd'T'HH:mm" : "yyyy-MM-dd'T'HH:mm:ss";
+        var format =
+            time is null ? "yyyy-MM-dd"
+            : local.Second == 0 ? "yyyy-MM-dd'T'HH:mm"
+            : "yyyy-MM-dd'T'HH:mm:ss";
         if (offset is not null)
         {
             return new DateTimeOffset(local, offset.Value).ToString(format + "zzz", CultureInfo.InvariantCulture);
@@ -48,7 +55,9 @@ internal sealed class ListDates(ListOptions options, Notes notes)
         if (options.Clock is not { } clock)
         {
             notes.Assume(
-                "Times without an offset are in the study's time_zone, which is UTC if it has none. The option --time-zone fixes them.");
+                "Times without an offset are in the study's time_zone, which is UTC if it has none. The option "
+                    + "--time-zone fixes them."
+            );
             return text;
         }
 
@@ -97,12 +106,20 @@ internal sealed class ListDates(ListOptions options, Notes notes)
         }
 
         // A time in the format [h]:mm comes from a workbook as hours. A stored 7.3 could be 07:18 or 07:30.
-        if (mayBeTime && text.EndsWith(" h", StringComparison.Ordinal) && Number(text[..^2]) is >= 0 and <= 24 and var hours)
+        if (
+            mayBeTime
+            && text.EndsWith(" h", StringComparison.Ordinal)
+            && Number(text[..^2]) is >= 0 and <= 24 and var hours
+        )
         {
             return new Moment(null, TimeSpan.FromSeconds(Math.Round(hours * 3600)));
         }
 
-        if (mayBeTime && (cell.Number is null || double.IsInteger(cell.Number.Value)) && DateText.ShortTime(text) is { } time)
+        if (
+            mayBeTime
+            && (cell.Number is null || double.IsInteger(cell.Number.Value))
+            && DateText.ShortTime(text) is { } time
+        )
         {
             return new Moment(null, time);
         }
@@ -117,7 +134,12 @@ internal sealed class ListDates(ListOptions options, Notes notes)
     }
 
     private static double? Number(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
             ? number
             : null;
 }

@@ -5,10 +5,14 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Lists;
 
-/// <summary>A column of a list, and the headers that people give it, as patterns over their letters and digits in lower case.</summary>
+/// <summary>
+/// A column of a list, and the headers that people give it, as patterns over their letters and digits in lower case.
+/// </summary>
 /// <param name="key">What it is read as.</param>
 /// <param name="clear">Headers that can mean nothing else.</param>
-/// <param name="loose">Headers that mean it only if no clear one is there, and no earlier column has taken them.</param>
+/// <param name="loose">
+/// Headers that mean it only if no clear one is there, and no earlier column has taken them.
+/// </param>
 internal sealed class ListColumn(string key, string clear, string? loose = null)
 {
     private readonly Regex clearPattern = new($"^({clear})$", RegexOptions.CultureInvariant);
@@ -20,7 +24,8 @@ internal sealed class ListColumn(string key, string clear, string? loose = null)
 
     public bool IsLoosely(SheetCell header) => loosePattern is not null && Matches(loosePattern, header);
 
-    private static bool Matches(Regex pattern, SheetCell header) => pattern.IsMatch(HeaderText.KeyWithoutNote(header.Text));
+    private static bool Matches(Regex pattern, SheetCell header) =>
+        pattern.IsMatch(HeaderText.KeyWithoutNote(header.Text));
 }
 
 /// <summary>A row taken as the header of a list, with the column that each key is read from.</summary>
@@ -32,7 +37,10 @@ internal sealed class ListTable
     public ListTable(SheetRow header, IReadOnlyList<ListColumn> columns, IReadOnlyDictionary<string, string> chosen)
     {
         (Header, Keys) = (header, [.. columns.Select(column => column.Key)]);
-        var free = header.Filled.Where(cell => !cell.Value.IsSpanned || cell.Column == 0 || header[cell.Column - 1].Text != cell.Text)
+        var free = header
+            .Filled.Where(cell =>
+                !cell.Value.IsSpanned || cell.Column == 0 || header[cell.Column - 1].Text != cell.Text
+            )
             .ToList();
         void Take(string key, Predicate<SheetCell> fits, bool onlyOne)
         {
@@ -41,9 +49,17 @@ internal sealed class ListTable
             {
                 headers[key] = first;
                 free.Remove(first);
-                clashes.AddRange(found.Skip(1).Where(_ => onlyOne).Select(other => other.Refusal(
-                    $"{Words.Quote(first.Text)} and {Words.Quote(other.Text)} could each be {key}; "
-                    + $"choose one with --column \"{key}={HeaderText.Tidy(first.Text)}\"")));
+                clashes.AddRange(
+                    found
+                        .Skip(1)
+                        .Where(_ => onlyOne)
+                        .Select(other =>
+                            other.Refusal(
+                                $"{Words.Quote(first.Text)} and {Words.Quote(other.Text)} could each be {key}; "
+                                    + $"choose one with --column \"{key}={HeaderText.Tidy(first.Text)}\""
+                            )
+                        )
+                );
             }
         }
 
@@ -67,27 +83,40 @@ internal sealed class ListTable
 
     public IReadOnlyList<SheetCell> Unread { get; }
 
-    public IEnumerable<SheetRow> Rows => Header.Sheet.Rows.Where(row => row.Line > Header.Line && !HeaderText.Repeats(row, Header));
+    public IEnumerable<SheetRow> Rows =>
+        Header.Sheet.Rows.Where(row => row.Line > Header.Line && !HeaderText.Repeats(row, Header));
 
     public IReadOnlyList<ColumnUse> Uses =>
-    [
-        .. headers.Select(use => (Cell: use.Value, Key: (string?)use.Key)).Concat(Unread.Select(cell => (Cell: cell, Key: (string?)null)))
-            .OrderBy(use => use.Cell.Column).Select(use => new ColumnUse(HeaderText.Tidy(use.Cell.Text), use.Key)),
-    ];
+        [
+            .. headers
+                .Select(use => (Cell: use.Value, Key: (string?)use.Key))
+                .Concat(Unread.Select(cell => (Cell: cell, Key: (string?)null)))
+                .OrderBy(use => use.Cell.Column)
+                .Select(use => new ColumnUse(HeaderText.Tidy(use.Cell.Text), use.Key)),
+        ];
 
     /// <summary>A row's cell for a key; blank if the list has no such column.</summary>
-    public SheetCell this[SheetRow row, string key] => row[headers.TryGetValue(key, out var header) ? header.Column : null];
+    public SheetCell this[SheetRow row, string key] =>
+        row[headers.TryGetValue(key, out var header) ? header.Column : null];
 
     public bool Has(string key) => headers.ContainsKey(key);
 
     /// <summary>Refuses a header in which two columns mean the same, or which lacks one that the user chose.</summary>
     public void Check(IReadOnlyDictionary<string, string> chosen)
     {
-        foreach (var (key, name) in chosen.Where(choice => !Keys.Contains(choice.Key) || (choice.Value.Length > 0 && !Has(choice.Key))))
+        foreach (
+            var (key, name) in chosen.Where(choice =>
+                !Keys.Contains(choice.Key) || (choice.Value.Length > 0 && !Has(choice.Key))
+            )
+        )
         {
-            throw new InputException(Header.Place, Keys.Contains(key)
-                ? $"--column {key}: there is no column {Words.Quote(name)}; {Spelling.Hint(name, Header.Filled.Select(cell => cell.Text))}"
-                : $"--column: this list has nothing to read as {Words.Quote(key)}; {Spelling.Hint(key, Keys)}");
+            throw new InputException(
+                Header.Place,
+                Keys.Contains(key)
+                    ? $"--column {key}: there is no column {Words.Quote(name)}; "
+                        + $"{Spelling.Hint(name, Header.Filled.Select(cell => cell.Text))}"
+                    : $"--column: this list has nothing to read as {Words.Quote(key)}; {Spelling.Hint(key, Keys)}"
+            );
         }
 
         if (clashes.Count > 0)
@@ -97,6 +126,11 @@ internal sealed class ListTable
     }
 
     /// <summary>What a row holds in the columns that were not read, for a comment.</summary>
-    public string Leftovers(SheetRow row) => string.Join("; ", Unread.Where(header => !row[header.Column].IsBlank)
-        .Select(header => $"{header.Text}: {row[header.Column].Text}"));
+    public string Leftovers(SheetRow row) =>
+        string.Join(
+            "; ",
+            Unread
+                .Where(header => !row[header.Column].IsBlank)
+                .Select(header => $"{header.Text}: {row[header.Column].Text}")
+        );
 }

@@ -16,7 +16,11 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
     private static readonly (string, string)[] Statuses =
     [
         ("draft", "new preparing inpreparation"),
-        ("applied", "requested submitted pending planned proposed pendingapproval awaitingapproval forapproval underreview inreview"),
+        (
+            "applied",
+            "requested submitted pending planned proposed pendingapproval awaitingapproval forapproval underreview "
+                + "inreview"
+        ),
         ("released", "approved authorised authorized issued accepted"),
         ("active", "live open ongoing inprogress started"),
         ("suspended", "onhold hold paused"),
@@ -31,9 +35,21 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
 
     public static IReadOnlyList<ListColumn> Columns { get; } =
     [
-        new(NameKey, "((work)?permit(towork)?|ptw|wp)(no|nr|num|number|id|ref|reference)?", "id|no|nr|number|ref|reference"),
-        new("description", "(work|job|task|permit)?(description|desc)(ofwork)?", "title|job|task|scope(ofwork)?|summary|activity"),
-        new("work", "work|(work|permit|ptw)(type|kind|category|class)|(type|kind)of(work|permit)", "type|kind|category"),
+        new(
+            NameKey,
+            "((work)?permit(towork)?|ptw|wp)(no|nr|num|number|id|ref|reference)?",
+            "id|no|nr|number|ref|reference"
+        ),
+        new(
+            "description",
+            "(work|job|task|permit)?(description|desc)(ofwork)?",
+            "title|job|task|scope(ofwork)?|summary|activity"
+        ),
+        new(
+            "work",
+            "work|(work|permit|ptw)(type|kind|category|class)|(type|kind)of(work|permit)",
+            "type|kind|category"
+        ),
         new("area", "(work|fire|process|plant)?area(code|name|id)?", "(work)?location|place|module|zone"),
         new("installation", "installation|facility", "site|platform"),
         new("module", "", "module"),
@@ -49,8 +65,11 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
         new("status", "(permit)?(status|state)"),
         new("risks", "(identified)?(risks?|hazards?)"),
         new("measures", "(safety|control)?measures|precautions|controls"),
-        new("isolates", "isolates|(isolat(ed|ions?)|inhibit(s|ed)?|overrid(es?|den)|bypass(es|ed)?)(equipment|tags?|items?|detectors?)?"
-            + "|(equipment|tags?|items?|detectors?)(isolated|inhibited|toisolate)"),
+        new(
+            "isolates",
+            "isolates|(isolat(ed|ions?)|inhibit(s|ed)?|overrid(es?|den)|bypass(es|ed)?)(equipment|tags?|items?|detectors?)?"
+                + "|(equipment|tags?|items?|detectors?)(isolated|inhibited|toisolate)"
+        ),
     ];
 
     public ListEntry Read(SheetRow row, string id)
@@ -60,48 +79,71 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
         if (ForeignNames.Fold(isolates.Text) is "yes" or "y" or "true")
         {
             throw isolates.Refusal(
-                $"{Words.Quote(isolates.Text)} does not say what is isolated; write the tags, or skip the column with --column isolates=");
+                $"{Words.Quote(isolates.Text)} does not say what is isolated; write the tags, or skip the column with "
+                    + "--column isolates="
+            );
         }
 
         if (isolates.IsUnknown())
         {
             notes.Warn(
-                ListWarning.UnknownValue, id, $"Its isolations are {Words.Quote(isolates.Text)}. It gets none, which is optimistic.");
+                ListWarning.UnknownValue,
+                id,
+                $"Its isolations are {Words.Quote(isolates.Text)}. It gets none, which is optimistic."
+            );
         }
 
         string? Text(string key) => YamlText.Optional(table[row, key].Name());
-        string? List(string key, Func<string, string> tidy) => table[row, key].Names() is { Count: > 0 } names
-            ? YamlText.List(names.Select(tidy))
-            : null;
-        return new ListEntry(id, row,
-        [
-            ("description", YamlText.Optional(table[row, "description"].Text)),
-            ("work", List("work", KindOfWork)),
-            ("area", YamlText.Optional(areas.Read(table[row, "area"]))),
-            ("installation", Text("installation")), ("module", Text("module")), ("deck", Text("deck")), ("zone", Text("zone")),
-            ("level", level.IsEmpty() ? null : level.Meaning(Levels, "permit level", ", or skip the column with --column level=")),
-            ("from", from), ("to", to), ("status", Status(row, id)),
-            ("risks", List("risks", name => name)), ("measures", List("measures", name => name)),
-        ])
+        string? List(string key, Func<string, string> tidy) =>
+            table[row, key].Names() is { Count: > 0 } names ? YamlText.List(names.Select(tidy)) : null;
+        return new ListEntry(
+            id,
+            row,
+            [
+                ("description", YamlText.Optional(table[row, "description"].Text)),
+                ("work", List("work", KindOfWork)),
+                ("area", YamlText.Optional(areas.Read(table[row, "area"]))),
+                ("installation", Text("installation")),
+                ("module", Text("module")),
+                ("deck", Text("deck")),
+                ("zone", Text("zone")),
+                (
+                    "level",
+                    level.IsEmpty()
+                        ? null
+                        : level.Meaning(Levels, "permit level", ", or skip the column with --column level=")
+                ),
+                ("from", from),
+                ("to", to),
+                ("status", Status(row, id)),
+                ("risks", List("risks", name => name)),
+                ("measures", List("measures", name => name)),
+            ]
+        )
         {
             Isolates = ForeignNames.Fold(isolates.Text) is "no" or "false" ? [] : isolates.Names(),
         };
     }
 
-    private static string KindOfWork(string name) => ForeignNames.Fold(name) switch
-    {
-        "hot" or "hotwork" or "hotworkpermit" => "hot work",
-        "cold" or "coldwork" or "coldworkpermit" => "cold work",
-        _ => name.ToLowerInvariant(),
-    };
+    private static string KindOfWork(string name) =>
+        ForeignNames.Fold(name) switch
+        {
+            "hot" or "hotwork" or "hotworkpermit" => "hot work",
+            "cold" or "coldwork" or "coldworkpermit" => "cold work",
+            _ => name.ToLowerInvariant(),
+        };
 
     private string Status(SheetRow row, string id)
     {
         if (!table.Has("status"))
         {
             notes.Warn(
-                ListWarning.NoStatus, "status", "The list has no status, so each permit is drafted as applied. Permits count against "
-                + "each other only once they are released or active: mark those that are, or their isolations will be missed.");
+                ListWarning.NoStatus,
+                "status",
+                "The list has no status, so each permit is drafted as applied. Permits count against "
+                    + "each other only once they are released or active: mark those that are, or their isolations will "
+                    + "be missed."
+            );
             return "applied";
         }
 
@@ -110,7 +152,9 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
         if (ForeignNames.Fold(cell.Text) != status)
         {
             notes.Assume(
-                $"The status {Words.Quote(cell.Text)} means {status}{(status == "closed" ? ", with every isolation restored" : "")}.");
+                $"The status {Words.Quote(cell.Text)} means "
+                    + $"{status}{(status == "closed" ? ", with every isolation restored" : "")}."
+            );
         }
 
         return status;
@@ -120,7 +164,8 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
     {
         var (start, startCell) = Read(row, "from", "from_time");
         var (end, endCell) = Read(row, "to", "to_time");
-        var firstDay = start.Day ?? dates.Read(table[row, "date"]).Day
+        var firstDay = start.Day
+            ?? dates.Read(table[row, "date"]).Day
             ?? throw startCell.Refusal($"permit {id} has no start date; give one");
         var begins = firstDay.ToDateTime(default) + (start.Time ?? TimeSpan.Zero);
         var from = dates.Write(firstDay, start.Time ?? TimeSpan.Zero, start.Offset, startCell);
@@ -133,8 +178,12 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
 
         var (lastDay, time) = (end.Day ?? firstDay, end.Time ?? TimeSpan.Zero);
 
-        // A workbook cannot tell midnight from a day alone. It is midnight if the start has a time and this comes after it.
-        if (end.Time is null && !(endCell.Date is not null && start.Time is not null && lastDay > firstDay && !table.Has("to_time")))
+        // A workbook cannot tell midnight from a day alone. It is midnight if the start has a time and this comes after
+        // it.
+        if (
+            end.Time is null
+            && !(endCell.Date is not null && start.Time is not null && lastDay > firstDay && !table.Has("to_time"))
+        )
         {
             time = TimeSpan.FromDays(1);
             notes.Warn(ListWarning.AssumedTime, id, "Its end has no time of day, so it runs to the end of that day.");
@@ -142,21 +191,39 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
         else if (end.Day is null && time <= (start.Time ?? TimeSpan.Zero))
         {
             lastDay = lastDay.AddDays(1);
-            notes.Warn(ListWarning.AssumedTime, id, "It ends at an earlier hour than it starts, so it runs into the next day.");
+            notes.Warn(
+                ListWarning.AssumedTime,
+                id,
+                "It ends at an earlier hour than it starts, so it runs into the next day."
+            );
         }
 
         return lastDay.ToDateTime(default) + time > begins || end.Offset != start.Offset
             ? (from, dates.Write(lastDay, time, end.Offset ?? (end.Day is null ? start.Offset : null), endCell))
-            : throw endCell.Refusal($"permit {id} does not end after it starts; correct the dates, or the option --dates");
+            : throw endCell.Refusal(
+                $"permit {id} does not end after it starts; correct the dates, or the option --dates"
+            );
     }
 
     // A start or an end may have its day and its time in one column, or in two.
     private (Moment Moment, SheetCell Cell) Read(SheetRow row, string key, string timeKey)
     {
-        var (main, clock) = (dates.Read(table[row, key], mayBeTime: true), dates.Read(table[row, timeKey], mayBeTime: true));
-        var inUtc = new[] { key, timeKey }.Any(column => HeaderText.Key(table[table.Header, column].Text).Mentions("utc gmt"));
+        var (main, clock) = (
+            dates.Read(table[row, key], mayBeTime: true),
+            dates.Read(table[row, timeKey], mayBeTime: true)
+        );
+        var inUtc = new[] { key, timeKey }.Any(column =>
+            HeaderText.Key(table[table.Header, column].Text).Mentions("utc gmt")
+        );
         var moment = new Moment(main.Day ?? clock.Day, clock.Time ?? main.Time, clock.Offset ?? main.Offset);
-        return (inUtc && moment != default ? moment with { Offset = moment.Offset ?? TimeSpan.Zero } : moment,
-            table[row, table.Has(key) ? key : table.Has(timeKey) ? timeKey : NameKey]);
+        return (
+            inUtc && moment != default ? moment with { Offset = moment.Offset ?? TimeSpan.Zero } : moment,
+            table[
+                row,
+                table.Has(key) ? key
+                : table.Has(timeKey) ? timeKey
+                : NameKey
+            ]
+        );
     }
 }

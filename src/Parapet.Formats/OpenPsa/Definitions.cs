@@ -44,11 +44,13 @@ internal sealed class Definitions(string what)
     {
         if (!byId.TryAdd(definition.Id, definition))
         {
-            var advice = definition.Group is null && byId[definition.Id].Group is null
-                ? "rename or remove one"
-                : "a common-cause group defines its members itself, and each belongs to one group";
+            var advice =
+                definition.Group is null && byId[definition.Id].Group is null
+                    ? "rename or remove one"
+                    : "a common-cause group defines its members itself, and each belongs to one group";
             throw definition.Element.Refuse(
-                $"{Words.Quote(definition.Id)} is already defined at {byId[definition.Id].Element.Place}; {advice}");
+                $"{Words.Quote(definition.Id)} is already defined at {byId[definition.Id].Element.Place}; {advice}"
+            );
         }
 
         all.Add(definition);
@@ -57,7 +59,9 @@ internal sealed class Definitions(string what)
 
     public Definition? Find(string id) => byId.GetValueOrDefault(id);
 
-    /// <summary>A name is sought in its own scope, then among public names and whole paths, then in the scopes around.</summary>
+    /// <summary>
+    /// A name is sought in its own scope, then among public names and whole paths, then in the scopes around.
+    /// </summary>
     public Definition Find(Element reference, string scope)
     {
         var name = reference.Name;
@@ -67,7 +71,9 @@ internal sealed class Definitions(string what)
         }
 
         byPath ??= all.DistinctBy(definition => definition.Path).ToDictionary(definition => definition.Path);
-        var found = byPath.GetValueOrDefault(Definition.Join(scope, name)) ?? Find(name) ?? byPath.GetValueOrDefault(name);
+        var found = byPath.GetValueOrDefault(Definition.Join(scope, name))
+            ?? Find(name)
+            ?? byPath.GetValueOrDefault(name);
         while (found is null && scope.LastIndexOf('.') is > 0 and var end)
         {
             scope = scope[..end];
@@ -77,19 +83,28 @@ internal sealed class Definitions(string what)
         return found ?? throw reference.Refuse($"the {what} {Words.Quote(name)} is not defined; {Hint(name)}");
     }
 
-    public string Hint(string name) => all.Find(definition => definition.IsPrivate && definition.Element.Name == name) is { } hidden
-        ? $"for the private one, write {Words.Quote(hidden.Path)}"
-        : Spelling.Nearest(name, byId.Keys) is { } near ? $"did you mean {Words.Quote(near)}?" : "define it, or give the file that does";
+    public string Hint(string name) =>
+        all.Find(definition => definition.IsPrivate && definition.Element.Name == name) is { } hidden
+            ? $"for the private one, write {Words.Quote(hidden.Path)}"
+        : Spelling.Nearest(name, byId.Keys) is { } near ? $"did you mean {Words.Quote(near)}?"
+        : "define it, or give the file that does";
 
-    /// <summary>Marks a definition as being read, and refuses it if it is already: then it is defined by itself.</summary>
+    /// <summary>
+    /// Marks a definition as being read, and refuses it if it is already: then it is defined by itself.
+    /// </summary>
     public void Enter(Definition definition, Element reference)
     {
         const int mostShown = 20;
         if (!inChain.Add(definition))
         {
             var cycle = chain.Skip(chain.IndexOf(definition)).Select(link => link.Id).ToList();
-            var shown = cycle.Count <= mostShown ? cycle : [.. cycle.Take(mostShown / 2), "…", .. cycle.TakeLast(mostShown / 2)];
-            throw reference.Refuse($"there is a cycle: {string.Join(" → ", shown)} → {definition.Id}; remove one of these references");
+            var shown =
+                cycle.Count <= mostShown
+                    ? cycle
+                    : [.. cycle.Take(mostShown / 2), "…", .. cycle.TakeLast(mostShown / 2)];
+            throw reference.Refuse(
+                $"there is a cycle: {string.Join(" → ", shown)} → {definition.Id}; remove one of these references"
+            );
         }
 
         chain.Add(definition);

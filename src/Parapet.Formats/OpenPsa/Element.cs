@@ -3,7 +3,10 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.OpenPsa;
 
-/// <summary>An XML element with its place. Labels and user attributes are taken out of its children, since they change no result.</summary>
+/// <summary>
+/// An XML element with its place. Labels and user attributes are taken out of its children, since they change no
+/// result.
+/// </summary>
 /// <param name="tag">Its name.</param>
 /// <param name="attributes">Names and values in turn.</param>
 /// <param name="place">Where it starts.</param>
@@ -59,20 +62,25 @@ internal sealed class Element(string tag, string[] attributes, Place place)
         this[name] is { Length: > 0 } value ? value : throw Refuse($"<{tag}> needs the attribute {name}=\"…\"");
 
     public double Number(string name) =>
-        double.TryParse(Required(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(Required(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
-            : throw Refuse($"{Words.Quote(Required(name))} is not a number; write it like 0.001 or 1e-3, with a point and no unit");
+            : throw Refuse(
+                $"{Words.Quote(Required(name))} is not a number; write it like 0.001 or 1e-3, with a point and no unit"
+            );
 
-    public int WholeNumber(string name) => int.TryParse(Required(name), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        ? number
-        : throw Refuse($"{name}={Words.Quote(Required(name))} is not a whole number of 0 or more");
+    public int WholeNumber(string name) =>
+        int.TryParse(Required(name), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw Refuse($"{name}={Words.Quote(Required(name))} is not a whole number of 0 or more");
 
-    public bool Truth() => Required("value").ToUpperInvariant() switch
-    {
-        "TRUE" or "1" => true,
-        "FALSE" or "0" => false,
-        _ => throw Refuse($"{Words.Quote(Required("value"))} is neither true nor false"),
-    };
+    public bool Truth() =>
+        Required("value").ToUpperInvariant() switch
+        {
+            "TRUE" or "1" => true,
+            "FALSE" or "0" => false,
+            _ => throw Refuse($"{Words.Quote(Required("value"))} is neither true nor false"),
+        };
 
     /// <summary>The children, if there are as many as the format allows.</summary>
     public IReadOnlyList<Element> Expect(int least, int most, string what)
@@ -82,7 +90,11 @@ internal sealed class Element(string tag, string[] attributes, Place place)
             return Children;
         }
 
-        var wanted = most == 0 ? "no" : least == most ? $"{least}" : most == int.MaxValue ? $"at least {least}" : $"{least} to {most}";
+        var wanted =
+            most == 0 ? "no"
+            : least == most ? $"{least}"
+            : most == int.MaxValue ? $"at least {least}"
+            : $"{least} to {most}";
         throw Refuse($"<{tag}> takes {wanted} {what}, but has {Children.Count}");
     }
 
@@ -91,7 +103,11 @@ internal sealed class Element(string tag, string[] attributes, Place place)
     public InputException Refuse(string message) => new(place, message);
 
     /// <summary>The refusal of an element that is unknown, unsupported or out of place.</summary>
-    public InputException Unexpected(string where, IEnumerable<string> allowed) => Refuse(Vocabulary.Unsupported(tag) is { } feature
-        ? $"<{tag}> is not supported: Parapet does not apply {feature}, and will not give a result that ignores them"
-        : $"<{tag}> is not understood {where}; {Spelling.Hint(tag, allowed)}");
+    public InputException Unexpected(string where, IEnumerable<string> allowed) =>
+        Refuse(
+            Vocabulary.Unsupported(tag) is { } feature
+                ? $"<{tag}> is not supported: Parapet does not apply {feature}, and will not give a result that "
+                    + "ignores them"
+                : $"<{tag}> is not understood {where}; {Spelling.Hint(tag, allowed)}"
+        );
 }

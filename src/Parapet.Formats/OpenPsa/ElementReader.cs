@@ -51,12 +51,16 @@ internal sealed class ElementReader(InputFile file, Action count, Func<Element, 
         switch (xml.NodeType)
         {
             case XmlNodeType.Element:
-                var isInclude = xml.LocalName == "include" && xml.NamespaceURI.EndsWith("/XInclude", StringComparison.Ordinal);
+                var isInclude =
+                    xml.LocalName == "include" && xml.NamespaceURI.EndsWith("/XInclude", StringComparison.Ordinal);
                 open.Push(new Element(isInclude ? "xi:include" : xml.LocalName, Attributes(xml), PlaceOf(xml, -1)));
                 count();
                 if (open.Count > MostNesting)
                 {
-                    throw new LimitException(PlaceOf(xml, -1), $"elements are nested deeper than the limit of {Words.Number(MostNesting)}");
+                    throw new LimitException(
+                        PlaceOf(xml, -1),
+                        $"elements are nested deeper than the limit of {Words.Number(MostNesting)}"
+                    );
                 }
 
                 if (xml.IsEmptyElement)
@@ -74,7 +78,9 @@ internal sealed class ElementReader(InputFile file, Action count, Func<Element, 
             case XmlNodeType.Text or XmlNodeType.CDATA when !string.IsNullOrWhiteSpace(xml.Value):
                 throw new InputException(
                     PlaceOf(xml, 0),
-                    $"the text {Words.Quote(xml.Value.Trim())} is out of place; a number is written like <float value=\"0.1\"/>");
+                    $"the text {Words.Quote(xml.Value.Trim())} is out of place; a number is written like <float "
+                        + "value=\"0.1\"/>"
+                );
         }
     }
 

@@ -7,7 +7,18 @@ namespace Parapet.Formats.OpenPsa;
 /// <summary>Reads numerical expressions. A parameter is read once, so all of its uses share one value.</summary>
 internal sealed class ExpressionReader(Definitions parameters, Problems problems, Notes notes)
 {
-    private static readonly string[] Units = ["bool", "int", "float", "hours", "hours-1", "years", "years-1", "fit", "demands"];
+    private static readonly string[] Units =
+    [
+        "bool",
+        "int",
+        "float",
+        "hours",
+        "hours-1",
+        "years",
+        "years-1",
+        "fit",
+        "demands",
+    ];
 
     private readonly Dictionary<Definition, Expression> known = [];
 
@@ -18,16 +29,28 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
     {
         switch (element.Tag)
         {
-            case "float" or "int" or "bool" or "constant" or "pi" or "parameter" or "system-mission-time" or "mission-time":
+            case "float"
+            or "int"
+            or "bool"
+            or "constant"
+            or "pi"
+            or "parameter"
+            or "system-mission-time"
+            or "mission-time":
                 element.Expect(0, 0, "arguments");
                 return Leaf(element, scope);
             case "test-initiating-event" or "test-functional-event":
                 return test is null
-                    ? throw element.Refuse($"<{element.Tag}> is supported in an event tree's instructions only; use <if> there")
+                    ? throw element.Refuse(
+                        $"<{element.Tag}> is supported in an event tree's instructions only; use <if> there"
+                    )
                     : Expression.Constant(test(element) ? 1 : 0, element.Place);
             case "switch":
                 var cases = element.Expect(1, int.MaxValue, "cases and default");
-                return Apply(Operation.Switch, [.. cases.SkipLast(1).SelectMany(pair => Pair(pair, "case")), cases[^1]]);
+                return Apply(
+                    Operation.Switch,
+                    [.. cases.SkipLast(1).SelectMany(pair => Pair(pair, "case")), cases[^1]]
+                );
             case "histogram":
                 var bins = element.Expect(2, int.MaxValue, "elements (a lower bound, then bins)");
                 return Apply(Operation.Histogram, [bins[0], .. bins.Skip(1).SelectMany(pair => Pair(pair, "bin"))]);
@@ -35,14 +58,25 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
                 throw element.Refuse($"<periodic-test> takes 4, 5 or 11 arguments, but has {element.Children.Count}");
             case "periodic-test" when element.Children.Count == TestedComponent.FullForm:
                 notes.Assume(
-                    "In a periodic test, a bad restart (ω) follows a repair only. If a test alone can cause one, add that to γ, "
-                    + "or the result is too low.");
+                    "In a periodic test, a bad restart (ω) follows a repair only. If a test alone can cause one, add "
+                        + "that to γ, "
+                        + "or the result is too low."
+                );
                 break;
         }
 
-        var form = Array.Find(Vocabulary.Operations, form => form.Tag == element.Tag) ?? throw element.Unexpected(
-            "as an expression",
-            ["float", "parameter", "system-mission-time", .. Vocabulary.Operations.Select(each => each.Tag), "histogram", "switch"]);
+        var form = Array.Find(Vocabulary.Operations, form => form.Tag == element.Tag)
+            ?? throw element.Unexpected(
+                "as an expression",
+                [
+                    "float",
+                    "parameter",
+                    "system-mission-time",
+                    .. Vocabulary.Operations.Select(each => each.Tag),
+                    "histogram",
+                    "switch",
+                ]
+            );
         return Apply(form.Operation, element.Expect(form.Least, form.Most, "arguments"));
 
         Expression Apply(Operation operation, IReadOnlyList<Element> arguments) =>
@@ -57,14 +91,20 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
             parameters.Enter(definition, reference);
             var value = problems.Try(() => Read(definition.Element.Only("expression"), definition.Scope));
             parameters.Leave();
-            known[definition] = parameter = Expression.Parameter(definition.Id, value ?? Expression.Constant(0), definition.Element.Place);
+            known[definition] = parameter = Expression.Parameter(
+                definition.Id,
+                value ?? Expression.Constant(0),
+                definition.Element.Place
+            );
             if (UnitOf(definition.Element) is "years" or "years-1" or "fit")
             {
                 notes.Warn(
                     "unit-not-converted",
                     definition.Id,
-                    $"Its unit is {definition.Element["unit"]}. Units are not converted and the mission time is in hours, "
-                    + "so the model must convert it, or the result is wrong.");
+                    $"Its unit is {definition.Element["unit"]}. Units are not converted and the mission time is in "
+                        + "hours, "
+                        + "so the model must convert it, or the result is wrong."
+                );
             }
         }
 
@@ -74,9 +114,10 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
     private static IReadOnlyList<Element> Pair(Element pair, string tag) =>
         pair.Tag == tag ? pair.Expect(2, 2, "expressions") : throw pair.Unexpected("here", [tag]);
 
-    private static string? UnitOf(Element element) => element["unit"] is { } unit && Array.IndexOf(Units, unit) < 0
-        ? throw element.Refuse($"{Words.Quote(unit)} is not a unit; {Spelling.Hint(unit, Units)}")
-        : element["unit"];
+    private static string? UnitOf(Element element) =>
+        element["unit"] is { } unit && Array.IndexOf(Units, unit) < 0
+            ? throw element.Refuse($"{Words.Quote(unit)} is not a unit; {Spelling.Hint(unit, Units)}")
+            : element["unit"];
 
     private Expression Leaf(Element element, string scope)
     {
@@ -86,14 +127,19 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
                 var definition = parameters.Find(element, scope);
                 return UnitOf(element) is { } unit && unit != definition.Element["unit"]
                     ? throw element.Refuse(
-                        $"{Words.Quote(definition.Id)} is not defined in {unit}, and units are not converted; use one unit in both places")
+                        $"{Words.Quote(definition.Id)} is not defined in {unit}, and units are not converted; use one "
+                            + "unit in both places"
+                    )
                     : Parameter(definition, element);
             case "system-mission-time" or "mission-time":
                 return UnitOf(element) switch
                 {
                     null or "hours" => Expression.MissionTime,
-                    "years" =>
-                        new Expression(Operation.Div, [Expression.MissionTime, Expression.Constant(Duration.HoursPerYear)], element.Place),
+                    "years" => new Expression(
+                        Operation.Div,
+                        [Expression.MissionTime, Expression.Constant(Duration.HoursPerYear)],
+                        element.Place
+                    ),
                     _ => throw element.Refuse("the mission time is in hours or years"),
                 };
             case "float" or "int" when element["unit"] is not null:
@@ -101,7 +147,12 @@ internal sealed class ExpressionReader(Definitions parameters, Problems problems
             case "float" or "int":
                 return Expression.Constant(element.Number("value"), element.Place);
             default:
-                return Expression.Constant(element.Tag == "pi" ? Math.PI : element.Truth() ? 1 : 0, element.Place);
+                return Expression.Constant(
+                    element.Tag == "pi" ? Math.PI
+                        : element.Truth() ? 1
+                        : 0,
+                    element.Place
+                );
         }
     }
 }

@@ -4,7 +4,9 @@ using Parapet.Core.FaultTrees.Expressions;
 
 namespace Parapet.Formats.OpenPsa;
 
-/// <summary>Writes expressions. A value that is used twice becomes a parameter, so that it still takes one draw in each sample.</summary>
+/// <summary>
+/// Writes expressions. A value that is used twice becomes a parameter, so that it still takes one draw in each sample.
+/// </summary>
 internal sealed class ExpressionWriter
 {
     private readonly XmlWriter xml;
@@ -16,7 +18,11 @@ internal sealed class ExpressionWriter
     {
         this.xml = xml;
         var (program, names) = (new ExpressionProgram(all), new LegalNames());
-        var uses = program.Steps.SelectMany(step => step.Arguments).Concat(program.Outputs).CountBy(step => step).ToDictionary();
+        var uses = program
+            .Steps.SelectMany(step => step.Arguments)
+            .Concat(program.Outputs)
+            .CountBy(step => step)
+            .ToDictionary();
         foreach (var step in program.Steps)
         {
             if (step.Operation == Operation.Parameter || (uses[step.Index] > 1 && step.Arguments.Length > 0))

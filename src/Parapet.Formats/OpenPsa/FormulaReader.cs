@@ -4,23 +4,34 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.OpenPsa;
 
 /// <summary>
-/// Reads gates and events into one builder. A faulty definition leaves a problem and a stand-in, so that reading goes on.
+/// Reads gates and events into one builder. A faulty definition leaves a problem and a stand-in, so that reading goes
+/// on.
 /// </summary>
-internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressions, bool ignoreCommonCause, Problems problems, Notes notes)
+internal sealed class FormulaReader(
+    ModelIndex index,
+    ExpressionReader expressions,
+    bool ignoreCommonCause,
+    Problems problems,
+    Notes notes
+)
 {
     public const int MostGates = 2_000_000;
 
     private static readonly string[] References = ["gate", "basic-event", "house-event", "event", "constant"];
 
     private readonly Dictionary<Definition, Operand> basicEvents = [];
-    private readonly HashSet<Definition> expandedGroups = [], used = [], usedInOwnTree = [];
+    private readonly HashSet<Definition> expandedGroups = [],
+        used = [],
+        usedInOwnTree = [];
 
     public FaultTreeBuilder Builder { get; } = new();
 
     /// <summary>The house events as the model defines them.</summary>
     public HouseStates AsDefined { get; } = new([]);
 
-    /// <summary>Whether no gate of the same fault tree uses this one. It is known once every gate has been read.</summary>
+    /// <summary>
+    /// Whether no gate of the same fault tree uses this one. It is known once every gate has been read.
+    /// </summary>
     public bool IsTop(Definition gate) => !usedInOwnTree.Contains(gate);
 
     /// <summary>Whether any formula that has been read refers to it.</summary>
@@ -72,13 +83,18 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
         }
 
         var gate = new Gate((Connective)connective, inputs, owner?.Id, owner?.Element.Label);
-        var counts = gate.Connective is Connective.AtLeast or Connective.Cardinality or Connective.Xor or Connective.Iff;
+        var counts =
+            gate.Connective is Connective.AtLeast or Connective.Cardinality or Connective.Xor or Connective.Iff;
         return Builder.Gates.Count < MostGates
             ? Builder.Add(counts ? Counting(gate, formula) : gate)
-            : throw new LimitException(formula.Place, $"the model is over the limit of {Words.Count(MostGates, "gate")}");
+            : throw new LimitException(
+                formula.Place,
+                $"the model is over the limit of {Words.Count(MostGates, "gate")}"
+            );
     }
 
-    private static ReadOnlySpan<char> TreeOf(string scope) => scope.AsSpan(0, scope.IndexOf('.') is >= 0 and var end ? end : scope.Length);
+    private static ReadOnlySpan<char> TreeOf(string scope) =>
+        scope.AsSpan(0, scope.IndexOf('.') is >= 0 and var end ? end : scope.Length);
 
     private static bool HasRepeats(IReadOnlyList<Operand> inputs)
     {
@@ -104,22 +120,37 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
         {
             if (count > 2)
             {
-                notes.Assume("An xor of more than two inputs is true when an odd number occur; an iff, when an even number do not.");
+                notes.Assume(
+                    "An xor of more than two inputs is true when an odd number occur; an iff, when an even number do "
+                        + "not."
+                );
             }
 
             return gate;
         }
 
-        var (min, max) = (formula.WholeNumber("min"), gate.Connective == Connective.AtLeast ? count : formula.WholeNumber("max"));
+        var (min, max) = (
+            formula.WholeNumber("min"),
+            gate.Connective == Connective.AtLeast ? count : formula.WholeNumber("max")
+        );
         if (min > Math.Min(max, count))
         {
             throw formula.Refuse(
-                $"min=\"{min}\" can never be met with {Words.Count(Math.Min(max, count), "input")}; lower it, or add inputs");
+                $"min=\"{min}\" can never be met with {Words.Count(Math.Min(max, count), "input")}; lower it, or add "
+                    + "inputs"
+            );
         }
 
         return Math.Max((long)min * (count - min), (long)max * (count - max)) <= mostVotingSteps
-            ? gate with { Min = min, Max = Math.Min(max, count) }
-            : throw new LimitException(formula.Place, $"k × (n − k) of this vote is over the limit of {Words.Number(mostVotingSteps)}");
+            ? gate with
+            {
+                Min = min,
+                Max = Math.Min(max, count),
+            }
+            : throw new LimitException(
+                formula.Place,
+                $"k × (n − k) of this vote is over the limit of {Words.Number(mostVotingSteps)}"
+            );
     }
 
     private Operand Leaf(Element reference, string scope, HouseStates states)
@@ -145,7 +176,9 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
         return (reference.Tag == "event" ? reference["type"] ?? definition.Kind : reference.Tag) == definition.Kind
             ? Resolve(definition, reference, states)
             : throw reference.Refuse(
-                $"{Words.Quote(definition.Id)} is a {definition.Kind}; write <{definition.Kind} name=\"{reference.Name}\"/>");
+                $"{Words.Quote(definition.Id)} is a {definition.Kind}; write <{definition.Kind} "
+                    + $"name=\"{reference.Name}\"/>"
+            );
     }
 
     private Operand Define(Definition definition, HouseStates states)
@@ -164,7 +197,8 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
                 return Builder.House(
                     states.Changed.TryGetValue(definition.Id, out var state) ? state : HouseState(definition),
                     definition.Id,
-                    element.Label);
+                    element.Label
+                );
             default:
                 var probability = element.Expect(0, 1, "expression") is [var expression]
                     ? expressions.Read(expression, definition.Scope)
@@ -177,13 +211,16 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
     {
         if (house.Element.Expect(0, 1, "constant") is [var constant])
         {
-            return constant.Tag is "constant" or "bool" ? constant.Truth() : throw constant.Unexpected("in a house event", ["constant"]);
+            return constant.Tag is "constant" or "bool"
+                ? constant.Truth()
+                : throw constant.Unexpected("in a house event", ["constant"]);
         }
 
         notes.Warn(
             "house-event-unset",
             house.Id,
-            "It has no value, so it is false, as the format says. That switches off whatever depends on it.");
+            "It has no value, so it is false, as the format says. That switches off whatever depends on it."
+        );
         return false;
     }
 
@@ -201,7 +238,9 @@ internal sealed class FormulaReader(ModelIndex index, ExpressionReader expressio
             notes.Warn(
                 "common-cause-ignored",
                 group.Name,
-                "Its members are taken to be independent, as was asked. That is optimistic where they back each other up.");
+                "Its members are taken to be independent, as was asked. That is optimistic where they back each other "
+                    + "up."
+            );
         }
 
         var operands = ignoreCommonCause

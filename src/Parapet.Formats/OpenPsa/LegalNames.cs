@@ -4,7 +4,8 @@ using System.Xml;
 namespace Parapet.Formats.OpenPsa;
 
 /// <summary>
-/// Gives things names that the format allows: XML names with no dot and no stray hyphen, each used once whatever its case.
+/// Gives things names that the format allows: XML names with no dot and no stray hyphen, each used once whatever its
+/// case.
 /// </summary>
 internal sealed class LegalNames
 {

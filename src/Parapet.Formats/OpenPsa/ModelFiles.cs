@@ -3,7 +3,9 @@ using Parapet.Formats.Text;
 
 namespace Parapet.Formats.OpenPsa;
 
-/// <summary>The files of one model, with what they include. An include may name only a local file under the model's folder.</summary>
+/// <summary>
+/// The files of one model, with what they include. An include may name only a local file under the model's folder.
+/// </summary>
 internal sealed class ModelFiles
 {
     public const int MostIncludeDepth = 32;
@@ -18,15 +20,19 @@ internal sealed class ModelFiles
 
     public ModelFiles(IEnumerable<InputFile> files)
     {
-        var read = files.Select(file => (Path: Path.GetFullPath(file.Name), File: file))
-            .Select(each => (each.Path, Root: Read(each.File, Path.GetDirectoryName(each.Path) ?? ""))).ToList();
+        var read = files
+            .Select(file => (Path: Path.GetFullPath(file.Name), File: file))
+            .Select(each => (each.Path, Root: Read(each.File, Path.GetDirectoryName(each.Path) ?? "")))
+            .ToList();
 
         // *.xml also names the files that the model includes.
         foreach (var (_, root) in read.Where(each => !includedWhole.Contains(each.Path)))
         {
-            roots.Add(root.Tag is "opsa-mef" or "open-psa"
-                ? root
-                : throw root.Refuse($"this is not an Open-PSA model: its root is <{root.Tag}>, not <opsa-mef>"));
+            roots.Add(
+                root.Tag is "opsa-mef" or "open-psa"
+                    ? root
+                    : throw root.Refuse($"this is not an Open-PSA model: its root is <{root.Tag}>, not <opsa-mef>")
+            );
         }
     }
 
@@ -62,20 +68,29 @@ internal sealed class ModelFiles
             return [root];
         }
 
-        if (pointer.Split('(', ')') is not ["xpointer", ['/', .. var path], ""] || path.AsSpan().ContainsAny("[@:|") || path.Contains("//"))
+        if (
+            pointer.Split('(', ')') is not ["xpointer", ['/', .. var path], ""]
+            || path.AsSpan().ContainsAny("[@:|")
+            || path.Contains("//")
+        )
         {
             throw include.Refuse(
-                $"the xpointer {Words.Quote(pointer)} is not supported; write a plain path, such as xpointer(/opsa-mef/*)");
+                $"the xpointer {Words.Quote(pointer)} is not supported; write a plain path, such as "
+                    + "xpointer(/opsa-mef/*)"
+            );
         }
 
-        List<Element> level = [root], found = [];
+        List<Element> level = [root],
+            found = [];
         foreach (var step in path.Split('/'))
         {
             found = level.FindAll(element => step == "*" || step == element.Tag);
             level = [.. found.SelectMany(element => element.Children)];
         }
 
-        return found.Count > 0 ? found : throw include.Refuse($"the xpointer {Words.Quote(pointer)} matches nothing in {root.Place.File}");
+        return found.Count > 0
+            ? found
+            : throw include.Refuse($"the xpointer {Words.Quote(pointer)} matches nothing in {root.Place.File}");
     }
 
     private Element Read(InputFile file, string folder)
@@ -87,7 +102,10 @@ internal sealed class ModelFiles
 
         if (++reads > MostFiles)
         {
-            throw new LimitException(new Place(file.Name), $"the model is over the limit of {Words.Count(MostFiles, "file")}");
+            throw new LimitException(
+                new Place(file.Name),
+                $"the model is over the limit of {Words.Count(MostFiles, "file")}"
+            );
         }
 
         including.Add(Path.GetFullPath(file.Name));
@@ -99,7 +117,10 @@ internal sealed class ModelFiles
         {
             if (++ElementCount > MostElements)
             {
-                throw new LimitException(new Place(file.Name), $"the model is over the limit of {Words.Count(MostElements, "element")}");
+                throw new LimitException(
+                    new Place(file.Name),
+                    $"the model is over the limit of {Words.Count(MostElements, "element")}"
+                );
             }
         }
     }
@@ -111,22 +132,32 @@ internal sealed class ModelFiles
         if (href.AsSpan().ContainsAny(':', '\0') || !LiesUnder(Path.GetFullPath(path), folder))
         {
             throw include.Refuse(
-                $"{Words.Quote(href)} is not included: only files under the model's folder are, and not through links; move it there");
+                $"{Words.Quote(href)} is not included: only files under the model's folder are, and not through links; "
+                    + "move it there"
+            );
         }
 
         if (include["parse"] is not (null or "xml") || include.Children.Count > 0)
         {
-            throw include.Refuse("an include with parse=\"text\" or a fallback is not supported; include an XML file that exists");
+            throw include.Refuse(
+                "an include with parse=\"text\" or a fallback is not supported; include an XML file that exists"
+            );
         }
 
         if (including.Contains(Path.GetFullPath(path)))
         {
-            throw include.Refuse($"{Words.Quote(href)} includes itself, directly or through other files; remove this include");
+            throw include.Refuse(
+                $"{Words.Quote(href)} includes itself, directly or through other files; remove this include"
+            );
         }
 
-        var root = including.Count <= MostIncludeDepth
-            ? Read(InputFile.Read(path, include.Place), folder)
-            : throw new LimitException(include.Place, $"includes are nested deeper than the limit of {MostIncludeDepth}");
+        var root =
+            including.Count <= MostIncludeDepth
+                ? Read(InputFile.Read(path, include.Place), folder)
+                : throw new LimitException(
+                    include.Place,
+                    $"includes are nested deeper than the limit of {MostIncludeDepth}"
+                );
         var selected = Select(root, include);
         if (selected.Contains(root) || selected.SequenceEqual(root.Children))
         {

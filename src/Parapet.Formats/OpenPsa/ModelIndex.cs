@@ -2,15 +2,30 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.OpenPsa;
 
-/// <summary>Everything that a model's files define, by name. A name may be used before it is defined, and in another file.</summary>
+/// <summary>
+/// Everything that a model's files define, by name. A name may be used before it is defined, and in another file.
+/// </summary>
 internal sealed class ModelIndex
 {
     private const int MostComponentDepth = 100;
 
     private static readonly string[] InModelData = ["define-basic-event", "define-house-event", "define-parameter"];
-    private static readonly string[] InFaultTree = ["define-gate", "define-component", "define-CCF-group", .. InModelData];
+    private static readonly string[] InFaultTree =
+    [
+        "define-gate",
+        "define-component",
+        "define-CCF-group",
+        .. InModelData,
+    ];
     private static readonly string[] InModel =
-        ["define-fault-tree", "model-data", "define-event-tree", "define-initiating-event", "define-rule", .. InFaultTree];
+    [
+        "define-fault-tree",
+        "model-data",
+        "define-event-tree",
+        "define-initiating-event",
+        "define-rule",
+        .. InFaultTree,
+    ];
 
     private readonly Problems problems;
 
@@ -39,9 +54,11 @@ internal sealed class ModelIndex
     {
         foreach (var element in parent.Children)
         {
-            problems.Try(() => Array.IndexOf(allowed, element.Tag) >= 0
-                ? Add(element, scope, isPrivate, depth)
-                : throw element.Unexpected($"in <{parent.Tag}>", allowed));
+            problems.Try(() =>
+                Array.IndexOf(allowed, element.Tag) >= 0
+                    ? Add(element, scope, isPrivate, depth)
+                    : throw element.Unexpected($"in <{parent.Tag}>", allowed)
+            );
         }
     }
 
@@ -61,7 +78,10 @@ internal sealed class ModelIndex
                 AddChildren(element, InModelData, scope, isPrivate, depth);
                 break;
             case "define-fault-tree" or "define-component" when depth >= MostComponentDepth:
-                throw new LimitException(element.Place, $"components are nested deeper than the limit of {MostComponentDepth}");
+                throw new LimitException(
+                    element.Place,
+                    $"components are nested deeper than the limit of {MostComponentDepth}"
+                );
             case "define-fault-tree" or "define-component":
                 AddChildren(element, InFaultTree, definition.Path, isPrivate, depth + 1);
                 break;
@@ -81,12 +101,13 @@ internal sealed class ModelIndex
         return element;
     }
 
-    private Definitions NameSpace(string tag) => tag switch
-    {
-        "define-parameter" => Parameters,
-        "define-event-tree" => EventTrees,
-        "define-initiating-event" => Initiators,
-        "define-rule" => Rules,
-        _ => Events,
-    };
+    private Definitions NameSpace(string tag) =>
+        tag switch
+        {
+            "define-parameter" => Parameters,
+            "define-event-tree" => EventTrees,
+            "define-initiating-event" => Initiators,
+            "define-rule" => Rules,
+            _ => Events,
+        };
 }

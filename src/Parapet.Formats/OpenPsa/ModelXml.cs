@@ -22,9 +22,19 @@ internal static class ModelXml
     }
 
     /// <summary>A definition. If its name had to be changed, the label starts with the original.</summary>
-    public static void Define(this XmlWriter xml, string tag, string name, string? original, string? label, Action content)
+    public static void Define(
+        this XmlWriter xml,
+        string tag,
+        string name,
+        string? original,
+        string? label,
+        Action content
+    )
     {
-        var text = original is null || original == name || original == label ? label : label is null ? original : $"{original}: {label}";
+        var text =
+            original is null || original == name || original == label ? label
+            : label is null ? original
+            : $"{original}: {label}";
         xml.Nest(tag, name, () =>
         {
             if (!string.IsNullOrWhiteSpace(text))

@@ -1,14 +1,15 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Expressions;
 
 namespace Parapet.Formats.OpenPsa;
 
 /// <summary>
-/// Writes a model as one flat Open-PSA file that gives the same results. Names are made legal, with the original in the label.
-/// Basic events of one name are one event.
+/// Writes a model as one flat Open-PSA file that gives the same results. Names are made legal, with the original in the
+/// label. Basic events of one name are one event.
 /// </summary>
 internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
 {
@@ -22,20 +23,38 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     public static string Write(RiskModel model)
     {
         var terms = model.Sequences.SelectMany(sequence => sequence.Terms).ToList();
-        List<FaultTree> trees = [.. model.Trees.Select(WithGateOnTop)], logic = [.. terms.Select(term => term.Logic)];
+        List<FaultTree> trees = [.. model.Trees.Select(WithGateOnTop)],
+            logic = [.. terms.Select(term => term.Logic)];
         var used = trees.Concat(logic).SelectMany(UsedEvents).DistinctBy(each => each.Name).ToList();
-        Expression[] values = [.. used.Select(each => each.Probability).OfType<Expression>(), .. terms.SelectMany(term => term.Factors)];
-        return DeepStack.Run(ExpressionWriter.Depth(values) + (logic is [var first, ..] ? 4 * first.Gates.Count : 0), () =>
-        {
-            var text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-            using (var xml = XmlWriter.Create(text, new() { Indent = true, OmitXmlDeclaration = true, NewLineChars = "\n" }))
+        Expression[] values =
+        [
+            .. used.Select(each => each.Probability).OfType<Expression>(),
+            .. terms.SelectMany(term => term.Factors),
+        ];
+        return DeepStack.Run(
+            ExpressionWriter.Depth(values) + (logic is [var first, ..] ? 4 * first.Gates.Count : 0),
+            () =>
             {
-                var writer = new OpenPsaWriter(xml, new ExpressionWriter(xml, values));
-                xml.Nest("opsa-mef", null, () => writer.WriteModel(trees, used, model.Sequences));
-            }
+                var text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+                using (
+                    var xml = XmlWriter.Create(
+                        text,
+                        new()
+                        {
+                            Indent = true,
+                            OmitXmlDeclaration = true,
+                            NewLineChars = "\n",
+                        }
+                    )
+                )
+                {
+                    var writer = new OpenPsaWriter(xml, new ExpressionWriter(xml, values));
+                    xml.Nest("opsa-mef", null, () => writer.WriteModel(trees, used, model.Sequences));
+                }
 
-            return text.Append('\n').ToString();
-        });
+                return text.Append('\n').ToString();
+            }
+        );
     }
 
     private static IEnumerable<BasicEvent> UsedEvents(FaultTree tree) =>
@@ -45,26 +64,38 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private static IEnumerable<Gate> UsedGates(FaultTree tree) =>
         tree.Gates.Zip(tree.FindUsed().Gates).Where(pair => pair.Second).Select(pair => pair.First).Reverse();
 
-    private static FaultTree WithGateOnTop(FaultTree tree) => tree.Top.IsGate && !tree.Gates[tree.Top.Index].IsHouseEvent ? tree
-        : new(tree.Events, [.. tree.Gates, new Gate(Connective.Or, [tree.Top], $"{tree.Name} top")], new Operand(true, tree.Gates.Count));
+    private static FaultTree WithGateOnTop(FaultTree tree) =>
+        tree.Top.IsGate && !tree.Gates[tree.Top.Index].IsHouseEvent
+            ? tree
+            : new(
+                tree.Events,
+                [.. tree.Gates, new Gate(Connective.Or, [tree.Top], $"{tree.Name} top")],
+                new Operand(true, tree.Gates.Count)
+            );
 
     // The named gates that a sequence's formula refers to. The formula itself is written in its path.
     private static IEnumerable<FaultTree> NamedUnder(FaultTree tree, Gate formula) =>
-        formula.Inputs.Where(input => input.IsGate).SelectMany(input =>
-            tree.NameOf(input) is null ? NamedUnder(tree, tree.Gates[input.Index]) : [tree with { Top = input }]);
+        formula
+            .Inputs.Where(input => input.IsGate)
+            .SelectMany(input =>
+                tree.NameOf(input) is null ? NamedUnder(tree, tree.Gates[input.Index]) : [tree with { Top = input }]
+            );
 
     private void WriteModel(List<FaultTree> trees, List<BasicEvent> used, IReadOnlyList<Sequence> sequences)
     {
         var tops = trees.Select(tree => tree.Gates[tree.Top.Index]).ToHashSet<Gate>(ReferenceEqualityComparer.Instance);
         trees.ForEach(tree => gateNames.TryAdd(tree.Gates[tree.Top.Index], names.Take(tree.Name)));
         used.ForEach(each => events[each.Name] = (names.Take(each.Name), each));
-        var collected = sequences.SelectMany(sequence => sequence.Terms)
+        var collected = sequences
+            .SelectMany(sequence => sequence.Terms)
             .SelectMany(term => NamedUnder(term.Logic, term.Logic.Gates[term.Logic.Top.Index]));
         var treeNames = new LegalNames();
         foreach (var tree in trees.Concat(collected).Where(tree => !written.Contains(tree.Gates[tree.Top.Index])))
         {
             // Another tree's top stays in its own fault tree, where a reader will find it to be a top again.
-            var own = UsedGates(tree).Where((gate, i) => (i == 0 || !tops.Contains(gate)) && written.Add(gate)).ToList();
+            var own = UsedGates(tree)
+                .Where((gate, i) => (i == 0 || !tops.Contains(gate)) && written.Add(gate))
+                .ToList();
             xml.Nest("define-fault-tree", treeNames.Take(tree.Name), () => own.ForEach(gate => Define(gate, tree)));
         }
 
@@ -73,7 +104,9 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         {
             foreach (var (name, each) in events.Values)
             {
-                xml.Define("define-basic-event", name, each.Name, each.Label, () => expressions.Write(each.Probability));
+                xml.Define("define-basic-event", name, each.Name, each.Label, () =>
+                    expressions.Write(each.Probability)
+                );
             }
 
             expressions.WriteParameters();
@@ -93,12 +126,19 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private void Write(Gate gate, FaultTree tree, bool nests)
     {
         var count = gate.Inputs.Count;
-        var connective = gate.Connective != Connective.AtLeast ? gate.Connective
-            : gate.Min == 1 ? Connective.Or : gate.Min == count ? Connective.And : Connective.AtLeast;
+        var connective =
+            gate.Connective != Connective.AtLeast ? gate.Connective
+            : gate.Min == 1 ? Connective.Or
+            : gate.Min == count ? Connective.And
+            : Connective.AtLeast;
         var inputs = connective is Connective.And or Connective.Or ? [.. gate.Inputs.Distinct()] : gate.Inputs.ToList();
         if (gate.IsHouseEvent || (connective == Connective.AtLeast && (gate.Min <= 0 || gate.Min > count)))
         {
-            xml.Leaf("constant", "value", (gate.IsHouseEvent ? connective == Connective.And : gate.Min <= 0) ? "true" : "false");
+            xml.Leaf(
+                "constant",
+                "value",
+                (gate.IsHouseEvent ? connective == Connective.And : gate.Min <= 0) ? "true" : "false"
+            );
         }
         else if (inputs.Count == 1 && connective is Connective.And or Connective.Or)
         {
@@ -143,24 +183,31 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private void WriteEventTrees(IReadOnlyList<Sequence> sequences)
     {
         var (initiatorNames, sequenceNames, defined) = (new LegalNames(), new LegalNames(), new HashSet<string>());
-        var legal = sequences.Select(sequence => sequence.Name).Distinct().ToDictionary(name => name, sequenceNames.Take);
+        var legal = sequences
+            .Select(sequence => sequence.Name)
+            .Distinct()
+            .ToDictionary(name => name, sequenceNames.Take);
         foreach (var initiator in sequences.GroupBy(sequence => sequence.Initiator))
         {
             var name = initiatorNames.Take(initiator.Key);
-            var paths = initiator.SelectMany(sequence => sequence.Terms.Select(term => (End: legal[sequence.Name], Term: term))).ToList();
+            var paths = initiator
+                .SelectMany(sequence => sequence.Terms.Select(term => (End: legal[sequence.Name], Term: term)))
+                .ToList();
             xml.Nest("define-initiating-event", name, () => xml.WriteAttributeString("event-tree", name));
             xml.Nest("define-event-tree", name, () =>
             {
                 xml.Leaf("define-functional-event", "name", "outcome");
-                paths.FindAll(path => defined.Add(path.End)).ForEach(path => xml.Leaf("define-sequence", "name", path.End));
+                paths
+                    .FindAll(path => defined.Add(path.End))
+                    .ForEach(path => xml.Leaf("define-sequence", "name", path.End));
                 xml.Nest("initial-state", null, () => xml.Nest("fork", null, () =>
-                {
-                    xml.WriteAttributeString("functional-event", "outcome");
-                    foreach (var (index, (end, term)) in paths.Index())
                     {
-                        xml.Nest("path", null, () => WritePath($"path{index + 1}", term, end));
-                    }
-                }));
+                        xml.WriteAttributeString("functional-event", "outcome");
+                        foreach (var (index, (end, term)) in paths.Index())
+                        {
+                            xml.Nest("path", null, () => WritePath($"path{index + 1}", term, end));
+                        }
+                    }));
             });
         }
     }
@@ -170,7 +217,9 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         xml.WriteAttributeString("state", state);
         if (UsedEvents(term.Logic).Any() || DecisionDiagram.Compile(term.Logic.Trim()).Probability([]) == 0)
         {
-            xml.Nest("collect-formula", null, () => Write(term.Logic.Gates[term.Logic.Top.Index], term.Logic, nests: true));
+            xml.Nest("collect-formula", null, () =>
+                Write(term.Logic.Gates[term.Logic.Top.Index], term.Logic, nests: true)
+            );
         }
 
         foreach (var factor in term.Factors)

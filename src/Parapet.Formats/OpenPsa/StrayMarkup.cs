@@ -3,8 +3,8 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.OpenPsa;
 
 /// <summary>
-/// Finds what the readers would pass over: attributes that none of them asks for, elements inside a reference, and unknown or unsupported
-/// elements in a rule, branch or condition that no path takes.
+/// Finds what the readers would pass over: attributes that none of them asks for, elements inside a reference, and
+/// unknown or unsupported elements in a rule, branch or condition that no path takes.
 /// </summary>
 internal sealed class StrayMarkup(Problems problems, Notes notes)
 {
@@ -20,7 +20,11 @@ internal sealed class StrayMarkup(Problems problems, Notes notes)
             }
             else if (element.Children is [var child, ..] && Vocabulary.HoldsNothing(element.Tag))
             {
-                Keep(child.Refuse($"<{element.Tag}> holds nothing, so this <{child.Tag}> would have no effect; move or remove it"));
+                Keep(
+                    child.Refuse(
+                        $"<{element.Tag}> holds nothing, so this <{child.Tag}> would have no effect; move or remove it"
+                    )
+                );
             }
             else
             {
@@ -43,14 +47,20 @@ internal sealed class StrayMarkup(Problems problems, Notes notes)
             var takes = known.Length == 0 ? "no attributes" : $"only {Words.List(known)}";
             if (name is "min" or "max" or "value" or "unit" or "level" or "state")
             {
-                Keep(element.Refuse($"{name}=\"…\" would have no effect on <{element.Tag}>, which takes {takes}; move or remove it"));
+                Keep(
+                    element.Refuse(
+                        $"{name}=\"…\" would have no effect on <{element.Tag}>, which takes {takes}; move or remove it"
+                    )
+                );
             }
             else if (warned.Add($"{element.Tag} {name}"))
             {
                 notes.Warn(
                     "attribute-ignored",
                     element.Place.ToString(),
-                    $"The attribute {Words.Quote(name)} has no effect on <{element.Tag}>, here or further on. It takes {takes}.");
+                    $"The attribute {Words.Quote(name)} has no effect on <{element.Tag}>, here or further on. It takes "
+                        + $"{takes}."
+                );
             }
         }
     }

@@ -9,28 +9,57 @@ internal static class Vocabulary
     private const int Any = int.MaxValue;
 
     /// <summary>In the order of <see cref="Connective"/>.</summary>
-    public static string[] Connectives { get; } = ["and", "or", "atleast", "not", "nand", "nor", "xor", "iff", "imply", "cardinality"];
+    public static string[] Connectives { get; } =
+    ["and", "or", "atleast", "not", "nand", "nor", "xor", "iff", "imply", "cardinality"];
 
     /// <summary>The operations whose children are simply their arguments.</summary>
     public static Form[] Operations { get; } =
     [
-        new("exponential", Operation.Exponential, 2, 2), new("GLM", Operation.Glm, 4, 4), new("Weibull", Operation.Weibull, 4, 4),
+        new("exponential", Operation.Exponential, 2, 2),
+        new("GLM", Operation.Glm, 4, 4),
+        new("Weibull", Operation.Weibull, 4, 4),
         new("periodic-test", Operation.PeriodicTest, 4, TestedComponent.FullForm),
-        new("uniform-deviate", Operation.UniformDeviate, 2, 2), new("normal-deviate", Operation.NormalDeviate, 2, 2),
-        new("lognormal-deviate", Operation.LognormalDeviate, 2, 3), new("gamma-deviate", Operation.GammaDeviate, 2, 2),
+        new("uniform-deviate", Operation.UniformDeviate, 2, 2),
+        new("normal-deviate", Operation.NormalDeviate, 2, 2),
+        new("lognormal-deviate", Operation.LognormalDeviate, 2, 3),
+        new("gamma-deviate", Operation.GammaDeviate, 2, 2),
         new("beta-deviate", Operation.BetaDeviate, 2, 2),
-        new("add", Operation.Add, 1, Any), new("sub", Operation.Sub, 1, Any), new("mul", Operation.Mul, 1, Any),
-        new("div", Operation.Div, 1, Any), new("min", Operation.Min, 1, Any), new("max", Operation.Max, 1, Any),
-        new("mean", Operation.Mean, 1, Any), new("neg", Operation.Neg), new("abs", Operation.Abs), new("sqrt", Operation.Sqrt),
-        new("sin", Operation.Sin), new("cos", Operation.Cos), new("tan", Operation.Tan),
-        new("asin", Operation.Asin), new("acos", Operation.Acos), new("atan", Operation.Atan),
-        new("sinh", Operation.Sinh), new("cosh", Operation.Cosh), new("tanh", Operation.Tanh),
-        new("exp", Operation.Exp), new("log", Operation.Log), new("log10", Operation.Log10),
-        new("ceil", Operation.Ceil), new("floor", Operation.Floor),
-        new("mod", Operation.Mod, 2, 2), new("pow", Operation.Pow, 2, 2),
-        new("not", Operation.Not), new("and", Operation.And, 1, Any), new("or", Operation.Or, 1, Any),
-        new("eq", Operation.Eq, 2, 2), new("df", Operation.Df, 2, 2), new("lt", Operation.Lt, 2, 2), new("gt", Operation.Gt, 2, 2),
-        new("leq", Operation.Leq, 2, 2), new("geq", Operation.Geq, 2, 2), new("ite", Operation.Ite, 3, 3),
+        new("add", Operation.Add, 1, Any),
+        new("sub", Operation.Sub, 1, Any),
+        new("mul", Operation.Mul, 1, Any),
+        new("div", Operation.Div, 1, Any),
+        new("min", Operation.Min, 1, Any),
+        new("max", Operation.Max, 1, Any),
+        new("mean", Operation.Mean, 1, Any),
+        new("neg", Operation.Neg),
+        new("abs", Operation.Abs),
+        new("sqrt", Operation.Sqrt),
+        new("sin", Operation.Sin),
+        new("cos", Operation.Cos),
+        new("tan", Operation.Tan),
+        new("asin", Operation.Asin),
+        new("acos", Operation.Acos),
+        new("atan", Operation.Atan),
+        new("sinh", Operation.Sinh),
+        new("cosh", Operation.Cosh),
+        new("tanh", Operation.Tanh),
+        new("exp", Operation.Exp),
+        new("log", Operation.Log),
+        new("log10", Operation.Log10),
+        new("ceil", Operation.Ceil),
+        new("floor", Operation.Floor),
+        new("mod", Operation.Mod, 2, 2),
+        new("pow", Operation.Pow, 2, 2),
+        new("not", Operation.Not),
+        new("and", Operation.And, 1, Any),
+        new("or", Operation.Or, 1, Any),
+        new("eq", Operation.Eq, 2, 2),
+        new("df", Operation.Df, 2, 2),
+        new("lt", Operation.Lt, 2, 2),
+        new("gt", Operation.Gt, 2, 2),
+        new("leq", Operation.Leq, 2, 2),
+        new("geq", Operation.Geq, 2, 2),
+        new("ite", Operation.Ite, 3, 3),
     ];
 
     /// <summary>Every element that is read, with its attributes.</summary>
@@ -39,26 +68,44 @@ internal static class Vocabulary
     public static IEnumerable<string> Tags => Attributes.Keys;
 
     /// <summary>Null for an element that is not read.</summary>
-    public static string[]? AttributesOf(string tag) => Attributes.TryGetValue(tag, out var attributes) ? attributes : null;
+    public static string[]? AttributesOf(string tag) =>
+        Attributes.TryGetValue(tag, out var attributes) ? attributes : null;
 
     /// <summary>Whether an element only names something or gives a value.</summary>
-    public static bool HoldsNothing(string tag) => tag
-        is "gate" or "basic-event" or "house-event" or "event" or "constant" or "float" or "int" or "bool" or "pi" or "parameter"
-        or "sequence" or "branch" or "rule" or "event-tree" or "define-functional-event" or "test-functional-event"
-        or "test-initiating-event";
+    public static bool HoldsNothing(string tag) =>
+        tag
+            is "gate"
+                or "basic-event"
+                or "house-event"
+                or "event"
+                or "constant"
+                or "float"
+                or "int"
+                or "bool"
+                or "pi"
+                or "parameter"
+                or "sequence"
+                or "branch"
+                or "rule"
+                or "event-tree"
+                or "define-functional-event"
+                or "test-functional-event"
+                or "test-initiating-event";
 
     /// <summary>The part of the format that an element belongs to, if Parapet does not apply that part.</summary>
-    public static string? Unsupported(string tag) => tag switch
-    {
-        "define-substitution" => "substitutions (delete terms, recovery rules and exchange events)",
-        "define-alignment" or "define-phase" => "alignments and phases",
-        "define-extern-library" or "define-extern-function" or "extern-function" => "functions from outside libraries",
-        "define-initiating-event-group" or "define-consequence" or "define-consequence-group" =>
-            "consequences and groups of initiating events",
-        "set-gate" or "set-basic-event" or "set-parameter" => "changes to gates, events or parameters along a path",
-        "include" => "includes other than XInclude's",
-        _ => null,
-    };
+    public static string? Unsupported(string tag) =>
+        tag switch
+        {
+            "define-substitution" => "substitutions (delete terms, recovery rules and exchange events)",
+            "define-alignment" or "define-phase" => "alignments and phases",
+            "define-extern-library" or "define-extern-function" or "extern-function" =>
+                "functions from outside libraries",
+            "define-initiating-event-group" or "define-consequence" or "define-consequence-group" =>
+                "consequences and groups of initiating events",
+            "set-gate" or "set-basic-event" or "set-parameter" => "changes to gates, events or parameters along a path",
+            "include" => "includes other than XInclude's",
+            _ => null,
+        };
 
     private static Dictionary<string, string[]> ListAttributes()
     {
@@ -67,9 +114,33 @@ internal static class Vocabulary
         Add([], Array.ConvertAll(Operations, form => form.Tag));
         Add([], "model-data", "members", "distribution", "factors", "pi", "switch", "case", "histogram", "bin");
         Add([], "initial-state", "collect-formula", "collect-expression", "if", "block");
-        Add(["name"], "gate", "basic-event", "house-event", "sequence", "branch", "rule", "event-tree", "test-initiating-event");
-        Add(["name"], "define-event-tree", "define-functional-event", "define-sequence", "define-branch", "define-rule");
-        Add(["name", "role"], "define-fault-tree", "define-component", "define-gate", "define-basic-event", "define-house-event");
+        Add(
+            ["name"],
+            "gate",
+            "basic-event",
+            "house-event",
+            "sequence",
+            "branch",
+            "rule",
+            "event-tree",
+            "test-initiating-event"
+        );
+        Add(
+            ["name"],
+            "define-event-tree",
+            "define-functional-event",
+            "define-sequence",
+            "define-branch",
+            "define-rule"
+        );
+        Add(
+            ["name", "role"],
+            "define-fault-tree",
+            "define-component",
+            "define-gate",
+            "define-basic-event",
+            "define-house-event"
+        );
         Add(["name", "role", "unit"], "define-parameter");
         Add(["name", "role", "model"], "define-CCF-group");
         Add(["name", "event-tree"], "define-initiating-event");

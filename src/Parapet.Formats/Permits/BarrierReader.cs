@@ -8,89 +8,152 @@ internal static class BarrierReader
 {
     private static readonly Shape Names = Shape.ListOf(Shape.Text);
 
-    public static Shape ConditionShape { get; } = Shape.Parsed(
-        "a condition, such as leak is undetected and UPS is failed", Condition.Parse);
+    public static Shape ConditionShape { get; } =
+        Shape.Parsed("a condition, such as leak is undetected and UPS is failed", Condition.Parse);
 
-    public static Shape Shape { get; } = Shape.Keys(
-        Key.Optional("description", Shape.Text, "What it protects against."),
-        Key.Optional(
-            "applies_to", AppliesToShape(), "The permits that it applies to. One must match every key that is given. Default: all."),
-        Key.Optional("events", Shape.ByName(EventShape()), "What can happen during the work."),
-        Key.Optional("detection", Shape.ListOf(DetectionShape()), "Who detects which event, and how well."),
-        Key.Optional("metrics", Shape.ByName(MetricShape()), "The probabilities to evaluate at the end of the work."));
+    public static Shape Shape { get; } =
+        Shape.Keys(
+            Key.Optional("description", Shape.Text, "What it protects against."),
+            Key.Optional(
+                "applies_to",
+                AppliesToShape(),
+                "The permits that it applies to. One must match every key that is given. Default: all."
+            ),
+            Key.Optional("events", Shape.ByName(EventShape()), "What can happen during the work."),
+            Key.Optional("detection", Shape.ListOf(DetectionShape()), "Who detects which event, and how well."),
+            Key.Optional(
+                "metrics",
+                Shape.ByName(MetricShape()),
+                "The probabilities to evaluate at the end of the work."
+            )
+        );
 
-    public static Barrier Read(Node node) => new(node.Key)
-    {
-        Place = node.KeyPlace,
-        Description = node["description"]?.Text,
-        AppliesTo = node["applies_to"] is not { } to ? new() : new()
+    public static Barrier Read(Node node) =>
+        new(node.Key)
         {
-            Place = to.KeyPlace,
-            Work = to["work"]?.AsTexts() ?? [],
-            Areas = to["areas"]?.AsTexts() ?? [],
-            Risks = to["risks"]?.AsTexts() ?? [],
-            Measures = to["measures"]?.AsTexts() ?? [],
-        },
-        Events = [.. node.EntriesOf("events").Select(ReadEvent)],
-        Detection = [.. node.ItemsOf("detection").Select(ReadDetection)],
-        Metrics = [.. node.EntriesOf("metrics").Select(ReadMetric)],
-    };
+            Place = node.KeyPlace,
+            Description = node["description"]?.Text,
+            AppliesTo = node["applies_to"] is not { } to
+                ? new()
+                : new()
+                {
+                    Place = to.KeyPlace,
+                    Work = to["work"]?.AsTexts() ?? [],
+                    Areas = to["areas"]?.AsTexts() ?? [],
+                    Risks = to["risks"]?.AsTexts() ?? [],
+                    Measures = to["measures"]?.AsTexts() ?? [],
+                },
+            Events = [.. node.EntriesOf("events").Select(ReadEvent)],
+            Detection = [.. node.ItemsOf("detection").Select(ReadDetection)],
+            Metrics = [.. node.EntriesOf("metrics").Select(ReadMetric)],
+        };
 
-    private static Shape AppliesToShape() => Shape.Keys(
-        Key.Optional("work", Names, "Kinds of work, of which the permit must have one. Letter case is ignored."),
-        Key.Optional("areas", Names, "Areas. The permit's must be one of them, inside one or around one."),
-        Key.Optional("risks", Names, "Risks, of which the permit must list one."),
-        Key.Optional("measures", Names, "Safety measures, of which the permit must list one."));
+    private static Shape AppliesToShape() =>
+        Shape.Keys(
+            Key.Optional("work", Names, "Kinds of work, of which the permit must have one. Letter case is ignored."),
+            Key.Optional("areas", Names, "Areas. The permit's must be one of them, inside one or around one."),
+            Key.Optional("risks", Names, "Risks, of which the permit must list one."),
+            Key.Optional("measures", Names, "Safety measures, of which the permit must list one.")
+        );
 
-    private static Shape EventShape() => Shape.Keys(
-    [
-        .. TimingReader.Keys("it occurs"),
-        Key.Optional(
-            "when", ConditionShape, "Its clock runs from the start of the work while this holds, and pauses otherwise. Default: always."),
-        Key.Optional(
-            "recovery",
-            Shape.Keys([.. TimingReader.Keys("it is cleared"), Key.Optional(
-                "when", ConditionShape, "The recovery starts anew each time this comes to hold.")]),
-            "Clears the event and its detections. It may then recur."),
-        Key.Optional(
-            "blocked_by", Names, "Equipment that, while it works and has uses left, spends one in place of the event. The clock restarts."),
-    ]);
+    private static Shape EventShape() =>
+        Shape.Keys([
+            .. TimingReader.Keys("it occurs"),
+            Key.Optional(
+                "when",
+                ConditionShape,
+                "Its clock runs from the start of the work while this holds, and pauses otherwise. Default: always."
+            ),
+            Key.Optional(
+                "recovery",
+                Shape.Keys([
+                    .. TimingReader.Keys("it is cleared"),
+                    Key.Optional("when", ConditionShape, "The recovery starts anew each time this comes to hold."),
+                ]),
+                "Clears the event and its detections. It may then recur."
+            ),
+            Key.Optional(
+                "blocked_by",
+                Names,
+                "Equipment that, while it works and has uses left, spends one in place of the event. The clock "
+                    + "restarts."
+            ),
+        ]);
 
-    private static Shape DetectionShape() => Shape.Keys(
-        Key.Required("by", Names, "The equipment. Each item gets one try, at the instant of the event."),
-        Key.Required("event", Shape.Text, "What it detects."),
-        Key.Required(
-            "in",
-            Shape.ByName(Shape.Keys(
-                Key.Optional("on_time", Shape.Fraction, "The chance that it detects the event on time. Default: 0."),
-                Key.Optional("late", Shape.Fraction, "The chance that it detects the event, but late. Default: 0."))),
-            "The chances when it is healthy and in each of its modes. In a state that is not listed it detects nothing."));
+    private static Shape DetectionShape() =>
+        Shape.Keys(
+            Key.Required("by", Names, "The equipment. Each item gets one try, at the instant of the event."),
+            Key.Required("event", Shape.Text, "What it detects."),
+            Key.Required(
+                "in",
+                Shape.ByName(
+                    Shape.Keys(
+                        Key.Optional(
+                            "on_time",
+                            Shape.Fraction,
+                            "The chance that it detects the event on time. Default: 0."
+                        ),
+                        Key.Optional(
+                            "late",
+                            Shape.Fraction,
+                            "The chance that it detects the event, but late. Default: 0."
+                        )
+                    )
+                ),
+                "The chances when it is healthy and in each of its modes. In a state that is not listed it detects "
+                    + "nothing."
+            )
+        );
 
-    private static Shape MetricShape() => Shape.Keys(
-        Key.Optional("occurs", Shape.Text, "The chance that this event occurs. Give one of the first four keys."),
-        Key.Optional("not_detected_on_time", Shape.Text, "The chance that this event occurs and is detected late or not at all."),
-        Key.Optional("not_detected", Shape.Text, "The chance that this event occurs and nothing detects it."),
-        Key.Optional("holds", ConditionShape, "The chance that this holds at the end of the work."),
-        Key.Optional("limit", Shape.Fraction, "Above this the permit gets a warning. Without it the metric is only shown."),
-        Key.Optional(
-            "per", Shape.Duration, "The length of work that the limit on an event is for; shorter work gets its share. Default: 12 h."));
+    private static Shape MetricShape() =>
+        Shape.Keys(
+            Key.Optional("occurs", Shape.Text, "The chance that this event occurs. Give one of the first four keys."),
+            Key.Optional(
+                "not_detected_on_time",
+                Shape.Text,
+                "The chance that this event occurs and is detected late or not at all."
+            ),
+            Key.Optional("not_detected", Shape.Text, "The chance that this event occurs and nothing detects it."),
+            Key.Optional("holds", ConditionShape, "The chance that this holds at the end of the work."),
+            Key.Optional(
+                "limit",
+                Shape.Fraction,
+                "Above this the permit gets a warning. Without it the metric is only shown."
+            ),
+            Key.Optional(
+                "per",
+                Shape.Duration,
+                "The length of work that the limit on an event is for; shorter work gets its share. Default: 12 h."
+            )
+        );
 
     private static Condition? ConditionOf(Node? node) => node is null ? null : Condition.Parse(node.Text);
 
-    private static BarrierEvent ReadEvent(Node node) => new(node.Key, TimingReader.Read(node), ConditionOf(node["when"]))
-    {
-        Place = node["when"]?.Place ?? node.KeyPlace,
-        Recovery = node["recovery"] is { } recovery ? new Recovery(TimingReader.Read(recovery), ConditionOf(recovery["when"])) : null,
-        BlockedBy = node["blocked_by"]?.AsTexts() ?? [],
-    };
+    private static BarrierEvent ReadEvent(Node node) =>
+        new(node.Key, TimingReader.Read(node), ConditionOf(node["when"]))
+        {
+            Place = node["when"]?.Place ?? node.KeyPlace,
+            Recovery = node["recovery"] is { } recovery
+                ? new Recovery(TimingReader.Read(recovery), ConditionOf(recovery["when"]))
+                : null,
+            BlockedBy = node["blocked_by"]?.AsTexts() ?? [],
+        };
 
-    private static Detection ReadDetection(Node node) => new(
-        node.Get("by").AsTexts(),
-        node.Get("event").Text,
-        [.. node.EntriesOf("in").Select(state =>
-            new DetectionChance(
-                state.Key, state["on_time"]?.AsFraction() ?? default, state["late"]?.AsFraction() ?? default, state.KeyPlace))],
-        node.Place);
+    private static Detection ReadDetection(Node node) =>
+        new(
+            node.Get("by").AsTexts(),
+            node.Get("event").Text,
+            [
+                .. node.EntriesOf("in")
+                    .Select(state => new DetectionChance(
+                        state.Key,
+                        state["on_time"]?.AsFraction() ?? default,
+                        state["late"]?.AsFraction() ?? default,
+                        state.KeyPlace
+                    )),
+            ],
+            node.Place
+        );
 
     private static Metric ReadMetric(Node node)
     {

@@ -10,32 +10,58 @@ internal static class PermitReader
 {
     private static readonly Shape Names = Shape.ListOf(Shape.Text);
 
-    private static readonly Shape IsolationShape = Shape.Either(Shape.Text, Shape.Keys(
-        Key.Required("equipment", Names, "Equipment, or a loop or item of the plant."),
-        Key.Optional("from", Shape.Text, "A time, or the event that starts it. Default: the start of the permit."),
-        Key.Optional("to", Shape.Text, "A time, or the event that ends it. Default: the end of the permit."),
-        Key.Optional(
-            "restored",
-            Shape.Text,
-            "When it was back in service; true if as planned. Until then a suspended or expired permit's has no end.")));
+    private static readonly Shape IsolationShape = Shape.Either(
+        Shape.Text,
+        Shape.Keys(
+            Key.Required("equipment", Names, "Equipment, or a loop or item of the plant."),
+            Key.Optional("from", Shape.Text, "A time, or the event that starts it. Default: the start of the permit."),
+            Key.Optional("to", Shape.Text, "A time, or the event that ends it. Default: the end of the permit."),
+            Key.Optional(
+                "restored",
+                Shape.Text,
+                "When it was back in service; true if as planned. Until then a suspended or expired permit's has no "
+                    + "end."
+            )
+        )
+    );
 
-    public static Shape Shape { get; } = Shape.Keys(
-        Key.Optional("description", Shape.Text, "What is to be done."),
-        Key.Optional(
-            "level", Shape.Integer(1, 2), "The level of the form: 1 for work with a high risk. Both are assessed alike. Default: 1."),
-        Key.Optional("work", Names, "The kind of work, or several. Needed if any barrier names one."),
-        Key.Optional("area", Shape.Text, "Where the work is. Needed if the study has areas."),
-        Key.Optional("installation", Shape.Text, "From the form. It describes the place and selects no barrier."),
-        Key.Optional("module", Shape.Text, "From the form. If area is left out, the zone, deck or module that is an area stands for it."),
-        Key.Optional("deck", Shape.Text, "From the form."),
-        Key.Optional("zone", Shape.Text, "From the form."),
-        Key.Required("from", Shape.Time, "When the work starts."),
-        Key.Required("to", Shape.Time, "When it ends. A date alone is the start of that day; for its end, add T24:00."),
-        Key.Optional(
-            "status", Shape.Choice<PermitStatus>(), "Released, active and suspended permits count against others. Default: applied."),
-        Key.Optional("risks", Names, "The identified risks. Barriers may be selected by them."),
-        Key.Optional("measures", Names, "The safety measures. Barriers may be selected by them."),
-        Key.Optional("isolates", Shape.ListOf(IsolationShape), "What it takes out of service. A name alone is for the whole permit."));
+    public static Shape Shape { get; } =
+        Shape.Keys(
+            Key.Optional("description", Shape.Text, "What is to be done."),
+            Key.Optional(
+                "level",
+                Shape.Integer(1, 2),
+                "The level of the form: 1 for work with a high risk. Both are assessed alike. Default: 1."
+            ),
+            Key.Optional("work", Names, "The kind of work, or several. Needed if any barrier names one."),
+            Key.Optional("area", Shape.Text, "Where the work is. Needed if the study has areas."),
+            Key.Optional("installation", Shape.Text, "From the form. It describes the place and selects no barrier."),
+            Key.Optional(
+                "module",
+                Shape.Text,
+                "From the form. If area is left out, the zone, deck or module that is an area stands for it."
+            ),
+            Key.Optional("deck", Shape.Text, "From the form."),
+            Key.Optional("zone", Shape.Text, "From the form."),
+            Key.Required("from", Shape.Time, "When the work starts."),
+            Key.Required(
+                "to",
+                Shape.Time,
+                "When it ends. A date alone is the start of that day; for its end, add T24:00."
+            ),
+            Key.Optional(
+                "status",
+                Shape.Choice<PermitStatus>(),
+                "Released, active and suspended permits count against others. Default: applied."
+            ),
+            Key.Optional("risks", Names, "The identified risks. Barriers may be selected by them."),
+            Key.Optional("measures", Names, "The safety measures. Barriers may be selected by them."),
+            Key.Optional(
+                "isolates",
+                Shape.ListOf(IsolationShape),
+                "What it takes out of service. A name alone is for the whole permit."
+            )
+        );
 
     public static Permit Read(Node node, Reading reading, AreaMap areas)
     {
@@ -56,16 +82,21 @@ internal static class PermitReader
         return permit with
         {
             Area = node["area"]?.Text ?? Array.Find([permit.Zone, permit.Deck, permit.Module], areas.Names.Contains),
-            Isolates = [.. node.ItemsOf("isolates").SelectMany(isolation => ReadIsolations(isolation, permit, reading))],
+            Isolates =
+            [
+                .. node.ItemsOf("isolates").SelectMany(isolation => ReadIsolations(isolation, permit, reading)),
+            ],
         };
     }
 
     private static IEnumerable<Isolation> ReadIsolations(Node node, Permit permit, Reading reading)
     {
         var (from, to, restored) = (node["from"], node["to"], node["restored"]);
-        DateTimeOffset? Ending(Node? value) => value is not null && IsTime(value) ? EndOf(value, permit.Id, reading) : null;
+        DateTimeOffset? Ending(Node? value) =>
+            value is not null && IsTime(value) ? EndOf(value, permit.Id, reading) : null;
         string? EventOf(Node? value) => value is null || IsTime(value) ? null : value.Text;
-        var end = Ending(restored) ?? (restored is not null && !IsTime(restored) && restored.AsFlag() ? Ending(to) ?? permit.To : null);
+        var end = Ending(restored)
+            ?? (restored is not null && !IsTime(restored) && restored.AsFlag() ? Ending(to) ?? permit.To : null);
         var times = new Isolation("")
         {
             From = from is not null && IsTime(from) ? TimeOf(from, reading) : null,
@@ -79,7 +110,13 @@ internal static class PermitReader
             CheckThatItCounts(times, restored, permit, reading.Notes);
         }
 
-        return (node["equipment"] ?? node).Items.Select(name => times with { Equipment = name.Text, Place = name.Place });
+        return (node["equipment"] ?? node).Items.Select(name =>
+            times with
+            {
+                Equipment = name.Text,
+                Place = name.Place,
+            }
+        );
     }
 
     // Each of these slips would make an isolation count for nothing.
@@ -91,11 +128,17 @@ internal static class PermitReader
         }
         else if (isolation.Restored is null && permit.Status == PermitStatus.Closed)
         {
-            restored?.Refuse("a closed permit's isolations count as restored; while one stands, give the permit 'status: expired'");
+            restored?.Refuse(
+                "a closed permit's isolations count as restored; while one stands, give the permit 'status: expired'"
+            );
         }
         else if (isolation is { From: { } from, To: { } to } && !permit.Overlaps(from, to))
         {
-            notes.Warn("isolation-outside-work", permit.Id, "One of its isolations lies wholly outside its work. Check the dates.");
+            notes.Warn(
+                "isolation-outside-work",
+                permit.Id,
+                "One of its isolations lies wholly outside its work. Check the dates."
+            );
         }
     }
 
@@ -108,8 +151,12 @@ internal static class PermitReader
         var time = TimeOf(node, reading);
         if (node.IsSound && SiteClock.IsDateAlone(node.Text))
         {
-            reading.Notes.Warn("date-without-time", permit, $"{Words.Quote($"{node.Key}: {node.Text}")} is the start of that day, so the "
-                + $"day itself is left out. To include it, write {node.Text}T24:00.");
+            reading.Notes.Warn(
+                "date-without-time",
+                permit,
+                $"{Words.Quote($"{node.Key}: {node.Text}")} is the start of that day, so the "
+                    + $"day itself is left out. To include it, write {node.Text}T24:00."
+            );
         }
 
         return time;

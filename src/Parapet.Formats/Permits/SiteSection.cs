@@ -1,7 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Permits;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Yaml;
 using Barrier = Parapet.Core.Permits.Barrier;
@@ -13,45 +13,75 @@ internal static class SiteSection
 {
     public static IReadOnlyList<Key> Keys { get; } =
     [
-        Key.Optional("areas", Shape.ByName(Shape.ListOf(Shape.Text)), "Each area of the site, with the smaller areas inside it."),
+        Key.Optional(
+            "areas",
+            Shape.ByName(Shape.ListOf(Shape.Text)),
+            "Each area of the site, with the smaller areas inside it."
+        ),
         Key.Optional(
             "equipment",
             Shape.ByName(EquipmentReader.Shape),
-            "What barriers are made of: detectors, power supplies, people, extinguishers."),
+            "What barriers are made of: detectors, power supplies, people, extinguishers."
+        ),
         Key.Optional(
-            "barriers", Shape.ByName(BarrierReader.Shape), "What can happen during work, what detects or blocks it, and the limits."),
+            "barriers",
+            Shape.ByName(BarrierReader.Shape),
+            "What can happen during work, what detects or blocks it, and the limits."
+        ),
         Key.Optional("permits", Shape.ByName(PermitReader.Shape), "The work permits, by their numbers."),
     ];
 
     public static Site Read(Node root, Reading reading, Catalogue<Device> devices, Plant? plant)
     {
-        var areas = new AreaMap(
-            [.. root.EntriesOf("areas").Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace))]);
-        var permits = root.EntriesOf("permits").Select(node => Sound(node, () => PermitReader.Read(node, reading, areas)))
-            .OfType<Permit>().ToList();
+        var areas = new AreaMap([
+            .. root.EntriesOf("areas")
+                .Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace)),
+        ]);
+        var permits = root.EntriesOf("permits")
+            .Select(node => Sound(node, () => PermitReader.Read(node, reading, areas)))
+            .OfType<Permit>()
+            .ToList();
 
         // With the plant unread, any name might be one of its tags.
-        IReadOnlyCollection<string> tags = plant is null && root["plant"] is { Kind: not NodeKind.Empty }
-            ? [.. permits.SelectMany(permit => permit.Isolates).Select(isolation => isolation.Equipment).Distinct()]
-            : [.. plant?.IsolatableTags.Order(StringComparer.Ordinal) ?? Enumerable.Empty<string>()];
+        IReadOnlyCollection<string> tags =
+            plant is null && root["plant"] is { Kind: not NodeKind.Empty }
+                ? [.. permits.SelectMany(permit => permit.Isolates).Select(isolation => isolation.Equipment).Distinct()]
+                : [.. plant?.IsolatableTags.Order(StringComparer.Ordinal) ?? Enumerable.Empty<string>()];
         var equipment = root.EntriesOf("equipment")
-            .Select(node => (Node: node, Item: Sound(node, () => EquipmentReader.Read(node, reading, devices)) ?? new Equipment(node.Key)))
+            .Select(node =>
+                (
+                    Node: node,
+                    Item: Sound(node, () => EquipmentReader.Read(node, reading, devices)) ?? new Equipment(node.Key)
+                )
+            )
             .ToList();
-        var inPlant = equipment.Where(pair => plant?.IsolatableTags.Contains(pair.Item.Name) == true && pair.Item.State is not null)
+        var inPlant = equipment
+            .Where(pair => plant?.IsolatableTags.Contains(pair.Item.Name) == true && pair.Item.State is not null)
             .ToList();
         var site = new Site
         {
             Clock = reading.Clock,
             Areas = areas,
             Equipment = [.. equipment.Select(pair => pair.Item)],
-            Barriers = [.. root.EntriesOf("barriers").Select(node => Sound(node, () => BarrierReader.Read(node)) ?? EventNamesOf(node))],
+            Barriers =
+            [
+                .. root.EntriesOf("barriers")
+                    .Select(node => Sound(node, () => BarrierReader.Read(node)) ?? EventNamesOf(node)),
+            ],
             Permits = permits,
             PlantTags = tags,
             PlantDeviations = [.. inPlant.Select(pair => new PlantDeviation(pair.Item.Name, pair.Item.Place))],
         };
-        if (Keys.All(key => root[key.Name] is null or { Kind: NodeKind.Map or NodeKind.Empty }) && root["areas"] is not { IsSound: false })
+        if (
+            Keys.All(key => root[key.Name] is null or { Kind: NodeKind.Map or NodeKind.Empty })
+            && root["areas"] is not { IsSound: false }
+        )
         {
-            Check(site, [.. equipment.Where(pair => !pair.Node.IsSound).Select(pair => pair.Item.Name)], reading.Problems);
+            Check(
+                site,
+                [.. equipment.Where(pair => !pair.Node.IsSound).Select(pair => pair.Item.Name)],
+                reading.Problems
+            );
         }
 
         NoteLostDeviations(site, reading.Notes);
@@ -65,11 +95,14 @@ internal static class SiteSection
         foreach (var item in site.Equipment.Where(item => item.State is not null && !index.IsReliedOn(item.Name)))
         {
             var counted = site.Equipment.Select(other => other.Name).Where(index.IsReliedOn).Concat(site.PlantTags);
-            var hint = Spelling.Nearest(item.Name, counted) is { } meant ? $"; did you mean {Words.Quote(meant)}?" : ".";
+            var hint = Spelling.Nearest(item.Name, counted) is { } meant
+                ? $"; did you mean {Words.Quote(meant)}?"
+                : ".";
             notes.Warn(
                 "deviation-in-no-barrier",
                 item.Name,
-                $"No barrier depends on it and it is no tag of the plant, so no figure counts its deviation{hint}");
+                $"No barrier depends on it and it is no tag of the plant, so no figure counts its deviation{hint}"
+            );
         }
     }
 
@@ -87,7 +120,12 @@ internal static class SiteSection
         SiteChecks.Check(site, found);
         foreach (var problem in refused.Count == 0 ? [] : found.All)
         {
-            if (!(problem.Message.Contains("is not a mode of", StringComparison.Ordinal) && refused.Exists(problem.Message.Contains)))
+            if (
+                !(
+                    problem.Message.Contains("is not a mode of", StringComparison.Ordinal)
+                    && refused.Exists(problem.Message.Contains)
+                )
+            )
             {
                 problems.Add(problem);
             }

@@ -7,38 +7,74 @@ namespace Parapet.Formats.Permits;
 /// <summary>Reads how long something takes: a rate, a fixed delay or a distribution.</summary>
 internal static class TimingReader
 {
-    public static Shape Distribution { get; } = Shape.Shared("distribution", () => Shape.Keys(
-        Key.Optional("weibull", Shape.Keys(
-            Key.Required("shape", Shape.Number(0.1, 100), "Above 1 it wears out; below 1 it fails early or lasts."),
-            Key.Required("scale", Shape.Duration, "The time by which 63% have ended.")), "A Weibull distribution."),
-        Key.Optional("lognormal", Shape.Keys(
-            Key.Required("median", Shape.Duration, "The time by which half have ended."),
-            Key.Required("sigma", Shape.Number(0.001, 20), "The standard deviation of the natural logarithm of the time.")),
-            "A lognormal distribution."),
-        Key.Optional("uniform", Shape.Keys(
-            Key.Required("min", Shape.Duration, "The shortest time."),
-            Key.Required("max", Shape.Duration, "The longest time.")), "Any time between two, each as likely."),
-        Key.Optional("erlang", Shape.Keys(
-            Key.Required("stages", Shape.Integer(1, 1000), "The number of stages."),
-            Key.Required("rate", Shape.Rate, "The rate of each stage.")), "Stages one after another, each at a constant rate.")));
+    public static Shape Distribution { get; } =
+        Shape.Shared("distribution", () =>
+            Shape.Keys(
+                Key.Optional(
+                    "weibull",
+                    Shape.Keys(
+                        Key.Required(
+                            "shape",
+                            Shape.Number(0.1, 100),
+                            "Above 1 it wears out; below 1 it fails early or lasts."
+                        ),
+                        Key.Required("scale", Shape.Duration, "The time by which 63% have ended.")
+                    ),
+                    "A Weibull distribution."
+                ),
+                Key.Optional(
+                    "lognormal",
+                    Shape.Keys(
+                        Key.Required("median", Shape.Duration, "The time by which half have ended."),
+                        Key.Required(
+                            "sigma",
+                            Shape.Number(0.001, 20),
+                            "The standard deviation of the natural logarithm of the time."
+                        )
+                    ),
+                    "A lognormal distribution."
+                ),
+                Key.Optional(
+                    "uniform",
+                    Shape.Keys(
+                        Key.Required("min", Shape.Duration, "The shortest time."),
+                        Key.Required("max", Shape.Duration, "The longest time.")
+                    ),
+                    "Any time between two, each as likely."
+                ),
+                Key.Optional(
+                    "erlang",
+                    Shape.Keys(
+                        Key.Required("stages", Shape.Integer(1, 1000), "The number of stages."),
+                        Key.Required("rate", Shape.Rate, "The rate of each stage.")
+                    ),
+                    "Stages one after another, each at a constant rate."
+                )
+            )
+        );
 
     /// <param name="what">What is timed, for the descriptions: "it occurs".</param>
     public static IReadOnlyList<Key> Keys(string what) =>
-    [
-        Key.Optional(
-            "rate", Shape.Rate, $"The constant rate at which {what}. Give one of rate, delay and distribution; with none it is immediate."),
-        Key.Optional("delay", Shape.Duration, $"The fixed time after which {what}."),
-        Key.Optional("distribution", Distribution, $"The distribution of the time after which {what}."),
-    ];
+        [
+            Key.Optional(
+                "rate",
+                Shape.Rate,
+                $"The constant rate at which {what}. Give one of rate, delay and distribution; with none it is "
+                    + "immediate."
+            ),
+            Key.Optional("delay", Shape.Duration, $"The fixed time after which {what}."),
+            Key.Optional("distribution", Distribution, $"The distribution of the time after which {what}."),
+        ];
 
     /// <summary>The timing, or null if none of its keys is given.</summary>
-    public static Lifetime? Read(Node node, string rateKey = "rate") => OneOf(node, rateKey, "delay", "distribution") switch
-    {
-        null => null,
-        { Key: "delay" } delay => new Lifetime.Fixed(delay.AsDuration()),
-        { Key: "distribution" } distribution => ReadDistribution(distribution),
-        var rate => new Lifetime.Exponential(rate.AsRate()),
-    };
+    public static Lifetime? Read(Node node, string rateKey = "rate") =>
+        OneOf(node, rateKey, "delay", "distribution") switch
+        {
+            null => null,
+            { Key: "delay" } delay => new Lifetime.Fixed(delay.AsDuration()),
+            { Key: "distribution" } distribution => ReadDistribution(distribution),
+            var rate => new Lifetime.Exponential(rate.AsRate()),
+        };
 
     /// <summary>The one of some keys that is given, if any. A second is refused.</summary>
     public static Node? OneOf(Node node, params IReadOnlyList<string> keys)

@@ -1,5 +1,5 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Formats.Yaml;
 
@@ -17,8 +17,12 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
     public Flowsheet? Read()
     {
         List<Component> components =
-            [.. plant.EntriesOf("components").Where(Tags.IsOneWord)
-                .Select(each => new Component(each.Key, each["volatility"]?.AsChoice<Volatility>()))];
+        [
+            .. plant
+                .EntriesOf("components")
+                .Where(Tags.IsOneWord)
+                .Select(each => new Component(each.Key, each["volatility"]?.AsChoice<Volatility>())),
+        ];
         ReadUtilities();
         foreach (var (section, kind) in new[] { ("units", "a unit"), ("lines", "a line"), ("items", "an item") })
         {
@@ -30,8 +34,16 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         var runs = plant.EntriesOf("lines").ToDictionary(line => line, ReadRun);
         var bypasses = plant.EntriesOf("lines").Where(line => line["bypasses"] is not null).ToLookup(HostOf);
         List<ProcessLine> lines =
-            [.. runs.Keys.Where(line => line["bypasses"] is null).Select(line => ReadLine(line, runs, bypasses[line.Key], components))];
-        foreach (var item in plant.EntriesOf("items").Where(item => plant.Get("lines").IsSound && !lineOfItem.ContainsKey(item.Key)))
+        [
+            .. runs
+                .Keys.Where(line => line["bypasses"] is null)
+                .Select(line => ReadLine(line, runs, bypasses[line.Key], components)),
+        ];
+        foreach (
+            var item in plant
+                .EntriesOf("items")
+                .Where(item => plant.Get("lines").IsSound && !lineOfItem.ContainsKey(item.Key))
+        )
         {
             item.RefuseKey($"{item.Key} is in no line; add it to the 'items' of its line");
         }
@@ -102,7 +114,8 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
 
         if (needs.Count > 0 && !type.Failures.ContainsKey(Modes.Stopped))
         {
-            unit.Get("needs").Refuse($"a {type.Name} cannot stop, so it needs no utility; bring a process utility to it in a line");
+            unit.Get("needs")
+                .Refuse($"a {type.Name} cannot stop, so it needs no utility; bring a process utility to it in a line");
         }
 
         return new ProcessUnit(unit.Key, type, unit.KeyPlace)
@@ -120,7 +133,10 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         if (library.Units.Has(item.Get("type").Text))
         {
             item.Get("type")
-                .Refuse($"a {item.Get("type").Text} is a unit; move {item.Key} to 'units', with a line to it and a line from it");
+                .Refuse(
+                    $"a {item.Get("type").Text} is a unit; move {item.Key} to 'units', with a line to it and a line "
+                        + "from it"
+                );
             return null;
         }
 
@@ -131,10 +147,15 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
 
         if (needs.Count > 0 && item["fails"] is null)
         {
-            item.Refuse($"say where {item.Key} goes when {Words.List(needs, "or")} is lost: add 'fails: open', 'closed' or 'in-place'");
+            item.Refuse(
+                $"say where {item.Key} goes when {Words.List(needs, "or")} is lost: add 'fails: open', 'closed' or "
+                    + "'in-place'"
+            );
         }
 
-        var isClosed = item["normally"] is { } normally ? normally.AsChoice<Position>() == Position.Closed : type.IsClosed;
+        var isClosed = item["normally"] is { } normally
+            ? normally.AsChoice<Position>() == Position.Closed
+            : type.IsClosed;
         return new LineItem(item.Key, type, isClosed)
         {
             Description = item["description"]?.Text,
@@ -163,35 +184,65 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
 
     private string? HostOf(Node bypass)
     {
-        Misplaced.Refuse(bypass, "a bypass is part of the line that it goes around", "from", "to", "phase", "components");
+        Misplaced.Refuse(
+            bypass,
+            "a bypass is part of the line that it goes around",
+            "from",
+            "to",
+            "phase",
+            "components"
+        );
         var around = bypass.Get("bypasses");
-        var hosts = around.Items.Where(name => items.Find(name) is not null)
+        var hosts = around
+            .Items.Where(name => items.Find(name) is not null)
             .Select(name => lineOfItem.GetValueOrDefault(name.Text, "no line"));
-        if (around.IsSound && hosts.Distinct().ToList() is var lines
-            && (lines is not [var host] || plant.Get("lines")[host]?["bypasses"] is not null))
+        if (
+            around.IsSound
+            && hosts.Distinct().ToList() is var lines
+            && (lines is not [var host] || plant.Get("lines")[host]?["bypasses"] is not null)
+        )
         {
             var places = around.AsTexts().Zip(hosts, (item, line) => $"{item} is in {line}");
-            around.Refuse(lines.Count == 0
-                ? "name the items that it goes around"
-                : $"a bypass goes around items of one main line, but {Words.List(places)}; for anything else use a splitter and a mixer");
+            around.Refuse(
+                lines.Count == 0
+                    ? "name the items that it goes around"
+                    : $"a bypass goes around items of one main line, but {Words.List(places)}; for anything else use a "
+                        + "splitter and a mixer"
+            );
         }
 
         return around.IsSound ? hosts.First() : null;
     }
 
-    private ProcessLine ReadLine(Node line, Dictionary<Node, Run> runs, IEnumerable<Node> bypasses, List<Component> components)
+    private ProcessLine ReadLine(
+        Node line,
+        Dictionary<Node, Run> runs,
+        IEnumerable<Node> bypasses,
+        List<Component> components
+    )
     {
         if (line["from"] is null && line["to"] is null)
         {
             line.Refuse("a line must join a unit; give it 'from', 'to' or both, or make it a bypass with 'bypasses'");
         }
 
-        var stretches = line.IsSound ? Stretches(runs[line], bypasses.Select(bypass => (bypass.Get("bypasses"), runs[bypass]))) : [];
-        return new ProcessLine(line.Key, ReadEnd(line["from"], isInlet: false), ReadEnd(line["to"], isInlet: true), stretches)
+        var stretches = line.IsSound
+            ? Stretches(runs[line], bypasses.Select(bypass => (bypass.Get("bypasses"), runs[bypass])))
+            : [];
+        return new ProcessLine(
+            line.Key,
+            ReadEnd(line["from"], isInlet: false),
+            ReadEnd(line["to"], isInlet: true),
+            stretches
+        )
         {
             Description = line["description"]?.Text,
             GivenPhases = PlantShape.PhasesOf(line["phase"]),
-            GivenComponents = Known(line.ItemsOf("components"), [.. components.Select(component => component.Name)], "component"),
+            GivenComponents = Known(
+                line.ItemsOf("components"),
+                [.. components.Select(component => component.Name)],
+                "component"
+            ),
         };
     }
 
@@ -207,10 +258,15 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
             {
                 var skipped = order[span.First..places.Max()].Except(around.AsTexts());
                 around.Refuse(
-                    $"a bypass goes around neighbouring items, but {Words.List(skipped)} stands between these in {main.Tag}; add it");
+                    $"a bypass goes around neighbouring items, but {Words.List(skipped)} stands between these in "
+                        + $"{main.Tag}; add it"
+                );
             }
-            else if (spans.Keys.Any(other =>
-                other != span && other.First < span.First + span.Count && span.First < other.First + other.Count))
+            else if (
+                spans.Keys.Any(other =>
+                    other != span && other.First < span.First + span.Count && span.First < other.First + other.Count
+                )
+            )
             {
                 around.Refuse("it overlaps another bypass in part; draw them with splitters and mixers");
             }
@@ -250,7 +306,11 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         if (port is null)
         {
             var hint = Spelling.Hint(end.Text, fitting.Select(each => $"{unit.Tag}.{each.Name}"));
-            end.Refuse(dot < 0 ? $"name the {way} of {unit.Tag}; {hint}" : $"{unit.Tag} has no {way} {Words.Quote(name)}; {hint}");
+            end.Refuse(
+                dot < 0
+                    ? $"name the {way} of {unit.Tag}; {hint}"
+                    : $"{unit.Tag} has no {way} {Words.Quote(name)}; {hint}"
+            );
         }
 
         return port is null ? null : new LineEnd(unit, port);
@@ -260,21 +320,39 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
     {
         foreach (var unit in flowsheet.Units)
         {
-            var joined = unit.Type.Ports.Where(port => flowsheet.LinesAt(unit, port.Name).Any()).Select(port => port.Name).ToList();
-            var needed = unit.Type.Passages.SelectMany(each => new[] { (each.Inlet, each.Outlet), (each.Outlet, each.Inlet) })
-                .Where(ends => joined.Contains(ends.Item1)).Select(ends => ends.Item2);
+            var joined = unit
+                .Type.Ports.Where(port => flowsheet.LinesAt(unit, port.Name).Any())
+                .Select(port => port.Name)
+                .ToList();
+            var needed = unit
+                .Type.Passages.SelectMany(each => new[] { (each.Inlet, each.Outlet), (each.Outlet, each.Inlet) })
+                .Where(ends => joined.Contains(ends.Item1))
+                .Select(ends => ends.Item2);
             foreach (var port in unit.Type.Ports)
             {
-                var (name, lines) = ($"{unit.Tag}.{port.Name}", flowsheet.LinesAt(unit, port.Name).Select(line => line.Tag).ToList());
+                var (name, lines) = (
+                    $"{unit.Tag}.{port.Name}",
+                    flowsheet.LinesAt(unit, port.Name).Select(line => line.Tag).ToList()
+                );
                 if (lines.Count == 0 && (!port.IsOptional || needed.Contains(port.Name)))
                 {
-                    plant.Get("units").Get(unit.Tag)
-                        .Refuse($"the port {name} is not connected; add a line with '{(port.IsInlet ? "to" : "from")}: {name}'");
+                    plant
+                        .Get("units")
+                        .Get(unit.Tag)
+                        .Refuse(
+                            $"the port {name} is not connected; add a line with '{(port.IsInlet ? "to" : "from")}: "
+                                + $"{name}'"
+                        );
                 }
                 else if (lines.Count > 1 && !port.TakesMany)
                 {
-                    plant.Get("lines").Get(lines[1]).Refuse(
-                        $"{name} takes one line, but has {Words.List(lines)}; join them with a {(port.IsInlet ? "mixer" : "splitter")}");
+                    plant
+                        .Get("lines")
+                        .Get(lines[1])
+                        .Refuse(
+                            $"{name} takes one line, but has {Words.List(lines)}; join them with a "
+                                + $"{(port.IsInlet ? "mixer" : "splitter")}"
+                        );
                 }
             }
         }
@@ -291,7 +369,9 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
             }
             else if (line?.CrossesBoundary != true)
             {
-                written.Refuse($"{arrival.Tag} does not cross the plant boundary; name a line that has only 'from' or only 'to'");
+                written.Refuse(
+                    $"{arrival.Tag} does not cross the plant boundary; name a line that has only 'from' or only 'to'"
+                );
             }
         }
     }

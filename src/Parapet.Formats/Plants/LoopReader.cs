@@ -1,6 +1,6 @@
 using System.Globalization;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
@@ -10,22 +10,32 @@ namespace Parapet.Formats.Plants;
 
 /// <summary>Reads a plant's loops, and checks that each has what its kind needs.</summary>
 internal sealed class LoopReader(
-    Flowsheet flowsheet, FlowsheetReader supplies, Tags tags, Catalogue<SafetyFunction> functions, SiteClock clock)
+    Flowsheet flowsheet,
+    FlowsheetReader supplies,
+    Tags tags,
+    Catalogue<SafetyFunction> functions,
+    SiteClock clock
+)
 {
     private static readonly string[] ControlKeys = ["holds", "sets", "ratio_to", "ratio_sensor"];
 
     public static (int Votes, int Of) ParseVoting(string text) =>
         text.ToUpperInvariant().Split("OO") is [var votes, var of]
         && int.TryParse(votes, NumberStyles.None, CultureInfo.InvariantCulture, out var m)
-        && int.TryParse(of, NumberStyles.None, CultureInfo.InvariantCulture, out var n) && m >= 1 && m <= n
+        && int.TryParse(of, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
+        && m >= 1
+        && m <= n
             ? (m, n)
             : throw new FormatException($"{Words.Quote(text)} is not a vote; write it like 1oo2 or 2oo3");
 
     public IReadOnlyList<Loop> Read(IReadOnlyList<Node> entries)
     {
         // A relief valve and its loop are one thing, so they may have one tag.
-        foreach (var entry in entries.Where(each =>
-            KindOf(each) != LoopKind.Relief || !each.ItemsOf("valve").Any(valve => valve.Text == each.Key)))
+        foreach (
+            var entry in entries.Where(each =>
+                KindOf(each) != LoopKind.Relief || !each.ItemsOf("valve").Any(valve => valve.Text == each.Key)
+            )
+        )
         {
             tags.Define(entry, "a loop");
         }
@@ -49,19 +59,40 @@ internal sealed class LoopReader(
             LoopKind.Control => ["against", "closes", "opens", "stops", "solenoid", "operator", "function"],
             LoopKind.Alarm => [.. ControlKeys, "valve"],
             LoopKind.Trip => [.. ControlKeys, "valve", "operator"],
-            _ => [.. ControlKeys, "closes", "stops", "sensor", "voting", "controller", "solenoid", "operator", "measures"],
+            _ =>
+            [
+                .. ControlKeys,
+                "closes",
+                "stops",
+                "sensor",
+                "voting",
+                "controller",
+                "solenoid",
+                "operator",
+                "measures",
+            ],
         };
-        Misplaced.Refuse(loop, $"this is {(kind == LoopKind.Alarm ? "an" : "a")} {loop.Get("type").Text} loop", foreign);
-        Misplaced.Refuse(loop, "this loop has no 'measures'", loop["measures"] is null ? ["initiating", "saturating"] : []);
+        Misplaced.Refuse(
+            loop,
+            $"this is {(kind == LoopKind.Alarm ? "an" : "a")} {loop.Get("type").Text} loop",
+            foreign
+        );
+        Misplaced.Refuse(
+            loop,
+            "this loop has no 'measures'",
+            loop["measures"] is null ? ["initiating", "saturating"] : []
+        );
         Misplaced.Refuse(loop, "this loop has no 'ratio_to'", loop["ratio_to"] is null ? ["ratio_sensor"] : []);
         Misplaced.Refuse(loop, "this loop sets another", loop["sets"] is null ? [] : ["valve"]);
         bool Lacks(params string[] keys) => keys.All(key => loop.ItemsOf(key).Count == 0);
         var missing = kind switch
         {
             LoopKind.Control when Lacks("holds") => "say what it holds, as in 'holds: C1 level'",
-            LoopKind.Control when Lacks("valve", "sets") => "give it a 'valve', or in a cascade the loop that it 'sets'",
+            LoopKind.Control when Lacks("valve", "sets") =>
+                "give it a 'valve', or in a cascade the loop that it 'sets'",
             not LoopKind.Control when Lacks("against") => "say what it prevents, as in 'against: C2 pressure high'",
-            LoopKind.Trip when Lacks("closes", "opens", "stops") => "say what it does, with 'closes', 'opens' or 'stops'",
+            LoopKind.Trip when Lacks("closes", "opens", "stops") =>
+                "say what it does, with 'closes', 'opens' or 'stops'",
             _ => null,
         };
         if (missing is not null)
@@ -72,7 +103,10 @@ internal sealed class LoopReader(
         var sensors = loop.ItemsOf("sensor").DistinctBy(sensor => sensor.Text).Count();
         if (loop["voting"] is { } voting ? ParseVoting(voting.Text).Of != sensors : sensors > 1)
         {
-            loop.Refuse($"it has {Words.Count(sensors, "sensor")}; 'voting' must count just those, as in 1oo{Math.Max(sensors, 1)}");
+            loop.Refuse(
+                $"it has {Words.Count(sensors, "sensor")}; 'voting' must count just those, as in "
+                    + $"1oo{Math.Max(sensors, 1)}"
+            );
         }
 
         if (loop["saturating"]?.AsInteger() <= (loop["initiating"]?.AsInteger() ?? 0))
@@ -90,7 +124,9 @@ internal sealed class LoopReader(
 
         if (!controls.TryGetValue(slave.Text, out var first))
         {
-            slave.Refuse($"there is no control loop {Words.Quote(slave.Text)}; {Spelling.Hint(slave.Text, controls.Keys)}");
+            slave.Refuse(
+                $"there is no control loop {Words.Quote(slave.Text)}; {Spelling.Hint(slave.Text, controls.Keys)}"
+            );
             return;
         }
 
@@ -110,8 +146,11 @@ internal sealed class LoopReader(
         var kind = KindOf(loop);
         var against = ReadDeviation(loop["against"]);
         var measured = kind == LoopKind.Control ? null : ReadDeviation(loop["measures"]);
-        var variable = against?.Of ?? ReadVariable(loop["holds"]) ?? throw new InvalidOperationException("The keys were checked.");
-        List<string> Instruments(string key, string what) => [.. loop.ItemsOf(key).Select(name => tags.Share(name, what)).Distinct()];
+        var variable = against?.Of
+            ?? ReadVariable(loop["holds"])
+            ?? throw new InvalidOperationException("The keys were checked.");
+        List<string> Instruments(string key, string what) =>
+            [.. loop.ItemsOf(key).Select(name => tags.Share(name, what)).Distinct()];
         return new Loop(loop.Key, kind, variable, against?.Word, loop.KeyPlace)
         {
             Description = loop["description"]?.Text,
@@ -123,7 +162,9 @@ internal sealed class LoopReader(
             Operator = Instruments("operator", "an operator").FirstOrDefault(),
             Valves = kind == LoopKind.Control ? Valves(loop.ItemsOf("valve"), Throttle) : [],
             Closes = Valves(loop.ItemsOf("closes"), _ => null),
-            Opens = Valves([.. loop.ItemsOf("opens"), .. kind == LoopKind.Relief ? loop.ItemsOf("valve") : []], valve => Open(valve, loop)),
+            Opens = Valves([.. loop.ItemsOf("opens"), .. kind == LoopKind.Relief ? loop.ItemsOf("valve") : []], valve =>
+                Open(valve, loop)
+            ),
             Stops = [.. loop.ItemsOf("stops").Where(CanStop).Select(machine => machine.Text).Distinct()],
             Action = loop["action"]?.AsChoice<ValveAction>(),
             Sets = loop["sets"]?.Text,
@@ -141,10 +182,13 @@ internal sealed class LoopReader(
     }
 
     private static string? Throttle(LineItem valve) =>
-        valve.Type.Throttles ? null : $"{valve.Tag} is a {valve.Type.Name}, which cannot stand part open; make it a control-valve";
+        valve.Type.Throttles
+            ? null
+            : $"{valve.Tag} is a {valve.Type.Name}, which cannot stand part open; make it a control-valve";
 
     private static string? Open(LineItem valve, Node loop) =>
-        loop.ItemsOf("closes").Any(closed => closed.Text == valve.Tag) ? $"a loop cannot both open and close {valve.Tag}"
+        loop.ItemsOf("closes").Any(closed => closed.Text == valve.Tag)
+            ? $"a loop cannot both open and close {valve.Tag}"
         : valve.IsClosed || valve.Type.Throttles ? null
         : $"{valve.Tag} is open already; give it 'normally: closed'";
 
@@ -170,12 +214,17 @@ internal sealed class LoopReader(
 
     private bool CanStop(Node name)
     {
-        bool IsMachine(ProcessUnit? unit) => unit is { Type.Passages: [var only] } && unit.Type.Ports.Count == 2
-            && unit.Type.Failures.ContainsKey(Modes.Stopped) && flowsheet.LinesAt(unit, only.Outlet).Any();
+        bool IsMachine(ProcessUnit? unit) =>
+            unit is { Type.Passages: [var only] }
+            && unit.Type.Ports.Count == 2
+            && unit.Type.Failures.ContainsKey(Modes.Stopped)
+            && flowsheet.LinesAt(unit, only.Outlet).Any();
         if (!IsMachine(flowsheet.Unit(name.Text)))
         {
             var machines = flowsheet.Units.Where(IsMachine).Select(unit => unit.Tag);
-            name.Refuse($"there is no pump or compressor {Words.Quote(name.Text)}; {Spelling.Hint(name.Text, machines)}");
+            name.Refuse(
+                $"there is no pump or compressor {Words.Quote(name.Text)}; {Spelling.Hint(name.Text, machines)}"
+            );
         }
 
         return name.IsSound;
@@ -195,7 +244,8 @@ internal sealed class LoopReader(
     private ProcessVariable? ReadVariable(Node? node, Variable? only = null)
     {
         var variable = node?.As(EventName.ParseVariable);
-        var objection = variable is null ? null
+        var objection =
+            variable is null ? null
             : only is not null && variable.Variable != only ? $"name a {only.Value.Text()}"
             : flowsheet.Objection(variable.Is(Word.High));
         if (objection is not null)

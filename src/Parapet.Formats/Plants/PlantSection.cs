@@ -1,7 +1,7 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Sil;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Yaml;
@@ -16,8 +16,16 @@ internal static class PlantSection
 
     public static IReadOnlyList<Key> Keys { get; } =
     [
-        Key.Optional("plant", PlantShape.All, "A flowsheet with its loops and hazards, from which fault trees are synthesised."),
-        Key.Optional("unit_types", UnitTypeShape.All, "The study's own types of units and items, beside those of the library."),
+        Key.Optional(
+            "plant",
+            PlantShape.All,
+            "A flowsheet with its loops and hazards, from which fault trees are synthesised."
+        ),
+        Key.Optional(
+            "unit_types",
+            UnitTypeShape.All,
+            "The study's own types of units and items, beside those of the library."
+        ),
     ];
 
     public static Plant? Read(Node root, Reading reading, Catalogue<SafetyFunction> functions)
@@ -39,7 +47,11 @@ internal static class PlantSection
             ? map.Entries.SelectMany(area => area.Items.Select(next => next.Text).Prepend(area.Key)).Distinct().ToList()
             : null;
         var reader = new FlowsheetReader(node, library, tags, areas);
-        var (rules, protections, failures) = (ReviewReader.Rules(node), ReviewReader.Protections(node), ReviewReader.Failures(node));
+        var (rules, protections, failures) = (
+            ReviewReader.Rules(node),
+            ReviewReader.Protections(node),
+            ReviewReader.Failures(node)
+        );
         if (reader.Read() is not { } flowsheet)
         {
             return null;
@@ -71,15 +83,18 @@ internal static class PlantSection
             if (section.Entries.Count > most)
             {
                 throw new LimitException(
-                    section.KeyPlace, $"a plant may have {Words.Count(most, "entry", "entries")} under '{section.Key}'");
+                    section.KeyPlace,
+                    $"a plant may have {Words.Count(most, "entry", "entries")} under '{section.Key}'"
+                );
             }
         }
     }
 
-    private static Hazard ReadHazard(Node hazard) => new(hazard.Key, EventName.Parse(hazard.Get("event").Text), hazard.Get("event").Place)
-    {
-        Description = hazard["description"]?.Text,
-        Tolerable = hazard["tolerable"]?.AsRate(),
-        TolerableDuringWork = (hazard["tolerable_during_work"] ?? hazard["tolerable"])?.AsRate(),
-    };
+    private static Hazard ReadHazard(Node hazard) =>
+        new(hazard.Key, EventName.Parse(hazard.Get("event").Text), hazard.Get("event").Place)
+        {
+            Description = hazard["description"]?.Text,
+            Tolerable = hazard["tolerable"]?.AsRate(),
+            TolerableDuringWork = (hazard["tolerable_during_work"] ?? hazard["tolerable"])?.AsRate(),
+        };
 }

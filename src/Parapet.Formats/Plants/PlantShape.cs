@@ -1,4 +1,4 @@
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Formats.Yaml;
 
@@ -17,135 +17,267 @@ internal static class PlantShape
 {
     private static readonly Shape Names = Shape.ListOf(Shape.Text);
     private static readonly Shape Order = Shape.Integer(0, Scale.MostOrders);
-    private static readonly Shape Event = Shape.Parsed("an event, such as 'C2 pressure high' or 'V3 open'", EventName.Parse);
-    private static readonly Shape Deviation = Shape.Parsed("a deviation, such as 'C2 pressure high'", EventName.ParseDeviation);
+    private static readonly Shape Event = Shape.Parsed(
+        "an event, such as 'C2 pressure high' or 'V3 open'",
+        EventName.Parse
+    );
+    private static readonly Shape Deviation = Shape.Parsed(
+        "a deviation, such as 'C2 pressure high'",
+        EventName.ParseDeviation
+    );
     private static readonly Shape Variable = Shape.Parsed("a variable, such as 'C1 level'", EventName.ParseVariable);
     private static readonly Key Description = Key.Optional("description", Shape.Text, "What it is, for the report.");
 
     private static readonly Shape Unit = Shape.Keys(
         Key.Required("type", Shape.Text, "A type from the unit library or from `unit_types`."),
         Key.Optional(
-            "pressure", Shape.Parsed("a pressure, such as 14 barg", Pressure.Parse),
-            "Its operating pressure. Below atmospheric it draws in air; otherwise, and by default, it leaks outwards."),
+            "pressure",
+            Shape.Parsed("a pressure, such as 14 barg", Pressure.Parse),
+            "Its operating pressure. Below atmospheric it draws in air; otherwise, and by default, it leaks outwards."
+        ),
         Key.Optional("area", Shape.Text, "The area that it stands in."),
         Key.Optional("needs", Names, "The utilities without which it stops."),
-        Description);
+        Description
+    );
 
     private static readonly Shape Line = Shape.Keys(
         Key.Optional("from", Shape.Text, "The outlet that it leaves, as UNIT.port. Default: the plant boundary."),
         Key.Optional("to", Shape.Text, "The inlet that it enters, as UNIT.port. Default: the plant boundary."),
         Key.Optional("items", Names, "Its valves and other items, in the order of flow."),
-        Key.Optional("bypasses", Names, "In place of `from` and `to`: the neighbouring items of another line that it goes around."),
-        Key.Optional("phase", Shape.Choice<Carried>(), "What it normally carries. Default: what the units at its ends give or take."),
-        Key.Optional("components", Names, "The components that it brings, which tell what its flow does to a mixture. Default: any."),
-        Description);
+        Key.Optional(
+            "bypasses",
+            Names,
+            "In place of `from` and `to`: the neighbouring items of another line that it goes around."
+        ),
+        Key.Optional(
+            "phase",
+            Shape.Choice<Carried>(),
+            "What it normally carries. Default: what the units at its ends give or take."
+        ),
+        Key.Optional(
+            "components",
+            Names,
+            "The components that it brings, which tell what its flow does to a mixture. Default: any."
+        ),
+        Description
+    );
 
     private static readonly Shape Item = Shape.Keys(
-        Key.Required("type", Shape.Text, "A type from the unit library or from `unit_types`, such as valve or control-valve."),
-        Key.Optional("normally", Shape.Choice<Position>(), "Its usual position. Default: closed for a relief valve, otherwise open."),
+        Key.Required(
+            "type",
+            Shape.Text,
+            "A type from the unit library or from `unit_types`, such as valve or control-valve."
+        ),
+        Key.Optional(
+            "normally",
+            Shape.Choice<Position>(),
+            "Its usual position. Default: closed for a relief valve, otherwise open."
+        ),
         Key.Optional("needs", Names, "The utilities that move it, such as instrument air."),
         Key.Optional("fails", Shape.Choice<FailPosition>(), "Where it goes when a utility that it needs is lost."),
-        Description);
+        Description
+    );
 
     private static readonly Shape Loop = Shape.Keys(
         Key.Required("type", Shape.Choice<LoopKind>(), "What it is. An alarm includes the operator's response."),
         Key.Optional("holds", Variable, "The variable of a control loop."),
         Key.Optional("against", Deviation, "The deviation that a trip, an alarm or a relief system prevents."),
         Key.Optional(
-            "order", Shape.ListOf(Shape.Integer(1, Scale.MostOrders)),
-            "The size of deviation that it prevents, or several. Default: control first, then alarms, trips and relief."),
-        Key.Optional("sensor", Names, "Its sensor, or several with `voting`. Loops that name the same tag share the item."),
+            "order",
+            Shape.ListOf(Shape.Integer(1, Scale.MostOrders)),
+            "The size of deviation that it prevents, or several. Default: control first, then alarms, trips and relief."
+        ),
         Key.Optional(
-            "voting", Shape.Parsed("a vote, such as 2oo3", LoopReader.ParseVoting), "How many of its sensors must agree for it to act."),
+            "sensor",
+            Names,
+            "Its sensor, or several with `voting`. Loops that name the same tag share the item."
+        ),
+        Key.Optional(
+            "voting",
+            Shape.Parsed("a vote, such as 2oo3", LoopReader.ParseVoting),
+            "How many of its sensors must agree for it to act."
+        ),
         Key.Optional("controller", Shape.Text, "Its controller or logic solver."),
         Key.Optional("solenoid", Names, "The solenoids of a trip, all of which it needs."),
         Key.Optional("operator", Shape.Text, "Who answers an alarm. Alarms that name the same one fail together."),
         Key.Optional("valve", Names, "The valve of a control loop, or of a relief system that is drawn with its line."),
-        Key.Optional("closes", Names, "The valves that a trip or an operator closes. Of those in one line, any one will do."),
+        Key.Optional(
+            "closes",
+            Names,
+            "The valves that a trip or an operator closes. Of those in one line, any one will do."
+        ),
         Key.Optional("opens", Names, "The valves that a trip or an operator opens."),
         Key.Optional("stops", Names, "The pumps or compressors that a trip or an operator stops."),
         Key.Optional(
-            "action", Shape.Choice<ValveAction>(), "What opening the valve does to the variable. Default: derived from where it sits."),
-        Key.Optional("sets", Shape.Text, "In a cascade, in place of `valve`: the control loop whose set point it gives."),
+            "action",
+            Shape.Choice<ValveAction>(),
+            "What opening the valve does to the variable. Default: derived from where it sits."
+        ),
+        Key.Optional(
+            "sets",
+            Shape.Text,
+            "In a cascade, in place of `valve`: the control loop whose set point it gives."
+        ),
         Key.Optional("ratio_to", Variable, "In ratio control, the flow that its set point follows."),
         Key.Optional("ratio_sensor", Shape.Text, "The sensor of that flow."),
         Key.Optional(
-            "measures", Shape.Text,
+            "measures",
+            Shape.Text,
             "What an indirect loop acts on: a variable for feedforward control, a deviation for a trip or an alarm. "
-            + "It protects only against chains through that."),
+                + "It protects only against chains through that."
+        ),
         Key.Optional(
-            "initiating", Order,
-            "The order of the measured deviation from which it acts. Default: for a trip, where that variable's own control ends; else 0."),
-        Key.Optional("saturating", Order, "The order of the measured deviation that is too much for it. Default: none is."),
-        Key.Optional("defeated_by", Shape.ListOf(Event), "Its specific failures: events against which it gives no protection."),
-        Key.Optional("needs", Names, "The utilities without which it cannot act. Leave out those whose loss makes it trip."),
-        Key.Optional("function", Shape.Text, "The safety function that gives its unavailability over time and its spurious trips."),
-        Key.Optional("last_tested", Shape.Time, "When it was last proof tested. It gives its unavailability during a permit's work."),
-        Description);
+            "initiating",
+            Order,
+            "The order of the measured deviation from which it acts. Default: for a trip, where that variable's own "
+                + "control ends; else 0."
+        ),
+        Key.Optional(
+            "saturating",
+            Order,
+            "The order of the measured deviation that is too much for it. Default: none is."
+        ),
+        Key.Optional(
+            "defeated_by",
+            Shape.ListOf(Event),
+            "Its specific failures: events against which it gives no protection."
+        ),
+        Key.Optional(
+            "needs",
+            Names,
+            "The utilities without which it cannot act. Leave out those whose loss makes it trip."
+        ),
+        Key.Optional(
+            "function",
+            Shape.Text,
+            "The safety function that gives its unavailability over time and its spurious trips."
+        ),
+        Key.Optional(
+            "last_tested",
+            Shape.Time,
+            "When it was last proof tested. It gives its unavailability during a permit's work."
+        ),
+        Description
+    );
 
     private static readonly Shape Rule = Shape.Keys(
         Key.Optional("via", Event, "An event on the chain. Without an order it matches every order."),
-        Key.Optional("together", Shape.ListOf(Event), "In place of `via`: an event on each of several chains that are worse together."),
-        Key.Optional("causal", Order, "The order that the chain reaches when every loop works. Default: its limiting order."),
+        Key.Optional(
+            "together",
+            Shape.ListOf(Event),
+            "In place of `via`: an event on each of several chains that are worse together."
+        ),
+        Key.Optional(
+            "causal",
+            Order,
+            "The order that the chain reaches when every loop works. Default: its limiting order."
+        ),
         Key.Optional("limiting", Order, "The order that it reaches when every loop fails. Default: the highest."),
         Key.Optional("invalid", Shape.Flag, "Whether the chain cannot cause the event at all."),
-        Key.Optional("reason", Shape.Text, "Why, for the record of the review."));
+        Key.Optional("reason", Shape.Text, "Why, for the record of the review.")
+    );
 
-    private static readonly Shape Protection = Shape.Shared("protection", () => Shape.Either(
-        Shape.Text,
-        Shape.Keys(
-            Key.Optional("any", Group, "One of these is enough."),
-            Key.Optional("all", Group, "All of these are needed."),
-            Key.Optional("at_least", Shape.Integer(1, Scale.MostLoops), "How many of those under `of` are needed."),
-            Key.Optional("of", Group, "The loops or groups that `at_least` counts."))));
+    private static readonly Shape Protection = Shape.Shared("protection", () =>
+        Shape.Either(
+            Shape.Text,
+            Shape.Keys(
+                Key.Optional("any", Group, "One of these is enough."),
+                Key.Optional("all", Group, "All of these are needed."),
+                Key.Optional("at_least", Shape.Integer(1, Scale.MostLoops), "How many of those under `of` are needed."),
+                Key.Optional("of", Group, "The loops or groups that `at_least` counts.")
+            )
+        )
+    );
 
     private static readonly Shape Failure = Shape.Keys(
         Key.Optional("frequency", Shape.Rate, "How often an initiator happens."),
         Key.Optional("duration", Shape.Duration, "How long it then lasts, which gives it a probability as an enabler."),
         Key.Optional("probability", Shape.Fraction, "The probability that an enabler is failed when it is needed."),
         Key.Optional(
-            "rate", Shape.Rate, "The rate of a failure that stays hidden until a test. Where it initiates, this is its frequency."),
+            "rate",
+            Shape.Rate,
+            "The rate of a failure that stays hidden until a test. Where it initiates, this is its frequency."
+        ),
         Key.Optional("tested_every", Shape.Duration, "The interval of the test that finds it."),
-        Key.Optional("source", Shape.Text, "Where the figure comes from, as a record in the study. Results do not show it."));
+        Key.Optional(
+            "source",
+            Shape.Text,
+            "Where the figure comes from, as a record in the study. Results do not show it."
+        )
+    );
 
     private static readonly Shape Hazard = Shape.Keys(
         Key.Required("event", Event, "Its top event. Without an order it is the highest."),
         Key.Optional("tolerable", Shape.Rate, "The highest frequency that can be accepted."),
-        Key.Optional("tolerable_during_work", Shape.Rate, "The same while a permit's work goes on. Default: `tolerable`."),
-        Description);
+        Key.Optional(
+            "tolerable_during_work",
+            Shape.Rate,
+            "The same while a permit's work goes on. Default: `tolerable`."
+        ),
+        Description
+    );
 
-    public static Shape All { get; } = Shape.Keys(
-        Key.Optional(
-            "components",
-            Shape.ByName(
-                Shape.Keys(Key.Optional("volatility", Shape.Choice<Volatility>(), "Which way it goes in a flash. Default: either."))),
-            "The substances whose composition can deviate."),
-        Key.Optional(
-            "utilities",
-            Shape.Either(Shape.ByName(Shape.Keys(Key.Optional("needs", Names, "The utilities without which it is lost too."))), Names),
-            "Supplies such as instrument air and power, whose loss is a common cause."),
-        Key.Required("units", Shape.ByName(Unit), "The major units, by tag."),
-        Key.Required("lines", Shape.ByName(Line), "The lines and bypasses, by tag."),
-        Key.Optional("items", Shape.ByName(Item), "The valves and other minor items in the lines, by tag."),
-        Key.Optional("loops", Shape.ByName(Loop), "The control loops, alarms, trips and relief systems, by tag."),
-        Key.Optional("boundary", Shape.ListOf(Deviation), "The deviations that can arrive from outside the plant. Others cannot."),
-        Key.Optional(
-            "orders", Shape.ByName(Shape.ListOf(Rule)), "For each ordered event, the rules for its chains. The first that matches holds."),
-        Key.Optional(
-            "protection", Shape.ByName(Shape.ByName(Protection)),
-            "For each event and order, the loops that must work. Default: any one of that order."),
-        Key.Optional(
-            "failures", Shape.ByName(Failure),
-            "Data by event, or by type and mode as in `control-valve stuck`. Data for a loop's mode stand in for its items."),
-        Key.Optional("hazards", Shape.ByName(Hazard), "The top events, by name."));
+    public static Shape All { get; } =
+        Shape.Keys(
+            Key.Optional(
+                "components",
+                Shape.ByName(
+                    Shape.Keys(
+                        Key.Optional(
+                            "volatility",
+                            Shape.Choice<Volatility>(),
+                            "Which way it goes in a flash. Default: either."
+                        )
+                    )
+                ),
+                "The substances whose composition can deviate."
+            ),
+            Key.Optional(
+                "utilities",
+                Shape.Either(
+                    Shape.ByName(
+                        Shape.Keys(Key.Optional("needs", Names, "The utilities without which it is lost too."))
+                    ),
+                    Names
+                ),
+                "Supplies such as instrument air and power, whose loss is a common cause."
+            ),
+            Key.Required("units", Shape.ByName(Unit), "The major units, by tag."),
+            Key.Required("lines", Shape.ByName(Line), "The lines and bypasses, by tag."),
+            Key.Optional("items", Shape.ByName(Item), "The valves and other minor items in the lines, by tag."),
+            Key.Optional("loops", Shape.ByName(Loop), "The control loops, alarms, trips and relief systems, by tag."),
+            Key.Optional(
+                "boundary",
+                Shape.ListOf(Deviation),
+                "The deviations that can arrive from outside the plant. Others cannot."
+            ),
+            Key.Optional(
+                "orders",
+                Shape.ByName(Shape.ListOf(Rule)),
+                "For each ordered event, the rules for its chains. The first that matches holds."
+            ),
+            Key.Optional(
+                "protection",
+                Shape.ByName(Shape.ByName(Protection)),
+                "For each event and order, the loops that must work. Default: any one of that order."
+            ),
+            Key.Optional(
+                "failures",
+                Shape.ByName(Failure),
+                "Data by event, or by type and mode as in `control-valve stuck`. Data for a loop's mode stand in for "
+                    + "its items."
+            ),
+            Key.Optional("hazards", Shape.ByName(Hazard), "The top events, by name.")
+        );
 
     private static Shape Group => Shape.ListOf(Protection);
 
-    public static IReadOnlyList<Phase> PhasesOf(Node? phase) => phase?.AsChoice<Carried>() switch
-    {
-        Carried.Gas => [Phase.Gas],
-        Carried.Liquid => [Phase.Liquid],
-        Carried.Both => EventWords.BothPhases,
-        _ => [],
-    };
+    public static IReadOnlyList<Phase> PhasesOf(Node? phase) =>
+        phase?.AsChoice<Carried>() switch
+        {
+            Carried.Gas => [Phase.Gas],
+            Carried.Liquid => [Phase.Liquid],
+            Carried.Both => EventWords.BothPhases,
+            _ => [],
+        };
 }

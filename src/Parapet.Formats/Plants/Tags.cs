@@ -1,5 +1,5 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Plants;
@@ -18,7 +18,11 @@ internal sealed class Tags
             return true;
         }
 
-        Refuse(node, $"{Words.Quote(name)} must be one word without brackets, because events are named by it; write it like 'LV-101'");
+        Refuse(
+            node,
+            $"{Words.Quote(name)} must be one word without brackets, because events are named by it; write it like "
+                + "'LV-101'"
+        );
         return false;
     }
 
@@ -27,8 +31,11 @@ internal sealed class Tags
         var name = NameOf(node);
         if (name.Any(char.IsUpper) || EventWords.IsVariable(name))
         {
-            Refuse(node,
-                $"{Words.Quote(name)} cannot name a failure mode; write one word in lower case that is not a variable, such as 'fouled'");
+            Refuse(
+                node,
+                $"{Words.Quote(name)} cannot name a failure mode; write one word in lower case that is not a variable, "
+                    + "such as 'fouled'"
+            );
         }
 
         return node.IsSound && IsOneWord(node);
@@ -49,7 +56,9 @@ internal sealed class Tags
         if (!IsOneWord(name.Text))
         {
             name.Refuse(
-                $"{Words.Quote(name.Text)} must be one word without brackets, because events are named by it; write it like 'LT-101'");
+                $"{Words.Quote(name.Text)} must be one word without brackets, because events are named by it; write it "
+                    + "like 'LT-101'"
+            );
         }
         else if (!kinds.TryAdd(name.Text, kind) && kinds[name.Text] != kind)
         {
@@ -59,7 +68,8 @@ internal sealed class Tags
         return name.Text;
     }
 
-    private static bool IsOneWord(string name) => name.Length > 0 && !name.Any(c => char.IsWhiteSpace(c) || c is '(' or ')');
+    private static bool IsOneWord(string name) =>
+        name.Length > 0 && !name.Any(c => char.IsWhiteSpace(c) || c is '(' or ')');
 
     private static string NameOf(Node node) => node.Key.Length > 0 ? node.Key : node.Text;
 
@@ -75,7 +85,8 @@ internal sealed class Tags
         }
     }
 
-    private string Clash(string tag) => $"{Words.Quote(tag)} is already the tag of {kinds[tag]}; give each thing its own";
+    private string Clash(string tag) =>
+        $"{Words.Quote(tag)} is already the tag of {kinds[tag]}; give each thing its own";
 }
 
 internal static class Misplaced

@@ -1,5 +1,5 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 using Parapet.Formats.Text;
 using Parapet.Formats.Yaml;
 
@@ -13,9 +13,7 @@ internal sealed class UnitLibrary
 
     private static readonly Lazy<UnitLibrary> BuiltInTypes = new(ReadBuiltIn);
 
-    private UnitLibrary()
-    {
-    }
+    private UnitLibrary() { }
 
     public static UnitLibrary BuiltIn => BuiltInTypes.Value;
 
@@ -37,7 +35,9 @@ internal sealed class UnitLibrary
         foreach (var taken in types.Entries.Where(entry => library.Has(entry.Key)))
         {
             taken.RefuseKey(
-                $"{Words.Quote(taken.Key)} is a built-in type; choose another name, and write 'extends: {taken.Key}' to add to it");
+                $"{Words.Quote(taken.Key)} is a built-in type; choose another name, and write 'extends: {taken.Key}' "
+                    + "to add to it"
+            );
         }
 
         library.AddAll(types);
@@ -97,23 +97,47 @@ internal sealed class UnitLibrary
 
     private static ItemType? ReadItem(Node type, ItemType? parent)
     {
-        Misplaced.Refuse(type, "a type with 'modes' is an item in a line", "ports", "passages", "failures", "equations");
-        var own = type.EntriesOf("modes").Where(Tags.IsMode)
-            .Select(mode => new ItemMode(mode.Key, mode.Get("effect").AsChoice<ItemEffect>(), mode["text"]?.Text ?? mode.Key)).ToList();
-        return !type.IsSound ? null : new ItemType(
-            [type.Key, .. parent?.Lineage ?? []],
-            type["description"]?.Text ?? "",
-            type["normally"] is { } normally ? normally.AsChoice<Position>() == Position.Closed : parent?.IsClosed == true,
-            type["throttles"]?.AsFlag() ?? parent?.Throttles == true,
-            Override(parent?.Modes, own, mode => mode.Name));
+        Misplaced.Refuse(
+            type,
+            "a type with 'modes' is an item in a line",
+            "ports",
+            "passages",
+            "failures",
+            "equations"
+        );
+        var own = type.EntriesOf("modes")
+            .Where(Tags.IsMode)
+            .Select(mode => new ItemMode(
+                mode.Key,
+                mode.Get("effect").AsChoice<ItemEffect>(),
+                mode["text"]?.Text ?? mode.Key
+            ))
+            .ToList();
+        return !type.IsSound
+            ? null
+            : new ItemType(
+                [type.Key, .. parent?.Lineage ?? []],
+                type["description"]?.Text ?? "",
+                type["normally"] is { } normally
+                    ? normally.AsChoice<Position>() == Position.Closed
+                    : parent?.IsClosed == true,
+                type["throttles"]?.AsFlag() ?? parent?.Throttles == true,
+                Override(parent?.Modes, own, mode => mode.Name)
+            );
     }
 
     private static UnitType? ReadUnit(Node type, UnitType? parent)
     {
         Misplaced.Refuse(type, "a type without 'modes' is a unit", "normally", "throttles");
-        var ports = Override(parent?.Ports, [.. type.EntriesOf("ports").Where(Tags.IsOneWord).Select(ReadPort)], port => port.Name);
+        var ports = Override(parent?.Ports, [.. type.EntriesOf("ports").Where(Tags.IsOneWord).Select(ReadPort)], port =>
+            port.Name
+        );
         var failures = new OrderedDictionary<string, string>(parent?.Failures ?? new Dictionary<string, string>());
-        foreach (var failure in type["failures"] is { Kind: NodeKind.Map } described ? described.Entries : type.ItemsOf("failures"))
+        foreach (
+            var failure in type["failures"] is { Kind: NodeKind.Map } described
+                ? described.Entries
+                : type.ItemsOf("failures")
+        )
         {
             failures[Tags.IsMode(failure) && failure.Key.Length > 0 ? failure.Key : failure.Text] = failure.Text;
         }
@@ -122,10 +146,13 @@ internal sealed class UnitLibrary
             [type.Key, .. parent?.Lineage ?? []],
             type["description"]?.Text ?? "",
             ports,
-            [.. parent?.Passages ?? [],
-                .. type.ItemsOf("passages").Select(each => new Passage(each.Get("from").Text, each.Get("to").Text))],
+            [
+                .. parent?.Passages ?? [],
+                .. type.ItemsOf("passages").Select(each => new Passage(each.Get("from").Text, each.Get("to").Text)),
+            ],
             failures,
-            [.. parent?.Equations ?? [], .. type.ItemsOf("equations").Select(each => Equation.Parse(each.Text))]);
+            [.. parent?.Equations ?? [], .. type.ItemsOf("equations").Select(each => Equation.Parse(each.Text))]
+        );
         if (type.IsSound)
         {
             UnitTypeChecks.Run(type, unit);
@@ -134,12 +161,14 @@ internal sealed class UnitLibrary
         return type.IsSound ? unit : null;
     }
 
-    private static Port ReadPort(Node port) => new(
-        port.Key,
-        (port["direction"] ?? port).AsChoice<PortDirection>() == PortDirection.In,
-        PlantShape.PhasesOf(port["phase"]),
-        port["optional"]?.AsFlag() == true,
-        port["many"]?.AsFlag() == true);
+    private static Port ReadPort(Node port) =>
+        new(
+            port.Key,
+            (port["direction"] ?? port).AsChoice<PortDirection>() == PortDirection.In,
+            PlantShape.PhasesOf(port["phase"]),
+            port["optional"]?.AsFlag() == true,
+            port["many"]?.AsFlag() == true
+        );
 
     private static List<T> Override<T>(IReadOnlyList<T>? inherited, List<T> own, Func<T, string> name) =>
         [.. (inherited ?? []).Select(old => own.Find(each => name(each) == name(old)) ?? old).UnionBy(own, name)];

@@ -1,11 +1,12 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Plants;
 
-/// <summary>Refuses a unit type whose equations name what it does not have. Such a cause would otherwise drop out unseen.</summary>
+/// <summary>
+/// Refuses a unit type whose equations name what it does not have. Such a cause would otherwise drop out unseen.
+/// </summary>
 internal static class UnitTypeChecks
 {
     public static void Run(Node node, UnitType type)
@@ -15,10 +16,14 @@ internal static class UnitTypeChecks
             node.Refuse("a unit type needs 'ports', and an item type needs 'modes'");
         }
 
-        static bool IsReserved(Node port) => EventWords.IsVariable(port.Key) || EventWords.AsPhase(port.Key) is not null;
+        static bool IsReserved(Node port) =>
+            EventWords.IsVariable(port.Key) || EventWords.AsPhase(port.Key) is not null;
         foreach (var port in node.EntriesOf("ports").Where(IsReserved))
         {
-            port.RefuseKey($"{Words.Quote(port.Key)} is a word of the equations; call the port something else, such as '{port.Key}-in'");
+            port.RefuseKey(
+                $"{Words.Quote(port.Key)} is a word of the equations; call the port something else, such as "
+                    + $"'{port.Key}-in'"
+            );
         }
 
         foreach (var passage in node.ItemsOf("passages"))
@@ -30,7 +35,9 @@ internal static class UnitTypeChecks
         foreach (var written in node.IsSound ? node.ItemsOf("equations") : [])
         {
             var equation = Equation.Parse(written.Text);
-            var objections = equation.Terms.Select(term => Objection(type, term)).Append(EffectObjection(type, equation.Effect));
+            var objections = equation
+                .Terms.Select(term => Objection(type, term))
+                .Append(EffectObjection(type, equation.Effect));
             if (objections.OfType<string>().FirstOrDefault() is { } objection)
             {
                 written.Refuse(objection);
@@ -44,23 +51,30 @@ internal static class UnitTypeChecks
         if (!fitting.Contains(name.Text))
         {
             name.Refuse(
-                $"{Words.Quote(name.Text)} is not an {(isInlet ? "inlet" : "outlet")} of this type; {Spelling.Hint(name.Text, fitting)}");
+                $"{Words.Quote(name.Text)} is not an {(isInlet ? "inlet" : "outlet")} of this type; "
+                    + $"{Spelling.Hint(name.Text, fitting)}"
+            );
         }
     }
 
-    private static string? Objection(UnitType type, Term term) => term switch
-    {
-        ModeTerm { Mode: var mode } when !type.Failures.ContainsKey(mode) =>
-            $"{Words.Quote(mode)} is not one of this type's 'failures'; {Spelling.Hint(mode, type.Failures.Keys)}",
-        DeviationTerm { Port: { } port } when type.PortNamed(port) is null =>
-            $"this type has no port {Words.Quote(port)}; {Spelling.Hint(port, type.Ports.Select(each => each.Name))}",
-        DeviationTerm { Port: null, Variable: var variable } when !type.Has(variable) =>
-            $"no equation gives the causes of this type's {variable.Text()}; add one with '{variable.Text()}' on its left",
-        _ => null,
-    };
+    private static string? Objection(UnitType type, Term term) =>
+        term switch
+        {
+            ModeTerm { Mode: var mode } when !type.Failures.ContainsKey(mode) =>
+                $"{Words.Quote(mode)} is not one of this type's 'failures'; {Spelling.Hint(mode, type.Failures.Keys)}",
+            DeviationTerm { Port: { } port } when type.PortNamed(port) is null =>
+                $"this type has no port {Words.Quote(port)}; "
+                    + $"{Spelling.Hint(port, type.Ports.Select(each => each.Name))}",
+            DeviationTerm { Port: null, Variable: var variable } when !type.Has(variable) =>
+                $"no equation gives the causes of this type's {variable.Text()}; add one with '{variable.Text()}' on "
+                    + "its left",
+            _ => null,
+        };
 
     private static string? EffectObjection(UnitType type, DeviationTerm effect) =>
-        effect is { Port: { } port, Variable: Variable.Temperature or Variable.Composition } && type.PortNamed(port)?.IsInlet == true
-            ? $"{effect.Variable.Text()} travels with the flow, so a unit cannot set it at the inlet {Words.Quote(port)}"
+        effect is { Port: { } port, Variable: Variable.Temperature or Variable.Composition }
+        && type.PortNamed(port)?.IsInlet == true
+            ? $"{effect.Variable.Text()} travels with the flow, so a unit cannot set it at the inlet "
+                + $"{Words.Quote(port)}"
             : null;
 }

@@ -13,11 +13,14 @@ internal sealed record Setting(string Path, string Value)
 
     private Place Place => new($"--set {Path}");
 
-    public static Setting Parse(string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, var value]
-        ? new Setting(Text.Names.Canonical(path), value)
-        : throw new InputException($"{Words.Quote(text)} is not a setting; write path.to.key=value");
+    public static Setting Parse(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, var value]
+            ? new Setting(Text.Names.Canonical(path), value)
+            : throw new InputException($"{Words.Quote(text)} is not a setting; write path.to.key=value");
 
-    /// <summary>One setting for each value of <c>path=a,b,c</c>. Commas inside brackets or quotes belong to their value.</summary>
+    /// <summary>
+    /// One setting for each value of <c>path=a,b,c</c>. Commas inside brackets or quotes belong to their value.
+    /// </summary>
     public static IReadOnlyList<Setting> ParseSweep(string text)
     {
         var (path, list) = Parse(text);
@@ -26,8 +29,15 @@ internal sealed record Setting(string Path, string Value)
         for (var i = 0; i < list.Length; i++)
         {
             var c = list[i];
-            quote = c == quote ? '\0' : quote == '\0' && c is '"' or '\'' ? c : quote;
-            depth += quote != '\0' ? 0 : c is '[' or '{' ? 1 : c is ']' or '}' ? -1 : 0;
+            quote =
+                c == quote ? '\0'
+                : quote == '\0' && c is '"' or '\'' ? c
+                : quote;
+            depth +=
+                quote != '\0' ? 0
+                : c is '[' or '{' ? 1
+                : c is ']' or '}' ? -1
+                : 0;
             if (c == ',' && depth == 0 && quote == '\0')
             {
                 values.Add(list[start..i].Trim());
@@ -68,12 +78,18 @@ internal sealed record Setting(string Path, string Value)
 
             if (steps.Length > 0 && child?.Kind == NodeKind.Text)
             {
-                throw new InputException(Place, $"{child.Path} is a single value, so it has no {Words.Quote(steps[0])}; set it as a whole");
+                throw new InputException(
+                    Place,
+                    $"{child.Path} is a single value, so it has no {Words.Quote(steps[0])}; set it as a whole"
+                );
             }
 
             if (steps.Length == 0 || child is null or { Kind: NodeKind.Empty })
             {
-                child = steps.Length == 0 ? value : new Node(steps[0] == "0" ? NodeKind.List : NodeKind.Map, Place, problems);
+                child =
+                    steps.Length == 0
+                        ? value
+                        : new Node(steps[0] == "0" ? NodeKind.List : NodeKind.Map, Place, problems);
                 Store(node, step, child);
             }
 
@@ -92,7 +108,9 @@ internal sealed record Setting(string Path, string Value)
             ? index
             : throw new InputException(
                 Place,
-                $"{list.Path} is a list of {list.Items.Count}; write an index from 0 to {list.Items.Count}, not {Words.Quote(step)}");
+                $"{list.Path} is a list of {list.Items.Count}; write an index from 0 to {list.Items.Count}, not "
+                    + $"{Words.Quote(step)}"
+            );
 
     private void Store(Node parent, string step, Node value)
     {

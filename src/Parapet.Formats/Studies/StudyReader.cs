@@ -9,20 +9,27 @@ using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Studies;
 
-/// <summary>Reads a study. Each section declares its own keys and reads them; a new one needs a line in each list here.</summary>
+/// <summary>
+/// Reads a study. Each section declares its own keys and reads them; a new one needs a line in each list here.
+/// </summary>
 internal static class StudyReader
 {
     private const string FormatVersion = "1";
 
-    internal static Shape Shape { get; } = Shape.Keys(
-    [
-        Key.Optional("parapet", Shape.Choice(FormatVersion), "The version of the study format."),
-        Key.Optional("name", Shape.Text, "The title of the reports. Default: the file's name."),
-        Key.Optional(
-            "time_zone", Shape.Parsed("an IANA zone, such as Europe/Oslo", SiteClock.ForZone),
-            "The zone of times without an offset. Default: UTC."),
-        .. DevicesSection.Keys, .. FunctionsSection.Keys, .. PlantSection.Keys, .. SiteSection.Keys,
-    ]);
+    internal static Shape Shape { get; } =
+        Shape.Keys([
+            Key.Optional("parapet", Shape.Choice(FormatVersion), "The version of the study format."),
+            Key.Optional("name", Shape.Text, "The title of the reports. Default: the file's name."),
+            Key.Optional(
+                "time_zone",
+                Shape.Parsed("an IANA zone, such as Europe/Oslo", SiteClock.ForZone),
+                "The zone of times without an offset. Default: UTC."
+            ),
+            .. DevicesSection.Keys,
+            .. FunctionsSection.Keys,
+            .. PlantSection.Keys,
+            .. SiteSection.Keys,
+        ]);
 
     /// <summary>The study, or an <see cref="InputException"/> with everything that is wrong in it.</summary>
     internal static Study Read(StudyFiles files, Notes notes, params IReadOnlyList<Setting> settings)
@@ -33,7 +40,9 @@ internal static class StudyReader
         {
             throw new InputException(
                 version.Place,
-                $"this Parapet reads study format {FormatVersion}, not {Words.Quote(version.Text)}; a newer one may read it");
+                $"this Parapet reads study format {FormatVersion}, not {Words.Quote(version.Text)}; a newer one may "
+                    + "read it"
+            );
         }
 
         Shape.Check(root);

@@ -5,7 +5,9 @@ using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Studies;
 
-/// <summary>The JSON Schema of a study, made from the shapes that the reader checks. It is for completion in editors.</summary>
+/// <summary>
+/// The JSON Schema of a study, made from the shapes that the reader checks. It is for completion in editors.
+/// </summary>
 internal sealed class StudySchema
 {
     private readonly JsonObject definitions = [];
@@ -32,27 +34,46 @@ internal sealed class StudySchema
     private static JsonObject AnyOf(IEnumerable<JsonObject> forms) => new() { ["anyOf"] = new JsonArray([.. forms]) };
 
     // An editor takes a bare 2, 1E3 or true for a number or a flag, where the reader sees text.
-    private static JsonObject Describe(Shape.Scalar scalar) => scalar.Choices.Count == 0
-        ? new() { ["type"] = Array(["string", "number", "boolean"]) }
-        : AnyOf([
-            new() { ["enum"] = Array(scalar.Choices) },
-            new() { ["type"] = Array(["string", "number"]), ["pattern"] = $"^({string.Join('|', scalar.Choices.Select(AnySpelling))})$" },
-        ]);
+    private static JsonObject Describe(Shape.Scalar scalar) =>
+        scalar.Choices.Count == 0
+            ? new() { ["type"] = Array(["string", "number", "boolean"]) }
+            : AnyOf([
+                new() { ["enum"] = Array(scalar.Choices) },
+                new()
+                {
+                    ["type"] = Array(["string", "number"]),
+                    ["pattern"] = $"^({string.Join('|', scalar.Choices.Select(AnySpelling))})$",
+                },
+            ]);
 
     // The spellings that the reader takes for one choice.
-    private static string AnySpelling(string choice) => string.Concat(choice.Select(c =>
-        char.IsLetter(c) ? $"[{char.ToLowerInvariant(c)}{char.ToUpperInvariant(c)}]" : c is '-' or '_' or ' ' ? "[-_ ]" : $"[{c}]"));
+    private static string AnySpelling(string choice) =>
+        string.Concat(
+            choice.Select(c =>
+                char.IsLetter(c) ? $"[{char.ToLowerInvariant(c)}{char.ToUpperInvariant(c)}]"
+                : c is '-' or '_' or ' ' ? "[-_ ]"
+                : $"[{c}]"
+            )
+        );
 
-    private JsonObject Describe(Shape shape) => shape switch
-    {
-        Shape.Scalar scalar => Describe(scalar),
-        Shape.List list => AnyOf([new() { ["type"] = Array(["array", "null"]), ["items"] = Describe(list.Item) }, Describe(list.Item)]),
-        Shape.Named named => new() { ["type"] = Array(["object", "null"]), ["additionalProperties"] = Describe(named.Value) },
-        Shape.Map map => Describe(map),
-        Shape.Union union => AnyOf(union.Forms.Select(Describe)),
-        Shape.Reference reference => Describe(reference),
-        _ => throw new ArgumentOutOfRangeException(nameof(shape)),
-    };
+    private JsonObject Describe(Shape shape) =>
+        shape switch
+        {
+            Shape.Scalar scalar => Describe(scalar),
+            Shape.List list => AnyOf([
+                new() { ["type"] = Array(["array", "null"]), ["items"] = Describe(list.Item) },
+                Describe(list.Item),
+            ]),
+            Shape.Named named => new()
+            {
+                ["type"] = Array(["object", "null"]),
+                ["additionalProperties"] = Describe(named.Value),
+            },
+            Shape.Map map => Describe(map),
+            Shape.Union union => AnyOf(union.Forms.Select(Describe)),
+            Shape.Reference reference => Describe(reference),
+            _ => throw new ArgumentOutOfRangeException(nameof(shape)),
+        };
 
     private JsonObject Describe(Shape.Map map)
     {
@@ -60,7 +81,11 @@ internal sealed class StudySchema
         foreach (var key in map.Members)
         {
             var value = key.Shape is Shape.Reference ? AnyOf([Describe(key.Shape)]) : Describe(key.Shape);
-            value.Insert(0, "description", key.Shape is Shape.Scalar scalar ? $"{key.Description} Write {scalar.What}." : key.Description);
+            value.Insert(
+                0,
+                "description",
+                key.Shape is Shape.Scalar scalar ? $"{key.Description} Write {scalar.What}." : key.Description
+            );
             properties[key.Name] = value;
         }
 

@@ -35,7 +35,10 @@ internal static class StudyTree
 
         return root.Entries.Count > 0
             ? root
-            : throw new InputException(root.Place, "the study is empty; 'parapet new function' writes one to start from");
+            : throw new InputException(
+                root.Place,
+                "the study is empty; 'parapet new function' writes one to start from"
+            );
     }
 
     private static IReadOnlyList<Node> Documents(InputFile file, Problems problems, ref long values)
@@ -53,7 +56,10 @@ internal static class StudyTree
 
         var documents = YamlReader.ReadDocuments(file.ReadText(), file.Name, problems, ref values);
         return documents.FirstOrDefault(document => document.Kind is NodeKind.Text or NodeKind.List) is { } stray
-            ? throw new InputException(stray.Place, "this is not a study, which has keys such as devices, functions, plant and permits")
+            ? throw new InputException(
+                stray.Place,
+                "this is not a study, which has keys such as devices, functions, plant and permits"
+            )
             : documents;
     }
 
@@ -75,11 +81,17 @@ internal static class StudyTree
             else if (shared && first.Kind == NodeKind.List && entry.Kind is NodeKind.List or NodeKind.Empty)
             {
                 var listed = first.AsTexts().ToHashSet();
-                entry.Items.Where(item => item.Kind != NodeKind.Text || !listed.Contains(item.Text)).ToList().ForEach(first.Append);
+                entry
+                    .Items.Where(item => item.Kind != NodeKind.Text || !listed.Contains(item.Text))
+                    .ToList()
+                    .ForEach(first.Append);
             }
             else if (!(level == 0 && entry.Kind == NodeKind.Text && (entry.Text == first.Text || entry.Key == "name")))
             {
-                problems.Add(entry.KeyPlace, $"duplicate key {Words.Quote(first.Path)}, first given at {first.KeyPlace}; keep one");
+                problems.Add(
+                    entry.KeyPlace,
+                    $"duplicate key {Words.Quote(first.Path)}, first given at {first.KeyPlace}; keep one"
+                );
             }
         }
     }

@@ -17,15 +17,22 @@ internal static class DelimitedText
     public static Sheet Read(InputFile file)
     {
         var text = file.ReadText();
-        if (text.AsSpan().TrimStart().StartsWith('<')
-            && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("<?xml")))
+        if (
+            text.AsSpan().TrimStart().StartsWith('<')
+            && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("<?xml"))
+        )
         {
             throw new InputException(
-                new Place(file.Name), "this is HTML or XML, not a table; open it in a spreadsheet and save it as XLSX");
+                new Place(file.Name),
+                "this is HTML or XML, not a table; open it in a spreadsheet and save it as XLSX"
+            );
         }
 
         // Excel reads and writes a first line such as "sep=;".
-        var declared = text.Length > 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && Separators.Contains(text[4]);
+        var declared =
+            text.Length > 5
+            && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && Separators.Contains(text[4]);
         var separator = declared ? text[4] : Likeliest(text);
         CheckLineLengths(text, separator, file);
 
@@ -43,7 +50,9 @@ internal static class DelimitedText
                 if (bad.Field.AsSpan().TrimEnd().Contains('\n'))
                 {
                     throw new InputException(
-                        new Place(file.Name, line), "a quote opens in this row and is not closed; close it or remove it");
+                        new Place(file.Name, line),
+                        "a quote opens in this row and is not closed; close it or remove it"
+                    );
                 }
             },
         };
@@ -73,8 +82,10 @@ internal static class DelimitedText
             {
                 throw new LimitException(
                     new Place(file.Name, line),
-                    $"the table is over the limit of {Words.Count(Sheet.MostRows, "row")}, {Words.Count(MostColumns, "column")} "
-                    + $"or {Words.Count(Sheet.MostCells, "cell")}; split it");
+                    $"the table is over the limit of {Words.Count(Sheet.MostRows, "row")}, "
+                        + $"{Words.Count(MostColumns, "column")} "
+                        + $"or {Words.Count(Sheet.MostCells, "cell")}; split it"
+                );
             }
         }
     }
@@ -87,7 +98,8 @@ internal static class DelimitedText
         return scores.Max() > 0 ? Separators[scores.IndexOf(scores.Max())] : ',';
     }
 
-    // Sorted, and without the lines that have none. A comma between digits may well be a decimal mark, so it counts for less.
+    // Sorted, and without the lines that have none. A comma between digits may well be a decimal mark, so it counts for
+    // less.
     private static List<double> CountsByLine(string text, char separator)
     {
         var (counts, count, quoted) = (new List<double>(), 0.0, false);
@@ -100,7 +112,13 @@ internal static class DelimitedText
             }
             else if (!quoted && text[i] == separator)
             {
-                count += separator == ',' && char.IsAsciiDigit(before) && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1]) ? 0.25 : 1;
+                count +=
+                    separator == ','
+                    && char.IsAsciiDigit(before)
+                    && i + 1 < text.Length
+                    && char.IsAsciiDigit(text[i + 1])
+                        ? 0.25
+                        : 1;
             }
             else if (!quoted && text[i] == '\n' && before != '\n')
             {

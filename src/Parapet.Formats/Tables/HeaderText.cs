@@ -17,7 +17,8 @@ internal static partial class HeaderText
     public static string WithoutNote(string text) => Note().Replace(text, " ");
 
     /// <summary>The text on one line, with single spaces.</summary>
-    public static string Tidy(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static string Tidy(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Whether a row is the header again, as at the top of each printed page.</summary>
     public static bool Repeats(SheetRow row, SheetRow header)

@@ -27,7 +27,9 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
     /// <summary>The cells read so far, with those of the workbook's earlier sheets.</summary>
     public int Cells { get; set; }
 
-    /// <summary>Every sheet of a CSV, TSV, XLSX or XLS file. The content tells the kind, since names are often wrong.</summary>
+    /// <summary>
+    /// Every sheet of a CSV, TSV, XLSX or XLS file. The content tells the kind, since names are often wrong.
+    /// </summary>
     public static IReadOnlyList<Sheet> ReadAll(InputFile file) =>
         Workbook.Holds(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
 
@@ -41,17 +43,26 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
             return [.. sheets.Where(sheet => !sheet.IsHidden)];
         }
 
-        var hint = sheets is [{ Name: null }] ? "a text file has none" : Spelling.Hint(name, sheets.Select(sheet => sheet.Name ?? ""));
-        return sheets.FirstOrDefault(sheet => name.Equals(sheet.Name?.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named
+        var hint = sheets is [{ Name: null }]
+            ? "a text file has none"
+            : Spelling.Hint(name, sheets.Select(sheet => sheet.Name ?? ""));
+        return
+            sheets.FirstOrDefault(sheet => name.Equals(sheet.Name?.Trim(), StringComparison.OrdinalIgnoreCase))
+                is { } named
             ? [named]
             : throw new InputException(new Place(file.Name), $"there is no sheet {Words.Quote(name)}; {hint}");
     }
 
     /// <summary>A column's letters: A for 0, AA for 26.</summary>
-    public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
+    public static string Letters(int column) =>
+        (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
     public static LimitException OverLimit(Place place) =>
-        new(place, $"the table is over the limit of {Words.Count(MostRows, "row")} or {Words.Count(MostCells, "cell")}; split it");
+        new(
+            place,
+            $"the table is over the limit of {Words.Count(MostRows, "row")} or {Words.Count(MostCells, "cell")}; split "
+                + "it"
+        );
 
     public void Add(int line, CellValue[] values, bool isHidden = false)
     {
@@ -69,7 +80,9 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
         if (Array.FindIndex(values, value => value.Text?.Length > LongestCell) is >= 0 and var column)
         {
             throw new LimitException(
-                new Place(file, line, column + 1), $"this cell is over the limit of {Words.Count(LongestCell, "character")}");
+                new Place(file, line, column + 1),
+                $"this cell is over the limit of {Words.Count(LongestCell, "character")}"
+            );
         }
 
         rows.Add(new SheetRow(this, line, values) { IsHidden = isHidden });

@@ -22,7 +22,9 @@ internal enum CellKind : byte
     Uncalculated,
 }
 
-/// <summary>What a cell holds. <paramref name="IsSpanned"/> marks a copy from the first cell of a merged range.</summary>
+/// <summary>
+/// What a cell holds. <paramref name="IsSpanned"/> marks a copy from the first cell of a merged range.
+/// </summary>
 internal readonly record struct CellValue(CellKind Kind, string? Text = null, double Number = 0, bool IsSpanned = false)
 {
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,%+- eE");
@@ -40,7 +42,9 @@ internal readonly record struct CellValue(CellKind Kind, string? Text = null, do
         Numerals.Narrow(text) is var narrow && !narrow.AsSpan().ContainsAnyExcept(NumberCharacters) ? narrow : text;
 }
 
-/// <summary>A cell and where it stands. Numbers that are written as text are read by <see cref="SheetNumbers"/>.</summary>
+/// <summary>
+/// A cell and where it stands. Numbers that are written as text are read by <see cref="SheetNumbers"/>.
+/// </summary>
 internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Value)
 {
     public bool IsBlank => Value.Kind == CellKind.Blank;
@@ -53,12 +57,13 @@ internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Va
     public string Address => FormattableString.Invariant($"{Sheet.Letters(Column)}{Row.Line}");
 
     /// <summary>The trimmed text. A workbook's number is in the invariant form, and its date in ISO 8601.</summary>
-    public string Text => Value.Kind switch
-    {
-        CellKind.Number => Value.Number.ToString("G15", CultureInfo.InvariantCulture),
-        CellKind.Percentage => (100 * Value.Number).ToString("G15", CultureInfo.InvariantCulture) + "%",
-        _ => Date?.ToString("s", CultureInfo.InvariantCulture) ?? Value.Text ?? "",
-    };
+    public string Text =>
+        Value.Kind switch
+        {
+            CellKind.Number => Value.Number.ToString("G15", CultureInfo.InvariantCulture),
+            CellKind.Percentage => (100 * Value.Number).ToString("G15", CultureInfo.InvariantCulture) + "%",
+            _ => Date?.ToString("s", CultureInfo.InvariantCulture) ?? Value.Text ?? "",
+        };
 
     /// <summary>The number, if a workbook stores it as one.</summary>
     public double? Number => Value.Kind is CellKind.Number or CellKind.Percentage ? Value.Number : null;
@@ -67,9 +72,13 @@ internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Va
     public DateTime? Date => Value.Kind == CellKind.Date ? DateTime.FromOADate(Value.Number) : null;
 
     /// <summary>This cell, for a reader whose result rests on it.</summary>
-    public SheetCell Calculated() => IsUncalculated
-        ? throw Refusal("its formula was saved without a result; open the workbook in a spreadsheet, recalculate it and save it as XLSX")
-        : this;
+    public SheetCell Calculated() =>
+        IsUncalculated
+            ? throw Refusal(
+                "its formula was saved without a result; open the workbook in a spreadsheet, recalculate it and save "
+                    + "it as XLSX"
+            )
+            : this;
 
     public InputException Refusal(string message) =>
         new(Place, $"cell {Address}{(Row.Sheet.Name is { } name ? $" of sheet {Words.Quote(name)}" : "")}: {message}");

@@ -42,20 +42,31 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
 
         // Where commas part the cells and stand in no number, a point is a decimal point.
         points |= commaSeparated && !anyComma;
-        return new(points == commas ? null : points ? DecimalMark.Point : DecimalMark.Comma);
+        return new(
+            points == commas ? null
+            : points ? DecimalMark.Point
+            : DecimalMark.Comma
+        );
     }
 
     /// <summary>The cell's number; it must hold nothing else.</summary>
-    public double Read(SheetCell cell) => Split(cell.Calculated()) is (var number, "")
-        ? number
-        : throw cell.Refusal(cell.IsBlank ? "it is empty; write a number" : $"{Words.Quote(cell.Text)} is not a number");
+    public double Read(SheetCell cell) =>
+        Split(cell.Calculated()) is (var number, "")
+            ? number
+            : throw cell.Refusal(
+                cell.IsBlank ? "it is empty; write a number" : $"{Words.Quote(cell.Text)} is not a number"
+            );
 
-    /// <summary>The number that a cell starts with, and what follows it, such as a unit; null if it starts with none.</summary>
+    /// <summary>
+    /// The number that a cell starts with, and what follows it, such as a unit; null if it starts with none.
+    /// </summary>
     public (double Number, string After)? Split(SheetCell cell)
     {
         try
         {
-            return cell.Number is { } stored ? (stored, "") : cell.Value.Text is { } text ? Split(text) : null;
+            return cell.Number is { } stored ? (stored, "")
+                : cell.Value.Text is { } text ? Split(text)
+                : null;
         }
         catch (FormatException error)
         {
@@ -87,8 +98,10 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
         var used = stated ? mark : shown ?? mark;
         if (used is null && digits.ContainsAny('.', ','))
         {
-            throw new FormatException($"{Words.Quote(written)} could have a decimal mark or a thousands separator; "
-                + "write it with no separator, or with another number of decimals");
+            throw new FormatException(
+                $"{Words.Quote(written)} could have a decimal mark or a thousands separator; "
+                    + "write it with no separator, or with another number of decimals"
+            );
         }
 
         var (point, group) = used == DecimalMark.Comma ? (',', '.') : ('.', ',');
@@ -105,7 +118,8 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
 
         var exponent = Exponent().Match(text, length);
         plain = plain.Replace(point, '.') + exponent.Value;
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        return
+            double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && double.IsFinite(number)
             ? (number, text[(length + exponent.Length)..].Trim())
             : null;
@@ -126,7 +140,8 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
             return null;
         }
 
-        var (same, other) = digits[last] == '.' ? (DecimalMark.Point, DecimalMark.Comma) : (DecimalMark.Comma, DecimalMark.Point);
+        var (same, other) =
+            digits[last] == '.' ? (DecimalMark.Point, DecimalMark.Comma) : (DecimalMark.Comma, DecimalMark.Point);
         var whole = digits[..last].TrimStart("+-");
         return whole.Contains(digits[last]) ? other
             : digits.Length - last == 4 && whole is [not '0', ..] and { Length: <= 3 } ? null

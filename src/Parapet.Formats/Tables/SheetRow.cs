@@ -17,18 +17,29 @@ internal sealed class SheetRow(Sheet sheet, int line, CellValue[] values)
     public Place Place => new(sheet.File, line);
 
     /// <summary>The cells that are not blank.</summary>
-    public IEnumerable<SheetCell> Filled => Enumerable.Range(0, Width).Select(column => this[column]).Where(cell => !cell.IsBlank);
+    public IEnumerable<SheetCell> Filled =>
+        Enumerable.Range(0, Width).Select(column => this[column]).Where(cell => !cell.IsBlank);
 
     /// <summary>The cell in a column, from 0. It is blank for a column that is null or past the row's end.</summary>
-    public SheetCell this[int? column] => new(this, column ?? 0, column < values.Length ? values[column.Value] : default);
+    public SheetCell this[int? column] =>
+        new(this, column ?? 0, column < values.Length ? values[column.Value] : default);
 
-    /// <summary>Refuses a row of a text file that is longer than its header, since a stray separator shifts every cell after it.</summary>
+    /// <summary>
+    /// Refuses a row of a text file that is longer than its header, since a stray separator shifts every cell after it.
+    /// </summary>
     public void CheckWidth(int headerWidth)
     {
-        if (sheet.Separator is not null && Width > headerWidth && Filled.Last() is var last && last.Column >= headerWidth)
+        if (
+            sheet.Separator is not null
+            && Width > headerWidth
+            && Filled.Last() is var last
+            && last.Column >= headerWidth
+        )
         {
-            throw last.Refusal($"this row has {last.Column + 1} cells, but the header has {headerWidth}; "
-                + "put quotes around any cell that holds the separator");
+            throw last.Refusal(
+                $"this row has {last.Column + 1} cells, but the header has {headerWidth}; "
+                    + "put quotes around any cell that holds the separator"
+            );
         }
     }
 }

@@ -4,7 +4,9 @@ namespace Parapet.Formats.Tables;
 
 internal static class SheetRows
 {
-    /// <summary>Reads every row, and then throws for all that were refused, so that the user hears of them at once.</summary>
+    /// <summary>
+    /// Reads every row, and then throws for all that were refused, so that the user hears of them at once.
+    /// </summary>
     public static void ForEachOrRefuse(this IEnumerable<SheetRow> rows, Action<SheetRow> read)
     {
         var problems = new Problems();

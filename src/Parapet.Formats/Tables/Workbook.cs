@@ -8,7 +8,9 @@ using Parapet.Formats.Text;
 
 namespace Parapet.Formats.Tables;
 
-/// <summary>Reads XLSX and XLS. A formula gives the value that was saved with it, and a merged cell holds wherever it spans.</summary>
+/// <summary>
+/// Reads XLSX and XLS. A formula gives the value that was saved with it, and a merged cell holds wherever it spans.
+/// </summary>
 internal static class Workbook
 {
     public const int MostUnpackedMegabytes = 256;
@@ -23,7 +25,8 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            using var package = file.Bytes[0] == 0x50 ? new ZipArchive(new MemoryStream(file.Bytes, writable: false)) : null;
+            using var package =
+                file.Bytes[0] == 0x50 ? new ZipArchive(new MemoryStream(file.Bytes, writable: false)) : null;
             var xlsx = package is null ? null : new XlsxFormulas(Checked(package, file), file.Name);
             var xls = (package is null ? XlsFormulas.Uncalculated(file.Bytes) : []).ToLookup(cell => cell.Sheet);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes, writable: false));
@@ -31,8 +34,16 @@ internal static class Workbook
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
                 var cellsSoFar = sheets.LastOrDefault()?.Cells ?? 0;
-                var sheet = new Sheet(file.Name, reader.Name) { IsHidden = reader.VisibleState != "visible", Cells = cellsSoFar };
-                ReadRows(reader, sheet, xlsx?.UncalculatedIn(reader.Name) ?? xls[sheets.Count].ToLookup(at => at.Row, at => at.Column));
+                var sheet = new Sheet(file.Name, reader.Name)
+                {
+                    IsHidden = reader.VisibleState != "visible",
+                    Cells = cellsSoFar,
+                };
+                ReadRows(
+                    reader,
+                    sheet,
+                    xlsx?.UncalculatedIn(reader.Name) ?? xls[sheets.Count].ToLookup(at => at.Row, at => at.Column)
+                );
                 sheets.Add(sheet);
             }
 
@@ -45,7 +56,10 @@ internal static class Workbook
         catch (Exception error) when (error is not (InputException or LimitException or OutOfMemoryException))
         {
             // The library tells of a damaged file by many kinds of exception.
-            throw new InputException(new Place(file.Name), "this workbook is damaged, or is not XLSX or XLS; save it again as XLSX or CSV");
+            throw new InputException(
+                new Place(file.Name),
+                "this workbook is damaged, or is not XLSX or XLS; save it again as XLSX or CSV"
+            );
         }
     }
 
@@ -54,7 +68,10 @@ internal static class Workbook
         // An entry is never unpacked past the length that it declares.
         if (package.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes * 1024.0 * 1024)
         {
-            throw new LimitException(new Place(file.Name), $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB");
+            throw new LimitException(
+                new Place(file.Name),
+                $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB"
+            );
         }
 
         return package.GetEntry("content.xml") is null
@@ -69,7 +86,8 @@ internal static class Workbook
             throw new LimitException(
                 new Place(sheet.File),
                 $"sheet {Words.Quote(reader.Name)} spans more than the limit of {Words.Count(WidestExtent, "cell")}; "
-                    + "delete its unused rows and columns");
+                    + "delete its unused rows and columns"
+            );
         }
 
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
@@ -88,7 +106,11 @@ internal static class Workbook
             }
 
             open.RemoveAll(merge => merge.Range.ToRow < row);
-            open.AddRange(merges[row].Where(range => range.FromColumn < values.Length).Select(range => (range, values[range.FromColumn])));
+            open.AddRange(
+                merges[row]
+                    .Where(range => range.FromColumn < values.Length)
+                    .Select(range => (range, values[range.FromColumn]))
+            );
             foreach (var (range, value) in open.Take(values.Length))
             {
                 for (var column = range.FromColumn; column <= range.ToColumn && column < values.Length; column++)
@@ -102,19 +124,26 @@ internal static class Workbook
         }
     }
 
-    private static CellValue ValueAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => reader.GetCellError(column) is { } error ? CellValue.Of($"#{error}!") : default,
-        string text => CellValue.Of(text),
-        bool flag => CellValue.Of(flag ? "TRUE" : "FALSE"),
-        DateTime date => new(CellKind.Date, Number: date.ToOADate()),
-        TimeSpan time => CellValue.Of(FormattableString.Invariant($"{time.TotalHours} h")),
-        var stored => Convert.ToDouble(stored, CultureInfo.InvariantCulture) is var number && double.IsFinite(number)
-            ? new(ShowsPercent(reader.GetNumberFormatString(column)) ? CellKind.Percentage : CellKind.Number, Number: number)
-            : CellValue.Of("#NUM!"),
-    };
+    private static CellValue ValueAt(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => reader.GetCellError(column) is { } error ? CellValue.Of($"#{error}!") : default,
+            string text => CellValue.Of(text),
+            bool flag => CellValue.Of(flag ? "TRUE" : "FALSE"),
+            DateTime date => new(CellKind.Date, Number: date.ToOADate()),
+            TimeSpan time => CellValue.Of(FormattableString.Invariant($"{time.TotalHours} h")),
+            var stored => Convert.ToDouble(stored, CultureInfo.InvariantCulture) is var number
+            && double.IsFinite(number)
+                ? new(
+                    ShowsPercent(reader.GetNumberFormatString(column)) ? CellKind.Percentage : CellKind.Number,
+                    Number: number
+                )
+                : CellValue.Of("#NUM!"),
+        };
 
     // A percent sign in quotes or after a backslash is only a label, and does not scale the number.
     private static bool ShowsPercent(string? format) =>
-        format?.IndexOf('%') is >= 0 and int at && format.AsSpan(0, at).Count('"') % 2 == 0 && (at == 0 || format[at - 1] != '\\');
+        format?.IndexOf('%') is >= 0 and int at
+        && format.AsSpan(0, at).Count('"') % 2 == 0
+        && (at == 0 || format[at - 1] != '\\');
 }

@@ -3,8 +3,9 @@ using System.Buffers.Binary;
 namespace Parapet.Formats.Tables;
 
 /// <summary>
-/// Finds the formulas of an XLS file that a script wrote. The format has no way to leave a result out, so scripts save empty text or 0,
-/// which would pass for a rate. They write the workbook's records in one run, so the container's sector table is not needed.
+/// Finds the formulas of an XLS file that a script wrote. The format has no way to leave a result out, so scripts save
+/// empty text or 0, which would pass for a rate. They write the workbook's records in one run, so the container's
+/// sector table is not needed.
 /// </summary>
 internal static class XlsFormulas
 {
@@ -17,7 +18,9 @@ internal static class XlsFormulas
 
     private static ReadOnlySpan<byte> WorkbookBegins => [0x09, 0x08, 0x10, 0x00, 0x00, 0x06, 0x05, 0x00];
 
-    /// <summary>Every formula, with its sheet, row and column from 0, if not one of them has a result; otherwise none.</summary>
+    /// <summary>
+    /// Every formula, with its sheet, row and column from 0, if not one of them has a result; otherwise none.
+    /// </summary>
     public static List<(int Sheet, int Row, int Column)> Uncalculated(ReadOnlySpan<byte> file)
     {
         var (formulas, sheet) = (new List<(int, int, int)>(), -1);

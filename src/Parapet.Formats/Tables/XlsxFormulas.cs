@@ -6,8 +6,8 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.Tables;
 
 /// <summary>
-/// Finds the formulas of an XLSX file that were saved without a result, as scripts write them. The workbook library gives such a cell
-/// as blank or as 0, either of which would pass for a rate.
+/// Finds the formulas of an XLSX file that were saved without a result, as scripts write them. The workbook library
+/// gives such a cell as blank or as 0, either of which would pass for a rate.
 /// </summary>
 internal sealed class XlsxFormulas
 {
@@ -31,7 +31,11 @@ internal sealed class XlsxFormulas
             {
                 asksForCalculation = element["fullCalcOnLoad"] is "1" or "true";
             }
-            else if (element.LocalName == "sheet" && element["name"] is { } name && targets.TryGetValue(LinkOf(element), out var part))
+            else if (
+                element.LocalName == "sheet"
+                && element["name"] is { } name
+                && targets.TryGetValue(LinkOf(element), out var part)
+            )
             {
                 partsBySheet[name] = part;
             }
@@ -42,7 +46,11 @@ internal sealed class XlsxFormulas
     public ILookup<int, int> UncalculatedIn(string sheet)
     {
         var (missing, zeros, anyOther) = (new List<(int Row, int Column)>(), new List<(int Row, int Column)>(), false);
-        foreach (var (row, column, result) in partsBySheet.TryGetValue(sheet, out var part) && MayHaveFormulas(part) ? Formulas(part) : [])
+        foreach (
+            var (row, column, result) in partsBySheet.TryGetValue(sheet, out var part) && MayHaveFormulas(part)
+                ? Formulas(part)
+                : []
+        )
         {
             if (missing.Count + zeros.Count > Sheet.MostCells)
             {
@@ -50,11 +58,17 @@ internal sealed class XlsxFormulas
             }
 
             anyOther |= result is not (null or "0");
-            (result is null ? missing : result == "0" ? zeros : null)?.Add((row, column));
+            (
+                result is null ? missing
+                : result == "0" ? zeros
+                : null
+            )?.Add((row, column));
         }
 
         // Some writers save 0 for every formula, and leave the calculation to whichever program opens the file.
-        return missing.Concat(asksForCalculation && !anyOther ? zeros : []).ToLookup(cell => cell.Row, cell => cell.Column);
+        return missing
+            .Concat(asksForCalculation && !anyOther ? zeros : [])
+            .ToLookup(cell => cell.Row, cell => cell.Column);
     }
 
     private static string LinkOf(XmlReader sheet)
@@ -89,16 +103,27 @@ internal sealed class XlsxFormulas
         {
             if (element.LocalName == "row")
             {
-                (row, column) = (element["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) - 1 : row + 1, -1);
+                (row, column) = (
+                    element["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) - 1 : row + 1,
+                    -1
+                );
             }
             else if (element.LocalName == "c")
             {
-                (column, givesText) = (element["r"] is { } address ? ColumnOf(address) : column + 1, element["t"] is "str" or "inlineStr");
+                (column, givesText) = (
+                    element["r"] is { } address ? ColumnOf(address) : column + 1,
+                    element["t"] is "str" or "inlineStr"
+                );
             }
-            else if (element is { LocalName: "f", Depth: 4 } && row >= 0 && element.NamespaceURI.Contains("spreadsheetml/"))
+            else if (
+                element is { LocalName: "f", Depth: 4 }
+                && row >= 0
+                && element.NamespaceURI.Contains("spreadsheetml/")
+            )
             {
                 element.Skip();
-                var saved = element.MoveToContent() != XmlNodeType.Element ? null
+                var saved =
+                    element.MoveToContent() != XmlNodeType.Element ? null
                     : element.LocalName == "v" ? element.ReadElementContentAsString().Trim()
                     : "";
                 yield return (row, column, saved is "" && !givesText ? null : saved);
@@ -106,7 +131,8 @@ internal sealed class XlsxFormulas
         }
     }
 
-    // A search of the bytes spares a sheet of plain values a second parse. A zero byte means UTF-16, which it cannot search.
+    // A search of the bytes spares a sheet of plain values a second parse. A zero byte means UTF-16, which it cannot
+    // search.
     private bool MayHaveFormulas(string part)
     {
         using var stream = Entry(part)?.Open() ?? Stream.Null;
@@ -129,8 +155,13 @@ internal sealed class XlsxFormulas
     private ZipArchiveEntry? Entry(string path)
     {
         var name = path.TrimStart('/');
-        return package.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/') is var full
-            && (full.Equals(name, StringComparison.OrdinalIgnoreCase) || full.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase)));
+        return package.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/') is var full
+            && (
+                full.Equals(name, StringComparison.OrdinalIgnoreCase)
+                || full.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase)
+            )
+        );
     }
 
     private IEnumerable<XmlReader> Elements(string path)
@@ -140,7 +171,10 @@ internal sealed class XlsxFormulas
             yield break;
         }
 
-        using var reader = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true, IgnoreComments = true });
+        using var reader = XmlReader.Create(
+            entry.Open(),
+            new XmlReaderSettings { CloseInput = true, IgnoreComments = true }
+        );
         while (reader.Read())
         {
             if (reader.NodeType == XmlNodeType.Element)

@@ -19,7 +19,12 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         try
         {
             // Excel keeps a workbook open for writing while it shows it.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             return new InputFile(path, ReadWithinLimit(stream, path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -31,7 +36,8 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     /// <summary>A data file that is built into this assembly.</summary>
     public static InputFile BuiltIn(string name)
     {
-        using var stream = typeof(InputFile).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name);
+        using var stream = typeof(InputFile).Assembly.GetManifestResourceStream(name)
+            ?? throw new FileNotFoundException(name);
         return new InputFile(name, ReadWithinLimit(stream, name));
     }
 
@@ -68,13 +74,19 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
         if (error is not (FileNotFoundException or DirectoryNotFoundException))
         {
-            return error is UnauthorizedAccessException ? "you have no permission to read it" : $"it cannot be read: {error.Message}";
+            return error is UnauthorizedAccessException
+                ? "you have no permission to read it"
+                : $"it cannot be read: {error.Message}";
         }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path));
         var beside = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()) : [];
-        return Spelling.Nearest(
-            Path.GetFileName(path), beside.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)) is { } near
+        return
+            Spelling.Nearest(
+                Path.GetFileName(path),
+                beside.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)
+            )
+                is { } near
             ? $"there is no such file; did you mean {Words.Quote(near)}?"
             : "there is no such file";
     }

@@ -5,7 +5,9 @@ namespace Parapet.Formats.Text;
 /// <summary>Makes names that look the same compare the same.</summary>
 internal static class Names
 {
-    /// <summary>Trimmed, with European accents composed, no-break spaces made plain and invisible marks dropped.</summary>
+    /// <summary>
+    /// Trimmed, with European accents composed, no-break spaces made plain and invisible marks dropped.
+    /// </summary>
     public static string Canonical(string text)
     {
         var plain = new StringBuilder(text.Length);
@@ -25,21 +27,23 @@ internal static class Names
         return plain.ToString().Trim();
     }
 
-    // Each letter, then that letter with the mark. The tool runs without ICU, and there string.Normalize changes nothing.
-    private static string Compositions(char mark) => mark switch
-    {
-        '\u0300' => "AÀEÈIÌOÒUÙaàeèiìoòuùИЍиѝЕЀеѐ",
-        '\u0301' => "AÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹaácćeéiílĺnńoórŕsśuúyýzź",
-        '\u0302' => "AÂCĈEÊGĜIÎOÔSŜUÛYŶaâcĉeêgĝiîoôsŝuûyŷ",
-        '\u0303' => "AÃIĨNÑOÕUŨaãiĩnñoõuũ",
-        '\u0306' => "AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭИЙий",
-        '\u0307' => "CĊEĖGĠIİZŻcċeėgġzż",
-        '\u0308' => "AÄEËIÏOÖUÜYŸaäeëiïoöuüyÿЕЁеё",
-        '\u030A' => "AÅUŮaåuů",
-        '\u030B' => "OŐUŰoőuű",
-        '\u030C' => "CČEĚLĽNŇRŘSŠTŤZŽDĎcčeělľnňrřsštťzždď",
-        '\u0327' => "CÇGĢLĻNŅRŖSŞTŢcçgģlļnņrŗsştţ",
-        '\u0328' => "AĄEĘIĮUŲaąeęiįuų",
-        _ => "",
-    };
+    // Each letter, then that letter with the mark. The tool runs without ICU, and there string.Normalize changes
+    // nothing.
+    private static string Compositions(char mark) =>
+        mark switch
+        {
+            '\u0300' => "AÀEÈIÌOÒUÙaàeèiìoòuùИЍиѝЕЀеѐ",
+            '\u0301' => "AÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹaácćeéiílĺnńoórŕsśuúyýzź",
+            '\u0302' => "AÂCĈEÊGĜIÎOÔSŜUÛYŶaâcĉeêgĝiîoôsŝuûyŷ",
+            '\u0303' => "AÃIĨNÑOÕUŨaãiĩnñoõuũ",
+            '\u0306' => "AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭИЙий",
+            '\u0307' => "CĊEĖGĠIİZŻcċeėgġzż",
+            '\u0308' => "AÄEËIÏOÖUÜYŸaäeëiïoöuüyÿЕЁеё",
+            '\u030A' => "AÅUŮaåuů",
+            '\u030B' => "OŐUŰoőuű",
+            '\u030C' => "CČEĚLĽNŇRŘSŠTŤZŽDĎcčeělľnňrřsštťzždď",
+            '\u0327' => "CÇGĢLĻNŅRŖSŞTŢcçgģlļnņrŗsştţ",
+            '\u0328' => "AĄEĘIĮUŲaąeęiįuų",
+            _ => "",
+        };
 }

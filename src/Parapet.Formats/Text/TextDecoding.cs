@@ -5,7 +5,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Formats.Text;
 
-/// <summary>Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or Windows-1252.</summary>
+/// <summary>
+/// Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or Windows-1252.
+/// </summary>
 internal static partial class TextDecoding
 {
     private const int Windows1252 = 1252;
@@ -25,7 +27,10 @@ internal static partial class TextDecoding
     /// <summary>Whether the file has no Unicode encoding, so that its code page is a guess.</summary>
     public static bool IsGuessed(InputFile file) => EncodingOf(file.Bytes).CodePage == Windows1252;
 
-    /// <summary>Says so if the code page is a guess: as a warning if the text then looks garbled, and otherwise as an assumption.</summary>
+    /// <summary>
+    /// Says so if the code page is a guess: as a warning if the text then looks garbled, and otherwise as an
+    /// assumption.
+    /// </summary>
     public static void NoteGuess(InputFile file, Notes notes)
     {
         if (Tables.Workbook.Holds(file) || !IsGuessed(file))
@@ -33,7 +38,8 @@ internal static partial class TextDecoding
             return;
         }
 
-        const string advice = "is not Unicode, and is read as Windows-1252. If letters come out wrong, save it as UTF-8.";
+        const string advice =
+            "is not Unicode, and is read as Windows-1252. If letters come out wrong, save it as UTF-8.";
         var name = Path.GetFileName(file.Name);
         if (Garbled().IsMatch(Decode(file)))
         {
@@ -49,13 +55,16 @@ internal static partial class TextDecoding
     [GeneratedRegex(@"[^\x00-\x7F]{3}|\p{L}[¹³¿£¥¯¾]+\p{L}|[\x80-\x9F]")]
     private static partial Regex Garbled();
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(Windows1252) ?? Encoding.Latin1,
-    };
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            _ => Utf8.IsValid(bytes)
+                ? Encoding.UTF8
+                : CodePagesEncodingProvider.Instance.GetEncoding(Windows1252) ?? Encoding.Latin1,
+        };
 }

@@ -9,21 +9,35 @@ internal static class XmlInput
 {
     private const string Doctype = "<!DOCTYPE";
 
-    public static XmlReader Open(InputFile file) => XmlReader.Create(
-        new StringReader(Decode(file)),
-        new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true });
+    public static XmlReader Open(InputFile file) =>
+        XmlReader.Create(
+            new StringReader(Decode(file)),
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                IgnoreComments = true,
+            }
+        );
 
-    public static InputException Refusal(InputFile file, XmlException error) => new(
-        new Place(file.Name, error.LineNumber, error.LinePosition),
-        $"this is not well-formed XML: {error.Message.Replace($" Line {error.LineNumber}, position {error.LinePosition}.", "")}");
+    public static InputException Refusal(InputFile file, XmlException error) =>
+        new(
+            new Place(file.Name, error.LineNumber, error.LinePosition),
+            "this is not well-formed XML: "
+                + $"{error.Message.Replace($" Line {error.LineNumber}, position {error.LinePosition}.", "")}"
+        );
 
     private static string Decode(InputFile file)
     {
-        // Only a file that is not Unicode needs its declaration believed; editors save it again without changing that line.
+        // Only a file that is not Unicode needs its declaration believed; editors save it again without changing that
+        // line.
         var text = file.ReadText();
-        if (TextDecoding.IsGuessed(file)
+        if (
+            TextDecoding.IsGuessed(file)
             && text[..Math.Max(0, text.IndexOf("?>", StringComparison.Ordinal))].Split("encoding") is [_, var declared]
-            && declared.Split('"', '\'') is [_, var name, ..] && CodePagesEncodingProvider.Instance.GetEncoding(name) is { } encoding)
+            && declared.Split('"', '\'') is [_, var name, ..]
+            && CodePagesEncodingProvider.Instance.GetEncoding(name) is { } encoding
+        )
         {
             text = encoding.GetString(file.Bytes);
         }
@@ -34,12 +48,16 @@ internal static class XmlInput
         {
             throw new InputException(
                 new Place(file.Name, text.AsSpan(0, at).Count('\n') + 1),
-                "a DTD is not read, nor any entity that it declares; remove the DOCTYPE");
+                "a DTD is not read, nor any entity that it declares; remove the DOCTYPE"
+            );
         }
 
         // Blank lines before the XML declaration are moved behind it, so that later lines keep their numbers.
         var trimmed = text.TrimStart();
-        return trimmed.Length < text.Length && trimmed.StartsWith("<?xml", StringComparison.Ordinal) && trimmed.Contains("?>")
+        return
+            trimmed.Length < text.Length
+            && trimmed.StartsWith("<?xml", StringComparison.Ordinal)
+            && trimmed.Contains("?>")
             ? trimmed.Insert(trimmed.IndexOf("?>", StringComparison.Ordinal) + 2, text[..^trimmed.Length])
             : text;
     }

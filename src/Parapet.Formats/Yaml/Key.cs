@@ -3,7 +3,9 @@ namespace Parapet.Formats.Yaml;
 /// <summary>One key of a map in the study.</summary>
 /// <param name="Name">The key.</param>
 /// <param name="Shape">What its value may be.</param>
-/// <param name="Description">A sentence or two for the reference and for editors, with the default if there is one.</param>
+/// <param name="Description">
+/// A sentence or two for the reference and for editors, with the default if there is one.
+/// </param>
 /// <param name="IsRequired">Whether leaving it out is an error.</param>
 internal sealed record Key(string Name, Shape Shape, string Description, bool IsRequired)
 {

@@ -11,7 +11,9 @@ internal enum NodeKind
     Map,
 }
 
-/// <summary>A YAML value that knows where it was written. A scalar stays text, so that the tags NO and 007 survive.</summary>
+/// <summary>
+/// A YAML value that knows where it was written. A scalar stays text, so that the tags NO and 007 survive.
+/// </summary>
 internal sealed class Node(NodeKind kind, Place place, Problems problems, string text = "")
 {
     // Below this many keys a search beats a dictionary.
@@ -33,19 +35,22 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
 
     public Place KeyPlace { get; private set; } = place;
 
-    /// <summary>False once this value, or anything in it, has been refused. A reader builds no model from such a node.</summary>
+    /// <summary>
+    /// False once this value, or anything in it, has been refused. A reader builds no model from such a node.
+    /// </summary>
     public bool IsSound { get; private set; } = true;
 
     /// <summary>The values of a map, each with its <see cref="Key"/>, in the order written.</summary>
     public IReadOnlyList<Node> Entries => kind == NodeKind.Map ? children ?? [] : [];
 
     /// <summary>The items of a list. A single value counts as a list of one.</summary>
-    public IReadOnlyList<Node> Items => kind switch
-    {
-        NodeKind.List => children ?? [],
-        NodeKind.Empty => [],
-        _ => [this],
-    };
+    public IReadOnlyList<Node> Items =>
+        kind switch
+        {
+            NodeKind.List => children ?? [],
+            NodeKind.Empty => [],
+            _ => [this],
+        };
 
     /// <summary>The path that <c>--set</c> would use.</summary>
     public string Path
@@ -62,12 +67,14 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
         }
     }
 
-    public Node? this[string key] => byKey is not null ? byKey.GetValueOrDefault(key)
+    public Node? this[string key] =>
+        byKey is not null ? byKey.GetValueOrDefault(key)
         : kind == NodeKind.Map ? children?.Find(child => child.Key == key)
         : null;
 
     /// <summary>The value of a key that the shape requires. Only for a sound node.</summary>
-    public Node Get(string key) => this[key] ?? throw new InvalidOperationException($"The shape must require {Path}.{key}.");
+    public Node Get(string key) =>
+        this[key] ?? throw new InvalidOperationException($"The shape must require {Path}.{key}.");
 
     /// <summary>The entries of the map under a key; none if the key is absent.</summary>
     public IReadOnlyList<Node> EntriesOf(string key) => this[key]?.Entries ?? [];
@@ -75,7 +82,9 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
     /// <summary>The items of the list under a key; none if the key is absent.</summary>
     public IReadOnlyList<Node> ItemsOf(string key) => this[key]?.Items ?? [];
 
-    /// <summary>Reports what is wrong with this value, after its path. A map or a list is reported at its key.</summary>
+    /// <summary>
+    /// Reports what is wrong with this value, after its path. A map or a list is reported at its key.
+    /// </summary>
     public void Refuse(string message) => Report(kind == NodeKind.Text ? Place : KeyPlace, Path, message);
 
     /// <summary>Reports what is wrong with this value's key.</summary>

@@ -5,7 +5,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Formats.Yaml;
 
-/// <summary>Reads a scalar as a value. What does not fit is refused at its place, and the type's default stands in for it.</summary>
+/// <summary>
+/// Reads a scalar as a value. What does not fit is refused at its place, and the type's default stands in for it.
+/// </summary>
 internal static class NodeValues
 {
     public static Rate AsRate(this Node node) => node.As(Rate.Parse);
@@ -61,28 +63,34 @@ internal static class NodeValues
     }
 
     public static double ParseNumber(string text) =>
-        Number(text) ?? throw new FormatException($"{Words.Quote(text)} is not a number; write one such as 2.5 or 1e-4");
+        Number(text)
+        ?? throw new FormatException($"{Words.Quote(text)} is not a number; write one such as 2.5 or 1e-4");
 
     public static int ParseInteger(string text) =>
         Number(text) is { } number && double.IsInteger(number)
             ? (int)Math.Clamp(number, int.MinValue, int.MaxValue)
             : throw new FormatException($"{Words.Quote(text)} is not a whole number");
 
-    public static bool ParseFlag(string text) => text.ToUpperInvariant() switch
-    {
-        "TRUE" or "YES" => true,
-        "FALSE" or "NO" => false,
-        _ => throw new FormatException($"write true or false, not {Words.Quote(text)}"),
-    };
+    public static bool ParseFlag(string text) =>
+        text.ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" => true,
+            "FALSE" or "NO" => false,
+            _ => throw new FormatException($"write true or false, not {Words.Quote(text)}"),
+        };
 
     private static double? Number(string text) =>
-        double.TryParse(Numerals.Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(Numerals.Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
             : null;
 
     private static class Choices<T>
         where T : struct, Enum
     {
-        public static readonly string[] Names = [.. Enum.GetNames<T>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName)];
+        public static readonly string[] Names =
+        [
+            .. Enum.GetNames<T>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName),
+        ];
     }
 }

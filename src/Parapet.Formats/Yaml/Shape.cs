@@ -3,8 +3,8 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.Yaml;
 
 /// <summary>
-/// What may be written at one place in a study. A section declares its shape once; that checks the input, and gives the JSON Schema
-/// and the reference of keys.
+/// What may be written at one place in a study. A section declares its shape once; that checks the input, and gives the
+/// JSON Schema and the reference of keys.
 /// </summary>
 internal abstract record Shape
 {
@@ -12,7 +12,8 @@ internal abstract record Shape
 
     public static Shape Rate { get; } = Parsed("a rate, such as 59 FIT or 0.02 /y", Core.Quantities.Rate.Parse);
 
-    public static Shape Duration { get; } = Parsed("a duration, such as 8 h or 6 months", Core.Quantities.Duration.Parse);
+    public static Shape Duration { get; } =
+        Parsed("a duration, such as 8 h or 6 months", Core.Quantities.Duration.Parse);
 
     /// <summary>A share or a probability.</summary>
     public static Shape Fraction { get; } = Parsed("a fraction, such as 0.9 or 90%", Core.Quantities.Fraction.Parse);
@@ -27,7 +28,8 @@ internal abstract record Shape
     public static Shape Number(double least = 0, double most = double.PositiveInfinity) =>
         Bounded("a number", least, most, NodeValues.ParseNumber);
 
-    public static Shape Integer(int least, int most) => Bounded("a whole number", least, most, text => NodeValues.ParseInteger(text));
+    public static Shape Integer(int least, int most) =>
+        Bounded("a whole number", least, most, text => NodeValues.ParseInteger(text));
 
     public static Shape Choice(params IReadOnlyList<string> names) =>
         new Scalar(Words.List(names, "or"), text => NodeValues.IndexOfChoice(text, names), names);
@@ -48,7 +50,9 @@ internal abstract record Shape
     /// <summary>One of several shapes, told apart by whether a scalar, a list or a map is written.</summary>
     public static Shape Either(params IReadOnlyList<Shape> forms) => new Union(forms);
 
-    /// <summary>A shape that holds itself, or that is used in several places. The reference describes it once, under this name.</summary>
+    /// <summary>
+    /// A shape that holds itself, or that is used in several places. The reference describes it once, under this name.
+    /// </summary>
     public static Shape Shared(string name, Func<Shape> shape) => new Reference(name, new Lazy<Shape>(shape));
 
     /// <summary>Refuses everything in the node that does not fit.</summary>
@@ -60,13 +64,15 @@ internal abstract record Shape
         }
         else
         {
-            node.Refuse(node.Kind switch
-            {
-                NodeKind.Empty => $"there is no value; write {Expected}",
-                NodeKind.Text => $"write {Expected}, not {Words.Quote(node.Text)}",
-                NodeKind.List => $"write {Expected}, not a list",
-                _ => $"write {Expected}, not keys with values",
-            });
+            node.Refuse(
+                node.Kind switch
+                {
+                    NodeKind.Empty => $"there is no value; write {Expected}",
+                    NodeKind.Text => $"write {Expected}, not {Words.Quote(node.Text)}",
+                    NodeKind.List => $"write {Expected}, not a list",
+                    _ => $"write {Expected}, not keys with values",
+                }
+            );
         }
     }
 
@@ -85,9 +91,11 @@ internal abstract record Shape
             (true, false) => $"{noun} of {Words.Number(least)} or more",
             _ => noun,
         };
-        return Parsed(what, text => parse(text) is var value && value >= least && value <= most
-            ? value
-            : throw new FormatException($"{Words.Quote(text)} is out of range; write {what}"));
+        return Parsed(what, text =>
+            parse(text) is var value && value >= least && value <= most
+                ? value
+                : throw new FormatException($"{Words.Quote(text)} is out of range; write {what}")
+        );
     }
 
     internal sealed record Scalar(string What, Action<string> Parse, IReadOnlyList<string> Choices) : Shape
@@ -96,11 +104,12 @@ internal abstract record Shape
 
         protected override bool Takes(NodeKind kind) => kind == NodeKind.Text;
 
-        protected override void CheckContent(Node node) => node.As(text =>
-        {
-            Parse(text);
-            return text;
-        });
+        protected override void CheckContent(Node node) =>
+            node.As(text =>
+            {
+                Parse(text);
+                return text;
+            });
     }
 
     internal sealed record List(Shape Item) : Shape
@@ -137,9 +146,10 @@ internal abstract record Shape
     {
         private const int MostShown = 4;
 
-        public override string Expected => Members.Count <= MostShown
-            ? $"the keys {Words.List(Members.Select(key => key.Name))}"
-            : $"keys such as {Words.List(Members.Take(MostShown).Select(key => key.Name))}";
+        public override string Expected =>
+            Members.Count <= MostShown
+                ? $"the keys {Words.List(Members.Select(key => key.Name))}"
+                : $"keys such as {Words.List(Members.Take(MostShown).Select(key => key.Name))}";
 
         protected override bool Takes(NodeKind kind) => kind is NodeKind.Map or NodeKind.Empty;
 
@@ -160,19 +170,25 @@ internal abstract record Shape
             }
 
             // A misspelt key is one mistake, not two.
-            foreach (var key in Members.Where(key => key.IsRequired && node[key.Name] is null && meant?.Contains(key.Name) != true))
+            foreach (
+                var key in Members.Where(key =>
+                    key.IsRequired && node[key.Name] is null && meant?.Contains(key.Name) != true
+                )
+            )
             {
                 node.Refuse($"the key {Words.Quote(key.Name)} is missing; give it {key.Shape.Expected}");
             }
         }
 
-        private static string Advice(Node entry, IEnumerable<string> names) => entry.Kind switch
-        {
-            NodeKind.Empty when entry.Key.Contains(':') => "put a space after the colon",
-            NodeKind.Empty when Spelling.Nearest(entry.Key, names) is null =>
-                "between { and } a comma starts a new key, so quote text that holds one, and write decimals with a point",
-            _ => Spelling.Hint(entry.Key, names),
-        };
+        private static string Advice(Node entry, IEnumerable<string> names) =>
+            entry.Kind switch
+            {
+                NodeKind.Empty when entry.Key.Contains(':') => "put a space after the colon",
+                NodeKind.Empty when Spelling.Nearest(entry.Key, names) is null =>
+                    "between { and } a comma starts a new key, so quote text that holds one, and write decimals with a "
+                        + "point",
+                _ => Spelling.Hint(entry.Key, names),
+            };
     }
 
     internal sealed record Union(IReadOnlyList<Shape> Forms) : Shape
@@ -181,7 +197,8 @@ internal abstract record Shape
 
         protected override bool Takes(NodeKind kind) => Forms.Any(form => form.Takes(kind));
 
-        protected override void CheckContent(Node node) => Forms.First(form => form.Takes(node.Kind)).CheckContent(node);
+        protected override void CheckContent(Node node) =>
+            Forms.First(form => form.Takes(node.Kind)).CheckContent(node);
     }
 
     internal sealed record Reference(string Name, Lazy<Shape> Target) : Shape

@@ -25,7 +25,9 @@ internal sealed class YamlReader
     private YamlReader(string text, Func<Mark, Place> placeOf, Problems problems) =>
         (parser, this.placeOf, this.problems) = (new Parser(new StringReader(text)), placeOf, problems);
 
-    /// <summary>The documents of a file. Broken syntax throws; a duplicate key goes to <paramref name="problems"/>.</summary>
+    /// <summary>
+    /// The documents of a file. Broken syntax throws; a duplicate key goes to <paramref name="problems"/>.
+    /// </summary>
     public static IReadOnlyList<Node> ReadDocuments(string text, string file, Problems problems)
     {
         var values = 0L;
@@ -35,7 +37,10 @@ internal sealed class YamlReader
     /// <summary>The same for one of several files that share <see cref="MostValues"/>.</summary>
     public static IReadOnlyList<Node> ReadDocuments(string text, string file, Problems problems, ref long valuesSoFar)
     {
-        var reader = new YamlReader(text, mark => new Place(file, (int)mark.Line, (int)mark.Column), problems) { values = valuesSoFar };
+        var reader = new YamlReader(text, mark => new Place(file, (int)mark.Line, (int)mark.Column), problems)
+        {
+            values = valuesSoFar,
+        };
         var documents = reader.ReadAll(text);
         valuesSoFar = reader.values;
         return documents;
@@ -43,11 +48,15 @@ internal sealed class YamlReader
 
     /// <summary>The first document of a file.</summary>
     public static Node Read(string text, string file, Problems problems) =>
-        ReadDocuments(text, file, problems) is [var first, ..] ? first : new Node(NodeKind.Empty, new Place(file), problems);
+        ReadDocuments(text, file, problems) is [var first, ..]
+            ? first
+            : new Node(NodeKind.Empty, new Place(file), problems);
 
     /// <summary>A value from the command line, all of it at one place.</summary>
     public static Node ReadValue(string text, Place place, Problems problems) =>
-        new YamlReader(text, _ => place, problems).ReadAll(text) is [var first, ..] ? first : new Node(NodeKind.Empty, place, problems);
+        new YamlReader(text, _ => place, problems).ReadAll(text) is [var first, ..]
+            ? first
+            : new Node(NodeKind.Empty, place, problems);
 
     private List<Node> ReadAll(string text)
     {
@@ -91,7 +100,11 @@ internal sealed class YamlReader
         Spend(1 + (length / CharactersPerValue), depth, place);
         var node = start switch
         {
-            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new Node(NodeKind.Empty, place, problems),
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new Node(
+                NodeKind.Empty,
+                place,
+                problems
+            ),
             Scalar scalar => new Node(NodeKind.Text, place, problems, Clean(scalar)),
             SequenceStart => ReadList(place, depth),
             MappingStart => ReadMap(place, depth),
@@ -136,7 +149,10 @@ internal sealed class YamlReader
             }
             else if (map[key] is { } first)
             {
-                problems.Add(keyNode.Place, $"duplicate key {Words.Quote(key)}, first given at {first.KeyPlace}; rename or remove one");
+                problems.Add(
+                    keyNode.Place,
+                    $"duplicate key {Words.Quote(key)}, first given at {first.KeyPlace}; rename or remove one"
+                );
             }
             else
             {
@@ -156,7 +172,10 @@ internal sealed class YamlReader
     {
         if (!anchors.TryGetValue(name, out var anchored))
         {
-            throw new InputException(place, $"the alias *{name} has no anchor &{name} before it; if this is text, put it in quotes");
+            throw new InputException(
+                place,
+                $"the alias *{name} has no anchor &{name} before it; if this is text, put it in quotes"
+            );
         }
 
         Spend(anchored.Values, depth + anchored.Height, place);
@@ -173,22 +192,28 @@ internal sealed class YamlReader
 
         if (values > MostValues)
         {
-            throw new LimitException(place, $"with its aliases expanded, the YAML is over the limit of {Words.Count(MostValues, "value")}");
+            throw new LimitException(
+                place,
+                $"with its aliases expanded, the YAML is over the limit of {Words.Count(MostValues, "value")}"
+            );
         }
     }
 
     // Pasted text brings no-break spaces, and accents in either Unicode form; a name must match however it was typed.
-    private static string Clean(Scalar scalar) => System.Text.Ascii.IsValid(scalar.Value) ? scalar.Value.Trim()
+    private static string Clean(Scalar scalar) =>
+        System.Text.Ascii.IsValid(scalar.Value) ? scalar.Value.Trim()
         : scalar.Style == ScalarStyle.Plain ? WithoutCurlyQuotes(Text.Names.Canonical(scalar.Value))
         : Text.Names.Canonical(scalar.Value);
 
     // A word processor curls the quotes, and YAML then takes them for part of the text.
-    private static string WithoutCurlyQuotes(string text) => text switch
-    {
-        ['“' or '„', .. var inner, '”' or '“'] when inner.Length > 0 && !inner.AsSpan().ContainsAny("“”„") => inner.Trim(),
-        ['‘', .. var inner, '’'] when inner.Length > 0 && !inner.Contains('‘') => inner.Trim(),
-        _ => text,
-    };
+    private static string WithoutCurlyQuotes(string text) =>
+        text switch
+        {
+            ['“' or '„', .. var inner, '”' or '“'] when inner.Length > 0 && !inner.AsSpan().ContainsAny("“”„") =>
+                inner.Trim(),
+            ['‘', .. var inner, '’'] when inner.Length > 0 && !inner.Contains('‘') => inner.Trim(),
+            _ => text,
+        };
 
     private sealed record Anchored(Node Node, long Values, int Height);
 }

@@ -12,13 +12,17 @@ internal static class DeviceCells
     public static Cell Fit(Rate? rate) => Cell.Number(rate?.Fit, 4);
 
     public static Cell Fit(FailureMode mode) =>
-        mode.LeastRate == mode.Rate ? Fit(mode.Rate) : $"{Words.Number(mode.LeastRate.Fit, 4)} to {Words.Number(mode.Rate.Fit, 4)}";
+        mode.LeastRate == mode.Rate
+            ? Fit(mode.Rate)
+            : $"{Words.Number(mode.LeastRate.Fit, 4)} to {Words.Number(mode.Rate.Fit, 4)}";
 
     public static Cell Percent(Interval share) =>
         share.IsExact ? Cell.Percent(share.Low) : $"{Words.Percent(share.Low)} to {Words.Percent(share.High)}";
 
     public static Cell Fuzzy(Coverage coverage) =>
-        coverage.FuzzyPtcRange is [var least, var most] ? Percent(new Interval(least, most)) : Cell.Percent(coverage.FuzzyPtc);
+        coverage.FuzzyPtcRange is [var least, var most]
+            ? Percent(new Interval(least, most))
+            : Cell.Percent(coverage.FuzzyPtc);
 
     public static Table Coverage(IReadOnlyList<DeviceResult> results, bool withDevice)
     {
@@ -28,14 +32,19 @@ internal static class DeviceCells
         return new Table(
             "Proof test coverage",
             columns[shown],
-            results.SelectMany(result => result.Tests.Select(test => new Cell[]
-            {
-                Anchor.Link("device", result.Device.Name),
-                test.Key,
-                Cell.Percent(test.Value.Ptc),
-                Cell.Percent(test.Value.Band),
-                Fuzzy(test.Value),
-                test.Value.Spread is [var least, var most] ? Percent(new Interval(least, most)) : Cell.None,
-            }[shown])));
+            results.SelectMany(result =>
+                result.Tests.Select(test =>
+                    new Cell[]
+                    {
+                        Anchor.Link("device", result.Device.Name),
+                        test.Key,
+                        Cell.Percent(test.Value.Ptc),
+                        Cell.Percent(test.Value.Band),
+                        Fuzzy(test.Value),
+                        test.Value.Spread is [var least, var most] ? Percent(new Interval(least, most)) : Cell.None,
+                    }[shown]
+                )
+            )
+        );
     }
 }

@@ -21,9 +21,14 @@ internal static class DeviceSection
         var categories = Categories(result.Rates).Where(category => category.Rate.PerHour > 0).ToList();
         if (categories.Count > 0)
         {
-            yield return new Figure("Rates by category, before a trip direction is applied.", new BarChart(
-                $"Rates of {device.Name}", new Axis("Rate (FIT)"),
-                [.. categories.Select(category => new Bar(category.Name, category.Rate.Fit))]).Draw);
+            yield return new Figure(
+                "Rates by category, before a trip direction is applied.",
+                new BarChart(
+                    $"Rates of {device.Name}",
+                    new Axis("Rate (FIT)"),
+                    [.. categories.Select(category => new Bar(category.Name, category.Rate.Fit))]
+                ).Draw
+            );
         }
 
         if (result.Tests.Count > 0)
@@ -53,22 +58,29 @@ internal static class DeviceSection
         return new Table(
             "What no test reveals",
             ["Failure mode", "Rate (FIT)", "Share", "Source"],
-            result.Unrevealed.Take(most).Select(row => new Cell[]
-            {
-                ModeName(result.Device, row.Part, row.Mode),
-                DeviceCells.Fit(row.Rate),
-                Cell.Percent(row.Rate.PerHour / whole),
-                Cell.Source(row.Place),
-            }),
+            result
+                .Unrevealed.Take(most)
+                .Select(row =>
+                    new Cell[]
+                    {
+                        ModeName(result.Device, row.Part, row.Mode),
+                        DeviceCells.Fit(row.Rate),
+                        Cell.Percent(row.Rate.PerHour / whole),
+                        Cell.Source(row.Place),
+                    }
+                ),
             $"In all {Words.Number(Rate.FromPerHour(whole).Fit)} FIT escapes the best test of each mode"
-            + (left > 0 ? $", with {Words.Count(left, "smaller mode")} not listed." : "."));
+                + (left > 0 ? $", with {Words.Count(left, "smaller mode")} not listed." : ".")
+        );
     }
 
-    public static Table Columns(WorksheetReading worksheet) => new(
-        $"How {worksheet.File} was read",
-        ["Column", "Header", "Read as"],
-        worksheet.Columns.Select(column => new Cell[] { column.Column, column.Header, column.ReadAs }),
-        $"{Words.Count(worksheet.Rows, "failure mode")}, under the header in row {worksheet.HeaderRow}.");
+    public static Table Columns(WorksheetReading worksheet) =>
+        new(
+            $"How {worksheet.File} was read",
+            ["Column", "Header", "Read as"],
+            worksheet.Columns.Select(column => new Cell[] { column.Column, column.Header, column.ReadAs }),
+            $"{Words.Count(worksheet.Rows, "failure mode")}, under the header in row {worksheet.HeaderRow}."
+        );
 
     private static string Describe(Device device)
     {
@@ -86,16 +98,23 @@ internal static class DeviceSection
         return string.Join(' ', facts.OfType<string>().Select(fact => fact + "."));
     }
 
-    private static string ModeName(Device device, string part, string mode) => part == device.Name ? mode : $"{part}: {mode}";
+    private static string ModeName(Device device, string part, string mode) =>
+        part == device.Name ? mode : $"{part}: {mode}";
 
-    private static string Word(Enum choice) => choice is Category.NoEffect ? "no effect" : choice.ToString().ToLowerInvariant();
+    private static string Word(Enum choice) =>
+        choice is Category.NoEffect ? "no effect" : choice.ToString().ToLowerInvariant();
 
     private static (string Name, Rate Rate)[] Categories(CategoryRates rates) =>
-    [
-        ("Fails high", rates.High), ("Fails low", rates.Low), ("Safe detected", rates.Sd), ("Safe undetected", rates.Su),
-        ("Dangerous detected", rates.Dd), ("Dangerous undetected", rates.Du), ("No effect", rates.NoEffect),
-        ("Annunciation", rates.Annunciation),
-    ];
+        [
+            ("Fails high", rates.High),
+            ("Fails low", rates.Low),
+            ("Safe detected", rates.Sd),
+            ("Safe undetected", rates.Su),
+            ("Dangerous detected", rates.Dd),
+            ("Dangerous undetected", rates.Du),
+            ("No effect", rates.NoEffect),
+            ("Annunciation", rates.Annunciation),
+        ];
 
     private static IEnumerable<Block> Opinions(DeviceResult result)
     {
@@ -107,52 +126,78 @@ internal static class DeviceSection
         var charted = result.Tests.Take(MostTestsCharted).ToList();
         if (charted.Count > 0)
         {
-            var bars = result.Opinions.Keys.Select(
-                opinion => new Bar(opinion, [.. charted.Select(test => test.Value.Opinions[opinion].Least ?? 0)]));
+            var bars = result.Opinions.Keys.Select(opinion => new Bar(
+                opinion,
+                [.. charted.Select(test => test.Value.Opinions[opinion].Least ?? 0)]
+            ));
             yield return new Figure(
                 "Coverage in each expert's opinion.",
                 new BarChart("Coverage by expert", new Axis("Proof test coverage", Most: 1, Percent: true), [.. bars])
                 {
                     SeriesNames = [.. charted.Select(test => test.Key)],
-                }.Draw);
+                }.Draw
+            );
         }
 
         yield return new Table(
             "Each expert's opinion",
             ["Opinion", "λDU (FIT)", .. result.Tests.Keys.SelectMany(test => new[] { test, $"{test}, fuzzy" })],
-            result.Opinions.Select(opinion => (Cell[])
-            [
-                opinion.Key,
-                DeviceCells.Fit(opinion.Value.Du),
-                .. result.Tests.Values.Select(test => test.Opinions[opinion.Key])
-                    .SelectMany(coverage => new[] { Cell.Percent(coverage.Ptc), DeviceCells.Fuzzy(coverage) }),
-            ]),
+            result.Opinions.Select(opinion =>
+                (Cell[])
+                    [
+                        opinion.Key,
+                        DeviceCells.Fit(opinion.Value.Du),
+                        .. result
+                            .Tests.Values.Select(test => test.Opinions[opinion.Key])
+                            .SelectMany(coverage => new[] { Cell.Percent(coverage.Ptc), DeviceCells.Fuzzy(coverage) }),
+                    ]
+            ),
             result.Device.Parts.Select(part => part.ChosenOpinion).OfType<string>().FirstOrDefault() is { } chosen
                 ? $"The device's rates are those of {chosen}."
-                : "The device's rates are the mean of these.");
+                : "The device's rates are the mean of these."
+        );
     }
 
     private static IEnumerable<Block> RowByRow(DeviceResult result)
     {
-        var series = result.Tests.Take(MostTestsCharted).Select(test => new Series(
-            test.Key,
-            [.. test.Value.Revealed.Zip(test.Value.FuzzyRevealed, (crisp, fuzzy) => (crisp.Fit, fuzzy.Fit))
-                .OrderDescending().Take(MostPoints)],
-            Joined: false)).ToList();
+        var series = result
+            .Tests.Take(MostTestsCharted)
+            .Select(test => new Series(
+                test.Key,
+                [
+                    .. test
+                        .Value.Revealed.Zip(test.Value.FuzzyRevealed, (crisp, fuzzy) => (crisp.Fit, fuzzy.Fit))
+                        .OrderDescending()
+                        .Take(MostPoints),
+                ],
+                Joined: false
+            ))
+            .ToList();
         var top = series.SelectMany(test => test.Points).Max(point => point.X);
-        yield return new Figure("The revealed rate of each du row. A point above the line is optimistic.", new LineChart(
-            "Fuzzy against crisp", new Axis("Crisp (FIT)"), new Axis("Fuzzy (FIT)"),
-            [.. series, new Series("equal", [(0, 0), (top, top)], Dashed: true)]).Draw);
+        yield return new Figure(
+            "The revealed rate of each du row. A point above the line is optimistic.",
+            new LineChart(
+                "Fuzzy against crisp",
+                new Axis("Crisp (FIT)"),
+                new Axis("Fuzzy (FIT)"),
+                [.. series, new Series("equal", [(0, 0), (top, top)], Dashed: true)]
+            ).Draw
+        );
         yield return new Table(
             "Revealed rates (FIT)",
             ["Failure mode", "λDU", .. result.Tests.Keys.SelectMany(test => new[] { test, $"{test}, fuzzy" })],
-            result.Device.DuRows.Select((row, i) => (Cell[])
-            [
-                ModeName(result.Device, row.Part.Name, row.Mode.Name),
-                DeviceCells.Fit(row.Mode),
-                .. result.Tests.Values.SelectMany(
-                    test => new[] { Cell.Number(test.Revealed[i].Fit), Cell.Number(test.FuzzyRevealed[i].Fit) }),
-            ]));
+            result.Device.DuRows.Select(
+                (row, i) =>
+                    (Cell[])
+                        [
+                            ModeName(result.Device, row.Part.Name, row.Mode.Name),
+                            DeviceCells.Fit(row.Mode),
+                            .. result.Tests.Values.SelectMany(test =>
+                                new[] { Cell.Number(test.Revealed[i].Fit), Cell.Number(test.FuzzyRevealed[i].Fit) }
+                            ),
+                        ]
+            )
+        );
     }
 
     private static IEnumerable<Block> Inputs(Device device)
@@ -160,17 +205,20 @@ internal static class DeviceSection
         yield return new Table(
             "Parts",
             ["Part", "Count", "Type", "Useful life", "Systematic capability", "Error factor", "Wear-out", "Source"],
-            device.Parts.Select(part => new Cell[]
-            {
-                part.Name == device.Name ? part.Name : Anchor.Link("device", part.Name),
-                Cell.Count(part.Count),
-                part.Type?.ToString(),
-                part.UsefulLife?.ToString(),
-                Cell.Count(part.SystematicCapability),
-                Cell.Number(part.ErrorFactor),
-                part.WearOut?.ToString(),
-                Cell.Source(part.Place),
-            }));
+            device.Parts.Select(part =>
+                new Cell[]
+                {
+                    part.Name == device.Name ? part.Name : Anchor.Link("device", part.Name),
+                    Cell.Count(part.Count),
+                    part.Type?.ToString(),
+                    part.UsefulLife?.ToString(),
+                    Cell.Count(part.SystematicCapability),
+                    Cell.Number(part.ErrorFactor),
+                    part.WearOut?.ToString(),
+                    Cell.Source(part.Place),
+                }
+            )
+        );
         if (device.Worksheet is { } worksheet)
         {
             yield return Columns(worksheet);
@@ -180,15 +228,23 @@ internal static class DeviceSection
         yield return new Table(
             "Failure modes",
             ["Failure mode", "Category", "Rate (FIT)", .. tests, "Source"],
-            device.Parts.SelectMany(part => part.Modes.Select(mode => (Cell[])
-            [
-                ModeName(device, part.Name, mode.Name),
-                Word(mode.Category),
-                DeviceCells.Fit(mode),
-                .. tests.Select(
-                    test => mode.Category == Category.Du ? DeviceCells.Percent(part.Test(test)?.Reveals(mode) ?? default) : Cell.None),
-                Cell.Source(mode.Place),
-            ])),
-            device.IsVague ? Estimates.Meanings() : "Rates include counts, quantities and mode shares.");
+            device.Parts.SelectMany(part =>
+                part.Modes.Select(mode =>
+                    (Cell[])
+                        [
+                            ModeName(device, part.Name, mode.Name),
+                            Word(mode.Category),
+                            DeviceCells.Fit(mode),
+                            .. tests.Select(test =>
+                                mode.Category == Category.Du
+                                    ? DeviceCells.Percent(part.Test(test)?.Reveals(mode) ?? default)
+                                    : Cell.None
+                            ),
+                            Cell.Source(mode.Place),
+                        ]
+                )
+            ),
+            device.IsVague ? Estimates.Meanings() : "Rates include counts, quantities and mode shares."
+        );
     }
 }

@@ -2,14 +2,17 @@ using System.Xml.Linq;
 
 namespace Parapet.Reports.Documents;
 
-/// <summary>A piece of a report. Each kind is rendered once for the terminal, once for HTML and once for a workbook.</summary>
+/// <summary>
+/// A piece of a report. Each kind is rendered once for the terminal, once for HTML and once for a workbook.
+/// </summary>
 internal abstract record Block;
 
 /// <param name="Title">The heading.</param>
 /// <param name="Blocks">What stands under it.</param>
 /// <param name="Anchor">The target for links, from <see cref="Documents.Anchor.Of"/>.</param>
 /// <param name="Folded">Whether it starts closed on screen. It always prints open.</param>
-internal sealed record Section(string Title, IReadOnlyList<Block> Blocks, string? Anchor = null, bool Folded = false) : Block;
+internal sealed record Section(string Title, IReadOnlyList<Block> Blocks, string? Anchor = null, bool Folded = false)
+    : Block;
 
 /// <summary>Running text, in runs that may link elsewhere.</summary>
 internal sealed record Paragraph(params IReadOnlyList<Cell> Runs) : Block;
@@ -27,7 +30,8 @@ internal sealed record Figure(string Caption, Func<XElement> Draw) : Block;
 /// <param name="Columns">The headings, with their units.</param>
 /// <param name="Rows">A cell for each column. The rows may be enumerated more than once.</param>
 /// <param name="Note">A line under the table.</param>
-internal sealed record Table(string Title, IReadOnlyList<string> Columns, IEnumerable<Cell[]> Rows, string? Note = null) : Block;
+internal sealed record Table(string Title, IReadOnlyList<string> Columns, IEnumerable<Cell[]> Rows, string? Note = null)
+    : Block;
 
 /// <summary>A list, or a tree whose branches fold.</summary>
 internal sealed record Outline(IReadOnlyList<Branch> Branches) : Block

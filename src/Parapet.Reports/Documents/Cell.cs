@@ -32,23 +32,27 @@ internal sealed record Cell(string Text)
 
     public static Cell Scientific(double? value) => Of(value, Words.Scientific, "0.00E+00");
 
-    public static Cell Number(double? value, int digits = 3) => Of(value, number => Words.Number(number, digits), "General");
+    public static Cell Number(double? value, int digits = 3) =>
+        Of(value, number => Words.Number(number, digits), "General");
 
     public static Cell Percent(double? fraction) => Of(fraction, Words.Percent, "0.0#%");
 
-    public static Cell Count(double? count) => Of(count, number => number.ToString("N0", CultureInfo.InvariantCulture), "#,##0");
+    public static Cell Count(double? count) =>
+        Of(count, number => number.ToString("N0", CultureInfo.InvariantCulture), "#,##0");
 
     /// <summary>The file and line that a value came from, without the folders.</summary>
-    public static Cell Source(Place place) => string.IsNullOrEmpty(place.File)
-        ? None
-        : new(new Place(place.Line == 0 ? place.File : Path.GetFileName(place.File), place.Line).ToString());
+    public static Cell Source(Place place) =>
+        string.IsNullOrEmpty(place.File)
+            ? None
+            : new(new Place(place.Line == 0 ? place.File : Path.GetFileName(place.File), place.Line).ToString());
 
     public Cell In(Tone tone) => this with { Tone = tone };
 
     /// <summary>A link to a section. If the report has no such section, the text stays plain.</summary>
     public Cell LinkedTo(string? anchor) => this with { Link = anchor };
 
-    private static Cell Of(double? value, Func<double, string> words, string format) => value is { } number
-        ? new(words(number)) { Value = double.IsFinite(number) ? number : null, Format = format }
-        : None;
+    private static Cell Of(double? value, Func<double, string> words, string format) =>
+        value is { } number
+            ? new(words(number)) { Value = double.IsFinite(number) ? number : null, Format = format }
+            : None;
 }

@@ -8,7 +8,11 @@ internal static class Legend
     private const double RowHeight = 18;
     private const double LongestName = 320;
 
-    public static (XElement Drawing, double Height) Draw(IReadOnlyList<(string Name, string Colour)> entries, double left, double right)
+    public static (XElement Drawing, double Height) Draw(
+        IReadOnlyList<(string Name, string Colour)> entries,
+        double left,
+        double right
+    )
     {
         var drawing = Svg.Group();
         var (x, y) = (left, RowHeight / 2);

@@ -4,7 +4,10 @@ using Parapet.Reports.Rendering;
 
 namespace Parapet.Reports.Drawing;
 
-/// <summary>SVG elements. They use presentation attributes only, since the desk's content security policy allows no inline style.</summary>
+/// <summary>
+/// SVG elements. They use presentation attributes only, since the desk's content security policy allows no inline
+/// style.
+/// </summary>
 internal static class Svg
 {
     public const double FontSize = 12;
@@ -16,14 +19,16 @@ internal static class Svg
     /// <param name="height">In pixels.</param>
     /// <param name="title">What it shows, for those who cannot see it.</param>
     /// <param name="content">Elements, or sequences of them.</param>
-    public static XElement Canvas(double width, double height, string title, params object?[] content) => new XElement(
-        "svg",
-        new XElement("title", title),
-        Rect(0, 0, width, height, Palette.Paper),
-        content).With(
-            ("viewBox", $"0 0 {Format(width)} {Format(height)}"), ("width", width), ("height", height), ("role", "img"),
-            ("class", width > Wide ? "wide" : null), ("font-family", "Segoe UI, Liberation Sans, Arial, sans-serif"),
-            ("font-size", FontSize));
+    public static XElement Canvas(double width, double height, string title, params object?[] content) =>
+        new XElement("svg", new XElement("title", title), Rect(0, 0, width, height, Palette.Paper), content).With(
+            ("viewBox", $"0 0 {Format(width)} {Format(height)}"),
+            ("width", width),
+            ("height", height),
+            ("role", "img"),
+            ("class", width > Wide ? "wide" : null),
+            ("font-family", "Segoe UI, Liberation Sans, Arial, sans-serif"),
+            ("font-size", FontSize)
+        );
 
     /// <summary>Sets attributes; a null value leaves one out.</summary>
     public static XElement With(this XElement element, params ReadOnlySpan<(string Name, object? Value)> attributes)
@@ -49,47 +54,103 @@ internal static class Svg
 
     public static XElement Group(params object?[] content) => new("g", content);
 
-    public static XElement Line(double x1, double y1, double x2, double y2, string stroke = Palette.Ink, double width = 1) =>
-        new XElement("line").With(("x1", x1), ("y1", y1), ("x2", x2), ("y2", y2), ("stroke", stroke), ("stroke-width", width));
+    public static XElement Line(
+        double x1,
+        double y1,
+        double x2,
+        double y2,
+        string stroke = Palette.Ink,
+        double width = 1
+    ) =>
+        new XElement("line").With(
+            ("x1", x1),
+            ("y1", y1),
+            ("x2", x2),
+            ("y2", y2),
+            ("stroke", stroke),
+            ("stroke-width", width)
+        );
 
-    public static XElement Rect(double x, double y, double width, double height, string fill, string? stroke = null, double radius = 0) =>
+    public static XElement Rect(
+        double x,
+        double y,
+        double width,
+        double height,
+        string fill,
+        string? stroke = null,
+        double radius = 0
+    ) =>
         new XElement("rect").With(
-            ("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill), ("stroke", stroke),
-            ("rx", radius > 0 ? radius : null));
+            ("x", x),
+            ("y", y),
+            ("width", width),
+            ("height", height),
+            ("fill", fill),
+            ("stroke", stroke),
+            ("rx", radius > 0 ? radius : null)
+        );
 
     public static XElement Circle(double x, double y, double radius, string fill, string? stroke = null) =>
         new XElement("circle").With(("cx", x), ("cy", y), ("r", radius), ("fill", fill), ("stroke", stroke));
 
     /// <summary>A path whose numbers are interpolated: <c>Path($"M{x} {y} h10", ...)</c>.</summary>
-    public static XElement Path(FormattableString data, string fill = "none", string? stroke = Palette.Ink) => new XElement("path").With(
-        ("d", string.Format(
-            CultureInfo.InvariantCulture, data.Format, [.. data.GetArguments().Select(a => a is double d ? Format(d) : a)])),
-        ("fill", fill),
-        ("stroke", stroke));
+    public static XElement Path(FormattableString data, string fill = "none", string? stroke = Palette.Ink) =>
+        new XElement("path").With(
+            (
+                "d",
+                string.Format(
+                    CultureInfo.InvariantCulture,
+                    data.Format,
+                    [.. data.GetArguments().Select(a => a is double d ? Format(d) : a)]
+                )
+            ),
+            ("fill", fill),
+            ("stroke", stroke)
+        );
 
-    public static XElement Polyline(IEnumerable<(double X, double Y)> points, string stroke = Palette.Ink, double width = 1) =>
+    public static XElement Polyline(
+        IEnumerable<(double X, double Y)> points,
+        string stroke = Palette.Ink,
+        double width = 1
+    ) =>
         new XElement("polyline").With(
             ("points", string.Join(' ', points.Select(point => $"{Format(point.X)},{Format(point.Y)}"))),
-            ("fill", "none"), ("stroke", stroke), ("stroke-width", width), ("stroke-linejoin", "round"));
+            ("fill", "none"),
+            ("stroke", stroke),
+            ("stroke-width", width),
+            ("stroke-linejoin", "round")
+        );
 
     /// <summary>Text whose middle is at height <paramref name="y"/>; the anchor is start, middle or end.</summary>
     public static XElement Text(
-        double x, double y, string text, string anchor = "start", string fill = Palette.Ink, double size = FontSize) =>
+        double x,
+        double y,
+        string text,
+        string anchor = "start",
+        string fill = Palette.Ink,
+        double size = FontSize
+    ) =>
         new XElement("text", text).With(
-            ("x", x), ("y", y + (0.35 * size)), ("text-anchor", anchor == "start" ? null : anchor), ("fill", fill),
-            ("font-size", size == FontSize ? null : size));
+            ("x", x),
+            ("y", y + (0.35 * size)),
+            ("text-anchor", anchor == "start" ? null : anchor),
+            ("fill", fill),
+            ("font-size", size == FontSize ? null : size)
+        );
 
     /// <summary>A generous estimate, since the reader's font is not known.</summary>
     public static double TextWidth(string text, double size = FontSize) =>
         size * ((0.54 * PlainText.Width(text)) + (0.14 * text.Count(char.IsUpper)));
 
     /// <summary>The text, cut short with an ellipsis if it is wider than this.</summary>
-    public static string Fit(string text, double width, double size = FontSize) => TextWidth(text, size) is var full && full <= width
-        ? text
-        : text[..Math.Max(0, (int)(text.Length * width / full) - 1)] + "…";
+    public static string Fit(string text, double width, double size = FontSize) =>
+        TextWidth(text, size) is var full && full <= width
+            ? text
+            : text[..Math.Max(0, (int)(text.Length * width / full) - 1)] + "…";
 
     /// <summary>The drawing as the content of an .svg file.</summary>
-    public static string ToFile(XElement canvas) => $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{Markup.ToHtml(canvas)}\n";
+    public static string ToFile(XElement canvas) =>
+        $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{Markup.ToHtml(canvas)}\n";
 
     public static string Format(double number) => number.ToString("0.##", CultureInfo.InvariantCulture);
 }

@@ -6,8 +6,8 @@ using Parapet.Core.FaultTrees.Analysis;
 namespace Parapet.Reports.FaultTrees;
 
 /// <summary>
-/// Writes cut sets one to a line, in blocks that are flushed as they fill. A streamed set starts with most events of the one before,
-/// so the line is kept and only its end is written anew.
+/// Writes cut sets one to a line, in blocks that are flushed as they fill. A streamed set starts with most events of
+/// the one before, so the line is kept and only its end is written anew.
 /// </summary>
 internal sealed class CutSetJson
 {
@@ -20,7 +20,8 @@ internal sealed class CutSetJson
 
     // Each name is encoded once, with its quotes and a comma.
     private readonly byte[][] names;
-    private readonly byte[] block, line;
+    private readonly byte[] block,
+        line;
 
     // Where each event of the line starts, and the next would.
     private readonly int[] starts;
@@ -82,7 +83,8 @@ internal sealed class CutSetJson
 
     private byte[] Ending(double probability)
     {
-        var slot = (int)((BitConverter.DoubleToUInt64Bits(probability) * 0x9E3779B97F4A7C15) >> 40) & (RememberedEndings - 1);
+        var slot =
+            (int)((BitConverter.DoubleToUInt64Bits(probability) * 0x9E3779B97F4A7C15) >> 40) & (RememberedEndings - 1);
         if (endings[slot] is { } known && probabilities[slot] == probability)
         {
             return known;
@@ -91,7 +93,11 @@ internal sealed class CutSetJson
         // The free end of the block is spare room.
         Utf8Formatter.TryFormat(probability, block.AsSpan(length), out var written);
         probabilities[slot] = probability;
-        return endings[slot] = [.. "],\"probability\":"u8, .. hasProbabilities ? block.AsSpan(length, written) : "null"u8, .. "},"u8];
+        return endings[slot] = [
+            .. "],\"probability\":"u8,
+            .. hasProbabilities ? block.AsSpan(length, written) : "null"u8,
+            .. "},"u8,
+        ];
     }
 
     private void Append(byte[] text, int count)

@@ -2,7 +2,9 @@ using Parapet.Core.FaultTrees;
 
 namespace Parapet.Reports.FaultTrees;
 
-/// <summary>Says in a few words what a gate with no name stands for: "pump-b or isolated", "at least 2 of a, b, c".</summary>
+/// <summary>
+/// Says in a few words what a gate with no name stands for: "pump-b or isolated", "at least 2 of a, b, c".
+/// </summary>
 internal static class FormulaText
 {
     private const int MostShown = 3;
@@ -39,7 +41,9 @@ internal static class FormulaText
             _ => string.Join(" implies ", inputs),
         };
 
-        string Input(Operand input) => tree.NameOf(input) ?? tree.LabelOf(input)
+        string Input(Operand input) =>
+            tree.NameOf(input)
+            ?? tree.LabelOf(input)
             ?? (opensInputs ? $"({Describe(tree, tree.Gates[input.Index], opensInputs: false)})" : "(…)");
     }
 }

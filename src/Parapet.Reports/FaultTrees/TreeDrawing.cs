@@ -5,7 +5,9 @@ using Parapet.Reports.Rendering;
 
 namespace Parapet.Reports.FaultTrees;
 
-/// <summary>Draws a fault tree as pages that are joined by transfer symbols. A box shows its label, name or formula.</summary>
+/// <summary>
+/// Draws a fault tree as pages that are joined by transfer symbols. A box shows its label, name or formula.
+/// </summary>
 internal sealed class TreeDrawing(FaultTree tree, int mostPages = TreeDrawing.MostPages)
 {
     public const int MostPages = 2000;
@@ -35,7 +37,9 @@ internal sealed class TreeDrawing(FaultTree tree, int mostPages = TreeDrawing.Mo
     public static XElement Stack(IReadOnlyList<TreeDrawing> drawings)
     {
         var (width, height, groups) = (0.0, 0.0, new List<XElement>());
-        foreach (var page in drawings.SelectMany(drawing => Enumerable.Range(0, drawing.PageCount).Select(drawing.Compose)))
+        foreach (
+            var page in drawings.SelectMany(drawing => Enumerable.Range(0, drawing.PageCount).Select(drawing.Compose))
+        )
         {
             groups.Add(page.Content.With(("transform", $"translate(0 {Svg.Format(height)})")));
             (width, height) = (Math.Max(width, page.Width), height + page.Height);
@@ -64,46 +68,77 @@ internal sealed class TreeDrawing(FaultTree tree, int mostPages = TreeDrawing.Mo
         var top = Margin + (PageCount > 1 ? Heading : 0);
         var heading = $"Page {index + 1} of {PageCount}{(IsComplete ? "" : " drawn")}: {tree.Name}";
         var content = Svg.Group(
-            PageCount > 1 ? Svg.Text(Margin, Margin + 4, Svg.Fit(heading, width - Margin), fill: Palette.Muted).Bold() : null,
+            PageCount > 1
+                ? Svg.Text(Margin, Margin + 4, Svg.Fit(heading, width - Margin), fill: Palette.Muted).Bold()
+                : null,
             boxes.Select(box => Connect(box, Y, boxHeight)),
-            boxes.Select(box => DrawBox(box, X(box.Column), Y(box.Row), boxHeight)));
+            boxes.Select(box => DrawBox(box, X(box.Column), Y(box.Row), boxHeight))
+        );
         return (content, width, Y(boxes.Max(box => box.Row) + 1));
 
         double Y(int row) => top + (row * rowHeight);
     }
 
-    private static XElement? Connect(TreeBox gate, Func<int, double> top, double boxHeight) => gate.Inputs.Count == 0 ? null : Svg.Group(
-        Svg.Line(X(gate.Column), top(gate.Row) + boxHeight, X(gate.Column), top(gate.Inputs[^1].Row) - (Gap / 2)),
-        gate.Inputs.GroupBy(input => input.Row).Select(row => Svg.Line(
-            X(Math.Min(gate.Column, row.First().Column)),
-            top(row.Key) - (Gap / 2),
-            X(Math.Max(gate.Column, row.Last().Column)),
-            top(row.Key) - (Gap / 2))),
-        gate.Inputs.Select(input => Svg.Line(X(input.Column), top(input.Row) - (Gap / 2), X(input.Column), top(input.Row))));
+    private static XElement? Connect(TreeBox gate, Func<int, double> top, double boxHeight) =>
+        gate.Inputs.Count == 0
+            ? null
+            : Svg.Group(
+                Svg.Line(
+                    X(gate.Column),
+                    top(gate.Row) + boxHeight,
+                    X(gate.Column),
+                    top(gate.Inputs[^1].Row) - (Gap / 2)
+                ),
+                gate.Inputs.GroupBy(input => input.Row)
+                    .Select(row =>
+                        Svg.Line(
+                            X(Math.Min(gate.Column, row.First().Column)),
+                            top(row.Key) - (Gap / 2),
+                            X(Math.Max(gate.Column, row.Last().Column)),
+                            top(row.Key) - (Gap / 2)
+                        )
+                    ),
+                gate.Inputs.Select(input =>
+                    Svg.Line(X(input.Column), top(input.Row) - (Gap / 2), X(input.Column), top(input.Row))
+                )
+            );
 
     private XElement DrawBox(TreeBox box, double x, double y, double height)
     {
         var (operand, below) = (box.Operand, y + height + Stem);
         var (lines, name, label) = (Lines(operand), tree.NameOf(operand), tree.LabelOf(operand));
         var gate = operand.IsGate ? tree.Gates[operand.Index] : null;
-        var symbol = gate is null ? GateSymbols.BasicEvent(x, below)
+        var symbol =
+            gate is null ? GateSymbols.BasicEvent(x, below)
             : gate.IsHouseEvent || box.Inputs.Count > 0 ? GateSymbols.Of(gate, x, below)
             : GateSymbols.Transfer(x, below, layout.PageOf(operand) is { } page ? $"{page}" : "…");
         var caption = gate is null ? Caption?.Invoke(operand.Index) : null;
         var firstLine = y + ((height - (LineHeight * (lines.Count - 1))) / 2);
         return Svg.Group(
-            Svg.Line(x, y + height, x, below),
-            Svg.Rect(x - (BoxWidth / 2), y, BoxWidth, height, box.Row == 0 ? Palette.Wash : Palette.Paper, Palette.Ink, 2),
-            lines.Select((line, i) => Svg.Text(x, firstLine + (LineHeight * i), line, "middle", size: TextSize)),
-            symbol,
-            label is null || name is null || name == label
-                ? null
-                : Svg.Text(x + 23, below + 8, Svg.Fit(name, ColumnWidth - 52, 9), fill: Palette.Muted, size: 9),
-            caption is null ? null : Svg.Text(x, below + GateSymbols.Height + 6, caption, "middle", Palette.Muted, TextSize))
+                Svg.Line(x, y + height, x, below),
+                Svg.Rect(
+                    x - (BoxWidth / 2),
+                    y,
+                    BoxWidth,
+                    height,
+                    box.Row == 0 ? Palette.Wash : Palette.Paper,
+                    Palette.Ink,
+                    2
+                ),
+                lines.Select((line, i) => Svg.Text(x, firstLine + (LineHeight * i), line, "middle", size: TextSize)),
+                symbol,
+                label is null || name is null || name == label
+                    ? null
+                    : Svg.Text(x + 23, below + 8, Svg.Fit(name, ColumnWidth - 52, 9), fill: Palette.Muted, size: 9),
+                caption is null
+                    ? null
+                    : Svg.Text(x, below + GateSymbols.Height + 6, caption, "middle", Palette.Muted, TextSize)
+            )
             .Tip(name is null || label is null || name == label ? Text(operand) : $"{name}: {label}");
     }
 
-    private string Text(Operand operand) => tree.LabelOf(operand) ?? tree.NameOf(operand) ?? FormulaText.Of(tree, operand);
+    private string Text(Operand operand) =>
+        tree.LabelOf(operand) ?? tree.NameOf(operand) ?? FormulaText.Of(tree, operand);
 
     private IReadOnlyList<string> Lines(Operand operand)
     {

@@ -7,7 +7,8 @@ using Parapet.Formats.Json;
 namespace Parapet.Reports.FaultTrees;
 
 /// <summary>
-/// Results as JSON. They are written by hand, since cut sets must stream and reflection would cost more than most trees do.
+/// Results as JSON. They are written by hand, since cut sets must stream and reflection would cost more than most trees
+/// do.
 /// </summary>
 internal static class TreeJson
 {
@@ -89,7 +90,9 @@ internal static class TreeJson
     {
         Number(json, "frequency", profile.Frequency);
         json.WritePropertyName("probability_over_time");
-        var points = profile.Thinned(MostCurvePoints).Select(point => FormattableString.Invariant($"[{point.Time}, {point.Probability}]"));
+        var points = profile
+            .Thinned(MostCurvePoints)
+            .Select(point => FormattableString.Invariant($"[{point.Time}, {point.Probability}]"));
         json.WriteRawValue($"[{string.Join(", ", points)}]");
     }
 

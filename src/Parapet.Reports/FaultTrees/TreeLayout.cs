@@ -20,7 +20,8 @@ internal sealed class TreeBox(Operand operand, int row)
 }
 
 /// <summary>
-/// Splits a tree into pages that can be read. Each gate is drawn in full once; elsewhere a transfer symbol names its page.
+/// Splits a tree into pages that can be read. Each gate is drawn in full once; elsewhere a transfer symbol names its
+/// page.
 /// </summary>
 internal sealed class TreeLayout
 {

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.Findings;
@@ -9,7 +10,8 @@ namespace Parapet.Reports.FaultTrees;
 internal static class TreeTables
 {
     private const int Digits = 6;
-    private const string JudgeByTheMean = "With periodic tests, one instant can flatter: judge by the mean and the peak.";
+    private const string JudgeByTheMean =
+        "With periodic tests, one instant can flatter: judge by the mean and the peak.";
 
     public static Table Tops(ModelResult model)
     {
@@ -43,26 +45,34 @@ internal static class TreeTables
             ("Sequence", sequence => sequence.Name),
         ];
         AddProbabilities(columns, sequences, model.Options);
-        return Of("Sequences", sequences, columns, sequences.Any(each => each.HasPeriodicTests) ? $"{given} {JudgeByTheMean}" : given);
+        return Of(
+            "Sequences",
+            sequences,
+            columns,
+            sequences.Any(each => each.HasPeriodicTests) ? $"{given} {JudgeByTheMean}" : given
+        );
     }
 
     /// <summary>At most this many of the cut sets that were asked for.</summary>
     public static Table CutSets(TreeResult result, CutSetResult cutSets, int most)
     {
         var streams = cutSets.IsStreamed && most == AnalysisOptions.AllCutSets;
-        var listed = cutSets.IsStreamed && !streams
-            ? cutSets.Family.MostProbable(most, cutSets.Weights, cutSets.Truncation, new Budget())
-            : cutSets.Listed;
+        var listed =
+            cutSets.IsStreamed && !streams
+                ? cutSets.Family.MostProbable(most, cutSets.Weights, cutSets.Truncation, new Budget())
+                : cutSets.Listed;
         var shown = Math.Min(most, listed.Count);
         var kind = result.Events is null ? "shortest" : "most probable";
-        var note = streams ? "All of them, in no order of probability."
+        var note =
+            streams ? "All of them, in no order of probability."
             : shown < cutSets.Count ? $"The {Words.Number(shown)} {kind} of {Count(cutSets.Count).Text}."
             : null;
         return new Table(
             $"Minimal cut sets of {result.Tree.Name}",
             ["Probability", "Order", "Events"],
             streams ? Stream() : listed.Take(most).Select(set => Row(set.Events, set.Probability)),
-            WithInstant(result, note));
+            WithInstant(result, note)
+        );
 
         IEnumerable<Cell[]> Stream()
         {
@@ -73,50 +83,82 @@ internal static class TreeTables
         }
 
         Cell[] Row(int[] events, double probability) =>
-        [
-            Cell.Scientific(result.Events is null ? null : probability),
-            Cell.Count(events.Length),
-            events.Length == 0
-                ? "(the top event holds while no event occurs)"
-                : string.Join(", ", events.Select(index => result.Tree.Events[index].Name)),
-        ];
+            [
+                Cell.Scientific(result.Events is null ? null : probability),
+                Cell.Count(events.Length),
+                events.Length == 0
+                    ? "(the top event holds while no event occurs)"
+                    : string.Join(", ", events.Select(index => result.Tree.Events[index].Name)),
+            ];
     }
 
-    public static Table Orders(TreeResult result, CutSetResult cutSets) => new(
-        $"Cut sets of {result.Tree.Name} by order",
-        ["Order", "Cut sets"],
-        cutSets.ByOrder.Index().Where(order => order.Item > 0).Select(order => new[] { Cell.Count(order.Index), Count(order.Item) }));
+    public static Table Orders(TreeResult result, CutSetResult cutSets) =>
+        new(
+            $"Cut sets of {result.Tree.Name} by order",
+            ["Order", "Cut sets"],
+            cutSets
+                .ByOrder.Index()
+                .Where(order => order.Item > 0)
+                .Select(order => new[] { Cell.Count(order.Index), Count(order.Item) })
+        );
 
     /// <summary>Events that are equal but for rounding keep their written order.</summary>
     public static IEnumerable<Importance> Ranked(IReadOnlyList<Importance> importance) =>
         importance.OrderByDescending(measures => Math.Round(Math.Log(Math.Abs(measures.Criticality)), 9));
 
-    public static Table Importance(TreeResult result, IReadOnlyList<Importance> importance, int most) => new(
-        $"Importance in {result.Tree.Name}",
-        ["Event", "Probability", "Birnbaum", "Criticality", "Fussell–Vesely", "Diagnosis", "RAW", "RRW"],
-        Ranked(importance).Take(most).Select(measures => new[]
-        {
-            result.Tree.Events[measures.Event].Name, Cell.Scientific(result.Events?[measures.Event]), Cell.Scientific(measures.Birnbaum),
-            Cell.Number(measures.Criticality), Cell.Number(measures.FussellVesely), Cell.Number(measures.Diagnosis),
-            Cell.Number(measures.Raw), Cell.Number(measures.Rrw),
-        }),
-        WithInstant(result, most < importance.Count ? $"The {most} most critical of {Words.Count(importance.Count, "event")}." : null));
+    public static Table Importance(TreeResult result, IReadOnlyList<Importance> importance, int most) =>
+        new(
+            $"Importance in {result.Tree.Name}",
+            ["Event", "Probability", "Birnbaum", "Criticality", "Fussell–Vesely", "Diagnosis", "RAW", "RRW"],
+            Ranked(importance)
+                .Take(most)
+                .Select(measures =>
+                    new[]
+                    {
+                        result.Tree.Events[measures.Event].Name,
+                        Cell.Scientific(result.Events?[measures.Event]),
+                        Cell.Scientific(measures.Birnbaum),
+                        Cell.Number(measures.Criticality),
+                        Cell.Number(measures.FussellVesely),
+                        Cell.Number(measures.Diagnosis),
+                        Cell.Number(measures.Raw),
+                        Cell.Number(measures.Rrw),
+                    }
+                ),
+            WithInstant(
+                result,
+                most < importance.Count
+                    ? $"The {most} most critical of {Words.Count(importance.Count, "event")}."
+                    : null
+            )
+        );
 
-    public static Table Uncertainty(ModelResult model) => new(
-        "Uncertainty",
-        ["Top event", "Probability", "Mean", "Standard error", "5%", "Median", "95%"],
-        model.Trees.SelectMany(tree => Spread(tree, "mean over the mission", tree.UncertaintyOfMean)
-            .Concat(Spread(tree, $"at {model.Options.MissionTime}", tree.Uncertainty))),
-        $"From {Words.Count(model.Options.Samples, "sample")}, with the seed {model.Options.Seed}.");
+    public static Table Uncertainty(ModelResult model) =>
+        new(
+            "Uncertainty",
+            ["Top event", "Probability", "Mean", "Standard error", "5%", "Median", "95%"],
+            model.Trees.SelectMany(tree =>
+                Spread(tree, "mean over the mission", tree.UncertaintyOfMean)
+                    .Concat(Spread(tree, $"at {model.Options.MissionTime}", tree.Uncertainty))
+            ),
+            $"From {Words.Count(model.Options.Samples, "sample")}, with the seed {model.Options.Seed}."
+        );
 
-    public static Table Events(TreeResult result) => new(
-        $"Basic events of {result.Tree.Name}",
-        ["Event", "Description", "Probability", "Source"],
-        result.Tree.Events.Select(
-            (each, i) => new[] { each.Name, each.Label, Cell.Scientific(result.Events?[i]), Cell.Source(each.Place) }));
+    public static Table Events(TreeResult result) =>
+        new(
+            $"Basic events of {result.Tree.Name}",
+            ["Event", "Description", "Probability", "Source"],
+            result.Tree.Events.Select(
+                (each, i) =>
+                    new[] { each.Name, each.Label, Cell.Scientific(result.Events?[i]), Cell.Source(each.Place) }
+            )
+        );
 
     private static void AddProbabilities<T>(
-        List<(string Heading, Func<T, Cell> Cell)> columns, IEnumerable<T> rows, AnalysisOptions options)
+        List<(string Heading, Func<T, Cell> Cell)> columns,
+        IEnumerable<T> rows,
+        AnalysisOptions options
+    )
         where T : ProbabilityResult
     {
         var isTimed = rows.Any(row => row.Profile is not null);
@@ -130,26 +172,45 @@ internal static class TreeTables
     }
 
     // What is ranked at one instant says little about an event that has just been tested.
-    private static string? WithInstant(TreeResult result, string? note) => !result.HasPeriodicTests ? note
-        : $"{note} These are for the end of the mission, where an event that has just been tested ranks low.".TrimStart();
+    private static string? WithInstant(TreeResult result, string? note) =>
+        !result.HasPeriodicTests
+            ? note
+            : $"{note} These are for the end of the mission, where an event that has just been tested ranks low.".TrimStart();
 
-    private static Table Of<T>(string title, IEnumerable<T> rows, List<(string Heading, Func<T, Cell> Cell)> columns, string? note) => new(
-        title,
-        [.. columns.Select(column => column.Heading)],
-        rows.Select(row => columns.Select(column => column.Cell(row)).ToArray()),
-        note);
+    private static Table Of<T>(
+        string title,
+        IEnumerable<T> rows,
+        List<(string Heading, Func<T, Cell> Cell)> columns,
+        string? note
+    ) =>
+        new(
+            title,
+            [.. columns.Select(column => column.Heading)],
+            rows.Select(row => columns.Select(column => column.Cell(row)).ToArray()),
+            note
+        );
 
-    private static Cell[][] Spread(TreeResult tree, string measure, Uncertainty? spread) => spread is null ? [] :
-    [
-        [
-            tree.Tree.Name, measure, Cell.Scientific(spread.Mean), Cell.Scientific(spread.StandardError),
-            Cell.Scientific(spread.Fifth), Cell.Scientific(spread.Median), Cell.Scientific(spread.NinetyFifth),
-        ],
-    ];
+    private static Cell[][] Spread(TreeResult tree, string measure, Uncertainty? spread) =>
+        spread is null
+            ? []
+            :
+            [
+                [
+                    tree.Tree.Name,
+                    measure,
+                    Cell.Scientific(spread.Mean),
+                    Cell.Scientific(spread.StandardError),
+                    Cell.Scientific(spread.Fifth),
+                    Cell.Scientific(spread.Median),
+                    Cell.Scientific(spread.NinetyFifth),
+                ],
+            ];
 
-    private static Cell Probability(ProbabilityResult result) => result.Bounds is var (lower, upper)
-        ? new Cell($"{Words.Number(lower, Digits)} to {Words.Number(upper, Digits)}").In(Tone.Caution)
-        : result.Probability is null ? new Cell("no data").In(Tone.Caution) : Cell.Number(result.Probability, Digits);
+    private static Cell Probability(ProbabilityResult result) =>
+        result.Bounds is var (lower, upper)
+            ? new Cell($"{Words.Number(lower, Digits)} to {Words.Number(upper, Digits)}").In(Tone.Caution)
+        : result.Probability is null ? new Cell("no data").In(Tone.Caution)
+        : Cell.Number(result.Probability, Digits);
 
     // Past 2^53 a count is rounded, so it does not show all of its digits.
     private static Cell Count(double? count) => count > (1L << 53) ? Cell.Scientific(count) : Cell.Count(count);

@@ -5,7 +5,9 @@ using Parapet.Reports.Drawing;
 
 namespace Parapet.Reports.Functions;
 
-/// <summary>A function as a reliability block diagram: channels in parallel into their vote, and common cause in series with it.</summary>
+/// <summary>
+/// A function as a reliability block diagram: channels in parallel into their vote, and common cause in series with it.
+/// </summary>
 internal static class BlockDiagram
 {
     private const double Gap = 14;
@@ -17,8 +19,15 @@ internal static class BlockDiagram
 
     public static XElement Draw(FunctionResult result)
     {
-        var chain = Chain([.. result.Function.Subsystems.Select(subsystem =>
-            Framed(subsystem.Name, $"PFDavg {Words.Scientific(result.Subsystems[subsystem.Name].PfdAvg)}", Of(subsystem)))]);
+        var chain = Chain([
+            .. result.Function.Subsystems.Select(subsystem =>
+                Framed(
+                    subsystem.Name,
+                    $"PFDavg {Words.Scientific(result.Subsystems[subsystem.Name].PfdAvg)}",
+                    Of(subsystem)
+                )
+            ),
+        ]);
         var (width, middle) = (chain.Width + (2 * Gap), (chain.Height / 2) + 2);
         return Svg.Canvas(
             width,
@@ -26,7 +35,8 @@ internal static class BlockDiagram
             $"Block diagram of {result.Function.Name}",
             Svg.Line(0, middle, Gap, middle),
             chain.Draw(Gap, middle),
-            Svg.Line(width - Gap, middle, width, middle));
+            Svg.Line(width - Gap, middle, width, middle)
+        );
     }
 
     private static Piece Of(Channel channel)
@@ -36,10 +46,14 @@ internal static class BlockDiagram
             var item = (Item)channel;
             return Box(
                 item.Device.Name,
-                item.SharedAs is { } name ? $"shared: {name}" : item.Tags.Count > 0 ? string.Join(", ", item.Tags) : null);
+                item.SharedAs is { } name ? $"shared: {name}"
+                    : item.Tags.Count > 0 ? string.Join(", ", item.Tags)
+                    : null
+            );
         }
 
-        List<Piece> links = vote.IsSeries || vote.Channels.Count == 1 ? [.. vote.Channels.Select(Of)] : [Parallel(vote)];
+        List<Piece> links =
+            vote.IsSeries || vote.Channels.Count == 1 ? [.. vote.Channels.Select(Of)] : [Parallel(vote)];
         if (vote.CommonCause?.For(vote.Voting).Beta is > 0 and var beta)
         {
             links.Add(Box($"β {Words.Percent(beta)}", null, dashed: true));
@@ -58,13 +72,29 @@ internal static class BlockDiagram
         var width = Math.Min(LongestLabel, Math.Max(Svg.TextWidth(title), Svg.TextWidth(remark ?? "", SmallText))) + 12;
         return new(width, BoxHeight, (x, y) =>
         {
-            var frame = Svg.Rect(x, y - (BoxHeight / 2), width, BoxHeight, Palette.Paper, dashed ? Palette.Muted : Palette.Ink, 3);
+            var frame = Svg.Rect(
+                x,
+                y - (BoxHeight / 2),
+                width,
+                BoxHeight,
+                Palette.Paper,
+                dashed ? Palette.Muted : Palette.Ink,
+                3
+            );
             return Svg.Group(
-                dashed ? frame.Dashed() : frame,
-                Svg.Text(x + (width / 2), remark is null ? y : y - 7, Svg.Fit(title, LongestLabel), "middle"),
-                remark is null
-                    ? null
-                    : Svg.Text(x + (width / 2), y + 8, Svg.Fit(remark, LongestLabel, SmallText), "middle", Palette.Muted, SmallText))
+                    dashed ? frame.Dashed() : frame,
+                    Svg.Text(x + (width / 2), remark is null ? y : y - 7, Svg.Fit(title, LongestLabel), "middle"),
+                    remark is null
+                        ? null
+                        : Svg.Text(
+                            x + (width / 2),
+                            y + 8,
+                            Svg.Fit(remark, LongestLabel, SmallText),
+                            "middle",
+                            Palette.Muted,
+                            SmallText
+                        )
+                )
                 .Tip($"{title} {remark}".Trim());
         });
     }
@@ -83,40 +113,59 @@ internal static class BlockDiagram
 
     private static Piece Parallel(Subsystem vote)
     {
-        List<Piece> rows = vote.Channels.Count <= MostRows
-            ? [.. vote.Channels.Select(Of)]
-            : [.. vote.Channels.Take(MostRows - 1).Select(Of), Box($"{vote.Channels.Count - MostRows + 1} more", null, dashed: true)];
+        List<Piece> rows =
+            vote.Channels.Count <= MostRows
+                ? [.. vote.Channels.Select(Of)]
+                :
+                [
+                    .. vote.Channels.Take(MostRows - 1).Select(Of),
+                    Box($"{vote.Channels.Count - MostRows + 1} more", null, dashed: true),
+                ];
         var (inner, height) = (rows.Max(row => row.Width) + (2 * Gap), rows.Sum(row => row.Height + 8) - 8);
         return new(inner + Gap + (2 * VoteRadius), height, (x, y) =>
         {
-            var middles = rows.Select((row, i) =>
-                y - (height / 2) + rows.Take(i).Sum(above => above.Height + 8) + (row.Height / 2)).ToList();
+            var middles = rows.Select(
+                    (row, i) => y - (height / 2) + rows.Take(i).Sum(above => above.Height + 8) + (row.Height / 2)
+                )
+                .ToList();
             return Svg.Group(
                 Svg.Line(x, middles[0], x, middles[^1]),
                 Svg.Line(x + inner, middles[0], x + inner, middles[^1]),
-                rows.Zip(middles, (row, middle) => Svg.Group(
-                    Svg.Line(x, middle, x + Gap, middle),
-                    row.Draw(x + Gap, middle),
-                    Svg.Line(x + Gap + row.Width, middle, x + inner, middle))),
+                rows.Zip(middles, (row, middle) =>
+                    Svg.Group(
+                        Svg.Line(x, middle, x + Gap, middle),
+                        row.Draw(x + Gap, middle),
+                        Svg.Line(x + Gap + row.Width, middle, x + inner, middle)
+                    )
+                ),
                 Svg.Line(x + inner, y, x + inner + Gap, y),
                 Svg.Circle(x + inner + Gap + VoteRadius, y, VoteRadius, Palette.Paper, Palette.Ink),
-                Svg.Text(x + inner + Gap + VoteRadius, y, vote.Voting.ToString(), "middle", size: SmallText).Bold());
+                Svg.Text(x + inner + Gap + VoteRadius, y, vote.Voting.ToString(), "middle", size: SmallText).Bold()
+            );
         });
     }
 
     private static Piece Framed(string title, string remark, Piece inside)
     {
-        var width = Math.Max(inside.Width, Math.Max(Math.Min(LongestLabel, Svg.TextWidth(title)), Svg.TextWidth(remark, SmallText))) + Gap;
+        var width =
+            Math.Max(
+                inside.Width,
+                Math.Max(Math.Min(LongestLabel, Svg.TextWidth(title)), Svg.TextWidth(remark, SmallText))
+            ) + Gap;
         var (height, margin) = (inside.Height + 52, (width - inside.Width) / 2);
-        return new(width, height, (x, y) => Svg.Group(
-            Svg.Rect(x, y - (height / 2), width, height, Palette.Wash, Palette.Rule, 5),
-            Svg.Text(x + (width / 2), y - (height / 2) + 13, Svg.Fit(title, width), "middle").Bold(),
-            Svg.Text(x + (width / 2), y + (height / 2) - 12, remark, "middle", Palette.Muted, SmallText),
-            Svg.Line(x, y, x + margin, y),
-            inside.Draw(x + margin, y),
-            Svg.Line(x + width - margin, y, x + width, y)));
+        return new(width, height, (x, y) =>
+            Svg.Group(
+                Svg.Rect(x, y - (height / 2), width, height, Palette.Wash, Palette.Rule, 5),
+                Svg.Text(x + (width / 2), y - (height / 2) + 13, Svg.Fit(title, width), "middle").Bold(),
+                Svg.Text(x + (width / 2), y + (height / 2) - 12, remark, "middle", Palette.Muted, SmallText),
+                Svg.Line(x, y, x + margin, y),
+                inside.Draw(x + margin, y),
+                Svg.Line(x + width - margin, y, x + width, y)
+            )
+        );
     }
 
-    // A part of the drawing, whose wire enters at the left and leaves at the right, halfway up. It is drawn from where the wire enters.
+    // A part of the drawing, whose wire enters at the left and leaves at the right, halfway up. It is drawn from where
+    // the wire enters.
     private sealed record Piece(double Width, double Height, Func<double, double, XElement> Draw);
 }

@@ -12,7 +12,13 @@ internal static class FunctionCharts
 {
     private const double PointsWanted = 1500;
 
-    private static readonly string[] Kinds = ["Hidden until a test", "Never detected", "Detected, under repair", "Other"];
+    private static readonly string[] Kinds =
+    [
+        "Hidden until a test",
+        "Never detected",
+        "Detected, under repair",
+        "Other",
+    ];
 
     public static XElement Sawtooth(FunctionResult result)
     {
@@ -23,17 +29,27 @@ internal static class FunctionCharts
 
         // The curve starts from next to nothing after a full test, which a logarithmic axis must cut off somewhere.
         var least = Math.Pow(10, Math.Floor(Math.Log10(Math.Min(typical / 10, limit ?? 1))));
-        var points = compiled.Sawtooth(perPiece)
+        var points = compiled
+            .Sawtooth(perPiece)
             .Select(point => (point.Hours / Duration.HoursPerYear, Math.Max(point.Unavailability, least)));
         var most = Math.Min(1, 1.3 * Math.Max(Math.Max(result.PfdMax, typical), limit ?? 0));
         return new LineChart(
             $"PFD of {result.Function.Name} over time",
             new Axis("Years in service", Most: compiled.Horizon.Years),
             new Axis("PFD", Log: true, Least: least, Most: most),
-            [new Series("", [.. points])])
+            [new Series("", [.. points])]
+        )
         {
-            Bands = [.. Enumerable.Range(0, SilBands.Highest + 1).Select(sil =>
-                new Band(SilBands.Name(sil), sil == SilBands.Highest ? least : SilBands.Edge(sil + 1), sil == 0 ? 1 : SilBands.Edge(sil)))],
+            Bands =
+            [
+                .. Enumerable
+                    .Range(0, SilBands.Highest + 1)
+                    .Select(sil => new Band(
+                        SilBands.Name(sil),
+                        sil == SilBands.Highest ? least : SilBands.Edge(sil + 1),
+                        sil == 0 ? 1 : SilBands.Edge(sil)
+                    )),
+            ],
             Levels =
             [
                 new Level($"PFDavg {Words.Scientific(result.PfdAvg)}", Math.Max(result.PfdAvg, least), Tone.Plain),
@@ -44,22 +60,28 @@ internal static class FunctionCharts
 
     public static XElement Contributions(FunctionResult result)
     {
-        double Share(string subsystem, int kind) => result.Contributions.Where(part => part.Subsystem == subsystem && KindOf(part) == kind)
-            .Sum(part => result.Demand == DemandMode.Low ? part.PfdAvg : part.Pfh) / result.Measure;
+        double Share(string subsystem, int kind) =>
+            result
+                .Contributions.Where(part => part.Subsystem == subsystem && KindOf(part) == kind)
+                .Sum(part => result.Demand == DemandMode.Low ? part.PfdAvg : part.Pfh) / result.Measure;
         return new BarChart(
             $"Contributions to the {result.MeasureName} of {result.Function.Name}",
             new Axis($"Share of the {result.MeasureName}", Percent: true),
-            [.. result.Subsystems.Keys.Select(name => new Bar(name, [.. Kinds.Select((_, kind) => Share(name, kind))]))])
+            [.. result.Subsystems.Keys.Select(name => new Bar(name, [.. Kinds.Select((_, kind) => Share(name, kind))]))]
+        )
         {
             SeriesNames = Kinds,
             Stacked = true,
         }.Draw();
     }
 
-    private static int KindOf(Contribution part) => part.IsNeverDetected ? 1 : part.Cause switch
-    {
-        Cause.Undetected or Cause.WearOut => 0,
-        Cause.Detected or Cause.SafeDetected => 2,
-        _ => 3,
-    };
+    private static int KindOf(Contribution part) =>
+        part.IsNeverDetected
+            ? 1
+            : part.Cause switch
+            {
+                Cause.Undetected or Cause.WearOut => 0,
+                Cause.Detected or Cause.SafeDetected => 2,
+                _ => 3,
+            };
 }

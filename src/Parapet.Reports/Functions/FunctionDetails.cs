@@ -17,18 +17,26 @@ internal static class FunctionDetails
         [
             function.Description is { } description ? new Paragraph(description) : null,
             Verdict(result),
-            .. result.Warnings.Select(warning => new Callout(Tone.Caution, $"Warning [{warning.Code}]", warning.Message)),
+            .. result.Warnings.Select(warning => new Callout(
+                Tone.Caution,
+                $"Warning [{warning.Code}]",
+                warning.Message
+            )),
             new Figure("The function works while there is a path from left to right.", () => BlockDiagram.Draw(result)),
-            new Figure(
-                "The probability of failure on demand over time, against the SIL bands of low demand.",
-                () => FunctionCharts.Sawtooth(result)),
+            new Figure("The probability of failure on demand over time, against the SIL bands of low demand.", () =>
+                FunctionCharts.Sawtooth(result)
+            ),
             Results(result),
             Caps(result),
-            FunctionWords.Advice(result).ToList() is { Count: > 0 } advice ? new Section("Advice", [Outline.Of(advice)]) : null,
+            FunctionWords.Advice(result).ToList() is { Count: > 0 } advice
+                ? new Section("Advice", [Outline.Of(advice)])
+                : null,
             result.Measure > 0 ? new Section("Contributions", [.. Contributions(result)]) : null,
             new Section("The methods side by side", [.. Comparison(result)]),
             result.Uncertainty is { } spread ? Spread(spread, result) : null,
-            result.FieldRecords.Count > 0 ? new Section("Field records", [.. FieldReport.Tables(result.FieldRecords)]) : null,
+            result.FieldRecords.Count > 0
+                ? new Section("Field records", [.. FieldReport.Tables(result.FieldRecords)])
+                : null,
             new Section("Inputs", [.. FunctionInputs.Of(result)]),
         ];
         return blocks.OfType<Block>();
@@ -40,75 +48,127 @@ internal static class FunctionDetails
         var figure = $"Its {result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}.";
         return result.MeetsTarget switch
         {
-            true when result.MetOnlyOnPaper =>
-                new(Tone.Caution, $"It meets its target of {result.Target} only on paper", FunctionWords.WhyOnPaper(result)),
-            true =>
-                new(result.Warnings.Count == 0 ? Tone.Good : Tone.Caution, $"{achieved} and meets its target of {result.Target}", figure),
-            false => new(Tone.Bad, $"{achieved} and misses its target of {result.Target}", FunctionWords.WhyMissed(result)),
+            true when result.MetOnlyOnPaper => new(
+                Tone.Caution,
+                $"It meets its target of {result.Target} only on paper",
+                FunctionWords.WhyOnPaper(result)
+            ),
+            true => new(
+                result.Warnings.Count == 0 ? Tone.Good : Tone.Caution,
+                $"{achieved} and meets its target of {result.Target}",
+                figure
+            ),
+            false => new(
+                Tone.Bad,
+                $"{achieved} and misses its target of {result.Target}",
+                FunctionWords.WhyMissed(result)
+            ),
             null => new(Tone.Plain, $"{achieved}, and has no target", figure),
         };
     }
 
-    private static Table Results(FunctionResult result) => new(
-        "Results of the exact method",
-        ["Quantity", "Value"],
-        [
-            ["PFDavg", Cell.Scientific(result.PfdAvg)],
-            ["Risk reduction factor", FunctionWords.Rrf(result)],
-            ["Peak PFD", Cell.Scientific(result.PfdMax)],
-            ["PFH (/h)", Cell.Scientific(result.Pfh)],
-            ["Spurious trips (/y)", Cell.Number(result.SpuriousTripRate.PerYear)],
-            ["Never-detected share of PFDavg", Cell.Percent(result.NeverDetectedShare)],
-            .. result.TimeInBand.Index().Reverse().Where(band => band.Item > 0).Select(band =>
-                new Cell[] { $"Time in the band of {SilBands.Name(band.Index)}", Cell.Percent(band.Item) }),
-            ["Averaged over (y)", Cell.Number(result.AveragedOver.Years)],
-        ]);
+    private static Table Results(FunctionResult result) =>
+        new(
+            "Results of the exact method",
+            ["Quantity", "Value"],
+            [
+                ["PFDavg", Cell.Scientific(result.PfdAvg)],
+                ["Risk reduction factor", FunctionWords.Rrf(result)],
+                ["Peak PFD", Cell.Scientific(result.PfdMax)],
+                ["PFH (/h)", Cell.Scientific(result.Pfh)],
+                ["Spurious trips (/y)", Cell.Number(result.SpuriousTripRate.PerYear)],
+                ["Never-detected share of PFDavg", Cell.Percent(result.NeverDetectedShare)],
+                .. result
+                    .TimeInBand.Index()
+                    .Reverse()
+                    .Where(band => band.Item > 0)
+                    .Select(band =>
+                        new Cell[] { $"Time in the band of {SilBands.Name(band.Index)}", Cell.Percent(band.Item) }
+                    ),
+                ["Averaged over (y)", Cell.Number(result.AveragedOver.Years)],
+            ]
+        );
 
     private static Table Caps(FunctionResult result)
     {
         Cell[] Row(string cap, int? sil, string why) =>
-            [cap, sil is { } known ? SilBands.Name(known) : "not stated", sil == result.Sil.Achieved ? "binds" : "", why];
+            [
+                cap,
+                sil is { } known ? SilBands.Name(known) : "not stated",
+                sil == result.Sil.Achieved ? "binds" : "",
+                why,
+            ];
         var capability = result.Sil.BySystematicCapability;
         return new(
             "What caps the SIL",
             ["Cap", "Allows", "Binds", "Because"],
             [
-                Row("Probability", result.Sil.ByProbability, $"{result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}"),
+                Row(
+                    "Probability",
+                    result.Sil.ByProbability,
+                    $"{result.MeasureName} is {FunctionWords.Measure(result, result.Measure)}"
+                ),
                 .. result.Subsystems.Select(one =>
-                    Row($"Architecture of {one.Key}", one.Value.SilByArchitecture, one.Value.Architecture.Reason)),
+                    Row($"Architecture of {one.Key}", one.Value.SilByArchitecture, one.Value.Architecture.Reason)
+                ),
                 Row(
                     "Systematic capability",
                     capability,
-                    capability is null ? "no device states one" : $"the least stated, by {Words.List(FunctionWords.LeastCapable(result))}"),
-            ]);
+                    capability is null
+                        ? "no device states one"
+                        : $"the least stated, by {Words.List(FunctionWords.LeastCapable(result))}"
+                ),
+            ]
+        );
     }
 
     private static IEnumerable<Block> Contributions(FunctionResult result)
     {
-        double ShareOf(double pfd, double pfh) => Math.Min(1, (result.Demand == DemandMode.Low ? pfd : pfh) / result.Measure);
+        double ShareOf(double pfd, double pfh) =>
+            Math.Min(1, (result.Demand == DemandMode.Low ? pfd : pfh) / result.Measure);
         Cell Share(double pfd, double pfh) => Cell.Percent(ShareOf(pfd, pfh));
         var small = result.Contributions.Skip(1).Count(part => ShareOf(part.PfdAvg, part.Pfh) < LeastShareListed);
         var share = $"Share of {result.MeasureName}";
-        yield return new Figure($"What each subsystem adds to the {result.MeasureName}.", () => FunctionCharts.Contributions(result));
+        yield return new Figure($"What each subsystem adds to the {result.MeasureName}.", () =>
+            FunctionCharts.Contributions(result)
+        );
         yield return new Table(
             "By subsystem and cause",
             ["Subsystem", "Cause", "PFDavg", "PFH (/h)", share],
-            result.Contributions.SkipLast(small).Select(part => new[]
-            {
-                part.Subsystem, FunctionWords.Describe(part), Cell.Scientific(part.PfdAvg), Cell.Scientific(part.Pfh),
-                Share(part.PfdAvg, part.Pfh),
-            }),
-            small == 0 ? null : $"The JSON also has {Words.Count(small, "cause")} with a share under {Words.Percent(LeastShareListed)}.");
+            result
+                .Contributions.SkipLast(small)
+                .Select(part =>
+                    new[]
+                    {
+                        part.Subsystem,
+                        FunctionWords.Describe(part),
+                        Cell.Scientific(part.PfdAvg),
+                        Cell.Scientific(part.Pfh),
+                        Share(part.PfdAvg, part.Pfh),
+                    }
+                ),
+            small == 0
+                ? null
+                : $"The JSON also has {Words.Count(small, "cause")} with a share under "
+                    + $"{Words.Percent(LeastShareListed)}."
+        );
         if (result.FailureModes.Any())
         {
             yield return new Table(
                 "The largest undetected failure modes",
                 ["Subsystem", "Device", "Failure mode", "PFDavg", "Of which never detected", share],
-                result.FailureModes.Select(mode => new[]
-                {
-                    mode.Subsystem, Anchor.Link("device", mode.Device), mode.Mode,
-                    Cell.Scientific(mode.PfdAvg), Cell.Scientific(mode.NeverDetected), Share(mode.PfdAvg, mode.Pfh),
-                }));
+                result.FailureModes.Select(mode =>
+                    new[]
+                    {
+                        mode.Subsystem,
+                        Anchor.Link("device", mode.Device),
+                        mode.Mode,
+                        Cell.Scientific(mode.PfdAvg),
+                        Cell.Scientific(mode.NeverDetected),
+                        Share(mode.PfdAvg, mode.Pfh),
+                    }
+                )
+            );
         }
     }
 
@@ -124,36 +184,61 @@ internal static class FunctionDetails
         double? Ratio(MethodResult? other) =>
             result.Measure > 0 ? (result.Demand == DemandMode.Low ? other?.PfdAvg : other?.Pfh) / result.Measure : null;
         (string Name, MethodResult? Estimate)[] others =
-            [("IEC 61508-6", methods.Iec61508), ("PDS", methods.Pds), ("Simplified", methods.Simplified)];
+        [
+            ("IEC 61508-6", methods.Iec61508),
+            ("PDS", methods.Pds),
+            ("Simplified", methods.Simplified),
+        ];
         yield return new Table(
             "Methods",
             ["Method", "PFDavg", "PFH (/h)", $"{result.MeasureName} over the exact one"],
             [
                 ["Exact (the verdict)", Cell.Scientific(result.PfdAvg), Cell.Scientific(result.Pfh), Cell.Number(1)],
-                .. others.Select(other => new[]
-                {
-                    other.Name,
-                    Cell.Scientific(other.Estimate?.PfdAvg),
-                    Cell.Scientific(other.Estimate?.Pfh),
-                    Cell.Number(Ratio(other.Estimate)),
-                }),
+                .. others.Select(other =>
+                    new[]
+                    {
+                        other.Name,
+                        Cell.Scientific(other.Estimate?.PfdAvg),
+                        Cell.Scientific(other.Estimate?.Pfh),
+                        Cell.Number(Ratio(other.Estimate)),
+                    }
+                ),
             ],
-            methods.NotApplicable);
-        var reasons = others.SelectMany(other => (other.Estimate?.Differs ?? []).Select(reason => (reason, other.Name)))
-            .GroupBy(one => one.reason, one => one.Name).Select(same => $"{string.Join(", ", same)}: {same.Key}").ToList();
+            methods.NotApplicable
+        );
+        var reasons = others
+            .SelectMany(other => (other.Estimate?.Differs ?? []).Select(reason => (reason, other.Name)))
+            .GroupBy(one => one.reason, one => one.Name)
+            .Select(same => $"{string.Join(", ", same)}: {same.Key}")
+            .ToList();
         if (reasons.Count > 0)
         {
             yield return Outline.Of(reasons);
         }
     }
 
-    private static Section Spread(Uncertainty spread, FunctionResult result) => new("Uncertainty", [new Table(
-        $"Percentiles of the {result.MeasureName}",
-        ["5%", "Median", "Mean", "70%", "90%", "95%", "Chance of being within the target"],
-        [[
-            .. new[] { spread.P05, spread.P50, spread.Mean, spread.P70, spread.P90, spread.P95 }.Select(value => Cell.Scientific(value)),
-            Cell.Percent(spread.ProbabilityOfMeetingTarget),
-        ]],
-        $"From {Words.Count(spread.Samples, "sample")} of the rates of {Words.List(spread.Uncertain)}."
-        + (spread.Fixed.Count == 0 ? "" : $" Those of {Words.List(spread.Fixed)} are fixed, so the spread is too narrow."))]);
+    private static Section Spread(Uncertainty spread, FunctionResult result) =>
+        new(
+            "Uncertainty",
+            [
+                new Table(
+                    $"Percentiles of the {result.MeasureName}",
+                    ["5%", "Median", "Mean", "70%", "90%", "95%", "Chance of being within the target"],
+                    [
+                        [
+                            .. new[] { spread.P05, spread.P50, spread.Mean, spread.P70, spread.P90, spread.P95 }.Select(
+                                value => Cell.Scientific(value)
+                            ),
+                            Cell.Percent(spread.ProbabilityOfMeetingTarget),
+                        ],
+                    ],
+                    $"From {Words.Count(spread.Samples, "sample")} of the rates of {Words.List(spread.Uncertain)}."
+                        + (
+                            spread.Fixed.Count == 0
+                                ? ""
+                                : $" Those of {Words.List(spread.Fixed)} are fixed, so the spread is too narrow."
+                        )
+                ),
+            ]
+        );
 }

@@ -10,23 +10,30 @@ namespace Parapet.Reports.Functions;
 /// <summary>A function's verdict and advice, in sentences.</summary>
 internal static class FunctionWords
 {
-    public static string? Target(FunctionResult result) => result.Target is not { } target ? null : string.Join(", ", new[]
-    {
-        target.Sil is { } sil ? SilBands.Name(sil) : null,
-        target.Pfd is { } pfd ? $"RRF {Words.Number(1 / pfd)}" : null,
-        target.Pfh?.ToString(),
-    }.OfType<string>());
+    public static string? Target(FunctionResult result) =>
+        result.Target is not { } target
+            ? null
+            : string.Join(
+                ", ",
+                new[]
+                {
+                    target.Sil is { } sil ? SilBands.Name(sil) : null,
+                    target.Pfd is { } pfd ? $"RRF {Words.Number(1 / pfd)}" : null,
+                    target.Pfh?.ToString(),
+                }.OfType<string>()
+            );
 
     /// <summary>Rounded down, so that it never shows a target as met that is missed.</summary>
     public static Cell Rrf(FunctionResult result) =>
         result.Rrf < 1e9 ? Cell.Count(Math.Floor(result.Rrf * (1 + 1e-9))) : Cell.Number(result.Rrf);
 
-    public static string Cap(SilCap cap, FunctionResult result) => cap switch
-    {
-        SilCap.Probability => result.MeasureName,
-        SilCap.Architecture => "architecture",
-        _ => "systematic capability",
-    };
+    public static string Cap(SilCap cap, FunctionResult result) =>
+        cap switch
+        {
+            SilCap.Probability => result.MeasureName,
+            SilCap.Architecture => "architecture",
+            _ => "systematic capability",
+        };
 
     public static string Measure(FunctionResult result, double value) =>
         Words.Scientific(value) + (result.Demand == DemandMode.Low ? "" : " /h");
@@ -39,31 +46,49 @@ internal static class FunctionWords
         {
             var largest = result.Contributions[0];
             var share = (result.Demand == DemandMode.Low ? largest.PfdAvg : largest.Pfh) / result.Measure;
-            reasons.Add($"Its {result.MeasureName} is {Measure(result, result.Measure)}, against a limit of "
-                + $"{Measure(result, target.Limit(result.Demand))}; {Words.Percent(share)} of that is from {largest.Subsystem}: "
-                + $"{Describe(largest)}.");
+            reasons.Add(
+                $"Its {result.MeasureName} is {Measure(result, result.Measure)}, against a limit of "
+                    + $"{Measure(result, target.Limit(result.Demand))}; {Words.Percent(share)} of that is from "
+                    + $"{largest.Subsystem}: "
+                    + $"{Describe(largest)}."
+            );
         }
 
-        reasons.AddRange(result.Subsystems.Where(one => one.Value.SilByArchitecture < required).Select(one =>
-            $"The architecture of {one.Key} allows {SilBands.Name(one.Value.SilByArchitecture)} ({one.Value.Architecture.Reason})."));
+        reasons.AddRange(
+            result
+                .Subsystems.Where(one => one.Value.SilByArchitecture < required)
+                .Select(one =>
+                    $"The architecture of {one.Key} allows {SilBands.Name(one.Value.SilByArchitecture)} "
+                    + $"({one.Value.Architecture.Reason})."
+                )
+        );
         if (result.Sil.BySystematicCapability < required)
         {
-            reasons.Add($"The systematic capability of {Words.List(LeastCapable(result))} is only SC {result.Sil.BySystematicCapability}.");
+            reasons.Add(
+                $"The systematic capability of {Words.List(LeastCapable(result))} is only SC "
+                    + $"{result.Sil.BySystematicCapability}."
+            );
         }
 
         return string.Join(' ', reasons);
     }
 
     public static string WhyOnPaper(FunctionResult result) =>
-        $"Its {result.MeasureName} is {Measure(result, result.Measure)} only because the mission time is short. Over the devices' useful "
+        $"Its {result.MeasureName} is {Measure(result, result.Measure)} only because the mission time is short. Over "
+        + "the devices' useful "
         + $"life it is {Measure(result, result.MeasureAtUsefulLife ?? double.NaN)}, against a limit of "
         + $"{Measure(result, result.Target!.Limit(result.Demand))}.";
 
     /// <summary>The advice on testing, if it is the probability that misses.</summary>
-    public static string Remedy(FunctionResult result) => result.Target!.Allows(result.Measure, result.Demand) ? "" : FullTest(result);
+    public static string Remedy(FunctionResult result) =>
+        result.Target!.Allows(result.Measure, result.Demand) ? "" : FullTest(result);
 
-    public static IEnumerable<string> LeastCapable(FunctionResult result) => result.Function.Items.Select(item => item.Device.Device)
-        .Where(device => device.SystematicCapability == result.Sil.BySystematicCapability).Select(device => device.Name).Distinct();
+    public static IEnumerable<string> LeastCapable(FunctionResult result) =>
+        result
+            .Function.Items.Select(item => item.Device.Device)
+            .Where(device => device.SystematicCapability == result.Sil.BySystematicCapability)
+            .Select(device => device.Name)
+            .Distinct();
 
     public static IEnumerable<string> Advice(FunctionResult result)
     {
@@ -91,33 +116,42 @@ internal static class FunctionWords
         }
     }
 
-    public static string Describe(Contribution part) => (part.CommonCause ? "common-cause " : "") + part.Cause switch
-    {
-        Cause.Undetected => $"failures hidden between tests ({part.Test})",
-        Cause.NeverDetected => "failures that no test reveals",
-        Cause.Detected => "detected failures under repair",
-        Cause.SafeDetected => "safe failures that switch a channel out",
-        Cause.WearOut => part.Test is null ? "wear-out" : $"wear-out hidden between tests ({part.Test})",
-        Cause.TestIndependent => "test-independent failure (P_TIF)",
-        Cause.CausedByDemand => "failure caused by the demand (ψ)",
-        Cause.HumanError => $"human error (ω) in a test ({part.Test})",
-        Cause.CausedByTest => $"failure caused (γ) by a test ({part.Test})",
-        Cause.Bypass => $"bypass for a test ({part.Test})",
-        Cause.SwitchOver => "failed switch-over",
-        _ => "out of service",
-    };
+    public static string Describe(Contribution part) =>
+        (part.CommonCause ? "common-cause " : "")
+        + part.Cause switch
+        {
+            Cause.Undetected => $"failures hidden between tests ({part.Test})",
+            Cause.NeverDetected => "failures that no test reveals",
+            Cause.Detected => "detected failures under repair",
+            Cause.SafeDetected => "safe failures that switch a channel out",
+            Cause.WearOut => part.Test is null ? "wear-out" : $"wear-out hidden between tests ({part.Test})",
+            Cause.TestIndependent => "test-independent failure (P_TIF)",
+            Cause.CausedByDemand => "failure caused by the demand (ψ)",
+            Cause.HumanError => $"human error (ω) in a test ({part.Test})",
+            Cause.CausedByTest => $"failure caused (γ) by a test ({part.Test})",
+            Cause.Bypass => $"bypass for a test ({part.Test})",
+            Cause.SwitchOver => "failed switch-over",
+            _ => "out of service",
+        };
 
-    private static string PartialStroke(PartialStrokeAdvice partial) => (partial.LongestIntervalWith, partial.LongestIntervalWithout) switch
-    {
-        (null, null) => $"No interval of {partial.FullStrokeTest} is enough for the target, with or without the partial stroke test.",
-        var (with, without) when with == without =>
-            $"For the target, {partial.FullStrokeTest} can be up to {with} apart, with or without the partial stroke test.",
-        var (with, without) =>
-            $"For the target, {Allows(partial, with)} with the partial stroke test, and {Allows(partial, without)} without.",
-    };
+    private static string PartialStroke(PartialStrokeAdvice partial) =>
+        (partial.LongestIntervalWith, partial.LongestIntervalWithout) switch
+        {
+            (null, null) =>
+                $"No interval of {partial.FullStrokeTest} is enough for the target, with or without the partial stroke "
+                    + "test.",
+            var (with, without) when with == without =>
+                $"For the target, {partial.FullStrokeTest} can be up to {with} apart, with or without the partial "
+                    + "stroke test.",
+            var (with, without) =>
+                $"For the target, {Allows(partial, with)} with the partial stroke test, and {Allows(partial, without)} "
+                    + "without.",
+        };
 
     private static string Allows(PartialStrokeAdvice partial, Duration? interval) =>
-        interval is null ? $"no interval of {partial.FullStrokeTest} is enough" : $"{partial.FullStrokeTest} can be up to {interval} apart";
+        interval is null
+            ? $"no interval of {partial.FullStrokeTest} is enough"
+            : $"{partial.FullStrokeTest} can be up to {interval} apart";
 
     private static string FullTest(FunctionResult result)
     {
@@ -128,16 +162,22 @@ internal static class FunctionWords
         {
             { FullTestOn.Count: 0 } => "It has no hidden failures, so no test will help.",
             { LongestIntervalOfAllFullTests: { } all } =>
-                $"A full test of {where} alone is not enough. One of every subsystem, at least every {all}, brings {goal}.{staggered}",
+                $"A full test of {where} alone is not enough. One of every subsystem, at least every {all}, brings "
+                    + $"{goal}.{staggered}",
             { LongestFullTestInterval: null } =>
-                $"No interval of a full test of {where} brings {goal} over the useful life; it needs other devices, more redundancy or "
-                + "other tests.",
-            { AnyIntervalWillDo: true } when result.Target!.Allows(result.Measure, result.Demand) && !result.MetOnlyOnPaper =>
-                $"Any interval of a full test of {where}, up to {advice.LongestFullTestInterval}, keeps {goal}.{staggered}",
+                $"No interval of a full test of {where} brings {goal} over the useful life; it needs other devices, "
+                    + "more redundancy or "
+                    + "other tests.",
+            { AnyIntervalWillDo: true }
+                when result.Target!.Allows(result.Measure, result.Demand) && !result.MetOnlyOnPaper =>
+                $"Any interval of a full test of {where}, up to {advice.LongestFullTestInterval}, keeps "
+                    + $"{goal}.{staggered}",
             { FullTestIsAdded: true } =>
-                $"A 100% test of {where}, added at least every {advice.LongestFullTestInterval}, brings {goal} over the useful life."
-                + staggered,
-            _ => $"A full test of {where} at least every {advice.LongestFullTestInterval} keeps {goal} over the useful life.{staggered}",
+                $"A 100% test of {where}, added at least every {advice.LongestFullTestInterval}, brings {goal} over "
+                    + "the useful life."
+                    + staggered,
+            _ => $"A full test of {where} at least every {advice.LongestFullTestInterval} keeps {goal} over the useful "
+                + $"life.{staggered}",
         };
     }
 }

@@ -4,7 +4,9 @@ using Parapet.Reports.Drawing;
 
 namespace Parapet.Reports.Fuzzy;
 
-/// <summary>A variable's sets, each in a lane of its own, so that they can be told apart however much they overlap.</summary>
+/// <summary>
+/// A variable's sets, each in a lane of its own, so that they can be told apart however much they overlap.
+/// </summary>
 internal sealed record MembershipChart(FuzzyVariable Variable)
 {
     private const double Width = 760;
@@ -14,12 +16,13 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
     private const int Steps = 200;
     private const int FewSets = 10;
 
-    public static double Peak(FuzzySet set) => set switch
-    {
-        FuzzySet.Trapezoid trapezoid => (trapezoid.B + trapezoid.C) / 2,
-        FuzzySet.Gaussian bell => bell.Mean,
-        _ => throw new ArgumentOutOfRangeException(nameof(set)),
-    };
+    public static double Peak(FuzzySet set) =>
+        set switch
+        {
+            FuzzySet.Trapezoid trapezoid => (trapezoid.B + trapezoid.C) / 2,
+            FuzzySet.Gaussian bell => bell.Mean,
+            _ => throw new ArgumentOutOfRangeException(nameof(set)),
+        };
 
     public XElement Draw()
     {
@@ -31,17 +34,36 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
             Width,
             bottom + 42,
             $"The sets of {Variable.Name}",
-            scale.Ticks.Select(tick => Svg.Group(
-                Svg.Line(scale.At(tick.Value), Top, scale.At(tick.Value), bottom, Palette.Rule),
-                Svg.Text(scale.At(tick.Value), bottom + 12, tick.Text, "middle", Palette.Muted))),
-            Svg.Text((Left + Right) / 2, bottom + 31, $"{Variable.Name}; each lane shows membership from 0 to 1", "middle"),
-            Variable.Sets.OrderBy(Peak).Select((set, i) => Svg.Group(
-                Svg.Text(Left - 8, Top + (lane * (i + 0.6)), Svg.Fit(set.Name, Left - 12), "end"),
-                Svg.Polyline(
-                    Outline(set).Select(point => (scale.At(point.X), Top + (lane * (i + 1)) - ((lane - 4) * point.Y))),
-                    Palette.Series(0),
-                    1.4)
-                    .With(("fill", Palette.Series(0)), ("fill-opacity", "0.15")))));
+            scale.Ticks.Select(tick =>
+                Svg.Group(
+                    Svg.Line(scale.At(tick.Value), Top, scale.At(tick.Value), bottom, Palette.Rule),
+                    Svg.Text(scale.At(tick.Value), bottom + 12, tick.Text, "middle", Palette.Muted)
+                )
+            ),
+            Svg.Text(
+                (Left + Right) / 2,
+                bottom + 31,
+                $"{Variable.Name}; each lane shows membership from 0 to 1",
+                "middle"
+            ),
+            Variable
+                .Sets.OrderBy(Peak)
+                .Select(
+                    (set, i) =>
+                        Svg.Group(
+                            Svg.Text(Left - 8, Top + (lane * (i + 0.6)), Svg.Fit(set.Name, Left - 12), "end"),
+                            Svg.Polyline(
+                                    Outline(set)
+                                        .Select(point =>
+                                            (scale.At(point.X), Top + (lane * (i + 1)) - ((lane - 4) * point.Y))
+                                        ),
+                                    Palette.Series(0),
+                                    1.4
+                                )
+                                .With(("fill", Palette.Series(0)), ("fill-opacity", "0.15"))
+                        )
+                )
+        );
     }
 
     private IEnumerable<(double X, double Y)> Outline(FuzzySet set)
@@ -49,7 +71,11 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
         var (low, high) = Variable.Range;
         IEnumerable<(double X, double Y)> inner = set is FuzzySet.Trapezoid(_, var a, var b, var c, var d)
             ? [(a, 0), (b, 1), (c, 1), (d, 0)]
-            : Enumerable.Range(0, Steps).Select(i => low + ((high - low) * i / Steps)).Append(Peak(set)).Order()
+            : Enumerable
+                .Range(0, Steps)
+                .Select(i => low + ((high - low) * i / Steps))
+                .Append(Peak(set))
+                .Order()
                 .Select(x => (x, set.Membership(x)));
         var within = inner.Where(point => Variable.Range.Contains(point.X));
         return [(low, 0), (low, set.Membership(low)), .. within, (high, set.Membership(high)), (high, 0)];

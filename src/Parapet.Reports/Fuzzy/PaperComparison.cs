@@ -17,27 +17,37 @@ internal static class PaperComparison
         yield return new Table(
             "Table II of Kriescher et al., recomputed",
             ["Test", "RMSE (FIT)", "R²", "Worst gap (points)", "Paper's RMSE", "Paper's R²"],
-            PaperValve.Tests.Select(paper => (Cell[])
-            [
-                paper.Test.Name,
-                .. Cells(FitQuality.Of(tests[paper.Test.Name].Opinions.Values)),
-                Cell.Number(paper.Rmse),
-                Cell.Number(paper.RSquared),
-            ]),
+            PaperValve.Tests.Select(paper =>
+                (Cell[])
+                    [
+                        paper.Test.Name,
+                        .. Cells(FitQuality.Of(tests[paper.Test.Name].Opinions.Values)),
+                        Cell.Number(paper.Rmse),
+                        Cell.Number(paper.RSquared),
+                    ]
+            ),
             "Means over the paper's seven published datasets, for the rows that the test can reveal. "
-                + "The gap is between fuzzy and crisp coverage.");
+                + "The gap is between fuzzy and crisp coverage."
+        );
         yield return new Table(
             "Table IV of Kriescher et al., recomputed",
             ["Test", "Dataset", "Crisp", "Paper's crisp", "Fuzzy", "Paper's fuzzy"],
-            PaperValve.Tests.SelectMany(paper => tests[paper.Test.Name].Opinions.Values.Select((coverage, i) => new Cell[]
-            {
-                paper.Test.Name,
-                Cell.Count(i + 1),
-                Cell.Percent(coverage.Ptc),
-                Cell.Percent(paper.Crisp[i] / 100.0),
-                Cell.Percent(coverage.FuzzyPtc),
-                Cell.Percent(paper.Fuzzy[i] / 100.0),
-            })),
-            "The paper's datasets 8 to 10 are not published.");
+            PaperValve.Tests.SelectMany(paper =>
+                tests[paper.Test.Name]
+                    .Opinions.Values.Select(
+                        (coverage, i) =>
+                            new Cell[]
+                            {
+                                paper.Test.Name,
+                                Cell.Count(i + 1),
+                                Cell.Percent(coverage.Ptc),
+                                Cell.Percent(paper.Crisp[i] / 100.0),
+                                Cell.Percent(coverage.FuzzyPtc),
+                                Cell.Percent(paper.Fuzzy[i] / 100.0),
+                            }
+                    )
+            ),
+            "The paper's datasets 8 to 10 are not published."
+        );
     }
 }

@@ -7,7 +7,13 @@ namespace Parapet.Reports.Permits;
 
 /// <summary>A probability beside its limit. <paramref name="Range"/> is the interval of a simulation.</summary>
 internal sealed record MetricRow(
-    string Label, double Value, double? Limit, bool Exceeded, IReadOnlyList<double>? Range = null, string? Group = null);
+    string Label,
+    double Value,
+    double? Limit,
+    bool Exceeded,
+    IReadOnlyList<double>? Range = null,
+    string? Group = null
+);
 
 /// <summary>Each metric and hazard of a permit against its limit, on a log scale.</summary>
 internal static class MetricsChart
@@ -18,32 +24,52 @@ internal static class MetricsChart
     private const double Pitch = 24;
     private const double Top = 26;
 
-    public static XElement Draw(PermitResult result) => Draw(
-        $"The metrics of permit {result.Permit.Id} against their limits",
-        [
-            .. result.Metrics.SelectMany(barrier => barrier.Value.Select(metric => new MetricRow(
-                metric.Key,
-                metric.Value.Value,
-                metric.Value.Limit,
-                metric.Value.Exceeded,
-                metric.Value.Runs > 0 ? metric.Value.Interval : null,
-                barrier.Key))),
-            .. result.Hazards.Select(hazard => new MetricRow(
-                hazard.Key, hazard.Value.Probability, hazard.Value.Limit, hazard.Value.Exceeded, Group: "Hazards of the plant")),
-        ]);
+    public static XElement Draw(PermitResult result) =>
+        Draw(
+            $"The metrics of permit {result.Permit.Id} against their limits",
+            [
+                .. result.Metrics.SelectMany(barrier =>
+                    barrier.Value.Select(metric => new MetricRow(
+                        metric.Key,
+                        metric.Value.Value,
+                        metric.Value.Limit,
+                        metric.Value.Exceeded,
+                        metric.Value.Runs > 0 ? metric.Value.Interval : null,
+                        barrier.Key
+                    ))
+                ),
+                .. result.Hazards.Select(hazard => new MetricRow(
+                    hazard.Key,
+                    hazard.Value.Probability,
+                    hazard.Value.Limit,
+                    hazard.Value.Exceeded,
+                    Group: "Hazards of the plant"
+                )),
+            ]
+        );
 
     public static XElement Draw(string title, IReadOnlyList<MetricRow> figures)
     {
         var left = Math.Min(LongestLabel, figures.Select(row => Svg.TextWidth(row.Label)).DefaultIfEmpty(0).Max()) + 24;
-        var values = figures.SelectMany(row => new[] { row.Value, row.Limit ?? 0, row.Range?[1] ?? 0 }).Where(value => value > 0)
+        var values = figures
+            .SelectMany(row => new[] { row.Value, row.Limit ?? 0, row.Range?[1] ?? 0 })
+            .Where(value => value > 0)
             .ToList();
-        var scale = new Axis("", Log: true)
-            .Over([.. values.Select(value => value / 2), .. values.Select(value => Math.Min(1, value * 1.5))], left, Right);
+        var scale = new Axis("", Log: true).Over(
+            [.. values.Select(value => value / 2), .. values.Select(value => Math.Min(1, value * 1.5))],
+            left,
+            Right
+        );
         var (rows, y) = (new List<XElement>(), Top);
         foreach (var group in figures.GroupBy(row => row.Group))
         {
             var heading = Svg.Fit(group.Key ?? "", Width - 20);
-            rows.Add(Svg.Group(Svg.Rect(0, y + 2, Width, Pitch - 4, Palette.Wash), Svg.Text(4, y + (Pitch / 2), heading).Bold()));
+            rows.Add(
+                Svg.Group(
+                    Svg.Rect(0, y + 2, Width, Pitch - 4, Palette.Wash),
+                    Svg.Text(4, y + (Pitch / 2), heading).Bold()
+                )
+            );
             rows.AddRange(group.Select((row, i) => DrawRow(row, scale, y + (Pitch * (i + 1.5)))));
             y += Pitch * (group.Count() + 1);
         }
@@ -56,13 +82,18 @@ internal static class MetricsChart
                 Marker(left + 6, 11, exceeded: false),
                 Svg.Text(left + 18, 11, "value"),
                 Marker(left + 76, 11, exceeded: true),
-                Svg.Text(left + 88, 11, "over its limit")),
+                Svg.Text(left + 88, 11, "over its limit")
+            ),
             Svg.Group(Svg.Line(left + 182, 3, left + 182, 19, Palette.Ink, 2.5), Svg.Text(left + 190, 11, "limit")),
-            scale.Ticks.Select(tick => Svg.Group(
-                Svg.Line(scale.At(tick.Value), Top + 2, scale.At(tick.Value), y, Palette.Rule),
-                Svg.Text(scale.At(tick.Value), y + 12, tick.Text, "middle", Palette.Muted))),
+            scale.Ticks.Select(tick =>
+                Svg.Group(
+                    Svg.Line(scale.At(tick.Value), Top + 2, scale.At(tick.Value), y, Palette.Rule),
+                    Svg.Text(scale.At(tick.Value), y + 12, tick.Text, "middle", Palette.Muted)
+                )
+            ),
             Svg.Text((left + Right) / 2, y + 31, "Probability during the work", "middle"),
-            rows);
+            rows
+        );
     }
 
     private static XElement DrawRow(MetricRow row, Scale scale, double y)
@@ -76,17 +107,23 @@ internal static class MetricsChart
                 : null,
             Svg.Line(scale.From, y, x, y, colour, 2),
             row.Range is [var low, var high]
-                ? Svg.Path($"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}", stroke: colour)
+                ? Svg.Path(
+                    $"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}",
+                    stroke: colour
+                )
                 : null,
             row.Limit is { } shown
-                ? Svg.Line(scale.At(shown), y - 9, scale.At(shown), y + 9, Palette.Ink, 2.5).Tip($"Limit {Words.Scientific(shown)}")
+                ? Svg.Line(scale.At(shown), y - 9, scale.At(shown), y + 9, Palette.Ink, 2.5)
+                    .Tip($"Limit {Words.Scientific(shown)}")
                 : null,
             Marker(x, y, row.Exceeded),
             Svg.Text(
                 Right + 10,
                 y,
                 Words.Scientific(row.Value) + (row.Exceeded ? "  over" : ""),
-                fill: row.Exceeded ? Palette.Bad : Palette.Ink));
+                fill: row.Exceeded ? Palette.Bad : Palette.Ink
+            )
+        );
     }
 
     // The shape tells them apart as well as the colour.

@@ -24,7 +24,9 @@ internal static class TimelineChart
         var permit = result.Permit;
         var work = result.ConcurrentWork.Prepend(WorkSpan.Of(permit)).ToList();
         var strays = result.Isolations.Where(span => !work.Exists(other => other.Permit == span.Permit));
-        var rows = work.SelectMany(span => Rows(span, result.Isolations.Where(isolation => isolation.Permit == span.Permit), clock));
+        var rows = work.SelectMany(span =>
+            Rows(span, result.Isolations.Where(isolation => isolation.Permit == span.Permit), clock)
+        );
         return Draw(permit, [.. rows, .. strays.Select(span => Row.Of(span, clock))], clock);
     }
 
@@ -41,29 +43,53 @@ internal static class TimelineChart
             ? RowKind.Approved
             : RowKind.Proposed;
         var (label, status) = ($"{work.Permit} {work.Description}".TrimEnd(), work.Status.Word());
-        return isolations.Select(span => Row.Of(span, clock))
-            .Prepend(new Row(
-                kind, label, status, work.From, work.To, $"{label}, {status}: {clock.Format(work.From)} to {clock.Format(work.To)}"));
+        return isolations
+            .Select(span => Row.Of(span, clock))
+            .Prepend(
+                new Row(
+                    kind,
+                    label,
+                    status,
+                    work.From,
+                    work.To,
+                    $"{label}, {status}: {clock.Format(work.From)} to {clock.Format(work.To)}"
+                )
+            );
     }
 
     private static XElement Draw(Permit permit, List<Row> rows, SiteClock clock)
     {
         var margin = (permit.To - permit.From) / 6;
         var period = (From: permit.From - margin, To: permit.To + margin);
-        double X(DateTimeOffset time) => Left + ((Right - Left) * Math.Clamp((time - period.From) / (period.To - period.From), 0, 1));
+        double X(DateTimeOffset time) =>
+            Left + ((Right - Left) * Math.Clamp((time - period.From) / (period.To - period.From), 0, 1));
         var bottom = Top + (Pitch * rows.Count) + 4;
         return Svg.Canvas(
             Width,
             bottom + 40,
             $"The work and isolations that overlap permit {permit.Id}",
             Svg.Rect(X(permit.From), 0, X(permit.To) - X(permit.From), bottom, Palette.Wash),
-            Ticks(period.From, period.To, clock).Select(tick => Svg.Group(
-                Svg.Line(X(tick.Time), 0, X(tick.Time), bottom, Palette.Rule),
-                Svg.Text(X(tick.Time), bottom + 12, tick.Hour, "middle", Palette.Muted),
-                tick.Day is null ? null : Svg.Text(X(tick.Time), bottom + 28, tick.Day, "middle", Palette.Muted))),
+            Ticks(period.From, period.To, clock)
+                .Select(tick =>
+                    Svg.Group(
+                        Svg.Line(X(tick.Time), 0, X(tick.Time), bottom, Palette.Rule),
+                        Svg.Text(X(tick.Time), bottom + 12, tick.Hour, "middle", Palette.Muted),
+                        tick.Day is null ? null : Svg.Text(X(tick.Time), bottom + 28, tick.Day, "middle", Palette.Muted)
+                    )
+                ),
             Svg.Text(Left - 40, bottom + 12, clock.Name, "end", Palette.Muted),
-            rows.Select((row, i) => DrawRow(
-                row, X(row.From), X(row.To ?? period.To), Top + (Pitch * (i + 0.5)), row.From < period.From, !(row.To <= period.To))));
+            rows.Select(
+                (row, i) =>
+                    DrawRow(
+                        row,
+                        X(row.From),
+                        X(row.To ?? period.To),
+                        Top + (Pitch * (i + 0.5)),
+                        row.From < period.From,
+                        !(row.To <= period.To)
+                    )
+            )
+        );
     }
 
     private static XElement DrawRow(Row row, double start, double end, double y, bool startsBefore, bool endsAfter)
@@ -79,23 +105,41 @@ internal static class TimelineChart
         var fits = Svg.TextWidth(row.Text, 11) + 10 <= end - start;
         var isLeft = !fits && end > (Left + Right) / 2;
         return Svg.Group(
-            Svg.Text(indent, y, Svg.Fit(row.Label, Left - indent - 12)),
-            row.Kind == RowKind.Isolation ? bar.With(("stroke-dasharray", "4 2")) : bar,
-            Svg.Text(
-                fits ? start + 6 : isLeft ? start - 6 : end + 6, y, row.Text, isLeft ? "end" : "start", fits ? ink : Palette.Muted, 11),
-            startsBefore ? Svg.Path($"M{Left - 3} {y - 5} l-7 5 l7 5 z", stroke, null) : null,
-            endsAfter ? Svg.Path($"M{Right + 3} {y - 5} l7 5 l-7 5 z", stroke, null) : null).Tip(row.Tip);
+                Svg.Text(indent, y, Svg.Fit(row.Label, Left - indent - 12)),
+                row.Kind == RowKind.Isolation ? bar.With(("stroke-dasharray", "4 2")) : bar,
+                Svg.Text(
+                    fits ? start + 6
+                        : isLeft ? start - 6
+                        : end + 6,
+                    y,
+                    row.Text,
+                    isLeft ? "end" : "start",
+                    fits ? ink : Palette.Muted,
+                    11
+                ),
+                startsBefore ? Svg.Path($"M{Left - 3} {y - 5} l-7 5 l7 5 z", stroke, null) : null,
+                endsAfter ? Svg.Path($"M{Right + 3} {y - 5} l7 5 l-7 5 z", stroke, null) : null
+            )
+            .Tip(row.Tip);
     }
 
     // On round hours of the site's clocks, with the day under the first tick of each day.
     private static IEnumerable<(DateTimeOffset Time, string Hour, string? Day)> Ticks(
-        DateTimeOffset from, DateTimeOffset to, SiteClock clock)
+        DateTimeOffset from,
+        DateTimeOffset to,
+        SiteClock clock
+    )
     {
         var step = TimeSpan.FromHours(
-            Array.Find(TickHours, hours => (to - from).TotalHours / hours <= MostTicks || hours == TickHours[^1]));
+            Array.Find(TickHours, hours => (to - from).TotalHours / hours <= MostTicks || hours == TickHours[^1])
+        );
         var unit = Math.Min(step.Ticks, TimeSpan.TicksPerDay);
         string? lastDay = null;
-        for (var time = from.AddTicks((unit - (clock.ToLocal(from).TimeOfDay.Ticks % unit)) % unit); time <= to; time += step)
+        for (
+            var time = from.AddTicks((unit - (clock.ToLocal(from).TimeOfDay.Ticks % unit)) % unit);
+            time <= to;
+            time += step
+        )
         {
             var local = clock.ToLocal(time);
             var day = local.ToString("d MMM", CultureInfo.InvariantCulture);
@@ -104,15 +148,34 @@ internal static class TimelineChart
         }
     }
 
-    private sealed record Row(RowKind Kind, string Label, string Text, DateTimeOffset From, DateTimeOffset? To, string Tip)
+    private sealed record Row(
+        RowKind Kind,
+        string Label,
+        string Text,
+        DateTimeOffset From,
+        DateTimeOffset? To,
+        string Tip
+    )
     {
         public static Row Of(IsolationSpan span, SiteClock clock)
         {
-            var text = "isolated" + (span.FromEvent is { } start ? $" once {start} occurs" : "")
-                + (span.ToEvent is { } end ? $" until {end}" : span.To is null ? " until restored" : "");
+            var text =
+                "isolated"
+                + (span.FromEvent is { } start ? $" once {start} occurs" : "")
+                + (
+                    span.ToEvent is { } end ? $" until {end}"
+                    : span.To is null ? " until restored"
+                    : ""
+                );
             var times = $"from {clock.Format(span.From)}" + (span.To is { } to ? $" to {clock.Format(to)}" : "");
             return new Row(
-                RowKind.Isolation, span.Equipment, text, span.From, span.To, $"{span.Equipment} {text}, by {span.Permit}, {times}");
+                RowKind.Isolation,
+                span.Equipment,
+                text,
+                span.From,
+                span.To,
+                $"{span.Equipment} {text}, by {span.Permit}, {times}"
+            );
         }
     }
 }

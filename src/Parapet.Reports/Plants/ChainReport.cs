@@ -1,6 +1,6 @@
 using System.Text;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Formats.Drafts;
 using Parapet.Reports.Documents;
 
@@ -12,16 +12,21 @@ internal static class ChainReport
     private static readonly Block[] Methods =
     [
         new Paragraph(
-            "A chain runs from a failure, a deviation from outside or another ordered event to an ordered event. Its causal order is "
-            + "the order that it reaches when every loop works, and its limiting order the one that it reaches when all fail. "
-            + "\"Could add\" is the frequency of its cause times the probability that a hazard follows if no loop can hold it."),
+            "A chain runs from a failure, a deviation from outside or another ordered event to an ordered event. Its "
+                + "causal order is "
+                + "the order that it reaches when every loop works, and its limiting order the one that it reaches "
+                + "when all fail. "
+                + "\"Could add\" is the frequency of its cause times the probability that a hazard follows if no loop "
+                + "can hold it."
+        ),
     ];
 
     public static AreaResult Of(ChainReview review) =>
         new("chains", review.Events, [], () => new Chapter("Cause chains", [.. Blocks(review)], () => [], Methods));
 
     /// <summary>
-    /// A rule for each cause of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the safe side.
+    /// A rule for each cause of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the safe
+    /// side.
     /// </summary>
     public static string Rules(ChainReview review)
     {
@@ -29,9 +34,18 @@ internal static class ChainReport
         foreach (var (name, ordered) in review.Events.Where(each => each.Value.UnreviewedChains > 0))
         {
             text.Append("    ").Append(YamlText.Scalar(name)).Append(":\n");
-            foreach (var via in ordered.Chains.Where(chain => chain.Status == ChainStatus.Unreviewed).Select(chain => chain.Via).Distinct())
+            foreach (
+                var via in ordered
+                    .Chains.Where(chain => chain.Status == ChainStatus.Unreviewed)
+                    .Select(chain => chain.Via)
+                    .Distinct()
+            )
             {
-                text.Append("      - {via: ").Append(YamlText.Scalar(via)).Append(", causal: ").Append(ordered.HighestOrder).Append("}\n");
+                text.Append("      - {via: ")
+                    .Append(YamlText.Scalar(via))
+                    .Append(", causal: ")
+                    .Append(ordered.HighestOrder)
+                    .Append("}\n");
             }
         }
 
@@ -42,24 +56,33 @@ internal static class ChainReport
     {
         if (review.Events.Count == 0)
         {
-            yield return new Paragraph("The plant has no loops, so no event has orders and there is nothing to review.");
+            yield return new Paragraph(
+                "The plant has no loops, so no event has orders and there is nothing to review."
+            );
             yield break;
         }
 
         foreach (var (name, ordered) in review.Events)
         {
-            var orders = ordered.Protection.Select((loops, at) =>
-                $"{at + 1} is {(loops.Count == 0 ? "not protected" : $"beyond {Words.List(loops)}")}");
+            var orders = ordered.Protection.Select(
+                (loops, at) => $"{at + 1} is {(loops.Count == 0 ? "not protected" : $"beyond {Words.List(loops)}")}"
+            );
             yield return new Table(
-                $"{name}: {Words.Count(ordered.ChainCount, "chain")}, {Words.Number(ordered.UnreviewedChains)} unreviewed",
+                $"{name}: {Words.Count(ordered.ChainCount, "chain")}, {Words.Number(ordered.UnreviewedChains)} "
+                    + "unreviewed",
                 ["Chain", "Causal", "Limiting", "Why", "Could add (/y)"],
-                ordered.Chains.Select(chain => new[]
-                {
-                    chain.Text, chain.Causal is null ? "invalid" : Cell.Count(chain.Causal), Cell.Count(chain.Limiting),
-                    new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain),
-                    PlantReport.PerYear(chain.CouldAdd),
-                }),
-                $"Order {string.Join("; ", orders)}.");
+                ordered.Chains.Select(chain =>
+                    new[]
+                    {
+                        chain.Text,
+                        chain.Causal is null ? "invalid" : Cell.Count(chain.Causal),
+                        Cell.Count(chain.Limiting),
+                        new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain),
+                        PlantReport.PerYear(chain.CouldAdd),
+                    }
+                ),
+                $"Order {string.Join("; ", orders)}."
+            );
         }
 
         if (review.Events.Values.Any(ordered => ordered.UnreviewedChains > 0))
@@ -68,10 +91,13 @@ internal static class ChainReport
                 "Rules to paste under 'plant'",
                 [
                     new Paragraph(
-                        "Put them after any rules that an event has already. Each gives the highest order, so no loop is credited. "
-                        + "Lower it where the loops can cope: 0 if the first one can."),
+                        "Put them after any rules that an event has already. Each gives the highest order, so no loop "
+                            + "is credited. "
+                            + "Lower it where the loops can cope: 0 if the first one can."
+                    ),
                     new Listing(Rules(review)),
-                ]);
+                ]
+            );
         }
     }
 }

@@ -1,5 +1,5 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Reports.Documents;
 
 namespace Parapet.Reports.Plants;
@@ -11,29 +11,46 @@ internal static class DiagnosisReport
 
     private static readonly Block[] Methods =
     [
-        new Paragraph("The evidence is the AND of the trees of the observed deviations, and the negation of those of the normal variables. "
-            + "Each posterior follows from Bayes's rule, exactly, on one binary decision diagram."),
+        new Paragraph(
+            "The evidence is the AND of the trees of the observed deviations, and the negation of those of the normal "
+                + "variables. "
+                + "Each posterior follows from Bayes's rule, exactly, on one binary decision diagram."
+        ),
     ];
 
-    public static AreaResult Of(Diagnosis diagnosis) => new("diagnosis", diagnosis, [], () => new Chapter(
-        "Diagnosis",
-        [
-            new Paragraph($"Seen: {Words.List(diagnosis.Observed)}."
-                + (diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.")),
-            .. Tables(diagnosis, MostInSummary, "Likeliest"),
-        ],
-        () => diagnosis.Causes.Count > MostInSummary ? Tables(diagnosis, int.MaxValue, "All") : [],
-        Methods));
+    public static AreaResult Of(Diagnosis diagnosis) =>
+        new("diagnosis", diagnosis, [], () =>
+            new Chapter(
+                "Diagnosis",
+                [
+                    new Paragraph(
+                        $"Seen: {Words.List(diagnosis.Observed)}."
+                            + (diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.")
+                    ),
+                    .. Tables(diagnosis, MostInSummary, "Likeliest"),
+                ],
+                () => diagnosis.Causes.Count > MostInSummary ? Tables(diagnosis, int.MaxValue, "All") : [],
+                Methods
+            )
+        );
 
     private static IEnumerable<Block> Tables(Diagnosis diagnosis, int most, string which) =>
         from suspects in diagnosis.Causes.GroupBy(suspect => suspect.Initiates).OrderByDescending(kind => kind.Key)
         select new Table(
             $"{which} {(suspects.Key ? "causes" : "failures that let it through")}",
             ["Event", "Meaning", "Posterior", "Prior", "Data"],
-            suspects.Take(most).Select(suspect => new[]
-            {
-                suspect.Event, suspect.Text, Cell.Percent(suspect.Posterior), Cell.Scientific(suspect.Prior),
-                suspect.IsNominal ? new Cell("nominal").In(Tone.Caution) : "study",
-            }),
-            suspects.Count() > most ? $"{most} of {suspects.Count()}; --full gives all." : null);
+            suspects
+                .Take(most)
+                .Select(suspect =>
+                    new[]
+                    {
+                        suspect.Event,
+                        suspect.Text,
+                        Cell.Percent(suspect.Posterior),
+                        Cell.Scientific(suspect.Prior),
+                        suspect.IsNominal ? new Cell("nominal").In(Tone.Caution) : "study",
+                    }
+                ),
+            suspects.Count() > most ? $"{most} of {suspects.Count()}; --full gives all." : null
+        );
 }

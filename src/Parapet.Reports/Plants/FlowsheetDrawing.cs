@@ -1,10 +1,12 @@
 using System.Xml.Linq;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Reports.Drawing;
 
 namespace Parapet.Reports.Plants;
 
-/// <summary>Draws the flowsheet from left to right. A recycle, or a line that skips a column of units, runs along the top.</summary>
+/// <summary>
+/// Draws the flowsheet from left to right. A recycle, or a line that skips a column of units, runs along the top.
+/// </summary>
 internal static class FlowsheetDrawing
 {
     private const double Margin = 16;
@@ -16,7 +18,8 @@ internal static class FlowsheetDrawing
         var links = (
             from line in plant.Flowsheet.Lines
             where !line.CrossesBoundary
-            select new Link(line, line.From?.Unit.Tag ?? "", line.To?.Unit.Tag ?? "")).ToList();
+            select new Link(line, line.From?.Unit.Tag ?? "", line.To?.Unit.Tag ?? "")
+        ).ToList();
         var columns = Columns(plant.Flowsheet.Units, links);
         var drawings = plant.Flowsheet.Units.ToDictionary(unit => unit.Tag, unit => new UnitDrawing(plant, unit));
         var detours = links.Where(link => columns[link.To] != columns[link.From] + 1).ToList();
@@ -32,9 +35,16 @@ internal static class FlowsheetDrawing
                 falls[link] = (x += Lane) - Lane;
             }
 
-            double Wanted(string tag) => into[tag].Where(link => columns[link.From] == column.Key - 1)
-                .Select(link => places[link.From].Top + drawings[link.From].OutletOf(link.Line) - drawings[tag].InletOf(link.Line))
-                .DefaultIfEmpty().Min();
+            double Wanted(string tag) =>
+                into[tag]
+                    .Where(link => columns[link.From] == column.Key - 1)
+                    .Select(link =>
+                        places[link.From].Top
+                        + drawings[link.From].OutletOf(link.Line)
+                        - drawings[tag].InletOf(link.Line)
+                    )
+                    .DefaultIfEmpty()
+                    .Min();
             var (right, free) = (x + column.Max(tag => drawings[tag].Width), ceiling);
             foreach (var tag in column.OrderBy(Wanted).ToList())
             {
@@ -49,25 +59,38 @@ internal static class FlowsheetDrawing
             }
         }
 
-        var height = places.Select(place => place.Value.Top + drawings[place.Key].Height).DefaultIfEmpty().Max() + Margin;
+        var height =
+            places.Select(place => place.Value.Top + drawings[place.Key].Height).DefaultIfEmpty().Max() + Margin;
         return Svg.Canvas(
-            x + Margin, height, "Flowsheet", links.Select(Route),
-            places.Select(place => drawings[place.Key].Draw(place.Value.Left, place.Value.Right, place.Value.Top)));
+            x + Margin,
+            height,
+            "Flowsheet",
+            links.Select(Route),
+            places.Select(place => drawings[place.Key].Draw(place.Value.Left, place.Value.Right, place.Value.Top))
+        );
 
         XElement Route(Link link)
         {
-            (double X, double Y) start = (places[link.From].Right, places[link.From].Top + drawings[link.From].OutletOf(link.Line));
-            (double X, double Y) end = (places[link.To].Left, places[link.To].Top + drawings[link.To].InletOf(link.Line));
+            (double X, double Y) start = (
+                places[link.From].Right,
+                places[link.From].Top + drawings[link.From].OutletOf(link.Line)
+            );
+            (double X, double Y) end = (
+                places[link.To].Left,
+                places[link.To].Top + drawings[link.To].InletOf(link.Line)
+            );
             var lane = Margin + ((detours.IndexOf(link) - 0.5) * Lane);
             (double, double)[] over = falls.TryGetValue(link, out var fall)
                 ? [(rises[link], lane), (fall, lane), (fall, end.Y)]
                 : [(rises[link], end.Y)];
-            return PipeDrawing.Pipe([start, (rises[link], start.Y), .. over, end], link.Line.IsOpen)
+            return PipeDrawing
+                .Pipe([start, (rises[link], start.Y), .. over, end], link.Line.IsOpen)
                 .Tip($"{link.Line.Tag}: {link.From} to {link.To}");
         }
     }
 
-    // A unit stands right of those that feed it. Where all that are left wait for one another, the best fed one goes first.
+    // A unit stands right of those that feed it. Where all that are left wait for one another, the best fed one goes
+    // first.
     private static OrderedDictionary<string, int> Columns(IReadOnlyList<ProcessUnit> units, List<Link> links)
     {
         var feeders = links.Where(link => link.From != link.To).ToLookup(link => link.To, link => link.From);
@@ -76,8 +99,13 @@ internal static class FlowsheetDrawing
         while (waiting.Count > 0)
         {
             var next = waiting.Find(tag => feeders[tag].All(columns.ContainsKey))
-                ?? waiting.Find(tag => feeders[tag].Any(columns.ContainsKey)) ?? waiting[0];
-            columns[next] = feeders[next].Where(columns.ContainsKey).Select(feeder => columns[feeder] + 1).DefaultIfEmpty().Max();
+                ?? waiting.Find(tag => feeders[tag].Any(columns.ContainsKey))
+                ?? waiting[0];
+            columns[next] = feeders[next]
+                .Where(columns.ContainsKey)
+                .Select(feeder => columns[feeder] + 1)
+                .DefaultIfEmpty()
+                .Max();
             waiting.Remove(next);
         }
 

@@ -1,7 +1,7 @@
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Reports.Documents;
 using Parapet.Reports.FaultTrees;
 
@@ -13,16 +13,20 @@ internal static class HazardDetails
     private const int MostImportant = 30;
     private const int MostPages = 12;
 
-    public static Tone ToneOf(HazardResult result) => result.Verdict switch
-    {
-        HazardVerdict.Tolerable => Tone.Good,
-        HazardVerdict.Exceeded => Tone.Bad,
-        _ => result.Verdict == HazardVerdict.NotShown || result.Frequency is null || result.IsLowerBound ? Tone.Caution : Tone.Plain,
-    };
+    public static Tone ToneOf(HazardResult result) =>
+        result.Verdict switch
+        {
+            HazardVerdict.Tolerable => Tone.Good,
+            HazardVerdict.Exceeded => Tone.Bad,
+            _ => result.Verdict == HazardVerdict.NotShown || result.Frequency is null || result.IsLowerBound
+                ? Tone.Caution
+                : Tone.Plain,
+        };
 
-    public static string Tell(SharedItem item) => item.Causes.Count > 0
-        ? $"{item.Event} causes {Words.List(item.Causes)} and defeats {Words.List(item.Defeats)}."
-        : $"{item.Event} defeats {Words.List(item.Defeats)}{(item.Defeats.Count > 1 ? " at once" : "")}.";
+    public static string Tell(SharedItem item) =>
+        item.Causes.Count > 0
+            ? $"{item.Event} causes {Words.List(item.Causes)} and defeats {Words.List(item.Defeats)}."
+            : $"{item.Event} defeats {Words.List(item.Defeats)}{(item.Defeats.Count > 1 ? " at once" : "")}.";
 
     public static Table CutSets(HazardResult result, int most)
     {
@@ -31,13 +35,21 @@ internal static class HazardDetails
         return new Table(
             $"Cut sets of {result.Model.Hazard.Name}",
             hasData ? ["Events", "Frequency (/y)", "Share"] : ["Size", "Events"],
-            shown.Select(Cell[] (set) => hasData
-                ? [string.Join(", ", set.Events), PlantReport.PerYear(set.Frequency),
-                    Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null)]
-                : [Cell.Count(set.Events.Count), string.Join(", ", set.Events)]),
+            shown.Select(
+                Cell[] (set) =>
+                    hasData
+                        ?
+                        [
+                            string.Join(", ", set.Events),
+                            PlantReport.PerYear(set.Frequency),
+                            Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null),
+                        ]
+                        : [Cell.Count(set.Events.Count), string.Join(", ", set.Events)]
+            ),
             shown.Count < result.CutSetCount
                 ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more."
-                : null);
+                : null
+        );
     }
 
     public static IEnumerable<Block> Of(HazardResult result, Plant plant, bool listsCutSets)
@@ -45,14 +57,19 @@ internal static class HazardDetails
         var hazard = result.Model.Hazard;
         if (result.Tree is not { } tree)
         {
-            yield return new Callout(Tone.Caution, $"No cause of {result.Event} was found", "This does not show that it cannot happen.");
+            yield return new Callout(
+                Tone.Caution,
+                $"No cause of {result.Event} was found",
+                "This does not show that it cannot happen."
+            );
             yield break;
         }
 
         yield return new Paragraph(
             hazard.Description is null ? "" : hazard.Description.TrimEnd('.') + ". ",
             $"The tree of {result.Event} has {Words.Count(result.TreeEvents, "event")} and "
-                + $"{Words.Count(result.CutSetCount, "minimal cut set")}.");
+                + $"{Words.Count(result.CutSetCount, "minimal cut set")}."
+        );
         if (result.Importance.Count > 0)
         {
             yield return Importance(result, plant);
@@ -67,7 +84,8 @@ internal static class HazardDetails
         yield return new Section("The tree as a drawing", [.. Pages(tree)], Folded: true);
         (string Title, IReadOnlyList<string> Lines)[] lists =
         [
-            ("Single points of failure", result.SinglePoints), ("Shared items", [.. result.SharedItems.Select(Tell)]),
+            ("Single points of failure", result.SinglePoints),
+            ("Shared items", [.. result.SharedItems.Select(Tell)]),
             ("Events without data", result.Unquantified),
         ];
         foreach (var (title, lines) in lists.Where(list => list.Lines.Count > 0))
@@ -76,28 +94,40 @@ internal static class HazardDetails
         }
     }
 
-    private static Table Importance(HazardResult result, Plant plant) => new(
-        $"What matters to {result.Model.Hazard.Name}",
-        ["Event", "Frequency (/y)", "Unavailability", "Contribution (/y)", "Share", "Data"],
-        result.Importance.Take(MostImportant).Select(each => new[]
-        {
-            Linked(each.Key, plant), PlantReport.PerYear(each.Value.Frequency), Cell.Scientific(each.Value.Probability),
-            PlantReport.PerYear(each.Value.Contribution), Cell.Percent(each.Value.Share),
-            each.Value.Event?.Function is { } function
-                ? Anchor.Link("function", function.Name)
-                : Cell.Source(each.Value.Event?.Source ?? default),
-        }),
-        "The contribution is the frequency that would go if the event never happened.");
+    private static Table Importance(HazardResult result, Plant plant) =>
+        new(
+            $"What matters to {result.Model.Hazard.Name}",
+            ["Event", "Frequency (/y)", "Unavailability", "Contribution (/y)", "Share", "Data"],
+            result
+                .Importance.Take(MostImportant)
+                .Select(each =>
+                    new[]
+                    {
+                        Linked(each.Key, plant),
+                        PlantReport.PerYear(each.Value.Frequency),
+                        Cell.Scientific(each.Value.Probability),
+                        PlantReport.PerYear(each.Value.Contribution),
+                        Cell.Percent(each.Value.Share),
+                        each.Value.Event?.Function is { } function
+                            ? Anchor.Link("function", function.Name)
+                            : Cell.Source(each.Value.Event?.Source ?? default),
+                    }
+                ),
+            "The contribution is the frequency that would go if the event never happened."
+        );
 
     private static Cell Linked(string name, Plant plant) =>
-        plant.LoopsWith(name.Split(' ')[0]).Select(loop => loop.Function).FirstOrDefault(each => each is not null) is { } function
+        plant.LoopsWith(name.Split(' ')[0]).Select(loop => loop.Function).FirstOrDefault(each => each is not null)
+            is { } function
             ? new Cell(name).LinkedTo(Anchor.Of("function", function.Name))
             : name;
 
     private static IEnumerable<Block> Pages(FaultTree tree)
     {
         var drawing = new TreeDrawing(tree, MostPages);
-        var figures = Enumerable.Range(0, drawing.PageCount).Select(page => new Figure($"Page {page + 1}", () => drawing.DrawPage(page)));
+        var figures = Enumerable
+            .Range(0, drawing.PageCount)
+            .Select(page => new Figure($"Page {page + 1}", () => drawing.DrawPage(page)));
         return drawing.IsComplete
             ? figures
             : [.. figures, new Paragraph("The tree goes on; 'parapet synth --out FILE.svg' draws the rest.")];

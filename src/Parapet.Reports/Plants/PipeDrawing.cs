@@ -1,11 +1,12 @@
 using System.Xml.Linq;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 using Parapet.Reports.Drawing;
 
 namespace Parapet.Reports.Plants;
 
-/// <summary>Draws one line from left to right, with its items, the loops that move them, and its bypasses underneath.</summary>
+/// <summary>
+/// Draws one line from left to right, with its items, the loops that move them, and its bypasses underneath.
+/// </summary>
 internal sealed class PipeDrawing
 {
     public const double Small = 10;
@@ -52,7 +53,8 @@ internal sealed class PipeDrawing
         var group = Svg.Group(
             Pipe([(left, y), (right, y)], line.IsOpen),
             Svg.Text(left + 8, y - 10, line.Tag).Bold().Tip(line.Description ?? line.Tag),
-            Svg.Text(left + 8, y + 10, Phases, fill: Palette.Muted, size: Small));
+            Svg.Text(left + 8, y + 10, Phases, fill: Palette.Muted, size: Small)
+        );
         var x = left + lead;
         foreach (var stretch in line.Stretches)
         {
@@ -61,7 +63,10 @@ internal sealed class PipeDrawing
             {
                 axis += Drop(run);
                 group.Add(Pipe([(x + 3, y), (x + 3, axis), (x + width - 3, axis), (x + width - 3, y)], run.IsOpen));
-                group.Add(Svg.Text(x + 7, axis + 9, run.Tag, fill: Palette.Muted, size: Small), Items(run, x, width, axis));
+                group.Add(
+                    Svg.Text(x + 7, axis + 9, run.Tag, fill: Palette.Muted, size: Small),
+                    Items(run, x, width, axis)
+                );
             }
 
             group.Add(Items(stretch.Runs[0], x, width, y));
@@ -87,10 +92,16 @@ internal sealed class PipeDrawing
         LoopsOn(item).Select(Duty).Append(item.Tag).Max(text => Math.Max(LeastPitch, Svg.TextWidth(text, Small) + 10));
 
     private double WidthOf(Stretch stretch) =>
-        stretch.Runs.Max(run => run.Items.Sum(Pitch) + (run == stretch.Runs[0] ? 0 : 2 * Svg.TextWidth(run.Tag, Small)));
+        stretch.Runs.Max(run =>
+            run.Items.Sum(Pitch) + (run == stretch.Runs[0] ? 0 : 2 * Svg.TextWidth(run.Tag, Small))
+        );
 
-    private double HeightOver(Run run) => run.Items.Select(item => LoopsOn(item).Count)
-        .Select(count => count == 0 ? Half : Stem + 8 + (count * LabelHeight)).Append(Half).Max();
+    private double HeightOver(Run run) =>
+        run
+            .Items.Select(item => LoopsOn(item).Count)
+            .Select(count => count == 0 ? Half : Stem + 8 + (count * LabelHeight))
+            .Append(Half)
+            .Max();
 
     private double Drop(Run bypass) => 30 + HeightOver(bypass);
 
@@ -101,12 +112,26 @@ internal sealed class PipeDrawing
         {
             var (centre, loops) = (x + (Pitch(item) / 2), LoopsOn(item));
             yield return Svg.Group(
-                loops.Count == 0 ? null : Svg.Path($"M{centre} {y} v{3 - Stem} h-6 a6 5 0 0 1 12 0 h-6", Palette.Paper),
-                Symbol(item, centre, y),
-                Svg.Text(centre, y + Half + 7, item.Tag, "middle", size: Small),
-                loops.Select((loop, at) =>
-                    Svg.Text(centre, y - Stem - 10 - (at * LabelHeight), Duty(loop), "middle", ColourOf(loop), Small)))
-                .Tip($"{item.Tag}: {item.Type.Name}, normally {(item.IsClosed ? "closed" : "open")}. {item.Description}".TrimEnd());
+                    loops.Count == 0
+                        ? null
+                        : Svg.Path($"M{centre} {y} v{3 - Stem} h-6 a6 5 0 0 1 12 0 h-6", Palette.Paper),
+                    Symbol(item, centre, y),
+                    Svg.Text(centre, y + Half + 7, item.Tag, "middle", size: Small),
+                    loops.Select(
+                        (loop, at) =>
+                            Svg.Text(
+                                centre,
+                                y - Stem - 10 - (at * LabelHeight),
+                                Duty(loop),
+                                "middle",
+                                ColourOf(loop),
+                                Small
+                            )
+                    )
+                )
+                .Tip(
+                    $"{item.Tag}: {item.Type.Name}, normally {(item.IsClosed ? "closed" : "open")}. {item.Description}".TrimEnd()
+                );
             x += Pitch(item);
         }
     }
@@ -116,8 +141,9 @@ internal sealed class PipeDrawing
     {
         var fill = item.IsClosed ? Palette.Ink : Palette.Paper;
         return item.Type.ModesThat(ItemEffect.PassesBack).Any()
-            ? Svg.Path($"M{x - Half} {y - 6} v12 L{x + Half - 2} {y} z M{x + Half - 2} {y - 7} v14", fill)
-            : item.Type.ModesThat(ItemEffect.Sticks).Any() ? Svg.Path($"M{x - Half} {y - 6} v12 L{x + Half} {y - 6} v12 z", fill)
+                ? Svg.Path($"M{x - Half} {y - 6} v12 L{x + Half - 2} {y} z M{x + Half - 2} {y - 7} v14", fill)
+            : item.Type.ModesThat(ItemEffect.Sticks).Any()
+                ? Svg.Path($"M{x - Half} {y - 6} v12 L{x + Half} {y - 6} v12 z", fill)
             : Svg.Rect(x - 6, y - 6, 12, 12, fill, Palette.Ink);
     }
 }

@@ -1,7 +1,7 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
 using Parapet.Reports.Documents;
 
@@ -16,23 +16,35 @@ internal static class PlantReport
     private static readonly Block[] Methods =
     [
         new Paragraph(
-            "The trees are synthesised from the flowsheet by Harris's ordered fault tree synthesis. Each unit's cause equations take in "
-            + "the failures of its lines, items and loops. A deviation of order n comes from the chains of causal order n or more, or from "
-            + "order n − 1 when the loops of order n fail. A loop gives no protection against its own failure, nor against a fault that "
-            + "takes away its valve's authority. Branches that repeat or contradict an event above them are dropped."),
+            "The trees are synthesised from the flowsheet by Harris's ordered fault tree synthesis. Each unit's cause "
+                + "equations take in "
+                + "the failures of its lines, items and loops. A deviation of order n comes from the chains of causal "
+                + "order n or more, or from "
+                + "order n − 1 when the loops of order n fail. A loop gives no protection against its own failure, nor "
+                + "against a fault that "
+                + "takes away its valve's authority. Branches that repeat or contradict an event above them are "
+                + "dropped."
+        ),
         new Listing("frequency = Σ over initiators i of  f(i) × mean over time of P(hazard | i occurs)"),
-        new Paragraph("The probability is exact, from a binary decision diagram in which shared items and utilities are single events. "
-            + "The worst frequency puts every unreviewed chain at its highest order, and takes loops that name one function as one."),
+        new Paragraph(
+            "The probability is exact, from a binary decision diagram in which shared items and utilities are single "
+                + "events. "
+                + "The worst frequency puts every unreviewed chain at its highest order, and takes loops that name one "
+                + "function as one."
+        ),
     ];
 
     /// <param name="assessment">The results.</param>
     /// <param name="cutSetsInSummary">How many cut sets of each hazard the summary, and so the terminal, shows.</param>
-    public static AreaResult Of(PlantAssessment assessment, int cutSetsInSummary = 0) => new(
-        "hazards",
-        assessment.Results,
-        assessment.Headlines,
-        () => new Chapter(
-            "Plant hazards", [.. Summary(assessment, cutSetsInSummary)], () => Details(assessment, cutSetsInSummary), Methods));
+    public static AreaResult Of(PlantAssessment assessment, int cutSetsInSummary = 0) =>
+        new("hazards", assessment.Results, assessment.Headlines, () =>
+            new Chapter(
+                "Plant hazards",
+                [.. Summary(assessment, cutSetsInSummary)],
+                () => Details(assessment, cutSetsInSummary),
+                Methods
+            )
+        );
 
     public static Cell PerYear(double? perHour) => Cell.Scientific(perHour * Duration.HoursPerYear);
 
@@ -41,22 +53,32 @@ internal static class PlantReport
         var results = assessment.Results.Values.ToList();
         if (results.Count == 0)
         {
-            yield return new Paragraph("The plant has no 'hazards'. Add one, or name a top event with 'parapet synth --top'.");
+            yield return new Paragraph(
+                "The plant has no 'hazards'. Add one, or name a top event with 'parapet synth --top'."
+            );
             yield break;
         }
 
         yield return new Table(
             "Hazards",
             ["Hazard", "Event", "Cut sets", "Frequency (/y)", "Worst (/y)", "Tolerable (/y)", "Verdict"],
-            results.Select(result => new[]
-            {
-                Anchor.Link("hazard", result.Model.Hazard.Name), result.Event, Cell.Count(result.CutSetCount),
-                AtLeast(result, result.Frequency), AtLeast(result, result.FrequencyWorst), PerYear(result.Tolerable?.PerHour),
-                new Cell(result.VerdictText).In(HazardDetails.ToneOf(result)),
-            }));
+            results.Select(result =>
+                new[]
+                {
+                    Anchor.Link("hazard", result.Model.Hazard.Name),
+                    result.Event,
+                    Cell.Count(result.CutSetCount),
+                    AtLeast(result, result.Frequency),
+                    AtLeast(result, result.FrequencyWorst),
+                    PerYear(result.Tolerable?.PerHour),
+                    new Cell(result.VerdictText).In(HazardDetails.ToneOf(result)),
+                }
+            )
+        );
         foreach (var result in results.Where(result => result.SinglePoints.Count > 0).Take(MostCallouts))
         {
-            var title = $"{result.Model.Hazard.Name}: {Words.Count(result.SinglePoints.Count, "single point")} of failure";
+            var title =
+                $"{result.Model.Hazard.Name}: {Words.Count(result.SinglePoints.Count, "single point")} of failure";
             yield return new Callout(Tone.Bad, title, Words.FirstFew(result.SinglePoints) + ".");
         }
 
@@ -64,7 +86,10 @@ internal static class PlantReport
         {
             var shared = result.SharedItems.OrderByDescending(item => item.Causes.Count).Select(HazardDetails.Tell);
             yield return new Callout(
-                Tone.Caution, $"{result.Model.Hazard.Name}: shared items", string.Join(' ', shared.Take(MostCallouts)));
+                Tone.Caution,
+                $"{result.Model.Hazard.Name}: shared items",
+                string.Join(' ', shared.Take(MostCallouts))
+            );
         }
 
         foreach (var result in results.Where(result => cutSets > 0 && result.CutSets.Count > 0))
@@ -74,7 +99,12 @@ internal static class PlantReport
     }
 
     private static Cell AtLeast(HazardResult result, double? perHour) =>
-        PerYear(perHour) is var cell && result.IsLowerBound && perHour is not null ? cell with { Text = $"≥ {cell.Text}" } : cell;
+        PerYear(perHour) is var cell && result.IsLowerBound && perHour is not null
+            ? cell with
+            {
+                Text = $"≥ {cell.Text}",
+            }
+            : cell;
 
     private static IEnumerable<Block> Details(PlantAssessment assessment, int cutSetsShown)
     {
@@ -82,14 +112,22 @@ internal static class PlantReport
         yield return new Section(
             "Flowsheet",
             [
-                new Figure("The plant as described. Closed valves are filled, and closed lines dashed.", () => FlowsheetDrawing.Of(plant)),
+                new Figure("The plant as described. Closed valves are filled, and closed lines dashed.", () =>
+                    FlowsheetDrawing.Of(plant)
+                ),
                 .. plant.Loops.Count == 0 ? Array.Empty<Block>() : [Loops(plant)],
             ],
-            Anchor.Of("plant", "flowsheet"));
+            Anchor.Of("plant", "flowsheet")
+        );
         foreach (var (name, result) in assessment.Results)
         {
             var blocks = HazardDetails.Of(result, plant, listsCutSets: result.CutSets.Count > cutSetsShown);
-            yield return new Section(name, [.. blocks], Anchor.Of("hazard", name), Folded: assessment.Results.Count > MostUnfolded);
+            yield return new Section(
+                name,
+                [.. blocks],
+                Anchor.Of("hazard", name),
+                Folded: assessment.Results.Count > MostUnfolded
+            );
         }
     }
 
@@ -99,22 +137,36 @@ internal static class PlantReport
         return new Table(
             "Loops",
             ["Loop", "Type", "Variable", "Order", "Sensors", "Acts by", "Function", "Source"],
-            plant.Loops.Select(loop => new[]
-            {
-                loop.Description is null ? loop.Tag : $"{loop.Tag}: {loop.Description}", loop.Kind.ToString().ToLowerInvariant(), loop.Duty,
-                string.Join(", ", orders[loop.Tag]), loop.Sensors.Count == 0 ? null : string.Join(", ", loop.Sensors), Action(loop),
-                loop.Function is { } function ? Anchor.Link("function", function.Name) : Cell.None, Cell.Source(loop.Place),
-            }));
+            plant.Loops.Select(loop =>
+                new[]
+                {
+                    loop.Description is null ? loop.Tag : $"{loop.Tag}: {loop.Description}",
+                    loop.Kind.ToString().ToLowerInvariant(),
+                    loop.Duty,
+                    string.Join(", ", orders[loop.Tag]),
+                    loop.Sensors.Count == 0 ? null : string.Join(", ", loop.Sensors),
+                    Action(loop),
+                    loop.Function is { } function ? Anchor.Link("function", function.Name) : Cell.None,
+                    Cell.Source(loop.Place),
+                }
+            )
+        );
     }
 
     private static string? Action(Loop loop)
     {
         (string Verb, IReadOnlyList<string> Tags)[] actions =
         [
-            ("moving", loop.Valves), ("closing", loop.Closes), ("opening", loop.Opens), ("stopping", loop.Stops),
+            ("moving", loop.Valves),
+            ("closing", loop.Closes),
+            ("opening", loop.Opens),
+            ("stopping", loop.Stops),
             ("setting", loop.Sets is null ? [] : [loop.Sets]),
         ];
-        var told = actions.Where(action => action.Tags.Count > 0).Select(action => $"{action.Verb} {Words.List(action.Tags)}").ToList();
+        var told = actions
+            .Where(action => action.Tags.Count > 0)
+            .Select(action => $"{action.Verb} {Words.List(action.Tags)}")
+            .ToList();
         return told.Count == 0 ? null : string.Join("; ", told);
     }
 }

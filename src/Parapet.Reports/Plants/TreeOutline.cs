@@ -3,7 +3,9 @@ using Parapet.Reports.Documents;
 
 namespace Parapet.Reports.Plants;
 
-/// <summary>A synthesised tree in plain words, with branches that fold. A branch that stands in several places is told once.</summary>
+/// <summary>
+/// A synthesised tree in plain words, with branches that fold. A branch that stands in several places is told once.
+/// </summary>
 internal sealed class TreeOutline(FaultTree tree, Func<string, Cell> leafName)
 {
     private const int MostDepth = 60;
@@ -11,8 +13,11 @@ internal sealed class TreeOutline(FaultTree tree, Func<string, Cell> leafName)
     private const int OpenDepth = 4;
 
     private readonly Dictionary<int, int> numbers = [];
-    private readonly Dictionary<Operand, int> uses =
-        tree.Gates.SelectMany(gate => gate.Inputs).Where(input => input.IsGate).CountBy(input => input).ToDictionary();
+    private readonly Dictionary<Operand, int> uses = tree
+        .Gates.SelectMany(gate => gate.Inputs)
+        .Where(input => input.IsGate)
+        .CountBy(input => input)
+        .ToDictionary();
     private int lines;
 
     public Outline Build() => new([Tell(tree.Top, 0)]);
@@ -44,7 +49,8 @@ internal sealed class TreeOutline(FaultTree tree, Func<string, Cell> leafName)
             Connective.And => gate.Inputs.Count == 2 ? "both of" : "all of",
             _ => $"at least {gate.Min} of",
         };
-        var number = uses.GetValueOrDefault(operand) > 1 ? $" (branch {numbers[operand.Index] = numbers.Count + 1})" : "";
+        var number =
+            uses.GetValueOrDefault(operand) > 1 ? $" (branch {numbers[operand.Index] = numbers.Count + 1})" : "";
         var text = label is null ? $"{logic}{number}:" : $"{label}{number}, from {logic}".TrimEnd() + ":";
 
         // The short ways come first, so that the reader meets single failures before deep branches.

@@ -6,7 +6,9 @@ namespace Parapet.Reports.Rendering;
 /// <summary>Text as a terminal or a document can safely show it.</summary>
 internal static class PlainText
 {
-    /// <summary>Replaces control codes and direction overrides, with which a name could rewrite the verdict beside it.</summary>
+    /// <summary>
+    /// Replaces control codes and direction overrides, with which a name could rewrite the verdict beside it.
+    /// </summary>
     public static string Printable(string text, bool keepLines = false)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
@@ -17,13 +19,20 @@ internal static class PlainText
         var printable = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
         {
-            printable.Append(rune.Value switch
-            {
-                '\n' when keepLines => "\n",
-                '\n' or '\r' or '\t' => " ",
-                < ' ' or (>= 0x7F and <= 0x9F) or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF => "\uFFFD",
-                _ => rune.ToString(),
-            });
+            printable.Append(
+                rune.Value switch
+                {
+                    '\n' when keepLines => "\n",
+                    '\n' or '\r' or '\t' => " ",
+                    < ' '
+                    or (>= 0x7F and <= 0x9F)
+                    or (>= 0x202A and <= 0x202E)
+                    or (>= 0x2066 and <= 0x2069)
+                    or 0xFFFE
+                    or 0xFFFF => "\uFFFD",
+                    _ => rune.ToString(),
+                }
+            );
         }
 
         return printable.ToString();

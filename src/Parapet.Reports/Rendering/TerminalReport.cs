@@ -19,7 +19,11 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     public void Write(Report report, bool full, IReadOnlyList<string> reportedTo)
     {
         writer.WriteLine(Bold(PlainText.Printable(report.Title)));
-        foreach (var block in report.Chapters.SelectMany(chapter => full ? chapter.Summary.Concat(chapter.Details()) : chapter.Summary))
+        foreach (
+            var block in report.Chapters.SelectMany(chapter =>
+                full ? chapter.Summary.Concat(chapter.Details()) : chapter.Summary
+            )
+        )
         {
             Write(block);
         }
@@ -71,7 +75,10 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
                 break;
             case Callout callout:
                 Wrap(callout.Title, width).ToList().ForEach(line => writer.WriteLine(Bold(Paint(line, callout.Tone))));
-                callout.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).ToList().ForEach(line => WriteWrapped(line, Gap, Gap));
+                callout
+                    .Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                    .ToList()
+                    .ForEach(line => WriteWrapped(line, Gap, Gap));
                 break;
             case Listing listing:
                 writer.WriteLine(PlainText.Printable(listing.Text.TrimEnd(), keepLines: true));
@@ -86,15 +93,18 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     }
 
     private static List<string> Unshown(Notes notes) =>
-    [
-        "the details",
-        .. notes.Warnings.Count > MostWarnings ? [Words.Count(notes.Warnings.Count - MostWarnings, "more warning")] : (string[])[],
-        .. notes.Assumptions.Count > 0 ? [Words.Count(notes.Assumptions.Count, "assumption")] : (string[])[],
-    ];
+        [
+            "the details",
+            .. notes.Warnings.Count > MostWarnings
+                ? [Words.Count(notes.Warnings.Count - MostWarnings, "more warning")]
+                : (string[])[],
+            .. notes.Assumptions.Count > 0 ? [Words.Count(notes.Assumptions.Count, "assumption")] : (string[])[],
+        ];
 
     private static string Join(IEnumerable<Cell> runs) => string.Concat(runs.Select(run => run.Text));
 
-    private static IReadOnlyList<string> Wrap(string text, int columns) => PlainText.Wrap(PlainText.Printable(text), Math.Max(columns, 1));
+    private static IReadOnlyList<string> Wrap(string text, int columns) =>
+        PlainText.Wrap(PlainText.Printable(text), Math.Max(columns, 1));
 
     private void WriteWrapped(string text, string first, string later)
     {
@@ -116,8 +126,11 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     private void WriteTable(Table table)
     {
         var sample = table.Rows.Take(RowsMeasured).ToList();
-        var columns =
-            table.Columns.Select((name, i) => (Name: name, Cells: sample.Select(row => row.ElementAtOrDefault(i) ?? "").ToList())).ToList();
+        var columns = table
+            .Columns.Select(
+                (name, i) => (Name: name, Cells: sample.Select(row => row.ElementAtOrDefault(i) ?? "").ToList())
+            )
+            .ToList();
         var numeric = columns.Select(column => column.Cells.Any(cell => cell.Value is not null)).ToArray();
         var widths = Fit([.. columns.Select(column => (column.Name, column.Cells.Select(cell => cell.Text).ToList()))]);
 
@@ -143,10 +156,20 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         int[] fitted = [.. columns.Select(column => Math.Min(width, Widest([column.Name, .. column.Texts])))];
         if (Overflows(fitted))
         {
-            fitted = [.. columns.Select(column => Math.Min(width, Widest([.. column.Name.Split(' '), .. column.Texts])))];
-            int[] least = [.. columns.Select(
-                column => Math.Max(NarrowestColumn, Widest(column.Texts.Append(column.Name).SelectMany(t => t.Split(' ')))))];
-            while (Overflows(fitted) && Enumerable.Range(0, fitted.Length).Where(i => fitted[i] > least[i]).ToList() is [_, ..] loose)
+            fitted =
+            [
+                .. columns.Select(column => Math.Min(width, Widest([.. column.Name.Split(' '), .. column.Texts]))),
+            ];
+            int[] least =
+            [
+                .. columns.Select(column =>
+                    Math.Max(NarrowestColumn, Widest(column.Texts.Append(column.Name).SelectMany(t => t.Split(' '))))
+                ),
+            ];
+            while (
+                Overflows(fitted)
+                && Enumerable.Range(0, fitted.Length).Where(i => fitted[i] > least[i]).ToList() is [_, ..] loose
+            )
             {
                 fitted[loose.MaxBy(i => fitted[i])]--;
             }
@@ -160,18 +183,28 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         var cells = widths.Select((columnWidth, i) => Wrap(i < row.Length ? row[i].Text : "", columnWidth)).ToList();
         for (var line = 0; line < cells.Max(lines => lines.Count); line++)
         {
-            writer.WriteLine(string.Join(Gap, cells.Select((lines, i) =>
-            {
-                var text = line < lines.Count ? lines[line] : "";
-                var padding = new string(' ', Math.Max(0, widths[i] - PlainText.Width(text)));
-                text = Paint(text, i < row.Length ? row[i].Tone : Tone.Plain);
-                return numeric[i] ? padding + text : text + padding;
-            })).TrimEnd());
+            writer.WriteLine(
+                string.Join(
+                        Gap,
+                        cells.Select(
+                            (lines, i) =>
+                            {
+                                var text = line < lines.Count ? lines[line] : "";
+                                var padding = new string(' ', Math.Max(0, widths[i] - PlainText.Width(text)));
+                                text = Paint(text, i < row.Length ? row[i].Tone : Tone.Plain);
+                                return numeric[i] ? padding + text : text + padding;
+                            }
+                        )
+                    )
+                    .TrimEnd()
+            );
         }
     }
 
     private string Bold(string text) => colour ? $"\e[1m{text}\e[0m" : text;
 
     private string Paint(string text, Tone tone) =>
-        colour && tone != Tone.Plain ? $"\e[{tone switch { Tone.Good => 32, Tone.Caution => 33, _ => 31 }}m{text}\e[0m" : text;
+        colour && tone != Tone.Plain
+            ? $"\e[{tone switch { Tone.Good => 32, Tone.Caution => 33, _ => 31 }}m{text}\e[0m"
+            : text;
 }

@@ -23,17 +23,25 @@ internal sealed class WorkbookReport
     {
         Block[] verdict = report.Verdict is { } callout ? [callout] : [];
         Block[] warnings = report.Notes.Warnings.Count > 0 ? [report.WarningTable()] : [];
-        var methods =
-            report.Chapters.Where(chapter => chapter.Methods.Count > 0).Select(chapter => new Section(chapter.Title, chapter.Methods));
+        var methods = report
+            .Chapters.Where(chapter => chapter.Methods.Count > 0)
+            .Select(chapter => new Section(chapter.Title, chapter.Methods));
         Write(
             [
-                new("Summary",
-                    [new Section(report.Title, verdict), .. report.Chapters.SelectMany(chapter => chapter.Summary), .. warnings]),
+                new(
+                    "Summary",
+                    [
+                        new Section(report.Title, verdict),
+                        .. report.Chapters.SelectMany(chapter => chapter.Summary),
+                        .. warnings,
+                    ]
+                ),
                 .. report.Chapters.Select(chapter => new Section(chapter.Title, [.. chapter.Details()])),
                 new("Assumptions", report.Notes.Assumptions.Count > 0 ? [Outline.Of(report.Notes.Assumptions)] : []),
                 new("Methods and inputs", [.. methods, .. report.Provenance()]),
             ],
-            stream);
+            stream
+        );
     }
 
     /// <summary>A sheet for each section.</summary>
@@ -55,8 +63,11 @@ internal sealed class WorkbookReport
 
     private static string SheetName(string title, XLWorkbook workbook)
     {
-        var name = string.Concat(title.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-').Take(LongestSheetName)).Trim();
-        return name.Length > 0 && !workbook.Worksheets.Contains(name) ? name : $"{name} {workbook.Worksheets.Count + 1}".Trim();
+        var name = string.Concat(title.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-').Take(LongestSheetName))
+            .Trim();
+        return name.Length > 0 && !workbook.Worksheets.Contains(name)
+            ? name
+            : $"{name} {workbook.Worksheets.Count + 1}".Trim();
     }
 
     private void Write(Block block)
@@ -110,7 +121,10 @@ internal sealed class WorkbookReport
         }
 
         WriteRow([.. table.Columns]);
-        sheet.Range(row - 1, 1, row - 1, table.Columns.Count).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#e9edf1"));
+        sheet
+            .Range(row - 1, 1, row - 1, table.Columns.Count)
+            .Style.Font.SetBold()
+            .Fill.SetBackgroundColor(XLColor.FromHtml("#e9edf1"));
         foreach (var cells in table.Rows)
         {
             WriteRow(cells);
@@ -123,13 +137,19 @@ internal sealed class WorkbookReport
     {
         if (row > MostRows)
         {
-            throw new LimitException($"the sheet {sheet.Name} is over the limit of {Words.Count(MostRows, "row")}; use --json for so many");
+            throw new LimitException(
+                $"the sheet {sheet.Name} is over the limit of {Words.Count(MostRows, "row")}; use --json for so many"
+            );
         }
 
         for (var column = 1; column <= cells.Length; column++)
         {
             Put(row, column, cells[column - 1]);
-            widths[column] = Math.Clamp(PlainText.Width(cells[column - 1].Text) + 2, widths.GetValueOrDefault(column, 10), WidestColumn);
+            widths[column] = Math.Clamp(
+                PlainText.Width(cells[column - 1].Text) + 2,
+                widths.GetValueOrDefault(column, 10),
+                WidestColumn
+            );
         }
 
         row++;
@@ -145,7 +165,9 @@ internal sealed class WorkbookReport
         else
         {
             // A text value is never evaluated. The library takes one leading apostrophe for Excel's own mark of text.
-            var text = PlainText.Printable(content.Text.Length > LongestCell ? content.Text[..LongestCell] + "…" : content.Text);
+            var text = PlainText.Printable(
+                content.Text.Length > LongestCell ? content.Text[..LongestCell] + "…" : content.Text
+            );
             cell.SetValue(text is ['\'' or '=' or '+' or '-' or '@', ..] ? "'" + text : text);
         }
 

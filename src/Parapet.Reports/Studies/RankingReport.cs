@@ -11,58 +11,92 @@ internal static class RankingReport
 {
     private const int InSummary = 5;
     private const int InChart = 12;
-    private const string Overlap = "Each line is the most that ending that one failure can gain. The lines overlap, so they do not add up.";
+    private const string Overlap =
+        "Each line is the most that ending that one failure can gain. The lines overlap, so they do not add up.";
 
     private static readonly Block[] Methods =
     [
         new Paragraph(
-            "The frequency that a failure's end would remove is exact, from each hazard's decision diagram, and is summed over the hazards "
-            + "without weights. Events with no data cannot be ranked. The gain from more tests, and a failure mode's part, take the hazard "
-            + "to follow the function's PFDavg in proportion; 'parapet compare' gives the exact effect of a change."),
+            "The frequency that a failure's end would remove is exact, from each hazard's decision diagram, and is "
+                + "summed over the hazards "
+                + "without weights. Events with no data cannot be ranked. The gain from more tests, and a failure "
+                + "mode's part, take the hazard "
+                + "to follow the function's PFDavg in proportion; 'parapet compare' gives the exact effect of a change."
+        ),
     ];
 
-    public static AreaResult Of(Ranking ranking) => new(
-        "improvements",
-        ranking,
-        [],
-        ranking.Failures.Count == 0 ? null : () =>
-            new Chapter("What to improve", [Failures(ranking.Failures.Take(InSummary))], () => Details(ranking), Methods));
+    public static AreaResult Of(Ranking ranking) =>
+        new(
+            "improvements",
+            ranking,
+            [],
+            ranking.Failures.Count == 0
+                ? null
+                : () =>
+                    new Chapter(
+                        "What to improve",
+                        [Failures(ranking.Failures.Take(InSummary))],
+                        () => Details(ranking),
+                        Methods
+                    )
+        );
 
     private static IEnumerable<Block> Details(Ranking ranking)
     {
         List<Bar> bars =
-            [.. ranking.Failures.Take(InChart).Select(failure => new Bar(failure.Event, failure.FrequencyRemoved * Duration.HoursPerYear))];
+        [
+            .. ranking
+                .Failures.Take(InChart)
+                .Select(failure => new Bar(failure.Event, failure.FrequencyRemoved * Duration.HoursPerYear)),
+        ];
         yield return new Figure(
             "The hazard frequency that would go if each failure never happened.",
-            new BarChart("What to improve", new Axis("Frequency removed (/y)"), bars).Draw);
-        yield return Failures(ranking.Failures) with { Title = "Failures in the plant" };
+            new BarChart("What to improve", new Axis("Frequency removed (/y)"), bars).Draw
+        );
+        yield return Failures(ranking.Failures) with
+        {
+            Title = "Failures in the plant",
+        };
         if (ranking.FailureModes.Count > 0)
         {
             yield return new Table(
                 "Failure modes of the devices",
                 ["Device", "Failure mode", "Removes (/y)", "Never tested", "Through"],
-                ranking.FailureModes.Select(mode => new[]
-                {
-                    Anchor.Link("device", mode.Device), mode.Mode,
-                    PerYear(mode.FrequencyRemoved).LinkedTo(Anchor.Of("function", mode.Functions[0])),
-                    Cell.Percent(mode.NeverDetectedShare), Words.List(mode.Functions),
-                }));
+                ranking.FailureModes.Select(mode =>
+                    new[]
+                    {
+                        Anchor.Link("device", mode.Device),
+                        mode.Mode,
+                        PerYear(mode.FrequencyRemoved).LinkedTo(Anchor.Of("function", mode.Functions[0])),
+                        Cell.Percent(mode.NeverDetectedShare),
+                        Words.List(mode.Functions),
+                    }
+                )
+            );
         }
     }
 
-    private static Table Failures(IEnumerable<Improvement> failures) => new(
-        "What to improve first",
-        ["Failure", "Removes (/y)", "Share of", "Mostly in", "Testing twice as often removes (/y)"],
-        failures.Select(failure => new[]
-        {
-            failure.Event,
-            PerYear(failure.FrequencyRemoved).LinkedTo(Anchor.Of("hazard", failure.Hazards.MaxBy(hazard => hazard.Value).Key)),
-            string.Join(", ", failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}")),
-            failure.Function is null ? Cell.None
-                : new Cell($"{failure.Function}: {failure.LargestSubsystem}").LinkedTo(Anchor.Of("function", failure.Function)),
-            PerYear(failure.ByTestingTwiceAsOften),
-        }),
-        Overlap);
+    private static Table Failures(IEnumerable<Improvement> failures) =>
+        new(
+            "What to improve first",
+            ["Failure", "Removes (/y)", "Share of", "Mostly in", "Testing twice as often removes (/y)"],
+            failures.Select(failure =>
+                new[]
+                {
+                    failure.Event,
+                    PerYear(failure.FrequencyRemoved)
+                        .LinkedTo(Anchor.Of("hazard", failure.Hazards.MaxBy(hazard => hazard.Value).Key)),
+                    string.Join(", ", failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}")),
+                    failure.Function is null
+                        ? Cell.None
+                        : new Cell($"{failure.Function}: {failure.LargestSubsystem}").LinkedTo(
+                            Anchor.Of("function", failure.Function)
+                        ),
+                    PerYear(failure.ByTestingTwiceAsOften),
+                }
+            ),
+            Overlap
+        );
 
     private static Cell PerYear(double? perHour) => Cell.Scientific(perHour * Duration.HoursPerYear);
 }

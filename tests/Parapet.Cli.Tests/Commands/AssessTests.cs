@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Xml.Linq;
 using Json.Schema;
 using Parapet.Cli.Commands;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Yaml;
@@ -17,8 +18,13 @@ public sealed class AssessTests : IDisposable
     private static readonly JsonSchema Schema = JsonSchema.FromText(StudySchema.Json());
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Examples => [.. Directory.GetDirectories(Repository.PathOf("examples"))
-        .Where(folder => Directory.GetFiles(folder, "*.yaml").Length > 0).Select(Path.GetFileName)];
+    public static TheoryData<string> Examples =>
+        [
+            .. Directory
+                .GetDirectories(Repository.PathOf("examples"))
+                .Where(folder => Directory.GetFiles(folder, "*.yaml").Length > 0)
+                .Select(Path.GetFileName),
+        ];
 
     public static TheoryData<string> Starters => [.. NewCommand.Starters().Select(starter => starter.Key)];
 
@@ -30,7 +36,15 @@ public sealed class AssessTests : IDisposable
     {
         var folder = Repository.PathOf($"examples/{name}");
         Assert.All(Directory.GetFiles(folder, "*.yaml"), file => Assert.True(FitsSchema(File.ReadAllText(file)), file));
-        var run = Run.Of("assess", folder, "--full", "--report", scratch.PathOf("r.html"), "--report", scratch.PathOf("r.xlsx"));
+        var run = Run.Of(
+            "assess",
+            folder,
+            "--full",
+            "--report",
+            scratch.PathOf("r.html"),
+            "--report",
+            scratch.PathOf("r.xlsx")
+        );
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.DoesNotContain("NaN", run.Output + File.ReadAllText(scratch.PathOf("r.html")));
     }
@@ -42,22 +56,30 @@ public sealed class AssessTests : IDisposable
     [MemberData(nameof(Starters))]
     public void Each_starter_runs_as_it_says_and_is_not_overwritten(string kind)
     {
-        var next = Run.Of("new", kind, scratch.Folder).Output.Split("Next: parapet ")[1].Split(" --report")[0].Split(' ', 2);
+        var next = Run.Of("new", kind, scratch.Folder)
+            .Output.Split("Next: parapet ")[1]
+            .Split(" --report")[0]
+            .Split(' ', 2);
         Assert.Equal(0, Run.Of(next).ExitCode);
         Assert.Equal(2, Run.Of("new", kind, scratch.Folder).ExitCode);
     }
 
     [Fact]
-    public void The_next_command_quotes_a_folder_with_a_space() => Assert.Contains(
-        $"assess \"{Path.Combine(scratch.PathOf("my study"), "study.yaml")}\" ",
-        Run.Of("new", "function", scratch.PathOf("my study")).Output);
+    public void The_next_command_quotes_a_folder_with_a_space() =>
+        Assert.Contains(
+            $"assess \"{Path.Combine(scratch.PathOf("my study"), "study.yaml")}\" ",
+            Run.Of("new", "function", scratch.PathOf("my study")).Output
+        );
 
     [Fact]
     public void A_miss_changes_the_exit_code_only_under_strict()
     {
         Assert.Equal(0, Run.Of("assess", Transmitter, "--strict").ExitCode);
         Assert.Equal(0, Run.Of("assess", Transmitter, "--set", "functions.low-temperature.target.sil=3").ExitCode);
-        Assert.Equal(1, Run.Of("assess", Transmitter, "--set", "functions.low-temperature.target.sil=3", "--strict").ExitCode);
+        Assert.Equal(
+            1,
+            Run.Of("assess", Transmitter, "--set", "functions.low-temperature.target.sil=3", "--strict").ExitCode
+        );
     }
 
     [Fact]
@@ -71,7 +93,9 @@ public sealed class AssessTests : IDisposable
     public void Check_lists_the_problems_of_every_section_at_once()
     {
         var study = scratch.Write(
-            "s.yaml", "devices: {a: {rates: {du: 5}}}\nfunctions: {f: {subsystem: {}}}\ntime_zone: Oslo\npermits: {p: {from: x, to: x}}");
+            "s.yaml",
+            "devices: {a: {rates: {du: 5}}}\nfunctions: {f: {subsystem: {}}}\ntime_zone: Oslo\npermits: {p: {from: x, to: x}}"
+        );
         var run = Run.Of("check", study);
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.All(Enumerable.Range(1, 4), line => Assert.Contains($"s.yaml:{line}:", run.Error));
@@ -114,9 +138,19 @@ public sealed class AssessTests : IDisposable
     [Fact]
     public void A_sweep_gives_what_each_setting_gives()
     {
-        var sweep = Run.Json("sil", Transmitter, "--sweep", $"{Interval}=6 months,2 y", "--report", scratch.PathOf("r.html"))["sweep"];
+        var sweep = Run.Json(
+            "sil",
+            Transmitter,
+            "--sweep",
+            $"{Interval}=6 months,2 y",
+            "--report",
+            scratch.PathOf("r.html")
+        )["sweep"];
         Assert.Equal("2 y", (string)sweep[1]["value"]);
-        Assert.Equal(Run.Json("sil", Transmitter, "--set", $"{Interval}=2 y").ToJsonString(), sweep[1]["result"].ToJsonString());
+        Assert.Equal(
+            Run.Json("sil", Transmitter, "--set", $"{Interval}=2 y").ToJsonString(),
+            sweep[1]["result"].ToJsonString()
+        );
         Assert.Contains("<polyline", File.ReadAllText(scratch.PathOf("r.html")));
     }
 
@@ -135,13 +169,19 @@ public sealed class AssessTests : IDisposable
     {
         Run.Of("assess", Flagship, "--report", scratch.PathOf("r.html"));
         var html = File.ReadAllText(scratch.PathOf("r.html"));
-        var body =
-            XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]);
+        var body = XElement.Parse(
+            html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]
+        );
         string[] trail = ["permit-WP3", "hazard-overpressure", "function-c1-low-level", "device-esdv"];
-        Assert.All(trail.Zip(trail.Skip(1)), step => Assert.Contains(
-            "#" + step.Second,
-            body.Descendants().Single(element => (string)element.Attribute("id") == step.First).Descendants("a")
-                .Select(a => (string)a.Attribute("href"))));
+        Assert.All(trail.Zip(trail.Skip(1)), step =>
+            Assert.Contains(
+                "#" + step.Second,
+                body.Descendants()
+                    .Single(element => (string)element.Attribute("id") == step.First)
+                    .Descendants("a")
+                    .Select(a => (string)a.Attribute("href"))
+            )
+        );
     }
 
     [Fact]
@@ -150,8 +190,20 @@ public sealed class AssessTests : IDisposable
         var sheet = File.ReadAllBytes(Path.Combine(Flagship, "esdv.csv"));
         Fuzz.Run([File.ReadAllText(Path.Combine(Flagship, "study.yaml"))], 60, yaml =>
         {
-            var files = new Dictionary<string, byte[]> { ["study.yaml"] = System.Text.Encoding.UTF8.GetBytes(yaml), ["esdv.csv"] = sheet };
-            Reports.Studies.StudyReport.Of(StudyFiles.InMemory("fuzz", files), [], Reports.Studies.StudyReport.Everything).ToJson()
+            var files = new Dictionary<string, byte[]>
+            {
+                ["study.yaml"] = System.Text.Encoding.UTF8.GetBytes(yaml),
+                ["esdv.csv"] = sheet,
+            };
+            Reports
+                .Studies.StudyReport.Of(
+                    StudyFiles.InMemory("fuzz", files),
+                    [],
+                    AnalysisContext.Default,
+                    Depth.Report,
+                    Reports.Studies.StudyReport.Everything
+                )
+                .ToJson()
                 .Write(Stream.Null);
         });
     }
@@ -159,11 +211,12 @@ public sealed class AssessTests : IDisposable
     private static bool FitsSchema(string yaml) =>
         Schema.Evaluate(JsonSerializer.SerializeToElement(Plain(YamlReader.Read(yaml, "", new Problems())))).IsValid;
 
-    private static object Plain(Node node) => node.Kind switch
-    {
-        NodeKind.Map => node.Entries.ToDictionary(entry => entry.Key, Plain),
-        NodeKind.List => node.Items.Select(Plain).ToList(),
-        NodeKind.Text => node.Text,
-        _ => null,
-    };
+    private static object Plain(Node node) =>
+        node.Kind switch
+        {
+            NodeKind.Map => node.Entries.ToDictionary(entry => entry.Key, Plain),
+            NodeKind.List => node.Items.Select(Plain).ToList(),
+            NodeKind.Text => node.Text,
+            _ => null,
+        };
 }

@@ -37,25 +37,40 @@ public sealed class DeviceCommandsTests : IDisposable
     public void The_report_shows_the_fuzzy_system_and_keeps_names_as_text()
     {
         var sheet = scratch.Write("v.csv", "Part,Rate (FIT),Effect,Test\n<script>x</script>,30,DU,50%\nK2,10,DU,1\n");
-        Assert.Equal(0, Run.Of("fmeda", sheet, "--report", scratch.PathOf("r.html"), "--report", scratch.PathOf("r.xlsx")).ExitCode);
+        Assert.Equal(
+            0,
+            Run.Of("fmeda", sheet, "--report", scratch.PathOf("r.html"), "--report", scratch.PathOf("r.xlsx")).ExitCode
+        );
 
         var html = File.ReadAllText(scratch.PathOf("r.html"));
-        Assert.All(
-            ["id=\"device-v\"", "The sets of Probability", "Table IV", "row by row", "&lt;script&gt;x"],
-            part => Assert.Contains(part, html));
+        Assert.All(["id=\"device-v\"", "The sets of Probability", "Table IV", "row by row", "&lt;script&gt;x"], part =>
+            Assert.Contains(part, html)
+        );
         Assert.DoesNotContain("<script>x", html);
     }
 
     [Fact]
     public void An_exported_system_evaluates_as_the_built_in_one_and_can_replace_it()
     {
-        var (system, inputs) = (scratch.PathOf("mine.fis"), scratch.Write("in.csv", "Probability,Rate (1/h)\n80%,5e-8\n"));
+        var (system, inputs) = (
+            scratch.PathOf("mine.fis"),
+            scratch.Write("in.csv", "Probability,Rate (1/h)\n80%,5e-8\n")
+        );
         var builtIn = Run.Json("fuzzy", "--inputs", inputs, "--export", system)["outputs"][0][0];
-        Close.To((double)builtIn, (double)Run.Json("fuzzy", system, "--inputs", scratch.Write("bare.csv", "50,0.8"))["outputs"][0][0]);
+        Close.To(
+            (double)builtIn,
+            (double)Run.Json("fuzzy", system, "--inputs", scratch.Write("bare.csv", "50,0.8"))["outputs"][0][0]
+        );
 
         // With every rule concluding the top set, the system flatters a weak test.
-        File.WriteAllText(system, System.Text.RegularExpressions.Regex.Replace(File.ReadAllText(system), @", \d+ \(", ", 37 ("));
-        var study = scratch.Write("s.yaml", "devices: {v: {rates: {du: 50 FIT}, tests: {t: 60%}, fuzzy_system: mine.fis}}");
+        File.WriteAllText(
+            system,
+            System.Text.RegularExpressions.Regex.Replace(File.ReadAllText(system), @", \d+ \(", ", 37 (")
+        );
+        var study = scratch.Write(
+            "s.yaml",
+            "devices: {v: {rates: {du: 50 FIT}, tests: {t: 60%}, fuzzy_system: mine.fis}}"
+        );
         Assert.Equal("fuzzy-coverage-strays", (string)Run.Json("fmeda", study)["warnings"][0]["code"]);
     }
 

@@ -11,7 +11,8 @@ public sealed class FtaCommandTests : IDisposable
     [Fact]
     public void The_example_gives_its_closed_forms()
     {
-        const double Power = 0.05 * 0.03, Rest = 1 - ((1 - 2e-4) * (1 - 0.001) * (1 - (0.009 * 0.009)));
+        const double Power = 0.05 * 0.03,
+            Rest = 1 - ((1 - 2e-4) * (1 - 0.001) * (1 - (0.009 * 0.009)));
         var json = Run.Json("fta", Cooling, "--importance");
         var tree = json["trees"]["no-cooling"];
         Close.To(Power + ((1 - Power) * Rest), (double)tree["probability"]);
@@ -19,7 +20,10 @@ public sealed class FtaCommandTests : IDisposable
         Assert.Equal("""{"1":2,"2":2}""", tree["cut_sets_by_order"].ToJsonString());
         Assert.Equal("""["grid","generator"]""", tree["cut_sets"][0]["events"].ToJsonString());
         Assert.Null(json["trees"]["no-relief"]["importance"]["relief-valve"]["rrw"]);
-        Close.To(0.01 * (Power + ((1 - Power) * Rest * 0.02)), (double)json["sequences"]["cooling-lost"]["rupture"]["probability"]);
+        Close.To(
+            0.01 * (Power + ((1 - Power) * Rest * 0.02)),
+            (double)json["sequences"]["cooling-lost"]["rupture"]["probability"]
+        );
     }
 
     [Fact]
@@ -28,18 +32,29 @@ public sealed class FtaCommandTests : IDisposable
         var json = Run.Json("fta", Cooling, "--top", "no-cooling", "--cut-off", "1e-3");
         var tree = json["trees"]["no-cooling"];
         Assert.Equal(
-            (2, 2, 2), ((int)tree["cut_set_count"], tree["cut_sets"].AsArray().Count, (int)tree["truncation"]["cut_sets_dropped"]));
+            (2, 2, 2),
+            ((int)tree["cut_set_count"], tree["cut_sets"].AsArray().Count, (int)tree["truncation"]["cut_sets_dropped"])
+        );
         Assert.Equal("cut-sets-truncated", (string)json["warnings"][0]["code"]);
-        Assert.Equal((double)Run.Json("fta", Cooling)["trees"]["no-cooling"]["probability"], (double)tree["probability"]);
+        Assert.Equal(
+            (double)Run.Json("fta", Cooling)["trees"]["no-cooling"]["probability"],
+            (double)tree["probability"]
+        );
     }
 
     [Fact]
     public void A_wildcard_that_the_shell_left_alone_names_the_files_of_a_model()
     {
-        scratch.Write("tree.xml", "<opsa-mef><define-fault-tree name='t'><define-gate name='top'>"
-            + "<or><basic-event name='a'/><basic-event name='b'/></or></define-gate></define-fault-tree></opsa-mef>");
-        scratch.Write("DATA.XML", "<opsa-mef><model-data><define-basic-event name='a'><float value='0.5'/></define-basic-event>"
-            + "<define-basic-event name='b'><float value='0.5'/></define-basic-event></model-data></opsa-mef>");
+        scratch.Write(
+            "tree.xml",
+            "<opsa-mef><define-fault-tree name='t'><define-gate name='top'>"
+                + "<or><basic-event name='a'/><basic-event name='b'/></or></define-gate></define-fault-tree></opsa-mef>"
+        );
+        scratch.Write(
+            "DATA.XML",
+            "<opsa-mef><model-data><define-basic-event name='a'><float value='0.5'/></define-basic-event>"
+                + "<define-basic-event name='b'><float value='0.5'/></define-basic-event></model-data></opsa-mef>"
+        );
         Assert.Equal(0.75, (double)Run.Json("fta", scratch.PathOf("*.xml"))["trees"]["top"]["probability"]);
         Assert.Contains("no file matches", Run.Of("fta", scratch.PathOf("none/*.xml")).Error);
     }
@@ -47,7 +62,10 @@ public sealed class FtaCommandTests : IDisposable
     [Fact]
     public void A_file_that_is_both_named_and_included_counts_once()
     {
-        var (data, alone) = (Repository.PathOf("examples/fault-tree/data.xml"), Run.Json("fta", Cooling).ToJsonString());
+        var (data, alone) = (
+            Repository.PathOf("examples/fault-tree/data.xml"),
+            Run.Json("fta", Cooling).ToJsonString()
+        );
         Assert.Equal(alone, Run.Json("fta", Cooling, data).ToJsonString());
         Assert.Equal(alone, Run.Json("fta", data, Cooling).ToJsonString());
     }
@@ -59,7 +77,10 @@ public sealed class FtaCommandTests : IDisposable
         var sets = Run.Json("fta", path, "--cut-sets", "all")["trees"]["top"]["cut_sets"].AsArray();
         Assert.Equal(8008, sets.Select(set => set["events"].ToJsonString()).Distinct().Count());
         Assert.All(sets, set => Assert.Equal(1.0 / 64, (double)set["probability"]));
-        Assert.Equal(8008, Run.Of("fta", path, "--cut-sets", "all").Output.Split('\n').Count(line => line.Contains("1.56e-2")));
+        Assert.Equal(
+            8008,
+            Run.Of("fta", path, "--cut-sets", "all").Output.Split('\n').Count(line => line.Contains("1.56e-2"))
+        );
     }
 
     [Fact]
@@ -78,13 +99,25 @@ public sealed class FtaCommandTests : IDisposable
     {
         Assert.Equal(0, Run.Of("new", "fault-tree", scratch.Folder).ExitCode);
         var (html, svg, xml) = (scratch.PathOf("report.html"), scratch.PathOf("tree.svg"), scratch.PathOf("flat.xml"));
-        var run = Run.Of("fta", scratch.PathOf("tree.xml"), "--samples", "100", "--report", html, "--out", svg, "--out", xml);
+        var run = Run.Of(
+            "fta",
+            scratch.PathOf("tree.xml"),
+            "--samples",
+            "100",
+            "--report",
+            html,
+            "--out",
+            svg,
+            "--out",
+            xml
+        );
         Assert.Matches("Top event +Mean probability +Peak", run.Output);
         Assert.Contains("Fussell–Vesely", File.ReadAllText(html));
         Assert.Contains(">2/3<", File.ReadAllText(svg));
         Close.To(
             (double)Run.Json("fta", scratch.PathOf("tree.xml"))["trees"]["overfill"]["probability_mean"],
-            (double)Run.Json("fta", xml)["trees"]["overfill"]["probability_mean"]);
+            (double)Run.Json("fta", xml)["trees"]["overfill"]["probability_mean"]
+        );
     }
 
     [Theory]
@@ -104,12 +137,18 @@ public sealed class FtaCommandTests : IDisposable
 
     private string Vote(int events, int min, string probability)
     {
-        string Each(Func<string, string> element) => string.Concat(Enumerable.Range(0, events).Select(i => element($"e{i}")));
-        return scratch.Write("vote.xml", $"""
+        string Each(Func<string, string> element) =>
+            string.Concat(Enumerable.Range(0, events).Select(i => element($"e{i}")));
+        return scratch.Write(
+            "vote.xml",
+            $"""
             <opsa-mef><define-fault-tree name='vote'>
-              <define-gate name='top'><atleast min='{min}'>{Each(name => $"<event name='{name}'/>")}</atleast></define-gate>
+              <define-gate name='top'><atleast min='{min}'>{Each(name =>
+                $"<event name='{name}'/>"
+            )}</atleast></define-gate>
               {Each(name => $"<define-basic-event name='{name}'>{probability}</define-basic-event>")}
             </define-fault-tree></opsa-mef>
-            """);
+            """
+        );
     }
 }

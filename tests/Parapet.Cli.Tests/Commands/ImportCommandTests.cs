@@ -18,8 +18,12 @@ public sealed class ImportCommandTests : IDisposable
 
         var hazards = Run.Json("synth", study, "--cut-sets", "all")["hazards"];
         List<string> CutSets(string hazard) =>
-            [.. hazards[hazard]["cut_sets"].AsArray()
-                .Select(set => string.Join(" + ", set["events"].AsArray().Select(name => (string)name).Order()))];
+            [
+                .. hazards[hazard]
+                    ["cut_sets"]
+                    .AsArray()
+                    .Select(set => string.Join(" + ", set["events"].AsArray().Select(name => (string)name).Order())),
+            ];
         Assert.Contains("LIC101 failed-high + LSHH102 fail-danger", CutSets("V-101-level-high"));
         Assert.DoesNotContain(CutSets("V-101-level-high"), set => set.Contains("V-7 open"));
         Assert.Contains("L1002 blocked + PSV101 fail-danger", CutSets("V-101-pressure-high"));
@@ -28,7 +32,9 @@ public sealed class ImportCommandTests : IDisposable
     [Fact]
     public void Imported_lists_merge_with_a_study_and_move_its_verdict()
     {
-        scratch.Write("study.yaml", """
+        scratch.Write(
+            "study.yaml",
+            """
             time_zone: Europe/Oslo
             areas: {Site: [North, South], North: []}
             barriers:
@@ -37,7 +43,8 @@ public sealed class ImportCommandTests : IDisposable
                 events: {leak: {rate: 2.5e-5 /h}}
                 detection: [{by: [GD-101], event: leak, in: {healthy: {on_time: 100%}}}]
                 metrics: {missed: {not_detected: leak, limit: 1e-5}}
-            """);
+            """
+        );
         Run.Json("import", Example("equipment.csv"), "--out", scratch.Folder);
         Assert.Empty(Run.Json("import", Example("permits.csv"), "--out", scratch.Folder)["warnings"].AsArray());
 
@@ -53,13 +60,20 @@ public sealed class ImportCommandTests : IDisposable
         var (book, study) = (scratch.PathOf("lists.xlsx"), scratch.PathOf("permits.yaml"));
         using (var workbook = new XLWorkbook())
         {
-            workbook.AddWorksheet("Detectors").Cell(1, 1)
+            workbook
+                .AddWorksheet("Detectors")
+                .Cell(1, 1)
                 .InsertData(new object[][] { ["Tag", "Last test"], ["GD1", new DateTime(2026, 2, 1)] });
-            workbook.AddWorksheet("Permits").Cell(3, 2).InsertData(new object[][]
-            {
-                ["Permit", "Start date", "Start time", "End"],
-                [17, new DateTime(2027, 2, 1), new TimeSpan(19, 0, 0), new DateTime(2027, 2, 2)],
-            });
+            workbook
+                .AddWorksheet("Permits")
+                .Cell(3, 2)
+                .InsertData(
+                    new object[][]
+                    {
+                        ["Permit", "Start date", "Start time", "End"],
+                        [17, new DateTime(2027, 2, 1), new TimeSpan(19, 0, 0), new DateTime(2027, 2, 2)],
+                    }
+                );
             workbook.SaveAs(book);
         }
 

@@ -9,7 +9,8 @@ public sealed class LinkTests : IDisposable
     private const double Demand = 0.1 / Year;
     private const double Du = 2e-6;
     private const double Tolerable = 2e-3 / Year;
-    private const string TwoOutOfThree = "functions.trip.subsystems.switch={device: switch, voting: 2oo3, beta: 0, mttr: 0 h, "
+    private const string TwoOutOfThree =
+        "functions.trip.subsystems.switch={device: switch, voting: 2oo3, beta: 0, mttr: 0 h, "
         + "tags: [LS1, LS2, LS3], tests: [{coverage: 100%, every: 1 y}]}";
 
     private const string Drum = """
@@ -79,7 +80,11 @@ public sealed class LinkTests : IDisposable
     [InlineData("equipment.LS1.state=failed")]
     [InlineData("permits.other={from: 2027-03-01T00:00Z, to: 2027-03-02T00:00Z, status: released, isolates: [LS1]}")]
     public void A_second_channel_that_is_failed_or_isolated_counts_too(string setting) =>
-        Close.To(1 - Math.Exp(-Demand * 12), Exposure(Assess(TwoOutOfThree, "permits.WP.isolates=[LS2]", setting)), 1e-8);
+        Close.To(
+            1 - Math.Exp(-Demand * 12),
+            Exposure(Assess(TwoOutOfThree, "permits.WP.isolates=[LS2]", setting)),
+            1e-8
+        );
 
     [Fact]
     public void A_last_test_gives_the_unavailability_of_that_night()
@@ -90,9 +95,10 @@ public sealed class LinkTests : IDisposable
     }
 
     [Fact]
-    public void Without_a_last_test_the_assumptions_give_the_peak() => Assert.Contains(
-        Assess(TwoOutOfThree, "permits.WP.isolates=[LS2]")["assumptions"].AsArray(),
-        sentence => ((string)sentence).Contains("last_tested") && ((string)sentence).Contains("peak"));
+    public void Without_a_last_test_the_assumptions_give_the_peak() =>
+        Assert.Contains(Assess(TwoOutOfThree, "permits.WP.isolates=[LS2]")["assumptions"].AsArray(), sentence =>
+            ((string)sentence).Contains("last_tested") && ((string)sentence).Contains("peak")
+        );
 
     [Fact]
     public void Missing_data_keep_a_permit_from_passing()
@@ -127,11 +133,17 @@ public sealed class LinkTests : IDisposable
     public void A_short_mission_time_does_not_make_a_trip_sufficient(int life, string verdict)
     {
         var result = Assess(
-            $"devices.switch.useful_life={life} y", "functions.trip.mission_time=1 y",
-            "functions.trip.subsystems.switch.tests.0.coverage=0%");
+            $"devices.switch.useful_life={life} y",
+            "functions.trip.mission_time=1 y",
+            "functions.trip.subsystems.switch.tests.0.coverage=0%"
+        );
         var trip = result["lopa"]["overfill"]["HH"];
         Close.To(Pfd, (double)trip["achieved_pfd"], 1e-6);
-        Close.To(1 - ((1 - Math.Exp(-Du * life * Year)) / (Du * life * Year)), (double)trip["achieved_pfd_at_useful_life"], 1e-6);
+        Close.To(
+            1 - ((1 - Math.Exp(-Du * life * Year)) / (Du * life * Year)),
+            (double)trip["achieved_pfd_at_useful_life"],
+            1e-6
+        );
         Assert.Equal(verdict, (string)trip["verdict"]);
     }
 
@@ -142,8 +154,15 @@ public sealed class LinkTests : IDisposable
     public void Whatever_rests_on_a_short_mission_time_says_so(string command, int years, bool warns)
     {
         var result = Run.Json(
-            command, scratch.Write("drum.yaml", Drum), "--set", "devices.switch.useful_life=20 y",
-            "--set", $"functions.trip.mission_time={years} y", "--set", "functions.trip.subsystems.switch.tests.0.coverage=90%");
+            command,
+            scratch.Write("drum.yaml", Drum),
+            "--set",
+            "devices.switch.useful_life=20 y",
+            "--set",
+            $"functions.trip.mission_time={years} y",
+            "--set",
+            "functions.trip.subsystems.switch.tests.0.coverage=90%"
+        );
         Assert.Equal(warns, Codes(result).Contains("mission-time-credited"));
     }
 
@@ -153,9 +172,21 @@ public sealed class LinkTests : IDisposable
     [InlineData("assess")]
     public void The_warnings_of_a_function_reach_what_rests_on_it_once(string command)
     {
-        var codes = Codes(Run.Json(
-            command, scratch.Write("drum.yaml", Drum), "--set", TwoOutOfThree, "--set", "permits.WP.isolates=[LS2]",
-            "--set", "devices.switch.useful_life=5 y", "--set", "functions.trip.mission_time=10 y")).ToList();
+        var codes = Codes(
+                Run.Json(
+                    command,
+                    scratch.Write("drum.yaml", Drum),
+                    "--set",
+                    TwoOutOfThree,
+                    "--set",
+                    "permits.WP.isolates=[LS2]",
+                    "--set",
+                    "devices.switch.useful_life=5 y",
+                    "--set",
+                    "functions.trip.mission_time=10 y"
+                )
+            )
+            .ToList();
         Assert.Single(codes, "no-common-cause");
         Assert.Single(codes, "beyond-useful-life");
     }
@@ -166,7 +197,9 @@ public sealed class LinkTests : IDisposable
     public void A_hazard_gives_its_frequency_while_a_trip_is_known_to_be_failed(string command)
     {
         var drum = scratch.Write("drum.yaml", Drum);
-        var warning = Assert.Single(Run.Json(command, drum, "--set", "equipment.HH.state=failed")["warnings"].AsArray());
+        var warning = Assert.Single(
+            Run.Json(command, drum, "--set", "equipment.HH.state=failed")["warnings"].AsArray()
+        );
         Assert.EndsWith("While HH cannot act, it is 1.00e-1 /y, which is not tolerable.", (string)warning["message"]);
         Assert.Empty(Codes(Run.Json(command, drum)));
     }
@@ -175,19 +208,27 @@ public sealed class LinkTests : IDisposable
     [InlineData(1, false)]
     [InlineData(2, true)]
     public void A_trip_with_over_one_demand_a_year_is_called_out(int demands, bool warns) =>
-        Assert.Equal(warns, Codes(Assess($"plant.failures.LC1 failed-high.frequency={demands} /y")).Contains("high-demand-trip"));
+        Assert.Equal(
+            warns,
+            Codes(Assess($"plant.failures.LC1 failed-high.frequency={demands} /y")).Contains("high-demand-trip")
+        );
 
     [Fact]
-    public void A_fully_tested_trip_loses_nothing_over_its_useful_life() => Assert.Null(
-        Assess("devices.switch.useful_life=20 y", "functions.trip.mission_time=10 y")["lopa"]["overfill"]["HH"]
-            ["achieved_pfd_at_useful_life"]);
+    public void A_fully_tested_trip_loses_nothing_over_its_useful_life() =>
+        Assert.Null(
+            Assess("devices.switch.useful_life=20 y", "functions.trip.mission_time=10 y")["lopa"]["overfill"]["HH"][
+                "achieved_pfd_at_useful_life"
+            ]
+        );
 
     [Fact]
     public void A_shared_sensor_leaves_a_residual_that_no_trip_removes()
     {
         var trip = Assess(
-            "plant.loops.HH.sensor=LT1", "plant.loops.HH.voting=null",
-            "plant.failures.LT1 failed-low={frequency: 0.01 /y}")["lopa"]["overfill"]["HH"];
+            "plant.loops.HH.sensor=LT1",
+            "plant.loops.HH.voting=null",
+            "plant.failures.LT1 failed-low={frequency: 0.01 /y}"
+        )["lopa"]["overfill"]["HH"];
         Close.To(0.01 / Year, (double)trip["residual_frequency"], 1e-6);
         Assert.Equal("cannot-suffice", (string)trip["verdict"]);
     }
@@ -197,10 +238,16 @@ public sealed class LinkTests : IDisposable
     {
         var before = Assess();
         var after = Assess("functions.trip.subsystems.switch.tests.0.every=6 months");
-        var trip = before["improvements"]["failures"].AsArray().Single(failure => (string)failure["event"] == "HH fail-danger");
+        var trip = before["improvements"]
+            ["failures"]
+            .AsArray()
+            .Single(failure => (string)failure["event"] == "HH fail-danger");
         Close.To(Demand * Pfd, (double)trip["frequency_removed"], 1e-5);
-        Close.To((double)before["hazards"]["overfill"]["frequency"] - (double)after["hazards"]["overfill"]["frequency"],
-            (double)trip["by_testing_twice_as_often"], 1e-4);
+        Close.To(
+            (double)before["hazards"]["overfill"]["frequency"] - (double)after["hazards"]["overfill"]["frequency"],
+            (double)trip["by_testing_twice_as_often"],
+            1e-4
+        );
         Close.To(Demand * Pfd, (double)before["improvements"]["failure_modes"][0]["frequency_removed"], 1e-5);
     }
 
@@ -209,14 +256,28 @@ public sealed class LinkTests : IDisposable
     {
         Assert.DoesNotContain("trip-leaves-line-open", Codes(Assess()));
         Assert.Contains("trip-leaves-line-open", Codes(Assess("plant.lines.F2={to: D1.feed}")));
-        Assert.DoesNotContain("trip-leaves-line-open", Codes(Assess(
-            "plant.lines.F2={to: D1.feed, items: [XV2]}", "plant.items.XV2={type: trip-valve}", "plant.loops.HH.closes=[XV1, XV2]")));
+        Assert.DoesNotContain(
+            "trip-leaves-line-open",
+            Codes(
+                Assess(
+                    "plant.lines.F2={to: D1.feed, items: [XV2]}",
+                    "plant.items.XV2={type: trip-valve}",
+                    "plant.loops.HH.closes=[XV1, XV2]"
+                )
+            )
+        );
     }
 
-    private static double Exposure(JsonNode result) => (double)result["permits"]["WP"]["hazards"]["overfill"]["probability"];
+    private static double Exposure(JsonNode result) =>
+        (double)result["permits"]["WP"]["hazards"]["overfill"]["probability"];
 
-    private static IEnumerable<string> Codes(JsonNode result) => result["warnings"].AsArray().Select(warning => (string)warning["code"]);
+    private static IEnumerable<string> Codes(JsonNode result) =>
+        result["warnings"].AsArray().Select(warning => (string)warning["code"]);
 
     private JsonNode Assess(params string[] settings) =>
-        Run.Json(["assess", scratch.Write("drum.yaml", Drum), .. settings.SelectMany(setting => new[] { "--set", setting })]);
+        Run.Json([
+            "assess",
+            scratch.Write("drum.yaml", Drum),
+            .. settings.SelectMany(setting => new[] { "--set", setting }),
+        ]);
 }

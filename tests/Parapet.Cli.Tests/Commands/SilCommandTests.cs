@@ -19,7 +19,11 @@ public class SilCommandTests
     [InlineData("mission_time=null", 1, "misses its target")]
     [InlineData("mission_time=4 y", 1, "only on paper")]
     [InlineData("subsystems.valve.tests.1={coverage: 100%, every: 4 y}", 0, "Every stated target and limit is met")]
-    public void Strict_takes_a_full_test_as_a_remedy_and_not_a_short_mission_time(string setting, int exitCode, string verdict)
+    public void Strict_takes_a_full_test_as_a_remedy_and_not_a_short_mission_time(
+        string setting,
+        int exitCode,
+        string verdict
+    )
     {
         var run = Run.Of("sil", Functions, "--strict", "--set", $"functions.the-myth.{setting}");
 
@@ -31,13 +35,19 @@ public class SilCommandTests
     public void What_the_solver_detects_is_assumed_once()
     {
         using var scratch = new Scratch();
-        var study = scratch.Write("study.yaml", """
+        var study = scratch.Write(
+            "study.yaml",
+            """
             devices: {probe: {trip: high, useful_life: 10 y, rates: {du: 40 FIT, high: 30 FIT, low: 300 FIT}}}
             functions: {f: {subsystems: {s: {device: probe}}}}
-            """);
+            """
+        );
 
         Assert.All(["fmeda", "sil", "assess"], command =>
-            Assert.Single(Run.Json(command, study)["assumptions"].AsArray(), sentence => ((string)sentence).Contains("solver_detects")));
+            Assert.Single(Run.Json(command, study)["assumptions"].AsArray(), sentence =>
+                ((string)sentence).Contains("solver_detects")
+            )
+        );
     }
 
     [Fact]
@@ -73,15 +83,22 @@ public class SilCommandTests
         var warned = new List<bool>();
         foreach (var fit in new[] { 5, 20, 45, 80, 130, 200 })
         {
-            var study = scratch.Write("study.yaml", $$"""
+            var study = scratch.Write(
+                "study.yaml",
+                $$"""
                 devices: {valve: {type: A, useful_life: 20 y, rates: {du: {{fit}} FIT}, tests: {stroke: 75%} } }
                 functions:
                   crisp: {subsystems: &plan {s: {device: valve, tests: [{test: stroke, every: 1 y}]} } }
                   fuzzy: {coverage: fuzzy, subsystems: *plan}
-                """);
+                """
+            );
             var result = Run.Json("sil", study);
             double Pfd(string name) => (double)result["functions"][name]["pfd_avg"];
-            var subjects = result["warnings"].AsArray().Where(IsFuzzyWarning).Select(warning => (string)warning["subject"]).ToList();
+            var subjects = result["warnings"]
+                .AsArray()
+                .Where(IsFuzzyWarning)
+                .Select(warning => (string)warning["subject"])
+                .ToList();
 
             Assert.NotEqual(Pfd("crisp"), Pfd("fuzzy"));
             Assert.Equal(Pfd("fuzzy") < Pfd("crisp") ? ["fuzzy"] : [], subjects);

@@ -14,7 +14,8 @@ public class CommandReferenceTests
     {
         var commands = Leaves(Tool.Commands(new Terminal(Stream.Null, TextWriter.Null)), "parapet").ToList();
         var shared = commands[0].Command.Options.Where(option => Common.Contains(option.Name)).ToList();
-        var page = new StringBuilder("""
+        var page = new StringBuilder(
+            """
             # Commands
 
             `parapet COMMAND --help` says the same. [The study file](study.md#results) describes the results and the exit codes.
@@ -22,15 +23,24 @@ public class CommandReferenceTests
 
             ## Common options
 
-            """);
+            """
+        );
         AppendTable(page, shared);
         foreach (var (name, command) in commands)
         {
-            var common = command.Options.Where(
-                option => shared.Any(same => (same.Name, same.Description) == (option.Name, option.Description))).ToList();
+            var common = command
+                .Options.Where(option =>
+                    shared.Any(same => (same.Name, same.Description) == (option.Name, option.Description))
+                )
+                .ToList();
             page.Append($"\n## {name}\n\n{command.Description}\n");
-            AppendTable(page, [.. command.Arguments, .. command.Options.Except(common).Where(option => !option.Hidden)]);
-            page.Append(common.Count == 0 ? "" : $"\nAlso {string.Join(", ", common.Select(option => $"`{option.Name}`"))}.\n");
+            AppendTable(
+                page,
+                [.. command.Arguments, .. command.Options.Except(common).Where(option => !option.Hidden)]
+            );
+            page.Append(
+                common.Count == 0 ? "" : $"\nAlso {string.Join(", ", common.Select(option => $"`{option.Name}`"))}.\n"
+            );
         }
 
         Repository.AssertGenerated("docs/commands.md", page.ToString());
@@ -45,7 +55,10 @@ public class CommandReferenceTests
 
     private static IEnumerable<(string Name, Command Command)> Leaves(Command parent, string path) =>
         parent.Subcommands.SelectMany(command =>
-        command.Subcommands.Count == 0 ? [($"{path} {command.Name}", command)] : Leaves(command, $"{path} {command.Name}"));
+            command.Subcommands.Count == 0
+                ? [($"{path} {command.Name}", command)]
+                : Leaves(command, $"{path} {command.Name}")
+        );
 
     private static void AppendTable(StringBuilder page, IReadOnlyList<Symbol> symbols)
     {
@@ -56,12 +69,19 @@ public class CommandReferenceTests
             var (usage, fallback) = symbol switch
             {
                 Option option when option.ValueType == typeof(bool) => (option.Name, null),
-                Option option => ($"{option.Name} {option.HelpName ?? "VALUE"}", option.HasDefaultValue ? option.GetDefaultValue() : null),
-                _ => (symbol.Name.ToUpperInvariant(), symbol is Argument { HasDefaultValue: true } argument
-                    ? argument.GetDefaultValue() : null),
+                Option option => (
+                    $"{option.Name} {option.HelpName ?? "VALUE"}",
+                    option.HasDefaultValue ? option.GetDefaultValue() : null
+                ),
+                _ => (
+                    symbol.Name.ToUpperInvariant(),
+                    symbol is Argument { HasDefaultValue: true } argument ? argument.GetDefaultValue() : null
+                ),
             };
             page.Append(
-                $"| `{usage.Replace("|", "\\|")}` | {symbol.Description}{(fallback is null ? "" : $" Default: `{fallback}`.")} |\n");
+                $"| `{usage.Replace("|", "\\|")}` | "
+                    + $"{symbol.Description}{(fallback is null ? "" : $" Default: `{fallback}`.")} |\n"
+            );
         }
     }
 }

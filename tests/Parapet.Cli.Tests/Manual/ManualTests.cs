@@ -9,15 +9,22 @@ public sealed class ManualTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     /// <summary>
-    /// Each console block is run, and each line that it shows must be in the output. Each diff block is applied to the copy.
+    /// Each console block is run, and each line that it shows must be in the output. Each diff block is applied to the
+    /// copy.
     /// </summary>
     [Fact]
     public void The_tutorial_works_as_written()
     {
         var blocks = Regex.Matches(
-            File.ReadAllText(Repository.PathOf("docs/tutorial.md")).ReplaceLineEndings("\n"), "(?s)```(console|diff)\n(.*?)```");
+            File.ReadAllText(Repository.PathOf("docs/tutorial.md")).ReplaceLineEndings("\n"),
+            "(?s)```(console|diff)\n(.*?)```"
+        );
         Assert.InRange(blocks.Count, 6, 30);
-        foreach (var (kind, lines) in blocks.Select(block => (block.Groups[1].Value, block.Groups[2].Value.TrimEnd().Split('\n'))))
+        foreach (
+            var (kind, lines) in blocks.Select(block =>
+                (block.Groups[1].Value, block.Groups[2].Value.TrimEnd().Split('\n'))
+            )
+        )
         {
             if (kind == "diff")
             {
@@ -36,11 +43,17 @@ public sealed class ManualTests : IDisposable
         var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md");
         foreach (var page in pages.Append(Repository.PathOf("README.md")))
         {
-            var targets = Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:|#)([^)#]+)").Select(link => link.Groups[1].Value);
-            Assert.All(targets, target => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(page), target)), $"{page}: {target}"));
+            var targets = Regex
+                .Matches(File.ReadAllText(page), @"\]\((?!https?:|#)([^)#]+)")
+                .Select(link => link.Groups[1].Value);
+            Assert.All(targets, target =>
+                Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(page), target)), $"{page}: {target}")
+            );
         }
 
-        Assert.All(pages, page => Assert.Contains($"(docs/{Path.GetFileName(page)})", File.ReadAllText(Repository.PathOf("README.md"))));
+        Assert.All(pages, page =>
+            Assert.Contains($"(docs/{Path.GetFileName(page)})", File.ReadAllText(Repository.PathOf("README.md")))
+        );
     }
 
     // Columns and line breaks depend on the window.
@@ -48,13 +61,22 @@ public sealed class ManualTests : IDisposable
 
     private string Execute(string commandLine)
     {
-        string[] words = [.. Regex.Matches(commandLine, "\"([^\"]*)\"|\\S+").Select(word => word.Value.Trim('"')).Select(word =>
-            word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.PathOf(word)
-            : word == "draft" || word.EndsWith(".html", StringComparison.Ordinal) ? scratch.PathOf(word)
-            : word)];
+        string[] words =
+        [
+            .. Regex
+                .Matches(commandLine, "\"([^\"]*)\"|\\S+")
+                .Select(word => word.Value.Trim('"'))
+                .Select(word =>
+                    word.StartsWith("examples/", StringComparison.Ordinal) ? Repository.PathOf(word)
+                    : word == "draft" || word.EndsWith(".html", StringComparison.Ordinal) ? scratch.PathOf(word)
+                    : word
+                ),
+        ];
         if (words is ["cp", "-r", _, _])
         {
-            Array.ForEach(Directory.GetFiles(words[2]), file => scratch.Write($"draft/{Path.GetFileName(file)}", File.ReadAllBytes(file)));
+            Array.ForEach(Directory.GetFiles(words[2]), file =>
+                scratch.Write($"draft/{Path.GetFileName(file)}", File.ReadAllBytes(file))
+            );
             return "";
         }
 
@@ -65,7 +87,8 @@ public sealed class ManualTests : IDisposable
 
     private void Edit(string[] diff)
     {
-        string Side(char leftOut) => string.Join('\n', diff.Where(line => line[0] != leftOut).Select(line => line[1..]));
+        string Side(char leftOut) =>
+            string.Join('\n', diff.Where(line => line[0] != leftOut).Select(line => line[1..]));
         var study = File.ReadAllText(scratch.PathOf("draft/study.yaml")).ReplaceLineEndings("\n");
         Assert.Equal(2, study.Split(Side('+')).Length);
         scratch.Write("draft/study.yaml", study.Replace(Side('+'), Side('-')));

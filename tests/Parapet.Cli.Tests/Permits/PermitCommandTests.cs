@@ -13,8 +13,12 @@ public class PermitCommandTests
     [InlineData("released", Rates, 2)]
     public void The_example_gives_the_verdicts_of_figures_13_to_15(string status, string sweep, int withinLimits)
     {
-        var verdicts = Run.Json("permit", GasLeak, "WP1", "--set", $"permits.WP2.status={status}", "--sweep", sweep)["sweep"].AsArray()
-            .Select(step => (string)step["result"]["permits"]["WP1"]["verdict"]).ToList();
+        var verdicts = Run.Json("permit", GasLeak, "WP1", "--set", $"permits.WP2.status={status}", "--sweep", sweep)[
+                "sweep"
+            ]
+            .AsArray()
+            .Select(step => (string)step["result"]["permits"]["WP1"]["verdict"])
+            .ToList();
         Assert.Equal(verdicts.Select((_, i) => i < withinLimits ? "within-limits" : "warning"), verdicts);
     }
 
@@ -22,8 +26,16 @@ public class PermitCommandTests
     public void The_smallest_metric_is_simulated_in_under_a_million_runs()
     {
         var metric = Run.Json(
-            "permit", GasLeak, "WP1", "--set", "permits.WP2.status=rejected", "--method", "simulate", "--precision", "10%")
-            ["permits"]["WP1"]["metrics"]["GasDetectionX"]["missed-X1"];
+            "permit",
+            GasLeak,
+            "WP1",
+            "--set",
+            "permits.WP2.status=rejected",
+            "--method",
+            "simulate",
+            "--precision",
+            "10%"
+        )["permits"]["WP1"]["metrics"]["GasDetectionX"]["missed-X1"];
         Assert.Equal("simulated", (string)metric["method"]);
         Assert.InRange(1.670864e-08, (double)metric["interval"][0], (double)metric["interval"][1]);
         Assert.InRange((long)metric["runs"], 1, 1_000_000);
@@ -34,7 +46,13 @@ public class PermitCommandTests
     [InlineData(2, "did you mean 'WP1'?", "WP11")]
     [InlineData(2, "--precision", "--precision", "5")]
     [InlineData(
-        3, "cannot be solved exactly", "--method", "exact", "--set", "barriers.GasDetectionX.events.leak-X2={delay: 1 h, when: leak-X1}")]
+        3,
+        "cannot be solved exactly",
+        "--method",
+        "exact",
+        "--set",
+        "barriers.GasDetectionX.events.leak-X2={delay: 1 h, when: leak-X1}"
+    )]
     public void The_exit_code_tells_what_happened(int code, string text, params string[] arguments)
     {
         var run = Run.Of(["permit", GasLeak, .. arguments]);
@@ -45,17 +63,27 @@ public class PermitCommandTests
     [Fact]
     public void The_library_is_solved_exactly()
     {
-        var barriers = Run.Json("permit", Repository.PathOf("examples/barriers"), "WP101")["permits"]["WP101"]["metrics"].AsObject();
+        var barriers = Run.Json("permit", Repository.PathOf("examples/barriers"), "WP101")["permits"]["WP101"][
+                "metrics"
+            ]
+            .AsObject();
         Assert.Equal(4, barriers.Count);
-        Assert.All(barriers.SelectMany(barrier => barrier.Value.AsObject()), m => Assert.Equal("exact", (string)m.Value["method"]));
+        Assert.All(barriers.SelectMany(barrier => barrier.Value.AsObject()), m =>
+            Assert.Equal("exact", (string)m.Value["method"])
+        );
     }
 
     [Fact]
     public void The_manuals_example_gives_a_warning()
     {
         using var scratch = new Scratch();
-        var study = Regex.Match(File.ReadAllText(Repository.PathOf("docs/permits.md")), "```yaml\n(.*?)```",
-            RegexOptions.Singleline).Groups[1].Value;
-        Assert.Equal("GD2", (string)Run.Json("permit", scratch.Write("study.yaml", study))["permits"]["WP1"]["causes"][0]["subject"]);
+        var study = Regex
+            .Match(File.ReadAllText(Repository.PathOf("docs/permits.md")), "```yaml\n(.*?)```", RegexOptions.Singleline)
+            .Groups[1]
+            .Value;
+        Assert.Equal(
+            "GD2",
+            (string)Run.Json("permit", scratch.Write("study.yaml", study))["permits"]["WP1"]["causes"][0]["subject"]
+        );
     }
 }

@@ -32,9 +32,14 @@ public class PlantCommandTests
         using var process = Process.Start(scram, [scratch.PathOf("trees.xml"), "-o", scratch.PathOf("found.xml")]);
         process.WaitForExit();
 
-        var found = XDocument.Load(scratch.PathOf("found.xml")).Descendants("sum-of-products")
+        var found = XDocument
+            .Load(scratch.PathOf("found.xml"))
+            .Descendants("sum-of-products")
             .ToDictionary(top => (string)top.Attribute("name"), top => (double)top.Attribute("products"));
-        Assert.Equal(hazards.AsObject().ToDictionary(hazard => hazard.Key, hazard => (double)hazard.Value["cut_set_count"]), found);
+        Assert.Equal(
+            hazards.AsObject().ToDictionary(hazard => hazard.Key, hazard => (double)hazard.Value["cut_set_count"]),
+            found
+        );
     }
 
     [Fact]
@@ -42,12 +47,20 @@ public class PlantCommandTests
     {
         using var scratch = new Scratch();
         var lines = File.ReadAllLines(Path.Combine(Cooler, "study.yaml"));
-        var bare = string.Join('\n', lines.TakeWhile(line => line != "  orders:").Concat(lines.SkipWhile(line => line != "  failures:")));
+        var bare = string.Join(
+            '\n',
+            lines.TakeWhile(line => line != "  orders:").Concat(lines.SkipWhile(line => line != "  failures:"))
+        );
         var before = Run.Json("synth", scratch.Write("bare.yaml", bare))["hazards"][0];
 
-        var rules = Run.Of("chains", scratch.PathOf("bare.yaml")).Output.ReplaceLineEndings("\n").Split('\n')
-            .SkipWhile(line => line != "  orders:").TakeWhile(line => line.Length > 0);
-        var after = Run.Json("synth", scratch.Write("ruled.yaml", string.Join('\n', rules.Prepend(bare))))["hazards"][0];
+        var rules = Run.Of("chains", scratch.PathOf("bare.yaml"))
+            .Output.ReplaceLineEndings("\n")
+            .Split('\n')
+            .SkipWhile(line => line != "  orders:")
+            .TakeWhile(line => line.Length > 0);
+        var after = Run.Json("synth", scratch.Write("ruled.yaml", string.Join('\n', rules.Prepend(bare))))["hazards"][
+            0
+        ];
 
         Assert.True((int)before["unreviewed_chains"] > 0);
         Assert.Equal(0, (int)after["unreviewed_chains"]);
@@ -58,21 +71,37 @@ public class PlantCommandTests
     public void The_report_holds_the_flowsheet_and_a_tree_that_folds()
     {
         using var scratch = new Scratch();
-        var run = Run.Of("synth", Modified, "--report", scratch.PathOf("report.html"), "--flowsheet", scratch.PathOf("sheet.svg"), "--out",
-            scratch.PathOf("tree.svg"));
+        var run = Run.Of(
+            "synth",
+            Modified,
+            "--report",
+            scratch.PathOf("report.html"),
+            "--flowsheet",
+            scratch.PathOf("sheet.svg"),
+            "--out",
+            scratch.PathOf("tree.svg")
+        );
 
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("<summary>high pressure in C2, beyond RV1", File.ReadAllText(scratch.PathOf("report.html")));
-        var labels = XDocument.Load(scratch.PathOf("sheet.svg")).Descendants().Select(element => element.Value).ToHashSet();
+        var labels = XDocument
+            .Load(scratch.PathOf("sheet.svg"))
+            .Descendants()
+            .Select(element => element.Value)
+            .ToHashSet();
         Assert.Superset(
-            new HashSet<string> { "C1", "C2", "L2", "L8", "V3", "TV4", "LLTL1: C1 level low", "RV1: C2 pressure high" }, labels);
+            new HashSet<string> { "C1", "C2", "L2", "L8", "V3", "TV4", "LLTL1: C1 level low", "RV1: C2 pressure high" },
+            labels
+        );
         Assert.Contains("V3 is open", XDocument.Load(scratch.PathOf("tree.svg")).Root.Value);
     }
 
     [Fact]
     public void Diagnose_ranks_the_likeliest_cause_first()
     {
-        var causes = Run.Json("diagnose", Cooler, "--observed", "A2 temperature high", "W2 flow none")["diagnosis"]["causes"];
+        var causes = Run.Json("diagnose", Cooler, "--observed", "A2 temperature high", "W2 flow none")["diagnosis"][
+            "causes"
+        ];
 
         Assert.Equal("P1 stopped", (string)causes[0]["event"]);
     }

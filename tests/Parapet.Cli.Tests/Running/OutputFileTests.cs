@@ -14,10 +14,10 @@ public sealed class OutputFileTests : IDisposable
     {
         var path = scratch.Write("report.html", "old");
         Assert.Throws<LimitException>(() => OutputFile.Write(path, [], stream =>
-        {
-            stream.WriteByte(1);
-            throw new LimitException("too large");
-        }));
+            {
+                stream.WriteByte(1);
+                throw new LimitException("too large");
+            }));
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
 
@@ -25,7 +25,9 @@ public sealed class OutputFileTests : IDisposable
     public void An_input_is_not_overwritten_under_another_name()
     {
         var input = scratch.Write("data/sheet.xlsx", "input");
-        Assert.Throws<InputException>(() => OutputFile.WriteText(scratch.PathOf("data/../data/sheet.xlsx"), [input], "x"));
+        Assert.Throws<InputException>(() =>
+            OutputFile.WriteText(scratch.PathOf("data/../data/sheet.xlsx"), [input], "x")
+        );
         if (!OperatingSystem.IsWindows())
         {
             Directory.CreateSymbolicLink(scratch.PathOf("link"), scratch.PathOf("data"));

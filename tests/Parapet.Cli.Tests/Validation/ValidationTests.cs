@@ -23,14 +23,38 @@ public class ValidationTests
 
     [Theory]
     [InlineData("is: 10.9%, at: trees/shared/probability", 0, "| 10.9% | 10.90% | 0 | rounding | agrees |")]
-    [InlineData("is: 10.8%, at: trees/shared/probability", 1, "| 10.8% | 10.90% | +0.1 points | rounding | **FAILS** |")]
-    [InlineData("is: 10%, at: trees/shared/probability, within: 1%, why: x, cautious: higher", 0, "| more cautious, note 1 |")]
-    [InlineData("is: 10%, at: trees/shared/probability, expect: 10.9%, why: x, cautious: lower", 0, "| less cautious, note 1 |")]
-    [InlineData("is: 11%, at: trees/shared/probability, expect: 12%, why: x, cautious: lower", 1, "| must be 12% | **FAILS** |")]
-    [InlineData("is: 9%, at: trees/shared/probability, within: 1%, why: x, cautious: higher", 1, "| ± 1 points | **FAILS** |")]
+    [InlineData(
+        "is: 10.8%, at: trees/shared/probability",
+        1,
+        "| 10.8% | 10.90% | +0.1 points | rounding | **FAILS** |"
+    )]
+    [InlineData(
+        "is: 10%, at: trees/shared/probability, within: 1%, why: x, cautious: higher",
+        0,
+        "| more cautious, note 1 |"
+    )]
+    [InlineData(
+        "is: 10%, at: trees/shared/probability, expect: 10.9%, why: x, cautious: lower",
+        0,
+        "| less cautious, note 1 |"
+    )]
+    [InlineData(
+        "is: 11%, at: trees/shared/probability, expect: 12%, why: x, cautious: lower",
+        1,
+        "| must be 12% | **FAILS** |"
+    )]
+    [InlineData(
+        "is: 9%, at: trees/shared/probability, within: 1%, why: x, cautious: higher",
+        1,
+        "| ± 1 points | **FAILS** |"
+    )]
     [InlineData("is: yes, at: trees/shared/cut_sets/*/events, has: [c, b]", 0, "| yes | yes |")]
     [InlineData("is: yes, at: trees/shared/cut_sets/*/events, has: [b]", 1, "| yes | no |")]
-    [InlineData("is: no, at: trees/shared/cut_set/*/events, has: [b]", 1, "no result: the result has no trees/shared/cut_set/")]
+    [InlineData(
+        "is: no, at: trees/shared/cut_set/*/events, has: [b]",
+        1,
+        "no result: the result has no trees/shared/cut_set/"
+    )]
     [InlineData("is: 1, at: trees/shared/probability, run: [fta, absent.xml]", 1, "there is no such file")]
     public void The_exit_code_and_the_row_say_whether_a_value_holds(string check, int exitCode, string row)
     {
@@ -41,7 +65,10 @@ public class ValidationTests
         Assert.Equal(exitCode, code);
         Assert.Contains(row, page, StringComparison.Ordinal);
         Assert.Equal(exitCode == 1, page.Contains("FAILED: 1 of 1", StringComparison.Ordinal));
-        Assert.Equal(row.Contains("note 1", StringComparison.Ordinal), page.Contains("1. The reason.", StringComparison.Ordinal));
+        Assert.Equal(
+            row.Contains("note 1", StringComparison.Ordinal),
+            page.Contains("1. The reason.", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -60,10 +87,17 @@ public class ValidationTests
     [InlineData("1.0E-9", "0.94e-9", "9.40E-10", "-6%", false)]
     [InlineData("0.876 /y", "1e-4", "0.8760 /y", "0", true)]
     [InlineData("0", "NaN", "NaN", "", false)]
-    public void A_figure_is_held_to_half_its_last_digit(string printed, string result, string shown, string difference, bool agrees) =>
+    public void A_figure_is_held_to_half_its_last_digit(
+        string printed,
+        string result,
+        string shown,
+        string difference,
+        bool agrees
+    ) =>
         Assert.Equal(
             new Comparison(shown, difference, agrees ? Agreement.Agrees : Agreement.Fails),
-            Comparison.Of(new Check("", "", printed, [], new Lookup("")), result, Basis.Published));
+            Comparison.Of(new Check("", "", printed, [], new Lookup("")), result, Basis.Published)
+        );
 
     [Fact]
     public void Neither_the_page_nor_the_studies_replace_a_study()
@@ -76,18 +110,20 @@ public class ValidationTests
         Assert.Equal("name: mine", File.ReadAllText(study));
     }
 
-    private static IReadOnlyList<Source> Cases(string check) => CaseReader.Read(
-        $$"""
-        title: Trial
-        basis: published
-        about: A source.
-        run: [fta, validation/trees.xml]
-        in: Table 1
-        explanations: {x: The reason.}
-        tables:
-          - title: Values
-            checks:
-              - {what: P, {{check}}}
-        """,
-        "cases.yaml");
+    private static IReadOnlyList<Source> Cases(string check) =>
+        CaseReader.Read(
+            $$"""
+            title: Trial
+            basis: published
+            about: A source.
+            run: [fta, validation/trees.xml]
+            in: Table 1
+            explanations: {x: The reason.}
+            tables:
+              - title: Values
+                checks:
+                  - {what: P, {{check}}}
+            """,
+            "cases.yaml"
+        );
 }

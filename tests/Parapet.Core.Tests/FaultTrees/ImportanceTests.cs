@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 
@@ -19,10 +20,15 @@ public sealed class ImportanceTests
                 Close.To(sample.Given(e, 1) / top, measures.Raw);
                 Close.To(top / sample.Given(e, 0), measures.Rrw);
                 Close.To(p[e] * sample.Given(e, 1) / top, measures.Diagnosis);
-                Assert.Equal(1 - (sample.Given(e, 0) / top), measures.Criticality, 1e-9 * (1 + Math.Abs(measures.Criticality)));
+                Assert.Equal(
+                    1 - (sample.Given(e, 0) / top),
+                    measures.Criticality,
+                    1e-9 * (1 + Math.Abs(measures.Criticality))
+                );
                 if (measures.FussellVesely is { } value)
                 {
-                    var failed = Enumerable.Range(0, sample.Truth.Length)
+                    var failed = Enumerable
+                        .Range(0, sample.Truth.Length)
                         .Where(state => cutSets.Exists(set => (set >> e & 1) == 1 && (set & state) == set));
                     Close.To(failed.Sum(state => RandomTree.Chance(state, p)) / top, value);
                     withFussellVesely++;

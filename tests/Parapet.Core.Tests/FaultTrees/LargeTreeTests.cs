@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Bounding;
@@ -9,7 +10,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Tests.FaultTrees;
 
-/// <summary>Trees that are too large for a truth table: the race, garbage collection, reordering, limits and bounds.</summary>
+/// <summary>
+/// Trees that are too large for a truth table: the race, garbage collection, reordering, limits and bounds.
+/// </summary>
 public sealed class LargeTreeTests
 {
     [Theory]
@@ -23,9 +26,10 @@ public sealed class LargeTreeTests
         for (var i = 0; i < Depth; i++)
         {
             all.Add(builder.Event($"e{i}"));
-            (gate, expected) = i % 2 == 0
-                ? (builder.And([gate, all[i]]), expected / 2)
-                : (builder.Or([gate, all[i]]), 0.5 + (expected / 2));
+            (gate, expected) =
+                i % 2 == 0
+                    ? (builder.And([gate, all[i]]), expected / 2)
+                    : (builder.Or([gate, all[i]]), 0.5 + (expected / 2));
         }
 
         // The chain fails only if one of its events does, so this changes nothing but ties them all together.
@@ -41,9 +45,13 @@ public sealed class LargeTreeTests
     public void Cut_sets_are_counted_without_listing_them()
     {
         var builder = new FaultTreeBuilder();
-        var stages = Enumerable.Range(0, 12).Select(_ => builder.Or(Enumerable.Range(0, 10).Select(_ => builder.Event("e"))));
+        var stages = Enumerable
+            .Range(0, 12)
+            .Select(_ => builder.Or(Enumerable.Range(0, 10).Select(_ => builder.Event("e"))));
         Assert.Equal(
-            [.. new double[12], 1e12], DecisionDiagram.Compile(builder.Build(builder.And(stages))).MinimalCutSets().CountByOrder());
+            [.. new double[12], 1e12],
+            DecisionDiagram.Compile(builder.Build(builder.And(stages))).MinimalCutSets().CountByOrder()
+        );
     }
 
     [Fact]
@@ -84,7 +92,10 @@ public sealed class LargeTreeTests
         var loose = 0;
         foreach (var sample in Enumerable.Range(2000, 200).Select(seed => new RandomTree(seed)))
         {
-            var (modules, truth) = (Preprocessing.Split(sample.Tree), Math.Min(1, sample.Probability(sample.Probabilities)));
+            var (modules, truth) = (
+                Preprocessing.Split(sample.Tree),
+                Math.Min(1, sample.Probability(sample.Probabilities))
+            );
             foreach (var threshold in new[] { 0.3, 1e-2, 1e-4, 0 })
             {
                 var bounds = ProbabilityBounds.Round(modules, sample.Probabilities, 0, threshold, new Budget());
@@ -116,16 +127,28 @@ public sealed class LargeTreeTests
         var small = new Budget { Memory = 1 << 18 };
         Assert.Throws<LimitException>(() => DecisionDiagram.Compile(tree, small));
         Assert.Equal(small.Memory, small.Available);
-        Assert.Throws<LimitException>(() => TreeAnalysis.Run(tree, new AnalysisOptions { TimeLimit = TimeSpan.Zero }, new Notes()));
-        Assert.Throws<OperationCanceledException>(() => DecisionDiagram.Compile(tree, new Budget { Cancellation = new(canceled: true) }));
+        Assert.Throws<LimitException>(() =>
+            TreeAnalysis.Run(tree, new AnalysisOptions { TimeLimit = TimeSpan.Zero }, new Notes())
+        );
+        Assert.Throws<OperationCanceledException>(() =>
+            DecisionDiagram.Compile(tree, new Budget { Cancellation = new(canceled: true) })
+        );
     }
 
     // Random cut sets of three events have no structure for an order to find.
     private static FaultTree Tangle(int events, int seed)
     {
         var (builder, random) = (new FaultTreeBuilder(), new SeededRandom(seed));
-        var leaves = Enumerable.Range(0, events).Select(i => builder.Event($"e{i}", null, Expression.Constant(0.01))).ToList();
-        return builder.Build(builder.Or(
-            Enumerable.Range(0, events).Select(_ => builder.And(Enumerable.Range(0, 3).Select(_ => leaves[random.Below(events)])))));
+        var leaves = Enumerable
+            .Range(0, events)
+            .Select(i => builder.Event($"e{i}", null, Expression.Constant(0.01)))
+            .ToList();
+        return builder.Build(
+            builder.Or(
+                Enumerable
+                    .Range(0, events)
+                    .Select(_ => builder.And(Enumerable.Range(0, 3).Select(_ => leaves[random.Below(events)])))
+            )
+        );
     }
 }

@@ -32,7 +32,8 @@ public sealed class OverTimeTests
     [Fact]
     public void A_quick_repair_is_resolved_within_a_long_mission()
     {
-        const double Lambda = 1e-4, Sum = Lambda + 2;
+        const double Lambda = 1e-4,
+            Sum = Lambda + 2;
         var profile = Both(Law(Operation.Glm, 0.5, Lambda, 2), Expression.Constant(1)).Profile;
         var mean = (Lambda / Sum) + ((0.5 - (Lambda / Sum)) / (Sum * Year));
         Close.To(mean, profile.Mean, 1e-7);
@@ -54,24 +55,40 @@ public sealed class OverTimeTests
     [InlineData(100, 30, 0)]
     [InlineData(40, 3.5, 2000)]
     [InlineData(8000, 200, 0)]
-    public void A_Weibull_law_of_any_shape_fails_as_often_as_its_probability_says(double scale, double shape, double delay)
+    public void A_Weibull_law_of_any_shape_fails_as_often_as_its_probability_says(
+        double scale,
+        double shape,
+        double delay
+    )
     {
         var result = Both(Law(Operation.Weibull, scale, shape, delay), Expression.Constant(1));
-        Close.To(Probability.FromHazard(Math.Pow((Year - delay) / scale, shape)), result.Profile.Frequency.Value * Year, 1e-6);
+        Close.To(
+            Probability.FromHazard(Math.Pow((Year - delay) / scale, shape)),
+            result.Profile.Frequency.Value * Year,
+            1e-6
+        );
     }
 
     [Fact]
     public void A_repair_is_still_followed_after_the_test_of_another_component()
     {
         var alwaysDown = Law(Operation.PeriodicTest, 0, 0, 0, 1e5, 1, 0, 1e5, 0, 1, 0);
-        Close.To(0.5 * 4 * Math.Exp(-0.25) / Year, Both(Law(Operation.Glm, 0.5, 0, 0.25), alwaysDown).Profile.Mean, 1e-6);
+        Close.To(
+            0.5 * 4 * Math.Exp(-0.25) / Year,
+            Both(Law(Operation.Glm, 0.5, 0, 0.25), alwaysDown).Profile.Mean,
+            1e-6
+        );
     }
 
     [Fact]
     public void A_law_whose_rate_changes_gives_no_frequency()
     {
         var ageing = Apply(Operation.Mul, Expression.Constant(1e-10), Expression.MissionTime);
-        var recovering = Apply(Operation.Add, Expression.Constant(1), Apply(Operation.Mul, Expression.Constant(-1), Slow));
+        var recovering = Apply(
+            Operation.Add,
+            Expression.Constant(1),
+            Apply(Operation.Mul, Expression.Constant(-1), Slow)
+        );
         Assert.Null(Both(Apply(Operation.Exponential, ageing, Expression.MissionTime), Slow).Profile.Frequency);
         Assert.Null(Both(recovering, Slow).Profile.Frequency);
         Assert.Null(Both(Apply(Operation.Mul, recovering, Slow), Slow).Profile.Frequency);
@@ -90,7 +107,10 @@ public sealed class OverTimeTests
     {
         var age = Apply(Operation.Sub, Expression.MissionTime, Expression.Constant(Year / 2));
         var (zero, law) = (Expression.Constant(0), Apply(Operation.Exponential, Expression.Constant(1e-12), age));
-        var profile = Both(Apply(Operation.Ite, Apply(Operation.Gt, age, zero), law, zero), Expression.Constant(1)).Profile;
+        var profile = Both(
+            Apply(Operation.Ite, Apply(Operation.Gt, age, zero), law, zero),
+            Expression.Constant(1)
+        ).Profile;
         Close.To(1e-12 * Year / 8, profile.Mean, 1e-6);
         Assert.Throws<InputException>(() => Both(law, Expression.Constant(1)));
     }
@@ -108,21 +128,35 @@ public sealed class OverTimeTests
     public void A_law_that_starts_late_is_not_missed()
     {
         var age = Apply(Operation.Sub, Expression.MissionTime, Expression.Constant(Year - 10));
-        var late = Apply(Operation.Exponential, Expression.Constant(1e-9), Apply(Operation.Max, Expression.Constant(0), age));
+        var late = Apply(
+            Operation.Exponential,
+            Expression.Constant(1e-9),
+            Apply(Operation.Max, Expression.Constant(0), age)
+        );
         Close.To(1e-9 * 50 / Year, Both(late, Expression.Constant(1)).Profile.Mean, 1e-3);
     }
 
     [Fact]
     public void A_daily_swing_has_its_mean()
     {
-        var swing = Apply(Operation.Sin, Apply(Operation.Mul, Expression.Constant(Math.PI / 24), Expression.MissionTime));
-        Close.To(3.0 / 8, Both(Apply(Operation.Mul, swing, swing), Apply(Operation.Mul, swing, swing)).Profile.Mean, 1e-6);
+        var swing = Apply(
+            Operation.Sin,
+            Apply(Operation.Mul, Expression.Constant(Math.PI / 24), Expression.MissionTime)
+        );
+        Close.To(
+            3.0 / 8,
+            Both(Apply(Operation.Mul, swing, swing), Apply(Operation.Mul, swing, swing)).Profile.Mean,
+            1e-6
+        );
     }
 
     [Fact]
     public void A_test_that_takes_the_component_out_sets_the_peak()
     {
-        var profile = Both(Law(Operation.PeriodicTest, 0, 0, 1, 1000, 500, 0, 0.25, 0, 1, 0), Expression.Constant(0.1)).Profile;
+        var profile = Both(
+            Law(Operation.PeriodicTest, 0, 0, 1, 1000, 500, 0, 0.25, 0, 1, 0),
+            Expression.Constant(0.1)
+        ).Profile;
         Close.To(0.1, profile.Peak);
         Close.To(0.1 * 9 * 0.25 / Year, profile.Mean);
     }
@@ -147,7 +181,10 @@ public sealed class OverTimeTests
     [InlineData("Histogram", new[] { 0, 0.2, 3, 0.6, 1 }, 0.175, 0.150693)]
     public void A_deviate_has_its_mean_and_its_spread(string kind, double[] arguments, double mean, double deviation)
     {
-        var deviate = new Expression(Enum.Parse<Operation>(kind), [.. arguments.Select(value => Expression.Constant(value))]);
+        var deviate = new Expression(
+            Enum.Parse<Operation>(kind),
+            [.. arguments.Select(value => Expression.Constant(value))]
+        );
         var result = Both(deviate, Expression.Constant(1), samples: 5000);
         Close.To(mean, result.Probability.Value, 1e-4);
         Assert.Equal(mean, result.Uncertainty.Mean, 4 * result.Uncertainty.StandardError);

@@ -18,15 +18,32 @@ internal sealed class RandomTree
         for (; gates >= 0 || unused.Count > 1; gates--)
         {
             var connective = (Connective)random.Below(random.Below(2) == 0 ? 2 : kinds);
-            var count = connective switch { Connective.Not => 1, Connective.Imply => 2, _ => 2 + random.Below(3) };
+            var count = connective switch
+            {
+                Connective.Not => 1,
+                Connective.Imply => 2,
+                _ => 2 + random.Below(3),
+            };
             var inputs = Enumerable.Range(0, count).Select(_ => Pick()).ToList();
             var min = 1 + random.Below(count);
-            operands.Add(builder.Add(new Gate(connective, inputs, $"g{operands.Count}", Min: min, Max: min + random.Below(2))));
+            operands.Add(
+                builder.Add(new Gate(connective, inputs, $"g{operands.Count}", Min: min, Max: min + random.Below(2)))
+            );
             unused.Add(operands[^1]);
         }
 
         Tree = builder.Build(operands[^1]);
-        Probabilities = [.. Tree.Events.Select(_ => random.Below(12) switch { 0 => 0, 1 => 1, _ => Math.Pow(random.Uniform(), 3) })];
+        Probabilities =
+        [
+            .. Tree.Events.Select(_ =>
+                random.Below(12) switch
+                {
+                    0 => 0,
+                    1 => 1,
+                    _ => Math.Pow(random.Uniform(), 3),
+                }
+            ),
+        ];
         Diagram = DecisionDiagram.Compile(Tree);
         Truth = [.. Enumerable.Range(0, 1 << Tree.Events.Count).Select(state => Holds(Tree, state))];
 
@@ -73,7 +90,8 @@ internal sealed class RandomTree
     public double Given(int index, double probability) =>
         Probability([.. Probabilities.Select((p, i) => i == index ? probability : p)]);
 
-    public double Product(int cutSet) => Probabilities.Where((_, index) => (cutSet >> index & 1) == 1).Aggregate(1.0, (a, b) => a * b);
+    public double Product(int cutSet) =>
+        Probabilities.Where((_, index) => (cutSet >> index & 1) == 1).Aggregate(1.0, (a, b) => a * b);
 
     /// <summary>The failed states that contain no other, in ascending order.</summary>
     public List<int> MinimalCutSets()
@@ -96,18 +114,20 @@ internal sealed class RandomTree
         foreach (var gate in tree.Gates)
         {
             var (count, all) = (gate.Inputs.Count(Value), gate.Inputs.Count);
-            values.Add(gate.Connective switch
-            {
-                Connective.And => count == all,
-                Connective.Or => count > 0,
-                Connective.AtLeast => count >= gate.Min,
-                Connective.Not or Connective.Nor => count == 0,
-                Connective.Nand => count < all,
-                Connective.Xor => count % 2 == 1,
-                Connective.Iff => (all - count) % 2 == 0,
-                Connective.Imply => !Value(gate.Inputs[0]) || Value(gate.Inputs[1]),
-                _ => count >= gate.Min && count <= gate.Max,
-            });
+            values.Add(
+                gate.Connective switch
+                {
+                    Connective.And => count == all,
+                    Connective.Or => count > 0,
+                    Connective.AtLeast => count >= gate.Min,
+                    Connective.Not or Connective.Nor => count == 0,
+                    Connective.Nand => count < all,
+                    Connective.Xor => count % 2 == 1,
+                    Connective.Iff => (all - count) % 2 == 0,
+                    Connective.Imply => !Value(gate.Inputs[0]) || Value(gate.Inputs[1]),
+                    _ => count >= gate.Min && count <= gate.Max,
+                }
+            );
         }
 
         return Value(tree.Top);

@@ -5,7 +5,10 @@ namespace Parapet.Core.Tests.FaultTrees;
 
 public sealed class TruthTableTests
 {
-    private static readonly RandomTree[] Samples = [.. Enumerable.Range(0, 600).Select(seed => new RandomTree(seed, mostEvents: 9))];
+    private static readonly RandomTree[] Samples =
+    [
+        .. Enumerable.Range(0, 600).Select(seed => new RandomTree(seed, mostEvents: 9)),
+    ];
 
     [Fact]
     public void Probability_and_Birnbaum_importance_match()
@@ -15,7 +18,9 @@ public sealed class TruthTableTests
             var birnbaum = new double[sample.Probabilities.Length];
             var top = sample.Diagram.Birnbaum(sample.Probabilities, birnbaum);
             Close.To(sample.Probability(sample.Probabilities), top, 1e-12);
-            Assert.All(birnbaum, (value, index) => Assert.Equal(sample.Given(index, 1) - sample.Given(index, 0), value, 1e-13));
+            Assert.All(birnbaum, (value, index) =>
+                Assert.Equal(sample.Given(index, 1) - sample.Given(index, 0), value, 1e-13)
+            );
         }
     }
 
@@ -27,7 +32,11 @@ public sealed class TruthTableTests
         {
             var diagram = sample.Diagram;
             double[] batch = [.. sample.Probabilities.SelectMany(p => Enumerable.Range(1, Points).Select(k => p / k))];
-            var (top, birnbaum, single) = (new double[Points], new double[batch.Length], new double[diagram.EventCount]);
+            var (top, birnbaum, single) = (
+                new double[Points],
+                new double[batch.Length],
+                new double[diagram.EventCount]
+            );
             diagram.Birnbaum(batch, top, birnbaum);
             for (var k = 0; k < Points; k++)
             {
@@ -61,11 +70,22 @@ public sealed class TruthTableTests
         foreach (var sample in Samples)
         {
             var family = sample.Diagram.MinimalCutSets();
-            var expected = sample.MinimalCutSets().Where(set => Order(set) <= maxOrder && sample.Product(set) >= cutOff).ToList();
+            var expected = sample
+                .MinimalCutSets()
+                .Where(set => Order(set) <= maxOrder && sample.Product(set) >= cutOff)
+                .ToList();
             var found = family.MostProbable(4, sample.Probabilities, truncation);
-            Assert.Equal(expected.Select(sample.Product).OrderDescending().Take(4), found.Select(set => set.Probability));
             Assert.Equal(
-                expected, family.MostProbable(999, sample.Probabilities, truncation).Select(set => RandomTree.State(set.Events)).Order());
+                expected.Select(sample.Product).OrderDescending().Take(4),
+                found.Select(set => set.Probability)
+            );
+            Assert.Equal(
+                expected,
+                family
+                    .MostProbable(999, sample.Probabilities, truncation)
+                    .Select(set => RandomTree.State(set.Events))
+                    .Order()
+            );
             Assert.Equal(expected, Listed(family, sample, truncation));
         }
     }
@@ -73,11 +93,18 @@ public sealed class TruthTableTests
     [Fact]
     public void Sets_with_two_events_of_an_exclusive_group_are_dropped()
     {
-        int[][] groups = [[0, 2, 5], [1, 2], [3, 4]];
+        int[][] groups =
+        [
+            [0, 2, 5],
+            [1, 2],
+            [3, 4],
+        ];
         foreach (var sample in Samples.Where(sample => sample.Probabilities.Length > 5))
         {
             var family = sample.Diagram.MinimalCutSets().WithoutExclusive(groups);
-            var expected = sample.MinimalCutSets().Where(set => groups.All(group => Order(set & RandomTree.State(group)) < 2));
+            var expected = sample
+                .MinimalCutSets()
+                .Where(set => groups.All(group => Order(set & RandomTree.State(group)) < 2));
             Assert.Equal(expected, Listed(family, sample));
         }
     }
@@ -88,7 +115,11 @@ public sealed class TruthTableTests
     {
         var sets = new List<int>();
         int[] before = [];
-        for (var cursor = family.Enumerate(sample.Probabilities, truncation); cursor.MoveNext(); before = cursor.Events.ToArray())
+        for (
+            var cursor = family.Enumerate(sample.Probabilities, truncation);
+            cursor.MoveNext();
+            before = cursor.Events.ToArray()
+        )
         {
             Assert.True(cursor.Events.StartsWith(before.AsSpan(0, cursor.Unchanged)));
             sets.Add(RandomTree.State(cursor.Events.ToArray()));

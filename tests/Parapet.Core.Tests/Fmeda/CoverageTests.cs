@@ -26,11 +26,18 @@ public sealed class CoverageTests
     public void A_part_that_lacks_the_test_is_not_covered_and_heads_the_hidden_failures()
     {
         var tested = Of([Row(Interval.Exactly(30), Interval.Exactly(0.9))]).Parts[0];
-        var untested =
-            Device.FromRates("seal", (Category.Du, Rate.FromFit(10)), (Category.Dd, Rate.FromFit(500))).Parts[0] with { Fuzzy = Unfitted };
+        var untested = Device
+            .FromRates("seal", (Category.Du, Rate.FromFit(10)), (Category.Dd, Rate.FromFit(500)))
+            .Parts[0] with
+        {
+            Fuzzy = Unfitted,
+        };
         var result = DeviceResult.Of(new Device("assembly", [tested, untested]));
         Close.To(27.0 / 40, result.Tests["test"].Ptc.Value);
-        Assert.Equal([("seal", 10), ("sheet", 3)], result.Unrevealed.Select(row => (row.Part, Math.Round(row.Rate.Fit, 6))));
+        Assert.Equal(
+            [("seal", 10), ("sheet", 3)],
+            result.Unrevealed.Select(row => (row.Part, Math.Round(row.Rate.Fit, 6)))
+        );
         Assert.Equal(0, result.Tests["test"].FuzzyRevealed[1].Fit);
     }
 
@@ -40,14 +47,31 @@ public sealed class CoverageTests
         var random = new SeededRandom(3);
         for (var round = 0; round < 12; round++)
         {
-            Interval Span(double most) => most * random.Uniform() is var high ? new(high * random.Uniform(), high) : default;
+            Interval Span(double most) =>
+                most * random.Uniform() is var high ? new(high * random.Uniform(), high) : default;
             var rows = Enumerable.Range(0, 5).Select(_ => (Fit: Span(400), Share: Span(1))).ToList();
             var coverage = Coverage.Of(Of(rows.Select(row => Row(row.Fit, row.Share))), "test");
-            var corners = Enumerable.Range(0, 1 << 10).Select(bits => Coverage.Of(
-                Of(rows.Select((row, i) => Row(
-                    Interval.Exactly((bits >> i & 1) == 0 ? row.Fit.Low : row.Fit.High),
-                    Interval.Exactly((bits >> (5 + i) & 1) == 0 ? row.Share.Low : row.Share.High)))),
-                "test").FuzzyPtc.Value).ToList();
+            var corners = Enumerable
+                .Range(0, 1 << 10)
+                .Select(bits =>
+                    Coverage
+                        .Of(
+                            Of(
+                                rows.Select(
+                                    (row, i) =>
+                                        Row(
+                                            Interval.Exactly((bits >> i & 1) == 0 ? row.Fit.Low : row.Fit.High),
+                                            Interval.Exactly(
+                                                (bits >> (5 + i) & 1) == 0 ? row.Share.Low : row.Share.High
+                                            )
+                                        )
+                                )
+                            ),
+                            "test"
+                        )
+                        .FuzzyPtc.Value
+                )
+                .ToList();
             Assert.Null(coverage.Ptc);
             Assert.InRange(corners.Min() - coverage.FuzzyPtcRange[0], -1e-12, 0.1);
             Assert.InRange(coverage.FuzzyPtcRange[1] - corners.Max(), -1e-12, 0.1);
@@ -56,15 +80,16 @@ public sealed class CoverageTests
 
     [Fact]
     public void A_range_is_never_narrower_than_the_expert_gave_it() => Assert.All(Enumerable.Range(1, 220), fit =>
-    {
-        var range = Coverage.Of(Of([Row(Interval.Exactly(fit), new Interval(0.69, 0.8))]), "test").FuzzyPtcRange;
-        Assert.True(range[0] <= 0.69 + 1e-12 && range[1] >= 0.8 - 1e-12);
-    });
+        {
+            var range = Coverage.Of(Of([Row(Interval.Exactly(fit), new Interval(0.69, 0.8))]), "test").FuzzyPtcRange;
+            Assert.True(range[0] <= 0.69 + 1e-12 && range[1] >= 0.8 - 1e-12);
+        });
 
     [Fact]
     public void A_few_steps_of_calibration_halve_the_worst_error()
     {
-        static double Worst(FuzzyFmeda fuzzy) => Enumerable.Range(1, 220).Max(fit => Math.Abs((fuzzy.Revealed(fit, 0.73) / fit) - 0.73));
+        static double Worst(FuzzyFmeda fuzzy) =>
+            Enumerable.Range(1, 220).Max(fit => Math.Abs((fuzzy.Revealed(fit, 0.73) / fit) - 0.73));
         var fitted = Calibration.Run([new(40, 0.7)], seed: 5, steps: 3);
         Assert.InRange(Worst(new FuzzyFmeda(fitted)), 0, Math.Min(0.06, Worst(Unfitted) / 2));
     }

@@ -13,7 +13,8 @@ public sealed class DeviceTests
         (Category.Diagnosed, Rate.FromFit(2286)),
         (Category.Du, Rate.FromFit(59)),
         (Category.NoEffect, Rate.FromFit(107)),
-        (Category.Annunciation, Rate.FromFit(5)));
+        (Category.Annunciation, Rate.FromFit(5))
+    );
 
     [Theory]
     [InlineData("Low", "Both", 2311, 0, 28, 59)]
@@ -22,12 +23,24 @@ public sealed class DeviceTests
     [InlineData("High", "Low", 0, 28, 2311, 59)]
     [InlineData("Low", "High", 0, 2311, 28, 59)]
     [InlineData("High", "None", 0, 28, 0, 2370)]
-    public void Trip_and_solver_classify_high_and_low_failures(string trip, string detects, double sd, double su, double dd, double du)
+    public void Trip_and_solver_classify_high_and_low_failures(
+        string trip,
+        string detects,
+        double sd,
+        double su,
+        double dd,
+        double du
+    )
     {
-        var classified =
-            (Assembly with { Alarm = Direction.Low }).Classify(Enum.Parse<Direction>(trip), Enum.Parse<SolverDetection>(detects));
+        var classified = (Assembly with { Alarm = Direction.Low }).Classify(
+            Enum.Parse<Direction>(trip),
+            Enum.Parse<SolverDetection>(detects)
+        );
         var rates = classified.Rates;
-        Assert.Equal([sd, su, dd, du], new[] { rates.Sd, rates.Su, rates.Dd, rates.Du }.Select(rate => Math.Round(rate.Fit, 6)));
+        Assert.Equal(
+            [sd, su, dd, du],
+            new[] { rates.Sd, rates.Su, rates.Dd, rates.Du }.Select(rate => Math.Round(rate.Fit, 6))
+        );
         Close.To(du, classified.Parts[0].Undetected.Sum(mode => mode.Rate.Fit));
     }
 
@@ -49,7 +62,8 @@ public sealed class DeviceTests
     }
 
     [Fact]
-    public void With_no_alarm_direction_a_diagnosed_failure_is_dangerous_detected() => Close.To(2286, Assembly.Rates.Dd.Fit);
+    public void With_no_alarm_direction_a_diagnosed_failure_is_dangerous_detected() =>
+        Close.To(2286, Assembly.Rates.Dd.Fit);
 
     [Fact]
     public void Added_diagnostics_move_a_share_of_du_and_lose_nothing()

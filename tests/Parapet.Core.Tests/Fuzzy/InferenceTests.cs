@@ -18,7 +18,8 @@ public sealed class InferenceTests
         Close.To(25.0 / 3, Evaluate(OneRule(new FuzzySet.Trapezoid("t", 5, 10, 10, 15)), 1), 1e-13);
 
     [Fact]
-    public void Vertical_edges_are_exact() => Close.To(2.5, Evaluate(OneRule(new FuzzySet.Trapezoid("t", 1, 1, 4, 4)), 0.3), 1e-13);
+    public void Vertical_edges_are_exact() =>
+        Close.To(2.5, Evaluate(OneRule(new FuzzySet.Trapezoid("t", 1, 1, 4, 4)), 0.3), 1e-13);
 
     [Fact]
     public void Half_a_bell_has_its_centroid_at_sigma_root_two_over_pi() =>
@@ -43,7 +44,8 @@ public sealed class InferenceTests
             var (expected, actual) = (Sampled(system, inputs), Evaluate(system, inputs));
             Assert.True(
                 double.IsNaN(expected) ? double.IsNaN(actual) : Math.Abs(expected - actual) < 2e-4,
-                $"round {round}: {expected} and {actual}");
+                $"round {round}: {expected} and {actual}"
+            );
             compared += double.IsNaN(expected) ? 0 : 1;
         }
 
@@ -57,7 +59,8 @@ public sealed class InferenceTests
         return outputs[0];
     }
 
-    private static FuzzySystem OneRule(FuzzySet set) => new("", [Degree], [new("out", new(0, 10), [set])], [new([new(0, 0)], [new(0, 0)])]);
+    private static FuzzySystem OneRule(FuzzySet set) =>
+        new("", [Degree], [new("out", new(0, 10), [set])], [new([new(0, 0)], [new(0, 0)])]);
 
     private static FuzzySystem RandomSystem(SeededRandom random, bool withBells)
     {
@@ -71,8 +74,9 @@ public sealed class InferenceTests
 
         FuzzyVariable Variable() => new("v", new(0, 10), [Set(), Set(), Set(), Set()]);
         Clause Clause(int variable) => new(variable, random.Below(4), random.Below(5) == 0);
-        var rules =
-            Enumerable.Range(0, 6).Select(_ => new FuzzyRule([Clause(0), Clause(1)], [Clause(0)], random.Uniform(), random.Below(3) == 0));
+        var rules = Enumerable
+            .Range(0, 6)
+            .Select(_ => new FuzzyRule([Clause(0), Clause(1)], [Clause(0)], random.Uniform(), random.Below(3) == 0));
         return new FuzzySystem("", [Variable(), Variable()], [Variable()], [.. rules])
         {
             And = (Conjunction)random.Below(2),
@@ -87,13 +91,20 @@ public sealed class InferenceTests
         const int points = 10_000;
         static double Fit(FuzzyVariable variable, Clause clause, double x) =>
             Math.Abs((clause.Negated ? 1 : 0) - variable.Sets[clause.Set].Membership(x));
-        static double And(Conjunction method, double a, double b) => method == Conjunction.Minimum ? Math.Min(a, b) : a * b;
+        static double And(Conjunction method, double a, double b) =>
+            method == Conjunction.Minimum ? Math.Min(a, b) : a * b;
         static double Or(Disjunction method, double a, double b) =>
-            method == Disjunction.Maximum ? Math.Max(a, b) : method == Disjunction.Sum ? a + b : a + (b * (1 - a));
+            method == Disjunction.Maximum ? Math.Max(a, b)
+            : method == Disjunction.Sum ? a + b
+            : a + (b * (1 - a));
 
-        var strengths = system.Rules.Select(rule => rule.Weight * rule.Conditions
-            .Select(clause => Fit(system.Inputs[clause.Variable], clause, inputs[clause.Variable]))
-            .Aggregate((a, b) => rule.IsOr ? Or(system.Or, a, b) : And(system.And, a, b))).ToArray();
+        var strengths = system
+            .Rules.Select(rule =>
+                rule.Weight
+                * rule.Conditions.Select(clause => Fit(system.Inputs[clause.Variable], clause, inputs[clause.Variable]))
+                    .Aggregate((a, b) => rule.IsOr ? Or(system.Or, a, b) : And(system.And, a, b))
+            )
+            .ToArray();
         var (area, moment) = (0.0, 0.0);
         for (var i = 0; i < points; i++)
         {
@@ -103,7 +114,12 @@ public sealed class InferenceTests
                 height = Or(
                     system.Aggregation,
                     height,
-                    And(system.Implication, strengths[rule], Fit(system.Outputs[0], system.Rules[rule].Conclusions[0], x)));
+                    And(
+                        system.Implication,
+                        strengths[rule],
+                        Fit(system.Outputs[0], system.Rules[rule].Conclusions[0], x)
+                    )
+                );
             }
 
             (area, moment) = (area + height, moment + (x * height));

@@ -15,10 +15,18 @@ public class NetTests
     public void A_queue_composed_of_two_subnets_reaches_its_steady_state()
     {
         var queue = new NetPlace("queue");
-        var arrivals = Part(new Activity("arrive", new InputGate(Map(queue, n => n < 10 ? 1 : 0), queue.Gains(1))) { Timing = PerHour(1) });
+        var arrivals = Part(
+            new Activity("arrive", new InputGate(Map(queue, n => n < 10 ? 1 : 0), queue.Gains(1)))
+            {
+                Timing = PerHour(1),
+            }
+        );
         var service = Part(new Activity("serve", new InputGate(queue, queue.Gains(-1))) { Timing = PerHour(4) });
         var slice = new Slice(new Net(arrivals, service), Map(queue, n => n == 10 ? 1 : 0));
-        Close.To(0.75 * Math.Pow(0.25, 10) / (1 - Math.Pow(0.25, 11)), new ExactSolver(slice).Solve(new Plan(slice, 500)).Value);
+        Close.To(
+            0.75 * Math.Pow(0.25, 10) / (1 - Math.Pow(0.25, 11)),
+            new ExactSolver(slice).Solve(new Plan(slice, 500)).Value
+        );
     }
 
     [Fact]
@@ -48,7 +56,10 @@ public class NetTests
         };
         var slice = new Slice(new Net(Part(watchdog)), barked);
         var plan = new Plan(slice, 10, new Timeline("kick", [new Step(6, kicks, 1)]));
-        AssertCovers(Probability.FromHazard(Math.Pow(0.06, 3) + Math.Pow(0.04, 3)), new Simulator(slice).Solve(plan, new SimulationGoal()));
+        AssertCovers(
+            Probability.FromHazard(Math.Pow(0.06, 3) + Math.Pow(0.04, 3)),
+            new Simulator(slice).Solve(plan, new SimulationGoal())
+        );
         Assert.Throws<NotExactException>(() => new ExactSolver(slice).Solve(plan));
     }
 
@@ -57,13 +68,20 @@ public class NetTests
     {
         var (won, lost) = (new NetPlace("won"), new NetPlace("lost"));
         var slice = new Slice(
-            new Net(Part(
-                new Activity("slow", new InputGate(All(Not(won), Not(lost)), won.Becomes(1))) { Timing = PerHour(1e-4) },
-                new Activity("quick", new InputGate(Not(lost), lost.Becomes(1)))
-                {
-                    Timing = new Lifetime.Fixed(Duration.FromHours(1e-3)),
-                })),
-            won);
+            new Net(
+                Part(
+                    new Activity("slow", new InputGate(All(Not(won), Not(lost)), won.Becomes(1)))
+                    {
+                        Timing = PerHour(1e-4),
+                    },
+                    new Activity("quick", new InputGate(Not(lost), lost.Becomes(1)))
+                    {
+                        Timing = new Lifetime.Fixed(Duration.FromHours(1e-3)),
+                    }
+                )
+            ),
+            won
+        );
         var estimate = new Simulator(slice).Solve(new Plan(slice, 12), new SimulationGoal());
         AssertCovers(1e-7, estimate);
         Assert.InRange(estimate.Runs, 1, 100_000);
@@ -100,9 +118,12 @@ public class NetTests
     {
         var slice = Chain(50);
         var solver = new ExactSolver(slice) { MostStates = 20 };
-        Assert.All(
-            Enumerable.Range(0, 2),
-            _ => Assert.Contains("20 states", Assert.Throws<NotExactException>(() => solver.Solve(new Plan(slice, 1))).Message));
+        Assert.All(Enumerable.Range(0, 2), _ =>
+            Assert.Contains(
+                "20 states",
+                Assert.Throws<NotExactException>(() => solver.Solve(new Plan(slice, 1))).Message
+            )
+        );
     }
 
     [Fact]
@@ -113,7 +134,8 @@ public class NetTests
             "loop of instantaneous activities",
             lamp,
             new("on", new InputGate(Not(lamp), lamp.Becomes(1))),
-            new("off", new InputGate(lamp, lamp.Becomes(0))));
+            new("off", new InputGate(lamp, lamp.Becomes(0)))
+        );
     }
 
     [Fact]
@@ -121,15 +143,30 @@ public class NetTests
     {
         var done = new NetPlace("done");
         AssertBothRefuse(
-            "'toss' add up to 0.9", done, new Activity("toss", new InputGate(Not(done), done.Becomes(1))) { Cases = [new(0.5), new(0.4)] });
+            "'toss' add up to 0.9",
+            done,
+            new Activity("toss", new InputGate(Not(done), done.Becomes(1))) { Cases = [new(0.5), new(0.4)] }
+        );
     }
 
     [Fact]
     public void Checks_that_feed_each_other_latch()
     {
-        var (first, second, push) = (new NetPlace("first"), new NetPlace("second"), new NetPlace("push", isScheduled: true));
-        var slice = new Slice(new Net(new Subnet("", "", [], new Check(first, Any(push, second)), new Check(second, first))), second);
-        Assert.Equal(1, new ExactSolver(slice).Solve(new Plan(slice, 3, new Timeline("pulse", [new(1, push, 1), new(2, push, -1)]))).Value);
+        var (first, second, push) = (
+            new NetPlace("first"),
+            new NetPlace("second"),
+            new NetPlace("push", isScheduled: true)
+        );
+        var slice = new Slice(
+            new Net(new Subnet("", "", [], new Check(first, Any(push, second)), new Check(second, first))),
+            second
+        );
+        Assert.Equal(
+            1,
+            new ExactSolver(slice)
+                .Solve(new Plan(slice, 3, new Timeline("pulse", [new(1, push, 1), new(2, push, -1)])))
+                .Value
+        );
         Assert.Equal(0, new ExactSolver(slice).Solve(new Plan(slice, 3)).Value);
     }
 
@@ -140,7 +177,10 @@ public class NetTests
     private static Slice Chain(int length)
     {
         var left = new NetPlace("left", length);
-        return new Slice(new Net(Part(new Activity("step", new InputGate(left, left.Gains(-1))) { Timing = PerHour(1e-3) })), Not(left));
+        return new Slice(
+            new Net(Part(new Activity("step", new InputGate(left, left.Gains(-1))) { Timing = PerHour(1e-3) })),
+            Not(left)
+        );
     }
 
     private static void AssertCovers(double expected, Estimate estimate)
@@ -152,8 +192,15 @@ public class NetTests
     private static void AssertBothRefuse(string message, NetPlace reward, params Activity[] activities)
     {
         var slice = new Slice(new Net(Part(activities)), reward);
-        Assert.Contains(message, Assert.Throws<InputException>(() => new ExactSolver(slice).Solve(new Plan(slice, 1))).Message);
         Assert.Contains(
-            message, Assert.Throws<InputException>(() => new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal())).Message);
+            message,
+            Assert.Throws<InputException>(() => new ExactSolver(slice).Solve(new Plan(slice, 1))).Message
+        );
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<InputException>(() => new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal()))
+                .Message
+        );
     }
 }

@@ -11,7 +11,8 @@ public class ConditionTests
     [InlineData("UPS is not lost", "not UPS is lost")]
     [InlineData("'fire and gas panel' is failed", "\"fire and gas panel\" is failed")]
     [InlineData("  утечка\tis undetected ", "утечка is undetected")]
-    public void Operators_bind_as_in_logic(string text, string meaning) => Assert.Equal(meaning, Condition.Parse(text).ToString());
+    public void Operators_bind_as_in_logic(string text, string meaning) =>
+        Assert.Equal(meaning, Condition.Parse(text).ToString());
 
     [Theory]
     [InlineData("", "ends where it needs an event")]
@@ -29,9 +30,14 @@ public class ConditionTests
         Assert.Contains("nest", Assert.Throws<FormatException>(() => Condition.Parse(new string('(', 90_000))).Message);
 
     [Fact]
-    public void Damaged_text_is_read_or_refused() => Fuzz.Run(
-        ["leak is undetected and not (UPS is lost or 'logic solver' is isolated)", "not a and b is detected on time or ((c))"],
-        5000,
-        text => Assert.All(Condition.Parse(text).Facts, fact => Assert.NotEmpty(fact.Subject)),
-        error => error is FormatException);
+    public void Damaged_text_is_read_or_refused() =>
+        Fuzz.Run(
+            [
+                "leak is undetected and not (UPS is lost or 'logic solver' is isolated)",
+                "not a and b is detected on time or ((c))",
+            ],
+            5000,
+            text => Assert.All(Condition.Parse(text).Facts, fact => Assert.NotEmpty(fact.Subject)),
+            error => error is FormatException
+        );
 }

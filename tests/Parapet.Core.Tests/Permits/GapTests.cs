@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using static Parapet.Core.Tests.Permits.Sites;
@@ -23,9 +24,22 @@ public class GapTests
     public void A_permit_that_is_assessed_in_part_is_no_better_among_those_that_another_affects()
     {
         var lifting = BarrierOf([new("drop", PerHour(1e-8))], [], Occurs("drop") with { Limit = 1e-5 });
-        var site = GasLeak with { Barriers = [.. GasLeak.Barriers, lifting with { Name = "L", AppliesTo = new() { Work = ["lifting"] } }] };
+        var site = GasLeak with
+        {
+            Barriers =
+            [
+                .. GasLeak.Barriers,
+                lifting with
+                {
+                    Name = "L",
+                    AppliesTo = new() { Work = ["lifting"] },
+                },
+            ],
+        };
         site = site.With(HotWork with { Work = ["hot work", "lifitng"], Status = PermitStatus.Released });
-        var effect = new PermitAssessor(site).Assess(Swap("A") with { Status = PermitStatus.Applied }, new Notes()).Affects["WP1"];
+        var effect = new PermitAssessor(site, AnalysisContext.Default)
+            .Assess(Swap("A") with { Status = PermitStatus.Applied }, new Notes())
+            .Affects["WP1"];
         Assert.Equal((Verdict.NotAssessed, Verdict.NotAssessed), (site.Assess().Verdict, effect.VerdictWithout));
     }
 
@@ -42,7 +56,11 @@ public class GapTests
     [Theory]
     [InlineData("Released", -2, 14)]
     [InlineData("Expired", -30, -20)]
-    public void An_isolation_that_an_event_may_have_started_before_the_work_is_in_force(string status, double from, double to)
+    public void An_isolation_that_an_event_may_have_started_before_the_work_is_in_force(
+        string status,
+        double from,
+        double to
+    )
     {
         var earlier = Swap("B", from, to) with { Status = Enum.Parse<PermitStatus>(status) };
         var site = GasLeak.With(earlier with { Isolates = [new("B") { FromEvent = "leak-X2" }] });
@@ -67,9 +85,17 @@ public class GapTests
     public void An_isolation_that_is_only_applied_for_is_named(double from, bool warns)
     {
         var notes = new Notes();
-        var run = PermitAssessment.Run(GasLeak.With(Swap("B", from, from + 6) with { Status = PermitStatus.Applied }), notes, ["WP1"]);
+        var run = PermitAssessment.Run(
+            GasLeak.With(Swap("B", from, from + 6) with { Status = PermitStatus.Applied }),
+            notes,
+            AnalysisContext.Default,
+            ["WP1"]
+        );
         Assert.Equal(Verdict.WithinLimits, run.Results[0].Verdict);
-        Assert.Equal(warns, notes.Warnings.Any(warning => warning.Code == "pending-isolation" && warning.Message.Contains("B by WP2")));
+        Assert.Equal(
+            warns,
+            notes.Warnings.Any(warning => warning.Code == "pending-isolation" && warning.Message.Contains("B by WP2"))
+        );
     }
 
     [Theory]
@@ -78,8 +104,17 @@ public class GapTests
     [InlineData(1e-8, null, "NotAssessed")]
     public void A_hazard_without_a_limit_is_never_within_one(double overflow, double? limitOfOther, string verdict)
     {
-        var hazards = new Fixed(new() { ["overflow"] = new(overflow, 1e-8, null), ["other"] = new(1e-8, 1e-8, limitOfOther) });
-        var assessor = new PermitAssessor(GasLeak with { PlantTags = ["LT1"] }, hazards: hazards);
+        var hazards = new Fixed(
+            new() { ["overflow"] = new(overflow, 1e-8, null), ["other"] = new(1e-8, 1e-8, limitOfOther) }
+        );
+        var assessor = new PermitAssessor(
+            GasLeak with
+            {
+                PlantTags = ["LT1"],
+            },
+            AnalysisContext.Default,
+            hazards: hazards
+        );
         Assert.Equal(verdict, assessor.Assess(Swap("LT1"), new Notes()).Verdict.ToString());
     }
 

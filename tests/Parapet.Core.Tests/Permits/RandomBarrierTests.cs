@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Nets.Simulation;
 using Parapet.Core.Permits;
@@ -8,7 +9,9 @@ namespace Parapet.Core.Tests.Permits;
 /// <summary>PARAPET_FUZZ=20 checks twenty times as many barriers, and simulates as long as the tool does.</summary>
 public class RandomBarrierTests(ITestOutputHelper output)
 {
-    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("PARAPET_FUZZ"), out var factor) ? factor : 1;
+    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("PARAPET_FUZZ"), out var factor)
+        ? factor
+        : 1;
 
     [Fact]
     public void Exact_values_fall_inside_the_simulators_intervals_as_often_as_their_confidence_says()
@@ -26,16 +29,27 @@ public class RandomBarrierTests(ITestOutputHelper output)
                 scores.Add(2.5758 * (estimate.Value - metric.Value) / (estimate.High - estimate.Value));
                 (runs, least) = (runs + estimate.Runs, Math.Min(least, metric.Value));
                 Assert.True(
-                    Math.Abs(scores[^1]) < 5, $"Seed {seed}, {name}: {metric.Value} against {estimate.Value} in {estimate.Runs} runs");
+                    Math.Abs(scores[^1]) < 5,
+                    $"Seed {seed}, {name}: {metric.Value} against {estimate.Value} in {estimate.Runs} runs"
+                );
             }
         }
 
-        var (outside, spread) = (scores.Count(score => Math.Abs(score) > 2.5758), Math.Sqrt(scores.Average(score => score * score)));
-        output.WriteLine($"{outside} of {scores.Count} outside; mean score {scores.Average():F3}, spread {spread:F3}; "
-            + $"{runs / scores.Count} runs each; least {least:G2}");
-        Assert.True(1 - Binomial.CDF(0.01, scores.Count, outside - 1) > 0.001, $"{outside} of {scores.Count} are outside");
+        var (outside, spread) = (
+            scores.Count(score => Math.Abs(score) > 2.5758),
+            Math.Sqrt(scores.Average(score => score * score))
+        );
+        output.WriteLine(
+            $"{outside} of {scores.Count} outside; mean score {scores.Average():F3}, spread {spread:F3}; "
+                + $"{runs / scores.Count} runs each; least {least:G2}"
+        );
+        Assert.True(
+            1 - Binomial.CDF(0.01, scores.Count, outside - 1) > 0.001,
+            $"{outside} of {scores.Count} are outside"
+        );
 
-        // Intervals that are too wide would hold the values as well, so the errors must also have the spread that they claim.
+        // Intervals that are too wide would hold the values as well, so the errors must also have the spread that they
+        // claim.
         Assert.InRange(spread, 0.7, 1.3);
         Assert.InRange(scores.Average() * Math.Sqrt(scores.Count), -4, 4);
     }
@@ -53,7 +67,8 @@ public class RandomBarrierTests(ITestOutputHelper output)
                 var value = exact.Metric(name).Value;
                 Assert.True(
                     Math.Abs(hits - (runs * value)) <= (4.5 * Math.Sqrt(runs * value * (1 - value))) + 2,
-                    $"Seed {seed}, {name}: {value} against {hits} hits");
+                    $"Seed {seed}, {name}: {value} against {hits} hits"
+                );
             }
         }
     }
@@ -63,7 +78,12 @@ public class RandomBarrierTests(ITestOutputHelper output)
     {
         var (site, cache) = (RandomSites.Make(3, decades: 2), new SolutionCache());
         static List<double> Values(Site site, SolutionCache cache) =>
-            [.. new PermitAssessor(site, cache: cache).Assess(site.Permits[0], new Notes()).Metrics["barrier"].Values.Select(m => m.Value)];
+            [
+                .. new PermitAssessor(site, AnalysisContext.Default, cache: cache)
+                    .Assess(site.Permits[0], new Notes())
+                    .Metrics["barrier"]
+                    .Values.Select(m => m.Value),
+            ];
         var first = Values(site, cache);
         Site[] changed = [site.With(Sites.Swap("B", 1, 2)), site.With(site.Equipment[1] with { State = "omission" })];
         Assert.All(changed, other => Assert.Equal(Values(other, new SolutionCache()), Values(other, cache)));

@@ -1,5 +1,4 @@
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Tests.Plants;
 
@@ -32,10 +31,18 @@ public class ParserTests
     {
         var equation = Equation.Parse("tops liquid flow some = level full * leak + all feed phase flow none");
 
-        Assert.Equal(new DeviationTerm(LineChoice.Any, "tops", Phase.Liquid, Variable.Flow, null, Word.Some), equation.Effect);
-        Assert.Equal([new DeviationTerm(LineChoice.Any, null, Phase.Any, Variable.Level, null, Word.Full), new ModeTerm("leak")],
-            equation.Causes[0]);
-        Assert.Equal([new DeviationTerm(LineChoice.All, "feed", null, Variable.Flow, null, Word.None)], equation.Causes[1]);
+        Assert.Equal(
+            new DeviationTerm(LineChoice.Any, "tops", Phase.Liquid, Variable.Flow, null, Word.Some),
+            equation.Effect
+        );
+        Assert.Equal(
+            [new DeviationTerm(LineChoice.Any, null, Phase.Any, Variable.Level, null, Word.Full), new ModeTerm("leak")],
+            equation.Causes[0]
+        );
+        Assert.Equal(
+            [new DeviationTerm(LineChoice.All, "feed", null, Variable.Flow, null, Word.None)],
+            equation.Causes[1]
+        );
     }
 
     [Theory]
@@ -59,23 +66,33 @@ public class ParserTests
         Assert.Throws<FormatException>(() => Pressure.Parse(text));
 
     [Fact]
-    public void Damaged_names_are_refused_or_read_back_unchanged() => Fuzz.Run(
-        ["C2 pressure high (2)", "L2 gas flow some", "V3 open", "L1 gas composition ammonia high"],
-        4000,
-        text =>
-        {
-            var name = EventName.Parse(text);
-            Assert.Equal(name, EventName.Parse(name.ToString()));
-        },
-        error => error is FormatException);
+    public void Damaged_names_are_refused_or_read_back_unchanged() =>
+        Fuzz.Run(
+            ["C2 pressure high (2)", "L2 gas flow some", "V3 open", "L1 gas composition ammonia high"],
+            4000,
+            text =>
+            {
+                var name = EventName.Parse(text);
+                Assert.Equal(name, EventName.Parse(name.ToString()));
+            },
+            error => error is FormatException
+        );
 
     [Fact]
     public void Damaged_equations_variables_and_pressures_are_refused_without_a_crash()
     {
         string[] equations =
-            ["level high = feed liquid flow high + leak * fire", "out phase composition each low = rich in flow low + all in flow none"];
+        [
+            "level high = feed liquid flow high + leak * fire",
+            "out phase composition each low = rich in flow low + all in flow none",
+        ];
         Fuzz.Run(equations, 4000, text => Equation.Parse(text), error => error is FormatException);
-        Fuzz.Run(["C1 level", "L1 gas composition water"], 1000, text => EventName.ParseVariable(text), error => error is FormatException);
+        Fuzz.Run(
+            ["C1 level", "L1 gas composition water"],
+            1000,
+            text => EventName.ParseVariable(text),
+            error => error is FormatException
+        );
         Fuzz.Run(["14 barg", "-0.2 bar(g)"], 1000, text => Pressure.Parse(text), error => error is FormatException);
     }
 }

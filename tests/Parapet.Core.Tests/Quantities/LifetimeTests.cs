@@ -19,10 +19,10 @@ public class LifetimeTests
     [InlineData(60)]
     [InlineData(300)]
     public void Distributions_agree_with_MathNet_and_invert(double hours) => Assert.All(Pairs, pair =>
-    {
-        Close.To(pair.Reference.CumulativeDistribution(hours), pair.Ours.ProbabilityBy(hours));
-        Close.To(hours, pair.Ours.HoursAt(pair.Ours.CumulativeHazard(hours)));
-    });
+        {
+            Close.To(pair.Reference.CumulativeDistribution(hours), pair.Ours.ProbabilityBy(hours));
+            Close.To(hours, pair.Ours.HoursAt(pair.Ours.CumulativeHazard(hours)));
+        });
 
     // The expected values are the C library's expm1.
     [Theory]

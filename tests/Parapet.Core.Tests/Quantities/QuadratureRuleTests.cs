@@ -13,7 +13,11 @@ public class QuadratureRuleTests
             Assert.Equal(rule.Nodes.Order(), rule.Nodes);
             for (var power = 0; power < 2 * n; power++)
             {
-                Assert.Equal(1.0 / (power + 1), rule.Nodes.Zip(rule.Weights, (x, weight) => weight * Math.Pow(x, power)).Sum(), 1e-14);
+                Assert.Equal(
+                    1.0 / (power + 1),
+                    rule.Nodes.Zip(rule.Weights, (x, weight) => weight * Math.Pow(x, power)).Sum(),
+                    1e-14
+                );
             }
         }
     }

@@ -27,7 +27,8 @@ public class QuantityTests
     [InlineData("５９　ＦＩＴ", 5.9e-8)]
     [InlineData("2 1/h", 2)]
     [InlineData("0", 0)]
-    public void A_rate_is_read_in_any_usual_unit(string text, double perHour) => Close.To(perHour, Rate.Parse(text).PerHour, 1e-14);
+    public void A_rate_is_read_in_any_usual_unit(string text, double perHour) =>
+        Close.To(perHour, Rate.Parse(text).PerHour, 1e-14);
 
     [Theory]
     [InlineData("5000", "no unit")]
@@ -64,14 +65,16 @@ public class QuantityTests
     [InlineData("8")]
     [InlineData("6 m")]
     [InlineData("1e308 y")]
-    public void A_doubtful_duration_is_refused(string text) => Assert.Throws<FormatException>(() => Duration.Parse(text));
+    public void A_doubtful_duration_is_refused(string text) =>
+        Assert.Throws<FormatException>(() => Duration.Parse(text));
 
     [Theory]
     [InlineData("0.9", 0.9)]
     [InlineData("90%", 0.9)]
     [InlineData("90 %", 0.9)]
     [InlineData("1", 1)]
-    public void A_fraction_is_a_number_or_a_percentage(string text, double value) => Assert.Equal(value, Fraction.Parse(text).Value);
+    public void A_fraction_is_a_number_or_a_percentage(string text, double value) =>
+        Assert.Equal(value, Fraction.Parse(text).Value);
 
     [Theory]
     [InlineData("90", "'90%'")]
@@ -88,9 +91,23 @@ public class QuantityTests
     {
         static bool Refusal(Exception error) => error is FormatException;
         Fuzz.Run(
-            ["59 FIT", "1.2 per 1e6 h", "2×10^-5 /h"], 2000, text => Assert.InRange(Rate.Parse(text).PerHour, 0, double.MaxValue), Refusal);
-        Fuzz.Run(["8 h", "6.5 months"], 2000, text => Assert.InRange(Duration.Parse(text).Hours, 0, double.MaxValue), Refusal);
+            ["59 FIT", "1.2 per 1e6 h", "2×10^-5 /h"],
+            2000,
+            text => Assert.InRange(Rate.Parse(text).PerHour, 0, double.MaxValue),
+            Refusal
+        );
+        Fuzz.Run(
+            ["8 h", "6.5 months"],
+            2000,
+            text => Assert.InRange(Duration.Parse(text).Hours, 0, double.MaxValue),
+            Refusal
+        );
         Fuzz.Run(["90%", "1e-5"], 2000, text => Assert.InRange(Fraction.Parse(text).Value, 0, 1), Refusal);
-        Fuzz.Run(["2027-03-01T07:00+01:00", "2027-10-31 02:30"], 2000, text => SiteClock.ForZone("Europe/Oslo").Parse(text), Refusal);
+        Fuzz.Run(
+            ["2027-03-01T07:00+01:00", "2027-10-31 02:30"],
+            2000,
+            text => SiteClock.ForZone("Europe/Oslo").Parse(text),
+            Refusal
+        );
     }
 }

@@ -30,5 +30,8 @@ public class SiteClockTests
 
     [Fact]
     public void A_misspelt_zone_gets_a_suggestion() =>
-        Assert.Contains("Europe/London", Assert.Throws<FormatException>(() => SiteClock.ForZone("Europe/Londn")).Message);
+        Assert.Contains(
+            "Europe/London",
+            Assert.Throws<FormatException>(() => SiteClock.ForZone("Europe/Londn")).Message
+        );
 }

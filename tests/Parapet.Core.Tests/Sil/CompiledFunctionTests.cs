@@ -25,7 +25,8 @@ public class CompiledFunctionTests
     {
         var vote = Vote("2oo3", Layered, 0.1);
         var compiled = CompiledFunction.Of(
-            Function(vote with { Channels = [.. vote.Channels.Select(c => c with { Tags = [$"PT{c.Name}"] })] }));
+            Function(vote with { Channels = [.. vote.Channels.Select(c => c with { Tags = [$"PT{c.Name}"] })] })
+        );
 
         Close.To(Pfd(Vote("2oo2", Layered, 0.1)), compiled.Without(["PT2"]).Performance.PfdAvg);
         Close.To(1, compiled.Without(["PT1", "s/3"]).Performance.PfdAvg);
@@ -41,7 +42,10 @@ public class CompiledFunctionTests
             Probability.FromHazard((0.6e-6 * quarterly) + (0.3e-6 * yearly) + (0.1e-6 * age));
 
         Close.To(At(108, 8 + Year, 8 + (20 * Year)), compiled.During(Hours(8), Hours(100)).Peak);
-        Close.To(At(108, 108, 8 + (3 * Year)), compiled.During(Hours(8), Hours(100), Hours(Year), Hours(3 * Year)).Peak);
+        Close.To(
+            At(108, 108, 8 + (3 * Year)),
+            compiled.During(Hours(8), Hours(100), Hours(Year), Hours(3 * Year)).Peak
+        );
         Close.To(At(8 + (Year / 4), 8 + Year, 8 + (20 * Year)), compiled.During(Hours(8), null).Peak);
         Close.To(At(104, 104, 104), compiled.During(Hours(8), Hours(100), age: Hours(100)).Mean, 1e-6);
     }
@@ -63,9 +67,17 @@ public class CompiledFunctionTests
             var function = Function(RandomVote(random), RandomVote(random));
             var compiled = CompiledFunction.Of(function);
             var t = random.Uniform() * compiled.Horizon.Hours;
-            var shortest = function.Items.SelectMany(item => item.Tests).Select(test => test.Every.Hours).DefaultIfEmpty(Year).Min();
+            var shortest = function
+                .Items.SelectMany(item => item.Tests)
+                .Select(test => test.Every.Hours)
+                .DefaultIfEmpty(Year)
+                .Min();
 
-            Assert.InRange(compiled.During(Hours(1), Hours(t % shortest)).Peak, compiled.UnavailabilityAt([t])[0] * (1 - 1e-9), 1);
+            Assert.InRange(
+                compiled.During(Hours(1), Hours(t % shortest)).Peak,
+                compiled.UnavailabilityAt([t])[0] * (1 - 1e-9),
+                1
+            );
         }
     }
 }

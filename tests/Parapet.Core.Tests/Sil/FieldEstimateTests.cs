@@ -23,7 +23,9 @@ public class FieldEstimateTests
     public void At_each_bound_the_Poisson_tail_is_half_of_what_the_confidence_leaves(int n)
     {
         static double AtMost(int count, double mean) =>
-            Enumerable.Range(0, count + 1).Sum(k => Math.Exp((k * Math.Log(mean)) - mean - Enumerable.Range(1, k).Sum(i => Math.Log(i))));
+            Enumerable
+                .Range(0, count + 1)
+                .Sum(k => Math.Exp((k * Math.Log(mean)) - mean - Enumerable.Range(1, k).Sum(i => Math.Log(i))));
 
         var rate = RateEstimate.Of(n, Hours(1e7), 0.95);
 

@@ -8,7 +8,10 @@ namespace Parapet.Core.Tests.Sil;
 
 public class UncertaintyTests
 {
-    private static readonly Item Uncertain = Item(Device(1e-10, life: null, change: part => part with { ErrorFactor = 3 }), Test(1, Year));
+    private static readonly Item Uncertain = Item(
+        Device(1e-10, life: null, change: part => part with { ErrorFactor = 3 }),
+        Test(1, Year)
+    );
 
     [Fact]
     public void One_channel_has_the_lognormals_own_percentiles()

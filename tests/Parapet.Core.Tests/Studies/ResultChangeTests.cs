@@ -9,7 +9,8 @@ public class ResultChangeTests
     private static readonly Headline Missed = Met with { Value = 2e-2, Verdict = "SIL 1", Missed = true };
 
     [Fact]
-    public void Rounding_is_no_change() => Assert.Empty(ResultChange.Between([Met], [Met with { Value = 5e-3 * (1 + 1e-13) }]));
+    public void Rounding_is_no_change() =>
+        Assert.Empty(ResultChange.Between([Met], [Met with { Value = 5e-3 * (1 + 1e-13) }]));
 
     [Fact]
     public void The_direction_depends_on_the_measure()
@@ -34,9 +35,13 @@ public class ResultChangeTests
     public void New_misses_come_first()
     {
         var other = Met with { Subject = "other" };
-        var changes = ResultChange.Between([other, Met], [other with { Value = 1e-3 }, Missed, Missed with { Subject = "added" }]);
+        var changes = ResultChange.Between(
+            [other, Met],
+            [other with { Value = 1e-3 }, Missed, Missed with { Subject = "added" }]
+        );
         Assert.Equal(["trip", "added", "other"], changes.Select(change => change.Subject));
     }
 
-    private static Movement Move(Headline old, Headline now) => Assert.Single(ResultChange.Between([old], [now])).Movement;
+    private static Movement Move(Headline old, Headline now) =>
+        Assert.Single(ResultChange.Between([old], [now])).Movement;
 }

@@ -12,23 +12,42 @@ public class AccountTests
         await using var desk = await TestDesk.StartAsync(engine);
         await desk.AddAsync("administrator", DeskRoles.Administrator);
         var administrator = await desk.SignInAsync("administrator");
-        var made = await administrator.PostAsync("/administration?handler=create", ("name", "Skiftleder Ø"), ("roles", DeskRoles.Viewer));
+        var made = await administrator.PostAsync(
+            "/administration?handler=create",
+            ("name", "Skiftleder Ø"),
+            ("roles", DeskRoles.Viewer)
+        );
         var link = new Uri(made.Find("id=\"link\">([^<]+)")).PathAndQuery;
-        (await administrator.PostAsync("/administration?handler=create", ("name", "APPROVER")))
-            .WasRefused(HttpStatusCode.BadRequest, "already taken");
-        (await administrator.PostAsync("/administration?handler=create", ("name", "(desk)")))
-            .WasRefused(HttpStatusCode.BadRequest, "A name has");
+        (await administrator.PostAsync("/administration?handler=create", ("name", "APPROVER"))).WasRefused(
+            HttpStatusCode.BadRequest,
+            "already taken"
+        );
+        (await administrator.PostAsync("/administration?handler=create", ("name", "(desk)"))).WasRefused(
+            HttpStatusCode.BadRequest,
+            "A name has"
+        );
 
         (await desk.Visit().SignInAsync("Skiftleder Ø", "")).WasRefused(HttpStatusCode.Forbidden, "wrong");
         Assert.Equal("/", (await desk.Visit().PostAsync(link, ("password", NewPassword))).Location);
-        (await desk.Visit().PostAsync(link, ("password", NewPassword + "!"))).WasRefused(HttpStatusCode.Forbidden, "used or out of date");
+        (await desk.Visit().PostAsync(link, ("password", NewPassword + "!"))).WasRefused(
+            HttpStatusCode.Forbidden,
+            "used or out of date"
+        );
         var onward = await desk.Visit()
-            .PostAsync("/account/sign-in?returnUrl=//elsewhere.example", ("name", "skiftleder ø"), ("password", NewPassword));
+            .PostAsync(
+                "/account/sign-in?returnUrl=//elsewhere.example",
+                ("name", "skiftleder ø"),
+                ("password", NewPassword)
+            );
         Assert.Equal("/", onward.Location);
 
         var printed = (await Command.RunAsync(["desk", "password-link", "administrator", .. desk.Store.Options]))
-            .Gave(0, "/account/password").Printed;
-        Assert.Equal("/", (await desk.Visit().PostAsync(printed.Trim().Split(' ')[^1], ("password", NewPassword))).Location);
+            .Gave(0, "/account/password")
+            .Printed;
+        Assert.Equal(
+            "/",
+            (await desk.Visit().PostAsync(printed.Trim().Split(' ')[^1], ("password", NewPassword))).Location
+        );
         Assert.Equal(HttpStatusCode.Found, (await administrator.GetAsync("/administration")).Status);
     }
 
@@ -59,10 +78,15 @@ public class AccountTests
 
         await UpdateAsync(desk, "approver", [DeskRoles.Viewer], disabled: true);
         Assert.Equal(HttpStatusCode.Unauthorized, (await desk.Approver.SendAsync("GET", "/api/permits")).Status);
-        (await desk.Visit().SignInAsync("approver", TestDesk.Password)).WasRefused(HttpStatusCode.Forbidden, "disabled");
+        (await desk.Visit().SignInAsync("approver", TestDesk.Password)).WasRefused(
+            HttpStatusCode.Forbidden,
+            "disabled"
+        );
 
         await Assert.ThrowsAsync<RefusalException>(() => UpdateAsync(desk, "administrator", [DeskRoles.Viewer]));
-        await Assert.ThrowsAsync<RefusalException>(() => UpdateAsync(desk, "administrator", [DeskRoles.Administrator], disabled: true));
+        await Assert.ThrowsAsync<RefusalException>(() =>
+            UpdateAsync(desk, "administrator", [DeskRoles.Administrator], disabled: true)
+        );
         (await (await desk.SignInAsync("administrator")).GetAsync("/administration")).Succeeded();
     }
 
@@ -76,7 +100,10 @@ public class AccountTests
         await system.ApplyAsync(desk.Site.Painting);
 
         var other = await desk.SignInAsync("approver");
-        Assert.Equal(HttpStatusCode.NotFound, (await other.PostAsync("/account?handler=revoke", ("id", page.Field("id")))).Status);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await other.PostAsync("/account?handler=revoke", ("id", page.Field("id")))).Status
+        );
         (await owner.PostAsync("/account?handler=revoke", ("id", page.Field("id")))).Succeeded();
         Assert.Equal(HttpStatusCode.Unauthorized, (await system.SendAsync("GET", "/api/permits")).Status);
 

@@ -8,7 +8,9 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace Parapet.Desk.Tests.Accounts;
 
-/// <summary>The least of an OpenID Connect provider, on loopback. It vouches for one person and asks them nothing.</summary>
+/// <summary>
+/// The least of an OpenID Connect provider, on loopback. It vouches for one person and asks them nothing.
+/// </summary>
 internal sealed class MockProvider : IAsyncDisposable
 {
     public const string Client = "desk";
@@ -32,9 +34,16 @@ internal sealed class MockProvider : IAsyncDisposable
 
         // The code is the nonce, so that nothing has to be remembered.
         app.MapGet("/authorize", (HttpRequest request) =>
-            Results.Redirect($"{request.Query["redirect_uri"]}?state={request.Query["state"]}&code={request.Query["nonce"]}"));
-        app.MapPost("/token", async (HttpRequest request) =>
-            new { token_type = "Bearer", access_token = "unused", id_token = Vouch((await request.ReadFormAsync())["code"]) });
+            Results.Redirect(
+                $"{request.Query["redirect_uri"]}?state={request.Query["state"]}&code={request.Query["nonce"]}"
+            )
+        );
+        app.MapPost("/token", async (HttpRequest request) => new
+        {
+            token_type = "Bearer",
+            access_token = "unused",
+            id_token = Vouch((await request.ReadFormAsync())["code"]),
+        });
     }
 
     public string Address => app.Urls.First();
@@ -53,20 +62,29 @@ internal sealed class MockProvider : IAsyncDisposable
     private object PublicKey()
     {
         var parts = key.ExportParameters(includePrivateParameters: false);
-        return new { kty = "RSA", kid = "1", n = Base64UrlEncoder.Encode(parts.Modulus), e = Base64UrlEncoder.Encode(parts.Exponent) };
+        return new
+        {
+            kty = "RSA",
+            kid = "1",
+            n = Base64UrlEncoder.Encode(parts.Modulus),
+            e = Base64UrlEncoder.Encode(parts.Exponent),
+        };
     }
 
-    private string Vouch(string nonce) => new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
-    {
-        Issuer = Address,
-        Audience = Audience,
-        Claims = new Dictionary<string, object>
-        {
-            ["sub"] = "17",
-            ["nonce"] = nonce,
-            ["preferred_username"] = "approver",
-            ["role"] = "approver",
-        },
-        SigningCredentials = new(new RsaSecurityKey(key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
-    });
+    private string Vouch(string nonce) =>
+        new JsonWebTokenHandler().CreateToken(
+            new SecurityTokenDescriptor
+            {
+                Issuer = Address,
+                Audience = Audience,
+                Claims = new Dictionary<string, object>
+                {
+                    ["sub"] = "17",
+                    ["nonce"] = nonce,
+                    ["preferred_username"] = "approver",
+                    ["role"] = "approver",
+                },
+                SigningCredentials = new(new RsaSecurityKey(key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
+            }
+        );
 }

@@ -9,10 +9,13 @@ public class OpenIdConnectTests
     {
         await using var provider = new MockProvider();
         await provider.StartAsync();
-        await using var desk = await TestDesk.StartOwnAsync(
-            engine,
-            adjust: settings =>
-                settings with { Provider = new(new Uri(provider.Address), MockProvider.Client, "secret"), Time = TimeProvider.System });
+        await using var desk = await TestDesk.StartOwnAsync(engine, adjust: settings =>
+            settings with
+            {
+                Provider = new(new Uri(provider.Address), MockProvider.Client, "secret"),
+                Time = TimeProvider.System,
+            }
+        );
         await desk.AddAsync("administrator", DeskRoles.Administrator);
 
         // The provider calls them "approver", and claims that role, and neither counts.
@@ -21,7 +24,9 @@ public class OpenIdConnectTests
         Assert.Equal(HttpStatusCode.Forbidden, (await visitor.GetAsync("/")).Status);
 
         await desk.UseAsync(
-            (AccountOffice accounts) => accounts.UpdateAsync(TestDesk.Administrator, "approver-2", [DeskRoles.Viewer], disabled: false));
+            (AccountOffice accounts) =>
+                accounts.UpdateAsync(TestDesk.Administrator, "approver-2", [DeskRoles.Viewer], disabled: false)
+        );
         Assert.Contains("Permit meeting", (await SignInAsync(desk.Visit())).Text, StringComparison.Ordinal);
 
         provider.Audience = "another application";

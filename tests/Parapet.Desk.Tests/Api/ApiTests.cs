@@ -47,13 +47,18 @@ public class ApiTests
         {
             var application = JsonNode.Parse(DeskJson.Write(desk.Site.HotWork));
             application[key] = JsonNode.Parse(value);
-            (await desk.Applicant.PostAsync("/api/permits", application.ToJsonString())).WasRefused(HttpStatusCode.BadRequest, saying);
+            (await desk.Applicant.PostAsync("/api/permits", application.ToJsonString())).WasRefused(
+                HttpStatusCode.BadRequest,
+                saying
+            );
         }
 
         var twice = DeskJson.Write(desk.Site.Swap)[..^1] + ""","isolates": []}""";
         (await desk.Applicant.PostAsync("/api/permits", twice)).WasRefused(HttpStatusCode.BadRequest, "isolates");
-        (await desk.Approver.PostAsync("/api/permits/none/decisions", new { fingerprint = "" }))
-            .WasRefused(HttpStatusCode.BadRequest, "ruling");
+        (await desk.Approver.PostAsync("/api/permits/none/decisions", new { fingerprint = "" })).WasRefused(
+            HttpStatusCode.BadRequest,
+            "ruling"
+        );
         Assert.Empty((await desk.Applicant.GetAsync("/api/permits")).AsArray());
         await desk.Applicant.ApplyAsync(desk.Site.HotWork with { Work = ["cold work"] });
     }
@@ -65,8 +70,12 @@ public class ApiTests
         var document = await desk.Applicant.GetAsync("/api/openapi.json");
         var paths = document["paths"].AsObject();
         Assert.Superset(
-            new HashSet<string> { "/api/permits", "/api/assessments", "/api/deviations" }, paths.Select(path => path.Key).ToHashSet());
-        Assert.All(paths.SelectMany(path => path.Value.AsObject()), operation => Assert.NotNull(operation.Value["summary"]));
+            new HashSet<string> { "/api/permits", "/api/assessments", "/api/deviations" },
+            paths.Select(path => path.Key).ToHashSet()
+        );
+        Assert.All(paths.SelectMany(path => path.Value.AsObject()), operation =>
+            Assert.NotNull(operation.Value["summary"])
+        );
         Assert.Equal("bearer", (string)document["components"]["securitySchemes"]["token"]["scheme"]);
 
         var schemas = document["components"]["schemas"];

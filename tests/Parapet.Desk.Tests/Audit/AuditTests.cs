@@ -10,16 +10,22 @@ public class AuditTests
     public void An_entry_is_hashed_as_the_manual_says()
     {
         var entry = new AuditEntry(7, DateTimeOffset.FromUnixTimeSeconds(60), "é", "released", "permit P", "", "x");
-        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData("3:abc1:72:602:é8:released8:permit P0:1:x"u8)), entry.HashAfter("abc"));
+        Assert.Equal(
+            Convert.ToHexStringLower(SHA256.HashData("3:abc1:72:602:é8:released8:permit P0:1:x"u8)),
+            entry.HashAfter("abc")
+        );
     }
 
     [Theory, OnBothDatabases]
-    public async Task The_database_refuses_to_change_the_record_and_the_check_finds_each_change_that_is_forced(Engine engine)
+    public async Task The_database_refuses_to_change_the_record_and_the_check_finds_each_change_that_is_forced(
+        Engine engine
+    )
     {
         await using var desk = await TestDesk.StartAsync(engine);
         await desk.ReleasedAsync(desk.Site.Painting, "No barrier is touched.");
         (await desk.Applicant.RecordAsync("A", "test")).Succeeded();
-        Task<Command> VerifyAsync(params string[] more) => Command.RunAsync(["desk", "verify", .. desk.Store.Options, .. more]);
+        Task<Command> VerifyAsync(params string[] more) =>
+            Command.RunAsync(["desk", "verify", .. desk.Store.Options, .. more]);
         var hash = (await VerifyAsync()).Gave(0, "intact: 8 entries").Printed.Trim().Split('\n')[^1];
         (await desk.Applicant.RecordAsync("B", "test")).Succeeded();
         (await VerifyAsync("--expect", hash)).Gave(0, "intact: 9 entries");

@@ -15,9 +15,14 @@ public class BarrierTests
         Assert.Equal("B", (string)Assert.Single((await desk.Approver.GetAsync("/api/deviations")).AsArray())["tag"]);
 
         (await desk.Applicant.RecordAsync("B", "test")).WasRefused(HttpStatusCode.BadRequest, "has a deviation");
-        (await desk.Applicant.RecordAsync("B", "renewal", at: desk.Site.Start.AddDays(-1)))
-            .WasRefused(HttpStatusCode.BadRequest, "nothing before then");
-        (await desk.Applicant.RecordAsync("B", "cleared", note: "")).WasRefused(HttpStatusCode.BadRequest, "what put it right");
+        (await desk.Applicant.RecordAsync("B", "renewal", at: desk.Site.Start.AddDays(-1))).WasRefused(
+            HttpStatusCode.BadRequest,
+            "nothing before then"
+        );
+        (await desk.Applicant.RecordAsync("B", "cleared", note: "")).WasRefused(
+            HttpStatusCode.BadRequest,
+            "what put it right"
+        );
         (await desk.Applicant.RecordAsync("B", "cleared")).Succeeded();
         Close.To(GasLeak.Missed, await desk.Approver.MissedAsync(weld), 1e-4);
         Assert.False(await desk.Approver.IsFlaggedAsync(weld));
@@ -40,10 +45,16 @@ public class BarrierTests
     }
 
     [Theory, OnBothDatabases]
-    public async Task A_deviation_that_the_study_states_can_be_cleared_until_a_new_version_states_it_again(Engine engine)
+    public async Task A_deviation_that_the_study_states_can_be_cleared_until_a_new_version_states_it_again(
+        Engine engine
+    )
     {
         await using var desk = await TestDesk.StartAsync(engine);
-        var stated = desk.Site.Yaml.Replace("B: {area: X1,", "B: {state: omission, area: X1,", StringComparison.Ordinal);
+        var stated = desk.Site.Yaml.Replace(
+            "B: {area: X1,",
+            "B: {state: omission, area: X1,",
+            StringComparison.Ordinal
+        );
         async Task<int> DeviationsAsync() => (await desk.Approver.GetAsync("/api/deviations")).AsArray().Count;
 
         await desk.UploadAsync(stated);
@@ -58,7 +69,9 @@ public class BarrierTests
     public async Task An_item_is_not_shown_as_in_service_while_its_power_is_lost()
     {
         await using var desk = await TestDesk.StartAsync();
-        await desk.UploadAsync(desk.Site.Yaml.Replace("C: {", "C: {fails_when: {omission: spare is failed}, ", StringComparison.Ordinal));
+        await desk.UploadAsync(
+            desk.Site.Yaml.Replace("C: {", "C: {fails_when: {omission: spare is failed}, ", StringComparison.Ordinal)
+        );
         var visitor = await desk.SignInAsync("approver");
         Assert.Contains("X2 ✓ No known fault", (await visitor.GetAsync("/barriers")).Text, StringComparison.Ordinal);
         (await desk.Applicant.RecordAsync("spare", "deviation")).Succeeded();
@@ -69,9 +82,18 @@ public class BarrierTests
     public async Task A_record_that_cannot_be_true_is_refused()
     {
         await using var desk = await TestDesk.StartAsync();
-        (await desk.Applicant.RecordAsync("crow", "deviation")).WasRefused(HttpStatusCode.NotFound, "did you mean 'crew'");
-        (await desk.Applicant.RecordAsync("B", "deviation", "omision")).WasRefused(HttpStatusCode.BadRequest, "did you mean 'omission'");
-        (await desk.Applicant.RecordAsync("B", "test", at: desk.Site.Start)).WasRefused(HttpStatusCode.BadRequest, "in the future");
+        (await desk.Applicant.RecordAsync("crow", "deviation")).WasRefused(
+            HttpStatusCode.NotFound,
+            "did you mean 'crew'"
+        );
+        (await desk.Applicant.RecordAsync("B", "deviation", "omision")).WasRefused(
+            HttpStatusCode.BadRequest,
+            "did you mean 'omission'"
+        );
+        (await desk.Applicant.RecordAsync("B", "test", at: desk.Site.Start)).WasRefused(
+            HttpStatusCode.BadRequest,
+            "in the future"
+        );
         (await desk.Applicant.RecordAsync("B", "cleared")).WasRefused(HttpStatusCode.BadRequest, "no deviation");
         Assert.Empty((await desk.Approver.GetAsync("/api/barriers/records")).AsArray());
     }

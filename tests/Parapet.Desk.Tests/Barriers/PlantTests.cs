@@ -31,7 +31,9 @@ public class PlantTests
         """;
 
     [Theory, OnBothDatabases]
-    public async Task An_isolated_channel_exposes_the_hazard_and_a_deviation_on_the_other_flags_the_permit(Engine engine)
+    public async Task An_isolated_channel_exposes_the_hazard_and_a_deviation_on_the_other_flags_the_permit(
+        Engine engine
+    )
     {
         await using var desk = await TestDesk.StartOwnAsync(engine, Drum);
         var job = new Application("Change a level switch", desk.Site.Start, desk.Site.Start.AddHours(12))
@@ -41,7 +43,8 @@ public class PlantTests
             Isolates = [new("LS1")],
         };
         var id = await desk.ReleasedAsync(job);
-        async Task<double> ChanceAsync() => (double)(await desk.Approver.ResultAsync(id))["hazards"]["overfill"]["probability"];
+        async Task<double> ChanceAsync() =>
+            (double)(await desk.Approver.ResultAsync(id))["hazards"]["overfill"]["probability"];
 
         // One switch is left, whose mean unavailability is about half of its failures in a test interval.
         const double demands = DemandsAYear * 12 / 8760;
@@ -53,7 +56,11 @@ public class PlantTests
         Assert.True(await desk.Approver.IsFlaggedAsync(id));
         var page = (await visitor.GetAsync($"/permits/{id}")).Text;
         Assert.Matches("overfill occurs Plant hazard; .* with no isolation 1.51e-4 1.37e-5 ▲ 11 times the limit", page);
-        Assert.Contains("It depends on LS2", (await visitor.GetAsync("/barriers/item?tag=LSHH1")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "It depends on LS2",
+            (await visitor.GetAsync("/barriers/item?tag=LSHH1")).Text,
+            StringComparison.Ordinal
+        );
 
         (await desk.Applicant.RecordAsync("LS2", "test")).WasRefused(HttpStatusCode.BadRequest, "come from the study");
         (await desk.Applicant.RecordAsync("LS2", "cleared")).Succeeded();
@@ -64,7 +71,9 @@ public class PlantTests
     public async Task A_deviation_reaches_the_plant_although_its_tag_is_equipment_too()
     {
         await using var desk = await TestDesk.StartAsync();
-        await desk.UploadAsync(desk.Site.Yaml.Replace("  spare:", "  LS2: {state: failed}\n  spare:", StringComparison.Ordinal) + Drum);
+        await desk.UploadAsync(
+            desk.Site.Yaml.Replace("  spare:", "  LS2: {state: failed}\n  spare:", StringComparison.Ordinal) + Drum
+        );
         var id = await desk.Applicant.ApplyAsync(desk.Site.Painting with { Isolates = [new("LS1")] });
         Assert.Equal("warning", await desk.Approver.VerdictAsync(id));
         Assert.Single((await desk.Approver.GetAsync("/api/deviations")).AsArray());

@@ -34,7 +34,8 @@ internal sealed record Answer(HttpStatusCode Status, byte[] Bytes, HttpResponseH
         var words = Body.StartsWith('{') ? (string)Json["detail"] : Text;
         Assert.True(
             Status == status && words.Contains(saying, StringComparison.Ordinal),
-            $"Expected {status} and '{saying}', not {Status}: {words}");
+            $"Expected {status} and '{saying}', not {Status}: {words}"
+        );
     }
 
     /// <summary>The first group of a pattern in the markup.</summary>

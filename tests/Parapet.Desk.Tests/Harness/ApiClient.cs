@@ -41,20 +41,48 @@ internal sealed class ApiClient(string address, string token) : IDisposable
 
     public async Task<bool> IsFlaggedAsync(string id) => (bool)(await GetAsync($"/api/permits/{id}"))["flagged"];
 
-    public async Task<string> FingerprintAsync(string id) => (string)(await GetAsync($"/api/permits/{id}/assessment"))["fingerprint"];
+    public async Task<string> FingerprintAsync(string id) =>
+        (string)(await GetAsync($"/api/permits/{id}/assessment"))["fingerprint"];
 
-    public async Task<JsonNode> ResultAsync(string id) => (await GetAsync($"/api/permits/{id}/assessment"))["assessment"]["result"];
+    public async Task<JsonNode> ResultAsync(string id) =>
+        (await GetAsync($"/api/permits/{id}/assessment"))["assessment"]["result"];
 
     /// <summary>The chance of an undetected leak during hot work in the <see cref="GasLeak"/> case.</summary>
-    public async Task<double> MissedAsync(string id) => (double)(await ResultAsync(id))["metrics"]["Gas"]["missed-X1"]["value"];
+    public async Task<double> MissedAsync(string id) =>
+        (double)(await ResultAsync(id))["metrics"]["Gas"]["missed-X1"]["value"];
 
     public Task<Answer> DecideAsync(string id, string fingerprint, string reason = null, string ruling = "release") =>
-        PostAsync($"/api/permits/{id}/decisions", new { ruling, fingerprint, reason });
+        PostAsync(
+            $"/api/permits/{id}/decisions",
+            new
+            {
+                ruling,
+                fingerprint,
+                reason,
+            }
+        );
 
-    public async Task<Answer> ReleaseAsync(string id, string reason = null) => await DecideAsync(id, await FingerprintAsync(id), reason);
+    public async Task<Answer> ReleaseAsync(string id, string reason = null) =>
+        await DecideAsync(id, await FingerprintAsync(id), reason);
 
-    public Task<Answer> RecordAsync(string tag, string kind, string mode = null, DateTimeOffset? at = null, string note = "A test.") =>
-        PostAsync("/api/barriers/records", new { tag, kind, mode, at, note });
+    public Task<Answer> RecordAsync(
+        string tag,
+        string kind,
+        string mode = null,
+        DateTimeOffset? at = null,
+        string note = "A test."
+    ) =>
+        PostAsync(
+            "/api/barriers/records",
+            new
+            {
+                tag,
+                kind,
+                mode,
+                at,
+                note,
+            }
+        );
 
     public void Dispose() => http.Dispose();
 }

@@ -4,7 +4,9 @@ using System.Collections.Concurrent;
 
 namespace Parapet.Desk.Tests.Harness;
 
-/// <summary>The desks that wait for their next test, each put back as it started. Starting one costs more than most tests do.</summary>
+/// <summary>
+/// The desks that wait for their next test, each put back as it started. Starting one costs more than most tests do.
+/// </summary>
 public sealed class DeskPool : IAsyncDisposable
 {
     internal static ConcurrentBag<TestDesk> Idle { get; } = [];

@@ -13,14 +13,16 @@ internal sealed class DeskProcess : IDisposable
     private DeskProcess(IEnumerable<string> arguments)
     {
         var tool = Path.Combine(AppContext.BaseDirectory, "parapet.dll");
-        process = Process.Start(new ProcessStartInfo("dotnet", [tool, "serve", "--urls", "http://127.0.0.1:0", .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
+        process = Process.Start(
+            new ProcessStartInfo("dotnet", [tool, "serve", "--urls", "http://127.0.0.1:0", .. arguments])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
 
-            // It lives too briefly for the tuning of hot code to pay.
-            Environment = { ["DOTNET_TieredPGO"] = "0", ["DOTNET_TC_CallCountingDelayMs"] = "FFFFF" },
-        });
+                // It lives too briefly for the tuning of hot code to pay.
+                Environment = { ["DOTNET_TieredPGO"] = "0", ["DOTNET_TC_CallCountingDelayMs"] = "FFFFF" },
+            }
+        );
         process.ErrorDataReceived += (_, line) => log.Enqueue(line.Data);
         process.BeginErrorReadLine();
     }
@@ -44,7 +46,9 @@ internal sealed class DeskProcess : IDisposable
                 var line = await desk.process.StandardOutput.ReadLineAsync().WaitAsync(Patience);
                 Assert.True(line is not null, $"The desk did not start: {string.Join('\n', desk.Log)}");
                 desk.Output += line + "\n";
-                desk.Address = Regex.Match(line, @"desk is at (\S+)") is { Success: true } found ? found.Groups[1].Value : null;
+                desk.Address = Regex.Match(line, @"desk is at (\S+)") is { Success: true } found
+                    ? found.Groups[1].Value
+                    : null;
             }
 
             return desk;

@@ -1,14 +1,22 @@
 namespace Parapet.Desk.Tests.Harness;
 
-/// <summary>Two approvers at once release two permits that are each within limits alone, and over them together.</summary>
+/// <summary>
+/// Two approvers at once release two permits that are each within limits alone, and over them together.
+/// </summary>
 internal static class Race
 {
     public static async Task RunAsync(TestDesk desk, ApiClient first, ApiClient second, int rounds)
     {
         for (var round = 0; round < rounds; round++)
         {
-            var (weld, swap) = (await desk.Applicant.ApplyAsync(desk.Site.HotWork), await desk.Applicant.ApplyAsync(desk.Site.Swap));
-            Assert.Equal(["within-limits", "within-limits"], [await first.VerdictAsync(weld), await second.VerdictAsync(swap)]);
+            var (weld, swap) = (
+                await desk.Applicant.ApplyAsync(desk.Site.HotWork),
+                await desk.Applicant.ApplyAsync(desk.Site.Swap)
+            );
+            Assert.Equal(
+                ["within-limits", "within-limits"],
+                [await first.VerdictAsync(weld), await second.VerdictAsync(swap)]
+            );
 
             // Each takes the fingerprint from the other's server, which must have reached the same one.
             var (weldSeen, swapSeen) = (await second.FingerprintAsync(weld), await first.FingerprintAsync(swap));

@@ -17,7 +17,9 @@ internal sealed class Snapshot : IDisposable
         live.BackupDatabase(copy);
     }
 
-    /// <summary>The revision goes on rising, so the desk takes this for a change by another process and forgets what it kept.</summary>
+    /// <summary>
+    /// The revision goes on rising, so the desk takes this for a change by another process and forgets what it kept.
+    /// </summary>
     public void Restore()
     {
         using var advance = new SqliteCommand("UPDATE Installation SET Revision = Revision + 1000000", copy);

@@ -42,7 +42,9 @@ internal sealed class TestDatabase : IAsyncDisposable
         return test;
     }
 
-    /// <summary>One whose tables are made already, if it is SQLite. Copying a file is far quicker than migrating.</summary>
+    /// <summary>
+    /// One whose tables are made already, if it is SQLite. Copying a file is far quicker than migrating.
+    /// </summary>
     public static async Task<TestDatabase> WithTablesAsync(Engine engine)
     {
         var test = await CreateAsync(engine);
@@ -61,9 +63,12 @@ internal sealed class TestDatabase : IAsyncDisposable
     }
 
     /// <summary>Takes a table's guard away, as someone who owns the database could.</summary>
-    public Task UnguardAsync(string table) => RunAsync(scratch is null
-        ? $"DROP TRIGGER append_only ON \"{table}\""
-        : $"DROP TRIGGER {table}_no_update; DROP TRIGGER {table}_no_delete");
+    public Task UnguardAsync(string table) =>
+        RunAsync(
+            scratch is null
+                ? $"DROP TRIGGER append_only ON \"{table}\""
+                : $"DROP TRIGGER {table}_no_update; DROP TRIGGER {table}_no_delete"
+        );
 
     public async ValueTask DisposeAsync()
     {

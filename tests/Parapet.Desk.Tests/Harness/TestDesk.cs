@@ -30,7 +30,9 @@ internal sealed class TestDesk : IAsyncDisposable
 
     public ApiClient Approver { get; private set; }
 
-    /// <summary>A desk as <see cref="StartOwnAsync"/> gives it. On SQLite it comes from the <see cref="DeskPool"/>.</summary>
+    /// <summary>
+    /// A desk as <see cref="StartOwnAsync"/> gives it. On SQLite it comes from the <see cref="DeskPool"/>.
+    /// </summary>
     public static async Task<TestDesk> StartAsync(Engine engine = Engine.Sqlite)
     {
         if (engine == Engine.Sqlite && DeskPool.Idle.TryTake(out var idle))
@@ -44,11 +46,15 @@ internal sealed class TestDesk : IAsyncDisposable
     }
 
     /// <summary>
-    /// Starts an hour before the shift, which is by default that of the paper's case. No other test uses this desk, so a test may
-    /// stop it or use up its allowance of requests.
+    /// Starts an hour before the shift, which is by default that of the paper's case. No other test uses this desk, so
+    /// a test may stop it or use up its allowance of requests.
     /// </summary>
     public static async Task<TestDesk> StartOwnAsync(
-        Engine engine = Engine.Sqlite, string more = "", Func<DeskSettings, DeskSettings> adjust = null, DateTimeOffset? shift = null)
+        Engine engine = Engine.Sqlite,
+        string more = "",
+        Func<DeskSettings, DeskSettings> adjust = null,
+        DateTimeOffset? shift = null
+    )
     {
         var desk = new TestDesk
         {
@@ -57,7 +63,10 @@ internal sealed class TestDesk : IAsyncDisposable
         };
         desk.MoveClockTo(-1);
         var settings = new DeskSettings(desk.Store.Database) { Urls = ["http://127.0.0.1:0"], Time = desk.time };
-        desk.Server = await DeskServer.StartAsync(adjust?.Invoke(settings) ?? settings, StudyFiles.FromText(desk.Site.Yaml + more));
+        desk.Server = await DeskServer.StartAsync(
+            adjust?.Invoke(settings) ?? settings,
+            StudyFiles.FromText(desk.Site.Yaml + more)
+        );
         desk.Server.Services.GetRequiredService<IOptions<PasswordHasherOptions>>().Value.IterationCount = 1;
         desk.Applicant = await desk.AddAsync(DeskRoles.Applicant, DeskRoles.Applicant);
         desk.Approver = await desk.AddAsync(DeskRoles.Approver, DeskRoles.Approver);
@@ -83,9 +92,16 @@ internal sealed class TestDesk : IAsyncDisposable
     public async Task<ApiClient> AddAsync(string name, params string[] roles)
     {
         await UseAsync((AccountOffice accounts) => accounts.CreateAsync(Administrator, name, roles));
-        await UseAsync(async (UserManager<DeskUser> users) => await users.AddPasswordAsync(await users.FindByNameAsync(name), Password));
-        return Keep(new ApiClient(
-            Server.Listening, await UseAsync((TokenOffice tokens) => tokens.IssueAsync(new(name, roles), "A test", days: 30))));
+        await UseAsync(
+            async (UserManager<DeskUser> users) =>
+                await users.AddPasswordAsync(await users.FindByNameAsync(name), Password)
+        );
+        return Keep(
+            new ApiClient(
+                Server.Listening,
+                await UseAsync((TokenOffice tokens) => tokens.IssueAsync(new(name, roles), "A test", days: 30))
+            )
+        );
     }
 
     public Visitor Visit() => Keep(new Visitor(Server.Listening));

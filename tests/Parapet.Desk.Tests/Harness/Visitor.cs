@@ -1,6 +1,8 @@
 namespace Parapet.Desk.Tests.Harness;
 
-/// <summary>A person at the pages, without a browser: it keeps cookies, fills in forms, and follows no redirect by itself.</summary>
+/// <summary>
+/// A person at the pages, without a browser: it keeps cookies, fills in forms, and follows no redirect by itself.
+/// </summary>
 internal sealed class Visitor(string address) : IDisposable
 {
     private const string TokenField = "__RequestVerificationToken";
@@ -14,11 +16,17 @@ internal sealed class Visitor(string address) : IDisposable
     public async Task<Answer> PostAsync(string path, params (string Name, string Value)[] fields)
     {
         using var form = new FormUrlEncodedContent(
-            fields.Append((Name: TokenField, Value: await TokenAsync())).Select(f => KeyValuePair.Create(f.Name, f.Value)));
+            fields
+                .Append((Name: TokenField, Value: await TokenAsync()))
+                .Select(f => KeyValuePair.Create(f.Name, f.Value))
+        );
         var answer = await Answer.OfAsync(Http.PostAsync(path, form));
 
         // The token names the account, so one from before a sign-in is no good after it.
-        token = answer.Status == HttpStatusCode.Found && path.StartsWith("/account", StringComparison.Ordinal) ? null : token;
+        token =
+            answer.Status == HttpStatusCode.Found && path.StartsWith("/account", StringComparison.Ordinal)
+                ? null
+                : token;
         return answer;
     }
 
@@ -33,7 +41,8 @@ internal sealed class Visitor(string address) : IDisposable
         return await Answer.OfAsync(Http.PostAsync("/administration/study", form));
     }
 
-    public Task<Answer> SignInAsync(string name, string password) => PostAsync("/account/sign-in", ("name", name), ("password", password));
+    public Task<Answer> SignInAsync(string name, string password) =>
+        PostAsync("/account/sign-in", ("name", name), ("password", password));
 
     public void Dispose() => Http.Dispose();
 

@@ -22,34 +22,53 @@ public class ProcessTests
         {
             using var applicant = new ApiClient(doomed.Address, prepared.Applicant.Token);
             using var approver = new ApiClient(doomed.Address, prepared.Approver.Token);
-            await Task.WhenAll(Enumerable.Range(0, writers).Select(writer => Assert.ThrowsAnyAsync<HttpRequestException>(async () =>
-            {
-                for (var job = 0; job < 100; job++)
-                {
-                    var start = prepared.Site.Start.AddDays((job * writers) + writer);
-                    var id = await applicant.ApplyAsync(prepared.Site.Painting with { From = start, To = start.AddHours(1) });
-                    if ((await approver.ReleaseAsync(id, "No barrier is touched.")).Status == HttpStatusCode.OK)
-                    {
-                        acknowledged.Add(id);
-                    }
+            await Task.WhenAll(
+                Enumerable
+                    .Range(0, writers)
+                    .Select(writer =>
+                        Assert.ThrowsAnyAsync<HttpRequestException>(async () =>
+                        {
+                            for (var job = 0; job < 100; job++)
+                            {
+                                var start = prepared.Site.Start.AddDays((job * writers) + writer);
+                                var id = await applicant.ApplyAsync(
+                                    prepared.Site.Painting with
+                                    {
+                                        From = start,
+                                        To = start.AddHours(1),
+                                    }
+                                );
+                                if (
+                                    (await approver.ReleaseAsync(id, "No barrier is touched.")).Status
+                                    == HttpStatusCode.OK
+                                )
+                                {
+                                    acknowledged.Add(id);
+                                }
 
-                    if (acknowledged.Count >= decisionsBeforeKill)
-                    {
-                        doomed.Kill();
-                    }
-                }
-            })));
+                                if (acknowledged.Count >= decisionsBeforeKill)
+                                {
+                                    doomed.Kill();
+                                }
+                            }
+                        })
+                    )
+            );
         }
 
         await using var next = await DeskServer.StartAsync(new(store.Database) { Urls = ["http://127.0.0.1:0"] }, null);
         using var reader = new ApiClient(next.Address, prepared.Approver.Token);
-        var permits = (await reader.GetAsync("/api/permits")).AsArray()
+        var permits = (await reader.GetAsync("/api/permits"))
+            .AsArray()
             .ToDictionary(permit => (string)permit["id"], permit => (string)permit["status"]);
         Assert.InRange(acknowledged.Count, decisionsBeforeKill, decisionsBeforeKill + writers);
         Assert.All(acknowledged, id => Assert.Equal("released", permits[id]));
         foreach (var (id, status) in permits)
         {
-            Assert.Equal(status == "released" ? 1 : 0, (await reader.GetAsync($"/api/permits/{id}/decisions")).AsArray().Count);
+            Assert.Equal(
+                status == "released" ? 1 : 0,
+                (await reader.GetAsync($"/api/permits/{id}/decisions")).AsArray().Count
+            );
         }
 
         (await Command.RunAsync(["desk", "verify", .. store.Options])).Gave(0, "intact");
@@ -64,7 +83,10 @@ public class ProcessTests
         await Race.RunAsync(desk, desk.Approver, second, rounds: 10);
 
         // A cookie belongs to the host, whatever the port.
-        Assert.Equal(HttpStatusCode.OK, (await (await desk.SignInAsync("approver")).GetAsync(other.Address + "/history")).Status);
+        Assert.Equal(
+            HttpStatusCode.OK,
+            (await (await desk.SignInAsync("approver")).GetAsync(other.Address + "/history")).Status
+        );
         (await Command.RunAsync(["desk", "verify", .. desk.Store.Options])).Gave(0, "intact");
     }
 
@@ -80,12 +102,20 @@ public class ProcessTests
         (string, string)[] form = [("name", "first"), ("password", TestDesk.Password)];
 
         Assert.Equal("Healthy", (await late.GetAsync("/healthz")).Body);
-        (await late.PostAsync("/account/set-up?token=guess", form)).WasRefused(HttpStatusCode.Forbidden, "used or out of date");
-        (await first.PostAsync(link, ("name", "first"), ("password", "short"))).WasRefused(HttpStatusCode.BadRequest, "at least 12");
+        (await late.PostAsync("/account/set-up?token=guess", form)).WasRefused(
+            HttpStatusCode.Forbidden,
+            "used or out of date"
+        );
+        (await first.PostAsync(link, ("name", "first"), ("password", "short"))).WasRefused(
+            HttpStatusCode.BadRequest,
+            "at least 12"
+        );
         Assert.Equal("/administration", (await first.PostAsync(link, form)).Location);
         (await first.GetAsync("/administration")).Succeeded();
-        (await late.PostAsync(link, ("name", "late"), ("password", TestDesk.Password)))
-            .WasRefused(HttpStatusCode.Forbidden, "used or out of date");
+        (await late.PostAsync(link, ("name", "late"), ("password", TestDesk.Password))).WasRefused(
+            HttpStatusCode.Forbidden,
+            "used or out of date"
+        );
 
         Assert.Equal(0, await desk.StopAsync());
         Assert.Contains(desk.Log.Select(line => JsonNode.Parse(line)["State"]), state => (int?)state["Status"] == 403);

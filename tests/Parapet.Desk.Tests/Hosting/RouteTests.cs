@@ -15,41 +15,63 @@ public class RouteTests
     /// <summary>Who may use each route. A route that is missing here fails the test.</summary>
     private static readonly (string[] Who, string Routes)[] Access =
     [
-        (Everyone, """
+        (
+            Everyone,
+            """
             GET /healthz, GET /fault, GET /account/set-up, POST /account/set-up, GET /account/password, POST /account/password,
             GET /account/sign-in, POST /account/sign-in, POST /account/sign-in Demo, GET /account/sign-in Provider,
             GET /account/sign-in Returned
-            """),
-        ([Newcomer, .. DeskRoles.All], """
+            """
+        ),
+        (
+            [Newcomer, .. DeskRoles.All],
+            """
             GET /account, POST /account Issue, POST /account Revoke, POST /account Password, POST /account SignOut
-            """),
-        ([.. DeskRoles.All], """
+            """
+        ),
+        (
+            [.. DeskRoles.All],
+            """
             GET /, GET /revision, GET /openapi.json, GET /barriers, GET /barriers/item, GET /history, GET /history Csv,
             GET /history Workbook, GET /permits/{id}, GET /permits/{id}/charts, GET /permits/{id}/copy,
             GET /permits/{id}/decisions/{number:long}, GET /api/openapi.json, GET /api/permits, GET /api/permits/{id},
             GET /api/permits/{id}/decisions, GET /api/permits/{id}/assessment, GET /api/permits/{id}/remedies, GET /api/barriers,
             GET /api/barriers/records, GET /api/deviations
-            """),
-        ([DeskRoles.Applicant, DeskRoles.Approver], """
+            """
+        ),
+        (
+            [DeskRoles.Applicant, DeskRoles.Approver],
+            """
             GET /apply, POST /apply Assess, POST /apply More, POST /apply Draft, POST /apply Submit, POST /barriers/item,
             POST /permits/{id} Adopt, POST /permits/{id} Submit, POST /permits/{id} Start, POST /permits/{id} Suspend,
             POST /permits/{id} Close, POST /permits/{id} Restore, POST /api/permits, PUT /api/permits/{id},
             POST /api/permits/{id}/submit, POST /api/permits/{id}/start, POST /api/permits/{id}/suspend,
             POST /api/permits/{id}/isolations/{index:int}/restore, POST /api/permits/{id}/close, POST /api/assessments,
             POST /api/barriers/records, POST /api/deviations
-            """),
-        ([DeskRoles.Approver], "POST /permits/{id} Release, POST /permits/{id} Reject, POST /api/permits/{id}/decisions"),
-        ([DeskRoles.Administrator], """
+            """
+        ),
+        (
+            [DeskRoles.Approver],
+            "POST /permits/{id} Release, POST /permits/{id} Reject, POST /api/permits/{id}/decisions"
+        ),
+        (
+            [DeskRoles.Administrator],
+            """
             GET /administration, POST /administration Create, POST /administration Link, POST /administration Update,
             GET /administration/audit, GET /administration/study, GET /administration/study Download, POST /administration/study
-            """),
+            """
+        ),
     ];
 
     [Theory, OnBothDatabases]
     public async Task Every_route_lets_in_the_roles_that_it_should_and_no_others(Engine engine)
     {
         await using var desk = await TestDesk.StartOwnAsync(engine);
-        var expected = Access.SelectMany(rule => rule.Routes.Split(',', StringSplitOptions.TrimEntries), (rule, route) => (route, rule.Who))
+        var expected = Access
+            .SelectMany(
+                rule => rule.Routes.Split(',', StringSplitOptions.TrimEntries),
+                (rule, route) => (route, rule.Who)
+            )
             .ToDictionary(pair => pair.route, pair => pair.Who);
         Assert.Empty(RoutesOf(desk).Except(expected.Keys));
         Assert.Empty(expected.Keys.Except(RoutesOf(desk)));
@@ -61,12 +83,22 @@ public class RouteTests
             using var anonymous = new ApiClient(desk.Server.Address, null);
             var api = who == Stranger ? anonymous : await desk.AddAsync($"a {who}", who == Newcomer ? [] : [who]);
             var visitor = who == Stranger ? desk.Visit() : await desk.SignInAsync($"a {who}");
-            foreach (var (route, allowed) in expected.OrderBy(rule => rule.Key.EndsWith("SignOut", StringComparison.Ordinal)))
+            foreach (
+                var (route, allowed) in expected.OrderBy(rule => rule.Key.EndsWith("SignOut", StringComparison.Ordinal))
+            )
             {
                 // A write that is allowed goes to no permit and carries no values, so that it changes nothing.
-                var permit = allowed.Contains(who) && !route.StartsWith("GET ", StringComparison.Ordinal) ? "none" : released;
+                var permit =
+                    allowed.Contains(who) && !route.StartsWith("GET ", StringComparison.Ordinal) ? "none" : released;
                 var outcome = Outcome(route, await TryAsync(route, permit, api, visitor));
-                if (outcome != (allowed.Contains(who) ? "let in" : who == Stranger ? "asked to sign in" : "forbidden"))
+                if (
+                    outcome
+                    != (
+                        allowed.Contains(who) ? "let in"
+                        : who == Stranger ? "asked to sign in"
+                        : "forbidden"
+                    )
+                )
                 {
                     faults.Add($"{route} as {who}: {outcome}");
                 }
@@ -77,25 +109,35 @@ public class RouteTests
         Assert.Equal("released", await desk.Approver.StatusAsync(released));
     }
 
-    private static IEnumerable<string> RoutesOf(TestDesk desk) => desk.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints
-        .OfType<RouteEndpoint>()
-        .SelectMany(endpoint =>
-        {
-            var path = "/" + endpoint.RoutePattern.RawText.Trim('/');
-            var handlers = endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerMethods;
-            return handlers is [_, ..]
-                ? handlers.Select(handler => $"{handler.HttpMethod.ToUpperInvariant()} {path} {handler.Name}".TrimEnd())
-                : (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? []).DefaultIfEmpty("GET")
-                    .Select(method => $"{method} {path}");
-        })
-        .Distinct();
+    private static IEnumerable<string> RoutesOf(TestDesk desk) =>
+        desk
+            .Server.Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(endpoint =>
+            {
+                var path = "/" + endpoint.RoutePattern.RawText.Trim('/');
+                var handlers = endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerMethods;
+                return handlers is [_, ..]
+                    ? handlers.Select(handler =>
+                        $"{handler.HttpMethod.ToUpperInvariant()} {path} {handler.Name}".TrimEnd()
+                    )
+                    : (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? [])
+                        .DefaultIfEmpty("GET")
+                        .Select(method => $"{method} {path}");
+            })
+            .Distinct();
 
     private static Task<Answer> TryAsync(string route, string permit, ApiClient api, Visitor visitor)
     {
-        var (method, pattern, handler) = (route.Split(' ')[0], route.Split(' ')[1], route.Split(' ').ElementAtOrDefault(2));
+        var (method, pattern, handler) = (
+            route.Split(' ')[0],
+            route.Split(' ')[1],
+            route.Split(' ').ElementAtOrDefault(2)
+        );
         var path = Regex.Replace(pattern.Replace("{id}", permit), "{.*?}", "1");
         var address = $"{path}?handler={handler}&tag=A&version=1";
-        return path.StartsWith("/api", StringComparison.Ordinal) ? api.SendAsync(method, path, method == "GET" ? null : "{}")
+        return path.StartsWith("/api", StringComparison.Ordinal)
+                ? api.SendAsync(method, path, method == "GET" ? null : "{}")
             : method == "GET" ? visitor.GetAsync(address)
             : visitor.PostAsync(address);
     }
@@ -105,13 +147,15 @@ public class RouteTests
         var isApi = route.Contains("/api/");
 
         // Any other page or value that is asked for exists, and must be given.
-        var mayRefuse = !route.StartsWith("GET ", StringComparison.Ordinal) || route.Contains("/account/") || route == "GET /fault";
+        var mayRefuse =
+            !route.StartsWith("GET ", StringComparison.Ordinal) || route.Contains("/account/") || route == "GET /fault";
         return answer.Status switch
         {
             HttpStatusCode.Unauthorized when isApi || route == "GET /revision" => "asked to sign in",
             HttpStatusCode.Found when !isApi && answer.Location.Contains("ReturnUrl") => "asked to sign in",
             HttpStatusCode.Forbidden when answer.Body.Contains("the role") => "forbidden",
-            HttpStatusCode.BadRequest when answer.Body.Contains("form was out of date") && route != "GET /fault" => "forged",
+            HttpStatusCode.BadRequest when answer.Body.Contains("form was out of date") && route != "GET /fault" =>
+                "forged",
             HttpStatusCode.OK => "let in",
             < HttpStatusCode.InternalServerError when mayRefuse => "let in",
             _ => $"{answer.Status}",

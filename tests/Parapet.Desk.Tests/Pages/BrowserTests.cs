@@ -61,7 +61,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await applicant.GetByRole(AriaRole.Link, new() { Name = "C", Exact = true }).PressAsync("Enter");
         await applicant.GetByLabel("Deviation: omission").CheckAsync();
         await PressAsync(applicant, "Record it");
-        await Expect(applicant.GetByRole(AriaRole.Status)).ToContainTextAsync("Now flagged, with more risk than was accepted: WP-0002");
+        await Expect(applicant.GetByRole(AriaRole.Status))
+            .ToContainTextAsync("Now flagged, with more risk than was accepted: WP-0002");
 
         await approver.GotoAsync("/");
         await approver.Locator("#attention").GetByText("Weld a pipe support").PressAsync("Enter");
@@ -76,7 +77,10 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     {
         var browser = await chromium.StartAsync();
         await using var store = await TestDatabase.WithTablesAsync(Engine.Sqlite);
-        await using var server = await DeskServer.StartAsync(new(store.Database) { Urls = ["http://127.0.0.1:0"], IsDemo = true }, null);
+        await using var server = await DeskServer.StartAsync(
+            new(store.Database) { Urls = ["http://127.0.0.1:0"], IsDemo = true },
+            null
+        );
         await using var inspector = new Inspector(browser, server.Address);
         var page = await inspector.OpenAsync("/");
         await inspector.InspectAsync(page, "sign-in");
@@ -90,17 +94,29 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await inspector.InspectAsync(page, "meeting");
         var warned = await page.Locator("#applications").GetByText("Weld a pipe support").GetAttributeAsync("href");
         await TourAsync(
-            ("permit", warned), ("charts", $"{warned}/charts"), ("copy", "/permits/WP-0008/copy"),
+            ("permit", warned),
+            ("charts", $"{warned}/charts"),
+            ("copy", "/permits/WP-0008/copy"),
             ("decision", "/permits/WP-0001/decisions/1"),
-            ("apply", "/apply"), ("barriers", "/barriers"), ("item", "/barriers/item?tag=GD-201"), ("history", "/history"),
-            ("permit-plant", "/permits/WP-0013"), ("account", "/account"), ("password", "/account/password"));
+            ("apply", "/apply"),
+            ("barriers", "/barriers"),
+            ("item", "/barriers/item?tag=GD-201"),
+            ("history", "/history"),
+            ("permit-plant", "/permits/WP-0013"),
+            ("account", "/account"),
+            ("password", "/account/password")
+        );
 
         await page.GotoAsync("/administration");
         await inspector.InspectAsync(page, "fault");
         await page.GotoAsync("/account/sign-in");
         await PressAsync(page, "Continue as administrator");
         await page.GetByRole(AriaRole.Link, new() { Name = "Administration", Exact = true }).WaitForAsync();
-        await TourAsync(("accounts", "/administration"), ("study", "/administration/study"), ("audit", "/administration/audit"));
+        await TourAsync(
+            ("accounts", "/administration"),
+            ("study", "/administration/study"),
+            ("audit", "/administration/audit")
+        );
 
         async Task TourAsync(params (string Name, string Path)[] stops)
         {

@@ -3,13 +3,16 @@ using Microsoft.Playwright;
 
 namespace Parapet.Desk.Tests.Pages;
 
-/// <summary>Windows on one desk. With PARAPET_SCREENSHOTS set to a folder, each page that is inspected is saved there.</summary>
+/// <summary>
+/// Windows on one desk. With PARAPET_SCREENSHOTS set to a folder, each page that is inspected is saved there.
+/// </summary>
 internal sealed class Inspector(IBrowser browser, string address) : IAsyncDisposable
 {
     private const int TabletWidth = 768;
     private const int TabletHeight = 1024;
 
-    // Violations of any gravity count. The script waits in the window's storage, since sending it is slower than running it.
+    // Violations of any gravity count. The script waits in the window's storage, since sending it is slower than
+    // running it.
     private const string ListViolations = """
         async () => {
             (0, eval)(localStorage.axe);
@@ -26,9 +29,15 @@ internal sealed class Inspector(IBrowser browser, string address) : IAsyncDispos
     public async Task<IPage> OpenAsync(string path)
     {
         var page = await browser.NewPageAsync(
-            new() { BaseURL = address, ViewportSize = new() { Width = TabletWidth, Height = TabletHeight } });
+            new()
+            {
+                BaseURL = address,
+                ViewportSize = new() { Width = TabletWidth, Height = TabletHeight },
+            }
+        );
         windows.Add(page);
-        page.Request += (_, request) => ComplainIf(!request.Url.StartsWith(address, StringComparison.Ordinal), $"It loads {request.Url}");
+        page.Request += (_, request) =>
+            ComplainIf(!request.Url.StartsWith(address, StringComparison.Ordinal), $"It loads {request.Url}");
         page.Console += (_, message) =>
             ComplainIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
         page.PageError += (_, error) => ComplainIf(true, error);
@@ -45,13 +54,22 @@ internal sealed class Inspector(IBrowser browser, string address) : IAsyncDispos
         {
             await page.SetViewportSizeAsync(1240, 900);
             await page.ScreenshotAsync(
-                new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
+                new()
+                {
+                    Path = Path.Combine(folder, $"{name}.png"),
+                    FullPage = true,
+                    Caret = ScreenshotCaret.Initial,
+                }
+            );
             await page.SetViewportSizeAsync(TabletWidth, TabletHeight);
         }
 
         Assert.Empty(complaints);
         Assert.Empty((await page.EvaluateAsync<string[]>(ListViolations)).Select(violation => $"{name}: {violation}"));
-        Assert.True(await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= TabletWidth, $"{name} is too wide");
+        Assert.True(
+            await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= TabletWidth,
+            $"{name} is too wide"
+        );
     }
 
     public async ValueTask DisposeAsync() => await Task.WhenAll(windows.Select(window => window.CloseAsync()));

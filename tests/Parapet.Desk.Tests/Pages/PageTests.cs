@@ -15,7 +15,13 @@ public class PageTests
         var unassessed = await applicant.ApplyAsync(site.Painting);
         var bad = await applicant.ApplyAsync(site.HotWork);
         var worse = await applicant.ApplyAsync(site.HotWork with { From = site.Swap.From, To = site.Swap.To });
-        var later = await applicant.ApplyAsync(site.Painting with { From = site.Start.AddHours(11), To = site.Start.AddHours(12) });
+        var later = await applicant.ApplyAsync(
+            site.Painting with
+            {
+                From = site.Start.AddHours(11),
+                To = site.Start.AddHours(12),
+            }
+        );
 
         var page = await (await desk.SignInAsync("approver")).GetAsync("/");
         IEnumerable<string> Listed(string part) =>
@@ -30,12 +36,27 @@ public class PageTests
     {
         const string awkward = "=1+1 <b>Sveis på rør</b> 100%";
         await using var desk = await TestDesk.StartAsync(engine);
-        var weld = await desk.ReleasedAsync(desk.Site.HotWork with { Description = awkward, Precautions = awkward }, awkward);
-        await desk.Applicant.ApplyAsync(desk.Site.Painting with { From = desk.Site.Start.AddDays(1), To = desk.Site.Start.AddDays(2) });
+        var weld = await desk.ReleasedAsync(
+            desk.Site.HotWork with
+            {
+                Description = awkward,
+                Precautions = awkward,
+            },
+            awkward
+        );
+        await desk.Applicant.ApplyAsync(
+            desk.Site.Painting with
+            {
+                From = desk.Site.Start.AddDays(1),
+                To = desk.Site.Start.AddDays(2),
+            }
+        );
         var visitor = await desk.SignInAsync("approver");
 
         var permit = $"/permits/{weld}";
-        foreach (var path in new[] { "/", "/history", permit, $"{permit}/copy", $"{permit}/charts", $"{permit}/decisions/1" })
+        foreach (
+            var path in new[] { "/", "/history", permit, $"{permit}/copy", $"{permit}/charts", $"{permit}/decisions/1" }
+        )
         {
             var page = await visitor.GetAsync(path);
             Assert.Contains(awkward, page.Text, StringComparison.Ordinal);
@@ -44,20 +65,37 @@ public class PageTests
 
         (string Query, int Found)[] searches =
         [
-            ("", 2), ("text=RØR+sveis", 1), ("text=%25", 1), ("text=_", 0), ("text='", 0), ("status=applied", 1), ("area=X", 1),
-            ("to=2027-03-01", 1), ("from=2027-03-02", 1), ("from=2027-03-03", 0),
+            ("", 2),
+            ("text=RØR+sveis", 1),
+            ("text=%25", 1),
+            ("text=_", 0),
+            ("text='", 0),
+            ("status=applied", 1),
+            ("area=X", 1),
+            ("to=2027-03-01", 1),
+            ("from=2027-03-02", 1),
+            ("from=2027-03-03", 0),
         ];
         foreach (var (query, found) in searches)
         {
-            Assert.Equal($"{query}: {found}", $"{query}: {(await visitor.GetAsync($"/history?{query}")).Find(@"<h2>(\d+) permit")}");
+            Assert.Equal(
+                $"{query}: {found}",
+                $"{query}: {(await visitor.GetAsync($"/history?{query}")).Find(@"<h2>(\d+) permit")}"
+            );
         }
 
         var csv = (await visitor.GetAsync("/history?handler=csv")).Body.Trim().Split("\r\n");
         Assert.Equal(3, csv.Length);
-        Assert.StartsWith($"{weld},released,1,\"'{awkward}\",hot work,X,2027-03-01T07:00+00:00,", csv[2], StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{weld},released,1,\"'{awkward}\",hot work,X,2027-03-01T07:00+00:00,",
+            csv[2],
+            StringComparison.Ordinal
+        );
         Assert.Contains(",released,approver,", csv[2], StringComparison.Ordinal);
 
-        using var workbook = new XLWorkbook(new MemoryStream((await visitor.GetAsync("/history?handler=workbook&area=X")).Bytes));
+        using var workbook = new XLWorkbook(
+            new MemoryStream((await visitor.GetAsync("/history?handler=workbook&area=X")).Bytes)
+        );
         var cell = workbook.Worksheet(1).LastRowUsed().Cell(4);
         Assert.Equal((awkward, false), (cell.GetText(), cell.HasFormula));
     }
@@ -68,24 +106,39 @@ public class PageTests
         await using var desk = await TestDesk.StartOwnAsync(more: "time_zone: Europe/Oslo");
         var visitor = await desk.SignInAsync("applicant");
         (string, string)[] Form(string from, string to) =>
-            [("form.description", "Weld"), ("form.work", "hot work"), ("form.area", "X"), ("form.from", from), ("form.to", to)];
+            [
+                ("form.description", "Weld"),
+                ("form.work", "hot work"),
+                ("form.area", "X"),
+                ("form.from", from),
+                ("form.to", to),
+            ];
         var shift = Form("2027-03-01T08:00", "2027-03-01T20:00");
 
         var unseen = await visitor.PostAsync("/apply?handler=submit", shift);
         unseen.WasRefused(HttpStatusCode.Conflict, "Read the new assessment");
-        (await visitor.PostAsync("/apply?handler=submit", [.. shift, ("fingerprint", unseen.Field("fingerprint"))])).Succeeded();
+        (
+            await visitor.PostAsync("/apply?handler=submit", [.. shift, ("fingerprint", unseen.Field("fingerprint"))])
+        ).Succeeded();
         Close.To(GasLeak.Missed, await desk.Approver.MissedAsync("WP-0001"), 1e-4);
 
         var twice = await visitor.PostAsync("/apply?handler=assess", Form("2027-10-31T02:30", "2027-10-31T08:00"));
         twice.WasRefused(HttpStatusCode.BadRequest, "write 2027-10-31T02:30+02:00 or");
         Assert.Equal("text", twice.Find("type=\"([^\"]+)\" name=\"form.from\""));
-        (await visitor.PostAsync("/apply?handler=draft", Form("2027-10-31T02:30+01:00", "2027-10-31T08:00"))).Succeeded();
+        (
+            await visitor.PostAsync("/apply?handler=draft", Form("2027-10-31T02:30+01:00", "2027-10-31T08:00"))
+        ).Succeeded();
         Assert.Equal("2027-10-31T02:30+01:00", (await visitor.GetAsync("/apply?id=WP-0002")).Field("form.from"));
 
-        (await visitor.PostAsync("/apply?handler=draft", Form("2027-03-01T08:00", "2027-03-02")))
-            .WasRefused(HttpStatusCode.BadRequest, "time of day");
+        (await visitor.PostAsync("/apply?handler=draft", Form("2027-03-01T08:00", "2027-03-02"))).WasRefused(
+            HttpStatusCode.BadRequest,
+            "time of day"
+        );
 
-        var nameless = await visitor.PostAsync("/apply?handler=assess", [.. shift, ("form.isolates[0].countermeasure", "Rounds")]);
+        var nameless = await visitor.PostAsync(
+            "/apply?handler=assess",
+            [.. shift, ("form.isolates[0].countermeasure", "Rounds")]
+        );
         nameless.WasRefused(HttpStatusCode.BadRequest, "what each isolation");
     }
 
@@ -96,7 +149,9 @@ public class PageTests
         var visitor = await desk.SignInAsync("applicant");
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
         async Task<bool> IsValidAsync() =>
-            !(await visitor.GetAsync($"/permits/{weld}/copy")).Succeeded().Text.Contains("NOT VALID", StringComparison.Ordinal);
+            !(await visitor.GetAsync($"/permits/{weld}/copy"))
+                .Succeeded()
+                .Text.Contains("NOT VALID", StringComparison.Ordinal);
 
         Assert.False(await IsValidAsync());
         (await desk.Approver.ReleaseAsync(weld)).Succeeded();

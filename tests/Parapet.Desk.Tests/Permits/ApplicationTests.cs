@@ -6,7 +6,10 @@ using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Tests.Permits;
 
-/// <summary>The form, the application and the permit each list the fields, and one that a conversion dropped would go unassessed.</summary>
+/// <summary>
+/// The form, the application and the permit each list the fields, and one that a conversion dropped would go
+/// unassessed.
+/// </summary>
 public class ApplicationTests
 {
     private static readonly DateTimeOffset Start = new(2027, 3, 1, 7, 0, 0, TimeSpan.Zero);
@@ -22,7 +25,17 @@ public class ApplicationTests
         Zone = "2",
         Risks = ["gas"],
         Measures = ["fire watch"],
-        Isolates = [new("B") { From = Start, To = Start.AddHours(2), FromEvent = "a", ToEvent = "b", Countermeasure = "Rounds" }],
+        Isolates =
+        [
+            new("B")
+            {
+                From = Start,
+                To = Start.AddHours(2),
+                FromEvent = "a",
+                ToEvent = "b",
+                Countermeasure = "Rounds",
+            },
+        ],
         Precautions = "Wet the deck",
         Reference = "WO-7",
     };
@@ -37,7 +50,8 @@ public class ApplicationTests
         var (sent, got) = (JsonNode.Parse(DeskJson.Write(Full)).AsObject(), JsonNode.Parse(DeskJson.Write(permit)));
         Assert.Equal(
             ["isolates", "precautions", "reference"],
-            sent.Where(field => !JsonNode.DeepEquals(field.Value, got[field.Key])).Select(field => field.Key));
+            sent.Where(field => !JsonNode.DeepEquals(field.Value, got[field.Key])).Select(field => field.Key)
+        );
 
         var rest = new Application("Weld", default, default)
         {
@@ -51,7 +65,9 @@ public class ApplicationTests
     [Fact]
     public void Every_field_passes_through_the_form()
     {
-        var back = ApplicationForm.Of(Full, new(Full.Work, Full.Risks, Full.Measures), SiteClock.Utc).ToApplication(SiteClock.Utc);
+        var back = ApplicationForm
+            .Of(Full, new(Full.Work, Full.Risks, Full.Measures), SiteClock.Utc)
+            .ToApplication(SiteClock.Utc);
 
         // The empty field for other words is dropped later, when the application is tidied.
         Assert.Equal(DeskJson.Write(Full), DeskJson.Write(back).Replace(",\"\"]", "]", StringComparison.Ordinal));

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using Parapet.Desk.Permits;
@@ -24,7 +25,9 @@ public class DecisionTests
         await desk.ReleasedAsync(desk.Site.Swap);
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
         (await desk.Approver.ReleaseAsync(weld, " . ")).WasRefused(HttpStatusCode.BadRequest, "in spite of a warning");
-        (await desk.Approver.DecideAsync(weld, await desk.Approver.FingerprintAsync(weld), ruling: "reject")).Succeeded();
+        (
+            await desk.Approver.DecideAsync(weld, await desk.Approver.FingerprintAsync(weld), ruling: "reject")
+        ).Succeeded();
         Assert.Equal("rejected", await desk.Approver.StatusAsync(weld));
     }
 
@@ -35,7 +38,15 @@ public class DecisionTests
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
         Func<Task>[] changes =
         [
-            () => desk.Applicant.SendAsync("PUT", $"/api/permits/{weld}", desk.Site.HotWork with { Precautions = "No fire watch" }),
+            () =>
+                desk.Applicant.SendAsync(
+                    "PUT",
+                    $"/api/permits/{weld}",
+                    desk.Site.HotWork with
+                    {
+                        Precautions = "No fire watch",
+                    }
+                ),
             () => desk.Applicant.RecordAsync("A", "test"),
             () => desk.UploadAsync(desk.Site.Yaml + "# Only a comment is new."),
             () => desk.ReleasedAsync(desk.Site.Swap),
@@ -72,9 +83,17 @@ public class DecisionTests
         Assert.True(JsonNode.DeepEquals(seen, kept));
 
         var assessment = DeskJson.Read<Dossier>(kept.ToJsonString()).Assessment;
-        var study = new LoadedStudy(await desk.UseAsync((StudyOffice studies) => studies.FindAsync(assessment.StudyVersion)));
+        var study = new LoadedStudy(
+            await desk.UseAsync((StudyOffice studies) => studies.FindAsync(assessment.StudyVersion))
+        );
         var site = assessment.Inputs.Items.Aggregate(study.Study.Site, (so, item) => item.ApplyTo(so, study.Version));
-        var again = new PermitAssessor(site with { Permits = assessment.Inputs.Permits }).Assess(assessment.Result.Permit, new Notes());
+        var again = new PermitAssessor(
+            site with
+            {
+                Permits = assessment.Inputs.Permits,
+            },
+            AnalysisContext.Default
+        ).Assess(assessment.Result.Permit, new Notes());
         Assert.Equal(DeskJson.Write(assessment.Result.Metrics), DeskJson.Write(again.Metrics));
     }
 
@@ -89,7 +108,10 @@ public class DecisionTests
 
         (await desk.Approver.ReleaseAsync(swap, "The detector is due.")).Succeeded();
         Close.To(GasLeak.MissedWithBOutForSixHours, await desk.Approver.MissedAsync(weld), 1e-4);
-        Assert.Equal(weld, (string)Assert.Single((await desk.Approver.GetAsync("/api/permits?flagged=true")).AsArray())["id"]);
+        Assert.Equal(
+            weld,
+            (string)Assert.Single((await desk.Approver.GetAsync("/api/permits?flagged=true")).AsArray())["id"]
+        );
 
         (await desk.Approver.ReleaseAsync(weld, "A portable detector stands in.")).Succeeded();
         (await desk.Applicant.RecordAsync("spare", "deviation")).Succeeded();
@@ -115,7 +137,9 @@ public class DecisionTests
     {
         await using var desk = await TestDesk.StartAsync();
         var job = await desk.ReleasedAsync(desk.Site.Swap);
-        await desk.UploadAsync(desk.Site.Yaml.Replace("{shock: {rate: 1e-8 /h}}", "{shock: {when: spare is failed, recovery: {}}}"));
+        await desk.UploadAsync(
+            desk.Site.Yaml.Replace("{shock: {rate: 1e-8 /h}}", "{shock: {when: spare is failed, recovery: {}}}")
+        );
         (await desk.Applicant.RecordAsync("spare", "deviation")).Succeeded();
 
         var permit = await desk.Approver.GetAsync($"/api/permits/{job}");

@@ -20,10 +20,12 @@ public class LifecycleTests
         var site = new GasLeak(DateTimeOffset.UnixEpoch);
         var permit = PermitRecord.Create("P", "owner", site.HotWork, Enum.Parse<PermitStatus>(status));
         Actor[] people = [new("owner", [DeskRoles.Applicant]), new("other", [DeskRoles.Approver])];
-        var allowed = Enum.GetValues<Step>().Where(step => people.Any(person => permit.ObstacleTo(step, person, site.Start) is null));
+        var allowed = Enum.GetValues<Step>()
+            .Where(step => people.Any(person => permit.ObstacleTo(step, person, site.Start) is null));
         Assert.Equal(steps, string.Join(' ', allowed));
-        Assert.All(
-            Enum.GetValues<Step>(), step => Assert.NotNull(permit.ObstacleTo(step, new("owner", [DeskRoles.Administrator]), site.Start)));
+        Assert.All(Enum.GetValues<Step>(), step =>
+            Assert.NotNull(permit.ObstacleTo(step, new("owner", [DeskRoles.Administrator]), site.Start))
+        );
     }
 
     [Theory, OnBothDatabases]
@@ -31,15 +33,28 @@ public class LifecycleTests
     {
         await using var desk = await TestDesk.StartAsync(engine);
         var applicant = desk.Applicant;
-        var id = (string)(await applicant.PostAsync("/api/permits?draft=true", desk.Site.Swap with { Description = "First words" }))
-            .Json["id"];
+        var id = (string)
+            (
+                await applicant.PostAsync(
+                    "/api/permits?draft=true",
+                    desk.Site.Swap with
+                    {
+                        Description = "First words",
+                    }
+                )
+            ).Json["id"];
         (await desk.Approver.ReleaseAsync(id)).WasRefused(HttpStatusCode.Conflict, "is draft");
-        (await desk.Approver.SendAsync("PUT", $"/api/permits/{id}", desk.Site.Swap))
-            .WasRefused(HttpStatusCode.Forbidden, "Only its applicant");
+        (await desk.Approver.SendAsync("PUT", $"/api/permits/{id}", desk.Site.Swap)).WasRefused(
+            HttpStatusCode.Forbidden,
+            "Only its applicant"
+        );
         (await applicant.SendAsync("PUT", $"/api/permits/{id}", desk.Site.Swap)).Succeeded();
         (await applicant.StepAsync(id, "submit")).Succeeded();
         (await desk.Approver.ReleaseAsync(id)).Succeeded();
-        (await applicant.SendAsync("PUT", $"/api/permits/{id}", desk.Site.HotWork)).WasRefused(HttpStatusCode.Conflict, "is released");
+        (await applicant.SendAsync("PUT", $"/api/permits/{id}", desk.Site.HotWork)).WasRefused(
+            HttpStatusCode.Conflict,
+            "is released"
+        );
         (await applicant.StepAsync(id, "start")).WasRefused(HttpStatusCode.Conflict, "before its time");
 
         desk.MoveClockTo(4);
@@ -48,13 +63,22 @@ public class LifecycleTests
         (await applicant.StepAsync(id, "start")).WasRefused(HttpStatusCode.Conflict, "is suspended");
         (await desk.Approver.ReleaseAsync(id)).Succeeded();
         (await applicant.StepAsync(id, "start")).Succeeded();
-        (await applicant.StepAsync(id, "close")).WasRefused(HttpStatusCode.Conflict, "before B is recorded as restored");
-        (await applicant.StepAsync(id, "isolations/1/restore")).WasRefused(HttpStatusCode.Conflict, "no isolation number 1");
+        (await applicant.StepAsync(id, "close")).WasRefused(
+            HttpStatusCode.Conflict,
+            "before B is recorded as restored"
+        );
+        (await applicant.StepAsync(id, "isolations/1/restore")).WasRefused(
+            HttpStatusCode.Conflict,
+            "no isolation number 1"
+        );
         (await applicant.StepAsync(id, "isolations/0/restore")).Succeeded();
         (await applicant.StepAsync(id, "close")).Succeeded();
 
         var permit = await applicant.GetAsync($"/api/permits/{id}");
-        Assert.Equal(("closed", desk.Site.Swap.Description), ((string)permit["status"], (string)permit["application"]["description"]));
+        Assert.Equal(
+            ("closed", desk.Site.Swap.Description),
+            ((string)permit["status"], (string)permit["application"]["description"])
+        );
         Assert.Equal(2, (await applicant.GetAsync($"/api/permits/{id}/decisions")).AsArray().Count);
     }
 
@@ -63,7 +87,11 @@ public class LifecycleTests
     {
         await using var desk = await TestDesk.StartAsync(engine);
         desk.MoveClockTo(-24);
-        var yesterday = desk.Site.Swap with { From = desk.Site.Start.AddHours(-23), To = desk.Site.Start.AddHours(-17) };
+        var yesterday = desk.Site.Swap with
+        {
+            From = desk.Site.Start.AddHours(-23),
+            To = desk.Site.Start.AddHours(-17),
+        };
         var swap = await desk.ReleasedAsync(yesterday);
         var neverReleased = await desk.Applicant.ApplyAsync(yesterday with { Isolates = [new("C")] });
         var weld = await desk.ReleasedAsync(desk.Site.HotWork);
@@ -71,7 +99,10 @@ public class LifecycleTests
         Close.To(GasLeak.Missed, await desk.Approver.MissedAsync(weld), 1e-4);
 
         desk.MoveClockTo(-17);
-        Assert.Equal(["expired", "expired"], [await desk.Approver.StatusAsync(swap), await desk.Approver.StatusAsync(neverReleased)]);
+        Assert.Equal(
+            ["expired", "expired"],
+            [await desk.Approver.StatusAsync(swap), await desk.Approver.StatusAsync(neverReleased)]
+        );
         Close.To(GasLeak.MissedWithBOutThroughout, await desk.Approver.MissedAsync(weld), 1e-4);
         Assert.True(await desk.Approver.IsFlaggedAsync(weld));
         (await desk.Approver.DecideAsync(neverReleased, seen)).WasRefused(HttpStatusCode.Conflict, "cannot be revived");
@@ -90,8 +121,13 @@ public class LifecycleTests
         await using var desk = await TestDesk.StartAsync(engine);
         desk.MoveClockTo(-6);
         var start = desk.Site.Start;
-        var swap =
-            await desk.ReleasedAsync(desk.Site.Swap with { From = start.AddHours(-5), Isolates = [new("B") { To = start.AddHours(-1) }] });
+        var swap = await desk.ReleasedAsync(
+            desk.Site.Swap with
+            {
+                From = start.AddHours(-5),
+                Isolates = [new("B") { To = start.AddHours(-1) }],
+            }
+        );
         var weld = await desk.ReleasedAsync(desk.Site.HotWork);
 
         (await desk.Applicant.StepAsync(swap, "suspend")).Succeeded();

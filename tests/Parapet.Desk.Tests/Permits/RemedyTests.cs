@@ -13,7 +13,9 @@ public class RemedyTests
         var (approver, applicant) = (await desk.SignInAsync("approver"), await desk.SignInAsync("applicant"));
         await desk.ReleasedAsync(desk.Site.Swap);
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
-        var remedies = DeskJson.Read<List<Remedy>>((await desk.Approver.GetAsync($"/api/permits/{weld}/remedies")).ToJsonString());
+        var remedies = DeskJson.Read<List<Remedy>>(
+            (await desk.Approver.GetAsync($"/api/permits/{weld}/remedies")).ToJsonString()
+        );
         foreach (var remedy in remedies)
         {
             var tried = (await approver.GetAsync($"/permits/{weld}?trial={RemedyOffice.KeyOf(remedy)}")).Succeeded();
@@ -23,9 +25,17 @@ public class RemedyTests
         Assert.Equal("warning", await desk.Approver.VerdictAsync(weld));
         Task<Answer> AdoptAsync(Visitor who, params RemedyKind[] kinds) =>
             who.PostAsync(
-                $"/permits/{weld}?handler=adopt", ("remedy", RemedyOffice.KeyOf(remedies.First(one => kinds.Contains(one.Kind)))));
-        (await AdoptAsync(approver, RemedyKind.Test, RemedyKind.Renew)).WasRefused(HttpStatusCode.Conflict, "once it is done");
-        (await AdoptAsync(applicant, RemedyKind.ShortenIsolation)).WasRefused(HttpStatusCode.Conflict, "An approver can adopt it");
+                $"/permits/{weld}?handler=adopt",
+                ("remedy", RemedyOffice.KeyOf(remedies.First(one => kinds.Contains(one.Kind))))
+            );
+        (await AdoptAsync(approver, RemedyKind.Test, RemedyKind.Renew)).WasRefused(
+            HttpStatusCode.Conflict,
+            "once it is done"
+        );
+        (await AdoptAsync(applicant, RemedyKind.ShortenIsolation)).WasRefused(
+            HttpStatusCode.Conflict,
+            "An approver can adopt it"
+        );
         (await AdoptAsync(approver, RemedyKind.ShortenIsolation)).Succeeded();
         Assert.Equal("within-limits", await desk.Approver.VerdictAsync(weld));
         (await AdoptAsync(approver, RemedyKind.Reschedule)).WasRefused(HttpStatusCode.Conflict, "no longer on offer");

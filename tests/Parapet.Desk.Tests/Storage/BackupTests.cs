@@ -27,11 +27,29 @@ public class BackupTests
         var verified = await Command.RunAsync(["desk", "verify", .. desk.Store.Options]);
         (await Command.RunAsync(["desk", "restore", file, .. target.Options])).Gave(0, verified.Printed);
 
-        await using var restored = await DeskServer.StartAsync(new(target.Database) { Urls = ["http://127.0.0.1:0"] }, null);
+        await using var restored = await DeskServer.StartAsync(
+            new(target.Database) { Urls = ["http://127.0.0.1:0"] },
+            null
+        );
         using var client = new ApiClient(restored.Address, desk.Approver.Token);
-        foreach (var path in new[] { "permits", "barriers", "barriers/records", $"permits/{weld}/decisions", $"permits/{weld}/assessment" })
+        foreach (
+            var path in new[]
+            {
+                "permits",
+                "barriers",
+                "barriers/records",
+                $"permits/{weld}/decisions",
+                $"permits/{weld}/assessment",
+            }
+        )
         {
-            Assert.True(JsonNode.DeepEquals(await desk.Approver.GetAsync($"/api/{path}"), await client.GetAsync($"/api/{path}")), path);
+            Assert.True(
+                JsonNode.DeepEquals(
+                    await desk.Approver.GetAsync($"/api/{path}"),
+                    await client.GetAsync($"/api/{path}")
+                ),
+                path
+            );
         }
 
         Assert.Equal("WP-0003", await client.ApplyAsync(desk.Site.Painting));
@@ -61,20 +79,26 @@ public class BackupTests
     public void No_table_is_left_out_of_a_backup_by_accident()
     {
         using var db = new SqliteDeskDb(SqliteDeskDb.Options(""));
-        var leftOut = db.Model.GetEntityTypes().Where(type => Backup.Tables.All(table => table.Row != type.ClrType))
+        var leftOut = db
+            .Model.GetEntityTypes()
+            .Where(type => Backup.Tables.All(table => table.Row != type.ClrType))
             .Select(type => type.GetTableName());
 
         // The keys to sessions are secret, the roles come with the tables, and the desk uses none of the other three.
         Assert.Equal(
             ["AspNetRoleClaims", "AspNetRoles", "AspNetUserClaims", "AspNetUserTokens", "DataProtectionKeys"],
-            leftOut.Order(StringComparer.Ordinal));
+            leftOut.Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
     public async Task A_command_makes_no_database_where_there_is_none()
     {
         using var scratch = new Scratch();
-        (await Command.RunAsync("desk", "backup", scratch.PathOf("backup.zip"), "--data", scratch.Folder)).Gave(2, "there is no desk here");
+        (await Command.RunAsync("desk", "backup", scratch.PathOf("backup.zip"), "--data", scratch.Folder)).Gave(
+            2,
+            "there is no desk here"
+        );
         (await Command.RunAsync("desk", "verify", "--data", scratch.Folder)).Gave(2, "there is no desk here");
         (await Command.RunAsync("serve", "--data", scratch.Folder)).Gave(2, "no study yet");
         Assert.Empty(Directory.GetFileSystemEntries(scratch.Folder));

@@ -9,8 +9,9 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Tests.Storage;
 
 /// <summary>
-/// The fixtures are a database and a backup as the first release wrote them: the gas leakage case with a released isolation of B,
-/// hot work released in spite of it, and a deviation. They hold no password, token or key. Never write them anew.
+/// The fixtures are a database and a backup as the first release wrote them: the gas leakage case with a released
+/// isolation of B, hot work released in spite of it, and a deviation. They hold no password, token or key. Never write
+/// them anew.
 /// </summary>
 public class FirstFormatTests
 {
@@ -45,22 +46,36 @@ public class FirstFormatTests
     public async Task A_database_of_a_later_format_is_left_alone(Engine engine)
     {
         await using var store = await TestDatabase.CreateAsync(engine);
-        await Task.WhenAll(Enumerable.Range(0, engine == Engine.Postgres ? 3 : 1).Select(_ => Task.Run(store.Database.MigrateAsync)));
+        await Task.WhenAll(
+            Enumerable.Range(0, engine == Engine.Postgres ? 3 : 1).Select(_ => Task.Run(store.Database.MigrateAsync))
+        );
         await store.RunAsync("INSERT INTO \"__EFMigrationsHistory\" VALUES ('29990101000000_Later', '99.0')");
-        (await Command.RunAsync(["serve", "--urls", "http://127.0.0.1:0", .. store.Options])).Gave(2, "a newer Parapet wrote this desk");
+        (await Command.RunAsync(["serve", "--urls", "http://127.0.0.1:0", .. store.Options])).Gave(
+            2,
+            "a newer Parapet wrote this desk"
+        );
     }
 
     private static async Task CheckAsync(TestDatabase store)
     {
-        await using var server = await DeskServer.StartAsync(new(store.Database) { Urls = ["http://127.0.0.1:0"] }, null);
+        await using var server = await DeskServer.StartAsync(
+            new(store.Database) { Urls = ["http://127.0.0.1:0"] },
+            null
+        );
         await using var scope = server.Services.CreateAsyncScope();
         var board = await scope.ServiceProvider.GetRequiredService<BoardKeeper>().CurrentAsync();
         Assert.Equal("late", board.Index.Equipment["A"].State);
         Assert.Equal("B", Assert.Single(board.StandingIsolations).Equipment);
 
-        var decision = await scope.ServiceProvider.GetRequiredService<DeskDb>().Decisions.SingleAsync(one => one.PermitId == "WP-0002");
+        var decision = await scope
+            .ServiceProvider.GetRequiredService<DeskDb>()
+            .Decisions.SingleAsync(one => one.PermitId == "WP-0002");
         Assert.Equal((Ruling.Release, Verdict.Warning), (decision.Ruling, decision.Verdict));
-        Close.To(GasLeak.MissedWithBOutForSixHours, decision.ReadDossier().Assessment.Result.Metrics["Gas"]["missed-X1"].Value, 1e-4);
+        Close.To(
+            GasLeak.MissedWithBOutForSixHours,
+            decision.ReadDossier().Assessment.Result.Metrics["Gas"]["missed-X1"].Value,
+            1e-4
+        );
         (await Command.RunAsync(["desk", "verify", .. store.Options])).Gave(0, "intact");
     }
 }

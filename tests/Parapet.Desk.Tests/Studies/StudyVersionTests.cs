@@ -23,7 +23,9 @@ public class StudyVersionTests
         Close.To(8.702999e-08, await desk.Approver.MissedAsync(weld), 1e-4);
         Assert.True(await desk.Approver.IsFlaggedAsync(weld));
 
-        var news = await desk.UseAsync((StudyOffice studies) => studies.OfferAsync(StudyFiles.FromText(desk.Site.Yaml)));
+        var news = await desk.UseAsync(
+            (StudyOffice studies) => studies.OfferAsync(StudyFiles.FromText(desk.Site.Yaml))
+        );
         Assert.Contains("version 2 stays in force", news, StringComparison.Ordinal);
 
         await desk.UploadAsync(desk.Site.Yaml.Replace("[hot work]", "[welding]", StringComparison.Ordinal));
@@ -38,16 +40,25 @@ public class StudyVersionTests
         var renamed = desk.Site.Yaml.Replace("spare:", "reserve:", StringComparison.Ordinal);
         var job = await desk.Applicant.ApplyAsync(desk.Site.Painting with { Isolates = [new("spare")] });
         Assert.Contains(
-            job, (await Assert.ThrowsAsync<RefusalException>(() => desk.UploadAsync(renamed))).Message, StringComparison.Ordinal);
+            job,
+            (await Assert.ThrowsAsync<RefusalException>(() => desk.UploadAsync(renamed))).Message,
+            StringComparison.Ordinal
+        );
 
         (await desk.Applicant.StepAsync(job, "close")).Succeeded();
         (await desk.Applicant.RecordAsync("spare", "deviation")).Succeeded();
         Assert.Contains(
-            "'spare'", (await Assert.ThrowsAsync<RefusalException>(() => desk.UploadAsync(renamed))).Message, StringComparison.Ordinal);
+            "'spare'",
+            (await Assert.ThrowsAsync<RefusalException>(() => desk.UploadAsync(renamed))).Message,
+            StringComparison.Ordinal
+        );
 
         // The refused versions must not be mistaken for the next one, which gets their number.
         Assert.StartsWith("Version 2 ", await desk.UploadAsync(desk.Site.Yaml + "# New."), StringComparison.Ordinal);
-        Assert.Contains("spare", (await desk.Approver.GetAsync("/api/barriers")).AsArray().Select(item => (string)item["tag"]));
+        Assert.Contains(
+            "spare",
+            (await desk.Approver.GetAsync("/api/barriers")).AsArray().Select(item => (string)item["tag"])
+        );
     }
 
     [Theory, OnBothDatabases]
@@ -58,7 +69,9 @@ public class StudyVersionTests
         Assert.True(await desk.Approver.IsFlaggedAsync("2027%2F1"));
         Assert.Equal("WP-0002", await desk.Applicant.ApplyAsync(desk.Site.Painting));
 
-        var news = await desk.UploadAsync(desk.Site.Yaml + Permits.Replace("2027/1", "smuggled", StringComparison.Ordinal));
+        var news = await desk.UploadAsync(
+            desk.Site.Yaml + Permits.Replace("2027/1", "smuggled", StringComparison.Ordinal)
+        );
         Assert.Contains("Its permits were not read", news, StringComparison.Ordinal);
         Assert.Equal(3, (await desk.Approver.GetAsync("/api/permits")).AsArray().Count);
     }
@@ -67,7 +80,9 @@ public class StudyVersionTests
     public async Task A_version_says_that_it_has_warnings()
     {
         await using var desk = await TestDesk.StartAsync();
-        var news = await desk.UploadAsync(desk.Site.Yaml + Permits.Replace("2027-03-01T19:00Z", "2027-03-02", StringComparison.Ordinal));
+        var news = await desk.UploadAsync(
+            desk.Site.Yaml + Permits.Replace("2027-03-01T19:00Z", "2027-03-02", StringComparison.Ordinal)
+        );
         Assert.Contains("Read its 1 warning", news, StringComparison.Ordinal);
     }
 
@@ -79,18 +94,29 @@ public class StudyVersionTests
         var visitor = await desk.SignInAsync("administrator");
         var yaml = Encoding.UTF8.GetBytes(desk.Site.Yaml);
 
-        (await visitor.UploadAsync(("site.zip", Zip(("site/a.yaml", yaml), ("site/b.yaml", "time_zone: Europe/Oslo"u8.ToArray())))))
-            .Succeeded();
+        (
+            await visitor.UploadAsync(
+                ("site.zip", Zip(("site/a.yaml", yaml), ("site/b.yaml", "time_zone: Europe/Oslo"u8.ToArray())))
+            )
+        ).Succeeded();
         Assert.Contains("08:00", (await visitor.GetAsync("/?from=2027-03-01T07:00Z")).Text, StringComparison.Ordinal);
-        var stored = StudyArchive.Unpack((await visitor.GetAsync("/administration/study?handler=download&version=2")).Bytes, "download");
+        var stored = StudyArchive.Unpack(
+            (await visitor.GetAsync("/administration/study?handler=download&version=2")).Bytes,
+            "download"
+        );
         Assert.Equal(yaml, stored["a.yaml"]);
 
         // The padding takes it past the limit on other requests.
         (await visitor.UploadAsync(("a.yaml", yaml), ("notes.txt", new byte[1_000_000]))).Succeeded();
-        (await visitor.UploadAsync(("a.yaml", [.. yaml, .. "barier: 1"u8]))).WasRefused(HttpStatusCode.BadRequest, "a.yaml:");
+        (await visitor.UploadAsync(("a.yaml", [.. yaml, .. "barier: 1"u8]))).WasRefused(
+            HttpStatusCode.BadRequest,
+            "a.yaml:"
+        );
         (await visitor.UploadAsync(("a.zip", yaml))).WasRefused(HttpStatusCode.BadRequest, "cannot be read");
-        (await visitor.UploadAsync(("a.zip", Zip(("a.yaml", new byte[65 << 20])))))
-            .WasRefused(HttpStatusCode.UnprocessableEntity, "over the limit");
+        (await visitor.UploadAsync(("a.zip", Zip(("a.yaml", new byte[65 << 20]))))).WasRefused(
+            HttpStatusCode.UnprocessableEntity,
+            "over the limit"
+        );
         (await visitor.UploadAsync()).WasRefused(HttpStatusCode.BadRequest, "Choose the study's files");
     }
 

@@ -7,24 +7,37 @@ using Parapet.Formats.Text;
 namespace Parapet.Formats.Tests.Dexpi;
 
 /// <summary>
-/// Writes small drawings in the sparest style that vendors use: tags as attributes, no node numbers, no actuating systems.
+/// Writes small drawings in the sparest style that vendors use: tags as attributes, no node numbers, no actuating
+/// systems.
 /// </summary>
 internal static class Pid
 {
     /// <summary>A tank T1 with the feed F through XV1, and the outlet B through LV1. Both valves fail closed.</summary>
-    public static string Tank { get; } = Unit("T1", "Tank")
+    public static string Tank { get; } =
+        Unit("T1", "Tank")
         + Pipe("F", null, "T1.1", Part("XV1", "BallValve", Value("FailAction", "FailClose")))
         + Pipe("B", "T1.2", null, Part("LV1", "GlobeValve", Value("FailAction", "FailClose")));
 
-    public static Draft Import(params string[] parts) => Read($"<PlantModel>{string.Concat(parts)}</PlantModel>").Accepted();
+    public static Draft Import(params string[] parts) =>
+        Read($"<PlantModel>{string.Concat(parts)}</PlantModel>").Accepted();
 
     public static Draft Read(string xml) => DexpiImport.Read(InputFile.FromText("pid.xml", xml));
 
     /// <summary>Equipment with the nozzles TAG.1 to TAG.4.</summary>
-    public static string Unit(string tag, string type, string inside = "") => Element("Equipment", tag, type,
-        string.Concat(Enumerable.Range(1, 4).Select(number => $"""<Nozzle ID="{Escape(tag)}.{number}" TagName="N{number}"/>""")) + inside);
+    public static string Unit(string tag, string type, string inside = "") =>
+        Element(
+            "Equipment",
+            tag,
+            type,
+            string.Concat(
+                Enumerable
+                    .Range(1, 4)
+                    .Select(number => $"""<Nozzle ID="{Escape(tag)}.{number}" TagName="N{number}"/>""")
+            ) + inside
+        );
 
-    public static string Part(string tag, string type, string inside = "") => Element("PipingComponent", tag, type, inside);
+    public static string Part(string tag, string type, string inside = "") =>
+        Element("PipingComponent", tag, type, inside);
 
     public static string Pipe(string tag, string from, string to, params string[] parts) =>
         $"""<PipingNetworkSystem TagName="{Escape(tag)}">{Segment($"{tag}.s", from, to, parts)}</PipingNetworkSystem>""";
@@ -32,11 +45,25 @@ internal static class Pid
     public static string Segment(string id, string from, string to, params string[] parts) =>
         $"""<PipingNetworkSegment ID="{Escape(id)}">{string.Concat(parts)}{Connection(from, to)}</PipingNetworkSegment>""";
 
-    /// <summary>A bubble, with a signal line from what it measures at or is fed by, and one to each thing that it acts on.</summary>
-    public static string Instrument(string tag, string from, params string[] to) => Element("ProcessInstrumentationFunction", tag, "",
-        (from is null ? "" : $"""<InformationFlow ComponentClass="MeasuringLineFunction">{Connection(from, tag)}</InformationFlow>""")
-        + string.Concat(
-            to.Select(end => $"""<InformationFlow ComponentClass="SignalConveyingFunction">{Connection(tag, end)}</InformationFlow>""")));
+    /// <summary>
+    /// A bubble, with a signal line from what it measures at or is fed by, and one to each thing that it acts on.
+    /// </summary>
+    public static string Instrument(string tag, string from, params string[] to) =>
+        Element(
+            "ProcessInstrumentationFunction",
+            tag,
+            "",
+            (
+                from is null
+                    ? ""
+                    : $"""<InformationFlow ComponentClass="MeasuringLineFunction">{Connection(from, tag)}</InformationFlow>"""
+            )
+                + string.Concat(
+                    to.Select(end =>
+                        $"""<InformationFlow ComponentClass="SignalConveyingFunction">{Connection(tag, end)}</InformationFlow>"""
+                    )
+                )
+        );
 
     public static string Value(string name, string value) =>
         $"""<GenericAttributes><GenericAttribute Name="{name}" Value="{Escape(value)}"/></GenericAttributes>""";

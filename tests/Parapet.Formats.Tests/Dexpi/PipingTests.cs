@@ -29,15 +29,21 @@ public class PipingTests
     [InlineData("6 Bar", "tank")]
     [InlineData("0.4 Megapascal", "tank")]
     public void A_tank_is_atmospheric_unless_it_is_designed_for_more(string pressure, string type) =>
-        Assert.Equal(type, Import(Unit("T1", "Tank", Value("UpperLimitDesignPressure", pressure))).At("plant/units/T1/type"));
+        Assert.Equal(
+            type,
+            Import(Unit("T1", "Tank", Value("UpperLimitDesignPressure", pressure))).At("plant/units/T1/type")
+        );
 
     [Fact]
     public void A_line_runs_through_segments_and_keeps_its_items_in_the_order_of_flow()
     {
         var draft = Import(
-            Unit("P1", "Pump"), Unit("T1", "Tank"),
+            Unit("P1", "Pump"),
+            Unit("T1", "Tank"),
             Pipe("L1", "V2", "T1", Part("S1", "Strainer")),
-            Pipe("L1", "P1", "V2", Part("V1", "CheckValve"), Part("R1", "PipeReducer"), Part("V2", "GateValve")).Replace("L1.s", "other"));
+            Pipe("L1", "P1", "V2", Part("V1", "CheckValve"), Part("R1", "PipeReducer"), Part("V2", "GateValve"))
+                .Replace("L1.s", "other")
+        );
         Assert.Equal(("P1.outlet", "T1.feed"), (draft.At("plant/lines/L1/from"), draft.At("plant/lines/L1/to")));
         Assert.Equal("V1, V2, S1", draft.At("plant/lines/L1/items"));
         Assert.Equal(("check-valve", "filter"), (draft.At("plant/items/V1/type"), draft.At("plant/items/S1/type")));
@@ -55,13 +61,17 @@ public class PipingTests
     [Fact]
     public void Segments_out_of_order_are_not_joined_into_a_ring()
     {
-        var segments = Segment("s2", "V1", null, Part("V2", "GateValve")) + Segment("s1", null, "V1", Part("V1", "GateValve"));
+        var segments =
+            Segment("s2", "V1", null, Part("V2", "GateValve")) + Segment("s1", null, "V1", Part("V1", "GateValve"));
         Assert.Equal("V1, V2", Import(Element("PipingNetworkSystem", "L1", "", segments)).At("plant/lines/L1/items"));
     }
 
     [Fact]
     public void A_ring_that_joins_nothing_is_listed() =>
-        Assert.NotEmpty(Import(Tank, Pipe("R", "V1", "V1", Part("V1", "GateValve"), Part("V2", "GateValve"))).Warned("not-mapped", "V2"));
+        Assert.NotEmpty(
+            Import(Tank, Pipe("R", "V1", "V1", Part("V1", "GateValve"), Part("V2", "GateValve")))
+                .Warned("not-mapped", "V2")
+        );
 
     [Theory]
     [InlineData(50, "T1.feed")]
@@ -70,16 +80,23 @@ public class PipingTests
     {
         var nozzle = """<Nozzle ID="n"><Position><Location X="50" Y="10"/></Position></Nozzle>""";
         var route = $"""<CenterLine><Coordinate X="0" Y="10"/><Coordinate X="{x}" Y="10"/></CenterLine>""";
-        Assert.Equal(to, Import(Unit("P1", "Pump"), Unit("T1", "Tank", nozzle), Pipe("L1", "P1.2", null, route)).At("plant/lines/L1/to"));
+        Assert.Equal(
+            to,
+            Import(Unit("P1", "Pump"), Unit("T1", "Tank", nozzle), Pipe("L1", "P1.2", null, route))
+                .At("plant/lines/L1/to")
+        );
     }
 
     [Fact]
     public void A_hand_valve_around_a_control_valve_is_a_closed_bypass()
     {
         var draft = Import(
-            Unit("T1", "Tank"), Pipe("A", "T1.1", "X", Part("X", "PipeTee")),
+            Unit("T1", "Tank"),
+            Pipe("A", "T1.1", "X", Part("X", "PipeTee")),
             Pipe("B", "X", "Y", Part("FV1", "GlobeValve"), Part("Y", "PipeTee")),
-            Pipe("C", "X", "Y", Part("V1", "GlobeValve")), Pipe("D", "Y", null, Part("V2", "GateValve")));
+            Pipe("C", "X", "Y", Part("V1", "GlobeValve")),
+            Pipe("D", "Y", null, Part("V2", "GateValve"))
+        );
         Assert.Equal(("closed", null), (draft.At("plant/items/V1/normally"), draft.At("plant/items/V2/normally")));
         Assert.Equal(("FV1, V2", "FV1"), (draft.At("plant/lines/A/items"), draft.At("plant/lines/A-bypass/bypasses")));
         Assert.Contains("bypasses FV1", draft.Warned("assumed-position", "V1"));
@@ -89,25 +106,44 @@ public class PipingTests
     public void An_instrument_tapping_is_no_branch_and_its_valve_is_listed()
     {
         var draft = Import(
-            Unit("P1", "Pump"), Pipe("A", "P1.2", "X", Part("PV1", "GlobeValve"), Part("X", "PipeTee")), Pipe("A2", "X", null),
-            Pipe("tap", "X", "end", Part("V9", "BallValve"), Part("end", "BlindFlange")), Instrument("PIC1", "end", "PV1"));
+            Unit("P1", "Pump"),
+            Pipe("A", "P1.2", "X", Part("PV1", "GlobeValve"), Part("X", "PipeTee")),
+            Pipe("A2", "X", null),
+            Pipe("tap", "X", "end", Part("V9", "BallValve"), Part("end", "BlindFlange")),
+            Instrument("PIC1", "end", "PV1")
+        );
         Assert.Equal("P1", draft.At("plant/units"));
-        Assert.Equal(("A pressure", "raises"), (draft.At("plant/loops/PIC1/holds"), draft.At("plant/loops/PIC1/action")));
+        Assert.Equal(
+            ("A pressure", "raises"),
+            (draft.At("plant/loops/PIC1/holds"), draft.At("plant/loops/PIC1/action"))
+        );
         Assert.Contains("V9", draft.Warned("not-mapped", "end"));
     }
 
     [Fact]
     public void Chambers_pair_the_sides_of_an_exchanger_whatever_the_nozzles_numbers()
     {
-        static string Chamber(string id, string function, params int[] nozzles) => Element("Equipment", id, "Chamber",
-            Value("ChamberFunctionSpecialization", function)
-            + string.Concat(nozzles.Select(number => $"""<Association Type="is the location of" ItemID="E1.{number}"/>""")));
+        static string Chamber(string id, string function, params int[] nozzles) =>
+            Element(
+                "Equipment",
+                id,
+                "Chamber",
+                Value("ChamberFunctionSpecialization", function)
+                    + string.Concat(
+                        nozzles.Select(number => $"""<Association Type="is the location of" ItemID="E1.{number}"/>""")
+                    )
+            );
         var draft = Import(
             Unit("E1", "PlateHeatExchanger", Chamber("c1", "Processing", 1, 4) + Chamber("c2", "Heating", 2, 3)),
-            Pipe("A", null, "E1.1"), Pipe("B", "E1.2", null), Pipe("C", null, "E1.3"), Pipe("D", "E1.4", null));
+            Pipe("A", null, "E1.1"),
+            Pipe("B", "E1.2", null),
+            Pipe("C", null, "E1.3"),
+            Pipe("D", "E1.4", null)
+        );
         Assert.Equal(
             ["E1.cold-in", "E1.hot-out", "E1.hot-in", "E1.cold-out"],
-            new[] { "A/to", "B/from", "C/to", "D/from" }.Select(end => draft.At($"plant/lines/{end}")));
+            new[] { "A/to", "B/from", "C/to", "D/from" }.Select(end => draft.At($"plant/lines/{end}"))
+        );
     }
 
     [Fact]
@@ -122,11 +158,20 @@ public class PipingTests
     [Fact]
     public void Whatever_has_no_place_in_the_draft_is_listed_in_it()
     {
-        var orphans =
-            Element("PipingNetworkSegment", "o", "OrphanPipingNetworkSegment", Part("V7", "BallValve") + Part("SV7", "SafetyValve"));
+        var orphans = Element(
+            "PipingNetworkSegment",
+            "o",
+            "OrphanPipingNetworkSegment",
+            Part("V7", "BallValve") + Part("SV7", "SafetyValve")
+        );
         var draft = Import(
-            Tank, orphans, Unit("K1", "Conveyor"), Element("Novelty", "Z1", "Gadget"), Instrument("PI9", "T1.3"),
-            Pipe("G", "T1.4", "nowhere"));
+            Tank,
+            orphans,
+            Unit("K1", "Conveyor"),
+            Element("Novelty", "Z1", "Gadget"),
+            Instrument("PI9", "T1.3"),
+            Pipe("G", "T1.4", "nowhere")
+        );
         Assert.All(["V7", "SV7", "K1", "Z1", "PI9"], tag =>
         {
             Assert.NotEmpty(draft.Warned("not-mapped", tag));

@@ -20,17 +20,27 @@ public class ProteusReaderTests
         Assert.Equal("separator", draft.At("plant/units/V-101/type"));
         Assert.Equal(
             ["V-101.tops", "V-101.bottoms", "V-101.vent"],
-            new[] { "L1002", "L1003", "L1004" }.Select(line => draft.At($"plant/lines/{line}/from")));
+            new[] { "L1002", "L1003", "L1004" }.Select(line => draft.At($"plant/lines/{line}/from"))
+        );
         Assert.Equal("LIC101, LSHH102, PSV101", draft.At("plant/loops"));
-        Assert.Equal(("LT102", "XV102"), (draft.At("plant/loops/LSHH102/sensor"), draft.At("plant/loops/LSHH102/closes")));
-        Assert.Equal(("control-valve", "closed"), (draft.At("plant/items/LV101/type"), draft.At("plant/items/LV101/fails")));
+        Assert.Equal(
+            ("LT102", "XV102"),
+            (draft.At("plant/loops/LSHH102/sensor"), draft.At("plant/loops/LSHH102/closes"))
+        );
+        Assert.Equal(
+            ("control-valve", "closed"),
+            (draft.At("plant/items/LV101/type"), draft.At("plant/items/LV101/fails"))
+        );
     }
 
     [Theory]
     [InlineData("<PlantModel>", "<PlantModel xmlns='urn:proteus'>")]
     [InlineData(" (From|To)Node=\"[0-9]\"", "")]
     [InlineData("AssignmentClass|Specialization", "")]
-    [InlineData("<PlantInformation", "<ShapeCatalogue><Equipment ID='t' ComponentClass='Pump'/></ShapeCatalogue><PlantInformation")]
+    [InlineData(
+        "<PlantInformation",
+        "<ShapeCatalogue><Equipment ID='t' ComponentClass='Pump'/></ShapeCatalogue><PlantInformation"
+    )]
     [InlineData("\n", "\r\n")]
     public void The_same_drawing_in_another_style_gives_the_same_draft(string pattern, string replacement) =>
         Assert.Equal(Read(Example).Yaml, Read(Regex.Replace(Example, pattern, replacement)).Yaml);
@@ -42,7 +52,9 @@ public class ProteusReaderTests
     public void The_declared_encoding_is_used(string name, string tag)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        var bytes = encoding.GetBytes($"<?xml version='1.0' encoding='{name}'?><PlantModel>{Unit(tag, "Tank")}</PlantModel>");
+        var bytes = encoding.GetBytes(
+            $"<?xml version='1.0' encoding='{name}'?><PlantModel>{Unit(tag, "Tank")}</PlantModel>"
+        );
         Assert.Equal(tag, DexpiImport.Read(new InputFile("pid.xml", bytes)).At("plant/units"));
     }
 
@@ -61,36 +73,59 @@ public class ProteusReaderTests
     [Fact]
     public void Nesting_and_size_have_limits()
     {
-        Assert.Throws<LimitException>(
-            () => Read("<PlantModel>" + string.Concat(Enumerable.Repeat("<Shape>", ProteusReader.MostNesting + 1))));
-        Assert.Throws<LimitException>(
-            () => Read("<PlantModel>" + string.Concat(Enumerable.Repeat("<Nozzle/>", ProteusReader.MostItems + 1))));
+        Assert.Throws<LimitException>(() =>
+            Read("<PlantModel>" + string.Concat(Enumerable.Repeat("<Shape>", ProteusReader.MostNesting + 1)))
+        );
+        Assert.Throws<LimitException>(() =>
+            Read("<PlantModel>" + string.Concat(Enumerable.Repeat("<Nozzle/>", ProteusReader.MostItems + 1)))
+        );
     }
 
     [Fact]
-    public void A_damaged_drawing_is_refused_or_gives_a_valid_study() => Fuzz.Run([Example], 100, xml => Read(xml).Accepted());
+    public void A_damaged_drawing_is_refused_or_gives_a_valid_study() =>
+        Fuzz.Run([Example], 100, xml => Read(xml).Accepted());
 
     [Fact]
     public void Any_tangle_of_pipes_gives_a_valid_study_that_names_every_tag()
     {
         string[] units =
-            ["Tank", "Separator", "Pump", "HeatExchanger", "Compressor", "Column", "Reactor", "Furnace", "Mixer", "Filter", "Dryer"];
+        [
+            "Tank",
+            "Separator",
+            "Pump",
+            "HeatExchanger",
+            "Compressor",
+            "Column",
+            "Reactor",
+            "Furnace",
+            "Mixer",
+            "Filter",
+            "Dryer",
+        ];
         string[] parts = ["GateValve", "CheckValve", "SafetyValve", "ControlValve", "Strainer", "Hose"];
         string[] letters = ["LIC", "PIC", "FIC", "TIC", "LSHH", "PSL", "TAH", "PT", "HS", "AIC"];
         var random = new SeededRandom(9);
         string Any(IReadOnlyList<string> choices) => choices[random.Below(choices.Count)];
         for (var round = 0; round < 40; round++)
         {
-            string[] Tags(string prefix, int count) => [.. Enumerable.Range(1, count).Select(number => $"{prefix}{number}")];
+            string[] Tags(string prefix, int count) =>
+                [.. Enumerable.Range(1, count).Select(number => $"{prefix}{number}")];
             var (equipment, valves) = (Tags("E", 3), Tags("W", 7));
             string[] instruments = [.. Tags("", 4).Select(number => Any(letters) + number)];
             string[] ends = [null, .. equipment, .. equipment.Select(tag => $"{tag}.1"), .. valves.Take(2), "LW1.s"];
-            var draft = Import(
-            [
+            var draft = Import([
                 .. equipment.Select(tag => Unit(tag, Any(units))),
-                .. valves.Select(
-                    tag => Pipe($"L{tag}", Any(ends), Any(ends), Part(tag, Any(parts), Value("FailAction", Any(["", "FC", "FO"]))))),
-                .. instruments.Select(tag => Instrument(tag, Any(ends), Any([.. valves, .. equipment, .. instruments]))),
+                .. valves.Select(tag =>
+                    Pipe(
+                        $"L{tag}",
+                        Any(ends),
+                        Any(ends),
+                        Part(tag, Any(parts), Value("FailAction", Any(["", "FC", "FO"])))
+                    )
+                ),
+                .. instruments.Select(tag =>
+                    Instrument(tag, Any(ends), Any([.. valves, .. equipment, .. instruments]))
+                ),
             ]);
             Assert.All([.. equipment, .. valves, .. instruments], tag => Assert.Matches($@"\b{tag}\b", draft.Yaml));
         }

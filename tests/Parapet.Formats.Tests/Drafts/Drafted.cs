@@ -15,15 +15,25 @@ internal static class Drafted
         return root;
     }
 
-    /// <summary>The value at a path such as <c>plant/lines/L1/to</c>, a list joined by commas; null if there is none.</summary>
+    /// <summary>
+    /// The value at a path such as <c>plant/lines/L1/to</c>, a list joined by commas; null if there is none.
+    /// </summary>
     public static string At(this Draft draft, string path) =>
         path.Split('/').Aggregate(draft.Root(), (node, key) => node?[key]) is { } found
-        ? string.Join(", ", found.Kind == NodeKind.Map ? found.Entries.Select(entry => entry.Key) : found.Items.Select(Text))
-        : null;
+            ? string.Join(
+                ", ",
+                found.Kind == NodeKind.Map ? found.Entries.Select(entry => entry.Key) : found.Items.Select(Text)
+            )
+            : null;
 
     /// <summary>The messages of one kind about one subject.</summary>
-    public static string Warned(this Draft draft, string code, string subject) => string.Join(
-        ' ', draft.Notes.Warnings.Where(warning => warning.Code == code && warning.Subject == subject).Select(warning => warning.Message));
+    public static string Warned(this Draft draft, string code, string subject) =>
+        string.Join(
+            ' ',
+            draft
+                .Notes.Warnings.Where(warning => warning.Code == code && warning.Subject == subject)
+                .Select(warning => warning.Message)
+        );
 
     /// <summary>Asserts that the study reader takes the draft as it stands.</summary>
     public static Draft Accepted(this Draft draft)

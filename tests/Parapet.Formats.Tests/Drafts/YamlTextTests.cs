@@ -29,13 +29,47 @@ public class YamlTextTests
     {
         string[] pieces =
         [
-            "a", "NO", "7", " ", ":", ": ", " #", "\"", "'", "\\", "\n", "\r", "\t", "\0", "\u0085", "\u2028", "\u202e", "\ufeff",
-            "[", "}", ",", "&", "*", "!", "|", ">", "%", "@", "-", "? ", "---", "泵", "é", "😀",
+            "a",
+            "NO",
+            "7",
+            " ",
+            ":",
+            ": ",
+            " #",
+            "\"",
+            "'",
+            "\\",
+            "\n",
+            "\r",
+            "\t",
+            "\0",
+            "\u0085",
+            "\u2028",
+            "\u202e",
+            "\ufeff",
+            "[",
+            "}",
+            ",",
+            "&",
+            "*",
+            "!",
+            "|",
+            ">",
+            "%",
+            "@",
+            "-",
+            "? ",
+            "---",
+            "泵",
+            "é",
+            "😀",
         ];
         var random = new SeededRandom(9);
         for (var round = 0; round < 500; round++)
         {
-            var text = string.Concat(Enumerable.Range(0, 1 + random.Below(5)).Select(_ => pieces[random.Below(pieces.Length)]));
+            var text = string.Concat(
+                Enumerable.Range(0, 1 + random.Below(5)).Select(_ => pieces[random.Below(pieces.Length)])
+            );
             var notes = new Notes();
             notes.Warn("code", text, text);
             notes.Warn("code", text + "elsewhere", text);

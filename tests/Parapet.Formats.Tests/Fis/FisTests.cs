@@ -57,14 +57,19 @@ public sealed class FisTests
         """;
 
     [Fact]
-    public void A_system_is_written_as_it_was_read() => Assert.Equal(Leak[Leak.IndexOf('[')..] + "\n", FisWriter.Write(Read(Leak)));
+    public void A_system_is_written_as_it_was_read() =>
+        Assert.Equal(Leak[Leak.IndexOf('[')..] + "\n", FisWriter.Write(Read(Leak)));
 
     [Theory]
     [InlineData("'mamdani'", "'sugeno'", "leak.fis:4: the system type 'sugeno' is not supported")]
     [InlineData("'centroid'", "'bisector'", "'bisector' is not supported")]
     [InlineData("AndMethod='min'", "AndMethod='einstein'", "'einstein' is not supported")]
     [InlineData("OrMethod='max'", "OrMethod='sum'", "'sum' is not supported")]
-    [InlineData("'gaussmf',[2.5 0]", "'gbellmf',[1 2 3]", "leak.fis:19: the membership function 'gbellmf' is not supported")]
+    [InlineData(
+        "'gaussmf',[2.5 0]",
+        "'gbellmf',[1 2 3]",
+        "leak.fis:19: the membership function 'gbellmf' is not supported"
+    )]
     [InlineData("Version=2.0", "TypeReductionMethod='karnikmendel'", "'TypeReductionMethod' is not supported")]
     [InlineData("1 2, 1 0", "1.2 2, 1 0", "hedge")]
     [InlineData("1 2, 1 0", "3 2, 1 0", "'size' has no set 3")]
@@ -85,7 +90,13 @@ public sealed class FisTests
     [InlineData("Trial 4\n\nCase;Wind (m/s);Leak size\nx;15;2\ny;1;7,5")]
     [InlineData("wind\tx\n15\t2\n1\t7.5")]
     public void Inputs_go_by_name_or_else_by_order(string table) =>
-        Assert.Equal([[2, 15], [7.5, 1]], Inputs(table).Select(row => row.Values));
+        Assert.Equal(
+            [
+                [2, 15],
+                [7.5, 1],
+            ],
+            Inputs(table).Select(row => row.Values)
+        );
 
     [Theory]
     [InlineData("2,15,3", "3 columns")]

@@ -13,13 +13,30 @@ public sealed class RevealingSystemsTests
     public void It_has_42_rules_and_starts_with_the_papers_ten()
     {
         var system = BuiltIn.System;
-        var rules = system.Rules.Select(rule => string.Join(
-            ' ', system.Inputs[0].Sets[rule.Conditions[0].Set].Name, system.Inputs[1].Sets[rule.Conditions[1].Set].Name,
-            system.Outputs[0].Sets[rule.Conclusions[0].Set].Name));
+        var rules = system.Rules.Select(rule =>
+            string.Join(
+                ' ',
+                system.Inputs[0].Sets[rule.Conditions[0].Set].Name,
+                system.Inputs[1].Sets[rule.Conditions[1].Set].Name,
+                system.Outputs[0].Sets[rule.Conclusions[0].Set].Name
+            )
+        );
         Assert.Equal(42, system.Rules.DistinctBy(rule => (rule.Conditions[0], rule.Conditions[1])).Count());
         Assert.Equal(
-            ["VVL VVL VVL", "VL VVL VVL", "L VVL VL", "M VVL L", "H VVL M", "VH VVL H", "VVL VL VVL", "VL VL VVL", "L VL VL", "M VL L"],
-            rules.Take(10));
+            [
+                "VVL VVL VVL",
+                "VL VVL VVL",
+                "L VVL VL",
+                "M VVL L",
+                "H VVL M",
+                "VH VVL H",
+                "VVL VL VVL",
+                "VL VL VVL",
+                "L VL VL",
+                "M VL L",
+            ],
+            rules.Take(10)
+        );
     }
 
     [Fact]
@@ -62,5 +79,7 @@ public sealed class RevealingSystemsTests
     [Fact]
     public void The_example_holds_the_same_data_as_the_comparison() =>
         Assert.Equal(
-            InputFile.BuiltIn(PaperValve.DataFile).ReadText(), InputFile.Read(Repository.PathOf("examples/esdv/esdv.csv")).ReadText());
+            InputFile.BuiltIn(PaperValve.DataFile).ReadText(),
+            InputFile.Read(Repository.PathOf("examples/esdv/esdv.csv")).ReadText()
+        );
 }

@@ -13,12 +13,17 @@ public class FieldRecordsReaderTests
     [InlineData("units,service time,du failures,found by test\n40,150 months,5,4")]
     [InlineData("Devices,Time in service (total years),Failures,Never detected\n40,500,5,1")]
     [InlineData("Devices,Device-hours,Failures,Never detected\n40,4380000,5,1")]
-    [InlineData("Device,Devices,Time in service [y],Failures,Never detected\nvalve,30,10,3,0\nvalve,10,20,2,1\nTotal,40,,5,1")]
+    [InlineData(
+        "Device,Devices,Time in service [y],Failures,Never detected\nvalve,30,10,3,0\nvalve,10,20,2,1\nTotal,40,,5,1"
+    )]
     public void Each_way_of_keeping_the_records_gives_the_same_counts(string text)
     {
         var record = Assert.Single(Read(text));
 
-        Assert.Equal(("valve", 500, 5, 1), (record.Device, record.Service.Years, record.Failures, record.NeverDetected));
+        Assert.Equal(
+            ("valve", 500, 5, 1),
+            (record.Device, record.Service.Years, record.Failures, record.NeverDetected)
+        );
     }
 
     [Fact]
@@ -57,7 +62,10 @@ public class FieldRecordsReaderTests
 
         var pooled = FieldRecord.Pooled(files.SelectMany(Read));
 
-        Assert.Equal([(15, 4, null), (20, null, 2)], pooled.Select(one => (one.Service.Years, one.Failures, one.NeverDetected)));
+        Assert.Equal(
+            [(15, 4, null), (20, null, 2)],
+            pooled.Select(one => (one.Service.Years, one.Failures, one.NeverDetected))
+        );
     }
 
     [Theory]
@@ -67,16 +75,19 @@ public class FieldRecordsReaderTests
     {
         var notes = new Notes();
 
-        FieldRecordsReader.Read(InputFile.FromText("records.csv", $"Device,Years,Failures\nvalve,10,0\n{name},10,3"), notes);
+        FieldRecordsReader.Read(
+            InputFile.FromText("records.csv", $"Device,Years,Failures\nvalve,10,0\n{name},10,3"),
+            notes
+        );
 
         Assert.Equal("field-names-alike", Assert.Single(notes.Warnings).Code);
     }
 
     [Fact]
-    public void Damaged_records_are_refused_or_estimated() => Fuzz.Run(
-        [File.ReadAllText(Repository.PathOf("examples/functions/field-records.csv"))],
-        80,
-        text => Assert.All(Read(text), record => Assert.False(FieldEstimate.Of(record).Du?.Upper.PerHour <= 0)));
+    public void Damaged_records_are_refused_or_estimated() =>
+        Fuzz.Run([File.ReadAllText(Repository.PathOf("examples/functions/field-records.csv"))], 80, text =>
+            Assert.All(Read(text), record => Assert.False(FieldEstimate.Of(record).Du?.Upper.PerHour <= 0))
+        );
 
     private static IReadOnlyList<FieldRecord> Read(string text) =>
         FieldRecordsReader.Read(InputFile.FromText("valve.csv", text), new Notes());

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Sil;
 using Parapet.Formats.Studies;
@@ -40,13 +41,21 @@ public class FunctionsSectionTests
     [InlineData("{channels: [valve, valve], beta: 5%}", "voting: 1oo2")]
     [InlineData("{channels: [valve, valve], voting: 2oo3, beta: 5%}", "2 channels are listed")]
     [InlineData("{channels: [{device: valve, beta: 1%}, valve], voting: 2oo2}", "beside the voting")]
-    [InlineData("{channels: [{device: valve, comparison_efficiency: 50%}, valve], voting: 1oo2D, beta: 2%}", "beside the voting")]
+    [InlineData(
+        "{channels: [{device: valve, comparison_efficiency: 50%}, valve], voting: 1oo2D, beta: 2%}",
+        "beside the voting"
+    )]
     [InlineData("{device: valve, voting: 2oo2, tags: [a, b, c]}", "one for each channel")]
-    [InlineData("{voting: 2oo2, channels: [{device: valve, item: x}, {device: valve, item: x, mttr: 1 d}]}", "one physical thing")]
+    [InlineData(
+        "{voting: 2oo2, channels: [{device: valve, item: x}, {device: valve, item: x, mttr: 1 d}]}",
+        "one physical thing"
+    )]
     [InlineData("{subsystems: {}}", "no subsystems")]
     public void A_bad_subsystem_is_refused_once_at_its_line(string subsystem, string advice)
     {
-        var problem = Assert.Single(Assert.Throws<InputException>(() => Read($"subsystems: {{s: {subsystem}}}")).Problems);
+        var problem = Assert.Single(
+            Assert.Throws<InputException>(() => Read($"subsystems: {{s: {subsystem}}}")).Problems
+        );
 
         Assert.Equal(7, problem.Place.Line);
         Assert.Contains(advice, problem.Message);
@@ -59,26 +68,38 @@ public class FunctionsSectionTests
     [InlineData("target: {rrf: 100}, demand: high", "do not apply")]
     [InlineData("target: {pfh: 1e-7 /h}, demand: low", "does not apply")]
     public void A_bad_target_is_refused(string keys, string advice) =>
-        Assert.Contains(advice, Assert.Throws<InputException>(() => Read($"{keys}, subsystems: {{s: {{device: valve}}}}")).Message);
+        Assert.Contains(
+            advice,
+            Assert.Throws<InputException>(() => Read($"{keys}, subsystems: {{s: {{device: valve}}}}")).Message
+        );
 
     [Theory]
     [InlineData("{device: valve, voting: 1oo100000, beta: 5%}")]
     [InlineData("{device: valve, tests: [{coverage: 1, every: 1 s}]}")]
-    [InlineData("{voting: 100oo100, subsystems: {a: {voting: 100oo100, subsystems: {b: {device: valve, voting: 100oo100}}}}}")]
+    [InlineData(
+        "{voting: 100oo100, subsystems: {a: {voting: 100oo100, subsystems: {b: {device: valve, voting: 100oo100}}}}}"
+    )]
     public void An_absurd_size_is_refused_with_its_place(string subsystem) =>
-        Assert.StartsWith("study.yaml:7:", Assert.Throws<LimitException>(() => Read($"subsystems: {{s: {subsystem}}}")).Message);
+        Assert.StartsWith(
+            "study.yaml:7:",
+            Assert.Throws<LimitException>(() => Read($"subsystems: {{s: {subsystem}}}")).Message
+        );
 
     [Fact]
     public void Channels_inherit_what_they_do_not_state()
     {
-        var items = Read("""
+        var items = Read(
+            """
             mttr: 24 h, subsystems: {s: {voting: 1oo2, beta: 2%, trip: low, mission_time: 8 y, tests: [{coverage: 1, every: 1 y}],
               channels: [probe, {device: valve, mrt: 1 h, mission_time: 9 y, tests: [{test: stroke, every: 2 y}]}]}}
-            """).Items.ToList();
+            """
+        )
+            .Items.ToList();
 
         Assert.Equal(
             [(24, 24, 1, 8), (24, 1, 2, 8)],
-            items.Select(i => (i.Mttr.Hours, i.Mrt.Hours, i.Tests[0].Every.Years, i.MissionTime.Value.Years)));
+            items.Select(i => (i.Mttr.Hours, i.Mrt.Hours, i.Tests[0].Every.Years, i.MissionTime.Value.Years))
+        );
         Close.To(30, items[0].Device.Rates.Dd.Fit);
     }
 
@@ -86,7 +107,8 @@ public class FunctionsSectionTests
     public void A_vote_that_two_subsystems_share_fails_once()
     {
         const string pair = "{device: valve, voting: 1oo2, beta: 0, item: valves}";
-        static double Pfd(string subsystems) => CompiledFunction.Of(Read($"subsystems: {{{subsystems}}}")).Performance.PfdAvg;
+        static double Pfd(string subsystems) =>
+            CompiledFunction.Of(Read($"subsystems: {{{subsystems}}}")).Performance.PfdAvg;
 
         Close.To(Pfd($"a: {pair}"), Pfd($"a: {pair}, b: {pair}"));
     }
@@ -94,10 +116,15 @@ public class FunctionsSectionTests
     [Fact]
     public void An_assemblys_error_factor_is_that_of_its_whole_rate()
     {
-        var study = StudyReader.Read(StudyFiles.FromText("""
-            devices: {a: {rates: {du: 1 FIT}}, b: {rates: {du: 1 FIT}}, pair: {parts: [a, b], error_factor: 3}}
-            functions: {f: {subsystems: {s: {device: pair, tests: [{coverage: 100%, every: 1 y}]}}}}
-            """), new Notes());
+        var study = StudyReader.Read(
+            StudyFiles.FromText(
+                """
+                devices: {a: {rates: {du: 1 FIT}}, b: {rates: {du: 1 FIT}}, pair: {parts: [a, b], error_factor: 3}}
+                functions: {f: {subsystems: {s: {device: pair, tests: [{coverage: 100%, every: 1 y}]}}}}
+                """
+            ),
+            new Notes()
+        );
 
         var spread = Uncertainty.Of(CompiledFunction.Of(study.Functions[0]));
 
@@ -111,8 +138,11 @@ public class FunctionsSectionTests
     [Fact]
     public void The_exida_example_scores_58_for_a_beta_of_5_percent()
     {
-        var common = StudyReader.Read(
-            StudyFiles.OnDisk(Repository.PathOf("examples/functions")), new Notes()).Functions[0].Subsystems[0].CommonCause;
+        var common = StudyReader
+            .Read(StudyFiles.OnDisk(Repository.PathOf("examples/functions")), new Notes())
+            .Functions[0]
+            .Subsystems[0]
+            .CommonCause;
 
         Assert.Equal((58, 0.05), (common.Checklist.Score, common.Beta.Value));
     }
@@ -120,13 +150,25 @@ public class FunctionsSectionTests
     [Fact]
     public void A_damaged_study_is_refused_or_gives_a_probability()
     {
-        var study = File.ReadAllText(Repository.PathOf("examples/functions/study.yaml")).Replace("field_records:", "#")
+        var study = File.ReadAllText(Repository.PathOf("examples/functions/study.yaml"))
+            .Replace("field_records:", "#")
             .Replace("error_factor:", "#");
-        Fuzz.Run([study], 80, text => Assert.All(
-            FunctionAssessment.Run(StudyReader.Read(StudyFiles.FromText(text), new Notes()).Functions, new Notes()).Results.Values,
-            result => Assert.True(result.PfdAvg is >= 0 and <= 1 && result.Pfh >= 0)));
+        Fuzz.Run([study], 80, text =>
+            Assert.All(
+                FunctionAssessment
+                    .Run(
+                        StudyReader.Read(StudyFiles.FromText(text), new Notes()).Functions,
+                        new Notes(),
+                        AnalysisContext.Default
+                    )
+                    .Results.Values,
+                result => Assert.True(result.PfdAvg is >= 0 and <= 1 && result.Pfh >= 0)
+            )
+        );
     }
 
     private static SafetyFunction Read(string keys) =>
-        StudyReader.Read(StudyFiles.FromText($"{Devices}\n    {{{keys.ReplaceLineEndings(" ")}}}"), new Notes()).Functions[0];
+        StudyReader
+            .Read(StudyFiles.FromText($"{Devices}\n    {{{keys.ReplaceLineEndings(" ")}}}"), new Notes())
+            .Functions[0];
 }

@@ -35,7 +35,10 @@ public class DateTextTests
     [InlineData("1.2.2027 07:00")]
     [InlineData("25-03-26")]
     public void A_date_that_can_mean_two_is_refused(string text) =>
-        Assert.Contains("--dates day-first", Assert.Throws<AmbiguousDateException>(() => DateText.Parse(text, null)).Message);
+        Assert.Contains(
+            "--dates day-first",
+            Assert.Throws<AmbiguousDateException>(() => DateText.Parse(text, null)).Message
+        );
 
     [Theory]
     [InlineData("29/02/2027")]
@@ -57,7 +60,9 @@ public class DateTextTests
         for (var round = 0; round < 1000; round++)
         {
             var day = new DateOnly(1990, 1, 1).AddDays(random.Below(20_000));
-            foreach (var (format, order) in new[] { ("dd/MM/yyyy", DateOrder.DayFirst), ("M-d-yyyy", DateOrder.MonthFirst) })
+            foreach (
+                var (format, order) in new[] { ("dd/MM/yyyy", DateOrder.DayFirst), ("M-d-yyyy", DateOrder.MonthFirst) }
+            )
             {
                 var text = day.ToString(format, CultureInfo.InvariantCulture);
                 Assert.Equal(day, DateText.Parse(text, order).Day);

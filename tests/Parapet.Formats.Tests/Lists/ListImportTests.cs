@@ -29,7 +29,10 @@ public class ListImportTests
         Assert.Contains("Last calibration: 2026-11-03", Import(list).Yaml);
         Assert.Equal(["tag", "area", null, null], Import(list).Columns.Select(column => column.ReadAs));
 
-        var chosen = new ListOptions { Columns = new Dictionary<string, string> { ["last_tested"] = "last calibration" } };
+        var chosen = new ListOptions
+        {
+            Columns = new Dictionary<string, string> { ["last_tested"] = "last calibration" },
+        };
         Assert.Equal("2026-11-03", Import(list, chosen).At("equipment/GD1/last_tested"));
     }
 
@@ -52,15 +55,22 @@ public class ListImportTests
     {
         var draft = Import("Tag,Failure rate,Installed\nA,,2020-01-01\nB,0,2020-01-01\nC,n/a,\nD,5 FIT,2020-01-01");
         Assert.Equal(
-            ["A", "B", "C"], draft.Notes.Warnings.Where(warning => warning.Code == "no-failure-data").Select(warning => warning.Subject));
+            ["A", "B", "C"],
+            draft.Notes.Warnings.Where(warning => warning.Code == "no-failure-data").Select(warning => warning.Subject)
+        );
     }
 
     [Theory]
     [InlineData("Permit,From,To,Isolations\nA,2027-03-01,2027-03-02,TBD\nB,2027-03-01,2027-03-02,none")]
     [InlineData("Tag,Status\nA,?\nB,n/a")]
     [InlineData("Tag,Test result\nA,Unknown\nB,pass")]
-    public void What_the_list_does_not_know_is_not_taken_for_nothing_in_silence(string list) => Assert.Equal(
-        ["A"], Import(list).Notes.Warnings.Where(warning => warning.Code == "unknown-value").Select(warning => warning.Subject));
+    public void What_the_list_does_not_know_is_not_taken_for_nothing_in_silence(string list) =>
+        Assert.Equal(
+            ["A"],
+            Import(list)
+                .Notes.Warnings.Where(warning => warning.Code == "unknown-value")
+                .Select(warning => warning.Subject)
+        );
 
     [Theory]
     [InlineData("North.")]
@@ -73,30 +83,52 @@ public class ListImportTests
     {
         var draft = Import("Tag,Failure rate,Last test\nA,5 FIT,never");
         Assert.Equal("failure_rate", draft.At("equipment/A"));
-        Assert.Contains(draft.Notes.Warnings, warning => warning.Code == "draft-incomplete" && warning.Message.Contains("last_renewed"));
+        Assert.Contains(draft.Notes.Warnings, warning =>
+            warning.Code == "draft-incomplete" && warning.Message.Contains("last_renewed")
+        );
     }
 
     [Fact]
     public void A_failed_test_is_a_deviation_and_no_passed_test()
     {
-        var draft = Import("Tag,Last test,Test result,Status\nA,2026-11-03,FAIL,In service\nB,2026-11-03,Pass,Inhibited\nC,2026-11-03,OK,")
+        var draft = Import(
+                "Tag,Last test,Test result,Status\nA,2026-11-03,FAIL,In "
+                    + "service\nB,2026-11-03,Pass,Inhibited\nC,2026-11-03,OK,"
+            )
             .Accepted();
         Assert.Equal(["state", "last_tested, state", "last_tested"], "ABC".Select(tag => draft.At($"equipment/{tag}")));
     }
 
     [Fact]
-    public void Odd_tags_stay_as_they_are() => Assert.Equal(
-        "NO, 007, a: \"b\", 泵 1, null",
-        Import("Tag,Area\nNO,X\n007,X\n\"a: \"\"b\"\"\",X\n\"泵\n1\",X\nnull,X").Accepted().At("equipment"));
+    public void Odd_tags_stay_as_they_are() =>
+        Assert.Equal(
+            "NO, 007, a: \"b\", 泵 1, null",
+            Import("Tag,Area\nNO,X\n007,X\n\"a: \"\"b\"\"\",X\n\"泵\n1\",X\nnull,X").Accepted().At("equipment")
+        );
 
     [Theory]
     [InlineData("From,To", "2027-03-01 07:00,2027-03-01 19:00", "2027-03-01T07:00", "2027-03-01T19:00")]
-    [InlineData("Start date,Start time,End date,End time", "2027-03-01,0700,2027-03-02,07.30", "2027-03-01T07:00", "2027-03-02T07:30")]
+    [InlineData(
+        "Start date,Start time,End date,End time",
+        "2027-03-01,0700,2027-03-02,07.30",
+        "2027-03-01T07:00",
+        "2027-03-02T07:30"
+    )]
     [InlineData("Date,Start,Finish", "1 Mar 2027,7 PM,7 AM", "2027-03-01T19:00", "2027-03-02T07:00")]
     [InlineData("Valid from,Valid until", "2027-03-01,2027-03-03", "2027-03-01T00:00", "2027-03-04T00:00")]
     [InlineData("Start time,Duration (h)", "2027-03-01 19:00,12", "2027-03-01T19:00", "2027-03-02T07:00")]
-    [InlineData("Start (UTC),End (UTC)", "2027-03-01 07:00,2027-03-01 24:00", "2027-03-01T07:00+00:00", "2027-03-02T00:00+00:00")]
-    public void The_window_of_a_permit_is_read_from_any_usual_columns(string headers, string cells, string from, string to)
+    [InlineData(
+        "Start (UTC),End (UTC)",
+        "2027-03-01 07:00,2027-03-01 24:00",
+        "2027-03-01T07:00+00:00",
+        "2027-03-02T00:00+00:00"
+    )]
+    public void The_window_of_a_permit_is_read_from_any_usual_columns(
+        string headers,
+        string cells,
+        string from,
+        string to
+    )
     {
         var draft = Import($"PTW No,{headers}\nW1,{cells}").Accepted();
         Assert.Equal((from, to), (draft.At("permits/W1/from"), draft.At("permits/W1/to")));
@@ -108,9 +140,16 @@ public class ListImportTests
     {
         var oslo = new ListOptions { Clock = SiteClock.ForZone("Europe/Oslo"), Dates = DateOrder.DayFirst };
         var draft = Import("Permit,From,To\nW1,27.03.27 19:00,28.03.27 07:00", oslo);
-        Assert.Equal(("2027-03-27T19:00+01:00", "2027-03-28T07:00+02:00"), (draft.At("permits/W1/from"), draft.At("permits/W1/to")));
+        Assert.Equal(
+            ("2027-03-27T19:00+01:00", "2027-03-28T07:00+02:00"),
+            (draft.At("permits/W1/from"), draft.At("permits/W1/to"))
+        );
         Assert.Contains(
-            "ambiguous", Assert.Throws<InputException>(() => Import("Permit,From,To\nW1,31.10.27 02:30,31.10.27 09:00", oslo)).Message);
+            "ambiguous",
+            Assert
+                .Throws<InputException>(() => Import("Permit,From,To\nW1,31.10.27 02:30,31.10.27 09:00", oslo))
+                .Message
+        );
     }
 
     [Fact]
@@ -118,7 +157,10 @@ public class ListImportTests
     {
         const string permit = "W1,2027-03-01 07:00,2027-03-01 19:00,Issued";
         var study = InputFile.FromText("study.yaml", "equipment: {A: {uses: 1}, B: {uses: 1}}");
-        var draft = Import($"Permit,From,To,Status,Inhibits\n{permit},A; B\n{permit},C", new ListOptions { Neighbours = [study] });
+        var draft = Import(
+            $"Permit,From,To,Status,Inhibits\n{permit},A; B\n{permit},C",
+            new ListOptions { Neighbours = [study] }
+        );
         Assert.Equal(("A, B, C", "released"), (draft.At("permits/W1/isolates"), draft.At("permits/W1/status")));
         Assert.Contains("unknown equipment 'C'", Assert.Single(draft.Notes.Warnings).Message);
     }

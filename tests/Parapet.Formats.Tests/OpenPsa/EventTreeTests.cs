@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.Findings;
 using Parapet.Formats.OpenPsa;
@@ -11,14 +12,21 @@ public sealed class EventTreeTests
 
     private static readonly string Events = Event("a", Floats(0.1)) + Event("b", Floats(0.2));
 
-    public static TheoryData<string, string> Refusals => new()
-    {
-        { $"<sequence name='end'>{Collect(Floats(0.5))}</sequence>", "<sequence> holds nothing" },
-        { $"<if><bool value='false'/><set-parameter name='p'/></if>{End}", "<set-parameter> is not supported" },
-        { Fork($"<if><test-functional-event name='f' state='dwn'/><block/></if>{End}", End), "did you mean 'down'?" },
-        { Fork($"<if><test-functional-event name='g' state='up'/><block/></if>{End}", End), "no event tree forks on 'g'" },
-        { Collect(Floats(-1)) + End, "0 or more" },
-    };
+    public static TheoryData<string, string> Refusals =>
+        new()
+        {
+            { $"<sequence name='end'>{Collect(Floats(0.5))}</sequence>", "<sequence> holds nothing" },
+            { $"<if><bool value='false'/><set-parameter name='p'/></if>{End}", "<set-parameter> is not supported" },
+            {
+                Fork($"<if><test-functional-event name='f' state='dwn'/><block/></if>{End}", End),
+                "did you mean 'down'?"
+            },
+            {
+                Fork($"<if><test-functional-event name='g' state='up'/><block/></if>{End}", End),
+                "no event tree forks on 'g'"
+            },
+            { Collect(Floats(-1)) + End, "0 or more" },
+        };
 
     [Theory]
     [MemberData(nameof(Refusals))]
@@ -47,7 +55,9 @@ public sealed class EventTreeTests
             </define-event-tree>
             """;
         var house = "<define-house-event name='h'><constant value='false'/></define-house-event>";
-        var model = Read(Tree(Gate("top", $"<and>{Refer("a")}<or>{Refer("b", "h")}</or></and>") + Events + house, trees));
+        var model = Read(
+            Tree(Gate("top", $"<and>{Refer("a")}<or>{Refer("b", "h")}</or></and>") + Events + house, trees)
+        );
         foreach (var result in new[] { Solve(model), Solve(Read(OpenPsaWriter.Write(model))) })
         {
             Close.To((0.75 * 0.02) + (0.25 * 0.1), Assert.Single(result.Sequences).Probability.Value);
@@ -58,13 +68,17 @@ public sealed class EventTreeTests
     [Fact]
     public void A_sequence_has_the_mean_and_the_peak_of_the_sum_of_its_paths()
     {
-        // One path collects a tested factor and the other a tested event. Their tests alternate, and one is an hour before the end.
-        const double Rate = 1e-12, Interval = 876;
-        string Tested(double first) => $"<periodic-test>{Floats(Rate, Interval, first)}<system-mission-time/></periodic-test>";
+        // One path collects a tested factor and the other a tested event. Their tests alternate, and one is an hour
+        // before the end.
+        const double Rate = 1e-12,
+            Interval = 876;
+        string Tested(double first) =>
+            $"<periodic-test>{Floats(Rate, Interval, first)}<system-mission-time/></periodic-test>";
         var paths = Fork(Collect(Tested(Interval - 1)) + End, $"<collect-formula>{Refer("c")}</collect-formula>{End}");
         var xml = Model(paths, $"<model-data>{Event("c", Tested((Interval / 2) - 1))}</model-data>");
         var result = Assert.Single(Solve(Read(xml)).Sequences);
-        static double Area(double first) => ((first * first) + (9 * Interval * Interval) + Math.Pow(Interval - first, 2)) / 2;
+        static double Area(double first) =>
+            ((first * first) + (9 * Interval * Interval) + Math.Pow(Interval - first, 2)) / 2;
         Close.To(Rate * (Area(Interval - 1) + Area((Interval / 2) - 1)) / 8760, result.Profile.Mean, 1e-8);
         Close.To(Rate * Interval * 1.5, result.Profile.Peak, 1e-8);
         Close.To(Rate * ((Interval / 2) + 2), result.Probability.Value, 1e-8);
@@ -74,9 +88,12 @@ public sealed class EventTreeTests
     [Fact]
     public void What_is_left_out_of_the_results_is_warned_of()
     {
-        Assert.Equal(["unused-sequences"], Warnings(Model(End).Replace("<initial-state>", "<define-sequence name='s'/><initial-state>")));
+        Assert.Equal(
+            ["unused-sequences"],
+            Warnings(Model(End).Replace("<initial-state>", "<define-sequence name='s'/><initial-state>"))
+        );
         var notes = new Notes();
-        ModelAnalysis.Run(Read(Model(End)), new AnalysisOptions { Samples = 10 }, notes);
+        ModelAnalysis.Run(Read(Model(End)), new AnalysisOptions { Samples = 10 }, notes, AnalysisContext.Default);
         Assert.Equal("sequences-not-sampled", Assert.Single(notes.Warnings).Code);
     }
 
@@ -87,6 +104,7 @@ public sealed class EventTreeTests
 
     private static string Model(string initialState, string rest = "") =>
         "<opsa-mef><define-initiating-event name='start' event-tree='tree'/><define-event-tree name='tree'>"
-        + $"<define-functional-event name='f'/><define-sequence name='end'/><initial-state>{initialState}</initial-state>"
+        + "<define-functional-event name='f'/><define-sequence "
+        + $"name='end'/><initial-state>{initialState}</initial-state>"
         + $"</define-event-tree>{rest}</opsa-mef>";
 }

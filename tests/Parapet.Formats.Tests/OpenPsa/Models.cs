@@ -1,4 +1,5 @@
 using System.Globalization;
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.Findings;
@@ -14,10 +15,11 @@ internal static class Models
     public static RiskModel Read(string xml, Notes notes = null) =>
         new OpenPsaReader(new ModelFiles([InputFile.FromText("model.xml", xml)]), notes ?? new Notes()).Read();
 
-    public static RiskModel ReadFile(string path) => new OpenPsaReader(new ModelFiles([InputFile.Read(path)]), new Notes()).Read();
+    public static RiskModel ReadFile(string path) =>
+        new OpenPsaReader(new ModelFiles([InputFile.Read(path)]), new Notes()).Read();
 
     public static ModelResult Solve(RiskModel model, Notes notes = null) =>
-        ModelAnalysis.Run(model, new AnalysisOptions(), notes ?? new Notes());
+        ModelAnalysis.Run(model, new AnalysisOptions(), notes ?? new Notes(), AnalysisContext.Default);
 
     /// <summary>The codes of the warnings from reading and solving a model.</summary>
     public static IEnumerable<string> Warnings(string xml)
@@ -32,19 +34,25 @@ internal static class Models
     {
         tree = tree.Trim();
         var diagram = DecisionDiagram.Compile(tree);
-        return (diagram.Probability(new EventData(tree.Events, Duration.HoursPerYear).AtMissionTime()), diagram.MinimalCutSets().Count);
+        return (
+            diagram.Probability(new EventData(tree.Events, Duration.HoursPerYear).AtMissionTime()),
+            diagram.MinimalCutSets().Count
+        );
     }
 
-    public static double Top(string xml) => Solve(Read(xml)).Trees.Single(tree => tree.Tree.Name == "top").Probability.Value;
+    public static double Top(string xml) =>
+        Solve(Read(xml)).Trees.Single(tree => tree.Tree.Name == "top").Probability.Value;
 
     public static string Tree(string definitions, string rest = "") =>
         $"<opsa-mef><define-fault-tree name='tree'>{definitions}</define-fault-tree>{rest}</opsa-mef>";
 
     public static string Gate(string name, string formula) => $"<define-gate name='{name}'>{formula}</define-gate>";
 
-    public static string Event(string name, string expression) => $"<define-basic-event name='{name}'>{expression}</define-basic-event>";
+    public static string Event(string name, string expression) =>
+        $"<define-basic-event name='{name}'>{expression}</define-basic-event>";
 
-    public static string Refer(params IEnumerable<string> names) => string.Concat(names.Select(name => $"<event name='{name}'/>"));
+    public static string Refer(params IEnumerable<string> names) =>
+        string.Concat(names.Select(name => $"<event name='{name}'/>"));
 
     public static string Floats(params double[] values) =>
         string.Concat(values.Select(value => $"<float value='{value.ToString(CultureInfo.InvariantCulture)}'/>"));
@@ -60,7 +68,8 @@ internal static class Models
         + "</factors></define-CCF-group>";
 
     /// <summary>
-    /// A tree of 40 gates over 25 events of every failure law and a common-cause group, with negation if the seed is odd.
+    /// A tree of 40 gates over 25 events of every failure law and a common-cause group, with negation if the seed is
+    /// odd.
     /// </summary>
     public static string Random(int seed)
     {
@@ -68,11 +77,16 @@ internal static class Models
         var random = new SeededRandom(seed);
         string[] laws =
         [
-            Floats(0.07), $"<exponential>{Floats(2e-5)}{Time}</exponential>", $"<GLM>{Floats(0.1, 1e-4, 1e-3)}{Time}</GLM>",
-            $"<Weibull>{Floats(30000, 1.7, 100)}{Time}</Weibull>", $"<periodic-test>{Floats(2e-4, 720, 100)}{Time}</periodic-test>",
+            Floats(0.07),
+            $"<exponential>{Floats(2e-5)}{Time}</exponential>",
+            $"<GLM>{Floats(0.1, 1e-4, 1e-3)}{Time}</GLM>",
+            $"<Weibull>{Floats(30000, 1.7, 100)}{Time}</Weibull>",
+            $"<periodic-test>{Floats(2e-4, 720, 100)}{Time}</periodic-test>",
             $"<periodic-test>{Floats(2e-4, 0.01, 1000, 700)}{Time}</periodic-test>",
-            $"<periodic-test>{Floats(1e-4, 3e-4, 0.02, 1000, 650, 0.01, 5)}<bool value='false'/>{Floats(0.9, 0.02)}{Time}</periodic-test>",
-            $"<periodic-test>{Floats(1e-4, 3e-4, 0.02, 1000, 757, 0.01, 5)}<bool value='true'/>{Floats(0.8, 0.1)}{Time}</periodic-test>",
+            $"<periodic-test>{Floats(1e-4, 3e-4, 0.02, 1000, 650, 0.01, 5)}<bool "
+                + $"value='false'/>{Floats(0.9, 0.02)}{Time}</periodic-test>",
+            $"<periodic-test>{Floats(1e-4, 3e-4, 0.02, 1000, 757, 0.01, 5)}<bool "
+                + $"value='true'/>{Floats(0.8, 0.1)}{Time}</periodic-test>",
         ];
         List<string> names = [.. Enumerable.Range(0, 25).Select(i => $"e{i}")];
         var definitions = string.Concat(names.Select((name, i) => Event(name, laws[i % laws.Length])));
@@ -90,9 +104,14 @@ internal static class Models
 
         string[] groups =
         [
-            Group("beta-factor", 3, 3, 0.2), Group("MGL", 3, 2, 0.2, 0.4),
-            Group("alpha-factor", 3, 1, 0.7, 0.2, 0.1), Group("phi-factor", 3, 1, 0.7, 0.2, 0.1),
+            Group("beta-factor", 3, 3, 0.2),
+            Group("MGL", 3, 2, 0.2, 0.4),
+            Group("alpha-factor", 3, 1, 0.7, 0.2, 0.1),
+            Group("phi-factor", 3, 1, 0.7, 0.2, 0.1),
         ];
-        return Tree(Gate("top", $"<atleast min='2'>{Refer(unused.Union(["g38", "g37"]))}</atleast>") + definitions, groups[seed / 2 % 4]);
+        return Tree(
+            Gate("top", $"<atleast min='2'>{Refer(unused.Union(["g38", "g37"]))}</atleast>") + definitions,
+            groups[seed / 2 % 4]
+        );
     }
 }

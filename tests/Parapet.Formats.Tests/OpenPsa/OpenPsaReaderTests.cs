@@ -9,51 +9,77 @@ public sealed class OpenPsaReaderTests
 {
     private static readonly string Events = Event("a", Floats(0.1)) + Event("b", Floats(0.2));
 
-    public static TheoryData<string, string> Refusals => new()
-    {
-        { Tree(Gate("top", Refer("pumpp")) + Event("pump", Floats(0.1))), "did you mean 'pump'?" },
-        { Tree(Gate("top", Refer("g")) + Gate("g", Refer("top"))), "top → g → top" },
-        { Tree(Gate("top", "<gate name='a'/>") + Events), "'a' is a basic-event" },
-        { Tree(Gate("top", Refer("a")) + Events + Events), "already defined" },
-        { Tree(Gate("top", $"<atleast min='3'>{Refer("a", "b")}</atleast>") + Events), "can never be met" },
-        { Tree(Gate("top", $"<atleast min='2'>{Refer("a", "a", "b")}</atleast>") + Events), "listed twice" },
-        { Tree(Gate("top", "<or/>")), "at least 1 input" },
-        { Tree(Gate("top", Refer("a", "b")) + Events), "takes 1 formula" },
-        { Tree(Gate("top", Refer("a")) + Events, "<define-substitution name='s'/>"), "<define-substitution> is not supported" },
-        { Tree(Gate("top", Refer("a")) + Events, "<define-alignment name='s'/>"), "<define-alignment> is not supported" },
-        { Tree(Gate("top", Refer("m0")), Group("MGL", 3, 3, 0.1)), "level 3 does not fit" },
-        { Tree(Gate("top", Refer("m0")), Group("phi-factor", 2, 1, 0.5, 0.1)), "add up to 0.6" },
-        { Tree(Events), "no gate" },
-        { Tree(Gate("top", $"<and min='1'>{Refer("a", "b")}</and>") + Events), "no effect on <and>" },
-        { Tree(Gate("top", $"<atleast min='1' max='1'>{Refer("a", "b")}</atleast>") + Events), "takes only min" },
-        { Tree(Gate("top", Refer("h")) + "<define-house-event name='h' value='true'/>"), "no effect on <define-house-event>" },
-        { Tree(Gate("top", Refer("a")) + Events, "<define-rule name='r'><set-gate name='g'/></define-rule>"), "is not supported" },
-        { Tree(Gate("top", Refer("a")) + Events, "<define-rule name='r'><blok/></define-rule>"), "did you mean 'block'?" },
-        { Only($"<exponential unit='years'>{Floats(1, 1)}</exponential>"), "takes no attributes" },
-        { Only($"<ite>{Floats(1)}<exponential>{Floats(-1, 1)}</exponential>{Floats(0)}</ite>"), "0 or more" },
-        { Only("<extern-function name='f'/>"), "<extern-function> is not supported" },
-        { Only("<exponental/>"), "did you mean 'exponential'?" },
-        { Only("<float value='0,1'/>"), "not a number" },
-        { Only("<float value='NaN'/>"), "not a number" },
-        { Only("0.1"), "out of place" },
-        { Only(Floats(1.5)), "comes to 1.5" },
-        { Only($"<div>{Floats(1, 0)}</div>"), "undefined" },
-        { Only($"<exponential>{Floats(-1, 1)}</exponential>"), "0 or more" },
-        { Only($"<periodic-test>{Floats(1, 0, 0, 1)}</periodic-test>"), "above 0" },
-        { "<!DOCTYPE opsa-mef [<!ENTITY p '0.1'>]>" + Only("<float value='&p;'/>"), "DTD" },
-        { "<opsa-mef><define-gate></opsa-mef>", "not well-formed" },
-        { "<svg/>", "not an Open-PSA model" },
-    };
+    public static TheoryData<string, string> Refusals =>
+        new()
+        {
+            { Tree(Gate("top", Refer("pumpp")) + Event("pump", Floats(0.1))), "did you mean 'pump'?" },
+            { Tree(Gate("top", Refer("g")) + Gate("g", Refer("top"))), "top → g → top" },
+            { Tree(Gate("top", "<gate name='a'/>") + Events), "'a' is a basic-event" },
+            { Tree(Gate("top", Refer("a")) + Events + Events), "already defined" },
+            { Tree(Gate("top", $"<atleast min='3'>{Refer("a", "b")}</atleast>") + Events), "can never be met" },
+            { Tree(Gate("top", $"<atleast min='2'>{Refer("a", "a", "b")}</atleast>") + Events), "listed twice" },
+            { Tree(Gate("top", "<or/>")), "at least 1 input" },
+            { Tree(Gate("top", Refer("a", "b")) + Events), "takes 1 formula" },
+            {
+                Tree(Gate("top", Refer("a")) + Events, "<define-substitution name='s'/>"),
+                "<define-substitution> is not supported"
+            },
+            {
+                Tree(Gate("top", Refer("a")) + Events, "<define-alignment name='s'/>"),
+                "<define-alignment> is not supported"
+            },
+            { Tree(Gate("top", Refer("m0")), Group("MGL", 3, 3, 0.1)), "level 3 does not fit" },
+            { Tree(Gate("top", Refer("m0")), Group("phi-factor", 2, 1, 0.5, 0.1)), "add up to 0.6" },
+            { Tree(Events), "no gate" },
+            { Tree(Gate("top", $"<and min='1'>{Refer("a", "b")}</and>") + Events), "no effect on <and>" },
+            { Tree(Gate("top", $"<atleast min='1' max='1'>{Refer("a", "b")}</atleast>") + Events), "takes only min" },
+            {
+                Tree(Gate("top", Refer("h")) + "<define-house-event name='h' value='true'/>"),
+                "no effect on <define-house-event>"
+            },
+            {
+                Tree(Gate("top", Refer("a")) + Events, "<define-rule name='r'><set-gate name='g'/></define-rule>"),
+                "is not supported"
+            },
+            {
+                Tree(Gate("top", Refer("a")) + Events, "<define-rule name='r'><blok/></define-rule>"),
+                "did you mean 'block'?"
+            },
+            { Only($"<exponential unit='years'>{Floats(1, 1)}</exponential>"), "takes no attributes" },
+            { Only($"<ite>{Floats(1)}<exponential>{Floats(-1, 1)}</exponential>{Floats(0)}</ite>"), "0 or more" },
+            { Only("<extern-function name='f'/>"), "<extern-function> is not supported" },
+            { Only("<exponental/>"), "did you mean 'exponential'?" },
+            { Only("<float value='0,1'/>"), "not a number" },
+            { Only("<float value='NaN'/>"), "not a number" },
+            { Only("0.1"), "out of place" },
+            { Only(Floats(1.5)), "comes to 1.5" },
+            { Only($"<div>{Floats(1, 0)}</div>"), "undefined" },
+            { Only($"<exponential>{Floats(-1, 1)}</exponential>"), "0 or more" },
+            { Only($"<periodic-test>{Floats(1, 0, 0, 1)}</periodic-test>"), "above 0" },
+            { "<!DOCTYPE opsa-mef [<!ENTITY p '0.1'>]>" + Only("<float value='&p;'/>"), "DTD" },
+            { "<opsa-mef><define-gate></opsa-mef>", "not well-formed" },
+            { "<svg/>", "not an Open-PSA model" },
+        };
 
-    public static TheoryData<string, string> Doubts => new()
-    {
-        { Tree(Gate("top", Refer("a")) + Events), "unused-events" },
-        { Only("<abs><sin><system-mission-time/></sin></abs>"), "unknown-jumps" },
-        { Tree(Gate("top", $"<and>{Refer("a", "b")}<constant value='false'/></and>") + Events), "never-occurs" },
-        { Tree(Gate("top", $"<or>{Refer("a")}<event name='b' negated='true'/></or>") + Events), "attribute-ignored" },
-        { Tree(Gate("top", $"<and>{Refer("m0", "m1")}</and>"), Group("alpha-factor", 2, 1, 0.04, 0.01)), "common-cause-sum" },
-        { Tree(Gate("top", $"<and>{Refer("m0", "m1", "m2")}</and>"), Group("MGL", 3, 2, 0.1)), "common-cause-levels" },
-    };
+    public static TheoryData<string, string> Doubts =>
+        new()
+        {
+            { Tree(Gate("top", Refer("a")) + Events), "unused-events" },
+            { Only("<abs><sin><system-mission-time/></sin></abs>"), "unknown-jumps" },
+            { Tree(Gate("top", $"<and>{Refer("a", "b")}<constant value='false'/></and>") + Events), "never-occurs" },
+            {
+                Tree(Gate("top", $"<or>{Refer("a")}<event name='b' negated='true'/></or>") + Events),
+                "attribute-ignored"
+            },
+            {
+                Tree(Gate("top", $"<and>{Refer("m0", "m1")}</and>"), Group("alpha-factor", 2, 1, 0.04, 0.01)),
+                "common-cause-sum"
+            },
+            {
+                Tree(Gate("top", $"<and>{Refer("m0", "m1", "m2")}</and>"), Group("MGL", 3, 2, 0.1)),
+                "common-cause-levels"
+            },
+        };
 
     [Theory]
     [MemberData(nameof(Doubts))]
@@ -84,7 +110,10 @@ public sealed class OpenPsaReaderTests
     [InlineData("<mean><float value='0.1'/><pow><float value='0.5'/><int value='2'/></pow></mean>", 0.175)]
     [InlineData("<div><system-mission-time unit='years'/><pi/></div>", 1 / Math.PI)]
     [InlineData("<ite><lt><int value='2'/><int value='1'/></lt><float value='0.1'/><float value='0.2'/></ite>", 0.2)]
-    [InlineData("<switch><case><int value='0'/><pi/></case><case><bool value='true'/><float value='0.4'/></case><pi/></switch>", 0.4)]
+    [InlineData(
+        "<switch><case><int value='0'/><pi/></case><case><bool value='true'/><float value='0.4'/></case><pi/></switch>",
+        0.4
+    )]
     public void An_expression_has_its_value_and_keeps_it_when_written(string expression, double expected)
     {
         Close.To(expected, Top(Only(expression)));
@@ -94,9 +123,14 @@ public sealed class OpenPsaReaderTests
     [Fact]
     public void A_private_name_hides_a_public_one_inside_its_component_only()
     {
-        var part = $"<define-component name='part' role='private'>{Gate("g", Refer("a"))}{Event("a", Floats(0.5))}</define-component>";
+        var part =
+            "<define-component name='part' "
+            + $"role='private'>{Gate("g", Refer("a"))}{Event("a", Floats(0.5))}</define-component>";
         Close.To(0.1 * 0.5, Top(Tree(Gate("top", $"<and>{Refer("a", "part.g")}</and>") + Events + part)));
-        Assert.Contains("write 'tree.part.g'", Assert.Throws<InputException>(() => Read(Tree(Gate("top", Refer("g")) + part))).Message);
+        Assert.Contains(
+            "write 'tree.part.g'",
+            Assert.Throws<InputException>(() => Read(Tree(Gate("top", Refer("g")) + part))).Message
+        );
     }
 
     [Fact]
@@ -105,13 +139,18 @@ public sealed class OpenPsaReaderTests
         var result = Solve(Read(Tree(Gate("top", Refer("m0")), Group("MGL", 4, 2, 0.2, 0.4, 0.5)))).Trees[0];
         Assert.Equal(8, result.Events.Length);
         Close.To(0.1, result.Events.Sum());
-        Assert.Throws<LimitException>(() => Read(Tree(Gate("top", Refer("m0")), Group("MGL", 40, 2, [.. Enumerable.Repeat(0.5, 39)]))));
+        Assert.Throws<LimitException>(() =>
+            Read(Tree(Gate("top", Refer("m0")), Group("MGL", 40, 2, [.. Enumerable.Repeat(0.5, 39)])))
+        );
     }
 
     [Fact]
     public void Formulas_may_nest_20000_deep()
     {
-        var formula = string.Concat(Enumerable.Repeat("<not>", 20_000)) + Refer("a") + string.Concat(Enumerable.Repeat("</not>", 20_000));
+        var formula =
+            string.Concat(Enumerable.Repeat("<not>", 20_000))
+            + Refer("a")
+            + string.Concat(Enumerable.Repeat("</not>", 20_000));
         Close.To(0.1, Top(Tree(Gate("top", formula) + Events)));
     }
 
@@ -151,8 +190,12 @@ public sealed class OpenPsaReaderTests
     public void A_file_is_read_in_the_encoding_that_it_has(string encoding, string before)
     {
         using var scratch = new Scratch();
-        var xml = $"{before}<?xml version='1.0' encoding='{encoding}'?><!DOCTYPE opsa-mef>" + Tree(Gate("насос", Refer("a")) + Events);
-        var bytes = (CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding)).GetBytes(xml);
+        var xml =
+            $"{before}<?xml version='1.0' encoding='{encoding}'?><!DOCTYPE opsa-mef>"
+            + Tree(Gate("насос", Refer("a")) + Events);
+        var bytes = (
+            CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding)
+        ).GetBytes(xml);
         Assert.Equal("насос", ReadFile(scratch.Write("model.xml", bytes)).Trees[0].Name);
     }
 
@@ -161,8 +204,11 @@ public sealed class OpenPsaReaderTests
     {
         string Example(string path) => File.ReadAllText(Repository.PathOf(path));
         var (cooling, data) = (Example("examples/fault-tree/cooling.xml"), Example("examples/fault-tree/data.xml"));
-        var whole = cooling[..cooling.IndexOf("<xi:include", StringComparison.Ordinal)]
+        var whole =
+            cooling[..cooling.IndexOf("<xi:include", StringComparison.Ordinal)]
             + data[data.IndexOf("<define-CCF", StringComparison.Ordinal)..];
-        Fuzz.Run([whole, Example("src/Parapet.Cli/Starters/fault-tree/tree.xml"), Random(4)], 1500, xml => Solve(Read(xml)));
+        Fuzz.Run([whole, Example("src/Parapet.Cli/Starters/fault-tree/tree.xml"), Random(4)], 1500, xml =>
+            Solve(Read(xml))
+        );
     }
 }

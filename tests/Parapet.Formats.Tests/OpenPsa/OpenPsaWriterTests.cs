@@ -10,7 +10,9 @@ public sealed class OpenPsaWriterTests
     [Fact]
     public void A_written_model_gives_the_same_results()
     {
-        var examples = Enumerable.Range(0, 8).Select(seed => Read(Random(seed)))
+        var examples = Enumerable
+            .Range(0, 8)
+            .Select(seed => Read(Random(seed)))
             .Append(ReadFile(Repository.PathOf("examples/fault-tree/cooling.xml")));
         foreach (var model in examples)
         {
@@ -22,9 +24,14 @@ public sealed class OpenPsaWriterTests
                 Assert.Equal(original.CutSets, written.CutSets);
             }
 
-            var (before, after) = (Solve(model with { Trees = [] }).Sequences, Solve(copy with { Trees = [] }).Sequences);
+            var (before, after) = (
+                Solve(model with { Trees = [] }).Sequences,
+                Solve(copy with { Trees = [] }).Sequences
+            );
             Assert.Equal(before.Select(sequence => sequence.Name), after.Select(sequence => sequence.Name));
-            Assert.All(before.Zip(after), pair => Close.To(pair.First.Probability.Value, pair.Second.Probability.Value));
+            Assert.All(before.Zip(after), pair =>
+                Close.To(pair.First.Probability.Value, pair.Second.Probability.Value)
+            );
         }
     }
 
@@ -33,7 +40,9 @@ public sealed class OpenPsaWriterTests
     {
         var builder = new FaultTreeBuilder();
         string[] names = ["V1 stuck", "V1.stuck", "1 <b>&\u0001", "насос", "--"];
-        var tree = builder.Build(builder.And(names.Select(name => builder.Event(name, null, Expression.Constant(0.5))), "top"));
+        var tree = builder.Build(
+            builder.And(names.Select(name => builder.Event(name, null, Expression.Constant(0.5))), "top")
+        );
         var read = Solve(Read(OpenPsaWriter.Write([tree]))).Trees[0];
         Assert.Equal(["V1-stuck", "V1-stuck-2", "_1-b", "насос", "_"], read.Tree.Events.Select(each => each.Name));
         Assert.Equal("1 <b>&", read.Tree.Events[2].Label);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using Parapet.Core.Quantities;
@@ -22,8 +23,11 @@ public class SiteSectionTests
     [InlineData("permits.WP2.isolates.0.from=lek-X1", "did you mean 'leak-X1'?")]
     [InlineData("permits.WP2.isolates.0.restored=soon", "true or false")]
     [InlineData("permits.WP2.isolates.0.restored=2027-02-01T17:00Z", "restored before it starts")]
-    [InlineData("permits.WP3={work: x, area: X, from: 2027-03-01, to: 2027-03-01T24:00, status: closed, "
-        + "isolates: [{equipment: B, restored: false}]}", "'status: expired'")]
+    [InlineData(
+        "permits.WP3={work: x, area: X, from: 2027-03-01, to: 2027-03-01T24:00, status: closed, "
+            + "isolates: [{equipment: B, restored: false}]}",
+        "'status: expired'"
+    )]
     [InlineData("equipment.A.state_since=2027-02-01", "add 'state'")]
     [InlineData("areas.X1=[X]", "lies inside itself")]
     [InlineData("equipment.A.state=omision", "did you mean 'omission'?")]
@@ -49,19 +53,30 @@ public class SiteSectionTests
     {
         var problems = Assert.Throws<InputException>(() => Read(GasLeak, setting)).Problems;
         Assert.Contains(message, problems[0].Message);
-        Assert.All(
-            problems,
-            problem => Assert.Equal((true, problems[0].Message[^12..]), (problem.Place.File is not null, problem.Message[^12..])));
+        Assert.All(problems, problem =>
+            Assert.Equal((true, problems[0].Message[^12..]), (problem.Place.File is not null, problem.Message[^12..]))
+        );
     }
 
     [Fact]
-    public void A_time_that_a_clock_change_repeats_is_refused() => Assert.Contains("ambiguous", Assert.Throws<InputException>(() =>
-        Read(GasLeak, "time_zone=Europe/Oslo", "permits.WP2.isolates.0.to=2027-10-31T02:30")).Message);
+    public void A_time_that_a_clock_change_repeats_is_refused() =>
+        Assert.Contains(
+            "ambiguous",
+            Assert
+                .Throws<InputException>(() =>
+                    Read(GasLeak, "time_zone=Europe/Oslo", "permits.WP2.isolates.0.to=2027-10-31T02:30")
+                )
+                .Message
+        );
 
     [Theory]
     [InlineData("permits.WP1.to=2027-03-02", "date-without-time", "2027-03-02T24:00")]
     [InlineData("permits.WP2.isolates.0.to=2027-03-02", "date-without-time", "2027-03-02T24:00")]
-    [InlineData("permits.WP2.isolates=[{equipment: B, from: 2027-01-03T11:00, to: 2027-01-03T17:00}]", "isolation-outside-work", "dates")]
+    [InlineData(
+        "permits.WP2.isolates=[{equipment: B, from: 2027-01-03T11:00, to: 2027-01-03T17:00}]",
+        "isolation-outside-work",
+        "dates"
+    )]
     [InlineData("equipment.crow={state: failed}", "deviation-in-no-barrier", "figure counts")]
     [InlineData("equipment.BB={state: failed}", "deviation-in-no-barrier", "did you mean 'B'?")]
     public void What_would_count_for_less_than_was_meant_is_named(string setting, string code, string saying)
@@ -75,7 +90,12 @@ public class SiteSectionTests
     [Fact]
     public void Times_have_the_sites_offset_however_they_were_written()
     {
-        var site = Read(GasLeak, "time_zone=Asia/Kolkata", "permits.WP1.from=2027-03-01T02:00-05:00", "permits.WP1.to=2027-03-01T19:00Z");
+        var site = Read(
+            GasLeak,
+            "time_zone=Asia/Kolkata",
+            "permits.WP1.from=2027-03-01T02:00-05:00",
+            "permits.WP1.to=2027-03-01T19:00Z"
+        );
         Assert.All([site.Permits[0].From, site.Permits[0].To], time => Assert.Equal(5.5, time.Offset.TotalHours));
         Assert.Equal(12, site.Permits[0].Hours);
     }
@@ -87,31 +107,36 @@ public class SiteSectionTests
             GasLeak,
             "permits.WP2.isolates=[A, {equipment: [B, C], from: leak-X1, restored: true}]",
             "permits.WP2.area=null",
-            "permits.WP2.zone=X2");
+            "permits.WP2.zone=X2"
+        );
         var permit = site.Permits[1];
         Assert.Equal("X2", permit.Area);
         Assert.Equal(
             [("A", null, null), ("B", "leak-X1", permit.To), ("C", "leak-X1", permit.To)],
-            permit.Isolates.Select(i => (i.Equipment, i.FromEvent, i.Restored)));
+            permit.Isolates.Select(i => (i.Equipment, i.FromEvent, i.Restored))
+        );
     }
 
     [Fact]
     public void Equipment_takes_its_rate_from_a_device()
     {
-        const string device = "devices.head={rates: {du: 400 FIT, dd: 900 FIT, su: 50 FIT}, tests: {bump: 60%, full: 95%}}";
+        const string device =
+            "devices.head={rates: {du: 400 FIT, dd: 900 FIT, su: 50 FIT}, tests: {bump: 60%, full: 95%}}";
         var item = Read(GasLeak, device, "equipment.A.failure_rate=null", "equipment.A.device=head").Equipment[0];
         Close.To(4e-7, Assert.IsType<Lifetime.Exponential>(item.Failure).Rate.PerHour);
         Close.To(0.6, item.TestCoverage.Value.Value);
         Close.To(
             0.95,
-            Read(GasLeak, device, "equipment.A.failure_rate=null", "equipment.A.device=head",
-                "equipment.A.test=full").Equipment[0].TestCoverage.Value.Value);
+            Read(GasLeak, device, "equipment.A.failure_rate=null", "equipment.A.device=head", "equipment.A.test=full")
+                .Equipment[0]
+                .TestCoverage.Value.Value
+        );
     }
 
     [Fact]
     public void A_result_can_be_stored_and_read_again()
     {
-        var result = PermitAssessment.Run(Read(GasLeak), new Notes(), ["WP1"]).Results[0];
+        var result = PermitAssessment.Run(Read(GasLeak), new Notes(), AnalysisContext.Default, ["WP1"]).Results[0];
         var json = JsonSerializer.Serialize(result, ResultJson.Options);
         var again = JsonSerializer.Deserialize<PermitResult>(json, ResultJson.Options);
         Assert.Equal(json, JsonSerializer.Serialize(again, ResultJson.Options));
@@ -120,13 +145,18 @@ public class SiteSectionTests
     }
 
     [Fact]
-    public void A_damaged_study_is_refused_or_assessed() => Fuzz.Run(
-        [
-            GasLeak[GasLeak.IndexOf("areas:", StringComparison.Ordinal)..],
-            File.ReadAllText(Repository.PathOf("src/Parapet.Cli/Starters/permit/permit.yaml")),
-        ],
-        150,
-        text => Assert.All(PermitAssessment.Run(Read(text), new Notes()).Headlines, line => Assert.InRange(line.Value ?? 0, 0, 1)));
+    public void A_damaged_study_is_refused_or_assessed() =>
+        Fuzz.Run(
+            [
+                GasLeak[GasLeak.IndexOf("areas:", StringComparison.Ordinal)..],
+                File.ReadAllText(Repository.PathOf("src/Parapet.Cli/Starters/permit/permit.yaml")),
+            ],
+            150,
+            text =>
+                Assert.All(PermitAssessment.Run(Read(text), new Notes(), AnalysisContext.Default).Headlines, line =>
+                    Assert.InRange(line.Value ?? 0, 0, 1)
+                )
+        );
 
     private static Site Read(string study, params string[] settings) =>
         StudyReader.Read(StudyFiles.FromText(study), new Notes(), [.. settings.Select(Setting.Parse)]).Site;

@@ -8,11 +8,15 @@ public class AuthorityTests
     private const string Overfill = "D level high";
 
     private static readonly Case TwoFeeds = Case.Drum.With(
-        "lines.F2={to: D.feed, items: [X2]}", "items.X2.type=trip-valve", "boundary=[F liquid flow high, F2 liquid flow high]",
+        "lines.F2={to: D.feed, items: [X2]}",
+        "items.X2.type=trip-valve",
+        "boundary=[F liquid flow high, F2 liquid flow high]",
         "failures={LC failed-high: {frequency: 0.1 /y}, F2 liquid flow high: {frequency: 0.5 /y}, LC stuck: {probability: 2%}, "
-        + "HH fail-danger: {probability: 1%}}");
+            + "HH fail-danger: {probability: 1%}}"
+    );
 
-    private static readonly Case Pump = new("""
+    private static readonly Case Pump = new(
+        """
         plant:
           units: {P: {type: pump}, T: {type: splitter}}
           lines:
@@ -23,7 +27,8 @@ public class AuthorityTests
           items: {V: {type: valve}, RV: {type: relief-valve}}
           loops:
             RV: {type: relief, against: P pressure high, valve: RV}
-        """);
+        """
+    );
 
     [Fact]
     public void A_trip_gives_no_protection_against_a_feed_that_it_leaves_open()
@@ -39,8 +44,12 @@ public class AuthorityTests
     public void Whether_closing_one_of_two_feeds_is_enough_is_left_to_the_review()
     {
         Close.To(0.5 + 0.1, Case.PerYear(TwoFeeds.Result().FrequencyWorst));
-        Close.To(0.5 + (0.1 * 0.01),
-            Case.PerYear(TwoFeeds.With("orders.D level high=[{via: LC failed-high, causal: 1}]").Result().FrequencyWorst));
+        Close.To(
+            0.5 + (0.1 * 0.01),
+            Case.PerYear(
+                TwoFeeds.With("orders.D level high=[{via: LC failed-high, causal: 1}]").Result().FrequencyWorst
+            )
+        );
     }
 
     [Fact]
@@ -50,13 +59,22 @@ public class AuthorityTests
 
         Close.To(0.11 * 0.01, Case.PerYear(plant.Result().Frequency));
         Assert.DoesNotContain("trip-leaves-line-open", plant.WarningCodes);
-        Assert.Superset(new HashSet<string> { "B blocked, XV stuck", "B blocked, X2 stuck" }, plant.Sets(null, Detail.Units).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "B blocked, XV stuck", "B blocked, X2 stuck" },
+            plant.Sets(null, Detail.Units).ToHashSet()
+        );
     }
 
     [Fact]
-    public void A_feed_that_joins_after_the_trip_valve_is_left_open_too() => TwoFeeds
-        .With("units.M={type: mixer}", "lines.F.to=M.inlet", "lines.F2.to=M.inlet", "lines.F3={from: M.outlet, to: D.feed}")
-        .Has(Overfill, "F2 liquid flow high, LC stuck", "F liquid flow high, LC stuck, HH fail-danger");
+    public void A_feed_that_joins_after_the_trip_valve_is_left_open_too() =>
+        TwoFeeds
+            .With(
+                "units.M={type: mixer}",
+                "lines.F.to=M.inlet",
+                "lines.F2.to=M.inlet",
+                "lines.F3={from: M.outlet, to: D.feed}"
+            )
+            .Has(Overfill, "F2 liquid flow high, LC stuck", "F liquid flow high, LC stuck, HH fail-danger");
 
     [Fact]
     public void A_feed_of_gas_does_not_fill_a_vessel()
@@ -71,9 +89,11 @@ public class AuthorityTests
     public void A_bypass_that_was_left_open_counts_beside_the_figure_of_its_trip()
     {
         var plant = Case.Drum.With(
-            "lines.F2={bypasses: [XV], items: [V]}", "items.V={type: valve, normally: closed}",
+            "lines.F2={bypasses: [XV], items: [V]}",
+            "items.V={type: valve, normally: closed}",
             "orders.D level high=[{via: V open, invalid: true}]",
-            "failures={LC failed-high: {frequency: 0.1 /y}, HH fail-danger: {probability: 1%}, V open: {probability: 5%}}");
+            "failures={LC failed-high: {frequency: 0.1 /y}, HH fail-danger: {probability: 1%}, V open: {probability: 5%}}"
+        );
 
         Close.To(0.1 * (1 - (0.99 * 0.95)), Case.PerYear(plant.Result().Frequency));
     }
@@ -91,7 +111,10 @@ public class AuthorityTests
     {
         var sets = Pump.With("hazards.top.event=P pressure high").Sets(detail: Detail.Units);
 
-        Assert.Superset(new HashSet<string> { "D blocked", "O blocked, RV fail-danger", "O blocked, R blocked" }, sets.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "D blocked", "O blocked, RV fail-danger", "O blocked, R blocked" },
+            sets.ToHashSet()
+        );
         Assert.DoesNotContain(sets, set => set.Contains("S blocked", StringComparison.Ordinal));
     }
 
@@ -99,21 +122,37 @@ public class AuthorityTests
     public void The_stop_of_a_pump_does_not_defeat_its_relief_valve()
     {
         var plant = Pump.With(
-            "lines.O.items=[PV]", "items.PV.type=control-valve", "loops.PC={type: control, holds: O pressure, valve: PV, action: lowers}",
-            "hazards.top.event=P pressure high");
+            "lines.O.items=[PV]",
+            "items.PV.type=control-valve",
+            "loops.PC={type: control, holds: O pressure, valve: PV, action: lowers}",
+            "hazards.top.event=P pressure high"
+        );
 
         Assert.Empty(plant.Result().SinglePoints.Intersect(["P stopped", "S blocked", "V closed"]));
     }
 
     [Fact]
-    public void A_pump_that_runs_too_fast_may_also_fail_to_stop() => Assert.Contains(
-        "LT stuck, P overspeed, P runs-on",
-        Case.Drum.With("units.P={type: pump}", "lines.S={to: P.inlet}", "lines.F.from=P.outlet", "boundary=[]", "loops.HH.closes=null",
-            "loops.HH.stops=P").Sets(Overfill, Detail.Units));
+    public void A_pump_that_runs_too_fast_may_also_fail_to_stop() =>
+        Assert.Contains(
+            "LT stuck, P overspeed, P runs-on",
+            Case.Drum.With(
+                    "units.P={type: pump}",
+                    "lines.S={to: P.inlet}",
+                    "lines.F.from=P.outlet",
+                    "boundary=[]",
+                    "loops.HH.closes=null",
+                    "loops.HH.stops=P"
+                )
+                .Sets(Overfill, Detail.Units)
+        );
 
     [Fact]
-    public void An_equation_may_join_two_modes_of_one_unit() => Case.Drum
-        .With("/unit_types.drum={extends: separator, failures: [foams, coked], equations: [level high = foams * coked]}")
-        .With("units.D.type=drum")
-        .Has(Overfill, "D foams, D coked, LC stuck, HH fail-danger");
+    public void An_equation_may_join_two_modes_of_one_unit() =>
+        Case
+            .Drum.With(
+                "/unit_types.drum={extends: separator, failures: [foams, coked], equations: [level high = foams * "
+                    + "coked]}"
+            )
+            .With("units.D.type=drum")
+            .Has(Overfill, "D foams, D coked, LC stuck, HH fail-danger");
 }

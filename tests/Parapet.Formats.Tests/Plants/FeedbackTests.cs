@@ -1,6 +1,7 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Plants.Synthesis;
 
 namespace Parapet.Formats.Tests.Plants;
@@ -8,8 +9,14 @@ namespace Parapet.Formats.Tests.Plants;
 public class FeedbackTests
 {
     private static readonly Case Pumped = Case.Drum.With(
-        "units.P={type: pump}", "units.T={type: atmospheric-tank}", "lines.I={to: T.feed}", "lines.S={from: T.bottoms, to: P.inlet}",
-        "lines.F={from: P.outlet, to: D.feed, items: [XV, NRV]}", "items.NRV.type=check-valve", "boundary=[G flow low]");
+        "units.P={type: pump}",
+        "units.T={type: atmospheric-tank}",
+        "lines.I={to: T.feed}",
+        "lines.S={from: T.bottoms, to: P.inlet}",
+        "lines.F={from: P.outlet, to: D.feed, items: [XV, NRV]}",
+        "items.NRV.type=check-valve",
+        "boundary=[G flow low]"
+    );
 
     [Fact]
     public void A_small_plant_has_every_long_feedback_followed()
@@ -18,9 +25,13 @@ public class FeedbackTests
         var thorough = new Synthesiser(trees.Network, trees.Factory, trees.JudgeOf, Pass.Tree, budget: int.MaxValue);
         var tops = trees.OrderedEvents.Select(each => EventName.Of(each.Deviation)).ToList();
 
-        Assert.All(tops, top => Assert.Equal(Case.Sets(trees, trees.Sketch(top, thorough)), Case.Sets(trees, trees.Tree(top))));
+        Assert.All(tops, top =>
+            Assert.Equal(Case.Sets(trees, trees.Sketch(top, thorough)), Case.Sets(trees, trees.Tree(top)))
+        );
         Assert.DoesNotContain(tops, trees.IsCut);
-        Assert.Contains(tops, top => !Case.Sets(trees, trees.Sketch(top)).SequenceEqual(Case.Sets(trees, trees.Tree(top))));
+        Assert.Contains(tops, top =>
+            !Case.Sets(trees, trees.Sketch(top)).SequenceEqual(Case.Sets(trees, trees.Tree(top)))
+        );
     }
 
     [Theory]
@@ -47,7 +58,11 @@ public class FeedbackTests
         Assert.All(tops, top =>
         {
             var tree = book.Trees.Sketch(top);
-            var exact = new CompiledHazard(book.Trees, tree, book.BreakDown(tree.Faults(), fillsGaps: true)).Frequency();
+            var exact = new CompiledHazard(
+                book.Trees,
+                tree,
+                book.BreakDown(tree.Faults(), fillsGaps: true)
+            ).Frequency();
             Assert.InRange(bound.Of(book.Trees.RoughSketch(top)) / exact, 1 - 1e-9, 5);
         });
     }
@@ -56,7 +71,10 @@ public class FeedbackTests
     public void A_large_plant_says_that_its_chains_are_ranked_by_a_bound()
     {
         var notes = new Notes();
-        var chains = ChainReview.Of(Train(7).Plant, notes, EventName.ParseDeviation("V7 pressure high")).Events.Single().Value.Chains;
+        var chains = ChainReview
+            .Of(Train(7).Plant, notes, AnalysisContext.Default, EventName.ParseDeviation("V7 pressure high"))
+            .Events.Single()
+            .Value.Chains;
 
         Assert.Contains(notes.Assumptions, text => text.Contains("upper bound", StringComparison.Ordinal));
         Assert.Contains(chains, chain => chain.Steps[^1] == "V6 level high (0)" && chain.CouldAdd > 0);
@@ -79,27 +97,37 @@ public class FeedbackTests
     }
 
     [Fact]
-    public void No_gas_comes_back_through_a_pump_that_delivers_to_no_vessel() => Assert.Empty(
-        Pumped.With("lines.O={from: P.outlet}", "lines.F.from=null").Sets("S gas flow reverse"));
+    public void No_gas_comes_back_through_a_pump_that_delivers_to_no_vessel() =>
+        Assert.Empty(Pumped.With("lines.O={from: P.outlet}", "lines.F.from=null").Sets("S gas flow reverse"));
 
     [Fact]
-    public void Gas_does_not_break_through_a_line_and_come_back_along_it() => Assert.DoesNotContain(
-        Train(2).Sets("V1 pressure high"), set => set.Contains("V1 burst", StringComparison.Ordinal));
+    public void Gas_does_not_break_through_a_line_and_come_back_along_it() =>
+        Assert.DoesNotContain(Train(2).Sets("V1 pressure high"), set =>
+            set.Contains("V1 burst", StringComparison.Ordinal)
+        );
 
     private static Case Ring(int count) => Train(count).With($"lines.R={{from: V{count}.bottoms, to: V1.feed}}");
 
     // Flash vessels in series, each with its level and pressure held, and a relief valve.
-    private static Case Train(int count) => new(
-        $"plant: {{units: {{}}, lines: {{B0: {{to: V1.feed}}}}, hazards: {{top: {{event: V{count} pressure high}}}}}}",
-        [
-            .. Enumerable.Range(1, count).SelectMany(k => new[]
-            {
-                $"units.V{k}.type=flash-vessel", $"lines.G{k}={{from: V{k}.tops, items: [PV{k}]}}",
-                $"lines.B{k}={{from: V{k}.bottoms, {(k < count ? $"to: V{k + 1}.feed, " : "")}items: [LV{k}]}}",
-                $"items.LV{k}.type=control-valve", $"items.PV{k}.type=control-valve",
-                $"loops.LC{k}={{type: control, holds: V{k} level, valve: LV{k}}}",
-                $"loops.PC{k}={{type: control, holds: V{k} pressure, valve: PV{k}}}",
-                $"loops.RV{k}={{type: relief, against: V{k} pressure high}}",
-            }),
-        ]);
+    private static Case Train(int count) =>
+        new(
+            $"plant: {{units: {{}}, lines: {{B0: {{to: V1.feed}}}}, hazards: {{top: {{event: V{count} pressure high}}}}}}",
+            [
+                .. Enumerable
+                    .Range(1, count)
+                    .SelectMany(k =>
+                        new[]
+                        {
+                            $"units.V{k}.type=flash-vessel",
+                            $"lines.G{k}={{from: V{k}.tops, items: [PV{k}]}}",
+                            $"lines.B{k}={{from: V{k}.bottoms, {(k < count ? $"to: V{k + 1}.feed, " : "")}items: [LV{k}]}}",
+                            $"items.LV{k}.type=control-valve",
+                            $"items.PV{k}.type=control-valve",
+                            $"loops.LC{k}={{type: control, holds: V{k} level, valve: LV{k}}}",
+                            $"loops.PC{k}={{type: control, holds: V{k} pressure, valve: PV{k}}}",
+                            $"loops.RV{k}={{type: relief, against: V{k} pressure high}}",
+                        }
+                    ),
+            ]
+        );
 }

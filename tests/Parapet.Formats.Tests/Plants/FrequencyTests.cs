@@ -1,6 +1,7 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Plants.Synthesis;
 using Parapet.Core.Quantities;
 
@@ -13,14 +14,19 @@ public class FrequencyTests
 
     private static readonly Case Simple = Case.Drum.With(
         "failures={LC failed-high: {frequency: 0.1 /y}, F liquid flow high: {frequency: 0.5 /y}, LC stuck: {probability: 2%}, "
-        + "HH fail-danger: {probability: 1%}}");
+            + "HH fail-danger: {probability: 1%}}"
+    );
 
     // The trip closes the control loop's own valve, which sits in the feed.
     private static readonly Case Sharing = Case.Drum.With(
-        "loops.LC.valve=XV", "items.XV.type=control-valve", "lines.B.items=[]", "items.LV=null",
+        "loops.LC.valve=XV",
+        "items.XV.type=control-valve",
+        "lines.B.items=[]",
+        "items.LV=null",
         "failures={XV fail-open: {frequency: 0.01 /y}, XV stuck: {probability: 3%}, LT failed-low: {frequency: 0.1 /y}, LT stuck: "
             + "{probability: 2%}, "
-        + "LS stuck: {probability: 5%}, F liquid flow high: {frequency: 0.5 /y}}");
+            + "LS stuck: {probability: 5%}, F liquid flow high: {frequency: 0.5 /y}}"
+    );
 
     [Fact]
     public void A_loop_takes_its_unavailability_and_its_spurious_trips_from_its_function()
@@ -36,8 +42,12 @@ public class FrequencyTests
     public void Two_trips_that_are_tested_together_are_averaged_as_a_product_over_time()
     {
         var plant = Simple.With(
-            "loops.H2={type: trip, against: D level high, closes: X2}", "items.X2.type=trip-valve", "lines.F.items=[XV, X2]",
-            "failures.HH fail-danger={rate: 1 FIT, tested_every: 1 y}", "failures.H2 fail-danger={rate: 1 FIT, tested_every: 2 y}");
+            "loops.H2={type: trip, against: D level high, closes: X2}",
+            "items.X2.type=trip-valve",
+            "lines.F.items=[XV, X2]",
+            "failures.HH fail-danger={rate: 1 FIT, tested_every: 1 y}",
+            "failures.H2 fail-danger={rate: 1 FIT, tested_every: 2 y}"
+        );
 
         // The mean over two years of frac(t) × t is 7/12, where the product of the means is 1/2.
         Close.To(0.11 * Math.Pow(8760e-9, 2) * 7 / 12, Case.PerYear(plant.Result().Frequency), 1e-4);
@@ -47,8 +57,10 @@ public class FrequencyTests
     public void A_test_interval_that_fits_no_common_cycle_keeps_its_whole_mean()
     {
         var plant = Simple.With(
-            "failures.HH fail-danger={rate: 1 FIT, tested_every: 7001 h}", "failures.LC stuck={rate: 1 FIT, tested_every: 8760 h}",
-            "failures.F liquid flow high.frequency=0");
+            "failures.HH fail-danger={rate: 1 FIT, tested_every: 7001 h}",
+            "failures.LC stuck={rate: 1 FIT, tested_every: 8760 h}",
+            "failures.F liquid flow high.frequency=0"
+        );
 
         Close.To(0.1 * 7001e-9 / 2, Case.PerYear(plant.Result().Frequency), 1e-5);
     }
@@ -56,9 +68,13 @@ public class FrequencyTests
     [Fact]
     public void Loops_that_name_one_function_are_copies_in_the_frequency_and_one_in_the_worst()
     {
-        var plant = Case.Example("knockout-drum").With(
-            "loops.H2={type: trip, against: D1 level high, order: 2, closes: X2, function: high-level-trip}", "items.X2.type=trip-valve",
-            "lines.F1.items=[XV1, X2]", "hazards.liquid-to-compressor.tolerable=1e-4 /y");
+        var plant = Case.Example("knockout-drum")
+            .With(
+                "loops.H2={type: trip, against: D1 level high, order: 2, closes: X2, function: high-level-trip}",
+                "items.X2.type=trip-valve",
+                "lines.F1.items=[XV1, X2]",
+                "hazards.liquid-to-compressor.tolerable=1e-4 /y"
+            );
         var result = plant.Result();
 
         // The mean of (1 − e^(−λt))² is 1 − 2m(λ) + m(2λ), where m is the mean of e^(−λt).
@@ -113,13 +129,18 @@ public class FrequencyTests
         var plant = Sharing.With("failures={LC failed-high: {frequency: 0.1 /y}, HH fail-danger: {probability: 1%}}");
 
         Assert.Contains("XV fail-open", plant.Result().Unquantified);
-        Close.To(0.01 + (0.09 * 0.01), Case.PerYear(plant.With("failures.XV fail-open={frequency: 0.01 /y}").Result().Frequency));
+        Close.To(
+            0.01 + (0.09 * 0.01),
+            Case.PerYear(plant.With("failures.XV fail-open={frequency: 0.01 /y}").Result().Frequency)
+        );
     }
 
     [Fact]
     public void An_initiator_that_may_lie_hidden_does_not_discount_the_others()
     {
-        var plant = Sharing.With("failures={XV fail-open: {frequency: 0.01 /y, probability: 30%}, LT failed-low: {frequency: 0.1 /y}}");
+        var plant = Sharing.With(
+            "failures={XV fail-open: {frequency: 0.01 /y, probability: 30%}, LT failed-low: {frequency: 0.1 /y}}"
+        );
 
         Close.To(0.01 + (0.1 * 0.3), Case.PerYear(plant.Result().Frequency));
     }
@@ -127,7 +148,9 @@ public class FrequencyTests
     [Fact]
     public void An_event_with_the_wrong_kind_of_figure_is_unquantified()
     {
-        var result = Simple.With("failures.LC stuck={frequency: 1 /y}", "failures.B blocked={probability: 1%}").Result();
+        var result = Simple
+            .With("failures.LC stuck={frequency: 1 /y}", "failures.B blocked={probability: 1%}")
+            .Result();
 
         Assert.Superset(new HashSet<string> { "LC stuck", "B blocked" }, result.Unquantified.ToHashSet());
         Close.To(0.1 * 0.01, Case.PerYear(result.Frequency));
@@ -138,8 +161,12 @@ public class FrequencyTests
     {
         var plant = Case.Drum.With(
             "orders.D level high=[{together: [F liquid flow high, B part-blocked]}]",
-            "failures={F liquid flow high: {frequency: 2 /y}, B part-blocked: {frequency: 1 /y}}");
-        var lasting = plant.With("failures.F liquid flow high.duration=0.001 y", "failures.B part-blocked.duration=0.01 y");
+            "failures={F liquid flow high: {frequency: 2 /y}, B part-blocked: {frequency: 1 /y}}"
+        );
+        var lasting = plant.With(
+            "failures.F liquid flow high.duration=0.001 y",
+            "failures.B part-blocked.duration=0.01 y"
+        );
 
         Assert.Contains("B part-blocked", plant.Result().Unquantified);
         Close.To((2 * 0.01 / 1.01) + (0.002 / 1.002), Case.PerYear(lasting.Result().Frequency));
@@ -158,43 +185,67 @@ public class FrequencyTests
     [Fact]
     public void Each_contribution_is_the_frequency_that_goes_with_the_event()
     {
-        var plant = Sharing.With("failures.XV fail-open.probability=1%", "failures.LS stuck={rate: 9000 FIT, tested_every: 1 y}");
-        var (result, compiled) = (plant.Result(), HazardModel.Of(plant.Plant)[0].Compiled);
+        var plant = Sharing.With(
+            "failures.XV fail-open.probability=1%",
+            "failures.LS stuck={rate: 9000 FIT, tested_every: 1 y}"
+        );
+        var (result, compiled) = (plant.Result(), HazardModel.Of(plant.Plant, AnalysisContext.Default)[0].Compiled);
 
         Assert.Equal(6, result.Importance.Count);
         foreach (var (name, importance) in result.Importance)
         {
             double? Gone(HazardEvent each) => each.Name == name ? 0 : null;
-            Close.To(compiled.Frequency() - compiled.Frequency(new WhatIf { Frequency = Gone, Unavailability = Gone }),
-                importance.Contribution, 1e-5);
+            Close.To(
+                compiled.Frequency() - compiled.Frequency(new WhatIf { Frequency = Gone, Unavailability = Gone }),
+                importance.Contribution,
+                1e-5
+            );
         }
     }
 
     [Fact]
     public void A_loop_can_be_taken_out_of_service_or_made_perfect()
     {
-        var compiled = HazardModel.Of(Sharing.Plant)[0].Compiled;
+        var compiled = HazardModel.Of(Sharing.Plant, AnalysisContext.Default)[0].Compiled;
 
-        Close.To(0.11 + (0.5 * (1 - (0.97 * 0.98))), Case.PerYear(compiled.Frequency(new WhatIf { OutOfService = ["HH"] })));
-        Close.To(0.11 + (0.5 * (1 - (0.97 * 0.98))), Case.PerYear(compiled.Frequency(new WhatIf { OutOfService = ["LS"] })));
+        Close.To(
+            0.11 + (0.5 * (1 - (0.97 * 0.98))),
+            Case.PerYear(compiled.Frequency(new WhatIf { OutOfService = ["HH"] }))
+        );
+        Close.To(
+            0.11 + (0.5 * (1 - (0.97 * 0.98))),
+            Case.PerYear(compiled.Frequency(new WhatIf { OutOfService = ["LS"] }))
+        );
         Close.To(0.01 + (0.6 * 0.03), Case.PerYear(compiled.Frequency(new WhatIf { Perfect = ["HH"] })));
     }
 
     [Fact]
     public void A_trip_with_a_last_test_has_its_unavailability_of_the_day()
     {
-        var plant =
-            Simple.With("failures.HH fail-danger={rate: 2000 FIT, tested_every: 1 y}", "loops.HH.last_tested=2027-01-01T00:00Z").Plant;
+        var plant = Simple
+            .With(
+                "failures.HH fail-danger={rate: 2000 FIT, tested_every: 1 y}",
+                "loops.HH.last_tested=2027-01-01T00:00Z"
+            )
+            .Plant;
         var window = (new DateTimeOffset(2027, 1, 11, 0, 0, 0, TimeSpan.Zero), Duration.FromHours(20));
 
-        Close.To(0.11 * 2e-6 * 250, Case.PerYear(HazardModel.Of(plant)[0].Compiled.Frequency(new WhatIf { Window = window })), 1e-3);
+        Close.To(
+            0.11 * 2e-6 * 250,
+            Case.PerYear(
+                HazardModel.Of(plant, AnalysisContext.Default)[0].Compiled.Frequency(new WhatIf { Window = window })
+            ),
+            1e-3
+        );
     }
 
     [Fact]
     public void Unreviewed_chains_are_ranked_by_what_they_could_add()
     {
-        var chains =
-            ChainReview.Of(Simple.With("failures.B part-blocked={frequency: 0.02 /y}").Plant, new Notes()).Events["D level high"].Chains;
+        var chains = ChainReview
+            .Of(Simple.With("failures.B part-blocked={frequency: 0.02 /y}").Plant, new Notes(), AnalysisContext.Default)
+            .Events["D level high"]
+            .Chains;
 
         Assert.Equal(["F liquid flow high", "B part-blocked"], chains.Take(2).Select(chain => chain.Steps[^1]));
         Close.To(0.5, Case.PerYear(chains[0].CouldAdd));
@@ -204,10 +255,17 @@ public class FrequencyTests
     [Fact]
     public void A_diagnosis_follows_the_rule_of_Bayes()
     {
-        var plant = Simple.With(
-            "failures.LC set-high={frequency: 0}", "failures.B blocked={frequency: 0}", "failures.B part-blocked={frequency: 0}").Plant;
+        var plant = Simple
+            .With(
+                "failures.LC set-high={frequency: 0}",
+                "failures.B blocked={frequency: 0}",
+                "failures.B part-blocked={frequency: 0}"
+            )
+            .Plant;
         var seen = new Observations([EventName.Parse("D level high")], [], Duration.FromYears(1));
-        var causes = Diagnosis.Of(plant, seen, new Notes()).Causes.ToDictionary(cause => cause.Event, cause => cause.Posterior);
+        var causes = Diagnosis
+            .Of(plant, seen, new Notes(), AnalysisContext.Default)
+            .Causes.ToDictionary(cause => cause.Event, cause => cause.Posterior);
 
         var (failed, surge) = (1 - Math.Exp(-0.1), 1 - Math.Exp(-0.5));
         var evidence = failed + ((1 - failed) * surge * 0.02);
@@ -220,7 +278,9 @@ public class FrequencyTests
     {
         var seen = new Observations([EventName.Parse("C2 pressure high")], [], Duration.FromHours(8));
         IEnumerable<string> Causes(Observations each) =>
-            Diagnosis.Of(Case.Example("ammonia-basic").Plant, each, new Notes()).Causes.Select(cause => cause.Event);
+            Diagnosis
+                .Of(Case.Example("ammonia-basic").Plant, each, new Notes(), AnalysisContext.Default)
+                .Causes.Select(cause => cause.Event);
         var narrowed = seen with { Normal = [EventName.ParseVariable("C1 level")] };
 
         Assert.Contains("V3 open", Causes(seen));

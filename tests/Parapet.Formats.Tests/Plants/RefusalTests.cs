@@ -1,5 +1,6 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Analysis;
+using Parapet.Core.Plants.Quantification;
 
 namespace Parapet.Formats.Tests.Plants;
 
@@ -37,22 +38,33 @@ public class RefusalTests
     [InlineData("hazards.overpressure.event=L8 flow some", "name L2")]
     [InlineData("/unit_types.pump={extends: machine}", "is a built-in type")]
     [InlineData("/unit_types={a: {extends: b}, b: {extends: a}}", "in a circle")]
-    [InlineData("/unit_types.drum={extends: vessel, equations: [level high = foaming]}", "'foaming' is not one of this type's 'failures'")]
+    [InlineData(
+        "/unit_types.drum={extends: vessel, equations: [level high = foaming]}",
+        "'foaming' is not one of this type's 'failures'"
+    )]
     [InlineData("/unit_types.drum={extends: vessel, equations: [level high = fed flow high]}", "did you mean 'feed'")]
     public void Bad_input_is_told_what_is_wrong(string change, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Case.Example("ammonia-modified").With(change).Plant).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Case.Example("ammonia-modified").With(change).Plant).Message
+        );
 
     [Fact]
     public void A_damaged_study_is_refused_or_synthesised()
     {
         string[] samples =
-            [Case.Drum.Yaml, Case.Example("cooler").Yaml, Case.Example("recycle").Yaml, Case.Example("ammonia-small-relief").Yaml];
+        [
+            Case.Drum.Yaml,
+            Case.Example("cooler").Yaml,
+            Case.Example("recycle").Yaml,
+            Case.Example("ammonia-small-relief").Yaml,
+        ];
 
         Fuzz.Run(samples, 200, text =>
         {
             if (new Case(text).Plant is { } plant)
             {
-                PlantAssessment.Run(plant, new Notes());
+                PlantAssessment.Run(plant, new Notes(), AnalysisContext.Default);
             }
         });
     }

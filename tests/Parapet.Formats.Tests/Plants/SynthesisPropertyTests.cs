@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Parapet.Core.Plants;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 using Parapet.Core.Quantities;
@@ -8,7 +8,8 @@ namespace Parapet.Formats.Tests.Plants;
 
 public partial class SynthesisPropertyTests
 {
-    public static TheoryData<string> Examples => ["ammonia-basic", "ammonia-modified", "ammonia-small-relief", "cooler", "recycle"];
+    public static TheoryData<string> Examples =>
+        ["ammonia-basic", "ammonia-modified", "ammonia-small-relief", "cooler", "recycle"];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -21,11 +22,15 @@ public partial class SynthesisPropertyTests
             var names = tags.Zip(tags.Select((_, index) => $"Z{index}").OrderBy(_ => random.Uniform())).ToDictionary();
             string Renamed(string text) => Tag().Replace(text, match => names[match.Value]);
 
-            var (before, after) =
-                (original.Result(detail: detail), new Case(Shuffled(Renamed(original.Yaml), random)).Result(detail: detail));
+            var (before, after) = (
+                original.Result(detail: detail),
+                new Case(Shuffled(Renamed(original.Yaml), random)).Result(detail: detail)
+            );
 
-            Assert.Equal(Case.Tidy(before.CutSets.Select(set => Renamed(string.Join(", ", set.Events)))),
-                Case.Tidy(after.CutSets.Select(set => string.Join(", ", set.Events))));
+            Assert.Equal(
+                Case.Tidy(before.CutSets.Select(set => Renamed(string.Join(", ", set.Events)))),
+                Case.Tidy(after.CutSets.Select(set => string.Join(", ", set.Events)))
+            );
             Close.To(before.Frequency ?? 0, after.Frequency ?? 0);
         }
     }
@@ -39,12 +44,21 @@ public partial class SynthesisPropertyTests
 
         // Cut sets take the time, so only a sample has them listed.
         var all = tops.Select(top => trees.Sketch(top)).OfType<TreeNode>().ToList();
-        var sets = tops.OrderBy(_ => random.Uniform()).Take(16)
-            .SelectMany(top => Case.Sets(trees, trees.At(Detail.Units, trees.Tree(top)))).Distinct().ToList();
+        var sets = tops.OrderBy(_ => random.Uniform())
+            .Take(16)
+            .SelectMany(top => Case.Sets(trees, trees.At(Detail.Units, trees.Tree(top))))
+            .Distinct()
+            .ToList();
 
         Assert.True(all.Count > tops.Count / 3 && sets.Count > 20);
-        Assert.All(sets, set => Assert.Distinct(
-            set.Split(", ").Select(name => name.Split(' ')).Where(words => words.Length == 2).Select(words => words[0])));
+        Assert.All(sets, set =>
+            Assert.Distinct(
+                set.Split(", ")
+                    .Select(name => name.Split(' '))
+                    .Where(words => words.Length == 2)
+                    .Select(words => words[0])
+            )
+        );
     }
 
     [Theory]
@@ -60,17 +74,26 @@ public partial class SynthesisPropertyTests
     }
 
     private static IEnumerable<EventName> Deviations(Plant plant) =>
-        from tag in plant.Flowsheet.Units.Select(unit => unit.Tag).Concat(plant.Flowsheet.Lines.Select(line => line.Tag))
+        from tag in plant
+            .Flowsheet.Units.Select(unit => unit.Tag)
+            .Concat(plant.Flowsheet.Lines.Select(line => line.Tag))
         from variable in Enum.GetValues<Variable>()
-        from component in variable == Variable.Composition ? plant.Flowsheet.Components.Select(each => each.Name) : [null]
+        from component in variable == Variable.Composition
+            ? plant.Flowsheet.Components.Select(each => each.Name)
+            : [null]
         from word in EventWords.WordsOf(variable)
         let deviation = new ProcessVariable(tag, variable, Phase.Any, component).Is(word)
         where plant.Flowsheet.Objection(deviation) is null
         select EventName.Of(deviation);
 
-    // The entries of each section change places. Rules keep their order, which has a meaning, and the first hazard stays first.
-    private static string Shuffled(string yaml, SeededRandom random) => Section().Replace(yaml, match =>
-        match.Groups[1].Value + string.Concat(match.Groups[2].Captures.Select(line => line.Value).OrderBy(_ => random.Uniform())));
+    // The entries of each section change places. Rules keep their order, which has a meaning, and the first hazard
+    // stays first.
+    private static string Shuffled(string yaml, SeededRandom random) =>
+        Section()
+            .Replace(yaml, match =>
+                match.Groups[1].Value
+                + string.Concat(match.Groups[2].Captures.Select(line => line.Value).OrderBy(_ => random.Uniform()))
+            );
 
     [GeneratedRegex(@"\b([A-Z]+\d+|FEED|VENT|PRODUCT|RECYCLE)\b")]
     private static partial Regex Tag();

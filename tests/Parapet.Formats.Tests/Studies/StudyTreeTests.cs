@@ -57,9 +57,11 @@ public class StudyTreeTests
         Assert.Contains(cause, Assert.Throws<InputException>(() => Read(Sample, setting)).Message);
 
     [Fact]
-    public void A_sweep_splits_only_at_outer_commas() => Assert.Equal(
-        ["1 y", "[a, b]", "{x: 1, y: 2}", "'p, q'"],
-        Setting.ParseSweep("k=1 y, [a, b],{x: 1, y: 2},'p, q'").Select(setting => setting.Value));
+    public void A_sweep_splits_only_at_outer_commas() =>
+        Assert.Equal(
+            ["1 y", "[a, b]", "{x: 1, y: 2}", "'p, q'"],
+            Setting.ParseSweep("k=1 y, [a, b],{x: 1, y: 2},'p, q'").Select(setting => setting.Value)
+        );
 
     [Fact]
     public void A_study_in_memory_cannot_reach_the_disk()
@@ -88,9 +90,11 @@ public class StudyTreeTests
     [Fact]
     public void A_device_has_a_limit_on_its_tests()
     {
-        static StudyFiles With(int tests) => StudyFiles.FromText(
-            "devices:\n  a:\n    rates: {du: 1 FIT}\n    tests:\n"
-            + string.Concat(Enumerable.Range(0, tests).Select(i => $"      t{i}: 5%\n")));
+        static StudyFiles With(int tests) =>
+            StudyFiles.FromText(
+                "devices:\n  a:\n    rates: {du: 1 FIT}\n    tests:\n"
+                    + string.Concat(Enumerable.Range(0, tests).Select(i => $"      t{i}: 5%\n"))
+            );
         Assert.Equal(200, StudyReader.Read(With(200), new Notes()).Devices[0].TestNames.Count);
         Assert.Throws<LimitException>(() => StudyReader.Read(With(201), new Notes()));
     }

@@ -72,15 +72,20 @@ public sealed class SheetTests
     public void A_workbook_gives_cached_values_dates_errors_and_merged_cells()
     {
         var sheet = Sheet.Read(Xlsx.Of(("S", "K1|=2.5|90%|@45000|#REF!\n|'007", "A1:A2")), null)[0];
-        Assert.Equal(["K1", "2.5", "90%", "2023-03-15T00:00:00", "#REF!"], sheet.Rows[0].Filled.Select(cell => cell.Text));
+        Assert.Equal(
+            ["K1", "2.5", "90%", "2023-03-15T00:00:00", "#REF!"],
+            sheet.Rows[0].Filled.Select(cell => cell.Text)
+        );
         Assert.Equal(["K1", "007"], sheet.Rows[1].Filled.Select(cell => cell.Text));
     }
 
     [Fact]
     public void A_named_table_is_found_under_a_title_on_its_sheet()
     {
-        var table =
-            NamedTable.Read(Xlsx.Of(("Cover", "Site list", ""), ("Data", "Rev|B\n\nN (count)|Area|TAG_NO\n3|north|XV-1", "")), Specs);
+        var table = NamedTable.Read(
+            Xlsx.Of(("Cover", "Site list", ""), ("Data", "Rev|B\n\nN (count)|Area|TAG_NO\n3|north|XV-1", "")),
+            Specs
+        );
         Assert.Equal(("XV-1", 3.0), (table[table.Rows[0], "tag"].Text, table[table.Rows[0], "failures"].Number));
         Assert.Equal(["Area"], table.Unused.Select(cell => cell.Text));
     }
@@ -90,7 +95,10 @@ public sealed class SheetTests
     [InlineData("tag no,Tag No.\na,b", "could each be")]
     [InlineData("tag,n\na,1,5", "has 3 cells")]
     public void A_named_table_in_doubt_is_refused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => NamedTable.Read(InputFile.FromText("t.csv", text), Specs)).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => NamedTable.Read(InputFile.FromText("t.csv", text), Specs)).Message
+        );
 
     [Fact]
     public void A_named_tables_formula_without_a_result_is_not_blank()
@@ -102,7 +110,10 @@ public sealed class SheetTests
     [Fact]
     public void A_formula_that_a_script_wrote_to_an_xls_file_is_not_blank()
     {
-        var table = NamedTable.Read(InputFile.Read(Repository.PathOf("tests/Parapet.Formats.Tests/Fixtures/uncalculated.xls")), Specs);
+        var table = NamedTable.Read(
+            InputFile.Read(Repository.PathOf("tests/Parapet.Formats.Tests/Fixtures/uncalculated.xls")),
+            Specs
+        );
         Assert.Equal(4, table[table.Rows[0], "failures"].Number);
         Assert.Contains("cell B3", Assert.Throws<InputException>(() => table[table.Rows[1], "failures"]).Message);
     }
@@ -119,13 +130,20 @@ public sealed class SheetTests
 
     [Fact]
     public void A_cell_past_the_limit_is_refused() =>
-        Assert.Throws<LimitException>(() => Sheet.ReadAll(InputFile.FromText("t.csv", "a," + new string('1', Sheet.LongestCell + 1))));
+        Assert.Throws<LimitException>(() =>
+            Sheet.ReadAll(InputFile.FromText("t.csv", "a," + new string('1', Sheet.LongestCell + 1)))
+        );
 
     [Fact]
     public void A_damaged_workbook_is_refused() =>
         Assert.Contains(
             "damaged",
-            Assert.Throws<InputException>(() => Sheet.ReadAll(new InputFile("b.xlsx", Xlsx.Of(("S", "a", "")).Bytes[..200]))).Message);
+            Assert
+                .Throws<InputException>(() =>
+                    Sheet.ReadAll(new InputFile("b.xlsx", Xlsx.Of(("S", "a", "")).Bytes[..200]))
+                )
+                .Message
+        );
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused_unopened()

@@ -6,8 +6,8 @@ using Parapet.Formats.Text;
 namespace Parapet.Formats.Tests.Tables;
 
 /// <summary>
-/// Writes small workbooks. Rows are lines and cells are parted by |; a cell is a number, 90%, =CACHED, #REF!, 'text or text.
-/// The formulas = and =? have no result, and ='' has an empty one.
+/// Writes small workbooks. Rows are lines and cells are parted by |; a cell is a number, 90%, =CACHED, #REF!, 'text or
+/// text. The formulas = and =? have no result, and ='' has an empty one.
 /// </summary>
 internal static class Xlsx
 {
@@ -19,7 +19,8 @@ internal static class Xlsx
     public static InputFile Of(params (string Name, string Rows, string Merges)[] sheets) => Write(sheets, null);
 
     /// <summary>A workbook that asks to be calculated when it is opened.</summary>
-    public static InputFile FromScript(string rows) => Write([("S", rows, "")], Tag("calcPr", Set("fullCalcOnLoad", 1)));
+    public static InputFile FromScript(string rows) =>
+        Write([("S", rows, "")], Tag("calcPr", Set("fullCalcOnLoad", 1)));
 
     private static InputFile Write((string Name, string Rows, string Merges)[] sheets, XElement calculation)
     {
@@ -37,50 +38,95 @@ internal static class Xlsx
                     Package + "Relationship",
                     new XAttribute("Id", id),
                     new XAttribute("Type", $"{Links}/{kind}"),
-                    new XAttribute("Target", target));
+                    new XAttribute("Target", target)
+                );
             Add("_rels/.rels", new(Package + "Relationships", Link("book", "officeDocument", "xl/workbook.xml")));
-            Add("xl/_rels/workbook.xml.rels", new(
-                Package + "Relationships", Link("styles", "styles", "styles.xml"), sheets.Select(
-                    (_, i) => Link($"s{i}", "worksheet", $"worksheets/{i}.xml"))));
-            Add("xl/workbook.xml", Tag("workbook", Tag("sheets", sheets.Select((sheet, i) => Tag(
-                "sheet", Set("name", sheet.Name), Set("sheetId", i + 1), new XAttribute(Links + "id", $"s{i}"), sheet.Name[0] == '.'
-                    ? Set("state", "hidden")
-                    : null))), calculation));
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                new(
+                    Package + "Relationships",
+                    Link("styles", "styles", "styles.xml"),
+                    sheets.Select((_, i) => Link($"s{i}", "worksheet", $"worksheets/{i}.xml"))
+                )
+            );
+            Add(
+                "xl/workbook.xml",
+                Tag(
+                    "workbook",
+                    Tag(
+                        "sheets",
+                        sheets.Select(
+                            (sheet, i) =>
+                                Tag(
+                                    "sheet",
+                                    Set("name", sheet.Name),
+                                    Set("sheetId", i + 1),
+                                    new XAttribute(Links + "id", $"s{i}"),
+                                    sheet.Name[0] == '.' ? Set("state", "hidden") : null
+                                )
+                        )
+                    ),
+                    calculation
+                )
+            );
             Add(
                 "xl/styles.xml",
-                Tag("styleSheet", Tag("cellXfs", new[] { 0, 9, 14 }.Select(format => Tag("xf", Set("numFmtId", format))))));
+                Tag(
+                    "styleSheet",
+                    Tag("cellXfs", new[] { 0, 9, 14 }.Select(format => Tag("xf", Set("numFmtId", format))))
+                )
+            );
             foreach (var (i, (_, rows, merges)) in sheets.Index())
             {
-                Add($"xl/worksheets/{i}.xml", Tag(
-                    "worksheet",
+                Add(
+                    $"xl/worksheets/{i}.xml",
                     Tag(
-                        "sheetData",
-                        rows.Split('\n').Select((row, r) => Tag(
-                            "row",
-                            Set("r", r + 1),
-                            row.StartsWith('.') ? Set("hidden", 1) : null,
-                            row.Split('|').Select((cell, c) => Cell(cell, $"{Sheet.Letters(c)}{r + 1}"))))),
-                    Tag(
-                        "mergeCells",
-                        merges.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(range => Tag("mergeCell", Set("ref", range))))));
+                        "worksheet",
+                        Tag(
+                            "sheetData",
+                            rows.Split('\n')
+                                .Select(
+                                    (row, r) =>
+                                        Tag(
+                                            "row",
+                                            Set("r", r + 1),
+                                            row.StartsWith('.') ? Set("hidden", 1) : null,
+                                            row.Split('|').Select((cell, c) => Cell(cell, $"{Sheet.Letters(c)}{r + 1}"))
+                                        )
+                                )
+                        ),
+                        Tag(
+                            "mergeCells",
+                            merges
+                                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                                .Select(range => Tag("mergeCell", Set("ref", range)))
+                        )
+                    )
+                );
             }
         }
 
         return new InputFile("book.xlsx", bytes.ToArray());
     }
 
-    private static XElement Cell(string text, string address) => text switch
-    {
-        "" => null,
-        "=?" => Tag("c", Set("r", address), Tag("f", "1+1"), Tag("v")),
-        "=''" => Tag("c", Set("r", address), Set("t", "str"), Tag("f", "T(1)"), Tag("v")),
-        ['=', .. var cached] => Tag("c", Set("r", address), Tag("f", "1+1"), cached.Length == 0 ? null : Tag("v", cached)),
-        ['#', ..] => Tag("c", Set("r", address), Set("t", "e"), Tag("v", text)),
-        ['@', .. var days] => Tag("c", Set("r", address), Set("s", 2), Tag("v", days)),
-        [>= '0' and <= '9', .., '%'] => Tag("c", Set("r", address), Set("s", 1), Tag("v", text[..^1] + "e-2")),
-        [>= '0' and <= '9', ..] => Tag("c", Set("r", address), Tag("v", text)),
-        _ => Tag("c", Set("r", address), Set("t", "inlineStr"), Tag("is", Tag("t", text.TrimStart('\'')))),
-    };
+    private static XElement Cell(string text, string address) =>
+        text switch
+        {
+            "" => null,
+            "=?" => Tag("c", Set("r", address), Tag("f", "1+1"), Tag("v")),
+            "=''" => Tag("c", Set("r", address), Set("t", "str"), Tag("f", "T(1)"), Tag("v")),
+            ['=', .. var cached] => Tag(
+                "c",
+                Set("r", address),
+                Tag("f", "1+1"),
+                cached.Length == 0 ? null : Tag("v", cached)
+            ),
+            ['#', ..] => Tag("c", Set("r", address), Set("t", "e"), Tag("v", text)),
+            ['@', .. var days] => Tag("c", Set("r", address), Set("s", 2), Tag("v", days)),
+            [>= '0' and <= '9', .., '%'] => Tag("c", Set("r", address), Set("s", 1), Tag("v", text[..^1] + "e-2")),
+            [>= '0' and <= '9', ..] => Tag("c", Set("r", address), Tag("v", text)),
+            _ => Tag("c", Set("r", address), Set("t", "inlineStr"), Tag("is", Tag("t", text.TrimStart('\'')))),
+        };
 
     private static XElement Tag(string name, params object[] content) => new(Main + name, content);
 

@@ -27,7 +27,9 @@ public class InputFileTests
         using var scratch = new Scratch();
         scratch.Write("study.yaml", "");
         Assert.EndsWith(
-            "did you mean 'study.yaml'?", Assert.Throws<InputException>(() => InputFile.Read(scratch.PathOf("study.yml"))).Message);
+            "did you mean 'study.yaml'?",
+            Assert.Throws<InputException>(() => InputFile.Read(scratch.PathOf("study.yml"))).Message
+        );
     }
 
     [Fact]

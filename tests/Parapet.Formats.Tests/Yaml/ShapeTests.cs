@@ -5,10 +5,17 @@ namespace Parapet.Formats.Tests.Yaml;
 
 public class ShapeTests
 {
-    private static readonly Shape Valves = Shape.ByName(Shape.Keys(
-        Key.Required("rate", Shape.Rate, ""),
-        Key.Optional("count", Shape.Integer(1, 8), ""),
-        Key.Optional("tests", Shape.ListOf(Shape.Either(Shape.Fraction, Shape.Keys(Key.Required("every", Shape.Duration, "")))), "")));
+    private static readonly Shape Valves = Shape.ByName(
+        Shape.Keys(
+            Key.Required("rate", Shape.Rate, ""),
+            Key.Optional("count", Shape.Integer(1, 8), ""),
+            Key.Optional(
+                "tests",
+                Shape.ListOf(Shape.Either(Shape.Fraction, Shape.Keys(Key.Required("every", Shape.Duration, "")))),
+                ""
+            )
+        )
+    );
 
     [Theory]
     [InlineData("v: {rate: 5}", "1:11: v.rate: ", "unit")]
@@ -28,7 +35,9 @@ public class ShapeTests
     [Fact]
     public void Every_problem_is_found_and_only_the_faulty_items_are_unsound()
     {
-        var (root, problems) = Check("a: {rate: -1 FIT}\nb: {rate: 1 FIT, tests: 90%}\nc: {rate: NaN FIT, tests: [90]}");
+        var (root, problems) = Check(
+            "a: {rate: -1 FIT}\nb: {rate: 1 FIT, tests: 90%}\nc: {rate: NaN FIT, tests: [90]}"
+        );
         Assert.Equal([1, 3, 3], problems.All.Select(problem => problem.Place.Line));
         Assert.Equal([false, true, false], root.Entries.Select(entry => entry.IsSound));
     }

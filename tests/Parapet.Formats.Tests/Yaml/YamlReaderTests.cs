@@ -27,7 +27,10 @@ public class YamlReaderTests
     public void A_duplicate_key_names_both_places()
     {
         Read("a: 1\nb: 2\na: 3");
-        Assert.StartsWith("s.yaml:3:1: duplicate key 'a', first given at s.yaml:1:1", Assert.Single(problems.All).ToString());
+        Assert.StartsWith(
+            "s.yaml:3:1: duplicate key 'a', first given at s.yaml:1:1",
+            Assert.Single(problems.All).ToString()
+        );
     }
 
     [Fact]
@@ -66,8 +69,13 @@ public class YamlReaderTests
     [Fact]
     public void Aliases_cannot_multiply_without_bound()
     {
-        var levels = Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 40))}]\n");
-        Assert.Contains("aliases", Assert.Throws<LimitException>(() => Read("a0: &a0 x\n" + string.Concat(levels))).Message);
+        var levels = Enumerable
+            .Range(1, 9)
+            .Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 40))}]\n");
+        Assert.Contains(
+            "aliases",
+            Assert.Throws<LimitException>(() => Read("a0: &a0 x\n" + string.Concat(levels))).Message
+        );
     }
 
     [Fact]
@@ -76,7 +84,9 @@ public class YamlReaderTests
         var longest = new string('x', YamlReader.LongestText);
         Assert.Equal(longest, Read($"a: {longest}").Get("a").Text);
         Assert.Throws<LimitException>(() => Read($"a: {longest}x"));
-        Assert.Throws<LimitException>(() => Read($"a: &a {longest}\nb: [{string.Join(", ", Enumerable.Repeat("*a", 2000))}]"));
+        Assert.Throws<LimitException>(() =>
+            Read($"a: &a {longest}\nb: [{string.Join(", ", Enumerable.Repeat("*a", 2000))}]")
+        );
     }
 
     [Theory]
@@ -93,8 +103,15 @@ public class YamlReaderTests
         var catalogue = new Catalogue<string>("device");
         Enumerable.Range(0, 50_000).ToList().ForEach(i => catalogue.Add($"d{i}", "x"));
         catalogue.Add("transmitter", "x");
-        Read($"[{string.Join(", ", Enumerable.Repeat("transmiter", 100))}]").Items.ToList().ForEach(item => catalogue.Find(item));
-        Assert.Equal(100, problems.All.Count(problem => problem.Message.EndsWith("did you mean 'transmitter'?", StringComparison.Ordinal)));
+        Read($"[{string.Join(", ", Enumerable.Repeat("transmiter", 100))}]")
+            .Items.ToList()
+            .ForEach(item => catalogue.Find(item));
+        Assert.Equal(
+            100,
+            problems.All.Count(problem =>
+                problem.Message.EndsWith("did you mean 'transmitter'?", StringComparison.Ordinal)
+            )
+        );
     }
 
     private Node Read(string yaml) => YamlReader.Read(yaml, "s.yaml", problems);

@@ -29,10 +29,19 @@ public class ChartTests
     [Fact]
     public void Thinning_a_long_curve_keeps_its_peak()
     {
-        List<(double, double)> points = [.. Enumerable.Range(0, 50_000).Select(i => ((double)i, i == 31_337 ? 1.0 : 0))];
-        var drawn = new LineChart("", new Axis(""), new Axis(""), [new Series("", points)]).Draw().Descendants("polyline").Single();
-        var heights = drawn.Attribute("points").Value.Split(' ')
-            .Select(point => double.Parse(point.Split(',')[1], CultureInfo.InvariantCulture)).ToList();
+        List<(double, double)> points =
+        [
+            .. Enumerable.Range(0, 50_000).Select(i => ((double)i, i == 31_337 ? 1.0 : 0)),
+        ];
+        var drawn = new LineChart("", new Axis(""), new Axis(""), [new Series("", points)])
+            .Draw()
+            .Descendants("polyline")
+            .Single();
+        var heights = drawn
+            .Attribute("points")
+            .Value.Split(' ')
+            .Select(point => double.Parse(point.Split(',')[1], CultureInfo.InvariantCulture))
+            .ToList();
         Assert.InRange(heights.Count, 100, 3000);
         Assert.True(heights.Max() - heights.Min() > 200);
     }

@@ -24,7 +24,8 @@ public sealed class TreeDrawingTests
         Assert.True(layout.IsComplete);
         Assert.Equal(
             Enumerable.Range(0, 120),
-            pages.SelectMany(page => page).Where(box => box.Inputs.Count > 0).Select(box => box.Operand.Index).Order());
+            pages.SelectMany(page => page).Where(box => box.Inputs.Count > 0).Select(box => box.Operand.Index).Order()
+        );
         foreach (var row in pages.SelectMany(page => page.GroupBy(box => box.Row, box => box.Column)))
         {
             Assert.All(row.Order().Zip(row.Order().Skip(1)), pair => Assert.True(pair.Second - pair.First >= 1));
@@ -40,7 +41,10 @@ public sealed class TreeDrawingTests
         var builder = new FaultTreeBuilder();
         var tree = builder.Build(builder.And([builder.Event("<script>&"), builder.Event("b")], "top"));
         var drawing = TreeDrawing.Stack([new TreeDrawing(tree)]);
-        var texts = XDocument.Parse(Svg.ToFile(drawing)).Descendants().Where(element => element.Name.LocalName == "text");
+        var texts = XDocument
+            .Parse(Svg.ToFile(drawing))
+            .Descendants()
+            .Where(element => element.Name.LocalName == "text");
         Assert.Equal(["top", "<script>&", "b"], texts.Select(text => text.Value));
     }
 
@@ -53,7 +57,9 @@ public sealed class TreeDrawingTests
         var vote = builder.AtLeast(2, events);
         var tree = builder.Build(builder.Or([nested, vote], "top"));
         Assert.Equal("at least 2 of a, b, 3 more", FormulaText.Of(tree, vote));
-        Assert.Contains(new TreeDrawing(tree).DrawPage(0).Descendants(), element => element.Value == "a and (b or (…))");
+        Assert.Contains(new TreeDrawing(tree).DrawPage(0).Descendants(), element =>
+            element.Value == "a and (b or (…))"
+        );
     }
 
     private static IEnumerable<TreeBox> Flatten(TreeBox box) => box.Inputs.SelectMany(Flatten).Prepend(box);

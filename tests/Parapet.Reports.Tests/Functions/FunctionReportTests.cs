@@ -1,4 +1,5 @@
 using System.Text;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Sil;
 using Parapet.Formats.Studies;
@@ -28,10 +29,14 @@ public class FunctionReportTests
     [Fact]
     public void A_miss_names_each_cap_that_causes_it()
     {
-        var html = Html(StudyFiles.FromText("""
-            devices: {valve: {type: A, systematic_capability: 1, useful_life: 20 y, rates: {du: 1000 FIT}}}
-            functions: {f: {target: {sil: 2}, subsystems: {s: {device: valve, tests: [{coverage: 70%, every: 1 y}]}}}}
-            """));
+        var html = Html(
+            StudyFiles.FromText(
+                """
+                devices: {valve: {type: A, systematic_capability: 1, useful_life: 20 y, rates: {du: 1000 FIT}}}
+                functions: {f: {target: {sil: 2}, subsystems: {s: {device: valve, tests: [{coverage: 70%, every: 1 y}]}}}}
+                """
+            )
+        );
 
         Assert.Contains("failures that no test reveals", html);
         Assert.Contains("The architecture of s allows SIL 1", html);
@@ -44,10 +49,14 @@ public class FunctionReportTests
     [InlineData("1 /h")]
     public void Extreme_rates_and_hostile_names_still_draw(string rate)
     {
-        var html = Html(StudyFiles.FromText($$"""
-            devices: {"<b>": {useful_life: 20 y, rates: {du: {{rate}} } } }
-            functions: {"<img>": {target: {sil: 4}, subsystems: {"<i>": {device: "<b>", voting: 2oo9, beta: 1%} } } }
-            """));
+        var html = Html(
+            StudyFiles.FromText(
+                $$"""
+                devices: {"<b>": {useful_life: 20 y, rates: {du: {{rate}} } } }
+                functions: {"<img>": {target: {sil: 4}, subsystems: {"<i>": {device: "<b>", voting: 2oo9, beta: 1%} } } }
+                """
+            )
+        );
 
         Assert.Contains("4 more", html);
         Assert.All(["NaN", "Infinity", "<img>", "<b>", "<i>"], text => Assert.DoesNotContain(text, html));
@@ -57,7 +66,12 @@ public class FunctionReportTests
     {
         var notes = new Notes();
         var outcome = new Outcome(
-            "Study", notes, FunctionReport.Of(FunctionAssessment.Run(StudyReader.Read(files, notes).Functions, notes)));
+            "Study",
+            notes,
+            FunctionReport.Of(
+                FunctionAssessment.Run(StudyReader.Read(files, notes).Functions, notes, AnalysisContext.Default)
+            )
+        );
         using var stream = new MemoryStream();
         HtmlReport.Write(outcome.ToReport(), stream);
         return Encoding.UTF8.GetString(stream.ToArray());

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using Parapet.Core.Permits.Composition;
@@ -10,12 +11,15 @@ namespace Parapet.Reports.Tests.Permits;
 
 public class PermitDrawingTests
 {
-    private static readonly Site GasLeak = StudyReader.Read(
-        StudyFiles.OnDisk(Repository.PathOf("examples/gas-leak/gas-leak.yaml")),
-        new Notes(),
-        Setting.Parse("permits.WP2.description=<b>Swap</b>")).Site;
+    private static readonly Site GasLeak = StudyReader
+        .Read(
+            StudyFiles.OnDisk(Repository.PathOf("examples/gas-leak/gas-leak.yaml")),
+            new Notes(),
+            Setting.Parse("permits.WP2.description=<b>Swap</b>")
+        )
+        .Site;
 
-    private static readonly PermitAssessor Assessor = new(GasLeak);
+    private static readonly PermitAssessor Assessor = new(GasLeak, AnalysisContext.Default);
     private static readonly PermitResult Result = Assessor.Assess(GasLeak.Permits[0], new Notes());
 
     [Fact]
@@ -25,8 +29,12 @@ public class PermitDrawingTests
     [Fact]
     public void An_isolation_is_drawn_to_scale_within_the_work()
     {
-        var bars = TimelineChart.Draw(Result, GasLeak.Clock).Descendants("rect").Where(rect => rect.Attribute("rx") is not null)
-            .Select(rect => (X: (double)rect.Attribute("x"), Width: (double)rect.Attribute("width"))).ToList();
+        var bars = TimelineChart
+            .Draw(Result, GasLeak.Clock)
+            .Descendants("rect")
+            .Where(rect => rect.Attribute("rx") is not null)
+            .Select(rect => (X: (double)rect.Attribute("x"), Width: (double)rect.Attribute("width")))
+            .ToList();
         Close.To(4.0 / 12, (bars[2].X - bars[0].X) / bars[0].Width, 1e-3);
         Close.To(6.0 / 12, bars[2].Width / bars[0].Width, 1e-3);
     }
@@ -38,7 +46,9 @@ public class PermitDrawingTests
         var links = model.Links.Select(link => (model.Instances[link.From], model.Instances[link.To])).ToList();
         TemplateInstance[] chain =
         [
-            new(Template.Timeline, "WP2"), new(Template.Disabler, "B"), new(Template.GenericComponent, "B"),
+            new(Template.Timeline, "WP2"),
+            new(Template.Disabler, "B"),
+            new(Template.GenericComponent, "B"),
             new(Template.Detector, "B on leak-X1"),
             new(Template.EventOccurrence, "leak-X1"),
         ];
@@ -54,7 +64,8 @@ public class PermitDrawingTests
                 new(Template.EventOccurrence, "leak"),
                 .. Enumerable.Range(1, 60).Select(i => new TemplateInstance(Template.Detector, $"D{i}")),
             ],
-            [.. Enumerable.Range(1, 60).Select(i => (i, 0))]);
+            [.. Enumerable.Range(1, 60).Select(i => (i, 0))]
+        );
         Assert.Contains("60 × Detector", Texts(ModelDiagram.Draw(model)));
     }
 
@@ -62,9 +73,19 @@ public class PermitDrawingTests
     public void A_support_stands_between_its_history_and_the_items_that_hang_on_it()
     {
         var model = new ComposedModel(
-            [new(Template.Timeline, "UPS"), new(Template.GenericComponent, "UPS"), new(Template.GenericComponent, "GD")], [(0, 1), (1, 2)]);
-        var lefts = ModelDiagram.Draw(model).Descendants("rect").Where(rect => rect.Attribute("rx") is not null)
-            .Select(rect => (double)rect.Attribute("x")).ToList();
+            [
+                new(Template.Timeline, "UPS"),
+                new(Template.GenericComponent, "UPS"),
+                new(Template.GenericComponent, "GD"),
+            ],
+            [(0, 1), (1, 2)]
+        );
+        var lefts = ModelDiagram
+            .Draw(model)
+            .Descendants("rect")
+            .Where(rect => rect.Attribute("rx") is not null)
+            .Select(rect => (double)rect.Attribute("x"))
+            .ToList();
         Assert.True(lefts[0] < lefts[1] && lefts[1] < lefts[2], string.Join(", ", lefts));
     }
 
@@ -74,8 +95,10 @@ public class PermitDrawingTests
         var permit = GasLeak.Permits[0];
         XElement[] drawings =
         [
-            MetricsChart.Draw(Result), TimelineChart.Draw(Result, GasLeak.Clock),
-            ModelDiagram.Draw(Assessor.Model(permit)), WhatIfChart.Draw(Assessor.WhatIfs(permit)),
+            MetricsChart.Draw(Result),
+            TimelineChart.Draw(Result, GasLeak.Clock),
+            ModelDiagram.Draw(Assessor.Model(permit)),
+            WhatIfChart.Draw(Assessor.WhatIfs(permit)),
             SensitivityChart.Draw(Assessor.Sensitivities(permit)[0]),
         ];
         Assert.All(drawings, drawing => Assert.DoesNotMatch("style=|<b>|NaN", Markup.ToHtml(drawing)));

@@ -17,11 +17,23 @@ public class RenderingTests
     {
         var notes = new Notes();
         notes.Warn("code", Hostile, Hostile);
-        var table = new Table("Results", ["Name", "PFD"],
-            [[Anchor.Link("device", Hostile), Cell.Scientific(1.23456789e-4)], [Anchor.Link("device", "gone"), "007"]]);
+        var table = new Table(
+            "Results",
+            ["Name", "PFD"],
+            [
+                [Anchor.Link("device", Hostile), Cell.Scientific(1.23456789e-4)],
+                [Anchor.Link("device", "gone"), "007"],
+            ]
+        );
         var chart = new BarChart(Hostile, new Axis(Hostile), [new Bar(Hostile, 1)]);
-        Block[] details = [new Section(
-            Hostile, [new Figure(Hostile, chart.Draw), Outline.Of([Hostile]), new Listing(Hostile)], Anchor.Of("device", Hostile))];
+        Block[] details =
+        [
+            new Section(
+                Hostile,
+                [new Figure(Hostile, chart.Draw), Outline.Of([Hostile]), new Listing(Hostile)],
+                Anchor.Of("device", Hostile)
+            ),
+        ];
         return new Report(Hostile, [new Chapter("Devices", [table], () => details, [])], headlines, notes);
     }
 
@@ -31,8 +43,9 @@ public class RenderingTests
         using var stream = new MemoryStream();
         HtmlReport.Write(Sample(), stream);
         var html = Encoding.UTF8.GetString(stream.ToArray());
-        var body =
-            XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]);
+        var body = XElement.Parse(
+            html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]
+        );
         Assert.Equal(2, html.Split("<script>").Length);
         Assert.Equal(Shown, body.Descendants("h1").Single().Value);
         var targets = body.Descendants().Attributes("id").Select(id => "#" + id.Value).ToList();
@@ -68,7 +81,15 @@ public class RenderingTests
     {
         using var text = new StringWriter();
         var words = Enumerable.Range(0, 40).Select(i => $"word{i}").ToList();
-        new TerminalReport(text, 50, colour: false).Write(new Table("T", ["Text", "Value"], [[string.Join(' ', words), Cell.Number(1)]]));
+        new TerminalReport(text, 50, colour: false).Write(
+            new Table(
+                "T",
+                ["Text", "Value"],
+                [
+                    [string.Join(' ', words), Cell.Number(1)],
+                ]
+            )
+        );
         Assert.All(text.ToString().Split(Environment.NewLine), line => Assert.InRange(line.Length, 0, 50));
         Assert.All(words, word => Assert.Contains(word, text.ToString()));
     }

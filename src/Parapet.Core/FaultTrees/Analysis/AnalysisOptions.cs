@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.Quantities;
 
@@ -25,7 +26,7 @@ internal sealed record AnalysisOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>In bytes.</summary>
-    public long MemoryLimit { get; init; } = Budget.DefaultMemory;
+    public long MemoryLimit { get; init; } = Limits.DefaultMemory;
 
     /// <summary>For a tree's probability; its cut sets and its importance may each take as long again.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(1);
@@ -34,11 +35,12 @@ internal sealed record AnalysisOptions
 
     public Action<string>? Progress { get; init; }
 
-    public Budget NewBudget(string subject) => new()
-    {
-        Memory = MemoryLimit,
-        Time = TimeLimit,
-        Cancellation = Cancellation,
-        Progress = Progress is null ? null : doing => Progress($"{subject}: {doing}"),
-    };
+    public Budget NewBudget(string subject) =>
+        new()
+        {
+            Memory = MemoryLimit,
+            Time = TimeLimit,
+            Cancellation = Cancellation,
+            Progress = Progress is null ? null : doing => Progress($"{subject}: {doing}"),
+        };
 }

@@ -1,9 +1,12 @@
 using System.Numerics;
 using System.Runtime.ExceptionServices;
+using Parapet.Core.Execution;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
-/// <summary>Shares many points among the cores, in batches of a fixed size so that results do not depend on how many there are.</summary>
+/// <summary>
+/// Shares many points among the cores, in batches of a fixed size so that results do not depend on how many there are.
+/// </summary>
 internal static class Batches
 {
     public const int Size = 64;
@@ -20,7 +23,9 @@ internal static class Batches
         };
         try
         {
-            Parallel.For(0, (points + Size - 1) / Size, options, batch => work(batch * Size, Math.Min(Size, points - (batch * Size))));
+            Parallel.For(0, (points + Size - 1) / Size, options, batch =>
+                work(batch * Size, Math.Min(Size, points - (batch * Size)))
+            );
         }
         catch (AggregateException failure) when (failure.InnerException is { } first)
         {

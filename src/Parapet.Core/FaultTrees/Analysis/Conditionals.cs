@@ -4,12 +4,15 @@ namespace Parapet.Core.FaultTrees.Analysis;
 
 /// <summary>
 /// The top's probability given that each event occurs, and given that it does not, in one pass over the diagram.
-/// P − p·Birnbaum would do, but it cancels just where an event is essential. Here only products of probabilities are added.
+/// P − p·Birnbaum would do, but it cancels just where an event is essential. Here only products of probabilities are
+/// added.
 /// </summary>
 internal sealed class Conditionals
 {
-    // By source (event or module): the chance of each state, then for each state of it, the chance of each state of its parent module.
-    private readonly double[] chances, parentGiven;
+    // By source (event or module): the chance of each state, then for each state of it, the chance of each state of its
+    // parent module.
+    private readonly double[] chances,
+        parentGiven;
 
     public Conditionals(DecisionDiagram diagram, double[] events)
     {
@@ -56,7 +59,8 @@ internal sealed class Conditionals
         for (var edge = 2; edge < values.Length; edge++)
         {
             var (level, low, high) = nodes[edge >> 1];
-            values[edge] = (chances[2 * sources[level]] * values[low ^ (edge & 1)])
+            values[edge] =
+                (chances[2 * sources[level]] * values[low ^ (edge & 1)])
                 + (ProbabilityOf(sources[level]) * values[high ^ (edge & 1)]);
         }
 
@@ -70,7 +74,10 @@ internal sealed class Conditionals
             var (level, low, high) = nodes[edge >> 1];
             for (var state = 0; state < 2 && reach[edge] > 0; state++)
             {
-                var (child, flow) = ((state == 0 ? low : high) ^ (edge & 1), reach[edge] * chances[(2 * sources[level]) + state]);
+                var (child, flow) = (
+                    (state == 0 ? low : high) ^ (edge & 1),
+                    reach[edge] * chances[(2 * sources[level]) + state]
+                );
                 parentGiven[(4 * sources[level]) + (2 * state)] += reach[edge] * values[child ^ 1];
                 parentGiven[(4 * sources[level]) + (2 * state) + 1] += reach[edge] * values[child];
                 reach[child] += flow;

@@ -3,7 +3,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
-/// <summary>The probabilities of a tree's events as functions of time, checked to lie from 0 to 1. Every event must have data.</summary>
+/// <summary>
+/// The probabilities of a tree's events as functions of time, checked to lie from 0 to 1. Every event must have data.
+/// </summary>
 internal sealed class EventData(IReadOnlyList<BasicEvent> events, double missionTime)
 {
     private const double Rounding = 1e-12;
@@ -31,11 +33,15 @@ internal sealed class EventData(IReadOnlyList<BasicEvent> events, double mission
         for (var index = 0; index < Count; index++)
         {
             var value = evaluation.Output(index);
-            probabilities[index * stride] = value is >= 0 and <= 1 + Rounding ? Math.Min(value, 1) : throw Refusal(index, value);
+            probabilities[index * stride] = value is >= 0 and <= 1 + Rounding
+                ? Math.Min(value, 1)
+                : throw Refusal(index, value);
         }
     }
 
-    /// <summary>The same for a random sample, in which a value may stray out of range. Returns whether any had to be clamped.</summary>
+    /// <summary>
+    /// The same for a random sample, in which a value may stray out of range. Returns whether any had to be clamped.
+    /// </summary>
     public bool ReadClamped(Evaluation evaluation, Span<double> probabilities, int stride)
     {
         var clamped = false;
@@ -49,8 +55,10 @@ internal sealed class EventData(IReadOnlyList<BasicEvent> events, double mission
         return clamped;
     }
 
-    private InputException Refusal(int index, double value) => new(
-        events[index].Place,
-        $"the probability of {Words.Quote(events[index].Name)} comes to {Words.Number(value, 6)}; "
-        + "it must be from 0 to 1 throughout the mission");
+    private InputException Refusal(int index, double value) =>
+        new(
+            events[index].Place,
+            $"the probability of {Words.Quote(events[index].Name)} comes to {Words.Number(value, 6)}; "
+                + "it must be from 0 to 1 throughout the mission"
+        );
 }

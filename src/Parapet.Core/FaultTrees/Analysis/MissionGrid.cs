@@ -5,8 +5,9 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.FaultTrees.Analysis;
 
 /// <summary>
-/// The times at which to evaluate a tree, with weights that give the mean over the mission. The mission is cut at every test, where the
-/// curve jumps, and ever finer towards the start of each transient. Each piece gets a Gauss–Legendre rule.
+/// The times at which to evaluate a tree, with weights that give the mean over the mission. The mission is cut at every
+/// test, where the curve jumps, and ever finer towards the start of each transient. Each piece gets a Gauss–Legendre
+/// rule.
 /// </summary>
 internal sealed class MissionGrid
 {
@@ -16,7 +17,8 @@ internal sealed class MissionGrid
     private const int FewestPieces = 32;
     private const int PiecesWhenUnknown = 4096;
 
-    // Shares of the mission: the time constant that is taken for a transient of unknown speed, and the shortest piece at time 0.
+    // Shares of the mission: the time constant that is taken for a transient of unknown speed, and the shortest piece
+    // at time 0.
     private const double Sharp = 1e-7;
     private const double FinestAtZero = 1e-40;
 
@@ -24,7 +26,8 @@ internal sealed class MissionGrid
     private const double Finest = 1e-12;
 
     private readonly double mission;
-    private readonly List<double> times = [], weights = [];
+    private readonly List<double> times = [],
+        weights = [];
 
     // Each jump or kink, with the time constant of the quickest transient that starts there.
     private readonly SortedDictionary<double, double> breaks = [];
@@ -55,19 +58,25 @@ internal sealed class MissionGrid
         }
     }
 
-    /// <summary>In rising order. The points on either side of a jump have no weight; they are there for the peak.</summary>
+    /// <summary>
+    /// In rising order. The points on either side of a jump have no weight; they are there for the peak.
+    /// </summary>
     public IReadOnlyList<double> Times => times;
 
     public IReadOnlyList<double> Weights => weights;
 
-    /// <summary>Whether the data may jump, bend or swing at times that are not known, so that only an even grid could be used.</summary>
+    /// <summary>
+    /// Whether the data may jump, bend or swing at times that are not known, so that only an even grid could be used.
+    /// </summary>
     public bool HasUnknownJumps { get; private set; }
 
     /// <summary>Null if nothing changes over the mission.</summary>
     public static MissionGrid? Of(ExpressionProgram program, double missionTime) =>
         program.Timed.Count > 0 && missionTime > 0 ? new MissionGrid(program, missionTime) : null;
 
-    /// <summary>The mean over the mission of a curve that is given at each time. What has no weight need not be finite.</summary>
+    /// <summary>
+    /// The mean over the mission of a curve that is given at each time. What has no weight need not be finite.
+    /// </summary>
     public double Mean(ReadOnlySpan<double> curve)
     {
         var mean = 0.0;
@@ -86,8 +95,10 @@ internal sealed class MissionGrid
             notes.Warn(
                 "unknown-jumps",
                 subject,
-                "An expression may jump or turn at times that are not known. The mean and the peak come from an even grid, "
-                + "which can miss a brief peak.");
+                "An expression may jump or turn at times that are not known. The mean and the peak come from an even "
+                    + "grid, "
+                    + "which can miss a brief peak."
+            );
         }
     }
 
@@ -114,14 +125,19 @@ internal sealed class MissionGrid
             case Operation.Exponential or Operation.Glm or Operation.Weibull or Operation.Exp:
                 Break(0, Sharp * mission);
                 break;
-            case Operation.PeriodicTest or Operation.Mod or Operation.Ceil or Operation.Floor or (>= Operation.Not and <= Operation.Switch):
+            case Operation.PeriodicTest
+            or Operation.Mod
+            or Operation.Ceil
+            or Operation.Floor
+            or (>= Operation.Not and <= Operation.Switch):
             case Operation.Min or Operation.Max or Operation.Abs or Operation.Sin or Operation.Cos or Operation.Tan:
                 HasUnknownJumps = true;
                 break;
         }
     }
 
-    // Under a shape of 1 the hazard rate starts infinite. With a high one, nearly all failures come within a short time near the scale.
+    // Under a shape of 1 the hazard rate starts infinite. With a high one, nearly all failures come within a short time
+    // near the scale.
     private void BreakAlongWeibull(double scale, double shape, double delay)
     {
         Break(delay, shape < 1 ? 0 : Math.Min(scale, Sharp * mission));
@@ -146,7 +162,10 @@ internal sealed class MissionGrid
             Break(first + (k * interval), transient);
             if (Math.Max(k, breaks.Count) > MostTests)
             {
-                throw new LimitException(place, $"the mission holds over {Words.Count(MostTests, "test time")}; shorten the mission time");
+                throw new LimitException(
+                    place,
+                    $"the mission holds over {Words.Count(MostTests, "test time")}; shorten the mission time"
+                );
             }
         }
     }
@@ -159,7 +178,8 @@ internal sealed class MissionGrid
         }
     }
 
-    // A piece is as wide as the transient plus the time since it began, so pieces double. Returns the width that is due at the end.
+    // A piece is as wide as the transient plus the time since it began, so pieces double. Returns the width that is due
+    // at the end.
     private double Cover(double start, double end, double width)
     {
         var longest = mission / (HasUnknownJumps ? PiecesWhenUnknown : FewestPieces);

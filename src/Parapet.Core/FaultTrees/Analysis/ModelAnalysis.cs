@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
@@ -5,8 +6,10 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <summary>Analyses every tree and every sequence of a model.</summary>
 internal static class ModelAnalysis
 {
-    public static ModelResult Run(RiskModel model, AnalysisOptions options, Notes notes) => new(
-        options,
-        [.. model.Trees.Select(tree => TreeAnalysis.Run(tree, options, notes))],
-        [.. model.Sequences.Select(sequence => new SequenceAnalysis(sequence, options, notes).Run())]);
+    public static ModelResult Run(RiskModel model, AnalysisOptions options, Notes notes, AnalysisContext context) =>
+        new(
+            options,
+            [.. model.Trees.Select(tree => TreeAnalysis.Run(tree, options, notes))],
+            [.. model.Sequences.Select(sequence => new SequenceAnalysis(sequence, options, notes).Run())]
+        );
 }

@@ -1,8 +1,9 @@
 namespace Parapet.Core.FaultTrees.Analysis;
 
 /// <summary>
-/// Adds a value to a range of places in constant time, and never subtracts. A range is split where it crosses the largest power of two,
-/// into the end of one aligned block and the start of the next (a disjoint sparse table, run backwards).
+/// Adds a value to a range of places in constant time, and never subtracts. A range is split where it crosses the
+/// largest power of two, into the end of one aligned block and the start of the next (a disjoint sparse table, run
+/// backwards).
 /// </summary>
 internal sealed class RangeSums(int length)
 {

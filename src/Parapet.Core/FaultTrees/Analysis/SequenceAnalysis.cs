@@ -15,10 +15,19 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
     {
         // The terms share one grid, since the peak of a sum is not the sum of the peaks.
         var terms = sequence.Terms.Select(term => term with { Logic = term.Logic.Trim() }).ToList();
-        var whole = new ExpressionProgram(
-            [.. terms.SelectMany(term => term.Logic.Events.Select(each => each.Probability).OfType<Expression>().Concat(term.Factors))]);
+        var whole = new ExpressionProgram([
+            .. terms.SelectMany(term =>
+                term.Logic.Events.Select(each => each.Probability).OfType<Expression>().Concat(term.Factors)
+            ),
+        ]);
         var grid = MissionGrid.Of(whole, MissionTime);
-        var plain = options with { ProbabilityOnly = true, Importance = false, Samples = 0, Truncation = Truncation.None };
+        var plain = options with
+        {
+            ProbabilityOnly = true,
+            Importance = false,
+            Samples = 0,
+            Truncation = Truncation.None,
+        };
         var (lower, upper, isExact, curve) = (0.0, 0.0, true, new double[grid?.Times.Count ?? 0]);
         foreach (var (tree, factors) in terms)
         {
@@ -35,10 +44,20 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
             }
         }
 
-        var result = new SequenceResult(sequence.Initiator, sequence.Name) { HasPeriodicTests = whole.HasPeriodicTests };
+        var result = new SequenceResult(sequence.Initiator, sequence.Name)
+        {
+            HasPeriodicTests = whole.HasPeriodicTests,
+        };
         result = isExact
-            ? result with { Probability = upper, Profile = grid is null ? null : TimeProfile.Of(grid, curve, frequency: null) }
-            : result with { Bounds = new Bounds(lower, upper) };
+            ? result with
+            {
+                Probability = upper,
+                Profile = grid is null ? null : TimeProfile.Of(grid, curve, frequency: null),
+            }
+            : result with
+            {
+                Bounds = new Bounds(lower, upper),
+            };
         grid?.WarnOfUnknownJumps(Subject, notes);
         Explain(result, whole.HasDeviates);
         return result;
@@ -53,7 +72,9 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
             product *= value is >= 0 and < double.PositiveInfinity
                 ? value
                 : throw new InputException(
-                    factors[i].Place, $"this collected expression comes to {Words.Number(value)}; it must be 0 or more at all times");
+                    factors[i].Place,
+                    $"this collected expression comes to {Words.Number(value)}; it must be 0 or more at all times"
+                );
         }
 
         return product;
@@ -61,37 +82,54 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
 
     private void Explain(SequenceResult result, bool hasDeviates)
     {
-        notes.Assume($"A sequence's probability is given its initiating event. The mission time is {options.MissionTime}.");
+        notes.Assume(
+            $"A sequence's probability is given its initiating event. The mission time is {options.MissionTime}."
+        );
         if (result.Bounds is not null)
         {
             // Bounds at one instant would flatter.
             if (result.HasPeriodicTests)
             {
-                throw new LimitException($"{Subject}: the exact diagram does not fit the limits; raise --time-limit or --memory-limit");
+                throw new LimitException(
+                    $"{Subject}: the exact diagram does not fit the limits; raise --time-limit or --memory-limit"
+                );
             }
 
             notes.Warn(
                 "bounds-only",
                 Subject,
-                "The exact diagram does not fit the limits. The probability is proven to lie between the bounds; use the upper one.");
+                "The exact diagram does not fit the limits. The probability is proven to lie between the bounds; use "
+                    + "the upper one."
+            );
         }
 
         if (hasDeviates)
         {
-            notes.Assume("Sequences take each uncertain value at its mean. Where events share one, the true mean can be higher.");
+            notes.Assume(
+                "Sequences take each uncertain value at its mean. Where events share one, the true mean can be higher."
+            );
         }
 
         if (options.Samples > 0)
         {
-            notes.Warn("sequences-not-sampled", sequence.Initiator, "--samples applies to top events only. Its sequences have no spread.");
+            notes.Warn(
+                "sequences-not-sampled",
+                sequence.Initiator,
+                "--samples applies to top events only. Its sequences have no spread."
+            );
         }
 
-        if (result is { HasPeriodicTests: true, Profile: { } profile } && result.Probability < profile.Mean * (1 - 1e-9))
+        if (
+            result is { HasPeriodicTests: true, Profile: { } profile }
+            && result.Probability < profile.Mean * (1 - 1e-9)
+        )
         {
             notes.Warn(
                 "instant-flatters",
                 Subject,
-                "Its events are tested periodically, and its probability at the mission time is below its mean. Judge by the mean.");
+                "Its events are tested periodically, and its probability at the mission time is below its mean. Judge "
+                    + "by the mean."
+            );
         }
     }
 }

@@ -1,3 +1,5 @@
+using Parapet.Core.Execution;
+
 namespace Parapet.Core.FaultTrees.Analysis;
 
 /// <summary>A top event or a sequence over the mission.</summary>
@@ -8,7 +10,13 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <param name="Times">In hours.</param>
 /// <param name="Probabilities">At those times.</param>
 internal sealed record TimeProfile(
-    double Mean, double Peak, double PeakTime, double? Frequency, IReadOnlyList<double> Times, IReadOnlyList<double> Probabilities)
+    double Mean,
+    double Peak,
+    double PeakTime,
+    double? Frequency,
+    IReadOnlyList<double> Times,
+    IReadOnlyList<double> Probabilities
+)
 {
     public static TimeProfile Of(DecisionDiagram diagram, EventData data, MissionGrid grid, Budget budget)
     {
@@ -17,7 +25,9 @@ internal sealed record TimeProfile(
         {
             var evaluation = data.Start();
             var size = data.Count * points;
-            double[] events = new double[size], intensities = new double[size], birnbaum = new double[size];
+            double[] events = new double[size],
+                intensities = new double[size],
+                birnbaum = new double[size];
             for (var k = 0; k < points; k++)
             {
                 evaluation.MoveTo(grid.Times[first + k]);
@@ -47,11 +57,24 @@ internal sealed record TimeProfile(
             peak = probabilities[k] > probabilities[peak] ? k : peak;
         }
 
-        return new TimeProfile(grid.Mean(probabilities), probabilities[peak], grid.Times[peak], frequency, grid.Times, probabilities);
+        return new TimeProfile(
+            grid.Mean(probabilities),
+            probabilities[peak],
+            grid.Times[peak],
+            frequency,
+            grid.Times,
+            probabilities
+        );
     }
 
-    /// <summary>At most about this many points of the curve, keeping the lowest and the highest of each stretch.</summary>
-    public IEnumerable<(double Time, double Probability)> Thinned(int most) => Times.Zip(Probabilities)
-        .Chunk(1 + (2 * Times.Count / most))
-        .SelectMany(stretch => new[] { stretch.MinBy(point => point.Second), stretch.MaxBy(point => point.Second) }.Distinct().Order());
+    /// <summary>
+    /// At most about this many points of the curve, keeping the lowest and the highest of each stretch.
+    /// </summary>
+    public IEnumerable<(double Time, double Probability)> Thinned(int most) =>
+        Times
+            .Zip(Probabilities)
+            .Chunk(1 + (2 * Times.Count / most))
+            .SelectMany(stretch =>
+                new[] { stretch.MinBy(point => point.Second), stretch.MaxBy(point => point.Second) }.Distinct().Order()
+            );
 }

@@ -1,10 +1,13 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Bounding;
 using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
-/// <summary>Finds everything that was asked for about one tree, and says in the notes what could not be found.</summary>
+/// <summary>
+/// Finds everything that was asked for about one tree, and says in the notes what could not be found.
+/// </summary>
 internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Notes notes)
 {
     private const int MostSorted = 1000;
@@ -21,7 +24,11 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     private TreeResult Run(MissionGrid? given)
     {
         var data = HasData() ? new EventData(tree.Events, options.MissionTime.Hours) : null;
-        var result = new TreeResult(tree) { Events = data?.AtMissionTime(), HasPeriodicTests = data?.Program.HasPeriodicTests ?? false };
+        var result = new TreeResult(tree)
+        {
+            Events = data?.AtMissionTime(),
+            HasPeriodicTests = data?.Program.HasPeriodicTests ?? false,
+        };
         var budget = options.NewBudget(tree.Name);
         DecisionDiagram diagram;
         try
@@ -51,7 +58,9 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
             notes.Warn(
                 "never-occurs",
                 tree.Name,
-                "Its probability is 0. Check for a house event, a constant, a negation or a probability of 0 that rules it out.");
+                "Its probability is 0. Check for a house event, a constant, a negation or a probability of 0 that "
+                    + "rules it out."
+            );
         }
 
         return Sample(result, diagram, data, grid);
@@ -68,20 +77,26 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         var names = Words.FirstFew(missing.Select(basicEvent => Words.Quote(basicEvent.Name)), MostNamed);
         if (options.ProbabilityOnly || options.Truncation.CutOff > 0)
         {
-            throw new InputException(missing[0].Place, $"there is no probability for {names}; add one, such as <float value=\"0.001\"/>");
+            throw new InputException(
+                missing[0].Place,
+                $"there is no probability for {names}; add one, such as <float value=\"0.001\"/>"
+            );
         }
 
         notes.Warn(
             "no-probability",
             tree.Name,
-            $"There is no probability for {names}, so there is none for the top event. Cut sets are ranked by order.");
+            $"There is no probability for {names}, so there is none for the top event. Cut sets are ranked by order."
+        );
         return false;
     }
 
     private Bounds Bound(TreeResult result, LimitException limit, Budget budget)
     {
         // Bounds at one instant would flatter a tree with periodic tests.
-        var bounds = result is { Events: { } events, HasPeriodicTests: false } ? ProbabilityBounds.Find(tree, events, budget) : null;
+        var bounds = result is { Events: { } events, HasPeriodicTests: false }
+            ? ProbabilityBounds.Find(tree, events, budget)
+            : null;
         if (bounds is null or { Lower: 0, Upper: 1 })
         {
             throw new LimitException($"{tree.Name}: {limit.Message}; raise --time-limit or --memory-limit");
@@ -90,8 +105,11 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         notes.Warn(
             "bounds-only",
             tree.Name,
-            $"There is no exact result: {limit.Message}. The probability is proven to lie between the bounds; use the upper one. "
-            + "Cut sets, importance and sampling need the exact diagram. A higher --time-limit or --memory-limit narrows the bounds.");
+            $"There is no exact result: {limit.Message}. The probability is proven to lie between the bounds; use the "
+                + "upper one. "
+                + "Cut sets, importance and sampling need the exact diagram. A higher --time-limit or --memory-limit "
+                + "narrows the bounds."
+        );
         return bounds;
     }
 
@@ -100,7 +118,9 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         if (!diagram.IsCoherent)
         {
             notes.Assume(
-                $"{tree.Name} has negation. Its probability is exact; its cut sets drop the negated events, so they overstate it.");
+                $"{tree.Name} has negation. Its probability is exact; its cut sets drop the negated events, so they "
+                    + "overstate it."
+            );
         }
 
         try
@@ -116,8 +136,10 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
                 notes.Warn(
                     "cut-sets-truncated",
                     tree.Name,
-                    $"The cut-off that was asked for leaves out {Words.Count(family.Count - cutSets.Count, "cut set")} of "
-                    + $"{Words.Number(family.Count)}. The probability and the importance still count them all.");
+                    $"The cut-off that was asked for leaves out {Words.Count(family.Count - cutSets.Count, "cut set")} "
+                        + "of "
+                        + $"{Words.Number(family.Count)}. The probability and the importance still count them all."
+                );
             }
 
             return cutSets;
@@ -125,7 +147,9 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         catch (LimitException limit)
         {
             throw new LimitException(
-                $"{tree.Name}: no cut sets, since {limit.Message}; raise the limit, list fewer, or use --probability-only");
+                $"{tree.Name}: no cut sets, since {limit.Message}; raise the limit, list fewer, or use "
+                    + "--probability-only"
+            );
         }
     }
 
@@ -138,13 +162,15 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         {
             notes.Assume(
                 $"{tree.Name} has no failure frequency: that needs a tree without negation, "
-                + "and a failure rate for each event that changes with time.");
+                    + "and a failure rate for each event that changes with time."
+            );
         }
         else if (Array.Exists(data.Program.Outputs, step => !data.Program.Steps[step].IsTimed))
         {
             notes.Assume(
                 "An event with a fixed probability is a standing condition. It starts no failure, "
-                + "so the frequency is too low if in truth it can.");
+                    + "so the frequency is too low if in truth it can."
+            );
         }
 
         return profile;
@@ -153,14 +179,18 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     private Importance[] FindImportance(DecisionDiagram diagram, double[] events, CutSetFamily? cutSets)
     {
         var importance = Importance.Of(diagram, events, cutSets, options.NewBudget(tree.Name));
-        if (diagram.IsCoherent && cutSets is not null
-            && importance.Count(measures => measures.FussellVesely is null) is > 0 and var missing)
+        if (
+            diagram.IsCoherent
+            && cutSets is not null
+            && importance.Count(measures => measures.FussellVesely is null) is > 0 and var missing
+        )
         {
             notes.Warn(
                 "fussell-vesely-unfinished",
                 tree.Name,
                 $"The exact Fussell–Vesely importance of {Words.Count(missing, "event")} takes too much work. "
-                + "It lies between criticality and diagnosis.");
+                    + "It lies between criticality and diagnosis."
+            );
         }
 
         return importance;
@@ -171,12 +201,18 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         if (data.Program.HasDeviates)
         {
             notes.Assume(
-                "Point results take each uncertain value at its mean. Where events share one, the true mean can be higher; "
-                + "--samples finds it.");
+                "Point results take each uncertain value at its mean. Where events share one, the true mean can be "
+                    + "higher; "
+                    + "--samples finds it."
+            );
         }
         else if (options.Samples > 0)
         {
-            notes.Warn("no-deviates", tree.Name, "No event has a random deviate, so every sample gives the same probability.");
+            notes.Warn(
+                "no-deviates",
+                tree.Name,
+                "No event has a random deviate, so every sample gives the same probability."
+            );
         }
 
         if (options.Samples == 0)
@@ -186,17 +222,24 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
 
         var budget = options.NewBudget(tree.Name);
         var atEnd = Uncertainty.Of(diagram, data, null, options.Samples, options.Seed, budget);
-        var ofMean = result.HasPeriodicTests && grid is not null
-            ? Uncertainty.Of(diagram, data, grid, options.Samples, options.Seed, budget)
-            : null;
+        var ofMean =
+            result.HasPeriodicTests && grid is not null
+                ? Uncertainty.Of(diagram, data, grid, options.Samples, options.Seed, budget)
+                : null;
         if ((ofMean ?? atEnd).Clamped is > 0 and var clamped)
         {
             notes.Warn(
                 "samples-clamped",
                 tree.Name,
-                $"In {Words.Count(clamped, "sample")} a probability fell outside 0 to 1, and was moved to the nearer end.");
+                $"In {Words.Count(clamped, "sample")} a probability fell outside 0 to 1, and was moved to the nearer "
+                    + "end."
+            );
         }
 
-        return result with { Uncertainty = atEnd, UncertaintyOfMean = ofMean };
+        return result with
+        {
+            Uncertainty = atEnd,
+            UncertaintyOfMean = ofMean,
+        };
     }
 }

@@ -39,13 +39,23 @@ internal sealed record TreeResult(FaultTree Tree) : ProbabilityResult
 
 /// <summary>A tree's minimal cut sets, within the truncation that was asked for.</summary>
 /// <param name="Family">All of them.</param>
-/// <param name="Weights">What they are ranked by: the events' probabilities, or equal weights where data is missing.</param>
+/// <param name="Weights">
+/// What they are ranked by: the events' probabilities, or equal weights where data is missing.
+/// </param>
 /// <param name="Truncation">Which of them are counted and listed.</param>
 /// <param name="ByOrder">How many there are of each order.</param>
 /// <param name="Listed">The most probable, in falling order.</param>
-/// <param name="IsStreamed">Whether all were asked for and they are too many to sort, so that they must be enumerated.</param>
+/// <param name="IsStreamed">
+/// Whether all were asked for and they are too many to sort, so that they must be enumerated.
+/// </param>
 internal sealed record CutSetResult(
-    CutSetFamily Family, double[] Weights, Truncation Truncation, double[] ByOrder, IReadOnlyList<CutSet> Listed, bool IsStreamed)
+    CutSetFamily Family,
+    double[] Weights,
+    Truncation Truncation,
+    double[] ByOrder,
+    IReadOnlyList<CutSet> Listed,
+    bool IsStreamed
+)
 {
     public double Count => ByOrder.Sum();
 
@@ -56,4 +66,8 @@ internal sealed record CutSetResult(
 internal sealed record SequenceResult(string Initiator, string Name) : ProbabilityResult;
 
 /// <summary>What was found for a whole model.</summary>
-internal sealed record ModelResult(AnalysisOptions Options, IReadOnlyList<TreeResult> Trees, IReadOnlyList<SequenceResult> Sequences);
+internal sealed record ModelResult(
+    AnalysisOptions Options,
+    IReadOnlyList<TreeResult> Trees,
+    IReadOnlyList<SequenceResult> Sequences
+);

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.FaultTrees.Analysis;
@@ -11,14 +12,29 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <param name="NinetyFifth">The 95th.</param>
 /// <param name="Clamped">How many samples had an event's probability outside 0 to 1.</param>
 internal sealed record Uncertainty(
-    int Samples, double Mean, double StandardDeviation, double Fifth, double Median, double NinetyFifth, int Clamped)
+    int Samples,
+    double Mean,
+    double StandardDeviation,
+    double Fifth,
+    double Median,
+    double NinetyFifth,
+    int Clamped
+)
 {
     public double StandardError => StandardDeviation / Math.Sqrt(Samples);
 
     /// <summary>
-    /// Of the probability at the mission time, or with a grid, of its mean over the mission. One seed gives both the same draws.
+    /// Of the probability at the mission time, or with a grid, of its mean over the mission. One seed gives both the
+    /// same draws.
     /// </summary>
-    public static Uncertainty Of(DecisionDiagram diagram, EventData data, MissionGrid? grid, int samples, long seed, Budget budget)
+    public static Uncertainty Of(
+        DecisionDiagram diagram,
+        EventData data,
+        MissionGrid? grid,
+        int samples,
+        long seed,
+        Budget budget
+    )
     {
         (double Time, double Weight)[] points = grid is null
             ? [(data.MissionTime, 1)]
@@ -52,7 +68,15 @@ internal sealed record Uncertainty(
         Array.Sort(results);
         var mean = results.Average();
         var deviation = Math.Sqrt(results.Sum(result => (result - mean) * (result - mean)) / Math.Max(1, samples - 1));
-        return new Uncertainty(samples, mean, deviation, Percentile(0.05), Percentile(0.5), Percentile(0.95), clamped.Count(was => was));
+        return new Uncertainty(
+            samples,
+            mean,
+            deviation,
+            Percentile(0.05),
+            Percentile(0.5),
+            Percentile(0.95),
+            clamped.Count(was => was)
+        );
 
         double Percentile(double share) => results[(int)Math.Ceiling(share * (samples - 1))];
     }

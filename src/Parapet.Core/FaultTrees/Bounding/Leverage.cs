@@ -3,9 +3,9 @@ using Parapet.Core.FaultTrees.Diagrams;
 namespace Parapet.Core.FaultTrees.Bounding;
 
 /// <summary>
-/// Guesses how much of an error in each step would reach the top, so that work goes where it counts. An error passes an AND only while
-/// the other input is true: as often as that input is if the two are independent, and nearly always if they share their variables.
-/// A poor guess makes the bounds wider, but never wrong.
+/// Guesses how much of an error in each step would reach the top, so that work goes where it counts. An error passes an
+/// AND only while the other input is true: as often as that input is if the two are independent, and nearly always if
+/// they share their variables. A poor guess makes the bounds wider, but never wrong.
 /// </summary>
 internal static class Leverage
 {
@@ -46,7 +46,8 @@ internal static class Leverage
 
         ulong Word(int literal, int word) => supports[((literal >> 1) * words) + word];
 
-        double Chance(int literal) => Math.Max(1e-30, (literal & 1) == 0 ? probabilities[literal >> 1] : 1 - probabilities[literal >> 1]);
+        double Chance(int literal) =>
+            Math.Max(1e-30, (literal & 1) == 0 ? probabilities[literal >> 1] : 1 - probabilities[literal >> 1]);
 
         double Given(int literal, int other)
         {

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.FaultTrees.Logic;
@@ -6,7 +7,8 @@ using Parapet.Core.Findings;
 namespace Parapet.Core.FaultTrees.Bounding;
 
 /// <summary>
-/// Proven bounds for a tree whose exact diagram does not fit. Each round prunes less than the last, until the budget is spent.
+/// Proven bounds for a tree whose exact diagram does not fit. Each round prunes less than the last, until the budget is
+/// spent.
 /// </summary>
 internal static class ProbabilityBounds
 {
@@ -17,7 +19,8 @@ internal static class ProbabilityBounds
     // Far more than sums of positive terms can lose to rounding.
     private const double Rounding = 1e-10;
 
-    // While several orders are being tried, each gets this much of the time that is left for a round, and drops out if it needs more.
+    // While several orders are being tried, each gets this much of the time that is left for a round, and drops out if
+    // it needs more.
     private const double TrialShare = 0.04;
 
     /// <summary>From 0 to 1 if not even the first round fits.</summary>
@@ -26,12 +29,19 @@ internal static class ProbabilityBounds
         var modules = Preprocessing.Split(tree);
         var orders = Enumerable.Range(0, VariableOrders.Count).ToList();
         var best = new Bounds(0, 1);
-        for (var threshold = FirstThreshold; threshold > LastThreshold && best.Upper - best.Lower > 4 * Rounding * best.Upper;)
+        for (
+            var threshold = FirstThreshold;
+            threshold > LastThreshold && best.Upper - best.Lower > 4 * Rounding * best.Upper;
+
+        )
         {
             var gaps = new Dictionary<int, double>();
             foreach (var order in orders)
             {
-                if (TryRound(modules, events, order, threshold, orders.Count > 1 ? budget.Share(TrialShare) : budget) is { } found)
+                if (
+                    TryRound(modules, events, order, threshold, orders.Count > 1 ? budget.Share(TrialShare) : budget) is
+                    { } found
+                )
                 {
                     best = new Bounds(Math.Max(best.Lower, found.Lower), Math.Min(best.Upper, found.Upper));
                     gaps[order] = found.Upper - found.Lower;
@@ -57,19 +67,39 @@ internal static class ProbabilityBounds
     }
 
     /// <summary>One round: the modules from the leaves up, each bounded with the bounds of those under it.</summary>
-    public static Bounds Round(IReadOnlyList<Module> modules, double[] events, int order, double threshold, Budget budget)
+    public static Bounds Round(
+        IReadOnlyList<Module> modules,
+        double[] events,
+        int order,
+        double threshold,
+        Budget budget
+    )
     {
         var sources = events.Select(probability => new Bounds(probability, probability)).ToList();
         foreach (var (circuit, variables) in modules)
         {
             var levels = DeepStack.Run(circuit.Count, () => VariableOrders.Make(order, circuit));
-            sources.Add(Sandwich.Bound(circuit, levels, Array.ConvertAll(variables, source => sources[source]), threshold, budget));
+            sources.Add(
+                Sandwich.Bound(
+                    circuit,
+                    levels,
+                    Array.ConvertAll(variables, source => sources[source]),
+                    threshold,
+                    budget
+                )
+            );
         }
 
         return new Bounds(sources[^1].Lower * (1 - Rounding), Math.Min(1, sources[^1].Upper * (1 + Rounding)));
     }
 
-    private static Bounds? TryRound(IReadOnlyList<Module> modules, double[] events, int order, double threshold, Budget budget)
+    private static Bounds? TryRound(
+        IReadOnlyList<Module> modules,
+        double[] events,
+        int order,
+        double threshold,
+        Budget budget
+    )
     {
         try
         {

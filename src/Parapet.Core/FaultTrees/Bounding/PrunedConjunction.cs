@@ -1,11 +1,12 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Diagrams;
 
 namespace Parapet.Core.FaultTrees.Bounding;
 
 /// <summary>
-/// An AND that errs on a chosen side. It goes down level by level, so it knows how probable it is to reach each pair of nodes.
-/// A pair that can add less than the threshold to the error is not followed: from below it is false, and from above the rarer of the two.
-/// The probabilities only steer the pruning; the result is a bound whatever they are.
+/// An AND that errs on a chosen side. It goes down level by level, so it knows how probable it is to reach each pair of
+/// nodes. A pair that can add less than the threshold to the error is not followed: from below it is false, and from
+/// above the rarer of the two. The probabilities only steer the pruning; the result is a bound whatever they are.
 /// </summary>
 internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget)
 {
@@ -16,11 +17,13 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
     private readonly int[] heads = new int[chances.Length];
     private Pair[] pairs = new Pair[64];
 
-    // The pairs by hash, with open addressing. Only the part under the mask is in use, so a small operation clears little.
+    // The pairs by hash, with open addressing. Only the part under the mask is in use, so a small operation clears
+    // little.
     private int[] slots = [];
     private int mask;
     private double[] probabilities = [0, 1];
-    private int count, measured = 1;
+    private int count,
+        measured = 1;
 
     /// <summary>How many pairs have been left out so far. While it is 0, every result is exact.</summary>
     public long Pruned { get; private set; }
@@ -111,7 +114,12 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         }
 
         var level = Level(f, g);
-        pairs[count] = new Pair { First = f, Second = g, Next = heads[level] };
+        pairs[count] = new Pair
+        {
+            First = f,
+            Second = g,
+            Next = heads[level],
+        };
         return heads[level] = count++;
     }
 
@@ -148,7 +156,8 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         {
             var (level, low, high) = bdd[edge >> 1];
             probabilities[edge] =
-                (chances[level] * probabilities[high ^ (edge & 1)]) + ((1 - chances[level]) * probabilities[low ^ (edge & 1)]);
+                (chances[level] * probabilities[high ^ (edge & 1)])
+                + ((1 - chances[level]) * probabilities[low ^ (edge & 1)]);
         }
 
         measured = bdd.Count;
@@ -156,7 +165,12 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
 
     private struct Pair
     {
-        public int First, Second, Low, High, Next, Result;
+        public int First,
+            Second,
+            Low,
+            High,
+            Next,
+            Result;
         public double Reach;
     }
 }

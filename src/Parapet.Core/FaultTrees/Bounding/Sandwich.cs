@@ -1,10 +1,14 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Bounding;
 
-/// <summary>Builds two diagrams for a circuit, one that implies it and one that it implies, and bounds its probability by theirs.</summary>
+/// <summary>
+/// Builds two diagrams for a circuit, one that implies it and one that it implies, and bounds its probability by
+/// theirs.
+/// </summary>
 internal sealed class Sandwich : IDisposable
 {
     private const int SmallestCollected = 1 << 16;
@@ -14,7 +18,8 @@ internal sealed class Sandwich : IDisposable
     private readonly Bdd bdd;
     private readonly PrunedConjunction conjunction;
 
-    // By literal of the schedule: a diagram that implies it. The complement of that for the opposite literal is implied by it.
+    // By literal of the schedule: a diagram that implies it. The complement of that for the opposite literal is implied
+    // by it.
     private readonly int[] below;
 
     private Sandwich(Circuit circuit, int[] order, Bounds[] variables, Budget budget)
@@ -47,7 +52,10 @@ internal sealed class Sandwich : IDisposable
         }
 
         var root = sandwich.schedule.Root;
-        return new Bounds(sandwich.Extreme(sandwich.below[root], Math.Min), sandwich.Extreme(sandwich.below[root ^ 1] ^ 1, Math.Max));
+        return new Bounds(
+            sandwich.Extreme(sandwich.below[root], Math.Min),
+            sandwich.Extreme(sandwich.below[root ^ 1] ^ 1, Math.Max)
+        );
     }
 
     public void Dispose() => bdd.Dispose();
@@ -70,7 +78,11 @@ internal sealed class Sandwich : IDisposable
         below[2 * step] = conjunction.And(below[first], below[second], threshold, fromAbove: false);
         var isExact = pruned == conjunction.Pruned && IsExact(first) && IsExact(second);
         below[(2 * step) + 1] =
-            (isExact ? below[2 * step] : conjunction.And(below[first ^ 1] ^ 1, below[second ^ 1] ^ 1, threshold, fromAbove: true)) ^ 1;
+            (
+                isExact
+                    ? below[2 * step]
+                    : conjunction.And(below[first ^ 1] ^ 1, below[second ^ 1] ^ 1, threshold, fromAbove: true)
+            ) ^ 1;
     }
 
     private bool IsExact(int literal) => below[literal] == (below[literal ^ 1] ^ 1);

@@ -1,8 +1,10 @@
+using Parapet.Core.Execution;
+
 namespace Parapet.Core.FaultTrees.CutSets;
 
 /// <summary>
-/// Finds the most probable sets without listing the rest. It follows the best branch down to a whole set, and queues every branch that
-/// it passes by under the probability of the best set in it, which is known exactly.
+/// Finds the most probable sets without listing the rest. It follows the best branch down to a whole set, and queues
+/// every branch that it passes by under the probability of the best set in it, which is known exactly.
 /// </summary>
 internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Truncation truncation, Budget budget)
 {
@@ -32,13 +34,17 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
     }
 
     private static int Compare(Branch a, Branch b) =>
-        a.Best != b.Best ? b.Best.CompareTo(a.Best) : a.Order != b.Order ? a.Order - b.Order : b.Serial - a.Serial;
+        a.Best != b.Best ? b.Best.CompareTo(a.Best)
+        : a.Order != b.Order ? a.Order - b.Order
+        : b.Serial - a.Serial;
 
     private static int Compare(CutSet a, CutSet b)
     {
         if (a.Probability != b.Probability || a.Events.Length != b.Events.Length)
         {
-            return a.Probability != b.Probability ? b.Probability.CompareTo(a.Probability) : a.Events.Length - b.Events.Length;
+            return a.Probability != b.Probability
+                ? b.Probability.CompareTo(a.Probability)
+                : a.Events.Length - b.Events.Length;
         }
 
         var same = 0;
@@ -99,7 +105,9 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
     // "No set" stays negative even beside a probability of zero.
     private static double Times(double a, double b) => a < 0 || b < 0 ? -1 : a * b;
 
-    /// <summary>A list of items that shares its tail, with the best probability and least order of the product of them all.</summary>
+    /// <summary>
+    /// A list of items that shares its tail, with the best probability and least order of the product of them all.
+    /// </summary>
     private sealed record Link(int Item, Link? Next, double Best, int Order);
 
     /// <summary>The events chosen so far, and the items from each of which a set is still to be chosen.</summary>

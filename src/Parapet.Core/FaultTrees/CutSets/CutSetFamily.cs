@@ -1,11 +1,16 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Diagrams;
 
 namespace Parapet.Core.FaultTrees.CutSets;
 
-/// <summary>A minimal cut set: its events' indices in ascending order, and the product of their probabilities.</summary>
+/// <summary>
+/// A minimal cut set: its events' indices in ascending order, and the product of their probabilities.
+/// </summary>
 internal sealed record CutSet(int[] Events, double Probability);
 
-/// <summary>Receives one cut set. The events are in no particular order, and the span is valid during the call only.</summary>
+/// <summary>
+/// Receives one cut set. The events are in no particular order, and the span is valid during the call only.
+/// </summary>
 internal delegate void CutSetVisitor(ReadOnlySpan<int> events, double probability);
 
 /// <summary>Which cut sets are wanted. The default is all of them.</summary>
@@ -19,7 +24,9 @@ internal sealed record Truncation(int MaxOrder = int.MaxValue, double CutOff = 0
     public bool Admits(int order, double probability) => order <= MaxOrder && probability >= CutOff * (1 - 1e-12);
 }
 
-/// <summary>The minimal cut sets of a tree, held as one zero-suppressed diagram for each module and never as a list. Immutable.</summary>
+/// <summary>
+/// The minimal cut sets of a tree, held as one zero-suppressed diagram for each module and never as a list. Immutable.
+/// </summary>
 internal sealed class CutSetFamily
 {
     private readonly Budget budget;
@@ -31,7 +38,9 @@ internal sealed class CutSetFamily
         Count = Graph.Count();
     }
 
-    /// <summary>Exact up to 2^53, and rounded above that. A top that is always true has one cut set, which is empty.</summary>
+    /// <summary>
+    /// Exact up to 2^53, and rounded above that. A top that is always true has one cut set, which is empty.
+    /// </summary>
     public double Count { get; }
 
     public int EventCount { get; }
@@ -67,11 +76,21 @@ internal sealed class CutSetFamily
         return counts;
     }
 
-    /// <summary>The most probable sets, in falling order. Any weights of zero or more will do in place of probabilities.</summary>
-    /// <remarks>A search long after the family was made needs its own budget, since the family's clock has run on.</remarks>
+    /// <summary>
+    /// The most probable sets, in falling order. Any weights of zero or more will do in place of probabilities.
+    /// </summary>
+    /// <remarks>
+    /// A search long after the family was made needs its own budget, since the family's clock has run on.
+    /// </remarks>
     public IReadOnlyList<CutSet> MostProbable(
-        int count, ReadOnlySpan<double> probabilities, Truncation? truncation = null, Budget? ownBudget = null) =>
-        new BestFirstSearch(Graph, probabilities.ToArray(), truncation ?? Truncation.None, ownBudget ?? budget).Take(count);
+        int count,
+        ReadOnlySpan<double> probabilities,
+        Truncation? truncation = null,
+        Budget? ownBudget = null
+    ) =>
+        new BestFirstSearch(Graph, probabilities.ToArray(), truncation ?? Truncation.None, ownBudget ?? budget).Take(
+            count
+        );
 
     /// <summary>Streams the sets in the diagram's order, in memory that does not grow with their number.</summary>
     public Enumeration Enumerate(ReadOnlySpan<double> probabilities, Truncation? truncation = null) =>

@@ -1,11 +1,12 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.CutSets;
 
 /// <summary>
-/// For each event of a coherent tree, the exact probability that some minimal cut set which holds it occurs. Each union is turned into
-/// a BDD of its own, which can be far larger than the tree's, so the work is bounded.
+/// For each event of a coherent tree, the exact probability that some minimal cut set which holds it occurs. Each union
+/// is turned into a BDD of its own, which can be far larger than the tree's, so the work is bounded.
 /// </summary>
 internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd bdd)
 {
@@ -16,19 +17,24 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
 
     private readonly List<double> probabilities = [0, 1];
 
-    // By edge of the family: the BDD of "one of its sets occurs", for all of its sets, and for those that hold the chosen variable.
-    private readonly int[] any = new int[2 * family.Nodes.Length], holding = new int[2 * family.Nodes.Length];
+    // By edge of the family: the BDD of "one of its sets occurs", for all of its sets, and for those that hold the
+    // chosen variable.
+    private readonly int[] any = new int[2 * family.Nodes.Length],
+        holding = new int[2 * family.Nodes.Length];
 
     /// <summary>By event; NaN where the work or the budget ran out.</summary>
     public static double[] Probabilities(CutSetFamily cutSets, Func<int, double> probabilityOf, Budget budget)
     {
-        // The sets that hold an event are a product: its sets in its module, times those of the parent that hold the module, and so on up.
+        // The sets that hold an event are a product: its sets in its module, times those of the parent that hold the
+        // module, and so on up.
         var rest = new double[cutSets.EventCount + cutSets.Modules.Count];
         rest[^1] = 1;
         for (var m = cutSets.Modules.Count - 1; m >= 0; m--)
         {
             var module = cutSets.Modules[m];
-            var local = DeepStack.Run(module.Sources.Length, () => InModule(module, [.. module.Sources.Select(probabilityOf)], budget));
+            var local = DeepStack.Run(module.Sources.Length, () =>
+                InModule(module, [.. module.Sources.Select(probabilityOf)], budget)
+            );
             for (var level = 0; level < local.Length; level++)
             {
                 rest[module.Sources[level]] = local[level] * rest[cutSets.EventCount + m];
@@ -71,7 +77,8 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
         }
     }
 
-    // Fills in the unions of the sets that hold one level's variable, without that variable; or, past the last level, of all sets.
+    // Fills in the unions of the sets that hold one level's variable, without that variable; or, past the last level,
+    // of all sets.
     private bool Unite(int[] unions, int chosen)
     {
         for (var index = 1; index < family.Nodes.Length; index++)

@@ -1,6 +1,8 @@
 namespace Parapet.Core.FaultTrees.CutSets;
 
-/// <summary>A cursor over the sets of a family, depth first. It leaves out the branches in which no set passes the truncation.</summary>
+/// <summary>
+/// A cursor over the sets of a family, depth first. It leaves out the branches in which no set passes the truncation.
+/// </summary>
 internal sealed class Enumeration
 {
     private readonly SetGraph graph;
@@ -8,18 +10,24 @@ internal sealed class Enumeration
     private readonly bool takesAll;
     private readonly CancellationToken cancellation;
     private readonly double[] best;
-    private readonly int[] leastOrders, chosen;
+    private readonly int[] leastOrders,
+        chosen;
 
     // Both grow by at most one for each node on the way down, and a way down meets each event or module once.
     private readonly Choice[] choices;
     private readonly Pending[] pending;
-    private int depth, order;
+    private int depth,
+        order;
 
     public Enumeration(SetGraph graph, double[] probabilities, Truncation truncation, CancellationToken cancellation)
     {
         (this.graph, this.truncation, this.cancellation) = (graph, truncation, cancellation);
         takesAll = truncation is { MaxOrder: int.MaxValue, CutOff: 0 };
-        (best, leastOrders, chosen) = (graph.BestProbabilities(probabilities), graph.LeastOrders(), new int[probabilities.Length]);
+        (best, leastOrders, chosen) = (
+            graph.BestProbabilities(probabilities),
+            graph.LeastOrders(),
+            new int[probabilities.Length]
+        );
         (choices, pending) = (new Choice[graph.Sources + 1], new Pending[graph.Sources + 1]);
         pending[0] = new Pending(Zbdd.Empty, 0, 1, 0);
         choices[depth++] = new Choice(graph.Root, 0, 0, 1);
@@ -54,8 +62,16 @@ internal sealed class Enumeration
     {
         var (item, rest, size, probability) = choices[depth];
         var (items, firstNode) = (graph.Items, graph.FirstNode);
-        while (best[item] >= 0 && (takesAll
-            || truncation.Admits(size + leastOrders[item] + pending[rest].Order, probability * best[item] * pending[rest].Best)))
+        while (
+            best[item] >= 0
+            && (
+                takesAll
+                || truncation.Admits(
+                    size + leastOrders[item] + pending[rest].Order,
+                    probability * best[item] * pending[rest].Best
+                )
+            )
+        )
         {
             if (item >= firstNode)
             {
@@ -63,7 +79,12 @@ internal sealed class Enumeration
                 if (variable >= firstNode || variable < SetGraph.FirstEvent)
                 {
                     choices[depth++] = new Choice(low, rest, size, probability);
-                    pending[depth] = new Pending(high, rest, best[high] * pending[rest].Best, leastOrders[high] + pending[rest].Order);
+                    pending[depth] = new Pending(
+                        high,
+                        rest,
+                        best[high] * pending[rest].Best,
+                        leastOrders[high] + pending[rest].Order
+                    );
                     (item, rest) = (best[high] < 0 ? Zbdd.Empty : variable, depth);
                     continue;
                 }
@@ -98,7 +119,8 @@ internal sealed class Enumeration
     private readonly record struct Choice(int Item, int Rest, int Order, double Probability);
 
     /// <summary>
-    /// A link of the list of items from each of which a set is still to be chosen, with the best that they can give together.
+    /// A link of the list of items from each of which a set is still to be chosen, with the best that they can give
+    /// together.
     /// </summary>
     private readonly record struct Pending(int Item, int Next, double Best, int Order);
 }

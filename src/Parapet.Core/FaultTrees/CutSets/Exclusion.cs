@@ -1,8 +1,11 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Diagrams;
 
 namespace Parapet.Core.FaultTrees.CutSets;
 
-/// <summary>Drops the cut sets that hold events which exclude one another. A group may span modules, so these are merged first.</summary>
+/// <summary>
+/// Drops the cut sets that hold events which exclude one another. A group may span modules, so these are merged first.
+/// </summary>
 internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> modules, Zbdd zbdd)
 {
     private readonly List<int> events = [];
@@ -11,8 +14,11 @@ internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> mod
     private readonly Dictionary<(int Edge, bool Taken), int> filtered = [];
 
     public static ModuleDiagram Run(
-        int eventCount, IReadOnlyList<ModuleDiagram> modules, IEnumerable<IReadOnlyCollection<int>> groups, Budget budget) =>
-        DeepStack.Run(eventCount + modules.Count, () =>
+        int eventCount,
+        IReadOnlyList<ModuleDiagram> modules,
+        IEnumerable<IReadOnlyCollection<int>> groups,
+        Budget budget
+    ) => DeepStack.Run(eventCount + modules.Count, () =>
         {
             using var zbdd = new Zbdd(budget, 0);
             return new Exclusion(eventCount, modules, zbdd).Apply(groups);
@@ -54,7 +60,8 @@ internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> mod
         }
     }
 
-    // (family × then) ∪ otherwise, where both lie below the module. Only high edges end in the empty set, since the sets are minimal.
+    // (family × then) ∪ otherwise, where both lie below the module. Only high edges end in the empty set, since the
+    // sets are minimal.
     private int Merge(int module, int edge, int then, int otherwise)
     {
         if (edge <= Zbdd.Base)
@@ -67,9 +74,10 @@ internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> mod
             var node = modules[module].Nodes[edge >> 1];
             var source = modules[module].Sources[node.Variable];
             var (low, high) = (Merge(module, node.Low, then, otherwise), Merge(module, node.High, then, Zbdd.Empty));
-            merged[(module, edge, then, otherwise)] = result = source < eventCount
-                ? zbdd.Decide(levels[source], low, high)
-                : Merge(source - eventCount, modules[source - eventCount].Root, high, low);
+            merged[(module, edge, then, otherwise)] = result =
+                source < eventCount
+                    ? zbdd.Decide(levels[source], low, high)
+                    : Merge(source - eventCount, modules[source - eventCount].Root, high, low);
         }
 
         return result;

@@ -1,22 +1,25 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Diagrams;
 
 namespace Parapet.Core.FaultTrees.CutSets;
 
 /// <summary>
-/// The minimal cut sets of a module, from its BDD (Rauzy): those of the low branch, and with the variable those of the high branch
-/// that contain none of the low branch's. Under negation this gives the minimal sets that fail the top while no other event occurs.
+/// The minimal cut sets of a module, from its BDD (Rauzy): those of the low branch, and with the variable those of the
+/// high branch that contain none of the low branch's. Under negation this gives the minimal sets that fail the top
+/// while no other event occurs.
 /// </summary>
 internal sealed class Minimisation(ModuleDiagram function, Zbdd zbdd)
 {
     // By node of the BDD, and one more than the result so that 0 means "not yet".
     private readonly int[] known = new int[function.Nodes.Length];
 
-    public static ModuleDiagram Run(ModuleDiagram function, Budget budget) => DeepStack.Run(function.Sources.Length, () =>
-    {
-        using var zbdd = new Zbdd(budget, function.Nodes.Length / 2);
-        var root = new Minimisation(function, zbdd).Minimal(function.Root);
-        return function with { Nodes = zbdd.Extract(ref root), Root = root };
-    });
+    public static ModuleDiagram Run(ModuleDiagram function, Budget budget) =>
+        DeepStack.Run(function.Sources.Length, () =>
+        {
+            using var zbdd = new Zbdd(budget, function.Nodes.Length / 2);
+            var root = new Minimisation(function, zbdd).Minimal(function.Root);
+            return function with { Nodes = zbdd.Extract(ref root), Root = root };
+        });
 
     private int Minimal(int edge)
     {
@@ -31,9 +34,12 @@ internal sealed class Minimisation(ModuleDiagram function, Zbdd zbdd)
             var node = function.Nodes[edge >> 1];
             var (low, high) = (Minimal(node.Low), Minimal(node.High));
 
-            // In a coherent function, a minimal set of the high branch that contains one of the low branch's is that very set.
-            // The low branch never has the empty set, and looking for it would make a wide OR quadratic.
-            high = high == Zbdd.Base ? high : function.IsCoherent ? zbdd.Difference(high, low) : zbdd.Without(high, low);
+            // In a coherent function, a minimal set of the high branch that contains one of the low branch's is that
+            // very set. The low branch never has the empty set, and looking for it would make a wide OR quadratic.
+            high =
+                high == Zbdd.Base ? high
+                : function.IsCoherent ? zbdd.Difference(high, low)
+                : zbdd.Without(high, low);
             known[edge >> 1] = 1 + zbdd.Decide(node.Variable, low, high);
         }
 

@@ -3,8 +3,9 @@ using Parapet.Core.FaultTrees.Diagrams;
 namespace Parapet.Core.FaultTrees.CutSets;
 
 /// <summary>
-/// The modules' families joined into one graph. Item 0 has no sets and item 1 the empty set; then come the events, each a set of one.
-/// Every later item is (Variable × High) ∪ Low, where all three are earlier items: the variable is an event or a whole module.
+/// The modules' families joined into one graph. Item 0 has no sets and item 1 the empty set; then come the events, each
+/// a set of one. Every later item is (Variable × High) ∪ Low, where all three are earlier items: the variable is an
+/// event or a whole module.
 /// </summary>
 internal sealed class SetGraph
 {
@@ -100,7 +101,12 @@ internal sealed class SetGraph
         {
             var (variable, low, high) = Items[item];
             counts[item] = MultiplyAdd(
-                counts[variable], counts[high], least[variable] + least[high] - least[item], counts[low], least[low] - least[item]);
+                counts[variable],
+                counts[high],
+                least[variable] + least[high] - least[item],
+                counts[low],
+                least[low] - least[item]
+            );
             counts[variable] = lastUses[variable] == item ? [] : counts[variable];
             counts[low] = lastUses[low] == item ? [] : counts[low];
             counts[high] = lastUses[high] == item ? [] : counts[high];

@@ -1,8 +1,11 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Diagrams;
 
 namespace Parapet.Core.FaultTrees.CutSets;
 
-/// <summary>Families of sets as zero-suppressed decision diagrams (Minato). Only the edge to <see cref="Base"/> is odd.</summary>
+/// <summary>
+/// Families of sets as zero-suppressed decision diagrams (Minato). Only the edge to <see cref="Base"/> is odd.
+/// </summary>
 internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budget, capacity)
 {
     /// <summary>The family with no sets.</summary>
@@ -15,7 +18,9 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
 
     private int steps;
 
-    /// <summary>The sets of <paramref name="low"/>, and those of <paramref name="high"/> with this level's variable added.</summary>
+    /// <summary>
+    /// The sets of <paramref name="low"/>, and those of <paramref name="high"/> with this level's variable added.
+    /// </summary>
     public int Decide(int level, int low, int high)
     {
         if ((++steps & (StepsBetweenChecks - 1)) == 0)
@@ -43,9 +48,10 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
         }
 
         var b = Nodes[g >> 1];
-        var result = a.Variable < b.Variable
-            ? Rebuild(f, a, Difference(a.Low, g), a.High)
-            : Rebuild(f, a, Difference(a.Low, b.Low), Difference(a.High, b.High));
+        var result =
+            a.Variable < b.Variable
+                ? Rebuild(f, a, Difference(a.Low, g), a.High)
+                : Rebuild(f, a, Difference(a.Low, b.Low), Difference(a.High, b.High));
         *Cached(f, g) = new CacheEntry(f, g, result);
         return result;
     }
@@ -68,9 +74,10 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
         }
 
         var b = Nodes[g >> 1];
-        var result = a.Variable < b.Variable
-            ? Rebuild(f, a, Without(a.Low, g), Without(a.High, g))
-            : Rebuild(f, a, Without(a.Low, b.Low), Without(Without(a.High, b.High), b.Low));
+        var result =
+            a.Variable < b.Variable
+                ? Rebuild(f, a, Without(a.Low, g), Without(a.High, g))
+                : Rebuild(f, a, Without(a.Low, b.Low), Without(Without(a.High, b.High), b.Low));
         *Cached(f, ~g) = new CacheEntry(f, ~g, result);
         return result;
     }

@@ -1,3 +1,5 @@
+using Parapet.Core.Execution;
+
 namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>Reduced ordered binary decision diagrams with complement edges. A low edge is never complemented.</summary>
@@ -6,7 +8,9 @@ internal sealed unsafe class Bdd(Budget budget, int capacity) : NodeTable(budget
     public const int False = 0;
     public const int True = 1;
 
-    /// <summary>The result of an operation that ran past its <see cref="Limit"/>. Asking again goes on from what is cached.</summary>
+    /// <summary>
+    /// The result of an operation that ran past its <see cref="Limit"/>. Asking again goes on from what is cached.
+    /// </summary>
     public const int Unfinished = -1;
 
     private const int StepsBetweenChecks = 1 << 12;
@@ -65,14 +69,18 @@ internal sealed unsafe class Bdd(Budget budget, int capacity) : NodeTable(budget
             Prefetch(Nodes + (g1 >> 1));
         }
 
-        int low, high;
+        int low,
+            high;
         if ((low = And(f0, g0)) == Unfinished || (high = And(f1, g1)) == Unfinished)
         {
             return Unfinished;
         }
 
         // Often one operand implies the other, and the table need not be searched.
-        var result = low == f0 && high == f1 ? f : low == g0 && high == g1 ? g : Decide(level, low, high);
+        var result =
+            low == f0 && high == f1 ? f
+            : low == g0 && high == g1 ? g
+            : Decide(level, low, high);
         *Cached(f, g) = new CacheEntry(f, g, result);
         return result;
     }

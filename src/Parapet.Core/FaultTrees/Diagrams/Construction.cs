@@ -1,8 +1,11 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>Builds one circuit's diagram under one order of its variables. It can stop after some work, and go on later.</summary>
+/// <summary>
+/// Builds one circuit's diagram under one order of its variables. It can stop after some work, and go on later.
+/// </summary>
 internal sealed class Construction : IDisposable
 {
     private const int SmallestCollected = 1 << 16;
@@ -16,7 +19,8 @@ internal sealed class Construction : IDisposable
     private readonly int[] values;
     private Bdd bdd;
     private int next;
-    private long earlierWork, reorderAt = SmallestReordered;
+    private long earlierWork,
+        reorderAt = SmallestReordered;
 
     /// <param name="circuit">The function.</param>
     /// <param name="order">Its variables, from the top of the diagram down.</param>
@@ -57,7 +61,8 @@ internal sealed class Construction : IDisposable
                 Collect();
             }
 
-            // Under reordering, an operation that runs away is cut short, so that the order can be mended before it goes on.
+            // Under reordering, an operation that runs away is cut short, so that the order can be mended before it
+            // goes on.
             var (first, second) = schedule.Operands(next);
             bdd.Limit(Math.Min(workLimit - earlierWork, Reorders ? bdd.Work + (4 * reorderAt) : long.MaxValue), stop);
             var result = bdd.And(Value(first), Value(second));
@@ -75,7 +80,12 @@ internal sealed class Construction : IDisposable
     {
         var root = Value(schedule.Root);
         var nodes = bdd.Extract(ref root);
-        return new ModuleDiagram(nodes, root, Numbers.Map(Order, variable => module.Sources[variable]), module.IsCoherent());
+        return new ModuleDiagram(
+            nodes,
+            root,
+            Numbers.Map(Order, variable => module.Sources[variable]),
+            module.IsCoherent()
+        );
     }
 
     public void Dispose() => bdd.Dispose();

@@ -3,7 +3,8 @@ using Parapet.Core.FaultTrees.Logic;
 namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>
-/// The FORCE heuristic (Aloul, Markov and Sakallah): each node moves again and again to the middle of the gates that it is in.
+/// The FORCE heuristic (Aloul, Markov and Sakallah): each node moves again and again to the middle of the gates that it
+/// is in.
 /// </summary>
 internal static class ForceOrder
 {
@@ -36,7 +37,9 @@ internal static class ForceOrder
                 }
             }
 
-            var ranked = Numbers.SortedBy(circuit.Count, node => pulls[node] / Math.Max(1, uses[node] + (circuit.IsGate(node) ? 1 : 0)));
+            var ranked = Numbers.SortedBy(circuit.Count, node =>
+                pulls[node] / Math.Max(1, uses[node] + (circuit.IsGate(node) ? 1 : 0))
+            );
             for (var rank = 0; rank < ranked.Length; rank++)
             {
                 positions[ranked[rank]] = rank;

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>Arithmetic on one point or on several at once. No step is fused, so every width gives the same digits.</summary>
+/// <summary>
+/// Arithmetic on one point or on several at once. No step is fused, so every width gives the same digits.
+/// </summary>
 internal interface ILanes<T>
     where T : unmanaged
 {
@@ -15,7 +17,9 @@ internal interface ILanes<T>
 
     static abstract T Multiply(T a, T b);
 
-    /// <summary>In each lane, <paramref name="then"/> if a is less than b, and otherwise <paramref name="otherwise"/>.</summary>
+    /// <summary>
+    /// In each lane, <paramref name="then"/> if a is less than b, and otherwise <paramref name="otherwise"/>.
+    /// </summary>
     static abstract T IfLess(T a, T b, T then, T otherwise);
 }
 
@@ -43,6 +47,10 @@ internal readonly struct VectorLanes : ILanes<Vector<double>>
     public static Vector<double> Multiply(Vector<double> a, Vector<double> b) => a * b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> IfLess(Vector<double> a, Vector<double> b, Vector<double> then, Vector<double> otherwise) =>
-        Vector.ConditionalSelect(Vector.LessThan(a, b), then, otherwise);
+    public static Vector<double> IfLess(
+        Vector<double> a,
+        Vector<double> b,
+        Vector<double> then,
+        Vector<double> otherwise
+    ) => Vector.ConditionalSelect(Vector.LessThan(a, b), then, otherwise);
 }

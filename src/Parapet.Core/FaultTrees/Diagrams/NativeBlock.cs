@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Parapet.Core.Execution;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
@@ -59,7 +60,8 @@ internal sealed unsafe partial class NativeBlock(Budget budget) : IDisposable
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(nuint address, nuint length, int advice);
 
-    // The tables are read at random, so with small pages most reads also miss the address cache. It is only advice: a refusal does no harm.
+    // The tables are read at random, so with small pages most reads also miss the address cache. It is only advice: a
+    // refusal does no harm.
     private void AskForHugePages()
     {
         const int hugePages = 14;

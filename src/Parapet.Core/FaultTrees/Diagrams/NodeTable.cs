@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
@@ -10,7 +11,8 @@ internal readonly record struct Node(int Variable, int Low, int High);
 
 /// <summary>
 /// The nodes of a decision diagram under construction, each made once, and a cache of the operations on them.
-/// Node 0 is the terminal. A node comes after its children, so every sweep is a plain loop. A node's variable is its level, from the top.
+/// Node 0 is the terminal. A node comes after its children, so every sweep is a plain loop. A node's variable is its
+/// level, from the top.
 /// </summary>
 internal abstract unsafe class NodeTable : IDisposable
 {
@@ -19,7 +21,9 @@ internal abstract unsafe class NodeTable : IDisposable
     private const int LookAhead = 16;
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
-    private readonly NativeBlock nodeBlock, slotBlock, cacheBlock;
+    private readonly NativeBlock nodeBlock,
+        slotBlock,
+        cacheBlock;
 
     // Open addressing, at most half full. The bits of a slot that the index does not need hold bits of the hash,
     // so a probe seldom has to load a node that does not match.
@@ -31,7 +35,11 @@ internal abstract unsafe class NodeTable : IDisposable
     protected NodeTable(Budget budget, int capacity)
     {
         Budget = budget;
-        (nodeBlock, slotBlock, cacheBlock) = (new NativeBlock(budget), new NativeBlock(budget), new NativeBlock(budget));
+        (nodeBlock, slotBlock, cacheBlock) = (
+            new NativeBlock(budget),
+            new NativeBlock(budget),
+            new NativeBlock(budget)
+        );
         Count = 1;
         try
         {
@@ -84,7 +92,9 @@ internal abstract unsafe class NodeTable : IDisposable
         cacheBlock.Dispose();
     }
 
-    /// <summary>The edge to the node with these fields. It may move the tables, so no pointer into them survives a call.</summary>
+    /// <summary>
+    /// The edge to the node with these fields. It may move the tables, so no pointer into them survives a call.
+    /// </summary>
     protected int Intern(int level, int low, int high)
     {
         var hash = Hash(new Node(level, low, high));
@@ -109,9 +119,12 @@ internal abstract unsafe class NodeTable : IDisposable
         return index << 1;
     }
 
-    /// <summary>Where the result of an operation on two edges is remembered. A later result may take its place.</summary>
+    /// <summary>
+    /// Where the result of an operation on two edges is remembered. A later result may take its place.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected CacheEntry* Cached(int first, int second) => cache + (((((ulong)(uint)first << 32) | (uint)second) * Golden) >> cacheShift);
+    protected CacheEntry* Cached(int first, int second) =>
+        cache + (((((ulong)(uint)first << 32) | (uint)second) * Golden) >> cacheShift);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void Prefetch(void* address)

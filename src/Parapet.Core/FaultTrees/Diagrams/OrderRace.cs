@@ -1,10 +1,11 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>
-/// Builds a module's diagram under several variable orders at once, in rounds of doubling work. Work is counted in steps and not in time,
-/// so the winner is the same on any number of cores.
+/// Builds a module's diagram under several variable orders at once, in rounds of doubling work. Work is counted in
+/// steps and not in time, so the winner is the same on any number of cores.
 /// </summary>
 internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 {
@@ -18,24 +19,28 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
     private const long ReorderFrom = 1 << 25;
     private const int MostReorderedVariables = 10_000;
 
-    // The first is the order that wins most often. How far the others have got is only a weak guide, so it ranks them but not the first.
+    // The first is the order that wins most often. How far the others have got is only a weak guide, so it ranks them
+    // but not the first.
     private readonly List<Runner> running = [];
 
     // Those that gave up their memory to others. Each gets a run alone if all the rest fail.
-    private readonly List<Runner> waiting = [], all = [];
+    private readonly List<Runner> waiting = [],
+        all = [];
 
     private Circuit Circuit => module.Circuit;
 
     public static ModuleDiagram Run(Module module, Budget budget) => DeepStack.Run(module.Circuit.Count, () =>
-    {
-        using var race = new OrderRace(module, budget);
-        return race.FindWinner().Construction.Extract(module);
-    });
+        {
+            using var race = new OrderRace(module, budget);
+            return race.FindWinner().Construction.Extract(module);
+        });
 
     public void Dispose() => all.ForEach(runner => runner.Dispose());
 
-    // Half a round for the best challenger, and a quarter of that for each next one: all of them together cost less than the favourite.
-    private static long Share(long round, int rank) => Math.Max(Math.Min(round, EqualUntil), round >> Math.Max(0, (2 * rank) - 1));
+    // Half a round for the best challenger, and a quarter of that for each next one: all of them together cost less
+    // than the favourite.
+    private static long Share(long round, int rank) =>
+        Math.Max(Math.Min(round, EqualUntil), round >> Math.Max(0, (2 * rank) - 1));
 
     private Runner FindWinner()
     {

@@ -2,10 +2,15 @@ using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>A circuit as a list of two-input AND steps. The constant and the variables come first, numbered as in the circuit.</summary>
+/// <summary>
+/// A circuit as a list of two-input AND steps. The constant and the variables come first, numbered as in the circuit.
+/// </summary>
 internal sealed class Schedule
 {
-    private readonly List<int> firsts = [], seconds = [], lastUses = [], topLevels = [];
+    private readonly List<int> firsts = [],
+        seconds = [],
+        lastUses = [],
+        topLevels = [];
 
     public Schedule(Circuit circuit, int[] order)
     {

@@ -1,22 +1,32 @@
+using Parapet.Core.Execution;
+
 namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>
-/// Rudell's sifting: each variable in turn is moved through the order by swaps of neighbouring levels, and left where the diagram was
-/// smallest. It works on a copy with reference counts, so that building diagrams does not have to pay for them.
+/// Rudell's sifting: each variable in turn is moved through the order by swaps of neighbouring levels, and left where
+/// the diagram was smallest. It works on a copy with reference counts, so that building diagrams does not have to pay
+/// for them.
 /// </summary>
 internal sealed unsafe class Sifting : IDisposable
 {
     private const double MostGrowth = 1.1;
 
     private readonly Budget budget;
-    private readonly NativeBlock cellBlock, slotBlock;
+    private readonly NativeBlock cellBlock,
+        slotBlock;
 
     // A variable is known by the level that it had at the start. Each has a linked list of its cells.
-    private readonly int[] variableAt, heads, sizes;
+    private readonly int[] variableAt,
+        heads,
+        sizes;
     private readonly ulong[][] interacts;
     private Cell* cells;
     private int* slots;
-    private int capacity, slotCapacity, used, free, slotMask;
+    private int capacity,
+        slotCapacity,
+        used,
+        free,
+        slotMask;
 
     public Sifting(int levels, Budget budget)
     {
@@ -56,7 +66,9 @@ internal sealed unsafe class Sifting : IDisposable
         FindInteractions(roots);
     }
 
-    /// <summary>Sifts the variables, those with the most nodes first, until all are done or the work reaches the limit.</summary>
+    /// <summary>
+    /// Sifts the variables, those with the most nodes first, until all are done or the work reaches the limit.
+    /// </summary>
     public void Run(long workLimit)
     {
         foreach (var variable in variableAt.OrderByDescending(variable => sizes[variable]).ToList())
@@ -135,7 +147,11 @@ internal sealed unsafe class Sifting : IDisposable
         var (start, step) = (level, level > variableAt.Length / 2 ? 1 : -1);
         for (var pass = 0; pass < 2; pass++, step = -step)
         {
-            while (level + step >= 0 && level + step < variableAt.Length && (Size <= smallest * MostGrowth || (start - level) * step > 0))
+            while (
+                level + step >= 0
+                && level + step < variableAt.Length
+                && (Size <= smallest * MostGrowth || (start - level) * step > 0)
+            )
             {
                 Swap(Math.Min(level, level + step));
                 level += step;
@@ -198,9 +214,13 @@ internal sealed unsafe class Sifting : IDisposable
     private void Rotate(int index, int x, int y)
     {
         var cell = cells + index;
-        Cell* low = cells + (cell->Low >> 1), high = cells + (cell->High >> 1);
+        Cell* low = cells + (cell->Low >> 1),
+            high = cells + (cell->High >> 1);
         var (f00, f01) = low->Variable == y ? (low->Low, low->High) : (cell->Low, cell->Low);
-        var (f10, f11) = high->Variable == y ? (high->Low ^ (cell->High & 1), high->High ^ (cell->High & 1)) : (cell->High, cell->High);
+        var (f10, f11) =
+            high->Variable == y
+                ? (high->Low ^ (cell->High & 1), high->High ^ (cell->High & 1))
+                : (cell->High, cell->High);
         low->References--;
         high->References--;
         (cell->Low, cell->High) = (Reference(x, f00, f10), Reference(x, f01, f11));
@@ -283,6 +303,10 @@ internal sealed unsafe class Sifting : IDisposable
 
     private struct Cell
     {
-        public int Variable, Low, High, References, Next;
+        public int Variable,
+            Low,
+            High,
+            References,
+            Next;
     }
 }

@@ -2,14 +2,17 @@ using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>The variables under each node of a circuit, as bit sets, and which of them an order has placed so far.</summary>
+/// <summary>
+/// The variables under each node of a circuit, as bit sets, and which of them an order has placed so far.
+/// </summary>
 internal sealed class Supports
 {
     private const double MostWordsRead = 5e7;
     private const double MostWordsHeld = 4e6;
 
     private readonly int words;
-    private readonly ulong[] bits, placed;
+    private readonly ulong[] bits,
+        placed;
     private readonly int[] sizes;
 
     public Supports(Circuit circuit)

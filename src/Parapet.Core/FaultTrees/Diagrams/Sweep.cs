@@ -4,8 +4,9 @@ using System.Runtime.InteropServices;
 namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>
-/// Evaluates the diagrams from the leaves up, and their derivatives from the top down, for as many points at once as T has lanes.
-/// Every value is kept as the pair P, 1 − P, each a sum of products, so a complement edge costs no digits: an edge indexes its own half.
+/// Evaluates the diagrams from the leaves up, and their derivatives from the top down, for as many points at once as T
+/// has lanes. Every value is kept as the pair P, 1 − P, each a sum of products, so a complement edge costs no digits:
+/// an edge indexes its own half.
 /// </summary>
 internal readonly unsafe struct Sweep<T, TLanes>
     where T : unmanaged
@@ -13,7 +14,8 @@ internal readonly unsafe struct Sweep<T, TLanes>
 {
     private const int MostBytesOnStack = 32 * 1024;
 
-    private readonly int eventCount, nodeCount;
+    private readonly int eventCount,
+        nodeCount;
     private readonly IReadOnlyList<ModuleDiagram> modules;
 
     public Sweep(int eventCount, IReadOnlyList<ModuleDiagram> modules)
@@ -71,13 +73,18 @@ internal readonly unsafe struct Sweep<T, TLanes>
         {
             var (level, low, high) = nodes[index];
             var variable = sources + (2 * levels[level]);
-            T p = variable[0], q = variable[1];
+            T p = variable[0],
+                q = variable[1];
             values[2 * index] = TLanes.Add(TLanes.Multiply(p, values[high]), TLanes.Multiply(q, values[low]));
-            values[(2 * index) + 1] = TLanes.Add(TLanes.Multiply(p, values[high ^ 1]), TLanes.Multiply(q, values[low ^ 1]));
+            values[(2 * index) + 1] = TLanes.Add(
+                TLanes.Multiply(p, values[high ^ 1]),
+                TLanes.Multiply(q, values[low ^ 1])
+            );
         }
     }
 
-    // slopes[i] is the derivative of the top's probability by that of node i, and sourceSlopes the same for events and modules.
+    // slopes[i] is the derivative of the top's probability by that of node i, and sourceSlopes the same for events and
+    // modules.
     private static void Down(ModuleDiagram module, T* sources, T* values, T* sourceSlopes, T* slopes)
     {
         var (nodes, levels) = (module.Nodes, module.Sources);
@@ -94,14 +101,16 @@ internal readonly unsafe struct Sweep<T, TLanes>
                 values[low],
                 values[high ^ 1],
                 TLanes.Subtract(values[high], values[low]),
-                TLanes.Subtract(values[low ^ 1], values[high ^ 1]));
+                TLanes.Subtract(values[low ^ 1], values[high ^ 1])
+            );
             sourceSlopes[source] = TLanes.Add(sourceSlopes[source], TLanes.Multiply(slope, rise));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Pass(T* slopes, int edge, T slope) =>
-        slopes[edge >> 1] = (edge & 1) == 0 ? TLanes.Add(slopes[edge >> 1], slope) : TLanes.Subtract(slopes[edge >> 1], slope);
+        slopes[edge >> 1] =
+            (edge & 1) == 0 ? TLanes.Add(slopes[edge >> 1], slope) : TLanes.Subtract(slopes[edge >> 1], slope);
 
     private void RunLanes(T* sources, int first, ReadOnlySpan<double> events, Span<double> top, Span<double> birnbaum)
     {

@@ -3,8 +3,8 @@ using Parapet.Core.FaultTrees.Logic;
 namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>
-/// Static orders of a circuit's variables. Each is ten times better than the rest on some industrial trees and hopeless on others,
-/// and nothing cheap tells which, so they are raced.
+/// Static orders of a circuit's variables. Each is ten times better than the rest on some industrial trees and hopeless
+/// on others, and nothing cheap tells which, so they are raced.
 /// </summary>
 internal static class VariableOrders
 {
@@ -13,14 +13,15 @@ internal static class VariableOrders
     public static int[] AsWritten(Circuit circuit) => DepthFirst(circuit, _ => 0);
 
     /// <summary>The variables from the top of the diagram down. It recurses as deep as the circuit is.</summary>
-    public static int[] Make(int kind, Circuit circuit) => kind switch
-    {
-        0 => Supports.Fit(circuit) ? MostPlacedFirst(circuit) : BySize(circuit, 1),
-        1 => DeepestFirst(circuit),
-        2 => BySize(circuit, -1),
-        3 => ForceOrder.Improve(circuit, BySize(circuit, -1)),
-        _ => ForceOrder.Improve(circuit, DepthFirst(circuit, _ => 0, backwards: true)),
-    };
+    public static int[] Make(int kind, Circuit circuit) =>
+        kind switch
+        {
+            0 => Supports.Fit(circuit) ? MostPlacedFirst(circuit) : BySize(circuit, 1),
+            1 => DeepestFirst(circuit),
+            2 => BySize(circuit, -1),
+            3 => ForceOrder.Improve(circuit, BySize(circuit, -1)),
+            _ => ForceOrder.Improve(circuit, DepthFirst(circuit, _ => 0, backwards: true)),
+        };
 
     private static int[] BySize(Circuit circuit, int sign)
     {
@@ -53,7 +54,8 @@ internal static class VariableOrders
         return DepthFirst(circuit, node => (-(double)heights[node] * circuit.Count) - uses[node]);
     }
 
-    // Next comes the input with the largest share of its variables already placed, then the smallest, then the most used.
+    // Next comes the input with the largest share of its variables already placed, then the smallest, then the most
+    // used.
     private static int[] MostPlacedFirst(Circuit circuit)
     {
         var (supports, uses) = (new Supports(circuit), circuit.CountUses());
@@ -65,7 +67,10 @@ internal static class VariableOrders
                 for (var i = done; i < inputs.Length; i++)
                 {
                     var node = inputs[i];
-                    var key = ((double)supports.Unplaced(node) / supports.Size(node)) + (1e-6 * supports.Size(node)) - (1e-8 * uses[node]);
+                    var key =
+                        ((double)supports.Unplaced(node) / supports.Size(node))
+                        + (1e-6 * supports.Size(node))
+                        - (1e-8 * uses[node]);
                     (best, least) = key < least ? (i, key) : (best, least);
                 }
 
@@ -77,15 +82,17 @@ internal static class VariableOrders
         });
     }
 
-    private static int[] DepthFirst(Circuit circuit, Func<int, double> key, bool backwards = false) => Walk(circuit, (inputs, visit) =>
-    {
-        foreach (var position in Numbers.SortedBy(inputs.Length, i => backwards ? -i : key(inputs[i])))
+    private static int[] DepthFirst(Circuit circuit, Func<int, double> key, bool backwards = false) =>
+        Walk(circuit, (inputs, visit) =>
         {
-            visit(inputs[position]);
-        }
-    });
+            foreach (var position in Numbers.SortedBy(inputs.Length, i => backwards ? -i : key(inputs[i])))
+            {
+                visit(inputs[position]);
+            }
+        });
 
-    // Lists the variables as a depth-first walk meets them. The caller chooses the order in which to visit each gate's input nodes.
+    // Lists the variables as a depth-first walk meets them. The caller chooses the order in which to visit each gate's
+    // input nodes.
     private static int[] Walk(Circuit circuit, Action<int[], Action<int>> visitInputs)
     {
         var (seen, order) = (new bool[circuit.Count], new List<int>(circuit.Variables));

@@ -1,38 +1,42 @@
 namespace Parapet.Core.FaultTrees.Expressions;
 
 /// <summary>
-/// The numerical, Boolean and conditional operations. True is 1 and false is 0. An undefined value stays NaN through tests.
+/// The numerical, Boolean and conditional operations. True is 1 and false is 0. An undefined value stays NaN through
+/// tests.
 /// </summary>
 internal static class Arithmetic
 {
-    public static double Apply(Operation operation, ReadOnlySpan<double> x) => operation switch
-    {
-        Operation.Parameter => x[0],
-        Operation.Neg => -x[0],
-        Operation.Abs => Math.Abs(x[0]),
-        Operation.Acos => Math.Acos(x[0]),
-        Operation.Asin => Math.Asin(x[0]),
-        Operation.Atan => Math.Atan(x[0]),
-        Operation.Cos => Math.Cos(x[0]),
-        Operation.Cosh => Math.Cosh(x[0]),
-        Operation.Exp => Math.Exp(x[0]),
-        Operation.Log => Math.Log(x[0]),
-        Operation.Log10 => Math.Log10(x[0]),
-        Operation.Sin => Math.Sin(x[0]),
-        Operation.Sinh => Math.Sinh(x[0]),
-        Operation.Tan => Math.Tan(x[0]),
-        Operation.Tanh => Math.Tanh(x[0]),
-        Operation.Sqrt => Math.Sqrt(x[0]),
-        Operation.Ceil => Math.Ceiling(x[0]),
-        Operation.Floor => Math.Floor(x[0]),
-        Operation.Not => Combine(Operation.Eq, x[0], 0),
-        Operation.And or Operation.Or when x.Length == 1 => Combine(Operation.Df, x[0], 0),
-        Operation.Mean => Fold(Operation.Add, x) / x.Length,
-        Operation.Ite or Operation.Switch => x[Chosen(x)],
-        _ => Fold(operation, x),
-    };
+    public static double Apply(Operation operation, ReadOnlySpan<double> x) =>
+        operation switch
+        {
+            Operation.Parameter => x[0],
+            Operation.Neg => -x[0],
+            Operation.Abs => Math.Abs(x[0]),
+            Operation.Acos => Math.Acos(x[0]),
+            Operation.Asin => Math.Asin(x[0]),
+            Operation.Atan => Math.Atan(x[0]),
+            Operation.Cos => Math.Cos(x[0]),
+            Operation.Cosh => Math.Cosh(x[0]),
+            Operation.Exp => Math.Exp(x[0]),
+            Operation.Log => Math.Log(x[0]),
+            Operation.Log10 => Math.Log10(x[0]),
+            Operation.Sin => Math.Sin(x[0]),
+            Operation.Sinh => Math.Sinh(x[0]),
+            Operation.Tan => Math.Tan(x[0]),
+            Operation.Tanh => Math.Tanh(x[0]),
+            Operation.Sqrt => Math.Sqrt(x[0]),
+            Operation.Ceil => Math.Ceiling(x[0]),
+            Operation.Floor => Math.Floor(x[0]),
+            Operation.Not => Combine(Operation.Eq, x[0], 0),
+            Operation.And or Operation.Or when x.Length == 1 => Combine(Operation.Df, x[0], 0),
+            Operation.Mean => Fold(Operation.Add, x) / x.Length,
+            Operation.Ite or Operation.Switch => x[Chosen(x)],
+            _ => Fold(operation, x),
+        };
 
-    /// <summary>Which argument of a conditional gives its value: the one that is chosen, or else an undefined condition.</summary>
+    /// <summary>
+    /// Which argument of a conditional gives its value: the one that is chosen, or else an undefined condition.
+    /// </summary>
     public static int Chosen(ReadOnlySpan<double> x)
     {
         var at = 0;
@@ -55,25 +59,26 @@ internal static class Arithmetic
         return result;
     }
 
-    private static double Combine(Operation operation, double a, double b) => operation switch
-    {
-        _ when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
-        Operation.Add => a + b,
-        Operation.Sub => a - b,
-        Operation.Mul => a * b,
-        Operation.Div => b == 0 ? double.NaN : a / b,
-        Operation.Mod => a % b,
-        Operation.Pow => Math.Pow(a, b),
-        Operation.Min => Math.Min(a, b),
-        Operation.Max => Math.Max(a, b),
-        Operation.And => a != 0 && b != 0 ? 1 : 0,
-        Operation.Or => a != 0 || b != 0 ? 1 : 0,
-        Operation.Eq => a == b ? 1 : 0,
-        Operation.Df => a != b ? 1 : 0,
-        Operation.Lt => a < b ? 1 : 0,
-        Operation.Gt => a > b ? 1 : 0,
-        Operation.Leq => a <= b ? 1 : 0,
-        Operation.Geq => a >= b ? 1 : 0,
-        _ => throw new ArgumentOutOfRangeException(nameof(operation)),
-    };
+    private static double Combine(Operation operation, double a, double b) =>
+        operation switch
+        {
+            _ when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
+            Operation.Add => a + b,
+            Operation.Sub => a - b,
+            Operation.Mul => a * b,
+            Operation.Div => b == 0 ? double.NaN : a / b,
+            Operation.Mod => a % b,
+            Operation.Pow => Math.Pow(a, b),
+            Operation.Min => Math.Min(a, b),
+            Operation.Max => Math.Max(a, b),
+            Operation.And => a != 0 && b != 0 ? 1 : 0,
+            Operation.Or => a != 0 || b != 0 ? 1 : 0,
+            Operation.Eq => a == b ? 1 : 0,
+            Operation.Df => a != b ? 1 : 0,
+            Operation.Lt => a < b ? 1 : 0,
+            Operation.Gt => a > b ? 1 : 0,
+            Operation.Leq => a <= b ? 1 : 0,
+            Operation.Geq => a >= b ? 1 : 0,
+            _ => throw new ArgumentOutOfRangeException(nameof(operation)),
+        };
 }

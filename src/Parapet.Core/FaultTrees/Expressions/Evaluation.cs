@@ -3,13 +3,16 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.FaultTrees.Expressions;
 
-/// <summary>The values of a program at one time, with each deviate at its mean or at one random draw. One thread uses it.</summary>
+/// <summary>
+/// The values of a program at one time, with each deviate at its mean or at one random draw. One thread uses it.
+/// </summary>
 internal sealed class Evaluation
 {
     private readonly ExpressionProgram program;
     private readonly double[] values;
     private double[] arguments = new double[16];
-    private double[]? draws, intensities;
+    private double[]? draws,
+        intensities;
     private double time;
 
     public Evaluation(ExpressionProgram program, double time)
@@ -25,7 +28,9 @@ internal sealed class Evaluation
     public double Output(int index)
     {
         var step = program.Outputs[index];
-        return double.IsNaN(values[step]) && draws is null && FindFault(program.Steps[step]) is { } refusal ? throw refusal : values[step];
+        return double.IsNaN(values[step]) && draws is null && FindFault(program.Steps[step]) is { } refusal
+            ? throw refusal
+            : values[step];
     }
 
     public double ValueOf(int step) => values[step];
@@ -52,7 +57,8 @@ internal sealed class Evaluation
     }
 
     /// <summary>
-    /// The rate per hour at which each output's event occurs now: 0 for a fixed probability, NaN where it is not defined.
+    /// The rate per hour at which each output's event occurs now: 0 for a fixed probability, NaN where it is not
+    /// defined.
     /// </summary>
     public void Intensities(Span<double> outputs, int stride)
     {
@@ -80,10 +86,14 @@ internal sealed class Evaluation
         while (true)
         {
             var given = Gather(step);
-            var cause = step.Operation is Operation.Ite or Operation.Switch ? Arithmetic.Chosen(given) : given.IndexOf(double.NaN);
+            var cause = step.Operation is Operation.Ite or Operation.Switch
+                ? Arithmetic.Chosen(given)
+                : given.IndexOf(double.NaN);
             if (cause < 0)
             {
-                return Fault(step.Operation, given) is { } fault ? new InputException(step.Expression.Place, fault) : null;
+                return Fault(step.Operation, given) is { } fault
+                    ? new InputException(step.Expression.Place, fault)
+                    : null;
             }
 
             step = program.Steps[step.Arguments[cause]];
@@ -131,7 +141,8 @@ internal sealed class Evaluation
         var given = Gather(step);
 
         // A sample may stray out of range, as a normal deviate does; the caller clamps and counts those.
-        values[step.Index] = draws is null && Fault(operation, given) is not null ? double.NaN
+        values[step.Index] =
+            draws is null && Fault(operation, given) is not null ? double.NaN
             : FailureLaws.Covers(operation) ? FailureLaws.Unavailability(operation, given)
             : !Deviates.Covers(operation) ? Arithmetic.Apply(operation, given)
             : draws is null ? Deviates.Mean(operation, given)

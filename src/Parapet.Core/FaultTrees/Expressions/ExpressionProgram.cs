@@ -2,7 +2,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Expressions;
 
-/// <summary>Some expressions and all that they use, listed so that each step comes after its arguments. Immutable.</summary>
+/// <summary>
+/// Some expressions and all that they use, listed so that each step comes after its arguments. Immutable.
+/// </summary>
 internal sealed class ExpressionProgram
 {
     private readonly List<Step> steps = [];
@@ -28,9 +30,13 @@ internal sealed class ExpressionProgram
 
     public bool HasDeviates => steps.Exists(step => Deviates.Covers(step.Operation));
 
-    /// <summary>Whether a value is set back from time to time: by a periodic test, or by a sawtooth that is written out.</summary>
+    /// <summary>
+    /// Whether a value is set back from time to time: by a periodic test, or by a sawtooth that is written out.
+    /// </summary>
     public bool HasPeriodicTests =>
-        timed.Exists(index => steps[index].Operation is Operation.PeriodicTest or Operation.Mod or Operation.Floor or Operation.Ceil);
+        timed.Exists(index =>
+            steps[index].Operation is Operation.PeriodicTest or Operation.Mod or Operation.Floor or Operation.Ceil
+        );
 
     /// <summary>The mean value of an expression that may not change with time.</summary>
     public static double ConstantValue(Expression expression, string role)
@@ -105,7 +111,8 @@ internal sealed class ExpressionProgram
             time = steps[time.Arguments[0]];
         }
 
-        return time.Operation == Operation.MissionTime && Array.FindIndex(arguments, index => steps[index].IsTimed) == arguments.Length - 1;
+        return time.Operation == Operation.MissionTime
+            && Array.FindIndex(arguments, index => steps[index].IsTimed) == arguments.Length - 1;
     }
 
     /// <summary>An expression whose arguments are earlier steps.</summary>
@@ -113,7 +120,9 @@ internal sealed class ExpressionProgram
     /// <param name="Expression">What it computes.</param>
     /// <param name="Arguments">The steps of its arguments.</param>
     /// <param name="IsTimed">Whether it changes with time.</param>
-    /// <param name="RunsOnTheClock">Whether it is a failure law of the mission time itself, with its other arguments fixed.</param>
+    /// <param name="RunsOnTheClock">
+    /// Whether it is a failure law of the mission time itself, with its other arguments fixed.
+    /// </param>
     internal sealed record Step(int Index, Expression Expression, int[] Arguments, bool IsTimed, bool RunsOnTheClock)
     {
         public Operation Operation { get; } = Expression.Operation;

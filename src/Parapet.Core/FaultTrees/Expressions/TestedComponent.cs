@@ -34,25 +34,28 @@ internal readonly record struct TestedComponent(double Rate, double RepairRate, 
     public double BadRestart { get; init; }
 
     public string? Fault =>
-        Interval <= 0 || TestDuration > Interval ? "the interval of a periodic test must be above 0, and no shorter than the test"
-        : FailureOnTest > 1 || Coverage > 1 || BadRestart > 1 ? "γ, σ and ω of a periodic test are probabilities; write them from 0 to 1"
+        Interval <= 0 || TestDuration > Interval
+            ? "the interval of a periodic test must be above 0, and no shorter than the test"
+        : FailureOnTest > 1 || Coverage > 1 || BadRestart > 1
+            ? "γ, σ and ω of a periodic test are probabilities; write them from 0 to 1"
         : null;
 
     /// <summary>From (λ, τ, θ, t), (λ, μ, τ, θ, t) or (λ, λ*, μ, τ, θ, γ, π, x, σ, ω, t).</summary>
-    public static TestedComponent From(ReadOnlySpan<double> x) => x.Length switch
-    {
-        4 => new(x[0], double.PositiveInfinity, x[1], x[2]),
-        5 => new(x[0], x[1], x[2], x[3]),
-        _ => new(x[0], x[2], x[3], x[4])
+    public static TestedComponent From(ReadOnlySpan<double> x) =>
+        x.Length switch
         {
-            RateInTest = x[1],
-            FailureOnTest = x[5],
-            TestDuration = x[6],
-            IsDownInTest = x[7] == 0,
-            Coverage = x[8],
-            BadRestart = x[9],
-        },
-    };
+            4 => new(x[0], double.PositiveInfinity, x[1], x[2]),
+            5 => new(x[0], x[1], x[2], x[3]),
+            _ => new(x[0], x[2], x[3], x[4])
+            {
+                RateInTest = x[1],
+                FailureOnTest = x[5],
+                TestDuration = x[6],
+                IsDownInTest = x[7] == 0,
+                Coverage = x[8],
+                BadRestart = x[9],
+            },
+        };
 
     public double Unavailability(double time)
     {
@@ -80,7 +83,11 @@ internal readonly record struct TestedComponent(double Rate, double RepairRate, 
         for (; periods >= 1 && double.IsFinite(periods); periods = Math.Floor(periods / 2))
         {
             state = periods % 2 == 1 ? state.Then(up, unseen, repair) : state;
-            (up, unseen, repair) = (up.Then(up, unseen, repair), unseen.Then(up, unseen, repair), repair.Then(up, unseen, repair));
+            (up, unseen, repair) = (
+                up.Then(up, unseen, repair),
+                unseen.Then(up, unseen, repair),
+                repair.Then(up, unseen, repair)
+            );
         }
 
         return state;
@@ -90,12 +97,14 @@ internal readonly record struct TestedComponent(double Rate, double RepairRate, 
 
     private State Test(State state, double hours)
     {
-        var failed = state.Unseen + (state.Up * Probability.Either(FailureOnTest, Probability.FromHazard(RateInTest * hours)));
+        var failed =
+            state.Unseen + (state.Up * Probability.Either(FailureOnTest, Probability.FromHazard(RateInTest * hours)));
         var absent = Run(new State(0, 0, state.InRepair), hours);
         return new State(
             absent.Up + (state.Up * (1 - FailureOnTest) * Math.Exp(-RateInTest * hours)),
             absent.Unseen + (failed * (1 - Coverage)),
-            absent.InRepair + (failed * Coverage));
+            absent.InRepair + (failed * Coverage)
+        );
     }
 
     private State Run(State state, double hours)
@@ -108,16 +117,19 @@ internal readonly record struct TestedComponent(double Rate, double RepairRate, 
         return new State(
             (state.Up * Math.Exp(-Rate * hours)) + (state.InRepair * back * (1 - BadRestart)),
             state.Unseen + (state.Up * Probability.FromHazard(Rate * hours)) + (state.InRepair * failedAgain),
-            state.InRepair * Math.Exp(-RepairRate * hours));
+            state.InRepair * Math.Exp(-RepairRate * hours)
+        );
     }
 
     private readonly record struct State(double Up, double Unseen, double InRepair)
     {
         public double Down => Math.Min(1, Unseen + InRepair);
 
-        public State Then(State fromUp, State fromUnseen, State fromRepair) => new(
-            (Up * fromUp.Up) + (Unseen * fromUnseen.Up) + (InRepair * fromRepair.Up),
-            (Up * fromUp.Unseen) + (Unseen * fromUnseen.Unseen) + (InRepair * fromRepair.Unseen),
-            (Up * fromUp.InRepair) + (Unseen * fromUnseen.InRepair) + (InRepair * fromRepair.InRepair));
+        public State Then(State fromUp, State fromUnseen, State fromRepair) =>
+            new(
+                (Up * fromUp.Up) + (Unseen * fromUnseen.Up) + (InRepair * fromRepair.Up),
+                (Up * fromUp.Unseen) + (Unseen * fromUnseen.Unseen) + (InRepair * fromRepair.Unseen),
+                (Up * fromUp.InRepair) + (Unseen * fromUnseen.InRepair) + (InRepair * fromRepair.InRepair)
+            );
     }
 }

@@ -76,7 +76,11 @@ internal sealed class Circuit
         }
 
         // The written order is kept, since it is often a good guide to the order of the variables.
-        return Intern(count, count == literals.Length ? literals.ToArray() : Distinct(literals), sorted.AsSpan(0, count));
+        return Intern(
+            count,
+            count == literals.Length ? literals.ToArray() : Distinct(literals),
+            sorted.AsSpan(0, count)
+        );
     }
 
     public int AtLeast(int threshold, ReadOnlySpan<int> literals)
@@ -109,7 +113,9 @@ internal sealed class Circuit
         return Intern(threshold, [.. open], sorted);
     }
 
-    /// <summary>How many times each node is an input of a gate under the root. The root counts once; unused nodes have 0.</summary>
+    /// <summary>
+    /// How many times each node is an input of a gate under the root. The root counts once; unused nodes have 0.
+    /// </summary>
     public int[] CountUses()
     {
         var uses = new int[Count];

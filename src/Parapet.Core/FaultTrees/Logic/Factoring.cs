@@ -1,7 +1,8 @@
 namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>
-/// Takes common inputs out of sibling gates that have no other parent: (a + b)·(a + c) = a + b·c, and through negation its dual.
+/// Takes common inputs out of sibling gates that have no other parent: (a + b)·(a + c) = a + b·c, and through negation
+/// its dual.
 /// </summary>
 internal sealed class Factoring(Circuit source) : Rewriter(source)
 {

@@ -1,12 +1,13 @@
 namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>
-/// Puts inputs that always stand together under a gate of their own. Where they share nothing with the rest, it becomes a module:
-/// one variable in place of several.
+/// Puts inputs that always stand together under a gate of their own. Where they share nothing with the rest, it becomes
+/// a module: one variable in place of several.
 /// </summary>
 internal sealed class Grouping : Rewriter
 {
-    // By node: a number that is the same for nodes with the same parents and signs; 0 for those that must stay where they are.
+    // By node: a number that is the same for nodes with the same parents and signs; 0 for those that must stay where
+    // they are.
     private readonly int[] classes;
 
     public Grouping(Circuit source)

@@ -29,18 +29,22 @@ internal static class Lowering
         int Literal(Operand operand) => operand.IsGate ? literals[operand.Index] : Circuit.Variable(operand.Index);
     }
 
-    private static int Lower(Gate gate, int[] inputs, Circuit circuit) => gate.Connective switch
-    {
-        Connective.And => circuit.And(inputs),
-        Connective.Or => circuit.Or(inputs),
-        Connective.AtLeast => circuit.AtLeast(gate.Min, inputs),
-        Connective.Not => inputs[0] ^ 1,
-        Connective.Nand => circuit.And(inputs) ^ 1,
-        Connective.Nor => circuit.Or(inputs) ^ 1,
-        Connective.Xor => inputs.Aggregate(Circuit.False, circuit.Xor),
-        Connective.Iff => Circuit.Negated(inputs).Aggregate(Circuit.True, circuit.Xor),
-        Connective.Imply => circuit.Or(inputs[0] ^ 1, inputs[1]),
-        Connective.Cardinality => circuit.And(circuit.AtLeast(gate.Min, inputs), circuit.AtLeast(gate.Max + 1, inputs) ^ 1),
-        _ => throw new ArgumentOutOfRangeException(nameof(gate)),
-    };
+    private static int Lower(Gate gate, int[] inputs, Circuit circuit) =>
+        gate.Connective switch
+        {
+            Connective.And => circuit.And(inputs),
+            Connective.Or => circuit.Or(inputs),
+            Connective.AtLeast => circuit.AtLeast(gate.Min, inputs),
+            Connective.Not => inputs[0] ^ 1,
+            Connective.Nand => circuit.And(inputs) ^ 1,
+            Connective.Nor => circuit.Or(inputs) ^ 1,
+            Connective.Xor => inputs.Aggregate(Circuit.False, circuit.Xor),
+            Connective.Iff => Circuit.Negated(inputs).Aggregate(Circuit.True, circuit.Xor),
+            Connective.Imply => circuit.Or(inputs[0] ^ 1, inputs[1]),
+            Connective.Cardinality => circuit.And(
+                circuit.AtLeast(gate.Min, inputs),
+                circuit.AtLeast(gate.Max + 1, inputs) ^ 1
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(gate)),
+        };
 }

@@ -7,8 +7,11 @@ internal sealed class ModuleFinder
     private readonly VisitDates dates;
     private readonly List<Module> modules = [];
 
-    // By node: its value while no event has occurred, what it is as a module's variable, and its literal inside its module.
-    private readonly int[] atRest, sources, local;
+    // By node: its value while no event has occurred, what it is as a module's variable, and its literal inside its
+    // module.
+    private readonly int[] atRest,
+        sources,
+        local;
 
     private ModuleFinder(Circuit whole)
     {

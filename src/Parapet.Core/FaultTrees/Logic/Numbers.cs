@@ -31,7 +31,9 @@ internal static class Numbers
         return kept.AsSpan(0, count).ToArray();
     }
 
-    /// <summary>The numbers from 0 to <paramref name="count"/> − 1 by rising key. Those with equal keys stay in order.</summary>
+    /// <summary>
+    /// The numbers from 0 to <paramref name="count"/> − 1 by rising key. Those with equal keys stay in order.
+    /// </summary>
     public static int[] SortedBy(int count, Func<int, double> key)
     {
         var (keys, sorted, spare) = (new double[count], new int[count], new int[count]);

@@ -1,8 +1,8 @@
 namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>
-/// Uses what an AND's inputs say about one another: in a·f(a), f matters only while a is true, so it may be read as f(1).
-/// A gate may assume whatever holds on every way down to it, so nothing is ever copied.
+/// Uses what an AND's inputs say about one another: in a·f(a), f matters only while a is true, so it may be read as
+/// f(1). A gate may assume whatever holds on every way down to it, so nothing is ever copied.
 /// </summary>
 internal sealed class Propagation : Rewriter
 {
@@ -25,8 +25,13 @@ internal sealed class Propagation : Rewriter
         }
     }
 
-    protected override int RewriteAnd(int gate) => Target.And(Numbers.Map(Source.Inputs(gate), input =>
-        Holds(gate, input) ? Circuit.True : Holds(gate, input ^ 1) ? Circuit.False : Copy(input)));
+    protected override int RewriteAnd(int gate) => Target.And(Numbers.Map(Source.Inputs(gate), input => Holds(
+                    gate,
+                    input
+                )
+                    ? Circuit.True
+                : Holds(gate, input ^ 1) ? Circuit.False
+                : Copy(input)));
 
     private bool Holds(int gate, int literal) => facts[gate].AsSpan().Contains(literal);
 

@@ -1,6 +1,8 @@
 namespace Parapet.Core.FaultTrees.Logic;
 
-/// <summary>One pass of preprocessing: copies a circuit, and changes its AND gates on the way without changing the function.</summary>
+/// <summary>
+/// One pass of preprocessing: copies a circuit, and changes its AND gates on the way without changing the function.
+/// </summary>
 internal abstract class Rewriter
 {
     private readonly int[] copies;
@@ -35,7 +37,9 @@ internal abstract class Rewriter
         var node = literal >> 1;
         if (copies[node] < 0)
         {
-            copies[node] = Source.IsAnd(node) ? RewriteAnd(node) : Target.AtLeast(Source.Threshold(node), Copy(Source.Inputs(node)));
+            copies[node] = Source.IsAnd(node)
+                ? RewriteAnd(node)
+                : Target.AtLeast(Source.Threshold(node), Copy(Source.Inputs(node)));
         }
 
         return copies[node] ^ (literal & 1);

@@ -1,13 +1,17 @@
 namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>
-/// The dates of one depth-first walk. A gate is a module if all that lies under it is visited only while the walk is inside it
-/// (Dutuit and Rauzy's linear-time test).
+/// The dates of one depth-first walk. A gate is a module if all that lies under it is visited only while the walk is
+/// inside it (Dutuit and Rauzy's linear-time test).
 /// </summary>
 internal sealed class VisitDates
 {
     private readonly Circuit circuit;
-    private readonly int[] entered, left, last, earliestBelow, latestBelow;
+    private readonly int[] entered,
+        left,
+        last,
+        earliestBelow,
+        latestBelow;
     private int clock;
 
     public VisitDates(Circuit circuit)

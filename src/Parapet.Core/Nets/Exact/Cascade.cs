@@ -17,7 +17,12 @@ internal readonly record struct Link(int From, int To, double Chance, int Hidden
 /// <param name="Size">The number of states that it passes or ends in.</param>
 /// <param name="Ends">The states that it can end in, each with its number.</param>
 /// <param name="Looks">If it is kept, the markings of scheduled places that it holds for.</param>
-internal sealed record Cascade(Link[] Links, int Size, (int Position, State State)[] Ends, (int Place, short Tokens)[] Looks)
+internal sealed record Cascade(
+    Link[] Links,
+    int Size,
+    (int Position, State State)[] Ends,
+    (int Place, short Tokens)[] Looks
+)
 {
     public bool DependsOnTime { get; } = Array.Exists(Links, link => link.Hidden >= 0);
 

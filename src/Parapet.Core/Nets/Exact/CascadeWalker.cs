@@ -3,7 +3,9 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.Nets.Exact;
 
-/// <summary>Follows the state graph through what takes no time, with the scheduled places as one plan has them at present.</summary>
+/// <summary>
+/// Follows the state graph through what takes no time, with the scheduled places as one plan has them at present.
+/// </summary>
 /// <param name="graph">The graph.</param>
 /// <param name="mostStates">How large the graph may grow before it gives up.</param>
 internal sealed class CascadeWalker(StateGraph graph, int mostStates)
@@ -67,11 +69,15 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
                 continue;
             }
 
-            var chance = hidden is null ? state.Chances[outcome] : outcome == 0 ? 1 : hidden.Shares[outcome];
+            var chance =
+                hidden is null ? state.Chances[outcome]
+                : outcome == 0 ? 1
+                : hidden.Shares[outcome];
             if (chance > 0)
             {
                 var next = PastScheduled(
-                    hidden is null ? graph.After(state, outcome) : graph.Seeing(state, outcome, hidden.Tokens[outcome]));
+                    hidden is null ? graph.After(state, outcome) : graph.Seeing(state, outcome, hidden.Tokens[outcome])
+                );
                 if (next.Visit.Walk != graph.Walks)
                 {
                     Enter(next);
@@ -80,11 +86,15 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
 
                 if (isOnPath[next.Visit.Position])
                 {
-                    var loop = path.Select(step => step.State).SkipWhile(step => step != next).Where(step => step.Kind == StateKind.Firing);
+                    var loop = path.Select(step => step.State)
+                        .SkipWhile(step => step != next)
+                        .Where(step => step.Kind == StateKind.Firing);
                     throw Loops.Refusal(loop.Select(step => slice.Activities[step.Subject]));
                 }
 
-                links.Add(new Link(state.Visit.Position, next.Visit.Position, chance, hidden?.Activity ?? -1, outcome > 0));
+                links.Add(
+                    new Link(state.Visit.Position, next.Visit.Position, chance, hidden?.Activity ?? -1, outcome > 0)
+                );
             }
 
             top.Outcome++;
@@ -95,7 +105,8 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
             [.. links],
             isOnPath.Count,
             [.. ends],
-            isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => (place, Scheduled[place]))]);
+            isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => (place, Scheduled[place]))]
+        );
         if (cascade.Size >= ShortestKept)
         {
             first.Cascades = [cascade, .. first.Cascades?.Take(MostKept - 1) ?? []];
@@ -137,5 +148,8 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
     }
 
     private NotExactException TooLarge() =>
-        new($"it has more than the {Words.Count(mostStates, "state")} that the exact solver takes for a net of this size");
+        new(
+            $"it has more than the {Words.Count(mostStates, "state")} that the exact solver takes for a net of this "
+                + "size"
+        );
 }

@@ -15,9 +15,17 @@ internal sealed class Chain
         this.phases =
         [
             .. phases.Select(phase =>
-                (phase, phase.Transitions.Count == 0 ? null : new Generator(slice, plan, phase, hidden), phase.IsHomogeneous(slice))),
+                (
+                    phase,
+                    phase.Transitions.Count == 0 ? null : new Generator(slice, plan, phase, hidden),
+                    phase.IsHomogeneous(slice)
+                )
+            ),
         ];
-        hits = [.. Enumerable.Range(0, phases[^1].States.Count).Where(end => phases[^1].States[end].Reward?.Constant != 0)];
+        hits =
+        [
+            .. Enumerable.Range(0, phases[^1].States.Count).Where(end => phases[^1].States[end].Reward?.Constant != 0),
+        ];
     }
 
     public bool CanReachReward => hits.Length > 0;

@@ -1,6 +1,8 @@
 namespace Parapet.Core.Nets.Exact;
 
-/// <summary>Solves a slice as a phased Markov chain, to a relative error. It keeps its state graph from one plan to the next.</summary>
+/// <summary>
+/// Solves a slice as a phased Markov chain, to a relative error. It keeps its state graph from one plan to the next.
+/// </summary>
 internal sealed class ExactSolver(Slice slice)
 {
     /// <summary>The relative error at which it stops.</summary>
@@ -36,7 +38,11 @@ internal sealed class ExactSolver(Slice slice)
             var error = (chain.IsHomogeneous ? 0 : Math.Abs(value - coarser)) + (Rounding * value);
             if (error <= Tolerance * value && (leftOut <= Tolerance * value || tail == SmallestTail))
             {
-                return new Estimate(Math.Min(1, value), Math.Min(1, value - error), Math.Min(1, value + error + leftOut))
+                return new Estimate(
+                    Math.Min(1, value),
+                    Math.Min(1, value - error),
+                    Math.Min(1, value + error + leftOut)
+                )
                 {
                     IsSmooth = refinement <= 2 && tail == FirstTail,
                 };
@@ -49,10 +55,12 @@ internal sealed class ExactSolver(Slice slice)
     }
 
     /// <summary>
-    /// One pass with no check of its error, for a plan that differs only in an age from one that was <see cref="Estimate.IsSmooth"/>.
+    /// One pass with no check of its error, for a plan that differs only in an age from one that was
+    /// <see cref="Estimate.IsSmooth"/>.
     /// </summary>
     /// <exception cref="NotExactException">The net is not Markovian, or too large.</exception>
-    public double SolveOnce(Plan plan) => Math.Clamp(new Chain(slice, plan, PhasesOf(plan)).Solve(1, FirstTail).Value, 0, 1);
+    public double SolveOnce(Plan plan) =>
+        Math.Clamp(new Chain(slice, plan, PhasesOf(plan)).Solve(1, FirstTail).Value, 0, 1);
 
     private IReadOnlyList<Phase> PhasesOf(Plan plan)
     {

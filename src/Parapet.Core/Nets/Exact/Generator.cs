@@ -18,8 +18,12 @@ internal sealed class Generator
     {
         (this.slice, this.plan, Phase, this.hidden) = (slice, plan, phase, hidden);
         var count = phase.Transitions.Sum(transition => transition.Targets.Length);
-        (From, To, Rates, Exits) =
-            (new int[count], new int[count], new Vector512<double>[count], new Vector512<double>[phase.States.Count]);
+        (From, To, Rates, Exits) = (
+            new int[count],
+            new int[count],
+            new Vector512<double>[count],
+            new Vector512<double>[phase.States.Count]
+        );
         var edge = 0;
         foreach (var transition in phase.Transitions)
         {
@@ -77,7 +81,9 @@ internal sealed class Generator
     {
         if (!(products * (Rates.Length + Exits.Length) <= MostOperations))
         {
-            throw new NotExactException($"its fastest rate is too high for the exact solver over {Words.Number(plan.Hours)} h");
+            throw new NotExactException(
+                $"its fastest rate is too high for the exact solver over {Words.Number(plan.Hours)} h"
+            );
         }
     }
 

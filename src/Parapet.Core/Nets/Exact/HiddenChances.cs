@@ -6,8 +6,10 @@ namespace Parapet.Core.Nets.Exact;
 /// <summary>The distribution of each hidden place at eight instants at once, worked out when first asked for.</summary>
 internal sealed class HiddenChances(Slice slice, Plan plan)
 {
-    private readonly (Vector512<double> Survived, Vector512<double> Fired)[] chances =
-        new (Vector512<double>, Vector512<double>)[slice.Activities.Length - slice.FirstTimed];
+    private readonly (Vector512<double> Survived, Vector512<double> Fired)[] chances = new (
+        Vector512<double>,
+        Vector512<double>
+    )[slice.Activities.Length - slice.FirstTimed];
 
     private readonly bool[] isCurrent = new bool[slice.Activities.Length - slice.FirstTimed];
     private Vector512<double> instants = Vector512.Create(double.NaN);
@@ -43,7 +45,8 @@ internal sealed class HiddenChances(Slice slice, Plan plan)
         var (survivedAtFirst, firedAtFirst) = (Math.Exp(-borne), Probability.FromHazard(borne));
         for (var lane = 0; lane < fired.Length; lane++)
         {
-            // What a constant rate adds during the work is mostly small enough for a short series, which is quicker than exp.
+            // What a constant rate adds during the work is mostly small enough for a short series, which is quicker
+            // than exp.
             if (rate * fired[lane] is < 0.5 and var added)
             {
                 var more = survivedAtFirst * Probability.FromHazard(added);

@@ -17,14 +17,22 @@ internal sealed record Transition(int From, int Activity, Cascade Cascade, int[]
 /// <param name="States">Its stable states.</param>
 /// <param name="Transitions">Its timed activities.</param>
 internal sealed record Phase(
-    double Start, double End, IReadOnlyList<Transition> Entries, IReadOnlyList<State> States, IReadOnlyList<Transition> Transitions)
+    double Start,
+    double End,
+    IReadOnlyList<Transition> Entries,
+    IReadOnlyList<State> States,
+    IReadOnlyList<Transition> Transitions
+)
 {
     /// <summary>Whether every rate is constant, so that plain uniformisation applies.</summary>
     public bool IsHomogeneous(Slice slice) =>
-        Transitions.All(
-            transition => !transition.Cascade.DependsOnTime && slice.Activities[transition.Activity].Timing is Lifetime.Exponential);
+        Transitions.All(transition =>
+            !transition.Cascade.DependsOnTime && slice.Activities[transition.Activity].Timing is Lifetime.Exponential
+        );
 
-    /// <summary>The distribution over this phase's states at its start, from that over the last phase's at its end.</summary>
+    /// <summary>
+    /// The distribution over this phase's states at its start, from that over the last phase's at its end.
+    /// </summary>
     public double[] Enter(double[] before, HiddenChances hidden)
     {
         var distribution = new double[States.Count];

@@ -4,7 +4,8 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Nets.Exact;
 
 /// <summary>
-/// Cuts the time at each fixed instant of a plan, and finds the chain of each piece. The last phase's states are the rewards.
+/// Cuts the time at each fixed instant of a plan, and finds the chain of each piece. The last phase's states are the
+/// rewards.
 /// </summary>
 internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
 {
@@ -16,11 +17,23 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
     public IReadOnlyList<Phase> Build()
     {
         var timed = Enumerable.Range(slice.FirstTimed, slice.Activities.Length - slice.FirstTimed);
-        var corners = timed.Where(activity => slice.Activities[activity].Timing is not Lifetime.Exponential)
+        var corners = timed
+            .Where(activity => slice.Activities[activity].Timing is not Lifetime.Exponential)
             .SelectMany(activity =>
-                slice.Activities[activity].Timing!.Corners().Select(age => (Activity: activity, Hours: age - plan.Age(activity))))
-            .Where(corner => corner.Hours >= 0 && corner.Hours <= plan.Hours).ToList();
-        double[] times = [0, plan.Hours, .. plan.Steps.Select(step => step.Hours), .. corners.Select(corner => corner.Hours)];
+                slice
+                    .Activities[activity]
+                    .Timing!.Corners()
+                    .Select(age => (Activity: activity, Hours: age - plan.Age(activity)))
+            )
+            .Where(corner => corner.Hours >= 0 && corner.Hours <= plan.Hours)
+            .ToList();
+        double[] times =
+        [
+            0,
+            plan.Hours,
+            .. plan.Steps.Select(step => step.Hours),
+            .. corners.Select(corner => corner.Hours),
+        ];
         var instants = times.Distinct().Order().ToList();
         var nextStep = 0;
         foreach (var (index, now) in instants.Index())
@@ -31,9 +44,15 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
             }
 
             List<Func<State, State>> moves = [index == 0 ? state => state : graph.Rescheduled];
-            foreach (var (activity, _) in corners.Where(c => c.Hours == now && slice.Activities[c.Activity].Timing is Lifetime.Fixed))
+            foreach (
+                var (activity, _) in corners.Where(c =>
+                    c.Hours == now && slice.Activities[c.Activity].Timing is Lifetime.Fixed
+                )
+            )
             {
-                moves.Add(state => Array.IndexOf(state.Enabled, activity) is >= 0 and var entry ? graph.FiringOf(state, entry) : state);
+                moves.Add(state =>
+                    Array.IndexOf(state.Enabled, activity) is >= 0 and var entry ? graph.FiringOf(state, entry) : state
+                );
             }
 
             foreach (var move in moves)
@@ -104,7 +123,9 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
         if (!isKnown)
         {
             throw new NotExactException(
-                $"the timing of {Words.Quote(name)} ({timing}) is not a constant rate, and its clock starts or stops on the way");
+                $"the timing of {Words.Quote(name)} ({timing}) is not a constant rate, and its clock starts or stops "
+                    + "on the way"
+            );
         }
 
         // What must have fired by now leaves no probability in this state.
@@ -121,16 +142,28 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
         return true;
     }
 
-    // It is enabled at first, each change to a place that it reads disables it for good, and its own firing makes such a change.
+    // It is enabled at first, each change to a place that it reads disables it for good, and its own firing makes such
+    // a change.
     private bool RunsFromZero(SlicedActivity activity)
     {
         var places = activity.Guard.Reads.Select(slice.IndexOf).ToList();
         return activity.Reactivation.Constant is not null
-            && activity.Guard.Replace((place, _) => place.IsScheduled ? null : (Expression)place.Initial).Constant is not (0 or null)
-            && activity.Cases.All(changes => changes.Any(change => places.Contains(change.Place) && change.When.Constant == 1))
-            && places.All(place => !slice.Places[place].IsScheduled && slice.Writers[place]
-                .SelectMany(writer => slice.Activities[writer].Changes).Where(change => change.Place == place)
-                .All(change => change.Value.Constant is { } tokens && slice.IsFinal(place, tokens)
-                    && Slice.Given(activity.Guard, place, tokens) == 0));
+            && activity.Guard.Replace((place, _) => place.IsScheduled ? null : (Expression)place.Initial).Constant
+                is not (0 or null)
+            && activity.Cases.All(changes =>
+                changes.Any(change => places.Contains(change.Place) && change.When.Constant == 1)
+            )
+            && places.All(place =>
+                !slice.Places[place].IsScheduled
+                && slice
+                    .Writers[place]
+                    .SelectMany(writer => slice.Activities[writer].Changes)
+                    .Where(change => change.Place == place)
+                    .All(change =>
+                        change.Value.Constant is { } tokens
+                        && slice.IsFinal(place, tokens)
+                        && Slice.Given(activity.Guard, place, tokens) == 0
+                    )
+            );
     }
 }

@@ -1,9 +1,10 @@
 namespace Parapet.Core.Nets.Exact;
 
 /// <summary>
-/// Slices a net again in each state. Places that have reached a final marking rule some activities out for good; what only those
-/// would read is forgotten, so that states which differ in nothing else become one. This is what keeps 60 detectors from making
-/// 2⁶⁰ states: each is looked at, has its try and is forgotten, while only the power that they share is remembered.
+/// Slices a net again in each state. Places that have reached a final marking rule some activities out for good; what
+/// only those would read is forgotten, so that states which differ in nothing else become one. This is what keeps 60
+/// detectors from making 2⁶⁰ states: each is looked at, has its try and is forgotten, while only the power that they
+/// share is remembered.
 /// </summary>
 internal sealed class Relevance
 {
@@ -18,12 +19,22 @@ internal sealed class Relevance
     public Relevance(Slice slice)
     {
         this.slice = slice;
-        influences = [.. slice.Writers.Select((writers, place) => writers.Select(writer => InfluenceOn(place, writer)).ToArray())];
+        influences =
+        [
+            .. slice.Writers.Select((writers, place) => writers.Select(writer => InfluenceOn(place, writer)).ToArray()),
+        ];
         reward = new Influence(slice, -1, Expression.True, [slice.Reward], []);
-        (final, needed, live) = (new short[slice.Places.Count], new bool[slice.Places.Count], new bool[slice.Activities.Length]);
+        (final, needed, live) = (
+            new short[slice.Places.Count],
+            new bool[slice.Places.Count],
+            new bool[slice.Activities.Length]
+        );
     }
 
-    /// <summary>For each activity, whether it could still influence the reward in the marking last given to <see cref="Forget"/>.</summary>
+    /// <summary>
+    /// For each activity, whether it could still influence the reward in the marking last given to
+    /// <see cref="Forget"/>.
+    /// </summary>
     public ReadOnlySpan<bool> Live => live;
 
     /// <summary>Makes unknown every place that can no longer influence the reward.</summary>
@@ -31,9 +42,10 @@ internal sealed class Relevance
     {
         for (var place = 0; place < marking.Length; place++)
         {
-            final[place] = marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place])
-                ? marking[place]
-                : Expression.Unknown;
+            final[place] =
+                marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place])
+                    ? marking[place]
+                    : Expression.Unknown;
         }
 
         Array.Clear(needed);
@@ -73,11 +85,17 @@ internal sealed class Relevance
     {
         var activity = slice.Activities[writer];
         return new Influence(
-            slice, writer, activity.Guard, [activity.Selector], [.. activity.Changes.Where(c => c.Place == place).Distinct()]);
+            slice,
+            writer,
+            activity.Guard,
+            [activity.Selector],
+            [.. activity.Changes.Where(c => c.Place == place).Distinct()]
+        );
     }
 
     /// <summary>
-    /// What decides whether and how one activity changes one place. Most states leave it as it was, so the last answer is kept.
+    /// What decides whether and how one activity changes one place. Most states leave it as it was, so the last answer
+    /// is kept.
     /// </summary>
     private sealed class Influence
     {

@@ -18,7 +18,9 @@ internal enum StateKind
     Decided,
 }
 
-/// <summary>A node of the <see cref="StateGraph"/>: a marking that is partly known, or what is left of the reward's expression.</summary>
+/// <summary>
+/// A node of the <see cref="StateGraph"/>: a marking that is partly known, or what is left of the reward's expression.
+/// </summary>
 internal sealed class State(short[] marking, Expression? reward = null)
 {
     public short[] Marking => marking;
@@ -32,8 +34,8 @@ internal sealed class State(short[] marking, Expression? reward = null)
     public int Subject { get; set; }
 
     /// <summary>
-    /// What follows, found when first asked for: by outcome of a hidden place, by marking of a scheduled one, by case of a firing,
-    /// or by entry of <see cref="Enabled"/>.
+    /// What follows, found when first asked for: by outcome of a hidden place, by marking of a scheduled one, by case
+    /// of a firing, or by entry of <see cref="Enabled"/>.
     /// </summary>
     public State?[] Next { get; set; } = [];
 

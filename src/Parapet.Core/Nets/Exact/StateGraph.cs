@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace Parapet.Core.Nets.Exact;
 
 /// <summary>
-/// The states of a slice and the steps between them, found as they are asked for. It holds no times and no ages, so that one graph
-/// serves every plan. It is not thread-safe.
+/// The states of a slice and the steps between them, found as they are asked for. It holds no times and no ages, so
+/// that one graph serves every plan. It is not thread-safe.
 /// </summary>
 internal sealed class StateGraph(Slice slice)
 {
@@ -13,7 +13,10 @@ internal sealed class StateGraph(Slice slice)
     private readonly Dictionary<Expression, State> byReward = [];
     private readonly Dictionary<State, State> rescheduled = [];
     private readonly Dictionary<State, State> ended = [];
-    private readonly int[] scheduled = [.. Enumerable.Range(0, slice.Places.Count).Where(place => slice.Places[place].IsScheduled)];
+    private readonly int[] scheduled =
+    [
+        .. Enumerable.Range(0, slice.Places.Count).Where(place => slice.Places[place].IsScheduled),
+    ];
     private readonly HashSet<int> watched = Watching.PlacesOf(slice);
     private readonly short[] nothingKnown = [.. Enumerable.Repeat(Expression.Unknown, slice.Places.Count)];
     private State? start;
@@ -41,18 +44,26 @@ internal sealed class StateGraph(Slice slice)
     }
 
     /// <summary>The state after one case of a firing.</summary>
-    public State After(State state, int outcome) => state.Next[outcome] ??= Fire(state.Marking, slice.Activities[state.Subject], outcome);
+    public State After(State state, int outcome) =>
+        state.Next[outcome] ??= Fire(state.Marking, slice.Activities[state.Subject], outcome);
 
     /// <summary>The firing of one of the timed activities of a stable state.</summary>
-    public State FiringOf(State state, int entry) => state.Next[entry] ??= Firing(new State(state.Marking), state.Enabled[entry]);
+    public State FiringOf(State state, int entry) =>
+        state.Next[entry] ??= Firing(new State(state.Marking), state.Enabled[entry]);
 
-    /// <summary>A stable state just after a step of a timeline, when scheduled places must be looked at again.</summary>
-    public State Rescheduled(State state) => CollectionsMarshal.GetValueRefOrAddDefault(rescheduled, state, out _) ??=
-        StateOf(Unscheduled(state.Marking));
+    /// <summary>
+    /// A stable state just after a step of a timeline, when scheduled places must be looked at again.
+    /// </summary>
+    public State Rescheduled(State state) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(rescheduled, state, out _) ??= StateOf(Unscheduled(state.Marking));
 
     /// <summary>The evaluation of the reward, if time is up in this state.</summary>
-    public State Ended(State state) => CollectionsMarshal.GetValueRefOrAddDefault(ended, state, out _) ??=
-        StateOf(slice.Reward.Replace((_, place) => state.Marking[place] == Expression.Unknown ? null : (Expression)state.Marking[place]));
+    public State Ended(State state) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(ended, state, out _) ??= StateOf(
+            slice.Reward.Replace(
+                (_, place) => state.Marking[place] == Expression.Unknown ? null : (Expression)state.Marking[place]
+            )
+        );
 
     private State With(State state, short tokens)
     {
@@ -71,7 +82,11 @@ internal sealed class StateGraph(Slice slice)
         if (!byReward.TryGetValue(reward, out var state))
         {
             var isOpen = reward.Evaluate(nothingKnown, out var wanted) == Expression.Unknown;
-            byReward[reward] = state = new State([], reward) { Kind = isOpen ? KindOfLook(wanted) : StateKind.Decided, Subject = wanted };
+            byReward[reward] = state = new State([], reward)
+            {
+                Kind = isOpen ? KindOfLook(wanted) : StateKind.Decided,
+                Subject = wanted,
+            };
             Count++;
         }
 
@@ -102,7 +117,10 @@ internal sealed class StateGraph(Slice slice)
 
             var activity = slice.Activities[index];
             var guard = activity.Guard.Evaluate(state.Marking, out var wanted);
-            if (guard == 0 || (guard == Expression.Unknown && slice.Hidden[wanted]?.Activity == index && !watched.Contains(wanted)))
+            if (
+                guard == 0
+                || (guard == Expression.Unknown && slice.Hidden[wanted]?.Activity == index && !watched.Contains(wanted))
+            )
             {
                 continue;
             }
@@ -125,7 +143,8 @@ internal sealed class StateGraph(Slice slice)
         return state;
     }
 
-    private StateKind KindOfLook(int place) => slice.Hidden[place] is not null ? StateKind.Looking
+    private StateKind KindOfLook(int place) =>
+        slice.Hidden[place] is not null ? StateKind.Looking
         : slice.Places[place].IsScheduled ? StateKind.Consulting
         : throw new InvalidOperationException($"{slice.Places[place]} was forgotten while it was needed.");
 
@@ -141,7 +160,10 @@ internal sealed class StateGraph(Slice slice)
             foreach (var change in changes)
             {
                 var when = IsOpen(change.Place, marking) ? change.When.Evaluate(marking, out wanted) : 0;
-                if (when == Expression.Unknown || (when != 0 && change.Value.Evaluate(marking, out wanted) == Expression.Unknown))
+                if (
+                    when == Expression.Unknown
+                    || (when != 0 && change.Value.Evaluate(marking, out wanted) == Expression.Unknown)
+                )
                 {
                     return false;
                 }
@@ -151,8 +173,10 @@ internal sealed class StateGraph(Slice slice)
         return true;
     }
 
-    // What would be written to a forgotten or final place need not be worked out, and may read places that are forgotten too.
-    private bool IsOpen(int place, short[] marking) => marking[place] != Expression.Unknown && !slice.IsFinal(place, marking[place]);
+    // What would be written to a forgotten or final place need not be worked out, and may read places that are
+    // forgotten too.
+    private bool IsOpen(int place, short[] marking) =>
+        marking[place] != Expression.Unknown && !slice.IsFinal(place, marking[place]);
 
     private State Firing(State state, int index)
     {

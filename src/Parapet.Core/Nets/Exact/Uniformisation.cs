@@ -3,15 +3,17 @@ using System.Runtime.Intrinsics;
 namespace Parapet.Core.Nets.Exact;
 
 /// <summary>
-/// Jensen's method for constant rates: p(t) = Σ Poisson(k; Λt) p(0) Pᵏ, with P = I + Q/Λ. No term is negative, so that small
-/// probabilities keep their digits, and the Poisson tail that is left out bounds the error.
+/// Jensen's method for constant rates: p(t) = Σ Poisson(k; Λt) p(0) Pᵏ, with P = I + Q/Λ. No term is negative, so that
+/// small probabilities keep their digits, and the Poisson tail that is left out bounds the error.
 /// </summary>
 internal static class Uniformisation
 {
     // e^−400 is still far from underflow.
     private const double MostJumpsPerStep = 400;
 
-    /// <summary>Moves a distribution from the start of the phase to its end, and returns a bound on the probability left out.</summary>
+    /// <summary>
+    /// Moves a distribution from the start of the phase to its end, and returns a bound on the probability left out.
+    /// </summary>
     /// <param name="generator">The phase's rates.</param>
     /// <param name="distribution">Over the phase's states.</param>
     /// <param name="tail">How much one step may leave out.</param>

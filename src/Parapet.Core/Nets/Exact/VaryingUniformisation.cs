@@ -20,10 +20,24 @@ internal sealed class VaryingUniformisation(Generator generator)
     // The work of one step, in products of a vector and the matrix.
     private const int ProductsPerStep = 200;
 
-    private static readonly double[] Roots = [0.1834346424956498, 0.5255324099163290, 0.7966664774136267, 0.9602898564975363];
-    private static readonly double[] RootWeights = [0.3626837833783620, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763];
-    private static readonly Vector512<double> Nodes = Vector512.Create(
-        [.. Roots.Select(x => (1 - x) / 2), .. Roots.Select(x => (1 + x) / 2)]);
+    private static readonly double[] Roots =
+    [
+        0.1834346424956498,
+        0.5255324099163290,
+        0.7966664774136267,
+        0.9602898564975363,
+    ];
+    private static readonly double[] RootWeights =
+    [
+        0.3626837833783620,
+        0.3137066458778873,
+        0.2223810344533745,
+        0.1012285362903763,
+    ];
+    private static readonly Vector512<double> Nodes = Vector512.Create([
+        .. Roots.Select(x => (1 - x) / 2),
+        .. Roots.Select(x => (1 + x) / 2),
+    ]);
     private static readonly Vector512<double> Weights = Vector512.Create([.. RootWeights, .. RootWeights]) / 2;
     private static readonly Vector512<double>[] Integrals = [.. Enumerable.Range(0, 8).Select(IntegralsOfBasis)];
 
@@ -35,21 +49,27 @@ internal sealed class VaryingUniformisation(Generator generator)
     /// <param name="slice">The slice.</param>
     /// <param name="plan">The plan.</param>
     /// <param name="distribution">Over the phase's states.</param>
-    /// <param name="refinement">Into how many parts each step is cut. Comparing two refinements gives the error.</param>
+    /// <param name="refinement">
+    /// Into how many parts each step is cut. Comparing two refinements gives the error.
+    /// </param>
     public void Advance(Slice slice, Plan plan, double[] distribution, int refinement)
     {
         var (start, length) = (generator.Phase.Start, generator.Phase.End - generator.Phase.Start);
 
-        // Most distributions are not smooth at age zero, and a fast hidden place changes most at first. So steps may start small.
+        // Most distributions are not smooth at age zero, and a fast hidden place changes most at first. So steps may
+        // start small.
         var roughness = 0.0;
         for (var activity = slice.FirstTimed; activity < slice.Activities.Length; activity++)
         {
-            roughness = Math.Max(roughness, slice.Activities[activity].Timing switch
-            {
-                Lifetime.Exponential timing => slice.IsHidden(activity) ? timing.Rate.PerHour * length : 0,
-                Lifetime.Fixed => 0,
-                _ => length / (plan.Age(activity) + start),
-            });
+            roughness = Math.Max(
+                roughness,
+                slice.Activities[activity].Timing switch
+                {
+                    Lifetime.Exponential timing => slice.IsHidden(activity) ? timing.Rate.PerHour * length : 0,
+                    Lifetime.Fixed => 0,
+                    _ => length / (plan.Age(activity) + start),
+                }
+            );
         }
 
         var from = start;
@@ -127,9 +147,15 @@ internal sealed class VaryingUniformisation(Generator generator)
                 var gain = Vector512.Dot(values, Weights);
                 distribution[state] += gain;
                 isSettled &= Math.Abs(gain) <= Negligible * Math.Abs(distribution[state]);
-                term[state] = (Integrals[0] * values[0]) + (Integrals[1] * values[1]) + (Integrals[2] * values[2])
-                    + (Integrals[3] * values[3]) + (Integrals[4] * values[4]) + (Integrals[5] * values[5])
-                    + (Integrals[6] * values[6]) + (Integrals[7] * values[7]);
+                term[state] =
+                    (Integrals[0] * values[0])
+                    + (Integrals[1] * values[1])
+                    + (Integrals[2] * values[2])
+                    + (Integrals[3] * values[3])
+                    + (Integrals[4] * values[4])
+                    + (Integrals[5] * values[5])
+                    + (Integrals[6] * values[6])
+                    + (Integrals[7] * values[7]);
             }
         }
 

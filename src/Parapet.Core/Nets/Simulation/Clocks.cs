@@ -3,25 +3,47 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Nets.Simulation;
 
 /// <summary>
-/// The clocks of the timed activities in one run. Whether each fires in time, and roughly when, are choices that can be biased.
+/// The clocks of the timed activities in one run. Whether each fires in time, and roughly when, are choices that can be
+/// biased.
 /// </summary>
 internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
 {
     /// <summary>The first starts of a clock are each learnt on their own; the later ones together.</summary>
     private const int StartsLearnt = 16;
 
-    // Quantiles of the firing time. They are fine at both ends, since a race may need an activity to be very quick or very slow.
+    // Quantiles of the firing time. They are fine at both ends, since a race may need an activity to be very quick or
+    // very slow.
     private static readonly double[] Quantiles =
-        [0, 1e-6, 1e-4, 1e-3, 0.01, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99, 1 - 1e-3, 1 - 1e-5, 1 - 1e-8, 1];
+    [
+        0,
+        1e-6,
+        1e-4,
+        1e-3,
+        0.01,
+        0.05,
+        0.15,
+        0.3,
+        0.5,
+        0.7,
+        0.85,
+        0.95,
+        0.99,
+        1 - 1e-3,
+        1 - 1e-5,
+        1 - 1e-8,
+        1,
+    ];
 
     private static readonly double[] Bands = [.. Quantiles.Skip(1).Zip(Quantiles, (upper, lower) => upper - lower)];
 
     private readonly Clock[] clocks = new Clock[slice.Activities.Length - slice.FirstTimed];
 
     /// <summary>
-    /// The number of choices that can be told apart: one for each activity's case, one for each place, and those of the clocks.
+    /// The number of choices that can be told apart: one for each activity's case, one for each place, and those of the
+    /// clocks.
     /// </summary>
-    public static int Points(Slice slice) => FirstPoint(slice) + (2 * StartsLearnt * (slice.Activities.Length - slice.FirstTimed));
+    public static int Points(Slice slice) =>
+        FirstPoint(slice) + (2 * StartsLearnt * (slice.Activities.Length - slice.FirstTimed));
 
     public void Reset() => Array.Fill(clocks, new Clock { Due = double.PositiveInfinity });
 
@@ -90,7 +112,9 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
         }
         else
         {
-            var point = FirstPoint(slice) + (2 * ((StartsLearnt * (activity - slice.FirstTimed)) + Math.Min(starts, StartsLearnt - 1)));
+            var point =
+                FirstPoint(slice)
+                + (2 * ((StartsLearnt * (activity - slice.FirstTimed)) + Math.Min(starts, StartsLearnt - 1)));
             if (sampler.Choose(point, [Math.Exp(-hazard), fires], source.IsBenign || fires == 0 ? 0 : 1) == 0)
             {
                 return double.PositiveInfinity;
@@ -106,7 +130,9 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
         }
 
         var spent = timing is Lifetime.Exponential || age == 0 ? 0 : timing.CumulativeHazard(age);
-        var wait = timing.HoursAt(spent + Probability.ToHazard(Math.Min(quantile, 1 - 1e-16))) - (timing is Lifetime.Exponential ? 0 : age);
+        var wait =
+            timing.HoursAt(spent + Probability.ToHazard(Math.Min(quantile, 1 - 1e-16)))
+            - (timing is Lifetime.Exponential ? 0 : age);
         return double.IsFinite(spent) ? Math.Min(plan.Hours, now + Math.Max(0, wait)) : now;
     }
 

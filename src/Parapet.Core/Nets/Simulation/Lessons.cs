@@ -1,8 +1,8 @@
 namespace Parapet.Core.Nets.Simulation;
 
 /// <summary>
-/// How the runs that hit the reward chose, by weight. Sampling each choice as they did minimises the cross-entropy to the
-/// distribution that has no variance (Rubinstein's method).
+/// How the runs that hit the reward chose, by weight. Sampling each choice as they did minimises the cross-entropy to
+/// the distribution that has no variance (Rubinstein's method).
 /// </summary>
 internal sealed class Lessons(int points)
 {
@@ -49,10 +49,22 @@ internal sealed class Lessons(int points)
     }
 
     /// <summary>
-    /// For each choice, how much more often hits take each outcome than chance would. Little evidence is drawn towards 1.
+    /// For each choice, how much more often hits take each outcome than chance would. Little evidence is drawn towards
+    /// 1.
     /// </summary>
-    public double[]?[] Tilts() => [.. lessons.Select(lesson => lesson?.Taken.Select((taken, i) =>
-        lesson.Expected[i] > 0 ? Math.Min(MostTilt, taken / lesson.Expected[i]) + (1 / lesson.Weights.EffectiveCount) : 1).ToArray())];
+    public double[]?[] Tilts() =>
+        [
+            .. lessons.Select(lesson =>
+                lesson
+                    ?.Taken.Select(
+                        (taken, i) =>
+                            lesson.Expected[i] > 0
+                                ? Math.Min(MostTilt, taken / lesson.Expected[i]) + (1 / lesson.Weights.EffectiveCount)
+                                : 1
+                    )
+                    .ToArray()
+            ),
+        ];
 
     private sealed class Lesson(int outcomes)
     {

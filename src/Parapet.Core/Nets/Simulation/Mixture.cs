@@ -2,7 +2,9 @@ namespace Parapet.Core.Nets.Simulation;
 
 /// <summary>One way to bias the choices of a run.</summary>
 /// <param name="Share">The share of the runs that follow it.</param>
-/// <param name="Strength">From 0 to 1: how far each choice is moved from nature, to the lessons or else to its severest outcome.</param>
+/// <param name="Strength">
+/// From 0 to 1: how far each choice is moved from nature, to the lessons or else to its severest outcome.
+/// </param>
 /// <param name="IsLearnt">Whether it follows the lessons.</param>
 internal readonly record struct Policy(double Share, double Strength, bool IsLearnt = false)
 {
@@ -10,8 +12,8 @@ internal readonly record struct Policy(double Share, double Strength, bool IsLea
 }
 
 /// <summary>
-/// The policies that runs are drawn from. One of them is always nature itself, which bounds every weight. A lax version of the learnt
-/// one and the forcing ones stay beside it, to find the ways to the reward that it has not learnt.
+/// The policies that runs are drawn from. One of them is always nature itself, which bounds every weight. A lax version
+/// of the learnt one and the forcing ones stay beside it, to find the ways to the reward that it has not learnt.
 /// </summary>
 internal sealed class Mixture
 {
@@ -22,24 +24,31 @@ internal sealed class Mixture
 
     private Mixture(double[]?[] tilts, params Policy[] policies) => (this.tilts, Policies) = (tilts, policies);
 
-    public static Mixture Searching { get; } = new([], new(0.1, 0), new(0.15, 0.15), new(0.35, 0.5), new(0.25, 0.85), new(0.15, 0.98));
+    public static Mixture Searching { get; } =
+        new([], new(0.1, 0), new(0.15, 0.15), new(0.35, 0.5), new(0.25, 0.85), new(0.15, 0.98));
 
     /// <summary>For a reward that the search never saw: only runs that follow nature can bound it.</summary>
     public static Mixture Bounding { get; } = new([], new(0.9, 0), new(0.07, 0.5), new(0.03, 0.9));
 
     public Policy[] Policies { get; }
 
-    /// <summary>The strict policy strays from the lessons in about one choice of a run, and the lax one in about five.</summary>
-    public static Mixture Learnt(Lessons lessons) => new(
-        lessons.Tilts(),
-        new(0.45, 1 - Math.Min(0.1, 1 / lessons.ChoicesPerHit), IsLearnt: true),
-        new(0.35, 1 - Math.Min(0.5, 5 / lessons.ChoicesPerHit), IsLearnt: true),
-        new(0.03, 0),
-        new(0.07, 0.25),
-        new(0.07, 0.55),
-        new(0.03, 0.92));
+    /// <summary>
+    /// The strict policy strays from the lessons in about one choice of a run, and the lax one in about five.
+    /// </summary>
+    public static Mixture Learnt(Lessons lessons) =>
+        new(
+            lessons.Tilts(),
+            new(0.45, 1 - Math.Min(0.1, 1 / lessons.ChoicesPerHit), IsLearnt: true),
+            new(0.35, 1 - Math.Min(0.5, 5 / lessons.ChoicesPerHit), IsLearnt: true),
+            new(0.03, 0),
+            new(0.07, 0.25),
+            new(0.07, 0.55),
+            new(0.03, 0.92)
+        );
 
-    /// <summary>Writes the probability of each outcome under each policy in turn. Exactly the possible outcomes stay possible.</summary>
+    /// <summary>
+    /// Writes the probability of each outcome under each policy in turn. Exactly the possible outcomes stay possible.
+    /// </summary>
     /// <param name="point">Which choice of the net this is.</param>
     /// <param name="chances">The true probabilities.</param>
     /// <param name="severest">The outcome that forcing favours, or −1 for a choice of a time.</param>
@@ -65,9 +74,10 @@ internal sealed class Mixture
             var (natural, tilted, each) = (1 - learnt - severe - even, learnt / total, even / possible);
             for (var i = 0; i < chances.Length; i++)
             {
-                biased[i] = chances[i] == 0
-                    ? 0
-                    : (chances[i] * (natural + (tilted * (tilt?[i] ?? 1)))) + each + (i == severest ? severe : 0);
+                biased[i] =
+                    chances[i] == 0
+                        ? 0
+                        : (chances[i] * (natural + (tilted * (tilt?[i] ?? 1)))) + each + (i == severest ? severe : 0);
             }
 
             biased = biased[chances.Length..];

@@ -24,7 +24,9 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
 
     // Once the reward is a place with a final marking, the rest of the run cannot matter.
     private bool IsDecided =>
-        slice.Reward.PlaceIndex is { } place && marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place]);
+        slice.Reward.PlaceIndex is { } place
+        && marking[place] != Expression.Unknown
+        && slice.IsFinal(place, marking[place]);
 
     /// <summary>Makes one run, and tells whether the reward holds at its end.</summary>
     public bool Run()
@@ -61,8 +63,10 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
 
             if (Firings - firstFiring > MostFiringsPerRun)
             {
-                throw new LimitException($"one run fires {Words.Quote(slice.Activities[activity].Source.Name)} and others more than "
-                    + $"{Words.Count(MostFiringsPerRun, "time")}; check the units of their rates and delays");
+                throw new LimitException(
+                    $"one run fires {Words.Quote(slice.Activities[activity].Source.Name)} and others more than "
+                        + $"{Words.Count(MostFiringsPerRun, "time")}; check the units of their rates and delays"
+                );
             }
         }
     }

@@ -4,8 +4,9 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Nets.Simulation;
 
 /// <summary>
-/// Makes the random choices of one run at a time, by one policy of a <see cref="Mixture"/>. The run's weight is its true probability
-/// over its probability under the whole mixture (the balance heuristic), which keeps the estimate unbiased whatever the policies are.
+/// Makes the random choices of one run at a time, by one policy of a <see cref="Mixture"/>. The run's weight is its
+/// true probability over its probability under the whole mixture (the balance heuristic), which keeps the estimate
+/// unbiased whatever the policies are.
 /// </summary>
 internal sealed class Sampler(Mixture mixture, SeededRandom random)
 {
@@ -63,7 +64,11 @@ internal sealed class Sampler(Mixture mixture, SeededRandom random)
         biased = biased.Length < count * ratios.Length ? new double[count * ratios.Length] : biased;
         mixture.Bias(point, chances, severest, biased);
         var (outcome, draw) = (0, random.Uniform());
-        for (var last = chances.LastIndexOfAnyExcept(0.0); outcome < last && (draw -= biased[(policy * count) + outcome]) > 0;)
+        for (
+            var last = chances.LastIndexOfAnyExcept(0.0);
+            outcome < last && (draw -= biased[(policy * count) + outcome]) > 0;
+
+        )
         {
             outcome++;
         }

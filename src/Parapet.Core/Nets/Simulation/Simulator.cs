@@ -9,7 +9,10 @@ namespace Parapet.Core.Nets.Simulation;
 /// <param name="Threshold">If given, it may stop sooner, once the interval is well clear of this value.</param>
 internal sealed record SimulationGoal(long Seed = 1, double Precision = 0.05, double? Threshold = null)
 {
-    /// <summary>A way to the reward that is seldom sampled shows in the interval only once it has been, so it never stops sooner.</summary>
+    /// <summary>
+    /// A way to the reward that is seldom sampled shows in the interval only once it has been, so it never stops
+    /// sooner.
+    /// </summary>
     public int FewestRuns { get; init; } = 32_768;
 
     public long MostRuns { get; init; } = 10_000_000;
@@ -21,8 +24,8 @@ internal sealed record SimulationGoal(long Seed = 1, double Precision = 0.05, do
 }
 
 /// <summary>
-/// Estimates a rare reward by importance sampling, for any distribution. Trial runs with forcing and failure biasing find the reward,
-/// and teach how to bias each choice; then fresh runs estimate it.
+/// Estimates a rare reward by importance sampling, for any distribution. Trial runs with forcing and failure biasing
+/// find the reward, and teach how to bias each choice; then fresh runs estimate it.
 /// </summary>
 internal sealed class Simulator(Slice slice)
 {
@@ -76,22 +79,31 @@ internal sealed class Simulator(Slice slice)
             var isDone = hits.EffectiveCount >= FewestHits && (relative <= goal.Precision || isClear);
             if (isDone || work.IsSpent)
             {
-                // With few hits the normal interval is too short at the top; Poisson's upper limit is longer by about this much.
+                // With few hits the normal interval is too short at the top; Poisson's upper limit is longer by about
+                // this much.
                 var skew = isDone ? 0 : 2 * Ln100 / hits.EffectiveCount;
                 return new Estimate(
-                    Math.Min(1, mean), Math.Clamp(mean * (1 - relative), 0, 1), Math.Min(1, mean * (1 + relative + skew)), work.Runs)
+                    Math.Min(1, mean),
+                    Math.Clamp(mean * (1 - relative), 0, 1),
+                    Math.Min(1, mean * (1 + relative + skew)),
+                    work.Runs
+                )
                 {
                     IsCutShort = !isDone,
                 };
             }
 
             var wanted = runs * Math.Max(Math.Pow(relative / goal.Precision, 2), FewestHits / hits.EffectiveCount);
-            batches = (int)Math.Clamp(Math.Min((1.1 * wanted) - runs, runs) / BatchRuns, TrialBatches, MostBatchesAtOnce);
+            batches = (int)
+                Math.Clamp(Math.Min((1.1 * wanted) - runs, runs) / BatchRuns, TrialBatches, MostBatchesAtOnce);
         }
     }
 
-    /// <summary>Makes some forced runs and ignores their outcome, to bring out the errors that a net has only in rare states.</summary>
-    public void Probe(Plan plan, int runs) => new Work(wiring, plan, new SimulationGoal()).Run(Mixture.Searching, 1, runs, learns: false);
+    /// <summary>
+    /// Makes some forced runs and ignores their outcome, to bring out the errors that a net has only in rare states.
+    /// </summary>
+    public void Probe(Plan plan, int runs) =>
+        new Work(wiring, plan, new SimulationGoal()).Run(Mixture.Searching, 1, runs, learns: false);
 
     private Mixture Learn(Work work)
     {
@@ -114,7 +126,8 @@ internal sealed class Simulator(Slice slice)
     private sealed record Batch(Lessons Lessons, long Runs, long NaturalRuns, long Firings, bool HasChosen);
 
     /// <summary>
-    /// Runs batches in parallel. Each has a random stream of its own and they are added in order, whichever thread ran them.
+    /// Runs batches in parallel. Each has a random stream of its own and they are added in order, whichever thread ran
+    /// them.
     /// </summary>
     private sealed class Work(Wiring wiring, Plan plan, SimulationGoal goal)
     {
@@ -128,8 +141,13 @@ internal sealed class Simulator(Slice slice)
         public bool IsHalfSpent => 2 * Runs >= goal.MostRuns || 2 * firings >= goal.MostFirings;
 
         public int Affordable(int batches, int runsEach) =>
-            (int)Math.Clamp(
-                Math.Min(goal.MostRuns - Runs, (goal.MostFirings - firings) * (double)Runs / (firings + 1)) / runsEach, 1, batches);
+            (int)
+                Math.Clamp(
+                    Math.Min(goal.MostRuns - Runs, (goal.MostFirings - firings) * (double)Runs / (firings + 1))
+                        / runsEach,
+                    1,
+                    batches
+                );
 
         public Batch Run(Mixture mixture, int count, int runsEach, bool learns)
         {
@@ -157,7 +175,8 @@ internal sealed class Simulator(Slice slice)
                 batches.Sum(b => b.Runs),
                 batches.Sum(b => b.NaturalRuns),
                 batches.Sum(b => b.Firings),
-                batches.Any(b => b.HasChosen));
+                batches.Any(b => b.HasChosen)
+            );
             (streams, Runs, firings) = (streams + count, Runs + sum.Runs, firings + sum.Firings);
             return sum;
         }

@@ -1,7 +1,8 @@
 namespace Parapet.Core.Nets.Simulation;
 
 /// <summary>
-/// The sum and the sum of squares of some weights. The squares are scaled by the largest weight, so that they cannot underflow.
+/// The sum and the sum of squares of some weights. The squares are scaled by the largest weight, so that they cannot
+/// underflow.
 /// </summary>
 internal sealed class Tally
 {

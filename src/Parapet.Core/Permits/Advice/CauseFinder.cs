@@ -19,28 +19,46 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
     // With more equipment than this, ageing is looked into for the worst excess only.
     private const int MostAgedThroughout = 20;
 
-    private static readonly CauseKind[] Precedence = [CauseKind.Isolation, CauseKind.Deviation, CauseKind.Permit, CauseKind.Ageing];
-
-    /// <summary>By relief. Of several that each clear the limit, what people have done comes before what time has.</summary>
-    public IReadOnlyList<Suspect> Suspects(Review review) =>
+    private static readonly CauseKind[] Precedence =
     [
-        .. review.Excesses.Take(MostExplained).SelectMany(excess => Explain(excess, review))
-            .OrderByDescending(suspect => suspect.Relief)
-            .ThenBy(suspect => Array.IndexOf(Precedence, suspect.Cause.Kind))
-            .ThenByDescending(suspect => suspect.Cause.Share),
+        CauseKind.Isolation,
+        CauseKind.Deviation,
+        CauseKind.Permit,
+        CauseKind.Ageing,
     ];
+
+    /// <summary>
+    /// By relief. Of several that each clear the limit, what people have done comes before what time has.
+    /// </summary>
+    public IReadOnlyList<Suspect> Suspects(Review review) =>
+        [
+            .. review
+                .Excesses.Take(MostExplained)
+                .SelectMany(excess => Explain(excess, review))
+                .OrderByDescending(suspect => suspect.Relief)
+                .ThenBy(suspect => Array.IndexOf(Precedence, suspect.Cause.Kind))
+                .ThenByDescending(suspect => suspect.Cause.Share),
+        ];
 
     /// <summary>Why another permit is over its limit belongs to that permit, but for this one's part in it.</summary>
     public static IReadOnlyList<Cause> Causes(Review review, IReadOnlyList<Suspect> suspects) =>
-    [
-        .. suspects.Where(suspect => suspect.Excess.Scenario == review.Scenario || suspect.Cause switch
-            {
-                { Kind: CauseKind.Isolation } cause =>
-                    review.Scenario.Permit.Isolates.Any(isolation => isolation.Equipment == cause.Subject),
-                var cause => cause.Kind == CauseKind.Permit && cause.Subject == suspect.Excess.Scenario.Permit.Id,
-            })
-            .Select(suspect => suspect.Cause).DistinctBy(cause => (cause.Kind, cause.Subject)).Take(MostCauses),
-    ];
+        [
+            .. suspects
+                .Where(suspect =>
+                    suspect.Excess.Scenario == review.Scenario
+                    || suspect.Cause switch
+                    {
+                        { Kind: CauseKind.Isolation } cause => review.Scenario.Permit.Isolates.Any(isolation =>
+                            isolation.Equipment == cause.Subject
+                        ),
+                        var cause => cause.Kind == CauseKind.Permit
+                            && cause.Subject == suspect.Excess.Scenario.Permit.Id,
+                    }
+                )
+                .Select(suspect => suspect.Cause)
+                .DistinctBy(cause => (cause.Kind, cause.Subject))
+                .Take(MostCauses),
+        ];
 
     /// <summary>The equipment that has aged, each with the value that a measure would have if it were new.</summary>
     public IEnumerable<(Equipment Item, Estimate Renewed)> Ageing(Scenario scenario, Measure measure)
@@ -50,13 +68,19 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
             return [];
         }
 
-        var aged = judge.Trimmed(scenario).Equipment.Select(item => (Item: item, Past: Timelines.Past(item, scenario.Permit.From)))
+        var aged = judge
+            .Trimmed(scenario)
+            .Equipment.Select(item => (Item: item, Past: Timelines.Past(item, scenario.Permit.From)))
             .Where(pair => pair.Past.HazardBorne > 0 || (pair.Past.Age > 0 && pair.Item.State is null));
-        var items = (measure.Estimate.IsExact ? aged : aged.OrderByDescending(pair => pair.Past.HazardBorne)).Select(pair => pair.Item)
+        var items = (measure.Estimate.IsExact ? aged : aged.OrderByDescending(pair => pair.Past.HazardBorne))
+            .Select(pair => pair.Item)
             .ToList();
 
         // What many others hang on matters even if it seldom fails.
-        var supports = items.SelectMany(item => item.FailsWhen).SelectMany(fault => fault.When.Facts).Select(fact => fact.Subject)
+        var supports = items
+            .SelectMany(item => item.FailsWhen)
+            .SelectMany(fault => fault.When.Facts)
+            .Select(fact => fact.Subject)
             .ToHashSet();
         items = measure.Estimate.IsExact
             ? items
@@ -76,14 +100,25 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
         foreach (var item in scenario.Equipment.Where(item => item.State is not null))
         {
             // It is repaired, or its age would come back in place of the deviation.
-            var repaired = scenario.With(item with { State = null, LastRenewed = scenario.Permit.From, LastTested = null });
-            Weigh(CauseKind.Deviation, item.Name, judge.Again(measure, repaired), () => Wording.Deviating(item.Name, item.State!));
+            var repaired = scenario.With(
+                item with
+                {
+                    State = null,
+                    LastRenewed = scenario.Permit.From,
+                    LastTested = null,
+                }
+            );
+            Weigh(CauseKind.Deviation, item.Name, judge.Again(measure, repaired), () =>
+                Wording.Deviating(item.Name, item.State!)
+            );
         }
 
         foreach (var tag in measure is Measure.OfHazard ? scenario.FailedInPlant : [])
         {
             var repaired = scenario with { FailedInPlant = [.. scenario.FailedInPlant.Where(other => other != tag)] };
-            Weigh(CauseKind.Deviation, tag, judge.Again(measure, repaired), () => Wording.Deviating(tag, Equipment.Failed));
+            Weigh(CauseKind.Deviation, tag, judge.Again(measure, repaired), () =>
+                Wording.Deviating(tag, Equipment.Failed)
+            );
         }
 
         foreach (var (other, _) in scenario.Concurrent)

@@ -13,25 +13,36 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
     // Those nearest to their limits, in the order of the study.
     private readonly List<Measure.OfMetric> shown =
     [
-        .. judge.Measures(scenario, Care.Full).OfType<Measure.OfMetric>().Index()
-            .OrderByDescending(pair => pair.Item.Ratio).Take(MostMetrics).OrderBy(pair => pair.Index).Select(pair => pair.Item),
+        .. judge
+            .Measures(scenario, Care.Full)
+            .OfType<Measure.OfMetric>()
+            .Index()
+            .OrderByDescending(pair => pair.Item.Ratio)
+            .Take(MostMetrics)
+            .OrderBy(pair => pair.Index)
+            .Select(pair => pair.Item),
     ];
 
     /// <summary>Figures 14 and 15, for the equipment with a constant failure rate whose age matters most.</summary>
     public IReadOnlyList<Sensitivity> Sensitivities(int most, Judge scratch) =>
-    [
-        .. Ranked().Where(item => item.Failure is Lifetime.Exponential).Take(most).Select(item =>
-        {
-            var rate = ((Lifetime.Exponential)item.Failure!).Rate;
-            var points = Factors.Select(factor =>
-                new SensitivityPoint(
-                    rate * factor, Values(scratch, scenario.With(item with { Failure = new Lifetime.Exponential(rate * factor) }))));
-            return new Sensitivity(item.Name, rate, [.. points]);
-        }),
-    ];
+        [
+            .. Ranked()
+                .Where(item => item.Failure is Lifetime.Exponential)
+                .Take(most)
+                .Select(item =>
+                {
+                    var rate = ((Lifetime.Exponential)item.Failure!).Rate;
+                    var points = Factors.Select(factor => new SensitivityPoint(
+                        rate * factor,
+                        Values(scratch, scenario.With(item with { Failure = new Lifetime.Exponential(rate * factor) }))
+                    ));
+                    return new Sensitivity(item.Name, rate, [.. points]);
+                }),
+        ];
 
     /// <summary>
-    /// Figure 13: without the isolations, and with the first of them on other equipment. With none, each item is isolated in turn.
+    /// Figure 13: without the isolations, and with the first of them on other equipment. With none, each item is
+    /// isolated in turn.
     /// </summary>
     public IReadOnlyList<IsolationCase> WhatIfs()
     {
@@ -42,34 +53,58 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
 
         var (permit, names) = (scenario.Permit, scenario.Equipment.Select(item => item.Name).ToHashSet());
         var first = scenario.Isolations.FirstOrDefault(span => names.Contains(span.Equipment));
-        List<IsolationCase> cases = [new("As planned", [.. shown.Select(measure => ValueOf(measure, measure.Estimate.Value))])];
+        List<IsolationCase> cases =
+        [
+            new("As planned", [.. shown.Select(measure => ValueOf(measure, measure.Estimate.Value))]),
+        ];
         if (first is not null)
         {
             cases.Add(new("No isolation", Values(judge, scenario.WithoutIsolations(_ => true))));
         }
 
         var moved = first ?? new IsolationSpan("", permit.Id, permit.From, permit.To);
-        foreach (var item in Ranked().Where(item => scenario.Isolations.All(span => span.Equipment != item.Name)).Take(MostAlternatives))
+        foreach (
+            var item in Ranked()
+                .Where(item => scenario.Isolations.All(span => span.Equipment != item.Name))
+                .Take(MostAlternatives)
+        )
         {
             var changed = scenario with
             {
-                Isolations = [.. scenario.Isolations.Where(span => span != first), moved with { Equipment = item.Name }],
+                Isolations =
+                [
+                    .. scenario.Isolations.Where(span => span != first),
+                    moved with
+                    {
+                        Equipment = item.Name,
+                    },
+                ],
             };
-            cases.Add(new(
-                first is null ? $"{item.Name} isolated throughout" : $"{item.Name} isolated in place of {first.Equipment}",
-                Values(judge, changed)));
+            cases.Add(
+                new(
+                    first is null
+                        ? $"{item.Name} isolated throughout"
+                        : $"{item.Name} isolated in place of {first.Equipment}",
+                    Values(judge, changed)
+                )
+            );
         }
 
         return cases;
     }
 
-    private IEnumerable<Equipment> Ranked() => shown.MaxBy(measure => measure.Ratio) is { } worst
-        ? causes.Ageing(scenario, worst).OrderBy(pair => pair.Renewed.Value).Select(pair => pair.Item)
-        : [];
+    private IEnumerable<Equipment> Ranked() =>
+        shown.MaxBy(measure => measure.Ratio) is { } worst
+            ? causes.Ageing(scenario, worst).OrderBy(pair => pair.Renewed.Value).Select(pair => pair.Item)
+            : [];
 
     private List<MetricValue> Values(Judge by, Scenario changed) =>
         [.. shown.Select(measure => ValueOf(measure, by.Again(measure, changed).Value))];
 
     private MetricValue ValueOf(Measure.OfMetric measure, double value) =>
-        new(scenario.Barriers.Count == 1 ? measure.Metric.Name : $"{measure.Barrier.Name}: {measure.Metric.Name}", value, measure.Limit);
+        new(
+            scenario.Barriers.Count == 1 ? measure.Metric.Name : $"{measure.Barrier.Name}: {measure.Metric.Name}",
+            value,
+            measure.Limit
+        );
 }

@@ -19,23 +19,37 @@ internal static class Gaps
 
     private static IEnumerable<Gap> OfIsolations(Permit permit, IReadOnlyList<Measure> measures, SiteIndex index)
     {
-        var unused = permit.Isolates.Select(isolation => isolation.Equipment).Distinct().Where(name => !index.IsReliedOn(name)).ToList();
+        var unused = permit
+            .Isolates.Select(isolation => isolation.Equipment)
+            .Distinct()
+            .Where(name => !index.IsReliedOn(name))
+            .ToList();
         if (unused.Count > 0)
         {
             var names = Words.FirstFew(unused, MostNamed);
-            yield return new("isolation-in-no-barrier", $"No barrier depends on {names}, so no figure counts its isolation.");
+            yield return new(
+                "isolation-in-no-barrier",
+                $"No barrier depends on {names}, so no figure counts its isolation."
+            );
         }
 
         var hazards = measures.OfType<Measure.OfHazard>().ToList();
         if (hazards.Count == 0 && index.IsolatesPlant(permit))
         {
             yield return new(
-                "hazards-not-assessed", "It isolates part of the plant, but no hazard of the plant was assessed for that.", true);
+                "hazards-not-assessed",
+                "It isolates part of the plant, but no hazard of the plant was assessed for that.",
+                true
+            );
         }
 
         foreach (var hazard in hazards.Where(hazard => hazard is { Limit: null, Exposure.IsRaised: true }))
         {
-            yield return new("no-limit", $"Isolations make the hazard {hazard.Name} likelier, and it has no tolerable frequency.", true);
+            yield return new(
+                "no-limit",
+                $"Isolations make the hazard {hazard.Name} likelier, and it has no tolerable frequency.",
+                true
+            );
         }
     }
 
@@ -54,8 +68,15 @@ internal static class Gaps
         List<string> WithMeant(IReadOnlyList<string> given, IReadOnlyList<string> known, string code, string noun)
         {
             var slips = BarrierWords.Slips(given, known).ToList();
-            gaps.AddRange(slips.DistinctBy(slip => slip.Given).Select(slip =>
-                new Gap(code, $"No barrier names the {noun} {Words.Quote(slip.Given)}; did you mean {Words.Quote(slip.Meant)}?")));
+            gaps.AddRange(
+                slips
+                    .DistinctBy(slip => slip.Given)
+                    .Select(slip => new Gap(
+                        code,
+                        $"No barrier names the {noun} {Words.Quote(slip.Given)}; did you mean "
+                            + $"{Words.Quote(slip.Meant)}?"
+                    ))
+            );
             return [.. given, .. slips.Select(slip => slip.Meant)];
         }
     }

@@ -35,7 +35,11 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
     public IEnumerable<Measure> Measures(Scenario scenario, Care care, Notes? notes = null)
     {
         var (net, timelines) = Prepare(scenario);
-        foreach (var (barrier, metric) in scenario.Metrics.Where(pair => care != Care.Verdict || pair.Metric.Limit is not null))
+        foreach (
+            var (barrier, metric) in scenario.Metrics.Where(pair =>
+                care != Care.Verdict || pair.Metric.Limit is not null
+            )
+        )
         {
             yield return Solve(net, timelines, scenario, barrier, metric, care);
         }
@@ -60,7 +64,9 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         return Solve(net, timelines, scenario, of.Barrier, of.Metric, Care.Rough).Estimate;
     }
 
-    /// <summary>A metric with each of some items in turn as good as new. Only one timeline changes, which makes this quick.</summary>
+    /// <summary>
+    /// A metric with each of some items in turn as good as new. Only one timeline changes, which makes this quick.
+    /// </summary>
     public IEnumerable<Estimate> Renewing(IEnumerable<Equipment> items, Measure.OfMetric measure, Scenario scenario)
     {
         var (net, timelines) = Prepare(scenario);
@@ -70,15 +76,16 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         {
             var renewed = net.Timelines.FaultOf(item) is { } fault ? plan.WithoutHistoryOf(fault) : plan;
             yield return renewed == plan ? measure.Estimate
-                : measure.Estimate.IsSmooth && solver.SolveOnce(renewed) is { } value ? new Estimate(value, value, value)
-                : Again(measure, scenario.With(item with { LastRenewed = scenario.Permit.From, LastTested = null }));
+            : measure.Estimate.IsSmooth && solver.SolveOnce(renewed) is { } value ? new Estimate(value, value, value)
+            : Again(measure, scenario.With(item with { LastRenewed = scenario.Permit.From, LastTested = null }));
         }
     }
 
     public ComposedNet NetOf(Scenario scenario) => cache.NetOf(index, scenario);
 
     /// <summary>
-    /// The scenario without the barriers of concurrent work, if slicing would drop them anyway. Its net is then shared more widely.
+    /// The scenario without the barriers of concurrent work, if slicing would drop them anyway. Its net is then shared
+    /// more widely.
     /// </summary>
     public Scenario Trimmed(Scenario scenario)
     {
@@ -90,10 +97,15 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         var own = index.EquipmentOf(scenario.Running).Select(item => item.Name).ToHashSet();
         var equipment = scenario.Equipment.Where(item => own.Contains(item.Name)).ToList();
         var consumables = equipment.Where(item => item.Uses is not null).Select(item => item.Name).ToHashSet();
-        var interacts = scenario.Triggered.Any()
+        var interacts =
+            scenario.Triggered.Any()
             || equipment.Exists(item => item.FailsWhen.Any(fault => fault.When.Facts.Any(fact => fact.IsAboutEvent)))
-            || scenario.Borrowed.Any(barrier => barrier.Events.Any(happening => happening.BlockedBy.Any(consumables.Contains))
-                || barrier.Detection.Any(detection => !ReferenceEquals(index.OwnerOf(detection.Event, barrier), barrier)));
+            || scenario.Borrowed.Any(barrier =>
+                barrier.Events.Any(happening => happening.BlockedBy.Any(consumables.Contains))
+                || barrier.Detection.Any(detection =>
+                    !ReferenceEquals(index.OwnerOf(detection.Event, barrier), barrier)
+                )
+            );
         return interacts ? scenario : scenario with { Concurrent = [], Equipment = equipment };
     }
 
@@ -105,7 +117,13 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
     }
 
     private Measure.OfMetric Solve(
-        ComposedNet net, IReadOnlyList<Timeline> timelines, Scenario scenario, Barrier barrier, Metric metric, Care care)
+        ComposedNet net,
+        IReadOnlyList<Timeline> timelines,
+        Scenario scenario,
+        Barrier barrier,
+        Metric metric,
+        Care care
+    )
     {
         var solver = net.SolverOf(barrier, metric);
         var plan = new Plan(solver.Slice, scenario.Permit.Hours, timelines);
@@ -116,21 +134,32 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         {
             if (options.Method == SolveMethod.Exact && care == Care.Full)
             {
-                throw new LimitException(metric.Place, $"metric {Words.Quote(metric.Name)} of barrier {Words.Quote(barrier.Name)} "
-                    + $"cannot be solved exactly: {obstacle}; use --method auto or --method simulate");
+                throw new LimitException(
+                    metric.Place,
+                    $"metric {Words.Quote(metric.Name)} of barrier {Words.Quote(barrier.Name)} "
+                        + $"cannot be solved exactly: {obstacle}; use --method auto or --method simulate"
+                );
             }
 
             beyondExact.Add(metric);
         }
 
         var goal = new SimulationGoal(options.Seed, options.Precision);
-        var trial = goal with { FewestRuns = FewestTrialRuns, MostRuns = MostTrialRuns, MostFirings = MostTrialFirings };
-        estimate ??= solver.Simulate(plan, care switch
+        var trial = goal with
         {
-            Care.Full => goal,
-            Care.Verdict => trial with { Threshold = limit },
-            _ => trial with { Precision = Math.Max(goal.Precision, RoughPrecision) },
-        });
+            FewestRuns = FewestTrialRuns,
+            MostRuns = MostTrialRuns,
+            MostFirings = MostTrialFirings,
+        };
+        estimate ??= solver.Simulate(
+            plan,
+            care switch
+            {
+                Care.Full => goal,
+                Care.Verdict => trial with { Threshold = limit },
+                _ => trial with { Precision = Math.Max(goal.Precision, RoughPrecision) },
+            }
+        );
         return new Measure.OfMetric(barrier, metric, estimate, limit, obstacle);
     }
 
@@ -142,7 +171,8 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         }
 
         var isolations = scenario.Isolations.Where(span => index.PlantTags.Contains(span.Equipment));
-        return hazards.Assess(new PlantOutage(index.Site, scenario.Permit, [.. isolations], scenario.FailedInPlant), notes)
+        return hazards
+            .Assess(new PlantOutage(index.Site, scenario.Permit, [.. isolations], scenario.FailedInPlant), notes)
             .Select(pair => new Measure.OfHazard(pair.Key, pair.Value));
     }
 }

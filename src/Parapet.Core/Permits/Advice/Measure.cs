@@ -9,7 +9,8 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
     /// <summary>An interval that straddles the limit cannot show that it holds.</summary>
     public virtual bool Exceeded => (Estimate.IsExact ? Estimate.Value : Estimate.High) > Limit;
 
-    public double Ratio => Limit is { } limit && Estimate.Value > 0 ? Math.Min(double.MaxValue, Estimate.Value / limit) : 0;
+    public double Ratio =>
+        Limit is { } limit && Estimate.Value > 0 ? Math.Min(double.MaxValue, Estimate.Value / limit) : 0;
 
     /// <summary>What it is, so that it can be found again in another scenario.</summary>
     public abstract object Subject { get; }
@@ -20,16 +21,19 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
     public virtual string Describe()
     {
         var (value, limit) = (Words.Scientific(Estimate.Value), Words.Scientific(Limit ?? 0));
-        return $"the chance that {Meaning} " + this switch
-        {
-            { Estimate.IsUpperBound: true, Exceeded: true } =>
-                $"is below {value}, but the simulation cannot show that it is within its limit of {limit}",
-            { Limit: 0, Exceeded: true } => $"is {value}, and its limit is 0",
-            { Ratio: >= 1.5 } => $"is {Words.Number(Ratio, 2)} times its limit ({value} against {limit})",
-            { Ratio: > 1 } => $"is {Words.Number(100 * (Ratio - 1), 2)}% over its limit ({value} against {limit})",
-            { Exceeded: true } => $"is too near its limit to tell ({value}, at most {Words.Scientific(Estimate.High)}, against {limit})",
-            _ => $"is {Words.Percent(Ratio)} of its limit",
-        };
+        return $"the chance that {Meaning} "
+            + this switch
+            {
+                { Estimate.IsUpperBound: true, Exceeded: true } =>
+                    $"is below {value}, but the simulation cannot show that it is within its limit of {limit}",
+                { Limit: 0, Exceeded: true } => $"is {value}, and its limit is 0",
+                { Ratio: >= 1.5 } => $"is {Words.Number(Ratio, 2)} times its limit ({value} against {limit})",
+                { Ratio: > 1 } => $"is {Words.Number(100 * (Ratio - 1), 2)}% over its limit ({value} against {limit})",
+                { Exceeded: true } =>
+                    $"is too near its limit to tell ({value}, at most {Words.Scientific(Estimate.High)}, against "
+                        + $"{limit})",
+                _ => $"is {Words.Percent(Ratio)} of its limit",
+            };
     }
 
     /// <param name="Barrier">The barrier.</param>
@@ -44,14 +48,16 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
 
         protected override string Meaning => Metric.Meaning;
 
-        public MetricResult ToResult() => new(
-            Estimate.Value,
-            Limit,
-            Exceeded,
-            Estimate.IsExact ? MetricMethod.Exact : MetricMethod.Simulated,
-            [Estimate.Low, Estimate.High],
-            Estimate.Runs,
-            Meaning);
+        public MetricResult ToResult() =>
+            new(
+                Estimate.Value,
+                Limit,
+                Exceeded,
+                Estimate.IsExact ? MetricMethod.Exact : MetricMethod.Simulated,
+                [Estimate.Low, Estimate.High],
+                Estimate.Runs,
+                Meaning
+            );
     }
 
     internal sealed record OfHazard(string Name, HazardExposure Exposure)
@@ -63,8 +69,9 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
 
         protected override string Meaning => $"the hazard {Name} occurs during the work";
 
-        public override string Describe() => Exposure.Doubt is { } doubt && Ratio <= 1
-            ? $"the chance that {Meaning} cannot be shown to be within its limit, since {doubt}"
-            : base.Describe();
+        public override string Describe() =>
+            Exposure.Doubt is { } doubt && Ratio <= 1
+                ? $"the chance that {Meaning} cannot be shown to be within its limit, since {doubt}"
+                : base.Describe();
     }
 }

@@ -3,14 +3,21 @@ using Parapet.Core.Permits.Composition;
 namespace Parapet.Core.Permits.Advice;
 
 /// <summary>
-/// Finds changes that clear a warning. Each one that it offers has been assessed in full, with the permits that it affects.
+/// Finds changes that clear a warning. Each one that it offers has been assessed in full, with the permits that it
+/// affects.
 /// </summary>
 /// <param name="judge">Evaluates the trials.</param>
 /// <param name="selector">The site as it is.</param>
 /// <param name="wording">Puts the remedies in words.</param>
 /// <param name="permit">The permit with the warning.</param>
 /// <param name="notBefore">No remedy lies before this.</param>
-internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wording wording, Permit permit, DateTimeOffset notBefore)
+internal sealed class RemedyFinder(
+    Judge judge,
+    TemplateSelector selector,
+    Wording wording,
+    Permit permit,
+    DateTimeOffset notBefore
+)
 {
     private const int MostWindowsTried = 24;
     private const int MostOfAKind = 3;
@@ -21,10 +28,17 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
     public IReadOnlyList<Remedy> Find(Review review, IReadOnlyList<Suspect> suspects)
     {
         var promising = suspects.Where(suspect => suspect.Relief == 1 || suspect.Excess.Measure.Ratio <= 1).ToList();
-        var spans = promising.Where(suspect => suspect.Cause.Kind == CauseKind.Isolation)
-            .SelectMany(suspect => suspect.Excess.Scenario.Isolations.Where(span => span.Equipment == suspect.Cause.Subject)).Distinct();
-        var items = promising.Select(suspect => suspect.Cause).Where(cause => cause.Kind is CauseKind.Ageing or CauseKind.Deviation)
-            .Select(c => c.Subject).Distinct();
+        var spans = promising
+            .Where(suspect => suspect.Cause.Kind == CauseKind.Isolation)
+            .SelectMany(suspect =>
+                suspect.Excess.Scenario.Isolations.Where(span => span.Equipment == suspect.Cause.Subject)
+            )
+            .Distinct();
+        var items = promising
+            .Select(suspect => suspect.Cause)
+            .Where(cause => cause.Kind is CauseKind.Ageing or CauseKind.Deviation)
+            .Select(c => c.Subject)
+            .Distinct();
         var firstStart = Later(notBefore, review.Excesses.Min(excess => excess.Scenario.Permit.From));
         var lastEnd = review.Excesses.Max(excess => excess.Scenario.Permit.To);
         Remedy[] found =
@@ -39,7 +53,11 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
     private static DateTimeOffset Later(DateTimeOffset first, DateTimeOffset second) => first > second ? first : second;
 
     /// <summary>The time nearest to one that fails which still clears, by bisection on quarters of an hour.</summary>
-    private static DateTimeOffset Nearest(DateTimeOffset failing, DateTimeOffset clearing, Func<DateTimeOffset, bool> clears)
+    private static DateTimeOffset Nearest(
+        DateTimeOffset failing,
+        DateTimeOffset clearing,
+        Func<DateTimeOffset, bool> clears
+    )
     {
         while (Math.Truncate(Math.Ceiling((failing - clearing).Duration() / Grain) / 2) is > 0 and var steps)
         {
@@ -51,25 +69,41 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
     }
 
     // A move may cross a change of the clocks.
-    private DateTimeOffset? Local(DateTimeOffset? time) => time is { } given ? selector.Index.Site.Clock.ToLocal(given) : null;
+    private DateTimeOffset? Local(DateTimeOffset? time) =>
+        time is { } given ? selector.Index.Site.Clock.ToLocal(given) : null;
 
-    // The risk changes course only where the work or one of its isolations begins or ends together with another's. Those starts are
-    // tried in order of distance, on each side.
+    // The risk changes course only where the work or one of its isolations begins or ends together with another's.
+    // Those starts are tried in order of distance, on each side.
     private IEnumerable<Remedy> Windows(Scenario scenario)
     {
-        if (permit.Status is not (PermitStatus.Draft or PermitStatus.Applied or PermitStatus.Released or PermitStatus.Rejected))
+        if (
+            permit.Status
+            is not (PermitStatus.Draft or PermitStatus.Applied or PermitStatus.Released or PermitStatus.Rejected)
+        )
         {
             yield break;
         }
 
         static IEnumerable<DateTimeOffset> Edges(Permit of) =>
-            of.Isolates.Select(isolation => isolation.SpanUnder(of)).SelectMany(span => new[] { span.From, span.To ?? span.From })
-                .Append(of.From).Append(of.To);
-        var earliest = scenario.Equipment.SelectMany(item => new[] { item.LastRenewed, item.LastTested }).Append(notBefore).Max();
-        var others = selector.Neighbours(permit).Where(other => other.Isolates.Count > 0 || scenario.Borrowed.Any())
+            of
+                .Isolates.Select(isolation => isolation.SpanUnder(of))
+                .SelectMany(span => new[] { span.From, span.To ?? span.From })
+                .Append(of.From)
+                .Append(of.To);
+        var earliest = scenario
+            .Equipment.SelectMany(item => new[] { item.LastRenewed, item.LastTested })
+            .Append(notBefore)
+            .Max();
+        var others = selector
+            .Neighbours(permit)
+            .Where(other => other.Isolates.Count > 0 || scenario.Borrowed.Any())
             .Concat(permit.Isolates.Count > 0 || scenario.Running.Count > 0 ? selector.Dependants(permit) : []);
-        var moves = others.SelectMany(Edges).SelectMany(theirs => Edges(permit).Select(own => theirs - own)).Distinct()
-            .Where(move => move != TimeSpan.Zero && move.Duration() <= FarthestMove && permit.From + move >= earliest).ToList();
+        var moves = others
+            .SelectMany(Edges)
+            .SelectMany(theirs => Edges(permit).Select(own => theirs - own))
+            .Distinct()
+            .Where(move => move != TimeSpan.Zero && move.Duration() <= FarthestMove && permit.From + move >= earliest)
+            .ToList();
         foreach (var side in moves.GroupBy(move => move > TimeSpan.Zero))
         {
             var starts = side.OrderBy(move => move.Duration()).Select(move => permit.From + move).ToList();
@@ -96,13 +130,20 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
 
     private Remedy? Shorten(IsolationSpan span, DateTimeOffset lastEnd)
     {
-        var owner = span.Permit == permit.Id
-            ? permit
-            : selector.Index.PermitsIsolating[span.Equipment].First(other => other.Id == span.Permit);
-        var number = owner.Isolates.Select(isolation => isolation.SpanUnder(owner)).ToList()
+        var owner =
+            span.Permit == permit.Id
+                ? permit
+                : selector.Index.PermitsIsolating[span.Equipment].First(other => other.Id == span.Permit);
+        var number = owner
+            .Isolates.Select(isolation => isolation.SpanUnder(owner))
+            .ToList()
             .FindIndex(planned => planned == span || planned with { FromEvent = null } == span);
         var (soonest, latest) = (Later(span.From + Grain, notBefore), span.To < lastEnd ? span.To.Value : lastEnd);
-        var remedy = new Remedy(RemedyKind.ShortenIsolation, owner.Id, "") { Equipment = span.Equipment, Isolation = number };
+        var remedy = new Remedy(RemedyKind.ShortenIsolation, owner.Id, "")
+        {
+            Equipment = span.Equipment,
+            Isolation = number,
+        };
         if (number < 0 || soonest >= latest || !Clears(soonest))
         {
             return null;
@@ -113,17 +154,28 @@ internal sealed class RemedyFinder(Judge judge, TemplateSelector selector, Wordi
         var end = round < latest && Clears(round) ? Nearest(latest, round, Clears) : soonest;
         return remedy with { To = end, Message = wording.Shorten(span, end) };
 
-        bool Clears(DateTimeOffset end) => (remedy with { To = end }).ApplyTo(owner) is var changed
-            && (owner == permit ? Review.IsClear(judge, selector, changed) : Review.IsClear(judge, selector.With(changed), permit));
+        bool Clears(DateTimeOffset end) =>
+            (remedy with { To = end }).ApplyTo(owner) is var changed
+            && (
+                owner == permit
+                    ? Review.IsClear(judge, selector, changed)
+                    : Review.IsClear(judge, selector.With(changed), permit)
+            );
     }
 
     private Remedy? Service(string name, DateTimeOffset time)
     {
         var item = selector.Index.Equipment.GetValueOrDefault(name);
         RemedyKind[] kinds = item is { State: null } ? [RemedyKind.Test, RemedyKind.Renew] : [RemedyKind.Renew];
-        return kinds.Select(kind =>
-            new Remedy(kind, permit.Id, wording.Service(kind, name, item is not { State: null }, time)) { Equipment = name, From = time })
-            .FirstOrDefault(remedy => (remedy.Kind == RemedyKind.Renew ? selector.WithRepaired(name) : selector) is var repaired
-                && Review.IsClear(judge, item is null ? repaired : repaired.With(remedy.ApplyTo(item)), permit));
+        return kinds
+            .Select(kind => new Remedy(kind, permit.Id, wording.Service(kind, name, item is not { State: null }, time))
+            {
+                Equipment = name,
+                From = time,
+            })
+            .FirstOrDefault(remedy =>
+                (remedy.Kind == RemedyKind.Renew ? selector.WithRepaired(name) : selector) is var repaired
+                && Review.IsClear(judge, item is null ? repaired : repaired.With(remedy.ApplyTo(item)), permit)
+            );
     }
 }

@@ -4,7 +4,8 @@ using Parapet.Core.Permits.Composition;
 namespace Parapet.Core.Permits.Advice;
 
 /// <summary>
-/// A measure that is over its limit, and the scenario that it belongs to: the permit's own, or that of one that it affects.
+/// A measure that is over its limit, and the scenario that it belongs to: the permit's own, or that of one that it
+/// affects.
 /// </summary>
 internal sealed record Excess(Scenario Scenario, Measure Measure);
 
@@ -13,15 +14,27 @@ internal sealed record Excess(Scenario Scenario, Measure Measure);
 /// <param name="With">Its measures then.</param>
 /// <param name="Without">Its measures without the permit.</param>
 /// <param name="Touched">Whether the permit enters its model.</param>
-internal sealed record Impact(Scenario Scenario, IReadOnlyList<Measure> With, IReadOnlyList<Measure> Without, bool Touched)
+internal sealed record Impact(
+    Scenario Scenario,
+    IReadOnlyList<Measure> With,
+    IReadOnlyList<Measure> Without,
+    bool Touched
+)
 {
     // Well above the error of the exact solver.
     private const double Noticeable = 1 + 1e-6;
 
     /// <summary>The measures that the permit takes over their limits, or further over, worst first.</summary>
-    public IEnumerable<Measure> Pushed => With.Where(measure => Touched && measure.Exceeded
-        && (Before(measure) is not { Exceeded: true } before || measure.Estimate.Low > Noticeable * before.Estimate.High))
-        .OrderByDescending(m => m.Ratio);
+    public IEnumerable<Measure> Pushed =>
+        With.Where(measure =>
+                Touched
+                && measure.Exceeded
+                && (
+                    Before(measure) is not { Exceeded: true } before
+                    || measure.Estimate.Low > Noticeable * before.Estimate.High
+                )
+            )
+            .OrderByDescending(m => m.Ratio);
 
     public Measure? Before(Measure measure) => Without.FirstOrDefault(other => other.Subject.Equals(measure.Subject));
 }
@@ -32,21 +45,32 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
     /// <summary>Its own first, and then those that it pushes over; each worst first.</summary>
     public IReadOnlyList<Excess> Excesses { get; } =
     [
-        .. Measures.Where(measure => measure.Exceeded).OrderByDescending(measure => measure.Ratio)
+        .. Measures
+            .Where(measure => measure.Exceeded)
+            .OrderByDescending(measure => measure.Ratio)
             .Select(measure => new Excess(Scenario, measure)),
-        .. Impacts.SelectMany(impact => impact.Pushed.Take(1).Select(m => new Excess(impact.Scenario, m)))
+        .. Impacts
+            .SelectMany(impact => impact.Pushed.Take(1).Select(m => new Excess(impact.Scenario, m)))
             .OrderByDescending(excess => excess.Measure.Ratio),
     ];
 
     public double WorstRatio =>
-        Measures.Concat(Excesses.Select(excess => excess.Measure)).Select(measure => measure.Ratio).DefaultIfEmpty().Max();
+        Measures
+            .Concat(Excesses.Select(excess => excess.Measure))
+            .Select(measure => measure.Ratio)
+            .DefaultIfEmpty()
+            .Max();
 
     public static Review Of(Judge judge, TemplateSelector selector, Permit permit, Notes notes)
     {
         var scenario = selector.Select(permit);
         var trimmed = judge.Trimmed(scenario);
         judge.NetOf(trimmed).CheckForLoops(trimmed);
-        return new Review(scenario, [.. judge.Measures(scenario, Care.Full, notes)], [.. ImpactsOf(judge, selector, permit, Care.Full)]);
+        return new Review(
+            scenario,
+            [.. judge.Measures(scenario, Care.Full, notes)],
+            [.. ImpactsOf(judge, selector, permit, Care.Full)]
+        );
     }
 
     /// <summary>Whether the permit would get no warning. It stops at the first reason for one.</summary>
@@ -60,7 +84,8 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
         foreach (var other in selector.Dependants(permit))
         {
             var scenario = released.Select(other);
-            var touched = scenario.Concurrent.Any(work => work.Permit.Id == permit.Id)
+            var touched =
+                scenario.Concurrent.Any(work => work.Permit.Id == permit.Id)
                 || scenario.Isolations.Any(span => span.Permit == permit.Id);
             if (touched || care == Care.Full)
             {
@@ -68,7 +93,11 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
                 touched &= with.Count > 0;
                 var needsBefore = touched && (care == Care.Full || with.Any(measure => measure.Exceeded));
                 yield return new Impact(
-                    scenario, with, needsBefore ? [.. judge.Measures(scenario.WithoutPermit(permit.Id), care)] : with, touched);
+                    scenario,
+                    with,
+                    needsBefore ? [.. judge.Measures(scenario.WithoutPermit(permit.Id), care)] : with,
+                    touched
+                );
             }
         }
     }

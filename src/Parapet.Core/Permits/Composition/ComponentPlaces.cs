@@ -2,7 +2,9 @@ using Parapet.Core.Nets;
 
 namespace Parapet.Core.Permits.Composition;
 
-/// <summary>The interface places of one item of equipment. A set of modes is held as bits, so that two can be present at once.</summary>
+/// <summary>
+/// The interface places of one item of equipment. A set of modes is held as bits, so that two can be present at once.
+/// </summary>
 internal sealed class ComponentPlaces
 {
     /// <summary>A marking has 15 bits, and one stands for isolation.</summary>
@@ -22,7 +24,10 @@ internal sealed class ComponentPlaces
         (Name, modes, this.detections) = (item.Name, [.. item.ModeNames], detections);
         failedIsListed = item.Modes.Any(mode => mode.Name == Equipment.Failed);
         (Error, Modes, Disabled) = (new($"{Name} error"), new($"{Name} failure mode"), new($"{Name} disabled"));
-        (Deviation, Isolations) = (new($"{Name} deviation", isScheduled: true), new($"{Name} isolations", isScheduled: true));
+        (Deviation, Isolations) = (
+            new($"{Name} deviation", isScheduled: true),
+            new($"{Name} isolations", isScheduled: true)
+        );
         Uses = item.Uses is { } uses ? new($"{Name} uses", uses) : null;
     }
 
@@ -46,15 +51,18 @@ internal sealed class ComponentPlaces
 
     public int Bit(string mode) => 2 << modes.IndexOf(mode);
 
-    public Expression Is(string state) => state switch
-    {
-        Condition.Fact.Isolated => Disabled,
-        Equipment.Failed => Expression.Any(Modes),
-        Equipment.Healthy => Expression.Not(Modes),
-        _ => InMode(state),
-    };
+    public Expression Is(string state) =>
+        state switch
+        {
+            Condition.Fact.Isolated => Disabled,
+            Equipment.Failed => Expression.Any(Modes),
+            Equipment.Healthy => Expression.Not(Modes),
+            _ => InMode(state),
+        };
 
-    /// <summary>Its chances of detection on time and at all. In several modes at once it has the least of each.</summary>
+    /// <summary>
+    /// Its chances of detection on time and at all. In several modes at once it has the least of each.
+    /// </summary>
     public (double OnTime, double AtAll) Chances(Detection detection, int bits)
     {
         if (bits is 0 or OutOfService)
@@ -92,7 +100,8 @@ internal sealed class ComponentPlaces
         return (0, 0);
     }
 
-    // Equipment that does nothing at all is in each mode in which it detects nothing. So isolating a power supply cuts the power.
+    // Equipment that does nothing at all is in each mode in which it detects nothing. So isolating a power supply cuts
+    // the power.
     private Expression InMode(string mode)
     {
         var isDead = detections.All(detection => ChancesIn(detection, mode).AtAll == 0);
@@ -103,7 +112,10 @@ internal sealed class ComponentPlaces
 
     private bool IsWorse(string mode, string than) => IsNoBetter(mode, than) && !IsNoBetter(than, mode);
 
-    private bool IsNoBetter(string mode, string than) => detections.All(detection =>
-        (ChancesIn(detection, mode), ChancesIn(detection, than)) is var (first, second) && first.OnTime <= second.OnTime
-            && first.AtAll <= second.AtAll);
+    private bool IsNoBetter(string mode, string than) =>
+        detections.All(detection =>
+            (ChancesIn(detection, mode), ChancesIn(detection, than)) is var (first, second)
+            && first.OnTime <= second.OnTime
+            && first.AtAll <= second.AtAll
+        );
 }

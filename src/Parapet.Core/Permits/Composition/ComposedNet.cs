@@ -4,7 +4,9 @@ using Parapet.Core.Nets.Simulation;
 
 namespace Parapet.Core.Permits.Composition;
 
-/// <summary>The net of some barriers. It holds no times, ages or deviations, so that it serves every permit that selects them.</summary>
+/// <summary>
+/// The net of some barriers. It holds no times, ages or deviations, so that it serves every permit that selects them.
+/// </summary>
 internal sealed class ComposedNet
 {
     private const int ProbingRuns = 400;
@@ -18,10 +20,15 @@ internal sealed class ComposedNet
     /// <param name="rewards">The reward variable of each metric.</param>
     /// <param name="recoversAtOnce">Whether some recovery takes no time.</param>
     public ComposedNet(
-        Net net, Timelines timelines, IReadOnlyDictionary<(string Barrier, string Metric), Expression> rewards, bool recoversAtOnce)
+        Net net,
+        Timelines timelines,
+        IReadOnlyDictionary<(string Barrier, string Metric), Expression> rewards,
+        bool recoversAtOnce
+    )
     {
         (Net, Timelines, this.rewards) = (net, timelines, rewards);
-        whole = recoversAtOnce || net.HasCircularChecks ? new(() => new Slice(net, Expression.False, whole: true)) : null;
+        whole =
+            recoversAtOnce || net.HasCircularChecks ? new(() => new Slice(net, Expression.False, whole: true)) : null;
     }
 
     public Net Net { get; }
@@ -29,10 +36,13 @@ internal sealed class ComposedNet
     public Timelines Timelines { get; }
 
     public RewardSolver SolverOf(Barrier barrier, Metric metric) =>
-        solvers.GetOrAdd((barrier.Name, metric.Name), key => new(() => new RewardSolver(new Slice(Net, rewards[key])))).Value;
+        solvers
+            .GetOrAdd((barrier.Name, metric.Name), key => new(() => new RewardSolver(new Slice(Net, rewards[key]))))
+            .Value;
 
     /// <summary>
-    /// A metric is often settled before a loop of instantaneous activities starts, so a net that could hold one is searched.
+    /// A metric is often settled before a loop of instantaneous activities starts, so a net that could hold one is
+    /// searched.
     /// </summary>
     public void CheckForLoops(Scenario scenario)
     {

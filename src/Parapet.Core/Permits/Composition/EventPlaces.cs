@@ -38,13 +38,15 @@ internal sealed class EventPlaces
 
     public bool Recurs => EverOccurred != Occurred;
 
-    public IReadOnlyList<PlaceChange> Occurrence => Recurs ? [Occurred.Becomes(1), EverOccurred.Becomes(1)] : [Occurred.Becomes(1)];
+    public IReadOnlyList<PlaceChange> Occurrence =>
+        Recurs ? [Occurred.Becomes(1), EverOccurred.Becomes(1)] : [Occurred.Becomes(1)];
 
-    public Expression Is(string? state) => state switch
-    {
-        Condition.Fact.Detected => Any(OnTime, Late),
-        Condition.Fact.DetectedOnTime => OnTime,
-        Condition.Fact.Undetected => All(Not(OnTime), Not(Late), Settled),
-        _ => Occurred,
-    };
+    public Expression Is(string? state) =>
+        state switch
+        {
+            Condition.Fact.Detected => Any(OnTime, Late),
+            Condition.Fact.DetectedOnTime => OnTime,
+            Condition.Fact.Undetected => All(Not(OnTime), Not(Late), Settled),
+            _ => Occurred,
+        };
 }

@@ -9,7 +9,9 @@ internal sealed record ConcurrentWork(Permit Permit, IReadOnlyList<Barrier> Barr
 /// <param name="Running">Those, and the barriers whose events they name. All run for the whole of the work.</param>
 /// <param name="Concurrent">The other permits.</param>
 /// <param name="Equipment">What all these barriers depend on.</param>
-/// <param name="Isolations">The isolations that overlap the work: its own, and others' of that equipment or of the plant.</param>
+/// <param name="Isolations">
+/// The isolations that overlap the work: its own, and others' of that equipment or of the plant.
+/// </param>
 /// <param name="FailedInPlant">The plant's loops and items that are known to be failed.</param>
 internal sealed record Scenario(
     Permit Permit,
@@ -18,11 +20,15 @@ internal sealed record Scenario(
     IReadOnlyList<ConcurrentWork> Concurrent,
     IReadOnlyList<Equipment> Equipment,
     IReadOnlyList<IsolationSpan> Isolations,
-    IReadOnlyList<string> FailedInPlant)
+    IReadOnlyList<string> FailedInPlant
+)
 {
     /// <summary>The barriers that only concurrent work brings in.</summary>
     public IEnumerable<Barrier> Borrowed =>
-        Concurrent.SelectMany(work => work.Barriers).DistinctBy(barrier => barrier.Name).Where(barrier => !Running.Contains(barrier));
+        Concurrent
+            .SelectMany(work => work.Barriers)
+            .DistinctBy(barrier => barrier.Name)
+            .Where(barrier => !Running.Contains(barrier));
 
     /// <summary>The isolations that an event starts or ends.</summary>
     public IEnumerable<IsolationSpan> Triggered => Isolations.Where(span => span.IsTriggered);
@@ -31,11 +37,20 @@ internal sealed record Scenario(
         Barriers.SelectMany(barrier => barrier.Metrics, (barrier, metric) => (barrier, metric));
 
     public Scenario With(Equipment item) =>
-        this with { Equipment = [.. Equipment.Select(other => other.Name == item.Name ? item : other)] };
+        this with
+        {
+            Equipment = [.. Equipment.Select(other => other.Name == item.Name ? item : other)],
+        };
 
     public Scenario WithoutIsolations(Func<IsolationSpan, bool> isDropped) =>
-        this with { Isolations = [.. Isolations.Where(span => !isDropped(span))] };
+        this with
+        {
+            Isolations = [.. Isolations.Where(span => !isDropped(span))],
+        };
 
     public Scenario WithoutPermit(string id) =>
-        WithoutIsolations(span => span.Permit == id) with { Concurrent = [.. Concurrent.Where(work => work.Permit.Id != id)] };
+        WithoutIsolations(span => span.Permit == id) with
+        {
+            Concurrent = [.. Concurrent.Where(work => work.Permit.Id != id)],
+        };
 }

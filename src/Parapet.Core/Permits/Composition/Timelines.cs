@@ -3,18 +3,23 @@ using Parapet.Core.Nets;
 namespace Parapet.Core.Permits.Composition;
 
 /// <summary>
-/// The Timeline template (Montecchi et al., Figure 10): one instance for each permit, and one for the history of each item.
-/// Time zero is the start of the work under assessment.
+/// The Timeline template (Montecchi et al., Figure 10): one instance for each permit, and one for the history of each
+/// item. Time zero is the start of the work under assessment.
 /// </summary>
 /// <param name="components">The places of each item.</param>
 /// <param name="faults">The activity of each item that can fail.</param>
-/// <param name="working">For each barrier that only concurrent work brings in, the place that is marked while that work lasts.</param>
-/// <param name="windows">For each isolation that an event starts or ends, the place that is marked while it may be in force.</param>
+/// <param name="working">
+/// For each barrier that only concurrent work brings in, the place that is marked while that work lasts.
+/// </param>
+/// <param name="windows">
+/// For each isolation that an event starts or ends, the place that is marked while it may be in force.
+/// </param>
 internal sealed class Timelines(
     IReadOnlyDictionary<string, ComponentPlaces> components,
     IReadOnlyDictionary<string, Activity> faults,
     IReadOnlyDictionary<string, NetPlace> working,
-    IReadOnlyList<NetPlace> windows)
+    IReadOnlyList<NetPlace> windows
+)
 {
     public IReadOnlyList<Timeline> Of(Scenario scenario)
     {
@@ -32,7 +37,9 @@ internal sealed class Timelines(
         var triggered = 0;
         foreach (var span in scenario.Isolations)
         {
-            var place = span.IsTriggered ? windows[triggered++] : components.GetValueOrDefault(span.Equipment)?.Isolations;
+            var place = span.IsTriggered
+                ? windows[triggered++]
+                : components.GetValueOrDefault(span.Equipment)?.Isolations;
             if (place is not null)
             {
                 Mark(span.Permit, place, span.From, span.To);
@@ -56,7 +63,8 @@ internal sealed class Timelines(
     public Activity? FaultOf(Equipment item) => faults.GetValueOrDefault(item.Name);
 
     /// <summary>
-    /// An item's age at the start of the work, and the hazard that it has borne since it was last known to have no hidden fault.
+    /// An item's age at the start of the work, and the hazard that it has borne since it was last known to have no
+    /// hidden fault.
     /// </summary>
     public static (double Age, double HazardBorne) Past(Equipment item, DateTimeOffset start)
     {
@@ -85,6 +93,7 @@ internal sealed class Timelines(
         return new Timeline(
             item.Name,
             item.State is { } state ? [new Step(0, places.Deviation, places.Bit(state))] : [],
-            faults.TryGetValue(item.Name, out var fault) ? new History(fault, age, borne) : null);
+            faults.TryGetValue(item.Name, out var fault) ? new History(fault, age, borne) : null
+        );
     }
 }

@@ -1,4 +1,5 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
@@ -16,7 +17,8 @@ internal sealed class ControlScheme
     {
         Loops = loops;
         byTag = loops.ToDictionary(loop => loop.Tag);
-        byValve = loops.SelectMany(loop => loop.Actuators.SelectMany(each => each.Tags), (loop, tag) => (loop, tag))
+        byValve = loops
+            .SelectMany(loop => loop.Actuators.SelectMany(each => each.Tags), (loop, tag) => (loop, tag))
             .ToLookup(pair => pair.tag, pair => pair.loop);
         byVariableTag = loops.ToLookup(loop => loop.Loop.Variable.Tag);
         slaves = [.. loops.Select(loop => loop.Loop.Sets).OfType<string>()];
@@ -39,7 +41,8 @@ internal sealed class ControlScheme
         var orders = LoopOrders.Of(plant);
         var scheme = new ControlScheme(
             [.. plant.Loops.Select(loop => actions.Derive(loop, orders[loop.Tag]))],
-            plant.Rules.SelectMany(rule => rule.Via).Concat(plant.Loops.SelectMany(loop => loop.DefeatedBy)));
+            plant.Rules.SelectMany(rule => rule.Via).Concat(plant.Loops.SelectMany(loop => loop.DefeatedBy))
+        );
         foreach (var scale in LoopOrders.Scales(plant, scheme, problems))
         {
             scheme.scales.Add(scale.Deviation, scale);
@@ -54,18 +57,29 @@ internal sealed class ControlScheme
     public IEnumerable<LoopOperator> Moving(string tag) => byValve[tag];
 
     /// <summary>The relief loops without a valve in a line, whose lifting causes this deviation.</summary>
-    public IEnumerable<LoopOperator> Relieving(Deviation deviation) => byVariableTag[deviation.Tag].Where(loop =>
-        loop is { Loop.Kind: LoopKind.Relief, Actuators: [] } && deviation == loop.Loop.Variable.Is(loop.Prompt.Word.Opposite()));
+    public IEnumerable<LoopOperator> Relieving(Deviation deviation) =>
+        byVariableTag[deviation.Tag]
+            .Where(loop =>
+                loop is { Loop.Kind: LoopKind.Relief, Actuators: [] }
+                && deviation == loop.Loop.Variable.Is(loop.Prompt.Word.Opposite())
+            );
 
     public bool IsSetByAnother(LoopOperator loop) => slaves.Contains(loop.Tag);
 
     /// <summary>The loop and, in a cascade, those that it works through.</summary>
-    public IEnumerable<LoopOperator> Cascade(LoopOperator loop) => loop.Loop.Sets is { } slave ? [loop, .. Cascade(byTag[slave])] : [loop];
+    public IEnumerable<LoopOperator> Cascade(LoopOperator loop) =>
+        loop.Loop.Sets is { } slave ? [loop, .. Cascade(byTag[slave])] : [loop];
 
     /// <summary>Whether a rule or a specific failure names exactly this word of the variable.</summary>
-    public bool IsNamed(Deviation deviation) => named[deviation.Tag].Any(name => name.Word == deviation.Word && deviation.IsCaseOf(name));
+    public bool IsNamed(Deviation deviation) =>
+        named[deviation.Tag].Any(name => name.Word == deviation.Word && deviation.IsCaseOf(name));
 
     /// <summary>By default an indirect trip acts once the measured variable's own control has lost it.</summary>
-    public int InitiatingOrder(LoopOperator loop, Deviation measured) => loop.Loop.Initiating
-        ?? (loop.Loop.IsControl ? 0 : scales.Values.FirstOrDefault(scale => scale.Deviation.IsCaseOf(measured))?.BeyondControl ?? 0);
+    public int InitiatingOrder(LoopOperator loop, Deviation measured) =>
+        loop.Loop.Initiating
+        ?? (
+            loop.Loop.IsControl
+                ? 0
+                : scales.Values.FirstOrDefault(scale => scale.Deviation.IsCaseOf(measured))?.BeyondControl ?? 0
+        );
 }

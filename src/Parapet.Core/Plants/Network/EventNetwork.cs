@@ -1,8 +1,10 @@
+using Parapet.Core.Plants.Model;
+
 namespace Parapet.Core.Plants.Network;
 
 /// <summary>
-/// The plant event network: each deviation with its causes, from the units' equations and the line and loop operators. Events are made
-/// as they are asked for, so a network serves one thread at a time.
+/// The plant event network: each deviation with its causes, from the units' equations and the line and loop operators.
+/// Events are made as they are asked for, so a network serves one thread at a time.
 /// </summary>
 internal sealed class EventNetwork
 {
@@ -73,9 +75,14 @@ internal sealed class EventNetwork
     }
 
     /// <summary>The causes that the equations and operators give, before low takes in those of none.</summary>
-    public IEnumerable<EventCause> OwnCauses(Deviation deviation, View view) => Flowsheet.Unit(deviation.Tag) is { } unit
-        ? units.Inside(unit, deviation)
-        : lines.CausesOf(Flowsheet.Line(deviation.Tag) ?? throw new KeyNotFoundException(deviation.Tag), deviation, view);
+    public IEnumerable<EventCause> OwnCauses(Deviation deviation, View view) =>
+        Flowsheet.Unit(deviation.Tag) is { } unit
+            ? units.Inside(unit, deviation)
+            : lines.CausesOf(
+                Flowsheet.Line(deviation.Tag) ?? throw new KeyNotFoundException(deviation.Tag),
+                deviation,
+                view
+            );
 
     private IEnumerable<EventCause> CausesOf(Deviation deviation, View view)
     {
@@ -83,7 +90,10 @@ internal sealed class EventNetwork
         bool HasOneScale(Deviation mild) => mild.Of.Variable == Variable.Level || Scheme.ScaleOf(mild) is not null;
         if (deviation.Mild != deviation && HasOneScale(deviation.Mild))
         {
-            return [new EventCause(Of(deviation.Mild, view)) { LeastOrder = Scheme.ScaleOf(deviation.Mild)?.Highest ?? 0 }];
+            return
+            [
+                new EventCause(Of(deviation.Mild, view)) { LeastOrder = Scheme.ScaleOf(deviation.Mild)?.Highest ?? 0 },
+            ];
         }
 
         var causes = OwnCauses(deviation, view).ToList();
@@ -104,10 +114,13 @@ internal sealed class EventNetwork
     private PlantEvent WayToLow(Deviation low, View view, EventCause[] direct)
     {
         var none = low.Of.Is(Word.None);
-        bool IsNew(EventCause cause) => Scheme.IsNamed(none)
+        bool IsNew(EventCause cause) =>
+            Scheme.IsNamed(none)
             || cause.Terms is [{ Deviation: { Of.Variable: Variable.Level, Word: Word.None } }]
-            || (cause is not { IsResponse: true, Agent.Loop.IsControl: true }
-                && !direct.Any(other => other == cause || Covers(other, cause)));
+            || (
+                cause is not { IsResponse: true, Agent.Loop.IsControl: true }
+                && !direct.Any(other => other == cause || Covers(other, cause))
+            );
         return new PlantEvent(none.ToString(), none.Describe(), () => OwnCauses(none, view).Where(IsNew))
         {
             Deviation = none,
@@ -117,9 +130,14 @@ internal sealed class EventNetwork
     }
 
     // Low covers none and high covers full; and a plain cause covers a control loop's response to the same event.
-    private static bool Covers(EventCause wide, EventCause narrow) => wide is { Terms: [var general], Agent: null, LeastOrder: 0 }
+    private static bool Covers(EventCause wide, EventCause narrow) =>
+        wide is { Terms: [var general], Agent: null, LeastOrder: 0 }
         && narrow.Terms is [{ Deviation: { } deviation, IsWayToLow: false } specific]
-        && (narrow.Agent is null
-            ? deviation.Word is Word.None or Word.Full && general.Deviation == deviation.Mild && general.View == specific.View
-            : narrow.Agent.Loop.IsControl && general == specific);
+        && (
+            narrow.Agent is null
+                ? deviation.Word is Word.None or Word.Full
+                    && general.Deviation == deviation.Mild
+                    && general.View == specific.View
+                : narrow.Agent.Loop.IsControl && general == specific
+        );
 }

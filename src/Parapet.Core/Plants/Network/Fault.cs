@@ -1,6 +1,10 @@
+using Parapet.Core.Plants.Model;
+
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>A leaf of the plant's trees: a failure, or a deviation that arrives from outside. Compared by reference.</summary>
+/// <summary>
+/// A leaf of the plant's trees: a failure, or a deviation that arrives from outside. Compared by reference.
+/// </summary>
 internal sealed class Fault(int index, string tag, string mode, string text, IReadOnlyList<string> types)
 {
     /// <summary>Its place among the plant's faults.</summary>

@@ -1,9 +1,11 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>Every failure that a plant's units, lines, items and loops can have, and every deviation that can arrive. Immutable.</summary>
+/// <summary>
+/// Every failure that a plant's units, lines, items and loops can have, and every deviation that can arrive. Immutable.
+/// </summary>
 internal sealed class FaultCatalogue
 {
     private readonly List<Fault> all = [];
@@ -22,7 +24,13 @@ internal sealed class FaultCatalogue
 
         foreach (var line in flowsheet.Lines)
         {
-            Add(line.Tag, ["line"], (Modes.Blocked, "is blocked"), (Modes.PartBlocked, "is partly blocked"), (Modes.Leak, "leaks"));
+            Add(
+                line.Tag,
+                ["line"],
+                (Modes.Blocked, "is blocked"),
+                (Modes.PartBlocked, "is partly blocked"),
+                (Modes.Leak, "leaks")
+            );
             Add(line.Tag, ["line"], (Modes.InLeak, "draws in air"), (Modes.Fire, "is in a fire"));
         }
 
@@ -45,7 +53,12 @@ internal sealed class FaultCatalogue
         foreach (var arrival in flowsheet.Boundary)
         {
             var mode = arrival.ToString()[(arrival.Tag.Length + 1)..];
-            Add(new Fault(all.Count, arrival.Tag, mode, $"{arrival.Describe()}, from outside the plant", []) { Arrival = arrival });
+            Add(
+                new Fault(all.Count, arrival.Tag, mode, $"{arrival.Describe()}, from outside the plant", [])
+                {
+                    Arrival = arrival,
+                }
+            );
         }
 
         rivals = new Fault[all.Count][];
@@ -54,38 +67,56 @@ internal sealed class FaultCatalogue
     /// <summary>The types that are not in the unit library.</summary>
     public static IReadOnlyList<string> OwnTypes { get; } =
     [
-        "line", "sensor", "controller", "solenoid", "operator", "machine", "utility",
-        "control", "control-loop", "alarm", "alarm-loop", "trip", "trip-loop", "relief",
+        "line",
+        "sensor",
+        "controller",
+        "solenoid",
+        "operator",
+        "machine",
+        "utility",
+        "control",
+        "control-loop",
+        "alarm",
+        "alarm-loop",
+        "trip",
+        "trip-loop",
+        "relief",
     ];
 
     public IReadOnlyList<Fault> All => all;
 
-    public Fault this[string tag, string mode] => Find(tag, mode) ?? throw new KeyNotFoundException($"{tag} has no mode {mode}.");
+    public Fault this[string tag, string mode] =>
+        Find(tag, mode) ?? throw new KeyNotFoundException($"{tag} has no mode {mode}.");
 
     public IReadOnlyList<Fault> Of(string tag) => byTag.GetValueOrDefault(tag) ?? [];
 
     public Fault? Find(string tag, string mode) => byTag.GetValueOrDefault(tag)?.Find(fault => fault.Mode == mode);
 
     /// <summary>Why there is no such failure; null if there is.</summary>
-    public string? Missing(string tag, string mode) => Find(tag, mode) is not null ? null
+    public string? Missing(string tag, string mode) =>
+        Find(tag, mode) is not null ? null
         : Of(tag).Count == 0 ? $"nothing that can fail has the tag {Words.Quote(tag)}; {Spelling.Hint(tag, byTag.Keys)}"
         : $"{tag} has no failure mode {Words.Quote(mode)}; {Spelling.Hint(mode, Of(tag).Select(fault => fault.Mode))}";
 
-    /// <summary>The faults that cannot be present with this one: the other modes of its item, or the opposite deviations.</summary>
-    public IReadOnlyList<Fault> RivalsOf(Fault fault) => fault.Index >= rivals.Length
-        ? []
-        : rivals[fault.Index] ??= [.. Of(fault.Tag).Where(other => other != fault && Exclude(fault, other))];
+    /// <summary>
+    /// The faults that cannot be present with this one: the other modes of its item, or the opposite deviations.
+    /// </summary>
+    public IReadOnlyList<Fault> RivalsOf(Fault fault) =>
+        fault.Index >= rivals.Length
+            ? []
+            : rivals[fault.Index] ??= [.. Of(fault.Tag).Where(other => other != fault && Exclude(fault, other))];
 
-    private bool Exclude(Fault fault, Fault other) => (fault.Arrival, other.Arrival) switch
-    {
-        // A machine's switchgear may be welded shut whatever else is wrong with it.
-        (null, null) when fault.Mode == Modes.RunsOn => other.Mode == Modes.Stopped,
-        (null, null) when other.Mode == Modes.RunsOn => fault.Mode == Modes.Stopped,
-        (null, null) => !joined.Contains((fault.Tag, fault.Mode, other.Mode)),
-        ({ } mine, { } theirs) => mine.Of with { Phase = Phase.Any } == theirs.Of with { Phase = Phase.Any }
-            && mine.Word.Contraries().Contains(theirs.Word),
-        _ => false,
-    };
+    private bool Exclude(Fault fault, Fault other) =>
+        (fault.Arrival, other.Arrival) switch
+        {
+            // A machine's switchgear may be welded shut whatever else is wrong with it.
+            (null, null) when fault.Mode == Modes.RunsOn => other.Mode == Modes.Stopped,
+            (null, null) when other.Mode == Modes.RunsOn => fault.Mode == Modes.Stopped,
+            (null, null) => !joined.Contains((fault.Tag, fault.Mode, other.Mode)),
+            ({ } mine, { } theirs) => mine.Of with { Phase = Phase.Any } == theirs.Of with { Phase = Phase.Any }
+                && mine.Word.Contraries().Contains(theirs.Word),
+            _ => false,
+        };
 
     // An equation or a rule that joins two modes of one thing says that it can have both.
     private static IEnumerable<(string Tag, string One, string Other)> JoinedModes(Plant plant)
@@ -95,12 +126,11 @@ internal sealed class FaultCatalogue
             from cause in unit.Type.Equations.SelectMany(equation => equation.Causes)
             where cause.Count > 1
             select cause.OfType<ModeTerm>().Select(term => new EventName(unit.Tag, null, term.Mode));
-        return
-            from names in byEquations.Concat(plant.Rules.Select(rule => rule.Via))
-            from one in names
-            from other in names
-            where one.Tag == other.Tag
-            select (one.Tag, one.Mode ?? "", other.Mode ?? "");
+        return from names in byEquations.Concat(plant.Rules.Select(rule => rule.Via))
+               from one in names
+               from other in names
+               where one.Tag == other.Tag
+               select (one.Tag, one.Mode ?? "", other.Mode ?? "");
     }
 
     private void AddModes(Loop loop)
@@ -110,11 +140,17 @@ internal sealed class FaultCatalogue
         {
             LoopKind.Control =>
             [
-                (Modes.Stuck, "is stuck"), (Modes.FailedHigh, $"fails and drives {variable} up"),
+                (Modes.Stuck, "is stuck"),
+                (Modes.FailedHigh, $"fails and drives {variable} up"),
                 (Modes.FailedLow, $"fails and drives {variable} down"),
-                (Modes.SetHigh, "is set too high"), (Modes.SetLow, "is set too low"),
+                (Modes.SetHigh, "is set too high"),
+                (Modes.SetLow, "is set too low"),
             ],
-            LoopKind.Alarm => [(Modes.FailDanger, "brings no response"), (Modes.FailSafe, "is a false alarm that is acted on")],
+            LoopKind.Alarm =>
+            [
+                (Modes.FailDanger, "brings no response"),
+                (Modes.FailSafe, "is a false alarm that is acted on"),
+            ],
             LoopKind.Trip => [(Modes.FailDanger, "fails to trip"), (Modes.FailSafe, "trips spuriously")],
             _ => [(Modes.FailDanger, "fails to lift"), (Modes.FailSafe, "lifts spuriously")],
         };
@@ -130,12 +166,24 @@ internal sealed class FaultCatalogue
     {
         foreach (var sensor in loop.Sensors.Append(loop.RatioSensor).OfType<string>())
         {
-            Add(sensor, ["sensor"], (Modes.Stuck, "is stuck"), (Modes.FailedHigh, "reads high"), (Modes.FailedLow, "reads low"));
+            Add(
+                sensor,
+                ["sensor"],
+                (Modes.Stuck, "is stuck"),
+                (Modes.FailedHigh, "reads high"),
+                (Modes.FailedLow, "reads low")
+            );
         }
 
         if (loop.Controller is { } controller)
         {
-            Add(controller, ["controller"], (Modes.Stuck, "is stuck"), (Modes.FailedHigh, "fails high"), (Modes.FailedLow, "fails low"));
+            Add(
+                controller,
+                ["controller"],
+                (Modes.Stuck, "is stuck"),
+                (Modes.FailedHigh, "fails high"),
+                (Modes.FailedLow, "fails low")
+            );
         }
 
         foreach (var solenoid in loop.Solenoids)
@@ -150,8 +198,11 @@ internal sealed class FaultCatalogue
 
         if (loop.Kind == LoopKind.Alarm)
         {
-            Add(loop.Operator ?? loop.Tag, ["operator"],
-                (Modes.NoResponse, loop.Operator is null ? "is not answered in time" : "does not act in time"));
+            Add(
+                loop.Operator ?? loop.Tag,
+                ["operator"],
+                (Modes.NoResponse, loop.Operator is null ? "is not answered in time" : "does not act in time")
+            );
         }
     }
 

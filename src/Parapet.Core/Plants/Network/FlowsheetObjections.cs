@@ -1,4 +1,5 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
@@ -13,15 +14,22 @@ internal static class FlowsheetObjections
             return fault;
         }
 
-        if (deviation is not { IsFlow: true, Of.Component: null, Word: not Word.Reverse } || flowsheet.Line(deviation.Tag) is not { } line)
+        if (
+            deviation is not { IsFlow: true, Of.Component: null, Word: not Word.Reverse }
+            || flowsheet.Line(deviation.Tag) is not { } line
+        )
         {
             return null;
         }
 
         var what = deviation.Of.Phase == Phase.Any ? "flow" : deviation.Of.Phase.Text();
-        return flowsheet.ByPhase(deviation).Any(each => flowsheet.Flows(line, each.Of.Phase) != (deviation.Word == Word.Some)) ? null
+        return flowsheet
+                .ByPhase(deviation)
+                .Any(each => flowsheet.Flows(line, each.Of.Phase) != (deviation.Word == Word.Some))
+                ? null
             : deviation.Word == Word.Some ? $"{line.Tag} normally carries {what}, so write 'high' in place of 'some'"
-            : $"{line.Tag} normally carries no {what}, so its only deviations are 'some' and 'reverse'; or give the line its 'phase'";
+            : $"{line.Tag} normally carries no {what}, so its only deviations are 'some' and 'reverse'; or give the "
+                + "line its 'phase'";
     }
 
     /// <summary>Why the plant has no such variable; null if it has.</summary>
@@ -37,8 +45,10 @@ internal static class FlowsheetObjections
         if (flowsheet.Unit(tag) is { } unit)
         {
             var has = Enum.GetValues<Variable>().Where(unit.Type.Has).Select(EventWords.Text);
-            return unit.Type.Has(variable.Variable) ? null : $"{tag} is a {unit.Type.Name}, which has no {name}; {Spelling.Hint(name, has)}"
-                + (variable.Variable == Variable.Level ? "" : ", or name one of its lines");
+            return unit.Type.Has(variable.Variable)
+                ? null
+                : $"{tag} is a {unit.Type.Name}, which has no {name}; {Spelling.Hint(name, has)}"
+                    + (variable.Variable == Variable.Level ? "" : ", or name one of its lines");
         }
 
         if (flowsheet.Line(tag) is not null)
@@ -46,8 +56,9 @@ internal static class FlowsheetObjections
             return variable.Variable == Variable.Level ? $"{tag} is a line, which has no level; name a vessel" : null;
         }
 
-        var host = flowsheet.Lines.FirstOrDefault(line => line.Stretches.SelectMany(each => each.Runs).Any(run => run.Tag == tag))
-            ?? (flowsheet.Item(tag) is null ? null : flowsheet.LineOf(tag));
+        var host = flowsheet.Lines.FirstOrDefault(line =>
+            line.Stretches.SelectMany(each => each.Runs).Any(run => run.Tag == tag)
+        ) ?? (flowsheet.Item(tag) is null ? null : flowsheet.LineOf(tag));
         var tags = flowsheet.Units.Select(each => each.Tag).Concat(flowsheet.Lines.Select(each => each.Tag));
         return host is not null
             ? $"{tag} is part of the line {host.Tag} and has no {name} of its own; name {host.Tag}"

@@ -1,16 +1,26 @@
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>What a loop moves in one stretch of flow: valves in series, any of which will stop it, or a machine.</summary>
+/// <summary>
+/// What a loop moves in one stretch of flow: valves in series, any of which will stop it, or a machine.
+/// </summary>
 /// <param name="Line">The line, or the machine's outlet.</param>
 /// <param name="Tags">The valves, or the machine.</param>
 /// <param name="Opens">For a trip, whether it opens them.</param>
 /// <param name="OpeningRaises">Whether more flow raises the controlled variable.</param>
 /// <param name="Helps">Whether the loop needs it. A shutdown may move other valves too.</param>
-internal sealed record Actuator(ProcessLine Line, IReadOnlyList<string> Tags, bool Opens, bool OpeningRaises, bool Helps);
+internal sealed record Actuator(
+    ProcessLine Line,
+    IReadOnlyList<string> Tags,
+    bool Opens,
+    bool OpeningRaises,
+    bool Helps
+);
 
-/// <summary>A loop with the actions that follow from where its valves sit (Harris, section 6.6). Compared by reference.</summary>
+/// <summary>
+/// A loop with the actions that follow from where its valves sit (Harris, section 6.6). Compared by reference.
+/// </summary>
 internal sealed class LoopOperator(Loop loop, IReadOnlyList<Actuator> actuators, IReadOnlyList<int> orders)
 {
     public Loop Loop => loop;
@@ -42,20 +52,26 @@ internal sealed class LoopOperator(Loop loop, IReadOnlyList<Actuator> actuators,
         loop.IsControl ? actuator.OpeningRaises != (against == Word.High) : actuator.Opens;
 
     /// <summary>
-    /// The lines that must pass the flow when it opens this actuator. A pressure is relieved, or fed, whatever is shut beyond its place.
+    /// The lines that must pass the flow when it opens this actuator. A pressure is relieved, or fed, whatever is shut
+    /// beyond its place.
     /// </summary>
     public IEnumerable<ProcessLine> MustPass(Actuator actuator, Flowsheet flowsheet)
     {
         var place = loop.Variable.Variable == Variable.Pressure ? loop.Variable.Tag : null;
-        return flowsheet.InSeries(actuator.Line, upstream: false, actuator.OpeningRaises ? place : null)
+        return flowsheet
+            .InSeries(actuator.Line, upstream: false, actuator.OpeningRaises ? place : null)
             .Union(flowsheet.InSeries(actuator.Line, upstream: true, actuator.OpeningRaises ? null : place));
     }
 
-    /// <summary>Whether a valve's failures of this kind stand inside the loop's own. An operator's valve fails on its own.</summary>
-    public bool Absorbs(string valve, ItemEffect effect) => effect is ItemEffect.Opens or ItemEffect.Shuts && loop.Kind switch
-    {
-        LoopKind.Control => true,
-        LoopKind.Alarm => false,
-        _ => ActuatorOf(valve).Opens == (effect == ItemEffect.Opens),
-    };
+    /// <summary>
+    /// Whether a valve's failures of this kind stand inside the loop's own. An operator's valve fails on its own.
+    /// </summary>
+    public bool Absorbs(string valve, ItemEffect effect) =>
+        effect is ItemEffect.Opens or ItemEffect.Shuts
+        && loop.Kind switch
+        {
+            LoopKind.Control => true,
+            LoopKind.Alarm => false,
+            _ => ActuatorOf(valve).Opens == (effect == ItemEffect.Opens),
+        };
 }

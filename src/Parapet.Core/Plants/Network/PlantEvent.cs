@@ -1,8 +1,10 @@
+using Parapet.Core.Plants.Model;
+
 namespace Parapet.Core.Plants.Network;
 
 /// <summary>
-/// The end from which a flow is looked at. It takes its causes from its line and from the far end, so a leak is a high flow to the unit
-/// upstream and a low flow to the unit downstream.
+/// The end from which a flow is looked at. It takes its causes from its line and from the far end, so a leak is a high
+/// flow to the unit upstream and a low flow to the unit downstream.
 /// </summary>
 internal enum View
 {
@@ -38,7 +40,9 @@ internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Even
     /// <summary>Set for a leaf.</summary>
     public Fault? Fault { get; init; }
 
-    /// <summary>Whether this is "flow none" as one way to a low flow. It is then neither ordered nor a repeat of anything.</summary>
+    /// <summary>
+    /// Whether this is "flow none" as one way to a low flow. It is then neither ordered nor a repeat of anything.
+    /// </summary>
     public bool IsWayToLow { get; init; }
 
     /// <summary>Whether it only groups other causes, as "P1 stops" does.</summary>
@@ -54,9 +58,11 @@ internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Even
     public string Tag => Deviation?.Tag ?? Fault?.Tag ?? "";
 
     /// <summary>Whether a name in a rule covers this event, at this order if it is an ordered one.</summary>
-    public bool Answers(EventName wanted, int? order) => wanted.Deviation is { } deviation
-        ? (Deviation ?? Fault?.Arrival)?.IsCaseOf(deviation) == true && (wanted.Order is null || wanted.Order == order)
-        : Fault is not null && Fault.Tag == wanted.Tag && Fault.Mode == wanted.Mode;
+    public bool Answers(EventName wanted, int? order) =>
+        wanted.Deviation is { } deviation
+            ? (Deviation ?? Fault?.Arrival)?.IsCaseOf(deviation) == true
+                && (wanted.Order is null || wanted.Order == order)
+            : Fault is not null && Fault.Tag == wanted.Tag && Fault.Mode == wanted.Mode;
 
     public override string ToString() => name;
 }
@@ -65,9 +71,7 @@ internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Even
 internal sealed record EventCause(IReadOnlyList<PlantEvent> Terms)
 {
     public EventCause(PlantEvent only)
-        : this([only])
-    {
-    }
+        : this([only]) { }
 
     /// <summary>If the term is ordered, the least order that has the effect.</summary>
     public int LeastOrder { get; init; }
@@ -84,8 +88,11 @@ internal sealed record EventCause(IReadOnlyList<PlantEvent> Terms)
     /// <summary>The run of a line that opens, beside those that normally carry the flow.</summary>
     public Run? Opened { get; init; }
 
-    public bool Equals(EventCause? other) => other is not null && Terms.SequenceEqual(other.Terms)
-        && (LeastOrder, Agent, IsResponse, Valve, Opened) == (other.LeastOrder, other.Agent, other.IsResponse, other.Valve, other.Opened);
+    public bool Equals(EventCause? other) =>
+        other is not null
+        && Terms.SequenceEqual(other.Terms)
+        && (LeastOrder, Agent, IsResponse, Valve, Opened)
+            == (other.LeastOrder, other.Agent, other.IsResponse, other.Valve, other.Opened);
 
     public override int GetHashCode() => HashCode.Combine(Terms[0], Terms.Count);
 }

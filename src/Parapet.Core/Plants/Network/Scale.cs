@@ -1,7 +1,10 @@
+using Parapet.Core.Plants.Model;
+
 namespace Parapet.Core.Plants.Network;
 
 /// <summary>
-/// The orders of one controlled or measured deviation, and what protects each (Harris, section 7.2.1). Compared by reference.
+/// The orders of one controlled or measured deviation, and what protects each (Harris, section 7.2.1). Compared by
+/// reference.
 /// </summary>
 /// <param name="deviation">The deviation, in one phase.</param>
 /// <param name="protections">What prevents order 1, order 2 and so on.</param>
@@ -9,8 +12,12 @@ namespace Parapet.Core.Plants.Network;
 /// <param name="highest">The highest order, which indirect loops may take past the protected ones.</param>
 /// <param name="rules">The review of its chains, in the order written.</param>
 internal sealed class Scale(
-    Deviation deviation, IReadOnlyList<Protection> protections, IReadOnlyList<LoopOperator> loops, int highest,
-    IReadOnlyList<OrderRule> rules)
+    Deviation deviation,
+    IReadOnlyList<Protection> protections,
+    IReadOnlyList<LoopOperator> loops,
+    int highest,
+    IReadOnlyList<OrderRule> rules
+)
 {
     public const int MostLoops = 60;
     public const int MostOrders = 20;
@@ -27,7 +34,8 @@ internal sealed class Scale(
     public bool IsControlled => protections.Count > 0;
 
     /// <summary>The order at which its control loops have lost it, and people notice.</summary>
-    public int BeyondControl => protections.TakeWhile(each => each.Loops.All(tag => LoopNamed(tag).Loop.IsControl)).Count();
+    public int BeyondControl =>
+        protections.TakeWhile(each => each.Loops.All(tag => LoopNamed(tag).Loop.IsControl)).Count();
 
     /// <summary>Null for an order that nothing protects.</summary>
     public Protection? ProtectionOf(int order) => protections.ElementAtOrDefault(order - 1);

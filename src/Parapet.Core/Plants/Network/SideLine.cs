@@ -1,3 +1,5 @@
+using Parapet.Core.Plants.Model;
+
 namespace Parapet.Core.Plants.Network;
 
 /// <summary>A feed beside those that a trip shuts off, or an outlet beside those that it shuts in.</summary>
@@ -7,21 +9,32 @@ namespace Parapet.Core.Plants.Network;
 internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
 {
     /// <summary>
-    /// Those of a trip or an alarm. Only a level, a pressure or a flow adds up its lines: shutting off one reactant is enough to end a
-    /// reaction. A recycle that only returns a vessel's own contents is none.
+    /// Those of a trip or an alarm. Only a level, a pressure or a flow adds up its lines: shutting off one reactant is
+    /// enough to end a reaction. A recycle that only returns a vessel's own contents is none.
     /// </summary>
     public static IEnumerable<SideLine> Of(LoopOperator loop, Flowsheet flowsheet)
     {
         var variable = loop.Loop.Variable;
         var shut = loop.Actuators.Where(actuator => !actuator.Opens).Select(actuator => actuator.Line).ToHashSet();
-        return loop.Loop.IsControl || shut.Count == 0 || variable.Variable is Variable.Temperature or Variable.Composition
+        return
+            loop.Loop.IsControl || shut.Count == 0 || variable.Variable is Variable.Temperature or Variable.Composition
             ? []
-            : [.. Beside(shut, variable, flowsheet, upstream: true), .. Beside(shut, variable, flowsheet, upstream: false)];
+            :
+            [
+                .. Beside(shut, variable, flowsheet, upstream: true),
+                .. Beside(shut, variable, flowsheet, upstream: false),
+            ];
     }
 
-    private static IEnumerable<SideLine> Beside(HashSet<ProcessLine> shut, ProcessVariable variable, Flowsheet flowsheet, bool upstream)
+    private static IEnumerable<SideLine> Beside(
+        HashSet<ProcessLine> shut,
+        ProcessVariable variable,
+        Flowsheet flowsheet,
+        bool upstream
+    )
     {
-        bool IsEnd(ProcessLine line) => !flowsheet.Next(line, upstream).Any() && (upstream ? line.From : line.To)?.Unit.Tag != variable.Tag;
+        bool IsEnd(ProcessLine line) =>
+            !flowsheet.Next(line, upstream).Any() && (upstream ? line.From : line.To)?.Unit.Tag != variable.Tag;
         foreach (var mouths in Mouths(variable, flowsheet, upstream))
         {
             var reached = flowsheet.Reach(mouths, upstream, line => !shut.Contains(line));
@@ -29,12 +42,17 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
             var stopped = reached.Where(shut.Contains).SelectMany(flowsheet.PhasesOf).ToHashSet();
 
             // Any feed can raise a pressure, but a liquid outlet does not let the gas out.
-            bool Counts(Phase phase) => variable.Variable == Variable.Level ? phase == Phase.Liquid
+            bool Counts(Phase phase) =>
+                variable.Variable == Variable.Level ? phase == Phase.Liquid
                 : variable.Phase == Phase.Any ? upstream || stopped.Contains(phase)
                 : phase == variable.Phase;
             foreach (var line in reached.Where(line => stopped.Count > 0 && flowsheet.PhasesOf(line).Any(Counts)))
             {
-                if (flowsheet.Reach([line], upstream, _ => true) is var beyond && !beyond.Exists(shut.Contains) && beyond.Exists(IsEnd))
+                if (
+                    flowsheet.Reach([line], upstream, _ => true) is var beyond
+                    && !beyond.Exists(shut.Contains)
+                    && beyond.Exists(IsEnd)
+                )
                 {
                     yield return new SideLine(line, upstream, line.IsOpen && flowing.Contains(line));
                 }
@@ -42,19 +60,28 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
         }
     }
 
-    // The lines whose flows add up at the variable: those of one port, or all that lead into or out of a vessel's contents.
-    private static IEnumerable<IEnumerable<ProcessLine>> Mouths(ProcessVariable variable, Flowsheet flowsheet, bool upstream)
+    // The lines whose flows add up at the variable: those of one port, or all that lead into or out of a vessel's
+    // contents.
+    private static IEnumerable<IEnumerable<ProcessLine>> Mouths(
+        ProcessVariable variable,
+        Flowsheet flowsheet,
+        bool upstream
+    )
     {
         if (flowsheet.Unit(variable.Tag) is not { Type: var type } unit)
         {
-            return flowsheet.Line(variable.Tag) is { } line ? [[line]] : [];
+            return flowsheet.Line(variable.Tag) is { } line
+                ?
+                [
+                    [line],
+                ]
+                : [];
         }
 
-        return
-            from port in type.Ports
-            where port.IsInlet == upstream
-            let passes = type.Passages.Any(passage => passage.Inlet == port.Name || passage.Outlet == port.Name)
-            from line in flowsheet.LinesAt(unit, port.Name)
-            group line by type.Has(Variable.Level) && !passes ? "" : port.Name;
+        return from port in type.Ports
+               where port.IsInlet == upstream
+               let passes = type.Passages.Any(passage => passage.Inlet == port.Name || passage.Outlet == port.Name)
+               from line in flowsheet.LinesAt(unit, port.Name)
+               group line by type.Has(Variable.Level) && !passes ? "" : port.Name;
     }
 }

@@ -1,9 +1,11 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>Applies the equations of each unit's type to its own lines: Harris's node replacement (section 6.5.1).</summary>
+/// <summary>
+/// Applies the equations of each unit's type to its own lines: Harris's node replacement (section 6.5.1).
+/// </summary>
 internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
 {
     private const int MostCauses = 10_000;
@@ -23,8 +25,11 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
 
         // Gas that breaks into a line that carries gas anyway is a high flow.
         var takesSome = word == Word.High && setting.Effect.IsFlow;
-        return setting.Unit.Type.EquationsOf(port, of.Variable)
-            .Where(equation => equation.Effect.Word == word || (takesSome && equation.Effect is { Word: Word.Some, Phase: not null }))
+        return setting
+            .Unit.Type.EquationsOf(port, of.Variable)
+            .Where(equation =>
+                equation.Effect.Word == word || (takesSome && equation.Effect is { Word: Word.Some, Phase: not null })
+            )
             .Where(equation => equation.Effect.Phase is null or Phase.Any || equation.Effect.Phase == of.Phase)
             .Where(equation => of.Component is null || equation.Effect.Covers(ComponentNamed(of.Component)))
             .SelectMany(equation => equation.Causes)
@@ -34,14 +39,24 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
 
     private static List<PlantEvent[]> Join(Setting setting, IEnumerable<IEnumerable<PlantEvent[]>> factors)
     {
-        List<PlantEvent[]> products = [[]];
+        List<PlantEvent[]> products =
+        [
+            [],
+        ];
         foreach (var factor in factors)
         {
-            products = [.. products.SelectMany(_ => factor, PlantEvent[] (product, next) => [.. product, .. next]).Take(MostCauses + 1)];
+            products =
+            [
+                .. products
+                    .SelectMany(_ => factor, PlantEvent[] (product, next) => [.. product, .. next])
+                    .Take(MostCauses + 1),
+            ];
             if (products.Count > MostCauses)
             {
                 throw new LimitException(
-                    setting.Unit.Place, $"an equation for {setting.Effect} has over {Words.Count(MostCauses, "cause")}");
+                    setting.Unit.Place,
+                    $"an equation for {setting.Effect} has over {Words.Count(MostCauses, "cause")}"
+                );
             }
         }
 
@@ -52,30 +67,42 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
     {
         if (term is not DeviationTerm deviation)
         {
-            return Failure(setting.Unit, ((ModeTerm)term).Mode) is { } failure ? [[failure]] : [];
+            return Failure(setting.Unit, ((ModeTerm)term).Mode) is { } failure
+                ?
+                [
+                    [failure],
+                ]
+                : [];
         }
 
         if (deviation.Port is null)
         {
-            return Deviations(setting, setting.Unit.Tag, deviation).SelectMany(each => network.Each(each)).Select(found => new[] { found });
+            return Deviations(setting, setting.Unit.Tag, deviation)
+                .SelectMany(each => network.Each(each))
+                .Select(found => new[] { found });
         }
 
-        var view = setting.Unit.Type.PortNamed(deviation.Port)?.IsInlet == true ? View.FromDownstream : View.FromUpstream;
+        var view =
+            setting.Unit.Type.PortNamed(deviation.Port)?.IsInlet == true ? View.FromDownstream : View.FromUpstream;
         var byLine = Choose(setting, deviation)
-            .Select(line => Deviations(setting, line.Tag, deviation).SelectMany(each => OnLine(line, each, view)).ToList())
-            .Where(alternatives => alternatives.Count > 0).ToList();
+            .Select(line =>
+                Deviations(setting, line.Tag, deviation).SelectMany(each => OnLine(line, each, view)).ToList()
+            )
+            .Where(alternatives => alternatives.Count > 0)
+            .ToList();
         return deviation.Lines == LineChoice.All && byLine.Count > 0
             ? Join(setting, byLine)
             : byLine.SelectMany(alternatives => alternatives);
     }
 
-    private PlantEvent? Failure(ProcessUnit unit, string mode) => mode switch
-    {
-        Modes.Leak when unit.Pressure?.IsVacuum == true => null,
-        Modes.InLeak when unit.Pressure?.IsVacuum != true => null,
-        Modes.Stopped => moves.Stop(unit),
-        _ => network.Leaf(unit.Tag, mode),
-    };
+    private PlantEvent? Failure(ProcessUnit unit, string mode) =>
+        mode switch
+        {
+            Modes.Leak when unit.Pressure?.IsVacuum == true => null,
+            Modes.InLeak when unit.Pressure?.IsVacuum != true => null,
+            Modes.Stopped => moves.Stop(unit),
+            _ => network.Leaf(unit.Tag, mode),
+        };
 
     private IEnumerable<ProcessLine> Choose(Setting setting, DeviationTerm term)
     {
@@ -99,12 +126,14 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
             return [variable.Is(term.Word)];
         }
 
-        var same = setting.Effect.Of.Component is { } name && term.Covers(ComponentNamed(name)) ? ComponentNamed(name) : null;
+        var same =
+            setting.Effect.Of.Component is { } name && term.Covers(ComponentNamed(name)) ? ComponentNamed(name) : null;
         var components = same is null ? Flowsheet.Components.Where(term.Covers) : [same];
         return components.Select(component => (variable with { Component = component.Name }).Is(term.Word));
     }
 
-    // A phase that does not normally flow cannot run low, and any flow of it is a high one. A closed line brings nothing until it opens.
+    // A phase that does not normally flow cannot run low, and any flow of it is a high one. A closed line brings
+    // nothing until it opens.
     private IEnumerable<PlantEvent[]> OnLine(ProcessLine line, Deviation wanted, View view)
     {
         foreach (var deviation in Flowsheet.ByPhase(wanted))

@@ -1,14 +1,17 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// Harris's register of the events above (section 8.2.6), which bars repeats and contradictions. It also remembers each branch with the
-/// events that it asked about, and gives it again wherever the same ones of those are barred, whatever else stands above.
+/// Harris's register of the events above (section 8.2.6), which bars repeats and contradictions. It also remembers each
+/// branch with the events that it asked about, and gives it again wherever the same ones of those are barred, whatever
+/// else stands above.
 /// </summary>
 /// <param name="budget">
-/// If it is given, the chains that <see cref="Trail"/> leaves out are followed too, until so many branches have been developed.
+/// If it is given, the chains that <see cref="Trail"/> leaves out are followed too, until so many branches have been
+/// developed.
 /// </param>
 internal sealed class Ancestry(int? budget)
 {
@@ -33,8 +36,11 @@ internal sealed class Ancestry(int? budget)
     private int depth;
     private int developed;
 
-    public static LimitException TooLarge(string size) => new(
-        $"the synthesised tree needs {size}; mark the chains that do not matter as invalid under 'orders', or study the plant in sections");
+    public static LimitException TooLarge(string size) =>
+        new(
+            $"the synthesised tree needs {size}; mark the chains that do not matter as invalid under 'orders', or "
+                + "study the plant in sections"
+        );
 
     /// <summary>Runs a walk from the top, and tells whether it cut a long feedback.</summary>
     public (T Result, bool IsCut) Walk<T>(Func<T> walk)
@@ -130,7 +136,9 @@ internal sealed class Ancestry(int? budget)
         // What the event bars itself is barred wherever it stands.
         Array.ForEach(own, inner.Remove);
         bytes += inner.Bytes + BytesPerMemory;
-        return bytes <= MostBytes ? new Memory(inner, [.. inner.Shared(barred)], branch) : throw TooLarge($"over {MostBytes >> 20} MB");
+        return bytes <= MostBytes
+            ? new Memory(inner, [.. inner.Shared(barred)], branch)
+            : throw TooLarge($"over {MostBytes >> 20} MB");
     }
 
     // The trail with this event on it, and the turn and the vessel that it puts behind it.
@@ -191,8 +199,8 @@ internal sealed class Ancestry(int? budget)
                 [
                     NumberOf(own),
                     .. from phase in own.IsFlow ? EventWords.BothPhases : [own.Of.Phase]
-                       from word in own.Word.Contraries()
-                       select NumberOf((own.Of with { Phase = phase }).Is(word)),
+                    from word in own.Word.Contraries()
+                    select NumberOf((own.Of with { Phase = phase }).Is(word)),
                     .. own is { IsFlow: true, Word: Word.Some or Word.Reverse }
                         ? [NumberOf(own.Of.Is(own.Word == Word.Some ? Word.Reverse : Word.Some))]
                         : Array.Empty<int>(),

@@ -1,8 +1,11 @@
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
 
-/// <summary>What the loops of one scale need of their lines and utilities in order to act. Sets of loops are masks of the scale.</summary>
+/// <summary>
+/// What the loops of one scale need of their lines and utilities in order to act. Sets of loops are masks of the scale.
+/// </summary>
 internal sealed class Authority
 {
     private readonly EventNetwork network;
@@ -26,7 +29,16 @@ internal sealed class Authority
             foreach (var (line, isFeed, isFlowing) in SideLine.Of(loop, network.Flowsheet))
             {
                 Mark([line], needs =>
-                    isFeed ? needs with { SideFeed = needs.SideFeed | bit } : needs with { SideOutlet = needs.SideOutlet | bit });
+                    isFeed
+                        ? needs with
+                        {
+                            SideFeed = needs.SideFeed | bit,
+                        }
+                        : needs with
+                        {
+                            SideOutlet = needs.SideOutlet | bit,
+                        }
+                );
                 Partial |= isFlowing ? bit : 0;
             }
         }
@@ -35,7 +47,9 @@ internal sealed class Authority
     /// <summary>The loops that the normal positions of other valves leave without effect.</summary>
     public ulong Powerless { get; private set; }
 
-    /// <summary>The loops that shut one line while another goes on flowing. Whether that is enough is a matter of sizes.</summary>
+    /// <summary>
+    /// The loops that shut one line while another goes on flowing. Whether that is enough is a matter of sizes.
+    /// </summary>
     public ulong Partial { get; private set; }
 
     private Word Against => scale.Deviation.Word;
@@ -45,23 +59,33 @@ internal sealed class Authority
     /// <summary>The loops whose valves this run goes around, and which must close them.</summary>
     public ulong BypassedBy(Run run) => bypassed.GetValueOrDefault(run);
 
-    /// <summary>The failures by which the loop does not act: its own, its slave's, and those of the utilities that it needs.</summary>
+    /// <summary>
+    /// The failures by which the loop does not act: its own, its slave's, and those of the utilities that it needs.
+    /// </summary>
     public IReadOnlyList<Fault> Deaths(LoopOperator loop) =>
         deaths.TryGetValue(loop, out var known) ? known : deaths[loop] = [.. FindDeaths(loop)];
 
-    /// <summary>The faults that take away the loop's authority wherever they stand, even beyond the end of a chain.</summary>
+    /// <summary>
+    /// The faults that take away the loop's authority wherever they stand, even beyond the end of a chain.
+    /// </summary>
     public IReadOnlyList<Fault> Defeaters(LoopOperator loop)
     {
         if (!defeaters.TryGetValue(loop, out var found))
         {
             var bit = scale.Mask(each => each == loop);
             var specific = loop.Loop.DefeatedBy.SelectMany(name =>
-                network.Faults.Of(name.Tag).Where(fault => network.Leaf(fault).Answers(name, null)));
-            var blockages = lines.Where(line => (line.Value.MustFlow & bit) != 0).SelectMany(line => Flows(line.Key, Word.None))
-                .SelectMany(Leaves).Where(fault => !fault.IsLeak && !IsOwnStop(fault));
-            var onValves = loop.Actuators.Where(actuator => actuator.Helps && !loop.MustOpen(actuator, Against))
+                network.Faults.Of(name.Tag).Where(fault => network.Leaf(fault).Answers(name, null))
+            );
+            var blockages = lines
+                .Where(line => (line.Value.MustFlow & bit) != 0)
+                .SelectMany(line => Flows(line.Key, Word.None))
+                .SelectMany(Leaves)
+                .Where(fault => !fault.IsLeak && !IsOwnStop(fault));
+            var onValves = loop
+                .Actuators.Where(actuator => actuator.Helps && !loop.MustOpen(actuator, Against))
                 .SelectMany(actuator => Flows(actuator.Line.Tag, Word.High).Concat(Flows(actuator.Line.Tag, Word.Some)))
-                .Where(cause => (Seized(cause) & bit) != 0).SelectMany(Leaves);
+                .Where(cause => (Seized(cause) & bit) != 0)
+                .SelectMany(Leaves);
             defeaters[loop] = found = [.. specific.Concat(blockages).Concat(onValves).Distinct()];
         }
 
@@ -69,7 +93,8 @@ internal sealed class Authority
     }
 
     /// <summary>
-    /// The loops that lose their valve to this cause: it is their own failure, or moves the valve, or opens a way around it.
+    /// The loops that lose their valve to this cause: it is their own failure, or moves the valve, or opens a way
+    /// around it.
     /// </summary>
     public ulong Seized(EventCause cause)
     {
@@ -82,8 +107,16 @@ internal sealed class Authority
         }
 
         // A trip overrides a control loop on the same valve, so only the valve's own failure takes it from the trip.
-        return cause is { Agent: null, Valve: null } ? around : around | scale.Mask(loop => (loop == cause.Agent && !cause.IsResponse)
-            || ((loop.Loop.IsControl || cause.Agent is null) && loop.Actuators.Any(actuator => actuator.Tags.Contains(cause.Valve))));
+        return cause is { Agent: null, Valve: null }
+            ? around
+            : around
+                | scale.Mask(loop =>
+                    (loop == cause.Agent && !cause.IsResponse)
+                    || (
+                        (loop.Loop.IsControl || cause.Agent is null)
+                        && loop.Actuators.Any(actuator => actuator.Tags.Contains(cause.Valve))
+                    )
+                );
     }
 
     private IEnumerable<Fault> FindDeaths(LoopOperator loop)
@@ -94,24 +127,33 @@ internal sealed class Authority
             from valve in actuator.Tags.Select(network.Flowsheet.Item).OfType<LineItem>()
             where valve.Fails != (loop.MustOpen(actuator, Against) ? FailPosition.Open : FailPosition.Closed)
             select valve;
-        var utilities = cascade.SelectMany(each => each.Loop.Needs).Concat(valves.SelectMany(valve => valve.Needs)).Distinct();
-        return cascade.Select(each => network.Faults[each.Tag, each.Loop.DeadMode])
+        var utilities = cascade
+            .SelectMany(each => each.Loop.Needs)
+            .Concat(valves.SelectMany(valve => valve.Needs))
+            .Distinct();
+        return cascade
+            .Select(each => network.Faults[each.Tag, each.Loop.DeadMode])
             .Concat(network.Flowsheet.WithTheirNeeds(utilities).Select(utility => network.Faults[utility, Modes.Lost]));
     }
 
     // The stop of a machine does not keep its own pressure from being relieved.
-    private bool IsOwnStop(Fault fault) => fault.Mode == Modes.Stopped
-        && scale.Deviation is { Of.Variable: Variable.Pressure, Word: Word.High } relieved && relieved.Tag == fault.Tag;
+    private bool IsOwnStop(Fault fault) =>
+        fault.Mode == Modes.Stopped
+        && scale.Deviation is { Of.Variable: Variable.Pressure, Word: Word.High } relieved
+        && relieved.Tag == fault.Tag;
 
     private IEnumerable<EventCause> Flows(string line, Word word) =>
-        network.Flowsheet.ByPhase(new ProcessVariable(line, Variable.Flow).Is(word)).SelectMany(flow => network.OwnCauses(flow, View.Both));
+        network
+            .Flowsheet.ByPhase(new ProcessVariable(line, Variable.Flow).Is(word))
+            .SelectMany(flow => network.OwnCauses(flow, View.Both));
 
-    private static IEnumerable<Fault> Leaves(EventCause cause) => cause.Terms switch
-    {
-        [{ Fault: { } fault }] => [fault],
-        [{ IsGroup: true } group] => group.Causes.SelectMany(Leaves),
-        _ => [],
-    };
+    private static IEnumerable<Fault> Leaves(EventCause cause) =>
+        cause.Terms switch
+        {
+            [{ Fault: { } fault }] => [fault],
+            [{ IsGroup: true } group] => group.Causes.SelectMany(Leaves),
+            _ => [],
+        };
 
     private void Mark(IEnumerable<ProcessLine> marked, Func<LineNeeds, LineNeeds> change)
     {
@@ -135,8 +177,18 @@ internal sealed class Authority
         }
 
         var line = actuator.Line;
-        Mark(network.Flowsheet.InSeries(line, upstream: true), needs => needs with { BeforeValve = needs.BeforeValve | bit });
-        Mark(network.Flowsheet.InSeries(line, upstream: false), needs => needs with { AfterValve = needs.AfterValve | bit });
+        Mark(network.Flowsheet.InSeries(line, upstream: true), needs =>
+            needs with
+            {
+                BeforeValve = needs.BeforeValve | bit,
+            }
+        );
+        Mark(network.Flowsheet.InSeries(line, upstream: false), needs =>
+            needs with
+            {
+                AfterValve = needs.AfterValve | bit,
+            }
+        );
         var holding = line.Stretches.Where(stretch => stretch.Runs.SelectMany(run => run.Items).Any(Moves)).ToList();
         var ways = holding.Select(stretch => stretch.Runs.Where(run => !run.Items.Any(Moves)).ToList()).ToList();
         Powerless |= !loop.Loop.IsControl && ways.Count > 0 && ways.All(runs => runs.Any(run => run.IsOpen)) ? bit : 0;
@@ -154,7 +206,13 @@ internal sealed class Authority
     /// <param name="AfterValve">Those that must close a valve in it or before it.</param>
     /// <param name="SideFeed">Those that shut off other feeds, but not this one.</param>
     /// <param name="SideOutlet">Those that shut other outlets, but not this one.</param>
-    internal readonly record struct LineNeeds(ulong MustFlow, ulong BeforeValve, ulong AfterValve, ulong SideFeed, ulong SideOutlet)
+    internal readonly record struct LineNeeds(
+        ulong MustFlow,
+        ulong BeforeValve,
+        ulong AfterValve,
+        ulong SideFeed,
+        ulong SideOutlet
+    )
     {
         public ulong AtValve => BeforeValve & AfterValve;
     }

@@ -1,22 +1,41 @@
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
 
-/// <summary>What is known of a chain so far, on the way back from its ordered event. Sets of loops are masks of the scale.</summary>
+/// <summary>
+/// What is known of a chain so far, on the way back from its ordered event. Sets of loops are masks of the scale.
+/// </summary>
 /// <param name="Rule">The first rule that it has matched, or <see cref="NoRule"/>.</param>
 /// <param name="Defeated">The loops that structure takes from it.</param>
-/// <param name="Starved">The loops that must open a valve, and will be defeated if this stop of the flow ends in a blockage.</param>
+/// <param name="Starved">
+/// The loops that must open a valve, and will be defeated if this stop of the flow ends in a blockage.
+/// </param>
 /// <param name="Escaping">The loops that must close a valve which this high flow has not yet come to.</param>
 /// <param name="Active">The indirect loops that see it.</param>
 /// <param name="Met">The members of combinations that it has matched.</param>
-internal readonly record struct ChainState(int Rule, ulong Defeated, ulong Starved, ulong Escaping, ulong Active, ulong Met)
+internal readonly record struct ChainState(
+    int Rule,
+    ulong Defeated,
+    ulong Starved,
+    ulong Escaping,
+    ulong Active,
+    ulong Met
+)
 {
     public const int NoRule = int.MaxValue;
 
     public static ChainState Blank { get; } = new(NoRule, 0, 0, 0, 0, 0);
 
     public ChainState With(ChainState marks) =>
-        new(Math.Min(Rule, marks.Rule), Defeated | marks.Defeated, Starved, Escaping, Active | marks.Active, Met | marks.Met);
+        new(
+            Math.Min(Rule, marks.Rule),
+            Defeated | marks.Defeated,
+            Starved,
+            Escaping,
+            Active | marks.Active,
+            Met | marks.Met
+        );
 }
 
 /// <summary>The orders of a whole chain.</summary>
@@ -27,9 +46,19 @@ internal readonly record struct ChainState(int Rule, ulong Defeated, ulong Starv
 /// <param name="Met">The members of combinations that it matches.</param>
 /// <param name="Rule">The rule that orders it.</param>
 /// <param name="IsUnreviewed">Whether neither a rule nor structure settles it.</param>
-internal readonly record struct Ruling(int Causal, int Limiting, ulong Lost, ulong Defeated, ulong Met, OrderRule? Rule, bool IsUnreviewed);
+internal readonly record struct Ruling(
+    int Causal,
+    int Limiting,
+    ulong Lost,
+    ulong Defeated,
+    ulong Met,
+    OrderRule? Rule,
+    bool IsUnreviewed
+);
 
-/// <summary>Orders the chains of one ordered event, a step at a time, by its rules and by the structure of the plant.</summary>
+/// <summary>
+/// Orders the chains of one ordered event, a step at a time, by its rules and by the structure of the plant.
+/// </summary>
 internal sealed class ChainJudge
 {
     // Stands in the masks for an event that is only measured: a complete stop takes it to its highest order.
@@ -47,14 +76,21 @@ internal sealed class ChainJudge
 
     public ChainJudge(EventNetwork network, PlantEvent owner, Scale scale)
     {
-        (this.network, Scale, Authority, sight) = (network, scale, new Authority(network, scale), new Sight(network, scale.Deviation.Word));
+        (this.network, Scale, Authority, sight) = (
+            network,
+            scale,
+            new Authority(network, scale),
+            new Sight(network, scale.Deviation.Word)
+        );
         rules = [.. scale.Rules.Where(rule => !rule.IsCombination)];
         members = [.. scale.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct()];
         indirect = scale.Mask(loop => loop.Loop.Measures is not null);
         tags =
         [
             scale.Deviation.Tag,
-            .. scale.Rules.SelectMany(rule => rule.Via).Concat(scale.Loops.SelectMany(loop => loop.Loop.DefeatedBy))
+            .. scale
+                .Rules.SelectMany(rule => rule.Via)
+                .Concat(scale.Loops.SelectMany(loop => loop.Loop.DefeatedBy))
                 .Select(name => name.Tag),
             .. scale.Loops.SelectMany(Authority.Deaths).Select(fault => fault.Tag),
         ];
@@ -69,7 +105,8 @@ internal sealed class ChainJudge
     public ChainState Start { get; }
 
     /// <summary>False if every chain through this event will be ruled alike, whatever lies beyond it.</summary>
-    public bool Minds(PlantEvent next, ChainState state) => minded.Contains(next) || (state.Starved | state.Escaping) != 0;
+    public bool Minds(PlantEvent next, ChainState state) =>
+        minded.Contains(next) || (state.Starved | state.Escaping) != 0;
 
     public ulong MemberBit(EventName member) => 1UL << members.IndexOf(member);
 
@@ -80,7 +117,10 @@ internal sealed class ChainJudge
         foreach (var term in cause.Terms)
         {
             state = state.With(Marks(term, null));
-            defeated |= term.Fault is null ? 0 : term.Fault.IsLeak ? state.Escaping : state.Starved;
+            defeated |=
+                term.Fault is null ? 0
+                : term.Fault.IsLeak ? state.Escaping
+                : state.Starved;
             if (state.Active != 0 && term.Fault is { IsLeak: true } leak)
             {
                 state = state with { Active = state.Active & ~Scale.Mask(loop => sight.Misses(loop, leak)) };
@@ -110,15 +150,22 @@ internal sealed class ChainJudge
             : (state.Defeated & Stop) != 0;
         var isUnreviewed = rule is null && !isSettled;
         var isHighest = (isUnreviewed && isPessimistic) || (!Scale.IsControlled && isSettled);
-        return rulings[(state, isPessimistic)] =
-            Rule(rule, lost, isHighest) with { Defeated = state.Defeated, Met = state.Met, IsUnreviewed = isUnreviewed };
+        return rulings[(state, isPessimistic)] = Rule(rule, lost, isHighest) with
+        {
+            Defeated = state.Defeated,
+            Met = state.Met,
+            IsUnreviewed = isUnreviewed,
+        };
     }
 
     /// <summary>The orders that a rule gives, raised past each order whose protection is lost.</summary>
     public Ruling Rule(OrderRule? rule, ulong lost, bool isHighest = false)
     {
         var limiting = rule?.Limiting ?? Scale.Highest;
-        var causal = isHighest ? limiting : rule is null ? 0 : rule.Causal ?? limiting;
+        var causal =
+            isHighest ? limiting
+            : rule is null ? 0
+            : rule.Causal ?? limiting;
         while (causal < limiting && !Scale.Holds(causal + 1, lost))
         {
             causal++;
@@ -133,7 +180,13 @@ internal sealed class ChainJudge
         {
             var isEmpty = next.Deviation is { Of.Variable: Variable.Level, Word: Word.None };
             return next.IsGroup
-                ? state : state with { Defeated = state.Defeated | (isEmpty ? state.Starved : 0), Starved = 0, Escaping = 0 };
+                ? state
+                : state with
+                {
+                    Defeated = state.Defeated | (isEmpty ? state.Starved : 0),
+                    Starved = 0,
+                    Escaping = 0,
+                };
         }
 
         var needs = Authority.Needs(flow);
@@ -143,11 +196,21 @@ internal sealed class ChainJudge
             return state with { Starved = flow.Word == Word.None ? starved : 0, Escaping = 0 };
         }
 
-        var near = (next.View == View.FromDownstream ? 0 : needs.BeforeValve) | (next.View == View.FromUpstream ? 0 : needs.AfterValve);
-        var aside = state.Escaping & ~near & ~(from.Deviation is { IsFlow: true } last ? Authority.Needs(last).AtValve : 0);
+        var near =
+            (next.View == View.FromDownstream ? 0 : needs.BeforeValve)
+            | (next.View == View.FromUpstream ? 0 : needs.AfterValve);
+        var aside =
+            state.Escaping & ~near & ~(from.Deviation is { IsFlow: true } last ? Authority.Needs(last).AtValve : 0);
         var isAround = network.Flowsheet.Line(flow.Tag)?.IsOpen == false;
-        var unshut = (next.View == View.FromUpstream ? 0 : needs.SideFeed) | (next.View == View.FromDownstream ? 0 : needs.SideOutlet);
-        return state with { Defeated = state.Defeated | unshut | (isAround ? aside : 0), Starved = 0, Escaping = near | aside };
+        var unshut =
+            (next.View == View.FromUpstream ? 0 : needs.SideFeed)
+            | (next.View == View.FromDownstream ? 0 : needs.SideOutlet);
+        return state with
+        {
+            Defeated = state.Defeated | unshut | (isAround ? aside : 0),
+            Starved = 0,
+            Escaping = near | aside,
+        };
     }
 
     private ChainState Marks(PlantEvent step, int? order)
@@ -160,12 +223,27 @@ internal sealed class ChainJudge
         if (!marks.TryGetValue((step, order), out var found))
         {
             var rule = rules.FindIndex(each => step.Answers(each.Via[0], order));
-            var isBurst = step.Fault is { Mode: Modes.Burst } burst && burst.Tag == Scale.Deviation.Tag && Scale.Deviation.Word == Word.Low;
+            var isBurst =
+                step.Fault is { Mode: Modes.Burst } burst
+                && burst.Tag == Scale.Deviation.Tag
+                && Scale.Deviation.Word == Word.Low;
             var defeated = Scale.Mask(loop =>
-                isBurst || loop.Loop.DefeatedBy.Any(name => step.Answers(name, order)) || Authority.Deaths(loop).Contains(step.Fault));
-            var met = members.Where(member => step.Answers(member, order)).Aggregate(0UL, (mask, member) => mask | MemberBit(member));
+                isBurst
+                || loop.Loop.DefeatedBy.Any(name => step.Answers(name, order))
+                || Authority.Deaths(loop).Contains(step.Fault)
+            );
+            var met = members
+                .Where(member => step.Answers(member, order))
+                .Aggregate(0UL, (mask, member) => mask | MemberBit(member));
             var active = Scale.Mask(loop => loop.Loop.Measures is not null && sight.Sees(loop, step, order));
-            marks[(step, order)] = found = new ChainState(rule < 0 ? ChainState.NoRule : rule, defeated, 0, 0, active, met);
+            marks[(step, order)] = found = new ChainState(
+                rule < 0 ? ChainState.NoRule : rule,
+                defeated,
+                0,
+                0,
+                active,
+                met
+            );
         }
 
         return found;
@@ -175,7 +253,8 @@ internal sealed class ChainJudge
     private HashSet<PlantEvent> FindMinded(PlantEvent owner)
     {
         List<PlantEvent> inner = [owner];
-        HashSet<PlantEvent> seen = [owner], found = [];
+        HashSet<PlantEvent> seen = [owner],
+            found = [];
         for (var i = 0; i < inner.Count; i++)
         {
             foreach (var term in inner[i].Terms)
@@ -217,8 +296,12 @@ internal sealed class ChainJudge
 
     private bool Bears(PlantEvent step) =>
         (step.Deviation is { IsFlow: true } flow && (Authority.Needs(flow) != default || !Scale.IsControlled))
-        || ((indirect != 0 || tags.Contains(step.Tag)) && (IsMarked(step) || Scale.Loops.Any(loop => loop.Tag == step.Tag)));
+        || (
+            (indirect != 0 || tags.Contains(step.Tag))
+            && (IsMarked(step) || Scale.Loops.Any(loop => loop.Tag == step.Tag))
+        );
 
-    private bool IsMarked(PlantEvent step) => Marks(step, null) != ChainState.Blank
+    private bool IsMarked(PlantEvent step) =>
+        Marks(step, null) != ChainState.Blank
         || Enumerable.Range(0, step.Scale?.Highest + 1 ?? 0).Any(order => Marks(step, order) != ChainState.Blank);
 }

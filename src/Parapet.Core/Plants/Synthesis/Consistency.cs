@@ -3,12 +3,14 @@ using Parapet.Core.Plants.Network;
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// Keeps one item from being in two failure modes at once. Where one input of an AND gate cannot do without a fault, its rivals leave the
-/// other inputs. To part the remaining clashes would double the tree for each, so they are taken out of the cut sets instead.
+/// Keeps one item from being in two failure modes at once. Where one input of an AND gate cannot do without a fault,
+/// its rivals leave the other inputs. To part the remaining clashes would double the tree for each, so they are taken
+/// out of the cut sets instead.
 /// </summary>
 internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
 {
-    public TreeNode? Enforce(TreeNode? top) => top?.Fold<TreeNode?>((node, inputs) => Resolve(tree.Rebuild(node, inputs)));
+    public TreeNode? Enforce(TreeNode? top) =>
+        top?.Fold<TreeNode?>((node, inputs) => Resolve(tree.Rebuild(node, inputs)));
 
     /// <summary>The groups of faults that exclude one another and may still meet in a cut set.</summary>
     public IEnumerable<IReadOnlyList<Fault>> Clashes(TreeNode top)
@@ -21,23 +23,28 @@ internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
             from rival in faults.RivalsOf(faults.All[index])
             where gate.Inputs.Skip(first + 1).Any(other => other.Support.Has(rival.Index))
             select (Fault: faults.All[index], Rival: rival);
-        return pairs.Distinct().Select(pair => ExclusiveModes(pair.Fault) ?? [pair.Fault, pair.Rival])
+        return pairs
+            .Distinct()
+            .Select(pair => ExclusiveModes(pair.Fault) ?? [pair.Fault, pair.Rival])
             .DistinctBy(group => (group[0], group[1]));
     }
 
     // The faults that a branch plainly needs.
-    private static IEnumerable<Fault> Needs(TreeNode node) => node switch
-    {
-        { Fault: { } fault } => [fault],
-        { Type: NodeType.Guard } => Needs(node.Inputs[0]),
-        _ => node.Min == node.Inputs.Count ? node.Inputs.SelectMany(Needs) : [],
-    };
+    private static IEnumerable<Fault> Needs(TreeNode node) =>
+        node switch
+        {
+            { Fault: { } fault } => [fault],
+            { Type: NodeType.Guard } => Needs(node.Inputs[0]),
+            _ => node.Min == node.Inputs.Count ? node.Inputs.SelectMany(Needs) : [],
+        };
 
     // All the modes of the fault's item, if each excludes every other.
     private List<Fault>? ExclusiveModes(Fault fault)
     {
         var modes = faults.Of(fault.Tag).Where(mode => mode.Arrival is null).ToList();
-        return fault.Arrival is null && modes.TrueForAll(mode => faults.RivalsOf(mode).Count == modes.Count - 1) ? modes : null;
+        return fault.Arrival is null && modes.TrueForAll(mode => faults.RivalsOf(mode).Count == modes.Count - 1)
+            ? modes
+            : null;
     }
 
     private TreeNode? Resolve(TreeNode? gate)

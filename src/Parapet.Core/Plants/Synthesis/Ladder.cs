@@ -1,11 +1,12 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// Builds an ordered event from its chains (Harris, section 7.3): order n comes from the chains of causal order n, or from order n − 1
-/// when the protection of order n fails.
+/// Builds an ordered event from its chains (Harris, section 7.3): order n comes from the chains of causal order n, or
+/// from order n − 1 when the protection of order n fails.
 /// </summary>
 internal sealed class Ladder(TreeFactory tree, PlantEvent owner, ChainJudge judge)
 {
@@ -16,15 +17,24 @@ internal sealed class Ladder(TreeFactory tree, PlantEvent owner, ChainJudge judg
     public static Caption CaptionOf(PlantEvent ordered, Scale scale, int order)
     {
         string LoopsOf(int each) => Words.List(scale.ProtectionOf(each)?.Loops.Distinct() ?? []);
-        var size = scale.ProtectionOf(order) is not null ? $", beyond {LoopsOf(order)}"
+        var size =
+            scale.ProtectionOf(order) is not null ? $", beyond {LoopsOf(order)}"
             : order == 0 ? ", of any size"
             : FormattableString.Invariant($", of order {order}");
-        return new Caption(FormattableString.Invariant($"{ordered.Name} ({order})"), ordered.Text + size, ordered, order);
+        return new Caption(
+            FormattableString.Invariant($"{ordered.Name} ({order})"),
+            ordered.Text + size,
+            ordered,
+            order
+        );
     }
 
     public TreeNode? Build(IReadOnlyList<(Ruling Ruling, TreeNode Branch)> chains, int order)
     {
-        var inputs = chains.Where(chain => chain.Ruling.Causal >= order).Select(chain => (TreeNode?)chain.Branch).ToList();
+        var inputs = chains
+            .Where(chain => chain.Ruling.Causal >= order)
+            .Select(chain => (TreeNode?)chain.Branch)
+            .ToList();
         var protection = Scale.ProtectionOf(order);
         var guards = Scale.Mask(loop => protection?.Loops.Contains(loop.Tag) == true);
         var lower = order > 0 && Scale.IsControlled ? chains.Where(chain => chain.Ruling.Causal < order) : [];
@@ -33,7 +43,10 @@ internal sealed class Ladder(TreeFactory tree, PlantEvent owner, ChainJudge judg
             if (Build([.. group], order - 1) is { } demand)
             {
                 inputs.Add(
-                    protection is not null && Failure(protection, group.Key, demand) is { } failure ? tree.Guard(failure, demand) : demand);
+                    protection is not null && Failure(protection, group.Key, demand) is { } failure
+                        ? tree.Guard(failure, demand)
+                        : demand
+                );
             }
         }
 

@@ -1,17 +1,21 @@
-using Parapet.Core.Plants.Library;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
 
-/// <summary>The failures of items that make up each failure of a loop (Harris's Tables 6.4 and 6.5, and equation 11.1).</summary>
+/// <summary>
+/// The failures of items that make up each failure of a loop (Harris's Tables 6.4 and 6.5, and equation 11.1).
+/// </summary>
 internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
 {
     private readonly Dictionary<Fault, TreeNode> branches = [];
 
     /// <summary>
-    /// A fault in terms of items. Where the study does not name all of a loop's items, the loop's own mode stands for the rest.
+    /// A fault in terms of items. Where the study does not name all of a loop's items, the loop's own mode stands for
+    /// the rest.
     /// </summary>
-    public TreeNode Of(Fault fault) => branches.TryGetValue(fault, out var known) ? known : branches[fault] = Develop(fault);
+    public TreeNode Of(Fault fault) =>
+        branches.TryGetValue(fault, out var known) ? known : branches[fault] = Develop(fault);
 
     private TreeNode Develop(Fault fault)
     {
@@ -29,48 +33,54 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
             Modes.FailDanger => Dead(op),
             _ => Spurious(op),
         };
-        var isWhole = loop.Kind == LoopKind.Relief
-            ? op.Actuators.Count > 0
-            : loop.Sensors.Count > 0 && (!loop.IsControl || loop.Controller is not null);
-        return tree.Or(new Caption(fault.Name, fault.Text), [.. parts, isWhole ? null : tree.Leaf(fault)]) ?? tree.Leaf(fault);
+        var isWhole =
+            loop.Kind == LoopKind.Relief
+                ? op.Actuators.Count > 0
+                : loop.Sensors.Count > 0 && (!loop.IsControl || loop.Controller is not null);
+        return tree.Or(new Caption(fault.Name, fault.Text), [.. parts, isWhole ? null : tree.Leaf(fault)])
+            ?? tree.Leaf(fault);
     }
 
     private IEnumerable<TreeNode?> Stuck(LoopOperator op) =>
-    [
-        Sensors(op.Loop, toAct: false, Modes.Stuck),
-        .. Leaves([op.Loop.RatioSensor, op.Loop.Controller], Modes.Stuck),
-        .. op.Loop.Valves.SelectMany(valve => Valve(valve, ItemEffect.Sticks)),
-
-        // A valve that is normally shut can fail shut with nothing to show for it until it is needed.
-        .. op.Loop.Valves.Where(valve => network.Flowsheet.Item(valve)?.IsClosed == true)
-            .SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
-    ];
+        [
+            Sensors(op.Loop, toAct: false, Modes.Stuck),
+            .. Leaves([op.Loop.RatioSensor, op.Loop.Controller], Modes.Stuck),
+            .. op.Loop.Valves.SelectMany(valve => Valve(valve, ItemEffect.Sticks)),
+            // A valve that is normally shut can fail shut with nothing to show for it until it is needed.
+            .. op
+                .Loop.Valves.Where(valve => network.Flowsheet.Item(valve)?.IsClosed == true)
+                .SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
+        ];
 
     private IEnumerable<TreeNode?> Driven(LoopOperator op, Word way) =>
-    [
-        Sensors(op.Loop, toAct: true, Modes.Failed(op.MeasuredRaises ? way.Opposite() : way)),
-        .. Leaves([op.Loop.RatioSensor, op.Loop.Controller], Modes.Failed(way)),
-        .. op.Loop.Valves.SelectMany(valve =>
-            Valve(valve, op.ActuatorOf(valve).OpeningRaises == (way == Word.High) ? ItemEffect.Opens : ItemEffect.Shuts)),
-    ];
+        [
+            Sensors(op.Loop, toAct: true, Modes.Failed(op.MeasuredRaises ? way.Opposite() : way)),
+            .. Leaves([op.Loop.RatioSensor, op.Loop.Controller], Modes.Failed(way)),
+            .. op.Loop.Valves.SelectMany(valve =>
+                Valve(
+                    valve,
+                    op.ActuatorOf(valve).OpeningRaises == (way == Word.High) ? ItemEffect.Opens : ItemEffect.Shuts
+                )
+            ),
+        ];
 
     private IEnumerable<TreeNode?> Dead(LoopOperator op) =>
-    [
-        Sensors(op.Loop, toAct: false, Modes.Stuck, Modes.Failed(Reading(op).Opposite())),
-        .. Leaves([op.Loop.Controller], Modes.Stuck, Modes.FailedHigh, Modes.FailedLow),
-        .. Leaves(op.Loop.Solenoids, Modes.FailDanger),
-        .. Leaves([op.Loop.Kind == LoopKind.Alarm ? op.Loop.Operator ?? op.Tag : null], Modes.NoResponse),
-        .. op.Actuators.Where(actuator => actuator.Helps).SelectMany(actuator => Unmoved(op, actuator)),
-    ];
+        [
+            Sensors(op.Loop, toAct: false, Modes.Stuck, Modes.Failed(Reading(op).Opposite())),
+            .. Leaves([op.Loop.Controller], Modes.Stuck, Modes.FailedHigh, Modes.FailedLow),
+            .. Leaves(op.Loop.Solenoids, Modes.FailDanger),
+            .. Leaves([op.Loop.Kind == LoopKind.Alarm ? op.Loop.Operator ?? op.Tag : null], Modes.NoResponse),
+            .. op.Actuators.Where(actuator => actuator.Helps).SelectMany(actuator => Unmoved(op, actuator)),
+        ];
 
     private IEnumerable<TreeNode?> Spurious(LoopOperator op) =>
-    [
-        Sensors(op.Loop, toAct: true, Modes.Failed(Reading(op))),
-        .. Leaves([op.Loop.Controller], Modes.FailedHigh, Modes.FailedLow),
-        .. Leaves(op.Loop.Solenoids, Modes.FailSafe),
-        .. op.Loop.Kind == LoopKind.Alarm ? [] : op.Loop.Opens.SelectMany(valve => Valve(valve, ItemEffect.Opens)),
-        .. op.Loop.Kind == LoopKind.Alarm ? [] : op.Loop.Closes.SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
-    ];
+        [
+            Sensors(op.Loop, toAct: true, Modes.Failed(Reading(op))),
+            .. Leaves([op.Loop.Controller], Modes.FailedHigh, Modes.FailedLow),
+            .. Leaves(op.Loop.Solenoids, Modes.FailSafe),
+            .. op.Loop.Kind == LoopKind.Alarm ? [] : op.Loop.Opens.SelectMany(valve => Valve(valve, ItemEffect.Opens)),
+            .. op.Loop.Kind == LoopKind.Alarm ? [] : op.Loop.Closes.SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
+        ];
 
     private IEnumerable<TreeNode?> Unmoved(LoopOperator op, Actuator actuator)
     {
@@ -81,45 +91,67 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
 
         return op.Loop.Stops.Contains(actuator.Tags[0])
             ? Leaves(actuator.Tags, Modes.RunsOn)
-            : [.. network.Flowsheet.ClosedLinesAround(actuator.Line).Prepend(actuator.Line).Select(line => Passes(line, op.Loop))];
+            :
+            [
+                .. network
+                    .Flowsheet.ClosedLinesAround(actuator.Line)
+                    .Prepend(actuator.Line)
+                    .Select(line => Passes(line, op.Loop)),
+            ];
     }
 
     // A hand valve that is found in its normal position has not failed.
-    private TreeNode? Fails(string valve, ItemEffect stays) => tree.Or(null,
-    [
-        .. Valve(valve, ItemEffect.Sticks),
-        .. network.Flowsheet.Item(valve)?.Type.ModesThat(ItemEffect.Restricts).Any() == true ? [] : Valve(valve, stays),
-    ]);
+    private TreeNode? Fails(string valve, ItemEffect stays) =>
+        tree.Or(
+            null,
+            [
+                .. Valve(valve, ItemEffect.Sticks),
+                .. network.Flowsheet.Item(valve)?.Type.ModesThat(ItemEffect.Restricts).Any() == true
+                    ? []
+                    : Valve(valve, stays),
+            ]
+        );
 
-    // A line still passes if each of its stretches does by some run. A bypass that was left open shows nothing until the demand.
+    // A line still passes if each of its stretches does by some run. A bypass that was left open shows nothing until
+    // the demand.
     private TreeNode? Passes(ProcessLine line, Loop trip)
     {
         bool Holds(LineItem item) => item.IsClosed || trip.Closes.Contains(item.Tag);
         TreeNode? Yields(LineItem item) =>
-            trip.Closes.Contains(item.Tag) ? Fails(item.Tag, ItemEffect.Opens) : tree.Or(null, Valve(item.Tag, ItemEffect.Opens));
+            trip.Closes.Contains(item.Tag)
+                ? Fails(item.Tag, ItemEffect.Opens)
+                : tree.Or(null, Valve(item.Tag, ItemEffect.Opens));
         TreeNode? Through(Stretch stretch) =>
             tree.Or(null, stretch.Runs.Select(run => tree.And(null, [.. run.Items.Where(Holds).Select(Yields)])));
 
-        // With an open way around each of its valves the trip gets no credit at all, and only their own failures are left to show.
+        // With an open way around each of its valves the trip gets no credit at all, and only their own failures are
+        // left to show.
         var shut = line.Stretches.Where(stretch => stretch.Runs.All(run => run.Items.Any(Holds))).ToList();
-        return shut.Count > 0 ? tree.And(null, [.. shut.Select(Through)]) : tree.And(null, [.. line.Items.Where(Holds).Select(Yields)]);
+        return shut.Count > 0
+            ? tree.And(null, [.. shut.Select(Through)])
+            : tree.And(null, [.. line.Items.Where(Holds).Select(Yields)]);
     }
 
     // Whatever else stands in a line that must open.
     private IEnumerable<TreeNode?> Obstructions(LoopOperator op, Actuator vent) =>
         from line in op.MustPass(vent, network.Flowsheet)
-        let others = line.Stretches.Where(stretch => stretch.Runs.Count(run => run.IsOpen) == 1)
-            .SelectMany(stretch => stretch.Runs.First(run => run.IsOpen).Items).Where(item => !op.Loop.Opens.Contains(item.Tag))
-        from part in Leaves([line.Tag], Modes.Blocked).Concat(others.SelectMany(item => Valve(item.Tag, ItemEffect.Shuts)))
+        let others = line
+            .Stretches.Where(stretch => stretch.Runs.Count(run => run.IsOpen) == 1)
+            .SelectMany(stretch => stretch.Runs.First(run => run.IsOpen).Items)
+            .Where(item => !op.Loop.Opens.Contains(item.Tag))
+        from part in Leaves([line.Tag], Modes.Blocked)
+            .Concat(others.SelectMany(item => Valve(item.Tag, ItemEffect.Shuts)))
         select part;
 
     // A flow that turns round reads low on its way there.
     private static Word Reading(LoopOperator op) => op.Prompt.Word is Word.Low or Word.Reverse ? Word.Low : Word.High;
 
-    private TreeNode? Sensors(Loop loop, bool toAct, params string[] modes) => tree.AtLeast(
-        null,
-        toAct ? loop.Votes : loop.Sensors.Count - loop.Votes + 1,
-        loop.Sensors.Select(sensor => tree.Or(null, Leaves([sensor], modes))));
+    private TreeNode? Sensors(Loop loop, bool toAct, params string[] modes) =>
+        tree.AtLeast(
+            null,
+            toAct ? loop.Votes : loop.Sensors.Count - loop.Votes + 1,
+            loop.Sensors.Select(sensor => tree.Or(null, Leaves([sensor], modes)))
+        );
 
     private IEnumerable<TreeNode?> Valve(string tag, ItemEffect effect) =>
         Leaves([tag], [.. network.Flowsheet.Item(tag)?.Type.ModesThat(effect) ?? []]);

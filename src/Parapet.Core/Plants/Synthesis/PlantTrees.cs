@@ -1,4 +1,5 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
@@ -10,7 +11,9 @@ internal enum Detail
     Units,
 }
 
-/// <summary>Synthesises the trees and chains of one plant, sharing the work between them. It serves one thread at a time.</summary>
+/// <summary>
+/// Synthesises the trees and chains of one plant, sharing the work between them. It serves one thread at a time.
+/// </summary>
 internal sealed class PlantTrees
 {
     private const int MostNodesToRetry = 3000;
@@ -45,10 +48,17 @@ internal sealed class PlantTrees
     /// <summary>Each event that loops control or measure.</summary>
     public IEnumerable<PlantEvent> OrderedEvents => Network.Scheme.Scales.Select(scale => Network.Of(scale.Deviation));
 
-    /// <summary>The tree of an event, with failures of whole loops; null if it has no cause. With no order it is the highest.</summary>
+    /// <summary>
+    /// The tree of an event, with failures of whole loops; null if it has no cause. With no order it is the highest.
+    /// </summary>
     public TreeNode? Tree(EventName top, Pass pass = Pass.Tree)
     {
-        var phases = Walk(pass, synthesiser => Phases(top, synthesiser), trees => trees, trees => [.. trees.Select(Factory.Adopt)]);
+        var phases = Walk(
+            pass,
+            synthesiser => Phases(top, synthesiser),
+            trees => trees,
+            trees => [.. trees.Select(Factory.Adopt)]
+        );
         if (phases.IsCut)
         {
             cutTops.Add(top);
@@ -61,14 +71,20 @@ internal sealed class PlantTrees
     public TreeNode? Sketch(EventName top, Synthesiser? synthesiser = null) =>
         Join(top, (synthesiser ?? For(Pass.Tree)).Walk(each => Phases(top, each)).Result);
 
-    /// <summary>A sketch that may still need an item in two modes. Such trees share their branches, so many can be made.</summary>
-    public TreeNode? RoughSketch(EventName top) => Factory.Or(null, For(Pass.Tree).Walk(each => Phases(top, each)).Result);
+    /// <summary>
+    /// A sketch that may still need an item in two modes. Such trees share their branches, so many can be made.
+    /// </summary>
+    public TreeNode? RoughSketch(EventName top) =>
+        Factory.Or(null, For(Pass.Tree).Walk(each => Phases(top, each)).Result);
 
-    /// <summary>Whether a tree that was made of this event leaves out long feedbacks, because there were too many to follow.</summary>
+    /// <summary>
+    /// Whether a tree that was made of this event leaves out long feedbacks, because there were too many to follow.
+    /// </summary>
     public bool IsCut(EventName top) => cutTops.Contains(top);
 
     /// <summary>Several events at once.</summary>
-    public TreeNode? Together(IReadOnlyList<TreeNode?> trees) => Synthesiser.Deep(() => Consistency.Enforce(Factory.And(null, trees)));
+    public TreeNode? Together(IReadOnlyList<TreeNode?> trees) =>
+        Synthesiser.Deep(() => Consistency.Enforce(Factory.And(null, trees)));
 
     /// <summary>The tree with each fault replaced by a branch, and made consistent again.</summary>
     public TreeNode? Expand(TreeNode? top, Func<Fault, TreeNode> branchOf) =>
@@ -76,7 +92,9 @@ internal sealed class PlantTrees
 
     public TreeNode? At(Detail detail, TreeNode? top) => detail == Detail.Loops ? top : Expand(top, Parts.Of);
 
-    /// <summary>The chains of an ordered event, gathered by their rulings. Each path down a branch is one chain.</summary>
+    /// <summary>
+    /// The chains of an ordered event, gathered by their rulings. Each path down a branch is one chain.
+    /// </summary>
     public IReadOnlyList<(Ruling Ruling, TreeNode Branch)> ChainsOf(PlantEvent ordered) => WalkChains(ordered).Chains;
 
     /// <summary>Whether those chains leave out long feedbacks.</summary>
@@ -85,27 +103,45 @@ internal sealed class PlantTrees
     /// <summary>How many chains a branch from <see cref="ChainsOf"/> holds.</summary>
     public double CountChains(TreeNode branch)
     {
-        double Count(TreeNode node) => counts.TryGetValue(node, out var known) ? known
-            : counts[node] = node.Type == NodeType.Or
-                ? node.Inputs.Sum(Count)
-                : node.Inputs.Aggregate(1.0, (product, input) => product * Count(input));
-        return counts.TryGetValue(branch, out var count) ? count : branch.Inputs.Count == 0 ? 1 : Synthesiser.Deep(() => Count(branch));
+        double Count(TreeNode node) =>
+            counts.TryGetValue(node, out var known)
+                ? known
+                : counts[node] =
+                    node.Type == NodeType.Or
+                        ? node.Inputs.Sum(Count)
+                        : node.Inputs.Aggregate(1.0, (product, input) => product * Count(input));
+        return counts.TryGetValue(branch, out var count) ? count
+            : branch.Inputs.Count == 0 ? 1
+            : Synthesiser.Deep(() => Count(branch));
     }
 
-    public ChainJudge JudgeOf(PlantEvent ordered) => judges.TryGetValue(ordered, out var judge) ? judge
-        : judges[ordered] =
-            new ChainJudge(Network, ordered, ordered.Scale ?? throw new ArgumentException("It has no orders.", nameof(ordered)));
+    public ChainJudge JudgeOf(PlantEvent ordered) =>
+        judges.TryGetValue(ordered, out var judge)
+            ? judge
+            : judges[ordered] = new ChainJudge(
+                Network,
+                ordered,
+                ordered.Scale ?? throw new ArgumentException("It has no orders.", nameof(ordered))
+            );
 
     private (IReadOnlyList<(Ruling, TreeNode)> Chains, bool IsCut) WalkChains(PlantEvent ordered) =>
-        chains.TryGetValue(ordered, out var known) ? known : chains[ordered] = Walk<IReadOnlyList<(Ruling Ruling, TreeNode Branch)>>(
-            Pass.Chains,
-            synthesiser => [.. synthesiser.ChainsOf(ordered).Distinct()],
-            found => found.Select(each => each.Branch),
-            found => [.. found.Select(each => (each.Ruling, Factory.Adopt(each.Branch)))]);
+        chains.TryGetValue(ordered, out var known)
+            ? known
+            : chains[ordered] = Walk<IReadOnlyList<(Ruling Ruling, TreeNode Branch)>>(
+                Pass.Chains,
+                synthesiser => [.. synthesiser.ChainsOf(ordered).Distinct()],
+                found => found.Select(each => each.Branch),
+                found => [.. found.Select(each => (each.Ruling, Factory.Adopt(each.Branch)))]
+            );
 
-    // Long feedbacks multiply with the size of a plant. A walk that cut some is made again in full, if a fixed budget allows. That one
-    // starts afresh, so that the outcome does not depend on which trees were made before.
-    private (T Result, bool IsCut) Walk<T>(Pass pass, Func<Synthesiser, T> walk, Func<T, IEnumerable<TreeNode>> roots, Func<T, T> adopt)
+    // Long feedbacks multiply with the size of a plant. A walk that cut some is made again in full, if a fixed budget
+    // allows. That one starts afresh, so that the outcome does not depend on which trees were made before.
+    private (T Result, bool IsCut) Walk<T>(
+        Pass pass,
+        Func<Synthesiser, T> walk,
+        Func<T, IEnumerable<TreeNode>> roots,
+        Func<T, T> adopt
+    )
     {
         var quick = For(pass).Walk(walk);
         if (!quick.IsCut || roots(quick.Result).Sum(root => root.Nodes().Count) > MostNodesToRetry)
@@ -115,7 +151,9 @@ internal sealed class PlantTrees
 
         try
         {
-            var whole = new Synthesiser(Network, new TreeFactory(), JudgeOf, pass, MostBranchesInFull).Walk(walk).Result;
+            var whole = new Synthesiser(Network, new TreeFactory(), JudgeOf, pass, MostBranchesInFull)
+                .Walk(walk)
+                .Result;
             return (adopt(whole), false);
         }
         catch (LimitException)
@@ -124,16 +162,28 @@ internal sealed class PlantTrees
         }
     }
 
-    private List<TreeNode> Phases(EventName top, Synthesiser synthesiser) => top.Deviation is { } deviation
-        ? [.. Network.Each(deviation).Select(each => synthesiser.Develop(each, top.Order ?? Scale.MostOrders)).OfType<TreeNode>()]
-        : [Factory.Leaf(Network.Faults[top.Tag, top.Mode ?? ""])];
+    private List<TreeNode> Phases(EventName top, Synthesiser synthesiser) =>
+        top.Deviation is { } deviation
+            ?
+            [
+                .. Network
+                    .Each(deviation)
+                    .Select(each => synthesiser.Develop(each, top.Order ?? Scale.MostOrders))
+                    .OfType<TreeNode>(),
+            ]
+            : [Factory.Leaf(Network.Faults[top.Tag, top.Mode ?? ""])];
 
     private TreeNode? Join(EventName top, List<TreeNode> phases)
     {
-        var caption = top.Deviation is { } all && Network.Each(all).Count() > 1 ? new Caption(all.ToString(), all.Describe()) : null;
+        var caption =
+            top.Deviation is { } all && Network.Each(all).Count() > 1
+                ? new Caption(all.ToString(), all.Describe())
+                : null;
         return Synthesiser.Deep(() => Consistency.Enforce(Factory.Or(caption, phases)));
     }
 
     private Synthesiser For(Pass pass) =>
-        synthesisers.TryGetValue(pass, out var known) ? known : synthesisers[pass] = new Synthesiser(Network, Factory, JudgeOf, pass);
+        synthesisers.TryGetValue(pass, out var known)
+            ? known
+            : synthesisers[pass] = new Synthesiser(Network, Factory, JudgeOf, pass);
 }

@@ -1,3 +1,4 @@
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Synthesis;
@@ -24,22 +25,33 @@ internal sealed class Sight(EventNetwork network, Word against)
             return deviation.IsCaseOf(prompt) && order >= initiating && !(order >= saturating);
         }
 
-        var isSameFlow = deviation.IsFlow && Flowsheet.Line(deviation.Tag) is { } here
-            && Flowsheet.Line(prompt.Tag) is { } there && Flowsheet.ShareOneFlow(here, there);
+        var isSameFlow =
+            deviation.IsFlow
+            && Flowsheet.Line(deviation.Tag) is { } here
+            && Flowsheet.Line(prompt.Tag) is { } there
+            && Flowsheet.ShareOneFlow(here, there);
         return (isSameFlow ? (deviation.Of with { Tag = prompt.Tag }).Is(deviation.Word) : deviation).IsCaseOf(prompt);
     }
 
-    /// <summary>Whether a hole moves the measured flow the wrong way: a leak after a low-flow trip's meter makes it read high.</summary>
+    /// <summary>
+    /// Whether a hole moves the measured flow the wrong way: a leak after a low-flow trip's meter makes it read high.
+    /// </summary>
     public bool Misses(LoopOperator loop, Fault leak)
     {
-        if (loop.Loop.Measures is null || loop.PromptFor(against) is not { IsFlow: true, Word: Word.Low or Word.High } prompt
-            || Flowsheet.Line(prompt.Tag) is not { } metered)
+        if (
+            loop.Loop.Measures is null
+            || loop.PromptFor(against) is not { IsFlow: true, Word: Word.Low or Word.High } prompt
+            || Flowsheet.Line(prompt.Tag) is not { } metered
+        )
         {
             return false;
         }
 
         var upstream = (prompt.Word == Word.High) == (leak.Mode == Modes.Leak);
-        return Flowsheet.InSeries(metered, upstream)
-            .Any(line => line != metered && (line.Tag == leak.Tag || (upstream ? line.To : line.From)?.Unit.Tag == leak.Tag));
+        return Flowsheet
+            .InSeries(metered, upstream)
+            .Any(line =>
+                line != metered && (line.Tag == leak.Tag || (upstream ? line.To : line.From)?.Unit.Tag == leak.Tag)
+            );
     }
 }

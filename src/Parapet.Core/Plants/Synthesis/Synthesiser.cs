@@ -1,7 +1,10 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Plants.Network;
-using Chains =
-    System.Collections.Generic.List<(Parapet.Core.Plants.Synthesis.Ruling Ruling, Parapet.Core.Plants.Synthesis.TreeNode Branch)>;
+using Chains = System.Collections.Generic.List<(
+    Parapet.Core.Plants.Synthesis.Ruling Ruling,
+    Parapet.Core.Plants.Synthesis.TreeNode Branch
+)>;
 
 namespace Parapet.Core.Plants.Synthesis;
 
@@ -19,10 +22,16 @@ internal enum Pass
 }
 
 /// <summary>
-/// Walks back through the event network from a top event (Harris, section 8.3.6). Its leaves are failures of whole loops.
+/// Walks back through the event network from a top event (Harris, section 8.3.6). Its leaves are failures of whole
+/// loops.
 /// </summary>
 internal sealed class Synthesiser(
-    EventNetwork network, TreeFactory tree, Func<PlantEvent, ChainJudge> judgeOf, Pass pass, int? budget = null)
+    EventNetwork network,
+    TreeFactory tree,
+    Func<PlantEvent, ChainJudge> judgeOf,
+    Pass pass,
+    int? budget = null
+)
 {
     // An event takes about this many of the deep stack's levels.
     private const int FramesPerEvent = 12;
@@ -33,15 +42,19 @@ internal sealed class Synthesiser(
     private readonly Ancestry ancestry = new(budget);
     private readonly Dictionary<PlantEvent, Ladder> ladders = [];
 
-    /// <summary>For each ordered event, a stand-in for a chain that nothing controls, to see how much such a chain would matter.</summary>
+    /// <summary>
+    /// For each ordered event, a stand-in for a chain that nothing controls, to see how much such a chain would matter.
+    /// </summary>
     public Func<PlantEvent, Fault>? Probe { get; init; }
 
-    /// <summary>Runs work that recurses through a tree, on a thread with room for it unless this is one already.</summary>
+    /// <summary>
+    /// Runs work that recurses through a tree, on a thread with room for it unless this is one already.
+    /// </summary>
     public static T Deep<T>(Func<T> work) => isDeep ? work() : DeepStack.Run(Ancestry.MostDepth * FramesPerEvent, () =>
-    {
-        isDeep = true;
-        return work();
-    });
+            {
+                isDeep = true;
+                return work();
+            });
 
     /// <summary>Runs a walk from the top, and tells whether it cut a long feedback.</summary>
     public (T Result, bool IsCut) Walk<T>(Func<Synthesiser, T> walk) => Deep(() => ancestry.Walk(() => walk(this)));
@@ -56,12 +69,17 @@ internal sealed class Synthesiser(
 
         if (plantEvent.Scale is not { } scale)
         {
-            return ancestry.Visit(plantEvent, plantEvent, () => tree.Or(CaptionOf(plantEvent), [.. plantEvent.Causes.Select(Develop)]));
+            return ancestry.Visit(plantEvent, plantEvent, () =>
+                tree.Or(CaptionOf(plantEvent), [.. plantEvent.Causes.Select(Develop)])
+            );
         }
 
         order = Math.Min(order, scale.Highest);
         return pass == Pass.Chains
-            ? tree.Or(null, Enumerable.Range(order, scale.Highest - order + 1).Select(each => End(plantEvent, scale, each)))
+            ? tree.Or(
+                null,
+                Enumerable.Range(order, scale.Highest - order + 1).Select(each => End(plantEvent, scale, each))
+            )
             : ancestry.Visit(plantEvent, (plantEvent, order), () => Ordered(plantEvent, order));
     }
 
@@ -74,11 +92,17 @@ internal sealed class Synthesiser(
 
     private static Caption CaptionOf(PlantEvent plantEvent) => new(plantEvent.Name, plantEvent.Text, plantEvent);
 
-    private TreeNode? Develop(EventCause cause) => cause.Terms is [var only]
-        ? Respond(cause, Develop(only, cause.LeastOrder))
-        : Join(cause, cause.Terms[0], Beside(cause, cause.Terms[0], () => Develop(cause.Terms[0], cause.LeastOrder)));
+    private TreeNode? Develop(EventCause cause) =>
+        cause.Terms is [var only]
+            ? Respond(cause, Develop(only, cause.LeastOrder))
+            : Join(
+                cause,
+                cause.Terms[0],
+                Beside(cause, cause.Terms[0], () => Develop(cause.Terms[0], cause.LeastOrder))
+            );
 
-    private TreeNode? End(PlantEvent ordered, Scale scale, int order) => pass != Pass.Chains ? Develop(ordered, order)
+    private TreeNode? End(PlantEvent ordered, Scale scale, int order) =>
+        pass != Pass.Chains ? Develop(ordered, order)
         : ancestry.Allows(ordered) ? tree.Base(Ladder.CaptionOf(ordered, scale, order))
         : null;
 
@@ -92,7 +116,9 @@ internal sealed class Synthesiser(
             chains.Add((judge.Rule(null, 0, isHighest: true), tree.Leaf(Probe(ordered))));
         }
 
-        var ladder = ladders.TryGetValue(ordered, out var known) ? known : ladders[ordered] = new Ladder(tree, ordered, judge);
+        var ladder = ladders.TryGetValue(ordered, out var known)
+            ? known
+            : ladders[ordered] = new Ladder(tree, ordered, judge);
         return ladder.Build([.. chains.Where(chain => chain.Ruling.Causal >= 0)], order);
     }
 
@@ -104,13 +130,18 @@ internal sealed class Synthesiser(
             List<(ulong Lost, TreeNode? Branch)> products = [(0, null)];
             foreach (var member in rule.Via)
             {
-                var matches = chains.Where(chain => (chain.Ruling.Met & judge.MemberBit(member)) != 0).GroupBy(chain => chain.Ruling.Lost);
+                var matches = chains
+                    .Where(chain => (chain.Ruling.Met & judge.MemberBit(member)) != 0)
+                    .GroupBy(chain => chain.Ruling.Lost);
                 products =
                 [
                     .. from product in products
-                       from match in matches
-                       let branch = tree.Or(null, match.Select(chain => chain.Branch))
-                       select (product.Lost | match.Key, product.Branch is null ? branch : tree.And(null, product.Branch, branch)),
+                    from match in matches
+                    let branch = tree.Or(null, match.Select(chain => chain.Branch))
+                    select (
+                        product.Lost | match.Key,
+                        product.Branch is null ? branch : tree.And(null, product.Branch, branch)
+                    ),
                 ];
             }
 
@@ -134,7 +165,11 @@ internal sealed class Synthesiser(
             foreach (var next in MainTerms(cause))
             {
                 var stepped = judge.Step(state, from, cause, next);
-                foreach (var (ruling, branch) in Beside(cause, next, () => Follow(next, cause.LeastOrder, judge, order, stepped)))
+                foreach (
+                    var (ruling, branch) in Beside(cause, next, () =>
+                        Follow(next, cause.LeastOrder, judge, order, stepped)
+                    )
+                )
                 {
                     if (Join(cause, next, branch) is { } whole)
                     {
@@ -154,9 +189,13 @@ internal sealed class Synthesiser(
         {
             for (var each = Math.Min(leastOrder, scale.Highest); each <= scale.Highest; each++)
             {
-                // A lower order holds every cause of a higher one, so of those that are ruled alike it is the only one needed.
-                if (Decide(judge, judge.AtBase(state, next, each), order) is { } ruling
-                    && (pass == Pass.Chains || !chains.Exists(chain => chain.Ruling == ruling)) && End(next, scale, each) is { } end)
+                // A lower order holds every cause of a higher one, so of those that are ruled alike it is the only one
+                // needed.
+                if (
+                    Decide(judge, judge.AtBase(state, next, each), order) is { } ruling
+                    && (pass == Pass.Chains || !chains.Exists(chain => chain.Ruling == ruling))
+                    && End(next, scale, each) is { } end
+                )
                 {
                     chains.Add((ruling, end));
                 }
@@ -167,18 +206,22 @@ internal sealed class Synthesiser(
 
         if (next.Fault is not null || !judge.Minds(next, state))
         {
-            return Decide(judge, state, order) is { } ruling && Develop(next, 0) is { } branch ? [(ruling, branch)] : [];
+            return Decide(judge, state, order) is { } ruling && Develop(next, 0) is { } branch
+                ? [(ruling, branch)]
+                : [];
         }
 
         return ancestry.Visit<Chains>(next, (next, judge, order, state), () =>
-        [
-            .. from chain in Trace(next, judge, order, state)
-               group chain.Branch by chain.Ruling into alike
-               select (alike.Key, tree.Or(CaptionOf(next), alike) ?? alike.First()),
-        ]) ?? [];
+            [
+                .. from chain in Trace(next, judge, order, state)
+                group chain.Branch by chain.Ruling into alike
+                select (alike.Key, tree.Or(CaptionOf(next), alike) ?? alike.First()),
+            ]
+        ) ?? [];
     }
 
-    // For a tree, only what shapes the ladder up to this order is kept, so that chains which are alike in that stay in one branch.
+    // For a tree, only what shapes the ladder up to this order is kept, so that chains which are alike in that stay in
+    // one branch.
     private Ruling? Decide(ChainJudge judge, ChainState state, int order)
     {
         var ruling = judge.Rule(state, pass == Pass.Worst);
@@ -188,29 +231,40 @@ internal sealed class Synthesiser(
         }
 
         var causal = ruling.Limiting < order ? -1 : Math.Min(ruling.Causal, order);
-        var matters = ruling.Met != 0 || ruling.Lost == 0 ? ulong.MaxValue
-            : judge.Scale.Mask(loop => loop.Orders.Any(each => each > causal && each <= order));
+        var matters =
+            ruling.Met != 0 || ruling.Lost == 0
+                ? ulong.MaxValue
+                : judge.Scale.Mask(loop => loop.Orders.Any(each => each > causal && each <= order));
         return ruling.Causal < 0 || (causal < 0 && ruling.Met == 0)
             ? null
             : new Ruling(causal, order, ruling.Lost & matters, 0, ruling.Met, null, IsUnreviewed: false);
     }
 
     // A chain through an AND gate is followed along each of its deviations in turn, so that the worst ruling holds.
-    private static IEnumerable<PlantEvent> MainTerms(EventCause cause) => cause.Terms.Count == 1 ? cause.Terms
+    private static IEnumerable<PlantEvent> MainTerms(EventCause cause) =>
+        cause.Terms.Count == 1 ? cause.Terms
         : cause.Terms.Any(term => term.Deviation is not null) ? cause.Terms.Where(term => term.Deviation is not null)
         : cause.Terms.Where(term => term.IsGroup).DefaultIfEmpty(cause.Terms[0]);
 
     private T Beside<T>(EventCause cause, PlantEvent term, Func<T> develop) =>
         cause.Terms.Count == 1 ? develop() : ancestry.Beside(cause.Terms.Where(other => other != term), develop);
 
-    private TreeNode? Join(EventCause cause, PlantEvent main, TreeNode? branch) => branch is null || cause.Terms.Count == 1
-        ? Respond(cause, branch)
-        : Respond(
-            cause, tree.And(null, [.. cause.Terms.Select(term => term == main ? branch : Beside(cause, term, () => Develop(term, 0)))]));
+    private TreeNode? Join(EventCause cause, PlantEvent main, TreeNode? branch) =>
+        branch is null || cause.Terms.Count == 1
+            ? Respond(cause, branch)
+            : Respond(
+                cause,
+                tree.And(
+                    null,
+                    [.. cause.Terms.Select(term => term == main ? branch : Beside(cause, term, () => Develop(term, 0)))]
+                )
+            );
 
-    private TreeNode? Respond(EventCause cause, TreeNode? branch) => cause is { IsResponse: true, Agent: { } loop }
-        ? tree.Or(
-            new Caption($"{loop.Tag} responds", $"{loop.Tag} responds as it should"),
-            tree.Without(branch, network.Faults[loop.Tag, loop.Loop.DeadMode]))
-        : branch;
+    private TreeNode? Respond(EventCause cause, TreeNode? branch) =>
+        cause is { IsResponse: true, Agent: { } loop }
+            ? tree.Or(
+                new Caption($"{loop.Tag} responds", $"{loop.Tag} responds as it should"),
+                tree.Without(branch, network.Faults[loop.Tag, loop.Loop.DeadMode])
+            )
+            : branch;
 }

@@ -3,9 +3,9 @@ using Parapet.Core.Plants.Network;
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// Where a walk through the network has come. Two kinds of chain are left out, because they are long feedbacks and there are exponentially
-/// many of them: those that go from vessel A through B to C and then back through B to A, and those that set out on a recycle again after
-/// coming back to one of its vessels.
+/// Where a walk through the network has come. Two kinds of chain are left out, because they are long feedbacks and
+/// there are exponentially many of them: those that go from vessel A through B to C and then back through B to A, and
+/// those that set out on a recycle again after coming back to one of its vessels.
 /// </summary>
 /// <param name="Previous">The vessel before the last.</param>
 /// <param name="Last">The last vessel.</param>
@@ -27,7 +27,8 @@ internal readonly record struct Trail(string? Previous, string? Last, bool IsIns
 
     public Trail Through(PlantEvent next, bool isSecondVisit)
     {
-        var moved = next.Vessel is null || next.Vessel == Last ? this : this with { Previous = Last, Last = next.Vessel };
+        var moved =
+            next.Vessel is null || next.Vessel == Last ? this : this with { Previous = Last, Last = next.Vessel };
         var hasLapped = isSecondVisit || (HasLapped && next.IsOnRecycle);
         return moved with { IsInside = next is { Vessel: not null, IsOnRecycle: true }, HasLapped = hasLapped };
     }

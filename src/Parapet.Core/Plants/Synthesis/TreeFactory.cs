@@ -18,7 +18,14 @@ internal sealed class TreeFactory
     {
         if (!leaves.TryGetValue(fault, out var leaf))
         {
-            leaves[fault] = leaf = new TreeNode(Count, NodeType.Leaf, new Caption(fault.Name, fault.Text), [], 0, fault);
+            leaves[fault] = leaf = new TreeNode(
+                Count,
+                NodeType.Leaf,
+                new Caption(fault.Name, fault.Text),
+                [],
+                0,
+                fault
+            );
         }
 
         return leaf;
@@ -28,7 +35,8 @@ internal sealed class TreeFactory
 
     public TreeNode? Or(Caption? caption, params IEnumerable<TreeNode?> inputs) => AtLeast(caption, 1, inputs);
 
-    public TreeNode? And(Caption? caption, params IReadOnlyList<TreeNode?> inputs) => AtLeast(caption, inputs.Count, inputs);
+    public TreeNode? And(Caption? caption, params IReadOnlyList<TreeNode?> inputs) =>
+        AtLeast(caption, inputs.Count, inputs);
 
     public TreeNode? Guard(TreeNode? protection, TreeNode? demand, Caption? caption = null) =>
         protection is null || demand is null ? null : Make(new Form(NodeType.Guard, caption, [protection, demand], 2));
@@ -41,7 +49,10 @@ internal sealed class TreeFactory
             return null;
         }
 
-        var type = min == 1 ? NodeType.Or : min == possible.Count ? NodeType.And : NodeType.AtLeast;
+        var type =
+            min == 1 ? NodeType.Or
+            : min == possible.Count ? NodeType.And
+            : NodeType.AtLeast;
         if (type != NodeType.AtLeast)
         {
             possible = Flatten(possible, type);
@@ -54,7 +65,8 @@ internal sealed class TreeFactory
     }
 
     /// <summary>The same gate over other inputs.</summary>
-    public TreeNode? Rebuild(TreeNode gate, IReadOnlyList<TreeNode?> inputs) => inputs.SequenceEqual(gate.Inputs) ? gate
+    public TreeNode? Rebuild(TreeNode gate, IReadOnlyList<TreeNode?> inputs) =>
+        inputs.SequenceEqual(gate.Inputs) ? gate
         : gate.Type == NodeType.Guard ? Guard(inputs[0], inputs[1], gate.Caption)
         : AtLeast(gate.Caption, gate.Min, inputs);
 
@@ -63,8 +75,11 @@ internal sealed class TreeFactory
         top.Fold<TreeNode?>((node, inputs) => node.Fault is { } fault ? branchOf(fault) : Rebuild(node, inputs));
 
     /// <summary>The same tree, from the nodes of another factory.</summary>
-    public TreeNode Adopt(TreeNode top) => top.Fold<TreeNode>((node, inputs) =>
-        node.Fault is { } fault ? Leaf(fault) : Make(new Form(node.Type, node.Caption, [.. inputs], node.Min)));
+    public TreeNode Adopt(TreeNode top) =>
+        top.Fold<TreeNode>(
+            (node, inputs) =>
+                node.Fault is { } fault ? Leaf(fault) : Make(new Form(node.Type, node.Caption, [.. inputs], node.Min))
+        );
 
     /// <summary>The tree when a fault is known to be absent.</summary>
     public TreeNode? Without(TreeNode? top, Fault absent)
@@ -84,7 +99,9 @@ internal sealed class TreeFactory
                 return node.Fault == absent ? null : node;
             }
 
-            return done.TryGetValue(node, out var known) ? known : done[node] = Rebuild(node, [.. node.Inputs.Select(Visit)]);
+            return done.TryGetValue(node, out var known)
+                ? known
+                : done[node] = Rebuild(node, [.. node.Inputs.Select(Visit)]);
         }
     }
 
@@ -111,9 +128,10 @@ internal sealed class TreeFactory
     {
         if (!gates.TryGetValue(form, out var gate))
         {
-            gates[form] = gate = Count < MostNodes
-                ? new TreeNode(Count, form.Type, form.Caption, form.Inputs, form.Min, null)
-                : throw Ancestry.TooLarge($"over {Words.Count(MostNodes, "gate")}");
+            gates[form] = gate =
+                Count < MostNodes
+                    ? new TreeNode(Count, form.Type, form.Caption, form.Inputs, form.Min, null)
+                    : throw Ancestry.TooLarge($"over {Words.Count(MostNodes, "gate")}");
         }
 
         return gate;
@@ -122,7 +140,9 @@ internal sealed class TreeFactory
     private sealed record Form(NodeType Type, Caption? Caption, TreeNode[] Inputs, int Min)
     {
         public bool Equals(Form? other) =>
-            other is not null && (Type, Min, Caption) == (other.Type, other.Min, other.Caption) && Inputs.SequenceEqual(other.Inputs);
+            other is not null
+            && (Type, Min, Caption) == (other.Type, other.Min, other.Caption)
+            && Inputs.SequenceEqual(other.Inputs);
 
         public override int GetHashCode() =>
             Inputs.Aggregate(HashCode.Combine(Type, Caption?.Name), (hash, input) => HashCode.Combine(hash, input.Id));

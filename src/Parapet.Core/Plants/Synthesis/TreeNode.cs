@@ -23,7 +23,9 @@ internal enum NodeType
 /// <param name="Order">Its order, if it is ordered.</param>
 internal sealed record Caption(string Name, string Text, PlantEvent? Event = null, int? Order = null);
 
-/// <summary>A gate or a leaf of a synthesised tree. Equal branches are one object, so a tree is held as a graph without cycles.</summary>
+/// <summary>
+/// A gate or a leaf of a synthesised tree. Equal branches are one object, so a tree is held as a graph without cycles.
+/// </summary>
 internal sealed class TreeNode(int id, NodeType type, Caption? caption, TreeNode[] inputs, int min, Fault? fault)
 {
     private Bits? support;

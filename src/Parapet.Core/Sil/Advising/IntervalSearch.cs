@@ -5,7 +5,8 @@ namespace Parapet.Core.Sil.Advising;
 
 /// <summary>
 /// Finds the longest interval of the trial tests that meets the target, as every shorter one does.
-/// The curve is not monotonic: it has a cusp wherever the trial tests fall on other tests or on renewals, and are partly wasted.
+/// The curve is not monotonic: it has a cusp wherever the trial tests fall on other tests or on renewals, and are
+/// partly wasted.
 /// </summary>
 internal sealed class IntervalSearch(FailureModel model, Target target, DemandMode demand)
 {
@@ -29,18 +30,27 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     /// <summary>Rounded down; null if no interval will do.</summary>
     public Duration? Find()
     {
-        // This comes first since a failed function cannot fail again: rare tests can give a lower PFH than frequent ones.
+        // This comes first since a failed function cannot fail again: rare tests can give a lower PFH than frequent
+        // ones.
         if (!Meets(WithConstantTesting()) || Safe() is not { } safe)
         {
             return null;
         }
 
-        // Much rarer tests and renewals make cusps that are very many and very shallow. A bound without them passes most of those.
+        // Much rarer tests and renewals make cusps that are very many and very shallow. A bound without them passes
+        // most of those.
         var rare = MuchLonger * safe;
-        var periods = model.Clocks.Where(clock => !clock.IsTrial).Select(clock => clock.Period).Append(Longest).Distinct().ToList();
+        var periods = model
+            .Clocks.Where(clock => !clock.IsTrial)
+            .Select(clock => clock.Period)
+            .Append(Longest)
+            .Distinct()
+            .ToList();
         if (periods.Min() <= rare && periods.Max() > rare)
         {
-            safe = UpToFirstMiss(safe, periods.FindAll(period => period <= rare), every => WithoutCreditBeyond(rare, every));
+            safe = UpToFirstMiss(safe, periods.FindAll(period => period <= rare), every =>
+                WithoutCreditBeyond(rare, every)
+            );
         }
 
         var hours = UpToFirstMiss(safe, periods, Exact);
@@ -49,52 +59,86 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     private static double RoundDown(double hours)
     {
-        var step = hours >= Duration.HoursPerYear ? Duration.HoursPerYear / 100 : hours >= 168 ? 24 : 1;
+        var step =
+            hours >= Duration.HoursPerYear ? Duration.HoursPerYear / 100
+            : hours >= 168 ? 24
+            : 1;
         return Math.Floor((hours / step) + 1e-9) * step;
     }
 
     private bool Meets(double value) => target.Allows(value, demand);
 
-    private double Measure(FailureModel trial) => Averages.Measure(trial, demand, Quadrature.Coarse(trial)) * (1 + Quadrature.CoarseError);
+    private double Measure(FailureModel trial) =>
+        Averages.Measure(trial, demand, Quadrature.Coarse(trial)) * (1 + Quadrature.CoarseError);
 
     private double Exact(double hours) => Measure(model.WithTrialEvery(hours));
 
     // The limit of ever shorter intervals, in which whatever the trial tests reveal is as good as detected.
-    private double WithConstantTesting() => Measure(model.WithTrialEvery(Longest).WithTerms(term =>
-        !IsOnTrial(term) ? term : term with { Cause = Cause.Detected, Size = term.IsHidden ? term.Size : 0, Wear = null }));
+    private double WithConstantTesting() =>
+        Measure(
+            model
+                .WithTrialEvery(Longest)
+                .WithTerms(term =>
+                    !IsOnTrial(term)
+                        ? term
+                        : term with
+                        {
+                            Cause = Cause.Detected,
+                            Size = term.IsHidden ? term.Size : 0,
+                            Wear = null,
+                        }
+                )
+        );
 
     private bool IsOnTrial(Term term) => Array.Exists(term.Tests, test => model.Clocks[test].IsTrial);
 
-    // Each failure is credited with only the most frequent of the things that clear it. That has no cusps, and lies above the curve.
+    // Each failure is credited with only the most frequent of the things that clear it. That has no cusps, and lies
+    // above the curve.
     private double Envelope(double hours)
     {
         var trial = model.WithTrialEvery(hours);
         var clocks = trial.Clocks;
-        return Measure(trial.WithTerms(term =>
-        {
-            if (!term.IsHidden || !IsOnTrial(term))
+        return Measure(
+            trial.WithTerms(term =>
             {
-                return term;
-            }
+                if (!term.IsHidden || !IsOnTrial(term))
+                {
+                    return term;
+                }
 
-            var others = Array.FindAll(term.Tests, test => !clocks[test].IsTrial);
-            var renewal = term.Renewal is { } index ? clocks[index].Period : double.PositiveInfinity;
-            return renewal <= hours || Array.Exists(others, test => clocks[test].Period <= hours)
-                ? term with { Tests = others }
-                : term with { Tests = Array.FindAll(term.Tests, test => clocks[test].IsTrial), Renewal = null };
-        }));
+                var others = Array.FindAll(term.Tests, test => !clocks[test].IsTrial);
+                var renewal = term.Renewal is { } index ? clocks[index].Period : double.PositiveInfinity;
+                return renewal <= hours || Array.Exists(others, test => clocks[test].Period <= hours)
+                    ? term with
+                    {
+                        Tests = others,
+                    }
+                    : term with
+                    {
+                        Tests = Array.FindAll(term.Tests, test => clocks[test].IsTrial),
+                        Renewal = null,
+                    };
+            })
+        );
     }
 
-    // What the trial tests reveal is not credited with anything rarer than the period. That lies between the envelope and the curve.
+    // What the trial tests reveal is not credited with anything rarer than the period. That lies between the envelope
+    // and the curve.
     private double WithoutCreditBeyond(double period, double hours)
     {
         var trial = model.WithTrialEvery(hours);
         bool Counts(int clock) => trial.Clocks[clock].IsTrial || trial.Clocks[clock].Period <= period;
-        return Measure(trial.WithTerms(term => !term.IsHidden || !IsOnTrial(term) ? term : term with
-        {
-            Tests = Array.FindAll(term.Tests, Counts),
-            Renewal = term.Renewal is { } renewal && Counts(renewal) ? renewal : null,
-        }));
+        return Measure(
+            trial.WithTerms(term =>
+                !term.IsHidden || !IsOnTrial(term)
+                    ? term
+                    : term with
+                    {
+                        Tests = Array.FindAll(term.Tests, Counts),
+                        Renewal = term.Renewal is { } renewal && Counts(renewal) ? renewal : null,
+                    }
+            )
+        );
     }
 
     // An interval up to which the envelope, and so the curve, meets the target.
@@ -121,7 +165,8 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     }
 
     private bool IsWorthTrying(double hours) =>
-        hours >= Math.Max(1, Longest / MostTrialTests) && FunctionLimits.Work(model.WithTrialEvery(hours)) <= FunctionLimits.MostWork;
+        hours >= Math.Max(1, Longest / MostTrialTests)
+        && FunctionLimits.Work(model.WithTrialEvery(hours)) <= FunctionLimits.MostWork;
 
     // Between two cusps the curve is convex, so it can first miss the target only on its way up to one.
     private double UpToFirstMiss(double hours, List<double> periods, Func<double, double> measure)
@@ -131,10 +176,13 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         var (value, stride) = ((double?)null, true);
         for (var cusps = 0; hours < Longest && cusps < mostCusps; cusps++)
         {
-            // A much shorter interval's lesser cusps lie below the line through its whole multiples, so only the last stride needs them.
+            // A much shorter interval's lesser cusps lie below the line through its whole multiples, so only the last
+            // stride needs them.
             var after = hours * (1 + 1e-9);
             var nearest = First(period => NextCusp(period, after, StrongestCusps));
-            var next = stride ? First(period => NextCusp(period, after, period * MuchShorter < after ? 1 : StrongestCusps)) : nearest;
+            var next = stride
+                ? First(period => NextCusp(period, after, period * MuchShorter < after ? 1 : StrongestCusps))
+                : nearest;
             var atNext = measure(next);
             if (Meets(atNext))
             {
@@ -168,7 +216,11 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     // False position, with the Illinois rule. It returns the end that meets the target.
     private double Crossing(
-        Func<double, double> measure, (double Hours, double Value) met, (double Hours, double Value) missed, double tolerance)
+        Func<double, double> measure,
+        (double Hours, double Value) met,
+        (double Hours, double Value) missed,
+        double tolerance
+    )
     {
         var (slack, excess) = (Math.Max(0, limit - met.Value), Math.Max(0, missed.Value - limit));
         var (low, high) = (met.Hours, missed.Hours);
@@ -178,7 +230,8 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
             var hours = Math.Clamp(
                 low + ((high - low) * (slack + excess > 0 ? slack / (slack + excess) : 0.5)),
                 low + margin,
-                Math.Max(low + margin, high - margin));
+                Math.Max(low + margin, high - margin)
+            );
             var value = measure(hours);
             var meets = Meets(value);
             var damping = meets == lastMet ? 0.5 : 1;

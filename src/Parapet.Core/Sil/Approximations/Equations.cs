@@ -7,13 +7,16 @@ namespace Parapet.Core.Sil.Approximations;
 /// <param name="Pfh">Per hour.</param>
 internal sealed record Estimate(double PfdAvg, double Pfh);
 
-/// <summary>The closed-form approximations for a vote of identical channels, which stand beside the exact method.</summary>
+/// <summary>
+/// The closed-form approximations for a vote of identical channels, which stand beside the exact method.
+/// </summary>
 internal sealed class Equations
 {
     private readonly Subsystem subsystem;
     private readonly Item item;
     private readonly Voting voting;
-    private readonly double du, dd;
+    private readonly double du,
+        dd;
 
     // Σ λ·T over the shares, where T is the shortest interval at which the share is revealed or renewed.
     private readonly double exposure;
@@ -27,7 +30,8 @@ internal sealed class Equations
 
     /// <summary>Null if the channels are nested or differ, for which there are no such equations.</summary>
     public static Equations? Of(Subsystem subsystem, SafetyFunction function) =>
-        subsystem.Channels[0] is Item first && subsystem.Channels.All(channel => channel is Item other && other.IsLike(first))
+        subsystem.Channels[0] is Item first
+        && subsystem.Channels.All(channel => channel is Item other && other.IsLike(first))
             ? new(subsystem, first, function)
             : null;
 
@@ -60,11 +64,15 @@ internal sealed class Equations
 
         return new(
             (oneFromFailure * voting.Needed * independent * DownTime(voting.FaultsToFail) / (du + dd))
-                + (beta * HiddenTime(1)) + (betaD * dd * item.Mttr.Hours),
-            (oneFromFailure * voting.Needed * (1 - beta) * du) + (beta * du));
+                + (beta * HiddenTime(1))
+                + (betaD * dd * item.Mttr.Hours),
+            (oneFromFailure * voting.Needed * (1 - beta) * du) + (beta * du)
+        );
     }
 
-    /// <summary>The PDS method: its MooN factor on β, no credit of β in the independent term, and P_TIF. Null past its factors.</summary>
+    /// <summary>
+    /// The PDS method: its MooN factor on β, no credit of β in the independent term, and P_TIF. Null past its factors.
+    /// </summary>
     public Estimate? Pds()
     {
         if (voting.Diagnostic || CommonCause.Factor(CcfModel.Pds, voting) is not { } factor)
@@ -85,14 +93,16 @@ internal sealed class Equations
     {
         (common, independent) = voting.IsRedundant ? (common, independent) : (0, 1);
         var faults = voting.FaultsToFail;
-        var allButOne = SpecialFunctions.Binomial(voting.Channels, faults) * Math.Pow(independent * exposure, faults - 1);
+        var allButOne =
+            SpecialFunctions.Binomial(voting.Channels, faults) * Math.Pow(independent * exposure, faults - 1);
         return new(
             (allButOne * independent * exposure / (faults + 1)) + (common * exposure / 2),
-            (allButOne * independent * du) + (common * du));
+            (allButOne * independent * du) + (common * du)
+        );
     }
 
-    // B.3.2.2.4 and B.3.3.2.4 of the 2010 edition, with T1 the mean interval of the shares. There is no term in β_D·λDD·MTTR, since
-    // the plant trips when both channels are switched out.
+    // B.3.2.2.4 and B.3.3.2.4 of the 2010 edition, with T1 the mean interval of the shares. There is no term in
+    // β_D·λDD·MTTR, since the plant trips when both channels are switched out.
     private Estimate Diagnostic(double beta, double independent)
     {
         var sd = item.Device.Rates.Sd.PerHour;
@@ -101,7 +111,8 @@ internal sealed class Equations
         var otherDown = 2 * (1 - beta) * (independent + sd) * channelTime;
         return new(
             (otherDown * HiddenTime(2)) + (beta * HiddenTime(1)) + (switchOver * channelTime),
-            (otherDown * du) + (beta * du) + switchOver);
+            (otherDown * du) + (beta * du) + switchOver
+        );
     }
 
     // λDU·(T/(i + 1) + MRT), summed over the shares.

@@ -4,15 +4,19 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>
-/// Shares the PFD out among the terms so that the shares add up to it. An event gets q·∂P/∂q, averaged along the path on which
-/// all the events grow together from 0 (Aumann and Shapley's value). So the failures of a cut set share its probability equally.
+/// Shares the PFD out among the terms so that the shares add up to it. An event gets q·∂P/∂q, averaged along the path
+/// on which all the events grow together from 0 (Aumann and Shapley's value). So the failures of a cut set share its
+/// probability equally.
 /// </summary>
 internal sealed class Attribution(FailureModel model)
 {
     private const int MostSteps = 8;
 
     private readonly QuadratureRule path = QuadratureRule.Gauss(Math.Min((model.Order / 2) + 1, MostSteps));
-    private Vector<double>[] scaled = [], birnbaum = [], shares = [], top = [];
+    private Vector<double>[] scaled = [],
+        birnbaum = [],
+        shares = [],
+        top = [];
 
     public TermSums Pfd { get; } = new(model);
 
@@ -67,8 +71,12 @@ internal sealed class Attribution(FailureModel model)
         var (row, size) = (batch.RowLength, events.Length);
         if (shares.Length < size)
         {
-            (scaled, birnbaum, shares, top) =
-                (new Vector<double>[size], new Vector<double>[size], new Vector<double>[size], new Vector<double>[row]);
+            (scaled, birnbaum, shares, top) = (
+                new Vector<double>[size],
+                new Vector<double>[size],
+                new Vector<double>[size],
+                new Vector<double>[row]
+            );
         }
 
         Array.Clear(shares);
@@ -81,7 +89,10 @@ internal sealed class Attribution(FailureModel model)
             }
 
             model.Diagram.Birnbaum(
-                Samples.Flat(scaled.AsSpan(0, size)), Samples.Flat(top.AsSpan(0, row)), Samples.Flat(birnbaum.AsSpan(0, size)));
+                Samples.Flat(scaled.AsSpan(0, size)),
+                Samples.Flat(top.AsSpan(0, row)),
+                Samples.Flat(birnbaum.AsSpan(0, size))
+            );
             for (var i = 0; i < size; i++)
             {
                 shares[i] += weight * events[i] * birnbaum[i];

@@ -13,7 +13,9 @@ internal static class Averages
     public static double Unavailability(FailureModel model, QuadratureRule rule) =>
         Math.Min(1, new Samples(model, rule).AlongHorizon().Sum(batch => batch.Mean(batch.Top)));
 
-    /// <summary>How often the top event comes about, and how often a detected failure trips the plant in its place.</summary>
+    /// <summary>
+    /// How often the top event comes about, and how often a detected failure trips the plant in its place.
+    /// </summary>
     public static (double Failing, double Tripping) Frequencies(FailureModel model, QuadratureRule rule)
     {
         var byTerm = new TermSums(model);
@@ -36,7 +38,11 @@ internal static class Averages
             var terms = model.Events[e].Terms;
             for (var i = 0; i < terms.Length; i++)
             {
-                sums.Add(e, i, terms[i].Wear is null ? mean * batch.Hazards.RateOf(terms[i]) : MeanOfWear(batch, terms[i], row));
+                sums.Add(
+                    e,
+                    i,
+                    terms[i].Wear is null ? mean * batch.Hazards.RateOf(terms[i]) : MeanOfWear(batch, terms[i], row)
+                );
             }
         }
     }

@@ -10,8 +10,11 @@ internal sealed class BandTimes(double horizon)
 
     /// <summary>The share of the time, from no SIL to SIL 4.</summary>
     public IReadOnlyList<double> Shares =>
-        [.. below.Select((time, sil) => Math.Max(0, time - below.ElementAtOrDefault(sil + 1)) / horizon)
-            .Select(s => s < 1e-12 ? 0 : Math.Min(s, 1))];
+        [
+            .. below
+                .Select((time, sil) => Math.Max(0, time - below.ElementAtOrDefault(sil + 1)) / horizon)
+                .Select(s => s < 1e-12 ? 0 : Math.Min(s, 1)),
+        ];
 
     /// <summary>Takes samples that include both ends of each piece. Within a piece the curve only rises.</summary>
     public void Add(Samples batch)
@@ -28,8 +31,13 @@ internal sealed class BandTimes(double horizon)
             for (var sil = 1; sil <= SilBands.Highest; sil++)
             {
                 var edge = SilBands.Edge(sil);
-                below[sil] += batch.Pieces[p].Length
-                    * (!SilBands.IsBelow(values[0], edge) ? 0 : values[^1] <= edge ? 1 : Crossing(nodes, values, edge));
+                below[sil] +=
+                    batch.Pieces[p].Length
+                    * (
+                        !SilBands.IsBelow(values[0], edge) ? 0
+                        : values[^1] <= edge ? 1
+                        : Crossing(nodes, values, edge)
+                    );
             }
         }
     }
@@ -63,7 +71,8 @@ internal sealed class BandTimes(double horizon)
         {
             for (var i = 0; i + width < nodes.Length; i++)
             {
-                row[i] = (((x - nodes[i + width]) * row[i]) - ((x - nodes[i]) * row[i + 1])) / (nodes[i] - nodes[i + width]);
+                row[i] =
+                    (((x - nodes[i + width]) * row[i]) - ((x - nodes[i]) * row[i + 1])) / (nodes[i] - nodes[i + width]);
             }
         }
 

@@ -12,7 +12,9 @@ internal readonly record struct Clock(double Period, double Phase = 0, double Sh
     // Ticks that rounding has parted, such as three times a third of a year and one year, count as one.
     private const double Rounding = 1e-9;
 
-    /// <summary>The last tick at or before a time. Before the first it is negative, as if the plan had always run.</summary>
+    /// <summary>
+    /// The last tick at or before a time. Before the first it is negative, as if the plan had always run.
+    /// </summary>
     public double LastTick(double hours)
     {
         var first = (Phase * Period) + Shift;
@@ -27,7 +29,9 @@ internal readonly record struct Clock(double Period, double Phase = 0, double Sh
     }
 
     /// <summary>Whether every one of its ticks is also one of a more frequent clock.</summary>
-    public bool FallsOn(Clock other) => Period > other.Period && Period % other.Period == 0
+    public bool FallsOn(Clock other) =>
+        Period > other.Period
+        && Period % other.Period == 0
         && ((Phase * Period) + Shift - (other.Phase * other.Period) - other.Shift) % other.Period == 0;
 
     /// <summary>Whether a tick has come by this time.</summary>

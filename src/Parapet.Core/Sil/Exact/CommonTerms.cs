@@ -1,6 +1,8 @@
 namespace Parapet.Core.Sil.Exact;
 
-/// <summary>The failures of a vote's typical channel, of which the share β strikes all of its channels at once.</summary>
+/// <summary>
+/// The failures of a vote's typical channel, of which the share β strikes all of its channels at once.
+/// </summary>
 internal static class CommonTerms
 {
     // The ends of slices that differ by rounding alone are one end.
@@ -14,7 +16,12 @@ internal static class CommonTerms
     /// <param name="enough">How many channels the rate is taken from.</param>
     /// <param name="clocks">The clocks that the terms refer to.</param>
     /// <param name="beta">The share to take of each kind of failure.</param>
-    public static List<Term> Of(IReadOnlyList<List<Term>> channels, int enough, IReadOnlyList<Clock> clocks, Func<Cause, double> beta)
+    public static List<Term> Of(
+        IReadOnlyList<List<Term>> channels,
+        int enough,
+        IReadOnlyList<Clock> clocks,
+        Func<Cause, double> beta
+    )
     {
         if (channels.All(terms => terms == channels[0]))
         {
@@ -27,7 +34,9 @@ internal static class CommonTerms
             var ofKind = channels.Select(terms => terms.FindAll(term => KindOf(term) == kind)).ToList();
             if (!HasRate(kind))
             {
-                common.AddRange(ofKind.SelectMany(terms => terms).Select(term => term.Times(beta(kind) / channels.Count)));
+                common.AddRange(
+                    ofKind.SelectMany(terms => terms).Select(term => term.Times(beta(kind) / channels.Count))
+                );
                 continue;
             }
 
@@ -36,7 +45,9 @@ internal static class CommonTerms
             var rate = Math.Min(beta(kind) * mean, sources[^1]);
             if (rate > 0)
             {
-                common.AddRange(Align([.. ofKind.Where(terms => terms.Count > 0).OrderByDescending(Total)], enough, rate, clocks));
+                common.AddRange(
+                    Align([.. ofKind.Where(terms => terms.Count > 0).OrderByDescending(Total)], enough, rate, clocks)
+                );
             }
         }
 
@@ -53,18 +64,27 @@ internal static class CommonTerms
         }
 
         var own = channel.Where(term => KindOf(term) == kind).Sum(term => term.Size);
-        return own == 0 ? 1 : Math.Max(0, 1 - (common.Where(term => KindOf(term) == kind).Sum(term => term.Size) / own));
+        return own == 0
+            ? 1
+            : Math.Max(0, 1 - (common.Where(term => KindOf(term) == kind).Sum(term => term.Size) / own));
     }
 
     /// <summary>Hidden failures are of one kind, whether or not a test reveals them.</summary>
     public static Cause KindOf(Term term) => term.IsHidden ? Cause.Undetected : term.Cause;
 
-    private static bool HasRate(Cause kind) => kind is Cause.Undetected or Cause.Detected or Cause.SafeDetected or Cause.SafeUndetected;
+    private static bool HasRate(Cause kind) =>
+        kind is Cause.Undetected or Cause.Detected or Cause.SafeDetected or Cause.SafeUndetected;
 
     private static double Total(List<Term> terms) => terms.Sum(term => term.Size);
 
-    // Each channel's rate is laid out from its most tested share to its least, and the common rate is cut wherever one of them is.
-    private static IEnumerable<Term> Align(List<List<Term>> channels, int enough, double rate, IReadOnlyList<Clock> clocks)
+    // Each channel's rate is laid out from its most tested share to its least, and the common rate is cut wherever one
+    // of them is.
+    private static IEnumerable<Term> Align(
+        List<List<Term>> channels,
+        int enough,
+        double rate,
+        IReadOnlyList<Clock> clocks
+    )
     {
         var totals = channels.ConvertAll(Total);
         var sorted = channels.ConvertAll(terms => terms.OrderByDescending(term => term.Tests.Length).ToList());
@@ -75,7 +95,12 @@ internal static class CommonTerms
             var end = ends.Where((_, k) => at[k] < sorted[k].Count - 1).DefaultIfEmpty(1).Min();
             if (end > start)
             {
-                yield return Merge([.. sorted.Select((terms, k) => terms[at[k]])], enough, rate * (end - start), clocks);
+                yield return Merge(
+                    [.. sorted.Select((terms, k) => terms[at[k]])],
+                    enough,
+                    rate * (end - start),
+                    clocks
+                );
             }
 
             for (var k = 0; k < channels.Count; k++)
@@ -90,7 +115,8 @@ internal static class CommonTerms
         }
     }
 
-    // The first test of any channel reveals the failure in all. Renewal is no test, so it takes the last of the renewals.
+    // The first test of any channel reveals the failure in all. Renewal is no test, so it takes the last of the
+    // renewals.
     private static Term Merge(List<Term> terms, int enough, double rate, IReadOnlyList<Clock> clocks)
     {
         return new Term(terms.Exists(term => term.Cause == Cause.Undetected) ? Cause.Undetected : terms[0].Cause, rate)
@@ -98,7 +124,8 @@ internal static class CommonTerms
             Hours = terms.Max(term => term.Hours),
             Tests = [.. terms.SelectMany(term => term.Tests).Distinct()],
             Test = terms.Select(term => term.Test).MinBy(test => test?.Every.Hours),
-            Renewal = terms.Select(term => term.Renewal)
+            Renewal = terms
+                .Select(term => term.Renewal)
                 .MaxBy(clock => clock is { } index ? clocks[index].Period : double.PositiveInfinity),
             Trips = terms.TrueForAll(term => term.Trips),
             AlwaysTrips = terms.TrueForAll(term => term.AlwaysTrips),

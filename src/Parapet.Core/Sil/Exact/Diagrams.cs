@@ -5,7 +5,8 @@ using Parapet.Core.FaultTrees;
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>
-/// Compiles gates on the fault-tree engine. A site has thousands of functions but few structures, so each is compiled once.
+/// Compiles gates on the fault-tree engine. A site has thousands of functions but few structures, so each is compiled
+/// once.
 /// </summary>
 internal static class Diagrams
 {
@@ -19,7 +20,9 @@ internal static class Diagrams
             Compiled.Clear();
         }
 
-        return Compiled.GetOrAdd(Describe(top, new StringBuilder().Append(eventCount)).ToString(), _ => Compile(top, eventCount));
+        return Compiled.GetOrAdd(Describe(top, new StringBuilder().Append(eventCount)).ToString(), _ =>
+            Compile(top, eventCount)
+        );
     }
 
     private static DecisionDiagram Compile(Vote top, int eventCount)
@@ -30,7 +33,10 @@ internal static class Diagrams
         // An event that fails every input is lifted above the vote, which leaves the channels independent modules.
         Operand Add(Vote vote, IReadOnlyList<int> lifted)
         {
-            var common = vote.Inputs.Select(input => input.Events.AsEnumerable()).DefaultIfEmpty([]).Aggregate(Enumerable.Intersect);
+            var common = vote
+                .Inputs.Select(input => input.Events.AsEnumerable())
+                .DefaultIfEmpty([])
+                .Aggregate(Enumerable.Intersect);
             List<int> own = [.. vote.Events.Union(common).Except(lifted)];
             List<Operand> inputs = [.. vote.Inputs.Select(input => Add(input, [.. lifted, .. own]))];
             var either = own.ConvertAll(index => events[index]);

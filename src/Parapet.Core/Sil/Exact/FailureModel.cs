@@ -6,7 +6,13 @@ namespace Parapet.Core.Sil.Exact;
 /// <param name="Clocks">Every test and renewal.</param>
 /// <param name="Life">The mission time or the longest time to a renewal, in hours; null if nothing is renewed.</param>
 /// <param name="Order">The most items in a minimal cut set, which is the degree of the curve between tests.</param>
-internal sealed record FailureModel(IReadOnlyList<Failure> Events, Vote Top, IReadOnlyList<Clock> Clocks, double? Life, int Order)
+internal sealed record FailureModel(
+    IReadOnlyList<Failure> Events,
+    Vote Top,
+    IReadOnlyList<Clock> Clocks,
+    double? Life,
+    int Order
+)
 {
     public FaultTrees.DecisionDiagram Diagram { get; } = Diagrams.Of(Top, Events.Count);
 
@@ -25,7 +31,12 @@ internal sealed record FailureModel(IReadOnlyList<Failure> Events, Vote Top, IRe
 
     /// <summary>The same tree over the same time, with other hazards.</summary>
     public FailureModel WithTerms(Converter<Term, Term> change) =>
-        this with { Events = Events.Select(failure => failure with { Terms = Array.ConvertAll(failure.Terms, change) }).ToArray() };
+        this with
+        {
+            Events = Events
+                .Select(failure => failure with { Terms = Array.ConvertAll(failure.Terms, change) })
+                .ToArray(),
+        };
 
     /// <summary>The model with the trial tests at this interval.</summary>
     public FailureModel WithTrialEvery(double hours)
@@ -37,11 +48,18 @@ internal sealed record FailureModel(IReadOnlyList<Failure> Events, Vote Top, IRe
     /// <summary>The model over a window that starts at time 0, with no test or renewal in it.</summary>
     /// <param name="hours">The length of the window.</param>
     /// <param name="age">How long before it each clock last ticked.</param>
-    public FailureModel Within(double hours, Func<Clock, double> age) => this with
-    {
-        Clocks = [.. Clocks.Select(clock => new Clock(Period: 2 * (clock.Period + age(clock) + hours), Shift: -age(clock)))],
-        Horizon = hours,
-    };
+    public FailureModel Within(double hours, Func<Clock, double> age) =>
+        this with
+        {
+            Clocks =
+            [
+                .. Clocks.Select(clock => new Clock(
+                    Period: 2 * (clock.Period + age(clock) + hours),
+                    Shift: -age(clock)
+                )),
+            ],
+            Horizon = hours,
+        };
 }
 
 /// <summary>A basic event.</summary>

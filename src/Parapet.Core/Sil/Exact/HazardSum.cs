@@ -2,11 +2,15 @@ using System.Numerics;
 
 namespace Parapet.Core.Sil.Exact;
 
-/// <summary>The hazard of several terms, sorted by how often each must be worked out: once, once a piece, or at every sample.</summary>
+/// <summary>
+/// The hazard of several terms, sorted by how often each must be worked out: once, once a piece, or at every sample.
+/// </summary>
 internal sealed class HazardSum
 {
-    private readonly double steady, slope;
-    private readonly Term[] stepped, worn;
+    private readonly double steady,
+        slope;
+    private readonly Term[] stepped,
+        worn;
 
     public HazardSum(Term[] terms)
     {

@@ -5,7 +5,8 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>
-/// The cumulative hazard and the failure rate of each term, in as many pieces of time as a vector has lanes. Not thread-safe.
+/// The cumulative hazard and the failure rate of each term, in as many pieces of time as a vector has lanes. Not
+/// thread-safe.
 /// </summary>
 internal sealed class Hazards(FailureModel model)
 {
@@ -17,7 +18,9 @@ internal sealed class Hazards(FailureModel model)
 
     public Vector<double> Length { get; private set; }
 
-    /// <summary>1 − e^(−H) in each lane, as <see cref="Probability.FromHazard"/> finds it. The two spans may be one.</summary>
+    /// <summary>
+    /// 1 − e^(−H) in each lane, as <see cref="Probability.FromHazard"/> finds it. The two spans may be one.
+    /// </summary>
     public static void ToProbabilities(ReadOnlySpan<Vector<double>> hazards, Span<Vector<double>> probabilities)
     {
         var small = Vector.Create(1.0 / 32);
@@ -32,7 +35,8 @@ internal sealed class Hazards(FailureModel model)
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector<double> Step(Vector<double> x, double coefficient, Vector<double> tail) => Vector.Create(coefficient) - (x * tail);
+        static Vector<double> Step(Vector<double> x, double coefficient, Vector<double> tail) =>
+            Vector.Create(coefficient) - (x * tail);
     }
 
     public void MoveTo(Vector<double> start, Vector<double> length)
@@ -54,26 +58,37 @@ internal sealed class Hazards(FailureModel model)
     {
         var (wear, renewed) = (term.Wear!, lastTick[term.Renewal!.Value]);
         return EachLane(hours - renewed, LastCleared(term) - renewed, (age, ageWhenCleared) =>
-            term.Size * (wear.CumulativeHazard(age + term.Hours) - wear.CumulativeHazard(ageWhenCleared)) is < Term.Certain and var hazard
+            term.Size * (wear.CumulativeHazard(age + term.Hours) - wear.CumulativeHazard(ageWhenCleared))
+                is < Term.Certain
+                    and var hazard
                 ? hazard
-                : Term.Certain);
+                : Term.Certain
+        );
     }
 
     /// <summary>The failure rate of wear-out, per hour.</summary>
-    public Vector<double> WearRate(Term term, Vector<double> hours) => EachLane(hours, lastTick[term.Renewal!.Value], (now, renewed) =>
-        term.Size * term.Wear!.HazardRate(now - renewed) is var rate && double.IsFinite(rate) ? rate : 0);
+    public Vector<double> WearRate(Term term, Vector<double> hours) =>
+        EachLane(hours, lastTick[term.Renewal!.Value], (now, renewed) =>
+            term.Size * term.Wear!.HazardRate(now - renewed) is var rate && double.IsFinite(rate) ? rate : 0
+        );
 
     /// <summary>
-    /// How often any other term occurs while its event has not, per hour. What a test causes is spread over its interval.
+    /// How often any other term occurs while its event has not, per hour. What a test causes is spread over its
+    /// interval.
     /// </summary>
-    public double RateOf(Term term) => term.Cause is Cause.HumanError or Cause.CausedByTest
-        ? term.Size / clocks[term.Tests[0]].Period
-        : term.IsHidden || term.IsRepaired ? term.Size : 0;
+    public double RateOf(Term term) =>
+        term.Cause is Cause.HumanError or Cause.CausedByTest ? term.Size / clocks[term.Tests[0]].Period
+        : term.IsHidden || term.IsRepaired ? term.Size
+        : 0;
 
     private static Vector<double> While(Term term, Vector<long> active) =>
         Vector.ConditionalSelect(active, Vector.Create(term.SteadyHazard), Vector<double>.Zero);
 
-    private static Vector<double> EachLane(Vector<double> first, Vector<double> second, Func<double, double, double> value)
+    private static Vector<double> EachLane(
+        Vector<double> first,
+        Vector<double> second,
+        Func<double, double, double> value
+    )
     {
         Span<double> lanes = stackalloc double[Vector<double>.Count];
         for (var lane = 0; lane < lanes.Length; lane++)
@@ -84,13 +99,17 @@ internal sealed class Hazards(FailureModel model)
         return new(lanes);
     }
 
-    private Vector<double> OtherAtStart(Term term) => term.Cause switch
-    {
-        Cause.WearOut => Worn(term, Start),
-        Cause.CausedByTest => While(term, Vector.LessThan(SinceTest(term), Vector.Create(term.Hours))),
-        Cause.Bypass => While(term, Vector.GreaterThan(SinceTest(term), Vector.Create(clocks[term.Tests[0]].Period - term.Hours))),
-        _ => Vector.Create(term.SteadyHazard),
-    };
+    private Vector<double> OtherAtStart(Term term) =>
+        term.Cause switch
+        {
+            Cause.WearOut => Worn(term, Start),
+            Cause.CausedByTest => While(term, Vector.LessThan(SinceTest(term), Vector.Create(term.Hours))),
+            Cause.Bypass => While(
+                term,
+                Vector.GreaterThan(SinceTest(term), Vector.Create(clocks[term.Tests[0]].Period - term.Hours))
+            ),
+            _ => Vector.Create(term.SteadyHazard),
+        };
 
     // To the middle of each piece, which rounding cannot put on the wrong side of an outage's end.
     private Vector<double> SinceTest(Term term) => Start + (Length * 0.5) - lastTick[term.Tests[0]];

@@ -2,7 +2,9 @@ using Parapet.Core.Fmeda;
 
 namespace Parapet.Core.Sil.Exact;
 
-/// <summary>Lists the ways in which an item fails, before any common cause is split off, and collects their clocks.</summary>
+/// <summary>
+/// Lists the ways in which an item fails, before any common cause is split off, and collects their clocks.
+/// </summary>
 internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool spurious)
 {
     private readonly List<Clock> clocks = [];
@@ -14,14 +16,23 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
     /// <param name="item">The item.</param>
     /// <param name="phase">The share of each interval by which its tests are staggered.</param>
     /// <param name="switchedOut">
-    /// In 1oo2D any detected failure takes the channel out. That trips the plant if the other is out too, and is dangerous if the
-    /// other's failure is hidden. It counts as both, which errs on the safe side of each.
+    /// In 1oo2D any detected failure takes the channel out. That trips the plant if the other is out too, and is
+    /// dangerous if the other's failure is hidden. It counts as both, which errs on the safe side of each.
     /// </param>
     public List<Term> Of(Item item, double phase, bool switchedOut)
     {
-        if (last is not { } known || (known.Phase, known.SwitchedOut) != (phase, switchedOut) || !known.Item.IsLike(item))
+        if (
+            last is not { } known
+            || (known.Phase, known.SwitchedOut) != (phase, switchedOut)
+            || !known.Item.IsLike(item)
+        )
         {
-            last = (item, phase, switchedOut, (spurious ? Safe(item) : Dangerous(item, phase, switchedOut)).FindAll(term => term.Size > 0));
+            last = (
+                item,
+                phase,
+                switchedOut,
+                (spurious ? Safe(item) : Dangerous(item, phase, switchedOut)).FindAll(term => term.Size > 0)
+            );
         }
 
         return last.Value.Terms;
@@ -29,10 +40,10 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
 
     // Safe failures show themselves, since the channel trips, and are repaired like detected ones.
     private static List<Term> Safe(Item item) =>
-    [
-        new Term(Cause.SafeUndetected, item.Device.Rates.Su.PerHour) { Hours = item.Mttr.Hours },
-        new Term(Cause.SafeDetected, item.Device.Rates.Sd.PerHour) { Hours = item.Mttr.Hours },
-    ];
+        [
+            new Term(Cause.SafeUndetected, item.Device.Rates.Su.PerHour) { Hours = item.Mttr.Hours },
+            new Term(Cause.SafeDetected, item.Device.Rates.Sd.PerHour) { Hours = item.Mttr.Hours },
+        ];
 
     private List<Term> Dangerous(Item item, double phase, bool switchedOut)
     {
@@ -93,13 +104,17 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
         }
 
         // The tests reveal the same shares of wear-out as of the part's other hidden failures.
-        return item.SharesIn(function).Where(share => ReferenceEquals(share.Part, part)).Select(share => Hidden(item, share, tests) with
-        {
-            Cause = Cause.WearOut,
-            Size = part.Count * share.Rate / classified.Rates.Du.PerHour,
-            Wear = part.WearOut,
-            Origins = whole.Origins,
-        });
+        return item.SharesIn(function)
+            .Where(share => ReferenceEquals(share.Part, part))
+            .Select(share =>
+                Hidden(item, share, tests) with
+                {
+                    Cause = Cause.WearOut,
+                    Size = part.Count * share.Rate / classified.Rates.Du.PerHour,
+                    Wear = part.WearOut,
+                    Origins = whole.Origins,
+                }
+            );
     }
 
     private IEnumerable<Term> Harm(Item item, PlannedTest test, int clock)
@@ -112,13 +127,23 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
         if (test.Gamma.Value > 0)
         {
             IndexOf(clocks[clock] with { Shift = item.Mrt.Hours });
-            yield return new Term(Cause.CausedByTest, test.Gamma.Value) { Tests = [clock], Test = test, Hours = item.Mrt.Hours };
+            yield return new Term(Cause.CausedByTest, test.Gamma.Value)
+            {
+                Tests = [clock],
+                Test = test,
+                Hours = item.Mrt.Hours,
+            };
         }
 
         if (test.Bypass.Hours > 0)
         {
             IndexOf(clocks[clock] with { Shift = -test.Bypass.Hours });
-            yield return new Term(Cause.Bypass, 1) { Tests = [clock], Test = test, Hours = test.Bypass.Hours };
+            yield return new Term(Cause.Bypass, 1)
+            {
+                Tests = [clock],
+                Test = test,
+                Hours = test.Bypass.Hours,
+            };
         }
     }
 

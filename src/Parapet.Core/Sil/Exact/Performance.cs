@@ -8,7 +8,9 @@ namespace Parapet.Core.Sil.Exact;
 /// <param name="Pfh">The mean frequency of dangerous failure.</param>
 /// <param name="TripsOnDetection">How often a detected failure shuts the plant down.</param>
 /// <param name="TimeInBand">The share of the time in each band of PFD, from no SIL to SIL 4.</param>
-/// <param name="SubsystemPfd">Each subsystem's own PFDavg. They add up to more than the whole where items are shared.</param>
+/// <param name="SubsystemPfd">
+/// Each subsystem's own PFDavg. They add up to more than the whole where items are shared.
+/// </param>
 /// <param name="Contributions">By subsystem and cause. They add up to the PFDavg and the PFH.</param>
 /// <param name="FailureModes">The hidden failures among them, by the devices' failure modes.</param>
 internal sealed record Performance(
@@ -19,12 +21,17 @@ internal sealed record Performance(
     IReadOnlyList<double> TimeInBand,
     IReadOnlyList<double> SubsystemPfd,
     IReadOnlyList<Contribution> Contributions,
-    IReadOnlyList<ModeContribution> FailureModes)
+    IReadOnlyList<ModeContribution> FailureModes
+)
 {
     public static Performance Of(SafetyFunction function, FailureModel model)
     {
         var subsystems = model.Top.Inputs.Select(gate => Diagrams.Of(gate, model.Events.Count)).ToList();
-        var (attribution, frequencies, bands) = (new Attribution(model), new TermSums(model), new BandTimes(model.Horizon));
+        var (attribution, frequencies, bands) = (
+            new Attribution(model),
+            new TermSums(model),
+            new BandTimes(model.Horizon)
+        );
         var (mean, peak, means) = (0.0, 0.0, new double[subsystems.Count]);
         foreach (var batch in new Samples(model, Quadrature.Fine(model)).AlongHorizon())
         {
@@ -41,14 +48,18 @@ internal sealed record Performance(
             Averages.AddFrequencies(model, batch, frequencies);
         }
 
-        TermShare ShareOf(int e, Term term, int i) => new(
-            function.Subsystems[model.Events[e].Subsystem].Name,
-            model.Events[e].IsCommonCause,
-            term,
-            attribution.Pfd[e, i],
-            term.AlwaysTrips ? 0 : frequencies[e, i]);
-        var parts = model.Events.SelectMany((failure, e) => failure.Terms.Select((term, i) => ShareOf(e, term, i)))
-            .Where(part => part.Pfd + part.Pfh > 0).ToList();
+        TermShare ShareOf(int e, Term term, int i) =>
+            new(
+                function.Subsystems[model.Events[e].Subsystem].Name,
+                model.Events[e].IsCommonCause,
+                term,
+                attribution.Pfd[e, i],
+                term.AlwaysTrips ? 0 : frequencies[e, i]
+            );
+        var parts = model
+            .Events.SelectMany((failure, e) => failure.Terms.Select((term, i) => ShareOf(e, term, i)))
+            .Where(part => part.Pfd + part.Pfh > 0)
+            .ToList();
         var byPfh = function.Demand == DemandMode.High;
         return new(
             Math.Min(mean, 1),
@@ -58,20 +69,30 @@ internal sealed record Performance(
             bands.Shares,
             means,
             [.. ByCause(parts).OrderByDescending(part => byPfh ? part.Pfh : part.PfdAvg)],
-            [.. ByMode(parts).OrderByDescending(mode => byPfh ? mode.Pfh : mode.PfdAvg)]);
+            [.. ByMode(parts).OrderByDescending(mode => byPfh ? mode.Pfh : mode.PfdAvg)]
+        );
     }
 
-    private static IEnumerable<Contribution> ByCause(List<TermShare> parts) => parts
-        .GroupBy(part => part.Term is { DefeatsSwitchOver: true, Cause: Cause.Undetected }
-            ? (part.Subsystem, Cause: Cause.SwitchOver, part.IsCommonCause, Test: null)
-            : (part.Subsystem, part.Term.Cause, part.IsCommonCause, part.Term.Test))
-        .Select(same => new Contribution(
-            same.Key.Subsystem, same.Key.Cause, same.Key.IsCommonCause, same.Key.Test?.ToString(),
-            same.Sum(p => p.Pfd), same.Sum(p => p.Pfh)));
+    private static IEnumerable<Contribution> ByCause(List<TermShare> parts) =>
+        parts
+            .GroupBy(part =>
+                part.Term is { DefeatsSwitchOver: true, Cause: Cause.Undetected }
+                    ? (part.Subsystem, Cause: Cause.SwitchOver, part.IsCommonCause, Test: null)
+                    : (part.Subsystem, part.Term.Cause, part.IsCommonCause, part.Term.Test)
+            )
+            .Select(same => new Contribution(
+                same.Key.Subsystem,
+                same.Key.Cause,
+                same.Key.IsCommonCause,
+                same.Key.Test?.ToString(),
+                same.Sum(p => p.Pfd),
+                same.Sum(p => p.Pfh)
+            ));
 
     private static IEnumerable<ModeContribution> ByMode(List<TermShare> parts)
     {
-        var modes = new Dictionary<(string Subsystem, string Device, string Mode), (double Pfd, double Never, double Pfh)>();
+        var modes =
+            new Dictionary<(string Subsystem, string Device, string Mode), (double Pfd, double Never, double Pfh)>();
         foreach (var (subsystem, _, term, pfd, pfh) in parts.Where(part => part.Term.IsHidden))
         {
             foreach (var share in term.Origins.Select(origin => origin.Share).OfType<Share>())
@@ -86,7 +107,14 @@ internal sealed record Performance(
             }
         }
 
-        return modes.Select(m => new ModeContribution(m.Key.Subsystem, m.Key.Device, m.Key.Mode, m.Value.Pfd, m.Value.Never, m.Value.Pfh));
+        return modes.Select(m => new ModeContribution(
+            m.Key.Subsystem,
+            m.Key.Device,
+            m.Key.Mode,
+            m.Value.Pfd,
+            m.Value.Never,
+            m.Value.Pfh
+        ));
     }
 
     private sealed record TermShare(string Subsystem, bool IsCommonCause, Term Term, double Pfd, double Pfh);
@@ -99,7 +127,14 @@ internal sealed record Performance(
 /// <param name="Test">The most frequent test that reveals it, or the test that causes it.</param>
 /// <param name="PfdAvg">Its part of the PFDavg.</param>
 /// <param name="Pfh">Its part of the PFH.</param>
-internal sealed record Contribution(string Subsystem, Cause Cause, bool CommonCause, string? Test, double PfdAvg, double Pfh)
+internal sealed record Contribution(
+    string Subsystem,
+    Cause Cause,
+    bool CommonCause,
+    string? Test,
+    double PfdAvg,
+    double Pfh
+)
 {
     /// <summary>Whether it is a failure that accumulates until the device is renewed.</summary>
     [JsonIgnore]
@@ -113,4 +148,11 @@ internal sealed record Contribution(string Subsystem, Cause Cause, bool CommonCa
 /// <param name="PfdAvg">Its part of the PFDavg.</param>
 /// <param name="NeverDetected">How much of that no test reveals.</param>
 /// <param name="Pfh">Its part of the PFH.</param>
-internal sealed record ModeContribution(string Subsystem, string Device, string Mode, double PfdAvg, double NeverDetected, double Pfh);
+internal sealed record ModeContribution(
+    string Subsystem,
+    string Device,
+    string Mode,
+    double PfdAvg,
+    double NeverDetected,
+    double Pfh
+);

@@ -2,7 +2,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Sil.Exact;
 
-/// <summary>How many samples a piece needs. Between tests the curve is close to a polynomial whose degree is the model's order.</summary>
+/// <summary>
+/// How many samples a piece needs. Between tests the curve is close to a polynomial whose degree is the model's order.
+/// </summary>
 internal static class Quadrature
 {
     /// <summary>A generous bound on the relative error of the coarse rule.</summary>

@@ -6,9 +6,9 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>
-/// Walks along pieces of time in batches, with the probability of every event and of the function's failure at each sample.
-/// A block is as many pieces as a vector has lanes. A row has a vector for each node of each block, and the events' rows lie end to end,
-/// as the decision diagram takes them. Not thread-safe.
+/// Walks along pieces of time in batches, with the probability of every event and of the function's failure at each
+/// sample. A block is as many pieces as a vector has lanes. A row has a vector for each node of each block, and the
+/// events' rows lie end to end, as the decision diagram takes them. Not thread-safe.
 /// </summary>
 internal sealed class Samples(FailureModel model, QuadratureRule rule)
 {
@@ -17,8 +17,13 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     private readonly Piece[] pieces = new Piece[Math.Max(1, UsualRowLength / rule.Nodes.Count) * Lanes];
 
     // Null for an event that is like the one before it, whose row it copies.
-    private readonly HazardSum?[] rows = [.. model.Events.Select((failure, e) =>
-        e > 0 && Term.AreAlike(failure.Terms, model.Events[e - 1].Terms) ? null : new HazardSum(failure.Terms))];
+    private readonly HazardSum?[] rows =
+    [
+        .. model.Events.Select(
+            (failure, e) =>
+                e > 0 && Term.AreAlike(failure.Terms, model.Events[e - 1].Terms) ? null : new HazardSum(failure.Terms)
+        ),
+    ];
 
     private Vector<double>[] memory = [];
     private int pieceCount;
@@ -49,12 +54,15 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
 
     private Span<Vector<double>> Lengths => memory.AsSpan(((3 * rows.Length) + 2) * RowLength, Blocks);
 
-    public static Span<double> Flat(Span<Vector<double>> vectors) => MemoryMarshal.Cast<Vector<double>, double>(vectors);
+    public static Span<double> Flat(Span<Vector<double>> vectors) =>
+        MemoryMarshal.Cast<Vector<double>, double>(vectors);
 
     /// <summary>Visits the batches in order. Each is valid until the next.</summary>
     public IEnumerable<Samples> Along(IEnumerable<Piece> all)
     {
-        memory = ArrayPool<Vector<double>>.Shared.Rent(((3 * rows.Length) + 3) * (pieces.Length / Lanes) * Nodes.Length);
+        memory = ArrayPool<Vector<double>>.Shared.Rent(
+            ((3 * rows.Length) + 3) * (pieces.Length / Lanes) * Nodes.Length
+        );
         try
         {
             using var next = all.GetEnumerator();
@@ -121,10 +129,13 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
         return Math.Min(peak, 1);
     }
 
-    /// <summary>For each event, the probability that it has not occurred and that it would fail the function: (1 − q)·Birnbaum.</summary>
+    /// <summary>
+    /// For each event, the probability that it has not occurred and that it would fail the function: (1 − q)·Birnbaum.
+    /// </summary>
     public Span<Vector<double>> Criticalities()
     {
-        Span<Vector<double>> critical = Table(2), events = Events;
+        Span<Vector<double>> critical = Table(2),
+            events = Events;
         model.Diagram.Birnbaum(Flat(events), Flat(Top), Flat(critical));
         for (var i = 0; i < critical.Length; i++)
         {
@@ -134,7 +145,8 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
         return critical;
     }
 
-    private Span<Vector<double>> Table(int index) => memory.AsSpan(index * rows.Length * RowLength, rows.Length * RowLength);
+    private Span<Vector<double>> Table(int index) =>
+        memory.AsSpan(index * rows.Length * RowLength, rows.Length * RowLength);
 
     private bool TakeBatch(IEnumerator<Piece> next)
     {
@@ -160,7 +172,8 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     {
         // Spare lanes repeat the middle of a piece with no length, so they add to no mean and exceed no peak.
         var middle = (pieces[0].Start + pieces[0].End) / 2;
-        Span<double> starts = Flat(Starts), lengths = Flat(Lengths);
+        Span<double> starts = Flat(Starts),
+            lengths = Flat(Lengths);
         for (var i = 0; i < starts.Length; i++)
         {
             (starts[i], lengths[i]) = i < pieceCount ? (pieces[i].Start, pieces[i].Length) : (middle, 0);
@@ -169,7 +182,8 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
 
     private void FillEvents()
     {
-        Span<Vector<double>> events = Events, hazards = EventHazards;
+        Span<Vector<double>> events = Events,
+            hazards = EventHazards;
         for (var block = 0; block < Blocks; block++)
         {
             MoveTo(block);

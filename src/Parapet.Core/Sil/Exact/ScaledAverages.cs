@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>
-/// The PFDavg or PFH of one model under many draws of factors on its rates. A hidden failure's hazard is in proportion to its rate,
-/// so time is walked once for many draws, and only the probabilities are found anew.
+/// The PFDavg or PFH of one model under many draws of factors on its rates. A hidden failure's hazard is in proportion
+/// to its rate, so time is walked once for many draws, and only the probabilities are found anew.
 /// </summary>
 internal sealed class ScaledAverages
 {
@@ -12,7 +12,9 @@ internal sealed class ScaledAverages
     private readonly Dictionary<Term, double[]?> factors = new(ReferenceEqualityComparer.Instance);
 
     /// <param name="model">The model at its stated rates.</param>
-    /// <param name="factorsOf">A hidden or repaired term's factor in each draw; null for a term that stays as it is.</param>
+    /// <param name="factorsOf">
+    /// A hidden or repaired term's factor in each draw; null for a term that stays as it is.
+    /// </param>
     public ScaledAverages(FailureModel model, Func<Term, double[]?> factorsOf)
     {
         this.model = model;
@@ -26,8 +28,12 @@ internal sealed class ScaledAverages
     public IEnumerable<double> Measures(IEnumerable<int> draws, DemandMode demand)
     {
         // Higher rates need finer pieces, so only draws of about the same rate share a walk.
-        var hidden = model.Terms.Where(term => term.IsHidden).Select(term => (term.Size, Factors: factors[term])).ToArray();
-        return draws.Select(draw => (Draw: draw, Rate: hidden.Sum(term => term.Size * (term.Factors?[draw] ?? 1))))
+        var hidden = model
+            .Terms.Where(term => term.IsHidden)
+            .Select(term => (term.Size, Factors: factors[term]))
+            .ToArray();
+        return draws
+            .Select(draw => (Draw: draw, Rate: hidden.Sum(term => term.Size * (term.Factors?[draw] ?? 1))))
             .OrderByDescending(draw => draw.Rate)
             .GroupBy(draw => Math.ILogB(draw.Rate), draw => draw.Draw)
             .SelectMany(alike => Walk([.. alike], demand));
@@ -38,8 +44,11 @@ internal sealed class ScaledAverages
     // The first draw has the highest rate.
     private IEnumerable<double> Walk(int[] draws, DemandMode demand)
     {
-        var events = Enumerable.Range(0, model.Events.Count).Where(e => model.Events[e].Terms.Any(term => factors[term] is not null))
-            .Select(e => new ScaledEvent(e, model.Events[e].Terms, factors, draws, IsTwin(e))).ToArray();
+        var events = Enumerable
+            .Range(0, model.Events.Count)
+            .Where(e => model.Events[e].Terms.Any(term => factors[term] is not null))
+            .Select(e => new ScaledEvent(e, model.Events[e].Terms, factors, draws, IsTwin(e)))
+            .ToArray();
         var means = new double[draws.Length];
         var frequencies = demand == DemandMode.High ? Array.ConvertAll(draws, _ => new TermSums(model)) : null;
         var pieces = Timeline.Pieces(model.WithTerms(term => term.Times(Factor(term, draws[0]))), model.Horizon);
@@ -65,13 +74,21 @@ internal sealed class ScaledAverages
             }
         }
 
-        return draws.Select((draw, i) => frequencies?[i].Sum(term => term.AlwaysTrips ? 0 : Factor(term, draw)) ?? Math.Min(1, means[i]));
+        return draws.Select(
+            (draw, i) => frequencies?[i].Sum(term => term.AlwaysTrips ? 0 : Factor(term, draw)) ?? Math.Min(1, means[i])
+        );
     }
 
-    private bool IsTwin(int e) => e > 0 && Term.AreAlike(model.Events[e].Terms, model.Events[e - 1].Terms)
-        && model.Events[e].Terms.Zip(model.Events[e - 1].Terms).All(pair => factors[pair.First] == factors[pair.Second]);
+    private bool IsTwin(int e) =>
+        e > 0
+        && Term.AreAlike(model.Events[e].Terms, model.Events[e - 1].Terms)
+        && model
+            .Events[e]
+            .Terms.Zip(model.Events[e - 1].Terms)
+            .All(pair => factors[pair.First] == factors[pair.Second]);
 
-    // An event's hazard is that of its fixed terms, plus a multiple of each group of hidden ones, plus a constant for the repaired ones.
+    // An event's hazard is that of its fixed terms, plus a multiple of each group of hidden ones, plus a constant for
+    // the repaired ones.
     private sealed class ScaledEvent
     {
         private readonly int index;
@@ -85,13 +102,21 @@ internal sealed class ScaledAverages
         {
             (this.index, this.draws, this.isTwin) = (index, draws, isTwin);
             var byKind = (isTwin ? [] : terms).ToLookup(term => !term.IsHidden && factors[term] is not null);
-            groups = [.. byKind[false].GroupBy(term => factors[term]).Select(group => (new HazardSum([.. group]), group.Key))];
-            steady = Array.ConvertAll(draws, draw => byKind[true].Sum(term => term.Times(factors[term]![draw]).SteadyHazard));
+            groups =
+            [
+                .. byKind[false].GroupBy(term => factors[term]).Select(group => (new HazardSum([.. group]), group.Key)),
+            ];
+            steady = Array.ConvertAll(draws, draw =>
+                byKind[true].Sum(term => term.Times(factors[term]![draw]).SteadyHazard)
+            );
         }
 
         public void Tabulate(Samples batch)
         {
-            table = table.Length < groups.Length * batch.RowLength ? new Vector<double>[groups.Length * batch.RowLength] : table;
+            table =
+                table.Length < groups.Length * batch.RowLength
+                    ? new Vector<double>[groups.Length * batch.RowLength]
+                    : table;
             for (var g = 0; g < groups.Length; g++)
             {
                 batch.Tabulate(groups[g].Sum, batch.Row(table, g));

@@ -28,7 +28,9 @@ internal enum Cause
     SafeUndetected,
 }
 
-/// <summary>One addend of a basic event's cumulative hazard. The terms of an event are independent, so their hazards add.</summary>
+/// <summary>
+/// One addend of a basic event's cumulative hazard. The terms of an event are independent, so their hazards add.
+/// </summary>
 /// <param name="Cause">The kind of failure, which says how the hazard varies with time.</param>
 /// <param name="Size">A rate per hour, a probability, or for wear-out the multiple of the Weibull hazard.</param>
 internal sealed record Term(Cause Cause, double Size)
@@ -47,19 +49,25 @@ internal sealed record Term(Cause Cause, double Size)
 
     public Lifetime.Weibull? Wear { get; init; }
 
-    /// <summary>Whether the failure can shut the plant down if it completes the vote, and so counts as a spurious trip.</summary>
+    /// <summary>
+    /// Whether the failure can shut the plant down if it completes the vote, and so counts as a spurious trip.
+    /// </summary>
     public bool Trips { get; init; }
 
     /// <summary>Whether it always does, and so is no part of the PFH.</summary>
     public bool AlwaysTrips { get; init; }
 
-    /// <summary>Whether it is a channel's failure that defeats a 1oo2D pair alone, since the switch-over fails.</summary>
+    /// <summary>
+    /// Whether it is a channel's failure that defeats a 1oo2D pair alone, since the switch-over fails.
+    /// </summary>
     public bool DefeatsSwitchOver { get; init; }
 
     /// <summary>The most frequent test that reveals or causes it, for the list of contributions.</summary>
     public PlannedTest? Test { get; init; }
 
-    /// <summary>Whose failure it is. A common cause has one origin for each channel that its rate was taken from.</summary>
+    /// <summary>
+    /// Whose failure it is. A common cause has one origin for each channel that its rate was taken from.
+    /// </summary>
     public Origin[] Origins { get; init; } = [];
 
     /// <summary>Whether the hazard grows at a constant rate until a test or a renewal.</summary>
@@ -71,19 +79,25 @@ internal sealed record Term(Cause Cause, double Size)
     /// <summary>Whether the hazard is the same at all times.</summary>
     public bool IsSteady => !IsHidden && Cause is not (Cause.WearOut or Cause.CausedByTest or Cause.Bypass);
 
-    /// <summary>The hazard of a term that does not grow. One that is repaired is down λ·MTTR / (1 + λ·MTTR) of the time.</summary>
-    public double SteadyHazard => (IsRepaired ? Size * Hours / (1 + (Size * Hours)) : Size) is < 1 and var probability
-        ? Probability.ToHazard(probability)
-        : Certain;
+    /// <summary>
+    /// The hazard of a term that does not grow. One that is repaired is down λ·MTTR / (1 + λ·MTTR) of the time.
+    /// </summary>
+    public double SteadyHazard =>
+        (IsRepaired ? Size * Hours / (1 + (Size * Hours)) : Size) is < 1 and var probability
+            ? Probability.ToHazard(probability)
+            : Certain;
 
-    /// <summary>Whether two events have the same hazard at all times, as identical channels that are tested together do.</summary>
+    /// <summary>
+    /// Whether two events have the same hazard at all times, as identical channels that are tested together do.
+    /// </summary>
     public static bool AreAlike(Term[] first, Term[] second)
     {
         var alike = first.Length == second.Length;
         for (var i = 0; alike && i < first.Length; i++)
         {
             var (a, b) = (first[i], second[i]);
-            alike = (a.Cause, a.Size, a.Hours, a.Renewal, a.Wear) == (b.Cause, b.Size, b.Hours, b.Renewal, b.Wear)
+            alike =
+                (a.Cause, a.Size, a.Hours, a.Renewal, a.Wear) == (b.Cause, b.Size, b.Hours, b.Renewal, b.Wear)
                 && a.Tests.AsSpan().SequenceEqual(b.Tests);
         }
 

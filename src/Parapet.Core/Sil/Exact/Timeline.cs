@@ -19,19 +19,21 @@ internal static class Timeline
     private const double MostWearPieces = 2000;
 
     /// <summary>
-    /// The life of the function. If nothing is renewed, or a device that is never renewed has a longer test interval than that,
-    /// it is the time after which the whole plan repeats.
+    /// The life of the function. If nothing is renewed, or a device that is never renewed has a longer test interval
+    /// than that, it is the time after which the whole plan repeats.
     /// </summary>
     public static double Horizon(IReadOnlyList<Failure> events, IReadOnlyList<Clock> clocks, double? life)
     {
-        bool Outlasts(Term term) => term is { IsHidden: true, Renewal: null } && term.Tests.All(test => clocks[test].Period > life);
+        bool Outlasts(Term term) =>
+            term is { IsHidden: true, Renewal: null } && term.Tests.All(test => clocks[test].Period > life);
         if (life is { } hours && !events.SelectMany(failure => failure.Terms).Any(Outlasts))
         {
             return hours;
         }
 
         var longest = clocks.Select(clock => clock.Period).DefaultIfEmpty(Duration.HoursPerYear).Max();
-        bool Repeats(int cycles) => clocks.Select(clock => cycles * longest / clock.Period).All(n => Math.Abs(n - Math.Round(n)) < 1e-6);
+        bool Repeats(int cycles) =>
+            clocks.Select(clock => cycles * longest / clock.Period).All(n => Math.Abs(n - Math.Round(n)) < 1e-6);
         return longest * Enumerable.Range(1, MostCycles).FirstOrDefault(Repeats, MostCycles);
     }
 
@@ -60,7 +62,9 @@ internal static class Timeline
         }
     }
 
-    /// <summary>The teeth, cut again where the curve bends: just after a test if rates are high, and throughout under wear-out.</summary>
+    /// <summary>
+    /// The teeth, cut again where the curve bends: just after a test if rates are high, and throughout under wear-out.
+    /// </summary>
     public static IEnumerable<Piece> Pieces(FailureModel model, double until)
     {
         var (rate, widest) = (0.0, double.PositiveInfinity);
@@ -70,7 +74,10 @@ internal static class Timeline
             rate += term.IsHidden ? term.Size : 0;
             if (term is { Wear: { } wear, Renewal: { } renewal })
             {
-                widest = Math.Min(widest, Math.Max(wear.Scale.Hours / (4 * Math.Max(1, wear.Shape)), until / MostWearPieces));
+                widest = Math.Min(
+                    widest,
+                    Math.Max(wear.Scale.Hours / (4 * Math.Max(1, wear.Shape)), until / MostWearPieces)
+                );
                 worn.Add(model.Clocks[renewal]);
             }
         }

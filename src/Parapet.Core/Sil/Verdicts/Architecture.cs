@@ -14,26 +14,39 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
     private const int MostToleranceCredited = 2;
     private static readonly double[] SffEdges = [0.6, 0.9, 0.99];
 
-    /// <summary>Each item is judged at its own fault tolerance, and the lowest claim holds, among diverse channels too.</summary>
+    /// <summary>
+    /// Each item is judged at its own fault tolerance, and the lowest claim holds, among diverse channels too.
+    /// </summary>
     public static Architecture Of(Subsystem subsystem, Route route, DemandMode demand)
     {
-        var (item, tolerance) = FaultTolerances.Of(subsystem).MinBy(use => Claim(use.Item.Device, use.Tolerance, route, demand));
-        return new(Claim(item.Device, tolerance, route, demand), tolerance, item, Explain(item.Device, tolerance, route));
+        var (item, tolerance) = FaultTolerances
+            .Of(subsystem)
+            .MinBy(use => Claim(use.Item.Device, use.Tolerance, route, demand));
+        return new(
+            Claim(item.Device, tolerance, route, demand),
+            tolerance,
+            item,
+            Explain(item.Device, tolerance, route)
+        );
     }
 
-    public static string Name(Route route) => route switch
-    {
-        Route.OneH => "Route 1H",
-        Route.TwoH => "Route 2H",
-        _ => "IEC 61511",
-    };
+    public static string Name(Route route) =>
+        route switch
+        {
+            Route.OneH => "Route 1H",
+            Route.TwoH => "Route 2H",
+            _ => "IEC 61511",
+        };
 
     private static int Claim(AppliedDevice device, int tolerance, Route route, DemandMode demand)
     {
         tolerance = Math.Min(tolerance, MostToleranceCredited);
         if (route != Route.OneH)
         {
-            return LacksDiagnostics(device) ? 0 : tolerance > 0 ? 2 + tolerance : demand == DemandMode.Low ? 2 : 1;
+            return LacksDiagnostics(device) ? 0
+                : tolerance > 0 ? 2 + tolerance
+                : demand == DemandMode.Low ? 2
+                : 1;
         }
 
         var band = SffEdges.Count(edge => !SilBands.IsBelow(device.Rates.Sff ?? 0, edge));
@@ -44,8 +57,10 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
     private static string Explain(AppliedDevice device, int tolerance, Route route)
     {
         var start = $"{Name(route)}: {device.Name} is type {(IsTypeA(device) ? "A" : "B")}";
-        return route == Route.OneH ? $"{start} with an SFF of {Words.Percent(device.Rates.Sff ?? 0)}, at fault tolerance {tolerance}"
-            : LacksDiagnostics(device) ? $"{start} and needs a diagnostic coverage of 60%, but has {Words.Percent(device.Rates.Dc ?? 0)}"
+        return route == Route.OneH
+                ? $"{start} with an SFF of {Words.Percent(device.Rates.Sff ?? 0)}, at fault tolerance {tolerance}"
+            : LacksDiagnostics(device)
+                ? $"{start} and needs a diagnostic coverage of 60%, but has {Words.Percent(device.Rates.Dc ?? 0)}"
             : $"{start}, at fault tolerance {tolerance}";
     }
 

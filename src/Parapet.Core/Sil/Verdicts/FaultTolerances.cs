@@ -1,6 +1,8 @@
 namespace Parapet.Core.Sil.Verdicts;
 
-/// <summary>The hardware fault tolerance of each item: the fewest other items that must fail with it to defeat the subsystem.</summary>
+/// <summary>
+/// The hardware fault tolerance of each item: the fewest other items that must fail with it to defeat the subsystem.
+/// </summary>
 internal static class FaultTolerances
 {
     public static IEnumerable<(Item Item, int Tolerance)> Of(Subsystem subsystem)
@@ -17,7 +19,10 @@ internal static class FaultTolerances
             var position = 0;
             foreach (var others in FaultsBeside(subsystem, failed))
             {
-                least[position] = Math.Min(least[position], others + failed.Count - (IsIn(failed, items[position]) ? 1 : 0));
+                least[position] = Math.Min(
+                    least[position],
+                    others + failed.Count - (IsIn(failed, items[position]) ? 1 : 0)
+                );
                 position++;
             }
         }
@@ -27,8 +32,14 @@ internal static class FaultTolerances
 
     /// <summary>The shared items that stand in more than one place within the subsystem.</summary>
     public static IReadOnlyList<string> RepeatedIn(Subsystem subsystem) =>
-        [.. subsystem.Items.Select(item => item.SharedAs).OfType<string>().CountBy(name => name)
-            .Where(n => n.Value > 1).Select(n => n.Key)];
+        [
+            .. subsystem
+                .Items.Select(item => item.SharedAs)
+                .OfType<string>()
+                .CountBy(name => name)
+                .Where(n => n.Value > 1)
+                .Select(n => n.Key),
+        ];
 
     private static bool IsIn(HashSet<string> failed, Item item) => item.SharedAs is { } name && failed.Contains(name);
 
@@ -41,14 +52,18 @@ internal static class FaultTolerances
         }
 
         var costs = vote.Channels.Select(inner => FaultsToFail(inner, failed)).ToList();
-        return vote.Channels.SelectMany((inner, index) =>
-        {
-            var others = costs.Where((_, other) => other != index).Order().Take(vote.Voting.FaultsToFail - 1).Sum();
-            return FaultsBeside(inner, failed).Select(within => within + others);
-        });
+        return vote.Channels.SelectMany(
+            (inner, index) =>
+            {
+                var others = costs.Where((_, other) => other != index).Order().Take(vote.Voting.FaultsToFail - 1).Sum();
+                return FaultsBeside(inner, failed).Select(within => within + others);
+            }
+        );
     }
 
-    private static int FaultsToFail(Channel channel, HashSet<string> failed) => channel is Subsystem vote
-        ? vote.Channels.Select(inner => FaultsToFail(inner, failed)).Order().Take(vote.Voting.FaultsToFail).Sum()
-        : IsIn(failed, (Item)channel) ? 0 : 1;
+    private static int FaultsToFail(Channel channel, HashSet<string> failed) =>
+        channel is Subsystem vote
+            ? vote.Channels.Select(inner => FaultsToFail(inner, failed)).Order().Take(vote.Voting.FaultsToFail).Sum()
+        : IsIn(failed, (Item)channel) ? 0
+        : 1;
 }

@@ -15,44 +15,90 @@ internal static class FunctionAssumptions
         var items = function.Items.ToList();
         var votes = function.Subsystems.SelectMany(subsystem => subsystem.Votes).ToList();
         var model = result.Compiled.Model;
-        var diverse = votes.FindAll(vote => vote.Channels.Any(channel => channel is not Item item || !item.IsLike(vote.Items.First())));
+        var diverse = votes.FindAll(vote =>
+            vote.Channels.Any(channel => channel is not Item item || !item.IsLike(vote.Items.First()))
+        );
         (bool Applies, string Sentence)[] general =
         [
-            (true,
-                "Failure rates are constant within the useful life, tests are done on time, and renewal leaves a device as new. Each of "
-                + "these is optimistic where it does not hold."),
-            (true,
-                "Subsystems fail independently of one another, apart from shared items. A common cause across them would raise the PFD."),
-            (items.Exists(item => item.Tests.Count > 1),
-                "Coverages nest: a test reveals all that a test of lower coverage does, failure mode by failure mode. That errs on the "
-                + "safe side if the tests find different faults."),
-            (model.Life is null, "Where nothing is renewed, the average runs over one whole cycle of the test plan, in its steady state."),
-            (model.Clocks.Any(clock => model.Horizon / clock.Period is var n && Math.Abs(n - Math.Round(n)) > 1e-6),
-                "The time that is averaged over ends part of the way through some test or renewal intervals, which gives a lower PFDavg "
-                + "than whole ones would."),
-            (diverse.Exists(vote => vote.CommonCause is not null),
-                "Among diverse channels, β applies to the geometric mean of the rates of the worst channels that can defeat the vote. It "
-                + "could be higher if their failure modes are alike."),
-            (diverse.Exists(vote => vote.Voting.IsRedundant),
-                "Diverse and nested channels get the architectural limit of their weakest device, which is stricter than IEC 61508-2."),
-            (items.Exists(item => item.OnDetectedFailure == OnDetectedFailure.Trip),
-                "With on_detected_failure: trip, a detected failure that completes the vote is a spurious trip and no part of the PFH. "
-                + "That is optimistic unless the logic trips on it even when the other channels' failures are hidden. The PFD keeps the "
-                + "repair time of redundant channels, which errs on the safe side."),
-            (votes.Exists(vote => vote.Voting.Diagnostic),
-                "In 1oo2D the comparison and switch-over work with the comparison_efficiency, by default the 98% of IEC 61508-6. That is "
-                + "optimistic unless the device's safety manual supports it."),
-            (items.Exists(item => !item.TestsRevealWearOut && item.Device.Device.Parts.Any(part => part.WearOut is not null)),
-                "Wear-out failures stay hidden until renewal, which errs on the safe side; see tests_reveal_wear_out."),
-            (function.Demand == DemandMode.High
-                && model.Terms.Any(term => term.Cause is Cause.TestIndependent or Cause.CausedByDemand or Cause.Bypass),
-                "P_TIF, ψ and bypass have no failure rate, so the PFH leaves them out. Multiply their PFD by the demand rate and add it."),
-            (votes.Exists(vote => vote.Voting.Needed > 1),
-                "For spurious trips, a channel's safe failure shows at once and is repaired within the MTTR. If it can stay hidden, the "
-                + "trip rate of a voted subsystem is higher."),
-            (result.Uncertainty is not null,
-                "In the uncertainty, a stated rate is the median of a lognormal, drawn once for all uses of the device, and each expert "
-                + "is equally likely to be right. Coverage, β and wear-out are not varied, so the spread is too narrow."),
+            (
+                true,
+                "Failure rates are constant within the useful life, tests are done on time, and renewal leaves a "
+                    + "device as new. Each of "
+                    + "these is optimistic where it does not hold."
+            ),
+            (
+                true,
+                "Subsystems fail independently of one another, apart from shared items. A common cause across them "
+                    + "would raise the PFD."
+            ),
+            (
+                items.Exists(item => item.Tests.Count > 1),
+                "Coverages nest: a test reveals all that a test of lower coverage does, failure mode by failure mode. "
+                    + "That errs on the "
+                    + "safe side if the tests find different faults."
+            ),
+            (
+                model.Life is null,
+                "Where nothing is renewed, the average runs over one whole cycle of the test plan, in its steady state."
+            ),
+            (
+                model.Clocks.Any(clock => model.Horizon / clock.Period is var n && Math.Abs(n - Math.Round(n)) > 1e-6),
+                "The time that is averaged over ends part of the way through some test or renewal intervals, which "
+                    + "gives a lower PFDavg "
+                    + "than whole ones would."
+            ),
+            (
+                diverse.Exists(vote => vote.CommonCause is not null),
+                "Among diverse channels, β applies to the geometric mean of the rates of the worst channels that can "
+                    + "defeat the vote. It "
+                    + "could be higher if their failure modes are alike."
+            ),
+            (
+                diverse.Exists(vote => vote.Voting.IsRedundant),
+                "Diverse and nested channels get the architectural limit of their weakest device, which is stricter "
+                    + "than IEC 61508-2."
+            ),
+            (
+                items.Exists(item => item.OnDetectedFailure == OnDetectedFailure.Trip),
+                "With on_detected_failure: trip, a detected failure that completes the vote is a spurious trip and no "
+                    + "part of the PFH. "
+                    + "That is optimistic unless the logic trips on it even when the other channels' failures are "
+                    + "hidden. The PFD keeps the "
+                    + "repair time of redundant channels, which errs on the safe side."
+            ),
+            (
+                votes.Exists(vote => vote.Voting.Diagnostic),
+                "In 1oo2D the comparison and switch-over work with the comparison_efficiency, by default the 98% of "
+                    + "IEC 61508-6. That is "
+                    + "optimistic unless the device's safety manual supports it."
+            ),
+            (
+                items.Exists(item =>
+                    !item.TestsRevealWearOut && item.Device.Device.Parts.Any(part => part.WearOut is not null)
+                ),
+                "Wear-out failures stay hidden until renewal, which errs on the safe side; see tests_reveal_wear_out."
+            ),
+            (
+                function.Demand == DemandMode.High
+                    && model.Terms.Any(term =>
+                        term.Cause is Cause.TestIndependent or Cause.CausedByDemand or Cause.Bypass
+                    ),
+                "P_TIF, ψ and bypass have no failure rate, so the PFH leaves them out. Multiply their PFD by the "
+                    + "demand rate and add it."
+            ),
+            (
+                votes.Exists(vote => vote.Voting.Needed > 1),
+                "For spurious trips, a channel's safe failure shows at once and is repaired within the MTTR. If it can "
+                    + "stay hidden, the "
+                    + "trip rate of a voted subsystem is higher."
+            ),
+            (
+                result.Uncertainty is not null,
+                "In the uncertainty, a stated rate is the median of a lognormal, drawn once for all uses of the "
+                    + "device, and each expert "
+                    + "is equally likely to be right. Coverage, β and wear-out are not varied, so the spread is too "
+                    + "narrow."
+            ),
         ];
         return general.Where(assumption => assumption.Applies).Select(assumption => assumption.Sentence);
     }
@@ -63,11 +109,21 @@ internal static class FunctionAssumptions
         const int mostNamed = 8;
         (Func<AppliedDevice, bool> Applies, string Start, string End)[] gaps =
         [
-            (device => device.Device.Type is null, "No type is stated for", "so type B is taken, which is the stricter"),
-            (device => device.Device.Parts.Any(part => part.SystematicCapability is null), "No systematic capability is stated for",
-                "so that cap on the SIL is not checked; it could be lower"),
-            (device => (device.Rates.Sd + device.Rates.Su).PerHour == 0, "No safe failure rate is stated for",
-                "so the spurious trip rate is too low"),
+            (
+                device => device.Device.Type is null,
+                "No type is stated for",
+                "so type B is taken, which is the stricter"
+            ),
+            (
+                device => device.Device.Parts.Any(part => part.SystematicCapability is null),
+                "No systematic capability is stated for",
+                "so that cap on the SIL is not checked; it could be lower"
+            ),
+            (
+                device => (device.Rates.Sd + device.Rates.Su).PerHour == 0,
+                "No safe failure rate is stated for",
+                "so the spurious trip rate is too low"
+            ),
         ];
         foreach (var (applies, start, end) in gaps)
         {

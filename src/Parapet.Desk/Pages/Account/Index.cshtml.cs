@@ -6,7 +6,8 @@ using Parapet.Desk.Accounts;
 namespace Parapet.Desk.Pages.Account;
 
 [Authorize(SignInServices.SignedIn)]
-internal sealed class AccountPage(AccountOffice accounts, TokenOffice tokens, SignInManager<DeskUser> sessions) : DeskPage
+internal sealed class AccountPage(AccountOffice accounts, TokenOffice tokens, SignInManager<DeskUser> sessions)
+    : DeskPage
 {
     public IReadOnlyList<ApiToken> Tokens { get; private set; } = [];
 
@@ -16,16 +17,21 @@ internal sealed class AccountPage(AccountOffice accounts, TokenOffice tokens, Si
     public bool HasPassword { get; private set; }
 
     public async Task OnGetAsync() =>
-        (Tokens, HasPassword) = (await tokens.ListAsync(Actor), (await accounts.FindAsync(Actor.Name)).PasswordHash is not null);
+        (Tokens, HasPassword) = (
+            await tokens.ListAsync(Actor),
+            (await accounts.FindAsync(Actor.Name)).PasswordHash is not null
+        );
 
-    public Task<IActionResult> OnPostIssueAsync(string? purpose, int days) => AttemptAsync(
-        async () =>
-        {
-            Secret = await tokens.IssueAsync(Actor, purpose, days);
-            await OnGetAsync();
-            return Page();
-        },
-        OnGetAsync);
+    public Task<IActionResult> OnPostIssueAsync(string? purpose, int days) =>
+        AttemptAsync(
+            async () =>
+            {
+                Secret = await tokens.IssueAsync(Actor, purpose, days);
+                await OnGetAsync();
+                return Page();
+            },
+            OnGetAsync
+        );
 
     public async Task<IActionResult> OnPostRevokeAsync(string? id)
     {
@@ -33,13 +39,18 @@ internal sealed class AccountPage(AccountOffice accounts, TokenOffice tokens, Si
         return Done("/account", "The token is revoked.");
     }
 
-    public Task<IActionResult> OnPostPasswordAsync(string? current, string? password) => AttemptAsync(
-        async () =>
-        {
-            await sessions.SignInAsync(await accounts.ChangePasswordAsync(Actor, current, password), isPersistent: false);
-            return Done("/account", "Your password is changed, and your other sessions are ended.");
-        },
-        OnGetAsync);
+    public Task<IActionResult> OnPostPasswordAsync(string? current, string? password) =>
+        AttemptAsync(
+            async () =>
+            {
+                await sessions.SignInAsync(
+                    await accounts.ChangePasswordAsync(Actor, current, password),
+                    isPersistent: false
+                );
+                return Done("/account", "Your password is changed, and your other sessions are ended.");
+            },
+            OnGetAsync
+        );
 
     public async Task<IActionResult> OnPostSignOutAsync()
     {

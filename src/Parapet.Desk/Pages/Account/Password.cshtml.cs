@@ -12,10 +12,11 @@ internal sealed class PasswordPage(AccountOffice accounts, SignInManager<DeskUse
 
     public void OnGet(string? name) => Name = name;
 
-    public Task<IActionResult> OnPostAsync(string? name, string? token, string? password) => AttemptAsync(async () =>
-    {
-        Name = name;
-        await sessions.SignInAsync(await accounts.ResetPasswordAsync(name, token, password), isPersistent: false);
-        return Done("/", "Your password is saved.");
-    });
+    public Task<IActionResult> OnPostAsync(string? name, string? token, string? password) =>
+        AttemptAsync(async () =>
+        {
+            Name = name;
+            await sessions.SignInAsync(await accounts.ResetPasswordAsync(name, token, password), isPersistent: false);
+            return Done("/", "Your password is saved.");
+        });
 }

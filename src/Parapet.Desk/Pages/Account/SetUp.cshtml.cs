@@ -13,9 +13,13 @@ internal sealed class SetUpPage(AccountOffice accounts, SignInManager<DeskUser> 
 
     public async Task<IActionResult> OnGetAsync() => await accounts.NeedsSetUpAsync() ? Page() : LocalRedirect("/");
 
-    public Task<IActionResult> OnPostAsync(string? token, string? password) => AttemptAsync(async () =>
-    {
-        await sessions.SignInAsync(await accounts.SetUpAsync(token, Name, password), isPersistent: false);
-        return Done("/administration", "The desk is set up. Add the others here: nobody may release their own permit.");
-    });
+    public Task<IActionResult> OnPostAsync(string? token, string? password) =>
+        AttemptAsync(async () =>
+        {
+            await sessions.SignInAsync(await accounts.SetUpAsync(token, Name, password), isPersistent: false);
+            return Done(
+                "/administration",
+                "The desk is set up. Add the others here: nobody may release their own permit."
+            );
+        });
 }

@@ -12,7 +12,12 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Pages.Account;
 
 [AllowAnonymous]
-internal sealed class SignInPage(SignInManager<DeskUser> sessions, AccountOffice accounts, Ledger ledger, DeskSettings settings) : DeskPage
+internal sealed class SignInPage(
+    SignInManager<DeskUser> sessions,
+    AccountOffice accounts,
+    Ledger ledger,
+    DeskSettings settings
+) : DeskPage
 {
     [BindProperty(SupportsGet = true)]
     public string? ReturnUrl { get; set; }
@@ -29,15 +34,24 @@ internal sealed class SignInPage(SignInManager<DeskUser> sessions, AccountOffice
         NeedsSetUp = await accounts.NeedsSetUpAsync();
         if (providerFailed)
         {
-            Refuse(RefusalException.Forbidden("Your organisation did not sign you in. Try again, or tell an administrator."));
+            Refuse(
+                RefusalException.Forbidden(
+                    "Your organisation did not sign you in. Try again, or tell an administrator."
+                )
+            );
         }
     }
 
-    public Task<IActionResult> OnPostAsync(string? password) => AttemptAsync(async () =>
-        await accounts.CheckPasswordAsync(Name, password) is { } account
-            ? await EnterAsync(account)
-            : throw RefusalException.Forbidden("The name or the password is wrong, or the account is locked. "
-                + $"{SignInServices.TriesBeforeLockOut} wrong passwords lock it for {SignInServices.LockOutMinutes} minutes."));
+    public Task<IActionResult> OnPostAsync(string? password) =>
+        AttemptAsync(async () =>
+            await accounts.CheckPasswordAsync(Name, password) is { } account
+                ? await EnterAsync(account)
+                : throw RefusalException.Forbidden(
+                    "The name or the password is wrong, or the account is locked. "
+                        + $"{SignInServices.TriesBeforeLockOut} wrong passwords lock it for "
+                        + $"{SignInServices.LockOutMinutes} minutes."
+                )
+        );
 
     public async Task<IActionResult> OnPostDemoAsync(string? role) =>
         settings.IsDemo && DeskRoles.All.Contains(role) ? await EnterAsync(await accounts.FindAsync(role)) : NotFound();
@@ -47,7 +61,9 @@ internal sealed class SignInPage(SignInManager<DeskUser> sessions, AccountOffice
     {
         const string scheme = OpenIdConnectDefaults.AuthenticationScheme;
         var back = Url.Page(null, "returned", new { ReturnUrl });
-        return settings.Provider is null ? NotFound() : Challenge(sessions.ConfigureExternalAuthenticationProperties(scheme, back), scheme);
+        return settings.Provider is null
+            ? NotFound()
+            : Challenge(sessions.ConfigureExternalAuthenticationProperties(scheme, back), scheme);
     }
 
     public async Task<IActionResult> OnGetReturnedAsync()
@@ -59,7 +75,9 @@ internal sealed class SignInPage(SignInManager<DeskUser> sessions, AccountOffice
 
         await HttpContext.SignOutAsync(IdentityConstants.ExternalScheme);
         var person = external.Principal;
-        var name = person.FindFirstValue("preferred_username") ?? person.FindFirstValue(ClaimTypes.Email) ?? person.FindFirstValue("name");
+        var name = person.FindFirstValue("preferred_username")
+            ?? person.FindFirstValue(ClaimTypes.Email)
+            ?? person.FindFirstValue("name");
 
         // A subject is unique only at its own provider, so the provider's address is part of the login.
         var login = new UserLoginInfo(settings.Provider.Authority.ToString(), external.ProviderKey, null);

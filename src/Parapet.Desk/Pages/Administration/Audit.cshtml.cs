@@ -12,6 +12,11 @@ internal sealed class AuditPage(DeskDb db) : BoardPage
 
     public IReadOnlyList<AuditEntry> Entries { get; private set; } = [];
 
-    public async Task OnGetAsync(long? before) => Entries = await db.Audit.AsNoTracking()
-        .Where(entry => before == null || entry.Id < before).OrderByDescending(entry => entry.Id).Take(PageSize).ToListAsync();
+    public async Task OnGetAsync(long? before) =>
+        Entries = await db
+            .Audit.AsNoTracking()
+            .Where(entry => before == null || entry.Id < before)
+            .OrderByDescending(entry => entry.Id)
+            .Take(PageSize)
+            .ToListAsync();
 }

@@ -16,7 +16,10 @@ internal sealed class AccountsPage(AccountOffice accounts, SignInManager<DeskUse
     public async Task OnGetAsync() => Accounts = await accounts.ListAsync();
 
     public Task<IActionResult> OnPostCreateAsync(string? name, string[] roles) =>
-        AttemptAsync(async () => await OnPostLinkAsync((await accounts.CreateAsync(Actor, name, roles)).UserName), OnGetAsync);
+        AttemptAsync(
+            async () => await OnPostLinkAsync((await accounts.CreateAsync(Actor, name, roles)).UserName),
+            OnGetAsync
+        );
 
     public async Task<IActionResult> OnPostLinkAsync(string? name)
     {
@@ -25,16 +28,18 @@ internal sealed class AccountsPage(AccountOffice accounts, SignInManager<DeskUse
         return Page();
     }
 
-    public Task<IActionResult> OnPostUpdateAsync(string? name, string[] roles, bool disabled) => AttemptAsync(
-        async () =>
-        {
-            var account = await accounts.UpdateAsync(Actor, name, roles, disabled);
-            if (account.UserName == Actor.Name)
+    public Task<IActionResult> OnPostUpdateAsync(string? name, string[] roles, bool disabled) =>
+        AttemptAsync(
+            async () =>
             {
-                await sessions.SignInAsync(account, isPersistent: false);
-            }
+                var account = await accounts.UpdateAsync(Actor, name, roles, disabled);
+                if (account.UserName == Actor.Name)
+                {
+                    await sessions.SignInAsync(account, isPersistent: false);
+                }
 
-            return Done("/administration", $"The account of {account.UserName} is saved.");
-        },
-        OnGetAsync);
+                return Done("/administration", $"The account of {account.UserName} is saved.");
+            },
+            OnGetAsync
+        );
 }

@@ -22,9 +22,15 @@ internal sealed class StudyPage(StudyOffice studies) : BoardPage
     public async Task<IActionResult> OnGetDownloadAsync(int version) =>
         File((await studies.FindAsync(version)).Archive, "application/zip", $"study-{version}.zip");
 
-    public Task<IActionResult> OnPostAsync(List<IFormFile> files) => AttemptAsync(
-        async () => Done("/administration/study", await WithFlagsAsync(await studies.UploadAsync(Actor, await ReadAsync(files), Note))),
-        OnGetAsync);
+    public Task<IActionResult> OnPostAsync(List<IFormFile> files) =>
+        AttemptAsync(
+            async () =>
+                Done(
+                    "/administration/study",
+                    await WithFlagsAsync(await studies.UploadAsync(Actor, await ReadAsync(files), Note))
+                ),
+            OnGetAsync
+        );
 
     private static async Task<StudyFiles> ReadAsync(List<IFormFile> files)
     {
@@ -36,13 +42,16 @@ internal sealed class StudyPage(StudyOffice studies) : BoardPage
             if (!contents.TryAdd(TypedText.Line(Path.GetFileName(file.FileName), "A file's name"), bytes.ToArray()))
             {
                 throw RefusalException.Invalid(
-                    "Two of the files have the same name. Put the study's folder in a ZIP archive, and choose that.");
+                    "Two of the files have the same name. Put the study's folder in a ZIP archive, and choose that."
+                );
             }
         }
 
         var first = contents.Keys.FirstOrDefault() ?? throw RefusalException.Invalid("Choose the study's files.");
         var isArchive = contents.Count == 1 && first.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
         return StudyFiles.InMemory(
-            Path.GetFileNameWithoutExtension(first), isArchive ? StudyArchive.Unpack(contents[first], first) : contents);
+            Path.GetFileNameWithoutExtension(first),
+            isArchive ? StudyArchive.Unpack(contents[first], first) : contents
+        );
     }
 }

@@ -5,7 +5,8 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Pages.Permits;
 
 /// <summary>
-/// A permit's charts. They take many solutions, so they have a page of their own and the decision does not wait for them.
+/// A permit's charts. They take many solutions, so they have a page of their own and the decision does not wait for
+/// them.
 /// </summary>
 internal sealed class ChartsPage(DeskDb db) : BoardPage
 {

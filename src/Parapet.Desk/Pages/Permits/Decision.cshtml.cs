@@ -9,6 +9,7 @@ internal sealed class DecisionPage(DeskDb db, DecisionOffice decisions) : BoardP
     public Decision Decision { get; private set; } = null!;
 
     public async Task OnGetAsync(string id, long number) =>
-        Decision = (await decisions.ListAsync(await Board.FindAsync(db, id))).FirstOrDefault(decision => decision.Id == number)
-            ?? throw RefusalException.Missing($"This permit has no decision {number}.");
+        Decision = (await decisions.ListAsync(await Board.FindAsync(db, id))).FirstOrDefault(decision =>
+            decision.Id == number
+        ) ?? throw RefusalException.Missing($"This permit has no decision {number}.");
 }

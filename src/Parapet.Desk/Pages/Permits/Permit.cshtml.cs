@@ -8,7 +8,8 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Pages.Permits;
 
 /// <summary>One permit: its assessment, the remedies, and the steps that can be taken.</summary>
-internal sealed class PermitPage(DeskDb db, PermitOffice permits, DecisionOffice decisions, RemedyOffice remedies) : BoardPage
+internal sealed class PermitPage(DeskDb db, PermitOffice permits, DecisionOffice decisions, RemedyOffice remedies)
+    : BoardPage
 {
     [FromRoute]
     public string Id { get; set; } = "";
@@ -51,17 +52,28 @@ internal sealed class PermitPage(DeskDb db, PermitOffice permits, DecisionOffice
     }
 
     public Task<IActionResult> OnPostReleaseAsync(string? fingerprint) =>
-        TakeAsync(() => decisions.DecideAsync(Actor, Id, Ruling.Release, fingerprint, Reason), "The permit is released.");
+        TakeAsync(
+            () => decisions.DecideAsync(Actor, Id, Ruling.Release, fingerprint, Reason),
+            "The permit is released."
+        );
 
     public Task<IActionResult> OnPostRejectAsync(string? fingerprint) =>
-        TakeAsync(() => decisions.DecideAsync(Actor, Id, Ruling.Reject, fingerprint, Reason), "The permit is rejected.");
+        TakeAsync(
+            () => decisions.DecideAsync(Actor, Id, Ruling.Reject, fingerprint, Reason),
+            "The permit is rejected."
+        );
 
     public Task<IActionResult> OnPostAdoptAsync(string? remedy) =>
-        TakeAsync(() => remedies.AdoptAsync(Actor, Id, remedy), "The remedy is adopted, and the permit is assessed again.");
+        TakeAsync(
+            () => remedies.AdoptAsync(Actor, Id, remedy),
+            "The remedy is adopted, and the permit is assessed again."
+        );
 
-    public Task<IActionResult> OnPostSubmitAsync() => TakeAsync(() => permits.SubmitAsync(Actor, Id), "The application is submitted.");
+    public Task<IActionResult> OnPostSubmitAsync() =>
+        TakeAsync(() => permits.SubmitAsync(Actor, Id), "The application is submitted.");
 
-    public Task<IActionResult> OnPostStartAsync() => TakeAsync(() => permits.StartAsync(Actor, Id), "The work is recorded as started.");
+    public Task<IActionResult> OnPostStartAsync() =>
+        TakeAsync(() => permits.StartAsync(Actor, Id), "The work is recorded as started.");
 
     public Task<IActionResult> OnPostSuspendAsync(string? note) =>
         TakeAsync(() => permits.SuspendAsync(Actor, Id, note), "The permit is suspended.");
@@ -72,25 +84,32 @@ internal sealed class PermitPage(DeskDb db, PermitOffice permits, DecisionOffice
     public Task<IActionResult> OnPostRestoreAsync(int? isolation) =>
         TakeAsync(() => permits.RestoreAsync(Actor, Id, isolation ?? -1), "The isolation is recorded as restored.");
 
-    private Task<IActionResult> TakeAsync(Func<Task> step, string done) => AttemptAsync(
-        async () =>
-        {
-            await step();
-            return Done(Request.Path.ToUriComponent(), await WithFlagsAsync(done));
-        },
-        async () =>
-        {
-            await ReadBoardAsync();
-            await LoadAsync();
-        });
+    private Task<IActionResult> TakeAsync(Func<Task> step, string done) =>
+        AttemptAsync(
+            async () =>
+            {
+                await step();
+                return Done(Request.Path.ToUriComponent(), await WithFlagsAsync(done));
+            },
+            async () =>
+            {
+                await ReadBoardAsync();
+                await LoadAsync();
+            }
+        );
 
     private async Task LoadAsync()
     {
         Permit = await Board.FindAsync(db, Id);
         Decisions = await decisions.ListAsync(Permit);
         var subject = AuditSubject.Permit(Permit.Id).Text;
-        Events = await db.Audit.AsNoTracking().Where(entry => entry.Subject == subject).OrderBy(entry => entry.Id).ToListAsync();
+        Events = await db
+            .Audit.AsNoTracking()
+            .Where(entry => entry.Subject == subject)
+            .OrderBy(entry => entry.Id)
+            .ToListAsync();
         Dossier = Permit.Status.IsLive() ? Board.DossierOf(Permit) : null;
-        Remedies = Dossier?.Assessment.Result.Verdict == Verdict.Warning ? Board.RemediesFor(Board.PermitOf(Permit), Now) : [];
+        Remedies =
+            Dossier?.Assessment.Result.Verdict == Verdict.Warning ? Board.RemediesFor(Board.PermitOf(Permit), Now) : [];
     }
 }

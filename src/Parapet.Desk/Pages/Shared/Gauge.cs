@@ -14,7 +14,8 @@ internal sealed record Gauge(string Title, string Detail, double Value, double? 
 
     public string Length => Percent(Math.Clamp((Math.Log10(Ratio) + DecadesBelow) / Decades, 0.01, 1));
 
-    public string Standing => Limit is null ? (Exceeded ? "may be too high" : "no limit is set")
+    public string Standing =>
+        Limit is null ? (Exceeded ? "may be too high" : "no limit is set")
         : Value > Limit ? $"{Words.Number(Ratio, Ratio < 1.1 ? 4 : 2)} times the limit"
         : Exceeded ? "may be over the limit"
         : Ratio < 0.01 ? "under 1% of the limit"
@@ -29,19 +30,33 @@ internal sealed record Gauge(string Title, string Detail, double Value, double? 
             from barrier in result.Metrics
             from metric in barrier.Value
             let found = metric.Value
-            select new Gauge(found.Meaning, $"{barrier.Key}: {metric.Key}{Spread(found)}", found.Value, found.Limit, found.Exceeded);
+            select new Gauge(
+                found.Meaning,
+                $"{barrier.Key}: {metric.Key}{Spread(found)}",
+                found.Value,
+                found.Limit,
+                found.Exceeded
+            );
         var hazards =
             from hazard in result.Hazards
             let exposure = hazard.Value
             let detail = $"Plant hazard; {Words.Scientific(exposure.Baseline)} with no isolation"
                 + (exposure.Doubt is null ? "" : $"; {exposure.Doubt}")
             select new Gauge($"{hazard.Key} occurs", detail, exposure.Probability, exposure.Limit, exposure.Exceeded);
-        return [.. metrics.Concat(hazards).OrderByDescending(gauge => gauge.Exceeded).ThenByDescending(gauge => gauge.Ratio)];
+        return
+        [
+            .. metrics
+                .Concat(hazards)
+                .OrderByDescending(gauge => gauge.Exceeded)
+                .ThenByDescending(gauge => gauge.Ratio),
+        ];
     }
 
-    private static string Spread(MetricResult metric) => metric.Method == MetricMethod.Exact
-        ? ""
-        : $"; simulated, {Words.Scientific(metric.Interval[0])} to {Words.Scientific(metric.Interval[1])} at 99% confidence";
+    private static string Spread(MetricResult metric) =>
+        metric.Method == MetricMethod.Exact
+            ? ""
+            : $"; simulated, {Words.Scientific(metric.Interval[0])} to {Words.Scientific(metric.Interval[1])} at 99% "
+                + "confidence";
 
     private static string Percent(double share) => $"{Math.Round(100 * share, 1)}%";
 }

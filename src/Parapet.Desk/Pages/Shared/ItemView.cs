@@ -5,7 +5,12 @@ using Parapet.Desk.Boards;
 namespace Parapet.Desk.Pages.Shared;
 
 /// <summary>An item at the present moment, with those of its supports that are impaired.</summary>
-internal sealed record ItemView(BarrierItem Item, IReadOnlyList<string> ImpairedSupports, SiteClock Clock, DateTimeOffset Now)
+internal sealed record ItemView(
+    BarrierItem Item,
+    IReadOnlyList<string> ImpairedSupports,
+    SiteClock Clock,
+    DateTimeOffset Now
+)
 {
     public bool IsSound => !Item.IsImpairedAt(Now) && ImpairedSupports.Count == 0;
 
@@ -13,6 +18,9 @@ internal sealed record ItemView(BarrierItem Item, IReadOnlyList<string> Impaired
     {
         var items = BarrierItem.AllOn(board);
         var impaired = items.Where(item => item.IsImpairedAt(now)).Select(item => item.Tag).ToHashSet();
-        return [.. items.Select(item => new ItemView(item, [.. item.DependsOn.Where(impaired.Contains)], board.Clock, now))];
+        return
+        [
+            .. items.Select(item => new ItemView(item, [.. item.DependsOn.Where(impaired.Contains)], board.Clock, now)),
+        ];
     }
 }

@@ -14,36 +14,49 @@ namespace Parapet.Desk.Pages.Shared;
 /// <summary>How verdicts, times and links look on every page.</summary>
 internal static partial class Look
 {
-    public static string Tone(this Verdict verdict) => verdict switch
-    {
-        Verdict.WithinLimits => "good",
-        Verdict.Warning => "bad",
-        _ => "unsure",
-    };
+    public static string Tone(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.WithinLimits => "good",
+            Verdict.Warning => "bad",
+            _ => "unsure",
+        };
 
-    public static string Sign(this Verdict verdict) => verdict switch
-    {
-        Verdict.WithinLimits => "✓",
-        Verdict.Warning => "▲",
-        _ => "?",
-    };
+    public static string Sign(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.WithinLimits => "✓",
+            Verdict.Warning => "▲",
+            _ => "?",
+        };
 
     /// <summary>A verdict as a word with a sign and a colour.</summary>
     public static HtmlString Badge(this Verdict verdict) => Badge(verdict, verdict.Word());
 
     /// <summary>Other words in the sign and colour of a verdict.</summary>
     public static HtmlString Badge(this Verdict like, string words) =>
-        new($"<span class=\"badge {like.Tone()}\"><span aria-hidden=\"true\">{like.Sign()}</span> {Markup.Escape(words)}</span>");
+        new(
+            $"<span class=\"badge {like.Tone()}\"><span aria-hidden=\"true\">{like.Sign()}</span> "
+                + $"{Markup.Escape(words)}</span>"
+        );
 
     /// <summary>A sentence whose lines do not break at a hyphen, where 1.00e-6 could be read as 1.00.</summary>
-    public static HtmlString Prose(string text) => new(Hyphenated().Replace(Markup.Escape(text), "<span class=\"whole\">$0</span>"));
+    public static HtmlString Prose(string text) =>
+        new(Hyphenated().Replace(Markup.Escape(text), "<span class=\"whole\">$0</span>"));
 
-    /// <summary>Markup without its indentation, which is over a third of a page that lists hundreds of permits.</summary>
+    /// <summary>
+    /// Markup without its indentation, which is over a third of a page that lists hundreds of permits.
+    /// </summary>
     public static HtmlString Unindented(IHtmlContent markup, HtmlEncoder encoder)
     {
         using var text = new StringWriter();
         markup.WriteTo(text, encoder);
-        return new(string.Join('\n', text.ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)));
+        return new(
+            string.Join(
+                '\n',
+                text.ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            )
+        );
     }
 
     public static HtmlString Html(this XElement drawing) => new(Markup.ToHtml(drawing));
@@ -53,19 +66,27 @@ internal static partial class Look
     public static string ItemPath(string tag) => $"/barriers/item?tag={Uri.EscapeDataString(tag)}";
 
     /// <summary>A time that is near: Mon 1 Mar 07:00.</summary>
-    public static string Near(this SiteClock clock, DateTimeOffset time) => clock.Show(time, "ddd\u00a0d\u00a0MMM\u00a0HH:mm");
+    public static string Near(this SiteClock clock, DateTimeOffset time) =>
+        clock.Show(time, "ddd\u00a0d\u00a0MMM\u00a0HH:mm");
 
     /// <summary>A stretch of time that is near: Mon 1 Mar 07:00 to 19:00.</summary>
-    public static string Near(this SiteClock clock, DateTimeOffset from, DateTimeOffset? to) => clock.Near(from) + (to is not { } end
-        ? " until restored"
-        : $" to {(clock.ToLocal(from).Date == clock.ToLocal(end).Date ? clock.Show(end, "HH:mm") : clock.Near(end))}");
+    public static string Near(this SiteClock clock, DateTimeOffset from, DateTimeOffset? to) =>
+        clock.Near(from)
+        + (
+            to is not { } end
+                ? " until restored"
+                : $" to {(clock.ToLocal(from).Date == clock.ToLocal(end).Date ? clock.Show(end, "HH:mm") : clock.Near(end))}"
+        );
 
     /// <summary>A time as a form holds it: with an offset only in the hour that the clocks repeat.</summary>
-    public static string? Typed(this SiteClock clock, DateTimeOffset? time) => time is not { } given ? null
+    public static string? Typed(this SiteClock clock, DateTimeOffset? time) =>
+        time is not { } given ? null
         : clock.Show(given, "yyyy-MM-dd'T'HH:mm") is var plain && clock.FitsPicker(plain) ? plain
         : clock.Iso(given);
 
-    /// <summary>Whether a browser's picker can hold a typed time. It cannot hold the offset that an ambiguous one needs.</summary>
+    /// <summary>
+    /// Whether a browser's picker can hold a typed time. It cannot hold the offset that an ambiguous one needs.
+    /// </summary>
     public static bool FitsPicker(this SiteClock clock, string? typed)
     {
         try
@@ -87,9 +108,11 @@ internal static partial class Look
     }
 
     /// <summary>The heading that an item is listed under.</summary>
-    public static string Heading(this BarrierItem item) => item.InPlant ? "The plant's loops and items" : item.Area ?? "Shared equipment";
+    public static string Heading(this BarrierItem item) =>
+        item.InPlant ? "The plant's loops and items" : item.Area ?? "Shared equipment";
 
-    public static string Day(this SiteClock clock, DateTimeOffset? time) => time is { } given ? clock.Show(given, "yyyy-MM-dd") : "–";
+    public static string Day(this SiteClock clock, DateTimeOffset? time) =>
+        time is { } given ? clock.Show(given, "yyyy-MM-dd") : "–";
 
     public static string Show(this SiteClock clock, DateTimeOffset time, string format) =>
         clock.ToLocal(time).ToString(format, CultureInfo.InvariantCulture);

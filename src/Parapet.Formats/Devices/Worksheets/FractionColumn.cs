@@ -5,13 +5,16 @@ using Parapet.Formats.Tables;
 namespace Parapet.Formats.Devices.Worksheets;
 
 /// <summary>
-/// A column of shares or coverages. Whether a bare 0.9 or 90 is a fraction or a percentage is settled for the whole column.
+/// A column of shares or coverages. Whether a bare 0.9 or 90 is a fraction or a percentage is settled for the whole
+/// column.
 /// </summary>
 internal sealed class FractionColumn
 {
     private readonly WorksheetColumn column;
     private readonly SheetNumbers numbers;
-    private readonly SheetCell? small, large, marked;
+    private readonly SheetCell? small,
+        large,
+        marked;
     private bool hasTick;
 
     public FractionColumn(WorksheetColumn column, IEnumerable<SheetCell> cells, SheetNumbers numbers)
@@ -35,35 +38,51 @@ internal sealed class FractionColumn
         }
     }
 
-    private bool SaysPercent => column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
+    private bool SaysPercent =>
+        column.Name.Contains('%') || column.Name.Contains("percent", StringComparison.OrdinalIgnoreCase);
 
-    public static bool MayHold(SheetCell cell) => Flag(cell.Text) is not null || Estimates.ProbabilityWord(cell.Text) is not null
+    public static bool MayHold(SheetCell cell) =>
+        Flag(cell.Text) is not null
+        || Estimates.ProbabilityWord(cell.Text) is not null
         || (cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-', ..] && cell.Text.Count(char.IsLetter) <= 2)
-        || cell.IsUncalculated || cell.Text is ['#', .., '!' or '?'];
+        || cell.IsUncalculated
+        || cell.Text is ['#', .., '!' or '?'];
 
     /// <summary>Says how ticks were taken, and bare numbers where that is not what the header suggests.</summary>
     public void NoteScale(WorksheetDoubts doubts)
     {
         if (hasTick)
         {
-            doubts.Assume("In these columns a yes or a tick is 100%, which is optimistic unless it is certain", Words.Quote(column.Name));
+            doubts.Assume(
+                "In these columns a yes or a tick is 100%, which is optimistic unless it is certain",
+                Words.Quote(column.Name)
+            );
         }
 
         if (!SaysPercent && large is not null)
         {
-            doubts.Assume("These columns hold numbers above 1, which are read as percentages", Words.Quote(column.Name));
+            doubts.Assume(
+                "These columns hold numbers above 1, which are read as percentages",
+                Words.Quote(column.Name)
+            );
         }
         else if (SaysPercent && large is null && small is not null)
         {
-            doubts.Assume("These columns are headed %, but hold no number above 1, and are read as fractions", Words.Quote(column.Name));
+            doubts.Assume(
+                "These columns are headed %, but hold no number above 1, and are read as fractions",
+                Words.Quote(column.Name)
+            );
         }
     }
 
     /// <summary>An exact fraction; null for a blank or a dash.</summary>
-    public double? Read(SheetRow row) => ReadEstimate(row) is not { } value ? null
+    public double? Read(SheetRow row) =>
+        ReadEstimate(row) is not { } value ? null
         : value.IsExact ? value.Low
-        : throw row[column.Index].Refusal(
-            $"{Words.Quote(row[column.Index].Text)} is not one number; only rates and tests take words and ranges");
+        : throw row[column.Index]
+            .Refusal(
+                $"{Words.Quote(row[column.Index].Text)} is not one number; only rates and tests take words and ranges"
+            );
 
     /// <summary>A fraction, a range or a word; null for a blank or a dash.</summary>
     public Interval? ReadEstimate(SheetRow row)
@@ -88,12 +107,22 @@ internal sealed class FractionColumn
         try
         {
             var percent = cell.Text.EndsWith('%') || SaysPercent || large is not null;
-            Interval End(string text) => Estimates.ProbabilityWord(text)
-                ?? (numbers.Split(text) is ( >= 0 and var end, "" or "%") && end / (percent ? 100 : 1) is <= 1 and var share
-                    ? Interval.Exactly(share)
-                    : throw new FormatException($"{Words.Quote(cell.Text)} is not a fraction; write it like 90% or 0.9"));
+            Interval End(string text) =>
+                Estimates.ProbabilityWord(text)
+                ?? (
+                    numbers.Split(text) is ( >= 0 and var end, "" or "%")
+                    && end / (percent ? 100 : 1) is <= 1 and var share
+                        ? Interval.Exactly(share)
+                        : throw new FormatException(
+                            $"{Words.Quote(cell.Text)} is not a fraction; write it like 90% or 0.9"
+                        )
+                );
             return Estimates.ProbabilityWord(cell.Text)
-                ?? (Estimates.Ends(cell.Text) is var (from, to) ? Estimates.Span(End(from), End(to), cell.Text) : End(cell.Text));
+                ?? (
+                    Estimates.Ends(cell.Text) is var (from, to)
+                        ? Estimates.Span(End(from), End(to), cell.Text)
+                        : End(cell.Text)
+                );
         }
         catch (FormatException error)
         {
@@ -101,12 +130,13 @@ internal sealed class FractionColumn
         }
     }
 
-    private static double? Flag(string text) => text.ToUpperInvariant() switch
-    {
-        "YES" or "Y" or "X" or "TRUE" or "JA" or "✓" => 1,
-        "NO" or "N" or "FALSE" or "NEIN" or "NONE" => 0,
-        _ => null,
-    };
+    private static double? Flag(string text) =>
+        text.ToUpperInvariant() switch
+        {
+            "YES" or "Y" or "X" or "TRUE" or "JA" or "✓" => 1,
+            "NO" or "N" or "FALSE" or "NEIN" or "NONE" => 0,
+            _ => null,
+        };
 
     private double Scaled(SheetCell cell, double number, bool hasSign)
     {
@@ -121,8 +151,10 @@ internal sealed class FractionColumn
         };
         if (bare && number is > 0 and <= 1 && rival is { } other)
         {
-            throw cell.Refusal($"{Words.Quote(cell.Text)} could be a fraction or a percentage, since cell {other.Address} holds "
-                + $"{Words.Quote(other.Text)}; write it with a % sign");
+            throw cell.Refusal(
+                $"{Words.Quote(cell.Text)} could be a fraction or a percentage, since cell {other.Address} holds "
+                    + $"{Words.Quote(other.Text)}; write it with a % sign"
+            );
         }
 
         var fraction = hasSign || (bare && large is not null) ? number / 100 : number;

@@ -5,17 +5,21 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-/// <summary>Reads a worksheet's rates, per hour. The unit comes from the cell, the row, the header or the study, in that order.</summary>
+/// <summary>
+/// Reads a worksheet's rates, per hour. The unit comes from the cell, the row, the header or the study, in that order.
+/// </summary>
 internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColumn, double? statedHours)
 {
     public static bool MayHold(SheetCell cell) =>
         Numerals.Narrow(cell.Text) is [(>= '0' and <= '9') or '.' or ',' or '#' or '=', ..] or ['-', not '-', ..]
         || Estimates.RateWord(Estimates.Ends(cell.Text)?.From ?? cell.Text) is not null;
 
-    public static bool IsDash(SheetCell cell) => cell.Value.Text is "-" or "–" or "—" or "--" or "n/a" or "N/A" or "n.a.";
+    public static bool IsDash(SheetCell cell) =>
+        cell.Value.Text is "-" or "–" or "—" or "--" or "n/a" or "N/A" or "n.a.";
 
     /// <summary>A figure that only checks others, so that a formula without a result does no harm.</summary>
-    public double? ReadCheck(SheetRow row, WorksheetColumn column) => row[column.Index].IsUncalculated ? null : Read(row, column)?.High;
+    public double? ReadCheck(SheetRow row, WorksheetColumn column) =>
+        row[column.Index].IsUncalculated ? null : Read(row, column)?.High;
 
     /// <summary>A number, a range or a word; null for a blank or a dash.</summary>
     public Interval? Read(SheetRow row, WorksheetColumn column)
@@ -29,7 +33,9 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
         if (cell.Value.Kind is CellKind.Date or CellKind.Percentage)
         {
             throw cell.Refusal(
-                $"it holds a {(cell.Date is null ? "percentage" : "date")}, not a rate; format it as a number, and check its value");
+                $"it holds a {(cell.Date is null ? "percentage" : "date")}, not a rate; format it as a number, and "
+                    + "check its value"
+            );
         }
 
         try
@@ -39,11 +45,20 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
                 return Interval.Exactly(PerHour(cell, column, number, unit));
             }
 
-            var (from, to) = (Estimates.RateWord(cell.Text) is null ? Estimates.Ends(cell.Text) : null) ?? (cell.Text, cell.Text);
-            Interval End(string text) => Estimates.RateWord(text) ?? (numbers.Split(text) is var (end, after)
-                ? Interval.Exactly(PerHour(cell, column, end, after.Length > 0 ? after : numbers.Split(to)?.After ?? ""))
-                : throw new FormatException(
-                    $"{Words.Quote(cell.Text)} is not a rate; write a number, a range such as 10-30, or a word such as low"));
+            var (from, to) = (Estimates.RateWord(cell.Text) is null ? Estimates.Ends(cell.Text) : null)
+                ?? (cell.Text, cell.Text);
+            Interval End(string text) =>
+                Estimates.RateWord(text)
+                ?? (
+                    numbers.Split(text) is var (end, after)
+                        ? Interval.Exactly(
+                            PerHour(cell, column, end, after.Length > 0 ? after : numbers.Split(to)?.After ?? "")
+                        )
+                        : throw new FormatException(
+                            $"{Words.Quote(cell.Text)} is not a rate; write a number, a range such as 10-30, or a word "
+                                + "such as low"
+                        )
+                );
             return Estimates.Span(End(from), End(to), cell.Text);
         }
         catch (FormatException error)
@@ -53,7 +68,8 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
     }
 
     /// <summary>
-    /// How far a figure that the sheet worked out may be from its true value, for being rounded to the digits that it shows.
+    /// How far a figure that the sheet worked out may be from its true value, for being rounded to the digits that it
+    /// shows.
     /// </summary>
     public double Rounding(SheetRow row, WorksheetColumn column)
     {
@@ -63,7 +79,12 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
             return 0;
         }
 
-        var digits = Numerals.Narrow(cell.Text).TakeWhile(c => !char.IsLetter(c)).Where(char.IsAsciiDigit).SkipWhile(c => c == '0').Count();
+        var digits = Numerals
+            .Narrow(cell.Text)
+            .TakeWhile(c => !char.IsLetter(c))
+            .Where(char.IsAsciiDigit)
+            .SkipWhile(c => c == '0')
+            .Count();
         var lastPlace = number == 0 ? 0.01 : Math.Pow(10, Math.Floor(Math.Log10(number)) - digits + 1);
         var hours = UnitHours(cell, column, unit) ?? double.PositiveInfinity;
         return number == 0 && hours < 1e6 ? 0 : lastPlace / 2 / hours;
@@ -72,22 +93,31 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
     private double? UnitHours(SheetCell cell, WorksheetColumn column, string unit)
     {
         var own = unit.Length > 0 ? unit : cell.Row[unitColumn?.Index].Text;
-        return own.Length == 0 ? column.UnitHours ?? statedHours : RateUnits.Parse(own)
-            ?? throw cell.Refusal($"{Words.Quote(own)} is not a unit of rate; write FIT, /h, per 1e6 h or /y");
+        return own.Length == 0
+            ? column.UnitHours ?? statedHours
+            : RateUnits.Parse(own)
+                ?? throw cell.Refusal($"{Words.Quote(own)} is not a unit of rate; write FIT, /h, per 1e6 h or /y");
     }
 
     private double PerHour(SheetCell cell, WorksheetColumn column, double number, string unit)
     {
         if (number <= 0)
         {
-            return number == 0 ? 0 : throw cell.Refusal($"{Words.Quote(cell.Text)} is negative; write a rate that is zero or more");
+            return number == 0
+                ? 0
+                : throw cell.Refusal($"{Words.Quote(cell.Text)} is negative; write a rate that is zero or more");
         }
 
-        var hours = UnitHours(cell, column, unit) ?? throw column.Cell.Refusal(
-            $"the rates under {Words.Quote(column.Name)} have no unit; add it to the header, as in 'Rate (FIT)' or 'Rate (1/h)', "
-                + "or give 'unit' or --unit");
+        var hours = UnitHours(cell, column, unit)
+            ?? throw column.Cell.Refusal(
+                $"the rates under {Words.Quote(column.Name)} have no unit; add it to the header, as in 'Rate (FIT)' or "
+                    + "'Rate (1/h)', "
+                    + "or give 'unit' or --unit"
+            );
         return number / hours <= Estimates.HighestRate
             ? number / hours
-            : throw cell.Refusal($"{Words.Quote(cell.Text)} in {RateUnits.Name(hours)} is more than one failure an hour; check the unit");
+            : throw cell.Refusal(
+                $"{Words.Quote(cell.Text)} in {RateUnits.Name(hours)} is more than one failure an hour; check the unit"
+            );
     }
 }

@@ -10,41 +10,61 @@ internal static partial class RateUnits
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
     /// <summary>
-    /// The hours that the unit counts over, and the text without it. Hours is null if there is none, or if it is in doubt.
+    /// The hours that the unit counts over, and the text without it. Hours is null if there is none, or if it is in
+    /// doubt.
     /// </summary>
     public static (double? Hours, string Remainder) Take(string text)
     {
-        var plain = Power().Replace(text, power => "^" + string.Concat(power.Value.Select(c => "0123456789-"[Superscripts.IndexOf(c)])))
-            .Replace('−', '-').Replace('–', '-').Replace('_', ' ').ToLowerInvariant();
+        var plain = Power()
+            .Replace(text, power =>
+                "^" + string.Concat(power.Value.Select(c => "0123456789-"[Superscripts.IndexOf(c)]))
+            )
+            .Replace('−', '-')
+            .Replace('–', '-')
+            .Replace('_', ' ')
+            .ToLowerInvariant();
         var matches = Unit().Matches(plain);
         var rest = Unit().Replace(plain, " ");
         var hours = matches.Select(HoursOf).ToList();
 
         // "FIT (per 1e9 h)" says one thing twice, but a factor that was not understood could be wrong by any amount.
-        var agreed = hours.Count > 0 && hours.TrueForAll(each => Math.Abs((each / hours[0]) - 1) < 1e-9) && !Factor().IsMatch(rest);
+        var agreed =
+            hours.Count > 0
+            && hours.TrueForAll(each => Math.Abs((each / hours[0]) - 1) < 1e-9)
+            && !Factor().IsMatch(rest);
         return (agreed ? hours[0] : null, rest);
     }
 
     /// <summary>The hours of text that is a unit and nothing else.</summary>
     public static double? Parse(string text) =>
-        Rate.HoursIn(text.ToLowerInvariant()) ?? (Take(text) is var (hours, rest) && !rest.Any(char.IsLetterOrDigit) ? hours : null);
+        Rate.HoursIn(text.ToLowerInvariant())
+        ?? (Take(text) is var (hours, rest) && !rest.Any(char.IsLetterOrDigit) ? hours : null);
 
-    public static string Name(double hours) => hours switch
-    {
-        1e9 => "FIT",
-        1 => "failures per hour",
-        Duration.HoursPerYear => "failures per year",
-        _ => $"failures per {hours.ToString("0.###e0", CultureInfo.InvariantCulture)} h",
-    };
+    public static string Name(double hours) =>
+        hours switch
+        {
+            1e9 => "FIT",
+            1 => "failures per hour",
+            Duration.HoursPerYear => "failures per year",
+            _ => $"failures per {hours.ToString("0.###e0", CultureInfo.InvariantCulture)} h",
+        };
 
     private static double HoursOf(Match match)
     {
-        double PowerOfTen(string group) => match.Groups[group] is { Success: true } digits
-            ? double.Parse("1e" + digits.Value, CultureInfo.InvariantCulture)
-            : 1;
+        double PowerOfTen(string group) =>
+            match.Groups[group] is { Success: true } digits
+                ? double.Parse("1e" + digits.Value, CultureInfo.InvariantCulture)
+                : 1;
         bool Has(string group) => match.Groups[group].Success;
-        var period = Has("fit") ? 1e9 : Has("fpmh") ? 1e6 : Has("year") ? Duration.HoursPerYear : 1;
-        var count = Has("million") ? 1e6 : Has("billion") ? 1e9 : PowerOfTen("count");
+        var period =
+            Has("fit") ? 1e9
+            : Has("fpmh") ? 1e6
+            : Has("year") ? Duration.HoursPerYear
+            : 1;
+        var count =
+            Has("million") ? 1e6
+            : Has("billion") ? 1e9
+            : PowerOfTen("count");
         return period * count * PowerOfTen("scale");
     }
 
@@ -53,16 +73,19 @@ internal static partial class RateUnits
 
     [GeneratedRegex(
         """
-        (?: (?:[x×*]\s*)? (?<![0-9.,]) (?:1e|(?<![a-wyz])e|10\^?) \(?-(?<scale>[0-9]{1,2})\)? \s* )?
-        (?: (?:\bfailures?|\bfails|\bf|\b1)? \s* (?:/|\bper\b|\bpro\b) \s*
-            (?: (?<million>million|mio\.?|m(?=h)|1[,.\s]?000[,.\s]?000) | (?<billion>billion)
-              | (?:1e\+?|10\^|10(?=[69]))(?<count>[0-9]{1,2}) )? \s*
-            (?: h|hrs?|hours?|std|stunden? | (?<year>y|a|yrs?|years?|annum) ) \b
-          | (?<![a-z]) (?: (?<fit>fits?) | (?<fpmh>fpmh) | (?:h|hr|(?<year>yr?|a))\^?-1 | f?ph ) \b )
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+            (?: (?:[x×*]\s*)? (?<![0-9.,]) (?:1e|(?<![a-wyz])e|10\^?) \(?-(?<scale>[0-9]{1,2})\)? \s* )?
+            (?: (?:\bfailures?|\bfails|\bf|\b1)? \s* (?:/|\bper\b|\bpro\b) \s*
+                (?: (?<million>million|mio\.?|m(?=h)|1[,.\s]?000[,.\s]?000) | (?<billion>billion)
+                  | (?:1e\+?|10\^|10(?=[69]))(?<count>[0-9]{1,2}) )? \s*
+                (?: h|hrs?|hours?|std|stunden? | (?<year>y|a|yrs?|years?|annum) ) \b
+              | (?<![a-z]) (?: (?<fit>fits?) | (?<fpmh>fpmh) | (?:h|hr|(?<year>yr?|a))\^?-1 | f?ph ) \b )
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Unit();
 
-    [GeneratedRegex(@"[x×*/]\s*[0-9]|\^|[0-9]e[-+]?[0-9]|\be[-+][0-9]|10-[0-9]|\b10{2,}\b|000|thousand|million|billion|%")]
+    [GeneratedRegex(
+        @"[x×*/]\s*[0-9]|\^|[0-9]e[-+]?[0-9]|\be[-+][0-9]|10-[0-9]|\b10{2,}\b|000|thousand|million|billion|%"
+    )]
     private static partial Regex Factor();
 }

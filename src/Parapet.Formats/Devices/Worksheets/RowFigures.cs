@@ -4,7 +4,9 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-/// <summary>Reads the figures of a worksheet's rows, in order, and keeps track of the component that they belong to.</summary>
+/// <summary>
+/// Reads the figures of a worksheet's rows, in order, and keeps track of the component that they belong to.
+/// </summary>
 internal sealed class RowFigures
 {
     private const double MostQuantity = 1e6;
@@ -15,7 +17,9 @@ internal sealed class RowFigures
     private readonly WorksheetLayout layout;
     private readonly WorksheetDoubts doubts;
     private readonly SheetNumbers numbers;
-    private readonly FractionColumn? shares, diagnostics, reliability;
+    private readonly FractionColumn? shares,
+        diagnostics,
+        reliability;
     private readonly FractionColumn[] tests;
     private readonly OrderedDictionary<string, double> sharesByComponent = [];
 
@@ -23,7 +27,14 @@ internal sealed class RowFigures
     {
         (this.layout, this.doubts) = (layout, doubts);
         WorksheetColumn?[] columns =
-            [.. layout.RateColumns, .. layout.Tests, layout.Quantity, layout.Share, layout.DiagnosticCoverage, layout.TestReliability];
+        [
+            .. layout.RateColumns,
+            .. layout.Tests,
+            layout.Quantity,
+            layout.Share,
+            layout.DiagnosticCoverage,
+            layout.TestReliability,
+        ];
         numbers = SheetNumbers.Of(columns.OfType<WorksheetColumn>().SelectMany(layout.Cells), options.Decimal);
         Rates = new RateCells(numbers, layout.Unit, options.UnitHours);
         shares = Fractions(layout.Share);
@@ -31,7 +42,8 @@ internal sealed class RowFigures
         reliability = Fractions(layout.TestReliability);
         tests = [.. layout.Tests.Select(Fractions).OfType<FractionColumn>()];
 
-        FractionColumn? Fractions(WorksheetColumn? column) => column is null ? null : new(column, layout.Cells(column), numbers);
+        FractionColumn? Fractions(WorksheetColumn? column) =>
+            column is null ? null : new(column, layout.Cells(column), numbers);
     }
 
     public RateCells Rates { get; }
@@ -50,16 +62,20 @@ internal sealed class RowFigures
             Head = row;
         }
 
-        return HeaderText.Tidy((Component, row[layout.Mode?.Index].Text) switch
-        {
-            ("", "") => $"row {row.Line}",
-            ("", var mode) => mode,
-            (_, "") => Component,
-            (_, var mode) => $"{Component}: {mode}",
-        });
+        return HeaderText.Tidy(
+            (Component, row[layout.Mode?.Index].Text) switch
+            {
+                ("", "") => $"row {row.Line}",
+                ("", var mode) => mode,
+                (_, "") => Component,
+                (_, var mode) => $"{Component}: {mode}",
+            }
+        );
     }
 
-    /// <summary>The row that holds a figure of the whole component. Merged cells that are saved as text leave it in the first.</summary>
+    /// <summary>
+    /// The row that holds a figure of the whole component. Merged cells that are saved as text leave it in the first.
+    /// </summary>
     public SheetRow Source(SheetRow row, WorksheetColumn column)
     {
         if (Head is null || Head == row || !row[column.Index].IsBlank || !row[layout.Component?.Index].IsBlank)
@@ -81,7 +97,11 @@ internal sealed class RowFigures
         var cell = Source(row, column)[column.Index];
         if (cell.IsBlank)
         {
-            doubts.Warn("quantity-missing", "A blank quantity is taken as 1, which understates the rate if there are more", cell.Address);
+            doubts.Warn(
+                "quantity-missing",
+                "A blank quantity is taken as 1, which understates the rate if there are more",
+                cell.Address
+            );
             return 1;
         }
 
@@ -95,7 +115,9 @@ internal sealed class RowFigures
     {
         if (shares?.Read(row) is not { } share)
         {
-            return shares is null || !required ? 1 : throw row[layout.Share?.Index].Refusal("the mode share is missing; write one");
+            return shares is null || !required
+                ? 1
+                : throw row[layout.Share?.Index].Refusal("the mode share is missing; write one");
         }
 
         if (Component.Length > 0)
@@ -109,7 +131,9 @@ internal sealed class RowFigures
     public double DiagnosticCoverage(SheetRow row) => diagnostics?.Read(row) ?? 0;
 
     public Interval[] TestCoverages(SheetRow row) =>
-        tests.Length == 0 ? [] : Array.ConvertAll(tests, test => (test.ReadEstimate(row) ?? default) * (reliability?.Read(row) ?? 1));
+        tests.Length == 0
+            ? []
+            : Array.ConvertAll(tests, test => (test.ReadEstimate(row) ?? default) * (reliability?.Read(row) ?? 1));
 
     /// <summary>Notes what shows only once every row is read.</summary>
     public void Finish()
@@ -122,7 +146,8 @@ internal sealed class RowFigures
                 doubts.Warn(
                     "shares-do-not-add-up",
                     "Mode shares do not add up to 100%, so failures may be missing or counted twice",
-                    $"{Words.Quote(component)} has {Words.Percent(sum)}");
+                    $"{Words.Quote(component)} has {Words.Percent(sum)}"
+                );
             }
         }
 

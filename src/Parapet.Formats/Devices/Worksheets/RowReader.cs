@@ -6,7 +6,9 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-/// <summary>Turns a worksheet's rows into failure modes: rate × quantity × mode share, split by diagnostic coverage.</summary>
+/// <summary>
+/// Turns a worksheet's rows into failure modes: rate × quantity × mode share, split by diagnostic coverage.
+/// </summary>
 internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, TotalsCheck totals, WorksheetDoubts doubts)
 {
     // A figure that the sheet worked out may differ from ours by this much, beside its own rounding.
@@ -37,22 +39,32 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
     }
 
     private static FailureMode Rated(FailureMode mode, Interval rate, SheetCell cell) =>
-        mode with { Rate = Rate.FromPerHour(rate.High), LeastRate = Rate.FromPerHour(rate.Low), Place = cell.Place };
+        mode with
+        {
+            Rate = Rate.FromPerHour(rate.High),
+            LeastRate = Rate.FromPerHour(rate.Low),
+            Place = cell.Place,
+        };
 
     private static string Fit(double perHour) => $"{Words.Number(perHour * 1e9)} FIT";
 
     // A range for a safe failure has no pessimistic end: the upper flatters the SFF, and the lower the spurious trips.
-    private static Interval Checked(Interval rate, Effect effect, SheetCell cell) => rate.IsExact || effect.IsDangerous()
-        ? rate
-        : throw cell.Refusal("only a dangerous failure may have a word or a range for its rate; write one number");
+    private static Interval Checked(Interval rate, Effect effect, SheetCell cell) =>
+        rate.IsExact || effect.IsDangerous()
+            ? rate
+            : throw cell.Refusal("only a dangerous failure may have a word or a range for its rate; write one number");
 
     private Effect EffectOf(SheetRow row)
     {
-        const string known = "dangerous, safe, du, dd, su, sd, high, low, diagnosed, no effect, annunciation or no part";
+        const string known =
+            "dangerous, safe, du, dd, su, sd, high, low, diagnosed, no effect, annunciation or no part";
         var cell = layout.EffectCell(row).Calculated();
-        return layout.EffectOf(cell) ?? throw cell.Refusal(cell.IsBlank
-            ? $"the effect is missing; write {known}"
-            : $"{Words.Quote(cell.Text)} is not a known effect; write {known}, or map the word under 'effects'");
+        return layout.EffectOf(cell)
+            ?? throw cell.Refusal(
+                cell.IsBlank
+                    ? $"the effect is missing; write {known}"
+                    : $"{Words.Quote(cell.Text)} is not a known effect; write {known}, or map the word under 'effects'"
+            );
     }
 
     private void ReadEffect(SheetRow row, FailureMode mode)
@@ -70,7 +82,8 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
             doubts.Warn(
                 "coverage-not-applied",
                 "A row that is already du or dd is not split by its diagnostic coverage; write 'dangerous' to split it",
-                row[layout.DiagnosticCoverage?.Index].Address);
+                row[layout.DiagnosticCoverage?.Index].Address
+            );
         }
 
         var opinions = new Interval[layout.Rates.Count];
@@ -80,10 +93,15 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
             var (cell, ofComponent) = (row[column.Index], column.Role == ColumnRole.Rate);
             var given = rates.Read(ofComponent && layout.Share is not null ? figures.Source(row, column) : row, column)
                 ?? throw cell.Refusal("the rate is missing; write one, or 0");
-            opinions[i] = Checked(given, effect, cell) * (ofComponent ? quantity * share : Factor(cell, given.High, quantity, share));
+            opinions[i] =
+                Checked(given, effect, cell)
+                * (ofComponent ? quantity * share : Factor(cell, given.High, quantity, share));
 
             var whole = opinions[i].High;
-            var du = effect == Effect.Du ? whole : effect == Effect.Dangerous ? whole * (1 - coverage) : 0;
+            var du =
+                effect == Effect.Du ? whole
+                : effect == Effect.Dangerous ? whole * (1 - coverage)
+                : 0;
             totals.Add(cell, new RowSums(given.High, figures.Head == row, quantity, whole, effect, du));
             CheckStatedDu(row, du);
         }
@@ -102,26 +120,43 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
         }
 
         var given = layout.Categories.Select(column => rates.Read(row, column) ?? default).ToList();
-        var factor = Factor(first, given.Sum(rate => rate.High), figures.Quantity(row), figures.Share(row, required: false));
+        var factor = Factor(
+            first,
+            given.Sum(rate => rate.High),
+            figures.Quantity(row),
+            figures.Share(row, required: false)
+        );
         foreach (var (column, rate) in layout.Categories.Zip(given))
         {
             var (cell, effect) = (row[column.Index], column.Category.GetValueOrDefault());
             totals.Add(cell, new RowSums(rate.High, Whole: rate.High * factor));
             if (rate.High > 0)
             {
-                effect.AddTo(Modes, Rated(mode, Checked(rate, effect, cell) * factor, cell), figures.DiagnosticCoverage(row));
+                effect.AddTo(
+                    Modes,
+                    Rated(mode, Checked(rate, effect, cell) * factor, cell),
+                    figures.DiagnosticCoverage(row)
+                );
             }
         }
     }
 
-    // A rate that the sheet worked out for the mode may or may not include the quantity. The base rate, if there is one, tells which.
+    // A rate that the sheet worked out for the mode may or may not include the quantity. The base rate, if there is
+    // one, tells which.
     private double Factor(SheetCell cell, double given, double quantity, double share)
     {
         var row = cell.Row;
-        if (layout is { BaseRate: { } column, Rates.Count: <= 1 } && rates.ReadCheck(figures.Source(row, column), column) is { } whole)
+        if (
+            layout is { BaseRate: { } column, Rates.Count: <= 1 }
+            && rates.ReadCheck(figures.Source(row, column), column) is { } whole
+        )
         {
-            var slack = (Agreement * given) + layout.Categories.Concat(layout.Rates).Sum(each => rates.Rounding(row, each));
-            var (withQuantity, without) = (Math.Abs(given - (whole * share * quantity)), Math.Abs(given - (whole * share)));
+            var slack =
+                (Agreement * given) + layout.Categories.Concat(layout.Rates).Sum(each => rates.Rounding(row, each));
+            var (withQuantity, without) = (
+                Math.Abs(given - (whole * share * quantity)),
+                Math.Abs(given - (whole * share))
+            );
             if (Math.Min(withQuantity, without) <= slack)
             {
                 return withQuantity < without ? 1 : quantity;
@@ -130,19 +165,28 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
             var isOff = layout.Share is not null || given > whole * quantity;
             if (isOff && layout.Categories.Count == 0)
             {
-                throw cell.Refusal($"this gives {Fit(given)}, but the base rate times the mode share is {Fit(whole * share)}; "
-                    + "correct one, or choose with 'columns: {rate: NAME}'");
+                throw cell.Refusal(
+                    $"this gives {Fit(given)}, but the base rate times the mode share is {Fit(whole * share)}; "
+                        + "correct one, or choose with 'columns: {rate: NAME}'"
+                );
             }
 
             if (isOff && given > 0)
             {
-                doubts.Warn("row-differs", $"The categories, which are used, do not add up to {Words.Quote(column.Name)}", row);
+                doubts.Warn(
+                    "row-differs",
+                    $"The categories, which are used, do not add up to {Words.Quote(column.Name)}",
+                    row
+                );
             }
         }
 
         if (quantity != 1)
         {
-            doubts.Assume("The mode's rate is multiplied by the quantity, which overstates it if the sheet has done so already", row);
+            doubts.Assume(
+                "The mode's rate is multiplied by the quantity, which overstates it if the sheet has done so already",
+                row
+            );
         }
 
         return quantity;
@@ -158,8 +202,11 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
         totals.Add(row[column.Index], new RowSums(stated, Whole: ours));
         if (Math.Abs(stated - ours) > (Agreement * stated) + rates.Rounding(row, column))
         {
-            throw row[column.Index].Refusal($"this gives {Fit(stated)}, but the row's rate and effect give {Fit(ours)}; "
-                + "correct one, or choose with 'columns: {rate: NAME}'");
+            throw row[column.Index]
+                .Refusal(
+                    $"this gives {Fit(stated)}, but the row's rate and effect give {Fit(ours)}; "
+                        + "correct one, or choose with 'columns: {rate: NAME}'"
+                );
         }
     }
 }

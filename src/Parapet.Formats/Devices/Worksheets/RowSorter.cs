@@ -10,7 +10,9 @@ internal enum RowKind
     Failure,
     Total,
 
-    /// <summary>Rates and nothing else: a total if it matches one, and else a failure mode that lacks its words.</summary>
+    /// <summary>
+    /// Rates and nothing else: a total if it matches one, and else a failure mode that lacks its words.
+    /// </summary>
     BareFigures,
 
     /// <summary>A heading, or a line of the sheet's own results.</summary>
@@ -20,7 +22,9 @@ internal enum RowKind
     Doubtful,
 }
 
-/// <summary>Tells a worksheet's failure modes from its headings, totals and closing notes. It takes the rows in order.</summary>
+/// <summary>
+/// Tells a worksheet's failure modes from its headings, totals and closing notes. It takes the rows in order.
+/// </summary>
 internal sealed partial class RowSorter
 {
     private readonly WorksheetLayout layout;
@@ -47,7 +51,10 @@ internal sealed partial class RowSorter
     {
         for (var column = 0; column < row.Width; column++)
         {
-            if (!row[column].IsUncalculated && Numerals.Narrow(row[column].Text) is [not (>= '0' and <= '9') and not '-', ..])
+            if (
+                !row[column].IsUncalculated
+                && Numerals.Narrow(row[column].Text) is [not (>= '0' and <= '9') and not '-', ..]
+            )
             {
                 return row[column].Text;
             }
@@ -59,13 +66,21 @@ internal sealed partial class RowSorter
     private RowKind KindOf(SheetRow row)
     {
         var (label, mode) = (Label(row), row[layout.Mode?.Index]);
-        var (hasEffect, hasMode) = (layout.EffectOf(layout.EffectCell(row)) is not null, !mode.IsBlank && mode.Text != label);
+        var (hasEffect, hasMode) = (
+            layout.EffectOf(layout.EffectCell(row)) is not null,
+            !mode.IsBlank && mode.Text != label
+        );
         if (!hasMode && (hasEffect ? TotalsCheck.IsPlainLabel(label) : TotalsCheck.IsLabel(label)))
         {
-            // With nothing above it to add up, "Total loss of output" could not be checked, and a failure would go missing.
-            return lastFailure > 0 || !HasRate(row) || TotalsCheck.IsPlainLabel(label) ? RowKind.Total : throw new InputException(
-                row.Place,
-                $"{Words.Quote(label)} could be a failure or a total; name both its component and its mode, or call it just 'Total'");
+            // With nothing above it to add up, "Total loss of output" could not be checked, and a failure would go
+            // missing.
+            return lastFailure > 0 || !HasRate(row) || TotalsCheck.IsPlainLabel(label)
+                ? RowKind.Total
+                : throw new InputException(
+                    row.Place,
+                    $"{Words.Quote(label)} could be a failure or a total; name both its component and its mode, or "
+                        + "call it just 'Total'"
+                );
         }
 
         if (hasEffect)
@@ -85,22 +100,37 @@ internal sealed partial class RowSorter
             return label.Length == 0 && lastFailure > 0 && couldBeNamed ? RowKind.BareFigures : RowKind.Failure;
         }
 
-        // A row that lacks its figures among the others has lost them; one that stands apart at the end is more likely a signature.
+        // A row that lacks its figures among the others has lost them; one that stands apart at the end is more likely
+        // a signature.
         var isPastEnd = row.Line > lastRated && (afterTotal || row.Line > lastFailure + 1);
-        if (IsHeading(row) || (isPastEnd && afterTotal) || row.Filled.All(cell => cell.Text == "%" || RateCells.IsDash(cell)))
+        if (
+            IsHeading(row)
+            || (isPastEnd && afterTotal)
+            || row.Filled.All(cell => cell.Text == "%" || RateCells.IsDash(cell))
+        )
         {
             return RowKind.Note;
         }
 
-        return isPastEnd || (mode.IsBlank && (layout.Mode is not null || row.Filled.Count() == 1)) ? RowKind.Doubtful : RowKind.Failure;
+        return isPastEnd || (mode.IsBlank && (layout.Mode is not null || row.Filled.Count() == 1))
+            ? RowKind.Doubtful
+            : RowKind.Failure;
     }
 
     private bool HasRate(SheetRow row) => Array.Exists(rateColumns, column => RateCells.MayHold(row[column.Index]));
 
     // Where no column names failure modes, a lone name may be a component that has lost its figures.
-    private bool IsHeading(SheetRow row) => row.Filled.DistinctBy(cell => cell.Text).Count() == 1
-        && (row[layout.Component?.Index].IsBlank ? row[layout.Mode?.Index].IsBlank : layout.Mode is not null || row.Filled.Count() > 1);
+    private bool IsHeading(SheetRow row) =>
+        row.Filled.DistinctBy(cell => cell.Text).Count() == 1
+        && (
+            row[layout.Component?.Index].IsBlank
+                ? row[layout.Mode?.Index].IsBlank
+                : layout.Mode is not null || row.Filled.Count() > 1
+        );
 
-    [GeneratedRegex(@"^(?:sff|dc|ptc|pfd|pfdavg|pfh|mtbf|mttf|safe failure fraction|diagnostic coverage)\W*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:sff|dc|ptc|pfd|pfdavg|pfh|mtbf|mttf|safe failure fraction|diagnostic coverage)\W*$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Result();
 }

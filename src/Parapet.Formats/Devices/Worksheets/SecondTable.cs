@@ -4,26 +4,32 @@ using Parapet.Formats.Tables;
 namespace Parapet.Formats.Devices.Worksheets;
 
 /// <summary>
-/// Finds another table of failure modes on the worksheet's sheet. One above the header would pass for a title block, and one below it
-/// for notes, or be read in the wrong unit.
+/// Finds another table of failure modes on the worksheet's sheet. One above the header would pass for a title block,
+/// and one below it for notes, or be read in the wrong unit.
 /// </summary>
 internal static class SecondTable
 {
     public static void Refuse(WorksheetHeader header, WorksheetLayout layout)
     {
         var (rows, rates) = (header.Top.Sheet.Rows, layout.RateColumns.ToList());
-        bool IsFailureMode(SheetRow row) => row.Line > header.Top.Line && rates.Exists(column => RateCells.MayHold(row[column.Index]));
+        bool IsFailureMode(SheetRow row) =>
+            row.Line > header.Top.Line && rates.Exists(column => RateCells.MayHold(row[column.Index]));
         bool IsHeader(SheetRow row) => HeaderText.Repeats(row, header.Top) || HeaderText.Repeats(row, header.Bottom);
         foreach (var (i, row) in rows.Index().Where(each => !IsFailureMode(each.Item) && !IsHeader(each.Item)))
         {
             // A section's heading may stand between a header and its first row.
-            if (rows.Skip(i + 1).Take(2).FirstOrDefault(next => next.Filled.DistinctBy(cell => cell.Text).Count() > 1) is { } first
-                && Heads(row, first, layout))
+            if (
+                rows.Skip(i + 1).Take(2).FirstOrDefault(next => next.Filled.DistinctBy(cell => cell.Text).Count() > 1)
+                    is { } first
+                && Heads(row, first, layout)
+            )
             {
                 var (upper, lower) = (Math.Min(row.Line, header.Top.Line), Math.Max(row.Line, header.Top.Line));
                 throw new InputException(
                     row.Place,
-                    $"rows {upper} and {lower} each head a table of failure modes; join them under one header, or give each a sheet");
+                    $"rows {upper} and {lower} each head a table of failure modes; join them under one header, or give "
+                        + "each a sheet"
+                );
             }
         }
     }
@@ -36,12 +42,23 @@ internal static class SecondTable
             return false;
         }
 
-        var columns = row.Filled.Select(cell => WorksheetColumn.Of(cell)).Where(column => !first[column.Index].IsBlank).ToList();
+        var columns = row
+            .Filled.Select(cell => WorksheetColumn.Of(cell))
+            .Where(column => !first[column.Index].IsBlank)
+            .ToList();
         bool Has(ColumnRole role) => columns.Exists(column => column.Role == role);
-        var hasEffect = columns.Exists(column => column.Category is Effect.Du or Effect.Dangerous
-            || (column.Role is ColumnRole.Effect or ColumnRole.ModeType && layout.EffectOf(first[column.Index]) is not null));
-        var namesParts = columns.Exists(column => column.Role == ColumnRole.Component && column.Key == layout.Component?.Key);
-        return hasEffect && (Has(ColumnRole.Mode) || namesParts || (Has(ColumnRole.Component) && Has(ColumnRole.Effect)))
+        var hasEffect = columns.Exists(column =>
+            column.Category is Effect.Du or Effect.Dangerous
+            || (
+                column.Role is ColumnRole.Effect or ColumnRole.ModeType
+                && layout.EffectOf(first[column.Index]) is not null
+            )
+        );
+        var namesParts = columns.Exists(column =>
+            column.Role == ColumnRole.Component && column.Key == layout.Component?.Key
+        );
+        return hasEffect
+            && (Has(ColumnRole.Mode) || namesParts || (Has(ColumnRole.Component) && Has(ColumnRole.Effect)))
             && columns.Exists(column => column.IsRate && RateCells.MayHold(first[column.Index]));
     }
 }

@@ -12,11 +12,18 @@ namespace Parapet.Formats.Devices.Worksheets;
 /// <param name="Effect">The row's effect.</param>
 /// <param name="Du">Its dangerous undetected part.</param>
 internal readonly record struct RowSums(
-    double Given, bool IsFirstOfComponent = true, double Quantity = 1, double Whole = 0, Effect? Effect = null, double Du = 0);
+    double Given,
+    bool IsFirstOfComponent = true,
+    double Quantity = 1,
+    double Whole = 0,
+    Effect? Effect = null,
+    double Du = 0
+);
 
 /// <summary>
-/// Checks totals rows against the rows above them. People total a column in several ways (each cell, each component once,
-/// with quantities, one category alone), and over a section or the whole sheet; a total that matches none of these is wrong.
+/// Checks totals rows against the rows above them. People total a column in several ways (each cell, each component
+/// once, with quantities, one category alone), and over a section or the whole sheet; a total that matches none of
+/// these is wrong.
 /// </summary>
 internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rates, WorksheetDoubts doubts)
 {
@@ -26,19 +33,32 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
     private readonly Dictionary<int, (double[] Sheet, double[] Section)> sums = [];
 
     /// <summary>"Total", "Sum of failure rates": words that name no component.</summary>
-    public static bool IsPlainLabel(string text) => IsLabel(text) && !Filler().Replace(Label().Replace(text, ""), "").Any(char.IsLetter);
+    public static bool IsPlainLabel(string text) =>
+        IsLabel(text) && !Filler().Replace(Label().Replace(text, ""), "").Any(char.IsLetter);
 
     /// <summary>Also "Total actuator", which is a subtotal only if the row names no failure.</summary>
     public static bool IsLabel(string text) => Label().IsMatch(text);
 
     public void Add(SheetCell cell, RowSums row)
     {
-        var (written, once) = (cell.IsBlank || cell.Value.IsSpanned ? 0 : row.Given, row.IsFirstOfComponent ? row.Given : 0);
+        var (written, once) = (
+            cell.IsBlank || cell.Value.IsSpanned ? 0 : row.Given,
+            row.IsFirstOfComponent ? row.Given : 0
+        );
         var dangerous = row.Effect?.IsDangerous() == true ? row.Whole : 0;
         ReadOnlySpan<double> ways =
         [
-            written, row.Given, once, written * row.Quantity, once * row.Quantity, row.Whole, row.Effect == Effect.NoPart ? 0 : row.Whole,
-            dangerous, row.Du, dangerous - row.Du, row.Effect is Effect.Safe or Effect.Sd or Effect.Su ? row.Whole : 0,
+            written,
+            row.Given,
+            once,
+            written * row.Quantity,
+            once * row.Quantity,
+            row.Whole,
+            row.Effect == Effect.NoPart ? 0 : row.Whole,
+            dangerous,
+            row.Du,
+            dangerous - row.Du,
+            row.Effect is Effect.Safe or Effect.Sd or Effect.Su ? row.Whole : 0,
         ];
         if (!sums.TryGetValue(cell.Column, out var sum))
         {
@@ -66,7 +86,8 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
             var nearest = candidates.MinBy(value => Math.Abs(value - stated));
             var excess = Math.Abs(nearest - stated) - rates.Rounding(row, column);
             string Gap(double ours) =>
-                $"a total of {Words.Number(stated * 1e9, 6)} FIT, but the rows above add up to {Words.Number(ours * 1e9, 6)} FIT";
+                $"a total of {Words.Number(stated * 1e9, 6)} FIT, but the rows above add up to "
+                + $"{Words.Number(ours * 1e9, 6)} FIT";
             if (excess > Tolerance * stated)
             {
                 throw row[column.Index].Refusal($"this gives {Gap(sum.Sheet[0])}; {advice}");
@@ -77,7 +98,8 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
                 doubts.Warn(
                     "total-differs",
                     "A total differs from its rows by a little more than its own rounding; the rows are used",
-                    $"cell {row[column.Index].Address} gives {Gap(nearest)}");
+                    $"cell {row[column.Index].Address} gives {Gap(nearest)}"
+                );
             }
         }
 
@@ -87,9 +109,13 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
         }
     }
 
-    [GeneratedRegex(@"(?i)\b(?:(?:sub|grand)?totals?|sums?|(?:zwischen|gesamt)?summe|gesamt|totale|totaal|somme)\b|^[Σ∑]")]
+    [GeneratedRegex(
+        @"(?i)\b(?:(?:sub|grand)?totals?|sums?|(?:zwischen|gesamt)?summe|gesamt|totale|totaal|somme)\b|^[Σ∑]"
+    )]
     private static partial Regex Label();
 
-    [GeneratedRegex(@"(?i)λ\w*|\b(?:sub|grand|of|all|failures?|rates?|dangerous|safe|(?:un)?detected|[sd][du]|fits?|lambda)\b")]
+    [GeneratedRegex(
+        @"(?i)λ\w*|\b(?:sub|grand|of|all|failures?|rates?|dangerous|safe|(?:un)?detected|[sd][du]|fits?|lambda)\b"
+    )]
     private static partial Regex Filler();
 }

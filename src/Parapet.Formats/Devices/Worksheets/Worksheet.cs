@@ -14,12 +14,18 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     public const int MostOpinions = 50;
     public const int MostTests = 50;
 
-    /// <summary>Reads the worksheet, or throws an <see cref="InputException"/> that names every cell at fault.</summary>
+    /// <summary>
+    /// Reads the worksheet, or throws an <see cref="InputException"/> that names every cell at fault.
+    /// </summary>
     public static Worksheet Read(string device, InputFile file, WorksheetOptions options, Notes notes)
     {
         var (sheets, doubts) = (Sheet.ReadAll(file), new WorksheetDoubts(device));
         var header = WorksheetHeader.Find(file, Sheet.Choose(sheets, file, options.Sheet), options);
-        foreach (var other in sheets.Where(sheet => options.Sheet is null && sheet != header.Top.Sheet && sheet.Rows.Count > 0))
+        foreach (
+            var other in sheets.Where(sheet =>
+                options.Sheet is null && sheet != header.Top.Sheet && sheet.Rows.Count > 0
+            )
+        )
         {
             var state = other.IsHidden ? " (hidden)" : "";
             doubts.Assume("These sheets of the workbook were not read", Words.Quote(other.Name ?? "") + state);
@@ -41,7 +47,12 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
         var part = new Part(device, reader.Modes)
         {
             Opinions = layout.Rates.Count > 1 ? [.. layout.Rates.Select(column => column.Name)] : [],
-            Tests = [.. layout.Tests.Select((column, i) => new ProofTest.ByRow(column.Name, i) { Place = column.Cell.Place })],
+            Tests =
+            [
+                .. layout.Tests.Select(
+                    (column, i) => new ProofTest.ByRow(column.Name, i) { Place = column.Cell.Place }
+                ),
+            ],
         };
         var shown = Path.GetFileName(file.Name) + (header.Top.Sheet.Name is { } name ? $" (sheet {name})" : "");
         return new Worksheet(part, new WorksheetReading(shown, header.Top.Line, reader.Rows, layout.Readings()));
@@ -50,7 +61,12 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     private static InputException NoRows(WorksheetHeader header) =>
         new(header.Bottom.Place, "no row under this header gives a failure rate; add a row for each failure mode");
 
-    private static RowReader ReadRows(List<SheetRow> rows, WorksheetLayout layout, WorksheetOptions options, WorksheetDoubts doubts)
+    private static RowReader ReadRows(
+        List<SheetRow> rows,
+        WorksheetLayout layout,
+        WorksheetOptions options,
+        WorksheetDoubts doubts
+    )
     {
         var figures = new RowFigures(layout, options, doubts);
         var (totals, sorter) = (new TotalsCheck(layout, figures.Rates, doubts), new RowSorter(layout, rows));
@@ -77,10 +93,17 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
                     doubts.Assume("These rows have no name, and are taken for totals, which they match", row);
                     break;
                 case RowKind.Note:
-                    doubts.Assume("These rows of the worksheet name no failure, and are left out as headings or notes", row);
+                    doubts.Assume(
+                        "These rows of the worksheet name no failure, and are left out as headings or notes",
+                        row
+                    );
                     break;
                 default:
-                    doubts.Warn("row-left-out", "These rows have no rate and no effect, and are left out; complete any failure mode", row);
+                    doubts.Warn(
+                        "row-left-out",
+                        "These rows have no rate and no effect, and are left out; complete any failure mode",
+                        row
+                    );
                     break;
             }
         });
@@ -92,33 +115,50 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     {
         if (layout.Rates.Count > MostOpinions || layout.Tests.Count > MostTests)
         {
-            throw new LimitException(header.Top.Place, $"a worksheet may have at most {MostOpinions} opinions and {MostTests} tests");
+            throw new LimitException(
+                header.Top.Place,
+                $"a worksheet may have at most {MostOpinions} opinions and {MostTests} tests"
+            );
         }
 
-        if (options.UnitHours is { } stated && layout.RateColumns.All(column => Math.Abs((column.UnitHours / stated) - 1 ?? 0) > 1e-9))
+        if (
+            options.UnitHours is { } stated
+            && layout.RateColumns.All(column => Math.Abs((column.UnitHours / stated) - 1 ?? 0) > 1e-9)
+        )
         {
             var (cell, name, _) = layout.RateColumns.First();
-            throw cell.Refusal($"{Words.Quote(name)} names its unit, but 'unit' says {RateUnits.Name(stated)}; remove one of them");
+            throw cell.Refusal(
+                $"{Words.Quote(name)} names its unit, but 'unit' says {RateUnits.Name(stated)}; remove one of them"
+            );
         }
     }
 
-    // A column of figures that goes unread may be a quantity under another name, and leaving that out understates every rate.
+    // A column of figures that goes unread may be a quantity under another name, and leaving that out understates every
+    // rate.
     private static void NoteUnusedFigures(WorksheetHeader header, WorksheetLayout layout, WorksheetDoubts doubts)
     {
-        var unused = header.Columns.Where(column => !column.IsChosen && !column.IsRate && layout.Describe(column) is null);
+        var unused = header.Columns.Where(column =>
+            !column.IsChosen && !column.IsRate && layout.Describe(column) is null
+        );
         foreach (var column in unused.Where(column => !Harmless().IsMatch(column.Name)))
         {
-            var figures = layout.Cells(column).Count(cell => cell.Text is [>= '0' and <= '9', ..] text && !text.Any(char.IsLetter));
+            var figures = layout
+                .Cells(column)
+                .Count(cell => cell.Text is [>= '0' and <= '9', ..] text && !text.Any(char.IsLetter));
             if (2 * figures > layout.Cells(column).Count())
             {
                 doubts.Warn(
                     "column-not-used",
-                    "These columns hold figures that were not used. Give each a meaning under 'columns', or list it there under 'ignore'",
-                    Words.Quote(column.Name));
+                    "These columns hold figures that were not used. Give each a meaning under 'columns', or list it "
+                        + "there under 'ignore'",
+                    Words.Quote(column.Name)
+                );
             }
         }
     }
 
-    [GeneratedRegex(@"(?i)^\W*(?:no|nr|pos|item|line|row|page|value|part)?(?:\W+(?:no|number))?\W*$|\b(?:id|severity|rpn|sff)\b")]
+    [GeneratedRegex(
+        @"(?i)^\W*(?:no|nr|pos|item|line|row|page|value|part)?(?:\W+(?:no|number))?\W*$|\b(?:id|severity|rpn|sff)\b"
+    )]
     private static partial Regex Harmless();
 }

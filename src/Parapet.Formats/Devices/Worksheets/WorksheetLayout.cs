@@ -5,7 +5,9 @@ using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-/// <summary>Settles which column is read as what, where several names offer the same thing, and refuses where that is in doubt.</summary>
+/// <summary>
+/// Settles which column is read as what, where several names offer the same thing, and refuses where that is in doubt.
+/// </summary>
 internal sealed class WorksheetLayout
 {
     private readonly WorksheetHeader header;
@@ -19,7 +21,8 @@ internal sealed class WorksheetLayout
         Component = Likeliest(ColumnRole.Component);
         Mode = Likeliest(ColumnRole.Mode);
         ModeType = Likeliest(ColumnRole.ModeType);
-        Unit = Of(ColumnRole.Unit).FirstOrDefault(column => Cells(column).Any(cell => RateUnits.Parse(cell.Text) is not null));
+        Unit = Of(ColumnRole.Unit)
+            .FirstOrDefault(column => Cells(column).Any(cell => RateUnits.Parse(cell.Text) is not null));
         Quantity = Only(Of(ColumnRole.Quantity), "quantity");
         Share = Only(Figures(ColumnRole.Share), "share");
         DiagnosticCoverage = Only(Figures(ColumnRole.DiagnosticCoverage), "diagnostic_coverage");
@@ -36,18 +39,29 @@ internal sealed class WorksheetLayout
 
         var byCategory = Of(ColumnRole.CategoryRate).FindAll(column => !Cells(column).Any() || HoldsFigures(column));
         var effect = ChooseEffect();
-        var effectsAreGiven = Rates.Count > 0 && effect is not null && (effect.IsChosen || Known(effect) > 0)
+        var effectsAreGiven =
+            Rates.Count > 0
+            && effect is not null
+            && (effect.IsChosen || Known(effect) > 0)
             && !byCategory.Any(column => column.IsChosen);
         if (effectsAreGiven || !byCategory.Any(column => column.Category is Effect.Du or Effect.Dangerous))
         {
-            Classification = effect ?? ModeType ?? throw new InputException(
-                header.Top.Place,
-                "no column gives each row's effect; point to one with 'columns: {effect: NAME}', and map its words under 'effects'");
-            StatedDu = byCategory.FirstOrDefault(column => column is { Category: Effect.Du, UnitHours: not null } && Rates.Count == 1);
+            Classification = effect
+                ?? ModeType
+                ?? throw new InputException(
+                    header.Top.Place,
+                    "no column gives each row's effect; point to one with 'columns: {effect: NAME}', and map its words "
+                        + "under 'effects'"
+                );
+            StatedDu = byCategory.FirstOrDefault(column =>
+                column is { Category: Effect.Du, UnitHours: not null } && Rates.Count == 1
+            );
             if (Rates.Count == 0)
             {
                 throw new InputException(
-                    header.Top.Place, "no column holds failure rates; fill one in, or point to it with 'columns: {rate: NAME}'");
+                    header.Top.Place,
+                    "no column holds failure rates; fill one in, or point to it with 'columns: {rate: NAME}'"
+                );
             }
         }
         else
@@ -55,7 +69,9 @@ internal sealed class WorksheetLayout
             Categories = WithoutSubtotals(byCategory);
             BaseRate = Only(rates, "rate");
             Rates = [];
-            DiagnosticCoverage = Categories.Any(column => column.Category is Effect.Dangerous or Effect.Safe) ? DiagnosticCoverage : null;
+            DiagnosticCoverage = Categories.Any(column => column.Category is Effect.Dangerous or Effect.Safe)
+                ? DiagnosticCoverage
+                : null;
         }
 
         Share = BaseRate is null && Rates is not [{ Role: ColumnRole.Rate }, ..] ? null : Share;
@@ -70,7 +86,9 @@ internal sealed class WorksheetLayout
     /// <summary>The column that gives each row's effect; null if there is a rate column for each category.</summary>
     public WorksheetColumn? Classification { get; }
 
-    /// <summary>One column of rates, or several experts' opinions; none if there is a rate column for each category.</summary>
+    /// <summary>
+    /// One column of rates, or several experts' opinions; none if there is a rate column for each category.
+    /// </summary>
     public IReadOnlyList<WorksheetColumn> Rates { get; }
 
     public IReadOnlyList<WorksheetColumn> Categories { get; } = [];
@@ -93,9 +111,11 @@ internal sealed class WorksheetLayout
 
     public IReadOnlyList<WorksheetColumn> Tests { get; }
 
-    public IEnumerable<WorksheetColumn> RateColumns => Rates.Concat(Categories).Append(BaseRate).Append(StatedDu).OfType<WorksheetColumn>();
+    public IEnumerable<WorksheetColumn> RateColumns =>
+        Rates.Concat(Categories).Append(BaseRate).Append(StatedDu).OfType<WorksheetColumn>();
 
-    public IEnumerable<SheetCell> Cells(WorksheetColumn column) => rows.Select(row => row[column.Index]).Where(cell => !cell.IsBlank);
+    public IEnumerable<SheetCell> Cells(WorksheetColumn column) =>
+        rows.Select(row => row[column.Index]).Where(cell => !cell.IsBlank);
 
     /// <summary>The cell with a row's effect. A valve's mode type stands in for a blank one.</summary>
     public SheetCell EffectCell(SheetRow row)
@@ -104,13 +124,16 @@ internal sealed class WorksheetLayout
         return effect.IsBlank && Classification is not null && EffectOf(type) is not null ? type : effect;
     }
 
-    /// <summary>The effect that a cell names: in the study's words, in common ones, or as a valve's mode type.</summary>
+    /// <summary>
+    /// The effect that a cell names: in the study's words, in common ones, or as a valve's mode type.
+    /// </summary>
     public Effect? EffectOf(SheetCell cell)
     {
         var text = cell.Text;
         if (!effects.TryGetValue(text, out var effect))
         {
-            effects[text] = effect = options.Effects.TryGetValue(WorksheetOptions.EffectKey(text), out var mapped) ? mapped
+            effects[text] = effect =
+                options.Effects.TryGetValue(WorksheetOptions.EffectKey(text), out var mapped) ? mapped
                 : Effects.ValveModeTypes.Contains(text, StringComparer.OrdinalIgnoreCase) ? Effect.Dangerous
                 : Effects.Parse(text);
         }
@@ -136,8 +159,11 @@ internal sealed class WorksheetLayout
             _ when column == BaseRate => $"base rate{unit}, to check the row by",
             _ when column == StatedDu => $"du rate{unit}, to check the row by",
             _ when Tests.Contains(column) => "coverage of a test",
-            _ when Rates.Contains(column) =>
-                (Rates.Count > 1 ? "one expert's rate" : column.Role == ColumnRole.ModeRate ? "mode's rate" : "rate") + unit,
+            _ when Rates.Contains(column) => (
+                Rates.Count > 1 ? "one expert's rate"
+                : column.Role == ColumnRole.ModeRate ? "mode's rate"
+                : "rate"
+            ) + unit,
             _ when Categories.Contains(column) =>
                 $"{NodeValues.NamesOf<Effect>()[(int)column.Category.GetValueOrDefault()]} rate{unit}",
             _ => null,
@@ -145,7 +171,13 @@ internal sealed class WorksheetLayout
     }
 
     public IReadOnlyList<ColumnReading> Readings() =>
-        [.. header.Columns.Select(column => new ColumnReading(Sheet.Letters(column.Index), column.Name, Describe(column) ?? "not used"))];
+        [
+            .. header.Columns.Select(column => new ColumnReading(
+                Sheet.Letters(column.Index),
+                column.Name,
+                Describe(column) ?? "not used"
+            )),
+        ];
 
     private static WorksheetColumn? Only(IReadOnlyList<WorksheetColumn> columns, string key)
     {
@@ -155,40 +187,63 @@ internal sealed class WorksheetLayout
         }
 
         var otherwise = key == "rate" ? ", or list experts' columns under 'opinions'" : "";
-        throw second.Cell.Refusal($"{Words.Quote(first.Name)} and {Words.Quote(second.Name)} could each be the {key.Replace('_', ' ')}, "
-            + $"which is ambiguous; choose with 'columns: {{{key}: NAME}}'{otherwise}");
+        throw second.Cell.Refusal(
+            $"{Words.Quote(first.Name)} and {Words.Quote(second.Name)} could each be the {key.Replace('_', ' ')}, "
+                + $"which is ambiguous; choose with 'columns: {{{key}: NAME}}'{otherwise}"
+        );
     }
 
     private static IReadOnlyList<WorksheetColumn> OneOrOpinions(IReadOnlyList<WorksheetColumn> rates)
     {
-        var numbered = rates.DistinctBy(column => string.Concat(column.Key.Where(c => !char.IsDigit(c)))).Count() == 1
-            && rates.DistinctBy(column => column.Key).Count() == rates.Count && rates.All(column => column.Key.Any(char.IsDigit));
-        return numbered || rates.All(column => column.IsChosen) ? rates : [.. new[] { Only(rates, "rate") }.OfType<WorksheetColumn>()];
+        var numbered =
+            rates.DistinctBy(column => string.Concat(column.Key.Where(c => !char.IsDigit(c)))).Count() == 1
+            && rates.DistinctBy(column => column.Key).Count() == rates.Count
+            && rates.All(column => column.Key.Any(char.IsDigit));
+        return numbered || rates.All(column => column.IsChosen)
+            ? rates
+            : [.. new[] { Only(rates, "rate") }.OfType<WorksheetColumn>()];
     }
 
     // λD beside λDD and λDU is their sum. Beside only one of them it leaves the other in doubt.
     private static List<WorksheetColumn> WithoutSubtotals(IReadOnlyList<WorksheetColumn> columns)
     {
         Effect?[] Shares(Effect? side) =>
-            side switch { Effect.Dangerous => [Effect.Dd, Effect.Du], Effect.Safe => [Effect.Sd, Effect.Su], _ => [] };
-        var kept = columns.Where(column => Shares(column.Category).Count(share => columns.Any(other => other.Category == share)) < 2)
+            side switch
+            {
+                Effect.Dangerous => [Effect.Dd, Effect.Du],
+                Effect.Safe => [Effect.Sd, Effect.Su],
+                _ => [],
+            };
+        var kept = columns
+            .Where(column => Shares(column.Category).Count(share => columns.Any(other => other.Category == share)) < 2)
             .ToList();
         foreach (var column in kept.Where(column => column.Category != Effect.Annunciation))
         {
-            _ = Only(kept.FindAll(other => other.Category == column.Category || Shares(column.Category).Contains(other.Category)), "du");
+            _ = Only(
+                kept.FindAll(other =>
+                    other.Category == column.Category || Shares(column.Category).Contains(other.Category)
+                ),
+                "du"
+            );
         }
 
         return kept;
     }
 
     private List<WorksheetColumn> Of(ColumnRole role) =>
-        [.. header.Columns.Where(column => column.Role == role && (column.IsChosen || column.IsRate || Cells(column).Any()))];
+        [
+            .. header.Columns.Where(column =>
+                column.Role == role && (column.IsChosen || column.IsRate || Cells(column).Any())
+            ),
+        ];
 
     private WorksheetColumn? Likeliest(ColumnRole role) => Of(role).MinBy(column => column.Rank);
 
     // A column of prose, such as "Diagnostic" with the name of each one, holds no figures whatever it is called.
     private bool HoldsFigures(WorksheetColumn column) =>
-        column.IsChosen || column.UnitHours is not null || Cells(column).Any(column.IsRate ? RateCells.MayHold : FractionColumn.MayHold);
+        column.IsChosen
+        || column.UnitHours is not null
+        || Cells(column).Any(column.IsRate ? RateCells.MayHold : FractionColumn.MayHold);
 
     private List<WorksheetColumn> Figures(ColumnRole role) => Of(role).FindAll(HoldsFigures);
 
@@ -203,10 +258,13 @@ internal sealed class WorksheetLayout
             return Only(offered, "effect");
         }
 
-        return offered.FirstOrDefault(column => column.IsChosen || Known(column) > 0 || ModeType is null || Known(ModeType) == 0);
+        return offered.FirstOrDefault(column =>
+            column.IsChosen || Known(column) > 0 || ModeType is null || Known(ModeType) == 0
+        );
 
         bool Disagrees(SheetRow row) =>
-            EffectOf(row[offered[0].Index]) is { } one && EffectOf(row[offered[1].Index]) is { } other
-                && one.IsDangerous() != other.IsDangerous();
+            EffectOf(row[offered[0].Index]) is { } one
+            && EffectOf(row[offered[1].Index]) is { } other
+            && one.IsDangerous() != other.IsDangerous();
     }
 }

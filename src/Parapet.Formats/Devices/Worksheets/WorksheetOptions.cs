@@ -42,5 +42,6 @@ internal sealed record WorksheetOptions
     public IReadOnlyDictionary<string, Effect> Effects { get; init; } = new Dictionary<string, Effect>();
 
     /// <summary>A word without its case and spaces. Signs count, since some sheets mark effects with + and −.</summary>
-    public static string EffectKey(string word) => string.Concat(word.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
+    public static string EffectKey(string word) =>
+        string.Concat(word.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
 }

@@ -24,7 +24,8 @@ public class AdviceTests
 
         Assert.Equal(
             AdviceFor(function).LongestFullTestInterval,
-            AdviceFor(function with { MissionTime = Hours(2 * Year) }).LongestFullTestInterval);
+            AdviceFor(function with { MissionTime = Hours(2 * Year) }).LongestFullTestInterval
+        );
     }
 
     [Fact]
@@ -33,8 +34,22 @@ public class AdviceTests
         var item = Item(Device(2e-7), Test(0.7, Year));
 
         Assert.Null(
-            AdviceFor(Function(Vote("1oo1", item) with { Ptif = Fraction.From(0.02) }) with { Target = new(2) }).LongestFullTestInterval);
-        Assert.Null(AdviceFor(Single(Item(Device(1.02e-6))) with { Target = new(2), Demand = DemandMode.High }).LongestFullTestInterval);
+            AdviceFor(
+                Function(Vote("1oo1", item) with { Ptif = Fraction.From(0.02) }) with
+                {
+                    Target = new(2),
+                }
+            ).LongestFullTestInterval
+        );
+        Assert.Null(
+            AdviceFor(
+                Single(Item(Device(1.02e-6))) with
+                {
+                    Target = new(2),
+                    Demand = DemandMode.High,
+                }
+            ).LongestFullTestInterval
+        );
         Assert.Equal(Hours(20 * Year), AdviceFor(Single(item) with { Target = new(1) }).LongestFullTestInterval);
     }
 
@@ -59,22 +74,41 @@ public class AdviceTests
             var function = Function(RandomVote(random), RandomVote(random));
             var limit = Solved(function).PfdAvg * random.Between(0.2, 0.95);
             var advice = AdviceFor(function with { Target = new(Pfd: limit) });
-            if (advice is not { FullTestIsAdded: true, AnyIntervalWillDo: false, LongestFullTestInterval.Hours: > 1000 and var longest })
+            if (
+                advice
+                is not
+                {
+                    FullTestIsAdded: true,
+                    AnyIntervalWillDo: false,
+                    LongestFullTestInterval.Hours: > 1000 and var longest
+                }
+            )
             {
                 continue;
             }
 
-            var trial = FailureModel.Of(function.WithItems(item => item.NeverDetectedIn(function).Any()
-                ? item with { Tests = [.. item.Tests, Test(1, Year) with { IsTrial = true }] }
-                : item));
+            var trial = FailureModel.Of(
+                function.WithItems(item =>
+                    item.NeverDetectedIn(function).Any()
+                        ? item with
+                        {
+                            Tests = [.. item.Tests, Test(1, Year) with { IsTrial = true }],
+                        }
+                        : item
+                )
+            );
             double At(double hours) => Averages.Unavailability(trial.WithTrialEvery(hours), Quadrature.Fine(trial));
 
             // An even scan would step over the cusps, so those are visited too.
             var cusps = trial.Clocks.SelectMany(clock =>
-                Enumerable.Range(1, 12).SelectMany(m => Enumerable.Range(1, 12).Select(j => clock.Period * m / j)));
+                Enumerable.Range(1, 12).SelectMany(m => Enumerable.Range(1, 12).Select(j => clock.Period * m / j))
+            );
             var intervals = Enumerable.Range(50, 60).Select(i => longest * i / 100).Concat(cusps).Distinct().ToList();
             Assert.InRange(intervals.Where(hours => hours > longest / 2 && hours <= longest).Max(At), 0, limit);
-            Assert.True(intervals.Where(hours => hours > longest && hours < 1.04 * longest).Max(At) > limit * 0.999, $"Round {round}");
+            Assert.True(
+                intervals.Where(hours => hours > longest && hours < 1.04 * longest).Max(At) > limit * 0.999,
+                $"Round {round}"
+            );
             checkedFunctions++;
         }
 
@@ -89,7 +123,8 @@ public class AdviceTests
 
         var longest = AdviceFor(Single(item) with { Target = new(Pfd: 5e-5) }).LongestFullTestInterval.Value.Hours;
 
-        // At 126 h every fourth full test falls on a weekly one, which gives 0.9·49 h + 0.1·63 h = 50.4 h of mean exposure.
+        // At 126 h every fourth full test falls on a weekly one, which gives 0.9·49 h + 0.1·63 h = 50.4 h of mean
+        // exposure.
         Assert.Equal(125, longest);
         Assert.InRange(Enumerable.Range(100, 26).Max(hours => With(hours)), 0, 5e-5);
     }
@@ -97,9 +132,16 @@ public class AdviceTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void It_says_whether_the_full_test_must_be_staggered(bool stagger) => Assert.Equal(
-        stagger,
-        AdviceFor(Function(Vote("1oo2", Item(Device(1e-6)), 0.1) with { Stagger = stagger }) with { Target = new(3) }).FullTestIsStaggered);
+    public void It_says_whether_the_full_test_must_be_staggered(bool stagger) =>
+        Assert.Equal(
+            stagger,
+            AdviceFor(
+                Function(Vote("1oo2", Item(Device(1e-6)), 0.1) with { Stagger = stagger }) with
+                {
+                    Target = new(3),
+                }
+            ).FullTestIsStaggered
+        );
 
     [Fact]
     public void A_partial_stroke_buys_a_longer_full_stroke_interval()

@@ -18,9 +18,18 @@ public class EquationsTests
     [InlineData("1oo2", 5e-6, 0, 0.1, 0.9, "6.0E-3")]
     [InlineData("1oo2", 5e-6, 0.99, 0.1, 0.9, "4.4E-5")]
     public void Annex_B_gives_the_standards_own_cells(
-        string voting, double dangerous, double dc, double beta, double coverage, string printed)
+        string voting,
+        double dangerous,
+        double dc,
+        double beta,
+        double coverage,
+        string printed
+    )
     {
-        var item = new Item("", Device(dangerous * (1 - dc), dangerous * dc)) { Tests = [Test(coverage, Year), Test(1, 10 * Year)] };
+        var item = new Item("", Device(dangerous * (1 - dc), dangerous * dc))
+        {
+            Tests = [Test(coverage, Year), Test(1, 10 * Year)],
+        };
 
         var pfd = MethodsOf(Vote(voting, item, beta, beta / 2)).Iec61508.PfdAvg;
 
@@ -50,12 +59,19 @@ public class EquationsTests
     [Fact]
     public void The_simplified_equation_is_Generowiczs() =>
         Close.To(
-            (700e-9 * Year / 2) + (300e-9 * 20 * Year / 2), MethodsOf(Vote("1oo1", Item(Device(1e-6), Test(0.7, Year)))).Simplified.PfdAvg);
+            (700e-9 * Year / 2) + (300e-9 * 20 * Year / 2),
+            MethodsOf(Vote("1oo1", Item(Device(1e-6), Test(0.7, Year)))).Simplified.PfdAvg
+        );
 
     [Fact]
     public void PDS_takes_its_own_factor_and_adds_the_test_independent_failures()
     {
-        var pds = MethodsOf(Vote("2oo3", Item(Device(1e-6), Test(1, Year)), 0.05) with { Ptif = Fraction.From(1e-4) }).Pds;
+        var pds = MethodsOf(
+            Vote("2oo3", Item(Device(1e-6), Test(1, Year)), 0.05) with
+            {
+                Ptif = Fraction.From(1e-4),
+            }
+        ).Pds;
 
         Close.To((2 * 0.05 * 1e-6 * Year / 2) + Math.Pow(1e-6 * Year, 2) + 1e-4, pds.PfdAvg);
         Assert.Contains(pds.Differs, reason => reason.Contains("MooN factor"));
@@ -64,14 +80,22 @@ public class EquationsTests
     [Fact]
     public void One_out_of_two_with_diagnostics_pays_for_a_failed_switch_over()
     {
-        var item = new Item("", Device(5e-8, 4.95e-6)) { Tests = [Test(1, Year)], OnDetectedFailure = OnDetectedFailure.Trip };
+        var item = new Item("", Device(5e-8, 4.95e-6))
+        {
+            Tests = [Test(1, Year)],
+            OnDetectedFailure = OnDetectedFailure.Trip,
+        };
         var vote = Vote("1oo2D", item, 0.02, 0.01);
-        const double channelTime = ((5e-8 * 4388) + (4.95e-6 * 8)) / 5e-6, independent = (0.98 * 5e-8) + (0.99 * 4.95e-6);
+        const double channelTime = ((5e-8 * 4388) + (4.95e-6 * 8)) / 5e-6,
+            independent = (0.98 * 5e-8) + (0.99 * 4.95e-6);
         var methods = MethodsOf(vote);
 
         Close.To(
-            (2 * 0.98 * 5e-8 * independent * channelTime * 2928) + (0.02 * 5e-8 * 4388) + (2 * 0.02 * 4.95e-6 * channelTime),
-            methods.Iec61508.PfdAvg);
+            (2 * 0.98 * 5e-8 * independent * channelTime * 2928)
+                + (0.02 * 5e-8 * 4388)
+                + (2 * 0.02 * 4.95e-6 * channelTime),
+            methods.Iec61508.PfdAvg
+        );
         Close.To(methods.Iec61508.Pfh, Solved(Function(vote)).Pfh, 1e-3);
         Assert.Null(methods.Pds);
     }
@@ -82,7 +106,11 @@ public class EquationsTests
     [InlineData(0.9, 1, 0.5)]
     [InlineData(0.99, 0, 0.98)]
     [InlineData(0.99, 1, 0.9)]
-    public void The_exact_1oo2D_takes_no_more_credit_than_Annex_B(double dc, double safeOverDangerous, double efficiency)
+    public void The_exact_1oo2D_takes_no_more_credit_than_Annex_B(
+        double dc,
+        double safeOverDangerous,
+        double efficiency
+    )
     {
         const double dangerous = 5e-8;
         var item = new Item("", Switched(dangerous * (1 - dc), dangerous * dc, dangerous * dc * safeOverDangerous))
@@ -93,15 +121,22 @@ public class EquationsTests
         var exact = Solved(Function(vote));
 
         Close.To(MethodsOf(vote).Iec61508.PfdAvg, exact.PfdAvg, 1e-3);
-        Assert.InRange(exact.Contributions.Where(part => part.Cause == Cause.SwitchOver).Sum(part => part.PfdAvg) / exact.PfdAvg, 0.1, 1);
+        Assert.InRange(
+            exact.Contributions.Where(part => part.Cause == Cause.SwitchOver).Sum(part => part.PfdAvg) / exact.PfdAvg,
+            0.1,
+            1
+        );
     }
 
     [Fact]
     public void In_1oo2D_switching_over_to_a_channel_with_a_hidden_failure_is_dangerous()
     {
-        const double du = 1e-9, dd = 3e-9, sd = 2e-9;
+        const double du = 1e-9,
+            dd = 3e-9,
+            sd = 2e-9;
         var item = Item(Switched(du, dd, sd), Test(1, Year));
-        double Pfh(Item channel) => Solved(Function(Vote("1oo2D", channel) with { ComparisonEfficiency = Fraction.One })).Pfh;
+        double Pfh(Item channel) =>
+            Solved(Function(Vote("1oo2D", channel) with { ComparisonEfficiency = Fraction.One })).Pfh;
 
         // Either channel is failed for λDU·T/2 of the time, and then any loss of the other defeats the pair.
         Close.To(du * Year * (du + dd + sd), Pfh(item), 1e-4);
@@ -114,11 +149,15 @@ public class EquationsTests
         var item = new Item("", Device(1e-7, 7e-6)) { Tests = [Test(1, Year)] };
 
         Assert.Contains(MethodsOf(Vote("1oo1", item)).Iec61508.Differs, reason => reason.Contains("trips the plant"));
-        Assert.Contains(MethodsOf(Vote("2oo2", item, 0.3)).Iec61508.Differs, reason => reason.Contains("Common cause lowers"));
-        Assert.Contains(
-            MethodsOf(Vote("1oo2", item, 0.1) with { Stagger = true }).Iec61508.Differs, reason => reason.Contains("staggered"));
-        Assert.Contains(
-            MethodsOf(Vote("1oo1", item) with { Ptif = Fraction.From(1e-3) }).Simplified.Differs, reason => reason.Contains("P_TIF"));
+        Assert.Contains(MethodsOf(Vote("2oo2", item, 0.3)).Iec61508.Differs, reason =>
+            reason.Contains("Common cause lowers")
+        );
+        Assert.Contains(MethodsOf(Vote("1oo2", item, 0.1) with { Stagger = true }).Iec61508.Differs, reason =>
+            reason.Contains("staggered")
+        );
+        Assert.Contains(MethodsOf(Vote("1oo1", item) with { Ptif = Fraction.From(1e-3) }).Simplified.Differs, reason =>
+            reason.Contains("P_TIF")
+        );
     }
 
     [Fact]
@@ -131,7 +170,12 @@ public class EquationsTests
     }
 
     private static AppliedDevice Switched(double du, double dd, double sd) =>
-        Device(du, dd, change: part => part with { Modes = [.. part.Modes, new("safe", Category.Sd, Rate.FromPerHour(sd))] });
+        Device(du, dd, change: part =>
+            part with
+            {
+                Modes = [.. part.Modes, new("safe", Category.Sd, Rate.FromPerHour(sd))],
+            }
+        );
 
     private static Methods MethodsOf(Subsystem vote) => Methods.Of(CompiledFunction.Of(Function(vote)));
 }

@@ -18,11 +18,23 @@ public class ExactMethodProperties
         {
             var function = Function(RandomVote(random), RandomVote(random));
             var (gain, extra) = (random.Uniform(), Test(random.Uniform(), random.Between(Year / 5, 6 * Year)));
-            PlannedTest Better(PlannedTest test) => test with { Coverage = Fraction.From(1 - (gain * (1 - test.Coverage.Value.Value))) };
+            PlannedTest Better(PlannedTest test) =>
+                test with
+                {
+                    Coverage = Fraction.From(1 - (gain * (1 - test.Coverage.Value.Value))),
+                };
             var before = Solved(function).PfdAvg * (1 + 1e-9);
 
-            Assert.InRange(Solved(function.WithItems(item => item with { Tests = [.. item.Tests.Select(Better)] })).PfdAvg, 0, before);
-            Assert.InRange(Solved(function.WithItems(item => item with { Tests = [.. item.Tests, extra] })).PfdAvg, 0, before);
+            Assert.InRange(
+                Solved(function.WithItems(item => item with { Tests = [.. item.Tests.Select(Better)] })).PfdAvg,
+                0,
+                before
+            );
+            Assert.InRange(
+                Solved(function.WithItems(item => item with { Tests = [.. item.Tests, extra] })).PfdAvg,
+                0,
+                before
+            );
         }
     }
 
@@ -35,7 +47,10 @@ public class ExactMethodProperties
             var (item, beta) = (RandomItem(random), random.Pick(0, 0.02, 0.2, 1));
 
             Assert.InRange(
-                Pfd(Vote("2oo3", item, beta)), Pfd(Vote("1oo2", item, beta)) * (1 - 1e-9), Pfd(Vote("2oo2", item, beta)) * (1 + 1e-9));
+                Pfd(Vote("2oo3", item, beta)),
+                Pfd(Vote("1oo2", item, beta)) * (1 - 1e-9),
+                Pfd(Vote("2oo2", item, beta)) * (1 + 1e-9)
+            );
         }
     }
 
@@ -51,9 +66,14 @@ public class ExactMethodProperties
             Close.To(exact.Pfh, exact.Contributions.Sum(part => part.Pfh));
             Close.To(
                 exact.Contributions.Where(part => part.Cause != Cause.Detected).Sum(part => part.PfdAvg),
-                exact.FailureModes.Sum(mode => mode.PfdAvg));
+                exact.FailureModes.Sum(mode => mode.PfdAvg)
+            );
             Close.To(1, exact.TimeInBand.Sum());
-            Assert.InRange(exact.PfdAvg, exact.SubsystemPfd.Max() * (1 - 1e-9), Math.Min(exact.PfdMax, exact.SubsystemPfd.Sum()));
+            Assert.InRange(
+                exact.PfdAvg,
+                exact.SubsystemPfd.Max() * (1 - 1e-9),
+                Math.Min(exact.PfdMax, exact.SubsystemPfd.Sum())
+            );
         }
     }
 
@@ -63,14 +83,17 @@ public class ExactMethodProperties
         var random = new SeededRandom(4);
         for (var round = 0; round < Rounds; round++)
         {
-            var pool = Enumerable.Range(0, 6)
-                .Select(i => Item(Device(random.Between(1e-6, 1e-4)), Test(1, Year)) with { SharedAs = $"{i}" }).ToArray();
+            var pool = Enumerable
+                .Range(0, 6)
+                .Select(i => Item(Device(random.Between(1e-6, 1e-4)), Test(1, Year)) with { SharedAs = $"{i}" })
+                .ToArray();
             var function = Function(RandomTree(random, pool, 2), RandomTree(random, pool, 1));
             var t = random.Uniform() * Year;
             var q = pool.Select(item => 1 - Math.Exp(-item.Device.Rates.Du.PerHour * t)).ToList();
             var states = Enumerable.Range(0, 1 << pool.Length).ToList();
 
-            var expected = states.Where(state => function.Subsystems.Any(subsystem => Fails(subsystem, state)))
+            var expected = states
+                .Where(state => function.Subsystems.Any(subsystem => Fails(subsystem, state)))
                 .Sum(state => q.Select((p, i) => ((state >> i) & 1) == 1 ? p : 1 - p).Aggregate((a, b) => a * b));
 
             Close.To(expected, CompiledFunction.Of(function).UnavailabilityAt([t + (3 * Year)])[0], 1e-8);
@@ -82,12 +105,19 @@ public class ExactMethodProperties
     private static Subsystem RandomTree(SeededRandom random, Item[] pool, int depth)
     {
         var n = 1 + random.Below(3);
-        Channel[] channels = [.. Enumerable.Range(0, n)
-            .Select(_ => depth > 0 && random.Below(2) == 0 ? RandomTree(random, pool, depth - 1) : (Channel)random.Pick(pool))];
+        Channel[] channels =
+        [
+            .. Enumerable
+                .Range(0, n)
+                .Select(_ =>
+                    depth > 0 && random.Below(2) == 0 ? RandomTree(random, pool, depth - 1) : (Channel)random.Pick(pool)
+                ),
+        ];
         return Diverse($"{1 + random.Below(n)}oo{n}", 0, channels);
     }
 
-    private static bool Fails(Channel channel, int state) => channel is Subsystem vote
-        ? vote.Channels.Count(inner => !Fails(inner, state)) < vote.Voting.Needed
-        : ((state >> (((Item)channel).SharedAs[0] - '0')) & 1) == 1;
+    private static bool Fails(Channel channel, int state) =>
+        channel is Subsystem vote
+            ? vote.Channels.Count(inner => !Fails(inner, state)) < vote.Voting.Needed
+            : ((state >> (((Item)channel).SharedAs[0] - '0')) & 1) == 1;
 }

@@ -60,7 +60,12 @@ public class ExactMethodTests
     {
         var vote = Vote(voting, Item(Device(1e-12), Test(1, Year)), 0.1);
 
-        var pfd = Pfd(vote with { CommonCause = vote.CommonCause with { Model = pds ? CcfModel.Pds : CcfModel.IecD5 } });
+        var pfd = Pfd(
+            vote with
+            {
+                CommonCause = vote.CommonCause with { Model = pds ? CcfModel.Pds : CcfModel.IecD5 },
+            }
+        );
 
         Close.To(factor * 0.1 * 1e-12 * Year / 2, pfd, 1e-5);
     }
@@ -78,7 +83,11 @@ public class ExactMethodTests
     [Fact]
     public void A_chain_in_each_channel_is_one_device_with_the_sum_of_the_rates()
     {
-        var chain = Diverse("2oo2", 0, Yearly, Item(Device(3e-6), Test(1, Year))) with { IsSeries = true, CommonCause = null };
+        var chain = Diverse("2oo2", 0, Yearly, Item(Device(3e-6), Test(1, Year))) with
+        {
+            IsSeries = true,
+            CommonCause = null,
+        };
 
         Close.To(Pfd(Vote("1oo2", Item(Device(4e-6), Test(1, Year)), 0.1)), Pfd(Diverse("1oo2", 0.1, chain, chain)));
     }
@@ -86,14 +95,27 @@ public class ExactMethodTests
     [Fact]
     public void Coverages_nest_row_by_row()
     {
-        FailureMode Mode(string type, double rate) => new(type, Category.Du, Rate.FromPerHour(rate)) { ModeType = type };
+        FailureMode Mode(string type, double rate) =>
+            new(type, Category.Du, Rate.FromPerHour(rate)) { ModeType = type };
         ProofTest Reveals(string name, string type) =>
             new ProofTest.ByModeType(name, new Dictionary<string, Core.Fuzzy.Interval> { [type] = new(0.8, 0.8) });
         var device = Device(0, change: part =>
-            part with { Modes = [Mode("FTC", 1e-12), Mode("LCP", 3e-12)], Tests = [Reveals("stroke", "FTC"), Reveals("leak", "LCP")] });
+            part with
+            {
+                Modes = [Mode("FTC", 1e-12), Mode("LCP", 3e-12)],
+                Tests = [Reveals("stroke", "FTC"), Reveals("leak", "LCP")],
+            }
+        );
 
         var exact = Solved(
-            Single(Item(device, new PlannedTest("stroke", null, Hours(Year)), new PlannedTest("leak", null, Hours(4 * Year)))));
+            Single(
+                Item(
+                    device,
+                    new PlannedTest("stroke", null, Hours(Year)),
+                    new PlannedTest("leak", null, Hours(4 * Year))
+                )
+            )
+        );
 
         Close.To(((0.8e-12 * 1) + (2.4e-12 * 4) + (0.8e-12 * 20)) * Year / 2, exact.PfdAvg, 1e-6);
         Assert.Equal("LCP", exact.FailureModes[0].Mode);
@@ -106,7 +128,11 @@ public class ExactMethodTests
         var probe = Vote("1oo1", Item(Device(1e-12, life: 2 * Year)));
 
         Close.To((1e-12 * Year) + (1e-12 * 10 * Year), Pfd(probe, Vote("1oo1", Item(Device(1e-12)))), 1e-6);
-        Close.To((1e-12 * Year) + (1e-12 * 2.5 * Year), Pfd(probe, Vote("1oo1", Item(Device(1e-12, life: null), Test(1, 5 * Year)))), 1e-6);
+        Close.To(
+            (1e-12 * Year) + (1e-12 * 2.5 * Year),
+            Pfd(probe, Vote("1oo1", Item(Device(1e-12, life: null), Test(1, 5 * Year)))),
+            1e-6
+        );
     }
 
     [Fact]
@@ -114,7 +140,11 @@ public class ExactMethodTests
     {
         var never = Item(Device(1e-12));
 
-        Close.To(1e-12 * 12 * Year, Pfd(Vote("1oo1", never with { MissionTime = Hours(4 * Year) }), Vote("1oo1", never)), 1e-6);
+        Close.To(
+            1e-12 * 12 * Year,
+            Pfd(Vote("1oo1", never with { MissionTime = Hours(4 * Year) }), Vote("1oo1", never)),
+            1e-6
+        );
     }
 
     [Fact]
@@ -140,20 +170,30 @@ public class ExactMethodTests
     [InlineData(30)]
     public void Wear_out_follows_the_incomplete_gamma_function(double shape)
     {
-        const double scale = 18 * Year, life = 20 * Year;
+        const double scale = 18 * Year,
+            life = 20 * Year;
         var device = Device(0, change: part => part with { WearOut = new Lifetime.Weibull(shape, Hours(scale)) });
         var hazard = Math.Pow(life / scale, shape);
 
         var exact = Solved(Single(Item(device, Test(1, Year))));
 
-        Close.To(1 - (scale / shape * SpecialFunctions.GammaLowerIncomplete(1 / shape, hazard) / life), exact.PfdAvg, 1e-6);
+        Close.To(
+            1 - (scale / shape * SpecialFunctions.GammaLowerIncomplete(1 / shape, hazard) / life),
+            exact.PfdAvg,
+            1e-6
+        );
         Close.To(Probability.FromHazard(hazard) / life, exact.Pfh, 1e-3);
     }
 
     [Fact]
     public void A_test_that_reveals_wear_out_leaves_the_device_as_old_as_it_was()
     {
-        var device = Device(1e-18, life: 2 * Year, change: part => part with { WearOut = new Lifetime.Weibull(2, Hours(1e4 * Year)) });
+        var device = Device(1e-18, life: 2 * Year, change: part =>
+            part with
+            {
+                WearOut = new Lifetime.Weibull(2, Hours(1e4 * Year)),
+            }
+        );
 
         var pfd = Pfd(Vote("1oo1", Item(device, Test(1, Year)) with { TestsRevealWearOut = true }));
 
@@ -211,5 +251,7 @@ public class ExactMethodTests
 
     [Fact]
     public void An_absurd_number_of_tests_is_refused() =>
-        Assert.Throws<LimitException>(() => CompiledFunction.Of(Single(Item(Device(1e-6, life: null), Test(0.5, 0.01), Test(1, Year)))));
+        Assert.Throws<LimitException>(() =>
+            CompiledFunction.Of(Single(Item(Device(1e-6, life: null), Test(0.5, 0.01), Test(1, Year))))
+        );
 }

@@ -5,12 +5,18 @@ using static Parapet.Core.Tests.Sil.Make;
 namespace Parapet.Core.Tests.Sil.Exact;
 
 /// <summary>
-/// A multi-phase Markov chain, integrated by Runge-Kutta, shares nothing with the exact method. Each channel has three bits: failed and
-/// revealed by the partial test, failed and revealed by the full test only, and under repair. Common cause is a joint transition.
+/// A multi-phase Markov chain, integrated by Runge-Kutta, shares nothing with the exact method. Each channel has three
+/// bits: failed and revealed by the partial test, failed and revealed by the full test only, and under repair. Common
+/// cause is a joint transition.
 /// </summary>
 public class MarkovChainTests
 {
-    private const double Du = 3e-5, Dd = 1e-4, Mttr = 146, Coverage = 0.6, Partial = 2190, Step = 73;
+    private const double Du = 3e-5,
+        Dd = 1e-4,
+        Mttr = 146,
+        Coverage = 0.6,
+        Partial = 2190,
+        Step = 73;
 
     [Theory]
     [InlineData("1oo1", 0)]
@@ -35,9 +41,12 @@ public class MarkovChainTests
     {
         var n = voting.Channels;
         var (all, count) = ((1 << n) - 1, 1 << (3 * n));
-        bool Failed(int state) => BitOperations.PopCount((uint)((state | (state >> n) | (state >> (2 * n))) & all)) >= voting.FaultsToFail;
-        var moves = Enumerable.Range(0, count)
-            .SelectMany(state => Moves(state, n, beta).Select(move => (From: state, move.To, move.Rate))).ToArray();
+        bool Failed(int state) =>
+            BitOperations.PopCount((uint)((state | (state >> n) | (state >> (2 * n))) & all)) >= voting.FaultsToFail;
+        var moves = Enumerable
+            .Range(0, count)
+            .SelectMany(state => Moves(state, n, beta).Select(move => (From: state, move.To, move.Rate)))
+            .ToArray();
         var failed = Enumerable.Range(0, count).Where(Failed).ToArray();
         var failing = moves.Where(move => !Failed(move.From) && Failed(move.To)).ToArray();
 
@@ -51,7 +60,10 @@ public class MarkovChainTests
                 slope[to] += rate * p[from];
             }
 
-            (slope[count], slope[count + 1]) = (failed.Sum(state => p[state]), failing.Sum(move => move.Rate * p[move.From]));
+            (slope[count], slope[count + 1]) = (
+                failed.Sum(state => p[state]),
+                failing.Sum(move => move.Rate * p[move.From])
+            );
             return slope;
         }
 
@@ -94,7 +106,8 @@ public class MarkovChainTests
 
     private static double[] RungeKutta(double[] p, Func<double[], double[]> slope)
     {
-        static double[] Plus(double[] start, double[] direction, double step) => [.. start.Zip(direction, (a, b) => a + (step * b))];
+        static double[] Plus(double[] start, double[] direction, double step) =>
+            [.. start.Zip(direction, (a, b) => a + (step * b))];
         var k1 = slope(p);
         var k2 = slope(Plus(p, k1, Step / 2));
         var k3 = slope(Plus(p, k2, Step / 2));

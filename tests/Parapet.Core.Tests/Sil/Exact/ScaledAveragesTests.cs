@@ -18,11 +18,22 @@ public class ScaledAveragesTests
             var model = FailureModel.Of(Function(RandomVote(random), RandomVote(random), Vote("1oo2", last, 0.1)));
             var demand = random.Pick(DemandMode.Low, DemandMode.High);
             double[][] drawn = [null, [0.1, 1, 1.2, 30], [5, 0.5, 0.4, 2]];
-            var byPart = model.Terms.SelectMany(term => term.Origins).Select(origin => origin.Part.Name).Distinct()
+            var byPart = model
+                .Terms.SelectMany(term => term.Origins)
+                .Select(origin => origin.Part.Name)
+                .Distinct()
                 .ToDictionary(name => name, _ => random.Pick(drawn));
-            double[] Factors(Term term) => term is { Wear: null, Origins: [var origin, ..] } ? byPart[origin.Part.Name] : null;
-            var one = Enumerable.Range(0, 4).Select(draw =>
-                Averages.Measure(model.WithTerms(term => term.Times(Factors(term)?[draw] ?? 1)), demand, Quadrature.Fine(model)));
+            double[] Factors(Term term) =>
+                term is { Wear: null, Origins: [var origin, ..] } ? byPart[origin.Part.Name] : null;
+            var one = Enumerable
+                .Range(0, 4)
+                .Select(draw =>
+                    Averages.Measure(
+                        model.WithTerms(term => term.Times(Factors(term)?[draw] ?? 1)),
+                        demand,
+                        Quadrature.Fine(model)
+                    )
+                );
 
             var together = new ScaledAverages(model, Factors).Measures([0, 1, 2, 3], demand).Order().ToList();
 

@@ -27,9 +27,10 @@ public class VerdictTests
     [InlineData(true, 0, true, "1 3 4 4")]
     [InlineData(false, 60, false, "2 3 4 4")]
     [InlineData(false, 59, false, "0 0 0 0")]
-    public void The_other_routes_need_fault_tolerance_and_diagnostics(bool typeA, int dc, bool high, string expected) => Assert.All(
-        [Route.TwoH, Route.Iec61511],
-        route => Assert.Equal(expected, Claims(Typed(typeA, 100 - dc, dc), route, high ? DemandMode.High : DemandMode.Low)));
+    public void The_other_routes_need_fault_tolerance_and_diagnostics(bool typeA, int dc, bool high, string expected) =>
+        Assert.All([Route.TwoH, Route.Iec61511], route =>
+            Assert.Equal(expected, Claims(Typed(typeA, 100 - dc, dc), route, high ? DemandMode.High : DemandMode.Low))
+        );
 
     [Fact]
     public void An_item_in_both_channels_has_no_fault_tolerance()
@@ -66,7 +67,10 @@ public class VerdictTests
 
         var result = FunctionResult.Of(function with { Target = new(Pfd: 1 / 2000.0) });
 
-        Assert.Equal((4, 3, 2, false), (result.Sil.ByProbability, result.Sil.ByArchitecture, result.Sil.Achieved, result.MeetsTarget));
+        Assert.Equal(
+            (4, 3, 2, false),
+            (result.Sil.ByProbability, result.Sil.ByArchitecture, result.Sil.Achieved, result.MeetsTarget)
+        );
         Assert.Equal([SilCap.SystematicCapability], result.Sil.LimitedBy);
         Assert.True(FunctionResult.Of(function with { Target = new(Pfd: 1e-3) }).MeetsTarget);
         Assert.Null(FunctionResult.Of(function).MeetsTarget);
@@ -78,7 +82,10 @@ public class VerdictTests
     [InlineData(70, 0.02, 0.01)]
     [InlineData(120, 0.01, 0.005)]
     public void The_checklists_score_gives_beta(double score, double field, double logic) =>
-        Assert.Equal((field, logic), (new BetaChecklist(score).Beta.Value, new BetaChecklist(score, ForLogic: true).Beta.Value));
+        Assert.Equal(
+            (field, logic),
+            (new BetaChecklist(score).Beta.Value, new BetaChecklist(score, ForLogic: true).Beta.Value)
+        );
 
     private static AppliedDevice Typed(bool typeA, double du, double dd) =>
         Device(du * 1e-9, dd * 1e-9, change: part => part with { Type = typeA ? DeviceType.A : DeviceType.B });

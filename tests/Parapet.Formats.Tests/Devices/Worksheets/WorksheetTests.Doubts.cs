@@ -51,7 +51,10 @@ public sealed partial class WorksheetTests
 
     [Fact]
     public void A_column_of_yes_and_no_is_not_a_rate() =>
-        Assert.Contains("'effects'", Assert.Throws<InputException>(() => Read("Part,Rate (FIT),Dangerous?\nK1,3,Y")).Message);
+        Assert.Contains(
+            "'effects'",
+            Assert.Throws<InputException>(() => Read("Part,Rate (FIT),Dangerous?\nK1,3,Y")).Message
+        );
 
     [Theory]
     [InlineData("yes", true)]
@@ -60,14 +63,20 @@ public sealed partial class WorksheetTests
     {
         var notes = new Notes();
         Read($"Part,Rate (FIT),Effect,Proof test\nK1,3,DU,{tick}", notes);
-        Assert.Equal(named, notes.Assumptions.Any(sentence => sentence.Contains("100%") && sentence.Contains("'Proof test'")));
+        Assert.Equal(
+            named,
+            notes.Assumptions.Any(sentence => sentence.Contains("100%") && sentence.Contains("'Proof test'"))
+        );
     }
 
     [Fact]
     public void Two_worksheets_in_a_workbook_are_ambiguous()
     {
         const string rows = "Part|Rate (FIT)|Effect\nK1|3|DU";
-        Assert.Contains("'A' and 'B'", Assert.Throws<InputException>(() => Read(Xlsx.Of(("A", rows, ""), ("B", rows, "")))).Message);
+        Assert.Contains(
+            "'A' and 'B'",
+            Assert.Throws<InputException>(() => Read(Xlsx.Of(("A", rows, ""), ("B", rows, "")))).Message
+        );
     }
 
     [Theory]

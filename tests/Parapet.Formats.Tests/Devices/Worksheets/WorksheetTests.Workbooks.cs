@@ -16,14 +16,18 @@ public sealed partial class WorksheetTests
     [InlineData("Part|Rate (FIT)|Effect|Share\nK1|3|DU|=", "D2")]
     [InlineData("Part|Rate (FIT)|Effect|Share\nK1|3|DU|50%\n|=|DU|50%", "B3")]
     [InlineData("Part|Rate (FIT)|Effect|Test|Test reliability\nK1|3|DU|90%|=", "E2")]
-    public void A_formula_without_a_result_is_refused_by_name(string rows, string cell) => Assert.Contains(
-        $"cell {cell} of sheet 'S': its formula", Assert.Throws<InputException>(() => Read(Xlsx.FromScript(rows))).Message);
+    public void A_formula_without_a_result_is_refused_by_name(string rows, string cell) =>
+        Assert.Contains(
+            $"cell {cell} of sheet 'S': its formula",
+            Assert.Throws<InputException>(() => Read(Xlsx.FromScript(rows))).Message
+        );
 
     [Theory]
     [InlineData(ByCategory + "K1|70|27|3\nTotal|=|=|=")]
     [InlineData(ByCategory + "K1|70|27|=0\nK2|=''|=''|=3")]
     [InlineData("Part|Rate (FIT)|Effect|λDU (FIT)|Remark\nK1|3|DU|=|=\nK1|27|DD|=\nK1|70|SU|=")]
-    public void A_formula_that_no_rate_rests_on_or_that_has_a_result_is_no_fault(string rows) => AssertRelays(Read(Xlsx.FromScript(rows)));
+    public void A_formula_that_no_rate_rests_on_or_that_has_a_result_is_no_fault(string rows) =>
+        AssertRelays(Read(Xlsx.FromScript(rows)));
 
     [Fact]
     public void A_zero_that_a_spreadsheet_calculated_is_zero() =>
@@ -33,7 +37,9 @@ public sealed partial class WorksheetTests
     public void Hidden_rows_count_and_hidden_sheets_do_not_and_both_are_named()
     {
         var notes = new Notes();
-        AssertRelays(Read(Xlsx.Of((".old", ByCategory + "K1|1|1|1", ""), ("S", ByCategory + "K1|70|27|1\n.K2|0|0|2", "")), notes));
+        AssertRelays(
+            Read(Xlsx.Of((".old", ByCategory + "K1|1|1|1", ""), ("S", ByCategory + "K1|70|27|1\n.K2|0|0|2", "")), notes)
+        );
         Assert.Contains(notes.Assumptions, note => note.Contains("'.old' (hidden)"));
         Assert.Contains(notes.Assumptions, note => note.EndsWith("like any other: row 3.", StringComparison.Ordinal));
     }

@@ -1,0 +1,157 @@
+using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees;
+using Parapet.Core.FaultTrees.Expressions;
+using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Network;
+using Parapet.Core.Plants.Synthesis;
+using Parapet.Core.Quantities;
+
+namespace Parapet.Core.Plants.Quantification;
+
+/// <summary>What to synthesise.</summary>
+/// <param name="Detail">The leaves of the trees and cut sets. Frequencies do not depend on it.</param>
+/// <param name="CutSets">How many cut sets to list.</param>
+/// <param name="Top">An event to take in place of the study's hazards.</param>
+internal sealed record SynthesisOptions(Detail Detail = Detail.Loops, int CutSets = 100, EventName? Top = null)
+{
+    public Depth Depth { get; init; }
+}
+
+/// <summary>The trees, cut sets and frequencies of a plant's hazards.</summary>
+internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDictionary<string, HazardResult> Results)
+{
+    public IReadOnlyList<Headline> Headlines => [.. Results.Values.Select(result => result.Headline)];
+
+    /// <summary>The trees for export, each under a top gate with its hazard's name.</summary>
+    public IEnumerable<FaultTree> NamedTrees =>
+        from result in Results
+        let tree = result.Value.Tree
+        where tree is not null
+        let top = new Gate(
+            Connective.Or,
+            [tree.Top],
+            result.Key,
+            result.Value.Model.Hazard.Description ?? result.Value.Event
+        )
+        select tree with
+        {
+            Gates = [.. tree.Gates, top],
+            Top = new Operand(IsGate: true, tree.Gates.Count),
+        };
+
+    public static PlantAssessment Run(
+        Plant plant,
+        Notes notes,
+        AnalysisContext context,
+        SynthesisOptions? options = null
+    ) =>
+        Synthesiser.Deep(() =>
+        {
+            options ??= new SynthesisOptions();
+            var book = new FailureBook(new PlantTrees(plant));
+            var results = new OrderedDictionary<string, HazardResult>();
+            PlantWarnings.OfRules(book.Trees, notes);
+            foreach (var hazard in options.Top is { } top ? [HazardFor(book.Trees, top)] : plant.Hazards)
+            {
+                results[hazard.Name] = Assess(book, new HazardModel(book, hazard), options);
+                PlantWarnings.OfHazard(results[hazard.Name], book, notes);
+            }
+
+            return new PlantAssessment(plant, options.Detail, results);
+        });
+
+    private static Hazard HazardFor(PlantTrees trees, EventName top) =>
+        PlantChecks.Objection(trees.Network, top) is { } fault
+            ? throw new InputException(new Place("--top"), fault)
+            : (trees.Plant.Hazards.FirstOrDefault(hazard => hazard.Event == top) ?? new Hazard("", top)) with
+            {
+                Name = top.ToString(),
+            };
+
+    private static HazardResult Assess(FailureBook book, HazardModel model, SynthesisOptions options)
+    {
+        var (trees, compiled) = (book.Trees, model.Compiled);
+        var byItems = trees.At(Detail.Units, model.Tree);
+        var shown = options.Detail == Detail.Units ? byItems : model.Tree;
+        var sets =
+            options.Detail == Detail.Units
+                ? new SetFrequency(trees.Factory.Leaf, book.Of, compiled.Grid)
+                : new SetFrequency(model.Breakdown.BranchOf, model.Breakdown.FiguresOf, compiled.Grid);
+        var (count, listed) = shown is null ? (0, []) : CutSetList.Of(trees, shown, sets, options.CutSets);
+        var drawn = shown is null ? null : Simplification.Of(shown, trees.Factory);
+        var frequency = Known(compiled, model.Tree);
+        var matters = compiled.Matters.Select(each => each.Fault).ToHashSet();
+        var shared = model.Breakdown.Shared.Where(each => matters.Contains(each.Part)).Select(Describe);
+        return new HazardResult(model, drawn is null ? null : Export(drawn, sets))
+        {
+            TreeEvents = drawn is null ? 0 : Simplification.CountEvents(drawn),
+            CutSetCount = count,
+            CutSets = listed,
+            Frequency = frequency,
+            FrequencyWorst = new[] { frequency, Known(model.Worst, model.Tree) }.Max(),
+            SinglePoints = byItems is null ? [] : Sorted(CutSetList.SinglePoints(byItems).Select(fault => fault.Name)),
+            SharedItems = [.. shared.OrderBy(each => each.Event, StringComparer.Ordinal)],
+            Importance = Rank(compiled, frequency ?? 0),
+        };
+    }
+
+    // Zero is a result only if nothing is missing.
+    private static double? Known(CompiledHazard compiled, TreeNode? tree) =>
+        compiled.Frequency() is var frequency
+        && (frequency > 0 || (tree is not null && compiled.Unquantified.Count == 0))
+            ? frequency
+            : null;
+
+    private static SharedItem Describe((Fault Part, List<Fault> Modes) shared) =>
+        new(
+            shared.Part.Name,
+            Sorted(
+                shared.Modes.Where(mode => !Breakdown.IsDeath(mode) && mode != shared.Part).Select(mode => mode.Name)
+            ),
+            Sorted(shared.Modes.Where(Breakdown.IsDeath).Select(mode => mode.Tag))
+        );
+
+    private static List<string> Sorted(IEnumerable<string> names) => [.. names.Order(StringComparer.Ordinal)];
+
+    private static OrderedDictionary<string, EventImportance> Rank(CompiledHazard compiled, double frequency)
+    {
+        var ranked =
+            from pair in frequency > 0 ? compiled.Events.Zip(compiled.Contributions()) : []
+            group pair by pair.First.Name into twins
+            let contribution = Math.Min(frequency, twins.Sum(twin => twin.Second))
+            let probability = twins.Max(twin => twin.First.Unavailability?.Mean)
+            where contribution > 0
+            select KeyValuePair.Create(
+                twins.Key,
+                new EventImportance(
+                    twins.Max(twin => twin.First.Frequency),
+                    probability,
+                    contribution,
+                    contribution / frequency
+                )
+                {
+                    Event = twins.First().First,
+                }
+            );
+        return new(
+            ranked.OrderByDescending(each => (float)each.Value.Share).ThenBy(each => each.Key, StringComparer.Ordinal)
+        );
+    }
+
+    // Open-PSA has no frequencies, so an initiator is written as the probability that it has happened by the mission
+    // time.
+    private static FaultTree Export(TreeNode drawn, SetFrequency sets)
+    {
+        var roles = RoleFinder.OfFaults(drawn);
+        Expression? Lasting(Fault fault) => sets.UnavailabilityOf(fault) is { } mean ? Expression.Constant(mean) : null;
+        Expression? Happening(Fault fault) =>
+            sets.FrequencyOf(fault) is { } perHour ? Expression.Exponential(Rate.FromPerHour(perHour)) : null;
+        var export = new TreeExport(fault =>
+            roles[fault].Has(EventRoles.Starts)
+                ? Happening(fault)
+                : Lasting(fault) ?? (roles[fault].Has(EventRoles.Joins) ? Happening(fault) : null)
+        );
+        return export.Builder.Build(export.Add(drawn));
+    }
+}

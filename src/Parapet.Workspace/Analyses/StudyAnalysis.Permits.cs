@@ -1,0 +1,22 @@
+using Parapet.Core.Permits;
+using Parapet.Core.Studies;
+
+namespace Parapet.Workspace.Analyses;
+
+internal sealed partial record StudyAnalysis
+{
+    /// <param name="ids">The permits to assess. None means all that are not closed or rejected.</param>
+    /// <param name="options">How to solve them.</param>
+    public PermitAssessment Permits(IReadOnlyList<string>? ids, PermitOptions options) =>
+        PermitAssessment.Run(
+            Study.Site,
+            Notes,
+            Context,
+            ids,
+            options with
+            {
+                Depth = Depth,
+            },
+            PlantExposure.Of(Study.Plant, Context)
+        );
+}

@@ -1,0 +1,19 @@
+using Parapet.Core.Plants.Model;
+using Parapet.Core.Plants.Quantification;
+using Parapet.Core.Studies;
+
+namespace Parapet.Workspace.Analyses;
+
+internal sealed partial record StudyAnalysis
+{
+    public PlantAssessment Hazards(Plant plant, SynthesisOptions options)
+    {
+        var assessment = PlantAssessment.Run(plant, Notes, Context, options with { Depth = Depth });
+        HazardCaveats.OfDeviations(assessment.Results.Values, Study.Site, Notes);
+        return assessment;
+    }
+
+    public ChainReview Chains(Plant plant, Deviation? only) => ChainReview.Of(plant, Notes, Context, only);
+
+    public Diagnosis Diagnose(Plant plant, Observations seen) => Diagnosis.Of(plant, seen, Notes, Context);
+}
