@@ -68,29 +68,31 @@ internal static class Tool
                 }
             );
         }
-        catch (Exception error) when (Explain(error) is var (code, message))
+        catch (Exception error) when (Explain(error) is { } failure)
         {
             terminal.ClearProgress();
-            terminal.Error.WriteLine(PlainText.Printable(message, keepLines: true));
-            return code;
+            terminal.Error.WriteLine(PlainText.Printable(failure.Message, keepLines: true));
+            return failure.ExitCode;
         }
     }
 
-    private static (int Code, string Message)? Explain(Exception error) =>
+    private static RunFailure? Explain(Exception error) =>
         error switch
         {
             AggregateException { InnerException: { } inner } => Explain(inner),
-            InputException => (ExitCode.BadInput, error.Message),
-            LimitException => (ExitCode.Limit, error.Message),
-            OutOfMemoryException => (ExitCode.Limit, "the memory limit was reached; there is no result"),
-            OperationCanceledException => (ExitCode.Interrupted, "stopped; there is no result"),
-            IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
+            InputException => new(ExitCode.BadInput, error.Message),
+            LimitException => new(ExitCode.Limit, error.Message),
+            OutOfMemoryException => new(ExitCode.Limit, "the memory limit was reached; there is no result"),
+            OperationCanceledException => new(ExitCode.Interrupted, "stopped; there is no result"),
+            IOException or UnauthorizedAccessException => new(ExitCode.BadInput, error.Message),
             _ when Environment.GetEnvironmentVariable("PARAPET_TRACE") == "1" => null,
-            _ => (
+            _ => new(
                 ExitCode.Fault,
                 $"Parapet failed, and there is no result: {error.GetType().Name}: {error.Message}\n"
                     + "This is a fault in Parapet. Please report it with the input; PARAPET_TRACE=1 shows where it "
                     + "happened."
             ),
         };
+
+    private sealed record RunFailure(int ExitCode, string Message);
 }

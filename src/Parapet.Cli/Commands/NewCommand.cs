@@ -43,37 +43,39 @@ internal static class NewCommand
         }
 
         string PathOf(string name) => folder == "." ? name : Path.Combine(folder, name);
-        var files = starters[kind]
-            .Select(resource => (Path: PathOf(resource.Split('/', '\\')[^1]), Text: Read(resource)))
-            .ToList();
-        if (files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } taken)
+        var resources = new OrderedDictionary<string, string>();
+        foreach (var resource in starters[kind])
         {
-            throw new InputException(
-                new Place(taken),
-                $"it exists already; name another folder, as in 'parapet new {kind} my-study'"
-            );
+            var path = PathOf(resource.Split('/', '\\')[^1]);
+            if (Path.Exists(path))
+            {
+                throw new InputException(
+                    new Place(path),
+                    $"it exists already; name another folder, as in 'parapet new {kind} my-study'"
+                );
+            }
+
+            resources[path] = resource;
         }
 
-        foreach (var (path, text) in files)
+        foreach (var (path, resource) in resources)
         {
-            OutputFile.WriteText(
-                path,
-                [],
-                IsStudy(path) ? $"# yaml-language-server: $schema={SchemaFile}\n{text}" : text
-            );
+            var heading = IsStudy(path) ? $"# yaml-language-server: $schema={SchemaFile}\n" : "";
+            OutputFile.WriteText(path, [], heading + Read(resource));
         }
 
-        var study = files.Select(file => file.Path).FirstOrDefault(IsStudy);
-        if (study is not null)
+        var written = Words.List(resources.Keys);
+        if (resources.Keys.FirstOrDefault(IsStudy) is { } study)
         {
             OutputFile.WriteText(PathOf(SchemaFile), [], StudySchema.Json());
+            terminal.WriteLine($"Wrote {written}, with {SchemaFile} for your editor.");
+            terminal.WriteLine($"Next: parapet assess {ShellPaths.Quote(study)} --report report.html");
         }
-
-        terminal.WriteLine(
-            $"Wrote {Words.List(files.Select(file => file.Path))}{(study is null ? "" : $", with {SchemaFile} for your editor")}."
-        );
-        var command = study is null ? "fta" : "assess";
-        terminal.WriteLine($"Next: parapet {command} {ShellPaths.Quote(study ?? files[0].Path)} --report report.html");
+        else
+        {
+            terminal.WriteLine($"Wrote {written}.");
+            terminal.WriteLine($"Next: parapet fta {ShellPaths.Quote(resources.GetAt(0).Key)} --report report.html");
+        }
     }
 
     private static bool IsStudy(string path) => Path.GetExtension(path) == ".yaml";

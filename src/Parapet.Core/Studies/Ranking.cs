@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
@@ -42,100 +43,154 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
 {
     private const int MostRanked = 25;
 
-    public static Ranking Of(IReadOnlyDictionary<string, HazardResult> hazards)
+    public static Ranking Of(
+        IReadOnlyDictionary<string, HazardResult> hazards,
+        FunctionAssessment functions,
+        AnalysisContext context
+    )
     {
-        var failures = hazards
-            .SelectMany(hazard =>
-                hazard.Value.Importance.Select(each => (Hazard: hazard.Key, Event: each.Key, Importance: each.Value))
-            )
-            .GroupBy(each => each.Event)
-            .Select(same =>
-                (
-                    Event: same.Key,
-                    Removed: same.Sum(each => each.Importance.Contribution),
-                    Shares: same.ToDictionary(each => each.Hazard, each => each.Importance.Share),
-                    Curve: same.Select(each => each.Importance.Event)
-                        .Select(basic => basic?.Roles == EventRoles.Disables ? basic.Unavailability : null)
-                        .First()
-                )
-            )
+        var failures = SumOverHazards(hazards, functions);
+
+        // In single precision, so that the last digits of a sum do not decide between equals.
+        var ranked = failures
             .OrderByDescending(failure => (float)failure.Removed)
             .ThenBy(failure => failure.Event, StringComparer.Ordinal)
             .ToList();
-        var modes =
-            from failure in failures
-            let compiled = (failure.Curve as Unavailability.OfFunction)?.Function
-            from mode in compiled?.Performance.FailureModes ?? []
-            let perPfd = failure.Removed / compiled.Performance.PfdAvg
-            group (compiled.Function.Name, Removed: perPfd * mode.PfdAvg, Hidden: perPfd * mode.NeverDetected) by (
-                mode.Device,
-                mode.Mode
-            ) into same
-            let removed = same.Sum(each => each.Removed)
-            where removed > 0
-            orderby (float)removed descending
-            select new DesignImprovement(
-                same.Key.Device,
-                same.Key.Mode,
-                removed,
-                same.Sum(each => each.Hidden) / removed,
-                [.. same.Select(each => each.Name).Distinct()]
-            );
-        return new(
-            [
-                .. failures
-                    .Take(MostRanked)
-                    .Select(failure => Describe(failure.Event, failure.Removed, failure.Shares, failure.Curve)),
-            ],
-            [.. modes.Take(MostRanked)]
-        );
+        var first = ranked[..Math.Min(MostRanked, ranked.Count)];
+        return new Ranking(InOrder.Map(first, context, failure => Describe(failure, context)), RankModes(ranked));
     }
 
-    private static Improvement Describe(
-        string name,
-        double removed,
-        Dictionary<string, double> shares,
-        Unavailability? curve
+    private static List<FailureSum> SumOverHazards(
+        IReadOnlyDictionary<string, HazardResult> hazards,
+        FunctionAssessment functions
     )
     {
-        var compiled = (curve as Unavailability.OfFunction)?.Function;
-        var largest = compiled
-            ?.Function.Subsystems.Zip(compiled.Performance.SubsystemPfd)
-            .MaxBy(pair => pair.Second)
-            .First;
-        return new(
-            name,
-            removed,
-            shares,
-            compiled?.Function.Name,
-            largest?.Name,
-            removed * (1 - (MeanIfTestedTwiceAsOften(curve) / curve?.Mean))
-        );
+        var sums = new OrderedDictionary<string, FailureSum>();
+        foreach (var (hazard, result) in hazards)
+        {
+            foreach (var (name, importance) in result.Importance)
+            {
+                if (!sums.TryGetValue(name, out var sum))
+                {
+                    var curve = importance.Event?.Roles == EventRoles.Disables ? importance.Event.Unavailability : null;
+                    var function = (curve as Unavailability.OfFunction)?.Function.Function.Name;
+                    sum = new FailureSum(
+                        name,
+                        function is null ? null : functions.Results[function],
+                        curve as Unavailability.Tested
+                    );
+                    sums[name] = sum;
+                }
+
+                sum.Removed += importance.Contribution;
+                sum.Shares[hazard] = importance.Share;
+            }
+        }
+
+        return [.. sums.Values];
     }
 
-    private static double? MeanIfTestedTwiceAsOften(Unavailability? curve)
+    // A mode's part is taken in proportion to its part of the function's PFDavg.
+    private static List<DesignImprovement> RankModes(List<FailureSum> failures)
     {
-        static Duration Half(Duration interval) => Duration.FromHours(interval.Hours / 2);
-        static Item Retested(Item item) =>
-            item with
+        var sums = new OrderedDictionary<DeviceMode, ModeSum>();
+        foreach (var failure in failures)
+        {
+            if (failure.Function is not { } function)
             {
-                Tests = [.. item.Tests.Select(test => test with { Every = Half(test.Every) })],
-            };
+                continue;
+            }
+
+            var perPfd = failure.Removed / function.PfdAvg;
+            foreach (var mode in function.Compiled.Performance.FailureModes)
+            {
+                var key = new DeviceMode(mode.Device, mode.Mode);
+                sums.TryAdd(key, new ModeSum());
+                sums[key].Removed += perPfd * mode.PfdAvg;
+                sums[key].NeverDetected += perPfd * mode.NeverDetected;
+                sums[key].Functions.Add(function.Function.Name);
+            }
+        }
+
+        var modes = new List<DesignImprovement>();
+        foreach (var (key, sum) in sums)
+        {
+            if (sum.Removed > 0)
+            {
+                var share = sum.NeverDetected / sum.Removed;
+                modes.Add(new(key.Device, key.Mode, sum.Removed, share, [.. sum.Functions.Distinct()]));
+            }
+        }
+
+        return [.. modes.OrderByDescending(mode => (float)mode.FrequencyRemoved).Take(MostRanked)];
+    }
+
+    private static Improvement Describe(FailureSum failure, AnalysisContext context) =>
+        new(
+            failure.Event,
+            failure.Removed,
+            failure.Shares,
+            failure.Function?.Function.Name,
+            failure.Function?.Subsystems.MaxBy(subsystem => subsystem.Value.PfdAvg).Key,
+            failure.Removed * (1 - ShareLeftIfTestedTwiceAsOften(failure, context))
+        );
+
+    private static double? ShareLeftIfTestedTwiceAsOften(FailureSum failure, AnalysisContext context)
+    {
+        if (failure.Tested is { } tested)
+        {
+            return (tested with { Interval = Half(tested.Interval) }).Mean / tested.Mean;
+        }
+
+        if (failure.Function is not { } result)
+        {
+            return null;
+        }
+
         try
         {
-            return curve switch
-            {
-                Unavailability.Tested tested => (tested with { Interval = Half(tested.Interval) }).Mean,
-                Unavailability.OfFunction { Function.Function: var function } => CompiledFunction
-                    .Of(function.WithItems(Retested))
-                    .Performance.PfdAvg,
-                _ => null,
-            };
+            return PfdIfTestedTwiceAsOften(result.Function, context) / result.PfdAvg;
         }
         catch (LimitException)
         {
             // Twice the tests may be too many to evaluate. The ranking stands without this figure.
             return null;
         }
+    }
+
+    private static double PfdIfTestedTwiceAsOften(SafetyFunction function, AnalysisContext context) =>
+        context.Remember(
+            "function tested twice as often",
+            [function],
+            () => CompiledFunction.Of(function.WithItems(TestedTwiceAsOften)).Performance.PfdAvg
+        );
+
+    private static Item TestedTwiceAsOften(Item item) =>
+        item with
+        {
+            Tests = [.. item.Tests.Select(test => test with { Every = Half(test.Every) })],
+        };
+
+    private static Duration Half(Duration interval) => Duration.FromHours(interval.Hours / 2);
+
+    /// <param name="Event">The failure.</param>
+    /// <param name="Function">The function that fails, if it is one.</param>
+    /// <param name="Tested">Its unavailability, if it is a single item that tests reveal.</param>
+    private sealed record FailureSum(string Event, FunctionResult? Function, Unavailability.Tested? Tested)
+    {
+        public double Removed { get; set; }
+
+        public OrderedDictionary<string, double> Shares { get; } = [];
+    }
+
+    private sealed record DeviceMode(string Device, string Mode);
+
+    private sealed class ModeSum
+    {
+        public double Removed { get; set; }
+
+        public double NeverDetected { get; set; }
+
+        public List<string> Functions { get; } = [];
     }
 }

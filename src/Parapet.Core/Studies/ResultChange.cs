@@ -18,14 +18,21 @@ internal enum Movement
     Better,
 }
 
+/// <summary>A result as it stands in one version of a study.</summary>
+internal sealed record ResultVersion(double? Value, double? Limit, string? Verdict, bool Missed)
+{
+    public static ResultVersion? Of(Headline? line) =>
+        line is null ? null : new(line.Value, line.Limit, line.Verdict, line.Missed);
+}
+
 /// <summary>A result that differs between two versions of a study.</summary>
 internal sealed record ResultChange(
     string Kind,
     string Subject,
     string Measure,
     Movement Movement,
-    ResultChange.Side? Old,
-    ResultChange.Side? New
+    ResultVersion? Old,
+    ResultVersion? New
 )
 {
     // Reordering a study changes the order of sums, and so the last digits.
@@ -33,58 +40,92 @@ internal sealed record ResultChange(
 
     public static IReadOnlyList<ResultChange> Between(IEnumerable<Headline> old, IEnumerable<Headline> @new)
     {
-        var (before, after) = (old.ToLookup(KeyOf), @new.ToLookup(KeyOf));
-        var changes =
-            from key in after.Concat(before).Select(same => same.Key).Distinct()
-            let sides = (Old: before[key].FirstOrDefault(), New: after[key].FirstOrDefault())
-            let movement = MovementOf(sides.Old, sides.New)
-            where movement is not null
-            orderby movement
-            select new ResultChange(
-                key.Kind,
-                key.Subject,
-                key.Measure,
-                movement.Value,
-                Side.Of(sides.Old),
-                Side.Of(sides.New)
-            );
-        return [.. changes];
-    }
-
-    private static (string Kind, string Subject, string Measure) KeyOf(Headline line) =>
-        (line.Kind, line.Subject, line.Measure);
-
-    private static Movement? MovementOf(Headline? old, Headline? @new)
-    {
-        if (old is null || @new is null)
+        var before = ByName(old);
+        var after = ByName(@new);
+        var changes = new List<ResultChange>();
+        foreach (var name in after.Keys.Union(before.Keys))
         {
-            return @new is null ? Movement.Removed
-                : @new.Missed ? Movement.NowMissed
-                : Movement.Added;
+            var was = before.GetValueOrDefault(name);
+            var now = after.GetValueOrDefault(name);
+            if (MovementOf(was, now) is { } movement)
+            {
+                changes.Add(
+                    new(name.Kind, name.Subject, name.Measure, movement, ResultVersion.Of(was), ResultVersion.Of(now))
+                );
+            }
         }
 
-        var moved = Differ(old.Value, @new.Value);
-        return (old.Missed, @new.Missed) switch
-        {
-            (false, true) => Movement.NowMissed,
-            _ when (old.Value is not null && @new.Value is null) || (old.Limit is not null && @new.Limit is null) =>
-                Movement.Removed,
-            _ when moved && (@new.HigherIsBetter ? @new.Value < old.Value : @new.Value > old.Value) => Movement.Worse,
-            _ when Differ(old.Limit, @new.Limit) => Movement.Restated,
-            (true, false) => Movement.NowMet,
-            _ when moved => old.Value is null ? Movement.Added : Movement.Better,
-            _ => old.Verdict == @new.Verdict ? null : Movement.Restated,
-        };
+        return [.. changes.OrderBy(change => change.Movement)];
     }
 
-    private static bool Differ(double? a, double? b) =>
-        a is { } x && b is { } y
-            ? x != y && !(Math.Abs(x - y) <= Rounding * Math.Min(Math.Abs(x), Math.Abs(y)))
-            : a != b;
-
-    internal sealed record Side(double? Value, double? Limit, string? Verdict, bool Missed)
+    private static OrderedDictionary<ResultName, Headline> ByName(IEnumerable<Headline> lines)
     {
-        public static Side? Of(Headline? line) =>
-            line is null ? null : new(line.Value, line.Limit, line.Verdict, line.Missed);
+        var byName = new OrderedDictionary<ResultName, Headline>();
+        foreach (var line in lines)
+        {
+            byName.TryAdd(new ResultName(line.Kind, line.Subject, line.Measure), line);
+        }
+
+        return byName;
     }
+
+    private static Movement? MovementOf(Headline? was, Headline? now)
+    {
+        if (now is null)
+        {
+            return Movement.Removed;
+        }
+
+        if (now.Missed && was?.Missed != true)
+        {
+            return Movement.NowMissed;
+        }
+
+        if (was is null)
+        {
+            return Movement.Added;
+        }
+
+        if ((was.Value is not null && now.Value is null) || (was.Limit is not null && now.Limit is null))
+        {
+            return Movement.Removed;
+        }
+
+        var moved = Differ(was.Value, now.Value);
+        var isWorse = now.HigherIsBetter ? now.Value < was.Value : now.Value > was.Value;
+        if (moved && isWorse)
+        {
+            return Movement.Worse;
+        }
+
+        if (Differ(was.Limit, now.Limit))
+        {
+            return Movement.Restated;
+        }
+
+        if (was.Missed && !now.Missed)
+        {
+            return Movement.NowMet;
+        }
+
+        if (moved)
+        {
+            return was.Value is null ? Movement.Added : Movement.Better;
+        }
+
+        return was.Verdict == now.Verdict ? null : Movement.Restated;
+    }
+
+    private static bool Differ(double? first, double? second)
+    {
+        if (first is not { } x || second is not { } y)
+        {
+            return first != second;
+        }
+
+        var isWithinRounding = Math.Abs(x - y) <= Rounding * Math.Min(Math.Abs(x), Math.Abs(y));
+        return x != y && !isWithinRounding;
+    }
+
+    private sealed record ResultName(string Kind, string Subject, string Measure);
 }

@@ -25,45 +25,70 @@ internal sealed record StudyAssessment(
 {
     public static StudyAssessment Of(Study study, Notes notes, AnalysisContext context, Depth depth)
     {
-        // The areas run side by side, each with its own notes, which are joined in a fixed order. An earlier area's
-        // refusal comes first.
-        var (plantNotes, permitNotes) = (new Notes(), new Notes());
-        var plantRun = Task.Run(() =>
-            study.Plant is null
-                ? null
-                : PlantAssessment.Run(study.Plant, plantNotes, context, new SynthesisOptions { Depth = depth })
-        );
+        context.Report("devices");
         var devices = DeviceAssessment.Run(study.Devices, notes, context);
-        var functions = FunctionAssessment.Run(study.Functions, notes, context, depth);
 
-        IReadOnlyDictionary<string, HazardResult> Hazards() =>
-            plantRun.GetAwaiter().GetResult()?.Results ?? new Dictionary<string, HazardResult>();
-        var exposure = new PlantExposure(new(() => [.. Hazards().Values.Select(hazard => hazard.Model)]));
-        var permitRun = Task.Run(() =>
-            PermitAssessment.Run(
-                study.Site,
-                permitNotes,
-                context,
-                options: new PermitOptions { Depth = depth },
-                hazards: exposure
-            )
-        );
-        var lopa = Hazards()
-            .Select(hazard => KeyValuePair.Create(hazard.Key, TripRequirement.Of(hazard.Value, functions)))
-            .Where(hazard => hazard.Value.Count > 0)
-            .ToDictionary();
-        var assessment = new StudyAssessment(
-            devices,
-            functions,
-            plantRun.Result,
-            lopa,
-            Ranking.Of(Hazards()),
-            permitRun.GetAwaiter().GetResult()
-        );
-        notes.Add(plantNotes);
-        HazardCaveats.OfDeviations(Hazards().Values, study.Site, notes);
+        // The areas run side by side. Their notes are joined in this order, and an earlier area's refusal comes first.
+        var functions = new Lazy<WithNotes<FunctionAssessment>>(() => AssessFunctions(study, context, depth));
+        var plant = new Lazy<WithNotes<PlantAssessment?>>(() => AssessPlant(study, context, depth));
+        var permits = new Lazy<WithNotes<PermitAssessment>>(() => AssessPermits(study, context, depth));
+        Func<object>[] areas = [() => functions.Value, () => plant.Value, () => permits.Value];
+        InOrder.Map(areas, context, assess => assess());
+
+        var hazards = plant.Value.Result?.Results ?? new Dictionary<string, HazardResult>();
+        var lopa = RequirementsOf(hazards, functions.Value.Result);
+        notes.Add(functions.Value.Notes);
+        notes.Add(plant.Value.Notes);
+        HazardCaveats.OfDeviations(hazards.Values, study.Site, notes);
         HazardCaveats.OfDemands(lopa, notes);
-        notes.Add(permitNotes);
-        return assessment;
+        notes.Add(permits.Value.Notes);
+
+        context.Report("ranking what to improve");
+        return new StudyAssessment(
+            devices,
+            functions.Value.Result,
+            plant.Value.Result,
+            lopa,
+            Ranking.Of(hazards, functions.Value.Result, context),
+            permits.Value.Result
+        );
+    }
+
+    private static WithNotes<FunctionAssessment> AssessFunctions(Study study, AnalysisContext context, Depth depth) =>
+        WithNotes.Run(notes => FunctionAssessment.Run(study.Functions, notes, context, depth));
+
+    private static WithNotes<PlantAssessment?> AssessPlant(Study study, AnalysisContext context, Depth depth)
+    {
+        var options = new SynthesisOptions { Depth = depth };
+        return WithNotes.Run(notes =>
+            study.Plant is null ? null : PlantAssessment.Run(study.Plant, notes, context, options)
+        );
+    }
+
+    private static WithNotes<PermitAssessment> AssessPermits(Study study, AnalysisContext context, Depth depth)
+    {
+        var options = new PermitOptions { Depth = depth };
+        var exposure = StudyExposure.Of(study, context);
+        return WithNotes.Run(notes =>
+            PermitAssessment.Run(study.Site, notes, context, options: options, hazards: exposure)
+        );
+    }
+
+    private static OrderedDictionary<string, IReadOnlyDictionary<string, TripRequirement>> RequirementsOf(
+        IReadOnlyDictionary<string, HazardResult> hazards,
+        FunctionAssessment functions
+    )
+    {
+        var lopa = new OrderedDictionary<string, IReadOnlyDictionary<string, TripRequirement>>();
+        foreach (var (name, hazard) in hazards)
+        {
+            var trips = TripRequirement.Of(hazard, functions);
+            if (trips.Count > 0)
+            {
+                lopa[name] = trips;
+            }
+        }
+
+        return lopa;
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace Parapet.Reports.Documents;
 
@@ -6,15 +7,23 @@ namespace Parapet.Reports.Documents;
 internal static class Anchor
 {
     /// <summary>The identifier for a device, function, hazard or permit. Different names never share one.</summary>
-    public static string Of(string kind, string name) =>
-        $"{kind}-"
-        + string.Concat(
-            name.Select(c =>
-                char.IsAsciiLetterOrDigit(c) || c == '-'
-                    ? c.ToString()
-                    : $"_{((int)c).ToString("x", CultureInfo.InvariantCulture)}_"
-            )
-        );
+    public static string Of(string kind, string name)
+    {
+        var anchor = new StringBuilder(kind).Append('-');
+        foreach (var letter in name)
+        {
+            if (char.IsAsciiLetterOrDigit(letter) || letter == '-')
+            {
+                anchor.Append(letter);
+            }
+            else
+            {
+                anchor.Append(CultureInfo.InvariantCulture, $"_{(int)letter:x}_");
+            }
+        }
+
+        return anchor.ToString();
+    }
 
     /// <summary>The name, linked to its section.</summary>
     public static Cell Link(string kind, string name) => new Cell(name).LinkedTo(Of(kind, name));

@@ -31,7 +31,23 @@ internal sealed record Figure(string Caption, Func<XElement> Draw) : Block;
 /// <param name="Rows">A cell for each column. The rows may be enumerated more than once.</param>
 /// <param name="Note">A line under the table.</param>
 internal sealed record Table(string Title, IReadOnlyList<string> Columns, IEnumerable<Cell[]> Rows, string? Note = null)
-    : Block;
+    : Block
+{
+    /// <summary>Whether each column holds a number in one of these rows, and so is set to the right.</summary>
+    public bool[] NumericColumns(IEnumerable<Cell[]> rows)
+    {
+        var numeric = new bool[Columns.Count];
+        foreach (var row in rows)
+        {
+            for (var column = 0; column < Math.Min(row.Length, numeric.Length); column++)
+            {
+                numeric[column] |= row[column].Value is not null;
+            }
+        }
+
+        return numeric;
+    }
+}
 
 /// <summary>A list, or a tree whose branches fold.</summary>
 internal sealed record Outline(IReadOnlyList<Branch> Branches) : Block

@@ -41,18 +41,32 @@ internal sealed record Cell(string Text)
         Of(count, number => number.ToString("N0", CultureInfo.InvariantCulture), "#,##0");
 
     /// <summary>The file and line that a value came from, without the folders.</summary>
-    public static Cell Source(Place place) =>
-        string.IsNullOrEmpty(place.File)
-            ? None
-            : new(new Place(place.Line == 0 ? place.File : Path.GetFileName(place.File), place.Line).ToString());
+    public static Cell Source(Place place)
+    {
+        if (string.IsNullOrEmpty(place.File))
+        {
+            return None;
+        }
+
+        var file = place.Line == 0 ? place.File : Path.GetFileName(place.File);
+        return new(new Place(file, place.Line).ToString());
+    }
+
+    /// <summary>The text of a paragraph's runs, or of a line of an outline.</summary>
+    public static string Join(IEnumerable<Cell> runs) => string.Concat(runs.Select(run => run.Text));
 
     public Cell In(Tone tone) => this with { Tone = tone };
 
     /// <summary>A link to a section. If the report has no such section, the text stays plain.</summary>
     public Cell LinkedTo(string? anchor) => this with { Link = anchor };
 
-    private static Cell Of(double? value, Func<double, string> words, string format) =>
-        value is { } number
-            ? new(words(number)) { Value = double.IsFinite(number) ? number : null, Format = format }
-            : None;
+    private static Cell Of(double? value, Func<double, string> words, string format)
+    {
+        if (value is not { } number)
+        {
+            return None;
+        }
+
+        return new(words(number)) { Value = double.IsFinite(number) ? number : null, Format = format };
+    }
 }

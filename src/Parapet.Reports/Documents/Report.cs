@@ -33,6 +33,8 @@ internal sealed record Report(
     public const string Disclaimer =
         "Parapet is not certified. A competent person must check these results before anyone relies on them.";
 
+    private const int MostNamed = 8;
+
     public static string Version =>
         typeof(Report).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
@@ -46,40 +48,60 @@ internal sealed record Report(
     {
         get
         {
-            const int mostNamed = 8;
-            var judged = Headlines.Where(line => line.IsJudged).GroupBy(line => $"{line.Kind} {line.Subject}").ToList();
-            var missed = judged.Where(lines => lines.Any(line => line.Missed)).Select(lines => lines.Key).ToList();
             var warnings = Notes.Warnings.Count switch
             {
                 0 => "",
                 1 => "Read the warning.",
                 var count => $"Read the {count} warnings.",
             };
-            if (missed.Count == 0)
+            var missed = MissedSubjects();
+            if (missed.Count > 0)
             {
-                var tone = Notes.Warnings.Count == 0 ? Tone.Good : Tone.Caution;
-                return judged.Count == 0 ? null : new Callout(tone, "Every stated target and limit is met", warnings);
+                return new Callout(
+                    Tone.Bad,
+                    "A target or limit is not shown to be met",
+                    $"See {Words.FirstFew(missed, MostNamed)}. {warnings}".TrimEnd()
+                );
             }
 
-            return new Callout(
-                Tone.Bad,
-                "A target or limit is not shown to be met",
-                $"See {Words.FirstFew(missed, mostNamed)}. {warnings}".TrimEnd()
-            );
+            if (!Headlines.Any(line => line.IsJudged))
+            {
+                return null;
+            }
+
+            var tone = Notes.Warnings.Count == 0 ? Tone.Good : Tone.Caution;
+            return new Callout(tone, "Every stated target and limit is met", warnings);
         }
     }
 
     public Table WarningTable()
     {
-        var anchors = Headlines
-            .DistinctBy(line => line.Subject)
-            .ToDictionary(line => line.Subject, line => Anchor.Of(line.Kind, line.Subject));
-        Cell About(string subject) => new Cell(subject).LinkedTo(anchors.GetValueOrDefault(subject));
-        return new(
-            "Warnings",
-            ["About", "Warning", "Code"],
-            Notes.Warnings.Select(each => new[] { About(each.Subject), each.Message, each.Code })
-        );
+        var anchors = new Dictionary<string, string>();
+        foreach (var line in Headlines)
+        {
+            anchors.TryAdd(line.Subject, Anchor.Of(line.Kind, line.Subject));
+        }
+
+        var rows = new List<Cell[]>();
+        foreach (var warning in Notes.Warnings)
+        {
+            var about = new Cell(warning.Subject).LinkedTo(anchors.GetValueOrDefault(warning.Subject));
+            rows.Add([about, warning.Message, warning.Code]);
+        }
+
+        return new Table("Warnings", ["About", "Warning", "Code"], rows);
+    }
+
+    /// <summary>A section for each chapter that says how its numbers were found.</summary>
+    public IEnumerable<Section> Methods()
+    {
+        foreach (var chapter in Chapters)
+        {
+            if (chapter.Methods.Count > 0)
+            {
+                yield return new Section(chapter.Title, chapter.Methods);
+            }
+        }
     }
 
     /// <summary>What somebody needs to repeat the run.</summary>
@@ -87,15 +109,7 @@ internal sealed record Report(
     {
         if (Inputs.Count > 0)
         {
-            // Folders are left out, unless they tell two files apart.
-            var names = Inputs.ToLookup(file => Path.GetFileName(file.Name));
-            string Shown(InputFile file) =>
-                names[Path.GetFileName(file.Name)].Count() > 1 ? file.Name : Path.GetFileName(file.Name);
-            yield return new Table(
-                "Input files",
-                ["File", "Bytes", "SHA-256"],
-                Inputs.Select(file => new Cell[] { Shown(file), Cell.Count(file.Bytes.Length), file.Sha256 })
-            );
+            yield return InputTable();
         }
 
         if (Settings.Count > 0)
@@ -108,5 +122,31 @@ internal sealed record Report(
         }
 
         yield return new Paragraph($"Made by Parapet {Version}. {Disclaimer}");
+    }
+
+    private List<string> MissedSubjects()
+    {
+        var judged = new OrderedDictionary<string, bool>();
+        foreach (var line in Headlines.Where(line => line.IsJudged))
+        {
+            var subject = $"{line.Kind} {line.Subject}";
+            judged[subject] = judged.GetValueOrDefault(subject) || line.Missed;
+        }
+
+        return [.. judged.Keys.Where(subject => judged[subject])];
+    }
+
+    // Folders are left out, unless they tell two files apart.
+    private Table InputTable()
+    {
+        var byName = Inputs.ToLookup(file => Path.GetFileName(file.Name));
+        var rows = new List<Cell[]>();
+        foreach (var file in Inputs)
+        {
+            var name = Path.GetFileName(file.Name);
+            rows.Add([byName[name].Count() > 1 ? file.Name : name, Cell.Count(file.Bytes.Length), file.Sha256]);
+        }
+
+        return new Table("Input files", ["File", "Bytes", "SHA-256"], rows);
     }
 }

@@ -41,14 +41,18 @@ internal static class HtmlBlocks
     /// <summary>Turns each link whose target is not under this element into plain text.</summary>
     public static void DropLooseLinks(XElement page)
     {
-        var targets = page.Descendants().Attributes("id").Select(id => "#" + id.Value).ToHashSet();
-        foreach (
-            var link in page.Descendants("a")
-                .Where(link => !targets.Contains(link.Attribute("href")?.Value ?? ""))
-                .ToList()
-        )
+        var targets = new HashSet<string>();
+        foreach (var id in page.Descendants().Attributes("id"))
         {
-            link.Attribute("href")?.Remove();
+            targets.Add("#" + id.Value);
+        }
+
+        foreach (var link in page.Descendants("a"))
+        {
+            if (link.Attribute("href") is { } target && !targets.Contains(target.Value))
+            {
+                target.Remove();
+            }
         }
     }
 
@@ -67,64 +71,57 @@ internal static class HtmlBlocks
     private static XElement Render(Table table)
     {
         var rows = table.Rows.Take(MostRows + 1).ToList();
-        var cut =
-            rows.Count > MostRows
-                ? $"Only the first {Words.Count(MostRows, "row")} are shown; an .xlsx report has more. "
-                : "";
-        var numeric = table
-            .Columns.Select((_, column) => rows.Any(row => row.ElementAtOrDefault(column)?.Value is not null))
-            .ToList();
-        XAttribute? Align(int column) => numeric.ElementAtOrDefault(column) ? Class("number") : null;
+        var note = table.Note ?? "";
+        if (rows.Count > MostRows)
+        {
+            rows.RemoveAt(MostRows);
+            note = $"Only the first {Words.Count(MostRows, "row")} are shown; an .xlsx report has more. {note}";
+        }
+
+        var numeric = table.NumericColumns(rows);
+        var head = new XElement("tr");
+        for (var column = 0; column < table.Columns.Count; column++)
+        {
+            var align = numeric[column] ? Class("number") : null;
+            head.Add(new XElement("th", new XAttribute("scope", "col"), align, table.Columns[column]));
+        }
+
+        var body = new XElement("tbody", rows.Select(row => RenderRow(row, numeric)));
         return new XElement(
             "div",
             Class("table"),
-            new XElement(
-                "table",
-                new XElement("caption", table.Title),
-                new XElement(
-                    "thead",
-                    new XElement(
-                        "tr",
-                        table.Columns.Select(
-                            (name, column) => new XElement("th", new XAttribute("scope", "col"), Align(column), name)
-                        )
-                    )
-                ),
-                new XElement(
-                    "tbody",
-                    rows.Take(MostRows)
-                        .Select(row => new XElement(
-                            "tr",
-                            row.Select(
-                                (cell, column) =>
-                                    new XElement("td", Align(column) ?? Unbroken(cell), Run(Traced(cell, row[0])))
-                            )
-                        ))
-                )
-            ),
-            cut + table.Note is { Length: > 0 } note ? new XElement("p", Class("note"), note) : null
+            new XElement("table", new XElement("caption", table.Title), new XElement("thead", head), body),
+            note.Length > 0 ? new XElement("p", Class("note"), note) : null
         );
     }
 
+    private static XElement RenderRow(Cell[] row, bool[] numeric)
+    {
+        var line = new XElement("tr");
+        for (var column = 0; column < row.Length; column++)
+        {
+            var style = column < numeric.Length && numeric[column] ? Class("number") : Unbroken(row[column]);
+            line.Add(new XElement("td", style, Run(Traced(row[column], row[0]))));
+        }
+
+        return line;
+    }
+
     private static XElement Render(IReadOnlyList<Branch> branches) =>
-        new(
-            "ul",
-            Class("outline"),
-            branches.Select(branch =>
-                branch.Branches.Count == 0
-                    ? new XElement("li", branch.Runs.Select(Run))
-                    : new XElement(
-                        "li",
-                        Class("branch"),
-                        new XElement(
-                            "details",
-                            branch.Folded ? null : new XAttribute("open", ""),
-                            new XElement("summary", branch.Runs.Select(Run)),
-                            Render(branch.Branches)
-                        )
-                    )
-            )
-        );
+        new("ul", Class("outline"), branches.Select(Render));
+
+    private static XElement Render(Branch branch)
+    {
+        var line = branch.Runs.Select(Run);
+        if (branch.Branches.Count == 0)
+        {
+            return new XElement("li", line);
+        }
+
+        var open = branch.Folded ? null : new XAttribute("open", "");
+        var fold = new XElement("details", open, new XElement("summary", line), Render(branch.Branches));
+        return new XElement("li", Class("branch"), fold);
+    }
 
     // A browser would break a tag at its hyphens.
     private static XAttribute? Unbroken(Cell cell) =>

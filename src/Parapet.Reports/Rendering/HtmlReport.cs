@@ -18,27 +18,33 @@ internal static class HtmlReport
 
     public static void Write(Report report, Stream stream)
     {
-        var parts = Parts(report)
-            .Where(part => part.Blocks.Count > 0)
-            .Select((part, i) => part with { Anchor = $"part-{i + 1}" })
-            .ToList();
-        var body = new XElement(
-            "body",
-            new XElement(
-                "header",
-                new XElement("p", HtmlBlocks.Class("brand"), $"Parapet {Report.Version}"),
-                new XElement("h1", report.Title)
-            ),
-            new XElement(
-                "nav",
-                parts.Select(part => new XElement("a", new XAttribute("href", $"#{part.Anchor}"), part.Title))
-            ),
-            new XElement("main", parts.Select(part => HtmlBlocks.Render(part, 2)))
+        var header = new XElement(
+            "header",
+            new XElement("p", HtmlBlocks.Class("brand"), $"Parapet {Report.Version}"),
+            new XElement("h1", report.Title)
         );
+        WritePage(report.Title, header, Parts(report), stream);
+    }
+
+    /// <summary>A page with a bar of links to its parts. Empty parts are left out.</summary>
+    public static void WritePage(string title, XElement header, IEnumerable<Section> parts, Stream stream)
+    {
+        var links = new XElement("nav");
+        var main = new XElement("main");
+        var number = 0;
+        foreach (var part in parts.Where(part => part.Blocks.Count > 0))
+        {
+            var anchor = $"part-{++number}";
+            links.Add(new XElement("a", new XAttribute("href", $"#{anchor}"), part.Title));
+            main.Add(HtmlBlocks.Render(part with { Anchor = anchor }, 2));
+        }
+
+        var body = new XElement("body", header, links, main);
         HtmlBlocks.DropLooseLinks(body);
 
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
         var scriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
+        var policy = $"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'";
         writer.Write(
             $"""
             <!DOCTYPE html>
@@ -46,8 +52,8 @@ internal static class HtmlReport
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
-            <title>{Markup.Escape(report.Title)}</title>
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
+            <title>{Markup.Escape(title)}</title>
             <style>{Style()}</style>
             <script>{Script}</script>
             </head>
@@ -60,35 +66,30 @@ internal static class HtmlReport
 
     private static IEnumerable<Section> Parts(Report report)
     {
-        Block[] verdict = report.Verdict is { } callout ? [callout] : [];
-        yield return new Section(
-            "Summary",
-            [.. verdict, .. report.Chapters.SelectMany(chapter => chapter.IsBackground ? [] : chapter.Summary)]
-        );
-        yield return new Section(
-            "Warnings",
-            report.Notes.Warnings.Count > 0 ? [report.WarningTable() with { Title = "" }] : []
-        );
-        foreach (var chapter in report.Chapters)
+        List<Block> summary = report.Verdict is { } verdict ? [verdict] : [];
+        foreach (var chapter in report.Chapters.Where(chapter => !chapter.IsBackground))
         {
-            yield return new Section(
-                chapter.Title,
-                [.. chapter.IsBackground ? chapter.Summary : [], .. chapter.Details()]
-            );
+            summary.AddRange(chapter.Summary);
         }
 
-        yield return new Section(
-            "Assumptions",
-            report.Notes.Assumptions.Count > 0 ? [Outline.Of(report.Notes.Assumptions)] : []
-        );
-        yield return new Section(
-            "Methods",
-            [
-                .. report
-                    .Chapters.Where(chapter => chapter.Methods.Count > 0)
-                    .Select(chapter => new Section(chapter.Title, chapter.Methods)),
-            ]
-        );
+        yield return new Section("Summary", summary);
+        if (report.Notes.Warnings.Count > 0)
+        {
+            yield return new Section("Warnings", [report.WarningTable() with { Title = "" }]);
+        }
+
+        foreach (var chapter in report.Chapters)
+        {
+            var lead = chapter.IsBackground ? chapter.Summary : [];
+            yield return new Section(chapter.Title, [.. lead, .. chapter.Details()]);
+        }
+
+        if (report.Notes.Assumptions.Count > 0)
+        {
+            yield return new Section("Assumptions", [Outline.Of(report.Notes.Assumptions)]);
+        }
+
+        yield return new Section("Methods", [.. report.Methods()]);
         yield return new Section("Inputs", [.. report.Provenance()]);
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Parapet.Core.Findings;
 using Parapet.Reports.Documents;
 
@@ -7,8 +8,8 @@ namespace Parapet.Reports.Rendering;
 internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
 {
     private const int MostWarnings = 30;
-    private const int NarrowestColumn = 12;
-    private const string Gap = "  ";
+    private const int NarrowestText = 40;
+    private const string Gap = TerminalColumns.Gap;
 
     // Columns are sized on the first rows, so that a list of a million cut sets streams.
     private const int RowsMeasured = 2000;
@@ -19,13 +20,13 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     public void Write(Report report, bool full, IReadOnlyList<string> reportedTo)
     {
         writer.WriteLine(Bold(PlainText.Printable(report.Title)));
-        foreach (
-            var block in report.Chapters.SelectMany(chapter =>
-                full ? chapter.Summary.Concat(chapter.Details()) : chapter.Summary
-            )
-        )
+        foreach (var chapter in report.Chapters)
         {
-            Write(block);
+            WriteAll(chapter.Summary);
+            if (full)
+            {
+                WriteAll(chapter.Details());
+            }
         }
 
         var warnings = report.Notes.Warnings;
@@ -41,11 +42,11 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
 
         if (reportedTo.Count > 0)
         {
-            Write(new Paragraph($"Wrote {Words.List(reportedTo)}, with {Words.List(Unshown(report.Notes))}."));
+            Write(new Paragraph($"Wrote {Words.List(reportedTo)}, with {Unshown(report.Notes)}."));
         }
         else if (!full)
         {
-            Write(new Paragraph($"Add --full or --report FILE.html for {Words.List(Unshown(report.Notes))}."));
+            Write(new Paragraph($"Add --full or --report FILE.html for {Unshown(report.Notes)}."));
         }
 
         if (report.Verdict is { } verdict)
@@ -68,17 +69,13 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         {
             case Section section:
                 writer.WriteLine(Bold($"== {PlainText.Printable(section.Title)} =="));
-                section.Blocks.ToList().ForEach(Write);
+                WriteAll(section.Blocks);
                 break;
             case Paragraph paragraph:
-                WriteWrapped(Join(paragraph.Runs), "", "");
+                WriteWrapped(Cell.Join(paragraph.Runs), "", "");
                 break;
             case Callout callout:
-                Wrap(callout.Title, width).ToList().ForEach(line => writer.WriteLine(Bold(Paint(line, callout.Tone))));
-                callout
-                    .Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                    .ToList()
-                    .ForEach(line => WriteWrapped(line, Gap, Gap));
+                WriteCallout(callout);
                 break;
             case Listing listing:
                 writer.WriteLine(PlainText.Printable(listing.Text.TrimEnd(), keepLines: true));
@@ -92,25 +89,53 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         }
     }
 
-    private static List<string> Unshown(Notes notes) =>
-        [
-            "the details",
-            .. notes.Warnings.Count > MostWarnings
-                ? [Words.Count(notes.Warnings.Count - MostWarnings, "more warning")]
-                : (string[])[],
-            .. notes.Assumptions.Count > 0 ? [Words.Count(notes.Assumptions.Count, "assumption")] : (string[])[],
-        ];
+    private static string Unshown(Notes notes)
+    {
+        List<string> parts = ["the details"];
+        if (notes.Warnings.Count > MostWarnings)
+        {
+            parts.Add(Words.Count(notes.Warnings.Count - MostWarnings, "more warning"));
+        }
 
-    private static string Join(IEnumerable<Cell> runs) => string.Concat(runs.Select(run => run.Text));
+        if (notes.Assumptions.Count > 0)
+        {
+            parts.Add(Words.Count(notes.Assumptions.Count, "assumption"));
+        }
+
+        return Words.List(parts);
+    }
 
     private static IReadOnlyList<string> Wrap(string text, int columns) =>
         PlainText.Wrap(PlainText.Printable(text), Math.Max(columns, 1));
 
-    private void WriteWrapped(string text, string first, string later)
+    private void WriteAll(IEnumerable<Block> blocks)
     {
-        foreach (var (index, line) in Wrap(text, Math.Max(width - first.Length, 40)).Index())
+        foreach (var block in blocks)
         {
-            writer.WriteLine((index == 0 ? first : later) + line);
+            Write(block);
+        }
+    }
+
+    private void WriteCallout(Callout callout)
+    {
+        foreach (var line in Wrap(callout.Title, width))
+        {
+            writer.WriteLine(Bold(Paint(line, callout.Tone)));
+        }
+
+        foreach (var line in callout.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        {
+            WriteWrapped(line, Gap, Gap);
+        }
+    }
+
+    private void WriteWrapped(string text, string firstIndent, string laterIndent)
+    {
+        var indent = firstIndent;
+        foreach (var line in Wrap(text, Math.Max(width - firstIndent.Length, NarrowestText)))
+        {
+            writer.WriteLine(indent + line);
+            indent = laterIndent;
         }
     }
 
@@ -118,7 +143,7 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     {
         foreach (var branch in branches)
         {
-            WriteWrapped(Join(branch.Runs), indent + "- ", indent + Gap);
+            WriteWrapped(Cell.Join(branch.Runs), indent + "- ", indent + Gap);
             WriteBranches(branch.Branches, indent + Gap);
         }
     }
@@ -126,13 +151,8 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     private void WriteTable(Table table)
     {
         var sample = table.Rows.Take(RowsMeasured).ToList();
-        var columns = table
-            .Columns.Select(
-                (name, i) => (Name: name, Cells: sample.Select(row => row.ElementAtOrDefault(i) ?? "").ToList())
-            )
-            .ToList();
-        var numeric = columns.Select(column => column.Cells.Any(cell => cell.Value is not null)).ToArray();
-        var widths = Fit([.. columns.Select(column => (column.Name, column.Cells.Select(cell => cell.Text).ToList()))]);
+        var numeric = table.NumericColumns(sample);
+        var widths = TerminalColumns.Widths(table.Columns, sample, width);
 
         writer.WriteLine(Bold(PlainText.Printable(table.Title)));
         WriteRow([.. table.Columns], widths, numeric);
@@ -148,63 +168,48 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         }
     }
 
-    // Headings wrap first; then the widest column of text gives way, down to its longest word.
-    private int[] Fit(IReadOnlyList<(string Name, List<string> Texts)> columns)
-    {
-        static int Widest(IEnumerable<string> texts) => texts.Select(PlainText.Width).DefaultIfEmpty(0).Max();
-        bool Overflows(int[] widths) => widths.Sum() + (Gap.Length * (widths.Length - 1)) > width;
-        int[] fitted = [.. columns.Select(column => Math.Min(width, Widest([column.Name, .. column.Texts])))];
-        if (Overflows(fitted))
-        {
-            fitted =
-            [
-                .. columns.Select(column => Math.Min(width, Widest([.. column.Name.Split(' '), .. column.Texts]))),
-            ];
-            int[] least =
-            [
-                .. columns.Select(column =>
-                    Math.Max(NarrowestColumn, Widest(column.Texts.Append(column.Name).SelectMany(t => t.Split(' '))))
-                ),
-            ];
-            while (
-                Overflows(fitted)
-                && Enumerable.Range(0, fitted.Length).Where(i => fitted[i] > least[i]).ToList() is [_, ..] loose
-            )
-            {
-                fitted[loose.MaxBy(i => fitted[i])]--;
-            }
-        }
-
-        return fitted;
-    }
-
     private void WriteRow(Cell[] row, int[] widths, bool[] numeric)
     {
-        var cells = widths.Select((columnWidth, i) => Wrap(i < row.Length ? row[i].Text : "", columnWidth)).ToList();
-        for (var line = 0; line < cells.Max(lines => lines.Count); line++)
+        var cells = new Cell[widths.Length];
+        var wrapped = new IReadOnlyList<string>[widths.Length];
+        var height = 0;
+        for (var column = 0; column < widths.Length; column++)
         {
-            writer.WriteLine(
-                string.Join(
-                        Gap,
-                        cells.Select(
-                            (lines, i) =>
-                            {
-                                var text = line < lines.Count ? lines[line] : "";
-                                var padding = new string(' ', Math.Max(0, widths[i] - PlainText.Width(text)));
-                                text = Paint(text, i < row.Length ? row[i].Tone : Tone.Plain);
-                                return numeric[i] ? padding + text : text + padding;
-                            }
-                        )
-                    )
-                    .TrimEnd()
-            );
+            cells[column] = column < row.Length ? row[column] : "";
+            wrapped[column] = Wrap(cells[column].Text, widths[column]);
+            height = Math.Max(height, wrapped[column].Count);
+        }
+
+        for (var line = 0; line < height; line++)
+        {
+            var output = new StringBuilder();
+            for (var column = 0; column < widths.Length; column++)
+            {
+                var text = line < wrapped[column].Count ? wrapped[column][line] : "";
+                var padding = new string(' ', Math.Max(0, widths[column] - PlainText.Width(text)));
+                var painted = Paint(text, cells[column].Tone);
+                output.Append(numeric[column] ? padding + painted : painted + padding).Append(Gap);
+            }
+
+            writer.WriteLine(output.ToString().TrimEnd());
         }
     }
 
     private string Bold(string text) => colour ? $"\e[1m{text}\e[0m" : text;
 
-    private string Paint(string text, Tone tone) =>
-        colour && tone != Tone.Plain
-            ? $"\e[{tone switch { Tone.Good => 32, Tone.Caution => 33, _ => 31 }}m{text}\e[0m"
-            : text;
+    private string Paint(string text, Tone tone)
+    {
+        if (!colour || tone == Tone.Plain)
+        {
+            return text;
+        }
+
+        var code = tone switch
+        {
+            Tone.Good => "32",
+            Tone.Caution => "33",
+            _ => "31",
+        };
+        return $"\e[{code}m{text}\e[0m";
+    }
 }

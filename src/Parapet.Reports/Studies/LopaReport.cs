@@ -1,6 +1,5 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
-using Parapet.Core.Sil;
 using Parapet.Core.Studies;
 using Parapet.Reports.Documents;
 
@@ -13,29 +12,41 @@ internal static class LopaReport
     [
         new Paragraph(
             "Each hazard's synthesised tree is quantified with one trip perfect, and with it absent; every other layer "
-                + "stays as it is. "
-                + "The first gives the residual frequency, and the difference the demands that only this trip stops. "
-                + "An item that the trip "
-                + "shares with a cause or with another layer keeps failing in both, so it is never credited twice."
+                + "stays as it is. The first gives the residual frequency, and the difference the demands that only "
+                + "this trip stops. An item that the trip shares with a cause or with another layer keeps failing in "
+                + "both, so it is never credited twice."
         ),
         new Listing("required PFDavg = (tolerable − residual) / demand"),
         new Paragraph(
             "Where layers are tested at the same time, the demand is weighted by that, which only raises the "
-                + "requirement. The trips are "
-                + "judged one at a time: two that are each 'not needed' may not both be removed."
+                + "requirement. The trips are judged one at a time: two that are each 'not needed' may not both be "
+                + "removed."
         ),
     ];
 
+    private static string Target => Anchor.Of("study", "lopa");
+
     public static AreaResult Of(IReadOnlyDictionary<string, IReadOnlyDictionary<string, TripRequirement>> lopa)
     {
-        List<(string Hazard, string Trip, TripRequirement Need)> rows =
-        [
-            .. lopa.SelectMany(hazard => hazard.Value.Select(trip => (hazard.Key, trip.Key, trip.Value))),
-        ];
+        var rows = new List<RequirementRow>();
+        foreach (var (hazard, trips) in lopa)
+        {
+            foreach (var (trip, need) in trips)
+            {
+                rows.Add(new RequirementRow(hazard, trip, need));
+            }
+        }
+
+        var headlines = rows.ConvertAll(row => row.Need.HeadlineFor(row.Hazard, row.Trip));
+        return new AreaResult("lopa", lopa, headlines, rows.Count == 0 ? null : () => ChapterOf(rows));
+    }
+
+    private static Chapter ChapterOf(List<RequirementRow> rows)
+    {
         var summary = new Table(
             "What each hazard requires of each trip, with the other layers as they are",
             ["Hazard", "Trip", "RRF required", "SIL required", "RRF achieved", "SIL achieved", "Verdict"],
-            rows.Select(row => SummaryRow(row.Hazard, row.Trip, row.Need)),
+            rows.Select(SummaryRow),
             Footnote(rows)
         );
         var details = new Table(
@@ -49,79 +60,70 @@ internal static class LopaReport
                 "With unreviewed chains at their worst",
                 "Shared items",
             ],
-            rows.Select(row => DetailRow(row.Hazard, row.Trip, row.Need))
+            rows.Select(DetailRow)
         );
-        return new AreaResult(
-            "lopa",
-            lopa,
-            [.. rows.Select(row => row.Need.HeadlineFor(row.Hazard, row.Trip))],
-            rows.Count == 0
-                ? null
-                : () =>
-                    new Chapter(
-                        "Layers of protection",
-                        [summary],
-                        () => [new Section("Requirements", [details], Target)],
-                        Methods
-                    )
+        return new Chapter(
+            "Layers of protection",
+            [summary],
+            () => [new Section("Requirements", [details], Target)],
+            Methods
         );
     }
 
-    private static string Target => Anchor.Of("study", "lopa");
-
-    private static string? Footnote(List<(string Hazard, string Trip, TripRequirement Need)> rows)
+    private static string? Footnote(List<RequirementRow> rows)
     {
-        var notes = rows.Where(row => row.Need.AchievedPfdAtUsefulLife is not null)
-            .DistinctBy(row => row.Trip)
-            .Select(row =>
-                $"{row.Trip} has a short mission time: over its devices' useful life its RRF is "
-                + $"{Words.Number(1 / row.Need.AchievedPfdAtUsefulLife!.Value)}."
-            )
-            .ToList();
-        if (rows.Any(row => row.Need.IsLowerBound))
+        var notes = new List<string>();
+        if (rows.Exists(row => row.Need.IsLowerBound))
         {
-            notes.Insert(0, "'Or more': other events lack data, so this is a lower bound.");
+            notes.Add("'Or more': other events lack data, so this is a lower bound.");
+        }
+
+        var named = new HashSet<string>();
+        foreach (var row in rows)
+        {
+            if (row.Need.AchievedPfdAtUsefulLife is { } pfd && named.Add(row.Trip))
+            {
+                notes.Add(
+                    $"{row.Trip} has a short mission time: over its devices' useful life its RRF is "
+                        + $"{Words.Number(1 / pfd)}."
+                );
+            }
         }
 
         return notes.Count > 0 ? string.Join(' ', notes) : null;
     }
 
-    private static Cell[] SummaryRow(string hazard, string trip, TripRequirement need)
+    private static Cell[] SummaryRow(RequirementRow row)
     {
+        var need = row.Need;
         var function = need.Function is null ? null : Anchor.Of("function", need.Function);
-        var sil =
-            need.RequiredSil is not { } required ? null
-            : need.RequiredPfd < 1e-5 ? "beyond SIL 4"
-            : SilBands.Name(required);
-
-        // In single precision, or the last digits of the quadrature would round a required 50 up to 51.
         return
         [
-            Anchor.Link("hazard", hazard),
-            new Cell(trip).LinkedTo(function),
-            Cell.Count(need.RequiredPfd > 0 ? Math.Ceiling((float)need.RequiredRrf) : null).LinkedTo(Target),
-            need.IsLowerBound && sil is not null ? $"{sil} or more" : sil,
-            Cell.Count(need.AchievedRrf is { } rrf ? Math.Floor(rrf) : null).LinkedTo(function),
-            need.AchievedSil is { } achieved ? SilBands.Name(achieved) : null,
-            new Cell(need.VerdictText).In(
-                need.Verdict switch
-                {
-                    TripVerdict.NotShown => Tone.Caution,
-                    > TripVerdict.NotShown => Tone.Bad,
-                    _ => Tone.Good,
-                }
-            ),
+            Anchor.Link("hazard", row.Hazard),
+            new Cell(row.Trip).LinkedTo(function),
+            RequirementCells.RequiredRrf(need.RequiredPfd).LinkedTo(Target),
+            RequirementCells.RequiredSil(need),
+            RequirementCells.AchievedRrf(need.AchievedPfd).LinkedTo(function),
+            RequirementCells.Sil(need.AchievedSil),
+            RequirementCells.Verdict(need),
         ];
     }
 
-    private static Cell[] DetailRow(string hazard, string trip, TripRequirement need) =>
+    private static Cell[] DetailRow(RequirementRow row)
+    {
+        var need = row.Need;
+        var hazard = Anchor.Link("hazard", row.Hazard);
+        return
         [
-            Anchor.Link("hazard", hazard),
-            trip,
-            Cell.Scientific(need.DemandFrequency * Duration.HoursPerYear).LinkedTo(Anchor.Of("hazard", hazard)),
-            Cell.Scientific(need.ResidualFrequency * Duration.HoursPerYear).LinkedTo(Anchor.Of("hazard", hazard)),
+            hazard,
+            row.Trip,
+            Cell.Scientific(need.DemandFrequency * Duration.HoursPerYear).LinkedTo(hazard.Link),
+            Cell.Scientific(need.ResidualFrequency * Duration.HoursPerYear).LinkedTo(hazard.Link),
             Cell.Scientific(need.RequiredPfd),
             Cell.Scientific(need.RequiredPfdWorst),
             need.SharedItems.Count > 0 ? Words.List(need.SharedItems) : null,
         ];
+    }
+
+    private sealed record RequirementRow(string Hazard, string Trip, TripRequirement Need);
 }

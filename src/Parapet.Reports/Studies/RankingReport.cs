@@ -18,37 +18,26 @@ internal static class RankingReport
     [
         new Paragraph(
             "The frequency that a failure's end would remove is exact, from each hazard's decision diagram, and is "
-                + "summed over the hazards "
-                + "without weights. Events with no data cannot be ranked. The gain from more tests, and a failure "
-                + "mode's part, take the hazard "
-                + "to follow the function's PFDavg in proportion; 'parapet compare' gives the exact effect of a change."
+                + "summed over the hazards without weights. Events with no data cannot be ranked. The gain from more "
+                + "tests, and a failure mode's part, take the hazard to follow the function's PFDavg in proportion; "
+                + "'parapet compare' gives the exact effect of a change."
         ),
     ];
 
     public static AreaResult Of(Ranking ranking) =>
-        new(
-            "improvements",
-            ranking,
-            [],
-            ranking.Failures.Count == 0
-                ? null
-                : () =>
-                    new Chapter(
-                        "What to improve",
-                        [Failures(ranking.Failures.Take(InSummary))],
-                        () => Details(ranking),
-                        Methods
-                    )
-        );
+        new("improvements", ranking, [], ranking.Failures.Count == 0 ? null : () => ChapterOf(ranking));
+
+    private static Chapter ChapterOf(Ranking ranking) =>
+        new("What to improve", [Failures(ranking.Failures.Take(InSummary))], () => Details(ranking), Methods);
 
     private static IEnumerable<Block> Details(Ranking ranking)
     {
-        List<Bar> bars =
-        [
-            .. ranking
-                .Failures.Take(InChart)
-                .Select(failure => new Bar(failure.Event, failure.FrequencyRemoved * Duration.HoursPerYear)),
-        ];
+        var bars = new List<Bar>();
+        foreach (var failure in ranking.Failures.Take(InChart))
+        {
+            bars.Add(new Bar(failure.Event, failure.FrequencyRemoved * Duration.HoursPerYear));
+        }
+
         yield return new Figure(
             "The hazard frequency that would go if each failure never happened.",
             new BarChart("What to improve", new Axis("Frequency removed (/y)"), bars).Draw
@@ -62,41 +51,47 @@ internal static class RankingReport
             yield return new Table(
                 "Failure modes of the devices",
                 ["Device", "Failure mode", "Removes (/y)", "Never tested", "Through"],
-                ranking.FailureModes.Select(mode =>
-                    new[]
-                    {
-                        Anchor.Link("device", mode.Device),
-                        mode.Mode,
-                        PerYear(mode.FrequencyRemoved).LinkedTo(Anchor.Of("function", mode.Functions[0])),
-                        Cell.Percent(mode.NeverDetectedShare),
-                        Words.List(mode.Functions),
-                    }
-                )
+                ranking.FailureModes.Select(ModeRow)
             );
         }
     }
+
+    private static Cell[] ModeRow(DesignImprovement mode) =>
+        [
+            Anchor.Link("device", mode.Device),
+            mode.Mode,
+            PerYear(mode.FrequencyRemoved).LinkedTo(Anchor.Of("function", mode.Functions[0])),
+            Cell.Percent(mode.NeverDetectedShare),
+            Words.List(mode.Functions),
+        ];
 
     private static Table Failures(IEnumerable<Improvement> failures) =>
         new(
             "What to improve first",
             ["Failure", "Removes (/y)", "Share of", "Mostly in", "Testing twice as often removes (/y)"],
-            failures.Select(failure =>
-                new[]
-                {
-                    failure.Event,
-                    PerYear(failure.FrequencyRemoved)
-                        .LinkedTo(Anchor.Of("hazard", failure.Hazards.MaxBy(hazard => hazard.Value).Key)),
-                    string.Join(", ", failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}")),
-                    failure.Function is null
-                        ? Cell.None
-                        : new Cell($"{failure.Function}: {failure.LargestSubsystem}").LinkedTo(
-                            Anchor.Of("function", failure.Function)
-                        ),
-                    PerYear(failure.ByTestingTwiceAsOften),
-                }
-            ),
+            failures.Select(FailureRow),
             Overlap
         );
+
+    private static Cell[] FailureRow(Improvement failure)
+    {
+        var mostAffected = failure.Hazards.MaxBy(hazard => hazard.Value).Key;
+        var shares = failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}");
+        var mostlyIn = Cell.None;
+        if (failure.Function is { } function)
+        {
+            mostlyIn = new Cell($"{function}: {failure.LargestSubsystem}").LinkedTo(Anchor.Of("function", function));
+        }
+
+        return
+        [
+            failure.Event,
+            PerYear(failure.FrequencyRemoved).LinkedTo(Anchor.Of("hazard", mostAffected)),
+            string.Join(", ", shares),
+            mostlyIn,
+            PerYear(failure.ByTestingTwiceAsOften),
+        ];
+    }
 
     private static Cell PerYear(double? perHour) => Cell.Scientific(perHour * Duration.HoursPerYear);
 }
