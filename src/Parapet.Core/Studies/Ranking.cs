@@ -159,10 +159,8 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
     }
 
     private static double PfdIfTestedTwiceAsOften(SafetyFunction function, AnalysisContext context) =>
-        context.Remember(
-            "function tested twice as often",
-            [function],
-            () => CompiledFunction.Of(function.WithItems(TestedTwiceAsOften)).Performance.PfdAvg
+        context.Remember("function tested twice as often", [function], () =>
+            CompiledFunction.Of(function.WithItems(TestedTwiceAsOften)).Performance.PfdAvg
         );
 
     private static Item TestedTwiceAsOften(Item item) =>

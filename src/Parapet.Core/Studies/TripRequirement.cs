@@ -1,7 +1,7 @@
 using System.Text.Json.Serialization;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
+using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
@@ -68,13 +68,34 @@ internal sealed record TripRequirement
     /// <summary>The failures of its items that also cause a demand or defeat another layer.</summary>
     public required IReadOnlyList<string> SharedItems { get; init; }
 
-    public TripVerdict Verdict =>
-        RequiredPfd == 0 ? TripVerdict.CannotSuffice
-        : FallsShortOf(RequiredPfd) ? TripVerdict.FallsShort
-        : IsLowerBound || RequiredPfdWorst == 0 || FallsShortOf(RequiredPfdWorst) ? TripVerdict.NotShown
-        : RequiredPfdWorst == 1 ? TripVerdict.NotNeeded
-        : AchievedPfd is null || AchievedPfdAtUsefulLife > RequiredPfdWorst ? TripVerdict.NotShown
-        : TripVerdict.Sufficient;
+    public TripVerdict Verdict
+    {
+        get
+        {
+            if (RequiredPfd == 0)
+            {
+                return TripVerdict.CannotSuffice;
+            }
+
+            if (FallsShortOf(RequiredPfd))
+            {
+                return TripVerdict.FallsShort;
+            }
+
+            if (IsLowerBound || RequiredPfdWorst == 0 || FallsShortOf(RequiredPfdWorst))
+            {
+                return TripVerdict.NotShown;
+            }
+
+            if (RequiredPfdWorst == 1)
+            {
+                return TripVerdict.NotNeeded;
+            }
+
+            var holdsOverLife = AchievedPfd is not null && !(AchievedPfdAtUsefulLife > RequiredPfdWorst);
+            return holdsOverLife ? TripVerdict.Sufficient : TripVerdict.NotShown;
+        }
+    }
 
     [JsonIgnore]
     public string VerdictText =>
@@ -90,20 +111,33 @@ internal sealed record TripRequirement
     /// <summary>Each trip that stands in the tree of a hazard with a tolerable frequency, by its tag.</summary>
     public static IReadOnlyDictionary<string, TripRequirement> Of(HazardResult hazard, FunctionAssessment functions)
     {
-        var trips = hazard
-            .Model.Compiled.Matters.Concat(hazard.Model.Worst.Matters)
-            .Where(basic => Breakdown.IsDeath(basic.Fault))
-            .Select(basic => basic.Fault.Loop)
-            .OfType<Loop>()
-            .Where(loop => loop.Kind == LoopKind.Trip)
-            .DistinctBy(loop => loop.Tag);
-        return hazard.Tolerable is not { PerHour: var tolerable }
-            ? []
-            : new OrderedDictionary<string, TripRequirement>(
-                trips
-                    .OrderBy(trip => trip.Tag, StringComparer.Ordinal)
-                    .Select(trip => KeyValuePair.Create(trip.Tag, Of(trip, hazard, tolerable, functions)))
-            );
+        var requirements = new OrderedDictionary<string, TripRequirement>();
+        if (hazard.Tolerable is not { } tolerable)
+        {
+            return requirements;
+        }
+
+        foreach (var trip in HazardTrips.Of(hazard))
+        {
+            var shared = hazard.SharedItems.Where(item => item.Defeats.Contains(trip.Tag)).Select(item => item.Event);
+            requirements[trip.Tag] = Of(trip, tolerable, [.. shared], functions);
+        }
+
+        return requirements;
+    }
+
+    /// <summary>The highest PFDavg of the trip with which the frequency is tolerable; 0 if there is none.</summary>
+    public static double AllowedPfd(TripDependence dependence, Rate tolerable)
+    {
+        if (dependence.Residual + dependence.Demand <= tolerable.PerHour)
+        {
+            return 1;
+        }
+
+        // Layers that are tested together are weak together, so each unit of PFDavg costs more than the demand alone.
+        var weightedDemand = dependence.Pfd > 0 ? dependence.Actual / dependence.Pfd.Value : 0;
+        var allowed = (tolerable.PerHour - dependence.Residual) / Math.Max(dependence.Demand, weightedDemand);
+        return allowed > 0 ? Math.Min(allowed, 1) : 0;
     }
 
     public Headline HeadlineFor(string hazard, string trip) =>
@@ -117,76 +151,41 @@ internal sealed record TripRequirement
             Verdict >= TripVerdict.NotShown
         );
 
-    private static TripRequirement Of(Loop trip, HazardResult hazard, double tolerable, FunctionAssessment functions)
+    private static TripRequirement Of(
+        TripInHazard trip,
+        Rate tolerable,
+        IReadOnlyList<string> sharedItems,
+        FunctionAssessment functions
+    )
     {
-        var (reviewed, worst) = (Dependence.Of(hazard.Model.Compiled, trip), Dependence.Of(hazard.Model.Worst, trip));
-        var missing = hazard.Model.Unquantified.ToLookup(basic => IsOwn(basic, trip));
-        var achieved = missing[true].Any() ? null : reviewed.Pfd ?? worst.Pfd;
-        var function = trip.Function is { } linked ? functions.Results[linked.Name] : null;
-        double? hidden =
-            function is { Advice.PfdAvgAtUsefulLife: { } atLife } && SilBands.IsAbove(atLife, function.PfdAvg)
-                ? atLife - function.PfdAvg
-                : null;
+        var required = AllowedPfd(trip.Reviewed, tolerable);
+        var achieved = trip.LacksData ? null : trip.Reviewed.Pfd ?? trip.Worst.Pfd;
+        var function = trip.Function is null ? null : functions.Results[trip.Function];
         return new TripRequirement
         {
-            Function = trip.Function?.Name,
-            DemandFrequency = reviewed.Demand,
-            ResidualFrequency = reviewed.Residual,
-            RequiredPfd = reviewed.Allowed(tolerable),
-            RequiredPfdWorst = Math.Min(reviewed.Allowed(tolerable), worst.Allowed(tolerable)),
-            IsLowerBound = missing[false].Any(),
+            Function = trip.Function,
+            DemandFrequency = trip.Reviewed.Demand,
+            ResidualFrequency = trip.Reviewed.Residual,
+            RequiredPfd = required,
+            RequiredPfdWorst = Math.Min(required, AllowedPfd(trip.Worst, tolerable)),
+            IsLowerBound = trip.OthersLackData,
             AchievedPfd = achieved,
-            AchievedPfdAtUsefulLife = achieved + hidden,
+            AchievedPfdAtUsefulLife = achieved + HiddenByMissionTime(function),
             AchievedSil = function?.Sil.Achieved,
-            SharedItems =
-            [
-                .. hazard.SharedItems.Where(item => item.Defeats.Contains(trip.Tag)).Select(item => item.Event),
-            ],
+            SharedItems = sharedItems,
         };
     }
 
-    private static bool IsOwn(HazardEvent basic, Loop trip) =>
-        basic.Roles == EventRoles.Disables && basic.Loops is [var only] && only.Tag == trip.Tag;
-
-    private bool FallsShortOf(double pfd) => AchievedPfd > pfd || AchievedSil < SilBands.Of(pfd);
-
-    /// <summary>How a hazard depends on one trip.</summary>
-    /// <param name="Residual">Its frequency with the trip perfect.</param>
-    /// <param name="Demand">What the trip's absence adds to that.</param>
-    /// <param name="Actual">What the trip's failures add to it.</param>
-    /// <param name="Pfd">The trip's own PFDavg, if it has a part in the tree.</param>
-    private sealed record Dependence(double Residual, double Demand, double Actual, double? Pfd)
+    // What the PFDavg would gain if the devices ran to the end of their useful life.
+    private static double? HiddenByMissionTime(FunctionResult? function)
     {
-        public static Dependence Of(CompiledHazard hazard, Loop trip)
+        if (function?.Advice.PfdAvgAtUsefulLife is not { } atLife || !SilBands.IsAbove(atLife, function.PfdAvg))
         {
-            bool IsDeath(HazardEvent basic) => Breakdown.IsDeath(basic.Fault) && basic.Fault.Tag == trip.Tag;
-            double At(double given) =>
-                hazard.Frequency(
-                    new WhatIf
-                    {
-                        Unavailability = basic =>
-                            IsDeath(basic) ? given
-                            : IsOwn(basic, trip) ? 0
-                            : null,
-                    }
-                );
-            var residual = At(0);
-            var (demand, actual) = (Math.Max(0, At(1) - residual), Math.Max(0, hazard.Frequency() - residual));
-            var own = hazard.Events.Where(basic => IsOwn(basic, trip) && basic.Unavailability is not null).ToList();
-            var pfd =
-                own is [{ IsInItems: false } whole] ? whole.Unavailability?.Mean
-                : demand > 0 ? actual / demand
-                : null;
-            return new(residual, demand, actual, pfd);
+            return null;
         }
 
-        // Layers that are tested together are weak together, which makes each unit of PFDavg cost more than the demand
-        // alone.
-        public double Allowed(double tolerable) =>
-            Residual + Demand <= tolerable ? 1
-            : Math.Clamp((tolerable - Residual) / Math.Max(Demand, Pfd > 0 ? Actual / Pfd.Value : 0), 0, 1) is var pfd
-            && pfd > 0
-                ? pfd
-            : 0;
+        return atLife - function.PfdAvg;
     }
+
+    private bool FallsShortOf(double pfd) => AchievedPfd > pfd || AchievedSil < SilBands.Of(pfd);
 }
