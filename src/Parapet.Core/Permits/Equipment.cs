@@ -20,6 +20,17 @@ internal sealed record Equipment(string Name)
 
     public string? Area { get; init; }
 
+    /// <summary>What sort of equipment it is, such as "gas detector".</summary>
+    public string? Kind { get; init; }
+
+    /// <summary>The voting group that it belongs to.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>
+    /// The share of its hidden faults that strike all of its group, or else all of its kind, at once.
+    /// </summary>
+    public Fraction? Beta { get; init; }
+
     /// <summary>The time from renewal to a hidden fault. Without it the equipment never fails.</summary>
     public Lifetime? Failure { get; init; }
 
@@ -44,6 +55,11 @@ internal sealed record Equipment(string Name)
     /// </summary>
     public Fraction? TestCoverage { get; init; }
 
+    public Duration? TestInterval { get; init; }
+
+    /// <summary>The date of its next test, as a maintenance system gives it.</summary>
+    public DateTimeOffset? TestDue { get; init; }
+
     /// <summary>A known deviation: the mode that it is in when the work starts. Null when none is known.</summary>
     public string? State { get; init; }
 
@@ -59,6 +75,25 @@ internal sealed record Equipment(string Name)
     /// <summary>The modes that a condition, a detection table or a deviation may name.</summary>
     public IEnumerable<string> ModeNames =>
         Modes.Select(mode => mode.Name).Concat(FailsWhen.Select(fault => fault.Mode)).Append(Failed).Distinct();
+
+    /// <summary>When it was last tested or renewed.</summary>
+    public DateTimeOffset? LastProven => LastRenewed is null || LastTested > LastRenewed ? LastTested : LastRenewed;
+
+    /// <summary>When its next test is due: the earlier of the stated date and the end of its interval.</summary>
+    public DateTimeOffset? NextTest
+    {
+        get
+        {
+            var stated = TestDue <= LastProven ? null : TestDue;
+            if (TestInterval is not { } interval || LastProven is not { } last)
+            {
+                return stated;
+            }
+
+            var byInterval = last.AddHours(interval.Hours);
+            return stated < byInterval ? stated : byInterval;
+        }
+    }
 }
 
 /// <summary>A failure mode and its share of the hidden faults.</summary>

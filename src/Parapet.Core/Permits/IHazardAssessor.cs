@@ -8,6 +8,12 @@ namespace Parapet.Core.Permits;
 /// </summary>
 internal interface IHazardAssessor
 {
+    /// <summary>The models that its answers depend on. With null, no permit that it bears on is remembered.</summary>
+    IReadOnlyList<object?>? Inputs => null;
+
+    /// <summary>Whether any of its hazards depends on a tag, so that a figure counts its isolation.</summary>
+    bool DependsOn(string tag) => true;
+
     /// <summary>
     /// It is asked only about permits that isolate a plant tag themselves. It is asked again for each cause and remedy
     /// that is tried, from several threads at once, and then the outage may be empty.
@@ -45,7 +51,13 @@ internal sealed record HazardExposure(double Probability, double Baseline, doubl
     /// <summary>A smaller ratio of two figures may be the error of their quadrature.</summary>
     public const double LeastRise = 1.001;
 
-    public bool Exceeded => Probability > Limit || Doubt is not null;
+    /// <summary>The highest frequency during the work, over the tolerable one.</summary>
+    public double? PeakRatio { get; init; }
+
+    /// <summary>The peak ratio above which it is a warning. The assessment of the permit sets it.</summary>
+    public double? PeakFactor { get; init; }
+
+    public bool Exceeded => Probability > Limit || Doubt is not null || PeakRatio > PeakFactor;
 
     /// <summary>Whether isolations make it likelier.</summary>
     [JsonIgnore]

@@ -56,6 +56,10 @@ internal sealed record Permit(string Id, DateTimeOffset From, DateTimeOffset To)
 
     public IReadOnlyList<Isolation> Isolates { get; init; } = [];
 
+    /// <summary>The hours of each day in which the work goes on. Its isolations stand in between as well.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DailyHours? DailyHours { get; init; }
+
     [JsonIgnore]
     public double Hours => (To - From).TotalHours;
 

@@ -25,14 +25,19 @@ internal sealed class PermitAssessor
         SolutionCache? cache = null,
         IHazardAssessor? hazards = null
     )
+        : this(new SiteIndex(site), context, options, cache, hazards) { }
+
+    public PermitAssessor(
+        SiteIndex index,
+        AnalysisContext context,
+        PermitOptions? options,
+        SolutionCache? cache,
+        IHazardAssessor? hazards
+    )
     {
-        (index, this.options, this.cache, this.hazards) = (
-            new SiteIndex(site),
-            options ?? new(),
-            cache ?? new(),
-            hazards
-        );
-        (selector, wording) = (new TemplateSelector(index), new Wording(site.Clock));
+        (this.index, this.options, this.hazards) = (index, options ?? new(), hazards);
+        this.cache = cache ?? context.Remember("nets", [], () => new SolutionCache());
+        (selector, wording) = (new TemplateSelector(index), new Wording(index.Site.Clock));
     }
 
     public SiteIndex Index => index;
@@ -118,6 +123,25 @@ internal sealed class PermitAssessor
         return RemediesOf(judge, review, new CauseFinder(judge, wording).Suspects(review), notBefore);
     }
 
+    /// <summary>The other permits and the equipment that the assessment of a permit reads. It solves nothing.</summary>
+    public PermitInputs InputsOf(Permit permit)
+    {
+        var released = selector.With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
+        var permits = new SortedSet<string>(StringComparer.Ordinal);
+        var tags = new SortedSet<string>(StringComparer.Ordinal);
+        foreach (var scenario in selector.Dependants(permit).Select(released.Select).Append(selector.Select(permit)))
+        {
+            permits.Add(scenario.Permit.Id);
+            permits.UnionWith(scenario.Concurrent.Select(work => work.Permit.Id));
+            permits.UnionWith(scenario.Isolations.Select(span => span.Permit));
+            tags.UnionWith(scenario.Equipment.Select(item => item.Name));
+            tags.UnionWith(index.IsolatesPlant(scenario.Permit) ? index.Site.PlantTags : []);
+        }
+
+        permits.Remove(permit.Id);
+        return new PermitInputs([.. permits], [.. tags]);
+    }
+
     public ComposedModel Model(Permit permit)
     {
         var scenario = Modelled(selector.Select(permit));
@@ -200,6 +224,9 @@ internal sealed class PermitAssessor
     {
         var (verdict, reason) = VerdictOn(impact.With, Gaps.Of(impact.Scenario, impact.With, index));
         var without = VerdictOn(impact.Without, Gaps.Of(impact.Scenario, impact.Without, index)).Verdict;
-        return new Effect(verdict, without, impact.Touched, impact.Pushed.Any(), reason);
+        return new Effect(verdict, without, impact.Touched, impact.Pushed.Any(), reason)
+        {
+            WorstRatio = impact.With.Select(measure => measure.Ratio).DefaultIfEmpty().Max(),
+        };
     }
 }

@@ -53,6 +53,23 @@ internal sealed record PermitResult(Verdict Verdict, string Reason, Permit Permi
     /// <summary>Changes that were each tried and found to clear the warning.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 
+    /// <summary>Other permits whose work must not go on together with this.</summary>
+    public IReadOnlyList<Conflict> Conflicts { get; init; } = [];
+
+    /// <summary>
+    /// The times at which too few of some items are in service, if it takes one out or relies on them.
+    /// </summary>
+    public IReadOnlyList<Breach> Breaches { get; init; } = [];
+
+    /// <summary>The equipment of its barriers whose test is due before the work ends.</summary>
+    public IReadOnlyList<OverdueTest> OverdueTests { get; init; } = [];
+
+    /// <summary>Optimistic assumptions that could change this verdict, each a sentence to be shown beside it.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
+    /// <summary>The largest peak ratio of its metrics and hazards; null if none has one.</summary>
+    public double? PeakRatio { get; init; }
+
     /// <summary>
     /// The largest ratio of a value to its limit, for sorting the worst first. It is 0 where nothing has a limit.
     /// </summary>
@@ -75,7 +92,48 @@ internal sealed record MetricResult(
     IReadOnlyList<double> Interval,
     long Runs,
     string Meaning
+)
+{
+    /// <summary>
+    /// What the verdict compares with the limit: a condition at its worst, or an event with all that the work sets
+    /// off. It is never below the value. A result of the first release has none.
+    /// </summary>
+    public double? ValueJudged { get; init; }
+
+    /// <summary>The worst hourly rate over the limit's hourly share. A condition has none.</summary>
+    public double? PeakRatio { get; init; }
+
+    /// <summary>For work with daily hours, the worst shift, which these figures are for.</summary>
+    public Period? Shift { get; init; }
+}
+
+/// <summary>Another permit whose work a rule forbids at this time and place.</summary>
+/// <param name="Rule">The name of the rule.</param>
+/// <param name="Permit">The other permit.</param>
+/// <param name="Pending">Whether the other is only applied for, so that the verdict does not change.</param>
+/// <param name="Message">The conflict as a sentence.</param>
+internal sealed record Conflict(string Rule, string Permit, bool Pending, string Message);
+
+/// <summary>A time in which fewer items are in service than a minimum asks for.</summary>
+/// <param name="Rule">The name of the minimum.</param>
+/// <param name="From">When it begins.</param>
+/// <param name="To">When it ends; null if that waits for a restoration or a repair.</param>
+/// <param name="Permits">The other permits whose isolations have a part in it.</param>
+/// <param name="Pending">
+/// Whether it takes a permit that is only applied for, so that the verdict does not change.
+/// </param>
+/// <param name="Message">The breach as a sentence.</param>
+internal sealed record Breach(
+    string Rule,
+    DateTimeOffset From,
+    DateTimeOffset? To,
+    IReadOnlyList<string> Permits,
+    bool Pending,
+    string Message
 );
+
+/// <summary>Equipment whose test is past its due date, or will be before the work ends.</summary>
+internal sealed record OverdueTest(string Equipment, DateTimeOffset Due);
 
 /// <summary>When and where another permit's work is.</summary>
 internal sealed record WorkSpan(
@@ -95,6 +153,8 @@ internal enum CauseKind
 {
     Isolation,
     Ageing,
+
+    /// <summary>A known failure, or an overdue test.</summary>
     Deviation,
     Permit,
 }
@@ -114,4 +174,8 @@ internal sealed record Cause(CauseKind Kind, string Subject, double Share, strin
 /// <param name="Touched">Whether the other has anything to assess, and this permit enters its model.</param>
 /// <param name="PushedOver">Whether this permit takes it over a limit, or further over one.</param>
 /// <param name="Reason">The reason of the other's verdict with this permit released.</param>
-internal sealed record Effect(Verdict Verdict, Verdict VerdictWithout, bool Touched, bool PushedOver, string Reason);
+internal sealed record Effect(Verdict Verdict, Verdict VerdictWithout, bool Touched, bool PushedOver, string Reason)
+{
+    /// <summary>The other's largest ratio of a value to its limit, with this permit released.</summary>
+    public double WorstRatio { get; init; }
+}

@@ -15,6 +15,9 @@ internal enum RemedyKind
     /// End isolation number <see cref="Remedy.Isolation"/> of <see cref="Remedy.Permit"/> at <see cref="Remedy.To"/>.
     /// </summary>
     ShortenIsolation,
+
+    /// <summary>Add <see cref="Remedy.Measure"/> to the permit's measures.</summary>
+    AddMeasure,
 }
 
 /// <summary>A change that was tried and found to clear a warning.</summary>
@@ -28,6 +31,19 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
     /// <summary>The index in the permit's list of isolations, from 0.</summary>
     public int? Isolation { get; init; }
 
+    /// <summary>The indices of further isolations of the same permit that end at the same time.</summary>
+    public IReadOnlyList<int> FurtherIsolations { get; init; } = [];
+
+    public string? Measure { get; init; }
+
+    /// <summary>
+    /// The risk that remains: the permit's largest ratio of a value to its limit, with the change made.
+    /// </summary>
+    public double? WorstRatio { get; init; }
+
+    /// <summary>The permit's largest peak ratio, with the change made.</summary>
+    public double? PeakRatio { get; init; }
+
     /// <summary>The new start of the work, or the time of the test or renewal.</summary>
     public DateTimeOffset? From { get; init; }
 
@@ -37,7 +53,7 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
     /// <summary>The site as it would be with the change made. It must hold the permit.</summary>
     public Site ApplyTo(Site site)
     {
-        if (Kind is RemedyKind.Reschedule or RemedyKind.ShortenIsolation)
+        if (Kind is RemedyKind.Reschedule or RemedyKind.ShortenIsolation or RemedyKind.AddMeasure)
         {
             return site.With(ApplyTo(site.Permits.First(permit => permit.Id == Permit)));
         }
@@ -60,11 +76,13 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
             ? item with
             {
                 LastTested = From,
+                TestDue = null,
             }
             : item with
             {
                 LastRenewed = From,
                 LastTested = null,
+                TestDue = null,
                 State = null,
                 StateSince = null,
             };
@@ -78,10 +96,13 @@ internal sealed record Remedy(RemedyKind Kind, string Permit, string Message)
             RemedyKind.Reschedule => permit.StartingAt(From!.Value),
             RemedyKind.ShortenIsolation => permit with
             {
-                Isolates = [.. permit.Isolates.Select((i, index) => index == Isolation ? End(i, permit) : i)],
+                Isolates = [.. permit.Isolates.Select((i, index) => Ends(index) ? End(i, permit) : i)],
             },
+            RemedyKind.AddMeasure => permit with { Measures = [.. permit.Measures, Measure!] },
             _ => permit,
         };
+
+    private bool Ends(int index) => index == Isolation || FurtherIsolations.Contains(index);
 
     // A planned end does not bind an isolation that lasts until it is restored.
     private Isolation End(Isolation isolation, Permit permit) =>

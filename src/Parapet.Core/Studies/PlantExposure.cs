@@ -12,7 +12,8 @@ namespace Parapet.Core.Studies;
 /// The plant's hazards during a permit's work, with loops and their items isolated or failed. Thread-safe.
 /// </summary>
 /// <param name="models">The hazards. They are synthesised only if a permit needs them.</param>
-internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : IHazardAssessor
+/// <param name="plant">What they are synthesised from, if permits are to be remembered by it.</param>
+internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Plant? plant = null) : IHazardAssessor
 {
     private const int MostRemembered = 20_000;
     private const int MostNamed = 3;
@@ -23,7 +24,15 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
     private readonly ConcurrentDictionary<HazardModel, Notes> caveats = [];
 
     public static PlantExposure Of(Plant? plant, AnalysisContext context) =>
-        new(new(() => plant is null ? [] : HazardModel.Of(plant, context)));
+        new(new(() => plant is null ? [] : HazardModel.Of(plant, context)), plant);
+
+    public IReadOnlyList<object?>? Inputs => plant is null && models.Value.Count > 0 ? null : [plant];
+
+    public bool DependsOn(string tag) =>
+        models
+            .Value.SelectMany(model => model.Worst.Events.Concat(model.Compiled.Events))
+            .SelectMany(basic => basic.Loops)
+            .Any(loop => loop.Tag == tag || loop.Items.Contains(tag));
 
     public IReadOnlyDictionary<string, HazardExposure> Assess(PlantOutage outage, Notes notes)
     {
@@ -34,25 +43,6 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
             exposures[model.Hazard.Name] = Expose(model, stretches, outage, notes);
             NoteUntestedTrips(model, stretches, notes);
             notes.Add(caveats.GetOrAdd(model, CaveatsOf));
-        }
-
-        var tags = models
-            .Value.SelectMany(model => model.Worst.Events.Concat(model.Compiled.Events))
-            .SelectMany(basic => basic.Loops)
-            .SelectMany(loop => loop.Items.Append(loop.Tag));
-        foreach (
-            var tag in outage
-                .Isolations.Where(span => span.Permit == outage.Permit.Id)
-                .Select(span => span.Equipment)
-                .Except(tags)
-        )
-        {
-            notes.Warn(
-                "isolation-in-no-hazard",
-                outage.Permit.Id,
-                $"No hazard of the study depends on {tag}, so its isolation adds nothing "
-                    + "to the figures. If it guards against anything, add that under plant.hazards."
-            );
         }
 
         return exposures;
@@ -69,8 +59,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models) : I
         return notes;
     }
 
-    // Within a stretch of the work the same things are out of service.
-    private static List<WhatIf> Stretches(PlantOutage outage)
+    /// <summary>The stretches of the work, in each of which the same things are out of service.</summary>
+    internal static List<WhatIf> Stretches(PlantOutage outage)
     {
         var (from, to) = (outage.Permit.From, outage.Permit.To);
         var edges = outage

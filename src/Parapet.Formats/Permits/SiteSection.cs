@@ -31,8 +31,19 @@ internal static class SiteSection
         Key.Optional("permits", Shape.ByName(PermitReader.Shape), "The work permits, by their numbers."),
     ];
 
-    public static Site Read(Node root, Reading reading, Catalogue<Device> devices, Plant? plant)
+    public static Site Read(
+        Node root,
+        Reading reading,
+        Catalogue<Device> devices,
+        Plant? plant,
+        IReadOnlySet<string>? layerTags = null
+    )
     {
+        HashSet<string> isolatable =
+        [
+            .. plant?.IsolatableTags ?? Enumerable.Empty<string>(),
+            .. layerTags ?? Enumerable.Empty<string>(),
+        ];
         var areas = new AreaMap([
             .. root.EntriesOf("areas")
                 .Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace)),
@@ -46,7 +57,7 @@ internal static class SiteSection
         IReadOnlyCollection<string> tags =
             plant is null && root["plant"] is { Kind: not NodeKind.Empty }
                 ? [.. permits.SelectMany(permit => permit.Isolates).Select(isolation => isolation.Equipment).Distinct()]
-                : [.. plant?.IsolatableTags.Order(StringComparer.Ordinal) ?? Enumerable.Empty<string>()];
+                : [.. isolatable.Order(StringComparer.Ordinal)];
         var equipment = root.EntriesOf("equipment")
             .Select(node =>
                 (
@@ -56,7 +67,7 @@ internal static class SiteSection
             )
             .ToList();
         var inPlant = equipment
-            .Where(pair => plant?.IsolatableTags.Contains(pair.Item.Name) == true && pair.Item.State is not null)
+            .Where(pair => isolatable.Contains(pair.Item.Name) && pair.Item.State is not null)
             .ToList();
         var site = new Site
         {

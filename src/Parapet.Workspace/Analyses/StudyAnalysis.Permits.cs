@@ -17,6 +17,6 @@ internal sealed partial record StudyAnalysis
             {
                 Depth = Depth,
             },
-            PlantExposure.Of(Study.Plant, Context)
+            StudyExposure.Of(Study, Context)
         );
 }

@@ -170,9 +170,25 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
             return [];
         }
 
-        var isolations = scenario.Isolations.Where(span => index.PlantTags.Contains(span.Equipment));
-        return hazards
-            .Assess(new PlantOutage(index.Site, scenario.Permit, [.. isolations], scenario.FailedInPlant), notes)
-            .Select(pair => new Measure.OfHazard(pair.Key, pair.Value));
+        var isolations = scenario.Isolations.Where(span => index.PlantTags.Contains(span.Equipment)).ToList();
+        var exposures = hazards.Assess(
+            new PlantOutage(index.Site, scenario.Permit, isolations, scenario.FailedInPlant),
+            notes
+        );
+        foreach (
+            var span in isolations.Where(span =>
+                span.Permit == scenario.Permit.Id && !hazards.DependsOn(span.Equipment)
+            )
+        )
+        {
+            notes.Warn(
+                "isolation-in-no-hazard",
+                span.Permit,
+                $"No hazard of the study depends on {span.Equipment}, so its isolation adds nothing "
+                    + "to the figures. If it guards against anything, add that under plant.hazards."
+            );
+        }
+
+        return exposures.Select(pair => new Measure.OfHazard(pair.Key, pair.Value));
     }
 }
