@@ -1,11 +1,12 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Formats.OpenPsa;
-using Parapet.Formats.Text;
 using Parapet.Reports.Documents;
 using Parapet.Reports.FaultTrees;
+using Parapet.Workspace.FaultTrees;
 
 namespace Parapet.Cli.Commands;
 
@@ -51,40 +52,48 @@ internal sealed class FtaCommand : Command
             throw Misuse.Explain(parsed);
         }
 
-        var (asked, notes) = (analysis.Read(parsed), new Notes());
-        var sources = new ModelFiles(
-            paths
-                .SelectMany(ShellPaths.Expand)
-                .DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path)
-                .Select(path => InputFile.Read(path))
-        );
-        var (tops, independent) = (parsed.GetValue(top) ?? [], parsed.GetValue(ignoreCcf));
-        var model = new OpenPsaReader(sources, notes) { Tops = tops, IgnoreCommonCause = independent }.Read();
+        var asked = analysis.Read(parsed);
+        var context = terminal.Context with { Limits = analysis.ReadLimits(parsed) };
+        var reading = new ReadingOptions
+        {
+            Tops = parsed.GetValue(top) ?? [],
+            IgnoreCommonCause = parsed.GetValue(ignoreCcf),
+        };
+        var notes = new Notes();
+        var model = TreeModel.Open([.. paths.SelectMany(ShellPaths.Expand)], reading, notes);
 
         var writesReport = output.WantsReport(parsed);
         var options = asked with
         {
             Importance = asked.Importance || writesReport,
-            Cancellation = terminal.Context.Cancellation,
-            Progress = terminal.Progress,
+            ListedBesideStream = writesReport ? FaultTreeReport.MostInDocument : 0,
         };
-        var result = ModelAnalysis.Run(model, options, notes, terminal.Context);
+        var result = Analyse(model, options, notes, context);
         trees.Write(
             parsed,
-            sources.Inputs.Select(input => input.Name),
+            model.Inputs.Select(input => input.Name),
             notes,
-            () => OpenPsaWriter.Write(model),
+            model.ToFlatXml,
             result.Trees.Select(tree => (tree.Tree.Name, FaultTreeReport.Drawing(tree, TreeDrawing.MostPages)))
         );
 
-        int? listed =
-            !analysis.NamesCutSets(parsed) ? null
-            : writesReport ? Math.Min(asked.CutSets, FaultTreeReport.MostInDocument)
-            : asked.CutSets;
-        var outcome = new Outcome(model.Name, notes, FaultTreeReport.Of(result, listed, asked.Importance))
+        var mostListed = writesReport ? FaultTreeReport.MostInDocument : AnalysisOptions.AllCutSets;
+        int? listed = analysis.NamesCutSets(parsed) ? Math.Min(asked.CutSets, mostListed) : null;
+        var areas = FaultTreeReport.Of(result, listed, asked.Importance, context.Cancellation);
+        return output.Deliver(new Outcome(model.Model.Name, notes, areas) { Inputs = model.Inputs }, parsed, terminal);
+    }
+
+    private static ModelResult Analyse(TreeModel model, AnalysisOptions options, Notes notes, AnalysisContext context)
+    {
+        try
         {
-            Inputs = sources.Inputs,
-        };
-        return output.Deliver(outcome, parsed, terminal);
+            return model.Analyse(options, notes, context);
+        }
+        catch (LimitException limit)
+        {
+            throw new LimitException(
+                $"{limit.Message}\nSee --time-limit, --memory-limit, --mission-time, --cut-sets and --probability-only."
+            );
+        }
     }
 }

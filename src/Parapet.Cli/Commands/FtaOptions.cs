@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees;
-using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.CutSets;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 
@@ -15,6 +14,8 @@ internal sealed class FtaOptions
     private const int HighestOrder = 1_000_000;
     private const int MostSamples = 10_000_000;
     private const long Megabyte = 1 << 20;
+
+    private static readonly TimeSpan UsualTimeLimit = TimeSpan.FromMinutes(1);
 
     private readonly Option<bool> probabilityOnly = new("--probability-only") { Description = "Skip the cut sets." };
     private readonly Option<bool> importance = new("--importance")
@@ -104,12 +105,17 @@ internal sealed class FtaOptions
             MissionTime = parsed.Value(missionTime, usual.MissionTime, Duration.Parse),
             Samples = parsed.WholeNumber(samples, 0, 2, MostSamples),
             Seed = parsed.Seed(seed, usual.Seed),
-            TimeLimit = parsed.Value(timeLimit, usual.TimeLimit, text =>
-                TimeSpan.FromHours(Math.Min(Duration.Parse(text).Hours, Duration.HoursPerYear))
-            ),
-            MemoryLimit = parsed.Value(memoryLimit, usual.MemoryLimit, Bytes),
         };
     }
+
+    public Limits ReadLimits(ParseResult parsed) =>
+        new()
+        {
+            Time = parsed.Value(timeLimit, UsualTimeLimit, text =>
+                TimeSpan.FromHours(Math.Min(Duration.Parse(text).Hours, Duration.HoursPerYear))
+            ),
+            Memory = parsed.Value(memoryLimit, Limits.DefaultMemory, Bytes),
+        };
 
     private static long Bytes(string text)
     {

@@ -1,11 +1,12 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
-using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Expressions;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Reports.Documents;
 using Parapet.Reports.FaultTrees;
 using Parapet.Reports.Rendering;
+using Parapet.Workspace.FaultTrees;
 
 namespace Parapet.Cli.Commands;
 
@@ -39,7 +40,7 @@ internal static class FtaWarmUp
 
         // Printing comes first, since the main thread will be loading the solver by the time that it is done.
         Print(new ModelResult(options, [new TreeResult(tree) { Probability = 0.5 }], []), json);
-        Print(ModelAnalysis.Run(new RiskModel("", [tree], []), options, new Notes(), AnalysisContext.Default), json);
+        Print(new TreeModel(new RiskModel("", [tree], []), []).Analyse(options, new Notes(), AnalysisContext.Default), json);
     }
 
     private static void Print(ModelResult result, bool json)

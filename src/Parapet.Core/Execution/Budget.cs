@@ -23,6 +23,9 @@ internal sealed class Budget
     /// <summary>Is told what a long analysis is doing, from any thread.</summary>
     public Action<string>? Progress { get; init; }
 
+    /// <summary>How many cores the step may use at once.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
     public TimeSpan Remaining => Time - Stopwatch.GetElapsedTime(started);
 
     public long Available => Memory - Interlocked.Read(ref reserved);
@@ -35,6 +38,7 @@ internal sealed class Budget
             Time = Remaining * fraction,
             Cancellation = Cancellation,
             Progress = Progress,
+            Threads = Threads,
         };
 
     /// <summary>Throws if the time is up or the user has cancelled.</summary>

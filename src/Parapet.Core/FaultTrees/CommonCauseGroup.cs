@@ -33,12 +33,12 @@ internal sealed record CommonCauseGroup(
     public const int MostEvents = 20_000;
 
     /// <summary>The most members that one cause fails.</summary>
-    public int HighestLevel => Levels().Last().Size;
+    public int HighestLevel => Levels()[^1].Size;
 
     /// <summary>Adds the events and gates, and returns each member's gate.</summary>
     public Operand[] Expand(FaultTreeBuilder builder)
     {
-        var levels = Levels().ToList();
+        var levels = Levels();
         if (levels.Sum(level => Choose(Members.Count, level.Size)) > MostEvents)
         {
             throw new LimitException(
@@ -70,43 +70,47 @@ internal sealed record CommonCauseGroup(
 
     // The share of the total that goes to one particular subset of each size (NUREG/CR-5485; alpha is for non-staggered
     // tests).
-    private IEnumerable<(int Size, Expression Share)> Levels()
+    private List<SizeShare> Levels()
     {
-        var n = Members.Count;
-        return Model switch
+        if (Model == CommonCauseModel.BetaFactor)
         {
-            CommonCauseModel.BetaFactor => [(1, OneMinus(Factors[0])), (n, Factors[0])],
-            CommonCauseModel.PhiFactor => Factors.Select((phi, i) => (i + 1, phi)),
-            CommonCauseModel.AlphaFactor => Factors.Select(
-                (alpha, i) =>
-                    (
-                        i + 1,
-                        Apply(
-                            Operation.Div,
-                            Apply(Operation.Mul, Expression.Constant((i + 1) / Choose(n - 1, i)), alpha),
-                            Apply(
-                                Operation.Add,
-                                [.. Factors.Select((each, k) => Apply(Operation.Mul, Expression.Constant(k + 1), each))]
-                            )
-                        )
-                    )
-            ),
-            _ => Enumerable
-                .Range(0, Factors.Count + 1)
-                .Select(i =>
-                    (
-                        i + 1,
-                        Apply(
-                            Operation.Mul,
-                            [
-                                Expression.Constant(1 / Choose(n - 1, i)),
-                                .. Factors.Take(i),
-                                .. Factors.Skip(i).Take(1).Select(OneMinus),
-                            ]
-                        )
-                    )
-                ),
-        };
+            return [new SizeShare(1, OneMinus(Factors[0])), new SizeShare(Members.Count, Factors[0])];
+        }
+
+        var largest = Model == CommonCauseModel.MultipleGreekLetters ? Factors.Count + 1 : Factors.Count;
+        var levels = new List<SizeShare>();
+        for (var size = 1; size <= largest; size++)
+        {
+            var share = Model switch
+            {
+                CommonCauseModel.PhiFactor => Factors[size - 1],
+                CommonCauseModel.AlphaFactor => AlphaShare(size),
+                _ => GreekLetterShare(size),
+            };
+            levels.Add(new SizeShare(size, share));
+        }
+
+        return levels;
+    }
+
+    // k / C(n − 1, k − 1) × α_k / Σ i α_i
+    private Expression AlphaShare(int size)
+    {
+        var weighted = Factors.Select((alpha, i) => Apply(Operation.Mul, Expression.Constant(i + 1), alpha));
+        var perSubset = Expression.Constant(size / Choose(Members.Count - 1, size - 1));
+        return Apply(Operation.Div, Apply(Operation.Mul, perSubset, Factors[size - 1]), Apply(Operation.Add, [.. weighted]));
+    }
+
+    // ρ_2 × … × ρ_k × (1 − ρ_(k+1)) / C(n − 1, k − 1)
+    private Expression GreekLetterShare(int size)
+    {
+        List<Expression> product = [Expression.Constant(1 / Choose(Members.Count - 1, size - 1)), .. Factors.Take(size - 1)];
+        if (size <= Factors.Count)
+        {
+            product.Add(OneMinus(Factors[size - 1]));
+        }
+
+        return Apply(Operation.Mul, [.. product]);
     }
 
     private IEnumerable<int[]> Subsets(int size)
@@ -134,4 +138,6 @@ internal sealed record CommonCauseGroup(
 
     private Expression Apply(Operation operation, params Expression[] arguments) =>
         arguments.Length == 1 ? arguments[0] : new Expression(operation, arguments, Place);
+
+    private sealed record SizeShare(int Size, Expression Share);
 }

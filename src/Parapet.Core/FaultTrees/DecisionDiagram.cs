@@ -17,7 +17,8 @@ internal sealed class DecisionDiagram
 
     private DecisionDiagram(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
-        (EventCount, Modules) = (eventCount, modules);
+        EventCount = eventCount;
+        Modules = modules;
         single = new Sweep<double, OneLane>(eventCount, modules);
         foreach (var module in modules)
         {
@@ -40,13 +41,36 @@ internal sealed class DecisionDiagram
     public static DecisionDiagram Compile(FaultTree tree, Budget? budget = null)
     {
         budget ??= new Budget();
-        var modules = new List<ModuleDiagram>();
-        foreach (var module in Preprocessing.Split(tree))
+        return Compile(tree.Events.Count, Preprocessing.Split(tree, budget), budget);
+    }
+
+    /// <summary>The same for a tree that has been preprocessed.</summary>
+    public static DecisionDiagram Compile(int eventCount, IReadOnlyList<Module> modules, Budget budget)
+    {
+        var diagrams = new ModuleDiagram[modules.Count];
+        for (var index = 0; index < diagrams.Length; index++)
         {
-            modules.Add(OrderRace.Run(module, budget));
+            diagrams[index] = OrderRace.Run(modules[index], budget);
         }
 
-        return new DecisionDiagram(tree.Events.Count, modules);
+        return new DecisionDiagram(eventCount, diagrams);
+    }
+
+    /// <summary>For each event, whether the top depends on it.</summary>
+    public bool[] FindEventsThatMatter()
+    {
+        var matters = new bool[EventCount + Modules.Count];
+        matters[^1] = true;
+        for (var index = Modules.Count - 1; index >= 0; index--)
+        {
+            var module = Modules[index];
+            for (var node = 1; matters[EventCount + index] && node < module.Nodes.Length; node++)
+            {
+                matters[module.Sources[module.Nodes[node].Variable]] = true;
+            }
+        }
+
+        return matters[..EventCount];
     }
 
     /// <summary>The exact probability of the top event.</summary>
@@ -74,5 +98,5 @@ internal sealed class DecisionDiagram
         new Sweep<Vector<double>, VectorLanes>(EventCount, Modules).Run(events, top, birnbaum);
 
     /// <summary>The minimal cut sets. Negated events are dropped from them.</summary>
-    public CutSetFamily MinimalCutSets(Budget? budget = null) => CutSetFamily.Of(this, budget ?? new Budget());
+    public CutSetFamily MinimalCutSets(Budget? budget = null) => CutSetFamily.Of(EventCount, Modules, budget ?? new Budget());
 }

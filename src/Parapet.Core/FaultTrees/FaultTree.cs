@@ -58,7 +58,28 @@ internal sealed record Gate(
 )
 {
     public bool IsHouseEvent => Inputs.Count == 0;
+
+    /// <summary>The gate's state, given that of each input.</summary>
+    public bool Holds(Func<Operand, bool> occurs)
+    {
+        var count = Inputs.Count(occurs);
+        return Connective switch
+        {
+            Connective.And => count == Inputs.Count,
+            Connective.Or => count > 0,
+            Connective.AtLeast => count >= Min,
+            Connective.Not or Connective.Nor => count == 0,
+            Connective.Nand => count < Inputs.Count,
+            Connective.Xor => count % 2 == 1,
+            Connective.Iff => (Inputs.Count - count) % 2 == 0,
+            Connective.Imply => !occurs(Inputs[0]) || occurs(Inputs[1]),
+            _ => count >= Min && count <= Max,
+        };
+    }
 }
+
+/// <summary>By index, which gates and which events lie under a top.</summary>
+internal sealed record UsedParts(bool[] Gates, bool[] Events);
 
 /// <summary>
 /// A top event over gates and basic events. A gate's inputs come before it, so there is no cycle and no walk needs to
@@ -73,10 +94,26 @@ internal sealed record FaultTree(IReadOnlyList<BasicEvent> Events, IReadOnlyList
     public string? LabelOf(Operand operand) =>
         operand.IsGate ? Gates[operand.Index].Label : Events[operand.Index].Label;
 
-    /// <summary>Which gates and events lie under the top.</summary>
-    public (bool[] Gates, bool[] Events) FindUsed()
+    /// <summary>The top's state, given that of each event by its index.</summary>
+    public bool HoldsWhen(Func<int, bool> eventOccurs)
     {
-        var (gates, events) = (new bool[Gates.Count], new bool[Events.Count]);
+        var used = FindUsed().Gates;
+        var states = new bool[Gates.Count];
+        for (var index = 0; index < states.Length; index++)
+        {
+            states[index] = used[index] && Gates[index].Holds(Occurs);
+        }
+
+        return Occurs(Top);
+
+        bool Occurs(Operand operand) => operand.IsGate ? states[operand.Index] : eventOccurs(operand.Index);
+    }
+
+    /// <summary>Which gates and events lie under the top.</summary>
+    public UsedParts FindUsed()
+    {
+        var gates = new bool[Gates.Count];
+        var events = new bool[Events.Count];
         (Top.IsGate ? gates : events)[Top.Index] = true;
         for (var index = gates.Length - 1; index >= 0; index--)
         {
@@ -87,7 +124,7 @@ internal sealed record FaultTree(IReadOnlyList<BasicEvent> Events, IReadOnlyList
             }
         }
 
-        return (gates, events);
+        return new UsedParts(gates, events);
     }
 
     /// <summary>
@@ -97,7 +134,8 @@ internal sealed record FaultTree(IReadOnlyList<BasicEvent> Events, IReadOnlyList
     {
         var used = FindUsed();
         var builder = new FaultTreeBuilder();
-        var (events, gates) = (new Operand[Events.Count], new Operand[Gates.Count]);
+        var events = new Operand[Events.Count];
+        var gates = new Operand[Gates.Count];
         for (var index = 0; index < events.Length; index++)
         {
             events[index] = used.Events[index] ? builder.Add(Events[index]) : default;

@@ -39,7 +39,8 @@ internal sealed class ElementReader(InputFile file, Action count, Func<Element, 
         var attributes = xml.AttributeCount == 0 ? [] : new string[2 * xml.AttributeCount];
         for (var i = 0; xml.MoveToNextAttribute(); i += 2)
         {
-            (attributes[i], attributes[i + 1]) = (xml.Name, xml.Value.Trim());
+            attributes[i] = xml.Name;
+            attributes[i + 1] = xml.Value.Trim();
         }
 
         xml.MoveToElement();
@@ -89,7 +90,8 @@ internal sealed class ElementReader(InputFile file, Action count, Func<Element, 
 
     private void Close()
     {
-        var (element, parent) = (open.Pop(), open.Peek());
+        var element = open.Pop();
+        var parent = open.Peek();
         switch (element.Tag)
         {
             case "label":

@@ -39,8 +39,8 @@ internal sealed class EventTreeReader(
     private readonly List<(string Sequence, Path Path)> ends = [];
     private readonly Dictionary<string, HouseStates> houseStates = [];
     private readonly Dictionary<Element, Dictionary<(string Tag, string Name), Element>> parts = [];
-    private readonly HashSet<Element> inProgress = [],
-        reached = [];
+    private readonly HashSet<Element> inProgress = [];
+    private readonly HashSet<Element> reached = [];
     private ILookup<string?, string?>? statesOfForks;
     private int steps;
 
@@ -262,7 +262,8 @@ internal sealed class EventTreeReader(
                 .Where(each => each.Tag == "fork")
                 .SelectMany(fork => fork.Children, (fork, way) => new[] { fork["functional-event"], way["state"] })
                 .ToLookup(pair => pair[0], pair => pair[1]);
-            var (state, states) = (test.Required("state"), statesOfForks[test.Name].OfType<string>().Distinct());
+            var state = test.Required("state");
+            var states = statesOfForks[test.Name].OfType<string>().Distinct();
             return states.Contains(state)
                 ? path.States.GetValueOrDefault(test.Name) == state
                 : throw test.Refuse(

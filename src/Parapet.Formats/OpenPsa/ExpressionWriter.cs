@@ -17,7 +17,8 @@ internal sealed class ExpressionWriter
     public ExpressionWriter(XmlWriter xml, IReadOnlyList<Expression> all)
     {
         this.xml = xml;
-        var (program, names) = (new ExpressionProgram(all), new LegalNames());
+        var program = new ExpressionProgram(all);
+        var names = new LegalNames();
         var uses = program
             .Steps.SelectMany(step => step.Arguments)
             .Concat(program.Outputs)

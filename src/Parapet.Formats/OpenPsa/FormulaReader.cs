@@ -20,9 +20,9 @@ internal sealed class FormulaReader(
     private static readonly string[] References = ["gate", "basic-event", "house-event", "event", "constant"];
 
     private readonly Dictionary<Definition, Operand> basicEvents = [];
-    private readonly HashSet<Definition> expandedGroups = [],
-        used = [],
-        usedInOwnTree = [];
+    private readonly HashSet<Definition> expandedGroups = [];
+    private readonly HashSet<Definition> used = [];
+    private readonly HashSet<Definition> usedInOwnTree = [];
 
     public FaultTreeBuilder Builder { get; } = new();
 
@@ -129,10 +129,8 @@ internal sealed class FormulaReader(
             return gate;
         }
 
-        var (min, max) = (
-            formula.WholeNumber("min"),
-            gate.Connective == Connective.AtLeast ? count : formula.WholeNumber("max")
-        );
+        var min = formula.WholeNumber("min");
+        var max = gate.Connective == Connective.AtLeast ? count : formula.WholeNumber("max");
         if (min > Math.Min(max, count))
         {
             throw formula.Refuse(
@@ -232,7 +230,7 @@ internal sealed class FormulaReader(
             return Builder.House(true);
         }
 
-        var group = CommonCauseReader.Read(definition, expressions, notes);
+        var group = CommonCauseGroupReader.Read(definition, expressions, notes);
         if (ignoreCommonCause)
         {
             notes.Warn(

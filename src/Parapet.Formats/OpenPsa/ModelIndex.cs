@@ -87,7 +87,7 @@ internal sealed class ModelIndex
                 break;
             case "define-CCF-group":
                 Groups.Add(definition);
-                foreach (var member in CommonCauseReader.Members(element))
+                foreach (var member in CommonCauseGroupReader.Members(element))
                 {
                     Events.Add(new Definition(member, scope, isPrivate) { Group = definition });
                 }

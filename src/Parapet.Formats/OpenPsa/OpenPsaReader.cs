@@ -7,15 +7,9 @@ namespace Parapet.Formats.OpenPsa;
 /// <summary>
 /// Reads a model in the Open-PSA Model Exchange Format. What it does not support, it refuses by name.
 /// </summary>
-internal sealed class OpenPsaReader(ModelFiles files, Notes notes)
+internal sealed class OpenPsaReader(ModelFiles files, ReadingOptions options, Notes notes)
 {
     private readonly Problems problems = new();
-
-    /// <summary>The gates to analyse. If there are none: each gate that no other gate of its fault tree uses.</summary>
-    public IReadOnlyList<string> Tops { get; init; } = [];
-
-    /// <summary>Takes the members of common-cause groups to be independent.</summary>
-    public bool IgnoreCommonCause { get; init; }
 
     /// <exception cref="InputException">With every problem that was found.</exception>
     public RiskModel Read() => DeepStack.Run(2 * files.ElementCount, () =>
@@ -23,7 +17,7 @@ internal sealed class OpenPsaReader(ModelFiles files, Notes notes)
             var index = new ModelIndex(files.Roots, problems);
             problems.ThrowIfAny();
             var expressions = new ExpressionReader(index.Parameters, problems, notes);
-            var formulas = new FormulaReader(index, expressions, IgnoreCommonCause, problems, notes);
+            var formulas = new FormulaReader(index, expressions, options.IgnoreCommonCause, problems, notes);
 
             // All is read, used or not, so that no fault in the files goes unseen. Events come first, so they keep
             // their written order.
@@ -46,13 +40,13 @@ internal sealed class OpenPsaReader(ModelFiles files, Notes notes)
             CheckWhatIsLeft(index, formulas);
             var whole = formulas.Builder.Build(default);
             var tops =
-                Tops.Count == 0
+                options.Tops.Count == 0
                     ? gates.FindAll(formulas.IsTop)
-                    : Tops.Distinct().Select(name => FindTop(name, index.Events));
+                    : options.Tops.Distinct().Select(name => FindTop(name, index.Events));
             var model = new RiskModel(
                 files.Roots[0]["name"] ?? Path.GetFileNameWithoutExtension(files.Roots[0].Place.File),
                 [.. tops.Select(top => whole with { Top = formulas.Resolve(top, top.Element, formulas.AsDefined) })],
-                [.. Tops.Count == 0 && sequences is not null ? sequences(whole) : []]
+                [.. options.Tops.Count == 0 && sequences is not null ? sequences(whole) : []]
             );
             return model.Trees.Count + model.Sequences.Count > 0
                 ? model

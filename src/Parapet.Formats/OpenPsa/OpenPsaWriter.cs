@@ -182,7 +182,9 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     // Each initiating event gets a tree with one fork, and a path for each term of each sequence.
     private void WriteEventTrees(IReadOnlyList<Sequence> sequences)
     {
-        var (initiatorNames, sequenceNames, defined) = (new LegalNames(), new LegalNames(), new HashSet<string>());
+        var initiatorNames = new LegalNames();
+        var sequenceNames = new LegalNames();
+        var defined = new HashSet<string>();
         var legal = sequences
             .Select(sequence => sequence.Name)
             .Distinct()
@@ -215,7 +217,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private void WritePath(string state, SequenceTerm term, string sequence)
     {
         xml.WriteAttributeString("state", state);
-        if (UsedEvents(term.Logic).Any() || DecisionDiagram.Compile(term.Logic.Trim()).Probability([]) == 0)
+        if (UsedEvents(term.Logic).Any() || !term.Logic.HoldsWhen(_ => false))
         {
             xml.Nest("collect-formula", null, () =>
                 Write(term.Logic.Gates[term.Logic.Top.Index], term.Logic, nests: true)

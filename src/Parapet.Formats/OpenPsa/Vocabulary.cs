@@ -13,7 +13,7 @@ internal static class Vocabulary
     ["and", "or", "atleast", "not", "nand", "nor", "xor", "iff", "imply", "cardinality"];
 
     /// <summary>The operations whose children are simply their arguments.</summary>
-    public static Form[] Operations { get; } =
+    public static OperationSyntax[] Operations { get; } =
     [
         new("exponential", Operation.Exponential, 2, 2),
         new("GLM", Operation.Glm, 4, 4),
@@ -161,5 +161,5 @@ internal static class Vocabulary
     }
 
     /// <summary>An operation's element, and how many arguments it takes.</summary>
-    internal sealed record Form(string Tag, Operation Operation, int Least = 1, int Most = 1);
+    internal sealed record OperationSyntax(string Tag, Operation Operation, int Least = 1, int Most = 1);
 }

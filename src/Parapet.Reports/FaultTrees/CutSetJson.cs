@@ -1,7 +1,7 @@
 using System.Buffers.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Results;
 
 namespace Parapet.Reports.FaultTrees;
 
@@ -20,8 +20,8 @@ internal sealed class CutSetJson
 
     // Each name is encoded once, with its quotes and a comma.
     private readonly byte[][] names;
-    private readonly byte[] block,
-        line;
+    private readonly byte[] block;
+    private readonly byte[] line;
 
     // Where each event of the line starts, and the next would.
     private readonly int[] starts;
@@ -33,27 +33,34 @@ internal sealed class CutSetJson
 
     private CutSetJson(Utf8JsonWriter json, TreeResult result)
     {
-        (this.json, hasProbabilities) = (json, result.Events is not null);
+        this.json = json;
+        hasProbabilities = result.Events is not null;
         names = [.. result.Tree.Events.Select(each => (byte[])[(byte)'"', .. Encode(each.Name), .. "\","u8])];
         var opening = "\n        {\"events\":["u8;
-        (line, starts) = (new byte[opening.Length + names.Sum(name => name.Length)], new int[names.Length + 1]);
+        line = new byte[opening.Length + names.Sum(name => name.Length)];
+        starts = new int[names.Length + 1];
         block = new byte[BlockSize + line.Length + RoomForEnding];
         opening.CopyTo(line);
         starts[0] = opening.Length;
     }
 
-    public static void Write(Utf8JsonWriter json, TreeResult result, CutSetResult cutSets)
+    public static void Write(Utf8JsonWriter json, TreeResult result, CutSetResult cutSets, CancellationToken cancellation)
     {
         var lines = new CutSetJson(json, result);
         json.WriteStartArray("cut_sets");
-        foreach (var cutSet in cutSets.Listed)
+        if (cutSets.Stream?.Open(cancellation) is { } sets)
         {
-            lines.Add(cutSet.Events, unchanged: 0, cutSet.Probability);
+            while (sets.MoveNext())
+            {
+                lines.Add(sets.Events, sets.Unchanged, sets.Probability);
+            }
         }
-
-        for (var sets = cutSets.IsStreamed ? cutSets.Enumerate() : null; sets is not null && sets.MoveNext();)
+        else
         {
-            lines.Add(sets.Events, sets.Unchanged, sets.Probability);
+            foreach (var cutSet in cutSets.Listed)
+            {
+                lines.Add(cutSet.Events, unchanged: 0, cutSet.Probability);
+            }
         }
 
         lines.Flush();

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Drawing;
@@ -19,7 +19,8 @@ internal static class FaultTreeReport
     /// <param name="model">The results.</param>
     /// <param name="cutSetsInSummary">How many cut sets the summary lists for each tree; null for a few.</param>
     /// <param name="importanceInSummary">Whether the summary lists the most important events.</param>
-    public static AreaResult[] Of(ModelResult model, int? cutSetsInSummary, bool importanceInSummary)
+    /// <param name="cancellation">Stops a stream of cut sets.</param>
+    public static AreaResult[] Of(ModelResult model, int? cutSetsInSummary, bool importanceInSummary, CancellationToken cancellation = default)
     {
         Headline[] headlines =
         [
@@ -30,14 +31,14 @@ internal static class FaultTreeReport
                 (tree.HasPeriodicTests ? tree.Profile?.Mean : null) ?? tree.Probability ?? tree.Bounds?.Upper
             )),
         ];
-        Action<Utf8JsonWriter> trees = json => TreeJson.WriteTrees(json, model),
+        Action<Utf8JsonWriter> trees = json => TreeJson.WriteTrees(json, model, cancellation),
             sequences = json => TreeJson.WriteSequences(json, model);
         return
         [
             new AreaResult("trees", trees, headlines, () =>
                 new Chapter(
                     "Fault trees",
-                    [.. Summary(model, cutSetsInSummary, importanceInSummary)],
+                    [.. Summary(model, cutSetsInSummary, importanceInSummary, cancellation)],
                     () =>
                         model.Trees.Select(tree => new Section(
                             tree.Tree.Name,
@@ -57,7 +58,7 @@ internal static class FaultTreeReport
             Caption = index => result.Events is { } events ? Words.Scientific(events[index]) : null,
         };
 
-    private static IEnumerable<Block> Summary(ModelResult model, int? cutSets, bool importance)
+    private static IEnumerable<Block> Summary(ModelResult model, int? cutSets, bool importance, CancellationToken cancellation)
     {
         if (model.Trees.Count > 0)
         {
@@ -81,7 +82,7 @@ internal static class FaultTreeReport
                 && (cutSets is > 0 || (cutSets is null && model.Trees.Count <= Glimpse))
             )
             {
-                yield return TreeTables.CutSets(tree, found, cutSets ?? Glimpse);
+                yield return TreeTables.CutSets(tree, found, cutSets ?? Glimpse, cancellation);
             }
 
             if (importance && tree.Importance is { } measures)
@@ -105,7 +106,7 @@ internal static class FaultTreeReport
                     $"Probability of {result.Tree.Name}",
                     new Axis("Time (h)"),
                     new Axis("Probability"),
-                    [new Series(result.Tree.Name, [.. profile.Thinned(MostCurvePoints)])]
+                    [new Series(result.Tree.Name, [.. profile.Thinned(MostCurvePoints).Select(point => (point.Time, point.Probability))])]
                 )
                 {
                     Levels = [new Level("mean", profile.Mean, Tone.Plain)],

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.CutSets;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Formats.Json;
 
 namespace Parapet.Reports.FaultTrees;
@@ -15,7 +15,7 @@ internal static class TreeJson
     private const int MostCurvePoints = 400;
     private const double LargestWholeNumber = 1e18;
 
-    public static void WriteTrees(Utf8JsonWriter json, ModelResult model)
+    public static void WriteTrees(Utf8JsonWriter json, ModelResult model, CancellationToken cancellation)
     {
         json.WriteStartObject();
         foreach (var result in model.Trees)
@@ -33,7 +33,7 @@ internal static class TreeJson
             if (result.CutSets is { } cutSets)
             {
                 WriteCounts(json, cutSets);
-                CutSetJson.Write(json, result, cutSets);
+                CutSetJson.Write(json, result, cutSets, cancellation);
             }
 
             if (result.Importance is { } importance)
@@ -114,7 +114,7 @@ internal static class TreeJson
             json.WriteStartObject("truncation");
             Number(json, "max_order", cutSets.Truncation.MaxOrder < int.MaxValue ? cutSets.Truncation.MaxOrder : null);
             Number(json, "cut_off", cutSets.Truncation.CutOff);
-            Count(json, "cut_sets_dropped", cutSets.Family.Count - cutSets.Count);
+            Count(json, "cut_sets_dropped", cutSets.Total - cutSets.Count);
             json.WriteEndObject();
         }
     }
@@ -138,7 +138,7 @@ internal static class TreeJson
         json.WriteEndObject();
     }
 
-    private static void WriteUncertainty(Utf8JsonWriter json, string key, Uncertainty? uncertainty)
+    private static void WriteUncertainty(Utf8JsonWriter json, string key, SampleSummary? uncertainty)
     {
         if (uncertainty is not null)
         {

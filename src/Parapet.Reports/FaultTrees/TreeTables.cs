@@ -1,6 +1,5 @@
-using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
-using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Reports.Documents;
 
@@ -54,29 +53,32 @@ internal static class TreeTables
     }
 
     /// <summary>At most this many of the cut sets that were asked for.</summary>
-    public static Table CutSets(TreeResult result, CutSetResult cutSets, int most)
+    public static Table CutSets(TreeResult result, CutSetResult cutSets, int most, CancellationToken cancellation = default)
     {
-        var streams = cutSets.IsStreamed && most == AnalysisOptions.AllCutSets;
-        var listed =
-            cutSets.IsStreamed && !streams
-                ? cutSets.Family.MostProbable(most, cutSets.Weights, cutSets.Truncation, new Budget())
-                : cutSets.Listed;
+        var stream = most == AnalysisOptions.AllCutSets ? cutSets.Stream : null;
+        var listed = cutSets.Listed;
         var shown = Math.Min(most, listed.Count);
         var kind = result.Events is null ? "shortest" : "most probable";
-        var note =
-            streams ? "All of them, in no order of probability."
-            : shown < cutSets.Count ? $"The {Words.Number(shown)} {kind} of {Count(cutSets.Count).Text}."
-            : null;
+        string? note = null;
+        if (stream is not null)
+        {
+            note = "All of them, in no order of probability.";
+        }
+        else if (shown < cutSets.Count)
+        {
+            note = $"The {Words.Number(shown)} {kind} of {Count(cutSets.Count).Text}.";
+        }
+
         return new Table(
             $"Minimal cut sets of {result.Tree.Name}",
             ["Probability", "Order", "Events"],
-            streams ? Stream() : listed.Take(most).Select(set => Row(set.Events, set.Probability)),
+            stream is not null ? Stream(stream) : listed.Take(most).Select(set => Row(set.Events, set.Probability)),
             WithInstant(result, note)
         );
 
-        IEnumerable<Cell[]> Stream()
+        IEnumerable<Cell[]> Stream(PackedCutSets packed)
         {
-            for (var sets = cutSets.Enumerate(); sets.MoveNext();)
+            for (var sets = packed.Open(cancellation); sets.MoveNext();)
             {
                 yield return Row(sets.Events.ToArray(), sets.Probability);
             }
@@ -190,7 +192,7 @@ internal static class TreeTables
             note
         );
 
-    private static Cell[][] Spread(TreeResult tree, string measure, Uncertainty? spread) =>
+    private static Cell[][] Spread(TreeResult tree, string measure, SampleSummary? spread) =>
         spread is null
             ? []
             :

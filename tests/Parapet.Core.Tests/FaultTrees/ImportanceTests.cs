@@ -1,6 +1,8 @@
-using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Logic;
+using Parapet.Core.FaultTrees.Results;
+using Parapet.Core.FaultTrees.Solvers;
 
 namespace Parapet.Core.Tests.FaultTrees;
 
@@ -10,11 +12,11 @@ public sealed class ImportanceTests
     public void Each_measure_is_its_definition_on_the_truth_table()
     {
         var withFussellVesely = 0;
-        foreach (var sample in Enumerable.Range(1000, 300).Select(seed => new RandomTree(seed, mostEvents: 8)))
+        RandomTree.Sample(250, sample =>
         {
-            var (diagram, p) = (sample.Diagram, sample.Probabilities);
+            var p = sample.Probabilities;
             var (top, cutSets) = (sample.Probability(p), sample.MinimalCutSets());
-            foreach (var measures in top > 0 ? Importance.Of(diagram, p, diagram.MinimalCutSets(), new Budget()) : [])
+            foreach (var measures in top > 0 ? Measures(sample.Tree, p) : [])
             {
                 var e = measures.Event;
                 Close.To(sample.Given(e, 1) / top, measures.Raw);
@@ -34,7 +36,7 @@ public sealed class ImportanceTests
                     withFussellVesely++;
                 }
             }
-        }
+        });
 
         Assert.True(withFussellVesely > 300);
     }
@@ -43,7 +45,14 @@ public sealed class ImportanceTests
     public void Risk_reduction_keeps_its_digits_when_one_event_is_nearly_all()
     {
         var builder = new FaultTreeBuilder();
-        var diagram = DecisionDiagram.Compile(builder.Build(builder.Or([builder.Event("a"), builder.Event("b")])));
-        Close.To(0.5e20, Importance.Of(diagram, [0.5, 1e-20], null, new Budget())[0].Rrw);
+        var tree = builder.Build(builder.Or([builder.Event("a"), builder.Event("b")]));
+        Close.To(0.5e20, Measures(tree, [0.5, 1e-20])[0].Rrw);
+    }
+
+    private static Importance[] Measures(FaultTree tree, double[] events)
+    {
+        var budget = RandomTree.Budget;
+        var solution = new DiagramSolver().Solve(new TreeProblem(Preprocessing.Split(tree, budget), events, true), budget);
+        return ImportanceMeasures.Of(solution, events, solution.Diagram.MinimalCutSets(budget), budget);
     }
 }

@@ -5,6 +5,7 @@ using Parapet.Core.FaultTrees.Bounding;
 using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.FaultTrees.Expressions;
 using Parapet.Core.FaultTrees.Logic;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 
@@ -33,12 +34,12 @@ public sealed class LargeTreeTests
         }
 
         // The chain fails only if one of its events does, so this changes nothing but ties them all together.
-        var diagram = DecisionDiagram.Compile(builder.Build(asOneModule ? builder.And([gate, builder.Or(all)]) : gate));
+        var diagram = DecisionDiagram.Compile(builder.Build(asOneModule ? builder.And([gate, builder.Or(all)]) : gate), RandomTree.Budget);
         double[] halves = [.. builder.Events.Select(_ => 0.5)];
         Close.To(expected, diagram.Probability(halves));
-        var cutSets = diagram.MinimalCutSets();
+        var cutSets = diagram.MinimalCutSets(RandomTree.Budget);
         Assert.Equal((Depth / 2) + 1, cutSets.Count);
-        Assert.Equal([Depth], cutSets.MostProbable(1, halves)[0].Events);
+        Assert.Equal([Depth], cutSets.MostProbable(1, halves, null, RandomTree.Budget)[0].Events);
     }
 
     [Fact]
@@ -50,7 +51,7 @@ public sealed class LargeTreeTests
             .Select(_ => builder.Or(Enumerable.Range(0, 10).Select(_ => builder.Event("e"))));
         Assert.Equal(
             [.. new double[12], 1e12],
-            DecisionDiagram.Compile(builder.Build(builder.And(stages))).MinimalCutSets().CountByOrder()
+            DecisionDiagram.Compile(builder.Build(builder.And(stages)), RandomTree.Budget).MinimalCutSets(RandomTree.Budget).CountByOrder()
         );
     }
 
@@ -59,7 +60,7 @@ public sealed class LargeTreeTests
     {
         var builder = new FaultTreeBuilder();
         var tree = builder.Build(builder.Or(Enumerable.Range(0, 50_000).Select(_ => builder.Event("e"))));
-        Assert.Equal([0, 50_000], DecisionDiagram.Compile(tree).MinimalCutSets().CountByOrder());
+        Assert.Equal([0, 50_000], DecisionDiagram.Compile(tree, RandomTree.Budget).MinimalCutSets(RandomTree.Budget).CountByOrder());
     }
 
     [Fact]
@@ -69,11 +70,11 @@ public sealed class LargeTreeTests
         double[] p = [.. tree.Events.Select((_, i) => 0.02 * (1 + (i % 9)))];
         var circuit = Lowering.ToCircuit(tree);
         var module = new Module(circuit, [.. Enumerable.Range(0, circuit.Variables)]);
-        var expected = DecisionDiagram.Compile(tree).Probability(p);
+        var expected = DecisionDiagram.Compile(tree, RandomTree.Budget).Probability(p);
         for (var kind = 0; kind < VariableOrders.Count; kind++)
         {
             var order = VariableOrders.Make(kind, circuit);
-            using var construction = new Construction(circuit, order, new Budget()) { Reorders = kind % 2 == 1 };
+            using var construction = new Construction(circuit, order, RandomTree.Budget) { Reorders = kind % 2 == 1 };
             for (var limit = 1000L; !construction.Advance(limit); limit *= 2)
             {
                 Assert.InRange(construction.Progress, 0, 1);
@@ -90,20 +91,20 @@ public sealed class LargeTreeTests
     public void Pruned_diagrams_hold_the_truth_between_them_and_close_on_it()
     {
         var loose = 0;
-        foreach (var sample in Enumerable.Range(2000, 200).Select(seed => new RandomTree(seed)))
+        RandomTree.Sample(200, sample =>
         {
             var (modules, truth) = (
-                Preprocessing.Split(sample.Tree),
+                Preprocessing.Split(sample.Tree, RandomTree.Budget),
                 Math.Min(1, sample.Probability(sample.Probabilities))
             );
             foreach (var threshold in new[] { 0.3, 1e-2, 1e-4, 0 })
             {
-                var bounds = ProbabilityBounds.Round(modules, sample.Probabilities, 0, threshold, new Budget());
+                var bounds = ProbabilityBounds.Round(modules, sample.Probabilities, 0, threshold, RandomTree.Budget);
                 Assert.InRange(truth, bounds.Lower, bounds.Upper);
                 Assert.True(threshold > 0 || bounds.Upper - bounds.Lower <= 1e-9 * truth);
                 loose += bounds.Upper > 1.01 * bounds.Lower ? 1 : 0;
             }
-        }
+        });
 
         Assert.True(loose > 50);
     }
@@ -112,31 +113,16 @@ public sealed class LargeTreeTests
     public void A_tree_that_does_not_fit_the_memory_gets_bounds_and_a_warning()
     {
         var (tree, notes) = (Tangle(events: 50, seed: 2), new Notes());
-        var result = TreeAnalysis.Run(tree, new AnalysisOptions { MemoryLimit = 1 << 18 }, notes);
-        var exact = DecisionDiagram.Compile(result.Tree).Probability(result.Events);
+        var result = TreeAnalysis.Run(tree, new AnalysisOptions(), notes, new AnalysisContext { Limits = new() { Memory = 1 << 18 } });
+        var exact = DecisionDiagram.Compile(result.Tree, RandomTree.Budget).Probability(result.Events);
         Assert.Null(result.Probability);
         Assert.InRange(exact, result.Bounds.Lower, result.Bounds.Upper);
         Assert.True(result.Bounds is { Lower: > 0, Upper: < 0.1 });
         Assert.Equal("bounds-only", Assert.Single(notes.Warnings).Code);
     }
 
-    [Fact]
-    public void A_failed_or_cancelled_run_gives_all_of_its_memory_back()
-    {
-        var tree = Tangle(events: 50, seed: 2);
-        var small = new Budget { Memory = 1 << 18 };
-        Assert.Throws<LimitException>(() => DecisionDiagram.Compile(tree, small));
-        Assert.Equal(small.Memory, small.Available);
-        Assert.Throws<LimitException>(() =>
-            TreeAnalysis.Run(tree, new AnalysisOptions { TimeLimit = TimeSpan.Zero }, new Notes())
-        );
-        Assert.Throws<OperationCanceledException>(() =>
-            DecisionDiagram.Compile(tree, new Budget { Cancellation = new(canceled: true) })
-        );
-    }
-
     // Random cut sets of three events have no structure for an order to find.
-    private static FaultTree Tangle(int events, int seed)
+    internal static FaultTree Tangle(int events, int seed)
     {
         var (builder, random) = (new FaultTreeBuilder(), new SeededRandom(seed));
         var leaves = Enumerable

@@ -1,6 +1,8 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Expressions;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 
@@ -200,6 +202,6 @@ public sealed class OverTimeTests
     {
         var builder = new FaultTreeBuilder();
         var tree = builder.Build(builder.And([builder.Event("a", null, first), builder.Event("b", null, second)]));
-        return TreeAnalysis.Run(tree, new AnalysisOptions { Samples = samples }, new Notes());
+        return TreeAnalysis.Run(tree, new AnalysisOptions { Samples = samples }, new Notes(), AnalysisContext.Default);
     }
 }

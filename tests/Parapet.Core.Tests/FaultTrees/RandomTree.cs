@@ -1,75 +1,98 @@
+using CsCheck;
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
-using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Tests.FaultTrees;
 
-/// <summary>A seeded random tree with its truth table, which is worked out without any of the engine's code.</summary>
+/// <summary>A random tree with its truth table, which is worked out without any of the engine's code.</summary>
 internal sealed class RandomTree
 {
-    public RandomTree(int seed, int mostEvents = 10)
+    private RandomTree(double[] probabilities, GateChoice[] gates, bool isCoherent)
     {
-        var random = new SeededRandom(seed);
         var builder = new FaultTreeBuilder();
-        var operands = Enumerable.Range(0, 1 + random.Below(mostEvents)).Select(i => builder.Event($"e{i}")).ToList();
+        var operands = probabilities.Select((_, i) => builder.Event($"e{i}")).ToList();
         var unused = operands.ToList();
-        var kinds = seed % 2 == 0 ? 3 : Enum.GetValues<Connective>().Length;
-        var sharing = 1 + random.Below(8);
-        var gates = random.Below(20);
-        for (; gates >= 0 || unused.Count > 1; gates--)
+        foreach (var (kind, picks, min) in gates)
         {
-            var connective = (Connective)random.Below(random.Below(2) == 0 ? 2 : kinds);
+            var connective = isCoherent ? (Connective)((int)kind % 3) : kind;
             var count = connective switch
             {
                 Connective.Not => 1,
                 Connective.Imply => 2,
-                _ => 2 + random.Below(3),
+                _ => picks.Length,
             };
-            var inputs = Enumerable.Range(0, count).Select(_ => Pick()).ToList();
-            var min = 1 + random.Below(count);
-            operands.Add(
-                builder.Add(new Gate(connective, inputs, $"g{operands.Count}", Min: min, Max: min + random.Below(2)))
-            );
+            var inputs = picks.Take(count).Select(Pick).ToList();
+            var gate = new Gate(connective, inputs, Min: 1 + (min % count), Max: 1 + (min % count) + (min / 4));
+            operands.Add(builder.Add(gate));
             unused.Add(operands[^1]);
         }
 
-        Tree = builder.Build(operands[^1]);
-        Probabilities =
-        [
-            .. Tree.Events.Select(_ =>
-                random.Below(12) switch
-                {
-                    0 => 0,
-                    1 => 1,
-                    _ => Math.Pow(random.Uniform(), 3),
-                }
-            ),
-        ];
-        Diagram = DecisionDiagram.Compile(Tree);
+        Tree = builder.Build(builder.AtLeast((unused.Count + 1) / 2, unused));
+        Probabilities = probabilities;
         Truth = [.. Enumerable.Range(0, 1 << Tree.Events.Count).Select(state => Holds(Tree, state))];
 
-        Operand Pick()
+        // Low numbers take what no gate uses yet, so a tree shrinks towards one that shares nothing.
+        Operand Pick(int number)
         {
-            if (random.Below(40) == 0)
+            if (number >= 98)
             {
-                return builder.House(random.Below(2) == 0);
+                return builder.House(number == 99);
             }
 
-            var from = unused.Count > 0 && (gates < 0 || random.Below(10) >= sharing) ? unused : operands;
-            var picked = from[random.Below(from.Count)];
+            var from = number < 55 && unused.Count > 0 ? unused : operands;
+            var picked = from[number % from.Count];
             unused.Remove(picked);
             return picked;
         }
     }
 
+    public static Budget Budget => AnalysisContext.Default.NewBudget();
+
     public FaultTree Tree { get; }
 
-    /// <summary>What is under test. It is compiled once for all the tests that share the tree.</summary>
-    public DecisionDiagram Diagram { get; }
+    /// <summary>What is under test.</summary>
+    public DecisionDiagram Diagram => field ??= DecisionDiagram.Compile(Tree, Budget);
 
     public double[] Probabilities { get; }
 
     /// <summary>The top event in each state. Bit i of a state is event i.</summary>
     public bool[] Truth { get; }
+
+    /// <summary>Runs a check on random trees, the same on every run, and shrinks one that fails it.</summary>
+    /// <param name="count">How many trees.</param>
+    /// <param name="check">Throws if a tree fails.</param>
+    /// <param name="scale">What most of the probabilities are multiplied by.</param>
+    public static void Sample(int count, Action<RandomTree> check, double scale = 1)
+    {
+        var probability = Gen.Select(Gen.Int[0, 11], Gen.Int[1, 999], (kind, size) => kind switch
+        {
+            10 => 0,
+            11 => 1,
+            _ => scale * Math.Pow(size / 1000.0, 3),
+        });
+        var connective = Gen.OneOf(Gen.OneOfConst(Connective.And, Connective.Or), Gen.Enum<Connective>());
+        var gate = Gen.Select(connective, Gen.Int[0, 99].Array[2, 4], Gen.Int[0, 7], (kind, picks, min) => new GateChoice(kind, picks, min));
+        var trees = Gen.Select(probability.Array[1, 9], gate.Array[1, 20], Gen.Bool, (events, gates, isCoherent) => new RandomTree(events, gates, isCoherent));
+        var random = new PCG(1, 2024);
+        for (var i = 0; i < count; i++)
+        {
+            var seed = random.ToString();
+            try
+            {
+                check(trees.Generate(random, null, out _));
+            }
+            catch (Exception)
+            {
+                trees.Sample(check, seed, iter: 5000, threads: 1);
+                throw;
+            }
+        }
+    }
+
+    public override string ToString() =>
+        string.Join("; ", Tree.Gates.Select((gate, index) =>
+            $"g{index} = {gate.Connective} {gate.Min}..{gate.Max} of {string.Join(' ', gate.Inputs.Select(Name))}"))
+        + $"; p = {string.Join(", ", Probabilities)}";
 
     public static int State(IEnumerable<int> events) => events.Sum(index => 1 << index);
 
@@ -108,6 +131,8 @@ internal sealed class RandomTree
         return minimal;
     }
 
+    private static string Name(Operand operand) => $"{(operand.IsGate ? 'g' : 'e')}{operand.Index}";
+
     private static bool Holds(FaultTree tree, int state)
     {
         var values = new List<bool>();
@@ -134,4 +159,6 @@ internal sealed class RandomTree
 
         bool Value(Operand operand) => operand.IsGate ? values[operand.Index] : (state >> operand.Index & 1) == 1;
     }
+
+    private sealed record GateChoice(Connective Kind, int[] Picks, int Min);
 }

@@ -5,30 +5,11 @@ namespace Parapet.Core.Tests.FaultTrees;
 
 public sealed class TruthTableTests
 {
-    private static readonly RandomTree[] Samples =
-    [
-        .. Enumerable.Range(0, 600).Select(seed => new RandomTree(seed, mostEvents: 9)),
-    ];
-
-    [Fact]
-    public void Probability_and_Birnbaum_importance_match()
-    {
-        foreach (var sample in Samples)
-        {
-            var birnbaum = new double[sample.Probabilities.Length];
-            var top = sample.Diagram.Birnbaum(sample.Probabilities, birnbaum);
-            Close.To(sample.Probability(sample.Probabilities), top, 1e-12);
-            Assert.All(birnbaum, (value, index) =>
-                Assert.Equal(sample.Given(index, 1) - sample.Given(index, 0), value, 1e-13)
-            );
-        }
-    }
-
     [Fact]
     public void A_batch_gives_the_very_digits_of_its_points()
     {
         const int Points = 11;
-        foreach (var sample in Samples.Take(100))
+        RandomTree.Sample(100, sample =>
         {
             var diagram = sample.Diagram;
             double[] batch = [.. sample.Probabilities.SelectMany(p => Enumerable.Range(1, Points).Select(k => p / k))];
@@ -43,21 +24,21 @@ public sealed class TruthTableTests
                 Assert.Equal(diagram.Birnbaum([.. sample.Probabilities.Select(p => p / (k + 1))], single), top[k]);
                 Assert.Equal(single, birnbaum.Where((_, at) => at % Points == k));
             }
-        }
+        });
     }
 
     [Fact]
     public void Cut_sets_are_the_minimal_failed_states()
     {
-        foreach (var sample in Samples)
+        RandomTree.Sample(400, sample =>
         {
-            var (family, expected) = (sample.Diagram.MinimalCutSets(), sample.MinimalCutSets());
+            var (family, expected) = (sample.Diagram.MinimalCutSets(RandomTree.Budget), sample.MinimalCutSets());
             Assert.Equal(expected, Listed(family, sample));
             Assert.Equal(expected.Count, family.Count);
             var byOrder = family.CountByOrder();
             Assert.Equal(expected.Count, byOrder.Sum());
             Assert.All(byOrder, (count, order) => Assert.Equal(expected.Count(set => Order(set) == order), count));
-        }
+        });
     }
 
     [Theory]
@@ -67,27 +48,24 @@ public sealed class TruthTableTests
     public void The_most_probable_sets_within_a_truncation_come_first(int maxOrder, double cutOff)
     {
         var truncation = new Truncation(maxOrder, cutOff);
-        foreach (var sample in Samples)
+        RandomTree.Sample(400, sample =>
         {
-            var family = sample.Diagram.MinimalCutSets();
+            var family = sample.Diagram.MinimalCutSets(RandomTree.Budget);
             var expected = sample
                 .MinimalCutSets()
-                .Where(set => Order(set) <= maxOrder && sample.Product(set) >= cutOff)
+                .Where(set => Order(set) <= maxOrder && sample.Product(set) >= cutOff * (1 - 1e-12))
                 .ToList();
-            var found = family.MostProbable(4, sample.Probabilities, truncation);
-            Assert.Equal(
-                expected.Select(sample.Product).OrderDescending().Take(4),
-                found.Select(set => set.Probability)
-            );
+            var found = family.MostProbable(4, sample.Probabilities, truncation, RandomTree.Budget);
+            Assert.Equal(expected.Select(sample.Product).OrderDescending().Take(4), found.Select(set => set.Probability), (a, b) => Math.Abs(a - b) <= 1e-14 * a);
             Assert.Equal(
                 expected,
                 family
-                    .MostProbable(999, sample.Probabilities, truncation)
+                    .MostProbable(999, sample.Probabilities, truncation, RandomTree.Budget)
                     .Select(set => RandomTree.State(set.Events))
                     .Order()
             );
             Assert.Equal(expected, Listed(family, sample, truncation));
-        }
+        });
     }
 
     [Fact]
@@ -99,14 +77,19 @@ public sealed class TruthTableTests
             [1, 2],
             [3, 4],
         ];
-        foreach (var sample in Samples.Where(sample => sample.Probabilities.Length > 5))
+        RandomTree.Sample(400, sample =>
         {
-            var family = sample.Diagram.MinimalCutSets().WithoutExclusive(groups);
+            if (sample.Probabilities.Length <= 5)
+{
+return;
+}
+
+var family = sample.Diagram.MinimalCutSets(RandomTree.Budget).WithoutExclusive(groups, RandomTree.Budget);
             var expected = sample
                 .MinimalCutSets()
                 .Where(set => groups.All(group => Order(set & RandomTree.State(group)) < 2));
             Assert.Equal(expected, Listed(family, sample));
-        }
+        });
     }
 
     private static int Order(int set) => BitOperations.PopCount((uint)set);

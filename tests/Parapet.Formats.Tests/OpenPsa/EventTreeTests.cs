@@ -1,5 +1,6 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Formats.OpenPsa;
 using static Parapet.Formats.Tests.OpenPsa.Models;
@@ -38,9 +39,12 @@ public sealed class EventTreeTests
     {
         var trees = $"""
             <define-initiating-event name='start' event-tree='first'/>
-            <define-rule name='isolate'><set-house-event name='h'><constant value='true'/></set-house-event></define-rule>
+            <define-rule name='isolate'>
+              <set-house-event name='h'><constant value='true'/></set-house-event>
+            </define-rule>
             <define-event-tree name='first'>
-              <define-functional-event name='f'/><define-sequence name='on'><event-tree name='second'/></define-sequence>
+              <define-functional-event name='f'/>
+              <define-sequence name='on'><event-tree name='second'/></define-sequence>
               <initial-state><fork functional-event='f'>
                 <path state='up'><collect-expression>{Floats(0.75)}</collect-expression><sequence name='on'/></path>
                 <path state='down'><collect-expression>{Floats(0.25)}</collect-expression><sequence name='on'/></path>

@@ -2,6 +2,7 @@ using System.Globalization;
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 using Parapet.Formats.OpenPsa;
@@ -13,10 +14,10 @@ namespace Parapet.Formats.Tests.OpenPsa;
 internal static class Models
 {
     public static RiskModel Read(string xml, Notes notes = null) =>
-        new OpenPsaReader(new ModelFiles([InputFile.FromText("model.xml", xml)]), notes ?? new Notes()).Read();
+        new OpenPsaReader(new ModelFiles([InputFile.FromText("model.xml", xml)]), new ReadingOptions(), notes ?? new Notes()).Read();
 
     public static RiskModel ReadFile(string path) =>
-        new OpenPsaReader(new ModelFiles([InputFile.Read(path)]), new Notes()).Read();
+        new OpenPsaReader(new ModelFiles([InputFile.Read(path)]), new ReadingOptions(), new Notes()).Read();
 
     public static ModelResult Solve(RiskModel model, Notes notes = null) =>
         ModelAnalysis.Run(model, new AnalysisOptions(), notes ?? new Notes(), AnalysisContext.Default);
@@ -33,10 +34,10 @@ internal static class Models
     public static (double Probability, double CutSets) AtOneYear(FaultTree tree)
     {
         tree = tree.Trim();
-        var diagram = DecisionDiagram.Compile(tree);
+        var diagram = DecisionDiagram.Compile(tree, AnalysisContext.Default.NewBudget());
         return (
             diagram.Probability(new EventData(tree.Events, Duration.HoursPerYear).AtMissionTime()),
-            diagram.MinimalCutSets().Count
+            diagram.MinimalCutSets(AnalysisContext.Default.NewBudget()).Count
         );
     }
 

@@ -120,12 +120,16 @@ public sealed class ScramTests
             Tree(
                 definitions,
                 $"""
-                <define-initiating-event name='start' event-tree='first'/><define-initiating-event name='other' event-tree='first'/>
-                <define-rule name='isolate'><set-house-event name='h'><constant value='true'/></set-house-event></define-rule>
+                <define-initiating-event name='start' event-tree='first'/>
+                <define-initiating-event name='other' event-tree='first'/>
+                <define-rule name='isolate'>
+                  <set-house-event name='h'><constant value='true'/></set-house-event>
+                </define-rule>
                 <define-event-tree name='first'>
                   <define-functional-event name='f'/>
                   <define-sequence name='safe'/><define-sequence name='on'><event-tree name='second'/></define-sequence>
-                  <define-branch name='later'><if><test-initiating-event name='other'/><rule name='isolate'/></if><sequence name='on'/>
+                  <define-branch name='later'>
+                    <if><test-initiating-event name='other'/><rule name='isolate'/></if><sequence name='on'/>
                   </define-branch>
                   <initial-state><fork functional-event='f'>
                     <path state='up'>{Tag("collect-formula", Tag("nor", Refer("a", "b")))}<sequence name='safe'/></path>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.ExceptionServices;
 using Parapet.Core.Execution;
 
 namespace Parapet.Core.FaultTrees.Analysis;
@@ -12,24 +11,11 @@ internal static class Batches
     public const int Size = 64;
 
     /// <summary>Calls <paramref name="work"/> with each batch's first point and length.</summary>
-    public static void Run(int points, DecisionDiagram diagram, Budget budget, Action<int, int> work)
+    public static void Run(int points, int nodeCount, AnalysisContext context, Action<int, int> work)
     {
         // Each worker holds three vectors for every node.
-        var workers = budget.Available / (3L * Vector<byte>.Count * (diagram.NodeCount + 1));
-        var options = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = (int)Math.Clamp(workers, 1, Environment.ProcessorCount),
-            CancellationToken = budget.Cancellation,
-        };
-        try
-        {
-            Parallel.For(0, (points + Size - 1) / Size, options, batch =>
-                work(batch * Size, Math.Min(Size, points - (batch * Size)))
-            );
-        }
-        catch (AggregateException failure) when (failure.InnerException is { } first)
-        {
-            ExceptionDispatchInfo.Throw(first);
-        }
+        var workers = context.Limits.Memory / (3L * Vector<byte>.Count * (nodeCount + 1));
+        var fitted = context with { Threads = (int)Math.Clamp(workers, 1, context.Threads) };
+        InOrder.For((points + Size - 1) / Size, fitted, batch => work(batch * Size, Math.Min(Size, points - (batch * Size))));
     }
 }

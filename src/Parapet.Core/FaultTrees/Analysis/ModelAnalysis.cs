@@ -1,4 +1,5 @@
 using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
@@ -9,7 +10,7 @@ internal static class ModelAnalysis
     public static ModelResult Run(RiskModel model, AnalysisOptions options, Notes notes, AnalysisContext context) =>
         new(
             options,
-            [.. model.Trees.Select(tree => TreeAnalysis.Run(tree, options, notes))],
-            [.. model.Sequences.Select(sequence => new SequenceAnalysis(sequence, options, notes).Run())]
+            [.. model.Trees.Select(tree => TreeAnalysis.Run(tree, options, notes, context))],
+            [.. model.Sequences.Select(sequence => new SequenceAnalysis(sequence, options, notes, context).Run())]
         );
 }

@@ -1,11 +1,13 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.FaultTrees.Expressions;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
 /// <summary>Finds the probability of one sequence of an event tree, at the mission time and over the mission.</summary>
-internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions options, Notes notes)
+internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions options, Notes notes, AnalysisContext context)
 {
     private string Subject => $"{sequence.Initiator}: {sequence.Name}";
 
@@ -28,10 +30,13 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
             Samples = 0,
             Truncation = Truncation.None,
         };
-        var (lower, upper, isExact, curve) = (0.0, 0.0, true, new double[grid?.Times.Count ?? 0]);
+        var lower = 0.0;
+        var upper = 0.0;
+        var isExact = true;
+        var curve = new double[grid?.Times.Count ?? 0];
         foreach (var (tree, factors) in terms)
         {
-            var logic = TreeAnalysis.Run(tree, plain, new Notes(), grid);
+            var logic = TreeAnalysis.Run(tree, plain, new Notes(), context, grid);
             var evaluation = new Evaluation(new ExpressionProgram(factors), MissionTime);
             var factor = Product(factors, evaluation);
             lower += factor * (logic.Probability ?? logic.Bounds?.Lower ?? 0);
@@ -52,7 +57,7 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
             ? result with
             {
                 Probability = upper,
-                Profile = grid is null ? null : TimeProfile.Of(grid, curve, frequency: null),
+                Profile = grid is null ? null : OverTime.Of(grid, curve, frequency: null),
             }
             : result with
             {
@@ -91,7 +96,7 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
             if (result.HasPeriodicTests)
             {
                 throw new LimitException(
-                    $"{Subject}: the exact diagram does not fit the limits; raise --time-limit or --memory-limit"
+                    $"{Subject}: the exact diagram does not fit the limits; raise the time limit or the memory limit"
                 );
             }
 
@@ -115,7 +120,7 @@ internal sealed class SequenceAnalysis(Sequence sequence, AnalysisOptions option
             notes.Warn(
                 "sequences-not-sampled",
                 sequence.Initiator,
-                "--samples applies to top events only. Its sequences have no spread."
+                "Sampling applies to top events only. Its sequences have no spread."
             );
         }
 

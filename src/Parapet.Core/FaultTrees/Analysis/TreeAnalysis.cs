@@ -1,6 +1,8 @@
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees.Bounding;
 using Parapet.Core.FaultTrees.CutSets;
+using Parapet.Core.FaultTrees.Logic;
+using Parapet.Core.FaultTrees.Results;
+using Parapet.Core.FaultTrees.Solvers;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
@@ -8,7 +10,7 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <summary>
 /// Finds everything that was asked for about one tree, and says in the notes what could not be found.
 /// </summary>
-internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Notes notes)
+internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Notes notes, AnalysisContext context)
 {
     private const int MostSorted = 1000;
     private const int MostNamed = 8;
@@ -18,8 +20,8 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     private const double BoundsShare = 0.8;
 
     /// <summary>A grid that is given must have been made for this tree's events, among others.</summary>
-    public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes, MissionGrid? grid = null) =>
-        new TreeAnalysis(tree.Trim(), options, notes).Run(grid);
+    public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes, AnalysisContext context, MissionGrid? grid = null) =>
+        new TreeAnalysis(tree.Trim(), options, notes, context.About(tree.Name)).Run(grid);
 
     private TreeResult Run(MissionGrid? given)
     {
@@ -29,18 +31,20 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
             Events = data?.AtMissionTime(),
             HasPeriodicTests = data?.Program.HasPeriodicTests ?? false,
         };
-        var budget = options.NewBudget(tree.Name);
-        DecisionDiagram diagram;
+        var budget = context.NewBudget();
+        var modules = Preprocessing.Split(tree, budget);
+DecisionDiagram diagram;
         try
         {
-            diagram = DecisionDiagram.Compile(tree, budget.Share(ExactShare));
+            diagram = DecisionDiagram.Compile(tree.Events.Count, modules, budget.Share(ExactShare));
         }
         catch (LimitException limit)
         {
-            return result with { Bounds = Bound(result, limit, budget.Share(BoundsShare)) };
+            return result with { Bounds = Bound(result, modules, limit, budget.Share(BoundsShare)) };
         }
 
-        result = result with { CutSets = options.ProbabilityOnly ? null : FindCutSets(diagram, result.Events) };
+        CutSetFamily? family = null;
+result = result with { CutSets = options.ProbabilityOnly ? null : FindCutSets(diagram, result.Events, out family) };
         if (data is null || result.Events is not { } events)
         {
             return result;
@@ -51,7 +55,7 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         {
             Probability = diagram.Probability(events),
             Profile = grid is null ? null : FindProfile(diagram, data, grid),
-            Importance = options.Importance ? FindImportance(diagram, events, result.CutSets?.Family) : null,
+            Importance = options.Importance ? FindImportance(diagram, new TreeProblem(modules, events, WantsEffects: true), family) : null,
         };
         if ((result.Profile?.Peak ?? result.Probability) == 0)
         {
@@ -91,15 +95,24 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         return false;
     }
 
-    private Bounds Bound(TreeResult result, LimitException limit, Budget budget)
+    private Bounds Bound(TreeResult result, IReadOnlyList<Module> modules, LimitException limit, Budget budget)
     {
+        var refusal = new LimitException($"{tree.Name}: {limit.Message}; raise the time limit or the memory limit");
+
         // Bounds at one instant would flatter a tree with periodic tests.
-        var bounds = result is { Events: { } events, HasPeriodicTests: false }
-            ? ProbabilityBounds.Find(tree, events, budget)
-            : null;
-        if (bounds is null or { Lower: 0, Upper: 1 })
+        if (result is not { Events: { } events, HasPeriodicTests: false })
         {
-            throw new LimitException($"{tree.Name}: {limit.Message}; raise --time-limit or --memory-limit");
+            throw refusal;
+        }
+
+        Bounds bounds;
+        try
+        {
+            bounds = new BoundsSolver().Solve(new TreeProblem(modules, events), budget).Bounds;
+        }
+        catch (LimitException)
+        {
+            throw refusal;
         }
 
         notes.Warn(
@@ -107,13 +120,13 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
             tree.Name,
             $"There is no exact result: {limit.Message}. The probability is proven to lie between the bounds; use the "
                 + "upper one. "
-                + "Cut sets, importance and sampling need the exact diagram. A higher --time-limit or --memory-limit "
+                + "Cut sets, importance and sampling need the exact diagram. A higher limit of time or memory "
                 + "narrows the bounds."
         );
         return bounds;
     }
 
-    private CutSetResult? FindCutSets(DecisionDiagram diagram, double[]? events)
+    private CutSetResult? FindCutSets(DecisionDiagram diagram, double[]? events, out CutSetFamily family)
     {
         if (!diagram.IsCoherent)
         {
@@ -125,12 +138,13 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
 
         try
         {
-            var family = diagram.MinimalCutSets(options.NewBudget(tree.Name));
+            var budget = context.NewBudget();
+family = diagram.MinimalCutSets(budget);
             var weights = events ?? [.. tree.Events.Select(_ => 1.0)];
-            var byOrder = family.CountByOrder(weights, options.Truncation);
+            var byOrder = family.CountByOrder(weights, options.Truncation, budget);
             var isStreamed = options.CutSets == AnalysisOptions.AllCutSets && byOrder.Sum() > MostSorted;
-            var listed = isStreamed ? [] : family.MostProbable(options.CutSets, weights, options.Truncation);
-            var cutSets = new CutSetResult(family, weights, options.Truncation, byOrder, listed, isStreamed);
+            var listed = family.MostProbable(isStreamed ? options.ListedBesideStream : options.CutSets, weights, options.Truncation, budget);
+            var cutSets = new CutSetResult(family.Count, options.Truncation, byOrder, listed, isStreamed ? new PackedCutSets(family.Graph, weights, options.Truncation) : null);
             if (options.Truncation != Truncation.None && cutSets.Count < family.Count)
             {
                 notes.Warn(
@@ -147,15 +161,14 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         catch (LimitException limit)
         {
             throw new LimitException(
-                $"{tree.Name}: no cut sets, since {limit.Message}; raise the limit, list fewer, or use "
-                    + "--probability-only"
+                $"{tree.Name}: no cut sets, since {limit.Message}; raise the limit, list fewer, or skip them"
             );
         }
     }
 
     private TimeProfile FindProfile(DecisionDiagram diagram, EventData data, MissionGrid grid)
     {
-        var profile = TimeProfile.Of(diagram, data, grid, options.NewBudget(tree.Name));
+        var profile = OverTime.Of(diagram, data, grid, context);
         notes.Assume($"The mission time is {options.MissionTime}. Cut sets and importance are for that instant.");
         grid.WarnOfUnknownJumps(tree.Name, notes);
         if (profile.Frequency is null)
@@ -176,9 +189,9 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         return profile;
     }
 
-    private Importance[] FindImportance(DecisionDiagram diagram, double[] events, CutSetFamily? cutSets)
+    private Importance[] FindImportance(DecisionDiagram diagram, TreeProblem problem, CutSetFamily? cutSets)
     {
-        var importance = Importance.Of(diagram, events, cutSets, options.NewBudget(tree.Name));
+        var importance = ImportanceMeasures.Of(DiagramSolver.Evaluate(diagram, problem), problem.Events, cutSets, context.NewBudget());
         if (
             diagram.IsCoherent
             && cutSets is not null
@@ -203,7 +216,7 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
             notes.Assume(
                 "Point results take each uncertain value at its mean. Where events share one, the true mean can be "
                     + "higher; "
-                    + "--samples finds it."
+                    + "sampling finds it."
             );
         }
         else if (options.Samples > 0)
@@ -220,11 +233,10 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
             return result;
         }
 
-        var budget = options.NewBudget(tree.Name);
-        var atEnd = Uncertainty.Of(diagram, data, null, options.Samples, options.Seed, budget);
+        var atEnd = Sampling.Of(diagram, data, null, options.Samples, options.Seed, context);
         var ofMean =
             result.HasPeriodicTests && grid is not null
-                ? Uncertainty.Of(diagram, data, grid, options.Samples, options.Seed, budget)
+                ? Sampling.Of(diagram, data, grid, options.Samples, options.Seed, context)
                 : null;
         if ((ofMean ?? atEnd).Clamped is > 0 and var clamped)
         {

@@ -1,7 +1,7 @@
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees.Analysis;
 using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.FaultTrees.Logic;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Bounding;
@@ -16,32 +16,23 @@ internal static class ProbabilityBounds
     private const double Tightening = 5;
     private const double LastThreshold = 1e-300;
 
-    // Far more than sums of positive terms can lose to rounding.
-    private const double Rounding = 1e-10;
-
     // While several orders are being tried, each gets this much of the time that is left for a round, and drops out if
     // it needs more.
     private const double TrialShare = 0.04;
 
     /// <summary>From 0 to 1 if not even the first round fits.</summary>
-    public static Bounds Find(FaultTree tree, double[] events, Budget budget)
+    public static Bounds Find(IReadOnlyList<Module> modules, double[] events, Budget budget)
     {
-        var modules = Preprocessing.Split(tree);
         var orders = Enumerable.Range(0, VariableOrders.Count).ToList();
         var best = new Bounds(0, 1);
-        for (
-            var threshold = FirstThreshold;
-            threshold > LastThreshold && best.Upper - best.Lower > 4 * Rounding * best.Upper;
-
-        )
+        var threshold = FirstThreshold;
+while (threshold > LastThreshold && best.Upper - best.Lower > 4 * Bounds.Rounding * best.Upper)
         {
             var gaps = new Dictionary<int, double>();
             foreach (var order in orders)
             {
-                if (
-                    TryRound(modules, events, order, threshold, orders.Count > 1 ? budget.Share(TrialShare) : budget) is
-                    { } found
-                )
+                var share = orders.Count > 1 ? budget.Share(TrialShare) : budget;
+if (TryRound(modules, events, order, threshold, share) is { } found)
                 {
                     best = new Bounds(Math.Max(best.Lower, found.Lower), Math.Min(best.Upper, found.Upper));
                     gaps[order] = found.Upper - found.Lower;
@@ -51,7 +42,8 @@ internal static class ProbabilityBounds
 
             if (gaps.Count > 0)
             {
-                (orders, threshold) = ([.. gaps.Keys.OrderBy(order => gaps[order])], threshold / Tightening);
+                orders = [.. gaps.Keys.OrderBy(order => gaps[order])];
+                threshold = threshold / Tightening;
             }
             else if (orders.Count > 1)
             {
@@ -80,7 +72,7 @@ internal static class ProbabilityBounds
         {
             var levels = DeepStack.Run(circuit.Count, () => VariableOrders.Make(order, circuit));
             sources.Add(
-                Sandwich.Bound(
+                BoundingDiagrams.Bound(
                     circuit,
                     levels,
                     Array.ConvertAll(variables, source => sources[source]),
@@ -90,7 +82,7 @@ internal static class ProbabilityBounds
             );
         }
 
-        return new Bounds(sources[^1].Lower * (1 - Rounding), Math.Min(1, sources[^1].Upper * (1 + Rounding)));
+        return Bounds.AllowingForRounding(sources[^1].Lower, sources[^1].Upper);
     }
 
     private static Bounds? TryRound(

@@ -15,15 +15,15 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
 
     private readonly List<int> visited = [];
     private readonly int[] heads = new int[chances.Length];
-    private Pair[] pairs = new Pair[64];
+    private OperandPair[] pairs = new OperandPair[64];
 
     // The pairs by hash, with open addressing. Only the part under the mask is in use, so a small operation clears
     // little.
     private int[] slots = [];
     private int mask;
     private double[] probabilities = [0, 1];
-    private int count,
-        measured = 1;
+    private int count;
+    private int measured = 1;
 
     /// <summary>How many pairs have been left out so far. While it is 0, every result is exact.</summary>
     public long Pruned { get; private set; }
@@ -31,7 +31,7 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
     /// <summary>To be called when the diagram's nodes have been renumbered.</summary>
     public void Forget() => measured = 1;
 
-    public int And(int f, int g, double threshold, bool fromAbove)
+    public Edge And(Edge f, Edge g, double threshold, bool fromAbove)
     {
         Measure();
         visited.Clear();
@@ -55,17 +55,20 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         return Resolve(root);
     }
 
-    private int Level(int f, int g) => Math.Min(bdd[f >> 1].Variable, bdd[g >> 1].Variable);
+    private int Level(Edge f, Edge g) => Math.Min(bdd[f.Node].Variable, bdd[g.Node].Variable);
 
-    // An answer is an edge, or the complement of the index of a pair that will give one.
-    private int Resolve(int answer) => answer >= 0 ? answer : pairs[~answer].Result;
+    private Edge Resolve(PairResult answer) => answer.Pair == 0 ? answer.Known : pairs[answer.Pair].Result;
 
-    private int Request(int f, int g, double reach)
+    private PairResult Request(Edge f, Edge g, double reach)
     {
-        (f, g) = (Math.Min(f, g), Math.Max(f, g));
-        if (f <= Bdd.True || (f ^ g) <= 1)
+        if (f.Index > g.Index)
+{
+(f, g) = (g, f);
+}
+
+        if (f.IsConstant || f.Node == g.Node)
         {
-            return f == Bdd.True || f == g ? g : Bdd.False;
+            return new PairResult(f == Edge.True || f == g ? g : Edge.False, Pair: 0);
         }
 
         if (2 * count > mask)
@@ -76,12 +79,12 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         ref var index = ref Slot(f, g);
         index = index == 0 ? Add(f, g) : index;
         pairs[index].Reach += reach;
-        return ~index;
+        return new PairResult(Edge.Unfinished, index);
     }
 
-    private ref int Slot(int f, int g)
+    private ref int Slot(Edge f, Edge g)
     {
-        var position = (int)(((((ulong)f << 32) | (uint)g) * 0x9E3779B97F4A7C15) >> 34) & mask;
+        var position = (int)(((((ulong)f.Index << 32) | (uint)g.Index) * 0x9E3779B97F4A7C15) >> 34) & mask;
         while (slots[position] != 0 && (pairs[slots[position]].First != f || pairs[slots[position]].Second != g))
         {
             position = (position + 1) & mask;
@@ -92,7 +95,8 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
 
     private void Rehash(int size)
     {
-        (slots, mask) = (size > slots.Length ? new int[size] : slots, size - 1);
+        slots = size > slots.Length ? new int[size] : slots;
+        mask = size - 1;
         Array.Clear(slots, 0, size);
         for (var index = 1; index < count; index++)
         {
@@ -100,7 +104,7 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         }
     }
 
-    private int Add(int f, int g)
+    private int Add(Edge f, Edge g)
     {
         if (count % PairsBetweenChecks == 0)
         {
@@ -114,7 +118,7 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         }
 
         var level = Level(f, g);
-        pairs[count] = new Pair
+        pairs[count] = new OperandPair
         {
             First = f,
             Second = g,
@@ -125,24 +129,36 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
 
     private void Expand(int index, int level, double threshold, bool fromAbove)
     {
-        var (f, g, reach) = (pairs[index].First, pairs[index].Second, pairs[index].Reach);
-        var (rarer, other) = probabilities[f] < probabilities[g] ? (f, g) : (g, f);
-        var error = fromAbove ? Math.Min(probabilities[rarer], probabilities[other ^ 1]) : probabilities[rarer];
+        var f = pairs[index].First;
+        var g = pairs[index].Second;
+        var reach = pairs[index].Reach;
+        var rarer = probabilities[f.Index] < probabilities[g.Index] ? f : g;
+var other = rarer == f ? g : f;
+        var error = fromAbove ? Math.Min(probabilities[rarer.Index], probabilities[(!other).Index]) : probabilities[rarer.Index];
         if (reach * error < threshold)
         {
-            pairs[index].Result = fromAbove ? rarer : Bdd.False;
+            pairs[index].Result = fromAbove ? rarer : Edge.False;
             Pruned++;
             return;
         }
 
-        var low = Request(Branch(f, level, high: false), Branch(g, level, high: false), reach * (1 - chances[level]));
-        var high = Request(Branch(f, level, high: true), Branch(g, level, high: true), reach * chances[level]);
-        (pairs[index].Low, pairs[index].High) = (low, high);
+        var low = Request(Cofactor(f, level, high: false), Cofactor(g, level, high: false), reach * (1 - chances[level]));
+        var high = Request(Cofactor(f, level, high: true), Cofactor(g, level, high: true), reach * chances[level]);
+        pairs[index].Low = low;
+        pairs[index].High = high;
         visited.Add(index);
     }
 
-    private int Branch(int edge, int level, bool high) =>
-        bdd[edge >> 1] is var node && node.Variable == level ? (high ? node.High : node.Low) ^ (edge & 1) : edge;
+    private Edge Cofactor(Edge edge, int level, bool high)
+    {
+        var node = bdd[edge.Node];
+        if (node.Variable != level)
+        {
+            return edge;
+        }
+
+        return (high ? node.High : node.Low).Under(edge);
+    }
 
     private void Measure()
     {
@@ -152,25 +168,29 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
             Array.Resize(ref probabilities, 2 * bdd.Capacity);
         }
 
-        for (var edge = 2 * measured; edge < 2 * bdd.Count; edge++)
+        for (var index = 2 * measured; index < 2 * bdd.Count; index++)
         {
-            var (level, low, high) = bdd[edge >> 1];
-            probabilities[edge] =
-                (chances[level] * probabilities[high ^ (edge & 1)])
-                + ((1 - chances[level]) * probabilities[low ^ (edge & 1)]);
+            var edge = Edge.AtIndex(index);
+            var (level, low, high) = bdd[edge.Node];
+            probabilities[index] =
+                (chances[level] * probabilities[high.Under(edge).Index])
+                + ((1 - chances[level]) * probabilities[low.Under(edge).Index]);
         }
 
         measured = bdd.Count;
     }
 
-    private struct Pair
+    /// <summary>The pair that will give a result, or no pair (0) and a result that is known at once.</summary>
+    private readonly record struct PairResult(Edge Known, int Pair);
+
+    private struct OperandPair
     {
-        public int First,
-            Second,
-            Low,
-            High,
-            Next,
-            Result;
+        public Edge First;
+        public Edge Second;
+        public PairResult Low;
+        public PairResult High;
+        public int Next;
+        public Edge Result;
         public double Reach;
     }
 }

@@ -12,13 +12,13 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
 
     private readonly double[] best = graph.BestProbabilities(probabilities);
     private readonly int[] leastOrders = graph.LeastOrders();
-    private readonly PriorityQueue<Branch, Branch> queue = new(Comparer<Branch>.Create(Compare));
+    private readonly PriorityQueue<PartialSet, PartialSet> queue = new(Comparer<PartialSet>.Create(Compare));
     private int made;
 
     public IReadOnlyList<CutSet> Take(int count)
     {
         var found = new List<CutSet>();
-        Queue(new Branch(null, Push(graph.Root, null), made++));
+        Queue(new PartialSet(null, Push(graph.Root, null), made++));
         while (found.Count < count && queue.TryDequeue(out var branch, out _))
         {
             budget.Check();
@@ -33,18 +33,27 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
         return found;
     }
 
-    private static int Compare(Branch a, Branch b) =>
-        a.Best != b.Best ? b.Best.CompareTo(a.Best)
-        : a.Order != b.Order ? a.Order - b.Order
-        : b.Serial - a.Serial;
-
-    private static int Compare(CutSet a, CutSet b)
+    private static int Compare(PartialSet a, PartialSet b)
     {
-        if (a.Probability != b.Probability || a.Events.Length != b.Events.Length)
+        if (a.Best != b.Best)
         {
-            return a.Probability != b.Probability
-                ? b.Probability.CompareTo(a.Probability)
-                : a.Events.Length - b.Events.Length;
+            return b.Best.CompareTo(a.Best);
+        }
+
+        return a.Order != b.Order ? a.Order - b.Order : b.Serial - a.Serial;
+    }
+
+    /// <summary>The more probable set comes first, then the shorter, then that with the earlier event.</summary>
+    public static int Compare(CutSet a, CutSet b)
+    {
+        if (a.Probability != b.Probability)
+        {
+            return b.Probability.CompareTo(a.Probability);
+        }
+
+        if (a.Events.Length != b.Events.Length)
+        {
+            return a.Events.Length - b.Events.Length;
         }
 
         var same = 0;
@@ -56,21 +65,22 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
         return same == a.Events.Length ? 0 : a.Events[same] - b.Events[same];
     }
 
-    private CutSet? Complete(Branch branch)
+    private CutSet? Complete(PartialSet branch)
     {
         while (branch.Pending is { Item: var item, Next: var rest })
         {
             if (item < graph.FirstNode)
             {
-                branch = new Branch(item == Zbdd.Base ? branch.Chosen : Push(item, branch.Chosen), rest, made++);
+                branch = new PartialSet(item == SetGraph.EmptySet ? branch.Chosen : Push(item, branch.Chosen), rest, made++);
                 continue;
             }
 
             var node = graph.Items[item];
-            var with = new Branch(branch.Chosen, Push(node.Variable, Push(node.High, rest)), made++);
-            var without = new Branch(branch.Chosen, Push(node.Low, rest), made++);
-            (branch, var other) = Compare(with, without) < 0 ? (with, without) : (without, with);
-            Queue(other);
+            var with = new PartialSet(branch.Chosen, Push(node.Variable, Push(node.High, rest)), made++);
+            var without = new PartialSet(branch.Chosen, Push(node.Low, rest), made++);
+            var isBetterWith = Compare(with, without) < 0;
+branch = isBetterWith ? with : without;
+Queue(isBetterWith ? without : with);
             if (!IsWanted(branch))
             {
                 return null;
@@ -89,9 +99,9 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
         return new CutSet([.. events], probability);
     }
 
-    private bool IsWanted(Branch branch) => branch.Best >= 0 && truncation.Admits(branch.Order, branch.Best);
+    private bool IsWanted(PartialSet branch) => branch.Best >= 0 && truncation.Admits(branch.Order, branch.Best);
 
-    private void Queue(Branch branch)
+    private void Queue(PartialSet branch)
     {
         if (IsWanted(branch))
         {
@@ -99,7 +109,7 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
         }
     }
 
-    private Link Push(int item, Link? next) =>
+    private ItemList Push(int item, ItemList? next) =>
         new(item, next, Times(best[item], next?.Best ?? 1), leastOrders[item] + (next?.Order ?? 0));
 
     // "No set" stays negative even beside a probability of zero.
@@ -108,10 +118,10 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
     /// <summary>
     /// A list of items that shares its tail, with the best probability and least order of the product of them all.
     /// </summary>
-    private sealed record Link(int Item, Link? Next, double Best, int Order);
+    private sealed record ItemList(int Item, ItemList? Next, double Best, int Order);
 
     /// <summary>The events chosen so far, and the items from each of which a set is still to be chosen.</summary>
-    private sealed record Branch(Link? Chosen, Link? Pending, int Serial)
+    private sealed record PartialSet(ItemList? Chosen, ItemList? Pending, int Serial)
     {
         public double Best { get; } = Times(Chosen?.Best ?? 1, Pending?.Best ?? 1);
 

@@ -8,11 +8,6 @@ namespace Parapet.Core.FaultTrees.CutSets;
 /// </summary>
 internal sealed record CutSet(int[] Events, double Probability);
 
-/// <summary>
-/// Receives one cut set. The events are in no particular order, and the span is valid during the call only.
-/// </summary>
-internal delegate void CutSetVisitor(ReadOnlySpan<int> events, double probability);
-
 /// <summary>Which cut sets are wanted. The default is all of them.</summary>
 /// <param name="MaxOrder">The most events in a set.</param>
 /// <param name="CutOff">The least probability of a set.</param>
@@ -29,11 +24,10 @@ internal sealed record Truncation(int MaxOrder = int.MaxValue, double CutOff = 0
 /// </summary>
 internal sealed class CutSetFamily
 {
-    private readonly Budget budget;
-
-    private CutSetFamily(int eventCount, IReadOnlyList<ModuleDiagram> modules, Budget budget)
+    private CutSetFamily(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
-        (EventCount, Modules, this.budget) = (eventCount, modules, budget);
+        EventCount = eventCount;
+        Modules = modules;
         Graph = new SetGraph(eventCount, modules);
         Count = Graph.Count();
     }
@@ -47,26 +41,36 @@ internal sealed class CutSetFamily
 
     public IReadOnlyList<ModuleDiagram> Modules { get; }
 
-    private SetGraph Graph { get; }
+    public SetGraph Graph { get; }
 
-    public static CutSetFamily Of(DecisionDiagram diagram, Budget budget) =>
-        new(diagram.EventCount, [.. diagram.Modules.Select(module => Minimisation.Run(module, budget))], budget);
+    public static CutSetFamily Of(int eventCount, IReadOnlyList<ModuleDiagram> functions, Budget budget)
+    {
+        var families = new ModuleDiagram[functions.Count];
+        for (var index = 0; index < families.Length; index++)
+        {
+            families[index] = Minimisation.Run(functions[index], budget);
+        }
+
+        return new CutSetFamily(eventCount, families);
+    }
 
     /// <summary>How many sets have each number of events, indexed by that number.</summary>
     public double[] CountByOrder() => Graph.CountByOrder();
 
     /// <summary>The same within a truncation. A cut-off on probability has to visit each set that passes it.</summary>
-    public double[] CountByOrder(ReadOnlySpan<double> probabilities, Truncation truncation)
+    public double[] CountByOrder(ReadOnlySpan<double> probabilities, Truncation truncation, Budget budget)
     {
+        const int setsBetweenChecks = 1 << 16;
         var counts = CountByOrder();
         counts = counts.Length > truncation.MaxOrder ? counts[..(truncation.MaxOrder + 1)] : counts;
         if (truncation.CutOff > 0)
         {
             Array.Clear(counts);
-            for (var (sets, seen) = (Enumerate(probabilities, truncation), 0); sets.MoveNext(); seen++)
+            var sets = Enumerate(probabilities, truncation, budget.Cancellation);
+            for (var seen = 0L; sets.MoveNext(); seen++)
             {
                 counts[sets.Events.Length]++;
-                if ((ushort)seen == 0)
+                if (seen % setsBetweenChecks == 0)
                 {
                     budget.Check();
                 }
@@ -79,33 +83,22 @@ internal sealed class CutSetFamily
     /// <summary>
     /// The most probable sets, in falling order. Any weights of zero or more will do in place of probabilities.
     /// </summary>
-    /// <remarks>
-    /// A search long after the family was made needs its own budget, since the family's clock has run on.
-    /// </remarks>
     public IReadOnlyList<CutSet> MostProbable(
         int count,
         ReadOnlySpan<double> probabilities,
         Truncation? truncation = null,
         Budget? ownBudget = null
     ) =>
-        new BestFirstSearch(Graph, probabilities.ToArray(), truncation ?? Truncation.None, ownBudget ?? budget).Take(
-            count
-        );
+        new BestFirstSearch(Graph, probabilities.ToArray(), truncation ?? Truncation.None, ownBudget ?? new Budget()).Take(count);
 
     /// <summary>Streams the sets in the diagram's order, in memory that does not grow with their number.</summary>
-    public Enumeration Enumerate(ReadOnlySpan<double> probabilities, Truncation? truncation = null) =>
-        new(Graph, probabilities.ToArray(), truncation ?? Truncation.None, budget.Cancellation);
-
-    /// <inheritdoc cref="Enumerate"/>
-    public void ForEach(ReadOnlySpan<double> probabilities, CutSetVisitor visit, Truncation? truncation = null)
-    {
-        for (var sets = Enumerate(probabilities, truncation); sets.MoveNext();)
-        {
-            visit(sets.Events, sets.Probability);
-        }
-    }
+    public CutSetCursor Enumerate(
+        ReadOnlySpan<double> probabilities,
+        Truncation? truncation = null,
+        CancellationToken cancellation = default
+    ) => new(Graph, probabilities.ToArray(), truncation ?? Truncation.None, cancellation);
 
     /// <summary>The family without the sets that hold two or more events of any one group.</summary>
-    public CutSetFamily WithoutExclusive(IEnumerable<IReadOnlyCollection<int>> groups) =>
-        new(EventCount, [Exclusion.Run(EventCount, Modules, groups, budget)], budget);
+    public CutSetFamily WithoutExclusive(IEnumerable<IReadOnlyCollection<int>> groups, Budget? budget = null) =>
+        new(EventCount, [Exclusion.Run(EventCount, Modules, groups, budget ?? new Budget())]);
 }

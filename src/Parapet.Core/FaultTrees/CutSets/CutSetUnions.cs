@@ -19,8 +19,8 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
 
     // By edge of the family: the BDD of "one of its sets occurs", for all of its sets, and for those that hold the
     // chosen variable.
-    private readonly int[] any = new int[2 * family.Nodes.Length],
-        holding = new int[2 * family.Nodes.Length];
+    private readonly Edge[] any = new Edge[2 * family.Nodes.Length];
+    private readonly Edge[] holding = new Edge[2 * family.Nodes.Length];
 
     /// <summary>By event; NaN where the work or the budget ran out.</summary>
     public static double[] Probabilities(CutSetFamily cutSets, Func<int, double> probabilityOf, Budget budget)
@@ -64,7 +64,7 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
 
     private void Fill(double[] results)
     {
-        any[Zbdd.Base] = Bdd.True;
+        any[Zbdd.Base.Index] = Edge.True;
         if (!Unite(any, int.MaxValue - 1))
         {
             return;
@@ -73,36 +73,38 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
         var levels = Math.Min(results.Length, MostVisits / family.Nodes.Length);
         for (var level = 0; level < levels && Unite(holding, level); level++)
         {
-            results[level] = Probability(holding[family.Root]);
+            results[level] = Probability(holding[family.Root.Index]);
         }
     }
 
     // Fills in the unions of the sets that hold one level's variable, without that variable; or, past the last level,
     // of all sets.
-    private bool Unite(int[] unions, int chosen)
+    private bool Unite(Edge[] unions, int chosen)
     {
         for (var index = 1; index < family.Nodes.Length; index++)
         {
             var (level, low, high) = family.Nodes[index];
+            var own = Edge.To(index).Index;
             if (level >= chosen)
             {
-                unions[2 * index] = level == chosen ? any[high] : Bdd.False;
+                unions[own] = level == chosen ? any[high.Index] : Edge.False;
+                continue;
             }
-            else if (bdd.Or(unions[high], unions[low]) is var either and not Bdd.Unfinished)
-            {
-                unions[2 * index] = bdd.Decide(level, unions[low], either);
-            }
-            else
+
+            var either = bdd.Or(unions[high.Index], unions[low.Index]);
+            if (either == Edge.Unfinished)
             {
                 return false;
             }
+
+            unions[own] = bdd.Decide(level, unions[low.Index], either);
         }
 
         return true;
     }
 
     // Every function that is asked for is false while no event occurs, so it has no complement edge but that to true.
-    private double Probability(int edge)
+    private double Probability(Edge edge)
     {
         for (var index = probabilities.Count - 1; index < bdd.Count; index++)
         {
@@ -112,6 +114,6 @@ internal sealed class CutSetUnions(ModuleDiagram family, double[] chances, Bdd b
 
         return Known(edge);
 
-        double Known(int child) => probabilities[child <= Bdd.True ? child : (child >> 1) + 1];
+        double Known(Edge child) => probabilities[child.IsConstant ? child.Index : child.Node + 1];
     }
 }

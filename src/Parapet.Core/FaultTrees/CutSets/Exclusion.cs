@@ -10,8 +10,8 @@ internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> mod
 {
     private readonly List<int> events = [];
     private readonly int[] levels = new int[eventCount];
-    private readonly Dictionary<(int Module, int Edge, int Then, int Otherwise), int> merged = [];
-    private readonly Dictionary<(int Edge, bool Taken), int> filtered = [];
+    private readonly Dictionary<MergeKey, Edge> merged = [];
+    private readonly Dictionary<FilterKey, Edge> filtered = [];
 
     public static ModuleDiagram Run(
         int eventCount,
@@ -62,19 +62,21 @@ internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> mod
 
     // (family × then) ∪ otherwise, where both lie below the module. Only high edges end in the empty set, since the
     // sets are minimal.
-    private int Merge(int module, int edge, int then, int otherwise)
+    private Edge Merge(int module, Edge edge, Edge then, Edge otherwise)
     {
-        if (edge <= Zbdd.Base)
+        if (edge.IsConstant)
         {
             return edge == Zbdd.Base ? then : otherwise;
         }
 
-        if (!merged.TryGetValue((module, edge, then, otherwise), out var result))
+        var key = new MergeKey(module, edge, then, otherwise);
+if (!merged.TryGetValue(key, out var result))
         {
-            var node = modules[module].Nodes[edge >> 1];
+            var node = modules[module].Nodes[edge.Node];
             var source = modules[module].Sources[node.Variable];
-            var (low, high) = (Merge(module, node.Low, then, otherwise), Merge(module, node.High, then, Zbdd.Empty));
-            merged[(module, edge, then, otherwise)] = result =
+            var low = Merge(module, node.Low, then, otherwise);
+            var high = Merge(module, node.High, then, Zbdd.Empty);
+            merged[key] = result =
                 source < eventCount
                     ? zbdd.Decide(levels[source], low, high)
                     : Merge(source - eventCount, modules[source - eventCount].Root, high, low);
@@ -83,21 +85,26 @@ internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> mod
         return result;
     }
 
-    private int AtMostOne(int edge, bool taken, HashSet<int> members, int deepest)
+    private Edge AtMostOne(Edge edge, bool taken, HashSet<int> members, int deepest)
     {
-        var (level, low, high) = zbdd[edge >> 1];
+        var (level, low, high) = zbdd[edge.Node];
         if (level > deepest)
         {
             return edge;
         }
 
-        if (!filtered.TryGetValue((edge, taken), out var result))
+        var key = new FilterKey(edge, taken);
+if (!filtered.TryGetValue(key, out var result))
         {
             var isMember = members.Contains(level);
             var with = isMember && taken ? Zbdd.Empty : AtMostOne(high, taken || isMember, members, deepest);
-            filtered[(edge, taken)] = result = zbdd.Decide(level, AtMostOne(low, taken, members, deepest), with);
+            filtered[key] = result = zbdd.Decide(level, AtMostOne(low, taken, members, deepest), with);
         }
 
         return result;
     }
+
+    private readonly record struct MergeKey(int Module, Edge Edge, Edge Then, Edge Otherwise);
+
+    private readonly record struct FilterKey(Edge Edge, bool Taken);
 }

@@ -10,8 +10,8 @@ namespace Parapet.Core.FaultTrees.CutSets;
 /// </summary>
 internal sealed class Minimisation(ModuleDiagram function, Zbdd zbdd)
 {
-    // By node of the BDD, and one more than the result so that 0 means "not yet".
-    private readonly int[] known = new int[function.Nodes.Length];
+    // By node of the BDD. Every node is true somewhere, so an empty family means that it has not been reached yet.
+    private readonly Edge[] known = new Edge[function.Nodes.Length];
 
     public static ModuleDiagram Run(ModuleDiagram function, Budget budget) =>
         DeepStack.Run(function.Sources.Length, () =>
@@ -21,28 +21,31 @@ internal sealed class Minimisation(ModuleDiagram function, Zbdd zbdd)
             return function with { Nodes = zbdd.Extract(ref root), Root = root };
         });
 
-    private int Minimal(int edge)
+    private Edge Minimal(Edge edge)
     {
         // A complemented edge is true while no event occurs, so the empty set is its only minimal one.
-        if (edge == Bdd.False || (edge & 1) == 1)
+        if (edge == Edge.False || edge.IsComplemented)
         {
-            return edge == Bdd.False ? Zbdd.Empty : Zbdd.Base;
+            return edge == Edge.False ? Zbdd.Empty : Zbdd.Base;
         }
 
-        if (known[edge >> 1] == 0)
+        if (known[edge.Node] == Zbdd.Empty)
         {
-            var node = function.Nodes[edge >> 1];
-            var (low, high) = (Minimal(node.Low), Minimal(node.High));
+            var node = function.Nodes[edge.Node];
+            var low = Minimal(node.Low);
+            var high = Minimal(node.High);
 
-            // In a coherent function, a minimal set of the high branch that contains one of the low branch's is that
-            // very set. The low branch never has the empty set, and looking for it would make a wide OR quadratic.
-            high =
-                high == Zbdd.Base ? high
-                : function.IsCoherent ? zbdd.Difference(high, low)
-                : zbdd.Without(high, low);
-            known[edge >> 1] = 1 + zbdd.Decide(node.Variable, low, high);
+            // The low branch never has the empty set, and looking for it would make a wide OR quadratic.
+            if (high != Zbdd.Base)
+            {
+                // In a coherent function, a minimal set of the high branch that contains one of the low branch's is
+                // that very set.
+                high = function.IsCoherent ? zbdd.Difference(high, low) : zbdd.Without(high, low);
+            }
+
+            known[edge.Node] = zbdd.Decide(node.Variable, low, high);
         }
 
-        return known[edge >> 1] - 1;
+        return known[edge.Node];
     }
 }

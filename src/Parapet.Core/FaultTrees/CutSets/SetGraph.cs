@@ -2,6 +2,9 @@ using Parapet.Core.FaultTrees.Diagrams;
 
 namespace Parapet.Core.FaultTrees.CutSets;
 
+/// <summary>(Variable × High) ∪ Low, where all three are items of a <see cref="SetGraph"/>.</summary>
+internal readonly record struct SetNode(int Variable, int Low, int High);
+
 /// <summary>
 /// The modules' families joined into one graph. Item 0 has no sets and item 1 the empty set; then come the events, each
 /// a set of one. Every later item is (Variable × High) ∪ Low, where all three are earlier items: the variable is an
@@ -9,12 +12,21 @@ namespace Parapet.Core.FaultTrees.CutSets;
 /// </summary>
 internal sealed class SetGraph
 {
-    public const int FirstEvent = 2;
+    public const int NoSets = 0;
+public const int EmptySet = 1;
+public const int FirstEvent = 2;
 
     public SetGraph(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
-        (FirstNode, Sources) = (FirstEvent + eventCount, eventCount + modules.Count);
-        Items = new Node[FirstNode + modules.Sum(module => module.Nodes.Length - 1)];
+        FirstNode = FirstEvent + eventCount;
+        Sources = eventCount + modules.Count;
+        var count = FirstNode;
+foreach (var module in modules)
+{
+count += module.Nodes.Length - 1;
+}
+
+Items = new SetNode[count];
         var roots = new int[modules.Count];
         var offset = FirstNode - 1;
         for (var m = 0; m < roots.Length; m++)
@@ -24,17 +36,17 @@ internal sealed class SetGraph
             {
                 var source = sources[nodes[index].Variable];
                 var variable = source < eventCount ? FirstEvent + source : roots[source - eventCount];
-                Items[offset + index] = new Node(variable, Item(nodes[index].Low), Item(nodes[index].High));
+                Items[offset + index] = new SetNode(variable, Item(nodes[index].Low), Item(nodes[index].High));
             }
 
             Root = roots[m] = Item(root);
             offset += nodes.Length - 1;
         }
 
-        int Item(int edge) => edge <= Zbdd.Base ? edge : offset + (edge >> 1);
+        int Item(Edge edge) => edge.IsConstant ? edge.Index : offset + edge.Node;
     }
 
-    public Node[] Items { get; }
+    public SetNode[] Items { get; }
 
     public int FirstNode { get; }
 
@@ -46,7 +58,7 @@ internal sealed class SetGraph
     public double Count()
     {
         var counts = new double[Items.Length];
-        Array.Fill(counts, 1, Zbdd.Base, FirstNode - Zbdd.Base);
+        Array.Fill(counts, 1, EmptySet, FirstNode - EmptySet);
         for (var item = FirstNode; item < Items.Length; item++)
         {
             counts[item] = (counts[Items[item].Variable] * counts[Items[item].High]) + counts[Items[item].Low];
@@ -59,7 +71,8 @@ internal sealed class SetGraph
     public double[] BestProbabilities(double[] events)
     {
         var best = new double[Items.Length];
-        (best[Zbdd.Empty], best[Zbdd.Base]) = (-1, 1);
+        best[NoSets] = -1;
+        best[EmptySet] = 1;
         events.CopyTo(best, FirstEvent);
         for (var item = FirstNode; item < Items.Length; item++)
         {
@@ -74,7 +87,7 @@ internal sealed class SetGraph
     public int[] LeastOrders()
     {
         var least = new int[Items.Length];
-        least[Zbdd.Empty] = int.MaxValue / 4;
+        least[NoSets] = int.MaxValue / 4;
         Array.Fill(least, 1, FirstEvent, FirstNode - FirstEvent);
         for (var item = FirstNode; item < Items.Length; item++)
         {
@@ -87,9 +100,11 @@ internal sealed class SetGraph
     public double[] CountByOrder()
     {
         // Each item has a polynomial whose first coefficient is for its least order. It is dropped after its last use.
-        var (least, lastUses, counts) = (LeastOrders(), new int[Items.Length], new double[Items.Length][]);
-        Array.Fill(counts, [1], Zbdd.Base, FirstNode - Zbdd.Base);
-        counts[Zbdd.Empty] = [];
+        var least = LeastOrders();
+        var lastUses = new int[Items.Length];
+        var counts = new double[Items.Length][];
+        Array.Fill(counts, [1], EmptySet, FirstNode - EmptySet);
+        counts[NoSets] = [];
         for (var item = FirstNode; item < Items.Length; item++)
         {
             lastUses[Items[item].Variable] = lastUses[Items[item].Low] = lastUses[Items[item].High] = item;

@@ -4,15 +4,16 @@ using Parapet.Core.FaultTrees.Diagrams;
 namespace Parapet.Core.FaultTrees.CutSets;
 
 /// <summary>
-/// Families of sets as zero-suppressed decision diagrams (Minato). Only the edge to <see cref="Base"/> is odd.
+/// Families of sets as zero-suppressed decision diagrams (Minato). Only the edge to <see cref="Base"/> is
+/// complemented.
 /// </summary>
 internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budget, capacity)
 {
     /// <summary>The family with no sets.</summary>
-    public const int Empty = 0;
+    public static Edge Empty => Edge.False;
 
     /// <summary>The family whose only set is the empty one.</summary>
-    public const int Base = 1;
+    public static Edge Base => Edge.True;
 
     private const int StepsBetweenChecks = 1 << 16;
 
@@ -21,7 +22,7 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
     /// <summary>
     /// The sets of <paramref name="low"/>, and those of <paramref name="high"/> with this level's variable added.
     /// </summary>
-    public int Decide(int level, int low, int high)
+    public Edge Decide(int level, Edge low, Edge high)
     {
         if ((++steps & (StepsBetweenChecks - 1)) == 0)
         {
@@ -32,9 +33,9 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
     }
 
     /// <summary>The sets of f that are not in g.</summary>
-    public int Difference(int f, int g)
+    public Edge Difference(Edge f, Edge g)
     {
-        var a = Nodes[f >> 1];
+        var a = Nodes[f.Node];
         g = SkipAbove(a.Variable, g);
         if (f == g || f == Empty || g == Empty)
         {
@@ -47,7 +48,7 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
             return known->Result;
         }
 
-        var b = Nodes[g >> 1];
+        var b = Nodes[g.Node];
         var result =
             a.Variable < b.Variable
                 ? Rebuild(f, a, Difference(a.Low, g), a.High)
@@ -57,42 +58,43 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
     }
 
     /// <summary>The sets of f that contain no set of g.</summary>
-    public int Without(int f, int g)
+    public Edge Without(Edge f, Edge g)
     {
-        var a = Nodes[f >> 1];
+        var a = Nodes[f.Node];
         g = SkipAbove(a.Variable, g);
-        if (f == g || f == Empty || g <= Base)
+        if (f == g || f == Empty || g.IsConstant)
         {
             return g == Empty ? f : Empty;
         }
 
-        // The complement keeps these entries apart from those of a difference.
-        var known = Cached(f, ~g);
-        if (known->First == f && known->Second == ~g)
+        // No edge has a negative index, so this key keeps these entries apart from those of a difference.
+var key = Edge.AtIndex(~g.Index);
+        var known = Cached(f, key);
+        if (known->First == f && known->Second == key)
         {
             return known->Result;
         }
 
-        var b = Nodes[g >> 1];
+        var b = Nodes[g.Node];
         var result =
             a.Variable < b.Variable
                 ? Rebuild(f, a, Without(a.Low, g), Without(a.High, g))
                 : Rebuild(f, a, Without(a.Low, b.Low), Without(Without(a.High, b.High), b.Low));
-        *Cached(f, ~g) = new CacheEntry(f, ~g, result);
+        *Cached(f, key) = new CacheEntry(f, key, result);
         return result;
     }
 
     // A set with a variable above this level can neither equal nor lie within a set that starts here.
-    private int SkipAbove(int level, int family)
+    private Edge SkipAbove(int level, Edge family)
     {
-        while (Nodes[family >> 1].Variable < level)
+        while (Nodes[family.Node].Variable < level)
         {
-            family = Nodes[family >> 1].Low;
+            family = Nodes[family.Node].Low;
         }
 
         return family;
     }
 
-    private int Rebuild(int edge, Node node, int low, int high) =>
+    private Edge Rebuild(Edge edge, DecisionNode node, Edge low, Edge high) =>
         low == node.Low && high == node.High ? edge : Decide(node.Variable, low, high);
 }

@@ -1,18 +1,14 @@
+using System.Runtime.CompilerServices;
 using Parapet.Core.Execution;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>Reduced ordered binary decision diagrams with complement edges. A low edge is never complemented.</summary>
+/// <summary>
+/// Reduced ordered binary decision diagrams with complement edges. A low edge is never complemented. An operation that
+/// runs past its <see cref="Limit"/> gives <see cref="Edge.Unfinished"/>; asking again goes on from what is cached.
+/// </summary>
 internal sealed unsafe class Bdd(Budget budget, int capacity) : NodeTable(budget, capacity)
 {
-    public const int False = 0;
-    public const int True = 1;
-
-    /// <summary>
-    /// The result of an operation that ran past its <see cref="Limit"/>. Asking again goes on from what is cached.
-    /// </summary>
-    public const int Unfinished = -1;
-
     private const int StepsBetweenChecks = 1 << 12;
 
     private long workLimit = long.MaxValue;
@@ -22,32 +18,47 @@ internal sealed unsafe class Bdd(Budget budget, int capacity) : NodeTable(budget
     public long Work { get; private set; }
 
     /// <summary>Makes operations give up once the total work has reached a limit, or they are told to.</summary>
-    public void Limit(long work, CancellationToken stopped = default) => (workLimit, stop) = (work, stopped);
-
-    public int Decide(int level, int low, int high) =>
-        low == high ? low : Intern(level, low & ~1, high ^ (low & 1)) | (low & 1);
-
-    public int Or(int f, int g) => And(f ^ 1, g ^ 1) is var neither and not Unfinished ? neither ^ 1 : Unfinished;
-
-    public int And(int f, int g)
+    public void Limit(long work, CancellationToken stopped = default)
     {
-        if (f > g)
+        workLimit = work;
+        stop = stopped;
+    }
+
+    /// <summary>The function that is true when this level's variable is.</summary>
+    public Edge Variable(int level) => Decide(level, Edge.False, Edge.True);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Edge Decide(int level, Edge low, Edge high) =>
+        low == high ? low : Intern(level, low.Regular, high.Under(low)).Under(low);
+
+    public Edge Or(Edge f, Edge g)
+    {
+        var neither = And(!f, !g);
+        return neither == Edge.Unfinished ? Edge.Unfinished : !neither;
+    }
+
+    // Most calls end here, so this part is inlined and costs no call.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Edge And(Edge f, Edge g)
+    {
+        if (f.Index > g.Index)
         {
             (f, g) = (g, f);
         }
 
-        if (f <= True)
+        if (f.IsConstant || f.Node == g.Node)
         {
-            return f == True ? g : False;
+            return f == Edge.True || f == g ? g : Edge.False;
         }
 
-        if ((f ^ g) <= 1)
-        {
-            return f == g ? f : False;
-        }
+        return AndOfNodes(f, g);
+    }
 
+    private Edge AndOfNodes(Edge f, Edge g)
+    {
         var known = Cached(f, g);
-        var (a, b) = (Nodes[f >> 1], Nodes[g >> 1]);
+        var a = Nodes[f.Node];
+        var b = Nodes[g.Node];
         if (known->First == f && known->Second == g)
         {
             return known->Result;
@@ -55,32 +66,50 @@ internal sealed unsafe class Bdd(Budget budget, int capacity) : NodeTable(budget
 
         if (++Work > workLimit || ((Work & (StepsBetweenChecks - 1)) == 0 && IsStopped()))
         {
-            return Unfinished;
+            return Edge.Unfinished;
         }
 
+        // The cofactors by the topmost variable. An operand that starts lower does not depend on it.
         var level = Math.Min(a.Variable, b.Variable);
-        var (f0, f1) = a.Variable == level ? (a.Low ^ (f & 1), a.High ^ (f & 1)) : (f, f);
-        var (g0, g1) = b.Variable == level ? (b.Low ^ (g & 1), b.High ^ (g & 1)) : (g, g);
-        if (f1 > True && g1 > True)
+        var f0 = a.Variable == level ? a.Low.Under(f) : f;
+        var f1 = a.Variable == level ? a.High.Under(f) : f;
+        var g0 = b.Variable == level ? b.Low.Under(g) : g;
+        var g1 = b.Variable == level ? b.High.Under(g) : g;
+        if (!f1.IsConstant && !g1.IsConstant)
         {
             // These loads overlap the work on the low branch.
-            Prefetch(Cached(Math.Min(f1, g1), Math.Max(f1, g1)));
-            Prefetch(Nodes + (f1 >> 1));
-            Prefetch(Nodes + (g1 >> 1));
+            Prefetch(Cached(Edge.AtIndex(Math.Min(f1.Index, g1.Index)), Edge.AtIndex(Math.Max(f1.Index, g1.Index))));
+            Prefetch(Nodes + f1.Node);
+            Prefetch(Nodes + g1.Node);
         }
 
-        int low,
-            high;
-        if ((low = And(f0, g0)) == Unfinished || (high = And(f1, g1)) == Unfinished)
+        var low = And(f0, g0);
+        if (low == Edge.Unfinished)
         {
-            return Unfinished;
+            return low;
+        }
+
+        var high = And(f1, g1);
+        if (high == Edge.Unfinished)
+        {
+            return high;
         }
 
         // Often one operand implies the other, and the table need not be searched.
-        var result =
-            low == f0 && high == f1 ? f
-            : low == g0 && high == g1 ? g
-            : Decide(level, low, high);
+        Edge result;
+        if (low == f0 && high == f1)
+        {
+            result = f;
+        }
+        else if (low == g0 && high == g1)
+        {
+            result = g;
+        }
+        else
+        {
+            result = Decide(level, low, high);
+        }
+
         *Cached(f, g) = new CacheEntry(f, g, result);
         return result;
     }

@@ -16,23 +16,26 @@ internal sealed class Construction : IDisposable
 
     private readonly Schedule schedule;
     private readonly Budget budget;
-    private readonly int[] values;
+    private readonly Edge[] values;
     private Bdd bdd;
     private int next;
-    private long earlierWork,
-        reorderAt = SmallestReordered;
+    private long earlierWork;
+    private long reorderAt = SmallestReordered;
 
     /// <param name="circuit">The function.</param>
     /// <param name="order">Its variables, from the top of the diagram down.</param>
     /// <param name="budget">What the tables are charged to.</param>
     public Construction(Circuit circuit, int[] order, Budget budget)
     {
-        (Order, schedule, this.budget) = (order, new Schedule(circuit, order), budget);
-        (values, next) = (new int[schedule.Count], circuit.FirstGate);
+        Order = order;
+        schedule = new Schedule(circuit, order);
+        this.budget = budget;
+        values = new Edge[schedule.Count];
+        next = circuit.FirstGate;
         bdd = new Bdd(budget, 2 * schedule.Count);
         for (var level = 0; level < order.Length; level++)
         {
-            values[order[level] + 1] = bdd.Decide(level, Bdd.False, Bdd.True);
+            values[Circuit.Variable(order[level]).Node] = bdd.Variable(level);
         }
     }
 
@@ -63,10 +66,9 @@ internal sealed class Construction : IDisposable
 
             // Under reordering, an operation that runs away is cut short, so that the order can be mended before it
             // goes on.
-            var (first, second) = schedule.Operands(next);
             bdd.Limit(Math.Min(workLimit - earlierWork, Reorders ? bdd.Work + (4 * reorderAt) : long.MaxValue), stop);
-            var result = bdd.And(Value(first), Value(second));
-            if (result != Bdd.Unfinished)
+            var result = bdd.And(Value(schedule.First(next)), Value(schedule.Second(next)));
+            if (result != Edge.Unfinished)
             {
                 values[next++] = result;
             }
@@ -90,13 +92,13 @@ internal sealed class Construction : IDisposable
 
     public void Dispose() => bdd.Dispose();
 
-    private int Value(int literal) => values[literal >> 1] ^ (literal & 1);
+    private Edge Value(Literal literal) => values[literal.Node].ComplementedIf(literal.IsNegated);
 
     private void Collect()
     {
         for (var step = 0; step < next; step++)
         {
-            values[step] = schedule.LastUse(step) < next ? Bdd.False : values[step];
+            values[step] = schedule.LastUse(step) < next ? Edge.False : values[step];
         }
 
         bdd.Collect(values.AsSpan(0, next));

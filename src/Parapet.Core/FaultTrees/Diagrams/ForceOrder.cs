@@ -12,7 +12,8 @@ internal static class ForceOrder
 
     public static int[] Improve(Circuit circuit, int[] order)
     {
-        var (positions, uses) = (new double[circuit.Count], circuit.CountUses());
+        var positions = new double[circuit.Count];
+        var uses = circuit.CountUses();
         for (var level = 0; level < order.Length; level++)
         {
             positions[order[level] + 1] = level;
@@ -23,7 +24,7 @@ internal static class ForceOrder
             positions[gate] = SumOfInputs(gate) / circuit.Inputs(gate).Length;
         }
 
-        uses[circuit.Root >> 1]--;
+        uses[circuit.Root.Node]--;
         for (var round = 0; round < Rounds; round++)
         {
             var pulls = new double[circuit.Count];
@@ -33,7 +34,7 @@ internal static class ForceOrder
                 pulls[gate] += middle;
                 foreach (var input in circuit.Inputs(gate))
                 {
-                    pulls[input >> 1] += middle;
+                    pulls[input.Node] += middle;
                 }
             }
 
@@ -53,7 +54,7 @@ internal static class ForceOrder
             var sum = 0.0;
             foreach (var input in circuit.Inputs(gate))
             {
-                sum += positions[input >> 1];
+                sum += positions[input.Node];
             }
 
             return sum;

@@ -7,4 +7,4 @@ namespace Parapet.Core.FaultTrees.Diagrams;
 /// What stands at each level: an event's index, or the number of events plus the index of an earlier module.
 /// </param>
 /// <param name="IsCoherent">Whether no variable is negated in it.</param>
-internal sealed record ModuleDiagram(Node[] Nodes, int Root, int[] Sources, bool IsCoherent);
+internal sealed record ModuleDiagram(DecisionNode[] Nodes, Edge Root, int[] Sources, bool IsCoherent);

@@ -6,9 +6,6 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>A decision on one variable. An edge is twice a node's index, plus one if it is complemented.</summary>
-internal readonly record struct Node(int Variable, int Low, int High);
-
 /// <summary>
 /// The nodes of a decision diagram under construction, each made once, and a cache of the operations on them.
 /// Node 0 is the terminal. A node comes after its children, so every sweep is a plain loop. A node's variable is its
@@ -21,9 +18,9 @@ internal abstract unsafe class NodeTable : IDisposable
     private const int LookAhead = 16;
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
-    private readonly NativeBlock nodeBlock,
-        slotBlock,
-        cacheBlock;
+    private readonly NativeBlock nodeBlock;
+    private readonly NativeBlock slotBlock;
+    private readonly NativeBlock cacheBlock;
 
     // Open addressing, at most half full. The bits of a slot that the index does not need hold bits of the hash,
     // so a probe seldom has to load a node that does not match.
@@ -35,11 +32,9 @@ internal abstract unsafe class NodeTable : IDisposable
     protected NodeTable(Budget budget, int capacity)
     {
         Budget = budget;
-        (nodeBlock, slotBlock, cacheBlock) = (
-            new NativeBlock(budget),
-            new NativeBlock(budget),
-            new NativeBlock(budget)
-        );
+        nodeBlock = new NativeBlock(budget);
+        slotBlock = new NativeBlock(budget);
+        cacheBlock = new NativeBlock(budget);
         Count = 1;
         try
         {
@@ -52,7 +47,7 @@ internal abstract unsafe class NodeTable : IDisposable
             throw;
         }
 
-        Nodes[0] = new Node(int.MaxValue, 0, 0);
+        Nodes[0] = new DecisionNode(int.MaxValue, Edge.False, Edge.False);
     }
 
     public int Count { get; private set; }
@@ -61,14 +56,14 @@ internal abstract unsafe class NodeTable : IDisposable
 
     protected Budget Budget { get; }
 
-    protected Node* Nodes { get; private set; }
+    protected DecisionNode* Nodes { get; private set; }
 
     private int CacheSize => Math.Min(Capacity, MostCacheEntries);
 
-    public Node this[int index] => Nodes[index];
+    public DecisionNode this[int index] => Nodes[index];
 
     /// <summary>Drops the nodes that the roots do not reach, and renumbers the roots.</summary>
-    public void Collect(Span<int> roots)
+    public void Collect(Span<Edge> roots)
     {
         Compact(roots);
         Resize(Count > Capacity / 2 ? 2 * Capacity : Capacity);
@@ -76,13 +71,13 @@ internal abstract unsafe class NodeTable : IDisposable
     }
 
     /// <summary>The nodes that a root reaches, with the terminal first. The table cannot be used afterwards.</summary>
-    public Node[] Extract(ref int root)
+    public DecisionNode[] Extract(ref Edge root)
     {
         cacheBlock.Dispose();
-        Compact(new Span<int>(ref root));
+        Compact(new Span<Edge>(ref root));
         slotBlock.Dispose();
-        Budget.Require((long)Count * sizeof(Node));
-        return new ReadOnlySpan<Node>(Nodes, Count).ToArray();
+        Budget.Require((long)Count * sizeof(DecisionNode));
+        return new ReadOnlySpan<DecisionNode>(Nodes, Count).ToArray();
     }
 
     public void Dispose()
@@ -95,36 +90,38 @@ internal abstract unsafe class NodeTable : IDisposable
     /// <summary>
     /// The edge to the node with these fields. It may move the tables, so no pointer into them survives a call.
     /// </summary>
-    protected int Intern(int level, int low, int high)
+    protected Edge Intern(int level, Edge low, Edge high)
     {
-        var hash = Hash(new Node(level, low, high));
-        var (mask, tag, position) = (slotMask, Tag(hash), Position(hash));
+        var hash = Hash(new DecisionNode(level, low, high));
+        var mask = slotMask;
+        var tag = Tag(hash);
+        var position = Position(hash);
         for (uint slot; (slot = slots[position]) != 0; position = (position + 1) & mask)
         {
             var node = Nodes + (slot & mask);
             if ((slot & ~mask) == tag && node->Low == low && node->High == high && node->Variable == level)
             {
-                return (int)(slot & mask) << 1;
+                return Edge.To((int)(slot & mask));
             }
         }
 
         var index = Count++;
-        Nodes[index] = new Node(level, low, high);
+        Nodes[index] = new DecisionNode(level, low, high);
         slots[position] = tag | (uint)index;
         if (Count == Capacity)
         {
             Grow();
         }
 
-        return index << 1;
+        return Edge.To(index);
     }
 
     /// <summary>
     /// Where the result of an operation on two edges is remembered. A later result may take its place.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected CacheEntry* Cached(int first, int second) =>
-        cache + (((((ulong)(uint)first << 32) | (uint)second) * Golden) >> cacheShift);
+    protected CacheEntry* Cached(Edge first, Edge second) =>
+        cache + (((((ulong)(uint)first.Index << 32) | (uint)second.Index) * Golden) >> cacheShift);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void Prefetch(void* address)
@@ -136,9 +133,9 @@ internal abstract unsafe class NodeTable : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Hash(Node node)
+    private static ulong Hash(DecisionNode node)
     {
-        var hash = ((((ulong)(uint)node.Low << 32) | (uint)node.High) * Golden) + (uint)node.Variable;
+        var hash = ((((ulong)(uint)node.Low.Index << 32) | (uint)node.High.Index) * Golden) + (uint)node.Variable;
         return (hash ^ (hash >> 32)) * Golden;
     }
 
@@ -146,40 +143,42 @@ internal abstract unsafe class NodeTable : IDisposable
 
     private uint Tag(ulong hash) => (uint)(hash >> 3) & ~slotMask;
 
-    private void Compact(Span<int> roots)
+    private void Compact(Span<Edge> roots)
     {
-        // The slots are rebuilt afterwards, so they serve as the marks and then as the new indices.
-        var moved = (int*)slots;
-        new Span<int>(moved, Count).Clear();
+        // The slots are rebuilt afterwards, so they serve as the marks and then as each node's new edge.
+        var moved = (Edge*)slots;
+        var reached = Edge.True;
+        new Span<Edge>(moved, Count).Clear();
         foreach (var root in roots)
         {
-            moved[root >> 1] = 1;
+            moved[root.Node] = reached;
         }
 
         for (var index = Count - 1; index > 0; index--)
         {
-            if (moved[index] != 0)
+            if (moved[index] == reached)
             {
-                moved[Nodes[index].Low >> 1] = moved[Nodes[index].High >> 1] = 1;
+                moved[Nodes[index].Low.Node] = reached;
+                moved[Nodes[index].High.Node] = reached;
             }
         }
 
-        moved[0] = 0;
+        moved[0] = Edge.False;
         var kept = 1;
         for (var index = 1; index < Count; index++)
         {
-            if (moved[index] != 0)
+            if (moved[index] == reached)
             {
                 var (level, low, high) = Nodes[index];
-                Nodes[kept] = new Node(level, moved[low >> 1] | (low & 1), moved[high >> 1] | (high & 1));
-                moved[index] = kept++ << 1;
+                Nodes[kept] = new DecisionNode(level, moved[low.Node].Under(low), moved[high.Node].Under(high));
+                moved[index] = Edge.To(kept++);
             }
         }
 
         Count = kept;
         foreach (ref var root in roots)
         {
-            root = moved[root >> 1] | (root & 1);
+            root = moved[root.Node].Under(root);
         }
     }
 
@@ -190,9 +189,10 @@ internal abstract unsafe class NodeTable : IDisposable
             throw Budget.OutOfMemory();
         }
 
-        Nodes = (Node*)nodeBlock.Resize((long)capacity * sizeof(Node));
+        Nodes = (DecisionNode*)nodeBlock.Resize((long)capacity * sizeof(DecisionNode));
         slots = (uint*)slotBlock.Reset(2L * capacity * sizeof(uint));
-        (Capacity, slotMask) = (capacity, (2 * (uint)capacity) - 1);
+        Capacity = capacity;
+        slotMask = (2 * (uint)capacity) - 1;
         for (var index = 1; index < Count; index++)
         {
             Prefetch(slots + Position(Hash(Nodes[Math.Min(index + LookAhead, Count - 1)])));
@@ -230,5 +230,5 @@ internal abstract unsafe class NodeTable : IDisposable
         }
     }
 
-    protected readonly record struct CacheEntry(int First, int Second, int Result);
+    protected readonly record struct CacheEntry(Edge First, Edge Second, Edge Result);
 }

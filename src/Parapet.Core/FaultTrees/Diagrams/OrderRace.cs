@@ -21,11 +21,11 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 
     // The first is the order that wins most often. How far the others have got is only a weak guide, so it ranks them
     // but not the first.
-    private readonly List<Runner> running = [];
+    private readonly List<Contender> running = [];
 
     // Those that gave up their memory to others. Each gets a run alone if all the rest fail.
-    private readonly List<Runner> waiting = [],
-        all = [];
+    private readonly List<Contender> waiting = [];
+    private readonly List<Contender> all = [];
 
     private Circuit Circuit => module.Circuit;
 
@@ -35,14 +35,14 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
             return race.FindWinner().Construction.Extract(module);
         });
 
-    public void Dispose() => all.ForEach(runner => runner.Dispose());
+    public void Dispose() => all.ForEach(contender => contender.Dispose());
 
     // Half a round for the best challenger, and a quarter of that for each next one: all of them together cost less
     // than the favourite.
     private static long Share(long round, int rank) =>
         Math.Max(Math.Min(round, EqualUntil), round >> Math.Max(0, (2 * rank) - 1));
 
-    private Runner FindWinner()
+    private Contender FindWinner()
     {
         budget.Check();
         var written = Enter(0, () => new Construction(Circuit, VariableOrders.AsWritten(Circuit), budget));
@@ -66,7 +66,7 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 
             if (RunRound(round) is { } winner)
             {
-                all.FindAll(runner => runner != winner).ForEach(runner => runner.Forget());
+                all.FindAll(contender => contender != winner).ForEach(contender => contender.Forget());
                 return winner;
             }
 
@@ -79,38 +79,40 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
         }
     }
 
-    private Runner Enter(int rank, Func<Construction> start)
+    private Contender Enter(int rank, Func<Construction> start)
     {
-        all.Add(new Runner(start));
+        all.Add(new Contender(start));
         running.Insert(rank, all[^1]);
         return all[^1];
     }
 
-    private Runner? RunRound(long round)
+    private Contender? RunRound(long round)
     {
         var taken = -1;
-        DeepStack.RunTogether(Math.Min(Environment.ProcessorCount, running.Count), Circuit.Count, () =>
+        DeepStack.RunTogether(Math.Min(budget.Threads, running.Count), Circuit.Count, () =>
         {
-            for (int rank; (rank = Interlocked.Increment(ref taken)) < running.Count;)
+            for (var rank = TakeNext(); rank < running.Count; rank = TakeNext())
             {
                 // Those ahead of a finisher run their round out, since on one core they would have gone first.
                 if (running[rank].Advance(Share(round, rank)))
                 {
-                    running.GetRange(rank + 1, running.Count - rank - 1).ForEach(runner => runner.Stop());
+                    running.GetRange(rank + 1, running.Count - rank - 1).ForEach(contender => contender.Stop());
                 }
             }
         });
-        return running.Find(runner => runner.IsFinished);
+        return running.Find(contender => contender.IsFinished);
+
+        int TakeNext() => Interlocked.Increment(ref taken);
     }
 
     private void Regroup()
     {
         if (running.Count > 1)
         {
-            waiting.AddRange(running.FindAll(runner => runner.HasFailed));
+            waiting.AddRange(running.FindAll(contender => contender.HasFailed));
         }
 
-        var left = running.FindAll(runner => !runner.HasFailed);
+        var left = running.FindAll(contender => !contender.HasFailed);
         running.Clear();
         foreach (var index in Numbers.SortedBy(left.Count, i => i == 0 ? -2 : -left[i].Construction.Progress))
         {

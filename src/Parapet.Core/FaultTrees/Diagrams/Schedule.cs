@@ -4,83 +4,98 @@ namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>
 /// A circuit as a list of two-input AND steps. The constant and the variables come first, numbered as in the circuit.
+/// The node of a literal is a step.
 /// </summary>
 internal sealed class Schedule
 {
-    private readonly List<int> firsts = [],
-        seconds = [],
-        lastUses = [],
-        topLevels = [];
+    private readonly List<Literal> firsts = [];
+    private readonly List<Literal> seconds = [];
+    private readonly List<int> lastUses = [];
+    private readonly List<int> topLevels = [];
 
     public Schedule(Circuit circuit, int[] order)
     {
-        var literals = new int[circuit.Count];
+        var steps = new Literal[circuit.Count];
         for (var node = 0; node < circuit.FirstGate; node++)
         {
-            literals[node] = Append(0, 0, int.MaxValue);
+            steps[node] = Append(Literal.False, Literal.False, int.MaxValue);
         }
 
         for (var level = 0; level < order.Length; level++)
         {
-            topLevels[order[level] + 1] = level;
+            topLevels[Circuit.Variable(order[level]).Node] = level;
         }
 
         for (var gate = circuit.FirstGate; gate < circuit.Count; gate++)
         {
-            var inputs = DeepestFirst(Numbers.Map(circuit.Inputs(gate), input => literals[input >> 1] ^ (input & 1)));
-            literals[gate] = AtLeast(circuit.Threshold(gate), inputs);
+            steps[gate] = AtLeast(circuit.Threshold(gate), DeepestFirst(circuit.Inputs(gate), steps));
         }
 
-        Root = literals[circuit.Root >> 1] ^ (circuit.Root & 1);
-        lastUses[Root >> 1] = int.MaxValue;
+        Root = circuit.Root.Through(steps);
+        lastUses[Root.Node] = int.MaxValue;
     }
 
     public int Count => firsts.Count;
 
-    public int Root { get; }
+    public Literal Root { get; }
 
-    public (int First, int Second) Operands(int step) => (firsts[step], seconds[step]);
+    public Literal First(int step) => firsts[step];
+
+    public Literal Second(int step) => seconds[step];
 
     /// <summary>The last step that needs this one's result.</summary>
     public int LastUse(int step) => lastUses[step];
 
     // An operand that lies above the result so far is joined to it without copying it.
-    private int[] DeepestFirst(int[] inputs) =>
-        Numbers.Map(Numbers.SortedBy(inputs.Length, i => -topLevels[inputs[i] >> 1]), i => inputs[i]);
+    private Literal[] DeepestFirst(Literal[] inputs, Literal[] steps)
+    {
+        var order = Numbers.SortedBy(inputs.Length, i => -topLevels[steps[inputs[i].Node].Node]);
+        var sorted = new Literal[inputs.Length];
+        for (var i = 0; i < sorted.Length; i++)
+        {
+            sorted[i] = inputs[order[i]].Through(steps);
+        }
 
-    private int AtLeast(int threshold, int[] inputs)
+        return sorted;
+    }
+
+    private Literal AtLeast(int threshold, Literal[] inputs)
     {
         // reached[k] is "at least k of the inputs so far". Counts that can no longer reach the threshold are skipped.
-        var reached = new int[threshold + 1];
-        reached[0] = Circuit.True;
+        var reached = new Literal[threshold + 1];
+        reached[0] = Literal.True;
         for (var i = 0; i < inputs.Length; i++)
         {
-            for (var k = Math.Min(threshold, i + 1); k >= Math.Max(1, threshold - (inputs.Length - 1 - i)); k--)
+            var fewestUseful = Math.Max(1, threshold - (inputs.Length - 1 - i));
+            for (var k = Math.Min(threshold, i + 1); k >= fewestUseful; k--)
             {
-                reached[k] = And(reached[k] ^ 1, And(inputs[i], reached[k - 1]) ^ 1) ^ 1;
+                reached[k] = Or(reached[k], And(inputs[i], reached[k - 1]));
             }
         }
 
         return reached[threshold];
     }
 
-    private int And(int first, int second)
+    private Literal Or(Literal first, Literal second) => !And(!first, !second);
+
+    private Literal And(Literal first, Literal second)
     {
-        if (first == Circuit.True || second == Circuit.True)
+        if (first == Literal.True || second == Literal.True)
         {
-            return first == Circuit.True ? second : first;
+            return first == Literal.True ? second : first;
         }
 
-        lastUses[first >> 1] = lastUses[second >> 1] = Count;
-        return Append(first, second, Math.Min(topLevels[first >> 1], topLevels[second >> 1]));
+        lastUses[first.Node] = Count;
+        lastUses[second.Node] = Count;
+        return Append(first, second, Math.Min(topLevels[first.Node], topLevels[second.Node]));
     }
 
-    private int Append(int first, int second, int topLevel)
+    private Literal Append(Literal first, Literal second, int topLevel)
     {
         firsts.Add(first);
         seconds.Add(second);
         lastUses.Add(0);
         topLevels.Add(topLevel);
-        return (Count - 1) << 1;
+        return Literal.Of(Count - 1);
     }
 }

@@ -12,26 +12,30 @@ internal sealed unsafe class Sifting : IDisposable
     private const double MostGrowth = 1.1;
 
     private readonly Budget budget;
-    private readonly NativeBlock cellBlock,
-        slotBlock;
+    private readonly NativeBlock cellBlock;
+    private readonly NativeBlock slotBlock;
 
     // A variable is known by the level that it had at the start. Each has a linked list of its cells.
-    private readonly int[] variableAt,
-        heads,
-        sizes;
+    private readonly int[] variableAt;
+    private readonly int[] heads;
+    private readonly int[] sizes;
     private readonly ulong[][] interacts;
-    private Cell* cells;
+    private CountedNode* cells;
     private int* slots;
-    private int capacity,
-        slotCapacity,
-        used,
-        free,
-        slotMask;
+    private int capacity;
+    private int slotCapacity;
+    private int used;
+    private int free;
+    private int slotMask;
 
     public Sifting(int levels, Budget budget)
     {
-        (this.budget, cellBlock, slotBlock) = (budget, new NativeBlock(budget), new NativeBlock(budget));
-        (variableAt, heads, sizes) = ([.. Enumerable.Range(0, levels)], new int[levels], new int[levels]);
+        this.budget = budget;
+        cellBlock = new NativeBlock(budget);
+        slotBlock = new NativeBlock(budget);
+        variableAt = [.. Enumerable.Range(0, levels)];
+        heads = new int[levels];
+        sizes = new int[levels];
         interacts = Array.ConvertAll(heads, _ => new ulong[(levels / 64) + 1]);
     }
 
@@ -44,23 +48,24 @@ internal sealed unsafe class Sifting : IDisposable
     public ReadOnlySpan<int> Order => variableAt;
 
     /// <summary>Takes a table in which the roots reach every node.</summary>
-    public void CopyFrom(NodeTable table, ReadOnlySpan<int> roots)
+    public void CopyFrom(NodeTable table, ReadOnlySpan<Edge> roots)
     {
-        (used, Size) = (table.Count, table.Count);
+        used = table.Count;
+        Size = table.Count;
         Reserve(0);
-        cells[0] = new Cell { Variable = -1 };
+        cells[0] = new CountedNode { Variable = -1 };
         for (var index = 1; index < used; index++)
         {
             var (level, low, high) = table[index];
-            cells[index] = new Cell { Low = low, High = high };
-            cells[low >> 1].References++;
-            cells[high >> 1].References++;
+            cells[index] = new CountedNode { Low = low, High = high };
+            cells[low.Node].References++;
+            cells[high.Node].References++;
             Link(index, level);
         }
 
         foreach (var root in roots)
         {
-            cells[root >> 1].References++;
+            cells[root.Node].References++;
         }
 
         FindInteractions(roots);
@@ -81,15 +86,16 @@ internal sealed unsafe class Sifting : IDisposable
     }
 
     /// <summary>Builds the diagrams in the new order in an empty table, and renumbers the roots.</summary>
-    public void CopyTo(Bdd bdd, Span<int> roots)
+    public void CopyTo(Bdd bdd, Span<Edge> roots)
     {
         // A count of references is no longer needed, so it gives way to the new edge.
-        cells[0].References = Bdd.False;
+        cells[0].References = Edge.False.Index;
         for (var level = variableAt.Length - 1; level >= 0; level--)
         {
             for (var index = heads[variableAt[level]]; index != 0; index = cells[index].Next)
             {
-                cells[index].References = bdd.Decide(level, Moved(cells[index].Low), Moved(cells[index].High));
+                var moved = bdd.Decide(level, Moved(cells[index].Low), Moved(cells[index].High));
+cells[index].References = moved.Index;
             }
         }
 
@@ -98,7 +104,7 @@ internal sealed unsafe class Sifting : IDisposable
             root = Moved(root);
         }
 
-        int Moved(int edge) => cells[edge >> 1].References ^ (edge & 1);
+        Edge Moved(Edge edge) => Edge.AtIndex(cells[edge.Node].References).Under(edge);
     }
 
     public void Dispose()
@@ -108,26 +114,27 @@ internal sealed unsafe class Sifting : IDisposable
     }
 
     // Two variables that are under no root together can pass each other with no work.
-    private void FindInteractions(ReadOnlySpan<int> roots)
+    private void FindInteractions(ReadOnlySpan<Edge> roots)
     {
         var words = (heads.Length / 64) + 1;
-        var (visited, pending) = (new int[used], new Stack<int>());
+        var visited = new int[used];
+        var pending = new Stack<int>();
         for (var r = roots.Length - 1; r >= 0; r--)
         {
-            if (roots[r] <= Bdd.True || visited[roots[r] >> 1] != 0)
+            if (roots[r].IsConstant || visited[roots[r].Node] != 0)
             {
                 continue;
             }
 
             var support = new ulong[words];
-            for (pending.Push(roots[r] >> 1); pending.TryPop(out var index);)
+            for (pending.Push(roots[r].Node); pending.TryPop(out var index);)
             {
                 if (index != 0 && visited[index] != r + 1)
                 {
                     visited[index] = r + 1;
                     support[cells[index].Variable >> 6] |= 1UL << cells[index].Variable;
-                    pending.Push(cells[index].Low >> 1);
-                    pending.Push(cells[index].High >> 1);
+                    pending.Push(cells[index].Low.Node);
+                    pending.Push(cells[index].High.Node);
                 }
             }
 
@@ -143,8 +150,10 @@ internal sealed unsafe class Sifting : IDisposable
 
     private void Sift(int level)
     {
-        var (best, smallest) = (level, Size);
-        var (start, step) = (level, level > variableAt.Length / 2 ? 1 : -1);
+        var best = level;
+        var smallest = Size;
+        var start = level;
+        var step = level > variableAt.Length / 2 ? 1 : -1;
         for (var pass = 0; pass < 2; pass++, step = -step)
         {
             while (
@@ -155,7 +164,11 @@ internal sealed unsafe class Sifting : IDisposable
             {
                 Swap(Math.Min(level, level + step));
                 level += step;
-                (best, smallest) = Size < smallest ? (level, Size) : (best, smallest);
+                if (Size < smallest)
+{
+best = level;
+smallest = Size;
+}
             }
         }
 
@@ -168,8 +181,10 @@ internal sealed unsafe class Sifting : IDisposable
     // Exchanges x with the y below it. A cell keeps its index and its function, so nothing above has to change.
     private void Swap(int level)
     {
-        var (x, y) = (variableAt[level], variableAt[level + 1]);
-        (variableAt[level], variableAt[level + 1]) = (y, x);
+        var x = variableAt[level];
+        var y = variableAt[level + 1];
+        variableAt[level] = y;
+        variableAt[level + 1] = x;
         if ((interacts[x][y >> 6] >> y & 1) == 0)
         {
             return;
@@ -178,16 +193,19 @@ internal sealed unsafe class Sifting : IDisposable
         budget.Check();
         Work += sizes[x] + sizes[y];
         Reserve(2 * sizes[x]);
-        var (moving, before, oldY) = (0, sizes[x] + sizes[y], heads[y]);
+        var moving = 0;
+        var before = sizes[x] + sizes[y];
+        var oldY = heads[y];
         var index = heads[x];
         heads[x] = sizes[x] = heads[y] = sizes[y] = 0;
         for (int next; index != 0; index = next)
         {
             var cell = cells + index;
             next = cell->Next;
-            if (cells[cell->Low >> 1].Variable == y || cells[cell->High >> 1].Variable == y)
+            if (cells[cell->Low.Node].Variable == y || cells[cell->High.Node].Variable == y)
             {
-                (cell->Next, moving) = (moving, index);
+                cell->Next = moving;
+                moving = index;
             }
             else
             {
@@ -214,16 +232,18 @@ internal sealed unsafe class Sifting : IDisposable
     private void Rotate(int index, int x, int y)
     {
         var cell = cells + index;
-        Cell* low = cells + (cell->Low >> 1),
-            high = cells + (cell->High >> 1);
-        var (f00, f01) = low->Variable == y ? (low->Low, low->High) : (cell->Low, cell->Low);
-        var (f10, f11) =
-            high->Variable == y
-                ? (high->Low ^ (cell->High & 1), high->High ^ (cell->High & 1))
-                : (cell->High, cell->High);
+        var low = cells + cell->Low.Node;
+        var high = cells + cell->High.Node;
+
+        // The four cofactors, by x and then by y.
+        var f00 = low->Variable == y ? low->Low : cell->Low;
+        var f01 = low->Variable == y ? low->High : cell->Low;
+        var f10 = high->Variable == y ? high->Low.Under(cell->High) : cell->High;
+        var f11 = high->Variable == y ? high->High.Under(cell->High) : cell->High;
         low->References--;
         high->References--;
-        (cell->Low, cell->High) = (Reference(x, f00, f10), Reference(x, f01, f11));
+        cell->Low = Reference(x, f00, f10);
+        cell->High = Reference(x, f01, f11);
         Link(index, y);
     }
 
@@ -237,37 +257,49 @@ internal sealed unsafe class Sifting : IDisposable
             return;
         }
 
-        cells[cell->Low >> 1].References--;
-        cells[cell->High >> 1].References--;
-        (cell->Next, free) = (free, index);
+        cells[cell->Low.Node].References--;
+        cells[cell->High.Node].References--;
+        cell->Next = free;
+        free = index;
     }
 
-    private int Reference(int variable, int low, int high)
+    private Edge Reference(int variable, Edge low, Edge high)
     {
         if (low == high)
         {
-            cells[low >> 1].References++;
+            cells[low.Node].References++;
             return low;
         }
 
-        var sign = low & 1;
-        var slot = Slot(low ^ sign, high ^ sign);
+        var slot = Slot(low.Regular, high.Under(low));
         if (*slot == 0)
         {
-            (*slot, free) = free != 0 ? (free, cells[free].Next) : (used++, 0);
-            cells[*slot] = new Cell { Low = low ^ sign, High = high ^ sign };
-            cells[low >> 1].References++;
-            cells[high >> 1].References++;
+            *slot = Allocate();
+            cells[*slot] = new CountedNode { Low = low.Regular, High = high.Under(low) };
+            cells[low.Node].References++;
+            cells[high.Node].References++;
             Link(*slot, variable);
         }
 
         cells[*slot].References++;
-        return (*slot << 1) | sign;
+        return Edge.To(*slot).Under(low);
     }
 
-    private int* Slot(int low, int high)
+    private int Allocate()
     {
-        var position = (int)(((((ulong)(uint)low << 32) | (uint)high) * 0x9E3779B97F4A7C15) >> 35) & slotMask;
+        if (free == 0)
+        {
+            return used++;
+        }
+
+        var index = free;
+        free = cells[index].Next;
+        return index;
+    }
+
+    private int* Slot(Edge low, Edge high)
+    {
+        var position = (int)(((((ulong)(uint)low.Index << 32) | (uint)high.Index) * 0x9E3779B97F4A7C15) >> 35) & slotMask;
         while (slots[position] != 0 && (cells[slots[position]].Low != low || cells[slots[position]].High != high))
         {
             position = (position + 1) & slotMask;
@@ -278,7 +310,9 @@ internal sealed unsafe class Sifting : IDisposable
 
     private void Link(int index, int variable)
     {
-        (cells[index].Variable, cells[index].Next, heads[variable]) = (variable, heads[variable], index);
+        cells[index].Variable = variable;
+        cells[index].Next = heads[variable];
+        heads[variable] = index;
         sizes[variable]++;
     }
 
@@ -288,7 +322,7 @@ internal sealed unsafe class Sifting : IDisposable
         if (used + more > capacity)
         {
             capacity = (used + more) * 3 / 2;
-            cells = (Cell*)cellBlock.Resize((long)capacity * sizeof(Cell));
+            cells = (CountedNode*)cellBlock.Resize((long)capacity * sizeof(CountedNode));
         }
 
         slotMask = (4 << int.Log2(more + 1)) - 1;
@@ -301,12 +335,12 @@ internal sealed unsafe class Sifting : IDisposable
         new Span<int>(slots, slotMask + 1).Clear();
     }
 
-    private struct Cell
+    private struct CountedNode
     {
-        public int Variable,
-            Low,
-            High,
-            References,
-            Next;
+        public int Variable;
+public Edge Low;
+public Edge High;
+public int References;
+public int Next;
     }
 }

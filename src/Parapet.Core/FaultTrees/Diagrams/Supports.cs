@@ -11,14 +11,16 @@ internal sealed class Supports
     private const double MostWordsHeld = 4e6;
 
     private readonly int words;
-    private readonly ulong[] bits,
-        placed;
+    private readonly ulong[] bits;
+    private readonly ulong[] placed;
     private readonly int[] sizes;
 
     public Supports(Circuit circuit)
     {
         words = WordsFor(circuit);
-        (bits, placed, sizes) = (new ulong[circuit.Count * words], new ulong[words], new int[circuit.Count]);
+        bits = new ulong[circuit.Count * words];
+        placed = new ulong[words];
+        sizes = new int[circuit.Count];
         for (var node = 1; node < circuit.Count; node++)
         {
             if (!circuit.IsGate(node))
@@ -26,9 +28,9 @@ internal sealed class Supports
                 bits[(node * words) + (node >> 6)] = 1UL << node;
             }
 
-            foreach (var input in circuit.IsGate(node) ? circuit.Inputs(node) : [])
+            foreach (var input in circuit.Inputs(node))
             {
-                AddTo(bits.AsSpan(node * words, words), input >> 1);
+                AddTo(bits.AsSpan(node * words, words), input.Node);
             }
 
             sizes[node] = Unplaced(node);

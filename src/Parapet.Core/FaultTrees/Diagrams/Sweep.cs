@@ -14,13 +14,14 @@ internal readonly unsafe struct Sweep<T, TLanes>
 {
     private const int MostBytesOnStack = 32 * 1024;
 
-    private readonly int eventCount,
-        nodeCount;
+    private readonly int eventCount;
+    private readonly int nodeCount;
     private readonly IReadOnlyList<ModuleDiagram> modules;
 
     public Sweep(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
-        (this.eventCount, this.modules) = (eventCount, modules);
+        this.eventCount = eventCount;
+        this.modules = modules;
         for (var m = 0; m < modules.Count; m++)
         {
             nodeCount += modules[m].Nodes.Length;
@@ -66,19 +67,20 @@ internal readonly unsafe struct Sweep<T, TLanes>
 
     private static void Up(ModuleDiagram module, T* sources, T* values)
     {
-        var (nodes, levels) = (module.Nodes, module.Sources);
-        values[Bdd.False] = TLanes.All(0);
-        values[Bdd.True] = TLanes.All(1);
+        var nodes = module.Nodes;
+        var levels = module.Sources;
+        values[Edge.False.Index] = TLanes.All(0);
+        values[Edge.True.Index] = TLanes.All(1);
         for (var index = 1; index < nodes.Length; index++)
         {
             var (level, low, high) = nodes[index];
             var variable = sources + (2 * levels[level]);
-            T p = variable[0],
-                q = variable[1];
-            values[2 * index] = TLanes.Add(TLanes.Multiply(p, values[high]), TLanes.Multiply(q, values[low]));
+            var p = variable[0];
+var q = variable[1];
+            values[2 * index] = TLanes.Add(TLanes.Multiply(p, values[high.Index]), TLanes.Multiply(q, values[low.Index]));
             values[(2 * index) + 1] = TLanes.Add(
-                TLanes.Multiply(p, values[high ^ 1]),
-                TLanes.Multiply(q, values[low ^ 1])
+                TLanes.Multiply(p, values[(!high).Index]),
+                TLanes.Multiply(q, values[(!low).Index])
             );
         }
     }
@@ -87,7 +89,8 @@ internal readonly unsafe struct Sweep<T, TLanes>
     // modules.
     private static void Down(ModuleDiagram module, T* sources, T* values, T* sourceSlopes, T* slopes)
     {
-        var (nodes, levels) = (module.Nodes, module.Sources);
+        var nodes = module.Nodes;
+        var levels = module.Sources;
         for (var index = nodes.Length - 1; index > 0; index--)
         {
             var (level, low, high) = nodes[index];
@@ -98,23 +101,24 @@ internal readonly unsafe struct Sweep<T, TLanes>
 
             // P(high) − P(low), from whichever halves are the smaller.
             var rise = TLanes.IfLess(
-                values[low],
-                values[high ^ 1],
-                TLanes.Subtract(values[high], values[low]),
-                TLanes.Subtract(values[low ^ 1], values[high ^ 1])
+                values[low.Index],
+                values[(!high).Index],
+                TLanes.Subtract(values[high.Index], values[low.Index]),
+                TLanes.Subtract(values[(!low).Index], values[(!high).Index])
             );
             sourceSlopes[source] = TLanes.Add(sourceSlopes[source], TLanes.Multiply(slope, rise));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Pass(T* slopes, int edge, T slope) =>
-        slopes[edge >> 1] =
-            (edge & 1) == 0 ? TLanes.Add(slopes[edge >> 1], slope) : TLanes.Subtract(slopes[edge >> 1], slope);
+    private static void Pass(T* slopes, Edge edge, T slope) =>
+        slopes[edge.Node] =
+            !edge.IsComplemented ? TLanes.Add(slopes[edge.Node], slope) : TLanes.Subtract(slopes[edge.Node], slope);
 
     private void RunLanes(T* sources, int first, ReadOnlySpan<double> events, Span<double> top, Span<double> birnbaum)
     {
-        var (points, lanes) = (top.Length, Math.Min(Width, top.Length - first));
+        var points = top.Length;
+        var lanes = Math.Min(Width, top.Length - first);
         for (var e = 0; e < eventCount; e++)
         {
             sources[2 * e] = Load(events.Slice((e * points) + first, lanes));
@@ -126,8 +130,8 @@ internal readonly unsafe struct Sweep<T, TLanes>
         {
             var module = modules[m];
             Up(module, sources, values);
-            sources[2 * (eventCount + m)] = values[module.Root];
-            sources[(2 * (eventCount + m)) + 1] = values[module.Root ^ 1];
+            sources[2 * (eventCount + m)] = values[module.Root.Index];
+            sources[(2 * (eventCount + m)) + 1] = values[(!module.Root).Index];
             values += 2 * module.Nodes.Length;
         }
 

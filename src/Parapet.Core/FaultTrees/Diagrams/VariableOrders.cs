@@ -31,9 +31,9 @@ internal static class VariableOrders
         {
             // Where the exact number of variables is too dear, shared ones are counted again.
             sizes[node] = supports?.Size(node) ?? 1;
-            foreach (var input in supports is null && circuit.IsGate(node) ? circuit.Inputs(node) : [])
+            foreach (var input in supports is null ? circuit.Inputs(node) : [])
             {
-                sizes[node] += sizes[input >> 1];
+                sizes[node] += sizes[input.Node];
             }
         }
 
@@ -42,12 +42,13 @@ internal static class VariableOrders
 
     private static int[] DeepestFirst(Circuit circuit)
     {
-        var (heights, uses) = (new int[circuit.Count], circuit.CountUses());
+        var heights = new int[circuit.Count];
+        var uses = circuit.CountUses();
         for (var gate = circuit.FirstGate; gate < heights.Length; gate++)
         {
             foreach (var input in circuit.Inputs(gate))
             {
-                heights[gate] = Math.Max(heights[gate], heights[input >> 1] + 1);
+                heights[gate] = Math.Max(heights[gate], heights[input.Node] + 1);
             }
         }
 
@@ -58,12 +59,14 @@ internal static class VariableOrders
     // used.
     private static int[] MostPlacedFirst(Circuit circuit)
     {
-        var (supports, uses) = (new Supports(circuit), circuit.CountUses());
+        var supports = new Supports(circuit);
+        var uses = circuit.CountUses();
         return Walk(circuit, (inputs, visit) =>
         {
             for (var done = 0; done < inputs.Length; done++)
             {
-                var (best, least) = (done, double.MaxValue);
+                var best = done;
+                var least = double.MaxValue;
                 for (var i = done; i < inputs.Length; i++)
                 {
                     var node = inputs[i];
@@ -71,7 +74,11 @@ internal static class VariableOrders
                         ((double)supports.Unplaced(node) / supports.Size(node))
                         + (1e-6 * supports.Size(node))
                         - (1e-8 * uses[node]);
-                    (best, least) = key < least ? (i, key) : (best, least);
+                    if (key < least)
+{
+best = i;
+least = key;
+}
                 }
 
                 var chosen = inputs[best];
@@ -95,15 +102,16 @@ internal static class VariableOrders
     // input nodes.
     private static int[] Walk(Circuit circuit, Action<int[], Action<int>> visitInputs)
     {
-        var (seen, order) = (new bool[circuit.Count], new List<int>(circuit.Variables));
+        var seen = new bool[circuit.Count];
+        var order = new List<int>(circuit.Variables);
         seen[0] = true;
-        Visit(circuit.Root >> 1);
+        Visit(circuit.Root.Node);
         for (var node = 1; node < circuit.FirstGate; node++)
         {
             Visit(node);
         }
 
-        return [.. order];
+        return order.ToArray();
 
         void Visit(int node)
         {
@@ -115,7 +123,7 @@ internal static class VariableOrders
             seen[node] = true;
             if (circuit.IsGate(node))
             {
-                visitInputs(Numbers.Map(circuit.Inputs(node), input => input >> 1), Visit);
+                visitInputs(Array.ConvertAll(circuit.Inputs(node), input => input.Node), Visit);
             }
             else
             {

@@ -99,7 +99,8 @@ internal static class Deviates
 
     private static double HistogramQuantile(ReadOnlySpan<double> x, double u)
     {
-        var (bin, weight) = (1, u * TotalWeight(x));
+        var bin = 1;
+        var weight = u * TotalWeight(x);
         for (; bin + 2 < x.Length && weight >= x[bin + 1]; bin += 2)
         {
             weight -= x[bin + 1];

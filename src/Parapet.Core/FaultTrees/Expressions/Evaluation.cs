@@ -11,13 +11,15 @@ internal sealed class Evaluation
     private readonly ExpressionProgram program;
     private readonly double[] values;
     private double[] arguments = new double[16];
-    private double[]? draws,
-        intensities;
+    private double[]? draws;
+    private double[]? intensities;
     private double time;
 
     public Evaluation(ExpressionProgram program, double time)
     {
-        (this.program, this.time, values) = (program, time, new double[program.Steps.Count]);
+        this.program = program;
+        this.time = time;
+        values = new double[program.Steps.Count];
         for (var index = 0; index < values.Length; index++)
         {
             Compute(program.Steps[index]);
@@ -68,7 +70,8 @@ internal sealed class Evaluation
             var step = program.Steps[program.Timed[i]];
 
             // A falling value is a repair, which says nothing of how often the event occurs.
-            intensities[step.Index] = Intensity(step, intensities) is >= 0 and var intensity ? intensity : double.NaN;
+            var intensity = Intensity(step, intensities);
+intensities[step.Index] = intensity >= 0 ? intensity : double.NaN;
         }
 
         for (var i = 0; i < program.Outputs.Length; i++)
@@ -118,7 +121,8 @@ internal sealed class Evaluation
             return double.NaN;
         }
 
-        var (sum, product) = (0.0, 1.0);
+        var sum = 0.0;
+        var product = 1.0;
         for (var i = 0; i < given.Length; i++)
         {
             var intensity = known[step.Arguments[i]];
@@ -138,15 +142,29 @@ internal sealed class Evaluation
             return;
         }
 
-        var given = Gather(step);
+        values[step.Index] = Apply(step, Gather(step));
+    }
 
+    private double Apply(ExpressionProgram.Step step, ReadOnlySpan<double> given)
+    {
         // A sample may stray out of range, as a normal deviate does; the caller clamps and counts those.
-        values[step.Index] =
-            draws is null && Fault(operation, given) is not null ? double.NaN
-            : FailureLaws.Covers(operation) ? FailureLaws.Unavailability(operation, given)
-            : !Deviates.Covers(operation) ? Arithmetic.Apply(operation, given)
-            : draws is null ? Deviates.Mean(operation, given)
-            : Deviates.Quantile(operation, given, draws[step.Index]);
+        var operation = step.Operation;
+        if (draws is null && Fault(operation, given) is not null)
+        {
+            return double.NaN;
+        }
+
+        if (FailureLaws.Covers(operation))
+        {
+            return FailureLaws.Unavailability(operation, given);
+        }
+
+        if (!Deviates.Covers(operation))
+        {
+            return Arithmetic.Apply(operation, given);
+        }
+
+        return draws is null ? Deviates.Mean(operation, given) : Deviates.Quantile(operation, given, draws[step.Index]);
     }
 
     private ReadOnlySpan<double> Gather(ExpressionProgram.Step step)

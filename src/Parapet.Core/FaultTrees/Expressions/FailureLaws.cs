@@ -19,7 +19,8 @@ internal static class FailureLaws
         {
             if (!(argument >= 0 && double.IsFinite(argument)))
             {
-                return $"the rates and times of a failure law must be numbers of 0 or more, but one is {Words.Number(argument)}";
+                return "the rates and times of a failure law must be numbers of 0 or more, "
+ + $"but one is {Words.Number(argument)}";
             }
         }
 

@@ -1,72 +1,66 @@
+using System.Runtime.InteropServices;
+
 namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>
 /// A Boolean function in the form that preprocessing works on: AND and at-least gates whose inputs may be negated.
 /// Node 0 is the constant, nodes 1 to <see cref="Variables"/> are variables, and each gate comes after its inputs.
-/// A literal is twice a node, plus one if it is negated. Equal gates are made once.
+/// Equal gates are made once.
 /// </summary>
-internal sealed class Circuit
+internal sealed class Circuit(int variables)
 {
-    public const int False = 0;
-    public const int True = 1;
-
-    private readonly List<int[]> inputs = [];
+    private readonly List<Literal[]> inputs = [];
     private readonly List<int> thresholds = [];
     private readonly Dictionary<int[], int> known = new(SameNumbers.Instance);
 
-    public Circuit(int variables) => Variables = variables;
+    public int Variables => variables;
 
-    public int Variables { get; }
-
-    public int FirstGate => Variables + 1;
+    public int FirstGate => variables + 1;
 
     /// <summary>The number of nodes.</summary>
     public int Count => FirstGate + inputs.Count;
 
-    /// <summary>The literal of the whole function.</summary>
-    public int Root { get; set; }
+    /// <summary>The whole function.</summary>
+    public Literal Root { get; set; }
 
-    public static int Variable(int index) => (index + 1) << 1;
+    public static Literal Variable(int index) => Literal.Of(index + 1);
 
-    public static int[] Negated(ReadOnlySpan<int> literals)
-    {
-        var negated = literals.ToArray();
-        for (var i = 0; i < negated.Length; i++)
-        {
-            negated[i] ^= 1;
-        }
-
-        return negated;
-    }
-
-    public bool IsGate(int node) => node > Variables;
+    public bool IsGate(int node) => node > variables;
 
     public bool IsAnd(int node) => IsGate(node) && Threshold(node) == Inputs(node).Length;
 
-    public int[] Inputs(int gate) => inputs[gate - FirstGate];
+    /// <summary>Whether it is an AND gate that is not negated.</summary>
+    public bool IsConjunction(Literal literal) => !literal.IsNegated && IsAnd(literal.Node);
+
+    /// <summary>The constant and the variables have none.</summary>
+    public Literal[] Inputs(int node) => IsGate(node) ? inputs[node - FirstGate] : [];
 
     /// <summary>How many inputs must be true.</summary>
     public int Threshold(int gate) => thresholds[gate - FirstGate];
 
-    public int Or(params ReadOnlySpan<int> literals) => And(Negated(literals)) ^ 1;
+    public Literal Or(params ReadOnlySpan<Literal> literals) => !And(Literal.Negate(literals));
 
-    public int Xor(int first, int second) => Or(And(first, second ^ 1), And(first ^ 1, second));
+    public Literal Xor(Literal first, Literal second) => Or(And(first, !second), And(!first, second));
 
-    public int And(params ReadOnlySpan<int> literals)
+    public Literal And(List<Literal> literals) => And(CollectionsMarshal.AsSpan(literals));
+
+    public Literal And(params ReadOnlySpan<Literal> literals)
     {
-        var sorted = literals.ToArray();
-        Array.Sort(sorted);
-        var (count, previous) = (0, True);
+        // Once they are sorted, a repeated literal and a literal with its negation stand side by side.
+        var sorted = Literal.Sorted(literals);
+        var count = 0;
+        var previous = Literal.True;
         foreach (var literal in sorted)
         {
-            if (literal == (previous ^ 1))
+            if (literal == !previous)
             {
-                return False;
+                return Literal.False;
             }
 
             if (literal != previous)
             {
-                sorted[count++] = previous = literal;
+                sorted[count++] = literal;
+                previous = literal;
             }
         }
 
@@ -76,41 +70,37 @@ internal sealed class Circuit
         }
 
         // The written order is kept, since it is often a good guide to the order of the variables.
-        return Intern(
-            count,
-            count == literals.Length ? literals.ToArray() : Distinct(literals),
-            sorted.AsSpan(0, count)
-        );
+        var written = count == literals.Length ? literals.ToArray() : Distinct(literals);
+        return Intern(count, written, sorted.AsSpan(0, count));
     }
 
-    public int AtLeast(int threshold, ReadOnlySpan<int> literals)
+    public Literal AtLeast(int threshold, ReadOnlySpan<Literal> literals)
     {
-        var open = new List<int>(literals.Length);
+        var undecided = new List<Literal>(literals.Length);
         foreach (var literal in literals)
         {
-            if (literal == True)
+            if (literal == Literal.True)
             {
                 threshold--;
             }
-            else if (literal != False)
+            else if (literal != Literal.False)
             {
-                open.Add(literal);
+                undecided.Add(literal);
             }
         }
 
-        if (threshold <= 0 || threshold > open.Count)
+        if (threshold <= 0 || threshold > undecided.Count)
         {
-            return threshold <= 0 ? True : False;
+            return Literal.Constant(threshold <= 0);
         }
 
-        if (threshold == 1 || threshold == open.Count)
+        var open = undecided.ToArray();
+        if (threshold == 1)
         {
-            return threshold == 1 ? Or(open.ToArray()) : And(open.ToArray());
+            return Or(open);
         }
 
-        var sorted = open.ToArray();
-        Array.Sort(sorted);
-        return Intern(threshold, [.. open], sorted);
+        return threshold == open.Length ? And(open) : Intern(threshold, open, Literal.Sorted(open));
     }
 
     /// <summary>
@@ -119,42 +109,55 @@ internal sealed class Circuit
     public int[] CountUses()
     {
         var uses = new int[Count];
-        uses[Root >> 1] = 1;
+        uses[Root.Node] = 1;
         for (var gate = Count - 1; gate >= FirstGate; gate--)
         {
-            foreach (var input in uses[gate] > 0 ? Inputs(gate) : [])
+            if (uses[gate] == 0)
             {
-                uses[input >> 1]++;
+                continue;
+            }
+
+            foreach (var input in Inputs(gate))
+            {
+                uses[input.Node]++;
             }
         }
 
         return uses;
     }
 
-    private static int[] Distinct(ReadOnlySpan<int> literals)
+    private static Literal[] Distinct(ReadOnlySpan<Literal> literals)
     {
-        var (seen, kept) = (new HashSet<int> { True }, new List<int>());
+        var seen = new HashSet<int> { Literal.True.Index };
+        var kept = new List<Literal>();
         foreach (var literal in literals)
         {
-            if (seen.Add(literal))
+            if (seen.Add(literal.Index))
             {
                 kept.Add(literal);
             }
         }
 
-        return [.. kept];
+        return kept.ToArray();
     }
 
-    private int Intern(int threshold, int[] written, ReadOnlySpan<int> sorted)
+    private Literal Intern(int threshold, Literal[] written, ReadOnlySpan<Literal> sorted)
     {
-        int[] key = [threshold, .. sorted];
+        var key = new int[sorted.Length + 1];
+        key[0] = threshold;
+        for (var i = 0; i < sorted.Length; i++)
+        {
+            key[i + 1] = sorted[i].Index;
+        }
+
         if (!known.TryGetValue(key, out var gate))
         {
-            known.Add(key, gate = Count);
+            gate = Count;
+            known.Add(key, gate);
             inputs.Add(written);
             thresholds.Add(threshold);
         }
 
-        return gate << 1;
+        return Literal.Of(gate);
     }
 }

@@ -12,74 +12,89 @@ internal sealed class Factoring(Circuit source) : Rewriter(source)
     // By literal of the target; all zero between uses.
     private int[] counts = [];
 
-    protected override int RewriteAnd(int gate)
+    protected override Literal RewriteAnd(int gate)
     {
         // A clause is a negated AND, kept as that AND's inputs.
-        var (inputs, clauses) = (new List<int>(), new List<int[]>());
+        var inputs = new List<Literal>();
+        var clauses = new List<Literal[]>();
         foreach (var input in Source.Inputs(gate))
         {
-            inputs.Add(Copy(input));
-            if ((inputs[^1] & 1) == 1 && Target.IsAnd(inputs[^1] >> 1) && Uses[input >> 1] == 1)
+            var copy = Copy(input);
+            inputs.Add(copy);
+            if (Target.IsConjunction(!copy) && Uses[input.Node] == 1)
             {
-                clauses.Add(Target.Inputs(inputs[^1] >> 1));
+                clauses.Add(Target.Inputs(copy.Node));
             }
         }
 
         return Factor(inputs, clauses);
     }
 
-    private int Factor(List<int> inputs, List<int[]> clauses)
+    private Literal Factor(List<Literal> inputs, List<Literal[]> clauses)
     {
-        while (clauses.Count > 1 && looksLeft > 0 && MostCommon(clauses) is >= 0 and var pivot)
+        while (clauses.Count > 1 && looksLeft > 0 && TryFindMostCommon(clauses, out var pivot))
         {
-            var group = clauses.FindAll(clause => clause.AsSpan().Contains(pivot));
-            clauses.RemoveAll(clause => clause.AsSpan().Contains(pivot));
+            var group = clauses.FindAll(clause => pivot.IsAmong(clause));
+            clauses.RemoveAll(clause => pivot.IsAmong(clause));
             Count(group, 1);
-            var common = Numbers.Keep(group[0], literal => counts[literal] == group.Count);
-            var remainders = group.ConvertAll(clause => Numbers.Keep(clause, literal => counts[literal] < group.Count));
+            var common = Array.FindAll(group[0], literal => counts[literal.Index] == group.Count);
+            var remainders = group.ConvertAll(clause =>
+                Array.FindAll(clause, literal => counts[literal.Index] < group.Count)
+            );
             Count(group, -1);
 
-            var (rests, replaced) = (new List<int>(), new HashSet<int>());
+            var rests = new List<Literal>();
+            var replaced = new HashSet<int>();
             for (var i = 0; i < group.Count; i++)
             {
-                rests.Add(Target.And(remainders[i]) ^ 1);
-                replaced.Add(Target.And(group[i]) ^ 1);
+                rests.Add(!Target.And(remainders[i]));
+                replaced.Add((!Target.And(group[i])).Index);
             }
 
-            var place = inputs.FindIndex(replaced.Contains);
-            inputs.RemoveAll(replaced.Contains);
-            inputs.Insert(Math.Max(place, 0), Target.And([.. common, Factor(rests, remainders) ^ 1]) ^ 1);
+            var place = inputs.FindIndex(input => replaced.Contains(input.Index));
+            inputs.RemoveAll(input => replaced.Contains(input.Index));
+            inputs.Insert(Math.Max(place, 0), !Target.And([.. common, !Factor(rests, remainders)]));
             looksLeft -= inputs.Count;
         }
 
-        return Target.And(inputs.ToArray());
+        return Target.And(inputs);
     }
 
-    private int MostCommon(List<int[]> clauses)
+    // The literal that the most clauses have, if two or more do.
+    private bool TryFindMostCommon(List<Literal[]> clauses, out Literal best)
     {
-        var (best, most) = (-1, 1);
+        best = default;
+        var most = 1;
         Count(clauses, 1);
         foreach (var clause in clauses)
         {
             foreach (var literal in clause)
             {
-                (best, most) = counts[literal] > most ? (literal, counts[literal]) : (best, most);
+                if (counts[literal.Index] > most)
+                {
+                    best = literal;
+                    most = counts[literal.Index];
+                }
             }
         }
 
         Count(clauses, -1);
-        return best;
+        return most > 1;
     }
 
-    private void Count(List<int[]> clauses, int change)
+    private void Count(List<Literal[]> clauses, int change)
     {
-        counts = counts.Length < 2 * Target.Count ? new int[4 * Target.Count] : counts;
+        if (counts.Length < 2 * Target.Count)
+        {
+            counts = new int[4 * Target.Count];
+        }
+
         foreach (var clause in clauses)
         {
             looksLeft -= clause.Length;
             foreach (var literal in clause)
             {
-                counts[literal] += change;
+                counts[literal.Index] += change;
             }
         }
     }

@@ -6,59 +6,68 @@ namespace Parapet.Core.FaultTrees.Logic;
 /// </summary>
 internal sealed class Grouping : Rewriter
 {
-    // By node: a number that is the same for nodes with the same parents and signs; 0 for those that must stay where
-    // they are.
+    private const int Alone = 0;
+
+    // By node: the first node that has the same parents, or Alone for one that must stay where it is.
     private readonly int[] classes;
 
     public Grouping(Circuit source)
         : base(source)
     {
         classes = new int[source.Count];
-        var dates = new VisitDates(source);
         var parents = new List<int>?[source.Count];
+        var isNegated = new bool[source.Count];
+        var mustStay = new bool[source.Count];
         for (var gate = source.FirstGate; gate < source.Count; gate++)
         {
-            foreach (var input in Uses[gate] > 0 ? source.Inputs(gate) : [])
+            if (Uses[gate] == 0)
             {
-                (parents[input >> 1] ??= []).Add(source.IsAnd(gate) ? (gate << 1) | (input & 1) : -(input >> 1));
+                continue;
+            }
+
+            // A node joins a group only if all of its parents are ANDs that take it with one sign.
+            foreach (var input in source.Inputs(gate))
+            {
+                var changesSign = parents[input.Node] is not null && isNegated[input.Node] != input.IsNegated;
+                mustStay[input.Node] |= changesSign || !source.IsAnd(gate);
+                isNegated[input.Node] = input.IsNegated;
+                (parents[input.Node] ??= []).Add(gate);
             }
         }
 
-        var known = new Dictionary<int[], int>(SameNumbers.Instance);
+        var dates = new VisitDates(source);
+        var firstByParents = new Dictionary<int[], int>(SameNumbers.Instance);
         for (var node = 1; node < source.Count; node++)
         {
-            if (parents[node] is { } list && (list.Count > 1 || dates.IsModule(node)))
+            if (!mustStay[node] && parents[node] is { } list && (list.Count > 1 || dates.IsModule(node)))
             {
-                // A node joins a group only if all of its parents are ANDs that take it with one sign.
-                var first = list[0] & 1;
-                if (list.TrueForAll(parent => parent > 0 && (parent & 1) == first))
-                {
-                    var key = Numbers.Map(list.ToArray(), parent => parent >> 1);
-                    classes[node] = known.TryAdd(key, node) ? node : known[key];
-                }
+                var key = list.ToArray();
+                classes[node] = firstByParents.TryAdd(key, node) ? node : firstByParents[key];
             }
         }
     }
 
-    protected override int RewriteAnd(int gate)
+    protected override Literal RewriteAnd(int gate)
     {
-        var (groups, byClass) = (new List<List<int>>(), new Dictionary<int, int>());
+        var groups = new List<List<Literal>>();
+        var groupOfClass = new Dictionary<int, int>();
         foreach (var input in Source.Inputs(gate))
         {
-            if (classes[input >> 1] == 0 || byClass.TryAdd(classes[input >> 1], groups.Count))
+            var own = classes[input.Node];
+            if (own == Alone || groupOfClass.TryAdd(own, groups.Count))
             {
                 groups.Add([input]);
             }
             else
             {
-                groups[byClass[classes[input >> 1]]].Add(input);
+                groups[groupOfClass[own]].Add(input);
             }
         }
 
-        var inputs = new int[groups.Count];
+        var inputs = new Literal[groups.Count];
         for (var i = 0; i < inputs.Length; i++)
         {
-            inputs[i] = Target.And(Copy(groups[i]));
+            inputs[i] = Target.And(Copy(groups[i].ToArray()));
         }
 
         return Target.And(inputs);

@@ -14,18 +14,25 @@ internal sealed record Module(Circuit Circuit, int[] Sources)
     /// <summary>Whether no variable is negated, so that one more failure can never repair it.</summary>
     public bool IsCoherent()
     {
-        // Bit 0: reached under an even number of negations; bit 1: under an odd number.
-        var signs = new int[Circuit.Count];
-        signs[Circuit.Root >> 1] = 1 << (Circuit.Root & 1);
-        for (var gate = Circuit.Count - 1; gate >= Circuit.FirstGate; gate--)
+        // By literal: whether the root depends on it with that sign.
+        var isReached = new bool[2 * Circuit.Count];
+        isReached[Circuit.Root.Index] = true;
+        for (var node = Circuit.Count - 1; node > 0; node--)
         {
-            var flipped = ((signs[gate] & 1) << 1) | (signs[gate] >> 1);
-            foreach (var input in Circuit.Inputs(gate))
+            var plain = isReached[Literal.Of(node).Index];
+            var negated = isReached[(!Literal.Of(node)).Index];
+            if (negated && !Circuit.IsGate(node))
             {
-                signs[input >> 1] |= (input & 1) == 0 ? signs[gate] : flipped;
+                return false;
+            }
+
+            foreach (var input in Circuit.Inputs(node))
+            {
+                isReached[input.Index] |= plain;
+                isReached[(!input).Index] |= negated;
             }
         }
 
-        return Array.FindIndex(signs, 1, Circuit.Variables, sign => sign > 1) < 0;
+        return true;
     }
 }

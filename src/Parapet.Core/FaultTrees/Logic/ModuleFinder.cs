@@ -7,19 +7,25 @@ internal sealed class ModuleFinder
     private readonly VisitDates dates;
     private readonly List<Module> modules = [];
 
-    // By node: its value while no event has occurred, what it is as a module's variable, and its literal inside its
-    // module.
-    private readonly int[] atRest,
-        sources,
-        local;
+    // By node: its value while no event has occurred, and what it is as a module's variable.
+    private readonly bool[] isTrueAtRest;
+    private readonly int[] sources;
+
+    // By node: whether it has been put into a module, and its literal there.
+    private readonly bool[] isGathered;
+    private readonly Literal[] local;
 
     private ModuleFinder(Circuit whole)
     {
-        (this.whole, dates) = (whole, new VisitDates(whole));
-        (atRest, sources, local) = (new int[whole.Count], new int[whole.Count], new int[whole.Count]);
+        this.whole = whole;
+        dates = new VisitDates(whole);
+        isTrueAtRest = new bool[whole.Count];
+        isGathered = new bool[whole.Count];
+        sources = new int[whole.Count];
+        local = new Literal[whole.Count];
         for (var variable = 0; variable < whole.Variables; variable++)
         {
-            sources[variable + 1] = variable;
+            sources[Circuit.Variable(variable).Node] = variable;
         }
     }
 
@@ -28,12 +34,12 @@ internal sealed class ModuleFinder
     {
         var finder = new ModuleFinder(circuit);
         var uses = circuit.CountUses();
-        for (var gate = circuit.FirstGate; gate < circuit.Root >> 1; gate++)
+        for (var gate = circuit.FirstGate; gate < circuit.Root.Node; gate++)
         {
             finder.FindValueAtRest(gate);
             if (uses[gate] > 0 && finder.dates.IsModule(gate))
             {
-                finder.Extract((gate << 1) | finder.atRest[gate]);
+                finder.Extract(Literal.Of(gate).NegatedIf(finder.isTrueAtRest[gate]));
             }
         }
 
@@ -46,52 +52,57 @@ internal sealed class ModuleFinder
         var count = 0;
         foreach (var input in whole.Inputs(gate))
         {
-            count += atRest[input >> 1] ^ (input & 1);
+            if (isTrueAtRest[input.Node] != input.IsNegated)
+            {
+                count++;
+            }
         }
 
-        atRest[gate] = count >= whole.Threshold(gate) ? 1 : 0;
+        isTrueAtRest[gate] = count >= whole.Threshold(gate);
     }
 
-    private void Extract(int root)
+    private void Extract(Literal root)
     {
-        var (variables, gates) = (new List<int>(), new List<int>());
-        if (root > Circuit.True)
+        var variables = new List<int>();
+        var gates = new List<int>();
+        if (!root.IsConstant)
         {
-            Gather(root >> 1, isRoot: true, variables, gates);
+            Gather(root.Node, isRoot: true, variables, gates);
         }
 
         var circuit = new Circuit(variables.Count);
         foreach (var gate in gates)
         {
-            local[gate] = circuit.AtLeast(whole.Threshold(gate), Numbers.Map(whole.Inputs(gate), Local));
+            var inputs = Array.ConvertAll(whole.Inputs(gate), input => input.Through(local));
+            local[gate] = circuit.AtLeast(whole.Threshold(gate), inputs);
         }
 
-        circuit.Root = Local(root);
-        local[root >> 1] = 0;
-        modules.Add(new Module(circuit, [.. variables]));
-        sources[root >> 1] = whole.Variables + modules.Count - 1;
-    }
+        circuit.Root = root.Through(local);
+        modules.Add(new Module(circuit, variables.ToArray()));
 
-    private int Local(int literal) => local[literal >> 1] ^ (literal & 1);
+        // Its parent will gather it again, as a variable.
+        isGathered[root.Node] = false;
+        sources[root.Node] = whole.Variables + modules.Count - 1;
+    }
 
     private void Gather(int node, bool isRoot, List<int> variables, List<int> gates)
     {
-        if (local[node] != 0)
+        if (isGathered[node])
         {
             return;
         }
 
+        isGathered[node] = true;
         if (!whole.IsGate(node) || (!isRoot && dates.IsModule(node)))
         {
-            local[node] = Circuit.Variable(variables.Count) | atRest[node];
+            local[node] = Circuit.Variable(variables.Count).NegatedIf(isTrueAtRest[node]);
             variables.Add(sources[node]);
             return;
         }
 
-        local[node] = -1;
         foreach (var input in whole.Inputs(node))
         {
-            Gather(input >> 1, isRoot: false, variables, gates);
+            Gather(input.Node, isRoot: false, variables, gates);
         }
 
         gates.Add(node);

@@ -17,43 +17,37 @@ internal static class Numbers
         return mapped;
     }
 
-    public static int[] Keep(ReadOnlySpan<int> numbers, Func<int, bool> isWanted)
-    {
-        var (kept, count) = (new int[numbers.Length], 0);
-        foreach (var number in numbers)
-        {
-            if (isWanted(number))
-            {
-                kept[count++] = number;
-            }
-        }
-
-        return kept.AsSpan(0, count).ToArray();
-    }
-
     /// <summary>
     /// The numbers from 0 to <paramref name="count"/> − 1 by rising key. Those with equal keys stay in order.
     /// </summary>
     public static int[] SortedBy(int count, Func<int, double> key)
     {
-        var (keys, sorted, spare) = (new double[count], new int[count], new int[count]);
+        var keys = new double[count];
+        var sorted = new int[count];
         for (var i = 0; i < count; i++)
         {
-            (keys[i], sorted[i]) = (key(i), i);
+            keys[i] = key(i);
+            sorted[i] = i;
         }
 
         // A merge sort, from the bottom up.
-        for (var width = 1; width < count; width *= 2, (sorted, spare) = (spare, sorted))
+        var spare = new int[count];
+        for (var width = 1; width < count; width *= 2)
         {
             for (var start = 0; start < count; start += 2 * width)
             {
-                var (middle, end) = (Math.Min(start + width, count), Math.Min(start + (2 * width), count));
-                for (int left = start, right = middle, to = start; to < end; to++)
+                var middle = Math.Min(start + width, count);
+                var end = Math.Min(middle + width, count);
+                var left = start;
+                var right = middle;
+                for (var to = start; to < end; to++)
                 {
                     var takesLeft = left < middle && (right == end || keys[sorted[left]] <= keys[sorted[right]]);
                     spare[to] = sorted[takesLeft ? left++ : right++];
                 }
             }
+
+            (sorted, spare) = (spare, sorted);
         }
 
         return sorted;

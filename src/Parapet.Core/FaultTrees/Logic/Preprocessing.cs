@@ -10,29 +10,48 @@ internal static class Preprocessing
     // One rewrite opens the way for the next; after this many rounds there is little left to gain.
     private const int Rounds = 2;
 
-    public static IReadOnlyList<Module> Split(FaultTree tree) =>
+    /// <param name="tree">The tree.</param>
+    /// <param name="budget">Stops the work if it is cancelled.</param>
+    /// <param name="known">By event: its state, if that is taken as given.</param>
+    public static IReadOnlyList<Module> Split(FaultTree tree, Budget budget, bool?[]? known = null) =>
         DeepStack.Run(tree.Gates.Count + tree.Events.Count, () =>
         {
-            var circuit = Flatten(Lowering.ToCircuit(tree));
-
-            // Propagation and factoring work on what is shared, so a tree with no repeated event or gate has no use for
-            // them.
-            if (IsShared(circuit))
+            var circuit = Apply(new Flattening(Lowering.ToCircuit(tree, known)), budget);
+            if (HasSharedNodes(circuit))
             {
-                for (var round = 0; round < Rounds; round++)
-                {
-                    circuit = Flatten(new Factoring(Propagate(circuit)).Run());
-                }
-
-                circuit = Propagate(circuit);
+                circuit = Simplify(circuit, budget);
             }
 
-            return ModuleFinder.Split(new Grouping(circuit).Run());
+            return ModuleFinder.Split(Apply(new Grouping(circuit), budget));
         });
 
-    private static bool IsShared(Circuit circuit) => Numbers.Keep(circuit.CountUses(), uses => uses > 1).Length > 0;
+    private static Circuit Simplify(Circuit circuit, Budget budget)
+    {
+        for (var round = 0; round < Rounds; round++)
+        {
+            circuit = ApplyAndFlatten(new Propagation(circuit), budget);
+            circuit = ApplyAndFlatten(new Factoring(circuit), budget);
+        }
 
-    private static Circuit Propagate(Circuit circuit) => Flatten(new Propagation(circuit).Run());
+        return ApplyAndFlatten(new Propagation(circuit), budget);
+    }
 
-    private static Circuit Flatten(Circuit circuit) => new Flattening(circuit).Run();
+    // Propagation and factoring work on what is shared, so a tree with no repeated event or gate has no use for them.
+    private static bool HasSharedNodes(Circuit circuit)
+    {
+        foreach (var uses in circuit.CountUses())
+        {
+            if (uses > 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Circuit ApplyAndFlatten(Rewriter pass, Budget budget) =>
+        Apply(new Flattening(Apply(pass, budget)), budget);
+
+    private static Circuit Apply(Rewriter pass, Budget budget) => pass.Run(budget.Cancellation);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>
@@ -10,12 +12,12 @@ internal sealed class Propagation : Rewriter
     private const int MostFacts = 48;
 
     // By gate: literals that are true whenever the gate matters.
-    private readonly int[]?[] facts;
+    private readonly Literal[]?[] facts;
 
     public Propagation(Circuit source)
         : base(source)
     {
-        facts = new int[source.Count][];
+        facts = new Literal[source.Count][];
         for (var gate = source.Count - 1; gate >= source.FirstGate; gate--)
         {
             if (Uses[gate] > 0)
@@ -25,27 +27,30 @@ internal sealed class Propagation : Rewriter
         }
     }
 
-    protected override int RewriteAnd(int gate) => Target.And(Numbers.Map(Source.Inputs(gate), input => Holds(
-                    gate,
-                    input
-                )
-                    ? Circuit.True
-                : Holds(gate, input ^ 1) ? Circuit.False
-                : Copy(input)));
+    protected override Literal RewriteAnd(int gate) =>
+        Target.And(Array.ConvertAll(Source.Inputs(gate), input => Decide(gate, input)));
 
-    private bool Holds(int gate, int literal) => facts[gate].AsSpan().Contains(literal);
+    private Literal Decide(int gate, Literal input)
+    {
+        if (input.IsAmong(facts[gate]))
+        {
+            return Literal.True;
+        }
+
+        return (!input).IsAmong(facts[gate]) ? Literal.False : Copy(input);
+    }
 
     // An input learns only from those that come before it in the circuit, so two can never excuse each other.
     private void PassDown(int gate)
     {
-        var known = new List<int>(facts[gate] ?? []);
-        int[] inputs = [.. Source.Inputs(gate)];
-        Array.Sort(inputs);
-        foreach (var input in inputs)
+        var known = new List<Literal>(facts[gate] ?? []);
+        foreach (var input in Literal.Sorted(Source.Inputs(gate)))
         {
-            if (Source.IsGate(input >> 1))
+            if (Source.IsGate(input.Node))
             {
-                facts[input >> 1] = facts[input >> 1] is { } other ? Numbers.Keep(other, known.Contains) : [.. known];
+                facts[input.Node] = facts[input.Node] is { } earlier
+                    ? Array.FindAll(earlier, fact => fact.IsAmong(CollectionsMarshal.AsSpan(known)))
+                    : known.ToArray();
             }
 
             if (Source.IsAnd(gate))
@@ -55,12 +60,17 @@ internal sealed class Propagation : Rewriter
         }
     }
 
-    private void Learn(int literal, List<int> known)
+    private void Learn(Literal literal, List<Literal> known)
     {
-        if (known.Count < MostFacts && Uses[literal >> 1] > 1 && !known.Contains(literal))
+        if (known.Count == MostFacts || Uses[literal.Node] <= 1 || literal.IsAmong(CollectionsMarshal.AsSpan(known)))
         {
-            known.Add(literal);
-            foreach (var implied in (literal & 1) == 0 && Source.IsAnd(literal >> 1) ? Source.Inputs(literal >> 1) : [])
+            return;
+        }
+
+        known.Add(literal);
+        if (Source.IsConjunction(literal))
+        {
+            foreach (var implied in Source.Inputs(literal.Node))
             {
                 Learn(implied, known);
             }

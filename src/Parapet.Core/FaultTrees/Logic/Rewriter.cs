@@ -3,51 +3,51 @@ namespace Parapet.Core.FaultTrees.Logic;
 /// <summary>
 /// One pass of preprocessing: copies a circuit, and changes its AND gates on the way without changing the function.
 /// </summary>
-internal abstract class Rewriter
+internal abstract class Rewriter(Circuit source)
 {
-    private readonly int[] copies;
+    private readonly Literal[] copies = new Literal[source.Count];
+    private readonly bool[] isCopied = new bool[source.Count];
+    private CancellationToken cancellation;
 
-    protected Rewriter(Circuit source)
+    protected Circuit Source { get; } = source;
+
+    protected Circuit Target { get; } = new(source.Variables);
+
+    protected int[] Uses { get; } = source.CountUses();
+
+    public Circuit Run(CancellationToken stop)
     {
-        (Source, Target, Uses) = (source, new Circuit(source.Variables), source.CountUses());
-        copies = new int[source.Count];
-        for (var node = 0; node < copies.Length; node++)
-        {
-            copies[node] = source.IsGate(node) ? -1 : node << 1;
-        }
-    }
-
-    protected Circuit Source { get; }
-
-    protected Circuit Target { get; }
-
-    protected int[] Uses { get; }
-
-    public Circuit Run()
-    {
+        cancellation = stop;
         Target.Root = Copy(Source.Root);
         return Target;
     }
 
     /// <summary>The target's literal for an AND gate of the source.</summary>
-    protected abstract int RewriteAnd(int gate);
+    protected abstract Literal RewriteAnd(int gate);
 
-    protected int Copy(int literal)
+    protected Literal Copy(Literal literal)
     {
-        var node = literal >> 1;
-        if (copies[node] < 0)
+        var node = literal.Node;
+        if (!Source.IsGate(node))
         {
+            return literal;
+        }
+
+        if (!isCopied[node])
+        {
+            cancellation.ThrowIfCancellationRequested();
             copies[node] = Source.IsAnd(node)
                 ? RewriteAnd(node)
                 : Target.AtLeast(Source.Threshold(node), Copy(Source.Inputs(node)));
+            isCopied[node] = true;
         }
 
-        return copies[node] ^ (literal & 1);
+        return literal.Through(copies);
     }
 
-    protected int[] Copy(IReadOnlyList<int> literals)
+    protected Literal[] Copy(Literal[] literals)
     {
-        var copied = new int[literals.Count];
+        var copied = new Literal[literals.Length];
         for (var i = 0; i < copied.Length; i++)
         {
             copied[i] = Copy(literals[i]);

@@ -7,27 +7,30 @@ namespace Parapet.Core.FaultTrees.Logic;
 internal sealed class VisitDates
 {
     private readonly Circuit circuit;
-    private readonly int[] entered,
-        left,
-        last,
-        earliestBelow,
-        latestBelow;
+    private readonly int[] entered;
+    private readonly int[] left;
+    private readonly int[] last;
+    private readonly int[] earliestBelow;
+    private readonly int[] latestBelow;
     private int clock;
 
     public VisitDates(Circuit circuit)
     {
         this.circuit = circuit;
         var count = circuit.Count;
-        (entered, left, last) = (new int[count], new int[count], new int[count]);
-        (earliestBelow, latestBelow) = (new int[count], new int[count]);
-        Visit(circuit.Root >> 1);
+        entered = new int[count];
+        left = new int[count];
+        last = new int[count];
+        earliestBelow = new int[count];
+        latestBelow = new int[count];
+        Visit(circuit.Root.Node);
         for (var node = 0; node < count; node++)
         {
             earliestBelow[node] = int.MaxValue;
-            foreach (var input in circuit.IsGate(node) ? circuit.Inputs(node) : [])
+            foreach (var input in circuit.Inputs(node))
             {
-                earliestBelow[node] = Math.Min(earliestBelow[node], Earliest(input >> 1));
-                latestBelow[node] = Math.Max(latestBelow[node], Latest(input >> 1));
+                earliestBelow[node] = Math.Min(earliestBelow[node], Earliest(input.Node));
+                latestBelow[node] = Math.Max(latestBelow[node], Latest(input.Node));
             }
         }
     }
@@ -45,9 +48,9 @@ internal sealed class VisitDates
         if (entered[node] == 0)
         {
             entered[node] = ++clock;
-            foreach (var input in circuit.IsGate(node) ? circuit.Inputs(node) : [])
+            foreach (var input in circuit.Inputs(node))
             {
-                Visit(input >> 1);
+                Visit(input.Node);
             }
 
             left[node] = ++clock;

@@ -1,4 +1,5 @@
 using Parapet.Core.FaultTrees.Diagrams;
+using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Bounding;
 
@@ -7,7 +8,7 @@ namespace Parapet.Core.FaultTrees.Bounding;
 /// AND only while the other input is true: as often as that input is if the two are independent, and nearly always if
 /// they share their variables. A poor guess makes the bounds wider, but never wrong.
 /// </summary>
-internal static class Leverage
+internal static class ErrorSensitivity
 {
     // Beyond this many variables, several share a bit, and steps merely seem to overlap more than they do.
     private const int MostWords = 32;
@@ -16,16 +17,20 @@ internal static class Leverage
     /// <param name="chances">The probability of each of the circuit's variables.</param>
     public static double[] Of(Schedule schedule, double[] chances)
     {
-        var (words, first) = (Math.Min(MostWords, (chances.Length / 64) + 1), chances.Length + 1);
-        var (supports, probabilities) = (new ulong[schedule.Count * words], new double[schedule.Count]);
+        var words = Math.Min(MostWords, (chances.Length / 64) + 1);
+        var first = chances.Length + 1;
+        var supports = new ulong[schedule.Count * words];
+        var probabilities = new double[schedule.Count];
         for (var step = 1; step < first; step++)
         {
-            (supports[(step * words) + ((step >> 6) % words)], probabilities[step]) = (1UL << step, chances[step - 1]);
+            supports[(step * words) + ((step >> 6) % words)] = 1UL << step;
+            probabilities[step] = chances[step - 1];
         }
 
         for (var step = first; step < schedule.Count; step++)
         {
-            var (f, g) = schedule.Operands(step);
+            var f = schedule.First(step);
+var g = schedule.Second(step);
             probabilities[step] = Math.Min(Chance(f) * Given(g, f), Chance(g) * Given(f, g));
             for (var word = 0; word < words; word++)
             {
@@ -33,25 +38,27 @@ internal static class Leverage
             }
         }
 
-        var leverage = new double[schedule.Count];
-        leverage[schedule.Root >> 1] = 1;
+        var sensitivity = new double[schedule.Count];
+        sensitivity[schedule.Root.Node] = 1;
         for (var step = schedule.Count - 1; step >= first; step--)
         {
-            var (f, g) = schedule.Operands(step);
-            leverage[f >> 1] = Math.Max(leverage[f >> 1], leverage[step] * Given(g, f));
-            leverage[g >> 1] = Math.Max(leverage[g >> 1], leverage[step] * Given(f, g));
+            var f = schedule.First(step);
+var g = schedule.Second(step);
+            sensitivity[f.Node] = Math.Max(sensitivity[f.Node], sensitivity[step] * Given(g, f));
+            sensitivity[g.Node] = Math.Max(sensitivity[g.Node], sensitivity[step] * Given(f, g));
         }
 
-        return leverage;
+        return sensitivity;
 
-        ulong Word(int literal, int word) => supports[((literal >> 1) * words) + word];
+        ulong Word(Literal literal, int word) => supports[(literal.Node * words) + word];
 
-        double Chance(int literal) =>
-            Math.Max(1e-30, (literal & 1) == 0 ? probabilities[literal >> 1] : 1 - probabilities[literal >> 1]);
+        double Chance(Literal literal) =>
+            Math.Max(1e-30, !literal.IsNegated ? probabilities[literal.Node] : 1 - probabilities[literal.Node]);
 
-        double Given(int literal, int other)
+        double Given(Literal literal, Literal other)
         {
-            var (own, all) = (0.0, 0.0);
+            var own = 0.0;
+            var all = 0.0;
             for (var word = 0; word < words; word++)
             {
                 own += ulong.PopCount(Word(literal, word) & ~Word(other, word));

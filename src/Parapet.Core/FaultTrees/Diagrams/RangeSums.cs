@@ -1,4 +1,4 @@
-namespace Parapet.Core.FaultTrees.Analysis;
+namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>
 /// Adds a value to a range of places in constant time, and never subtracts. A range is split where it crosses the
@@ -23,11 +23,12 @@ internal sealed class RangeSums(int length)
     public double[] Totals()
     {
         var totals = new double[length];
-        for (var (row, size) = (0, 1); row < marks.Length; row += length, size *= 2)
+        for (int row = 0, size = 1; row < marks.Length; row += length, size *= 2)
         {
             for (var start = 0; start < length; start += size)
             {
-                var (end, running) = (Math.Min(length, start + size), 0.0);
+                var end = Math.Min(length, start + size);
+                var running = 0.0;
                 for (var i = 0; i < end - start; i++)
                 {
                     var at = (start & size) == 0 ? start + i : end - 1 - i;

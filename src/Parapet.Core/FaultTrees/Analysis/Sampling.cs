@@ -1,54 +1,41 @@
 using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
-/// <summary>How the top event's probability is spread, when the uncertain values of the model are sampled.</summary>
-/// <param name="Samples">How many were drawn.</param>
-/// <param name="Mean">Their mean.</param>
-/// <param name="StandardDeviation">Their standard deviation.</param>
-/// <param name="Fifth">The 5th percentile.</param>
-/// <param name="Median">The 50th.</param>
-/// <param name="NinetyFifth">The 95th.</param>
-/// <param name="Clamped">How many samples had an event's probability outside 0 to 1.</param>
-internal sealed record Uncertainty(
-    int Samples,
-    double Mean,
-    double StandardDeviation,
-    double Fifth,
-    double Median,
-    double NinetyFifth,
-    int Clamped
-)
+/// <summary>Samples the uncertain values of a model.</summary>
+internal static class Sampling
 {
-    public double StandardError => StandardDeviation / Math.Sqrt(Samples);
-
     /// <summary>
     /// Of the probability at the mission time, or with a grid, of its mean over the mission. One seed gives both the
     /// same draws.
     /// </summary>
-    public static Uncertainty Of(
+    public static SampleSummary Of(
         DecisionDiagram diagram,
         EventData data,
         MissionGrid? grid,
         int samples,
         long seed,
-        Budget budget
+        AnalysisContext context
     )
     {
         (double Time, double Weight)[] points = grid is null
             ? [(data.MissionTime, 1)]
             : [.. grid.Times.Zip(grid.Weights).Where(p => p.Second > 0)];
-        var (results, clamped, done) = (new double[samples], new bool[samples], 0);
-        Batches.Run(samples, diagram, budget, (first, count) =>
+        var results = new double[samples];
+        var clamped = new bool[samples];
+        var done = 0;
+        Batches.Run(samples, diagram.NodeCount, context, (first, count) =>
         {
             var random = new SeededRandom(seed, first / Batches.Size);
             var evaluations = Enumerable.Range(0, count).Select(_ => data.Start()).ToList();
             evaluations.ForEach(evaluation => evaluation.Sample(random));
-            var (events, top) = (new double[data.Count * count], new double[count]);
+            var events = new double[data.Count * count];
+            var top = new double[count];
             foreach (var (time, weight) in points)
             {
-                budget.Cancellation.ThrowIfCancellationRequested();
+                context.ThrowIfCancelled();
                 for (var k = 0; k < count; k++)
                 {
                     evaluations[k].MoveTo(time);
@@ -62,13 +49,13 @@ internal sealed record Uncertainty(
                 }
             }
 
-            budget.Progress?.Invoke($"sampling, {100L * Interlocked.Add(ref done, count) / samples}%");
+            context.Report($"sampling, {100L * Interlocked.Add(ref done, count) / samples}%");
         });
 
         Array.Sort(results);
         var mean = results.Average();
         var deviation = Math.Sqrt(results.Sum(result => (result - mean) * (result - mean)) / Math.Max(1, samples - 1));
-        return new Uncertainty(
+        return new SampleSummary(
             samples,
             mean,
             deviation,

@@ -3,7 +3,7 @@ using Parapet.Core.Findings;
 namespace Parapet.Core.FaultTrees.Diagrams;
 
 /// <summary>One order in a race. Its construction is made on the thread that first runs it.</summary>
-internal sealed class Runner(Func<Construction> start) : IDisposable
+internal sealed class Contender(Func<Construction> start) : IDisposable
 {
     private readonly CancellationTokenSource stop = new();
     private Construction? construction;

@@ -1,9 +1,16 @@
 using Parapet.Core.FaultTrees.CutSets;
 
-namespace Parapet.Core.FaultTrees.Analysis;
+namespace Parapet.Core.FaultTrees.Results;
 
 /// <summary>Proven limits on a probability.</summary>
-internal sealed record Bounds(double Lower, double Upper);
+internal sealed record Bounds(double Lower, double Upper)
+{
+    /// <summary>A share of the value that is far more than sums of positive terms can lose to rounding.</summary>
+    public const double Rounding = 1e-10;
+
+    public static Bounds AllowingForRounding(double lower, double upper) =>
+        new(lower * (1 - Rounding), Math.Min(1, upper * (1 + Rounding)));
+}
 
 /// <summary>How probable a top event or a sequence is.</summary>
 internal abstract record ProbabilityResult
@@ -31,35 +38,36 @@ internal sealed record TreeResult(FaultTree Tree) : ProbabilityResult
 
     public IReadOnlyList<Importance>? Importance { get; init; }
 
-    public Uncertainty? Uncertainty { get; init; }
+    public SampleSummary? Uncertainty { get; init; }
 
     /// <summary>The uncertainty of the mean over the mission, for trees with periodic tests.</summary>
-    public Uncertainty? UncertaintyOfMean { get; init; }
+    public SampleSummary? UncertaintyOfMean { get; init; }
 }
 
 /// <summary>A tree's minimal cut sets, within the truncation that was asked for.</summary>
-/// <param name="Family">All of them.</param>
-/// <param name="Weights">
-/// What they are ranked by: the events' probabilities, or equal weights where data is missing.
-/// </param>
+/// <param name="Total">How many there are with no truncation.</param>
 /// <param name="Truncation">Which of them are counted and listed.</param>
 /// <param name="ByOrder">How many there are of each order.</param>
 /// <param name="Listed">The most probable, in falling order.</param>
-/// <param name="IsStreamed">
-/// Whether all were asked for and they are too many to sort, so that they must be enumerated.
-/// </param>
+/// <param name="Stream">All of them, if all were asked for and they are too many to sort.</param>
 internal sealed record CutSetResult(
-    CutSetFamily Family,
-    double[] Weights,
+    double Total,
     Truncation Truncation,
     double[] ByOrder,
     IReadOnlyList<CutSet> Listed,
-    bool IsStreamed
+    PackedCutSets? Stream
 )
 {
     public double Count => ByOrder.Sum();
+}
 
-    public Enumeration Enumerate() => Family.Enumerate(Weights, Truncation);
+/// <summary>Cut sets that have been found, packed as a graph since they may be billions. Reading them solves nothing.</summary>
+/// <param name="Graph">The sets.</param>
+/// <param name="Weights">The events' probabilities, or equal weights where data is missing.</param>
+/// <param name="Truncation">Which of them are read.</param>
+internal sealed record PackedCutSets(SetGraph Graph, double[] Weights, Truncation Truncation)
+{
+    public CutSetCursor Open(CancellationToken cancellation) => new(Graph, Weights, Truncation, cancellation);
 }
 
 /// <summary>The probability of a sequence, given its initiating event.</summary>

@@ -3,34 +3,35 @@ namespace Parapet.Core.FaultTrees.CutSets;
 /// <summary>
 /// A cursor over the sets of a family, depth first. It leaves out the branches in which no set passes the truncation.
 /// </summary>
-internal sealed class Enumeration
+internal sealed class CutSetCursor
 {
     private readonly SetGraph graph;
     private readonly Truncation truncation;
     private readonly bool takesAll;
     private readonly CancellationToken cancellation;
     private readonly double[] best;
-    private readonly int[] leastOrders,
-        chosen;
+    private readonly int[] leastOrders;
+    private readonly int[] chosen;
 
     // Both grow by at most one for each node on the way down, and a way down meets each event or module once.
-    private readonly Choice[] choices;
+    private readonly Alternative[] choices;
     private readonly Pending[] pending;
-    private int depth,
-        order;
+    private int depth;
+    private int order;
 
-    public Enumeration(SetGraph graph, double[] probabilities, Truncation truncation, CancellationToken cancellation)
+    public CutSetCursor(SetGraph graph, double[] probabilities, Truncation truncation, CancellationToken cancellation)
     {
-        (this.graph, this.truncation, this.cancellation) = (graph, truncation, cancellation);
+        this.graph = graph;
+        this.truncation = truncation;
+        this.cancellation = cancellation;
         takesAll = truncation is { MaxOrder: int.MaxValue, CutOff: 0 };
-        (best, leastOrders, chosen) = (
-            graph.BestProbabilities(probabilities),
-            graph.LeastOrders(),
-            new int[probabilities.Length]
-        );
-        (choices, pending) = (new Choice[graph.Sources + 1], new Pending[graph.Sources + 1]);
-        pending[0] = new Pending(Zbdd.Empty, 0, 1, 0);
-        choices[depth++] = new Choice(graph.Root, 0, 0, 1);
+        best = graph.BestProbabilities(probabilities);
+        leastOrders = graph.LeastOrders();
+        chosen = new int[probabilities.Length];
+        choices = new Alternative[graph.Sources + 1];
+        pending = new Pending[graph.Sources + 1];
+        pending[0] = new Pending(SetGraph.NoSets, 0, 1, 0);
+        choices[depth++] = new Alternative(graph.Root, 0, 0, 1);
     }
 
     /// <summary>The current set, in no particular order. It is valid until the next move.</summary>
@@ -61,7 +62,8 @@ internal sealed class Enumeration
     private bool Descend()
     {
         var (item, rest, size, probability) = choices[depth];
-        var (items, firstNode) = (graph.Items, graph.FirstNode);
+        var items = graph.Items;
+        var firstNode = graph.FirstNode;
         while (
             best[item] >= 0
             && (
@@ -78,26 +80,28 @@ internal sealed class Enumeration
                 var (variable, low, high) = items[item];
                 if (variable >= firstNode || variable < SetGraph.FirstEvent)
                 {
-                    choices[depth++] = new Choice(low, rest, size, probability);
+                    choices[depth++] = new Alternative(low, rest, size, probability);
                     pending[depth] = new Pending(
                         high,
                         rest,
                         best[high] * pending[rest].Best,
                         leastOrders[high] + pending[rest].Order
                     );
-                    (item, rest) = (best[high] < 0 ? Zbdd.Empty : variable, depth);
+                    item = best[high] < 0 ? SetGraph.NoSets : variable;
+                    rest = depth;
                     continue;
                 }
 
                 // An event, unlike a module, is chosen at once and leaves nothing pending.
-                choices[depth] = new Choice(low, rest, size, probability);
-                depth += low == Zbdd.Empty ? 0 : 1;
+                choices[depth] = new Alternative(low, rest, size, probability);
+                depth += low == SetGraph.NoSets ? 0 : 1;
                 chosen[size++] = variable - SetGraph.FirstEvent;
-                (item, probability) = (high, probability * best[variable]);
+                item = high;
+                probability = probability * best[variable];
                 continue;
             }
 
-            if (item != Zbdd.Base)
+            if (item != SetGraph.EmptySet)
             {
                 chosen[size++] = item - SetGraph.FirstEvent;
                 probability *= best[item];
@@ -105,18 +109,20 @@ internal sealed class Enumeration
 
             if (rest == 0)
             {
-                (order, Probability) = (size, probability);
+                order = size;
+                Probability = probability;
                 return true;
             }
 
-            (item, rest) = (pending[rest].Item, pending[rest].Next);
+            item = pending[rest].Item;
+            rest = pending[rest].Next;
         }
 
         return false;
     }
 
     /// <summary>A low branch to come back to, with the state at the time.</summary>
-    private readonly record struct Choice(int Item, int Rest, int Order, double Probability);
+    private readonly record struct Alternative(int Item, int Rest, int Order, double Probability);
 
     /// <summary>
     /// A link of the list of items from each of which a set is still to be chosen, with the best that they can give

@@ -1,27 +1,16 @@
 using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Results;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
-/// <summary>A top event or a sequence over the mission.</summary>
-/// <param name="Mean">The mean probability.</param>
-/// <param name="Peak">The highest probability.</param>
-/// <param name="PeakTime">When that is first reached, in hours.</param>
-/// <param name="Frequency">How often it occurs per hour, on average; null if that is not defined.</param>
-/// <param name="Times">In hours.</param>
-/// <param name="Probabilities">At those times.</param>
-internal sealed record TimeProfile(
-    double Mean,
-    double Peak,
-    double PeakTime,
-    double? Frequency,
-    IReadOnlyList<double> Times,
-    IReadOnlyList<double> Probabilities
-)
+/// <summary>Follows a top event over the mission.</summary>
+internal static class OverTime
 {
-    public static TimeProfile Of(DecisionDiagram diagram, EventData data, MissionGrid grid, Budget budget)
+    public static TimeProfile Of(DecisionDiagram diagram, EventData data, MissionGrid grid, AnalysisContext context)
     {
-        var (probabilities, frequencies) = (new double[grid.Times.Count], new double[grid.Times.Count]);
-        Batches.Run(probabilities.Length, diagram, budget, (first, points) =>
+        var probabilities = new double[grid.Times.Count];
+        var frequencies = new double[grid.Times.Count];
+        Batches.Run(probabilities.Length, diagram.NodeCount, context, (first, points) =>
         {
             var evaluation = data.Start();
             var size = data.Count * points;
@@ -66,15 +55,4 @@ internal sealed record TimeProfile(
             probabilities
         );
     }
-
-    /// <summary>
-    /// At most about this many points of the curve, keeping the lowest and the highest of each stretch.
-    /// </summary>
-    public IEnumerable<(double Time, double Probability)> Thinned(int most) =>
-        Times
-            .Zip(Probabilities)
-            .Chunk(1 + (2 * Times.Count / most))
-            .SelectMany(stretch =>
-                new[] { stretch.MinBy(point => point.Second), stretch.MaxBy(point => point.Second) }.Distinct().Order()
-            );
 }

@@ -5,7 +5,7 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.OpenPsa;
 
 /// <summary>Reads a common-cause group.</summary>
-internal static class CommonCauseReader
+internal static class CommonCauseGroupReader
 {
     // Published factors are rounded.
     private const double SumTolerance = 1e-3;
@@ -22,7 +22,8 @@ internal static class CommonCauseReader
 
     public static CommonCauseGroup Read(Definition group, ExpressionReader expressions, Notes notes)
     {
-        var (element, written) = (group.Element, group.Element.Required("model"));
+        var element = group.Element;
+        var written = group.Element.Required("model");
         var model = Array.IndexOf(Models, written) is >= 0 and var index
             ? (CommonCauseModel)index
             : throw element.Refuse(

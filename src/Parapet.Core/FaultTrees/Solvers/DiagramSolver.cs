@@ -1,0 +1,37 @@
+using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Diagrams;
+using Parapet.Core.FaultTrees.Results;
+
+namespace Parapet.Core.FaultTrees.Solvers;
+
+/// <summary>Solves a tree exactly on its binary decision diagrams.</summary>
+internal sealed class DiagramSolver : ITreeSolver
+{
+    public TreeSolution Solve(TreeProblem problem, Budget budget) =>
+        Evaluate(DecisionDiagram.Compile(problem.Events.Length, problem.Modules, budget), problem);
+
+    public static TreeSolution Evaluate(DecisionDiagram diagram, TreeProblem problem)
+    {
+        var probability = diagram.Probability(problem.Events);
+        return new TreeSolution(Bounds.AllowingForRounding(probability, probability))
+        {
+            Probability = probability,
+            Effects = problem.WantsEffects ? FindEffects(diagram, problem.Events) : null,
+            Diagram = diagram,
+        };
+    }
+
+    private static EventEffect[] FindEffects(DecisionDiagram diagram, double[] events)
+    {
+        var birnbaum = new double[events.Length];
+        diagram.Birnbaum(events, birnbaum);
+        var given = new Conditionals(diagram.Modules, events);
+        var effects = new EventEffect[events.Length];
+        for (var index = 0; index < effects.Length; index++)
+        {
+            effects[index] = new EventEffect(given.IfOccurs[index], given.IfAbsent[index], birnbaum[index]);
+        }
+
+        return effects;
+    }
+}
