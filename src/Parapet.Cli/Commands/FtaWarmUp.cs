@@ -40,7 +40,10 @@ internal static class FtaWarmUp
 
         // Printing comes first, since the main thread will be loading the solver by the time that it is done.
         Print(new ModelResult(options, [new TreeResult(tree) { Probability = 0.5 }], []), json);
-        Print(new TreeModel(new RiskModel("", [tree], []), []).Analyse(options, new Notes(), AnalysisContext.Default), json);
+        Print(
+            new TreeModel(new RiskModel("", [tree], []), []).Analyse(options, new Notes(), AnalysisContext.Default),
+            json
+        );
     }
 
     private static void Print(ModelResult result, bool json)

@@ -98,13 +98,21 @@ internal sealed record CommonCauseGroup(
     {
         var weighted = Factors.Select((alpha, i) => Apply(Operation.Mul, Expression.Constant(i + 1), alpha));
         var perSubset = Expression.Constant(size / Choose(Members.Count - 1, size - 1));
-        return Apply(Operation.Div, Apply(Operation.Mul, perSubset, Factors[size - 1]), Apply(Operation.Add, [.. weighted]));
+        return Apply(
+            Operation.Div,
+            Apply(Operation.Mul, perSubset, Factors[size - 1]),
+            Apply(Operation.Add, [.. weighted])
+        );
     }
 
     // ρ_2 × … × ρ_k × (1 − ρ_(k+1)) / C(n − 1, k − 1)
     private Expression GreekLetterShare(int size)
     {
-        List<Expression> product = [Expression.Constant(1 / Choose(Members.Count - 1, size - 1)), .. Factors.Take(size - 1)];
+        List<Expression> product =
+        [
+            Expression.Constant(1 / Choose(Members.Count - 1, size - 1)),
+            .. Factors.Take(size - 1),
+        ];
         if (size <= Factors.Count)
         {
             product.Add(OneMinus(Factors[size - 1]));

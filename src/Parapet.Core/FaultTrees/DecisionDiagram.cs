@@ -98,5 +98,6 @@ internal sealed class DecisionDiagram
         new Sweep<Vector<double>, VectorLanes>(EventCount, Modules).Run(events, top, birnbaum);
 
     /// <summary>The minimal cut sets. Negated events are dropped from them.</summary>
-    public CutSetFamily MinimalCutSets(Budget? budget = null) => CutSetFamily.Of(EventCount, Modules, budget ?? new Budget());
+    public CutSetFamily MinimalCutSets(Budget? budget = null) =>
+        CutSetFamily.Of(EventCount, Modules, budget ?? new Budget());
 }

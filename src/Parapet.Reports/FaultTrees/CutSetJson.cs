@@ -44,7 +44,12 @@ internal sealed class CutSetJson
         starts[0] = opening.Length;
     }
 
-    public static void Write(Utf8JsonWriter json, TreeResult result, CutSetResult cutSets, CancellationToken cancellation)
+    public static void Write(
+        Utf8JsonWriter json,
+        TreeResult result,
+        CutSetResult cutSets,
+        CancellationToken cancellation
+    )
     {
         var lines = new CutSetJson(json, result);
         json.WriteStartArray("cut_sets");

@@ -20,7 +20,12 @@ internal static class FaultTreeReport
     /// <param name="cutSetsInSummary">How many cut sets the summary lists for each tree; null for a few.</param>
     /// <param name="importanceInSummary">Whether the summary lists the most important events.</param>
     /// <param name="cancellation">Stops a stream of cut sets.</param>
-    public static AreaResult[] Of(ModelResult model, int? cutSetsInSummary, bool importanceInSummary, CancellationToken cancellation = default)
+    public static AreaResult[] Of(
+        ModelResult model,
+        int? cutSetsInSummary,
+        bool importanceInSummary,
+        CancellationToken cancellation = default
+    )
     {
         Headline[] headlines =
         [
@@ -58,7 +63,12 @@ internal static class FaultTreeReport
             Caption = index => result.Events is { } events ? Words.Scientific(events[index]) : null,
         };
 
-    private static IEnumerable<Block> Summary(ModelResult model, int? cutSets, bool importance, CancellationToken cancellation)
+    private static IEnumerable<Block> Summary(
+        ModelResult model,
+        int? cutSets,
+        bool importance,
+        CancellationToken cancellation
+    )
     {
         if (model.Trees.Count > 0)
         {
@@ -106,7 +116,12 @@ internal static class FaultTreeReport
                     $"Probability of {result.Tree.Name}",
                     new Axis("Time (h)"),
                     new Axis("Probability"),
-                    [new Series(result.Tree.Name, [.. profile.Thinned(MostCurvePoints).Select(point => (point.Time, point.Probability))])]
+                    [
+                        new Series(
+                            result.Tree.Name,
+                            [.. profile.Thinned(MostCurvePoints).Select(point => (point.Time, point.Probability))]
+                        ),
+                    ]
                 )
                 {
                     Levels = [new Level("mean", profile.Mean, Tone.Plain)],

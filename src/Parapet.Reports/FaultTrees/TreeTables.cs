@@ -53,7 +53,12 @@ internal static class TreeTables
     }
 
     /// <summary>At most this many of the cut sets that were asked for.</summary>
-    public static Table CutSets(TreeResult result, CutSetResult cutSets, int most, CancellationToken cancellation = default)
+    public static Table CutSets(
+        TreeResult result,
+        CutSetResult cutSets,
+        int most,
+        CancellationToken cancellation = default
+    )
     {
         var stream = most == AnalysisOptions.AllCutSets ? cutSets.Stream : null;
         var listed = cutSets.Listed;

@@ -52,7 +52,10 @@ public sealed class ImportanceTests
     private static Importance[] Measures(FaultTree tree, double[] events)
     {
         var budget = RandomTree.Budget;
-        var solution = new DiagramSolver().Solve(new TreeProblem(Preprocessing.Split(tree, budget), events, true), budget);
+        var solution = new DiagramSolver().Solve(
+            new TreeProblem(Preprocessing.Split(tree, budget), events, true),
+            budget
+        );
         return ImportanceMeasures.Of(solution, events, solution.Diagram.MinimalCutSets(budget), budget);
     }
 }

@@ -34,7 +34,10 @@ public sealed class LargeTreeTests
         }
 
         // The chain fails only if one of its events does, so this changes nothing but ties them all together.
-        var diagram = DecisionDiagram.Compile(builder.Build(asOneModule ? builder.And([gate, builder.Or(all)]) : gate), RandomTree.Budget);
+        var diagram = DecisionDiagram.Compile(
+            builder.Build(asOneModule ? builder.And([gate, builder.Or(all)]) : gate),
+            RandomTree.Budget
+        );
         double[] halves = [.. builder.Events.Select(_ => 0.5)];
         Close.To(expected, diagram.Probability(halves));
         var cutSets = diagram.MinimalCutSets(RandomTree.Budget);
@@ -51,7 +54,10 @@ public sealed class LargeTreeTests
             .Select(_ => builder.Or(Enumerable.Range(0, 10).Select(_ => builder.Event("e"))));
         Assert.Equal(
             [.. new double[12], 1e12],
-            DecisionDiagram.Compile(builder.Build(builder.And(stages)), RandomTree.Budget).MinimalCutSets(RandomTree.Budget).CountByOrder()
+            DecisionDiagram
+                .Compile(builder.Build(builder.And(stages)), RandomTree.Budget)
+                .MinimalCutSets(RandomTree.Budget)
+                .CountByOrder()
         );
     }
 
@@ -60,7 +66,10 @@ public sealed class LargeTreeTests
     {
         var builder = new FaultTreeBuilder();
         var tree = builder.Build(builder.Or(Enumerable.Range(0, 50_000).Select(_ => builder.Event("e"))));
-        Assert.Equal([0, 50_000], DecisionDiagram.Compile(tree, RandomTree.Budget).MinimalCutSets(RandomTree.Budget).CountByOrder());
+        Assert.Equal(
+            [0, 50_000],
+            DecisionDiagram.Compile(tree, RandomTree.Budget).MinimalCutSets(RandomTree.Budget).CountByOrder()
+        );
     }
 
     [Fact]
@@ -113,7 +122,12 @@ public sealed class LargeTreeTests
     public void A_tree_that_does_not_fit_the_memory_gets_bounds_and_a_warning()
     {
         var (tree, notes) = (Tangle(events: 50, seed: 2), new Notes());
-        var result = TreeAnalysis.Run(tree, new AnalysisOptions(), notes, new AnalysisContext { Limits = new() { Memory = 1 << 18 } });
+        var result = TreeAnalysis.Run(
+            tree,
+            new AnalysisOptions(),
+            notes,
+            new AnalysisContext { Limits = new() { Memory = 1 << 18 } }
+        );
         var exact = DecisionDiagram.Compile(result.Tree, RandomTree.Budget).Probability(result.Events);
         Assert.Null(result.Probability);
         Assert.InRange(exact, result.Bounds.Lower, result.Bounds.Upper);

@@ -65,14 +65,18 @@ internal sealed class RandomTree
     public static void Sample(int count, Action<RandomTree> check, double scale = 1)
     {
         var probability = Gen.Select(Gen.Int[0, 11], Gen.Int[1, 999], (kind, size) => kind switch
-        {
-            10 => 0,
-            11 => 1,
-            _ => scale * Math.Pow(size / 1000.0, 3),
-        });
-        var connective = Gen.OneOf(Gen.OneOfConst(Connective.And, Connective.Or), Gen.Enum<Connective>());
-        var gate = Gen.Select(connective, Gen.Int[0, 99].Array[2, 4], Gen.Int[0, 7], (kind, picks, min) => new GateChoice(kind, picks, min));
-        var trees = Gen.Select(probability.Array[1, 9], gate.Array[1, 20], Gen.Bool, (events, gates, isCoherent) => new RandomTree(events, gates, isCoherent));
+            {
+                10 => 0,
+                11 => 1,
+                _ => scale * Math.Pow(size / 1000.0, 3),
+            });
+        var connective = Gen.OneOf(Gen.Int[0, 1].Select(kind => (Connective)kind), Gen.Enum<Connective>());
+        var gate = Gen.Select(connective, Gen.Int[0, 99].Array[2, 4], Gen.Int[0, 7], (kind, picks, min) =>
+            new GateChoice(kind, picks, min)
+        );
+        var trees = Gen.Select(probability.Array[1, 9], gate.Array[1, 20], Gen.Bool, (events, gates, isCoherent) =>
+            new RandomTree(events, gates, isCoherent)
+        );
         var random = new PCG(1, 2024);
         for (var i = 0; i < count; i++)
         {
@@ -83,16 +87,21 @@ internal sealed class RandomTree
             }
             catch (Exception)
             {
-                trees.Sample(check, seed, iter: 5000, threads: 1);
+                trees.Sample(check, seed: seed, iter: 5000, threads: 1);
                 throw;
             }
         }
     }
 
     public override string ToString() =>
-        string.Join("; ", Tree.Gates.Select((gate, index) =>
-            $"g{index} = {gate.Connective} {gate.Min}..{gate.Max} of {string.Join(' ', gate.Inputs.Select(Name))}"))
-        + $"; p = {string.Join(", ", Probabilities)}";
+        string.Join(
+            "; ",
+            Tree.Gates.Select(
+                (gate, index) =>
+                    $"g{index} = {gate.Connective} {gate.Min}..{gate.Max} of "
+                    + $"{string.Join(' ', gate.Inputs.Select(Name))}"
+            )
+        ) + $"; p = {string.Join(", ", Probabilities)}";
 
     public static int State(IEnumerable<int> events) => events.Sum(index => 1 << index);
 

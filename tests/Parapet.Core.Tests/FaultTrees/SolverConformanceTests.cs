@@ -24,13 +24,17 @@ public sealed class SolverConformanceTests
     {
         foreach (var scale in new[] { 1, 1e-9 })
         {
-            RandomTree.Sample(solver == nameof(BoundsSolver) ? 60 : 300, sample =>
-            {
-                var truth = Math.Min(1, sample.Probability(sample.Probabilities));
-                var bounds = Solve(solver, Problem(sample.Tree, sample.Probabilities), RandomTree.Budget).Bounds;
-                Assert.InRange(truth, bounds.Lower, bounds.Upper);
-                Assert.True(bounds.Upper - bounds.Lower <= 1e-9 * truth);
-            }, scale);
+            RandomTree.Sample(
+                solver == nameof(BoundsSolver) ? 60 : 300,
+                sample =>
+                {
+                    var truth = Math.Min(1, sample.Probability(sample.Probabilities));
+                    var bounds = Solve(solver, Problem(sample.Tree, sample.Probabilities), RandomTree.Budget).Bounds;
+                    Assert.InRange(truth, bounds.Lower, bounds.Upper);
+                    Assert.True(bounds.Upper - bounds.Lower <= 1e-9 * truth);
+                },
+                scale
+            );
         }
     }
 
@@ -40,19 +44,23 @@ public sealed class SolverConformanceTests
     {
         foreach (var scale in new[] { 1, 1e-15 })
         {
-            RandomTree.Sample(300, sample =>
-            {
-                var problem = Problem(sample.Tree, sample.Probabilities) with { WantsEffects = true };
-                var solution = Solve(solver, problem, RandomTree.Budget);
-                Close.To(sample.Probability(sample.Probabilities), solution.Probability.Value, 1e-12);
-                Assert.All(solution.Effects, (effect, index) =>
+            RandomTree.Sample(
+                300,
+                sample =>
                 {
-                    var (ifOccurs, ifAbsent) = (sample.Given(index, 1), sample.Given(index, 0));
-                    Close.To(ifOccurs, effect.IfOccurs, 1e-12);
-                    Close.To(ifAbsent, effect.IfAbsent, 1e-12);
-                    Assert.Equal(ifOccurs - ifAbsent, effect.Birnbaum, 1e-12 * Math.Max(ifOccurs, ifAbsent));
-                });
-            }, scale);
+                    var problem = Problem(sample.Tree, sample.Probabilities) with { WantsEffects = true };
+                    var solution = Solve(solver, problem, RandomTree.Budget);
+                    Close.To(sample.Probability(sample.Probabilities), solution.Probability.Value, 1e-12);
+                    Assert.All(solution.Effects, (effect, index) =>
+                    {
+                        var (ifOccurs, ifAbsent) = (sample.Given(index, 1), sample.Given(index, 0));
+                        Close.To(ifOccurs, effect.IfOccurs, 1e-12);
+                        Close.To(ifAbsent, effect.IfAbsent, 1e-12);
+                        Assert.Equal(ifOccurs - ifAbsent, effect.Birnbaum, 1e-12 * Math.Max(ifOccurs, ifAbsent));
+                    });
+                },
+                scale
+            );
         }
     }
 
@@ -60,7 +68,9 @@ public sealed class SolverConformanceTests
     [MemberData(nameof(ExactSolvers))]
     public void The_digits_do_not_depend_on_the_number_of_cores(string solver)
     {
-        var results = Enumerable.Range(1, 3).Select(threads => Solve(solver, Tangled(), new Budget { Threads = threads }).Probability);
+        var results = Enumerable
+            .Range(1, 3)
+            .Select(threads => Solve(solver, Tangled(), new Budget { Threads = threads }).Probability);
         Assert.NotNull(Assert.Single(results.Distinct()));
     }
 
@@ -69,7 +79,9 @@ public sealed class SolverConformanceTests
     public void A_run_that_is_out_of_time_or_cancelled_says_so(string solver)
     {
         Assert.Throws<LimitException>(() => Solve(solver, Tangled(), new Budget { Time = TimeSpan.Zero }));
-        Assert.Throws<OperationCanceledException>(() => Solve(solver, Tangled(), new Budget { Cancellation = new(canceled: true) }));
+        Assert.Throws<OperationCanceledException>(() =>
+            Solve(solver, Tangled(), new Budget { Cancellation = new(canceled: true) })
+        );
     }
 
     [Theory]
@@ -90,7 +102,8 @@ public sealed class SolverConformanceTests
     private static TreeProblem Problem(FaultTree tree, double[] events) =>
         new(Preprocessing.Split(tree, RandomTree.Budget), events);
 
-    private static TreeProblem Tangled() => Problem(LargeTreeTests.Tangle(events: 50, seed: 2), [.. Enumerable.Repeat(0.01, 50)]);
+    private static TreeProblem Tangled() =>
+        Problem(LargeTreeTests.Tangle(events: 50, seed: 2), [.. Enumerable.Repeat(0.01, 50)]);
 
     private static TreeSolution Solve(string solver, TreeProblem problem, Budget budget) =>
         ((ITreeSolver)Activator.CreateInstance(Types[solver])).Solve(problem, budget);

@@ -56,7 +56,11 @@ public sealed class TruthTableTests
                 .Where(set => Order(set) <= maxOrder && sample.Product(set) >= cutOff * (1 - 1e-12))
                 .ToList();
             var found = family.MostProbable(4, sample.Probabilities, truncation, RandomTree.Budget);
-            Assert.Equal(expected.Select(sample.Product).OrderDescending().Take(4), found.Select(set => set.Probability), (a, b) => Math.Abs(a - b) <= 1e-14 * a);
+            Assert.Equal(
+                expected.Select(sample.Product).OrderDescending().Take(4),
+                found.Select(set => set.Probability),
+                (a, b) => Math.Abs(a - b) <= 1e-14 * a
+            );
             Assert.Equal(
                 expected,
                 family
@@ -80,11 +84,11 @@ public sealed class TruthTableTests
         RandomTree.Sample(400, sample =>
         {
             if (sample.Probabilities.Length <= 5)
-{
-return;
-}
+            {
+                return;
+            }
 
-var family = sample.Diagram.MinimalCutSets(RandomTree.Budget).WithoutExclusive(groups, RandomTree.Budget);
+            var family = sample.Diagram.MinimalCutSets(RandomTree.Budget).WithoutExclusive(groups, RandomTree.Budget);
             var expected = sample
                 .MinimalCutSets()
                 .Where(set => groups.All(group => Order(set & RandomTree.State(group)) < 2));

@@ -14,7 +14,11 @@ namespace Parapet.Formats.Tests.OpenPsa;
 internal static class Models
 {
     public static RiskModel Read(string xml, Notes notes = null) =>
-        new OpenPsaReader(new ModelFiles([InputFile.FromText("model.xml", xml)]), new ReadingOptions(), notes ?? new Notes()).Read();
+        new OpenPsaReader(
+            new ModelFiles([InputFile.FromText("model.xml", xml)]),
+            new ReadingOptions(),
+            notes ?? new Notes()
+        ).Read();
 
     public static RiskModel ReadFile(string path) =>
         new OpenPsaReader(new ModelFiles([InputFile.Read(path)]), new ReadingOptions(), new Notes()).Read();

@@ -16,6 +16,8 @@ internal static class Batches
         // Each worker holds three vectors for every node.
         var workers = context.Limits.Memory / (3L * Vector<byte>.Count * (nodeCount + 1));
         var fitted = context with { Threads = (int)Math.Clamp(workers, 1, context.Threads) };
-        InOrder.For((points + Size - 1) / Size, fitted, batch => work(batch * Size, Math.Min(Size, points - (batch * Size))));
+        InOrder.For((points + Size - 1) / Size, fitted, batch =>
+            work(batch * Size, Math.Min(Size, points - (batch * Size)))
+        );
     }
 }

@@ -19,15 +19,23 @@ internal static class ImportanceMeasures
             return [];
         }
 
-        var unions = cutSets is not null && solution.Diagram is { IsCoherent: true } diagram
-            ? CutSetUnions.Probabilities(cutSets, new Conditionals(diagram.Modules, events).ProbabilityOf, budget)
-            : null;
+        var unions =
+            cutSets is not null && solution.Diagram is { IsCoherent: true } diagram
+                ? CutSetUnions.Probabilities(cutSets, new Conditionals(diagram.Modules, events).ProbabilityOf, budget)
+                : null;
         var measures = new Importance[events.Length];
         for (var e = 0; e < measures.Length; e++)
         {
             var (ifOccurs, ifAbsent, birnbaum) = effects[e];
-            measures[e] = new Importance(e, birnbaum, birnbaum * events[e] / top, events[e] * ifOccurs / top, ifOccurs / top, top / ifAbsent,
-                unions is null || double.IsNaN(unions[e]) ? null : unions[e] / top);
+            measures[e] = new Importance(
+                e,
+                birnbaum,
+                birnbaum * events[e] / top,
+                events[e] * ifOccurs / top,
+                ifOccurs / top,
+                top / ifAbsent,
+                unions is null || double.IsNaN(unions[e]) ? null : unions[e] / top
+            );
         }
 
         return measures;

@@ -20,8 +20,13 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
     private const double BoundsShare = 0.8;
 
     /// <summary>A grid that is given must have been made for this tree's events, among others.</summary>
-    public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes, AnalysisContext context, MissionGrid? grid = null) =>
-        new TreeAnalysis(tree.Trim(), options, notes, context.About(tree.Name)).Run(grid);
+    public static TreeResult Run(
+        FaultTree tree,
+        AnalysisOptions options,
+        Notes notes,
+        AnalysisContext context,
+        MissionGrid? grid = null
+    ) => new TreeAnalysis(tree.Trim(), options, notes, context.About(tree.Name)).Run(grid);
 
     private TreeResult Run(MissionGrid? given)
     {
@@ -33,7 +38,7 @@ internal sealed class TreeAnalysis(FaultTree tree, AnalysisOptions options, Note
         };
         var budget = context.NewBudget();
         var modules = Preprocessing.Split(tree, budget);
-DecisionDiagram diagram;
+        DecisionDiagram diagram;
         try
         {
             diagram = DecisionDiagram.Compile(tree.Events.Count, modules, budget.Share(ExactShare));
@@ -44,7 +49,10 @@ DecisionDiagram diagram;
         }
 
         CutSetFamily? family = null;
-result = result with { CutSets = options.ProbabilityOnly ? null : FindCutSets(diagram, result.Events, out family) };
+        result = result with
+        {
+            CutSets = options.ProbabilityOnly ? null : FindCutSets(diagram, result.Events, out family),
+        };
         if (data is null || result.Events is not { } events)
         {
             return result;
@@ -55,7 +63,9 @@ result = result with { CutSets = options.ProbabilityOnly ? null : FindCutSets(di
         {
             Probability = diagram.Probability(events),
             Profile = grid is null ? null : FindProfile(diagram, data, grid),
-            Importance = options.Importance ? FindImportance(diagram, new TreeProblem(modules, events, WantsEffects: true), family) : null,
+            Importance = options.Importance
+                ? FindImportance(diagram, new TreeProblem(modules, events, WantsEffects: true), family)
+                : null,
         };
         if ((result.Profile?.Peak ?? result.Probability) == 0)
         {
@@ -139,12 +149,23 @@ result = result with { CutSets = options.ProbabilityOnly ? null : FindCutSets(di
         try
         {
             var budget = context.NewBudget();
-family = diagram.MinimalCutSets(budget);
+            family = diagram.MinimalCutSets(budget);
             var weights = events ?? [.. tree.Events.Select(_ => 1.0)];
             var byOrder = family.CountByOrder(weights, options.Truncation, budget);
             var isStreamed = options.CutSets == AnalysisOptions.AllCutSets && byOrder.Sum() > MostSorted;
-            var listed = family.MostProbable(isStreamed ? options.ListedBesideStream : options.CutSets, weights, options.Truncation, budget);
-            var cutSets = new CutSetResult(family.Count, options.Truncation, byOrder, listed, isStreamed ? new PackedCutSets(family.Graph, weights, options.Truncation) : null);
+            var listed = family.MostProbable(
+                isStreamed ? options.ListedBesideStream : options.CutSets,
+                weights,
+                options.Truncation,
+                budget
+            );
+            var cutSets = new CutSetResult(
+                family.Count,
+                options.Truncation,
+                byOrder,
+                listed,
+                isStreamed ? new PackedCutSets(family.Graph, weights, options.Truncation) : null
+            );
             if (options.Truncation != Truncation.None && cutSets.Count < family.Count)
             {
                 notes.Warn(
@@ -191,7 +212,12 @@ family = diagram.MinimalCutSets(budget);
 
     private Importance[] FindImportance(DecisionDiagram diagram, TreeProblem problem, CutSetFamily? cutSets)
     {
-        var importance = ImportanceMeasures.Of(DiagramSolver.Evaluate(diagram, problem), problem.Events, cutSets, context.NewBudget());
+        var importance = ImportanceMeasures.Of(
+            DiagramSolver.Evaluate(diagram, problem),
+            problem.Events,
+            cutSets,
+            context.NewBudget()
+        );
         if (
             diagram.IsCoherent
             && cutSets is not null

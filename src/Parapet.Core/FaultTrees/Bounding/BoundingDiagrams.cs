@@ -45,7 +45,10 @@ internal sealed class BoundingDiagrams : IDisposable
     public static Bounds Bound(Circuit circuit, int[] order, Bounds[] variables, double threshold, Budget budget)
     {
         using var diagrams = new BoundingDiagrams(circuit, order, variables, budget);
-        var sensitivity = ErrorSensitivity.Of(diagrams.schedule, Array.ConvertAll(variables, variable => variable.Upper));
+        var sensitivity = ErrorSensitivity.Of(
+            diagrams.schedule,
+            Array.ConvertAll(variables, variable => variable.Upper)
+        );
         for (var step = circuit.FirstGate; step < diagrams.schedule.Count; step++)
         {
             budget.Check();

@@ -30,7 +30,7 @@ internal static class ErrorSensitivity
         for (var step = first; step < schedule.Count; step++)
         {
             var f = schedule.First(step);
-var g = schedule.Second(step);
+            var g = schedule.Second(step);
             probabilities[step] = Math.Min(Chance(f) * Given(g, f), Chance(g) * Given(f, g));
             for (var word = 0; word < words; word++)
             {
@@ -43,7 +43,7 @@ var g = schedule.Second(step);
         for (var step = schedule.Count - 1; step >= first; step--)
         {
             var f = schedule.First(step);
-var g = schedule.Second(step);
+            var g = schedule.Second(step);
             sensitivity[f.Node] = Math.Max(sensitivity[f.Node], sensitivity[step] * Given(g, f));
             sensitivity[g.Node] = Math.Max(sensitivity[g.Node], sensitivity[step] * Given(f, g));
         }

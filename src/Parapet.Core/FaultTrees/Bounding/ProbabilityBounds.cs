@@ -26,13 +26,13 @@ internal static class ProbabilityBounds
         var orders = Enumerable.Range(0, VariableOrders.Count).ToList();
         var best = new Bounds(0, 1);
         var threshold = FirstThreshold;
-while (threshold > LastThreshold && best.Upper - best.Lower > 4 * Bounds.Rounding * best.Upper)
+        while (threshold > LastThreshold && best.Upper - best.Lower > 4 * Bounds.Rounding * best.Upper)
         {
             var gaps = new Dictionary<int, double>();
             foreach (var order in orders)
             {
                 var share = orders.Count > 1 ? budget.Share(TrialShare) : budget;
-if (TryRound(modules, events, order, threshold, share) is { } found)
+                if (TryRound(modules, events, order, threshold, share) is { } found)
                 {
                     best = new Bounds(Math.Max(best.Lower, found.Lower), Math.Min(best.Upper, found.Upper));
                     gaps[order] = found.Upper - found.Lower;

@@ -62,9 +62,9 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
     private PairResult Request(Edge f, Edge g, double reach)
     {
         if (f.Index > g.Index)
-{
-(f, g) = (g, f);
-}
+        {
+            (f, g) = (g, f);
+        }
 
         if (f.IsConstant || f.Node == g.Node)
         {
@@ -133,8 +133,10 @@ internal sealed class PrunedConjunction(Bdd bdd, double[] chances, Budget budget
         var g = pairs[index].Second;
         var reach = pairs[index].Reach;
         var rarer = probabilities[f.Index] < probabilities[g.Index] ? f : g;
-var other = rarer == f ? g : f;
-        var error = fromAbove ? Math.Min(probabilities[rarer.Index], probabilities[(!other).Index]) : probabilities[rarer.Index];
+        var other = rarer == f ? g : f;
+        var error = fromAbove
+            ? Math.Min(probabilities[rarer.Index], probabilities[(!other).Index])
+            : probabilities[rarer.Index];
         if (reach * error < threshold)
         {
             pairs[index].Result = fromAbove ? rarer : Edge.False;
@@ -142,7 +144,11 @@ var other = rarer == f ? g : f;
             return;
         }
 
-        var low = Request(Cofactor(f, level, high: false), Cofactor(g, level, high: false), reach * (1 - chances[level]));
+        var low = Request(
+            Cofactor(f, level, high: false),
+            Cofactor(g, level, high: false),
+            reach * (1 - chances[level])
+        );
         var high = Request(Cofactor(f, level, high: true), Cofactor(g, level, high: true), reach * chances[level]);
         pairs[index].Low = low;
         pairs[index].High = high;

@@ -71,7 +71,11 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
         {
             if (item < graph.FirstNode)
             {
-                branch = new PartialSet(item == SetGraph.EmptySet ? branch.Chosen : Push(item, branch.Chosen), rest, made++);
+                branch = new PartialSet(
+                    item == SetGraph.EmptySet ? branch.Chosen : Push(item, branch.Chosen),
+                    rest,
+                    made++
+                );
                 continue;
             }
 
@@ -79,8 +83,8 @@ internal sealed class BestFirstSearch(SetGraph graph, double[] probabilities, Tr
             var with = new PartialSet(branch.Chosen, Push(node.Variable, Push(node.High, rest)), made++);
             var without = new PartialSet(branch.Chosen, Push(node.Low, rest), made++);
             var isBetterWith = Compare(with, without) < 0;
-branch = isBetterWith ? with : without;
-Queue(isBetterWith ? without : with);
+            branch = isBetterWith ? with : without;
+            Queue(isBetterWith ? without : with);
             if (!IsWanted(branch))
             {
                 return null;

@@ -8,6 +8,11 @@ namespace Parapet.Core.FaultTrees.CutSets;
 /// </summary>
 internal sealed record CutSet(int[] Events, double Probability);
 
+/// <summary>
+/// Receives one cut set. The events are in no particular order, and the span is valid during the call only.
+/// </summary>
+internal delegate void CutSetVisitor(ReadOnlySpan<int> events, double probability);
+
 /// <summary>Which cut sets are wanted. The default is all of them.</summary>
 /// <param name="MaxOrder">The most events in a set.</param>
 /// <param name="CutOff">The least probability of a set.</param>
@@ -89,7 +94,12 @@ internal sealed class CutSetFamily
         Truncation? truncation = null,
         Budget? ownBudget = null
     ) =>
-        new BestFirstSearch(Graph, probabilities.ToArray(), truncation ?? Truncation.None, ownBudget ?? new Budget()).Take(count);
+        new BestFirstSearch(
+            Graph,
+            probabilities.ToArray(),
+            truncation ?? Truncation.None,
+            ownBudget ?? new Budget()
+        ).Take(count);
 
     /// <summary>Streams the sets in the diagram's order, in memory that does not grow with their number.</summary>
     public CutSetCursor Enumerate(
@@ -97,6 +107,20 @@ internal sealed class CutSetFamily
         Truncation? truncation = null,
         CancellationToken cancellation = default
     ) => new(Graph, probabilities.ToArray(), truncation ?? Truncation.None, cancellation);
+
+    /// <inheritdoc cref="Enumerate"/>
+    public void ForEach(
+        ReadOnlySpan<double> probabilities,
+        CutSetVisitor visit,
+        Truncation? truncation = null,
+        CancellationToken cancellation = default
+    )
+    {
+        for (var sets = Enumerate(probabilities, truncation, cancellation); sets.MoveNext();)
+        {
+            visit(sets.Events, sets.Probability);
+        }
+    }
 
     /// <summary>The family without the sets that hold two or more events of any one group.</summary>
     public CutSetFamily WithoutExclusive(IEnumerable<IReadOnlyCollection<int>> groups, Budget? budget = null) =>

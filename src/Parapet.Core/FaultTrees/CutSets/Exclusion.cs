@@ -70,7 +70,7 @@ internal sealed class Exclusion(int eventCount, IReadOnlyList<ModuleDiagram> mod
         }
 
         var key = new MergeKey(module, edge, then, otherwise);
-if (!merged.TryGetValue(key, out var result))
+        if (!merged.TryGetValue(key, out var result))
         {
             var node = modules[module].Nodes[edge.Node];
             var source = modules[module].Sources[node.Variable];
@@ -94,7 +94,7 @@ if (!merged.TryGetValue(key, out var result))
         }
 
         var key = new FilterKey(edge, taken);
-if (!filtered.TryGetValue(key, out var result))
+        if (!filtered.TryGetValue(key, out var result))
         {
             var isMember = members.Contains(level);
             var with = isMember && taken ? Zbdd.Empty : AtMostOne(high, taken || isMember, members, deepest);

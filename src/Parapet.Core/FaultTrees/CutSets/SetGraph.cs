@@ -13,20 +13,20 @@ internal readonly record struct SetNode(int Variable, int Low, int High);
 internal sealed class SetGraph
 {
     public const int NoSets = 0;
-public const int EmptySet = 1;
-public const int FirstEvent = 2;
+    public const int EmptySet = 1;
+    public const int FirstEvent = 2;
 
     public SetGraph(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
         FirstNode = FirstEvent + eventCount;
         Sources = eventCount + modules.Count;
         var count = FirstNode;
-foreach (var module in modules)
-{
-count += module.Nodes.Length - 1;
-}
+        foreach (var module in modules)
+        {
+            count += module.Nodes.Length - 1;
+        }
 
-Items = new SetNode[count];
+        Items = new SetNode[count];
         var roots = new int[modules.Count];
         var offset = FirstNode - 1;
         for (var m = 0; m < roots.Length; m++)

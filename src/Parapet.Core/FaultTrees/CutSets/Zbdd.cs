@@ -68,7 +68,7 @@ internal sealed unsafe class Zbdd(Budget budget, int capacity) : NodeTable(budge
         }
 
         // No edge has a negative index, so this key keeps these entries apart from those of a difference.
-var key = Edge.AtIndex(~g.Index);
+        var key = Edge.AtIndex(~g.Index);
         var known = Cached(f, key);
         if (known->First == f && known->Second == key)
         {

@@ -37,7 +37,9 @@ internal readonly struct Edge : IEquatable<Edge>
 
     public static Edge AtIndex(int index) => new(index);
 
-    /// <summary>This edge, complemented if the other is. A child is seen like this through an edge to its parent.</summary>
+    /// <summary>
+    /// This edge, complemented if the other is. A child is seen like this through an edge to its parent.
+    /// </summary>
     public Edge Under(Edge parent) => new(Index ^ (parent.Index & 1));
 
     public Edge ComplementedIf(bool complement) => new(Index ^ (complement ? 1 : 0));
@@ -49,5 +51,7 @@ internal readonly struct Edge : IEquatable<Edge>
     public override int GetHashCode() => Index;
 }
 
-/// <summary>A decision on one variable: its level from the top, and where to go if it is false and if it is true.</summary>
+/// <summary>
+/// A decision on one variable: its level from the top, and where to go if it is false and if it is true.
+/// </summary>
 internal readonly record struct DecisionNode(int Variable, Edge Low, Edge High);

@@ -95,7 +95,7 @@ internal sealed unsafe class Sifting : IDisposable
             for (var index = heads[variableAt[level]]; index != 0; index = cells[index].Next)
             {
                 var moved = bdd.Decide(level, Moved(cells[index].Low), Moved(cells[index].High));
-cells[index].References = moved.Index;
+                cells[index].References = moved.Index;
             }
         }
 
@@ -165,10 +165,10 @@ cells[index].References = moved.Index;
                 Swap(Math.Min(level, level + step));
                 level += step;
                 if (Size < smallest)
-{
-best = level;
-smallest = Size;
-}
+                {
+                    best = level;
+                    smallest = Size;
+                }
             }
         }
 
@@ -299,7 +299,8 @@ smallest = Size;
 
     private int* Slot(Edge low, Edge high)
     {
-        var position = (int)(((((ulong)(uint)low.Index << 32) | (uint)high.Index) * 0x9E3779B97F4A7C15) >> 35) & slotMask;
+        var position =
+            (int)(((((ulong)(uint)low.Index << 32) | (uint)high.Index) * 0x9E3779B97F4A7C15) >> 35) & slotMask;
         while (slots[position] != 0 && (cells[slots[position]].Low != low || cells[slots[position]].High != high))
         {
             position = (position + 1) & slotMask;
@@ -338,9 +339,9 @@ smallest = Size;
     private struct CountedNode
     {
         public int Variable;
-public Edge Low;
-public Edge High;
-public int References;
-public int Next;
+        public Edge Low;
+        public Edge High;
+        public int References;
+        public int Next;
     }
 }

@@ -76,8 +76,11 @@ internal readonly unsafe struct Sweep<T, TLanes>
             var (level, low, high) = nodes[index];
             var variable = sources + (2 * levels[level]);
             var p = variable[0];
-var q = variable[1];
-            values[2 * index] = TLanes.Add(TLanes.Multiply(p, values[high.Index]), TLanes.Multiply(q, values[low.Index]));
+            var q = variable[1];
+            values[2 * index] = TLanes.Add(
+                TLanes.Multiply(p, values[high.Index]),
+                TLanes.Multiply(q, values[low.Index])
+            );
             values[(2 * index) + 1] = TLanes.Add(
                 TLanes.Multiply(p, values[(!high).Index]),
                 TLanes.Multiply(q, values[(!low).Index])
@@ -112,8 +115,9 @@ var q = variable[1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Pass(T* slopes, Edge edge, T slope) =>
-        slopes[edge.Node] =
-            !edge.IsComplemented ? TLanes.Add(slopes[edge.Node], slope) : TLanes.Subtract(slopes[edge.Node], slope);
+        slopes[edge.Node] = !edge.IsComplemented
+            ? TLanes.Add(slopes[edge.Node], slope)
+            : TLanes.Subtract(slopes[edge.Node], slope);
 
     private void RunLanes(T* sources, int first, ReadOnlySpan<double> events, Span<double> top, Span<double> birnbaum)
     {

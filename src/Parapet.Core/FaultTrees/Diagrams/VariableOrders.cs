@@ -75,10 +75,10 @@ internal static class VariableOrders
                         + (1e-6 * supports.Size(node))
                         - (1e-8 * uses[node]);
                     if (key < least)
-{
-best = i;
-least = key;
-}
+                    {
+                        best = i;
+                        least = key;
+                    }
                 }
 
                 var chosen = inputs[best];

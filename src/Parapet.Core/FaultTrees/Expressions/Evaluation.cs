@@ -71,7 +71,7 @@ internal sealed class Evaluation
 
             // A falling value is a repair, which says nothing of how often the event occurs.
             var intensity = Intensity(step, intensities);
-intensities[step.Index] = intensity >= 0 ? intensity : double.NaN;
+            intensities[step.Index] = intensity >= 0 ? intensity : double.NaN;
         }
 
         for (var i = 0; i < program.Outputs.Length; i++)

@@ -20,7 +20,7 @@ internal static class FailureLaws
             if (!(argument >= 0 && double.IsFinite(argument)))
             {
                 return "the rates and times of a failure law must be numbers of 0 or more, "
- + $"but one is {Words.Number(argument)}";
+                    + $"but one is {Words.Number(argument)}";
             }
         }
 

@@ -53,7 +53,8 @@ internal sealed class Factoring(Circuit source) : Rewriter(source)
 
             var place = inputs.FindIndex(input => replaced.Contains(input.Index));
             inputs.RemoveAll(input => replaced.Contains(input.Index));
-            inputs.Insert(Math.Max(place, 0), !Target.And([.. common, !Factor(rests, remainders)]));
+            Literal[] factored = [.. common, !Factor(rests, remainders)];
+            inputs.Insert(Math.Max(place, 0), !Target.And(factored));
             looksLeft -= inputs.Count;
         }
 

@@ -11,7 +11,9 @@ internal readonly struct Literal : IEquatable<Literal>
 
     public static Literal True => new(1);
 
-    /// <summary>Its place in a table that has two entries for each node. A node's two literals are neighbours.</summary>
+    /// <summary>
+    /// Its place in a table that has two entries for each node. A node's two literals are neighbours.
+    /// </summary>
     public int Index { get; }
 
     public int Node => Index >> 1;

@@ -61,7 +61,9 @@ internal sealed record CutSetResult(
     public double Count => ByOrder.Sum();
 }
 
-/// <summary>Cut sets that have been found, packed as a graph since they may be billions. Reading them solves nothing.</summary>
+/// <summary>
+/// Cut sets that have been found, packed as a graph since they may be billions. Reading them solves nothing.
+/// </summary>
 /// <param name="Graph">The sets.</param>
 /// <param name="Weights">The events' probabilities, or equal weights where data is missing.</param>
 /// <param name="Truncation">Which of them are read.</param>
