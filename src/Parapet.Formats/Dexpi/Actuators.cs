@@ -16,22 +16,20 @@ internal sealed class Actuators
 
     private readonly Drawing drawing;
     private readonly Dictionary<DrawingItem, DrawingItem> targets = [];
-    private readonly ILookup<DrawingItem, DrawingItem> byTarget;
+    private readonly ListsByKey<DrawingItem, DrawingItem> actuatorsOf = new();
 
     public Actuators(Drawing drawing)
     {
         this.drawing = drawing;
-        var all = drawing.Items.Where(item => item.IsActuator()).ToList();
-        foreach (var actuator in all)
+        foreach (var item in drawing.Items)
         {
-            if (Find(actuator) is { } target)
+            if (item.IsActuator() && FindTarget(item) is { } target)
             {
-                targets[actuator] = target;
+                targets[item] = target;
+                actuatorsOf.Add(target, item);
+                drawing.Account(item);
             }
         }
-
-        byTarget = all.Where(targets.ContainsKey).ToLookup(actuator => targets[actuator]);
-        drawing.Account(targets.Keys);
     }
 
     public DrawingItem? Target(DrawingItem actuator) => targets.GetValueOrDefault(actuator);
@@ -40,7 +38,7 @@ internal sealed class Actuators
     /// Whether a valve has an actuator, by the drawing of one, its class, its tag or a fail position.
     /// </summary>
     public bool Operate(DrawingItem valve) =>
-        byTarget.Contains(valve)
+        actuatorsOf[valve].Count > 0
         || valve.ItemType() == ItemTypes.ControlValve
         || Letters.InTag(valve.Tag).IsActuatedValve
         || FailPosition(valve) is not null;
@@ -48,11 +46,18 @@ internal sealed class Actuators
     /// <summary>The tag of a valve, which DEXPI gives to its actuating system rather than to the valve.</summary>
     public string? TagOf(DrawingItem valve)
     {
-        var numbers = byTarget[valve].Select(part => part.Value("ActuatingSystemNumber", "ActuatingFunctionNumber"));
-        var subTags = byTarget[valve]
-            .Select(part => part.Value("SubTagName"))
-            .Where(tag => Letters.InTag(tag).IsActuatedValve);
-        return valve.Tag ?? numbers.Concat(subTags).FirstOrDefault(tag => tag is not null);
+        string? number = null;
+        string? subTag = null;
+        foreach (var part in actuatorsOf[valve])
+        {
+            number ??= part.Value("ActuatingSystemNumber", "ActuatingFunctionNumber");
+            if (Letters.InTag(part.Value("SubTagName")).IsActuatedValve)
+            {
+                subTag ??= part.Value("SubTagName");
+            }
+        }
+
+        return valve.Tag ?? number ?? subTag;
     }
 
     /// <summary>
@@ -60,53 +65,84 @@ internal sealed class Actuators
     /// </summary>
     public string? FailPosition(DrawingItem valve)
     {
-        var parts = byTarget[valve].Prepend(valve).ToList();
-        return parts
-            .Select(part => part.Value(FailAttributes))
-            .Concat(parts.SelectMany(part => part.Labels))
-            .Select(text =>
-                ForeignNames.Fold(text ?? "") switch
-                {
-                    "fc" or "failclose" or "failclosed" => "closed",
-                    "fo" or "failopen" => "open",
-                    "fl" or "failretainposition" or "faillocked" or "faillast" or "failinplace" => "in-place",
-                    _ => null,
-                }
-            )
-            .FirstOrDefault(position => position is not null);
+        string? stated = null;
+        string? labelled = null;
+        List<DrawingItem> parts = [valve, .. actuatorsOf[valve]];
+        foreach (var part in parts)
+        {
+            stated ??= PositionIn(part.Value(FailAttributes) ?? "");
+            foreach (var label in part.Labels)
+            {
+                labelled ??= PositionIn(label);
+            }
+        }
+
+        return stated ?? labelled;
     }
 
-    private DrawingItem? Find(DrawingItem actuator)
+    private static string? PositionIn(string text) =>
+        ForeignNames.Fold(text) switch
+        {
+            "fc" or "failclose" or "failclosed" => "closed",
+            "fo" or "failopen" => "open",
+            "fl" or "failretainposition" or "faillocked" or "faillast" or "failinplace" => "in-place",
+            _ => null,
+        };
+
+    private static DrawingItem? OnlyValve(List<DrawingItem> items)
+    {
+        HashSet<DrawingItem> valves = [.. items.FindAll(item => item.IsValve())];
+        return valves.Count == 1 ? valves.First() : null;
+    }
+
+    // From the surest statement to the least sure.
+    private DrawingItem? FindTarget(DrawingItem actuator)
     {
         if (actuator.Parent is { } parent && parent.IsValve())
         {
             return parent;
         }
 
-        var system =
-            actuator.Parent?.Kind == "ActuatingSystem"
-                ? actuator.Parent
-                : drawing.Sources(actuator, Relation.Fulfills).FirstOrDefault();
-        List<DrawingItem> family =
+        List<DrawingItem> referredTo = [];
+        List<DrawingItem> places = [];
+        foreach (var part in PartsOfItsSystem(actuator))
+        {
+            referredTo.AddRange(drawing.Targets(part, Relation.RefersTo));
+            places.AddRange(drawing.Targets(part, Relation.LocatedIn));
+        }
+
+        List<DrawingItem> neighbours = [];
+        DrawingItem? unit = null;
+        foreach (var place in places)
+        {
+            neighbours.AddRange(place.Children);
+            unit ??= place.Unit();
+        }
+
+        List<DrawingItem> loopMembers = [];
+        foreach (var loop in drawing.LoopsOf(actuator))
+        {
+            loopMembers.AddRange(drawing.Sources(loop, Relation.PartOf));
+        }
+
+        return OnlyValve(referredTo)
+            ?? OnlyValve([.. places, .. neighbours])
+            ?? OnlyValve(neighbours.FindAll(item => item.ItemType() == ItemTypes.ControlValve))
+            ?? unit
+            ?? OnlyValve(loopMembers);
+    }
+
+    // DEXPI spreads one actuator over a function, the system that fulfills it, and that system's components.
+    private List<DrawingItem> PartsOfItsSystem(DrawingItem actuator)
+    {
+        var system = actuator.Parent?.Kind == "ActuatingSystem" ? actuator.Parent : null;
+        system ??= drawing.Sources(actuator, Relation.Fulfills) is [var first, ..] ? first : null;
+        return
         [
             actuator,
             .. actuator.Children,
             .. system?.Children ?? [],
             .. drawing.Targets(system ?? actuator, Relation.Fulfills),
         ];
-        var places = family.SelectMany(member => drawing.Targets(member, Relation.LocatedIn)).ToList();
-        var loops = drawing
-            .Targets(actuator, Relation.PartOf)
-            .Where(whole => whole.Kind.Contains("Loop", StringComparison.Ordinal));
-        return OnlyValve(family.SelectMany(member => drawing.Targets(member, Relation.RefersTo)))
-            ?? OnlyValve(places.SelectMany(place => place.Children.Prepend(place)))
-            ?? OnlyValve(
-                places.SelectMany(place => place.Children).Where(child => child.ItemType() == ItemTypes.ControlValve)
-            )
-            ?? places.Select(place => place.Unit()).FirstOrDefault(unit => unit is not null)
-            ?? OnlyValve(loops.SelectMany(loop => drawing.Sources(loop, Relation.PartOf)));
     }
-
-    private static DrawingItem? OnlyValve(IEnumerable<DrawingItem> items) =>
-        items.Where(item => item.IsValve()).Distinct().Take(2).ToList() is [var valve] ? valve : null;
 }

@@ -87,7 +87,10 @@ internal static class DexpiImport
         tracer.AddLines(roots);
         bypasses.ToList().ForEach(bypass => tracer.AddBypass(bypass, roots));
         LineItems.Add(sheet, signals, actuators);
-        new InstrumentLoops(sheet, signals, new Locator(tracer, roots)).Add();
+        var instruments = new Instrumentation(sheet, signals, new Locator(tracer, roots));
+        new ControlLoops(sheet, signals, instruments).Add();
+        new TripsAndAlarms(sheet, signals, instruments).Add();
+        instruments.ListTheRest();
         ReliefLoops.Add(sheet);
         Ports.Assign(sheet);
         ListTheRest(sheet, signals);

@@ -1,5 +1,3 @@
-using Parapet.Formats.Drafts;
-
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>The types of the built-in unit library that a drawing can give.</summary>
@@ -148,19 +146,9 @@ internal sealed class DraftItem(string tag, DrawingItem source, DraftLine line, 
 
     /// <summary>Where it goes without its air or power: open, closed or in-place.</summary>
     public string? Fails { get; set; }
-}
 
-/// <summary>A loop of the draft: its keys, each with its value as YAML, or null to leave it out.</summary>
-internal sealed record DraftLoop(string Tag, DrawingItem Source, IReadOnlyList<(string Key, string? Yaml)> Keys)
-{
-    /// <summary>The deviation that it is there to prevent, if it is a trip or a relief valve.</summary>
-    public string? Against { get; init; }
-
-    /// <summary>More from the drawing, for a comment.</summary>
-    public string? Remark { get; init; }
-
-    /// <summary>What crediting this kind of loop takes for granted.</summary>
-    public string? Assumption { get; init; }
+    /// <summary>The tag of the control loop that moves it.</summary>
+    public string? Controller { get; set; }
 }
 
 /// <summary>The plant that is being drafted from a drawing.</summary>
@@ -192,7 +180,7 @@ internal sealed class DraftPlant(Drawing drawing, IReadOnlyDictionary<string, st
     {
         if (refused.TryGetValue(loop.Tag, out var reason))
         {
-            NotCredited(loop.Tag, $"as drawn it is refused ({reason}). It would read {YamlText.Map(loop.Keys)}");
+            NotCredited(loop.Tag, $"as drawn it is refused ({reason}). It would read {loop.Yaml}");
             return false;
         }
 

@@ -17,55 +17,39 @@ internal enum Relation
 /// <summary>The items of a P&amp;ID, with the references between them resolved.</summary>
 internal sealed class Drawing
 {
-    private static readonly Dictionary<string, (Relation Relation, bool Inverse)> Relations = new()
+    private static readonly Dictionary<string, Relation> Relations = new()
     {
-        ["islocatedin"] = (Relation.LocatedIn, false),
-        ["isthelocationof"] = (Relation.LocatedIn, true),
-        ["isapartof"] = (Relation.PartOf, false),
-        ["isacollectionincluding"] = (Relation.PartOf, true),
-        ["haslogicalstart"] = (Relation.StartsAt, false),
-        ["islogicalstartof"] = (Relation.StartsAt, true),
-        ["haslogicalend"] = (Relation.EndsAt, false),
-        ["islogicalendof"] = (Relation.EndsAt, true),
-        ["fulfills"] = (Relation.Fulfills, false),
-        ["isfulfilledby"] = (Relation.Fulfills, true),
-        ["refersto"] = (Relation.RefersTo, false),
-        ["isreferencedby"] = (Relation.RefersTo, true),
+        ["islocatedin"] = Relation.LocatedIn,
+        ["isapartof"] = Relation.PartOf,
+        ["haslogicalstart"] = Relation.StartsAt,
+        ["haslogicalend"] = Relation.EndsAt,
+        ["fulfills"] = Relation.Fulfills,
+        ["refersto"] = Relation.RefersTo,
+    };
+
+    // The same, as stated on the other item.
+    private static readonly Dictionary<string, Relation> InverseRelations = new()
+    {
+        ["isthelocationof"] = Relation.LocatedIn,
+        ["isacollectionincluding"] = Relation.PartOf,
+        ["islogicalstartof"] = Relation.StartsAt,
+        ["islogicalendof"] = Relation.EndsAt,
+        ["isfulfilledby"] = Relation.Fulfills,
+        ["isreferencedby"] = Relation.RefersTo,
     };
 
     private readonly Dictionary<string, DrawingItem> byId = [];
-    private readonly ILookup<(DrawingItem, Relation), DrawingItem> targets;
-    private readonly ILookup<(DrawingItem, Relation), DrawingItem> sources;
+    private readonly ListsByKey<Related, DrawingItem> targets = new();
+    private readonly ListsByKey<Related, DrawingItem> sources = new();
     private readonly HashSet<DrawingItem> accounted = [];
 
     public Drawing(IReadOnlyList<DrawingItem> items, Notes notes)
     {
-        (Items, Notes) = (items, notes);
-        foreach (var item in items.Where(item => item.Id.Length > 0 && !byId.TryAdd(item.Id, item)))
-        {
-            notes.Warn(
-                DrawingWarning.BrokenReference,
-                item.Name,
-                $"Its ID {Words.Quote(item.Id)} is used twice ({item.Origin}). "
-                    + "Every reference to it goes to the first."
-            );
-        }
-
-        // Older exports refer to an item by its persistent identifier or its tag, which serves if no other item has it.
-        var aliases = items.SelectMany(
-            item => item.Aliases.Append(item.Tag ?? "").Distinct(),
-            (item, alias) => (alias, item)
-        );
-        foreach (
-            var named in aliases.GroupBy(pair => pair.alias).Where(named => named.Key.Length > 0 && named.Count() == 1)
-        )
-        {
-            byId.TryAdd(named.Key, named.First().item);
-        }
-
-        var links = items.SelectMany(Links).Distinct().ToList();
-        targets = links.ToLookup(link => (link.Source, link.Relation), link => link.Target);
-        sources = links.ToLookup(link => (link.Target, link.Relation), link => link.Source);
+        Items = items;
+        Notes = notes;
+        IndexIds();
+        IndexAliases();
+        ResolveAssociations();
     }
 
     public IReadOnlyList<DrawingItem> Items { get; }
@@ -73,9 +57,11 @@ internal sealed class Drawing
     public Notes Notes { get; }
 
     /// <summary>The items that are neither in the draft nor in a warning yet.</summary>
-    public IEnumerable<DrawingItem> Unaccounted => Items.Where(item => !accounted.Contains(item));
+    public IEnumerable<DrawingItem> Unaccounted => Items.Where(IsUnaccounted);
 
-    public IEnumerable<DrawingItem> OfKind(string kind) => Items.Where(item => item.Kind == kind);
+    public bool IsUnaccounted(DrawingItem item) => !accounted.Contains(item);
+
+    public IEnumerable<DrawingItem> OfKind(params string[] kinds) => Items.Where(item => kinds.Contains(item.Kind));
 
     /// <summary>
     /// The item at one end of a connection; null if that end is open, or leads to nothing in the file.
@@ -96,26 +82,90 @@ internal sealed class Drawing
     }
 
     /// <summary>What the item is located in, is part of, and so on.</summary>
-    public IEnumerable<DrawingItem> Targets(DrawingItem item, Relation relation) => targets[(item, relation)];
+    public IReadOnlyList<DrawingItem> Targets(DrawingItem item, Relation relation) => targets[new(item, relation)];
 
     /// <summary>What is located in the item, is part of it, and so on.</summary>
-    public IEnumerable<DrawingItem> Sources(DrawingItem item, Relation relation) => sources[(item, relation)];
+    public IReadOnlyList<DrawingItem> Sources(DrawingItem item, Relation relation) => sources[new(item, relation)];
+
+    /// <summary>The instrument loops that the item is a member of.</summary>
+    public IEnumerable<DrawingItem> LoopsOf(DrawingItem item) =>
+        Targets(item, Relation.PartOf).Where(whole => whole.Kind.Contains("Loop", StringComparison.Ordinal));
 
     /// <summary>Records that the draft or a warning covers these items.</summary>
     public void Account(params IEnumerable<DrawingItem> items) => accounted.UnionWith(items);
 
-    private IEnumerable<(DrawingItem Source, Relation Relation, DrawingItem Target)> Links(DrawingItem item)
+    private void IndexIds()
     {
-        foreach (var (type, id) in item.Associations)
+        foreach (var item in Items)
         {
-            // SmartPlant's exports put "SP" before an ID, but not before a reference to it.
-            if (
-                Relations.TryGetValue(ForeignNames.Fold(type), out var known)
-                && (byId.GetValueOrDefault(id) ?? byId.GetValueOrDefault($"SP{id}")) is { } other
-            )
+            if (item.Id.Length > 0 && !byId.TryAdd(item.Id, item))
             {
-                yield return known.Inverse ? (other, known.Relation, item) : (item, known.Relation, other);
+                Notes.Warn(
+                    DrawingWarning.BrokenReference,
+                    item.Name,
+                    $"Its ID {Words.Quote(item.Id)} is used twice ({item.Origin}). Every reference to it goes to the "
+                        + "first."
+                );
             }
         }
     }
+
+    // Older exports refer to an item by its persistent identifier or its tag, which serves if no other item has it.
+    private void IndexAliases()
+    {
+        var bearers = new ListsByKey<string, DrawingItem>();
+        foreach (var item in Items)
+        {
+            foreach (var alias in new HashSet<string>([.. item.Aliases, item.Tag ?? ""]))
+            {
+                bearers.Add(alias, item);
+            }
+        }
+
+        foreach (var alias in bearers.Keys)
+        {
+            if (alias.Length > 0 && bearers[alias] is [var only])
+            {
+                byId.TryAdd(alias, only);
+            }
+        }
+    }
+
+    private void ResolveAssociations()
+    {
+        var stated = new HashSet<Statement>();
+        foreach (var item in Items)
+        {
+            foreach (var association in item.Associations)
+            {
+                if (Resolve(item, association) is { } statement && stated.Add(statement))
+                {
+                    targets.Add(new(statement.Source, statement.Relation), statement.Target);
+                    sources.Add(new(statement.Target, statement.Relation), statement.Source);
+                }
+            }
+        }
+    }
+
+    private Statement? Resolve(DrawingItem item, Association association)
+    {
+        // SmartPlant's exports put "SP" before an ID, but not before a reference to it.
+        var other = byId.GetValueOrDefault(association.Target) ?? byId.GetValueOrDefault($"SP{association.Target}");
+        if (other is null)
+        {
+            return null;
+        }
+
+        var type = ForeignNames.Fold(association.Type);
+        if (Relations.TryGetValue(type, out var relation))
+        {
+            return new Statement(item, relation, other);
+        }
+
+        return InverseRelations.TryGetValue(type, out relation) ? new Statement(other, relation, item) : null;
+    }
+
+    private sealed record Statement(DrawingItem Source, Relation Relation, DrawingItem Target);
+
+    private readonly record struct Related(DrawingItem Item, Relation Relation);
 }

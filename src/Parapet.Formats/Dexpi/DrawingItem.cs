@@ -4,7 +4,13 @@ using Parapet.Formats.Drafts;
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>A place on the sheet. Y grows upwards.</summary>
-internal readonly record struct Point(double X, double Y);
+internal readonly record struct SheetPoint(double X, double Y);
+
+/// <summary>A reference from one item to another, such as "is located in", as the file writes it.</summary>
+internal sealed record Association(string Type, string Target);
+
+/// <summary>The IDs of what a pipe or a signal line runs between. An end that is not given is empty.</summary>
+internal sealed record Connection(string From, string To);
 
 /// <summary>One object of a Proteus file: a vessel, a nozzle, a pipe segment, an instrument, a signal line.</summary>
 /// <param name="kind">The name of its XML element.</param>
@@ -29,50 +35,43 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
     /// The class in lower case, to look for words in. A custom class has its real name in an attribute, and some are a
     /// URI alone.
     /// </summary>
-    public string ClassWords =>
-        field ??= ForeignNames.Fold(
-            Class switch
-            {
-                ['C', 'u', 's', 't', 'o', 'm', ..] => Class + Value("TypeName"),
-                "" => Value("ComponentClassURI")?.Split('/', '#')[^1] ?? "",
-                _ => Class.Contains("://", StringComparison.Ordinal) ? Class.Split('/', '#')[^1] : Class,
-            }
-        );
+    public string ClassWords => field ??= ForeignNames.Fold(ClassName());
 
     public List<DrawingItem> Children { get; } = [];
 
     /// <summary>The other identifiers by which the file may refer to it.</summary>
     public List<string> Aliases { get; } = [];
 
-    public List<(string Type, string Target)> Associations { get; } = [];
+    public List<Association> Associations { get; } = [];
 
-    /// <summary>What a pipe or signal line runs between; an end that is not given is empty.</summary>
-    public List<(string From, string To)> Connections { get; } = [];
+    public List<Connection> Connections { get; } = [];
 
     public List<string> Labels { get; } = [];
 
-    public Point? Position { get; set; }
+    public SheetPoint? Position { get; set; }
 
     /// <summary>The corners of the box around it.</summary>
-    public List<Point> Extent { get; } = [];
+    public List<SheetPoint> Extent { get; } = [];
 
     /// <summary>Where its connection points are.</summary>
-    public List<Point> Nodes { get; } = [];
+    public List<SheetPoint> Nodes { get; } = [];
 
     /// <summary>The corners of a pipe's centre lines, in order.</summary>
-    public List<Point> Route { get; } = [];
+    public List<SheetPoint> Route { get; } = [];
 
     public string? Tag => Value("TagName", "ItemTag", "ValveTag", "Tag", "PositionNumber");
 
     /// <summary>What to call it in a message.</summary>
-    public string Name => ReadableName ?? $"{(Class.Length > 0 ? Class : Kind)} {Id}".TrimEnd();
+    public string Name => ReadableName ?? $"{ClassOrKind} {Id}".TrimEnd();
 
     /// <summary>Its tag, or else its ID if that says what it is, as PipeTee-4 does and XMP_57 does not.</summary>
     public string? ReadableName =>
         Tag ?? (Class.Length > 0 && Id.StartsWith(Class, StringComparison.Ordinal) ? Id : null);
 
     /// <summary>Its class and its line in the file, so that a reader can find it.</summary>
-    public string Origin => FormattableString.Invariant($"{(Class.Length > 0 ? Class : Kind)}, file line {Place.Line}");
+    public string Origin => FormattableString.Invariant($"{ClassOrKind}, file line {Place.Line}");
+
+    public string ClassOrKind => Class.Length > 0 ? Class : Kind;
 
     /// <summary>This item, then each that it is nested in.</summary>
     public IEnumerable<DrawingItem> Lineage
@@ -112,4 +111,21 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
 
     private static string KeyOf(string name) =>
         ForeignNames.Fold(name).Replace("assignmentclass", "").Replace("specialization", "");
+
+    private static string LastPartOf(string uri) => uri.Split('/', '#')[^1];
+
+    private string ClassName()
+    {
+        if (Class.StartsWith("Custom", StringComparison.Ordinal))
+        {
+            return Class + Value("TypeName");
+        }
+
+        if (Class.Length == 0)
+        {
+            return LastPartOf(Value("ComponentClassURI") ?? "");
+        }
+
+        return Class.Contains("://", StringComparison.Ordinal) ? LastPartOf(Class) : Class;
+    }
 }

@@ -3,9 +3,9 @@ namespace Parapet.Formats.Dexpi;
 /// <summary>
 /// The tags of instruments. Each item keeps one tag, so that loops which share a sensor or a controller fail together.
 /// </summary>
-internal sealed class InstrumentTags(DraftPlant sheet)
+internal sealed class InstrumentTags(DraftPlant plant)
 {
-    private readonly Dictionary<(DrawingItem, string), string> given = [];
+    private readonly Dictionary<Role, string> given = [];
 
     public string Of(DrawingItem instrument) => Once(instrument, "", () => NameOf(instrument));
 
@@ -22,19 +22,25 @@ internal sealed class InstrumentTags(DraftPlant sheet)
     /// </summary>
     public string OfSensor(DrawingItem sensor)
     {
-        var bubble = sensor.Lineage.FirstOrDefault(item => item.IsInstrument());
-        var isTransmitter =
-            bubble is not null && Letters.Of(bubble) is { Controls: false, Trips: false, Alarms: false };
-        return sensor.Value("ProcessSignalGeneratingFunctionNumber") is { } number
-                ? Once(sensor, "sensor", () => number)
-            : bubble is null ? Once(sensor, "sensor", () => sensor.Name)
-            : isTransmitter ? Of(bubble)
-            : Once(bubble, "sensor", () => $"{Of(bubble)}-sensor");
+        if (sensor.Value("ProcessSignalGeneratingFunctionNumber") is { } number)
+        {
+            return Once(sensor, "sensor", () => number);
+        }
+
+        if (sensor.Lineage.FirstOrDefault(item => item.IsInstrument()) is not { } bubble)
+        {
+            return Once(sensor, "sensor", () => sensor.Name);
+        }
+
+        var isTransmitter = !Letters.Of(bubble).Decides;
+        return isTransmitter ? Of(bubble) : Once(bubble, "sensor", () => $"{Of(bubble)}-sensor");
     }
 
-    private static bool DoesSeveral(DrawingItem instrument) =>
-        Letters.Of(instrument) is var letters
-        && (letters.Controls ? 1 : 0) + letters.TripDirections.Count + letters.AlarmDirections.Count > 1;
+    private static bool DoesSeveral(DrawingItem instrument)
+    {
+        var letters = Letters.Of(instrument);
+        return (letters.Controls ? 1 : 0) + letters.TripDirections.Count + letters.AlarmDirections.Count > 1;
+    }
 
     // Some exports keep the letters on the bubble and the number on its loop.
     private string NameOf(DrawingItem instrument)
@@ -44,15 +50,27 @@ internal sealed class InstrumentTags(DraftPlant sheet)
             return tag;
         }
 
-        var loop = sheet
-            .Drawing.Targets(instrument, Relation.PartOf)
-            .FirstOrDefault(whole => whole.Kind.Contains("Loop", StringComparison.Ordinal));
+        var loop = plant.Drawing.LoopsOf(instrument).FirstOrDefault();
         var number = instrument.Value("ProcessInstrumentationFunctionNumber")
             ?? loop?.Value("InstrumentationLoopFunctionNumber")
             ?? loop?.Tag;
-        return Letters.Of(instrument).Code is { Length: > 0 } code ? code + number : instrument.Name;
+        var code = Letters.Of(instrument).Code;
+        return code.Length > 0 ? code + number : instrument.Name;
     }
 
-    private string Once(DrawingItem item, string role, Func<string> name) =>
-        given.TryGetValue((item, role), out var tag) ? tag : given[(item, role)] = sheet.Tags.MakeUp(name());
+    private string Once(DrawingItem item, string part, Func<string> name)
+    {
+        var role = new Role(item, part);
+        if (!given.TryGetValue(role, out var tag))
+        {
+            given[role] = tag = plant.Tags.MakeUp(name());
+        }
+
+        return tag;
+    }
+
+    /// <summary>
+    /// A part of what a bubble stands for, such as its sensor. The part is empty for the bubble itself.
+    /// </summary>
+    private readonly record struct Role(DrawingItem Item, string Part);
 }

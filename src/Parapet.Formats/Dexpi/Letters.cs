@@ -33,6 +33,9 @@ internal sealed partial record Letters(string Code)
 
     public bool Alarms => !IsLogic && Functions.Contains('A');
 
+    /// <summary>Whether it controls, trips or alarms, and does not only show or pass on a value.</summary>
+    public bool Decides => Controls || Trips || Alarms;
+
     /// <summary>Whether the tag is that of a valve with an actuator, such as FV, PCV, XV or ESDV.</summary>
     public bool IsActuatedValve => IsShutdownValve || IsBlowdownValve || ActuatedValve().IsMatch(Code);
 
@@ -53,51 +56,76 @@ internal sealed partial record Letters(string Code)
 
     public static Letters Of(DrawingItem item)
     {
-        var stated = item.Value("ProcessInstrumentationFunctionCategory", "MeasuredVariableCode") is { } category
-            ? category
-                + item.Value(
-                    "ProcessInstrumentationFunctions",
-                    "ProcessInstrumentationFunctionModifier",
-                    "InstrumentTypeModifier"
-                )
-            : item.Value("Complete function", "TagType");
-        var code = string.Concat((stated ?? "").Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
+        var code = InAttributes(item);
 
         // A tag or a label may add to the attributes, as LSHH does to L and S.
-        var written = item.Labels.Take(1)
-            .Prepend(item.Tag)
-            .Select(tag => InTag(tag).Code)
-            .FirstOrDefault(found => found != "")
-            ?? "";
-        var limits = item.Labels.Skip(1).Where(label => LimitLabel().IsMatch(label));
-        return new((written.StartsWith(code, StringComparison.Ordinal) ? written : code) + string.Concat(limits));
+        var written = InTag(item.Tag).Code;
+        if (written.Length == 0 && item.Labels is [var firstLabel, ..])
+        {
+            written = InTag(firstLabel).Code;
+        }
+
+        if (written.StartsWith(code, StringComparison.Ordinal))
+        {
+            code = written;
+        }
+
+        foreach (var label in item.Labels.Skip(1))
+        {
+            code += LimitLabel().IsMatch(label) ? label : "";
+        }
+
+        return new Letters(code);
     }
 
     /// <summary>
     /// The letters in a tag such as "20-LSHH-101A" or "D-20PIC0004": the last capitals before a number, or the whole of
     /// it.
     /// </summary>
-    public static Letters InTag(string? tag) =>
-        new(
-            TagLetters()
-                .Matches(tag ?? "")
-                .Select(match => match.Groups["code"].Value)
-                .LastOrDefault(code => code.Length > 1)
-                ?? ""
+    public static Letters InTag(string? tag)
+    {
+        var code = "";
+        foreach (Match match in TagLetters().Matches(tag ?? ""))
+        {
+            code = match.Value.Length > 1 ? match.Value : code;
+        }
+
+        return new Letters(code);
+    }
+
+    private static string InAttributes(DrawingItem item)
+    {
+        var variable = item.Value("ProcessInstrumentationFunctionCategory", "MeasuredVariableCode");
+        var functions = item.Value(
+            "ProcessInstrumentationFunctions",
+            "ProcessInstrumentationFunctionModifier",
+            "InstrumentTypeModifier"
         );
+        var stated = variable is null ? item.Value("Complete function", "TagType") : variable + functions;
+        return TagBook.WithoutSpaces(stated ?? "").ToUpperInvariant();
+    }
 
     // A direction belongs to the functions just before it: LAHSL alarms high and trips low, and LSAH does both high.
-    private List<string> Directions(string functions) =>
-        [
-            .. Limits()
-                .Matches(Functions)
-                .Where(match => match.Groups["functions"].ValueSpan.ContainsAny(functions))
-                .SelectMany(match => match.Groups["ways"].Value)
-                .Select(way => way is 'H' or '+' ? "high" : "low")
-                .Distinct(),
-        ];
+    private List<string> Directions(string functions)
+    {
+        List<string> directions = [];
+        foreach (Match match in Limits().Matches(Functions))
+        {
+            if (!match.Groups["functions"].ValueSpan.ContainsAny(functions))
+            {
+                continue;
+            }
 
-    [GeneratedRegex(@"(?<![A-Za-z])(?<code>[A-Z]{1,8}(\+{1,2}|-(?= |$))?)(?=[-_ .]?[0-9]|$)")]
+            foreach (var letter in match.Groups["ways"].Value)
+            {
+                directions.Add(letter is 'H' or '+' ? "high" : "low");
+            }
+        }
+
+        return [.. directions.Distinct()];
+    }
+
+    [GeneratedRegex(@"(?<![A-Za-z])[A-Z]{1,8}(\+{1,2}|-(?= |$))?(?=[-_ .]?[0-9]|$)")]
     private static partial Regex TagLetters();
 
     [GeneratedRegex("(?<functions>[ASZ]{1,3})(?<ways>[HL+-]+)")]

@@ -6,7 +6,7 @@ namespace Parapet.Formats.Dexpi;
 /// <param name="IsStart">Whether it is the upstream end.</param>
 internal sealed record LooseEnd(DrawingItem Segment, DrawingItem Item, bool IsStart)
 {
-    public Point? Point => Segment.Route.Count == 0 ? null : Segment.Route[IsStart ? 0 : ^1];
+    public SheetPoint? Point => Segment.Route.Count == 0 ? null : Segment.Route[IsStart ? 0 : ^1];
 }
 
 /// <summary>
@@ -89,10 +89,10 @@ internal static class LooseEnds
     // A segment need not state its last component's outlet, when the next segment states it as its own start.
     private static bool HasRoom(DrawingItem item, PipeGraph graph) => graph.At(item).Count < 2;
 
-    private static IEnumerable<Point> PointsOf(DrawingItem nozzle) =>
+    private static IEnumerable<SheetPoint> PointsOf(DrawingItem nozzle) =>
         nozzle.Position is { } position ? nozzle.Nodes.Append(position) : nozzle.Nodes;
 
-    private static Func<Point, (long X, long Y)> Grid(Drawing drawing)
+    private static Func<SheetPoint, (long X, long Y)> Grid(Drawing drawing)
     {
         var points = drawing
             .OfKind("PipingNetworkSegment")

@@ -87,7 +87,10 @@ internal sealed class PipeGraph
     {
         DrawingItem? End(string? id) =>
             drawing.EndOf(segment, id ?? "") is { } item && item != segment ? VertexOf(item) : null;
-        var (from, to) = (End(segment.Connections.FirstOrDefault().From), End(segment.Connections.LastOrDefault().To));
+        var (from, to) = (
+            End(segment.Connections.FirstOrDefault()?.From),
+            End(segment.Connections.LastOrDefault()?.To)
+        );
         var run = segment
             .Children.Where(child => !child.IsActuator() && !child.Kind.Contains("Signal", StringComparison.Ordinal))
             .ToList();

@@ -150,12 +150,7 @@ internal sealed class PlantWriter
 
     private void WriteLoop(DraftLoop loop)
     {
-        writer.Entry(
-            2,
-            loop.Tag,
-            YamlText.Map(loop.Keys),
-            loop.Source.Origin + (loop.Remark is null ? "" : $"; {loop.Remark}")
-        );
+        writer.Entry(2, loop.Tag, loop.Yaml, loop.Source.Origin + (loop.Remark is null ? "" : $"; {loop.Remark}"));
         loopsByLine[writer.LineNumber] = loop.Tag;
     }
 }

@@ -56,7 +56,11 @@ internal sealed class ProteusReader
     private readonly string file;
     private readonly List<DrawingItem> items = [];
 
-    private ProteusReader(XmlReader xml, string file) => (this.xml, this.file) = (xml, file);
+    private ProteusReader(XmlReader xml, string file)
+    {
+        this.xml = xml;
+        this.file = file;
+    }
 
     private Place Here => xml is IXmlLineInfo at ? new(file, at.LineNumber, at.LinePosition) : new(file);
 
@@ -109,7 +113,12 @@ internal sealed class ProteusReader
             throw new LimitException(Here, $"the nesting is over the limit of {MostNesting} levels");
         }
 
-        for (var open = !xml.IsEmptyElement; open && xml.Read() && xml.Depth > depth;)
+        if (xml.IsEmptyElement)
+        {
+            return;
+        }
+
+        while (xml.Read() && xml.Depth > depth)
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
@@ -176,12 +185,11 @@ internal sealed class ProteusReader
                 item.Set(Attribute("Name"), $"{value} {Attribute("Units")}");
                 break;
             case "/Association":
-                item.Associations.Add(
-                    (Attribute("Type"), xml["ItemID"] is null ? Attribute("TagName") : Attribute("ItemID"))
-                );
+                var target = Attribute(xml["ItemID"] is null ? "TagName" : "ItemID");
+                item.Associations.Add(new Association(Attribute("Type"), target));
                 break;
             case "/Connection" or "/CenterLine/Connection":
-                item.Connections.Add((Attribute("FromID"), Attribute("ToID")));
+                item.Connections.Add(new Connection(Attribute("FromID"), Attribute("ToID")));
                 break;
             case "/PersistentID" or "/CenterLine" or "/ConnectionPoints/Node":
                 item.Aliases.Add(Attribute(path == "/PersistentID" ? "Identifier" : "ID"));
@@ -204,14 +212,19 @@ internal sealed class ProteusReader
         }
     }
 
-    private string Attribute(string name) =>
-        xml[name] is { } text ? (Ascii.IsValid(text) ? text.Trim() : Names.Canonical(text)) : "";
+    private string Attribute(string name)
+    {
+        var text = xml[name] ?? "";
+        return Ascii.IsValid(text) ? text.Trim() : Names.Canonical(text);
+    }
 
-    private Point? PointHere() => Coordinate("X") is { } x && Coordinate("Y") is { } y ? new Point(x, y) : null;
+    private SheetPoint? PointHere() =>
+        Coordinate("X") is { } x && Coordinate("Y") is { } y ? new SheetPoint(x, y) : null;
 
-    private double? Coordinate(string name) =>
-        double.TryParse(xml[name]?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        && double.IsFinite(value)
-            ? value
-            : null;
+    private double? Coordinate(string name)
+    {
+        var text = xml[name]?.Replace(',', '.');
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        return isNumber && double.IsFinite(value) ? value : null;
+    }
 }

@@ -1,13 +1,11 @@
-using Parapet.Formats.Drafts;
-
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>Makes a relief loop for each relief valve whose inlet the drawing shows.</summary>
 internal static class ReliefLoops
 {
-    public static void Add(DraftPlant sheet)
+    public static void Add(DraftPlant plant)
     {
-        foreach (var line in sheet.Lines.Where(line => line.Has(ItemTypes.ReliefValve)))
+        foreach (var line in plant.Lines.Where(line => line.Has(ItemTypes.ReliefValve)))
         {
             var devices = line.Items.FindAll(item => item.Type == ItemTypes.ReliefValve);
             var valve = devices[^1];
@@ -16,7 +14,7 @@ internal static class ReliefLoops
             foreach (var other in devices.SkipLast(1))
             {
                 other.Type = ItemTypes.Fitting;
-                sheet.Warn(
+                plant.Warn(
                     DrawingWarning.AssumedType,
                     other.Tag,
                     $"It is in series with {valve.Tag}, so it is drafted as a fitting. "
@@ -27,24 +25,18 @@ internal static class ReliefLoops
             var shut = line.Items.Find(item => item != valve && item.Closed == true);
             if (Locator.Relieved(line) is not { } relieved || shut is not null)
             {
-                sheet.NotCredited(
+                plant.NotCredited(
                     valve.Tag,
                     shut is null ? "its inlet is not connected on this drawing" : $"{shut.Tag} in its line is closed"
                 );
                 continue;
             }
 
-            var against = $"{relieved.Tag} pressure high";
-            (string, string?)[] keys =
-            [
-                ("type", "relief"),
-                ("against", YamlText.Scalar(against)),
-                ("valve", YamlText.Scalar(valve.Tag)),
-            ];
-            sheet.Add(
-                new DraftLoop(valve.Tag, valve.Source, keys)
+            plant.Add(
+                new DraftLoop(valve.Tag, valve.Source, "relief")
                 {
-                    Against = against,
+                    Against = $"{relieved.Tag} pressure high",
+                    Valves = [valve.Tag],
                     Remark = valve.Source.Value("SetPressureHigh", "SetPressure") is { } set ? $"set at {set}" : null,
                     Assumption =
                         "A drawing does not show what a relief valve is sized for. Each is credited against every "

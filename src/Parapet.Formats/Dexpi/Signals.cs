@@ -1,22 +1,29 @@
 namespace Parapet.Formats.Dexpi;
 
+/// <summary>A sensor, and the item that it measures at.</summary>
+internal sealed record SensingPoint(DrawingItem Sensor, DrawingItem At);
+
 /// <summary>Which instrument measures where, feeds which other, and moves which valve or stops which machine.</summary>
 internal sealed class Signals
 {
     private readonly Drawing drawing;
     private readonly Actuators actuators;
-    private readonly Links inputs = new();
-    private readonly Links outputs = new();
-    private readonly Links sensors = new();
-    private readonly Links driven = new();
+
+    // Each of these is by instrument.
+    private readonly ListsByKey<DrawingItem, DrawingItem> inputs = new();
+    private readonly ListsByKey<DrawingItem, DrawingItem> outputs = new();
+    private readonly ListsByKey<DrawingItem, DrawingItem> sensors = new();
+    private readonly ListsByKey<DrawingItem, DrawingItem> finalElements = new();
+
     private readonly HashSet<DrawingItem> measured = [];
     private readonly HashSet<DrawingItem> moved = [];
 
     public Signals(Drawing drawing, Actuators actuators)
     {
-        (this.drawing, this.actuators) = (drawing, actuators);
+        this.drawing = drawing;
+        this.actuators = actuators;
         Instruments = [.. drawing.Items.Where(item => item.IsInstrument())];
-        foreach (var line in drawing.Items.Where(item => item.Kind is "InformationFlow" or "SignalLine"))
+        foreach (var line in drawing.OfKind("InformationFlow", "SignalLine"))
         {
             AddSignalLine(line);
         }
@@ -26,135 +33,172 @@ internal sealed class Signals
             AddNested(instrument);
         }
 
-        foreach (
-            var loop in drawing.Items.Where(item => item.Kind is "InstrumentationLoopFunction" or "InstrumentLoop")
-        )
+        foreach (var loop in drawing.OfKind("InstrumentationLoopFunction", "InstrumentLoop"))
         {
-            AddMembers([.. drawing.Sources(loop, Relation.PartOf).Concat(loop.Children)]);
+            AddMembers([.. drawing.Sources(loop, Relation.PartOf), .. loop.Children]);
         }
     }
 
-    public IReadOnlyList<DrawingItem> Instruments { get; }
+    public List<DrawingItem> Instruments { get; }
 
     public bool IsMeasuredAt(DrawingItem item) => measured.Contains(item);
 
     public bool IsActuated(DrawingItem item) => item.IsValve() && (moved.Contains(item) || actuators.Operate(item));
 
     /// <summary>Each sensor whose signal reaches the instrument, with the item that it measures at.</summary>
-    public IReadOnlyList<(DrawingItem Sensor, DrawingItem At)> SensorsOf(DrawingItem instrument)
+    public List<SensingPoint> SensorsOf(DrawingItem instrument)
     {
         // The nearest count: a controller with a sensor of its own takes only its set point from the one before it.
-        var found = Reach(instrument, inputs, IsPassive).SelectMany(Measurements).ToList();
+        var nearest = SensingPointsOf(Reach(instrument, inputs, IsPassive));
+        if (nearest.Count > 0)
+        {
+            return nearest;
+        }
+
         var variable = Letters.Of(instrument).Variable;
-        return found.Count > 0
-            ? found
-            : [.. Reach(instrument, inputs, other => Letters.Of(other).Variable == variable).SelectMany(Measurements)];
+        return SensingPointsOf(Reach(instrument, inputs, other => Letters.Of(other).Variable == variable));
     }
 
     /// <summary>
     /// The valves and machines that the instrument's signal reaches without passing another controller or switch.
     /// </summary>
-    public IReadOnlyList<DrawingItem> FinalElementsOf(DrawingItem instrument) =>
-        [.. Reach(instrument, outputs, IsPassive).SelectMany(driven.Of).Distinct()];
+    public List<DrawingItem> FinalElementsOf(DrawingItem instrument) => NextAfter(instrument, finalElements);
 
     /// <summary>The controllers that the instrument's signal reaches next.</summary>
-    public IReadOnlyList<DrawingItem> ControllersAfter(DrawingItem instrument) =>
-        [
-            .. Reach(instrument, outputs, IsPassive)
-                .SelectMany(outputs.Of)
-                .Except([instrument])
-                .Where(other => Letters.Of(other).Controls),
-        ];
+    public List<DrawingItem> ControllersAfter(DrawingItem instrument) =>
+        NextAfter(instrument, outputs).FindAll(other => other != instrument && Letters.Of(other).Controls);
 
     /// <summary>The first piece of logic that the instrument's signal passes through.</summary>
     public DrawingItem? LogicAfter(DrawingItem instrument) =>
         Reach(instrument, outputs, IsPassive).Find(other => Letters.Of(other).IsLogic);
 
     /// <summary>The transmitters, relays and logic that only pass the instrument's signals on.</summary>
-    public IEnumerable<DrawingItem> RelaysOf(DrawingItem instrument) =>
-        Reach(instrument, inputs, IsPassive)
-            .Concat(Reach(instrument, outputs, IsPassive))
-            .Where(other => other != instrument)
-            .Distinct();
+    public List<DrawingItem> RelaysOf(DrawingItem instrument)
+    {
+        List<DrawingItem> relays =
+        [
+            .. Reach(instrument, inputs, IsPassive).Union(Reach(instrument, outputs, IsPassive)),
+        ];
+        relays.Remove(instrument);
+        return relays;
+    }
 
     private static bool IsPassive(DrawingItem instrument) =>
         Letters.Of(instrument) is { Controls: false, Trips: false };
 
-    private static List<DrawingItem> Reach(DrawingItem start, Links links, Func<DrawingItem, bool> passes)
+    private static bool IsSensor(DrawingItem item) => item.Kind == "ProcessSignalGeneratingFunction";
+
+    // The instrument itself, then those that its signal passes through.
+    private static List<DrawingItem> Reach(
+        DrawingItem start,
+        ListsByKey<DrawingItem, DrawingItem> links,
+        Func<DrawingItem, bool> passes
+    )
     {
         List<DrawingItem> reached = [start];
         HashSet<DrawingItem> seen = [start];
-        for (var i = 0; i < reached.Count; i++)
+        for (var index = 0; index < reached.Count; index++)
         {
-            reached.AddRange(links.Of(reached[i]).Where(other => seen.Add(other) && passes(other)));
+            foreach (var other in links[reached[index]])
+            {
+                if (seen.Add(other) && passes(other))
+                {
+                    reached.Add(other);
+                }
+            }
         }
 
         return reached;
     }
 
-    private static bool IsSensor(DrawingItem item) => item.Kind == "ProcessSignalGeneratingFunction";
+    // What the instrument, or a relay after it, is linked to.
+    private List<DrawingItem> NextAfter(DrawingItem instrument, ListsByKey<DrawingItem, DrawingItem> links)
+    {
+        List<DrawingItem> found = [];
+        foreach (var sender in Reach(instrument, outputs, IsPassive))
+        {
+            found.AddRange(links[sender]);
+        }
 
-    private IEnumerable<(DrawingItem Sensor, DrawingItem At)> Measurements(DrawingItem instrument) =>
-        sensors
-            .Of(instrument)
-            .SelectMany(source =>
-                IsSensor(source) ? PlacesOf(source).Select(at => (source, at)) : [(instrument, source)]
-            );
+        return [.. found.Distinct()];
+    }
 
-    private IEnumerable<DrawingItem> PlacesOf(DrawingItem sensor) =>
-        drawing
-            .Targets(sensor, Relation.LocatedIn)
-            .Concat(
-                drawing
-                    .Sources(sensor, Relation.Fulfills)
-                    .SelectMany(system => system.Children)
-                    .SelectMany(part => drawing.Targets(part, Relation.RefersTo))
-            )
-            .Distinct();
+    private List<SensingPoint> SensingPointsOf(List<DrawingItem> instruments)
+    {
+        List<SensingPoint> points = [];
+        foreach (var instrument in instruments)
+        {
+            foreach (var source in sensors[instrument])
+            {
+                if (IsSensor(source))
+                {
+                    points.AddRange(PlacesOf(source).ConvertAll(place => new SensingPoint(source, place)));
+                }
+                else
+                {
+                    points.Add(new SensingPoint(instrument, source));
+                }
+            }
+        }
+
+        return points;
+    }
+
+    private List<DrawingItem> PlacesOf(DrawingItem sensor)
+    {
+        List<DrawingItem> places = [.. drawing.Targets(sensor, Relation.LocatedIn)];
+        foreach (var system in drawing.Sources(sensor, Relation.Fulfills))
+        {
+            foreach (var part in system.Children)
+            {
+                places.AddRange(drawing.Targets(part, Relation.RefersTo));
+            }
+        }
+
+        return [.. places.Distinct()];
+    }
 
     private void AddSignalLine(DrawingItem line)
     {
-        var (from, to) = line.Connections.FirstOrDefault();
-        var (drawnFrom, drawnTo) = (drawing.EndOf(line, from ?? ""), drawing.EndOf(line, to ?? ""));
-        var start = drawing.Targets(line, Relation.StartsAt).FirstOrDefault() ?? drawnFrom;
-        var end = drawing.Targets(line, Relation.EndsAt).FirstOrDefault() ?? drawnTo;
-
-        // A function that the file does not place can still be placed by where its line is drawn to.
-        DrawingItem? Placed(DrawingItem? item, DrawingItem? other) =>
-            item is not null
-            && (IsSensor(item) ? !PlacesOf(item).Any() : item.IsActuator() && actuators.Target(item) is null)
-                ? new[] { drawnFrom, drawnTo }.FirstOrDefault(drawn => drawn is not null && drawn != other) ?? item
-                : item;
-        (start, end) = (Placed(start, end), Placed(end, start));
-        if (start is null || end is null)
+        var drawn = line.Connections is [var first, ..] ? first : new Connection("", "");
+        var drawnFrom = drawing.EndOf(line, drawn.From);
+        var drawnTo = drawing.EndOf(line, drawn.To);
+        var statedStart = drawing.Targets(line, Relation.StartsAt) is [var from, ..] ? from : drawnFrom;
+        var statedEnd = drawing.Targets(line, Relation.EndsAt) is [var to, ..] ? to : drawnTo;
+        if (statedStart is null || statedEnd is null)
         {
             return;
         }
 
+        // A function that the file does not place can still be placed by where its line is drawn to.
+        DrawingItem? DrawnEndOtherThan(DrawingItem end) =>
+            Array.Find([drawnFrom, drawnTo], item => item is not null && item != end);
+        var start = IsUnplaced(statedStart) ? DrawnEndOtherThan(statedEnd) ?? statedStart : statedStart;
+        var end = IsUnplaced(statedEnd) ? DrawnEndOtherThan(statedStart) ?? statedEnd : statedEnd;
+
+        // Exports draw the line between an instrument and the process in either direction.
         if (start.IsInstrument() && end.IsInstrument())
         {
             Feed(start, end);
         }
-        else if (start.IsInstrument() || end.IsInstrument())
+        else if (start.IsInstrument())
         {
-            // Exports draw the line between an instrument and the process in either direction.
-            var commands = start.IsInstrument() && !line.Is("measuring leader") && line.Class.Length > 0;
-            Attach(start.IsInstrument() ? start : end, start.IsInstrument() ? end : start, commands);
+            Attach(start, end, commands: line.Class.Length > 0 && !line.Is("measuring leader"));
+        }
+        else if (end.IsInstrument())
+        {
+            Attach(end, start, commands: false);
         }
     }
 
+    private bool IsUnplaced(DrawingItem item) =>
+        IsSensor(item) ? PlacesOf(item).Count == 0 : item.IsActuator() && actuators.Target(item) is null;
+
     private void Attach(DrawingItem instrument, DrawingItem other, bool commands)
     {
-        var machine =
-            other.Unit() is { } unit && unit.UnitType() is UnitTypes.Pump or UnitTypes.Compressor ? unit : null;
-        var target =
-            other.IsActuator() ? actuators.Target(other)
-            : other.IsValve() && (commands || actuators.Operate(other)) ? other
-            : commands && other.Kind != "Nozzle" ? machine
-            : null;
-        if (target is not null)
+        if (FinalElementAt(other, commands) is { } target)
         {
-            driven.Add(instrument, target);
+            finalElements.Add(instrument, target);
             moved.Add(target);
         }
         else if (!other.IsActuator() && !other.Kind.Contains("Connector", StringComparison.Ordinal))
@@ -164,19 +208,41 @@ internal sealed class Signals
         }
     }
 
+    // The valve or machine that a signal to this item moves; null if the signal is a measurement.
+    private DrawingItem? FinalElementAt(DrawingItem item, bool commands)
+    {
+        if (item.IsActuator())
+        {
+            return actuators.Target(item);
+        }
+
+        if (item.IsValve() && (commands || actuators.Operate(item)))
+        {
+            return item;
+        }
+
+        var isMachine = item.Unit()?.UnitType() is UnitTypes.Pump or UnitTypes.Compressor;
+        return commands && isMachine && item.Kind != "Nozzle" ? item.Unit() : null;
+    }
+
     // Nesting says the same as a signal line, and is all that some exports give.
     private void AddNested(DrawingItem instrument)
     {
-        foreach (var part in instrument.Children.Where(child => IsSensor(child) || child.IsActuator()))
+        foreach (var part in instrument.Children)
         {
-            if (!drawing.Sources(part, Relation.StartsAt).Concat(drawing.Sources(part, Relation.EndsAt)).Any())
+            var lines = drawing.Sources(part, Relation.StartsAt).Count + drawing.Sources(part, Relation.EndsAt).Count;
+            if (lines == 0 && (IsSensor(part) || part.IsActuator()))
             {
                 Attach(instrument, part, commands: false);
             }
         }
 
-        var places = instrument.IsInPipe() ? [instrument] : drawing.Targets(instrument, Relation.LocatedIn);
-        foreach (var place in sensors.Of(instrument).Count == 0 ? places : [])
+        if (sensors[instrument].Count > 0)
+        {
+            return;
+        }
+
+        foreach (var place in instrument.IsInPipe() ? [instrument] : drawing.Targets(instrument, Relation.LocatedIn))
         {
             sensors.Add(instrument, place);
             measured.Add(place);
@@ -186,27 +252,31 @@ internal sealed class Signals
     // A loop without signal lines is clear only if it has one controller or switch, and one valve.
     private void AddMembers(List<DrawingItem> members)
     {
-        var instruments = members.Where(member => member.IsInstrument()).ToList();
+        var instruments = members.FindAll(member => member.IsInstrument());
         if (instruments.FindAll(member => !IsPassive(member)) is not [var decider])
         {
             return;
         }
 
-        if (
-            SensorsOf(decider).Count == 0
-            && instruments.FindAll(member => sensors.Of(member).Count > 0) is [var transmitter]
-        )
+        var transmitters = instruments.FindAll(member => sensors[member].Count > 0);
+        if (SensorsOf(decider).Count == 0 && transmitters is [var transmitter])
         {
             Feed(transmitter, decider);
         }
 
-        var valves = members
-            .Select(member => member.IsActuator() ? actuators.Target(member) : member)
-            .OfType<DrawingItem>()
-            .Where(IsActuated);
-        if (FinalElementsOf(decider).Count == 0 && valves.Distinct().ToList() is [var valve])
+        HashSet<DrawingItem> valves = [];
+        foreach (var member in members)
         {
-            driven.Add(decider, valve);
+            var valve = member.IsActuator() ? actuators.Target(member) : member;
+            if (valve is not null && IsActuated(valve))
+            {
+                valves.Add(valve);
+            }
+        }
+
+        if (FinalElementsOf(decider).Count == 0 && valves.Count == 1)
+        {
+            finalElements.Add(decider, valves.First());
         }
     }
 
@@ -214,18 +284,5 @@ internal sealed class Signals
     {
         outputs.Add(from, to);
         inputs.Add(to, from);
-    }
-
-    private sealed class Links
-    {
-        private readonly Dictionary<DrawingItem, List<DrawingItem>> links = [];
-
-        public IReadOnlyList<DrawingItem> Of(DrawingItem item) => links.GetValueOrDefault(item) ?? [];
-
-        public void Add(DrawingItem from, DrawingItem to)
-        {
-            links.TryAdd(from, []);
-            links[from].Add(to);
-        }
     }
 }

@@ -15,11 +15,13 @@ internal sealed class TagBook(Notes notes)
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> repeats = new(StringComparer.OrdinalIgnoreCase);
 
+    public static string WithoutSpaces(string text) => string.Concat(text.Split((char[]?)null));
+
     /// <summary>The tag for an item that the drawing names. A change beyond its spaces is a warning.</summary>
     public string Take(string drawn, DrawingItem item)
     {
         var tag = MakeUp(drawn);
-        if (tag != string.Concat(drawn.Where(letter => !char.IsWhiteSpace(letter))))
+        if (tag != WithoutSpaces(drawn))
         {
             var why = tag == Clean(drawn) ? "which a tag cannot hold" : "and so is something else";
             notes.Warn(

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Parapet.Core.Findings;
 
 namespace Parapet.Reports.Drawing;
@@ -15,6 +14,10 @@ internal sealed record Axis(
 )
 {
     private const int MostDecades = 12;
+    private const int MostTicks = 12;
+
+    // A bound that is this close to a tick counts as on it.
+    private const double Rounding = 1e-9;
 
     /// <summary>Names for the values 0, 1, 2 and so on, in place of numbers.</summary>
     public IReadOnlyList<string>? Names { get; init; }
@@ -22,81 +25,83 @@ internal sealed record Axis(
     /// <summary>Lays the axis over these values, between two pixel positions.</summary>
     public Scale Over(IEnumerable<double> values, double from, double to)
     {
-        var shown = values.Where(value => double.IsFinite(value) && (!Log || value > 0)).DefaultIfEmpty(1).ToList();
         if (Names is { } names)
         {
-            return new Scale(
-                false,
-                -0.5,
-                names.Count - 0.5,
-                from,
-                to,
-                [.. names.Select((name, i) => ((double)i, name))]
-            );
+            List<Tick> ticks = [.. names.Select((name, index) => new Tick(index, name))];
+            return new Scale(Log: false, -0.5, names.Count - 0.5, from, to, ticks);
+        }
+
+        List<double> shown = [.. values.Where(CanShow)];
+        if (shown.Count == 0)
+        {
+            shown.Add(1);
         }
 
         return Log
             ? Decades(Least ?? shown.Min(), Most ?? shown.Max(), from, to)
-            : Steps(Least ?? Math.Min(0, shown.Min()), shown.Max(), from, to);
+            : Steps(Least ?? Math.Min(0, shown.Min()), Most ?? shown.Max(), from, to);
     }
 
     private static Scale Decades(double least, double most, double from, double to)
     {
-        var top = (int)Math.Ceiling(Math.Log10(most) - 1e-9);
-        var bottom = Math.Clamp((int)Math.Floor(Math.Log10(least) + 1e-9), top - MostDecades, top - 1);
-        var ticks = Enumerable
-            .Range(bottom, top - bottom + 1)
-            .Select(power =>
-                (
-                    Math.Pow(10, power),
-                    power is >= -1 and <= 3
-                        ? Words.Number(Math.Pow(10, power))
-                        : "1e" + power.ToString(CultureInfo.InvariantCulture)
-                )
-            );
-        return new Scale(true, Math.Pow(10, bottom), Math.Pow(10, top), from, to, [.. ticks]);
+        var top = (int)Math.Ceiling(Math.Log10(most) - Rounding);
+        var bottom = Math.Clamp((int)Math.Floor(Math.Log10(least) + Rounding), top - MostDecades, top - 1);
+        var ticks = new List<Tick>();
+        for (var power = bottom; power <= top; power++)
+        {
+            var value = Math.Pow(10, power);
+            var text = power is >= -1 and <= 3 ? Words.Number(value) : FormattableString.Invariant($"1e{power}");
+            ticks.Add(new Tick(value, text));
+        }
+
+        return new Scale(Log: true, Math.Pow(10, bottom), Math.Pow(10, top), from, to, ticks);
     }
+
+    // The least of 1, 2, 5 and 10 times a power of ten that covers the range in eight steps.
+    private static double StepFor(double range)
+    {
+        var unit = Math.Pow(10, Math.Floor(Math.Log10(range / 6)));
+        return unit * Array.Find([1, 2, 5, 10], factor => factor == 10 || range / (unit * factor) <= 8);
+    }
+
+    private bool CanShow(double value) => double.IsFinite(value) && (!Log || value > 0);
 
     private Scale Steps(double least, double largest, double from, double to)
     {
-        var most = (Most ?? largest) > least ? Most ?? largest : least + 1;
-        var unit = Math.Pow(10, Math.Floor(Math.Log10((most - least) / 6)));
-        var step = unit * Array.Find([1, 2, 5, 10], factor => factor == 10 || (most - least) / (unit * factor) <= 8);
-        most = Most > least ? most : Math.Ceiling((most / step) - 1e-9) * step;
-        var first = Math.Ceiling((least / step) - 1e-9);
-        var ticks = Enumerable
-            .Range(0, 12)
-            .Select(i => (first + i) * step)
-            .Where(value => value <= most + (1e-9 * step));
-        return new Scale(
-            false,
-            least,
-            most,
-            from,
-            to,
-            [.. ticks.Select(value => (value, Percent ? Words.Percent(value) : Words.Number(value, 5)))]
-        );
+        var most = largest > least ? largest : least + 1;
+        var step = StepFor(most - least);
+        var endsAtGivenBound = Most > least;
+        if (!endsAtGivenBound)
+        {
+            most = Math.Ceiling((most / step) - Rounding) * step;
+        }
+
+        var first = Math.Ceiling((least / step) - Rounding);
+        var ticks = new List<Tick>();
+        for (var index = 0; index < MostTicks; index++)
+        {
+            var value = (first + index) * step;
+            if (value <= most + (Rounding * step))
+            {
+                ticks.Add(new Tick(value, Percent ? Words.Percent(value) : Words.Number(value, 5)));
+            }
+        }
+
+        return new Scale(Log: false, least, most, from, to, ticks);
     }
 }
 
+/// <summary>A marked value of an axis.</summary>
+internal sealed record Tick(double Value, string Text);
+
 /// <summary>An axis laid out in pixels.</summary>
-internal sealed record Scale(
-    bool Log,
-    double Least,
-    double Most,
-    double From,
-    double To,
-    IReadOnlyList<(double Value, string Text)> Ticks
-)
+internal sealed record Scale(bool Log, double Least, double Most, double From, double To, IReadOnlyList<Tick> Ticks)
 {
     /// <summary>The pixel of a value. One beyond the axis is drawn at its end.</summary>
     public double At(double value)
     {
         var within = Math.Clamp(double.IsNaN(value) ? Most : value, Least, Most);
-        return From
-            + (
-                (To - From)
-                * (Log ? Math.Log(within / Least) / Math.Log(Most / Least) : (within - Least) / (Most - Least))
-            );
+        var share = Log ? Math.Log(within / Least) / Math.Log(Most / Least) : (within - Least) / (Most - Least);
+        return From + ((To - From) * share);
     }
 }

@@ -24,59 +24,53 @@ internal sealed record BarChart(string Title, Axis Axis, IReadOnlyList<Bar> Bars
 
     public XElement Draw()
     {
-        var left = Math.Min(LongestLabel, Bars.Select(bar => Svg.TextWidth(bar.Label)).DefaultIfEmpty(0).Max()) + 16;
-        var (legend, legendHeight) = Legend.Draw(
-            [.. SeriesNames.Select((name, i) => (name, Palette.Series(i)))],
-            left,
-            Width
-        );
-        var pitch = (Thickness * (Stacked ? 1 : Math.Max(1, SeriesNames.Count))) + Spacing;
-        var (top, bottom) = (legendHeight + 6, legendHeight + 6 + (pitch * Bars.Count));
-        var scale = Axis.Over(Bars.SelectMany(bar => Stacked ? [bar.Values.Sum()] : bar.Values), left, Right);
-        return Svg.Canvas(
-            Width,
-            bottom + 42,
-            Title,
-            legend,
-            scale.Ticks.Select(tick =>
-                Svg.Group(
-                    Svg.Line(scale.At(tick.Value), top, scale.At(tick.Value), bottom, Palette.Rule),
-                    Svg.Text(scale.At(tick.Value), bottom + 12, tick.Text, "middle", Palette.Muted)
-                )
-            ),
-            Svg.Text((left + Right) / 2, bottom + 31, Axis.Label, "middle"),
-            Bars.Select(
-                (bar, i) =>
-                    Svg.Group(
-                        Svg.Text(left - 8, top + (pitch * (i + 0.5)), Svg.Fit(bar.Label, LongestLabel), "end")
-                            .Tip(bar.Label),
-                        DrawValues(bar, scale, top + (pitch * i) + (Spacing / 2))
-                    )
-            )
-        );
+        var widestLabel = Bars.Count == 0 ? 0 : Bars.Max(bar => Svg.TextWidth(bar.Label));
+        var left = Math.Min(LongestLabel, widestLabel) + 16;
+        var legend = Legend.Of(SeriesNames, left, Width);
+        var barsPerRow = Stacked ? 1 : Math.Max(1, SeriesNames.Count);
+        var pitch = (Thickness * barsPerRow) + Spacing;
+        var top = legend.Height + 6;
+        var bottom = top + (pitch * Bars.Count);
+        var scale = Axis.Over(Bars.SelectMany(EndsOf), left, Right);
+
+        var canvas = Svg.Canvas(Width, bottom + 42, Title, legend.Drawing);
+        foreach (var tick in scale.Ticks)
+        {
+            var x = scale.At(tick.Value);
+            var text = Svg.Text(x, bottom + 12, tick.Text, "middle", Palette.Muted);
+            canvas.Add(Svg.Group(Svg.Line(x, top, x, bottom, Palette.Rule), text));
+        }
+
+        canvas.Add(Svg.Text((left + Right) / 2, bottom + 31, Axis.Label, "middle"));
+        foreach (var (row, bar) in Bars.Index())
+        {
+            var label = Svg.Text(left - 8, top + (pitch * (row + 0.5)), Svg.Fit(bar.Label, LongestLabel), "end");
+            canvas.Add(Svg.Group(label.Tip(bar.Label), DrawValues(bar, scale, top + (pitch * row) + (Spacing / 2))));
+        }
+
+        return canvas;
     }
+
+    private IReadOnlyList<double> EndsOf(Bar bar) => Stacked ? [bar.Values.Sum()] : bar.Values;
 
     private IEnumerable<XElement> DrawValues(Bar bar, Scale scale, double top)
     {
-        var sum = 0.0;
-        foreach (var (i, value) in bar.Values.Index())
+        var end = 0.0;
+        foreach (var (series, value) in bar.Values.Index())
         {
-            var (start, y) = Stacked ? (sum, top) : (0, top + (i * Thickness));
-            sum = start + value;
-            yield return Svg.Rect(
-                    scale.At(start),
-                    y,
-                    Math.Max(0, scale.At(sum) - scale.At(start)),
-                    Thickness - 1,
-                    Palette.Series(i)
-                )
-                .Tip($"{SeriesNames.ElementAtOrDefault(i) ?? bar.Label}: {Figure(value)}");
-            if (!Stacked || i == bar.Values.Count - 1)
+            var start = Stacked ? end : 0;
+            var y = Stacked ? top : top + (series * Thickness);
+            end = start + value;
+            var length = Math.Max(0, scale.At(end) - scale.At(start));
+            var name = series < SeriesNames.Count ? SeriesNames[series] : bar.Label;
+            var rectangle = Svg.Rect(scale.At(start), y, length, Thickness - 1, Palette.Series(series));
+            yield return rectangle.Tip($"{name}: {Figure(value)}");
+            if (!Stacked || series == bar.Values.Count - 1)
             {
                 yield return Svg.Text(
-                    scale.At(sum) + 5,
+                    scale.At(end) + 5,
                     y + (Thickness / 2),
-                    Figure(sum),
+                    Figure(end),
                     fill: Palette.Muted,
                     size: 11
                 );
@@ -85,7 +79,10 @@ internal sealed record BarChart(string Title, Axis Axis, IReadOnlyList<Bar> Bars
     }
 
     private string Figure(double value) =>
-        Axis.Percent ? Words.Percent(value)
-        : Axis.Log ? Words.Scientific(value)
-        : Words.Number(value);
+        Axis switch
+        {
+            { Percent: true } => Words.Percent(value),
+            { Log: true } => Words.Scientific(value),
+            _ => Words.Number(value),
+        };
 }

@@ -32,109 +32,135 @@ internal sealed record LineChart(string Title, Axis X, Axis Y, IReadOnlyList<Ser
 
     public double Height { get; init; } = 320;
 
+    private double Right => Width - RightMargin;
+
+    private double Bottom => Height - BottomMargin;
+
     public XElement Draw()
     {
-        var (right, bottom) = (Width - RightMargin, Height - BottomMargin);
-        var (legend, legendHeight) = Legend.Draw(
-            [.. Series.Select((series, i) => (series.Name, Palette.Series(i)))],
-            Left,
-            right
-        );
-        var top = legendHeight + 20;
+        var legend = Legend.Of(Series.Select(series => series.Name), Left, Right);
+        var top = legend.Height + 20;
         var points = Series.SelectMany(series => series.Points).ToList();
-        var x = X.Over(points.Select(point => point.X), Left, right);
-        var y = Y.Over(points.Select(point => point.Y).Concat(Levels.Select(level => level.Value)), bottom, top);
-        return Svg.Canvas(
-            Width,
-            Height,
-            Title,
-            legend,
-            Bands.Select((band, i) => DrawBand(band, i, y, right)),
-            y.Ticks.Select(tick =>
-                Svg.Group(
-                    Svg.Line(Left, y.At(tick.Value), right, y.At(tick.Value), Palette.Rule),
-                    Svg.Text(Left - 6, y.At(tick.Value), tick.Text, "end", Palette.Muted)
-                )
-            ),
-            x.Ticks.Select(tick =>
-                Svg.Group(
-                    Svg.Line(x.At(tick.Value), bottom, x.At(tick.Value), bottom + 4, Palette.Muted),
-                    Svg.Text(
-                        x.At(tick.Value),
-                        bottom + 14,
-                        Svg.Fit(tick.Text, (right - Left) / x.Ticks.Count),
-                        "middle",
-                        Palette.Muted
-                    )
-                )
-            ),
-            Svg.Line(Left, bottom, right, bottom, Palette.Muted),
-            Svg.Text((Left + right) / 2, Height - 10, X.Label, "middle"),
-            Svg.Text(0, 0, Y.Label, "middle")
-                .With(("transform", $"translate(12 {Svg.Format((top + bottom) / 2)}) rotate(-90)")),
-            Series.Select((series, i) => DrawSeries(series, Palette.Series(i), x, y)),
-            Levels.Select((level, i) => DrawLevel(level, i, y, right))
-        );
-    }
+        List<double> heights = [.. points.Select(point => point.Y), .. Levels.Select(level => level.Value)];
+        var x = X.Over(points.Select(point => point.X), Left, Right);
+        var y = Y.Over(heights, Bottom, top);
 
-    private static XElement? DrawBand(Band band, int index, Scale y, double right)
-    {
-        var (top, bottom) = (Math.Min(y.At(band.From), y.At(band.To)), Math.Max(y.At(band.From), y.At(band.To)));
-        return bottom - top < 1
-            ? null
-            : Svg.Group(
-                Svg.Rect(Left, top, right - Left, bottom - top, index % 2 == 0 ? Palette.Wash : Palette.Paper),
-                Svg.Text(right + 6, (top + bottom) / 2, band.Name, fill: Palette.Muted)
-            );
-    }
+        var canvas = Svg.Canvas(Width, Height, Title, legend.Drawing);
+        foreach (var (index, band) in Bands.Index())
+        {
+            canvas.Add(DrawBand(band, index % 2 == 0 ? Palette.Wash : Palette.Paper, y));
+        }
 
-    // Labels take turns at the two ends, so that close levels do not overwrite each other.
-    private static XElement DrawLevel(Level level, int index, Scale y, double right) =>
-        Svg.Group(
-            Svg.Line(Left, y.At(level.Value), right, y.At(level.Value), Palette.Of(level.Tone), 1.3).Dashed(),
-            Svg.Text(
-                    index % 2 == 0 ? Left + 6 : right - 6,
-                    y.At(level.Value) - 9,
-                    level.Name,
-                    fill: Palette.Of(level.Tone)
-                )
-                .With(("text-anchor", index % 2 == 0 ? "start" : "end"))
-                .With(("stroke", Palette.Paper), ("stroke-width", 3), ("paint-order", "stroke"))
-        );
+        canvas.Add(DrawAxes(x, y));
+        foreach (var (index, series) in Series.Index())
+        {
+            canvas.Add(DrawSeries(series, Palette.Series(index), x, y));
+        }
+
+        // Labels take turns at the two ends, so that close levels do not overwrite each other.
+        foreach (var (index, level) in Levels.Index())
+        {
+            canvas.Add(DrawLevel(level, labelAtLeft: index % 2 == 0, y));
+        }
+
+        return canvas;
+    }
 
     private static XElement DrawSeries(Series series, string colour, Scale x, Scale y)
     {
-        var pixels = series.Points.Select(point => (X: x.At(point.X), Y: y.At(point.Y))).ToList();
-        var line = series.Joined ? Svg.Polyline(Thin(pixels), colour, 1.8) : null;
-        return Svg.Group(
-            series.Dashed ? line?.Dashed() : line,
-            series.Marked || !series.Joined ? pixels.Select(pixel => Svg.Circle(pixel.X, pixel.Y, 3, colour)) : null
-        );
+        List<Pixel> pixels = [.. series.Points.Select(point => new Pixel(x.At(point.X), y.At(point.Y)))];
+        var group = Svg.Group();
+        if (series.Joined)
+        {
+            var line = Svg.Polyline(Thin(pixels), colour, 1.8);
+            group.Add(series.Dashed ? line.Dashed() : line);
+        }
+
+        if (series.Marked || !series.Joined)
+        {
+            group.Add(pixels.Select(pixel => Svg.Circle(pixel.X, pixel.Y, 3, colour)));
+        }
+
+        return group;
     }
 
     // Within one column of pixels only the ends and the extremes show, so no peak is lost.
-    private static IEnumerable<(double X, double Y)> Thin(List<(double X, double Y)> pixels)
+    private static List<Pixel> Thin(List<Pixel> pixels)
     {
-        for (int start = 0, end = 0; start < pixels.Count; start = end)
+        var kept = new List<Pixel>();
+        var first = 0;
+        while (first < pixels.Count)
         {
-            while (end < pixels.Count && (int)pixels[end].X == (int)pixels[start].X)
+            var last = first;
+            var highest = first;
+            var lowest = first;
+            while (last + 1 < pixels.Count && (int)pixels[last + 1].X == (int)pixels[first].X)
             {
-                end++;
+                last++;
+                highest = pixels[last].Y < pixels[highest].Y ? last : highest;
+                lowest = pixels[last].Y > pixels[lowest].Y ? last : lowest;
             }
 
-            var column = Enumerable.Range(start, end - start);
-            foreach (
-                var kept in new SortedSet<int>
-                {
-                    start,
-                    column.MinBy(i => pixels[i].Y),
-                    column.MaxBy(i => pixels[i].Y),
-                    end - 1,
-                }
-            )
+            foreach (var index in new SortedSet<int> { first, highest, lowest, last })
             {
-                yield return pixels[kept];
+                kept.Add(pixels[index]);
             }
+
+            first = last + 1;
         }
+
+        return kept;
+    }
+
+    private IEnumerable<XElement> DrawAxes(Scale x, Scale y)
+    {
+        foreach (var tick in y.Ticks)
+        {
+            var at = y.At(tick.Value);
+            var text = Svg.Text(Left - 6, at, tick.Text, "end", Palette.Muted);
+            yield return Svg.Group(Svg.Line(Left, at, Right, at, Palette.Rule), text);
+        }
+
+        foreach (var tick in x.Ticks)
+        {
+            var at = x.At(tick.Value);
+            var text = Svg.Text(
+                at,
+                Bottom + 14,
+                Svg.Fit(tick.Text, (Right - Left) / x.Ticks.Count),
+                "middle",
+                Palette.Muted
+            );
+            yield return Svg.Group(Svg.Line(at, Bottom, at, Bottom + 4, Palette.Muted), text);
+        }
+
+        yield return Svg.Line(Left, Bottom, Right, Bottom, Palette.Muted);
+        yield return Svg.Text((Left + Right) / 2, Height - 10, X.Label, "middle");
+        var upright = $"translate(12 {Svg.Format((y.To + Bottom) / 2)}) rotate(-90)";
+        yield return Svg.Text(0, 0, Y.Label, "middle").With(("transform", upright));
+    }
+
+    private XElement? DrawBand(Band band, string fill, Scale y)
+    {
+        var top = Math.Min(y.At(band.From), y.At(band.To));
+        var bottom = Math.Max(y.At(band.From), y.At(band.To));
+        if (bottom - top < 1)
+        {
+            return null;
+        }
+
+        var name = Svg.Text(Right + 6, (top + bottom) / 2, band.Name, fill: Palette.Muted);
+        return Svg.Group(Svg.Rect(Left, top, Right - Left, bottom - top, fill), name);
+    }
+
+    private XElement DrawLevel(Level level, bool labelAtLeft, Scale y)
+    {
+        var at = y.At(level.Value);
+        var colour = Palette.Of(level.Tone);
+        var label = labelAtLeft
+            ? Svg.Text(Left + 6, at - 9, level.Name, "start", colour)
+            : Svg.Text(Right - 6, at - 9, level.Name, "end", colour);
+        label.With(("stroke", Palette.Paper), ("stroke-width", 3), ("paint-order", "stroke"));
+        return Svg.Group(Svg.Line(Left, at, Right, at, colour, 1.3).Dashed(), label);
     }
 }

@@ -94,25 +94,14 @@ internal static class Svg
         new XElement("circle").With(("cx", x), ("cy", y), ("r", radius), ("fill", fill), ("stroke", stroke));
 
     /// <summary>A path whose numbers are interpolated: <c>Path($"M{x} {y} h10", ...)</c>.</summary>
-    public static XElement Path(FormattableString data, string fill = "none", string? stroke = Palette.Ink) =>
-        new XElement("path").With(
-            (
-                "d",
-                string.Format(
-                    CultureInfo.InvariantCulture,
-                    data.Format,
-                    [.. data.GetArguments().Select(a => a is double d ? Format(d) : a)]
-                )
-            ),
-            ("fill", fill),
-            ("stroke", stroke)
-        );
+    public static XElement Path(FormattableString data, string fill = "none", string? stroke = Palette.Ink)
+    {
+        var numbers = Array.ConvertAll(data.GetArguments(), each => each is double number ? Format(number) : each);
+        var outline = string.Format(CultureInfo.InvariantCulture, data.Format, numbers);
+        return new XElement("path").With(("d", outline), ("fill", fill), ("stroke", stroke));
+    }
 
-    public static XElement Polyline(
-        IEnumerable<(double X, double Y)> points,
-        string stroke = Palette.Ink,
-        double width = 1
-    ) =>
+    public static XElement Polyline(IEnumerable<Pixel> points, string stroke = Palette.Ink, double width = 1) =>
         new XElement("polyline").With(
             ("points", string.Join(' ', points.Select(point => $"{Format(point.X)},{Format(point.Y)}"))),
             ("fill", "none"),
@@ -120,6 +109,12 @@ internal static class Svg
             ("stroke-width", width),
             ("stroke-linejoin", "round")
         );
+
+    public static XElement Polyline(
+        IEnumerable<(double X, double Y)> points,
+        string stroke = Palette.Ink,
+        double width = 1
+    ) => Polyline(points.Select(point => new Pixel(point.X, point.Y)), stroke, width);
 
     /// <summary>Text whose middle is at height <paramref name="y"/>; the anchor is start, middle or end.</summary>
     public static XElement Text(
@@ -143,10 +138,18 @@ internal static class Svg
         size * ((0.54 * PlainText.Width(text)) + (0.14 * text.Count(char.IsUpper)));
 
     /// <summary>The text, cut short with an ellipsis if it is wider than this.</summary>
-    public static string Fit(string text, double width, double size = FontSize) =>
-        TextWidth(text, size) is var full && full <= width
-            ? text
-            : text[..Math.Max(0, (int)(text.Length * width / full) - 1)] + "…";
+    public static string Fit(string text, double width, double size = FontSize)
+    {
+        var full = TextWidth(text, size);
+        if (full <= width)
+        {
+            return text;
+        }
+
+        var kept = Math.Max(0, (int)(text.Length * width / full) - 1);
+        var splitsPair = kept > 0 && char.IsHighSurrogate(text[kept - 1]);
+        return text[..(splitsPair ? kept - 1 : kept)] + "…";
+    }
 
     /// <summary>The drawing as the content of an .svg file.</summary>
     public static string ToFile(XElement canvas) =>

@@ -3,11 +3,12 @@ using Parapet.Core.FaultTrees;
 namespace Parapet.Reports.FaultTrees;
 
 /// <summary>One box of a page, with those under it.</summary>
-internal sealed class TreeBox(Operand operand, int row)
+internal sealed class TreeBox(Operand operand, int depth)
 {
     public Operand Operand => operand;
 
-    public int Row => row;
+    /// <summary>How far down the page it is, in half rows. A gate with one input takes only half a row.</summary>
+    public int Depth => depth;
 
     /// <summary>Its middle, in columns from the left.</summary>
     public double Column { get; set; }
@@ -17,6 +18,9 @@ internal sealed class TreeBox(Operand operand, int row)
 
     /// <summary>Whether its inputs are so many that they hang in rows beside a trunk.</summary>
     public bool IsStacked => Inputs.Count > TreeLayout.MostColumns;
+
+    /// <summary>This box, then every box under it.</summary>
+    public IEnumerable<TreeBox> Boxes() => Inputs.SelectMany(input => input.Boxes()).Prepend(this);
 }
 
 /// <summary>
@@ -27,10 +31,11 @@ internal sealed class TreeLayout
 {
     public const int MostColumns = 8;
 
-    private const int MostRows = 6;
+    private const int MostDepth = 18;
 
     private readonly FaultTree tree;
     private readonly Dictionary<Operand, int> pageOf = [];
+    private readonly Queue<Operand> waiting = [];
     private readonly List<TreeBox> pages = [];
 
     /// <param name="tree">The tree.</param>
@@ -38,12 +43,12 @@ internal sealed class TreeLayout
     public TreeLayout(FaultTree tree, int mostPages)
     {
         this.tree = tree;
-        var waiting = new Queue<Operand>([tree.Top]);
+        waiting.Enqueue(tree.Top);
         while (pages.Count < mostPages && waiting.TryDequeue(out var top))
         {
             if (!pageOf.ContainsKey(top))
             {
-                pages.Add(Fill(top, waiting));
+                pages.Add(FillPage(top));
                 Place(pages[^1], 0);
             }
         }
@@ -62,27 +67,40 @@ internal sealed class TreeLayout
     // Returns the first free column.
     private static int Place(TreeBox box, int left)
     {
+        if (box.Inputs.Count == 0)
+        {
+            box.Column = left;
+            return left + 1;
+        }
+
         if (box.IsStacked)
         {
-            foreach (var (i, input) in box.Inputs.Index())
+            foreach (var (index, input) in box.Inputs.Index())
             {
-                input.Column = i % MostColumns;
+                input.Column = index % MostColumns;
             }
 
             box.Column = (MostColumns - 1) / 2.0;
             return MostColumns;
         }
 
-        var right = box.Inputs.Aggregate(left, (next, input) => Place(input, next));
-        box.Column = box.Inputs.Count == 0 ? left : (box.Inputs[0].Column + box.Inputs[^1].Column) / 2;
-        return Math.Max(right, left + 1);
+        var free = left;
+        foreach (var input in box.Inputs)
+        {
+            free = Place(input, free);
+        }
+
+        box.Column = (box.Inputs[0].Column + box.Inputs[^1].Column) / 2;
+        return free;
     }
 
     // Gates are opened breadth first, for as long as the page has room.
-    private TreeBox Fill(Operand top, Queue<Operand> later)
+    private TreeBox FillPage(Operand top)
     {
         var root = new TreeBox(top, 0);
-        var (open, columns) = (new Queue<TreeBox>([root]), 1);
+        var open = new Queue<TreeBox>([root]);
+        var columns = 1;
+        var isStacked = false;
         while (open.TryDequeue(out var box))
         {
             if (!box.Operand.IsGate || tree.Gates[box.Operand.Index].IsHouseEvent || pageOf.ContainsKey(box.Operand))
@@ -91,16 +109,25 @@ internal sealed class TreeLayout
             }
 
             var inputs = tree.Gates[box.Operand.Index].Inputs;
-            if (box != root && (columns + inputs.Count - 1 > MostColumns || box.Row >= MostRows - 1))
+            var depth = box.Depth + (inputs.Count == 1 ? 1 : 2);
+
+            // A page that is one column wide so far takes a gate of any width.
+            var hasRoom = columns == 1 || columns + inputs.Count - 1 <= MostColumns;
+            if (!hasRoom || isStacked || depth > MostDepth)
             {
-                later.Enqueue(box.Operand);
+                waiting.Enqueue(box.Operand);
                 continue;
             }
 
             pageOf[box.Operand] = pages.Count + 1;
             columns += inputs.Count - 1;
-            box.Inputs.AddRange(inputs.Select((input, i) => new TreeBox(input, box.Row + 1 + (i / MostColumns))));
-            box.Inputs.ForEach(open.Enqueue);
+            foreach (var input in inputs)
+            {
+                box.Inputs.Add(new TreeBox(input, depth));
+                open.Enqueue(box.Inputs[^1]);
+            }
+
+            isStacked = box.IsStacked;
         }
 
         return root;
