@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using Parapet.Core.Plants.Quantification;
@@ -12,7 +13,18 @@ internal static class HazardCaveats
     // IEC 61508-4: low demand is at most one demand a year.
     private const double MostDemandsAYear = 1;
 
-    public static void OfDeviations(IEnumerable<HazardResult> hazards, Site site, Notes notes)
+    public static void OfDeviations(IEnumerable<HazardResult> hazards, Site site, Notes notes) =>
+        OfDeviations(hazards, site, notes, hazard => hazard.Model);
+
+    public static void OfDeviations(PlantAssessment? plant, Site site, Notes notes, AnalysisContext context)
+    {
+        if (plant is not null)
+        {
+            OfDeviations(plant.Results.Values, site, notes, hazard => HazardModel.Of(plant.Plant, hazard.Hazard, context));
+        }
+    }
+
+    private static void OfDeviations(IEnumerable<HazardResult> hazards, Site site, Notes notes, Func<HazardResult, HazardModel> modelOf)
     {
         List<string> failed =
         [
@@ -20,13 +32,13 @@ internal static class HazardCaveats
         ];
         foreach (var hazard in hazards.Where(hazard => failed.Count > 0 && hazard.Frequency is not null))
         {
-            var now = hazard.Model.Compiled.Frequency(new WhatIf { OutOfService = failed });
+            var now = modelOf(hazard).Compiled.Frequency(new WhatIf { OutOfService = failed });
             if (now > HazardExposure.LeastRise * hazard.Frequency)
             {
                 var over = now > hazard.Tolerable?.PerHour ? ", which is not tolerable" : "";
                 notes.Warn(
                     "protection-failed",
-                    hazard.Model.Hazard.Name,
+                    hazard.Hazard.Name,
                     "Its frequency and verdict are those of a plant in good order. "
                         + $"While {Words.FirstFew(failed)} cannot act, it is "
                         + $"{Words.Scientific(now * Duration.HoursPerYear)} /y{over}."

@@ -1,6 +1,5 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
-using Parapet.Core.Plants.Network;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Plants;
@@ -122,9 +121,24 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         {
             Description = unit["description"]?.Text,
             Pressure = unit["pressure"]?.As(Pressure.Parse),
+            DesignPressure = unit["design_pressure"]?.As(Pressure.Parse),
+            DesignTemperature = unit["design_temperature"]?.As(Temperature.Parse),
+            Volume = unit["volume"]?.As(Volume.Parse),
+            Position = ReadPosition(unit["position"]),
             Area = unit["area"]?.Text,
             Needs = needs,
         };
+    }
+
+    private static DrawingPosition? ReadPosition(Node? position)
+    {
+        if (position?.Items is [var x, var y])
+        {
+            return new DrawingPosition(x.AsNumber(), y.AsNumber());
+        }
+
+        position?.Refuse("write two numbers, as in [120, 40]");
+        return null;
     }
 
     private LineItem? ReadItem(Node item)

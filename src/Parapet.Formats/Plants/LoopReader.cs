@@ -1,7 +1,5 @@
-using System.Globalization;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
-using Parapet.Core.Plants.Network;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 using Parapet.Formats.Yaml;
@@ -19,14 +17,7 @@ internal sealed class LoopReader(
 {
     private static readonly string[] ControlKeys = ["holds", "sets", "ratio_to", "ratio_sensor"];
 
-    public static (int Votes, int Of) ParseVoting(string text) =>
-        text.ToUpperInvariant().Split("OO") is [var votes, var of]
-        && int.TryParse(votes, NumberStyles.None, CultureInfo.InvariantCulture, out var m)
-        && int.TryParse(of, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
-        && m >= 1
-        && m <= n
-            ? (m, n)
-            : throw new FormatException($"{Words.Quote(text)} is not a vote; write it like 1oo2 or 2oo3");
+    
 
     public IReadOnlyList<Loop> Read(IReadOnlyList<Node> entries)
     {
@@ -101,12 +92,17 @@ internal sealed class LoopReader(
         }
 
         var sensors = loop.ItemsOf("sensor").DistinctBy(sensor => sensor.Text).Count();
-        if (loop["voting"] is { } voting ? ParseVoting(voting.Text).Of != sensors : sensors > 1)
+        if (loop["voting"] is { } voting ? Voting.Parse(voting.Text).Channels != sensors : sensors > 1)
         {
             loop.Refuse(
                 $"it has {Words.Count(sensors, "sensor")}; 'voting' must count just those, as in "
                     + $"1oo{Math.Max(sensors, 1)}"
             );
+        }
+
+        if (loop["voting"] is { } vote && Voting.Parse(vote.Text).Diagnostic)
+        {
+            vote.Refuse("a loop's vote has no diagnostics; write 1oo2 here, and 1oo2D in the loop's 'function'");
         }
 
         if (loop["saturating"]?.AsInteger() <= (loop["initiating"]?.AsInteger() ?? 0))
@@ -156,7 +152,7 @@ internal sealed class LoopReader(
             Description = loop["description"]?.Text,
             Orders = [.. loop.ItemsOf("order").Select(order => order.AsInteger())],
             Sensors = Instruments("sensor", "a sensor"),
-            Votes = loop["voting"] is { } voting ? ParseVoting(voting.Text).Votes : 1,
+            Votes = loop["voting"] is { } voting ? Voting.Parse(voting.Text).Needed : 1,
             Controller = Instruments("controller", "a controller").FirstOrDefault(),
             Solenoids = Instruments("solenoid", "a solenoid"),
             Operator = Instruments("operator", "an operator").FirstOrDefault(),

@@ -1,5 +1,6 @@
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
+using Parapet.Core.Sil;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Plants;
@@ -16,7 +17,7 @@ internal enum Carried
 internal static class PlantShape
 {
     private static readonly Shape Names = Shape.ListOf(Shape.Text);
-    private static readonly Shape Order = Shape.Integer(0, Scale.MostOrders);
+    private static readonly Shape Order = Shape.Integer(0, OrderSet.MostOrders);
     private static readonly Shape Event = Shape.Parsed(
         "an event, such as 'C2 pressure high' or 'V3 open'",
         EventName.Parse
@@ -26,14 +27,24 @@ internal static class PlantShape
         EventName.ParseDeviation
     );
     private static readonly Shape Variable = Shape.Parsed("a variable, such as 'C1 level'", EventName.ParseVariable);
+    private static readonly Shape PressureValue = Shape.Parsed("a pressure, such as 14 barg", Pressure.Parse);
+    private static readonly Shape TemperatureValue = Shape.Parsed("a temperature, such as 260 degC", Temperature.Parse);
     private static readonly Key Description = Key.Optional("description", Shape.Text, "What it is, for the report.");
 
     private static readonly Shape Unit = Shape.Keys(
         Key.Required("type", Shape.Text, "A type from the unit library or from `unit_types`."),
         Key.Optional(
             "pressure",
-            Shape.Parsed("a pressure, such as 14 barg", Pressure.Parse),
+            PressureValue,
             "Its operating pressure. Below atmospheric it draws in air; otherwise, and by default, it leaks outwards."
+        ),
+        Key.Optional("design_pressure", PressureValue, "What it is built for. It is only shown."),
+        Key.Optional("design_temperature", TemperatureValue, "What it is built for. It is only shown."),
+        Key.Optional("volume", Shape.Parsed("a volume, such as 6.3 m3", Volume.Parse), "It is only shown."),
+        Key.Optional(
+            "position",
+            Shape.ListOf(Shape.Number(double.NegativeInfinity)),
+            "The middle of its symbol in the drawing, as [x, y] in pixels to the right and down."
         ),
         Key.Optional("area", Shape.Text, "The area that it stands in."),
         Key.Optional("needs", Names, "The utilities without which it stops."),
@@ -84,7 +95,7 @@ internal static class PlantShape
         Key.Optional("against", Deviation, "The deviation that a trip, an alarm or a relief system prevents."),
         Key.Optional(
             "order",
-            Shape.ListOf(Shape.Integer(1, Scale.MostOrders)),
+            Shape.ListOf(Shape.Integer(1, OrderSet.MostOrders)),
             "The size of deviation that it prevents, or several. Default: control first, then alarms, trips and relief."
         ),
         Key.Optional(
@@ -94,7 +105,7 @@ internal static class PlantShape
         ),
         Key.Optional(
             "voting",
-            Shape.Parsed("a vote, such as 2oo3", LoopReader.ParseVoting),
+            Shape.Parsed("a vote, such as 2oo3", Voting.Parse),
             "How many of its sensors must agree for it to act."
         ),
         Key.Optional("controller", Shape.Text, "Its controller or logic solver."),
@@ -183,7 +194,7 @@ internal static class PlantShape
             Shape.Keys(
                 Key.Optional("any", Group, "One of these is enough."),
                 Key.Optional("all", Group, "All of these are needed."),
-                Key.Optional("at_least", Shape.Integer(1, Scale.MostLoops), "How many of those under `of` are needed."),
+                Key.Optional("at_least", Shape.Integer(1, OrderSet.MostLoops), "How many of those under `of` are needed."),
                 Key.Optional("of", Group, "The loops or groups that `at_least` counts.")
             )
         )
@@ -266,6 +277,11 @@ internal static class PlantShape
                 Shape.ByName(Failure),
                 "Data by event, or by type and mode as in `control-valve stuck`. Data for a loop's mode stand in for "
                     + "its items."
+            ),
+            Key.Optional(
+                "incomplete",
+                Names,
+                "What the description is known to lack, in sentences. While there is any, no hazard is tolerable."
             ),
             Key.Optional("hazards", Shape.ByName(Hazard), "The top events, by name.")
         );

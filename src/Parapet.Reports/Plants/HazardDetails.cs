@@ -33,7 +33,7 @@ internal static class HazardDetails
         var shown = result.CutSets.Take(most).ToList();
         var hasData = shown.Any(set => set.Frequency is not null);
         return new Table(
-            $"Cut sets of {result.Model.Hazard.Name}",
+            $"Cut sets of {result.Hazard.Name}",
             hasData ? ["Events", "Frequency (/y)", "Share"] : ["Size", "Events"],
             shown.Select(
                 Cell[] (set) =>
@@ -54,7 +54,7 @@ internal static class HazardDetails
 
     public static IEnumerable<Block> Of(HazardResult result, Plant plant, bool listsCutSets)
     {
-        var hazard = result.Model.Hazard;
+        var hazard = result.Hazard;
         if (result.Tree is not { } tree)
         {
             yield return new Callout(
@@ -96,7 +96,7 @@ internal static class HazardDetails
 
     private static Table Importance(HazardResult result, Plant plant) =>
         new(
-            $"What matters to {result.Model.Hazard.Name}",
+            $"What matters to {result.Hazard.Name}",
             ["Event", "Frequency (/y)", "Unavailability", "Contribution (/y)", "Share", "Data"],
             result
                 .Importance.Take(MostImportant)
@@ -108,9 +108,7 @@ internal static class HazardDetails
                         Cell.Scientific(each.Value.Probability),
                         PlantReport.PerYear(each.Value.Contribution),
                         Cell.Percent(each.Value.Share),
-                        each.Value.Event?.Function is { } function
-                            ? Anchor.Link("function", function.Name)
-                            : Cell.Source(each.Value.Event?.Source ?? default),
+                        each.Value.SourceFunction is { } function ? Anchor.Link("function", function) : Cell.Source(each.Value.Source),
                     }
                 ),
             "The contribution is the frequency that would go if the event never happened."

@@ -65,7 +65,7 @@ internal static class PlantReport
             results.Select(result =>
                 new[]
                 {
-                    Anchor.Link("hazard", result.Model.Hazard.Name),
+                    Anchor.Link("hazard", result.Hazard.Name),
                     result.Event,
                     Cell.Count(result.CutSetCount),
                     AtLeast(result, result.Frequency),
@@ -78,7 +78,7 @@ internal static class PlantReport
         foreach (var result in results.Where(result => result.SinglePoints.Count > 0).Take(MostCallouts))
         {
             var title =
-                $"{result.Model.Hazard.Name}: {Words.Count(result.SinglePoints.Count, "single point")} of failure";
+                $"{result.Hazard.Name}: {Words.Count(result.SinglePoints.Count, "single point")} of failure";
             yield return new Callout(Tone.Bad, title, Words.FirstFew(result.SinglePoints) + ".");
         }
 
@@ -87,7 +87,7 @@ internal static class PlantReport
             var shared = result.SharedItems.OrderByDescending(item => item.Causes.Count).Select(HazardDetails.Tell);
             yield return new Callout(
                 Tone.Caution,
-                $"{result.Model.Hazard.Name}: shared items",
+                $"{result.Hazard.Name}: shared items",
                 string.Join(' ', shared.Take(MostCallouts))
             );
         }

@@ -9,7 +9,7 @@ internal sealed partial record StudyAnalysis
     public PlantAssessment Hazards(Plant plant, SynthesisOptions options)
     {
         var assessment = PlantAssessment.Run(plant, Notes, Context, options with { Depth = Depth });
-        HazardCaveats.OfDeviations(assessment.Results.Values, Study.Site, Notes);
+        HazardCaveats.OfDeviations(assessment, Study.Site, Notes, Context);
         return assessment;
     }
 

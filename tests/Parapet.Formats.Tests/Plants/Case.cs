@@ -59,7 +59,7 @@ internal sealed record Case(string Yaml, params IReadOnlyList<string> Changes)
         List<string> sets = [];
         if (top is not null)
         {
-            var (family, faults) = CutSetList.Family(trees, top);
+            var (family, faults) = CutSetList.Family(trees.Expander, top, AnalysisContext.Default);
             family.ForEach(new double[faults.Count], (events, _) =>
                 sets.Add(string.Join(", ", events.ToArray().Select(at => faults[at].Name)))
             );

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Parapet.Core.Execution;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
@@ -39,14 +40,14 @@ public partial class SynthesisPropertyTests
     [MemberData(nameof(Examples))]
     public void Every_deviation_can_be_a_top_event_and_no_cut_set_holds_one_item_twice(string example)
     {
-        var trees = new PlantTrees(Case.Example(example).Plant);
+        var trees = new PlantTrees(Case.Example(example).Plant, AnalysisContext.Default);
         var (tops, random) = (Deviations(trees.Plant).ToList(), new SeededRandom(7));
 
         // Cut sets take the time, so only a sample has them listed.
         var all = tops.Select(top => trees.Sketch(top)).OfType<TreeNode>().ToList();
         var sets = tops.OrderBy(_ => random.Uniform())
             .Take(16)
-            .SelectMany(top => Case.Sets(trees, trees.At(Detail.Units, trees.Tree(top))))
+            .SelectMany(top => Case.Sets(trees, trees.Expander.At(Detail.Units, trees.Tree(top))))
             .Distinct()
             .ToList();
 
@@ -65,8 +66,8 @@ public partial class SynthesisPropertyTests
     [MemberData(nameof(Examples))]
     public void Simplifying_a_tree_keeps_its_cut_sets(string example)
     {
-        var trees = new PlantTrees(Case.Example(example).Plant);
-        var tree = trees.At(Detail.Units, trees.Tree(trees.Plant.Hazards[0].Event));
+        var trees = new PlantTrees(Case.Example(example).Plant, AnalysisContext.Default);
+        var tree = trees.Expander.At(Detail.Units, trees.Tree(trees.Plant.Hazards[0].Event));
         var simple = Simplification.Of(tree, trees.Factory);
 
         Assert.Equal(Case.Sets(trees, tree), Case.Sets(trees, simple));

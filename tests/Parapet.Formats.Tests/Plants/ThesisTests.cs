@@ -166,7 +166,7 @@ public class ThesisTests
     [Fact]
     public void The_gas_breakthrough_branch_is_about_as_small_as_his()
     {
-        var trees = new PlantTrees(Case.Example("ammonia-basic").Plant);
+        var trees = new PlantTrees(Case.Example("ammonia-basic").Plant, AnalysisContext.Default);
         var branch = trees
             .Tree(trees.Plant.Hazards[0].Event)
             .Nodes()

@@ -48,7 +48,7 @@ internal sealed record Deviation(ProcessVariable Of, Word Word)
 
     public bool IsFlow => Of.Variable == Variable.Flow;
 
-    /// <summary>None and full are the far ends of low and high, and share their scale of orders.</summary>
+    /// <summary>None and full are the far ends of low and high, and share their order set of orders.</summary>
     public Deviation Mild =>
         Word switch
         {

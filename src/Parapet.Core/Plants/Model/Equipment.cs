@@ -11,6 +11,9 @@ internal enum Volatility
 /// <summary>A substance in the process. With no volatility it is taken to be both volatile and heavy.</summary>
 internal sealed record Component(string Name, Volatility? Volatility);
 
+/// <summary>The middle of a unit's symbol in a drawing, in pixels to the right and down.</summary>
+internal sealed record DrawingPosition(double X, double Y);
+
 /// <summary>A major unit: a vessel, a pump, an exchanger, a tee.</summary>
 internal sealed record ProcessUnit(string Tag, UnitType Type, Place Place)
 {
@@ -20,6 +23,14 @@ internal sealed record ProcessUnit(string Tag, UnitType Type, Place Place)
     public Pressure? Pressure { get; init; }
 
     public string? Area { get; init; }
+
+    public DrawingPosition? Position { get; init; }
+
+    public Volume? Volume { get; init; }
+
+    public Pressure? DesignPressure { get; init; }
+
+    public Temperature? DesignTemperature { get; init; }
 
     /// <summary>The utilities without which it stops.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];

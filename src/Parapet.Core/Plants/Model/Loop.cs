@@ -90,7 +90,7 @@ internal sealed record Loop(string Tag, LoopKind Kind, ProcessVariable Variable,
     public bool IsControl => Kind == LoopKind.Control;
 
     /// <summary>The mode in which it does not act on a demand.</summary>
-    public string DeadMode => IsControl ? Modes.Stuck : Modes.FailDanger;
+    public string FailureToActMode => IsControl ? Modes.Stuck : Modes.FailDanger;
 
     public IEnumerable<Deviation> Prevents =>
         Against is { } word ? [Variable.Is(word).Mild] : [Variable.Is(Word.Low), Variable.Is(Word.High)];

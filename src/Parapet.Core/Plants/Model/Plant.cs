@@ -1,5 +1,5 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Network;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Model;
@@ -57,9 +57,13 @@ internal sealed record Hazard(string Name, EventName Event, Place Place = defaul
 /// </summary>
 internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
 {
+    [Derived]
     private readonly ILookup<string, Loop> byTag = loops
-        .SelectMany(loop => loop.Items.Prepend(loop.Tag).Distinct(), (loop, tag) => (loop, tag))
-        .ToLookup(pair => pair.tag, pair => pair.loop);
+        .SelectMany(loop => loop.Items.Prepend(loop.Tag).Distinct(), (loop, tag) => KeyValuePair.Create(tag, loop))
+        .ToLookup(pair => pair.Key, pair => pair.Value);
+
+    [Derived]
+    private Plant? structure;
 
     public Flowsheet Flowsheet => flowsheet;
 
@@ -77,9 +81,22 @@ internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
 
     public IReadOnlyList<Hazard> Hazards { get; init; } = [];
 
+    /// <summary>What the description is known to lack. While there is anything, no hazard is tolerable.</summary>
+    public IReadOnlyList<string> Incomplete { get; init; } = [];
+
+    /// <summary>All that the trees are synthesised from: the plant without its figures, functions and hazards.</summary>
+    public Plant Structure =>
+        structure ??= new Plant(flowsheet, [.. Loops.Select(loop => loop with { Function = null, LastTested = null })])
+        {
+            Rules = Rules,
+            Protections = Protections,
+        };
+
     /// <summary>What a permit may isolate: the loops and their items.</summary>
     public IReadOnlySet<string> IsolatableTags { get; } =
         loops.SelectMany(loop => loop.Items.Prepend(loop.Tag)).ToHashSet();
+
+    public Loop LoopNamed(string tag) => byTag[tag].First(loop => loop.Tag == tag);
 
     /// <summary>The loops that an isolation of this tag bears on.</summary>
     public IReadOnlyList<Loop> LoopsWith(string tag) => [.. byTag[tag]];

@@ -3,8 +3,11 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Model;
 
-/// <summary>An operating pressure. The method needs only to know which way a hole would leak.</summary>
-internal sealed record Pressure(string Text, bool IsVacuum)
+/// <summary>A pressure, which tells which way a hole would leak.</summary>
+/// <param name="Text">As it was written.</param>
+/// <param name="Bara">In bar, absolute.</param>
+/// <param name="IsVacuum">Whether it is below that of the air.</param>
+internal sealed record Pressure(string Text, double Bara, bool IsVacuum)
 {
     private const double Atmosphere = 1.01325;
     private const string Example = "'14 barg', '0.3 bara', '200 kPag' or '50 psia'";
@@ -12,32 +15,29 @@ internal sealed record Pressure(string Text, bool IsVacuum)
     /// <exception cref="FormatException">The message says what to write instead.</exception>
     public static Pressure Parse(string text)
     {
-        var isNegative = text.TrimStart().StartsWith('-');
-        var (size, written) = Measurement.Split(isNegative ? text.TrimStart()[1..] : text, Example);
+        var (size, written) = SignedMeasurement.Split(text, Example);
         var unit = string.Concat(written.Where(char.IsLetter)).Replace("gauge", "g").Replace("abs", "a");
-        var reference =
-            BarsIn(unit) is null && unit.Length > 0 ? unit[^1]
-            : unit is "atm" ? 'a'
-            : ' ';
-        var bars =
-            (isNegative ? -size : size)
-            * (
-                BarsIn(unit)
-                ?? (reference is 'a' or 'g' ? BarsIn(unit[..^1]) : null)
-                ?? throw new FormatException($"{Words.Quote(text)} has no unit of pressure; write it like {Example}")
-            );
-        var absolute = reference == 'g' ? bars + Atmosphere : bars;
-        if (reference == ' ' && bars < Atmosphere)
+        var hasReference = BarsIn(unit) is null && unit is [.., 'a' or 'g'];
+        var barsInUnit =
+            BarsIn(hasReference ? unit[..^1] : unit)
+            ?? throw new FormatException($"{Words.Quote(text)} has no unit of pressure; write it like {Example}");
+        var bars = size * barsInUnit;
+        if (!hasReference && unit != "atm" && bars < Atmosphere)
         {
             throw new FormatException(
                 $"{Words.Quote(text)} could be a vacuum or not; say whether it is gauge or absolute, like {Example}"
             );
         }
 
+        var isGauge = hasReference && unit[^1] == 'g';
+        var absolute = isGauge ? bars + Atmosphere : bars;
+        if (absolute < 0)
+        {
+            throw new FormatException($"{Words.Quote(text)} is below a full vacuum");
+        }
+
         // 1 bara is how engineers write atmospheric pressure.
-        return absolute >= 0
-            ? new Pressure(text, reference == 'g' ? bars < 0 : absolute < 1)
-            : throw new FormatException($"{Words.Quote(text)} is below a full vacuum");
+        return new Pressure(text, absolute, isGauge ? bars < 0 : absolute < 1);
     }
 
     private static double? BarsIn(string unit) =>

@@ -1,3 +1,5 @@
+using Parapet.Core.Execution;
+
 namespace Parapet.Core.Plants.Model;
 
 /// <summary>A connection of a unit.</summary>
@@ -64,6 +66,7 @@ internal sealed record UnitType(
     IReadOnlyList<Equation> Equations
 )
 {
+    [Derived]
     private readonly Lazy<ILookup<(string? Port, Variable Variable), Equation>> byEffect = new(() =>
         Passages
             .SelectMany(passage => passage.Equations())

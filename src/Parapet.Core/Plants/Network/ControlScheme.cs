@@ -3,7 +3,7 @@ using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>A plant's loop operators, and the scales of orders that they give its deviations. Immutable.</summary>
+/// <summary>A plant's loop operators, and the order sets of orders that they give its deviations. Immutable.</summary>
 internal sealed class ControlScheme
 {
     private readonly Dictionary<string, LoopOperator> byTag;
@@ -11,7 +11,7 @@ internal sealed class ControlScheme
     private readonly ILookup<string, LoopOperator> byVariableTag;
     private readonly HashSet<string> slaves;
     private readonly ILookup<string, Deviation> named;
-    private readonly OrderedDictionary<Deviation, Scale> scales = [];
+    private readonly OrderedDictionary<Deviation, OrderSet> orderSets = [];
 
     private ControlScheme(IReadOnlyList<LoopOperator> loops, IEnumerable<EventName> names)
     {
@@ -30,7 +30,7 @@ internal sealed class ControlScheme
 
     public IReadOnlyList<LoopOperator> Loops { get; }
 
-    public IEnumerable<Scale> Scales => scales.Values;
+    public IEnumerable<OrderSet> OrderSets => orderSets.Values;
 
     public LoopOperator this[string tag] => byTag[tag];
 
@@ -43,15 +43,15 @@ internal sealed class ControlScheme
             [.. plant.Loops.Select(loop => actions.Derive(loop, orders[loop.Tag]))],
             plant.Rules.SelectMany(rule => rule.Via).Concat(plant.Loops.SelectMany(loop => loop.DefeatedBy))
         );
-        foreach (var scale in LoopOrders.Scales(plant, scheme, problems))
+        foreach (var orderSet in LoopOrders.OrderSets(plant, scheme, problems))
         {
-            scheme.scales.Add(scale.Deviation, scale);
+            scheme.orderSets.Add(orderSet.Deviation, orderSet);
         }
 
         return scheme;
     }
 
-    public Scale? ScaleOf(Deviation deviation) => scales.GetValueOrDefault(deviation);
+    public OrderSet? OrderSetOf(Deviation deviation) => orderSets.GetValueOrDefault(deviation);
 
     /// <summary>The loops that move a valve or stop a machine.</summary>
     public IEnumerable<LoopOperator> Moving(string tag) => byValve[tag];
@@ -80,6 +80,6 @@ internal sealed class ControlScheme
         ?? (
             loop.Loop.IsControl
                 ? 0
-                : scales.Values.FirstOrDefault(scale => scale.Deviation.IsCaseOf(measured))?.BeyondControl ?? 0
+                : orderSets.Values.FirstOrDefault(orderSet => orderSet.Deviation.IsCaseOf(measured))?.BeyondControl ?? 0
         );
 }

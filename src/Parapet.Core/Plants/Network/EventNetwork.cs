@@ -1,3 +1,4 @@
+using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
@@ -28,6 +29,16 @@ internal sealed class EventNetwork
 
     public ControlScheme Scheme { get; }
 
+    /// <exception cref="InputException">A loop or an order does not fit the plant.</exception>
+    public static EventNetwork Of(Plant plant)
+    {
+        var faults = new FaultCatalogue(plant);
+        var problems = new Problems();
+        var scheme = ControlScheme.Of(plant, faults, problems);
+        problems.ThrowIfAny();
+        return new EventNetwork(plant.Flowsheet, faults, scheme);
+    }
+
     /// <summary>The event in each phase that the deviation stands for.</summary>
     public IEnumerable<PlantEvent> Each(Deviation deviation, View view = View.Both) =>
         Flowsheet.ByPhase(deviation).Select(phased => Of(phased, view));
@@ -41,7 +52,7 @@ internal sealed class EventNetwork
             {
                 Deviation = deviation,
                 View = key.View,
-                Scale = Scheme.ScaleOf(deviation),
+                OrderSet = Scheme.OrderSetOf(deviation),
                 Vessel = Flowsheet.Unit(deviation.Tag)?.Type.Has(Variable.Level) == true ? deviation.Tag : null,
                 IsOnRecycle = Flowsheet.IsOnRecycle(deviation.Tag),
             };
@@ -86,13 +97,13 @@ internal sealed class EventNetwork
 
     private IEnumerable<EventCause> CausesOf(Deviation deviation, View view)
     {
-        // A level that nothing stops goes on to the end, so it has one scale whether loops order it or not.
-        bool HasOneScale(Deviation mild) => mild.Of.Variable == Variable.Level || Scheme.ScaleOf(mild) is not null;
-        if (deviation.Mild != deviation && HasOneScale(deviation.Mild))
+        // A level that nothing stops goes on to the end, so it has one order set whether loops order it or not.
+        bool HasOneOrderSet(Deviation mild) => mild.Of.Variable == Variable.Level || Scheme.OrderSetOf(mild) is not null;
+        if (deviation.Mild != deviation && HasOneOrderSet(deviation.Mild))
         {
             return
             [
-                new EventCause(Of(deviation.Mild, view)) { LeastOrder = Scheme.ScaleOf(deviation.Mild)?.Highest ?? 0 },
+                new EventCause(Of(deviation.Mild, view)) { LeastOrder = Scheme.OrderSetOf(deviation.Mild)?.Highest ?? 0 },
             ];
         }
 

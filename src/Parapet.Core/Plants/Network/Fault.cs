@@ -29,6 +29,9 @@ internal sealed class Fault(int index, string tag, string mode, string text, IRe
     /// <summary>The loop, if it is the failure of a whole loop.</summary>
     public Loop? Loop { get; init; }
 
+    /// <summary>Whether it is a whole loop's failure to act on a demand.</summary>
+    public bool IsFailureToAct => mode == Loop?.FailureToActMode;
+
     public bool IsLeak => mode is Modes.Leak or Modes.InLeak;
 
     public override string ToString() => Name;

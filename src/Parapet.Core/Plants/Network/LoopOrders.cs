@@ -3,7 +3,7 @@ using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>Gives loops their default orders, and builds and checks the scale of each deviation.</summary>
+/// <summary>Gives loops their default orders, and builds and checks the order set of each deviation.</summary>
 internal static class LoopOrders
 {
     /// <summary>A loop with no order comes after the kinds that act before it: control, alarm, trip, relief.</summary>
@@ -41,7 +41,7 @@ internal static class LoopOrders
         return orders;
     }
 
-    public static IEnumerable<Scale> Scales(Plant plant, ControlScheme scheme, Problems problems)
+    public static IEnumerable<OrderSet> OrderSets(Plant plant, ControlScheme scheme, Problems problems)
     {
         var guards = Guards(plant);
         var measured = (
@@ -56,17 +56,17 @@ internal static class LoopOrders
         foreach (var deviation in guards.Select(group => group.Key).Union(measured.Select(group => group.Key)))
         {
             List<LoopOperator> loops = [.. guards[deviation].Select(loop => scheme[loop.Tag])];
-            if (loops.Count > Scale.MostLoops)
+            if (loops.Count > OrderSet.MostLoops)
             {
                 throw new LimitException(
                     loops[^1].Loop.Place,
-                    $"over {Scale.MostLoops} loops protect against {deviation}"
+                    $"over {OrderSet.MostLoops} loops protect against {deviation}"
                 );
             }
 
             var protections = Protections(plant, deviation, loops, problems);
             var highest = measured[deviation].Append(protections.Count).Max();
-            yield return new Scale(
+            yield return new OrderSet(
                 deviation,
                 protections,
                 loops,

@@ -29,7 +29,7 @@ internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Even
     public View View { get; init; }
 
     /// <summary>Its orders, if loops control or measure it.</summary>
-    public Scale? Scale { get; init; }
+    public OrderSet? OrderSet { get; init; }
 
     /// <summary>The vessel that it is inside, if any.</summary>
     public string? Vessel { get; init; }

@@ -13,19 +13,19 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
     private Flowsheet Flowsheet => network.Flowsheet;
 
     public IEnumerable<EventCause> Inside(ProcessUnit unit, Deviation deviation) =>
-        Apply(new Setting(unit, null, deviation), null).Concat(moves.WithoutValve(deviation));
+        Apply(new BoundEffect(unit, null, deviation), null).Concat(moves.WithoutValve(deviation));
 
     /// <summary>What the unit at one end of a line does to it.</summary>
     public IEnumerable<EventCause> At(LineEnd end, ProcessLine line, Deviation deviation) =>
-        Apply(new Setting(end.Unit, line, deviation), end.Port.Name);
+        Apply(new BoundEffect(end.Unit, line, deviation), end.Port.Name);
 
-    private IEnumerable<EventCause> Apply(Setting setting, string? port)
+    private IEnumerable<EventCause> Apply(BoundEffect bound, string? port)
     {
-        var (of, word) = setting.Effect;
+        var (of, word) = bound.Effect;
 
         // Gas that breaks into a line that carries gas anyway is a high flow.
-        var takesSome = word == Word.High && setting.Effect.IsFlow;
-        return setting
+        var takesSome = word == Word.High && bound.Effect.IsFlow;
+        return bound
             .Unit.Type.EquationsOf(port, of.Variable)
             .Where(equation =>
                 equation.Effect.Word == word || (takesSome && equation.Effect is { Word: Word.Some, Phase: not null })
@@ -33,11 +33,11 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
             .Where(equation => equation.Effect.Phase is null or Phase.Any || equation.Effect.Phase == of.Phase)
             .Where(equation => of.Component is null || equation.Effect.Covers(ComponentNamed(of.Component)))
             .SelectMany(equation => equation.Causes)
-            .SelectMany(terms => Join(setting, terms.Select(term => Alternatives(setting, term))))
+            .SelectMany(terms => Join(bound, terms.Select(term => Alternatives(bound, term))))
             .Select(terms => new EventCause([.. terms.Distinct()]));
     }
 
-    private static List<PlantEvent[]> Join(Setting setting, IEnumerable<IEnumerable<PlantEvent[]>> factors)
+    private static List<PlantEvent[]> Join(BoundEffect bound, IEnumerable<IEnumerable<PlantEvent[]>> factors)
     {
         List<PlantEvent[]> products =
         [
@@ -54,8 +54,8 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
             if (products.Count > MostCauses)
             {
                 throw new LimitException(
-                    setting.Unit.Place,
-                    $"an equation for {setting.Effect} has over {Words.Count(MostCauses, "cause")}"
+                    bound.Unit.Place,
+                    $"an equation for {bound.Effect} has over {Words.Count(MostCauses, "cause")}"
                 );
             }
         }
@@ -63,11 +63,11 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
         return products;
     }
 
-    private IEnumerable<PlantEvent[]> Alternatives(Setting setting, Term term)
+    private IEnumerable<PlantEvent[]> Alternatives(BoundEffect bound, Term term)
     {
         if (term is not DeviationTerm deviation)
         {
-            return Failure(setting.Unit, ((ModeTerm)term).Mode) is { } failure
+            return Failure(bound.Unit, ((ModeTerm)term).Mode) is { } failure
                 ?
                 [
                     [failure],
@@ -77,21 +77,21 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
 
         if (deviation.Port is null)
         {
-            return Deviations(setting, setting.Unit.Tag, deviation)
+            return Deviations(bound, bound.Unit.Tag, deviation)
                 .SelectMany(each => network.Each(each))
                 .Select(found => new[] { found });
         }
 
         var view =
-            setting.Unit.Type.PortNamed(deviation.Port)?.IsInlet == true ? View.FromDownstream : View.FromUpstream;
-        var byLine = Choose(setting, deviation)
+            bound.Unit.Type.PortNamed(deviation.Port)?.IsInlet == true ? View.FromDownstream : View.FromUpstream;
+        var byLine = Choose(bound, deviation)
             .Select(line =>
-                Deviations(setting, line.Tag, deviation).SelectMany(each => OnLine(line, each, view)).ToList()
+                Deviations(bound, line.Tag, deviation).SelectMany(each => OnLine(line, each, view)).ToList()
             )
             .Where(alternatives => alternatives.Count > 0)
             .ToList();
         return deviation.Lines == LineChoice.All && byLine.Count > 0
-            ? Join(setting, byLine)
+            ? Join(bound, byLine)
             : byLine.SelectMany(alternatives => alternatives);
     }
 
@@ -104,13 +104,13 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
             _ => network.Leaf(unit.Tag, mode),
         };
 
-    private IEnumerable<ProcessLine> Choose(Setting setting, DeviationTerm term)
+    private IEnumerable<ProcessLine> Choose(BoundEffect bound, DeviationTerm term)
     {
-        var lines = Flowsheet.LinesAt(setting.Unit, term.Port ?? "").ToList();
-        var component = setting.Effect.Of.Component ?? "";
+        var lines = Flowsheet.LinesAt(bound.Unit, term.Port ?? "").ToList();
+        var component = bound.Effect.Of.Component ?? "";
         return term.Lines switch
         {
-            LineChoice.Other => lines.Where(line => line != setting.Line),
+            LineChoice.Other => lines.Where(line => line != bound.Line),
             LineChoice.Rich or LineChoice.Lean when lines.Count < 2 => [],
             LineChoice.Rich => lines.Where(line => Flowsheet.ComponentsOf(line)?.Contains(component) != false),
             LineChoice.Lean => lines.Where(line => Flowsheet.ComponentsOf(line)?.SetEquals([component]) != true),
@@ -118,16 +118,16 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
         };
     }
 
-    private IEnumerable<Deviation> Deviations(Setting setting, string tag, DeviationTerm term)
+    private IEnumerable<Deviation> Deviations(BoundEffect bound, string tag, DeviationTerm term)
     {
-        var variable = new ProcessVariable(tag, term.Variable, term.Phase ?? setting.Effect.Of.Phase);
+        var variable = new ProcessVariable(tag, term.Variable, term.Phase ?? bound.Effect.Of.Phase);
         if (term.Component is null)
         {
             return [variable.Is(term.Word)];
         }
 
         var same =
-            setting.Effect.Of.Component is { } name && term.Covers(ComponentNamed(name)) ? ComponentNamed(name) : null;
+            bound.Effect.Of.Component is { } name && term.Covers(ComponentNamed(name)) ? ComponentNamed(name) : null;
         var components = same is null ? Flowsheet.Components.Where(term.Covers) : [same];
         return components.Select(component => (variable with { Component = component.Name }).Is(term.Word));
     }
@@ -166,5 +166,5 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
     private Component ComponentNamed(string name) => Flowsheet.Components.First(component => component.Name == name);
 
     // The left of an equation, bound to a unit and perhaps to one of its lines.
-    private sealed record Setting(ProcessUnit Unit, ProcessLine? Line, Deviation Effect);
+    private sealed record BoundEffect(ProcessUnit Unit, ProcessLine? Line, Deviation Effect);
 }

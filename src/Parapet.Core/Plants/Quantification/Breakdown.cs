@@ -24,14 +24,14 @@ internal sealed class Breakdown
     )
     {
         (this.book, this.fillsGaps) = (book, fillsGaps);
-        merged = asOne.SelectMany(loops => loops, (loops, loop) => (DeathOf(loop), loops)).ToDictionary();
+        merged = asOne.SelectMany(loops => loops, (loops, loop) => (FailureToActOf(loop), loops)).ToDictionary();
         var parts = faults.Distinct().ToDictionary(fault => fault, book.Trees.Parts.Of);
         Shared =
         [
             .. from whole in parts
             from part in whole.Value.Faults()
             group whole.Key by part into modes
-            where modes.DistinctBy(mode => mode.Tag).Count() > 1 && modes.Any(IsDeath)
+            where modes.DistinctBy(mode => mode.Tag).Count() > 1 && modes.Any(fault => fault.IsFailureToAct)
             select (modes.Key, modes.ToList()),
         ];
         var shared = Shared.Select(each => each.Part).ToHashSet();
@@ -46,13 +46,13 @@ internal sealed class Breakdown
     /// </summary>
     public IReadOnlyList<(Fault Part, List<Fault> Modes)> Shared { get; }
 
-    public static bool IsDeath(Fault fault) => fault.Mode == fault.Loop?.DeadMode;
+    public static bool IsDeath(Fault fault) => fault.IsFailureToAct;
 
     public TreeNode BranchOf(Fault fault) => branches.GetValueOrDefault(fault) ?? book.Trees.Factory.Leaf(fault);
 
     /// <summary>The loops that an event is a failure of, or of an item of.</summary>
     public IReadOnlyList<Loop> LoopsOf(Fault fault) =>
-        merged.GetValueOrDefault(fault) ?? (fault.Loop is { } loop ? [loop] : book.Trees.Plant.LoopsWith(fault.Tag));
+        merged.GetValueOrDefault(fault) ?? (book.LoopOf(fault) is { } loop ? [loop] : book.Plant.LoopsWith(fault.Tag));
 
     public Figures? FiguresOf(Fault fault)
     {
@@ -71,19 +71,19 @@ internal sealed class Breakdown
         };
     }
 
-    private Fault DeathOf(Loop loop) => book.Trees.Network.Faults[loop.Tag, loop.DeadMode];
+    private Fault FailureToActOf(Loop loop) => book.Trees.Network.Faults[loop.Tag, loop.FailureToActMode];
 
     private TreeNode Choose(Fault mode, TreeNode branch, HashSet<Fault> shared)
     {
         var tree = book.Trees.Factory;
         var (own, whole) = (
             book.Of(mode),
-            tree.Leaf(merged.TryGetValue(mode, out var loops) ? DeathOf(loops[0]) : mode)
+            tree.Leaf(merged.TryGetValue(mode, out var loops) ? FailureToActOf(loops[0]) : mode)
         );
         var parts = branch.Faults().Where(part => part != mode).ToList();
         if (own is null && parts.Any(part => book.Of(part) is not null && IsItem(part)))
         {
-            if (!IsDeath(mode) || branch.Support.Has(mode.Index))
+            if (!mode.IsFailureToAct || branch.Support.Has(mode.Index))
             {
                 return branch;
             }
@@ -93,11 +93,11 @@ internal sealed class Breakdown
         }
 
         // A function knows nothing of the lines around its valve, nor of the operator who must answer its alarm.
-        var isFunction = mode.Loop?.Function is { } function && own?.Source == function.Place;
+        var isFunction = book.LoopOf(mode)?.Function is { } function && own?.Source == function.Place;
         bool StandsApart(Fault part) =>
             IsItem(part) ? isFunction && part.Mode == Modes.NoResponse : isFunction || book.Of(part) is not null;
         var kept = parts.Where(part => shared.Contains(part) || StandsApart(part)).ToList();
-        if (own is { Frequency: { } total } && !IsDeath(mode))
+        if (own is { Frequency: { } total } && !mode.IsFailureToAct)
         {
             adjusted[mode] = own with
             {

@@ -44,7 +44,7 @@ internal sealed record CauseChain(
 }
 
 /// <summary>The chains of one ordered event: the unreviewed ones first, by how much they could matter.</summary>
-/// <param name="HighestOrder">The top of its scale.</param>
+/// <param name="HighestOrder">The top of its order set.</param>
 /// <param name="Protection">The loops of order 1, order 2 and so on.</param>
 /// <param name="ChainCount">How many it has, listed or not.</param>
 /// <param name="UnreviewedChains">How many of them are unreviewed.</param>
@@ -70,7 +70,7 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
     public static ChainReview Of(Plant plant, Notes notes, AnalysisContext context, Deviation? only = null) =>
         Synthesiser.Deep(() =>
         {
-            var trees = new PlantTrees(plant);
+            var trees = new PlantTrees(plant, context);
             var wanted = trees
                 .OrderedEvents.Where(each => only is null || each.Deviation?.IsCaseOf(only.Mild) == true)
                 .ToList();
@@ -81,7 +81,7 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
             }
 
             PlantWarnings.OfRules(trees, notes);
-            var stakes = new ChainStakes(new FailureBook(trees), notes);
+            var stakes = new ChainStakes(plant, trees, notes, context);
             var events = wanted
                 .Select(each => KeyValuePair.Create(each.Name, Review(trees, each, stakes, MostListed / wanted.Count)))
                 .OrderByDescending(each => (float?)each.Value.Chains.Max(chain => chain.CouldAdd))
@@ -107,31 +107,31 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
 
     private static OrderedEvent Review(PlantTrees trees, PlantEvent ordered, ChainStakes stakes, int most)
     {
-        var (scale, branches) = (trees.JudgeOf(ordered).Scale, trees.ChainsOf(ordered));
+        var (orderSet, branches) = (trees.OrderingOf(ordered).OrderSet, trees.ChainsOf(ordered));
         var chains = branches
             .OrderBy(each => trees.CountChains(each.Branch))
-            .SelectMany(each => ChainPath.Through(each.Branch).Select(path => (each.Ruling, Path: path)))
+            .SelectMany(each => ChainPath.Through(each.Branch).Select(path => (each.ChainOrders, Path: path)))
             .Take(most)
             .Select(each =>
-                Describe(scale, each.Ruling, each.Path, each.Ruling.IsUnreviewed ? stakes.Of(ordered, each.Path) : null)
+                Describe(orderSet, each.ChainOrders, each.Path, each.ChainOrders.IsUnreviewed ? stakes.Of(ordered, each.Path) : null)
             )
             .OrderBy(chain => chain.Status)
             .ThenByDescending(chain => (float?)chain.CouldAdd)
             .ThenBy(chain => string.Join('\n', chain.Steps), StringComparer.Ordinal);
         return new OrderedEvent(
-            scale.Highest,
+            orderSet.Highest,
             [
                 .. Enumerable
-                    .Range(1, scale.Highest)
-                    .Select(order => scale.ProtectionOf(order)?.Loops.Distinct().ToList() ?? []),
+                    .Range(1, orderSet.Highest)
+                    .Select(order => orderSet.ProtectionOf(order)?.Loops.Distinct().ToList() ?? []),
             ],
             branches.Sum(each => trees.CountChains(each.Branch)),
-            branches.Where(each => each.Ruling.IsUnreviewed).Sum(each => trees.CountChains(each.Branch)),
+            branches.Where(each => each.ChainOrders.IsUnreviewed).Sum(each => trees.CountChains(each.Branch)),
             [.. chains]
         );
     }
 
-    private static CauseChain Describe(Scale scale, Ruling ruling, ChainPath path, double? couldAdd)
+    private static CauseChain Describe(OrderSet orderSet, ChainOrders ruling, ChainPath path, double? couldAdd)
     {
         var status = ruling switch
         {
@@ -139,8 +139,8 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
             { Rule: not null } => ChainStatus.Rule,
             _ => ruling.IsUnreviewed ? ChainStatus.Unreviewed : ChainStatus.Structure,
         };
-        var defeated = scale.LoopsIn(ruling.Defeated).Select(loop => loop.Tag).ToList();
-        var blind = scale.LoopsIn(ruling.Lost & ~ruling.Defeated).Select(loop => loop.Tag).ToList();
+        var defeated = orderSet.LoopsIn(ruling.Defeated).Select(loop => loop.Tag).ToList();
+        var blind = orderSet.LoopsIn(ruling.Lost & ~ruling.Defeated).Select(loop => loop.Tag).ToList();
         string?[] reasons =
         [
             ruling.IsUnreviewed ? "unreviewed" : null,

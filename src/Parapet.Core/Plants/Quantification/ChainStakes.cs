@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
@@ -22,13 +23,15 @@ internal sealed class ChainStakes
     private readonly Dictionary<TreeNode, double> frequencies = [];
     private readonly FrequencyBound? bound;
 
-    public ChainStakes(FailureBook book, Notes notes)
-    {
-        (this.book, this.notes) = (book, notes);
-        var trees = book.Trees;
+    private readonly PlantTrees trees;
+private readonly AnalysisContext context;
+
+public ChainStakes(Plant plant, PlantTrees trees, Notes notes, AnalysisContext context)
+{
+(book, this.notes, this.trees, this.context) = (new FailureBook(plant, trees.Expander, context), notes, trees, context);
         var probes = trees
-            .Network.Scheme.Scales.Select(
-                (scale, index) => (scale.Deviation, Index: trees.Network.Faults.All.Count + index)
+            .Network.Scheme.OrderSets.Select(
+                (orderSet, index) => (orderSet.Deviation, Index: trees.Network.Faults.All.Count + index)
             )
             .ToDictionary(
                 each => each.Deviation,
@@ -36,9 +39,9 @@ internal sealed class ChainStakes
             );
         bound = probes.Count > MostExactScales ? new FrequencyBound(book) : null;
         var owners = probes.ToDictionary(probe => probe.Value, probe => probe.Key);
-        var synthesiser = new Synthesiser(trees.Network, trees.Factory, trees.JudgeOf, Pass.Tree)
+        var synthesiser = new Synthesiser(trees.Network, trees.Factory, trees.OrderingOf, Pass.Tree, trees.Budget)
         {
-            Probe = ordered => probes[trees.JudgeOf(ordered).Scale.Deviation],
+            Probe = ordered => probes[trees.OrderingOf(ordered).OrderSet.Deviation],
         };
         foreach (var hazard in trees.Plant.Hazards)
         {
@@ -61,9 +64,9 @@ internal sealed class ChainStakes
     public double Of(PlantEvent ordered, ChainPath path)
     {
         var passage =
-            book.Trees.Plant.Hazards.Count == 0
+            trees.Plant.Hazards.Count == 0
                 ? 1
-                : passages.GetValueOrDefault(book.Trees.JudgeOf(ordered).Scale.Deviation);
+                : passages.GetValueOrDefault(trees.OrderingOf(ordered).OrderSet.Deviation);
         return passage == 0 ? 0 : passage * path.Ends.Min(FrequencyOf);
     }
 
@@ -83,19 +86,19 @@ internal sealed class ChainStakes
     {
         if (bound is null)
         {
-            return Compile(book.Trees.Sketch(ordered), _ => false).Frequency();
+            return Compile(trees.Sketch(ordered), _ => false).Frequency();
         }
 
         notes.Assume(
             "In a plant of this size, a chain from another ordered event is ranked by an upper bound on that event's "
                 + "frequency."
         );
-        return book.Trees.RoughSketch(ordered) is { } tree ? bound.Of(tree) : 0;
+        return trees.RoughSketch(ordered) is { } tree ? bound.Of(tree) : 0;
     }
 
     private CompiledHazard Compile(TreeNode? top, Func<Fault, bool> isProbe)
     {
-        var compiled = new CompiledHazard(book.Trees, top, book.BreakDown(top?.Faults() ?? [], fillsGaps: true));
+        var compiled = new CompiledHazard(book.Trees, top, book.BreakDown(top?.Faults() ?? [], fillsGaps: true), context);
         if (compiled.Matters.Any(each => each.IsNominal && !isProbe(each.Fault)))
         {
             notes.Assume(Figures.NominalUse + " They only rank the chains, and may err either way.");

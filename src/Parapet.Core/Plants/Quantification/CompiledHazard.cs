@@ -1,5 +1,5 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
-using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 
@@ -15,20 +15,19 @@ internal sealed class CompiledHazard
     // Initiators get probabilities that add up to this in order to read off the derivatives of the frequency.
     private const double Trace = 1e-8;
     private const int PointsAtOnce = 64;
-    private const int MostFlagged = 200;
+    
 
     private readonly List<HazardEvent> events = [];
     private readonly Dictionary<int, int> twins = [];
     private readonly DecisionDiagram diagram;
-    private readonly Lazy<CutSetFamily> cutSets;
+    
 
-    public CompiledHazard(PlantTrees trees, TreeNode? top, Breakdown breakdown)
+    public CompiledHazard(TreeExpander trees, TreeNode? top, Breakdown breakdown, AnalysisContext context)
     {
         var builder = new FaultTreeBuilder();
         var expanded = trees.Expand(top, breakdown.BranchOf);
         var root = expanded is null ? builder.House(false) : Add(builder, expanded, breakdown);
-        diagram = DecisionDiagram.Compile(builder.Build(root));
-        cutSets = new(() => diagram.MinimalCutSets());
+        diagram = DecisionDiagram.Compile(builder.Build(root), context.NewBudget());
         Grid = new TestCycle(
             events.Select(each => breakdown.FiguresOf(each.Fault)?.Unavailability).OfType<Unavailability>()
         );
@@ -36,7 +35,7 @@ internal sealed class CompiledHazard
         Matters = [.. events.Where((_, index) => matters[index])];
         var lacking = Matters
             .Where(each => each is { Frequency: null, Unavailability: null })
-            .Concat(InIncompleteSets());
+            .Concat(InIncompleteSets(context));
         Unquantified = [.. lacking.Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
     }
 
@@ -93,8 +92,8 @@ internal sealed class CompiledHazard
     }
 
     /// <summary>Whether some minimal cut set holds two of these events.</summary>
-    public bool HasSetWithTwoOf(IReadOnlyCollection<HazardEvent> some) =>
-        some.Count > 1 && Heaviest(1, each => some.Contains(each) ? 2 : 1, 4).Any();
+    public bool HasSetWithTwoOf(IReadOnlyCollection<HazardEvent> some, AnalysisContext context) =>
+        some.Count > 1 && new CutSetSearch(diagram, events, context).WithTwoOf(some.Contains, _ => true).Count > 0;
 
     private (double[] Frequencies, double[]?[] Curves) Under(WhatIf whatIf) =>
         (
@@ -207,8 +206,7 @@ internal sealed class CompiledHazard
     }
 
     // A cut set has no frequency if two of its events have no probability, or if none has a frequency.
-    private IEnumerable<HazardEvent> InIncompleteSets()
-    {
+    private IEnumerable<HazardEvent> InIncompleteSets(AnalysisContext context) {
         static bool OnlyHappens(HazardEvent each) => each is { Frequency: not null, Unavailability: null };
         static bool OnlyLasts(HazardEvent each) =>
             each is { Frequency: null, Unavailability: not null, IsInItems: false };
@@ -219,26 +217,12 @@ internal sealed class CompiledHazard
             return [];
         }
 
+        static bool Lasts(HazardEvent each) => each is { Unavailability: not null, IsInItems: false };
+        var search = new CutSetSearch(diagram, events, context);
         return
         [
-            .. Heaviest(
-                    MostFlagged,
-                    each =>
-                        OnlyHappens(each) ? 2
-                        : each is { Unavailability: not null, IsInItems: false } ? 1
-                        : 0,
-                    4
-                )
-                .Where(CannotEnable),
-            .. Heaviest(MostFlagged, each => OnlyLasts(each) ? 1 : 0, 1)
-                .Where(each => each.Roles.Has(EventRoles.Joins)),
+            .. search.WithTwoOf(OnlyHappens, Lasts).Where(CannotEnable),
+            .. search.WithOnly(OnlyLasts).Where(CannotInitiate),
         ];
     }
-
-    // The events of the cut sets whose weights multiply to at least so much.
-    private IEnumerable<HazardEvent> Heaviest(int most, Func<HazardEvent, double> weight, double least) =>
-        cutSets
-            .Value.MostProbable(most, [.. events.Select(weight)], new Truncation(CutOff: least))
-            .SelectMany(set => set.Events)
-            .Select(index => events[index]);
 }

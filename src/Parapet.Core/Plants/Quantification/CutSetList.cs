@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.Findings;
@@ -26,13 +27,12 @@ internal static class CutSetList
     private const double Unknown = 1e-9;
 
     public static (double Count, IReadOnlyList<HazardCutSet> Listed) Of(
-        PlantTrees trees,
+        TreeExpander trees,
         TreeNode top,
         SetFrequency frequencies,
-        int most
-    )
+        int most, AnalysisContext context)
     {
-        var (family, faults) = Family(trees, top);
+        var (family, faults) = Family(trees, top, context);
         if (Math.Min(most, family.Count) > MostListed)
         {
             throw new LimitException(
@@ -50,7 +50,7 @@ internal static class CutSetList
         }
         else
         {
-            sets.AddRange(family.MostProbable(Math.Max(most, MostSifted / 3), weights).Select(set => set.Events));
+            sets.AddRange(family.MostProbable(Math.Max(most, MostSifted / 3), weights, null, context.NewBudget()).Select(set => set.Events));
         }
 
         var listed =
@@ -71,10 +71,10 @@ internal static class CutSetList
     }
 
     /// <summary>The minimal cut sets that need no item in two modes, and the fault of each event index.</summary>
-    public static (CutSetFamily Family, IReadOnlyList<Fault> Faults) Family(PlantTrees trees, TreeNode top)
+    public static (CutSetFamily Family, IReadOnlyList<Fault> Faults) Family(TreeExpander trees, TreeNode top, AnalysisContext context)
     {
         var export = new TreeExport();
-        var family = DecisionDiagram.Compile(export.Builder.Build(export.Add(top))).MinimalCutSets();
+        var family = DecisionDiagram.Compile(export.Builder.Build(export.Add(top)), context.NewBudget()).MinimalCutSets(context.NewBudget());
         var indices = export.Faults.Index().ToDictionary(each => each.Item, each => each.Index);
         var groups = trees
             .Consistency.Clashes(top)

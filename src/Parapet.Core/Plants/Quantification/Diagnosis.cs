@@ -44,7 +44,7 @@ internal sealed record Diagnosis(
     public static Diagnosis Of(Plant plant, Observations seen, Notes notes, AnalysisContext context) =>
         Synthesiser.Deep(() =>
         {
-            var trees = new PlantTrees(plant);
+            var trees = new PlantTrees(plant, context);
             Check(trees.Network, seen);
             var observed = seen.Observed.Select(name => Noticeable(trees, name)).ToList();
             var symptoms = observed.Select(name => trees.Tree(name)).ToList();
@@ -61,7 +61,7 @@ internal sealed record Diagnosis(
             var causes =
                 causeless.Count > 0
                     ? []
-                    : Rank(new FailureBook(trees), [.. symptoms.OfType<TreeNode>()], absent, seen.Within, notes);
+                    : Rank(new FailureBook(plant, trees.Expander, context), trees, [.. symptoms.OfType<TreeNode>()], absent, seen.Within, notes);
             if (causes.Count == 0)
             {
                 notes.Warn(
@@ -110,7 +110,7 @@ internal sealed record Diagnosis(
             {
                 Order = trees
                     .Network.Flowsheet.ByPhase(deviation)
-                    .Min(each => trees.Network.Scheme.ScaleOf(each)?.BeyondControl),
+                    .Min(each => trees.Network.Scheme.OrderSetOf(each)?.BeyondControl),
             }
             : name;
 
@@ -121,7 +121,7 @@ internal sealed record Diagnosis(
 
     // Bayes: P(e | seen) = P(e) P(seen | e) / P(seen), where P(seen | e) follows from the Birnbaum importance.
     private static List<LikelyFailure> Rank(
-        FailureBook book,
+        FailureBook book, PlantTrees trees,
         List<TreeNode> symptoms,
         List<TreeNode> absent,
         Duration within,
@@ -131,7 +131,7 @@ internal sealed record Diagnosis(
         var breakdown = book.BreakDown(symptoms.Concat(absent).SelectMany(tree => tree.Faults()), fillsGaps: true);
         List<TreeNode> Expand(List<TreeNode> each) =>
             [.. each.Select(tree => book.Trees.Expand(tree, breakdown.BranchOf)).OfType<TreeNode>()];
-        if (book.Trees.Expand(book.Trees.Together(symptoms), breakdown.BranchOf) is not { } present)
+        if (book.Trees.Expand(trees.Together(symptoms), breakdown.BranchOf) is not { } present)
         {
             return [];
         }
@@ -146,7 +146,7 @@ internal sealed record Diagnosis(
             .AggregateBy(each => each.Key, EventRoles.None, (all, each) => all | each.Value)
             .ToDictionary();
         bool Initiates(Fault fault) =>
-            !Breakdown.IsDeath(fault)
+            !fault.IsFailureToAct
             && book.Of(fault) is not { Frequency: null }
             && roles
                 .GetValueOrDefault(fault)
@@ -158,7 +158,7 @@ internal sealed record Diagnosis(
 
         double[] priors = [.. export.Faults.Select(PriorOf)],
             birnbaum = new double[priors.Length];
-        var evidence = DecisionDiagram.Compile(builder.Build(top)).Birnbaum(priors, birnbaum);
+        var evidence = DecisionDiagram.Compile(builder.Build(top), trees.Budget).Birnbaum(priors, birnbaum);
         List<LikelyFailure> suspects =
         [
             .. from each in evidence > 0 ? export.Faults.Zip(priors, birnbaum) : []

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
@@ -29,12 +30,19 @@ internal sealed record Figures(double? Frequency, Unavailability? Unavailability
 }
 
 /// <summary>Finds each failure's data: by its name, from its loop's function, or by its type.</summary>
-internal sealed class FailureBook(PlantTrees trees)
+internal sealed class FailureBook(Plant plant, TreeExpander trees, AnalysisContext context)
 {
     private readonly Dictionary<SafetyFunction, CompiledFunction> functions = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Fault, Figures?> found = [];
 
-    public PlantTrees Trees => trees;
+    public Plant Plant => plant;
+
+public AnalysisContext Context => context;
+
+    public TreeExpander Trees => trees;
+
+    /// <summary>The loop that a fault is a failure of, with its function and its last test.</summary>
+    public Loop? LoopOf(Fault fault) => fault.Loop is { } loop ? plant.LoopNamed(loop.Tag) : null;
 
     public Figures? Of(Fault fault) => found.TryGetValue(fault, out var known) ? known : found[fault] = Find(fault);
 
@@ -50,10 +58,10 @@ internal sealed class FailureBook(PlantTrees trees)
 
     private Figures? Find(Fault fault)
     {
-        var failures = trees.Plant.Failures;
+        var failures = plant.Failures;
         if (
             !failures.ContainsKey(fault.Name)
-            && fault is { Loop.Function: { } function, Mode: Modes.FailDanger or Modes.FailSafe }
+            && fault.Mode is Modes.FailDanger or Modes.FailSafe && LoopOf(fault)?.Function is { } function
         )
         {
             var compiled = functions.TryGetValue(function, out var known)

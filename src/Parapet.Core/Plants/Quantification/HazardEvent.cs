@@ -30,7 +30,10 @@ internal sealed record HazardEvent(
 
     /// <summary>The safety function that its figures come from, if any.</summary>
     public SafetyFunction? Function =>
-        Fault.Loop?.Function is { } function && Source == function.Place ? function : null;
+        Loop?.Function is { } function && Source == function.Place ? function : null;
+
+    /// <summary>The loop, if it is the failure of a whole one.</summary>
+    public Loop? Loop => Fault.Loop is null ? null : Loops.FirstOrDefault(loop => loop.Tag == Fault.Tag);
 
     /// <summary>Whether it only marks the place of a loop whose items carry the data.</summary>
     public bool IsInItems => ReferenceEquals(Unavailability, Figures.InItems.Unavailability);

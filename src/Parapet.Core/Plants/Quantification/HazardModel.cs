@@ -10,38 +10,31 @@ namespace Parapet.Core.Plants.Quantification;
 /// </summary>
 internal sealed class HazardModel
 {
-    public HazardModel(FailureBook book, Hazard hazard)
+    private HazardModel(Plant plant, Hazard hazard, AnalysisContext context)
     {
-        var trees = book.Trees;
-        (Hazard, Tree) = (hazard, trees.Tree(hazard.Event));
-        Breakdown = book.BreakDown(Tree?.Faults() ?? []);
-        Compiled = new CompiledHazard(trees, Tree, Breakdown);
+        var synthesised = SynthesisedHazard.Of(plant, hazard.Event, context);
+        var trees = new TreeExpander(synthesised.Network, new TreeFactory());
+        var book = new FailureBook(plant, trees, context);
+        (Hazard, Synthesised) = (hazard, synthesised);
+        Tree = synthesised.Tree is null ? null : trees.Factory.Adopt(synthesised.Tree);
+        context.Report("building the decision diagram");
+        Compiled = new CompiledHazard(trees, Tree, book.BreakDown(Tree?.Faults() ?? []), context);
         LoopsOfOneFunction =
         [
             .. from death in Compiled.Matters.OrderBy(each => each.Name, StringComparer.Ordinal)
-            where death.Function is not null && Breakdown.IsDeath(death.Fault)
+            where death.Function is not null && death.Fault.IsFailureToAct
             group death by death.Function?.Name into deaths
-            where Compiled.HasSetWithTwoOf([.. deaths])
+            where Compiled.HasSetWithTwoOf([.. deaths], context)
             select deaths.SelectMany(death => death.Loops).ToList(),
         ];
-        var worst = trees.Tree(hazard.Event, Pass.Worst);
-        var hasData = trees.Plant.Failures.Count > 0 || trees.Plant.Loops.Any(loop => loop.Function is not null);
+        var worst = synthesised.Worst is null ? null : trees.Factory.Adopt(synthesised.Worst);
+        var hasData = plant.Failures.Count > 0 || plant.Loops.Any(loop => loop.Function is not null);
         Worst =
             (worst == Tree && LoopsOfOneFunction.Count == 0) || !hasData
                 ? Compiled
-                : new CompiledHazard(trees, worst, book.BreakDown(worst?.Faults() ?? [], asOne: LoopsOfOneFunction));
-
-        HasCutFeedbacks = trees.IsCut(hazard.Event);
-        var ordered = new[] { Tree, worst }
-            .SelectMany(top => top?.Nodes() ?? [])
-            .Select(node => node.Caption)
-            .Select(caption => caption?.Order is null ? null : caption.Event?.Deviation)
-            .OfType<Deviation>()
-            .Distinct();
-        UnreviewedChains = ordered
-            .SelectMany(deviation => trees.ChainsOf(trees.Network.Of(deviation)))
-            .Where(chains => chains.Ruling.IsUnreviewed)
-            .Sum(chains => trees.CountChains(chains.Branch));
+                : new CompiledHazard(trees, worst, book.BreakDown(worst?.Faults() ?? [], asOne: LoopsOfOneFunction), context);
+HasCutFeedbacks = synthesised.IsCut;
+UnreviewedChains = synthesised.UnreviewedChains;
     }
 
     public Hazard Hazard { get; }
@@ -49,7 +42,7 @@ internal sealed class HazardModel
     /// <summary>At loop detail; null if the event has no cause.</summary>
     public TreeNode? Tree { get; }
 
-    public Breakdown Breakdown { get; }
+    public SynthesisedHazard Synthesised { get; }
 
     public CompiledHazard Compiled { get; }
 
@@ -74,11 +67,14 @@ internal sealed class HazardModel
 
     /// <summary>Each hazard of a plant.</summary>
     public static IReadOnlyList<HazardModel> Of(Plant plant, AnalysisContext context) =>
-        Synthesiser.Deep(() =>
-        {
-            var book = new FailureBook(new PlantTrees(plant));
-            return plant.Hazards.Select(hazard => new HazardModel(book, hazard)).ToList();
-        });
+        InOrder.Map(plant.Hazards, context, hazard => Of(plant, hazard, context));
+
+    public static HazardModel Of(Plant plant, Hazard hazard, AnalysisContext context) =>
+        context.Remember(
+            "hazard-model",
+            [plant.Structure, plant.Loops, plant.Failures, hazard],
+            () => Synthesiser.Deep(() => new HazardModel(plant, hazard, context.About(hazard.Name)))
+        );
 
     /// <summary>The control loops that the tree credits against a fire.</summary>
     public IEnumerable<Loop> CreditedAgainstFire(FaultCatalogue faults)
@@ -92,7 +88,7 @@ internal sealed class HazardModel
         return (Tree?.Nodes() ?? [])
             .Where(node => node.Type == NodeType.Guard && node.Inputs[1].Support.CountShared(fires) > 0)
             .SelectMany(guard => guard.Inputs[0].Faults())
-            .Where(Breakdown.IsDeath)
+            .Where(fault => fault.IsFailureToAct)
             .Select(fault => fault.Loop)
             .OfType<Loop>()
             .Where(loop => loop.IsControl)

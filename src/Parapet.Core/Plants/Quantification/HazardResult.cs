@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Quantification;
@@ -34,6 +35,22 @@ internal sealed record EventImportance(double? Frequency, double? Probability, d
 
     [JsonIgnore]
     public HazardEvent? Event { get; init; }
+
+    /// <summary>Where its data were written.</summary>
+    [JsonIgnore]
+    public Place Source { get; init; }
+
+    /// <summary>The safety function that its figures come from.</summary>
+    [JsonIgnore]
+    public string? SourceFunction { get; init; }
+
+    /// <summary>The safety function whose failure on demand it is.</summary>
+    [JsonIgnore]
+    public string? Function { get; init; }
+
+    /// <summary>Its rate and test interval, if it only keeps a protection from working.</summary>
+    [JsonIgnore]
+    public Unavailability.Tested? Tested { get; init; }
 }
 
 /// <summary>
@@ -43,6 +60,17 @@ internal sealed record EventImportance(double? Frequency, double? Probability, d
 /// <param name="Tree">The tree as drawn, at the detail that was asked for; null if the event has no cause.</param>
 internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [property: JsonIgnore] FaultTree? Tree)
 {
+    [JsonIgnore]
+    public Hazard Hazard => Model.Hazard;
+
+    /// <summary>The trips that stand in its tree, by their tags.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<TripInHazard> Trips { get; init; } = [];
+
+    /// <summary>Whether something that no figure shows keeps it from being tolerable. A warning says what.</summary>
+    [JsonIgnore]
+    public bool IsInDoubt { get; init; }
+
     public string Event => Model.Hazard.Event.ToString();
 
     public required int TreeEvents { get; init; }
@@ -61,10 +89,13 @@ internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [p
     public Rate? Tolerable => Model.Hazard.Tolerable;
 
     public HazardVerdict Verdict =>
-        Tolerable is not { PerHour: var limit } ? HazardVerdict.NoLimit
-        : Frequency > limit ? HazardVerdict.Exceeded
-        : Frequency is null || IsLowerBound || FrequencyWorst > limit ? HazardVerdict.NotShown
-        : HazardVerdict.Tolerable;
+        Tolerable?.PerHour switch
+        {
+            null => HazardVerdict.NoLimit,
+            var limit when Frequency > limit => HazardVerdict.Exceeded,
+            var limit when Frequency is null || IsLowerBound || IsInDoubt || FrequencyWorst > limit => HazardVerdict.NotShown,
+            _ => HazardVerdict.Tolerable,
+        };
 
     public double UnreviewedChains => Model.UnreviewedChains;
 
@@ -88,10 +119,10 @@ internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [p
             HazardVerdict.Tolerable => "tolerable",
             HazardVerdict.Exceeded => "not tolerable",
             HazardVerdict.NotShown => "not shown tolerable",
-            _ => Tree is null ? "no cause found"
-            : Frequency is null ? "not quantified"
-            : IsLowerBound ? "lower bound"
-            : "no limit set",
+            _ when Tree is null => "no cause found",
+            _ when Frequency is null => "not quantified",
+            _ when IsLowerBound => "lower bound",
+            _ => "no limit set",
         };
 
     [JsonIgnore]

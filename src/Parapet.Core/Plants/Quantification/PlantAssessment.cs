@@ -46,47 +46,67 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         AnalysisContext context,
         SynthesisOptions? options = null
     ) =>
-        Synthesiser.Deep(() =>
-        {
-            options ??= new SynthesisOptions();
-            var book = new FailureBook(new PlantTrees(plant));
-            var results = new OrderedDictionary<string, HazardResult>();
-            PlantWarnings.OfRules(book.Trees, notes);
-            foreach (var hazard in options.Top is { } top ? [HazardFor(book.Trees, top)] : plant.Hazards)
-            {
-                results[hazard.Name] = Assess(book, new HazardModel(book, hazard), options);
-                PlantWarnings.OfHazard(results[hazard.Name], book, notes);
-            }
+        RunWith(plant, notes, context, options ?? new SynthesisOptions());
 
-            return new PlantAssessment(plant, options.Detail, results);
-        });
-
-    private static Hazard HazardFor(PlantTrees trees, EventName top) =>
-        PlantChecks.Objection(trees.Network, top) is { } fault
-            ? throw new InputException(new Place("--top"), fault)
-            : (trees.Plant.Hazards.FirstOrDefault(hazard => hazard.Event == top) ?? new Hazard("", top)) with
-            {
-                Name = top.ToString(),
-            };
-
-    private static HazardResult Assess(FailureBook book, HazardModel model, SynthesisOptions options)
+    private static PlantAssessment RunWith(Plant plant, Notes notes, AnalysisContext context, SynthesisOptions options)
     {
+        notes.Add(context.Remember("plant-rules", [plant.Structure], () => PlantWarnings.OfRules(plant.Structure, context)));
+        var hazards = options.Top is { } top ? [HazardFor(plant, top)] : plant.Hazards;
+        var assessed = InOrder.Map(hazards, context, notes, (hazard, own) => context.Remember(
+            "hazard",
+            [plant.Structure, plant.Loops, plant.Failures, plant.Incomplete, hazard, options],
+            own,
+            warnings => Synthesiser.Deep(() => Assess(plant, hazard, options, warnings, context))));
+        var results = new OrderedDictionary<string, HazardResult>();
+        foreach (var result in assessed)
+        {
+            results[result.Hazard.Name] = result;
+        }
+
+        return new PlantAssessment(plant, options.Detail, results);
+    }
+
+    private static Hazard HazardFor(Plant plant, EventName top)
+    {
+        if (PlantChecks.Objection(EventNetwork.Of(plant), top) is { } fault)
+        {
+            throw new InputException(new Place("--top"), fault);
+        }
+
+        var known = plant.Hazards.FirstOrDefault(hazard => hazard.Event == top) ?? new Hazard("", top);
+        return known with { Name = top.ToString() };
+    }
+
+    private static HazardResult Assess(Plant plant, Hazard hazard, SynthesisOptions options, Notes notes, AnalysisContext context)
+    {
+        var model = HazardModel.Of(plant, hazard, context);
+        var book = new FailureBook(plant, new TreeExpander(model.Synthesised.Network, new TreeFactory()), context);
+        var result = Assess(book, model, options, context) with { IsInDoubt = plant.Incomplete.Count > 0 };
+        PlantWarnings.OfHazard(result, book, notes);
+        return result;
+    }
+
+    private static HazardResult Assess(FailureBook book, HazardModel model, SynthesisOptions options, AnalysisContext context)
+    {
+        var tree = model.Tree is null ? null : book.Trees.Factory.Adopt(model.Tree);
+        var breakdown = book.BreakDown(tree?.Faults() ?? []);
         var (trees, compiled) = (book.Trees, model.Compiled);
-        var byItems = trees.At(Detail.Units, model.Tree);
-        var shown = options.Detail == Detail.Units ? byItems : model.Tree;
+        var byItems = trees.At(Detail.Units, tree);
+        var shown = options.Detail == Detail.Units ? byItems : tree;
         var sets =
             options.Detail == Detail.Units
                 ? new SetFrequency(trees.Factory.Leaf, book.Of, compiled.Grid)
-                : new SetFrequency(model.Breakdown.BranchOf, model.Breakdown.FiguresOf, compiled.Grid);
-        var (count, listed) = shown is null ? (0, []) : CutSetList.Of(trees, shown, sets, options.CutSets);
+                : new SetFrequency(breakdown.BranchOf, breakdown.FiguresOf, compiled.Grid);
+        var (count, listed) = shown is null ? (0, []) : CutSetList.Of(trees, shown, sets, options.CutSets, context);
         var drawn = shown is null ? null : Simplification.Of(shown, trees.Factory);
         var frequency = Known(compiled, model.Tree);
         var matters = compiled.Matters.Select(each => each.Fault).ToHashSet();
-        var shared = model.Breakdown.Shared.Where(each => matters.Contains(each.Part)).Select(Describe);
+        var shared = breakdown.Shared.Where(each => matters.Contains(each.Part)).Select(Describe);
         return new HazardResult(model, drawn is null ? null : Export(drawn, sets))
         {
             TreeEvents = drawn is null ? 0 : Simplification.CountEvents(drawn),
-            CutSetCount = count,
+            Trips = TripInHazard.AllOf(model),
+CutSetCount = count,
             CutSets = listed,
             Frequency = frequency,
             FrequencyWorst = new[] { frequency, Known(model.Worst, model.Tree) }.Max(),
@@ -107,9 +127,9 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         new(
             shared.Part.Name,
             Sorted(
-                shared.Modes.Where(mode => !Breakdown.IsDeath(mode) && mode != shared.Part).Select(mode => mode.Name)
+                shared.Modes.Where(mode => !mode.IsFailureToAct && mode != shared.Part).Select(mode => mode.Name)
             ),
-            Sorted(shared.Modes.Where(Breakdown.IsDeath).Select(mode => mode.Tag))
+            Sorted(shared.Modes.Where(fault => fault.IsFailureToAct).Select(mode => mode.Tag))
         );
 
     private static List<string> Sorted(IEnumerable<string> names) => [.. names.Order(StringComparer.Ordinal)];
@@ -121,7 +141,9 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
             group pair by pair.First.Name into twins
             let contribution = Math.Min(frequency, twins.Sum(twin => twin.Second))
             let probability = twins.Max(twin => twin.First.Unavailability?.Mean)
-            where contribution > 0
+            let basic = twins.First().First
+let curve = basic.Roles == EventRoles.Disables ? basic.Unavailability : null
+where contribution > 0
             select KeyValuePair.Create(
                 twins.Key,
                 new EventImportance(
@@ -131,7 +153,11 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
                     contribution / frequency
                 )
                 {
-                    Event = twins.First().First,
+                    Event = basic,
+Source = basic.Source,
+SourceFunction = basic.Function?.Name,
+Function = (curve as Unavailability.OfFunction)?.Function.Function.Name,
+Tested = curve as Unavailability.Tested,
                 }
             );
         return new(

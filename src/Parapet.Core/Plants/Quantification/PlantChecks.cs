@@ -38,9 +38,9 @@ internal static class PlantChecks
 
         CheckProtections(plant, problems);
         CheckFailures(plant, network, problems, notes);
-        foreach (var scale in hasOrders ? network.Scheme.Scales : [])
+        foreach (var orderSet in hasOrders ? network.Scheme.OrderSets : [])
         {
-            CheckScale(network, scale, problems, notes);
+            CheckOrderSet(network, orderSet, problems, notes);
         }
     }
 
@@ -57,7 +57,7 @@ internal static class PlantChecks
             return fault;
         }
 
-        var highest = network.Flowsheet.ByPhase(deviation).Max(each => network.Scheme.ScaleOf(each)?.Highest);
+        var highest = network.Flowsheet.ByPhase(deviation).Max(each => network.Scheme.OrderSetOf(each)?.Highest);
         return name.Order is null || name.Order <= highest ? null
             : highest is null ? $"no loop gives {deviation} orders; leave out the brackets"
             : FormattableString.Invariant($"the highest order of {deviation} is {highest}");
@@ -134,34 +134,34 @@ internal static class PlantChecks
         }
     }
 
-    private static void CheckScale(EventNetwork network, Scale scale, Problems problems, Notes notes)
+    private static void CheckOrderSet(EventNetwork network, OrderSet orderSet, Problems problems, Notes notes)
     {
-        foreach (var rule in scale.Rules.Where(rule => rule.Causal > scale.Highest || rule.Limiting > scale.Highest))
+        foreach (var rule in orderSet.Rules.Where(rule => rule.Causal > orderSet.Highest || rule.Limiting > orderSet.Highest))
         {
             problems.Add(
                 rule.Place,
                 FormattableString.Invariant(
-                    $"the highest order of {scale.Deviation} is {scale.Highest}; write that or less"
+                    $"the highest order of {orderSet.Deviation} is {orderSet.Highest}; write that or less"
                 )
             );
         }
 
         if (
-            scale.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct().Count() > MostCombined
+            orderSet.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct().Count() > MostCombined
         )
         {
             throw new LimitException(
-                scale.Rules[^1].Place,
-                $"over {MostCombined} events stand in the combinations for {scale.Deviation}"
+                orderSet.Rules[^1].Place,
+                $"over {MostCombined} events stand in the combinations for {orderSet.Deviation}"
             );
         }
 
-        foreach (var loop in scale.LoopsIn(new Authority(network, scale).Powerless))
+        foreach (var loop in orderSet.LoopsIn(new Authority(network, orderSet).Powerless))
         {
             notes.Warn(
                 "loop-without-authority",
                 loop.Tag,
-                $"{loop.Tag} gets no credit against {scale.Deviation}: "
+                $"{loop.Tag} gets no credit against {orderSet.Deviation}: "
                     + "a normally open bypass goes around its valve, or a normally closed valve stands in its way."
             );
         }

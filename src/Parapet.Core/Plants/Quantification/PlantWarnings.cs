@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
@@ -11,19 +12,25 @@ namespace Parapet.Core.Plants.Quantification;
 /// <summary>Says where a plant's results may be optimistic, and which parts of its review have no effect.</summary>
 internal static class PlantWarnings
 {
-    public static void OfRules(PlantTrees trees, Notes notes)
+    public static Notes OfRules(Plant plant, AnalysisContext context)
     {
+        var notes = new Notes();
+        OfRules(new PlantTrees(plant, context), notes);
+        return notes;
+    }
+
+    public static void OfRules(PlantTrees trees, Notes notes) {
         var used = new HashSet<OrderRule>(ReferenceEqualityComparer.Instance);
-        foreach (var ordered in trees.OrderedEvents.Where(each => each.Scale?.Rules.Count > 0))
+        foreach (var ordered in trees.OrderedEvents.Where(each => each.OrderSet?.Rules.Count > 0))
         {
             var (judge, rulings) = (
-                trees.JudgeOf(ordered),
-                trees.ChainsOf(ordered).Select(chains => chains.Ruling).ToList()
+                trees.OrderingOf(ordered),
+                trees.ChainsOf(ordered).Select(chains => chains.ChainOrders).ToList()
             );
             var met = rulings.Aggregate(0UL, (all, ruling) => all | ruling.Met);
             used.UnionWith(rulings.Select(ruling => ruling.Rule).OfType<OrderRule>());
             used.UnionWith(
-                judge.Scale.Rules.Where(rule =>
+                judge.OrderSet.Rules.Where(rule =>
                     rule.IsCombination && rule.Via.All(each => (met & judge.MemberBit(each)) != 0)
                 )
             );
@@ -31,7 +38,7 @@ internal static class PlantWarnings
 
         foreach (var rule in trees.Plant.Rules.Where(rule => !used.Contains(rule)))
         {
-            var why = trees.Network.Scheme.Scales.Any(scale => scale.Rules.Contains(rule))
+            var why = trees.Network.Scheme.OrderSets.Any(orderSet => orderSet.Rules.Contains(rule))
                 ? " that an earlier rule has not taken. See 'parapet chains' for the chains that there are."
                 : ", because no loop gives this event orders.";
             var via = Words.List(rule.Via.Select(each => each.ToString()));
@@ -43,6 +50,11 @@ internal static class PlantWarnings
     {
         var (model, name, trees) = (result.Model, result.Model.Hazard.Name, book.Trees);
         OfModel(model, notes);
+        if (book.Plant.Incomplete.Count > 0)
+        {
+            notes.Warn("plant-incomplete", name, "It cannot be shown tolerable while 'incomplete' lists what the description lacks: " + string.Join(' ', book.Plant.Incomplete.Take(5)));
+        }
+
         if (model.Tree is null)
         {
             notes.Warn(
@@ -116,7 +128,7 @@ internal static class PlantWarnings
             );
         }
 
-        OfFlowsheet(trees.Plant.Flowsheet, notes);
+        OfFlowsheet(book.Plant.Flowsheet, notes);
     }
 
     /// <summary>What flatters even the hazard's worst frequency, and so a permit that is judged on it.</summary>
@@ -193,7 +205,7 @@ internal static class PlantWarnings
 
     private static void OfPartialTrips(HazardModel model, EventNetwork network, Notes notes)
     {
-        var trips = model.Compiled.Matters.Where(each => Breakdown.IsDeath(each.Fault)).Select(each => each.Fault.Tag);
+        var trips = model.Compiled.Matters.Where(each => each.Fault.IsFailureToAct).Select(each => each.Fault.Tag);
         foreach (var trip in trips.Distinct().Order(StringComparer.Ordinal))
         {
             var left = SideLine
@@ -226,7 +238,7 @@ internal static class PlantWarnings
             var unused = book
                 .Trees.Parts.Of(whole)
                 .Faults()
-                .Where(part => !used.Contains(part) && book.Trees.Plant.Failures.ContainsKey(part.Name))
+                .Where(part => !used.Contains(part) && book.Plant.Failures.ContainsKey(part.Name))
                 .Select(part => part.Name)
                 .ToList();
             if (unused.Count > 0)

@@ -68,7 +68,7 @@ internal sealed record WhatIf
             return null;
         }
 
-        var isWhole = Breakdown.IsDeath(enabler.Fault);
+        var isWhole = enabler.Fault.IsFailureToAct;
         if (
             OutOfService.Contains(enabler.Fault.Tag)
             || (isWhole && enabler.Loops.Any(loop => OutOfService.Contains(loop.Tag)))

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
@@ -9,11 +10,12 @@ namespace Parapet.Core.Plants.Synthesis;
 /// branch with the events that it asked about, and gives it again wherever the same ones of those are barred, whatever
 /// else stands above.
 /// </summary>
+/// <param name="limits">Stops the walk.</param>
 /// <param name="budget">
 /// If it is given, the chains that <see cref="Trail"/> leaves out are followed too, until so many branches have been
 /// developed.
 /// </param>
-internal sealed class Ancestry(int? budget)
+internal sealed class Ancestry(Budget limits, int? budget)
 {
     /// <summary>The most events from the top to a leaf.</summary>
     public const int MostDepth = 10_000;
@@ -116,7 +118,8 @@ internal sealed class Ancestry(int? budget)
 
     private Memory Develop<T>(PlantEvent plantEvent, Func<T?> develop)
     {
-        if (++depth > MostDepth)
+        limits.Check();
+ if (++depth > MostDepth)
         {
             throw TooLarge($"a branch of over {Words.Count(MostDepth, "event")}");
         }

@@ -4,23 +4,23 @@ using Parapet.Core.Plants.Network;
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// What the loops of one scale need of their lines and utilities in order to act. Sets of loops are masks of the scale.
+/// What the loops of one order set need of their lines and utilities in order to act. Sets of loops are masks of the order set.
 /// </summary>
 internal sealed class Authority
 {
     private readonly EventNetwork network;
-    private readonly Scale scale;
+    private readonly OrderSet orderSet;
     private readonly Dictionary<string, LineNeeds> lines = [];
     private readonly Dictionary<Run, ulong> bypassed = [];
     private readonly Dictionary<LoopOperator, List<Fault>> defeaters = [];
     private readonly Dictionary<LoopOperator, List<Fault>> deaths = [];
 
-    public Authority(EventNetwork network, Scale scale)
+    public Authority(EventNetwork network, OrderSet orderSet)
     {
-        (this.network, this.scale) = (network, scale);
-        foreach (var loop in scale.Loops)
+        (this.network, this.orderSet) = (network, orderSet);
+        foreach (var loop in orderSet.Loops)
         {
-            var bit = scale.Mask(each => each == loop);
+            var bit = orderSet.Mask(each => each == loop);
             foreach (var actuator in loop.Actuators.Where(actuator => actuator.Helps))
             {
                 Add(bit, loop, actuator);
@@ -52,7 +52,7 @@ internal sealed class Authority
     /// </summary>
     public ulong Partial { get; private set; }
 
-    private Word Against => scale.Deviation.Word;
+    private Word Against => orderSet.Deviation.Word;
 
     public LineNeeds Needs(Deviation flow) => lines.GetValueOrDefault(flow.Tag);
 
@@ -62,8 +62,8 @@ internal sealed class Authority
     /// <summary>
     /// The failures by which the loop does not act: its own, its slave's, and those of the utilities that it needs.
     /// </summary>
-    public IReadOnlyList<Fault> Deaths(LoopOperator loop) =>
-        deaths.TryGetValue(loop, out var known) ? known : deaths[loop] = [.. FindDeaths(loop)];
+    public IReadOnlyList<Fault> FailuresToAct(LoopOperator loop) =>
+        deaths.TryGetValue(loop, out var known) ? known : deaths[loop] = [.. FindFailuresToAct(loop)];
 
     /// <summary>
     /// The faults that take away the loop's authority wherever they stand, even beyond the end of a chain.
@@ -72,7 +72,7 @@ internal sealed class Authority
     {
         if (!defeaters.TryGetValue(loop, out var found))
         {
-            var bit = scale.Mask(each => each == loop);
+            var bit = orderSet.Mask(each => each == loop);
             var specific = loop.Loop.DefeatedBy.SelectMany(name =>
                 network.Faults.Of(name.Tag).Where(fault => network.Leaf(fault).Answers(name, null))
             );
@@ -103,14 +103,14 @@ internal sealed class Authority
         {
             // A loop follows its set point, whether a master moves it or the flow that it is in ratio to.
             var isRatio = master.Loop.RatioTo is { } wild && cause.Terms[0].Deviation?.Of.IsPartOf(wild) == true;
-            return around | scale.Mask(network.Scheme.Cascade(master).Skip(isRatio ? 0 : 1).Contains);
+            return around | orderSet.Mask(network.Scheme.Cascade(master).Skip(isRatio ? 0 : 1).Contains);
         }
 
         // A trip overrides a control loop on the same valve, so only the valve's own failure takes it from the trip.
         return cause is { Agent: null, Valve: null }
             ? around
             : around
-                | scale.Mask(loop =>
+                | orderSet.Mask(loop =>
                     (loop == cause.Agent && !cause.IsResponse)
                     || (
                         (loop.Loop.IsControl || cause.Agent is null)
@@ -119,7 +119,7 @@ internal sealed class Authority
                 );
     }
 
-    private IEnumerable<Fault> FindDeaths(LoopOperator loop)
+    private IEnumerable<Fault> FindFailuresToAct(LoopOperator loop)
     {
         var cascade = network.Scheme.Cascade(loop).ToList();
         var valves =
@@ -132,14 +132,14 @@ internal sealed class Authority
             .Concat(valves.SelectMany(valve => valve.Needs))
             .Distinct();
         return cascade
-            .Select(each => network.Faults[each.Tag, each.Loop.DeadMode])
+            .Select(each => network.Faults[each.Tag, each.Loop.FailureToActMode])
             .Concat(network.Flowsheet.WithTheirNeeds(utilities).Select(utility => network.Faults[utility, Modes.Lost]));
     }
 
     // The stop of a machine does not keep its own pressure from being relieved.
     private bool IsOwnStop(Fault fault) =>
         fault.Mode == Modes.Stopped
-        && scale.Deviation is { Of.Variable: Variable.Pressure, Word: Word.High } relieved
+        && orderSet.Deviation is { Of.Variable: Variable.Pressure, Word: Word.High } relieved
         && relieved.Tag == fault.Tag;
 
     private IEnumerable<EventCause> Flows(string line, Word word) =>

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
@@ -20,33 +21,36 @@ internal sealed class PlantTrees
     private const int MostBranchesInFull = 10_000;
 
     private readonly HashSet<EventName> cutTops = [];
-    private readonly Dictionary<PlantEvent, ChainJudge> judges = [];
+    private readonly Dictionary<PlantEvent, ChainOrdering> judges = [];
     private readonly Dictionary<Pass, Synthesiser> synthesisers = [];
-    private readonly Dictionary<PlantEvent, (IReadOnlyList<(Ruling, TreeNode)>, bool)> chains = [];
+    private readonly Dictionary<PlantEvent, (IReadOnlyList<(ChainOrders, TreeNode)>, bool)> chains = [];
     private readonly Dictionary<TreeNode, double> counts = [];
 
     /// <exception cref="InputException">A loop or an order does not fit the plant.</exception>
-    public PlantTrees(Plant plant)
-    {
+    public PlantTrees(Plant plant, AnalysisContext context)
+{
+Budget = context.NewBudget();
         var (faults, problems) = (new FaultCatalogue(plant), new Problems());
         var scheme = ControlScheme.Of(plant, faults, problems);
         problems.ThrowIfAny();
         (Plant, Network) = (plant, new EventNetwork(plant.Flowsheet, faults, scheme));
-        (Consistency, Parts) = (new Consistency(Factory, faults), new LoopParts(Network, Factory));
+        Expander = new TreeExpander(Network, Factory);
     }
 
     public Plant Plant { get; }
+
+public Budget Budget { get; }
 
     public EventNetwork Network { get; }
 
     public TreeFactory Factory { get; } = new();
 
-    public LoopParts Parts { get; }
+    public TreeExpander Expander { get; }
 
-    public Consistency Consistency { get; }
+private Consistency Consistency => Expander.Consistency;
 
     /// <summary>Each event that loops control or measure.</summary>
-    public IEnumerable<PlantEvent> OrderedEvents => Network.Scheme.Scales.Select(scale => Network.Of(scale.Deviation));
+    public IEnumerable<PlantEvent> OrderedEvents => Network.Scheme.OrderSets.Select(orderSet => Network.Of(orderSet.Deviation));
 
     /// <summary>
     /// The tree of an event, with failures of whole loops; null if it has no cause. With no order it is the highest.
@@ -86,16 +90,12 @@ internal sealed class PlantTrees
     public TreeNode? Together(IReadOnlyList<TreeNode?> trees) =>
         Synthesiser.Deep(() => Consistency.Enforce(Factory.And(null, trees)));
 
-    /// <summary>The tree with each fault replaced by a branch, and made consistent again.</summary>
-    public TreeNode? Expand(TreeNode? top, Func<Fault, TreeNode> branchOf) =>
-        top is null ? null : Synthesiser.Deep(() => Consistency.Enforce(Factory.Replace(top, branchOf)));
-
-    public TreeNode? At(Detail detail, TreeNode? top) => detail == Detail.Loops ? top : Expand(top, Parts.Of);
+    
 
     /// <summary>
     /// The chains of an ordered event, gathered by their rulings. Each path down a branch is one chain.
     /// </summary>
-    public IReadOnlyList<(Ruling Ruling, TreeNode Branch)> ChainsOf(PlantEvent ordered) => WalkChains(ordered).Chains;
+    public IReadOnlyList<(ChainOrders ChainOrders, TreeNode Branch)> ChainsOf(PlantEvent ordered) => WalkChains(ordered).Chains;
 
     /// <summary>Whether those chains leave out long feedbacks.</summary>
     public bool HasCutChains(PlantEvent ordered) => WalkChains(ordered).IsCut;
@@ -115,23 +115,23 @@ internal sealed class PlantTrees
             : Synthesiser.Deep(() => Count(branch));
     }
 
-    public ChainJudge JudgeOf(PlantEvent ordered) =>
+    public ChainOrdering OrderingOf(PlantEvent ordered) =>
         judges.TryGetValue(ordered, out var judge)
             ? judge
-            : judges[ordered] = new ChainJudge(
+            : judges[ordered] = new ChainOrdering(
                 Network,
                 ordered,
-                ordered.Scale ?? throw new ArgumentException("It has no orders.", nameof(ordered))
+                ordered.OrderSet ?? throw new ArgumentException("It has no orders.", nameof(ordered))
             );
 
-    private (IReadOnlyList<(Ruling, TreeNode)> Chains, bool IsCut) WalkChains(PlantEvent ordered) =>
+    private (IReadOnlyList<(ChainOrders, TreeNode)> Chains, bool IsCut) WalkChains(PlantEvent ordered) =>
         chains.TryGetValue(ordered, out var known)
             ? known
-            : chains[ordered] = Walk<IReadOnlyList<(Ruling Ruling, TreeNode Branch)>>(
+            : chains[ordered] = Walk<IReadOnlyList<(ChainOrders ChainOrders, TreeNode Branch)>>(
                 Pass.Chains,
                 synthesiser => [.. synthesiser.ChainsOf(ordered).Distinct()],
                 found => found.Select(each => each.Branch),
-                found => [.. found.Select(each => (each.Ruling, Factory.Adopt(each.Branch)))]
+                found => [.. found.Select(each => (each.ChainOrders, Factory.Adopt(each.Branch)))]
             );
 
     // Long feedbacks multiply with the size of a plant. A walk that cut some is made again in full, if a fixed budget
@@ -151,7 +151,7 @@ internal sealed class PlantTrees
 
         try
         {
-            var whole = new Synthesiser(Network, new TreeFactory(), JudgeOf, pass, MostBranchesInFull)
+            var whole = new Synthesiser(Network, new TreeFactory(), OrderingOf, pass, Budget, MostBranchesInFull)
                 .Walk(walk)
                 .Result;
             return (adopt(whole), false);
@@ -168,7 +168,7 @@ internal sealed class PlantTrees
             [
                 .. Network
                     .Each(deviation)
-                    .Select(each => synthesiser.Develop(each, top.Order ?? Scale.MostOrders))
+                    .Select(each => synthesiser.Develop(each, top.Order ?? OrderSet.MostOrders))
                     .OfType<TreeNode>(),
             ]
             : [Factory.Leaf(Network.Faults[top.Tag, top.Mode ?? ""])];
@@ -185,5 +185,5 @@ internal sealed class PlantTrees
     private Synthesiser For(Pass pass) =>
         synthesisers.TryGetValue(pass, out var known)
             ? known
-            : synthesisers[pass] = new Synthesiser(Network, Factory, JudgeOf, pass);
+            : synthesisers[pass] = new Synthesiser(Network, Factory, OrderingOf, pass, Budget);
 }

@@ -2,7 +2,7 @@ using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Plants.Network;
 using Chains = System.Collections.Generic.List<(
-    Parapet.Core.Plants.Synthesis.Ruling Ruling,
+    Parapet.Core.Plants.Synthesis.ChainOrders ChainOrders,
     Parapet.Core.Plants.Synthesis.TreeNode Branch
 )>;
 
@@ -28,8 +28,9 @@ internal enum Pass
 internal sealed class Synthesiser(
     EventNetwork network,
     TreeFactory tree,
-    Func<PlantEvent, ChainJudge> judgeOf,
+    Func<PlantEvent, ChainOrdering> judgeOf,
     Pass pass,
+    Budget limits,
     int? budget = null
 )
 {
@@ -39,8 +40,8 @@ internal sealed class Synthesiser(
     [ThreadStatic]
     private static bool isDeep;
 
-    private readonly Ancestry ancestry = new(budget);
-    private readonly Dictionary<PlantEvent, Ladder> ladders = [];
+    private readonly Ancestry ancestry = new(limits, budget);
+    private readonly Dictionary<PlantEvent, OrderedGate> ladders = [];
 
     /// <summary>
     /// For each ordered event, a stand-in for a chain that nothing controls, to see how much such a chain would matter.
@@ -67,24 +68,24 @@ internal sealed class Synthesiser(
             return tree.Leaf(fault);
         }
 
-        if (plantEvent.Scale is not { } scale)
+        if (plantEvent.OrderSet is not { } orderSet)
         {
             return ancestry.Visit(plantEvent, plantEvent, () =>
                 tree.Or(CaptionOf(plantEvent), [.. plantEvent.Causes.Select(Develop)])
             );
         }
 
-        order = Math.Min(order, scale.Highest);
+        order = Math.Min(order, orderSet.Highest);
         return pass == Pass.Chains
             ? tree.Or(
                 null,
-                Enumerable.Range(order, scale.Highest - order + 1).Select(each => End(plantEvent, scale, each))
+                Enumerable.Range(order, orderSet.Highest - order + 1).Select(each => End(plantEvent, orderSet, each))
             )
             : ancestry.Visit(plantEvent, (plantEvent, order), () => Ordered(plantEvent, order));
     }
 
     /// <summary>The chains of an ordered event, gathered by their rulings.</summary>
-    public IReadOnlyList<(Ruling Ruling, TreeNode Branch)> ChainsOf(PlantEvent ordered)
+    public IReadOnlyList<(ChainOrders ChainOrders, TreeNode Branch)> ChainsOf(PlantEvent ordered)
     {
         var judge = judgeOf(ordered);
         return ancestry.Visit(ordered, (ordered, judge), () => Trace(ordered, judge, 0, judge.Start)) ?? [];
@@ -101,9 +102,9 @@ internal sealed class Synthesiser(
                 Beside(cause, cause.Terms[0], () => Develop(cause.Terms[0], cause.LeastOrder))
             );
 
-    private TreeNode? End(PlantEvent ordered, Scale scale, int order) =>
+    private TreeNode? End(PlantEvent ordered, OrderSet orderSet, int order) =>
         pass != Pass.Chains ? Develop(ordered, order)
-        : ancestry.Allows(ordered) ? tree.Base(Ladder.CaptionOf(ordered, scale, order))
+        : ancestry.Allows(ordered) ? tree.Base(OrderedGate.CaptionOf(ordered, orderSet, order))
         : null;
 
     private TreeNode? Ordered(PlantEvent ordered, int order)
@@ -118,21 +119,21 @@ internal sealed class Synthesiser(
 
         var ladder = ladders.TryGetValue(ordered, out var known)
             ? known
-            : ladders[ordered] = new Ladder(tree, ordered, judge);
-        return ladder.Build([.. chains.Where(chain => chain.Ruling.Causal >= 0)], order);
+            : ladders[ordered] = new OrderedGate(tree, ordered, judge);
+        return ladder.Build([.. chains.Where(chain => chain.ChainOrders.Causal >= 0)], order);
     }
 
     // Section 11.2.5. A loop that any of the members defeats is lost against them together.
-    private IEnumerable<(Ruling, TreeNode)> Combinations(ChainJudge judge, Chains chains, int order)
+    private IEnumerable<(ChainOrders, TreeNode)> Combinations(ChainOrdering judge, Chains chains, int order)
     {
-        foreach (var rule in judge.Scale.Rules.Where(rule => rule.IsCombination && !(rule.Limiting < order)))
+        foreach (var rule in judge.OrderSet.Rules.Where(rule => rule.IsCombination && !(rule.Limiting < order)))
         {
             List<(ulong Lost, TreeNode? Branch)> products = [(0, null)];
             foreach (var member in rule.Via)
             {
                 var matches = chains
-                    .Where(chain => (chain.Ruling.Met & judge.MemberBit(member)) != 0)
-                    .GroupBy(chain => chain.Ruling.Lost);
+                    .Where(chain => (chain.ChainOrders.Met & judge.MemberBit(member)) != 0)
+                    .GroupBy(chain => chain.ChainOrders.Lost);
                 products =
                 [
                     .. from product in products
@@ -157,7 +158,7 @@ internal sealed class Synthesiser(
     }
 
     // The causes of an event on a chain, each with the ruling of the chains that it holds.
-    private Chains Trace(PlantEvent from, ChainJudge judge, int order, ChainState state)
+    private Chains Trace(PlantEvent from, ChainOrdering judge, int order, ChainState state)
     {
         Chains chains = [];
         foreach (var cause in from.Causes)
@@ -182,19 +183,19 @@ internal sealed class Synthesiser(
         return chains;
     }
 
-    private Chains Follow(PlantEvent next, int leastOrder, ChainJudge judge, int order, ChainState state)
+    private Chains Follow(PlantEvent next, int leastOrder, ChainOrdering judge, int order, ChainState state)
     {
         Chains chains = [];
-        if (next.Scale is { } scale)
+        if (next.OrderSet is { } orderSet)
         {
-            for (var each = Math.Min(leastOrder, scale.Highest); each <= scale.Highest; each++)
+            for (var each = Math.Min(leastOrder, orderSet.Highest); each <= orderSet.Highest; each++)
             {
                 // A lower order holds every cause of a higher one, so of those that are ruled alike it is the only one
                 // needed.
                 if (
                     Decide(judge, judge.AtBase(state, next, each), order) is { } ruling
-                    && (pass == Pass.Chains || !chains.Exists(chain => chain.Ruling == ruling))
-                    && End(next, scale, each) is { } end
+                    && (pass == Pass.Chains || !chains.Exists(chain => chain.ChainOrders == ruling))
+                    && End(next, orderSet, each) is { } end
                 )
                 {
                     chains.Add((ruling, end));
@@ -214,7 +215,7 @@ internal sealed class Synthesiser(
         return ancestry.Visit<Chains>(next, (next, judge, order, state), () =>
             [
                 .. from chain in Trace(next, judge, order, state)
-                group chain.Branch by chain.Ruling into alike
+                group chain.Branch by chain.ChainOrders into alike
                 select (alike.Key, tree.Or(CaptionOf(next), alike) ?? alike.First()),
             ]
         ) ?? [];
@@ -222,7 +223,7 @@ internal sealed class Synthesiser(
 
     // For a tree, only what shapes the ladder up to this order is kept, so that chains which are alike in that stay in
     // one branch.
-    private Ruling? Decide(ChainJudge judge, ChainState state, int order)
+    private ChainOrders? Decide(ChainOrdering judge, ChainState state, int order)
     {
         var ruling = judge.Rule(state, pass == Pass.Worst);
         if (pass == Pass.Chains)
@@ -234,10 +235,10 @@ internal sealed class Synthesiser(
         var matters =
             ruling.Met != 0 || ruling.Lost == 0
                 ? ulong.MaxValue
-                : judge.Scale.Mask(loop => loop.Orders.Any(each => each > causal && each <= order));
+                : judge.OrderSet.Mask(loop => loop.Orders.Any(each => each > causal && each <= order));
         return ruling.Causal < 0 || (causal < 0 && ruling.Met == 0)
             ? null
-            : new Ruling(causal, order, ruling.Lost & matters, 0, ruling.Met, null, IsUnreviewed: false);
+            : new ChainOrders(causal, order, ruling.Lost & matters, 0, ruling.Met, null, IsUnreviewed: false);
     }
 
     // A chain through an AND gate is followed along each of its deviations in turn, so that the worst ruling holds.
@@ -264,7 +265,7 @@ internal sealed class Synthesiser(
         cause is { IsResponse: true, Agent: { } loop }
             ? tree.Or(
                 new Caption($"{loop.Tag} responds", $"{loop.Tag} responds as it should"),
-                tree.Without(branch, network.Faults[loop.Tag, loop.Loop.DeadMode])
+                tree.Without(branch, network.Faults[loop.Tag, loop.Loop.FailureToActMode])
             )
             : branch;
 }

@@ -6,7 +6,7 @@ namespace Parapet.Core.Plants.Synthesis;
 /// <summary>Which chains an indirect loop sees, through the variable that it measures (Harris's Table 7.2).</summary>
 /// <param name="network">The plant.</param>
 /// <param name="against">The way that the protected variable deviates.</param>
-internal sealed class Sight(EventNetwork network, Word against)
+internal sealed class IndirectMeasurement(EventNetwork network, Word against)
 {
     private Flowsheet Flowsheet => network.Flowsheet;
 

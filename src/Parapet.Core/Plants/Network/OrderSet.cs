@@ -11,7 +11,7 @@ namespace Parapet.Core.Plants.Network;
 /// <param name="loops">The loops that stand in them.</param>
 /// <param name="highest">The highest order, which indirect loops may take past the protected ones.</param>
 /// <param name="rules">The review of its chains, in the order written.</param>
-internal sealed class Scale(
+internal sealed class OrderSet(
     Deviation deviation,
     IReadOnlyList<Protection> protections,
     IReadOnlyList<LoopOperator> loops,

@@ -1,7 +1,6 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Plants.Model;
 
-namespace Parapet.Core.Plants.Network;
+namespace Parapet.Core.Plants.Model;
 
 /// <summary>Checks the variables and deviations that a study names against its flowsheet.</summary>
 internal static class FlowsheetObjections

@@ -1,15 +1,26 @@
-using Parapet.Core.Plants.Model;
+using Parapet.Core.Execution;
 
-namespace Parapet.Core.Plants.Network;
+namespace Parapet.Core.Plants.Model;
 
 /// <summary>The units and lines of a plant, and what follows from their connections. Immutable.</summary>
 internal sealed class Flowsheet
 {
+    [Derived]
     private readonly Dictionary<string, ProcessUnit> units;
+
+    [Derived]
     private readonly Dictionary<string, ProcessLine> lines;
+
+    [Derived]
     private readonly Dictionary<string, (ProcessLine Line, LineItem Item)> items;
+
+    [Derived]
     private readonly ILookup<(string Unit, string Port), ProcessLine> atPorts;
+
+    [Derived]
     private readonly Dictionary<ProcessLine, Phase[]> phases;
+
+    [Derived]
     private readonly Lazy<HashSet<string>> onRecycles;
 
     public Flowsheet(IReadOnlyList<ProcessUnit> units, IReadOnlyList<ProcessLine> lines)

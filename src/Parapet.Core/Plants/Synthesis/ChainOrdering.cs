@@ -4,7 +4,7 @@ using Parapet.Core.Plants.Network;
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// What is known of a chain so far, on the way back from its ordered event. Sets of loops are masks of the scale.
+/// What is known of a chain so far, on the way back from its ordered event. Sets of loops are masks of the order set.
 /// </summary>
 /// <param name="Rule">The first rule that it has matched, or <see cref="NoRule"/>.</param>
 /// <param name="Defeated">The loops that structure takes from it.</param>
@@ -46,7 +46,7 @@ internal readonly record struct ChainState(
 /// <param name="Met">The members of combinations that it matches.</param>
 /// <param name="Rule">The rule that orders it.</param>
 /// <param name="IsUnreviewed">Whether neither a rule nor structure settles it.</param>
-internal readonly record struct Ruling(
+internal readonly record struct ChainOrders(
     int Causal,
     int Limiting,
     ulong Lost,
@@ -59,46 +59,46 @@ internal readonly record struct Ruling(
 /// <summary>
 /// Orders the chains of one ordered event, a step at a time, by its rules and by the structure of the plant.
 /// </summary>
-internal sealed class ChainJudge
+internal sealed class ChainOrdering
 {
     // Stands in the masks for an event that is only measured: a complete stop takes it to its highest order.
-    private const ulong Stop = 1UL << Scale.MostLoops;
+    private const ulong Stop = 1UL << OrderSet.MostLoops;
 
     private readonly EventNetwork network;
-    private readonly Sight sight;
+    private readonly IndirectMeasurement sight;
     private readonly List<OrderRule> rules;
     private readonly List<EventName> members;
     private readonly ulong indirect;
     private readonly HashSet<string> tags;
     private readonly Dictionary<(PlantEvent, int?), ChainState> marks = [];
-    private readonly Dictionary<(ChainState, bool), Ruling> rulings = [];
+    private readonly Dictionary<(ChainState, bool), ChainOrders> rulings = [];
     private readonly HashSet<PlantEvent> minded;
 
-    public ChainJudge(EventNetwork network, PlantEvent owner, Scale scale)
+    public ChainOrdering(EventNetwork network, PlantEvent owner, OrderSet orderSet)
     {
-        (this.network, Scale, Authority, sight) = (
+        (this.network, OrderSet, Authority, sight) = (
             network,
-            scale,
-            new Authority(network, scale),
-            new Sight(network, scale.Deviation.Word)
+            orderSet,
+            new Authority(network, orderSet),
+            new IndirectMeasurement(network, orderSet.Deviation.Word)
         );
-        rules = [.. scale.Rules.Where(rule => !rule.IsCombination)];
-        members = [.. scale.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct()];
-        indirect = scale.Mask(loop => loop.Loop.Measures is not null);
+        rules = [.. orderSet.Rules.Where(rule => !rule.IsCombination)];
+        members = [.. orderSet.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct()];
+        indirect = orderSet.Mask(loop => loop.Loop.Measures is not null);
         tags =
         [
-            scale.Deviation.Tag,
-            .. scale
+            orderSet.Deviation.Tag,
+            .. orderSet
                 .Rules.SelectMany(rule => rule.Via)
-                .Concat(scale.Loops.SelectMany(loop => loop.Loop.DefeatedBy))
+                .Concat(orderSet.Loops.SelectMany(loop => loop.Loop.DefeatedBy))
                 .Select(name => name.Tag),
-            .. scale.Loops.SelectMany(Authority.Deaths).Select(fault => fault.Tag),
+            .. orderSet.Loops.SelectMany(Authority.FailuresToAct).Select(fault => fault.Tag),
         ];
         Start = Enter(ChainState.Blank, owner, owner);
         minded = FindMinded(owner);
     }
 
-    public Scale Scale { get; }
+    public OrderSet OrderSet { get; }
 
     public Authority Authority { get; }
 
@@ -123,7 +123,7 @@ internal sealed class ChainJudge
                 : state.Starved;
             if (state.Active != 0 && term.Fault is { IsLeak: true } leak)
             {
-                state = state with { Active = state.Active & ~Scale.Mask(loop => sight.Misses(loop, leak)) };
+                state = state with { Active = state.Active & ~OrderSet.Mask(loop => sight.Misses(loop, leak)) };
             }
         }
 
@@ -136,7 +136,7 @@ internal sealed class ChainJudge
 
     /// <param name="state">A chain that has ended.</param>
     /// <param name="isPessimistic">Whether an unreviewed chain gets the highest order in place of 0.</param>
-    public Ruling Rule(ChainState state, bool isPessimistic)
+    public ChainOrders Rule(ChainState state, bool isPessimistic)
     {
         if (rulings.TryGetValue((state, isPessimistic), out var known))
         {
@@ -145,11 +145,11 @@ internal sealed class ChainJudge
 
         var rule = state.Rule == ChainState.NoRule ? null : rules[state.Rule];
         var lost = state.Defeated | Authority.Powerless | (indirect & ~state.Active);
-        var isSettled = Scale.IsControlled
-            ? !Scale.Holds(1, state.Defeated) && (Authority.Partial & ~lost) == 0
+        var isSettled = OrderSet.IsControlled
+            ? !OrderSet.Holds(1, state.Defeated) && (Authority.Partial & ~lost) == 0
             : (state.Defeated & Stop) != 0;
         var isUnreviewed = rule is null && !isSettled;
-        var isHighest = (isUnreviewed && isPessimistic) || (!Scale.IsControlled && isSettled);
+        var isHighest = (isUnreviewed && isPessimistic) || (!OrderSet.IsControlled && isSettled);
         return rulings[(state, isPessimistic)] = Rule(rule, lost, isHighest) with
         {
             Defeated = state.Defeated,
@@ -159,19 +159,19 @@ internal sealed class ChainJudge
     }
 
     /// <summary>The orders that a rule gives, raised past each order whose protection is lost.</summary>
-    public Ruling Rule(OrderRule? rule, ulong lost, bool isHighest = false)
+    public ChainOrders Rule(OrderRule? rule, ulong lost, bool isHighest = false)
     {
-        var limiting = rule?.Limiting ?? Scale.Highest;
+        var limiting = rule?.Limiting ?? OrderSet.Highest;
         var causal =
             isHighest ? limiting
             : rule is null ? 0
             : rule.Causal ?? limiting;
-        while (causal < limiting && !Scale.Holds(causal + 1, lost))
+        while (causal < limiting && !OrderSet.Holds(causal + 1, lost))
         {
             causal++;
         }
 
-        return new Ruling(rule?.IsInvalid == true ? -1 : causal, limiting, lost, 0, 0, rule, IsUnreviewed: false);
+        return new ChainOrders(rule?.IsInvalid == true ? -1 : causal, limiting, lost, 0, 0, rule, IsUnreviewed: false);
     }
 
     private ChainState Enter(ChainState state, PlantEvent from, PlantEvent next)
@@ -192,7 +192,7 @@ internal sealed class ChainJudge
         var needs = Authority.Needs(flow);
         if (flow.Word is not (Word.High or Word.Some))
         {
-            var starved = state.Starved | needs.MustFlow | (Scale.IsControlled ? 0 : Stop);
+            var starved = state.Starved | needs.MustFlow | (OrderSet.IsControlled ? 0 : Stop);
             return state with { Starved = flow.Word == Word.None ? starved : 0, Escaping = 0 };
         }
 
@@ -225,17 +225,17 @@ internal sealed class ChainJudge
             var rule = rules.FindIndex(each => step.Answers(each.Via[0], order));
             var isBurst =
                 step.Fault is { Mode: Modes.Burst } burst
-                && burst.Tag == Scale.Deviation.Tag
-                && Scale.Deviation.Word == Word.Low;
-            var defeated = Scale.Mask(loop =>
+                && burst.Tag == OrderSet.Deviation.Tag
+                && OrderSet.Deviation.Word == Word.Low;
+            var defeated = OrderSet.Mask(loop =>
                 isBurst
                 || loop.Loop.DefeatedBy.Any(name => step.Answers(name, order))
-                || Authority.Deaths(loop).Contains(step.Fault)
+                || Authority.FailuresToAct(loop).Contains(step.Fault)
             );
             var met = members
                 .Where(member => step.Answers(member, order))
                 .Aggregate(0UL, (mask, member) => mask | MemberBit(member));
-            var active = Scale.Mask(loop => loop.Loop.Measures is not null && sight.Sees(loop, step, order));
+            var active = OrderSet.Mask(loop => loop.Loop.Measures is not null && sight.Sees(loop, step, order));
             marks[(step, order)] = found = new ChainState(
                 rule < 0 ? ChainState.NoRule : rule,
                 defeated,
@@ -266,7 +266,7 @@ internal sealed class ChainJudge
                         found.Add(term);
                     }
 
-                    if (term is { Scale: null, Fault: null })
+                    if (term is { OrderSet: null, Fault: null })
                     {
                         inner.Add(term);
                     }
@@ -295,13 +295,13 @@ internal sealed class ChainJudge
     }
 
     private bool Bears(PlantEvent step) =>
-        (step.Deviation is { IsFlow: true } flow && (Authority.Needs(flow) != default || !Scale.IsControlled))
+        (step.Deviation is { IsFlow: true } flow && (Authority.Needs(flow) != default || !OrderSet.IsControlled))
         || (
             (indirect != 0 || tags.Contains(step.Tag))
-            && (IsMarked(step) || Scale.Loops.Any(loop => loop.Tag == step.Tag))
+            && (IsMarked(step) || OrderSet.Loops.Any(loop => loop.Tag == step.Tag))
         );
 
     private bool IsMarked(PlantEvent step) =>
         Marks(step, null) != ChainState.Blank
-        || Enumerable.Range(0, step.Scale?.Highest + 1 ?? 0).Any(order => Marks(step, order) != ChainState.Blank);
+        || Enumerable.Range(0, step.OrderSet?.Highest + 1 ?? 0).Any(order => Marks(step, order) != ChainState.Blank);
 }
