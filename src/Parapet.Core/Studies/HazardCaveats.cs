@@ -20,11 +20,18 @@ internal static class HazardCaveats
     {
         if (plant is not null)
         {
-            OfDeviations(plant.Results.Values, site, notes, hazard => HazardModel.Of(plant.Plant, hazard.Hazard, context));
+            OfDeviations(plant.Results.Values, site, notes, hazard =>
+                HazardModel.Of(plant.Plant, hazard.Hazard, context)
+            );
         }
     }
 
-    private static void OfDeviations(IEnumerable<HazardResult> hazards, Site site, Notes notes, Func<HazardResult, HazardModel> modelOf)
+    private static void OfDeviations(
+        IEnumerable<HazardResult> hazards,
+        Site site,
+        Notes notes,
+        Func<HazardResult, HazardModel> modelOf
+    )
     {
         List<string> failed =
         [

@@ -72,12 +72,11 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
             {
                 if (!sums.TryGetValue(name, out var sum))
                 {
-                    var curve = importance.Event?.Roles == EventRoles.Disables ? importance.Event.Unavailability : null;
-                    var function = (curve as Unavailability.OfFunction)?.Function.Function.Name;
+                    var function = importance.Function;
                     sum = new FailureSum(
                         name,
                         function is null ? null : functions.Results[function],
-                        curve as Unavailability.Tested
+                        importance.Tested
                     );
                     sums[name] = sum;
                 }

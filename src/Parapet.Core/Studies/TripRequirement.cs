@@ -117,7 +117,7 @@ internal sealed record TripRequirement
             return requirements;
         }
 
-        foreach (var trip in HazardTrips.Of(hazard))
+        foreach (var trip in hazard.Trips)
         {
             var shared = hazard.SharedItems.Where(item => item.Defeats.Contains(trip.Tag)).Select(item => item.Event);
             requirements[trip.Tag] = Of(trip, tolerable, [.. shared], functions);
@@ -151,7 +151,7 @@ internal sealed record TripRequirement
             Verdict >= TripVerdict.NotShown
         );
 
-    private static TripRequirement Of(
+    public static TripRequirement Of(
         TripInHazard trip,
         Rate tolerable,
         IReadOnlyList<string> sharedItems,

@@ -17,8 +17,6 @@ internal sealed class LoopReader(
 {
     private static readonly string[] ControlKeys = ["holds", "sets", "ratio_to", "ratio_sensor"];
 
-    
-
     public IReadOnlyList<Loop> Read(IReadOnlyList<Node> entries)
     {
         // A relief valve and its loop are one thing, so they may have one tag.

@@ -68,7 +68,7 @@ internal static class PlantSection
             Rules = rules,
             Protections = protections,
             Failures = failures,
- Incomplete = node["incomplete"]?.AsTexts() ?? [],
+            Incomplete = node["incomplete"]?.AsTexts() ?? [],
             KnownTypes = library.Units.Names.Concat(library.Items.Names).Concat(FaultCatalogue.OwnTypes).ToHashSet(),
             Hazards = [.. node.EntriesOf("hazards").Select(ReadHazard)],
         };

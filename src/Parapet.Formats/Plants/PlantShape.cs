@@ -194,7 +194,11 @@ internal static class PlantShape
             Shape.Keys(
                 Key.Optional("any", Group, "One of these is enough."),
                 Key.Optional("all", Group, "All of these are needed."),
-                Key.Optional("at_least", Shape.Integer(1, OrderSet.MostLoops), "How many of those under `of` are needed."),
+                Key.Optional(
+                    "at_least",
+                    Shape.Integer(1, OrderSet.MostLoops),
+                    "How many of those under `of` are needed."
+                ),
                 Key.Optional("of", Group, "The loops or groups that `at_least` counts.")
             )
         )

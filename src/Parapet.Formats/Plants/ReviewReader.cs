@@ -67,7 +67,9 @@ internal static class ReviewReader
     private static int ParseOrder(string text) =>
         NodeValues.ParseInteger(text) is >= 1 and <= OrderSet.MostOrders and var order
             ? order
-            : throw new FormatException($"{Words.Quote(text)} is not an order; write one from 1 to {OrderSet.MostOrders}");
+            : throw new FormatException(
+                $"{Words.Quote(text)} is not an order; write one from 1 to {OrderSet.MostOrders}"
+            );
 
     private static OrderRule ReadRule(Deviation ordered, Node rule)
     {

@@ -108,7 +108,9 @@ internal static class HazardDetails
                         Cell.Scientific(each.Value.Probability),
                         PlantReport.PerYear(each.Value.Contribution),
                         Cell.Percent(each.Value.Share),
-                        each.Value.SourceFunction is { } function ? Anchor.Link("function", function) : Cell.Source(each.Value.Source),
+                        each.Value.SourceFunction is { } function
+                            ? Anchor.Link("function", function)
+                            : Cell.Source(each.Value.Source),
                     }
                 ),
             "The contribution is the frequency that would go if the event never happened."

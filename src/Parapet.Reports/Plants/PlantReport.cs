@@ -77,8 +77,7 @@ internal static class PlantReport
         );
         foreach (var result in results.Where(result => result.SinglePoints.Count > 0).Take(MostCallouts))
         {
-            var title =
-                $"{result.Hazard.Name}: {Words.Count(result.SinglePoints.Count, "single point")} of failure";
+            var title = $"{result.Hazard.Name}: {Words.Count(result.SinglePoints.Count, "single point")} of failure";
             yield return new Callout(Tone.Bad, title, Words.FirstFew(result.SinglePoints) + ".");
         }
 

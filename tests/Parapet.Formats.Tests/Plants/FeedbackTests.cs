@@ -22,7 +22,14 @@ public class FeedbackTests
     public void A_small_plant_has_every_long_feedback_followed()
     {
         var trees = new PlantTrees(Ring(2).Plant, AnalysisContext.Default);
-        var thorough = new Synthesiser(trees.Network, trees.Factory, trees.OrderingOf, Pass.Tree, trees.Budget, budget: int.MaxValue);
+        var thorough = new Synthesiser(
+            trees.Network,
+            trees.Factory,
+            trees.OrderingOf,
+            Pass.Tree,
+            trees.Budget,
+            budget: int.MaxValue
+        );
         var tops = trees.OrderedEvents.Select(each => EventName.Of(each.Deviation)).ToList();
 
         Assert.All(tops, top =>
@@ -44,8 +51,6 @@ public class FeedbackTests
 
         Assert.Equal(isCut, plant.WarningCodes.Contains("feedbacks-cut"));
     }
-
-    
 
     [Fact]
     public void A_large_plant_says_that_its_chains_are_ranked_by_a_bound()

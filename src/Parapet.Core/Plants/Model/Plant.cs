@@ -84,7 +84,9 @@ internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
     /// <summary>What the description is known to lack. While there is anything, no hazard is tolerable.</summary>
     public IReadOnlyList<string> Incomplete { get; init; } = [];
 
-    /// <summary>All that the trees are synthesised from: the plant without its figures, functions and hazards.</summary>
+    /// <summary>
+    /// All that the trees are synthesised from: the plant without its figures, functions and hazards.
+    /// </summary>
     public Plant Structure =>
         structure ??= new Plant(flowsheet, [.. Loops.Select(loop => loop with { Function = null, LastTested = null })])
         {

@@ -18,8 +18,7 @@ internal sealed record Pressure(string Text, double Bara, bool IsVacuum)
         var (size, written) = SignedMeasurement.Split(text, Example);
         var unit = string.Concat(written.Where(char.IsLetter)).Replace("gauge", "g").Replace("abs", "a");
         var hasReference = BarsIn(unit) is null && unit is [.., 'a' or 'g'];
-        var barsInUnit =
-            BarsIn(hasReference ? unit[..^1] : unit)
+        var barsInUnit = BarsIn(hasReference ? unit[..^1] : unit)
             ?? throw new FormatException($"{Words.Quote(text)} has no unit of pressure; write it like {Example}");
         var bars = size * barsInUnit;
         if (!hasReference && unit != "atm" && bars < Atmosphere)

@@ -98,12 +98,16 @@ internal sealed class EventNetwork
     private IEnumerable<EventCause> CausesOf(Deviation deviation, View view)
     {
         // A level that nothing stops goes on to the end, so it has one order set whether loops order it or not.
-        bool HasOneOrderSet(Deviation mild) => mild.Of.Variable == Variable.Level || Scheme.OrderSetOf(mild) is not null;
+        bool HasOneOrderSet(Deviation mild) =>
+            mild.Of.Variable == Variable.Level || Scheme.OrderSetOf(mild) is not null;
         if (deviation.Mild != deviation && HasOneOrderSet(deviation.Mild))
         {
             return
             [
-                new EventCause(Of(deviation.Mild, view)) { LeastOrder = Scheme.OrderSetOf(deviation.Mild)?.Highest ?? 0 },
+                new EventCause(Of(deviation.Mild, view))
+                {
+                    LeastOrder = Scheme.OrderSetOf(deviation.Mild)?.Highest ?? 0,
+                },
             ];
         }
 

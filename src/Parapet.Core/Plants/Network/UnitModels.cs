@@ -82,8 +82,7 @@ internal sealed class UnitModels(EventNetwork network, ValveMoves moves)
                 .Select(found => new[] { found });
         }
 
-        var view =
-            bound.Unit.Type.PortNamed(deviation.Port)?.IsInlet == true ? View.FromDownstream : View.FromUpstream;
+        var view = bound.Unit.Type.PortNamed(deviation.Port)?.IsInlet == true ? View.FromDownstream : View.FromUpstream;
         var byLine = Choose(bound, deviation)
             .Select(line =>
                 Deviations(bound, line.Tag, deviation).SelectMany(each => OnLine(line, each, view)).ToList()

@@ -46,8 +46,6 @@ internal sealed class Breakdown
     /// </summary>
     public IReadOnlyList<(Fault Part, List<Fault> Modes)> Shared { get; }
 
-    public static bool IsDeath(Fault fault) => fault.IsFailureToAct;
-
     public TreeNode BranchOf(Fault fault) => branches.GetValueOrDefault(fault) ?? book.Trees.Factory.Leaf(fault);
 
     /// <summary>The loops that an event is a failure of, or of an item of.</summary>

@@ -113,7 +113,12 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
             .SelectMany(each => ChainPath.Through(each.Branch).Select(path => (each.ChainOrders, Path: path)))
             .Take(most)
             .Select(each =>
-                Describe(orderSet, each.ChainOrders, each.Path, each.ChainOrders.IsUnreviewed ? stakes.Of(ordered, each.Path) : null)
+                Describe(
+                    orderSet,
+                    each.ChainOrders,
+                    each.Path,
+                    each.ChainOrders.IsUnreviewed ? stakes.Of(ordered, each.Path) : null
+                )
             )
             .OrderBy(chain => chain.Status)
             .ThenByDescending(chain => (float?)chain.CouldAdd)

@@ -24,11 +24,16 @@ internal sealed class ChainStakes
     private readonly FrequencyBound? bound;
 
     private readonly PlantTrees trees;
-private readonly AnalysisContext context;
+    private readonly AnalysisContext context;
 
-public ChainStakes(Plant plant, PlantTrees trees, Notes notes, AnalysisContext context)
-{
-(book, this.notes, this.trees, this.context) = (new FailureBook(plant, trees.Expander, context), notes, trees, context);
+    public ChainStakes(Plant plant, PlantTrees trees, Notes notes, AnalysisContext context)
+    {
+        (book, this.notes, this.trees, this.context) = (
+            new FailureBook(plant, trees.Expander, context),
+            notes,
+            trees,
+            context
+        );
         var probes = trees
             .Network.Scheme.OrderSets.Select(
                 (orderSet, index) => (orderSet.Deviation, Index: trees.Network.Faults.All.Count + index)
@@ -98,7 +103,12 @@ public ChainStakes(Plant plant, PlantTrees trees, Notes notes, AnalysisContext c
 
     private CompiledHazard Compile(TreeNode? top, Func<Fault, bool> isProbe)
     {
-        var compiled = new CompiledHazard(book.Trees, top, book.BreakDown(top?.Faults() ?? [], fillsGaps: true), context);
+        var compiled = new CompiledHazard(
+            book.Trees,
+            top,
+            book.BreakDown(top?.Faults() ?? [], fillsGaps: true),
+            context
+        );
         if (compiled.Matters.Any(each => each.IsNominal && !isProbe(each.Fault)))
         {
             notes.Assume(Figures.NominalUse + " They only rank the chains, and may err either way.");

@@ -15,12 +15,10 @@ internal sealed class CompiledHazard
     // Initiators get probabilities that add up to this in order to read off the derivatives of the frequency.
     private const double Trace = 1e-8;
     private const int PointsAtOnce = 64;
-    
 
     private readonly List<HazardEvent> events = [];
     private readonly Dictionary<int, int> twins = [];
     private readonly DecisionDiagram diagram;
-    
 
     public CompiledHazard(TreeExpander trees, TreeNode? top, Breakdown breakdown, AnalysisContext context)
     {
@@ -206,7 +204,8 @@ internal sealed class CompiledHazard
     }
 
     // A cut set has no frequency if two of its events have no probability, or if none has a frequency.
-    private IEnumerable<HazardEvent> InIncompleteSets(AnalysisContext context) {
+    private IEnumerable<HazardEvent> InIncompleteSets(AnalysisContext context)
+    {
         static bool OnlyHappens(HazardEvent each) => each is { Frequency: not null, Unavailability: null };
         static bool OnlyLasts(HazardEvent each) =>
             each is { Frequency: null, Unavailability: not null, IsInItems: false };

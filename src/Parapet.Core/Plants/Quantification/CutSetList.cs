@@ -30,7 +30,9 @@ internal static class CutSetList
         TreeExpander trees,
         TreeNode top,
         SetFrequency frequencies,
-        int most, AnalysisContext context)
+        int most,
+        AnalysisContext context
+    )
     {
         var (family, faults) = Family(trees, top, context);
         if (Math.Min(most, family.Count) > MostListed)
@@ -50,7 +52,11 @@ internal static class CutSetList
         }
         else
         {
-            sets.AddRange(family.MostProbable(Math.Max(most, MostSifted / 3), weights, null, context.NewBudget()).Select(set => set.Events));
+            sets.AddRange(
+                family
+                    .MostProbable(Math.Max(most, MostSifted / 3), weights, null, context.NewBudget())
+                    .Select(set => set.Events)
+            );
         }
 
         var listed =
@@ -71,10 +77,16 @@ internal static class CutSetList
     }
 
     /// <summary>The minimal cut sets that need no item in two modes, and the fault of each event index.</summary>
-    public static (CutSetFamily Family, IReadOnlyList<Fault> Faults) Family(TreeExpander trees, TreeNode top, AnalysisContext context)
+    public static (CutSetFamily Family, IReadOnlyList<Fault> Faults) Family(
+        TreeExpander trees,
+        TreeNode top,
+        AnalysisContext context
+    )
     {
         var export = new TreeExport();
-        var family = DecisionDiagram.Compile(export.Builder.Build(export.Add(top)), context.NewBudget()).MinimalCutSets(context.NewBudget());
+        var family = DecisionDiagram
+            .Compile(export.Builder.Build(export.Add(top)), context.NewBudget())
+            .MinimalCutSets(context.NewBudget());
         var indices = export.Faults.Index().ToDictionary(each => each.Item, each => each.Index);
         var groups = trees
             .Consistency.Clashes(top)

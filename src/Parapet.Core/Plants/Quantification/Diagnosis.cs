@@ -61,7 +61,14 @@ internal sealed record Diagnosis(
             var causes =
                 causeless.Count > 0
                     ? []
-                    : Rank(new FailureBook(plant, trees.Expander, context), trees, [.. symptoms.OfType<TreeNode>()], absent, seen.Within, notes);
+                    : Rank(
+                        new FailureBook(plant, trees.Expander, context),
+                        trees,
+                        [.. symptoms.OfType<TreeNode>()],
+                        absent,
+                        seen.Within,
+                        notes
+                    );
             if (causes.Count == 0)
             {
                 notes.Warn(
@@ -121,7 +128,8 @@ internal sealed record Diagnosis(
 
     // Bayes: P(e | seen) = P(e) P(seen | e) / P(seen), where P(seen | e) follows from the Birnbaum importance.
     private static List<LikelyFailure> Rank(
-        FailureBook book, PlantTrees trees,
+        FailureBook book,
+        PlantTrees trees,
         List<TreeNode> symptoms,
         List<TreeNode> absent,
         Duration within,

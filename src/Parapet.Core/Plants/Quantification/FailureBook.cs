@@ -37,7 +37,7 @@ internal sealed class FailureBook(Plant plant, TreeExpander trees, AnalysisConte
 
     public Plant Plant => plant;
 
-public AnalysisContext Context => context;
+    public AnalysisContext Context => context;
 
     public TreeExpander Trees => trees;
 
@@ -61,7 +61,8 @@ public AnalysisContext Context => context;
         var failures = plant.Failures;
         if (
             !failures.ContainsKey(fault.Name)
-            && fault.Mode is Modes.FailDanger or Modes.FailSafe && LoopOf(fault)?.Function is { } function
+            && fault.Mode is Modes.FailDanger or Modes.FailSafe
+            && LoopOf(fault)?.Function is { } function
         )
         {
             var compiled = functions.TryGetValue(function, out var known)

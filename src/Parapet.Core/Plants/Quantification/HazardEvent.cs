@@ -29,8 +29,7 @@ internal sealed record HazardEvent(
     public string? Item => Fault.Loop is null ? Fault.Tag : null;
 
     /// <summary>The safety function that its figures come from, if any.</summary>
-    public SafetyFunction? Function =>
-        Loop?.Function is { } function && Source == function.Place ? function : null;
+    public SafetyFunction? Function => Loop?.Function is { } function && Source == function.Place ? function : null;
 
     /// <summary>The loop, if it is the failure of a whole one.</summary>
     public Loop? Loop => Fault.Loop is null ? null : Loops.FirstOrDefault(loop => loop.Tag == Fault.Tag);

@@ -32,9 +32,14 @@ internal sealed class HazardModel
         Worst =
             (worst == Tree && LoopsOfOneFunction.Count == 0) || !hasData
                 ? Compiled
-                : new CompiledHazard(trees, worst, book.BreakDown(worst?.Faults() ?? [], asOne: LoopsOfOneFunction), context);
-HasCutFeedbacks = synthesised.IsCut;
-UnreviewedChains = synthesised.UnreviewedChains;
+                : new CompiledHazard(
+                    trees,
+                    worst,
+                    book.BreakDown(worst?.Faults() ?? [], asOne: LoopsOfOneFunction),
+                    context
+                );
+        HasCutFeedbacks = synthesised.IsCut;
+        UnreviewedChains = synthesised.UnreviewedChains;
     }
 
     public Hazard Hazard { get; }
@@ -70,10 +75,8 @@ UnreviewedChains = synthesised.UnreviewedChains;
         InOrder.Map(plant.Hazards, context, hazard => Of(plant, hazard, context));
 
     public static HazardModel Of(Plant plant, Hazard hazard, AnalysisContext context) =>
-        context.Remember(
-            "hazard-model",
-            [plant.Structure, plant.Loops, plant.Failures, hazard],
-            () => Synthesiser.Deep(() => new HazardModel(plant, hazard, context.About(hazard.Name)))
+        context.Remember("hazard-model", [plant.Structure, plant.Loops, plant.Failures, hazard], () =>
+            Synthesiser.Deep(() => new HazardModel(plant, hazard, context.About(hazard.Name)))
         );
 
     /// <summary>The control loops that the tree credits against a fire.</summary>

@@ -33,9 +33,6 @@ internal sealed record EventImportance(double? Frequency, double? Probability, d
     /// <summary>The risk reduction worth.</summary>
     public double Rrw => Share < 1 - 1e-6 ? 1 / (1 - Share) : double.PositiveInfinity;
 
-    [JsonIgnore]
-    public HazardEvent? Event { get; init; }
-
     /// <summary>Where its data were written.</summary>
     [JsonIgnore]
     public Place Source { get; init; }
@@ -93,7 +90,8 @@ internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [p
         {
             null => HazardVerdict.NoLimit,
             var limit when Frequency > limit => HazardVerdict.Exceeded,
-            var limit when Frequency is null || IsLowerBound || IsInDoubt || FrequencyWorst > limit => HazardVerdict.NotShown,
+            var limit when Frequency is null || IsLowerBound || IsInDoubt || FrequencyWorst > limit =>
+                HazardVerdict.NotShown,
             _ => HazardVerdict.Tolerable,
         };
 

@@ -45,18 +45,22 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         Notes notes,
         AnalysisContext context,
         SynthesisOptions? options = null
-    ) =>
-        RunWith(plant, notes, context, options ?? new SynthesisOptions());
+    ) => RunWith(plant, notes, context, options ?? new SynthesisOptions());
 
     private static PlantAssessment RunWith(Plant plant, Notes notes, AnalysisContext context, SynthesisOptions options)
     {
-        notes.Add(context.Remember("plant-rules", [plant.Structure], () => PlantWarnings.OfRules(plant.Structure, context)));
+        notes.Add(
+            context.Remember("plant-rules", [plant.Structure], () => PlantWarnings.OfRules(plant.Structure, context))
+        );
         var hazards = options.Top is { } top ? [HazardFor(plant, top)] : plant.Hazards;
-        var assessed = InOrder.Map(hazards, context, notes, (hazard, own) => context.Remember(
-            "hazard",
-            [plant.Structure, plant.Loops, plant.Failures, plant.Incomplete, hazard, options],
-            own,
-            warnings => Synthesiser.Deep(() => Assess(plant, hazard, options, warnings, context))));
+        var assessed = InOrder.Map(hazards, context, notes, (hazard, own) =>
+            context.Remember(
+                "hazard",
+                [plant.Structure, plant.Loops, plant.Failures, plant.Incomplete, hazard, options],
+                own,
+                warnings => Synthesiser.Deep(() => Assess(plant, hazard, options, warnings, context))
+            )
+        );
         var results = new OrderedDictionary<string, HazardResult>();
         foreach (var result in assessed)
         {
@@ -77,7 +81,13 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         return known with { Name = top.ToString() };
     }
 
-    private static HazardResult Assess(Plant plant, Hazard hazard, SynthesisOptions options, Notes notes, AnalysisContext context)
+    private static HazardResult Assess(
+        Plant plant,
+        Hazard hazard,
+        SynthesisOptions options,
+        Notes notes,
+        AnalysisContext context
+    )
     {
         var model = HazardModel.Of(plant, hazard, context);
         var book = new FailureBook(plant, new TreeExpander(model.Synthesised.Network, new TreeFactory()), context);
@@ -86,17 +96,25 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         return result;
     }
 
-    private static HazardResult Assess(FailureBook book, HazardModel model, SynthesisOptions options, AnalysisContext context)
+    private static HazardResult Assess(
+        FailureBook book,
+        HazardModel model,
+        SynthesisOptions options,
+        AnalysisContext context
+    )
     {
         var tree = model.Tree is null ? null : book.Trees.Factory.Adopt(model.Tree);
         var breakdown = book.BreakDown(tree?.Faults() ?? []);
         var (trees, compiled) = (book.Trees, model.Compiled);
         var byItems = trees.At(Detail.Units, tree);
         var shown = options.Detail == Detail.Units ? byItems : tree;
+        var grid = new TestCycle(
+            compiled.Events.Select(each => breakdown.FiguresOf(each.Fault)?.Unavailability).OfType<Unavailability>()
+        );
         var sets =
             options.Detail == Detail.Units
-                ? new SetFrequency(trees.Factory.Leaf, book.Of, compiled.Grid)
-                : new SetFrequency(breakdown.BranchOf, breakdown.FiguresOf, compiled.Grid);
+                ? new SetFrequency(trees.Factory.Leaf, book.Of, grid)
+                : new SetFrequency(breakdown.BranchOf, breakdown.FiguresOf, grid);
         var (count, listed) = shown is null ? (0, []) : CutSetList.Of(trees, shown, sets, options.CutSets, context);
         var drawn = shown is null ? null : Simplification.Of(shown, trees.Factory);
         var frequency = Known(compiled, model.Tree);
@@ -106,7 +124,7 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         {
             TreeEvents = drawn is null ? 0 : Simplification.CountEvents(drawn),
             Trips = TripInHazard.AllOf(model),
-CutSetCount = count,
+            CutSetCount = count,
             CutSets = listed,
             Frequency = frequency,
             FrequencyWorst = new[] { frequency, Known(model.Worst, model.Tree) }.Max(),
@@ -126,9 +144,7 @@ CutSetCount = count,
     private static SharedItem Describe((Fault Part, List<Fault> Modes) shared) =>
         new(
             shared.Part.Name,
-            Sorted(
-                shared.Modes.Where(mode => !mode.IsFailureToAct && mode != shared.Part).Select(mode => mode.Name)
-            ),
+            Sorted(shared.Modes.Where(mode => !mode.IsFailureToAct && mode != shared.Part).Select(mode => mode.Name)),
             Sorted(shared.Modes.Where(fault => fault.IsFailureToAct).Select(mode => mode.Tag))
         );
 
@@ -142,8 +158,8 @@ CutSetCount = count,
             let contribution = Math.Min(frequency, twins.Sum(twin => twin.Second))
             let probability = twins.Max(twin => twin.First.Unavailability?.Mean)
             let basic = twins.First().First
-let curve = basic.Roles == EventRoles.Disables ? basic.Unavailability : null
-where contribution > 0
+            let curve = basic.Roles == EventRoles.Disables ? basic.Unavailability : null
+            where contribution > 0
             select KeyValuePair.Create(
                 twins.Key,
                 new EventImportance(
@@ -153,11 +169,10 @@ where contribution > 0
                     contribution / frequency
                 )
                 {
-                    Event = basic,
-Source = basic.Source,
-SourceFunction = basic.Function?.Name,
-Function = (curve as Unavailability.OfFunction)?.Function.Function.Name,
-Tested = curve as Unavailability.Tested,
+                    Source = basic.Source,
+                    SourceFunction = basic.Function?.Name,
+                    Function = (curve as Unavailability.OfFunction)?.Function.Function.Name,
+                    Tested = curve as Unavailability.Tested,
                 }
             );
         return new(

@@ -136,7 +136,9 @@ internal static class PlantChecks
 
     private static void CheckOrderSet(EventNetwork network, OrderSet orderSet, Problems problems, Notes notes)
     {
-        foreach (var rule in orderSet.Rules.Where(rule => rule.Causal > orderSet.Highest || rule.Limiting > orderSet.Highest))
+        foreach (
+            var rule in orderSet.Rules.Where(rule => rule.Causal > orderSet.Highest || rule.Limiting > orderSet.Highest)
+        )
         {
             problems.Add(
                 rule.Place,
@@ -147,7 +149,8 @@ internal static class PlantChecks
         }
 
         if (
-            orderSet.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct().Count() > MostCombined
+            orderSet.Rules.Where(rule => rule.IsCombination).SelectMany(rule => rule.Via).Distinct().Count()
+            > MostCombined
         )
         {
             throw new LimitException(

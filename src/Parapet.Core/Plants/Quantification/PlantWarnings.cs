@@ -19,7 +19,8 @@ internal static class PlantWarnings
         return notes;
     }
 
-    public static void OfRules(PlantTrees trees, Notes notes) {
+    public static void OfRules(PlantTrees trees, Notes notes)
+    {
         var used = new HashSet<OrderRule>(ReferenceEqualityComparer.Instance);
         foreach (var ordered in trees.OrderedEvents.Where(each => each.OrderSet?.Rules.Count > 0))
         {
@@ -52,7 +53,12 @@ internal static class PlantWarnings
         OfModel(model, notes);
         if (book.Plant.Incomplete.Count > 0)
         {
-            notes.Warn("plant-incomplete", name, "It cannot be shown tolerable while 'incomplete' lists what the description lacks: " + string.Join(' ', book.Plant.Incomplete.Take(5)));
+            notes.Warn(
+                "plant-incomplete",
+                name,
+                "It cannot be shown tolerable while 'incomplete' lists what the description lacks: "
+                    + string.Join(' ', book.Plant.Incomplete.Take(5))
+            );
         }
 
         if (model.Tree is null)

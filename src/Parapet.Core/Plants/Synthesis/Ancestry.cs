@@ -119,7 +119,7 @@ internal sealed class Ancestry(Budget limits, int? budget)
     private Memory Develop<T>(PlantEvent plantEvent, Func<T?> develop)
     {
         limits.Check();
- if (++depth > MostDepth)
+        if (++depth > MostDepth)
         {
             throw TooLarge($"a branch of over {Words.Count(MostDepth, "event")}");
         }

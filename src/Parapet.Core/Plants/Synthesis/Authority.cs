@@ -4,7 +4,8 @@ using Parapet.Core.Plants.Network;
 namespace Parapet.Core.Plants.Synthesis;
 
 /// <summary>
-/// What the loops of one order set need of their lines and utilities in order to act. Sets of loops are masks of the order set.
+/// What the loops of one order set need of their lines and utilities in order to act. Sets of loops are masks of the
+/// order set.
 /// </summary>
 internal sealed class Authority
 {

@@ -28,8 +28,8 @@ internal sealed class PlantTrees
 
     /// <exception cref="InputException">A loop or an order does not fit the plant.</exception>
     public PlantTrees(Plant plant, AnalysisContext context)
-{
-Budget = context.NewBudget();
+    {
+        Budget = context.NewBudget();
         var (faults, problems) = (new FaultCatalogue(plant), new Problems());
         var scheme = ControlScheme.Of(plant, faults, problems);
         problems.ThrowIfAny();
@@ -39,7 +39,7 @@ Budget = context.NewBudget();
 
     public Plant Plant { get; }
 
-public Budget Budget { get; }
+    public Budget Budget { get; }
 
     public EventNetwork Network { get; }
 
@@ -47,10 +47,11 @@ public Budget Budget { get; }
 
     public TreeExpander Expander { get; }
 
-private Consistency Consistency => Expander.Consistency;
+    private Consistency Consistency => Expander.Consistency;
 
     /// <summary>Each event that loops control or measure.</summary>
-    public IEnumerable<PlantEvent> OrderedEvents => Network.Scheme.OrderSets.Select(orderSet => Network.Of(orderSet.Deviation));
+    public IEnumerable<PlantEvent> OrderedEvents =>
+        Network.Scheme.OrderSets.Select(orderSet => Network.Of(orderSet.Deviation));
 
     /// <summary>
     /// The tree of an event, with failures of whole loops; null if it has no cause. With no order it is the highest.
@@ -90,12 +91,11 @@ private Consistency Consistency => Expander.Consistency;
     public TreeNode? Together(IReadOnlyList<TreeNode?> trees) =>
         Synthesiser.Deep(() => Consistency.Enforce(Factory.And(null, trees)));
 
-    
-
     /// <summary>
     /// The chains of an ordered event, gathered by their rulings. Each path down a branch is one chain.
     /// </summary>
-    public IReadOnlyList<(ChainOrders ChainOrders, TreeNode Branch)> ChainsOf(PlantEvent ordered) => WalkChains(ordered).Chains;
+    public IReadOnlyList<(ChainOrders ChainOrders, TreeNode Branch)> ChainsOf(PlantEvent ordered) =>
+        WalkChains(ordered).Chains;
 
     /// <summary>Whether those chains leave out long feedbacks.</summary>
     public bool HasCutChains(PlantEvent ordered) => WalkChains(ordered).IsCut;
