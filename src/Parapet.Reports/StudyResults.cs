@@ -4,6 +4,7 @@ using Parapet.Formats.Studies;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Rendering;
 using Parapet.Reports.Studies;
+using Parapet.Workspace;
 
 namespace Parapet.Reports;
 
@@ -28,16 +29,11 @@ public sealed class StudyResults
     /// <param name="settings">Changes for this run, each as <c>path.to.key=value</c>, like <c>--set</c>.</param>
     /// <exception cref="InputException">The study cannot be read, or something in it is wrong.</exception>
     /// <exception cref="LimitException">It is over a stated limit of size, time or memory.</exception>
-    public static StudyResults Assess(string path, params IEnumerable<string> settings) =>
-        new(
-            StudyReport.Of(
-                StudyFiles.OnDisk(path),
-                [.. settings.Select(Setting.Parse)],
-                AnalysisContext.Default,
-                Depth.Report,
-                StudyReport.Everything
-            )
-        );
+    public static StudyResults Assess(string path, params IEnumerable<string> settings)
+    {
+        var study = OpenStudy.ForOneRun(StudyFiles.OnDisk(path), [.. settings.Select(Setting.Parse)]);
+        return new(StudyReport.Of(study.Assess(AnalysisContext.Default, Depth.Report)));
+    }
 
     /// <summary>Writes every result as UTF-8 JSON, with the keys of <c>--json</c>. The stream stays open.</summary>
     public void WriteJson(Stream stream) => outcome.ToJson().Write(stream);

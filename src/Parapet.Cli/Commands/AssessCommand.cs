@@ -11,6 +11,6 @@ internal static class AssessCommand
             "assess",
             "Assess everything in a study: permits, hazards, safety functions and devices, and what to improve.",
             terminal,
-            run => StudyReport.Everything(run.Analysis)
+            run => StudyReport.Everything(run.Analysis.Everything())
         );
 }

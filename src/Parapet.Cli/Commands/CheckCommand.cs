@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.Findings;
 using Parapet.Formats.Json;
 using Parapet.Formats.Studies;
+using Parapet.Workspace;
 
 namespace Parapet.Cli.Commands;
 
@@ -21,8 +21,8 @@ internal static class CheckCommand
         };
         command.SetAction(parsed =>
         {
-            var notes = new Notes();
-            var study = StudyReader.Read(StudyFiles.OnDisk(parsed.GetRequiredValue(path)), notes, set.Read(parsed));
+            var study = OpenStudy.ForOneRun(StudyFiles.OnDisk(parsed.GetRequiredValue(path)), set.Read(parsed));
+            var notes = study.Check();
             if (parsed.GetValue(json))
             {
                 new ResultDocument([], notes).Write(terminal.Output);
@@ -30,7 +30,7 @@ internal static class CheckCommand
             }
 
             terminal.WriteLine(
-                $"{study.Name}: no errors in the input. 'parapet assess' says whether the targets are met."
+                $"{study.Study.Name}: no errors in the input. 'parapet assess' says whether the targets are met."
             );
             terminal.Show(screen => notes.Warnings.ToList().ForEach(screen.Write));
         });

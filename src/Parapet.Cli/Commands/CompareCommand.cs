@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Studies;
+using Parapet.Workspace;
+using Parapet.Workspace.Comparing;
 
 namespace Parapet.Cli.Commands;
 
@@ -37,13 +38,12 @@ internal static class CompareCommand
                 );
             }
 
-            var old = StudyReport.Of(before, [], terminal.Context, Depth.Results, StudyReport.Everything);
-            var @new = StudyReport.Of(after, settings, terminal.Context, Depth.Results, StudyReport.Everything);
-            return output.Deliver(
-                ComparisonReport.Of(old, @new, Edit.Between(before, after, settings)),
-                parsed,
-                terminal
+            var comparison = StudyComparison.Between(
+                OpenStudy.Of(before),
+                OpenStudy.Of(after).With(settings),
+                terminal.Context
             );
+            return output.Deliver(ComparisonReport.Of(comparison), parsed, terminal);
         });
         return command;
     }

@@ -6,7 +6,9 @@ using Parapet.Core.Studies;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Studies;
+using Parapet.Workspace;
 using Parapet.Workspace.Analyses;
+using Parapet.Workspace.Comparing;
 
 namespace Parapet.Cli.Running;
 
@@ -29,6 +31,10 @@ internal sealed record StudyRun(StudyAnalysis Analysis, ParseResult Arguments, I
 internal sealed class StudyCommand : Command
 {
     private readonly Argument<string> study = new("study") { Description = "A YAML file, or a folder of them." };
+    private readonly Terminal terminal;
+    private readonly Func<StudyRun, IReadOnlyList<AreaResult>> analyse;
+    private readonly List<FileOption> fileOptions;
+    private readonly OutputOptions output;
     private readonly SetOption set = new();
     private readonly Option<string> sweep = new("--sweep")
     {
@@ -52,37 +58,11 @@ internal sealed class StudyCommand : Command
     {
         Array.ForEach([study, .. own.OfType<Argument>()], Add);
         Array.ForEach([.. own.OfType<Option>(), set, sweep], Add);
-        var output = new OutputOptions(this);
-        SetAction(parsed =>
-        {
-            var settings = set.Read(parsed);
-            if (parsed.GetValue(sweep) is not { } values)
-            {
-                return output.Deliver(
-                    Analyse(parsed, settings, terminal.Context, output.DepthWanted(parsed), analyse),
-                    parsed,
-                    terminal
-                );
-            }
-
-            if (own.OfType<FileOption>().FirstOrDefault(option => option.Paths(parsed).Length > 0) is { } file)
-            {
-                throw new InputException(
-                    $"{file.Name} writes the result of one run, so it cannot go with --sweep; use --set"
-                );
-            }
-
-            var steps = Setting.ParseSweep(values);
-            var runs = steps.Select(step =>
-            {
-                terminal.Progress(step.ToString());
-                return (
-                    step.Value,
-                    Analyse(parsed, [.. settings, step], terminal.Context, output.DepthWanted(parsed), analyse)
-                );
-            });
-            return output.Deliver(new SweepReport(steps[0].Path, [.. runs]).ToOutcome(), parsed, terminal);
-        });
+        this.terminal = terminal;
+        this.analyse = analyse;
+        fileOptions = [.. own.OfType<FileOption>()];
+        output = new OutputOptions(this);
+        SetAction(parsed => output.Deliver(Run(parsed), parsed, terminal));
     }
 
     /// <summary>
@@ -90,18 +70,48 @@ internal sealed class StudyCommand : Command
     /// </summary>
     public Func<string, ParseResult, StudyFiles> Locate { get; init; } = (path, _) => StudyFiles.OnDisk(path);
 
-    private Outcome Analyse(
-        ParseResult parsed,
-        IReadOnlyList<Setting> settings,
+    private Outcome Run(ParseResult parsed)
+    {
+        var settings = set.Read(parsed);
+        var sweepValues = ReadSweep(parsed);
+        var opened = OpenStudy.ForOneRun(Locate(parsed.GetRequiredValue(study), parsed), settings);
+        if (sweepValues is null)
+        {
+            return StudyReport.Of(Analyse(opened, terminal.Context, parsed));
+        }
+
+        var runs = ValueSweep.Run(opened, sweepValues, terminal.Context, (each, context) =>
+            Analyse(each, context, parsed)
+        );
+        return new SweepReport(runs).ToOutcome();
+    }
+
+    private IReadOnlyList<Setting>? ReadSweep(ParseResult parsed)
+    {
+        if (parsed.GetValue(sweep) is not { } values)
+        {
+            return null;
+        }
+
+        if (fileOptions.Find(option => option.Paths(parsed).Length > 0) is { } file)
+        {
+            throw new InputException(
+                $"{file.Name} writes the result of one run, so it cannot go with --sweep; use --set"
+            );
+        }
+
+        return Setting.ParseSweep(values);
+    }
+
+    private AnalysisRun<IReadOnlyList<AreaResult>> Analyse(
+        OpenStudy opened,
         AnalysisContext context,
-        Depth depth,
-        Func<StudyRun, IReadOnlyList<AreaResult>> analyse
+        ParseResult parsed
     )
     {
-        var files = Locate(parsed.GetRequiredValue(study), parsed);
-        IReadOnlyList<string> InputPaths() => [.. files.Opened.Values.Select(file => file.Name)];
-        return StudyReport.Of(files, settings, context, depth, analysis =>
-            analyse(new StudyRun(analysis, parsed, InputPaths()))
+        List<string> inputPaths = [.. opened.Inputs.Values.Select(file => file.Name)];
+        return opened.Analyse(context, output.DepthWanted(parsed), analysis =>
+            analyse(new StudyRun(analysis, parsed, inputPaths))
         );
     }
 }

@@ -51,6 +51,7 @@ internal sealed record AnalysisContext
             Time = Limits.Time,
             Cancellation = Cancellation,
             Progress = Progress,
+            Threads = Threads,
         };
 
     /// <summary>The result from the cache if one was found from equal inputs, or else from the solver.</summary>
@@ -61,7 +62,7 @@ internal sealed record AnalysisContext
         where T : notnull
     {
         ThrowIfCancelled();
-        return Cache is null ? solve() : Cache.GetOrAdd(kind, Fingerprint.Of(inputs), solve, Cancellation);
+        return Cache is null ? solve() : Cache.GetOrAdd(kind, inputs, solve, Cancellation);
     }
 
     /// <summary>

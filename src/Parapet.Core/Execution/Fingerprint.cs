@@ -10,6 +10,7 @@ namespace Parapet.Core.Execution;
 /// </summary>
 internal readonly record struct Fingerprint(UInt128 High, UInt128 Low)
 {
+    /// <exception cref="NotSupportedException">The model holds itself, or something that is no data.</exception>
     public static Fingerprint Of(object? model) => new FingerprintWriter().Hash(model);
 
     public static Fingerprint OfBytes(ReadOnlySpan<byte> bytes)

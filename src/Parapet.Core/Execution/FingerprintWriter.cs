@@ -129,12 +129,12 @@ internal sealed class FingerprintWriter
 
         if (!IsOfThisLibrary(value.GetType()))
         {
-            throw new InvalidOperationException($"A model holds a {value.GetType()}; mark that field as [Derived].");
+            throw new NotSupportedException($"A model holds a {value.GetType()}; mark that field as [Derived].");
         }
 
         if (!beingWritten.Add(value))
         {
-            throw new InvalidOperationException($"A {value.GetType()} holds itself; mark the way back as [Derived].");
+            throw new NotSupportedException($"A {value.GetType()} holds itself; mark the way back as [Derived].");
         }
 
         RuntimeHelpers.EnsureSufficientExecutionStack();

@@ -4,11 +4,7 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.Json;
 
 /// <summary>The JSON of one run: its sections, then its warnings and assumptions.</summary>
-/// <param name="Sections">
-/// Each top-level key with a result record, or with an <c>Action&lt;Utf8JsonWriter&gt;</c> that streams it.
-/// </param>
-/// <param name="Notes">The warnings and assumptions.</param>
-internal sealed record ResultDocument(IReadOnlyList<(string Key, object Value)> Sections, Notes Notes)
+internal sealed record ResultDocument(IReadOnlyList<ResultSection> Sections, Notes Notes)
 {
     public void Write(Stream stream)
     {
@@ -43,6 +39,7 @@ internal sealed record ResultDocument(IReadOnlyList<(string Key, object Value)> 
             writer.WriteString("code", warning.Code);
             writer.WriteString("subject", warning.Subject);
             writer.WriteString("message", warning.Message);
+            WritePlace(writer, warning.Place);
             writer.WriteEndObject();
         }
 
@@ -56,4 +53,27 @@ internal sealed record ResultDocument(IReadOnlyList<(string Key, object Value)> 
         writer.WriteEndArray();
         writer.WriteEndObject();
     }
+
+    // A warning about no file, such as one about an option, has no place.
+    private static void WritePlace(Utf8JsonWriter writer, Place place)
+    {
+        if (string.IsNullOrEmpty(place.File))
+        {
+            writer.WriteNull("place");
+            return;
+        }
+
+        writer.WriteStartObject("place");
+        writer.WriteString("file", place.File);
+        writer.WriteNumber("line", place.Line);
+        writer.WriteNumber("column", place.Column);
+        writer.WriteEndObject();
+    }
+}
+
+/// <param name="Key">A top-level key of the JSON.</param>
+/// <param name="Value">A result record, or an <c>Action&lt;Utf8JsonWriter&gt;</c> that streams one.</param>
+internal sealed record ResultSection(string Key, object Value)
+{
+    public static implicit operator ResultSection((string Key, object Value) pair) => new(pair.Key, pair.Value);
 }

@@ -12,10 +12,18 @@ internal sealed class StudyFiles
     private readonly OrderedDictionary<string, InputFile> opened = [];
     private readonly Func<string, Place, InputFile> fetch;
     private readonly IReadOnlyList<string> yamlNames;
+    private readonly Lock gate = new();
+
+    // Those that are opened, and those that an earlier version of the study had.
+    private Dictionary<string, InputFile> known = [];
     private long bytesRead;
 
-    private StudyFiles(string name, IEnumerable<string> yamlNames, Func<string, Place, InputFile> fetch) =>
-        (Name, this.yamlNames, this.fetch) = (name, [.. yamlNames.Order(StringComparer.Ordinal)], fetch);
+    private StudyFiles(string name, IEnumerable<string> yamlNames, Func<string, Place, InputFile> fetch)
+    {
+        Name = name;
+        this.yamlNames = [.. yamlNames.Order(StringComparer.Ordinal)];
+        this.fetch = fetch;
+    }
 
     /// <summary>The study's name if it gives none itself.</summary>
     public string Name { get; }
@@ -40,14 +48,15 @@ internal sealed class StudyFiles
             .ToList();
 
         // Notepad adds .txt to a name, and Windows then hides it. The permits in such a file must not just be left out.
-        return
-            names.Find(name => name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && IsStudyFile(name[..^4]))
-                is { } misnamed
-            ? throw new InputException(
+        if (names.Find(IsStudyFileWithTxt) is { } misnamed)
+        {
+            throw new InputException(
                 new Place(Path.Combine(path, misnamed)),
                 "take .txt off its name, or move it out of the study"
-            )
-            : Checked(new(new DirectoryInfo(path).Name, names.Where(IsStudyFile), FromFolder(path)), path);
+            );
+        }
+
+        return Checked(new(new DirectoryInfo(path).Name, names.Where(IsStudyFile), FromFolder(path)), path);
     }
 
     /// <summary>Files by their path from the study's folder. Nothing on disk can be reached from them.</summary>
@@ -70,6 +79,27 @@ internal sealed class StudyFiles
             new Dictionary<string, byte[]> { [name] = InputFile.FromText(name, yaml).Bytes }
         );
 
+    /// <summary>
+    /// The same study for a new reading, with these files in place of those of the same name. A file that has been read
+    /// is not read again, so the versions of an open study differ only by their edits.
+    /// </summary>
+    public StudyFiles With(IEnumerable<InputFile> changed)
+    {
+        var byName = changed.ToDictionary(file => file.Name);
+        Dictionary<string, InputFile> held;
+        lock (gate)
+        {
+            held = new(known);
+        }
+
+        foreach (var (path, file) in held.ToList())
+        {
+            held[path] = byName.GetValueOrDefault(file.Name, file);
+        }
+
+        return new StudyFiles(Name, yamlNames, fetch) { known = held };
+    }
+
     public IReadOnlyList<InputFile> OpenYaml() => [.. yamlNames.Select(name => Open(name, default))];
 
     /// <summary>The file that a value names, from the study's folder. Throws if it cannot be read.</summary>
@@ -86,9 +116,12 @@ internal sealed class StudyFiles
     private InputFile Open(string path, Place namedAt)
     {
         path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
+        using var held = gate.EnterScope();
         if (!opened.TryGetValue(path, out var file))
         {
-            opened[path] = file = fetch(path, namedAt);
+            file = known.GetValueOrDefault(path) ?? fetch(path, namedAt);
+            opened[path] = file;
+            known[path] = file;
             bytesRead += file.Bytes.Length;
         }
 
@@ -108,6 +141,9 @@ internal sealed class StudyFiles
         Path.GetExtension(name).ToUpperInvariant() is ".YAML" or ".YML"
         && name[0] is not ('.' or '~')
         && !name.Contains('/');
+
+    private static bool IsStudyFileWithTxt(string name) =>
+        name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) && IsStudyFile(name[..^".txt".Length]);
 
     private static StudyFiles Checked(StudyFiles files, string shownAs) =>
         files.yamlNames.Count > 0

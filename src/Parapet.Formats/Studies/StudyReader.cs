@@ -35,7 +35,12 @@ internal static class StudyReader
     internal static Study Read(StudyFiles files, Notes notes, params IReadOnlyList<Setting> settings)
     {
         var problems = new Problems();
-        var root = StudyTree.Read(files, settings, problems);
+        return Read(StudyTree.Read(files, settings, problems), files, notes, problems);
+    }
+
+    /// <summary>The same from the merged YAML. What is refused in it is left unsound.</summary>
+    internal static Study Read(Node root, StudyFiles files, Notes notes, Problems problems)
+    {
         if (root["parapet"] is { Kind: NodeKind.Text, Text: not FormatVersion } version)
         {
             throw new InputException(

@@ -11,14 +11,15 @@ internal static class StudyTree
     {
         var yaml = files.OpenYaml();
         var root = new Node(NodeKind.Map, new Place(yaml[0].Name), problems);
-        var (broken, values) = (false, 0L);
+        var broken = false;
+        var values = 0L;
         foreach (var file in yaml)
         {
             var documents = problems.Try(() => Documents(file, problems, ref values));
             broken |= documents is null;
             foreach (var document in documents ?? [])
             {
-                Merge(root, document, problems, level: 0);
+                Merge(root, document, problems, Sharing.Sections);
             }
         }
 
@@ -63,36 +64,106 @@ internal static class StudyTree
             : documents;
     }
 
-    // Files share sections, areas and the parts of the plant. Anything below those is defined once.
-    private static void Merge(Node into, Node from, Problems problems, int level)
+    private static void Merge(Node into, Node from, Problems problems, Sharing sharing)
     {
+        if (from.IsRefused)
+        {
+            into.Spoil();
+        }
+
+        var isShared = sharing != Sharing.None;
         foreach (var entry in from.Entries)
         {
             var first = into[entry.Key];
-            var shared = level == 0 || (level == 1 && into.Key is "plant" or "areas");
-            if (first is null || (shared && first.Kind == NodeKind.Empty))
+            if (first is null || (isShared && first.Kind == NodeKind.Empty))
             {
                 into.Put(entry.Key, entry.KeyPlace, entry);
             }
-            else if (shared && first.Kind == NodeKind.Map && entry.Kind is NodeKind.Map or NodeKind.Empty)
+            else if (isShared && AreBoth(NodeKind.Map, first, entry))
             {
-                Merge(first, entry, problems, level + 1);
+                Merge(first, entry, problems, SharingWithin(entry.Key, sharing));
             }
-            else if (shared && first.Kind == NodeKind.List && entry.Kind is NodeKind.List or NodeKind.Empty)
+            else if (isShared && AreBoth(NodeKind.List, first, entry))
             {
-                var listed = first.AsTexts().ToHashSet();
-                entry
-                    .Items.Where(item => item.Kind != NodeKind.Text || !listed.Contains(item.Text))
-                    .ToList()
-                    .ForEach(first.Append);
+                AppendUnlisted(first, entry);
             }
-            else if (!(level == 0 && entry.Kind == NodeKind.Text && (entry.Text == first.Text || entry.Key == "name")))
+            else if (sharing == Sharing.Everything && IsListAndText(first, entry))
+            {
+                into.Put(first.Key, first.KeyPlace, Joined(first, entry, problems));
+            }
+            else if (!MayStandTwice(first, entry, sharing))
             {
                 problems.Add(
                     entry.KeyPlace,
                     $"duplicate key {Words.Quote(first.Path)}, first given at {first.KeyPlace}; keep one"
                 );
+                first.Spoil();
             }
         }
+    }
+
+    private static bool AreBoth(NodeKind kind, Node first, Node second) =>
+        first.Kind == kind && (second.Kind == kind || second.Kind == NodeKind.Empty);
+
+    private static Sharing SharingWithin(string key, Sharing outer) =>
+        outer switch
+        {
+            Sharing.Sections when key is "plant" or "areas" => Sharing.Entries,
+            Sharing.Sections when key is "equipment" or "permits" => Sharing.Everything,
+            Sharing.Everything => Sharing.Everything,
+            _ => Sharing.None,
+        };
+
+    private static bool IsListAndText(Node first, Node second) =>
+        (first.Kind, second.Kind) is (NodeKind.List, NodeKind.Text) or (NodeKind.Text, NodeKind.List);
+
+    // Each file may state the format and the time zone, and give a name of its own.
+    private static bool MayStandTwice(Node first, Node second, Sharing sharing)
+    {
+        var isSameText = first.Kind == NodeKind.Text && second.Kind == NodeKind.Text && first.Text == second.Text;
+        return sharing switch
+        {
+            Sharing.Sections => isSameText || second is { Kind: NodeKind.Text, Key: "name" },
+            Sharing.Everything => isSameText,
+            _ => false,
+        };
+    }
+
+    private static Node Joined(Node first, Node second, Problems problems)
+    {
+        var list = new Node(NodeKind.List, first.Place, problems);
+        AppendUnlisted(list, first.Copy());
+        AppendUnlisted(list, second.Copy());
+        return list;
+    }
+
+    private static void AppendUnlisted(Node list, Node more)
+    {
+        var listed = list.AsTexts().ToHashSet();
+        foreach (var item in more.Items)
+        {
+            if (item.Kind != NodeKind.Text || !listed.Contains(item.Text))
+            {
+                list.Append(item);
+            }
+        }
+    }
+
+    /// <summary>What several files may add to, within a map.</summary>
+    private enum Sharing
+    {
+        /// <summary>Each entry is defined once.</summary>
+        None,
+
+        /// <summary>The sections of the study.</summary>
+        Sections,
+
+        /// <summary>The entries, such as the plant's units, but nothing inside those.</summary>
+        Entries,
+
+        /// <summary>
+        /// Every map and list, so that a file written by hand can add to imported equipment and permits.
+        /// </summary>
+        Everything,
     }
 }

@@ -55,7 +55,7 @@ internal static partial class TextDecoding
     [GeneratedRegex(@"[^\x00-\x7F]{3}|\p{L}[¹³¿£¥¯¾]+\p{L}|[\x80-\x9F]")]
     private static partial Regex Garbled();
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,

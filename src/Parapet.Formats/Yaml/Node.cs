@@ -40,6 +40,9 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
     /// </summary>
     public bool IsSound { get; private set; } = true;
 
+    /// <summary>Whether the fault is in this value itself, and not only in something inside it.</summary>
+    public bool IsRefused { get; private set; }
+
     /// <summary>The values of a map, each with its <see cref="Key"/>, in the order written.</summary>
     public IReadOnlyList<Node> Entries => kind == NodeKind.Map ? children ?? [] : [];
 
@@ -52,7 +55,7 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
             _ => [this],
         };
 
-    /// <summary>The path that <c>--set</c> would use.</summary>
+    /// <summary>Its keys and list indices from the root, joined by dots.</summary>
     public string Path
     {
         get
@@ -67,10 +70,7 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
         }
     }
 
-    public Node? this[string key] =>
-        byKey is not null ? byKey.GetValueOrDefault(key)
-        : kind == NodeKind.Map ? children?.Find(child => child.Key == key)
-        : null;
+    public Node? this[string key] => byKey is null ? EntryBySearch(key) : byKey.GetValueOrDefault(key);
 
     /// <summary>The value of a key that the shape requires. Only for a sound node.</summary>
     public Node Get(string key) =>
@@ -97,16 +97,14 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
     /// <summary>Marks the value as unusable because of a problem that has been reported elsewhere.</summary>
     public void Spoil()
     {
-        for (var node = this; node is not null; node = node.parent)
-        {
-            node.IsSound = false;
-        }
+        IsRefused = true;
+        MarkUnsound();
     }
 
     public void Append(Node item)
     {
-        item.parent = this;
         (children ??= []).Add(item);
+        Adopt(item);
     }
 
     public void ReplaceItem(int index, Node? item)
@@ -114,15 +112,16 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
         children?.RemoveAt(index);
         if (item is not null)
         {
-            item.parent = this;
             children?.Insert(index, item);
+            Adopt(item);
         }
     }
 
     /// <summary>Adds an entry to a map, or replaces the one with that key.</summary>
     public void Put(string key, Place keyPlace, Node value)
     {
-        (value.Key, value.KeyPlace) = (key, keyPlace);
+        value.Key = key;
+        value.KeyPlace = keyPlace;
         if (this[key] is { } old && children is not null)
         {
             ReplaceItem(children.IndexOf(old), value);
@@ -142,22 +141,48 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
         byKey?.Remove(key);
     }
 
-    public Node Copy()
+    public Node Copy() => CopyFor(problems);
+
+    /// <summary>A copy that reports to other problems.</summary>
+    public Node CopyFor(Problems others)
     {
-        var copy = new Node(kind, Place, problems, text);
+        var copy = new Node(kind, Place, others, text) { IsRefused = IsRefused, IsSound = !IsRefused };
         foreach (var child in children ?? [])
         {
             if (kind == NodeKind.Map)
             {
-                copy.Put(child.Key, child.KeyPlace, child.Copy());
+                copy.Put(child.Key, child.KeyPlace, child.CopyFor(others));
             }
             else
             {
-                copy.Append(child.Copy());
+                copy.Append(child.CopyFor(others));
             }
         }
 
         return copy;
+    }
+
+    /// <summary>This value, and every value inside it.</summary>
+    public IEnumerable<Node> AndDescendants() =>
+        (children ?? []).SelectMany(child => child.AndDescendants()).Prepend(this);
+
+    private Node? EntryBySearch(string key) => kind == NodeKind.Map ? children?.Find(child => child.Key == key) : null;
+
+    private void Adopt(Node child)
+    {
+        child.parent = this;
+        if (!child.IsSound)
+        {
+            MarkUnsound();
+        }
+    }
+
+    private void MarkUnsound()
+    {
+        for (var node = this; node is not null; node = node.parent)
+        {
+            node.IsSound = false;
+        }
     }
 
     private void Report(Place at, string path, string message)

@@ -76,6 +76,26 @@ internal abstract record Shape
         }
     }
 
+    /// <summary>The shapes that this one can take, with shared shapes and alternatives opened.</summary>
+    public IEnumerable<Shape> Alternatives() =>
+        this switch
+        {
+            Reference reference => reference.Target.Value.Alternatives(),
+            Union union => union.Forms.SelectMany(form => form.Alternatives()),
+            _ => [this],
+        };
+
+    /// <summary>The shapes that may stand under a key or an index of this one.</summary>
+    public IEnumerable<Shape> Under(string step) =>
+        this switch
+        {
+            Map map => map.Members.Where(key => key.Name == step).Select(key => key.Shape),
+            Named named => [named.Value],
+            List list => step.All(char.IsAsciiDigit) ? [list.Item] : list.Item.Under(step),
+            Scalar => [],
+            _ => Alternatives().SelectMany(form => form.Under(step)),
+        };
+
     /// <summary>What to write, in a few words.</summary>
     public abstract string Expected { get; }
 

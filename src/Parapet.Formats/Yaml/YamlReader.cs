@@ -22,8 +22,12 @@ internal sealed class YamlReader
     private int deepest;
     private Mark last = Mark.Empty;
 
-    private YamlReader(string text, Func<Mark, Place> placeOf, Problems problems) =>
-        (parser, this.placeOf, this.problems) = (new Parser(new StringReader(text)), placeOf, problems);
+    private YamlReader(string text, Func<Mark, Place> placeOf, Problems problems)
+    {
+        parser = new Parser(new StringReader(text));
+        this.placeOf = placeOf;
+        this.problems = problems;
+    }
 
     /// <summary>
     /// The documents of a file. Broken syntax throws; a duplicate key goes to <paramref name="problems"/>.
@@ -83,13 +87,15 @@ internal sealed class YamlReader
     private Node ReadNode(int depth)
     {
         var start = parser.Consume<ParsingEvent>();
-        var place = placeOf(last = start.Start);
+        last = start.Start;
+        var place = placeOf(last);
         if (start is AnchorAlias alias)
         {
             return Expand(alias.Value.Value, place, depth);
         }
 
-        var (valuesBefore, deepestBefore) = (values, deepest);
+        var valuesBefore = values;
+        var deepestBefore = deepest;
         deepest = 0;
         var length = (start as Scalar)?.Value.Length ?? 0;
         if (length > LongestText)
@@ -138,10 +144,12 @@ internal sealed class YamlReader
         {
             var written = parser.Accept<Scalar>(out var scalar) ? Clean(scalar) : null;
             var keyNode = ReadNode(depth + 1);
-            var (key, value) = (written ?? keyNode.Text, ReadNode(depth + 1));
+            var key = written ?? keyNode.Text;
+            var value = ReadNode(depth + 1);
             if (key.Length == 0)
             {
                 problems.Add(keyNode.Place, "a key must be a name");
+                map.Spoil();
             }
             else if (key == "<<" && value.Items.All(item => item.Kind == NodeKind.Map))
             {
@@ -153,6 +161,7 @@ internal sealed class YamlReader
                     keyNode.Place,
                     $"duplicate key {Words.Quote(key)}, first given at {first.KeyPlace}; rename or remove one"
                 );
+                first.Spoil();
             }
             else
             {
@@ -184,7 +193,8 @@ internal sealed class YamlReader
 
     private void Spend(long count, int depth, Place place)
     {
-        (values, deepest) = (values + count, Math.Max(deepest, depth));
+        values += count;
+        deepest = Math.Max(deepest, depth);
         if (depth > MostNesting)
         {
             throw new LimitException(place, $"the nesting is over the limit of {MostNesting} levels");
@@ -200,10 +210,16 @@ internal sealed class YamlReader
     }
 
     // Pasted text brings no-break spaces, and accents in either Unicode form; a name must match however it was typed.
-    private static string Clean(Scalar scalar) =>
-        System.Text.Ascii.IsValid(scalar.Value) ? scalar.Value.Trim()
-        : scalar.Style == ScalarStyle.Plain ? WithoutCurlyQuotes(Text.Names.Canonical(scalar.Value))
-        : Text.Names.Canonical(scalar.Value);
+    public static string Clean(Scalar scalar)
+    {
+        if (System.Text.Ascii.IsValid(scalar.Value))
+        {
+            return scalar.Value.Trim();
+        }
+
+        var text = Text.Names.Canonical(scalar.Value);
+        return scalar.Style == ScalarStyle.Plain ? WithoutCurlyQuotes(text) : text;
+    }
 
     // A word processor curls the quotes, and YAML then takes them for part of the text.
     private static string WithoutCurlyQuotes(string text) =>

@@ -20,7 +20,7 @@ internal sealed record Outcome(string Title, Notes Notes, params IReadOnlyList<A
 
     public IReadOnlyList<Headline> Headlines => [.. Areas.SelectMany(area => area.Headlines)];
 
-    public ResultDocument ToJson() => new([.. Areas.Select(area => (area.Key, area.Json))], Notes);
+    public ResultDocument ToJson() => new([.. Areas.Select(area => new ResultSection(area.Key, area.Json))], Notes);
 
     public Report ToReport() =>
         new(Title, [.. Areas.Select(area => area.Chapter?.Invoke()).OfType<Chapter>()], Headlines, Notes)

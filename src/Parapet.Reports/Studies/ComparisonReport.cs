@@ -1,7 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Studies;
-using Parapet.Formats.Studies;
 using Parapet.Reports.Documents;
+using Parapet.Workspace.Comparing;
 
 namespace Parapet.Reports.Studies;
 
@@ -12,94 +12,67 @@ internal static class ComparisonReport
 {
     private const int LongestValue = 300;
 
-    public static Outcome Of(Outcome old, Outcome @new, IReadOnlyList<Edit> edits)
+    public static Outcome Of(StudyComparison comparison)
     {
+        var old = StudyReport.Of(comparison.Old);
+        var @new = StudyReport.Of(comparison.New);
         var changes = ResultChange.Between(old.Headlines, @new.Headlines);
-        var (raised, cleared) = (Only(@new, old), Only(old, @new));
-        var result = new
-        {
-            Changes = changes,
-            Edits = edits,
-            WarningsRaised = raised,
-            WarningsCleared = cleared,
-        };
-        Block[] summary =
-        [
-            Lead(changes, @new.Headlines.Count),
-            .. IfAny(
-                new Table(
-                    "Inputs that changed",
-                    ["Input", "Old", "New"],
-                    edits.Select(edit => new[] { edit.Path, Short(edit.Old), Short(edit.New) })
-                )
-            ),
-            .. IfAny(
-                new Table(
-                    "Results that moved",
-                    ["Subject", "Measure", "Old", "New", "Ratio", "Verdict", "Movement"],
-                    changes.Select(Row)
-                )
-            ),
-            .. IfAny(
-                new Table(
-                    "Warnings that are new",
-                    ["About", "Code"],
-                    raised.Select(warning => new Cell[] { warning.Subject, warning.Code })
-                )
-            ),
-            .. IfAny(
-                new Table(
-                    "Warnings that are gone",
-                    ["About", "Code"],
-                    cleared.Select(warning => new Cell[] { warning.Subject, warning.Code })
-                )
-            ),
-        ];
-        Block[] methods =
-        [
-            new Paragraph(
-                "Both versions were assessed in full. A number counts as moved if it differs by more than one part in "
-                    + "10⁹."
-            ),
-        ];
-        return new Outcome(
-            $"{@new.Title}: what changed",
-            @new.Notes,
-            new AreaResult("comparison", result, @new.Headlines, () => new("Comparison", summary, () => [], methods))
-        )
+        var json = new ComparisonJson(
+            changes,
+            comparison.Inputs,
+            comparison.WarningsRaised,
+            comparison.WarningsCleared
+        );
+        var area = new AreaResult("comparison", json, @new.Headlines, () => ChapterOf(json, @new.Headlines.Count));
+        return new Outcome($"{@new.Title}: what changed", @new.Notes, area)
         {
             Inputs = [.. old.Inputs.Concat(@new.Inputs).DistinctBy(file => file.Name)],
             Settings = @new.Settings,
         };
     }
 
-    // A warning's message holds figures, so one that only restates them is the same warning.
-    private static List<Warning> Only(Outcome these, Outcome notThose) =>
+    private static Chapter ChapterOf(ComparisonJson comparison, int results)
+    {
+        Table[] tables =
         [
-            .. these.Notes.Warnings.ExceptBy(notThose.Notes.Warnings.Select(w => (w.Code, w.Subject)), w =>
-                (w.Code, w.Subject)
+            new("Inputs that changed", ["Input", "Old", "New"], comparison.Edits.Select(InputRow)),
+            new(
+                "Results that moved",
+                ["Subject", "Measure", "Old", "New", "Ratio", "Verdict", "Movement"],
+                comparison.Changes.Select(ResultRow)
             ),
+            new("Warnings that are new", ["About", "Code"], comparison.WarningsRaised.Select(WarningRow)),
+            new("Warnings that are gone", ["About", "Code"], comparison.WarningsCleared.Select(WarningRow)),
         ];
+        Block[] summary = [Lead(comparison.Changes, results), .. tables.Where(table => table.Rows.Any())];
+        var method = new Paragraph(
+            "Both versions were assessed in full. A number counts as moved if it differs by more than one part in 10⁹."
+        );
+        return new Chapter("Comparison", summary, () => [], [method]);
+    }
 
-    private static Block[] IfAny(Table table) => table.Rows.Any() ? [table] : [];
+    private static Cell[] InputRow(InputChange change) => [change.Path, Short(change.Old), Short(change.New)];
+
+    private static Cell[] WarningRow(Warning warning) => [warning.Subject, warning.Code];
 
     private static Cell Short(string? value) => value?.Length > LongestValue ? value[..LongestValue] + "…" : value;
 
-    private static Callout Lead(IReadOnlyList<ResultChange> changes, int results) =>
-        changes.Count == 0
-            ? new Callout(Tone.Plain, $"None of the {Words.Count(results, "result")} moved")
-            : new Callout(
-                ToneOf(changes[0].Movement),
-                $"{Words.Count(changes.Count, "result")} moved",
-                string.Join(
-                    ", ",
-                    changes.CountBy(change => change.Movement).Select(count => $"{count.Value} {NameOf(count.Key)}")
-                ) + "."
-            );
-
-    private static Cell[] Row(ResultChange change)
+    private static Callout Lead(IReadOnlyList<ResultChange> changes, int results)
     {
-        var (old, now) = (change.Old, change.New);
+        if (changes.Count == 0)
+        {
+            return new Callout(Tone.Plain, $"None of the {Words.Count(results, "result")} moved");
+        }
+
+        var counts = changes.CountBy(change => change.Movement).Select(count => $"{count.Value} {NameOf(count.Key)}");
+        var title = $"{Words.Count(changes.Count, "result")} moved";
+        return new Callout(ToneOf(changes[0].Movement), title, string.Join(", ", counts) + ".");
+    }
+
+    private static Cell[] ResultRow(ResultChange change)
+    {
+        var old = change.Old;
+        var now = change.New;
         var verdict =
             old?.Verdict == now?.Verdict ? now?.Verdict : $"{old?.Verdict ?? "none"} → {now?.Verdict ?? "none"}";
         var limit =
@@ -118,14 +91,20 @@ internal static class ComparisonReport
         ];
     }
 
-    // A small movement must not show as a ratio of 1.
-    private static Cell Ratio(double? ratio) =>
-        Cell.Number(
-            ratio,
-            ratio is { } r and not 1
-                ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(Math.Min(1, Math.Abs(r - 1)))), 3, 12)
-                : 3
-        );
+    // A small movement must not show as a ratio of 1, so it gets the digits that it needs.
+    private static Cell Ratio(double? ratio)
+    {
+        const int usualDigits = 3;
+        const int mostDigits = 12;
+        if (ratio is null or 1)
+        {
+            return Cell.Number(ratio, usualDigits);
+        }
+
+        var movement = Math.Min(1, Math.Abs(ratio.Value - 1));
+        var digits = 2 - (int)Math.Floor(Math.Log10(movement));
+        return Cell.Number(ratio, Math.Clamp(digits, usualDigits, mostDigits));
+    }
 
     private static string NameOf(Movement movement) =>
         movement switch
@@ -143,4 +122,11 @@ internal static class ComparisonReport
             Movement.NowMet or Movement.Better => Tone.Good,
             _ => Tone.Plain,
         };
+
+    private sealed record ComparisonJson(
+        IReadOnlyList<ResultChange> Changes,
+        IReadOnlyList<InputChange> Edits,
+        IReadOnlyList<Warning> WarningsRaised,
+        IReadOnlyList<Warning> WarningsCleared
+    );
 }

@@ -1,6 +1,4 @@
-using Parapet.Core.Execution;
-using Parapet.Core.Findings;
-using Parapet.Formats.Studies;
+using Parapet.Core.Studies;
 using Parapet.Reports.Devices;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Functions;
@@ -10,34 +8,19 @@ using Parapet.Workspace.Analyses;
 
 namespace Parapet.Reports.Studies;
 
-/// <summary>From a study's files to an outcome.</summary>
+/// <summary>The results of a study, in each form that they are shown in.</summary>
 internal static class StudyReport
 {
-    public static Outcome Of(
-        StudyFiles files,
-        IReadOnlyList<Setting> settings,
-        AnalysisContext context,
-        Depth depth,
-        Func<StudyAnalysis, IReadOnlyList<AreaResult>> analyse
-    )
-    {
-        var notes = new Notes();
-        var study = StudyReader.Read(files, notes, settings);
-        return new Outcome(study.Name, notes, analyse(new StudyAnalysis(study, notes, context, depth)))
-        {
-            Inputs = [.. files.Opened.Values],
-            Settings = [.. settings.Select(setting => setting.ToString())],
-        };
-    }
+    public static Outcome Of(AnalysisRun<StudyAssessment> run) => Of(run, Everything(run.Result));
+
+    public static Outcome Of(AnalysisRun<IReadOnlyList<AreaResult>> run) => Of(run, run.Result);
 
     /// <summary>
     /// Every area, from tonight's permits down to the devices. One that the study lacks keeps its JSON key, and has no
     /// chapter.
     /// </summary>
-    public static IReadOnlyList<AreaResult> Everything(StudyAnalysis analysis)
+    public static IReadOnlyList<AreaResult> Everything(StudyAssessment all)
     {
-        var (study, notes, _, _) = analysis;
-        var all = analysis.Everything();
         var devices = DeviceReport.Of(all.Devices);
         AreaResult[] verdicts =
         [
@@ -46,7 +29,7 @@ internal static class StudyReport
                 ? new AreaResult("hazards", new Dictionary<string, string>(), [], null)
                 : PlantReport.Of(all.Plant),
             LopaReport.Of(all.Lopa),
-            Unless(study.Functions.Count == 0, FunctionReport.Of(all.Functions)),
+            Unless(all.Functions.Results.Count == 0, FunctionReport.Of(all.Functions)),
             RankingReport.Of(all.Ranking),
         ];
         var judges = verdicts.Any(area => area.Chapter is not null);
@@ -55,17 +38,15 @@ internal static class StudyReport
             devices = devices with { Chapter = () => chapter() with { IsBackground = judges } };
         }
 
-        if (!judges && study.Devices.Count == 0)
-        {
-            notes.Warn(
-                "nothing-assessed",
-                study.Name,
-                "The study has no device, function, plant or open permit, so nothing was assessed."
-            );
-        }
-
-        return [.. verdicts, Unless(study.Devices.Count == 0, devices)];
+        return [.. verdicts, Unless(all.Devices.Devices.Count == 0, devices)];
     }
+
+    private static Outcome Of<T>(AnalysisRun<T> run, IReadOnlyList<AreaResult> areas) =>
+        new(run.StudyName, run.Notes, areas)
+        {
+            Inputs = run.Inputs,
+            Settings = [.. run.Settings.Select(setting => setting.ToString())],
+        };
 
     private static AreaResult Unless(bool isEmpty, AreaResult area) => isEmpty ? area with { Chapter = null } : area;
 }

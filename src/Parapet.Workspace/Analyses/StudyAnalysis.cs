@@ -12,5 +12,18 @@ namespace Parapet.Workspace.Analyses;
 internal sealed partial record StudyAnalysis(Study Study, Notes Notes, AnalysisContext Context, Depth Depth)
 {
     /// <summary>Every area, from the devices up to tonight's permits.</summary>
-    public StudyAssessment Everything() => StudyAssessment.Of(Study, Notes, Context, Depth);
+    public StudyAssessment Everything()
+    {
+        var all = StudyAssessment.Of(Study, Notes, Context, Depth);
+        if (Study.Devices.Count + Study.Functions.Count + all.Permits.Results.Count == 0 && Study.Plant is null)
+        {
+            Notes.Warn(
+                "nothing-assessed",
+                Study.Name,
+                "The study has no device, function, plant or open permit, so nothing was assessed."
+            );
+        }
+
+        return all;
+    }
 }

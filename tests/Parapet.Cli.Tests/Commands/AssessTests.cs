@@ -197,11 +197,9 @@ public sealed class AssessTests : IDisposable
             };
             Reports
                 .Studies.StudyReport.Of(
-                    StudyFiles.InMemory("fuzz", files),
-                    [],
-                    AnalysisContext.Default,
-                    Depth.Report,
-                    Reports.Studies.StudyReport.Everything
+                    Workspace
+                        .OpenStudy.Of(StudyFiles.InMemory("fuzz", files))
+                        .Assess(AnalysisContext.Default, Depth.Report)
                 )
                 .ToJson()
                 .Write(Stream.Null);

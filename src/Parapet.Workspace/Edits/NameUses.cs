@@ -1,0 +1,144 @@
+namespace Parapet.Workspace.Edits;
+
+/// <summary>The things that a study names. Two things of different kinds may have the same name.</summary>
+internal enum NameKind
+{
+    Device,
+    DeviceTest,
+    Function,
+    Area,
+
+    /// <summary>A unit, line, item, loop, utility or item of equipment. They share one set of names.</summary>
+    Tag,
+    Component,
+    UnitType,
+    BarrierEvent,
+}
+
+/// <summary>How a name stands in a key or a value.</summary>
+internal enum NameForm
+{
+    /// <summary>It is the whole text.</summary>
+    Whole,
+
+    /// <summary>It opens an event or a port: <c>C2 pressure high</c>, <c>C1.feed</c>.</summary>
+    FirstWord,
+
+    /// <summary>It is any word, as in a condition: <c>GD1 is failed and leak is undetected</c>.</summary>
+    AnyWord,
+}
+
+/// <summary>One place where a study holds names of one kind.</summary>
+/// <param name="Kind">What the names stand for.</param>
+/// <param name="Form">How they stand in the text.</param>
+/// <param name="Pattern">
+/// Keys joined by dots, without list indices. <c>*</c> is any key, <c>**</c> any number of keys, and <c>a|b</c> either.
+/// A last step of <c>KEY</c> means the keys of that map, and otherwise the values are meant.
+/// </param>
+internal sealed record NameUse(NameKind Kind, NameForm Form, string Pattern)
+{
+    public const string KeyStep = "KEY";
+
+    private readonly string[][] steps = [.. Pattern.Split('.').Select(step => step.Split('|'))];
+
+    /// <param name="keys">The way to a value; or the way to a map and then <see cref="KeyStep"/>.</param>
+    /// <param name="isKey">Whether the text is a key.</param>
+    public bool Matches(IReadOnlyList<string> keys, bool isKey) =>
+        isKey == (steps[^1][0] == KeyStep) && Matches(keys, 0, 0);
+
+    private bool Matches(IReadOnlyList<string> keys, int key, int step)
+    {
+        if (step == steps.Length || key == keys.Count)
+        {
+            return step == steps.Length && key == keys.Count;
+        }
+
+        if (steps[step][0] == "**")
+        {
+            return Matches(keys, key, step + 1) || Matches(keys, key + 1, step);
+        }
+
+        return (steps[step][0] == "*" || steps[step].Contains(keys[key])) && Matches(keys, key + 1, step + 1);
+    }
+}
+
+/// <summary>
+/// Where a study defines and uses each kind of name. A test holds that no key of the reader is missed.
+/// </summary>
+internal static class NameUses
+{
+    public static IReadOnlyList<NameUse> All { get; } =
+    [
+        .. Whole(
+            NameKind.Device,
+            "devices.KEY",
+            "devices.*.parts",
+            "devices.*.parts.device",
+            "functions.**.device|channels",
+            "equipment.*.device"
+        ),
+        .. Whole(NameKind.DeviceTest, "devices.*.tests.KEY", "functions.**.tests.test", "equipment.*.test"),
+        .. Whole(NameKind.Function, "functions.KEY", "plant.loops.*.function"),
+        .. Whole(
+            NameKind.Area,
+            "areas.KEY",
+            "areas.*",
+            "plant.units.*.area",
+            "equipment|permits.*.area",
+            "barriers.*.applies_to.areas"
+        ),
+        .. Whole(
+            NameKind.Tag,
+            "plant.units|lines|items|loops|utilities.KEY",
+            "plant.utilities",
+            "plant.units|items|loops|utilities.*.needs",
+            "plant.lines.*.items|bypasses",
+            "plant.loops.*.sensor|controller|solenoid|operator|valve|closes|opens|stops|sets|ratio_sensor",
+            "plant.protection.*.*",
+            "plant.protection.*.*.**.any|all|of",
+            "functions.**.tags|item",
+            "equipment.KEY",
+            "barriers.*.events.*.blocked_by",
+            "barriers.*.detection.by",
+            "permits.*.isolates",
+            "permits.*.isolates.equipment"
+        ),
+        .. Each(NameKind.Tag, NameForm.FirstWord, ["plant.lines.*.from|to", .. Events]),
+        .. Each(NameKind.Tag, NameForm.AnyWord, Conditions),
+        .. Whole(NameKind.Component, "plant.components.KEY", "plant.lines.*.components"),
+        .. Each(NameKind.Component, NameForm.AnyWord, Events),
+        .. Whole(NameKind.UnitType, "unit_types.KEY", "unit_types.*.extends", "plant.units|items.*.type"),
+        .. Each(NameKind.UnitType, NameForm.FirstWord, ["plant.failures.KEY"]),
+        .. Whole(
+            NameKind.BarrierEvent,
+            "barriers.*.events.KEY",
+            "barriers.*.detection.event",
+            "barriers.*.metrics.*.occurs|not_detected|not_detected_on_time",
+            "permits.*.isolates.from|to"
+        ),
+        .. Each(NameKind.BarrierEvent, NameForm.AnyWord, Conditions),
+    ];
+
+    private static string[] Events =>
+        [
+            "plant.boundary",
+            "plant.orders|protection|failures.KEY",
+            "plant.orders.*.via|together",
+            "plant.loops.*.holds|against|measures|ratio_to|defeated_by",
+            "plant.hazards.*.event",
+        ];
+
+    private static string[] Conditions =>
+        [
+            "barriers.*.events.*.**.when",
+            "barriers.*.metrics.*.holds",
+            "equipment.*.fails_when.*",
+            "equipment.*.fails_when.*.when",
+        ];
+
+    private static IEnumerable<NameUse> Whole(NameKind kind, params string[] patterns) =>
+        Each(kind, NameForm.Whole, patterns);
+
+    private static IEnumerable<NameUse> Each(NameKind kind, NameForm form, string[] patterns) =>
+        patterns.Select(pattern => new NameUse(kind, form, pattern));
+}
