@@ -1,11 +1,10 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
-using Parapet.Core.Sil;
-using Parapet.Formats.Functions;
 using Parapet.Formats.Text;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Functions;
+using Parapet.Workspace.FieldRecords;
 
 namespace Parapet.Cli.Commands;
 
@@ -27,13 +26,10 @@ internal static class FieldCommand
         var output = new OutputOptions(command);
         command.SetAction(parsed =>
         {
-            var level = parsed.FractionBetween(confidence, FieldEstimate.UsualConfidence, 0.5, 0.9999);
-            var (file, notes) = (InputFile.Read(parsed.GetRequiredValue(sheet)), new Notes());
-            List<FieldEstimate> estimates =
-            [
-                .. FieldRecordsReader.Read(file, notes).Select(record => FieldEstimate.Of(record, level)),
-            ];
-            TextDecoding.NoteGuess(file, notes);
+            var level = parsed.FractionBetween(confidence, FieldAnalysis.UsualConfidence, 0.5, 0.9999);
+            var file = InputFile.Read(parsed.GetRequiredValue(sheet));
+            var notes = new Notes();
+            var estimates = FieldAnalysis.Run(file, level, notes, terminal.Context);
             return output.Deliver(
                 new Outcome(Path.GetFileName(file.Name), notes, FieldReport.Of(estimates)) { Inputs = [file] },
                 parsed,

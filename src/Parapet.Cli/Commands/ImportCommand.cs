@@ -2,14 +2,12 @@ using System.CommandLine;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
-using Parapet.Formats.Dexpi;
 using Parapet.Formats.Drafts;
 using Parapet.Formats.Json;
 using Parapet.Formats.Lists;
-using Parapet.Formats.Studies;
-using Parapet.Formats.Tables;
 using Parapet.Formats.Text;
 using Parapet.Reports.Documents;
+using Parapet.Workspace.Imports;
 
 namespace Parapet.Cli.Commands;
 
@@ -77,10 +75,7 @@ internal sealed class ImportCommand : Command
             );
         }
 
-        var options = ListOptionsOf(parsed);
-        var draft = IsXml(input)
-            ? DexpiImport.Read(input)
-            : ListImport.Read(input, options with { Neighbours = Neighbours(target) });
+        var draft = StudyImport.Run(input, target, ListOptionsOf(parsed));
         OutputFile.WriteText(target, [input.Name], draft.Yaml);
         if (parsed.GetValue(json))
         {
@@ -120,11 +115,12 @@ internal sealed class ImportCommand : Command
 
         return new ListOptions
         {
-            Dates = parsed.GetValue(dates) is { } order
-                ? order == "day-first"
-                    ? DateOrder.DayFirst
-                    : DateOrder.MonthFirst
-                : null,
+            Dates = parsed.GetValue(dates) switch
+            {
+                "day-first" => DateOrder.DayFirst,
+                "month-first" => DateOrder.MonthFirst,
+                _ => null,
+            },
             Clock = parsed.Value<SiteClock?>(zone, null, SiteClock.ForZone),
             Sheet = parsed.GetValue(sheet),
             Columns = chosen,
@@ -146,29 +142,6 @@ internal sealed class ImportCommand : Command
                     + "or name a folder"
             ),
         };
-
-    private static bool IsXml(InputFile input) =>
-        !Workbook.Holds(input)
-        && (
-            input.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
-            || input.ReadText().AsSpan().TrimStart() is ['<', ..]
-        );
-
-    private static IReadOnlyList<InputFile> Neighbours(string target)
-    {
-        var full = Path.GetFullPath(target);
-        try
-        {
-            return Path.GetDirectoryName(full) is { } folder && Directory.Exists(folder)
-                ? [.. StudyFiles.OnDisk(folder).OpenYaml().Where(other => Path.GetFullPath(other.Name) != full)]
-                : [];
-        }
-        catch (Exception error) when (error is InputException or LimitException)
-        {
-            // They only sharpen the warnings, and most folders have none.
-            return [];
-        }
-    }
 
     private static void Show(Draft draft, string target, Terminal terminal) =>
         terminal.Show(screen =>

@@ -12,9 +12,9 @@ internal sealed class Centroid(Disjunction aggregation)
     private const int DeepestSplit = 24;
 
     private readonly List<double> knots = [];
-    private readonly List<(double Start, double Rise)> lines = [];
-    private double area,
-        moment;
+    private readonly List<Segment> lines = [];
+    private double area;
+    private double moment;
 
     /// <summary>NaN if the conclusions have no area within the range.</summary>
     public double Of(ReadOnlySpan<Conclusion> conclusions, Interval range)
@@ -31,7 +31,8 @@ internal sealed class Centroid(Disjunction aggregation)
 
         CollectionsMarshal.AsSpan(knots).Sort();
         knots.Add(range.High);
-        (area, moment) = (0, 0);
+        area = 0;
+        moment = 0;
         var left = range.Low;
         foreach (var knot in knots)
         {
@@ -66,7 +67,8 @@ internal sealed class Centroid(Disjunction aggregation)
     private void AddStraight(ReadOnlySpan<Conclusion> conclusions, double left, double right)
     {
         lines.Clear();
-        var (width, top) = (right - left, (Start: 0.0, Rise: 0.0));
+        var width = right - left;
+        var top = new Segment(0, 0);
         foreach (var conclusion in conclusions)
         {
             // Each line is found from two inner points, since a set may jump at the ends.
@@ -80,36 +82,43 @@ internal sealed class Centroid(Disjunction aggregation)
             var start = first - (rise / 4);
             if (aggregation == Disjunction.Maximum)
             {
-                top = lines.Count == 0 || start > top.Start ? (start, rise) : top;
-                lines.Add((start, rise));
+                top = lines.Count == 0 || start > top.Start ? new Segment(start, rise) : top;
+                lines.Add(new Segment(start, rise));
             }
             else
             {
-                top = (top.Start + start, top.Rise + rise);
+                top = new Segment(top.Start + start, top.Rise + rise);
             }
         }
 
         // The upper envelope of lines is convex: follow the top one until a steeper one overtakes it.
         for (var from = 0.0; from < 1;)
         {
-            var (to, next) = (1.0, top);
+            var to = 1.0;
+            var next = top;
             foreach (var line in lines)
             {
-                if (
-                    line.Rise > top.Rise
-                    && (top.Start - line.Start) / (line.Rise - top.Rise) is var crossing
-                    && crossing < to
-                )
+                if (line.Rise <= top.Rise)
                 {
-                    (to, next) = (Math.Max(crossing, from), line);
+                    continue;
+                }
+
+                var crossing = (top.Start - line.Start) / (line.Rise - top.Rise);
+                if (crossing < to)
+                {
+                    to = Math.Max(crossing, from);
+                    next = line;
                 }
             }
 
-            var (x0, x1) = (left + (from * width), left + (to * width));
-            var (y0, y1) = (top.Start + (from * top.Rise), top.Start + (to * top.Rise));
+            var x0 = left + (from * width);
+            var x1 = left + (to * width);
+            var y0 = top.Start + (from * top.Rise);
+            var y1 = top.Start + (to * top.Rise);
             area += (x1 - x0) * (y0 + y1) / 2;
             moment += (x1 - x0) * ((y0 * ((2 * x0) + x1)) + (y1 * (x0 + (2 * x1)))) / 6;
-            (from, top) = (to, next);
+            from = to;
+            top = next;
         }
     }
 
@@ -123,7 +132,9 @@ internal sealed class Centroid(Disjunction aggregation)
     )
     {
         var middle = (left + right) / 2;
-        var (first, second) = (Quadrature(conclusions, left, middle), Quadrature(conclusions, middle, right));
+        var first = Quadrature(conclusions, left, middle);
+        var second = Quadrature(conclusions, middle, right);
+
         if (depth >= DeepestSplit || (depth > 1 && !(Math.Abs(first.Area + second.Area - whole) > tolerance)))
         {
             area += first.Area + second.Area;
@@ -136,17 +147,16 @@ internal sealed class Centroid(Disjunction aggregation)
     }
 
     // Gauss and Legendre's rule of three points.
-    private (double Area, double Moment) Quadrature(ReadOnlySpan<Conclusion> conclusions, double left, double right)
+    private Integrals Quadrature(ReadOnlySpan<Conclusion> conclusions, double left, double right)
     {
-        var (middle, half) = ((left + right) / 2, (right - left) / 2);
+        var middle = (left + right) / 2;
+        var half = (right - left) / 2;
         var offset = half * Math.Sqrt(0.6);
-        var (low, centre, high) = (
-            Height(conclusions, middle - offset),
-            Height(conclusions, middle),
-            Height(conclusions, middle + offset)
-        );
+        var low = Height(conclusions, middle - offset);
+        var centre = Height(conclusions, middle);
+        var high = Height(conclusions, middle + offset);
         var piece = half * ((5 * (low + high)) + (8 * centre)) / 9;
-        return (piece, (piece * middle) + (half * 5 * offset * (high - low) / 9));
+        return new Integrals(piece, (piece * middle) + (half * 5 * offset * (high - low) / 9));
     }
 
     private double Height(ReadOnlySpan<Conclusion> conclusions, double x)
@@ -159,4 +169,9 @@ internal sealed class Centroid(Disjunction aggregation)
 
         return height;
     }
+
+    /// <summary>A straight piece between two knots: its height at the first, and its rise to the second.</summary>
+    private readonly record struct Segment(double Start, double Rise);
+
+    private readonly record struct Integrals(double Area, double Moment);
 }

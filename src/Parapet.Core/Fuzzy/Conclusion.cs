@@ -9,18 +9,15 @@ internal readonly record struct Conclusion(FuzzySet Set, bool Negated, double St
     public double Height(double x)
     {
         var membership = Negated ? 1 - Set.Membership(x) : Set.Membership(x);
-        return Implication == Conjunction.Product ? Strength * membership
-            : membership < Strength ? membership
-            : Strength;
+        return Inference.Meet(Implication, Strength, membership);
     }
 
     /// <summary>Adds the points between which the shape is straight, or for a bell, smooth and gently curved.</summary>
     public void AddKnots(List<double> knots)
     {
-        var cut =
-            Implication == Conjunction.Product ? (Negated ? 0 : 1)
-            : Negated ? 1 - Strength
-            : Strength;
+        // The membership of the set at which the conclusion reaches its top.
+        var top = Implication == Conjunction.Product ? 1 : Strength;
+        var cut = Negated ? 1 - top : top;
         switch (Set)
         {
             case FuzzySet.Trapezoid(_, var a, var b, var c, var d):

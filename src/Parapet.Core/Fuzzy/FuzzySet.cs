@@ -11,11 +11,20 @@ internal abstract record FuzzySet(string Name)
     /// </summary>
     internal sealed record Trapezoid(string Name, double A, double B, double C, double D) : FuzzySet(Name)
     {
-        public override double Membership(double x) =>
-            x < A || x > D ? 0
-            : x < B ? (x - A) / (B - A)
-            : x <= C ? 1
-            : (D - x) / (D - C);
+        public override double Membership(double x)
+        {
+            if (x < A || x > D)
+            {
+                return 0;
+            }
+
+            if (x < B)
+            {
+                return (x - A) / (B - A);
+            }
+
+            return x <= C ? 1 : (D - x) / (D - C);
+        }
     }
 
     internal sealed record Gaussian(string Name, double Sigma, double Mean) : FuzzySet(Name)

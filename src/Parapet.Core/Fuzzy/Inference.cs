@@ -11,6 +11,18 @@ internal sealed class Inference(FuzzySystem system)
     private readonly List<Conclusion>[] conclusions = [.. system.Outputs.Select(_ => new List<Conclusion>())];
     private readonly Centroid centroid = new(system.Aggregation);
 
+    /// <summary>The fuzzy "and" of two degrees.</summary>
+    public static double Meet(Conjunction method, double a, double b)
+    {
+        if (method == Conjunction.Product)
+        {
+            return a * b;
+        }
+
+        return b < a ? b : a;
+    }
+
+    /// <summary>The fuzzy "or" of two degrees.</summary>
     public static double Join(Disjunction method, double a, double b) =>
         method switch
         {
@@ -34,7 +46,8 @@ internal sealed class Inference(FuzzySystem system)
 
         foreach (var rule in rules)
         {
-            if (Strength(rule) is > 0 and var strength)
+            var strength = Strength(rule);
+            if (strength > 0)
             {
                 foreach (var clause in rule.Conclusions)
                 {
@@ -66,10 +79,7 @@ internal sealed class Inference(FuzzySystem system)
             }
             else
             {
-                strength =
-                    system.And == Conjunction.Product ? strength * degree
-                    : degree < strength ? degree
-                    : strength;
+                strength = Meet(system.And, strength, degree);
             }
         }
 

@@ -8,25 +8,25 @@ namespace Parapet.Formats.Devices;
 /// <summary>The keys under a device's <c>worksheet</c>.</summary>
 internal static class WorksheetKeys
 {
-    private static readonly (string Key, ColumnRole Role, string Description)[] Columns =
+    private static readonly ColumnKey[] Columns =
     [
-        ("component", ColumnRole.Component, "The component's name."),
-        ("mode", ColumnRole.Mode, "The failure mode."),
-        ("type", ColumnRole.ModeType, "The mode type, such as FTC."),
-        ("effect", ColumnRole.Effect, "The effect."),
-        (
+        new("component", ColumnRole.Component, "The component's name."),
+        new("mode", ColumnRole.Mode, "The failure mode."),
+        new("type", ColumnRole.ModeType, "The mode type, such as FTC."),
+        new("effect", ColumnRole.Effect, "The effect."),
+        new(
             "rate",
             ColumnRole.Rate,
             "The rate that the quantity and the mode share multiply. Other rate columns are then left out."
         ),
-        ("mode_rate", ColumnRole.ModeRate, "The rate of the mode itself."),
-        ("unit", ColumnRole.Unit, "Each row's unit of rate."),
-        ("quantity", ColumnRole.Quantity, "How many of the component there are."),
-        ("share", ColumnRole.Share, "The mode's share of the component's rate."),
-        ("diagnostic_coverage", ColumnRole.DiagnosticCoverage, "The share that diagnostics detect."),
-        ("test_reliability", ColumnRole.TestReliability, "A factor on every test's coverage."),
-        ("tests", ColumnRole.Test, "The coverage of each test."),
-        ("ignore", ColumnRole.Unused, "Columns to leave out."),
+        new("mode_rate", ColumnRole.ModeRate, "The rate of the mode itself."),
+        new("unit", ColumnRole.Unit, "Each row's unit of rate."),
+        new("quantity", ColumnRole.Quantity, "How many of the component there are."),
+        new("share", ColumnRole.Share, "The mode's share of the component's rate."),
+        new("diagnostic_coverage", ColumnRole.DiagnosticCoverage, "The share that diagnostics detect."),
+        new("test_reliability", ColumnRole.TestReliability, "A factor on every test's coverage."),
+        new("tests", ColumnRole.Test, "The coverage of each test."),
+        new("ignore", ColumnRole.Unused, "Columns to leave out."),
     ];
 
     public static Shape Shape { get; } =
@@ -63,30 +63,33 @@ internal static class WorksheetKeys
 
     public static WorksheetOptions Read(Node node)
     {
-        var columns = node.EntriesOf("columns")
-            .SelectMany(entry =>
-                entry.Items.Select(item =>
-                    DevicesSection.CategoryKeys.ToList().IndexOf(entry.Key) is >= 0 and var category
-                        ? new ColumnChoice(item.Text, ColumnRole.CategoryRate, item.Place, (Effect)category)
-                        : new ColumnChoice(
-                            item.Text,
-                            Array.Find(Columns, column => column.Key == entry.Key).Role,
-                            item.Place
-                        )
-                )
-            );
         return new WorksheetOptions
         {
             Sheet = node["sheet"]?.Text,
             UnitHours = node["unit"]?.As(ParseUnit),
             Decimal = node["decimal"]?.AsChoice<DecimalMark>(),
-            Columns =
-            [
-                .. columns,
-                .. node.ItemsOf("opinions").Select(item => new ColumnChoice(item.Text, ColumnRole.Rate, item.Place)),
-            ],
+            Columns = ReadColumns(node),
             Effects = ReadEffects(node),
         };
+    }
+
+    private static List<ColumnChoice> ReadColumns(Node node)
+    {
+        var choices = new List<ColumnChoice>();
+        foreach (var entry in node.EntriesOf("columns"))
+        {
+            var known = Array.Find(Columns, column => column.Key == entry.Key);
+            Effect? category = known is null ? (Effect)DevicesSection.CategoryKeys.ToList().IndexOf(entry.Key) : null;
+            foreach (var item in entry.Items)
+            {
+                choices.Add(new ColumnChoice(item.Text, known?.Role ?? ColumnRole.CategoryRate, item.Place, category));
+            }
+        }
+
+        choices.AddRange(
+            node.ItemsOf("opinions").Select(item => new ColumnChoice(item.Text, ColumnRole.Rate, item.Place))
+        );
+        return choices;
     }
 
     private static Dictionary<string, Effect> ReadEffects(Node node)
@@ -126,4 +129,6 @@ internal static class WorksheetKeys
     private static double ParseUnit(string text) =>
         RateUnits.Parse(text)
         ?? throw new FormatException($"{Words.Quote(text)} is not a unit of rate; write FIT, /h, per 1e6 h or /y");
+
+    private sealed record ColumnKey(string Key, ColumnRole Role, string Description);
 }

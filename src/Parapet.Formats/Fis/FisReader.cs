@@ -29,8 +29,11 @@ internal static partial class FisReader
                     .Range(1, head.TakeCount($"Num{kind}s", 1, MostVariables))
                     .Select(number => Variable(Section($"{kind}{number}"))),
             ];
-        var (inputs, outputs, rules) = (Variables("Input"), Variables("Output"), Section("Rules"));
-        if (head.TakeCount("NumRules", 1, MostRules) is var count && count != rules.Lines.Count)
+        var inputs = Variables("Input");
+        var outputs = Variables("Output");
+        var rules = Section("Rules");
+        var count = head.TakeCount("NumRules", 1, MostRules);
+        if (count != rules.Lines.Count)
         {
             throw new InputException(
                 rules.Place,
@@ -50,7 +53,8 @@ internal static partial class FisReader
             Implication = Method(head, "ImpMethod", FisNames.Conjunctions),
             Aggregation = Method(head, "AggMethod", FisNames.Aggregations),
         };
-        _ = (head.TakeIfThere("Version"), head.TakeIfThere("DisableStructuralChecks"));
+        head.TakeIfThere("Version");
+        head.TakeIfThere("DisableStructuralChecks");
         head.CheckAllTaken("remove it");
         if (sections.FirstOrDefault() is { Key: { } name, Value: var stray })
         {
@@ -83,7 +87,8 @@ internal static partial class FisReader
 
     private static FuzzyVariable Variable(FisSection section)
     {
-        var (name, range) = (section.Take("Name").Unquoted, section.Take("Range"));
+        var name = section.Take("Name").Unquoted;
+        var range = section.Take("Range");
         var bounds =
             range.Numbers() is [var low, var high] && low < high
                 ? new Interval(low, high)
@@ -105,30 +110,41 @@ internal static partial class FisReader
             throw value.Refusal("write a set as 'name':'trimf',[0 5 10]");
         }
 
-        var (name, kind) = (match.Groups["name"].Value, match.Groups["kind"].Value.ToLowerInvariant());
-        double[] Numbers() => (value with { Text = match.Groups["numbers"].Value }).Numbers();
+        var name = match.Groups["name"].Value;
+        var kind = match.Groups["kind"].Value.ToLowerInvariant();
+        var parameters = value with { Text = match.Groups["numbers"].Value };
         return kind switch
         {
-            "trimf" => Numbers() is [var a, var b, var c] && a <= b && b <= c
-                ? new FuzzySet.Trapezoid(name, a, b, b, c)
-                : throw value.Refusal("trimf takes three numbers in rising order"),
-            "trapmf" => Numbers() is [var a, var b, var c, var d] && a <= b && b <= c && c <= d
-                ? new FuzzySet.Trapezoid(name, a, b, c, d)
-                : throw value.Refusal("trapmf takes four numbers in rising order"),
-            "gaussmf" => Numbers() is [not 0 and var sigma, var mean]
-                ? new FuzzySet.Gaussian(name, Math.Abs(sigma), mean)
-                : throw value.Refusal("gaussmf takes two numbers: a standard deviation above zero, and a mean"),
+            "trimf" => Triangle(name, parameters),
+            "trapmf" => Trapezoid(name, parameters),
+            "gaussmf" => Gaussian(name, parameters),
             _ => throw value.Refusal(
                 $"the membership function {Words.Quote(kind)} is not supported; use trimf, trapmf or gaussmf"
             ),
         };
     }
 
+    private static FuzzySet.Trapezoid Triangle(string name, FisText parameters) =>
+        parameters.Numbers() is [var a, var b, var c] && a <= b && b <= c
+            ? new FuzzySet.Trapezoid(name, a, b, b, c)
+            : throw parameters.Refusal("trimf takes three numbers in rising order");
+
+    private static FuzzySet.Trapezoid Trapezoid(string name, FisText parameters) =>
+        parameters.Numbers() is [var a, var b, var c, var d] && a <= b && b <= c && c <= d
+            ? new FuzzySet.Trapezoid(name, a, b, c, d)
+            : throw parameters.Refusal("trapmf takes four numbers in rising order");
+
+    private static FuzzySet.Gaussian Gaussian(string name, FisText parameters) =>
+        parameters.Numbers() is [var sigma, var mean] && sigma != 0
+            ? new FuzzySet.Gaussian(name, Math.Abs(sigma), mean)
+            : throw parameters.Refusal("gaussmf takes two numbers: a standard deviation above zero, and a mean");
+
     private static FuzzyRule Rule(FisText line, List<FuzzyVariable> inputs, List<FuzzyVariable> outputs)
     {
         var match = RuleForm().Match(line.Text);
         double[] Numbers(string group) => (line with { Text = match.Groups[group].Value }).Numbers();
-        if (!match.Success || Numbers("sets") is var sets && sets.Length != inputs.Count + outputs.Count)
+        var sets = match.Success ? Numbers("sets") : [];
+        if (sets.Length != inputs.Count + outputs.Count)
         {
             throw line.Refusal(
                 $"write a rule as {Words.Count(inputs.Count, "input set")}, a comma, "
@@ -138,40 +154,53 @@ internal static partial class FisReader
             );
         }
 
-        var conditions = Clauses(line, Numbers("sets")[..inputs.Count], inputs);
-        return conditions.Length == 0
-            ? throw line.Refusal("this rule has no condition; give at least one input a set")
-            : new FuzzyRule(
-                conditions,
-                Clauses(line, Numbers("sets")[inputs.Count..], outputs),
-                Numbers("weight") is [>= 0 and <= 1 and var weight]
-                    ? weight
-                    : throw line.Refusal("a rule's weight is from 0 to 1"),
-                Numbers("join") is [(1 or 2) and var join]
-                    ? join == 2
-                    : throw line.Refusal("end a rule with 1 for 'and' or 2 for 'or'")
-            );
+        var conditions = Clauses(line, sets[..inputs.Count], inputs);
+        if (conditions.Length == 0)
+        {
+            throw line.Refusal("this rule has no condition; give at least one input a set");
+        }
+
+        var conclusions = Clauses(line, sets[inputs.Count..], outputs);
+        if (Numbers("weight") is not [var weight] || weight is < 0 or > 1)
+        {
+            throw line.Refusal("a rule's weight is from 0 to 1");
+        }
+
+        if (Numbers("join") is not [var join] || join is not (1 or 2))
+        {
+            throw line.Refusal("end a rule with 1 for 'and' or 2 for 'or'");
+        }
+
+        return new FuzzyRule(conditions, conclusions, weight, IsOr: join == 2);
     }
 
-    private static Clause[] Clauses(FisText line, double[] numbers, List<FuzzyVariable> variables) =>
-        [
-            .. numbers
-                .Index()
-                .Where(entry => entry.Item != 0)
-                .Select(entry =>
-                    Math.Abs(entry.Item) switch
-                    {
-                        var set when !double.IsInteger(set) => throw line.Refusal(
-                            $"a hedge such as {Words.Number(entry.Item)} is not supported; use whole numbers"
-                        ),
-                        var set when set > variables[entry.Index].Sets.Count => throw line.Refusal(
-                            $"{Words.Quote(variables[entry.Index].Name)} has no set {Words.Number(set)}; it has "
-                                + $"{variables[entry.Index].Sets.Count}"
-                        ),
-                        var set => new Clause(entry.Index, (int)set - 1, entry.Item < 0),
-                    }
-                ),
-        ];
+    // Each variable has the number of one of its sets: 0 for none, and negative for "not".
+    private static Clause[] Clauses(FisText line, double[] numbers, List<FuzzyVariable> variables)
+    {
+        var clauses = new List<Clause>();
+        for (var i = 0; i < numbers.Length; i++)
+        {
+            var set = Math.Abs(numbers[i]);
+            if (!double.IsInteger(set))
+            {
+                throw line.Refusal($"a hedge such as {Words.Number(numbers[i])} is not supported; use whole numbers");
+            }
+
+            if (set > variables[i].Sets.Count)
+            {
+                throw line.Refusal(
+                    $"{Words.Quote(variables[i].Name)} has no set {Words.Number(set)}; it has {variables[i].Sets.Count}"
+                );
+            }
+
+            if (set > 0)
+            {
+                clauses.Add(new Clause(i, (int)set - 1, Negated: numbers[i] < 0));
+            }
+        }
+
+        return [.. clauses];
+    }
 
     [GeneratedRegex("""^['"](?<name>.*?)['"]\s*:\s*['"](?<kind>[^'"]*)['"]\s*,\s*(?<numbers>\[[^\]]*\])$""")]
     private static partial Regex SetForm();

@@ -13,10 +13,7 @@ internal readonly record struct FisText(string Text, Place Place)
     private static readonly char[] Separators = [' ', '\t', ',', ';'];
 
     /// <summary>The text without its quotes.</summary>
-    public string Unquoted =>
-        Text is ['\'', .. var inner, '\''] ? inner
-        : Text is ['"', .. var other, '"'] ? other
-        : Text;
+    public string Unquoted => Text is ['\'', .., '\''] or ['"', .., '"'] ? Text[1..^1] : Text;
 
     public InputException Refusal(string message) => new(Place, message);
 
@@ -48,7 +45,8 @@ internal sealed class FisSection(string name, Place place)
     public static Dictionary<string, FisSection> Split(InputFile file)
     {
         var sections = new Dictionary<string, FisSection>(StringComparer.OrdinalIgnoreCase);
-        var (number, current) = (0, default(FisSection));
+        var number = 0;
+        FisSection? current = null;
         foreach (var raw in file.ReadText().Split('\n'))
         {
             var line = new FisText(Names.Canonical(raw), new Place(file.Name, ++number));
@@ -78,16 +76,19 @@ internal sealed class FisSection(string name, Place place)
     public int TakeCount(string key, int least, int most)
     {
         var value = Take(key);
-        return value.Numbers() is not [var count] || !double.IsInteger(count) || count < least
-                ? throw value.Refusal($"{key} must be a whole number of {least} or more")
-            : count <= most ? (int)count
-            : throw new LimitException(value.Place, $"{key} is over the limit of {most}");
+        if (value.Numbers() is not [var count] || !double.IsInteger(count) || count < least)
+        {
+            throw value.Refusal($"{key} must be a whole number of {least} or more");
+        }
+
+        return count <= most ? (int)count : throw new LimitException(value.Place, $"{key} is over the limit of {most}");
     }
 
     public void CheckAllTaken(string hint)
     {
-        if (values.Count > 0 && values.MinBy(entry => entry.Value.Place.Line) is var (key, value))
+        if (values.Count > 0)
         {
+            var (key, value) = values.MinBy(entry => entry.Value.Place.Line);
             throw value.Refusal($"{Words.Quote(key)} is not supported in [{name}]; {hint}");
         }
     }

@@ -3,6 +3,9 @@ using Parapet.Core.Fuzzy;
 
 namespace Parapet.Formats.Fis;
 
+/// <summary>MATLAB's name for the shape of a set, and its parameters.</summary>
+internal sealed record SetForm(string Kind, double[] Parameters);
+
 /// <summary>Writes a system in MATLAB's FIS format, with every digit, so that it reads back the same.</summary>
 internal static class FisWriter
 {
@@ -34,14 +37,12 @@ internal static class FisWriter
         return string.Join('\n', lines) + "\n";
     }
 
-    /// <summary>MATLAB's name for a set's shape, and its parameters.</summary>
-    public static (string Kind, double[] Parameters) Form(FuzzySet set) =>
+    public static SetForm Form(FuzzySet set) =>
         set switch
         {
-            FuzzySet.Gaussian(_, var sigma, var mean) => ("gaussmf", [sigma, mean]),
-            FuzzySet.Trapezoid(_, var a, var b, var c, var d) => b == c
-                ? ("trimf", [a, b, d])
-                : ("trapmf", [a, b, c, d]),
+            FuzzySet.Gaussian bell => new("gaussmf", [bell.Sigma, bell.Mean]),
+            FuzzySet.Trapezoid(_, var a, var b, var c, var d) when b == c => new("trimf", [a, b, d]),
+            FuzzySet.Trapezoid(_, var a, var b, var c, var d) => new("trapmf", [a, b, c, d]),
             _ => throw new ArgumentOutOfRangeException(nameof(set)),
         };
 
@@ -57,17 +58,16 @@ internal static class FisWriter
             ),
         ];
 
-    private static string Sets(Clause[] clauses, int variables) =>
-        Numbers([
-            .. Enumerable
-                .Range(0, variables)
-                .Select(variable =>
-                    (double)
-                        clauses
-                            .Where(clause => clause.Variable == variable)
-                            .Sum(clause => (clause.Negated ? -1 : 1) * (clause.Set + 1))
-                ),
-        ]);
+    private static string Sets(Clause[] clauses, int variables)
+    {
+        var numbers = new double[variables];
+        foreach (var clause in clauses)
+        {
+            numbers[clause.Variable] = clause.Negated ? -(clause.Set + 1) : clause.Set + 1;
+        }
+
+        return Numbers(numbers);
+    }
 
     private static string Numbers(params double[] numbers) =>
         string.Join(

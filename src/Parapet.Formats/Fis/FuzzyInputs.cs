@@ -21,30 +21,10 @@ internal static class FuzzyInputs
     /// <param name="notes">Takes how the columns were matched.</param>
     public static IReadOnlyList<InputRow> Read(InputFile file, FuzzySystem system, bool isRevealing, Notes notes)
     {
-        var all = Sheet.Read(file, null).Where(sheet => sheet.Rows.Count > 0).ToList() switch
-        {
-            [] => [],
-            [var only] => only.Rows,
-            _ => throw new InputException(
-                new Place(file.Name),
-                "several sheets hold data; keep one, and hide the others"
-            ),
-        };
-
-        // Of the rows before the figures, the header has the most of the inputs' names, or else is the first of the
-        // widest.
+        var all = RowsOf(file);
         var above = all.TakeWhile(row => !IsData(row, system)).ToList();
-        var header = above
-            .Where(row => row.Filled.Count() >= system.Inputs.Count)
-            .MaxBy(row => (system.Inputs.Count(input => Named(row, input) is not null), row.Filled.Count()));
-        List<SheetRow> rows = header is null
-            ? [.. all.Skip(above.Count)]
-            :
-            [
-                .. all.Where(row =>
-                    row.Line > header.Line && !HeaderText.Repeats(row, header) && !row.Filled.All(RateCells.IsDash)
-                ),
-            ];
+        var header = HeaderAmong(above, system);
+        var rows = header is null ? all[above.Count..] : all.FindAll(row => IsUnder(header, row));
         if (rows.Count == 0)
         {
             throw new InputException(
@@ -54,26 +34,44 @@ internal static class FuzzyInputs
         }
 
         var columns = Columns(header, rows[0], system);
-        notes.Assume(
-            $"Inputs: {Words.List(columns.Select((column, i) => $"column {Sheet.Letters(column)} is {system.Inputs[i].Name}"))}."
-        );
-        var numbers = SheetNumbers.Of(rows.SelectMany(row => columns.Select(column => row[column])));
+        var uses = columns.Select((column, i) => $"column {Sheet.Letters(column)} is {system.Inputs[i].Name}");
+        notes.Assume($"Inputs: {Words.List(uses)}.");
+        var numbers = SheetNumbers.Of(rows.SelectMany(row => Array.ConvertAll(columns, column => row[column])));
         var headerHours = header is null ? null : RateUnits.Take(header[columns[0]].Text).Hours;
         var read = new List<InputRow>(rows.Count);
         rows.ForEachOrRefuse(row =>
         {
             row.CheckWidth((header ?? rows[0]).Width);
-            read.Add(
-                new InputRow(
-                    row.Place,
-                    isRevealing
-                        ? [Fit(row[columns[0]], numbers, headerHours), Probability(row[columns[1]], numbers)]
-                        : Array.ConvertAll(columns, column => numbers.Read(row[column]))
-                )
-            );
+            var cells = Array.ConvertAll(columns, column => row[column].Checked());
+            var values = isRevealing
+                ? [Fit(cells[0], numbers, headerHours), Probability(cells[1], numbers)]
+                : Array.ConvertAll(cells, numbers.Read);
+            read.Add(new InputRow(row.Place, values));
         });
         return read;
     }
+
+    private static List<SheetRow> RowsOf(InputFile file) =>
+        Sheet.Read(file, null).Where(sheet => sheet.Rows.Count > 0).ToList() switch
+        {
+            [] => [],
+            [var only] => [.. only.Rows],
+            _ => throw new InputException(
+                new Place(file.Name),
+                "several sheets hold data; keep one, and hide the others"
+            ),
+        };
+
+    // Of the rows before the figures, the header has the most of the inputs' names, or else is the first of the widest.
+    private static SheetRow? HeaderAmong(List<SheetRow> rows, FuzzySystem system)
+    {
+        int NamesIn(SheetRow row) => system.Inputs.Count(input => Named(row, input) is not null);
+        return rows.FindAll(row => row.FilledCount >= system.Inputs.Count)
+            .MaxBy(row => (NamesIn(row), row.FilledCount));
+    }
+
+    private static bool IsUnder(SheetRow header, SheetRow row) =>
+        row.Line > header.Line && !HeaderText.Repeats(row, header) && !row.Filled.All(RateCells.IsDash);
 
     private static string Names(FuzzySystem system) =>
         Words.List(system.Inputs.Select(input => Words.Quote(input.Name)));
@@ -83,21 +81,29 @@ internal static class FuzzyInputs
         row.Filled.Any(cell =>
             Numerals.Narrow(cell.Text) is [(>= '0' and <= '9') or '.' or ',' or '-' or '+', ..] text
             && text.Any(char.IsAsciiDigit)
-            && (system.Inputs.Count == 1 || row.Filled.Count() > 1 || !text.Any(char.IsLetter))
+            && (system.Inputs.Count == 1 || row.FilledCount > 1 || !text.Any(char.IsLetter))
         );
 
     // The column with the input's own name, or else the only one whose name holds it or abbreviates it.
     private static int? Named(SheetRow header, FuzzyVariable input)
     {
         var name = HeaderText.Key(input.Name);
-        var keys = header
-            .Filled.Select(cell => (cell.Column, Key: HeaderText.Key(cell.Text)))
-            .Where(cell => cell.Key.Length > 0)
-            .ToList();
-        var alike = keys.FindAll(cell =>
-            cell.Key.Contains(name) || name.StartsWith(cell.Key, StringComparison.Ordinal)
-        );
-        return (alike.Count > 1 ? alike.FindAll(cell => cell.Key == name) : alike) is [var only] ? only.Column : null;
+        var alike = new List<SheetCell>();
+        foreach (var cell in header.Filled)
+        {
+            var key = HeaderText.Key(cell.Text);
+            if (key.Length > 0 && (key.Contains(name) || name.StartsWith(key, StringComparison.Ordinal)))
+            {
+                alike.Add(cell);
+            }
+        }
+
+        if (alike.Count > 1)
+        {
+            alike.RemoveAll(cell => HeaderText.Key(cell.Text) != name);
+        }
+
+        return alike.Count == 1 ? alike[0].Column : null;
     }
 
     private static int[] Columns(SheetRow? header, SheetRow first, FuzzySystem system)
@@ -119,11 +125,19 @@ internal static class FuzzyInputs
         return [.. named.Select(column => column ?? spare.Dequeue())];
     }
 
-    private static double Fit(SheetCell cell, SheetNumbers numbers, double? headerHours) =>
-        numbers.Split(cell) is ( >= 0 and var number, var unit)
-        && (unit == "" ? headerHours ?? 1e9 : RateUnits.Parse(unit)) is { } hours
-            ? number * (1e9 / hours)
-            : throw cell.Refusal($"{Words.Quote(cell.Text)} is not a rate; write a number of FIT that is zero or more");
+    private static double Fit(SheetCell cell, SheetNumbers numbers, double? headerHours)
+    {
+        if (numbers.Split(cell) is { Number: >= 0 } rate)
+        {
+            var hours = rate.After == "" ? headerHours ?? 1e9 : RateUnits.Parse(rate.After);
+            if (hours is not null)
+            {
+                return rate.Number * (1e9 / hours.Value);
+            }
+        }
+
+        throw cell.Refusal($"{Words.Quote(cell.Text)} is not a rate; write a number of FIT that is zero or more");
+    }
 
     private static double Probability(SheetCell cell, SheetNumbers numbers) =>
         numbers.Split(cell) switch

@@ -17,18 +17,20 @@ internal static class RevealingSystems
     public static FuzzyFmeda BuiltIn => Fitted.Value;
 
     /// <summary>A user's own system, which must have the built-in one's inputs and output.</summary>
-    public static FuzzyFmeda Read(InputFile file) =>
-        FisReader.Read(file)
-            is
-        {
-            Inputs: [{ Range.High: > FuzzyFmeda.LeastFit }, { Range.High: > 0 and <= 1 }],
-            Outputs.Count: 1
-        } system
+    public static FuzzyFmeda Read(InputFile file)
+    {
+        var system = FisReader.Read(file);
+        var fits =
+            system.Inputs is [var rate, var probability]
+            && rate.Range.High > FuzzyFmeda.LeastFit
+            && probability.Range.High is > 0 and <= 1
+            && system.Outputs.Count == 1;
+        return fits
             ? new FuzzyFmeda(system, new Place(file.Name))
             : throw new InputException(
                 new Place(file.Name),
                 "a system for fuzzy coverage needs two inputs, a rate in FIT and then a probability up to 1, and one "
-                    + "output, "
-                    + "the revealed rate in FIT"
+                    + "output, the revealed rate in FIT"
             );
+    }
 }

@@ -13,12 +13,13 @@ namespace Parapet.Formats.Functions;
 /// </summary>
 internal sealed partial class FieldRecordsReader
 {
-    private const string Device = "device",
-        Population = "devices",
-        Time = "time in service";
-    private const string All = "failures",
-        Found = "found by test",
-        Never = "never detected";
+    private const string Device = "device";
+    private const string Population = "devices";
+    private const string Time = "time in service";
+    private const string All = "failures";
+    private const string Found = "found by test";
+    private const string Never = "never detected";
+
     private const double MostFailures = 1e6;
     private const double MostDevices = 1e9;
     private const double MostYearsOfOne = 100;
@@ -195,11 +196,10 @@ internal sealed partial class FieldRecordsReader
             throw blank.Refusal("it is empty; write the device's name");
         }
 
-        var (all, found, never) = (
-            Count(row, All, MostFailures),
-            Count(row, Found, MostFailures),
-            Count(row, Never, MostFailures)
-        );
+        var all = Count(row, All, MostFailures);
+        var found = Count(row, Found, MostFailures);
+        var never = Count(row, Never, MostFailures);
+
         if (found > all || never > all || (found + never != all && found + never + all is not null))
         {
             throw table[row, All]
@@ -214,7 +214,8 @@ internal sealed partial class FieldRecordsReader
 
     private Duration Service(SheetRow row)
     {
-        var (hours, devices) = (Hours(table[row, Time]), TimeIsTotal ? 1 : Count(row, Population, MostDevices) ?? 1);
+        var hours = Hours(table[row, Time]);
+        var devices = TimeIsTotal ? 1 : Count(row, Population, MostDevices) ?? 1;
         var years = hours / Duration.HoursPerYear;
         return devices > 1 && years > MostYearsOfOne
             ? throw table[row, Time]
@@ -243,7 +244,8 @@ internal sealed partial class FieldRecordsReader
             );
         }
 
-        return numbers.Read(cell) is var count && double.IsInteger(count) && count >= 0 && count <= most
+        var count = numbers.Read(cell);
+        return double.IsInteger(count) && count >= 0 && count <= most
             ? (long)count
             : throw cell.Refusal(
                 $"{Words.Quote(cell.Text)} is not a count; write a whole number from 0 to {Words.Number(most)}"
@@ -273,10 +275,14 @@ internal sealed partial class FieldRecordsReader
             );
         }
 
-        return factors is [var factor] ? number * factor
-            : after.Length > 0
-                ? throw cell.Refusal($"{Words.Quote(after)} is not a unit of time; use h, d, months or y")
-            : throw timeHeader.Refusal(
+        if (factors is [var factor])
+        {
+            return number * factor;
+        }
+
+        throw after.Length > 0
+            ? cell.Refusal($"{Words.Quote(after)} is not a unit of time; use h, d, months or y")
+            : timeHeader.Refusal(
                 $"{Words.Quote(timeHeader.Text)} does not say the unit; write it like '{timeHeader.Text} (years)'"
             );
     }
@@ -285,7 +291,8 @@ internal sealed partial class FieldRecordsReader
         column switch
         {
             Device => "the device",
-            Population => TimeIsTotal ? "unused" : "their number",
+            Population when TimeIsTotal => "unused",
+            Population => "their number",
             Time when TimeIsTotal => "the time of all the row's devices together",
             Time => Has(Population) ? "the time of each" : "the time of the row's one device",
             All => "all dangerous undetected failures (never-detected ones too)",

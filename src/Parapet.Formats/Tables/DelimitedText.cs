@@ -36,7 +36,8 @@ internal static class DelimitedText
         var separator = declared ? text[4] : Likeliest(text);
         CheckLineLengths(text, separator, file);
 
-        var (sheet, line) = (new Sheet(file.Name, separator: separator), 1);
+        var sheet = new Sheet(file.Name, separator: separator);
+        var line = 1;
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
@@ -73,11 +74,13 @@ internal static class DelimitedText
 
     private static void CheckLineLengths(string text, char separator, InputFile file)
     {
-        var (line, cells) = (0, 0L);
+        var line = 0;
+        var cells = 0L;
         foreach (var range in text.AsSpan().Split('\n'))
         {
             var count = text.AsSpan(range).Count(separator);
-            (line, cells) = (line + 1, cells + count);
+            line++;
+            cells += count;
             if (count >= MostColumns || cells > 4L * Sheet.MostCells || line > 4 * Sheet.MostRows)
             {
                 throw new LimitException(
@@ -93,16 +96,29 @@ internal static class DelimitedText
     // No line counts for more than the median one, so that a cell of prose cannot outvote the columns.
     private static char Likeliest(string text)
     {
-        var counts = Separators.Select(separator => CountsByLine(text, separator)).ToList();
-        var scores = counts.Select(lines => lines.Sum(count => Math.Min(count, lines[lines.Count / 2]))).ToList();
-        return scores.Max() > 0 ? Separators[scores.IndexOf(scores.Max())] : ',';
+        var likeliest = ',';
+        var best = 0.0;
+        foreach (var separator in Separators)
+        {
+            var lines = CountsByLine(text, separator);
+            var score = lines.Sum(count => Math.Min(count, lines[lines.Count / 2]));
+            if (score > best)
+            {
+                best = score;
+                likeliest = separator;
+            }
+        }
+
+        return likeliest;
     }
 
     // Sorted, and without the lines that have none. A comma between digits may well be a decimal mark, so it counts for
     // less.
     private static List<double> CountsByLine(string text, char separator)
     {
-        var (counts, count, quoted) = (new List<double>(), 0.0, false);
+        var counts = new List<double>();
+        var count = 0.0;
+        var quoted = false;
         for (int i = 0, lines = 0; i < text.Length && lines < SampledLines; i++)
         {
             var before = i == 0 ? '\n' : text[i - 1];
@@ -112,18 +128,14 @@ internal static class DelimitedText
             }
             else if (!quoted && text[i] == separator)
             {
-                count +=
-                    separator == ','
-                    && char.IsAsciiDigit(before)
-                    && i + 1 < text.Length
-                    && char.IsAsciiDigit(text[i + 1])
-                        ? 0.25
-                        : 1;
+                var amongDigits = char.IsAsciiDigit(before) && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1]);
+                count += separator == ',' && amongDigits ? 0.25 : 1;
             }
             else if (!quoted && text[i] == '\n' && before != '\n')
             {
                 counts.Add(count);
-                (count, lines) = (0, lines + 1);
+                count = 0;
+                lines++;
             }
         }
 

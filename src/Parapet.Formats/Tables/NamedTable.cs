@@ -33,7 +33,7 @@ internal sealed record NamedTable(
 
     /// <summary>A row's cell in a named column; blank if the table has no such column.</summary>
     public SheetCell this[SheetRow row, string column] =>
-        row[Columns.TryGetValue(column, out var index) ? index : null].Calculated();
+        row[Columns.TryGetValue(column, out var index) ? index : null].Checked();
 
     public static NamedTable Read(InputFile file, IReadOnlyList<ColumnSpec> specs, string? sheetName = null)
     {

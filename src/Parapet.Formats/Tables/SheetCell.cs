@@ -38,8 +38,11 @@ internal readonly record struct CellValue(CellKind Kind, string? Text = null, do
     }
 
     // Readers tell a column of numbers by its text, so ９０％ must look like 90%. Any other text stays as it was written.
-    private static string NarrowIfNumber(string text) =>
-        Numerals.Narrow(text) is var narrow && !narrow.AsSpan().ContainsAnyExcept(NumberCharacters) ? narrow : text;
+    private static string NarrowIfNumber(string text)
+    {
+        var narrow = Numerals.Narrow(text);
+        return narrow.AsSpan().ContainsAnyExcept(NumberCharacters) ? text : narrow;
+    }
 }
 
 /// <summary>
@@ -50,6 +53,9 @@ internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Va
     public bool IsBlank => Value.Kind == CellKind.Blank;
 
     public bool IsUncalculated => Value.Kind == CellKind.Uncalculated;
+
+    /// <summary>Whether it is only the part of a merged range that reaches in from the column before.</summary>
+    public bool RunsOnFromLeft => Value.IsSpanned && Column > 0 && Row[Column - 1].Text == Text;
 
     public Place Place => new(Row.Sheet.File, Row.Line, Column + 1);
 
@@ -71,8 +77,16 @@ internal readonly record struct SheetCell(SheetRow Row, int Column, CellValue Va
     /// <summary>The date and time, if a workbook stores it as one.</summary>
     public DateTime? Date => Value.Kind == CellKind.Date ? DateTime.FromOADate(Value.Number) : null;
 
+    /// <summary>The value of the last digit with which the cell shows its number: 0.01 for 2.50.</summary>
+    public double LastPlace(double number)
+    {
+        var mantissa = Numerals.Narrow(Text).TakeWhile(c => !char.IsLetter(c));
+        var digits = string.Concat(mantissa.Where(char.IsAsciiDigit)).TrimStart('0').Length;
+        return Math.Pow(10, Math.Floor(Math.Log10(number)) - digits + 1);
+    }
+
     /// <summary>This cell, for a reader whose result rests on it.</summary>
-    public SheetCell Calculated() =>
+    public SheetCell Checked() =>
         IsUncalculated
             ? throw Refusal(
                 "its formula was saved without a result; open the workbook in a spreadsheet, recalculate it and save "

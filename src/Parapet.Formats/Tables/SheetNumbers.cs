@@ -11,6 +11,9 @@ internal enum DecimalMark
     Comma,
 }
 
+/// <summary>The number that a text starts with, and what follows it, such as a unit.</summary>
+internal readonly record struct LeadingNumber(double Number, string After);
+
 /// <summary>
 /// Reads numbers that are written as text, with either decimal mark and with thousands grouped.
 /// "1,200" could be either of two numbers; it is read only if the sheet's other numbers show which mark they use.
@@ -25,13 +28,17 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
             return new(stated, stated: true);
         }
 
-        var (points, commas, commaSeparated, anyComma) = (false, false, false, false);
+        var points = false;
+        var commas = false;
+        var commaSeparated = false;
+        var anyComma = false;
         foreach (var cell in cells)
         {
             commaSeparated = cell.Row.Sheet.Separator == ',';
             var text = cell.Value.Text is { } written ? Numerals.Narrow(written) : "";
             var couldTell = text.Contains(',') || text.AsSpan().Count('.') > (points ? 1 : 0);
-            if (couldTell && Digits(text) is > 0 and var length)
+            var length = couldTell ? Digits(text) : 0;
+            if (length > 0)
             {
                 var shown = ShownMark(text.AsSpan(0, length));
                 points |= shown == DecimalMark.Point;
@@ -42,31 +49,35 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
 
         // Where commas part the cells and stand in no number, a point is a decimal point.
         points |= commaSeparated && !anyComma;
-        return new(
-            points == commas ? null
-            : points ? DecimalMark.Point
-            : DecimalMark.Comma
-        );
+        if (points == commas)
+        {
+            return new(null);
+        }
+
+        return new(points ? DecimalMark.Point : DecimalMark.Comma);
     }
 
     /// <summary>The cell's number; it must hold nothing else.</summary>
-    public double Read(SheetCell cell) =>
-        Split(cell.Calculated()) is (var number, "")
-            ? number
-            : throw cell.Refusal(
-                cell.IsBlank ? "it is empty; write a number" : $"{Words.Quote(cell.Text)} is not a number"
-            );
-
-    /// <summary>
-    /// The number that a cell starts with, and what follows it, such as a unit; null if it starts with none.
-    /// </summary>
-    public (double Number, string After)? Split(SheetCell cell)
+    public double Read(SheetCell cell)
     {
+        if (Split(cell.Checked()) is { After: "" } alone)
+        {
+            return alone.Number;
+        }
+
+        throw cell.Refusal(cell.IsBlank ? "it is empty; write a number" : $"{Words.Quote(cell.Text)} is not a number");
+    }
+
+    /// <summary>Null if the cell starts with no number.</summary>
+    public LeadingNumber? Split(SheetCell cell)
+    {
+        if (cell.Number is { } stored)
+        {
+            return new LeadingNumber(stored, "");
+        }
         try
         {
-            return cell.Number is { } stored ? (stored, "")
-                : cell.Value.Text is { } text ? Split(text)
-                : null;
+            return cell.Value.Text is { } text ? Split(text) : null;
         }
         catch (FormatException error)
         {
@@ -75,14 +86,14 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
     }
 
     /// <exception cref="FormatException">The decimal mark is in doubt.</exception>
-    public (double Number, string After)? Split(string text)
+    public LeadingNumber? Split(string text)
     {
         // Nearly every cell is plain digits, and this reads those several times faster.
         var bare = text.AsSpan().TrimEnd('%');
         var style = mark == DecimalMark.Point ? NumberStyles.AllowDecimalPoint : NumberStyles.None;
         if (double.TryParse(bare, style, CultureInfo.InvariantCulture, out var simple) && double.IsFinite(simple))
         {
-            return (simple, text[bare.Length..]);
+            return new LeadingNumber(simple, text[bare.Length..]);
         }
 
         var written = text;
@@ -104,7 +115,8 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
             );
         }
 
-        var (point, group) = used == DecimalMark.Comma ? (',', '.') : ('.', ',');
+        var point = used == DecimalMark.Comma ? ',' : '.';
+        var group = used == DecimalMark.Comma ? '.' : ',';
         var plain = digits.ToString();
         if (digits.ContainsAny(group, ' ', '\'') || digits.Contains('’'))
         {
@@ -121,7 +133,7 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
         return
             double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && double.IsFinite(number)
-            ? (number, text[(length + exponent.Length)..].Trim())
+            ? new LeadingNumber(number, text[(length + exponent.Length)..].Trim())
             : null;
     }
 
@@ -140,12 +152,20 @@ internal sealed partial class SheetNumbers(DecimalMark? mark, bool stated = fals
             return null;
         }
 
-        var (same, other) =
-            digits[last] == '.' ? (DecimalMark.Point, DecimalMark.Comma) : (DecimalMark.Comma, DecimalMark.Point);
         var whole = digits[..last].TrimStart("+-");
-        return whole.Contains(digits[last]) ? other
-            : digits.Length - last == 4 && whole is [not '0', ..] and { Length: <= 3 } ? null
-            : same;
+        if (whole.Contains(digits[last]))
+        {
+            // A sign that stands twice groups thousands, so the decimal mark is the other one.
+            return digits[last] == '.' ? DecimalMark.Comma : DecimalMark.Point;
+        }
+
+        var couldGroup = digits.Length - last == 4 && whole.Length is >= 1 and <= 3 && whole[0] != '0';
+        if (couldGroup)
+        {
+            return null;
+        }
+
+        return digits[last] == '.' ? DecimalMark.Point : DecimalMark.Comma;
     }
 
     [GeneratedRegex(@"^[-+]?(?:[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*")]

@@ -17,8 +17,27 @@ internal sealed class SheetRow(Sheet sheet, int line, CellValue[] values)
     public Place Place => new(sheet.File, line);
 
     /// <summary>The cells that are not blank.</summary>
-    public IEnumerable<SheetCell> Filled =>
-        Enumerable.Range(0, Width).Select(column => this[column]).Where(cell => !cell.IsBlank);
+    public IEnumerable<SheetCell> Filled
+    {
+        get
+        {
+            for (var column = 0; column < values.Length; column++)
+            {
+                if (values[column].Kind != CellKind.Blank)
+                {
+                    yield return new SheetCell(this, column, values[column]);
+                }
+            }
+        }
+    }
+
+    public int FilledCount => Filled.Count();
+
+    /// <summary>The cells that are not blank, with each merged range once.</summary>
+    public IEnumerable<SheetCell> Written => Filled.Where(cell => !cell.RunsOnFromLeft);
+
+    /// <summary>Whether every cell that is not blank says the same, as in a heading.</summary>
+    public bool HasOneText => Filled.DistinctBy(cell => cell.Text).Count() == 1;
 
     /// <summary>The cell in a column, from 0. It is blank for a column that is null or past the row's end.</summary>
     public SheetCell this[int? column] =>
@@ -29,12 +48,13 @@ internal sealed class SheetRow(Sheet sheet, int line, CellValue[] values)
     /// </summary>
     public void CheckWidth(int headerWidth)
     {
-        if (
-            sheet.Separator is not null
-            && Width > headerWidth
-            && Filled.Last() is var last
-            && last.Column >= headerWidth
-        )
+        if (sheet.Separator is null || Width <= headerWidth)
+        {
+            return;
+        }
+
+        var last = Filled.Last();
+        if (last.Column >= headerWidth)
         {
             throw last.Refusal(
                 $"this row has {last.Column + 1} cells, but the header has {headerWidth}; "

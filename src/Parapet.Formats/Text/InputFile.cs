@@ -81,13 +81,8 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path));
         var beside = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()) : [];
-        return
-            Spelling.Nearest(
-                Path.GetFileName(path),
-                beside.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)
-            )
-                is { } near
-            ? $"there is no such file; did you mean {Words.Quote(near)}?"
-            : "there is no such file";
+        var names = beside.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal);
+        var near = Spelling.Nearest(Path.GetFileName(path), names);
+        return near is null ? "there is no such file" : $"there is no such file; did you mean {Words.Quote(near)}?";
     }
 }

@@ -46,38 +46,40 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
                 $"{Variable.Name}; each lane shows membership from 0 to 1",
                 "middle"
             ),
-            Variable
-                .Sets.OrderBy(Peak)
-                .Select(
-                    (set, i) =>
-                        Svg.Group(
-                            Svg.Text(Left - 8, Top + (lane * (i + 0.6)), Svg.Fit(set.Name, Left - 12), "end"),
-                            Svg.Polyline(
-                                    Outline(set)
-                                        .Select(point =>
-                                            (scale.At(point.X), Top + (lane * (i + 1)) - ((lane - 4) * point.Y))
-                                        ),
-                                    Palette.Series(0),
-                                    1.4
-                                )
-                                .With(("fill", Palette.Series(0)), ("fill-opacity", "0.15"))
-                        )
-                )
+            Variable.Sets.OrderBy(Peak).Select((set, i) => Lane(set, Top + (lane * i), lane, scale.At))
         );
     }
 
-    private IEnumerable<(double X, double Y)> Outline(FuzzySet set)
+    private XElement Lane(FuzzySet set, double top, double height, Func<double, double> across)
+    {
+        var points = Outline(set).Select(point => (across(point.X), top + height - ((height - 4) * point.Degree)));
+        var shape = Svg.Polyline(points, Palette.Series(0), 1.4)
+            .With(("fill", Palette.Series(0)), ("fill-opacity", "0.15"));
+        return Svg.Group(Svg.Text(Left - 8, top + (0.6 * height), Svg.Fit(set.Name, Left - 12), "end"), shape);
+    }
+
+    private List<Corner> Outline(FuzzySet set)
     {
         var (low, high) = Variable.Range;
-        IEnumerable<(double X, double Y)> inner = set is FuzzySet.Trapezoid(_, var a, var b, var c, var d)
-            ? [(a, 0), (b, 1), (c, 1), (d, 0)]
-            : Enumerable
-                .Range(0, Steps)
-                .Select(i => low + ((high - low) * i / Steps))
-                .Append(Peak(set))
-                .Order()
-                .Select(x => (x, set.Membership(x)));
-        var within = inner.Where(point => Variable.Range.Contains(point.X));
-        return [(low, 0), (low, set.Membership(low)), .. within, (high, set.Membership(high)), (high, 0)];
+        List<Corner> inner;
+        if (set is FuzzySet.Trapezoid trapezoid)
+        {
+            inner = [new(trapezoid.A, 0), new(trapezoid.B, 1), new(trapezoid.C, 1), new(trapezoid.D, 0)];
+        }
+        else
+        {
+            List<double> places =
+            [
+                Peak(set),
+                .. Enumerable.Range(0, Steps).Select(i => low + ((high - low) * i / Steps)),
+            ];
+            places.Sort();
+            inner = places.ConvertAll(x => new Corner(x, set.Membership(x)));
+        }
+
+        inner.RemoveAll(point => !Variable.Range.Contains(point.X));
+        return [new(low, 0), new(low, set.Membership(low)), .. inner, new(high, set.Membership(high)), new(high, 0)];
     }
+
+    private readonly record struct Corner(double X, double Degree);
 }

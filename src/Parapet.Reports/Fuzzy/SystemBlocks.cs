@@ -17,66 +17,52 @@ internal static class SystemBlocks
         }
 
         yield return Grid(system) ?? Rules(system);
-        yield return new Section(
-            "Breakpoints",
-            [
-                new Table(
-                    "Membership functions",
-                    ["Variable", "Set", "Shape", "Parameters"],
-                    variables.SelectMany(variable =>
-                        variable.Sets.Select(set =>
-                            new Cell[]
-                            {
-                                variable.Name,
-                                set.Name,
-                                FisWriter.Form(set).Kind,
-                                string.Join(
-                                    ", ",
-                                    FisWriter.Form(set).Parameters.Select(number => Words.Number(number, 6))
-                                ),
-                            }
-                        )
-                    )
-                ),
-            ],
-            Folded: true
-        );
+        var breakpoints = new List<Cell[]>();
+        foreach (var variable in variables)
+        {
+            foreach (var set in variable.Sets)
+            {
+                var form = FisWriter.Form(set);
+                var parameters = string.Join(", ", form.Parameters.Select(number => Words.Number(number, 6)));
+                breakpoints.Add([variable.Name, set.Name, form.Kind, parameters]);
+            }
+        }
+
+        var table = new Table("Membership functions", ["Variable", "Set", "Shape", "Parameters"], breakpoints);
+        yield return new Section("Breakpoints", [table], Folded: true);
     }
 
     public static Table Variables(FuzzySystem system) =>
         new(
             "Variables",
             ["Variable", "Kind", "From", "To", "Sets"],
-            system
-                .Inputs.Concat(system.Outputs)
-                .Select(
-                    (variable, i) =>
-                        new Cell[]
-                        {
-                            variable.Name,
-                            i < system.Inputs.Count ? "input" : "output",
-                            Cell.Number(variable.Range.Low, 6),
-                            Cell.Number(variable.Range.High, 6),
-                            Cell.Count(variable.Sets.Count),
-                        }
-                ),
+            [
+                .. system.Inputs.Select(input => VariableRow(input, "input")),
+                .. system.Outputs.Select(output => VariableRow(output, "output")),
+            ],
             $"{Words.Count(system.Rules.Count, "rule")}. And: {FisNames.Of(system.And)}; or: {FisNames.Of(system.Or)}; "
                 + $"implication: {FisNames.Of(system.Implication)}; aggregation: {FisNames.Of(system.Aggregation)}; "
                 + "output: the centroid."
         );
 
+    private static Cell[] VariableRow(FuzzyVariable variable, string kind) =>
+        [
+            variable.Name,
+            kind,
+            Cell.Number(variable.Range.Low, 6),
+            Cell.Number(variable.Range.High, 6),
+            Cell.Count(variable.Sets.Count),
+        ];
+
+    private static bool IsPlain(FuzzyRule rule) =>
+        rule.Conditions is [{ Negated: false }, { Negated: false }]
+        && rule.Conclusions is [{ Negated: false }]
+        && rule.Weight == 1
+        && !rule.IsOr;
+
     // Two inputs with one plain rule for each pair of sets read best as a grid.
     private static Table? Grid(FuzzySystem system)
     {
-        static bool IsPlain(FuzzyRule rule) =>
-            rule
-                is
-            {
-                Conditions: [{ Negated: false }, { Negated: false }],
-                Conclusions: [{ Negated: false }],
-                Weight: 1,
-                IsOr: false
-            };
         if (system is not { Inputs: [var across, var down], Outputs: [var output] } || !system.Rules.All(IsPlain))
         {
             return null;
@@ -87,17 +73,22 @@ internal static class SystemBlocks
             rule => output.Sets[rule.Conclusions[0].Set]
         );
         string Entry(FuzzySet set) => $"{set.Name} ({Words.Number(MembershipChart.Peak(set))})";
+        var rows = new List<Cell[]>();
+        for (var j = 0; j < down.Sets.Count; j++)
+        {
+            List<Cell> row = [down.Sets[j].Name];
+            for (var i = 0; i < across.Sets.Count; i++)
+            {
+                row.Add(string.Join(", ", rules[(i, j)].Select(Entry)));
+            }
+
+            rows.Add([.. row]);
+        }
+
         return new Table(
             "Rules",
             [$"{down.Name} \\ {across.Name}", .. across.Sets.Select(set => set.Name)],
-            down.Sets.Select(
-                (row, j) =>
-                    (Cell[])
-                        [
-                            row.Name,
-                            .. across.Sets.Select((_, i) => new Cell(string.Join(", ", rules[(i, j)].Select(Entry)))),
-                        ]
-            ),
+            rows,
             $"Each entry is the set of {output.Name} that the rule concludes, with the value at its middle."
         );
     }

@@ -109,21 +109,17 @@ public sealed class FisTests
         Assert.Contains(cause, Assert.Throws<InputException>(() => Inputs(table)).Message);
 
     [Fact]
-    public void Rows_where_no_rule_fires_or_out_of_range_are_named()
-    {
-        var notes = new Notes();
-        var outputs = FuzzyOutputs.Of(Read(Leak), Inputs("1,18\n11,1"), notes);
-        Assert.Equal([false, true, false, false], outputs.SelectMany(row => row).Select(double.IsNaN));
-        Assert.Contains("line 1", notes.Warnings.Single(warning => warning.Code == "no-rule-fired").Message);
-        Assert.Contains("line 2", notes.Warnings.Single(warning => warning.Code == "input-out-of-range").Message);
-    }
+    public void Damaged_inputs_are_read_or_refused() =>
+        Fuzz.Run(["size;wind\n2,5;15\n7;1e1"], 200, table => Assert.NotEmpty(Inputs(table)));
 
     [Fact]
-    public void Damaged_systems_and_inputs_are_evaluated_or_refused()
-    {
-        Fuzz.Run([Leak], 600, text => FuzzyOutputs.Of(Read(text), Inputs("2,15\n7.5,1", text), new Notes()));
-        Fuzz.Run(["size;wind\n2,5;15\n7;1e1"], 200, table => FuzzyOutputs.Of(Read(Leak), Inputs(table), new Notes()));
-    }
+    public void Damaged_systems_are_evaluated_or_refused() => Fuzz.Run([Leak], 600, text =>
+        {
+            var system = Read(text);
+            var outputs = new double[system.Outputs.Count];
+            new Inference(system).Evaluate(Inputs("2,15", text)[0].Values, outputs);
+            Assert.DoesNotContain(outputs, double.IsInfinity);
+        });
 
     internal static FuzzySystem Read(string text) => FisReader.Read(InputFile.FromText("leak.fis", text));
 

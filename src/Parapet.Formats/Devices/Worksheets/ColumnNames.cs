@@ -9,27 +9,22 @@ internal static partial class ColumnNames
     private const int LongestName = 200;
 
     // Whole names, the better ones first. "N" and "Number" are left out: they number rows as often as they count parts.
-    private static readonly (ColumnRole Role, string[] Keys)[] Spellings =
-    [
-        (
-            ColumnRole.Component,
-            Keys(
-                "designator refdes referencedesignator refdesignator reference ref component componentname componentid "
-                    + "componentref part partname element tag item bauteil komponente composant componente device "
-                    + "equipment name description"
-            )
+    private static readonly OrderedDictionary<ColumnRole, string[]> Spellings = new()
+    {
+        [ColumnRole.Component] = Keys(
+            "designator refdes referencedesignator refdesignator reference ref component componentname componentid "
+                + "componentref part partname element tag item bauteil komponente composant componente device "
+                + "equipment name description"
         ),
-        (
-            ColumnRole.Mode,
-            Keys("failuremode failuremodes mode faultmode fault failure fm ausfallart fehlerart modededéfaillance")
+        [ColumnRole.Mode] = Keys(
+            "failuremode failuremodes mode faultmode fault failure fm ausfallart fehlerart modededéfaillance"
         ),
-        (ColumnRole.ModeType, Keys("failuremodetype modetype failuretype typeoffailure faulttype type")),
-        (
-            ColumnRole.Quantity,
-            Keys("quantity qty count numberoff nooff noofparts numberofparts numberofcomponents pcs anzahl quantité")
+        [ColumnRole.ModeType] = Keys("failuremodetype modetype failuretype typeoffailure faulttype type"),
+        [ColumnRole.Quantity] = Keys(
+            "quantity qty count numberoff nooff noofparts numberofparts numberofcomponents pcs anzahl quantité"
         ),
-        (ColumnRole.Unit, Keys("unit units rateunit failurerateunit")),
-    ];
+        [ColumnRole.Unit] = Keys("unit units rateunit failurerateunit"),
+    };
 
     public static WorksheetColumn Read(SheetCell cell, string name)
     {
@@ -40,10 +35,13 @@ internal static partial class ColumnNames
         }
 
         var (hours, rest) = RateUnits.Take(WordStart().Replace(name, " "));
-        var (key, bareKey, isPercent) = (HeaderText.Key(name), HeaderText.KeyWithoutNote(name), name.Contains('%'));
-        foreach (var (role, keys) in hours is null && !isPercent ? Spellings : [])
+        var key = HeaderText.Key(name);
+        var bareKey = HeaderText.KeyWithoutNote(name);
+        var isPercent = name.Contains('%');
+        foreach (var (role, keys) in Spellings)
         {
-            if (Array.FindIndex(keys, spelling => spelling == key || spelling == bareKey) is >= 0 and var rank)
+            var rank = Array.FindIndex(keys, spelling => spelling == key || spelling == bareKey);
+            if (rank >= 0 && hours is null && !isPercent)
             {
                 return column with { Role = role, Rank = rank };
             }
@@ -69,7 +67,8 @@ internal static partial class ColumnNames
 
     private static ColumnRole RoleOf(string words, bool hasUnit, bool namesCategory)
     {
-        var (isDiagnostic, isTest) = (Diagnostics().IsMatch(words) && !words.Contains("proof"), Test().IsMatch(words));
+        var isDiagnostic = Diagnostics().IsMatch(words) && !words.Contains("proof");
+        var isTest = Test().IsMatch(words);
         return words switch
         {
             _ when Prose().IsMatch(words) => ColumnRole.Unused,
@@ -94,7 +93,8 @@ internal static partial class ColumnNames
     private static partial Regex WordStart();
 
     [GeneratedRegex(
-        @"\b(?:comments?|remarks?|notes?|description|method|procedure|interval|date|justification|sff|mtbf|mttf|source$)\b"
+        @"\b(?:comments?|remarks?|notes?|description|method|procedure|interval|date|justification|sff|mtbf|mttf"
+            + @"|source$)\b"
     )]
     private static partial Regex Prose();
 
@@ -117,7 +117,8 @@ internal static partial class ColumnNames
     private static partial Regex Test();
 
     [GeneratedRegex(
-        @"^(?!.*\b(?:safe|dangerous|detect))(?:.*\b(?:share|distribution|dist|fmd|apportionment|\w*verteilung|\w*anteil)\b"
+        @"^(?!.*\b(?:safe|dangerous|detect))"
+            + @"(?:.*\b(?:share|distribution|dist|fmd|apportionment|\w*verteilung|\w*anteil)\b"
             + @"|(?:(?=.*\b(?:mode|fm|failures?)\b).*\b|(?=\w+$))(?:percent|percentage|ratio|fraction|split|alpha|α)\b"
             + @"|.*\bmode probability\b)"
     )]

@@ -12,14 +12,17 @@ internal sealed class FractionColumn
 {
     private readonly WorksheetColumn column;
     private readonly SheetNumbers numbers;
-    private readonly SheetCell? small,
-        large,
-        marked;
+
+    // The first cell with a bare number up to 1, with a bare number above 1, and with a percent sign.
+    private readonly SheetCell? small;
+    private readonly SheetCell? large;
+    private readonly SheetCell? marked;
     private bool hasTick;
 
     public FractionColumn(WorksheetColumn column, IEnumerable<SheetCell> cells, SheetNumbers numbers)
     {
-        (this.column, this.numbers) = (column, numbers);
+        this.column = column;
+        this.numbers = numbers;
         foreach (var cell in cells)
         {
             var split = numbers.Split(cell);
@@ -76,26 +79,32 @@ internal sealed class FractionColumn
     }
 
     /// <summary>An exact fraction; null for a blank or a dash.</summary>
-    public double? Read(SheetRow row) =>
-        ReadEstimate(row) is not { } value ? null
-        : value.IsExact ? value.Low
-        : throw row[column.Index]
-            .Refusal(
-                $"{Words.Quote(row[column.Index].Text)} is not one number; only rates and tests take words and ranges"
+    public double? Read(SheetRow row)
+    {
+        var value = ReadEstimate(row);
+        if (value is { IsExact: false })
+        {
+            var cell = row[column.Index];
+            throw cell.Refusal(
+                $"{Words.Quote(cell.Text)} is not one number; only rates and tests take words and ranges"
             );
+        }
+
+        return value?.Low;
+    }
 
     /// <summary>A fraction, a range or a word; null for a blank or a dash.</summary>
     public Interval? ReadEstimate(SheetRow row)
     {
-        var cell = row[column.Index].Calculated();
+        var cell = row[column.Index].Checked();
         if (cell.IsBlank || RateCells.IsDash(cell))
         {
             return null;
         }
 
-        if (numbers.Split(cell) is (var number, ("" or "%") and var sign))
+        if (numbers.Split(cell) is { After: "" or "%" } figure)
         {
-            return Interval.Exactly(Scaled(cell, number, sign == "%"));
+            return Interval.Exactly(Scaled(cell, figure.Number, hasSign: figure.After == "%"));
         }
 
         if (Flag(cell.Text) is { } flag)
@@ -106,23 +115,12 @@ internal sealed class FractionColumn
 
         try
         {
-            var percent = cell.Text.EndsWith('%') || SaysPercent || large is not null;
-            Interval End(string text) =>
-                Estimates.ProbabilityWord(text)
-                ?? (
-                    numbers.Split(text) is ( >= 0 and var end, "" or "%")
-                    && end / (percent ? 100 : 1) is <= 1 and var share
-                        ? Interval.Exactly(share)
-                        : throw new FormatException(
-                            $"{Words.Quote(cell.Text)} is not a fraction; write it like 90% or 0.9"
-                        )
-                );
-            return Estimates.ProbabilityWord(cell.Text)
-                ?? (
-                    Estimates.Ends(cell.Text) is var (from, to)
-                        ? Estimates.Span(End(from), End(to), cell.Text)
-                        : End(cell.Text)
-                );
+            if (Estimates.ProbabilityWord(cell.Text) is null && Estimates.Ends(cell.Text) is var (from, to))
+            {
+                return Estimates.Span(EndOfRange(from, cell), EndOfRange(to, cell), cell.Text);
+            }
+
+            return EndOfRange(cell.Text, cell);
         }
         catch (FormatException error)
         {
@@ -137,6 +135,22 @@ internal sealed class FractionColumn
             "NO" or "N" or "FALSE" or "NEIN" or "NONE" => 0,
             _ => null,
         };
+
+    private Interval EndOfRange(string text, SheetCell cell)
+    {
+        if (Estimates.ProbabilityWord(text) is { } word)
+        {
+            return word;
+        }
+
+        var whole = cell.Text.EndsWith('%') || SaysPercent || large is not null ? 100 : 1;
+        if (numbers.Split(text) is { Number: >= 0, After: "" or "%" } end && end.Number <= whole)
+        {
+            return Interval.Exactly(end.Number / whole);
+        }
+
+        throw new FormatException($"{Words.Quote(cell.Text)} is not a fraction; write it like 90% or 0.9");
+    }
 
     private double Scaled(SheetCell cell, double number, bool hasSign)
     {

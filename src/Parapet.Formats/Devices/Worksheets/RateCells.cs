@@ -24,7 +24,7 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
     /// <summary>A number, a range or a word; null for a blank or a dash.</summary>
     public Interval? Read(SheetRow row, WorksheetColumn column)
     {
-        var cell = row[column.Index].Calculated();
+        var cell = row[column.Index].Checked();
         if (cell.IsBlank || IsDash(cell))
         {
             return null;
@@ -45,21 +45,12 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
                 return Interval.Exactly(PerHour(cell, column, number, unit));
             }
 
-            var (from, to) = (Estimates.RateWord(cell.Text) is null ? Estimates.Ends(cell.Text) : null)
-                ?? (cell.Text, cell.Text);
-            Interval End(string text) =>
-                Estimates.RateWord(text)
-                ?? (
-                    numbers.Split(text) is var (end, after)
-                        ? Interval.Exactly(
-                            PerHour(cell, column, end, after.Length > 0 ? after : numbers.Split(to)?.After ?? "")
-                        )
-                        : throw new FormatException(
-                            $"{Words.Quote(cell.Text)} is not a rate; write a number, a range such as 10-30, or a word "
-                                + "such as low"
-                        )
-                );
-            return Estimates.Span(End(from), End(to), cell.Text);
+            if (Estimates.RateWord(cell.Text) is null && Estimates.Ends(cell.Text) is var (from, to))
+            {
+                return Estimates.Span(EndOfRange(from, to, cell, column), EndOfRange(to, to, cell, column), cell.Text);
+            }
+
+            return EndOfRange(cell.Text, cell.Text, cell, column);
         }
         catch (FormatException error)
         {
@@ -79,15 +70,25 @@ internal sealed class RateCells(SheetNumbers numbers, WorksheetColumn? unitColum
             return 0;
         }
 
-        var digits = Numerals
-            .Narrow(cell.Text)
-            .TakeWhile(c => !char.IsLetter(c))
-            .Where(char.IsAsciiDigit)
-            .SkipWhile(c => c == '0')
-            .Count();
-        var lastPlace = number == 0 ? 0.01 : Math.Pow(10, Math.Floor(Math.Log10(number)) - digits + 1);
+        var lastPlace = number == 0 ? 0.01 : cell.LastPlace(number);
         var hours = UnitHours(cell, column, unit) ?? double.PositiveInfinity;
         return number == 0 && hours < 1e6 ? 0 : lastPlace / 2 / hours;
+    }
+
+    // In "10-30 FIT" the lower end takes the unit of the upper one.
+    private Interval EndOfRange(string text, string upperEnd, SheetCell cell, WorksheetColumn column)
+    {
+        if (Estimates.RateWord(text) is { } word)
+        {
+            return word;
+        }
+
+        var end = numbers.Split(text)
+            ?? throw new FormatException(
+                $"{Words.Quote(cell.Text)} is not a rate; write a number, a range such as 10-30, or a word such as low"
+            );
+        var unit = end.After.Length > 0 ? end.After : numbers.Split(upperEnd)?.After ?? "";
+        return Interval.Exactly(PerHour(cell, column, end.Number, unit));
     }
 
     private double? UnitHours(SheetCell cell, WorksheetColumn column, string unit)

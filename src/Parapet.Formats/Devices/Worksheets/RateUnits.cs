@@ -4,16 +4,15 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
+/// <summary>The hours that a text's unit counts over, null if it has none or one in doubt; and the rest.</summary>
+internal readonly record struct UnitInText(double? Hours, string Remainder);
+
 /// <summary>Finds a unit of rate in a header or a cell: "(FIT)", "[1/h]", "per million hours", "×10⁻⁶ /h".</summary>
 internal static partial class RateUnits
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
-    /// <summary>
-    /// The hours that the unit counts over, and the text without it. Hours is null if there is none, or if it is in
-    /// doubt.
-    /// </summary>
-    public static (double? Hours, string Remainder) Take(string text)
+    public static UnitInText Take(string text)
     {
         var plain = Power()
             .Replace(text, power =>
@@ -32,13 +31,20 @@ internal static partial class RateUnits
             hours.Count > 0
             && hours.TrueForAll(each => Math.Abs((each / hours[0]) - 1) < 1e-9)
             && !Factor().IsMatch(rest);
-        return (agreed ? hours[0] : null, rest);
+        return new UnitInText(agreed ? hours[0] : null, rest);
     }
 
     /// <summary>The hours of text that is a unit and nothing else.</summary>
-    public static double? Parse(string text) =>
-        Rate.HoursIn(text.ToLowerInvariant())
-        ?? (Take(text) is var (hours, rest) && !rest.Any(char.IsLetterOrDigit) ? hours : null);
+    public static double? Parse(string text)
+    {
+        if (Rate.HoursIn(text.ToLowerInvariant()) is { } known)
+        {
+            return known;
+        }
+
+        var unit = Take(text);
+        return unit.Remainder.Any(char.IsLetterOrDigit) ? null : unit.Hours;
+    }
 
     public static string Name(double hours) =>
         hours switch
@@ -56,15 +62,19 @@ internal static partial class RateUnits
                 ? double.Parse("1e" + digits.Value, CultureInfo.InvariantCulture)
                 : 1;
         bool Has(string group) => match.Groups[group].Success;
-        var period =
-            Has("fit") ? 1e9
-            : Has("fpmh") ? 1e6
-            : Has("year") ? Duration.HoursPerYear
-            : 1;
-        var count =
-            Has("million") ? 1e6
-            : Has("billion") ? 1e9
-            : PowerOfTen("count");
+        var period = match switch
+        {
+            _ when Has("fit") => 1e9,
+            _ when Has("fpmh") => 1e6,
+            _ when Has("year") => Duration.HoursPerYear,
+            _ => 1,
+        };
+        var count = match switch
+        {
+            _ when Has("million") => 1e6,
+            _ when Has("billion") => 1e9,
+            _ => PowerOfTen("count"),
+        };
         return period * count * PowerOfTen("scale");
     }
 

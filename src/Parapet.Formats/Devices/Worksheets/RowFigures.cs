@@ -17,15 +17,16 @@ internal sealed class RowFigures
     private readonly WorksheetLayout layout;
     private readonly WorksheetDoubts doubts;
     private readonly SheetNumbers numbers;
-    private readonly FractionColumn? shares,
-        diagnostics,
-        reliability;
+    private readonly FractionColumn? shares;
+    private readonly FractionColumn? diagnostics;
+    private readonly FractionColumn? reliability;
     private readonly FractionColumn[] tests;
     private readonly OrderedDictionary<string, double> sharesByComponent = [];
 
     public RowFigures(WorksheetLayout layout, WorksheetOptions options, WorksheetDoubts doubts)
     {
-        (this.layout, this.doubts) = (layout, doubts);
+        this.layout = layout;
+        this.doubts = doubts;
         WorksheetColumn?[] columns =
         [
             .. layout.RateColumns,
@@ -105,7 +106,8 @@ internal sealed class RowFigures
             return 1;
         }
 
-        return numbers.Read(cell) is >= 0 and <= MostQuantity and var quantity
+        var quantity = numbers.Read(cell);
+        return quantity is >= 0 and <= MostQuantity
             ? quantity
             : throw cell.Refusal($"{Words.Quote(cell.Text)} is not a quantity; write how many there are");
     }

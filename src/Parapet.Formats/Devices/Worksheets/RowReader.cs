@@ -58,7 +58,7 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
     {
         const string known =
             "dangerous, safe, du, dd, su, sd, high, low, diagnosed, no effect, annunciation or no part";
-        var cell = layout.EffectCell(row).Calculated();
+        var cell = layout.EffectCell(row).Checked();
         return layout.EffectOf(cell)
             ?? throw cell.Refusal(
                 cell.IsBlank
@@ -76,7 +76,8 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
             return;
         }
 
-        var (quantity, coverage) = (figures.Quantity(row), figures.DiagnosticCoverage(row));
+        var quantity = figures.Quantity(row);
+        var coverage = figures.DiagnosticCoverage(row);
         if ((effect == Effect.Du && coverage > 0) || (effect == Effect.Dd && coverage is > 0 and < 1))
         {
             doubts.Warn(
@@ -90,7 +91,8 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
         for (var i = 0; i < opinions.Length; i++)
         {
             var column = layout.Rates[i];
-            var (cell, ofComponent) = (row[column.Index], column.Role == ColumnRole.Rate);
+            var cell = row[column.Index];
+            var ofComponent = column.Role == ColumnRole.Rate;
             var given = rates.Read(ofComponent && layout.Share is not null ? figures.Source(row, column) : row, column)
                 ?? throw cell.Refusal("the rate is missing; write one, or 0");
             opinions[i] =
@@ -98,10 +100,12 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
                 * (ofComponent ? quantity * share : Factor(cell, given.High, quantity, share));
 
             var whole = opinions[i].High;
-            var du =
-                effect == Effect.Du ? whole
-                : effect == Effect.Dangerous ? whole * (1 - coverage)
-                : 0;
+            var du = effect switch
+            {
+                Effect.Du => whole,
+                Effect.Dangerous => whole * (1 - coverage),
+                _ => 0,
+            };
             totals.Add(cell, new RowSums(given.High, figures.Head == row, quantity, whole, effect, du));
             CheckStatedDu(row, du);
         }
@@ -128,7 +132,8 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
         );
         foreach (var (column, rate) in layout.Categories.Zip(given))
         {
-            var (cell, effect) = (row[column.Index], column.Category.GetValueOrDefault());
+            var cell = row[column.Index];
+            var effect = column.Category.GetValueOrDefault();
             totals.Add(cell, new RowSums(rate.High, Whole: rate.High * factor));
             if (rate.High > 0)
             {
@@ -153,10 +158,9 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
         {
             var slack =
                 (Agreement * given) + layout.Categories.Concat(layout.Rates).Sum(each => rates.Rounding(row, each));
-            var (withQuantity, without) = (
-                Math.Abs(given - (whole * share * quantity)),
-                Math.Abs(given - (whole * share))
-            );
+            var withQuantity = Math.Abs(given - (whole * share * quantity));
+            var without = Math.Abs(given - (whole * share));
+
             if (Math.Min(withQuantity, without) <= slack)
             {
                 return withQuantity < without ? 1 : quantity;

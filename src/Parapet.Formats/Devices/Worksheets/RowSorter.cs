@@ -5,7 +5,7 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices.Worksheets;
 
-internal enum RowKind
+internal enum WorksheetRowKind
 {
     Failure,
     Total,
@@ -35,15 +35,18 @@ internal sealed partial class RowSorter
 
     public RowSorter(WorksheetLayout layout, IReadOnlyList<SheetRow> rows)
     {
-        (this.layout, rateColumns) = (layout, [.. layout.RateColumns]);
+        this.layout = layout;
+        rateColumns = [.. layout.RateColumns];
         lastRated = rows.LastOrDefault(HasRate)?.Line ?? 0;
     }
 
-    public RowKind Next(SheetRow row)
+    public WorksheetRowKind Next(SheetRow row)
     {
         var kind = KindOf(row);
-        lastFailure = kind == RowKind.Failure ? row.Line : lastFailure;
-        afterTotal = kind is RowKind.Total or RowKind.BareFigures || (afterTotal && kind != RowKind.Failure);
+        lastFailure = kind == WorksheetRowKind.Failure ? row.Line : lastFailure;
+        afterTotal =
+            kind is WorksheetRowKind.Total or WorksheetRowKind.BareFigures
+            || (afterTotal && kind != WorksheetRowKind.Failure);
         return kind;
     }
 
@@ -63,19 +66,20 @@ internal sealed partial class RowSorter
         return "";
     }
 
-    private RowKind KindOf(SheetRow row)
+    private WorksheetRowKind KindOf(SheetRow row)
     {
-        var (label, mode) = (Label(row), row[layout.Mode?.Index]);
-        var (hasEffect, hasMode) = (
-            layout.EffectOf(layout.EffectCell(row)) is not null,
-            !mode.IsBlank && mode.Text != label
-        );
-        if (!hasMode && (hasEffect ? TotalsCheck.IsPlainLabel(label) : TotalsCheck.IsLabel(label)))
+        var label = Label(row);
+        var mode = row[layout.Mode?.Index];
+        var hasEffect = layout.EffectOf(layout.EffectCell(row)) is not null;
+        var hasMode = !mode.IsBlank && mode.Text != label;
+        var readsAsTotal = hasEffect ? TotalsCheck.IsPlainLabel(label) : TotalsCheck.IsLabel(label);
+
+        if (!hasMode && readsAsTotal)
         {
             // With nothing above it to add up, "Total loss of output" could not be checked, and a failure would go
             // missing.
             return lastFailure > 0 || !HasRate(row) || TotalsCheck.IsPlainLabel(label)
-                ? RowKind.Total
+                ? WorksheetRowKind.Total
                 : throw new InputException(
                     row.Place,
                     $"{Words.Quote(label)} could be a failure or a total; name both its component and its mode, or "
@@ -85,19 +89,21 @@ internal sealed partial class RowSorter
 
         if (hasEffect)
         {
-            return RowKind.Failure;
+            return WorksheetRowKind.Failure;
         }
 
         // "DC" and "PTC" are also names of components.
         if (Result().IsMatch(label) && (afterTotal || label.ToUpperInvariant() is not ("DC" or "PTC")))
         {
-            return RowKind.Note;
+            return WorksheetRowKind.Note;
         }
 
         if (HasRate(row))
         {
             var couldBeNamed = (layout.Component ?? layout.Mode ?? layout.Classification) is not null;
-            return label.Length == 0 && lastFailure > 0 && couldBeNamed ? RowKind.BareFigures : RowKind.Failure;
+            return label.Length == 0 && lastFailure > 0 && couldBeNamed
+                ? WorksheetRowKind.BareFigures
+                : WorksheetRowKind.Failure;
         }
 
         // A row that lacks its figures among the others has lost them; one that stands apart at the end is more likely
@@ -109,23 +115,23 @@ internal sealed partial class RowSorter
             || row.Filled.All(cell => cell.Text == "%" || RateCells.IsDash(cell))
         )
         {
-            return RowKind.Note;
+            return WorksheetRowKind.Note;
         }
 
-        return isPastEnd || (mode.IsBlank && (layout.Mode is not null || row.Filled.Count() == 1))
-            ? RowKind.Doubtful
-            : RowKind.Failure;
+        return isPastEnd || (mode.IsBlank && (layout.Mode is not null || row.FilledCount == 1))
+            ? WorksheetRowKind.Doubtful
+            : WorksheetRowKind.Failure;
     }
 
     private bool HasRate(SheetRow row) => Array.Exists(rateColumns, column => RateCells.MayHold(row[column.Index]));
 
     // Where no column names failure modes, a lone name may be a component that has lost its figures.
     private bool IsHeading(SheetRow row) =>
-        row.Filled.DistinctBy(cell => cell.Text).Count() == 1
+        row.HasOneText
         && (
             row[layout.Component?.Index].IsBlank
                 ? row[layout.Mode?.Index].IsBlank
-                : layout.Mode is not null || row.Filled.Count() > 1
+                : layout.Mode is not null || row.FilledCount > 1
         );
 
     [GeneratedRegex(

@@ -11,20 +11,25 @@ internal static class SecondTable
 {
     public static void Refuse(WorksheetHeader header, WorksheetLayout layout)
     {
-        var (rows, rates) = (header.Top.Sheet.Rows, layout.RateColumns.ToList());
+        var rows = header.Top.Sheet.Rows;
+        var rates = layout.RateColumns;
         bool IsFailureMode(SheetRow row) =>
-            row.Line > header.Top.Line && rates.Exists(column => RateCells.MayHold(row[column.Index]));
+            row.Line > header.Top.Line && rates.Any(column => RateCells.MayHold(row[column.Index]));
         bool IsHeader(SheetRow row) => HeaderText.Repeats(row, header.Top) || HeaderText.Repeats(row, header.Bottom);
-        foreach (var (i, row) in rows.Index().Where(each => !IsFailureMode(each.Item) && !IsHeader(each.Item)))
+        for (var i = 0; i < rows.Count; i++)
         {
-            // A section's heading may stand between a header and its first row.
-            if (
-                rows.Skip(i + 1).Take(2).FirstOrDefault(next => next.Filled.DistinctBy(cell => cell.Text).Count() > 1)
-                    is { } first
-                && Heads(row, first, layout)
-            )
+            var row = rows[i];
+            if (IsFailureMode(row) || IsHeader(row))
             {
-                var (upper, lower) = (Math.Min(row.Line, header.Top.Line), Math.Max(row.Line, header.Top.Line));
+                continue;
+            }
+
+            // A section's heading may stand between a header and its first row.
+            var first = rows.Skip(i + 1).Take(2).FirstOrDefault(next => !next.HasOneText);
+            if (first is not null && Heads(row, first, layout))
+            {
+                var upper = Math.Min(row.Line, header.Top.Line);
+                var lower = Math.Max(row.Line, header.Top.Line);
                 throw new InputException(
                     row.Place,
                     $"rows {upper} and {lower} each head a table of failure modes; join them under one header, or give "
@@ -37,7 +42,7 @@ internal static class SecondTable
     // A summary of the results has rates too, but it names no effects, modes or components.
     private static bool Heads(SheetRow row, SheetRow first, WorksheetLayout layout)
     {
-        if (!WorksheetHeader.CouldName(row) || row.Filled.Count() < 2)
+        if (!WorksheetHeader.CouldName(row) || row.FilledCount < 2)
         {
             return false;
         }

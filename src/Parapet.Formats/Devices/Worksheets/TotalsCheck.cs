@@ -30,7 +30,7 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
     // Totals of figures that were rounded one by one are off by about this much.
     private const double Tolerance = 0.005;
 
-    private readonly Dictionary<int, (double[] Sheet, double[] Section)> sums = [];
+    private readonly Dictionary<int, ColumnSums> sums = [];
 
     /// <summary>"Total", "Sum of failure rates": words that name no component.</summary>
     public static bool IsPlainLabel(string text) =>
@@ -41,10 +41,10 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
 
     public void Add(SheetCell cell, RowSums row)
     {
-        var (written, once) = (
-            cell.IsBlank || cell.Value.IsSpanned ? 0 : row.Given,
-            row.IsFirstOfComponent ? row.Given : 0
-        );
+        var written = cell.IsBlank || cell.Value.IsSpanned ? 0 : row.Given;
+        var once = row.IsFirstOfComponent ? row.Given : 0;
+        var counted = row.Effect == Effect.NoPart ? 0 : row.Whole;
+        var safe = row.Effect is Effect.Safe or Effect.Sd or Effect.Su ? row.Whole : 0;
         var dangerous = row.Effect?.IsDangerous() == true ? row.Whole : 0;
         ReadOnlySpan<double> ways =
         [
@@ -54,15 +54,16 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
             written * row.Quantity,
             once * row.Quantity,
             row.Whole,
-            row.Effect == Effect.NoPart ? 0 : row.Whole,
+            counted,
             dangerous,
             row.Du,
             dangerous - row.Du,
-            row.Effect is Effect.Safe or Effect.Sd or Effect.Su ? row.Whole : 0,
+            safe,
         ];
         if (!sums.TryGetValue(cell.Column, out var sum))
         {
-            sums[cell.Column] = sum = (new double[ways.Length], new double[ways.Length]);
+            sum = new ColumnSums(new double[ways.Length], new double[ways.Length]);
+            sums[cell.Column] = sum;
         }
 
         for (var way = 0; way < ways.Length; way++)
@@ -118,4 +119,7 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
         @"(?i)λ\w*|\b(?:sub|grand|of|all|failures?|rates?|dangerous|safe|(?:un)?detected|[sd][du]|fits?|lambda)\b"
     )]
     private static partial Regex Filler();
+
+    /// <summary>A column added up in each of the ways: over the whole sheet, and since the last total.</summary>
+    private sealed record ColumnSums(double[] Sheet, double[] Section);
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Formats.Tables;
@@ -14,18 +16,28 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     public const int MostOpinions = 50;
     public const int MostTests = 50;
 
+    // An open study is read again after each edit. What was read from a file lasts as long as its bytes do.
+    private static readonly ConditionalWeakTable<byte[], Cache<Fingerprint, WithNotes<Worksheet>>> Known = [];
+
     /// <summary>
     /// Reads the worksheet, or throws an <see cref="InputException"/> that names every cell at fault.
     /// </summary>
     public static Worksheet Read(string device, InputFile file, WorksheetOptions options, Notes notes)
     {
-        var (sheets, doubts) = (Sheet.ReadAll(file), new WorksheetDoubts(device));
+        var readings = Known.GetValue(file.Bytes, _ => new(capacity: 64));
+        var key = Fingerprint.Of(new object[] { device, file.Name, options });
+        var known = readings.GetOrAdd(key, _ => WithNotes.Run(own => ReadAnew(device, file, options, own)));
+        notes.Add(known.Notes);
+        return known.Result;
+    }
+
+    private static Worksheet ReadAnew(string device, InputFile file, WorksheetOptions options, Notes notes)
+    {
+        var sheets = Sheet.ReadAll(file);
+        var doubts = new WorksheetDoubts(device);
         var header = WorksheetHeader.Find(file, Sheet.Choose(sheets, file, options.Sheet), options);
-        foreach (
-            var other in sheets.Where(sheet =>
-                options.Sheet is null && sheet != header.Top.Sheet && sheet.Rows.Count > 0
-            )
-        )
+        var unread = sheets.Where(sheet => options.Sheet is null && sheet != header.Top.Sheet && sheet.Rows.Count > 0);
+        foreach (var other in unread)
         {
             var state = other.IsHidden ? " (hidden)" : "";
             doubts.Assume("These sheets of the workbook were not read", Words.Quote(other.Name ?? "") + state);
@@ -69,13 +81,14 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     )
     {
         var figures = new RowFigures(layout, options, doubts);
-        var (totals, sorter) = (new TotalsCheck(layout, figures.Rates, doubts), new RowSorter(layout, rows));
+        var totals = new TotalsCheck(layout, figures.Rates, doubts);
+        var sorter = new RowSorter(layout, rows);
         var reader = new RowReader(layout, figures, totals, doubts);
         rows.ForEachOrRefuse(row =>
         {
             switch (sorter.Next(row))
             {
-                case RowKind.Failure:
+                case WorksheetRowKind.Failure:
                     reader.Read(row);
                     if (row.IsHidden)
                     {
@@ -83,16 +96,20 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
                     }
 
                     break;
-                case RowKind.Total:
+                case WorksheetRowKind.Total:
                     totals.Check(row, "look for a missing row, or correct the total");
                     doubts.Assume("These rows are taken for totals, and are not added", row);
                     break;
-                case RowKind.BareFigures:
-                    layout.RateColumns.ToList().ForEach(column => row[column.Index].Calculated());
+                case WorksheetRowKind.BareFigures:
+                    foreach (var column in layout.RateColumns)
+                    {
+                        row[column.Index].Checked();
+                    }
+
                     totals.Check(row, "if the row is a failure mode and not a total, name it and give its effect");
                     doubts.Assume("These rows have no name, and are taken for totals, which they match", row);
                     break;
-                case RowKind.Note:
+                case WorksheetRowKind.Note:
                     doubts.Assume(
                         "These rows of the worksheet name no failure, and are left out as headings or notes",
                         row
@@ -126,7 +143,7 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
             && layout.RateColumns.All(column => Math.Abs((column.UnitHours / stated) - 1 ?? 0) > 1e-9)
         )
         {
-            var (cell, name, _) = layout.RateColumns.First();
+            var (cell, name, _) = layout.RateColumns[0];
             throw cell.Refusal(
                 $"{Words.Quote(name)} names its unit, but 'unit' says {RateUnits.Name(stated)}; remove one of them"
             );

@@ -9,7 +9,7 @@ namespace Parapet.Formats.Devices.Worksheets;
 /// </summary>
 internal sealed class WorksheetDoubts(string device)
 {
-    private readonly OrderedDictionary<(string? Code, string Sentence), List<string>> found = [];
+    private readonly OrderedDictionary<Doubt, List<string>> found = [];
 
     public void Warn(string code, string sentence, string instance) => Cases(code, sentence).Add(instance);
 
@@ -34,6 +34,13 @@ internal sealed class WorksheetDoubts(string device)
         }
     }
 
-    private List<string> Cases(string? code, string sentence) =>
-        found.TryGetValue((code, sentence), out var cases) ? cases : found[(code, sentence)] = [];
+    private List<string> Cases(string? code, string sentence)
+    {
+        var doubt = new Doubt(code, sentence);
+        found.TryAdd(doubt, []);
+        return found[doubt];
+    }
+
+    /// <summary>A warning, or without a code, an assumption.</summary>
+    private readonly record struct Doubt(string? Code, string Sentence);
 }

@@ -33,14 +33,11 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
     {
         get
         {
-            var roles = Columns
-                .Where(column => column.Role != ColumnRole.Unused)
-                .DistinctBy(column => (column.Role, column.Category));
-            var hasUnit = Columns.Any(column => column.IsRate && column.UnitHours is not null);
-            return roles.Count()
-                + (hasUnit ? 1 : 0)
-                + (HasRate && HasEffect ? 2 : 0)
-                - (2 * Columns.Count(column => IsEntry(column.Cell)));
+            var roles = Columns.Where(column => column.Role != ColumnRole.Unused);
+            var score = roles.DistinctBy(column => (column.Role, column.Category)).Count();
+            score += Columns.Any(column => column.IsRate && column.UnitHours is not null) ? 1 : 0;
+            score += HasRate && HasEffect ? 2 : 0;
+            return score - (2 * Columns.Count(column => IsEntry(column.Cell)));
         }
     }
 
@@ -57,7 +54,8 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
         var itemised = complete.FindAll(header =>
             header.Columns.Any(column => column.Role is ColumnRole.Mode or ColumnRole.Component)
         );
-        if ((itemised.Count > 0 ? itemised : complete) is [_, _, ..] rivals)
+        var rivals = itemised.Count > 0 ? itemised : complete;
+        if (rivals.Count > 1)
         {
             throw new InputException(
                 new Place(file.Name),
@@ -80,34 +78,32 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
     }
 
     public static bool CouldName(SheetRow row) =>
-        row.Filled.Count() is <= MostColumns and var cells && 2 * row.Filled.Count(IsEntry) < cells;
+        row.FilledCount <= MostColumns && 2 * row.Filled.Count(IsEntry) < row.FilledCount;
 
     // A pair of rows comes after its single ones, so that it wins only if it says more.
     private static IEnumerable<WorksheetHeader> Candidates(Sheet sheet, WorksheetOptions options)
     {
         var rows = sheet.Rows.Take(HeaderText.SearchedRows).Where(CouldName).ToList();
-        var singles = rows.Select(row => new WorksheetHeader(
+        var headers = rows.ConvertAll(row => new WorksheetHeader(
             row,
             row,
-            [.. Names(row).Select(cell => WorksheetColumn.Of(cell))]
+            [.. row.Written.Select(cell => WorksheetColumn.Of(cell))]
         ));
-        var pairs = rows.Zip(rows.Skip(1))
-            .Where(pair =>
-                pair.Second.Line == pair.First.Line + 1
-                && Names(pair.First).Count() > 1
-                && !Names(pair.Second).Any(IsEntry)
-            )
-            .Select(pair => new WorksheetHeader(pair.First, pair.Second, [.. Paired(pair.First, pair.Second)]));
-        return singles.Concat(pairs).Select(header => header.WithModeRate().With(options.Columns));
+        for (var i = 0; i + 1 < rows.Count; i++)
+        {
+            var top = rows[i];
+            var bottom = rows[i + 1];
+            if (bottom.Line == top.Line + 1 && top.Written.Count() > 1 && !bottom.Written.Any(IsEntry))
+            {
+                headers.Add(new WorksheetHeader(top, bottom, [.. Paired(top, bottom)]));
+            }
+        }
+
+        return headers.Select(header => header.WithModeRate().With(options.Columns));
     }
 
     private static bool IsEntry(SheetCell cell) =>
         Numerals.Narrow(cell.Text) is [>= '0' and <= '9', ..] && RateUnits.Parse(cell.Text) is null;
-
-    private static IEnumerable<SheetCell> Names(SheetRow row) => row.Filled.Where(cell => !IsRunOn(cell));
-
-    private static bool IsRunOn(SheetCell cell) =>
-        cell.Value.IsSpanned && cell.Column > 0 && cell.Row[cell.Column - 1].Text == cell.Text;
 
     private static IEnumerable<WorksheetColumn> Paired(SheetRow top, SheetRow bottom)
     {
@@ -115,7 +111,8 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
         var heading = "";
         for (var column = 0; column < Math.Max(top.Width, bottom.Width); column++)
         {
-            var (upper, lower) = (top[column], bottom[column]);
+            var upper = top[column];
+            var lower = bottom[column];
             heading = upper.IsBlank && !lower.IsBlank ? heading : upper.Text;
             if (
                 !upper.IsBlank
@@ -140,21 +137,22 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
     // read.
     private WorksheetHeader WithModeRate()
     {
-        var others = Columns
-            .Where(column => column.IsRate && !column.Key.StartsWith("base", StringComparison.Ordinal))
-            .ToList();
-        return
-            others is [{ Role: ColumnRole.Rate } rate]
-            && Columns.Count(column => column.IsRate) == 2
-            && Columns.Any(column => column.Role == ColumnRole.Share)
-            ? this with
-            {
-                Columns =
-                [
-                    .. Columns.Select(column => column == rate ? rate with { Role = ColumnRole.ModeRate } : column),
-                ],
-            }
-            : this;
+        List<WorksheetColumn> columns = [.. Columns];
+        var rates = columns.FindAll(column => column.IsRate);
+        var others = rates.FindAll(column => !column.Key.StartsWith("base", StringComparison.Ordinal));
+        if (
+            rates.Count == 2
+            && others is [{ Role: ColumnRole.Rate } rate]
+            && columns.Exists(column => column.Role == ColumnRole.Share)
+        )
+        {
+            columns[columns.IndexOf(rate)] = rate with { Role = ColumnRole.ModeRate };
+        }
+
+        return this with
+        {
+            Columns = columns,
+        };
     }
 
     private WorksheetHeader With(IReadOnlyList<ColumnChoice> choices)
@@ -166,22 +164,26 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
                     ? column.IsRate
                     : choice.Role == column.Role && choice.Category == column.Category
             );
+        WorksheetColumn AsChosen(WorksheetColumn column)
+        {
+            if (chosen[column.Index].FirstOrDefault() is { } choice)
+            {
+                return column with { Role = choice.Role, Category = choice.Category, IsChosen = true };
+            }
+
+            return Displaced(column)
+                ? column with
+                {
+                    Role = ColumnRole.Unused,
+                    Category = null,
+                    IsChosen = true,
+                }
+                : column;
+        }
+
         return this with
         {
-            Columns =
-            [
-                .. Columns.Select(column =>
-                    chosen[column.Index].FirstOrDefault() is { } choice
-                        ? column with
-                        {
-                            Role = choice.Role,
-                            Category = choice.Category,
-                            IsChosen = true,
-                        }
-                    : Displaced(column) ? column with { Role = ColumnRole.Unused, Category = null, IsChosen = true }
-                    : column
-                ),
-            ],
+            Columns = [.. Columns.Select(AsChosen)],
         };
     }
 
@@ -196,13 +198,8 @@ internal sealed record WorksheetHeader(SheetRow Top, SheetRow Bottom, IReadOnlyL
             );
         }
 
-        if (
-            options
-                .Columns.GroupBy(choice => Named(choice.Name))
-                .FirstOrDefault(choices => choices.Count() > 1)
-                ?.Last() is
-            { } twice
-        )
+        var named = new HashSet<WorksheetColumn?>();
+        if (options.Columns.FirstOrDefault(choice => !named.Add(Named(choice.Name))) is { } twice)
         {
             throw new InputException(
                 twice.Place,

@@ -17,7 +17,9 @@ internal sealed class WorksheetLayout
 
     public WorksheetLayout(WorksheetHeader header, IReadOnlyList<SheetRow> rows, WorksheetOptions options)
     {
-        (this.header, this.rows, this.options) = (header, rows, options);
+        this.header = header;
+        this.rows = rows;
+        this.options = options;
         Component = Likeliest(ColumnRole.Component);
         Mode = Likeliest(ColumnRole.Mode);
         ModeType = Likeliest(ColumnRole.ModeType);
@@ -33,7 +35,8 @@ internal sealed class WorksheetLayout
             _ = Only([.. alike], "tests");
         }
 
-        var (rates, modeRates) = (Figures(ColumnRole.Rate), Figures(ColumnRole.ModeRate));
+        var rates = Figures(ColumnRole.Rate);
+        var modeRates = Figures(ColumnRole.ModeRate);
         Rates = OneOrOpinions(modeRates.Count > 0 ? modeRates : rates);
         BaseRate = modeRates.Count > 0 ? Only(rates, "rate") : null;
 
@@ -74,7 +77,11 @@ internal sealed class WorksheetLayout
                 : null;
         }
 
-        Share = BaseRate is null && Rates is not [{ Role: ColumnRole.Rate }, ..] ? null : Share;
+        // A share is of a component's rate. Without one, the sheet's rates are the modes' own.
+        var hasComponentRate = BaseRate is not null || Rates is [{ Role: ColumnRole.Rate }, ..];
+        Share = hasComponentRate ? Share : null;
+        WorksheetColumn?[] rated = [.. Rates, .. Categories, BaseRate, StatedDu];
+        RateColumns = [.. rated.OfType<WorksheetColumn>()];
     }
 
     public WorksheetColumn? Component { get; }
@@ -111,8 +118,7 @@ internal sealed class WorksheetLayout
 
     public IReadOnlyList<WorksheetColumn> Tests { get; }
 
-    public IEnumerable<WorksheetColumn> RateColumns =>
-        Rates.Concat(Categories).Append(BaseRate).Append(StatedDu).OfType<WorksheetColumn>();
+    public IReadOnlyList<WorksheetColumn> RateColumns { get; }
 
     public IEnumerable<SheetCell> Cells(WorksheetColumn column) =>
         rows.Select(row => row[column.Index]).Where(cell => !cell.IsBlank);
@@ -120,7 +126,8 @@ internal sealed class WorksheetLayout
     /// <summary>The cell with a row's effect. A valve's mode type stands in for a blank one.</summary>
     public SheetCell EffectCell(SheetRow row)
     {
-        var (effect, type) = (row[Classification?.Index], row[ModeType?.Index]);
+        var effect = row[Classification?.Index];
+        var type = row[ModeType?.Index];
         return effect.IsBlank && Classification is not null && EffectOf(type) is not null ? type : effect;
     }
 
@@ -132,10 +139,8 @@ internal sealed class WorksheetLayout
         var text = cell.Text;
         if (!effects.TryGetValue(text, out var effect))
         {
-            effects[text] = effect =
-                options.Effects.TryGetValue(WorksheetOptions.EffectKey(text), out var mapped) ? mapped
-                : Effects.ValveModeTypes.Contains(text, StringComparer.OrdinalIgnoreCase) ? Effect.Dangerous
-                : Effects.Parse(text);
+            effect = MeaningOf(text);
+            effects[text] = effect;
         }
 
         return effect;
@@ -149,7 +154,8 @@ internal sealed class WorksheetLayout
         {
             _ when column == Component => "component",
             _ when column == Mode => "failure mode",
-            _ when column == ModeType => column == Classification ? "mode type and effect" : "mode type",
+            _ when column == ModeType && column == Classification => "mode type and effect",
+            _ when column == ModeType => "mode type",
             _ when column == Classification => "effect",
             _ when column == Unit => "unit of rate",
             _ when column == Quantity => "quantity",
@@ -159,11 +165,9 @@ internal sealed class WorksheetLayout
             _ when column == BaseRate => $"base rate{unit}, to check the row by",
             _ when column == StatedDu => $"du rate{unit}, to check the row by",
             _ when Tests.Contains(column) => "coverage of a test",
-            _ when Rates.Contains(column) => (
-                Rates.Count > 1 ? "one expert's rate"
-                : column.Role == ColumnRole.ModeRate ? "mode's rate"
-                : "rate"
-            ) + unit,
+            _ when Rates.Contains(column) && Rates.Count > 1 => $"one expert's rate{unit}",
+            _ when Rates.Contains(column) && column.Role == ColumnRole.ModeRate => $"mode's rate{unit}",
+            _ when Rates.Contains(column) => $"rate{unit}",
             _ when Categories.Contains(column) =>
                 $"{NodeValues.NamesOf<Effect>()[(int)column.Category.GetValueOrDefault()]} rate{unit}",
             _ => null,
@@ -228,6 +232,18 @@ internal sealed class WorksheetLayout
         }
 
         return kept;
+    }
+
+    private Effect? MeaningOf(string text)
+    {
+        if (options.Effects.TryGetValue(WorksheetOptions.EffectKey(text), out var mapped))
+        {
+            return mapped;
+        }
+
+        return Effects.ValveModeTypes.Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? Effect.Dangerous
+            : Effects.Parse(text);
     }
 
     private List<WorksheetColumn> Of(ColumnRole role) =>

@@ -99,6 +99,18 @@ public sealed partial class WorksheetTests
         );
 
     [Fact]
+    public void A_file_is_read_once_for_the_same_options_and_gives_its_notes_each_time()
+    {
+        var file = InputFile.FromText("t.csv", "Part,Rate,Qty,Effect\nK1,50,,DU\nK2,1,2,DU");
+        Worksheet In(double hours, Notes notes) =>
+            Worksheet.Read("k", file, new WorksheetOptions { UnitHours = hours }, notes);
+        var again = new Notes();
+        Assert.Same(In(1e9, new Notes()), In(1e9, again));
+        Assert.Equal("quantity-missing", Assert.Single(again.Warnings).Code);
+        Close.To(50e-6, In(1e6, new Notes()).Part.Modes[0].Rate.PerHour);
+    }
+
+    [Fact]
     public void An_old_binary_workbook_is_read() =>
         AssertRelays(Read(InputFile.Read(Repository.PathOf("tests/Parapet.Formats.Tests/Fixtures/relay.xls"))));
 

@@ -1,23 +1,32 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Fuzzy;
+using Parapet.Formats.Fis;
 
-namespace Parapet.Formats.Fis;
+namespace Parapet.Workspace.Fuzzy;
 
 /// <summary>Evaluates a system on a table of inputs, and says which rows lie outside what it covers.</summary>
 internal static class FuzzyOutputs
 {
     /// <summary>A row of outputs for each row of inputs; NaN where no rule fires.</summary>
-    public static IReadOnlyList<double[]> Of(FuzzySystem system, IReadOnlyList<InputRow> rows, Notes notes)
+    public static IReadOnlyList<double[]> Of(
+        FuzzySystem system,
+        IReadOnlyList<InputRow> rows,
+        Notes notes,
+        AnalysisContext context
+    )
     {
         var inference = new Inference(system);
-        var outputs = rows.Select(row =>
-            {
-                var values = new double[system.Outputs.Count];
-                inference.Evaluate(row.Values, values);
-                return values;
-            })
-            .ToList();
+        var outputs = new List<double[]>(rows.Count);
+        foreach (var row in rows)
+        {
+            context.ThrowIfCancelled();
+            var values = new double[system.Outputs.Count];
+            inference.Evaluate(row.Values, values);
+            outputs.Add(values);
+        }
+
         if (Lines(rows.Where(row => Outside(system, row))) is { } outside)
         {
             notes.Warn(
@@ -40,7 +49,12 @@ internal static class FuzzyOutputs
     }
 
     /// <summary>The revealed rate in FIT for each row of a rate and a probability.</summary>
-    public static IReadOnlyList<double[]> Of(FuzzyFmeda fuzzy, IReadOnlyList<InputRow> rows, Notes notes)
+    public static IReadOnlyList<double[]> Of(
+        FuzzyFmeda fuzzy,
+        IReadOnlyList<InputRow> rows,
+        Notes notes,
+        AnalysisContext context
+    )
     {
         if (Lines(rows.Where(row => Outside(fuzzy.System, row))) is { } outside)
         {
@@ -60,7 +74,14 @@ internal static class FuzzyOutputs
             );
         }
 
-        return [.. rows.Select(row => new[] { fuzzy.Revealed(row.Values[0], row.Values[1]) })];
+        var outputs = new List<double[]>(rows.Count);
+        foreach (var row in rows)
+        {
+            context.ThrowIfCancelled();
+            outputs.Add([fuzzy.Revealed(row.Values[0], row.Values[1])]);
+        }
+
+        return outputs;
     }
 
     private static bool Outside(FuzzySystem system, InputRow row) =>
@@ -69,6 +90,7 @@ internal static class FuzzyOutputs
     private static string? Lines(IEnumerable<InputRow> rows)
     {
         var lines = rows.Select(row => $"{row.Place.Line}").ToList();
-        return lines.Count == 0 ? null : $"{(lines.Count == 1 ? "line" : "lines")} {Words.FirstFew(lines)}";
+        var noun = lines.Count == 1 ? "line" : "lines";
+        return lines.Count == 0 ? null : $"{noun} {Words.FirstFew(lines)}";
     }
 }
