@@ -1,7 +1,9 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Fmeda;
+
+/// <summary>A failure mode with the part that has it.</summary>
+internal readonly record struct PartMode(Part Part, FailureMode Mode);
 
 /// <summary>One or more parts in series, and how their output is used.</summary>
 /// <param name="Name">Its name in the study.</param>
@@ -24,10 +26,18 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
     public WorksheetReading? Worksheet { get; init; }
 
     /// <summary>B if any part is; null if that cannot be told, which should be taken as B.</summary>
-    public DeviceType? Type =>
-        Parts.Any(part => part.Type == DeviceType.B) ? DeviceType.B
-        : Parts.All(part => part.Type == DeviceType.A) ? DeviceType.A
-        : null;
+    public DeviceType? Type
+    {
+        get
+        {
+            if (Parts.Any(part => part.Type == DeviceType.B))
+            {
+                return DeviceType.B;
+            }
+
+            return Parts.All(part => part.Type == DeviceType.A) ? DeviceType.A : null;
+        }
+    }
 
     /// <summary>The least that any part states.</summary>
     public int? SystematicCapability => Parts.Min(part => part.SystematicCapability);
@@ -37,9 +47,25 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
 
     public IReadOnlyList<string> Opinions => [.. Parts.SelectMany(part => part.Opinions).Distinct()];
 
+    public IEnumerable<FailureMode> Modes => Parts.SelectMany(part => part.Modes);
+
     /// <summary>The failure modes that the data sheets give as dangerous undetected, in the order written.</summary>
-    public IEnumerable<(Part Part, FailureMode Mode)> DuRows =>
-        Parts.SelectMany(part => part.Modes.Where(mode => mode.Category == Category.Du).Select(mode => (part, mode)));
+    public IEnumerable<PartMode> DuRows
+    {
+        get
+        {
+            foreach (var part in Parts)
+            {
+                foreach (var mode in part.Modes)
+                {
+                    if (mode.Category == Category.Du)
+                    {
+                        yield return new PartMode(part, mode);
+                    }
+                }
+            }
+        }
+    }
 
     /// <summary>Whether some du rate or coverage was given as a word or a range.</summary>
     public bool IsVague =>
@@ -48,17 +74,13 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
         );
 
     /// <summary>The totals as a data sheet gives them, with diagnosed failures under the alarm direction.</summary>
-    public CategoryRates Rates =>
-        CategoryRates.Sum(Parts.SelectMany(part => part.Modes), mode => Signalled(mode.Category));
+    public CategoryRates Rates => CategoryRates.Sum(Modes, mode => Signalled(mode.Category));
 
     /// <summary>
     /// Whether some failures drive the output high or low, so that only a trip direction makes them safe or dangerous.
     /// </summary>
-    public bool NeedsTrip => Rates is var rates && rates.High.PerHour + rates.Low.PerHour > 0;
-
-    /// <summary>A device of one part, from totals by category.</summary>
-    public static Device FromRates(string name, params (Category Category, Rate Rate)[] rates) =>
-        new(name, [new Part(name, [.. rates.Select(total => new FailureMode(name, total.Category, total.Rate))])]);
+    public bool NeedsTrip =>
+        Modes.Any(mode => mode.Rate.PerHour > 0 && Signalled(mode.Category) is Category.High or Category.Low);
 
     /// <summary>This device as one expert rates it.</summary>
     public Device InOpinion(string opinion) => this with { Parts = [.. Parts.Select(part => part.InOpinion(opinion))] };
@@ -92,7 +114,7 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
             };
 
         return new Classification(
-            ClassifiedRates.From(CategoryRates.Sum(Parts.SelectMany(part => part.Modes), Applied)),
+            ClassifiedRates.From(CategoryRates.Sum(Modes, Applied)),
             [
                 .. Parts.Select(part => new ClassifiedPart(
                     part,
@@ -104,7 +126,13 @@ internal sealed record Device(string Name, IReadOnlyList<Part> Parts)
     }
 
     private static Category OutOfRange(bool safe, bool detected) =>
-        safe ? (detected ? Category.Sd : Category.Su) : (detected ? Category.Dd : Category.Du);
+        safe switch
+        {
+            true when detected => Category.Sd,
+            true => Category.Su,
+            false when detected => Category.Dd,
+            false => Category.Du,
+        };
 
     private Category Signalled(Category category) =>
         category != Category.Diagnosed

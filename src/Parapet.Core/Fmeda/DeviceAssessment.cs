@@ -17,9 +17,15 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
 
     public static DeviceAssessment Run(IReadOnlyList<Device> devices, Notes notes, AnalysisContext context)
     {
-        var results = devices.ToDictionary(device => device.Name, DeviceResult.Of);
-        foreach (var result in results.Values)
+        var solved = InOrder.Map(devices, context, device =>
         {
+            context.Report($"assessing the device {device.Name}");
+            return context.Remember("device", [device], () => DeviceAnalysis.Run(device, context));
+        });
+        var results = new OrderedDictionary<string, DeviceResult>();
+        foreach (var result in solved)
+        {
+            results[result.Device.Name] = result;
             NoteDefaults(result, notes);
             NoteDoubts(result, notes);
         }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 
@@ -40,43 +41,7 @@ internal sealed record DeviceResult(
 
     /// <summary>The classified du rate; with no trip direction, the higher of the two directions'.</summary>
     [JsonIgnore]
-    public Rate WorstDu { get; private init; }
+    public Rate WorstDu { get; init; }
 
-    public static DeviceResult Of(Device device)
-    {
-        var classified = device.Classify()?.Rates;
-        var cases = classified is not null
-            ? [classified]
-            : Enum.GetValues<Direction>().Select(trip => device.Classify(trip)?.Rates).ToList();
-        var opinions = device.Opinions.Select(name => (Name: name, Device: device.InOpinion(name))).ToList();
-        var tests = device.TestNames.ToDictionary(
-            test => test,
-            test => new TestResult(
-                Coverage.Of(device, test),
-                opinions.ToDictionary(rated => rated.Name, rated => Coverage.Of(rated.Device, test))
-            )
-        );
-
-        // Coverages nest, so the best test of each row says all that is revealed of it.
-        var unrevealed = device.DuRows.Select(row => new Unrevealed(
-            row.Part.Name,
-            row.Mode.Name,
-            row.Mode.Rate * (1 - row.Part.Tests.Select(test => test.Reveals(row.Mode).Low).DefaultIfEmpty().Max()),
-            row.Mode.Place
-        ));
-        return new DeviceResult(
-            device,
-            device.Rates,
-            classified,
-            cases.Min(rates => rates?.Sff),
-            cases.Min(rates => rates?.Sff2000),
-            cases.Min(rates => rates?.Dc),
-            tests,
-            opinions.ToDictionary(rated => rated.Name, rated => rated.Device.Rates),
-            [.. unrevealed.Where(row => row.Rate.PerHour > 0).OrderByDescending(row => row.Rate.PerHour)]
-        )
-        {
-            WorstDu = Rate.FromPerHour(cases.Max(rates => rates?.Du.PerHour) ?? 0),
-        };
-    }
+    public static DeviceResult Of(Device device) => DeviceAnalysis.Run(device, AnalysisContext.Default);
 }

@@ -41,6 +41,6 @@ internal sealed record FailureMode(string Name, Category Category, Rate Rate, Pl
             {
                 Rate = Rate * factor,
                 LeastRate = LeastRate * factor,
-                Opinions = Opinions.Count == 0 ? Opinions : Opinions.Select(opinion => opinion * factor).ToArray(),
+                Opinions = [.. Opinions.Select(opinion => opinion * factor)],
             };
 }

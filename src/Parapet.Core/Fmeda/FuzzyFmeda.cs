@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Fuzzy;
 using Parapet.Core.Quantities;
@@ -14,7 +15,10 @@ internal sealed class FuzzyFmeda(FuzzySystem system, Place source = default)
     /// <summary>The least rate, in FIT, that a system is fitted to.</summary>
     public const double LeastFit = 1;
 
+    [Derived]
     private readonly Inference inference = new(system);
+
+    [Derived]
     private readonly Lock gate = new();
 
     public FuzzySystem System => system;
@@ -50,19 +54,17 @@ internal sealed class FuzzyFmeda(FuzzySystem system, Place source = default)
     /// </summary>
     public double Revealed(double fit, double probability)
     {
-        var (rates, probabilities) = (system.Inputs[0].Range, system.Inputs[1].Range);
-        var (inFit, inProbability) = (
-            Math.Clamp(fit, rates.Low, rates.High),
-            Math.Clamp(probability, probabilities.Low, probabilities.High)
-        );
+        var rates = system.Inputs[0].Range;
+        var probabilities = system.Inputs[1].Range;
+        var inFit = Math.Clamp(fit, rates.Low, rates.High);
+        var inProbability = Math.Clamp(probability, probabilities.Low, probabilities.High);
         Span<double> output = stackalloc double[1];
         lock (gate)
         {
             inference.Evaluate([inFit, inProbability], output);
         }
 
-        return output[0]
-            * (inFit == fit ? 1 : fit / inFit)
-            * (inProbability == probability ? 1 : probability / inProbability);
+        static double ScaleBack(double value, double inRange) => inRange == value ? 1 : value / inRange;
+        return output[0] * ScaleBack(fit, inFit) * ScaleBack(probability, inProbability);
     }
 }

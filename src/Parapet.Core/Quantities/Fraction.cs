@@ -23,19 +23,28 @@ internal readonly record struct Fraction
 
     /// <summary>Reads "0.9" or "90%". A bare "90" is refused.</summary>
     /// <exception cref="FormatException">The message says what to write instead.</exception>
-    public static Fraction Parse(string text) =>
-        Measurement.Split(text, Example) switch
+    public static Fraction Parse(string text)
+    {
+        var (number, unit) = Measurement.Split(text, Example);
+        if (unit is not ("%" or ""))
         {
-            ( <= 100 and var percent, "%") => new(percent / 100),
-            ( <= 1 and var number, "") => new(number),
-            ( <= 100, "") => throw new FormatException(
+            throw new FormatException($"{Words.Quote(text)} is not a fraction; write it like {Example}");
+        }
+
+        if (number > 100)
+        {
+            throw new FormatException($"{Words.Quote(text)} is more than 100%; write a fraction like {Example}");
+        }
+
+        if (unit == "" && number > 1)
+        {
+            throw new FormatException(
                 $"{Words.Quote(text)} is more than 1; if it is a percentage, write '{text.Trim()}%'"
-            ),
-            (_, "%" or "") => throw new FormatException(
-                $"{Words.Quote(text)} is more than 100%; write a fraction like {Example}"
-            ),
-            _ => throw new FormatException($"{Words.Quote(text)} is not a fraction; write it like {Example}"),
-        };
+            );
+        }
+
+        return new(unit == "%" ? number / 100 : number);
+    }
 
     /// <summary>The fraction as a percentage.</summary>
     public override string ToString() => Words.Percent(Value);

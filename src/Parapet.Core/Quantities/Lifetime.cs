@@ -124,7 +124,14 @@ internal abstract record Lifetime
             while (high > low * (1 + 1e-13))
             {
                 var middle = Math.Sqrt(low) * Math.Sqrt(high);
-                (low, high) = CumulativeHazard(middle) < cumulativeHazard ? (middle, high) : (low, middle);
+                if (CumulativeHazard(middle) < cumulativeHazard)
+                {
+                    low = middle;
+                }
+                else
+                {
+                    high = middle;
+                }
             }
 
             return high;

@@ -10,7 +10,7 @@ internal static class Measurement
     /// <param name="text">What the user wrote.</param>
     /// <param name="example">How to write it, for the error message.</param>
     /// <exception cref="FormatException">It does not start with a finite number that is zero or more.</exception>
-    public static (double Number, string Unit) Split(string text, string example)
+    public static NumberAndUnit Split(string text, string example)
     {
         var span = Numerals.Plain(text).AsSpan();
         var length = NumberLength(span);
@@ -39,7 +39,7 @@ internal static class Measurement
         }
 
         var words = span[length..].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return (Math.Abs(number), string.Join(' ', words).ToLowerInvariant());
+        return new NumberAndUnit(Math.Abs(number), string.Join(' ', words).ToLowerInvariant());
     }
 
     /// <summary>The length of the number that the text starts with.</summary>
@@ -66,3 +66,6 @@ internal static class Measurement
         return digits < 0 ? text.Length : exponent + digits;
     }
 }
+
+/// <summary>A quantity as it was written.</summary>
+internal readonly record struct NumberAndUnit(double Number, string Unit);

@@ -110,7 +110,8 @@ internal sealed partial class SiteClock
         Spelling.Nearest(zone, DateTimeZoneProviders.Tzdb.Ids) ?? "Europe/Oslo";
 
     [GeneratedRegex(
-        @"^(?<date>(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2})([Tt ]+(?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?) ?"
+        @"^(?<date>(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2})"
+            + @"([Tt ]+(?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?) ?"
             + "(?<offset>[Zz]|[+-][0-9]{2}(:?[0-9]{2})?)?)?$"
     )]
     private static partial Regex IsoTime();

@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using Parapet.Core.Execution;
 using Parapet.Core.Fmeda;
 
 namespace Parapet.Core.Sil;
@@ -12,14 +12,18 @@ internal sealed class AppliedDevice
     // A mean of full coverages may round to just under 1, which must not leave a sliver that is never detected.
     private const double Rounding = 1e-12;
 
-    private readonly ConcurrentDictionary<string, IReadOnlyList<Share>> shares = new();
-    private readonly ConcurrentDictionary<string, AppliedDevice> opinions = new();
+    private readonly Cache<string, IReadOnlyList<Share>> shares = new();
+    private readonly Cache<string, AppliedDevice> opinions = new();
 
-    private AppliedDevice(Device device, Classification classification) =>
-        (Device, Classification) = (device, classification);
+    private AppliedDevice(Device device, Classification classification)
+    {
+        Device = device;
+        Classification = classification;
+    }
 
     public Device Device { get; }
 
+    [field: Derived]
     public Classification Classification { get; }
 
     public string Name => Device.Name;
@@ -47,17 +51,16 @@ internal sealed class AppliedDevice
         );
 
     /// <summary>The share of the du rate that a test reveals; 1 if there is nothing to reveal.</summary>
-    public double Coverage(PlannedTest test, bool fuzzy) =>
-        test.Coverage?.Value
-        ?? (
-            Rates.Du.PerHour > 0
-                ? Math.Min(
-                    1,
-                    Shares([test], fuzzy).Where(share => share.Tests.Count > 0).Sum(share => share.Rate)
-                        / Rates.Du.PerHour
-                )
-                : 1
-        );
+    public double Coverage(PlannedTest test, bool fuzzy)
+    {
+        if (test.Coverage is { } stated)
+        {
+            return stated.Value;
+        }
+
+        var revealed = Shares([test], fuzzy).Sum(share => share.Tests.Count > 0 ? share.Rate : 0);
+        return Rates.Du.PerHour > 0 ? Math.Min(1, revealed / Rates.Du.PerHour) : 1;
+    }
 
     /// <summary>The du rate, split by which of the tests reveal it.</summary>
     public IReadOnlyList<Share> Shares(IReadOnlyList<PlannedTest> tests, bool fuzzy)
@@ -88,7 +91,8 @@ internal sealed class AppliedDevice
             for (var below = 0.0; below < 1;)
             {
                 var (revealing, above) = LevelAbove(coverage, below);
-                var modes = byTests.TryGetValue(revealing, out var known) ? known : byTests[revealing] = [];
+                byTests.TryAdd(revealing, []);
+                var modes = byTests[revealing];
                 modes[mode.Name] = modes.GetValueOrDefault(mode.Name) + (mode.Rate.PerHour * (above - below));
                 below = above;
             }
@@ -102,17 +106,22 @@ internal sealed class AppliedDevice
         ));
     }
 
-    private static (int Revealing, double Level) LevelAbove(double[] coverage, double below)
+    private static CoverageLevel LevelAbove(double[] coverage, double below)
     {
-        var (revealing, level) = (0, 1.0);
+        var revealing = 0;
+        var level = 1.0;
         for (var i = 0; i < coverage.Length; i++)
         {
             if (coverage[i] > below)
             {
-                (revealing, level) = (revealing | (1 << i), Math.Min(level, coverage[i]));
+                revealing |= 1 << i;
+                level = Math.Min(level, coverage[i]);
             }
         }
 
-        return (revealing, level);
+        return new CoverageLevel(revealing, level);
     }
+
+    // The next level of coverage, with a bit for each test that reaches it.
+    private readonly record struct CoverageLevel(int Revealing, double Level);
 }

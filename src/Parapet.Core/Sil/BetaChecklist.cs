@@ -31,9 +31,15 @@ internal sealed record BetaChecklist(double Score, bool ForLogic = false)
             2,
             0.5,
             "The vote has more than two channels to spare: N > M + 2.",
-            (3, int.MaxValue)
+            new SpareChannels(3, int.MaxValue)
         ),
-        new("two_spare_channels", 1, 0.5, "The vote has exactly two channels to spare: N = M + 2.", (2, 2)),
+        new(
+            "two_spare_channels",
+            1,
+            0.5,
+            "The vote has exactly two channels to spare: N = M + 2.",
+            new SpareChannels(2, 2)
+        ),
         new("separate_commissioning", 1, 1, "Each channel was commissioned by other people, with other test methods."),
         new("separate_maintenance", 2.5, 0, "Each channel is maintained by other people, at other times."),
         new("no_cross_connection", 0.5, 0.5, "The channels exchange nothing but what diagnostics and voting need."),
@@ -101,20 +107,34 @@ internal sealed record BetaChecklist(double Score, bool ForLogic = false)
     public IReadOnlyList<Defence> InPlace { get; init; } = [];
 
     /// <summary>Table D.4.</summary>
-    public Fraction Beta =>
-        Fraction.From(
-            Score switch
+    public Fraction Beta
+    {
+        get
+        {
+            var forFieldDevices = Score switch
             {
-                < 45 => ForLogic ? 0.05 : 0.10,
-                < 70 => ForLogic ? 0.02 : 0.05,
-                < 120 => ForLogic ? 0.01 : 0.02,
-                _ => ForLogic ? 0.005 : 0.01,
-            }
-        );
+                < 45 => 0.10,
+                < 70 => 0.05,
+                < 120 => 0.02,
+                _ => 0.01,
+            };
+            var forLogic = Score switch
+            {
+                < 45 => 0.05,
+                < 70 => 0.02,
+                < 120 => 0.01,
+                _ => 0.005,
+            };
+            return Fraction.From(ForLogic ? forLogic : forFieldDevices);
+        }
+    }
 
     public static BetaChecklist Of(IReadOnlyList<Defence> inPlace, bool forLogic = false) =>
         new(inPlace.Sum(defence => defence.X + defence.Y), forLogic) { InPlace = inPlace };
 }
+
+/// <summary>A range of N − M.</summary>
+internal sealed record SpareChannels(int Least, int Most);
 
 /// <summary>One question of the checklist.</summary>
 /// <param name="Key">Its key in a study.</param>
@@ -128,6 +148,6 @@ internal sealed record Defence(
     double X,
     double Y,
     string Statement,
-    (int Least, int Most)? Spares = null,
+    SpareChannels? Spares = null,
     bool NeedsDiversity = false
 );

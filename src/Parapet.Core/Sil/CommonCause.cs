@@ -31,19 +31,28 @@ internal sealed record CommonCause(Fraction Beta, Fraction BetaD, CcfModel Model
     public BetaChecklist? Checklist { get; init; }
 
     /// <summary>The MooN factor on β; null if the model has none for this voting.</summary>
-    public static double? Factor(CcfModel model, Voting voting) =>
-        model == CcfModel.Beta || !voting.IsRedundant ? 1
-        : voting.Channels > MostChannelsWithFactors ? null
-        : (model == CcfModel.Pds ? PdsFactors : IecFactors)[voting.Channels - 2][voting.Needed - 1];
+    public static double? Factor(CcfModel model, Voting voting)
+    {
+        if (model == CcfModel.Beta || !voting.IsRedundant)
+        {
+            return 1;
+        }
+
+        var table = model == CcfModel.Pds ? PdsFactors : IecFactors;
+        return voting.Channels > MostChannelsWithFactors ? null : table[voting.Channels - 2][voting.Needed - 1];
+    }
 
     /// <summary>β and β_D with the MooN factor.</summary>
-    public (double Beta, double BetaD) For(Voting voting)
+    public BetaFactors For(Voting voting)
     {
         var factor = Factor(Model, voting)
             ?? throw new ArgumentException($"{Model} has no factor for {voting}.", nameof(voting));
-        return (Beta.Value * factor, BetaD.Value * factor);
+        return new BetaFactors(Beta.Value * factor, BetaD.Value * factor);
     }
 }
+
+/// <summary>β and β_D as they apply to one vote.</summary>
+internal readonly record struct BetaFactors(double Beta, double BetaD);
 
 /// <summary>The plain β model, or β times the MooN factors of PDS or of IEC 61508-6 Table D.5.</summary>
 internal enum CcfModel

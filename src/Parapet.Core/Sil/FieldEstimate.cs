@@ -19,27 +19,31 @@ internal sealed record FieldRecord(
     Place Place = default
 )
 {
-    private (string, bool, bool) Kind => (Device, Failures is null, NeverDetected is null);
-
     /// <summary>
     /// One record for each device, in the order of their first rows. Rows that count different things stay apart, since
     /// a sum would lose the count that one of them lacks.
     /// </summary>
-    public static IReadOnlyList<FieldRecord> Pooled(IEnumerable<FieldRecord> rows) =>
-        [
-            .. rows.GroupBy(row => row.Kind)
-                .Select(same =>
-                    same.Aggregate(
-                        (sum, row) =>
-                            sum with
-                            {
-                                Service = Duration.FromHours(sum.Service.Hours + row.Service.Hours),
-                                Failures = sum.Failures + row.Failures,
-                                NeverDetected = sum.NeverDetected + row.NeverDetected,
-                            }
-                    )
-                ),
-        ];
+    public static IReadOnlyList<FieldRecord> Pooled(IEnumerable<FieldRecord> rows)
+    {
+        var pooled = new OrderedDictionary<PoolKey, FieldRecord>();
+        foreach (var row in rows)
+        {
+            var key = new PoolKey(row.Device, row.Failures is not null, row.NeverDetected is not null);
+            pooled[key] = pooled.TryGetValue(key, out var sum) ? sum.Plus(row) : row;
+        }
+
+        return [.. pooled.Values];
+    }
+
+    private FieldRecord Plus(FieldRecord row) =>
+        this with
+        {
+            Service = Duration.FromHours(Service.Hours + row.Service.Hours),
+            Failures = Failures + row.Failures,
+            NeverDetected = NeverDetected + row.NeverDetected,
+        };
+
+    private sealed record PoolKey(string Device, bool CountsFailures, bool CountsNeverDetected);
 }
 
 /// <summary>What field records say of a device.</summary>
@@ -60,17 +64,22 @@ internal sealed record FieldEstimate(
 {
     public const double UsualConfidence = 0.9;
 
-    public static FieldEstimate Of(FieldRecord record, double confidence = UsualConfidence) =>
-        new(
+    public static FieldEstimate Of(FieldRecord record, double confidence = UsualConfidence)
+    {
+        RateEstimate? RateOf(long? failures) =>
+            failures is { } count ? RateEstimate.Of(count, record.Service, confidence) : null;
+        var coverage = record is { Failures: { } all, NeverDetected: { } missed }
+            ? CoverageEstimate.Of(all - missed, all, confidence)
+            : null;
+        return new(
             record.Device,
             record.Service,
             confidence,
-            record.Failures is { } all ? RateEstimate.Of(all, record.Service, confidence) : null,
-            record.NeverDetected is { } missed ? RateEstimate.Of(missed, record.Service, confidence) : null,
-            record is { Failures: { } total, NeverDetected: { } never }
-                ? CoverageEstimate.Of(total - never, total, confidence)
-                : null
+            RateOf(record.Failures),
+            RateOf(record.NeverDetected),
+            coverage
         );
+    }
 }
 
 /// <summary>A rate from a count of failures, with χ² bounds for a fixed time of observation.</summary>
@@ -86,7 +95,8 @@ internal sealed record RateEstimate(long Failures, Rate Estimate, Rate Lower, Ra
     public static RateEstimate Of(long failures, Duration service, double confidence)
     {
         Rate Bound(long shape, double p) => Rate.FromPerHour(shape == 0 ? 0 : GammaQuantile(shape, p) / service.Hours);
-        var (estimate, tail) = (Rate.FromPerHour(failures / service.Hours), (1 - confidence) / 2);
+        var estimate = Rate.FromPerHour(failures / service.Hours);
+        var tail = (1 - confidence) / 2;
         return new(failures, estimate, Bound(failures, tail), Bound(failures + 1, 1 - tail), Bound(failures + 1, 0.7));
     }
 

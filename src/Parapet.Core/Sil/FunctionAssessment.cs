@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
@@ -10,6 +9,11 @@ namespace Parapet.Core.Sil;
 /// <param name="Results">By the function's name, in the study's order.</param>
 internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionResult> Results)
 {
+    /// <summary>The most functions that a full report shows in detail.</summary>
+    public const int MostDetailed = 200;
+
+    private const int CurvePoints = 1500;
+
     public IReadOnlyList<Headline> Headlines => [.. Results.Values.Select(HeadlineOf)];
 
     public static FunctionAssessment Run(
@@ -20,65 +24,91 @@ internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionRe
     )
     {
         var results = new FunctionResult[functions.Count];
-        var refusals = new ExceptionDispatchInfo?[functions.Count];
-        Parallel.For(
-            0,
-            functions.Count,
-            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            (i, loop) =>
-            {
-                try
-                {
-                    results[i] = FunctionResult.Of(functions[i]);
-                }
-                catch (LimitException refusal)
-                {
-                    // Break lets the earlier functions finish, so the first refusal is the same on any number of cores.
-                    refusals[i] = ExceptionDispatchInfo.Capture(refusal);
-                    loop.Break();
-                }
-            }
-        );
-        refusals.FirstOrDefault(refusal => refusal is not null)?.Throw();
-        foreach (var (code, subject, message) in results.SelectMany(result => result.Warnings))
+        InOrder.For(functions.Count, context, i =>
         {
-            notes.Warn(code, subject, message);
+            var function = functions[i];
+            context.Report($"verifying {function.Name}, function {i + 1} of {functions.Count}");
+            results[i] = context.Remember("function", [function], () => FunctionVerifier.Verify(function, context));
+        });
+        AddNotes(results, notes);
+
+        var byName = new OrderedDictionary<string, FunctionResult>();
+        foreach (var result in results)
+        {
+            byName[result.Function.Name] = result;
         }
 
-        List<AppliedDevice> devices =
-        [
-            .. functions.SelectMany(function => function.Items).Select(item => item.Device).Distinct(),
-        ];
+        if (depth == Depth.Report)
+        {
+            foreach (var result in InOrder.Map(MostInNeedOfDetail(results), context, one => WithCurve(one, context)))
+            {
+                byName[result.Function.Name] = result;
+            }
+        }
+
+        return new FunctionAssessment(byName);
+    }
+
+    /// <summary>
+    /// Those that miss their target come first, then those that meet it on paper, then those with warnings.
+    /// </summary>
+    public static List<FunctionResult> MostInNeedOfDetail(IEnumerable<FunctionResult> results)
+    {
+        var ranked = results
+            .OrderBy(result => result.MeetsTarget != false)
+            .ThenBy(result => !result.MetOnlyOnPaper)
+            .ThenBy(result => result.Warnings.Count == 0);
+        return [.. ranked.Take(MostDetailed)];
+    }
+
+    private static FunctionResult WithCurve(FunctionResult result, AnalysisContext context)
+    {
+        var function = result.Function;
+        var curve = context.Remember("function curve", [function], () =>
+            CompiledFunction.Of(function, context).Sawtooth(CurvePoints)
+        );
+        return result with { Curve = curve };
+    }
+
+    private static void AddNotes(FunctionResult[] results, Notes notes)
+    {
+        foreach (var warning in results.SelectMany(result => result.Warnings))
+        {
+            notes.Warn(warning);
+        }
+
+        var devices = results
+            .SelectMany(result => result.Function.Items)
+            .Select(item => item.Device)
+            .Distinct()
+            .ToList();
         devices.ForEach(device => DeviceAssessment.NoteRates(device.Device, notes));
-        foreach (
-            var sentence in results.SelectMany(FunctionAssumptions.Of).Concat(FunctionAssumptions.OfDevices(devices))
-        )
+        foreach (var sentence in results.SelectMany(result => result.Assumptions))
         {
             notes.Assume(sentence);
         }
 
-        return new(
-            new OrderedDictionary<string, FunctionResult>(
-                results.Select(result => KeyValuePair.Create(result.Function.Name, result))
-            )
-        );
+        FunctionAssumptions.OfDevices(devices).ForEach(notes.Assume);
     }
 
-    // A target that only a short mission time meets is not shown to be met, so it fails a strict run.
-    private static Headline HeadlineOf(FunctionResult result) =>
-        new(
+    // A target that is met only on paper is not shown to be met, so it fails a strict run.
+    private static Headline HeadlineOf(FunctionResult result)
+    {
+        var verdict = result.MeetsTarget switch
+        {
+            true when result.MetOnlyOnPaper => ", meets target only on paper",
+            true => ", meets target",
+            false => ", misses target",
+            null => "",
+        };
+        return new Headline(
             "function",
             result.Function.Name,
             result.Demand == DemandMode.Low ? "PFDavg" : "PFH (/h)",
             result.Measure,
             result.Target?.Limit(result.Demand),
-            SilBands.Name(result.Sil.Achieved)
-                + result.MeetsTarget switch
-                {
-                    true => result.MetOnlyOnPaper ? ", meets target only on paper" : ", meets target",
-                    false => ", misses target",
-                    null => "",
-                },
+            SilBands.Name(result.Sil.Achieved) + verdict,
             Missed: result.MeetsTarget == false || result.MetOnlyOnPaper
         );
+    }
 }

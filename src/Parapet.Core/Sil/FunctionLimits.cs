@@ -13,7 +13,7 @@ internal static class FunctionLimits
     public const int MostRepeatedItems = 8;
     public const int MostTicks = 250_000;
 
-    /// <summary>Tests and renewals, times the failures and clocks that are followed through them.</summary>
+    /// <summary>Tests and renewals, times the failures and schedules that are followed through them.</summary>
     public const double MostWork = 2e7;
 
     // A large vote also has a large diagram, and needs more samples between tests. This many of those cost about what a
@@ -21,24 +21,23 @@ internal static class FunctionLimits
     private const double NodeSamplesPerTerm = 128;
 
     public static double Work(FailureModel model) =>
-        Timeline.Ticks(model)
-        * (model.Terms.Count() + model.Clocks.Count + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
+        FunctionTimeline.TestCount(model)
+        * (model.Terms.Count() + model.Schedules.Length + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
 
     /// <exception cref="LimitException">There are too many tests within the horizon.</exception>
     public static void CheckWork(SafetyFunction function, FailureModel model)
     {
-        var ticks = Timeline.Ticks(model);
-        if (ticks > MostTicks || Work(model) > MostWork)
+        var tests = FunctionTimeline.TestCount(model);
+        if (tests > MostTicks || Work(model) > MostWork)
         {
-            var most = Math.Min(MostTicks, Math.Floor(ticks * MostWork / Work(model)));
-            var shortest = Duration.FromHours(model.Clocks.Min(clock => clock.Period));
+            var most = Math.Min(MostTicks, Math.Floor(tests * MostWork / Work(model)));
+            var shortest = Duration.FromHours(model.Schedules.Min(schedule => schedule.Period));
             throw new LimitException(
                 function.Place,
                 $"functions.{function.Name}: a test or renewal every {shortest} for "
                     + $"{Duration.FromHours(model.Horizon)} makes "
-                    + $"{Words.Number(ticks)} of them, and the limit for this function is {Words.Count(most, "test")}; "
-                    + "check the units, or "
-                    + "count what so frequent a test reveals as detected (dd)"
+                    + $"{Words.Number(tests)} of them, and the limit for this function is {Words.Count(most, "test")}; "
+                    + "check the units, or count what so frequent a test reveals as detected (dd)"
             );
         }
     }

@@ -9,28 +9,31 @@ using Parapet.Core.Sil.Verdicts;
 namespace Parapet.Core.Sil;
 
 /// <summary>The verification of one function. Frequencies are per hour.</summary>
-internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Compiled)
+internal sealed record FunctionResult(
+    [property: JsonIgnore] SafetyFunction Function,
+    [property: JsonIgnore] Performance Performance
+)
 {
     private const int MostModes = 10;
 
     [JsonIgnore]
-    public SafetyFunction Function => Compiled.Function;
+    public FunctionResult Compiled => this;
 
-    public double PfdAvg => Compiled.Performance.PfdAvg;
+    public double PfdAvg => Performance.PfdAvg;
 
-    public double PfdMax => Compiled.Performance.PfdMax;
+    public double PfdMax => Performance.PfdMax;
 
     public double Rrf => 1 / PfdAvg;
 
-    public double Pfh => Compiled.Performance.Pfh;
+    public double Pfh => Performance.Pfh;
 
-    public Rate SpuriousTripRate { get; } = Compiled.SpuriousTripRate;
+    public required Rate SpuriousTripRate { get; init; }
 
     public DemandMode Demand => Function.Demand;
 
     /// <summary>What the verdict rests on: PFDavg, or in high demand PFH.</summary>
     [JsonIgnore]
-    public double Measure => Demand == DemandMode.Low ? PfdAvg : Pfh;
+    public double Measure => Performance.Measure(Demand);
 
     /// <summary>The same with every device renewed at its useful life; null if none states one.</summary>
     [JsonIgnore]
@@ -46,33 +49,38 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
         Target is { } target ? target.Allows(Measure, Demand) && Sil.Achieved >= target.RequiredSil(Demand) : null;
 
     /// <summary>Whether the target is met only because the mission time is shorter than the useful life.</summary>
-    public bool MetOnlyOnPaper => MeetsTarget == true && Warnings.Any(warning => warning.Code == MythGuard.Shortened);
+    public bool MetOnlyOnPaper =>
+        MeetsTarget == true && Warnings.Any(warning => warning.Code == CoverageWarnings.Shortened);
 
     public required SilVerdict Sil { get; init; }
 
-    public Duration AveragedOver => Compiled.Horizon;
+    public required Duration AveragedOver { get; init; }
 
     /// <summary>The share of the PFDavg that comes from failures which no test reveals.</summary>
-    public double NeverDetectedShare =>
-        PfdAvg > 0
-            ? Math.Min(1, Contributions.Where(part => part.IsNeverDetected).Sum(part => part.PfdAvg) / PfdAvg)
-            : 0;
+    public double NeverDetectedShare
+    {
+        get
+        {
+            var neverDetected = Contributions.Sum(part => part.IsNeverDetected ? part.PfdAvg : 0);
+            return PfdAvg > 0 ? Math.Min(1, neverDetected / PfdAvg) : 0;
+        }
+    }
 
     /// <summary>The share of the time in each band of PFD, from no SIL to SIL 4.</summary>
-    public IReadOnlyList<double> TimeInBand => Compiled.Performance.TimeInBand;
+    public IReadOnlyList<double> TimeInBand => Performance.TimeInBand;
 
     public required Methods Methods { get; init; }
 
     public required IReadOnlyDictionary<string, SubsystemResult> Subsystems { get; init; }
 
-    public IReadOnlyList<Contribution> Contributions => Compiled.Performance.Contributions;
+    public IReadOnlyList<Contribution> Contributions => Performance.Contributions;
 
     /// <summary>The largest of the undetected failure modes.</summary>
-    public IEnumerable<ModeContribution> FailureModes => Compiled.Performance.FailureModes.Take(MostModes);
+    public IEnumerable<ModeContribution> FailureModes => Performance.FailureModes.Take(MostModes);
 
     public required Advice Advice { get; init; }
 
-    public Uncertainty? Uncertainty { get; init; }
+    public RateUncertainty? Uncertainty { get; init; }
 
     public IReadOnlyList<FieldEstimate> FieldRecords => Function.FieldRecords;
 
@@ -80,29 +88,13 @@ internal sealed record FunctionResult([property: JsonIgnore] CompiledFunction Co
     [JsonIgnore]
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
-    public static FunctionResult Of(SafetyFunction function)
-    {
-        var compiled = CompiledFunction.Of(function);
-        var exact = compiled.Performance;
-        var subsystems = function
-            .Subsystems.Select((subsystem, i) => SubsystemResult.Of(subsystem, function, exact, i))
-            .ToList();
-        var result = new FunctionResult(compiled)
-        {
-            Sil = new SilVerdict(
-                SilBands.Of(function.Demand == DemandMode.Low ? exact.PfdAvg : exact.Pfh, function.Demand),
-                subsystems.Min(subsystem => subsystem.SilByArchitecture),
-                function.Items.Min(item => item.Device.Device.SystematicCapability)
-            ),
-            Methods = Methods.Of(compiled),
-            Subsystems = new OrderedDictionary<string, SubsystemResult>(
-                function.Subsystems.Zip(subsystems, (s, r) => KeyValuePair.Create(s.Name, r))
-            ),
-            Advice = Advice.For(compiled),
-            Uncertainty = Uncertainty.Of(compiled),
-        };
-        return result with { Warnings = [.. FunctionWarnings.Of(result)] };
-    }
+    /// <summary>The modelling choices that bear on it. They name no function, so a site lists each once.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Assumptions { get; init; } = [];
+
+    /// <summary>The PFD over time; null unless a full report shows this function in detail.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<CurvePoint>? Curve { get; init; }
 }
 
 /// <summary>The three caps on the SIL; 0 means none.</summary>
@@ -115,11 +107,15 @@ internal sealed record SilVerdict(int ByProbability, int ByArchitecture, int? By
         Math.Min(Math.Min(ByProbability, ByArchitecture), BySystematicCapability ?? SilBands.Highest);
 
     /// <summary>The caps that bind.</summary>
-    public IEnumerable<SilCap> LimitedBy =>
-        new[] { ByProbability, ByArchitecture, BySystematicCapability }
-            .Index()
-            .Where(cap => cap.Item == Achieved)
-            .Select(cap => (SilCap)cap.Index);
+    public IEnumerable<SilCap> LimitedBy => Array.FindAll(Enum.GetValues<SilCap>(), cap => Allowed(cap) == Achieved);
+
+    private int? Allowed(SilCap cap) =>
+        cap switch
+        {
+            SilCap.Probability => ByProbability,
+            SilCap.Architecture => ByArchitecture,
+            _ => BySystematicCapability,
+        };
 }
 
 internal enum SilCap
@@ -153,18 +149,4 @@ internal sealed record SubsystemResult(
     public int FaultTolerance => Architecture.FaultTolerance;
 
     public double? Sff => Architecture.Item.Device.Rates.Sff;
-
-    public static SubsystemResult Of(Subsystem subsystem, SafetyFunction function, Performance exact, int index)
-    {
-        var betas = subsystem.CommonCause?.For(subsystem.Voting);
-        return new(
-            subsystem.Voting.ToString(),
-            exact.SubsystemPfd[index],
-            exact.Contributions.Where(part => part.Subsystem == subsystem.Name).Sum(part => part.Pfh),
-            betas?.Beta,
-            betas?.BetaD,
-            subsystem.CommonCause?.Checklist?.Score,
-            Architecture.Of(subsystem, function.Route, function.Demand)
-        );
-    }
 }

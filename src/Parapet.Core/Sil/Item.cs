@@ -34,13 +34,33 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
 
     public override IEnumerable<Item> Items => [this];
 
+    /// <summary>The names of the shared items that stand in more than one place among these.</summary>
+    public static List<string> RepeatedAmong(IEnumerable<Item> items)
+    {
+        var seen = new HashSet<string>();
+        var repeated = new List<string>();
+        foreach (var item in items)
+        {
+            if (item.SharedAs is { } name && !seen.Add(name) && !repeated.Contains(name))
+            {
+                repeated.Add(name);
+            }
+        }
+
+        return repeated;
+    }
+
     public override Item WithItems(Func<Item, Item> change) => change(this);
 
     /// <summary>Whether the two are the same device, kept in the same way.</summary>
     public bool IsLike(Item other) =>
         Device == other.Device
-        && (Mttr, Mrt, MissionTime, Psi) == (other.Mttr, other.Mrt, other.MissionTime, other.Psi)
-        && (OnDetectedFailure, TestsRevealWearOut) == (other.OnDetectedFailure, other.TestsRevealWearOut)
+        && Mttr == other.Mttr
+        && Mrt == other.Mrt
+        && MissionTime == other.MissionTime
+        && Psi == other.Psi
+        && OnDetectedFailure == other.OnDetectedFailure
+        && TestsRevealWearOut == other.TestsRevealWearOut
         && Tests.SequenceEqual(other.Tests);
 
     /// <summary>
@@ -74,11 +94,26 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
         share.Tests.Count == 0
         || ShortestTest(share) > RenewalOf(share.Part, function, Renewal.WhicheverIsLater)?.Hours;
 
-    public IEnumerable<Share> NeverDetectedIn(SafetyFunction function) =>
-        SharesIn(function).Where(share => NeverDetects(share, function));
+    public List<Share> NeverDetectedIn(SafetyFunction function) =>
+        [.. SharesIn(function).Where(share => NeverDetects(share, function))];
 
-    private double ShortestTest(Share share) =>
-        share.Tests.Count == 0 ? double.PositiveInfinity : share.Tests.Min(test => Tests[test].Every.Hours);
+    /// <summary>The most frequent of the tests that reveal a share; null if none does.</summary>
+    public PlannedTest? MostFrequentTest(Share share)
+    {
+        PlannedTest? mostFrequent = null;
+        for (var i = 0; i < share.Tests.Count; i++)
+        {
+            var test = Tests[share.Tests[i]];
+            if (mostFrequent is null || test.Every.Hours < mostFrequent.Every.Hours)
+            {
+                mostFrequent = test;
+            }
+        }
+
+        return mostFrequent;
+    }
+
+    private double ShortestTest(Share share) => MostFrequentTest(share)?.Every.Hours ?? double.PositiveInfinity;
 }
 
 /// <summary>What the plant does when diagnostics find a dangerous failure that completes the vote.</summary>

@@ -32,22 +32,56 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
     /// <summary>Every use of a device; a shared item comes once for each place that it stands in.</summary>
     public IEnumerable<Item> Items => Subsystems.SelectMany(subsystem => subsystem.Items);
 
+    /// <summary>The subsystems and all the votes and chains that are nested in them.</summary>
+    public IEnumerable<Subsystem> Votes => Subsystems.SelectMany(subsystem => subsystem.Votes);
+
+    /// <summary>The tags of its items and votes, each once.</summary>
+    public IReadOnlyList<string> Tags =>
+        [.. Votes.Concat<Channel>(Items).SelectMany(channel => channel.Tags).Distinct()];
+
     /// <summary>
     /// The largest λ·T of any share of the hidden failures; infinite if some are neither tested nor renewed.
     /// </summary>
-    public double LargestExposure =>
-        Items
-            .SelectMany(item => item.SharesIn(this).Select(share => share.Rate * item.LongestHidden(share, this)))
-            .DefaultIfEmpty(0)
-            .Max();
+    public double LargestExposure
+    {
+        get
+        {
+            var largest = 0.0;
+            foreach (var item in Items)
+            {
+                foreach (var share in item.SharesIn(this))
+                {
+                    largest = Math.Max(largest, share.Rate * item.LongestHidden(share, this));
+                }
+            }
+
+            return largest;
+        }
+    }
 
     /// <summary>
     /// Whether a mission time clears never-detected failures before their part's useful life is over.
     /// </summary>
     public bool CreditsEarlyRenewal =>
         Items.Any(item =>
-            item.NeverDetectedIn(this).Any(share => share.Part.UsefulLife?.Hours > item.MissionTimeIn(this)?.Hours)
+            item.NeverDetectedIn(this).Exists(share => share.Part.UsefulLife?.Hours > item.MissionTimeIn(this)?.Hours)
         );
+
+    /// <summary>The mission time or the longest time to a renewal; null if nothing is renewed.</summary>
+    public Duration? Life(Renewal renewal = Renewal.AsPlanned)
+    {
+        var life = renewal == Renewal.AtUsefulLife ? null : MissionTime;
+        foreach (var item in Items)
+        {
+            foreach (var part in item.Device.Device.Parts)
+            {
+                var renewed = item.RenewalOf(part, this, renewal);
+                life = life is null || renewed?.Hours > life.Value.Hours ? renewed : life;
+            }
+        }
+
+        return life;
+    }
 
     public SafetyFunction WithItems(Func<Item, Item> change) =>
         this with

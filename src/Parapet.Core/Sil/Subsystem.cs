@@ -24,6 +24,9 @@ internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Chann
     /// <summary>K of 1oo2D: the efficiency of the comparison and switch-over.</summary>
     public Fraction ComparisonEfficiency { get; init; } = UsualComparisonEfficiency;
 
+    /// <summary>How many channels must fail safe to trip the plant.</summary>
+    public int FaultsToTrip => IsSeries ? 1 : Voting.Needed;
+
     public override IEnumerable<Item> Items => Channels.SelectMany(channel => channel.Items);
 
     /// <summary>This subsystem and all that are nested in it.</summary>

@@ -30,13 +30,24 @@ internal sealed record Target(int? Sil = null, double? Pfd = null, Rate? Pfh = n
     public bool Allows(double value, DemandMode demand) =>
         SilBands.Of(value, demand) >= (Sil ?? 0) && !(Figure is { } figure && SilBands.IsAbove(value, figure));
 
-    public override string ToString() =>
-        Words.List(
-            new[]
-            {
-                Sil is { } sil ? SilBands.Name(sil) : null,
-                Pfd is { } pfd ? $"PFDavg ≤ {Words.Scientific(pfd)} (RRF {Words.Number(1 / pfd)})" : null,
-                Pfh is { } pfh ? $"PFH ≤ {pfh}" : null,
-            }.OfType<string>()
-        );
+    public override string ToString()
+    {
+        var parts = new List<string>();
+        if (Sil is { } sil)
+        {
+            parts.Add(SilBands.Name(sil));
+        }
+
+        if (Pfd is { } pfd)
+        {
+            parts.Add($"PFDavg ≤ {Words.Scientific(pfd)} (RRF {Words.Number(1 / pfd)})");
+        }
+
+        if (Pfh is { } pfh)
+        {
+            parts.Add($"PFH ≤ {pfh}");
+        }
+
+        return Words.List(parts);
+    }
 }

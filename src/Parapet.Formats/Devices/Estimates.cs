@@ -6,6 +6,9 @@ using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Devices;
 
+/// <summary>The two sides of a range, as written.</summary>
+internal readonly record struct RangeEnds(string From, string To);
+
 /// <summary>
 /// Reads an expert's words and ranges. The words have fixed meanings of their own: the fuzzy system's probability sets
 /// start at 50%, and to take "very low" for that would flatter a test.
@@ -40,19 +43,25 @@ internal static partial class Estimates
         + $"{Meanings(ProbabilitySteps, 100)}.";
 
     /// <summary>The two sides of "10-30 FIT", "60% to 80%" or "low to medium"; null for anything else.</summary>
-    public static (string From, string To)? Ends(string text) =>
+    public static RangeEnds? EndsOf(string text) =>
         Between().Match(text) is { Success: true } match
-            ? (text[..match.Index].Trim(), text[(match.Index + match.Length)..].Trim())
+            ? new RangeEnds(text[..match.Index].Trim(), text[(match.Index + match.Length)..].Trim())
             : null;
+
+    public static (string From, string To)? Ends(string text) => EndsOf(text) is { } ends ? (ends.From, ends.To) : null;
 
     /// <summary>Reads a study's "70%", "60-80%" or "high".</summary>
     /// <exception cref="FormatException">The message says what to write instead.</exception>
     public static Interval ParseProbability(string text)
     {
         static Interval One(string end) => ProbabilityWord(end) ?? Interval.Exactly(Fraction.Parse(end).Value);
-        return ProbabilityWord(text) is null && Ends(Numerals.Plain(text)) is var (from, to)
-            ? Span(One(to.EndsWith('%') && from is [.., >= '0' and <= '9'] ? from + "%" : from), One(to), text)
-            : One(text);
+        if (ProbabilityWord(text) is not null || EndsOf(Numerals.Plain(text)) is not { } ends)
+        {
+            return One(text);
+        }
+
+        var sharesPercent = ends.To.EndsWith('%') && ends.From is [.., >= '0' and <= '9'];
+        return Span(One(sharesPercent ? ends.From + "%" : ends.From), One(ends.To), text);
     }
 
     /// <summary>Reads a study's "59 FIT", "10-30 FIT" or "low", per hour.</summary>
@@ -60,13 +69,14 @@ internal static partial class Estimates
     public static Interval ParseRate(string text)
     {
         static Interval One(string end) => RateWord(end) ?? Interval.Exactly(ParseExactRate(end).PerHour);
-        return RateWord(text) is null && Ends(Numerals.Plain(text)) is var (from, to)
-            ? Span(
-                One(Measurement.NumberLength(from) == from.Length ? from + to[Measurement.NumberLength(to)..] : from),
-                One(to),
-                text
-            )
-            : One(text);
+        if (RateWord(text) is not null || EndsOf(Numerals.Plain(text)) is not { } ends)
+        {
+            return One(text);
+        }
+
+        var sharesUnit = Measurement.NumberLength(ends.From) == ends.From.Length;
+        var unit = ends.To[Measurement.NumberLength(ends.To)..];
+        return Span(One(sharesUnit ? ends.From + unit : ends.From), One(ends.To), text);
     }
 
     /// <exception cref="FormatException">It is not a rate, or is past <see cref="HighestRate"/>.</exception>

@@ -1,7 +1,6 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
-using Parapet.Core.Sil.Verdicts;
 
 namespace Parapet.Formats.Functions;
 
@@ -54,9 +53,7 @@ internal static class FunctionChecks
 
     private static void CheckLimits(SafetyFunction function)
     {
-        var life = function
-            .Items.SelectMany(item => item.Device.Device.Parts.Select(part => item.RenewalOf(part, function)))
-            .Max(time => time?.Hours);
+        var life = function.Life()?.Hours;
         foreach (var item in function.Items)
         {
             if (item.Tests.FirstOrDefault(test => life / test.Every.Hours > FunctionLimits.MostTicks) is { } test)
@@ -72,7 +69,7 @@ internal static class FunctionChecks
         }
 
         var tangled = function.Subsystems.FirstOrDefault(one =>
-            FaultTolerances.RepeatedIn(one).Count > FunctionLimits.MostRepeatedItems
+            Item.RepeatedAmong(one.Items).Count > FunctionLimits.MostRepeatedItems
         );
         if (tangled is not null)
         {

@@ -61,7 +61,7 @@ internal sealed class SubsystemReader(Catalogue<Device> devices, Notes notes)
         {
             Place = PlaceOf(node),
             Tags = node["channels"] is null ? [] : AllTags(node.ItemsOf("tags")),
-            CommonCause = CommonCauseReader.Read(node, voting, channels),
+            CommonCause = BetaReader.Read(node, voting, channels),
             Stagger = node["stagger"]?.AsFlag() ?? false,
             Ptif = node["ptif"]?.AsFraction() ?? default,
             ComparisonEfficiency = node["comparison_efficiency"]?.AsFraction() ?? Subsystem.UsualComparisonEfficiency,

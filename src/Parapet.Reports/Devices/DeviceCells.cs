@@ -28,7 +28,8 @@ internal static class DeviceCells
     {
         var withSpread = results.Any(result => result.Opinions.Count > 0);
         string[] columns = ["Device", "Test", "Coverage", "Band", "Fuzzy coverage", "Among the opinions"];
-        var shown = (withDevice ? 0 : 1)..(withSpread ? ^0 : ^1);
+        var first = withDevice ? 0 : 1;
+        var shown = first..(withSpread ? ^0 : ^1);
         return new Table(
             "Proof test coverage",
             columns[shown],

@@ -18,7 +18,7 @@ internal static class DeviceSection
     {
         var device = result.Device;
         yield return new Paragraph(Describe(device));
-        var categories = Categories(result.Rates).Where(category => category.Rate.PerHour > 0).ToList();
+        var categories = Categories(result.Rates).FindAll(bar => bar.Rate.PerHour > 0);
         if (categories.Count > 0)
         {
             yield return new Figure(
@@ -54,7 +54,8 @@ internal static class DeviceSection
 
     public static Table Unrevealed(DeviceResult result, int most)
     {
-        var (whole, left) = (result.Unrevealed.Sum(row => row.Rate.PerHour), result.Unrevealed.Count - most);
+        var whole = result.Unrevealed.Sum(row => row.Rate.PerHour);
+        var left = result.Unrevealed.Count - most;
         return new Table(
             "What no test reveals",
             ["Failure mode", "Rate (FIT)", "Share", "Source"],
@@ -84,18 +85,86 @@ internal static class DeviceSection
 
     private static string Describe(Device device)
     {
-        string?[] facts =
-        [
-            device.Description?.TrimEnd('.'),
-            device.Type is { } type ? $"Type {type}" : "Its type is not stated, and counts as B",
-            device.Parts is [{ UsefulLife: { } life }] ? $"Its useful life is {life}" : null,
-            device.Alarm is { } alarm ? $"It alarms {Word(alarm)}" : null,
-            device.Trip is { } trip ? $"The function trips {Word(trip)}" : null,
-            device.NeedsTrip && device.SolverDetects is { } detects
-                ? $"Out-of-range signals that the solver detects: {Word(detects)}"
-                : null,
-        ];
-        return string.Join(' ', facts.OfType<string>().Select(fact => fact + "."));
+        var facts = new List<string>();
+        if (device.Description is { } description)
+        {
+            facts.Add(description.TrimEnd('.'));
+        }
+
+        facts.Add(device.Type is { } type ? $"Type {type}" : "Its type is not stated, and counts as B");
+        if (device.Parts is [{ UsefulLife: { } life }])
+        {
+            facts.Add($"Its useful life is {life}");
+        }
+
+        if (device.Alarm is { } alarm)
+        {
+            facts.Add($"It alarms {Word(alarm)}");
+        }
+
+        if (device.Trip is { } trip)
+        {
+            facts.Add($"The function trips {Word(trip)}");
+        }
+
+        if (device.NeedsTrip && device.SolverDetects is { } detects)
+        {
+            facts.Add($"Out-of-range signals that the solver detects: {Word(detects)}");
+        }
+
+        return string.Join(". ", facts) + ".";
+    }
+
+    private static List<string> CrispAndFuzzyColumns(DeviceResult result)
+    {
+        var columns = new List<string>();
+        foreach (var test in result.Tests.Keys)
+        {
+            columns.AddRange(test, $"{test}, fuzzy");
+        }
+
+        return columns;
+    }
+
+    private static Cell[] OpinionRow(DeviceResult result, string opinion)
+    {
+        List<Cell> row = [opinion, DeviceCells.Fit(result.Opinions[opinion].Du)];
+        foreach (var test in result.Tests.Values)
+        {
+            var coverage = test.Opinions[opinion];
+            row.AddRange(Cell.Percent(coverage.Ptc), DeviceCells.Fuzzy(coverage));
+        }
+
+        return [.. row];
+    }
+
+    private static Cell[] RevealedRow(DeviceResult result, PartMode failure, int index)
+    {
+        List<Cell> row = [ModeName(result.Device, failure.Part.Name, failure.Mode.Name), DeviceCells.Fit(failure.Mode)];
+        foreach (var test in result.Tests.Values)
+        {
+            row.AddRange(Cell.Number(test.Revealed[index].Fit), Cell.Number(test.FuzzyRevealed[index].Fit));
+        }
+
+        return [.. row];
+    }
+
+    private static IEnumerable<Cell[]> ModeRows(Device device, IReadOnlyList<string> tests)
+    {
+        foreach (var part in device.Parts)
+        {
+            foreach (var mode in part.Modes)
+            {
+                List<Cell> row = [ModeName(device, part.Name, mode.Name), Word(mode.Category), DeviceCells.Fit(mode)];
+                foreach (var test in tests)
+                {
+                    var revealed = part.Test(test)?.Reveals(mode) ?? default;
+                    row.Add(mode.Category == Category.Du ? DeviceCells.Percent(revealed) : Cell.None);
+                }
+
+                yield return [.. row, Cell.Source(mode.Place)];
+            }
+        }
     }
 
     private static string ModeName(Device device, string part, string mode) =>
@@ -104,16 +173,16 @@ internal static class DeviceSection
     private static string Word(Enum choice) =>
         choice is Category.NoEffect ? "no effect" : choice.ToString().ToLowerInvariant();
 
-    private static (string Name, Rate Rate)[] Categories(CategoryRates rates) =>
+    private static List<NamedRate> Categories(CategoryRates rates) =>
         [
-            ("Fails high", rates.High),
-            ("Fails low", rates.Low),
-            ("Safe detected", rates.Sd),
-            ("Safe undetected", rates.Su),
-            ("Dangerous detected", rates.Dd),
-            ("Dangerous undetected", rates.Du),
-            ("No effect", rates.NoEffect),
-            ("Annunciation", rates.Annunciation),
+            new("Fails high", rates.High),
+            new("Fails low", rates.Low),
+            new("Safe detected", rates.Sd),
+            new("Safe undetected", rates.Su),
+            new("Dangerous detected", rates.Dd),
+            new("Dangerous undetected", rates.Du),
+            new("No effect", rates.NoEffect),
+            new("Annunciation", rates.Annunciation),
         ];
 
     private static IEnumerable<Block> Opinions(DeviceResult result)
@@ -141,17 +210,8 @@ internal static class DeviceSection
 
         yield return new Table(
             "Each expert's opinion",
-            ["Opinion", "λDU (FIT)", .. result.Tests.Keys.SelectMany(test => new[] { test, $"{test}, fuzzy" })],
-            result.Opinions.Select(opinion =>
-                (Cell[])
-                    [
-                        opinion.Key,
-                        DeviceCells.Fit(opinion.Value.Du),
-                        .. result
-                            .Tests.Values.Select(test => test.Opinions[opinion.Key])
-                            .SelectMany(coverage => new[] { Cell.Percent(coverage.Ptc), DeviceCells.Fuzzy(coverage) }),
-                    ]
-            ),
+            ["Opinion", "λDU (FIT)", .. CrispAndFuzzyColumns(result)],
+            result.Opinions.Keys.Select(opinion => OpinionRow(result, opinion)),
             result.Device.Parts.Select(part => part.ChosenOpinion).OfType<string>().FirstOrDefault() is { } chosen
                 ? $"The device's rates are those of {chosen}."
                 : "The device's rates are the mean of these."
@@ -185,18 +245,8 @@ internal static class DeviceSection
         );
         yield return new Table(
             "Revealed rates (FIT)",
-            ["Failure mode", "λDU", .. result.Tests.Keys.SelectMany(test => new[] { test, $"{test}, fuzzy" })],
-            result.Device.DuRows.Select(
-                (row, i) =>
-                    (Cell[])
-                        [
-                            ModeName(result.Device, row.Part.Name, row.Mode.Name),
-                            DeviceCells.Fit(row.Mode),
-                            .. result.Tests.Values.SelectMany(test =>
-                                new[] { Cell.Number(test.Revealed[i].Fit), Cell.Number(test.FuzzyRevealed[i].Fit) }
-                            ),
-                        ]
-            )
+            ["Failure mode", "λDU", .. CrispAndFuzzyColumns(result)],
+            result.Device.DuRows.Select((row, i) => RevealedRow(result, row, i))
         );
     }
 
@@ -228,23 +278,10 @@ internal static class DeviceSection
         yield return new Table(
             "Failure modes",
             ["Failure mode", "Category", "Rate (FIT)", .. tests, "Source"],
-            device.Parts.SelectMany(part =>
-                part.Modes.Select(mode =>
-                    (Cell[])
-                        [
-                            ModeName(device, part.Name, mode.Name),
-                            Word(mode.Category),
-                            DeviceCells.Fit(mode),
-                            .. tests.Select(test =>
-                                mode.Category == Category.Du
-                                    ? DeviceCells.Percent(part.Test(test)?.Reveals(mode) ?? default)
-                                    : Cell.None
-                            ),
-                            Cell.Source(mode.Place),
-                        ]
-                )
-            ),
+            ModeRows(device, tests),
             device.IsVague ? Estimates.Meanings() : "Rates include counts, quantities and mode shares."
         );
     }
+
+    private sealed record NamedRate(string Name, Rate Rate);
 }

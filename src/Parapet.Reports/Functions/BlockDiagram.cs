@@ -28,7 +28,8 @@ internal static class BlockDiagram
                 )
             ),
         ]);
-        var (width, middle) = (chain.Width + (2 * Gap), (chain.Height / 2) + 2);
+        var width = chain.Width + (2 * Gap);
+        var middle = (chain.Height / 2) + 2;
         return Svg.Canvas(
             width,
             chain.Height + 4,
@@ -39,20 +40,16 @@ internal static class BlockDiagram
         );
     }
 
-    private static Piece Of(Channel channel)
+    private static DiagramPart Of(Channel channel)
     {
         if (channel is not Subsystem vote)
         {
             var item = (Item)channel;
-            return Box(
-                item.Device.Name,
-                item.SharedAs is { } name ? $"shared: {name}"
-                    : item.Tags.Count > 0 ? string.Join(", ", item.Tags)
-                    : null
-            );
+            var tags = item.Tags.Count > 0 ? string.Join(", ", item.Tags) : null;
+            return Box(item.Device.Name, item.SharedAs is { } name ? $"shared: {name}" : tags);
         }
 
-        List<Piece> links =
+        List<DiagramPart> links =
             vote.IsSeries || vote.Channels.Count == 1 ? [.. vote.Channels.Select(Of)] : [Parallel(vote)];
         if (vote.CommonCause?.For(vote.Voting).Beta is > 0 and var beta)
         {
@@ -67,7 +64,7 @@ internal static class BlockDiagram
         return Chain(links);
     }
 
-    private static Piece Box(string title, string? remark, bool dashed = false)
+    private static DiagramPart Box(string title, string? remark, bool dashed = false)
     {
         var width = Math.Min(LongestLabel, Math.Max(Svg.TextWidth(title), Svg.TextWidth(remark ?? "", SmallText))) + 12;
         return new(width, BoxHeight, (x, y) =>
@@ -81,39 +78,35 @@ internal static class BlockDiagram
                 dashed ? Palette.Muted : Palette.Ink,
                 3
             );
-            return Svg.Group(
-                    dashed ? frame.Dashed() : frame,
-                    Svg.Text(x + (width / 2), remark is null ? y : y - 7, Svg.Fit(title, LongestLabel), "middle"),
-                    remark is null
-                        ? null
-                        : Svg.Text(
-                            x + (width / 2),
-                            y + 8,
-                            Svg.Fit(remark, LongestLabel, SmallText),
-                            "middle",
-                            Palette.Muted,
-                            SmallText
-                        )
-                )
-                .Tip($"{title} {remark}".Trim());
+            var centre = x + (width / 2);
+            var name = Svg.Text(centre, remark is null ? y : y - 7, Svg.Fit(title, LongestLabel), "middle");
+            var below = remark is null
+                ? null
+                : Svg.Text(centre, y + 8, Svg.Fit(remark, LongestLabel, SmallText), "middle", Palette.Muted, SmallText);
+            return Svg.Group(dashed ? frame.Dashed() : frame, name, below).Tip($"{title} {remark}".Trim());
         });
     }
 
-    private static Piece Chain(List<Piece> links)
+    private static DiagramPart Chain(List<DiagramPart> links)
     {
-        XElement DrawLink(int i, double x, double y)
+        XElement DrawLinks(double x, double y)
         {
-            var left = x + links.Take(i).Sum(before => before.Width + Gap);
-            return Svg.Group(i == 0 ? null : Svg.Line(left - Gap, y, left, y), links[i].Draw(left, y));
+            var drawn = new List<XElement>();
+            foreach (var link in links)
+            {
+                drawn.Add(Svg.Group(drawn.Count == 0 ? null : Svg.Line(x - Gap, y, x, y), link.Draw(x, y)));
+                x += link.Width + Gap;
+            }
+
+            return Svg.Group(drawn);
         }
 
-        var (width, height) = (links.Sum(link => link.Width + Gap) - Gap, links.Max(link => link.Height));
-        return new(width, height, (x, y) => Svg.Group(links.Select((_, i) => DrawLink(i, x, y))));
+        return new(links.Sum(link => link.Width + Gap) - Gap, links.Max(link => link.Height), DrawLinks);
     }
 
-    private static Piece Parallel(Subsystem vote)
+    private static DiagramPart Parallel(Subsystem vote)
     {
-        List<Piece> rows =
+        List<DiagramPart> rows =
             vote.Channels.Count <= MostRows
                 ? [.. vote.Channels.Select(Of)]
                 :
@@ -121,13 +114,18 @@ internal static class BlockDiagram
                     .. vote.Channels.Take(MostRows - 1).Select(Of),
                     Box($"{vote.Channels.Count - MostRows + 1} more", null, dashed: true),
                 ];
-        var (inner, height) = (rows.Max(row => row.Width) + (2 * Gap), rows.Sum(row => row.Height + 8) - 8);
+        var inner = rows.Max(row => row.Width) + (2 * Gap);
+        var height = rows.Sum(row => row.Height + 8) - 8;
         return new(inner + Gap + (2 * VoteRadius), height, (x, y) =>
         {
-            var middles = rows.Select(
-                    (row, i) => y - (height / 2) + rows.Take(i).Sum(above => above.Height + 8) + (row.Height / 2)
-                )
-                .ToList();
+            var middles = new List<double>();
+            var top = y - (height / 2);
+            foreach (var row in rows)
+            {
+                middles.Add(top + (row.Height / 2));
+                top += row.Height + 8;
+            }
+
             return Svg.Group(
                 Svg.Line(x, middles[0], x, middles[^1]),
                 Svg.Line(x + inner, middles[0], x + inner, middles[^1]),
@@ -145,14 +143,15 @@ internal static class BlockDiagram
         });
     }
 
-    private static Piece Framed(string title, string remark, Piece inside)
+    private static DiagramPart Framed(string title, string remark, DiagramPart inside)
     {
         var width =
             Math.Max(
                 inside.Width,
                 Math.Max(Math.Min(LongestLabel, Svg.TextWidth(title)), Svg.TextWidth(remark, SmallText))
             ) + Gap;
-        var (height, margin) = (inside.Height + 52, (width - inside.Width) / 2);
+        var height = inside.Height + 52;
+        var margin = (width - inside.Width) / 2;
         return new(width, height, (x, y) =>
             Svg.Group(
                 Svg.Rect(x, y - (height / 2), width, height, Palette.Wash, Palette.Rule, 5),
@@ -167,5 +166,5 @@ internal static class BlockDiagram
 
     // A part of the drawing, whose wire enters at the left and leaves at the right, halfway up. It is drawn from where
     // the wire enters.
-    private sealed record Piece(double Width, double Height, Func<double, double, XElement> Draw);
+    private sealed record DiagramPart(double Width, double Height, Func<double, double, XElement> Draw);
 }

@@ -12,34 +12,53 @@ internal static class FunctionDetails
 
     public static IEnumerable<Block> Of(FunctionResult result)
     {
-        var function = result.Function;
-        Block?[] blocks =
-        [
-            function.Description is { } description ? new Paragraph(description) : null,
-            Verdict(result),
-            .. result.Warnings.Select(warning => new Callout(
-                Tone.Caution,
-                $"Warning [{warning.Code}]",
-                warning.Message
-            )),
-            new Figure("The function works while there is a path from left to right.", () => BlockDiagram.Draw(result)),
-            new Figure("The probability of failure on demand over time, against the SIL bands of low demand.", () =>
-                FunctionCharts.Sawtooth(result)
-            ),
-            Results(result),
-            Caps(result),
-            FunctionWords.Advice(result).ToList() is { Count: > 0 } advice
-                ? new Section("Advice", [Outline.Of(advice)])
-                : null,
-            result.Measure > 0 ? new Section("Contributions", [.. Contributions(result)]) : null,
-            new Section("The methods side by side", [.. Comparison(result)]),
-            result.Uncertainty is { } spread ? Spread(spread, result) : null,
-            result.FieldRecords.Count > 0
-                ? new Section("Field records", [.. FieldReport.Tables(result.FieldRecords)])
-                : null,
-            new Section("Inputs", [.. FunctionInputs.Of(result)]),
-        ];
-        return blocks.OfType<Block>();
+        if (result.Function.Description is { } description)
+        {
+            yield return new Paragraph(description);
+        }
+
+        yield return Verdict(result);
+        foreach (var warning in result.Warnings)
+        {
+            yield return new Callout(Tone.Caution, $"Warning [{warning.Code}]", warning.Message);
+        }
+
+        yield return new Figure("The function works while there is a path from left to right.", () =>
+            BlockDiagram.Draw(result)
+        );
+        if (result.Curve is { } curve)
+        {
+            yield return new Figure(
+                "The probability of failure on demand over time, against the SIL bands of low demand.",
+                () => FunctionCharts.Sawtooth(result, curve)
+            );
+        }
+
+        yield return Results(result);
+        yield return Caps(result);
+        List<string> advice = [.. FunctionWords.Advice(result)];
+        if (advice.Count > 0)
+        {
+            yield return new Section("Advice", [Outline.Of(advice)]);
+        }
+
+        if (result.Measure > 0)
+        {
+            yield return new Section("Contributions", [.. Contributions(result)]);
+        }
+
+        yield return new Section("The methods side by side", [.. Comparison(result)]);
+        if (result.Uncertainty is { } spread)
+        {
+            yield return Spread(spread, result);
+        }
+
+        if (result.FieldRecords.Count > 0)
+        {
+            yield return new Section("Field records", [.. FieldReport.Tables(result.FieldRecords)]);
+        }
+
+        yield return new Section("Inputs", [.. FunctionInputs.Of(result)]);
     }
 
     private static Callout Verdict(FunctionResult result)
@@ -91,13 +110,12 @@ internal static class FunctionDetails
 
     private static Table Caps(FunctionResult result)
     {
-        Cell[] Row(string cap, int? sil, string why) =>
-            [
-                cap,
-                sil is { } known ? SilBands.Name(known) : "not stated",
-                sil == result.Sil.Achieved ? "binds" : "",
-                why,
-            ];
+        Cell[] Row(string cap, int? sil, string why)
+        {
+            var allows = sil is { } known ? SilBands.Name(known) : "not stated";
+            return [cap, allows, sil == result.Sil.Achieved ? "binds" : "", why];
+        }
+
         var capability = result.Sil.BySystematicCapability;
         return new(
             "What caps the SIL",
@@ -182,12 +200,12 @@ internal static class FunctionDetails
         }
 
         double? Ratio(MethodResult? other) =>
-            result.Measure > 0 ? (result.Demand == DemandMode.Low ? other?.PfdAvg : other?.Pfh) / result.Measure : null;
-        (string Name, MethodResult? Estimate)[] others =
+            result.Measure > 0 ? other?.Measure(result.Demand) / result.Measure : null;
+        NamedMethod[] others =
         [
-            ("IEC 61508-6", methods.Iec61508),
-            ("PDS", methods.Pds),
-            ("Simplified", methods.Simplified),
+            new("IEC 61508-6", methods.Iec61508),
+            new("PDS", methods.Pds),
+            new("Simplified", methods.Simplified),
         ];
         yield return new Table(
             "Methods",
@@ -206,18 +224,20 @@ internal static class FunctionDetails
             ],
             methods.NotApplicable
         );
-        var reasons = others
-            .SelectMany(other => (other.Estimate?.Differs ?? []).Select(reason => (reason, other.Name)))
-            .GroupBy(one => one.reason, one => one.Name)
-            .Select(same => $"{string.Join(", ", same)}: {same.Key}")
-            .ToList();
+        var reasons = new List<string>();
+        foreach (var reason in others.SelectMany(other => other.Differs).Distinct())
+        {
+            var names = Array.FindAll(others, other => other.Differs.Contains(reason)).Select(other => other.Name);
+            reasons.Add($"{string.Join(", ", names)}: {reason}");
+        }
+
         if (reasons.Count > 0)
         {
             yield return Outline.Of(reasons);
         }
     }
 
-    private static Section Spread(Uncertainty spread, FunctionResult result) =>
+    private static Section Spread(RateUncertainty spread, FunctionResult result) =>
         new(
             "Uncertainty",
             [
@@ -241,4 +261,9 @@ internal static class FunctionDetails
                 ),
             ]
         );
+
+    private sealed record NamedMethod(string Name, MethodResult? Estimate)
+    {
+        public IReadOnlyList<string> Differs => Estimate?.Differs ?? [];
+    }
 }

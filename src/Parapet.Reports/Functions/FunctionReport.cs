@@ -9,7 +9,6 @@ internal static class FunctionReport
 {
     private const int MostCallouts = 5;
     private const int MostUnfolded = 6;
-    private const int MostDetailed = 200;
 
     public static AreaResult Of(FunctionAssessment assessment) =>
         new("functions", assessment.Results, assessment.Headlines, () => Chapter([.. assessment.Results.Values]));
@@ -68,15 +67,14 @@ internal static class FunctionReport
 
     private static IEnumerable<Block> Details(IReadOnlyList<FunctionResult> results)
     {
-        var shown = results
-            .OrderBy(result => (result.MeetsTarget != false, !result.MetOnlyOnPaper, result.Warnings.Count == 0))
-            .Take(MostDetailed)
-            .Select(result => result.Function.Name)
+        var shown = FunctionAssessment
+            .MostInNeedOfDetail(results)
+            .ConvertAll(result => result.Function.Name)
             .ToHashSet();
         if (shown.Count < results.Count)
         {
             yield return new Paragraph(
-                $"Details follow for {MostDetailed} of the {Words.Count(results.Count, "function")}, chosen first "
+                $"Details follow for {shown.Count} of the {Words.Count(results.Count, "function")}, chosen first "
                     + "from those that miss their target and then from those with warnings. The JSON has all of them."
             );
         }

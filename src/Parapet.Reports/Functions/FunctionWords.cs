@@ -10,18 +10,17 @@ namespace Parapet.Reports.Functions;
 /// <summary>A function's verdict and advice, in sentences.</summary>
 internal static class FunctionWords
 {
-    public static string? Target(FunctionResult result) =>
-        result.Target is not { } target
-            ? null
-            : string.Join(
-                ", ",
-                new[]
-                {
-                    target.Sil is { } sil ? SilBands.Name(sil) : null,
-                    target.Pfd is { } pfd ? $"RRF {Words.Number(1 / pfd)}" : null,
-                    target.Pfh?.ToString(),
-                }.OfType<string>()
-            );
+    public static string? Target(FunctionResult result)
+    {
+        if (result.Target is not { } target)
+        {
+            return null;
+        }
+
+        var sil = target.Sil is { } level ? SilBands.Name(level) : null;
+        var figure = target.Pfd is { } pfd ? $"RRF {Words.Number(1 / pfd)}" : target.Pfh?.ToString();
+        return sil is not null && figure is not null ? $"{sil}, {figure}" : sil ?? figure;
+    }
 
     /// <summary>Rounded down, so that it never shows a target as met that is missed.</summary>
     public static Cell Rrf(FunctionResult result) =>
@@ -40,12 +39,13 @@ internal static class FunctionWords
 
     public static string WhyMissed(FunctionResult result)
     {
-        var (target, reasons) = (result.Target!, new List<string>());
+        var target = result.Target!;
+        var reasons = new List<string>();
         var required = target.RequiredSil(result.Demand);
         if (!target.Allows(result.Measure, result.Demand))
         {
             var largest = result.Contributions[0];
-            var share = (result.Demand == DemandMode.Low ? largest.PfdAvg : largest.Pfh) / result.Measure;
+            var share = largest.Measure(result.Demand) / result.Measure;
             reasons.Add(
                 $"Its {result.MeasureName} is {Measure(result, result.Measure)}, against a limit of "
                     + $"{Measure(result, target.Limit(result.Demand))}; {Words.Percent(share)} of that is from "
@@ -100,7 +100,8 @@ internal static class FunctionWords
 
         if (advice.PartialStroke is { } partial)
         {
-            yield return $"{PartialStroke(partial)} Without it, this plan has a PFDavg of {Words.Scientific(partial.PfdAvgWithout)}.";
+            yield return $"{PartialStroke(partial)} Without it, this plan has a PFDavg of "
+                + $"{Words.Scientific(partial.PfdAvgWithout)}.";
         }
 
         if (advice.PfdAvgAtUsefulLife is { } atLife && atLife != result.PfdAvg)
@@ -111,41 +112,42 @@ internal static class FunctionWords
 
         if (result.NeverDetectedShare > 0)
         {
-            yield return $"Failures that no test reveals make {Words.Percent(result.NeverDetectedShare)} of the PFDavg. Doing the same "
-                + "tests more often does nothing for them.";
+            yield return $"Failures that no test reveals make {Words.Percent(result.NeverDetectedShare)} of the "
+                + "PFDavg. Doing the same tests more often does nothing for them.";
         }
     }
 
     public static string Describe(Contribution part) =>
-        (part.CommonCause ? "common-cause " : "")
-        + part.Cause switch
+        part.CommonCause ? $"common-cause {DescribeKind(part)}" : DescribeKind(part);
+
+    private static string DescribeKind(Contribution part) =>
+        part.Cause switch
         {
-            Cause.Undetected => $"failures hidden between tests ({part.Test})",
-            Cause.NeverDetected => "failures that no test reveals",
-            Cause.Detected => "detected failures under repair",
-            Cause.SafeDetected => "safe failures that switch a channel out",
-            Cause.WearOut => part.Test is null ? "wear-out" : $"wear-out hidden between tests ({part.Test})",
-            Cause.TestIndependent => "test-independent failure (P_TIF)",
-            Cause.CausedByDemand => "failure caused by the demand (ψ)",
-            Cause.HumanError => $"human error (ω) in a test ({part.Test})",
-            Cause.CausedByTest => $"failure caused (γ) by a test ({part.Test})",
-            Cause.Bypass => $"bypass for a test ({part.Test})",
-            Cause.SwitchOver => "failed switch-over",
+            FailureKind.Undetected => $"failures hidden between tests ({part.Test})",
+            FailureKind.NeverDetected => "failures that no test reveals",
+            FailureKind.Detected => "detected failures under repair",
+            FailureKind.SafeDetected => "safe failures that switch a channel out",
+            FailureKind.WearOut => part.Test is null ? "wear-out" : $"wear-out hidden between tests ({part.Test})",
+            FailureKind.TestIndependent => "test-independent failure (P_TIF)",
+            FailureKind.CausedByDemand => "failure caused by the demand (ψ)",
+            FailureKind.HumanError => $"human error (ω) in a test ({part.Test})",
+            FailureKind.CausedByTest => $"failure caused (γ) by a test ({part.Test})",
+            FailureKind.Bypass => $"bypass for a test ({part.Test})",
+            FailureKind.SwitchOver => "failed switch-over",
             _ => "out of service",
         };
 
     private static string PartialStroke(PartialStrokeAdvice partial) =>
-        (partial.LongestIntervalWith, partial.LongestIntervalWithout) switch
+        partial.LongestIntervalWith switch
         {
-            (null, null) =>
+            null when partial.LongestIntervalWithout is null =>
                 $"No interval of {partial.FullStrokeTest} is enough for the target, with or without the partial stroke "
                     + "test.",
-            var (with, without) when with == without =>
-                $"For the target, {partial.FullStrokeTest} can be up to {with} apart, with or without the partial "
+            { } interval when interval == partial.LongestIntervalWithout =>
+                $"For the target, {partial.FullStrokeTest} can be up to {interval} apart, with or without the partial "
                     + "stroke test.",
-            var (with, without) =>
-                $"For the target, {Allows(partial, with)} with the partial stroke test, and {Allows(partial, without)} "
-                    + "without.",
+            _ => $"For the target, {Allows(partial, partial.LongestIntervalWith)} with the partial stroke test, and "
+                + $"{Allows(partial, partial.LongestIntervalWithout)} without.",
         };
 
     private static string Allows(PartialStrokeAdvice partial, Duration? interval) =>
@@ -155,7 +157,8 @@ internal static class FunctionWords
 
     private static string FullTest(FunctionResult result)
     {
-        var (advice, where) = (result.Advice, Words.List(result.Advice.FullTestOn));
+        var advice = result.Advice;
+        var where = Words.List(advice.FullTestOn);
         var goal = $"the {result.MeasureName} within the target";
         var staggered = advice.FullTestIsStaggered ? " That counts on staggering it like the other tests." : "";
         return advice switch

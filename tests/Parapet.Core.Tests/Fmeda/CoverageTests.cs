@@ -19,20 +19,20 @@ public sealed class CoverageTests
     public void The_band_rounds_down_but_not_for_rounding_error(double coverage, double band)
     {
         var rows = Enumerable.Range(1, 37).Select(i => Row(Interval.Exactly(i * 0.1), Interval.Exactly(coverage)));
-        Assert.Equal(band, DeviceResult.Of(Of(rows)).Tests["test"].Band);
+        Assert.Equal(band, DataSheet.Assess(Of(rows)).Tests["test"].Band);
     }
 
     [Fact]
     public void A_part_that_lacks_the_test_is_not_covered_and_heads_the_hidden_failures()
     {
         var tested = Of([Row(Interval.Exactly(30), Interval.Exactly(0.9))]).Parts[0];
-        var untested = Device
-            .FromRates("seal", (Category.Du, Rate.FromFit(10)), (Category.Dd, Rate.FromFit(500)))
+        var untested = DataSheet
+            .Device("seal", (Category.Du, Rate.FromFit(10)), (Category.Dd, Rate.FromFit(500)))
             .Parts[0] with
         {
             Fuzzy = Unfitted,
         };
-        var result = DeviceResult.Of(new Device("assembly", [tested, untested]));
+        var result = DataSheet.Assess(new Device("assembly", [tested, untested]));
         Close.To(27.0 / 40, result.Tests["test"].Ptc.Value);
         Assert.Equal(
             [("seal", 10), ("sheet", 3)],
@@ -50,12 +50,12 @@ public sealed class CoverageTests
             Interval Span(double most) =>
                 most * random.Uniform() is var high ? new(high * random.Uniform(), high) : default;
             var rows = Enumerable.Range(0, 5).Select(_ => (Fit: Span(400), Share: Span(1))).ToList();
-            var coverage = Coverage.Of(Of(rows.Select(row => Row(row.Fit, row.Share))), "test");
+            var coverage = DataSheet.CoverageOf(Of(rows.Select(row => Row(row.Fit, row.Share))), "test");
             var corners = Enumerable
                 .Range(0, 1 << 10)
                 .Select(bits =>
-                    Coverage
-                        .Of(
+                    DataSheet
+                        .CoverageOf(
                             Of(
                                 rows.Select(
                                     (row, i) =>
@@ -81,7 +81,9 @@ public sealed class CoverageTests
     [Fact]
     public void A_range_is_never_narrower_than_the_expert_gave_it() => Assert.All(Enumerable.Range(1, 220), fit =>
         {
-            var range = Coverage.Of(Of([Row(Interval.Exactly(fit), new Interval(0.69, 0.8))]), "test").FuzzyPtcRange;
+            var range = DataSheet
+                .CoverageOf(Of([Row(Interval.Exactly(fit), new Interval(0.69, 0.8))]), "test")
+                .FuzzyPtcRange;
             Assert.True(range[0] <= 0.69 + 1e-12 && range[1] >= 0.8 - 1e-12);
         });
 

@@ -6,7 +6,7 @@ namespace Parapet.Core.Tests.Fmeda;
 public sealed class DeviceTests
 {
     // The 3144P with a four-wire RTD, from exida's Table 2.
-    private static readonly Device Assembly = Device.FromRates(
+    private static readonly Device Assembly = DataSheet.Device(
         "3144P",
         (Category.High, Rate.FromFit(28)),
         (Category.Low, Rate.FromFit(25)),
@@ -47,7 +47,7 @@ public sealed class DeviceTests
     [Fact]
     public void The_2000_edition_counts_harmless_failures_as_safe()
     {
-        var result = DeviceResult.Of(Assembly with { Alarm = Direction.Low });
+        var result = DataSheet.Assess(Assembly with { Alarm = Direction.Low });
         Assert.Null(result.Classified);
         Close.To(1 - (59.0 / 2510), result.Sff2000.Value);
         Close.To(1 - (59.0 / 2398), result.Sff.Value);
@@ -56,7 +56,7 @@ public sealed class DeviceTests
     [Fact]
     public void Without_a_trip_the_worse_direction_counts()
     {
-        var result = DeviceResult.Of(Assembly with { Alarm = Direction.Low, SolverDetects = SolverDetection.None });
+        var result = DataSheet.Assess(Assembly with { Alarm = Direction.Low, SolverDetects = SolverDetection.None });
         Close.To(28.0 / 2398, result.Sff.Value);
         Close.To(2370, result.WorstDu.Fit);
     }
@@ -76,7 +76,7 @@ public sealed class DeviceTests
     [Fact]
     public void A_device_that_never_fails_has_no_fractions()
     {
-        var result = DeviceResult.Of(Device.FromRates("ideal", (Category.Du, default)));
+        var result = DataSheet.Assess(DataSheet.Device("ideal", (Category.Du, default)));
         Assert.Equal([null, null, null], new[] { result.Sff, result.Sff2000, result.Dc });
     }
 }

@@ -11,7 +11,7 @@ public class CompiledFunctionTests
     [Fact]
     public void The_curve_drops_at_each_breakpoint()
     {
-        var compiled = CompiledFunction.Of(Single(Item(Device(1e-6), Test(1, Year / 3))));
+        var compiled = Compile(Single(Item(Device(1e-6), Test(1, Year / 3))));
 
         Assert.Equal([2920, 5840, 8760, 9000], compiled.Breakpoints(Hours(9000)));
         var values = compiled.UnavailabilityAt([2919, 2920, (45 * Year) + 100]);
@@ -24,7 +24,7 @@ public class CompiledFunctionTests
     public void A_channel_out_of_service_turns_two_out_of_three_into_two_out_of_two()
     {
         var vote = Vote("2oo3", Layered, 0.1);
-        var compiled = CompiledFunction.Of(
+        var compiled = Compile(
             Function(vote with { Channels = [.. vote.Channels.Select(c => c with { Tags = [$"PT{c.Name}"] })] })
         );
 
@@ -37,7 +37,7 @@ public class CompiledFunctionTests
     [Fact]
     public void A_window_takes_what_is_not_known_at_its_worst()
     {
-        var compiled = CompiledFunction.Of(Single(Layered));
+        var compiled = Compile(Single(Layered));
         static double At(double quarterly, double yearly, double age) =>
             Probability.FromHazard((0.6e-6 * quarterly) + (0.3e-6 * yearly) + (0.1e-6 * age));
 
@@ -53,7 +53,7 @@ public class CompiledFunctionTests
     [Fact]
     public void An_overdue_test_is_not_taken_as_done()
     {
-        var compiled = CompiledFunction.Of(Single(Item(Device(1e-6), Test(1, Year))));
+        var compiled = Compile(Single(Item(Device(1e-6), Test(1, Year))));
 
         Close.To(Probability.FromHazard(1e-6 * ((3 * Year) + 12)), compiled.During(Hours(12), Hours(3 * Year)).Peak);
     }
@@ -65,7 +65,7 @@ public class CompiledFunctionTests
         for (var round = 0; round < 200; round++)
         {
             var function = Function(RandomVote(random), RandomVote(random));
-            var compiled = CompiledFunction.Of(function);
+            var compiled = Compile(function);
             var t = random.Uniform() * compiled.Horizon.Hours;
             var shortest = function
                 .Items.SelectMany(item => item.Tests)

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
@@ -12,6 +13,14 @@ internal static class Make
 {
     public const double Year = 8760;
 
+    public static AnalysisContext Context => AnalysisContext.Default;
+
+    public static FunctionResult Verify(SafetyFunction function) => FunctionVerifier.Verify(function, Context);
+
+    public static CompiledFunction Compile(SafetyFunction function) => CompiledFunction.Of(function, Context);
+
+    public static FailureModel ModelOf(SafetyFunction function) => FailureModel.Of(function, Context);
+
     public static Duration Hours(double hours) => Duration.FromHours(hours);
 
     public static AppliedDevice Device(
@@ -23,7 +32,7 @@ internal static class Make
         Func<Part, Part> change = null
     )
     {
-        var plain = Core.Fmeda.Device.FromRates(
+        var plain = Fmeda.DataSheet.Device(
             name,
             (Category.Du, Rate.FromPerHour(du)),
             (Category.Dd, Rate.FromPerHour(dd)),
@@ -65,12 +74,12 @@ internal static class Make
 
     public static SafetyFunction Single(Item item) => Function(Vote("1oo1", item));
 
-    public static Performance Solved(SafetyFunction function) => CompiledFunction.Of(function).Performance;
+    public static Performance Solved(SafetyFunction function) => Compile(function).Performance;
 
     public static double Pfd(params Subsystem[] subsystems) => Solved(Function(subsystems)).PfdAvg;
 
     public static IEnumerable<string> Codes(SafetyFunction function) =>
-        FunctionResult.Of(function).Warnings.Select(warning => warning.Code);
+        Verify(function).Warnings.Select(warning => warning.Code);
 
     /// <summary>The mean of 1 − e^(−λt) from 0 to T.</summary>
     public static double MeanFailed(double rate, double interval) =>

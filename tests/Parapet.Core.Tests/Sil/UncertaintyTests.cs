@@ -60,5 +60,5 @@ public class UncertaintyTests
     [Fact]
     public void Without_a_stated_uncertainty_there_is_none_to_report() => Assert.Null(Of(Single(Item(Device(1e-6)))));
 
-    private static Uncertainty Of(SafetyFunction function) => Uncertainty.Of(CompiledFunction.Of(function));
+    private static RateUncertainty Of(SafetyFunction function) => Verify(function).Uncertainty;
 }

@@ -60,7 +60,10 @@ public sealed class DevicesSectionTests
     public void A_study_can_explain_a_worksheet_and_pick_an_opinion(string choice, double du)
     {
         var tests = "tests: {stroke: {preset: partial-stroke, reliability: 90%}, Walkdown: {reliability: 50%}}";
-        var result = DeviceResult.Of(Read($"v: {{worksheet: {{{Mapping}, {Columns}}}, {tests}{choice}}}")[0]);
+        var result = DeviceAnalysis.Run(
+            Read($"v: {{worksheet: {{{Mapping}, {Columns}}}, {tests}{choice}}}")[0],
+            AnalysisContext.Default
+        );
         Close.To(du, result.Rates.Du.Fit);
         Close.To(5, result.Rates.NoEffect.Fit);
         Close.To(10 * 0.7 * 0.9 / 30, result.Tests["stroke"].Opinions["Mine"].Ptc.Value);

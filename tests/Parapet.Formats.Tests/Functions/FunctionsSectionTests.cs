@@ -108,7 +108,7 @@ public class FunctionsSectionTests
     {
         const string pair = "{device: valve, voting: 1oo2, beta: 0, item: valves}";
         static double Pfd(string subsystems) =>
-            CompiledFunction.Of(Read($"subsystems: {{{subsystems}}}")).Performance.PfdAvg;
+            CompiledFunction.Of(Read($"subsystems: {{{subsystems}}}"), AnalysisContext.Default).Performance.PfdAvg;
 
         Close.To(Pfd($"a: {pair}"), Pfd($"a: {pair}, b: {pair}"));
     }
@@ -126,7 +126,7 @@ public class FunctionsSectionTests
             new Notes()
         );
 
-        var spread = Uncertainty.Of(CompiledFunction.Of(study.Functions[0]));
+        var spread = FunctionVerifier.Verify(study.Functions[0], AnalysisContext.Default).Uncertainty;
 
         Close.To(3, spread.P95 / spread.P50, 1e-3);
     }

@@ -69,7 +69,12 @@ public class FunctionReportTests
             "Study",
             notes,
             FunctionReport.Of(
-                FunctionAssessment.Run(StudyReader.Read(files, notes).Functions, notes, AnalysisContext.Default)
+                FunctionAssessment.Run(
+                    StudyReader.Read(files, notes).Functions,
+                    notes,
+                    AnalysisContext.Default,
+                    Depth.Report
+                )
             )
         );
         using var stream = new MemoryStream();

@@ -1,6 +1,6 @@
 using Parapet.Core.FaultTrees.Expressions;
 using Parapet.Core.Findings;
-using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
@@ -26,16 +26,16 @@ internal sealed class MissionGrid
     private const double Finest = 1e-12;
 
     private readonly double mission;
-    private readonly List<double> times = [],
-        weights = [];
+    private readonly TimeGrid grid;
 
     // Each jump or kink, with the time constant of the quickest transient that starts there.
     private readonly SortedDictionary<double, double> breaks = [];
-    private readonly HashSet<(double First, double Interval, double Transient)> schedules = [];
+    private readonly HashSet<RecurringBreak> recurring = [];
 
     private MissionGrid(ExpressionProgram program, double mission)
     {
         this.mission = mission;
+        grid = new TimeGrid(mission);
         Break(0, mission);
         var evaluation = new Evaluation(program, mission);
         foreach (var step in program.Timed.Select(index => program.Steps[index]))
@@ -48,22 +48,23 @@ internal sealed class MissionGrid
             }
         }
 
-        Add(0, 0);
+        grid.AddInstant(0);
         double[] ends = [.. breaks.Keys.Skip(1), mission];
         var width = mission;
-        foreach (var (index, (start, transient)) in breaks.Index())
+        var index = 0;
+        foreach (var (start, transient) in breaks)
         {
             // A transient from an earlier break may still be running.
-            width = Cover(start, ends[index], Math.Min(width, transient));
+            width = Cover(start, ends[index++], Math.Min(width, transient));
         }
     }
 
     /// <summary>
     /// In rising order. The points on either side of a jump have no weight; they are there for the peak.
     /// </summary>
-    public IReadOnlyList<double> Times => times;
+    public IReadOnlyList<double> Times => grid.Times;
 
-    public IReadOnlyList<double> Weights => weights;
+    public IReadOnlyList<double> Weights => grid.Weights;
 
     /// <summary>
     /// Whether the data may jump, bend or swing at times that are not known, so that only an even grid could be used.
@@ -77,16 +78,7 @@ internal sealed class MissionGrid
     /// <summary>
     /// The mean over the mission of a curve that is given at each time. What has no weight need not be finite.
     /// </summary>
-    public double Mean(ReadOnlySpan<double> curve)
-    {
-        var mean = 0.0;
-        for (var k = 0; k < curve.Length; k++)
-        {
-            mean += weights[k] > 0 ? weights[k] * curve[k] : 0;
-        }
-
-        return mean;
-    }
+    public double Mean(ReadOnlySpan<double> curve) => grid.Mean(curve);
 
     public void WarnOfUnknownJumps(string subject, Notes notes)
     {
@@ -96,8 +88,7 @@ internal sealed class MissionGrid
                 "unknown-jumps",
                 subject,
                 "An expression may jump or turn at times that are not known. The mean and the peak come from an even "
-                    + "grid, "
-                    + "which can miss a brief peak."
+                    + "grid, which can miss a brief peak."
             );
         }
     }
@@ -119,8 +110,9 @@ internal sealed class MissionGrid
                 var test = TestedComponent.From(x);
                 var transient = 1 / (test.Rate + (double.IsFinite(test.RepairRate) ? test.RepairRate : 0));
                 Break(0, 1 / test.Rate);
-                BreakEvery(test.FirstTest, test.Interval, transient, step.Expression.Place);
-                BreakEvery(test.FirstTest + test.TestDuration, test.Interval, transient, step.Expression.Place);
+                var testEnds = test.Tests with { Shift = test.FirstTest + test.TestDuration };
+                BreakEvery(test.Tests, transient, step.Expression.Place);
+                BreakEvery(testEnds, transient, step.Expression.Place);
                 break;
             case Operation.Exponential or Operation.Glm or Operation.Weibull or Operation.Exp:
                 Break(0, Sharp * mission);
@@ -150,17 +142,18 @@ internal sealed class MissionGrid
         }
     }
 
-    private void BreakEvery(double first, double interval, double transient, Place place)
+    private void BreakEvery(TestSchedule schedule, double transient, Place place)
     {
-        if (!schedules.Add((first, interval, Math.Min(transient, interval))))
+        if (!recurring.Add(new RecurringBreak(schedule, Math.Min(transient, schedule.Period))))
         {
             return;
         }
 
-        for (var k = 0; first + (k * interval) < mission; k++)
+        var count = 0;
+        foreach (var time in schedule.TimesBefore(mission))
         {
-            Break(first + (k * interval), transient);
-            if (Math.Max(k, breaks.Count) > MostTests)
+            Break(time, transient);
+            if (Math.Max(count++, breaks.Count) > MostTests)
             {
                 throw new LimitException(
                     place,
@@ -183,26 +176,22 @@ internal sealed class MissionGrid
     private double Cover(double start, double end, double width)
     {
         var longest = mission / (HasUnknownJumps ? PiecesWhenUnknown : FewestPieces);
-        width = Math.Min(longest, Math.Max(width, start > 0 ? Finest * start : FinestAtZero * mission));
-        Add(start + (Math.Min(Sharp * mission, Math.Min(width, 0.01 * (end - start))) / 100), 0);
-        for (var from = start; from < end;)
+        var shortest = start > 0 ? Finest * start : FinestAtZero * mission;
+        width = Math.Min(longest, Math.Max(width, shortest));
+        var justAfter = Math.Min(Sharp * mission, Math.Min(width, 0.01 * (end - start))) / 100;
+        grid.AddInstant(start + justAfter);
+        var from = start;
+        while (from < end)
         {
-            var to = Math.Min(Math.Max(from + width, Math.BitIncrement(from)), end);
-            foreach (var (time, weight) in QuadratureRule.Gauss(PointsPerPiece).Over(from, to, mission))
-            {
-                Add(time, weight);
-            }
-
-            (from, width) = (to, Math.Min(longest, width + (to - from)));
+            var piece = new TimePiece(from, Math.Min(Math.Max(from + width, Math.BitIncrement(from)), end));
+            grid.Add(piece, QuadratureRule.Gauss(PointsPerPiece));
+            from = piece.End;
+            width = Math.Min(longest, width + piece.Length);
         }
 
-        Add(end, 0);
+        grid.AddInstant(end);
         return width;
     }
 
-    private void Add(double time, double weight)
-    {
-        times.Add(time);
-        weights.Add(weight);
-    }
+    private readonly record struct RecurringBreak(TestSchedule Schedule, double Transient);
 }

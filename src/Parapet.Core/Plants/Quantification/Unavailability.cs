@@ -1,11 +1,12 @@
 using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 using Parapet.Core.Sil;
 
 namespace Parapet.Core.Plants.Quantification;
 
 /// <summary>
 /// The probability that a failure is present, as a function of time. Tests all start together, which errs on the safe
-/// side.
+/// side. At the instant of a test it takes the value of <see cref="TestInstant.AfterTest"/>.
 /// </summary>
 internal abstract record Unavailability
 {
@@ -36,18 +37,19 @@ internal abstract record Unavailability
 
         public override double Mean => During(Interval, default);
 
-        public override double Peak => Probability.FromHazard(Rate.PerHour * Period);
+        public override double Peak => HiddenFailure.ProbabilityAfter(Rate.PerHour, Period);
 
-        public override double[] At(IReadOnlyList<double> hours) =>
-            [.. hours.Select(time => Probability.FromHazard(Rate.PerHour * (time % Period)))];
-
-        public override double During(Duration window, Duration sinceTest)
+        public override double[] At(IReadOnlyList<double> hours)
         {
-            // The mean of 1 − e^(−x) from 0 to h, by its series where the closed form would lose its digits.
-            var h = Rate.PerHour * window.Hours;
-            var fresh = h < 1e-3 ? h * (0.5 - (h * ((1.0 / 6) - (h / 24)))) : 1 - (Probability.FromHazard(h) / h);
-            return Probability.Either(Probability.FromHazard(Rate.PerHour * sinceTest.Hours), fresh);
+            var tests = new TestSchedule(Period);
+            return
+            [
+                .. hours.Select(time => HiddenFailure.ProbabilityAt(Rate.PerHour, tests, time, TestInstant.AfterTest)),
+            ];
         }
+
+        public override double During(Duration window, Duration sinceTest) =>
+            HiddenFailure.MeanOver(Rate.PerHour, window.Hours, sinceTest.Hours);
     }
 
     /// <summary>That of a safety function, by its exact method.</summary>

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil.Exact;
 
@@ -8,7 +9,7 @@ namespace Parapet.Core.Sil.Advising;
 /// The curve is not monotonic: it has a cusp wherever the trial tests fall on other tests or on renewals, and are
 /// partly wasted.
 /// </summary>
-internal sealed class IntervalSearch(FailureModel model, Target target, DemandMode demand)
+internal sealed class IntervalSearch(FailureModel model, Target target, DemandMode demand, AnalysisContext context)
 {
     /// <summary>How far the search goes where no useful life bounds it.</summary>
     public static readonly Duration LongestWithoutLife = Duration.FromYears(30);
@@ -32,7 +33,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     {
         // This comes first since a failed function cannot fail again: rare tests can give a lower PFH than frequent
         // ones.
-        if (!Meets(WithConstantTesting()) || Safe() is not { } safe)
+        if (!Meets(WithConstantTesting()) || SurelyMet() is not { } safe)
         {
             return null;
         }
@@ -41,8 +42,8 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         // most of those.
         var rare = MuchLonger * safe;
         var periods = model
-            .Clocks.Where(clock => !clock.IsTrial)
-            .Select(clock => clock.Period)
+            .Schedules.Where(schedule => !schedule.IsTrial)
+            .Select(schedule => schedule.Period)
             .Append(Longest)
             .Distinct()
             .ToList();
@@ -59,45 +60,46 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     private static double RoundDown(double hours)
     {
-        var step =
-            hours >= Duration.HoursPerYear ? Duration.HoursPerYear / 100
-            : hours >= 168 ? 24
-            : 1;
+        var step = hours switch
+        {
+            >= Duration.HoursPerYear => Duration.HoursPerYear / 100,
+            >= 168 => 24,
+            _ => 1,
+        };
         return Math.Floor((hours / step) + 1e-9) * step;
     }
 
     private bool Meets(double value) => target.Allows(value, demand);
 
-    private double Measure(FailureModel trial) =>
-        Averages.Measure(trial, demand, Quadrature.Coarse(trial)) * (1 + Quadrature.CoarseError);
+    private double Measure(FailureModel trial)
+    {
+        context.ThrowIfCancelled();
+        return Averages.Measure(trial, demand, Quadrature.Coarse(trial)) * (1 + Quadrature.CoarseError);
+    }
 
     private double Exact(double hours) => Measure(model.WithTrialEvery(hours));
 
     // The limit of ever shorter intervals, in which whatever the trial tests reveal is as good as detected.
-    private double WithConstantTesting() =>
-        Measure(
-            model
-                .WithTrialEvery(Longest)
-                .WithTerms(term =>
-                    !IsOnTrial(term)
-                        ? term
-                        : term with
-                        {
-                            Cause = Cause.Detected,
-                            Size = term.IsHidden ? term.Size : 0,
-                            Wear = null,
-                        }
-                )
-        );
+    private double WithConstantTesting()
+    {
+        static FailureTerm AsDetected(FailureTerm term) =>
+            term with
+            {
+                Cause = FailureKind.Detected,
+                Size = term.Slope,
+                Wear = null,
+            };
+        return Measure(model.WithTrialEvery(Longest).WithTerms(term => IsOnTrial(term) ? AsDetected(term) : term));
+    }
 
-    private bool IsOnTrial(Term term) => Array.Exists(term.Tests, test => model.Clocks[test].IsTrial);
+    private bool IsOnTrial(FailureTerm term) => Array.Exists(term.Tests, test => model.Schedules[test].IsTrial);
 
     // Each failure is credited with only the most frequent of the things that clear it. That has no cusps, and lies
     // above the curve.
     private double Envelope(double hours)
     {
         var trial = model.WithTrialEvery(hours);
-        var clocks = trial.Clocks;
+        var schedules = trial.Schedules;
         return Measure(
             trial.WithTerms(term =>
             {
@@ -106,16 +108,16 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
                     return term;
                 }
 
-                var others = Array.FindAll(term.Tests, test => !clocks[test].IsTrial);
-                var renewal = term.Renewal is { } index ? clocks[index].Period : double.PositiveInfinity;
-                return renewal <= hours || Array.Exists(others, test => clocks[test].Period <= hours)
+                var others = Array.FindAll(term.Tests, test => !schedules[test].IsTrial);
+                var renewal = term.Renewal is { } index ? schedules[index].Period : double.PositiveInfinity;
+                return renewal <= hours || Array.Exists(others, test => schedules[test].Period <= hours)
                     ? term with
                     {
                         Tests = others,
                     }
                     : term with
                     {
-                        Tests = Array.FindAll(term.Tests, test => clocks[test].IsTrial),
+                        Tests = Array.FindAll(term.Tests, test => schedules[test].IsTrial),
                         Renewal = null,
                     };
             })
@@ -127,38 +129,34 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     private double WithoutCreditBeyond(double period, double hours)
     {
         var trial = model.WithTrialEvery(hours);
-        bool Counts(int clock) => trial.Clocks[clock].IsTrial || trial.Clocks[clock].Period <= period;
-        return Measure(
-            trial.WithTerms(term =>
-                !term.IsHidden || !IsOnTrial(term)
-                    ? term
-                    : term with
-                    {
-                        Tests = Array.FindAll(term.Tests, Counts),
-                        Renewal = term.Renewal is { } renewal && Counts(renewal) ? renewal : null,
-                    }
-            )
-        );
+        bool Counts(int schedule) => trial.Schedules[schedule].IsTrial || trial.Schedules[schedule].Period <= period;
+        FailureTerm WithLessCredit(FailureTerm term) =>
+            term with
+            {
+                Tests = Array.FindAll(term.Tests, Counts),
+                Renewal = term.Renewal is { } renewal && Counts(renewal) ? renewal : null,
+            };
+        return Measure(trial.WithTerms(term => term.IsHidden && IsOnTrial(term) ? WithLessCredit(term) : term));
     }
 
     // An interval up to which the envelope, and so the curve, meets the target.
-    private double? Safe()
+    private double? SurelyMet()
     {
-        var (missed, atMissed) = (Longest, Envelope(Longest));
-        if (Meets(atMissed))
+        var missed = new TriedInterval(Longest, Envelope(Longest));
+        if (Meets(missed.Value))
         {
             return Longest;
         }
 
-        for (var hours = missed / 4; IsWorthTrying(hours); hours /= 4)
+        for (var hours = Longest / 4; IsWorthTrying(hours); hours /= 4)
         {
-            var value = Envelope(hours);
-            if (Meets(value))
+            var tried = new TriedInterval(hours, Envelope(hours));
+            if (Meets(tried.Value))
             {
-                return Crossing(Envelope, (hours, value), (missed, atMissed), 10 * Tolerance);
+                return Crossing(Envelope, tried, missed, 10 * Tolerance);
             }
 
-            (missed, atMissed) = (hours, value);
+            missed = tried;
         }
 
         return null;
@@ -171,34 +169,45 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     // Between two cusps the curve is convex, so it can first miss the target only on its way up to one.
     private double UpToFirstMiss(double hours, List<double> periods, Func<double, double> measure)
     {
-        double First(Func<double, double> cusp) => periods.Select(cusp).Append(Longest).Min();
         var mostCusps = Math.Min(MostCusps, MostWork / FunctionLimits.Work(model.WithTrialEvery(hours)));
-        var (value, stride) = ((double?)null, true);
+        double? value = null;
+        var takesLongSteps = true;
         for (var cusps = 0; hours < Longest && cusps < mostCusps; cusps++)
         {
             // A much shorter interval's lesser cusps lie below the line through its whole multiples, so only the last
-            // stride needs them.
-            var after = hours * (1 + 1e-9);
-            var nearest = First(period => NextCusp(period, after, StrongestCusps));
-            var next = stride
-                ? First(period => NextCusp(period, after, period * MuchShorter < after ? 1 : StrongestCusps))
-                : nearest;
+            // step needs them.
+            var nearest = NextCusp(periods, hours, skipsLesser: false);
+            var next = NextCusp(periods, hours, skipsLesser: takesLongSteps);
             var atNext = measure(next);
             if (Meets(atNext))
             {
-                (hours, value) = (next, atNext);
+                hours = next;
+                value = atNext;
             }
             else if (next > nearest)
             {
-                stride = false;
+                takesLongSteps = false;
             }
             else
             {
-                return Crossing(measure, (hours, value ?? measure(hours)), (next, atNext), Tolerance);
+                return Crossing(measure, new(hours, value ?? measure(hours)), new(next, atNext), Tolerance);
             }
         }
 
         return hours;
+    }
+
+    private double NextCusp(List<double> periods, double hours, bool skipsLesser)
+    {
+        var after = hours * (1 + 1e-9);
+        var next = Longest;
+        foreach (var period in periods)
+        {
+            var strongest = skipsLesser && period * MuchShorter < after ? 1 : StrongestCusps;
+            next = Math.Min(next, NextCusp(period, after, strongest));
+        }
+
+        return next;
     }
 
     private static double NextCusp(double period, double after, int strongest)
@@ -215,32 +224,39 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     }
 
     // False position, with the Illinois rule. It returns the end that meets the target.
-    private double Crossing(
-        Func<double, double> measure,
-        (double Hours, double Value) met,
-        (double Hours, double Value) missed,
-        double tolerance
-    )
+    private double Crossing(Func<double, double> measure, TriedInterval met, TriedInterval missed, double tolerance)
     {
-        var (slack, excess) = (Math.Max(0, limit - met.Value), Math.Max(0, missed.Value - limit));
-        var (low, high) = (met.Hours, missed.Hours);
-        for (bool? lastMet = null; high - low > tolerance * low;)
+        var slack = Math.Max(0, limit - met.Value);
+        var excess = Math.Max(0, missed.Value - limit);
+        var low = met.Hours;
+        var high = missed.Hours;
+        bool? lastMet = null;
+        while (high - low > tolerance * low)
         {
             var margin = tolerance * low / 2;
-            var hours = Math.Clamp(
-                low + ((high - low) * (slack + excess > 0 ? slack / (slack + excess) : 0.5)),
-                low + margin,
-                Math.Max(low + margin, high - margin)
-            );
+            var share = slack + excess > 0 ? slack / (slack + excess) : 0.5;
+            var hours = Math.Clamp(low + ((high - low) * share), low + margin, Math.Max(low + margin, high - margin));
             var value = measure(hours);
             var meets = Meets(value);
             var damping = meets == lastMet ? 0.5 : 1;
-            (low, slack, high, excess) = meets
-                ? (hours, Math.Max(0, limit - value), high, excess * damping)
-                : (low, slack * damping, hours, Math.Max(0, value - limit));
+            if (meets)
+            {
+                low = hours;
+                slack = Math.Max(0, limit - value);
+                excess *= damping;
+            }
+            else
+            {
+                high = hours;
+                excess = Math.Max(0, value - limit);
+                slack *= damping;
+            }
+
             lastMet = meets;
         }
 
         return low;
     }
+
+    private readonly record struct TriedInterval(double Hours, double Value);
 }

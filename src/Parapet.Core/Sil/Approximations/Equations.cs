@@ -5,7 +5,7 @@ namespace Parapet.Core.Sil.Approximations;
 /// <summary>What an approximate method gives.</summary>
 /// <param name="PfdAvg">As the equations give it, which far outside their range can be above 1.</param>
 /// <param name="Pfh">Per hour.</param>
-internal sealed record Estimate(double PfdAvg, double Pfh);
+internal sealed record Approximation(double PfdAvg, double Pfh);
 
 /// <summary>
 /// The closed-form approximations for a vote of identical channels, which stand beside the exact method.
@@ -15,16 +15,19 @@ internal sealed class Equations
     private readonly Subsystem subsystem;
     private readonly Item item;
     private readonly Voting voting;
-    private readonly double du,
-        dd;
+    private readonly double du;
+    private readonly double dd;
 
     // Σ λ·T over the shares, where T is the shortest interval at which the share is revealed or renewed.
     private readonly double exposure;
 
     private Equations(Subsystem subsystem, Item item, SafetyFunction function)
     {
-        (this.subsystem, this.item, voting) = (subsystem, item, subsystem.Voting);
-        (du, dd) = (item.Device.Rates.Du.PerHour, item.Device.Rates.Dd.PerHour);
+        this.subsystem = subsystem;
+        this.item = item;
+        voting = subsystem.Voting;
+        du = item.Device.Rates.Du.PerHour;
+        dd = item.Device.Rates.Dd.PerHour;
         exposure = item.SharesIn(function).Sum(share => share.Rate * item.LongestHidden(share, function));
     }
 
@@ -36,7 +39,7 @@ internal sealed class Equations
             : null;
 
     /// <summary>IEC 61508-6 B.3.2.2, B.3.2.5 and B.3.3.2, extended to any MooN and any number of tests.</summary>
-    public Estimate Iec61508()
+    public Approximation Iec61508()
     {
         if (!voting.IsRedundant)
         {
@@ -73,7 +76,7 @@ internal sealed class Equations
     /// <summary>
     /// The PDS method: its MooN factor on β, no credit of β in the independent term, and P_TIF. Null past its factors.
     /// </summary>
-    public Estimate? Pds()
+    public Approximation? Pds()
     {
         if (voting.Diagnostic || CommonCause.Factor(CcfModel.Pds, voting) is not { } factor)
         {
@@ -85,13 +88,18 @@ internal sealed class Equations
     }
 
     /// <summary>(λDU − λDN)·T/2 + λDN·TM/2, and its MooN forms. Null for 1oo2D.</summary>
-    public Estimate? Simplified() => voting.Diagnostic ? null : Undetected(Betas().Beta, 1 - Betas().Beta);
+    public Approximation? Simplified() => voting.Diagnostic ? null : Undetected(Betas().Beta, 1 - Betas().Beta);
 
-    private (double Beta, double BetaD) Betas() => subsystem.CommonCause?.For(voting) ?? default;
+    private BetaFactors Betas() => subsystem.CommonCause?.For(voting) ?? default;
 
-    private Estimate Undetected(double common, double independent)
+    private Approximation Undetected(double common, double independent)
     {
-        (common, independent) = voting.IsRedundant ? (common, independent) : (0, 1);
+        if (!voting.IsRedundant)
+        {
+            common = 0;
+            independent = 1;
+        }
+
         var faults = voting.FaultsToFail;
         var allButOne =
             SpecialFunctions.Binomial(voting.Channels, faults) * Math.Pow(independent * exposure, faults - 1);
@@ -103,7 +111,7 @@ internal sealed class Equations
 
     // B.3.2.2.4 and B.3.3.2.4 of the 2010 edition, with T1 the mean interval of the shares. There is no term in
     // β_D·λDD·MTTR, since the plant trips when both channels are switched out.
-    private Estimate Diagnostic(double beta, double independent)
+    private Approximation Diagnostic(double beta, double independent)
     {
         var sd = item.Device.Rates.Sd.PerHour;
         var channelTime = (HiddenTime(1) + ((dd + sd) * item.Mttr.Hours)) / (du + dd + sd);

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
 
@@ -13,10 +13,10 @@ internal sealed class Attribution(FailureModel model)
     private const int MostSteps = 8;
 
     private readonly QuadratureRule path = QuadratureRule.Gauss(Math.Min((model.Order / 2) + 1, MostSteps));
-    private Vector<double>[] scaled = [],
-        birnbaum = [],
-        shares = [],
-        top = [];
+    private Vector<double>[] scaled = [];
+    private Vector<double>[] birnbaum = [];
+    private Vector<double>[] shares = [];
+    private Vector<double>[] top = [];
 
     public TermSums Pfd { get; } = new(model);
 
@@ -27,7 +27,7 @@ internal sealed class Attribution(FailureModel model)
         for (var block = 0; block < batch.Blocks; block++)
         {
             batch.MoveTo(block);
-            for (var e = 0; e < model.Events.Count; e++)
+            for (var e = 0; e < model.Events.Length; e++)
             {
                 var at = (e * batch.RowLength) + (block * nodes);
                 ShareAmongTerms(batch, e, shares.AsSpan(at, nodes), batch.EventHazards.Slice(at, nodes));
@@ -41,24 +41,32 @@ internal sealed class Attribution(FailureModel model)
     // Within an event each term has its share of the hazard, which is a straight line in all but wear-out.
     private void ShareAmongTerms(Samples batch, int failure, Span<Vector<double>> weights, Span<Vector<double>> hazards)
     {
-        var (start, length) = (batch.Hazards.Start, batch.Hazards.Length);
-        var (level, ramp) = (Vector<double>.Zero, Vector<double>.Zero);
+        var start = batch.Hazards.Start;
+        var length = batch.Hazards.Length;
+        var level = Vector<double>.Zero;
+        var ramp = Vector<double>.Zero;
         for (var node = 0; node < weights.Length; node++)
         {
             weights[node] = Ratio(weights[node], hazards[node]) * length * (batch.Weights[node] / model.Horizon);
-            (level, ramp) = (level + weights[node], ramp + (weights[node] * batch.Nodes[node] * length));
+            level += weights[node];
+            ramp += weights[node] * batch.Nodes[node] * length;
         }
 
         var terms = model.Events[failure].Terms;
         for (var i = 0; i < terms.Length; i++)
         {
             var term = terms[i];
-            var sum = term.Wear is null
-                ? (level * batch.Hazards.AtStart(term)) + (ramp * (term.IsHidden ? term.Size : 0))
-                : Vector<double>.Zero;
-            for (var node = 0; term.Wear is not null && node < weights.Length; node++)
+            var sum = Vector<double>.Zero;
+            if (term.Wear is null)
             {
-                sum += weights[node] * batch.Hazards.Worn(term, start + (batch.Nodes[node] * length));
+                sum = (level * batch.Hazards.AtStart(term)) + (ramp * term.Slope);
+            }
+            else
+            {
+                for (var node = 0; node < weights.Length; node++)
+                {
+                    sum += weights[node] * batch.Hazards.Worn(term, start + (batch.Nodes[node] * length));
+                }
             }
 
             Pfd.Add(failure, i, Vector.Sum(sum));
@@ -68,21 +76,21 @@ internal sealed class Attribution(FailureModel model)
     private void ShareAmongEvents(Samples batch)
     {
         var events = batch.Events;
-        var (row, size) = (batch.RowLength, events.Length);
+        var row = batch.RowLength;
+        var size = events.Length;
         if (shares.Length < size)
         {
-            (scaled, birnbaum, shares, top) = (
-                new Vector<double>[size],
-                new Vector<double>[size],
-                new Vector<double>[size],
-                new Vector<double>[row]
-            );
+            scaled = new Vector<double>[size];
+            birnbaum = new Vector<double>[size];
+            shares = new Vector<double>[size];
+            top = new Vector<double>[row];
         }
 
         Array.Clear(shares);
-        for (var step = 0; step < path.Nodes.Count; step++)
+        for (var step = 0; step < path.Nodes.Length; step++)
         {
-            var (node, weight) = (path.Nodes[step], path.Weights[step]);
+            var node = path.Nodes[step];
+            var weight = path.Weights[step];
             for (var i = 0; i < size; i++)
             {
                 scaled[i] = node * events[i];

@@ -9,12 +9,18 @@ internal sealed class BandTimes(double horizon)
     private readonly double[] below = [horizon, 0, 0, 0, 0];
 
     /// <summary>The share of the time, from no SIL to SIL 4.</summary>
-    public IReadOnlyList<double> Shares =>
-        [
-            .. below
-                .Select((time, sil) => Math.Max(0, time - below.ElementAtOrDefault(sil + 1)) / horizon)
-                .Select(s => s < 1e-12 ? 0 : Math.Min(s, 1)),
-        ];
+    public double[] Shares()
+    {
+        var shares = new double[below.Length];
+        for (var sil = 0; sil <= SilBands.Highest; sil++)
+        {
+            var inBetterBands = sil < SilBands.Highest ? below[sil + 1] : 0;
+            var share = (below[sil] - inBetterBands) / horizon;
+            shares[sil] = share < 1e-12 ? 0 : Math.Min(share, 1);
+        }
+
+        return shares;
+    }
 
     /// <summary>Takes samples that include both ends of each piece. Within a piece the curve only rises.</summary>
     public void Add(Samples batch)
@@ -30,16 +36,19 @@ internal sealed class BandTimes(double horizon)
 
             for (var sil = 1; sil <= SilBands.Highest; sil++)
             {
-                var edge = SilBands.Edge(sil);
-                below[sil] +=
-                    batch.Pieces[p].Length
-                    * (
-                        !SilBands.IsBelow(values[0], edge) ? 0
-                        : values[^1] <= edge ? 1
-                        : Crossing(nodes, values, edge)
-                    );
+                below[sil] += batch.Pieces[p].Length * ShareBelow(nodes, values, SilBands.Edge(sil));
             }
         }
+    }
+
+    private static double ShareBelow(double[] nodes, ReadOnlySpan<double> values, double edge)
+    {
+        if (!SilBands.IsBelow(values[0], edge))
+        {
+            return 0;
+        }
+
+        return values[^1] <= edge ? 1 : Crossing(nodes, values, edge);
     }
 
     // False position on the polynomial through the samples.
@@ -51,12 +60,25 @@ internal sealed class BandTimes(double horizon)
             above++;
         }
 
-        var (low, high, atLow, atHigh, x) = (nodes[above - 1], nodes[above], values[above - 1], values[above], 0.0);
+        var low = nodes[above - 1];
+        var high = nodes[above];
+        var atLow = values[above - 1];
+        var atHigh = values[above];
+        var x = low;
         for (var step = 0; step <= Refinements; step++)
         {
             x = low + ((high - low) * (edge - atLow) / (atHigh - atLow));
             var value = Interpolate(nodes, values, x);
-            (low, atLow, high, atHigh) = value <= edge ? (x, value, high, atHigh) : (low, atLow, x, value);
+            if (value <= edge)
+            {
+                low = x;
+                atLow = value;
+            }
+            else
+            {
+                high = x;
+                atHigh = value;
+            }
         }
 
         return x;

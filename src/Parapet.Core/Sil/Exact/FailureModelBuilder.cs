@@ -1,3 +1,5 @@
+using Parapet.Core.Execution;
+
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>
@@ -6,182 +8,47 @@ namespace Parapet.Core.Sil.Exact;
 internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renewal, bool spurious)
 {
     private readonly ItemTerms source = new(function, renewal, spurious);
-    private readonly List<Failure> events = [];
-    private readonly List<Installed> installed = [];
-    private readonly Dictionary<string, Installed> shared = [];
+    private readonly List<FailureEvent> events = [];
+    private readonly List<PhysicalItem> items = [];
+    private readonly Dictionary<string, PhysicalItem> shared = [];
     private int subsystem;
 
-    public FailureModel Build()
+    public FailureModel Build(AnalysisContext context)
     {
-        var branches = new List<Branch>();
+        var gates = new List<VoteGate>();
+        var order = 0;
         for (subsystem = 0; subsystem < function.Subsystems.Count; subsystem++)
         {
-            branches.Add(
-                Add(function.Subsystems[subsystem], new Position([], null, 0, Decisive: true, Within1oo2D: null))
-            );
+            var built = Add(function.Subsystems[subsystem], new ChannelPosition());
+            gates.Add(built.Gate);
+            order = Math.Max(order, built.Order);
         }
 
-        foreach (var item in installed)
+        foreach (var item in items)
         {
-            events[item.Event] = events[item.Event] with { Terms = [.. item.OwnTerms()], Names = item.Names };
-        }
-
-        var renewals = function.Items.SelectMany(item =>
-            item.Device.Device.Parts.Select(part => item.RenewalOf(part, function, renewal))
-        );
-        var life = renewals
-            .Append(renewal == Renewal.AtUsefulLife ? null : function.MissionTime)
-            .Max(time => time?.Hours);
-        return new(
-            events,
-            new Vote([], 1, [.. branches.Select(branch => branch.Gate)]),
-            source.Clocks,
-            life,
-            branches.Max(b => b.Order)
-        );
-    }
-
-    // A detected failure that trips the plant on its own leaves no dangerous time behind.
-    private static Term Tripped(Term term, bool decisive) =>
-        decisive && term.AlwaysTrips ? term with { Hours = 0 } : term;
-
-    private Branch Add(Channel channel, Position position)
-    {
-        var path = position.Path is null ? channel.Name : $"{position.Path}/{channel.Name}";
-        position = position with { Path = path, Names = [.. position.Names, path, .. channel.Tags] };
-        return channel is Subsystem vote ? AddVote(vote, position) : AddItem((Item)channel, position);
-    }
-
-    private Branch AddItem(Item item, Position position)
-    {
-        if (item.SharedAs is null || !shared.TryGetValue(item.SharedAs, out var one))
-        {
-            one = new Installed(
-                AddEvent([]),
-                source.Of(item, position.Phase, switchedOut: position.Within1oo2D is not null)
-            );
-            installed.Add(one);
-            if (item.SharedAs is not null)
+            events[item.Event] = events[item.Event] with
             {
-                shared[item.SharedAs] = one;
-                one.Names.Add(item.SharedAs);
-            }
-        }
-
-        if (spurious && position.Within1oo2D is { } pair)
-        {
-            one.Left[(one.Event, Cause.SafeDetected)] = 1 - pair.ComparisonEfficiency.Value;
-        }
-
-        one.Names.AddRange(position.Names);
-        one.Decisive |= position.Decisive;
-        return new Branch(new Vote(one.FailedBy, 0, []), one.Terms, [one], 1);
-    }
-
-    private Branch AddVote(Subsystem vote, Position position)
-    {
-        var voting = vote.Voting;
-        var inner = position with
-        {
-            Decisive = position.Decisive && !voting.IsRedundant,
-            Within1oo2D = voting.Diagnostic ? vote : position.Within1oo2D,
-        };
-        var channels = vote
-            .Channels.Select(
-                (channel, k) =>
-                    Add(
-                        channel,
-                        vote.Stagger
-                            ? inner with
-                            {
-                                Phase = (position.Phase + ((double)k / voting.Channels)) % 1,
-                            }
-                            : inner
-                    )
-            )
-            .ToList();
-        var enough =
-            !spurious ? voting.FaultsToFail
-            : vote.IsSeries ? 1
-            : voting.Needed;
-        if (vote.CommonCause is { } commonCause && voting.Channels > 1)
-        {
-            AddCommonCause(channels, enough, commonCause.For(voting), position.Decisive, voting.Diagnostic);
-        }
-
-        var own = spurious ? [] : OwnTerms(vote, channels);
-        var gate = new Vote(
-            own.Count == 0 ? [] : [AddEvent(own)],
-            enough,
-            [.. channels.Select(channel => channel.Gate)]
-        );
-
-        // Only a vote that is itself a channel needs the failures of its typical channel.
-        var typical =
-            position.Path == vote.Name ? []
-            : enough == 1 ? channels.SelectMany(channel => channel.Terms).ToList()
-            : channels.MaxBy(channel => channel.Terms.Where(term => term.IsHidden).Sum(term => term.Size))!.Terms;
-        var order = channels.Select(channel => channel.Order).OrderDescending().Take(enough).Sum();
-        return new Branch(gate, typical, [.. channels.SelectMany(channel => channel.Items)], order);
-    }
-
-    private void AddCommonCause(
-        List<Branch> channels,
-        int enough,
-        (double Beta, double BetaD) betas,
-        bool decisive,
-        bool is1oo2D
-    )
-    {
-        // A bypass is planned and no failure, so none of it is common cause.
-        double BetaOf(Cause kind) =>
-            kind switch
-            {
-                Cause.Bypass => 0,
-                Cause.Detected or Cause.SafeDetected => betas.BetaD,
-                _ => betas.Beta,
+                Terms = item.OwnTerms(),
+                Names = item.Names,
+                Tags = item.Tags,
             };
-
-        // Where one failure is enough, common cause only lowers the result, so it is taken from all the channels: the
-        // least credit.
-        var common = CommonTerms.Of(
-            [.. channels.Select(c => c.Terms)],
-            enough == 1 ? channels.Count : enough,
-            source.Clocks,
-            BetaOf
-        );
-        if (common.Count == 0)
-        {
-            return;
         }
 
-        // When 1oo2D switches both channels out at once, no hidden failure can keep it from tripping.
-        var terms = common.ConvertAll(term =>
-            Tripped(is1oo2D && term.Trips ? term with { AlwaysTrips = true } : term, decisive)
-        );
-        var index = AddEvent(terms, isCommonCause: true);
-        foreach (var channel in channels)
-        {
-            foreach (var kind in channel.Terms.Select(CommonTerms.KindOf).Distinct())
-            {
-                var left = CommonTerms.Left(kind, channel.Terms, common, BetaOf(kind));
-                channel.Items.ForEach(item =>
-                    item.Left[(index, kind)] = Math.Max(left, item.Left.GetValueOrDefault((index, kind)))
-                );
-            }
-
-            channel.Items.FindAll(item => !item.FailedBy.Contains(index)).ForEach(item => item.FailedBy.Add(index));
-        }
+        var top = new VoteGate([], 1, gates);
+        var diagram = GateDiagrams.Of(top, events.Count, context);
+        return new FailureModel([.. events], top, diagram, [.. source.Schedules], function.Life(renewal)?.Hours, order);
     }
 
-    private static List<Term> OwnTerms(Subsystem vote, List<Branch> channels)
+    // The failures of a vote as a whole: P_TIF, and in 1oo2D those that defeat the switch-over.
+    private static List<FailureTerm> OwnTerms(Subsystem vote, List<BuiltChannel> channels)
     {
-        List<Term> terms = [new Term(Cause.TestIndependent, vote.Ptif.Value)];
+        List<FailureTerm> terms = [new FailureTerm(FailureKind.TestIndependent, vote.Ptif.Value)];
         if (vote.Voting.Diagnostic)
         {
-            terms.AddRange(
-                channels.SelectMany(channel => FailedSwitchOver(channel.Terms, vote.ComparisonEfficiency.Value))
-            );
+            foreach (var channel in channels)
+            {
+                terms.AddRange(FailedSwitchOver(channel.Terms, vote.ComparisonEfficiency.Value));
+            }
         }
 
         return terms.FindAll(term => term.Size > 0);
@@ -189,17 +56,15 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
 
     // IEC 61508-6 defines K by the term (1 − K)·λDD·t'CE, where t'CE is the mean down time of the channel's DU, DD and
     // SD failures. So the rate (1 − K)·λDD is spread over those failures, and each keeps its own down time.
-    private static IEnumerable<Term> FailedSwitchOver(List<Term> channel, double efficiency)
+    private static List<FailureTerm> FailedSwitchOver(List<FailureTerm> channel, double efficiency)
     {
         var failures = channel.FindAll(term => term.IsHidden || term.IsRepaired);
-        var share =
-            (1 - efficiency)
-            * failures.Where(term => term.Cause == Cause.Detected).Sum(term => term.Size)
-            / failures.Sum(term => term.Size);
-        return failures.Select(term =>
+        var detected = FailureTerm.Total(failures, term => term.IsDiagnosed);
+        var share = (1 - efficiency) * detected / FailureTerm.Total(failures, _ => true);
+        return failures.ConvertAll(term =>
             term.Times(share) with
             {
-                Cause = term.IsHidden ? term.Cause : Cause.SwitchOver,
+                Cause = term.IsHidden ? term.Cause : FailureKind.SwitchOver,
                 DefeatsSwitchOver = true,
                 Trips = false,
                 AlwaysTrips = false,
@@ -207,48 +72,178 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         );
     }
 
-    private int AddEvent(IReadOnlyList<Term> terms, bool isCommonCause = false)
+    // What a vote that is itself a channel brings to the common cause of the vote above it.
+    private static List<FailureTerm> TypicalTerms(List<BuiltChannel> channels, int enough)
     {
-        events.Add(new Failure(subsystem, isCommonCause, [.. terms]));
+        if (enough == 1)
+        {
+            return [.. channels.SelectMany(channel => channel.Terms)];
+        }
+
+        return channels.MaxBy(channel => FailureTerm.Total(channel.Terms, term => term.IsHidden))!.Terms;
+    }
+
+    private static int LargestCutSet(List<BuiltChannel> channels, int enough)
+    {
+        var orders = channels.ConvertAll(channel => channel.Order);
+        orders.Sort();
+        return orders[^Math.Min(enough, orders.Count)..].Sum();
+    }
+
+    private BuiltChannel Add(Channel channel, ChannelPosition outer)
+    {
+        var path = outer.Path is null ? channel.Name : $"{outer.Path}/{channel.Name}";
+        var position = outer with
+        {
+            Path = path,
+            Names = [.. outer.Names, path, .. channel.Tags],
+            Tags = channel.Tags.Count == 0 ? outer.Tags : [.. outer.Tags, .. channel.Tags],
+        };
+        return channel is Subsystem vote ? AddVote(vote, position) : AddItem((Item)channel, position);
+    }
+
+    private BuiltChannel AddItem(Item item, ChannelPosition position)
+    {
+        if (item.SharedAs is null || !shared.TryGetValue(item.SharedAs, out var physical))
+        {
+            var terms = source.Of(item, position.Phase, switchedOut: position.Within1oo2D is not null);
+            var index = AddEvent(new FailureEvent(subsystem, IsCommonCause: false, []) { Device = item.Device.Name });
+            physical = new PhysicalItem(index, terms);
+            items.Add(physical);
+            if (item.SharedAs is not null)
+            {
+                shared[item.SharedAs] = physical;
+                physical.Names.Add(item.SharedAs);
+            }
+        }
+
+        if (spurious && position.Within1oo2D is { } pair)
+        {
+            physical.Leave(physical.Event, FailureKind.SafeDetected, 1 - pair.ComparisonEfficiency.Value);
+        }
+
+        physical.Names.AddRange(position.Names);
+        physical.Tags.AddRange(position.Tags);
+        physical.CompletesVote |= position.CompletesVote;
+        return new BuiltChannel(new VoteGate(physical.FailedBy, 0, []), physical.Terms, [physical], 1);
+    }
+
+    private BuiltChannel AddVote(Subsystem vote, ChannelPosition position)
+    {
+        var channels = AddChannels(vote, position);
+        var held = new List<PhysicalItem>();
+        channels.ForEach(channel => held.AddRange(channel.Items));
+        var members = held.ConvertAll(item => item.Event);
+        var enough = spurious ? vote.FaultsToTrip : vote.Voting.FaultsToFail;
+        if (vote.CommonCause is { } commonCause && vote.Voting.Channels > 1)
+        {
+            var common = CommonTermsOf(channels, enough, commonCause.For(vote.Voting));
+            AddCommonCause(common, channels, members, vote, position);
+        }
+
+        List<int> ownEvents = [];
+        List<FailureTerm> own = spurious ? [] : OwnTerms(vote, channels);
+        if (own.Count > 0)
+        {
+            ownEvents.Add(AddEvent(new FailureEvent(subsystem, IsCommonCause: false, [.. own]) { Members = members }));
+        }
+
+        var gate = new VoteGate(ownEvents, enough, channels.ConvertAll(channel => channel.Gate));
+        var isChannel = position.Path != vote.Name;
+        return new BuiltChannel(
+            gate,
+            isChannel ? TypicalTerms(channels, enough) : [],
+            held,
+            LargestCutSet(channels, enough)
+        );
+    }
+
+    private List<BuiltChannel> AddChannels(Subsystem vote, ChannelPosition position)
+    {
+        var inner = position with
+        {
+            CompletesVote = position.CompletesVote && !vote.Voting.IsRedundant,
+            Within1oo2D = vote.Voting.Diagnostic ? vote : position.Within1oo2D,
+        };
+        var channels = new List<BuiltChannel>();
+        for (var k = 0; k < vote.Channels.Count; k++)
+        {
+            if (vote.Stagger)
+            {
+                inner = inner with { Phase = (position.Phase + ((double)k / vote.Voting.Channels)) % 1 };
+            }
+
+            channels.Add(Add(vote.Channels[k], inner));
+        }
+
+        return channels;
+    }
+
+    private List<FailureTerm> CommonTermsOf(List<BuiltChannel> channels, int enough, BetaFactors betas)
+    {
+        // Where one failure is enough, common cause only lowers the result, so it is taken from all the channels: the
+        // least credit.
+        var takenFrom = enough == 1 ? channels.Count : enough;
+        return new CommonTerms(betas, source.Schedules).Of(channels.ConvertAll(channel => channel.Terms), takenFrom);
+    }
+
+    private void AddCommonCause(
+        List<FailureTerm> common,
+        List<BuiltChannel> channels,
+        List<int> members,
+        Subsystem vote,
+        ChannelPosition position
+    )
+    {
+        if (common.Count == 0)
+        {
+            return;
+        }
+
+        var terms = new FailureTerm[common.Count];
+        for (var i = 0; i < terms.Length; i++)
+        {
+            // When 1oo2D switches both channels out at once, no hidden failure can keep it from tripping.
+            var term = vote.Voting.Diagnostic && common[i].Trips ? common[i] with { AlwaysTrips = true } : common[i];
+            terms[i] = term.AfterTrip(position.CompletesVote);
+        }
+
+        var index = AddEvent(new FailureEvent(subsystem, IsCommonCause: true, terms) { Members = members });
+        var split = new CommonTerms(vote.CommonCause!.For(vote.Voting), source.Schedules);
+        foreach (var channel in channels)
+        {
+            foreach (var kind in CommonTerms.KindsIn(channel.Terms))
+            {
+                var left = split.Left(kind, channel.Terms, common);
+                channel.Items.ForEach(item => item.Leave(index, kind, left));
+            }
+
+            channel.Items.ForEach(item => item.AddCommonCause(index));
+        }
+    }
+
+    private int AddEvent(FailureEvent failure)
+    {
+        events.Add(failure);
         return events.Count - 1;
     }
 
-    // Decisive: nothing above it is redundant, so its failure alone completes the subsystem's vote.
-    private sealed record Position(
-        IReadOnlyList<string> Names,
-        string? Path,
-        double Phase,
-        bool Decisive,
-        Subsystem? Within1oo2D
-    );
-
-    private sealed record Branch(Vote Gate, List<Term> Terms, List<Installed> Items, int Order);
-
-    // One physical item, however many places it stands in.
-    private sealed class Installed(int index, List<Term> terms)
+    private sealed record ChannelPosition
     {
-        public int Event => index;
+        public IReadOnlyList<string> Names { get; init; } = [];
 
-        public List<Term> Terms => terms;
+        public IReadOnlyList<string> Tags { get; init; } = [];
 
-        // Its own event and the common causes of all the votes that hold it. Every gate of the item refers to this
-        // list.
-        public List<int> FailedBy { get; } = [index];
+        public string? Path { get; init; }
 
-        public List<string> Names { get; } = [];
+        /// <summary>The share of each interval by which its tests are staggered.</summary>
+        public double Phase { get; init; }
 
-        // The share of each kind of failure that each of those events leaves to the item alone.
-        public Dictionary<(int Event, Cause Kind), double> Left { get; } = [];
+        /// <summary>Nothing above it is redundant, so its failure alone completes the subsystem's vote.</summary>
+        public bool CompletesVote { get; init; } = true;
 
-        public bool Decisive { get; set; }
-
-        public List<Term> OwnTerms() =>
-            terms.ConvertAll(term =>
-                Tripped(term, Decisive)
-                    .Times(
-                        Left.Where(entry => entry.Key.Kind == CommonTerms.KindOf(term))
-                            .Aggregate(1.0, (left, entry) => left * entry.Value)
-                    )
-            );
+        public Subsystem? Within1oo2D { get; init; }
     }
+
+    private sealed record BuiltChannel(VoteGate Gate, List<FailureTerm> Terms, List<PhysicalItem> Items, int Order);
 }

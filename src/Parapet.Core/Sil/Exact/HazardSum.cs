@@ -7,17 +7,17 @@ namespace Parapet.Core.Sil.Exact;
 /// </summary>
 internal sealed class HazardSum
 {
-    private readonly double steady,
-        slope;
-    private readonly Term[] stepped,
-        worn;
+    private readonly double steady;
+    private readonly double slope;
+    private readonly FailureTerm[] stepped;
+    private readonly FailureTerm[] worn;
 
-    public HazardSum(Term[] terms)
+    public HazardSum(FailureTerm[] terms)
     {
         foreach (var term in terms)
         {
             steady += term.IsSteady ? term.SteadyHazard : 0;
-            slope += term.IsHidden ? term.Size : 0;
+            slope += term.Slope;
         }
 
         stepped = Array.FindAll(terms, term => !term.IsSteady && term.Wear is null);
@@ -27,7 +27,9 @@ internal sealed class HazardSum
     /// <summary>Fills in the hazard at each node of the pieces that <paramref name="hazards"/> is on.</summary>
     public void Fill(Hazards hazards, ReadOnlySpan<double> nodes, Span<Vector<double>> sums)
     {
-        var (atStart, start, length) = (Vector.Create(steady), hazards.Start, hazards.Length);
+        var atStart = Vector.Create(steady);
+        var start = hazards.Start;
+        var length = hazards.Length;
         foreach (var term in stepped)
         {
             atStart += hazards.AtStart(term);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
 
@@ -10,8 +11,8 @@ namespace Parapet.Core.Sil.Exact;
 /// </summary>
 internal sealed class Hazards(FailureModel model)
 {
-    private readonly Clock[] clocks = [.. model.Clocks];
-    private readonly Vector<double>[] lastTick = new Vector<double>[model.Clocks.Count];
+    private readonly TestSchedule[] schedules = model.Schedules;
+    private readonly Vector<double>[] lastDone = new Vector<double>[model.Schedules.Length];
 
     /// <summary>Of the pieces that it is on, in hours.</summary>
     public Vector<double> Start { get; private set; }
@@ -41,47 +42,58 @@ internal sealed class Hazards(FailureModel model)
 
     public void MoveTo(Vector<double> start, Vector<double> length)
     {
-        (Start, Length) = (start, length);
-        for (var i = 0; i < clocks.Length; i++)
+        Start = start;
+        Length = length;
+        for (var i = 0; i < schedules.Length; i++)
         {
-            lastTick[i] = Vector.MinNative(clocks[i].LastTick(start), start);
+            lastDone[i] = Vector.MinNative(schedules[i].LastDone(start), start);
         }
     }
 
     /// <summary>H at the start of the pieces, such that the term has occurred with probability 1 − e^(−H).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> AtStart(Term term) =>
-        term.IsHidden ? term.Size * (Start - LastCleared(term) + Vector.Create(term.Hours)) : OtherAtStart(term);
+    public Vector<double> AtStart(FailureTerm term) =>
+        term.IsHidden ? HiddenFailure.Hazard(term.Size, Start - LastCleared(term), term.Hours) : OtherAtStart(term);
 
     /// <summary>H of wear-out. A test clears the failures so far, but leaves the device as old as it was.</summary>
-    public Vector<double> Worn(Term term, Vector<double> hours)
+    public Vector<double> Worn(FailureTerm term, Vector<double> hours)
     {
-        var (wear, renewed) = (term.Wear!, lastTick[term.Renewal!.Value]);
-        return EachLane(hours - renewed, LastCleared(term) - renewed, (age, ageWhenCleared) =>
-            term.Size * (wear.CumulativeHazard(age + term.Hours) - wear.CumulativeHazard(ageWhenCleared))
-                is < Term.Certain
-                    and var hazard
-                ? hazard
-                : Term.Certain
-        );
+        var renewed = lastDone[term.Renewal!.Value];
+        double Hazard(double age, double ageWhenCleared) =>
+            Math.Min(
+                FailureTerm.Certain,
+                term.Size * HiddenFailure.Hazard(term.Wear!, age + term.Hours, ageWhenCleared)
+            );
+        return EachLane(hours - renewed, LastCleared(term) - renewed, Hazard);
     }
 
     /// <summary>The failure rate of wear-out, per hour.</summary>
-    public Vector<double> WearRate(Term term, Vector<double> hours) =>
-        EachLane(hours, lastTick[term.Renewal!.Value], (now, renewed) =>
-            term.Size * term.Wear!.HazardRate(now - renewed) is var rate && double.IsFinite(rate) ? rate : 0
-        );
+    public Vector<double> WearRate(FailureTerm term, Vector<double> hours)
+    {
+        double RateAt(double now, double renewed)
+        {
+            var rate = term.Size * term.Wear!.HazardRate(now - renewed);
+            return double.IsFinite(rate) ? rate : 0;
+        }
+
+        return EachLane(hours, lastDone[term.Renewal!.Value], RateAt);
+    }
 
     /// <summary>
     /// How often any other term occurs while its event has not, per hour. What a test causes is spread over its
     /// interval.
     /// </summary>
-    public double RateOf(Term term) =>
-        term.Cause is Cause.HumanError or Cause.CausedByTest ? term.Size / clocks[term.Tests[0]].Period
-        : term.IsHidden || term.IsRepaired ? term.Size
-        : 0;
+    public double RateOf(FailureTerm term)
+    {
+        if (term.Cause is FailureKind.HumanError or FailureKind.CausedByTest)
+        {
+            return term.Size / schedules[term.Tests[0]].Period;
+        }
 
-    private static Vector<double> While(Term term, Vector<long> active) =>
+        return term.IsHidden || term.IsRepaired ? term.Size : 0;
+    }
+
+    private static Vector<double> While(FailureTerm term, Vector<long> active) =>
         Vector.ConditionalSelect(active, Vector.Create(term.SteadyHazard), Vector<double>.Zero);
 
     private static Vector<double> EachLane(
@@ -99,28 +111,28 @@ internal sealed class Hazards(FailureModel model)
         return new(lanes);
     }
 
-    private Vector<double> OtherAtStart(Term term) =>
+    private Vector<double> OtherAtStart(FailureTerm term) =>
         term.Cause switch
         {
-            Cause.WearOut => Worn(term, Start),
-            Cause.CausedByTest => While(term, Vector.LessThan(SinceTest(term), Vector.Create(term.Hours))),
-            Cause.Bypass => While(
+            FailureKind.WearOut => Worn(term, Start),
+            FailureKind.CausedByTest => While(term, Vector.LessThan(SinceTest(term), Vector.Create(term.Hours))),
+            FailureKind.Bypass => While(
                 term,
-                Vector.GreaterThan(SinceTest(term), Vector.Create(clocks[term.Tests[0]].Period - term.Hours))
+                Vector.GreaterThan(SinceTest(term), Vector.Create(schedules[term.Tests[0]].Period - term.Hours))
             ),
             _ => Vector.Create(term.SteadyHazard),
         };
 
     // To the middle of each piece, which rounding cannot put on the wrong side of an outage's end.
-    private Vector<double> SinceTest(Term term) => Start + (Length * 0.5) - lastTick[term.Tests[0]];
+    private Vector<double> SinceTest(FailureTerm term) => Start + (Length * 0.5) - lastDone[term.Tests[0]];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> LastCleared(Term term)
+    private Vector<double> LastCleared(FailureTerm term)
     {
-        var last = term.Renewal is { } renewal ? lastTick[renewal] : Vector.Create(double.NegativeInfinity);
+        var last = term.Renewal is { } renewal ? lastDone[renewal] : Vector.Create(double.NegativeInfinity);
         foreach (var test in term.Tests)
         {
-            last = Vector.MaxNative(last, lastTick[test]);
+            last = Vector.MaxNative(last, lastDone[test]);
         }
 
         return last;

@@ -1,16 +1,17 @@
 using Parapet.Core.Fmeda;
+using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>
-/// Lists the ways in which an item fails, before any common cause is split off, and collects their clocks.
+/// Lists the ways in which an item fails, before any common cause is split off, and collects their schedules.
 /// </summary>
 internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool spurious)
 {
-    private readonly List<Clock> clocks = [];
-    private (Item Item, double Phase, bool SwitchedOut, List<Term> Terms)? last;
+    private readonly List<TestSchedule> schedules = [];
+    private ListedItem? last;
 
-    public IReadOnlyList<Clock> Clocks => clocks;
+    public IReadOnlyList<TestSchedule> Schedules => schedules;
 
     /// <summary>Identical channels that are tested together get the same list.</summary>
     /// <param name="item">The item.</param>
@@ -19,39 +20,33 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
     /// In 1oo2D any detected failure takes the channel out. That trips the plant if the other is out too, and is
     /// dangerous if the other's failure is hidden. It counts as both, which errs on the safe side of each.
     /// </param>
-    public List<Term> Of(Item item, double phase, bool switchedOut)
+    public List<FailureTerm> Of(Item item, double phase, bool switchedOut)
     {
-        if (
-            last is not { } known
-            || (known.Phase, known.SwitchedOut) != (phase, switchedOut)
-            || !known.Item.IsLike(item)
-        )
+        if (last is null || last.Phase != phase || last.SwitchedOut != switchedOut || !last.Item.IsLike(item))
         {
-            last = (
-                item,
-                phase,
-                switchedOut,
-                (spurious ? Safe(item) : Dangerous(item, phase, switchedOut)).FindAll(term => term.Size > 0)
-            );
+            var terms = spurious ? Safe(item) : Dangerous(item, phase, switchedOut);
+            last = new ListedItem(item, phase, switchedOut, terms.FindAll(term => term.Size > 0));
         }
 
-        return last.Value.Terms;
+        return last.Terms;
     }
 
     // Safe failures show themselves, since the channel trips, and are repaired like detected ones.
-    private static List<Term> Safe(Item item) =>
+    private static List<FailureTerm> Safe(Item item) =>
         [
-            new Term(Cause.SafeUndetected, item.Device.Rates.Su.PerHour) { Hours = item.Mttr.Hours },
-            new Term(Cause.SafeDetected, item.Device.Rates.Sd.PerHour) { Hours = item.Mttr.Hours },
+            new FailureTerm(FailureKind.SafeUndetected, item.Device.Rates.Su.PerHour) { Hours = item.Mttr.Hours },
+            new FailureTerm(FailureKind.SafeDetected, item.Device.Rates.Sd.PerHour) { Hours = item.Mttr.Hours },
         ];
 
-    private List<Term> Dangerous(Item item, double phase, bool switchedOut)
+    private List<FailureTerm> Dangerous(Item item, double phase, bool switchedOut)
     {
-        var tests = item.Tests.Select(test => IndexOf(new Clock(test.Every.Hours, phase, 0, test.IsTrial))).ToArray();
+        var tests = item
+            .Tests.Select(test => IndexOf(new TestSchedule(test.Every.Hours, phase, 0, test.IsTrial)))
+            .ToArray();
         var terms = item.SharesIn(function).Select(share => Hidden(item, share, tests)).ToList();
         foreach (var classified in item.Device.Classification.Parts)
         {
-            var detected = new Term(Cause.Detected, classified.Rates.Dd.PerHour)
+            var detected = new FailureTerm(FailureKind.Detected, classified.Rates.Dd.PerHour)
             {
                 Hours = item.Mttr.Hours,
                 Trips = switchedOut || item.OnDetectedFailure == OnDetectedFailure.Trip,
@@ -61,7 +56,7 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
             terms.Add(detected);
             if (switchedOut)
             {
-                terms.Add(detected with { Cause = Cause.SafeDetected, Size = classified.Rates.Sd.PerHour });
+                terms.Add(detected with { Cause = FailureKind.SafeDetected, Size = classified.Rates.Sd.PerHour });
             }
 
             if (classified.Part.WearOut is not null)
@@ -70,28 +65,33 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
             }
         }
 
-        terms.Add(new Term(Cause.CausedByDemand, item.Psi.Value));
-        terms.AddRange(item.Tests.Zip(tests).SelectMany(planned => Harm(item, planned.First, planned.Second)));
+        terms.Add(new FailureTerm(FailureKind.CausedByDemand, item.Psi.Value));
+        for (var i = 0; i < tests.Length; i++)
+        {
+            terms.AddRange(SideEffects(item, item.Tests[i], tests[i]));
+        }
+
         return terms;
     }
 
-    private Term Hidden(Item item, Share share, int[] tests)
+    private FailureTerm Hidden(Item item, Share share, int[] tests)
     {
         var never = item.NeverDetects(share, function);
-        return new(never ? Cause.NeverDetected : Cause.Undetected, share.Rate)
+        var kind = never ? FailureKind.NeverDetected : FailureKind.Undetected;
+        return new(kind, share.Rate)
         {
             Hours = item.Mrt.Hours,
             Tests = [.. share.Tests.Select(test => tests[test])],
-            Test = never ? null : share.Tests.Select(test => item.Tests[test]).MinBy(test => test.Every.Hours),
+            Test = never ? null : item.MostFrequentTest(share),
             Renewal = RenewalOf(item, share.Part),
             Origins = [new(share.Part, share)],
         };
     }
 
-    private IEnumerable<Term> WearOut(Item item, ClassifiedPart classified, int[] tests)
+    private IEnumerable<FailureTerm> WearOut(Item item, ClassifiedPart classified, int[] tests)
     {
         var part = classified.Part;
-        var whole = new Term(Cause.WearOut, part.Count)
+        var whole = new FailureTerm(FailureKind.WearOut, part.Count)
         {
             Hours = item.Mrt.Hours,
             Wear = part.WearOut,
@@ -109,7 +109,7 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
             .Select(share =>
                 Hidden(item, share, tests) with
                 {
-                    Cause = Cause.WearOut,
+                    Cause = FailureKind.WearOut,
                     Size = part.Count * share.Rate / classified.Rates.Du.PerHour,
                     Wear = part.WearOut,
                     Origins = whole.Origins,
@@ -117,19 +117,19 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
             );
     }
 
-    private IEnumerable<Term> Harm(Item item, PlannedTest test, int clock)
+    private IEnumerable<FailureTerm> SideEffects(Item item, PlannedTest test, int schedule)
     {
         if (test.Omega.Value > 0)
         {
-            yield return new Term(Cause.HumanError, test.Omega.Value) { Tests = [clock], Test = test };
+            yield return new FailureTerm(FailureKind.HumanError, test.Omega.Value) { Tests = [schedule], Test = test };
         }
 
         if (test.Gamma.Value > 0)
         {
-            IndexOf(clocks[clock] with { Shift = item.Mrt.Hours });
-            yield return new Term(Cause.CausedByTest, test.Gamma.Value)
+            IndexOf(schedules[schedule] with { Shift = item.Mrt.Hours });
+            yield return new FailureTerm(FailureKind.CausedByTest, test.Gamma.Value)
             {
-                Tests = [clock],
+                Tests = [schedule],
                 Test = test,
                 Hours = item.Mrt.Hours,
             };
@@ -137,10 +137,10 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
 
         if (test.Bypass.Hours > 0)
         {
-            IndexOf(clocks[clock] with { Shift = -test.Bypass.Hours });
-            yield return new Term(Cause.Bypass, 1)
+            IndexOf(schedules[schedule] with { Shift = -test.Bypass.Hours });
+            yield return new FailureTerm(FailureKind.Bypass, 1)
             {
-                Tests = [clock],
+                Tests = [schedule],
                 Test = test,
                 Hours = test.Bypass.Hours,
             };
@@ -148,16 +148,19 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
     }
 
     private int? RenewalOf(Item item, Part part) =>
-        item.RenewalOf(part, function, renewal) is { } every ? IndexOf(new Clock(every.Hours)) : null;
+        item.RenewalOf(part, function, renewal) is { } every ? IndexOf(new TestSchedule(every.Hours)) : null;
 
-    private int IndexOf(Clock clock)
+    private int IndexOf(TestSchedule schedule)
     {
-        var index = clocks.IndexOf(clock);
-        if (index < 0)
+        var index = schedules.IndexOf(schedule);
+        if (index >= 0)
         {
-            clocks.Add(clock);
+            return index;
         }
 
-        return index < 0 ? clocks.Count - 1 : index;
+        schedules.Add(schedule);
+        return schedules.Count - 1;
     }
+
+    private sealed record ListedItem(Item Item, double Phase, bool SwitchedOut, List<FailureTerm> Terms);
 }

@@ -1,4 +1,4 @@
-using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
 

@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Parapet.Core.Quantities;
+using Parapet.Core.FaultTrees;
+using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
 
@@ -14,23 +15,19 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
 {
     private const int UsualRowLength = 48;
 
-    private readonly Piece[] pieces = new Piece[Math.Max(1, UsualRowLength / rule.Nodes.Count) * Lanes];
+    private readonly int piecesInBatch = Math.Max(1, UsualRowLength / rule.Nodes.Length) * Lanes;
 
     // Null for an event that is like the one before it, whose row it copies.
-    private readonly HazardSum?[] rows =
-    [
-        .. model.Events.Select(
-            (failure, e) =>
-                e > 0 && Term.AreAlike(failure.Terms, model.Events[e - 1].Terms) ? null : new HazardSum(failure.Terms)
-        ),
-    ];
+    private readonly HazardSum?[] rows = HazardsOf(model.Events);
 
     private Vector<double>[] memory = [];
+    private List<TimePiece> pieces = [];
+    private int firstPiece;
     private int pieceCount;
 
-    public double[] Nodes { get; } = [.. rule.Nodes];
+    public double[] Nodes { get; } = rule.Nodes;
 
-    public double[] Weights { get; } = [.. rule.Weights];
+    public double[] Weights { get; } = rule.Weights;
 
     public Hazards Hazards { get; } = new(model);
 
@@ -39,7 +36,7 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     /// <summary>The number of vectors in a row.</summary>
     public int RowLength { get; private set; }
 
-    public ReadOnlySpan<Piece> Pieces => pieces.AsSpan(0, pieceCount);
+    public ReadOnlySpan<TimePiece> Pieces => CollectionsMarshal.AsSpan(pieces).Slice(firstPiece, pieceCount);
 
     /// <summary>The probability that the function is failed.</summary>
     public Span<Vector<double>> Top => memory.AsSpan(3 * rows.Length * RowLength, RowLength);
@@ -54,20 +51,23 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
 
     private Span<Vector<double>> Lengths => memory.AsSpan(((3 * rows.Length) + 2) * RowLength, Blocks);
 
+    private Span<Vector<double>> Scratch => memory.AsSpan(((3 * rows.Length) + 3) * RowLength, RowLength);
+
     public static Span<double> Flat(Span<Vector<double>> vectors) =>
         MemoryMarshal.Cast<Vector<double>, double>(vectors);
 
     /// <summary>Visits the batches in order. Each is valid until the next.</summary>
-    public IEnumerable<Samples> Along(IEnumerable<Piece> all)
+    public IEnumerable<Samples> Along(List<TimePiece> all)
     {
+        pieces = all;
         memory = ArrayPool<Vector<double>>.Shared.Rent(
-            ((3 * rows.Length) + 3) * (pieces.Length / Lanes) * Nodes.Length
+            ((3 * rows.Length) + 4) * (piecesInBatch / Lanes) * Nodes.Length
         );
         try
         {
-            using var next = all.GetEnumerator();
-            while (TakeBatch(next))
+            for (firstPiece = 0; firstPiece < all.Count; firstPiece += piecesInBatch)
             {
+                EvaluateBatch();
                 yield return this;
             }
         }
@@ -77,7 +77,7 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
         }
     }
 
-    public IEnumerable<Samples> AlongHorizon() => Along(Timeline.Pieces(model, model.Horizon));
+    public IEnumerable<Samples> AlongHorizon() => Along(FunctionTimeline.Pieces(model));
 
     public Span<Vector<double>> Row(Span<Vector<double>> table, int index) => table.Slice(index * RowLength, RowLength);
 
@@ -102,7 +102,8 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     /// <summary>This batch's part of the mean of a row over the horizon.</summary>
     public double Mean(ReadOnlySpan<Vector<double>> row)
     {
-        var (sum, weights) = (Vector<double>.Zero, Weights);
+        var sum = Vector<double>.Zero;
+        var weights = Weights;
         var lengths = Lengths;
         for (var block = 0; block < Blocks; block++)
         {
@@ -116,6 +117,13 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
         }
 
         return Vector.Sum(sum) / model.Horizon;
+    }
+
+    /// <summary>The same for another gate over the same events, such as one subsystem.</summary>
+    public double MeanOf(DecisionDiagram gate)
+    {
+        gate.Probabilities(Flat(Events), Flat(Scratch));
+        return Mean(Scratch);
     }
 
     public double Peak()
@@ -134,8 +142,8 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     /// </summary>
     public Span<Vector<double>> Criticalities()
     {
-        Span<Vector<double>> critical = Table(2),
-            events = Events;
+        var critical = Table(2);
+        var events = Events;
         model.Diagram.Birnbaum(Flat(events), Flat(Top), Flat(critical));
         for (var i = 0; i < critical.Length; i++)
         {
@@ -145,45 +153,52 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
         return critical;
     }
 
+    private static HazardSum?[] HazardsOf(FailureEvent[] events)
+    {
+        var sums = new HazardSum?[events.Length];
+        for (var e = 0; e < events.Length; e++)
+        {
+            if (e == 0 || !FailureTerm.AreAlike(events[e].Terms, events[e - 1].Terms))
+            {
+                sums[e] = new HazardSum(events[e].Terms);
+            }
+        }
+
+        return sums;
+    }
+
     private Span<Vector<double>> Table(int index) =>
         memory.AsSpan(index * rows.Length * RowLength, rows.Length * RowLength);
 
-    private bool TakeBatch(IEnumerator<Piece> next)
+    private void EvaluateBatch()
     {
-        for (pieceCount = 0; pieceCount < pieces.Length && next.MoveNext(); pieceCount++)
-        {
-            pieces[pieceCount] = next.Current;
-        }
-
-        if (pieceCount == 0)
-        {
-            return false;
-        }
-
+        pieceCount = Math.Min(piecesInBatch, pieces.Count - firstPiece);
         Blocks = (pieceCount + Lanes - 1) / Lanes;
         RowLength = Blocks * Nodes.Length;
         FillBounds();
         FillEvents();
         FindTop();
-        return true;
     }
 
     private void FillBounds()
     {
         // Spare lanes repeat the middle of a piece with no length, so they add to no mean and exceed no peak.
-        var middle = (pieces[0].Start + pieces[0].End) / 2;
-        Span<double> starts = Flat(Starts),
-            lengths = Flat(Lengths);
+        var batch = Pieces;
+        var middle = (batch[0].Start + batch[0].End) / 2;
+        var starts = Flat(Starts);
+        var lengths = Flat(Lengths);
         for (var i = 0; i < starts.Length; i++)
         {
-            (starts[i], lengths[i]) = i < pieceCount ? (pieces[i].Start, pieces[i].Length) : (middle, 0);
+            var piece = i < batch.Length ? batch[i] : new TimePiece(middle, middle);
+            starts[i] = piece.Start;
+            lengths[i] = piece.Length;
         }
     }
 
     private void FillEvents()
     {
-        Span<Vector<double>> events = Events,
-            hazards = EventHazards;
+        var events = Events;
+        var hazards = EventHazards;
         for (var block = 0; block < Blocks; block++)
         {
             MoveTo(block);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Parapet.Core.Execution;
 
 namespace Parapet.Core.Sil.Exact;
 
@@ -9,13 +10,13 @@ namespace Parapet.Core.Sil.Exact;
 internal sealed class ScaledAverages
 {
     private readonly FailureModel model;
-    private readonly Dictionary<Term, double[]?> factors = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<FailureTerm, double[]?> factors = new(ReferenceEqualityComparer.Instance);
 
     /// <param name="model">The model at its stated rates.</param>
     /// <param name="factorsOf">
     /// A hidden or repaired term's factor in each draw; null for a term that stays as it is.
     /// </param>
-    public ScaledAverages(FailureModel model, Func<Term, double[]?> factorsOf)
+    public ScaledAverages(FailureModel model, Func<FailureTerm, double[]?> factorsOf)
     {
         this.model = model;
         foreach (var term in model.Terms)
@@ -25,36 +26,35 @@ internal sealed class ScaledAverages
     }
 
     /// <summary>A value for each draw, in no particular order, to <see cref="Quadrature.CoarseError"/>.</summary>
-    public IEnumerable<double> Measures(IEnumerable<int> draws, DemandMode demand)
+    public List<double> Measures(IReadOnlyList<int> draws, DemandMode demand, AnalysisContext context)
     {
-        // Higher rates need finer pieces, so only draws of about the same rate share a walk.
-        var hidden = model
-            .Terms.Where(term => term.IsHidden)
-            .Select(term => (term.Size, Factors: factors[term]))
-            .ToArray();
-        return draws
-            .Select(draw => (Draw: draw, Rate: hidden.Sum(term => term.Size * (term.Factors?[draw] ?? 1))))
-            .OrderByDescending(draw => draw.Rate)
-            .GroupBy(draw => Math.ILogB(draw.Rate), draw => draw.Draw)
-            .SelectMany(alike => Walk([.. alike], demand));
+        var hidden = model.Terms.Where(term => term.IsHidden).ToList();
+        var rates = draws.ToDictionary(draw => draw, draw => hidden.Sum(term => term.Size * Factor(term, draw)));
+        var highestFirst = draws.OrderByDescending(draw => rates[draw]);
+
+        // Higher rates need finer pieces, so only draws whose rates are within a factor of two share a walk.
+        var values = new List<double>();
+        foreach (var alike in highestFirst.GroupBy(draw => Math.ILogB(rates[draw])))
+        {
+            values.AddRange(Walk([.. alike], demand, context));
+        }
+
+        return values;
     }
 
-    private double Factor(Term term, int draw) => factors[term]?[draw] ?? 1;
+    private double Factor(FailureTerm term, int draw) => factors[term]?[draw] ?? 1;
 
     // The first draw has the highest rate.
-    private IEnumerable<double> Walk(int[] draws, DemandMode demand)
+    private double[] Walk(int[] draws, DemandMode demand, AnalysisContext context)
     {
-        var events = Enumerable
-            .Range(0, model.Events.Count)
-            .Where(e => model.Events[e].Terms.Any(term => factors[term] is not null))
-            .Select(e => new ScaledEvent(e, model.Events[e].Terms, factors, draws, IsTwin(e)))
-            .ToArray();
-        var means = new double[draws.Length];
+        var events = ScaledEvents(draws);
+        var values = new double[draws.Length];
         var frequencies = demand == DemandMode.High ? Array.ConvertAll(draws, _ => new TermSums(model)) : null;
-        var pieces = Timeline.Pieces(model.WithTerms(term => term.Times(Factor(term, draws[0]))), model.Horizon);
+        var pieces = FunctionTimeline.Pieces(model.WithTerms(term => term.Times(Factor(term, draws[0]))));
         foreach (var batch in new Samples(model, Quadrature.Coarse(model)).Along(pieces))
         {
-            Array.ForEach(events, scaled => scaled.Tabulate(batch));
+            context.ThrowIfCancelled();
+            events.ForEach(scaled => scaled.Tabulate(batch));
             for (var i = 0; i < draws.Length; i++)
             {
                 foreach (var scaled in events)
@@ -65,7 +65,7 @@ internal sealed class ScaledAverages
                 if (frequencies is null)
                 {
                     batch.FindTop();
-                    means[i] += batch.Mean(batch.Top);
+                    values[i] += batch.Mean(batch.Top);
                 }
                 else
                 {
@@ -74,50 +74,103 @@ internal sealed class ScaledAverages
             }
         }
 
-        return draws.Select(
-            (draw, i) => frequencies?[i].Sum(term => term.AlwaysTrips ? 0 : Factor(term, draw)) ?? Math.Min(1, means[i])
-        );
+        for (var i = 0; i < draws.Length; i++)
+        {
+            var draw = draws[i];
+            double Weight(FailureTerm term) => term.AlwaysTrips ? 0 : Factor(term, draw);
+            values[i] = frequencies?[i].Weighted(Weight) ?? Math.Min(1, values[i]);
+        }
+
+        return values;
     }
 
-    private bool IsTwin(int e) =>
-        e > 0
-        && Term.AreAlike(model.Events[e].Terms, model.Events[e - 1].Terms)
-        && model
-            .Events[e]
-            .Terms.Zip(model.Events[e - 1].Terms)
-            .All(pair => factors[pair.First] == factors[pair.Second]);
+    private List<ScaledEvent> ScaledEvents(int[] draws)
+    {
+        var events = new List<ScaledEvent>();
+        for (var e = 0; e < model.Events.Length; e++)
+        {
+            var terms = model.Events[e].Terms;
+            if (Array.Exists(terms, term => factors[term] is not null))
+            {
+                var repeats = e > 0 && AreScaledAlike(terms, model.Events[e - 1].Terms);
+                events.Add(new ScaledEvent(e, terms, factors, draws, repeats));
+            }
+        }
+
+        return events;
+    }
+
+    private bool AreScaledAlike(FailureTerm[] first, FailureTerm[] second)
+    {
+        var alike = FailureTerm.AreAlike(first, second);
+        for (var i = 0; alike && i < first.Length; i++)
+        {
+            alike = factors[first[i]] == factors[second[i]];
+        }
+
+        return alike;
+    }
+
+    // Terms with the same factors; null for those that stay as they are.
+    private sealed record ScaledGroup(HazardSum Sum, double[]? Factors);
 
     // An event's hazard is that of its fixed terms, plus a multiple of each group of hidden ones, plus a constant for
     // the repaired ones.
     private sealed class ScaledEvent
     {
         private readonly int index;
-        private readonly bool isTwin;
+        private readonly bool repeatsPrevious;
         private readonly int[] draws;
-        private readonly (HazardSum Sum, double[]? Factors)[] groups;
+        private readonly List<ScaledGroup> groups = [];
         private readonly double[] steady;
         private Vector<double>[] table = [];
 
-        public ScaledEvent(int index, Term[] terms, Dictionary<Term, double[]?> factors, int[] draws, bool isTwin)
+        public ScaledEvent(
+            int index,
+            FailureTerm[] terms,
+            Dictionary<FailureTerm, double[]?> factors,
+            int[] draws,
+            bool repeatsPrevious
+        )
         {
-            (this.index, this.draws, this.isTwin) = (index, draws, isTwin);
-            var byKind = (isTwin ? [] : terms).ToLookup(term => !term.IsHidden && factors[term] is not null);
-            groups =
-            [
-                .. byKind[false].GroupBy(term => factors[term]).Select(group => (new HazardSum([.. group]), group.Key)),
-            ];
-            steady = Array.ConvertAll(draws, draw =>
-                byKind[true].Sum(term => term.Times(factors[term]![draw]).SteadyHazard)
-            );
+            this.index = index;
+            this.draws = draws;
+            this.repeatsPrevious = repeatsPrevious;
+            steady = new double[draws.Length];
+            if (repeatsPrevious)
+            {
+                return;
+            }
+
+            var proportional = new List<FailureTerm>();
+            foreach (var term in terms)
+            {
+                if (term.IsHidden || factors[term] is not { } drawn)
+                {
+                    proportional.Add(term);
+                    continue;
+                }
+
+                for (var i = 0; i < draws.Length; i++)
+                {
+                    steady[i] += term.Times(drawn[draws[i]]).SteadyHazard;
+                }
+            }
+
+            foreach (var group in proportional.GroupBy(term => factors[term]))
+            {
+                groups.Add(new ScaledGroup(new HazardSum([.. group]), group.Key));
+            }
         }
 
         public void Tabulate(Samples batch)
         {
-            table =
-                table.Length < groups.Length * batch.RowLength
-                    ? new Vector<double>[groups.Length * batch.RowLength]
-                    : table;
-            for (var g = 0; g < groups.Length; g++)
+            if (table.Length < groups.Count * batch.RowLength)
+            {
+                table = new Vector<double>[groups.Count * batch.RowLength];
+            }
+
+            for (var g = 0; g < groups.Count; g++)
             {
                 batch.Tabulate(groups[g].Sum, batch.Row(table, g));
             }
@@ -126,14 +179,14 @@ internal sealed class ScaledAverages
         public void Fill(Samples batch, int i)
         {
             var row = batch.Row(batch.Events, index);
-            if (isTwin)
+            if (repeatsPrevious)
             {
                 batch.Row(batch.Events, index - 1).CopyTo(row);
                 return;
             }
 
             row.Fill(Vector.Create(steady[i]));
-            for (var g = 0; g < groups.Length; g++)
+            for (var g = 0; g < groups.Count; g++)
             {
                 var factor = groups[g].Factors?[draws[i]] ?? 1;
                 var hazards = batch.Row(table, g);

@@ -21,7 +21,7 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
     {
         var (item, tolerance) = FaultTolerances
             .Of(subsystem)
-            .MinBy(use => Claim(use.Item.Device, use.Tolerance, route, demand));
+            .MinBy(use => Claim(use.Item.Device, use.Tolerance, route, demand))!;
         return new(
             Claim(item.Device, tolerance, route, demand),
             tolerance,
@@ -43,10 +43,12 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
         tolerance = Math.Min(tolerance, MostToleranceCredited);
         if (route != Route.OneH)
         {
-            return LacksDiagnostics(device) ? 0
-                : tolerance > 0 ? 2 + tolerance
-                : demand == DemandMode.Low ? 2
-                : 1;
+            if (LacksDiagnostics(device))
+            {
+                return 0;
+            }
+
+            return tolerance == 0 && demand == DemandMode.High ? 1 : 2 + tolerance;
         }
 
         var band = SffEdges.Count(edge => !SilBands.IsBelow(device.Rates.Sff ?? 0, edge));
@@ -57,10 +59,13 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
     private static string Explain(AppliedDevice device, int tolerance, Route route)
     {
         var start = $"{Name(route)}: {device.Name} is type {(IsTypeA(device) ? "A" : "B")}";
-        return route == Route.OneH
-                ? $"{start} with an SFF of {Words.Percent(device.Rates.Sff ?? 0)}, at fault tolerance {tolerance}"
-            : LacksDiagnostics(device)
-                ? $"{start} and needs a diagnostic coverage of 60%, but has {Words.Percent(device.Rates.Dc ?? 0)}"
+        if (route == Route.OneH)
+        {
+            return $"{start} with an SFF of {Words.Percent(device.Rates.Sff ?? 0)}, at fault tolerance {tolerance}";
+        }
+
+        return LacksDiagnostics(device)
+            ? $"{start} and needs a diagnostic coverage of 60%, but has {Words.Percent(device.Rates.Dc ?? 0)}"
             : $"{start}, at fault tolerance {tolerance}";
     }
 

@@ -1,69 +1,80 @@
 namespace Parapet.Core.Sil.Verdicts;
 
-/// <summary>
-/// The hardware fault tolerance of each item: the fewest other items that must fail with it to defeat the subsystem.
-/// </summary>
+/// <summary>One use of an item, with the fewest other items that must fail with it to defeat the subsystem.</summary>
+internal sealed record ItemTolerance(Item Item, int Tolerance);
+
+/// <summary>The hardware fault tolerance of each item of a subsystem.</summary>
 internal static class FaultTolerances
 {
-    public static IEnumerable<(Item Item, int Tolerance)> Of(Subsystem subsystem)
+    public static List<ItemTolerance> Of(Subsystem subsystem)
     {
-        var items = subsystem.Items.ToList();
-        var repeated = RepeatedIn(subsystem);
-        var least = new int[items.Count];
-        Array.Fill(least, int.MaxValue);
+        List<ItemTolerance> least = [.. subsystem.Items.Select(item => new ItemTolerance(item, int.MaxValue))];
 
         // An item that stands in several places is one fault, so each set of them is tried as already failed.
-        for (var set = 0; set < 1 << repeated.Count; set++)
+        foreach (var failed in Subsets(Item.RepeatedAmong(subsystem.Items)))
         {
-            var failed = repeated.Where((_, index) => ((set >> index) & 1) == 1).ToHashSet();
-            var position = 0;
-            foreach (var others in FaultsBeside(subsystem, failed))
+            var beside = FaultsBeside(subsystem, failed);
+            for (var i = 0; i < least.Count; i++)
             {
-                least[position] = Math.Min(
-                    least[position],
-                    others + failed.Count - (IsIn(failed, items[position]) ? 1 : 0)
-                );
-                position++;
+                var othersFailed = IsIn(failed, least[i].Item) ? failed.Count - 1 : failed.Count;
+                least[i] = least[i] with { Tolerance = Math.Min(least[i].Tolerance, beside[i] + othersFailed) };
             }
         }
 
-        return items.Zip(least);
+        return least;
     }
 
-    /// <summary>The shared items that stand in more than one place within the subsystem.</summary>
-    public static IReadOnlyList<string> RepeatedIn(Subsystem subsystem) =>
+    private static List<List<string>> Subsets(List<string> names)
+    {
+        List<List<string>> subsets =
         [
-            .. subsystem
-                .Items.Select(item => item.SharedAs)
-                .OfType<string>()
-                .CountBy(name => name)
-                .Where(n => n.Value > 1)
-                .Select(n => n.Key),
+            [],
         ];
+        foreach (var name in names)
+        {
+            subsets.AddRange(subsets.ConvertAll<List<string>>(without => [.. without, name]));
+        }
 
-    private static bool IsIn(HashSet<string> failed, Item item) => item.SharedAs is { } name && failed.Contains(name);
+        return subsets;
+    }
+
+    private static bool IsIn(List<string> failed, Item item) => item.SharedAs is { } name && failed.Contains(name);
 
     // For each item in order, how many faults the other channels must add, at every level above it.
-    private static IEnumerable<int> FaultsBeside(Channel channel, HashSet<string> failed)
+    private static List<int> FaultsBeside(Channel channel, List<string> failed)
     {
         if (channel is not Subsystem vote)
         {
             return [0];
         }
 
-        var costs = vote.Channels.Select(inner => FaultsToFail(inner, failed)).ToList();
-        return vote.Channels.SelectMany(
-            (inner, index) =>
-            {
-                var others = costs.Where((_, other) => other != index).Order().Take(vote.Voting.FaultsToFail - 1).Sum();
-                return FaultsBeside(inner, failed).Select(within => within + others);
-            }
-        );
+        var faults = FaultsToFailEach(vote, failed);
+        var beside = new List<int>();
+        for (var k = 0; k < faults.Count; k++)
+        {
+            var inOthers = SumOfLeast([.. faults[..k], .. faults[(k + 1)..]], vote.Voting.FaultsToFail - 1);
+            beside.AddRange(FaultsBeside(vote.Channels[k], failed).ConvertAll(within => within + inOthers));
+        }
+
+        return beside;
     }
 
-    private static int FaultsToFail(Channel channel, HashSet<string> failed) =>
-        channel is Subsystem vote
-            ? vote.Channels.Select(inner => FaultsToFail(inner, failed)).Order().Take(vote.Voting.FaultsToFail).Sum()
-        : IsIn(failed, (Item)channel) ? 0
-        : 1;
+    private static List<int> FaultsToFailEach(Subsystem vote, List<string> failed) =>
+        [.. vote.Channels.Select(channel => FaultsToFail(channel, failed))];
+
+    private static int FaultsToFail(Channel channel, List<string> failed)
+    {
+        if (channel is Subsystem vote)
+        {
+            return SumOfLeast(FaultsToFailEach(vote, failed), vote.Voting.FaultsToFail);
+        }
+
+        return IsIn(failed, (Item)channel) ? 0 : 1;
+    }
+
+    private static int SumOfLeast(List<int> faults, int count)
+    {
+        faults.Sort();
+        return faults[..count].Sum();
+    }
 }

@@ -1,4 +1,5 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Reliability;
 using Parapet.Core.Sil.Exact;
 
 namespace Parapet.Core.Sil.Verdicts;
@@ -9,129 +10,145 @@ namespace Parapet.Core.Sil.Verdicts;
 /// </summary>
 internal static class FunctionAssumptions
 {
-    public static IEnumerable<string> Of(FunctionResult result)
+    public static List<string> Of(FunctionResult result, FailureModel model)
     {
         var function = result.Function;
         var items = function.Items.ToList();
-        var votes = function.Subsystems.SelectMany(subsystem => subsystem.Votes).ToList();
-        var model = result.Compiled.Model;
+        var votes = function.Votes.ToList();
         var diverse = votes.FindAll(vote =>
             vote.Channels.Any(channel => channel is not Item item || !item.IsLike(vote.Items.First()))
         );
-        (bool Applies, string Sentence)[] general =
-        [
-            (
-                true,
-                "Failure rates are constant within the useful life, tests are done on time, and renewal leaves a "
-                    + "device as new. Each of "
-                    + "these is optimistic where it does not hold."
-            ),
-            (
-                true,
-                "Subsystems fail independently of one another, apart from shared items. A common cause across them "
-                    + "would raise the PFD."
-            ),
-            (
-                items.Exists(item => item.Tests.Count > 1),
+        var assumptions = new List<string>();
+        assumptions.Add(
+            "Failure rates are constant within the useful life, tests are done on time, and renewal leaves a device as "
+                + "new. Each of these is optimistic where it does not hold."
+        );
+        assumptions.Add(
+            "Subsystems fail independently of one another, apart from shared items. A common cause across them would "
+                + "raise the PFD."
+        );
+        if (items.Exists(item => item.Tests.Count > 1))
+        {
+            assumptions.Add(
                 "Coverages nest: a test reveals all that a test of lower coverage does, failure mode by failure mode. "
-                    + "That errs on the "
-                    + "safe side if the tests find different faults."
-            ),
-            (
-                model.Life is null,
+                    + "That errs on the safe side if the tests find different faults."
+            );
+        }
+
+        if (model.Life is null)
+        {
+            assumptions.Add(
                 "Where nothing is renewed, the average runs over one whole cycle of the test plan, in its steady state."
-            ),
-            (
-                model.Clocks.Any(clock => model.Horizon / clock.Period is var n && Math.Abs(n - Math.Round(n)) > 1e-6),
+            );
+        }
+
+        if (Array.Exists(model.Schedules, schedule => !TestCalendar.HoldsWhole(model.Horizon, schedule.Period)))
+        {
+            assumptions.Add(
                 "The time that is averaged over ends part of the way through some test or renewal intervals, which "
-                    + "gives a lower PFDavg "
-                    + "than whole ones would."
-            ),
-            (
-                diverse.Exists(vote => vote.CommonCause is not null),
+                    + "gives a lower PFDavg than whole ones would."
+            );
+        }
+
+        if (diverse.Exists(vote => vote.CommonCause is not null))
+        {
+            assumptions.Add(
                 "Among diverse channels, β applies to the geometric mean of the rates of the worst channels that can "
-                    + "defeat the vote. It "
-                    + "could be higher if their failure modes are alike."
-            ),
-            (
-                diverse.Exists(vote => vote.Voting.IsRedundant),
+                    + "defeat the vote. It could be higher if their failure modes are alike."
+            );
+        }
+
+        if (diverse.Exists(vote => vote.Voting.IsRedundant))
+        {
+            assumptions.Add(
                 "Diverse and nested channels get the architectural limit of their weakest device, which is stricter "
                     + "than IEC 61508-2."
-            ),
-            (
-                items.Exists(item => item.OnDetectedFailure == OnDetectedFailure.Trip),
+            );
+        }
+
+        if (items.Exists(item => item.OnDetectedFailure == OnDetectedFailure.Trip))
+        {
+            assumptions.Add(
                 "With on_detected_failure: trip, a detected failure that completes the vote is a spurious trip and no "
-                    + "part of the PFH. "
-                    + "That is optimistic unless the logic trips on it even when the other channels' failures are "
-                    + "hidden. The PFD keeps the "
-                    + "repair time of redundant channels, which errs on the safe side."
-            ),
-            (
-                votes.Exists(vote => vote.Voting.Diagnostic),
+                    + "part of the PFH. That is optimistic unless the logic trips on it even when the other channels' "
+                    + "failures are hidden. The PFD keeps the repair time of redundant channels, which errs on the "
+                    + "safe side."
+            );
+        }
+
+        if (votes.Exists(vote => vote.Voting.Diagnostic))
+        {
+            assumptions.Add(
                 "In 1oo2D the comparison and switch-over work with the comparison_efficiency, by default the 98% of "
-                    + "IEC 61508-6. That is "
-                    + "optimistic unless the device's safety manual supports it."
-            ),
-            (
-                items.Exists(item =>
-                    !item.TestsRevealWearOut && item.Device.Device.Parts.Any(part => part.WearOut is not null)
-                ),
+                    + "IEC 61508-6. That is optimistic unless the device's safety manual supports it."
+            );
+        }
+
+        if (
+            items.Exists(item =>
+                !item.TestsRevealWearOut && item.Device.Device.Parts.Any(part => part.WearOut is not null)
+            )
+        )
+        {
+            assumptions.Add(
                 "Wear-out failures stay hidden until renewal, which errs on the safe side; see tests_reveal_wear_out."
-            ),
-            (
-                function.Demand == DemandMode.High
-                    && model.Terms.Any(term =>
-                        term.Cause is Cause.TestIndependent or Cause.CausedByDemand or Cause.Bypass
-                    ),
+            );
+        }
+
+        if (
+            function.Demand == DemandMode.High
+            && model.Terms.Any(term =>
+                term.Cause is FailureKind.TestIndependent or FailureKind.CausedByDemand or FailureKind.Bypass
+            )
+        )
+        {
+            assumptions.Add(
                 "P_TIF, ψ and bypass have no failure rate, so the PFH leaves them out. Multiply their PFD by the "
                     + "demand rate and add it."
-            ),
-            (
-                votes.Exists(vote => vote.Voting.Needed > 1),
+            );
+        }
+
+        if (votes.Exists(vote => vote.Voting.Needed > 1))
+        {
+            assumptions.Add(
                 "For spurious trips, a channel's safe failure shows at once and is repaired within the MTTR. If it can "
-                    + "stay hidden, the "
-                    + "trip rate of a voted subsystem is higher."
-            ),
-            (
-                result.Uncertainty is not null,
+                    + "stay hidden, the trip rate of a voted subsystem is higher."
+            );
+        }
+
+        if (result.Uncertainty is not null)
+        {
+            assumptions.Add(
                 "In the uncertainty, a stated rate is the median of a lognormal, drawn once for all uses of the "
-                    + "device, and each expert "
-                    + "is equally likely to be right. Coverage, β and wear-out are not varied, so the spread is too "
-                    + "narrow."
-            ),
-        ];
-        return general.Where(assumption => assumption.Applies).Select(assumption => assumption.Sentence);
+                    + "device, and each expert is equally likely to be right. Coverage, β and wear-out are not varied, "
+                    + "so the spread is too narrow."
+            );
+        }
+
+        return assumptions;
     }
 
     /// <summary>What the devices leave unsaid.</summary>
-    public static IEnumerable<string> OfDevices(IReadOnlyList<AppliedDevice> devices)
+    public static List<string> OfDevices(List<AppliedDevice> devices)
     {
         const int mostNamed = 8;
-        (Func<AppliedDevice, bool> Applies, string Start, string End)[] gaps =
-        [
-            (
-                device => device.Device.Type is null,
-                "No type is stated for",
-                "so type B is taken, which is the stricter"
-            ),
-            (
-                device => device.Device.Parts.Any(part => part.SystematicCapability is null),
-                "No systematic capability is stated for",
-                "so that cap on the SIL is not checked; it could be lower"
-            ),
-            (
-                device => (device.Rates.Sd + device.Rates.Su).PerHour == 0,
-                "No safe failure rate is stated for",
-                "so the spurious trip rate is too low"
-            ),
-        ];
-        foreach (var (applies, start, end) in gaps)
+        var assumptions = new List<string>();
+        void Note(string missing, string consequence, Predicate<AppliedDevice> lacks)
         {
-            var names = devices.Where(applies).Select(device => device.Name).Distinct().ToList();
+            var names = devices.FindAll(lacks).Select(device => device.Name).Distinct().ToList();
             if (names.Count > 0)
             {
-                yield return $"{start} {Words.FirstFew(names, mostNamed)}, {end}.";
+                assumptions.Add($"No {missing} is stated for {Words.FirstFew(names, mostNamed)}, so {consequence}.");
             }
         }
+
+        Note("type", "type B is taken, which is the stricter", device => device.Device.Type is null);
+        Note("systematic capability", "that cap on the SIL is not checked; it could be lower", device =>
+            device.Device.Parts.Any(part => part.SystematicCapability is null)
+        );
+        Note("safe failure rate", "the spurious trip rate is too low", device =>
+            (device.Rates.Sd + device.Rates.Su).PerHour == 0
+        );
+        return assumptions;
     }
 }

@@ -1,24 +1,44 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.Sil.Verdicts;
 
-/// <summary>The checks that a function fails, as warnings.</summary>
-internal static class FunctionWarnings
+/// <summary>Collects the checks that a function fails, as warnings.</summary>
+internal sealed class FunctionWarnings(SafetyFunction function)
 {
-    public static IEnumerable<Warning> Of(FunctionResult result) =>
-        Failed(result.Function, MythGuard.Checks(result))
-            .Concat(Of(result.Function))
-            .Concat(Failed(result.Function, ModelWarnings.Checks(result)));
+    private readonly List<Warning> warnings = [];
 
-    /// <summary>For a hazard that uses the function's PFD without verifying it.</summary>
-    public static IEnumerable<Warning> Of(SafetyFunction function) =>
-        Failed(function, MythGuard.Checks(function).Concat(ModelWarnings.Checks(function)));
+    public static IReadOnlyList<Warning> Of(FunctionResult result, AnalysisContext context)
+    {
+        var found = new FunctionWarnings(result.Function);
+        CoverageWarnings.Check(result, found, context);
+        found.warnings.AddRange(Of(result.Function));
+        ModelWarnings.Check(result, found);
+        return found.warnings;
+    }
 
-    private static IEnumerable<Warning> Failed(
-        SafetyFunction function,
-        IEnumerable<(string Code, string? Message)> checks
-    ) =>
-        checks
-            .Where(check => check.Message is not null)
-            .Select(check => new Warning(check.Code, function.Name, check.Message!));
+    /// <summary>Those that need no result, and so hold wherever the function's PFD is used.</summary>
+    public static IReadOnlyList<Warning> Of(SafetyFunction function)
+    {
+        var found = new FunctionWarnings(function);
+        CoverageWarnings.Check(function, found);
+        ModelWarnings.Check(function, found);
+        return found.warnings;
+    }
+
+    /// <summary>Adds a warning, unless there is no message.</summary>
+    public void Add(string code, string? message)
+    {
+        if (message is not null)
+        {
+            warnings.Add(new Warning(code, function.Name, message) { Place = function.Place });
+        }
+    }
+
+    /// <summary>Adds a warning about a list of things, unless there are none.</summary>
+    public void Add(string code, IEnumerable<string> things, Func<string, string> message)
+    {
+        var distinct = things.Distinct().ToList();
+        Add(code, distinct.Count == 0 ? null : message(Words.List(distinct)));
+    }
 }

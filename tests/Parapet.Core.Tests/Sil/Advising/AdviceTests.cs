@@ -87,7 +87,7 @@ public class AdviceTests
                 continue;
             }
 
-            var trial = FailureModel.Of(
+            var trial = ModelOf(
                 function.WithItems(item =>
                     item.NeverDetectedIn(function).Any()
                         ? item with
@@ -100,8 +100,8 @@ public class AdviceTests
             double At(double hours) => Averages.Unavailability(trial.WithTrialEvery(hours), Quadrature.Fine(trial));
 
             // An even scan would step over the cusps, so those are visited too.
-            var cusps = trial.Clocks.SelectMany(clock =>
-                Enumerable.Range(1, 12).SelectMany(m => Enumerable.Range(1, 12).Select(j => clock.Period * m / j))
+            var cusps = trial.Schedules.SelectMany(schedule =>
+                Enumerable.Range(1, 12).SelectMany(m => Enumerable.Range(1, 12).Select(j => schedule.Period * m / j))
             );
             var intervals = Enumerable.Range(50, 60).Select(i => longest * i / 100).Concat(cusps).Distinct().ToList();
             Assert.InRange(intervals.Where(hours => hours > longest / 2 && hours <= longest).Max(At), 0, limit);
@@ -156,5 +156,5 @@ public class AdviceTests
         Close.To(1e-9 * Year / 2, advice.PfdAvgWithout, 1e-5);
     }
 
-    private static Advice AdviceFor(SafetyFunction function) => Advice.For(CompiledFunction.Of(function));
+    private static Advice AdviceFor(SafetyFunction function) => Verify(function).Advice;
 }

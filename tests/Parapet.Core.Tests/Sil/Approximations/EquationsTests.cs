@@ -122,7 +122,8 @@ public class EquationsTests
 
         Close.To(MethodsOf(vote).Iec61508.PfdAvg, exact.PfdAvg, 1e-3);
         Assert.InRange(
-            exact.Contributions.Where(part => part.Cause == Cause.SwitchOver).Sum(part => part.PfdAvg) / exact.PfdAvg,
+            exact.Contributions.Where(part => part.Cause == FailureKind.SwitchOver).Sum(part => part.PfdAvg)
+                / exact.PfdAvg,
             0.1,
             1
         );
@@ -177,5 +178,5 @@ public class EquationsTests
             }
         );
 
-    private static Methods MethodsOf(Subsystem vote) => Methods.Of(CompiledFunction.Of(Function(vote)));
+    private static Methods MethodsOf(Subsystem vote) => MethodComparison.Of(Compile(Function(vote)));
 }

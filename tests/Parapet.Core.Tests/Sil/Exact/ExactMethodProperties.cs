@@ -65,7 +65,7 @@ public class ExactMethodProperties
             Close.To(exact.PfdAvg, exact.Contributions.Sum(part => part.PfdAvg));
             Close.To(exact.Pfh, exact.Contributions.Sum(part => part.Pfh));
             Close.To(
-                exact.Contributions.Where(part => part.Cause != Cause.Detected).Sum(part => part.PfdAvg),
+                exact.Contributions.Where(part => part.Cause != FailureKind.Detected).Sum(part => part.PfdAvg),
                 exact.FailureModes.Sum(mode => mode.PfdAvg)
             );
             Close.To(1, exact.TimeInBand.Sum());
@@ -96,7 +96,7 @@ public class ExactMethodProperties
                 .Where(state => function.Subsystems.Any(subsystem => Fails(subsystem, state)))
                 .Sum(state => q.Select((p, i) => ((state >> i) & 1) == 1 ? p : 1 - p).Aggregate((a, b) => a * b));
 
-            Close.To(expected, CompiledFunction.Of(function).UnavailabilityAt([t + (3 * Year)])[0], 1e-8);
+            Close.To(expected, Compile(function).UnavailabilityAt([t + (3 * Year)])[0], 1e-8);
             var fewest = states.Where(state => Fails(function.Subsystems[0], state)).Min(int.PopCount);
             Assert.Equal(fewest - 1, FaultTolerances.Of(function.Subsystems[0]).Min(use => use.Tolerance));
         }

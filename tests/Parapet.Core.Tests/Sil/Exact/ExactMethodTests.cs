@@ -205,8 +205,8 @@ public class ExactMethodTests
     public void A_detected_failure_that_trips_is_a_spurious_trip_and_no_dangerous_time()
     {
         var item = Item(Device(0, dd: 1e-6, su: 2e-6), Test(1, Year)) with { Mttr = Hours(8) };
-        var runsOn = CompiledFunction.Of(Single(item));
-        var trips = CompiledFunction.Of(Single(item with { OnDetectedFailure = OnDetectedFailure.Trip }));
+        var runsOn = Compile(Single(item));
+        var trips = Compile(Single(item with { OnDetectedFailure = OnDetectedFailure.Trip }));
 
         Close.To(8e-6 / (1 + 8e-6), runsOn.Performance.PfdAvg);
         Close.To(1e-6, runsOn.Performance.Pfh, 1e-4);
@@ -224,7 +224,7 @@ public class ExactMethodTests
     {
         var item = Item(Device(1e-7, su: 1e-6), Test(1, Year)) with { Mttr = Hours(8) };
 
-        Close.To(expected, CompiledFunction.Of(Function(Vote(voting, item, beta))).SpuriousTripRate.PerHour, 1e-3);
+        Close.To(expected, Compile(Function(Vote(voting, item, beta))).SpuriousTripRate.PerHour, 1e-3);
     }
 
     [Fact]
@@ -252,6 +252,6 @@ public class ExactMethodTests
     [Fact]
     public void An_absurd_number_of_tests_is_refused() =>
         Assert.Throws<LimitException>(() =>
-            CompiledFunction.Of(Single(Item(Device(1e-6, life: null), Test(0.5, 0.01), Test(1, Year))))
+            Compile(Single(Item(Device(1e-6, life: null), Test(0.5, 0.01), Test(1, Year))))
         );
 }

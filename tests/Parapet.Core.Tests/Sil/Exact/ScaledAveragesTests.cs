@@ -15,7 +15,7 @@ public class ScaledAveragesTests
         {
             var worn = Device(1e-7, change: part => part with { WearOut = new(3, Hours(60 * Year)) });
             var last = Item(worn, Test(0.9, Year) with { Bypass = Hours(4), Omega = Fraction.From(1e-3) });
-            var model = FailureModel.Of(Function(RandomVote(random), RandomVote(random), Vote("1oo2", last, 0.1)));
+            var model = ModelOf(Function(RandomVote(random), RandomVote(random), Vote("1oo2", last, 0.1)));
             var demand = random.Pick(DemandMode.Low, DemandMode.High);
             double[][] drawn = [null, [0.1, 1, 1.2, 30], [5, 0.5, 0.4, 2]];
             var byPart = model
@@ -23,7 +23,7 @@ public class ScaledAveragesTests
                 .Select(origin => origin.Part.Name)
                 .Distinct()
                 .ToDictionary(name => name, _ => random.Pick(drawn));
-            double[] Factors(Term term) =>
+            double[] Factors(FailureTerm term) =>
                 term is { Wear: null, Origins: [var origin, ..] } ? byPart[origin.Part.Name] : null;
             var one = Enumerable
                 .Range(0, 4)
@@ -35,7 +35,7 @@ public class ScaledAveragesTests
                     )
                 );
 
-            var together = new ScaledAverages(model, Factors).Measures([0, 1, 2, 3], demand).Order().ToList();
+            var together = new ScaledAverages(model, Factors).Measures([0, 1, 2, 3], demand, Context).Order().ToList();
 
             Assert.Equal(4, together.Count);
             Assert.All(one.Order().Zip(together), pair => Close.To(pair.First, pair.Second, Quadrature.CoarseError));

@@ -53,7 +53,7 @@ public class VerdictTests
     {
         var function = Function(Vote("1oo1", Item(Device(0), Test(1, Year / 7))) with { Ptif = Fraction.From(ptif) });
 
-        var result = FunctionResult.Of(function with { Target = new(Pfd: ptif) });
+        var result = Verify(function with { Target = new(Pfd: ptif) });
 
         Assert.Equal(sil, result.Sil.ByProbability);
         Assert.True(result.Target.Allows(result.PfdAvg, DemandMode.Low));
@@ -65,15 +65,15 @@ public class VerdictTests
         var device = Device(1e-9, su: 1e-6, change: part => part with { SystematicCapability = 2 });
         var function = Single(Item(device, Test(1, Year)));
 
-        var result = FunctionResult.Of(function with { Target = new(Pfd: 1 / 2000.0) });
+        var result = Verify(function with { Target = new(Pfd: 1 / 2000.0) });
 
         Assert.Equal(
             (4, 3, 2, false),
             (result.Sil.ByProbability, result.Sil.ByArchitecture, result.Sil.Achieved, result.MeetsTarget)
         );
         Assert.Equal([SilCap.SystematicCapability], result.Sil.LimitedBy);
-        Assert.True(FunctionResult.Of(function with { Target = new(Pfd: 1e-3) }).MeetsTarget);
-        Assert.Null(FunctionResult.Of(function).MeetsTarget);
+        Assert.True(Verify(function with { Target = new(Pfd: 1e-3) }).MeetsTarget);
+        Assert.Null(Verify(function).MeetsTarget);
     }
 
     [Theory]

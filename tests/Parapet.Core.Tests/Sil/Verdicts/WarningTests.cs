@@ -16,7 +16,7 @@ public class WarningTests
     [Fact]
     public void A_short_mission_time_is_called_out_wherever_it_is_stated()
     {
-        var result = FunctionResult.Of(Single(Poor) with { Target = new(2), MissionTime = Hours(4 * Year) });
+        var result = Verify(Single(Poor) with { Target = new(2), MissionTime = Hours(4 * Year) });
 
         Assert.True(result.MeetsTarget);
         Close.To(Solved(Single(Poor)).PfdAvg, result.Advice.PfdAvgAtUsefulLife.Value);
@@ -76,15 +76,10 @@ public class WarningTests
     [Fact]
     public void A_full_test_after_the_end_of_life_does_not_silence_the_guard()
     {
-        var result = FunctionResult.Of(
-            Single(Poor with { Tests = [.. Poor.Tests, Test(1, 21 * Year)] }) with
-            {
-                Target = new(3),
-            }
-        );
+        var result = Verify(Single(Poor with { Tests = [.. Poor.Tests, Test(1, 21 * Year)] }) with { Target = new(3) });
 
         Assert.Contains(result.Warnings, warning => warning.Code == "never-detected-at-sil3");
-        Close.To(FunctionResult.Of(Single(Poor)).NeverDetectedShare, result.NeverDetectedShare);
+        Close.To(Verify(Single(Poor)).NeverDetectedShare, result.NeverDetectedShare);
     }
 
     [Theory]
@@ -100,7 +95,7 @@ public class WarningTests
     public void The_never_detected_share_is_that_of_the_simplified_equation_for_rare_failures() =>
         Close.To(
             0.3 * 20 / (0.7 + (0.3 * 20)),
-            FunctionResult.Of(Single(Poor with { Device = Device(1e-12) })).NeverDetectedShare,
+            Verify(Single(Poor with { Device = Device(1e-12) })).NeverDetectedShare,
             1e-6
         );
 
@@ -135,7 +130,7 @@ public class WarningTests
             Target = new(3),
         };
 
-        Assert.True(FunctionResult.Of(relay).MeetsTarget);
+        Assert.True(Verify(relay).MeetsTarget);
         Assert.Equal(warns ? ["pfh-saturated", "annex-b-disagrees"] : [], Codes(relay));
     }
 

@@ -1,12 +1,12 @@
 using MathNet.Numerics.Integration;
 
-namespace Parapet.Core.Quantities;
+namespace Parapet.Core.Reliability;
 
 /// <summary>
 /// Where to sample a smooth piece of a curve, in rising order from 0 to 1, and each sample's weight in the piece's
 /// mean.
 /// </summary>
-internal sealed record QuadratureRule(IReadOnlyList<double> Nodes, IReadOnlyList<double> Weights)
+internal sealed record QuadratureRule(double[] Nodes, double[] Weights)
 {
     /// <summary>The most that <see cref="Gauss"/> gives. Up to here the nodes are tabulated to every digit.</summary>
     public const int MostNodes = 20;
@@ -26,16 +26,11 @@ internal sealed record QuadratureRule(IReadOnlyList<double> Nodes, IReadOnlyList
     /// </summary>
     public QuadratureRule WithEnds() => new([0, .. Nodes, 1], [0, .. Weights, 0]);
 
-    /// <summary>
-    /// The points of one piece, with their weights in the mean over a span that the pieces make up together.
-    /// </summary>
-    public IEnumerable<(double Time, double Weight)> Over(double start, double end, double span) =>
-        Nodes.Select((node, i) => (start + (node * (end - start)), Weights[i] * (end - start) / span));
-
     private static QuadratureRule Legendre(int n)
     {
         var rule = new GaussLegendreRule(0, 1, n);
-        var (nodes, weights) = (rule.Abscissas, rule.Weights);
+        var nodes = rule.Abscissas;
+        var weights = rule.Weights;
         Array.Sort(nodes, weights);
         return new(nodes, weights);
     }

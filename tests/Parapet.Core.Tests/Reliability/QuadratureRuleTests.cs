@@ -1,6 +1,6 @@
-using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 
-namespace Parapet.Core.Tests.Quantities;
+namespace Parapet.Core.Tests.Reliability;
 
 public class QuadratureRuleTests
 {
@@ -26,7 +26,11 @@ public class QuadratureRuleTests
     public void PiecesAddUpToTheMeanOverTheirSpan()
     {
         var rule = QuadratureRule.Gauss(2);
-        var points = rule.Over(0, 1, 6).Concat(rule.Over(1, 6, 6));
-        Assert.Equal(12, points.Sum(point => point.Weight * point.Time * point.Time), 1e-13);
+        var grid = new TimeGrid(6);
+        grid.Add(new TimePiece(0, 1), rule);
+        grid.AddInstant(1);
+        grid.Add(new TimePiece(1, 6), rule);
+
+        Assert.Equal(12, grid.Mean([.. grid.Times.Select(time => time == 1 ? double.NaN : time * time)]), 1e-13);
     }
 }

@@ -5,7 +5,7 @@ using Parapet.Formats.Yaml;
 namespace Parapet.Formats.Functions;
 
 /// <summary>Reads a vote's β, from its own key or from the checklist.</summary>
-internal static class CommonCauseReader
+internal static class BetaReader
 {
     /// <summary>Null for one channel, and for an NooN vote that states none.</summary>
     public static CommonCause? Read(Node node, Voting voting, IReadOnlyList<Channel> channels)

@@ -1,10 +1,11 @@
 using Parapet.Core.Fmeda;
 using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>Why a channel can be unavailable.</summary>
-internal enum Cause
+internal enum FailureKind
 {
     /// <summary>A dangerous failure that stays hidden until a test.</summary>
     Undetected,
@@ -33,7 +34,7 @@ internal enum Cause
 /// </summary>
 /// <param name="Cause">The kind of failure, which says how the hazard varies with time.</param>
 /// <param name="Size">A rate per hour, a probability, or for wear-out the multiple of the Weibull hazard.</param>
-internal sealed record Term(Cause Cause, double Size)
+internal sealed record FailureTerm(FailureKind Cause, double Size)
 {
     /// <summary>e^(−50) is lost beside 1, and a finite hazard keeps the sums and shares of hazards defined.</summary>
     public const double Certain = 50;
@@ -41,10 +42,10 @@ internal sealed record Term(Cause Cause, double Size)
     /// <summary>The repair time, or how long a bypass lasts, in hours.</summary>
     public double Hours { get; init; }
 
-    /// <summary>The clocks of the tests that reveal the failure, or of the one test that causes it.</summary>
+    /// <summary>The schedules of the tests that reveal the failure, or of the one test that causes it.</summary>
     public int[] Tests { get; init; } = [];
 
-    /// <summary>The clock of renewal, if there is one.</summary>
+    /// <summary>The schedule of renewal, if there is one.</summary>
     public int? Renewal { get; init; }
 
     public Lifetime.Weibull? Wear { get; init; }
@@ -71,40 +72,88 @@ internal sealed record Term(Cause Cause, double Size)
     public Origin[] Origins { get; init; } = [];
 
     /// <summary>Whether the hazard grows at a constant rate until a test or a renewal.</summary>
-    public bool IsHidden => Cause is Cause.Undetected or Cause.NeverDetected;
+    public bool IsHidden => Cause is FailureKind.Undetected or FailureKind.NeverDetected;
 
     /// <summary>Whether the failure shows at once and is repaired.</summary>
-    public bool IsRepaired => Cause is Cause.Detected or Cause.SwitchOver or Cause.SafeDetected or Cause.SafeUndetected;
+    public bool IsRepaired =>
+        Cause
+            is FailureKind.Detected
+                or FailureKind.SwitchOver
+                or FailureKind.SafeDetected
+                or FailureKind.SafeUndetected;
 
     /// <summary>Whether the hazard is the same at all times.</summary>
-    public bool IsSteady => !IsHidden && Cause is not (Cause.WearOut or Cause.CausedByTest or Cause.Bypass);
+    public bool IsSteady =>
+        !IsHidden && Cause is not (FailureKind.WearOut or FailureKind.CausedByTest or FailureKind.Bypass);
 
     /// <summary>
     /// The hazard of a term that does not grow. One that is repaired is down λ·MTTR / (1 + λ·MTTR) of the time.
     /// </summary>
-    public double SteadyHazard =>
-        (IsRepaired ? Size * Hours / (1 + (Size * Hours)) : Size) is < 1 and var probability
-            ? Probability.ToHazard(probability)
-            : Certain;
+    public double SteadyHazard
+    {
+        get
+        {
+            var probability = IsRepaired ? Size * Hours / (1 + (Size * Hours)) : Size;
+            return probability < 1 ? Probability.ToHazard(probability) : Certain;
+        }
+    }
+
+    /// <summary>Whether it is a dangerous failure that diagnostics find.</summary>
+    public bool IsDiagnosed => Cause == FailureKind.Detected;
+
+    /// <summary>How much the hazard grows in an hour between tests, apart from wear-out.</summary>
+    public double Slope => IsHidden ? Size : 0;
+
+    /// <summary>The sum of the sizes of those terms that count.</summary>
+    public static double Total(List<FailureTerm> terms, Predicate<FailureTerm> counts)
+    {
+        var total = 0.0;
+        foreach (var term in terms)
+        {
+            total += counts(term) ? term.Size : 0;
+        }
+
+        return total;
+    }
 
     /// <summary>
     /// Whether two events have the same hazard at all times, as identical channels that are tested together do.
     /// </summary>
-    public static bool AreAlike(Term[] first, Term[] second)
+    public static bool AreAlike(FailureTerm[] first, FailureTerm[] second)
     {
         var alike = first.Length == second.Length;
         for (var i = 0; alike && i < first.Length; i++)
         {
-            var (a, b) = (first[i], second[i]);
-            alike =
-                (a.Cause, a.Size, a.Hours, a.Renewal, a.Wear) == (b.Cause, b.Size, b.Hours, b.Renewal, b.Wear)
-                && a.Tests.AsSpan().SequenceEqual(b.Tests);
+            alike = first[i].HasHazardOf(second[i]);
         }
 
         return alike;
     }
 
-    public Term Times(double factor) => factor == 1 ? this : this with { Size = Size * factor };
+    public FailureTerm Times(double factor) => factor == 1 ? this : this with { Size = Size * factor };
+
+    /// <summary>A detected failure that trips the plant on its own leaves no dangerous time behind.</summary>
+    public FailureTerm AfterTrip(bool completesVote) => completesVote && AlwaysTrips ? this with { Hours = 0 } : this;
+
+    /// <summary>The interval of the most frequent test that reveals it, in hours; infinite if none does.</summary>
+    public double ShortestInterval(TestSchedule[] schedules)
+    {
+        var shortest = double.PositiveInfinity;
+        foreach (var test in Tests)
+        {
+            shortest = Math.Min(shortest, schedules[test].Period);
+        }
+
+        return shortest;
+    }
+
+    private bool HasHazardOf(FailureTerm other) =>
+        Cause == other.Cause
+        && Size == other.Size
+        && Hours == other.Hours
+        && Renewal == other.Renewal
+        && Wear == other.Wear
+        && Tests.AsSpan().SequenceEqual(other.Tests);
 }
 
 /// <summary>The part that a term's rate comes from, and for hidden failures the share with its failure modes.</summary>
