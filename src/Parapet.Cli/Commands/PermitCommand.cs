@@ -43,7 +43,8 @@ internal static class PermitCommand
 
         IReadOnlyList<AreaResult> Analyse(StudyRun run)
         {
-            var (parsed, usual) = (run.Arguments, new PermitOptions());
+            var parsed = run.Arguments;
+            var usual = new PermitOptions();
             var options = usual with
             {
                 Method = Enum.Parse<SolveMethod>(parsed.GetRequiredValue(method), ignoreCase: true),

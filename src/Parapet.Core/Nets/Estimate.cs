@@ -9,12 +9,20 @@ internal sealed record Estimate(double Value, double Low, double High, long Runs
 {
     public bool IsExact => Runs == 0;
 
-    /// <summary>Whether the exact solver's first pass was already within its tolerance.</summary>
-    public bool IsSmooth { get; init; }
+    /// <summary>The refinement of its steps at which the exact solver was within its tolerance.</summary>
+    public int Refinement { get; init; } = 1;
+
+    /// <summary>For an event, the most probability per hour that begins in any stretch of the work.</summary>
+    public double? PeakRate { get; init; }
+
+    /// <summary>The upper end of the 99% interval of that rate.</summary>
+    public double? PeakRateHigh { get; init; }
 
     /// <summary>Whether a simulation saw no hit, so that the value only bounds the probability.</summary>
     public bool IsUpperBound { get; init; }
 
     /// <summary>Whether a simulation reached its limit of work before the precision that was asked for.</summary>
     public bool IsCutShort { get; init; }
+
+    public static Estimate Exactly(double value) => new(value, value, value);
 }

@@ -7,33 +7,34 @@ internal sealed class Net
     private const int MostInlinedTerms = 100_000;
     private const int MostInlinedDepth = 300;
 
-    private readonly Dictionary<NetPlace, Expression> inlined = [];
-    private readonly ILookup<NetPlace, int> writers;
+    private readonly Dictionary<NetPlace, NetExpression> inlined = [];
+    private readonly Dictionary<NetPlace, List<int>> writers = [];
 
     public Net(params IReadOnlyList<Subnet> subnets)
     {
         Subnets = subnets;
         var checks = subnets.SelectMany(subnet => subnet.Checks).ToList();
         InlineChecks(checks);
-        var kept = checks.Where(check => !inlined.ContainsKey(check.Place)).Select(check => check.AsActivity());
-        Activities =
-        [
-            .. kept.Concat(subnets.SelectMany(s => s.Activities))
-                .OrderBy(a => a.Timing is not null)
-                .ThenByDescending(a => a.Priority),
-        ];
-        writers = Activities
-            .Index()
-            .SelectMany(pair => pair.Item.Changes.Select(change => (change.Place, pair.Index)).Distinct())
-            .ToLookup(pair => pair.Place, pair => pair.Index);
-        if (writers.FirstOrDefault(group => group.Key.IsScheduled || inlined.ContainsKey(group.Key)) is { } clash)
+
+        var activities = new List<Activity>();
+        foreach (var check in checks)
         {
-            throw new ArgumentException(
-                $"An activity changes {clash.Key}, which a timeline or a check sets.",
-                nameof(subnets)
-            );
+            if (!inlined.ContainsKey(check.Place))
+            {
+                activities.Add(check.AsActivity());
+            }
+        }
+
+        activities.AddRange(subnets.SelectMany(subnet => subnet.Activities));
+        Activities = [.. activities.OrderBy(activity => activity.Timing is not null).ThenByDescending(activity => activity.Priority)];
+        for (var index = 0; index < Activities.Count; index++)
+        {
+            NoteWrites(index);
         }
     }
+
+    /// <summary>Marked once the work has ended, while what it began runs its course. The solvers set it.</summary>
+    public static NetPlace AfterWork { get; } = new("after the work", isScheduled: true);
 
     public IReadOnlyList<Subnet> Subnets { get; }
 
@@ -44,41 +45,79 @@ internal sealed class Net
     public bool HasCircularChecks { get; private set; }
 
     /// <summary>The indices of the activities that change a place.</summary>
-    public IEnumerable<int> WritersOf(NetPlace place) => writers[place];
+    public IReadOnlyList<int> WritersOf(NetPlace place) => writers.GetValueOrDefault(place) ?? [];
 
     /// <summary>
     /// The expression with each checked place replaced by what it equals, and each that nothing changes by its marking.
     /// </summary>
-    public Expression Expand(Expression expression) =>
-        expression
-            .Replace(Inlined)
-            .Replace((place, _) => place.IsScheduled || writers.Contains(place) ? null : (Expression)place.Initial);
+    public NetExpression Expand(NetExpression expression) => expression.Replace(Inlined).Replace(Unchanging);
 
-    private Expression? Inlined(NetPlace place, int index) => inlined.GetValueOrDefault(place);
+    private NetExpression? Inlined(NetPlace place, int index) => inlined.GetValueOrDefault(place);
+
+    private NetExpression? Unchanging(NetPlace place, int index) =>
+        place.IsScheduled || writers.ContainsKey(place) ? null : (NetExpression)place.Initial;
+
+    private void NoteWrites(int activity)
+    {
+        foreach (var change in Activities[activity].Changes)
+        {
+            if (change.Place.IsScheduled || inlined.ContainsKey(change.Place))
+            {
+                throw new ArgumentException($"An activity changes {change.Place}, which a timeline or a check sets.");
+            }
+
+            if (!writers.TryGetValue(change.Place, out var known))
+            {
+                writers[change.Place] = [activity];
+            }
+            else if (known[^1] != activity)
+            {
+                known.Add(activity);
+            }
+        }
+    }
 
     // In topological order. Checks on a circle, or behind one, never come up.
-    private void InlineChecks(List<Check> checks)
+    private void InlineChecks(List<PlaceCheck> checks)
     {
-        var isChecked = checks.Select(check => check.Place).ToHashSet();
-        var links = checks
-            .SelectMany(check => check.Value.Reads.Where(isChecked.Contains).Select(input => (input, check)))
-            .ToList();
-        var readers = links.ToLookup(link => link.input, link => link.check);
-        var waiting = links.CountBy(link => link.check.Place).ToDictionary();
-        var ready = new Queue<Check>(checks.Where(check => !waiting.ContainsKey(check.Place)));
+        var readers = checks.ToDictionary(check => check.Place, _ => new List<PlaceCheck>());
+        var inputsLeft = new Dictionary<NetPlace, int>();
+        var ready = new Queue<PlaceCheck>();
+        foreach (var check in checks)
+        {
+            inputsLeft[check.Place] = 0;
+            foreach (var input in check.Value.Reads)
+            {
+                if (readers.TryGetValue(input, out var ofInput))
+                {
+                    ofInput.Add(check);
+                    inputsLeft[check.Place]++;
+                }
+            }
+
+            if (inputsLeft[check.Place] == 0)
+            {
+                ready.Enqueue(check);
+            }
+        }
+
         while (ready.TryDequeue(out var check))
         {
-            if (check.Value.Replace(Inlined) is { Size: <= MostInlinedTerms, Depth: <= MostInlinedDepth } value)
+            var value = check.Value.Replace(Inlined);
+            if (value.Size <= MostInlinedTerms && value.Depth <= MostInlinedDepth)
             {
                 inlined[check.Place] = value;
             }
 
-            foreach (var reader in readers[check.Place].Where(reader => --waiting[reader.Place] == 0))
+            foreach (var reader in readers[check.Place])
             {
-                ready.Enqueue(reader);
+                if (--inputsLeft[reader.Place] == 0)
+                {
+                    ready.Enqueue(reader);
+                }
             }
         }
 
-        HasCircularChecks = waiting.Values.Any(count => count > 0);
+        HasCircularChecks = inputsLeft.Values.Any(count => count > 0);
     }
 }

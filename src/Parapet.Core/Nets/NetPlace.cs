@@ -14,9 +14,9 @@ internal sealed class NetPlace(string name, int initial = 0, bool isScheduled = 
 
     public bool IsScheduled => isScheduled;
 
-    public PlaceChange Becomes(Expression value, Expression? when = null) => new(this, value, when ?? Expression.True);
+    public PlaceChange Becomes(NetExpression value, NetExpression? when = null) => new(this, value, when ?? NetExpression.True);
 
-    public PlaceChange Gains(int tokens) => Becomes(Expression.Map(this, count => count + tokens));
+    public PlaceChange Gains(int tokens) => Becomes(NetExpression.Map(this, count => count + tokens));
 
     public override string ToString() => name;
 }

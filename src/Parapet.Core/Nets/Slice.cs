@@ -8,78 +8,50 @@ internal sealed class Slice
 {
     private const int MostCachedTokens = 64;
 
-    private readonly Dictionary<NetPlace, int> indexOfPlace = [];
-    private readonly Dictionary<Activity, int> indexOfActivity;
+    private readonly Dictionary<NetPlace, int> indexOfPlace;
+    private readonly Dictionary<Activity, int> indexOfActivity = [];
     private readonly Finality[]?[] finalities;
 
     /// <param name="net">The net.</param>
     /// <param name="reward">The predicate whose probability is wanted.</param>
     /// <param name="whole">Whether to keep every activity, whatever it influences.</param>
-    public Slice(Net net, Expression reward, bool whole = false)
+    public Slice(Net net, NetExpression reward, bool whole = false)
     {
-        var places = new List<NetPlace>();
-        Reward = Bind(reward);
+        var builder = new SliceBuilder(net);
+        Reward = builder.Bind(reward);
         foreach (var change in whole ? net.Activities.SelectMany(activity => activity.Changes) : [])
         {
-            Bind(change.Place);
+            builder.Bind(change.Place);
         }
 
-        var reached = new SortedDictionary<int, (SlicedActivity Head, Dictionary<PlaceChange, SlicedChange> Changes)>();
-        for (var place = 0; place < places.Count; place++)
+        Activities = builder.FindActivities();
+        Places = builder.Places;
+        indexOfPlace = builder.IndexOfPlace;
+        Writers = new int[Places.Count][];
+        Array.Fill(Writers, []);
+        for (var index = 0; index < Activities.Length; index++)
         {
-            foreach (var writer in net.WritersOf(places[place]))
+            var activity = Activities[index];
+            indexOfActivity[activity.Source] = index;
+            FirstTimed += activity.Timing is null ? 1 : 0;
+            HasConsequences |= activity.Source.AfterWork == AfterWork.FollowsOn;
+            foreach (var change in activity.Changes)
             {
-                var source = net.Activities[writer];
-                if (!reached.TryGetValue(writer, out var found))
+                if (!Writers[change.Place].Contains(index))
                 {
-                    var head = new SlicedActivity(
-                        source,
-                        Bind(source.Gate.Predicate),
-                        Bind(source.Selector),
-                        Bind(source.Reactivation),
-                        []
-                    );
-                    reached[writer] = found = (head, []);
-                }
-
-                foreach (var change in source.Changes.Where(change => change.Place == places[place]))
-                {
-                    found.Changes[change] = new SlicedChange(place, Bind(change.Value), Bind(change.When));
+                    Writers[change.Place] = [.. Writers[change.Place], index];
                 }
             }
         }
 
-        Places = places;
-        Activities =
-        [
-            .. reached
-                .Values.Where(found => found.Head.Guard.Constant != 0)
-                .Select(found => WithChanges(found.Head, found.Changes)),
-        ];
-        indexOfActivity = Activities.Index().ToDictionary(pair => pair.Item.Source, pair => pair.Index);
-        FirstTimed = Activities.Count(activity => activity.Timing is null);
-        var writers = Activities
-            .Index()
-            .SelectMany(a => a.Item.Changes.Select(c => (c.Place, a.Index)).Distinct())
-            .ToLookup(w => w.Place, w => w.Index);
-        Writers = [.. Enumerable.Range(0, places.Count).Select(place => writers[place].ToArray())];
-        finalities = new Finality[]?[places.Count];
-        Hidden = [.. Enumerable.Range(0, places.Count).Select(place => HiddenPlace.Find(this, place))];
-        Start = [.. places.Select((place, i) => Hidden[i] is null ? (short)place.Initial : Expression.Unknown)];
-
-        Expression Bind(Expression expression) =>
-            net.Expand(expression)
-                .Replace(
-                    (place, _) =>
-                    {
-                        if (indexOfPlace.TryAdd(place, places.Count))
-                        {
-                            places.Add(place);
-                        }
-
-                        return Expression.Read(place, indexOfPlace[place]);
-                    }
-                );
+        finalities = new Finality[]?[Places.Count];
+        Hidden = new HiddenPlace?[Places.Count];
+        Start = new short[Places.Count];
+        for (var place = 0; place < Places.Count; place++)
+        {
+            Hidden[place] = HiddenPlace.Find(this, place);
+            Start[place] = Hidden[place] is null ? (short)Places[place].Initial : NetExpression.Unknown;
+        }
     }
 
     private enum Finality : byte
@@ -98,7 +70,10 @@ internal sealed class Slice
 
     public int FirstTimed { get; }
 
-    public Expression Reward { get; }
+    public NetExpression Reward { get; }
+
+    /// <summary>Whether the reward can still come about after the work.</summary>
+    public bool HasConsequences { get; }
 
     /// <summary>For each place, the activities that change it.</summary>
     public int[][] Writers { get; }
@@ -120,8 +95,8 @@ internal sealed class Slice
         Activities[activity].Cases[0] is [var change] && Hidden[change.Place] is not null;
 
     /// <summary>The value of an expression when nothing is known but the marking of one place.</summary>
-    public static int? Given(Expression expression, int place, int tokens) =>
-        expression.Replace((_, index) => index == place ? (Expression)tokens : null).Constant;
+    public static int? Given(NetExpression expression, int place, int tokens) =>
+        expression.Replace((_, index) => index == place ? (NetExpression)tokens : null).Constant;
 
     /// <summary>
     /// Whether a place that holds these tokens will hold them for good, whatever the rest of the marking.
@@ -143,30 +118,30 @@ internal sealed class Slice
         return known[tokens] == Finality.Final;
     }
 
-    private static SlicedActivity WithChanges(SlicedActivity head, Dictionary<PlaceChange, SlicedChange> changes) =>
-        head with
-        {
-            Cases =
-            [
-                .. head.Source.Cases.Select(outcome =>
-                    head.Source.Gate.Changes.Concat(outcome.OutputGate)
-                        .Where(changes.ContainsKey)
-                        .Select(change => changes[change])
-                        .ToArray()
-                ),
-            ],
-        };
+    /// <summary>Whether a change leaves its place with tokens that keep an activity from ever firing again.</summary>
+    public bool DisablesForGood(SlicedChange change, SlicedActivity activity) =>
+        change.Value.Constant is { } tokens
+        && IsFinal(change.Place, tokens)
+        && Given(activity.Guard, change.Place, tokens) == 0;
 
-    private bool Decide(int place, int tokens) =>
-        !Places[place].IsScheduled
-        && Writers[place]
-            .Select(writer => Activities[writer])
-            .All(activity =>
-                Given(activity.Guard, place, tokens) == 0
-                || activity
-                    .Changes.Where(change => change.Place == place)
-                    .All(change =>
-                        Given(change.When, place, tokens) == 0 || Given(change.Value, place, tokens) == tokens
-                    )
-            );
+    private bool Decide(int place, int tokens)
+    {
+        foreach (var writer in Writers[place])
+        {
+            if (Given(Activities[writer].Guard, place, tokens) == 0)
+            {
+                continue;
+            }
+
+            foreach (var change in Activities[writer].ChangesOf(place))
+            {
+                if (Given(change.When, place, tokens) != 0 && Given(change.Value, place, tokens) != tokens)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return !Places[place].IsScheduled;
+    }
 }

@@ -3,7 +3,7 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets;
 
-internal readonly record struct SlicedChange(int Place, Expression Value, Expression When);
+internal readonly record struct SlicedChange(int Place, NetExpression Value, NetExpression When);
 
 /// <summary>
 /// An activity as a <see cref="Slice"/> holds it: its places are indices, and changes to places outside are gone.
@@ -15,9 +15,9 @@ internal readonly record struct SlicedChange(int Place, Expression Value, Expres
 /// <param name="Cases">For each case, the changes of the input gate and of its output gate.</param>
 internal sealed record SlicedActivity(
     Activity Source,
-    Expression Guard,
-    Expression Selector,
-    Expression Reactivation,
+    NetExpression Guard,
+    NetExpression Selector,
+    NetExpression Reactivation,
     SlicedChange[][] Cases
 )
 {
@@ -27,15 +27,35 @@ internal sealed record SlicedActivity(
 
     public IEnumerable<SlicedChange> Changes => Cases.SelectMany(changes => changes);
 
+    /// <summary>The changes that it can make to one place, each once.</summary>
+    public List<SlicedChange> ChangesOf(int place)
+    {
+        var found = new List<SlicedChange>();
+        foreach (var changes in Cases)
+        {
+            foreach (var change in changes)
+            {
+                if (change.Place == place && !found.Contains(change))
+                {
+                    found.Add(change);
+                }
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>Writes the probability of each case.</summary>
     /// <exception cref="InputException">They are not a distribution.</exception>
     public void Chances(int selector, Span<double> chances)
     {
-        var (sum, least) = (0.0, 0.0);
+        var sum = 0.0;
+        var least = 0.0;
         for (var i = 0; i < Cases.Length; i++)
         {
             chances[i] = Source.Cases[i].Chance(selector);
-            (sum, least) = (sum + chances[i], Math.Min(least, chances[i]));
+            sum = sum + chances[i];
+            least = Math.Min(least, chances[i]);
         }
 
         if (!(Math.Abs(sum - 1) <= Tolerance && least == 0))

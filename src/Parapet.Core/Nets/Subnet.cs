@@ -9,7 +9,7 @@ internal sealed record Subnet(
     string Template,
     string Name,
     IReadOnlyList<Activity> Activities,
-    params IReadOnlyList<Check> Checks
+    params IReadOnlyList<PlaceCheck> Checks
 )
 {
     public IEnumerable<NetPlace> Reads =>
@@ -23,12 +23,12 @@ internal sealed record Subnet(
 /// An instantaneous activity, ahead of all others, that keeps a place equal to an expression. Naming this pattern lets
 /// the solvers read the expression in place of the place, and so look at its inputs only when something asks.
 /// </summary>
-internal sealed record Check(NetPlace Place, Expression Value)
+internal sealed record PlaceCheck(NetPlace Place, NetExpression Value)
 {
     public Activity AsActivity() =>
         new(
             $"update of {Place.Name}",
-            new InputGate(Expression.Combine(Place, Value, (a, b) => a == b ? 0 : 1), Place.Becomes(Value))
+            new InputGate(NetExpression.Combine(Place, Value, (a, b) => a == b ? 0 : 1), Place.Becomes(Value))
         )
         {
             Priority = int.MaxValue,

@@ -34,8 +34,10 @@ internal sealed record BarrierWords(
     {
         static string[] Split(string text) =>
             text.ToUpperInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries);
-        var (first, second) = (Split(given), Split(known));
-        var (own, other) = (string.Concat(first.Except(second)), string.Concat(second.Except(first)));
+        var first = Split(given);
+        var second = Split(known);
+        var own = string.Concat(first.Except(second));
+        var other = string.Concat(second.Except(first));
         return own.Length == 0 || other.Length == 0 || Spelling.Nearest(own, [other]) is not null;
     }
 }

@@ -22,10 +22,8 @@ internal sealed record ComposedModel(IReadOnlyList<TemplateInstance> Instances, 
 
     public static ComposedModel Of(ComposedNet net, Scenario scenario)
     {
-        var (subnets, timelines) = (
-            InUse(net, scenario),
-            scenario.Running.Count == 0 ? [] : net.Timelines.Of(scenario)
-        );
+        var subnets = InUse(net, scenario);
+        var timelines = scenario.Running.Count == 0 ? [] : net.Timelines.Of(scenario);
         var readers = subnets
             .Index()
             .SelectMany(s => s.Item.Reads.Distinct().Select(place => (place, s.Index)))

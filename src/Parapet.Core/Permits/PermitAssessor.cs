@@ -35,9 +35,12 @@ internal sealed class PermitAssessor
         IHazardAssessor? hazards
     )
     {
-        (this.index, this.options, this.hazards) = (index, options ?? new(), hazards);
+        this.index = index;
+        this.options = options ?? new();
+        this.hazards = hazards;
         this.cache = cache ?? context.Remember("nets", [], () => new SolutionCache());
-        (selector, wording) = (new TemplateSelector(index), new Wording(index.Site.Clock));
+        selector = new TemplateSelector(index);
+        wording = new Wording(index.Site.Clock);
     }
 
     public SiteIndex Index => index;

@@ -142,7 +142,9 @@ internal static class SiteChecks
 
     private static void CheckPermit(SiteIndex index, Permit permit, Problems problems)
     {
-        var (site, owner, before) = (index.Site, $"permit {Words.Quote(permit.Id)}", problems.Count);
+        var site = index.Site;
+        var owner = $"permit {Words.Quote(permit.Id)}";
+        var before = problems.Count;
         if (permit.To <= permit.From)
         {
             problems.Add(
@@ -198,7 +200,9 @@ internal static class SiteChecks
 
     private static void CheckIsolation(SiteIndex index, Permit permit, Isolation isolation, Problems problems)
     {
-        var (name, clock, owner) = (isolation.Equipment, index.Site.Clock, $"permit {Words.Quote(permit.Id)}");
+        var name = isolation.Equipment;
+        var clock = index.Site.Clock;
+        var owner = $"permit {Words.Quote(permit.Id)}";
         if (!index.Equipment.ContainsKey(name) && !index.PlantTags.Contains(name))
         {
             problems.Add(
@@ -218,7 +222,8 @@ internal static class SiteChecks
             );
         }
 
-        var (from, to) = (isolation.From ?? permit.From, isolation.To ?? permit.To);
+        var from = isolation.From ?? permit.From;
+        var to = isolation.To ?? permit.To;
         if (to <= from && permit.From < permit.To)
         {
             problems.Add(

@@ -62,7 +62,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
     /// <summary>The stretches of the work, in each of which the same things are out of service.</summary>
     internal static List<WhatIf> Stretches(PlantOutage outage)
     {
-        var (from, to) = (outage.Permit.From, outage.Permit.To);
+        var from = outage.Permit.From;
+        var to = outage.Permit.To;
         var edges = outage
             .Isolations.SelectMany(span => new[] { span.From, span.To ?? to })
             .Where(time => time > from && time < to)

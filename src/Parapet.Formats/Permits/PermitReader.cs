@@ -91,7 +91,9 @@ internal static class PermitReader
 
     private static IEnumerable<Isolation> ReadIsolations(Node node, Permit permit, Reading reading)
     {
-        var (from, to, restored) = (node["from"], node["to"], node["restored"]);
+        var from = node["from"];
+        var to = node["to"];
+        var restored = node["restored"];
         DateTimeOffset? Ending(Node? value) =>
             value is not null && IsTime(value) ? EndOf(value, permit.Id, reading) : null;
         string? EventOf(Node? value) => value is null || IsTime(value) ? null : value.Text;

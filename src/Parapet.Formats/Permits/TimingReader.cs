@@ -102,7 +102,8 @@ internal static class TimingReader
                     ? new Lifetime.Erlang(stages, rate)
                     : new Lifetime.Exponential(rate);
             case { } uniform:
-                var (min, max) = (uniform.Get("min").AsDuration(), uniform.Get("max").AsDuration());
+                var min = uniform.Get("min").AsDuration();
+                var max = uniform.Get("max").AsDuration();
                 if (max.Hours < min.Hours)
                 {
                     uniform.Refuse("max is less than min; swap them");

@@ -60,7 +60,8 @@ internal static class MetricsChart
             left,
             Right
         );
-        var (rows, y) = (new List<XElement>(), Top);
+        var rows = new List<XElement>();
+        var y = Top;
         foreach (var group in figures.GroupBy(row => row.Group))
         {
             var heading = Svg.Fit(group.Key ?? "", Width - 20);

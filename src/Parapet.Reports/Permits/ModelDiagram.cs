@@ -90,10 +90,8 @@ internal static class ModelDiagram
                         : instance.Template.ToString()
             )
         );
-        var (sources, targets) = (
-            model.Links.ToLookup(link => link.To, link => link.From),
-            model.Links.ToLookup(link => link.From, link => link.To)
-        );
+        var sources = model.Links.ToLookup(link => link.To, link => link.From);
+        var targets = model.Links.ToLookup(link => link.From, link => link.To);
         for (var before = 0; groups.Distinct().Count() is var now && now > before; before = now)
         {
             var last = groups;
@@ -114,7 +112,8 @@ internal static class ModelDiagram
         {
             foreach (var (row, box) in column.Index())
             {
-                (box.X, box.Y) = (Margin + (ColumnPitch * number), height * (row + 0.5) / column.Count);
+                box.X = Margin + (ColumnPitch * number);
+                box.Y = height * (row + 0.5) / column.Count;
             }
         }
 
@@ -146,8 +145,10 @@ internal static class ModelDiagram
 
     private static XElement DrawLink(Box from, Box to, bool isMutual)
     {
-        var (leaves, enters) = (from.X <= to.X ? 1 : -1, to.X <= from.X ? 1 : -1);
-        var (x1, x2) = (from.X + (leaves > 0 ? BoxWidth : 0), to.X + (enters > 0 ? BoxWidth : 0));
+        var leaves = from.X <= to.X ? 1 : -1;
+        var enters = to.X <= from.X ? 1 : -1;
+        var x1 = from.X + (leaves > 0 ? BoxWidth : 0);
+        var x2 = to.X + (enters > 0 ? BoxWidth : 0);
         static XElement Head(double x, double y, int side) =>
             Svg.Path($"M{x} {y} l{7.0 * side} -3.5 v7 z", Palette.Muted, null);
         return Svg.Group(
@@ -162,10 +163,8 @@ internal static class ModelDiagram
 
     private static XElement DrawBox(Box box)
     {
-        var (top, names) = (
-            box.Y - (BoxHeight / 2),
-            string.Join(", ", box.Instances.Select(instance => instance.Name))
-        );
+        var top = box.Y - (BoxHeight / 2);
+        var names = string.Join(", ", box.Instances.Select(instance => instance.Name));
         var kind = box.Instances.Count == 1 ? $"{box.Template}" : $"{box.Instances.Count} × {box.Template}";
         return Svg.Group(
                 Svg.Rect(box.X, top, BoxWidth, BoxHeight, Palette.Wash, Palette.Muted, radius: 3),

@@ -126,7 +126,8 @@ internal static class PermitReport
 
     private static IEnumerable<Block> EquipmentTable(PermitAssessment assessment)
     {
-        var (site, index) = (assessment.Assessor.Site, assessment.Assessor.Index);
+        var site = assessment.Assessor.Site;
+        var index = assessment.Assessor.Index;
         var items = index.EquipmentOf([
             .. site.Barriers.Where(barrier =>
                 assessment.Results.Any(result => result.Metrics.ContainsKey(barrier.Name))

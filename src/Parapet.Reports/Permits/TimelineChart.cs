@@ -42,7 +42,8 @@ internal static class TimelineChart
         var kind = work.Status is PermitStatus.Released or PermitStatus.Active or PermitStatus.Suspended
             ? RowKind.Approved
             : RowKind.Proposed;
-        var (label, status) = ($"{work.Permit} {work.Description}".TrimEnd(), work.Status.Word());
+        var label = $"{work.Permit} {work.Description}".TrimEnd();
+        var status = work.Status.Word();
         return isolations
             .Select(span => Row.Of(span, clock))
             .Prepend(

@@ -4,7 +4,7 @@ using Parapet.Core.Nets;
 using Parapet.Core.Nets.Exact;
 using Parapet.Core.Nets.Simulation;
 using Parapet.Core.Quantities;
-using static Parapet.Core.Nets.Expression;
+using static Parapet.Core.Nets.NetExpression;
 
 namespace Parapet.Core.Tests.Nets;
 
@@ -25,7 +25,7 @@ public class NetTests
         var slice = new Slice(new Net(arrivals, service), Map(queue, n => n == 10 ? 1 : 0));
         Close.To(
             0.75 * Math.Pow(0.25, 10) / (1 - Math.Pow(0.25, 11)),
-            new ExactSolver(slice).Solve(new Plan(slice, 500)).Value
+            new ExactSolver(slice).Solve(new NetPlan(slice, 500)).Value
         );
     }
 
@@ -39,7 +39,7 @@ public class NetTests
             Cases = [new(0.25, count.Gains(1)), new(0.75)],
         };
         var slice = new Slice(new Net(Part(shot)), Map(count, n => n == 30 ? 1 : 0));
-        var estimate = new ExactSolver(slice).Solve(new Plan(slice, 4));
+        var estimate = new ExactSolver(slice).Solve(new NetPlan(slice, 4));
         var expected = Enumerable.Range(30, 20).Sum(k => Poisson.PMF(0.1, k));
         Close.To(expected, estimate.Value);
         Assert.InRange(expected, estimate.Low, estimate.High);
@@ -55,7 +55,7 @@ public class NetTests
             Reactivation = kicks,
         };
         var slice = new Slice(new Net(Part(watchdog)), barked);
-        var plan = new Plan(slice, 10, new Timeline("kick", [new Step(6, kicks, 1)]));
+        var plan = new NetPlan(slice, 10, new NetTimeline("kick", [new TimelineStep(6, kicks, 1)]));
         AssertCovers(
             Probability.FromHazard(Math.Pow(0.06, 3) + Math.Pow(0.04, 3)),
             new Simulator(slice).Solve(plan, new SimulationGoal())
@@ -82,7 +82,7 @@ public class NetTests
             ),
             won
         );
-        var estimate = new Simulator(slice).Solve(new Plan(slice, 12), new SimulationGoal());
+        var estimate = new Simulator(slice).Solve(new NetPlan(slice, 12), new SimulationGoal());
         AssertCovers(1e-7, estimate);
         Assert.InRange(estimate.Runs, 1, 100_000);
     }
@@ -92,11 +92,11 @@ public class NetTests
     {
         var slice = Chain(3);
         Estimate Run(long seed, int threads) =>
-            new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal(seed) { Threads = threads });
+            new Simulator(slice).Solve(new NetPlan(slice, 1), new SimulationGoal(seed) { Threads = threads });
         var alone = Run(7, 1);
         Assert.Equal(alone, Run(7, 5));
         Assert.NotEqual(alone.Value, Run(8, 5).Value);
-        AssertCovers(new ExactSolver(slice).Solve(new Plan(slice, 1)).Value, alone);
+        AssertCovers(new ExactSolver(slice).Solve(new NetPlan(slice, 1)).Value, alone);
     }
 
     [Fact]
@@ -108,7 +108,7 @@ public class NetTests
             Cases = [new(0.5, coin.Becomes(1)), new(0.5, coin.Becomes(2))],
         };
         var slice = new Slice(new Net(Part(toss)), Map(coin, side => side == 3 ? 1 : 0));
-        var estimate = new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal { MostRuns = 50_000 });
+        var estimate = new Simulator(slice).Solve(new NetPlan(slice, 1), new SimulationGoal { MostRuns = 50_000 });
         Assert.True(estimate.IsUpperBound);
         Assert.InRange(estimate.Value, 4.6 / 50_000, 1e-3);
     }
@@ -121,7 +121,7 @@ public class NetTests
         Assert.All(Enumerable.Range(0, 2), _ =>
             Assert.Contains(
                 "20 states",
-                Assert.Throws<NotExactException>(() => solver.Solve(new Plan(slice, 1))).Message
+                Assert.Throws<NotExactException>(() => solver.Solve(new NetPlan(slice, 1))).Message
             )
         );
     }
@@ -158,16 +158,16 @@ public class NetTests
             new NetPlace("push", isScheduled: true)
         );
         var slice = new Slice(
-            new Net(new Subnet("", "", [], new Check(first, Any(push, second)), new Check(second, first))),
+            new Net(new Subnet("", "", [], new PlaceCheck(first, Any(push, second)), new PlaceCheck(second, first))),
             second
         );
         Assert.Equal(
             1,
             new ExactSolver(slice)
-                .Solve(new Plan(slice, 3, new Timeline("pulse", [new(1, push, 1), new(2, push, -1)])))
+                .Solve(new NetPlan(slice, 3, new NetTimeline("pulse", [new(1, push, 1), new(2, push, -1)])))
                 .Value
         );
-        Assert.Equal(0, new ExactSolver(slice).Solve(new Plan(slice, 3)).Value);
+        Assert.Equal(0, new ExactSolver(slice).Solve(new NetPlan(slice, 3)).Value);
     }
 
     private static Lifetime PerHour(double rate) => new Lifetime.Exponential(Rate.FromPerHour(rate));
@@ -194,12 +194,12 @@ public class NetTests
         var slice = new Slice(new Net(Part(activities)), reward);
         Assert.Contains(
             message,
-            Assert.Throws<InputException>(() => new ExactSolver(slice).Solve(new Plan(slice, 1))).Message
+            Assert.Throws<InputException>(() => new ExactSolver(slice).Solve(new NetPlan(slice, 1))).Message
         );
         Assert.Contains(
             message,
             Assert
-                .Throws<InputException>(() => new Simulator(slice).Solve(new Plan(slice, 1), new SimulationGoal()))
+                .Throws<InputException>(() => new Simulator(slice).Solve(new NetPlan(slice, 1), new SimulationGoal()))
                 .Message
         );
     }

@@ -10,7 +10,13 @@ namespace Parapet.Core.Nets.Exact;
 /// <param name="Chance">Its chance; for a look at a hidden place, given <paramref name="HasFired"/>.</param>
 /// <param name="Hidden">The activity of the hidden place that is looked at, or −1.</param>
 /// <param name="HasFired">Whether that activity proves to have fired.</param>
-internal readonly record struct Link(int From, int To, double Chance, int Hidden, bool HasFired);
+internal readonly record struct CascadeLink(int From, int To, double Chance, int Hidden, bool HasFired);
+
+/// <summary>A stable state that a cascade can end in, with its number there.</summary>
+internal readonly record struct CascadeEnd(int Position, NetState State);
+
+/// <summary>The marking that a scheduled place had when a cascade looked it up.</summary>
+internal readonly record struct ScheduledMarking(int Place, short Tokens);
 
 /// <summary>Everything that can follow from one state in no time, up to the stable states that it can end in.</summary>
 /// <param name="Links">In topological order. The first state is number 0.</param>
@@ -18,10 +24,10 @@ internal readonly record struct Link(int From, int To, double Chance, int Hidden
 /// <param name="Ends">The states that it can end in, each with its number.</param>
 /// <param name="Looks">If it is kept, the markings of scheduled places that it holds for.</param>
 internal sealed record Cascade(
-    Link[] Links,
+    CascadeLink[] Links,
     int Size,
-    (int Position, State State)[] Ends,
-    (int Place, short Tokens)[] Looks
+    CascadeEnd[] Ends,
+    ScheduledMarking[] Looks
 )
 {
     public bool DependsOnTime { get; } = Array.Exists(Links, link => link.Hidden >= 0);

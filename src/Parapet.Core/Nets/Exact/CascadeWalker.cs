@@ -8,19 +8,23 @@ namespace Parapet.Core.Nets.Exact;
 /// </summary>
 /// <param name="graph">The graph.</param>
 /// <param name="mostStates">How large the graph may grow before it gives up.</param>
-internal sealed class CascadeWalker(StateGraph graph, int mostStates)
+/// <param name="meter">Counts the work.</param>
+internal sealed class CascadeWalker(StateGraph graph, int mostStates, WorkMeter meter)
 {
     // Cascades overlap, so a state may be passed many times.
     private const int MostPassesPerState = 20;
+
+    // Finding a state costs more than this, and passing a known one less.
+    private const double WorkOfPass = 200;
 
     // A long cascade is kept for the next phase or plan that has the same scheduled markings.
     private const int ShortestKept = 50;
     private const int MostKept = 12;
 
     private readonly Slice slice = graph.Slice;
-    private readonly List<Link> links = [];
-    private readonly List<(State State, int Outcome)> path = [];
-    private readonly List<(int Position, State State)> ends = [];
+    private readonly List<CascadeLink> links = [];
+    private readonly List<(State NetState, int Outcome)> path = [];
+    private readonly List<CascadeEnd> ends = [];
     private readonly List<bool> isOnPath = [];
     private readonly List<int> looks = [];
     private long passes;
@@ -28,11 +32,26 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
     /// <summary>The marking of each scheduled place.</summary>
     public short[] Scheduled { get; } = [.. graph.Slice.Start];
 
-    public Cascade From(State first)
+    public Cascade From(NetState first)
     {
         var cascade = first.Cascades?.Find(Applies) ?? Walk(first);
         passes += cascade.Size;
+        meter.Spend(cascade.Size * WorkOfPass);
         return passes <= (long)mostStates * MostPassesPerState ? cascade : throw TooLarge();
+    }
+
+    // Given whether the hidden activity has fired, which only the first outcome denies.
+    private static double ShareOf(HiddenPlace hidden, int outcome) => outcome == 0 ? 1 : hidden.Shares[outcome];
+
+    private IEnumerable<SlicedActivity> FiringsSince(NetState state)
+    {
+        foreach (var step in path[path.FindIndex(step => step.State == state)..])
+        {
+            if (step.State.Kind == StateKind.Firing)
+            {
+                yield return slice.Activities[step.State.Subject];
+            }
+        }
     }
 
     private bool Applies(Cascade cascade)
@@ -49,7 +68,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
     }
 
     // Depth first. A link is listed when its end is done with, so the reverse of the list is a topological order.
-    private Cascade Walk(State first)
+    private Cascade Walk(NetState first)
     {
         graph.Walks++;
         looks.Clear();
@@ -64,36 +83,30 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
             var hidden = state.Kind == StateKind.Looking ? slice.Hidden[state.Subject] : null;
             if (outcome == (hidden?.Tokens.Length ?? state.Chances.Length))
             {
-                isOnPath[state.Visit.Position] = false;
+                isOnPath[state.Position] = false;
                 path.RemoveAt(path.Count - 1);
                 continue;
             }
 
-            var chance =
-                hidden is null ? state.Chances[outcome]
-                : outcome == 0 ? 1
-                : hidden.Shares[outcome];
+            var chance = hidden is null ? state.Chances[outcome] : ShareOf(hidden, outcome);
             if (chance > 0)
             {
                 var next = PastScheduled(
                     hidden is null ? graph.After(state, outcome) : graph.Seeing(state, outcome, hidden.Tokens[outcome])
                 );
-                if (next.Visit.Walk != graph.Walks)
+                if (next.LastWalk != graph.Walks)
                 {
                     Enter(next);
                     continue;
                 }
 
-                if (isOnPath[next.Visit.Position])
+                if (isOnPath[next.Position])
                 {
-                    var loop = path.Select(step => step.State)
-                        .SkipWhile(step => step != next)
-                        .Where(step => step.Kind == StateKind.Firing);
-                    throw Loops.Refusal(loop.Select(step => slice.Activities[step.Subject]));
+                    throw InstantLoops.Refusal(FiringsSince(next));
                 }
 
                 links.Add(
-                    new Link(state.Visit.Position, next.Visit.Position, chance, hidden?.Activity ?? -1, outcome > 0)
+                    new CascadeLink(state.Position, next.Position, chance, hidden?.Activity ?? -1, outcome > 0)
                 );
             }
 
@@ -105,7 +118,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
             [.. links],
             isOnPath.Count,
             [.. ends],
-            isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => (place, Scheduled[place]))]
+            isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => new ScheduledMarking(place, Scheduled[place]))]
         );
         if (cascade.Size >= ShortestKept)
         {
@@ -115,27 +128,29 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
         return cascade;
     }
 
-    private void Enter(State state)
+    private void Enter(NetState state)
     {
         if (graph.Count > mostStates)
         {
             throw TooLarge();
         }
 
-        state.Visit = (graph.Walks, isOnPath.Count);
+        meter.Cancellation.ThrowIfCancellationRequested();
+        state.LastWalk = graph.Walks;
+        state.Position = isOnPath.Count;
         var isEnd = state.Kind is StateKind.Stable or StateKind.Decided;
         isOnPath.Add(!isEnd);
         if (isEnd)
         {
-            ends.Add((state.Visit.Position, state));
+            ends.Add(new CascadeEnd(state.Position, state));
         }
         else
         {
-            path.Add((state, 0));
+            path.Add(new PathStep(state, 0));
         }
     }
 
-    private State PastScheduled(State state)
+    private NetState PastScheduled(NetState state)
     {
         while (state.Kind == StateKind.Consulting)
         {
@@ -152,4 +167,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates)
             $"it has more than the {Words.Count(mostStates, "state")} that the exact solver takes for a net of this "
                 + "size"
         );
+
+    /// <summary>A state on the way, and the next of its outcomes to follow.</summary>
+    private record struct PathStep(NetState State, int Outcome);
 }

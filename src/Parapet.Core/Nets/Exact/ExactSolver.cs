@@ -15,82 +15,135 @@ internal sealed class ExactSolver(Slice slice)
     private const double SmallestTail = 1e-300;
     private const double Rounding = 1e-12;
 
+    private static readonly TimeSpan CancellationPoll = TimeSpan.FromMilliseconds(50);
+
     private readonly Lock gate = new();
     private StateGraph? graph;
-    private (Plan Plan, IReadOnlyList<Phase> Phases)? last;
+    private BuiltPhases? last;
 
     /// <summary>How many states one plan may need.</summary>
     public int MostStates { get; init; } = MostBytes / ((2 * slice.Places.Count) + 300);
 
+    /// <summary>The reward at the end of the work.</summary>
     /// <exception cref="NotExactException">The net is not Markovian, or too large.</exception>
-    public Estimate Solve(Plan plan)
+    public Estimate Solve(NetPlan plan, WorkMeter meter)
     {
-        var chain = new Chain(slice, plan, PhasesOf(plan));
+        var chain = new PhasedChain(slice, plan, PhasesOf(plan, withRunOn: false, meter), meter);
         if (!chain.CanReachReward)
         {
-            return new Estimate(0, 0, 0);
+            return Estimate.Exactly(0);
         }
 
-        var (tail, coarser) = (FirstTail, double.NaN);
+        var isHomogeneous = chain.IsHomogeneous;
+        var tail = FirstTail;
+        double? coarser = null;
         for (var refinement = 1; refinement <= MostRefinement; refinement *= 2)
         {
             var (value, leftOut) = chain.Solve(refinement, tail);
-            var error = (chain.IsHomogeneous ? 0 : Math.Abs(value - coarser)) + (Rounding * value);
-            if (error <= Tolerance * value && (leftOut <= Tolerance * value || tail == SmallestTail))
+            var stepError = isHomogeneous ? 0 : Math.Abs(value - (coarser ?? double.PositiveInfinity));
+            var error = stepError + (Rounding * value);
+            var isTailSmall = leftOut <= Tolerance * value;
+            if (error <= Tolerance * value && (isTailSmall || tail == SmallestTail))
             {
-                return new Estimate(
-                    Math.Min(1, value),
-                    Math.Min(1, value - error),
-                    Math.Min(1, value + error + leftOut)
-                )
+                return new Estimate(Math.Min(1, value), Math.Min(1, value - error), Math.Min(1, value + error + leftOut))
                 {
-                    IsSmooth = refinement <= 2 && tail == FirstTail,
+                    Refinement = Math.Max(1, refinement / 2),
                 };
             }
 
-            (tail, coarser) = (leftOut <= Tolerance * value ? tail : SmallestTail, value);
+            tail = isTailSmall ? tail : SmallestTail;
+            coarser = value;
         }
 
         throw new NotExactException("its rates change too abruptly for the exact solver to reach its tolerance");
     }
 
     /// <summary>
-    /// One pass with no check of its error, for a plan that differs only in an age from one that was
-    /// <see cref="Estimate.IsSmooth"/>.
+    /// A condition at its highest during the work; or an event with all that the work sets off, and its highest rate.
+    /// It takes one pass, with the refinement that <see cref="Solve"/> found to be enough for this plan or a like one.
     /// </summary>
     /// <exception cref="NotExactException">The net is not Markovian, or too large.</exception>
-    public double SolveOnce(Plan plan) =>
-        Math.Clamp(new Chain(slice, plan, PhasesOf(plan)).Solve(1, FirstTail).Value, 0, 1);
-
-    private IReadOnlyList<Phase> PhasesOf(Plan plan)
+    public Estimate SolveWorst(NetPlan plan, RewardKind kind, Checkpoints checkpoints, int refinement, WorkMeter meter)
     {
-        lock (gate)
+        var withRunOn = kind == RewardKind.Event && slice.HasConsequences;
+        var chain = new PhasedChain(slice, plan, PhasesOf(plan, withRunOn, meter), meter);
+        var readings = chain.Trace(kind, checkpoints, refinement, FirstTail);
+        if (kind == RewardKind.Condition)
         {
-            if (last is var (lastPlan, lastPhases) && plan.HasPhasesOf(lastPlan))
+            return Estimate.Exactly(Math.Clamp(readings.Max(reading => reading.Value), 0, 1));
+        }
+
+        var peak = PeakRateOf(readings);
+        return Estimate.Exactly(Math.Clamp(readings[^1].Value, 0, 1)) with { PeakRate = peak, PeakRateHigh = peak };
+    }
+
+    private static double PeakRateOf(List<RewardReading> readings)
+    {
+        var peak = 0.0;
+        var before = new RewardReading(0, 0);
+        for (var i = 0; i < readings.Count; i++)
+        {
+            // A delay that ends with the work gives a second reading at that time, which is the one that counts.
+            var reading = readings[i];
+            if (i + 1 == readings.Count || readings[i + 1].Hours > reading.Hours)
             {
-                return lastPhases;
+                peak = Math.Max(peak, (reading.Value - before.Value) / (reading.Hours - before.Hours));
+                before = reading;
+            }
+        }
+
+        return peak;
+    }
+
+    private IReadOnlyList<WorkPhase> PhasesOf(NetPlan plan, bool withRunOn, WorkMeter meter)
+    {
+        while (!gate.TryEnter(CancellationPoll))
+        {
+            meter.Cancellation.ThrowIfCancellationRequested();
+        }
+
+        try
+        {
+            if (last is not null && last.HasRunOn == withRunOn && plan.HasPhasesOf(last.Plan))
+            {
+                meter.Spend(last.Work);
+                return last.Phases;
             }
 
-            // The graph is put back only after a success, and only while it is small enough to be worth its memory.
-            var (used, isFresh) = (graph ?? new StateGraph(slice), graph is null);
-            (graph, last) = (null, null);
-            IReadOnlyList<Phase> phases;
-            try
-            {
-                phases = new PhaseBuilder(used, plan, MostStates).Build();
-            }
-            catch (NotExactException) when (!isFresh && used.Count > MostStates)
-            {
-                // The states of earlier plans must not decide whether this one fits.
-                return PhasesOf(plan);
-            }
+            return Build(plan, withRunOn, meter);
+        }
+        finally
+        {
+            gate.Exit();
+        }
+    }
 
+    // The graph is put back only after a success, and only while it is small enough to be worth its memory.
+    private IReadOnlyList<WorkPhase> Build(NetPlan plan, bool withRunOn, WorkMeter meter)
+    {
+        var isFresh = graph is null;
+        var used = graph ?? new StateGraph(slice);
+        var spentBefore = meter.Spent;
+        graph = null;
+        last = null;
+        try
+        {
+            var phases = new PhaseBuilder(used, plan, MostStates, meter).Build(withRunOn);
             if (used.Count < MostStates / 4)
             {
-                (graph, last) = (used, (plan, phases));
+                graph = used;
+                last = new BuiltPhases(plan, withRunOn, phases, meter.Spent - spentBefore);
             }
 
             return phases;
         }
+        catch (NotExactException) when (!isFresh && used.Count > MostStates)
+        {
+            // The states of earlier plans must not decide whether this one fits.
+            meter.Spend(spentBefore - meter.Spent);
+            return Build(plan, withRunOn, meter);
+        }
     }
+
+    private sealed record BuiltPhases(NetPlan Plan, bool HasRunOn, IReadOnlyList<WorkPhase> Phases, double Work);
 }

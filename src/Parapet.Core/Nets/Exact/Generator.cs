@@ -10,32 +10,41 @@ internal sealed class Generator
     // Seconds of work at most. It takes rates of about one a second, over days, to reach it.
     private const double MostOperations = 2e9;
 
-    private readonly Slice slice;
-    private readonly Plan plan;
-    private readonly HiddenChances hidden;
+    // Eight instants at once cost about as much as so many single numbers.
+    private const double WorkOfVector = 4;
 
-    public Generator(Slice slice, Plan plan, Phase phase, HiddenChances hidden)
+    private readonly Slice slice;
+    private readonly NetPlan plan;
+    private readonly HiddenChances hidden;
+    private readonly WorkMeter meter;
+    private readonly int linkCount;
+
+    public Generator(Slice slice, NetPlan plan, ChainPhase phase, HiddenChances hidden, WorkMeter meter)
     {
-        (this.slice, this.plan, Phase, this.hidden) = (slice, plan, phase, hidden);
+        this.meter = meter;
+        this.slice = slice;
+        this.plan = plan;
+        Phase = phase;
+        this.hidden = hidden;
         var count = phase.Transitions.Sum(transition => transition.Targets.Length);
-        (From, To, Rates, Exits) = (
-            new int[count],
-            new int[count],
-            new Vector512<double>[count],
-            new Vector512<double>[phase.States.Count]
-        );
+        From = new int[count];
+        To = new int[count];
+        Rates = new Vector512<double>[count];
+        Exits = new Vector512<double>[phase.States.Count];
         var edge = 0;
         foreach (var transition in phase.Transitions)
         {
+            linkCount += transition.Cascade.Links.Length;
             foreach (var target in transition.Targets)
             {
-                (From[edge], To[edge]) = (transition.From, target);
+                From[edge] = transition.From;
+                To[edge] = target;
                 edge++;
             }
         }
     }
 
-    public Phase Phase { get; }
+    public ChainPhase Phase { get; }
 
     public int[] From { get; }
 
@@ -50,12 +59,14 @@ internal sealed class Generator
     /// <summary>Sets the rates for these instants, and returns the largest exit rate.</summary>
     public double MoveTo(Vector512<double> hours)
     {
+        meter.Spend(WorkOfVector * (linkCount + Rates.Length));
         hidden.MoveTo(hours);
         Array.Clear(Exits);
-        var (edge, largest) = (0, Vector512<double>.Zero);
+        var edge = 0;
+        var largest = Vector512<double>.Zero;
         foreach (var transition in Phase.Transitions)
         {
-            var rate = RateOf(transition.Activity, hours);
+            var rate = RateOf(transition.Activity!.Value, hours);
             var rates = Rates.AsSpan(edge, transition.Targets.Length);
             transition.Cascade.Evaluate(hidden, rates);
             foreach (ref var share in rates)
@@ -86,6 +97,12 @@ internal sealed class Generator
             );
         }
     }
+
+    /// <summary>Gives up if so many more products would be more than the work that is allowed.</summary>
+    public void Require(double products) => meter.Require(products * (Rates.Length + Exits.Length));
+
+    /// <summary>Counts so many products as work.</summary>
+    public void Spend(double products) => meter.Spend(products * (Rates.Length + Exits.Length));
 
     private Vector512<double> RateOf(int activity, Vector512<double> hours)
     {

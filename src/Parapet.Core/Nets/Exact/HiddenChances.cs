@@ -4,13 +4,10 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Nets.Exact;
 
 /// <summary>The distribution of each hidden place at eight instants at once, worked out when first asked for.</summary>
-internal sealed class HiddenChances(Slice slice, Plan plan)
+internal sealed class HiddenChances(Slice slice, NetPlan plan)
 {
-    private readonly (Vector512<double> Survived, Vector512<double> Fired)[] chances = new (
-        Vector512<double>,
-        Vector512<double>
-    )[slice.Activities.Length - slice.FirstTimed];
-
+    private readonly Vector512<double>[] notFiredBy = new Vector512<double>[slice.Activities.Length - slice.FirstTimed];
+    private readonly Vector512<double>[] firedBy = new Vector512<double>[slice.Activities.Length - slice.FirstTimed];
     private readonly bool[] isCurrent = new bool[slice.Activities.Length - slice.FirstTimed];
     private Vector512<double> instants = Vector512.Create(double.NaN);
 
@@ -32,7 +29,7 @@ internal sealed class HiddenChances(Slice slice, Plan plan)
             Evaluate(activity);
         }
 
-        return ref hasFired ? ref chances[timed].Fired : ref chances[timed].Survived;
+        return ref hasFired ? ref firedBy[timed] : ref notFiredBy[timed];
     }
 
     private void Evaluate(int activity)
@@ -42,7 +39,8 @@ internal sealed class HiddenChances(Slice slice, Plan plan)
         instants.CopyTo(fired);
         var rate = (slice.Activities[activity].Timing as Lifetime.Exponential)?.Rate.PerHour;
         var borne = plan.HazardBy(activity, 0);
-        var (survivedAtFirst, firedAtFirst) = (Math.Exp(-borne), Probability.FromHazard(borne));
+        var survivedAtFirst = Math.Exp(-borne);
+        var firedAtFirst = Probability.FromHazard(borne);
         for (var lane = 0; lane < fired.Length; lane++)
         {
             // What a constant rate adds during the work is mostly small enough for a short series, which is quicker
@@ -50,16 +48,19 @@ internal sealed class HiddenChances(Slice slice, Plan plan)
             if (rate * fired[lane] is < 0.5 and var added)
             {
                 var more = survivedAtFirst * Probability.FromHazard(added);
-                (survived[lane], fired[lane]) = (survivedAtFirst - more, firedAtFirst + more);
+                survived[lane] = survivedAtFirst - more;
+                fired[lane] = firedAtFirst + more;
             }
             else
             {
                 var hazard = plan.HazardBy(activity, fired[lane]);
-                (survived[lane], fired[lane]) = (Math.Exp(-hazard), Probability.FromHazard(hazard));
+                survived[lane] = Math.Exp(-hazard);
+                fired[lane] = Probability.FromHazard(hazard);
             }
         }
 
-        chances[activity - slice.FirstTimed] = (Vector512.Create<double>(survived), Vector512.Create<double>(fired));
+        notFiredBy[activity - slice.FirstTimed] = Vector512.Create<double>(survived);
+        firedBy[activity - slice.FirstTimed] = Vector512.Create<double>(fired);
         isCurrent[activity - slice.FirstTimed] = true;
     }
 }

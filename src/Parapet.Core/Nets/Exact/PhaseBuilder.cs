@@ -3,98 +3,174 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets.Exact;
 
-/// <summary>
-/// Cuts the time at each fixed instant of a plan, and finds the chain of each piece. The last phase's states are the
-/// rewards.
-/// </summary>
-internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
+/// <summary>Cuts the time at each fixed instant of a plan, and finds the chain of each piece.</summary>
+internal sealed class PhaseBuilder(StateGraph graph, NetPlan plan, int mostStates, WorkMeter meter)
 {
     private readonly Slice slice = graph.Slice;
-    private readonly CascadeWalker walker = new(graph, mostStates);
+    private readonly CascadeWalker walker = new(graph, mostStates, meter);
     private readonly Dictionary<int, bool> runsFromZero = [];
-    private readonly List<Phase> phases = [];
+    private readonly List<WorkPhase> phases = [];
+    private bool isAfterWork;
 
-    public IReadOnlyList<Phase> Build()
+    /// <param name="withRunOn">Whether to find, for each phase, what would follow if the work ended in it.</param>
+    public IReadOnlyList<WorkPhase> Build(bool withRunOn)
     {
-        var timed = Enumerable.Range(slice.FirstTimed, slice.Activities.Length - slice.FirstTimed);
-        var corners = timed
-            .Where(activity => slice.Activities[activity].Timing is not Lifetime.Exponential)
-            .SelectMany(activity =>
-                slice
-                    .Activities[activity]
-                    .Timing!.Corners()
-                    .Select(age => (Activity: activity, Hours: age - plan.Age(activity)))
-            )
-            .Where(corner => corner.Hours >= 0 && corner.Hours <= plan.Hours)
-            .ToList();
-        double[] times =
-        [
-            0,
-            plan.Hours,
-            .. plan.Steps.Select(step => step.Hours),
-            .. corners.Select(corner => corner.Hours),
-        ];
-        var instants = times.Distinct().Order().ToList();
-        var nextStep = 0;
-        foreach (var (index, now) in instants.Index())
+        var corners = FindCorners();
+        var instants = plan.Instants();
+        foreach (var corner in corners)
         {
-            for (; nextStep < plan.Steps.Length && plan.Steps[nextStep].Hours == now; nextStep++)
+            if (!instants.Contains(corner.Hours))
             {
-                walker.Scheduled[plan.Steps[nextStep].Place] += (short)plan.Steps[nextStep].Tokens;
-            }
-
-            List<Func<State, State>> moves = [index == 0 ? state => state : graph.Rescheduled];
-            foreach (
-                var (activity, _) in corners.Where(c =>
-                    c.Hours == now && slice.Activities[c.Activity].Timing is Lifetime.Fixed
-                )
-            )
-            {
-                moves.Add(state =>
-                    Array.IndexOf(state.Enabled, activity) is >= 0 and var entry ? graph.FiringOf(state, entry) : state
-                );
-            }
-
-            foreach (var move in moves)
-            {
-                Add(now, ReferenceEquals(move, moves[^1]) && now < plan.Hours ? instants[index + 1] : now, move);
+                instants.Add(corner.Hours);
             }
         }
 
-        Add(plan.Hours, plan.Hours, graph.Ended);
+        instants.Sort();
+        for (var index = 0; index < instants.Count; index++)
+        {
+            var now = instants[index];
+            var isLast = index == instants.Count - 1;
+            TakeSteps(plan.Steps, now);
+            var moves = DelaysDue(corners, now);
+            if (!isLast)
+            {
+                moves.Insert(0, index == 0 ? state => state : graph.Rescheduled);
+            }
+
+            for (var move = 0; move < moves.Count; move++)
+            {
+                var isSettled = move == moves.Count - 1;
+                var end = isSettled && !isLast ? instants[index + 1] : now;
+                var before = phases.Count == 0 ? [graph.Start] : phases[^1].Phase.States;
+                var phase = Explore(before, now, end, moves[move]);
+                phases.Add(isSettled ? WithReading(phase, withRunOn) : new WorkPhase(phase, null, null));
+            }
+        }
+
         return phases;
     }
 
-    private void Add(double start, double end, Func<State, State> move)
+    private List<Corner> FindCorners()
     {
-        var (numbers, states, transitions) = (new Dictionary<State, int>(), new List<State>(), new List<Transition>());
-        var before = phases.Count == 0 ? [graph.Start] : phases[^1].States;
-        var entries = before.Select((state, from) => Follow(from, -1, move(state))).ToList();
-        for (var from = 0; from < states.Count; from++)
+        var corners = new List<Corner>();
+        for (var activity = slice.FirstTimed; activity < slice.Activities.Length; activity++)
         {
-            foreach (var (entry, activity) in states[from].Enabled.Index())
+            foreach (var age in slice.Activities[activity].Timing!.Corners())
             {
-                if (HasRate(activity, start, end))
+                var hours = age - plan.Age(activity);
+                if (hours >= 0 && hours <= plan.Hours)
                 {
-                    transitions.Add(Follow(from, activity, graph.FiringOf(states[from], entry)));
+                    corners.Add(new Corner(activity, hours));
                 }
             }
         }
 
-        phases.Add(new Phase(start, end, entries, states, transitions));
+        return corners;
+    }
 
-        Transition Follow(int from, int activity, State first)
+    private void TakeSteps(PlannedStep[] steps, double now)
+    {
+        foreach (var step in steps)
+        {
+            if (step.Hours == now)
+            {
+                walker.Scheduled[step.Place] += (short)step.Tokens;
+            }
+        }
+    }
+
+    // Each fixed delay that ends now is a move of its own, from the states in which it is enabled.
+    private List<Func<NetState, NetState>> DelaysDue(List<Corner> corners, double now)
+    {
+        var moves = new List<Func<NetState, NetState>>();
+        foreach (var corner in corners)
+        {
+            if (corner.Hours == now && slice.Activities[corner.Activity].Timing is Lifetime.Fixed)
+            {
+                moves.Add(state => FireIfEnabled(state, corner.Activity));
+            }
+        }
+
+        return moves;
+    }
+
+    private NetState FireIfEnabled(NetState state, int activity)
+    {
+        var entry = Array.IndexOf(state.Enabled, activity);
+        return entry >= 0 ? graph.FiringOf(state, entry) : state;
+    }
+
+    private WorkPhase WithReading(ChainPhase phase, bool withRunOn) =>
+        new(phase, ReadingOf(phase), withRunOn ? RunOnFrom(phase) : null);
+
+    private ChainPhase ReadingOf(ChainPhase phase) => Explore(phase.States, phase.End, phase.End, graph.Ended);
+
+    private RunOnPhases RunOnFrom(ChainPhase phase)
+    {
+        short[] scheduledInWork = [.. walker.Scheduled];
+        isAfterWork = true;
+        var afterWork = slice.IndexOf(Net.AfterWork);
+        if (afterWork >= 0)
+        {
+            walker.Scheduled[afterWork] = 1;
+        }
+
+        var steps = Array.FindAll([.. plan.Steps, .. plan.LaterSteps], step => step.Hours >= phase.End);
+        var runOn = new List<ChainPhase>();
+        var before = phase.States;
+        var start = phase.Start;
+        foreach (var instant in steps.Select(step => step.Hours).Distinct())
+        {
+            runOn.Add(Explore(before, start, instant, graph.Rescheduled));
+            TakeSteps(steps, instant);
+            before = runOn[^1].States;
+            start = instant;
+        }
+
+        runOn.Add(Explore(before, start, double.PositiveInfinity, graph.Rescheduled));
+        var reading = ReadingOf(runOn[^1]);
+        isAfterWork = false;
+        scheduledInWork.CopyTo(walker.Scheduled, 0);
+        return new RunOnPhases(runOn, reading);
+    }
+
+    // The states that a move leads to from those before it, and all that timed activities lead to from there.
+    private ChainPhase Explore(List<NetState> before, double start, double end, Func<NetState, NetState> move)
+    {
+        var phase = new ChainPhase(start, end, [], [], []);
+        var numbers = new Dictionary<NetState, int>();
+        for (var from = 0; from < before.Count; from++)
+        {
+            phase.Entries.Add(Follow(from, null, move(before[from])));
+        }
+
+        for (var from = 0; from < phase.States.Count; from++)
+        {
+            var state = phase.States[from];
+            for (var entry = 0; entry < state.Enabled.Length; entry++)
+            {
+                if (HasRate(state.Enabled[entry], start, end))
+                {
+                    phase.Transitions.Add(Follow(from, state.Enabled[entry], graph.FiringOf(state, entry)));
+                }
+            }
+        }
+
+        return phase;
+
+        Transition Follow(int from, int? activity, NetState first)
         {
             var cascade = walker.From(first);
             var targets = new int[cascade.Ends.Length];
             for (var i = 0; i < targets.Length; i++)
             {
-                if (numbers.TryAdd(cascade.Ends[i].State, states.Count))
+                var target = cascade.Ends[i].State;
+                if (numbers.TryAdd(target, phase.States.Count))
                 {
-                    states.Add(cascade.Ends[i].State);
+                    phase.States.Add(target);
                 }
 
-                targets[i] = numbers[cascade.Ends[i].State];
+                targets[i] = numbers[target];
             }
 
             return new Transition(from, activity, cascade, targets);
@@ -104,26 +180,27 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
     // A clock that is not exponential keeps the chain Markovian only if its reading follows from the time of day.
     private bool HasRate(int activity, double start, double end)
     {
-        var (timing, name) = (slice.Activities[activity].Timing!, slice.Activities[activity].Source.Name);
+        var source = slice.Activities[activity].Source;
+        var timing = source.Timing!;
+        if (isAfterWork && source.AfterWork == AfterWork.Stops)
+        {
+            return false;
+        }
+
         if (timing is Lifetime.Exponential exponential)
         {
             return end > start && exponential.Rate.PerHour > 0;
         }
 
-        if (timing.HazardOver(plan.Age(activity), plan.Hours) == 0)
+        if (!isAfterWork && timing.HazardOver(plan.Age(activity), plan.Hours) == 0)
         {
             return false;
         }
 
-        if (!runsFromZero.TryGetValue(activity, out var isKnown))
-        {
-            runsFromZero[activity] = isKnown = RunsFromZero(slice.Activities[activity]);
-        }
-
-        if (!isKnown)
+        if (isAfterWork || !RunsFromZero(activity))
         {
             throw new NotExactException(
-                $"the timing of {Words.Quote(name)} ({timing}) is not a constant rate, and its clock starts or stops "
+                $"the timing of {Words.Quote(source.Name)} ({timing}) is not a constant rate, and its clock starts or stops "
                     + "on the way"
             );
         }
@@ -136,10 +213,21 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
 
         if (double.IsPositiveInfinity(plan.HazardBy(activity, end)))
         {
-            throw new NotExactException($"the rate of {Words.Quote(name)} ({timing}) grows without bound");
+            throw new NotExactException($"the rate of {Words.Quote(source.Name)} ({timing}) grows without bound");
         }
 
         return true;
+    }
+
+    private bool RunsFromZero(int activity)
+    {
+        if (!runsFromZero.TryGetValue(activity, out var runs))
+        {
+            runs = RunsFromZero(slice.Activities[activity]);
+            runsFromZero[activity] = runs;
+        }
+
+        return runs;
     }
 
     // It is enabled at first, each change to a place that it reads disables it for good, and its own firing makes such
@@ -147,23 +235,34 @@ internal sealed class PhaseBuilder(StateGraph graph, Plan plan, int mostStates)
     private bool RunsFromZero(SlicedActivity activity)
     {
         var places = activity.Guard.Reads.Select(slice.IndexOf).ToList();
-        return activity.Reactivation.Constant is not null
-            && activity.Guard.Replace((place, _) => place.IsScheduled ? null : (Expression)place.Initial).Constant
-                is not (0 or null)
-            && activity.Cases.All(changes =>
-                changes.Any(change => places.Contains(change.Place) && change.When.Constant == 1)
-            )
-            && places.All(place =>
-                !slice.Places[place].IsScheduled
-                && slice
-                    .Writers[place]
-                    .SelectMany(writer => slice.Activities[writer].Changes)
-                    .Where(change => change.Place == place)
-                    .All(change =>
-                        change.Value.Constant is { } tokens
-                        && slice.IsFinal(place, tokens)
-                        && Slice.Given(activity.Guard, place, tokens) == 0
-                    )
-            );
+        if (activity.Reactivation.Constant is null || places.Exists(place => slice.Places[place].IsScheduled))
+        {
+            return false;
+        }
+
+        var isEnabledAtFirst = activity.Guard.Replace((place, _) => place.Initial).Constant != 0;
+        var disablesItself = Array.TrueForAll(activity.Cases, changes =>
+            Array.Exists(changes, change => places.Contains(change.Place) && change.When.Constant == 1)
+        );
+        return isEnabledAtFirst && disablesItself && places.TrueForAll(place => AnyChangeDisables(place, activity));
     }
+
+    private bool AnyChangeDisables(int place, SlicedActivity activity)
+    {
+        foreach (var writer in slice.Writers[place])
+        {
+            foreach (var change in slice.Activities[writer].ChangesOf(place))
+            {
+                if (!slice.DisablesForGood(change, activity))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>An instant at which the hazard of an activity is not smooth.</summary>
+    private readonly record struct Corner(int Activity, double Hours);
 }

@@ -19,16 +19,16 @@ internal sealed class Relevance
     public Relevance(Slice slice)
     {
         this.slice = slice;
-        influences =
-        [
-            .. slice.Writers.Select((writers, place) => writers.Select(writer => InfluenceOn(place, writer)).ToArray()),
-        ];
-        reward = new Influence(slice, -1, Expression.True, [slice.Reward], []);
-        (final, needed, live) = (
-            new short[slice.Places.Count],
-            new bool[slice.Places.Count],
-            new bool[slice.Activities.Length]
-        );
+        influences = new Influence[slice.Places.Count][];
+        for (var place = 0; place < influences.Length; place++)
+        {
+            influences[place] = Array.ConvertAll(slice.Writers[place], writer => InfluenceOn(place, writer));
+        }
+
+        reward = new Influence(slice, -1, NetExpression.True, [slice.Reward], []);
+        final = new short[slice.Places.Count];
+        needed = new bool[slice.Places.Count];
+        live = new bool[slice.Activities.Length];
     }
 
     /// <summary>
@@ -43,9 +43,9 @@ internal sealed class Relevance
         for (var place = 0; place < marking.Length; place++)
         {
             final[place] =
-                marking[place] != Expression.Unknown && slice.IsFinal(place, marking[place])
+                marking[place] != NetExpression.Unknown && slice.IsFinal(place, marking[place])
                     ? marking[place]
-                    : Expression.Unknown;
+                    : NetExpression.Unknown;
         }
 
         Array.Clear(needed);
@@ -61,7 +61,7 @@ internal sealed class Relevance
 
         for (var place = 0; place < marking.Length; place++)
         {
-            marking[place] = needed[place] ? marking[place] : Expression.Unknown;
+            marking[place] = needed[place] ? marking[place] : NetExpression.Unknown;
         }
     }
 
@@ -70,7 +70,7 @@ internal sealed class Relevance
         influence.Update(final);
         foreach (var place in influence.Needs)
         {
-            if (!needed[place] && final[place] == Expression.Unknown)
+            if (!needed[place] && final[place] == NetExpression.Unknown)
             {
                 open.Push(place);
             }
@@ -89,7 +89,7 @@ internal sealed class Relevance
             writer,
             activity.Guard,
             [activity.Selector],
-            [.. activity.Changes.Where(c => c.Place == place).Distinct()]
+            [.. activity.ChangesOf(place)]
         );
     }
 
@@ -99,17 +99,31 @@ internal sealed class Relevance
     /// </summary>
     private sealed class Influence
     {
-        private readonly Expression guard;
-        private readonly Expression[] values;
+        private readonly NetExpression guard;
+        private readonly NetExpression[] values;
         private readonly SlicedChange[] changes;
         private readonly int[] inputs;
         private readonly short[] seen;
 
-        public Influence(Slice slice, int activity, Expression guard, Expression[] values, SlicedChange[] changes)
+        public Influence(Slice slice, int activity, NetExpression guard, NetExpression[] values, SlicedChange[] changes)
         {
-            (Activity, this.guard, this.values, this.changes) = (activity, guard, values, changes);
-            var all = changes.SelectMany(change => new[] { change.When, change.Value }).Concat(values).Append(guard);
-            inputs = [.. all.SelectMany(expression => expression.Reads).Distinct().Select(slice.IndexOf)];
+            Activity = activity;
+            this.guard = guard;
+            this.values = values;
+            this.changes = changes;
+            HashSet<NetPlace> read = [.. guard.Reads];
+            foreach (var value in values)
+            {
+                read.UnionWith(value.Reads);
+            }
+
+            foreach (var change in changes)
+            {
+                read.UnionWith(change.When.Reads);
+                read.UnionWith(change.Value.Reads);
+            }
+
+            inputs = [.. read.Select(slice.IndexOf)];
             seen = new short[inputs.Length];
             Decide(new short[slice.Places.Count]);
         }

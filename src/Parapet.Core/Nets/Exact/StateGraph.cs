@@ -9,17 +9,17 @@ namespace Parapet.Core.Nets.Exact;
 internal sealed class StateGraph(Slice slice)
 {
     private readonly Relevance relevance = new(slice);
-    private readonly Dictionary<short[], State> byMarking = new(new MarkingComparer());
-    private readonly Dictionary<Expression, State> byReward = [];
-    private readonly Dictionary<State, State> rescheduled = [];
-    private readonly Dictionary<State, State> ended = [];
+    private readonly Dictionary<short[], NetState> byMarking = new(new MarkingComparer());
+    private readonly Dictionary<NetExpression, NetState> byReward = [];
+    private readonly Dictionary<NetState, NetState> rescheduled = [];
+    private readonly Dictionary<NetState, NetState> ended = [];
     private readonly int[] scheduled =
     [
         .. Enumerable.Range(0, slice.Places.Count).Where(place => slice.Places[place].IsScheduled),
     ];
-    private readonly HashSet<int> watched = Watching.PlacesOf(slice);
-    private readonly short[] nothingKnown = [.. Enumerable.Repeat(Expression.Unknown, slice.Places.Count)];
-    private State? start;
+    private readonly HashSet<int> tracked = TrackedPlaces.PlacesOf(slice);
+    private readonly short[] nothingKnown = [.. Enumerable.Repeat(NetExpression.Unknown, slice.Places.Count)];
+    private NetState? start;
 
     public Slice Slice => slice;
 
@@ -27,49 +27,49 @@ internal sealed class StateGraph(Slice slice)
 
     public long Walks { get; set; }
 
-    public State Start => start ??= StateOf(Unscheduled(slice.Start));
+    public NetState Start => start ??= StateOf(Unscheduled(slice.Start));
 
     /// <summary>The state in which a place that is being looked at proves to hold these tokens.</summary>
     /// <param name="state">A state that looks at a place.</param>
     /// <param name="outcome">The number under which to remember the answer.</param>
     /// <param name="tokens">The marking of the place.</param>
-    public State Seeing(State state, int outcome, short tokens)
+    public NetState Seeing(NetState state, int outcome, short tokens)
     {
         if (outcome >= state.Next.Length)
         {
-            state.Next = [.. state.Next, .. new State?[outcome + 1 - state.Next.Length]];
+            state.Next = [.. state.Next, .. new NetState?[outcome + 1 - state.Next.Length]];
         }
 
         return state.Next[outcome] ??= With(state, tokens);
     }
 
     /// <summary>The state after one case of a firing.</summary>
-    public State After(State state, int outcome) =>
+    public NetState After(NetState state, int outcome) =>
         state.Next[outcome] ??= Fire(state.Marking, slice.Activities[state.Subject], outcome);
 
     /// <summary>The firing of one of the timed activities of a stable state.</summary>
-    public State FiringOf(State state, int entry) =>
-        state.Next[entry] ??= Firing(new State(state.Marking), state.Enabled[entry]);
+    public NetState FiringOf(NetState state, int entry) =>
+        state.Next[entry] ??= Firing(new NetState(state.Marking), state.Enabled[entry]);
 
     /// <summary>
     /// A stable state just after a step of a timeline, when scheduled places must be looked at again.
     /// </summary>
-    public State Rescheduled(State state) =>
+    public NetState Rescheduled(NetState state) =>
         CollectionsMarshal.GetValueRefOrAddDefault(rescheduled, state, out _) ??= StateOf(Unscheduled(state.Marking));
 
     /// <summary>The evaluation of the reward, if time is up in this state.</summary>
-    public State Ended(State state) =>
+    public NetState Ended(NetState state) =>
         CollectionsMarshal.GetValueRefOrAddDefault(ended, state, out _) ??= StateOf(
             slice.Reward.Replace(
-                (_, place) => state.Marking[place] == Expression.Unknown ? null : (Expression)state.Marking[place]
+                (_, place) => state.Marking[place] == NetExpression.Unknown ? null : (NetExpression)state.Marking[place]
             )
         );
 
-    private State With(State state, short tokens)
+    private NetState With(NetState state, short tokens)
     {
         if (state.Reward is { } reward)
         {
-            return StateOf(reward.Replace((_, place) => place == state.Subject ? (Expression)tokens : null));
+            return StateOf(reward.Replace((_, place) => place == state.Subject ? (NetExpression)tokens : null));
         }
 
         short[] marking = [.. state.Marking];
@@ -77,12 +77,12 @@ internal sealed class StateGraph(Slice slice)
         return StateOf(marking);
     }
 
-    private State StateOf(Expression reward)
+    private NetState StateOf(NetExpression reward)
     {
         if (!byReward.TryGetValue(reward, out var state))
         {
-            var isOpen = reward.Evaluate(nothingKnown, out var wanted) == Expression.Unknown;
-            byReward[reward] = state = new State([], reward)
+            var isOpen = reward.Evaluate(nothingKnown, out var wanted) == NetExpression.Unknown;
+            byReward[reward] = state = new NetState([], reward)
             {
                 Kind = isOpen ? KindOfLook(wanted) : StateKind.Decided,
                 Subject = wanted,
@@ -93,19 +93,19 @@ internal sealed class StateGraph(Slice slice)
         return state;
     }
 
-    private State StateOf(short[] marking)
+    private NetState StateOf(short[] marking)
     {
         relevance.Forget(marking);
         if (!byMarking.TryGetValue(marking, out var state))
         {
-            byMarking[marking] = state = Explore(new State(marking), relevance.Live);
+            byMarking[marking] = state = Explore(new NetState(marking), relevance.Live);
             Count++;
         }
 
         return state;
     }
 
-    private State Explore(State state, ReadOnlySpan<bool> live)
+    private NetState Explore(NetState state, ReadOnlySpan<bool> live)
     {
         var enabled = new List<int>();
         for (var index = 0; index < live.Length; index++)
@@ -119,15 +119,16 @@ internal sealed class StateGraph(Slice slice)
             var guard = activity.Guard.Evaluate(state.Marking, out var wanted);
             if (
                 guard == 0
-                || (guard == Expression.Unknown && slice.Hidden[wanted]?.Activity == index && !watched.Contains(wanted))
+                || (guard == NetExpression.Unknown && slice.Hidden[wanted]?.Activity == index && !tracked.Contains(wanted))
             )
             {
                 continue;
             }
 
-            if (guard == Expression.Unknown || !CanFire(activity, state.Marking, out wanted))
+            if (guard == NetExpression.Unknown || !CanFire(activity, state.Marking, out wanted))
             {
-                (state.Kind, state.Subject) = (KindOfLook(wanted), wanted);
+                state.Kind = KindOfLook(wanted);
+                state.Subject = wanted;
                 return state;
             }
 
@@ -139,18 +140,27 @@ internal sealed class StateGraph(Slice slice)
             enabled.Add(index);
         }
 
-        (state.Kind, state.Enabled, state.Next) = (StateKind.Stable, [.. enabled], new State?[enabled.Count]);
+        state.Kind = StateKind.Stable;
+        state.Enabled = [.. enabled];
+        state.Next = new NetState?[enabled.Count];
         return state;
     }
 
-    private StateKind KindOfLook(int place) =>
-        slice.Hidden[place] is not null ? StateKind.Looking
-        : slice.Places[place].IsScheduled ? StateKind.Consulting
-        : throw new InvalidOperationException($"{slice.Places[place]} was forgotten while it was needed.");
+    private StateKind KindOfLook(int place)
+    {
+        if (slice.Hidden[place] is not null)
+        {
+            return StateKind.Looking;
+        }
+
+        return slice.Places[place].IsScheduled
+            ? StateKind.Consulting
+            : throw new InvalidOperationException($"{slice.Places[place]} was forgotten while it was needed.");
+    }
 
     private bool CanFire(SlicedActivity activity, short[] marking, out int wanted)
     {
-        if (activity.Selector.Evaluate(marking, out wanted) == Expression.Unknown)
+        if (activity.Selector.Evaluate(marking, out wanted) == NetExpression.Unknown)
         {
             return false;
         }
@@ -161,8 +171,8 @@ internal sealed class StateGraph(Slice slice)
             {
                 var when = IsOpen(change.Place, marking) ? change.When.Evaluate(marking, out wanted) : 0;
                 if (
-                    when == Expression.Unknown
-                    || (when != 0 && change.Value.Evaluate(marking, out wanted) == Expression.Unknown)
+                    when == NetExpression.Unknown
+                    || (when != 0 && change.Value.Evaluate(marking, out wanted) == NetExpression.Unknown)
                 )
                 {
                     return false;
@@ -176,18 +186,20 @@ internal sealed class StateGraph(Slice slice)
     // What would be written to a forgotten or final place need not be worked out, and may read places that are
     // forgotten too.
     private bool IsOpen(int place, short[] marking) =>
-        marking[place] != Expression.Unknown && !slice.IsFinal(place, marking[place]);
+        marking[place] != NetExpression.Unknown && !slice.IsFinal(place, marking[place]);
 
-    private State Firing(State state, int index)
+    private NetState Firing(NetState state, int index)
     {
         var activity = slice.Activities[index];
-        (state.Kind, state.Subject) = (StateKind.Firing, index);
-        (state.Next, state.Chances) = (new State?[activity.Cases.Length], new double[activity.Cases.Length]);
+        state.Kind = StateKind.Firing;
+        state.Subject = index;
+        state.Next = new NetState?[activity.Cases.Length];
+        state.Chances = new double[activity.Cases.Length];
         activity.Chances(activity.Selector.Evaluate(state.Marking), state.Chances);
         return state;
     }
 
-    private State Fire(short[] before, SlicedActivity activity, int outcome)
+    private NetState Fire(short[] before, SlicedActivity activity, int outcome)
     {
         var marking = Unscheduled(before);
         foreach (var change in activity.Cases[outcome])
@@ -207,7 +219,7 @@ internal sealed class StateGraph(Slice slice)
         short[] copy = [.. marking];
         foreach (var place in scheduled)
         {
-            copy[place] = Expression.Unknown;
+            copy[place] = NetExpression.Unknown;
         }
 
         return copy;

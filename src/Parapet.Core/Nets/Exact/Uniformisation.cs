@@ -12,21 +12,26 @@ internal static class Uniformisation
     private const double MostJumpsPerStep = 400;
 
     /// <summary>
-    /// Moves a distribution from the start of the phase to its end, and returns a bound on the probability left out.
+    /// Moves a distribution on in time, and returns a bound on the probability left out.
     /// </summary>
     /// <param name="generator">The phase's rates.</param>
     /// <param name="distribution">Over the phase's states.</param>
+    /// <param name="ratesAt">The time at which the rates are taken.</param>
+    /// <param name="hours">How far to move.</param>
     /// <param name="tail">How much one step may leave out.</param>
-    public static double Advance(Generator generator, double[] distribution, double tail)
+    public static double Advance(Generator generator, double[] distribution, double ratesAt, double hours, double tail)
     {
-        var rate = generator.MoveTo(Vector512.Create(generator.Phase.Start));
-        var jumps = rate * (generator.Phase.End - generator.Phase.Start);
+        var rate = generator.MoveTo(Vector512.Create(ratesAt));
+        var jumps = rate * hours;
         generator.Afford(2 * jumps);
+        generator.Require(jumps);
         var steps = (int)Math.Ceiling(jumps / MostJumpsPerStep);
-        var (from, to) = (generator.From, generator.To);
+        var from = generator.From;
+        var to = generator.To;
         var move = Array.ConvertAll(generator.Rates, edge => edge[0] / rate);
         var stay = Array.ConvertAll(generator.Exits, exit => (rate - exit[0]) / rate);
-        var (term, next) = (new double[stay.Length], new double[stay.Length]);
+        var term = new double[stay.Length];
+        var next = new double[stay.Length];
         for (var step = 0; step < steps; step++)
         {
             var mean = jumps / steps;
@@ -37,6 +42,7 @@ internal static class Uniformisation
             // Past the mean the tail from k on is below a geometric series: weight / (1 − mean / (k + 1)).
             for (var k = 0; k <= mean || weight > tail * (1 - (mean / (k + 1))); k++)
             {
+                generator.Spend(1);
                 for (var state = 0; state < term.Length; state++)
                 {
                     distribution[state] += weight * term[state];
@@ -48,7 +54,8 @@ internal static class Uniformisation
                     next[to[edge]] += move[edge] * term[from[edge]];
                 }
 
-                (term, next, weight) = (next, term, weight * mean / (k + 1));
+                (term, next) = (next, term);
+                weight = weight * mean / (k + 1);
             }
         }
 

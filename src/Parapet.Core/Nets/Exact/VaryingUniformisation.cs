@@ -45,16 +45,18 @@ internal sealed class VaryingUniformisation(Generator generator)
     private readonly Vector512<double>[] slope = new Vector512<double>[generator.Exits.Length];
     private double steps;
 
-    /// <summary>Moves a distribution from the start of the phase to its end.</summary>
+    /// <summary>Moves a distribution from one time within the phase to another.</summary>
     /// <param name="slice">The slice.</param>
     /// <param name="plan">The plan.</param>
     /// <param name="distribution">Over the phase's states.</param>
+    /// <param name="start">The first time.</param>
+    /// <param name="end">The second.</param>
     /// <param name="refinement">
     /// Into how many parts each step is cut. Comparing two refinements gives the error.
     /// </param>
-    public void Advance(Slice slice, Plan plan, double[] distribution, int refinement)
+    public void Advance(Slice slice, NetPlan plan, double[] distribution, double start, double end, int refinement)
     {
-        var (start, length) = (generator.Phase.Start, generator.Phase.End - generator.Phase.Start);
+        var length = end - start;
 
         // Most distributions are not smooth at age zero, and a fast hidden place changes most at first. So steps may
         // start small.
@@ -104,6 +106,7 @@ internal sealed class VaryingUniformisation(Generator generator)
         var rate = length > 0 ? generator.MoveTo(Vector512.Create(start) + (Nodes * length)) : 0;
         var parts = Math.Ceiling(rate * length / MostJumpsPerStep);
         generator.Afford((++steps + parts) * ProductsPerStep);
+        generator.Require(parts * ProductsPerStep);
         if (parts > 1 || refinement > 1)
         {
             var count = parts > 1 ? (int)parts : refinement;
@@ -114,6 +117,7 @@ internal sealed class VaryingUniformisation(Generator generator)
         }
         else if (rate > 0)
         {
+            generator.Spend(ProductsPerStep);
             Step(distribution, length, rate);
         }
     }
@@ -121,7 +125,10 @@ internal sealed class VaryingUniformisation(Generator generator)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)] // Unoptimised, each vector operation is a call.
     private void Step(double[] distribution, double length, double rate)
     {
-        var (from, to, rates, exits) = (generator.From, generator.To, generator.Rates, generator.Exits);
+        var from = generator.From;
+        var to = generator.To;
+        var rates = generator.Rates;
+        var exits = generator.Exits;
         for (var state = 0; state < term.Length; state++)
         {
             term[state] = Vector512.Create(distribution[state]);

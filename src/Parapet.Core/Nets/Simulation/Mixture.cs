@@ -3,43 +3,47 @@ namespace Parapet.Core.Nets.Simulation;
 /// <summary>One way to bias the choices of a run.</summary>
 /// <param name="Share">The share of the runs that follow it.</param>
 /// <param name="Strength">
-/// From 0 to 1: how far each choice is moved from nature, to the lessons or else to its severest outcome.
+/// From 0 to 1: how far each choice is moved from its true chances, to the statistics of hits or else to its severest outcome.
 /// </param>
-/// <param name="IsLearnt">Whether it follows the lessons.</param>
-internal readonly record struct Policy(double Share, double Strength, bool IsLearnt = false)
+/// <param name="IsLearnt">Whether it follows the statistics of hits.</param>
+internal readonly record struct BiasPolicy(double Share, double Strength, bool IsLearnt = false)
 {
-    public bool IsNature => Strength == 0;
+    public bool IsUnbiased => Strength == 0;
 }
 
 /// <summary>
-/// The policies that runs are drawn from. One of them is always nature itself, which bounds every weight. A lax version
+/// The policies that runs are drawn from. One of them is always unbiased, which bounds every weight. A lax version
 /// of the learnt one and the forcing ones stay beside it, to find the ways to the reward that it has not learnt.
 /// </summary>
 internal sealed class Mixture
 {
-    // The most that a choice of a time follows the lessons. Times seldom matter, so their lessons are mostly noise.
+    // The most that a choice of a time follows the statistics of hits. Times seldom matter, so their statistics are mostly noise.
     private const double StrengthForTimes = 0.7;
 
     private readonly double[]?[] tilts;
 
-    private Mixture(double[]?[] tilts, params Policy[] policies) => (this.tilts, Policies) = (tilts, policies);
+    private Mixture(double[]?[] tilts, params BiasPolicy[] policies)
+    {
+        this.tilts = tilts;
+        Policies = policies;
+    }
 
     public static Mixture Searching { get; } =
         new([], new(0.1, 0), new(0.15, 0.15), new(0.35, 0.5), new(0.25, 0.85), new(0.15, 0.98));
 
-    /// <summary>For a reward that the search never saw: only runs that follow nature can bound it.</summary>
+    /// <summary>For a reward that the search never saw: only unbiased runs can bound it.</summary>
     public static Mixture Bounding { get; } = new([], new(0.9, 0), new(0.07, 0.5), new(0.03, 0.9));
 
-    public Policy[] Policies { get; }
+    public BiasPolicy[] Policies { get; }
 
     /// <summary>
-    /// The strict policy strays from the lessons in about one choice of a run, and the lax one in about five.
+    /// The strict policy strays from the statistics of hits in about one choice of a run, and the lax one in about five.
     /// </summary>
-    public static Mixture Learnt(Lessons lessons) =>
+    public static Mixture Learnt(HitStatistics statistics) =>
         new(
-            lessons.Tilts(),
-            new(0.45, 1 - Math.Min(0.1, 1 / lessons.ChoicesPerHit), IsLearnt: true),
-            new(0.35, 1 - Math.Min(0.5, 5 / lessons.ChoicesPerHit), IsLearnt: true),
+            statistics.Tilts(),
+            new(0.45, 1 - Math.Min(0.1, 1 / statistics.ChoicesPerHit), IsLearnt: true),
+            new(0.35, 1 - Math.Min(0.5, 5 / statistics.ChoicesPerHit), IsLearnt: true),
             new(0.03, 0),
             new(0.07, 0.25),
             new(0.07, 0.55),
@@ -56,10 +60,12 @@ internal sealed class Mixture
     public void Bias(int point, ReadOnlySpan<double> chances, int severest, Span<double> biased)
     {
         var tilt = point < tilts.Length ? tilts[point] : null;
-        var (possible, total) = (0, 0.0);
+        var possible = 0;
+        var total = 0.0;
         for (var i = 0; i < chances.Length; i++)
         {
-            (possible, total) = (possible + (chances[i] > 0 ? 1 : 0), total + (chances[i] * (tilt?[i] ?? 1)));
+            possible = possible + (chances[i] > 0 ? 1 : 0);
+            total = total + (chances[i] * (tilt?[i] ?? 1));
         }
 
         foreach (var (_, strength, isLearnt) in Policies)
@@ -71,13 +77,13 @@ internal sealed class Mixture
                 (false, true) => (0, strength * strength, strength * (1 - strength)),
                 (false, false) => (0.0, 0.0, 0.3 * strength),
             };
-            var (natural, tilted, each) = (1 - learnt - severe - even, learnt / total, even / possible);
+            var natural = 1 - learnt - severe - even;
+            var tilted = learnt / total;
+            var each = even / possible;
             for (var i = 0; i < chances.Length; i++)
             {
-                biased[i] =
-                    chances[i] == 0
-                        ? 0
-                        : (chances[i] * (natural + (tilted * (tilt?[i] ?? 1)))) + each + (i == severest ? severe : 0);
+                var forced = i == severest ? severe : 0;
+                biased[i] = chances[i] == 0 ? 0 : (chances[i] * (natural + (tilted * (tilt?[i] ?? 1)))) + each + forced;
             }
 
             biased = biased[chances.Length..];

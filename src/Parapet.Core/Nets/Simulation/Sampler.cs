@@ -11,7 +11,7 @@ namespace Parapet.Core.Nets.Simulation;
 internal sealed class Sampler(Mixture mixture, SeededRandom random)
 {
     private readonly double[] ratios = new double[mixture.Policies.Length];
-    private readonly List<(int Point, int Outcome, int Count)> choices = [];
+    private readonly List<ChoiceMade> choices = [];
     private readonly List<double> offered = [];
     private double[] biased = [];
     private int policy;
@@ -21,7 +21,7 @@ internal sealed class Sampler(Mixture mixture, SeededRandom random)
     /// <summary>Whether any run so far had a choice to make.</summary>
     public bool HasChosen { get; private set; }
 
-    public bool FollowsNature => mixture.Policies[policy].IsNature;
+    public bool IsUnbiased => mixture.Policies[policy].IsUnbiased;
 
     public double Weight
     {
@@ -43,8 +43,10 @@ internal sealed class Sampler(Mixture mixture, SeededRandom random)
         choices.Clear();
         offered.Clear();
         var draw = random.Uniform();
-        for (policy = 0; policy < ratios.Length - 1 && (draw -= mixture.Policies[policy].Share) > 0;)
+        policy = 0;
+        while (policy < ratios.Length - 1 && draw > mixture.Policies[policy].Share)
         {
+            draw -= mixture.Policies[policy].Share;
             policy++;
         }
     }
@@ -63,13 +65,12 @@ internal sealed class Sampler(Mixture mixture, SeededRandom random)
 
         biased = biased.Length < count * ratios.Length ? new double[count * ratios.Length] : biased;
         mixture.Bias(point, chances, severest, biased);
-        var (outcome, draw) = (0, random.Uniform());
-        for (
-            var last = chances.LastIndexOfAnyExcept(0.0);
-            outcome < last && (draw -= biased[(policy * count) + outcome]) > 0;
-
-        )
+        var outcome = 0;
+        var draw = random.Uniform();
+        var last = chances.LastIndexOfAnyExcept(0.0);
+        while (outcome < last && draw > biased[(policy * count) + outcome])
         {
+            draw -= biased[(policy * count) + outcome];
             outcome++;
         }
 
@@ -79,19 +80,21 @@ internal sealed class Sampler(Mixture mixture, SeededRandom random)
         }
 
         HasChosen = true;
-        choices.Add((point, outcome, count));
+        choices.Add(new ChoiceMade(point, outcome, count));
         offered.AddRange(chances);
         return outcome;
     }
 
     /// <summary>Adds the choices of the run that has just ended in a hit.</summary>
-    public void Teach(Lessons lessons, double weight)
+    public void AddChoicesTo(HitStatistics statistics, double weight)
     {
         var chances = CollectionsMarshal.AsSpan(offered);
         foreach (var (point, outcome, count) in choices)
         {
-            lessons.Add(point, outcome, chances[..count], weight);
+            statistics.Add(point, outcome, chances[..count], weight);
             chances = chances[count..];
         }
     }
+
+    private readonly record struct ChoiceMade(int Point, int Outcome, int Count);
 }

@@ -139,7 +139,8 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
 
         void Weigh(CauseKind kind, string subject, Estimate without, Func<string> message)
         {
-            var (value, drop) = (measure.Estimate.Value, measure.Estimate.Value - without.Value);
+            var value = measure.Estimate.Value;
+            var drop = measure.Estimate.Value - without.Value;
             var relief = value > measure.Limit ? Math.Min(1, drop / (value - measure.Limit.Value)) : drop / value;
             if ((drop >= LeastShare * value || relief == 1) && without.High < measure.Estimate.Low)
             {

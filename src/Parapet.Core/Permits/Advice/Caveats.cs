@@ -14,7 +14,8 @@ internal static class Caveats
         var permit = review.Scenario.Permit;
         foreach (var measure in review.Measures.OfType<Measure.OfMetric>())
         {
-            var (name, estimate) = ($"Metric {measure.Metric.Name} of {measure.Barrier.Name}", measure.Estimate);
+            var name = $"Metric {measure.Metric.Name} of {measure.Barrier.Name}";
+            var estimate = measure.Estimate;
             if (measure.Obstacle is { } obstacle)
             {
                 notes.Warn("simulated", permit.Id, $"{name} was simulated, not solved exactly: {obstacle}.");
@@ -75,7 +76,8 @@ internal static class Caveats
 
     public static void OfModel(Scenario scenario, Notes notes)
     {
-        var (permit, equipment) = (scenario.Permit, scenario.Equipment);
+        var permit = scenario.Permit;
+        var equipment = scenario.Equipment;
         AssumeOf(
             notes,
             equipment.Where(item => item.Failure is null),

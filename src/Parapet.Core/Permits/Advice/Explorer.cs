@@ -51,7 +51,8 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
             return [];
         }
 
-        var (permit, names) = (scenario.Permit, scenario.Equipment.Select(item => item.Name).ToHashSet());
+        var permit = scenario.Permit;
+        var names = scenario.Equipment.Select(item => item.Name).ToHashSet();
         var first = scenario.Isolations.FirstOrDefault(span => names.Contains(span.Equipment));
         List<IsolationCase> cases =
         [

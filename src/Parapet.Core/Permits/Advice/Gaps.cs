@@ -56,7 +56,8 @@ internal static class Gaps
     // A slip decides only if the word that was meant would bring in another barrier.
     private static IEnumerable<Gap> OfWords(Scenario scenario, SiteIndex index)
     {
-        var (permit, gaps) = (scenario.Permit, new List<Gap>());
+        var permit = scenario.Permit;
+        var gaps = new List<Gap>();
         var meant = permit with
         {
             Work = WithMeant(permit.Work, index.Known.Work, "unknown-work", "kind of work"),

@@ -71,7 +71,7 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
     {
         var (net, timelines) = Prepare(scenario);
         var solver = net.SolverOf(measure.Barrier, measure.Metric);
-        var plan = new Plan(solver.Slice, scenario.Permit.Hours, timelines);
+        var plan = new NetPlan(solver.Slice, scenario.Permit.Hours, timelines);
         foreach (var item in items)
         {
             var renewed = net.Timelines.FaultOf(item) is { } fault ? plan.WithoutHistoryOf(fault) : plan;
@@ -109,7 +109,7 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         return interacts ? scenario : scenario with { Concurrent = [], Equipment = equipment };
     }
 
-    private (ComposedNet Net, IReadOnlyList<Timeline> Timelines) Prepare(Scenario scenario)
+    private (ComposedNet Net, IReadOnlyList<NetTimeline> Timelines) Prepare(Scenario scenario)
     {
         var trimmed = Trimmed(scenario);
         var net = NetOf(trimmed);
@@ -118,7 +118,7 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
 
     private Measure.OfMetric Solve(
         ComposedNet net,
-        IReadOnlyList<Timeline> timelines,
+        IReadOnlyList<NetTimeline> timelines,
         Scenario scenario,
         Barrier barrier,
         Metric metric,
@@ -126,7 +126,7 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
     )
     {
         var solver = net.SolverOf(barrier, metric);
-        var plan = new Plan(solver.Slice, scenario.Permit.Hours, timelines);
+        var plan = new NetPlan(solver.Slice, scenario.Permit.Hours, timelines);
         var limit = metric.LimitFor(scenario.Permit.Hours);
         var triesExact = options.Method != SolveMethod.Simulate && (care == Care.Full || !beyondExact.Contains(metric));
         var (estimate, obstacle) = triesExact ? solver.Solve(plan) : default;

@@ -20,7 +20,8 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
     /// <summary>It against its limit, as a clause.</summary>
     public virtual string Describe()
     {
-        var (value, limit) = (Words.Scientific(Estimate.Value), Words.Scientific(Limit ?? 0));
+        var value = Words.Scientific(Estimate.Value);
+        var limit = Words.Scientific(Limit ?? 0);
         return $"the chance that {Meaning} "
             + this switch
             {

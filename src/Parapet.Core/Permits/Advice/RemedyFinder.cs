@@ -138,7 +138,8 @@ internal sealed class RemedyFinder(
             .Isolates.Select(isolation => isolation.SpanUnder(owner))
             .ToList()
             .FindIndex(planned => planned == span || planned with { FromEvent = null } == span);
-        var (soonest, latest) = (Later(span.From + Grain, notBefore), span.To < lastEnd ? span.To.Value : lastEnd);
+        var soonest = Later(span.From + Grain, notBefore);
+        var latest = span.To < lastEnd ? span.To.Value : lastEnd;
         var remedy = new Remedy(RemedyKind.ShortenIsolation, owner.Id, "")
         {
             Equipment = span.Equipment,

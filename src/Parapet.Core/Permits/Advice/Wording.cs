@@ -106,7 +106,8 @@ internal sealed class Wording(SiteClock clock)
 
     private string Period(DateTimeOffset from, DateTimeOffset to)
     {
-        var (start, end) = (clock.Format(from), clock.Format(to));
+        var start = clock.Format(from);
+        var end = clock.Format(to);
         return start[..DateLength] == end[..DateLength]
             ? $"from {start} to{end[DateLength..]}"
             : $"from {start} to {end}";

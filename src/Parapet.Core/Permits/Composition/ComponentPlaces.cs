@@ -21,13 +21,15 @@ internal sealed class ComponentPlaces
     /// <param name="detections">What it detects, which tells how bad each of its modes is.</param>
     public ComponentPlaces(Equipment item, IReadOnlyList<Detection> detections)
     {
-        (Name, modes, this.detections) = (item.Name, [.. item.ModeNames], detections);
+        Name = item.Name;
+        modes = [.. item.ModeNames];
+        this.detections = detections;
         failedIsListed = item.Modes.Any(mode => mode.Name == Equipment.Failed);
-        (Error, Modes, Disabled) = (new($"{Name} error"), new($"{Name} failure mode"), new($"{Name} disabled"));
-        (Deviation, Isolations) = (
-            new($"{Name} deviation", isScheduled: true),
-            new($"{Name} isolations", isScheduled: true)
-        );
+        Error = new($"{Name} error");
+        Modes = new($"{Name} failure mode");
+        Disabled = new($"{Name} disabled");
+        Deviation = new($"{Name} deviation", isScheduled: true);
+        Isolations = new($"{Name} isolations", isScheduled: true);
         Uses = item.Uses is { } uses ? new($"{Name} uses", uses) : null;
     }
 
@@ -51,12 +53,12 @@ internal sealed class ComponentPlaces
 
     public int Bit(string mode) => 2 << modes.IndexOf(mode);
 
-    public Expression Is(string state) =>
+    public NetExpression Is(string state) =>
         state switch
         {
             Condition.Fact.Isolated => Disabled,
-            Equipment.Failed => Expression.Any(Modes),
-            Equipment.Healthy => Expression.Not(Modes),
+            Equipment.Failed => NetExpression.Any(Modes),
+            Equipment.Healthy => NetExpression.Not(Modes),
             _ => InMode(state),
         };
 
@@ -102,12 +104,12 @@ internal sealed class ComponentPlaces
 
     // Equipment that does nothing at all is in each mode in which it detects nothing. So isolating a power supply cuts
     // the power.
-    private Expression InMode(string mode)
+    private NetExpression InMode(string mode)
     {
         var isDead = detections.All(detection => ChancesIn(detection, mode).AtAll == 0);
         var showing = Bit(mode) | (isDead ? OutOfService | (failedIsListed ? 0 : Bit(Equipment.Failed)) : 0);
         var hiding = modes.Where(other => IsWorse(other, mode)).Sum(Bit);
-        return Expression.Map(Modes, bits => (bits & showing) != 0 && (bits & hiding) == 0 ? 1 : 0);
+        return NetExpression.Map(Modes, bits => (bits & showing) != 0 && (bits & hiding) == 0 ? 1 : 0);
     }
 
     private bool IsWorse(string mode, string than) => IsNoBetter(mode, than) && !IsNoBetter(than, mode);

@@ -12,7 +12,7 @@ internal sealed class ComposedNet
     private const int ProbingRuns = 400;
 
     private readonly ConcurrentDictionary<(string Barrier, string Metric), Lazy<RewardSolver>> solvers = new();
-    private readonly IReadOnlyDictionary<(string Barrier, string Metric), Expression> rewards;
+    private readonly IReadOnlyDictionary<(string Barrier, string Metric), NetExpression> rewards;
     private readonly Lazy<Slice>? whole;
 
     /// <param name="net">The subnets but for the timelines.</param>
@@ -22,13 +22,15 @@ internal sealed class ComposedNet
     public ComposedNet(
         Net net,
         Timelines timelines,
-        IReadOnlyDictionary<(string Barrier, string Metric), Expression> rewards,
+        IReadOnlyDictionary<(string Barrier, string Metric), NetExpression> rewards,
         bool recoversAtOnce
     )
     {
-        (Net, Timelines, this.rewards) = (net, timelines, rewards);
+        Net = net;
+        Timelines = timelines;
+        this.rewards = rewards;
         whole =
-            recoversAtOnce || net.HasCircularChecks ? new(() => new Slice(net, Expression.False, whole: true)) : null;
+            recoversAtOnce || net.HasCircularChecks ? new(() => new Slice(net, NetExpression.False, whole: true)) : null;
     }
 
     public Net Net { get; }
@@ -48,7 +50,7 @@ internal sealed class ComposedNet
     {
         if (whole?.Value is { } slice)
         {
-            new Simulator(slice).Probe(new Plan(slice, scenario.Permit.Hours, Timelines.Of(scenario)), ProbingRuns);
+            new Simulator(slice).Probe(new NetPlan(slice, scenario.Permit.Hours, Timelines.Of(scenario)), ProbingRuns);
         }
     }
 }

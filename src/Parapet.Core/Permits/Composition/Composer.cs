@@ -16,7 +16,9 @@ internal sealed class Composer
 
     private Composer(SiteIndex index, Scenario scenario)
     {
-        (this.index, this.scenario, barriers) = (index, scenario, [.. scenario.Running, .. scenario.Borrowed]);
+        this.index = index;
+        this.scenario = scenario;
+        barriers = [.. scenario.Running, .. scenario.Borrowed];
         working = scenario.Borrowed.ToDictionary(
             barrier => barrier.Name,
             barrier => new NetPlace($"work under {barrier.Name}", isScheduled: true)
@@ -84,7 +86,7 @@ internal sealed class Composer
             var heldBack = blockers
                 .Where(blocker => isAtOnce && blocker.Uses is null)
                 .Select(blocker => blocker.Is(Equipment.Failed));
-            var precondition = Expression.All([InPlay(barrier), Checked(happening.When, barrier), .. heldBack]);
+            var precondition = NetExpression.All([InPlay(barrier), Checked(happening.When, barrier), .. heldBack]);
             subnets.Add(
                 Templates.EventOccurrence(places, happening.Timing, precondition, canBeBlocked: blockers.Count > 0)
             );
@@ -121,7 +123,7 @@ internal sealed class Composer
         return faults;
     }
 
-    private Expression External(Equipment item, ExternalFault fault)
+    private NetExpression External(Equipment item, ExternalFault fault)
     {
         // One mode or event is a place already, and is shared directly.
         var cause = fault.When is Condition.Fact ? Translate(fault.When, null) : Checked(fault.When, null);
@@ -175,13 +177,13 @@ internal sealed class Composer
                         .Where(t => t.Span.Equipment == item.Name)
                         .Select(t =>
                             (
-                                (Expression)t.Window,
-                                Expression.Any(
+                                (NetExpression)t.Window,
+                                NetExpression.Any(
                                     Named(t.Span.FromEvent)
                                         .Select(start => start.Is(null))
-                                        .DefaultIfEmpty(Expression.True)
+                                        .DefaultIfEmpty(NetExpression.True)
                                 ),
-                                Expression.Any(Named(t.Span.ToEvent).Select(end => end.Is(null)))
+                                NetExpression.Any(Named(t.Span.ToEvent).Select(end => end.Is(null)))
                             )
                         )
                 )
@@ -191,7 +193,7 @@ internal sealed class Composer
         return [.. triggered.Select(t => t.Window)];
     }
 
-    private Expression Reward(Barrier barrier, Metric metric) =>
+    private NetExpression Reward(Barrier barrier, Metric metric) =>
         metric.Kind switch
         {
             MetricKind.Occurs => EventOf(metric.Event!, barrier).EverOccurred,
@@ -200,8 +202,8 @@ internal sealed class Composer
             _ => Checked(metric.Holds, barrier),
         };
 
-    private Expression InPlay(Barrier barrier) =>
-        working.TryGetValue(barrier.Name, out var place) ? place : Expression.True;
+    private NetExpression InPlay(Barrier barrier) =>
+        working.TryGetValue(barrier.Name, out var place) ? place : NetExpression.True;
 
     private EventPlaces EventOf(string name, Barrier barrier) => events[(index.OwnerOf(name, barrier)!.Name, name)];
 
@@ -210,11 +212,11 @@ internal sealed class Composer
             ? []
             : barriers.Select(barrier => events.GetValueOrDefault((barrier.Name, name))).OfType<EventPlaces>();
 
-    private Expression Checked(Condition? condition, Barrier? barrier)
+    private NetExpression Checked(Condition? condition, Barrier? barrier)
     {
         if (condition is null)
         {
-            return Expression.True;
+            return NetExpression.True;
         }
 
         var place = new NetPlace(condition.ToString());
@@ -223,15 +225,15 @@ internal sealed class Composer
     }
 
     // Outside a barrier an event's name stands for any event of that name in the model.
-    private Expression Translate(Condition condition, Barrier? barrier) =>
+    private NetExpression Translate(Condition condition, Barrier? barrier) =>
         condition switch
         {
-            Condition.Not not => Expression.Not(Translate(not.Part, barrier)),
-            Condition.All all => Expression.All(EventsFirst(all.Parts).Select(part => Translate(part, barrier))),
-            Condition.Any any => Expression.Any(EventsFirst(any.Parts).Select(part => Translate(part, barrier))),
+            Condition.Not not => NetExpression.Not(Translate(not.Part, barrier)),
+            Condition.All all => NetExpression.All(EventsFirst(all.Parts).Select(part => Translate(part, barrier))),
+            Condition.Any any => NetExpression.Any(EventsFirst(any.Parts).Select(part => Translate(part, barrier))),
             Condition.Fact { IsAboutEvent: false } fact => components[fact.Subject].Is(fact.State!),
             Condition.Fact fact => barrier is null
-                ? Expression.Any(Named(fact.Subject).Select(places => places.Is(fact.State)))
+                ? NetExpression.Any(Named(fact.Subject).Select(places => places.Is(fact.State)))
                 : EventOf(fact.Subject, barrier).Is(fact.State),
             _ => throw new ArgumentOutOfRangeException(nameof(condition)),
         };

@@ -1,5 +1,5 @@
 using Parapet.Core.Nets;
-using static Parapet.Core.Nets.Expression;
+using static Parapet.Core.Nets.NetExpression;
 
 namespace Parapet.Core.Permits.Composition;
 
@@ -9,9 +9,13 @@ internal sealed class EventPlaces
     public EventPlaces(string name, bool recurs)
     {
         Name = name;
-        (Occurred, Incoming, Settled) = (new($"{name} occurred"), new($"{name} incoming"), new($"{name} settled"));
-        (OnTime, Late) = (new($"{name} detected on time"), new($"{name} detected late"));
-        (EverLate, EverMissed) = (new($"{name} ever not detected on time"), new($"{name} ever not detected"));
+        Occurred = new($"{name} occurred");
+        Incoming = new($"{name} incoming");
+        Settled = new($"{name} settled");
+        OnTime = new($"{name} detected on time");
+        Late = new($"{name} detected late");
+        EverLate = new($"{name} ever not detected on time");
+        EverMissed = new($"{name} ever not detected");
         EverOccurred = recurs ? new($"{name} ever occurred") : Occurred;
     }
 
@@ -41,7 +45,7 @@ internal sealed class EventPlaces
     public IReadOnlyList<PlaceChange> Occurrence =>
         Recurs ? [Occurred.Becomes(1), EverOccurred.Becomes(1)] : [Occurred.Becomes(1)];
 
-    public Expression Is(string? state) =>
+    public NetExpression Is(string? state) =>
         state switch
         {
             Condition.Fact.Detected => Any(OnTime, Late),

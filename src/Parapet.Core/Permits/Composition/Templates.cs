@@ -1,6 +1,6 @@
 using Parapet.Core.Nets;
 using Parapet.Core.Quantities;
-using static Parapet.Core.Nets.Expression;
+using static Parapet.Core.Nets.NetExpression;
 
 namespace Parapet.Core.Permits.Composition;
 
@@ -28,7 +28,7 @@ internal static class Templates
     public static Subnet EventOccurrence(
         EventPlaces places,
         Lifetime? timing,
-        Expression precondition,
+        NetExpression precondition,
         bool canBeBlocked
     )
     {
@@ -57,7 +57,7 @@ internal static class Templates
     /// The EventOccurrence that delays an error on its way to another component. A cause that is there when the work
     /// starts may be old, so it has taken effect already.
     /// </summary>
-    public static Subnet DelayedFault(string name, Lifetime delay, Expression cause, NetPlace fault)
+    public static Subnet DelayedFault(string name, Lifetime delay, NetExpression cause, NetPlace fault)
     {
         var begun = new NetPlace($"{name} watched");
         return Instance(
@@ -76,7 +76,7 @@ internal static class Templates
         );
     }
 
-    public static Subnet EventRecovery(EventPlaces places, Lifetime? timing, Expression isPossible)
+    public static Subnet EventRecovery(EventPlaces places, Lifetime? timing, NetExpression isPossible)
     {
         var gate = new InputGate(
             All(places.Occurred, isPossible),
@@ -99,14 +99,14 @@ internal static class Templates
         );
     }
 
-    public static Subnet ConditionChecker(NetPlace condition, Expression test) =>
-        Instance(Template.ConditionChecker, condition.Name, [], new Check(condition, Any(test)));
+    public static Subnet ConditionChecker(NetPlace condition, NetExpression test) =>
+        Instance(Template.ConditionChecker, condition.Name, [], new PlaceCheck(condition, Any(test)));
 
     /// <summary>Isolation overrides an external fault, which overrides a hidden fault and a known deviation.</summary>
     public static Subnet GenericComponent(
         Equipment item,
         ComponentPlaces places,
-        IReadOnlyList<(string Mode, Expression Holds)> externalFaults
+        IReadOnlyList<(string Mode, NetExpression Holds)> externalFaults
     )
     {
         static int Both(int first, int second) => first | second;
@@ -118,14 +118,14 @@ internal static class Templates
         var inService = externalFaults is [var only]
             ? If(only.Holds, places.Bit(only.Mode), inner)
             : If(external, external, inner);
-        var failure = new Check(places.Modes, If(places.Disabled, ComponentPlaces.OutOfService, inService));
+        var failure = new PlaceCheck(places.Modes, If(places.Disabled, ComponentPlaces.OutOfService, inService));
         var shares = item.Modes.Count > 0 ? item.Modes : [new ModeShare(Equipment.Failed, Fraction.One)];
         var fault = new Activity($"fault of {item.Name}", new InputGate(Not(places.Error)))
         {
             Timing = item.Failure,
             Cases =
             [
-                .. shares.Select(mode => new Case(mode.Share.Value, places.Error.Becomes(places.Bit(mode.Name)))
+                .. shares.Select(mode => new ActivityCase(mode.Share.Value, places.Error.Becomes(places.Bit(mode.Name)))
                 {
                     Severity = places.Severity(mode.Name),
                 }),
@@ -141,12 +141,12 @@ internal static class Templates
         ComponentPlaces component,
         EventPlaces target,
         Detection detection,
-        Expression isInPlay
+        NetExpression isInPlay
     )
     {
         var name = $"{component.Name} on {target.Name}";
         var oneShot = new NetPlace($"try of {name}", 1);
-        List<Case> cases = [new(bits => 1 - component.Chances(detection, bits).AtAll) { Severity = 2 }];
+        List<ActivityCase> cases = [new(bits => 1 - component.Chances(detection, bits).AtAll) { Severity = 2 }];
         if (detection.In.Any(chance => chance.OnTime.Value + chance.Late.Value > 0))
         {
             double Late(int bits) =>
@@ -201,10 +201,10 @@ internal static class Templates
     /// </param>
     public static Subnet Disabler(
         ComponentPlaces component,
-        IEnumerable<(Expression Window, Expression Start, Expression End)> triggered
+        IEnumerable<(NetExpression Window, NetExpression Start, NetExpression End)> triggered
     )
     {
-        List<Expression> inForce = [component.Isolations];
+        List<NetExpression> inForce = [component.Isolations];
         var activities = new List<Activity>();
         foreach (var (window, start, end) in triggered)
         {
@@ -228,20 +228,20 @@ internal static class Templates
             );
         }
 
-        return Instance(Template.Disabler, component.Name, activities, new Check(component.Disabled, Any(inForce)));
+        return Instance(Template.Disabler, component.Name, activities, new PlaceCheck(component.Disabled, Any(inForce)));
     }
 
     private static Subnet Instance(
         Template template,
         string name,
         IReadOnlyList<Activity> activities,
-        params IReadOnlyList<Check> checks
+        params IReadOnlyList<PlaceCheck> checks
     ) => new(template.ToString(), name, activities, checks);
 
     private static Activity Instant(
         string name,
         Turn turn,
-        Expression guard,
+        NetExpression guard,
         params IReadOnlyList<PlaceChange> changes
     ) => new(name, new InputGate(guard, changes)) { Priority = (int)turn };
 }

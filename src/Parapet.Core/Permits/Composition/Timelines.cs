@@ -21,10 +21,10 @@ internal sealed class Timelines(
     IReadOnlyList<NetPlace> windows
 )
 {
-    public IReadOnlyList<Timeline> Of(Scenario scenario)
+    public IReadOnlyList<NetTimeline> Of(Scenario scenario)
     {
         var start = scenario.Permit.From;
-        var steps = new OrderedDictionary<string, List<Step>> { [scenario.Permit.Id] = [] };
+        var steps = new OrderedDictionary<string, List<TimelineStep>> { [scenario.Permit.Id] = [] };
         foreach (var (permit, barriers) in scenario.Concurrent)
         {
             steps[permit.Id] = [];
@@ -48,15 +48,15 @@ internal sealed class Timelines(
 
         return
         [
-            .. steps.Select(pair => new Timeline(pair.Key, pair.Value)),
-            .. scenario.Equipment.Select(item => HistoryOf(item, start)).OfType<Timeline>(),
+            .. steps.Select(pair => new NetTimeline(pair.Key, pair.Value)),
+            .. scenario.Equipment.Select(item => HistoryOf(item, start)).OfType<NetTimeline>(),
         ];
 
         void Mark(string permit, NetPlace place, DateTimeOffset from, DateTimeOffset? to)
         {
             steps.TryAdd(permit, []);
-            steps[permit].Add(new Step((from - start).TotalHours, place, 1));
-            steps[permit].Add(new Step((to - start)?.TotalHours ?? double.PositiveInfinity, place, -1));
+            steps[permit].Add(new TimelineStep((from - start).TotalHours, place, 1));
+            steps[permit].Add(new TimelineStep((to - start)?.TotalHours ?? double.PositiveInfinity, place, -1));
         }
     }
 
@@ -82,7 +82,7 @@ internal sealed class Timelines(
         return (age, unrevealed + failure.HazardOver(ageWhenSeen, age - ageWhenSeen));
     }
 
-    private Timeline? HistoryOf(Equipment item, DateTimeOffset start)
+    private NetTimeline? HistoryOf(Equipment item, DateTimeOffset start)
     {
         if (!components.TryGetValue(item.Name, out var places) || (item.Failure is null && item.State is null))
         {
@@ -90,10 +90,10 @@ internal sealed class Timelines(
         }
 
         var (age, borne) = Past(item, start);
-        return new Timeline(
+        return new NetTimeline(
             item.Name,
-            item.State is { } state ? [new Step(0, places.Deviation, places.Bit(state))] : [],
-            faults.TryGetValue(item.Name, out var fault) ? new History(fault, age, borne) : null
+            item.State is { } state ? [new TimelineStep(0, places.Deviation, places.Bit(state))] : [],
+            faults.TryGetValue(item.Name, out var fault) ? new ActivityHistory(fault, age, borne) : null
         );
     }
 }

@@ -4,7 +4,7 @@ namespace Parapet.Core.Nets.Simulation;
 /// The sum and the sum of squares of some weights. The squares are scaled by the largest weight, so that they cannot
 /// underflow.
 /// </summary>
-internal sealed class Tally
+internal sealed class WeightSum
 {
     private double scale;
     private double squares;
@@ -16,13 +16,14 @@ internal sealed class Tally
 
     public void Add(double weight) => Add(weight, weight, 1);
 
-    public void Add(Tally other, double factor = 1) => Add(factor * other.Sum, factor * other.scale, other.squares);
+    public void Add(WeightSum other, double factor = 1) => Add(factor * other.Sum, factor * other.scale, other.squares);
 
     private void Add(double sum, double otherScale, double otherSquares)
     {
         if (otherScale > scale)
         {
-            (squares, scale) = (squares * (scale / otherScale) * (scale / otherScale), otherScale);
+            squares = squares * (scale / otherScale) * (scale / otherScale);
+            scale = otherScale;
         }
 
         if (otherScale > 0)

@@ -2,11 +2,14 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets.Simulation;
 
+/// <summary>The activity that fires next, and when.</summary>
+internal readonly record struct NextFiring(int Activity, double Hours);
+
 /// <summary>
 /// The clocks of the timed activities in one run. Whether each fires in time, and roughly when, are choices that can be
 /// biased.
 /// </summary>
-internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
+internal sealed class ActivityClocks(Slice slice, RunPlan plan, Sampler sampler)
 {
     /// <summary>The first starts of a clock are each learnt on their own; the later ones together.</summary>
     private const int StartsLearnt = 16;
@@ -36,7 +39,7 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
 
     private static readonly double[] Bands = [.. Quantiles.Skip(1).Zip(Quantiles, (upper, lower) => upper - lower)];
 
-    private readonly Clock[] clocks = new Clock[slice.Activities.Length - slice.FirstTimed];
+    private readonly ActivityClock[] clocks = new ActivityClock[slice.Activities.Length - slice.FirstTimed];
 
     /// <summary>
     /// The number of choices that can be told apart: one for each activity's case, one for each place, and those of the
@@ -45,18 +48,23 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
     public static int Points(Slice slice) =>
         FirstPoint(slice) + (2 * StartsLearnt * (slice.Activities.Length - slice.FirstTimed));
 
-    public void Reset() => Array.Fill(clocks, new Clock { Due = double.PositiveInfinity });
+    public void Reset() => Array.Fill(clocks, new ActivityClock { Due = double.PositiveInfinity });
 
     /// <summary>The activity that fires first, and when; the lowest index wins a tie.</summary>
-    public (int Activity, double Hours) Next()
+    public NextFiring Next()
     {
-        var (first, hours) = (0, double.PositiveInfinity);
+        var first = 0;
+        var hours = double.PositiveInfinity;
         for (var i = 0; i < clocks.Length; i++)
         {
-            (first, hours) = clocks[i].Due < hours ? (i, clocks[i].Due) : (first, hours);
+            if (clocks[i].Due < hours)
+            {
+                first = i;
+                hours = clocks[i].Due;
+            }
         }
 
-        return (first + slice.FirstTimed, hours);
+        return new NextFiring(first + slice.FirstTimed, hours);
     }
 
     /// <summary>Sets the reading of a clock that is not running.</summary>
@@ -65,7 +73,9 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
     public void Fired(int activity)
     {
         ref var clock = ref clocks[activity - slice.FirstTimed];
-        (clock.IsRunning, clock.Age, clock.Due) = (false, 0, double.PositiveInfinity);
+        clock.IsRunning = false;
+        clock.Age = 0;
+        clock.Due = double.PositiveInfinity;
     }
 
     /// <summary>Starts, stops or restarts a clock to suit a stable marking.</summary>
@@ -81,11 +91,14 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
         if (clock.IsRunning && !isEnabled)
         {
             clock.Age = slice.Activities[activity].Source.Resumes ? clock.Age + (now - clock.Started) : 0;
-            (clock.IsRunning, clock.Due) = (false, double.PositiveInfinity);
+            clock.IsRunning = false;
+            clock.Due = double.PositiveInfinity;
         }
         else if (isEnabled && !clock.IsRunning)
         {
-            (clock.IsRunning, clock.Started, clock.Due) = (true, now, Draw(activity, clock.Age, clock.Starts++, now));
+            clock.IsRunning = true;
+            clock.Started = now;
+            clock.Due = Draw(activity, clock.Age, clock.Starts++, now);
         }
     }
 
@@ -94,15 +107,22 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
     // By inversion of the cumulative hazard, given survival to the clock's reading. That holds for any distribution.
     private double Draw(int activity, double age, int starts, double now)
     {
-        var (source, timing) = (slice.Activities[activity].Source, slice.Activities[activity].Timing!);
+        var source = slice.Activities[activity].Source;
+        var timing = slice.Activities[activity].Timing!;
+        var end = source.AfterWork == AfterWork.Stops ? plan.Work.Hours : plan.Horizon;
+        if (now > end)
+        {
+            return double.PositiveInfinity;
+        }
+
         if (timing is Lifetime.Fixed delay)
         {
             // Rounding must not carry a firing that is due at the very end past it.
             var due = now + Math.Max(0, delay.Delay.Hours - age);
-            return due <= plan.Hours * (1 + 1e-12) ? Math.Min(due, plan.Hours) : double.PositiveInfinity;
+            return due <= end * (1 + 1e-12) ? Math.Min(due, end) : double.PositiveInfinity;
         }
 
-        var hazard = timing.HazardOver(age, plan.Hours - now);
+        var hazard = timing.HazardOver(age, end - now);
         var fires = Probability.FromHazard(hazard);
         double quantile;
         if (starts >= StartsLearnt && fires > 0.5)
@@ -133,8 +153,8 @@ internal sealed class Clocks(Slice slice, Plan plan, Sampler sampler)
         var wait =
             timing.HoursAt(spent + Probability.ToHazard(Math.Min(quantile, 1 - 1e-16)))
             - (timing is Lifetime.Exponential ? 0 : age);
-        return double.IsFinite(spent) ? Math.Min(plan.Hours, now + Math.Max(0, wait)) : now;
+        return double.IsFinite(spent) ? Math.Min(end, now + Math.Max(0, wait)) : now;
     }
 
-    private record struct Clock(bool IsRunning, double Age, double Started, double Due, int Starts, int Reactivation);
+    private record struct ActivityClock(bool IsRunning, double Age, double Started, double Due, int Starts, int Reactivation);
 }

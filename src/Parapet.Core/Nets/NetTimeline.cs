@@ -4,10 +4,10 @@ namespace Parapet.Core.Nets;
 /// <param name="Name">What it stands for.</param>
 /// <param name="Steps">Its fixed instants.</param>
 /// <param name="History">What went before time zero.</param>
-internal sealed record Timeline(string Name, IReadOnlyList<Step> Steps, History? History = null);
+internal sealed record NetTimeline(string Name, IReadOnlyList<TimelineStep> Steps, ActivityHistory? History = null);
 
 /// <summary>At a fixed time a scheduled place gains tokens, or loses them. A time before zero counts as zero.</summary>
-internal readonly record struct Step(double Hours, NetPlace Place, int Tokens);
+internal readonly record struct TimelineStep(double Hours, NetPlace Place, int Tokens);
 
 /// <summary>
 /// The past of an activity that fires once and that nothing else in the net influences, such as a hidden fault.
@@ -16,4 +16,4 @@ internal readonly record struct Step(double Hours, NetPlace Place, int Tokens);
 /// <param name="Activity">The activity.</param>
 /// <param name="Age">The hours that its clock has run at time zero.</param>
 /// <param name="HazardBorne">Its cumulative hazard since it was last known not to have fired.</param>
-internal sealed record History(Activity Activity, double Age, double HazardBorne);
+internal sealed record ActivityHistory(Activity Activity, double Age, double HazardBorne);

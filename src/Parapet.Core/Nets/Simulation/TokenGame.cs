@@ -1,31 +1,41 @@
 using System.Numerics;
 using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Nets.Simulation;
 
 /// <summary>Plays the token game from time zero to the end, one run at a time.</summary>
-internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
+internal sealed class TokenGame(ActivityIndex activityIndex, RunPlan plan, Sampler sampler)
 {
+    private const double GoldenRatio = 1.618033988749895;
     private const int MostInstantFirings = 200_000;
     private const int MostFiringsPerRun = 500_000;
     private const int FiringsShown = 100;
 
-    private readonly Slice slice = wiring.Slice;
-    private readonly Clocks clocks = new(wiring.Slice, plan, sampler);
-    private readonly short[] marking = new short[wiring.Slice.Start.Length];
-    private readonly ulong[] awake = new ulong[wiring.Awake.Length];
-    private readonly List<(int Place, short Tokens)> changes = [];
+    // What is still going round after so many timed firings past the end of the work is taken to go round for ever.
+    private const int MostFiringsAfterWork = 2000;
+
+    private readonly Slice slice = activityIndex.Slice;
+    private readonly ActivityClocks clocks = new(activityIndex.Slice, plan, sampler);
+    private readonly short[] marking = new short[activityIndex.Slice.Start.Length];
+    private readonly ulong[] awake = new ulong[activityIndex.Awake.Length];
+    private readonly List<NewMarking> changes = [];
     private readonly List<SlicedActivity> lastFired = [];
     private double now;
+    private double quantile;
     private int firingsNow;
+    private double? lastInitiated;
 
     /// <summary>The firings of all runs so far, as a measure of work that does not depend on the machine.</summary>
     public long Firings { get; private set; }
 
+    /// <summary>When the hit of the last run began: at the last firing that needs the work to go on.</summary>
+    public double Onset { get; private set; }
+
     // Once the reward is a place with a final marking, the rest of the run cannot matter.
     private bool IsDecided =>
         slice.Reward.PlaceIndex is { } place
-        && marking[place] != Expression.Unknown
+        && marking[place] != NetExpression.Unknown
         && slice.IsFinal(place, marking[place]);
 
     /// <summary>Makes one run, and tells whether the reward holds at its end.</summary>
@@ -34,9 +44,13 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
         sampler.StartRun();
         clocks.Reset();
         slice.Start.CopyTo(marking, 0);
-        wiring.Awake.CopyTo(awake, 0);
-        (now, firingsNow) = (0, 0);
-        var (step, firstFiring) = (0, Firings);
+        activityIndex.Awake.CopyTo(awake, 0);
+        now = 0;
+        firingsNow = 0;
+        lastInitiated = null;
+        var step = 0;
+        var firstFiring = Firings;
+        var firingsAfterWork = 0;
         while (true)
         {
             for (; step < plan.Steps.Length && plan.Steps[step].Hours <= now; step++)
@@ -47,18 +61,18 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
             Settle();
             var (activity, due) = clocks.Next();
             var nextStep = step < plan.Steps.Length ? plan.Steps[step].Hours : double.PositiveInfinity;
-            if (IsDecided || Math.Min(due, nextStep) > plan.Hours)
+            var next = Math.Min(due, nextStep);
+            if (IsDecided || next > plan.Horizon || firingsAfterWork > MostFiringsAfterWork)
             {
-                now = plan.Hours;
-                return Evaluate(slice.Reward) != 0;
+                return Finish();
             }
 
-            (firingsNow, now) = (Math.Min(due, nextStep) > now ? 0 : firingsNow, Math.Min(due, nextStep));
+            firingsNow = next > now ? 0 : firingsNow;
+            now = next;
             if (due < nextStep)
             {
-                clocks.Fired(activity);
-                awake[activity / 64] |= 1UL << activity;
-                Fire(activity);
+                FireTimed(activity);
+                firingsAfterWork += now > plan.Work.Hours ? 1 : 0;
             }
 
             if (Firings - firstFiring > MostFiringsPerRun)
@@ -69,6 +83,40 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
                 );
             }
         }
+    }
+
+    private bool Finish()
+    {
+        Onset = lastInitiated ?? Math.Min(now, plan.Work.Hours);
+        now = plan.Work.Hours;
+        var hidden = slice.Reward.PlaceIndex is { } place ? slice.Hidden[place] : null;
+        var isHit = Evaluate(slice.Reward) != 0;
+        if (isHit && hidden is not null)
+        {
+            Onset = OnsetOf(hidden);
+        }
+
+        return isHit;
+    }
+
+    // A hidden place is drawn with no time. Those of the hits are spread by the golden ratio over its distribution.
+    private double OnsetOf(HiddenPlace hidden)
+    {
+        var timing = slice.Activities[hidden.Activity].Timing!;
+        quantile = (quantile + GoldenRatio) % 1;
+        return timing.HoursAt(Probability.ToHazard(quantile * timing.ProbabilityBy(plan.Work.Hours)));
+    }
+
+    private void FireTimed(int activity)
+    {
+        clocks.Fired(activity);
+        awake[activity / 64] |= 1UL << activity;
+        if (slice.Activities[activity].Source.AfterWork == AfterWork.Stops)
+        {
+            lastInitiated = now;
+        }
+
+        Fire(activity);
     }
 
     // Instantaneous activities come first in the slice, so the clocks see only stable markings.
@@ -115,7 +163,7 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
         {
             if (Evaluate(change.When) != 0)
             {
-                changes.Add((change.Place, activity.Tokens(Evaluate(change.Value))));
+                changes.Add(new NewMarking(change.Place, activity.Tokens(Evaluate(change.Value))));
             }
         }
 
@@ -133,14 +181,14 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
             lastFired.Add(activity);
             if (lastFired.Count == FiringsShown)
             {
-                throw Loops.Refusal(lastFired);
+                throw InstantLoops.Refusal(lastFired);
             }
         }
     }
 
     private int Severest(int activity, ReadOnlySpan<double> chances)
     {
-        foreach (var outcome in wiring.BySeverity[activity])
+        foreach (var outcome in activityIndex.BySeverity[activity])
         {
             if (chances[outcome] > 0)
             {
@@ -151,10 +199,10 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
         return -1;
     }
 
-    private int Evaluate(Expression expression)
+    private int Evaluate(NetExpression expression)
     {
         int value;
-        while ((value = expression.Evaluate(marking, out var wanted)) == Expression.Unknown)
+        while ((value = expression.Evaluate(marking, out var wanted)) == NetExpression.Unknown)
         {
             LookAt(wanted);
         }
@@ -167,13 +215,13 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
     {
         var hidden = slice.Hidden[place]!;
         Span<double> chances = stackalloc double[hidden.Tokens.Length];
-        plan.Chances(hidden, now, chances);
+        plan.Work.Chances(hidden, Math.Min(now, plan.Work.Hours), chances);
         var severest = Severest(hidden.Activity, chances[1..]) + 1;
         var outcome = sampler.Choose(slice.Activities.Length + place, chances, chances[severest] > 0 ? severest : 0);
         marking[place] = hidden.Tokens[outcome];
-        if (outcome == 0 && now < plan.Hours)
+        if (outcome == 0 && now < plan.Work.Hours)
         {
-            clocks.SetAge(hidden.Activity, plan.Age(hidden.Activity) + now);
+            clocks.SetAge(hidden.Activity, plan.Work.Age(hidden.Activity) + now);
             awake[hidden.Activity / 64] |= 1UL << hidden.Activity;
         }
     }
@@ -183,10 +231,12 @@ internal sealed class Runner(Wiring wiring, Plan plan, Sampler sampler)
         if (marking[place] != tokens)
         {
             marking[place] = tokens;
-            foreach (var reader in wiring.Readers[place])
+            foreach (var reader in activityIndex.Readers[place])
             {
                 awake[reader / 64] |= 1UL << reader;
             }
         }
     }
+
+    private readonly record struct NewMarking(int Place, short Tokens);
 }

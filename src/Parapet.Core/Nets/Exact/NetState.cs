@@ -21,12 +21,12 @@ internal enum StateKind
 /// <summary>
 /// A node of the <see cref="StateGraph"/>: a marking that is partly known, or what is left of the reward's expression.
 /// </summary>
-internal sealed class State(short[] marking, Expression? reward = null)
+internal sealed class NetState(short[] marking, NetExpression? reward = null)
 {
     public short[] Marking => marking;
 
     /// <summary>Set once time is up, in place of the marking.</summary>
-    public Expression? Reward => reward;
+    public NetExpression? Reward => reward;
 
     public StateKind Kind { get; set; }
 
@@ -37,7 +37,7 @@ internal sealed class State(short[] marking, Expression? reward = null)
     /// What follows, found when first asked for: by outcome of a hidden place, by marking of a scheduled one, by case
     /// of a firing, or by entry of <see cref="Enabled"/>.
     /// </summary>
-    public State?[] Next { get; set; } = [];
+    public NetState?[] Next { get; set; } = [];
 
     /// <summary>The chance of each case of a firing.</summary>
     public double[] Chances { get; set; } = [];
@@ -48,6 +48,9 @@ internal sealed class State(short[] marking, Expression? reward = null)
     /// <summary>Some cascades that start here, the latest first.</summary>
     public List<Cascade>? Cascades { get; set; }
 
-    /// <summary>The last walk over the graph that met it, and its position in that walk.</summary>
-    public (long Walk, int Position) Visit { get; set; }
+    /// <summary>The last walk over the graph that met it.</summary>
+    public long LastWalk { get; set; }
+
+    /// <summary>Its position in that walk.</summary>
+    public int Position { get; set; }
 }

@@ -1,7 +1,7 @@
 namespace Parapet.Core.Nets;
 
 // Evaluation is three-valued, after Kleene: what is known may settle a value although some places are not.
-internal sealed partial class Expression
+internal sealed partial class NetExpression
 {
     /// <summary>The index of the place, if the expression is just its marking.</summary>
     public int? PlaceIndex => kind == Kind.Read ? number : null;
@@ -29,7 +29,7 @@ internal sealed partial class Expression
                 return second == Unknown ? Unknown : ((Func<int, int, int>)operand!)(value, second);
             case Kind.If:
                 value = parts[0].Evaluate(marking, out wanted);
-                return value == Unknown ? Unknown : parts[value != 0 ? 1 : 2].Evaluate(marking, out wanted);
+                return value == Unknown ? Unknown : Branch(value).Evaluate(marking, out wanted);
             default:
                 return EvaluateList(marking, out wanted);
         }
@@ -45,10 +45,10 @@ internal sealed partial class Expression
         {
             needs.Add(number);
         }
-        else if (kind == Kind.If && parts[0].Evaluate(marking) is var condition and not Unknown)
+        else if (kind == Kind.If && parts[0].Evaluate(marking) != Unknown)
         {
             parts[0].CollectNeeds(marking, needs);
-            parts[condition != 0 ? 1 : 2].CollectNeeds(marking, needs);
+            Branch(parts[0].Evaluate(marking)).CollectNeeds(marking, needs);
         }
         else if (kind is Kind.All or Kind.Any && DecisivePart(marking) is { } decisive)
         {
@@ -80,16 +80,22 @@ internal sealed partial class Expression
             }
         }
 
-        return wanted >= 0 ? Unknown
-            : decisive ? 0
-            : 1;
+        if (wanted >= 0)
+        {
+            return Unknown;
+        }
+
+        return decisive ? 0 : 1;
     }
 
-    private Expression? DecisivePart(short[] marking)
+    private NetExpression Branch(int condition) => condition != 0 ? parts[1] : parts[2];
+
+    private NetExpression? DecisivePart(short[] marking)
     {
         foreach (var part in parts)
         {
-            if (part.Evaluate(marking) is var value and not Unknown && value != 0 == (kind == Kind.Any))
+            var value = part.Evaluate(marking);
+            if (value != Unknown && value != 0 == (kind == Kind.Any))
             {
                 return part;
             }

@@ -3,7 +3,7 @@ using Parapet.Core.Findings;
 namespace Parapet.Core.Nets;
 
 /// <summary>The error that both solvers give for instantaneous activities that enable each other for ever.</summary>
-internal static class Loops
+internal static class InstantLoops
 {
     private const int MostNamed = 6;
 

@@ -4,7 +4,7 @@ namespace Parapet.Core.Nets;
 /// A whole number that depends on the marking; as a predicate, anything but 0 is true. Gates are written in these and
 /// not in code, so that the solvers can see what they read, and evaluate them on a marking that is only partly known.
 /// </summary>
-internal sealed partial class Expression : IEquatable<Expression>
+internal sealed partial class NetExpression : IEquatable<NetExpression>
 {
     /// <summary>The marking of a place that has not been looked at, and the value of whatever hangs on it.</summary>
     public const short Unknown = short.MinValue;
@@ -15,20 +15,21 @@ internal sealed partial class Expression : IEquatable<Expression>
     private readonly Kind kind;
     private readonly int number;
     private readonly object? operand;
-    private readonly Expression[] parts;
+    private readonly NetExpression[] parts;
     private readonly int hash;
 
-    private Expression(Kind kind, int number, object? operand, params Expression[] parts)
+    private NetExpression(Kind kind, int number, object? operand, params NetExpression[] parts)
     {
-        (this.kind, this.number, this.operand, this.parts) = (kind, number, operand, parts);
+        this.kind = kind;
+        this.number = number;
+        this.operand = operand;
+        this.parts = parts;
         hash = HashCode.Combine(kind, number);
         foreach (var part in parts)
         {
-            (Size, Depth, hash) = (
-                Size + part.Size,
-                Math.Max(Depth, part.Depth + 1),
-                HashCode.Combine(hash, part.hash)
-            );
+            Size = Size + part.Size;
+            Depth = Math.Max(Depth, part.Depth + 1);
+            hash = HashCode.Combine(hash, part.hash);
         }
     }
 
@@ -43,9 +44,9 @@ internal sealed partial class Expression : IEquatable<Expression>
         Any,
     }
 
-    public static Expression True { get; } = new(Kind.Constant, 1, null);
+    public static NetExpression True { get; } = new(Kind.Constant, 1, null);
 
-    public static Expression False { get; } = new(Kind.Constant, 0, null);
+    public static NetExpression False { get; } = new(Kind.Constant, 0, null);
 
     /// <summary>The number of its terms, were it written out.</summary>
     public long Size { get; } = 1;
@@ -65,7 +66,7 @@ internal sealed partial class Expression : IEquatable<Expression>
         }
     }
 
-    public static implicit operator Expression(int value) =>
+    public static implicit operator NetExpression(int value) =>
         value switch
         {
             0 => False,
@@ -73,24 +74,24 @@ internal sealed partial class Expression : IEquatable<Expression>
             _ => new(Kind.Constant, value, null),
         };
 
-    public static implicit operator Expression(NetPlace place) => Read(place, -1);
+    public static implicit operator NetExpression(NetPlace place) => Read(place, -1);
 
     /// <summary>
     /// The marking of a place that stands at <paramref name="index"/> in the markings that it will be evaluated on.
     /// </summary>
-    public static Expression Read(NetPlace place, int index) => new(Kind.Read, index, place);
+    public static NetExpression Read(NetPlace place, int index) => new(Kind.Read, index, place);
 
-    public static Expression Not(Expression part) => Map(part, Negation);
+    public static NetExpression Not(NetExpression part) => Map(part, Negation);
 
-    public static Expression Map(Expression part, Func<int, int> function) =>
-        part.Constant is { } value ? function(value) : new Expression(Kind.Map, 0, function, part);
+    public static NetExpression Map(NetExpression part, Func<int, int> function) =>
+        part.Constant is { } value ? function(value) : new NetExpression(Kind.Map, 0, function, part);
 
-    public static Expression Combine(Expression left, Expression right, Func<int, int, int> function) =>
+    public static NetExpression Combine(NetExpression left, NetExpression right, Func<int, int, int> function) =>
         left.Constant is { } first && right.Constant is { } second
             ? function(first, second)
-            : new Expression(Kind.Combine, 0, function, left, right);
+            : new NetExpression(Kind.Combine, 0, function, left, right);
 
-    public static Expression If(Expression condition, Expression then, Expression otherwise) =>
+    public static NetExpression If(NetExpression condition, NetExpression then, NetExpression otherwise) =>
         condition.Constant switch
         {
             0 => otherwise,
@@ -98,25 +99,26 @@ internal sealed partial class Expression : IEquatable<Expression>
             _ => then.Equals(otherwise) ? then : new(Kind.If, 0, null, condition, then, otherwise),
         };
 
-    public static Expression All(params IEnumerable<Expression> parts) => Join(Kind.All, parts);
+    public static NetExpression All(params IEnumerable<NetExpression> parts) => Join(Kind.All, parts);
 
-    public static Expression Any(params IEnumerable<Expression> parts) => Join(Kind.Any, parts);
+    public static NetExpression Any(params IEnumerable<NetExpression> parts) => Join(Kind.Any, parts);
 
     /// <summary>
     /// The expression with some places replaced, and simplified. A null from <paramref name="replace"/> keeps the
     /// place.
     /// </summary>
-    public Expression Replace(Func<NetPlace, int, Expression?> replace)
+    public NetExpression Replace(Func<NetPlace, int, NetExpression?> replace)
     {
         if (kind == Kind.Read)
         {
             return replace((NetPlace)operand!, number) ?? this;
         }
 
-        Expression[]? changed = null;
+        NetExpression[]? changed = null;
         for (var i = 0; i < parts.Length; i++)
         {
-            if (parts[i].Replace(replace) is var part && !ReferenceEquals(part, parts[i]))
+            var part = parts[i].Replace(replace);
+            if (!ReferenceEquals(part, parts[i]))
             {
                 (changed ??= [.. parts])[i] = part;
             }
@@ -133,7 +135,7 @@ internal sealed partial class Expression : IEquatable<Expression>
             };
     }
 
-    public bool Equals(Expression? other) =>
+    public bool Equals(NetExpression? other) =>
         ReferenceEquals(this, other)
         || (
             other is not null
@@ -144,14 +146,14 @@ internal sealed partial class Expression : IEquatable<Expression>
             && parts.AsSpan().SequenceEqual(other.parts)
         );
 
-    public override bool Equals(object? obj) => Equals(obj as Expression);
+    public override bool Equals(object? obj) => Equals(obj as NetExpression);
 
     public override int GetHashCode() => hash;
 
-    private static Expression Join(Kind kind, IEnumerable<Expression> parts)
+    private static NetExpression Join(Kind kind, IEnumerable<NetExpression> parts)
     {
         var decisive = kind == Kind.Any;
-        var open = new List<Expression>();
+        var open = new List<NetExpression>();
         foreach (var part in parts)
         {
             if (part.Constant is null)
@@ -164,15 +166,19 @@ internal sealed partial class Expression : IEquatable<Expression>
             }
         }
 
-        return open switch
+        if (open.Count == 0)
         {
-            [] => decisive ? False : True,
-            [{ kind: Kind.All or Kind.Any } only] => only,
-            [var only] => ReferenceEquals(only.operand, Negation) || ReferenceEquals(only.operand, Truth)
-                ? only
-                : Map(only, Truth),
-            _ => new(kind, 0, null, [.. open]),
-        };
+            return decisive ? False : True;
+        }
+
+        if (open.Count > 1)
+        {
+            return new(kind, 0, null, [.. open]);
+        }
+
+        var only = open[0];
+        var isPredicate = only.kind is Kind.All or Kind.Any || ReferenceEquals(only.operand, Negation) || ReferenceEquals(only.operand, Truth);
+        return isPredicate ? only : Map(only, Truth);
     }
 
     private void CollectReads(List<NetPlace> places, HashSet<NetPlace> seen)
