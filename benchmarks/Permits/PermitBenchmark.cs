@@ -2,6 +2,7 @@ using Parapet.Benchmarks.Harness;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using Parapet.Formats.Studies;
 
 namespace Parapet.Benchmarks.Permits;
@@ -76,8 +77,12 @@ internal sealed class PermitBenchmark : IBenchmark
     {
         var study = Modules.Study(modules, 10);
         var timing = bench.Time("permit", bench.Write($"meeting-{modules}.yaml", study), "--json");
-        var results = PermitAssessment
-            .Run(StudyReader.Read(StudyFiles.FromText(study), new Notes()).Site, new Notes(), AnalysisContext.Default)
+        var results = PermitMeeting
+            .Assess(
+                StudyReader.Read(StudyFiles.FromText(study), new Notes()).Site,
+                new Notes(),
+                AnalysisContext.Default
+            )
             .Results;
         return
         [

@@ -70,7 +70,8 @@ internal sealed class Activity(string name, InputGate gate)
 
     public AfterWork AfterWork { get; init; }
 
-    public IReadOnlyList<PlaceChange> Changes => field ??= [.. gate.Changes, .. Cases.SelectMany(outcome => outcome.OutputGate)];
+    public IReadOnlyList<PlaceChange> Changes =>
+        field ??= [.. gate.Changes, .. Cases.SelectMany(outcome => outcome.OutputGate)];
 
     public IReadOnlyList<NetPlace> Reads
     {

@@ -26,7 +26,12 @@ internal sealed class Net
         }
 
         activities.AddRange(subnets.SelectMany(subnet => subnet.Activities));
-        Activities = [.. activities.OrderBy(activity => activity.Timing is not null).ThenByDescending(activity => activity.Priority)];
+        Activities =
+        [
+            .. activities
+                .OrderBy(activity => activity.Timing is not null)
+                .ThenByDescending(activity => activity.Priority),
+        ];
         for (var index = 0; index < Activities.Count; index++)
         {
             NoteWrites(index);

@@ -177,7 +177,10 @@ internal sealed partial class NetExpression : IEquatable<NetExpression>
         }
 
         var only = open[0];
-        var isPredicate = only.kind is Kind.All or Kind.Any || ReferenceEquals(only.operand, Negation) || ReferenceEquals(only.operand, Truth);
+        var isPredicate =
+            only.kind is Kind.All or Kind.Any
+            || ReferenceEquals(only.operand, Negation)
+            || ReferenceEquals(only.operand, Truth);
         return isPredicate ? only : Map(only, Truth);
     }
 

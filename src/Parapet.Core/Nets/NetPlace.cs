@@ -14,7 +14,8 @@ internal sealed class NetPlace(string name, int initial = 0, bool isScheduled = 
 
     public bool IsScheduled => isScheduled;
 
-    public PlaceChange Becomes(NetExpression value, NetExpression? when = null) => new(this, value, when ?? NetExpression.True);
+    public PlaceChange Becomes(NetExpression value, NetExpression? when = null) =>
+        new(this, value, when ?? NetExpression.True);
 
     public PlaceChange Gains(int tokens) => Becomes(NetExpression.Map(this, count => count + tokens));
 

@@ -191,7 +191,10 @@ internal sealed class NetPlan : IEquatable<NetPlan>
 
         if (!slice.IsHidden(activity))
         {
-            throw new ArgumentException($"{history.Activity} depends on the net, so it can have no history.", nameof(history));
+            throw new ArgumentException(
+                $"{history.Activity} depends on the net, so it can have no history.",
+                nameof(history)
+            );
         }
 
         ages[activity - slice.FirstTimed] = history.Age;

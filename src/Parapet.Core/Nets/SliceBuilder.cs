@@ -1,6 +1,8 @@
 namespace Parapet.Core.Nets;
 
-/// <summary>Finds the places and activities that can influence some expressions, by following who changes what.</summary>
+/// <summary>
+/// Finds the places and activities that can influence some expressions, by following who changes what.
+/// </summary>
 internal sealed class SliceBuilder(Net net)
 {
     private readonly SortedDictionary<int, ReachedActivity> reached = [];
@@ -54,7 +56,10 @@ internal sealed class SliceBuilder(Net net)
             cases[outcome] = [.. kept];
         }
 
-        return activity.Head with { Cases = cases };
+        return activity.Head with
+        {
+            Cases = cases,
+        };
     }
 
     private NetExpression ReadByIndex(NetPlace place, int formerIndex)
@@ -72,7 +77,13 @@ internal sealed class SliceBuilder(Net net)
         var source = net.Activities[writer];
         if (!reached.TryGetValue(writer, out var found))
         {
-            var head = new SlicedActivity(source, Bind(source.Gate.Predicate), Bind(source.Selector), Bind(source.Reactivation), []);
+            var head = new SlicedActivity(
+                source,
+                Bind(source.Gate.Predicate),
+                Bind(source.Selector),
+                Bind(source.Reactivation),
+                []
+            );
             found = new ReachedActivity(head, []);
             reached[writer] = found;
         }

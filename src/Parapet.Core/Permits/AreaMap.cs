@@ -1,23 +1,22 @@
-using System.Collections.Concurrent;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
 
 /// <summary>An area and the areas directly inside it.</summary>
-internal sealed record Area(string Name, IReadOnlyList<string> Inside, Place Place = default);
+internal sealed record Area(string Name, IReadOnlyList<string> Inside, [field: Derived] Place Place = default);
 
 /// <summary>The areas of a site and how they nest.</summary>
 internal sealed class AreaMap
 {
-    private readonly ILookup<string, string> inside;
-    private readonly ConcurrentDictionary<string, HashSet<string>> extents = new();
+    [Derived]
+    private readonly Dictionary<string, IReadOnlyList<string>> inside;
+    private readonly Cache<string, HashSet<string>> extents = new();
 
     public AreaMap(IReadOnlyList<Area> areas)
     {
         Declared = areas;
-        inside = areas
-            .SelectMany(area => area.Inside, (area, inner) => (area.Name, inner))
-            .ToLookup(pair => pair.Name, pair => pair.inner);
+        inside = areas.ToDictionary(area => area.Name, area => area.Inside);
         Names = [.. areas.SelectMany(area => area.Inside.Prepend(area.Name)).Distinct()];
     }
 
@@ -37,23 +36,23 @@ internal sealed class AreaMap
     public bool Overlap(string? first, string? second) =>
         first is not null && second is not null && (first == second || Extent(first).Overlaps(Extent(second)));
 
-    private HashSet<string> Extent(string area) =>
-        extents.GetOrAdd(
-            area,
-            static (start, inside) =>
-            {
-                var found = new HashSet<string> { start };
-                var open = new Stack<string>(found);
-                while (open.TryPop(out var next))
-                {
-                    foreach (var inner in inside[next].Where(found.Add))
-                    {
-                        open.Push(inner);
-                    }
-                }
+    private HashSet<string> Extent(string area) => extents.GetOrAdd(area, FindExtent);
 
-                return found;
-            },
-            inside
-        );
+    private HashSet<string> FindExtent(string area)
+    {
+        var found = new HashSet<string> { area };
+        var open = new Stack<string>(found);
+        while (open.TryPop(out var next))
+        {
+            foreach (var inner in inside.GetValueOrDefault(next) ?? [])
+            {
+                if (found.Add(inner))
+                {
+                    open.Push(inner);
+                }
+            }
+        }
+
+        return found;
+    }
 }

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 
@@ -8,6 +9,7 @@ namespace Parapet.Core.Permits;
 /// </summary>
 internal sealed record Barrier(string Name)
 {
+    [field: Derived]
     public Place Place { get; init; }
 
     public string? Description { get; init; }
@@ -32,6 +34,7 @@ internal sealed record Barrier(string Name)
 /// <summary>The permits that a barrier applies to. A permit must match each list that is not empty.</summary>
 internal sealed record Applicability
 {
+    [field: Derived]
     public Place Place { get; init; }
 
     public IReadOnlyList<string> Work { get; init; } = [];
@@ -49,6 +52,7 @@ internal sealed record Applicability
 /// <param name="When">Its precondition. Null is always.</param>
 internal sealed record BarrierEvent(string Name, Lifetime? Timing = null, Condition? When = null)
 {
+    [field: Derived]
     public Place Place { get; init; }
 
     public Recovery? Recovery { get; init; }
@@ -67,11 +71,16 @@ internal sealed record Detection(
     IReadOnlyList<string> By,
     string Event,
     IReadOnlyList<DetectionChance> In,
-    Place Place = default
+    [field: Derived] Place Place = default
 );
 
 /// <summary>The chances of detection on time and late, when the equipment is healthy or in one of its modes.</summary>
-internal sealed record DetectionChance(string State, Fraction OnTime, Fraction Late, Place Place = default);
+internal sealed record DetectionChance(
+    string State,
+    Fraction OnTime,
+    Fraction Late,
+    [field: Derived] Place Place = default
+);
 
 internal enum MetricKind
 {
@@ -88,6 +97,7 @@ internal sealed record Metric(string Name, MetricKind Kind, string? Event = null
 {
     public static Duration Shift { get; } = Duration.FromHours(12);
 
+    [field: Derived]
     public Place Place { get; init; }
 
     public double? Limit { get; init; }

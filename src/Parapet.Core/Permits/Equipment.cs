@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 
@@ -14,6 +15,7 @@ internal sealed record Equipment(string Name)
     /// </summary>
     public const string Failed = "failed";
 
+    [field: Derived]
     public Place Place { get; init; }
 
     public string? Description { get; init; }
@@ -100,4 +102,9 @@ internal sealed record Equipment(string Name)
 internal sealed record ModeShare(string Name, Fraction Share);
 
 /// <summary>A mode that equipment is in for as long as a condition holds, at once or after a delay.</summary>
-internal sealed record ExternalFault(string Mode, Condition When, Lifetime? Delay = null, Place Place = default);
+internal sealed record ExternalFault(
+    string Mode,
+    Condition When,
+    Lifetime? Delay = null,
+    [field: Derived] Place Place = default
+);

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
@@ -9,6 +10,7 @@ namespace Parapet.Core.Permits;
 internal sealed record Isolation(string Equipment)
 {
     [JsonIgnore]
+    [field: Derived]
     public Place Place { get; init; }
 
     public DateTimeOffset? From { get; init; }

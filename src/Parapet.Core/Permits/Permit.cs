@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
@@ -24,6 +25,7 @@ internal static class PermitStatuses
 internal sealed record Permit(string Id, DateTimeOffset From, DateTimeOffset To)
 {
     [JsonIgnore]
+    [field: Derived]
     public Place Place { get; init; }
 
     public PermitStatus Status { get; init; } = PermitStatus.Applied;

@@ -3,17 +3,35 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>The results of some permits of a site, with the assessor that a report can ask for more.</summary>
-internal sealed record PermitAssessment(PermitAssessor Assessor, IReadOnlyList<PermitResult> Results)
+/// <summary>What only a full report shows of a permit.</summary>
+/// <param name="Model">Its composed net.</param>
+/// <param name="WhatIfs">Its metrics under other plans of isolations; none but for the worst few permits.</param>
+/// <param name="Sensitivities">Its metrics against some failure rates; likewise.</param>
+internal sealed record PermitCharts(
+    ComposedModel Model,
+    IReadOnlyList<IsolationCase> WhatIfs,
+    IReadOnlyList<Sensitivity> Sensitivities
+);
+
+/// <summary>The results of some permits of a site.</summary>
+internal sealed record PermitAssessment(Site Site, IReadOnlyList<PermitResult> Results)
 {
+    /// <summary>So many of the worst permits are drawn, so that a meeting's report stays small and quick.</summary>
+    public const int MostDrawn = 40;
+
+    /// <summary>
+    /// By id, for the permits that are drawn and have metrics. There are none unless a report was asked for.
+    /// </summary>
+    public IReadOnlyDictionary<string, PermitCharts> Charts { get; init; } = new Dictionary<string, PermitCharts>();
+
+    /// <summary>What the barriers of these permits depend on.</summary>
+    public IReadOnlyList<Equipment> Equipment { get; init; } = [];
+
     public IReadOnlyList<Headline> Headlines => [.. Results.SelectMany(HeadlinesOf)];
 
-    /// <param name="site">The site.</param>
-    /// <param name="notes">Takes the warnings and assumptions.</param>
-    /// <param name="context">The limits, cancellation, progress and cache.</param>
-    /// <param name="ids">The permits to assess. None means all that are not closed or rejected.</param>
-    /// <param name="options">How to solve them.</param>
-    /// <param name="hazards">Assesses isolations of the plant.</param>
+    public IReadOnlyList<PermitResult> WorstFirst =>
+        [.. Results.OrderByDescending(result => result.Verdict).ThenByDescending(result => result.WorstRatio)];
+
     public static PermitAssessment Run(
         Site site,
         Notes notes,
@@ -21,21 +39,7 @@ internal sealed record PermitAssessment(PermitAssessor Assessor, IReadOnlyList<P
         IReadOnlyList<string>? ids = null,
         PermitOptions? options = null,
         IHazardAssessor? hazards = null
-    )
-    {
-        var permits = ids is null or []
-            ? site.Permits.Where(permit => permit.IsOpen)
-            : ids.Distinct()
-                .Select(id =>
-                    site.Permits.FirstOrDefault(permit => permit.Id == id)
-                    ?? throw new InputException(
-                        $"there is no permit {Words.Quote(id)}; "
-                            + $"{Spelling.Hint(id, site.Permits.Select(permit => permit.Id))}"
-                    )
-                );
-        var assessor = new PermitAssessor(site, context, options, hazards: hazards);
-        return new PermitAssessment(assessor, assessor.AssessAll([.. permits], notes, withRemedies: true));
-    }
+    ) => Assessment.PermitMeeting.Assess(site, notes, context, ids, options, hazards);
 
     public static string InWords(Verdict verdict) =>
         verdict switch
@@ -45,34 +49,47 @@ internal sealed record PermitAssessment(PermitAssessor Assessor, IReadOnlyList<P
             _ => "warning",
         };
 
-    private static string? Standing(double? limit, bool exceeded) =>
-        exceeded ? "over its limit"
-        : limit is null ? null
-        : "within its limit";
+    private static string? Standing(double? limit, bool exceeded)
+    {
+        if (exceeded)
+        {
+            return "over its limit";
+        }
+
+        return limit is null ? null : "within its limit";
+    }
 
     private static IEnumerable<Headline> HeadlinesOf(PermitResult result)
     {
+        var id = result.Permit.Id;
+        yield return new Headline(
+            "permit",
+            id,
+            "verdict",
+            null,
+            null,
+            InWords(result.Verdict),
+            result.Verdict != Verdict.WithinLimits
+        );
+        foreach (var (barrier, metrics) in result.Metrics)
+        {
+            foreach (var (name, metric) in metrics)
+            {
+                yield return Line(
+                    $"{barrier}: {name}",
+                    metric.ValueJudged ?? metric.Value,
+                    metric.Limit,
+                    metric.Exceeded
+                );
+            }
+        }
+
+        foreach (var (name, hazard) in result.Hazards)
+        {
+            yield return Line($"hazard {name}", hazard.Probability, hazard.Limit, hazard.Exceeded);
+        }
+
         Headline Line(string measure, double value, double? limit, bool exceeded) =>
-            new("permit", result.Permit.Id, measure, value, limit, Standing(limit, exceeded), exceeded);
-        return
-        [
-            new(
-                "permit",
-                result.Permit.Id,
-                "verdict",
-                null,
-                null,
-                InWords(result.Verdict),
-                result.Verdict != Verdict.WithinLimits
-            ),
-            .. result.Metrics.SelectMany(barrier =>
-                barrier.Value.Select(m =>
-                    Line($"{barrier.Key}: {m.Key}", m.Value.Value, m.Value.Limit, m.Value.Exceeded)
-                )
-            ),
-            .. result.Hazards.Select(hazard =>
-                Line($"hazard {hazard.Key}", hazard.Value.Probability, hazard.Value.Limit, hazard.Value.Exceeded)
-            ),
-        ];
+            new("permit", id, measure, value, limit, Standing(limit, exceeded), exceeded);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits.Advice;
@@ -12,6 +11,7 @@ namespace Parapet.Core.Permits;
 internal sealed class PermitAssessor
 {
     private readonly SiteIndex index;
+    private readonly AnalysisContext context;
     private readonly PermitOptions options;
     private readonly SolutionCache cache;
     private readonly IHazardAssessor? hazards;
@@ -38,7 +38,8 @@ internal sealed class PermitAssessor
         this.index = index;
         this.options = options ?? new();
         this.hazards = hazards;
-        this.cache = cache ?? context.Remember("nets", [], () => new SolutionCache());
+        this.cache = cache ?? SolutionCache.Of(context);
+        this.context = context;
         selector = new TemplateSelector(index);
         wording = new Wording(index.Site.Clock);
     }
@@ -52,10 +53,46 @@ internal sealed class PermitAssessor
     /// </summary>
     public PermitResult Assess(Permit permit, Notes notes, bool withRemedies = false)
     {
-        var judge = NewJudge(cache);
-        var review = Examine(judge, permit, notes);
+        context.Report($"permit {permit.Id}");
+        var result =
+            context.Cache is not null && ModelsReadFor(permit) is { } inputs
+                ? context.Remember("permit", inputs, notes, own => Solve(permit, own))
+                : Solve(permit, notes);
+        var remedies = withRemedies && result.Verdict == Verdict.Warning ? Remedies(permit) : [];
+        return result with { Permit = permit, Remedies = remedies };
+    }
+
+    public PermitCharts Charts(Permit permit, bool isExplored) =>
+        isExplored ? new(Model(permit), WhatIfs(permit), Sensitivities(permit)) : new(Model(permit), [], []);
+
+    // Null if the hazards cannot be told by their content.
+    private List<object?>? ModelsReadFor(Permit permit)
+    {
+        var released = selector.With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
+        List<object?> inputs = [options with { Depth = default }, Site.Clock, index.Known];
+        foreach (var scenario in selector.Dependants(permit).Select(released.Select).Append(selector.Select(permit)))
+        {
+            inputs.AddRange(scenario, Gaps.Of(scenario, [], index));
+            if (hazards is not null && index.IsolatesPlant(scenario.Permit))
+            {
+                if (hazards.Inputs is null)
+                {
+                    return null;
+                }
+
+                inputs.AddRange(hazards.Inputs, Site.PlantTags);
+            }
+        }
+
+        return inputs;
+    }
+
+    private PermitResult Solve(Permit permit, Notes notes)
+    {
+        var evaluator = NewEvaluator(cache);
+        var review = Examine(evaluator, permit, notes);
         var (scenario, measures, impacts) = review;
-        var suspects = new CauseFinder(judge, wording).Suspects(review);
+        var suspects = new CauseFinder(evaluator, wording).Suspects(review);
         var causes = CauseFinder.Causes(review, suspects);
         Caveats.OfSelection(scenario, index.Known, notes);
         Caveats.OfModel(scenario, notes);
@@ -67,63 +104,30 @@ internal sealed class PermitAssessor
                 barrier => barrier.Name,
                 IReadOnlyDictionary<string, MetricResult> (barrier) =>
                     measures
-                        .OfType<Measure.OfMetric>()
+                        .OfType<RiskFigure.OfMetric>()
                         .Where(m => m.Barrier == barrier)
                         .ToDictionary(m => m.Metric.Name, m => m.ToResult())
             ),
             Hazards = measures
-                .OfType<Measure.OfHazard>()
+                .OfType<RiskFigure.OfHazard>()
                 .ToDictionary(hazard => hazard.Name, hazard => hazard.Exposure),
-            Templates = ComposedModel.Count(judge.NetOf(Modelled(scenario)), Modelled(scenario)),
+            Templates = ModelOutline.Count(evaluator.NetOf(Modelled(scenario)), Modelled(scenario)),
             Concurrent = [.. scenario.Concurrent.Select(work => work.Permit.Id)],
             ConcurrentWork = [.. scenario.Concurrent.Select(work => WorkSpan.Of(work.Permit))],
             Isolations = scenario.Isolations,
             Causes = causes,
             Affects = impacts.ToDictionary(impact => impact.Scenario.Permit.Id, EffectOf),
-            Remedies = withRemedies ? RemediesOf(judge, review, suspects, null) : [],
+
             WorstRatio = review.WorstRatio,
         };
-    }
-
-    /// <summary>Assesses permits on all cores. Results, notes and any error come in the order of the permits.</summary>
-    public IReadOnlyList<PermitResult> AssessAll(IReadOnlyList<Permit> permits, Notes notes, bool withRemedies = false)
-    {
-        var outcomes = new (PermitResult? Result, Notes Notes, Exception? Error)[permits.Count];
-
-        // Permits of one area share a net, so they are taken together while it is in the cache.
-        var order = Enumerable.Range(0, permits.Count).OrderBy(i => permits[i].Area, StringComparer.Ordinal).ToList();
-        Parallel.ForEach(order, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
-        {
-            outcomes[i].Notes = new Notes();
-            try
-            {
-                outcomes[i].Result = Assess(permits[i], outcomes[i].Notes, withRemedies);
-            }
-            catch (Exception error)
-            {
-                outcomes[i].Error = error;
-            }
-        });
-        foreach (var (_, own, error) in outcomes)
-        {
-            if (error is not null)
-            {
-                ExceptionDispatchInfo.Throw(error);
-            }
-
-            notes.Add(own);
-        }
-
-        Caveats.OfApplications(index, permits, notes);
-        return [.. outcomes.Select(outcome => outcome.Result!)];
     }
 
     /// <summary>Changes that would clear the permit's warning; none if it has no warning.</summary>
     public IReadOnlyList<Remedy> Remedies(Permit permit, DateTimeOffset? notBefore = null)
     {
-        var judge = NewJudge(cache);
-        var review = Examine(judge, permit, new Notes());
-        return RemediesOf(judge, review, new CauseFinder(judge, wording).Suspects(review), notBefore);
+        var evaluator = NewEvaluator(cache);
+        var review = Examine(evaluator, permit, new Notes());
+        return RemediesOf(evaluator, review, new CauseFinder(evaluator, wording).Suspects(review), notBefore);
     }
 
     /// <summary>The other permits and the equipment that the assessment of a permit reads. It solves nothing.</summary>
@@ -148,21 +152,24 @@ internal sealed class PermitAssessor
     public ComposedModel Model(Permit permit)
     {
         var scenario = Modelled(selector.Select(permit));
-        return ComposedModel.Of(cache.NetOf(index, scenario), scenario);
+        return ModelOutline.Of(cache.NetOf(index, scenario), scenario);
     }
 
     public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
 
     // Each rate makes a net of its own, which should not crowd the others out of the cache.
     public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) =>
-        Explore(permit).Sensitivities(most, NewJudge(new SolutionCache()));
+        Explore(permit).Sensitivities(most, NewEvaluator(new SolutionCache(outlastsReading: false)));
 
     // With no barrier of its own a permit has no net, whatever goes on around it.
-    private static Scenario Modelled(Scenario scenario) =>
+    private static WorkScenario Modelled(WorkScenario scenario) =>
         scenario.Running.Count > 0 ? scenario : scenario with { Concurrent = [], Equipment = [], Isolations = [] };
 
     // The verdict on a permit's own measures, whatever it does to others.
-    private static (Verdict Verdict, string Reason) VerdictOn(IReadOnlyList<Measure> measures, IReadOnlyList<Gap> gaps)
+    private static (Verdict Verdict, string Reason) VerdictOn(
+        IReadOnlyList<RiskFigure> measures,
+        IReadOnlyList<Gap> gaps
+    )
     {
         var (verdict, lead) =
             measures.Any(measure => measure.Exceeded) ? (Verdict.Warning, Wording.Summary(measures))
@@ -175,19 +182,19 @@ internal sealed class PermitAssessor
     private static string Joined(string lead, IReadOnlyList<Gap> gaps) =>
         string.Join(' ', gaps.Select(gap => gap.Message).Prepend(lead));
 
-    private Judge NewJudge(SolutionCache with) => new(index, options, with, hazards);
+    private ScenarioEvaluator NewEvaluator(SolutionCache with) => new(index, options, with, hazards, context);
 
-    private Explorer Explore(Permit permit)
+    private WhatIfAnalysis Explore(Permit permit)
     {
-        var judge = NewJudge(cache);
-        return new Explorer(judge, new CauseFinder(judge, wording), selector.Select(permit));
+        var evaluator = NewEvaluator(cache);
+        return new WhatIfAnalysis(evaluator, new CauseFinder(evaluator, wording), selector.Select(permit));
     }
 
-    private Review Examine(Judge judge, Permit permit, Notes notes)
+    private PermitReview Examine(ScenarioEvaluator evaluator, Permit permit, Notes notes)
     {
         try
         {
-            return Review.Of(judge, selector, permit, notes);
+            return PermitReview.Of(evaluator, selector, permit, notes);
         }
         catch (InputException error) when (error.Problems is [{ Place.File: null } problem])
         {
@@ -198,19 +205,19 @@ internal sealed class PermitAssessor
     }
 
     private IReadOnlyList<Remedy> RemediesOf(
-        Judge judge,
-        Review review,
-        IReadOnlyList<Suspect> suspects,
+        ScenarioEvaluator evaluator,
+        PermitReview review,
+        IReadOnlyList<WeighedCause> suspects,
         DateTimeOffset? notBefore
     ) =>
         review.Excesses.Count == 0
             ? []
-            : new RemedyFinder(judge, selector, wording, review.Scenario.Permit, notBefore ?? default).Find(
+            : new RemedyFinder(evaluator, selector, wording, review.Scenario.Permit, notBefore ?? default).Find(
                 review,
                 suspects
             );
 
-    private (Verdict Verdict, string Reason) Conclude(Review review, IReadOnlyList<Cause> causes, Notes notes)
+    private (Verdict Verdict, string Reason) Conclude(PermitReview review, IReadOnlyList<Cause> causes, Notes notes)
     {
         var gaps = Gaps.Of(review.Scenario, review.Measures, index);
         foreach (var gap in gaps)

@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using Parapet.Core.Execution;
 
 namespace Parapet.Core.Permits;
 
@@ -7,10 +7,10 @@ namespace Parapet.Core.Permits;
 /// </summary>
 internal sealed class SiteIndex(Site site)
 {
-    private readonly ConcurrentDictionary<string, IReadOnlyList<Equipment>> equipmentByBarrier = new();
-    private readonly ConcurrentDictionary<string, IReadOnlyList<Barrier>> namedByBarrier = new();
-    private readonly ConcurrentDictionary<string, IReadOnlyList<Barrier>> barriersByArea = new();
-    private readonly ConcurrentDictionary<string, IReadOnlyList<Permit>> permitsByArea = new();
+    private readonly Cache<string, IReadOnlyList<Equipment>> equipmentByBarrier = new();
+    private readonly Cache<string, IReadOnlyList<Barrier>> namedByBarrier = new();
+    private readonly Cache<string, IReadOnlyList<Barrier>> barriersByArea = new();
+    private readonly Cache<string, IReadOnlyList<Permit>> permitsByArea = new();
     private ILookup<string, Permit>? permitsByReliance;
     private HashSet<string>? inBarriers;
 

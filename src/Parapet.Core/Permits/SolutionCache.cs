@@ -1,69 +1,68 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Permits.Composition;
 
 namespace Parapet.Core.Permits;
 
 /// <summary>
-/// Keeps composed nets, their state graphs and their solutions from one assessment to the next. It is thread-safe and
-/// bounded, and never changes a result. Barriers are told apart by identity, so a study that is read again starts
-/// afresh.
+/// Keeps composed nets, their state graphs and their solutions from one assessment to the next, also when the study
+/// is read again. It is thread-safe and bounded, and never changes a result.
 /// </summary>
 internal sealed class SolutionCache
 {
     private const int MostNets = 128;
 
-    private readonly Lock gate = new();
-    private readonly Dictionary<Key, Entry> entries = [];
-    private long uses;
+    // Comparing the very objects is quick, and finds the net within one reading. Their content finds it in the next.
+    private readonly Cache<NetStructure, ComposedNet> byObjects = new(MostNets);
+    private readonly Cache<Fingerprint, ComposedNet>? byContent;
 
-    public ComposedNet NetOf(SiteIndex index, Scenario scenario)
+    /// <param name="outlastsReading">Whether it will serve a study that is read again, which takes hashing.</param>
+    public SolutionCache(bool outlastsReading = true) => byContent = outlastsReading ? new(MostNets) : null;
+
+    /// <summary>The one that the context keeps, or else one for this run alone.</summary>
+    public static SolutionCache Of(AnalysisContext context) =>
+        context.Remember("nets", [], () => new SolutionCache(outlastsReading: context.Cache is not null));
+
+    public ComposedNet NetOf(SiteIndex index, WorkScenario scenario)
     {
-        var key = new Key(scenario);
-        Entry? entry;
-        lock (gate)
-        {
-            if (!entries.TryGetValue(key, out entry))
-            {
-                if (entries.Count >= MostNets)
-                {
-                    entries.Remove(entries.MinBy(pair => pair.Value.LastUse).Key);
-                }
+        return byObjects.GetOrAdd(new NetStructure(scenario), structure =>
+            byContent?.GetOrAdd(Fingerprint.Of(structure.Parts), _ => Compose()) ?? Compose()
+        );
 
-                entries[key] = entry = new Entry(new(() => Composer.Compose(index, scenario)));
-            }
-
-            entry.LastUse = ++uses;
-        }
-
-        return entry.Net.Value;
+        ComposedNet Compose() => Composer.Compose(index, scenario);
     }
 
-    private sealed record Entry(Lazy<ComposedNet> Net)
-    {
-        public long LastUse { get; set; }
-    }
+    private sealed record Trigger(string Equipment, string? FromEvent, string? ToEvent);
 
-    /// <summary>What the structure of a net depends on.</summary>
-    private sealed class Key : IEquatable<Key>
+    /// <summary>What the structure of a net depends on: no time, age or deviation.</summary>
+    private sealed class NetStructure : IEquatable<NetStructure>
     {
-        private readonly List<object?> parts;
         private readonly int hash;
 
-        public Key(Scenario scenario)
+        public NetStructure(WorkScenario scenario)
         {
-            parts = [.. scenario.Barriers, null, .. scenario.Running, null, .. scenario.Borrowed, null];
-            parts.AddRange(scenario.Triggered.Select(span => (object)(span.Equipment, span.FromEvent, span.ToEvent)));
-            hash = parts.Aggregate(0, (sum, part) =>
-                HashCode.Combine(sum, part is Barrier barrier ? barrier.Name : part)
-            );
+            Parts = [.. scenario.Barriers, null, .. scenario.Running, null, .. scenario.Borrowed, null];
+            foreach (var span in scenario.Triggered)
+            {
+                Parts.Add(new Trigger(span.Equipment, span.FromEvent, span.ToEvent));
+            }
+
+            foreach (var part in Parts)
+            {
+                hash = HashCode.Combine(hash, part is Barrier barrier ? barrier.Name : part);
+            }
+
             foreach (var item in scenario.Equipment)
             {
-                parts.AddRange(item.Name, item.Failure, item.Modes, item.FailsWhen, item.Uses);
+                Parts.AddRange(item.Name, item.Failure, item.Modes, item.FailsWhen, item.Uses);
             }
         }
 
-        public bool Equals(Key? other) => other is not null && hash == other.hash && parts.SequenceEqual(other.parts);
+        public List<object?> Parts { get; }
 
-        public override bool Equals(object? obj) => Equals(obj as Key);
+        public bool Equals(NetStructure? other) =>
+            other is not null && hash == other.hash && Parts.SequenceEqual(other.Parts);
+
+        public override bool Equals(object? obj) => Equals(obj as NetStructure);
 
         public override int GetHashCode() => hash;
     }

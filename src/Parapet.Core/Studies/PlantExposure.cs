@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
@@ -19,9 +18,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
     private const int MostNamed = 3;
 
     // The search for causes and remedies asks for the same stretches again and again.
-    private readonly ConcurrentDictionary<(CompiledHazard, (DateTimeOffset, Duration)?, string), double> frequencies =
-    [];
-    private readonly ConcurrentDictionary<HazardModel, Notes> caveats = [];
+    private readonly Cache<FrequencyRequest, double> frequencies = new(MostRemembered);
+    private readonly Cache<HazardModel, Notes> caveats = new();
 
     public static PlantExposure Of(Plant? plant, AnalysisContext context) =>
         new(new(() => plant is null ? [] : HazardModel.Of(plant, context)), plant);
@@ -53,7 +51,7 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
         var notes = new Notes();
         PlantWarnings.OfModel(model, notes);
         notes.Assume(
-            "A hazard's probability during work is optimistic wherever its synthesised tree is. 'parapet synth' says "
+            "A hazard's probability during work is optimistic wherever its synthesised tree is. Its synthesis says "
                 + "where."
         );
         return notes;
@@ -176,13 +174,19 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
 
     private double Frequency(CompiledHazard hazard, WhatIf stretch)
     {
-        if (frequencies.Count > MostRemembered)
-        {
-            frequencies.Clear();
-        }
-
-        return frequencies.GetOrAdd((hazard, stretch.Window, string.Join('\n', stretch.OutOfService)), _ =>
-            hazard.Frequency(stretch)
+        var request = new FrequencyRequest(
+            hazard,
+            stretch.Window?.From,
+            stretch.Window?.Length,
+            string.Join('\n', stretch.OutOfService)
         );
+        return frequencies.GetOrAdd(request, _ => hazard.Frequency(stretch));
     }
+
+    private sealed record FrequencyRequest(
+        CompiledHazard Hazard,
+        DateTimeOffset? From,
+        Duration? Length,
+        string OutOfService
+    );
 }

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using Parapet.Core.Permits;
-using Parapet.Core.Permits.Composition;
 using Parapet.Reports.Drawing;
 
 namespace Parapet.Reports.Permits;

@@ -7,10 +7,6 @@ namespace Parapet.Reports.Permits;
 /// <summary>The permits' part of a result.</summary>
 internal static class PermitReport
 {
-    // The drawings and the studies behind them go to the worst permits only, so that a meeting's report stays small and
-    // quick.
-    private const int MostDrawn = 40;
-    private const int MostExplored = 3;
     private const int MostUnfolded = 3;
     private const int MostCallouts = 20;
 
@@ -51,34 +47,29 @@ internal static class PermitReport
 
     private static Chapter ChapterOf(PermitAssessment assessment)
     {
-        var worstFirst = assessment
-            .Results.OrderByDescending(result => result.Verdict)
-            .ThenByDescending(result => result.WorstRatio)
-            .ToList();
-        return new Chapter("Permits", [.. Summary(assessment.Assessor.Site, worstFirst)], Details, Methods());
+        var worstFirst = assessment.WorstFirst;
+        return new Chapter("Permits", [.. Summary(assessment.Site, worstFirst)], Details, Methods());
 
-        IEnumerable<Block> Details() =>
-            worstFirst
-                .Select(
-                    Block (result, rank) =>
-                        new Section(
-                            $"Permit {result.Permit.Id}{(result.Permit.Description is { } description ? $": {description}" : "")}",
-                            [
-                                .. PermitSection.Blocks(
-                                    assessment.Assessor,
-                                    result,
-                                    isDrawn: rank < MostDrawn,
-                                    isExplored: rank < MostExplored
-                                ),
-                            ],
-                            Anchor.Of("permit", result.Permit.Id),
-                            Folded: rank >= MostUnfolded
-                        )
-                )
-                .Concat(EquipmentTable(assessment));
+        IEnumerable<Block> Details() => [.. worstFirst.Select(SectionOf), .. EquipmentTable(assessment)];
+
+        Section SectionOf(PermitResult result, int rank)
+        {
+            var permit = result.Permit;
+            var title = permit.Description is null
+                ? $"Permit {permit.Id}"
+                : $"Permit {permit.Id}: {permit.Description}";
+            var charts = assessment.Charts.GetValueOrDefault(permit.Id);
+            var blocks = PermitSection.Blocks(
+                assessment.Site,
+                result,
+                charts,
+                isDrawn: rank < PermitAssessment.MostDrawn
+            );
+            return new Section(title, [.. blocks], Anchor.Of("permit", permit.Id), Folded: rank >= MostUnfolded);
+        }
     }
 
-    private static IEnumerable<Block> Summary(Site site, List<PermitResult> results)
+    private static IEnumerable<Block> Summary(Site site, IReadOnlyList<PermitResult> results)
     {
         if (results.Count == 0)
         {
@@ -126,13 +117,8 @@ internal static class PermitReport
 
     private static IEnumerable<Block> EquipmentTable(PermitAssessment assessment)
     {
-        var site = assessment.Assessor.Site;
-        var index = assessment.Assessor.Index;
-        var items = index.EquipmentOf([
-            .. site.Barriers.Where(barrier =>
-                assessment.Results.Any(result => result.Metrics.ContainsKey(barrier.Name))
-            ),
-        ]);
+        var site = assessment.Site;
+        var items = assessment.Equipment;
         Cell Time(DateTimeOffset? time) => time is { } known ? site.Clock.Format(known) : null;
         var table = new Table(
             "Equipment",
@@ -169,7 +155,7 @@ internal static class PermitReport
                     "The barriers' equipment",
                     [table],
                     PermitSection.EquipmentAnchor,
-                    Folded: items.Count > MostDrawn
+                    Folded: items.Count > PermitAssessment.MostDrawn
                 ),
             ];
     }

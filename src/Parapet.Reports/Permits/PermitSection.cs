@@ -10,7 +10,7 @@ internal static class PermitSection
     public const string EquipmentAnchor = "barrier-equipment";
     private static readonly string[] TracingColumns = ["The chance that", "Source"];
 
-    public static IEnumerable<Block> Blocks(PermitAssessor assessor, PermitResult result, bool isDrawn, bool isExplored)
+    public static IEnumerable<Block> Blocks(Site site, PermitResult result, PermitCharts? charts, bool isDrawn)
     {
         var hasMetrics = result.Metrics.Values.Any(metrics => metrics.Count > 0);
         Block?[] blocks =
@@ -20,11 +20,11 @@ internal static class PermitSection
                 $"Verdict: {PermitAssessment.InWords(result.Verdict)}",
                 result.Reason
             ),
-            Form(assessor.Site, result.Permit),
+            Form(site, result.Permit),
             isDrawn && (hasMetrics || result.Hazards.Count > 0)
                 ? new Figure("Each probability against its limit", () => MetricsChart.Draw(result))
                 : null,
-            .. Figures(result, assessor.Site),
+            .. Figures(result, site),
             Causes(result),
             result.Remedies.Count == 0
                 ? null
@@ -35,12 +35,10 @@ internal static class PermitSection
                 ),
             Affects(result),
             isDrawn
-                ? new Figure("The work and the isolations in its model", () =>
-                    TimelineChart.Draw(result, assessor.Site.Clock)
-                )
+                ? new Figure("The work and the isolations in its model", () => TimelineChart.Draw(result, site.Clock))
                 : null,
-            isDrawn && hasMetrics ? Model(assessor, result) : null,
-            isExplored && hasMetrics ? Exploration(assessor, result.Permit) : null,
+            charts is null ? null : Model(charts.Model, result),
+            charts?.WhatIfs.Count > 0 ? Exploration(charts) : null,
         ];
         return blocks.OfType<Block>();
     }
@@ -184,7 +182,7 @@ internal static class PermitSection
                     )
             );
 
-    private static Section Model(PermitAssessor assessor, PermitResult result) =>
+    private static Section Model(ComposedModel model, PermitResult result) =>
         new(
             "The composed model",
             [
@@ -192,23 +190,20 @@ internal static class PermitSection
                     $"It has {Words.List(result.Templates.Where(pair => pair.Value > 0).Select(pair => $"{pair.Value} {pair.Key}"))}."
                 ),
                 new Figure("An arrow leads from a subnet that sets a place to one that reads it", () =>
-                    ModelDiagram.Draw(assessor.Model(result.Permit))
+                    ModelDiagram.Draw(model)
                 ),
             ]
         );
 
-    private static Section Exploration(PermitAssessor assessor, Permit permit) =>
+    private static Section Exploration(PermitCharts charts) =>
         new(
             "What if",
             [
-                new Figure("The metrics under other plans of isolations", () =>
-                    WhatIfChart.Draw(assessor.WhatIfs(permit))
-                ),
-                .. assessor
-                    .Sensitivities(permit)
-                    .Select(study => new Figure($"Sensitivity to the failure rate of {study.Equipment}", () =>
-                        SensitivityChart.Draw(study)
-                    )),
+                new Figure("The metrics under other plans of isolations", () => WhatIfChart.Draw(charts.WhatIfs)),
+                .. charts.Sensitivities.Select(study => new Figure(
+                    $"Sensitivity to the failure rate of {study.Equipment}",
+                    () => SensitivityChart.Draw(study)
+                )),
             ]
         );
 }

@@ -1,4 +1,5 @@
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using Parapet.Core.Studies;
 
 namespace Parapet.Workspace.Analyses;
@@ -8,7 +9,7 @@ internal sealed partial record StudyAnalysis
     /// <param name="ids">The permits to assess. None means all that are not closed or rejected.</param>
     /// <param name="options">How to solve them.</param>
     public PermitAssessment Permits(IReadOnlyList<string>? ids, PermitOptions options) =>
-        PermitAssessment.Run(
+        PermitMeeting.Assess(
             Study.Site,
             Notes,
             Context,

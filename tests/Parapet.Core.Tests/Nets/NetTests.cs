@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Nets;
 using Parapet.Core.Nets.Exact;
@@ -23,10 +24,7 @@ public class NetTests
         );
         var service = Part(new Activity("serve", new InputGate(queue, queue.Gains(-1))) { Timing = PerHour(4) });
         var slice = new Slice(new Net(arrivals, service), Map(queue, n => n == 10 ? 1 : 0));
-        Close.To(
-            0.75 * Math.Pow(0.25, 10) / (1 - Math.Pow(0.25, 11)),
-            new ExactSolver(slice).Solve(new NetPlan(slice, 500)).Value
-        );
+        Close.To(0.75 * Math.Pow(0.25, 10) / (1 - Math.Pow(0.25, 11)), Solve(slice, new NetPlan(slice, 500)).Value);
     }
 
     [Fact]
@@ -39,7 +37,7 @@ public class NetTests
             Cases = [new(0.25, count.Gains(1)), new(0.75)],
         };
         var slice = new Slice(new Net(Part(shot)), Map(count, n => n == 30 ? 1 : 0));
-        var estimate = new ExactSolver(slice).Solve(new NetPlan(slice, 4));
+        var estimate = Solve(slice, new NetPlan(slice, 4));
         var expected = Enumerable.Range(30, 20).Sum(k => Poisson.PMF(0.1, k));
         Close.To(expected, estimate.Value);
         Assert.InRange(expected, estimate.Low, estimate.High);
@@ -58,9 +56,9 @@ public class NetTests
         var plan = new NetPlan(slice, 10, new NetTimeline("kick", [new TimelineStep(6, kicks, 1)]));
         AssertCovers(
             Probability.FromHazard(Math.Pow(0.06, 3) + Math.Pow(0.04, 3)),
-            new Simulator(slice).Solve(plan, new SimulationGoal())
+            Simulate(slice, plan, new SimulationGoal())
         );
-        Assert.Throws<NotExactException>(() => new ExactSolver(slice).Solve(plan));
+        Assert.Throws<NotExactException>(() => Solve(slice, plan));
     }
 
     [Fact]
@@ -82,7 +80,7 @@ public class NetTests
             ),
             won
         );
-        var estimate = new Simulator(slice).Solve(new NetPlan(slice, 12), new SimulationGoal());
+        var estimate = Simulate(slice, new NetPlan(slice, 12), new SimulationGoal());
         AssertCovers(1e-7, estimate);
         Assert.InRange(estimate.Runs, 1, 100_000);
     }
@@ -92,11 +90,11 @@ public class NetTests
     {
         var slice = Chain(3);
         Estimate Run(long seed, int threads) =>
-            new Simulator(slice).Solve(new NetPlan(slice, 1), new SimulationGoal(seed) { Threads = threads });
+            Simulate(slice, new NetPlan(slice, 1), new SimulationGoal(seed), threads);
         var alone = Run(7, 1);
         Assert.Equal(alone, Run(7, 5));
         Assert.NotEqual(alone.Value, Run(8, 5).Value);
-        AssertCovers(new ExactSolver(slice).Solve(new NetPlan(slice, 1)).Value, alone);
+        AssertCovers(Solve(slice, new NetPlan(slice, 1)).Value, alone);
     }
 
     [Fact]
@@ -108,7 +106,7 @@ public class NetTests
             Cases = [new(0.5, coin.Becomes(1)), new(0.5, coin.Becomes(2))],
         };
         var slice = new Slice(new Net(Part(toss)), Map(coin, side => side == 3 ? 1 : 0));
-        var estimate = new Simulator(slice).Solve(new NetPlan(slice, 1), new SimulationGoal { MostRuns = 50_000 });
+        var estimate = Simulate(slice, new NetPlan(slice, 1), new SimulationGoal { MostRuns = 50_000 });
         Assert.True(estimate.IsUpperBound);
         Assert.InRange(estimate.Value, 4.6 / 50_000, 1e-3);
     }
@@ -121,7 +119,7 @@ public class NetTests
         Assert.All(Enumerable.Range(0, 2), _ =>
             Assert.Contains(
                 "20 states",
-                Assert.Throws<NotExactException>(() => solver.Solve(new NetPlan(slice, 1))).Message
+                Assert.Throws<NotExactException>(() => solver.Solve(new NetPlan(slice, 1), Unlimited())).Message
             )
         );
     }
@@ -163,12 +161,41 @@ public class NetTests
         );
         Assert.Equal(
             1,
-            new ExactSolver(slice)
-                .Solve(new NetPlan(slice, 3, new NetTimeline("pulse", [new(1, push, 1), new(2, push, -1)])))
-                .Value
+            Solve(slice, new NetPlan(slice, 3, new NetTimeline("pulse", [new(1, push, 1), new(2, push, -1)]))).Value
         );
-        Assert.Equal(0, new ExactSolver(slice).Solve(new NetPlan(slice, 3)).Value);
+        Assert.Equal(0, Solve(slice, new NetPlan(slice, 3)).Value);
     }
+
+    [Fact]
+    public void A_simulation_stops_when_it_is_cancelled()
+    {
+        using var source = new CancellationTokenSource();
+        var context = new AnalysisContext { Cancellation = source.Token, Progress = _ => source.Cancel() };
+        var slice = Chain(3);
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            new Simulator(slice).Solve(new NetPlan(slice, 1), new SimulationGoal(), context)
+        );
+    }
+
+    [Fact]
+    public void The_exact_solver_stops_when_it_is_cancelled_and_stays_usable()
+    {
+        var slice = Chain(2);
+        var solver = new ExactSolver(slice);
+        var cancelled = new WorkMeter(
+            double.PositiveInfinity,
+            new AnalysisContext { Cancellation = new(canceled: true) }
+        );
+        Assert.ThrowsAny<OperationCanceledException>(() => solver.Solve(new NetPlan(slice, 1), cancelled));
+        Close.To(1 - (Math.Exp(-1) * 2), solver.Solve(new NetPlan(slice, 1000), Unlimited()).Value);
+    }
+
+    private static WorkMeter Unlimited() => new(double.PositiveInfinity, AnalysisContext.Default);
+
+    private static Estimate Solve(Slice slice, NetPlan plan) => new ExactSolver(slice).Solve(plan, Unlimited());
+
+    private static Estimate Simulate(Slice slice, NetPlan plan, SimulationGoal goal, int threads = 2) =>
+        new Simulator(slice).Solve(plan, goal, new AnalysisContext { Threads = threads });
 
     private static Lifetime PerHour(double rate) => new Lifetime.Exponential(Rate.FromPerHour(rate));
 
@@ -192,15 +219,10 @@ public class NetTests
     private static void AssertBothRefuse(string message, NetPlace reward, params Activity[] activities)
     {
         var slice = new Slice(new Net(Part(activities)), reward);
+        Assert.Contains(message, Assert.Throws<InputException>(() => Solve(slice, new NetPlan(slice, 1))).Message);
         Assert.Contains(
             message,
-            Assert.Throws<InputException>(() => new ExactSolver(slice).Solve(new NetPlan(slice, 1))).Message
-        );
-        Assert.Contains(
-            message,
-            Assert
-                .Throws<InputException>(() => new Simulator(slice).Solve(new NetPlan(slice, 1), new SimulationGoal()))
-                .Message
+            Assert.Throws<InputException>(() => Simulate(slice, new NetPlan(slice, 1), new SimulationGoal())).Message
         );
     }
 }

@@ -1,6 +1,7 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using static Parapet.Core.Tests.Permits.Sites;
 
 namespace Parapet.Core.Tests.Permits;
@@ -85,7 +86,7 @@ public class GapTests
     public void An_isolation_that_is_only_applied_for_is_named(double from, bool warns)
     {
         var notes = new Notes();
-        var run = PermitAssessment.Run(
+        var run = PermitMeeting.Assess(
             GasLeak.With(Swap("B", from, from + 6) with { Status = PermitStatus.Applied }),
             notes,
             AnalysisContext.Default,

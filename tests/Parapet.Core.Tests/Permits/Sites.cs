@@ -142,7 +142,11 @@ internal static class Sites
         var scenario = new TemplateSelector(index).Select(site.Permits[0]);
         var net = Composer.Compose(index, scenario);
         var solver = net.SolverOf(site.Barriers[0], site.Barriers[0].Metrics.First(one => one.Name == metric));
-        return solver.Simulate(new NetPlan(solver.Slice, scenario.Permit.Hours, net.Timelines.Of(scenario)), goal);
+        return solver.Simulate(
+            new NetPlan(solver.Slice, scenario.Permit.Hours, net.Timelines.Of(scenario)),
+            goal,
+            AnalysisContext.Default
+        );
     }
 
     /// <summary>Gauss–Legendre quadrature of a function that is smooth between the given times.</summary>

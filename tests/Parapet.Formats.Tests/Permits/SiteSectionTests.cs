@@ -2,6 +2,7 @@ using System.Text.Json;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using Parapet.Core.Quantities;
 using Parapet.Formats.Json;
 using Parapet.Formats.Studies;
@@ -136,7 +137,7 @@ public class SiteSectionTests
     [Fact]
     public void A_result_can_be_stored_and_read_again()
     {
-        var result = PermitAssessment.Run(Read(GasLeak), new Notes(), AnalysisContext.Default, ["WP1"]).Results[0];
+        var result = PermitMeeting.Assess(Read(GasLeak), new Notes(), AnalysisContext.Default, ["WP1"]).Results[0];
         var json = JsonSerializer.Serialize(result, ResultJson.Options);
         var again = JsonSerializer.Deserialize<PermitResult>(json, ResultJson.Options);
         Assert.Equal(json, JsonSerializer.Serialize(again, ResultJson.Options));
@@ -153,7 +154,7 @@ public class SiteSectionTests
             ],
             150,
             text =>
-                Assert.All(PermitAssessment.Run(Read(text), new Notes(), AnalysisContext.Default).Headlines, line =>
+                Assert.All(PermitMeeting.Assess(Read(text), new Notes(), AnalysisContext.Default).Headlines, line =>
                     Assert.InRange(line.Value ?? 0, 0, 1)
                 )
         );

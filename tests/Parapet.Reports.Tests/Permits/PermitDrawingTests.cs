@@ -2,7 +2,6 @@ using System.Xml.Linq;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
-using Parapet.Core.Permits.Composition;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Permits;
 using Parapet.Reports.Rendering;
@@ -64,7 +63,7 @@ public class PermitDrawingTests
                 new(Template.EventOccurrence, "leak"),
                 .. Enumerable.Range(1, 60).Select(i => new TemplateInstance(Template.Detector, $"D{i}")),
             ],
-            [.. Enumerable.Range(1, 60).Select(i => (i, 0))]
+            [.. Enumerable.Range(1, 60).Select(i => new InstanceLink(i, 0))]
         );
         Assert.Contains("60 × Detector", Texts(ModelDiagram.Draw(model)));
     }
@@ -78,7 +77,7 @@ public class PermitDrawingTests
                 new(Template.GenericComponent, "UPS"),
                 new(Template.GenericComponent, "GD"),
             ],
-            [(0, 1), (1, 2)]
+            [new(0, 1), new(1, 2)]
         );
         var lefts = ModelDiagram
             .Draw(model)

@@ -23,12 +23,7 @@ internal readonly record struct ScheduledMarking(int Place, short Tokens);
 /// <param name="Size">The number of states that it passes or ends in.</param>
 /// <param name="Ends">The states that it can end in, each with its number.</param>
 /// <param name="Looks">If it is kept, the markings of scheduled places that it holds for.</param>
-internal sealed record Cascade(
-    CascadeLink[] Links,
-    int Size,
-    CascadeEnd[] Ends,
-    ScheduledMarking[] Looks
-)
+internal sealed record Cascade(CascadeLink[] Links, int Size, CascadeEnd[] Ends, ScheduledMarking[] Looks)
 {
     public bool DependsOnTime { get; } = Array.Exists(Links, link => link.Hidden >= 0);
 

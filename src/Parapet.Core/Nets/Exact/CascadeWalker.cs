@@ -23,7 +23,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates, WorkMeter 
 
     private readonly Slice slice = graph.Slice;
     private readonly List<CascadeLink> links = [];
-    private readonly List<(State NetState, int Outcome)> path = [];
+    private readonly List<PathStep> path = [];
     private readonly List<CascadeEnd> ends = [];
     private readonly List<bool> isOnPath = [];
     private readonly List<int> looks = [];
@@ -105,9 +105,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates, WorkMeter 
                     throw InstantLoops.Refusal(FiringsSince(next));
                 }
 
-                links.Add(
-                    new CascadeLink(state.Position, next.Position, chance, hidden?.Activity ?? -1, outcome > 0)
-                );
+                links.Add(new CascadeLink(state.Position, next.Position, chance, hidden?.Activity ?? -1, outcome > 0));
             }
 
             top.Outcome++;
@@ -118,7 +116,9 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates, WorkMeter 
             [.. links],
             isOnPath.Count,
             [.. ends],
-            isOnPath.Count < ShortestKept ? [] : [.. looks.Distinct().Select(place => new ScheduledMarking(place, Scheduled[place]))]
+            isOnPath.Count < ShortestKept
+                ? []
+                : [.. looks.Distinct().Select(place => new ScheduledMarking(place, Scheduled[place]))]
         );
         if (cascade.Size >= ShortestKept)
         {

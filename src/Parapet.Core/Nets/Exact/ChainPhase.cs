@@ -16,12 +16,19 @@ internal sealed record Transition(int From, int? Activity, Cascade Cascade, int[
 /// <param name="Entries">From each stable state of the phase before.</param>
 /// <param name="States">Its stable states.</param>
 /// <param name="Transitions">Its timed activities, in the order of the states that they leave.</param>
-internal sealed record ChainPhase(double Start, double End, List<Transition> Entries, List<NetState> States, List<Transition> Transitions)
+internal sealed record ChainPhase(
+    double Start,
+    double End,
+    List<Transition> Entries,
+    List<NetState> States,
+    List<Transition> Transitions
+)
 {
     /// <summary>Whether every rate is constant, so that plain uniformisation applies.</summary>
     public bool IsHomogeneous(Slice slice) =>
         Transitions.TrueForAll(transition =>
-            !transition.Cascade.DependsOnTime && slice.Activities[transition.Activity!.Value].Timing is Lifetime.Exponential
+            !transition.Cascade.DependsOnTime
+            && slice.Activities[transition.Activity!.Value].Timing is Lifetime.Exponential
         );
 
     /// <summary>The distribution over this phase's states, from that over the last phase's at its end.</summary>

@@ -45,7 +45,11 @@ internal sealed class ExactSolver(Slice slice)
             var isTailSmall = leftOut <= Tolerance * value;
             if (error <= Tolerance * value && (isTailSmall || tail == SmallestTail))
             {
-                return new Estimate(Math.Min(1, value), Math.Min(1, value - error), Math.Min(1, value + error + leftOut))
+                return new Estimate(
+                    Math.Min(1, value),
+                    Math.Min(1, value - error),
+                    Math.Min(1, value + error + leftOut)
+                )
                 {
                     Refinement = Math.Max(1, refinement / 2),
                 };

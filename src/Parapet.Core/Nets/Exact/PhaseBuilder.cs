@@ -200,7 +200,8 @@ internal sealed class PhaseBuilder(StateGraph graph, NetPlan plan, int mostState
         if (isAfterWork || !RunsFromZero(activity))
         {
             throw new NotExactException(
-                $"the timing of {Words.Quote(source.Name)} ({timing}) is not a constant rate, and its clock starts or stops "
+                $"the timing of {Words.Quote(source.Name)} ({timing}) is not a constant rate, and its clock starts or "
+                    + "stops "
                     + "on the way"
             );
         }

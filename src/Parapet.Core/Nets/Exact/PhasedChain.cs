@@ -37,7 +37,9 @@ internal sealed class PhasedChain(Slice slice, NetPlan plan, IReadOnlyList<WorkP
         return new ChainValue(Read(LastReading, distribution, plan.Hours), leftOut);
     }
 
-    /// <summary>The reward through the work, with all that would run on from each time if the phases hold that.</summary>
+    /// <summary>
+    /// The reward through the work, with all that would run on from each time if the phases hold that.
+    /// </summary>
     public List<RewardReading> Trace(RewardKind kind, Checkpoints checkpoints, int refinement, double tail)
     {
         var readings = new List<RewardReading>();

@@ -84,13 +84,7 @@ internal sealed class Relevance
     private Influence InfluenceOn(int place, int writer)
     {
         var activity = slice.Activities[writer];
-        return new Influence(
-            slice,
-            writer,
-            activity.Guard,
-            [activity.Selector],
-            [.. activity.ChangesOf(place)]
-        );
+        return new Influence(slice, writer, activity.Guard, [activity.Selector], [.. activity.ChangesOf(place)]);
     }
 
     /// <summary>

@@ -119,7 +119,11 @@ internal sealed class StateGraph(Slice slice)
             var guard = activity.Guard.Evaluate(state.Marking, out var wanted);
             if (
                 guard == 0
-                || (guard == NetExpression.Unknown && slice.Hidden[wanted]?.Activity == index && !tracked.Contains(wanted))
+                || (
+                    guard == NetExpression.Unknown
+                    && slice.Hidden[wanted]?.Activity == index
+                    && !tracked.Contains(wanted)
+                )
             )
             {
                 continue;

@@ -16,7 +16,7 @@ internal sealed class WorkMeter(double allowed, AnalysisContext context)
     private const double WorkBetweenChecks = 2e6;
 
     private Budget? budget;
-    
+
     private double nextCheck = WorkBetweenChecks;
 
     public double Spent { get; private set; }

@@ -156,5 +156,12 @@ internal sealed class ActivityClocks(Slice slice, RunPlan plan, Sampler sampler)
         return double.IsFinite(spent) ? Math.Min(end, now + Math.Max(0, wait)) : now;
     }
 
-    private record struct ActivityClock(bool IsRunning, double Age, double Started, double Due, int Starts, int Reactivation);
+    private record struct ActivityClock(
+        bool IsRunning,
+        double Age,
+        double Started,
+        double Due,
+        int Starts,
+        int Reactivation
+    );
 }

@@ -1,6 +1,8 @@
 namespace Parapet.Core.Nets.Simulation;
 
-/// <summary>Which activities to look at when, and how to rank their cases. All the runs of one slice share it.</summary>
+/// <summary>
+/// Which activities to look at when, and how to rank their cases. All the runs of one slice share it.
+/// </summary>
 internal sealed class ActivityIndex
 {
     public ActivityIndex(Slice slice)
@@ -18,7 +20,10 @@ internal sealed class ActivityIndex
             }
 
             var cases = activity.Source.Cases;
-            BySeverity[index] = [.. Enumerable.Range(0, cases.Count).OrderByDescending(outcome => cases[outcome].Severity)];
+            BySeverity[index] =
+            [
+                .. Enumerable.Range(0, cases.Count).OrderByDescending(outcome => cases[outcome].Severity),
+            ];
 
             // The activity of a hidden place wakes when the place is looked at, and one that is disabled when
             // something that it reads changes.

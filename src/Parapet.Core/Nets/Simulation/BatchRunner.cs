@@ -41,7 +41,12 @@ internal sealed class RunTotals(int choicePoints, int stretches)
 /// Runs batches in parallel. Each has a random stream of its own and they are added in order, whichever thread ran
 /// them.
 /// </summary>
-internal sealed class BatchRunner(ActivityIndex activityIndex, RunPlan plan, SimulationGoal goal, AnalysisContext context)
+internal sealed class BatchRunner(
+    ActivityIndex activityIndex,
+    RunPlan plan,
+    SimulationGoal goal,
+    AnalysisContext context
+)
 {
     public const int BatchRuns = 256;
 

@@ -59,7 +59,10 @@ internal sealed class HitStatistics(int points)
         var tilts = new double[choice.Taken.Length];
         for (var i = 0; i < tilts.Length; i++)
         {
-            tilts[i] = choice.Expected[i] > 0 ? Math.Min(MostTilt, choice.Taken[i] / choice.Expected[i]) + (1 / choice.Weights.EffectiveCount) : 1;
+            tilts[i] =
+                choice.Expected[i] > 0
+                    ? Math.Min(MostTilt, choice.Taken[i] / choice.Expected[i]) + (1 / choice.Weights.EffectiveCount)
+                    : 1;
         }
 
         return tilts;

@@ -3,7 +3,8 @@ namespace Parapet.Core.Nets.Simulation;
 /// <summary>One way to bias the choices of a run.</summary>
 /// <param name="Share">The share of the runs that follow it.</param>
 /// <param name="Strength">
-/// From 0 to 1: how far each choice is moved from its true chances, to the statistics of hits or else to its severest outcome.
+/// From 0 to 1: how far each choice is moved from its true chances, to the statistics of hits or else to its severest
+/// outcome.
 /// </param>
 /// <param name="IsLearnt">Whether it follows the statistics of hits.</param>
 internal readonly record struct BiasPolicy(double Share, double Strength, bool IsLearnt = false)
@@ -17,7 +18,8 @@ internal readonly record struct BiasPolicy(double Share, double Strength, bool I
 /// </summary>
 internal sealed class Mixture
 {
-    // The most that a choice of a time follows the statistics of hits. Times seldom matter, so their statistics are mostly noise.
+    // The most that a choice of a time follows the statistics of hits. Times seldom matter, so their statistics are
+    // mostly noise.
     private const double StrengthForTimes = 0.7;
 
     private readonly double[]?[] tilts;
@@ -37,7 +39,8 @@ internal sealed class Mixture
     public BiasPolicy[] Policies { get; }
 
     /// <summary>
-    /// The strict policy strays from the statistics of hits in about one choice of a run, and the lax one in about five.
+    /// The strict policy strays from the statistics of hits in about one choice of a run, and the lax one in about
+    /// five.
     /// </summary>
     public static Mixture Learnt(HitStatistics statistics) =>
         new(

@@ -1,6 +1,8 @@
 namespace Parapet.Core.Nets.Simulation;
 
-/// <summary>A plan as the runs of a simulation follow it: to the end of the work, or on until all has settled.</summary>
+/// <summary>
+/// A plan as the runs of a simulation follow it: to the end of the work, or on until all has settled.
+/// </summary>
 internal sealed class RunPlan
 {
     // An activity has fired by this cumulative hazard, even after several blockings, in all but a negligible share.

@@ -42,7 +42,8 @@ internal sealed class Simulator(Slice slice)
         {
             context.Report($"simulating, {Words.Count(runner.Runs, "run")} so far");
             totals.Add(runner.Run(mixture, runner.Affordable(batches), BatchRuns, learns: false));
-            var estimate = totals.Hits.Sum == 0 ? BoundIfDone(totals, runner, goal) : EstimateIfDone(totals, runner, goal);
+            var estimate =
+                totals.Hits.Sum == 0 ? BoundIfDone(totals, runner, goal) : EstimateIfDone(totals, runner, goal);
             if (estimate is not null)
             {
                 return estimate;
@@ -59,7 +60,8 @@ internal sealed class Simulator(Slice slice)
         var searching = runner.Run(Mixture.Searching, 2, BatchRuns, learns: true);
         var mixture = searching.Hits.Sum > 0 ? Mixture.Learnt(searching.Statistics) : Mixture.Searching;
         var trial = runner.Run(mixture, TrialBatches, BatchRuns, learns: false);
-        var runs = trial.Hits.Sum > 0 ? Math.Clamp(RunsWanted(trial, goal), goal.FewestRuns, goal.MostRuns) : goal.FewestRuns;
+        var runs =
+            trial.Hits.Sum > 0 ? Math.Clamp(RunsWanted(trial, goal), goal.FewestRuns, goal.MostRuns) : goal.FewestRuns;
 
         // A run that fires nothing still sets up its clocks.
         var firingsEach = 1 + (trial.Firings / (double)trial.Runs);
@@ -107,7 +109,8 @@ internal sealed class Simulator(Slice slice)
             return null;
         }
 
-        // With few hits the normal interval is too short at the top; Poisson's upper limit is longer by about this much.
+        // With few hits the normal interval is too short at the top; Poisson's upper limit is longer by about this
+        // much.
         var skew = isDone ? 0 : 2 * Ln100 / totals.Hits.EffectiveCount;
         var low = Math.Clamp(mean * (1 - relative), 0, 1);
         var high = Math.Min(1, mean * (1 + relative + skew));

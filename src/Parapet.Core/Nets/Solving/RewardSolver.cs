@@ -26,11 +26,20 @@ internal sealed class RewardSolver(Slice slice, RewardKind kind)
         Solve(new ExactRequest(plan, allowedWork, null, 0), context);
 
     /// <summary>As <see cref="ExactSolver.SolveWorst"/>, within so much work.</summary>
-    public ExactOutcome SolveWorst(NetPlan plan, Checkpoints checkpoints, int refinement, double allowedWork, AnalysisContext context) =>
-        Solve(new ExactRequest(plan, allowedWork, checkpoints, refinement), context);
+    public ExactOutcome SolveWorst(
+        NetPlan plan,
+        Checkpoints checkpoints,
+        int refinement,
+        double allowedWork,
+        AnalysisContext context
+    ) => Solve(new ExactRequest(plan, allowedWork, checkpoints, refinement), context);
 
     public Estimate Simulate(NetPlan plan, SimulationGoal goal, AnalysisContext context) =>
-        simulated.GetOrAdd(new SimulationRequest(plan, goal), _ => simulator.Value.Solve(plan, goal, context), context.Cancellation);
+        simulated.GetOrAdd(
+            new SimulationRequest(plan, goal),
+            _ => simulator.Value.Solve(plan, goal, context),
+            context.Cancellation
+        );
 
     /// <summary>About how much work a simulation would take, in the units of <see cref="WorkMeter"/>.</summary>
     public double PredictSimulation(NetPlan plan, SimulationGoal goal, AnalysisContext context) =>

@@ -4,10 +4,10 @@ using Parapet.Core.Permits.Composition;
 namespace Parapet.Core.Permits.Advice;
 
 /// <summary>A cause, with how much of the excess over the limit would go with it: 1 if all of it.</summary>
-internal sealed record Suspect(Cause Cause, Excess Excess, double Relief);
+internal sealed record WeighedCause(Cause Cause, Excess Excess, double Relief);
 
 /// <summary>Explains what is over a limit by taking away one thing at a time and solving again.</summary>
-internal sealed class CauseFinder(Judge judge, Wording wording)
+internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
 {
     private const int MostExplained = 3;
     private const int MostCauses = 10;
@@ -30,7 +30,7 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
     /// <summary>
     /// By relief. Of several that each clear the limit, what people have done comes before what time has.
     /// </summary>
-    public IReadOnlyList<Suspect> Suspects(Review review) =>
+    public IReadOnlyList<WeighedCause> Suspects(PermitReview review) =>
         [
             .. review
                 .Excesses.Take(MostExplained)
@@ -41,7 +41,7 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
         ];
 
     /// <summary>Why another permit is over its limit belongs to that permit, but for this one's part in it.</summary>
-    public static IReadOnlyList<Cause> Causes(Review review, IReadOnlyList<Suspect> suspects) =>
+    public static IReadOnlyList<Cause> Causes(PermitReview review, IReadOnlyList<WeighedCause> suspects) =>
         [
             .. suspects
                 .Where(suspect =>
@@ -61,14 +61,14 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
         ];
 
     /// <summary>The equipment that has aged, each with the value that a measure would have if it were new.</summary>
-    public IEnumerable<(Equipment Item, Estimate Renewed)> Ageing(Scenario scenario, Measure measure)
+    public IEnumerable<(Equipment Item, Estimate Renewed)> Ageing(WorkScenario scenario, RiskFigure measure)
     {
-        if (measure is not Measure.OfMetric metric)
+        if (measure is not RiskFigure.OfMetric metric)
         {
             return [];
         }
 
-        var aged = judge
+        var aged = evaluator
             .Trimmed(scenario)
             .Equipment.Select(item => (Item: item, Past: Timelines.Past(item, scenario.Permit.From)))
             .Where(pair => pair.Past.HazardBorne > 0 || (pair.Past.Age > 0 && pair.Item.State is null));
@@ -85,16 +85,18 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
         items = measure.Estimate.IsExact
             ? items
             : [.. items.OrderByDescending(item => supports.Contains(item.Name)).Take(MostAgedWhenSimulated)];
-        return items.Zip(judge.Renewing(items, metric, scenario));
+        return items.Zip(evaluator.Renewing(items, metric, scenario));
     }
 
-    private List<Suspect> Explain(Excess excess, Review review)
+    private List<WeighedCause> Explain(Excess excess, PermitReview review)
     {
-        var ((scenario, measure), suspects) = (excess, new List<Suspect>());
+        var ((scenario, measure), suspects) = (excess, new List<WeighedCause>());
         foreach (var spans in scenario.Isolations.GroupBy(span => span.Equipment))
         {
             var inService = scenario.WithoutIsolations(span => span.Equipment == spans.Key);
-            Weigh(CauseKind.Isolation, spans.Key, judge.Again(measure, inService), () => wording.Isolated([.. spans]));
+            Weigh(CauseKind.Isolation, spans.Key, evaluator.Again(measure, inService), () =>
+                wording.Isolated([.. spans])
+            );
         }
 
         foreach (var item in scenario.Equipment.Where(item => item.State is not null))
@@ -108,15 +110,15 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
                     LastTested = null,
                 }
             );
-            Weigh(CauseKind.Deviation, item.Name, judge.Again(measure, repaired), () =>
+            Weigh(CauseKind.Deviation, item.Name, evaluator.Again(measure, repaired), () =>
                 Wording.Deviating(item.Name, item.State!)
             );
         }
 
-        foreach (var tag in measure is Measure.OfHazard ? scenario.FailedInPlant : [])
+        foreach (var tag in measure is RiskFigure.OfHazard ? scenario.FailedInPlant : [])
         {
             var repaired = scenario with { FailedInPlant = [.. scenario.FailedInPlant.Where(other => other != tag)] };
-            Weigh(CauseKind.Deviation, tag, judge.Again(measure, repaired), () =>
+            Weigh(CauseKind.Deviation, tag, evaluator.Again(measure, repaired), () =>
                 Wording.Deviating(tag, Equipment.Failed)
             );
         }
@@ -125,7 +127,7 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
         {
             // The permit under review is no cause of its own warning; the one that it would push over is.
             var named = other.Id == review.Scenario.Permit.Id ? scenario.Permit : other;
-            var alone = judge.Again(measure, scenario.WithoutPermit(other.Id));
+            var alone = evaluator.Again(measure, scenario.WithoutPermit(other.Id));
             Weigh(CauseKind.Permit, named.Id, alone, () => wording.Concurrent(named, review.Scenario.Permit));
         }
 
@@ -144,7 +146,7 @@ internal sealed class CauseFinder(Judge judge, Wording wording)
             var relief = value > measure.Limit ? Math.Min(1, drop / (value - measure.Limit.Value)) : drop / value;
             if ((drop >= LeastShare * value || relief == 1) && without.High < measure.Estimate.Low)
             {
-                suspects.Add(new Suspect(new Cause(kind, subject, drop / value, message()), excess, relief));
+                suspects.Add(new WeighedCause(new Cause(kind, subject, drop / value, message()), excess, relief));
             }
         }
     }

@@ -9,10 +9,10 @@ internal static class Caveats
 {
     private const int MostNamed = 12;
 
-    public static void OfMeasures(Review review, PermitOptions options, Notes notes)
+    public static void OfMeasures(PermitReview review, PermitOptions options, Notes notes)
     {
         var permit = review.Scenario.Permit;
-        foreach (var measure in review.Measures.OfType<Measure.OfMetric>())
+        foreach (var measure in review.Measures.OfType<RiskFigure.OfMetric>())
         {
             var name = $"Metric {measure.Metric.Name} of {measure.Barrier.Name}";
             var estimate = measure.Estimate;
@@ -61,7 +61,7 @@ internal static class Caveats
     /// <summary>
     /// Where no barrier applies the verdict says so. Where some do, nothing else shows that another may be missing.
     /// </summary>
-    public static void OfSelection(Scenario scenario, BarrierWords known, Notes notes)
+    public static void OfSelection(WorkScenario scenario, BarrierWords known, Notes notes)
     {
         var unnamed = scenario.Permit.Work.Except(known.Work, StringComparer.OrdinalIgnoreCase);
         if (scenario.Barriers.Count > 0 && known.Work.Count > 0 && unnamed.Any())
@@ -74,7 +74,7 @@ internal static class Caveats
         }
     }
 
-    public static void OfModel(Scenario scenario, Notes notes)
+    public static void OfModel(WorkScenario scenario, Notes notes)
     {
         var permit = scenario.Permit;
         var equipment = scenario.Equipment;
@@ -178,7 +178,7 @@ internal static class Caveats
         }
     }
 
-    private static void OfConcurrentWork(Scenario scenario, Notes notes)
+    private static void OfConcurrentWork(WorkScenario scenario, Notes notes)
     {
         if (scenario.Borrowed.Any())
         {
@@ -212,7 +212,7 @@ internal static class Caveats
     }
 
     private static void OfEvents(
-        Scenario scenario,
+        WorkScenario scenario,
         List<Barrier> barriers,
         List<Condition.Fact> externalFacts,
         Notes notes

@@ -14,10 +14,10 @@ internal static class Gaps
 {
     private const int MostNamed = 5;
 
-    public static IReadOnlyList<Gap> Of(Scenario scenario, IReadOnlyList<Measure> measures, SiteIndex index) =>
+    public static IReadOnlyList<Gap> Of(WorkScenario scenario, IReadOnlyList<RiskFigure> measures, SiteIndex index) =>
         [.. OfWords(scenario, index), .. OfIsolations(scenario.Permit, measures, index)];
 
-    private static IEnumerable<Gap> OfIsolations(Permit permit, IReadOnlyList<Measure> measures, SiteIndex index)
+    private static IEnumerable<Gap> OfIsolations(Permit permit, IReadOnlyList<RiskFigure> measures, SiteIndex index)
     {
         var unused = permit
             .Isolates.Select(isolation => isolation.Equipment)
@@ -33,7 +33,7 @@ internal static class Gaps
             );
         }
 
-        var hazards = measures.OfType<Measure.OfHazard>().ToList();
+        var hazards = measures.OfType<RiskFigure.OfHazard>().ToList();
         if (hazards.Count == 0 && index.IsolatesPlant(permit))
         {
             yield return new(
@@ -54,7 +54,7 @@ internal static class Gaps
     }
 
     // A slip decides only if the word that was meant would bring in another barrier.
-    private static IEnumerable<Gap> OfWords(Scenario scenario, SiteIndex index)
+    private static IEnumerable<Gap> OfWords(WorkScenario scenario, SiteIndex index)
     {
         var permit = scenario.Permit;
         var gaps = new List<Gap>();

@@ -6,13 +6,13 @@ namespace Parapet.Core.Permits.Advice;
 /// Finds changes that clear a warning. Each one that it offers has been assessed in full, with the permits that it
 /// affects.
 /// </summary>
-/// <param name="judge">Evaluates the trials.</param>
+/// <param name="evaluator">Evaluates the trials.</param>
 /// <param name="selector">The site as it is.</param>
 /// <param name="wording">Puts the remedies in words.</param>
 /// <param name="permit">The permit with the warning.</param>
 /// <param name="notBefore">No remedy lies before this.</param>
 internal sealed class RemedyFinder(
-    Judge judge,
+    ScenarioEvaluator evaluator,
     TemplateSelector selector,
     Wording wording,
     Permit permit,
@@ -25,9 +25,9 @@ internal sealed class RemedyFinder(
     private static readonly TimeSpan Grain = TimeSpan.FromMinutes(15);
     private static readonly TimeSpan FarthestMove = TimeSpan.FromDays(14);
 
-    public IReadOnlyList<Remedy> Find(Review review, IReadOnlyList<Suspect> suspects)
+    public IReadOnlyList<Remedy> Find(PermitReview review, IReadOnlyList<WeighedCause> suspects)
     {
-        var promising = suspects.Where(suspect => suspect.Relief == 1 || suspect.Excess.Measure.Ratio <= 1).ToList();
+        var promising = suspects.Where(suspect => suspect.Relief == 1 || suspect.Excess.Figure.Ratio <= 1).ToList();
         var spans = promising
             .Where(suspect => suspect.Cause.Kind == CauseKind.Isolation)
             .SelectMany(suspect =>
@@ -74,7 +74,7 @@ internal sealed class RemedyFinder(
 
     // The risk changes course only where the work or one of its isolations begins or ends together with another's.
     // Those starts are tried in order of distance, on each side.
-    private IEnumerable<Remedy> Windows(Scenario scenario)
+    private IEnumerable<Remedy> Windows(WorkScenario scenario)
     {
         if (
             permit.Status
@@ -126,7 +126,7 @@ internal sealed class RemedyFinder(
         }
     }
 
-    private bool ClearsAt(DateTimeOffset start) => Review.IsClear(judge, selector, permit.StartingAt(start));
+    private bool ClearsAt(DateTimeOffset start) => PermitReview.IsClear(evaluator, selector, permit.StartingAt(start));
 
     private Remedy? Shorten(IsolationSpan span, DateTimeOffset lastEnd)
     {
@@ -159,8 +159,8 @@ internal sealed class RemedyFinder(
             (remedy with { To = end }).ApplyTo(owner) is var changed
             && (
                 owner == permit
-                    ? Review.IsClear(judge, selector, changed)
-                    : Review.IsClear(judge, selector.With(changed), permit)
+                    ? PermitReview.IsClear(evaluator, selector, changed)
+                    : PermitReview.IsClear(evaluator, selector.With(changed), permit)
             );
     }
 
@@ -176,7 +176,11 @@ internal sealed class RemedyFinder(
             })
             .FirstOrDefault(remedy =>
                 (remedy.Kind == RemedyKind.Renew ? selector.WithRepaired(name) : selector) is var repaired
-                && Review.IsClear(judge, item is null ? repaired : repaired.With(remedy.ApplyTo(item)), permit)
+                && PermitReview.IsClear(
+                    evaluator,
+                    item is null ? repaired : repaired.With(remedy.ApplyTo(item)),
+                    permit
+                )
             );
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Wording(SiteClock clock)
     }
 
     /// <summary>The reason for the verdict on some measures alone.</summary>
-    public static string Summary(IReadOnlyList<Measure> measures)
+    public static string Summary(IReadOnlyList<RiskFigure> measures)
     {
         var worst = measures
             .Where(m => m.Limit is not null || m.Exceeded)
@@ -40,7 +40,7 @@ internal sealed class Wording(SiteClock clock)
     }
 
     /// <summary>What is exceeded, by how much, and because of what.</summary>
-    public static string Warning(Review review, IReadOnlyList<Cause> causes)
+    public static string Warning(PermitReview review, IReadOnlyList<Cause> causes)
     {
         var (scenario, measure) = review.Excesses[0];
         var what =

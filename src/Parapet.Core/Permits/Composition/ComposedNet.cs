@@ -1,56 +1,55 @@
-using System.Collections.Concurrent;
+using Parapet.Core.Execution;
 using Parapet.Core.Nets;
 using Parapet.Core.Nets.Simulation;
+using Parapet.Core.Nets.Solving;
 
 namespace Parapet.Core.Permits.Composition;
+
+/// <summary>An event or a metric, by its barrier and its name there.</summary>
+internal readonly record struct NameInBarrier(string Barrier, string Name);
 
 /// <summary>
 /// The net of some barriers. It holds no times, ages or deviations, so that it serves every permit that selects them.
 /// </summary>
-internal sealed class ComposedNet
+/// <param name="net">The subnets but for the timelines.</param>
+/// <param name="timelines">Makes those.</param>
+/// <param name="rewards">The reward variable of each metric.</param>
+/// <param name="recoversAtOnce">Whether some recovery takes no time.</param>
+internal sealed class ComposedNet(
+    Net net,
+    Timelines timelines,
+    IReadOnlyDictionary<NameInBarrier, NetExpression> rewards,
+    bool recoversAtOnce
+)
 {
     private const int ProbingRuns = 400;
 
-    private readonly ConcurrentDictionary<(string Barrier, string Metric), Lazy<RewardSolver>> solvers = new();
-    private readonly IReadOnlyDictionary<(string Barrier, string Metric), NetExpression> rewards;
-    private readonly Lazy<Slice>? whole;
+    private readonly Cache<NameInBarrier, RewardSolver> solvers = new();
+    private readonly Lazy<Slice> whole = new(() => new Slice(net, NetExpression.False, whole: true));
 
-    /// <param name="net">The subnets but for the timelines.</param>
-    /// <param name="timelines">Makes those.</param>
-    /// <param name="rewards">The reward variable of each metric.</param>
-    /// <param name="recoversAtOnce">Whether some recovery takes no time.</param>
-    public ComposedNet(
-        Net net,
-        Timelines timelines,
-        IReadOnlyDictionary<(string Barrier, string Metric), NetExpression> rewards,
-        bool recoversAtOnce
-    )
+    public Net Net => net;
+
+    public Timelines Timelines => timelines;
+
+    public RewardSolver SolverOf(Barrier barrier, Metric metric)
     {
-        Net = net;
-        Timelines = timelines;
-        this.rewards = rewards;
-        whole =
-            recoversAtOnce || net.HasCircularChecks ? new(() => new Slice(net, NetExpression.False, whole: true)) : null;
+        var kind = metric.Kind == MetricKind.Holds ? RewardKind.Condition : RewardKind.Event;
+        return solvers.GetOrAdd(new NameInBarrier(barrier.Name, metric.Name), name => new RewardSolver(
+            new Slice(net, rewards[name]),
+            kind
+        ));
     }
-
-    public Net Net { get; }
-
-    public Timelines Timelines { get; }
-
-    public RewardSolver SolverOf(Barrier barrier, Metric metric) =>
-        solvers
-            .GetOrAdd((barrier.Name, metric.Name), key => new(() => new RewardSolver(new Slice(Net, rewards[key]))))
-            .Value;
 
     /// <summary>
     /// A metric is often settled before a loop of instantaneous activities starts, so a net that could hold one is
     /// searched.
     /// </summary>
-    public void CheckForLoops(Scenario scenario)
+    public void CheckForLoops(WorkScenario scenario, AnalysisContext context)
     {
-        if (whole?.Value is { } slice)
+        if (recoversAtOnce || net.HasCircularChecks)
         {
-            new Simulator(slice).Probe(new NetPlan(slice, scenario.Permit.Hours, Timelines.Of(scenario)), ProbingRuns);
+            var plan = new NetPlan(whole.Value, scenario.Permit.Hours, timelines.Of(scenario));
+            new Simulator(whole.Value).Probe(plan, ProbingRuns, context);
         }
     }
 }

@@ -7,14 +7,14 @@ namespace Parapet.Core.Permits.Composition;
 internal sealed class Composer
 {
     private readonly SiteIndex index;
-    private readonly Scenario scenario;
+    private readonly WorkScenario scenario;
     private readonly List<Barrier> barriers;
     private readonly List<Subnet> subnets = [];
     private readonly Dictionary<string, NetPlace> working;
     private readonly Dictionary<(string Barrier, string Event), EventPlaces> events = [];
     private readonly Dictionary<string, ComponentPlaces> components;
 
-    private Composer(SiteIndex index, Scenario scenario)
+    private Composer(SiteIndex index, WorkScenario scenario)
     {
         this.index = index;
         this.scenario = scenario;
@@ -45,7 +45,7 @@ internal sealed class Composer
         );
     }
 
-    public static ComposedNet Compose(SiteIndex index, Scenario scenario)
+    public static ComposedNet Compose(SiteIndex index, WorkScenario scenario)
     {
         var composer = new Composer(index, scenario);
         composer.AddEvents();
@@ -53,7 +53,7 @@ internal sealed class Composer
         composer.AddDetection();
         var windows = composer.AddIsolation();
         var rewards = scenario.Metrics.ToDictionary(
-            pair => (pair.Barrier.Name, pair.Metric.Name),
+            pair => new NameInBarrier(pair.Barrier.Name, pair.Metric.Name),
             pair => composer.Reward(pair.Barrier, pair.Metric)
         );
         var recoversAtOnce = composer

@@ -21,7 +21,7 @@ internal sealed record TemplateSelector(SiteIndex Index)
 
     public TemplateSelector WithRepaired(string plantTag) => this with { RepairedTag = plantTag };
 
-    public Scenario Select(Permit permit)
+    public WorkScenario Select(Permit permit)
     {
         var barriers = Index.BarriersFor(permit);
         var running = Index.WithNamed(barriers);
@@ -55,7 +55,7 @@ internal sealed record TemplateSelector(SiteIndex Index)
         [
             .. Index.Site.PlantDeviations.Select(deviation => deviation.Tag).Where(tag => tag != RepairedTag),
         ];
-        var scenario = new Scenario(permit, barriers, running, concurrent, equipment, [.. isolations], failed);
+        var scenario = new WorkScenario(permit, barriers, running, concurrent, equipment, [.. isolations], failed);
         return ChangedItem is null ? scenario : scenario.With(ChangedItem);
     }
 

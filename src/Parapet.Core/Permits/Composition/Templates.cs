@@ -228,7 +228,12 @@ internal static class Templates
             );
         }
 
-        return Instance(Template.Disabler, component.Name, activities, new PlaceCheck(component.Disabled, Any(inForce)));
+        return Instance(
+            Template.Disabler,
+            component.Name,
+            activities,
+            new PlaceCheck(component.Disabled, Any(inForce))
+        );
     }
 
     private static Subnet Instance(

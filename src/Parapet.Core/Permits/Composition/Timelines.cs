@@ -21,7 +21,7 @@ internal sealed class Timelines(
     IReadOnlyList<NetPlace> windows
 )
 {
-    public IReadOnlyList<NetTimeline> Of(Scenario scenario)
+    public IReadOnlyList<NetTimeline> Of(WorkScenario scenario)
     {
         var start = scenario.Permit.From;
         var steps = new OrderedDictionary<string, List<TimelineStep>> { [scenario.Permit.Id] = [] };

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Nets;
 using Parapet.Core.Nets.Simulation;
@@ -6,7 +7,7 @@ using Parapet.Core.Permits.Composition;
 namespace Parapet.Core.Permits.Advice;
 
 /// <summary>How closely a simulation must know a value. An exact one is the same for all three.</summary>
-internal enum Care
+internal enum Accuracy
 {
     /// <summary>To the precision that the user asked for.</summary>
     Full,
@@ -19,7 +20,13 @@ internal enum Care
 }
 
 /// <summary>Evaluates scenarios in the course of one assessment. It is not thread-safe.</summary>
-internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCache cache, IHazardAssessor? hazards)
+internal sealed class ScenarioEvaluator(
+    SiteIndex index,
+    PermitOptions options,
+    SolutionCache cache,
+    IHazardAssessor? hazards,
+    AnalysisContext context
+)
 {
     private const double RoughPrecision = 0.15;
 
@@ -32,16 +39,16 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
     private readonly HashSet<Metric> beyondExact = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The metrics and then the hazards of a scenario, each solved when it is reached.</summary>
-    public IEnumerable<Measure> Measures(Scenario scenario, Care care, Notes? notes = null)
+    public IEnumerable<RiskFigure> Measures(WorkScenario scenario, Accuracy accuracy, Notes? notes = null)
     {
         var (net, timelines) = Prepare(scenario);
         foreach (
             var (barrier, metric) in scenario.Metrics.Where(pair =>
-                care != Care.Verdict || pair.Metric.Limit is not null
+                accuracy != Accuracy.Verdict || pair.Metric.Limit is not null
             )
         )
         {
-            yield return Solve(net, timelines, scenario, barrier, metric, care);
+            yield return Solve(net, timelines, scenario, barrier, metric, accuracy);
         }
 
         foreach (var hazard in Hazards(scenario, notes ?? new Notes()))
@@ -51,23 +58,27 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
     }
 
     /// <summary>One measure again, in another scenario. A hazard that is no longer exposed has its baseline.</summary>
-    public Estimate Again(Measure measure, Scenario scenario)
+    public Estimate Again(RiskFigure measure, WorkScenario scenario)
     {
-        if (measure is Measure.OfHazard hazard)
+        if (measure is RiskFigure.OfHazard hazard)
         {
             var baseline = hazard.Exposure.Baseline;
             return Hazards(scenario, new Notes()).FirstOrDefault(other => other.Name == hazard.Name)?.Estimate
                 ?? new Estimate(baseline, baseline, baseline);
         }
 
-        var ((net, timelines), of) = (Prepare(scenario), (Measure.OfMetric)measure);
-        return Solve(net, timelines, scenario, of.Barrier, of.Metric, Care.Rough).Estimate;
+        var ((net, timelines), of) = (Prepare(scenario), (RiskFigure.OfMetric)measure);
+        return Solve(net, timelines, scenario, of.Barrier, of.Metric, Accuracy.Rough).Estimate;
     }
 
     /// <summary>
     /// A metric with each of some items in turn as good as new. Only one timeline changes, which makes this quick.
     /// </summary>
-    public IEnumerable<Estimate> Renewing(IEnumerable<Equipment> items, Measure.OfMetric measure, Scenario scenario)
+    public IEnumerable<Estimate> Renewing(
+        IEnumerable<Equipment> items,
+        RiskFigure.OfMetric measure,
+        WorkScenario scenario
+    )
     {
         var (net, timelines) = Prepare(scenario);
         var solver = net.SolverOf(measure.Barrier, measure.Metric);
@@ -75,19 +86,29 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         foreach (var item in items)
         {
             var renewed = net.Timelines.FaultOf(item) is { } fault ? plan.WithoutHistoryOf(fault) : plan;
-            yield return renewed == plan ? measure.Estimate
-            : measure.Estimate.IsSmooth && solver.SolveOnce(renewed) is { } value ? new Estimate(value, value, value)
-            : Again(measure, scenario.With(item with { LastRenewed = scenario.Permit.From, LastTested = null }));
+            if (renewed == plan)
+            {
+                yield return measure.Estimate;
+                continue;
+            }
+
+            var exact = measure.Estimate.IsExact
+                ? solver.Solve(renewed, double.PositiveInfinity, context).Estimate
+                : null;
+            yield return exact
+                ?? Again(measure, scenario.With(item with { LastRenewed = scenario.Permit.From, LastTested = null }));
         }
     }
 
-    public ComposedNet NetOf(Scenario scenario) => cache.NetOf(index, scenario);
+    public AnalysisContext Context => context;
+
+    public ComposedNet NetOf(WorkScenario scenario) => cache.NetOf(index, scenario);
 
     /// <summary>
     /// The scenario without the barriers of concurrent work, if slicing would drop them anyway. Its net is then shared
     /// more widely.
     /// </summary>
-    public Scenario Trimmed(Scenario scenario)
+    public WorkScenario Trimmed(WorkScenario scenario)
     {
         if (!scenario.Borrowed.Any())
         {
@@ -109,35 +130,39 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         return interacts ? scenario : scenario with { Concurrent = [], Equipment = equipment };
     }
 
-    private (ComposedNet Net, IReadOnlyList<NetTimeline> Timelines) Prepare(Scenario scenario)
+    private (ComposedNet Net, IReadOnlyList<NetTimeline> Timelines) Prepare(WorkScenario scenario)
     {
         var trimmed = Trimmed(scenario);
         var net = NetOf(trimmed);
         return (net, net.Timelines.Of(trimmed));
     }
 
-    private Measure.OfMetric Solve(
+    private RiskFigure.OfMetric Solve(
         ComposedNet net,
         IReadOnlyList<NetTimeline> timelines,
-        Scenario scenario,
+        WorkScenario scenario,
         Barrier barrier,
         Metric metric,
-        Care care
+        Accuracy accuracy
     )
     {
         var solver = net.SolverOf(barrier, metric);
         var plan = new NetPlan(solver.Slice, scenario.Permit.Hours, timelines);
         var limit = metric.LimitFor(scenario.Permit.Hours);
-        var triesExact = options.Method != SolveMethod.Simulate && (care == Care.Full || !beyondExact.Contains(metric));
-        var (estimate, obstacle) = triesExact ? solver.Solve(plan) : default;
+        var triesExact =
+            options.Method != SolveMethod.Simulate && (accuracy == Accuracy.Full || !beyondExact.Contains(metric));
+        context.ThrowIfCancelled();
+        var outcome = triesExact ? solver.Solve(plan, double.PositiveInfinity, context) : null;
+        var estimate = outcome?.Estimate;
+        var obstacle = outcome?.Obstacle;
         if (obstacle is not null)
         {
-            if (options.Method == SolveMethod.Exact && care == Care.Full)
+            if (options.Method == SolveMethod.Exact && accuracy == Accuracy.Full)
             {
                 throw new LimitException(
                     metric.Place,
                     $"metric {Words.Quote(metric.Name)} of barrier {Words.Quote(barrier.Name)} "
-                        + $"cannot be solved exactly: {obstacle}; use --method auto or --method simulate"
+                        + $"cannot be solved exactly: {obstacle}; let it be simulated"
                 );
             }
 
@@ -153,17 +178,18 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
         };
         estimate ??= solver.Simulate(
             plan,
-            care switch
+            accuracy switch
             {
-                Care.Full => goal,
-                Care.Verdict => trial with { Threshold = limit },
+                Accuracy.Full => goal,
+                Accuracy.Verdict => trial with { Threshold = limit },
                 _ => trial with { Precision = Math.Max(goal.Precision, RoughPrecision) },
-            }
+            },
+            context
         );
-        return new Measure.OfMetric(barrier, metric, estimate, limit, obstacle);
+        return new RiskFigure.OfMetric(barrier, metric, estimate, limit, obstacle);
     }
 
-    private IEnumerable<Measure.OfHazard> Hazards(Scenario scenario, Notes notes)
+    private IEnumerable<RiskFigure.OfHazard> Hazards(WorkScenario scenario, Notes notes)
     {
         if (hazards is null || !index.IsolatesPlant(scenario.Permit))
         {
@@ -189,6 +215,6 @@ internal sealed class Judge(SiteIndex index, PermitOptions options, SolutionCach
             );
         }
 
-        return exposures.Select(pair => new Measure.OfHazard(pair.Key, pair.Value));
+        return exposures.Select(pair => new RiskFigure.OfHazard(pair.Key, pair.Value));
     }
 }

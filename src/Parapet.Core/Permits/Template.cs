@@ -1,4 +1,4 @@
-namespace Parapet.Core.Permits.Composition;
+namespace Parapet.Core.Permits;
 
 /// <summary>The library of Montecchi et al., V.A.</summary>
 internal enum Template

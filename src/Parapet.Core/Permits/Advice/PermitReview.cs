@@ -7,7 +7,7 @@ namespace Parapet.Core.Permits.Advice;
 /// A measure that is over its limit, and the scenario that it belongs to: the permit's own, or that of one that it
 /// affects.
 /// </summary>
-internal sealed record Excess(Scenario Scenario, Measure Measure);
+internal sealed record Excess(WorkScenario Scenario, RiskFigure Figure);
 
 /// <summary>What releasing a permit does to an approved one.</summary>
 /// <param name="Scenario">The other's scenario with the permit released.</param>
@@ -15,9 +15,9 @@ internal sealed record Excess(Scenario Scenario, Measure Measure);
 /// <param name="Without">Its measures without the permit.</param>
 /// <param name="Touched">Whether the permit enters its model.</param>
 internal sealed record Impact(
-    Scenario Scenario,
-    IReadOnlyList<Measure> With,
-    IReadOnlyList<Measure> Without,
+    WorkScenario Scenario,
+    IReadOnlyList<RiskFigure> With,
+    IReadOnlyList<RiskFigure> Without,
     bool Touched
 )
 {
@@ -25,7 +25,7 @@ internal sealed record Impact(
     private const double Noticeable = 1 + 1e-6;
 
     /// <summary>The measures that the permit takes over their limits, or further over, worst first.</summary>
-    public IEnumerable<Measure> Pushed =>
+    public IEnumerable<RiskFigure> Pushed =>
         With.Where(measure =>
                 Touched
                 && measure.Exceeded
@@ -36,11 +36,16 @@ internal sealed record Impact(
             )
             .OrderByDescending(m => m.Ratio);
 
-    public Measure? Before(Measure measure) => Without.FirstOrDefault(other => other.Subject.Equals(measure.Subject));
+    public RiskFigure? Before(RiskFigure measure) =>
+        Without.FirstOrDefault(other => other.Subject.Equals(measure.Subject));
 }
 
 /// <summary>A permit's own measures, and its impact on the permits that are already approved.</summary>
-internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures, IReadOnlyList<Impact> Impacts)
+internal sealed record PermitReview(
+    WorkScenario Scenario,
+    IReadOnlyList<RiskFigure> Measures,
+    IReadOnlyList<Impact> Impacts
+)
 {
     /// <summary>Its own first, and then those that it pushes over; each worst first.</summary>
     public IReadOnlyList<Excess> Excesses { get; } =
@@ -51,34 +56,39 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
             .Select(measure => new Excess(Scenario, measure)),
         .. Impacts
             .SelectMany(impact => impact.Pushed.Take(1).Select(m => new Excess(impact.Scenario, m)))
-            .OrderByDescending(excess => excess.Measure.Ratio),
+            .OrderByDescending(excess => excess.Figure.Ratio),
     ];
 
     public double WorstRatio =>
         Measures
-            .Concat(Excesses.Select(excess => excess.Measure))
+            .Concat(Excesses.Select(excess => excess.Figure))
             .Select(measure => measure.Ratio)
             .DefaultIfEmpty()
             .Max();
 
-    public static Review Of(Judge judge, TemplateSelector selector, Permit permit, Notes notes)
+    public static PermitReview Of(ScenarioEvaluator evaluator, TemplateSelector selector, Permit permit, Notes notes)
     {
         var scenario = selector.Select(permit);
-        var trimmed = judge.Trimmed(scenario);
-        judge.NetOf(trimmed).CheckForLoops(trimmed);
-        return new Review(
+        var trimmed = evaluator.Trimmed(scenario);
+        evaluator.NetOf(trimmed).CheckForLoops(trimmed, evaluator.Context);
+        return new PermitReview(
             scenario,
-            [.. judge.Measures(scenario, Care.Full, notes)],
-            [.. ImpactsOf(judge, selector, permit, Care.Full)]
+            [.. evaluator.Measures(scenario, Accuracy.Full, notes)],
+            [.. ImpactsOf(evaluator, selector, permit, Accuracy.Full)]
         );
     }
 
     /// <summary>Whether the permit would get no warning. It stops at the first reason for one.</summary>
-    public static bool IsClear(Judge judge, TemplateSelector selector, Permit permit) =>
-        !judge.Measures(selector.Select(permit), Care.Verdict).Any(measure => measure.Exceeded)
-        && !ImpactsOf(judge, selector, permit, Care.Verdict).Any(impact => impact.Pushed.Any());
+    public static bool IsClear(ScenarioEvaluator evaluator, TemplateSelector selector, Permit permit) =>
+        !evaluator.Measures(selector.Select(permit), Accuracy.Verdict).Any(measure => measure.Exceeded)
+        && !ImpactsOf(evaluator, selector, permit, Accuracy.Verdict).Any(impact => impact.Pushed.Any());
 
-    private static IEnumerable<Impact> ImpactsOf(Judge judge, TemplateSelector selector, Permit permit, Care care)
+    private static IEnumerable<Impact> ImpactsOf(
+        ScenarioEvaluator evaluator,
+        TemplateSelector selector,
+        Permit permit,
+        Accuracy accuracy
+    )
     {
         var released = selector.With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
         foreach (var other in selector.Dependants(permit))
@@ -87,15 +97,15 @@ internal sealed record Review(Scenario Scenario, IReadOnlyList<Measure> Measures
             var touched =
                 scenario.Concurrent.Any(work => work.Permit.Id == permit.Id)
                 || scenario.Isolations.Any(span => span.Permit == permit.Id);
-            if (touched || care == Care.Full)
+            if (touched || accuracy == Accuracy.Full)
             {
-                IReadOnlyList<Measure> with = [.. judge.Measures(scenario, care)];
+                IReadOnlyList<RiskFigure> with = [.. evaluator.Measures(scenario, accuracy)];
                 touched &= with.Count > 0;
-                var needsBefore = touched && (care == Care.Full || with.Any(measure => measure.Exceeded));
+                var needsBefore = touched && (accuracy == Accuracy.Full || with.Any(measure => measure.Exceeded));
                 yield return new Impact(
                     scenario,
                     with,
-                    needsBefore ? [.. judge.Measures(scenario.WithoutPermit(permit.Id), care)] : with,
+                    needsBefore ? [.. evaluator.Measures(scenario.WithoutPermit(permit.Id), accuracy)] : with,
                     touched
                 );
             }

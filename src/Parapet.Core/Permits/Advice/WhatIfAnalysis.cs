@@ -4,18 +4,18 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Permits.Advice;
 
 /// <summary>The what-if and sensitivity studies of Montecchi et al., VI.C, for any permit.</summary>
-internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenario)
+internal sealed class WhatIfAnalysis(ScenarioEvaluator evaluator, CauseFinder causes, WorkScenario scenario)
 {
     private const int MostMetrics = 6;
     private const int MostAlternatives = 5;
     private static readonly double[] Factors = [0.01, 0.1, 0.3, 1, 3, 10, 100];
 
     // Those nearest to their limits, in the order of the study.
-    private readonly List<Measure.OfMetric> shown =
+    private readonly List<RiskFigure.OfMetric> shown =
     [
-        .. judge
-            .Measures(scenario, Care.Full)
-            .OfType<Measure.OfMetric>()
+        .. evaluator
+            .Measures(scenario, Accuracy.Full)
+            .OfType<RiskFigure.OfMetric>()
             .Index()
             .OrderByDescending(pair => pair.Item.Ratio)
             .Take(MostMetrics)
@@ -24,7 +24,7 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
     ];
 
     /// <summary>Figures 14 and 15, for the equipment with a constant failure rate whose age matters most.</summary>
-    public IReadOnlyList<Sensitivity> Sensitivities(int most, Judge scratch) =>
+    public IReadOnlyList<Sensitivity> Sensitivities(int most, ScenarioEvaluator scratch) =>
         [
             .. Ranked()
                 .Where(item => item.Failure is Lifetime.Exponential)
@@ -60,7 +60,7 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
         ];
         if (first is not null)
         {
-            cases.Add(new("No isolation", Values(judge, scenario.WithoutIsolations(_ => true))));
+            cases.Add(new("No isolation", Values(evaluator, scenario.WithoutIsolations(_ => true))));
         }
 
         var moved = first ?? new IsolationSpan("", permit.Id, permit.From, permit.To);
@@ -86,7 +86,7 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
                     first is null
                         ? $"{item.Name} isolated throughout"
                         : $"{item.Name} isolated in place of {first.Equipment}",
-                    Values(judge, changed)
+                    Values(evaluator, changed)
                 )
             );
         }
@@ -99,10 +99,10 @@ internal sealed class Explorer(Judge judge, CauseFinder causes, Scenario scenari
             ? causes.Ageing(scenario, worst).OrderBy(pair => pair.Renewed.Value).Select(pair => pair.Item)
             : [];
 
-    private List<MetricValue> Values(Judge by, Scenario changed) =>
+    private List<MetricValue> Values(ScenarioEvaluator by, WorkScenario changed) =>
         [.. shown.Select(measure => ValueOf(measure, by.Again(measure, changed).Value))];
 
-    private MetricValue ValueOf(Measure.OfMetric measure, double value) =>
+    private MetricValue ValueOf(RiskFigure.OfMetric measure, double value) =>
         new(
             scenario.Barriers.Count == 1 ? measure.Metric.Name : $"{measure.Barrier.Name}: {measure.Metric.Name}",
             value,

@@ -4,7 +4,7 @@ using Parapet.Core.Nets;
 namespace Parapet.Core.Permits.Advice;
 
 /// <summary>A probability beside its limit: a barrier's metric, or a hazard of the plant.</summary>
-internal abstract record Measure(Estimate Estimate, double? Limit)
+internal abstract record RiskFigure(Estimate Estimate, double? Limit)
 {
     /// <summary>An interval that straddles the limit cannot show that it holds.</summary>
     public virtual bool Exceeded => (Estimate.IsExact ? Estimate.Value : Estimate.High) > Limit;
@@ -43,7 +43,7 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
     /// <param name="Limit">For work of this length.</param>
     /// <param name="Obstacle">Why the exact solver could not be used, if it was tried in vain.</param>
     internal sealed record OfMetric(Barrier Barrier, Metric Metric, Estimate Estimate, double? Limit, string? Obstacle)
-        : Measure(Estimate, Limit)
+        : RiskFigure(Estimate, Limit)
     {
         public override object Subject => (Barrier.Name, Metric.Name);
 
@@ -62,7 +62,7 @@ internal abstract record Measure(Estimate Estimate, double? Limit)
     }
 
     internal sealed record OfHazard(string Name, HazardExposure Exposure)
-        : Measure(new Estimate(Exposure.Probability, Exposure.Probability, Exposure.Probability), Exposure.Limit)
+        : RiskFigure(new Estimate(Exposure.Probability, Exposure.Probability, Exposure.Probability), Exposure.Limit)
     {
         public override bool Exceeded => Exposure.Exceeded;
 

@@ -13,7 +13,7 @@ internal sealed record ConcurrentWork(Permit Permit, IReadOnlyList<Barrier> Barr
 /// The isolations that overlap the work: its own, and others' of that equipment or of the plant.
 /// </param>
 /// <param name="FailedInPlant">The plant's loops and items that are known to be failed.</param>
-internal sealed record Scenario(
+internal sealed record WorkScenario(
     Permit Permit,
     IReadOnlyList<Barrier> Barriers,
     IReadOnlyList<Barrier> Running,
@@ -36,19 +36,19 @@ internal sealed record Scenario(
     public IEnumerable<(Barrier Barrier, Metric Metric)> Metrics =>
         Barriers.SelectMany(barrier => barrier.Metrics, (barrier, metric) => (barrier, metric));
 
-    public Scenario With(Equipment item) =>
+    public WorkScenario With(Equipment item) =>
         this with
         {
             Equipment = [.. Equipment.Select(other => other.Name == item.Name ? item : other)],
         };
 
-    public Scenario WithoutIsolations(Func<IsolationSpan, bool> isDropped) =>
+    public WorkScenario WithoutIsolations(Func<IsolationSpan, bool> isDropped) =>
         this with
         {
             Isolations = [.. Isolations.Where(span => !isDropped(span))],
         };
 
-    public Scenario WithoutPermit(string id) =>
+    public WorkScenario WithoutPermit(string id) =>
         WithoutIsolations(span => span.Permit == id) with
         {
             Concurrent = [.. Concurrent.Where(work => work.Permit.Id != id)],
