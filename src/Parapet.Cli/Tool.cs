@@ -2,7 +2,6 @@ using System.CommandLine;
 using Parapet.Cli.Commands;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
-using Parapet.Reports.Rendering;
 
 namespace Parapet.Cli;
 
@@ -70,8 +69,7 @@ internal static class Tool
         }
         catch (Exception error) when (Explain(error) is { } failure)
         {
-            terminal.ClearProgress();
-            terminal.Error.WriteLine(PlainText.Printable(failure.Message, keepLines: true));
+            terminal.Fail(failure.Message);
             return failure.ExitCode;
         }
     }
@@ -83,7 +81,7 @@ internal static class Tool
             InputException => new(ExitCode.BadInput, error.Message),
             LimitException => new(ExitCode.Limit, error.Message),
             OutOfMemoryException => new(ExitCode.Limit, "the memory limit was reached; there is no result"),
-            OperationCanceledException => new(ExitCode.Interrupted, "stopped; there is no result"),
+            OperationCanceledException => new(ExitCode.Interrupted, Interruption.Message),
             IOException or UnauthorizedAccessException => new(ExitCode.BadInput, error.Message),
             _ when Environment.GetEnvironmentVariable("PARAPET_TRACE") == "1" => null,
             _ => new(

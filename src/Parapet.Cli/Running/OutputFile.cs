@@ -31,33 +31,37 @@ internal static class OutputFile
             );
         }
 
-        var draft = $"{target}.{Path.GetRandomFileName()}.tmp";
+        using var draft = new DraftFile(target);
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".");
-            using (
-                var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16)
-            )
-            {
-                write(stream);
-            }
-
-            File.Move(draft, target, overwrite: true);
+            draft.Write(write);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                new Place(path),
-                $"it cannot be written; is it open in another program? {error.Message.Replace(draft, path)}"
-            );
+            var cause = CauseOf(error, File.Exists(draft.Path)).Replace(draft.Path, path);
+            throw new InputException(new Place(path), $"it cannot be written: {cause}");
         }
-        finally
+    }
+
+    /// <summary>Why a file could not be written, and what to do about it.</summary>
+    /// <param name="error">What the system said.</param>
+    /// <param name="draftWasWritten">Whether the folder took a new file, so that only the old one was in the way.</param>
+    public static string CauseOf(Exception error, bool draftWasWritten)
+    {
+        const int windowsSharingViolation = unchecked((int)0x80070020);
+        return error switch
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-        }
+            UnauthorizedAccessException when !draftWasWritten =>
+                "you have no permission to write in that folder; choose another",
+
+            // Windows gives this one answer for a file that is read-only and for one that Excel holds.
+            UnauthorizedAccessException when OperatingSystem.IsWindows() =>
+                "it is read-only, or open in another program; close it, or choose another name",
+            UnauthorizedAccessException => "you have no permission to replace it; choose another name",
+            IOException { HResult: windowsSharingViolation } => "it is open in another program; close it there",
+            _ => error.Message,
+        };
     }
 
     // A link, to the file or to a folder above it, is another name for the same file.

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Diagnostics;
 using System.Text;
 using Parapet.Core.Execution;
 using Parapet.Reports.Rendering;
@@ -9,10 +9,14 @@ namespace Parapet.Cli.Running;
 internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 {
     private const int PipedWidth = 140;
+    private const int NarrowestWindow = 40;
+    private const string ClearLine = "\r\e[K";
+
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly Lock progressLock = new();
-    private readonly CancellationTokenSource stop = new();
-    private PosixSignalRegistration? interrupt;
+    private Interruption? interruption;
+    private long lastProgress = Stopwatch.GetTimestamp();
     private bool onConsole;
     private bool takesEscapes;
     private bool showsProgress;
@@ -22,8 +26,7 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
     public TextWriter Error => error;
 
     /// <summary>
-    /// The context of the command's analyses, which shows their progress here. From its first use, one Ctrl-C stops
-    /// them at their next check, and a second ends the process at once.
+    /// The context of the command's analyses, which shows their progress here. From its first use, Ctrl-C cancels it.
     /// </summary>
     public AnalysisContext Context =>
         field ??= new AnalysisContext { Cancellation = ListenForInterrupt(), Progress = Progress };
@@ -44,6 +47,7 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
 
     public void WriteLine(string line)
     {
+        ClearProgress();
         using var text = OpenText();
         text.WriteLine(PlainText.Printable(line, keepLines: true));
     }
@@ -51,55 +55,64 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
     /// <summary>Writes blocks or a report, fitted to the window.</summary>
     public void Show(Action<TerminalReport> write)
     {
+        ClearProgress();
         using var text = OpenText();
         var colour = IsScreen && takesEscapes && Environment.GetEnvironmentVariable("NO_COLOR") is null;
         write(
             new TerminalReport(
                 text,
-                IsScreen && Console.WindowWidth > 40 ? Console.WindowWidth - 1 : PipedWidth,
+                IsScreen && Console.WindowWidth > NarrowestWindow ? Console.WindowWidth - 1 : PipedWidth,
                 colour
             )
         );
     }
 
-    /// <summary>Replaces the line of progress on standard error, if that is a terminal.</summary>
+    /// <summary>Replaces the line of progress on standard error, if that is a terminal and the work has taken a while.</summary>
     public void Progress(string line)
     {
-        if (takesEscapes && !Console.IsErrorRedirected)
+        if (!takesEscapes || Console.IsErrorRedirected)
         {
-            lock (progressLock)
+            return;
+        }
+
+        lock (progressLock)
+        {
+            if (Stopwatch.GetElapsedTime(lastProgress) >= ProgressInterval)
             {
-                error.Write($"\r\e[K{PlainText.Printable(line)}");
-                showsProgress = line.Length > 0;
+                // A line that wraps could not be replaced.
+                var text = PlainText.Printable(line);
+                var width = Console.WindowWidth > NarrowestWindow ? Console.WindowWidth - 1 : NarrowestWindow;
+                error.Write($"{ClearLine}{text[..Math.Min(text.Length, width)]}");
+                showsProgress = true;
+                lastProgress = Stopwatch.GetTimestamp();
             }
         }
     }
 
     public void ClearProgress()
     {
-        if (showsProgress)
+        lock (progressLock)
         {
-            Progress("");
+            if (showsProgress)
+            {
+                error.Write(ClearLine);
+                showsProgress = false;
+            }
         }
     }
 
-    public void Dispose()
+    /// <summary>Says on standard error why the command ends.</summary>
+    public void Fail(string message)
     {
-        interrupt?.Dispose();
-        stop.Dispose();
+        ClearProgress();
+        error.WriteLine(PlainText.Printable(message, keepLines: true));
     }
+
+    public void Dispose() => interruption?.Dispose();
 
     private CancellationToken ListenForInterrupt()
     {
-        if (onConsole)
-        {
-            interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-            {
-                signal.Cancel = !stop.IsCancellationRequested;
-                stop.Cancel();
-            });
-        }
-
-        return stop.Token;
+        interruption = onConsole ? new Interruption(Fail) : null;
+        return interruption?.Token ?? CancellationToken.None;
     }
 }

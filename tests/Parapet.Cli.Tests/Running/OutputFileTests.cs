@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
 
@@ -19,6 +20,37 @@ public sealed class OutputFileTests : IDisposable
                 throw new LimitException("too large");
             }));
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
+    }
+
+    [Fact]
+    public void A_lack_of_permission_is_not_blamed_on_another_program()
+    {
+        var cause = OutputFile.CauseOf(new UnauthorizedAccessException(), draftWasWritten: false);
+        Assert.Contains("no permission", cause);
+        Assert.DoesNotContain("another program", cause);
+    }
+
+    [Theory]
+    [InlineData("INT")]
+    [InlineData("TERM")]
+    public void A_run_that_is_stopped_while_it_writes_leaves_no_draft(string signal)
+    {
+        var kill = Needs.Program("kill");
+        var devices = Enumerable.Range(0, 3000).Select(i => $"  d{i}: {{rates: {{du: 1 FIT}}}}\n");
+        var study = scratch.Write("study.yaml", "devices:\n" + string.Concat(devices));
+        var reports = Directory.CreateDirectory(scratch.PathOf("reports")).FullName;
+        var tool = Path.Combine(AppContext.BaseDirectory, "parapet.dll");
+
+        // A shell's background jobs ignore Ctrl-C and hand that on, so the signal is first set back.
+        string[] arguments = ["--default-signal", "dotnet", tool, "fmeda", study, "--report", Path.Combine(reports, "report.xlsx")];
+        Needs.That(OperatingSystem.IsLinux(), "this needs GNU env");
+        using var run = Process.Start(new ProcessStartInfo("env", arguments) { RedirectStandardError = true });
+        SpinWait.SpinUntil(() => run.HasExited || Directory.GetFiles(reports).Length > 0);
+
+        using var sender = Process.Start(kill, ["-s", signal, $"{run.Id}"]);
+        run.WaitForExit();
+        Assert.NotEqual(0, run.ExitCode);
+        Assert.Empty(Directory.GetFiles(reports));
     }
 
     [Fact]
