@@ -74,26 +74,24 @@ internal static class CaseReader
             [.. table.ItemsOf("checks").Select(row => ReadCheck(row, table, source))]
         );
 
-    private static Check ReadCheck(Node row, Node table, Node source)
+    private static ReferenceValue ReadCheck(Node row, Node table, Node source)
     {
         Node? Find(string key) => row[key] ?? table[key] ?? source[key];
         string PathOf(string key) =>
             Find("under") is { } start ? $"{start.Text}/{row[key]?.Text}" : row[key]?.Text ?? "";
 
-        var check = new Check(
-            row.Get("what").Text,
-            Find("in")?.Text ?? "",
-            row.Get("is").Text,
-            [
-                .. Find("run")?.AsTexts() ?? [],
-                .. (Find("set")?.AsTexts() ?? []).SelectMany(setting => (string[])["--set", setting]),
-            ],
-            new Lookup(PathOf("at"))
-            {
-                Has = row["has"]?.AsTexts(),
-                Fit = row["fit"] is { } fit ? (fit.AsChoice<Statistic>(), PathOf("against")) : null,
-            }
-        )
+        var command = new List<string>(Find("run")?.AsTexts() ?? []);
+        foreach (var setting in Find("set")?.AsTexts() ?? [])
+        {
+            command.AddRange("--set", setting);
+        }
+
+        var lookup = new Lookup(PathOf("at"))
+        {
+            Has = row["has"]?.AsTexts(),
+            Fit = row["fit"] is { } fit ? new SeriesFit(fit.AsChoice<Statistic>(), PathOf("against")) : null,
+        };
+        var check = new ReferenceValue(row.Get("what").Text, Find("in")?.Text ?? "", row.Get("is").Text, command, lookup)
         {
             Caution = Find("cautious")?.AsChoice<Caution>() ?? default,
             Explanation = Find("why") is { } why ? source["explanations"]?[why.Text]?.Text.Trim() : null,
@@ -108,7 +106,7 @@ internal static class CaseReader
         return check;
     }
 
-    private static string? FaultIn(Check check, bool statesCaution)
+    private static string? FaultIn(ReferenceValue check, bool statesCaution)
     {
         var unit = Printed.Parse(check.Value)?.Unit;
         return check switch

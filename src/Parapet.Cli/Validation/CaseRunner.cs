@@ -6,24 +6,30 @@ namespace Parapet.Cli.Validation;
 /// <summary>Runs the checks through the command line, as a user would, on a temporary copy of the studies.</summary>
 internal static class CaseRunner
 {
-    public static IReadOnlyDictionary<Check, Comparison> Run(IReadOnlyList<Source> sources, Action<string> progress)
+    public static IReadOnlyDictionary<ReferenceValue, Comparison> Run(IReadOnlyList<Source> sources, Action<string> progress)
     {
         var folder = Directory.CreateTempSubdirectory("parapet-validate-");
         try
         {
             BuiltInCases.WriteStudies(folder.FullName);
-            return sources
-                .SelectMany(source => source.Checks.Select(check => (Check: check, source.Basis)))
-                .GroupBy(entry => CommandLineOf(entry.Check))
-                .SelectMany(group =>
+            var runs = new Dictionary<string, CommandOutput>();
+            var comparisons = new Dictionary<ReferenceValue, Comparison>();
+            foreach (var source in sources)
+            {
+                foreach (var check in source.Checks)
                 {
-                    progress($"Running {string.Join(' ', group.First().Check.Command.Take(2))}");
-                    var (result, error) = Execute(group.First().Check.Command, folder.FullName);
-                    return group.Select(entry =>
-                        (entry.Check, result is null ? NoResult(error) : Compare(entry.Check, result, entry.Basis))
-                    );
-                })
-                .ToDictionary();
+                    if (!runs.TryGetValue(CommandLineOf(check), out var run))
+                    {
+                        progress($"Running {string.Join(' ', check.Command.Take(2))}");
+                        run = Execute(check.Command, folder.FullName);
+                        runs[CommandLineOf(check)] = run;
+                    }
+
+                    comparisons[check] = run.Json is null ? NoResult(run.Error) : Compare(check, run.Json, source.Basis);
+                }
+            }
+
+            return comparisons;
         }
         finally
         {
@@ -32,10 +38,10 @@ internal static class CaseRunner
     }
 
     /// <summary>The command as it would be typed.</summary>
-    public static string CommandLineOf(Check check) =>
+    public static string CommandLineOf(ReferenceValue check) =>
         $"parapet {string.Join(' ', check.Command.Select(word => word.Contains(' ') ? $"\"{word}\"" : word))} --json";
 
-    private static (JsonNode? Result, string Error) Execute(IReadOnlyList<string> command, string folder)
+    private static CommandOutput Execute(IReadOnlyList<string> command, string folder)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
@@ -43,10 +49,10 @@ internal static class CaseRunner
             [command[0], Path.Combine(folder, command[1]), .. command.Skip(2), "--json"],
             new Terminal(output, error)
         );
-        return (code == ExitCode.Done ? JsonNode.Parse(output.ToArray()) : null, error.ToString().Trim());
+        return new(code == ExitCode.Done ? JsonNode.Parse(output.ToArray()) : null, error.ToString().Trim());
     }
 
-    private static Comparison Compare(Check check, JsonNode result, Basis basis)
+    private static Comparison Compare(ReferenceValue check, JsonNode result, Basis basis)
     {
         try
         {
@@ -59,4 +65,6 @@ internal static class CaseRunner
     }
 
     private static Comparison NoResult(string cause) => new($"no result: {cause}", "", Agreement.Fails);
+
+    private sealed record CommandOutput(JsonNode? Json, string Error);
 }

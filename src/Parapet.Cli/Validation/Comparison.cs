@@ -21,13 +21,13 @@ internal sealed record Comparison(string Ours, string Difference, Agreement Agre
     /// <param name="check">The value of reference, with its tolerance.</param>
     /// <param name="result">What the lookup gave.</param>
     /// <param name="basis">A published figure is rounded, so Parapet's gets one more digit.</param>
-    public static Comparison Of(Check check, string result, Basis basis)
+    public static Comparison Of(ReferenceValue check, string result, Basis basis)
     {
         var accepted = Matches(result, check.Expected ?? check.Value, check.Within);
         var agrees = Matches(result, check.Value, null);
         if (Printed.Parse(check.Value) is not { } figure || figure.Convert(result) is not { } ours)
         {
-            return new Comparison(result, "", Judge(check, accepted, agrees, isHigher: result == "yes"));
+            return new Comparison(result, "", AgreementOf(check, accepted, agrees, isHigher: result == "yes"));
         }
 
         var more =
@@ -37,7 +37,7 @@ internal sealed record Comparison(string Ours, string Difference, Agreement Agre
         return new Comparison(
             figure.Show(ours, more),
             figure.Difference(ours, more),
-            Judge(check, accepted, agrees, ours > figure.Value)
+            AgreementOf(check, accepted, agrees, ours > figure.Value)
         );
     }
 
@@ -47,10 +47,24 @@ internal sealed record Comparison(string Ours, string Difference, Agreement Agre
                 && Math.Abs(ours - figure.Value) <= (Printed.Parse(within ?? "")?.Value ?? figure.Rounding)
             : result == reference;
 
-    private static Agreement Judge(Check check, bool accepted, bool agrees, bool isHigher) =>
-        !accepted ? Agreement.Fails
-        : agrees ? Agreement.Agrees
-        : check.Caution == Caution.Neither ? Agreement.Differs
-        : isHigher == (check.Caution == Caution.Higher) ? Agreement.MoreCautious
-        : Agreement.LessCautious;
+    private static Agreement AgreementOf(ReferenceValue check, bool accepted, bool agrees, bool isHigher)
+    {
+        if (!accepted)
+        {
+            return Agreement.Fails;
+        }
+
+        if (agrees)
+        {
+            return Agreement.Agrees;
+        }
+
+        return check.Caution switch
+        {
+            Caution.Neither => Agreement.Differs,
+            Caution.Higher when isHigher => Agreement.MoreCautious,
+            Caution.Lower when !isHigher => Agreement.MoreCautious,
+            _ => Agreement.LessCautious,
+        };
+    }
 }

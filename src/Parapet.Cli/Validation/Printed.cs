@@ -21,15 +21,16 @@ internal sealed partial record Printed(decimal Value, int Decimals, int? Exponen
     public decimal Rounding => ParseDecimal(string.Create(Invariant, $"5e{(Exponent ?? 0) - Decimals - 1}"));
 
     /// <summary>Null if the text is a word.</summary>
-    public static Printed? Parse(string text) =>
-        Form().Match(text) is { Success: true, Groups: var parts }
-            ? new Printed(
-                ParseDecimal(parts["number"].Value),
-                parts["decimals"].Length,
-                parts["exponent"].Success ? int.Parse(parts["exponent"].Value, Invariant) : null,
-                parts["unit"].Value
-            )
-            : null;
+    public static Printed? Parse(string text)
+    {
+        if (Form().Match(text) is not { Success: true, Groups: var parts })
+        {
+            return null;
+        }
+
+        int? exponent = parts["exponent"].Success ? int.Parse(parts["exponent"].Value, Invariant) : null;
+        return new Printed(ParseDecimal(parts["number"].Value), parts["decimals"].Length, exponent, parts["unit"].Value);
+    }
 
     /// <summary>
     /// A result in this figure's unit, cut to ten digits so that any processor gives the same. Null for a word.
@@ -64,10 +65,18 @@ internal sealed partial record Printed(decimal Value, int Decimals, int? Exponen
     public string Difference(decimal value, int more)
     {
         var gap = ParseDecimal(Digits(value, more)) - Value;
-        return gap == 0 ? "0"
-            : Exponent is not null && Value != 0
-                ? $"{(gap > 0 ? "+" : "")}{Words.Number((double)(100 * gap / Value), 2)}%"
-            : gap.ToString("+0.#########;-0.#########", Invariant) + (Unit == "%" ? " points" : Unit);
+        if (gap == 0)
+        {
+            return "0";
+        }
+
+        if (Exponent is not null && Value != 0)
+        {
+            var sign = gap > 0 ? "+" : "";
+            return $"{sign}{Words.Number((double)(100 * gap / Value), 2)}%";
+        }
+
+        return gap.ToString("+0.#########;-0.#########", Invariant) + (Unit == "%" ? " points" : Unit);
     }
 
     private static decimal ParseDecimal(string text) => decimal.Parse(text, NumberStyles.Float, Invariant);
@@ -78,9 +87,10 @@ internal sealed partial record Printed(decimal Value, int Decimals, int? Exponen
     private static partial Regex Form();
 
     // A whole number may be a count, which takes no trailing zeros.
-    private string Digits(decimal value, int more) =>
-        value.ToString(
-            $"0.{new string(Decimals == 0 && Unit != "%" ? '#' : '0', Decimals + more)}{(Exponent is null ? "" : "E+00")}",
-            Invariant
-        );
+    private string Digits(decimal value, int more)
+    {
+        var digit = Decimals == 0 && Unit != "%" ? '#' : '0';
+        var exponent = Exponent is null ? "" : "E+00";
+        return value.ToString($"0.{new string(digit, Decimals + more)}{exponent}", Invariant);
+    }
 }

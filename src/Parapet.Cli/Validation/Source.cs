@@ -22,10 +22,10 @@ internal enum Caution
 /// <param name="Tables">The checks.</param>
 internal sealed record Source(string Title, Basis Basis, string About, IReadOnlyList<CheckTable> Tables)
 {
-    public IEnumerable<Check> Checks => Tables.SelectMany(table => table.Checks);
+    public IEnumerable<ReferenceValue> Checks => Tables.SelectMany(table => table.Checks);
 }
 
-internal sealed record CheckTable(string Title, string? About, IReadOnlyList<Check> Checks);
+internal sealed record CheckTable(string Title, string? About, IReadOnlyList<ReferenceValue> Checks);
 
 /// <summary>One value of reference, and how to get Parapet's.</summary>
 /// <param name="Quantity">What it is.</param>
@@ -33,7 +33,7 @@ internal sealed record CheckTable(string Title, string? About, IReadOnlyList<Che
 /// <param name="Value">The figure or word, as printed.</param>
 /// <param name="Command">The arguments of <c>parapet</c>; the second is the study.</param>
 /// <param name="Lookup">Where the JSON holds Parapet's value.</param>
-internal sealed record Check(string Quantity, string Where, string Value, IReadOnlyList<string> Command, Lookup Lookup)
+internal sealed record ReferenceValue(string Quantity, string Where, string Value, IReadOnlyList<string> Command, Lookup Lookup)
 {
     public Caution Caution { get; init; }
 

@@ -4,7 +4,7 @@ using Parapet.Core.Findings;
 namespace Parapet.Cli.Validation;
 
 /// <summary>The comparisons as Markdown.</summary>
-internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDictionary<Check, Comparison> comparisons)
+internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDictionary<ReferenceValue, Comparison> comparisons)
 {
     private static readonly Dictionary<Agreement, string> Findings = new()
     {
@@ -41,8 +41,9 @@ internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDic
     private static string Table(string[] header, IEnumerable<string[]> rows) =>
         string.Join('\n', [Row(header), string.Concat(header.Select(_ => "|---")) + "|", .. rows.Select(Row)]);
 
-    private static string Row(string[] cells) =>
-        $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal).ReplaceLineEndings(" ")))} |";
+    private static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(Escaped))} |";
+
+    private static string Escaped(string cell) => cell.Replace("|", "\\|", StringComparison.Ordinal).ReplaceLineEndings(" ");
 
     private static string Anchor(string title) =>
         string.Concat(
@@ -52,7 +53,7 @@ internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDic
                 .Select(char.ToLowerInvariant)
         );
 
-    private static string Tolerance(Check check) =>
+    private static string Tolerance(ReferenceValue check) =>
         (check.Expected, check.Within) switch
         {
             (null, null) => Printed.Parse(check.Value) is null ? "same" : "rounding",
@@ -64,36 +65,36 @@ internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDic
     private string Summary() =>
         Table(
             ["Source", "Kind", "Agree", "More cautious", "Less cautious", "Differ otherwise", "Fail"],
-            sources
-                .OrderBy(source => source.Basis)
-                .Select(source =>
-                    (string[])
-                        [
-                            $"[{source.Title}](#{Anchor(source.Title)})",
-                            source.Basis == Basis.Published ? "published" : "derived",
-                            .. Enum.GetValues<Agreement>()
-                                .Select(agreement =>
-                                    source
-                                        .Checks.Count(check => comparisons[check].Agreement == agreement)
-                                        .ToString(CultureInfo.InvariantCulture)
-                                ),
-                        ]
-                )
-        );
+            sources.OrderBy(source => source.Basis).Select(SummaryRow));
 
-    private string Sections(Basis basis) =>
-        Blocks(
-            sources
-                .Where(source => source.Basis == basis)
-                .SelectMany(source =>
-                    (string[])
-                        [$"### {source.Title}", source.About, .. source.Tables.Select(table => Section(table, basis))]
-                )
-        );
+    private string[] SummaryRow(Source source)
+    {
+        var kind = source.Basis == Basis.Published ? "published" : "derived";
+        List<string> cells = [$"[{source.Title}](#{Anchor(source.Title)})", kind];
+        foreach (var agreement in Enum.GetValues<Agreement>())
+        {
+            var count = source.Checks.Count(check => comparisons[check].Agreement == agreement);
+            cells.Add(count.ToString(CultureInfo.InvariantCulture));
+        }
+
+        return [.. cells];
+    }
+
+    private string Sections(Basis basis)
+    {
+        var blocks = new List<string>();
+        foreach (var source in sources.Where(source => source.Basis == basis))
+        {
+            blocks.AddRange($"### {source.Title}", source.About);
+            blocks.AddRange(source.Tables.Select(table => Section(table, basis)));
+        }
+
+        return Blocks(blocks);
+    }
 
     private string Section(CheckTable table, Basis basis)
     {
-        string? NoteOn(Check check) =>
+        string? NoteOn(ReferenceValue check) =>
             comparisons[check].Agreement is Agreement.Agrees or Agreement.Fails ? null : check.Explanation;
         var notes = table.Checks.Select(NoteOn).OfType<string>().Distinct().ToList();
         string[] reference = basis == Basis.Published ? ["Where", "Published"] : ["Closed form", "Its value"];

@@ -16,11 +16,14 @@ internal static class Words
     /// </summary>
     public static string Number(double value, int digits = 3)
     {
-        if (!double.IsFinite(value))
+        if (double.IsNaN(value))
         {
-            return double.IsNaN(value) ? "undefined"
-                : value > 0 ? "∞"
-                : "-∞";
+            return "undefined";
+        }
+
+        if (double.IsInfinity(value))
+        {
+            return value > 0 ? "∞" : "-∞";
         }
 
         if (value == 0)

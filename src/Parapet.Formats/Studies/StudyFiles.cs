@@ -60,18 +60,16 @@ internal sealed class StudyFiles
     }
 
     /// <summary>Files by their path from the study's folder. Nothing on disk can be reached from them.</summary>
-    public static StudyFiles InMemory(string name, IReadOnlyDictionary<string, byte[]> files) =>
-        Checked(
-            new(name, files.Count == 1 ? files.Keys : files.Keys.Where(IsStudyFile), (path, namedAt) =>
-                files.TryGetValue(path, out var bytes)
-                    ? new InputFile(path, bytes)
-                    : throw new InputException(
-                        namedAt,
-                        $"{path} is not among the study's files; {Spelling.Hint(path, files.Keys)}"
-                    )
-            ),
-            name
-        );
+    public static StudyFiles InMemory(string name, IReadOnlyDictionary<string, byte[]> files)
+    {
+        var yamlNames = files.Count == 1 ? files.Keys : files.Keys.Where(IsStudyFile);
+        return Checked(new StudyFiles(name, yamlNames, Fetch), name);
+
+        InputFile Fetch(string path, Place namedAt) =>
+            files.TryGetValue(path, out var bytes)
+                ? new InputFile(path, bytes)
+                : throw new InputException(namedAt, $"{path} is not among the study's files; {Spelling.Hint(path, files.Keys)}");
+    }
 
     public static StudyFiles FromText(string yaml, string name = "study.yaml") =>
         InMemory(

@@ -47,14 +47,15 @@ internal sealed class StudySchema
             ]);
 
     // The spellings that the reader takes for one choice.
-    private static string AnySpelling(string choice) =>
-        string.Concat(
-            choice.Select(c =>
-                char.IsLetter(c) ? $"[{char.ToLowerInvariant(c)}{char.ToUpperInvariant(c)}]"
-                : c is '-' or '_' or ' ' ? "[-_ ]"
-                : $"[{c}]"
-            )
-        );
+    private static string AnySpelling(string choice) => string.Concat(choice.Select(AnySpelling));
+
+    private static string AnySpelling(char character) =>
+        character switch
+        {
+            '-' or '_' or ' ' => "[-_ ]",
+            _ when char.IsLetter(character) => $"[{char.ToLowerInvariant(character)}{char.ToUpperInvariant(character)}]",
+            _ => $"[{character}]",
+        };
 
     private JsonObject Describe(Shape shape) =>
         shape switch

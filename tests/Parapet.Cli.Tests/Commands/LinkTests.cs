@@ -29,7 +29,8 @@ public sealed class LinkTests : IDisposable
           items: {XV1: {type: trip-valve}, LV1: {type: control-valve}}
           loops:
             LC1: {type: control, holds: D1 level, order: 1, sensor: LT1, valve: LV1}
-            HH: {type: trip, against: D1 level high, order: 2, sensor: [LS1, LS2, LS3], voting: 2oo3, closes: XV1, function: trip}
+            HH: {type: trip, against: D1 level high, order: 2, sensor: [LS1, LS2, LS3], voting: 2oo3,
+                 closes: XV1, function: trip}
           orders: {D1 level high: [{via: B1 liquid flow low, causal: 1}]}
           failures:
             LC1 failed-high: {frequency: 0.1 /y}

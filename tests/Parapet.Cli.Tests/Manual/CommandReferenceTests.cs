@@ -18,8 +18,8 @@ public class CommandReferenceTests
             """
             # Commands
 
-            `parapet COMMAND --help` says the same. [The study file](study.md#results) describes the results and the exit codes.
-            This page is generated from the tool.
+            `parapet COMMAND --help` says the same. [The study file](study.md#results) describes the results and the
+            exit codes. This page is generated from the tool.
 
             ## Common options
 

@@ -17,8 +17,8 @@ public class StudyReferenceTests
             """
             # Study keys
 
-            Every key that a study may hold; those in bold are required. [The study file](study.md) has the rules for writing
-            values. This page is generated from the reader.
+            Every key that a study may hold; those in bold are required. [The study file](study.md) has the rules
+            for writing values. This page is generated from the reader.
 
             """
         );

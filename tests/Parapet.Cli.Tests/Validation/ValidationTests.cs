@@ -96,7 +96,7 @@ public class ValidationTests
     ) =>
         Assert.Equal(
             new Comparison(shown, difference, agrees ? Agreement.Agrees : Agreement.Fails),
-            Comparison.Of(new Check("", "", printed, [], new Lookup("")), result, Basis.Published)
+            Comparison.Of(new ReferenceValue("", "", printed, [], new Lookup("")), result, Basis.Published)
         );
 
     [Fact]
