@@ -17,10 +17,10 @@ namespace Parapet.Workspace;
 internal sealed class OpenStudy
 {
     private readonly StudyFiles files;
-    private readonly History? history;
+    private readonly UndoStep? history;
     private readonly Lazy<StudyReading> reading;
 
-    private OpenStudy(StudyFiles files, IReadOnlyList<Setting> settings, ResultCache? cache, History? history)
+    private OpenStudy(StudyFiles files, IReadOnlyList<Setting> settings, ResultCache? cache, UndoStep? history)
     {
         this.files = files;
         this.history = history;
@@ -97,7 +97,7 @@ internal sealed class OpenStudy
             editor.Make(edit);
         }
 
-        return new OpenStudy(editor.Files, Settings, Cache, new History(editor.Made, history));
+        return new OpenStudy(editor.Files, Settings, Cache, new UndoStep(editor.Made, history));
     }
 
     /// <summary>The version before the last edits, byte for byte.</summary>
@@ -152,5 +152,5 @@ internal sealed class OpenStudy
     }
 
     /// <summary>The splices that led to a version. They take far less room than the earlier files would.</summary>
-    private sealed record History(IReadOnlyList<FileSplices> Splices, History? Earlier);
+    private sealed record UndoStep(IReadOnlyList<FileSplices> Splices, UndoStep? Earlier);
 }

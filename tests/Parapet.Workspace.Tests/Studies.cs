@@ -1,9 +1,9 @@
 using System.Text;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using Parapet.Core.Execution;
 using Parapet.Core.Studies;
-using Parapet.Formats.Json;
 using Parapet.Formats.Studies;
+using Parapet.Reports.Studies;
 using Parapet.Workspace.Analyses;
 using Parapet.Workspace.Edits;
 
@@ -38,38 +38,18 @@ internal static class Studies
         study.Apply(new Rename(study.PathOf(path), name));
 
     /// <summary>The same files, read with no cache.</summary>
-    public static OpenStudy Fresh(this OpenStudy study, OpenStudy original)
+    public static OpenStudy Fresh(this OpenStudy study) => OpenStudy.ForOneRun(study.InMemory());
+
+    public static StudyFiles InMemory(this OpenStudy study) =>
+        StudyFiles.InMemory("study", study.Inputs.ToDictionary(input => input.Key, input => input.Value.Bytes));
+
+    /// <summary>Every result, warning and assumption.</summary>
+    public static JsonNode Json(this AnalysisRun<StudyAssessment> run)
     {
-        var bytes = original
-            .Inputs.Concat(study.Inputs)
-            .GroupBy(input => input.Key)
-            .ToDictionary(same => same.Key, same => same.Last().Value.Bytes);
-        return OpenStudy.ForOneRun(StudyFiles.InMemory("study", bytes));
+        using var stream = new MemoryStream();
+        StudyReport.Of(run).ToJson().Write(stream);
+        return JsonNode.Parse(stream.ToArray());
     }
 
-    /// <summary>Every result, warning and assumption, with the line of each warning.</summary>
-    public static string Json(this AnalysisRun<StudyAssessment> run)
-    {
-        var all = run.Result;
-        var warnings = run.Notes.Warnings.Select(warning => new
-        {
-            Warning = warning,
-            warning.Place.Line,
-            warning.Place.Column,
-        });
-        object[] parts =
-        [
-            all.Devices.Devices,
-            all.Functions.Results,
-            all.Plant?.Results,
-            all.Lopa,
-            all.Ranking,
-            all.Permits.Results,
-            warnings,
-            run.Notes.Assumptions,
-        ];
-        return JsonSerializer.Serialize(parts, ResultJson.Options);
-    }
-
-    public static string Json(this OpenStudy study) => study.Assess(AnalysisContext.Default).Json();
+    public static JsonNode Json(this OpenStudy study) => study.Assess(AnalysisContext.Default).Json();
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Parapet.Cli.Running;
 
-/// <summary>A file being written beside its target. It takes the target's name once it is whole, or else is deleted.</summary>
+/// <summary>
+/// A file being written beside its target. It takes the target's name once it is whole, or else is deleted.
+/// </summary>
 internal sealed class DraftFile : IDisposable
 {
     private const int BufferBytes = 1 << 16;
@@ -27,7 +29,9 @@ internal sealed class DraftFile : IDisposable
 
     public void Write(Action<Stream> write)
     {
-        using (var stream = new FileStream(Path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, BufferBytes))
+        using (
+            var stream = new FileStream(Path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, BufferBytes)
+        )
         {
             write(stream);
         }

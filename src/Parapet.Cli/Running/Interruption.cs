@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Parapet.Cli.Running;
 
-/// <summary>Turns Ctrl-C into a cancellation. Work that has no check, such as writing a workbook, is ended soon after.</summary>
+/// <summary>
+/// Turns Ctrl-C into a cancellation. Work that has no check, such as writing a workbook, is ended soon after.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     public const string Message = "stopped; there is no result";

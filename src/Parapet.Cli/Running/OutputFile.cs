@@ -46,7 +46,9 @@ internal static class OutputFile
 
     /// <summary>Why a file could not be written, and what to do about it.</summary>
     /// <param name="error">What the system said.</param>
-    /// <param name="draftWasWritten">Whether the folder took a new file, so that only the old one was in the way.</param>
+    /// <param name="draftWasWritten">
+    /// Whether the folder took a new file, so that only the old one was in the way.
+    /// </param>
     public static string CauseOf(Exception error, bool draftWasWritten)
     {
         const int windowsSharingViolation = unchecked((int)0x80070020);

@@ -67,7 +67,9 @@ internal sealed class Terminal(Stream output, TextWriter error) : IDisposable
         );
     }
 
-    /// <summary>Replaces the line of progress on standard error, if that is a terminal and the work has taken a while.</summary>
+    /// <summary>
+    /// Replaces the line of progress on standard error, if that is a terminal and the work has taken a while.
+    /// </summary>
     public void Progress(string line)
     {
         if (!takesEscapes || Console.IsErrorRedirected)

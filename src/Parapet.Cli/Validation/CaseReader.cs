@@ -91,7 +91,13 @@ internal static class CaseReader
             Has = row["has"]?.AsTexts(),
             Fit = row["fit"] is { } fit ? new SeriesFit(fit.AsChoice<Statistic>(), PathOf("against")) : null,
         };
-        var check = new ReferenceValue(row.Get("what").Text, Find("in")?.Text ?? "", row.Get("is").Text, command, lookup)
+        var check = new ReferenceValue(
+            row.Get("what").Text,
+            Find("in")?.Text ?? "",
+            row.Get("is").Text,
+            command,
+            lookup
+        )
         {
             Caution = Find("cautious")?.AsChoice<Caution>() ?? default,
             Explanation = Find("why") is { } why ? source["explanations"]?[why.Text]?.Text.Trim() : null,

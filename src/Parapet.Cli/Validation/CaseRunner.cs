@@ -6,7 +6,10 @@ namespace Parapet.Cli.Validation;
 /// <summary>Runs the checks through the command line, as a user would, on a temporary copy of the studies.</summary>
 internal static class CaseRunner
 {
-    public static IReadOnlyDictionary<ReferenceValue, Comparison> Run(IReadOnlyList<Source> sources, Action<string> progress)
+    public static IReadOnlyDictionary<ReferenceValue, Comparison> Run(
+        IReadOnlyList<Source> sources,
+        Action<string> progress
+    )
     {
         var folder = Directory.CreateTempSubdirectory("parapet-validate-");
         try
@@ -25,7 +28,9 @@ internal static class CaseRunner
                         runs[CommandLineOf(check)] = run;
                     }
 
-                    comparisons[check] = run.Json is null ? NoResult(run.Error) : Compare(check, run.Json, source.Basis);
+                    comparisons[check] = run.Json is null
+                        ? NoResult(run.Error)
+                        : Compare(check, run.Json, source.Basis);
                 }
             }
 

@@ -29,7 +29,12 @@ internal sealed partial record Printed(decimal Value, int Decimals, int? Exponen
         }
 
         int? exponent = parts["exponent"].Success ? int.Parse(parts["exponent"].Value, Invariant) : null;
-        return new Printed(ParseDecimal(parts["number"].Value), parts["decimals"].Length, exponent, parts["unit"].Value);
+        return new Printed(
+            ParseDecimal(parts["number"].Value),
+            parts["decimals"].Length,
+            exponent,
+            parts["unit"].Value
+        );
     }
 
     /// <summary>

@@ -33,7 +33,13 @@ internal sealed record CheckTable(string Title, string? About, IReadOnlyList<Ref
 /// <param name="Value">The figure or word, as printed.</param>
 /// <param name="Command">The arguments of <c>parapet</c>; the second is the study.</param>
 /// <param name="Lookup">Where the JSON holds Parapet's value.</param>
-internal sealed record ReferenceValue(string Quantity, string Where, string Value, IReadOnlyList<string> Command, Lookup Lookup)
+internal sealed record ReferenceValue(
+    string Quantity,
+    string Where,
+    string Value,
+    IReadOnlyList<string> Command,
+    Lookup Lookup
+)
 {
     public Caution Caution { get; init; }
 

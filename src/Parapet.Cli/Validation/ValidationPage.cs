@@ -4,7 +4,10 @@ using Parapet.Core.Findings;
 namespace Parapet.Cli.Validation;
 
 /// <summary>The comparisons as Markdown.</summary>
-internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDictionary<ReferenceValue, Comparison> comparisons)
+internal sealed class ValidationPage(
+    IReadOnlyList<Source> sources,
+    IReadOnlyDictionary<ReferenceValue, Comparison> comparisons
+)
 {
     private static readonly Dictionary<Agreement, string> Findings = new()
     {
@@ -43,7 +46,8 @@ internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDic
 
     private static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(Escaped))} |";
 
-    private static string Escaped(string cell) => cell.Replace("|", "\\|", StringComparison.Ordinal).ReplaceLineEndings(" ");
+    private static string Escaped(string cell) =>
+        cell.Replace("|", "\\|", StringComparison.Ordinal).ReplaceLineEndings(" ");
 
     private static string Anchor(string title) =>
         string.Concat(
@@ -65,7 +69,8 @@ internal sealed class ValidationPage(IReadOnlyList<Source> sources, IReadOnlyDic
     private string Summary() =>
         Table(
             ["Source", "Kind", "Agree", "More cautious", "Less cautious", "Differ otherwise", "Fail"],
-            sources.OrderBy(source => source.Basis).Select(SummaryRow));
+            sources.OrderBy(source => source.Basis).Select(SummaryRow)
+        );
 
     private string[] SummaryRow(Source source)
     {

@@ -68,7 +68,10 @@ internal sealed class StudyFiles
         InputFile Fetch(string path, Place namedAt) =>
             files.TryGetValue(path, out var bytes)
                 ? new InputFile(path, bytes)
-                : throw new InputException(namedAt, $"{path} is not among the study's files; {Spelling.Hint(path, files.Keys)}");
+                : throw new InputException(
+                    namedAt,
+                    $"{path} is not among the study's files; {Spelling.Hint(path, files.Keys)}"
+                );
     }
 
     public static StudyFiles FromText(string yaml, string name = "study.yaml") =>

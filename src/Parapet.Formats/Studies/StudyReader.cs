@@ -51,6 +51,7 @@ internal static class StudyReader
         }
 
         Shape.Check(root);
+        root.ForgetReads();
         var clock = root["time_zone"] is { IsSound: true } zone ? SiteClock.ForZone(zone.Text) : SiteClock.Utc;
         var reading = new Reading(problems, notes, files, clock);
         var devices = DevicesSection.Read(root, reading);
@@ -58,6 +59,7 @@ internal static class StudyReader
         var plant = PlantSection.Read(root, reading, functions);
         var site = SiteSection.Read(root, reading, devices, plant);
         problems.ThrowIfAny();
+        UnusedKeys.Warn(root, notes);
         files.NoteGuessedEncodings(notes);
         return new Study(root["name"]?.Text ?? files.Name, clock, devices.All, functions.All, plant, site);
     }

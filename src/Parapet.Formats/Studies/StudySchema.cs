@@ -53,7 +53,8 @@ internal sealed class StudySchema
         character switch
         {
             '-' or '_' or ' ' => "[-_ ]",
-            _ when char.IsLetter(character) => $"[{char.ToLowerInvariant(character)}{char.ToUpperInvariant(character)}]",
+            _ when char.IsLetter(character) =>
+                $"[{char.ToLowerInvariant(character)}{char.ToUpperInvariant(character)}]",
             _ => $"[{character}]",
         };
 

@@ -28,7 +28,17 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
     public Place Place { get; } = place;
 
     /// <summary>The scalar as written; empty for the other kinds.</summary>
-    public string Text => text;
+    public string Text
+    {
+        get
+        {
+            WasRead = true;
+            return text;
+        }
+    }
+
+    /// <summary>Whether a reader has asked for its text. A value that none asks for can have no effect.</summary>
+    public bool WasRead { get; private set; }
 
     /// <summary>The key that this value stands under; empty for an item of a list.</summary>
     public string Key { get; private set; } = "";
@@ -160,6 +170,25 @@ internal sealed class Node(NodeKind kind, Place place, Problems problems, string
         }
 
         return copy;
+    }
+
+    /// <summary>The keys on the way to it, without the indices of lists.</summary>
+    public List<string> Keys()
+    {
+        var keys = parent?.Keys() ?? [];
+        if (parent?.Kind == NodeKind.Map)
+        {
+            keys.Add(Key);
+        }
+
+        return keys;
+    }
+
+    /// <summary>Checking a value's form is no use of it, so this is called between the check and the reading.</summary>
+    public void ForgetReads()
+    {
+        WasRead = false;
+        children?.ForEach(child => child.ForgetReads());
     }
 
     /// <summary>This value, and every value inside it.</summary>

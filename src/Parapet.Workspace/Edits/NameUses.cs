@@ -1,3 +1,5 @@
+using Parapet.Formats.Studies;
+
 namespace Parapet.Workspace.Edits;
 
 /// <summary>The things that a study names. Two things of different kinds may have the same name.</summary>
@@ -32,34 +34,16 @@ internal enum NameForm
 /// <param name="Kind">What the names stand for.</param>
 /// <param name="Form">How they stand in the text.</param>
 /// <param name="Pattern">
-/// Keys joined by dots, without list indices. <c>*</c> is any key, <c>**</c> any number of keys, and <c>a|b</c> either.
 /// A last step of <c>KEY</c> means the keys of that map, and otherwise the values are meant.
 /// </param>
-internal sealed record NameUse(NameKind Kind, NameForm Form, string Pattern)
+internal sealed record NameUse(NameKind Kind, NameForm Form, KeyPattern Pattern)
 {
     public const string KeyStep = "KEY";
-
-    private readonly string[][] steps = [.. Pattern.Split('.').Select(step => step.Split('|'))];
 
     /// <param name="keys">The way to a value; or the way to a map and then <see cref="KeyStep"/>.</param>
     /// <param name="isKey">Whether the text is a key.</param>
     public bool Matches(IReadOnlyList<string> keys, bool isKey) =>
-        isKey == (steps[^1][0] == KeyStep) && Matches(keys, 0, 0);
-
-    private bool Matches(IReadOnlyList<string> keys, int key, int step)
-    {
-        if (step == steps.Length || key == keys.Count)
-        {
-            return step == steps.Length && key == keys.Count;
-        }
-
-        if (steps[step][0] == "**")
-        {
-            return Matches(keys, key, step + 1) || Matches(keys, key + 1, step);
-        }
-
-        return (steps[step][0] == "*" || steps[step].Contains(keys[key])) && Matches(keys, key + 1, step + 1);
-    }
+        isKey == Pattern.Text.EndsWith(KeyStep, StringComparison.Ordinal) && Pattern.Matches(keys);
 }
 
 /// <summary>
@@ -140,5 +124,5 @@ internal static class NameUses
         Each(kind, NameForm.Whole, patterns);
 
     private static IEnumerable<NameUse> Each(NameKind kind, NameForm form, string[] patterns) =>
-        patterns.Select(pattern => new NameUse(kind, form, pattern));
+        patterns.Select(pattern => new NameUse(kind, form, new KeyPattern(pattern)));
 }

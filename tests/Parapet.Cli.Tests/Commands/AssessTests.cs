@@ -95,7 +95,7 @@ public sealed class AssessTests : IDisposable
         var study = scratch.Write(
             "s.yaml",
             "devices: {a: {rates: {du: 5}}}\nfunctions: {f: {subsystem: {}}}\n"
- + "time_zone: Oslo\npermits: {p: {from: x, to: x}}"
+                + "time_zone: Oslo\npermits: {p: {from: x, to: x}}"
         );
         var run = Run.Of("check", study);
         Assert.Equal((2, ""), (run.ExitCode, run.Output));

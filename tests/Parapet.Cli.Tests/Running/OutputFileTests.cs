@@ -42,7 +42,16 @@ public sealed class OutputFileTests : IDisposable
         var tool = Path.Combine(AppContext.BaseDirectory, "parapet.dll");
 
         // A shell's background jobs ignore Ctrl-C and hand that on, so the signal is first set back.
-        string[] arguments = ["--default-signal", "dotnet", tool, "fmeda", study, "--report", Path.Combine(reports, "report.xlsx")];
+        string[] arguments =
+        [
+            "--default-signal",
+            "dotnet",
+            tool,
+            "fmeda",
+            study,
+            "--report",
+            Path.Combine(reports, "report.xlsx"),
+        ];
         Needs.That(OperatingSystem.IsLinux(), "this needs GNU env");
         using var run = Process.Start(new ProcessStartInfo("env", arguments) { RedirectStandardError = true });
         SpinWait.SpinUntil(() => run.HasExited || Directory.GetFiles(reports).Length > 0);

@@ -1,8 +1,7 @@
-using System.Text.Json;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Studies;
-using Parapet.Formats.Json;
+using Parapet.Reports.Studies;
 
 namespace Parapet.Workspace.Tests.Diagnosing;
 
@@ -68,10 +67,7 @@ public class DiagnosticsTests
         var study = Flagship.Remove("permits.WP3");
         var partial = study.Set("plant.units.C1.type", "seperator").AssessWhatIsSound(AnalysisContext.Default);
         Assert.Equal(["plant"], partial.Withheld);
-        Assert.Equal(
-            JsonSerializer.Serialize(study.Assess(AnalysisContext.Default).Result.Permits.Results, ResultJson.Options),
-            JsonSerializer.Serialize(partial.Run.Result.Permits.Results, ResultJson.Options)
-        );
+        Assert.Equal(study.Json()["permits"].ToJsonString(), partial.Run.Json()["permits"].ToJsonString());
     }
 
     [Fact]
@@ -97,5 +93,5 @@ public class DiagnosticsTests
         );
 
     private static HashSet<Headline> HeadlinesOf(StudyAssessment all) =>
-        [.. all.Devices.Headlines, .. all.Functions.Headlines, .. all.Plant?.Headlines ?? [], .. all.Permits.Headlines];
+        [.. StudyReport.Everything(all).SelectMany(area => area.Headlines)];
 }

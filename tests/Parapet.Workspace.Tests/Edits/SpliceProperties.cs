@@ -72,7 +72,7 @@ public class SpliceProperties
         "\"line\\nbreak\"",
         "2027-03-01T07:00",
         "'null'",
-        $"{{long: {new string('w', 70)}, list: [{new string('x', 70)}, {{k: {new string('y', 70)}, l: {new string('z', 70)}}}]}}",
+        "{long: W, list: [W, {k: W, l: W}]}".Replace("W", new string('w', 70)),
     ];
 
     private static readonly Gen<RandomEdit[]> Edits = Gen.Select(
