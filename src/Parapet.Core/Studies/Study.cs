@@ -2,6 +2,7 @@ using Parapet.Core.Fmeda;
 using Parapet.Core.Permits;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Quantities;
+using Parapet.Core.Scenarios.Model;
 using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
@@ -14,4 +15,7 @@ internal sealed record Study(
     IReadOnlyList<SafetyFunction> Functions,
     Plant? Plant,
     Site Site
-);
+)
+{
+    public ScenarioRegister Scenarios { get; init; } = ScenarioRegister.Empty;
+}

@@ -24,7 +24,11 @@ internal sealed record Callout(Tone Tone, string Title, string Text = "") : Bloc
 internal sealed record Listing(string Text) : Block;
 
 /// <summary>An SVG drawing. It is drawn only for HTML, so other output does not wait for it.</summary>
-internal sealed record Figure(string Caption, Func<XElement> Draw) : Block;
+internal sealed record Figure(string Caption, Func<XElement> Draw) : Block
+{
+    /// <summary>The same content as a table, for the forms of output that have no drawings.</summary>
+    public Table? AsTable { get; init; }
+}
 
 /// <param name="Title">What the table shows; it also names it in a workbook.</param>
 /// <param name="Columns">The headings, with their units.</param>

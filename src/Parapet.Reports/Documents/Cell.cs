@@ -24,6 +24,12 @@ internal sealed record Cell(string Text)
     /// <summary>The spreadsheet's number format for the value.</summary>
     public string Format { get; private init; } = "General";
 
+    /// <summary>The lines that the text is made of, if it has several.</summary>
+    public IReadOnlyList<string>? Parts { get; private init; }
+
+    /// <summary>The text with its line breaks.</summary>
+    public string OnLines => Parts is null ? Text : string.Join('\n', Parts);
+
     public string? Link { get; private init; }
 
     public Tone Tone { get; private init; }
@@ -51,6 +57,16 @@ internal sealed record Cell(string Text)
         var file = place.Line == 0 ? place.File : Path.GetFileName(place.File);
         return new(new Place(file, place.Line).ToString());
     }
+
+    /// <summary>Each text on a line of its own. Where lines cannot be kept, semicolons part them.</summary>
+    public static Cell Lines(IEnumerable<string?> texts)
+    {
+        var lines = texts.Where(text => !string.IsNullOrEmpty(text)).OfType<string>().ToList();
+        return lines.Count == 0 ? None : new(string.Join("; ", lines)) { Parts = lines };
+    }
+
+    /// <summary>Short names, such as tags, parted by commas.</summary>
+    public static Cell List(IEnumerable<string> names) => string.Join(", ", names) is { Length: > 0 } text ? text : None;
 
     /// <summary>The text of a paragraph's runs, or of a line of an outline.</summary>
     public static string Join(IEnumerable<Cell> runs) => string.Concat(runs.Select(run => run.Text));

@@ -19,8 +19,6 @@ internal sealed record LayerOutage(TagSet OutOfService, DateTimeOffset? From = n
             || layer.Tags.Any(tag => OutOfService.Contains(tag) && !channels.Contains(tag));
     }
 
-    public bool Touches(Layer layer) => OutOfService.Overlaps(layer.AllTags) || OutOfService.Overlaps(layer.DefeatedBy);
-
     /// <summary>
     /// A failure's probability in this time, from the oldest last test of its layers. With no date it keeps its curve.
     /// </summary>

@@ -24,12 +24,18 @@ internal sealed record CauseResult
     public double? PlainProduct => Unmitigated * ProductOfPfds;
 
     /// <summary>With its enabling conditions and modifiers, and no layer.</summary>
-    public double? Unmitigated =>
-        Cause.Frequency?.PerHour * NamedProbability.Product(Cause.Enabling) * NamedProbability.Product(Cause.Modifiers);
+    public double? Unmitigated => Cause.Frequency?.PerHour * Cause.ConditionalProbability;
 
     public required IReadOnlyList<CreditedLayer> Credited { get; init; }
 
     public required IReadOnlyList<UncreditedLayer> NotCredited { get; init; }
+
+    [JsonIgnore]
+    public IReadOnlyList<Layer> CreditedLayers { get; init; } = [];
+
+    /// <summary>The probability that it goes on to the consequence.</summary>
+    [JsonIgnore]
+    public double PassingShare => Cause.ConditionalProbability * Layers.AllFail;
 
     [JsonIgnore]
     public LayerGroupResult Layers { get; init; } = new(1, []);

@@ -37,10 +37,6 @@ internal static class ScenarioSolver
         return result;
     }
 
-    /// <summary>The layers that earn credit against a cause, by its result.</summary>
-    public static List<Layer> CreditedLayers(CauseResult result) =>
-        [.. result.Cause.Layers.Where(layer => result.Credited.Any(credited => credited.Layer == layer.Name))];
-
     private static CauseResult Solve(
         InitiatingCause cause,
         HazardScenario scenario,
@@ -56,6 +52,7 @@ internal static class ScenarioSolver
         {
             Cause = cause,
             Credited = [.. credit.Credited.Select(layer => new CreditedLayer(layer.Name, layers.CreditedPfd(layer)))],
+            CreditedLayers = credit.Credited,
             NotCredited = credit.NotCredited,
             Layers = layers.Solve(credit.Credited, atPeak),
         };
@@ -108,7 +105,7 @@ internal static class ScenarioSolver
 
         if (hazard is not null && causes.Count > 0)
         {
-            var passing = PassingShare(causes.First());
+            var passing = causes.First().PassingShare;
             if (hazard.FrequencyWorst * passing is { } worst && IsOver(worst, scenario) && !IsOver(frequency, scenario))
             {
                 doubts.Add($"unreviewed chains could take it to {Words.Scientific(worst * Duration.HoursPerYear)} /y");
@@ -117,12 +114,6 @@ internal static class ScenarioSolver
 
         return [.. doubts.Distinct()];
     }
-
-    /// <summary>The probability that a cause goes on to the consequence.</summary>
-    public static double PassingShare(CauseResult cause) =>
-        NamedProbability.Product(cause.Cause.Enabling)
-        * NamedProbability.Product(cause.Cause.Modifiers)
-        * cause.Layers.AllFail;
 
     private static HazardVerdict VerdictOf(HazardScenario scenario, IEnumerable<CauseResult> causes, List<string> doubts)
     {

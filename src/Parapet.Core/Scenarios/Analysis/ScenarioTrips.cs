@@ -40,12 +40,12 @@ internal sealed class ScenarioTrips(
         };
 
     private static bool AwaitsTrip(CauseResult cause) =>
-        ScenarioSolver.CreditedLayers(cause).Exists(layer => layer is { Type: LayerType.Trip, HasFigure: false });
+        cause.CreditedLayers.Any(layer => layer is { Type: LayerType.Trip, HasFigure: false });
 
     // What comes after the release scales all of the hazard's figures alike.
     private TripInScenario InHazard(TripInHazard trip)
     {
-        var passing = ScenarioSolver.PassingShare(causes.First());
+        var passing = causes.First().PassingShare;
         var shared = hazard?.SharedItems.Where(item => item.Defeats.Contains(trip.Tag)).Select(item => item.Event);
         return new TripInScenario(
             trip with
@@ -128,7 +128,7 @@ internal sealed class ScenarioTrips(
         foreach (var cause in causes.Where(cause => cause.Cause.Layers.Contains(trip)))
         {
             var demands = (cause.Cause.Frequency?.PerHour ?? 0) * NamedProbability.Product(cause.Cause.Enabling);
-            foreach (var layer in ScenarioSolver.CreditedLayers(cause))
+            foreach (var layer in cause.CreditedLayers)
             {
                 if (layer.ActsBeforeTrips && layer.Name != trip.Name)
                 {

@@ -19,7 +19,7 @@ internal static class ScenarioWarnings
         var scenario = result.Scenario;
         foreach (var cause in result.Causes.Values)
         {
-            var credited = ScenarioSolver.CreditedLayers(cause);
+            var credited = cause.CreditedLayers.ToList();
             OfControlSystem(result, cause, credited, notes);
             OfIndependence(scenario, cause, credited, notes);
             foreach (var layer in credited)

@@ -51,6 +51,9 @@ internal sealed record InitiatingCause(string Name)
 
     /// <summary>Protection that is noted and earns no credit.</summary>
     public IReadOnlyList<string> Safeguards { get; init; } = [];
+
+    /// <summary>That it leads to the consequence if no layer acts: its enabling conditions and modifiers.</summary>
+    public double ConditionalProbability => NamedProbability.Product(Enabling) * NamedProbability.Product(Modifiers);
 }
 
 /// <summary>One consequence of a deviation with its causes: a row of a HAZOP, and with figures a LOPA.</summary>

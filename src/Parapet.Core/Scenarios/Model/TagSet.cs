@@ -25,7 +25,8 @@ internal sealed class TagSet
     /// <summary>Those of the tags that are in this set, as they are spelt there.</summary>
     public List<string> Among(IEnumerable<string> tags) => [.. tags.Where(Contains).Distinct()];
 
-    private static string PlainForm(string tag)
+    /// <summary>What is left of a tag without its case and its separators.</summary>
+    public static string PlainForm(string tag)
     {
         var letters = new StringBuilder(tag.Length);
         foreach (var letter in tag)
