@@ -39,6 +39,7 @@ internal static class FunctionTargets
             }
         }
 
+        WarnOfOpenRequirements(scenarios, notes);
         return targeted;
     }
 
@@ -93,6 +94,38 @@ internal static class FunctionTargets
     {
         var allowed = TripRequirement.AllowedPfd(dependence, tolerable);
         return allowed > 0 ? allowed : TripRequirement.AllowedPfd(dependence with { Residual = 0 }, tolerable);
+    }
+
+    // To meet such a target must not be read as making the scenario tolerable.
+    private static void WarnOfOpenRequirements(ScenarioAssessment scenarios, Notes notes)
+    {
+        foreach (var (scenario, result) in scenarios.Results)
+        {
+            foreach (var use in result.Trips)
+            {
+                if (use.Trip.Function is not { } function || result.Tolerable is not { } tolerable)
+                {
+                    continue;
+                }
+
+                if (TripRequirement.AllowedPfd(use.Trip.Reviewed, tolerable) == 0)
+                {
+                    notes.Warn(
+                        "target-not-enough",
+                        function,
+                        $"The scenario {scenario} is not tolerable even with this function perfect, so no target is enough."
+                    );
+                }
+                else if (use.Trip.OthersLackData)
+                {
+                    notes.Warn(
+                        "target-not-enough",
+                        function,
+                        $"Some causes of the scenario {scenario} have no data, so it may require more of this function."
+                    );
+                }
+            }
+        }
     }
 
     private static void WarnIfBelow(SafetyFunction function, Target stated, ScenarioTarget required, Notes notes)

@@ -1,12 +1,14 @@
+using System.Text.Json.Serialization;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
+using Parapet.Core.Scenarios.Analysis;
 using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
 
-/// <summary>A failure in the plant, with what ending it would gain. Frequencies are per hour.</summary>
+/// <summary>A failure in the plant or in a scenario, with what ending it would gain. Frequencies are per hour.</summary>
 /// <param name="Event">The failure.</param>
 /// <param name="FrequencyRemoved">From all hazards together, if it never happened.</param>
 /// <param name="Hazards">The share of each hazard's frequency that this is.</param>
@@ -20,7 +22,12 @@ internal sealed record Improvement(
     string? Function,
     string? LargestSubsystem,
     double? ByTestingTwiceAsOften
-);
+)
+{
+    /// <summary>Whether it is a cause or a layer, so that its hazards are scenarios.</summary>
+    [JsonIgnore]
+    public bool IsOfScenarios { get; init; }
+}
 
 /// <summary>A failure mode of a device, over all the functions and hazards that it reaches.</summary>
 /// <param name="Device">The device or part.</param>
@@ -45,11 +52,12 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
 
     public static Ranking Of(
         IReadOnlyDictionary<string, HazardResult> hazards,
+        ScenarioAssessment scenarios,
         FunctionAssessment functions,
         AnalysisContext context
     )
     {
-        var failures = SumOverHazards(hazards, functions);
+        List<FailureSum> failures = [.. SumOverHazards(hazards, functions), .. SumOverScenarios(scenarios, functions)];
 
         // In single precision, so that the last digits of a sum do not decide between equals.
         var ranked = failures
@@ -83,6 +91,30 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
 
                 sum.Removed += importance.Contribution;
                 sum.Shares[hazard] = importance.Share;
+            }
+        }
+
+        return [.. sums.Values];
+    }
+
+    private static List<FailureSum> SumOverScenarios(ScenarioAssessment scenarios, FunctionAssessment functions)
+    {
+        var sums = new OrderedDictionary<string, FailureSum>();
+        foreach (var (scenario, result) in scenarios.Results)
+        {
+            foreach (var failure in ScenarioFailure.Of(result).Where(failure => failure.Removed > 0))
+            {
+                if (!sums.TryGetValue(failure.Event, out var sum))
+                {
+                    // More tests gain nothing for a layer whose credit is held to a factor of 10.
+                    var improvable = failure.Layer is { IsControlSystem: false } layer ? layer : null;
+                    var function = improvable?.Function is { } linked ? functions.Results[linked.Name] : null;
+                    var tested = function is null ? improvable?.Unavailability as Unavailability.Tested : null;
+                    sums[failure.Event] = sum = new FailureSum(failure.Event, function, tested) { IsOfScenarios = true };
+                }
+
+                sum.Removed += failure.Removed;
+                sum.Shares[scenario] = sum.Shares.GetValueOrDefault(scenario) + ((failure.Removed / result.Frequency) ?? 0);
             }
         }
 
@@ -132,7 +164,10 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
             failure.Function?.Function.Name,
             failure.Function?.Subsystems.MaxBy(subsystem => subsystem.Value.PfdAvg).Key,
             failure.Removed * (1 - ShareLeftIfTestedTwiceAsOften(failure, context))
-        );
+        )
+        {
+            IsOfScenarios = failure.IsOfScenarios,
+        };
 
     private static double? ShareLeftIfTestedTwiceAsOften(FailureSum failure, AnalysisContext context)
     {
@@ -175,6 +210,8 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
     /// <param name="Tested">Its unavailability, if it is a single item that tests reveal.</param>
     private sealed record FailureSum(string Event, FunctionResult? Function, Unavailability.Tested? Tested)
     {
+        public bool IsOfScenarios { get; init; }
+
         public double Removed { get; set; }
 
         public OrderedDictionary<string, double> Shares { get; } = [];

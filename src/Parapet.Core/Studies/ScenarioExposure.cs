@@ -44,16 +44,12 @@ internal sealed class ScenarioExposure(
             var exposure = hazard is null
                 ? OfCauses(scenario, stretches, unisolated)
                 : AfterHazard(scenario, hazard, stretches, unisolated);
-            exposures[NameBeside(scenario.Scenario.Name, hazards.Keys)] = exposure;
+            exposures[ScenarioRequirements.NameBeside(scenario.Scenario.Name, hazards.Keys)] = exposure;
             NoteCaveats(scenario.Scenario, notes);
         }
 
         return exposures;
     }
-
-    /// <summary>A scenario's key where hazards stand beside it, one of which may have its name.</summary>
-    public static string NameBeside(string scenario, IEnumerable<string> hazards) =>
-        hazards.Contains(scenario) ? $"{scenario} (scenario)" : scenario;
 
     private static LayerOutage ToLayerOutage(WhatIf stretch) =>
         new(new TagSet(stretch.OutOfService), stretch.Window?.From, stretch.Window?.Length ?? default);

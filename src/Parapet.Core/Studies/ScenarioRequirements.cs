@@ -71,6 +71,10 @@ internal sealed record ScenarioRequirements(
         return new ScenarioRequirements(byScenario, summed);
     }
 
+    /// <summary>A scenario's key where hazards stand beside it, one of which may have its name.</summary>
+    public static string NameBeside(string scenario, IEnumerable<string> hazards) =>
+        hazards.Contains(scenario) ? $"{scenario} (scenario)" : scenario;
+
     /// <summary>
     /// How often each trip is called on, per hour, by its function or else its layer. One event that leads to several
     /// scenarios counts in each.

@@ -3,6 +3,7 @@ using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Permits;
 using Parapet.Core.Plants.Quantification;
+using Parapet.Core.Scenarios.Analysis;
 using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
@@ -12,6 +13,8 @@ namespace Parapet.Core.Studies;
 /// <param name="Functions">SIL verification.</param>
 /// <param name="Plant">The hazards; null if the study has no plant.</param>
 /// <param name="Lopa">What each hazard requires of each trip, by their names.</param>
+/// <param name="Scenarios">The scenarios.</param>
+/// <param name="Requirements">What they require of their trips.</param>
 /// <param name="Ranking">What to improve.</param>
 /// <param name="Permits">The open permits.</param>
 internal sealed record StudyAssessment(
@@ -19,6 +22,8 @@ internal sealed record StudyAssessment(
     FunctionAssessment Functions,
     PlantAssessment? Plant,
     IReadOnlyDictionary<string, IReadOnlyDictionary<string, TripRequirement>> Lopa,
+    ScenarioAssessment Scenarios,
+    ScenarioRequirements Requirements,
     Ranking Ranking,
     PermitAssessment Permits
 )
@@ -27,51 +32,31 @@ internal sealed record StudyAssessment(
     {
         context.Report("devices");
         var devices = DeviceAssessment.Run(study.Devices, notes, context);
+        var areas = new AreaRuns(study, context, depth);
+        areas.RunSideBySide();
 
-        // The areas run side by side. Their notes are joined in this order, and an earlier area's refusal comes first.
-        var functions = new Lazy<WithNotes<FunctionAssessment>>(() => AssessFunctions(study, context, depth));
-        var plant = new Lazy<WithNotes<PlantAssessment?>>(() => AssessPlant(study, context, depth));
-        var permits = new Lazy<WithNotes<PermitAssessment>>(() => AssessPermits(study, context, depth));
-        Func<object>[] areas = [() => functions.Value, () => plant.Value, () => permits.Value];
-        InOrder.Map(areas, context, assess => assess());
-
-        var hazards = plant.Value.Result?.Results ?? new Dictionary<string, HazardResult>();
-        var lopa = RequirementsOf(hazards, functions.Value.Result);
-        notes.Add(functions.Value.Notes);
-        notes.Add(plant.Value.Notes);
-        HazardCaveats.OfDeviations(hazards.Values, study.Site, notes);
+        // The notes are joined in this order, however the areas were shared among the cores.
+        var functions = TakeNotes(areas.Functions, notes);
+        var plant = TakeNotes(areas.Plant, notes);
+        var hazards = plant?.Results ?? new Dictionary<string, HazardResult>();
+        var lopa = RequirementsOf(hazards, functions);
+        HazardCaveats.OfDeviations(plant, study.Site, notes, context);
         HazardCaveats.OfDemands(lopa, notes);
-        notes.Add(permits.Value.Notes);
+
+        var scenarios = TakeNotes(areas.Scenarios, notes);
+        var requirements = ScenarioRequirements.Of(scenarios, functions, notes);
+        StudyScenarios.WarnOfFailedLayers(scenarios, study.Site, notes, context);
+        var permits = TakeNotes(areas.Permits, notes);
 
         context.Report("ranking what to improve");
-        return new StudyAssessment(
-            devices,
-            functions.Value.Result,
-            plant.Value.Result,
-            lopa,
-            Ranking.Of(hazards, functions.Value.Result, context),
-            permits.Value.Result
-        );
+        var ranking = Ranking.Of(hazards, scenarios, functions, context);
+        return new StudyAssessment(devices, functions, plant, lopa, scenarios, requirements, ranking, permits);
     }
 
-    private static WithNotes<FunctionAssessment> AssessFunctions(Study study, AnalysisContext context, Depth depth) =>
-        WithNotes.Run(notes => FunctionAssessment.Run(study.Functions, notes, context, depth));
-
-    private static WithNotes<PlantAssessment?> AssessPlant(Study study, AnalysisContext context, Depth depth)
+    private static T TakeNotes<T>(Lazy<WithNotes<T>> area, Notes notes)
     {
-        var options = new SynthesisOptions { Depth = depth };
-        return WithNotes.Run(notes =>
-            study.Plant is null ? null : PlantAssessment.Run(study.Plant, notes, context, options)
-        );
-    }
-
-    private static WithNotes<PermitAssessment> AssessPermits(Study study, AnalysisContext context, Depth depth)
-    {
-        var options = new PermitOptions { Depth = depth };
-        var exposure = StudyExposure.Of(study, context);
-        return WithNotes.Run(notes =>
-            PermitAssessment.Run(study.Site, notes, context, options: options, hazards: exposure)
-        );
+        notes.Add(area.Value.Notes);
+        return area.Value.Result;
     }
 
     private static OrderedDictionary<string, IReadOnlyDictionary<string, TripRequirement>> RequirementsOf(
@@ -90,5 +75,63 @@ internal sealed record StudyAssessment(
         }
 
         return lopa;
+    }
+
+    /// <summary>Each area is assessed once, by whichever needs it first.</summary>
+    private sealed class AreaRuns
+    {
+        private readonly Study study;
+        private readonly AnalysisContext context;
+        private readonly Depth depth;
+
+        public AreaRuns(Study study, AnalysisContext context, Depth depth)
+        {
+            this.study = study;
+            this.context = context;
+            this.depth = depth;
+            Plant = new(() => WithNotes.Run(AssessPlant));
+            Scenarios = new(() => WithNotes.Run(AssessScenarios));
+            Functions = new(() => WithNotes.Run(AssessFunctions));
+            Permits = new(() => WithNotes.Run(AssessPermits));
+        }
+
+        public Lazy<WithNotes<PlantAssessment?>> Plant { get; }
+
+        public Lazy<WithNotes<ScenarioAssessment>> Scenarios { get; }
+
+        public Lazy<WithNotes<FunctionAssessment>> Functions { get; }
+
+        public Lazy<WithNotes<PermitAssessment>> Permits { get; }
+
+        /// <summary>If several areas refuse the study, the earliest one's refusal is thrown.</summary>
+        public void RunSideBySide()
+        {
+            Func<object>[] areas = [() => Functions.Value, () => Plant.Value, () => Permits.Value];
+            InOrder.Map(areas, context, assess => assess());
+        }
+
+        private PlantAssessment? AssessPlant(Notes notes) =>
+            study.Plant is null
+                ? null
+                : PlantAssessment.Run(study.Plant, notes, context, new SynthesisOptions { Depth = depth });
+
+        private ScenarioAssessment AssessScenarios(Notes notes)
+        {
+            var plant = StudyScenarios.NeedPlant(study) ? Plant.Value.Result : null;
+            return ScenarioAnalysis.Run(study.Scenarios, plant, notes, context);
+        }
+
+        private FunctionAssessment AssessFunctions(Notes notes)
+        {
+            var functions = FunctionTargets.Apply(study.Functions, Scenarios.Value.Result, notes);
+            return FunctionAssessment.Run(functions, notes, context, depth);
+        }
+
+        private PermitAssessment AssessPermits(Notes notes)
+        {
+            var exposure = StudyExposure.Of(study, context, new(() => Scenarios.Value.Result));
+            var options = new PermitOptions { Depth = depth };
+            return PermitAssessment.Run(study.Site, notes, context, options: options, hazards: exposure);
+        }
     }
 }

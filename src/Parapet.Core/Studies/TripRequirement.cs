@@ -129,7 +129,7 @@ internal sealed record TripRequirement
     /// <summary>The highest PFDavg of the trip with which the frequency is tolerable; 0 if there is none.</summary>
     public static double AllowedPfd(TripDependence dependence, Rate tolerable)
     {
-        if (dependence.Residual + dependence.Demand <= tolerable.PerHour)
+        if (!SilBands.IsAbove(dependence.Residual + dependence.Demand, tolerable.PerHour))
         {
             return 1;
         }
@@ -187,5 +187,5 @@ internal sealed record TripRequirement
         return atLife - function.PfdAvg;
     }
 
-    private bool FallsShortOf(double pfd) => AchievedPfd > pfd || AchievedSil < SilBands.Of(pfd);
+    private bool FallsShortOf(double pfd) => (AchievedPfd is { } achieved && SilBands.IsAbove(achieved, pfd)) || AchievedSil < SilBands.Of(pfd);
 }

@@ -5,6 +5,7 @@ using Parapet.Formats.Devices;
 using Parapet.Formats.Functions;
 using Parapet.Formats.Permits;
 using Parapet.Formats.Plants;
+using Parapet.Formats.Scenarios;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Studies;
@@ -28,6 +29,7 @@ internal static class StudyReader
             .. DevicesSection.Keys,
             .. FunctionsSection.Keys,
             .. PlantSection.Keys,
+            .. ScenariosSection.Keys,
             .. SiteSection.Keys,
         ]);
 
@@ -57,10 +59,14 @@ internal static class StudyReader
         var devices = DevicesSection.Read(root, reading);
         var functions = FunctionsSection.Read(root, reading, devices);
         var plant = PlantSection.Read(root, reading, functions);
-        var site = SiteSection.Read(root, reading, devices, plant);
+        var scenarios = ScenariosSection.Read(root, reading, functions, plant);
+        var site = SiteSection.Read(root, reading, devices, plant, scenarios.IsolatableTags());
         problems.ThrowIfAny();
         UnusedKeys.Warn(root, notes);
         files.NoteGuessedEncodings(notes);
-        return new Study(root["name"]?.Text ?? files.Name, clock, devices.All, functions.All, plant, site);
+        return new Study(root["name"]?.Text ?? files.Name, clock, devices.All, functions.All, plant, site)
+        {
+            Scenarios = scenarios,
+        };
     }
 }

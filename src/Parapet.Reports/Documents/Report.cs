@@ -86,10 +86,10 @@ internal sealed record Report(
         foreach (var warning in Notes.Warnings)
         {
             var about = new Cell(warning.Subject).LinkedTo(anchors.GetValueOrDefault(warning.Subject));
-            rows.Add([about, warning.Message, warning.Code]);
+            rows.Add([about, warning.Message, warning.Code, Cell.Source(warning.Place)]);
         }
 
-        return new Table("Warnings", ["About", "Warning", "Code"], rows);
+        return new Table("Warnings", ["About", "Warning", "Code", "Source"], rows);
     }
 
     /// <summary>A section for each chapter that says how its numbers were found.</summary>

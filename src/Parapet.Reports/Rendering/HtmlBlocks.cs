@@ -133,9 +133,16 @@ internal static class HtmlBlocks
 
     private static XNode Run(Cell cell)
     {
-        XNode text = cell.Link is null
-            ? new XText(cell.Text)
-            : new XElement("a", new XAttribute("href", "#" + cell.Link), cell.Text);
+        XNode text = new XText(cell.Text);
+        if (cell.Parts is { Count: > 1 } lines)
+        {
+            text = new XElement("ul", Class("lines"), lines.Select(line => new XElement("li", line)));
+        }
+        else if (cell.Link is not null)
+        {
+            text = new XElement("a", new XAttribute("href", "#" + cell.Link), cell.Text);
+        }
+
         return cell.Tone == Tone.Plain ? text : new XElement("span", Class($"tone {NameOf(cell.Tone)}"), text);
     }
 

@@ -55,8 +55,11 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
         }
     }
 
-    public void Write(Warning warning) =>
-        Write(new Callout(Tone.Caution, $"Warning on {warning.Subject} [{warning.Code}]", warning.Message));
+    public void Write(Warning warning)
+    {
+        var source = string.IsNullOrEmpty(warning.Place.File) ? "" : $" at {Cell.Source(warning.Place).Text}";
+        Write(new Callout(Tone.Caution, $"Warning on {warning.Subject} [{warning.Code}]{source}", warning.Message));
+    }
 
     public void Write(Block block)
     {

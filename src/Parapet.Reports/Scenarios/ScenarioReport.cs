@@ -151,7 +151,14 @@ internal static class ScenarioReport
             };
         }
 
-        return new Chapter("Scenarios", [verdicts], () => Details(assessment, requirements, isCut), Methods);
+        List<Block> summary = [verdicts];
+        var needs = ScenarioTables.Requirements(requirements, shown);
+        if (needs.Rows.Any())
+        {
+            summary.Add(needs);
+        }
+
+        return new Chapter("Scenarios", summary, () => Details(assessment, requirements, isCut), Methods);
     }
 
     // The worst verdicts are chosen first, and they keep the study's order.
@@ -174,11 +181,11 @@ internal static class ScenarioReport
         if (isCut)
         {
             yield return ScenarioTables.Verdicts(assessment.Results.Values) with { Title = "All scenarios" };
+            yield return ScenarioTables.Requirements(requirements, assessment.Results.Values) with { Title = "All requirements" };
         }
 
         Table[] tables =
         [
-            ScenarioTables.Requirements(requirements),
             ScenarioTables.Sums(requirements),
             ScenarioTables.Layers(assessment),
             ScenarioTables.Severities(assessment.Register),

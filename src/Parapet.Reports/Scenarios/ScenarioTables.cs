@@ -36,7 +36,7 @@ internal static class ScenarioTables
             result.Causes.Values.Select(CauseRow)
         );
 
-    public static Table Requirements(ScenarioRequirements requirements) =>
+    public static Table Requirements(ScenarioRequirements requirements, IEnumerable<ScenarioResult> results) =>
         new(
             "What each scenario requires of each trip",
             [
@@ -50,7 +50,7 @@ internal static class ScenarioTables
                 "SIL achieved",
                 "Verdict",
             ],
-            RequirementRows(requirements),
+            RequirementRows(requirements, results),
             "Each is with the other layers as they are. Demands include the modifiers."
         );
 
@@ -131,10 +131,15 @@ internal static class ScenarioTables
             Cell.Source(result.Cause.Place),
         ];
 
-    private static IEnumerable<Cell[]> RequirementRows(ScenarioRequirements requirements)
+    private static IEnumerable<Cell[]> RequirementRows(ScenarioRequirements requirements, IEnumerable<ScenarioResult> results)
     {
-        foreach (var (scenario, trips) in requirements.ByScenario)
+        foreach (var scenario in results.Select(result => result.Scenario.Name))
         {
+            if (!requirements.ByScenario.TryGetValue(scenario, out var trips))
+            {
+                continue;
+            }
+
             foreach (var (trip, need) in trips)
             {
                 var function = need.Function is null ? null : Anchor.Of("function", need.Function);

@@ -26,8 +26,18 @@ internal static class LopaReport
 
     private static string Target => Anchor.Of("study", "lopa");
 
-    public static AreaResult Of(IReadOnlyDictionary<string, IReadOnlyDictionary<string, TripRequirement>> lopa)
+    /// <summary>The JSON holds the scenarios' requirements too, which have a chapter of their own.</summary>
+    public static AreaResult Of(
+        IReadOnlyDictionary<string, IReadOnlyDictionary<string, TripRequirement>> lopa,
+        ScenarioRequirements ofScenarios
+    )
     {
+        var all = new OrderedDictionary<string, IReadOnlyDictionary<string, TripRequirement>>(lopa);
+        foreach (var (scenario, trips) in ofScenarios.ByScenario)
+        {
+            all[ScenarioRequirements.NameBeside(scenario, lopa.Keys)] = trips;
+        }
+
         var rows = new List<RequirementRow>();
         foreach (var (hazard, trips) in lopa)
         {
@@ -38,7 +48,7 @@ internal static class LopaReport
         }
 
         var headlines = rows.ConvertAll(row => row.Need.HeadlineFor(row.Hazard, row.Trip));
-        return new AreaResult("lopa", lopa, headlines, rows.Count == 0 ? null : () => ChapterOf(rows));
+        return new AreaResult("lopa", all, headlines, rows.Count == 0 ? null : () => ChapterOf(rows));
     }
 
     private static Chapter ChapterOf(List<RequirementRow> rows)

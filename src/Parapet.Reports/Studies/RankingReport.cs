@@ -11,6 +11,7 @@ internal static class RankingReport
 {
     private const int InSummary = 5;
     private const int InChart = 12;
+    private const int MostShares = 8;
     private const string Overlap =
         "Each line is the most that ending that one failure can gain. The lines overlap, so they do not add up.";
 
@@ -18,7 +19,7 @@ internal static class RankingReport
     [
         new Paragraph(
             "The frequency that a failure's end would remove is exact, from each hazard's decision diagram, and is "
-                + "summed over the hazards without weights. Events with no data cannot be ranked. The gain from more "
+                + "summed over the hazards and scenarios without weights. Events with no data cannot be ranked. The gain from more "
                 + "tests, and a failure mode's part, take the hazard to follow the function's PFDavg in proportion; "
                 + "'parapet compare' gives the exact effect of a change."
         ),
@@ -44,7 +45,7 @@ internal static class RankingReport
         );
         yield return Failures(ranking.Failures) with
         {
-            Title = "Failures in the plant",
+            Title = "Failures",
         };
         if (ranking.FailureModes.Count > 0)
         {
@@ -76,7 +77,7 @@ internal static class RankingReport
     private static Cell[] FailureRow(Improvement failure)
     {
         var mostAffected = failure.Hazards.MaxBy(hazard => hazard.Value).Key;
-        var shares = failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}");
+        var shares = failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}").ToList();
         var mostlyIn = Cell.None;
         if (failure.Function is { } function)
         {
@@ -86,8 +87,8 @@ internal static class RankingReport
         return
         [
             failure.Event,
-            PerYear(failure.FrequencyRemoved).LinkedTo(Anchor.Of("hazard", mostAffected)),
-            string.Join(", ", shares),
+            PerYear(failure.FrequencyRemoved).LinkedTo(Anchor.Of(failure.IsOfScenarios ? "scenario" : "hazard", mostAffected)),
+            shares.Count > MostShares ? Words.FirstFew(shares, MostShares) : string.Join(", ", shares),
             mostlyIn,
             PerYear(failure.ByTestingTwiceAsOften),
         ];

@@ -4,6 +4,7 @@ using Parapet.Reports.Documents;
 using Parapet.Reports.Functions;
 using Parapet.Reports.Permits;
 using Parapet.Reports.Plants;
+using Parapet.Reports.Scenarios;
 using Parapet.Workspace.Analyses;
 
 namespace Parapet.Reports.Studies;
@@ -28,7 +29,9 @@ internal static class StudyReport
             all.Plant is null
                 ? new AreaResult("hazards", new Dictionary<string, string>(), [], null)
                 : PlantReport.Of(all.Plant),
-            LopaReport.Of(all.Lopa),
+            Unless(all.Scenarios.Results.Count == 0, ScenarioReport.Of(all.Scenarios, all.Requirements)),
+            LopaReport.Of(all.Lopa, all.Requirements),
+            ScenarioReport.OfSums(all.Requirements),
             Unless(all.Functions.Results.Count == 0, FunctionReport.Of(all.Functions)),
             RankingReport.Of(all.Ranking),
         ];

@@ -1,0 +1,20 @@
+using Parapet.Core.Findings;
+using Parapet.Core.Scenarios.Analysis;
+using Parapet.Core.Sil;
+using Parapet.Core.Studies;
+
+namespace Parapet.Workspace.Analyses;
+
+internal sealed partial record StudyAnalysis
+{
+    /// <summary>The scenarios alone. <see cref="Everything"/> adds what they require of their trips.</summary>
+    public ScenarioAssessment Scenarios() => StudyScenarios.Assess(Study, Notes, Context);
+
+    /// <summary>The functions, of which each with no target has the strictest that its scenarios require.</summary>
+    public IReadOnlyList<SafetyFunction> FunctionsWithTargets()
+    {
+        // What in the scenarios bears on a target is said again with the target.
+        var scenarios = StudyScenarios.Assess(Study, new Notes(), Context);
+        return FunctionTargets.Apply(Study.Functions, scenarios, Notes);
+    }
+}
