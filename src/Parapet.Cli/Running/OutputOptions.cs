@@ -16,7 +16,7 @@ internal sealed class OutputOptions
     {
         Description = "Exit with code 1 if a target or limit is not shown to be met.",
     };
-    private readonly FileOption report = new("--report", "Write a report. Repeatable.", ".html", ".xlsx");
+    private readonly FileOption report = new("--report", "Write a report. Repeatable.", ".html", ".xlsx", ".docx");
 
     public OutputOptions(Command command) => Array.ForEach<Option>([json, report, full, strict], command.Add);
 
@@ -43,7 +43,7 @@ internal sealed class OutputOptions
         var files = report.Paths(parsed);
         foreach (var file in files)
         {
-            Action<Report, Stream> write = FileOption.EndsIn(file, ".xlsx") ? WorkbookReport.Write : HtmlReport.Write;
+            var write = WriterOf(file);
             OutputFile.Write(file, outcome.Inputs.Select(input => input.Name), stream => write(document.Value, stream));
         }
 
@@ -58,5 +58,15 @@ internal sealed class OutputOptions
         }
 
         return parsed.GetValue(strict) && outcome.Headlines.Any(line => line.Missed) ? ExitCode.Missed : ExitCode.Done;
+    }
+
+    private static Action<Report, Stream> WriterOf(string file)
+    {
+        if (FileOption.EndsIn(file, ".xlsx"))
+        {
+            return WorkbookReport.Write;
+        }
+
+        return FileOption.EndsIn(file, ".docx") ? WordReport.Write : HtmlReport.Write;
     }
 }

@@ -3,7 +3,7 @@ using System.Xml.Linq;
 namespace Parapet.Reports.Documents;
 
 /// <summary>
-/// A piece of a report. Each kind is rendered once for the terminal, once for HTML and once for a workbook.
+/// A piece of a report. Each kind is rendered once for the terminal, for HTML, for a workbook and for DOCX.
 /// </summary>
 internal abstract record Block;
 
@@ -37,6 +37,12 @@ internal sealed record Figure(string Caption, Func<XElement> Draw) : Block
 internal sealed record Table(string Title, IReadOnlyList<string> Columns, IEnumerable<Cell[]> Rows, string? Note = null)
     : Block
 {
+    /// <summary>In a chart of marks, the first of the narrow columns, whose headings stand upright.</summary>
+    public int? FirstUpright { get; init; }
+
+    /// <summary>Whether it is filled in by hand, so that its rows need height and lines around them.</summary>
+    public bool IsForm { get; init; }
+
     /// <summary>Whether each column holds a number in one of these rows, and so is set to the right.</summary>
     public bool[] NumericColumns(IEnumerable<Cell[]> rows)
     {

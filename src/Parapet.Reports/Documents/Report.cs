@@ -92,6 +92,36 @@ internal sealed record Report(
         return new Table("Warnings", ["About", "Warning", "Code", "Source"], rows);
     }
 
+    /// <summary>The verdict and the warnings first, then the detail, then how it was found.</summary>
+    public IEnumerable<Section> Parts()
+    {
+        List<Block> summary = Verdict is { } verdict ? [verdict] : [];
+        foreach (var chapter in Chapters.Where(chapter => !chapter.IsBackground))
+        {
+            summary.AddRange(chapter.Summary);
+        }
+
+        yield return new Section("Summary", summary);
+        if (Notes.Warnings.Count > 0)
+        {
+            yield return new Section("Warnings", [WarningTable() with { Title = "" }]);
+        }
+
+        foreach (var chapter in Chapters)
+        {
+            var lead = chapter.IsBackground ? chapter.Summary : [];
+            yield return new Section(chapter.Title, [.. lead, .. chapter.Details()]);
+        }
+
+        if (Notes.Assumptions.Count > 0)
+        {
+            yield return new Section("Assumptions", [Outline.Of(Notes.Assumptions)]);
+        }
+
+        yield return new Section("Methods", [.. Methods()]);
+        yield return new Section("Inputs", [.. Provenance()]);
+    }
+
     /// <summary>A section for each chapter that says how its numbers were found.</summary>
     public IEnumerable<Section> Methods()
     {

@@ -82,17 +82,29 @@ internal static class HtmlBlocks
         var head = new XElement("tr");
         for (var column = 0; column < table.Columns.Count; column++)
         {
-            var align = numeric[column] ? Class("number") : null;
-            head.Add(new XElement("th", new XAttribute("scope", "col"), align, table.Columns[column]));
+            var heading = new XElement("th", new XAttribute("scope", "col"), numeric[column] ? Class("number") : null);
+            var text = table.Columns[column];
+            heading.Add(column >= table.FirstUpright ? new XElement("span", Class("upright"), text) : text);
+            head.Add(heading);
         }
 
         var body = new XElement("tbody", rows.Select(row => RenderRow(row, numeric)));
         return new XElement(
             "div",
             Class("table"),
-            new XElement("table", new XElement("caption", table.Title), new XElement("thead", head), body),
+            new XElement("table", StyleOf(table), new XElement("caption", table.Title), new XElement("thead", head), body),
             note.Length > 0 ? new XElement("p", Class("note"), note) : null
         );
+    }
+
+    private static XAttribute? StyleOf(Table table)
+    {
+        if (table.IsForm)
+        {
+            return Class("ruled form");
+        }
+
+        return table.FirstUpright is null ? null : Class("ruled");
     }
 
     private static XElement RenderRow(Cell[] row, bool[] numeric)

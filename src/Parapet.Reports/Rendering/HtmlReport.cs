@@ -23,11 +23,23 @@ internal static class HtmlReport
             new XElement("p", HtmlBlocks.Class("brand"), $"Parapet {Report.Version}"),
             new XElement("h1", report.Title)
         );
-        WritePage(report.Title, header, Parts(report), stream);
+        WritePage(report.Title, header, report.Parts(), stream);
+    }
+
+    public static void Write(Deliverable document, Stream stream)
+    {
+        var header = new XElement(
+            "header",
+            HtmlBlocks.Class("title-block"),
+            new XElement("p", HtmlBlocks.Class("brand"), document.Study),
+            new XElement("h1", document.Title),
+            document.Cover.Select(block => HtmlBlocks.Render(block, 2))
+        );
+        WritePage($"{document.Title}: {document.Study}", header, document.Parts, stream);
     }
 
     /// <summary>A page with a bar of links to its parts. Empty parts are left out.</summary>
-    public static void WritePage(string title, XElement header, IEnumerable<Section> parts, Stream stream)
+    private static void WritePage(string title, XElement header, IEnumerable<Section> parts, Stream stream)
     {
         var links = new XElement("nav");
         var main = new XElement("main");
@@ -62,35 +74,6 @@ internal static class HtmlReport
         );
         Markup.Write(body, writer);
         writer.Write("\n</html>\n");
-    }
-
-    private static IEnumerable<Section> Parts(Report report)
-    {
-        List<Block> summary = report.Verdict is { } verdict ? [verdict] : [];
-        foreach (var chapter in report.Chapters.Where(chapter => !chapter.IsBackground))
-        {
-            summary.AddRange(chapter.Summary);
-        }
-
-        yield return new Section("Summary", summary);
-        if (report.Notes.Warnings.Count > 0)
-        {
-            yield return new Section("Warnings", [report.WarningTable() with { Title = "" }]);
-        }
-
-        foreach (var chapter in report.Chapters)
-        {
-            var lead = chapter.IsBackground ? chapter.Summary : [];
-            yield return new Section(chapter.Title, [.. lead, .. chapter.Details()]);
-        }
-
-        if (report.Notes.Assumptions.Count > 0)
-        {
-            yield return new Section("Assumptions", [Outline.Of(report.Notes.Assumptions)]);
-        }
-
-        yield return new Section("Methods", [.. report.Methods()]);
-        yield return new Section("Inputs", [.. report.Provenance()]);
     }
 
     private static string Style()

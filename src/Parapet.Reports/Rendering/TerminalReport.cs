@@ -9,7 +9,7 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
 {
     private const int MostWarnings = 30;
     private const int NarrowestText = 40;
-    private const string Gap = TerminalColumns.Gap;
+    private const string Gap = ColumnWidths.Gap;
 
     // Columns are sized on the first rows, so that a list of a million cut sets streams.
     private const int RowsMeasured = 2000;
@@ -63,6 +63,7 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
 
     public void Write(Block block)
     {
+        block = (block as Figure)?.AsTable ?? block;
         if (block is not Figure)
         {
             writer.WriteLine();
@@ -155,7 +156,7 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     {
         var sample = table.Rows.Take(RowsMeasured).ToList();
         var numeric = table.NumericColumns(sample);
-        var widths = TerminalColumns.Widths(table.Columns, sample, width);
+        var widths = ColumnWidths.Fit(table.Columns, sample, width);
 
         writer.WriteLine(Bold(PlainText.Printable(table.Title)));
         WriteRow([.. table.Columns], widths, numeric);

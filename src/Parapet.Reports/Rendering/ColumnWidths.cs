@@ -2,15 +2,15 @@ using Parapet.Reports.Documents;
 
 namespace Parapet.Reports.Rendering;
 
-/// <summary>Fits a table's columns to the width of a terminal.</summary>
-internal static class TerminalColumns
+/// <summary>Fits a table's columns to a width in characters: a terminal's, or a page's.</summary>
+internal static class ColumnWidths
 {
     public const string Gap = "  ";
 
     private const int Narrowest = 12;
 
     /// <summary>Headings wrap first; then the widest column of text gives way, down to its longest word.</summary>
-    public static int[] Widths(IReadOnlyList<string> headings, IReadOnlyList<Cell[]> rows, int width)
+    public static int[] Fit(IReadOnlyList<string> headings, IReadOnlyList<Cell[]> rows, int width)
     {
         var unwrapped = new int[headings.Count];
         var fitted = new int[headings.Count];
