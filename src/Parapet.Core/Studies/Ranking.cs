@@ -133,7 +133,7 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
             }
 
             var perPfd = failure.Removed / function.PfdAvg;
-            foreach (var mode in function.Compiled.Performance.FailureModes)
+            foreach (var mode in function.Performance.FailureModes)
             {
                 var key = new DeviceMode(mode.Device, mode.Mode);
                 sums.TryAdd(key, new ModeSum());
@@ -194,7 +194,7 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
 
     private static double PfdIfTestedTwiceAsOften(SafetyFunction function, AnalysisContext context) =>
         context.Remember("function tested twice as often", [function], () =>
-            CompiledFunction.Of(function.WithItems(TestedTwiceAsOften)).Performance.PfdAvg
+            CompiledFunction.Of(function.WithItems(TestedTwiceAsOften), context).Performance.PfdAvg
         );
 
     private static Item TestedTwiceAsOften(Item item) =>

@@ -104,7 +104,7 @@ internal sealed class ScenarioExposure(
     // Those that the permit's own isolations bear on, whether or not this outage holds them all.
     private IEnumerable<ScenarioResult> Exposed(PlantOutage outage, IReadOnlyDictionary<string, HazardExposure> hazards)
     {
-        var own = outage.Permit.Isolations.Select(isolation => isolation.Equipment);
+        var own = outage.Permit.Isolates.Select(isolation => isolation.Equipment);
         var afterHazards = assess.Value.Results.Values.Where(result =>
             result.Scenario.Hazard is { } hazard && hazards[hazard].IsRaised
         );

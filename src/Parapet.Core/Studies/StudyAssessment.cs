@@ -2,6 +2,7 @@ using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Scenarios.Analysis;
 using Parapet.Core.Sil;
@@ -131,7 +132,7 @@ internal sealed record StudyAssessment(
         {
             var exposure = StudyExposure.Of(study, context, new(() => Scenarios.Value.Result));
             var options = new PermitOptions { Depth = depth };
-            return PermitAssessment.Run(study.Site, notes, context, options: options, hazards: exposure);
+            return PermitMeeting.Assess(study.Site, notes, context, options: options, hazards: exposure);
         }
     }
 }
