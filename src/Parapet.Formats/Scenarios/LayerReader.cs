@@ -2,13 +2,12 @@ using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Scenarios.Model;
 using Parapet.Core.Sil;
-using Parapet.Formats.Studies;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Scenarios;
 
 /// <summary>Reads layers of protection, and links each to its function or its plant loop.</summary>
-internal sealed class LayerReader(Reading reading, Catalogue<SafetyFunction> functions, PlantNames plant)
+internal sealed class LayerReader(Catalogue<SafetyFunction> functions, PlantNames plant)
 {
     /// <summary>Null if it is refused.</summary>
     public Layer? Read(Node node)
@@ -33,7 +32,7 @@ internal sealed class LayerReader(Reading reading, Catalogue<SafetyFunction> fun
             layer = WithLoop(layer, loop, node);
         }
 
-        return node.IsSound ? layer with { LastTested = layer.LastTested ?? LastTestOf(layer.Function) } : null;
+        return node.IsSound ? layer : null;
     }
 
     private static double ReadPfd(Node node)
@@ -88,19 +87,5 @@ internal sealed class LayerReader(Reading reading, Catalogue<SafetyFunction> fun
             Unavailability = layer.Unavailability ?? ofLoop,
             LastTested = loop.LastTested,
         };
-    }
-
-    // The oldest date of the most frequent tests, if all of them have one.
-    private DateTimeOffset? LastTestOf(SafetyFunction? function)
-    {
-        var tests = function?.Items.SelectMany(item => item.Tests).ToList() ?? [];
-        var shortest = tests.Min(test => (double?)test.Every.Hours);
-        var dates = tests.Where(test => test.Every.Hours == shortest).Select(test => test.LastDone).OfType<NodaTime.LocalDate>().ToList();
-        if (dates.Count == 0)
-        {
-            return null;
-        }
-
-        return reading.Clock.Parse(dates.Min().ToString("yyyy-MM-dd'T12:00'", System.Globalization.CultureInfo.InvariantCulture));
     }
 }

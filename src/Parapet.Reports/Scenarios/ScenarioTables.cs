@@ -174,7 +174,7 @@ internal static class ScenarioTables
 
     private static Cell[] LayerRow(Layer layer, double? credited)
     {
-        var response = layer.ResponseTime ?? layer.Function?.ResponseTime;
+        var response = layer.ResponseTime;
         return
         [
             layer.Name,
