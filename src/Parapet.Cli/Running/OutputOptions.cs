@@ -16,7 +16,7 @@ internal sealed class OutputOptions
     {
         Description = "Exit with code 1 if a target or limit is not shown to be met.",
     };
-    private readonly FileOption report = new("--report", "Write a report. Repeatable.", ".html", ".xlsx", ".docx");
+    private readonly FileOption report = new("--report", "Write a report. Repeatable.", ".docx", ".html", ".xlsx");
 
     public OutputOptions(Command command) => Array.ForEach<Option>([json, report, full, strict], command.Add);
 

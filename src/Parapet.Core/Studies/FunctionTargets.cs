@@ -113,7 +113,8 @@ internal static class FunctionTargets
                     notes.Warn(
                         "target-not-enough",
                         function,
-                        $"The scenario {scenario} is not tolerable even with this function perfect, so no target is enough."
+                        $"The scenario {scenario} is not tolerable even with this function perfect, so no target is "
+                            + "enough."
                     );
                 }
                 else if (use.Trip.OthersLackData)

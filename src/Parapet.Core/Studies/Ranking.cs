@@ -8,7 +8,9 @@ using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
 
-/// <summary>A failure in the plant or in a scenario, with what ending it would gain. Frequencies are per hour.</summary>
+/// <summary>
+/// A failure in the plant or in a scenario, with what ending it would gain. Frequencies are per hour.
+/// </summary>
 /// <param name="Event">The failure.</param>
 /// <param name="FrequencyRemoved">From all hazards together, if it never happened.</param>
 /// <param name="Hazards">The share of each hazard's frequency that this is.</param>
@@ -110,11 +112,15 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
                     var improvable = failure.Layer is { IsControlSystem: false } layer ? layer : null;
                     var function = improvable?.Function is { } linked ? functions.Results[linked.Name] : null;
                     var tested = function is null ? improvable?.Unavailability as Unavailability.Tested : null;
-                    sums[failure.Event] = sum = new FailureSum(failure.Event, function, tested) { IsOfScenarios = true };
+                    sums[failure.Event] = sum = new FailureSum(failure.Event, function, tested)
+                    {
+                        IsOfScenarios = true,
+                    };
                 }
 
                 sum.Removed += failure.Removed;
-                sum.Shares[scenario] = sum.Shares.GetValueOrDefault(scenario) + ((failure.Removed / result.Frequency) ?? 0);
+                sum.Shares[scenario] =
+                    sum.Shares.GetValueOrDefault(scenario) + ((failure.Removed / result.Frequency) ?? 0);
             }
         }
 

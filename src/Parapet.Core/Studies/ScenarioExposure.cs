@@ -113,7 +113,8 @@ internal sealed class ScenarioExposure(
 
     private HazardExposure OfCauses(ScenarioResult scenario, List<LayerOutage> stretches, LayerOutage unisolated)
     {
-        double expected = 0, peak = 0;
+        double expected = 0,
+            peak = 0;
         foreach (var stretch in stretches)
         {
             var frequency = outages.Value.Frequency(scenario, stretch);

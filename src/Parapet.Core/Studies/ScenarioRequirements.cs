@@ -6,7 +6,9 @@ using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
 
-/// <summary>What all of a trip's scenarios of one severity ask of it together, within one tolerable frequency.</summary>
+/// <summary>
+/// What all of a trip's scenarios of one severity ask of it together, within one tolerable frequency.
+/// </summary>
 /// <param name="Trip">Its function, or else its layer.</param>
 /// <param name="Severity">Null for scenarios that have only their own tolerable frequency, and the same one.</param>
 /// <param name="Scenarios">Two or more.</param>
@@ -133,7 +135,8 @@ internal sealed record ScenarioRequirements(
             "shared-trip",
             sum.Trip,
             $"It guards {Words.FirstFew(sum.Scenarios)}, which together have "
-                + $"{Words.Scientific(sum.Frequency * Duration.HoursPerYear)} /y. To keep their sum within one tolerable "
+                + $"{Words.Scientific(sum.Frequency * Duration.HoursPerYear)} /y. To keep their sum within one "
+                + "tolerable "
                 + $"frequency of {Words.Scientific(sum.Tolerable.PerYear)} /y it would need an RRF of "
                 + $"{Words.Number(sum.Requirement.RequiredRrf)}."
         );

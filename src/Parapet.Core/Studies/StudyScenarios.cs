@@ -17,7 +17,8 @@ internal static class StudyScenarios
     /// <summary>For a run that does not assess the plant anyway.</summary>
     public static ScenarioAssessment Assess(Study study, Notes notes, AnalysisContext context)
     {
-        var plant = study.Plant is not null && NeedPlant(study) ? PlantAssessment.Run(study.Plant, notes, context) : null;
+        var plant =
+            study.Plant is not null && NeedPlant(study) ? PlantAssessment.Run(study.Plant, notes, context) : null;
         return ScenarioAnalysis.Run(study.Scenarios, plant, notes, context);
     }
 

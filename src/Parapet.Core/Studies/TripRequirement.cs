@@ -187,5 +187,6 @@ internal sealed record TripRequirement
         return atLife - function.PfdAvg;
     }
 
-    private bool FallsShortOf(double pfd) => (AchievedPfd is { } achieved && SilBands.IsAbove(achieved, pfd)) || AchievedSil < SilBands.Of(pfd);
+    private bool FallsShortOf(double pfd) =>
+        (AchievedPfd is { } achieved && SilBands.IsAbove(achieved, pfd)) || AchievedSil < SilBands.Of(pfd);
 }

@@ -29,7 +29,7 @@ internal sealed class PlantNames(Plant? plant, bool isWritten)
 
     /// <summary>From the plant's data for the loop's failure to act; null if it has none.</summary>
     public Unavailability? UnavailabilityOf(Loop loop) =>
-        plant?.Failures.GetValueOrDefault($"{loop.Tag} {loop.DeadMode}") switch
+        plant?.Failures.GetValueOrDefault($"{loop.Tag} {loop.FailureToActMode}") switch
         {
             { Probability: { } probability } => new Unavailability.Steady(probability),
             { Frequency: { } rate, TestedEvery: { } interval } => new Unavailability.Tested(rate, interval),

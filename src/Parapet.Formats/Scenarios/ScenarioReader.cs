@@ -44,8 +44,10 @@ internal sealed class ScenarioReader(
             Consequence = node["consequence"]?.Text,
             Severity = severity?.Name,
             Tolerable = own ?? severity?.Tolerable,
-            TolerableDuringWork =
-                ReadLimit(node["tolerable_during_work"]) ?? own ?? severity?.TolerableDuringWork ?? severity?.Tolerable,
+            TolerableDuringWork = ReadLimit(node["tolerable_during_work"])
+                ?? own
+                ?? severity?.TolerableDuringWork
+                ?? severity?.Tolerable,
             ProcessSafetyTime = node["process_safety_time"]?.AsDuration(),
             Hazard = node["hazard"]?.Text,
             Causes = ReadCauses(node),

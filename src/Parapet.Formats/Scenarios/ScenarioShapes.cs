@@ -53,7 +53,11 @@ internal static class ScenarioShapes
                 "The safety function that it is. Default: the one of the layer's own name, if there is one."
             ),
             Key.Optional("loop", Shape.Text, "The plant's loop that it is, which gives its tags and its figure."),
-            Key.Optional("response_time", Shape.Duration, "It earns nothing unless this is inside the process safety time.")
+            Key.Optional(
+                "response_time",
+                Shape.Duration,
+                "It earns nothing unless this is inside the process safety time."
+            )
         );
 
     public static Shape Scenario { get; } =
@@ -64,7 +68,11 @@ internal static class ScenarioShapes
             Key.Optional("severity", Shape.Text, "One of the severities, which gives the tolerable frequency."),
             Key.Optional("tolerable", Shape.Rate, "Its own tolerable frequency, in place of the severity's."),
             Key.Optional("tolerable_during_work", Shape.Rate, "The same during a permit's work. Default: tolerable."),
-            Key.Optional("modifiers", Probabilities, "The chances that it goes on to the consequence, such as ignition."),
+            Key.Optional(
+                "modifiers",
+                Probabilities,
+                "The chances that it goes on to the consequence, such as ignition."
+            ),
             Key.Optional("process_safety_time", Shape.Duration, "From the cause to the consequence, if nothing acts."),
             Key.Optional("causes", Shape.ByName(Cause), "The initiating causes, by name."),
             Key.Optional("hazard", Shape.Text, "In place of causes, the plant's hazard that gives its frequency."),

@@ -66,7 +66,8 @@ internal sealed record Cell(string Text)
     }
 
     /// <summary>Short names, such as tags, parted by commas.</summary>
-    public static Cell List(IEnumerable<string> names) => string.Join(", ", names) is { Length: > 0 } text ? text : None;
+    public static Cell List(IEnumerable<string> names) =>
+        string.Join(", ", names) is { Length: > 0 } text ? text : None;
 
     /// <summary>The text of a paragraph's runs, or of a line of an outline.</summary>
     public static string Join(IEnumerable<Cell> runs) => string.Concat(runs.Select(run => run.Text));

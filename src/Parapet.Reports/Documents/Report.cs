@@ -92,6 +92,26 @@ internal sealed record Report(
         return new Table("Warnings", ["About", "Warning", "Code", "Source"], rows);
     }
 
+    /// <summary>Every key number with its limit and its verdict.</summary>
+    public Table HeadlineTable()
+    {
+        var rows = new List<Cell[]>();
+        foreach (var line in Headlines)
+        {
+            var value = HeadlineCells.Number(line.Value);
+            rows.Add([
+                line.Kind,
+                line.Subject,
+                line.Measure,
+                value,
+                HeadlineCells.Number(line.Limit),
+                HeadlineCells.Verdict(line),
+            ]);
+        }
+
+        return new Table("Summary", ["Kind", "Subject", "Measure", "Value", "Limit", "Verdict"], rows);
+    }
+
     /// <summary>The verdict and the warnings first, then the detail, then how it was found.</summary>
     public IEnumerable<Section> Parts()
     {

@@ -92,7 +92,13 @@ internal static class HtmlBlocks
         return new XElement(
             "div",
             Class("table"),
-            new XElement("table", StyleOf(table), new XElement("caption", table.Title), new XElement("thead", head), body),
+            new XElement(
+                "table",
+                StyleOf(table),
+                new XElement("caption", table.Title),
+                new XElement("thead", head),
+                body
+            ),
             note.Length > 0 ? new XElement("p", Class("note"), note) : null
         );
     }

@@ -109,7 +109,10 @@ internal static class WordReport
             KeepLines = new(),
             Shading = WordText.Fill(Palette.Tint(callout.Tone)),
         };
-        var paragraph = new Word.Paragraph(properties, WordText.Run(new Cell(callout.Title).In(callout.Tone), bold: true));
+        var paragraph = new Word.Paragraph(
+            properties,
+            WordText.Run(new Cell(callout.Title).In(callout.Tone), bold: true)
+        );
         if (callout.Text.Length > 0)
         {
             paragraph.Append(WordText.Run("\n" + callout.Text));

@@ -137,7 +137,9 @@ internal sealed class WordTable
         if (table.FirstUpright is { } first && first < widths.Length)
         {
             var longest = table.Columns.Skip(first).Max(PlainText.Width);
-            properties.Append(new Word.TableRowHeight { Val = (uint)((Math.Min(longest, 30) + 3) * (CharacterWidth + 15)) });
+            properties.Append(
+                new Word.TableRowHeight { Val = (uint)((Math.Min(longest, 30) + 3) * (CharacterWidth + 15)) }
+            );
         }
 
         var row = new Word.TableRow(properties);
@@ -147,7 +149,10 @@ internal sealed class WordTable
             cell.TableCellProperties?.Shading = WordText.Fill("#e9edf1");
             if (column >= table.FirstUpright)
             {
-                cell.TableCellProperties?.TextDirection = new() { Val = Word.TextDirectionValues.BottomToTopLeftToRight };
+                cell.TableCellProperties?.TextDirection = new()
+                {
+                    Val = Word.TextDirectionValues.BottomToTopLeftToRight,
+                };
             }
 
             row.Append(cell);

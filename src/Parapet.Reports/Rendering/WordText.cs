@@ -25,7 +25,11 @@ internal static class WordText
         var run = new Word.Run();
         if (bold || content.Tone != Tone.Plain)
         {
-            run.RunProperties = new() { Bold = new(), Color = new() { Val = Hex(Palette.Of(content.Tone)) } };
+            run.RunProperties = new()
+            {
+                Bold = new(),
+                Color = new() { Val = Hex(Palette.Of(content.Tone)) },
+            };
         }
 
         var lines = PlainText.Printable(content.OnLines, keepLines: true).Split('\n');

@@ -4,7 +4,8 @@ using Parapet.Reports.Documents;
 namespace Parapet.Reports.Rendering;
 
 /// <summary>
-/// A report or a document as a workbook: a front sheet, and then one sortable table to a sheet, with numbers as numbers.
+/// A report or a document as a workbook: a front sheet, and then one sortable table to a sheet, with numbers as
+/// numbers.
 /// </summary>
 internal static class WorkbookReport
 {
@@ -20,7 +21,13 @@ internal static class WorkbookReport
             front.Insert(0, verdict);
         }
 
-        WriteBook("Summary", report.Title, front, SheetPlan.Of(report.Parts()), report.Title, stream);
+        var tables = SheetPlan.Of(report.Parts());
+        if (report.Headlines.Count > 0)
+        {
+            tables.Insert(0, report.HeadlineTable());
+        }
+
+        WriteBook("Contents", report.Title, front, tables, report.Title, stream);
     }
 
     public static void Write(Deliverable document, Stream stream)

@@ -8,7 +8,9 @@ using Parapet.Reports.Drawing;
 
 namespace Parapet.Reports.Scenarios;
 
-/// <summary>The site's risk matrix, with each scenario in the cell of its severity and its mitigated frequency.</summary>
+/// <summary>
+/// The site's risk matrix, with each scenario in the cell of its severity and its mitigated frequency.
+/// </summary>
 internal sealed class RiskMatrixFigure
 {
     private const double LabelWidth = 150;

@@ -53,7 +53,8 @@ internal static class ScenarioReport
     }
 
     /// <summary>The sums have a key of their own in the JSON, and stand in the chapter of the scenarios.</summary>
-    public static AreaResult OfSums(ScenarioRequirements requirements) => new("shared_trips", requirements.Summed, [], null);
+    public static AreaResult OfSums(ScenarioRequirements requirements) =>
+        new("shared_trips", requirements.Summed, [], null);
 
     /// <summary>What a scenario is, its verdict and its causes.</summary>
     public static Section SectionOf(ScenarioResult result, bool folded = false)
@@ -146,7 +147,8 @@ internal static class ScenarioReport
             verdicts = verdicts with
             {
                 Title = "The most pressing scenarios",
-                Note = $"Of all {Words.Count(assessment.Results.Count, "scenario")}: "
+                Note =
+                    $"Of all {Words.Count(assessment.Results.Count, "scenario")}: "
                     + $"{Words.List(counts.Select(count => $"{count.Value} {count.Key}"))}.",
             };
         }
@@ -171,7 +173,11 @@ internal static class ScenarioReport
         return [.. assessment.Results.Values.Where(result => chosen.Contains(result.Scenario.Name))];
     }
 
-    private static IEnumerable<Block> Details(ScenarioAssessment assessment, ScenarioRequirements requirements, bool isCut)
+    private static IEnumerable<Block> Details(
+        ScenarioAssessment assessment,
+        ScenarioRequirements requirements,
+        bool isCut
+    )
     {
         if (RiskMatrixFigure.Of(assessment) is { } matrix)
         {
@@ -180,8 +186,14 @@ internal static class ScenarioReport
 
         if (isCut)
         {
-            yield return ScenarioTables.Verdicts(assessment.Results.Values) with { Title = "All scenarios" };
-            yield return ScenarioTables.Requirements(requirements, assessment.Results.Values) with { Title = "All requirements" };
+            yield return ScenarioTables.Verdicts(assessment.Results.Values) with
+            {
+                Title = "All scenarios",
+            };
+            yield return ScenarioTables.Requirements(requirements, assessment.Results.Values) with
+            {
+                Title = "All requirements",
+            };
         }
 
         Table[] tables =

@@ -13,7 +13,15 @@ internal static class ScenarioTables
     public static Table Verdicts(IEnumerable<ScenarioResult> results) =>
         new(
             "Scenarios",
-            ["Scenario", "Consequence", "Severity", "Frequency (/y)", "Plain product (/y)", "Tolerable (/y)", "Verdict"],
+            [
+                "Scenario",
+                "Consequence",
+                "Severity",
+                "Frequency (/y)",
+                "Plain product (/y)",
+                "Tolerable (/y)",
+                "Verdict",
+            ],
             results.Select(VerdictRow)
         );
 
@@ -42,8 +50,8 @@ internal static class ScenarioTables
             [
                 "Scenario",
                 "Trip",
-                "Demands that only it stops (/y)",
-                "Residual if perfect (/y)",
+                "Demands (/y)",
+                "Residual (/y)",
                 "RRF required",
                 "SIL required",
                 "RRF achieved",
@@ -51,7 +59,7 @@ internal static class ScenarioTables
                 "Verdict",
             ],
             RequirementRows(requirements, results),
-            "Each is with the other layers as they are. Demands include the modifiers."
+            "Demands are those that only this trip stops, with the modifiers. The residual is left if it is perfect."
         );
 
     public static Table Sums(ScenarioRequirements requirements) =>
@@ -69,7 +77,8 @@ internal static class ScenarioTables
                 "Against the sum",
             ],
             requirements.Summed.Select(SumRow),
-            "This holds the sum of the scenarios against one tolerable frequency. The targets do not: they are by scenario."
+            "This holds the sum of the scenarios against one tolerable frequency. The targets do not: they are by "
+                + "scenario."
         );
 
     public static Table Layers(ScenarioAssessment assessment)
@@ -131,7 +140,10 @@ internal static class ScenarioTables
             Cell.Source(result.Cause.Place),
         ];
 
-    private static IEnumerable<Cell[]> RequirementRows(ScenarioRequirements requirements, IEnumerable<ScenarioResult> results)
+    private static IEnumerable<Cell[]> RequirementRows(
+        ScenarioRequirements requirements,
+        IEnumerable<ScenarioResult> results
+    )
     {
         foreach (var scenario in results.Select(result => result.Scenario.Name))
         {
@@ -191,7 +203,9 @@ internal static class ScenarioTables
     private static Cell FigureFrom(Layer layer) =>
         layer switch
         {
-            { Function: { } function } => new Cell($"function {function.Name}").LinkedTo(Anchor.Of("function", function.Name)),
+            { Function: { } function } => new Cell($"function {function.Name}").LinkedTo(
+                Anchor.Of("function", function.Name)
+            ),
             { HasFigure: false } => new Cell("none").In(Tone.Caution),
             { Loop: { } loop } => $"loop {loop}",
             _ => "stated",

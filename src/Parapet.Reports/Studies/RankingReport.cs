@@ -19,7 +19,8 @@ internal static class RankingReport
     [
         new Paragraph(
             "The frequency that a failure's end would remove is exact, from each hazard's decision diagram, and is "
-                + "summed over the hazards and scenarios without weights. Events with no data cannot be ranked. The gain from more "
+                + "summed over the hazards and scenarios without weights. Events with no data cannot be ranked. The "
+                + "gain from more "
                 + "tests, and a failure mode's part, take the hazard to follow the function's PFDavg in proportion; "
                 + "'parapet compare' gives the exact effect of a change."
         ),
@@ -87,7 +88,8 @@ internal static class RankingReport
         return
         [
             failure.Event,
-            PerYear(failure.FrequencyRemoved).LinkedTo(Anchor.Of(failure.IsOfScenarios ? "scenario" : "hazard", mostAffected)),
+            PerYear(failure.FrequencyRemoved)
+                .LinkedTo(Anchor.Of(failure.IsOfScenarios ? "scenario" : "hazard", mostAffected)),
             shares.Count > MostShares ? Words.FirstFew(shares, MostShares) : string.Join(", ", shares),
             mostlyIn,
             PerYear(failure.ByTestingTwiceAsOften),

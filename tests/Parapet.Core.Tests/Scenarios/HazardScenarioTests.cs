@@ -61,7 +61,10 @@ public class HazardScenarioTests
     [InlineData("[LIC1]", 1)]
     public void A_loop_gives_a_layer_its_items_and_its_figure(string tags, double pfd)
     {
-        var lopa = Lopa.Of(Study, $"scenarios.s={{causes: {{c: {{frequency: 1 /y, tags: {tags}, layers: [control]}}}}}}");
+        var lopa = Lopa.Of(
+            Study,
+            $"scenarios.s={{causes: {{c: {{frequency: 1 /y, tags: {tags}, layers: [control]}}}}}}"
+        );
         Close.To(Math.Max(pfd, 0.1), lopa.PerYear);
     }
 

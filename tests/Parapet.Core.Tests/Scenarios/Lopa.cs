@@ -60,5 +60,6 @@ internal sealed record Lopa(StudyAssessment All, Notes Notes)
 
     public TripRequirement Needs(string scenario, string trip) => All.Requirements.ByScenario[scenario][trip];
 
-    public IEnumerable<string> NotCredited(string cause) => Scenario.Causes[cause].NotCredited.Select(each => each.Layer);
+    public IEnumerable<string> NotCredited(string cause) =>
+        Scenario.Causes[cause].NotCredited.Select(each => each.Layer);
 }

@@ -45,7 +45,7 @@ public class OutageTests
     [Fact]
     public void Another_permit_that_overlaps_counts_for_its_hours()
     {
-        var other = "permits.WP2={from: 2027-03-01T16:00Z, to: 2027-03-01T22:00Z, status: approved, isolates: [PSV1]}";
+        var other = "permits.WP2={from: 2027-03-01T16:00Z, to: 2027-03-01T22:00Z, status: released, isolates: [PSV1]}";
         var exposure = PermitOf(Lopa.Of(Study, other)).Hazards["s"];
         Close.To(Lopa.MeanQ * ((0.01 * 9) + 3) / Lopa.Year, exposure.Probability, 1e-5);
     }
@@ -62,5 +62,6 @@ public class OutageTests
         Assert.Equal(Verdict.Warning, PermitOf(lopa).Verdict);
     }
 
-    private static PermitResult PermitOf(Lopa lopa) => lopa.All.Permits.Results.Single(result => result.Id == "WP1");
+    private static PermitResult PermitOf(Lopa lopa) =>
+        lopa.All.Permits.Results.Single(result => result.Permit.Id == "WP1");
 }

@@ -37,7 +37,12 @@ public class RequirementTests
     [Fact]
     public void In_high_demand_the_target_is_a_frequency()
     {
-        var lopa = Lopa.Of(Study, "functions.f1.demand=high", "scenarios.a.modifiers={ignition: 50%}");
+        var lopa = Lopa.Of(
+            Study,
+            "functions.f1.demand=high",
+            "scenarios.a.modifiers={ignition: 50%}",
+            "scenarios.b.tolerable=1 /y"
+        );
         Close.To(1e-3 / 0.5, lopa.All.Functions.Results["f1"].Target.Pfh.Value.PerYear);
     }
 

@@ -36,7 +36,10 @@ internal sealed class LayerDiagram
     )
     {
         this.layers = layers;
-        List<CompiledFunction> functions = [.. layers.Select(layer => layer.Function).OfType<SafetyFunction>().Select(compile)];
+        List<CompiledFunction> functions =
+        [
+            .. layers.Select(layer => layer.Function).OfType<SafetyFunction>().Select(compile),
+        ];
         var joint = JointFunctions.Of(functions, FunctionTagsNamedByOthers(layers), context);
         parts = joint.Events;
         curves = new Unavailability[parts.Count + layers.Count];
@@ -87,7 +90,9 @@ internal sealed class LayerDiagram
     /// <param name="atPeak">Whether to take every failure at its highest, in place of the mean over time.</param>
     public LayerGroupResult Solve(bool atPeak)
     {
-        var basis = atPeak ? Array.ConvertAll(curves, Unavailability (curve) => new Unavailability.Steady(curve.Peak)) : curves;
+        var basis = atPeak
+            ? Array.ConvertAll(curves, Unavailability (curve) => new Unavailability.Steady(curve.Peak))
+            : curves;
         var effects = new List<LayerEffect>();
         for (var index = 0; index < layers.Count; index++)
         {
@@ -148,7 +153,9 @@ internal sealed class LayerDiagram
         var named = new HashSet<string>();
         foreach (var layer in layers)
         {
-            var ofOthers = new TagSet(layers.Where(other => other.Name != layer.Name).SelectMany(other => other.AllTags));
+            var ofOthers = new TagSet(
+                layers.Where(other => other.Name != layer.Name).SelectMany(other => other.AllTags)
+            );
             named.UnionWith(ofOthers.Among(layer.FunctionTags));
         }
 
@@ -196,7 +203,8 @@ internal sealed class LayerDiagram
         var batch = new double[events.Length * grid.Count];
         for (var index = 0; index < events.Length; index++)
         {
-            var values = events[index] == curves[index] ? grid.Of(curves[index]) : grid.Of(events[index], curves[index]);
+            var values =
+                events[index] == curves[index] ? grid.Of(curves[index]) : grid.Of(events[index], curves[index]);
             values.CopyTo(batch, index * grid.Count);
         }
 

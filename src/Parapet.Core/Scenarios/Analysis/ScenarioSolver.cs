@@ -115,7 +115,11 @@ internal static class ScenarioSolver
         return [.. doubts.Distinct()];
     }
 
-    private static HazardVerdict VerdictOf(HazardScenario scenario, IEnumerable<CauseResult> causes, List<string> doubts)
+    private static HazardVerdict VerdictOf(
+        HazardScenario scenario,
+        IEnumerable<CauseResult> causes,
+        List<string> doubts
+    )
     {
         if (scenario.Tolerable is null)
         {

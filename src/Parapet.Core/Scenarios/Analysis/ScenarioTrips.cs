@@ -75,7 +75,10 @@ internal sealed class ScenarioTrips(
 
     private TripDependence DependenceOn(Layer layer)
     {
-        double residual = 0, demand = 0, actual = 0, awaitingOtherTrips = 0;
+        double residual = 0,
+            demand = 0,
+            actual = 0,
+            awaitingOtherTrips = 0;
         var sharesItems = false;
         foreach (var cause in causes)
         {

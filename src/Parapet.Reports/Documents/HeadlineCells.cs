@@ -1,7 +1,6 @@
 using Parapet.Core.Findings;
-using Parapet.Reports.Documents;
 
-namespace Parapet.Reports.Studies;
+namespace Parapet.Reports.Documents;
 
 internal static class HeadlineCells
 {
