@@ -11,29 +11,42 @@ internal static class FmedaCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var unit = new Option<string>("--unit")
-        {
-            Description = "For a bare worksheet: the unit of its rates.",
-            HelpName = "FIT|/h|...",
-        };
-        var sheet = new Option<string>("--sheet")
-        {
-            Description = "For a bare workbook: the sheet to read.",
-            HelpName = "NAME",
-        };
+        var unit = new TextOption("--unit", "FIT|/h|...", "For a bare worksheet: the unit of its rates.");
+        var table = new ImportTableOptions();
+        TextOption[] options = [unit, table.Sheet, table.Rows, table.Encoding];
         var command = new StudyCommand(
             "fmeda",
             "Find devices' failure rates, SFF and proof test coverage.",
             terminal,
             Analyse,
-            unit,
-            sheet
+            [.. options]
         )
         {
-            Locate = (path, parsed) => BareWorksheet.Locate(path, parsed.GetValue(unit), parsed.GetValue(sheet)),
+            Locate = (path, parsed) =>
+            {
+                // A wrong value is refused here under its option's name, and not under that of a key.
+                table.RowsWanted(parsed);
+                table.EncodingNamed(parsed);
+                return BareWorksheet.Locate(path, KeysGiven(options, parsed));
+            },
         };
-        command.Arguments[0].Description = "A study, or a bare worksheet in CSV, TSV, XLSX or XLS.";
+        command.Arguments[0].Description =
+            "A study, or a bare worksheet or list of certificates in CSV, XLSX, XLS or ODS.";
         return command;
+    }
+
+    private static Dictionary<string, string> KeysGiven(TextOption[] options, ParseResult parsed)
+    {
+        var keys = new Dictionary<string, string>();
+        foreach (var option in options)
+        {
+            if (parsed.GetValue(option) is { } value)
+            {
+                keys[option.Name.TrimStart('-')] = value;
+            }
+        }
+
+        return keys;
     }
 
     private static IReadOnlyList<AreaResult> Analyse(StudyRun run) =>

@@ -37,6 +37,7 @@ internal sealed class FuzzyCommand : Command
         "N",
         $"The calibration's seed (default {FuzzyAnalysis.DefaultSeed})."
     );
+    private readonly ImportTableOptions table = new();
     private readonly Terminal terminal;
 
     public FuzzyCommand(Terminal terminal)
@@ -44,7 +45,7 @@ internal sealed class FuzzyCommand : Command
     {
         this.terminal = terminal;
         Add(file);
-        Array.ForEach<Option>([inputs, export, calibrate, seed], Add);
+        Array.ForEach<Option>([inputs, table.Encoding, export, calibrate, seed], Add);
         var output = new OutputOptions(this);
         SetAction(parsed => output.Deliver(Run(parsed, output.DepthWanted(parsed)), parsed, terminal));
     }
@@ -52,8 +53,8 @@ internal sealed class FuzzyCommand : Command
     private Outcome Run(ParseResult parsed, Depth depth)
     {
         var notes = new Notes();
-        var table = parsed.GetValue(inputs) is { } tablePath ? InputFile.Read(tablePath) : null;
-        var result = Analyse(parsed, new FuzzyAnalysis(table, notes, terminal.Context, depth));
+        var rows = parsed.GetValue(inputs) is { } path ? table.Open(path, parsed) : null;
+        var result = Analyse(parsed, new FuzzyAnalysis(rows, notes, terminal.Context, depth));
         var exportPath = parsed.GetValue(export);
         if (exportPath is not null)
         {

@@ -5,6 +5,7 @@ using Parapet.Core.Quantities;
 using Parapet.Formats.Drafts;
 using Parapet.Formats.Json;
 using Parapet.Formats.Lists;
+using Parapet.Formats.Tables;
 using Parapet.Formats.Text;
 using Parapet.Reports.Documents;
 using Parapet.Workspace.Imports;
@@ -37,11 +38,8 @@ internal sealed class ImportCommand : Command
         HelpName = "ZONE",
     };
 
-    private readonly Option<string> sheet = new("--sheet")
-    {
-        Description = "The sheet of a workbook to read.",
-        HelpName = "NAME",
-    };
+    private readonly ImportTableOptions table = new();
+
     private readonly Option<string[]> columns = new("--column")
     {
         Description = "Read a column as this key; with no header, read none as it. Repeatable.",
@@ -59,13 +57,16 @@ internal sealed class ImportCommand : Command
     {
         dates.AcceptOnlyFromAmong("day-first", "month-first");
         Add(file);
-        Array.ForEach<Option>([output, dates, zone, sheet, columns, force, json], Add);
+        Array.ForEach<Option>(
+            [output, dates, zone, table.Sheet, table.Rows, table.Encoding, columns, force, json],
+            Add
+        );
         SetAction(parsed => Run(parsed, terminal));
     }
 
     private void Run(ParseResult parsed, Terminal terminal)
     {
-        var input = InputFile.Read(parsed.GetRequiredValue(file));
+        var input = table.Open(parsed.GetRequiredValue(file), parsed);
         var target = Target(parsed.GetRequiredValue(output), input);
         if (File.Exists(target) && !parsed.GetValue(force))
         {
@@ -103,14 +104,16 @@ internal sealed class ImportCommand : Command
 
     private ListOptions ListOptionsOf(ParseResult parsed)
     {
-        var chosen = new Dictionary<string, string>();
+        var chosen = new List<ColumnMapping>();
         foreach (var choice in parsed.GetValue(columns) ?? [])
         {
-            chosen[choice.Split('=')[0].Trim()] = choice.Split('=', 2) is [_, var header]
-                ? header.Trim()
-                : throw new InputException(
-                    $"--column {Words.Quote(choice)}: write it as key=header, such as \"last_tested=Calibrated\""
-                );
+            chosen.Add(
+                choice.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var header]
+                    ? new ColumnMapping(key, header)
+                    : throw new InputException(
+                        $"--column {Words.Quote(choice)}: write it as key=header, such as \"last_tested=Calibrated\""
+                    )
+            );
         }
 
         return new ListOptions
@@ -122,7 +125,8 @@ internal sealed class ImportCommand : Command
                 _ => null,
             },
             Clock = parsed.Value<SiteClock?>(zone, null, SiteClock.ForZone),
-            Sheet = parsed.GetValue(sheet),
+            Sheet = parsed.GetValue(table.Sheet),
+            Rows = table.RowsWanted(parsed),
             Columns = chosen,
         };
     }

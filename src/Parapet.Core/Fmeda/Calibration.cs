@@ -1,10 +1,11 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Fuzzy;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Fmeda;
 
 /// <summary>A du row under one test: its rate in FIT, and the probability that the test reveals it.</summary>
-internal readonly record struct Sample(double Fit, double Probability);
+internal readonly record struct DuSample(double Fit, double Probability);
 
 /// <summary>
 /// Fits the fuzzy FMEDA system to the crisp product of rate and probability, on a grid over its whole range and on
@@ -39,29 +40,48 @@ internal static class Calibration
     private static readonly double[] Origin = RevealingDesign.Start();
 
     /// <summary>The rows that each test can reveal, in each opinion.</summary>
-    public static IEnumerable<Sample> SamplesOf(Device device) =>
-        from rated in device.Opinions.Count > 0 ? device.Opinions.Select(device.InOpinion) : [device]
-        from part in rated.Parts
-        from test in part.Tests
-        from mode in part.Modes
-        where mode.Category == Category.Du && mode.Rate.PerHour > 0 && test.Reveals(mode).Low > 0
-        select new Sample(mode.Rate.Fit, test.Reveals(mode).Low);
+    public static IEnumerable<DuSample> SamplesOf(Device device)
+    {
+        var opinions = device.Opinions.Count > 0 ? device.Opinions.Select(device.InOpinion) : [device];
+        foreach (var part in opinions.SelectMany(rated => rated.Parts))
+        {
+            foreach (var test in part.Tests)
+            {
+                foreach (var mode in part.Modes)
+                {
+                    if (mode.Category == Category.Du && mode.Rate.PerHour > 0 && test.Reveals(mode).Low > 0)
+                    {
+                        yield return new DuSample(mode.Rate.Fit, test.Reveals(mode).Low);
+                    }
+                }
+            }
+        }
+    }
 
     /// <summary>The same samples, seed and steps give the same system.</summary>
     /// <param name="samples">Rows to fit beside the grid.</param>
     /// <param name="seed">Moves the grid's points and the starting guess.</param>
     /// <param name="steps">Taken in rounds of ten; the later rounds weigh the worst errors most.</param>
-    public static FuzzySystem Run(IEnumerable<Sample> samples, long seed = DefaultSeed, int steps = DefaultSteps)
+    /// <param name="context">Takes the progress, and can stop the fit.</param>
+    public static FuzzySystem Run(
+        IEnumerable<DuSample> samples,
+        long seed = DefaultSeed,
+        int steps = DefaultSteps,
+        AnalysisContext? context = null
+    )
     {
+        context ??= AnalysisContext.Default;
         var random = new SeededRandom(seed);
         double[] numbers = [.. Origin.Select(number => number + (0.03 * random.Normal()))];
-        List<Sample> points =
+        List<DuSample> points =
         [
             .. Grid(random),
             .. samples.Select(IntoRange).Distinct().OrderBy(_ => random.Uniform()).Take(MostSamples),
         ];
         for (var round = 0; round * StepsPerRound < steps; round++)
         {
+            context.Report($"Calibrating, step {round * StepsPerRound} of {steps}");
+
             // Plain squares find the valley. Then the places where the fit is worst, between the grid's points, join
             // them.
             if (round > 1)
@@ -75,7 +95,12 @@ internal static class Calibration
 
             var power = Powers[Math.Min(round, Powers.Length - 1)];
             var taken = Math.Min(StepsPerRound, steps - (round * StepsPerRound));
-            numbers = LeastSquares.Minimise((trial, nudge) => Errors(trial, nudge, points, power), numbers, taken);
+            numbers = LeastSquares.Minimise(
+                (trial, moved) => Errors(trial, moved, points, power),
+                numbers,
+                taken,
+                context
+            );
         }
 
         return Finished(numbers);
@@ -92,33 +117,48 @@ internal static class Calibration
 
     // The error peaks at and between the sets' corners, however close together they are, so the probes follow the
     // corners.
-    private static IEnumerable<(Sample At, double Gap)> Gaps(FuzzyFmeda fuzzy, int perPiece)
+    private static IEnumerable<Probe> Gaps(FuzzyFmeda fuzzy, int perPiece)
     {
-        List<double> Probes(FuzzyVariable input, double least)
+        var probabilities = ProbePoints(fuzzy.System.Inputs[1], RevealingDesign.ProbabilityRange.Low, perPiece);
+        foreach (var fit in ProbePoints(fuzzy.System.Inputs[0], FuzzyFmeda.LeastFit, perPiece))
         {
-            var corners = input
-                .Sets.Cast<FuzzySet.Trapezoid>()
-                .SelectMany(set => new[] { set.A, set.B, set.C, set.D })
-                .Select(corner => Math.Clamp(corner, least, input.Range.High))
-                .Distinct()
-                .Order()
-                .ToList();
-            var between =
-                from piece in corners.Zip(corners.Skip(1))
-                from i in Enumerable.Range(0, perPiece)
-                select piece.First + ((piece.Second - piece.First) * i / perPiece);
-            return [.. between, corners[^1]];
+            foreach (var probability in probabilities)
+            {
+                var gap = (fuzzy.Revealed(fit, probability) / fit) - probability;
+                yield return new Probe(new DuSample(fit, probability), gap);
+            }
         }
-
-        var probabilities = Probes(fuzzy.System.Inputs[1], RevealingDesign.ProbabilityRange.Low);
-        return from fit in Probes(fuzzy.System.Inputs[0], FuzzyFmeda.LeastFit)
-               from probability in probabilities
-               select (new Sample(fit, probability), (fuzzy.Revealed(fit, probability) / fit) - probability);
     }
 
-    private static Sample At(double rate, double probability)
+    private static List<double> ProbePoints(FuzzyVariable input, double least, int perPiece)
     {
-        var (least, most) = (Math.Pow(FuzzyFmeda.LeastFit, Spacing), Math.Pow(RevealingDesign.RateRange.High, Spacing));
+        var distinct = new SortedSet<double>();
+        foreach (var set in input.Sets.Cast<FuzzySet.Trapezoid>())
+        {
+            foreach (var corner in new[] { set.A, set.B, set.C, set.D })
+            {
+                distinct.Add(Math.Clamp(corner, least, input.Range.High));
+            }
+        }
+
+        List<double> corners = [.. distinct];
+        var points = new List<double>();
+        for (var piece = 0; piece + 1 < corners.Count; piece++)
+        {
+            for (var i = 0; i < perPiece; i++)
+            {
+                points.Add(corners[piece] + ((corners[piece + 1] - corners[piece]) * i / perPiece));
+            }
+        }
+
+        points.Add(corners[^1]);
+        return points;
+    }
+
+    private static DuSample At(double rate, double probability)
+    {
+        var least = Math.Pow(FuzzyFmeda.LeastFit, Spacing);
+        var most = Math.Pow(RevealingDesign.RateRange.High, Spacing);
         var (low, high) = RevealingDesign.ProbabilityRange;
         return IntoRange(
             new(Math.Pow(least + ((most - least) * rate), 1 / Spacing), low + ((high - low) * probability))
@@ -126,7 +166,7 @@ internal static class Calibration
     }
 
     // Each point is moved at random within its cell, so that the fit cannot bend between the lines. The edges stay.
-    private static IEnumerable<Sample> Grid(SeededRandom random)
+    private static IEnumerable<DuSample> Grid(SeededRandom random)
     {
         double Step(int index, int count) =>
             index == 0 || index == count - 1 ? index / (count - 1.0) : (index + random.Uniform() - 0.5) / (count - 1);
@@ -143,7 +183,7 @@ internal static class Calibration
         }
     }
 
-    private static Sample IntoRange(Sample sample) =>
+    private static DuSample IntoRange(DuSample sample) =>
         new(
             Math.Round(Math.Clamp(sample.Fit, FuzzyFmeda.LeastFit, RevealingDesign.RateRange.High), Decimals),
             Math.Round(
@@ -156,17 +196,13 @@ internal static class Calibration
             )
         );
 
-    private static double[] Errors(
-        double[] numbers,
-        (int Index, double[] Before)? nudge,
-        List<Sample> points,
-        int power
-    )
+    private static double[] Errors(double[] numbers, Perturbation? perturbation, List<DuSample> points, int power)
     {
         var system = RevealingDesign.Build(numbers);
-        var (inference, errors) = (new Inference(system), new double[points.Count + numbers.Length]);
-        var moved = nudge is null ? null : RevealingDesign.SetsBehind(nudge.Value.Index, system);
-        nudge?.Before.CopyTo(errors, 0);
+        var inference = new Inference(system);
+        var errors = new double[points.Count + numbers.Length];
+        var moved = perturbation is null ? null : RevealingDesign.SetsBehind(perturbation.Index, system);
+        perturbation?.Before.CopyTo(errors, 0);
         Span<double> revealed = stackalloc double[1];
         for (var i = 0; i < points.Count; i++)
         {
@@ -222,4 +258,7 @@ internal static class Calibration
             Sets = [.. variable.Sets.Cast<FuzzySet.Trapezoid>().Select(Round)],
         };
     }
+
+    /// <summary>A point, and fuzzy minus crisp coverage there.</summary>
+    private readonly record struct Probe(DuSample At, double Gap);
 }

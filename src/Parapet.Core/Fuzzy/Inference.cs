@@ -63,6 +63,18 @@ internal sealed class Inference(FuzzySystem system)
         }
     }
 
+    /// <summary>The sets of an output that the rules conclude for the inputs that were last evaluated.</summary>
+    public IEnumerable<FuzzySet> ConcludedSets(int output)
+    {
+        foreach (var rule in rules.Where(rule => Strength(rule) > 0))
+        {
+            foreach (var clause in rule.Conclusions.Where(clause => clause.Variable == output))
+            {
+                yield return system.Outputs[output].Sets[clause.Set];
+            }
+        }
+    }
+
     private double Strength(FuzzyRule rule)
     {
         var strength = rule.IsOr ? 0.0 : 1;

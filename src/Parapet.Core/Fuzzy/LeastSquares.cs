@@ -1,11 +1,13 @@
 using MathNet.Numerics.LinearAlgebra;
+using Parapet.Core.Execution;
 
 namespace Parapet.Core.Fuzzy;
 
-/// <summary>
-/// The errors for some numbers. After a nudge to one of them, errors that it cannot move may be copied from before.
-/// </summary>
-internal delegate double[] Residuals(double[] numbers, (int Index, double[] Before)? nudge);
+/// <summary>A small change to the number at an index, with the errors from before the change.</summary>
+internal sealed record Perturbation(int Index, double[] Before);
+
+/// <summary>The errors for some numbers. Errors that a perturbation cannot move may be copied from before it.</summary>
+internal delegate double[] Residuals(double[] numbers, Perturbation? perturbation);
 
 /// <summary>
 /// Levenberg and Marquardt's method, for a fixed number of steps. Steps are damped alike in every direction,
@@ -13,30 +15,32 @@ internal delegate double[] Residuals(double[] numbers, (int Index, double[] Befo
 /// </summary>
 internal static class LeastSquares
 {
-    private const double Nudge = 2e-3;
+    private const double Difference = 2e-3;
     private const int MostTries = 12;
 
-    public static double[] Minimise(Residuals residuals, double[] start, int steps)
+    public static double[] Minimise(Residuals residuals, double[] start, int steps, AnalysisContext context)
     {
-        var (numbers, errors, damping) = (start, residuals(start, null), 1.0);
+        var numbers = start;
+        var errors = residuals(start, null);
+        var damping = 1.0;
         for (var step = 0; step < steps; step++)
         {
-            var slopes = Slopes(residuals, numbers, errors, step % 2 == 0 ? Nudge : -Nudge);
-            var upper = Matrix<double>.Build.Dense(numbers.Length, numbers.Length, (i, j) =>
-                i <= j ? Dot(slopes[i], slopes[j]) : 0
-            );
-            var curvature = upper + upper.StrictlyUpperTriangle().Transpose();
+            // Forward and backward differences take turns, since the errors have corners.
+            var slopes = Slopes(residuals, numbers, errors, step % 2 == 0 ? Difference : -Difference, context);
+            var curvature = Curvature(slopes);
             var gradient = Vector<double>.Build.Dense(numbers.Length, i => Dot(slopes[i], errors));
             for (var tries = 0; tries < MostTries; tries++, damping *= 4)
             {
-                var move = (curvature + Matrix<double>.Build.DenseDiagonal(numbers.Length, damping))
-                    .Cholesky()
-                    .Solve(gradient);
+                context.ThrowIfCancelled();
+                var damped = curvature + Matrix<double>.Build.DenseDiagonal(numbers.Length, damping);
+                var move = damped.Cholesky().Solve(gradient);
                 double[] next = [.. numbers.Select((number, i) => number - move[i])];
                 var nextErrors = residuals(next, null);
                 if (Dot(nextErrors, nextErrors) < Dot(errors, errors))
                 {
-                    (numbers, errors, damping) = (next, nextErrors, Math.Max(damping / 4, 1e-6));
+                    numbers = next;
+                    errors = nextErrors;
+                    damping = Math.Max(damping / 4, 1e-6);
                     break;
                 }
             }
@@ -47,14 +51,30 @@ internal static class LeastSquares
         return numbers;
     }
 
-    private static double[][] Slopes(Residuals residuals, double[] numbers, double[] errors, double nudge)
+    // JᵀJ, which is symmetric.
+    private static Matrix<double> Curvature(double[][] slopes)
+    {
+        var upper = Matrix<double>.Build.Dense(slopes.Length, slopes.Length, (i, j) =>
+            i <= j ? Dot(slopes[i], slopes[j]) : 0
+        );
+        return upper + upper.StrictlyUpperTriangle().Transpose();
+    }
+
+    private static double[][] Slopes(
+        Residuals residuals,
+        double[] numbers,
+        double[] errors,
+        double difference,
+        AnalysisContext context
+    )
     {
         var slopes = new double[numbers.Length][];
-        Parallel.For(0, numbers.Length, i =>
+        InOrder.For(numbers.Length, context, i =>
         {
-            double[] nudged = [.. numbers];
-            nudged[i] += nudge;
-            slopes[i] = [.. residuals(nudged, (i, errors)).Select((error, sample) => (error - errors[sample]) / nudge)];
+            double[] moved = [.. numbers];
+            moved[i] += difference;
+            var after = residuals(moved, new Perturbation(i, errors));
+            slopes[i] = [.. after.Select((error, sample) => (error - errors[sample]) / difference)];
         });
         return slopes;
     }

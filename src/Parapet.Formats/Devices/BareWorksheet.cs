@@ -1,4 +1,5 @@
 using Parapet.Core.Findings;
+using Parapet.Formats.Drafts;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Text;
 
@@ -7,17 +8,21 @@ namespace Parapet.Formats.Devices;
 /// <summary>Lets a worksheet stand in for a study: one device, named after the file.</summary>
 internal static class BareWorksheet
 {
-    private const string StudyName = "(implied study).yaml";
+    public const string StudyName = "(implied study).yaml";
 
     /// <summary>The study at a path, or the one that a worksheet there implies.</summary>
-    public static StudyFiles Locate(string path, string? unit = null, string? sheet = null)
+    /// <param name="path">A study or a worksheet.</param>
+    /// <param name="keys">What the command line says of a worksheet, by the keys that a study has for it.</param>
+    public static StudyFiles Locate(string path, IReadOnlyDictionary<string, string>? keys = null)
     {
+        keys ??= new Dictionary<string, string>();
         if (Directory.Exists(path) || Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML" or "")
         {
-            return unit is null && sheet is null
+            return keys.Count == 0
                 ? StudyFiles.OnDisk(path)
                 : throw new InputException(
-                    "--unit and --sheet are for a bare worksheet; in a study, give them under the device's 'worksheet'"
+                    $"{Words.List(keys.Keys.Select(key => "--" + key))}: this is for a bare worksheet; in a study, "
+                        + "give it under the device's 'worksheet'"
                 );
         }
 
@@ -28,18 +33,17 @@ internal static class BareWorksheet
             file = file[2..];
         }
 
-        var keys = new[] { ("file", file), ("unit", unit), ("sheet", sheet) }
-            .Where(key => key.Item2 is not null)
-            .Select(key => $"{key.Item1}: {Quoted(key.Item2 ?? "")}");
-        var study = InputFile.FromText(
-            StudyName,
-            $"devices: {{{Quoted(name)}: {{worksheet: {{{string.Join(", ", keys)}}}}}}}\n"
-        );
+        var worksheet = new DraftKeys().Text("file", file);
+        foreach (var (key, value) in keys)
+        {
+            worksheet.Text(key, value);
+        }
+
+        var devices = new DraftKeys().Map(name, new DraftKeys().Map("worksheet", worksheet));
+        var study = InputFile.FromText(StudyName, $"devices: {devices}\n");
         return StudyFiles.InMemory(
             name,
             new Dictionary<string, byte[]> { [StudyName] = study.Bytes, [file] = InputFile.Read(path).Bytes }
         );
     }
-
-    private static string Quoted(string text) => $"'{text.Replace("'", "''")}'";
 }

@@ -1,6 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Formats.Devices.Worksheets;
 using Parapet.Formats.Tables;
+using Parapet.Formats.Text;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Devices;
@@ -31,7 +32,7 @@ internal static class WorksheetKeys
 
     public static Shape Shape { get; } =
         Shape.Keys(
-            Key.Required("file", Shape.Text, "A CSV, TSV, XLSX or XLS file, from the study's folder."),
+            Key.Required("file", Shape.Text, "A CSV, TSV, XLSX, XLS or ODS file, from the study's folder."),
             Key.Optional("sheet", Shape.Text, "The sheet of a workbook. Default: the only one that is a worksheet."),
             Key.Optional(
                 "unit",
@@ -42,6 +43,16 @@ internal static class WorksheetKeys
                 "decimal",
                 Shape.Choice<DecimalMark>(),
                 "The decimal mark of numbers written as text. Default: the one that they show."
+            ),
+            Key.Optional(
+                "encoding",
+                Shape.Parsed("a code page, such as windows-1251", TextDecoding.Named),
+                "The code page of a text file. Default: Unicode if the file is that, or else windows-1252."
+            ),
+            Key.Optional(
+                "rows",
+                Shape.Parsed("rows, such as 22-165", RowRanges.Parse),
+                "The rows to read, by the spreadsheet's numbers. Default: all under the header."
             ),
             Key.Optional(
                 "columns",
@@ -68,6 +79,9 @@ internal static class WorksheetKeys
             Sheet = node["sheet"]?.Text,
             UnitHours = node["unit"]?.As(ParseUnit),
             Decimal = node["decimal"]?.AsChoice<DecimalMark>(),
+            Encoding = node["encoding"]?.Text,
+            Rows = node["rows"]?.As(RowRanges.Parse),
+            IsBare = node.Place.File == BareWorksheet.StudyName,
             Columns = ReadColumns(node),
             Effects = ReadEffects(node),
         };

@@ -18,7 +18,21 @@ internal enum DraftKind
     Drawing,
     Equipment,
     Permits,
+    Areas,
+
+    /// <summary>A list of certificates or data sheets.</summary>
+    Devices,
+
+    /// <summary>A register of safety functions, or an instrument index that names them.</summary>
+    Functions,
+
+    /// <summary>A HAZOP or LOPA worksheet.</summary>
+    Scenarios,
 }
 
 /// <summary>A column of a list, and the key that it was read as; null if it was not read.</summary>
-internal sealed record ColumnUse(string Header, string? ReadAs);
+internal sealed record ColumnUse(string Header, string? ReadAs)
+{
+    /// <summary>Its letter.</summary>
+    public string Column { get; init; } = "";
+}

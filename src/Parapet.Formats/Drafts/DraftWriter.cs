@@ -50,9 +50,10 @@ internal sealed class DraftWriter
     /// <param name="name">Its key, as plain text.</param>
     /// <param name="yaml">Its value; empty if that follows on deeper lines.</param>
     /// <param name="origin">Where it came from, for a comment at the end of the line.</param>
-    public void Entry(int level, string name, string yaml, string? origin = null)
+    /// <param name="takesWarnings">Whether the warnings about that name stand above it.</param>
+    public void Entry(int level, string name, string yaml, string? origin = null, bool takesWarnings = true)
     {
-        if (placed.Add(name))
+        if (takesWarnings && placed.Add(name))
         {
             foreach (var warning in warnings[name])
             {
@@ -62,6 +63,16 @@ internal sealed class DraftWriter
 
         var entry = $"{YamlText.Scalar(name)}: {yaml}".TrimEnd();
         Line(level, string.IsNullOrEmpty(origin) ? entry : $"{entry}  # {YamlText.OneLine(origin)}");
+    }
+
+    /// <summary>Writes the sections of a draft, with a line for each of their entries.</summary>
+    public void Sections(DraftKeys sections)
+    {
+        foreach (var (key, value) in sections.Values)
+        {
+            Section(0, key);
+            Inside(1, value, takesWarnings: key != "areas");
+        }
     }
 
     public void Line(int level, string yaml)
@@ -98,5 +109,26 @@ internal sealed class DraftWriter
         }
 
         return text.ToString();
+    }
+
+    private void Inside(int level, DraftValue parent, bool takesWarnings)
+    {
+        foreach (var item in parent.Items)
+        {
+            Line(level, $"- {item}");
+        }
+
+        foreach (var (key, value) in (parent.Keys ?? new DraftKeys()).Values)
+        {
+            // A map or a list of maps stays on its key's line if it fits there.
+            var flow = value.ToString();
+            var isLong = (2 * level) + key.Length + flow.Length + 4 > Width;
+            var isNested = value.Keys is { Count: > 0 } keys ? keys.IsBlock || isLong : isLong && value.Items.Count > 0;
+            Entry(level, key, isNested ? "" : flow, value.Remark, takesWarnings);
+            if (isNested)
+            {
+                Inside(level + 1, value, takesWarnings: false);
+            }
+        }
     }
 }

@@ -15,8 +15,11 @@ internal static partial class YamlText
     /// <summary>
     /// A map on one line, from keys and values that are YAML already. A null value leaves its key out.
     /// </summary>
-    public static string Map(params IEnumerable<(string Key, string? Yaml)> entries) =>
-        $"{{{string.Join(", ", entries.Where(entry => entry.Yaml is not null).Select(entry => $"{entry.Key}: {entry.Yaml}"))}}}";
+    public static string Map(params IEnumerable<(string Key, string? Yaml)> entries)
+    {
+        var written = entries.Where(entry => entry.Yaml is not null).Select(entry => $"{entry.Key}: {entry.Yaml}");
+        return $"{{{string.Join(", ", written)}}}";
+    }
 
     public static string? Optional(string? text) => string.IsNullOrEmpty(text) ? null : Scalar(text);
 

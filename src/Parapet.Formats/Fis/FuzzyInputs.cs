@@ -15,7 +15,7 @@ internal sealed record InputRow(Place Place, double[] Values);
 /// </summary>
 internal static class FuzzyInputs
 {
-    /// <param name="file">A CSV, TSV, XLSX or XLS file.</param>
+    /// <param name="file">A text file or a workbook.</param>
     /// <param name="system">The system whose inputs it holds.</param>
     /// <param name="isRevealing">Whether the inputs are a rate, which may name its unit, and a probability.</param>
     /// <param name="notes">Takes how the columns were matched.</param>
@@ -33,6 +33,7 @@ internal static class FuzzyInputs
             );
         }
 
+        rows.NoteHidden(Path.GetFileName(file.Name), notes);
         var columns = Columns(header, rows[0], system);
         var uses = columns.Select((column, i) => $"column {Sheet.Letters(column)} is {system.Inputs[i].Name}");
         notes.Assume($"Inputs: {Words.List(uses)}.");

@@ -24,78 +24,58 @@ internal sealed partial class FieldRecordsReader
     private const double MostDevices = 1e9;
     private const double MostYearsOfOne = 100;
 
-    private static readonly string[] Units = ["hours", "months", "years"];
+    private const string Unit = "(hours|months|years)";
 
+    // A column that bears the key's own name wins over one with another spelling.
     private static readonly ColumnSpec[] Columns =
     [
-        new(Device, false, "device name", "device type", "equipment", "equipment type", "model"),
+        new(Device, "device", "device(name|type)|equipment(type)?|model"),
+        new(Population, "devices", "(number|no)ofdevices|units|population|installed|quantity|qty|n"),
         new(
-            Population,
-            false,
-            "number of devices",
-            "no of devices",
-            "units",
-            "population",
-            "installed",
-            "quantity",
-            "qty",
-            "n"
+            Time,
+            "timeinservice",
+            $"(service|operating|mission|total|totalservice|cumulative)?time|(total|aggregated)timeinservice"
+                + $"|(total)?{Unit}(inservice)?|(service|(total)?operating|timeinservice|device|unit){Unit}|{Unit}perdevice"
         ),
-        new(Time, true, [.. TimeSpellings()]),
-        new(
-            All,
-            false,
-            "du failures",
-            "du",
-            "dangerous undetected failures",
-            "number of failures",
-            "no of failures",
-            "total failures"
-        ),
-        new(
-            Found,
-            false,
-            "found by tests",
-            "revealed by test",
-            "detected by test",
-            "found by proof test",
-            "proof test failures"
-        ),
-        new(
-            Never,
-            false,
-            "never detected failures",
-            "dn failures",
-            "dn",
-            "missed by test",
-            "missed by tests",
-            "not found by test"
-        ),
+        new(All, "failures", "du|(du|dangerousundetected|numberof|noof|total)failures"),
+        new(Found, "foundbytest", "foundby(tests|prooftest)|(revealed|detected)bytest|prooftestfailures"),
+        new(Never, "neverdetected", "(neverdetected|dn)failures|dn|missedbytests?|notfoundbytest"),
     ];
 
     private readonly NamedTable table;
+    private readonly List<SheetRow> rows;
     private readonly SheetNumbers numbers;
-    private readonly SheetCell timeHeader;
+    private readonly Heading timeHeader;
     private readonly string fallbackName;
 
-    private FieldRecordsReader(InputFile file)
+    private FieldRecordsReader(InputFile file, string? sheet, RowRanges? wanted)
     {
-        table = NamedTable.Read(file, Columns);
-        numbers = table.Numbers(Population, Time, All, Found, Never);
-        timeHeader = table[table.Header, Time];
+        table = FindTable(file, sheet);
+        rows = [.. table.Header.Rows.Where(row => wanted?.Contains(row) ?? true)];
+        rows.ForEachOrRefuse(row => row.CheckWidth(table.Header.Width));
+        string[] figures = [Population, Time, All, Found, Never];
+        numbers = SheetNumbers.Of(rows.SelectMany(row => figures.Select(key => row[table.HeadingOf(key)?.Column])));
+        timeHeader = table.All(Time)[0];
         fallbackName = Path.GetFileNameWithoutExtension(file.Name);
     }
 
     // Taking a total for the time of each device would understate the rate by the size of the population.
-    private bool TimeIsTotal => !EachWord().IsMatch(timeHeader.Text) && TotalWord().IsMatch(timeHeader.Text);
+    private bool TimeIsTotal => !EachWord().IsMatch(timeHeader.Name) && TotalWord().IsMatch(timeHeader.Name);
 
     /// <summary>The records, pooled by device. Without a column for the device, it is named after the file.</summary>
     /// <exception cref="InputException">With every cell that is wrong.</exception>
-    public static IReadOnlyList<FieldRecord> Read(InputFile file, Notes notes)
+    public static IReadOnlyList<FieldRecord> Read(
+        InputFile file,
+        Notes notes,
+        string? sheet = null,
+        RowRanges? rows = null
+    )
     {
-        var reader = new FieldRecordsReader(file);
-        var records = reader.ReadRows();
-        reader.Describe(Path.GetFileName(file.Name), notes);
+        var reader = new FieldRecordsReader(file, sheet, rows);
+        var name = Path.GetFileName(file.Name);
+        var records = reader.ReadRows(name, notes);
+        reader.rows.NoteHidden(name, notes);
+        reader.Describe(name, notes);
         foreach (
             var alike in records.GroupBy(record => ForeignNames.Fold(record.Device)).Where(same => same.Count() > 1)
         )
@@ -111,58 +91,110 @@ internal sealed partial class FieldRecordsReader
         return records;
     }
 
-    private static IEnumerable<string> TimeSpellings()
+    private static NamedTable FindTable(InputFile file, string? sheetName)
     {
-        string[] each = [Time, "service time", "operating time", "mission time", "time"];
-        string[] together =
-        [
-            "total time in service",
-            "total service time",
-            "total time",
-            "aggregated time in service",
-            "cumulative time",
-        ];
-        return each.Concat(together)
-            .Concat(
-                Units.SelectMany(unit =>
-                    new[]
-                    {
-                        unit,
-                        $"{unit} in service",
-                        $"service {unit}",
-                        $"operating {unit}",
-                        $"{Time} {unit}",
-                        $"{unit} per device",
-                        $"total {unit}",
-                        $"total {unit} in service",
-                        $"total operating {unit}",
-                        $"device {unit}",
-                        $"unit {unit}",
-                    }
-                )
+        var tables = new List<NamedTable>();
+        foreach (var sheet in Sheet.Read(file, sheetName))
+        {
+            var readings = TableHeader.Candidates(sheet).ConvertAll(header => new NamedTable(header, Columns, []));
+            if (readings.MaxBy(reading => reading.Score) is { } best)
+            {
+                tables.Add(best);
+            }
+        }
+
+        var complete = tables.FindAll(table => table.Has(Time));
+        if (complete.Count == 0)
+        {
+            throw new InputException(
+                tables.MaxBy(table => table.Score)?.Header.Bottom.Place ?? new Place(file.Name),
+                $"no header row names {Words.Quote(Time)}; add that column, or rename it so"
             );
+        }
+
+        if (complete.Count > 1)
+        {
+            var names = Words.List(complete.Select(table => Words.Quote(table.Header.Sheet.Name ?? "")));
+            throw new InputException(
+                new Place(file.Name),
+                $"the sheets {names} each hold such a table; choose one with --sheet"
+            );
+        }
+
+        RefuseRivals(complete[0]);
+        return complete[0];
     }
 
-    private bool Has(string column) => table.Columns.ContainsKey(column);
+    // Of two columns that are both only loosely named, neither is the better guess.
+    private static void RefuseRivals(NamedTable table)
+    {
+        table.Check((_, _) => "rename one");
+        foreach (var spec in Columns)
+        {
+            if (
+                table.HeadingOf(spec.Key) is { } read
+                && !spec.IsClearly(read.Key)
+                && table.Unread.FirstOrDefault(other => spec.IsLoosely(other.Key)) is { } rival
+            )
+            {
+                throw rival.Cell.Refusal(
+                    $"{Words.Quote(read.Name)} and {Words.Quote(rival.Name)} could each be the column "
+                        + $"{Words.Quote(spec.Key)}; rename one"
+                );
+            }
+        }
+    }
 
-    private IReadOnlyList<FieldRecord> ReadRows()
+    private static bool IsLabelledTotal(SheetRow row) =>
+        row.Filled.Any(cell => HeaderText.Key(cell.Text) is "total" or "totals" or "sum" or "grandtotal");
+
+    private bool Has(string column) => table.Has(column);
+
+    // A last row with no name, whose figures are the sums of those above, would count all the service twice.
+    private bool IsBareTotal(SheetRow last, List<SheetRow> above)
+    {
+        if (above.Count < 2 || !table[last, Device].IsBlank)
+        {
+            return false;
+        }
+
+        double Figure(SheetRow row, string key) => numbers.Split(table[row, key])?.Number ?? 0;
+        bool AddsUp(string key) =>
+            Math.Abs(above.Sum(row => Figure(row, key)) - Figure(last, key)) <= 1e-3 * Figure(last, key);
+        var size = Has(Population) ? Population : Time;
+        return Figure(last, size) > 0 && AddsUp(size) && AddsUp(Has(All) ? All : Never);
+    }
+
+    private IReadOnlyList<FieldRecord> ReadRows(string file, Notes notes)
     {
         if (!Has(All) && !Has(Never))
         {
             throw new InputException(
-                table.Header.Place,
+                table.Header.Bottom.Place,
                 $"no column counts all the dangerous undetected failures; name one '{All}', or "
                     + $"give both '{Found}' and '{Never}'"
             );
         }
 
         var problems = new Problems();
-        var byKind = table.Rows.ToLookup(row =>
-            row.Filled.Any(cell => HeaderText.Key(cell.Text) is "total" or "totals" or "sum" or "grandtotal")
-        );
-        var rows = byKind[false].Select(row => problems.Try(() => ReadRow(row))).OfType<FieldRecord>().ToList();
+        var records = rows.FindAll(row => !IsLabelledTotal(row));
+        if (records.Count > 0 && IsBareTotal(records[^1], records[..^1]))
+        {
+            notes.Warn(
+                "taken-for-total",
+                file,
+                $"Row {records[^1].Line} has no name and holds the sums of the rows above, so it is not added. If it "
+                    + "is "
+                    + "a record, name its device.",
+                records[^1].Place
+            );
+            records.RemoveAt(records.Count - 1);
+        }
+
+        var read = records.Select(row => problems.Try(() => ReadRow(row))).OfType<FieldRecord>().ToList();
+
         problems.ThrowIfAny();
-        var pooled = FieldRecord.Pooled(rows);
+        var pooled = FieldRecord.Pooled(read);
         foreach (
             var record in pooled.Where(one =>
                 one.Service.Hours is < 1 or > 1e18 || (one.Failures ?? one.NeverDetected) > MostFailures
@@ -183,7 +215,7 @@ internal sealed partial class FieldRecordsReader
         return pooled.Count > 0
             ? pooled
             : throw new InputException(
-                table.Header.Place,
+                table.Header.Bottom.Place,
                 "there are no records under the header; add a row for each device"
             );
     }
@@ -262,16 +294,16 @@ internal sealed partial class FieldRecordsReader
         var units =
             after.Length > 0
                 ? [after]
-                : Word().Matches(timeHeader.Text).Select(word => word.Value).Where(word => word is not ("a" or "s"));
+                : Word().Matches(timeHeader.Name).Select(word => word.Value).Where(word => word is not ("a" or "s"));
         var factors = units
             .Select(unit => Duration.HoursIn(unit.ToLowerInvariant()))
             .OfType<double>()
             .Distinct()
             .ToList();
-        if (after.Length == 0 && Scaled().IsMatch(timeHeader.Text))
+        if (after.Length == 0 && Scaled().IsMatch(timeHeader.Name))
         {
-            throw timeHeader.Refusal(
-                $"{Words.Quote(timeHeader.Text)} has a scale in its unit; write the times in plain hours or years"
+            throw timeHeader.Cell.Refusal(
+                $"{Words.Quote(timeHeader.Name)} has a scale in its unit; write the times in plain hours or years"
             );
         }
 
@@ -282,12 +314,12 @@ internal sealed partial class FieldRecordsReader
 
         throw after.Length > 0
             ? cell.Refusal($"{Words.Quote(after)} is not a unit of time; use h, d, months or y")
-            : timeHeader.Refusal(
-                $"{Words.Quote(timeHeader.Text)} does not say the unit; write it like '{timeHeader.Text} (years)'"
+            : timeHeader.Cell.Refusal(
+                $"{Words.Quote(timeHeader.Name)} does not say the unit; write it like '{timeHeader.Name} (years)'"
             );
     }
 
-    private string Meaning(string column) =>
+    private string Meaning(string? column) =>
         column switch
         {
             Device => "the device",
@@ -302,12 +334,15 @@ internal sealed partial class FieldRecordsReader
 
     private void Describe(string file, Notes notes)
     {
-        var read = table
-            .Columns.OrderBy(column => column.Value)
-            .Select(column =>
-                $"{Words.Quote(HeaderText.Tidy(table.Header[column.Value].Text))} as {Meaning(column.Key)}"
+        var used = table.Header.Headings.Except(table.Unread);
+        var read = used.Select(heading => $"{Words.Quote(heading.FullName)} as {Meaning(table.KeyOf(heading))}");
+        var unused = table.Unread.Select(heading => Words.Quote(heading.FullName)).ToList();
+        if (table.Header.Rows.Except(rows).ToList() is { Count: > 0 } leftOut)
+        {
+            notes.Assume(
+                $"In {file}, {SheetRows.Describe(leftOut)} lie outside the rows that were asked for, and are left out."
             );
-        var unused = table.Unused.Select(cell => Words.Quote(HeaderText.Tidy(cell.Text))).ToList();
+        }
         notes.Assume(
             $"In {file}, Parapet read {Words.List(read)}."
                 + (unused.Count == 0 ? "" : $" It left out {Words.List(unused)}.")

@@ -38,12 +38,14 @@ internal static partial class DateText
     {
         var rest = Weekday().Replace(text.Trim(), "");
         var clock = Clock().Match(rest);
-        var day = clock.Success ? rest[..clock.Index].TrimEnd(' ', ',', 'T', 't', '@') : rest;
-        return new Moment(
-            day.Length == 0 && clock.Success ? null : DayOf(day, text, order),
-            clock.Success ? TimeOf(clock, text) : null,
-            clock.Groups["zone"].Success ? OffsetOf(clock, text) : null
-        );
+        if (!clock.Success)
+        {
+            return new Moment(DayOf(rest, text, order));
+        }
+
+        var written = rest[..clock.Index].TrimEnd(' ', ',', 'T', 't', '@');
+        DateOnly? day = written.Length == 0 ? null : DayOf(written, text, order);
+        return new Moment(day, TimeOf(clock, text), clock.Groups["zone"].Success ? OffsetOf(clock, text) : null);
     }
 
     /// <summary>A time of day in the short forms that only a column of times can hold: 7, 0700, 07.00.</summary>
@@ -69,12 +71,14 @@ internal static partial class DateText
             );
         }
 
-        var (year, first, second) = (YearOf(numeric), Number(numeric, "a"), Number(numeric, "b"));
-        var (dayFirst, monthFirst) = (Valid(year, second, first), Valid(year, first, second));
+        var year = YearOf(numeric);
+        var dayFirst = Valid(year, Number(numeric, "b"), Number(numeric, "a"));
+        var monthFirst = Valid(year, Number(numeric, "a"), Number(numeric, "b"));
         var either = dayFirst ?? monthFirst ?? throw NoSuchDay(text);
         if (order is not null)
         {
-            var (wanted, name) = order == DateOrder.DayFirst ? (dayFirst, "day-first") : (monthFirst, "month-first");
+            var wanted = order == DateOrder.DayFirst ? dayFirst : monthFirst;
+            var name = order == DateOrder.DayFirst ? "day-first" : "month-first";
             return wanted
                 ?? throw new FormatException(
                     $"{Words.Quote(text)} cannot be {name}; correct it, or the option --dates"
@@ -82,10 +86,11 @@ internal static partial class DateText
         }
 
         // With a short year, 25/03/26 could be year-first as well.
-        var doubt =
-            monthFirst is { } other && other != either ? $"it could be {Spell(either)} or {Spell(other)}"
-            : numeric.Groups["y"].Length == 2 ? "its year could come first or last"
-            : null;
+        var doubt = numeric.Groups["y"].Length == 2 ? "its year could come first or last" : null;
+        if (monthFirst is { } other && other != either)
+        {
+            doubt = $"it could be {Spell(either)} or {Spell(other)}";
+        }
         return doubt is null
             ? either
             : throw new AmbiguousDateException(
@@ -104,50 +109,59 @@ internal static partial class DateText
             ? new(year, month, day)
             : null;
 
-    private static int YearOf(Match match) =>
-        Number(match, "y")
-        + (
-            match.Groups["y"].Length == 4 ? 0
-            : Number(match, "y") <= LastShortYear ? 2000
-            : 1900
-        );
+    private static int YearOf(Match match)
+    {
+        var year = Number(match, "y");
+        if (match.Groups["y"].Length == 4)
+        {
+            return year;
+        }
 
-    private static int MonthOf(string month) =>
-        char.IsAsciiDigit(month[0]) ? int.Parse(month, CultureInfo.InvariantCulture)
-        : Array.FindAll(Months, names => $" {names}".Contains($" {month}", StringComparison.OrdinalIgnoreCase))
-            is [var only]
-            ? Array.IndexOf(Months, only) + 1
-        : 0;
+        return year + (year <= LastShortYear ? 2000 : 1900);
+    }
+
+    // 0 for a word that is no month, or could be several.
+    private static int MonthOf(string month)
+    {
+        if (char.IsAsciiDigit(month[0]))
+        {
+            return int.Parse(month, CultureInfo.InvariantCulture);
+        }
+
+        var named = Array.FindAll(Months, names =>
+            $" {names}".Contains($" {month}", StringComparison.OrdinalIgnoreCase)
+        );
+        return named.Length == 1 ? Array.IndexOf(Months, named[0]) + 1 : 0;
+    }
 
     private static int Number(Match match, string group) =>
         match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     private static TimeSpan TimeOf(Match clock, string text)
     {
-        var (hour, minute, second, half) = (
-            Number(clock, "h"),
-            Number(clock, "min"),
-            Number(clock, "s"),
-            clock.Groups["half"]
-        );
-        var time = new TimeSpan(
-            !half.Success ? hour : (hour % 12) + (half.Value is "p" or "P" ? 12 : 0),
-            minute,
-            second
-        );
+        var hour = Number(clock, "h");
+        var minute = Number(clock, "min");
+        var second = Number(clock, "s");
+        var half = clock.Groups["half"];
+        var afternoon = half.Value is "p" or "P" ? 12 : 0;
+        var time = new TimeSpan(half.Success ? (hour % 12) + afternoon : hour, minute, second);
         return minute < 60 && second < 60 && time.TotalHours <= 24 && (!half.Success || hour is >= 1 and <= 12)
             ? time
             : throw new FormatException($"{Words.Quote(text)} is no time of day; write it like 07:00 or 19:30");
     }
 
-    private static TimeSpan OffsetOf(Match clock, string text) =>
-        new TimeSpan(Number(clock, "zh"), Number(clock, "zm"), 0) is { TotalHours: <= 14 } size
-            ? clock.Groups["sign"].Value == "-"
-                ? -size
-                : size
-            : throw new FormatException(
+    private static TimeSpan OffsetOf(Match clock, string text)
+    {
+        var size = new TimeSpan(Number(clock, "zh"), Number(clock, "zm"), 0);
+        if (size.TotalHours > 14)
+        {
+            throw new FormatException(
                 $"{Words.Quote(text)} has an offset that no place has; give one time in each cell"
             );
+        }
+
+        return clock.Groups["sign"].Value == "-" ? -size : size;
+    }
 
     [GeneratedRegex(
         @"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +",
@@ -158,8 +172,10 @@ internal static partial class DateText
     // An offset needs a date before it, or else the span 07:00-12:00 would pass for a time.
     [GeneratedRegex(
         @"(?<=^|[ T@])(?<h>[0-9]{1,2})"
-            + @"(:(?<min>[0-9]{2})(:(?<s>[0-9]{2})([.,][0-9]+)?)?|(?<=[0-9]{4} [0-9]+)\.(?<min>[0-9]{2})|(?= ?[ap]\.?m))"
-            + @"( ?(?<half>[ap])\.?m\.?)? ?(?<zone>Z|UTC|GMT|(?<=.{12})(UTC|GMT)?(?<sign>[+-])(?<zh>[0-9]{1,2})(:?(?<zm>[0-5][0-9]))?)?$",
+            + @"(:(?<min>[0-9]{2})(:(?<s>[0-9]{2})([.,][0-9]+)?)?"
+            + @"|(?<=[0-9]{4} [0-9]+)\.(?<min>[0-9]{2})|(?= ?[ap]\.?m))"
+            + @"( ?(?<half>[ap])\.?m\.?)? ?(?<zone>Z|UTC|GMT"
+            + @"|(?<=.{12})(UTC|GMT)?(?<sign>[+-])(?<zh>[0-9]{1,2})(:?(?<zm>[0-5][0-9]))?)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Clock();
@@ -168,7 +184,8 @@ internal static partial class DateText
     private static partial Regex Short();
 
     [GeneratedRegex(
-        @"^(?<y>[0-9]{4})([-/. 年] ?(?<m>[0-9]{1,2}|\p{L}{3,9})[-/. 月] ?(?<d>[0-9]{1,2})[.日]?|(?<m>[0-9]{2})(?<d>[0-9]{2}))$"
+        @"^(?<y>[0-9]{4})([-/. 年] ?(?<m>[0-9]{1,2}|\p{L}{3,9})[-/. 月] ?(?<d>[0-9]{1,2})[.日]?"
+            + "|(?<m>[0-9]{2})(?<d>[0-9]{2}))$"
     )]
     private static partial Regex YearFirst();
 

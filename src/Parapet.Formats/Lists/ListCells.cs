@@ -1,24 +1,40 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Parapet.Core.Findings;
-using Parapet.Core.Quantities;
 using Parapet.Formats.Drafts;
 using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Lists;
 
-/// <summary>Reads the cells of a list that hold words, lists of words and quantities.</summary>
+/// <summary>A value that a study knows, and the other words for it, folded and with spaces between them.</summary>
+internal sealed record WordMeaning(string Meaning, string Synonyms);
+
+/// <summary>Reads the cells of a list that hold words and lists of words.</summary>
 internal static partial class ListCells
 {
     /// <summary>Whether it is blank, or holds one of the marks that people write for nothing.</summary>
     public static bool IsEmpty(this SheetCell cell) =>
         cell.Text is "" or "-" or "--" or "–" or "—"
         || cell.IsUnknown()
-        || ForeignNames.Fold(cell.Text) is "na" or "none" or "nil" or "null" or "never";
+        || (
+            cell.Text.Length < 20
+            && ForeignNames.Fold(cell.Text)
+                is "na"
+                    or "none"
+                    or "nil"
+                    or "null"
+                    or "never"
+                    or "keine"
+                    or "aucun"
+                    or "aucune"
+                    or "ninguna"
+                    or "ingen"
+                    or "notapplicable"
+        );
 
     /// <summary>Whether it is empty only because nobody knows yet.</summary>
     public static bool IsUnknown(this SheetCell cell) =>
-        cell.Text == "?" || ForeignNames.Fold(cell.Text) is "unknown" or "tbd";
+        cell.Text == "?"
+        || (cell.Text.Length < 20 && ForeignNames.Fold(cell.Text) is "unknown" or "tbd" or "tbc" or "tba");
 
     /// <summary>The text on one line; null if there is none.</summary>
     public static string? Name(this SheetCell cell) =>
@@ -30,69 +46,38 @@ internal static partial class ListCells
             ? []
             : [.. Separator().Split(cell.Text).Select(HeaderText.Tidy).Where(name => name.Length > 0).Distinct()];
 
-    /// <summary>The meaning of the cell's word, from rows of a meaning and the words for it.</summary>
-    public static string Meaning(
-        this SheetCell cell,
-        (string Meaning, string Words)[] known,
-        string what,
-        string advice = ""
-    )
+    /// <summary>The meaning of the cell's word; null if it has none of these.</summary>
+    public static string? TryMeaning(this SheetCell cell, WordMeaning[] known)
     {
-        var word = ForeignNames.Fold(cell.Text);
-        return Array.Find(known, row => row.Meaning == word || row.Words.Split(' ').Contains(word)).Meaning
-            ?? throw cell.Refusal(
-                $"{(cell.IsBlank ? "an empty cell" : Words.Quote(cell.Text))} is no {what}; "
-                    + $"write {Words.List(known.Select(row => row.Meaning), "or")}{advice}"
-            );
+        var word = Heading.Fold(cell.Text);
+        return Array
+            .Find(known, row => Heading.Fold(row.Meaning) == word || row.Synonyms.Split(' ').Contains(word))
+            ?.Meaning;
     }
+
+    /// <summary>The meaning of the cell's word, which must be one of these.</summary>
+    public static string Meaning(this SheetCell cell, WordMeaning[] known, string what, string advice = "") =>
+        cell.TryMeaning(known)
+        ?? throw cell.Refusal(
+            $"{(cell.IsBlank ? "an empty cell" : Words.Quote(cell.Text))} is no {what}; "
+                + $"write {Words.List(known.Select(row => row.Meaning), "or")}{advice}"
+        );
 
     /// <summary>
-    /// A quantity as a study writes it, with the unit of the cell or else of its header; null if the cell is empty.
+    /// The interval that a word such as "annual" stands for. "Biannual" has two meanings, and so none.
     /// </summary>
-    /// <param name="table">The list.</param>
-    /// <param name="row">The row.</param>
-    /// <param name="key">The column.</param>
-    /// <param name="numbers">How the list writes its numbers.</param>
-    /// <param name="check">Parses the result, to refuse what a study would refuse.</param>
-    public static string? Quantity<T>(
-        this ListTable table,
-        SheetRow row,
-        string key,
-        SheetNumbers numbers,
-        Func<string, T> check
-    )
-    {
-        var cell = table[row, key];
-        if (cell.IsEmpty())
+    public static string? NamedInterval(string text) =>
+        Heading.Fold(text) switch
         {
-            return null;
-        }
-
-        var (number, unit) = numbers.Split(cell) ?? throw cell.Refusal($"{Words.Quote(cell.Text)} is not a number");
-        var header = HeaderText.Tidy(Numerals.Narrow(table[table.Header, key].Text).Replace('_', ' '));
-        unit =
-            unit.Length > 0 || cell.Value.Kind == CellKind.Percentage
-                ? unit
-                : UnitIn().Match(header).Groups["unit"].Value.Trim();
-        var text =
-            $"{number.ToString("G15", CultureInfo.InvariantCulture).Replace('E', 'e')}{(unit is "" or "%" ? "" : " ")}{unit}";
-        try
-        {
-            check(text);
-            return text;
-        }
-        catch (FormatException error)
-        {
-            throw cell.Refusal($"{error.Message}; the unit may also stand in the header, in brackets");
-        }
-    }
+            "annual" or "annually" or "yearly" or "jahrlich" or "annuel" or "anual" or "arlig" => "1 y",
+            "halfyearly" or "semiannual" or "semiannually" or "halbjahrlich" => "6 months",
+            "quarterly" or "vierteljahrlich" or "trimestriel" => "3 months",
+            "monthly" or "monatlich" or "mensuel" => "1 months",
+            "weekly" or "wochentlich" => "7 d",
+            "daily" => "1 d",
+            _ => null,
+        };
 
     [GeneratedRegex(@"[,;|\n]| [&+/] ")]
     private static partial Regex Separator();
-
-    [GeneratedRegex(
-        @"[(\[](in )?(?<unit>[^()\[\]]+)[)\]]$|(?<unit>%|\bper .*|/.*|\b(fits?|fpmh|h|hrs?|hours|days|months|years))$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex UnitIn();
 }

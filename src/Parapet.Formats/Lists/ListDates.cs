@@ -24,9 +24,12 @@ internal sealed class ListDates(ListOptions options, Notes notes)
     {
         try
         {
-            return cell.IsEmpty() ? default
-                : cell.Date is { } stored ? FromStored(stored)
-                : FromText(cell, mayBeTime);
+            if (cell.IsEmpty())
+            {
+                return default;
+            }
+
+            return cell.Date is { } stored ? FromStored(stored) : FromText(cell, mayBeTime);
         }
         catch (AmbiguousDateException error)
         {
@@ -38,14 +41,37 @@ internal sealed class ListDates(ListOptions options, Notes notes)
         }
     }
 
+    /// <summary>
+    /// A day, with its time if it has one. A day alone stands for its start, which is the older reading.
+    /// </summary>
+    public string? Instant(SheetCell cell)
+    {
+        var moment = Read(cell);
+        if (moment.Day is { } day)
+        {
+            var isDayAlone = moment.Time == TimeSpan.Zero && moment.Offset is null;
+            return Write(day, isDayAlone ? null : moment.Time, moment.Offset, cell);
+        }
+
+        return moment.Time is null
+            ? null
+            : throw cell.Refusal($"{Words.Quote(cell.Text)} has no date; write it like 2027-03-01");
+    }
+
+    /// <summary>A day alone, in ISO 8601.</summary>
+    public string? Day(SheetCell cell) => Read(cell).Day?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
     /// <summary>The moment in ISO 8601. It has an offset if the list or the options give one.</summary>
     public string Write(DateOnly day, TimeSpan? time, TimeSpan? offset, SheetCell cell)
     {
         var local = day.ToDateTime(default) + (time ?? TimeSpan.Zero);
-        var format =
-            time is null ? "yyyy-MM-dd"
-            : local.Second == 0 ? "yyyy-MM-dd'T'HH:mm"
-            : "yyyy-MM-dd'T'HH:mm:ss";
+        var format = time switch
+        {
+            null => "yyyy-MM-dd",
+            _ when local.Second == 0 => "yyyy-MM-dd'T'HH:mm",
+            _ => "yyyy-MM-dd'T'HH:mm:ss",
+        };
+
         if (offset is not null)
         {
             return new DateTimeOffset(local, offset.Value).ToString(format + "zzz", CultureInfo.InvariantCulture);
@@ -126,8 +152,11 @@ internal sealed class ListDates(ListOptions options, Notes notes)
 
         if (Number(text) is >= FirstSerial and <= LastSerial and var serial)
         {
-            notes.Assume("A date that is a plain number is a spreadsheet's day number, where 46082 is 2026-03-01.");
-            return FromStored(DateTime.FromOADate(serial));
+            var epoch = cell.Row.Sheet.Epoch;
+            notes.Assume(
+                $"A date that is a plain number is a spreadsheet's day number, where {46082 - epoch} is 2026-03-01."
+            );
+            return FromStored(DateTime.FromOADate(serial + epoch));
         }
 
         return DateText.Parse(text, options.Dates);

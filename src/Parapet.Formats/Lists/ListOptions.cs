@@ -1,4 +1,6 @@
 using Parapet.Core.Quantities;
+using Parapet.Formats.Drafts;
+using Parapet.Formats.Tables;
 using Parapet.Formats.Text;
 
 namespace Parapet.Formats.Lists;
@@ -12,6 +14,9 @@ internal enum DateOrder
 /// <summary>What the user says about a list, where the list itself cannot.</summary>
 internal sealed record ListOptions
 {
+    /// <summary>What the list is, if its header does not tell.</summary>
+    public DraftKind? Kind { get; init; }
+
     public DateOrder? Dates { get; init; }
 
     /// <summary>
@@ -21,10 +26,14 @@ internal sealed record ListOptions
 
     public string? Sheet { get; init; }
 
-    /// <summary>
-    /// The header to read as each key, in place of the usual spellings. An empty header reads nothing as that key.
-    /// </summary>
-    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+    /// <summary>The rows to read; null for all under the header.</summary>
+    public RowRanges? Rows { get; init; }
+
+    /// <summary>The columns to read as each key, in place of the usual spellings.</summary>
+    public IReadOnlyList<ColumnMapping> Columns { get; init; } = [];
+
+    /// <summary>The unit of each key whose column names none.</summary>
+    public IReadOnlyDictionary<string, string> Units { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The study files that the draft will stand beside.</summary>
     public IReadOnlyList<InputFile> Neighbours { get; init; } = [];

@@ -1,42 +1,41 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Quantities;
 using Parapet.Formats.Drafts;
 using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Lists;
 
-/// <summary>Reads the rows of a permit list.</summary>
-internal sealed class PermitList(ListTable table, ListDates dates, ListAreas areas, Notes notes)
+/// <summary>Reads the rows of a permit list. Further rows of the same permit add to its isolations.</summary>
+internal sealed class PermitList(ListSource source)
 {
-    public const string NameKey = "permit";
-
     private const string Planned = "(planned|scheduled|work|permit|valid)?";
 
     // A word in doubt goes to the status that keeps the permit's isolations in force.
-    private static readonly (string, string)[] Statuses =
+    private static readonly WordMeaning[] Statuses =
     [
-        ("draft", "new preparing inpreparation"),
-        (
+        new("draft", "new preparing inpreparation"),
+        new(
             "applied",
             "requested submitted pending planned proposed pendingapproval awaitingapproval forapproval underreview "
                 + "inreview"
         ),
-        ("released", "approved authorised authorized issued accepted"),
-        ("active", "live open ongoing inprogress started"),
-        ("suspended", "onhold hold paused"),
-        ("expired", "overdue"),
-        ("closed", "complete completed finished done cancelled canceled withdrawn"),
-        ("rejected", "refused denied declined"),
+        new("released", "approved authorised authorized issued accepted"),
+        new("active", "live open ongoing inprogress started"),
+        new("suspended", "onhold hold paused"),
+        new("expired", "overdue"),
+        new("closed", "complete completed finished done cancelled canceled withdrawn"),
+        new("rejected", "refused denied declined"),
     ];
 
-    private static readonly (string, string)[] Levels = [("1", "level1 l1 wp1 i high"), ("2", "level2 l2 wp2 ii low")];
+    private static readonly WordMeaning[] Levels = [new("1", "level1 l1 wp1 i high"), new("2", "level2 l2 wp2 ii low")];
 
-    private readonly SheetNumbers numbers = SheetNumbers.Of(table.Rows.Select(row => table[row, "duration"]));
+    private readonly Notes notes = source.Notes;
+    private readonly OrderedDictionary<string, PermitRows> permits = [];
+    private PermitRows? latest;
 
-    public static IReadOnlyList<ListColumn> Columns { get; } =
+    public static IReadOnlyList<ColumnSpec> Columns { get; } =
     [
         new(
-            NameKey,
+            "permit",
             "((work)?permit(towork)?|ptw|wp)(no|nr|num|number|id|ref|reference)?",
             "id|no|nr|number|ref|reference"
         ),
@@ -50,11 +49,7 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
             "work|(work|permit|ptw)(type|kind|category|class)|(type|kind)of(work|permit)",
             "type|kind|category"
         ),
-        new("area", "(work|fire|process|plant)?area(code|name|id)?", "(work)?location|place|module|zone"),
-        new("installation", "installation|facility", "site|platform"),
-        new("module", "", "module"),
-        new("deck", "deck"),
-        new("zone", "", "zone"),
+        .. RowPlaces.Columns,
         new("level", "(permit|wp|ptw)?level"),
         new("from", $"{Planned}(from|start|starts|begin)(date|dateand|date(and)?time|at|utc)?|date(from|start)"),
         new("from_time", $"{Planned}(from|start|begin)time|time(from|start)"),
@@ -62,6 +57,13 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
         new("to_time", $"{Planned}(to|until|end|finish|stop|expiry)time|time(to|end)"),
         new("date", $"{Planned}(date|day)(ofwork)?"),
         new("duration", $"{Planned}duration(h|hrs?|hours)?", "hours"),
+        new(
+            "daily_hours",
+            "(daily(work(ing)?)?|work(ing)?|shift)(hours|times?|window)|arbeidstid|arbeitszeit",
+            "shift"
+        ),
+        new("daily_from", "(daily|shift)(from|start)(time)?"),
+        new("daily_to", "(daily|shift)(to|until|end|finish)(time)?"),
         new("status", "(permit)?(status|state)"),
         new("risks", "(identified)?(risks?|hazards?)"),
         new("measures", "(safety|control)?measures|precautions|controls"),
@@ -69,60 +71,36 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
             "isolates",
             "isolates|(isolat(ed|ions?)|inhibit(s|ed)?|overrid(es?|den)|bypass(es|ed)?)(equipment|tags?|items?|detectors?)?"
                 + "|(equipment|tags?|items?|detectors?)(isolated|inhibited|toisolate)"
-        ),
-    ];
-
-    public ListEntry Read(SheetRow row, string id)
-    {
-        var (from, to) = Window(row, id);
-        var (isolates, level) = (table[row, "isolates"], table[row, "level"]);
-        if (ForeignNames.Fold(isolates.Text) is "yes" or "y" or "true")
-        {
-            throw isolates.Refusal(
-                $"{Words.Quote(isolates.Text)} does not say what is isolated; write the tags, or skip the column with "
-                    + "--column isolates="
-            );
-        }
-
-        if (isolates.IsUnknown())
-        {
-            notes.Warn(
-                ListWarning.UnknownValue,
-                id,
-                $"Its isolations are {Words.Quote(isolates.Text)}. It gets none, which is optimistic."
-            );
-        }
-
-        string? Text(string key) => YamlText.Optional(table[row, key].Name());
-        string? List(string key, Func<string, string> tidy) =>
-            table[row, key].Names() is { Count: > 0 } names ? YamlText.List(names.Select(tidy)) : null;
-        return new ListEntry(
-            id,
-            row,
-            [
-                ("description", YamlText.Optional(table[row, "description"].Text)),
-                ("work", List("work", KindOfWork)),
-                ("area", YamlText.Optional(areas.Read(table[row, "area"]))),
-                ("installation", Text("installation")),
-                ("module", Text("module")),
-                ("deck", Text("deck")),
-                ("zone", Text("zone")),
-                (
-                    "level",
-                    level.IsEmpty()
-                        ? null
-                        : level.Meaning(Levels, "permit level", ", or skip the column with --column level=")
-                ),
-                ("from", from),
-                ("to", to),
-                ("status", Status(row, id)),
-                ("risks", List("risks", name => name)),
-                ("measures", List("measures", name => name)),
-            ]
         )
         {
-            Isolates = ForeignNames.Fold(isolates.Text) is "no" or "false" ? [] : isolates.Names(),
-        };
+            Repeats = true,
+        },
+    ];
+
+    public static bool HasWindow(NamedTable table) =>
+        table.HasAny("from", "from_time") && table.HasAny("to", "to_time", "duration");
+
+    /// <summary>One that lacks its times must be refused as a permit list, and not be taken for equipment.</summary>
+    public static bool Fits(NamedTable table) =>
+        table.HeadingOf("permit") is { } name
+        && (HasWindow(table) || (Columns[0].IsClearly(name.Key) && table.Found > 1));
+
+    public DraftKeys Read()
+    {
+        source.Figures.StandIn("duration");
+        var areas = new ListAreas(source.Neighbours, notes);
+        var places = new RowPlaces(source, areas);
+        source.ForEachRow("permit", row => Add(row, places));
+        areas.CheckAgainstStudy();
+        areas.CheckSpellings();
+        var entries = new DraftKeys();
+        foreach (var (id, permit) in permits)
+        {
+            var isolates = permit.Isolates.Distinct().Select(tag => new DraftKeys().Text("equipment", tag));
+            entries.Entry(id, permit.Keys.Items("isolates", [.. isolates]), source.Leftovers(permit.First));
+        }
+
+        return new DraftKeys().Map("areas", areas.ToKeys()).Map("permits", entries);
     }
 
     private static string KindOfWork(string name) =>
@@ -133,97 +111,107 @@ internal sealed class PermitList(ListTable table, ListDates dates, ListAreas are
             _ => name.ToLowerInvariant(),
         };
 
+    private void Add(SheetRow row, RowPlaces places)
+    {
+        // Merged cells that were saved as text leave only the next isolation in a row.
+        if (
+            latest is not null
+            && row.Filled.All(cell => source.Table.All("isolates").Any(heading => heading.Column == cell.Column))
+        )
+        {
+            latest.Isolates.AddRange(Isolations(row, latest.Id));
+            return;
+        }
+
+        var id = source.NameOf(row, "permit");
+        var keys = Read(row, id, places);
+        permits.TryAdd(id, new PermitRows(id, row, keys, []));
+        latest = permits[id];
+        if (latest.Keys.ToString() != keys.ToString())
+        {
+            throw source[row, "permit"]
+                .Refusal($"{Words.Quote(id)} is in row {latest.First.Line} too, with other values; keep one");
+        }
+
+        latest.Isolates.AddRange(Isolations(row, id));
+    }
+
+    private DraftKeys Read(SheetRow row, string id, RowPlaces places)
+    {
+        var window = new PermitWindow(source, row, id);
+        var level = source[row, "level"];
+        return new DraftKeys { IsBlock = true }
+            .Text("description", source[row, "description"].Text)
+            .List("work", [.. source[row, "work"].Names().Select(KindOfWork)])
+            .Text("area", places.AreaOf(row))
+            .Text("installation", source[row, "installation"].Name())
+            .Text("module", source[row, "module"].Name())
+            .Text("deck", source[row, "deck"].Name())
+            .Text("zone", source[row, "zone"].Name())
+            .Yaml(
+                "level",
+                level.IsEmpty()
+                    ? null
+                    : level.Meaning(Levels, "permit level", ", or skip the column with --column level=")
+            )
+            .Yaml("from", window.From)
+            .Yaml("to", window.To)
+            .Text("daily_hours", window.DailyHours)
+            .Yaml("status", Status(row, id))
+            .List("risks", source[row, "risks"].Names())
+            .List("measures", source[row, "measures"].Names());
+    }
+
+    private IEnumerable<string> Isolations(SheetRow row, string id)
+    {
+        var tags = new List<string>();
+        foreach (var heading in source.Table.All("isolates"))
+        {
+            var cell = row[heading.Column].Checked();
+            var word = ForeignNames.Fold(cell.Text);
+            if (word is "yes" or "y" or "true")
+            {
+                throw cell.Refusal(
+                    $"{Words.Quote(cell.Text)} does not say what is isolated; write the tags, or skip the column with "
+                        + "--column isolates="
+                );
+            }
+
+            if (cell.IsUnknown())
+            {
+                var message = $"Its isolations are {Words.Quote(cell.Text)}. It gets none, which is optimistic.";
+                notes.Warn(ListWarning.UnknownValue, id, message, cell.Place);
+            }
+
+            tags.AddRange(word is "no" or "false" ? [] : cell.Names());
+        }
+
+        return tags;
+    }
+
     private string Status(SheetRow row, string id)
     {
-        if (!table.Has("status"))
+        if (!source.Table.Has("status"))
         {
             notes.Warn(
                 ListWarning.NoStatus,
                 "status",
-                "The list has no status, so each permit is drafted as applied. Permits count against "
-                    + "each other only once they are released or active: mark those that are, or their isolations will "
-                    + "be missed."
+                "The list has no status, so each permit is drafted as applied. Permits count against each other only "
+                    + "once they are released or active: mark those that are, or their isolations will be missed."
             );
             return "applied";
         }
 
-        var cell = table[row, "status"];
+        var cell = source[row, "status"];
         var status = cell.Meaning(Statuses, $"status for permit {id}");
         if (ForeignNames.Fold(cell.Text) != status)
         {
-            notes.Assume(
-                $"The status {Words.Quote(cell.Text)} means "
-                    + $"{status}{(status == "closed" ? ", with every isolation restored" : "")}."
-            );
+            var more = status == "closed" ? ", with every isolation restored" : "";
+            notes.Assume($"The status {Words.Quote(cell.Text)} means {status}{more}.");
         }
 
         return status;
     }
 
-    private (string From, string To) Window(SheetRow row, string id)
-    {
-        var (start, startCell) = Read(row, "from", "from_time");
-        var (end, endCell) = Read(row, "to", "to_time");
-        var firstDay = start.Day
-            ?? dates.Read(table[row, "date"]).Day
-            ?? throw startCell.Refusal($"permit {id} has no start date; give one");
-        var begins = firstDay.ToDateTime(default) + (start.Time ?? TimeSpan.Zero);
-        var from = dates.Write(firstDay, start.Time ?? TimeSpan.Zero, start.Offset, startCell);
-        if (end == default)
-        {
-            var length = table.Quantity(row, "duration", numbers, Duration.Parse)
-                ?? throw endCell.Refusal($"permit {id} has no end; give one");
-            return (from, dates.After(from, Duration.Parse(length), table[row, "duration"]));
-        }
-
-        var (lastDay, time) = (end.Day ?? firstDay, end.Time ?? TimeSpan.Zero);
-
-        // A workbook cannot tell midnight from a day alone. It is midnight if the start has a time and this comes after
-        // it.
-        if (
-            end.Time is null
-            && !(endCell.Date is not null && start.Time is not null && lastDay > firstDay && !table.Has("to_time"))
-        )
-        {
-            time = TimeSpan.FromDays(1);
-            notes.Warn(ListWarning.AssumedTime, id, "Its end has no time of day, so it runs to the end of that day.");
-        }
-        else if (end.Day is null && time <= (start.Time ?? TimeSpan.Zero))
-        {
-            lastDay = lastDay.AddDays(1);
-            notes.Warn(
-                ListWarning.AssumedTime,
-                id,
-                "It ends at an earlier hour than it starts, so it runs into the next day."
-            );
-        }
-
-        return lastDay.ToDateTime(default) + time > begins || end.Offset != start.Offset
-            ? (from, dates.Write(lastDay, time, end.Offset ?? (end.Day is null ? start.Offset : null), endCell))
-            : throw endCell.Refusal(
-                $"permit {id} does not end after it starts; correct the dates, or the option --dates"
-            );
-    }
-
-    // A start or an end may have its day and its time in one column, or in two.
-    private (Moment Moment, SheetCell Cell) Read(SheetRow row, string key, string timeKey)
-    {
-        var (main, clock) = (
-            dates.Read(table[row, key], mayBeTime: true),
-            dates.Read(table[row, timeKey], mayBeTime: true)
-        );
-        var inUtc = new[] { key, timeKey }.Any(column =>
-            HeaderText.Key(table[table.Header, column].Text).Mentions("utc gmt")
-        );
-        var moment = new Moment(main.Day ?? clock.Day, clock.Time ?? main.Time, clock.Offset ?? main.Offset);
-        return (
-            inUtc && moment != default ? moment with { Offset = moment.Offset ?? TimeSpan.Zero } : moment,
-            table[
-                row,
-                table.Has(key) ? key
-                : table.Has(timeKey) ? timeKey
-                : NameKey
-            ]
-        );
-    }
+    private sealed record PermitRows(string Id, SheetRow First, DraftKeys Keys, List<string> Isolates);
 }

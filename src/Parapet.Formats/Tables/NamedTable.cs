@@ -1,112 +1,192 @@
 using Parapet.Core.Findings;
-using Parapet.Formats.Text;
 
 namespace Parapet.Formats.Tables;
 
-/// <summary>A column that a reader looks for.</summary>
-/// <param name="Name">What the reader and its messages call it. It is also a spelling.</param>
-/// <param name="IsRequired">Whether a table without it is refused.</param>
-/// <param name="Spellings">
-/// Other headers that mean the same. Case, spaces, punctuation and a note in brackets do not matter.
-/// </param>
-internal sealed record ColumnSpec(string Name, bool IsRequired, params IReadOnlyList<string> Spellings)
-{
-    private readonly HashSet<string> keys = [.. Spellings.Prepend(Name).Select(HeaderText.Key)];
-
-    public bool Matches(string key) => keys.Contains(key);
-}
-
 /// <summary>
-/// A list whose columns are found by their names, in any order, under any title block and on any one sheet.
+/// A list whose columns are found by their names, in any order. All of its cells are read through here.
 /// </summary>
-/// <param name="Header">The row with the names.</param>
-/// <param name="Rows">The rows under it that are not blank, without repeats of the header.</param>
-/// <param name="Columns">The position of each column that was found, by its <see cref="ColumnSpec.Name"/>.</param>
-internal sealed record NamedTable(
-    SheetRow Header,
-    IReadOnlyList<SheetRow> Rows,
-    IReadOnlyDictionary<string, int> Columns
-)
+internal sealed class NamedTable
 {
-    /// <summary>The headers that were read as nothing.</summary>
-    public IEnumerable<SheetCell> Unused => Header.Filled.Where(cell => !Columns.Values.Contains(cell.Column));
+    private readonly IReadOnlyList<ColumnSpec> specs;
+    private readonly IReadOnlyList<ColumnMapping> chosen;
+    private readonly Dictionary<string, List<Heading>> headingsByKey = [];
+    private readonly List<Heading> free;
+    private readonly List<Clash> clashes = [];
+    private readonly List<ColumnMapping> absent = [];
 
-    /// <summary>A row's cell in a named column; blank if the table has no such column.</summary>
-    public SheetCell this[SheetRow row, string column] =>
-        row[Columns.TryGetValue(column, out var index) ? index : null].Checked();
-
-    public static NamedTable Read(InputFile file, IReadOnlyList<ColumnSpec> specs, string? sheetName = null)
+    public NamedTable(TableHeader header, IReadOnlyList<ColumnSpec> specs, IReadOnlyList<ColumnMapping> chosen)
     {
-        List<ColumnSpec> Missing(SheetRow row) =>
-            [.. specs.Where(spec => spec.IsRequired && Find(row, spec).Count == 0)];
-        int Found(SheetRow row) => specs.Count(spec => Find(row, spec).Count > 0);
-
-        var headers = Sheet
-            .Read(file, sheetName)
-            .Select(sheet => sheet.Rows.Take(HeaderText.SearchedRows).MaxBy(Found))
-            .OfType<SheetRow>()
-            .OrderByDescending(Found)
-            .ToList();
-        var complete = headers.FindAll(row => Found(row) > 0 && Missing(row).Count == 0);
-        if (complete.Count == 0)
+        Header = header;
+        this.specs = specs;
+        this.chosen = chosen;
+        free = [.. header.Headings];
+        foreach (var choice in chosen.Where(choice => choice.Header.Length > 0))
         {
-            var wanted =
-                headers.Count > 0 && Found(headers[0]) > 0 ? Missing(headers[0]) : specs.Where(spec => spec.IsRequired);
-            throw new InputException(
-                headers.FirstOrDefault()?.Place ?? new Place(file.Name),
-                $"no header row names {Words.List(wanted.Select(spec => Words.Quote(spec.Name)))}; add that column, or "
-                    + "rename it so"
-            );
+            TakeChosen(choice);
         }
 
-        return complete is [var header]
-            ? Under(header, specs)
-            : throw new InputException(
-                new Place(file.Name),
-                $"the sheets {Words.List(complete.Select(row => Words.Quote(row.Sheet.Name ?? "")))} each hold such a "
-                    + "table; keep one, "
-                    + "and hide the others"
-            );
+        // A name is tried with the heading over it before it is tried alone, and a clear name before a loose one.
+        List<ColumnSpec> open = [.. specs.Where(spec => !IsSettled(spec))];
+        open.ForEach(spec => Take(spec, name => name.Group != "" && spec.IsClearly(name.GroupKey + name.Key), true));
+        open.ForEach(spec => Take(spec, name => spec.IsClearly(name.Key), mustBeAlone: true));
+        open.ForEach(spec => Take(spec, name => name.Group != "" && spec.IsLoosely(name.GroupKey + name.Key), false));
+        open.ForEach(spec => Take(spec, name => spec.IsLoosely(name.Key), mustBeAlone: false));
     }
 
-    /// <summary>The reader of the numbers in these columns.</summary>
-    public SheetNumbers Numbers(params IReadOnlyList<string> columns) =>
-        SheetNumbers.Of(Rows.SelectMany(row => columns.Select(column => this[row, column])));
+    public TableHeader Header { get; }
 
-    private static NamedTable Under(SheetRow header, IReadOnlyList<ColumnSpec> specs)
+    /// <summary>How many keys have a column.</summary>
+    public int Found => headingsByKey.Keys.Count(key => key is not (ColumnMapping.Ignore or ColumnMapping.Unread));
+
+    /// <summary>The columns that are read as nothing, but for those that the user wants left out.</summary>
+    public IReadOnlyList<Heading> Unread =>
+        field ??= [.. free.Concat(All(ColumnMapping.Unread)).OrderBy(name => name.Column)];
+
+    /// <summary>A row's cell for a key; blank if there is no such column. A failed formula is refused.</summary>
+    public SheetCell this[SheetRow row, string key] => row[HeadingOf(key)?.Column].Checked();
+
+    /// <summary>
+    /// A header that explains more is the likelier. So is one of two rows, if the second gives units, or the first
+    /// tells columns of one name apart.
+    /// </summary>
+    public int Score
     {
-        var columns = new Dictionary<string, int>();
-        foreach (var spec in specs)
+        get
         {
-            switch (Find(header, spec))
+            var read = Header.Headings.Where(name => KeyOf(name) is not null).ToList();
+            var withUnit = read.Count(name => name.Name.EndsWith(')') || name.Name.EndsWith(']'));
+            return (4 * Found) + (2 * read.Count) + withUnit - clashes.Count;
+        }
+    }
+
+    public bool Has(string key) => headingsByKey.ContainsKey(key);
+
+    public bool HasAny(params ReadOnlySpan<string> keys)
+    {
+        foreach (var key in keys)
+        {
+            if (Has(key))
             {
-                case [var only]:
-                    columns[spec.Name] = only.Column;
-                    break;
-                case [var first, var second, ..]:
-                    throw second.Refusal(
-                        $"{Words.Quote(first.Text)} and {Words.Quote(second.Text)} could each be the column "
-                            + $"{Words.Quote(spec.Name)}; rename one"
-                    );
+                return true;
             }
         }
 
-        var rows = header.Sheet.Rows.Where(row => row.Line > header.Line && !HeaderText.Repeats(row, header)).ToList();
-        rows.ForEachOrRefuse(row => row.CheckWidth(header.Width));
-        return new NamedTable(header, rows, columns);
+        return false;
     }
 
-    // The column's own name wins over its other spellings.
-    private static List<SheetCell> Find(SheetRow row, ColumnSpec spec)
+    public Heading? HeadingOf(string key) => headingsByKey.GetValueOrDefault(key)?[0];
+
+    /// <summary>Every column of a key that may repeat, from left to right.</summary>
+    public IReadOnlyList<Heading> All(string key) => headingsByKey.GetValueOrDefault(key) ?? [];
+
+    /// <summary>What a column is read as; null if it is not read.</summary>
+    public string? KeyOf(Heading heading)
     {
-        var found = row
-            .Filled.Where(cell => !cell.Value.IsSpanned || cell.Column == 0 || row[cell.Column - 1].Text != cell.Text)
-            .Where(cell =>
-                spec.Matches(HeaderText.Key(cell.Text)) || spec.Matches(HeaderText.KeyWithoutNote(cell.Text))
-            )
-            .ToList();
-        return found.FindAll(cell => HeaderText.Key(cell.Text) == HeaderText.Key(spec.Name)) is [var exact]
-            ? [exact]
-            : found;
+        foreach (var (key, headings) in headingsByKey)
+        {
+            if (headings.Exists(other => other.Column == heading.Column))
+            {
+                return key is ColumnMapping.Ignore or ColumnMapping.Unread ? null : key;
+            }
+        }
+
+        return null;
     }
+
+    /// <summary>Refuses a header in which two columns mean the same, or which lacks one that the user chose.</summary>
+    /// <param name="advice">What to do about two columns, from the key and the first of them.</param>
+    public void Check(Func<string, Heading, string> advice)
+    {
+        List<string> keys = [.. specs.Select(spec => spec.Key), ColumnMapping.Ignore];
+        if (
+            chosen.FirstOrDefault(choice => choice.Key != ColumnMapping.Unread && !keys.Contains(choice.Key)) is { } odd
+        )
+        {
+            throw new InputException(
+                Header.Bottom.Place,
+                $"--column: this list has nothing to read as {Words.Quote(odd.Key)}; {Spelling.Hint(odd.Key, keys)}"
+            );
+        }
+
+        if (absent is [var missing, ..])
+        {
+            var hint = Spelling.Hint(missing.Header, Header.Headings.Select(name => name.FullName));
+            throw new InputException(
+                Header.Bottom.Place,
+                $"--column {missing.Key}: there is no column {Words.Quote(missing.Header)}; {hint}"
+            );
+        }
+
+        var problems = new Problems();
+        foreach (var (key, first, other) in clashes)
+        {
+            var message = $"{Words.Quote(first.FullName)} and {Words.Quote(other.FullName)} could each be {key}";
+            problems.Add(other.Cell.Refusal($"{message}; {advice(key, first)}").Problems[0]);
+        }
+
+        problems.ThrowIfAny();
+    }
+
+    /// <summary>
+    /// The name by which the user can choose a column: its own if that is unique, or else its letter.
+    /// </summary>
+    public string NameToChoose(Heading heading)
+    {
+        var name = Heading.Fold(heading.FullName);
+        var isUnique = name.Length > 0 && Header.Headings.Count(other => Heading.Fold(other.FullName) == name) == 1;
+        return isUnique ? heading.FullName : Sheet.Letters(heading.Column);
+    }
+
+    private bool IsSettled(ColumnSpec spec) =>
+        chosen.Any(choice => choice.Key == spec.Key && (!spec.Repeats || choice.Header.Length == 0));
+
+    private void TakeChosen(ColumnMapping choice)
+    {
+        var name = Heading.Fold(choice.Header);
+        var found = free.FindAll(heading => Heading.Fold(heading.FullName) == name);
+        found = found.Count > 0 ? found : free.FindAll(heading => Heading.Fold(heading.Name) == name);
+        found = found.Count > 0 ? found : free.FindAll(heading => Sheet.Letters(heading.Column) == choice.Header);
+        var isLeftOut = choice.Key is ColumnMapping.Ignore or ColumnMapping.Unread;
+        if (found.Count == 0 && !isLeftOut)
+        {
+            absent.Add(choice);
+        }
+
+        var repeats = isLeftOut || specs.Any(spec => spec.Key == choice.Key && spec.Repeats);
+        foreach (var heading in found)
+        {
+            Assign(choice.Key, heading, repeats, mustBeAlone: true);
+        }
+    }
+
+    private void Take(ColumnSpec spec, Predicate<Heading> fits, bool mustBeAlone)
+    {
+        if (spec.Repeats || !Has(spec.Key))
+        {
+            foreach (var heading in free.FindAll(fits))
+            {
+                Assign(spec.Key, heading, spec.Repeats, mustBeAlone);
+            }
+        }
+    }
+
+    private void Assign(string key, Heading heading, bool repeats, bool mustBeAlone)
+    {
+        if (!repeats && HeadingOf(key) is { } first)
+        {
+            if (mustBeAlone)
+            {
+                clashes.Add(new Clash(key, first, heading));
+            }
+
+            return;
+        }
+
+        headingsByKey.TryAdd(key, []);
+        headingsByKey[key].Add(heading);
+        headingsByKey[key].Sort((left, right) => left.Column.CompareTo(right.Column));
+        free.Remove(heading);
+    }
+
+    private sealed record Clash(string Key, Heading First, Heading Other);
 }

@@ -22,13 +22,16 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
 
     public bool IsHidden { get; init; }
 
+    /// <summary>The workbook's day 0, in the days of the usual date system; 1462 if it counts from 1904.</summary>
+    public int Epoch { get; init; }
+
     public IReadOnlyList<SheetRow> Rows => rows;
 
     /// <summary>The cells read so far, with those of the workbook's earlier sheets.</summary>
     public int Cells { get; set; }
 
     /// <summary>
-    /// Every sheet of a CSV, TSV, XLSX or XLS file. The content tells the kind, since names are often wrong.
+    /// Every sheet of a text file or a workbook. The content tells the kind, since names are often wrong.
     /// </summary>
     public static IReadOnlyList<Sheet> ReadAll(InputFile file) =>
         Workbook.Holds(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
@@ -77,7 +80,8 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
             throw OverLimit(new Place(file, line));
         }
 
-        if (Array.FindIndex(values, value => value.Text?.Length > LongestCell) is >= 0 and var column)
+        var column = Array.FindIndex(values, value => value.Text?.Length > LongestCell);
+        if (column >= 0)
         {
             throw new LimitException(
                 new Place(file, line, column + 1),

@@ -10,6 +10,9 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 {
     public const int MostMegabytes = 64;
 
+    /// <summary>The code page that the user named for it, if any.</summary>
+    public System.Text.Encoding? Encoding { get; init; }
+
     public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(Bytes));
 
     /// <param name="path">The file.</param>

@@ -2,6 +2,7 @@ using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Sil;
 using Parapet.Formats.Functions;
+using Parapet.Formats.Tables;
 using Parapet.Formats.Text;
 
 namespace Parapet.Workspace.FieldRecords;
@@ -13,12 +14,14 @@ internal static class FieldAnalysis
 
     public static IReadOnlyList<FieldEstimate> Run(
         InputFile file,
+        string? sheet,
+        RowRanges? rows,
         double confidence,
         Notes notes,
         AnalysisContext context
     )
     {
-        var records = FieldRecordsReader.Read(file, notes);
+        var records = FieldRecordsReader.Read(file, notes, sheet, rows);
         TextDecoding.NoteGuess(file, notes);
         return InOrder.Map(records, context, record => FieldEstimate.Of(record, confidence));
     }

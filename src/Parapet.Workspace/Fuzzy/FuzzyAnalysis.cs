@@ -38,7 +38,7 @@ internal sealed class FuzzyAnalysis(InputFile? inputs, Notes notes, AnalysisCont
             );
         }
 
-        var fuzzy = new FuzzyFmeda(Calibration.Run(devices.SelectMany(Calibration.SamplesOf), seed));
+        var fuzzy = new FuzzyFmeda(Calibration.Run(devices.SelectMany(Calibration.SamplesOf), seed, context: context));
         var fits = new List<TestFit>();
         foreach (var device in devices)
         {

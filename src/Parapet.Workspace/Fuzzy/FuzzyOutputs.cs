@@ -9,7 +9,9 @@ namespace Parapet.Workspace.Fuzzy;
 /// <summary>Evaluates a system on a table of inputs, and says which rows lie outside what it covers.</summary>
 internal static class FuzzyOutputs
 {
-    /// <summary>A row of outputs for each row of inputs; NaN where no rule fires.</summary>
+    /// <summary>
+    /// A row of outputs for each row of inputs; NaN where no rule fires, or what they conclude has no area.
+    /// </summary>
     public static IReadOnlyList<double[]> Of(
         FuzzySystem system,
         IReadOnlyList<InputRow> rows,
@@ -18,6 +20,8 @@ internal static class FuzzyOutputs
     )
     {
         var inference = new Inference(system);
+        var unfired = new List<InputRow>();
+        var withoutArea = new List<InputRow>();
         var outputs = new List<double[]>(rows.Count);
         foreach (var row in rows)
         {
@@ -25,7 +29,14 @@ internal static class FuzzyOutputs
             var values = new double[system.Outputs.Count];
             inference.Evaluate(row.Values, values);
             outputs.Add(values);
+            var missing = Enumerable.Range(0, values.Length).Where(output => double.IsNaN(values[output]));
+            foreach (var anyFired in missing.Select(output => inference.ConcludedSets(output).Any()).Distinct())
+            {
+                (anyFired ? withoutArea : unfired).Add(row);
+            }
         }
+
+        NoteSetsWithoutArea(system, Lines(withoutArea), notes);
 
         if (Lines(rows.Where(row => Outside(system, row))) is { } outside)
         {
@@ -36,7 +47,7 @@ internal static class FuzzyOutputs
             );
         }
 
-        if (Lines(rows.Where((_, i) => outputs[i].Any(double.IsNaN))) is { } silent)
+        if (Lines(unfired) is { } silent)
         {
             notes.Warn(
                 "no-rule-fired",
@@ -82,6 +93,39 @@ internal static class FuzzyOutputs
         }
 
         return outputs;
+    }
+
+    // The centroid weighs each set by its area, so a rule that concludes a single value counts for nothing.
+    private static void NoteSetsWithoutArea(FuzzySystem system, string? linesWithoutOutput, Notes notes)
+    {
+        var names = new List<string>();
+        foreach (
+            var clause in system.Rules.SelectMany(rule => rule.Conclusions).Where(clause => !clause.Negated).Distinct()
+        )
+        {
+            var output = system.Outputs[clause.Variable];
+            if (
+                output.Sets[clause.Set] is FuzzySet.Trapezoid set
+                && Math.Min(set.D, output.Range.High) <= Math.Max(set.A, output.Range.Low)
+            )
+            {
+                names.Add($"{Words.Quote(set.Name)} of {output.Name}");
+            }
+        }
+
+        if (names.Count > 0 || linesWithoutOutput is not null)
+        {
+            var sets = names.Count > 0 ? $": {Words.FirstFew(names)}" : "";
+            var lines = linesWithoutOutput is null
+                ? ""
+                : $" Only such rules fire in {linesWithoutOutput}, so there is no output.";
+            notes.Warn(
+                "output-set-has-no-width",
+                system.Name,
+                "An output set has no width within its range, so the rules that conclude it count for "
+                    + $"nothing{sets}.{lines} Give it a width."
+            );
+        }
     }
 
     private static bool Outside(FuzzySystem system, InputRow row) =>

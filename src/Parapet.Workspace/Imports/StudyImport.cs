@@ -1,6 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Formats.Dexpi;
 using Parapet.Formats.Drafts;
+using Parapet.Formats.Imports;
 using Parapet.Formats.Lists;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Tables;

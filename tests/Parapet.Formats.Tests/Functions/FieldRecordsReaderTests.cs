@@ -16,6 +16,7 @@ public class FieldRecordsReaderTests
     [InlineData(
         "Device,Devices,Time in service [y],Failures,Never detected\nvalve,30,10,3,0\nvalve,10,20,2,1\nTotal,40,,5,1"
     )]
+    [InlineData("Devices,Years,Failures,Never detected\n30,10,3,0\n10,20,2,1\n40,30,5,1")]
     public void Each_way_of_keeping_the_records_gives_the_same_counts(string text)
     {
         var record = Assert.Single(Read(text));

@@ -1,7 +1,9 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 using Parapet.Formats.Drafts;
+using Parapet.Formats.Imports;
 using Parapet.Formats.Lists;
+using Parapet.Formats.Tables;
 using Parapet.Formats.Tests.Drafts;
 using Parapet.Formats.Text;
 
@@ -24,15 +26,12 @@ public class ListImportTests
     [Fact]
     public void A_column_that_may_mean_something_else_is_read_only_when_the_user_says_so()
     {
-        const string list = "Tag,Area,Last calibration,Next test\nGD1,X,2026-11-03,2027-11-03";
+        const string list = "Tag,Area,Last calibration,Next visit\nGD1,X,2026-11-03,2027-11-03";
         Assert.Equal("area", Import(list).At("equipment/GD1"));
         Assert.Contains("Last calibration: 2026-11-03", Import(list).Yaml);
         Assert.Equal(["tag", "area", null, null], Import(list).Columns.Select(column => column.ReadAs));
 
-        var chosen = new ListOptions
-        {
-            Columns = new Dictionary<string, string> { ["last_tested"] = "last calibration" },
-        };
+        var chosen = new ListOptions { Columns = [new ColumnMapping("last_tested", "last calibration")] };
         Assert.Equal("2026-11-03", Import(list, chosen).At("equipment/GD1/last_tested"));
     }
 
@@ -43,6 +42,7 @@ public class ListImportTests
     [InlineData("failure_rate_per_hour", "2,5E-06", 2.5e-6)]
     [InlineData("λDU [per 1e6 h]", "2,5", 2.5e-6)]
     [InlineData("Failure rate (FIT)", "0,876 /y", 1e-4)]
+    [InlineData("Failure rate (x1e-6 /h)", "2,5", 2.5e-6)]
     [InlineData("MTBF (years)", "10", 1 / 87_600.0)]
     public void A_rate_takes_the_unit_of_its_cell_or_else_of_its_header(string header, string cell, double perHour)
     {
@@ -177,7 +177,10 @@ public class ListImportTests
     [Theory]
     [InlineData("Tag,Last test\nA,25/03/2026\nB,01/02/2026\nC,02/03/2026", "list.csv:3:2", "--dates")]
     [InlineData("Tag,Failure rate\nA,600", "list.csv:2:2", "no unit")]
-    [InlineData("Tag,Failure rate (x1e-6 /h)\nA,6", "list.csv:2:2", "not a unit")]
+    [InlineData("Tag,Failure rate (x1000)\nA,6", "list.csv:2:2", "not a unit")]
+    [InlineData("Tag,Description,Last test\nA,#REF!,2026-01-01", "list.csv:2:2", "#REF!")]
+    [InlineData("Permit,From,To,Isolations\nW1,2027-03-01,2027-03-01,#N/A", "list.csv:2:4", "#N/A")]
+    [InlineData("Permit;From;To;Isolations\nW1;2027-03-01;2027-03-01;#NV", "list.csv:2:4", "#NV")]
     [InlineData("Tag,Test coverage\nA,90", "list.csv:2:2", "90%")]
     [InlineData("Tag,Status\nA,Due", "list.csv:2:2", "--column state=")]
     [InlineData("Tag,Last test\nA,2026-01-01\nA,2026-02-01", "list.csv:3:1", "row 2")]

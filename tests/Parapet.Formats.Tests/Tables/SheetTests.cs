@@ -1,13 +1,14 @@
 using System.IO.Compression;
 using Parapet.Core.Findings;
 using Parapet.Formats.Tables;
+using Parapet.Formats.Tables.Workbooks;
 using Parapet.Formats.Text;
 
 namespace Parapet.Formats.Tests.Tables;
 
 public sealed class SheetTests
 {
-    private static readonly ColumnSpec[] Specs = [new("tag", true, "tag no"), new("failures", false, "n")];
+    private static readonly ColumnSpec[] Specs = [new("tag", "tag(no)?"), new("failures", "failures|n")];
 
     [Theory]
     [InlineData("a,b\n1,2", "1", "2")]
@@ -79,43 +80,92 @@ public sealed class SheetTests
         Assert.Equal(["K1", "007"], sheet.Rows[1].Filled.Select(cell => cell.Text));
     }
 
-    [Fact]
-    public void A_named_table_is_found_under_a_title_on_its_sheet()
+    [Theory]
+    [InlineData("2027-03-01T07:00:00", "2027-03-01T07:00:00")]
+    [InlineData("2027-03-01T07:00:00.000Z", "2027-03-01T07:00:00")]
+    [InlineData("2027-03-01", "2027-03-01T00:00:00")]
+    [InlineData("07:30:00", "1899-12-30T07:30:00")]
+    public void A_date_that_is_stored_in_iso_form_is_a_date(string stored, string read) =>
+        Assert.Equal(read, Sheet.ReadAll(Xlsx.Of(("S", "@@" + stored, "")))[0].Rows[0][0].Text);
+
+    [Theory]
+    [InlineData("22-165", new[] { 22, 165 }, new[] { 21, 166 })]
+    [InlineData("5-7, 12, 40-", new[] { 5, 12, 9000 }, new[] { 8, 39 })]
+    public void Rows_are_chosen_by_their_numbers(string text, int[] inside, int[] outside)
     {
-        var table = NamedTable.Read(
-            Xlsx.Of(("Cover", "Site list", ""), ("Data", "Rev|B\n\nN (count)|Area|TAG_NO\n3|north|XV-1", "")),
-            Specs
-        );
-        Assert.Equal(("XV-1", 3.0), (table[table.Rows[0], "tag"].Text, table[table.Rows[0], "failures"].Number));
-        Assert.Equal(["Area"], table.Unused.Select(cell => cell.Text));
+        bool Holds(int line) => RowRanges.Parse(text).Contains(new SheetRow(new Sheet("t"), line, []));
+        Assert.All(inside, line => Assert.True(Holds(line)));
+        Assert.All(outside, line => Assert.False(Holds(line)));
     }
 
     [Theory]
-    [InlineData("name,n\na,1", "no header row names 'tag'")]
-    [InlineData("tag no,Tag No.\na,b", "could each be")]
-    [InlineData("tag,n\na,1,5", "has 3 cells")]
-    public void A_named_table_in_doubt_is_refused(string text, string cause) =>
-        Assert.Contains(
-            cause,
-            Assert.Throws<InputException>(() => NamedTable.Read(InputFile.FromText("t.csv", text), Specs)).Message
-        );
+    [InlineData("")]
+    [InlineData("9-3")]
+    [InlineData("A1:F9")]
+    public void Rows_that_are_no_numbers_in_order_are_refused(string text) =>
+        Assert.Throws<FormatException>(() => RowRanges.Parse(text));
 
     [Fact]
-    public void A_named_tables_formula_without_a_result_is_not_blank()
+    public void A_named_table_is_found_under_a_title()
     {
-        var table = NamedTable.Read(Xlsx.Of(("S", "tag|n\nXV-1|=", "")), Specs);
-        Assert.Contains("cell B2", Assert.Throws<InputException>(() => table[table.Rows[0], "failures"]).Message);
+        var table = Named(Xlsx.Of(("Data", "Rev|B\n\nN (count)|Area|TAG_NO\n3|north|XV-1", "")));
+        var row = table.Header.Rows.Single();
+        Assert.Equal(("XV-1", 3.0), (table[row, "tag"].Text, table[row, "failures"].Number));
+        Assert.Equal(["Area"], table.Unread.Select(heading => heading.Name));
     }
+
+    [Fact]
+    public void Two_columns_of_one_meaning_are_refused() =>
+        Assert.Contains(
+            "could each be",
+            Assert
+                .Throws<InputException>(() =>
+                    Named(InputFile.FromText("t.csv", "tag no,Tag No.\na,b")).Check((_, _) => "")
+                )
+                .Message
+        );
+
+    [Theory]
+    [InlineData("=", "formula")]
+    [InlineData("#N/A", "#N/A")]
+    [InlineData("'#DIV/0!", "#DIV/0!")]
+    [InlineData("'Err:502", "Err:502")]
+    public void A_formula_that_failed_or_has_no_result_is_not_blank(string cell, string cause)
+    {
+        var table = Named(Xlsx.Of(("S", "tag|n\nXV-1|" + cell, "")));
+        var message = Assert.Throws<InputException>(() => table[table.Header.Rows.Single(), "failures"]).Message;
+        Assert.Contains("cell B2", message);
+        Assert.Contains(cause, message);
+    }
+
+    [Theory]
+    [InlineData("#")]
+    [InlineData("#12")]
+    [InlineData("#A")]
+    public void A_number_sign_alone_makes_no_error(string text) => Assert.Equal(CellKind.Text, CellValue.Of(text).Kind);
+
+    [Theory]
+    [InlineData("0.0%", "Percentage")]
+    [InlineData("0.0\"%\"", "Plain")]
+    [InlineData("0.00E+00", "Plain")]
+    [InlineData("General", "Plain")]
+    [InlineData("0 \"months\"", "Plain")]
+    [InlineData("[Red]#,##0;[Blue]-0", "Plain")]
+    [InlineData("[$-409]d\\-mmm\\-yy;@", "Date")]
+    [InlineData("yyyy-mm-dd hh:mm:ss.000", "Date")]
+    [InlineData("[h]:mm", "Elapsed")]
+    public void A_format_tells_what_a_number_means(string format, string meaning) =>
+        Assert.Equal(meaning, NumberFormats.Of(format).ToString());
 
     [Fact]
     public void A_formula_that_a_script_wrote_to_an_xls_file_is_not_blank()
     {
-        var table = NamedTable.Read(
-            InputFile.Read(Repository.PathOf("tests/Parapet.Formats.Tests/Fixtures/uncalculated.xls")),
-            Specs
+        var table = Named(InputFile.Read(Repository.PathOf("tests/Parapet.Formats.Tests/Fixtures/uncalculated.xls")));
+        Assert.Equal(4, table[table.Header.Rows.First(), "failures"].Number);
+        Assert.Contains(
+            "cell B3",
+            Assert.Throws<InputException>(() => table[table.Header.Rows.Last(), "failures"]).Message
         );
-        Assert.Equal(4, table[table.Rows[0], "failures"].Number);
-        Assert.Contains("cell B3", Assert.Throws<InputException>(() => table[table.Rows[1], "failures"]).Message);
     }
 
     [Fact]
@@ -124,8 +174,8 @@ public sealed class SheetTests
         var bytes = File.ReadAllBytes(Repository.PathOf("tests/Parapet.Formats.Tests/Fixtures/uncalculated.xls"));
         ReadOnlySpan<byte> emptyText = [3, 0, 0, 0, 0, 0, 0xFF, 0xFF];
         BitConverter.GetBytes(8.0).CopyTo(bytes, bytes.AsSpan().IndexOf(emptyText));
-        var table = NamedTable.Read(new InputFile("calculated.xls", bytes), Specs);
-        Assert.Equal(8, table[table.Rows[1], "failures"].Number);
+        var table = Named(new InputFile("calculated.xls", bytes));
+        Assert.Equal(8, table[table.Header.Rows.Last(), "failures"].Number);
     }
 
     [Fact]
@@ -168,6 +218,12 @@ public sealed class SheetTests
         Assert.Throws<LimitException>(() => Read(new string(',', 20_000)));
         Assert.Throws<LimitException>(() => Read(string.Concat(Enumerable.Repeat("a\n", Sheet.MostRows + 1))));
     }
+
+    private static NamedTable Named(InputFile file) =>
+        TableHeader
+            .Candidates(Sheet.ReadAll(file)[^1])
+            .Select(header => new NamedTable(header, Specs, []))
+            .MaxBy(table => table.Score);
 
     private static Sheet Read(string text) => Sheet.ReadAll(InputFile.FromText("t.csv", text))[0];
 }

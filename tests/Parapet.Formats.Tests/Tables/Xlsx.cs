@@ -7,7 +7,7 @@ namespace Parapet.Formats.Tests.Tables;
 
 /// <summary>
 /// Writes small workbooks. Rows are lines and cells are parted by |; a cell is a number, 90%, =CACHED, #REF!, 'text or
-/// text. The formulas = and =? have no result, and ='' has an empty one.
+/// text, @DAYS or @@ISO-DATE. The formulas = and =? have no result, and ='' has an empty one.
 /// </summary>
 internal static class Xlsx
 {
@@ -122,6 +122,7 @@ internal static class Xlsx
                 cached.Length == 0 ? null : Tag("v", cached)
             ),
             ['#', ..] => Tag("c", Set("r", address), Set("t", "e"), Tag("v", text)),
+            ['@', '@', .. var iso] => Tag("c", Set("r", address), Set("s", 2), Set("t", "d"), Tag("v", iso)),
             ['@', .. var days] => Tag("c", Set("r", address), Set("s", 2), Tag("v", days)),
             [>= '0' and <= '9', .., '%'] => Tag("c", Set("r", address), Set("s", 1), Tag("v", text[..^1] + "e-2")),
             [>= '0' and <= '9', ..] => Tag("c", Set("r", address), Tag("v", text)),

@@ -43,6 +43,17 @@ public sealed class FuzzyAnalysisTests
         Assert.Contains("line 2", notes.Warnings.Single(warning => warning.Code == "input-out-of-range").Message);
     }
 
+    [Theory]
+    [InlineData("[80 80 80]")]
+    [InlineData("[100 120 140]")]
+    public void An_output_set_with_no_width_is_named_and_not_blamed_on_the_rules(string corners)
+    {
+        Evaluate(Small.Replace("[60 80 100]", corners), "5");
+        var warning = Assert.Single(notes.Warnings);
+        Assert.Equal("output-set-has-no-width", warning.Code);
+        Assert.Contains("'high' of urgency. Only such rules fire in line 1", warning.Message);
+    }
+
     [Fact]
     public void The_papers_tables_are_worked_out_only_for_a_full_report()
     {

@@ -49,6 +49,7 @@ internal sealed class FractionColumn
         || Estimates.ProbabilityWord(cell.Text) is not null
         || (cell.Text is [(>= '0' and <= '9') or '.' or ',' or '-', ..] && cell.Text.Count(char.IsLetter) <= 2)
         || cell.IsUncalculated
+        || (cell.IsError && cell.Row.Sheet.Separator is null)
         || cell.Text is ['#', .., '!' or '?'];
 
     /// <summary>Says how ticks were taken, and bare numbers where that is not what the header suggests.</summary>

@@ -46,6 +46,9 @@ internal static partial class RateUnits
         return unit.Remainder.Any(char.IsLetterOrDigit) ? null : unit.Hours;
     }
 
+    /// <summary>Whether a text holds a factor, such as "x 1000".</summary>
+    public static bool HasScale(string text) => Factor().IsMatch(text.ToLowerInvariant()) || Power().IsMatch(text);
+
     public static string Name(double hours) =>
         hours switch
         {

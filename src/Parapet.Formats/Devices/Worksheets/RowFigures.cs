@@ -101,7 +101,7 @@ internal sealed class RowFigures
             doubts.Warn(
                 "quantity-missing",
                 "A blank quantity is taken as 1, which understates the rate if there are more",
-                cell.Address
+                cell
             );
             return 1;
         }
@@ -129,6 +129,8 @@ internal sealed class RowFigures
 
         return share;
     }
+
+    public double? StatedShare(SheetRow row) => shares?.Read(row);
 
     public double DiagnosticCoverage(SheetRow row) => diagnostics?.Read(row) ?? 0;
 

@@ -20,6 +20,9 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
 
     public int Rows { get; private set; }
 
+    /// <summary>The rows whose rate already includes the mode's share.</summary>
+    public HashSet<SheetRow> IncludingShare { get; init; } = [];
+
     public void Read(SheetRow row)
     {
         Rows++;
@@ -83,7 +86,7 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
             doubts.Warn(
                 "coverage-not-applied",
                 "A row that is already du or dd is not split by its diagnostic coverage; write 'dangerous' to split it",
-                row[layout.DiagnosticCoverage?.Index].Address
+                row[layout.DiagnosticCoverage?.Index]
             );
         }
 
@@ -92,7 +95,7 @@ internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, Tota
         {
             var column = layout.Rates[i];
             var cell = row[column.Index];
-            var ofComponent = column.Role == ColumnRole.Rate;
+            var ofComponent = column.Role == ColumnRole.Rate && !IncludingShare.Contains(row);
             var given = rates.Read(ofComponent && layout.Share is not null ? figures.Source(row, column) : row, column)
                 ?? throw cell.Refusal("the rate is missing; write one, or 0");
             opinions[i] =

@@ -15,6 +15,11 @@ internal enum WorksheetRowKind
     /// </summary>
     BareFigures,
 
+    /// <summary>
+    /// The last row, with a rate for each category and no name: a total if it matches one, and else a failure mode.
+    /// </summary>
+    FailureOrTotal,
+
     /// <summary>A heading, or a line of the sheet's own results.</summary>
     Note,
 
@@ -31,6 +36,7 @@ internal sealed partial class RowSorter
     private readonly WorksheetColumn[] rateColumns;
     private readonly int lastRated;
     private int lastFailure;
+    private int failures;
     private bool afterTotal;
 
     public RowSorter(WorksheetLayout layout, IReadOnlyList<SheetRow> rows)
@@ -44,8 +50,9 @@ internal sealed partial class RowSorter
     {
         var kind = KindOf(row);
         lastFailure = kind == WorksheetRowKind.Failure ? row.Line : lastFailure;
+        failures += kind == WorksheetRowKind.Failure ? 1 : 0;
         afterTotal =
-            kind is WorksheetRowKind.Total or WorksheetRowKind.BareFigures
+            kind is WorksheetRowKind.Total or WorksheetRowKind.FailureOrTotal or WorksheetRowKind.BareFigures
             || (afterTotal && kind != WorksheetRowKind.Failure);
         return kind;
     }
@@ -100,10 +107,7 @@ internal sealed partial class RowSorter
 
         if (HasRate(row))
         {
-            var couldBeNamed = (layout.Component ?? layout.Mode ?? layout.Classification) is not null;
-            return label.Length == 0 && lastFailure > 0 && couldBeNamed
-                ? WorksheetRowKind.BareFigures
-                : WorksheetRowKind.Failure;
+            return KindOfRated(row, label);
         }
 
         // A row that lacks its figures among the others has lost them; one that stands apart at the end is more likely
@@ -121,6 +125,24 @@ internal sealed partial class RowSorter
         return isPastEnd || (mode.IsBlank && (layout.Mode is not null || row.FilledCount == 1))
             ? WorksheetRowKind.Doubtful
             : WorksheetRowKind.Failure;
+    }
+
+    // Words in other columns, such as a unit beside a sum, do not name a failure.
+    private WorksheetRowKind KindOfRated(SheetRow row, string label)
+    {
+        WorksheetColumn?[] naming = [layout.Component, layout.Mode, layout.ModeType, layout.Classification];
+        if (lastFailure == 0 || Array.Exists(naming, column => !row[column?.Index].IsBlank))
+        {
+            return WorksheetRowKind.Failure;
+        }
+
+        var couldBeNamed = (layout.Component ?? layout.Mode) is not null;
+        if (layout.Classification is not null || (couldBeNamed && label.Length == 0))
+        {
+            return WorksheetRowKind.BareFigures;
+        }
+
+        return row.Line == lastRated && failures > 1 ? WorksheetRowKind.FailureOrTotal : WorksheetRowKind.Failure;
     }
 
     private bool HasRate(SheetRow row) => Array.Exists(rateColumns, column => RateCells.MayHold(row[column.Index]));

@@ -9,9 +9,8 @@ namespace Parapet.Formats.Devices.Worksheets;
 /// </summary>
 internal static class SecondTable
 {
-    public static void Refuse(WorksheetHeader header, WorksheetLayout layout)
+    public static void Refuse(WorksheetHeader header, WorksheetLayout layout, IReadOnlyList<SheetRow> rows)
     {
-        var rows = header.Top.Sheet.Rows;
         var rates = layout.RateColumns;
         bool IsFailureMode(SheetRow row) =>
             row.Line > header.Top.Line && rates.Any(column => RateCells.MayHold(row[column.Index]));

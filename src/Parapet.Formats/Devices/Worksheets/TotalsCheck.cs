@@ -73,6 +73,28 @@ internal sealed partial class TotalsCheck(WorksheetLayout layout, RateCells rate
         }
     }
 
+    /// <summary>Whether every rate in the row is the plain sum of its column, over the sheet or the section.</summary>
+    public bool AddsUp(SheetRow row)
+    {
+        var matched = 0;
+        foreach (var column in layout.RateColumns)
+        {
+            if (rates.ReadCheck(row, column) is not { } stated || !sums.TryGetValue(column.Index, out var sum))
+            {
+                continue;
+            }
+
+            if (Math.Min(Math.Abs(sum.Sheet[0] - stated), Math.Abs(sum.Section[0] - stated)) > Tolerance * stated)
+            {
+                return false;
+            }
+
+            matched += stated > 0 ? 1 : 0;
+        }
+
+        return matched > 0;
+    }
+
     /// <summary>Warns of a total that is a little off, and refuses one that is far off, with the advice.</summary>
     public void Check(SheetRow row, string advice)
     {

@@ -33,6 +33,12 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
 
     private static Worksheet ReadAnew(string device, InputFile file, WorksheetOptions options, Notes notes)
     {
+        if (options.Encoding is { } encoding)
+        {
+            file = file with { Encoding = TextDecoding.Named(encoding) };
+            TextDecoding.NoteGuess(file, notes);
+        }
+
         var sheets = Sheet.ReadAll(file);
         var doubts = new WorksheetDoubts(device);
         var header = WorksheetHeader.Find(file, Sheet.Choose(sheets, file, options.Sheet), options);
@@ -43,12 +49,14 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
             doubts.Assume("These sheets of the workbook were not read", Words.Quote(other.Name ?? "") + state);
         }
 
-        List<SheetRow> rows = [.. header.Rows];
+        List<SheetRow> rows = [.. header.Rows.Where(row => options.Rows?.Contains(row) ?? true)];
         rows.ForEachOrRefuse(row => row.CheckWidth(header.Width));
         var layout = rows.Count > 0 ? new WorksheetLayout(header, rows, options) : throw NoRows(header);
         CheckColumns(layout, options, header);
-        SecondTable.Refuse(header, layout);
-        var reader = ReadRows(rows, layout, options, doubts);
+        SecondTable.Refuse(header, layout, options.Rows is null ? header.Top.Sheet.Rows : rows);
+        NoteRowsLeftOut(options.Rows is null ? [] : [.. header.Rows.Except(rows)], layout, doubts);
+
+        var reader = new WorksheetRows(header, rows, layout, options, doubts).Reader;
         if (reader.Rows == 0)
         {
             throw NoRows(header);
@@ -56,6 +64,7 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
 
         NoteUnusedFigures(header, layout, doubts);
         doubts.Report(notes);
+        rows.NoteHidden(device, notes);
         var part = new Part(device, reader.Modes)
         {
             Opinions = layout.Rates.Count > 1 ? [.. layout.Rates.Select(column => column.Name)] : [],
@@ -73,59 +82,24 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
     private static InputException NoRows(WorksheetHeader header) =>
         new(header.Bottom.Place, "no row under this header gives a failure rate; add a row for each failure mode");
 
-    private static RowReader ReadRows(
-        List<SheetRow> rows,
-        WorksheetLayout layout,
-        WorksheetOptions options,
-        WorksheetDoubts doubts
-    )
+    // Rows are often added under the last one, past a limit that was written earlier.
+    private static void NoteRowsLeftOut(List<SheetRow> leftOut, WorksheetLayout layout, WorksheetDoubts doubts)
     {
-        var figures = new RowFigures(layout, options, doubts);
-        var totals = new TotalsCheck(layout, figures.Rates, doubts);
-        var sorter = new RowSorter(layout, rows);
-        var reader = new RowReader(layout, figures, totals, doubts);
-        rows.ForEachOrRefuse(row =>
+        if (leftOut.Count > 0)
         {
-            switch (sorter.Next(row))
+            doubts.Assume("These rows lie outside 'rows', and are left out", SheetRows.Describe(leftOut));
+        }
+
+        foreach (var row in leftOut)
+        {
+            var hasRate = layout.RateColumns.Any(column => RateCells.MayHold(row[column.Index]));
+            var name = row[(layout.Mode ?? layout.Component)?.Index];
+            var isNamed = !name.IsBlank && !TotalsCheck.IsLabel(name.Text);
+            if (hasRate && (isNamed || layout.EffectOf(layout.EffectCell(row)) is not null))
             {
-                case WorksheetRowKind.Failure:
-                    reader.Read(row);
-                    if (row.IsHidden)
-                    {
-                        doubts.Assume("These rows are hidden in the workbook, and are counted like any other", row);
-                    }
-
-                    break;
-                case WorksheetRowKind.Total:
-                    totals.Check(row, "look for a missing row, or correct the total");
-                    doubts.Assume("These rows are taken for totals, and are not added", row);
-                    break;
-                case WorksheetRowKind.BareFigures:
-                    foreach (var column in layout.RateColumns)
-                    {
-                        row[column.Index].Checked();
-                    }
-
-                    totals.Check(row, "if the row is a failure mode and not a total, name it and give its effect");
-                    doubts.Assume("These rows have no name, and are taken for totals, which they match", row);
-                    break;
-                case WorksheetRowKind.Note:
-                    doubts.Assume(
-                        "These rows of the worksheet name no failure, and are left out as headings or notes",
-                        row
-                    );
-                    break;
-                default:
-                    doubts.Warn(
-                        "row-left-out",
-                        "These rows have no rate and no effect, and are left out; complete any failure mode",
-                        row
-                    );
-                    break;
+                doubts.Warn("row-left-out", "These rows look like failure modes, but lie outside 'rows'", row);
             }
-        });
-        figures.Finish();
-        return reader;
+        }
     }
 
     private static void CheckColumns(WorksheetLayout layout, WorksheetOptions options, WorksheetHeader header)
@@ -168,7 +142,8 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
                     "column-not-used",
                     "These columns hold figures that were not used. Give each a meaning under 'columns', or list it "
                         + "there under 'ignore'",
-                    Words.Quote(column.Name)
+                    Words.Quote(column.Name),
+                    column.Cell.Place
                 );
             }
         }

@@ -10,10 +10,17 @@ namespace Parapet.Formats.Devices.Worksheets;
 internal sealed class WorksheetDoubts(string device)
 {
     private readonly OrderedDictionary<Doubt, List<string>> found = [];
+    private readonly Dictionary<string, Place> firstPlaces = [];
 
-    public void Warn(string code, string sentence, string instance) => Cases(code, sentence).Add(instance);
+    public void Warn(string code, string sentence, string instance, Place place = default)
+    {
+        firstPlaces.TryAdd(code, place);
+        Cases(code, sentence).Add(instance);
+    }
 
-    public void Warn(string code, string sentence, SheetRow row) => Warn(code, sentence, $"row {row.Line}");
+    public void Warn(string code, string sentence, SheetRow row) => Warn(code, sentence, $"row {row.Line}", row.Place);
+
+    public void Warn(string code, string sentence, SheetCell cell) => Warn(code, sentence, cell.Address, cell.Place);
 
     public void Assume(string sentence, string instance) => Cases(null, sentence).Add(instance);
 
@@ -29,7 +36,7 @@ internal sealed class WorksheetDoubts(string device)
             }
             else
             {
-                notes.Warn(code, device, $"{sentence}: {Words.FirstFew(cases)}.");
+                notes.Warn(code, device, $"{sentence}: {Words.FirstFew(cases)}.", firstPlaces[code]);
             }
         }
     }

@@ -35,6 +35,18 @@ internal sealed record WorksheetOptions
 
     public DecimalMark? Decimal { get; init; }
 
+    /// <summary>The name of a text file's code page.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The rows to read; null for all under the header.</summary>
+    public RowRanges? Rows { get; init; }
+
+    /// <summary>
+    /// Whether the worksheet stands alone. A stored study must go on opening, so it is only warned of an error cell
+    /// that holds a name.
+    /// </summary>
+    public bool IsBare { get; init; }
+
     /// <summary>Several choices of <see cref="ColumnRole.Rate"/> are opinions.</summary>
     public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
 

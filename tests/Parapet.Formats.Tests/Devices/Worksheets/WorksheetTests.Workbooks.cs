@@ -41,7 +41,7 @@ public sealed partial class WorksheetTests
             Read(Xlsx.Of((".old", ByCategory + "K1|1|1|1", ""), ("S", ByCategory + "K1|70|27|1\n.K2|0|0|2", "")), notes)
         );
         Assert.Contains(notes.Assumptions, note => note.Contains("'.old' (hidden)"));
-        Assert.Contains(notes.Assumptions, note => note.EndsWith("like any other: row 3.", StringComparison.Ordinal));
+        Assert.EndsWith("like any other: row 3.", Assert.Single(notes.Warnings).Message);
     }
 
     [Theory]

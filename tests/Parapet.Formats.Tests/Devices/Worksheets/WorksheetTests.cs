@@ -91,7 +91,8 @@ public sealed partial class WorksheetTests
                     (
                         "FMEDA",
                         "Board\nComponent|Failure rate "
-                            + "(FIT)||Share|Effect|DC\n|Base|Mode\nK1|'100,0|=30|30%|D|90%\n||=70|70%|S\nTotal|100|=100",
+                            + "(FIT)||Share|Effect|DC\n|Base|Mode\n"
+                            + "K1|'100,0|=30|30%|D|90%\n||=70|70%|S\nTotal|100|=100",
                         "A1:F1 A2:A3 B2:C2 D2:D3 E2:E3 F2:F3 A4:A5 B4:B5"
                     )
                 )
