@@ -34,14 +34,20 @@ internal sealed class EditBenchmark : IBenchmark
 
         // Each edit writes a value that the cache has not seen.
         void Measure(string title, string path, Func<int, string> value) =>
-            rows.Add(Row(title, Timing.OfWork(() =>
-            {
-                study = study.Apply(new SetValue(study.PathOf(path), value(edits++)));
-                study.Assess(AnalysisContext.Default);
-            })));
+            rows.Add(
+                Row(
+                    title,
+                    Timing.OfWork(() =>
+                    {
+                        study = study.Apply(new SetValue(study.PathOf(path), value(edits++)));
+                        study.Assess(AnalysisContext.Default);
+                    })
+                )
+            );
 
         string[] Row(string title, double seconds) => [title, $"{1000 * seconds:0}", $"{seconds / whole:0.00}"];
     }
 
-    private static void AssessAfresh() => OpenStudy.ForOneRun(StudyFiles.OnDisk(Flagship)).Assess(AnalysisContext.Default);
+    private static void AssessAfresh() =>
+        OpenStudy.ForOneRun(StudyFiles.OnDisk(Flagship)).Assess(AnalysisContext.Default);
 }

@@ -15,12 +15,13 @@ internal sealed partial record StudyAnalysis(Study Study, Notes Notes, AnalysisC
     public StudyAssessment Everything()
     {
         var all = StudyAssessment.Of(Study, Notes, Context, Depth);
-        if (Study.Devices.Count + Study.Functions.Count + all.Permits.Results.Count == 0 && Study.Plant is null)
+        var parts = Study.Devices.Count + Study.Functions.Count + Study.Scenarios.Scenarios.Count;
+        if (parts + all.Permits.Results.Count == 0 && Study.Plant is null)
         {
             Notes.Warn(
                 "nothing-assessed",
                 Study.Name,
-                "The study has no device, function, plant or open permit, so nothing was assessed."
+                "The study has no device, function, plant, scenario or open permit, so nothing was assessed."
             );
         }
 

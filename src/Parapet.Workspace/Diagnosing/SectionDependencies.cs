@@ -12,6 +12,9 @@ internal static class SectionDependencies
     // Any line or loop may lie on the way to any hazard.
     private static readonly string[] Plant = ["plant", "unit_types"];
 
+    // A layer's requirement, and so a function's target, comes from every scenario that credits it.
+    private static readonly string[] Scenarios = ["severities", "risk_matrix", "layers", "scenarios"];
+
     // Any permit may isolate what another relies on, and any barrier may apply to it. The plant uses the areas too.
     private static readonly string[] Site =
     [
@@ -50,6 +53,10 @@ internal static class SectionDependencies
             {
                 WithholdSections(root, Plant, withheld);
             }
+            else if (Scenarios.Contains(section))
+            {
+                WithholdScenarios(root, withheld);
+            }
             else if (Site.Contains(section))
             {
                 WithholdSite(root, withheld);
@@ -66,6 +73,22 @@ internal static class SectionDependencies
         }
 
         return true;
+    }
+
+    private static void WithholdScenarios(Node root, List<string> withheld)
+    {
+        // A layer that names no function is the function of its own name.
+        var credited = root.EntriesOf("layers").SelectMany(layer => layer.AndDescendants()).ToList();
+        foreach (var function in root.EntriesOf("functions").ToList())
+        {
+            if (credited.Exists(node => node.Key == function.Key || node.Text == function.Key))
+            {
+                Withhold(root, new StudyPath("functions", function.Key), withheld);
+            }
+        }
+
+        WithholdSections(root, Scenarios, withheld);
+        WithholdSite(root, withheld);
     }
 
     private static void WithholdSite(Node root, List<string> withheld) => WithholdSections(root, Site, withheld);
@@ -88,6 +111,12 @@ internal static class SectionDependencies
         var parent = part.Steps.Count == 1 ? root : root.Get(part.Steps[0]);
         parent.Remove(node.Key);
         withheld.Add(part.ToString());
+
+        // A layer of this name would lose its figure, and with it the requirements of the other layers would move.
+        if (part.Steps is ["functions", var name] && root["layers"]?[name] is not null)
+        {
+            WithholdScenarios(root, withheld);
+        }
 
         // Isolating an item of equipment may raise a hazard too, if the part that went knows the same tag.
         var equipment = root.EntriesOf("equipment").Select(item => item.Key).ToHashSet();

@@ -7,6 +7,10 @@ internal enum NameKind
 {
     Device,
     DeviceTest,
+
+    /// <summary>
+    /// A function or a layer of protection. A layer that names no function is the function of its name.
+    /// </summary>
     Function,
     Area,
 
@@ -15,6 +19,8 @@ internal enum NameKind
     Component,
     UnitType,
     BarrierEvent,
+    Hazard,
+    Severity,
 }
 
 /// <summary>How a name stands in a key or a value.</summary>
@@ -62,7 +68,17 @@ internal static class NameUses
             "equipment.*.device"
         ),
         .. Whole(NameKind.DeviceTest, "devices.*.tests.KEY", "functions.**.tests.test", "equipment.*.test"),
-        .. Whole(NameKind.Function, "functions.KEY", "plant.loops.*.function"),
+        .. Whole(
+            NameKind.Function,
+            "functions|layers.KEY",
+            "plant.loops.*.function",
+            "layers.*.function",
+            "scenarios.**.layers",
+            "permits.*.isolates",
+            "permits.*.isolates.equipment"
+        ),
+        .. Whole(NameKind.Hazard, "plant.hazards.KEY", "scenarios.*.hazard"),
+        .. Whole(NameKind.Severity, "severities.KEY", "risk_matrix.classes.KEY", "scenarios.*.severity"),
         .. Whole(
             NameKind.Area,
             "areas.KEY",
@@ -81,6 +97,8 @@ internal static class NameUses
             "plant.protection.*.*",
             "plant.protection.*.*.**.any|all|of",
             "functions.**.tags|item",
+            "layers.*.loop|tags",
+            "scenarios.*.causes.*.tags",
             "equipment.KEY",
             "barriers.*.events.*.blocked_by",
             "barriers.*.detection.by",

@@ -61,7 +61,9 @@ public sealed class HazardFigures : Figures
         CutSets = [.. result.CutSets.Select(set => set.Events)];
     }
 
-    /// <summary>Null where the data give none. It is a lower bound if any event is <see cref="Unquantified"/>.</summary>
+    /// <summary>
+    /// Null where the data give none. It is a lower bound if any event is <see cref="Unquantified"/>.
+    /// </summary>
     public double? FrequencyPerHour { get; }
 
     /// <summary>The frequency if every open question of the review goes the bad way.</summary>

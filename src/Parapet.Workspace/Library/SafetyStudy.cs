@@ -15,7 +15,9 @@ public sealed class SafetyStudy
 
     private SafetyStudy(OpenStudy study) => this.study = study;
 
-    /// <summary>Everything that is wrong in the study, each with its place. While there is any, it cannot be assessed.</summary>
+    /// <summary>
+    /// Everything that is wrong in the study, each with its place. While there is any, it cannot be assessed.
+    /// </summary>
     public IReadOnlyList<Problem> Problems => study.Diagnostics.Problems;
 
     /// <summary>A study from its YAML. It can name no other file.</summary>
@@ -37,10 +39,9 @@ public sealed class SafetyStudy
     public FunctionFigures AssessFunction(string name, CancellationToken cancellation = default)
     {
         var function = Named(name, "function", study.Study.Functions, each => each.Name);
-        var run = study.Analyse(
-            new AnalysisContext { Cancellation = cancellation },
-            Depth.Results,
-            analysis => (analysis with { Study = analysis.Study with { Functions = [function] } }).Functions());
+        var run = study.Analyse(new AnalysisContext { Cancellation = cancellation }, Depth.Results, analysis =>
+            (analysis with { Study = analysis.Study with { Functions = [function] } }).Functions()
+        );
         return new FunctionFigures(run.Result.Results[name], run.Result.Headlines[0], run.Notes);
     }
 
@@ -53,15 +54,16 @@ public sealed class SafetyStudy
         var hazard = Named(name, "hazard", plant.Hazards, each => each.Name);
 
         // The other hazards are assessed too, since a warning may be about what none of them reaches.
-        var run = study.Analyse(
-            new AnalysisContext { Cancellation = cancellation },
-            Depth.Results,
-            analysis => analysis.Hazards(plant, new SynthesisOptions()));
+        var run = study.Analyse(new AnalysisContext { Cancellation = cancellation }, Depth.Results, analysis =>
+            analysis.Hazards(plant, new SynthesisOptions())
+        );
         return new HazardFigures(run.Result.Results[hazard.Name], run.Notes);
     }
 
     private static T Named<T>(string name, string noun, IReadOnlyList<T> all, Func<T, string> nameOf)
         where T : class =>
         all.FirstOrDefault(each => nameOf(each) == name)
-        ?? throw new InputException($"there is no {noun} {Words.Quote(name)}; {Spelling.Hint(name, all.Select(nameOf))}");
+        ?? throw new InputException(
+            $"there is no {noun} {Words.Quote(name)}; {Spelling.Hint(name, all.Select(nameOf))}"
+        );
 }

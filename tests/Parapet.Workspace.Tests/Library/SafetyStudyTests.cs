@@ -20,7 +20,9 @@ public class SafetyStudyTests
         Close.To(1e-6, figures.PfhPerHour, 1e-2);
         Close.To(2e-6, figures.SpuriousTripsPerHour, 2e-2);
         Assert.Equal(2, figures.Sil);
-        Assert.True(Built.Set("functions.trip.subsystems.valve.tests.0.every", "3 y").AssessFunction("trip").Headline.Missed);
+        Assert.True(
+            Built.Set("functions.trip.subsystems.valve.tests.0.every", "3 y").AssessFunction("trip").Headline.Missed
+        );
     }
 
     [Fact]
@@ -36,8 +38,13 @@ public class SafetyStudyTests
     [Fact]
     public void Mistakes_and_cancellation_reach_the_caller()
     {
-        Assert.Contains("did you mean 'trip'", Assert.Throws<InputException>(() => Built.AssessFunction("trap")).Message);
+        Assert.Contains(
+            "did you mean 'trip'",
+            Assert.Throws<InputException>(() => Built.AssessFunction("trap")).Message
+        );
         Assert.Single(Built.Set("devices.valve.rates.du", "5").Problems);
-        Assert.Throws<OperationCanceledException>(() => Built.AssessFunction("trip", new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Built.AssessFunction("trip", new CancellationToken(canceled: true))
+        );
     }
 }
