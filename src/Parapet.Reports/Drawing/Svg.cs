@@ -20,8 +20,12 @@ internal static class Svg
     /// <param name="title">What it shows, for those who cannot see it.</param>
     /// <param name="content">Elements, or sequences of them.</param>
     public static XElement Canvas(double width, double height, string title, params object?[] content) =>
-        new XElement("svg", new XElement("title", title), Rect(0, 0, width, height, Palette.Paper), content).With(
-            ("viewBox", $"0 0 {Format(width)} {Format(height)}"),
+        Canvas(default(Pixel), width, height, title, content);
+
+    /// <summary>A canvas whose top left corner has these coordinates.</summary>
+    public static XElement Canvas(Pixel corner, double width, double height, string title, params object?[] content) =>
+        new XElement("svg", new XElement("title", title), Rect(corner.X, corner.Y, width, height, Palette.Paper), content).With(
+            ("viewBox", $"{Format(corner.X)} {Format(corner.Y)} {Format(width)} {Format(height)}"),
             ("width", width),
             ("height", height),
             ("role", "img"),
@@ -124,18 +128,25 @@ internal static class Svg
         string anchor = "start",
         string fill = Palette.Ink,
         double size = FontSize
-    ) =>
-        new XElement("text", text).With(
-            ("x", x),
-            ("y", y + (0.35 * size)),
-            ("text-anchor", anchor == "start" ? null : anchor),
-            ("fill", fill),
-            ("font-size", size == FontSize ? null : size)
-        );
+    )
+    {
+        var element = new XElement("text", text).With(("x", x), ("y", y + (0.35 * size)));
+        element.With(("text-anchor", anchor == "start" ? null : anchor), ("fill", fill));
+        return element.With(("font-size", size == FontSize ? null : size));
+    }
 
     /// <summary>A generous estimate, since the reader's font is not known.</summary>
-    public static double TextWidth(string text, double size = FontSize) =>
-        size * ((0.54 * PlainText.Width(text)) + (0.14 * text.Count(char.IsUpper)));
+    public static double TextWidth(string text, double size = FontSize)
+    {
+        var ems = 0.54 * PlainText.Width(text);
+        foreach (var letter in text)
+        {
+            ems += char.IsUpper(letter) ? 0.14 : 0;
+            ems += letter is 'W' or 'M' or 'm' or '@' ? 0.25 : 0;
+        }
+
+        return size * ems;
+    }
 
     /// <summary>The text, cut short with an ellipsis if it is wider than this.</summary>
     public static string Fit(string text, double width, double size = FontSize)

@@ -32,7 +32,7 @@ public sealed class TreeDrawingTests
 
     [Fact]
     public void Each_gate_is_drawn_in_full_once() =>
-        Trees.Sample(
+        Trees.Check(
             tree =>
             {
                 var layout = new TreeLayout(tree, mostPages: 999);
@@ -41,14 +41,12 @@ public sealed class TreeDrawingTests
                 Assert.Equal(Enumerable.Range(0, tree.Gates.Count), opened.Select(box => box.Operand.Index).Order());
                 Assert.Equal(layout.Pages.Count == 1, new TreeLayout(tree, mostPages: 1).IsComplete);
             },
-            seed: "0000000000a1",
-            iter: 30,
-            threads: 1
+            cases: 30
         );
 
     [Fact]
     public void No_boxes_overlap_and_all_are_on_the_page() =>
-        Trees.Sample(
+        Trees.Check(
             tree =>
             {
                 var drawing = new TreeDrawing(tree) { GateCaption = gate => gate % 2 == 0 ? "1e-3 /y" : null };
@@ -61,9 +59,7 @@ public sealed class TreeDrawingTests
                     Assert.InRange((double)svg.Attribute("width"), 0, 1400);
                 }
             },
-            seed: "0000000000a2",
-            iter: 20,
-            threads: 1
+            cases: 20
         );
 
     [Fact]

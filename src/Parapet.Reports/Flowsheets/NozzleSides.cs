@@ -1,0 +1,147 @@
+using Parapet.Core.Plants.Model;
+
+namespace Parapet.Reports.Flowsheets;
+
+/// <summary>
+/// Chooses the side of a unit that each line connects to. The main stream runs from left to right, gas leaves at the
+/// top and liquid at the bottom. Between units whose places are fixed, a line takes the side that faces its other end.
+/// </summary>
+internal static class NozzleSides
+{
+    private const int MostLinesAtJunction = 4;
+
+    /// <summary>It may also mirror the unit, or give it a symbol that takes more lines.</summary>
+    public static Dictionary<Hookup, Heading> Choose(SheetUnit unit)
+    {
+        var hookups = unit.Hookups;
+        if (unit.Shape == UnitShape.Junction && hookups.Count <= MostLinesAtJunction)
+        {
+            return AtJunction(unit, hookups);
+        }
+
+        var main = unit.MainPassage;
+        unit.IsMirrored = !unit.Shape.IsVessel() && FlowsLeftwards(unit, hookups.FindAll(hookup => hookup.Passage == main));
+        var sides = new Dictionary<Hookup, Heading>();
+        foreach (var hookup in hookups)
+        {
+            var side = unit.Shape.IsVessel() ? AtVessel(unit, hookup) : AtOtherUnit(unit, hookup, main);
+            sides[hookup] = unit.IsMirrored && side.IsHorizontal() ? side.Opposite() : side;
+        }
+
+        if (unit.Shape == UnitShape.Junction)
+        {
+            unit.Shape = UnitShape.Header;
+        }
+        else if (!unit.Shape.HoldsItsTag() && unit.Shape != UnitShape.Flare && new HashSet<Heading>(sides.Values).Count < sides.Count)
+        {
+            unit.Shape = UnitShape.Box;
+        }
+
+        return sides;
+    }
+
+    /// <summary>Where the other end of a line lies from the unit; null unless both are fixed.</summary>
+    public static GridPoint? OffsetOf(SheetUnit unit, Hookup hookup) => hookup.Neighbour?.Fixed - unit.Fixed;
+
+    private static bool FlowsLeftwards(SheetUnit unit, List<Hookup> hookups)
+    {
+        var rightwards = 0;
+        foreach (var hookup in hookups)
+        {
+            var across = Math.Sign(OffsetOf(unit, hookup)?.X ?? 0);
+            rightwards += hookup.IsInlet ? -across : across;
+        }
+
+        return rightwards < 0;
+    }
+
+    private static Heading AtVessel(SheetUnit unit, Hookup hookup)
+    {
+        if (!hookup.IsInlet && hookup.Passage is null && hookup.Port.Name != "overflow")
+        {
+            return hookup.Port.Phases is [Phase.Gas] ? Heading.North : Heading.South;
+        }
+
+        if (OffsetOf(unit, hookup) is { X: not 0 } offset)
+        {
+            return offset.X > 0 ? Heading.East : Heading.West;
+        }
+
+        return hookup.IsInlet && !hookup.Line.IsReturn ? Heading.West : Heading.East;
+    }
+
+    private static Heading AtOtherUnit(SheetUnit unit, Hookup hookup, Passage? main)
+    {
+        var own = hookup.Passage;
+        if (own is not null && own != main)
+        {
+            return hookup.IsInlet == FlowsDownwards(unit, own) ? Heading.North : Heading.South;
+        }
+
+        if (hookup.IsInlet)
+        {
+            return own is null && main is not null ? Heading.South : Heading.West;
+        }
+
+        return own is null && hookup.Port.Phases is [Phase.Gas] ? Heading.North : Heading.East;
+    }
+
+    // The hot stream runs down through an exchanger, and the cold one up.
+    private static bool FlowsDownwards(SheetUnit unit, Passage passage)
+    {
+        var downwards = 0;
+        foreach (var hookup in unit.Hookups.FindAll(hookup => hookup.Passage == passage))
+        {
+            var below = Math.Sign(OffsetOf(unit, hookup)?.Y ?? 0);
+            downwards += hookup.IsInlet ? -below : below;
+        }
+
+        var isHot = passage.Inlet.StartsWith("hot", StringComparison.Ordinal);
+        return downwards != 0 ? downwards > 0 : isHot;
+    }
+
+    // Each line has one of the four sides to itself. Those that have most to lose choose first.
+    private static Dictionary<Hookup, Heading> AtJunction(SheetUnit unit, List<Hookup> hookups)
+    {
+        var sides = new Dictionary<Hookup, Heading>();
+        List<Heading> free = [.. Headings.All];
+        foreach (var hookup in hookups.OrderByDescending(hookup => ClaimOf(unit, hookup)))
+        {
+            sides[hookup] = OffsetOf(unit, hookup) is { } offset
+                ? free.MaxBy(offset.Along)
+                : Array.Find(PreferredSides(hookup), free.Contains);
+            free.Remove(sides[hookup]);
+        }
+
+        return sides;
+    }
+
+    private static double ClaimOf(SheetUnit unit, Hookup hookup)
+    {
+        if (OffsetOf(unit, hookup) is { } offset)
+        {
+            // The straighter the way to the other end, the stronger the claim.
+            var straightness = Math.Max(Math.Abs(offset.X), Math.Abs(offset.Y)) / (1.0 + offset.DistanceTo(default));
+            return 1e6 * (1 + straightness);
+        }
+
+        if (!hookup.IsInlet)
+        {
+            return FlowOrder.WeightAfter(hookup.Line);
+        }
+
+        var line = hookup.Line;
+        return line.IsReturn || !line.Line.IsOpen ? 0 : 1 + (line.From?.Downstream ?? 0);
+    }
+
+    private static Heading[] PreferredSides(Hookup hookup)
+    {
+        var along = hookup.IsInlet ? Heading.West : Heading.East;
+        if (hookup.Line.IsReturn || hookup.Line.Service == LineService.Relief)
+        {
+            return [Heading.North, Heading.South, along, along.Opposite()];
+        }
+
+        return [along, Heading.South, Heading.North, along.Opposite()];
+    }
+}
