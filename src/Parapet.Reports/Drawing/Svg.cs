@@ -24,7 +24,12 @@ internal static class Svg
 
     /// <summary>A canvas whose top left corner has these coordinates.</summary>
     public static XElement Canvas(Pixel corner, double width, double height, string title, params object?[] content) =>
-        new XElement("svg", new XElement("title", title), Rect(corner.X, corner.Y, width, height, Palette.Paper), content).With(
+        new XElement(
+            "svg",
+            new XElement("title", title),
+            Rect(corner.X, corner.Y, width, height, Palette.Paper),
+            content
+        ).With(
             ("viewBox", $"{Format(corner.X)} {Format(corner.Y)} {Format(width)} {Format(height)}"),
             ("width", width),
             ("height", height),

@@ -72,9 +72,20 @@ internal sealed partial class Bubble
         var halfWidth = HalfWidth * GridPoint.Pitch;
         var halfHeight = HalfHeight * GridPoint.Pitch;
         var isTrip = Loop.Kind == LoopKind.Trip;
-        var outline = Svg.Rect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, Palette.Paper, Colour, isTrip ? 0 : halfHeight);
+        var outline = Svg.Rect(
+            x - halfWidth,
+            y - halfHeight,
+            2 * halfWidth,
+            2 * halfHeight,
+            Palette.Paper,
+            Colour,
+            isTrip ? 0 : halfHeight
+        );
         var mark = isTrip
-            ? Svg.Path($"M{x - halfWidth} {y} L{x} {y - halfHeight} L{x + halfWidth} {y} L{x} {y + halfHeight} z", stroke: Colour)
+            ? Svg.Path(
+                $"M{x - halfWidth} {y} L{x} {y - halfHeight} L{x + halfWidth} {y} L{x} {y + halfHeight} z",
+                stroke: Colour
+            )
             : Svg.Line(x - halfWidth, y, x + halfWidth, y, Colour);
         var group = Svg.Group(outline).Tip(Describe());
         if (isTrip || number.Length > 0)

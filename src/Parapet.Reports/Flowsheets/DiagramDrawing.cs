@@ -22,9 +22,15 @@ internal static class DiagramDrawing
         var legend = DrawLegend(diagram, corner.X + (Margin * GridPoint.Pitch), corner.Y + height + (LegendHeight / 3));
         var width = Math.Max(bounds.Width * GridPoint.Pitch, legend.Right - corner.X);
         var canvas = Svg.Canvas(corner, width, height + LegendHeight, "Flowsheet");
-        canvas.Add(diagram.InstrumentLines.FindAll(line => line.IsSignal).ConvertAll(line => DrawInstrumentLine(line, diagram)));
+        canvas.Add(
+            diagram.InstrumentLines.FindAll(line => line.IsSignal).ConvertAll(line => DrawInstrumentLine(line, diagram))
+        );
         canvas.Add(diagram.Lines.OrderByDescending(line => line.Service).Select(line => DrawLine(line, flowsheet)));
-        canvas.Add(diagram.InstrumentLines.FindAll(line => !line.IsSignal).ConvertAll(line => DrawInstrumentLine(line, diagram)));
+        canvas.Add(
+            diagram
+                .InstrumentLines.FindAll(line => !line.IsSignal)
+                .ConvertAll(line => DrawInstrumentLine(line, diagram))
+        );
         canvas.Add(diagram.Units.ConvertAll(UnitSymbols.Draw));
         canvas.Add(diagram.Bubbles.ConvertAll(bubble => bubble.Draw(bubble.Centre ?? default)));
         canvas.Add(diagram.Labels.ConvertAll(label => label.Draw()), legend.Drawing);
@@ -38,7 +44,9 @@ internal static class DiagramDrawing
     }
 
     private static double DepthOf(SheetUnit? unit) =>
-        unit is null || unit.Shape is UnitShape.Junction or UnitShape.Header ? 0 : Math.Min(UnderSymbol, unit.Layout.Symbol.Right * GridPoint.Pitch);
+        unit is null || unit.Shape is UnitShape.Junction or UnitShape.Header
+            ? 0
+            : Math.Min(UnderSymbol, unit.Layout.Symbol.Right * GridPoint.Pitch);
 
     private static XElement DrawLine(SheetLine line, Flowsheet flowsheet)
     {
@@ -81,13 +89,19 @@ internal static class DiagramDrawing
         var station = diagram.Lines.Find(each => each.Station?.Box.Holds(corners[^1]) == true)?.Station;
         var toAxis = line.IsSignal ? 0 : (station?.Above ?? 0) * GridPoint.Pitch;
         pixels[^1] = Beyond(corners[^2], corners[^1], unit is null ? toAxis : DepthOf(unit));
+        var duty = $"{line.Bubble.Loop.Tag}: {line.Bubble.Loop.Duty}";
         if (!line.IsSignal)
         {
-            return Svg.Polyline(pixels, line.Bubble.Colour);
+            return Svg.Polyline(pixels, line.Bubble.Colour).Tip(duty);
         }
 
-        var arrow = LineStyles.Arrow(corners[^1].Pixel, corners[^2].HeadingTo(corners[^1]), line.Bubble.Colour, length: 6);
-        return Svg.Group(LineStyles.Signal(pixels, line.Bubble.Colour), arrow).Tip(line.Bubble.Loop.Tag);
+        var arrow = LineStyles.Arrow(
+            corners[^1].Pixel,
+            corners[^2].HeadingTo(corners[^1]),
+            line.Bubble.Colour,
+            length: 6
+        );
+        return Svg.Group(LineStyles.Signal(pixels, line.Bubble.Colour), arrow).Tip(duty);
     }
 
     // Only what the sheet has is explained.
@@ -115,10 +129,16 @@ internal static class DiagramDrawing
             Add(name, LineStyles.ColourOf(line), isSignal: false);
         }
 
-        var kinds = new SortedSet<LoopKind>(diagram.InstrumentLines.FindAll(line => line.IsSignal).ConvertAll(line => line.Bubble.Loop.Kind));
+        var kinds = new SortedSet<LoopKind>(
+            diagram.InstrumentLines.FindAll(line => line.IsSignal).ConvertAll(line => line.Bubble.Loop.Kind)
+        );
         foreach (var kind in kinds)
         {
-            Add(kind == LoopKind.Alarm ? "operator" : kind.ToString().ToLowerInvariant(), Bubble.ColourOf(kind), isSignal: true);
+            Add(
+                kind == LoopKind.Alarm ? "operator" : kind.ToString().ToLowerInvariant(),
+                Bubble.ColourOf(kind),
+                isSignal: true
+            );
         }
 
         return new LegendRow(drawing, x);

@@ -110,8 +110,20 @@ internal sealed class FlowDiagram
         else
         {
             var leavesMainSheet = sideSystems.IsAside(to.Unit);
-            Add(new SheetLine(line, service, from, null) { Flag = FlagOf($"{line.Tag} to {to.Unit.Tag}"), ShowsItems = leavesMainSheet });
-            Add(new SheetLine(line, service, null, to) { Flag = FlagOf($"{line.Tag} from {from.Unit.Tag}"), ShowsItems = !leavesMainSheet });
+            Add(
+                new SheetLine(line, service, from, null)
+                {
+                    Flag = FlagOf($"{line.Tag} to {to.Unit.Tag}"),
+                    ShowsItems = leavesMainSheet,
+                }
+            );
+            Add(
+                new SheetLine(line, service, null, to)
+                {
+                    Flag = FlagOf($"{line.Tag} from {from.Unit.Tag}"),
+                    ShowsItems = !leavesMainSheet,
+                }
+            );
         }
 
         static string FlagOf(string text) => SheetLabel.Shown(text, SheetLabel.SmallText);
@@ -138,7 +150,11 @@ internal sealed class FlowDiagram
         var bubblesByPlace = Bubbles.ToLookup(bubble => bubble.Measures.Tag);
         foreach (var line in Lines)
         {
-            line.Station = ValveStation.Of(line, line.ShowsItems ? [.. bubblesByPlace[line.Line.Tag]] : [], movedValves);
+            line.Station = ValveStation.Of(
+                line,
+                line.ShowsItems ? [.. bubblesByPlace[line.Line.Tag]] : [],
+                movedValves
+            );
         }
     }
 
@@ -153,7 +169,12 @@ internal sealed class FlowDiagram
             parts.Remove(part);
         }
 
-        parts = [.. parts.OrderBy(part => part[0].Hookups.Min(hookup => (LineService?)hookup.Line.Service)).ThenByDescending(part => part.Count)];
+        parts =
+        [
+            .. parts
+                .OrderBy(part => part[0].Hookups.Min(hookup => (LineService?)hookup.Line.Service))
+                .ThenByDescending(part => part.Count),
+        ];
         if (fixedUnits.Count > 0)
         {
             parts.Insert(0, fixedUnits);
@@ -164,7 +185,10 @@ internal sealed class FlowDiagram
         foreach (var part in parts)
         {
             var box = UnitPlacement.Place(part);
-            if (all is { } others && (part == parts[1] || next.X + box.Width > others.Left + Math.Max(others.Width, NarrowestShelf)))
+            if (
+                all is { } others
+                && (part == parts[1] || next.X + box.Width > others.Left + Math.Max(others.Width, NarrowestShelf))
+            )
             {
                 next = new GridPoint(others.Left, others.Bottom + PartGap);
             }

@@ -2,7 +2,9 @@ using Parapet.Core.Plants.Model;
 
 namespace Parapet.Reports.Flowsheets;
 
-/// <summary>Orders the units along the flow, marks the lines that run back, and weighs what follows each unit.</summary>
+/// <summary>
+/// Orders the units along the flow, marks the lines that run back, and weighs what follows each unit.
+/// </summary>
 internal static class FlowOrder
 {
     /// <summary>The units in an order in which every forward line leads to a later one.</summary>
@@ -32,7 +34,9 @@ internal static class FlowOrder
         return finished;
     }
 
-    /// <summary>How much of the main stream follows a line. The main stream is that with the most vessels on it.</summary>
+    /// <summary>
+    /// How much of the main stream follows a line. The main stream is that with the most vessels on it.
+    /// </summary>
     public static double WeightAfter(SheetLine line)
     {
         if (line.IsReturn)
@@ -109,7 +113,9 @@ internal static class FlowOrder
     private static Queue<SheetLine> OutletsInTurn(SheetUnit unit, SheetLine? entry)
     {
         var passage = unit.Unit.Type.Passages.FirstOrDefault(each => each.Inlet == entry?.Line.To?.Port.Name);
-        var inTurn = unit.Outlets.OrderBy(line => line.Service).ThenBy(line => line.Line.From?.Port.Name != passage?.Outlet);
+        var inTurn = unit
+            .Outlets.OrderBy(line => line.Service)
+            .ThenBy(line => line.Line.From?.Port.Name != passage?.Outlet);
         return new Queue<SheetLine>(inTurn);
     }
 }

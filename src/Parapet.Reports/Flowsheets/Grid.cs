@@ -101,7 +101,12 @@ internal readonly record struct GridBox(int Left, int Top, int Right, int Bottom
     public GridBox Moved(GridPoint by) => new(Left + by.X, Top + by.Y, Right + by.X, Bottom + by.Y);
 
     public GridBox Joined(GridBox other) =>
-        new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+        new(
+            Math.Min(Left, other.Left),
+            Math.Min(Top, other.Top),
+            Math.Max(Right, other.Right),
+            Math.Max(Bottom, other.Bottom)
+        );
 
     public bool Holds(GridPoint point) => Left <= point.X && point.X <= Right && Top <= point.Y && point.Y <= Bottom;
 

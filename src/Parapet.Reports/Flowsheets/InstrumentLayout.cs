@@ -6,9 +6,13 @@ internal sealed class InstrumentLayout(FlowDiagram diagram)
     private const int LongestStraightTapping = 6;
 
     private readonly SheetSpace space = diagram.Space;
-    private readonly ILookup<string, SheetLine> lines = diagram.Lines.Where(line => line.ShowsItems).ToLookup(line => line.Line.Tag);
+    private readonly ILookup<string, SheetLine> lines = diagram
+        .Lines.Where(line => line.ShowsItems)
+        .ToLookup(line => line.Line.Tag);
 
-    /// <summary>Places the instruments that have a tapping with room kept beside it, before any pipe takes that.</summary>
+    /// <summary>
+    /// Places the instruments that have a tapping with room kept beside it, before any pipe takes that.
+    /// </summary>
     public void PlaceBubblesAtTappings()
     {
         foreach (var bubble in diagram.Bubbles)
@@ -44,7 +48,9 @@ internal sealed class InstrumentLayout(FlowDiagram diagram)
 
         // Short signals first, since a long one has more ways to go round them.
         int Reach(Bubble bubble) =>
-            bubble.Loop.MovedValves.Sum(valve => actuators.GetValueOrDefault(valve).At.DistanceTo(bubble.Centre ?? default));
+            bubble.Loop.MovedValves.Sum(valve =>
+                actuators.GetValueOrDefault(valve).At.DistanceTo(bubble.Centre ?? default)
+            );
         foreach (var bubble in diagram.Bubbles.OrderBy(Reach))
         {
             var loop = bubble.Loop;
@@ -137,7 +143,9 @@ internal sealed class InstrumentLayout(FlowDiagram diagram)
 
         // A pipe so short that it has no straight piece is tapped at its end.
         var reachable = tappings.FindAll(tapping => !space[tapping.Stub].HasFlag(Taken.Solid));
-        return reachable.Count > 0 ? reachable : pipes.ConvertAll(line => line.From?.OutletOf(line) ?? line.To!.InletOf(line));
+        return reachable.Count > 0
+            ? reachable
+            : pipes.ConvertAll(line => line.From?.OutletOf(line) ?? line.To!.InletOf(line));
     }
 
     // Straight out from a tapping, and as near to it as there is room.

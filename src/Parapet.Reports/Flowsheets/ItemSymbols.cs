@@ -5,8 +5,8 @@ using Parapet.Reports.Drawing;
 namespace Parapet.Reports.Flowsheets;
 
 /// <summary>
-/// The symbols of the items in a line, after ISO 10628-2. Each is drawn about the origin, with the flow to the right and
-/// its actuator above. A valve that is normally closed is filled.
+/// The symbols of the items in a line, after ISO 10628-2. Each is drawn about the origin, with the flow to the right
+/// and its actuator above. A valve that is normally closed is filled.
 /// </summary>
 internal static class ItemSymbols
 {
@@ -57,7 +57,10 @@ internal static class ItemSymbols
             "vacuum-breaker" => Svg.Group(Spring(), Shape(Bowtie), Shape("M0 0 L-9 -6 v12 z", Palette.Ink)),
             "bursting-disc" => Svg.Group(Shape("M-5 -8 h10 v16 h-10 z"), Shape("M-3 -8 q9 8 0 16", "none")),
             "flame-arrester" => Shape("M-8 -7 h16 v14 h-16 z M-4 -7 v14 M0 -7 v14 M4 -7 v14"),
-            "filter" => Svg.Group(Shape("M-8 -7 h16 v14 h-16 z"), Shape("M-8 7 L8 -7", "none").With(("stroke-dasharray", "3 2"))),
+            "filter" => Svg.Group(
+                Shape("M-8 -7 h16 v14 h-16 z"),
+                Shape("M-8 7 L8 -7", "none").With(("stroke-dasharray", "3 2"))
+            ),
             "orifice" => Shape("M-2.5 -8 v16 M2.5 -8 v16", "none").With(("stroke-width", 1.4)),
             "fitting" => Shape("M-6 -4 h12 v8 h-12 z"),
             _ => null,

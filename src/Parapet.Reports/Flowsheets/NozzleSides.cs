@@ -20,7 +20,8 @@ internal static class NozzleSides
         }
 
         var main = unit.MainPassage;
-        unit.IsMirrored = !unit.Shape.IsVessel() && FlowsLeftwards(unit, hookups.FindAll(hookup => hookup.Passage == main));
+        unit.IsMirrored =
+            !unit.Shape.IsVessel() && FlowsLeftwards(unit, hookups.FindAll(hookup => hookup.Passage == main));
         var sides = new Dictionary<Hookup, Heading>();
         foreach (var hookup in hookups)
         {
@@ -32,7 +33,11 @@ internal static class NozzleSides
         {
             unit.Shape = UnitShape.Header;
         }
-        else if (!unit.Shape.HoldsItsTag() && unit.Shape != UnitShape.Flare && new HashSet<Heading>(sides.Values).Count < sides.Count)
+        else if (
+            !unit.Shape.HoldsItsTag()
+            && unit.Shape != UnitShape.Flare
+            && new HashSet<Heading>(sides.Values).Count < sides.Count
+        )
         {
             unit.Shape = UnitShape.Box;
         }

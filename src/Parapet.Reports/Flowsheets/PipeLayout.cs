@@ -99,7 +99,10 @@ internal sealed class PipeLayout(FlowDiagram diagram)
             var label = SheetLabel.Small(unit.Unit.Tag, Palette.Muted);
             var left = -1 - label.Box.Width;
             GridPoint[] quarters = [new(1, 1), new(left, 1), new(1, -1), new(left, -1)];
-            diagram.AddLabel(label, Array.ConvertAll(quarters, corner => unit.Centre + corner).Concat(unit.Centre.Outwards()));
+            diagram.AddLabel(
+                label,
+                Array.ConvertAll(quarters, corner => unit.Centre + corner).Concat(unit.Centre.Outwards())
+            );
         }
     }
 
@@ -126,7 +129,13 @@ internal sealed class PipeLayout(FlowDiagram diagram)
         {
             for (var index = 1; index < corners.Count; index++)
             {
-                legs.Add(new Leg(corners[index - 1], corners[index - 1].HeadingTo(corners[index]), corners[index - 1].DistanceTo(corners[index])));
+                legs.Add(
+                    new Leg(
+                        corners[index - 1],
+                        corners[index - 1].HeadingTo(corners[index]),
+                        corners[index - 1].DistanceTo(corners[index])
+                    )
+                );
             }
         }
 
@@ -213,7 +222,9 @@ internal sealed class PipeLayout(FlowDiagram diagram)
             // The part of the station that should be near: its middle, or the end that has no flag.
             var along = line.From is null ? station.Length : 0;
             var offset = station.At(line.JoinsUnits ? station.Length / 2 : along, 0);
-            foreach (var point in middle.Outwards().Where(point => FitsFreely(station, point - offset)).Take(PlacesToCompare))
+            foreach (
+                var point in middle.Outwards().Where(point => FitsFreely(station, point - offset)).Take(PlacesToCompare)
+            )
             {
                 places.Add(station.PlacedAt(point - offset, station.Heading));
             }

@@ -43,7 +43,9 @@ internal sealed class Router
     public static List<GridPoint> Pipe(SheetSpace space, Nozzle start, Nozzle end) =>
         Corners(new Router(space, end, PipeCrossingCost).Search([start]) ?? Direct(start, end));
 
-    /// <summary>The same for a signal, which may start at any of several places, and would rather cross than go round.</summary>
+    /// <summary>
+    /// The same for a signal, which may start at any of several places, and would rather cross than go round.
+    /// </summary>
     public static List<GridPoint> Signal(SheetSpace space, IReadOnlyList<Nozzle> starts, Nozzle end) =>
         Corners(new Router(space, end, SignalCrossingCost).Search(starts) ?? Direct(starts[0], end));
 
@@ -83,7 +85,11 @@ internal sealed class Router
         List<GridPoint> corners = [points[0]];
         foreach (var point in points)
         {
-            if (corners is [.., var before, var last] && before.HeadingTo(last) == last.HeadingTo(point) && point != last)
+            if (
+                corners is [.., var before, var last]
+                && before.HeadingTo(last) == last.HeadingTo(point)
+                && point != last
+            )
             {
                 corners[^1] = point;
             }
@@ -162,7 +168,8 @@ internal sealed class Router
             return OverlapCost;
         }
 
-        var beside = space[course.At.Step(course.Heading.Clockwise())] | space[course.At.Step(course.Heading.Clockwise(), -1)];
+        var beside =
+            space[course.At.Step(course.Heading.Clockwise())] | space[course.At.Step(course.Heading.Clockwise(), -1)];
         var crowding = (beside & (parallel | Taken.Solid)) == 0 ? 0 : CrowdingCost;
         return StepCost + crowding + (taken == Taken.None ? 0 : crossingCost);
     }

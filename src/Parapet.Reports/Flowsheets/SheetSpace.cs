@@ -29,7 +29,8 @@ internal sealed class SheetSpace
 
     public Taken this[GridPoint point] => points.GetValueOrDefault(point);
 
-    public static Taken LineAlong(Heading heading) => heading.IsHorizontal() ? Taken.HorizontalLine : Taken.VerticalLine;
+    public static Taken LineAlong(Heading heading) =>
+        heading.IsHorizontal() ? Taken.HorizontalLine : Taken.VerticalLine;
 
     public bool IsEmpty(GridBox box) => !Has(box, ~Taken.None);
 

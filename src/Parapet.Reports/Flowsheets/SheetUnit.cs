@@ -36,7 +36,10 @@ internal sealed class SheetUnit(ProcessUnit unit)
     public GridBox Box => Layout.Symbol.Moved(Centre);
 
     public List<Hookup> Hookups =>
-        [.. Inlets.ConvertAll(line => new Hookup(line, IsInlet: true)), .. Outlets.ConvertAll(line => new Hookup(line, IsInlet: false))];
+        [
+            .. Inlets.ConvertAll(line => new Hookup(line, IsInlet: true)),
+            .. Outlets.ConvertAll(line => new Hookup(line, IsInlet: false)),
+        ];
 
     public Nozzle InletOf(SheetLine line) => Layout.Nozzles[new Hookup(line, IsInlet: true)].Moved(Centre);
 

@@ -47,10 +47,13 @@ internal sealed class SideSystems
     private static bool IsBurnerPort(Port port) => port.Name is "fuel" or "air";
 
     private static bool IsRelief(ProcessLine line) =>
-        !line.IsOpen && (line.From?.Port.Name == "vent" || line.Items.Any(item => item.Type.Lineage.Contains("relief-valve")));
+        !line.IsOpen
+        && (line.From?.Port.Name == "vent" || line.Items.Any(item => item.Type.Lineage.Contains("relief-valve")));
 
     private static Passage? PassageAt(LineEnd end) =>
-        end.Unit.Type.Passages.FirstOrDefault(passage => end.Port.Name == passage.Inlet || end.Port.Name == passage.Outlet);
+        end.Unit.Type.Passages.FirstOrDefault(passage =>
+            end.Port.Name == passage.Inlet || end.Port.Name == passage.Outlet
+        );
 
     // A unit that the user has placed stays with the rest.
     private void SetAside(IReadOnlyCollection<ProcessUnit> units)
@@ -103,7 +106,9 @@ internal sealed class SideSystems
             circuit.HoldsProcess |= type.Ports.Any(IsBurnerPort);
         }
 
-        foreach (var line in flowsheet.LinesAt(end.Unit, passage.Inlet).Concat(flowsheet.LinesAt(end.Unit, passage.Outlet)))
+        foreach (
+            var line in flowsheet.LinesAt(end.Unit, passage.Inlet).Concat(flowsheet.LinesAt(end.Unit, passage.Outlet))
+        )
         {
             if (circuits.TryAdd(line, circuit))
             {

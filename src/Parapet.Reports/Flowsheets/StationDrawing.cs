@@ -11,12 +11,16 @@ internal sealed class StationDrawing(SheetLine line, ValveStation station)
 
     public XElement Draw()
     {
-        var group = Svg.Group(LineStyles.Pipe([station.At(station.PipeFrom, 0).Pixel, station.At(station.PipeTo, 0).Pixel], line));
+        var group = Svg.Group(
+            LineStyles.Pipe([station.At(station.PipeFrom, 0).Pixel, station.At(station.PipeTo, 0).Pixel], line)
+        );
         group.Add(station.Bypasses.ConvertAll(DrawBypass));
         group.Add(station.Items.ConvertAll(DrawItem));
         if (line.Flag is { } text)
         {
-            group.Add(line.From is null ? DrawFlag(text, 0, station.PipeFrom) : DrawFlag(text, station.PipeTo, station.Length));
+            group.Add(
+                line.From is null ? DrawFlag(text, 0, station.PipeFrom) : DrawFlag(text, station.PipeTo, station.Length)
+            );
         }
 
         return group;
@@ -38,7 +42,8 @@ internal sealed class StationDrawing(SheetLine line, ValveStation station)
             station.At(bypass.To, 0),
         ];
         var colour = bypass.Run.IsOpen ? LineStyles.ColourOf(line) : LineStyles.ShutColour;
-        return Svg.Polyline(Array.ConvertAll(corners, corner => corner.Pixel), colour, LineStyles.SideWidth).Tip(bypass.Run.Tag);
+        return Svg.Polyline(Array.ConvertAll(corners, corner => corner.Pixel), colour, LineStyles.SideWidth)
+            .Tip(bypass.Run.Tag);
     }
 
     // The symbol is turned and mirrored to follow the flow, and its text stays upright.
@@ -55,13 +60,17 @@ internal sealed class StationDrawing(SheetLine line, ValveStation station)
         if (station.Heading.IsHorizontal())
         {
             group.Add(Svg.Text(x, y + (14 * across.Y), tag, "middle", size: SheetLabel.SmallText));
-            group.Add(fails is null ? null : Svg.Text(x, y + (24 * across.Y), fails, "middle", Palette.Muted, NoteSize));
+            group.Add(
+                fails is null ? null : Svg.Text(x, y + (24 * across.Y), fails, "middle", Palette.Muted, NoteSize)
+            );
         }
         else
         {
             var anchor = item.IsFlipped ? "end" : "start";
             group.Add(Svg.Text(x + (10 * across.X), y, tag, anchor, size: SheetLabel.SmallText));
-            group.Add(fails is null ? null : Svg.Text(x + (10 * across.X), y + 10, fails, anchor, Palette.Muted, NoteSize));
+            group.Add(
+                fails is null ? null : Svg.Text(x + (10 * across.X), y + 10, fails, anchor, Palette.Muted, NoteSize)
+            );
         }
 
         return group.Tip(Describe(item.Item));

@@ -71,7 +71,9 @@ internal sealed class UnitLayout
     {
         foreach (var side in new[] { Heading.West, Heading.East })
         {
-            foreach (var port in HookupsOn(side).FindAll(hookup => StationAt(hookup) is null).GroupBy(hookup => hookup.Port))
+            foreach (
+                var port in HookupsOn(side).FindAll(hookup => StationAt(hookup) is null).GroupBy(hookup => hookup.Port)
+            )
             {
                 var nozzles = new Queue<Nozzle>(port.Select(hookup => Nozzles[hookup]).OrderBy(nozzle => nozzle.At.Y));
                 foreach (var hookup in port.OrderBy(hookup => hookup.Neighbour?.Centre.Y))
@@ -140,7 +142,9 @@ internal sealed class UnitLayout
         }
 
         var actsElsewhere = bubble.Loop.MovedValves.Any() || bubble.Loop.Stops.Count > 0;
-        var isOnLeft = actsElsewhere ? bubble.Loop.Against == Word.High : unit.Bubbles.Count > 2 && unit.Bubbles.IndexOf(bubble) % 2 == 0;
+        var isOnLeft = actsElsewhere
+            ? bubble.Loop.Against == Word.High
+            : unit.Bubbles.Count > 2 && unit.Bubbles.IndexOf(bubble) % 2 == 0;
         return isOnLeft ? Heading.West : Heading.East;
     }
 
@@ -176,23 +180,28 @@ internal sealed class UnitLayout
 
         // Under it if no line is in the way, or else over its left shoulder.
         var tag = SheetLabel.OfUnit(unit.Unit);
-        var corner = HookupsOn(Heading.South).Count == 0
-            ? new GridPoint(-tag.Box.Width / 2, Symbol.Bottom + 1)
-            : new GridPoint(-Gap - tag.Box.Width, Symbol.Top - 1 - tag.Box.Height);
+        var corner =
+            HookupsOn(Heading.South).Count == 0
+                ? new GridPoint(-tag.Box.Width / 2, Symbol.Bottom + 1)
+                : new GridPoint(-Gap - tag.Box.Width, Symbol.Top - 1 - tag.Box.Height);
         Tag = tag.Moved(corner);
         Footprint.Add(Tag.Box);
     }
 
     private void PlaceMachinesInstrument()
     {
-        if (unit is { Shape: UnitShape.Pump or UnitShape.Compressor, Bubbles: [var first, ..] } && HookupsOn(Heading.North).Count == 0)
+        if (
+            unit is { Shape: UnitShape.Pump or UnitShape.Compressor, Bubbles: [var first, ..] }
+            && HookupsOn(Heading.North).Count == 0
+        )
         {
             Tappings[first] = new Nozzle(new GridPoint(0, Symbol.Top), Heading.North);
             Footprint.Add(first.BoxAt(first.CentreOff(Tappings[first])).Grown(1));
         }
     }
 
-    // Each line or instrument takes the height that it prefers, as far as those over it and the room for those under it allow.
+    // Each line or instrument takes the height that it prefers, as far as those over it and the room for those under it
+    // allow.
     private void PlaceOnSide(Heading side, List<SidePlace> places)
     {
         var reach = Math.Max(0, Symbol.Bottom - Gap);
@@ -205,7 +214,8 @@ internal sealed class UnitLayout
 
         for (var index = places.Count - 1; index >= 0; index--)
         {
-            var lowest = index == places.Count - 1 ? reach : heights[index + 1] - PitchBetween(places[index], places[index + 1]);
+            var lowest =
+                index == places.Count - 1 ? reach : heights[index + 1] - PitchBetween(places[index], places[index + 1]);
             heights[index] = Math.Min(lowest, heights[index]);
             var nozzle = new Nozzle(new GridPoint(0, heights[index]).Step(side, Symbol.Right), side);
             if (places[index].Hookup is { } hookup)
@@ -223,7 +233,10 @@ internal sealed class UnitLayout
     // Inlets come from the left and outlets go to the right, each beyond those that it has to pass.
     private void PlaceOnEnd(Heading end)
     {
-        List<Hookup> hookups = [.. Enumerable.Reverse(HookupsOn(end)).OrderBy(hookup => !hookup.IsInlet).ThenBy(RankFromLeft)];
+        List<Hookup> hookups =
+        [
+            .. Enumerable.Reverse(HookupsOn(end)).OrderBy(hookup => !hookup.IsInlet).ThenBy(RankFromLeft),
+        ];
         var pitch = hookups.Count <= 2 && Symbol.Right >= 3 ? 4 : 2;
         var nozzles = new Dictionary<Hookup, Nozzle>();
         foreach (var (index, hookup) in hookups.Index())
@@ -239,7 +252,8 @@ internal sealed class UnitLayout
     }
 
     // The main stream is furthest to the right, so that it crosses none of the others.
-    private double RankFromLeft(Hookup hookup) => NozzleSides.OffsetOf(unit, hookup)?.X ?? FlowOrder.WeightAfter(hookup.Line) / 1e6;
+    private double RankFromLeft(Hookup hookup) =>
+        NozzleSides.OffsetOf(unit, hookup)?.X ?? FlowOrder.WeightAfter(hookup.Line) / 1e6;
 
     private void Stack(List<Hookup> hookups, Dictionary<Hookup, Nozzle> nozzles, Heading end, Heading away)
     {

@@ -14,7 +14,9 @@ internal sealed class UnitPlacement
 
     private UnitPlacement(IReadOnlyList<SheetUnit> units) => columns = new UnitColumns(units);
 
-    /// <summary>Sets the centres of the units, which are in the order of flow, and returns the box around them.</summary>
+    /// <summary>
+    /// Sets the centres of the units, which are in the order of flow, and returns the box around them.
+    /// </summary>
     public static GridBox Place(IReadOnlyList<SheetUnit> units)
     {
         var placement = new UnitPlacement(units);
@@ -97,7 +99,9 @@ internal sealed class UnitPlacement
         for (var index = row.Units.Count - 1; index >= 0; index--)
         {
             AddBranches(row, row.Units[index], joint =>
-                joint.IsInlet ? columns.IsSideFeed(joint.Neighbour!) : joint.Line.IsForward && joint.FarEnd.IsInMainPassage
+                joint.IsInlet
+                    ? columns.IsSideFeed(joint.Neighbour!)
+                    : joint.Line.IsForward && joint.FarEnd.IsInMainPassage
             );
         }
     }
@@ -130,7 +134,9 @@ internal sealed class UnitPlacement
         while (step is not null)
         {
             var unit = step.Unit;
-            var y = step is { Exit: { } exit, Entry: { } entry } ? ElevationOf(exit) - unit.Layout.Elevations[entry] : 0;
+            var y = step is { Exit: { } exit, Entry: { } entry }
+                ? ElevationOf(exit) - unit.Layout.Elevations[entry]
+                : 0;
 
             // Vessels along one stream stand at one height, or a train would run down the sheet as a staircase.
             if (unit.Shape.IsVessel())

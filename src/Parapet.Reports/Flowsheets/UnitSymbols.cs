@@ -21,7 +21,11 @@ internal static class UnitSymbols
     public static XElement Draw(SheetUnit unit)
     {
         var (x, y) = unit.Centre.Pixel;
-        var symbol = Symbol(unit.Shape, unit.Layout.Symbol.Right * GridPoint.Pitch, unit.Layout.Symbol.Bottom * GridPoint.Pitch);
+        var symbol = Symbol(
+            unit.Shape,
+            unit.Layout.Symbol.Right * GridPoint.Pitch,
+            unit.Layout.Symbol.Bottom * GridPoint.Pitch
+        );
         var mirror = unit.IsMirrored ? " scale(-1 1)" : "";
         symbol.With(("transform", $"translate({Svg.Format(x)} {Svg.Format(y)}){mirror}"), ("stroke-width", 1.4));
         var group = Svg.Group(symbol);
@@ -29,12 +33,23 @@ internal static class UnitSymbols
         {
             var note = NoteOf(unit.Unit);
             var middle = y + TextOffset(unit.Shape);
-            group.Add(Svg.Text(x, note.Length > 0 ? middle - 6 : middle, TagOf(unit.Unit), "middle", size: SheetLabel.LargeText).Bold());
+            group.Add(
+                Svg.Text(
+                        x,
+                        note.Length > 0 ? middle - 6 : middle,
+                        TagOf(unit.Unit),
+                        "middle",
+                        size: SheetLabel.LargeText
+                    )
+                    .Bold()
+            );
             group.Add(note.Length > 0 ? Svg.Text(x, middle + 8, note, "middle", Palette.Muted, NoteSize) : null);
         }
 
         var description = unit.Unit.Description is { } text ? $" {text}." : "";
-        return group.Tip($"{unit.Unit.Tag}: {unit.Unit.Type.Name}.{description} position: [{Svg.Format(x)}, {Svg.Format(y)}]");
+        return group.Tip(
+            $"{unit.Unit.Tag}: {unit.Unit.Type.Name}.{description} position: [{Svg.Format(x)}, {Svg.Format(y)}]"
+        );
     }
 
     private static string TagOf(ProcessUnit unit) => SheetLabel.Shown(unit.Tag, SheetLabel.LargeText);
@@ -62,16 +77,29 @@ internal static class UnitSymbols
             UnitShape.Vessel => Svg.Group(Shell(w, h), Surface(w, h)),
             UnitShape.Separator => Svg.Group(Shell(w, h), Demister(w, h), Surface(w, h)),
             UnitShape.ThreePhaseSeparator => ThreePhaseSeparator(w, h),
-            UnitShape.Tank => Svg.Group(Body($"M{-w} {h} V{HeadDepth - h} L0 {-h} L{w} {HeadDepth - h} V{h} z"), Surface(w, h)),
+            UnitShape.Tank => Svg.Group(
+                Body($"M{-w} {h} V{HeadDepth - h} L0 {-h} L{w} {HeadDepth - h} V{h} z"),
+                Surface(w, h)
+            ),
             UnitShape.Column => Svg.Group(Shell(w, h), Trays(w, h)),
             UnitShape.Reactor => Svg.Group(Shell(w, h), Jacket(w, h)),
-            UnitShape.StirredReactor => Svg.Group(Shell(w, h), Jacket(w, h), Detail($"M0 {-h} V-10 m-14 -5 v10 l28 -10 v10 z")),
+            UnitShape.StirredReactor => Svg.Group(
+                Shell(w, h),
+                Jacket(w, h),
+                Detail($"M0 {-h} V-10 m-14 -5 v10 l28 -10 v10 z")
+            ),
             UnitShape.Pump => Svg.Group(Round(w), Detail($"M0 {-h} L{w} 0 L0 {h}")),
             UnitShape.Compressor => Svg.Group(Round(w), Detail($"M-9 -17.8 L18.6 -7 M-9 17.8 L18.6 7")),
             UnitShape.Exchanger => Svg.Group(Round(w), Detail($"M{-w} 0 h7 l7 -9 l12 18 l7 -9 h7")),
             UnitShape.Reboiler => Reboiler(w, h),
-            UnitShape.AirCooler => Svg.Group(Box(w, h), Detail($"M{-w} -7 H{w} M0 9 c-24 -12 -24 12 0 0 c24 -12 24 12 0 0 M0 9 V{h}")),
-            UnitShape.Heater => Svg.Group(Furnace(w, h), Detail($"M{-w} 0 h{w - 24} l6 -8 l12 16 l12 -16 l12 16 l6 -8 H{w}")),
+            UnitShape.AirCooler => Svg.Group(
+                Box(w, h),
+                Detail($"M{-w} -7 H{w} M0 9 c-24 -12 -24 12 0 0 c24 -12 24 12 0 0 M0 9 V{h}")
+            ),
+            UnitShape.Heater => Svg.Group(
+                Furnace(w, h),
+                Detail($"M{-w} 0 h{w - 24} l6 -8 l12 16 l12 -16 l12 16 l6 -8 H{w}")
+            ),
             UnitShape.Firebox => Furnace(w, h),
             UnitShape.Flare => Svg.Group(Body($"M{-w} {h} L-5 {30 - h} h10 L{w} {h} z"), FlameAt(28 - h)),
             UnitShape.Junction => Svg.Circle(0, 0, 3.5, Palette.Ink),
@@ -88,7 +116,10 @@ internal static class UnitSymbols
     private static XElement Round(double radius) => Svg.Circle(0, 0, radius, Palette.Wash, Palette.Ink);
 
     private static XElement Shell(double w, double h) =>
-        Body($"M{-w} {HeadDepth - h} a{w} {HeadDepth} 0 0 1 {2 * w} 0 V{h - HeadDepth} a{w} {HeadDepth} 0 0 1 {-2 * w} 0 z");
+        Body(
+            $"M{-w} {HeadDepth - h} a{w} {HeadDepth} 0 0 1 {2 * w} 0 V{h - HeadDepth} a{w} {HeadDepth} 0 0 1 {-2 * w} "
+                + "0 z"
+        );
 
     private static XElement Surface(double w, double h) =>
         Svg.Line(-w, (h / 2) - 4, w, (h / 2) - 4, Palette.Muted).With(("stroke-dasharray", "8 3"));
@@ -114,7 +145,10 @@ internal static class UnitSymbols
 
     private static XElement ThreePhaseSeparator(double w, double h) =>
         Svg.Group(
-            Body($"M{HeadDepth - w} {-h} H{w - HeadDepth} a{HeadDepth} {h} 0 0 1 0 {2 * h} H{HeadDepth - w} a{HeadDepth} {h} 0 0 1 0 {-2 * h} z"),
+            Body(
+                $"M{HeadDepth - w} {-h} H{w - HeadDepth} a{HeadDepth} {h} 0 0 1 0 {2 * h} H{HeadDepth - w} "
+                    + $"a{HeadDepth} {h} 0 0 1 0 {-2 * h} z"
+            ),
             Detail($"M0 {h} V{h / 5} H{-w + 1}"),
             Svg.Line(-w + 4, 0.6 * h, 0, 0.6 * h, Palette.Muted).With(("stroke-dasharray", "8 3"))
         );
@@ -129,5 +163,6 @@ internal static class UnitSymbols
     private static XElement Furnace(double w, double h) =>
         Svg.Group(Body($"M{-w} {h} V{24 - h} L-10 {10 - h} V{-h} h20 v10 L{w} {24 - h} V{h} z"), FlameAt(h - 5));
 
-    private static XElement FlameAt(double y) => Svg.Path($"M0 {y} c-14 -3 -7 -16 1 -26 c0 9 13 23 -1 26 z", Palette.Paper, Flame);
+    private static XElement FlameAt(double y) =>
+        Svg.Path($"M0 {y} c-14 -3 -7 -16 1 -26 c0 9 13 23 -1 26 z", Palette.Paper, Flame);
 }

@@ -32,14 +32,22 @@ internal sealed class ValveStation
     private readonly IReadOnlySet<string> movedValves;
     private readonly Dictionary<Bubble, int> tappings = [];
 
-    private ValveStation(SheetLine line, IReadOnlyList<Bubble> bubbles, IReadOnlySet<string> movedValves, GridPoint start, Heading heading)
+    private ValveStation(
+        SheetLine line,
+        IReadOnlyList<Bubble> bubbles,
+        IReadOnlySet<string> movedValves,
+        GridPoint start,
+        Heading heading
+    )
     {
         this.line = line;
         this.bubbles = bubbles;
         this.movedValves = movedValves;
         Start = start;
         Heading = heading;
-        var flagLength = line.Flag is null ? 0 : GridPoint.StepsFor(Svg.TextWidth(line.Flag, SheetLabel.SmallText) + 18);
+        var flagLength = line.Flag is null
+            ? 0
+            : GridPoint.StepsFor(Svg.TextWidth(line.Flag, SheetLabel.SmallText) + 18);
         Length = line.From is null ? flagLength : 0;
         PipeFrom = Length;
         AddTappings(afterItems: false);
@@ -108,7 +116,9 @@ internal sealed class ValveStation
         tappings.TryGetValue(bubble, out var along) ? new Nozzle(At(along, -Above), Aside.Opposite()) : null;
 
     public Nozzle ActuatorOf(StationItem item) =>
-        item.IsFlipped ? new Nozzle(At(item.Along, Below), Aside) : new Nozzle(At(item.Along, -Above), Aside.Opposite());
+        item.IsFlipped
+            ? new Nozzle(At(item.Along, Below), Aside)
+            : new Nozzle(At(item.Along, -Above), Aside.Opposite());
 
     /// <summary>Every place where a pipe, a measurement or a signal connects to it.</summary>
     public IEnumerable<Nozzle> Nozzles()

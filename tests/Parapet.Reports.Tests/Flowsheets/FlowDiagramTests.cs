@@ -53,10 +53,16 @@ public sealed class FlowDiagramTests
         var plant = Read(Column);
         var diagram = new FlowDiagram(plant);
         var process = diagram.Units.Where(unit => unit.Unit.Tag != "PW");
-        Assert.Equal(["C1", "E1", "D1", "P1", "S1"], process.OrderBy(unit => unit.Centre.X).Select(unit => unit.Unit.Tag));
+        Assert.Equal(
+            ["C1", "E1", "D1", "P1", "S1"],
+            process.OrderBy(unit => unit.Centre.X).Select(unit => unit.Unit.Tag)
+        );
         Assert.True(diagram.Unit("PW").Box.Top > diagram.Unit("E1").Box.Bottom);
         Assert.Equal(["RFX"], diagram.Lines.Where(line => line.IsReturn).Select(line => line.Line.Tag));
-        Assert.Equal(["W1", "W2", "W3"], diagram.Lines.Where(line => line.Service == LineService.Utility).Select(line => line.Line.Tag));
+        Assert.Equal(
+            ["W1", "W2", "W3"],
+            diagram.Lines.Where(line => line.Service == LineService.Utility).Select(line => line.Line.Tag)
+        );
         Assert.InRange((double)FlowsheetDrawing.Of(plant).Attribute("width"), 500, 1050);
         AssertSound(plant);
     }
@@ -80,7 +86,10 @@ public sealed class FlowDiagramTests
         var diagram = new FlowDiagram(plant);
         Assert.Single(drums.Select(i => diagram.Unit($"D{i}").Centre.Y).Distinct());
         Assert.True(diagram.Unit("H").Box.Top > diagram.Unit("D1").Box.Bottom);
-        Assert.Equal(["R2 to H", "R2 from D2"], diagram.Lines.Where(line => line.Line.Tag == "R2").Select(line => line.Flag));
+        Assert.Equal(
+            ["R2 to H", "R2 from D2"],
+            diagram.Lines.Where(line => line.Line.Tag == "R2").Select(line => line.Flag)
+        );
         AssertSound(plant);
     }
 
@@ -97,21 +106,29 @@ public sealed class FlowDiagramTests
         Assert.Equal(new Pixel(900, -300), diagram.Unit("D1").Centre.Pixel);
         Assert.Equal(new Pixel(600, 0), diagram.Unit("P1").Centre.Pixel);
         Assert.True(diagram.Unit("P1").IsMirrored);
-        Assert.Contains(FlowsheetDrawing.Of(plant).Descendants("title"), tip => tip.Value.EndsWith("position: [900, -300]", StringComparison.Ordinal));
+        Assert.Contains(FlowsheetDrawing.Of(plant).Descendants("title"), tip =>
+            tip.Value.EndsWith("position: [900, -300]", StringComparison.Ordinal)
+        );
         AssertSound(plant);
     }
 
     [Fact]
     public void Positions_of_any_size_give_a_sheet_of_bounded_size()
     {
-        var plant = Read(Column.Replace("{type: separator}", "{type: separator, position: [1e12, 5e11]}").Replace("{type: column}", "{type: column, position: [0, 0]}"));
+        var plant = Read(
+            Column
+                .Replace("{type: separator}", "{type: separator, position: [1e12, 5e11]}")
+                .Replace("{type: column}", "{type: column, position: [0, 0]}")
+        );
         Assert.InRange((double)FlowsheetDrawing.Of(plant).Attribute("width"), 1000, 25_000);
     }
 
     [Fact]
     public void Tags_and_descriptions_stay_text()
     {
-        var plant = Read(Column.Replace("FEED: {", "'<b>&amp;': {description: '</title><script>', ").Replace("LIC-101", "'\"><i>'"));
+        var plant = Read(
+            Column.Replace("FEED: {", "'<b>&amp;': {description: '</title><script>', ").Replace("LIC-101", "'\"><i>'")
+        );
         var svg = XDocument.Parse(Svg.ToFile(FlowsheetDrawing.Of(plant)));
         Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName is "b" or "i" or "script");
         Assert.Contains(svg.Descendants(), element => element.Value == "<b>&amp;");
@@ -129,10 +146,21 @@ public sealed class FlowDiagramTests
         Shape.AssertOnPage(svg, texts);
 
         var flowsheet = plant.Flowsheet;
-        string[] tags = [.. flowsheet.Units.Select(unit => unit.Tag), .. flowsheet.Lines.SelectMany(line => line.Items.Select(item => item.Tag).Append(line.Tag))];
-        Assert.All(tags, tag => Assert.Contains(texts, text => text.Name.StartsWith(tag[..Math.Min(8, tag.Length)], StringComparison.Ordinal)));
+        string[] tags =
+        [
+            .. flowsheet.Units.Select(unit => unit.Tag),
+            .. flowsheet.Lines.SelectMany(line => line.Items.Select(item => item.Tag).Append(line.Tag)),
+        ];
+        Assert.All(tags, tag =>
+            Assert.Contains(texts, text =>
+                text.Name.StartsWith(tag[..Math.Min(8, tag.Length)], StringComparison.Ordinal)
+            )
+        );
         Assert.Equal(plant.Loops.Count, diagram.InstrumentLines.Count(line => !line.IsSignal));
-        Assert.Equal(plant.Loops.Sum(loop => loop.MovedValves.Count() + loop.Stops.Count), diagram.InstrumentLines.Count(line => line.IsSignal));
+        Assert.Equal(
+            plant.Loops.Sum(loop => loop.MovedValves.Count() + loop.Stops.Count),
+            diagram.InstrumentLines.Count(line => line.IsSignal)
+        );
 
         var solids = new HashSet<GridPoint>();
         GridBox[] boxes =
@@ -143,7 +171,10 @@ public sealed class FlowDiagramTests
             .. diagram.Labels.Select(label => label.Box),
         ];
         Assert.All(boxes, box => Assert.True(box.Points().All(solids.Add), $"{box} overlaps"));
-        Shape.AssertOnPage(svg, boxes.Select(box => new Shape("box", 10 * box.Left, 10 * box.Top, 10 * box.Right, 10 * box.Bottom)));
+        Shape.AssertOnPage(
+            svg,
+            boxes.Select(box => new Shape("box", 10 * box.Left, 10 * box.Top, 10 * box.Right, 10 * box.Bottom))
+        );
 
         var stepsOfPipes = new HashSet<GridBox>();
         foreach (var line in diagram.Lines)
@@ -153,11 +184,16 @@ public sealed class FlowDiagramTests
             foreach (var points in line.Pipes.Select(PointsOf))
             {
                 Assert.DoesNotContain(points[1..^1], solids.Contains);
-                Assert.True(points.Zip(points.Skip(1), GridBox.Between).All(stepsOfPipes.Add), $"{line.Line.Tag} runs on another pipe");
+                Assert.True(
+                    points.Zip(points.Skip(1), GridBox.Between).All(stepsOfPipes.Add),
+                    $"{line.Line.Tag} runs on another pipe"
+                );
             }
         }
 
-        Assert.All(diagram.InstrumentLines, line => Assert.DoesNotContain(PointsOf(line.Corners)[1..^1], solids.Contains));
+        Assert.All(diagram.InstrumentLines, line =>
+            Assert.DoesNotContain(PointsOf(line.Corners)[1..^1], solids.Contains)
+        );
     }
 
     private static List<GridPoint> PointsOf(List<GridPoint> corners)

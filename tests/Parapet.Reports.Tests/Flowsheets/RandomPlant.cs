@@ -13,12 +13,28 @@ internal sealed class RandomPlant(int seed)
 {
     private static readonly string[] UnitTypeNames =
     [
-        "separator", "tank", "column", "stirred-reactor", "pump", "compressor", "heat-exchanger", "fired-heater", "tee", "mixer",
+        "separator",
+        "tank",
+        "column",
+        "stirred-reactor",
+        "pump",
+        "compressor",
+        "heat-exchanger",
+        "fired-heater",
+        "tee",
+        "mixer",
     ];
 
     private static readonly string[] ItemTypeNames =
     [
-        "valve", "check-valve", "control-valve", "trip-valve", "relief-valve", "filter", "orifice", "fitting",
+        "valve",
+        "check-valve",
+        "control-valve",
+        "trip-valve",
+        "relief-valve",
+        "filter",
+        "orifice",
+        "fitting",
     ];
 
     private static readonly Lazy<Flowsheet> Samples = new(ReadSamples);
@@ -41,11 +57,21 @@ internal sealed class RandomPlant(int seed)
         }
 
         lines.AddRange(inlets.Select(inlet => Line(null, inlet)));
-        var valves = lines.SelectMany(line => line.Items).Where(item => item.Type.CanMove).Select(item => item.Tag).ToList();
+        var valves = lines
+            .SelectMany(line => line.Items)
+            .Where(item => item.Type.CanMove)
+            .Select(item => item.Tag)
+            .ToList();
         List<string> places = [.. units.Select(unit => unit.Tag), .. lines.Select(line => line.Tag)];
         var loops = Enumerable
             .Range(0, size + random.Below(size))
-            .Select(_ => new Loop(Tag("PIC"), (LoopKind)random.Below(3), new ProcessVariable(Any(places), Variable.Pressure), Word.High, default)
+            .Select(_ => new Loop(
+                Tag("PIC"),
+                (LoopKind)random.Below(3),
+                new ProcessVariable(Any(places), Variable.Pressure),
+                Word.High,
+                default
+            )
             {
                 Closes = valves.Count > 0 && random.Below(4) > 0 ? [Any(valves)] : [],
                 Stops = random.Below(6) == 0 ? [Any(units).Tag] : [],
@@ -58,17 +84,33 @@ internal sealed class RandomPlant(int seed)
     {
         string[] ports =
         [
-            "separator feed tops bottoms", "tank feed bottoms", "column feed tops bottoms", "stirred-reactor feed bottoms",
-            "pump inlet outlet", "compressor inlet outlet", "heat-exchanger hot-in cold-in hot-out cold-out",
-            "fired-heater inlet fuel outlet", "tee inlet outlet", "mixer inlet outlet",
+            "separator feed tops bottoms",
+            "tank feed bottoms",
+            "column feed tops bottoms",
+            "stirred-reactor feed bottoms",
+            "pump inlet outlet",
+            "compressor inlet outlet",
+            "heat-exchanger hot-in cold-in hot-out cold-out",
+            "fired-heater inlet fuel outlet",
+            "tee inlet outlet",
+            "mixer inlet outlet",
         ];
         var lines = ports
             .Select(row => row.Split(' '))
-            .SelectMany(row => row[1..].Select(port => $"{row[0]}-{port}: {{{(port is "feed" or "inlet" or "fuel" or [.., 'i', 'n'] ? "to" : "from")}: u-{row[0]}.{port}}}"));
+            .SelectMany(row =>
+                row[1..]
+                    .Select(port =>
+                        $"{row[0]}-{port}: "
+                        + $"{{{(port is "feed" or "inlet" or "fuel" or [.., 'i', 'n'] ? "to" : "from")}: u-{row[0]}.{port}}}"
+                    )
+            );
         var yaml = $$"""
             plant:
               units: {{{string.Join(", ", UnitTypeNames.Select(type => $"u-{type}: {{type: {type}}}"))}}}
-              lines: {L: {to: u-tank.feed, items: [{{string.Join(", ", ItemTypeNames.Select(type => $"i-{type}"))}}]}, {{string.Join(", ", lines)}}}
+              lines: {L: {to: u-tank.feed, items: [{{string.Join(
+                ", ",
+                ItemTypeNames.Select(type => $"i-{type}")
+            )}}]}, {{string.Join(", ", lines)}}}
               items: {{{string.Join(", ", ItemTypeNames.Select(type => $"i-{type}: {{type: {type}}}"))}}}
             """;
         return OpenStudy.FromText(yaml).Study.Plant.Flowsheet;
@@ -76,7 +118,8 @@ internal sealed class RandomPlant(int seed)
 
     private T Any<T>(IReadOnlyList<T> choices) => choices[random.Below(choices.Count)];
 
-    private string Tag(string letters) => $"{letters}{++tags}{Any(["", "", "", "", "-A", "-SUCTION", new string('W', 40)])}";
+    private string Tag(string letters) =>
+        $"{letters}{++tags}{Any(["", "", "", "", "-A", "-SUCTION", new string('W', 40)])}";
 
     private ProcessUnit Unit(int size, bool isFixed) =>
         new(Tag("U"), Any(Samples.Value.Units).Type, default(Place))

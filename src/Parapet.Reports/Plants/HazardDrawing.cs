@@ -1,0 +1,90 @@
+using Parapet.Core.FaultTrees;
+using Parapet.Core.Findings;
+using Parapet.Core.Plants.Quantification;
+using Parapet.Core.Quantities;
+using Parapet.Reports.Documents;
+using Parapet.Reports.FaultTrees;
+using Parapet.Reports.FaultTrees.Drawing;
+
+namespace Parapet.Reports.Plants;
+
+/// <summary>
+/// Draws a hazard's tree with its frequencies. It opens with the branches that make 99% of the hazard.
+/// </summary>
+internal static class HazardDrawing
+{
+    private const int MostPagesInReport = 12;
+
+    /// <summary>The main branches, then the whole tree.</summary>
+    public static TreeDrawing Of(HazardResult result, FaultTree tree) =>
+        Draw(result, tree, MainBranchesOf(result, tree), TreeDrawing.MostPages);
+
+    /// <summary>For a report: the main branches alone, or the first pages of a tree that has no frequency.</summary>
+    public static Section Section(HazardResult result, FaultTree tree)
+    {
+        var main = MainBranchesOf(result, tree);
+        var drawing = Draw(result, tree, main, main is null ? MostPagesInReport : 0);
+        var shown = Math.Min(drawing.PageCount, MostPagesInReport);
+        List<Block> blocks = [];
+        if (main is not null)
+        {
+            var unknown = result.IsLowerBound
+                ? " Events without data count for nothing here, and may be among those."
+                : "";
+            blocks.Add(
+                new Paragraph(
+                    $"These branches make {Words.Percent(main.Share)} of the frequency. A figure is that of the whole "
+                        + "gate, "
+                        + $"and '+ 2 more' counts its inputs that are not drawn.{unknown}"
+                )
+            );
+        }
+
+        for (var page = 0; page < shown; page++)
+        {
+            var index = page;
+            blocks.Add(new Figure($"Page {index + 1}", () => drawing.DrawPage(index)));
+        }
+
+        if (!drawing.IsComplete || shown < drawing.PageCount)
+        {
+            blocks.Add(new Paragraph("'parapet synth --out FILE.svg' draws the whole tree."));
+        }
+
+        return new Section(main is null ? "The tree as a drawing" : "The main branches", blocks, Folded: main is null);
+    }
+
+    private static MainBranches? MainBranchesOf(HazardResult result, FaultTree tree) =>
+        result.Frequency is { } frequency ? MainBranches.Of(tree, result.CutSets, frequency) : null;
+
+    private static TreeDrawing Draw(HazardResult result, FaultTree tree, MainBranches? main, int mostPages)
+    {
+        HashSet<string> withoutData = [.. result.Unquantified];
+        string? EventFigure(int index)
+        {
+            var name = tree.Events[index].Name;
+            if (
+                result.Importance.GetValueOrDefault(name) is { } own
+                && Figure(own.Frequency, own.Probability) is { } text
+            )
+            {
+                return text;
+            }
+
+            return result.Frequency is not null && withoutData.Contains(name) ? "no data" : null;
+        }
+
+        return new TreeDrawing(tree, mostPages, main) { Caption = EventFigure };
+    }
+
+    // What can start the hazard has a frequency, and what only lets it through a probability.
+    private static string? Figure(double? perHour, double? probability)
+    {
+        if (perHour is double frequency and > 0)
+        {
+            return $"{Words.Scientific(frequency * Duration.HoursPerYear)} /y";
+        }
+
+        return probability is double share and > 0 ? $"P = {Words.Scientific(share)}" : null;
+    }
+}
