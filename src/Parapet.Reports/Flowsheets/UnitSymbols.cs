@@ -115,11 +115,8 @@ internal static class UnitSymbols
 
     private static XElement Round(double radius) => Svg.Circle(0, 0, radius, Palette.Wash, Palette.Ink);
 
-    private static XElement Shell(double w, double h) =>
-        Body(
-            $"M{-w} {HeadDepth - h} a{w} {HeadDepth} 0 0 1 {2 * w} 0 V{h - HeadDepth} a{w} {HeadDepth} 0 0 1 {-2 * w} "
-                + "0 z"
-        );
+    private static XElement Shell(double w, double h, double head = HeadDepth) =>
+        Body($"M{-w} {head - h} a{w} {head} 0 0 1 {2 * w} 0 V{h - head} a{w} {head} 0 0 1 {-2 * w} 0 z");
 
     private static XElement Surface(double w, double h) =>
         Svg.Line(-w, (h / 2) - 4, w, (h / 2) - 4, Palette.Muted).With(("stroke-dasharray", "8 3"));
@@ -145,10 +142,7 @@ internal static class UnitSymbols
 
     private static XElement ThreePhaseSeparator(double w, double h) =>
         Svg.Group(
-            Body(
-                $"M{HeadDepth - w} {-h} H{w - HeadDepth} a{HeadDepth} {h} 0 0 1 0 {2 * h} H{HeadDepth - w} "
-                    + $"a{HeadDepth} {h} 0 0 1 0 {-2 * h} z"
-            ),
+            Shell(h, w).With(("transform", "rotate(90)")),
             Detail($"M0 {h} V{h / 5} H{-w + 1}"),
             Svg.Line(-w + 4, 0.6 * h, 0, 0.6 * h, Palette.Muted).With(("stroke-dasharray", "8 3"))
         );

@@ -95,24 +95,21 @@ internal sealed class RandomPlant(int seed)
             "tee inlet outlet",
             "mixer inlet outlet",
         ];
-        var lines = ports
-            .Select(row => row.Split(' '))
-            .SelectMany(row =>
-                row[1..]
-                    .Select(port =>
-                        $"{row[0]}-{port}: "
-                        + $"{{{(port is "feed" or "inlet" or "fuel" or [.., 'i', 'n'] ? "to" : "from")}: u-{row[0]}.{port}}}"
-                    )
-            );
-        var yaml = $$"""
-            plant:
-              units: {{{string.Join(", ", UnitTypeNames.Select(type => $"u-{type}: {{type: {type}}}"))}}}
-              lines: {L: {to: u-tank.feed, items: [{{string.Join(
-                ", ",
-                ItemTypeNames.Select(type => $"i-{type}")
-            )}}]}, {{string.Join(", ", lines)}}}
-              items: {{{string.Join(", ", ItemTypeNames.Select(type => $"i-{type}: {{type: {type}}}"))}}}
-            """;
+        var units = UnitTypeNames.Select(type => $"u-{type}: {{type: {type}}}");
+        var items = ItemTypeNames.Select(type => $"i-{type}: {{type: {type}}}");
+        var tags = string.Join(", ", ItemTypeNames.Select(type => $"i-{type}"));
+        List<string> lines = [$"L: {{to: u-tank.feed, items: [{tags}]}}"];
+        foreach (var row in ports.Select(row => row.Split(' ')))
+        {
+            foreach (var port in row[1..])
+            {
+                var end = port is "feed" or "inlet" or "fuel" or "hot-in" or "cold-in" ? "to" : "from";
+                lines.Add($"{row[0]}-{port}: {{{end}: u-{row[0]}.{port}}}");
+            }
+        }
+
+        static string Map(IEnumerable<string> entries) => $"{{{string.Join(", ", entries)}}}";
+        var yaml = $"plant: {{units: {Map(units)}, lines: {Map(lines)}, items: {Map(items)}}}";
         return OpenStudy.FromText(yaml).Study.Plant.Flowsheet;
     }
 
