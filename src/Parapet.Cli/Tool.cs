@@ -34,6 +34,7 @@ internal static class Tool
             SynthCommand.Create(terminal),
             ChainsCommand.Create(terminal),
             DiagnoseCommand.Create(terminal),
+            HazopCommand.Create(terminal),
             PermitCommand.Create(terminal),
             // Only the actions of these two name the desk's types, so that no other command loads the web host.
             new ServeCommand(terminal),

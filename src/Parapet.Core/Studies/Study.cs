@@ -18,4 +18,7 @@ internal sealed record Study(
 )
 {
     public ScenarioRegister Scenarios { get; init; } = ScenarioRegister.Empty;
+
+    public IReadOnlyDictionary<DocumentKind, TitleBlock> TitleBlocks { get; init; } =
+        new Dictionary<DocumentKind, TitleBlock>();
 }

@@ -18,6 +18,7 @@ internal static class ScenariosSection
         Key.Optional("risk_matrix", ScenarioShapes.Matrix, "The site's risk matrix, which the reports draw."),
         Key.Optional("layers", Shape.ByName(ScenarioShapes.Layer), "The layers of protection, by name."),
         Key.Optional("scenarios", Shape.ByName(ScenarioShapes.Scenario), "The rows of a HAZOP or a LOPA, by name."),
+        Key.Optional("hazop", Shape.ByName(ScenarioShapes.HazopRecord), "The team's words on the draft HAZOP of the plant, by the id of the row."),
     ];
 
     public static ScenarioRegister Read(Node root, Reading reading, Catalogue<SafetyFunction> functions, Plant? plant)
@@ -59,6 +60,7 @@ internal static class ScenariosSection
         return new ScenarioRegister(severities.All, layers.All, scenarios)
         {
             Matrix = root["risk_matrix"] is { IsSound: true } matrix ? ReadMatrix(matrix, severities) : null,
+            HazopRecords = [.. root.EntriesOf("hazop").Where(node => node.IsSound).Select(ReadHazopRecord)],
         };
     }
 
@@ -73,6 +75,16 @@ internal static class ScenariosSection
         };
         return node.IsSound ? severity : null;
     }
+
+    private static HazopRecord ReadHazopRecord(Node node) =>
+        new(node.Key)
+        {
+            Place = node.KeyPlace,
+            Remarks = node["remarks"]?.Text,
+            Ruling = node["ruling"]?.Text,
+            Actions = node["actions"]?.AsTexts() ?? [],
+            Reviewed = node["reviewed"]?.Text,
+        };
 
     private static RiskMatrix? ReadMatrix(Node node, Catalogue<Severity> severities)
     {

@@ -31,6 +31,7 @@ internal static class StudyReader
             .. PlantSection.Keys,
             .. ScenariosSection.Keys,
             .. SiteSection.Keys,
+            .. DocumentsSection.Keys,
         ]);
 
     /// <summary>The study, or an <see cref="InputException"/> with everything that is wrong in it.</summary>
@@ -61,12 +62,14 @@ internal static class StudyReader
         var plant = PlantSection.Read(root, reading, functions);
         var scenarios = ScenariosSection.Read(root, reading, functions, plant);
         var site = SiteSection.Read(root, reading, devices, plant, scenarios.IsolatableTags());
+        var titleBlocks = DocumentsSection.Read(root);
         problems.ThrowIfAny();
         UnusedKeys.Warn(root, notes);
         files.NoteGuessedEncodings(notes);
         return new Study(root["name"]?.Text ?? files.Name, clock, devices.All, functions.All, plant, site)
         {
             Scenarios = scenarios,
+            TitleBlocks = titleBlocks,
         };
     }
 }

@@ -59,6 +59,11 @@ internal sealed record Table(string Title, IReadOnlyList<string> Columns, IEnume
     }
 }
 
+/// <summary>The same content in two forms: short parts to read, and one long table to sort.</summary>
+/// <param name="OnPages">For the terminal, HTML and DOCX.</param>
+/// <param name="InWorkbook">For a workbook.</param>
+internal sealed record Alternatives(IReadOnlyList<Block> OnPages, params IReadOnlyList<Block> InWorkbook) : Block;
+
 /// <summary>A list, or a tree whose branches fold.</summary>
 internal sealed record Outline(IReadOnlyList<Branch> Branches) : Block
 {

@@ -12,8 +12,4 @@ internal sealed record Deliverable(
     string Footer,
     IReadOnlyList<Block> Cover,
     IReadOnlyList<Section> Parts
-)
-{
-    /// <summary>The chapters as a workbook has them, where one long table serves better than many short ones.</summary>
-    public IReadOnlyList<Section>? WorkbookParts { get; init; }
-}
+);

@@ -34,6 +34,7 @@ internal static class HtmlBlocks
                 new XElement("figcaption", figure.Caption)
             ),
             Table table => Render(table),
+            Alternatives forms => new XElement("div", forms.OnPages.Select(each => Render(each, level))),
             Outline outline => Render(outline.Branches),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };

@@ -65,6 +65,9 @@ internal sealed class SheetPlan
             case Table table:
                 AddTable(table.Title.Length > 0 ? table : table with { Title = position.Heading }, position);
                 break;
+            case Alternatives forms:
+                AddAll(forms.InWorkbook, position);
+                break;
             case Paragraph paragraph:
                 AddText(Cell.Join(paragraph.Runs), position);
                 break;

@@ -64,7 +64,7 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
     public void Write(Block block)
     {
         block = (block as Figure)?.AsTable ?? block;
-        if (block is not Figure)
+        if (block is not (Figure or Alternatives))
         {
             writer.WriteLine();
         }
@@ -74,6 +74,9 @@ internal sealed class TerminalReport(TextWriter writer, int width, bool colour)
             case Section section:
                 writer.WriteLine(Bold($"== {PlainText.Printable(section.Title)} =="));
                 WriteAll(section.Blocks);
+                break;
+            case Alternatives forms:
+                WriteAll(forms.OnPages);
                 break;
             case Paragraph paragraph:
                 WriteWrapped(Cell.Join(paragraph.Runs), "", "");

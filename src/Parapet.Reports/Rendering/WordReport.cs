@@ -88,6 +88,7 @@ internal static class WordReport
             Listing listing => [WordText.Paragraph(WordStyles.Listing, listing.Text.TrimEnd())],
             Table table => WordTable.Render(table),
             Figure { AsTable: { } table } => WordTable.Render(table),
+            Alternatives forms => forms.OnPages.SelectMany(each => Render(each, level)),
             Outline outline => Render(outline.Branches, 1),
             _ => [],
         };

@@ -32,7 +32,7 @@ internal static class WorkbookReport
 
     public static void Write(Deliverable document, Stream stream)
     {
-        var tables = SheetPlan.Of(document.WorkbookParts ?? document.Parts);
+        var tables = SheetPlan.Of(document.Parts);
         WriteBook("Title", $"{document.Title}: {document.Study}", document.Cover, tables, document.Footer, stream);
     }
 

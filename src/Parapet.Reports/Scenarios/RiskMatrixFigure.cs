@@ -53,7 +53,7 @@ internal sealed class RiskMatrixFigure
         get
         {
             var left = unplaced == 0 ? "" : $" Not shown: {Words.Count(unplaced, "scenario")} without both.";
-            return $"The scenarios by severity and frequency, with their layers; '?' marks missing data.{left} {Colours}";
+            return $"The scenarios by severity and mitigated frequency; '?' marks missing data.{left} {Colours}";
         }
     }
 

@@ -1,5 +1,7 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Scenarios.Analysis;
+using Parapet.Core.Scenarios.Hazop;
 using Parapet.Core.Sil;
 using Parapet.Core.Studies;
 
@@ -9,6 +11,8 @@ internal sealed partial record StudyAnalysis
 {
     /// <summary>The scenarios alone. <see cref="Everything"/> adds what they require of their trips.</summary>
     public ScenarioAssessment Scenarios() => StudyScenarios.Assess(Study, Notes, Context);
+
+    public HazopDraft Hazop(Plant plant) => HazopAnalysis.Run(plant, Study.Scenarios, Notes, Context);
 
     /// <summary>The functions, of which each with no target has the strictest that its scenarios require.</summary>
     public IReadOnlyList<SafetyFunction> FunctionsWithTargets()

@@ -11,6 +11,9 @@ internal sealed record ScenarioRegister(
 
     public RiskMatrix? Matrix { get; init; }
 
+    /// <summary>The team's words on the rows of the HAZOP that the plant gives.</summary>
+    public IReadOnlyList<HazopRecord> HazopRecords { get; init; } = [];
+
     /// <summary>What a permit may isolate: the layers, their functions and their items.</summary>
     public IReadOnlySet<string> IsolatableTags() => Layers.SelectMany(layer => layer.AllTags).ToHashSet();
 }
