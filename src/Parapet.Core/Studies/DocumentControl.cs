@@ -11,7 +11,9 @@ internal enum DocumentKind
     TestPlan,
 }
 
-/// <summary>What a document says of itself. Nothing in it has a default: what is not stated is left to be entered.</summary>
+/// <summary>
+/// What a document says of itself. Nothing in it has a default: what is not stated is left to be entered.
+/// </summary>
 internal sealed record TitleBlock
 {
     public string? Project { get; init; }

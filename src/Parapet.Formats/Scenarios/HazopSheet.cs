@@ -22,15 +22,7 @@ internal static class HazopSheet
     public const string Reviewed = "Reviewed";
     public const string Mark = "Mark";
 
-    private static readonly ColumnSpec[] Columns =
-    [
-        new(Id, IsRequired: true),
-        new(Remarks, IsRequired: true),
-        new(Ruling, IsRequired: true),
-        new(Actions, IsRequired: true),
-        new(Reviewed, IsRequired: true),
-        new(Mark, IsRequired: true),
-    ];
+    private static readonly string[] Columns = [Id, Remarks, Ruling, Actions, Reviewed, Mark];
 
     /// <summary>The text of the column that says what the row and the team's words were when it was written.</summary>
     public static string MarkOf(string rowMark, HazopRecord? record) =>
@@ -39,15 +31,17 @@ internal static class HazopSheet
     /// <exception cref="InputException">With every cell that is wrong.</exception>
     public static List<ReturnedRow> Read(InputFile file)
     {
-        var table = NamedTable.Read(file, Columns);
+        var header = FindHeader(file);
+        var columns = Columns.ToDictionary(name => name, name => ColumnOf(header, name));
         var problems = new Problems();
         var rows = new OrderedDictionary<string, ReturnedRow>();
-        foreach (var line in table.Rows)
+        foreach (var line in header.Sheet.Rows.Where(row => row.Line > header.Line))
         {
-            if (problems.Try(() => ReadRow(table, line)) is { } row && !rows.TryAdd(row.Record.Id, row))
+            SheetCell CellOf(string column) => line[columns[column]].Checked();
+            if (problems.Try(() => ReadRow(CellOf)) is { } row && !rows.TryAdd(row.Record.Id, row))
             {
                 var first = rows[row.Record.Id].Record.Place.Line;
-                problems.Add(table[line, Id].Place, $"{Words.Quote(row.Record.Id)} is in row {first} too; keep one");
+                problems.Add(CellOf(Id).Place, $"{Words.Quote(row.Record.Id)} is in row {first} too; keep one");
             }
         }
 
@@ -55,25 +49,52 @@ internal static class HazopSheet
         return [.. rows.Values];
     }
 
-    private static ReturnedRow ReadRow(NamedTable table, SheetRow row)
+    private static SheetRow FindHeader(InputFile file)
     {
-        if (table[row, Id].IsBlank || table[row, Mark].Text.Split('-') is not [var rowMark, var textMark])
+        foreach (var sheet in Sheet.Read(file, null))
         {
-            throw table[row, table[row, Id].IsBlank ? Id : Mark]
+            foreach (var row in sheet.Rows.Take(HeaderText.SearchedRows))
+            {
+                if (Array.TrueForAll(Columns, name => ColumnOf(row, name) is not null))
+                {
+                    return row;
+                }
+            }
+        }
+
+        throw new InputException(
+            new Place(file.Name),
+            $"no sheet has the columns {Words.List(Columns)}; give the workbook of the draft HAZOP, with its headings "
+                + "as they were written"
+        );
+    }
+
+    private static int? ColumnOf(SheetRow header, string name)
+    {
+        var key = HeaderText.Key(name);
+        return header.Filled.Where(cell => HeaderText.Key(cell.Text) == key).Min(cell => (int?)cell.Column);
+    }
+
+    private static ReturnedRow ReadRow(Func<string, SheetCell> cellOf)
+    {
+        var id = cellOf(Id);
+        if (id.IsBlank || cellOf(Mark).Text.Split('-') is not [var rowMark, var textMark])
+        {
+            throw cellOf(id.IsBlank ? Id : Mark)
                 .Refusal(
-                    $"the row needs the '{Id}' and the '{Mark}' that it was written with. A deviation that the draft "
+                    $"the row needs the '{Id}' and the '{Mark}' that it was written with; a deviation that the draft "
                         + "lacks belongs under 'scenarios'"
                 );
         }
 
-        var record = new HazopRecord(table[row, Id].Text)
+        var record = new HazopRecord(id.Text)
         {
-            Place = row.Place,
-            Remarks = TextOf(table[row, Remarks]),
-            Ruling = TextOf(table[row, Ruling]),
-            Actions = Lines(table[row, Actions].Text),
+            Place = id.Place,
+            Remarks = TextOf(cellOf(Remarks)),
+            Ruling = TextOf(cellOf(Ruling)),
+            Actions = Lines(cellOf(Actions).Text),
         };
-        return new ReturnedRow(record, ReadReviewed(table[row, Reviewed]), rowMark, textMark);
+        return new ReturnedRow(record, ReadReviewed(cellOf(Reviewed)), rowMark, textMark);
     }
 
     private static string[] Lines(string text) =>

@@ -65,7 +65,11 @@ internal static class ScenarioShapes
             Key.Optional("remarks", Shape.Text, "What the team notes."),
             Key.Optional("ruling", Shape.Text, "What it decides, such as 'not credible'."),
             Key.Optional("actions", Texts, "What it recommends."),
-            Key.Optional("reviewed", Shape.Text, "The row's mark when the team reviewed it. A row that moves gets another.")
+            Key.Optional(
+                "reviewed",
+                Shape.Text,
+                "The row's mark when the team reviewed it. A row that moves gets another."
+            )
         );
 
     public static Shape Scenario { get; } =

@@ -18,7 +18,11 @@ internal static class ScenariosSection
         Key.Optional("risk_matrix", ScenarioShapes.Matrix, "The site's risk matrix, which the reports draw."),
         Key.Optional("layers", Shape.ByName(ScenarioShapes.Layer), "The layers of protection, by name."),
         Key.Optional("scenarios", Shape.ByName(ScenarioShapes.Scenario), "The rows of a HAZOP or a LOPA, by name."),
-        Key.Optional("hazop", Shape.ByName(ScenarioShapes.HazopRecord), "The team's words on the draft HAZOP of the plant, by the id of the row."),
+        Key.Optional(
+            "hazop",
+            Shape.ByName(ScenarioShapes.HazopRecord),
+            "The team's words on the draft HAZOP of the plant, by the id of the row."
+        ),
     ];
 
     public static ScenarioRegister Read(Node root, Reading reading, Catalogue<SafetyFunction> functions, Plant? plant)

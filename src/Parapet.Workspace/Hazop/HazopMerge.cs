@@ -40,7 +40,7 @@ internal sealed record HazopMerge(OpenStudy Study, int RowsChanged)
     private static HazopRecord Merge(HazopRecord old, ReturnedRow row, Notes notes)
     {
         var returned = row.Record;
-        var isEditedInSheet = returned.TextMark != row.TextMark && !HasSameWords(returned, old);
+        var isEditedInSheet = returned.TextMark != row.TextMark && returned.TextMark != old.TextMark;
         var text = isEditedInSheet ? returned : old;
         if (isEditedInSheet && old.TextMark != row.TextMark)
         {
@@ -69,15 +69,6 @@ internal sealed record HazopMerge(OpenStudy Study, int RowsChanged)
         return text with { Reviewed = reviewed };
     }
 
-    // A spreadsheet changes spaces and line ends, which is no edit.
-    private static bool HasSameWords(HazopRecord first, HazopRecord second)
-    {
-        static string[] WordsOf(string? text) => (text ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return WordsOf(first.Remarks).SequenceEqual(WordsOf(second.Remarks))
-            && WordsOf(first.Ruling).SequenceEqual(WordsOf(second.Ruling))
-            && WordsOf(string.Join(' ', first.Actions)).SequenceEqual(WordsOf(string.Join(' ', second.Actions)));
-    }
-
     private static string? Both(string? first, string? second) =>
         first is null || second is null || first == second ? first ?? second : $"{first}\n{second}";
 
@@ -92,7 +83,9 @@ internal sealed record HazopMerge(OpenStudy Study, int RowsChanged)
 
     private static IEnumerable<StudyEdit> Additions(HazopRecord record)
     {
-        var entries = YamlOf(record).Where(entry => entry.Value is not null).Select(entry => $"{entry.Key}: {entry.Value}");
+        var entries = YamlOf(record)
+            .Where(entry => entry.Value is not null)
+            .Select(entry => $"{entry.Key}: {entry.Value}");
         if (record.HasText || record.Reviewed is not null)
         {
             yield return new SetValue(new StudyPath("hazop", record.Id), $"{{{string.Join(", ", entries)}}}");

@@ -48,7 +48,8 @@ internal sealed record HazopRow(
     public HazopRecord? Record { get; init; }
 
     /// <summary>Changes when a cause, a consequence, a hazard or a safeguard comes or goes.</summary>
-    public string Mark => ContentMark.Of([NamesOf(Causes), NamesOf(Consequences), NamesOf(Hazards), NamesOf(Safeguards)]);
+    public string Mark =>
+        ContentMark.Of([NamesOf(Causes), NamesOf(Consequences), NamesOf(Hazards), NamesOf(Safeguards)]);
 
     public ReviewStatus Status =>
         Record?.Reviewed switch

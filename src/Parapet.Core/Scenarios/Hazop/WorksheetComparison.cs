@@ -36,7 +36,11 @@ internal sealed partial class WorksheetComparison(Plant plant, IReadOnlyList<Haz
         var unmatched = new List<HazopDifference>();
         foreach (var scenario in scenarios.Where(scenario => scenario.Hazard is null))
         {
-            var ofNode = TagsIn(scenario.Node).Select(TagSet.PlainForm).Distinct().SelectMany(tag => byNode[tag]).ToList();
+            var ofNode = TagsIn(scenario.Node)
+                .Select(TagSet.PlainForm)
+                .Distinct()
+                .SelectMany(tag => byNode[tag])
+                .ToList();
             coveredNodes.UnionWith(ofNode.Select(row => row.Node));
             var matched = ofNode.FindAll(row => Describes(scenario.Deviation, row.Deviation));
             if (matched.Count == 0)

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Parapet.Core.Scenarios.Model;
 
-/// <summary>A short hash of some texts. Studies store it, so it must never change from one release to the next.</summary>
+/// <summary>
+/// A short hash of some texts. Studies store it, so it must never change from one release to the next.
+/// </summary>
 internal static class ContentMark
 {
     private const int Digits = 10;

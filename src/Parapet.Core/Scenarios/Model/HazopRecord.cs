@@ -20,5 +20,9 @@ internal sealed record HazopRecord(string Id)
     public bool HasText => Remarks is not null || Ruling is not null || Actions.Count > 0;
 
     /// <summary>The mark of the team's words, by which a sheet shows whether they were edited in it.</summary>
-    public string TextMark => ContentMark.Of([Remarks ?? "", Ruling ?? "", .. Actions]);
+    public string TextMark => ContentMark.Of([Plain(Remarks), Plain(Ruling), Plain(string.Join(' ', Actions))]);
+
+    // A spreadsheet changes spaces and line ends, which is no edit.
+    private static string Plain(string? text) =>
+        string.Join(' ', (text ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }
