@@ -1,4 +1,5 @@
 using Parapet.Core.Findings;
+using Parapet.Desk.Api;
 using Parapet.Desk.Permits;
 
 namespace Parapet.Desk;
@@ -25,7 +26,7 @@ internal sealed class RefusalException(int status, string message) : Exception(m
             StaleDecisionException => Conflict(fault.Message),
             InputException => Invalid(fault.Message),
             LimitException => new(StatusCodes.Status422UnprocessableEntity, fault.Message),
-            BadHttpRequestException bad => new(bad.StatusCode, bad.InnerException?.Message ?? bad.Message),
+            BadHttpRequestException bad => new(bad.StatusCode, ApiFaults.Explain(bad)),
             _ => null,
         };
 }

@@ -15,6 +15,17 @@ internal static class TypedText
     public static string Note(string? text, string field) =>
         Checked(text?.ReplaceLineEndings("\n"), field, LongestNote);
 
+    /// <summary>Whether a text says something: a full stop is no reason.</summary>
+    public static bool IsReason(string? text) => text?.Any(char.IsLetter) == true;
+
+    public static void RequireReason(string text, string otherwise)
+    {
+        if (!IsReason(text))
+        {
+            throw RefusalException.Invalid(otherwise);
+        }
+    }
+
     private static string Checked(string? text, string field, int longest)
     {
         var trimmed = text?.Trim() ?? "";

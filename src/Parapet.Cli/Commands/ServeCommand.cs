@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
 using Parapet.Desk.Hosting;
+using Parapet.Desk.Messages;
 using Parapet.Desk.Storage;
 using Parapet.Formats.Studies;
 
@@ -13,6 +14,8 @@ namespace Parapet.Cli.Commands;
 internal sealed class ServeCommand : Command
 {
     private const string SecretVariable = "PARAPET_OIDC_SECRET";
+    private const string MailVariable = "PARAPET_SMTP_PASSWORD";
+    private const int MostAssessmentSeconds = 600;
 
     private readonly Argument<string?> study = new("study")
     {
@@ -49,6 +52,17 @@ internal sealed class ServeCommand : Command
         "ID",
         $"The desk's client id at that provider. {SecretVariable} holds its secret."
     );
+    private readonly TextOption smtp = new(
+        "--smtp",
+        "ADDRESS",
+        $"The mail server for news of flags, as smtp://user@host:587. {MailVariable} holds its password."
+    );
+    private readonly TextOption sender = new("--mail-from", "ADDRESS", "The e-mail address that the desk sends from.");
+    private readonly TextOption assessmentTime = new(
+        "--assessment-time",
+        "SECONDS",
+        $"The longest that one assessment may take. Default: {DeskSettings.DefaultAssessmentSeconds}."
+    );
     private readonly DatabaseOptions storage;
     private readonly Terminal terminal;
 
@@ -59,7 +73,7 @@ internal sealed class ServeCommand : Command
         Add(study);
         Add(demo);
         storage = new DatabaseOptions(this);
-        Array.ForEach<Option>([urls, publicUrl, proxies, authority, client], Add);
+        Array.ForEach<Option>([urls, publicUrl, proxies, authority, client, smtp, sender, assessmentTime], Add);
         SetAction(parsed => RunAsync(parsed).GetAwaiter().GetResult());
     }
 
@@ -70,6 +84,13 @@ internal sealed class ServeCommand : Command
                 new Place(option.Name),
                 $"{Words.Quote(text)} cannot be used; write it like {example}"
             );
+
+    private static bool AreGiven(ParseResult parsed, TextOption first, TextOption second)
+    {
+        var hasFirst = parsed.GetValue(first) is not null;
+        var hasSecond = parsed.GetValue(second) is not null;
+        return hasFirst == hasSecond ? hasFirst : throw new InputException($"give both {first.Name} and {second.Name}");
+    }
 
     private async Task RunAsync(ParseResult parsed)
     {
@@ -142,36 +163,83 @@ internal sealed class ServeCommand : Command
                     .Split(';', StringSplitOptions.TrimEntries)
                     .Select(ListeningAddress),
             ],
-            PublicUrl = parsed.GetValue(publicUrl) is { } outer
-                ? Address(outer, publicUrl, "https://permits.example.com, with no path", address =>
-                    address.PathAndQuery == "/"
-                )
-                : null,
-            Proxies =
-            [
-                .. (parsed.GetValue(proxies) ?? []).Select(text =>
-                    IPAddress.TryParse(text, out var address)
-                        ? address
-                        : throw new InputException(
-                            new Place(proxies.Name),
-                            $"{Words.Quote(text)} is not an IP address; write it like 192.0.2.10"
-                        )
-                ),
-            ],
-            Provider = (parsed.GetValue(authority), parsed.GetValue(client)) switch
-            {
-                (null, null) => null,
-                ({ } issuer, { } id) => new IdentityProvider(
-                    Address(issuer, authority, "https://login.example.com", address =>
-                        address.Scheme == "https" || address.IsLoopback
-                    ),
-                    id,
-                    Environment.GetEnvironmentVariable(SecretVariable)
-                ),
-                _ => throw new InputException($"give both {authority.Name} and {client.Name}"),
-            },
+            PublicUrl = PublicAddress(parsed),
+            Proxies = [.. (parsed.GetValue(proxies) ?? []).Select(ProxyAddress)],
+            Provider = Provider(parsed),
+            Mail = Mail(parsed),
+            AssessmentTime = AssessmentTime(parsed),
             LogLevel = LogLevel.Information,
         };
+
+    private Uri? PublicAddress(ParseResult parsed) =>
+        parsed.GetValue(publicUrl) is { } text
+            ? Address(text, publicUrl, "https://permits.example.com, with no path", address =>
+                address.PathAndQuery == "/"
+            )
+            : null;
+
+    private IPAddress ProxyAddress(string text) =>
+        IPAddress.TryParse(text, out var address)
+            ? address
+            : throw new InputException(
+                new Place(proxies.Name),
+                $"{Words.Quote(text)} is not an IP address; write it like 192.0.2.10"
+            );
+
+    private IdentityProvider? Provider(ParseResult parsed)
+    {
+        if (!AreGiven(parsed, authority, client))
+        {
+            return null;
+        }
+
+        var issuer = Address(parsed.GetValue(authority)!, authority, "https://login.example.com", address =>
+            address.Scheme == "https" || address.IsLoopback
+        );
+        return new IdentityProvider(
+            issuer,
+            parsed.GetValue(client)!,
+            Environment.GetEnvironmentVariable(SecretVariable)
+        );
+    }
+
+    private MailServer? Mail(ParseResult parsed)
+    {
+        if (!AreGiven(parsed, smtp, sender))
+        {
+            return null;
+        }
+
+        // The text is not repeated, since it may hold a password.
+        if (
+            !Uri.TryCreate(parsed.GetValue(smtp), UriKind.Absolute, out var server)
+            || !MailServer.Schemes.Contains(server.Scheme)
+            || server.Host.Length == 0
+            || server.UserInfo.Contains(':', StringComparison.Ordinal)
+        )
+        {
+            throw new InputException(
+                new Place(smtp.Name),
+                $"write it like smtp://user@mail.example.com:587, with any password in {MailVariable}"
+            );
+        }
+
+        var from = parsed.GetValue(sender)!;
+        return MailServer.IsMailbox(from)
+            ? new MailServer(server, from, Environment.GetEnvironmentVariable(MailVariable))
+            : throw new InputException(new Place(sender.Name), $"{Words.Quote(from)} is not an e-mail address");
+    }
+
+    private TimeSpan AssessmentTime(ParseResult parsed)
+    {
+        var text = parsed.GetValue(assessmentTime) ?? $"{DeskSettings.DefaultAssessmentSeconds}";
+        return int.TryParse(text, out var seconds) && seconds is >= 1 and <= MostAssessmentSeconds
+            ? TimeSpan.FromSeconds(seconds)
+            : throw new InputException(
+                new Place(assessmentTime.Name),
+                $"give a whole number of seconds from 1 to {MostAssessmentSeconds}"
+            );
+    }
 
     // The server would take any other name to mean every interface.
     private string ListeningAddress(string text) =>

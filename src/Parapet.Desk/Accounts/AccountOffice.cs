@@ -9,11 +9,19 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Accounts;
 
 /// <summary>An account as the administration lists it, with a remark if something keeps it from being used.</summary>
-internal sealed record AccountSummary(string Name, IReadOnlyList<string> Roles, bool IsDisabled, string? Remark);
+internal sealed record AccountSummary(
+    string Name,
+    IReadOnlyList<string> Roles,
+    bool IsDisabled,
+    string? Remark,
+    IReadOnlyList<ApiToken> Tokens
+)
+{
+    /// <summary>What a form quotes, so that it is refused if the account has changed since it was shown.</summary>
+    public string Standing => AccountActions.StandingOf(Roles, IsDisabled);
+}
 
-/// <summary>
-/// Makes and changes accounts. Nobody ever sets another person's password: each gets a link that works once.
-/// </summary>
+/// <summary>Makes and changes accounts.</summary>
 internal sealed class AccountOffice(
     DeskDb db,
     Ledger ledger,
@@ -21,17 +29,14 @@ internal sealed class AccountOffice(
     IDataProtectionProvider protection
 )
 {
-    public const int ShortestPassword = 12;
     private const int LongestName = 64;
-
-    public static TimeSpan LinkLifetime { get; } = TimeSpan.FromHours(24);
 
     private ITimeLimitedDataProtector SetUpSeal => protection.CreateProtector("set-up").ToTimeLimitedDataProtector();
 
     public Task<bool> NeedsSetUpAsync() => db.UserRoles.AllAsync(held => held.RoleId != DeskRoles.Administrator);
 
     /// <summary>The path of a link that makes the first administrator, and is void once there is one.</summary>
-    public string SetUpLink() => $"/account/set-up?token={SetUpSeal.Protect("", LinkLifetime)}";
+    public string SetUpLink() => $"/account/set-up?token={SetUpSeal.Protect("", PasswordOffice.LinkLifetime)}";
 
     public Task<DeskUser> SetUpAsync(string? token, string? name, string? password) =>
         ledger.WriteAsync(Actor.Desk, async change =>
@@ -43,8 +48,8 @@ internal sealed class AccountOffice(
                 );
             }
 
-            var account = await AddAsync(change, name, DeskRoles.All);
-            Succeed(await users.AddPasswordAsync(account, password ?? ""));
+            var account = await AddAsync(change, name, DeskRoles.OfPeople);
+            (await users.AddPasswordAsync(account, password ?? "")).MustSucceed();
             return account;
         });
 
@@ -62,9 +67,8 @@ internal sealed class AccountOffice(
         await users.FindByLoginAsync(login.LoginProvider, login.ProviderKey)
         ?? await ledger.WriteAsync(Actor.Desk, async change =>
         {
-            var plain = string.Concat(name.Where(IsNameLetter).Take(LongestName - 8)).Trim() is { Length: > 0 } kept
-                ? kept
-                : "user";
+            var letters = string.Concat(name.Where(IsNameLetter).Take(LongestName - 8)).Trim();
+            var plain = letters.Length > 0 ? letters : "user";
             var free = plain;
             for (var suffix = 2; await users.FindByNameAsync(free) is not null; suffix++)
             {
@@ -72,28 +76,46 @@ internal sealed class AccountOffice(
             }
 
             var account = await AddAsync(change, free, []);
-            Succeed(await users.AddLoginAsync(account, login));
+            (await users.AddLoginAsync(account, login)).MustSucceed();
             return account;
         });
 
     /// <summary>
-    /// Sets an account's roles and lifts any lock-out. Its sessions end, so the change holds at once.
+    /// Sets an account's roles and lifts any lock-out. Its sessions end, so the change holds at once. Disabling it also
+    /// revokes its tokens and its password link, so that they do not come back with it.
     /// </summary>
-    public Task<DeskUser> UpdateAsync(Actor actor, string? name, IReadOnlyList<string> roles, bool disabled)
+    /// <param name="actor">An administrator.</param>
+    /// <param name="name">The account.</param>
+    /// <param name="roles">All of the roles that it is to have.</param>
+    /// <param name="disabled">Whether it is to be disabled.</param>
+    /// <param name="seen">Its <see cref="AccountSummary.Standing"/> when the form was shown, if that is known.</param>
+    public Task<DeskUser> UpdateAsync(
+        Actor actor,
+        string? name,
+        IReadOnlyList<string> roles,
+        bool disabled,
+        string? seen = null
+    )
     {
         actor.MustAdminister();
         return ledger.WriteAsync(actor, async change =>
         {
             var account = await FindAsync(name);
-            (account.IsDisabled, account.LockoutEnd) = (disabled, null);
-            Succeed(await users.RemoveFromRolesAsync(account, await users.GetRolesAsync(account)));
-            Succeed(await users.AddToRolesAsync(account, Known(roles)));
-            Succeed(await users.UpdateSecurityStampAsync(account));
-            if (
-                (await users.GetUsersInRoleAsync(DeskRoles.Administrator)).All(administrator =>
-                    administrator.IsDisabled
-                )
-            )
+            var held = await users.GetRolesAsync(account);
+            if (seen is not null && seen != AccountActions.StandingOf(held, account.IsDisabled))
+            {
+                throw RefusalException.Conflict(
+                    $"Someone has changed the account of {account.UserName} since you read this page. Look at it again."
+                );
+            }
+
+            account.IsDisabled = disabled;
+            account.LockoutEnd = null;
+            (await users.RemoveFromRolesAsync(account, held)).MustSucceed();
+            (await users.AddToRolesAsync(account, Known(roles))).MustSucceed();
+            (await users.UpdateSecurityStampAsync(account)).MustSucceed();
+            var administrators = await users.GetUsersInRoleAsync(DeskRoles.Administrator);
+            if (administrators.All(administrator => administrator.IsDisabled))
             {
                 throw RefusalException.Conflict(
                     "The desk needs an administrator. Give another account that role first."
@@ -101,87 +123,17 @@ internal sealed class AccountOffice(
             }
 
             change.Audit(
-                "account changed",
+                AccountActions.Changed,
                 AuditSubject.Account(account.UserName),
-                disabled ? "disabled" : Describe(roles)
+                AccountActions.NoteOn(roles, disabled)
             );
-            return account;
-        });
-    }
-
-    /// <summary>The path of a link with which the owner of an account chooses its password.</summary>
-    public Task<string> PasswordLinkAsync(Actor actor, string? name)
-    {
-        actor.MustAdminister();
-        return ledger.WriteAsync(actor, async change =>
-        {
-            var account = await FindAsync(name);
-            change.Audit("password link made", AuditSubject.Account(account.UserName));
-            var token = await users.GeneratePasswordResetTokenAsync(account);
-            return $"/account/password?name={Uri.EscapeDataString(account.UserName!)}&token={Uri.EscapeDataString(token)}";
-        });
-    }
-
-    public Task<DeskUser> ResetPasswordAsync(string? name, string? token, string? password) =>
-        ledger.WriteAsync(Actor.Desk, async change =>
-        {
-            var account = await users.FindByNameAsync(TypedText.Line(name, "The name"));
-            var result = account is { IsDisabled: false }
-                ? await users.ResetPasswordAsync(account, token ?? "", password ?? "")
-                : null;
-            if (result is null || result.Errors.Any(error => error.Code == nameof(IdentityErrorDescriber.InvalidToken)))
+            if (disabled)
             {
-                throw RefusalException.Forbidden(
-                    "This link is used or out of date. Ask an administrator for a new one."
-                );
+                account.LinkDigest = null;
+                await TokenOffice.RevokeAllAsync(change, account);
             }
 
-            Succeed(result);
-            account!.LockoutEnd = null;
-            change.Audit("password set", AuditSubject.Account(account.UserName));
             return account;
-        });
-
-    public Task<DeskUser> ChangePasswordAsync(Actor actor, string? current, string? password) =>
-        ledger.WriteAsync(actor, async change =>
-        {
-            var account = await FindAsync(actor.Name);
-            Succeed(await users.ChangePasswordAsync(account, current ?? "", password ?? ""));
-            change.Audit("password changed", AuditSubject.Account(actor.Name));
-            return account;
-        });
-
-    /// <summary>
-    /// The account that a name and a password open, if any. Wrong passwords count towards a lock-out.
-    /// </summary>
-    public async Task<DeskUser?> CheckPasswordAsync(string? name, string? password)
-    {
-        var found = await users.FindByNameAsync(TypedText.Line(name, "The name"));
-        if (found?.PasswordHash is not { } hash)
-        {
-            // The same work for an unknown name, so that the time taken does not tell which names exist.
-            users.PasswordHasher.HashPassword(new(), password ?? "");
-            return null;
-        }
-
-        // The slow hash runs outside the lock, and the count inside it: guesses that arrive together all count.
-        var matches =
-            users.PasswordHasher.VerifyHashedPassword(found, hash, password ?? "") != PasswordVerificationResult.Failed;
-        return await ledger.WriteAsync(Actor.Desk, async change =>
-        {
-            var account = await FindAsync(name);
-            if (await users.IsLockedOutAsync(account) || account.PasswordHash != hash)
-            {
-                return null;
-            }
-
-            Succeed(await (matches ? users.ResetAccessFailedCountAsync(account) : users.AccessFailedAsync(account)));
-            if (await users.IsLockedOutAsync(account))
-            {
-                change.Audit("locked out", AuditSubject.Account(account.UserName));
-            }
-
-            return matches ? account : null;
         });
     }
 
@@ -191,46 +143,41 @@ internal sealed class AccountOffice(
             held => held.UserId,
             held => held.RoleId
         );
+        var tokens = (await db.ApiTokens.AsNoTracking().ToListAsync()).ToLookup(token => token.AccountId);
         var external = await db.UserLogins.Select(login => login.UserId).ToHashSetAsync();
         var accounts = await db.Users.AsNoTracking().OrderBy(account => account.NormalizedUserName).ToListAsync();
-        return
-        [
-            .. accounts.Select(account => new AccountSummary(
-                account.UserName!,
-                [.. roles[account.Id]],
-                account.IsDisabled,
-                account.IsDisabled ? "disabled"
-                    : account.LockoutEnd > DateTimeOffset.UtcNow ? "locked out: save to unlock"
-                    : !roles.Contains(account.Id) ? "waits for a role"
-                    : account.PasswordHash is null && !external.Contains(account.Id) ? "no password yet"
-                    : null
-            )),
-        ];
+        return accounts.ConvertAll(account => new AccountSummary(
+            account.UserName!,
+            [.. roles[account.Id]],
+            account.IsDisabled,
+            RemarkOn(account, roles.Contains(account.Id), external.Contains(account.Id)),
+            [.. tokens[account.Id].OrderBy(token => token.Expires)]
+        ));
     }
 
     public async Task<DeskUser> FindAsync(string? name) =>
         await users.FindByNameAsync(TypedText.Line(name, "The name"))
         ?? throw RefusalException.Missing($"There is no account named {Words.Quote(name ?? "")}.");
 
+    private static string? RemarkOn(DeskUser account, bool hasRole, bool hasProvider) =>
+        account switch
+        {
+            { IsDisabled: true } => "disabled",
+            _ when account.LockoutEnd > DateTimeOffset.UtcNow => "locked out: save to unlock",
+            _ when !hasRole => "waits for a role",
+            { PasswordHash: null } when !hasProvider => "no password yet",
+            _ => null,
+        };
+
     private static bool IsNameLetter(char letter) =>
         char.IsLetterOrDigit(letter)
         || letter is '.' or '-' or '_' or '@' or ' ' or '\''
         || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
-    private static string Describe(IReadOnlyList<string> roles) => roles.Count == 0 ? "no role" : Words.List(roles);
-
     private static IEnumerable<string> Known(IReadOnlyList<string> roles) =>
         roles.Except(DeskRoles.All).Any()
             ? throw RefusalException.Invalid($"The roles are {Words.List(DeskRoles.All)}.")
             : roles.Distinct();
-
-    private static void Succeed(IdentityResult result)
-    {
-        if (!result.Succeeded)
-        {
-            throw RefusalException.Invalid(string.Join('\n', result.Errors.Select(error => error.Description)));
-        }
-    }
 
     private async Task<DeskUser> AddAsync(LedgerChange change, string? name, IReadOnlyList<string> roles)
     {
@@ -242,9 +189,9 @@ internal sealed class AccountOffice(
             );
         }
 
-        Succeed(await users.CreateAsync(account));
-        Succeed(await users.AddToRolesAsync(account, Known(roles)));
-        change.Audit("account made", AuditSubject.Account(account.UserName), Describe(roles));
+        (await users.CreateAsync(account)).MustSucceed();
+        (await users.AddToRolesAsync(account, Known(roles))).MustSucceed();
+        change.Audit(AccountActions.Made, AuditSubject.Account(account.UserName), AccountActions.NoteOn(roles, false));
         return account;
     }
 

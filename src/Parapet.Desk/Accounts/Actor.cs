@@ -23,6 +23,8 @@ internal sealed record Actor(string Name, IReadOnlyList<string> HeldRoles)
 
     public void MustAdminister() => Require(MayAdminister, "an administrator");
 
+    public void MustMirror() => Require(HeldRoles.Contains(DeskRoles.Mirror), "an account with the role mirror");
+
     private static void Require(bool allowed, string who)
     {
         if (!allowed)

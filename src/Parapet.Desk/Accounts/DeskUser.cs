@@ -8,4 +8,9 @@ namespace Parapet.Desk.Accounts;
 internal sealed class DeskUser : IdentityUser
 {
     public bool IsDisabled { get; set; }
+
+    /// <summary>The digest of the secret in its one password link. A new link takes the place of the last.</summary>
+    public string? LinkDigest { get; set; }
+
+    public DateTimeOffset? LinkExpires { get; set; }
 }

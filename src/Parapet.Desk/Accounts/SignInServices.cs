@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
@@ -26,18 +25,15 @@ internal static class SignInServices
             .AddIdentityCore<DeskUser>(Rules)
             .AddRoles<IdentityRole>()
             .AddEntityFrameworkStores<DeskDb>()
-            .AddSignInManager()
-            .AddTokenProvider<DataProtectorTokenProvider<DeskUser>>(TokenOptions.DefaultProvider);
-        services.Configure<DataProtectionTokenProviderOptions>(links =>
-            links.TokenLifespan = AccountOffice.LinkLifetime
-        );
+            .AddSignInManager();
+        services.AddScoped<SessionEvents>();
 
         var authentication = services
             .AddAuthentication(SessionOrToken)
             .AddPolicyScheme(SessionOrToken, null, scheme => scheme.ForwardDefaultSelector = SchemeFor)
             .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.Name, null);
         authentication.AddIdentityCookies();
-        services.ConfigureApplicationCookie(Session);
+        services.ConfigureApplicationCookie(SetUpCookie);
         if (settings.Provider is { } provider)
         {
             authentication.AddOpenIdConnect(options => Connect(options, provider));
@@ -59,7 +55,7 @@ internal static class SignInServices
         // Length rather than composition, as NIST SP 800-63B advises.
         identity.Password = new()
         {
-            RequiredLength = AccountOffice.ShortestPassword,
+            RequiredLength = PasswordOffice.ShortestPassword,
             RequiredUniqueChars = 5,
             RequireDigit = false,
             RequireLowercase = false,
@@ -73,36 +69,13 @@ internal static class SignInServices
         identity.User.AllowedUserNameCharacters = "";
     }
 
-    private static void Session(CookieAuthenticationOptions session)
+    private static void SetUpCookie(CookieAuthenticationOptions cookie)
     {
-        session.Cookie.Name = "parapet-session";
-        session.LoginPath = "/account/sign-in";
-
-        // A shift and its handover.
-        session.ExpireTimeSpan = TimeSpan.FromHours(13);
-        session.SlidingExpiration = false;
-        session.Events.OnValidatePrincipal = EndIfAccountChangedAsync;
-        session.Events.OnRedirectToAccessDenied = denied =>
-        {
-            denied.Response.StatusCode = StatusCodes.Status403Forbidden;
-            return Task.CompletedTask;
-        };
-    }
-
-    // Identity's own check runs every half hour, and an approver who has lost the role must not decide for that long.
-    private static async Task EndIfAccountChangedAsync(CookieValidatePrincipalContext session)
-    {
-        var id = session.Principal?.FindFirstValue(ClaimTypes.NameIdentifier);
-        var stamp = session.Principal?.FindFirstValue(new ClaimsIdentityOptions().SecurityStampClaimType);
-        var accounts = session.HttpContext.RequestServices.GetRequiredService<DeskDb>().Users;
-        if (
-            !await accounts.AnyAsync(account =>
-                account.Id == id && account.SecurityStamp == stamp && !account.IsDisabled
-            )
-        )
-        {
-            session.RejectPrincipal();
-        }
+        cookie.Cookie.Name = "parapet-session";
+        cookie.LoginPath = "/account/sign-in";
+        cookie.ExpireTimeSpan = SessionEvents.Lifetime;
+        cookie.SlidingExpiration = false;
+        cookie.EventsType = typeof(SessionEvents);
     }
 
     private static void Connect(OpenIdConnectOptions options, IdentityProvider provider)
@@ -114,9 +87,14 @@ internal static class SignInServices
         options.ClientSecret = provider.ClientSecret;
         options.ResponseType = "code";
         options.ResponseMode = "query";
+
+        // Many providers put only the subject in the ID token, and the person's name here.
+        options.GetClaimsFromUserInfoEndpoint = true;
+        options.ClaimActions.MapUniqueJsonKey("preferred_username", "preferred_username");
         foreach (var cookie in new[] { options.NonceCookie, options.CorrelationCookie })
         {
-            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+            cookie.SameSite = SameSiteMode.Lax;
+            cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         }
 
         options.Events.OnRemoteFailure = failure =>

@@ -13,6 +13,14 @@ internal sealed class TokenOffice(DeskDb db, Ledger ledger, AccountOffice accoun
     public const int LongestDays = 730;
     private const int MostTokens = 20;
 
+    public static async Task RevokeAllAsync(LedgerChange change, DeskUser account)
+    {
+        foreach (var token in await change.Db.ApiTokens.Where(one => one.AccountId == account.Id).ToListAsync())
+        {
+            Revoke(change, account, token);
+        }
+    }
+
     /// <summary>Makes a token and returns its secret, which cannot be shown again.</summary>
     public Task<string> IssueAsync(Actor actor, string? purpose, int days) => ledger.WriteAsync(actor, async change =>
         {
@@ -31,20 +39,35 @@ internal sealed class TokenOffice(DeskDb db, Ledger ledger, AccountOffice accoun
 
             var secret = "parapet_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
             var account = await accounts.FindAsync(actor.Name);
-            db.ApiTokens.Add(
-                new(Guid.NewGuid().ToString("N"), account.Id, named, Digest.Of(secret), change.Now.AddDays(days))
+            var token = new ApiToken(
+                Guid.NewGuid().ToString("N"),
+                account.Id,
+                named,
+                Digest.Of(secret),
+                change.Now.AddDays(days)
             );
-            change.Audit("token issued", AuditSubject.Account(actor.Name), named);
+            db.ApiTokens.Add(token);
+            change.Audit(AccountActions.TokenIssued, AuditSubject.Account(actor.Name), named, token.Seal());
             return secret;
         });
 
-    public Task RevokeAsync(Actor actor, string? id) => ledger.WriteAsync(actor, async change =>
+    /// <summary>Revokes a token of the actor's own, or as an administrator one of another account.</summary>
+    public Task RevokeAsync(Actor actor, string? id, string? owner = null)
+    {
+        if (owner is not null)
         {
-            var token = (await ListAsync(actor)).FirstOrDefault(token => token.Id == id)
-                ?? throw RefusalException.Missing("You have no such token.");
-            db.ApiTokens.Remove(token);
-            change.Audit("token revoked", AuditSubject.Account(actor.Name), token.Purpose);
+            actor.MustAdminister();
+        }
+
+        var key = TypedText.Line(id, "The token");
+        return ledger.WriteAsync(actor, async change =>
+        {
+            var account = await accounts.FindAsync(owner ?? actor.Name);
+            var token = await db.ApiTokens.SingleOrDefaultAsync(one => one.Id == key && one.AccountId == account.Id)
+                ?? throw RefusalException.Missing("There is no such token. It may be revoked already.");
+            Revoke(change, account, token);
         });
+    }
 
     public async Task<IReadOnlyList<ApiToken>> ListAsync(Actor actor)
     {
@@ -59,7 +82,8 @@ internal sealed class TokenOffice(DeskDb db, Ledger ledger, AccountOffice accoun
     /// <summary>The account that a secret speaks for, or null if it is unknown, out of date or disabled.</summary>
     public Task<DeskUser?> OwnerAsync(string secret)
     {
-        var (digest, now) = (Digest.Of(secret), time.WholeSecond());
+        var digest = Digest.Of(secret);
+        var now = time.WholeSecond();
         return db
             .Users.AsNoTracking()
             .SingleOrDefaultAsync(account =>
@@ -68,5 +92,11 @@ internal sealed class TokenOffice(DeskDb db, Ledger ledger, AccountOffice accoun
                     token.AccountId == account.Id && token.Digest == digest && token.Expires > now
                 )
             );
+    }
+
+    private static void Revoke(LedgerChange change, DeskUser account, ApiToken token)
+    {
+        change.Db.ApiTokens.Remove(token);
+        change.Audit(AccountActions.TokenRevoked, AuditSubject.Account(account.UserName), token.Purpose, token.Seal());
     }
 }

@@ -1,14 +1,14 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
-using Parapet.Core.Permits;
 using Parapet.Desk.Accounts;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Api;
 
-/// <summary>The routes under <c>/api/permits</c>.</summary>
+/// <summary>The routes that search, read, apply for and decide on permits.</summary>
 internal static class PermitApi
 {
     private const int MostPermits = 1000;
@@ -19,66 +19,38 @@ internal static class PermitApi
         permits
             .MapGet("", ListAsync)
             .WithSummary($"Search the permits, the latest work first, at most {MostPermits} at a time.");
-        permits.MapGet("/{id}", FindAsync).WithSummary("One permit, with its latest verdict.");
+        permits
+            .MapGet("/{id}", (string id, PermitViewer viewer) => viewer.ViewAsync(id))
+            .WithSummary("One permit, with its latest verdict.");
         permits
             .MapGet("/{id}/decisions", DecisionsAsync)
             .WithSummary("The decisions on a permit, each with what its maker saw.");
         permits
             .MapPost("/{id}/decisions", DecideAsync)
             .For(DeskRoles.Approver)
-            .ProducesProblem(StatusCodes.Status409Conflict)
             .WithSummary(
-                "Release or reject. Quote the assessment's fingerprint: if that is out of date, the answer is 409 with "
-                    + "the new one."
+                "Release, reject, extend or refuse an extension. Quote the assessment's fingerprint: if that is out of "
+                    + "date, the answer is 409 with the new one."
             );
 
-        var steps = permits.MapGroup("").For(DeskRoles.Operating);
-        steps.MapPost("", ApplyAsync).WithSummary("Apply for a permit, or save a draft.");
-        steps
-            .MapPut("/{id}", (string id, Application application, Actor actor, PermitOffice office) =>
-                ViewAsync(office.EditAsync(actor, id, application))
-            )
-            .WithSummary("Change your own draft or application.");
-        steps
-            .MapPost("/{id}/submit", (string id, Actor actor, PermitOffice office) =>
-                ViewAsync(office.SubmitAsync(actor, id))
-            )
-            .WithSummary("Turn your draft into an application.");
-        steps
-            .MapPost("/{id}/start", (string id, Actor actor, PermitOffice office) =>
-                ViewAsync(office.StartAsync(actor, id))
-            )
-            .WithSummary("Record that released work has begun.");
-        steps
-            .MapPost("/{id}/suspend", (string id, string? note, Actor actor, PermitOffice office) =>
-                ViewAsync(office.SuspendAsync(actor, id, note))
-            )
-            .WithSummary("Stop the work. Its isolations then have no end until they are restored.");
-        steps
-            .MapPost("/{id}/isolations/{index:int}/restore", (string id, int index, Actor actor, PermitOffice office) =>
-                ViewAsync(office.RestoreAsync(actor, id, index))
-            )
-            .WithSummary("Record that an isolation, numbered from 0, is back in service.");
-        steps
-            .MapPost("/{id}/close", (string id, string? note, Actor actor, PermitOffice office) =>
-                ViewAsync(office.CloseAsync(actor, id, note))
-            )
-            .WithSummary("Close or withdraw a permit. Its isolations must be restored first.");
+        var applications = permits.MapGroup("").For(DeskRoles.Operating);
+        applications.MapPost("", ApplyAsync).WithSummary("Apply for a permit, or save a draft.");
+        applications.MapPut("/{id}", EditAsync).WithSummary("Change your own draft or application.");
+        applications
+            .MapPost("/{id}/copy", CopyAsync)
+            .MayHave<CopyBody>()
+            .WithSummary("Make a draft of the same job for another time.");
     }
 
-    private static async Task<PermitView> ViewAsync(Task<PermitRecord> step) => PermitView.Of(await step);
-
-    private static async Task<PermitView> FindAsync(string id, BoardKeeper boards, DeskDb db) =>
-        PermitView.Of(await (await boards.CurrentAsync()).FindAsync(db, id));
-
     private static async Task<IEnumerable<PermitView>> ListAsync(
-        BoardKeeper boards,
+        Reassessor reassessor,
         DeskDb db,
         string? text,
         string? status,
         string? area,
         bool? open,
         bool? flagged,
+        bool? pending,
         int skip = 0,
         int take = 100
     )
@@ -88,25 +60,54 @@ internal static class PermitApi
             throw RefusalException.Invalid($"'take' is from 1 to {MostPermits}, and 'skip' is 0 or more.");
         }
 
-        await boards.CurrentAsync();
+        var board = await reassessor.SettledAsync();
+        var pendingIds = board.Pending.Select(permit => permit.Id).ToList();
         var found = new PermitSearch(text, PermitSearch.ParseStatus(status), area, null, null)
             .In(db.Permits)
             .Where(permit =>
-                (open == null || permit.IsOpen == open) && (flagged == null || permit.IsFlagged == flagged)
+                (open == null || permit.IsOpen == open)
+                && (flagged == null || permit.IsFlagged == flagged)
+                && (pending == null || pendingIds.Contains(permit.Id) == pending)
             );
-        return (await found.Skip(skip).Take(take).ToListAsync()).Select(PermitView.Of);
+        return (await found.Skip(skip).Take(take).ToListAsync()).ConvertAll(permit => PermitView.Of(permit, board));
     }
 
     private static async Task<Created<PermitView>> ApplyAsync(
         Application application,
         Actor actor,
         PermitOffice office,
+        PermitViewer viewer,
         bool draft = false
+    ) => Created(await viewer.AfterAsync(office.ApplyAsync(actor, application, draft)));
+
+    private static Task<PermitView> EditAsync(
+        string id,
+        int? version,
+        Application application,
+        Actor actor,
+        PermitOffice office,
+        PermitViewer viewer
+    ) => viewer.AfterAsync(office.EditAsync(new(actor, id, null, version), application));
+
+    private static async Task<Created<PermitView>> CopyAsync(
+        string id,
+        HttpRequest request,
+        Actor actor,
+        DeskDb db,
+        BoardKeeper boards,
+        PermitOffice office,
+        PermitViewer viewer
     )
     {
-        var permit = await office.ApplyAsync(actor, application, draft);
-        return TypedResults.Created($"/api/permits/{permit.Id}", PermitView.Of(permit));
+        var original = await db.Permits.AsNoTracking().NamedAsync(id);
+        var copy = original.CopyFor((await request.OptionalBodyAsync<CopyBody>())?.From, boards.Now);
+        return Created(
+            await viewer.AfterAsync(office.ApplyAsync(actor, copy, asDraft: true, $"A copy of {original.Id}."))
+        );
     }
+
+    private static Created<PermitView> Created(PermitView permit) =>
+        TypedResults.Created($"/api/permits/{permit.Id}", permit);
 
     private static async Task<IEnumerable<DecisionView>> DecisionsAsync(string id, DeskDb db, DecisionOffice office) =>
         (await office.ListAsync(await db.Permits.AsNoTracking().NamedAsync(id))).Select(DecisionView.Of);
@@ -120,11 +121,8 @@ internal static class PermitApi
     {
         try
         {
-            return TypedResults.Ok(
-                DecisionView.Of(
-                    await office.DecideAsync(actor, id, request.Ruling, request.Fingerprint, request.Reason)
-                )
-            );
+            var decision = await office.DecideAsync(actor, id, request.Ruling, request.Fingerprint, request.Reason);
+            return TypedResults.Ok(DecisionView.Of(decision));
         }
         catch (StaleDecisionException stale)
         {
@@ -135,52 +133,4 @@ internal static class PermitApi
             );
         }
     }
-}
-
-internal sealed record PermitView(
-    string Id,
-    PermitStatus Status,
-    string Applicant,
-    Verdict Verdict,
-    string Reason,
-    bool Flagged,
-    Application Application,
-    IReadOnlyList<Restoration> Restorations
-)
-{
-    public static PermitView Of(PermitRecord permit) =>
-        new(
-            permit.Id,
-            permit.Status,
-            permit.Applicant,
-            permit.Verdict,
-            permit.Reason,
-            permit.IsFlagged,
-            permit.Application,
-            permit.Restorations
-        );
-}
-
-internal sealed record DecisionRequest(Ruling Ruling, string Fingerprint, string? Reason = null);
-
-internal sealed record DecisionView(
-    long Id,
-    string Permit,
-    DateTimeOffset At,
-    string By,
-    Ruling Ruling,
-    string Reason,
-    Dossier Dossier
-)
-{
-    public static DecisionView Of(Decision decision) =>
-        new(
-            decision.Id,
-            decision.PermitId,
-            decision.At,
-            decision.By,
-            decision.Ruling,
-            decision.Reason,
-            decision.ReadDossier()
-        );
 }

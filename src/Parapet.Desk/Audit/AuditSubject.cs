@@ -11,5 +11,7 @@ internal readonly record struct AuditSubject(string Text)
 
     public static AuditSubject Account(string? name) => new($"account {name}");
 
+    public static AuditSubject Recipient(string id) => new($"recipient {id}");
+
     public static AuditSubject Study(int version) => new($"study version {version}");
 }

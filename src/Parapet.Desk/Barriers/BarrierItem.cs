@@ -28,17 +28,34 @@ internal sealed record BarrierItem(
 
     public DateTimeOffset? LastRenewed { get; init; }
 
+    public DateTimeOffset? TestDue { get; init; }
+
     /// <summary>The equipment in the order of the study, and then the plant's other tags.</summary>
     public static IReadOnlyList<BarrierItem> AllOn(Board board)
     {
         var isolations = board.StandingIsolations.ToLookup(isolation => isolation.Equipment);
-        var site = board.Site;
-        var equipment = site.Equipment.Select(item => new BarrierItem(
-            item.Name,
-            false,
-            [.. item.ModeNames],
-            [.. isolations[item.Name]]
-        )
+        List<BarrierItem> items = [.. board.Site.Equipment.Select(item => Of(item, board, [.. isolations[item.Name]]))];
+        if (board.Plant is { } plant)
+        {
+            var tags = plant.Loops.SelectMany(loop => loop.Items.Prepend(loop.Tag)).Except(board.Index.Equipment.Keys);
+            items.AddRange(tags.Select(tag => Of(tag, plant, board, [.. isolations[tag]])));
+        }
+
+        return items;
+    }
+
+    public static BarrierItem On(Board board, string? tag) =>
+        board.BarrierItems.FirstOrDefault(item => item.Tag == tag)
+        ?? throw RefusalException.Missing(
+            $"The study has no item {Words.Quote(tag ?? "")}; "
+                + Spelling.Hint(tag ?? "", board.BarrierItems.Select(item => item.Tag))
+        );
+
+    public bool IsImpairedAt(DateTimeOffset now) =>
+        Deviation is not null || Isolations.Any(isolation => isolation.From <= now);
+
+    private static BarrierItem Of(Equipment item, Board board, IReadOnlyList<IsolationSpan> isolations) =>
+        new(item.Name, false, [.. item.ModeNames], isolations)
         {
             Description = item.Description,
             Area = item.Area,
@@ -47,39 +64,27 @@ internal sealed record BarrierItem(
             DependsOn = [.. board.Index.WithSupports([item.Name]).Skip(1).Select(support => support.Name)],
             LastTested = item.LastTested,
             LastRenewed = item.LastRenewed,
-        });
-        var loops = board.Plant?.Loops ?? [];
-        var tags = loops.SelectMany(loop => loop.Items.Prepend(loop.Tag)).Distinct();
-        var plant = tags.Where(tag => !board.Index.Equipment.ContainsKey(tag))
-            .Select(tag =>
-            {
-                var loop = loops.FirstOrDefault(one => one.Tag == tag);
-                return new BarrierItem(tag, true, [Equipment.Failed], [.. isolations[tag]])
-                {
-                    Description = loop is null
-                        ? $"Part of {Words.List(board.Plant!.LoopsWith(tag).Select(one => one.Tag))}"
-                        : Describe(loop),
-                    Deviation = site.PlantDeviations.Any(deviation => deviation.Tag == tag) ? Equipment.Failed : null,
-                    DeviationSince = board.Items.FirstOrDefault(item => item.Tag == tag)?.DeviationSince,
-                    DependsOn = [.. loop?.Items.Where(item => item != tag) ?? []],
-                    LastTested = loop?.LastTested,
-                };
-            });
-        return [.. equipment, .. plant];
-    }
+            TestDue = item.NextTest,
+        };
 
-    public static BarrierItem On(Board board, string? tag)
+    private static BarrierItem Of(string tag, Plant plant, Board board, IReadOnlyList<IsolationSpan> isolations)
     {
-        var items = AllOn(board);
-        return items.FirstOrDefault(item => item.Tag == tag)
-            ?? throw RefusalException.Missing(
-                $"The study has no item {Words.Quote(tag ?? "")}; "
-                    + $"{Spelling.Hint(tag ?? "", items.Select(item => item.Tag))}"
-            );
+        var isFailed = board.Site.PlantDeviations.Any(deviation => deviation.Tag == tag);
+        var item = new BarrierItem(tag, true, [Equipment.Failed], isolations)
+        {
+            Deviation = isFailed ? Equipment.Failed : null,
+            DeviationSince = board.Items.FirstOrDefault(state => state.Tag == tag)?.DeviationSince,
+        };
+        if (plant.Loops.FirstOrDefault(one => one.Tag == tag) is not { } loop)
+        {
+            return item with { Description = $"Part of {Words.List(plant.LoopsWith(tag).Select(one => one.Tag))}" };
+        }
+
+        return item with
+        {
+            Description = loop.Description ?? $"{loop.Kind} on {loop.Variable}",
+            DependsOn = [.. loop.Items.Where(part => part != tag)],
+            LastTested = loop.LastTested,
+        };
     }
-
-    public bool IsImpairedAt(DateTimeOffset now) =>
-        Deviation is not null || Isolations.Any(isolation => isolation.From <= now);
-
-    private static string Describe(Loop loop) => loop.Description ?? $"{loop.Kind} on {loop.Variable}";
 }

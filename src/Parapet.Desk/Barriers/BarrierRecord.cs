@@ -16,6 +16,9 @@ internal enum RecordKind
 
     /// <summary>It was replaced or overhauled, and is as good as new.</summary>
     Renewal,
+
+    /// <summary>An earlier record was wrong, and nothing takes its place.</summary>
+    Withdrawal,
 }
 
 /// <summary>
@@ -43,14 +46,32 @@ internal sealed record BarrierRecord(
     DateTimeOffset Entered
 ) : ISealed
 {
-    public string Describe() =>
-        Kind switch
+    /// <summary>The earlier record whose place this one takes. The note is then the reason.</summary>
+    public long? Corrects { get; init; }
+
+    /// <summary>
+    /// The study version whose stated deviation it ends, or 0 if it ends none. It is null in the first format, where
+    /// every clearing and every renewal ended any deviation.
+    /// </summary>
+    public int? ClearsUnder { get; init; }
+
+    public string Describe()
+    {
+        var what = Kind switch
         {
             RecordKind.Deviation => $"deviation ({Mode})",
             RecordKind.Cleared => "deviation cleared",
             RecordKind.Test => "test passed",
-            _ => "renewed",
+            RecordKind.Renewal => "renewed",
+            _ => $"record {Corrects} withdrawn",
         };
+        return Corrects is null || Kind == RecordKind.Withdrawal ? what : $"{what}, in place of record {Corrects}";
+    }
 
-    public string Seal() => $"sealed barrier-record {Id} {Digest.Of(Tag, Kind, Mode, At, Note, By, Entered)}";
+    public string Seal()
+    {
+        object?[] fields = [Tag, Kind, Mode, At, Note, By, Entered];
+        var isFirstFormat = Corrects is null && ClearsUnder is null;
+        return $"sealed barrier-record {Id} {Digest.Of(isFirstFormat ? fields : [.. fields, Corrects, ClearsUnder])}";
+    }
 }

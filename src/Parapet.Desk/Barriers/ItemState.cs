@@ -22,49 +22,57 @@ internal sealed class ItemState
     public int ClearedUnder { get; set; }
 
     /// <summary>A tag may be both equipment and part of the plant, and then its deviation counts in both.</summary>
-    public Site ApplyTo(Site site, int studyVersion)
+    public static Site ApplyAll(IReadOnlyList<ItemState> states, Site site, int studyVersion)
     {
-        var cleared = ClearedUnder == studyVersion;
-        if (site.Equipment.FirstOrDefault(item => item.Name == Tag) is { } item)
+        var byTag = states.ToDictionary(state => state.Tag);
+        var equipment = site.Equipment.Select(item =>
+            byTag.GetValueOrDefault(item.Name)?.ApplyTo(item, studyVersion) ?? item
+        );
+        var failed = site.PlantDeviations.ToList();
+        foreach (
+            var state in states.Where(state => site.PlantTags.Contains(state.Tag) && state.Overrides(studyVersion))
+        )
         {
-            var (state, since) =
-                Deviation is not null || cleared ? (Deviation, DeviationSince) : (item.State, item.StateSince);
-            var (renewed, tested) = (Later(item.LastRenewed, LastRenewed), Later(item.LastTested, LastTested));
-            site = site.With(
-                item with
-                {
-                    State = state,
-                    StateSince = since,
-                    LastRenewed = renewed,
-                    LastTested = tested < renewed ? null : tested,
-                }
-            );
-            if (!site.PlantTags.Contains(Tag))
+            failed.RemoveAll(deviation => deviation.Tag == state.Tag);
+            if (state.Deviation is not null)
             {
-                return site;
+                failed.Add(new PlantDeviation(state.Tag));
             }
         }
 
-        var others = site.PlantDeviations.Where(deviation => deviation.Tag != Tag);
-        return Deviation is not null ? site with { PlantDeviations = [.. others, new PlantDeviation(Tag)] }
-            : cleared ? site with { PlantDeviations = [.. others] }
-            : site;
+        return site with
+        {
+            Equipment = [.. equipment],
+            PlantDeviations = failed,
+        };
     }
 
-    public void Take(BarrierRecord record, int studyVersion)
-    {
-        LastTested = record.Kind == RecordKind.Test ? Later(LastTested, record.At) : LastTested;
-        LastRenewed = record.Kind == RecordKind.Renewal ? Later(LastRenewed, record.At) : LastRenewed;
-        if (record.Kind == RecordKind.Deviation)
-        {
-            (Deviation, DeviationSince) = (record.Mode, DeviationSince < record.At ? DeviationSince : record.At);
-        }
-        else if (record.Kind != RecordKind.Test)
-        {
-            (Deviation, DeviationSince, ClearedUnder) = (null, null, studyVersion);
-        }
-    }
-
-    private static DateTimeOffset? Later(DateTimeOffset? first, DateTimeOffset? second) =>
+    public static DateTimeOffset? Later(DateTimeOffset? first, DateTimeOffset? second) =>
         first is null || second > first ? second : first;
+
+    public Equipment ApplyTo(Equipment item, int studyVersion)
+    {
+        var renewed = Later(item.LastRenewed, LastRenewed);
+        var tested = Later(item.LastTested, LastTested);
+        var dated = item with { LastRenewed = renewed, LastTested = tested < renewed ? null : tested };
+        if (dated.LastProven != item.LastProven)
+        {
+            // The study's due date was for the test that has now been done.
+            dated = dated with { TestDue = null };
+        }
+
+        return Overrides(studyVersion) ? dated with { State = Deviation, StateSince = DeviationSince } : dated;
+    }
+
+    /// <summary>Whether the records, and not the study, say if the item has a deviation.</summary>
+    public bool Overrides(int studyVersion) => Deviation is not null || ClearedUnder == studyVersion;
+
+    public void Reset()
+    {
+        Deviation = null;
+        DeviationSince = null;
+        LastTested = null;
+        LastRenewed = null;
+        ClearedUnder = 0;
+    }
 }

@@ -1,11 +1,14 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Quantities;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Barriers;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Storage;
 using Parapet.Desk.Studies;
+using Parapet.Reports.Documents;
 
 namespace Parapet.Desk.Boards;
 
@@ -15,8 +18,11 @@ namespace Parapet.Desk.Boards;
 internal sealed class Board
 {
     private readonly LoadedStudy study;
-    private readonly PermitAssessor assessor;
     private readonly DateTimeOffset now;
+    private readonly Dictionary<string, PermitRecord> permitsById;
+    private readonly Dictionary<string, ItemState> itemsByTag;
+    private readonly Cache<string, string> keys = new();
+    private readonly Cache<string, string> permitDigests = new();
 
     public Board(
         long revision,
@@ -26,14 +32,18 @@ internal sealed class Board
         DateTimeOffset now
     )
     {
-        (Revision, this.study, this.now) = (revision, study, now);
+        Revision = revision;
+        this.study = study;
+        this.now = now;
 
         // The order is fixed, since it shows in an assessment, and every process must reach the same fingerprint.
         Permits = [.. permits.Where(permit => permit.IsOpen).OrderBy(permit => permit.Id, StringComparer.Ordinal)];
         Items = [.. items.OrderBy(item => item.Tag, StringComparer.Ordinal)];
-        var recorded = Items.Aggregate(study.Study.Site, (site, item) => item.ApplyTo(site, study.Version));
+        permitsById = Permits.ToDictionary(permit => permit.Id);
+        itemsByTag = Items.ToDictionary(item => item.Tag);
+        var recorded = ItemState.ApplyAll(Items, study.Study.Site, study.Version);
         Site = recorded with { Permits = [.. Permits.Select(StandingOf)] };
-        assessor = study.AssessorOf(Site);
+        Solver = new BoardSolver(this, study);
     }
 
     public long Revision { get; }
@@ -54,20 +64,40 @@ internal sealed class Board
 
     public Site Site { get; }
 
-    public SiteIndex Index => assessor.Index;
+    public BoardSolver Solver { get; }
+
+    public SiteIndex Index => Solver.Index;
+
+    public IReadOnlyList<BarrierItem> BarrierItems => field ??= BarrierItem.AllOn(this);
+
+    public IReadOnlyList<ItemGroup> Groups => field ??= ItemGroup.AllOn(this);
+
+    /// <summary>The permits whose stored verdict is out of date, with work that may go on first.</summary>
+    public IReadOnlyList<PermitRecord> Pending =>
+        field ??= [.. Permits.Where(IsPending).OrderByDescending(permit => permit.Status.AllowsWork())];
+
+    /// <summary>A digest of all that any assessment can read.</summary>
+    public string SiteKey => field ??= KeyOf("site", permitsById.Keys, itemsByTag.Keys);
 
     /// <summary>The isolations that count against other work and are not recorded as restored.</summary>
-    public IEnumerable<IsolationSpan> StandingIsolations =>
-        Site
-            .Permits.Where(permit => permit.HoldsIsolations)
-            .SelectMany(permit =>
-                permit
-                    .Isolates.Where(isolation => isolation.Restored is null)
-                    .Select(isolation => isolation.SpanUnder(permit))
-            );
+    public IEnumerable<IsolationSpan> StandingIsolations
+    {
+        get
+        {
+            foreach (var permit in Site.Permits.Where(permit => permit.HoldsIsolations))
+            {
+                foreach (var isolation in permit.Isolates.Where(isolation => isolation.Restored is null))
+                {
+                    yield return isolation.SpanUnder(permit);
+                }
+            }
+        }
+    }
 
     /// <summary>Whether a tag is equipment of a barrier, or a loop or item of the plant.</summary>
     public bool Knows(string tag) => Index.Equipment.ContainsKey(tag) || Index.PlantTags.Contains(tag);
+
+    public PermitRecord? Open(string id) => permitsById.GetValueOrDefault(id);
 
     /// <summary>A permit as it counts against others.</summary>
     public Permit StandingOf(PermitRecord record) => record.ToPermit(now);
@@ -75,80 +105,44 @@ internal sealed class Board
     /// <summary>
     /// A permit as it is assessed. The question about a suspended one is what would follow if it were released again.
     /// </summary>
-    public Permit PermitOf(PermitRecord record) =>
-        record.Status == PermitStatus.Suspended
-            ? StandingOf(record) with
-            {
-                Status = PermitStatus.Released,
-            }
-            : StandingOf(record);
-
-    public Dossier DossierOf(PermitRecord record) => new(record.Application, Assess(PermitOf(record)));
-
-    /// <summary>The assessment of a permit, which need not be on the board, with all that it rests on.</summary>
-    public BoardAssessment Assess(Permit permit)
+    public Permit PermitOf(PermitRecord record)
     {
-        var notes = new Notes();
-        var result = Judge(permit, notes);
-        var affected = Site
-            .Permits.Where(other => result.Affects.GetValueOrDefault(other.Id) is { Touched: true })
-            .ToList();
-        var related = affected
-            .SelectMany(other => Judge(other).Concurrent.Append(other.Id))
-            .Concat(result.Concurrent)
-            .ToHashSet();
-        var relied = affected
-            .Append(permit)
-            .SelectMany(one => Index.EquipmentOf(Index.BarriersFor(one)))
-            .Select(item => item.Name)
-            .ToHashSet();
-        var inputs = new AssessmentInputs(
-            [.. Site.Permits.Where(other => other.Id != permit.Id && related.Contains(other.Id))],
-            [.. Items.Where(item => relied.Contains(item.Tag) || Index.PlantTags.Contains(item.Tag))]
-        );
-        return new BoardAssessment(StudyVersion, result, notes.Warnings, notes.Assumptions, inputs);
+        var permit = StandingOf(record);
+        return record.Status == PermitStatus.Suspended ? permit with { Status = PermitStatus.Released } : permit;
     }
-
-    /// <summary>The result alone. A permit that cannot be solved is not assessed, and does not stop the desk.</summary>
-    public PermitResult Judge(Permit permit, Notes? notes = null) =>
-        Solve(
-            () => assessor.Assess(permit, notes ?? new Notes()),
-            why => new PermitResult(Verdict.NotAssessed, $"It could not be assessed: {why}", permit)
-        );
 
     /// <summary>
-    /// The changes that would clear a permit's warning, none of them before the next quarter of an hour.
+    /// A digest of everything that a permit's assessment reads. A change touches the permit if it changes this.
     /// </summary>
-    public IReadOnlyList<Remedy> RemediesFor(Permit permit, DateTimeOffset present) =>
-        Solve(() => assessor.Remedies(permit, present.NextMultipleOf(TimeSpan.FromMinutes(15))), _ => []);
-
-    /// <summary>A permit's result as it would be with a remedy.</summary>
-    public PermitResult Try(Permit permit, Remedy remedy)
+    public string KeyOf(Permit permit)
     {
-        var changed = remedy.ApplyTo(Site.With(permit));
-        return study.AssessorOf(changed).Assess(changed.Permits.First(other => other.Id == permit.Id), new Notes());
+        var read = Solver.InputsOf(permit);
+        return KeyOf(DeskJson.Write(permit), read.Permits.Where(id => id != permit.Id), read.Tags);
     }
 
-    public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Solve(() => assessor.WhatIfs(permit), _ => []);
+    /// <summary>The same for a permit that is on this board.</summary>
+    public string KeyOf(PermitRecord record) => keys.GetOrAdd(record.Id, id => KeyOf(PermitOf(permitsById[id])));
 
-    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit) =>
-        Solve(() => assessor.Sensitivities(permit, most: 2), _ => []);
+    public bool HasKey(string id, string key) =>
+        Open(id) is { } record && record.Status.IsLive() && KeyOf(record) == key;
 
-    private static T Solve<T>(Func<T> solve, Func<string, T> otherwise)
+    public bool IsPending(PermitRecord record) => record.Status.IsLive() && !HasKey(record.Id, record.AssessedKey);
+
+    private string KeyOf(string subject, IEnumerable<string> others, IEnumerable<string> tags)
     {
-        try
+        List<object?> parts = [Report.Version, study.Version, study.ContentDigest, subject];
+        foreach (var id in others.Order(StringComparer.Ordinal))
         {
-            return solve();
+            parts.Add(permitDigests.GetOrAdd(id, _ => Digest.Of(DeskJson.Write(StandingOf(permitsById[id])))));
         }
-        catch (Exception fault)
+
+        foreach (var tag in tags.Where(itemsByTag.ContainsKey).Order(StringComparer.Ordinal))
         {
-            // Even a defect in a solver must not keep people from recording a deviation or suspending work.
-            var cause = fault.GetBaseException();
-            return otherwise(
-                cause is InputException or LimitException
-                    ? cause.Message
-                    : $"Parapet failed with {cause.GetType().Name}."
-            );
+            var item = itemsByTag[tag];
+            parts.AddRange([tag, item.Deviation, item.DeviationSince, item.LastTested, item.LastRenewed]);
+            parts.Add(item.ClearedUnder);
         }
+
+        return Digest.Of([.. parts]);
     }
 }

@@ -2,10 +2,10 @@ using Parapet.Core.Permits;
 using Parapet.Desk.Accounts;
 using Parapet.Desk.Audit;
 using Parapet.Desk.Barriers;
+using Parapet.Desk.Messages;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Storage;
 using Parapet.Desk.Studies;
-using Parapet.Reports.Documents;
 
 namespace Parapet.Desk.Boards;
 
@@ -25,6 +25,8 @@ internal sealed class BoardChange(
 
     public LoadedStudy? Study => study;
 
+    public bool HasQueuedMessages { get; private set; }
+
     /// <summary>The board with the change so far.</summary>
     public Board Board() =>
         new(
@@ -35,23 +37,86 @@ internal sealed class BoardChange(
             Now
         );
 
+    /// <summary>
+    /// The board before anything is changed. One that was read outside the lock will do if it is current.
+    /// </summary>
+    public Board BoardBefore(Board read) => read.Revision == Installation.Revision ? read : Board();
+
     public void Audit(string action, AuditSubject subject, string note = "", string data = "") =>
         change.Audit(action, subject, note, data);
 
-    public void Use(LoadedStudy next) => (study, Installation.StudyVersion) = (next, next.Version);
+    /// <summary>Logs a change that a person made to a permit, which makes a new version of it.</summary>
+    public void Audit(string action, PermitRecord permit, string note = "", string data = "")
+    {
+        permit.Version++;
+        if (!permits.Contains(permit) && permit.IsOpen)
+        {
+            permits.Add(permit);
+        }
+
+        TellApplicant(permit, change.Audit(action, AuditSubject.Permit(permit.Id), note, data));
+    }
+
+    public void Use(LoadedStudy next)
+    {
+        study = next;
+        Installation.StudyVersion = next.Version;
+    }
 
     public void Add(PermitRecord permit) => permits.Add(change.Db.Permits.Add(permit).Entity);
 
-    public Task<PermitRecord> PermitAsync(string? id) => change.Db.Permits.NamedAsync(id);
+    public async Task<PermitRecord> PermitAsync(string? id) =>
+        permits.Find(permit => permit.Id == id) ?? await change.Db.Permits.NamedAsync(id);
+
+    /// <summary>The next free number. A permit that came with the study may have taken one already.</summary>
+    public async Task<string> NextPermitIdAsync()
+    {
+        while (true)
+        {
+            var id = $"WP-{++Installation.LastPermitNumber:0000}";
+            if (await change.Db.Permits.FindAsync(id) is null)
+            {
+                return id;
+            }
+        }
+    }
 
     public ItemState StateOf(string tag)
     {
-        if (items.Find(item => item.Tag == tag) is not { } state)
+        if (items.Find(item => item.Tag == tag) is { } known)
         {
-            items.Add(state = change.Db.ItemStates.Add(new ItemState { Tag = tag }).Entity);
+            return known;
         }
 
+        var state = new ItemState { Tag = tag };
+        change.Db.ItemStates.Add(state);
+        items.Add(state);
         return state;
+    }
+
+    /// <summary>Stores a permit's result, and raises or lifts its flag.</summary>
+    /// <param name="permit">The permit.</param>
+    /// <param name="result">Its result.</param>
+    /// <param name="key">The digest of the inputs that the result was found from.</param>
+    public async Task RecordVerdictAsync(PermitRecord permit, PermitResult result, string key)
+    {
+        var wasFlagged = permit.IsFlagged;
+        permit.Record(result, key);
+        if (permit.IsFlagged == wasFlagged)
+        {
+            return;
+        }
+
+        var entry = AuditAsDesk(
+            permit.IsFlagged ? PermitActions.Flagged : PermitActions.FlagLifted,
+            permit,
+            result.Reason
+        );
+        if (permit.IsFlagged)
+        {
+            TellApplicant(permit, entry);
+            HasQueuedMessages |= await Outbox.QueueAsync(change.Db, FlagEvent.Of(permit, study!.Study.Name, Now));
+        }
     }
 
     /// <summary>
@@ -59,27 +124,19 @@ internal sealed class BoardChange(
     /// </summary>
     public void CatchUp()
     {
-        if (!(Installation.NextDue <= Now))
+        if (Installation.NextDue <= Now)
         {
-            return;
+            Expire();
+            Installation.Revision++;
         }
-
-        Expire();
-        Reassess();
     }
 
-    /// <summary>Assesses every open permit again, and flags the released ones that have gone over a limit.</summary>
-    public void Settle()
+    public void Conclude()
     {
         Expire();
-        Reassess();
         Installation.Revision++;
-        Installation.AssessedBy = Report.Version;
-        Installation.NextDue = permits
-            .Where(permit => permit.IsOpen)
-            .SelectMany(permit => permit.Deadlines())
-            .Where(deadline => deadline > Now)
-            .Min(deadline => (DateTimeOffset?)deadline);
+        var deadlines = permits.Where(permit => permit.IsOpen).SelectMany(permit => permit.Deadlines());
+        Installation.NextDue = deadlines.Where(deadline => deadline > Now).Min(deadline => (DateTimeOffset?)deadline);
     }
 
     private void Expire()
@@ -87,29 +144,19 @@ internal sealed class BoardChange(
         foreach (var permit in permits.Where(permit => permit.Status.IsLive() && permit.Application.To <= Now))
         {
             permit.MoveTo(PermitStatus.Expired);
-            AuditAsDesk("expired", permit.Id, "");
+            permit.Version++;
+            AuditAsDesk(PermitActions.Expired, permit, "");
         }
     }
 
-    private void Reassess()
+    private AuditEntry AuditAsDesk(string action, PermitRecord permit, string note) =>
+        (change with { Actor = Actor.Desk }).Audit(action, AuditSubject.Permit(permit.Id), note);
+
+    private void TellApplicant(PermitRecord permit, AuditEntry entry)
     {
-        var board = Board();
-        var live = board.Permits.Where(permit => permit.Status.IsLive()).ToList();
-        foreach (
-            var (permit, result) in live.Zip(
-                live.AsParallel().AsOrdered().Select(one => board.Judge(board.PermitOf(one))).ToList()
-            )
-        )
+        if (entry.Actor != permit.Applicant && permit.HasApplicantHere && PermitActions.IsNews(entry.Action))
         {
-            var wasFlagged = permit.IsFlagged;
-            permit.Record(result);
-            if (permit.IsFlagged != wasFlagged)
-            {
-                AuditAsDesk(permit.IsFlagged ? "flagged" : "flag lifted", permit.Id, result.Reason);
-            }
+            change.Db.Notices.Add(Notice.Of(entry, permit));
         }
     }
-
-    private void AuditAsDesk(string action, string permit, string note) =>
-        (change with { Actor = Actor.Desk }).Audit(action, AuditSubject.Permit(permit), note);
 }

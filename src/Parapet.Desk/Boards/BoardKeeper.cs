@@ -4,17 +4,17 @@ using Parapet.Desk.Studies;
 
 namespace Parapet.Desk.Boards;
 
-/// <summary>
-/// The one way to read the board and the one way to change it, so that no change escapes re-assessment.
-/// </summary>
+/// <summary>The one way to read the board and the one way to change it. Neither solves anything.</summary>
 internal sealed class BoardKeeper(
     DeskDb db,
     Database database,
     Ledger ledger,
-    BoardKeeper.Memory memory,
+    BoardKeeper.Shared shared,
     TimeProvider time
 )
 {
+    public DateTimeOffset Now => time.WholeSecond();
+
     /// <summary>
     /// The board as it is now. While nothing has changed, in this process or another, it costs one small query.
     /// </summary>
@@ -23,36 +23,38 @@ internal sealed class BoardKeeper(
         var site = await db.Installation.AsNoTracking().SingleAsync();
         if (site.NextDue <= time.GetUtcNow())
         {
-            await RefreshAsync();
+            await ChangeAsync(Actor.Desk, _ => Task.FromResult(true));
             site = await db.Installation.AsNoTracking().SingleAsync();
         }
 
-        if (memory.Board is { } kept && kept.Revision == site.Revision)
+        if (shared.Board is { } kept && kept.Revision == site.Revision)
         {
             return kept;
         }
 
-        await memory.Loading.WaitAsync();
+        await shared.Loading.WaitAsync();
         try
         {
-            return memory.Board?.Revision >= site.Revision
-                ? memory.Board
-                : memory.Board = await database.ReadSnapshotAsync(LoadAsync);
+            if (shared.Board is null || shared.Board.Revision < site.Revision)
+            {
+                shared.Board = await database.ReadSnapshotAsync(LoadAsync);
+            }
+
+            return shared.Board;
         }
         finally
         {
-            memory.Loading.Release();
+            shared.Loading.Release();
         }
     }
 
-    /// <summary>
-    /// Makes a change with the site locked, and assesses the open permits again before anyone can see it.
-    /// </summary>
+    /// <summary>Makes a change with the site locked. From then on, the permits that it touches are pending.</summary>
     public async Task<T> ChangeAsync<T>(Actor actor, Func<BoardChange, Task<T>> make)
     {
-        var (result, study) = await ledger.WriteAsync(actor, async locked =>
+        BoardChange? change = null;
+        var result = await ledger.WriteAsync(actor, async locked =>
         {
-            var change = new BoardChange(
+            change = new BoardChange(
                 locked,
                 await StudyAsync(db, locked.Installation.StudyVersion),
                 await db.Permits.Where(permit => permit.IsOpen).ToListAsync(),
@@ -60,17 +62,20 @@ internal sealed class BoardKeeper(
             );
             change.CatchUp();
             var made = await make(change);
-            change.Settle();
-            return (made, change.Study);
+            change.Conclude();
+            return made;
         });
 
         // A new version is remembered only once it is committed: a refused one leaves its number to the next.
-        memory.Study = study;
+        shared.Study = change!.Study;
+        shared.Changed.Raise();
+        if (change.HasQueuedMessages)
+        {
+            shared.MessagesQueued.Raise();
+        }
+
         return result;
     }
-
-    /// <summary>Expires and re-assesses, with no other change.</summary>
-    public Task RefreshAsync() => ChangeAsync(Actor.Desk, _ => Task.FromResult(true));
 
     private async Task<Board> LoadAsync(DeskDb snapshot)
     {
@@ -85,21 +90,35 @@ internal sealed class BoardKeeper(
         );
     }
 
-    private async Task<LoadedStudy?> StudyAsync(DeskDb source, int version) =>
-        version == 0 ? null
-        : memory.Study is { } kept && kept.Version == version ? kept
-        : memory.Study = new LoadedStudy(
-            await source.Studies.AsNoTracking().SingleAsync(stored => stored.Id == version)
-        );
+    private async Task<LoadedStudy?> StudyAsync(DeskDb source, int version)
+    {
+        if (version == 0)
+        {
+            return null;
+        }
+
+        if (shared.Study is { } kept && kept.Version == version)
+        {
+            return kept;
+        }
+
+        var stored = await source.Studies.AsNoTracking().SingleAsync(one => one.Id == version);
+        return shared.Study = new LoadedStudy(stored);
+    }
 
     /// <summary>What a process keeps between requests.</summary>
-    internal sealed class Memory : IDisposable
+    internal sealed class Shared : IDisposable
     {
         public SemaphoreSlim Loading { get; } = new(1);
 
         public Board? Board { get; set; }
 
         public LoadedStudy? Study { get; set; }
+
+        /// <summary>The board has changed, or an assessment has finished.</summary>
+        public Signal Changed { get; } = new();
+
+        public Signal MessagesQueued { get; } = new();
 
         public void Dispose() => Loading.Dispose();
     }

@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Parapet.Desk.Accounts;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Barriers;
-using Parapet.Desk.Boards;
+using Parapet.Desk.Hosting;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Storage;
 using Parapet.Desk.Studies;
@@ -14,31 +15,23 @@ namespace Parapet.Desk.Demo;
 /// <summary>
 /// Plays three days of a site's life through the desk's own rules, so that the demonstration has a true record.
 /// </summary>
-internal sealed partial class DemoSite
+internal sealed partial class DemoSite(
+    DeskDb db,
+    DeskTime clock,
+    AccountOffice accounts,
+    StudyOffice studies,
+    PermitOffice permits,
+    IsolationOffice isolations,
+    DecisionOffice decisions,
+    BarrierOffice barriers,
+    AssessmentOffice assessments,
+    Reassessor reassessor
+)
 {
     private static readonly Actor Applicant = new(DeskRoles.Applicant, [DeskRoles.Applicant]);
     private static readonly Actor Approver = new(DeskRoles.Approver, [DeskRoles.Approver]);
 
-    private readonly DeskDb db;
-    private readonly AccountOffice accounts;
-    private readonly PlayedTime clock = new();
-    private readonly BoardKeeper boards;
-    private readonly PermitOffice permits;
-    private readonly DateTimeOffset nextHour;
-
-    public DemoSite(
-        DeskDb db,
-        Database database,
-        Ledger.Queue queue,
-        BoardKeeper.Memory memory,
-        AccountOffice accounts,
-        TimeProvider time
-    )
-    {
-        (this.db, this.accounts, nextHour) = (db, accounts, time.GetUtcNow().NextMultipleOf(TimeSpan.FromHours(1)));
-        boards = new BoardKeeper(db, database, new Ledger(db, queue, clock), memory, clock);
-        permits = new PermitOffice(db, boards);
-    }
+    private readonly DateTimeOffset nextHour = clock.GetUtcNow().NextMultipleOf(TimeSpan.FromHours(1));
 
     /// <returns>What happened, in a sentence.</returns>
     public async Task<string> FillAsync()
@@ -51,10 +44,12 @@ internal sealed partial class DemoSite
         }
 
         At(-80);
-        await new StudyOffice(db, boards).OfferAsync(ReadStudy());
+        await studies.OfferAsync(ReadStudy());
         await PlayPastDaysAsync();
         await PlayThisShiftAsync();
-        foreach (var role in DeskRoles.All)
+        await reassessor.FinishedAsync();
+        clock.Played = null;
+        foreach (var role in DeskRoles.OfPeople)
         {
             await accounts.CreateAsync(Actor.Desk, role, [role]);
         }
@@ -94,9 +89,9 @@ internal sealed partial class DemoSite
         );
         await DecideAsync(forgotten, Ruling.Release, "The other two detectors cover the area.");
         At(-20);
-        await permits.StartAsync(Applicant, forgotten);
+        await StartAsync(forgotten);
         At(-14);
-        await boards.RefreshAsync();
+        await reassessor.FinishedAsync();
     }
 
     private async Task PlayThisShiftAsync()
@@ -107,7 +102,7 @@ internal sealed partial class DemoSite
         var swap = await ApplyAsync(3, 4, "Replace a gas detector", "instrument work", "Separation", "GD-102");
         await DecideAsync(swap, Ruling.Release, "No hot work is released in the area.");
         At(-4);
-        await permits.StartAsync(Applicant, underWay);
+        await StartAsync(underWay);
 
         At(-2);
         await RecordAsync(
@@ -122,7 +117,7 @@ internal sealed partial class DemoSite
     }
 
     // The hours count from the next full hour, so all that is played up to hour -1 lies in the past.
-    private void At(int hour) => clock.Now = nextHour.AddHours(hour);
+    private void At(int hour) => clock.Played = nextHour.AddHours(hour);
 
     private async Task<string> ApplyAsync(
         int hour,
@@ -133,12 +128,13 @@ internal sealed partial class DemoSite
         params string[] isolated
     )
     {
+        string[] measures = work == "hot work" ? ["fire watch", "portable gas meter"] : [];
         var application = new Application(description, nextHour.AddHours(hour), nextHour.AddHours(hour + hours))
         {
             Level = work == "scaffolding" ? 2 : 1,
             Work = [work],
             Area = area,
-            Measures = work == "hot work" ? ["fire watch", "portable gas meter"] : [],
+            Measures = measures,
             Isolates = [.. isolated.Select(tag => new PlannedIsolation(tag) { Countermeasure = "Rounds every hour" })],
         };
         return (await permits.ApplyAsync(Applicant, application, asDraft: false)).Id;
@@ -146,18 +142,22 @@ internal sealed partial class DemoSite
 
     private async Task DecideAsync(string id, Ruling ruling, string reason)
     {
-        var board = await boards.CurrentAsync();
-        await new DecisionOffice(db, boards).DecideAsync(
-            Approver,
-            id,
-            ruling,
-            board.DossierOf(await board.FindAsync(db, id)).Fingerprint,
-            reason
-        );
+        var board = await reassessor.FinishedAsync();
+        var dossier = await assessments.DossierAsync(board, await board.FindAsync(db, id));
+        await decisions.DecideAsync(Approver, id, ruling, dossier.Fingerprint, reason);
     }
 
-    private Task<BarrierRecord> RecordAsync(Finding finding) =>
-        new BarrierOffice(db, boards).RecordAsync(Applicant, finding);
+    private async Task StartAsync(string id)
+    {
+        await reassessor.FinishedAsync();
+        await permits.StartAsync(new(Applicant, id));
+    }
+
+    private async Task RecordAsync(Finding finding)
+    {
+        await barriers.RecordAsync(Applicant, finding);
+        await reassessor.FinishedAsync();
+    }
 
     private async Task CompleteAsync(int hour, string description, string work, string area, params string[] isolated)
     {
@@ -165,47 +165,37 @@ internal sealed partial class DemoSite
         var id = await ApplyAsync(hour, 6, description, work, area, isolated);
         await DecideAsync(id, Ruling.Release, "Agreed at the permit meeting.");
         At(hour);
-        await permits.StartAsync(Applicant, id);
+        await StartAsync(id);
         At(hour + 5);
-        for (var isolation = 0; isolation < isolated.Length; isolation++)
+        if (isolated.Length > 0)
         {
-            await permits.RestoreAsync(Applicant, id, isolation);
+            await isolations.RestoreAsync(new(Applicant, id), null);
         }
 
-        await permits.CloseAsync(Applicant, id, "The work is done, and the site is cleared.");
+        await permits.CloseAsync(new(Applicant, id, "The work is done, and the site is cleared."));
     }
 
     private StudyFiles ReadStudy()
     {
         const string folder = "Parapet.Desk.Demo.";
         var assembly = typeof(DemoSite).Assembly;
-        var files = assembly
-            .GetManifestResourceNames()
-            .Where(name => name.StartsWith(folder, StringComparison.Ordinal));
-        return StudyFiles.InMemory(
-            "demo",
-            files.ToDictionary(
-                name => name[folder.Length..],
-                name =>
-                {
-                    using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? Stream.Null);
-                    return Encoding.UTF8.GetBytes(
-                        DaysAgo()
-                            .Replace(reader.ReadToEnd(), days =>
-                                nextHour
-                                    .AddDays(-int.Parse(days.Groups[1].Value, CultureInfo.InvariantCulture))
-                                    .ToString("u", CultureInfo.InvariantCulture)
-                            )
-                    );
-                }
-            )
-        );
+        Dictionary<string, byte[]> files = [];
+        foreach (
+            var name in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith(folder, StringComparison.Ordinal))
+        )
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? Stream.Null);
+            files[name[folder.Length..]] = Encoding.UTF8.GetBytes(DaysAgo().Replace(reader.ReadToEnd(), DateOf));
+        }
+
+        return StudyFiles.InMemory("demo", files);
     }
 
-    private sealed class PlayedTime : TimeProvider
+    private string DateOf(Match daysAgo)
     {
-        public DateTimeOffset Now { get; set; }
-
-        public override DateTimeOffset GetUtcNow() => Now;
+        var days = int.Parse(daysAgo.Groups[1].Value, CultureInfo.InvariantCulture);
+        return nextHour.AddDays(-days).ToString("u", CultureInfo.InvariantCulture);
     }
 }

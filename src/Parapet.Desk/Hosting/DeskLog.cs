@@ -13,7 +13,11 @@ internal static partial class DeskLog
             return;
         }
 
-        logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = ("O", true));
+        logging.AddJsonConsole(json =>
+        {
+            json.TimestampFormat = "O";
+            json.UseUtcTimestamp = true;
+        });
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Parapet", settings.LogLevel);
 
@@ -30,17 +34,12 @@ internal static partial class DeskLog
         app.Use(
             async (context, next) =>
             {
-                var (start, method, path) = (
-                    Stopwatch.GetTimestamp(),
-                    context.Request.Method,
-                    context.Request.Path.Value
-                );
+                var start = Stopwatch.GetTimestamp();
+                var method = context.Request.Method;
+                var path = context.Request.Path.Value;
                 await next(context);
                 var status = context.Response.StatusCode;
-                var level =
-                    status >= 500 ? LogLevel.Error
-                    : status >= 400 || !HttpMethods.IsGet(method) ? LogLevel.Information
-                    : LogLevel.Debug;
+                var level = LevelOf(method, status);
                 if (log.IsEnabled(level))
                 {
                     var milliseconds = (int)Stopwatch.GetElapsedTime(start).TotalMilliseconds;
@@ -58,6 +57,14 @@ internal static partial class DeskLog
             }
         );
     }
+
+    private static LogLevel LevelOf(string method, int status) =>
+        status switch
+        {
+            >= StatusCodes.Status500InternalServerError => LogLevel.Error,
+            < StatusCodes.Status400BadRequest when HttpMethods.IsGet(method) => LogLevel.Debug,
+            _ => LogLevel.Information,
+        };
 
     [LoggerMessage("{Method} {Path} answered {Status} in {Milliseconds} ms for {Account} ({Request})")]
     private static partial void LogRequest(

@@ -5,14 +5,17 @@ using Microsoft.Extensions.Hosting;
 using Parapet.Core.Findings;
 using Parapet.Desk.Accounts;
 using Parapet.Desk.Api;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Barriers;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Demo;
+using Parapet.Desk.Messages;
+using Parapet.Desk.Mirroring;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Storage;
 using Parapet.Desk.Studies;
 using Parapet.Formats.Studies;
-using Parapet.Reports.Documents;
+using Parapet.Workspace;
 
 namespace Parapet.Desk.Hosting;
 
@@ -41,14 +44,14 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         // A mistake in the study, or a missing one, should leave no empty database behind.
         if (study is not null)
         {
-            StudyReader.Read(study, new Notes());
+            _ = OpenStudy.Of(study).Study;
         }
         else if (!settings.IsDemo && settings.Database.Files is [var file, ..] && !File.Exists(file))
         {
             throw NoStudy();
         }
 
-        // Solving and SQLite hold their threads, and pages should not wait for the pool to notice that and grow.
+        // SQLite holds its threads, and pages should not wait for the pool to notice that and grow.
         ThreadPool.GetMinThreads(out var workers, out var ports);
         ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + SpareThreads), ports);
         await settings.Database.MigrateAsync();
@@ -75,12 +78,12 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
     /// </summary>
     public static async Task<string> PasswordLinkAsync(Database database, string name)
     {
-        await database.RequireDeskAsync();
+        await database.RequireDeskAsync(toChange: true);
         await using var idle = new DeskServer(Build(new(database)), new(database));
         await using var scope = idle.Services.CreateAsyncScope();
         try
         {
-            return await scope.ServiceProvider.GetRequiredService<AccountOffice>().PasswordLinkAsync(Actor.Desk, name);
+            return await scope.ServiceProvider.GetRequiredService<PasswordOffice>().LinkAsync(Actor.Desk, name);
         }
         catch (RefusalException refusal)
         {
@@ -120,8 +123,10 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
             .WebHost.UseKestrelCore()
             .UseUrls([.. settings.Urls])
             .ConfigureKestrel(kestrel =>
-                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Safeguards.LargestRequest)
-            );
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = Safeguards.LargestRequest;
+            });
         builder.Logging.AddDeskLog(settings);
         AddServices(builder.Services, settings);
 
@@ -136,11 +141,17 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
                 OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "no-cache",
             }
         );
+        app.UseOutages(settings.Database);
         app.UseFaults();
-        app.UseRouting();
         app.UseAuthentication();
+        app.Use(HeldForm.DivertAsync);
+        app.UseRouting();
         app.UseRateLimiter();
         app.UseAuthorization();
+        app.UseWhen(
+            context => context.IsApi(),
+            api => api.Use(ApiGuards.RefuseUnknownQueryAsync).Use(ApiGuards.ActOnceAsync)
+        );
         app.MapRazorPages();
         app.MapApi();
         app.MapGet("/revision", async (BoardKeeper boards) => (await boards.CurrentAsync()).Revision)
@@ -151,15 +162,33 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
 
     private static void AddServices(IServiceCollection services, DeskSettings settings)
     {
-        services.AddSingleton(settings).AddSingleton(settings.Database).AddSingleton(settings.Time);
-        services.AddSingleton<Ledger.Queue>().AddSingleton<BoardKeeper.Memory>().AddHostedService<BoardClock>();
-        services.AddScoped(_ => settings.Database.Open()).AddScoped<Ledger>().AddScoped<BoardKeeper>();
+        var time = new DeskTime(settings.Time);
         services
-            .AddScoped<AccountOffice>()
-            .AddScoped<TokenOffice>()
-            .AddScoped<StudyOffice>()
-            .AddScoped<BarrierOffice>();
-        services.AddScoped<PermitOffice>().AddScoped<DecisionOffice>().AddScoped<RemedyOffice>().AddScoped<DemoSite>();
+            .AddSingleton(settings)
+            .AddSingleton(settings.Database)
+            .AddSingleton(time)
+            .AddSingleton<TimeProvider>(time);
+        services
+            .AddSingleton<Ledger.Writers>()
+            .AddSingleton<BoardKeeper.Shared>()
+            .AddSingleton<Repeats>()
+            .AddMemoryCache();
+        services.AddSingleton<JobRunner>().AddSingleton<AssessmentOffice>().AddSingleton<Reassessor>();
+        services.AddHostedService(provider => provider.GetRequiredService<Reassessor>());
+        services.AddSingleton<MailSender>().AddSingleton<WebhookSender>().AddHostedService<Courier>();
+        services.AddScoped(_ => settings.Database.Open()).AddScoped<Ledger>().AddScoped<BoardKeeper>();
+        services.AddScoped<AccountOffice>().AddScoped<PasswordOffice>().AddScoped<TokenOffice>();
+        services.AddScoped<StudyOffice>().AddScoped<BarrierOffice>().AddScoped<RecipientOffice>();
+        services
+            .AddScoped<PermitOffice>()
+            .AddScoped<IsolationOffice>()
+            .AddScoped<DecisionOffice>()
+            .AddScoped<RemedyOffice>();
+        services
+            .AddScoped<PermitMirror>()
+            .AddScoped<EquipmentMirror>()
+            .AddScoped<FormatUpgrade>()
+            .AddScoped<DemoSite>();
         services.AddHealthChecks().AddCheck<BoardHealth>("board");
         services
             .AddRazorPages()
@@ -170,20 +199,29 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         services.AddApi();
     }
 
+    private async Task<string> TakeStudyAsync(IServiceProvider services, StudyFiles? study)
+    {
+        if (settings.IsDemo)
+        {
+            return await services.GetRequiredService<DemoSite>().FillAsync();
+        }
+
+        if (study is not null)
+        {
+            return await services.GetRequiredService<StudyOffice>().OfferAsync(study);
+        }
+
+        var site = await services.GetRequiredService<DeskDb>().Installation.AsNoTracking().SingleAsync();
+        return site.StudyVersion > 0 ? $"Version {site.StudyVersion} of the study is in force." : throw NoStudy();
+    }
+
     private async Task OpenAsync(StudyFiles? study)
     {
         await using var scope = app.Services.CreateAsyncScope();
         var services = scope.ServiceProvider;
-        var site = await services.GetRequiredService<DeskDb>().Installation.AsNoTracking().SingleAsync();
-        StudyNews =
-            settings.IsDemo ? await services.GetRequiredService<DemoSite>().FillAsync()
-            : study is not null ? await services.GetRequiredService<StudyOffice>().OfferAsync(study)
-            : site.StudyVersion > 0 ? $"Version {site.StudyVersion} of the study is in force."
-            : throw NoStudy();
-        if (site.StudyVersion > 0 && site.AssessedBy != Report.Version)
-        {
-            await services.GetRequiredService<BoardKeeper>().RefreshAsync();
-        }
+        await services.GetRequiredService<FormatUpgrade>().RunAsync();
+        StudyNews = await TakeStudyAsync(services, study);
+        await services.GetRequiredService<Reassessor>().RetryFailedAsync();
 
         try
         {

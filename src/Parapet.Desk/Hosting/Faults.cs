@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Diagnostics;
+using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Hosting;
 
@@ -7,7 +8,7 @@ namespace Parapet.Desk.Hosting;
 /// </summary>
 internal static class Faults
 {
-    private const string Page = "/fault";
+    public const string Page = "/fault";
 
     public static void UseFaults(this WebApplication app)
     {
@@ -45,6 +46,7 @@ internal static class Faults
                 "Your account does not have the role for this. An administrator can give it to you.",
             StatusCodes.Status404NotFound => "There is nothing at this address.",
             StatusCodes.Status415UnsupportedMediaType => "Send JSON, with 'Content-Type: application/json'.",
+            StatusCodes.Status503ServiceUnavailable => Outages.Message,
             StatusCodes.Status429TooManyRequests => "Too many requests came at once. Wait a minute and try again.",
             < StatusCodes.Status500InternalServerError => "The desk cannot act on this request.",
             _ => "The desk failed. Look whether your change was made before you repeat it. Its log calls this "
@@ -54,10 +56,19 @@ internal static class Faults
     private static ExceptionHandlerOptions Handling(ExceptionHandlerOptions options)
     {
         options.AllowStatusCode404Response = true;
-        options.StatusCodeSelector = fault =>
-            RefusalException.From(fault)?.Status ?? StatusCodes.Status500InternalServerError;
+        options.StatusCodeSelector = StatusOf;
         options.SuppressDiagnosticsCallback = handled => RefusalException.From(handled.Exception) is not null;
         return options;
+    }
+
+    private static int StatusOf(Exception fault)
+    {
+        if (DatabaseFaults.IsOutage(fault))
+        {
+            return StatusCodes.Status503ServiceUnavailable;
+        }
+
+        return RefusalException.From(fault)?.Status ?? StatusCodes.Status500InternalServerError;
     }
 
     private static Task WriteProblemAsync(HttpContext context) =>

@@ -10,10 +10,12 @@ internal static class Safeguards
 {
     public const int LargestRequest = 256 * 1024;
     public const int LargestUpload = 20 * 1024 * 1024;
+    public const string FormCookie = "parapet-form";
     public const int SignInsAMinute = 60;
     public const int RequestsInABurst = 600;
     public const int RequestsASecond = 50;
 
+    private const int MostFormValues = 4096;
     private const string ContentPolicy =
         "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
         + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -23,9 +25,13 @@ internal static class Safeguards
     public static void AddSafeguards(this IServiceCollection services, DeskSettings settings)
     {
         services.Configure<HostFilteringOptions>(filter => filter.AllowedHosts = HostsOf(settings));
-        services.Configure<FormOptions>(forms => forms.MemoryBufferThreshold = LargestUpload);
+        services.Configure<FormOptions>(forms =>
+        {
+            forms.MemoryBufferThreshold = LargestUpload;
+            forms.ValueCountLimit = MostFormValues;
+        });
         services.Configure<CookiePolicyOptions>(cookies => cookies.Secure = CookieSecurePolicy.SameAsRequest);
-        services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = "parapet-form");
+        services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = FormCookie);
         services.Configure<ForwardedHeadersOptions>(forwarded =>
         {
             forwarded.ForwardedHeaders = settings.PublicUrl is null
@@ -54,10 +60,8 @@ internal static class Safeguards
             {
                 if (settings.PublicUrl is { } address)
                 {
-                    (context.Request.Scheme, context.Request.Host) = (
-                        address.Scheme,
-                        new HostString(address.Authority)
-                    );
+                    context.Request.Scheme = address.Scheme;
+                    context.Request.Host = new HostString(address.Authority);
                 }
 
                 // They are set last, since an error page starts by clearing the headers.

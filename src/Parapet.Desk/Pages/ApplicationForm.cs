@@ -1,5 +1,6 @@
 using Parapet.Core.Permits;
 using Parapet.Core.Quantities;
+using Parapet.Desk.Barriers;
 using Parapet.Desk.Pages.Shared;
 using Parapet.Desk.Permits;
 
@@ -17,6 +18,8 @@ internal sealed class ApplicationForm
     public string? From { get; set; }
 
     public string? To { get; set; }
+
+    public string? DailyHours { get; set; }
 
     public string? Area { get; set; }
 
@@ -46,13 +49,19 @@ internal sealed class ApplicationForm
 
     public string? Reference { get; set; }
 
-    public static ApplicationForm Of(Application application, BarrierWords known, SiteClock clock) =>
+    public static ApplicationForm Of(
+        Application application,
+        BarrierWords known,
+        SiteClock clock,
+        IReadOnlyList<ItemGroup> groups
+    ) =>
         new()
         {
             Level = application.Level,
             Description = application.Description,
             From = clock.Typed(application.From),
             To = clock.Typed(application.To),
+            DailyHours = application.DailyHours,
             Area = application.Area,
             Installation = application.Installation,
             Module = application.Module,
@@ -64,7 +73,10 @@ internal sealed class ApplicationForm
             OtherWork = Others(application.Work, known.Work),
             OtherRisks = Others(application.Risks, known.Risks),
             OtherMeasures = Others(application.Measures, known.Measures),
-            Isolates = [.. application.Isolates.Select(isolation => IsolationFields.Of(isolation, clock))],
+            Isolates =
+            [
+                .. Grouped(application.Isolates, groups).Select(isolation => IsolationFields.Of(isolation, clock)),
+            ],
             Precautions = application.Precautions,
             Reference = application.Reference,
         };
@@ -77,6 +89,7 @@ internal sealed class ApplicationForm
         )
         {
             Level = Level,
+            DailyHours = DailyHours,
             Area = Area,
             Installation = Installation,
             Module = Module,
@@ -94,6 +107,31 @@ internal sealed class ApplicationForm
             Precautions = Precautions,
             Reference = Reference,
         };
+
+    // The members of a group that go out together are one line of the form again, as they were typed.
+    private static IEnumerable<PlannedIsolation> Grouped(
+        IReadOnlyList<PlannedIsolation> isolations,
+        IReadOnlyList<ItemGroup> groups
+    )
+    {
+        for (var next = 0; next < isolations.Count;)
+        {
+            var first = isolations[next];
+            var rest = isolations.Skip(next);
+            var largest = groups
+                .Where(group =>
+                    group
+                        .Members.Select(tag => first with { Equipment = tag })
+                        .SequenceEqual(rest.Take(group.Members.Count))
+                )
+                .MaxBy(group => group.Members.Count);
+            yield return first with
+            {
+                Equipment = largest?.Name ?? first.Equipment,
+            };
+            next += largest?.Members.Count ?? 1;
+        }
+    }
 
     private static RefusalException Missing(string field) =>
         RefusalException.Invalid($"Give the date and time under '{field}'.");

@@ -10,8 +10,13 @@ internal sealed class BarriersPage(BarrierOffice barriers) : BoardPage
 
     public IReadOnlyList<ItemView> Items { get; private set; } = [];
 
-    public IReadOnlyList<BarrierRecord> Records { get; private set; } = [];
+    public IReadOnlyList<ListedRecord> Records { get; private set; } = [];
 
-    public async Task OnGetAsync() =>
-        (Items, Records) = (ItemView.AllOn(Board, Now), await barriers.LatestAsync(RecordsShown));
+    protected override bool ShowsVerdicts => false;
+
+    public async Task OnGetAsync()
+    {
+        Items = ItemView.AllOn(Board, Now);
+        Records = await barriers.LatestAsync(RecordsShown);
+    }
 }

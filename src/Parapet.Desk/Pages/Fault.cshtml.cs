@@ -18,6 +18,9 @@ internal sealed class FaultPage : DeskPage
     public string Explanation =>
         Faults.Explain(HttpContext, HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error);
 
+    // Text from a form without a valid token may be another site's, and is not shown as if the user had typed it.
+    protected override bool IsRefused => Request.Cookies.ContainsKey(Safeguards.FormCookie);
+
     // Whatever the method of the request that failed, this page answers it.
     [NonHandler]
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context) =>

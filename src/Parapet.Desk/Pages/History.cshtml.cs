@@ -46,16 +46,15 @@ internal sealed class HistoryPage(DeskDb db) : BoardPage
     {
         var found = Search.In(db.Permits);
         Skipped = Math.Max(0, skip);
-        (Count, Found) = (await found.CountAsync(), await found.Skip(Skipped).Take(PageSize).ToListAsync());
+        Count = await found.CountAsync();
+        Found = await found.Skip(Skipped).Take(PageSize).ToListAsync();
     }
 
     public async Task<IActionResult> OnGetCsvAsync()
     {
         var export = new HistoryExport(db, Search, Clock);
-        (Response.ContentType, Response.Headers.ContentDisposition) = (
-            "text/csv; charset=utf-8",
-            "attachment; filename=permits.csv"
-        );
+        Response.ContentType = "text/csv; charset=utf-8";
+        Response.Headers.ContentDisposition = "attachment; filename=permits.csv";
         await export.WriteCsvAsync(Response.Body);
         return new EmptyResult();
     }

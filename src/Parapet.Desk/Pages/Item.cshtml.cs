@@ -13,47 +13,44 @@ internal sealed class ItemPage(BarrierOffice barriers) : BoardPage
     [FromQuery]
     public string? Tag { get; set; }
 
-    [BindProperty]
-    public string? At { get; set; }
-
-    [BindProperty]
-    public string? Note { get; set; }
-
     public BarrierItem Item => field ??= BarrierItem.On(Board, Tag);
 
-    public IReadOnlyList<BarrierRecord> Records { get; private set; } = [];
+    public IReadOnlyList<ListedRecord> Records { get; private set; } = [];
+
+    public long LatestRecord => Records.Count == 0 ? 0 : Records[0].Record.Id;
+
+    public IReadOnlyList<FindingChoice> Choices
+    {
+        get
+        {
+            var unsuited = Item.Deviation is null ? RecordKind.Cleared : RecordKind.Test;
+            return FindingChoice.AllFor(Item).FindAll(choice => choice.Kind != unsuited);
+        }
+    }
 
     public IReadOnlyList<PermitRecord> Relying =>
-        [
-            .. Board.Permits.Where(permit =>
-                permit.Status.IsLive()
-                && Board
-                    .Index.EquipmentOf(Board.Index.BarriersFor(Board.PermitOf(permit)))
-                    .Any(equipment => equipment.Name == Item.Tag)
-            ),
-        ];
+        [.. Board.Permits.Where(permit => permit.Status.IsLive() && Relies(permit))];
 
     public async Task OnGetAsync() => Records = await barriers.LatestAsync(RecordsShown, Item.Tag);
 
-    /// <param name="finding">A <see cref="RecordKind"/>, and for a deviation a colon and its mode.</param>
-    public Task<IActionResult> OnPostAsync(string? finding) =>
+    public Task<IActionResult> OnPostAsync(string? finding, string? at, string? note, long? seen) =>
         AttemptAsync(
             async () =>
             {
                 Actor.MustOperate();
-                var parts = (finding ?? "").Split(':', 2);
-                var kind = Enum.GetNames<RecordKind>().Contains(parts[0])
-                    ? Enum.Parse<RecordKind>(parts[0])
-                    : throw RefusalException.Invalid("Choose what was found or done.");
-                var record = await barriers.RecordAsync(
+                var (kind, mode) = FindingChoice.Parse(finding);
+                var made = await barriers.RecordAsync(
                     Actor,
-                    new Finding(Item.Tag, kind, parts.ElementAtOrDefault(1), Clock.Read(At, "When"), Note)
+                    new Finding(Item.Tag, kind, mode, Clock.Read(at, "When"), note),
+                    seen
                 );
-                return Done(
-                    Look.ItemPath(Item.Tag),
-                    await WithFlagsAsync($"Recorded: {record.Describe()}. The open permits are assessed again.")
-                );
+                return DoneOnBoard(Look.ItemPath(Item.Tag), made.News(), isUrgent: kind == RecordKind.Deviation);
             },
             OnGetAsync
         );
+
+    private bool Relies(PermitRecord permit) =>
+        Board
+            .Index.EquipmentOf(Board.Index.BarriersFor(Board.PermitOf(permit)))
+            .Any(equipment => equipment.Name == Item.Tag);
 }

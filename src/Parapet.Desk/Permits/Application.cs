@@ -1,15 +1,19 @@
+using System.Text.Json.Serialization;
 using Parapet.Core.Permits;
 
 namespace Parapet.Desk.Permits;
 
 /// <summary>
 /// What an applicant asks for: the level 1 and level 2 forms (Montecchi et al., IV.C). With a number and a status it
-/// makes a
-/// <see cref="Permit"/>. It is a type of its own so that the API cannot be sent a status or a restoration.
+/// makes a <see cref="Permit"/>. It is a type of its own so that the API cannot be sent a status or a restoration.
 /// </summary>
 internal sealed record Application(string Description, DateTimeOffset From, DateTimeOffset To)
 {
     public int Level { get; init; } = 1;
+
+    /// <summary>For work over several days, the hours of each day in which it goes on, such as "07:00-19:00".</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? DailyHours { get; init; }
 
     public IReadOnlyList<string> Work { get; init; } = [];
 
@@ -42,6 +46,7 @@ internal sealed record Application(string Description, DateTimeOffset From, Date
             From = permit.From,
             To = permit.To,
             Level = permit.Level,
+            DailyHours = permit.DailyHours?.ToString(),
             Work = permit.Work,
             Area = permit.Area,
             Installation = permit.Installation,
@@ -71,6 +76,7 @@ internal sealed record Application(string Description, DateTimeOffset From, Date
         {
             Level = Level,
             Description = Description,
+            DailyHours = DailyHours is null ? null : Core.Permits.DailyHours.Parse(DailyHours),
             Work = Work,
             Area = Area,
             Installation = Installation,

@@ -1,4 +1,5 @@
 using Parapet.Core.Permits;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Audit;
 using Parapet.Desk.Storage;
 
@@ -9,10 +10,14 @@ internal enum Ruling
     /// <summary>Let the work go ahead: for the first time, after a suspension, or in spite of a flag.</summary>
     Release,
     Reject,
+
+    /// <summary>Let released work go on until the later time that is asked for.</summary>
+    Extend,
+    RefuseExtension,
 }
 
 /// <summary>
-/// An approver's decision, with the <see cref="Permits.Dossier"/> that it was made on, as JSON. It never changes.
+/// An approver's decision, with the <see cref="Assessments.Dossier"/> that it was made on, as JSON. It never changes.
 /// </summary>
 internal sealed record Decision(
     long Id,
@@ -26,10 +31,19 @@ internal sealed record Decision(
     string Dossier
 ) : ISealed
 {
+    /// <summary>The remedies that were on offer, as JSON; null if they are not known.</summary>
+    public string? Remedies { get; init; }
+
     public Dossier ReadDossier() => DeskJson.Read<Dossier>(Dossier);
 
-    public string Seal() =>
-        $"sealed decision {Id} {Digest.Of(PermitId, At, By, Ruling, Reason, Verdict, StudyVersion, Dossier)}";
+    public IReadOnlyList<Remedy>? ReadRemedies() => Remedies is null ? null : DeskJson.Read<List<Remedy>>(Remedies);
+
+    // A decision of the first format has no remedies, and keeps the seal that it was logged with.
+    public string Seal()
+    {
+        object?[] fields = [PermitId, At, By, Ruling, Reason, Verdict, StudyVersion, Dossier];
+        return $"sealed decision {Id} {Digest.Of(Remedies is null ? fields : [.. fields, Remedies])}";
+    }
 }
 
 /// <summary>What an approver saw is no longer so.</summary>

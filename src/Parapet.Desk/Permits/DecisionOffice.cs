@@ -1,69 +1,56 @@
 using Parapet.Core.Permits;
 using Parapet.Desk.Accounts;
-using Parapet.Desk.Audit;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Permits;
 
-/// <summary>Releases and rejects permits.</summary>
-internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards)
+/// <summary>Releases, rejects and extends permits.</summary>
+internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards, AssessmentOffice assessments)
 {
+    private const int MostAttempts = 5;
+
     /// <summary>
-    /// The permit is assessed again with the site locked. Of two releases that are unsafe together, the second
-    /// therefore finds the first in its assessment, and its fingerprint no longer matches.
+    /// The permit is assessed outside the lock. The decision is then stored, with the site locked, only if all that the
+    /// assessment read is still the same. Of two releases that are unsafe together, the second therefore finds the
+    /// first among its inputs, is assessed again, and no longer matches its fingerprint.
     /// </summary>
     /// <exception cref="StaleDecisionException">
-    /// The fingerprint is not that of the permit's dossier as it now stands.
+    /// The fingerprint is not that of the dossier as it now stands.
     /// </exception>
-    public Task<Decision> DecideAsync(Actor actor, string? id, Ruling ruling, string? fingerprint, string? reason)
+    public async Task<Decision> DecideAsync(Actor actor, string? id, Ruling ruling, string? fingerprint, string? reason)
     {
         actor.MustApprove();
         var written = TypedText.Note(reason, "The reason");
-        var releasing = ruling == Ruling.Release;
-        return boards.ChangeAsync(actor, async change =>
+        for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
-            var permit = await change.PermitAsync(id);
-            permit.Require(releasing ? Step.Release : Step.Reject, actor, change.Now);
-            var dossier = change.Board().DossierOf(permit);
-            if (dossier.Fingerprint != fingerprint)
+            var board = await boards.CurrentAsync();
+            var permit = await board.FindAsync(db, id);
+            permit.Require(StepOf(ruling), actor, boards.Now);
+            var basis = await BasisAsync(board, permit, ruling);
+            if (basis.Dossier.Fingerprint != fingerprint)
             {
-                throw new StaleDecisionException(dossier);
+                throw new StaleDecisionException(basis.Dossier);
             }
 
-            var result = dossier.Assessment.Result;
-            if (releasing && result.Verdict != Verdict.WithinLimits && !written.Any(char.IsLetter))
+            RequireReason(ruling, basis.Dossier.Assessment.Result.Verdict, written);
+            if (await boards.ChangeAsync(actor, change => StoreAsync(change, actor, basis, written)) is { } decision)
             {
-                throw RefusalException.Invalid(
-                    result.Verdict == Verdict.Warning
-                        ? "To release in spite of a warning, write your reason."
-                        : "To release work that is not assessed, write your reason."
-                );
+                return decision;
             }
+        }
 
-            (permit.Accepted, permit.IsFlagged) = (Exceedances.Of(result), false);
-            permit.MoveTo(
-                !releasing ? PermitStatus.Rejected
-                : permit.Status.AllowsWork() ? permit.Status
-                : PermitStatus.Released
-            );
-            var number = (await db.Decisions.MaxAsync(earlier => (long?)earlier.Id) ?? 0) + 1;
-            var (version, seen) = (dossier.Assessment.StudyVersion, DeskJson.Write(dossier));
-            var decision = new Decision(
-                number,
-                permit.Id,
-                change.Now,
-                actor.Name,
-                ruling,
-                written,
-                result.Verdict,
-                version,
-                seen
-            );
-            db.Decisions.Add(decision);
-            change.Audit(releasing ? "released" : "rejected", AuditSubject.Permit(permit.Id), written, decision.Seal());
-            return decision;
-        });
+        throw AssessmentOffice.Pending(PermitLookup.Unescaped(id));
+    }
+
+    /// <summary>The dossier of a permit as it would be with the extension that is asked for.</summary>
+    public async Task<Dossier> ExtensionAsync(Board board, PermitRecord permit)
+    {
+        var extended = permit.Extension is null
+            ? throw RefusalException.Conflict($"No extension of {permit.Id} is asked for.")
+            : permit.ExtendedTo(permit.Extension.To);
+        return new Dossier(extended.Application, await assessments.AssessAsync(board, board.PermitOf(extended)));
     }
 
     /// <summary>The decisions on a permit, the earliest first.</summary>
@@ -73,4 +60,112 @@ internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards)
             .Where(decision => decision.PermitId == permit.Id)
             .OrderBy(decision => decision.Id)
             .ToListAsync();
+
+    private static PermitStep StepOf(Ruling ruling) =>
+        ruling switch
+        {
+            Ruling.Release => PermitStep.Release,
+            Ruling.Reject => PermitStep.Reject,
+            _ => PermitStep.DecideExtension,
+        };
+
+    private static PermitRecord SubjectOf(PermitRecord permit, Ruling ruling) =>
+        ruling.IsOnExtension() ? permit.ExtendedTo(permit.Extension!.To) : permit;
+
+    private static void RequireReason(Ruling ruling, Verdict verdict, string reason)
+    {
+        var verb = ruling == Ruling.Extend ? "extend" : "release";
+        if (ruling == Ruling.RefuseExtension)
+        {
+            TypedText.RequireReason(reason, "To refuse an extension, write your reason.");
+        }
+        else if (ruling.AllowsWork() && verdict == Verdict.Warning)
+        {
+            TypedText.RequireReason(reason, $"To {verb} in spite of a warning, write your reason.");
+        }
+        else if (ruling.AllowsWork() && verdict == Verdict.NotAssessed)
+        {
+            TypedText.RequireReason(reason, $"To {verb} work that is not assessed, write your reason.");
+        }
+    }
+
+    private static void Enact(PermitRecord permit, Basis basis)
+    {
+        var result = basis.Dossier.Assessment.Result;
+        if (basis.Ruling.IsOnExtension())
+        {
+            permit.Extension = null;
+        }
+
+        if (basis.Ruling == Ruling.Reject)
+        {
+            permit.Record(result, basis.Key);
+            permit.MoveTo(PermitStatus.Rejected);
+        }
+        else if (basis.Ruling.AllowsWork())
+        {
+            permit.Amend(basis.Dossier.Application);
+            permit.Accepted = Exceedances.Of(result);
+            permit.MoveTo(permit.Status.AllowsWork() ? permit.Status : PermitStatus.Released);
+            permit.Record(result, basis.Key);
+        }
+    }
+
+    private async Task<Basis> BasisAsync(Board board, PermitRecord permit, Ruling ruling)
+    {
+        var subject = SubjectOf(permit, ruling);
+        var assessed = board.PermitOf(subject);
+        var assessment = await assessments.AssessIfReadyAsync(board, assessed)
+            ?? throw AssessmentOffice.Pending(permit.Id);
+        var remedies =
+            assessment.Result.Verdict == Verdict.Warning
+                ? await assessments.RemediesIfReadyAsync(board, assessed, boards.Now)
+                : new RemedySearch([]);
+        return new Basis(board, permit, ruling, new Dossier(subject.Application, assessment), board.KeyOf(assessed))
+        {
+            Remedies = remedies is { Failure: null } ? DeskJson.Write(remedies.Found) : null,
+        };
+    }
+
+    // Returns null if something that the assessment read has changed since.
+    private async Task<Decision?> StoreAsync(BoardChange change, Actor actor, Basis basis, string reason)
+    {
+        var permit = await change.PermitAsync(basis.Permit.Id);
+        permit.Require(StepOf(basis.Ruling), actor, change.Now);
+        var board = change.BoardBefore(basis.Board);
+        if (
+            permit.Version != basis.Permit.Version
+            || board.KeyOf(board.PermitOf(SubjectOf(permit, basis.Ruling))) != basis.Key
+        )
+        {
+            return null;
+        }
+
+        var assessment = basis.Dossier.Assessment;
+        var decision = new Decision(
+            (await db.Decisions.MaxAsync(earlier => (long?)earlier.Id) ?? 0) + 1,
+            permit.Id,
+            change.Now,
+            actor.Name,
+            basis.Ruling,
+            reason,
+            assessment.Result.Verdict,
+            assessment.StudyVersion,
+            DeskJson.Write(basis.Dossier)
+        )
+        {
+            Remedies = basis.Remedies,
+        };
+        db.Decisions.Add(decision);
+        Enact(permit, basis);
+        permit.Index(decision);
+        change.Audit(basis.Ruling.Past(), permit, reason, decision.Seal());
+        return decision;
+    }
+
+    /// <summary>What a decision is made on, as it was read outside the lock.</summary>
+    private sealed record Basis(Board Board, PermitRecord Permit, Ruling Ruling, Dossier Dossier, string Key)
+    {
+        public string? Remedies { get; init; }
+    }
 }

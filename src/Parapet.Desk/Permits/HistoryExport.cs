@@ -11,7 +11,10 @@ using Parapet.Reports.Rendering;
 
 namespace Parapet.Desk.Permits;
 
-/// <summary>The permits that a search finds, each with its latest decision, as a table for a spreadsheet.</summary>
+/// <summary>
+/// The permits that a search finds, as a table for a spreadsheet. A permit has a row for each of its decisions, the
+/// earliest first, or one row if it has none.
+/// </summary>
 internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock clock)
 {
     /// <summary>A workbook is built in memory. CSV is streamed, and has no limit.</summary>
@@ -38,6 +41,8 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
         "Verdict at the decision",
         "Reason of the decision",
         "Study version",
+        "Decision number",
+        "Countermeasures",
     ];
 
     public async Task WriteCsvAsync(Stream target)
@@ -73,42 +78,35 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
     {
         var found =
             from permit in search.In(db.Permits)
-            let latest = db
-                .Decisions.Where(decision => decision.PermitId == permit.Id)
-                .Max(decision => (long?)decision.Id)
-            join decision in db.Decisions on latest equals decision.Id into decided
-            from decision in decided.DefaultIfEmpty()
+            join any in db.Decisions on permit.Id equals any.PermitId into decisions
+            from one in decisions.DefaultIfEmpty()
+            orderby permit.Start descending, permit.Id descending, one.Id
             select new
             {
                 permit,
-                decided = decision == null
+
+                // The dossier is large, and stays in the database.
+                decision = one == null
                     ? null
-                    : new Decided(
-                        decision.Ruling,
-                        decision.By,
-                        decision.At,
-                        decision.Verdict,
-                        decision.Reason,
-                        decision.StudyVersion
+                    : new Decision(
+                        one.Id,
+                        "",
+                        one.At,
+                        one.By,
+                        one.Ruling,
+                        one.Reason,
+                        one.Verdict,
+                        one.StudyVersion,
+                        ""
                     ),
             };
-        return found.AsAsyncEnumerable().Select(row => Row(row.permit, row.decided));
+        return found.AsAsyncEnumerable().Select(row => Row(row.permit, row.decision));
     }
 
-    private Cell[] Row(PermitRecord permit, Decided? last)
+    private Cell[] Row(PermitRecord permit, Decision? decision)
     {
         var application = permit.Application;
-        Cell[] decision = last is null
-            ? ["", "", "", "", "", ""]
-            :
-            [
-                last.Ruling.Past(),
-                last.By,
-                clock.Iso(last.At),
-                last.Verdict.Word(),
-                last.Reason,
-                Cell.Number(last.Study),
-            ];
+        var covered = application.Isolates.Where(isolation => isolation.Countermeasure is not null);
         return
         [
             permit.Id,
@@ -124,17 +122,27 @@ internal sealed class HistoryExport(DeskDb db, PermitSearch search, SiteClock cl
             application.Reference ?? "",
             permit.Verdict.Word(),
             permit.Reason,
-            .. decision,
+            .. CellsOf(decision),
+            string.Join("; ", covered.Select(isolation => $"{isolation.Equipment}: {isolation.Countermeasure}")),
         ];
     }
 
-    // A decision without its dossier, which is large.
-    private sealed record Decided(
-        Ruling Ruling,
-        string By,
-        DateTimeOffset At,
-        Verdict Verdict,
-        string Reason,
-        int Study
-    );
+    private Cell[] CellsOf(Decision? decision)
+    {
+        if (decision is null)
+        {
+            return ["", "", "", "", "", "", ""];
+        }
+
+        return
+        [
+            decision.Ruling.Past(),
+            decision.By,
+            clock.Iso(decision.At),
+            decision.Verdict.Word(),
+            decision.Reason,
+            Cell.Number(decision.StudyVersion),
+            Cell.Number(decision.Id),
+        ];
+    }
 }

@@ -1,4 +1,5 @@
 using Parapet.Core.Permits;
+using Parapet.Desk.Audit;
 
 namespace Parapet.Desk.Permits;
 
@@ -13,5 +14,16 @@ internal static class Labels
             _ => "Not assessed",
         };
 
-    public static string Past(this Ruling ruling) => ruling == Ruling.Release ? "released" : "rejected";
+    public static string Past(this Ruling ruling) =>
+        ruling switch
+        {
+            Ruling.Release => PermitActions.Released,
+            Ruling.Reject => PermitActions.Rejected,
+            Ruling.Extend => PermitActions.Extended,
+            _ => PermitActions.ExtensionRefused,
+        };
+
+    public static bool AllowsWork(this Ruling ruling) => ruling is Ruling.Release or Ruling.Extend;
+
+    public static bool IsOnExtension(this Ruling ruling) => ruling is Ruling.Extend or Ruling.RefuseExtension;
 }

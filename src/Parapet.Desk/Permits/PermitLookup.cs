@@ -17,12 +17,22 @@ internal static class PermitLookup
     /// <summary>
     /// An open permit comes from the board itself, so that it and its assessment are of the same instant.
     /// </summary>
-    public static async Task<PermitRecord> FindAsync(this Board board, DeskDb db, string? id) =>
-        Unescaped(id) is var number && board.Permits.FirstOrDefault(permit => permit.Id == number) is { } open
-            ? open
-            : await db.Permits.AsNoTracking().NamedAsync(id);
+    public static async Task<PermitRecord> FindAsync(this Board board, DeskDb db, string? id)
+    {
+        if (board.Open(Unescaped(id)) is { } open)
+        {
+            return open;
+        }
 
-    // A study's permit may have a slash in its number, and routing leaves that one character escaped.
-    private static string Unescaped(string? id) =>
+        var stored = await db.Permits.AsNoTracking().NamedAsync(id);
+        return stored.IsOpen
+            ? throw RefusalException.Conflict($"{stored.Id} came onto the board this very moment. Try again.")
+            : stored;
+    }
+
+    /// <summary>
+    /// A study's permit may have a slash in its number, and routing leaves that one character escaped.
+    /// </summary>
+    public static string Unescaped(string? id) =>
         TypedText.Line(id, "The permit's number").Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
 }

@@ -1,119 +1,121 @@
 using Parapet.Core.Permits;
 using Parapet.Desk.Accounts;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Audit;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Permits;
 
+/// <summary>Someone asks for a step on a permit.</summary>
+/// <param name="Actor">Who asks.</param>
+/// <param name="Id">The permit's number.</param>
+/// <param name="Note">What they wrote.</param>
+/// <param name="Version">The version of the permit that they saw, if they say.</param>
+internal sealed record StepRequest(Actor Actor, string? Id, string? Note = null, int? Version = null);
+
 /// <summary>
-/// Takes a permit from its application to its close. Releasing and rejecting are for the <see cref="DecisionOffice"/>.
+/// Takes a permit from its application to its close. Decisions and isolations have offices of their own.
 /// </summary>
-internal sealed class PermitOffice(DeskDb db, BoardKeeper boards)
+internal sealed class PermitOffice(BoardKeeper boards, Reassessor reassessor)
 {
-    public Task<PermitRecord> ApplyAsync(Actor actor, Application typed, bool asDraft)
+    public Task<PermitRecord> ApplyAsync(Actor actor, Application typed, bool asDraft, string note = "")
     {
         actor.MustOperate();
         return boards.ChangeAsync(actor, async change =>
         {
             var application = ApplicationCheck.Accept(typed, change.Board(), change.Now);
             var status = asDraft ? PermitStatus.Draft : PermitStatus.Applied;
-            var permit = PermitRecord.Create(await NextIdAsync(change.Installation), actor.Name, application, status);
+            var permit = PermitRecord.Create(await change.NextPermitIdAsync(), actor.Name, application, status);
             change.Add(permit);
-            change.Audit(
-                asDraft ? "drafted" : "applied",
-                AuditSubject.Permit(permit.Id),
-                data: DeskJson.Write(application)
-            );
+            var action = asDraft ? PermitActions.Drafted : PermitActions.Applied;
+            change.Audit(action, permit, note, DeskJson.Write(application));
             return permit;
         });
     }
 
-    public Task<PermitRecord> EditAsync(Actor actor, string? id, Application typed) =>
-        TakeAsync(actor, id, Step.Edit, (change, permit) =>
+    public Task<PermitRecord> EditAsync(StepRequest request, Application typed) =>
+        boards.TakeAsync(request, PermitStep.Edit, (change, permit, note) =>
         {
             permit.Amend(ApplicationCheck.Accept(typed, change.Board(), change.Now));
-            change.Audit("edited", AuditSubject.Permit(permit.Id), data: DeskJson.Write(permit.Application));
+            change.Audit(PermitActions.Edited, permit, note, DeskJson.Write(permit.Application));
         });
 
-    public Task<PermitRecord> SubmitAsync(Actor actor, string? id) =>
-        TakeAsync(actor, id, Step.Submit, (change, permit) =>
+    public Task<PermitRecord> SubmitAsync(StepRequest request) =>
+        boards.TakeAsync(request, PermitStep.Submit, (change, permit, note) =>
         {
             ApplicationCheck.Accept(permit.Application, change.Board(), change.Now);
             permit.MoveTo(PermitStatus.Applied);
-            change.Audit("applied", AuditSubject.Permit(permit.Id));
+            change.Audit(PermitActions.Applied, permit, note);
         });
 
-    public Task<PermitRecord> StartAsync(Actor actor, string? id) =>
-        TakeAsync(actor, id, Step.Start, (change, permit) =>
+    public async Task<PermitRecord> StartAsync(StepRequest request)
+    {
+        request.Actor.MustOperate();
+        var read = await reassessor.SettledAsync(PermitLookup.Unescaped(request.Id));
+        return await boards.TakeAsync(request, PermitStep.Start, (change, permit, note) =>
         {
-            permit.MoveTo(PermitStatus.Active);
-            change.Audit("started", AuditSubject.Permit(permit.Id));
-        });
+            var board = change.BoardBefore(read);
+            if (board.IsPending(permit))
+            {
+                throw AssessmentOffice.Pending(permit.Id);
+            }
 
-    /// <summary>Stops the work. It asks for no reason, since nothing may stand in the way of that.</summary>
-    public Task<PermitRecord> SuspendAsync(Actor actor, string? id, string? note) =>
-        TakeAsync(actor, id, Step.Suspend, (change, permit) =>
+            if (permit.OutsideDailyHours(change.Now, board.Clock) is { } outside)
+            {
+                throw RefusalException.Conflict(outside);
+            }
+
+            permit.MoveTo(PermitStatus.Active);
+            change.Audit(PermitActions.Started, permit, note);
+        });
+    }
+
+    /// <summary>Stops the work. Nothing may stand in the way of that: it needs no reason, and no version.</summary>
+    public Task<PermitRecord> SuspendAsync(StepRequest request) =>
+        boards.TakeAsync(request with { Version = null }, PermitStep.Suspend, (change, permit, note) =>
         {
             permit.MoveTo(PermitStatus.Suspended);
-            change.Audit("suspended", AuditSubject.Permit(permit.Id), TypedText.Note(note, "The note"));
+            change.Audit(PermitActions.Suspended, permit, note);
         });
 
-    /// <summary>
-    /// Records that isolation number <paramref name="isolation"/>, from 0, is back in service as of now.
-    /// </summary>
-    public Task<PermitRecord> RestoreAsync(Actor actor, string? id, int isolation) =>
-        TakeAsync(actor, id, Step.Restore, (change, permit) =>
+    /// <summary>Asks to work on until a later time. A second request takes the place of the first.</summary>
+    public Task<PermitRecord> AskForExtensionAsync(StepRequest request, DateTimeOffset to) =>
+        boards.TakeAsync(request, PermitStep.Extend, (change, permit, note) =>
         {
-            if (!permit.Unrestored().Contains(isolation))
+            var board = change.Board();
+            var end = to.WholeSecond();
+            if (end <= permit.Application.To)
             {
-                throw RefusalException.Conflict(
-                    $"{permit.Id} has no isolation number {isolation} that is still to be restored."
+                throw RefusalException.Invalid(
+                    $"The work already lasts until {board.Clock.Format(permit.Application.To)}. Give a later time."
                 );
             }
 
-            permit.Restorations = [.. permit.Restorations, new Restoration(isolation, change.Now, actor.Name)];
-            permit.MoveTo(permit.Status);
-            change.Audit(
-                "isolation restored",
-                AuditSubject.Permit(permit.Id),
-                permit.Application.Isolates[isolation].Equipment
-            );
+            ApplicationCheck.AcceptBegun(permit.ExtendedTo(end).Application, board);
+            permit.Extension = new ExtensionRequest(end, request.Actor.Name, note);
+            change.Audit(PermitActions.ExtensionAsked, permit, $"Until {board.Clock.Format(end)}. {note}".TrimEnd());
         });
 
-    public Task<PermitRecord> CloseAsync(Actor actor, string? id, string? note) =>
-        TakeAsync(actor, id, Step.Close, (change, permit) =>
+    /// <summary>
+    /// Ends a released permit whose work never began, and with it the isolations that were never set.
+    /// </summary>
+    public Task<PermitRecord> CancelAsync(StepRequest request) =>
+        boards.TakeAsync(request, PermitStep.Cancel, (change, permit, note) =>
+        {
+            TypedText.RequireReason(note, "To cancel released work, write your reason.");
+            var unset = permit
+                .Unrestored()
+                .Select(isolation => new Restoration(isolation, change.Now, request.Actor.Name) { WasNeverSet = true });
+            permit.Restorations = [.. permit.Restorations, .. unset];
+            permit.MoveTo(PermitStatus.Closed);
+            change.Audit(PermitActions.Cancelled, permit, note, permit.IsolationsSeal());
+        });
+
+    public Task<PermitRecord> CloseAsync(StepRequest request) =>
+        boards.TakeAsync(request, PermitStep.Close, (change, permit, note) =>
         {
             permit.MoveTo(PermitStatus.Closed);
-            change.Audit(
-                permit.WasReleased ? "closed" : "withdrawn",
-                AuditSubject.Permit(permit.Id),
-                TypedText.Note(note, "The note")
-            );
+            change.Audit(permit.WasReleased ? PermitActions.Closed : PermitActions.Withdrawn, permit, note);
         });
-
-    private Task<PermitRecord> TakeAsync(Actor actor, string? id, Step step, Action<BoardChange, PermitRecord> take)
-    {
-        actor.MustOperate();
-        return boards.ChangeAsync(actor, async change =>
-        {
-            var permit = await change.PermitAsync(id);
-            permit.Require(step, actor, change.Now);
-            take(change, permit);
-            return permit;
-        });
-    }
-
-    // A permit that came with the study may have taken a number already.
-    private async Task<string> NextIdAsync(Installation site)
-    {
-        while (true)
-        {
-            var id = $"WP-{++site.LastPermitNumber:0000}";
-            if (!await db.Permits.AnyAsync(permit => permit.Id == id))
-            {
-                return id;
-            }
-        }
-    }
 }

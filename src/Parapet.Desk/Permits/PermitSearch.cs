@@ -5,7 +5,8 @@ namespace Parapet.Desk.Permits;
 
 /// <summary>Narrows the permits down. Each part that is given must match.</summary>
 /// <param name="Text">
-/// Words that each stand in the number, applicant, description, reference, place, work or isolations.
+/// Words that each stand in the number, applicant, description, reference, place, work or isolations, or
+/// in the name or the reason of someone who decided on it.
 /// </param>
 /// <param name="Status">The status that it has now.</param>
 /// <param name="Area">The area that it names.</param>
@@ -21,9 +22,14 @@ internal sealed record PermitSearch(
 {
     public static PermitStatus? ParseStatus(string? word)
     {
+        if (string.IsNullOrEmpty(word))
+        {
+            return null;
+        }
+
         var statuses = Enum.GetValues<PermitStatus>().ToDictionary(status => status.Word());
-        return string.IsNullOrEmpty(word) ? null
-            : statuses.TryGetValue(word, out var found) ? found
+        return statuses.TryGetValue(word, out var found)
+            ? found
             : throw RefusalException.Invalid(
                 $"{Words.Quote(word)} is not a status; use {Words.List(statuses.Keys, "or")}."
             );
@@ -41,14 +47,10 @@ internal sealed record PermitSearch(
                 && (From == null || permit.Start >= From)
                 && (Before == null || permit.Start < Before)
             );
-        foreach (
-            var word in TypedText
-                .Line(Text, "The search")
-                .ToUpperInvariant()
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        )
+        var text = TypedText.Line(Text, "The search").ToUpperInvariant();
+        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            permits = permits.Where(permit => permit.SearchText.Contains(word));
+            permits = permits.Where(permit => permit.SearchText.Contains(word) || permit.DecisionText.Contains(word));
         }
 
         return permits.OrderByDescending(permit => permit.Start).ThenByDescending(permit => permit.Id);

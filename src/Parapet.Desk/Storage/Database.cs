@@ -2,6 +2,10 @@ using System.Data;
 using System.Data.Common;
 using System.Net.Sockets;
 using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using Parapet.Core.Findings;
 
@@ -20,8 +24,12 @@ internal sealed class Database
     private readonly Func<DeskDb> open;
     private readonly string? file;
 
-    private Database(string name, Func<DeskDb> open, string? file = null) =>
-        (Name, this.open, this.file) = (name, open, file);
+    private Database(string name, Func<DeskDb> open, string? file = null)
+    {
+        Name = name;
+        this.open = open;
+        this.file = file;
+    }
 
     /// <summary>What to call it in messages. It holds no password.</summary>
     public string Name { get; }
@@ -89,8 +97,8 @@ internal sealed class Database
             }
         });
 
-    /// <summary>Checks that a desk of this version's format is there, and changes nothing.</summary>
-    public Task RequireDeskAsync() =>
+    /// <summary>Checks that a desk is there, and changes nothing. One of an older format may only be read.</summary>
+    public Task RequireDeskAsync(bool toChange = false) =>
         ReachAsync(async db =>
         {
             if ((file is not null && !File.Exists(file)) || !(await db.Database.GetAppliedMigrationsAsync()).Any())
@@ -101,7 +109,7 @@ internal sealed class Database
                 );
             }
 
-            if ((await PendingMigrationsAsync(db)).Any())
+            if ((await PendingMigrationsAsync(db)).Any() && toChange)
             {
                 throw new InputException(
                     new Place(Name),
@@ -122,6 +130,61 @@ internal sealed class Database
             : await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead);
         await db.Database.UseTransactionAsync(snapshot);
         return await read(db);
+    }
+
+    /// <summary>
+    /// Reads a desk at one instant, and leaves it as it is. One of an older format is migrated within a transaction
+    /// that is never committed, so that it can be checked and backed up before the upgrade.
+    /// </summary>
+    public async Task<T> InspectAsync<T>(Func<DeskDb, Task<T>> read)
+    {
+        await using var db = Open();
+        var pending = (await PendingMigrationsAsync(db)).ToList();
+        if (pending.Count == 0)
+        {
+            return await ReadSnapshotAsync(read);
+        }
+
+        db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
+        await using var trial = await db.Database.BeginTransactionAsync();
+
+        // A desk of the older version may be running. This takes the lock that its changes take.
+        await db.Installation.ExecuteUpdateAsync(row => row.SetProperty(site => site.Revision, site => site.Revision));
+        var migrations = db.GetService<IMigrationsAssembly>();
+        foreach (var id in pending)
+        {
+            var migration = migrations.CreateMigration(migrations.Migrations[id], db.Database.ProviderName!);
+            var model = db.GetService<IDesignTimeModel>().Model;
+            foreach (var command in db.GetService<IMigrationsSqlGenerator>().Generate(migration.UpOperations, model))
+            {
+                await command.ExecuteNonQueryAsync(db.GetService<IRelationalConnection>());
+            }
+        }
+
+        return await read(db);
+    }
+
+    /// <summary>
+    /// After PostgreSQL has restarted, the connections in the pool are dead and fail when they are next used. This
+    /// finds that out with a query that does not matter, and drops them.
+    /// </summary>
+    public async Task ReconnectIfNeededAsync()
+    {
+        if (file is not null)
+        {
+            return;
+        }
+
+        await using var db = Open();
+        try
+        {
+            await db.Database.ExecuteSqlRawAsync("SELECT 1");
+        }
+        catch (Exception fault) when (DatabaseFaults.IsOutage(fault))
+        {
+            Disconnect();
+            await db.Database.ExecuteSqlRawAsync("SELECT 1");
+        }
     }
 
     /// <summary>

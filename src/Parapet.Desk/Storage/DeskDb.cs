@@ -6,6 +6,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Parapet.Desk.Accounts;
 using Parapet.Desk.Audit;
 using Parapet.Desk.Barriers;
+using Parapet.Desk.Messages;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Studies;
 
@@ -34,6 +35,16 @@ internal abstract class DeskDb(DbContextOptions options)
     public DbSet<AuditEntry> Audit => Set<AuditEntry>();
 
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+
+    public DbSet<Session> Sessions => Set<Session>();
+
+    public DbSet<Submission> Submissions => Set<Submission>();
+
+    public DbSet<Notice> Notices => Set<Notice>();
+
+    public DbSet<Recipient> Recipients => Set<Recipient>();
+
+    public DbSet<OutboxMessage> Outbox => Set<OutboxMessage>();
 
     /// <summary>The keys that seal cookies and forms. Every process of a site needs the same ones.</summary>
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
@@ -68,6 +79,10 @@ internal abstract class DeskDb(DbContextOptions options)
         AsJson(permits.Property(permit => permit.Application));
         AsJson(permits.Property(permit => permit.Restorations));
         AsJson(permits.Property(permit => permit.Accepted));
+        AsJson(permits.Property(permit => permit.Pauses));
+        AsJson(permits.Property(permit => permit.Takeovers));
+        AsJson(permits.Property(permit => permit.Extension));
+        permits.HasIndex(permit => permit.ExternalId).IsUnique();
         permits.HasIndex(permit => permit.IsOpen);
         permits.HasIndex(permit => permit.Start);
 
@@ -88,6 +103,13 @@ internal abstract class DeskDb(DbContextOptions options)
         builder.Entity<BarrierRecord>().HasIndex(record => record.Tag);
         builder.Entity<AuditEntry>().Property(entry => entry.Id).ValueGeneratedNever();
         builder.Entity<AuditEntry>().HasIndex(entry => entry.Subject);
+
+        builder.Entity<Session>().HasOne<DeskUser>().WithMany().HasForeignKey(session => session.AccountId);
+        builder.Entity<Submission>().HasKey(submission => submission.Key);
+        builder.Entity<Submission>().HasIndex(submission => submission.At);
+        builder.Entity<Notice>().Property(notice => notice.Id).ValueGeneratedNever();
+        builder.Entity<Notice>().HasIndex(notice => notice.Account);
+        builder.Entity<OutboxMessage>().HasOne<Recipient>().WithMany().HasForeignKey(message => message.RecipientId);
     }
 
     // The values are immutable, so a change is always a new reference and needs no deep comparison.

@@ -3,7 +3,12 @@ namespace Parapet.Desk.Storage;
 /// <summary>The one row that describes the whole desk. Every change locks it first.</summary>
 internal sealed class Installation
 {
+    public const int PresentFormat = 2;
+
     public int Id { get; init; } = 1;
+
+    /// <summary>The format that <see cref="FormatUpgrade"/> has brought the rows to; 0 before it has run.</summary>
+    public int Format { get; set; }
 
     /// <summary>Goes up whenever permits, barriers or the study change.</summary>
     public long Revision { get; set; }
@@ -20,9 +25,4 @@ internal sealed class Installation
     public long AuditLength { get; set; }
 
     public string AuditHash { get; set; } = "";
-
-    /// <summary>
-    /// The version of Parapet that made the stored verdicts. Another one makes them anew when it starts.
-    /// </summary>
-    public string AssessedBy { get; set; } = "";
 }

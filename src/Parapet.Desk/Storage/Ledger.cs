@@ -4,8 +4,16 @@ using Parapet.Desk.Audit;
 namespace Parapet.Desk.Storage;
 
 /// <summary>Runs the changes of a site one at a time, across all of its processes, each whole or not at all.</summary>
-internal sealed class Ledger(DeskDb db, Ledger.Queue queue, TimeProvider time)
+internal sealed class Ledger(DeskDb db, Ledger.Writers queue, TimeProvider time)
 {
+    public const string AlreadyDone = "This was sent before, and is already done.";
+
+    /// <summary>
+    /// The key of the form or call that this request is. The first change that a person makes with it stores it, and
+    /// sets this to null.
+    /// </summary>
+    public string? SubmissionKey { get; set; }
+
     /// <summary>Makes a change. When this returns, the change and its audit entries are on the disk.</summary>
     public async Task<T> WriteAsync<T>(Actor actor, Func<LedgerChange, Task<T>> write)
     {
@@ -19,11 +27,17 @@ internal sealed class Ledger(DeskDb db, Ledger.Queue queue, TimeProvider time)
                 row.SetProperty(site => site.Revision, site => site.Revision)
             );
             db.ChangeTracker.Clear();
-            var result = await write(
-                new LedgerChange(db, await db.Installation.SingleAsync(), actor, time.WholeSecond())
-            );
+            var change = new LedgerChange(db, await db.Installation.SingleAsync(), actor, time.WholeSecond());
+            var key = actor == Actor.Desk ? null : SubmissionKey;
+            if (key is not null)
+            {
+                await ClaimAsync(key, change.Now);
+            }
+
+            var result = await write(change);
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
+            SubmissionKey = key is null ? SubmissionKey : null;
             return result;
         }
         finally
@@ -43,8 +57,18 @@ internal sealed class Ledger(DeskDb db, Ledger.Queue queue, TimeProvider time)
     public Task NoteAsync(Actor actor, string action, AuditSubject subject) =>
         WriteAsync(actor, change => Task.FromResult(change.Audit(action, subject)));
 
+    private async Task ClaimAsync(string key, DateTimeOffset now)
+    {
+        if (await db.Submissions.AnyAsync(submission => submission.Key == key))
+        {
+            throw RefusalException.Conflict(AlreadyDone);
+        }
+
+        db.Submissions.Add(new Submission(key, now));
+    }
+
     /// <summary>Lets the writers of one process wait in order, without holding a thread or a connection each.</summary>
-    internal sealed class Queue : IDisposable
+    internal sealed class Writers : IDisposable
     {
         public SemaphoreSlim Turn { get; } = new(1);
 

@@ -39,9 +39,9 @@ internal static class PostgresAddress
             Host = url.DnsSafeHost,
             Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
             Database = Uri.UnescapeDataString(url.AbsolutePath.TrimStart('/')),
-            Username = user[0].Length > 0 ? user[0] : null,
             Password = user.ElementAtOrDefault(1),
         };
+        connection.Username = user[0].Length > 0 ? user[0] : null;
         foreach (var (key, value) in QueryHelpers.ParseQuery(url.Query))
         {
             connection[key] =

@@ -9,7 +9,7 @@ internal sealed class PostgresDeskDb(DbContextOptions<PostgresDeskDb> options) :
         new DbContextOptionsBuilder<PostgresDeskDb>().UseNpgsql(connection).Options;
 
     /// <summary>Lets <c>dotnet ef</c> see the model.</summary>
-    internal sealed class ForMigrations : IDesignTimeDbContextFactory<PostgresDeskDb>
+    internal sealed class PostgresFactory : IDesignTimeDbContextFactory<PostgresDeskDb>
     {
         public PostgresDeskDb CreateDbContext(string[] args) => new(Options(""));
     }

@@ -9,7 +9,7 @@ internal sealed class SqliteDeskDb(DbContextOptions<SqliteDeskDb> options) : Des
         new DbContextOptionsBuilder<SqliteDeskDb>().UseSqlite(connection).Options;
 
     /// <summary>Lets <c>dotnet ef</c> see the model.</summary>
-    internal sealed class ForMigrations : IDesignTimeDbContextFactory<SqliteDeskDb>
+    internal sealed class SqliteFactory : IDesignTimeDbContextFactory<SqliteDeskDb>
     {
         public SqliteDeskDb CreateDbContext(string[] args) => new(Options(""));
     }

@@ -1,36 +1,44 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
-using Parapet.Core.Permits;
 using Parapet.Core.Studies;
 using Parapet.Formats.Studies;
+using Parapet.Workspace;
 
 namespace Parapet.Desk.Studies;
 
 /// <summary>A version of the study, read once, with the solutions that have been found for its barriers.</summary>
-internal sealed class LoadedStudy
+internal sealed record LoadedStudy
 {
-    private readonly SolutionCache solutions = new();
-    private readonly PlantExposure hazards;
+    private readonly ResultCache solutions = new();
 
     public LoadedStudy(StudyVersion version)
     {
-        var notes = new Notes();
-        Study = StudyReader.Read(
+        var open = OpenStudy.Of(
             StudyFiles.InMemory(version.Name, StudyArchive.Unpack(version.Archive, version.Name)),
-            notes
+            solutions
         );
-        (Version, Warnings) = (version.Id, notes.Warnings);
-        hazards = PlantExposure.Of(Study.Plant, AnalysisContext.Default);
+        Study = open.Study;
+
+        Version = version.Id;
+        ContentDigest = version.ContentDigest;
+        Warnings = open.Check().Warnings;
     }
 
-    public int Version { get; }
+    public int Version { get; init; }
+
+    public string ContentDigest { get; }
 
     public Study Study { get; }
 
     /// <summary>What the reader found doubtful.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
-    /// <summary>An assessor for the study's site as the desk's permits and records have changed it.</summary>
-    public PermitAssessor AssessorOf(Site site) =>
-        new(site, AnalysisContext.Default, cache: solutions, hazards: hazards);
+    /// <summary>The context of one job. It has one thread, since the desk runs several jobs side by side.</summary>
+    public AnalysisContext ContextWith(CancellationToken stop) =>
+        new()
+        {
+            Cache = solutions,
+            Cancellation = stop,
+            Threads = 1,
+        };
 }

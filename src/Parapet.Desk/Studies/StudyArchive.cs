@@ -15,7 +15,7 @@ internal static class StudyArchive
 
     /// <summary>Tells whether two studies are made of the same files.</summary>
     public static string DigestOf(StudyFiles files) =>
-        Digest.Of([.. Sorted(files).SelectMany(file => new object[] { file.Path, file.Bytes })]);
+        Digest.Of([.. Sorted(files).SelectMany(file => new object[] { file.Key, file.Value })]);
 
     /// <summary>Packs the files that reading the study opened.</summary>
     public static byte[] Pack(StudyFiles files)
@@ -52,10 +52,16 @@ internal static class StudyArchive
             }
 
             // Zipping a folder puts its name before every path.
-            var paths = entries.Select(entry => entry.FullName.Replace('\\', '/')).ToList();
-            var folders = paths.Select(path => path[..(path.IndexOf('/') + 1)]).Distinct().ToList();
-            var skipped = folders is [var only] ? only.Length : 0;
-            return entries.Zip(paths).ToDictionary(pair => pair.Second[skipped..], pair => Read(pair.First));
+            var paths = entries.ConvertAll(entry => entry.FullName.Replace('\\', '/'));
+            var folders = paths.Select(path => path[..(path.IndexOf('/') + 1)]).ToHashSet();
+            var skipped = folders.Count == 1 ? folders.First().Length : 0;
+            Dictionary<string, byte[]> files = [];
+            for (var index = 0; index < entries.Count; index++)
+            {
+                files.Add(paths[index][skipped..], Read(entries[index]));
+            }
+
+            return files;
         }
         catch (Exception fault)
             when (fault is InvalidDataException or EndOfStreamException or ArgumentException or NotSupportedException)
@@ -67,8 +73,8 @@ internal static class StudyArchive
         }
     }
 
-    private static IEnumerable<(string Path, byte[] Bytes)> Sorted(StudyFiles files) =>
-        files.Opened.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => (file.Key, file.Value.Bytes));
+    private static SortedDictionary<string, byte[]> Sorted(StudyFiles files) =>
+        new(files.Opened.ToDictionary(file => file.Key, file => file.Value.Bytes), StringComparer.Ordinal);
 
     private static byte[] Read(ZipArchiveEntry entry)
     {

@@ -6,6 +6,7 @@ using Parapet.Desk.Boards;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Storage;
 using Parapet.Formats.Studies;
+using Parapet.Workspace;
 
 namespace Parapet.Desk.Studies;
 
@@ -18,14 +19,18 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
     /// </summary>
     /// <returns>What happened, in a sentence.</returns>
     public Task<string> OfferAsync(StudyFiles files) =>
-        AddAsync(Actor.Desk, files, "Given to 'parapet serve'.", unlessSeen: true);
+        AddAsync(Actor.Desk, files, "Given to 'parapet serve'.", unlessSeen: true, null);
 
+    /// <param name="actor">An administrator.</param>
+    /// <param name="files">The new version.</param>
+    /// <param name="note">What has changed.</param>
+    /// <param name="replaces">The version that was in force when the form was shown, if that is known.</param>
     /// <returns>What happened, in a sentence.</returns>
-    public Task<string> UploadAsync(Actor actor, StudyFiles files, string? note)
+    public Task<string> UploadAsync(Actor actor, StudyFiles files, string? note, int? replaces = null)
     {
         actor.MustAdminister();
         return TypedText.Note(note, "The note") is { Length: > 0 } written
-            ? AddAsync(actor, files, written, unlessSeen: false)
+            ? AddAsync(actor, files, written, unlessSeen: false, replaces)
             : throw RefusalException.Invalid("Say what has changed in this version.");
     }
 
@@ -55,7 +60,12 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
 
         // On the desk a test may well be later than the start of released work, which the checks allow only for active
         // work.
-        var begun = board.Site.Permits.Select(permit => permit with { Status = PermitStatus.Active });
+        var begun = board.Permits.Select(permit =>
+            permit.Application.ToPermit(permit.Id) with
+            {
+                Status = PermitStatus.Active,
+            }
+        );
         SiteChecks.Check(board.Site with { Permits = [.. begun], PlantDeviations = [] }, problems);
         var lost = board
             .Items.Where(item => item.Deviation is not null && !board.Knows(item.Tag))
@@ -74,16 +84,37 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
     {
         foreach (var permit in permits)
         {
-            change.Add(PermitRecord.Imported(permit));
-            change.Audit("taken from the study", AuditSubject.Permit(permit.Id), permit.Status.Word());
+            var record = PermitRecord.Imported(permit);
+            change.Add(record);
+            change.Audit(PermitActions.Imported, record, permit.Status.Word(), DeskJson.Write(record.Application));
         }
     }
 
-    private Task<string> AddAsync(Actor actor, StudyFiles files, string note, bool unlessSeen)
+    private static string NewsOf(int version, int permits, int warnings)
     {
-        var notes = new Notes();
-        var study = StudyReader.Read(files, notes);
-        var (digest, archive) = (StudyArchive.DigestOf(files), StudyArchive.Pack(files));
+        var news = $"Version {version} of the study is now in force.";
+        if (permits > 0)
+        {
+            news +=
+                version == 1
+                    ? $" The desk took over its {Words.Count(permits, "permit")}."
+                    : " Its permits were not read: only those on the desk count.";
+        }
+
+        return warnings == 0
+            ? news
+            : $"{news} Read its {Words.Count(warnings, "warning")} under Administration, Study.";
+    }
+
+    private Task<string> AddAsync(Actor actor, StudyFiles files, string note, bool unlessSeen, int? replaces)
+    {
+        // Reading finds out which files the study is made of, and names them in any error.
+        var study = OpenStudy.Of(files).Study;
+        var digest = StudyArchive.DigestOf(files);
+        var unnumbered = new StudyVersion(0, default, actor.Name, note, files.Name, digest, StudyArchive.Pack(files));
+
+        // Reading a large study takes a while, so it is done before the site is locked.
+        var loaded = new LoadedStudy(unnumbered);
         return boards.ChangeAsync(actor, async change =>
         {
             var inForce = change.Installation.StudyVersion;
@@ -97,24 +128,24 @@ internal sealed class StudyOffice(DeskDb db, BoardKeeper boards)
                     : $"These files are version {seen} of the study. The later version {inForce} stays in force.";
             }
 
-            var version = new StudyVersion(inForce + 1, change.Now, actor.Name, note, files.Name, digest, archive);
+            if (replaces is not null && replaces != inForce)
+            {
+                throw RefusalException.Conflict(
+                    $"Version {inForce} came into force after you opened this page. Check that your files include its "
+                        + "changes, and choose them again."
+                );
+            }
+
+            var version = unnumbered with { Id = inForce + 1, At = change.Now };
             db.Studies.Add(version);
-            change.Use(new LoadedStudy(version));
+            change.Use(loaded with { Version = version.Id });
             change.Audit("study changed", AuditSubject.Study(version.Id), note, version.Seal());
 
             // Later on, a permit that came with a study would be released without an approver.
             var permits = study.Site.Permits;
             Import(change, inForce == 0 ? permits : []);
             CheckFit(change.Board());
-            var ofPermits =
-                permits.Count == 0 ? ""
-                : inForce == 0 ? $" The desk took over its {Words.Count(permits.Count, "permit")}."
-                : " Its permits were not read: only those on the desk count.";
-            var ofWarnings =
-                notes.Warnings.Count == 0
-                    ? ""
-                    : $" Read its {Words.Count(notes.Warnings.Count, "warning")} under Administration, Study.";
-            return $"Version {version.Id} of the study is now in force.{ofPermits}{ofWarnings}";
+            return NewsOf(version.Id, permits.Count, loaded.Warnings.Count);
         });
     }
 }

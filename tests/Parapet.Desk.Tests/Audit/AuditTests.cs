@@ -21,7 +21,7 @@ public class AuditTests
         Engine engine
     )
     {
-        await using var desk = await TestDesk.StartAsync(engine);
+        await using var desk = await TestDesk.StartOwnAsync(engine);
         await desk.ReleasedAsync(desk.Site.Painting, "No barrier is touched.");
         (await desk.Applicant.RecordAsync("A", "test")).Succeeded();
         Task<Command> VerifyAsync(params string[] more) =>
@@ -30,6 +30,8 @@ public class AuditTests
         (await desk.Applicant.RecordAsync("B", "test")).Succeeded();
         (await VerifyAsync("--expect", hash)).Gave(0, "intact: 9 entries");
         (await VerifyAsync("--expect", new string('0', 64))).Gave(1, "no entry has the expected hash");
+        (await VerifyAsync("--expect", hash[..AuditVerifier.ShortHash])).Gave(0, "intact");
+        (await VerifyAsync("--expect", hash[..4])).Gave(2, "at least its first 12");
 
         string[] tables = ["Audit", "Decisions", "BarrierRecords", "Studies"];
         foreach (var table in tables)

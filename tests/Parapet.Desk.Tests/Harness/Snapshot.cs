@@ -24,12 +24,29 @@ internal sealed class Snapshot : IDisposable
     {
         using var advance = new SqliteCommand("UPDATE Installation SET Revision = Revision + 1000000", copy);
         advance.ExecuteNonQuery();
-        copy.BackupDatabase(live);
+        // The desk's background loops may hold the file for a moment.
+        while (!TryRestore())
+        {
+            Thread.Yield();
+        }
     }
 
     public void Dispose()
     {
         copy.Dispose();
         live.Dispose();
+    }
+
+    private bool TryRestore()
+    {
+        try
+        {
+            copy.BackupDatabase(live);
+            return true;
+        }
+        catch (SqliteException busy) when (busy.SqliteErrorCode is 5 or 6)
+        {
+            return false;
+        }
     }
 }

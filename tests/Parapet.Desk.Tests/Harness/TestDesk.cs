@@ -2,6 +2,9 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using Parapet.Desk.Accounts;
+using Parapet.Desk.Assessments;
+using Parapet.Desk.Audit;
+using Parapet.Desk.Boards;
 using Parapet.Desk.Hosting;
 using Parapet.Desk.Permits;
 using Parapet.Desk.Studies;
@@ -17,6 +20,7 @@ internal sealed class TestDesk : IAsyncDisposable
     private readonly ManualTime time = new();
     private readonly List<IDisposable> clients = [];
     private Snapshot atStart;
+    private DeskSettings settings;
 
     public static Actor Administrator { get; } = new("tester", [DeskRoles.Administrator]);
 
@@ -62,16 +66,22 @@ internal sealed class TestDesk : IAsyncDisposable
             Store = await TestDatabase.WithTablesAsync(engine),
         };
         desk.MoveClockTo(-1);
-        var settings = new DeskSettings(desk.Store.Database) { Urls = ["http://127.0.0.1:0"], Time = desk.time };
-        desk.Server = await DeskServer.StartAsync(
-            adjust?.Invoke(settings) ?? settings,
-            StudyFiles.FromText(desk.Site.Yaml + more)
-        );
-        desk.Server.Services.GetRequiredService<IOptions<PasswordHasherOptions>>().Value.IterationCount = 1;
+        var settings = SettingsFor(desk.Store) with { Time = desk.time };
+        desk.settings = adjust?.Invoke(settings) ?? settings;
+        await desk.ServeAsync(StudyFiles.FromText(desk.Site.Yaml + more));
         desk.Applicant = await desk.AddAsync(DeskRoles.Applicant, DeskRoles.Applicant);
         desk.Approver = await desk.AddAsync(DeskRoles.Approver, DeskRoles.Approver);
         return desk;
     }
+
+    /// <summary>A desk that waits for every assessment, so that no answer depends on how busy the machine is.</summary>
+    public static DeskSettings SettingsFor(TestDatabase store) =>
+        new(store.Database)
+        {
+            Urls = ["http://127.0.0.1:0"],
+            Patience = TimeSpan.FromHours(1),
+            AssessmentTime = TimeSpan.FromMinutes(5),
+        };
 
     /// <summary>A start for a shift that is ahead by the machine's own clock too.</summary>
     public static DateTimeOffset SoonInRealTime() =>
@@ -85,8 +95,13 @@ internal sealed class TestDesk : IAsyncDisposable
         return await use(scope.ServiceProvider.GetRequiredService<TService>());
     }
 
-    public Task<string> UploadAsync(string yaml) =>
-        UseAsync((StudyOffice studies) => studies.UploadAsync(Administrator, StudyFiles.FromText(yaml), "A test."));
+    public async Task<string> UploadAsync(string yaml)
+    {
+        await SettleAsync();
+        return await UseAsync(
+            (StudyOffice studies) => studies.UploadAsync(Administrator, StudyFiles.FromText(yaml), "A test.")
+        );
+    }
 
     /// <summary>Makes an account with <see cref="Password"/>, and returns a client with a token of it.</summary>
     public async Task<ApiClient> AddAsync(string name, params string[] roles)
@@ -121,6 +136,22 @@ internal sealed class TestDesk : IAsyncDisposable
         return id;
     }
 
+    /// <summary>Waits until no permit is pending.</summary>
+    public Task<Board> SettleAsync() => Server.Services.GetRequiredService<Reassessor>().FinishedAsync();
+
+    /// <summary>
+    /// Starts a server on the same database. The clients that were made for the last one are of no use.
+    /// </summary>
+    public async Task ServeAsync(StudyFiles study = null)
+    {
+        Server = await DeskServer.StartAsync(settings, study);
+        Server.Services.GetRequiredService<IOptions<PasswordHasherOptions>>().Value.IterationCount = 1;
+    }
+
+    /// <summary>Checks the log, and the tables against it.</summary>
+    public async Task VerifyAsync() =>
+        Assert.Empty((await Store.Database.InspectAsync(db => AuditVerifier.VerifyAsync(db))).Faults);
+
     /// <summary>Stops the server, and leaves its database for another.</summary>
     public async Task StopAsync()
     {
@@ -136,6 +167,9 @@ internal sealed class TestDesk : IAsyncDisposable
             return;
         }
 
+        // Whatever a test has done, the tables must be what the log adds up to.
+        await SettleAsync();
+        await VerifyAsync();
         MoveClockTo(-1);
         atStart.Restore();
         DeskPool.Idle.Add(this);

@@ -56,7 +56,7 @@ public class ProcessTests
             );
         }
 
-        await using var next = await DeskServer.StartAsync(new(store.Database) { Urls = ["http://127.0.0.1:0"] }, null);
+        await using var next = await DeskServer.StartAsync(TestDesk.SettingsFor(store), null);
         using var reader = new ApiClient(next.Address, prepared.Approver.Token);
         var permits = (await reader.GetAsync("/api/permits"))
             .AsArray()

@@ -20,7 +20,7 @@ public class RouteTests
             """
             GET /healthz, GET /fault, GET /account/set-up, POST /account/set-up, GET /account/password, POST /account/password,
             GET /account/sign-in, POST /account/sign-in, POST /account/sign-in Demo, GET /account/sign-in Provider,
-            GET /account/sign-in Returned
+            GET /account/sign-in Returned, POST /account/resume
             """
         ),
         (
@@ -36,7 +36,8 @@ public class RouteTests
             GET /history Workbook, GET /permits/{id}, GET /permits/{id}/charts, GET /permits/{id}/copy,
             GET /permits/{id}/decisions/{number:long}, GET /api/openapi.json, GET /api/permits, GET /api/permits/{id},
             GET /api/permits/{id}/decisions, GET /api/permits/{id}/assessment, GET /api/permits/{id}/remedies, GET /api/barriers,
-            GET /api/barriers/records, GET /api/deviations
+            GET /api/barriers/records, GET /api/deviations, GET /api/barriers/groups, GET /permits/{id}/copy Style,
+            POST / Dismiss, GET /api/permits/{id}/extension, GET /api/mirror/permits/{id}
             """
         ),
         (
@@ -46,19 +47,33 @@ public class RouteTests
             POST /permits/{id} Adopt, POST /permits/{id} Submit, POST /permits/{id} Start, POST /permits/{id} Suspend,
             POST /permits/{id} Close, POST /permits/{id} Restore, POST /api/permits, PUT /api/permits/{id},
             POST /api/permits/{id}/submit, POST /api/permits/{id}/start, POST /api/permits/{id}/suspend,
-            POST /api/permits/{id}/isolations/{index:int}/restore, POST /api/permits/{id}/close, POST /api/assessments,
-            POST /api/barriers/records, POST /api/deviations
+            POST /api/permits/{id}/isolations/{index:int}/restore, POST /api/permits/{id}/close, 
+            POST /api/barriers/records, POST /api/deviations, POST /apply Level, GET /barriers/records/{number:long},
+            POST /barriers/records/{number:long} Correct, POST /barriers/records/{number:long} Withdraw,
+            POST /permits/{id} AskExtension, POST /permits/{id} Cancel, POST /permits/{id} Lift, POST /permits/{id} SetAgain,
+            POST /permits/{id} HandOver, POST /permits/{id} WithdrawRestoration, POST /api/permits/{id}/copy,
+            POST /api/permits/{id}/cancel, POST /api/permits/{id}/extension, POST /api/permits/{id}/isolations/restore,
+            POST /api/permits/{id}/isolations/lift, POST /api/permits/{id}/isolations/set-again,
+            POST /api/permits/{id}/isolations/hand-over, POST /api/permits/{id}/isolations/withdraw-restoration,
+            POST /api/barriers/records/{id:long}/correct, POST /api/barriers/records/{id:long}/withdraw
             """
         ),
+        ([DeskRoles.Applicant, DeskRoles.Approver, DeskRoles.Mirror], "POST /api/assessments"),
+        ([DeskRoles.Mirror], "PUT /api/mirror/permits, PUT /api/mirror/equipment"),
         (
             [DeskRoles.Approver],
-            "POST /permits/{id} Release, POST /permits/{id} Reject, POST /api/permits/{id}/decisions"
+            """
+            POST /permits/{id} Release, POST /permits/{id} Reject, POST /permits/{id} Extend,
+            POST /permits/{id} RefuseExtension, POST /api/permits/{id}/decisions
+            """
         ),
         (
             [DeskRoles.Administrator],
             """
             GET /administration, POST /administration Create, POST /administration Link, POST /administration Update,
-            GET /administration/audit, GET /administration/study, GET /administration/study Download, POST /administration/study
+            GET /administration/audit, GET /administration/study, GET /administration/study Download, POST /administration/study,
+            POST /administration Revoke, GET /administration/messages, POST /administration/messages Add,
+            POST /administration/messages Remove, POST /administration/messages Try
             """
         ),
     ];
@@ -77,6 +92,13 @@ public class RouteTests
         Assert.Empty(expected.Keys.Except(RoutesOf(desk)));
 
         var released = await desk.ReleasedAsync(desk.Site.HotWork);
+        (await desk.Applicant.RecordAsync("spare", "test")).Succeeded();
+        (
+            await desk.Applicant.PostAsync(
+                $"/api/permits/{released}/extension",
+                new { to = desk.Site.Start.AddHours(13) }
+            )
+        ).Succeeded();
         List<string> faults = [];
         foreach (var who in Everyone)
         {
@@ -91,14 +113,8 @@ public class RouteTests
                 var permit =
                     allowed.Contains(who) && !route.StartsWith("GET ", StringComparison.Ordinal) ? "none" : released;
                 var outcome = Outcome(route, await TryAsync(route, permit, api, visitor));
-                if (
-                    outcome
-                    != (
-                        allowed.Contains(who) ? "let in"
-                        : who == Stranger ? "asked to sign in"
-                        : "forbidden"
-                    )
-                )
+                var refusal = who == Stranger ? "asked to sign in" : "forbidden";
+                if (outcome != (allowed.Contains(who) ? "let in" : refusal))
                 {
                     faults.Add($"{route} as {who}: {outcome}");
                 }
@@ -136,10 +152,12 @@ public class RouteTests
         );
         var path = Regex.Replace(pattern.Replace("{id}", permit), "{.*?}", "1");
         var address = $"{path}?handler={handler}&tag=A&version=1";
-        return path.StartsWith("/api", StringComparison.Ordinal)
-                ? api.SendAsync(method, path, method == "GET" ? null : "{}")
-            : method == "GET" ? visitor.GetAsync(address)
-            : visitor.PostAsync(address);
+        if (path.StartsWith("/api", StringComparison.Ordinal))
+        {
+            return api.SendAsync(method, path, method == "GET" ? null : "{}");
+        }
+
+        return method == "GET" ? visitor.GetAsync(address) : visitor.PostAsync(address);
     }
 
     private static string Outcome(string route, Answer answer)
@@ -148,7 +166,10 @@ public class RouteTests
 
         // Any other page or value that is asked for exists, and must be given.
         var mayRefuse =
-            !route.StartsWith("GET ", StringComparison.Ordinal) || route.Contains("/account/") || route == "GET /fault";
+            !route.StartsWith("GET ", StringComparison.Ordinal)
+            || route.Contains("/account/")
+            || route == "GET /fault"
+            || route.Contains("/mirror/");
         return answer.Status switch
         {
             HttpStatusCode.Unauthorized when isApi || route == "GET /revision" => "asked to sign in",

@@ -61,7 +61,7 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await applicant.GetByRole(AriaRole.Link, new() { Name = "C", Exact = true }).PressAsync("Enter");
         await applicant.GetByLabel("Deviation: omission").CheckAsync();
         await PressAsync(applicant, "Record it");
-        await Expect(applicant.GetByRole(AriaRole.Status))
+        await Expect(applicant.Locator("#news"))
             .ToContainTextAsync("Now flagged, with more risk than was accepted: WP-0002");
 
         await approver.GotoAsync("/");
@@ -77,10 +77,7 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     {
         var browser = await chromium.StartAsync();
         await using var store = await TestDatabase.WithTablesAsync(Engine.Sqlite);
-        await using var server = await DeskServer.StartAsync(
-            new(store.Database) { Urls = ["http://127.0.0.1:0"], IsDemo = true },
-            null
-        );
+        await using var server = await DeskServer.StartAsync(TestDesk.SettingsFor(store) with { IsDemo = true }, null);
         await using var inspector = new Inspector(browser, server.Address);
         var page = await inspector.OpenAsync("/");
         await inspector.InspectAsync(page, "sign-in");

@@ -17,6 +17,7 @@ public class ApplicationTests
     private static readonly Application Full = new("Weld", Start, Start.AddHours(12))
     {
         Level = 2,
+        DailyHours = "07:00-19:00",
         Work = ["hot work"],
         Area = "X",
         Installation = "Alpha",
@@ -49,7 +50,7 @@ public class ApplicationTests
         var permit = Full.ToPermit("P");
         var (sent, got) = (JsonNode.Parse(DeskJson.Write(Full)).AsObject(), JsonNode.Parse(DeskJson.Write(permit)));
         Assert.Equal(
-            ["isolates", "precautions", "reference"],
+            ["daily_hours", "isolates", "precautions", "reference"],
             sent.Where(field => !JsonNode.DeepEquals(field.Value, got[field.Key])).Select(field => field.Key)
         );
 
@@ -66,7 +67,7 @@ public class ApplicationTests
     public void Every_field_passes_through_the_form()
     {
         var back = ApplicationForm
-            .Of(Full, new(Full.Work, Full.Risks, Full.Measures), SiteClock.Utc)
+            .Of(Full, new(Full.Work, Full.Risks, Full.Measures), SiteClock.Utc, [])
             .ToApplication(SiteClock.Utc);
 
         // The empty field for other words is dropped later, when the application is tidied.

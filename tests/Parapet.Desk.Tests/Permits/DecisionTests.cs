@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
-using Parapet.Core.Permits;
-using Parapet.Desk.Permits;
+using Parapet.Desk.Assessments;
+using Parapet.Desk.Barriers;
 using Parapet.Desk.Storage;
 using Parapet.Desk.Studies;
+using Parapet.Workspace.Permits;
 
 namespace Parapet.Desk.Tests.Permits;
 
@@ -86,14 +87,9 @@ public class DecisionTests
         var study = new LoadedStudy(
             await desk.UseAsync((StudyOffice studies) => studies.FindAsync(assessment.StudyVersion))
         );
-        var site = assessment.Inputs.Items.Aggregate(study.Study.Site, (so, item) => item.ApplyTo(so, study.Version));
-        var again = new PermitAssessor(
-            site with
-            {
-                Permits = assessment.Inputs.Permits,
-            },
-            AnalysisContext.Default
-        ).Assess(assessment.Result.Permit, new Notes());
+        var site = ItemState.ApplyAll(assessment.Inputs.Items, study.Study.Site, study.Version);
+        var analysis = new SiteAnalysis(study.Study, site with { Permits = assessment.Inputs.Permits });
+        var again = analysis.Assess(assessment.Result.Permit, new Notes(), AnalysisContext.Default);
         Assert.Equal(DeskJson.Write(assessment.Result.Metrics), DeskJson.Write(again.Metrics));
     }
 

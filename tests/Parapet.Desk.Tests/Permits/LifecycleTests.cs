@@ -9,9 +9,9 @@ public class LifecycleTests
     [Theory]
     [InlineData("Draft", "Edit Submit Close")]
     [InlineData("Applied", "Edit Release Reject Close")]
-    [InlineData("Released", "Start Suspend Close")]
-    [InlineData("Active", "Suspend Close")]
-    [InlineData("Suspended", "Release Close")]
+    [InlineData("Released", "Start Suspend Extend Cancel Close")]
+    [InlineData("Active", "Suspend Extend Close")]
+    [InlineData("Suspended", "Release Cancel Close")]
     [InlineData("Rejected", "")]
     [InlineData("Closed", "")]
     [InlineData("Expired", "")]
@@ -20,10 +20,10 @@ public class LifecycleTests
         var site = new GasLeak(DateTimeOffset.UnixEpoch);
         var permit = PermitRecord.Create("P", "owner", site.HotWork, Enum.Parse<PermitStatus>(status));
         Actor[] people = [new("owner", [DeskRoles.Applicant]), new("other", [DeskRoles.Approver])];
-        var allowed = Enum.GetValues<Step>()
+        var allowed = Enum.GetValues<PermitStep>()
             .Where(step => people.Any(person => permit.ObstacleTo(step, person, site.Start) is null));
         Assert.Equal(steps, string.Join(' ', allowed));
-        Assert.All(Enum.GetValues<Step>(), step =>
+        Assert.All(Enum.GetValues<PermitStep>(), step =>
             Assert.NotNull(permit.ObstacleTo(step, new("owner", [DeskRoles.Administrator]), site.Start))
         );
     }

@@ -26,7 +26,9 @@ public class RemedyTests
         Task<Answer> AdoptAsync(Visitor who, params RemedyKind[] kinds) =>
             who.PostAsync(
                 $"/permits/{weld}?handler=adopt",
-                ("remedy", RemedyOffice.KeyOf(remedies.First(one => kinds.Contains(one.Kind))))
+                ("remedy", RemedyOffice.KeyOf(remedies.First(one => kinds.Contains(one.Kind)))),
+                ("agreed", "true"),
+                ("note", "The fitter agrees.")
             );
         (await AdoptAsync(approver, RemedyKind.Test, RemedyKind.Renew)).WasRefused(
             HttpStatusCode.Conflict,

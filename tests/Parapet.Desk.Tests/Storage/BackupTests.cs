@@ -20,6 +20,7 @@ public class BackupTests
         await desk.ReleasedAsync(desk.Site.Swap);
         var weld = await desk.ReleasedAsync(desk.Site.HotWork, "Brannvakt på plass; 火気監視.");
         (await desk.Applicant.RecordAsync("A", "deviation", "late")).Succeeded();
+        await desk.SettleAsync();
         var file = scratch.PathOf("backup.zip");
 
         (await Command.RunAsync(["desk", "backup", file, .. desk.Store.Options])).Gave(0, "Wrote");
@@ -27,10 +28,7 @@ public class BackupTests
         var verified = await Command.RunAsync(["desk", "verify", .. desk.Store.Options]);
         (await Command.RunAsync(["desk", "restore", file, .. target.Options])).Gave(0, verified.Printed);
 
-        await using var restored = await DeskServer.StartAsync(
-            new(target.Database) { Urls = ["http://127.0.0.1:0"] },
-            null
-        );
+        await using var restored = await DeskServer.StartAsync(TestDesk.SettingsFor(target), null);
         using var client = new ApiClient(restored.Address, desk.Approver.Token);
         foreach (
             var path in new[]
@@ -84,9 +82,18 @@ public class BackupTests
             .Where(type => Backup.Tables.All(table => table.Row != type.ClrType))
             .Select(type => type.GetTableName());
 
-        // The keys to sessions are secret, the roles come with the tables, and the desk uses none of the other three.
+        // Sessions, their keys and their forms end with a restore. The roles come with the tables. The rest is not
+        // used.
         Assert.Equal(
-            ["AspNetRoleClaims", "AspNetRoles", "AspNetUserClaims", "AspNetUserTokens", "DataProtectionKeys"],
+            [
+                "AspNetRoleClaims",
+                "AspNetRoles",
+                "AspNetUserClaims",
+                "AspNetUserTokens",
+                "DataProtectionKeys",
+                "Sessions",
+                "Submissions",
+            ],
             leftOut.Order(StringComparer.Ordinal)
         );
     }

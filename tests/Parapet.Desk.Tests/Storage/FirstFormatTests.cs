@@ -58,10 +58,7 @@ public class FirstFormatTests
 
     private static async Task CheckAsync(TestDatabase store)
     {
-        await using var server = await DeskServer.StartAsync(
-            new(store.Database) { Urls = ["http://127.0.0.1:0"] },
-            null
-        );
+        await using var server = await DeskServer.StartAsync(TestDesk.SettingsFor(store), null);
         await using var scope = server.Services.CreateAsyncScope();
         var board = await scope.ServiceProvider.GetRequiredService<BoardKeeper>().CurrentAsync();
         Assert.Equal("late", board.Index.Equipment["A"].State);

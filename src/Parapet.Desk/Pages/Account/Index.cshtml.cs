@@ -6,47 +6,49 @@ using Parapet.Desk.Accounts;
 namespace Parapet.Desk.Pages.Account;
 
 [Authorize(SignInServices.SignedIn)]
-internal sealed class AccountPage(AccountOffice accounts, TokenOffice tokens, SignInManager<DeskUser> sessions)
-    : DeskPage
+internal sealed class AccountPage(
+    AccountOffice accounts,
+    PasswordOffice passwords,
+    TokenOffice tokens,
+    SignInManager<DeskUser> sessions
+) : DeskPage
 {
     public IReadOnlyList<ApiToken> Tokens { get; private set; } = [];
 
-    /// <summary>The token that was just made.</summary>
-    public string? Secret { get; private set; }
-
     public bool HasPassword { get; private set; }
 
-    public async Task OnGetAsync() =>
-        (Tokens, HasPassword) = (
-            await tokens.ListAsync(Actor),
-            (await accounts.FindAsync(Actor.Name)).PasswordHash is not null
-        );
+    public async Task OnGetAsync()
+    {
+        Tokens = await tokens.ListAsync(Actor);
+        HasPassword = (await accounts.FindAsync(Actor.Name)).PasswordHash is not null;
+    }
 
     public Task<IActionResult> OnPostIssueAsync(string? purpose, int days) =>
         AttemptAsync(
             async () =>
             {
-                Secret = await tokens.IssueAsync(Actor, purpose, days);
+                var secret = await tokens.IssueAsync(Actor, purpose, days);
                 await OnGetAsync();
-                return Page();
+                return DoneWithSecret("The token is made.", secret);
             },
             OnGetAsync
         );
 
-    public async Task<IActionResult> OnPostRevokeAsync(string? id)
-    {
-        await tokens.RevokeAsync(Actor, id);
-        return Done("/account", "The token is revoked.");
-    }
+    public Task<IActionResult> OnPostRevokeAsync(string? id) =>
+        AttemptAsync(
+            async () =>
+            {
+                await tokens.RevokeAsync(Actor, id);
+                return Done("/account", "The token is revoked.");
+            },
+            OnGetAsync
+        );
 
     public Task<IActionResult> OnPostPasswordAsync(string? current, string? password) =>
         AttemptAsync(
             async () =>
             {
-                await sessions.SignInAsync(
-                    await accounts.ChangePasswordAsync(Actor, current, password),
-                    isPersistent: false
-                );
+                await sessions.SignInAsync(await passwords.ChangeAsync(Actor, current, password), isPersistent: false);
                 return Done("/account", "Your password is changed, and your other sessions are ended.");
             },
             OnGetAsync

@@ -6,7 +6,7 @@ using Parapet.Desk.Accounts;
 namespace Parapet.Desk.Pages.Account;
 
 [AllowAnonymous]
-internal sealed class PasswordPage(AccountOffice accounts, SignInManager<DeskUser> sessions) : DeskPage
+internal sealed class PasswordPage(PasswordOffice passwords, SignInManager<DeskUser> sessions) : DeskPage
 {
     public string? Name { get; private set; }
 
@@ -16,7 +16,7 @@ internal sealed class PasswordPage(AccountOffice accounts, SignInManager<DeskUse
         AttemptAsync(async () =>
         {
             Name = name;
-            await sessions.SignInAsync(await accounts.ResetPasswordAsync(name, token, password), isPersistent: false);
-            return Done("/", "Your password is saved.");
+            await sessions.SignInAsync(await passwords.ResetAsync(name, token, password), isPersistent: false);
+            return Done("/", "Your password is saved. Your other sessions are ended, and any tokens are revoked.");
         });
 }

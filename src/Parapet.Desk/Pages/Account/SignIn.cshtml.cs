@@ -15,6 +15,7 @@ namespace Parapet.Desk.Pages.Account;
 internal sealed class SignInPage(
     SignInManager<DeskUser> sessions,
     AccountOffice accounts,
+    PasswordOffice passwords,
     Ledger ledger,
     DeskSettings settings
 ) : DeskPage
@@ -24,6 +25,10 @@ internal sealed class SignInPage(
 
     [BindProperty]
     public string? Name { get; set; }
+
+    /// <summary>A form that waits for this sign-in: see <see cref="HeldForm"/>.</summary>
+    [BindProperty]
+    public string? Held { get; set; }
 
     public bool NeedsSetUp { get; private set; }
 
@@ -44,7 +49,7 @@ internal sealed class SignInPage(
 
     public Task<IActionResult> OnPostAsync(string? password) =>
         AttemptAsync(async () =>
-            await accounts.CheckPasswordAsync(Name, password) is { } account
+            await passwords.CheckAsync(Name, password) is { } account
                 ? await EnterAsync(account)
                 : throw RefusalException.Forbidden(
                     "The name or the password is wrong, or the account is locked. "
@@ -77,6 +82,7 @@ internal sealed class SignInPage(
         var person = external.Principal;
         var name = person.FindFirstValue("preferred_username")
             ?? person.FindFirstValue(ClaimTypes.Email)
+            ?? person.FindFirstValue("email")
             ?? person.FindFirstValue("name");
 
         // A subject is unique only at its own provider, so the provider's address is part of the login.
@@ -94,6 +100,11 @@ internal sealed class SignInPage(
         await sessions.SignInAsync(account, isPersistent: false);
         var actor = Actor.Of(HttpContext.User);
         await ledger.NoteAsync(actor, "signed in", AuditSubject.Account(actor.Name));
+        if (Held is not null)
+        {
+            return LocalRedirectPreserveMethod(HeldForm.Page);
+        }
+
         return actor.HeldRoles.Count == 0 ? LocalRedirect("/account") : Onward;
     }
 }

@@ -12,6 +12,8 @@ internal sealed class AuditPage(DeskDb db) : BoardPage
 
     public IReadOnlyList<AuditEntry> Entries { get; private set; } = [];
 
+    protected override bool ShowsVerdicts => false;
+
     public async Task OnGetAsync(long? before) =>
         Entries = await db
             .Audit.AsNoTracking()

@@ -12,22 +12,21 @@ namespace Parapet.Desk.Pages.Administration;
 [RequestSizeLimit(Safeguards.LargestUpload)]
 internal sealed class StudyPage(StudyOffice studies) : BoardPage
 {
-    [BindProperty]
-    public string? Note { get; set; }
-
     public IReadOnlyList<StudyVersion> Versions { get; private set; } = [];
+
+    protected override bool ShowsVerdicts => false;
 
     public async Task OnGetAsync() => Versions = await studies.ListAsync();
 
     public async Task<IActionResult> OnGetDownloadAsync(int version) =>
         File((await studies.FindAsync(version)).Archive, "application/zip", $"study-{version}.zip");
 
-    public Task<IActionResult> OnPostAsync(List<IFormFile> files) =>
+    public Task<IActionResult> OnPostAsync(List<IFormFile> files, string? note, int? seen) =>
         AttemptAsync(
             async () =>
-                Done(
+                DoneOnBoard(
                     "/administration/study",
-                    await WithFlagsAsync(await studies.UploadAsync(Actor, await ReadAsync(files), Note))
+                    await studies.UploadAsync(Actor, await ReadAsync(files), note, seen)
                 ),
             OnGetAsync
         );

@@ -8,6 +8,8 @@ internal sealed class DecisionPage(DeskDb db, DecisionOffice decisions) : BoardP
 {
     public Decision Decision { get; private set; } = null!;
 
+    protected override bool ShowsVerdicts => false;
+
     public async Task OnGetAsync(string id, long number) =>
         Decision = (await decisions.ListAsync(await Board.FindAsync(db, id))).FirstOrDefault(decision =>
             decision.Id == number

@@ -16,7 +16,7 @@ internal sealed record ItemView(
 
     public static IReadOnlyList<ItemView> AllOn(Board board, DateTimeOffset now)
     {
-        var items = BarrierItem.AllOn(board);
+        var items = board.BarrierItems;
         var impaired = items.Where(item => item.IsImpairedAt(now)).Select(item => item.Tag).ToHashSet();
         return
         [

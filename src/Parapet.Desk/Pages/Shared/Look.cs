@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Html;
 using Parapet.Core.Permits;
 using Parapet.Core.Quantities;
 using Parapet.Desk.Barriers;
+using Parapet.Desk.Hosting;
 using Parapet.Desk.Permits;
 using Parapet.Reports.Rendering;
 
@@ -59,6 +60,14 @@ internal static partial class Look
         );
     }
 
+    /// <summary>The field by which the desk knows this showing of a form again, if it is sent twice.</summary>
+    public static HtmlString Once() =>
+        new($"<input type=\"hidden\" name=\"{HeldForm.OnceField}\" value=\"{Guid.NewGuid():N}\">");
+
+    /// <summary>The address of the page itself, without the step that a form has just asked of it.</summary>
+    public static string AddressToReload(HttpRequest request) =>
+        request.Path + QueryString.Create(request.Query.Where(pair => pair.Key != "handler"));
+
     public static HtmlString Html(this XElement drawing) => new(Markup.ToHtml(drawing));
 
     public static string PermitPath(string id) => $"/permits/{Uri.EscapeDataString(id)}";
@@ -70,19 +79,28 @@ internal static partial class Look
         clock.Show(time, "ddd\u00a0d\u00a0MMM\u00a0HH:mm");
 
     /// <summary>A stretch of time that is near: Mon 1 Mar 07:00 to 19:00.</summary>
-    public static string Near(this SiteClock clock, DateTimeOffset from, DateTimeOffset? to) =>
-        clock.Near(from)
-        + (
-            to is not { } end
-                ? " until restored"
-                : $" to {(clock.ToLocal(from).Date == clock.ToLocal(end).Date ? clock.Show(end, "HH:mm") : clock.Near(end))}"
-        );
+    public static string Near(this SiteClock clock, DateTimeOffset from, DateTimeOffset? to)
+    {
+        if (to is not { } end)
+        {
+            return $"{clock.Near(from)} until restored";
+        }
+
+        var isSameDay = clock.ToLocal(from).Date == clock.ToLocal(end).Date;
+        return $"{clock.Near(from)} to {(isSameDay ? clock.Show(end, "HH:mm") : clock.Near(end))}";
+    }
 
     /// <summary>A time as a form holds it: with an offset only in the hour that the clocks repeat.</summary>
-    public static string? Typed(this SiteClock clock, DateTimeOffset? time) =>
-        time is not { } given ? null
-        : clock.Show(given, "yyyy-MM-dd'T'HH:mm") is var plain && clock.FitsPicker(plain) ? plain
-        : clock.Iso(given);
+    public static string? Typed(this SiteClock clock, DateTimeOffset? time)
+    {
+        if (time is not { } given)
+        {
+            return null;
+        }
+
+        var plain = clock.Show(given, "yyyy-MM-dd'T'HH:mm");
+        return clock.FitsPicker(plain) ? plain : clock.Iso(given);
+    }
 
     /// <summary>
     /// Whether a browser's picker can hold a typed time. It cannot hold the offset that an ambiguous one needs.
@@ -101,7 +119,8 @@ internal static partial class Look
 
     public static string Describe(this PlannedIsolation isolation, Application application, SiteClock clock)
     {
-        var (from, to) = (isolation.From ?? application.From, isolation.To ?? application.To);
+        var from = isolation.From ?? application.From;
+        var to = isolation.To ?? application.To;
         return (isolation.FromEvent ?? isolation.ToEvent) is null
             ? clock.Near(from, to)
             : $"from {isolation.FromEvent ?? clock.Near(from)} to {isolation.ToEvent ?? clock.Near(to)}";
@@ -131,10 +150,13 @@ internal static partial class Look
     }
 
     /// <summary>Reads the end of work or of an isolation. A date alone would leave that day out.</summary>
-    public static DateTimeOffset? ReadEnd(this SiteClock clock, string? typed, string field) =>
-        clock.Read(typed, field) is var time && (time is null || !SiteClock.IsDateAlone(typed!))
-            ? time
-            : throw RefusalException.Invalid($"{field}: give the time of day as well as the date.");
+    public static DateTimeOffset? ReadEnd(this SiteClock clock, string? typed, string field)
+    {
+        var time = clock.Read(typed, field);
+        return time is not null && SiteClock.IsDateAlone(typed!)
+            ? throw RefusalException.Invalid($"{field}: give the time of day as well as the date.")
+            : time;
+    }
 
     [GeneratedRegex(@"\b[\w.]{1,16}(-\w{1,16}){1,2}\b")]
     private static partial Regex Hyphenated();

@@ -1,0 +1,90 @@
+using Parapet.Core.Permits;
+using Parapet.Desk.Assessments;
+using Parapet.Desk.Boards;
+using Parapet.Desk.Permits;
+
+namespace Parapet.Desk.Api;
+
+/// <summary>A permit as the API gives it.</summary>
+internal sealed record PermitView(
+    string Id,
+    PermitStatus Status,
+    string Applicant,
+    Verdict Verdict,
+    string Reason,
+    bool Flagged,
+    Application Application,
+    IReadOnlyList<Restoration> Restorations,
+    int Version,
+    bool Pending,
+    string? ExternalId,
+    ExtensionRequest? Extension,
+    IReadOnlyList<IsolationPause> Pauses,
+    IReadOnlyList<Takeover> Takeovers
+)
+{
+    /// <summary>
+    /// A pending permit never reads as within limits, so that a program which knows nothing of "pending" is not misled.
+    /// An earlier warning stands until it is shown to be gone.
+    /// </summary>
+    public static PermitView Of(PermitRecord permit, Board board)
+    {
+        var pending = board.IsPending(permit);
+        var isUnknown = pending && permit.Verdict != Verdict.Warning;
+        return new(
+            permit.Id,
+            permit.Status,
+            permit.Applicant,
+            isUnknown ? Verdict.NotAssessed : permit.Verdict,
+            isUnknown ? "Its assessment is pending." : permit.Reason,
+            permit.IsFlagged,
+            permit.Application,
+            permit.Restorations,
+            permit.Version,
+            pending,
+            permit.ExternalId,
+            permit.Extension,
+            permit.Pauses,
+            permit.Takeovers
+        );
+    }
+}
+
+internal sealed record DecisionRequest(Ruling Ruling, string Fingerprint, string? Reason = null);
+
+internal sealed record DecisionView(
+    long Id,
+    string Permit,
+    DateTimeOffset At,
+    string By,
+    Ruling Ruling,
+    string Reason,
+    Dossier Dossier,
+    IReadOnlyList<Remedy>? Remedies
+)
+{
+    public static DecisionView Of(Decision decision) =>
+        new(
+            decision.Id,
+            decision.PermitId,
+            decision.At,
+            decision.By,
+            decision.Ruling,
+            decision.Reason,
+            decision.ReadDossier(),
+            decision.ReadRemedies()
+        );
+}
+
+/// <summary>Gives the API's view of a permit once its assessment is in, if that is quick.</summary>
+internal sealed class PermitViewer(Storage.DeskDb db, Reassessor reassessor)
+{
+    public async Task<PermitView> ViewAsync(string id, TimeSpan? patience = null)
+    {
+        var board = await reassessor.SettledAsync(PermitLookup.Unescaped(id), patience);
+        return PermitView.Of(await board.FindAsync(db, id), board);
+    }
+
+    public async Task<PermitView> AfterAsync(Task<PermitRecord> step, TimeSpan? patience = null) =>
+        await ViewAsync((await step).Id, patience);
+}
