@@ -5,15 +5,17 @@ field_records: field-records.csv
 devices:
   transmitter:
     type: B
+    systematic_capability: 3
     useful_life: 20 y
     rates: {du: 300 FIT, dd: 2000 FIT, su: 500 FIT}
     tests: {loop: 90%}
-  switch: {type: A, useful_life: 10 y, rates: {du: 800 FIT, su: 1400 FIT}}
-  solver: {type: B, useful_life: 20 y, rates: {du: 10 FIT, dd: 1000 FIT, sd: 1500 FIT}}
-  solenoid: {type: A, useful_life: 10 y, rates: {du: 200 FIT, su: 600 FIT}}
-  contactor: {type: A, useful_life: 20 y, rates: {du: 400 FIT, su: 700 FIT}}
+  switch: {type: A, systematic_capability: 3, useful_life: 10 y, rates: {du: 800 FIT, su: 1400 FIT}}
+  solver: {type: B, systematic_capability: 3, useful_life: 20 y, rates: {du: 10 FIT, dd: 1000 FIT, sd: 1500 FIT}}
+  solenoid: {type: A, systematic_capability: 3, useful_life: 10 y, rates: {du: 200 FIT, su: 600 FIT}}
+  contactor: {type: A, systematic_capability: 3, useful_life: 20 y, rates: {du: 400 FIT, su: 700 FIT}}
   valve:
     type: A
+    systematic_capability: 3
     useful_life: 20 y
     error_factor: 3
     rates: {du: 1000 FIT, su: 1600 FIT}
@@ -86,8 +88,14 @@ functions:
     demand: high
     on_detected_failure: trip
     subsystems:
-      solver: {device: solver, voting: 1oo2D, beta: 2%, beta_d: 1%, tests: [{coverage: 100%, every: 5 y}]}
-      contactors: {device: contactor, voting: 1oo2, beta: 10%, tests: [{coverage: 100%, every: 1 y}]}
+      solver:
+        device: solver
+        voting: 1oo2D
+        beta: 2%
+        beta_d: 1%
+        comparison_efficiency: 98%
+        tests: [{coverage: 100%, every: 5 y}]
+      contactors: {role: final-element, device: contactor, voting: 1oo2, beta: 10%, tests: [{coverage: 100%, every: 1 y}]}
 
   the-myth:
     description: Poor coverage that a short mission time makes look acceptable.

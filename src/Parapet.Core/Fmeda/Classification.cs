@@ -33,6 +33,21 @@ internal sealed record ClassifiedRates(Rate Sd, Rate Su, Rate Dd, Rate Du)
     [JsonIgnore]
     public double? Dc => ShareBesideDu(Dd);
 
+    [JsonIgnore]
+    public Rate Total => Sd + Su + Dd + Du;
+
+    /// <summary>λDD / λDU; 0 if nothing is undetected.</summary>
+    [JsonIgnore]
+    public double DiagnosedPerUndetected => Du.PerHour > 0 ? Dd.PerHour / Du.PerHour : 0;
+
+    /// <summary>The same with a part of the dd rate counted as du.</summary>
+    public ClassifiedRates WithUndetected(Rate missed) =>
+        this with
+        {
+            Dd = Rate.FromPerHour(Math.Max(0, Dd.PerHour - missed.PerHour)),
+            Du = Du + missed,
+        };
+
     public static ClassifiedRates From(CategoryRates rates) =>
         new(rates.Sd, rates.Su, rates.Dd, rates.Du) { Harmless = rates.NoEffect + rates.Annunciation };
 

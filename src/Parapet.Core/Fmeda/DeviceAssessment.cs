@@ -38,8 +38,7 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
     /// </summary>
     public static void NoteRates(Device device, Notes notes)
     {
-        var modes = device.Parts.SelectMany(part => part.Modes);
-        var total = modes.Sum(mode => mode.Rate.PerHour);
+        var total = device.Modes.Sum(mode => mode.Rate.PerHour);
         if (total is > HighestLikelyRate or (> 0 and < LowestLikelyRate))
         {
             notes.Warn(
@@ -51,7 +50,7 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
 
         foreach (
             var part in device.Parts.Where(part =>
-                part.WearOut is null && part.Modes.All(mode => mode.Category != Category.Du)
+                part is { WearOut: null, StatedPfd: null } && part.Modes.All(mode => mode.Category != Category.Du)
             )
         )
         {
@@ -88,7 +87,9 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
 
     private static IEnumerable<Headline> HeadlinesOf(string name, DeviceResult result) =>
         [
-            new("device", name, "λDU (FIT)", result.WorstDu.Fit),
+            result.Device.Parts is [{ ConstantPfd: { } pfd }]
+                ? new("device", name, "PFD", pfd)
+                : new("device", name, "λDU (FIT)", result.WorstDu.Fit),
             new("device", name, "SFF", result.Sff, HigherIsBetter: true),
             .. result.Tests.Select(test => new Headline(
                 "device",
@@ -131,9 +132,21 @@ internal sealed record DeviceAssessment(IReadOnlyDictionary<string, DeviceResult
 
     private static void NoteDoubts(DeviceResult result, Notes notes)
     {
-        NoteRates(result.Device, notes);
+        var device = result.Device;
+        void Warn(string code, string? message)
+        {
+            if (message is not null)
+            {
+                notes.Warn(code, device.Name, message, device.Place);
+            }
+        }
+
+        NoteRates(device, notes);
+        Warn(DeviceWarnings.Implausible, DeviceWarnings.ImplausibleRate(device));
+        Warn(DeviceWarnings.ReadCautiously, DeviceWarnings.MissedDiagnostics(device));
         foreach (var (name, test) in result.Tests)
         {
+            Warn(DeviceWarnings.MayOverlap, DeviceWarnings.Overlap(device, name));
             var gap = test
                 .Opinions.Values.Append(test)
                 .Select(coverage => coverage.FuzzyPtc - coverage.Ptc ?? 0)

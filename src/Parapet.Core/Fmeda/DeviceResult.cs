@@ -39,6 +39,10 @@ internal sealed record DeviceResult(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public WorksheetReading? Worksheet => Device.Worksheet;
 
+    /// <summary>Of a device that is known only by its PFD.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Pfd => Device.Parts is [{ StatedPfd: { } stated, Count: 1 }] ? stated.Pfd : null;
+
     /// <summary>The classified du rate; with no trip direction, the higher of the two directions'.</summary>
     [JsonIgnore]
     public Rate WorstDu { get; init; }

@@ -24,6 +24,9 @@ internal sealed record FailureMode(string Name, Category Category, Rate Rate, Pl
         init => leastRate = value;
     }
 
+    /// <summary>Whether its unit was per year, which is a common slip for per hour.</summary>
+    public bool IsWrittenPerYear { get; init; }
+
     /// <summary>The kind of failure by which a test says what it reveals, such as FTC.</summary>
     public string? ModeType { get; init; }
 

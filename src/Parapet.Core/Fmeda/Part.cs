@@ -20,7 +20,25 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
     /// <summary>The highest SIL that its design process supports, from 1 to 4.</summary>
     public int? SystematicCapability { get; init; }
 
+    /// <summary>Whether the user holds evidence of prior use, in place of a systematic capability.</summary>
+    public bool HasPriorUse { get; init; }
+
     public Duration? UsefulLife { get; init; }
+
+    /// <summary>How long a detected failure can wait for the diagnostics' next run; null if they never stop.</summary>
+    public Duration? DiagnosticInterval { get; init; }
+
+    /// <summary>Whether some of its detected rate comes from a diagnostic coverage in the study.</summary>
+    public bool StatesDiagnosticCoverage { get; init; }
+
+    /// <summary>Its modes where it is energised to trip, if the study gives them.</summary>
+    public IReadOnlyList<FailureMode>? EnergisedModes { get; init; }
+
+    /// <summary>Null unless it is known only by its PFD.</summary>
+    public StatedPfd? StatedPfd { get; init; }
+
+    /// <summary>The PFD of all of its copies, if that is all that is known and no rate follows from it.</summary>
+    public double? ConstantPfd => StatedPfd is { TestInterval: null } stated ? Math.Min(1, Count * stated.Pfd) : null;
 
     /// <summary>
     /// A dangerous undetected hazard of each one, on top of the constant rates, that only renewal resets.
@@ -80,6 +98,31 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
     }
 
     /// <summary>
+    /// This part where it must be energised to trip. Unless it has rates for that, its safe failures, which are mostly
+    /// a loss of power, count as dangerous.
+    /// </summary>
+    public Part WhenEnergised()
+    {
+        static FailureMode AsDangerous(FailureMode mode) =>
+            mode.Category switch
+            {
+                Category.Su => mode with { Category = Category.Du },
+                Category.Sd => mode with { Category = Category.Dd },
+                _ => mode,
+            };
+        return EnergisedModes is { } stated
+            ? this with
+            {
+                Modes = stated,
+                Opinions = [],
+            }
+            : this with
+            {
+                Modes = [.. Modes.Select(AsDangerous)],
+            };
+    }
+
+    /// <summary>
     /// Several of this part in series, with a share of the undetected failures moved to the diagnosed ones.
     /// </summary>
     public Part Fitted(int count, double diagnosticCoverage)
@@ -90,6 +133,8 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
             {
                 Count = Count * count,
                 Modes = [.. Modes.SelectMany(Split)],
+                EnergisedModes = EnergisedModes?.SelectMany(Split).ToList(),
+                StatesDiagnosticCoverage = StatesDiagnosticCoverage || diagnosticCoverage > 0,
             };
 
         IEnumerable<FailureMode> Split(FailureMode mode) =>
@@ -105,3 +150,9 @@ internal sealed record Part(string Name, IReadOnlyList<FailureMode> Modes)
                 ];
     }
 }
+
+/// <summary>What a certificate says of a device whose failure rates are not known.</summary>
+/// <param name="Pfd">Its PFDavg.</param>
+/// <param name="TestInterval">The interval of the full test that the PFD is for; null if it is not known.</param>
+/// <param name="HardwareCapability">The SIL that its architecture allows alone; null if it is not known.</param>
+internal sealed record StatedPfd(double Pfd, Duration? TestInterval, int? HardwareCapability);

@@ -28,6 +28,19 @@ internal static class HiddenFailure
         return Probability.Either(ProbabilityAfter(rate, sinceTest), fresh);
     }
 
+    /// <summary>The rate whose mean probability between full tests is this, which must be below 0.5.</summary>
+    public static double RateWithMean(double mean, double interval)
+    {
+        // The mean is nearly in proportion to the rate, so each round gains a digit or more at any usual PFD.
+        var rate = 2 * mean / interval;
+        for (var round = 0; round < 100; round++)
+        {
+            rate *= mean / MeanOver(rate, interval);
+        }
+
+        return rate;
+    }
+
     /// <summary>
     /// H = λ·(τ + MRT) in each lane. As in IEC 61508-6, the repair after a test is spread over the whole interval.
     /// </summary>

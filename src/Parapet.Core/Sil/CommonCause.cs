@@ -47,7 +47,20 @@ internal sealed record CommonCause(Fraction Beta, Fraction BetaD, CcfModel Model
     {
         var factor = Factor(Model, voting)
             ?? throw new ArgumentException($"{Model} has no factor for {voting}.", nameof(voting));
-        return new BetaFactors(Beta.Value * factor, BetaD.Value * factor);
+        return new BetaFactors(Math.Min(1, Beta.Value * factor), Math.Min(1, BetaD.Value * factor));
+    }
+}
+
+/// <summary>
+/// What one link of a redundant chain states of its own common cause. Null is what it leaves to the vote.
+/// </summary>
+internal sealed record LinkBeta(Fraction? Beta, Fraction? BetaD, CcfModel? Model)
+{
+    public BetaFactors In(Subsystem vote)
+    {
+        var ofVote = vote.CommonCause!;
+        var model = Model is { } own && CommonCause.Factor(own, vote.Voting) is not null ? own : ofVote.Model;
+        return new CommonCause(Beta ?? ofVote.Beta, BetaD ?? Beta ?? ofVote.BetaD, model).For(vote.Voting);
     }
 }
 

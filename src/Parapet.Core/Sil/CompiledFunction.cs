@@ -64,7 +64,8 @@ internal sealed class CompiledFunction
         context.ThrowIfCancelled();
         var model = FailureModel.Of(function, context, renewal);
         FunctionLimits.CheckWork(function, model);
-        var safeFailures = Averages.Frequencies(FailureModel.OfSpuriousTrips(function, context), Quadrature.Start);
+        var trips = FailureModel.OfSpuriousTrips(function, context);
+        var safeFailures = Averages.Frequencies(trips, Quadrature.OfSpuriousTrips(trips));
         return new(function, model, SubsystemDiagrams(model, context), safeFailures.Failing);
     }
 

@@ -14,7 +14,7 @@ internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionRe
 
     private const int CurvePoints = 1500;
 
-    public IReadOnlyList<Headline> Headlines => [.. Results.Values.Select(HeadlineOf)];
+    public IReadOnlyList<Headline> Headlines => [.. Results.Values.SelectMany(HeadlinesOf)];
 
     public static FunctionAssessment Run(
         IReadOnlyList<SafetyFunction> functions,
@@ -89,6 +89,24 @@ internal sealed record FunctionAssessment(IReadOnlyDictionary<string, FunctionRe
         }
 
         FunctionAssumptions.OfDevices(devices).ForEach(notes.Assume);
+    }
+
+    private static IEnumerable<Headline> HeadlinesOf(FunctionResult result)
+    {
+        yield return HeadlineOf(result);
+        if (result.Function.Requirements.SpuriousTripTarget is { } target)
+        {
+            var isMet = result.MeetsSpuriousTripTarget == true;
+            yield return new Headline(
+                "function",
+                result.Function.Name,
+                "spurious trips (/y)",
+                result.SpuriousTripRate.PerYear,
+                target.PerYear,
+                isMet ? "meets target" : "misses target",
+                Missed: !isMet
+            );
+        }
     }
 
     // A target that is met only on paper is not shown to be met, so it fails a strict run.

@@ -48,9 +48,22 @@ internal sealed record FunctionResult(
     public bool? MeetsTarget =>
         Target is { } target ? target.Allows(Measure, Demand) && Sil.Achieved >= target.RequiredSil(Demand) : null;
 
-    /// <summary>Whether the target is met only because the mission time is shorter than the useful life.</summary>
-    public bool MetOnlyOnPaper =>
-        MeetsTarget == true && Warnings.Any(warning => warning.Code == CoverageWarnings.Shortened);
+    /// <summary>
+    /// Whether the figure meets the target but does not show that the function protects: it rests on a short mission
+    /// time or on more coverage than the devices state, or the function is too slow or in the wrong mode of demand.
+    /// </summary>
+    public bool MetOnlyOnPaper => MeetsTarget == true && OnPaperBecause.Count > 0;
+
+    /// <summary>Those reasons, in sentences.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> OnPaperBecause { get; init; } = [];
+
+    /// <summary>Null without such a target.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public bool? MeetsSpuriousTripTarget =>
+        Function.Requirements.SpuriousTripTarget is { } target
+            ? !SilBands.IsAbove(SpuriousTripRate.PerHour, target.PerHour)
+            : null;
 
     public required SilVerdict Sil { get; init; }
 

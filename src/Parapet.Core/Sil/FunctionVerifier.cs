@@ -38,6 +38,7 @@ internal static class FunctionVerifier
         return result with
         {
             Warnings = FunctionWarnings.Of(result, context),
+            OnPaperBecause = FunctionWarnings.OnPaperBecause(result, context),
             Assumptions = FunctionAssumptions.Of(result, compiled.Model),
         };
     }

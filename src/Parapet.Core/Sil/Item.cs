@@ -6,6 +6,10 @@ namespace Parapet.Core.Sil;
 /// <summary>One installed device, with the way that it is tested, repaired and renewed.</summary>
 internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
 {
+    private static readonly EqualityComparer<PlannedTest> AlikeTests = EqualityComparer<PlannedTest>.Create(
+        (first, second) => first!.IsLike(second!)
+    );
+
     public static Duration UsualMttr => Duration.FromHours(8);
 
     /// <summary>Items of one function with the same name here are one physical thing.</summary>
@@ -19,6 +23,11 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
     /// <summary>The mean time to repair a failure that a test reveals.</summary>
     public Duration Mrt { get; init; } = UsualMttr;
 
+    /// <summary>Whether the study states no time for that, so that the usual one is taken.</summary>
+    public bool MttrIsAssumed { get; init; }
+
+    public bool MrtIsAssumed { get; init; }
+
     /// <summary>When it is renewed, if a subsystem that holds it says so.</summary>
     public Duration? MissionTime { get; init; }
 
@@ -31,6 +40,18 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
     /// Whether tests reveal wear-out failures as they do the others. Otherwise only renewal clears them.
     /// </summary>
     public bool TestsRevealWearOut { get; init; }
+
+    /// <summary>Whether it neither wears out nor is broken by its tests.</summary>
+    public bool HasConstantRatesOnly =>
+        Tests.All(test => test.Gamma.Value == 0) && Device.Device.Parts.All(part => part.WearOut is null);
+
+    /// <summary>
+    /// Σ λDD·(MTTR + half the diagnostic interval): the share of the time that detected failures take.
+    /// </summary>
+    public double DetectedDownTime =>
+        Device.Classification.Parts.Sum(one =>
+            one.Rates.Dd.PerHour * (Mttr.Hours + ((one.Part.DiagnosticInterval?.Hours ?? 0) / 2))
+        );
 
     public override IEnumerable<Item> Items => [this];
 
@@ -61,7 +82,7 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
         && Psi == other.Psi
         && OnDetectedFailure == other.OnDetectedFailure
         && TestsRevealWearOut == other.TestsRevealWearOut
-        && Tests.SequenceEqual(other.Tests);
+        && (ReferenceEquals(Tests, other.Tests) || Tests.SequenceEqual(other.Tests, AlikeTests));
 
     /// <summary>
     /// The renewal that the study plans for it: the first mission time to come, of its own and the function's.

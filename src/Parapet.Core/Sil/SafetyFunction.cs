@@ -29,6 +29,31 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
     /// </summary>
     public IReadOnlyList<FieldEstimate> FieldRecords { get; init; } = [];
 
+    public FunctionRequirements Requirements { get; init; } = new();
+
+    /// <summary>What was read cautiously in it, or had no effect.</summary>
+    public IReadOnlyList<Warning> ReadingWarnings { get; init; } = [];
+
+    /// <summary>
+    /// From the demand to the safe state; null unless it is stated for the function or every subsystem.
+    /// </summary>
+    public Duration? ResponseTime =>
+        Requirements.ResponseTime is not null || Subsystems.All(subsystem => subsystem.LeastResponseHours > 0)
+            ? LeastResponseTime
+            : null;
+
+    /// <summary>
+    /// The longer of the function's stated response time and the sum of those that its subsystems state.
+    /// </summary>
+    public Duration LeastResponseTime =>
+        Duration.FromHours(
+            Math.Max(Requirements.ResponseTime?.Hours ?? 0, Subsystems.Sum(subsystem => subsystem.LeastResponseHours))
+        );
+
+    /// <summary>Whether it is known not to act within its own process safety time, and so cannot protect.</summary>
+    public bool IsTooSlow =>
+        Requirements.ProcessSafetyTime is { } limit && !SilBands.IsBelow(LeastResponseTime.Hours, limit.Hours);
+
     /// <summary>Every use of a device; a shared item comes once for each place that it stands in.</summary>
     public IEnumerable<Item> Items => Subsystems.SelectMany(subsystem => subsystem.Items);
 
@@ -81,6 +106,18 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
         }
 
         return life;
+    }
+
+    /// <summary>Every use of a device, with where it stands.</summary>
+    public List<InstalledItem> InstalledItems()
+    {
+        var found = new List<InstalledItem>();
+        foreach (var subsystem in Subsystems)
+        {
+            InstalledItem.Collect(subsystem, subsystem, subsystem.Name, [], found);
+        }
+
+        return found;
     }
 
     public SafetyFunction WithItems(Func<Item, Item> change) =>

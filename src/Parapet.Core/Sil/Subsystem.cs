@@ -13,7 +13,24 @@ internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Chann
     /// </summary>
     public bool IsSeries { get; init; }
 
+    /// <summary>
+    /// Whether one channel's safe failure trips the plant, although the voting needs them all to work.
+    /// </summary>
+    public bool AnyChannelTrips { get; init; }
+
+    /// <summary>As stated here or on what holds it.</summary>
+    public SubsystemRole? Role { get; init; }
+
+    public string? TripPoint { get; init; }
+
+    public Duration? ResponseTime { get; init; }
+
     public CommonCause? CommonCause { get; init; }
+
+    /// <summary>
+    /// Of a link in the identical chains of a redundant vote: what it states in place of that vote's β.
+    /// </summary>
+    public LinkBeta? LinkBeta { get; init; }
 
     /// <summary>Whether channel k, from 0, is tested at k/N of each interval.</summary>
     public bool Stagger { get; init; }
@@ -24,14 +41,34 @@ internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Chann
     /// <summary>K of 1oo2D: the efficiency of the comparison and switch-over.</summary>
     public Fraction ComparisonEfficiency { get; init; } = UsualComparisonEfficiency;
 
+    /// <summary>Whether it is 1oo2D and the study states no K.</summary>
+    public bool ComparisonEfficiencyIsAssumed { get; init; }
+
     /// <summary>How many channels must fail safe to trip the plant.</summary>
-    public int FaultsToTrip => IsSeries ? 1 : Voting.Needed;
+    public int FaultsToTrip => IsSeries || AnyChannelTrips ? 1 : Voting.Needed;
 
     public override IEnumerable<Item> Items => Channels.SelectMany(channel => channel.Items);
 
     /// <summary>This subsystem and all that are nested in it.</summary>
     public IEnumerable<Subsystem> Votes =>
         Channels.OfType<Subsystem>().SelectMany(nested => nested.Votes).Prepend(this);
+
+    /// <summary>
+    /// The longer of what it states and what its channels do: the sum along a chain, or the slowest of a vote.
+    /// </summary>
+    public double LeastResponseHours
+    {
+        get
+        {
+            var within = 0.0;
+            foreach (var inner in Channels.OfType<Subsystem>())
+            {
+                within = IsSeries ? within + inner.LeastResponseHours : Math.Max(within, inner.LeastResponseHours);
+            }
+
+            return Math.Max(within, ResponseTime?.Hours ?? 0);
+        }
+    }
 
     /// <summary>Identical channels, named 1 to N.</summary>
     public static Subsystem Of(string name, Voting voting, Item item) =>

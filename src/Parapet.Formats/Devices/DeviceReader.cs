@@ -1,6 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Quantities;
+using Parapet.Core.Reliability;
 using Parapet.Formats.Devices.Worksheets;
 using Parapet.Formats.Fis;
 using Parapet.Formats.Studies;
@@ -9,7 +10,7 @@ using Parapet.Formats.Yaml;
 namespace Parapet.Formats.Devices;
 
 /// <summary>Reads each device once, and an assembly's parts before it.</summary>
-internal sealed class DeviceReader(Node? section, Reading reading)
+internal sealed class DeviceReader(DeviceLibraries sources, Reading reading)
 {
     public const int MostCount = 100_000;
     public const int MostParts = 1000;
@@ -19,10 +20,11 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
     private const double ShareTolerance = 1e-6;
 
-    private static readonly string[] Descriptions = ["rates", "modes", "worksheet", "parts"];
+    private static readonly string[] Descriptions = ["rates", "modes", "worksheet", "parts", "pfd"];
 
     private readonly Dictionary<Node, Device?> done = [];
     private readonly List<Node> open = [];
+    private HashSet<string>? namesOfParts;
     private long modes;
 
     /// <summary>The device; null if it or one of its parts is refused.</summary>
@@ -41,30 +43,75 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
     private static Device Alone(Node node, Part part) => new(node.Key, [part with { Place = node.KeyPlace }]);
 
-    private static Device FromRates(Node node, Node rates)
+    private static List<FailureMode> Totals(Node rates)
     {
         if (rates.Entries.Count == 0)
         {
             rates.Refuse("there are no rates; give at least du");
         }
 
-        return Alone(node, new Part(node.Key, [.. rates.Entries.Select(Total)]));
-
-        static FailureMode Total(Node entry)
+        var totals = new List<FailureMode>();
+        foreach (var entry in rates.Entries)
         {
-            var category = (Category)DevicesSection.CategoryKeys.ToList().IndexOf(entry.Key);
-            var (least, most) = entry.As(Estimates.ParseRate);
-            var name = $"all {entry.Key.Replace('_', '-')} failures";
-            return new(name, category, Rate.FromPerHour(most), entry.Place) { LeastRate = Rate.FromPerHour(least) };
+            var category = (Category)NodeValues.IndexOfChoice(entry.Key, DevicesSection.CategoryKeys);
+            var range = entry.As(Estimates.ParseRate);
+            totals.Add(
+                new FailureMode(
+                    $"all {entry.Key.Replace('_', '-')} failures",
+                    category,
+                    Rate.FromPerHour(range.High),
+                    entry.Place
+                )
+                {
+                    LeastRate = Rate.FromPerHour(range.Low),
+                    IsWrittenPerYear = Estimates.IsPerYear(entry.Text),
+                }
+            );
         }
+
+        return totals;
+    }
+
+    private static Device FromPfd(Node node, Node value)
+    {
+        var pfd = value.AsFraction().Value;
+        var interval = node["pfd_test_interval"] is { } every ? PartDefaults.Positive(every) : (Duration?)null;
+        if (pfd is 0 or >= 0.5)
+        {
+            value.Refuse("write the PFDavg of the certificate, above 0 and below 0.5");
+        }
+
+        foreach (var key in new[] { node["diagnostic_coverage"], node["energise_rates"] })
+        {
+            key?.RefuseKey(
+                $"a pfd already holds all that is known, so {Words.Quote(key.Key)} cannot stand beside it; give rates"
+            );
+        }
+
+        List<FailureMode> modes = [];
+        if (node.IsSound && interval is { } tested)
+        {
+            var rate = Rate.FromPerHour(HiddenFailure.RateWithMean(pfd, tested.Hours));
+            modes.Add(new FailureMode($"all failures behind its PFD at {tested}", Category.Du, rate, value.Place));
+        }
+
+        return Alone(
+            node,
+            new Part(node.Key, modes) { StatedPfd = new(pfd, interval, node["hardware_capability"]?.AsInteger()) }
+        );
     }
 
     private static Device FromModes(Node node, Node list)
     {
-        var (rate, sum, modes) = (node.Get("rate").AsRate(), 0.0, new List<FailureMode>());
+        var rate = node.Get("rate").AsRate();
+        var sum = 0.0;
+        var modes = new List<FailureMode>();
+        var statesCoverage = false;
         foreach (var (i, item) in list.Items.Index())
         {
-            var (share, effect) = (item.Get("share").AsFraction().Value, item.Get("effect").AsChoice<Effect>());
+            var share = item.Get("share").AsFraction().Value;
+            var effect = item.Get("effect").AsChoice<Effect>();
+            statesCoverage |= effect == Effect.Dangerous && item["diagnostic_coverage"] is not null;
             if (effect is not (Effect.Dangerous or Effect.Safe))
             {
                 item["diagnostic_coverage"]
@@ -72,7 +119,11 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             }
 
             var name = item["name"]?.Text ?? $"mode {i + 1}";
-            var mode = new FailureMode(name, default, rate * share, item.Place) { ModeType = item["type"]?.Text };
+            var mode = new FailureMode(name, default, rate * share, item.Place)
+            {
+                ModeType = item["type"]?.Text,
+                IsWrittenPerYear = Estimates.IsPerYear(node.Get("rate").Text),
+            };
             effect.AddTo(modes, mode, item["diagnostic_coverage"]?.AsFraction().Value ?? 0);
             sum += share;
         }
@@ -82,7 +133,7 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             list.Refuse($"the shares add up to {Words.Number(100 * sum, 7)}%; they must add up to 100%");
         }
 
-        return Alone(node, new Part(node.Key, modes));
+        return Alone(node, new Part(node.Key, modes) { StatesDiagnosticCoverage = statesCoverage });
     }
 
     // What an assembly does not state, it takes from its parts, if they agree.
@@ -106,14 +157,29 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             node.Refuse(
                 given.Count > 1
                     ? $"it has both {given[0].Key} and {given[1].Key}; describe it in one way only"
-                    : "describe it in one way: by rates, by rate together with modes, by a worksheet or by parts"
+                    : "describe it in one way: by rates, by rate together with modes, by a worksheet, by parts or by a "
+                        + "pfd"
             );
             return null;
         }
 
+        foreach (var key in new[] { node["pfd_test_interval"], node["hardware_capability"] })
+        {
+            if (node["pfd"] is null)
+            {
+                key?.RefuseKey($"{Words.Quote(key.Key)} is for a device that is known only by its 'pfd'; remove it");
+            }
+        }
+
+        if (node["parts"] is not null)
+        {
+            node["energise_rates"]?.RefuseKey("an assembly has the rates of its parts; give them their energise_rates");
+        }
+
         return given[0].Key switch
         {
-            "rates" => FromRates(node, given[0]),
+            "rates" => Alone(node, new Part(node.Key, Totals(given[0]))),
+            "pfd" => FromPfd(node, given[0]),
             "modes" => FromModes(node, given[0]),
             "worksheet" => FromWorksheet(node, given[0]),
             _ => FromParts(node, given[0]),
@@ -123,7 +189,7 @@ internal sealed class DeviceReader(Node? section, Reading reading)
     private Device? FromWorksheet(Node node, Node keys)
     {
         var sheet = reading.Problems.Try(() =>
-            Worksheet.Read(node.Key, reading.Files.Open(keys["file"] ?? keys), WorksheetKeys.Read(keys), reading.Notes)
+            Worksheet.Read(node.Key, sources.Open(node, keys["file"] ?? keys), WorksheetKeys.Read(keys), reading.Notes)
         );
         if (sheet is null)
         {
@@ -144,10 +210,12 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             list.Refuse("there are no parts; name the devices that it is made of");
         }
 
-        var members = list.Items.Select(item => (Item: item, Device: Find(item["device"] ?? item))).ToList();
+        var members = new List<Device?>();
         var parts = new List<Part>();
-        foreach (var (item, device) in members)
+        foreach (var item in list.Items)
         {
+            var device = Find(item["device"] ?? item);
+            members.Add(device);
             var count = item["count"]?.AsInteger() ?? 1;
             foreach (var part in device?.Parts ?? [])
             {
@@ -170,18 +238,17 @@ internal sealed class DeviceReader(Node? section, Reading reading)
 
         return new Device(node.Key, parts)
         {
-            Alarm = Inherited(node, "alarm", members.Select(member => member.Device?.Alarm)),
-            Trip = Inherited(node, "trip", members.Select(member => member.Device?.Trip)),
-            SolverDetects = Inherited(node, "solver_detects", members.Select(member => member.Device?.SolverDetects)),
+            Alarm = Inherited(node, "alarm", members.ConvertAll(member => member?.Alarm)),
+            Trip = Inherited(node, "trip", members.ConvertAll(member => member?.Trip)),
+            SolverDetects = Inherited(node, "solver_detects", members.ConvertAll(member => member?.SolverDetects)),
         };
     }
 
     private Device? Find(Node reference)
     {
-        if (section?[reference.Text] is not { } target)
+        if (sources.Find(reference.Text) is not { } target)
         {
-            var devices = section?.Entries ?? [];
-            reference.RefuseUnknown("device", reference.Text, devices.Select(entry => entry.Key));
+            reference.RefuseUnknown("device", reference.Text, sources.Names);
             return null;
         }
 
@@ -230,18 +297,26 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             .OfType<ProofTest>()
             .ToList();
         var fuzzy = node["fuzzy_system"] is { } file
-            ? reading.Problems.Try(() => RevealingSystems.Read(reading.Files.Open(file)))
+            ? reading.Problems.Try(() => RevealingSystems.Read(sources.Open(node, file)))
             : null;
         var stated = new PartDefaults(node, tests, fuzzy);
+        var before = node["energise_rates"] is { } energised
+            ? [device.Parts[0] with { EnergisedModes = Totals(energised) }]
+            : device.Parts;
         device = device with
         {
             Place = node.KeyPlace,
             Description = node["description"]?.Text,
+            Certificate = node["certificate"]?.Text,
+            Manufacturer = node["manufacturer"]?.Text,
+            Model = node["model"]?.Text,
             Alarm = node["alarm"]?.AsChoice<Direction>() ?? device.Alarm,
             Trip = node["trip"]?.AsChoice<Direction>() ?? device.Trip,
             SolverDetects = node["solver_detects"]?.AsChoice<SolverDetection>() ?? device.SolverDetects,
-            Parts = stated.ApplyTo(device.Parts),
+            Parts = stated.ApplyTo(before),
         };
+        device = device.WithSharesOfUndetected();
+        UnusedDeviceKeys.Check(node, before, device, IsPart(node), reading.Notes);
         NoteAddedDiagnostics(node, node.Key, device);
         if ((node["opinion"] ?? node["worksheet"]?["opinion"]) is not { } opinion)
         {
@@ -255,12 +330,31 @@ internal sealed class DeviceReader(Node? section, Reading reading)
             );
         }
 
-        return device.InOpinion(opinion.Text);
+        if (node["worksheet"]?["opinion"] is { } inner && inner.Text != opinion.Text)
+        {
+            var message = $"{inner.Path}: this has no effect, since the device's own opinion holds.";
+            reading.Notes.Warn(UnusedKeys.Code, node.Key, message, inner.KeyPlace);
+        }
+
+        return device.InOpinion(opinion.Text).WithSharesOfUndetected();
+    }
+
+    private bool IsPart(Node device)
+    {
+        namesOfParts ??=
+        [
+            .. sources.All.SelectMany(node => node.ItemsOf("parts")).Select(part => (part["device"] ?? part).Text),
+        ];
+        return namesOfParts.Contains(device.Key);
     }
 
     private void NoteAddedDiagnostics(Node node, string name, Device? device)
     {
-        if (node["diagnostic_coverage"] is not null && device?.TestNames.Count > 0)
+        if (
+            node["diagnostic_coverage"] is not null
+            && device is not null
+            && device.Parts.Any(part => part.Tests.Any(test => test.IncludesDiagnosed is null))
+        )
         {
             reading.Notes.Assume(
                 $"{name}: the tests of {device.Name} are taken to reveal the same share of what the added diagnostics "

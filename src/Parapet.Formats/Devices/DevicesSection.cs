@@ -1,4 +1,5 @@
 using Parapet.Core.Fmeda;
+using Parapet.Core.Quantities;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Yaml;
 
@@ -16,20 +17,66 @@ internal static class DevicesSection
         Key.Optional(
             "devices",
             Shape.ByName(DeviceShape()),
-            "Devices by name, each described by rates, modes, a worksheet or parts."
+            "Devices by name, each described by rates, modes, a worksheet, parts or a PFD."
+        ),
+        Key.Optional(
+            "libraries",
+            Shape.ListOf(Shape.Text),
+            "YAML files of devices that several studies share. Only the devices that the study names are taken."
         ),
     ];
 
+    private static Shape LibraryShape { get; } =
+        Shape.Keys(
+            Key.Optional("parapet", Shape.Choice("1"), "The version of the study format."),
+            Key.Optional("name", Shape.Text, "The library's title."),
+            Key.Required("devices", Keys[0].Shape, "Its devices.")
+        );
+
     public static Catalogue<Device> Read(Node root, Reading reading)
     {
-        var (reader, devices) = (new DeviceReader(root["devices"], reading), new Catalogue<Device>("device"));
-        foreach (var node in root.EntriesOf("devices"))
+        var sources = new DeviceLibraries(root, reading, LibraryShape);
+        var reader = new DeviceReader(sources, reading);
+        var named = sources.HasLibraries ? NamedIn(root, sources) : [];
+        var life = root["defaults"]?["useful_life"] is { IsSound: true } stated ? stated.AsDuration() : (Duration?)null;
+        var devices = new Catalogue<Device>("device");
+        foreach (var node in sources.All)
         {
-            devices.Add(node.Key, reader.Read(node));
+            // A library's other devices are listed by name alone, so that a misspelt one can be suggested.
+            var device = !sources.IsInLibrary(node) || named.Contains(node.Key) ? reader.Read(node) : null;
+            devices.Add(node.Key, device is null || life is null ? device : WithLife(device, life.Value));
         }
 
         return devices;
     }
+
+    // Functions, equipment and assemblies name devices, and a device that is named brings its parts.
+    private static HashSet<string> NamedIn(Node root, DeviceLibraries sources)
+    {
+        var named = new HashSet<string>();
+        var unread = new Stack<Node>([root]);
+        while (unread.TryPop(out var tree))
+        {
+            foreach (var node in tree.AndDescendants().SelectMany(ReferencesIn))
+            {
+                if (sources.Find(node.Text) is { } device && named.Add(node.Text) && device["parts"] is { } parts)
+                {
+                    unread.Push(parts);
+                }
+            }
+        }
+
+        return named;
+    }
+
+    private static IReadOnlyList<Node> ReferencesIn(Node node) =>
+        node.Key is "device" or "parts" or "channels" ? node.Items : [];
+
+    private static Device WithLife(Device device, Duration life) =>
+        device with
+        {
+            Parts = [.. device.Parts.Select(part => part with { UsefulLife = part.UsefulLife ?? life })],
+        };
 
     private static Shape DeviceShape()
     {
@@ -98,6 +145,36 @@ internal static class DevicesSection
                 "parts",
                 Shape.ListOf(Shape.Either(Shape.Text, part)),
                 "Other devices in series. A part keeps what it states itself."
+            ),
+            Key.Optional("pfd", Shape.Fraction, "In place of rates: the PFDavg of a device of which no more is known."),
+            Key.Optional(
+                "pfd_test_interval",
+                Shape.Duration,
+                "The interval of the full test that the pfd is for. With it the pfd becomes a du rate; without, it is "
+                    + "constant."
+            ),
+            Key.Optional(
+                "hardware_capability",
+                Shape.Integer(1, 4),
+                "Beside a pfd: the SIL that its architecture allows without redundancy. Default: that of an SFF of 0."
+            ),
+            Key.Optional(
+                "energise_rates",
+                rates,
+                "The totals where it is energised to trip. Default: its safe rates count as dangerous there."
+            ),
+            Key.Optional("certificate", Shape.Text, "The certificate or report that its figures come from."),
+            Key.Optional("manufacturer", Shape.Text, "Who makes it, for the documents."),
+            Key.Optional("model", Shape.Text, "Its model, for the documents."),
+            Key.Optional(
+                "prior_use",
+                Shape.Flag,
+                "Whether you hold evidence of prior use, in place of a systematic capability. Default: false."
+            ),
+            Key.Optional(
+                "diagnostic_interval",
+                Shape.Duration,
+                "How often its diagnostics run. Detected failures wait for the next run. Default: all the time."
             ),
             Key.Optional(
                 "description",

@@ -85,6 +85,9 @@ internal static partial class Estimates
             ? rate
             : throw new FormatException($"{Words.Quote(text)} is more than one failure an hour; check the unit");
 
+    /// <summary>Whether a rate is written in a unit such as /y, per year or 1/a.</summary>
+    public static bool IsPerYear(string text) => PerYear().IsMatch(text);
+
     /// <exception cref="FormatException">The ends are in the wrong order.</exception>
     public static Interval Span(Interval from, Interval to, string text) =>
         from.Low <= to.Low
@@ -111,6 +114,9 @@ internal static partial class Estimates
             ", ",
             steps[1..].Select((top, i) => $"{Scale[i]} {Words.Number(factor * steps[i])}–{Words.Number(factor * top)}")
         );
+
+    [GeneratedRegex(@"(?<![a-z])(y|a|yrs?|years?|annum)(\^?-1|⁻¹)?\s*$", RegexOptions.IgnoreCase)]
+    private static partial Regex PerYear();
 
     // A dash that is the sign of an exponent, or ends "h-1", parts nothing.
     [GeneratedRegex(

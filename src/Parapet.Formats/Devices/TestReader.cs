@@ -34,6 +34,12 @@ internal static class TestReader
                     "reliability",
                     Shape.Fraction,
                     "The probability that the test shows what it can reveal. Default: 100%."
+                ),
+                Key.Optional(
+                    "includes_diagnosed",
+                    Shape.Flag,
+                    "Whether its shares are of all dangerous failures, with those that diagnostics find. Default: "
+                        + "false."
                 )
             )
         );
@@ -42,9 +48,12 @@ internal static class TestReader
     public static ProofTest? Read(Node node, IReadOnlyList<Part> parts)
     {
         var given =
-            node.Kind == NodeKind.Text ? [node] : node.Entries.Where(entry => entry.Key != "reliability").ToList();
+            node.Kind == NodeKind.Text
+                ? [node]
+                : node.Entries.Where(entry => entry.Key is not ("reliability" or "includes_diagnosed")).ToList();
         var column = parts is [var only] ? only.Test(node.Key) as ProofTest.ByRow : null;
-        if (given.Count != (column is null ? 1 : 0))
+        var expected = column is null ? 1 : 0;
+        if (given.Count != expected)
         {
             node.Refuse(
                 column is null
@@ -64,6 +73,7 @@ internal static class TestReader
             ? test with
             {
                 Place = node.KeyPlace,
+                IncludesDiagnosed = node["includes_diagnosed"]?.AsFlag(),
                 Reliability = node["reliability"]?.AsFraction().Value ?? 1,
             }
             : null;

@@ -8,10 +8,32 @@ namespace Parapet.Formats.Functions;
 internal static class FunctionChecks
 {
     /// <exception cref="LimitException">It has an absurd number of tests or of shared items.</exception>
-    public static IEnumerable<Problem> Problems(SafetyFunction function)
+    public static List<Problem> Problems(SafetyFunction function)
     {
         CheckLimits(function);
-        return function.Items.SelectMany(item => NeverRenewed(item, function)).Concat(UnlikeUses(function));
+        var problems = new List<Problem>();
+        var firstUses = new Dictionary<string, Item>();
+        foreach (var item in function.Items)
+        {
+            problems.AddRange(NeverRenewed(item, function));
+            if (item.SharedAs is { } name && !firstUses.TryAdd(name, item) && !item.IsLike(firstUses[name]))
+            {
+                problems.Add(UnlikeUse(item, firstUses[name], function));
+            }
+
+            if (function.Demand == DemandMode.High && item.Device.Device.ConstantPfd > 0)
+            {
+                problems.Add(
+                    new Problem(
+                        item.Place,
+                        $"functions.{function.Name}: high demand is judged on the PFH, and only a PFD is known for "
+                            + $"{item.Device.Name}; give it rates, with its PFH as du, or its pfd_test_interval"
+                    )
+                );
+            }
+        }
+
+        return problems;
     }
 
     private static IEnumerable<Problem> NeverRenewed(Item item, SafetyFunction function)
@@ -37,19 +59,13 @@ internal static class FunctionChecks
         }
     }
 
-    private static IEnumerable<Problem> UnlikeUses(SafetyFunction function) =>
-        function
-            .Items.Where(item => item.SharedAs is not null)
-            .GroupBy(item => item.SharedAs!)
-            .SelectMany(uses =>
-                uses.Where(use => !use.IsLike(uses.First()))
-                    .Select(use => new Problem(
-                        use.Place,
-                        $"functions.{function.Name}: the item {Words.Quote(uses.Key)} has another device, trip, test "
-                            + "plan or repair here than on line "
-                            + $"{uses.First().Place.Line}; it is one physical thing, so write the same in both places"
-                    ))
-            );
+    private static Problem UnlikeUse(Item use, Item first, SafetyFunction function) =>
+        new(
+            use.Place,
+            $"functions.{function.Name}: the item {Words.Quote(use.SharedAs!)} has another device, trip, test plan or "
+                + $"repair here than on line {first.Place.Line}; it is one physical thing, so write the same in both "
+                + "places"
+        );
 
     private static void CheckLimits(SafetyFunction function)
     {

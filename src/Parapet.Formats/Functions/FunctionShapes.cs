@@ -1,8 +1,10 @@
+using System.Globalization;
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 using Parapet.Formats.Yaml;
+using LocalDate = NodaTime.LocalDate;
 
 namespace Parapet.Formats.Functions;
 
@@ -14,7 +16,11 @@ internal static class FunctionShapes
 
     public static readonly string[] Demands = ["low", "high", "continuous"];
 
-    private static readonly Shape Interval = Shape.Parsed("a duration, such as 6 months or 10 y", ParseInterval);
+    public static readonly string[] Coverages = ["crisp", "fuzzy"];
+
+    public static readonly Shape Date = Shape.Parsed("a date, such as 2027-03-01", ParseDate);
+
+    public static readonly Shape Interval = Shape.Parsed("a duration, such as 6 months or 10 y", ParseInterval);
 
     private static readonly Shape Test = Shape.Keys(
         Key.Optional(
@@ -43,7 +49,22 @@ internal static class FunctionShapes
             "omega",
             Shape.Fraction,
             "ω: the probability that a human error leaves it failed until the test is repeated. Default: 0."
-        )
+        ),
+        Key.Optional(
+            "includes_diagnosed",
+            Shape.Flag,
+            "Whether its 'coverage' is a share of all dangerous failures, with those that diagnostics find. Default: "
+                + "false."
+        ),
+        Key.Optional("last_done", Date, "When it was last done, for the test plan. Default: last_tested."),
+        Key.Optional("cost", Shape.Number(), "What it costs to do once on one item, for the cheapest test plan."),
+        Key.Optional("down_time", Shape.Duration, "The production that is lost each time, for the cheapest test plan."),
+        Key.Optional(
+            "needs_turnaround",
+            Shape.Flag,
+            "Whether the cheapest test plan must put it in a turnaround. Default: false."
+        ),
+        Key.Optional("longest", Interval, "The longest interval that the cheapest test plan may give it.")
     );
 
     private static readonly Shape Checklist = Shape.Keys([
@@ -78,8 +99,61 @@ internal static class FunctionShapes
         Key.Optional(
             "on_detected_failure",
             Shape.Choice<OnDetectedFailure>(),
-            "With trip, a detected failure that completes the vote shuts the plant down. Default: continue."
+            "With trip, a detected failure that completes the vote shuts the plant down. A final element takes it only "
+                + "from a subsystem. Default: continue."
         ),
+        Key.Optional(
+            "tests",
+            Shape.ListOf(Test),
+            "The test plan of each channel. What none of them reveals stays hidden until renewal."
+        ),
+        Key.Optional("last_tested", Date, "When the tests were last done, for the test plan."),
+    ];
+
+    private static readonly Key Action = Key.Optional(
+        "action",
+        Shape.Choice("de-energise", "energise", "de-energize", "energize"),
+        "How it trips. With energise, devices take their energise_rates, or else their safe rates count as dangerous. "
+            + "Default: de-energise."
+    );
+
+    private static readonly Key RouteKey = Key.Optional(
+        "route",
+        Shape.Choice(Routes),
+        "Whose architectural constraints apply. Default: 1H."
+    );
+
+    private static readonly Key MissionTime = Key.Optional(
+        "mission_time",
+        Interval,
+        "When everything is renewed. Default: each device at its own useful life."
+    );
+
+    private static readonly Key Coverage = Key.Optional(
+        "coverage",
+        Shape.Choice(Coverages),
+        "Which coverage the devices' named tests are credited with. Default: crisp."
+    );
+
+    private static readonly Key[] Requirements =
+    [
+        Key.Optional("hazard", Shape.Text, "The hazardous event that it prevents, for the requirements specification."),
+        Key.Optional("safe_state", Shape.Text, "The state that it brings the plant to."),
+        Key.Optional("trip_point", Shape.Text, "Where it trips, such as 45 barg rising."),
+        Key.Optional("demand_rate", Shape.Rate, "How often it must act. More than once a year is high demand."),
+        Key.Optional(
+            "process_safety_time",
+            Interval,
+            "From the demand until the hazard occurs. The function must act sooner."
+        ),
+        Key.Optional(
+            "response_time",
+            Shape.Duration,
+            "From the demand until the safe state. Default: the sum of its subsystems'."
+        ),
+        Key.Optional("spurious_trip_target", Shape.Rate, "The highest rate of spurious trips that is acceptable."),
+        Key.Optional("bypass", Shape.Text, "When and how it may be bypassed."),
+        Key.Optional("reset", Shape.Text, "How it is reset after a trip."),
     ];
 
     private static readonly Shape Subsystem = Shape.Shared("subsystem", SubsystemKeys);
@@ -101,22 +175,39 @@ internal static class FunctionShapes
             Key.Optional(
                 "demand",
                 Shape.Choice(Demands),
-                "Low demand is judged on PFDavg and the others on PFH. Default: low, or high for a pfh target."
+                "Low demand is judged on PFDavg and the others on PFH. Default: low, or high for a pfh target or a "
+                    + "demand rate above 1 /y."
             ),
-            Key.Optional("route", Shape.Choice(Routes), "Whose architectural constraints apply. Default: 1H."),
-            Key.Optional(
-                "mission_time",
-                Interval,
-                "When everything is renewed. Default: each device at its own useful life."
-            ),
-            Key.Optional(
-                "coverage",
-                Shape.Choice("crisp", "fuzzy"),
-                "Which coverage the devices' named tests are credited with. Default: crisp."
-            ),
+            RouteKey,
+            MissionTime,
+            Coverage,
             Key.Optional("description", Shape.Text, "What it guards against, for the report."),
             .. Inherited,
+            Action,
+            .. Requirements,
         ]);
+
+    public static Shape Defaults { get; } =
+        Shape.Keys([
+            .. Inherited,
+            RouteKey,
+            MissionTime,
+            Coverage,
+            Key.Optional("beta", Shape.Fraction, "β of a redundant vote that has neither its own nor a checklist."),
+            Key.Optional("beta_d", Shape.Fraction, "β_D of such a vote."),
+            Key.Optional("ccf", Shape.Choice<CcfModel>(), "Whose MooN factors multiply β."),
+            Key.Optional("useful_life", Interval, "Of a device that states none."),
+        ]);
+
+    /// <exception cref="FormatException">The message says what to write instead.</exception>
+    public static LocalDate ParseDate(string text)
+    {
+        // The clock refuses what is no date, or date and time, of this or the last century.
+        SiteClock.Utc.Parse(text);
+        return LocalDate.FromDateOnly(
+            DateOnly.ParseExact(Numerals.Plain(text)[..10], "yyyy-MM-dd", CultureInfo.InvariantCulture)
+        );
+    }
 
     private static Shape SubsystemKeys() =>
         Shape.Keys([
@@ -128,17 +219,13 @@ internal static class FunctionShapes
             Key.Optional(
                 "voting",
                 Shape.Parsed("a voting, such as 1oo1, 2oo3 or 1oo2D", Voting.Parse),
-                "MooN: M of N channels must work. Default: 1oo1."
-            ),
-            Key.Optional(
-                "tests",
-                Shape.ListOf(Test),
-                "The test plan of each channel. What none of them reveals stays hidden until renewal."
+                "MooN: M of N channels must work. Default: 1oo1, or NooN for N tags."
             ),
             Key.Optional(
                 "beta",
                 Shape.Fraction,
-                "The share of undetected failures that strikes all channels. Redundancy needs this or a checklist."
+                "The share of undetected failures that strikes all channels. Redundancy needs this or a checklist. On "
+                    + "a link of a redundant chain, it is that link's."
             ),
             Key.Optional("beta_d", Shape.Fraction, "The same for detected failures. Default: beta."),
             Key.Optional(
@@ -149,7 +236,8 @@ internal static class FunctionShapes
             Key.Optional(
                 "ccf",
                 Shape.Choice<CcfModel>(),
-                "Whose MooN factors multiply β: none (beta), PDS's or Table D.5's. Default: beta."
+                "Whose MooN factors multiply β: none (beta), PDS's or Table D.5's. Default: beta, or iec-d5 with a "
+                    + "checklist."
             ),
             Key.Optional(
                 "channels",
@@ -215,6 +303,14 @@ internal static class FunctionShapes
                     + "a list."
             ),
             Key.Optional("name", Shape.Text, "A label for one of 'channels'. Default: its number, from 1."),
+            Key.Optional(
+                "role",
+                Shape.Choice<SubsystemRole>(),
+                "What it does in the function. A final element does not take on_detected_failure from the function."
+            ),
+            Action,
+            Key.Optional("trip_point", Shape.Text, "Where its sensors trip, if not at the function's trip point."),
+            Key.Optional("response_time", Shape.Duration, "How long it takes to act."),
             .. Inherited,
         ]);
 

@@ -11,6 +11,11 @@ internal static class FunctionsSection
 {
     public static IReadOnlyList<Key> Keys { get; } =
     [
+        Key.Optional(
+            "defaults",
+            FunctionShapes.Defaults,
+            "What holds for every device and function that does not state its own."
+        ),
         Key.Optional("functions", Shape.ByName(FunctionShapes.Function), "The safety functions, by name."),
         Key.Optional(
             "field_records",
@@ -22,23 +27,38 @@ internal static class FunctionsSection
     public static Catalogue<SafetyFunction> Read(Node root, Reading reading, Catalogue<Device> devices)
     {
         var functions = new Catalogue<SafetyFunction>("function");
-        var reader = new SubsystemReader(devices, reading.Notes);
+        var items = new ItemReader(devices, reading.Notes);
         var field = ReadFieldRecords(root, reading, devices);
+        var defaults = KeyScope.OfDefaults(root["defaults"] ?? new Node(NodeKind.Empty, root.Place, reading.Problems));
         foreach (var node in root.EntriesOf("functions"))
         {
-            var function = node.IsSound ? ReadFunction(node, reader, reading.Problems) : null;
-            functions.Add(
-                node.Key,
-                function is null
-                    ? null
-                    : function with
-                    {
-                        FieldRecords = [.. field.Where(one => Uses(function, one.Device))],
-                    }
-            );
+            var function =
+                node.IsSound && defaults.Node.IsSound ? ReadFunction(defaults.OfFunction(node), items, reading) : null;
+            if (function is not null && field.Count > 0)
+            {
+                function = function with { FieldRecords = field.FindAll(one => Uses(function, one.Device)) };
+            }
+
+            functions.Add(node.Key, function);
+        }
+
+        if (reading.Problems.Count == 0)
+        {
+            // The devices take this one.
+            defaults.Own("useful_life");
+            defaults.WarnOfUnusedKeys();
+            AddWarnings(defaults.Warnings, reading.Notes);
         }
 
         return functions;
+    }
+
+    private static void AddWarnings(IReadOnlyList<Warning> warnings, Notes notes)
+    {
+        foreach (var warning in warnings)
+        {
+            notes.Warn(warning);
+        }
     }
 
     private static bool Uses(SafetyFunction function, string device) =>
@@ -69,57 +89,17 @@ internal static class FunctionsSection
         return [.. records.Where(record => devices.Has(record.Device)).Select(record => FieldEstimate.Of(record))];
     }
 
-    private static SafetyFunction? ReadFunction(Node node, SubsystemReader reader, Problems problems)
+    private static SafetyFunction? ReadFunction(KeyScope scope, ItemReader items, Reading reading)
     {
-        var target = node["target"] is { } stated ? ReadTarget(stated) : null;
-        var function = new SafetyFunction(node.Key, reader.ReadAll(node))
+        var function = FunctionReader.Read(scope, items);
+        if (!scope.Node.IsSound || !scope.Outer!.Node.IsSound)
         {
-            Place = node.KeyPlace,
-            Description = node["description"]?.Text,
-            Target = target,
-            Demand = ReadDemand(node, target),
-            Route = (Route)IndexOf(node["route"], FunctionShapes.Routes),
-            MissionTime = node["mission_time"]?.AsDuration(),
-            FuzzyCoverage = IndexOf(node["coverage"], ["crisp", "fuzzy"]) == 1,
-        };
-        var found = node.IsSound ? FunctionChecks.Problems(function).ToList() : [];
-        found.ForEach(problems.Add);
-        return node.IsSound && found.Count == 0 ? function : null;
-    }
-
-    private static int IndexOf(Node? choice, IReadOnlyList<string> names) =>
-        choice is null ? 0 : NodeValues.IndexOfChoice(choice.Text, names);
-
-    private static Target ReadTarget(Node node)
-    {
-        double?[] figures = [node["pfd"]?.AsFraction().Value, 1 / node["rrf"]?.AsNumber()];
-        var target = new Target(node["sil"]?.AsInteger(), figures.Min(), node["pfh"]?.AsRate());
-        if (node.Entries.Count == 0)
-        {
-            node.Refuse("the target is empty; give it sil, pfd, rrf or pfh");
-        }
-        else if (target.Pfd == 0 || target.Pfh?.PerHour == 0)
-        {
-            node.Refuse("nothing can meet a target of 0; write the highest figure that is tolerable");
+            return null;
         }
 
-        return target;
-    }
-
-    private static DemandMode ReadDemand(Node node, Target? target)
-    {
-        var high = node["demand"] is { } stated ? IndexOf(stated, FunctionShapes.Demands) > 0 : target?.Pfh is not null;
-        if (high ? target?.Pfd is not null : target?.Pfh is not null)
-        {
-            node.Get("target")
-                .Refuse(
-                    high
-                        ? "high demand is judged on the PFH, so pfd and rrf do not apply; write sil or pfh"
-                        : "low demand is judged on the PFDavg, so pfh does not apply; write sil, pfd or rrf, or "
-                            + "'demand: high'"
-                );
-        }
-
-        return high ? DemandMode.High : DemandMode.Low;
+        var problems = FunctionChecks.Problems(function);
+        problems.ForEach(reading.Problems.Add);
+        AddWarnings(function.ReadingWarnings, reading.Notes);
+        return problems.Count == 0 ? function : null;
     }
 }

@@ -91,6 +91,27 @@ internal static class DeviceSection
             facts.Add(description.TrimEnd('.'));
         }
 
+        if ((device.Manufacturer ?? device.Model) is not null)
+        {
+            facts.Add($"{device.Manufacturer} {device.Model}".Trim());
+        }
+
+        if (device.Certificate is { } certificate)
+        {
+            facts.Add($"Certificate: {certificate}");
+        }
+
+        if (device.Parts is [{ StatedPfd: { } stated }])
+        {
+            var interval = stated.TestInterval is { } every ? $", for a full test every {every}" : "";
+            facts.Add($"It is known only by its PFD of {Words.Scientific(stated.Pfd)}{interval}");
+        }
+
+        if (device.Parts is [{ DiagnosticInterval: { } diagnostics }])
+        {
+            facts.Add($"Its diagnostics run every {diagnostics}");
+        }
+
         facts.Add(device.Type is { } type ? $"Type {type}" : "Its type is not stated, and counts as B");
         if (device.Parts is [{ UsefulLife: { } life }])
         {

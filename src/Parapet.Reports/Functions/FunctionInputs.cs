@@ -1,4 +1,6 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Fmeda;
+using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 using Parapet.Core.Sil.Verdicts;
 using Parapet.Reports.Documents;
@@ -11,22 +13,22 @@ internal static class FunctionInputs
     public static IEnumerable<Block> Of(FunctionResult result)
     {
         var function = result.Function;
-        var all = function.Subsystems.SelectMany(subsystem => Walk(subsystem, subsystem.Name)).ToList();
-        var votes = all.Where(one => one.Channel is Subsystem { IsSeries: false })
-            .Select(one => (one.Path, Vote: (Subsystem)one.Channel))
-            .ToList();
-        var items = all.Where(one => one.Channel is Item).Select(one => (one.Path, Item: (Item)one.Channel)).ToList();
+        var rows = new InputRows(result);
+        foreach (var subsystem in function.Subsystems)
+        {
+            rows.Add(subsystem, subsystem.Name);
+        }
+
+        var coverage = function.FuzzyCoverage ? "fuzzy" : "crisp";
         yield return new Paragraph(
-            $"{function.Demand} demand, {Architecture.Name(function.Route)}, "
-                + $"{(function.FuzzyCoverage ? "fuzzy" : "crisp")} coverage. "
-                + "From ",
+            $"{function.Demand} demand, {Architecture.Name(function.Route)}, {coverage} coverage. From ",
             Cell.Source(function.Place),
             "."
         );
         yield return new Table(
             "Votes",
             ["Subsystem", "Voting", "β", "β_D", "β from", "Tests", "P_TIF", "Own PFDavg", "Source"],
-            votes.Select(one => VoteRow(one.Path, one.Vote, result))
+            rows.Votes
         );
         yield return new Table(
             "Devices as classified here",
@@ -42,68 +44,115 @@ internal static class FunctionInputs
                 "Renewed after",
                 "Also",
             ],
-            items.Select(one => ItemRow(one.Path, one.Item, function))
+            rows.Items
         );
-        yield return new Table(
-            "Test plan",
-            ["Channel", "Test", "Interval", "Coverage", "Also"],
-            items.SelectMany(one =>
-                one.Item.Tests.Select(test => TestRow(one.Path, one.Item, test, function))
-                    .DefaultIfEmpty([one.Path, "none", Cell.None, Cell.Percent(0), ""])
-            )
-        );
-        foreach (var (path, vote) in votes.Where(one => one.Vote.CommonCause?.Checklist?.InPlace.Count > 0))
+        yield return new Table("Test plan", ["Channel", "Test", "Interval", "Coverage", "Also"], rows.Tests);
+        foreach (var checklist in rows.Checklists)
         {
-            yield return Checklist(path, vote.CommonCause!.Checklist!);
+            yield return checklist;
         }
-    }
-
-    // Identical channels come from one place in the study, and are listed once.
-    private static IEnumerable<(string Path, Channel Channel)> Walk(Channel channel, string path)
-    {
-        if (channel is not Subsystem vote)
-        {
-            return [(path, channel)];
-        }
-
-        var identical = vote.Channels.All(inner => inner.Place == vote.Place);
-        var inside = identical
-            ? Walk(vote.Channels[0], path)
-            : vote.Channels.SelectMany(inner => Walk(inner, $"{path}/{inner.Name}"));
-        return inside.Prepend((path, vote));
     }
 
     private static Cell[] VoteRow(string path, Subsystem vote, FunctionResult result)
     {
         var betas = vote.CommonCause?.For(vote.Voting);
-        var origin = vote.CommonCause is not { } common
-            ? null
-            : (common.Checklist is { } list ? $"a score of {Words.Number(list.Score)}" : "the study")
-                + common.Model switch
-                {
-                    CcfModel.Pds => ", with the factor of PDS",
-                    CcfModel.IecD5 => ", with the factor of Table D.5",
-                    _ => "",
-                };
+        var timing = vote.Stagger ? "staggered" : "together";
         return
         [
             path,
             vote.Voting.ToString(),
-            Cell.Percent(betas?.Beta),
-            Cell.Percent(betas?.BetaD),
-            origin,
-            vote.Voting.Channels == 1 ? null
-            : vote.Stagger ? "staggered"
-            : "together",
+            Cell.Percent(betas?.Beta ?? vote.LinkBeta?.Beta?.Value),
+            Cell.Percent(betas?.BetaD ?? (vote.LinkBeta?.BetaD ?? vote.LinkBeta?.Beta)?.Value),
+            SourceOfBeta(vote),
+            vote.Voting.Channels == 1 ? null : timing,
             Cell.Scientific(vote.Ptif.Value),
             Cell.Scientific(result.Subsystems.GetValueOrDefault(path)?.PfdAvg),
             Cell.Source(vote.Place),
         ];
     }
 
+    private static string? SourceOfBeta(Subsystem vote)
+    {
+        if (vote.CommonCause is not { } common)
+        {
+            return vote.LinkBeta is null ? null : "this link, before the factor of its vote";
+        }
+
+        var source = common.Checklist is { } list ? $"a score of {Words.Number(list.Score)}" : "the study";
+        return common.Model switch
+        {
+            CcfModel.Pds => $"{source}, with the factor of PDS",
+            CcfModel.IecD5 => $"{source}, with the factor of Table D.5",
+            _ => source,
+        };
+    }
+
+    private static IEnumerable<string> Remarks(Item item)
+    {
+        var device = item.Device.Device;
+        if (device.Trip is { } trip && device.NeedsTrip)
+        {
+            yield return trip == Direction.High ? "trips high" : "trips low";
+        }
+
+        if (device.IsEnergisedToTrip)
+        {
+            yield return "energised to trip";
+        }
+
+        if (item.OnDetectedFailure == OnDetectedFailure.Trip)
+        {
+            yield return "trips on a detected failure";
+        }
+
+        if (device.Parts.Max(part => part.DiagnosticInterval?.Hours) is { } hours)
+        {
+            yield return $"diagnostics every {Duration.FromHours(hours)}";
+        }
+
+        if (device.ConstantPfd > 0)
+        {
+            yield return $"a constant PFD of {Words.Scientific(device.ConstantPfd)}";
+        }
+
+        if (item.Psi.Value > 0)
+        {
+            yield return $"ψ = {Words.Scientific(item.Psi.Value)}";
+        }
+
+        if (device.Parts.Any(part => part.WearOut is not null))
+        {
+            yield return "wears out";
+        }
+
+        if (item.SharedAs is { } name)
+        {
+            yield return $"shared as {name}";
+        }
+    }
+
+    private static IEnumerable<string> Remarks(PlannedTest test)
+    {
+        if (test.Bypass.Hours > 0)
+        {
+            yield return $"bypassed for {test.Bypass}";
+        }
+
+        if (test.Gamma.Value > 0)
+        {
+            yield return $"γ = {Words.Scientific(test.Gamma.Value)}";
+        }
+
+        if (test.Omega.Value > 0)
+        {
+            yield return $"ω = {Words.Scientific(test.Omega.Value)}";
+        }
+    }
+
     private static Cell[] ItemRow(string path, Item item, SafetyFunction function)
     {
-        var (rates, device) = (item.Device.Rates, item.Device.Device);
+        var rates = item.Device.Rates;
+        var device = item.Device.Device;
         var renewals = device.Parts.Select(part => item.RenewalOf(part, function)?.ToString() ?? "never").Distinct();
         return
         [
@@ -116,13 +165,7 @@ internal static class FunctionInputs
             Cell.Number(item.Mttr.Hours),
             Cell.Number(item.Mrt.Hours),
             string.Join(", ", renewals),
-            Also(
-                device.Trip is { } trip ? $"trips {(trip == Core.Fmeda.Direction.High ? "high" : "low")}" : null,
-                item.OnDetectedFailure == OnDetectedFailure.Trip ? "trips on a detected failure" : null,
-                item.Psi.Value > 0 ? $"ψ = {Words.Scientific(item.Psi.Value)}" : null,
-                device.Parts.Any(part => part.WearOut is not null) ? "wears out" : null,
-                item.SharedAs is { } name ? $"shared as {name}" : null
-            ),
+            string.Join("; ", Remarks(item)),
         ];
     }
 
@@ -132,36 +175,81 @@ internal static class FunctionInputs
             new Cell(test.Label).LinkedTo(test.Coverage is null ? Anchor.Of("device", item.Device.Name) : null),
             test.Every.ToString(),
             Cell.Percent(item.Device.Coverage(test, function.FuzzyCoverage)),
-            Also(
-                test.Bypass.Hours > 0 ? $"bypassed for {test.Bypass}" : null,
-                test.Gamma.Value > 0 ? $"γ = {Words.Scientific(test.Gamma.Value)}" : null,
-                test.Omega.Value > 0 ? $"ω = {Words.Scientific(test.Omega.Value)}" : null
-            ),
+            string.Join("; ", Remarks(test)),
         ];
 
-    private static string Also(params string?[] remarks) => string.Join("; ", remarks.OfType<string>());
+    private static Cell[] DefenceRow(Defence defence, bool isInPlace)
+    {
+        var points = defence.X + defence.Y;
+        return isInPlace
+            ? [defence.Statement, "yes", Cell.Number(points), Cell.Number(points)]
+            : [defence.Statement, "no", Cell.Number(0), Cell.Number(points)];
+    }
 
-    private static Section Checklist(string path, BetaChecklist checklist) =>
-        new(
-            $"Common-cause checklist of {path}",
-            [
-                new Table(
-                    "Defences against common cause",
-                    ["Defence", "In place", "Points", "Of"],
-                    BetaChecklist.Defences.Select(defence =>
-                        checklist.InPlace.Contains(defence)
-                            ? new[]
-                            {
-                                defence.Statement,
-                                "yes",
-                                Cell.Number(defence.X + defence.Y),
-                                Cell.Number(defence.X + defence.Y),
-                            }
-                            : [defence.Statement, "no", Cell.Number(0), Cell.Number(defence.X + defence.Y)]
-                    ),
-                    $"A score of {Words.Number(checklist.Score)} gives β = {checklist.Beta}."
-                ),
-            ],
-            Folded: true
+    private static Section Checklist(string path, BetaChecklist checklist)
+    {
+        var table = new Table(
+            "Defences against common cause",
+            ["Defence", "In place", "Points", "Of"],
+            BetaChecklist.Defences.Select(defence => DefenceRow(defence, checklist.InPlace.Contains(defence))),
+            $"A score of {Words.Number(checklist.Score)} gives β = {checklist.Beta}."
         );
+        return new Section($"Common-cause checklist of {path}", [table], Folded: true);
+    }
+
+    private sealed class InputRows(FunctionResult result)
+    {
+        public List<Cell[]> Votes { get; } = [];
+
+        public List<Cell[]> Items { get; } = [];
+
+        public List<Cell[]> Tests { get; } = [];
+
+        public List<Section> Checklists { get; } = [];
+
+        public void Add(Channel channel, string path)
+        {
+            if (channel is not Subsystem vote)
+            {
+                AddItem((Item)channel, path);
+                return;
+            }
+
+            if (!vote.IsSeries)
+            {
+                Votes.Add(VoteRow(path, vote, result));
+            }
+
+            if (vote.CommonCause?.Checklist is { InPlace.Count: > 0 } checklist)
+            {
+                Checklists.Add(Checklist(path, checklist));
+            }
+
+            // Identical channels come from one place in the study, and are listed once.
+            if (!vote.IsSeries && vote.Channels.All(inner => inner.Place == vote.Place))
+            {
+                Add(vote.Channels[0], path);
+                return;
+            }
+
+            foreach (var inner in vote.Channels)
+            {
+                Add(inner, $"{path}/{inner.Name}");
+            }
+        }
+
+        private void AddItem(Item item, string path)
+        {
+            Items.Add(ItemRow(path, item, result.Function));
+            foreach (var test in item.Tests)
+            {
+                Tests.Add(TestRow(path, item, test, result.Function));
+            }
+
+            if (item.Tests.Count == 0)
+            {
+                Tests.Add([path, "none", Cell.None, Cell.Percent(0), ""]);
+            }
+        }
+    }
 }

@@ -73,11 +73,7 @@ internal static class FunctionWords
         return string.Join(' ', reasons);
     }
 
-    public static string WhyOnPaper(FunctionResult result) =>
-        $"Its {result.MeasureName} is {Measure(result, result.Measure)} only because the mission time is short. Over "
-        + "the devices' useful "
-        + $"life it is {Measure(result, result.MeasureAtUsefulLife ?? double.NaN)}, against a limit of "
-        + $"{Measure(result, result.Target!.Limit(result.Demand))}.";
+    public static string WhyOnPaper(FunctionResult result) => string.Join(' ', result.OnPaperBecause);
 
     /// <summary>The advice on testing, if it is the probability that misses.</summary>
     public static string Remedy(FunctionResult result) =>
@@ -134,6 +130,7 @@ internal static class FunctionWords
             FailureKind.CausedByTest => $"failure caused (γ) by a test ({part.Test})",
             FailureKind.Bypass => $"bypass for a test ({part.Test})",
             FailureKind.SwitchOver => "failed switch-over",
+            FailureKind.StatedPfd => "the stated PFD",
             _ => "out of service",
         };
 

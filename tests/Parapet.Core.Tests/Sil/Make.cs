@@ -38,7 +38,12 @@ internal static class Make
             (Category.Dd, Rate.FromPerHour(dd)),
             (Category.Su, Rate.FromPerHour(su))
         );
-        var part = plain.Parts[0] with { Type = DeviceType.A, UsefulLife = life is { } hours ? Hours(hours) : null };
+        var part = plain.Parts[0] with
+        {
+            Type = DeviceType.A,
+            HasPriorUse = true,
+            UsefulLife = life is { } hours ? Hours(hours) : null,
+        };
         return AppliedDevice.Of(plain with { Parts = [change?.Invoke(part) ?? part] });
     }
 

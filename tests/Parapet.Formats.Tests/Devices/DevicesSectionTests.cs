@@ -105,13 +105,17 @@ public sealed class DevicesSectionTests
 
     [Theory]
     [InlineData("a: {rates: {dd: 1 FIT}}", "no-du-rate")]
-    [InlineData("a: {rates: {du: 0.5 /h}}", "rate-implausible")]
+    [InlineData("a: {rates: {du: 0.5 /h}}", "rate-implausible implausible-rate")]
+    [InlineData("a: {rates: {du: 9 FIT}, alarm: low}", "key-unused")]
+    [InlineData("a: {rates: {du: 9 FIT}, useful_life: 9 y}\nb: {parts: [a], useful_life: 5 y}", "key-unused")]
+    [InlineData("a: {rates: {du: 9 FIT}, tests: {t: 60%}}\nb: {parts: [a], tests: {t: 90%}}", "coverage-above-device")]
     [InlineData("a: {rates: {du: 1e-9-3e-9 /h}, tests: {t: medium to high}}", "vague-estimates")]
     public void Doubtful_rates_are_warned_of(string devices, string code)
     {
         var notes = new Notes();
-        DeviceAssessment.Run(Read(devices), notes, AnalysisContext.Default);
-        Assert.Equal(code, Assert.Single(notes.Warnings).Code);
+        var study = StudyReader.Read(StudyFiles.FromText("devices:\n  " + devices.Replace("\n", "\n  ")), notes);
+        DeviceAssessment.Run(study.Devices, notes, AnalysisContext.Default);
+        Assert.Equal(code, string.Join(' ', notes.Warnings.Select(warning => warning.Code)));
     }
 
     [Fact]

@@ -73,8 +73,8 @@ tables:
     about: |
       The report scores three transmitters in 2oo3 by IEC 61508-6 Annex D. Its printed totals of X and Y, 23 and 37, add up to 60; its
       items add up to 58, which is the score that it uses. It adds that training and better maintenance procedures would take the
-      score past 70.
-    run: [sil, validation/checklist.yaml]
+      score past 70. The report predates Table D.5, so its β has no factor for the voting, and the study is run with `ccf: beta`.
+    run: [sil, validation/checklist.yaml, --set, defaults.ccf=beta]
     under: functions
     in: App. D
     checks:

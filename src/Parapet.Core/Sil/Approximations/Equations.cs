@@ -38,6 +38,15 @@ internal sealed class Equations
             ? new(subsystem, first, function)
             : null;
 
+    /// <summary>What the parts that are known only by their PFD add, by any method.</summary>
+    public double ConstantPfd()
+    {
+        var pfd = item.Device.Device.ConstantPfd;
+        var beta = voting.IsRedundant ? Betas().Beta : 0;
+        var cutSets = SpecialFunctions.Binomial(voting.Channels, voting.FaultsToFail);
+        return (cutSets * Math.Pow((1 - beta) * pfd, voting.FaultsToFail)) + (beta * pfd);
+    }
+
     /// <summary>IEC 61508-6 B.3.2.2, B.3.2.5 and B.3.3.2, extended to any MooN and any number of tests.</summary>
     public Approximation Iec61508()
     {
@@ -68,7 +77,7 @@ internal sealed class Equations
         return new(
             (oneFromFailure * voting.Needed * independent * DownTime(voting.FaultsToFail) / (du + dd))
                 + (beta * HiddenTime(1))
-                + (betaD * dd * item.Mttr.Hours),
+                + (betaD * item.DetectedDownTime),
             (oneFromFailure * voting.Needed * (1 - beta) * du) + (beta * du)
         );
     }
@@ -114,7 +123,7 @@ internal sealed class Equations
     private Approximation Diagnostic(double beta, double independent)
     {
         var sd = item.Device.Rates.Sd.PerHour;
-        var channelTime = (HiddenTime(1) + ((dd + sd) * item.Mttr.Hours)) / (du + dd + sd);
+        var channelTime = (HiddenTime(1) + item.DetectedDownTime + (sd * item.Mttr.Hours)) / (du + dd + sd);
         var switchOver = 2 * (1 - subsystem.ComparisonEfficiency.Value) * dd;
         var otherDown = 2 * (1 - beta) * (independent + sd) * channelTime;
         return new(
@@ -127,5 +136,5 @@ internal sealed class Equations
     private double HiddenTime(int i) => (exposure / (i + 1)) + (du * item.Mrt.Hours);
 
     // λD times the i-th equivalent down time.
-    private double DownTime(int i) => HiddenTime(i) + (dd * item.Mttr.Hours);
+    private double DownTime(int i) => HiddenTime(i) + item.DetectedDownTime;
 }

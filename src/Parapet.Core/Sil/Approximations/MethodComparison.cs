@@ -80,7 +80,7 @@ internal sealed class MethodComparison(CompiledFunction compiled, List<Equations
                 return null;
             }
 
-            total = new Approximation(total.PfdAvg + part.PfdAvg, total.Pfh + part.Pfh);
+            total = new Approximation(total.PfdAvg + part.PfdAvg + ofSubsystem.ConstantPfd(), total.Pfh + part.Pfh);
         }
 
         return new MethodResult(total.PfdAvg, total.Pfh, Reasons(method, total));

@@ -142,6 +142,7 @@ internal sealed class CommonTerms(BetaFactors betas, IReadOnlyList<TestSchedule>
         return new FailureTerm(isTested ? FailureKind.Undetected : terms[0].Cause, rate)
         {
             Hours = repairTime,
+            DetectionDelay = terms.Max(term => term.DetectionDelay),
             Tests = [.. tests],
             Test = mostFrequent,
             Renewal = lastRenewed.Renewal,

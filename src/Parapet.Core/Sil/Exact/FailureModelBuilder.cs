@@ -47,7 +47,7 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         {
             foreach (var channel in channels)
             {
-                terms.AddRange(FailedSwitchOver(channel.Terms, vote.ComparisonEfficiency.Value));
+                terms.AddRange(FailedSwitchOver(channel.Whole.Terms, vote.ComparisonEfficiency.Value));
             }
         }
 
@@ -72,15 +72,46 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         );
     }
 
-    // What a vote that is itself a channel brings to the common cause of the vote above it.
-    private static List<FailureTerm> TypicalTerms(List<BuiltChannel> channels, int enough)
+    // What a vote that is itself a channel brings to the common cause of the vote above it: all of its channels'
+    // failures if one is enough, or else those of its worst channel.
+    private static CauseGroup Typical(List<CauseGroup> channels, int enough)
     {
-        if (enough == 1)
+        var items = new List<PhysicalItem>();
+        var terms = new List<FailureTerm>();
+        foreach (var channel in channels)
         {
-            return [.. channels.SelectMany(channel => channel.Terms)];
+            items.AddRange(channel.Items);
+            terms.AddRange(channel.Terms);
         }
 
-        return channels.MaxBy(channel => FailureTerm.Total(channel.Terms, term => term.IsHidden))!.Terms;
+        var worst =
+            enough == 1 ? null : channels.MaxBy(channel => FailureTerm.Total(channel.Terms, term => term.IsHidden));
+        return new CauseGroup(null, worst?.Terms ?? terms, items);
+    }
+
+    // The links with a β of their own, after a first group with all the rest; none if no link has one.
+    private static List<CauseGroup> LinksOf(Subsystem vote, List<BuiltChannel> channels)
+    {
+        if (
+            vote.Voting.IsRedundant
+            || (vote.LinkBeta is null && channels.TrueForAll(channel => channel.Links.Count == 0))
+        )
+        {
+            return [];
+        }
+
+        var rest = new List<CauseGroup>();
+        var own = new List<CauseGroup>();
+        foreach (var channel in channels)
+        {
+            rest.Add(channel.Links.Count == 0 ? channel.Whole : channel.Links[0]);
+            own.AddRange(channel.Links.Skip(1));
+        }
+
+        var joined = Typical(rest, enough: 1);
+        return vote.LinkBeta is null
+            ? [joined, .. own]
+            : [new(null, [], []), joined with { Beta = vote.LinkBeta }, .. own];
     }
 
     private static int LargestCutSet(List<BuiltChannel> channels, int enough)
@@ -106,7 +137,12 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
     {
         if (item.SharedAs is null || !shared.TryGetValue(item.SharedAs, out var physical))
         {
-            var terms = source.Of(item, position.Phase, switchedOut: position.Within1oo2D is not null);
+            var terms = source.Of(
+                item,
+                position.Phase,
+                switchedOut: position.Within1oo2D is not null,
+                position.TripsAlone
+            );
             var index = AddEvent(new FailureEvent(subsystem, IsCommonCause: false, []) { Device = item.Device.Name });
             physical = new PhysicalItem(index, terms);
             items.Add(physical);
@@ -125,22 +161,27 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         physical.Names.AddRange(position.Names);
         physical.Tags.AddRange(position.Tags);
         physical.CompletesVote |= position.CompletesVote;
-        return new BuiltChannel(new VoteGate(physical.FailedBy, 0, []), physical.Terms, [physical], 1);
+        var whole = new CauseGroup(null, physical.Terms, [physical]);
+        return new BuiltChannel(new VoteGate(physical.FailedBy, 0, []), whole, [], 1);
     }
 
     private BuiltChannel AddVote(Subsystem vote, ChannelPosition position)
     {
         var channels = AddChannels(vote, position);
-        var held = new List<PhysicalItem>();
-        channels.ForEach(channel => held.AddRange(channel.Items));
-        var members = held.ConvertAll(item => item.Event);
         var enough = spurious ? vote.FaultsToTrip : vote.Voting.FaultsToFail;
-        if (vote.CommonCause is { } commonCause && vote.Voting.Channels > 1)
+        var whole = Typical(channels.ConvertAll(channel => channel.Whole), enough);
+        if (vote.CommonCause is not null && vote.Voting.Channels > 1)
         {
-            var common = CommonTermsOf(channels, enough, commonCause.For(vote.Voting));
-            AddCommonCause(common, channels, members, vote, position);
+            // Only identical chains have links, so every channel has the same ones.
+            var links = vote.Voting.IsRedundant ? channels.Min(channel => channel.Links.Count) : 0;
+            for (var link = 0; link < Math.Max(1, links); link++)
+            {
+                var groups = channels.ConvertAll(channel => links == 0 ? channel.Whole : channel.Links[link]);
+                AddCommonCause(groups, enough, vote, position);
+            }
         }
 
+        var members = whole.Items.ConvertAll(item => item.Event);
         List<int> ownEvents = [];
         List<FailureTerm> own = spurious ? [] : OwnTerms(vote, channels);
         if (own.Count > 0)
@@ -149,13 +190,7 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         }
 
         var gate = new VoteGate(ownEvents, enough, channels.ConvertAll(channel => channel.Gate));
-        var isChannel = position.Path != vote.Name;
-        return new BuiltChannel(
-            gate,
-            isChannel ? TypicalTerms(channels, enough) : [],
-            held,
-            LargestCutSet(channels, enough)
-        );
+        return new BuiltChannel(gate, whole, LinksOf(vote, channels), LargestCutSet(channels, enough));
     }
 
     private List<BuiltChannel> AddChannels(Subsystem vote, ChannelPosition position)
@@ -163,6 +198,7 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         var inner = position with
         {
             CompletesVote = position.CompletesVote && !vote.Voting.IsRedundant,
+            TripsAlone = position.TripsAlone && vote.FaultsToTrip == 1,
             Within1oo2D = vote.Voting.Diagnostic ? vote : position.Within1oo2D,
         };
         var channels = new List<BuiltChannel>();
@@ -179,37 +215,20 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         return channels;
     }
 
-    private List<FailureTerm> CommonTermsOf(List<BuiltChannel> channels, int enough, BetaFactors betas)
+    private void AddCommonCause(List<CauseGroup> channels, int enough, Subsystem vote, ChannelPosition position)
     {
         // Where one failure is enough, common cause only lowers the result, so it is taken from all the channels: the
         // least credit.
-        var takenFrom = enough == 1 ? channels.Count : enough;
-        return new CommonTerms(betas, source.Schedules).Of(channels.ConvertAll(channel => channel.Terms), takenFrom);
-    }
-
-    private void AddCommonCause(
-        List<FailureTerm> common,
-        List<BuiltChannel> channels,
-        List<int> members,
-        Subsystem vote,
-        ChannelPosition position
-    )
-    {
+        var split = new CommonTerms(channels[0].Beta?.In(vote) ?? vote.CommonCause!.For(vote.Voting), source.Schedules);
+        var common = split.Of(channels.ConvertAll(channel => channel.Terms), enough == 1 ? channels.Count : enough);
         if (common.Count == 0)
         {
             return;
         }
 
-        var terms = new FailureTerm[common.Count];
-        for (var i = 0; i < terms.Length; i++)
-        {
-            // When 1oo2D switches both channels out at once, no hidden failure can keep it from tripping.
-            var term = vote.Voting.Diagnostic && common[i].Trips ? common[i] with { AlwaysTrips = true } : common[i];
-            terms[i] = term.AfterTrip(position.CompletesVote);
-        }
-
+        var members = new List<int>();
+        FailureTerm[] terms = [.. common.ConvertAll(term => AsCommon(term, vote, position))];
         var index = AddEvent(new FailureEvent(subsystem, IsCommonCause: true, terms) { Members = members });
-        var split = new CommonTerms(vote.CommonCause!.For(vote.Voting), source.Schedules);
         foreach (var channel in channels)
         {
             foreach (var kind in CommonTerms.KindsIn(channel.Terms))
@@ -218,8 +237,25 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
                 channel.Items.ForEach(item => item.Leave(index, kind, left));
             }
 
-            channel.Items.ForEach(item => item.AddCommonCause(index));
+            foreach (var item in channel.Items)
+            {
+                item.AddCommonCause(index);
+                members.Add(item.Event);
+            }
         }
+    }
+
+    private FailureTerm AsCommon(FailureTerm term, Subsystem vote, ChannelPosition position)
+    {
+        // A safe failure of all the channels trips the plant, and so does not stay hidden.
+        if (spurious && term.IsHidden && position.TripsAlone)
+        {
+            return new FailureTerm(FailureKind.SafeUndetected, term.Size) { Hours = term.Hours };
+        }
+
+        // When 1oo2D switches both channels out at once, no hidden failure can keep it from tripping.
+        var switchesBothOut = vote.Voting.Diagnostic && term is { Trips: true, IsHidden: false };
+        return (switchesBothOut ? term with { AlwaysTrips = true } : term).AfterTrip(position.CompletesVote);
     }
 
     private int AddEvent(FailureEvent failure)
@@ -242,8 +278,14 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         /// <summary>Nothing above it is redundant, so its failure alone completes the subsystem's vote.</summary>
         public bool CompletesVote { get; init; } = true;
 
+        /// <summary>One safe failure is enough for every vote above it.</summary>
+        public bool TripsAlone { get; init; } = true;
+
         public Subsystem? Within1oo2D { get; init; }
     }
 
-    private sealed record BuiltChannel(VoteGate Gate, List<FailureTerm> Terms, List<PhysicalItem> Items, int Order);
+    // Failures of one channel that share a β: the vote's, unless a link states its own.
+    private sealed record CauseGroup(LinkBeta? Beta, List<FailureTerm> Terms, List<PhysicalItem> Items);
+
+    private sealed record BuiltChannel(VoteGate Gate, CauseGroup Whole, List<CauseGroup> Links, int Order);
 }

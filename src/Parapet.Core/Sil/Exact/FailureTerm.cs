@@ -27,6 +27,9 @@ internal enum FailureKind
     SwitchOver,
     SafeDetected,
     SafeUndetected,
+
+    /// <summary>The PFD of a device of which nothing else is known.</summary>
+    StatedPfd,
 }
 
 /// <summary>
@@ -41,6 +44,12 @@ internal sealed record FailureTerm(FailureKind Cause, double Size)
 
     /// <summary>The repair time, or how long a bypass lasts, in hours.</summary>
     public double Hours { get; init; }
+
+    /// <summary>The part of those hours that passes before frequent diagnostics find the failure.</summary>
+    public double DetectionDelay { get; init; }
+
+    /// <summary>Whether it is hidden only until the next run of rare diagnostics.</summary>
+    public bool AwaitsDiagnostics { get; init; }
 
     /// <summary>The schedules of the tests that reveal the failure, or of the one test that causes it.</summary>
     public int[] Tests { get; init; } = [];
@@ -99,7 +108,7 @@ internal sealed record FailureTerm(FailureKind Cause, double Size)
     }
 
     /// <summary>Whether it is a dangerous failure that diagnostics find.</summary>
-    public bool IsDiagnosed => Cause == FailureKind.Detected;
+    public bool IsDiagnosed => Cause == FailureKind.Detected || AwaitsDiagnostics;
 
     /// <summary>How much the hazard grows in an hour between tests, apart from wear-out.</summary>
     public double Slope => IsHidden ? Size : 0;
@@ -132,8 +141,9 @@ internal sealed record FailureTerm(FailureKind Cause, double Size)
 
     public FailureTerm Times(double factor) => factor == 1 ? this : this with { Size = Size * factor };
 
-    /// <summary>A detected failure that trips the plant on its own leaves no dangerous time behind.</summary>
-    public FailureTerm AfterTrip(bool completesVote) => completesVote && AlwaysTrips ? this with { Hours = 0 } : this;
+    /// <summary>A detected failure that trips the plant on its own is dangerous only until it is detected.</summary>
+    public FailureTerm AfterTrip(bool completesVote) =>
+        completesVote && AlwaysTrips ? this with { Hours = DetectionDelay } : this;
 
     /// <summary>The interval of the most frequent test that reveals it, in hours; infinite if none does.</summary>
     public double ShortestInterval(TestSchedule[] schedules)

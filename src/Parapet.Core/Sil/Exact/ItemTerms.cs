@@ -1,4 +1,5 @@
 using Parapet.Core.Fmeda;
+using Parapet.Core.Quantities;
 using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
@@ -8,6 +9,9 @@ namespace Parapet.Core.Sil.Exact;
 /// </summary>
 internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool spurious)
 {
+    /// <summary>In hours. Diagnostics that run more often are not followed run by run.</summary>
+    public const double LeastFollowedInterval = 24;
+
     private readonly List<TestSchedule> schedules = [];
     private ListedItem? last;
 
@@ -20,41 +24,98 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
     /// In 1oo2D any detected failure takes the channel out. That trips the plant if the other is out too, and is
     /// dangerous if the other's failure is hidden. It counts as both, which errs on the safe side of each.
     /// </param>
-    public List<FailureTerm> Of(Item item, double phase, bool switchedOut)
+    /// <param name="tripsAlone">Whether its safe failure is enough to trip the plant, and so shows at once.</param>
+    public List<FailureTerm> Of(Item item, double phase, bool switchedOut, bool tripsAlone)
     {
-        if (last is null || last.Phase != phase || last.SwitchedOut != switchedOut || !last.Item.IsLike(item))
+        var use = new ItemUse(phase, switchedOut, spurious && tripsAlone);
+        if (last is null || last.Use != use || !last.Item.IsLike(item))
         {
-            var terms = spurious ? Safe(item) : Dangerous(item, phase, switchedOut);
-            last = new ListedItem(item, phase, switchedOut, terms.FindAll(term => term.Size > 0));
+            var terms = spurious ? Safe(item, use) : Dangerous(item, use);
+            last = new ListedItem(item, use, terms.FindAll(term => term.Size > 0));
         }
 
         return last.Terms;
     }
 
-    // Safe failures show themselves, since the channel trips, and are repaired like detected ones.
-    private static List<FailureTerm> Safe(Item item) =>
-        [
-            new FailureTerm(FailureKind.SafeUndetected, item.Device.Rates.Su.PerHour) { Hours = item.Mttr.Hours },
-            new FailureTerm(FailureKind.SafeDetected, item.Device.Rates.Sd.PerHour) { Hours = item.Mttr.Hours },
-        ];
+    private static FailureTerm Repaired(FailureKind kind, Rate rate, Item item) =>
+        new(kind, rate.PerHour) { Hours = item.Mttr.Hours };
 
-    private List<FailureTerm> Dangerous(Item item, double phase, bool switchedOut)
+    private int[] TestsOf(Item item, double phase)
     {
-        var tests = item
-            .Tests.Select(test => IndexOf(new TestSchedule(test.Every.Hours, phase, 0, test.IsTrial)))
-            .ToArray();
-        var terms = item.SharesIn(function).Select(share => Hidden(item, share, tests)).ToList();
+        var tests = new int[item.Tests.Count];
+        for (var i = 0; i < tests.Length; i++)
+        {
+            tests[i] = IndexOf(new TestSchedule(item.Tests[i].Every.Hours, phase, 0, item.Tests[i].IsTrial));
+        }
+
+        return tests;
+    }
+
+    private List<FailureTerm> Safe(Item item, ItemUse use)
+    {
+        var detected = Repaired(FailureKind.SafeDetected, item.Device.Rates.Sd, item);
+        if (use.TripsAlone || item.Device.Rates.Su.PerHour == 0)
+        {
+            return [Repaired(FailureKind.SafeUndetected, item.Device.Rates.Su, item), detected];
+        }
+
+        var tests = TestsOf(item, use.Phase);
+        List<FailureTerm> terms = [detected];
         foreach (var classified in item.Device.Classification.Parts)
         {
-            var detected = new FailureTerm(FailureKind.Detected, classified.Rates.Dd.PerHour)
+            terms.AddRange(LatentSafe(item, classified, tests));
+        }
+
+        return terms;
+    }
+
+    // The tests reveal the same shares of a part's safe failures as of its dangerous ones. With no dangerous ones to go
+    // by, any test reveals them.
+    private List<FailureTerm> LatentSafe(Item item, ClassifiedPart classified, int[] tests)
+    {
+        var rates = classified.Rates;
+        if (rates.Du.PerHour > 0)
+        {
+            return SharesOf(item, classified.Part)
+                .ConvertAll(share => Hidden(item, share, tests).Times(rates.Su.PerHour / rates.Du.PerHour));
+        }
+
+        var renewed = RenewalOf(item, classified.Part);
+        if (tests.Length == 0 && renewed is null)
+        {
+            return [Repaired(FailureKind.SafeUndetected, rates.Su, item)];
+        }
+
+        return
+        [
+            new FailureTerm(FailureKind.Undetected, rates.Su.PerHour)
             {
-                Hours = item.Mttr.Hours,
-                Trips = switchedOut || item.OnDetectedFailure == OnDetectedFailure.Trip,
+                Hours = item.Mrt.Hours,
+                Tests = tests,
+                Renewal = renewed,
+            },
+        ];
+    }
+
+    private List<FailureTerm> Dangerous(Item item, ItemUse use)
+    {
+        var tests = TestsOf(item, use.Phase);
+        var terms = new List<FailureTerm>();
+        foreach (var share in item.SharesIn(function))
+        {
+            terms.Add(Hidden(item, share, tests));
+        }
+
+        foreach (var classified in item.Device.Classification.Parts)
+        {
+            var detected = Repaired(FailureKind.Detected, classified.Rates.Dd, item) with
+            {
+                Trips = use.SwitchedOut || item.OnDetectedFailure == OnDetectedFailure.Trip,
                 AlwaysTrips = item.OnDetectedFailure == OnDetectedFailure.Trip,
                 Origins = [new(classified.Part)],
             };
-            terms.Add(detected);
-            if (switchedOut)
+            terms.Add(AfterDiagnostics(detected, item, classified.Part));
+            if (use.SwitchedOut)
             {
                 terms.Add(detected with { Cause = FailureKind.SafeDetected, Size = classified.Rates.Sd.PerHour });
             }
@@ -62,6 +123,11 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
             if (classified.Part.WearOut is not null)
             {
                 terms.AddRange(WearOut(item, classified, tests));
+            }
+
+            if (classified.Part.ConstantPfd is { } pfd)
+            {
+                terms.Add(new FailureTerm(FailureKind.StatedPfd, pfd));
             }
         }
 
@@ -73,6 +139,33 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
 
         return terms;
     }
+
+    // Until the diagnostics next run, the failure is hidden as it is until a test, and a demand finds it failed.
+    private FailureTerm AfterDiagnostics(FailureTerm detected, Item item, Part part)
+    {
+        if (part.DiagnosticInterval is not { } interval || detected.Size == 0)
+        {
+            return detected;
+        }
+
+        if (interval.Hours < LeastFollowedInterval)
+        {
+            return detected with { Hours = detected.Hours + (interval.Hours / 2), DetectionDelay = interval.Hours / 2 };
+        }
+
+        return detected with
+        {
+            Cause = FailureKind.Undetected,
+            AwaitsDiagnostics = true,
+            AlwaysTrips = false,
+            Tests = [IndexOf(new TestSchedule(interval.Hours))],
+            Test = new PlannedTest("diagnostics", Fraction.One, interval),
+            Renewal = RenewalOf(item, part),
+        };
+    }
+
+    private List<Share> SharesOf(Item item, Part part) =>
+        [.. item.SharesIn(function).Where(share => ReferenceEquals(share.Part, part))];
 
     private FailureTerm Hidden(Item item, Share share, int[] tests)
     {
@@ -104,9 +197,8 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
         }
 
         // The tests reveal the same shares of wear-out as of the part's other hidden failures.
-        return item.SharesIn(function)
-            .Where(share => ReferenceEquals(share.Part, part))
-            .Select(share =>
+        return SharesOf(item, part)
+            .ConvertAll(share =>
                 Hidden(item, share, tests) with
                 {
                     Cause = FailureKind.WearOut,
@@ -162,5 +254,7 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
         return schedules.Count - 1;
     }
 
-    private sealed record ListedItem(Item Item, double Phase, bool SwitchedOut, List<FailureTerm> Terms);
+    private readonly record struct ItemUse(double Phase, bool SwitchedOut, bool TripsAlone);
+
+    private sealed record ListedItem(Item Item, ItemUse Use, List<FailureTerm> Terms);
 }

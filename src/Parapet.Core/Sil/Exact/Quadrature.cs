@@ -19,5 +19,9 @@ internal static class Quadrature
     /// <summary>Good to about 1e-10, with both ends of the piece, since the curve peaks there.</summary>
     public static QuadratureRule Fine(FailureModel model) => Gauss((model.Order / 2) + 4).WithEnds();
 
+    /// <summary>For the rate of spurious trips, which is steady unless safe failures stay hidden.</summary>
+    public static QuadratureRule OfSpuriousTrips(FailureModel model) =>
+        model.Schedules.Length == 0 ? Start : Gauss((model.Order / 2) + 2);
+
     private static QuadratureRule Gauss(int n) => QuadratureRule.Gauss(Math.Min(n, QuadratureRule.MostNodes));
 }

@@ -38,12 +38,30 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
             _ => "IEC 61511",
         };
 
-    private static int Claim(AppliedDevice device, int tolerance, Route route, DemandMode demand)
+    /// <summary>The SIL that a device allows at a fault tolerance.</summary>
+    public static int Claim(AppliedDevice device, int tolerance, Route route, DemandMode demand)
+    {
+        var parts = device.Device.Parts;
+        var byRates = Claim(device.Device.Type, device.Rates, tolerance, route, demand);
+        if (parts.All(part => part.StatedPfd is null))
+        {
+            return byRates;
+        }
+
+        // A part that is known only by its PFD has no rates to pool, so each part is judged alone.
+        int ClaimOf(ClassifiedPart classified) =>
+            classified.Part.StatedPfd?.HardwareCapability is { } alone
+                ? Math.Min(alone + Math.Min(tolerance, MostToleranceCredited), SilBands.Highest)
+                : Claim(classified.Part.Type, classified.Rates, tolerance, route, demand);
+        return device.Classification.Parts.Min(ClaimOf);
+    }
+
+    public static int Claim(DeviceType? type, ClassifiedRates rates, int tolerance, Route route, DemandMode demand)
     {
         tolerance = Math.Min(tolerance, MostToleranceCredited);
         if (route != Route.OneH)
         {
-            if (LacksDiagnostics(device))
+            if (LacksDiagnostics(type, rates))
             {
                 return 0;
             }
@@ -51,26 +69,38 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
             return tolerance == 0 && demand == DemandMode.High ? 1 : 2 + tolerance;
         }
 
-        var band = SffEdges.Count(edge => !SilBands.IsBelow(device.Rates.Sff ?? 0, edge));
-        var alone = IsTypeA(device) ? Math.Min(band + 1, 3) : band;
+        var band = 0;
+        foreach (var edge in SffEdges)
+        {
+            band += SilBands.IsBelow(rates.Sff ?? 0, edge) ? 0 : 1;
+        }
+
+        var alone = type == DeviceType.A ? Math.Min(band + 1, 3) : band;
         return Math.Min(alone + tolerance, SilBands.Highest);
     }
 
     private static string Explain(AppliedDevice device, int tolerance, Route route)
     {
-        var start = $"{Name(route)}: {device.Name} is type {(IsTypeA(device) ? "A" : "B")}";
+        if (device.Device.Parts.FirstOrDefault(part => part.StatedPfd is not null) is { StatedPfd: { } stated } byPfd)
+        {
+            var capability = stated.HardwareCapability is { } sil
+                ? $"a hardware capability of SIL {sil}"
+                : "no hardware_capability, so it earns no SFF or diagnostics";
+            return $"{Name(route)}: {byPfd.Name} is known by its PFD and has {capability}, at fault tolerance {tolerance}";
+        }
+
+        var type = device.Device.Type;
+        var start = $"{Name(route)}: {device.Name} is type {type ?? DeviceType.B}";
         if (route == Route.OneH)
         {
             return $"{start} with an SFF of {Words.Percent(device.Rates.Sff ?? 0)}, at fault tolerance {tolerance}";
         }
 
-        return LacksDiagnostics(device)
+        return LacksDiagnostics(type, device.Rates)
             ? $"{start} and needs a diagnostic coverage of 60%, but has {Words.Percent(device.Rates.Dc ?? 0)}"
             : $"{start}, at fault tolerance {tolerance}";
     }
 
-    private static bool IsTypeA(AppliedDevice device) => device.Device.Type == DeviceType.A;
-
-    private static bool LacksDiagnostics(AppliedDevice device) =>
-        !IsTypeA(device) && SilBands.IsBelow(device.Rates.Dc ?? 0, LeastDiagnosticCoverage);
+    private static bool LacksDiagnostics(DeviceType? type, ClassifiedRates rates) =>
+        type != DeviceType.A && SilBands.IsBelow(rates.Dc ?? 0, LeastDiagnosticCoverage);
 }

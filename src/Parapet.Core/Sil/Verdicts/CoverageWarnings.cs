@@ -10,9 +10,6 @@ namespace Parapet.Core.Sil.Verdicts;
 /// </summary>
 internal static class CoverageWarnings
 {
-    /// <summary>The code of the warning that a target is met only on paper.</summary>
-    public const string Shortened = "mission-time-shortened";
-
     private const double LinearUpTo = 0.1;
     private const double SignificantShareOfTarget = 0.1;
 
@@ -20,7 +17,7 @@ internal static class CoverageWarnings
     {
         var function = result.Function;
         var requiredSil = result.Target?.RequiredSil(result.Demand) ?? 0;
-        warnings.Add(Shortened, MissionTimeShortened(result));
+        warnings.Add("mission-time-shortened", MissionTimeShortened(result));
         warnings.Add("useful-life-unknown", WithoutUsefulLife(function), names =>
             $"Some failures of {names} are never detected, so the result rests on the mission time, and there is no "
             + "useful_life to check that against. State it: a mission time should come from the device, not from the "
@@ -41,14 +38,32 @@ internal static class CoverageWarnings
             + "here are optimistic. Renew each device within its useful life."
         );
 
+    /// <summary>
+    /// Why the figure is within the target only because the mission time is short; null if it is not so.
+    /// </summary>
+    public static string? RestsOnMissionTime(FunctionResult result)
+    {
+        if (MissOverUsefulLife(result) is not { } value)
+        {
+            return null;
+        }
+
+        string Figure(double figure) => Words.Scientific(figure) + (result.Demand == DemandMode.Low ? "" : " /h");
+        return $"Its {result.MeasureName} is {Figure(result.Measure)} only because the mission time is short. Over the "
+            + $"devices' useful life it is {Figure(value)}, against a limit of "
+            + $"{Figure(result.Target!.Limit(result.Demand))}.";
+    }
+
+    private static double? MissOverUsefulLife(FunctionResult result) =>
+        result is { Target: { } target, MeasureAtUsefulLife: { } value }
+        && target.Allows(result.Measure, result.Demand)
+        && !target.Allows(value, result.Demand)
+            ? value
+            : null;
+
     private static string? MissionTimeShortened(FunctionResult result)
     {
-        if (
-            result.Target is not { } target
-            || result.MeasureAtUsefulLife is not { } value
-            || !target.Allows(result.Measure, result.Demand)
-            || target.Allows(value, result.Demand)
-        )
+        if (MissOverUsefulLife(result) is not { } value)
         {
             return null;
         }

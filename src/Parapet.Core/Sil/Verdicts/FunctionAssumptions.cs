@@ -111,8 +111,16 @@ internal static class FunctionAssumptions
         if (votes.Exists(vote => vote.Voting.Needed > 1))
         {
             assumptions.Add(
-                "For spurious trips, a channel's safe failure shows at once and is repaired within the MTTR. If it can "
-                    + "stay hidden, the trip rate of a voted subsystem is higher."
+                "For spurious trips, a safe undetected failure that does not trip the plant alone waits for the same "
+                    + "tests as the dangerous ones. The trip rate is lower if a discrepancy alarm shows it sooner."
+            );
+        }
+
+        if (Array.Exists(model.Events, failure => Array.Exists(failure.Terms, term => term.DetectionDelay > 0)))
+        {
+            assumptions.Add(
+                "Diagnostics that run more often than daily add half their interval to the repair time. That is "
+                    + "slightly optimistic for redundant channels whose diagnostics run together."
             );
         }
 
@@ -144,7 +152,7 @@ internal static class FunctionAssumptions
 
         Note("type", "type B is taken, which is the stricter", device => device.Device.Type is null);
         Note("systematic capability", "that cap on the SIL is not checked; it could be lower", device =>
-            device.Device.Parts.Any(part => part.SystematicCapability is null)
+            device.Device.Parts.Any(part => part is { SystematicCapability: null, HasPriorUse: false })
         );
         Note("safe failure rate", "the spurious trip rate is too low", device =>
             (device.Rates.Sd + device.Rates.Su).PerHour == 0

@@ -96,7 +96,7 @@ internal static class ModelWarnings
     {
         foreach (var item in function.Items)
         {
-            if ((item.Device.Rates.Du + item.Device.Rates.Dd).PerHour == 0)
+            if ((item.Device.Rates.Du + item.Device.Rates.Dd).PerHour == 0 && item.Device.Device.ConstantPfd == 0)
             {
                 yield return item.Device.Name;
             }

@@ -216,13 +216,17 @@ public class ExactMethodTests
     }
 
     [Theory]
-    [InlineData("1oo2", 0, 2 * 1e-6)]
-    [InlineData("2oo2", 0, 2 * 1e-12 * 8)]
-    [InlineData("2oo3", 0, 6 * 1e-12 * 8)]
-    [InlineData("2oo3", 0.1, 1e-7 + (6 * 0.81e-12 * 8))]
-    public void Spurious_trips_need_M_channels(string voting, double beta, double expected)
+    [InlineData("1oo2", 0, 2 * 1e-8)]
+    [InlineData("2oo2", 0, 2 * 1e-16 * 4380)]
+    [InlineData("2oo3", 0, 6 * 1e-16 * 4380)]
+    [InlineData("2oo3", 0.1, 1e-9 + (6 * 0.81e-16 * 4380))]
+    public void Spurious_trips_need_M_channels_of_which_all_but_the_last_wait_for_a_test(
+        string voting,
+        double beta,
+        double expected
+    )
     {
-        var item = Item(Device(1e-7, su: 1e-6), Test(1, Year)) with { Mttr = Hours(8) };
+        var item = Item(Device(1e-7, su: 1e-8), Test(1, Year)) with { Mttr = Hours(8) };
 
         Close.To(expected, Compile(Function(Vote(voting, item, beta))).SpuriousTripRate.PerHour, 1e-3);
     }
