@@ -24,12 +24,15 @@ internal static class FunctionLimits
         FunctionTimeline.TestCount(model)
         * (model.Terms.Count() + model.Schedules.Length + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
 
+    public static bool Allows(FailureModel model) =>
+        FunctionTimeline.TestCount(model) <= MostTicks && Work(model) <= MostWork;
+
     /// <exception cref="LimitException">There are too many tests within the horizon.</exception>
     public static void CheckWork(SafetyFunction function, FailureModel model)
     {
-        var tests = FunctionTimeline.TestCount(model);
-        if (tests > MostTicks || Work(model) > MostWork)
+        if (!Allows(model))
         {
+            var tests = FunctionTimeline.TestCount(model);
             var most = Math.Min(MostTicks, Math.Floor(tests * MostWork / Work(model)));
             var shortest = Duration.FromHours(model.Schedules.Min(schedule => schedule.Period));
             throw new LimitException(

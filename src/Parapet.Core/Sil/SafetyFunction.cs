@@ -31,6 +31,9 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
 
     public FunctionRequirements Requirements { get; init; } = new();
 
+    /// <summary>Those of its study, for the cheapest test plan.</summary>
+    public PlanningRules Planning { get; init; } = PlanningRules.Usual;
+
     /// <summary>What was read cautiously in it, or had no effect.</summary>
     public IReadOnlyList<Warning> ReadingWarnings { get; init; } = [];
 

@@ -17,6 +17,7 @@ internal static class FunctionsSection
             "What holds for every device and function that does not state its own."
         ),
         Key.Optional("functions", Shape.ByName(FunctionShapes.Function), "The safety functions, by name."),
+        PlanningReader.Key,
         Key.Optional(
             "field_records",
             Shape.ListOf(Shape.Text),
@@ -29,14 +30,19 @@ internal static class FunctionsSection
         var functions = new Catalogue<SafetyFunction>("function");
         var items = new ItemReader(devices, reading.Notes);
         var field = ReadFieldRecords(root, reading, devices);
+        var planning = PlanningReader.Read(root["planning"]);
         var defaults = KeyScope.OfDefaults(root["defaults"] ?? new Node(NodeKind.Empty, root.Place, reading.Problems));
         foreach (var node in root.EntriesOf("functions"))
         {
             var function =
                 node.IsSound && defaults.Node.IsSound ? ReadFunction(defaults.OfFunction(node), items, reading) : null;
-            if (function is not null && field.Count > 0)
+            if (function is not null)
             {
-                function = function with { FieldRecords = field.FindAll(one => Uses(function, one.Device)) };
+                function = function with
+                {
+                    Planning = planning,
+                    FieldRecords = field.FindAll(one => Uses(function, one.Device)),
+                };
             }
 
             functions.Add(node.Key, function);

@@ -1,5 +1,6 @@
 using Parapet.Core.Fmeda;
 using Parapet.Core.Sil;
+using Parapet.Core.Sil.Planning;
 
 namespace Parapet.Workspace.Analyses;
 
@@ -7,5 +8,7 @@ internal sealed partial record StudyAnalysis
 {
     public DeviceAssessment Devices() => DeviceAssessment.Run(Study.Devices, Notes, Context);
 
-    public FunctionAssessment Functions() => FunctionAssessment.Run(Study.Functions, Notes, Context, Depth);
+    public FunctionAssessment Functions() => FunctionAssessment.Run(FunctionsWithTargets(), Notes, Context, Depth);
+
+    public TestPlanResult CheapestTestPlan() => TestPlanner.Run(FunctionsWithTargets(), Notes, Context);
 }

@@ -33,7 +33,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
     {
         // This comes first since a failed function cannot fail again: rare tests can give a lower PFH than frequent
         // ones.
-        if (!Meets(WithConstantTesting()) || SurelyMet() is not { } safe)
+        if (!Meets(Measure(model.WithTrialEvery(Longest).WithTrialAllTheTime())) || SurelyMet() is not { } safe)
         {
             return null;
         }
@@ -79,21 +79,6 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     private double Exact(double hours) => Measure(model.WithTrialEvery(hours));
 
-    // The limit of ever shorter intervals, in which whatever the trial tests reveal is as good as detected.
-    private double WithConstantTesting()
-    {
-        static FailureTerm AsDetected(FailureTerm term) =>
-            term with
-            {
-                Cause = FailureKind.Detected,
-                Size = term.Slope,
-                Wear = null,
-            };
-        return Measure(model.WithTrialEvery(Longest).WithTerms(term => IsOnTrial(term) ? AsDetected(term) : term));
-    }
-
-    private bool IsOnTrial(FailureTerm term) => Array.Exists(term.Tests, test => model.Schedules[test].IsTrial);
-
     // Each failure is credited with only the most frequent of the things that clear it. That has no cusps, and lies
     // above the curve.
     private double Envelope(double hours)
@@ -103,7 +88,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         return Measure(
             trial.WithTerms(term =>
             {
-                if (!term.IsHidden || !IsOnTrial(term))
+                if (!term.IsHidden || !model.IsOnTrial(term))
                 {
                     return term;
                 }
@@ -136,7 +121,7 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
                 Tests = Array.FindAll(term.Tests, Counts),
                 Renewal = term.Renewal is { } renewal && Counts(renewal) ? renewal : null,
             };
-        return Measure(trial.WithTerms(term => term.IsHidden && IsOnTrial(term) ? WithLessCredit(term) : term));
+        return Measure(trial.WithTerms(term => term.IsHidden && model.IsOnTrial(term) ? WithLessCredit(term) : term));
     }
 
     // An interval up to which the envelope, and so the curve, meets the target.

@@ -57,6 +57,35 @@ internal sealed record FailureModel(
         return this with { Schedules = schedules, Horizon = FunctionTimeline.Horizon(Events, schedules, Life) };
     }
 
+    /// <summary>Whether a trial test reveals or causes the failure.</summary>
+    public bool IsOnTrial(FailureTerm term)
+    {
+        foreach (var test in term.Tests)
+        {
+            if (Schedules[test].IsTrial)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The limit of ever shorter trial intervals, in which what those tests reveal is as good as detected.
+    /// </summary>
+    public FailureModel WithTrialAllTheTime()
+    {
+        static FailureTerm AsDetected(FailureTerm term) =>
+            term with
+            {
+                Cause = FailureKind.Detected,
+                Size = term.Slope,
+                Wear = null,
+            };
+        return WithTerms(term => IsOnTrial(term) ? AsDetected(term) : term);
+    }
+
     /// <summary>The model over a window that starts at time 0, with no test or renewal in it.</summary>
     /// <param name="hours">The length of the window.</param>
     /// <param name="since">How long before it each test or renewal was last done.</param>

@@ -36,6 +36,9 @@ internal static class InputWarnings
         );
     }
 
+    public static bool ClaimsMoreThanDevice(Item item) =>
+        item.Tests.Any(test => ExceededTest(test, item.Device) is not null);
+
     /// <summary>The device's test that a plain coverage is named after, if the plan claims more than it.</summary>
     public static string? ExceededTest(PlannedTest test, AppliedDevice device)
     {

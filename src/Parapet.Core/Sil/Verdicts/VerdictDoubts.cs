@@ -25,9 +25,7 @@ internal sealed class VerdictDoubts(FunctionResult result, AnalysisContext conte
     {
         static PlannedTest AsDeviceStates(PlannedTest test, Item item) =>
             InputWarnings.ExceededTest(test, item.Device) is { } own ? test with { Name = own, Coverage = null } : test;
-        static bool ClaimsMore(Item item) =>
-            item.Tests.Any(test => InputWarnings.ExceededTest(test, item.Device) is not null);
-        if (result.MeetsTarget != true || !items.Exists(ClaimsMore))
+        if (result.MeetsTarget != true || !items.Exists(InputWarnings.ClaimsMoreThanDevice))
         {
             return null;
         }
