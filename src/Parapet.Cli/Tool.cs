@@ -35,6 +35,7 @@ internal static class Tool
             ChainsCommand.Create(terminal),
             DiagnoseCommand.Create(terminal),
             HazopCommand.Create(terminal),
+            new DocumentsCommand(terminal),
             PermitCommand.Create(terminal),
             // Only the actions of these two name the desk's types, so that no other command loads the web host.
             new ServeCommand(terminal),

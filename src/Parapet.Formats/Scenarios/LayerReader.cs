@@ -1,5 +1,7 @@
+using System.Globalization;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
+using Parapet.Core.Quantities;
 using Parapet.Core.Scenarios.Model;
 using Parapet.Core.Sil;
 using Parapet.Formats.Yaml;
@@ -7,7 +9,7 @@ using Parapet.Formats.Yaml;
 namespace Parapet.Formats.Scenarios;
 
 /// <summary>Reads layers of protection, and links each to its function or its plant loop.</summary>
-internal sealed class LayerReader(Catalogue<SafetyFunction> functions, PlantNames plant)
+internal sealed class LayerReader(SiteClock clock, Catalogue<SafetyFunction> functions, PlantNames plant)
 {
     /// <summary>Null if it is refused.</summary>
     public Layer? Read(Node node)
@@ -32,7 +34,7 @@ internal sealed class LayerReader(Catalogue<SafetyFunction> functions, PlantName
             layer = WithLoop(layer, loop, node);
         }
 
-        return node.IsSound ? layer : null;
+        return node.IsSound ? layer with { LastTested = layer.LastTested ?? LastTestOf(layer.Function) } : null;
     }
 
     private static double ReadPfd(Node node)
@@ -87,5 +89,19 @@ internal sealed class LayerReader(Catalogue<SafetyFunction> functions, PlantName
             Unavailability = layer.Unavailability ?? ofLoop,
             LastTested = loop.LastTested,
         };
+    }
+
+    // The oldest date of its most frequent tests. Noon is a time that no change of the clocks skips.
+    private DateTimeOffset? LastTestOf(SafetyFunction? function)
+    {
+        var tests = function?.Items.SelectMany(item => item.Tests).ToList() ?? [];
+        var shortest = tests.Min(test => (double?)test.Every.Hours);
+        var mostFrequent = tests.FindAll(test => test.Every.Hours == shortest);
+        if (mostFrequent.Exists(test => test.LastDone is null) || mostFrequent.Min(test => test.LastDone) is not { } date)
+        {
+            return null;
+        }
+
+        return clock.Parse(date.ToString("yyyy-MM-dd'T12:00'", CultureInfo.InvariantCulture));
     }
 }

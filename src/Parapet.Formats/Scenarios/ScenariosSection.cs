@@ -39,7 +39,7 @@ internal static class ScenariosSection
         }
 
         var plantNames = new PlantNames(plant, isWritten: root["plant"] is not null);
-        var layerReader = new LayerReader(functions, plantNames);
+        var layerReader = new LayerReader(reading.Clock, functions, plantNames);
         var layers = new Catalogue<Layer>("layer");
         foreach (var node in root.EntriesOf("layers"))
         {

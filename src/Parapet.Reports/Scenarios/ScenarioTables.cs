@@ -126,7 +126,10 @@ internal static class ScenarioTables
             ScenarioCells.Verdict(result),
         ];
 
-    private static Cell[] CauseRow(CauseResult result) =>
+    private static Cell[] CauseRow(CauseResult result) => [.. CauseFigures(result), Cell.Source(result.Cause.Place)];
+
+    /// <summary>From the cause's name to its plain product.</summary>
+    public static Cell[] CauseFigures(CauseResult result) =>
         [
             ScenarioCells.CauseName(result.Cause),
             ScenarioCells.PerYear(result.Cause.Frequency?.PerHour),
@@ -137,7 +140,6 @@ internal static class ScenarioTables
             Cell.Scientific(result.Layers.AllFail),
             ScenarioCells.PerYear(result.Frequency),
             ScenarioCells.PerYear(result.PlainProduct),
-            Cell.Source(result.Cause.Place),
         ];
 
     private static IEnumerable<Cell[]> RequirementRows(
@@ -186,7 +188,7 @@ internal static class ScenarioTables
 
     private static Cell[] LayerRow(Layer layer, double? credited)
     {
-        var response = layer.ResponseTime;
+        var response = layer.ResponseTime ?? layer.Function?.ResponseTime;
         return
         [
             layer.Name,

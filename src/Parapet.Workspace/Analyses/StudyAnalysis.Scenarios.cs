@@ -14,6 +14,15 @@ internal sealed partial record StudyAnalysis
 
     public HazopDraft Hazop(Plant plant) => HazopAnalysis.Run(plant, Study.Scenarios, Notes, Context);
 
+    /// <summary>All that the documents say. They are about the design, so tonight's permits are left out.</summary>
+    public DocumentContent ForDocuments()
+    {
+        var design = Study with { Site = Study.Site with { Permits = [] } };
+        var results = StudyAssessment.Of(design, Notes, Context, Depth);
+        var hazop = Study.Plant is { } plant ? Hazop(plant) : null;
+        return new DocumentContent(Study, results, hazop, TestPlanByTag.Of(Study.Functions));
+    }
+
     /// <summary>The functions, of which each with no target has the strictest that its scenarios require.</summary>
     public IReadOnlyList<SafetyFunction> FunctionsWithTargets()
     {

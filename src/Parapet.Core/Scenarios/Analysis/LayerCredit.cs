@@ -71,8 +71,8 @@ internal sealed record LayerCredit(IReadOnlyList<Layer> Credited, IReadOnlyList<
 
     private static string? IsTooSlow(Layer layer, HazardScenario scenario)
     {
-        Duration?[] responses = [layer.ResponseTime];
-        Duration?[] allowances = [scenario.ProcessSafetyTime];
+        Duration?[] responses = [layer.ResponseTime, layer.Function?.LeastResponseTime];
+        Duration?[] allowances = [scenario.ProcessSafetyTime, layer.Function?.Requirements.ProcessSafetyTime];
         var response = responses.Max(time => time?.Hours);
         var allowed = allowances.Min(time => time?.Hours);
         if (response is null || allowed is null || SilBands.IsBelow(response.Value, allowed.Value))
