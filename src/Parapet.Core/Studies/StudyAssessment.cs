@@ -46,6 +46,7 @@ internal sealed record StudyAssessment(
 
         var scenarios = TakeNotes(areas.Scenarios, notes);
         var requirements = ScenarioRequirements.Of(scenarios, functions, notes);
+        scenarios = StudyScenarios.WithDoubtsOfFunctions(scenarios, requirements, functions, notes);
         StudyScenarios.WarnOfFailedLayers(scenarios, study.Site, notes, context);
         var permits = TakeNotes(areas.Permits, notes);
 

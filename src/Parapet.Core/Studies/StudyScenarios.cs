@@ -22,6 +22,32 @@ internal static class StudyScenarios
         return ScenarioAnalysis.Run(study.Scenarios, plant, notes, context);
     }
 
+    /// <summary>
+    /// The same scenarios, of which none is tolerable by a function whose figure holds only on paper. That is known only
+    /// once the functions have been verified.
+    /// </summary>
+    public static ScenarioAssessment WithDoubtsOfFunctions(
+        ScenarioAssessment scenarios,
+        ScenarioRequirements requirements,
+        FunctionAssessment functions,
+        Notes notes
+    )
+    {
+        var results = new OrderedDictionary<string, ScenarioResult>(scenarios.Results);
+        foreach (var (name, trips) in requirements.ByScenario)
+        {
+            var onPaper = trips.Values.Where(need => IsOnPaper(need, functions)).Select(need => need.Function).ToList();
+            if (onPaper.Count > 0 && results[name].Verdict == HazardVerdict.Tolerable)
+            {
+                var doubts = onPaper.ConvertAll(function => $"the figure of {function} holds only on paper");
+                results[name] = results[name] with { Verdict = HazardVerdict.NotShown, Doubts = doubts };
+                ScenarioWarnings.OfDoubts(results[name], notes);
+            }
+        }
+
+        return scenarios with { Results = results };
+    }
+
     /// <summary>Warns of each scenario that relies on something which is known to be failed.</summary>
     public static void WarnOfFailedLayers(ScenarioAssessment scenarios, Site site, Notes notes, AnalysisContext context)
     {
@@ -51,4 +77,8 @@ internal static class StudyScenarios
             }
         }
     }
+
+    private static bool IsOnPaper(TripRequirement need, FunctionAssessment functions) =>
+        need is { Function: { } function, RequiredPfdWorst: < 1 }
+        && (functions.Results[function].MetOnlyOnPaper || need.AchievedPfdAtUsefulLife > need.RequiredPfdWorst);
 }

@@ -124,7 +124,10 @@ internal static class TestPlanByTag
         return [.. modes.OrderByDescending(mode => mode.Rate.PerHour * mode.Share)];
     }
 
-    private static bool IsTotal(PartMode key) => key.Mode == key.Part;
+    // A data sheet's total stands as a mode with a name such as "all du failures".
+    private static bool IsTotal(PartMode key) =>
+        key.Mode == key.Part
+        || (key.Mode.StartsWith("all ", StringComparison.Ordinal) && key.Mode.Contains("failures", StringComparison.Ordinal));
 
     private sealed record PartMode(string Part, string Mode);
 }

@@ -58,24 +58,8 @@ internal sealed record FunctionPart(Subsystem Subsystem, SubsystemRole? Role, bo
         }
         else
         {
-            parts.Add(new FunctionPart(subsystem, subsystem.Role ?? RoleByName(subsystem.Name), IsGuessed: false));
+            parts.Add(new FunctionPart(subsystem, subsystem.Role ?? SubsystemRoles.FromName(subsystem.Name), IsGuessed: false));
         }
-    }
-
-    private static SubsystemRole? RoleByName(string name)
-    {
-        bool Has(params string[] words) => words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
-        if (Has("sensor", "transmitter", "initiator", "detector"))
-        {
-            return SubsystemRole.Sensor;
-        }
-
-        if (Has("logic", "solver"))
-        {
-            return SubsystemRole.Logic;
-        }
-
-        return Has("final", "valve", "actuator") ? SubsystemRole.FinalElement : null;
     }
 
     private static void GuessByPosition(List<FunctionPart> parts, int index, SubsystemRole role)

@@ -285,12 +285,17 @@ internal sealed class FunctionSpecification
 
     private Cell? RepairTime()
     {
-        var items = result?.Function.Items.ToList() ?? [];
-        if (items.Count == 0 || items.Exists(item => item.MttrIsAssumed))
+        if (result is null || result.Function.Items.Any(item => item.MttrIsAssumed))
         {
             return null;
         }
 
-        return Cell.List(items.Select(item => item.Mttr.ToString()).Distinct());
+        var lines = new List<string>();
+        foreach (var subsystem in result.Function.Subsystems)
+        {
+            lines.Add($"{subsystem.Name}: {Words.List(subsystem.Items.Select(item => item.Mttr.ToString()).Distinct())}");
+        }
+
+        return Cell.Lines(lines);
     }
 }

@@ -43,6 +43,9 @@ internal sealed record Table(string Title, IReadOnlyList<string> Columns, IEnume
     /// <summary>Whether it is filled in by hand, so that its rows need height and lines around them.</summary>
     public bool IsForm { get; init; }
 
+    /// <summary>The columns that a reader types in, which need room although they are empty.</summary>
+    public IReadOnlyList<string> ToFillIn { get; init; } = [];
+
     /// <summary>Whether each column holds a number in one of these rows, and so is set to the right.</summary>
     public bool[] NumericColumns(IEnumerable<Cell[]> rows)
     {

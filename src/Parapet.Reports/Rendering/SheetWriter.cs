@@ -14,37 +14,36 @@ internal sealed class SheetWriter(IXLWorksheet sheet, string footer)
 
     private const int LongestCell = 32_000;
     private const int LongestFooter = 110;
-    private const double NarrowestColumn = 9;
-    private const double WidestColumn = 48;
-    private const double WidestOfFewColumns = 110;
-    private const double UprightColumn = 4;
-    private const double FormColumn = 16;
+    private const int RowsMeasured = 2000;
+    private const int NarrowestColumn = 9;
+    private const int UprightColumn = 4;
+    private const int FormColumn = 22;
     private const double FormRow = 30;
     private const double LineHeight = 15;
+    private const double TallestRow = 409;
     private const int FrontColumns = 4;
     private const int FrontColumn = 34;
+
+    // A table with more columns than this is printed on A3, and its columns of text are narrower.
+    private const int MostColumnsOnA4 = 10;
 
     private int row = 1;
 
     /// <summary>The table from the first cell on, with its headings frozen and a filter on each.</summary>
     public void WriteAlone(Table table)
     {
-        var widths = new double[table.Columns.Count];
+        var widths = WidthsOf(table);
         WriteTable(table, widths);
-        var widest = table.Columns.Count <= FrontColumns ? WidestOfFewColumns : WidestColumn;
         for (var column = 0; column < widths.Length; column++)
         {
-            // The button of the filter covers the end of a heading.
-            var heading = table.Columns[column].Split(' ').Max(PlainText.Width) + 4;
-            var least = Math.Max(heading, table.IsForm ? FormColumn : NarrowestColumn);
-            var width = Math.Clamp(widths[column] + 2, Math.Min(least, widest), widest);
-            sheet.Column(column + 1).Width = column >= table.FirstUpright ? UprightColumn : width;
+            sheet.Column(column + 1).Width = widths[column];
         }
 
         sheet.Range(1, 1, row - 1, table.Columns.Count).SetAutoFilter();
         sheet.SheetView.Freeze(1, 1);
         sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
-        SetUpPage();
+        sheet.PageSetup.ShowGridlines = true;
+        SetUpPage(table.Columns.Count > MostColumnsOnA4 ? XLPaperSize.A3Paper : XLPaperSize.A4Paper);
     }
 
     /// <summary>A title with a few short blocks under it.</summary>
@@ -66,14 +65,47 @@ internal sealed class SheetWriter(IXLWorksheet sheet, string footer)
                     break;
                 case Table table:
                     WriteAcross(table.Title).Style.Font.SetBold();
-                    WriteTable(table, new double[table.Columns.Count]);
+                    WriteTable(table, [.. Enumerable.Repeat(FrontColumn, table.Columns.Count)]);
                     break;
             }
         }
 
         sheet.Columns(1, FrontColumns).Width = FrontColumn;
-        SetUpPage();
+        SetUpPage(XLPaperSize.A4Paper);
     }
+
+    private static int[] WidthsOf(Table table)
+    {
+        var widest = table.Columns.Count switch
+        {
+            <= FrontColumns => 110,
+            <= MostColumnsOnA4 => 48,
+            _ => 34,
+        };
+        var sample = table.Rows.Take(RowsMeasured).ToList();
+        var widths = new int[table.Columns.Count];
+        for (var column = 0; column < widths.Length; column++)
+        {
+            // The button of the filter covers the end of a heading.
+            var width = table.Columns[column].Split(' ').Max(PlainText.Width) + 4;
+            foreach (var cells in sample.Where(cells => column < cells.Length))
+            {
+                width = Math.Max(width, LinesOf(cells[column]).Max(PlainText.Width) + 3);
+            }
+
+            var isToFillIn = table.IsForm || table.ToFillIn.Contains(table.Columns[column]);
+            width = Math.Clamp(width, isToFillIn ? FormColumn : NarrowestColumn, widest);
+            widths[column] = column >= table.FirstUpright ? UprightColumn : width;
+        }
+
+        return widths;
+    }
+
+    private static string[] LinesOf(Cell content) => content.OnLines.Split('\n');
+
+    // Not every program fits a row to its text on opening, so the height is estimated.
+    private static double HeightOf(Cell content, int width) =>
+        LineHeight * LinesOf(content).Sum(line => PlainText.Wrap(line, Math.Max(1, width - 3)).Count);
 
     private static string AsText(Cell content)
     {
@@ -95,26 +127,13 @@ internal sealed class SheetWriter(IXLWorksheet sheet, string footer)
         return cell;
     }
 
-    private void WriteTable(Table table, double[] widths)
+    private void WriteTable(Table table, int[] widths)
     {
         var first = row;
-        for (var column = 0; column < table.Columns.Count; column++)
-        {
-            var heading = Put(column + 1, table.Columns[column]);
-            if (column >= table.FirstUpright)
-            {
-                heading.Style.Alignment.SetTextRotation(90);
-            }
-        }
-
-        row++;
+        WriteRow([.. table.Columns], widths, LineHeight);
         foreach (var cells in table.Rows)
         {
-            WriteRow(cells, widths);
-            if (table.IsForm)
-            {
-                sheet.Row(row - 1).Height = FormRow;
-            }
+            WriteRow(cells, widths, table.IsForm ? FormRow : LineHeight);
         }
 
         var whole = sheet.Range(first, 1, row - 1, table.Columns.Count).Style;
@@ -128,11 +147,12 @@ internal sealed class SheetWriter(IXLWorksheet sheet, string footer)
         headings.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#e9edf1"));
         if (table.FirstUpright is { } upright && upright < table.Columns.Count)
         {
+            sheet.Range(first, upright + 1, first, table.Columns.Count).Style.Alignment.SetTextRotation(90);
             sheet.Row(first).Height = LineHeight * 2 + (7 * table.Columns.Skip(upright).Max(PlainText.Width));
         }
     }
 
-    private void WriteRow(Cell[] cells, double[] widths)
+    private void WriteRow(Cell[] cells, int[] widths, double leastHeight)
     {
         if (row > MostRows)
         {
@@ -141,6 +161,7 @@ internal sealed class SheetWriter(IXLWorksheet sheet, string footer)
             );
         }
 
+        var height = leastHeight;
         for (var column = 0; column < Math.Min(cells.Length, widths.Length); column++)
         {
             // An empty cell sorts last, where a dash would stand among the figures.
@@ -148,8 +169,13 @@ internal sealed class SheetWriter(IXLWorksheet sheet, string footer)
             if (content.Text.Length > 0 && content != Cell.None)
             {
                 Put(column + 1, content);
-                widths[column] = Math.Max(widths[column], (content.Parts ?? [content.Text]).Max(PlainText.Width));
+                height = Math.Max(height, HeightOf(content, widths[column]));
             }
+        }
+
+        if (height > LineHeight)
+        {
+            sheet.Row(row).Height = Math.Min(height, TallestRow);
         }
 
         row++;
@@ -180,14 +206,14 @@ internal sealed class SheetWriter(IXLWorksheet sheet, string footer)
         return cell;
     }
 
-    private void SetUpPage()
+    private void SetUpPage(XLPaperSize paper)
     {
         var page = sheet.PageSetup;
         page.PageOrientation = XLPageOrientation.Landscape;
-        page.PaperSize = XLPaperSize.A4Paper;
+        page.PaperSize = paper;
         page.FitToPages(1, 0);
-        page.ShowGridlines = true;
-        page.Margins.SetLeft(0.4).SetRight(0.4);
+        page.ScaleHFWithDocument = false;
+        page.Margins.SetLeft(0.4).SetRight(0.4).SetBottom(0.75).SetFooter(0.3).SetHeader(0.3);
 
         // In a footer an ampersand begins a code.
         var text = PlainText.Printable(footer.Length > LongestFooter ? "…" + footer[^LongestFooter..] : footer);

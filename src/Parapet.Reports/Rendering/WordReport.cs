@@ -12,6 +12,7 @@ namespace Parapet.Reports.Rendering;
 internal static class WordReport
 {
     private const int DeepestHeading = 4;
+    private const int MostLeadingLines = 3;
     private const int IndentPerLevel = 280;
 
     public static void Write(Report report, Stream stream)
@@ -96,8 +97,17 @@ internal static class WordReport
     private static IEnumerable<OpenXmlElement> Render(Section section, int level)
     {
         yield return WordText.Paragraph(WordStyles.Heading(Math.Min(level, DeepestHeading)), section.Title);
+
+        // A line or two that introduce a section stay on the page of what they introduce.
+        var leading = section.Blocks.TakeWhile(block => block is Paragraph or Callout).Count();
+        var kept = leading <= MostLeadingLines && leading < section.Blocks.Count ? leading : 0;
         foreach (var element in section.Blocks.SelectMany(block => Render(block, level + 1)))
         {
+            if (kept-- > 0)
+            {
+                (element as Word.Paragraph)?.ParagraphProperties?.KeepNext = new();
+            }
+
             yield return element;
         }
     }

@@ -13,6 +13,7 @@ internal sealed class WordTable
     private const int UprightColumn = 400;
     private const uint FormRow = 620;
     private const int RowsMeasured = 2000;
+    private const int MostLinesKeptTogether = 32;
 
     // Word takes no more columns than this.
     private const int MostColumns = 63;
@@ -24,12 +25,17 @@ internal sealed class WordTable
     private readonly bool[] numeric;
     private readonly int[] widths;
 
+    // The number of its rows if it is short enough to stay on one page, or else 0.
+    private readonly int shortLength;
+
     private WordTable(Table table)
     {
         this.table = table;
         var sample = table.Rows.Take(RowsMeasured).ToList();
         numeric = table.NumericColumns(sample);
         widths = FitWidths(table, sample);
+        var lines = sample.Sum(row => row.Max(cell => cell.Parts?.Count) ?? 1);
+        shortLength = lines <= MostLinesKeptTogether ? sample.Count : 0;
     }
 
     public static IEnumerable<OpenXmlElement> Render(Table table)
@@ -123,9 +129,10 @@ internal sealed class WordTable
         };
         var grid = new Word.TableGrid(widths.Select(width => new Word.GridColumn { Width = WordText.Number(width) }));
         var built = new Word.Table(properties, grid, Headings());
+        var left = shortLength;
         foreach (var row in table.Rows)
         {
-            built.Append(Row(row));
+            built.Append(Row(row, keepWithNext: --left > 0));
         }
 
         return built;
@@ -145,7 +152,7 @@ internal sealed class WordTable
         var row = new Word.TableRow(properties);
         for (var column = 0; column < widths.Length; column++)
         {
-            var cell = CellOf(table.Columns[column], column, isHeading: true);
+            var cell = CellOf(table.Columns[column], column, isHeading: true, keepWithNext: true);
             cell.TableCellProperties?.Shading = WordText.Fill("#e9edf1");
             if (column >= table.FirstUpright)
             {
@@ -161,7 +168,7 @@ internal sealed class WordTable
         return row;
     }
 
-    private Word.TableRow Row(Cell[] cells)
+    private Word.TableRow Row(Cell[] cells, bool keepWithNext)
     {
         var properties = new Word.TableRowProperties();
         if (Array.TrueForAll(cells, cell => cell.Text.Length <= LongestUnbrokenCell))
@@ -177,16 +184,16 @@ internal sealed class WordTable
         var row = new Word.TableRow(properties);
         for (var column = 0; column < widths.Length; column++)
         {
-            row.Append(CellOf(CellAt(cells, column), column, isHeading: false));
+            row.Append(CellOf(CellAt(cells, column), column, isHeading: false, keepWithNext));
         }
 
         return row;
     }
 
-    private Word.TableCell CellOf(Cell content, int column, bool isHeading)
+    private Word.TableCell CellOf(Cell content, int column, bool isHeading, bool keepWithNext)
     {
         var layout = new Word.ParagraphProperties { ParagraphStyleId = new() { Val = WordStyles.TableText } };
-        if (isHeading)
+        if (keepWithNext)
         {
             layout.KeepNext = new();
         }

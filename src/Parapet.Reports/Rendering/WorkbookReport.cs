@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using ClosedXML.Excel;
 using Parapet.Reports.Documents;
 
@@ -45,7 +47,7 @@ internal static class WorkbookReport
             new SheetWriter(workbook.AddWorksheet(SheetName(table.Title, workbook)), "").WriteAlone(table);
         }
 
-        workbook.SaveAs(stream);
+        Save(workbook, stream);
     }
 
     private static void WriteBook(
@@ -60,15 +62,44 @@ internal static class WorkbookReport
         using var workbook = new XLWorkbook();
         var frontSheet = new SheetWriter(workbook.AddWorksheet(frontName), footer);
         var contents = new List<Cell[]>();
+        var notes = new List<Block>();
         foreach (var table in tables)
         {
             var name = SheetName(table.Title, workbook);
             new SheetWriter(workbook.AddWorksheet(name), footer).WriteAlone(table);
-            contents.Add([new Cell(name).LinkedTo(name), table.Title, table.Note]);
+            contents.Add([new Cell(name).LinkedTo(name), table.Title]);
+            if (table.Note is { } note)
+            {
+                notes.Add(new Paragraph($"{name}: {note}"));
+            }
         }
 
-        frontSheet.WriteFront(title, [.. front, new Table("Contents", ["Sheet", "Holds", "Note"], contents)]);
-        workbook.SaveAs(stream);
+        frontSheet.WriteFront(title, [.. front, new Table("Contents", ["Sheet", "Holds"], contents), .. notes]);
+        Save(workbook, stream);
+    }
+
+    // The library marks each height as the user's own, which would keep a row from fitting its text after a sort or an
+    // edit.
+    private static void Save(XLWorkbook workbook, Stream stream)
+    {
+        using var saved = new MemoryStream();
+        workbook.SaveAs(saved);
+        using var source = new ZipArchive(saved, ZipArchiveMode.Read);
+        using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (var entry in source.Entries)
+        {
+            using var from = entry.Open();
+            using var to = target.CreateEntry(entry.FullName).Open();
+            if (entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal) && entry.Name != "sheet1.xml")
+            {
+                using var reader = new StreamReader(from);
+                to.Write(Encoding.UTF8.GetBytes(reader.ReadToEnd().Replace(" customHeight=\"1\"", "")));
+            }
+            else
+            {
+                from.CopyTo(to);
+            }
+        }
     }
 
     // Excel takes few signs in a name and at most 31 characters, and keeps "History" for itself.

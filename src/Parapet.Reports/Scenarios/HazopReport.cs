@@ -64,7 +64,10 @@ internal static class HazopReport
             draft.Rows.Select(WorksheetRow),
             "The team fills in Remarks, Ruling, Actions (one to a line) and Reviewed (yes or no). Leave Id and Mark as "
                 + "they are. 'parapet hazop STUDY --read FILE.xlsx' takes them back into the study."
-        );
+        )
+        {
+            ToFillIn = [HazopSheet.Remarks, HazopSheet.Ruling, HazopSheet.Actions],
+        };
 
     /// <summary>A section for each node, as pages have it.</summary>
     public static IEnumerable<Block> ByNode(HazopDraft draft)

@@ -132,7 +132,7 @@ internal static class ScenarioTables
     public static Cell[] CauseFigures(CauseResult result) =>
         [
             ScenarioCells.CauseName(result.Cause),
-            ScenarioCells.PerYear(result.Cause.Frequency?.PerHour),
+            Cell.Number(result.Cause.Frequency?.PerYear),
             ScenarioCells.Factors(result.Cause.Enabling),
             ScenarioCells.Factors(result.Cause.Modifiers),
             ScenarioCells.Credited(result),

@@ -51,6 +51,13 @@ public class OutageTests
     }
 
     [Fact]
+    public void A_function_that_is_overdue_has_the_unavailability_of_that_night()
+    {
+        var exposure = PermitOf(Lopa.Of(Study, "functions.f1.last_tested=2025-03-01")).Hazards["s"];
+        Close.To(0.01 * (1 - Math.Exp(-2 * Lopa.Exposure)) * Hours / Lopa.Year, exposure.Probability, 1e-3);
+    }
+
+    [Fact]
     public void Missing_data_never_pass_a_permit() =>
         Assert.NotEqual(Verdict.WithinLimits, PermitOf(Lopa.Of(Study, "scenarios.s.causes.d={}")).Verdict);
 

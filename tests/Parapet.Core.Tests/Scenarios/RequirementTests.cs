@@ -88,6 +88,26 @@ public class RequirementTests
     }
 
     [Fact]
+    public void A_short_mission_time_does_not_make_a_scenario_tolerable()
+    {
+        var lopa = Lopa.Of(
+            Study,
+            "devices.item.useful_life=20 y",
+            "functions.f1.mission_time=1 y",
+            "functions.f1.subsystems.LT1.tests.0.coverage=50%"
+        );
+        Assert.True(lopa.Scenario.Frequency < lopa.Scenario.Tolerable.Value.PerHour);
+        Assert.Equal(HazardVerdict.NotShown, lopa.Scenario.Verdict);
+    }
+
+    [Fact]
+    public void A_function_that_is_too_slow_for_its_scenario_earns_nothing()
+    {
+        var lopa = Lopa.Of(Study, "functions.f1.response_time=1 min", "scenarios.a.process_safety_time=40 s");
+        Close.To(0.2, lopa.PerYear);
+    }
+
+    [Fact]
     public void The_ranking_sums_a_layer_over_its_scenarios()
     {
         var first = Lopa.Of(Study).All.Ranking.Failures[0];

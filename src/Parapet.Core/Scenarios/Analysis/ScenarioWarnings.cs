@@ -38,12 +38,7 @@ internal static class ScenarioWarnings
 
         if (result.Verdict == HazardVerdict.NotShown)
         {
-            notes.Warn(
-                "scenario-not-shown",
-                scenario.Name,
-                $"It is not shown to be tolerable: {string.Join("; ", result.Doubts)}.",
-                scenario.Place
-            );
+            OfDoubts(result, notes);
         }
         else if (result is { Verdict: HazardVerdict.NoLimit, Frequency: not null })
         {
@@ -56,6 +51,14 @@ internal static class ScenarioWarnings
             );
         }
     }
+
+    public static void OfDoubts(ScenarioResult result, Notes notes) =>
+        notes.Warn(
+            "scenario-not-shown",
+            result.Scenario.Name,
+            $"It is not shown to be tolerable: {string.Join("; ", result.Doubts)}.",
+            result.Scenario.Place
+        );
 
     private static void OfLayer(Layer layer, LayerSolver solver, Notes notes)
     {

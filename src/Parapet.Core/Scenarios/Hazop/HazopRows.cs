@@ -69,7 +69,7 @@ internal sealed class HazopRows(Plant plant, AnalysisContext context)
         }
     }
 
-    // Every deviation with a path to the hazard, however many loops stand on that path.
+    // Every deviation with a path to the hazard that does not contradict itself, however many loops stand on it.
     private void NoteWhatLeadsTo(Hazard hazard)
     {
         if (hazard.Event.Deviation is not { } top)
@@ -78,19 +78,22 @@ internal sealed class HazopRows(Plant plant, AnalysisContext context)
         }
 
         var seen = network.Each(top).ToHashSet();
-        var open = new Queue<PlantEvent>(seen);
-        while (open.TryDequeue(out var effect))
+        var open = new Queue<PathToHazard>(seen.Select(start => new PathToHazard(start, null)));
+        while (open.TryDequeue(out var path))
         {
             context.ThrowIfCancelled();
-            if (effect.Deviation is not { } deviation || NodeDeviations.AreContrary(top, deviation))
+            if (path.Event.Deviation is { } deviation)
             {
-                continue;
+                Add(hazards, deviation, hazard);
             }
 
-            Add(hazards, deviation, hazard);
-            foreach (var cause in CauseSearch.Preceding(effect).Where(seen.Add))
+            foreach (var cause in CauseSearch.Preceding(path.Event))
             {
-                open.Enqueue(cause);
+                if (!seen.Contains(cause) && !path.Contradicts(cause))
+                {
+                    seen.Add(cause);
+                    open.Enqueue(new PathToHazard(cause, path));
+                }
             }
         }
     }
@@ -141,5 +144,21 @@ internal sealed class HazopRows(Plant plant, AnalysisContext context)
         }
 
         return [.. direct, .. later];
+    }
+
+    private sealed record PathToHazard(PlantEvent Event, PathToHazard? Onward)
+    {
+        public bool Contradicts(PlantEvent cause)
+        {
+            for (var step = this; step is not null; step = step.Onward)
+            {
+                if (step.Event.Deviation is { } later && cause.Deviation is { } earlier && NodeDeviations.AreContrary(later, earlier))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
     }
 }
