@@ -59,23 +59,30 @@ internal sealed class RefineryStudy(int scenarios, int functions)
     private void WriteFunction(int number)
     {
         var years = 1 + (number / FunctionsInUnit % 3);
-        var sensors = number % 2 == 0
-            ? $"voting: 2oo3, beta: 5%, tags: [PT-{number}A, PT-{number}B, PT-{number}C]"
-            : $"tags: [PT-{number}A]";
+        var sensors =
+            number % 2 == 0
+                ? $"voting: 2oo3, beta: 5%, tags: [PT-{number}A, PT-{number}B, PT-{number}C]"
+                : $"tags: [PT-{number}A]";
         var valve = number % 5 == 1 ? number - 1 : number;
-        var valves = valve % 3 == 0 ? $"voting: 1oo2, beta: 10%, tags: [XV-{valve}A, XV-{valve}B]" : $"tags: [XV-{valve}A]";
+        var valves =
+            valve % 3 == 0 ? $"voting: 1oo2, beta: 10%, tags: [XV-{valve}A, XV-{valve}B]" : $"tags: [XV-{valve}A]";
         var stroke = valve % 4 == 0 ? ", {coverage: 50%, every: 3 months}" : "";
         Line($"  SIF-{number}:");
         Line($"    subsystems:");
         Line($"      sensors: {{device: transmitter, {sensors}, tests: [{{coverage: 90%, every: {years} y}}]}}");
-        Line($"      logic: {{device: solver, tags: [SIS-{number / FunctionsInUnit}], tests: [{{coverage: 99%, every: 5 y}}]}}");
+        Line(
+            $"      logic: {{device: solver, tags: [SIS-{number / FunctionsInUnit}], tests: [{{coverage: 99%, every: 5 y}}]}}"
+        );
         Line($"      valves: {{device: valve, {valves}, tests: [{{coverage: 90%, every: {years} y}}{stroke}]}}");
     }
 
     private void WriteScenario(int number)
     {
         var trip = number % functions;
-        var neighbour = Math.Min(functions - 1, (trip / FunctionsInUnit * FunctionsInUnit) + random.Next(FunctionsInUnit));
+        var neighbour = Math.Min(
+            functions - 1,
+            (trip / FunctionsInUnit * FunctionsInUnit) + random.Next(FunctionsInUnit)
+        );
         Line($"  S{number}:");
         Line($"    node: V-{trip}");
         Line($"    deviation: pressure high");

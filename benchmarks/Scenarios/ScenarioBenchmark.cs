@@ -9,7 +9,8 @@ internal sealed class ScenarioBenchmark : IBenchmark
 
     public string Name => "scenarios";
 
-    public string Description => "A site's LOPA of 5,000 scenarios and 500 functions. --keep FILE only writes the study.";
+    public string Description =>
+        "A site's LOPA of 5,000 scenarios and 500 functions. --keep FILE only writes the study.";
 
     public void Run(Bench bench)
     {
@@ -28,7 +29,12 @@ internal sealed class ScenarioBenchmark : IBenchmark
             ["`check`"] = bench.Time("check", study),
             ["`assess --json`"] = bench.Time("assess", study, "--json"),
             ["`assess --json`, a tenth of the study"] = bench.Time("assess", tenth, "--json"),
-            ["`assess --report` as HTML"] = bench.Time("assess", study, "--report", Path.Combine(bench.Folder, "r.html")),
+            ["`assess --report` as HTML"] = bench.Time(
+                "assess",
+                study,
+                "--report",
+                Path.Combine(bench.Folder, "r.html")
+            ),
             ["`documents`, all 18 files"] = bench.Time("documents", study, "--out", documents),
         };
         var reading = runs["`check`"].Seconds;

@@ -33,7 +33,10 @@ internal sealed class DocumentsCommand : Command
     };
 
     public DocumentsCommand(Terminal terminal)
-        : base("documents", "Write the documents to be signed: HAZOP, LOPA, requirements, cause and effect, verification and test plan.")
+        : base(
+            "documents",
+            "Write the documents to be signed: HAZOP, LOPA, requirements, cause and effect, verification and test plan."
+        )
     {
         this.terminal = terminal;
         Array.ForEach<Argument>([study, kinds], Add);
@@ -83,7 +86,8 @@ internal sealed class DocumentsCommand : Command
             }
         }
 
-        var possible = named.Count > 0 ? named : [.. Enum.GetValues<DocumentKind>().Where(kind => documents.Lacks(kind) is null)];
+        var possible =
+            named.Count > 0 ? named : [.. Enum.GetValues<DocumentKind>().Where(kind => documents.Lacks(kind) is null)];
         return possible.Count > 0
             ? possible
             : throw new InputException("the study has no scenarios, functions or plant, so it gives no document");
@@ -92,14 +96,21 @@ internal sealed class DocumentsCommand : Command
     private int Run(ParseResult parsed)
     {
         var named = Choices<DocumentKind>(parsed.GetValue(kinds) ?? []);
-        var forms = Choices<DocumentForm>((parsed.GetValue(formats) ?? "html,xlsx,docx").Split(',', StringSplitOptions.TrimEntries));
+        var forms = Choices<DocumentForm>(
+            (parsed.GetValue(formats) ?? "html,xlsx,docx").Split(',', StringSplitOptions.TrimEntries)
+        );
         var opened = OpenStudy.ForOneRun(StudyFiles.OnDisk(parsed.GetRequiredValue(study)), set.Read(parsed));
         var run = opened.Analyse(terminal.Context, Depth.Report, analysis => analysis.ForDocuments());
         var documents = new DocumentSet(run);
         var written = new OrderedDictionary<DocumentKind, List<string>>();
         foreach (var kind in Possible(named, documents))
         {
-            written[kind] = Write(documents.Make(kind), Path.Combine(parsed.GetValue(folder) ?? "documents", NameOf(kind)), forms, run);
+            written[kind] = Write(
+                documents.Make(kind),
+                Path.Combine(parsed.GetValue(folder) ?? "documents", NameOf(kind)),
+                forms,
+                run
+            );
         }
 
         terminal.ClearProgress();
@@ -117,7 +128,12 @@ internal sealed class DocumentsCommand : Command
         return parsed.GetValue(strict) && headlines.Exists(line => line.Missed) ? ExitCode.Missed : ExitCode.Done;
     }
 
-    private List<string> Write(Deliverable document, string stem, List<DocumentForm> forms, AnalysisRun<DocumentContent> run)
+    private List<string> Write(
+        Deliverable document,
+        string stem,
+        List<DocumentForm> forms,
+        AnalysisRun<DocumentContent> run
+    )
     {
         var paths = new List<string>();
         foreach (var form in forms)

@@ -23,8 +23,8 @@ internal static class StudyScenarios
     }
 
     /// <summary>
-    /// The same scenarios, of which none is tolerable by a function whose figure holds only on paper. That is known only
-    /// once the functions have been verified.
+    /// The same scenarios, of which none is tolerable by a function whose figure holds only on paper. That is known
+    /// only once the functions have been verified.
     /// </summary>
     public static ScenarioAssessment WithDoubtsOfFunctions(
         ScenarioAssessment scenarios,
@@ -45,7 +45,10 @@ internal static class StudyScenarios
             }
         }
 
-        return scenarios with { Results = results };
+        return scenarios with
+        {
+            Results = results,
+        };
     }
 
     /// <summary>Warns of each scenario that relies on something which is known to be failed.</summary>

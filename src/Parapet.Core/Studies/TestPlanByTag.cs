@@ -46,7 +46,8 @@ internal static class TestPlanByTag
             foreach (var installed in function.InstalledItems())
             {
                 var position = $"{function.Name} {installed.Item.SharedAs ?? installed.Path}";
-                var identity = installed.Tags.Count > 0 ? string.Join(' ', installed.Tags.Select(TagSet.PlainForm)) : position;
+                var identity =
+                    installed.Tags.Count > 0 ? string.Join(' ', installed.Tags.Select(TagSet.PlainForm)) : position;
                 var key = $"{identity}\n{installed.Item.Device.Name}";
                 items.TryAdd(key, new ItemInPlan(installed.Tags, position, installed.Item.Device.Name));
                 items[key].IsStaggered |= staggered.Exists(item => ReferenceEquals(item, installed.Item));
@@ -127,7 +128,10 @@ internal static class TestPlanByTag
     // A data sheet's total stands as a mode with a name such as "all du failures".
     private static bool IsTotal(PartMode key) =>
         key.Mode == key.Part
-        || (key.Mode.StartsWith("all ", StringComparison.Ordinal) && key.Mode.Contains("failures", StringComparison.Ordinal));
+        || (
+            key.Mode.StartsWith("all ", StringComparison.Ordinal)
+            && key.Mode.Contains("failures", StringComparison.Ordinal)
+        );
 
     private sealed record PartMode(string Part, string Mode);
 }

@@ -97,7 +97,10 @@ internal sealed class LayerReader(SiteClock clock, Catalogue<SafetyFunction> fun
         var tests = function?.Items.SelectMany(item => item.Tests).ToList() ?? [];
         var shortest = tests.Min(test => (double?)test.Every.Hours);
         var mostFrequent = tests.FindAll(test => test.Every.Hours == shortest);
-        if (mostFrequent.Exists(test => test.LastDone is null) || mostFrequent.Min(test => test.LastDone) is not { } date)
+        if (
+            mostFrequent.Exists(test => test.LastDone is null)
+            || mostFrequent.Min(test => test.LastDone) is not { } date
+        )
         {
             return null;
         }

@@ -19,7 +19,8 @@ internal sealed class CauseAndEffectDocument
     [
         new Paragraph(
             "Each row is one group of sensors of a function, or a trip loop of the plant. The chart holds the final "
-                + "elements that the study names, which for a function are those that it needs to reach the safe state. "
+                + "elements that the study names, which for a function are those that it needs to reach the safe "
+                + "state. "
                 + "Further actions of the logic, such as alarms and orderly stops, are not in it."
         ),
     ];
@@ -44,7 +45,10 @@ internal sealed class CauseAndEffectDocument
             }
         }
 
-        List<Block> sheets = chart.effects.Count <= MostEffectsInOneSheet ? [chart.Chart("Chart", [.. chart.effects.Keys], chart.rows)] : [];
+        List<Block> sheets =
+            chart.effects.Count <= MostEffectsInOneSheet
+                ? [chart.Chart("Chart", [.. chart.effects.Keys], chart.rows)]
+                : [];
         var forms = new Alternatives([.. chart.Pages()], [.. sheets, chart.AsList()]);
         return new DocumentBody([new("Chart", [forms]), chart.open.ToSection()], Methods)
         {
@@ -76,14 +80,20 @@ internal sealed class CauseAndEffectDocument
 
         foreach (var part in parts.Where(part => part.Role is null))
         {
-            open.Add(name, $"The role of {part.Subsystem.Name}, which the chart leaves out", "Give the subsystem 'role'.");
+            open.Add(
+                name,
+                $"The role of {part.Subsystem.Name}, which the chart leaves out",
+                "Give the subsystem 'role'."
+            );
         }
 
         var sensors = parts.FindAll(part => part.Role == SubsystemRole.Sensor);
         foreach (var part in sensors)
         {
             NoteDoubts(name, part);
-            var point = part.TripPoint ?? function.Requirements.TripPoint ?? open.Add(name, "Trip point", "Give the function 'trip_point'.");
+            var point = part.TripPoint
+                ?? function.Requirements.TripPoint
+                ?? open.Add(name, "Trip point", "Give the function 'trip_point'.");
             var tags = Cell.List(part.Tags.Count > 0 ? part.Tags : [part.Subsystem.Name]);
             rows.Add(new ChartRow([name, tags, part.Voting, point, function.Description], marks));
         }
@@ -91,7 +101,9 @@ internal sealed class CauseAndEffectDocument
         if (sensors.Count == 0)
         {
             var missing = open.Add(name, "It has no sensor", "Add the subsystem, or give it 'role: sensor'.");
-            rows.Add(new ChartRow([name, missing, Cell.None, function.Requirements.TripPoint, function.Description], marks));
+            rows.Add(
+                new ChartRow([name, missing, Cell.None, function.Requirements.TripPoint, function.Description], marks)
+            );
         }
     }
 
@@ -101,9 +113,13 @@ internal sealed class CauseAndEffectDocument
         Mark(marks, loop.Closes, "C");
         Mark(marks, loop.Opens, "O");
         Mark(marks, loop.Stops, "S");
-        var sensors = loop.Sensors.Count > 0 ? Cell.List(loop.Sensors) : open.Add(loop.Tag, "Its sensors", "Give the loop 'sensor'.");
+        var sensors =
+            loop.Sensors.Count > 0
+                ? Cell.List(loop.Sensors)
+                : open.Add(loop.Tag, "Its sensors", "Give the loop 'sensor'.");
         var voting = new Voting(loop.Votes, Math.Max(loop.Sensors.Count, 1)).ToString();
-        var point = loop.Function?.Requirements.TripPoint ?? open.Add(loop.Tag, "Trip point", "Give its function 'trip_point'.");
+        var point = loop.Function?.Requirements.TripPoint
+            ?? open.Add(loop.Tag, "Trip point", "Give its function 'trip_point'.");
         var name = loop.Function is { } function ? $"{loop.Tag} ({function.Name})" : loop.Tag;
         rows.Add(new ChartRow([name, sensors, voting, point, loop.Description ?? $"Against {loop.Duty}"], marks));
     }
@@ -117,7 +133,11 @@ internal sealed class CauseAndEffectDocument
 
         if (part.IsGuessed)
         {
-            open.Add(function, $"The role of {part.Subsystem.Name} is taken from its position", "Confirm it with 'role'.");
+            open.Add(
+                function,
+                $"The role of {part.Subsystem.Name} is taken from its position",
+                "Confirm it with 'role'."
+            );
         }
     }
 
@@ -131,13 +151,16 @@ internal sealed class CauseAndEffectDocument
         }
     }
 
-    // Each page has some of the final elements, and the rows that act on them. The first also has those that act on none.
+    // Each page has some of the final elements, and the rows that act on them. The first also has those that act on
+    // none.
     private IEnumerable<Table> Pages()
     {
         var pages = effects.Keys.Chunk(EffectsOnPage).DefaultIfEmpty([]).ToList();
         for (var page = 0; page < pages.Count; page++)
         {
-            var shown = rows.FindAll(row => pages[page].Any(row.Marks.ContainsKey) || (page == 0 && row.Marks.Count == 0));
+            var shown = rows.FindAll(row =>
+                pages[page].Any(row.Marks.ContainsKey) || (page == 0 && row.Marks.Count == 0)
+            );
             var title = pages.Count == 1 ? "" : FormattableString.Invariant($"Sheet {page + 1} of {pages.Count}");
             yield return Chart(title, pages[page], shown);
         }

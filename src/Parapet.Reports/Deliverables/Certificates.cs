@@ -49,7 +49,16 @@ internal sealed class Certificates(Study study)
 
         return new Table(
             "",
-            ["Device", "Description", "Certificate", "Type", "Systematic capability", "Useful life", "Used in", "Source"],
+            [
+                "Device",
+                "Description",
+                "Certificate",
+                "Type",
+                "Systematic capability",
+                "Useful life",
+                "Used in",
+                "Source",
+            ],
             users.Select(use => Row(devices[use.Key], use.Value))
         );
     }

@@ -37,7 +37,8 @@ internal sealed class DocumentSet(AnalysisRun<DocumentContent> run)
         return kind switch
         {
             DocumentKind.Hazop when !hasScenarios && study.Plant is null => "scenarios or a plant",
-            DocumentKind.Lopa when !hasScenarios && !hasRequirements => "scenarios, or a hazard with a trip and a limit",
+            DocumentKind.Lopa when !hasScenarios && !hasRequirements =>
+                "scenarios, or a hazard with a trip and a limit",
             DocumentKind.Requirements when !hasFunctions && !hasRequirements => "functions, or scenarios with trips",
             DocumentKind.CauseAndEffect when !hasFunctions && !hasTrips => "functions, or a plant with trips",
             DocumentKind.Verification or DocumentKind.TestPlan when !hasFunctions => "functions",

@@ -44,7 +44,8 @@ internal sealed class FunctionDuties
     public IReadOnlyList<Duty> Of(string trip) => duties.GetValueOrDefault(trip) ?? [];
 
     /// <summary>The duty that asks most; null if none has a requirement.</summary>
-    public Duty? Strictest(string trip) => Of(trip).Where(duty => duty.Need is not null).MinBy(duty => duty.Need?.RequiredPfd);
+    public Duty? Strictest(string trip) =>
+        Of(trip).Where(duty => duty.Need is not null).MinBy(duty => duty.Need?.RequiredPfd);
 
     /// <summary>Whether the function meets its own target and all that is required of it, in a few words.</summary>
     public Cell Verdict(FunctionResult result)

@@ -22,7 +22,8 @@ internal sealed record FunctionPart(Subsystem Subsystem, SubsystemRole? Role, bo
         }
     }
 
-    public string? TripPoint => Subsystem.Votes.Select(vote => vote.TripPoint).FirstOrDefault(point => point is not null);
+    public string? TripPoint =>
+        Subsystem.Votes.Select(vote => vote.TripPoint).FirstOrDefault(point => point is not null);
 
     public static List<FunctionPart> Of(SafetyFunction function)
     {
@@ -58,7 +59,9 @@ internal sealed record FunctionPart(Subsystem Subsystem, SubsystemRole? Role, bo
         }
         else
         {
-            parts.Add(new FunctionPart(subsystem, subsystem.Role ?? SubsystemRoles.FromName(subsystem.Name), IsGuessed: false));
+            parts.Add(
+                new FunctionPart(subsystem, subsystem.Role ?? SubsystemRoles.FromName(subsystem.Name), IsGuessed: false)
+            );
         }
     }
 

@@ -28,7 +28,13 @@ internal sealed class FunctionSpecification
     /// <param name="duties">What scenarios and hazards ask of it.</param>
     /// <param name="demands">How often its scenarios call on it, per hour.</param>
     /// <param name="open">Takes what the study lacks.</param>
-    public FunctionSpecification(string name, FunctionResult? result, FunctionDuties duties, double? demands, OpenPoints open)
+    public FunctionSpecification(
+        string name,
+        FunctionResult? result,
+        FunctionDuties duties,
+        double? demands,
+        OpenPoints open
+    )
     {
         Name = name;
         this.result = result;
@@ -86,7 +92,8 @@ internal sealed class FunctionSpecification
         return $"{tags}: {part.Voting}, {devices}";
     }
 
-    private void Add(string line, Cell? value, string key) => Lines[line] = value ?? Open(line, $"Give the function '{key}'.");
+    private void Add(string line, Cell? value, string key) =>
+        Lines[line] = value ?? Open(line, $"Give the function '{key}'.");
 
     // All that a trip with no function lacks is one open point.
     private Cell Open(string what, string remedy)
@@ -195,7 +202,11 @@ internal sealed class FunctionSpecification
     }
 
     private double? ProcessSafetyHours() =>
-        duties.Of(Name).Select(duty => duty.Scenario?.ProcessSafetyTime?.Hours).Append(stated.ProcessSafetyTime?.Hours).Min();
+        duties
+            .Of(Name)
+            .Select(duty => duty.Scenario?.ProcessSafetyTime?.Hours)
+            .Append(stated.ProcessSafetyTime?.Hours)
+            .Min();
 
     private Cell? ResponseTime()
     {
@@ -249,9 +260,10 @@ internal sealed class FunctionSpecification
             return null;
         }
 
-        var figure = result.Demand == DemandMode.Low
-            ? $"PFDavg {Words.Scientific(result.PfdAvg)} (RRF {RequirementCells.AchievedRrf(result.PfdAvg).Text})"
-            : $"PFH {Words.Scientific(result.Pfh)} /h";
+        var figure =
+            result.Demand == DemandMode.Low
+                ? $"PFDavg {Words.Scientific(result.PfdAvg)} (RRF {RequirementCells.AchievedRrf(result.PfdAvg).Text})"
+                : $"PFH {Words.Scientific(result.Pfh)} /h";
         return $"{SilBands.Name(result.Sil.Achieved)}, {figure}";
     }
 
@@ -262,7 +274,8 @@ internal sealed class FunctionSpecification
             return null;
         }
 
-        var text = $"at most {Words.Number(target.PerYear)} /y; it has {Words.Number(result.SpuriousTripRate.PerYear)} /y";
+        var text =
+            $"at most {Words.Number(target.PerYear)} /y; it has {Words.Number(result.SpuriousTripRate.PerYear)} /y";
         return new Cell(text).In(result.MeetsSpuriousTripTarget == true ? Tone.Plain : Tone.Bad);
     }
 
@@ -271,7 +284,11 @@ internal sealed class FunctionSpecification
         List<string> lines = [];
         foreach (var subsystem in result?.Function.Subsystems ?? [])
         {
-            var tests = subsystem.Items.SelectMany(item => item.Tests).Select(test => test.ToString()).Distinct().ToList();
+            var tests = subsystem
+                .Items.SelectMany(item => item.Tests)
+                .Select(test => test.ToString())
+                .Distinct()
+                .ToList();
             lines.Add($"{subsystem.Name}: {(tests.Count > 0 ? string.Join(", ", tests) : "no test")}");
         }
 
@@ -293,7 +310,9 @@ internal sealed class FunctionSpecification
         var lines = new List<string>();
         foreach (var subsystem in result.Function.Subsystems)
         {
-            lines.Add($"{subsystem.Name}: {Words.List(subsystem.Items.Select(item => item.Mttr.ToString()).Distinct())}");
+            lines.Add(
+                $"{subsystem.Name}: {Words.List(subsystem.Items.Select(item => item.Mttr.ToString()).Distinct())}"
+            );
         }
 
         return Cell.Lines(lines);

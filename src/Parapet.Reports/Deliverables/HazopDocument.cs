@@ -50,7 +50,9 @@ internal static class HazopDocument
 
         if (scenarios.Count > 0)
         {
-            methods.Add(new Paragraph("The worksheet holds the study's scenarios. Their risk is the verdict of the LOPA."));
+            methods.Add(
+                new Paragraph("The worksheet holds the study's scenarios. Their risk is the verdict of the LOPA.")
+            );
         }
 
         return new DocumentBody(parts, methods) { Status = Status(draft) };
@@ -59,7 +61,12 @@ internal static class HazopDocument
     private static Callout? Status(HazopDraft? draft)
     {
         var open = draft?.Rows.Count(row => row.Status != ReviewStatus.Reviewed) ?? 0;
-        return open == 0 ? null : HazopReport.IsDraft with { Text = $"The team has yet to review {Words.Count(open, "row")} from the flowsheet." };
+        return open == 0
+            ? null
+            : HazopReport.IsDraft with
+            {
+                Text = $"The team has yet to review {Words.Count(open, "row")} from the flowsheet.",
+            };
     }
 
     private static string Extent(List<ScenarioResult> scenarios, HazopDraft? draft, int actions)

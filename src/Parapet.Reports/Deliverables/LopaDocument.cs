@@ -65,7 +65,10 @@ internal static class LopaDocument
             new("Severities and layers", basis),
         ];
         List<Headline> headlines = [.. ScenarioReport.Of(scenarios, requirements).Headlines, .. ofHazards.Headlines];
-        return new DocumentBody(parts, [.. ScenarioReport.Methods, .. hazards?.Methods ?? []]) { Headlines = headlines };
+        return new DocumentBody(parts, [.. ScenarioReport.Methods, .. hazards?.Methods ?? []])
+        {
+            Headlines = headlines,
+        };
     }
 
     private static void AddIfAny(List<Block> blocks, Table table)

@@ -35,7 +35,11 @@ internal sealed class OpenPoints
         var open = rows.Count == 0 ? "It has no open point" : $"It has {Words.Count(rows.Count, "open point")}";
         if (missed.Count > 0)
         {
-            return new Callout(Tone.Bad, $"Not shown to meet what is required: {Words.FirstFew(missed, 8)}", $"{open}.");
+            return new Callout(
+                Tone.Bad,
+                $"Not shown to meet what is required: {Words.FirstFew(missed, 8)}",
+                $"{open}."
+            );
         }
 
         return new Callout(rows.Count == 0 ? Tone.Good : Tone.Caution, open);

@@ -3,7 +3,9 @@ using Parapet.Reports.Documents;
 
 namespace Parapet.Reports.Deliverables;
 
-/// <summary>The safety requirements specification: a sheet for each function, and for each trip that needs one.</summary>
+/// <summary>
+/// The safety requirements specification: a sheet for each function, and for each trip that needs one.
+/// </summary>
 internal static class RequirementsDocument
 {
     private static readonly Block[] Methods =
@@ -29,7 +31,9 @@ internal static class RequirementsDocument
         foreach (var name in functions.Results.Keys.Union(duties.Trips))
         {
             double? demands = demandRates.TryGetValue(name, out var rate) ? rate : null;
-            sheets.Add(new FunctionSpecification(name, functions.Results.GetValueOrDefault(name), duties, demands, open));
+            sheets.Add(
+                new FunctionSpecification(name, functions.Results.GetValueOrDefault(name), duties, demands, open)
+            );
         }
 
         var summary = new Table(
@@ -54,7 +58,11 @@ internal static class RequirementsDocument
 
     private static Section PageOf(FunctionSpecification sheet)
     {
-        var table = new Table("", ["Requirement", "Value"], sheet.Lines.Select(Cell[] (line) => [line.Key, line.Value]));
+        var table = new Table(
+            "",
+            ["Requirement", "Value"],
+            sheet.Lines.Select(Cell[] (line) => [line.Key, line.Value])
+        );
         return new Section(sheet.Name, [table], Anchor.Of("function", sheet.Name));
     }
 }

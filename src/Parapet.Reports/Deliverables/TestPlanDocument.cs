@@ -26,7 +26,19 @@ internal static class TestPlanDocument
         var items = content.Tests.OrderBy(NameOf, StringComparer.OrdinalIgnoreCase).ToList();
         var plan = new Table(
             "Tests by tag",
-            ["Tag", "Device", "Functions", "Test", "Interval (months)", "Last done", "Next due", "Coverage", "Must reveal", "Renew after (y)", "Also"],
+            [
+                "Tag",
+                "Device",
+                "Functions",
+                "Test",
+                "Interval (months)",
+                "Last done",
+                "Next due",
+                "Coverage",
+                "Must reveal",
+                "Renew after (y)",
+                "Also",
+            ],
             [.. items.SelectMany(item => PlanRows(item, open))]
         );
         var modes = Modes(items, open);
@@ -58,7 +70,20 @@ internal static class TestPlanDocument
         if (item.Tests.Count == 0)
         {
             var none = Cell.None;
-            return [[.. before, new Cell("no test is planned").In(Tone.Caution), none, none, none, none, none, renewal, none]];
+            return
+            [
+                [
+                    .. before,
+                    new Cell("no test is planned").In(Tone.Caution),
+                    none,
+                    none,
+                    none,
+                    none,
+                    none,
+                    renewal,
+                    none,
+                ],
+            ];
         }
 
         var rows = new List<Cell[]>();
@@ -66,7 +91,11 @@ internal static class TestPlanDocument
         foreach (var (test, coverage, modes) in item.Tests)
         {
             var due = test.NextDue is null
-                ? undated ??= open.Add(name, "The date of its last test", "Give the function or the subsystem 'last_tested'.")
+                ? undated ??= open.Add(
+                    name,
+                    "The date of its last test",
+                    "Give the function or the subsystem 'last_tested'."
+                )
                 : Date(test.NextDue);
             string?[] remarks =
             [
@@ -125,7 +154,14 @@ internal static class TestPlanDocument
                     }
 
                     var what = mode.Mode ?? withoutModes[mode.Part];
-                    rows.Add([item.Device, test.Label, mode.Part, what, Cell.Number(mode.Rate.Fit), Cell.Percent(mode.Share)]);
+                    rows.Add([
+                        item.Device,
+                        test.Label,
+                        mode.Part,
+                        what,
+                        Cell.Number(mode.Rate.Fit),
+                        Cell.Percent(mode.Share),
+                    ]);
                 }
             }
         }
@@ -137,10 +173,22 @@ internal static class TestPlanDocument
     private static Table RecordSheet(List<ItemInPlan> items) =>
         new(
             "",
-            ["Tag", "Device", "Test", "Date", "Time in service (months)", "Found by test", "Never detected", "Tested by", "Remarks"],
+            [
+                "Tag",
+                "Device",
+                "Test",
+                "Date",
+                "Time in service (months)",
+                "Found by test",
+                "Never detected",
+                "Tested by",
+                "Remarks",
+            ],
             items.Select(RecordRow),
-            "For each tag, enter its months in service since its last record, the dangerous failures that tests found in "
-                + "that time, and those that they missed and an overhaul or a demand showed; write 0 for none. Name the "
+            "For each tag, enter its months in service since its last record, the dangerous failures that tests found "
+                + "in "
+                + "that time, and those that they missed and an overhaul or a demand showed; write 0 for none. Name "
+                + "the "
                 + "filled workbook under 'field_records', or give it to 'parapet field'."
         )
         {

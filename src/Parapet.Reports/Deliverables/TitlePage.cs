@@ -10,8 +10,8 @@ namespace Parapet.Reports.Deliverables;
 internal static class TitlePage
 {
     /// <summary>
-    /// The SHA-256 of the files' own hashes in ascending order and then the settings, each on a line. It does not depend
-    /// on where the files lie.
+    /// The SHA-256 of the files' own hashes in ascending order and then the settings, each on a line. It does not
+    /// depend on where the files lie.
     /// </summary>
     public static string HashOf(IEnumerable<InputFile> inputs, IEnumerable<string> settings)
     {
@@ -28,7 +28,12 @@ internal static class TitlePage
                 "Title block",
                 ["Number", "Revision", "Date", "Project and client"],
                 [
-                    [Stated(block.Number), Stated(block.Revision), Stated(block.Date), Cell.Lines([block.Project, block.Client])],
+                    [
+                        Stated(block.Number),
+                        Stated(block.Revision),
+                        Stated(block.Date),
+                        Cell.Lines([block.Project, block.Client]),
+                    ],
                 ]
             )
             {

@@ -52,7 +52,11 @@ internal static class VerificationDocument
             {
                 if (duty.Need?.HeadlineFor(duty.Source, trip) is { } line)
                 {
-                    yield return line with { Kind = "function", Subject = trip };
+                    yield return line with
+                    {
+                        Kind = "function",
+                        Subject = trip,
+                    };
                 }
             }
         }
@@ -100,11 +104,21 @@ internal static class VerificationDocument
             if (duty.Need is { } need)
             {
                 var required = RequirementCells.RequiredRrf(need.RequiredPfd);
-                rows.Add([duty.Source, duty.Consequence, required, RequirementCells.RequiredSil(need), RequirementCells.Verdict(need)]);
+                rows.Add([
+                    duty.Source,
+                    duty.Consequence,
+                    required,
+                    RequirementCells.RequiredSil(need),
+                    RequirementCells.Verdict(need),
+                ]);
             }
         }
 
-        return new Table("Required of it", ["Scenario or hazard", "Consequence", "RRF required", "SIL required", "Verdict"], rows);
+        return new Table(
+            "Required of it",
+            ["Scenario or hazard", "Consequence", "RRF required", "SIL required", "Verdict"],
+            rows
+        );
     }
 
     private static Table Equipment(SafetyFunction function, Certificates certificates)

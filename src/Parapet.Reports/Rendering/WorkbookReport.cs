@@ -90,7 +90,10 @@ internal static class WorkbookReport
         {
             using var from = entry.Open();
             using var to = target.CreateEntry(entry.FullName).Open();
-            if (entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal) && entry.Name != "sheet1.xml")
+            if (
+                entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal)
+                && entry.Name != "sheet1.xml"
+            )
             {
                 using var reader = new StreamReader(from);
                 to.Write(Encoding.UTF8.GetBytes(reader.ReadToEnd().Replace(" customHeight=\"1\"", "")));

@@ -14,18 +14,24 @@ public sealed class DocumentsCommandTests(DocumentsCommandTests.Written written)
     private static readonly string Example = Repository.PathOf("examples/lopa");
 
     public static TheoryData<string> Kinds { get; } =
-        ["hazop", "lopa", "requirements", "cause-and-effect", "verification", "test-plan"];
+    ["hazop", "lopa", "requirements", "cause-and-effect", "verification", "test-plan"];
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Each_form_has_the_title_block_the_places_to_sign_the_certificates_and_the_hash(string kind)
     {
         using var word = WordprocessingDocument.Open(written.PathOf($"{kind}.docx"), isEditable: false);
-        Assert.Empty(new OpenXmlValidator().Validate(word, TestContext.Current.CancellationToken).Select(error => error.Description));
+        Assert.Empty(
+            new OpenXmlValidator()
+                .Validate(word, TestContext.Current.CancellationToken)
+                .Select(error => error.Description)
+        );
         using var workbook = new XLWorkbook(written.PathOf($"{kind}.xlsx"));
         var cells = workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()).ToList();
         Assert.DoesNotContain(cells, cell => cell.HasFormula);
-        Assert.All(workbook.Worksheets.Skip(1), sheet => Assert.Equal("A1", sheet.AutoFilter.Range.FirstCell().Address.ToString()));
+        Assert.All(workbook.Worksheets.Skip(1), sheet =>
+            Assert.Equal("A1", sheet.AutoFilter.Range.FirstCell().Address.ToString())
+        );
 
         var html = File.ReadAllText(written.PathOf($"{kind}.html"));
         Assert.DoesNotContain("<b>", html);
@@ -78,14 +84,17 @@ public sealed class DocumentsCommandTests(DocumentsCommandTests.Written written)
     public void The_verification_has_the_tags_of_all_functions_on_one_sheet()
     {
         var valve = written.Rows("verification.xlsx", "Tags and certificates").Single(row => row["Tag"] == "XV-20B");
-        Assert.Equal(["SIF-02", "1oo2", "valve", "EX-103"], [valve["Of"], valve["Voting"], valve["Device"], valve["Certificate"]]);
+        Assert.Equal(
+            ["SIF-02", "1oo2", "valve", "EX-103"],
+            [valve["Of"], valve["Voting"], valve["Device"], valve["Certificate"]]
+        );
     }
 
     [Fact]
     public void A_filled_record_sheet_comes_back_as_field_records()
     {
         using var workbook = new XLWorkbook(written.PathOf("test-plan.xlsx"));
-        foreach (var row in workbook.Worksheet("Record sheet").RowsUsed().Where(row => row.Cell(2).GetText() == "valve"))
+        foreach (var row in workbook.Worksheet("Record sheet").RowsUsed().Skip(1))
         {
             row.Cell(5).Value = 12;
             row.Cell(6).Value = row.Cell(1).GetText() == "XV-10" ? 1 : 0;
@@ -112,7 +121,8 @@ public sealed class DocumentsCommandTests(DocumentsCommandTests.Written written)
     {
         private readonly Scratch scratch = new();
 
-        public Written() => Run.Json("documents", Example, "--out", scratch.Folder, "--set", $"documents.client='{Markup}'");
+        public Written() =>
+            Run.Json("documents", Example, "--out", scratch.Folder, "--set", $"documents.client='{Markup}'");
 
         public static List<Dictionary<string, string>> RowsOf(string path, string sheet)
         {

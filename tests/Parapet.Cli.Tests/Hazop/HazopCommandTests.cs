@@ -38,7 +38,10 @@ public sealed class HazopCommandTests : IDisposable
     {
         var hazop = Run.Json("hazop", study)["hazop"];
         var high = hazop["D1"]["level high"];
-        Assert.Superset(new HashSet<string> { "LC1 failed-high", "B1 blocked", "F1 liquid flow high" }, Set(high["causes"]));
+        Assert.Superset(
+            new HashSet<string> { "LC1 failed-high", "B1 blocked", "F1 liquid flow high" },
+            Set(high["causes"])
+        );
         Assert.DoesNotContain("B1 leak", Set(high["causes"]));
         Assert.Contains("G1 liquid flow some", Set(high["consequences"]));
         Assert.Equal(["carry-over"], Set(high["hazards"]));
@@ -99,7 +102,8 @@ public sealed class HazopCommandTests : IDisposable
     [Fact]
     public void It_lists_the_causes_that_only_the_draft_or_the_worksheet_has()
     {
-        var scenario = "scenarios.s={node: Drum D-1, deviation: More level, causes: {LV-1 fails shut: {}, Foaming: {}}}";
+        var scenario =
+            "scenarios.s={node: Drum D-1, deviation: More level, causes: {LV-1 fails shut: {}, Foaming: {}}}";
         var differences = Run.Json("hazop", study, "--set", scenario)["hazop_comparison"].AsArray();
         var level = Assert.Single(differences, each => (string)each["row"] == "D1 level high");
         Assert.Equal(["Foaming"], Set(level["only_in_worksheet"]));
@@ -118,7 +122,8 @@ public sealed class HazopCommandTests : IDisposable
         var row = sheet.RowsUsed().Single(each => each.Cell(1).GetText() == id);
         foreach (var (column, text) in cells)
         {
-            row.Cell(sheet.Row(1).CellsUsed().Single(cell => cell.GetText() == column).Address.ColumnNumber).Value = text;
+            row.Cell(sheet.Row(1).CellsUsed().Single(cell => cell.GetText() == column).Address.ColumnNumber).Value =
+                text;
         }
 
         workbook.Save();

@@ -152,7 +152,11 @@ internal sealed class HazopRows(Plant plant, AnalysisContext context)
         {
             for (var step = this; step is not null; step = step.Onward)
             {
-                if (step.Event.Deviation is { } later && cause.Deviation is { } earlier && NodeDeviations.AreContrary(later, earlier))
+                if (
+                    step.Event.Deviation is { } later
+                    && cause.Deviation is { } earlier
+                    && NodeDeviations.AreContrary(later, earlier)
+                )
                 {
                     return true;
                 }
