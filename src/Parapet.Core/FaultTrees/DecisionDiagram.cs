@@ -97,6 +97,10 @@ internal sealed class DecisionDiagram
     public void Birnbaum(ReadOnlySpan<double> events, Span<double> top, Span<double> birnbaum) =>
         new Sweep<Vector<double>, VectorLanes>(EventCount, Modules).Run(events, top, birnbaum);
 
+    /// <summary>The probability of each module, from which that of the top given any event can be found.</summary>
+    public ModularEvaluation Evaluate(double[] events) =>
+        new([.. Modules.Select(module => new DiagramEvaluator(module))], events);
+
     /// <summary>The minimal cut sets. Negated events are dropped from them.</summary>
     public CutSetFamily MinimalCutSets(Budget? budget = null) =>
         CutSetFamily.Of(EventCount, Modules, budget ?? new Budget());

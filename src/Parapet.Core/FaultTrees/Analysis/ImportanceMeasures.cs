@@ -1,6 +1,5 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.CutSets;
-using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.FaultTrees.Solvers;
 
@@ -21,7 +20,7 @@ internal static class ImportanceMeasures
 
         var unions =
             cutSets is not null && solution.Diagram is { IsCoherent: true } diagram
-                ? CutSetUnions.Probabilities(cutSets, new Conditionals(diagram.Modules, events).ProbabilityOf, budget)
+                ? CutSetUnions.Probabilities(cutSets, diagram.Evaluate(events).ProbabilityOf, budget)
                 : null;
         var measures = new Importance[events.Length];
         for (var e = 0; e < measures.Length; e++)

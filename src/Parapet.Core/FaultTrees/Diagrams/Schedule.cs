@@ -28,7 +28,7 @@ internal sealed class Schedule
 
         for (var gate = circuit.FirstGate; gate < circuit.Count; gate++)
         {
-            steps[gate] = AtLeast(circuit.Threshold(gate), DeepestFirst(circuit.Inputs(gate), steps));
+            steps[gate] = Voting.Count(circuit.Threshold(gate), DeepestFirst(circuit.Inputs(gate), steps), And);
         }
 
         Root = circuit.Root.Through(steps);
@@ -58,25 +58,6 @@ internal sealed class Schedule
 
         return sorted;
     }
-
-    private Literal AtLeast(int threshold, Literal[] inputs)
-    {
-        // reached[k] is "at least k of the inputs so far". Counts that can no longer reach the threshold are skipped.
-        var reached = new Literal[threshold + 1];
-        reached[0] = Literal.True;
-        for (var i = 0; i < inputs.Length; i++)
-        {
-            var fewestUseful = Math.Max(1, threshold - (inputs.Length - 1 - i));
-            for (var k = Math.Min(threshold, i + 1); k >= fewestUseful; k--)
-            {
-                reached[k] = Or(reached[k], And(inputs[i], reached[k - 1]));
-            }
-        }
-
-        return reached[threshold];
-    }
-
-    private Literal Or(Literal first, Literal second) => !And(!first, !second);
 
     private Literal And(Literal first, Literal second)
     {

@@ -7,7 +7,4 @@ internal readonly record struct StateChances(double Absent, double Occurs)
 {
     /// <summary>The mean of a value that depends on the state.</summary>
     public double Weigh(double ifAbsent, double ifOccurs) => (Absent * ifAbsent) + (Occurs * ifOccurs);
-
-    public StateChances Plus(double weight, StateChances other) =>
-        new(Absent + (weight * other.Absent), Occurs + (weight * other.Occurs));
 }

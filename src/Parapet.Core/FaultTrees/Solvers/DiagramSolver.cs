@@ -1,5 +1,4 @@
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees.Diagrams;
 using Parapet.Core.FaultTrees.Results;
 
 namespace Parapet.Core.FaultTrees.Solvers;
@@ -25,7 +24,7 @@ internal sealed class DiagramSolver : ITreeSolver
     {
         var birnbaum = new double[events.Length];
         diagram.Birnbaum(events, birnbaum);
-        var given = new Conditionals(diagram.Modules, events);
+        var given = diagram.Evaluate(events).ConditionTop();
         var effects = new EventEffect[events.Length];
         for (var index = 0; index < effects.Length; index++)
         {
