@@ -27,6 +27,8 @@ internal sealed class FtaCommand : Command
     {
         Description = "Take the members of common-cause groups to be independent.",
     };
+    private readonly TextOption alignment = new("--alignment", "NAME", "The alignment whose phases apply (default: the first).");
+    private readonly TextOption histogram = new("--histogram", "weights|values", "What a histogram's bins hold: weights as in SCRAM (the default), or values as in the specification.");
     private readonly TreeFiles trees = new();
     private readonly Terminal terminal;
     private readonly FtaOptions analysis;
@@ -38,7 +40,7 @@ internal sealed class FtaCommand : Command
         this.terminal = terminal;
         Add(files);
         analysis = new FtaOptions(this);
-        Array.ForEach<Option>([top, ignoreCcf, trees.Option], Add);
+        Array.ForEach<Option>([top, ignoreCcf, alignment, histogram, trees.Option], Add);
         output = new OutputOptions(this);
         SetAction(Run);
     }
@@ -58,6 +60,8 @@ internal sealed class FtaCommand : Command
         {
             Tops = parsed.GetValue(top) ?? [],
             IgnoreCommonCause = parsed.GetValue(ignoreCcf),
+Alignment = parsed.GetValue(alignment),
+Histogram = parsed.GetValue(histogram) is { } bins ? histogram.Parse(bins, ParseHistogram) : null,
         };
         var notes = new Notes();
         var model = TreeModel.Open([.. paths.SelectMany(ShellPaths.Expand)], reading, notes);
@@ -78,10 +82,18 @@ internal sealed class FtaCommand : Command
         );
 
         var mostListed = writesReport ? FaultTreeReport.MostInDocument : AnalysisOptions.AllCutSets;
-        int? listed = analysis.NamesCutSets(parsed) ? Math.Min(asked.CutSets, mostListed) : null;
+        int? listed = asked.NamesCutSets ? Math.Min(asked.CutSets, mostListed) : null;
         var areas = FaultTreeReport.Of(result, listed, asked.Importance, context.Cancellation);
         return output.Deliver(new Outcome(model.Model.Name, notes, areas) { Inputs = model.Inputs }, parsed, terminal);
     }
+
+    private static HistogramReading ParseHistogram(string text) =>
+        text switch
+        {
+            "weights" => HistogramReading.Weights,
+            "values" => HistogramReading.Values,
+            _ => throw new FormatException($"write weights or values, not {Words.Quote(text)}"),
+        };
 
     private static ModelResult Analyse(TreeModel model, AnalysisOptions options, Notes notes, AnalysisContext context)
     {

@@ -56,7 +56,7 @@ internal sealed class FtaOptions
     private readonly TextOption memoryLimit = new(
         "--memory-limit",
         "SIZE",
-        "For the diagrams, such as \"500 MB\" (default: 4 GB, or half the machine's)."
+        "For the solvers, such as \"500 MB\" (default: 4 GB, or half the machine's)."
     );
 
     public FtaOptions(Command command) =>
@@ -78,8 +78,6 @@ internal sealed class FtaOptions
 
     public bool SkipsCutSets(ParseResult parsed) => parsed.GetValue(probabilityOnly);
 
-    public bool NamesCutSets(ParseResult parsed) => parsed.GetValue(cutSets) is not null;
-
     public AnalysisOptions Read(ParseResult parsed)
     {
         var usual = new AnalysisOptions();
@@ -97,6 +95,7 @@ internal sealed class FtaOptions
         {
             ProbabilityOnly = parsed.GetValue(probabilityOnly),
             Importance = parsed.GetValue(importance),
+            NamesCutSets = parsed.GetValue(cutSets) is not null,
             CutSets = parsed.CutSets(cutSets) ?? usual.CutSets,
             Truncation = new Truncation(
                 parsed.WholeNumber(maxOrder, int.MaxValue, 1, HighestOrder),

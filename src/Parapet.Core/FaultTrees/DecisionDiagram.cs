@@ -15,7 +15,7 @@ internal sealed class DecisionDiagram
 {
     private readonly Sweep<double, OneLane> single;
 
-    private DecisionDiagram(int eventCount, IReadOnlyList<ModuleDiagram> modules)
+    public DecisionDiagram(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
         EventCount = eventCount;
         Modules = modules;
@@ -45,12 +45,22 @@ internal sealed class DecisionDiagram
     }
 
     /// <summary>The same for a tree that has been preprocessed.</summary>
-    public static DecisionDiagram Compile(int eventCount, IReadOnlyList<Module> modules, Budget budget)
+    public static DecisionDiagram Compile(int eventCount, IReadOnlyList<Module> modules, Budget budget) =>
+        TryCompile(eventCount, modules, OrderRace.LastRound, budget) ?? throw budget.OutOfMemory();
+
+    /// <summary>Null if the diagram of a module takes more than so many steps.</summary>
+    public static DecisionDiagram? TryCompile(int eventCount, IReadOnlyList<Module> modules, long steps, Budget budget)
     {
-        var diagrams = new ModuleDiagram[modules.Count];
-        for (var index = 0; index < diagrams.Length; index++)
+        var diagrams = new List<ModuleDiagram>(modules.Count);
+        foreach (var module in modules)
         {
-            diagrams[index] = OrderRace.Run(modules[index], budget);
+            using var race = new OrderRace(module, budget);
+            if (race.RunUntil(steps) is not { } diagram)
+            {
+                return null;
+            }
+
+            diagrams.Add(diagram);
         }
 
         return new DecisionDiagram(eventCount, diagrams);
@@ -98,8 +108,8 @@ internal sealed class DecisionDiagram
         new Sweep<Vector<double>, VectorLanes>(EventCount, Modules).Run(events, top, birnbaum);
 
     /// <summary>The probability of each module, from which that of the top given any event can be found.</summary>
-    public ModularEvaluation Evaluate(double[] events) =>
-        new([.. Modules.Select(module => new DiagramEvaluator(module))], events);
+    public ModularEvaluation Evaluate(double[] events, Budget budget) =>
+        new([.. Modules.Select(module => new DiagramEvaluator(module))], events, budget);
 
     /// <summary>The minimal cut sets. Negated events are dropped from them.</summary>
     public CutSetFamily MinimalCutSets(Budget? budget = null) =>

@@ -130,9 +130,11 @@ internal sealed record FaultTree(IReadOnlyList<BasicEvent> Events, IReadOnlyList
     /// <summary>
     /// The same tree without the events and gates that the top does not use. Indices change; their order does not.
     /// </summary>
-    public FaultTree Trim()
+    public FaultTree Trim() => Keep(FindUsed());
+
+    /// <summary>The same tree with only these parts, which must include all that the top uses.</summary>
+    public FaultTree Keep(UsedParts used)
     {
-        var used = FindUsed();
         var builder = new FaultTreeBuilder();
         var events = new Operand[Events.Count];
         var gates = new Operand[Gates.Count];

@@ -14,32 +14,32 @@ internal static class CommonCauseGroupReader
     private static readonly string[] Models = ["beta-factor", "MGL", "alpha-factor", "phi-factor"];
 
     public static IEnumerable<Element> Members(Element group) =>
-        Parts(group)
-            .Members.Expect(2, int.MaxValue, "basic events")
+        Part(group, "members").Expect(2, int.MaxValue, "basic events")
             .Select(member =>
                 member.Tag == "basic-event" ? member : throw member.Unexpected("in <members>", ["basic-event"])
             );
 
-    public static CommonCauseGroup Read(Definition group, ExpressionReader expressions, Notes notes)
+    public static CommonCauseGroup Read(Definition group, ExpressionReader expressions, DataSetting setting, Notes notes)
     {
         var element = group.Element;
         var written = group.Element.Required("model");
-        var model = Array.IndexOf(Models, written) is >= 0 and var index
-            ? (CommonCauseModel)index
-            : throw element.Refuse(
-                $"{Words.Quote(written)} is not a common-cause model; {Spelling.Hint(written, Models)}"
-            );
+        if (!Models.Contains(written))
+        {
+            throw element.Refuse($"{Words.Quote(written)} is not a common-cause model; {Spelling.Hint(written, Models)}");
+        }
+
+        var model = (CommonCauseModel)Array.IndexOf(Models, written);
         string[] members =
         [
             .. Members(element).Select(member => new Definition(member, group.Scope, group.IsPrivate).Id),
         ];
-        var (_, distribution, list) = Parts(element);
+        var list = Part(element, "factors");
         var factors = InLevelOrder(
                 list.Tag == "factor" ? [list] : list.Expect(1, int.MaxValue, "factors"),
                 model,
                 members.Length
             )
-            .Select(factor => expressions.Read(factor.Only("expression"), group.Scope))
+            .Select(factor => expressions.ReadNumber(factor.Only("expression"), group.Scope, setting))
             .ToList();
         var values = factors.ConvertAll(factor => ExpressionProgram.ConstantValue(factor, "a common-cause factor"));
         if (!values.TrueForAll(value => value is >= 0 and <= 1))
@@ -61,11 +61,12 @@ internal static class CommonCauseGroupReader
                 "common-cause-sum",
                 group.Id,
                 $"Its alpha factors add up to {Words.Number(values.Sum(), 6)}, and are scaled to 1. Check that they "
-                    + "start at level 1."
+                    + "start at level 1.",
+element.Place
             );
         }
 
-        var total = expressions.Read(distribution.Only("expression"), group.Scope);
+        var total = expressions.ReadNumber(Part(element, "distribution").Only("expression"), group.Scope, setting);
         var read = new CommonCauseGroup(group.Id, model, members, total, factors, element.Place);
         if (read.HighestLevel < members.Length)
         {
@@ -73,24 +74,31 @@ internal static class CommonCauseGroupReader
                 "common-cause-levels",
                 group.Id,
                 $"Its factors stop at level {read.HighestLevel}, so no cause fails more members than that. This is "
-                    + "optimistic if one can."
+                    + "optimistic if one can.",
+element.Place
+            );
+        }
+
+        if (model == CommonCauseModel.PhiFactor && values.Take(members.Length - 1).Skip(1).Any(value => value > 0))
+        {
+            notes.Warn(
+                "phi-factor-ambiguous",
+                group.Id,
+                "Each subset of its members gets the whole factor of its level, as in SCRAM, so a member fails more often "
+                    + "than its distribution says. The specification shares a factor among the subsets, which is lower.",
+                element.Place
             );
         }
 
         return read;
     }
 
-    private static (Element Members, Element Distribution, Element Factors) Parts(Element group) =>
-        group.Children
-            is [
-            { Tag: "members" } members,
-            { Tag: "distribution" } distribution,
-            { Tag: "factor" or "factors" } factors,
-            ]
-            ? (members, distribution, factors)
-            : throw group.Refuse(
-                "a common-cause group holds <members>, <distribution> and <factors> (or one <factor>), in this order"
-            );
+    // The specification's schema and its example give the three parts in different orders.
+    private static Element Part(Element group, string tag) =>
+        group.Children.Where(part => part.Tag == tag || (tag == "factors" && part.Tag == "factor")).ToList() is [var only]
+        && group.Children.Count == 3
+            ? only
+            : throw group.Refuse("a common-cause group holds <members>, <distribution> and <factors> (or one <factor>), each once");
 
     private static IEnumerable<Element> InLevelOrder(
         IReadOnlyList<Element> factors,
@@ -108,10 +116,12 @@ internal static class CommonCauseGroupReader
         var level = first - 1;
         foreach (var factor in factors)
         {
-            level =
-                factor.Tag != "factor" ? throw factor.Unexpected("in <factors>", ["factor"])
-                : factor["level"] is null ? level + 1
-                : factor.WholeNumber("level");
+            if (factor.Tag != "factor")
+            {
+                throw factor.Unexpected("in <factors>", ["factor"]);
+            }
+
+            level = factor["level"] is null ? level + 1 : factor.WholeNumber("level");
             if (level < first || level > Math.Min(members, first + factors.Count - 1) || !byLevel.TryAdd(level, factor))
             {
                 throw factor.Refuse(

@@ -22,7 +22,7 @@ internal sealed class Definition(Element element, string scope, bool isPrivate)
     /// <summary>The common-cause group that defines this basic event.</summary>
     public Definition? Group { get; init; }
 
-    /// <summary>gate, basic-event, house-event or parameter.</summary>
+    /// <summary>Its tag without "define-", such as gate or parameter.</summary>
     public string Kind { get; } = element.Tag.Replace("define-", "");
 
     public static string Join(string scope, string name) => scope.Length == 0 ? name : $"{scope}.{name}";
@@ -59,12 +59,13 @@ internal sealed class Definitions(string what)
 
     public Definition? Find(string id) => byId.GetValueOrDefault(id);
 
+    public Definition Find(Element reference, string scope) => TryFind(reference.Name, scope) ?? throw Undefined(reference);
+
     /// <summary>
     /// A name is sought in its own scope, then among public names and whole paths, then in the scopes around.
     /// </summary>
-    public Definition Find(Element reference, string scope)
+    public Definition? TryFind(string name, string scope)
     {
-        var name = reference.Name;
         if (!anyPrivate && Find(name) is { } plain)
         {
             return plain;
@@ -74,20 +75,31 @@ internal sealed class Definitions(string what)
         var found = byPath.GetValueOrDefault(Definition.Join(scope, name))
             ?? Find(name)
             ?? byPath.GetValueOrDefault(name);
-        while (found is null && scope.LastIndexOf('.') is > 0 and var end)
+        while (found is null && scope.Contains('.'))
         {
-            scope = scope[..end];
+            scope = scope[..scope.LastIndexOf('.')];
             found = byPath.GetValueOrDefault(Definition.Join(scope, name));
         }
 
-        return found ?? throw reference.Refuse($"the {what} {Words.Quote(name)} is not defined; {Hint(name)}");
+        return found;
     }
 
-    public string Hint(string name) =>
-        all.Find(definition => definition.IsPrivate && definition.Element.Name == name) is { } hidden
-            ? $"for the private one, write {Words.Quote(hidden.Path)}"
-        : Spelling.Nearest(name, byId.Keys) is { } near ? $"did you mean {Words.Quote(near)}?"
-        : "define it, or give the file that does";
+    public bool HasPrivate(string name) => FindPrivate(name) is not null;
+
+    public InputException Undefined(Element reference) =>
+        reference.Refuse($"the {what} {Words.Quote(reference.Name)} is not defined; {Hint(reference.Name)}");
+
+    public string Hint(string name)
+    {
+        if (FindPrivate(name) is { } hidden)
+        {
+            return $"for the private one, write {Words.Quote(hidden.Path)}";
+        }
+
+        return Spelling.Nearest(name, byId.Keys) is { } near
+            ? $"did you mean {Words.Quote(near)}?"
+            : "define it, or give the file that does";
+    }
 
     /// <summary>
     /// Marks a definition as being read, and refuses it if it is already: then it is defined by itself.
@@ -115,4 +127,7 @@ internal sealed class Definitions(string what)
         inChain.Remove(chain[^1]);
         chain.RemoveAt(chain.Count - 1);
     }
+
+    private Definition? FindPrivate(string name) =>
+        anyPrivate ? all.Find(definition => definition.IsPrivate && definition.Element.Name == name) : null;
 }

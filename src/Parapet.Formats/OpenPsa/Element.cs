@@ -90,11 +90,13 @@ internal sealed class Element(string tag, string[] attributes, Place place)
             return Children;
         }
 
-        var wanted =
-            most == 0 ? "no"
-            : least == most ? $"{least}"
-            : most == int.MaxValue ? $"at least {least}"
-            : $"{least} to {most}";
+        var wanted = most switch
+        {
+            0 => "no",
+            int.MaxValue => $"at least {least}",
+            _ when least == most => $"{least}",
+            _ => $"{least} to {most}",
+        };
         throw Refuse($"<{tag}> takes {wanted} {what}, but has {Children.Count}");
     }
 

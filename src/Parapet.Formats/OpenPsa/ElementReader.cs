@@ -7,8 +7,8 @@ namespace Parapet.Formats.OpenPsa;
 /// <summary>Parses one XML file into elements. It reads no DTD and resolves no entity.</summary>
 /// <param name="file">The file.</param>
 /// <param name="count">Is told of each element, so that it can stop a model that is too large.</param>
-/// <param name="include">Gives the elements that an XInclude element stands for.</param>
-internal sealed class ElementReader(InputFile file, Action count, Func<Element, IReadOnlyList<Element>> include)
+/// <param name="include">Gives the elements that an include stands for, within its parent.</param>
+internal sealed class ElementReader(InputFile file, Action count, Func<Element, Element, IReadOnlyList<Element>> include)
 {
     public const int MostNesting = 100_000;
 
@@ -102,8 +102,8 @@ internal sealed class ElementReader(InputFile file, Action count, Func<Element, 
                 break;
             case "attributes" when element.Children.All(child => child.Tag == "attribute"):
                 break;
-            case "xi:include":
-                foreach (var included in include(element))
+            case "xi:include" or "include":
+                foreach (var included in include(element, parent))
                 {
                     parent.Add(included);
                 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml;
 using Parapet.Core.FaultTrees.Expressions;
+using Parapet.Core.Findings;
 
 namespace Parapet.Formats.OpenPsa;
 
@@ -73,6 +74,8 @@ internal sealed class ExpressionWriter
             case Operation.Switch:
                 xml.Nest("switch", null, () => WritePairs("case", [], arguments[..^1], arguments[^1..]));
                 break;
+            case Operation.HistogramOfValues:
+                throw new InputException(expression.Place, "a histogram of values cannot be written to a flat file, where it would be read as weights");
             case Operation.Histogram:
                 xml.Nest("histogram", null, () => WritePairs("bin", arguments[..1], arguments[1..], []));
                 break;

@@ -20,14 +20,17 @@ internal sealed class FormulaReader(
     private static readonly string[] References = ["gate", "basic-event", "house-event", "event", "constant"];
 
     private readonly Dictionary<Definition, Operand> basicEvents = [];
-    private readonly HashSet<Definition> expandedGroups = [];
+    private readonly Dictionary<Flavour, Dictionary<Definition, Operand>> gates = [];
     private readonly HashSet<Definition> used = [];
     private readonly HashSet<Definition> usedInOwnTree = [];
+    private readonly List<Definition> undeclared = [];
 
     public FaultTreeBuilder Builder { get; } = new();
 
-    /// <summary>The house events as the model defines them.</summary>
-    public HouseStates AsDefined { get; } = new([]);
+    public BasicEventReader Events => field ??= new BasicEventReader(index, Builder, expressions, ignoreCommonCause, notes);
+
+    /// <summary>The house events and gates as the model defines them.</summary>
+    public Flavour AsDefined { get; } = new();
 
     /// <summary>
     /// Whether no gate of the same fault tree uses this one. It is known once every gate has been read.
@@ -37,18 +40,23 @@ internal sealed class FormulaReader(
     /// <summary>Whether any formula that has been read refers to it.</summary>
     public bool IsUsed(Definition definition) => used.Contains(definition);
 
-    public Operand Resolve(Definition definition, Element reference, HouseStates states)
+    public Operand Resolve(Definition definition, Element reference, Flavour flavour)
     {
-        var known = definition.Kind == "basic-event" ? basicEvents : states.Gates;
+        var known = definition.Kind == "basic-event" ? basicEvents : GatesUnder(flavour);
         if (known.TryGetValue(definition, out var operand))
         {
             return operand;
         }
 
+        if (definition.Kind == "gate" && flavour.ValueOf(definition) is { } set)
+        {
+            return known[definition] = Read(set, "", flavour.Before(definition), definition);
+        }
+
         index.Events.Enter(definition, reference);
         try
         {
-            operand = Define(definition, states);
+            operand = Define(definition, flavour);
         }
         catch (InputException refusal) when (problems.Count < Problems.Most)
         {
@@ -61,12 +69,12 @@ internal sealed class FormulaReader(
     }
 
     /// <summary>A formula; if it is a gate's whole definition, that gate gives it its name.</summary>
-    public Operand Read(Element formula, string scope, HouseStates states, Definition? owner = null)
+    public Operand Read(Element formula, string scope, Flavour flavour, Definition? owner = null)
     {
         var connective = Array.IndexOf(Vocabulary.Connectives, formula.Tag);
         if (connective < 0)
         {
-            var leaf = Leaf(formula, scope, states);
+            var leaf = Leaf(formula, scope, flavour);
             return owner is null ? leaf : Builder.Or([leaf], owner.Id, owner.Element.Label);
         }
 
@@ -79,22 +87,41 @@ internal sealed class FormulaReader(
         var inputs = new Operand[children.Count];
         for (var i = 0; i < inputs.Length; i++)
         {
-            inputs[i] = Read(children[i], scope, states);
+            inputs[i] = Read(children[i], scope, flavour);
         }
 
         var gate = new Gate((Connective)connective, inputs, owner?.Id, owner?.Element.Label);
         var counts =
             gate.Connective is Connective.AtLeast or Connective.Cardinality or Connective.Xor or Connective.Iff;
-        return Builder.Gates.Count < MostGates
-            ? Builder.Add(counts ? Counting(gate, formula) : gate)
+        gate = counts ? Counting(gate, formula) : gate;
+return Builder.Gates.Count < MostGates ? Builder.Add(gate)
             : throw new LimitException(
                 formula.Place,
                 $"the model is over the limit of {Words.Count(MostGates, "gate")}"
             );
     }
 
+    /// <summary>Once everything has been read, names the basic events that were used with no definition.</summary>
+    public void WarnOfUndeclared()
+    {
+        if (undeclared is not [var first, ..])
+        {
+            return;
+        }
+
+        var defined = index.Events.All.Except(undeclared).Select(each => each.Id);
+        var near = Spelling.Nearest(first.Id, defined) is { } name ? $" Is {Words.Quote(first.Id)} meant to be {Words.Quote(name)}?" : "";
+        notes.Warn(
+            "undeclared-events",
+            first.Id,
+            $"No file defines {Words.FirstFew(undeclared.Select(each => Words.Quote(each.Id)))}. Each is taken for a basic "
+                + $"event with no probability.{near}",
+            first.Element.Place
+        );
+    }
+
     private static ReadOnlySpan<char> TreeOf(string scope) =>
-        scope.AsSpan(0, scope.IndexOf('.') is >= 0 and var end ? end : scope.Length);
+        scope.Contains('.') ? scope.AsSpan(0, scope.IndexOf('.')) : scope;
 
     private static bool HasRepeats(IReadOnlyList<Operand> inputs)
     {
@@ -151,7 +178,7 @@ internal sealed class FormulaReader(
             );
     }
 
-    private Operand Leaf(Element reference, string scope, HouseStates states)
+    private Operand Leaf(Element reference, string scope, Flavour flavour)
     {
         if (Array.IndexOf(References, reference.Tag) < 0)
         {
@@ -164,46 +191,66 @@ internal sealed class FormulaReader(
             return Builder.House(reference.Truth());
         }
 
-        var definition = index.Events.Find(reference, scope);
+        var definition = index.Events.TryFind(reference.Name, scope) ?? Declare(reference);
         used.Add(definition);
         if (TreeOf(scope).SequenceEqual(TreeOf(definition.Scope)))
         {
             usedInOwnTree.Add(definition);
         }
 
-        return (reference.Tag == "event" ? reference["type"] ?? definition.Kind : reference.Tag) == definition.Kind
-            ? Resolve(definition, reference, states)
+        var wanted = reference.Tag == "event" ? reference["type"] : reference.Tag;
+return wanted is null || wanted == definition.Kind
+            ? Resolve(definition, reference, flavour)
             : throw reference.Refuse(
                 $"{Words.Quote(definition.Id)} is a {definition.Kind}; write <{definition.Kind} "
                     + $"name=\"{reference.Name}\"/>"
             );
     }
 
-    private Operand Define(Definition definition, HouseStates states)
+    private Dictionary<Definition, Operand> GatesUnder(Flavour flavour)
     {
-        var element = definition.Element;
-        if (definition.Group is { } group)
+        if (!gates.TryGetValue(flavour, out var known))
         {
-            return Member(definition, group);
+            gates[flavour] = known = [];
         }
 
-        switch (definition.Kind)
-        {
-            case "gate":
-                return Read(element.Only("formula"), definition.Scope, states, definition);
-            case "house-event":
-                return Builder.House(
-                    states.Changed.TryGetValue(definition.Id, out var state) ? state : HouseState(definition),
-                    definition.Id,
-                    element.Label
-                );
-            default:
-                var probability = element.Expect(0, 1, "expression") is [var expression]
-                    ? expressions.Read(expression, definition.Scope)
-                    : null;
-                return Builder.Add(new BasicEvent(definition.Id, element.Label, probability, element.Place));
-        }
+        return known;
     }
+
+    // The format lets basic and house events go undeclared. A house event is then false, which can switch off a part
+    // of the tree, so one whose name is close to another's is taken for a slip.
+    private Definition Declare(Element reference)
+    {
+        var name = reference.Name;
+        var kind = reference.Tag == "event" ? reference["type"] ?? "basic-event" : reference.Tag;
+        var houses = index.Events.All.Where(each => each.Kind == "house-event" && each.Element.Children.Count > 0);
+        var isSlip = kind == "house-event" && Spelling.Nearest(name, houses.Select(each => each.Id)) is not null;
+        if (kind is not ("basic-event" or "house-event") || isSlip || name.Contains('.') || index.Events.HasPrivate(name))
+        {
+            throw index.Events.Undefined(reference);
+        }
+
+        var definition = new Definition(new Element($"define-{kind}", ["name", name], reference.Place), "", isPrivate: false);
+        index.Events.Add(definition);
+        if (kind == "basic-event")
+        {
+            undeclared.Add(definition);
+        }
+
+        return definition;
+    }
+
+    private Operand Define(Definition definition, Flavour flavour) =>
+        definition.Kind switch
+        {
+            "gate" => Read(definition.Element.Only("formula"), definition.Scope, flavour, definition),
+            "house-event" => Builder.House(
+                flavour.ValueOf(definition)?.Truth() ?? HouseState(definition),
+                definition.Id,
+                definition.Element.Label
+            ),
+            _ => Events.Add(definition),
+        };
 
     private bool HouseState(Definition house)
     {
@@ -217,44 +264,9 @@ internal sealed class FormulaReader(
         notes.Warn(
             "house-event-unset",
             house.Id,
-            "It has no value, so it is false, as the format says. That switches off whatever depends on it."
+            "It has no value, so it is false, as the format says. That switches off whatever depends on it.",
+ house.Element.Place
         );
         return false;
     }
-
-    private Operand Member(Definition member, Definition definition)
-    {
-        // A group that is being met again is a faulty one, whose problem is already known.
-        if (!expandedGroups.Add(definition))
-        {
-            return Builder.House(true);
-        }
-
-        var group = CommonCauseGroupReader.Read(definition, expressions, notes);
-        if (ignoreCommonCause)
-        {
-            notes.Warn(
-                "common-cause-ignored",
-                group.Name,
-                "Its members are taken to be independent, as was asked. That is optimistic where they back each other "
-                    + "up."
-            );
-        }
-
-        var operands = ignoreCommonCause
-            ? [.. group.Members.Select(name => Builder.Add(new BasicEvent(name, null, group.Total, group.Place)))]
-            : group.Expand(Builder);
-        foreach (var (name, operand) in group.Members.Zip(operands))
-        {
-            basicEvents[index.Events.Find(name) ?? member] = operand;
-        }
-
-        return basicEvents[member];
-    }
-}
-
-/// <summary>The house events that a path of an event tree has set, and the gates as they read under them.</summary>
-internal sealed record HouseStates(Dictionary<string, bool> Changed)
-{
-    public Dictionary<Definition, Operand> Gates { get; } = [];
 }

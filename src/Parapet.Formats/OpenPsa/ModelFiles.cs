@@ -20,18 +20,17 @@ internal sealed class ModelFiles
 
     public ModelFiles(IEnumerable<InputFile> files)
     {
-        var read = files
-            .Select(file => (Path: Path.GetFullPath(file.Name), File: file))
-            .Select(each => (each.Path, Root: Read(each.File, Path.GetDirectoryName(each.Path) ?? "")))
-            .ToList();
+        var named = new List<Element>();
+        foreach (var file in files)
+        {
+            named.Add(Read(file, Path.GetDirectoryName(Path.GetFullPath(file.Name)) ?? ""));
+        }
 
         // *.xml also names the files that the model includes.
-        foreach (var (_, root) in read.Where(each => !includedWhole.Contains(each.Path)))
+        foreach (var root in named.FindAll(each => !includedWhole.Contains(Path.GetFullPath(each.Place.File))))
         {
             roots.Add(
-                root.Tag is "opsa-mef" or "open-psa"
-                    ? root
-                    : throw root.Refuse($"this is not an Open-PSA model: its root is <{root.Tag}>, not <opsa-mef>")
+                IsModel(root) ? root : throw root.Refuse($"this is not an Open-PSA model: its root is <{root.Tag}>, not <opsa-mef>")
             );
         }
     }
@@ -60,6 +59,14 @@ internal sealed class ModelFiles
 
         return false;
     }
+
+    private static bool IsModel(Element element) => element.Tag is "opsa-mef" or "open-psa";
+
+    // The format's own include gives what a file holds, without a container that could not stand in the parent.
+    private static IReadOnlyList<Element> Content(Element element, Element parent) =>
+        IsModel(element) || (element.Tag == "model-data" && !IsModel(parent))
+            ? [.. element.Children.SelectMany(child => Content(child, parent))]
+            : [element];
 
     private static IReadOnlyList<Element> Select(Element root, Element include)
     {
@@ -109,7 +116,7 @@ internal sealed class ModelFiles
         }
 
         including.Add(Path.GetFullPath(file.Name));
-        var root = new ElementReader(file, Count, include => Include(include, folder)).Read();
+        var root = new ElementReader(file, Count, (include, parent) => Include(include, parent, folder)).Read();
         including.RemoveAt(including.Count - 1);
         return root;
 
@@ -125,9 +132,10 @@ internal sealed class ModelFiles
         }
     }
 
-    private IReadOnlyList<Element> Include(Element include, string folder)
+    private IReadOnlyList<Element> Include(Element include, Element parent, string folder)
     {
-        var href = Uri.UnescapeDataString(include.Required("href"));
+        var isXInclude = include.Tag != "include";
+var href = isXInclude ? Uri.UnescapeDataString(include.Required("href")) : include.Required("file");
         var path = Path.Combine(Path.GetDirectoryName(include.Place.File) ?? "", href);
         if (href.AsSpan().ContainsAny(':', '\0') || !LiesUnder(Path.GetFullPath(path), folder))
         {
@@ -158,8 +166,8 @@ internal sealed class ModelFiles
                     include.Place,
                     $"includes are nested deeper than the limit of {MostIncludeDepth}"
                 );
-        var selected = Select(root, include);
-        if (selected.Contains(root) || selected.SequenceEqual(root.Children))
+        var selected = isXInclude ? Select(root, include) : Content(root, parent);
+        if (!isXInclude || selected.Contains(root) || selected.SequenceEqual(root.Children))
         {
             includedWhole.Add(Path.GetFullPath(path));
         }

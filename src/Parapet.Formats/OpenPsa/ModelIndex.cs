@@ -15,6 +15,7 @@ internal sealed class ModelIndex
         "define-gate",
         "define-component",
         "define-CCF-group",
+"define-substitution",
         .. InModelData,
     ];
     private static readonly string[] InModel =
@@ -23,7 +24,11 @@ internal sealed class ModelIndex
         "model-data",
         "define-event-tree",
         "define-initiating-event",
-        "define-rule",
+        "define-initiating-event-group",
+"define-consequence",
+"define-consequence-group",
+"define-alignment",
+"define-rule",
         .. InFaultTree,
     ];
 
@@ -46,9 +51,20 @@ internal sealed class ModelIndex
 
     public Definitions EventTrees { get; } = new("event tree");
 
+    /// <summary>Their groups share this name space, as do those of consequences.</summary>
     public Definitions Initiators { get; } = new("initiating event");
 
     public Definitions Rules { get; } = new("rule");
+
+    public Definitions Consequences { get; } = new("consequence");
+
+    public Definitions Alignments { get; } = new("alignment");
+
+    /// <summary>They need have no names.</summary>
+    public List<Definition> Substitutions { get; } = [];
+
+    /// <summary>Whether it has anything that instructions are run for, or that refers to such.</summary>
+    public bool HasPaths => Initiators.All.Count + EventTrees.All.Count + Alignments.All.Count + Consequences.All.Count > 0;
 
     private void AddChildren(Element parent, string[] allowed, string scope, bool isPrivate, int depth)
     {
@@ -93,6 +109,9 @@ internal sealed class ModelIndex
                 }
 
                 break;
+            case "define-substitution":
+Substitutions.Add(definition);
+break;
             default:
                 NameSpace(element.Tag).Add(definition);
                 break;
@@ -106,7 +125,9 @@ internal sealed class ModelIndex
         {
             "define-parameter" => Parameters,
             "define-event-tree" => EventTrees,
-            "define-initiating-event" => Initiators,
+            "define-initiating-event" or "define-initiating-event-group" => Initiators,
+"define-consequence" or "define-consequence-group" => Consequences,
+"define-alignment" => Alignments,
             "define-rule" => Rules,
             _ => Events,
         };

@@ -31,10 +31,12 @@ internal static class ModelXml
         Action content
     )
     {
-        var text =
-            original is null || original == name || original == label ? label
-            : label is null ? original
-            : $"{original}: {label}";
+        var text = label;
+        if (original is not null && original != name && original != label)
+        {
+            text = label is null ? original : $"{original}: {label}";
+        }
+
         xml.Nest(tag, name, () =>
         {
             if (!string.IsNullOrWhiteSpace(text))

@@ -4,6 +4,7 @@ using System.Xml;
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Expressions;
+using Parapet.Core.Findings;
 
 namespace Parapet.Formats.OpenPsa;
 
@@ -16,20 +17,27 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private readonly LegalNames names = new();
     private readonly Dictionary<Gate, string> gateNames = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Gate> written = new(ReferenceEqualityComparer.Instance);
-    private readonly OrderedDictionary<string, (string Name, BasicEvent Event)> events = [];
+    private readonly OrderedDictionary<string, NamedEvent> events = [];
 
-    public static string Write(IReadOnlyList<FaultTree> trees) => Write(new RiskModel("model", trees, []));
+    public static string Write(IReadOnlyList<FaultTree> trees) => Write(RiskModel.Of("model", trees));
 
+    /// <exception cref="InputException">The model has something that a flat file cannot hold.</exception>
     public static string Write(RiskModel model)
     {
-        var terms = model.Sequences.SelectMany(sequence => sequence.Terms).ToList();
-        List<FaultTree> trees = [.. model.Trees.Select(WithGateOnTop)],
+        if (FindWhatIsNotFlat(model) is { } part)
+        {
+            throw new InputException($"the model cannot be written as one flat file, since it has {part}");
+        }
+
+        var terms = model.Sequences.SelectMany(sequence => sequence.Cases).ToList();
+        List<FaultTree> trees = [.. model.Tops.Select(top => WithGateOnTop(top.Tree))],
             logic = [.. terms.Select(term => term.Logic)];
         var used = trees.Concat(logic).SelectMany(UsedEvents).DistinctBy(each => each.Name).ToList();
         Expression[] values =
         [
             .. used.Select(each => each.Probability).OfType<Expression>(),
             .. terms.SelectMany(term => term.Factors),
+.. model.Sequences.SelectMany(sequence => sequence.Initiation?.Cases[0].Factors ?? []),
         ];
         return DeepStack.Run(
             ExpressionWriter.Depth(values) + (logic is [var first, ..] ? 4 * first.Gates.Count : 0),
@@ -56,6 +64,26 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
             }
         );
     }
+
+    private static string? FindWhatIsNotFlat(RiskModel model)
+    {
+        var cases = model.Tops.SelectMany(top => top.Cases).Concat(model.Sequences.SelectMany(each => each.Cases)).ToList();
+        if (model.Consequences.Count + model.Substitutions.Count > 0 || cases.Exists(each => each.Phase is not null))
+        {
+            return "phases, consequences, or a substitution with a source";
+        }
+
+        if (model.Sequences.Any(each => each.Initiation is { } initiation && !IsPlainNumber(initiation)))
+        {
+            return "an initiating event that rests on a gate, a shared event or a consequence";
+        }
+
+        var changesData = cases.SelectMany(each => UsedEvents(each.Logic)).Distinct().CountBy(each => each.Name).Any(name => name.Value > 1);
+        return model.Sequences.Count > 0 && changesData ? "events whose data changes from path to path" : null;
+    }
+
+    private static bool IsPlainNumber(Initiation initiation) =>
+        initiation is { IsInSequences: false, Cases: [{ Factors.Count: 1 } only] } && !UsedEvents(only.Logic).Any();
 
     private static IEnumerable<BasicEvent> UsedEvents(FaultTree tree) =>
         tree.Events.Zip(tree.FindUsed().Events).Where(pair => pair.Second).Select(pair => pair.First);
@@ -85,9 +113,9 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     {
         var tops = trees.Select(tree => tree.Gates[tree.Top.Index]).ToHashSet<Gate>(ReferenceEqualityComparer.Instance);
         trees.ForEach(tree => gateNames.TryAdd(tree.Gates[tree.Top.Index], names.Take(tree.Name)));
-        used.ForEach(each => events[each.Name] = (names.Take(each.Name), each));
+        used.ForEach(each => events[each.Name] = new NamedEvent(names.Take(each.Name), each));
         var collected = sequences
-            .SelectMany(sequence => sequence.Terms)
+            .SelectMany(sequence => sequence.Cases)
             .SelectMany(term => NamedUnder(term.Logic, term.Logic.Gates[term.Logic.Top.Index]));
         var treeNames = new LegalNames();
         foreach (var tree in trees.Concat(collected).Where(tree => !written.Contains(tree.Gates[tree.Top.Index])))
@@ -126,19 +154,16 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private void Write(Gate gate, FaultTree tree, bool nests)
     {
         var count = gate.Inputs.Count;
-        var connective =
-            gate.Connective != Connective.AtLeast ? gate.Connective
-            : gate.Min == 1 ? Connective.Or
-            : gate.Min == count ? Connective.And
-            : Connective.AtLeast;
+        var connective = gate.Connective switch
+        {
+            Connective.AtLeast when gate.Min == 1 => Connective.Or,
+            Connective.AtLeast when gate.Min == count => Connective.And,
+            _ => gate.Connective,
+        };
         var inputs = connective is Connective.And or Connective.Or ? [.. gate.Inputs.Distinct()] : gate.Inputs.ToList();
         if (gate.IsHouseEvent || (connective == Connective.AtLeast && (gate.Min <= 0 || gate.Min > count)))
         {
-            xml.Leaf(
-                "constant",
-                "value",
-                (gate.IsHouseEvent ? connective == Connective.And : gate.Min <= 0) ? "true" : "false"
-            );
+            xml.Leaf("constant", "value", gate.Holds(_ => false) ? "true" : "false");
         }
         else if (inputs.Count == 1 && connective is Connective.And or Connective.Or)
         {
@@ -161,12 +186,13 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         {
             xml.Leaf("basic-event", "name", events[tree.Events[operand.Index].Name].Name);
         }
-        else if (tree.Gates[operand.Index] is var gate && nests && gate.Name is null)
+        else if (nests && tree.Gates[operand.Index] is { Name: null } formula)
         {
-            Write(gate, tree, nests);
+            Write(formula, tree, nests);
         }
         else
         {
+var gate = tree.Gates[operand.Index];
             xml.Leaf(gate.IsHouseEvent ? "house-event" : "gate", "name", NameOf(gate));
         }
     }
@@ -193,9 +219,16 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         {
             var name = initiatorNames.Take(initiator.Key);
             var paths = initiator
-                .SelectMany(sequence => sequence.Terms.Select(term => (End: legal[sequence.Name], Term: term)))
+                .SelectMany(sequence => sequence.Cases.Select(term => new WrittenPath(legal[sequence.Name], term)))
                 .ToList();
-            xml.Nest("define-initiating-event", name, () => xml.WriteAttributeString("event-tree", name));
+            xml.Nest("define-initiating-event", name, () =>
+            {
+                xml.WriteAttributeString("event-tree", name);
+                if (initiator.First().Initiation is { } initiation)
+                {
+                    xml.Nest("frequency", null, () => expressions.Write(initiation.Cases[0].Factors[0]));
+                }
+            });
             xml.Nest("define-event-tree", name, () =>
             {
                 xml.Leaf("define-functional-event", "name", "outcome");
@@ -214,7 +247,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         }
     }
 
-    private void WritePath(string state, SequenceTerm term, string sequence)
+    private void WritePath(string state, WeightedTree term, string sequence)
     {
         xml.WriteAttributeString("state", state);
         if (UsedEvents(term.Logic).Any() || !term.Logic.HoldsWhen(_ => false))
@@ -231,4 +264,8 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
 
         xml.Leaf("sequence", "name", sequence);
     }
+
+    private sealed record NamedEvent(string Name, BasicEvent Event);
+
+    private sealed record WrittenPath(string End, WeightedTree Case);
 }

@@ -8,4 +8,20 @@ internal sealed record ReadingOptions
 
     /// <summary>Takes the members of common-cause groups to be independent.</summary>
     public bool IgnoreCommonCause { get; init; }
+
+    /// <summary>The alignment whose phases apply. By default it is the first.</summary>
+    public string? Alignment { get; init; }
+
+    /// <summary>If it is not given, they are weights, and each histogram is warned of.</summary>
+    public HistogramReading? Histogram { get; init; }
+}
+
+/// <summary>What the bins of a histogram hold.</summary>
+internal enum HistogramReading
+{
+    /// <summary>How likely a value between the bin's bounds is, as SCRAM has it.</summary>
+    Weights,
+
+    /// <summary>The value itself, as the specification has it.</summary>
+    Values,
 }

@@ -59,7 +59,8 @@ internal sealed class StrayMarkup(Problems problems, Notes notes)
                     "attribute-ignored",
                     element.Place.ToString(),
                     $"The attribute {Words.Quote(name)} has no effect on <{element.Tag}>, here or further on. It takes "
-                        + $"{takes}."
+                        + $"{takes}.",
+element.Place
                 );
             }
         }

@@ -65,6 +65,9 @@ internal static class Vocabulary
     /// <summary>Every element that is read, with its attributes.</summary>
     private static Dictionary<string, string[]> Attributes { get; } = ListAttributes();
 
+    public static IEnumerable<string> ExpressionTags =>
+        ["float", "parameter", "system-mission-time", .. Operations.Select(each => each.Tag), "histogram", "switch"];
+
     public static IEnumerable<string> Tags => Attributes.Keys;
 
     /// <summary>Null for an element that is not read.</summary>
@@ -87,7 +90,7 @@ internal static class Vocabulary
                 or "sequence"
                 or "branch"
                 or "rule"
-                or "event-tree"
+                or "event-tree" or "initiating-event" or "initiating-event-group" or "consequence" or "consequence-group"
                 or "define-functional-event"
                 or "test-functional-event"
                 or "test-initiating-event";
@@ -96,14 +99,8 @@ internal static class Vocabulary
     public static string? Unsupported(string tag) =>
         tag switch
         {
-            "define-substitution" => "substitutions (delete terms, recovery rules and exchange events)",
-            "define-alignment" or "define-phase" => "alignments and phases",
             "define-extern-library" or "define-extern-function" or "extern-function" =>
                 "functions from outside libraries",
-            "define-initiating-event-group" or "define-consequence" or "define-consequence-group" =>
-                "consequences and groups of initiating events",
-            "set-gate" or "set-basic-event" or "set-parameter" => "changes to gates, events or parameters along a path",
-            "include" => "includes other than XInclude's",
             _ => null,
         };
 
@@ -143,11 +140,16 @@ internal static class Vocabulary
         );
         Add(["name", "role", "unit"], "define-parameter");
         Add(["name", "role", "model"], "define-CCF-group");
-        Add(["name", "event-tree"], "define-initiating-event");
+        Add(["name", "event-tree"], "define-initiating-event", "define-initiating-event-group");
+Add(["name"], "initiating-event", "initiating-event-group", "consequence", "consequence-group");
+Add(["name"], "define-consequence", "define-consequence-group", "define-alignment");
+Add(["name", "time-fraction"], "define-phase");
+Add(["name", "type"], "define-substitution");
+Add([], "hypothesis", "source", "target", "frequency");
         Add(["name", "type"], "event");
         Add(["name", "unit"], "parameter");
         Add(["name", "state"], "test-functional-event");
-        Add(["name", "direction"], "set-house-event");
+        Add(["name", "direction"], "set-house-event", "set-gate", "set-basic-event", "set-parameter");
         Add(["value"], "float", "int", "bool", "constant");
         Add(["unit"], "system-mission-time", "mission-time");
         Add(["min"], "atleast");

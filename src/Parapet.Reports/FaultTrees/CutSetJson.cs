@@ -20,7 +20,6 @@ internal sealed class CutSetJson
 
     // Each name is encoded once, with its quotes and a comma.
     private readonly byte[][] names;
-    private readonly byte[] block;
     private readonly byte[] line;
 
     // Where each event of the line starts, and the next would.
@@ -29,15 +28,25 @@ internal sealed class CutSetJson
     // Formatting a double costs more than the rest of a line, and symmetric trees repeat a few values.
     private readonly double[] probabilities = new double[RememberedEndings];
     private readonly byte[]?[] endings = new byte[RememberedEndings][];
+    private byte[] block;
+    private string? label;
+    private byte[] labelText = [];
     private int length;
 
-    private CutSetJson(Utf8JsonWriter json, TreeResult result)
+    private CutSetJson(Utf8JsonWriter json, ProbabilityResult result, int[]? events)
     {
         this.json = json;
         hasProbabilities = result.Events is not null;
-        names = [.. result.Tree.Events.Select(each => (byte[])[(byte)'"', .. Encode(each.Name), .. "\","u8])];
+        names = new byte[events?.Length ?? result.BasicEvents.Count][];
         var opening = "\n        {\"events\":["u8;
-        line = new byte[opening.Length + names.Sum(name => name.Length)];
+        var longestLine = opening.Length;
+        for (var index = 0; index < names.Length; index++)
+        {
+            names[index] = [(byte)'"', .. Encode(result.BasicEvents[events?[index] ?? index].Name), .. "\","u8];
+            longestLine += names[index].Length;
+        }
+
+        line = new byte[longestLine];
         starts = new int[names.Length + 1];
         block = new byte[BlockSize + line.Length + RoomForEnding];
         opening.CopyTo(line);
@@ -46,34 +55,52 @@ internal sealed class CutSetJson
 
     public static void Write(
         Utf8JsonWriter json,
-        TreeResult result,
+        ProbabilityResult result,
         CutSetResult cutSets,
         CancellationToken cancellation
     )
     {
-        var lines = new CutSetJson(json, result);
         json.WriteStartArray("cut_sets");
-        if (cutSets.Stream?.Open(cancellation) is { } sets)
+        if (cutSets.Stream is null)
         {
-            while (sets.MoveNext())
-            {
-                lines.Add(sets.Events, sets.Unchanged, sets.Probability);
-            }
-        }
-        else
-        {
+            var lines = new CutSetJson(json, result, events: null);
             foreach (var cutSet in cutSets.Listed)
             {
+                lines.SetCase(cutSet.Case);
                 lines.Add(cutSet.Events, unchanged: 0, cutSet.Probability);
             }
+
+            lines.Flush();
         }
 
-        lines.Flush();
+        foreach (var part in cutSets.Stream ?? [])
+        {
+            var lines = new CutSetJson(json, result, part.Events);
+            lines.SetCase(part.Case);
+            for (var sets = part.Open(cancellation); sets.MoveNext();)
+            {
+                lines.Add(sets.Events, sets.Unchanged, part.Factor * sets.Probability);
+            }
+
+            lines.Flush();
+        }
+
         json.WriteEndArray();
     }
 
     private static ReadOnlySpan<byte> Encode(string name) =>
         JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes;
+
+    private void SetCase(string? next)
+    {
+        if (next != label)
+        {
+            label = next;
+            labelText = next is null ? [] : [.. ",\"case\":\""u8, .. Encode(next), (byte)'"'];
+            Array.Clear(endings);
+            Array.Resize(ref block, Math.Max(block.Length, BlockSize + line.Length + RoomForEnding + labelText.Length));
+        }
+    }
 
     private void Add(ReadOnlySpan<int> events, int unchanged, double probability)
     {
@@ -108,7 +135,8 @@ internal sealed class CutSetJson
         return endings[slot] = [
             .. "],\"probability\":"u8,
             .. hasProbabilities ? block.AsSpan(length, written) : "null"u8,
-            .. "},"u8,
+            .. labelText,
+.. "},"u8,
         ];
     }
 

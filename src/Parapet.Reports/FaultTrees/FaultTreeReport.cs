@@ -27,34 +27,34 @@ internal static class FaultTreeReport
         CancellationToken cancellation = default
     )
     {
-        Headline[] headlines =
+        var headlines = new List<Headline>();
+        foreach (var tree in model.Trees)
+        {
+            var mean = tree.HasPeriodicTests ? tree.Profile?.Mean : null;
+            var measure = mean is null ? "probability" : "mean probability";
+            headlines.Add(new Headline("tree", tree.Title, measure, mean ?? tree.Probability ?? tree.Bounds?.Upper));
+        }
+
+        List<AreaResult> areas =
         [
-            .. model.Trees.Select(tree => new Headline(
-                "tree",
-                tree.Tree.Name,
-                tree.HasPeriodicTests ? "mean probability" : "probability",
-                (tree.HasPeriodicTests ? tree.Profile?.Mean : null) ?? tree.Probability ?? tree.Bounds?.Upper
-            )),
-        ];
-        Action<Utf8JsonWriter> trees = json => TreeJson.WriteTrees(json, model, cancellation),
-            sequences = json => TreeJson.WriteSequences(json, model);
-        return
-        [
-            new AreaResult("trees", trees, headlines, () =>
-                new Chapter(
-                    "Fault trees",
-                    [.. Summary(model, cutSetsInSummary, importanceInSummary, cancellation)],
-                    () =>
-                        model.Trees.Select(tree => new Section(
-                            tree.Tree.Name,
-                            [.. Details(tree, cutSetsInSummary is null)],
-                            Anchor.Of("tree", tree.Tree.Name)
-                        )),
-                    Methods()
-                )
+            new("trees", Json(json => TreeJson.WriteTrees(json, model, cancellation)), headlines, () =>
+                new Chapter("Fault trees", [.. Summary(model, cutSetsInSummary, importanceInSummary, cancellation)], () => Sections(model, cutSetsInSummary is null), Methods())
             ),
-            new AreaResult("sequences", sequences, [], null),
+            new("sequences", Json(json => TreeJson.WriteSequences(json, model, cancellation)), [], null),
         ];
+        if (model.Totals.Count > 0)
+        {
+            areas.Add(new("sequence_totals", Json(json => TreeJson.WriteTotals(json, model.Totals)), [], null));
+        }
+
+        if (model.Consequences.Count > 0)
+        {
+            areas.Add(new("consequences", Json(json => TreeJson.WriteTotals(json, model.Consequences)), [], null));
+        }
+
+        return [.. areas];
+
+        static object Json(Action<Utf8JsonWriter> write) => write;
     }
 
     public static TreeDrawing Drawing(TreeResult result, int mostPages) =>
@@ -72,53 +72,93 @@ internal static class FaultTreeReport
     {
         if (model.Trees.Count > 0)
         {
-            yield return TreeTables.Tops(model);
+            yield return SummaryTables.Tops(model);
         }
 
         if (model.Sequences.Count > 0)
         {
-            yield return TreeTables.Sequences(model);
+            yield return SummaryTables.Sequences(model);
         }
 
-        if (model.Trees.Any(tree => tree.Uncertainty is not null))
+        if (model.Totals.Any(total => total.Sequences.Count > 1))
         {
-            yield return TreeTables.Uncertainty(model);
+            yield return SummaryTables.Totals("Sequences of one name, over all initiating events", "Sequence", model.Totals);
         }
 
-        foreach (var tree in model.Trees)
+        if (model.Consequences.Count > 0)
         {
-            if (
-                tree.CutSets is { Count: > 0 } found
-                && (cutSets is > 0 || (cutSets is null && model.Trees.Count <= Glimpse))
-            )
+            yield return SummaryTables.Totals("Consequences", "Consequence", model.Consequences);
+        }
+
+        List<ProbabilityResult> all = [.. model.Trees, .. model.Sequences];
+        if (all.Exists(result => result.Phases.Count > 0))
+        {
+            yield return SummaryTables.Phases(all);
+        }
+
+        if (all.Exists(result => (result.Uncertainty ?? result.Frequency?.Uncertainty) is not null))
+        {
+            yield return SummaryTables.Uncertainty(all, model.Options);
+        }
+
+        foreach (var result in all)
+        {
+            // Unless they are asked for, only a few trees show their cut sets here.
+            var isGlimpsed = cutSets is null && result is TreeResult && model.Trees.Count <= Glimpse;
+            if (result.CutSets is { IsEmpty: false } found && (cutSets is > 0 || isGlimpsed))
             {
-                yield return TreeTables.CutSets(tree, found, cutSets ?? Glimpse, cancellation);
+                yield return TreeTables.CutSets(result, found, cutSets ?? Glimpse, cancellation);
             }
 
-            if (importance && tree.Importance is { } measures)
+            if (importance && result.Importance is { Count: > 0 } measures)
             {
-                yield return TreeTables.Importance(tree, measures, 2 * Glimpse);
+                yield return TreeTables.Importance(result, measures, 2 * Glimpse);
             }
         }
     }
 
-    private static IEnumerable<Block> Details(TreeResult result, bool listCutSets)
+    private static IEnumerable<Section> Sections(ModelResult model, bool listCutSets)
     {
-        if (result.Tree.LabelOf(result.Tree.Top) is { } label)
+        foreach (var tree in model.Trees)
         {
-            yield return new Paragraph(label);
+            var drawing = Drawing(tree, MostPages);
+            Block[] label = tree.Tree.LabelOf(tree.Tree.Top) is { } text ? [new Paragraph(text)] : [];
+            yield return new Section(
+                tree.Title,
+                [
+                    .. label,
+                    .. Details(tree, listCutSets && !(tree.CutSets?.Count <= Glimpse && model.Trees.Count <= Glimpse)),
+                    new Section("Drawing", [.. Pages(drawing)], Folded: drawing.PageCount > 3),
+                    new Section("Basic events", [TreeTables.Events(tree)], Folded: true),
+                ],
+                Anchor.Of("tree", tree.Title)
+            );
         }
 
+        foreach (var sequence in model.Sequences)
+        {
+            List<Block> blocks = [.. Details(sequence, listCutSets)];
+            if (blocks.Count == 0)
+            {
+                blocks.Add(new Paragraph("It has no cut sets to show."));
+            }
+
+            yield return new Section(sequence.Title, blocks, Anchor.Of("sequence", sequence.Title), Folded: true);
+        }
+    }
+
+    private static IEnumerable<Block> Details(ProbabilityResult result, bool listCutSets)
+    {
         if (result.Profile is { } profile)
         {
             yield return new Figure("Probability over the mission", () =>
                 new LineChart(
-                    $"Probability of {result.Tree.Name}",
+                    $"Probability of {result.Title}",
                     new Axis("Time (h)"),
                     new Axis("Probability"),
                     [
                         new Series(
-                            result.Tree.Name,
+                            result.Title,
                             [.. profile.Thinned(MostCurvePoints).Select(point => (point.Time, point.Probability))]
                         ),
                     ]
@@ -129,10 +169,14 @@ internal static class FaultTreeReport
             );
         }
 
-        if (result.CutSets is { Count: > 0 } cutSets)
+        if (result.CutSets is { IsEmpty: false } cutSets)
         {
-            yield return TreeTables.Orders(result, cutSets);
-            if (listCutSets && cutSets.Count > Glimpse)
+            if (cutSets.Count is not null)
+{
+yield return TreeTables.Orders(result, cutSets);
+}
+
+            if (listCutSets)
             {
                 yield return new Section(
                     "Cut sets",
@@ -147,7 +191,7 @@ internal static class FaultTreeReport
             var bars = TreeTables
                 .Ranked(importance)
                 .Take(Glimpse)
-                .Select(each => new Bar(result.Tree.Events[each.Event].Name, Math.Max(0, each.Criticality)))
+                .Select(each => new Bar(result.BasicEvents[each.Event].Name, Math.Max(0, each.Criticality)))
                 .ToList();
             yield return new Figure(
                 "The share of the probability that would go if the event never occurred",
@@ -159,10 +203,6 @@ internal static class FaultTreeReport
                 Folded: importance.Count > 2 * Glimpse
             );
         }
-
-        var drawing = Drawing(result, MostPages);
-        yield return new Section("Drawing", [.. Pages(drawing)], Folded: drawing.PageCount > 3);
-        yield return new Section("Basic events", [TreeTables.Events(result)], Folded: true);
     }
 
     private static IEnumerable<Block> Pages(TreeDrawing drawing) =>
@@ -181,11 +221,10 @@ internal static class FaultTreeReport
     private static Block[] Methods() =>
         [
             new Paragraph(
-                "Each independent module of a tree is compiled to a binary decision diagram, which gives its "
-                    + "probability exactly: there is no "
-                    + "rare-event approximation and no truncation. Minimal cut sets are taken from it as a "
-                    + "zero-suppressed diagram "
-                    + "(Rauzy's method). Basic events are independent, once common-cause groups are expanded."
+                "Each independent module of a tree is compiled to a binary decision diagram, or contracted as a tensor "
+                    + "network where that costs less. Both give its probability exactly: there is no rare-event "
+                    + "approximation and no truncation. Minimal cut sets are taken from the diagram as a zero-suppressed "
+                    + "diagram (Rauzy's method). Basic events are independent, once common-cause groups are expanded."
             ),
             new Listing(
                 """

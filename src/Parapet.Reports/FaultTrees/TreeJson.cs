@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.FaultTrees.Results;
 using Parapet.Formats.Json;
@@ -20,34 +21,22 @@ internal static class TreeJson
         json.WriteStartObject();
         foreach (var result in model.Trees)
         {
-            json.WriteStartObject(result.Tree.Name);
+            json.WriteStartObject(result.Title);
             WriteProbability(json, result);
             json.WriteNumber("mission_time", model.Options.MissionTime.Hours);
-            WriteUncertainty(json, "uncertainty", result.Uncertainty);
-            WriteUncertainty(json, "uncertainty_of_mean", result.UncertaintyOfMean);
             if (result.Profile is { } profile)
             {
                 WriteProfile(json, profile);
             }
 
-            if (result.CutSets is { } cutSets)
-            {
-                WriteCounts(json, cutSets);
-                CutSetJson.Write(json, result, cutSets, cancellation);
-            }
-
-            if (result.Importance is { } importance)
-            {
-                WriteImportance(json, result, importance);
-            }
-
+            WriteDetails(json, result, cancellation);
             json.WriteEndObject();
         }
 
         json.WriteEndObject();
     }
 
-    public static void WriteSequences(Utf8JsonWriter json, ModelResult model)
+    public static void WriteSequences(Utf8JsonWriter json, ModelResult model, CancellationToken cancellation)
     {
         json.WriteStartObject();
         foreach (var initiator in model.Sequences.GroupBy(sequence => sequence.Initiator))
@@ -57,6 +46,8 @@ internal static class TreeJson
             {
                 json.WriteStartObject(sequence.Name);
                 WriteProbability(json, sequence);
+                WriteFrequency(json, sequence.Frequency);
+                WriteDetails(json, sequence, cancellation);
                 json.WriteEndObject();
             }
 
@@ -64,6 +55,82 @@ internal static class TreeJson
         }
 
         json.WriteEndObject();
+    }
+
+    public static void WriteTotals(Utf8JsonWriter json, IReadOnlyList<SequenceTotal> totals)
+    {
+        json.WriteStartObject();
+        foreach (var total in totals)
+        {
+            json.WriteStartObject(total.Name);
+            if (total.Frequency is null)
+            {
+                json.WriteNull("frequency");
+            }
+
+            WriteFrequency(json, total.Frequency);
+            Number(json, "probability", total.Probability);
+            json.WriteStartArray("sequences");
+            foreach (var sequence in total.Sequences)
+            {
+                json.WriteStartObject();
+                json.WriteString("initiator", sequence.Initiator);
+                json.WriteString("name", sequence.Name);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteDetails(Utf8JsonWriter json, ProbabilityResult result, CancellationToken cancellation)
+    {
+        if (result.Phases.Count > 0)
+        {
+            json.WriteStartObject("phases");
+            foreach (var (phase, probability) in result.Phases)
+            {
+                json.WriteStartObject(phase.Name);
+                Number(json, "time_fraction", phase.TimeFraction);
+                Number(json, "probability", probability);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndObject();
+        }
+
+        WriteUncertainty(json, "uncertainty", result.Uncertainty);
+        WriteUncertainty(json, "uncertainty_of_mean", result.UncertaintyOfMean);
+        if (result.CutSets is { } cutSets)
+        {
+            WriteCounts(json, cutSets);
+            CutSetJson.Write(json, result, cutSets, cancellation);
+        }
+
+        if (result.Importance is { } importance)
+        {
+            WriteImportance(json, result, importance);
+        }
+    }
+
+    private static void WriteFrequency(Utf8JsonWriter json, FrequencyResult? frequency)
+    {
+        if (frequency is null)
+        {
+            return;
+        }
+
+        Number(json, frequency.IsUpperBound ? "frequency_at_most" : "frequency", frequency.Value);
+        if (frequency.Mean is not null)
+        {
+            Number(json, "frequency_mean", frequency.Mean);
+        }
+
+        json.WriteString("frequency_unit", frequency.Unit == FrequencyUnit.Unstated ? null : SummaryTables.UnitText(frequency.Unit));
+        WriteUncertainty(json, "uncertainty_of_frequency", frequency.Uncertainty);
     }
 
     private static void WriteProbability(Utf8JsonWriter json, ProbabilityResult result)
@@ -78,6 +145,12 @@ internal static class TreeJson
         }
 
         Number(json, "probability", result.Probability);
+        if (result.ContractionError is not null)
+        {
+            json.WriteString("method", "contraction");
+            Number(json, "rounding_error", result.ContractionError);
+        }
+
         if (result.Profile is { } profile)
         {
             Number(json, "probability_mean", profile.Mean);
@@ -119,12 +192,12 @@ internal static class TreeJson
         }
     }
 
-    private static void WriteImportance(Utf8JsonWriter json, TreeResult result, IReadOnlyList<Importance> importance)
+    private static void WriteImportance(Utf8JsonWriter json, ProbabilityResult result, IReadOnlyList<Importance> importance)
     {
         json.WriteStartObject("importance");
         foreach (var measures in importance)
         {
-            json.WriteStartObject(result.Tree.Events[measures.Event].Name);
+            json.WriteStartObject(result.BasicEvents[measures.Event].Name);
             Number(json, "probability", result.Events?[measures.Event]);
             Number(json, "birnbaum", measures.Birnbaum);
             Number(json, "criticality", measures.Criticality);
@@ -154,7 +227,7 @@ internal static class TreeJson
         }
     }
 
-    private static void Count(Utf8JsonWriter json, string key, double count)
+    private static void Count(Utf8JsonWriter json, string key, double? count)
     {
         if (count < LargestWholeNumber)
         {

@@ -1,8 +1,9 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.FaultTrees.Analysis;
-using Parapet.Core.FaultTrees.Logic;
+using Parapet.Core.FaultTrees.Expressions;
 using Parapet.Core.FaultTrees.Results;
-using Parapet.Core.FaultTrees.Solvers;
+using Parapet.Core.Findings;
 
 namespace Parapet.Core.Tests.FaultTrees;
 
@@ -51,11 +52,10 @@ public sealed class ImportanceTests
 
     private static Importance[] Measures(FaultTree tree, double[] events)
     {
-        var budget = RandomTree.Budget;
-        var solution = new DiagramSolver().Solve(
-            new TreeProblem(Preprocessing.Split(tree, budget), events, true),
-            budget
-        );
-        return ImportanceMeasures.Of(solution, events, solution.Diagram.MinimalCutSets(budget), budget);
+        var used = tree.FindUsed().Events;
+        var indices = Enumerable.Range(0, used.Length).Where(index => used[index]).ToList();
+        tree = tree with { Events = [.. tree.Events.Select((each, i) => each with { Probability = Expression.Constant(events[i]) })] };
+        var result = ModelAnalysis.Run(tree, new AnalysisOptions { Importance = true }, new Notes(), AnalysisContext.Default);
+        return [.. result.Importance.Select(each => each with { Event = indices[each.Event] })];
     }
 }

@@ -121,22 +121,22 @@ public sealed class LargeTreeTests
     [Fact]
     public void A_tree_that_does_not_fit_the_memory_gets_bounds_and_a_warning()
     {
-        var (tree, notes) = (Tangle(events: 50, seed: 2), new Notes());
-        var result = TreeAnalysis.Run(
+        var (tree, notes) = (Tangle(events: 36, seed: 2, products: 200), new Notes());
+        var result = ModelAnalysis.Run(
             tree,
             new AnalysisOptions(),
             notes,
-            new AnalysisContext { Limits = new() { Memory = 1 << 18 } }
+            new AnalysisContext { Limits = new() { Memory = 1 << 18, Time = TimeSpan.FromSeconds(20) } }
         );
         var exact = DecisionDiagram.Compile(result.Tree, RandomTree.Budget).Probability(result.Events);
         Assert.Null(result.Probability);
         Assert.InRange(exact, result.Bounds.Lower, result.Bounds.Upper);
         Assert.True(result.Bounds is { Lower: > 0, Upper: < 0.1 });
-        Assert.Equal("bounds-only", Assert.Single(notes.Warnings).Code);
+        Assert.Equal(["bounds-only", "cut-sets-not-counted"], notes.Warnings.Select(warning => warning.Code));
     }
 
     // Random cut sets of three events have no structure for an order to find.
-    internal static FaultTree Tangle(int events, int seed)
+    internal static FaultTree Tangle(int events, int seed, int? products = null)
     {
         var (builder, random) = (new FaultTreeBuilder(), new SeededRandom(seed));
         var leaves = Enumerable
@@ -146,8 +146,7 @@ public sealed class LargeTreeTests
         return builder.Build(
             builder.Or(
                 Enumerable
-                    .Range(0, events)
-                    .Select(_ => builder.And(Enumerable.Range(0, 3).Select(_ => leaves[random.Below(events)])))
+                    .Range(0, products ?? events).Select(_ => builder.And(Enumerable.Range(0, 3).Select(_ => leaves[random.Below(events)])))
             )
         );
     }

@@ -202,6 +202,6 @@ public sealed class OverTimeTests
     {
         var builder = new FaultTreeBuilder();
         var tree = builder.Build(builder.And([builder.Event("a", null, first), builder.Event("b", null, second)]));
-        return TreeAnalysis.Run(tree, new AnalysisOptions { Samples = samples }, new Notes(), AnalysisContext.Default);
+        return ModelAnalysis.Run(tree, new AnalysisOptions { Samples = samples }, new Notes(), AnalysisContext.Default);
     }
 }

@@ -77,20 +77,7 @@ internal sealed class RandomTree
         var trees = Gen.Select(probability.Array[1, 9], gate.Array[1, 20], Gen.Bool, (events, gates, isCoherent) =>
             new RandomTree(events, gates, isCoherent)
         );
-        var random = new PCG(1, 2024);
-        for (var i = 0; i < count; i++)
-        {
-            var seed = random.ToString();
-            try
-            {
-                check(trees.Generate(random, null, out _));
-            }
-            catch (Exception)
-            {
-                trees.Sample(check, seed: seed, iter: 5000, threads: 1);
-                throw;
-            }
-        }
+        trees.Check(check, count);
     }
 
     public override string ToString() =>

@@ -30,8 +30,10 @@ public sealed class SolverConformanceTests
                 {
                     var truth = Math.Min(1, sample.Probability(sample.Probabilities));
                     var bounds = Solve(solver, Problem(sample.Tree, sample.Probabilities), RandomTree.Budget).Bounds;
-                    Assert.InRange(truth, bounds.Lower, bounds.Upper);
-                    Assert.True(bounds.Upper - bounds.Lower <= 1e-9 * truth);
+                    
+// The sum over the truth table is rounded too.
+Assert.InRange(truth, bounds.Lower * (1 - 1e-14), bounds.Upper * (1 + 1e-14));
+Assert.True(bounds.Upper - bounds.Lower <= 1e-9 * truth);
                 },
                 scale
             );

@@ -1,6 +1,3 @@
-using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees.Analysis;
-using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 using Parapet.Formats.OpenPsa;
 using static Parapet.Formats.Tests.OpenPsa.Models;
@@ -17,7 +14,7 @@ public sealed class EventTreeTests
         new()
         {
             { $"<sequence name='end'>{Collect(Floats(0.5))}</sequence>", "<sequence> holds nothing" },
-            { $"<if><bool value='false'/><set-parameter name='p'/></if>{End}", "<set-parameter> is not supported" },
+            { $"<if><bool value='false'/><set-parametre name='p'/></if>{End}", "did you mean 'set-parameter'?" },
             {
                 Fork($"<if><test-functional-event name='f' state='dwn'/><block/></if>{End}", End),
                 "did you mean 'down'?"
@@ -96,9 +93,6 @@ public sealed class EventTreeTests
             ["unused-sequences"],
             Warnings(Model(End).Replace("<initial-state>", "<define-sequence name='s'/><initial-state>"))
         );
-        var notes = new Notes();
-        ModelAnalysis.Run(Read(Model(End)), new AnalysisOptions { Samples = 10 }, notes, AnalysisContext.Default);
-        Assert.Equal("sequences-not-sampled", Assert.Single(notes.Warnings).Code);
     }
 
     private static string Collect(string expression) => $"<collect-expression>{expression}</collect-expression>";

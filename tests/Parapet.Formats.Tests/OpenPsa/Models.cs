@@ -13,11 +13,10 @@ namespace Parapet.Formats.Tests.OpenPsa;
 /// <summary>Writes small Open-PSA models in few words.</summary>
 internal static class Models
 {
-    public static RiskModel Read(string xml, Notes notes = null) =>
+    public static RiskModel Read(string xml, Notes notes = null, ReadingOptions options = null) =>
         new OpenPsaReader(
             new ModelFiles([InputFile.FromText("model.xml", xml)]),
-            new ReadingOptions(),
-            notes ?? new Notes()
+            options ?? new ReadingOptions(), notes ?? new Notes()
         ).Read();
 
     public static RiskModel ReadFile(string path) =>
@@ -25,6 +24,8 @@ internal static class Models
 
     public static ModelResult Solve(RiskModel model, Notes notes = null) =>
         ModelAnalysis.Run(model, new AnalysisOptions(), notes ?? new Notes(), AnalysisContext.Default);
+
+    public static IEnumerable<FaultTree> Trees(this RiskModel model) => model.Tops.Select(top => top.Tree);
 
     /// <summary>The codes of the warnings from reading and solving a model.</summary>
     public static IEnumerable<string> Warnings(string xml)
@@ -40,7 +41,7 @@ internal static class Models
         tree = tree.Trim();
         var diagram = DecisionDiagram.Compile(tree, AnalysisContext.Default.NewBudget());
         return (
-            diagram.Probability(new EventData(tree.Events, Duration.HoursPerYear).AtMissionTime()),
+            diagram.Probability(new CaseData([new WeightedTree(tree, [])], Duration.HoursPerYear).AtMissionTime),
             diagram.MinimalCutSets(AnalysisContext.Default.NewBudget()).Count
         );
     }

@@ -12,7 +12,7 @@ public sealed class OpenPsaReaderTests
     public static TheoryData<string, string> Refusals =>
         new()
         {
-            { Tree(Gate("top", Refer("pumpp")) + Event("pump", Floats(0.1))), "did you mean 'pump'?" },
+            { Tree(Gate("top", "<gate name='pumpp'/>") + Gate("pump", Refer("a")) + Events), "did you mean 'pump'?" },
             { Tree(Gate("top", Refer("g")) + Gate("g", Refer("top"))), "top → g → top" },
             { Tree(Gate("top", "<gate name='a'/>") + Events), "'a' is a basic-event" },
             { Tree(Gate("top", Refer("a")) + Events + Events), "already defined" },
@@ -22,11 +22,11 @@ public sealed class OpenPsaReaderTests
             { Tree(Gate("top", Refer("a", "b")) + Events), "takes 1 formula" },
             {
                 Tree(Gate("top", Refer("a")) + Events, "<define-substitution name='s'/>"),
-                "<define-substitution> is not supported"
+                "holds <hypothesis>"
             },
             {
                 Tree(Gate("top", Refer("a")) + Events, "<define-alignment name='s'/>"),
-                "<define-alignment> is not supported"
+                "at least 1 phase"
             },
             { Tree(Gate("top", Refer("m0")), Group("MGL", 3, 3, 0.1)), "level 3 does not fit" },
             { Tree(Gate("top", Refer("m0")), Group("phi-factor", 2, 1, 0.5, 0.1)), "add up to 0.6" },
@@ -38,7 +38,7 @@ public sealed class OpenPsaReaderTests
                 "no effect on <define-house-event>"
             },
             {
-                Tree(Gate("top", Refer("a")) + Events, "<define-rule name='r'><set-gate name='g'/></define-rule>"),
+                Tree(Gate("top", Refer("a")) + Events, "<define-rule name='r'><extern-function name='g'/></define-rule>"),
                 "is not supported"
             },
             {
@@ -196,7 +196,7 @@ public sealed class OpenPsaReaderTests
         var bytes = (
             CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding)
         ).GetBytes(xml);
-        Assert.Equal("насос", ReadFile(scratch.Write("model.xml", bytes)).Trees[0].Name);
+        Assert.Equal("насос", ReadFile(scratch.Write("model.xml", bytes)).Tops[0].Tree.Name);
     }
 
     [Fact]

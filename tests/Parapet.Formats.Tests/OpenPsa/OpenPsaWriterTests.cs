@@ -17,16 +17,16 @@ public sealed class OpenPsaWriterTests
         foreach (var model in examples)
         {
             var copy = Read(OpenPsaWriter.Write(model));
-            Assert.Equal(model.Trees.Select(tree => tree.Name), copy.Trees.Select(tree => tree.Name));
-            foreach (var (original, written) in model.Trees.Select(AtOneYear).Zip(copy.Trees.Select(AtOneYear)))
+            Assert.Equal(model.Trees().Select(tree => tree.Name), copy.Trees().Select(tree => tree.Name));
+            foreach (var (original, written) in model.Trees().Select(AtOneYear).Zip(copy.Trees().Select(AtOneYear)))
             {
                 Close.To(original.Probability, written.Probability);
                 Assert.Equal(original.CutSets, written.CutSets);
             }
 
             var (before, after) = (
-                Solve(model with { Trees = [] }).Sequences,
-                Solve(copy with { Trees = [] }).Sequences
+                Solve(model with { Tops = [] }).Sequences,
+                Solve(copy with { Tops = [] }).Sequences
             );
             Assert.Equal(before.Select(sequence => sequence.Name), after.Select(sequence => sequence.Name));
             Assert.All(before.Zip(after), pair =>

@@ -17,7 +17,7 @@ public sealed class ScramTests
             .Select(seed => XElement.Parse(Random(seed).Replace("name='", $"name='s{seed}-")).Elements());
         var original = new XElement("opsa-mef", parts).ToString();
         var model = Read(original);
-        var ours = model.Trees.ToDictionary(tree => tree.Name, AtOneYear);
+        var ours = model.Trees().ToDictionary(tree => tree.Name, AtOneYear);
         foreach (var xml in new[] { original, OpenPsaWriter.Write(model) })
         {
             var theirs = Scram(xml).Descendants("sum-of-products").ToDictionary(top => (string)top.Attribute("name"));
@@ -97,7 +97,7 @@ public sealed class ScramTests
             .Descendants("sum-of-products")
             .ToDictionary(top => (string)top.Attribute("name"), top => (double)top.Attribute("probability"));
         Assert.Equal(expressions.Length, theirs.Count);
-        Assert.All(Read(xml).Trees, tree => Close.To(theirs[tree.Name], AtOneYear(tree).Probability, 1e-5));
+        Assert.All(Read(xml).Trees(), tree => Close.To(theirs[tree.Name], AtOneYear(tree).Probability, 1e-5));
 
         static string Scaled(string value) => Tag("div", Tag("add", value + Floats(5)) + Floats(20));
     }

@@ -1,5 +1,5 @@
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees.Diagrams;
+using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Contraction;
 

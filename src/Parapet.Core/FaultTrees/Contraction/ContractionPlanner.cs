@@ -10,7 +10,8 @@ namespace Parapet.Core.FaultTrees.Contraction;
 internal sealed class ContractionPlanner
 {
     private const int MostNodes = 10_000;
-    private const int MostFirstWidth = 48;
+    private const int MostFirstWidth = 128;
+    private const double MostFirstCost = 1e16;
     private const int MostSliced = 24;
 
     // Tables of 2^21 entries stay in the processor's cache. They are larger only if slicing would cost too much.
@@ -28,21 +29,23 @@ internal sealed class ContractionPlanner
 
     // Annealing is run from several seeds, since one now and then ends in a plan that costs three times as much.
     private const int Seeds = 2;
-    private const double CostPerMove = 1e5;
+    private const double CostPerMove = 3e4;
     private const double MostMoves = 1.5e7;
 
     private readonly GateNetwork network;
     private readonly ContractionTree first;
+    private readonly int variables;
+    private double? firstCost;
 
-    private ContractionPlanner(GateNetwork network, ContractionTree first)
+    private ContractionPlanner(GateNetwork network, ContractionTree first, int variables)
     {
         this.network = network;
+        this.variables = variables;
         this.first = first;
-        FirstCost = StepCost.Of(first, first.FindOpenIndices([]));
     }
 
     /// <summary>The cost of the first tree. Annealing can take a dear one down by a factor of a hundred or more.</summary>
-    public double FirstCost { get; }
+    public double FirstCost => firstCost ??= StepCost.Of(first, first.FindOpenIndices([]));
 
     /// <summary>Null if the module is too large or too wide to be worth a plan.</summary>
     public static ContractionPlanner? For(Circuit circuit, Budget budget)
@@ -54,7 +57,56 @@ internal sealed class ContractionPlanner
 
         var network = new GateNetwork(circuit);
         var first = MinFill.Plan(network.LeafIndices(), network.IndexCount, MostFirstWidth, budget.Cancellation);
-        return first is null ? null : new ContractionPlanner(network, first);
+        return first is null ? null : new ContractionPlanner(network, first, circuit.Variables);
+    }
+
+    /// <summary>
+    /// The variables as a depth-first walk of the first tree meets them. The two halves of each of its nodes share few
+    /// indices, so this is often a good order for a decision diagram.
+    /// </summary>
+    public int[] OrderVariables(bool largerFirst)
+    {
+        var sizes = new int[first.Count];
+        for (var node = 0; node < sizes.Length; node++)
+        {
+            sizes[node] = node < first.Leaves.Length ? 1 : sizes[first.Left(node)] + sizes[first.Right(node)];
+        }
+
+        var order = new List<int>();
+        var isPlaced = new bool[variables];
+        var pending = new List<int> { first.Count - 1 };
+        while (pending.Count > 0)
+        {
+            var node = pending[^1];
+            pending.RemoveAt(pending.Count - 1);
+            if (node < first.Leaves.Length)
+            {
+                // The index of a variable is its node in the circuit.
+                Array.ForEach(first.Leaves[node], index => Place(index - 1));
+                continue;
+            }
+
+            var difference = sizes[first.Left(node)] - sizes[first.Right(node)];
+            var isLeftNext = largerFirst ? difference >= 0 : difference <= 0;
+            pending.Add(isLeftNext ? first.Right(node) : first.Left(node));
+            pending.Add(isLeftNext ? first.Left(node) : first.Right(node));
+        }
+
+        for (var unused = 0; unused < variables; unused++)
+        {
+            Place(unused);
+        }
+
+        return order.ToArray();
+
+        void Place(int variable)
+        {
+            if (variable < variables && !isPlaced[variable])
+            {
+                isPlaced[variable] = true;
+                order.Add(variable);
+            }
+        }
     }
 
     /// <summary>Null if no plan fits the memory.</summary>
@@ -62,6 +114,11 @@ internal sealed class ContractionPlanner
     /// <param name="budget">The limits.</param>
     public ContractionPlan? Plan(bool differentiates, Budget budget)
     {
+        if (FirstCost > MostFirstCost)
+{
+return null;
+}
+
         var moves = Math.Min(FirstCost / CostPerMove, MostMoves);
         if (moves < first.Count)
         {

@@ -6,7 +6,11 @@ namespace Parapet.Core.FaultTrees.CutSets;
 /// <summary>
 /// A minimal cut set: its events' indices in ascending order, and the product of their probabilities.
 /// </summary>
-internal sealed record CutSet(int[] Events, double Probability);
+internal sealed record CutSet(int[] Events, double Probability)
+{
+    /// <summary>The phase or the path that it belongs to, if there are several.</summary>
+    public string? Case { get; init; }
+}
 
 /// <summary>
 /// Receives one cut set. The events are in no particular order, and the span is valid during the call only.
@@ -29,7 +33,7 @@ internal sealed record Truncation(int MaxOrder = int.MaxValue, double CutOff = 0
 /// </summary>
 internal sealed class CutSetFamily
 {
-    private CutSetFamily(int eventCount, IReadOnlyList<ModuleDiagram> modules)
+    public CutSetFamily(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
         EventCount = eventCount;
         Modules = modules;

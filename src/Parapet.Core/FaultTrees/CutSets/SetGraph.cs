@@ -16,6 +16,8 @@ internal sealed class SetGraph
     public const int EmptySet = 1;
     public const int FirstEvent = 2;
 
+    private readonly int[] roots;
+
     public SetGraph(int eventCount, IReadOnlyList<ModuleDiagram> modules)
     {
         FirstNode = FirstEvent + eventCount;
@@ -27,7 +29,7 @@ internal sealed class SetGraph
         }
 
         Items = new SetNode[count];
-        var roots = new int[modules.Count];
+        roots = new int[modules.Count];
         var offset = FirstNode - 1;
         for (var m = 0; m < roots.Length; m++)
         {
@@ -35,7 +37,7 @@ internal sealed class SetGraph
             for (var index = 1; index < nodes.Length; index++)
             {
                 var source = sources[nodes[index].Variable];
-                var variable = source < eventCount ? FirstEvent + source : roots[source - eventCount];
+                var variable = ItemOf(source);
                 Items[offset + index] = new SetNode(variable, Item(nodes[index].Low), Item(nodes[index].High));
             }
 
@@ -54,6 +56,9 @@ internal sealed class SetGraph
 
     /// <summary>The number of events and modules.</summary>
     public int Sources { get; }
+
+    /// <summary>The item of an event or a module.</summary>
+    public int ItemOf(int source) => FirstEvent + source < FirstNode ? FirstEvent + source : roots[FirstEvent + source - FirstNode];
 
     public double Count()
     {

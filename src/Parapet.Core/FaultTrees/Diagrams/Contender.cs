@@ -13,6 +13,9 @@ internal sealed class Contender(Func<Construction> start) : IDisposable
     /// <summary>Whether it reached the limit of memory or time in its last round.</summary>
     public bool HasFailed { get; private set; }
 
+    /// <summary>The share of its schedule that is done.</summary>
+    public double Progress => construction?.Progress ?? 0;
+
     public Construction Construction => construction ??= start();
 
     public bool Advance(long workLimit)

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
@@ -5,21 +6,23 @@ namespace Parapet.Core.FaultTrees.Diagrams;
 /// <summary>Evaluates one module on its diagram, at one point. <see cref="Sweep{T, TLanes}"/> does many points.</summary>
 internal sealed class DiagramEvaluator(ModuleDiagram diagram) : IModuleEvaluator
 {
+    public ModuleDiagram Diagram => diagram;
+
     public int[] Sources => diagram.Sources;
 
     // Each level of a path rounds a complement, a product and a sum.
     public double RelativeError => Sources.Length * Math.ScaleB(1, -51);
 
-    public double Probability(StateChances[] variables) => Chances(variables).Occurs;
+    public double Probability(StateChances[] variables, Budget budget) => Chances(variables, budget).Occurs;
 
-    public StateChances Chances(StateChances[] variables)
+    public StateChances Chances(StateChances[] variables, Budget budget)
     {
         var means = MeansByEdge(variables, ifAbsent: 0, ifOccurs: 1);
         return new StateChances(means[(!diagram.Root).Index], means[diagram.Root.Index]);
     }
 
     // Sends the chance of reaching each edge down from the root.
-    public ConditionalMeans Condition(StateChances[] variables, double ifAbsent, double ifOccurs)
+    public ConditionalMeans Condition(StateChances[] variables, double ifAbsent, double ifOccurs, Budget budget)
     {
         var means = MeansByEdge(variables, ifAbsent, ifOccurs);
         var given = new ConditionalMeans(means[diagram.Root.Index], new double[Sources.Length], new double[Sources.Length]);
@@ -30,6 +33,7 @@ internal sealed class DiagramEvaluator(ModuleDiagram diagram) : IModuleEvaluator
         Follow(diagram.Root, fromLevel: 0, flow: 1);
         for (var index = means.Length - 1; index > Edge.True.Index; index--)
         {
+            budget.Cancellation.ThrowIfCancellationRequested();
             if (reach[index] > 0)
             {
                 var edge = Edge.AtIndex(index);

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Logic;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Diagrams;

@@ -1,4 +1,5 @@
 using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Contraction;
 using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
@@ -9,15 +10,26 @@ namespace Parapet.Core.FaultTrees.Diagrams;
 /// </summary>
 internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 {
+    public const long LastRound = 1L << 50;
+
     // Most modules are done within this many steps in the order that they were written in, with no race and no thread.
     private const long Trial = 4000;
     private const long FirstRound = 1 << 14;
-    private const long LastRound = 1L << 50;
-    private const long EqualUntil = 1 << 16;
+
+    // Every contender gets some work, so that its progress can be compared. Less than the least is not worth its order.
+    private const long LeastShare = 1 << 12;
+    private const long MostEqualShare = 1 << 16;
+
+    // Finding a tree decomposition costs about this many steps for each node of the circuit. Its order mostly wins
+    // soon if it wins at all, so it leads for a few rounds only.
+    private const long DecompositionSteps = 40;
+    private const int RoundsLedByDecomposition = 6;
 
     // Reordering is slow and often loses, so it joins only when no static order has finished by now.
     private const long ReorderFrom = 1 << 25;
     private const int MostReorderedVariables = 10_000;
+
+    private const long ReportFrom = 1 << 21;
 
     // The first is the order that wins most often. How far the others have got is only a weak guide, so it ranks them
     // but not the first.
@@ -27,44 +39,63 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
     private readonly List<Contender> waiting = [];
     private readonly List<Contender> all = [];
 
+    private Contender? usualLeader;
+    private Contender? leader;
+    private long decomposedAt;
+    private long round = FirstRound;
+
+    /// <summary>The plan from which two of the orders come. It is made a few rounds in, unless the module is huge.</summary>
+    public ContractionPlanner? Planner { get; private set; }
+
+    /// <summary>The round by whose end <see cref="Planner"/> has been made.</summary>
+    public long PlanningRound => Math.Max(FirstRound, 2 * DecompositionSteps * Circuit.Count);
+
     private Circuit Circuit => module.Circuit;
 
-    public static ModuleDiagram Run(Module module, Budget budget) => DeepStack.Run(module.Circuit.Count, () =>
-        {
-            using var race = new OrderRace(module, budget);
-            return race.FindWinner().Construction.Extract(module);
-        });
+    public static ModuleDiagram Run(Module module, Budget budget)
+    {
+        using var race = new OrderRace(module, budget);
+        return race.RunUntil(LastRound) ?? throw budget.OutOfMemory();
+    }
 
-    public void Dispose() => all.ForEach(contender => contender.Dispose());
+    /// <summary>Null if no order finishes within so many steps. The race can then be taken up again.</summary>
+    public ModuleDiagram? RunUntil(long lastRound) =>
+        DeepStack.Run(Circuit.Count, () => FindWinner(lastRound)?.Construction.Extract(module));
+
+    public void Dispose()
+    {
+        all.ForEach(contender => contender.Dispose());
+        all.Clear();
+    }
 
     // Half a round for the best challenger, and a quarter of that for each next one: all of them together cost less
-    // than the favourite.
-    private static long Share(long round, int rank) =>
-        Math.Max(Math.Min(round, EqualUntil), round >> Math.Max(0, (2 * rank) - 1));
+    // than the leader.
+    private long ShareOf(int rank) => Math.Max(Math.Min(round / 16, MostEqualShare), round >> Math.Max(0, (2 * rank) - 1));
 
-    private Contender FindWinner()
+    private Contender? FindWinner(long lastRound)
     {
         budget.Check();
-        var written = Enter(0, () => new Construction(Circuit, VariableOrders.AsWritten(Circuit), budget));
-        if (written.Advance(Trial + Circuit.Count))
+        if (all.Count == 0)
         {
-            return written;
-        }
-
-        for (var rank = 0; rank < VariableOrders.Count; rank++)
-        {
-            var kind = rank;
-            Enter(rank, () => new Construction(Circuit, VariableOrders.Make(kind, Circuit), budget));
-        }
-
-        for (var round = FirstRound; ; round = Math.Min(2 * round, LastRound))
-        {
-            if (round == ReorderFrom && Circuit.Variables <= MostReorderedVariables)
+            var written = Enter(0, () => VariableOrders.AsWritten(Circuit));
+            if (written.Advance(Trial + Circuit.Count))
             {
-                Enter(1, () => new Construction(Circuit, VariableOrders.Make(0, Circuit), budget) { Reorders = true });
+                return written;
             }
 
-            if (RunRound(round) is { } winner)
+            for (var rank = 0; rank < VariableOrders.Count; rank++)
+            {
+                var kind = rank;
+                Enter(rank, () => VariableOrders.Make(kind, Circuit));
+            }
+
+            leader = usualLeader = running[0];
+        }
+
+        for (; round <= lastRound; round *= 2)
+        {
+            AdmitLateContenders();
+            if (RunRound() is { } winner)
             {
                 all.FindAll(contender => contender != winner).ForEach(contender => contender.Forget());
                 return winner;
@@ -72,35 +103,72 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 
             budget.Check();
             Regroup();
-            if (round > 16 * EqualUntil)
+            if (round >= ReportFrom)
             {
                 budget.Progress?.Invoke($"building the diagram, {(budget.Memory - budget.Available) >> 20} MB so far");
             }
         }
+
+        return null;
     }
 
-    private Contender Enter(int rank, Func<Construction> start)
+    private void AdmitLateContenders()
     {
-        all.Add(new Contender(start));
-        running.Insert(rank, all[^1]);
-        return all[^1];
+        if (decomposedAt == 0 && round >= DecompositionSteps * Circuit.Count)
+        {
+            decomposedAt = round;
+            Planner = ContractionPlanner.For(Circuit, budget);
+            if (Planner is { } planner)
+            {
+                leader = Enter(0, () => planner.OrderVariables(largerFirst: true));
+                Enter(2, () => planner.OrderVariables(largerFirst: false));
+            }
+        }
+
+        if (round == decomposedAt << (RoundsLedByDecomposition - 1))
+        {
+            leader = usualLeader;
+        }
+
+        if (round == ReorderFrom && Circuit.Variables <= MostReorderedVariables)
+        {
+            Enter(1, () => VariableOrders.Make(0, Circuit), reorders: true);
+        }
     }
 
-    private Contender? RunRound(long round)
+    private Contender Enter(int rank, Func<int[]> order, bool reorders = false)
+    {
+        var contender = new Contender(() => new Construction(Circuit, order(), budget) { Reorders = reorders });
+        all.Add(contender);
+        running.Insert(Math.Min(rank, running.Count), contender);
+        return contender;
+    }
+
+    private Contender? RunRound()
     {
         var taken = -1;
-        DeepStack.RunTogether(Math.Min(budget.Threads, running.Count), Circuit.Count, () =>
+        if (budget.Threads == 1)
+        {
+            RunContenders();
+        }
+        else
+        {
+            DeepStack.RunTogether(Math.Min(budget.Threads, running.Count), Circuit.Count, RunContenders);
+        }
+
+        return running.Find(contender => contender.IsFinished);
+
+        void RunContenders()
         {
             for (var rank = TakeNext(); rank < running.Count; rank = TakeNext())
             {
                 // Those ahead of a finisher run their round out, since on one core they would have gone first.
-                if (running[rank].Advance(Share(round, rank)))
+                if (ShareOf(rank) >= LeastShare && running[rank].Advance(ShareOf(rank)))
                 {
                     running.GetRange(rank + 1, running.Count - rank - 1).ForEach(contender => contender.Stop());
                 }
             }
-        });
-        return running.Find(contender => contender.IsFinished);
+        }
 
         int TakeNext() => Interlocked.Increment(ref taken);
     }
@@ -114,7 +182,7 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 
         var left = running.FindAll(contender => !contender.HasFailed);
         running.Clear();
-        foreach (var index in Numbers.SortedBy(left.Count, i => i == 0 ? -2 : -left[i].Construction.Progress))
+        foreach (var index in Numbers.SortedBy(left.Count, i => left[i] == leader ? double.MinValue : -left[i].Progress))
         {
             running.Add(left[index]);
         }

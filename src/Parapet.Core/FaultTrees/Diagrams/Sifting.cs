@@ -1,4 +1,5 @@
 using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 

@@ -31,6 +31,7 @@ internal static class Deviates
                 "both arguments of this deviate must be above 0",
             Operation.Histogram when !IsHistogram(x) =>
                 "a histogram needs rising bounds, and weights of 0 or more that are not all 0",
+            Operation.HistogramOfValues when !HasRisingBounds(x) => "a histogram needs rising bounds",
             _ => null,
         };
 
@@ -42,6 +43,7 @@ internal static class Deviates
             Operation.LognormalDeviate => x.Length == 3 ? x[0] : Math.Exp(x[0] + (x[1] * x[1] / 2)),
             Operation.GammaDeviate => x[0] * x[1],
             Operation.BetaDeviate => x[0] / (x[0] + x[1]),
+            Operation.HistogramOfValues => MeanOfValues(x),
             _ => HistogramMean(x),
         };
 
@@ -54,6 +56,7 @@ internal static class Deviates
             Operation.LognormalDeviate => x[0] * UnitLognormal(Math.Log(x[1]) / Z(x[2]), u),
             Operation.GammaDeviate => x[0] > 0 ? x[1] * SpecialFunctions.GammaLowerRegularizedInv(x[0], u) : double.NaN,
             Operation.BetaDeviate => x[0] > 0 && x[1] > 0 ? Beta.InvCDF(x[0], x[1], u) : double.NaN,
+            Operation.HistogramOfValues => ValueAt(x, double.Lerp(x[0], x[^2], u)),
             _ => HistogramQuantile(x, u),
         };
 
@@ -77,13 +80,46 @@ internal static class Deviates
 
     private static bool IsHistogram(ReadOnlySpan<double> x)
     {
-        var sound = TotalWeight(x) > 0;
+        var sound = TotalWeight(x) > 0 && HasRisingBounds(x);
         for (var bin = 1; bin < x.Length; bin += 2)
         {
-            sound &= x[bin] > LowerBound(x, bin) && x[bin + 1] >= 0;
+            sound &= x[bin + 1] >= 0;
         }
 
         return sound;
+    }
+
+    private static bool HasRisingBounds(ReadOnlySpan<double> x)
+    {
+        var rises = true;
+        for (var bin = 1; bin < x.Length; bin += 2)
+        {
+            rises &= x[bin] > LowerBound(x, bin);
+        }
+
+        return rises;
+    }
+
+    private static double MeanOfValues(ReadOnlySpan<double> x)
+    {
+        var sum = 0.0;
+        for (var bin = 1; bin < x.Length; bin += 2)
+        {
+            sum += x[bin + 1] * (x[bin] - LowerBound(x, bin));
+        }
+
+        return sum / (x[^2] - x[0]);
+    }
+
+    private static double ValueAt(ReadOnlySpan<double> x, double position)
+    {
+        var bin = 1;
+        while (bin + 2 < x.Length && position > x[bin])
+        {
+            bin += 2;
+        }
+
+        return x[bin + 1];
     }
 
     private static double HistogramMean(ReadOnlySpan<double> x)

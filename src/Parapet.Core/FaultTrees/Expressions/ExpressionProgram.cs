@@ -87,11 +87,13 @@ internal sealed class ExpressionProgram
     {
         var arguments = new int[expression.Arguments.Count];
         var isTimed = expression.Operation == Operation.MissionTime;
+        var isRandom = Deviates.Covers(expression.Operation);
         for (var i = 0; i < arguments.Length; i++)
         {
             var argument = known[expression.Arguments[i]];
             arguments[i] = argument.Index;
             isTimed |= argument.IsTimed;
+isRandom |= argument.IsRandom;
         }
 
         if (isTimed)
@@ -100,7 +102,7 @@ internal sealed class ExpressionProgram
         }
 
         var runsOnTheClock = FailureLaws.Covers(expression.Operation) && RunsOnTheClock(arguments);
-        steps.Add(known[expression] = new Step(steps.Count, expression, arguments, isTimed, runsOnTheClock));
+        steps.Add(known[expression] = new Step(steps.Count, expression, arguments, isTimed, runsOnTheClock) { IsRandom = isRandom });
     }
 
     private bool RunsOnTheClock(int[] arguments)
@@ -126,5 +128,8 @@ internal sealed class ExpressionProgram
     internal sealed record Step(int Index, Expression Expression, int[] Arguments, bool IsTimed, bool RunsOnTheClock)
     {
         public Operation Operation { get; } = Expression.Operation;
+
+        /// <summary>Whether it changes from sample to sample.</summary>
+        public bool IsRandom { get; init; }
     }
 }

@@ -61,4 +61,7 @@ internal enum Operation
 
     /// <summary>The lowest bound, then pairs of a bin's upper bound and its weight.</summary>
     Histogram,
+
+    /// <summary>The same, but each bin holds a value, which is drawn as often as the bin is wide.</summary>
+    HistogramOfValues,
 }

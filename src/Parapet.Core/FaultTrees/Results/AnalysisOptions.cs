@@ -19,6 +19,12 @@ internal sealed record AnalysisOptions
 
     public bool Importance { get; init; }
 
+    /// <summary>Whether cut sets were asked for by name. If not, a sequence has them only where they cost little.</summary>
+    public bool NamesCutSets { get; init; }
+
+    /// <summary>Whether sequences are to have their cut sets whatever they cost.</summary>
+    public bool AsksForDetail => NamesCutSets || Importance || Truncation != Truncation.None;
+
     /// <summary>How many samples of the uncertain values to draw; 0 for none.</summary>
     public int Samples { get; init; }
 

@@ -1,5 +1,3 @@
-using Parapet.Core.FaultTrees.CutSets;
-
 namespace Parapet.Core.FaultTrees.Results;
 
 /// <summary>Proven limits on a probability.</summary>
@@ -12,26 +10,31 @@ internal sealed record Bounds(double Lower, double Upper)
         new(lower * (1 - Rounding), Math.Min(1, upper * (1 + Rounding)));
 }
 
-/// <summary>How probable a top event or a sequence is.</summary>
-internal abstract record ProbabilityResult
+/// <summary>What was found for a top event or a sequence. What was not asked for, or not found, is null.</summary>
+/// <param name="Title">What to call it.</param>
+/// <param name="BasicEvents">The events that it rests on. Cut sets and importance go by their indices.</param>
+internal record ProbabilityResult(string Title, IReadOnlyList<BasicEvent> BasicEvents)
 {
     /// <summary>Exact, at the mission time.</summary>
     public double? Probability { get; init; }
 
-    /// <summary>In place of the probability, when the exact diagram does not fit.</summary>
+    /// <summary>In place of the probability, when no exact method fits the limits.</summary>
     public Bounds? Bounds { get; init; }
+
+    /// <summary>If it was found by contraction: the share of the probability that rounding can at most have moved.</summary>
+    public double? ContractionError { get; init; }
 
     public bool HasPeriodicTests { get; init; }
 
     /// <summary>Null if nothing changes with time.</summary>
     public TimeProfile? Profile { get; init; }
-}
 
-/// <summary>What was found for one top event. Whatever was not asked for, or could not be found, is null.</summary>
-/// <param name="Tree">The tree, with only the events and gates that it uses.</param>
-internal sealed record TreeResult(FaultTree Tree) : ProbabilityResult
-{
-    /// <summary>Each event's probability at the mission time; null if any event has no data.</summary>
+    /// <summary>The probability within each phase, if the model has phases.</summary>
+    public IReadOnlyList<PhaseResult> Phases { get; init; } = [];
+
+    /// <summary>
+    /// Each event's probability at the mission time, or the highest that any case gives it. Null if one has no data.
+    /// </summary>
     public double[]? Events { get; init; }
 
     public CutSetResult? CutSets { get; init; }
@@ -42,42 +45,74 @@ internal sealed record TreeResult(FaultTree Tree) : ProbabilityResult
 
     /// <summary>The uncertainty of the mean over the mission, for trees with periodic tests.</summary>
     public SampleSummary? UncertaintyOfMean { get; init; }
+
+    /// <summary>For a sequence whose initiating event has a frequency.</summary>
+    public FrequencyResult? Frequency { get; init; }
 }
 
-/// <summary>A tree's minimal cut sets, within the truncation that was asked for.</summary>
-/// <param name="Total">How many there are with no truncation.</param>
-/// <param name="Truncation">Which of them are counted and listed.</param>
-/// <param name="ByOrder">How many there are of each order.</param>
-/// <param name="Listed">The most probable, in falling order.</param>
-/// <param name="Stream">All of them, if all were asked for and they are too many to sort.</param>
-internal sealed record CutSetResult(
-    double Total,
-    Truncation Truncation,
-    double[] ByOrder,
-    IReadOnlyList<CutSet> Listed,
-    PackedCutSets? Stream
-)
+/// <summary>The probability at the mission time, given that the plant is in this phase. Null if only bounds are known.</summary>
+internal sealed record PhaseResult(MissionPhase Phase, double? Probability);
+
+/// <summary>How often a sequence occurs, or several together.</summary>
+/// <param name="Value">At the mission time.</param>
+/// <param name="Unit">That of the initiating event.</param>
+/// <param name="IsUpperBound">Whether only bounds are known, so that the value is the upper one.</param>
+/// <param name="Mean">Over the mission; null if nothing changes with time.</param>
+/// <param name="Uncertainty">Of the mean if there are periodic tests, or else of the value.</param>
+internal sealed record FrequencyResult(
+    double Value,
+    FrequencyUnit Unit,
+    bool IsUpperBound = false,
+    double? Mean = null,
+    SampleSummary? Uncertainty = null
+);
+
+/// <summary>What was found for a top event.</summary>
+internal sealed record TreeResult : ProbabilityResult
 {
-    public double Count => ByOrder.Sum();
+    public TreeResult(FaultTree tree, ProbabilityResult found)
+        : base(found) => Tree = tree;
+
+    /// <summary>The tree as it is defined, with only the gates that it uses and the result's events.</summary>
+    public FaultTree Tree { get; }
 }
 
-/// <summary>
-/// Cut sets that have been found, packed as a graph since they may be billions. Reading them solves nothing.
-/// </summary>
-/// <param name="Graph">The sets.</param>
-/// <param name="Weights">The events' probabilities, or equal weights where data is missing.</param>
-/// <param name="Truncation">Which of them are read.</param>
-internal sealed record PackedCutSets(SetGraph Graph, double[] Weights, Truncation Truncation)
+/// <summary>What was found for a sequence. Its probability is given its initiating event.</summary>
+internal sealed record SequenceResult : ProbabilityResult
 {
-    public CutSetCursor Open(CancellationToken cancellation) => new(Graph, Weights, Truncation, cancellation);
+    public SequenceResult(string initiator, string name, ProbabilityResult found)
+        : base(found)
+    {
+        Initiator = initiator;
+        Name = name;
+    }
+
+    public string Initiator { get; }
+
+    public string Name { get; }
 }
 
-/// <summary>The probability of a sequence, given its initiating event.</summary>
-internal sealed record SequenceResult(string Initiator, string Name) : ProbabilityResult;
+/// <summary>Several sequences together.</summary>
+/// <param name="Name">Their common name, or that of their consequence.</param>
+/// <param name="Sequences">Which they are.</param>
+/// <param name="Frequency">Null unless each has one, in units that can be added.</param>
+/// <param name="Probability">Null unless they follow one initiating event, and each has one.</param>
+internal sealed record SequenceTotal(
+    string Name,
+    IReadOnlyList<SequenceName> Sequences,
+    FrequencyResult? Frequency,
+    double? Probability
+);
 
 /// <summary>What was found for a whole model.</summary>
 internal sealed record ModelResult(
     AnalysisOptions Options,
     IReadOnlyList<TreeResult> Trees,
     IReadOnlyList<SequenceResult> Sequences
-);
+)
+{
+    /// <summary>By the name of the sequence, over all initiating events. Empty if no sequence has a frequency.</summary>
+    public IReadOnlyList<SequenceTotal> Totals { get; init; } = [];
+
+    public IReadOnlyList<SequenceTotal> Consequences { get; init; } = [];
+}

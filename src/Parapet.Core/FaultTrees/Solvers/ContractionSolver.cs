@@ -19,28 +19,29 @@ internal sealed class ContractionSolver : ITreeSolver
             evaluators.Add(module.Circuit.Root.IsConstant ? new DiagramEvaluator(OrderRace.Run(module, budget)) : Plan(module));
         }
 
-        return Evaluate(evaluators, problem);
+        return Evaluate(evaluators, problem, budget);
 
         ContractedModule Plan(Module module)
         {
             var plan = ContractionPlanner.For(module.Circuit, budget)?.Plan(problem.WantsEffects, budget)
                 ?? throw new LimitException("the tree is too wide to contract within the limits");
-            return new ContractedModule(module, plan, budget);
+            return new ContractedModule(module, plan);
         }
     }
 
     /// <summary>For modules of which some may have diagrams.</summary>
-    public static TreeSolution Evaluate(IReadOnlyList<IModuleEvaluator> modules, TreeProblem problem)
+    public static TreeSolution Evaluate(IReadOnlyList<IModuleEvaluator> modules, TreeProblem problem, Budget budget)
     {
-        var evaluation = new ModularEvaluation(modules, problem.Events);
+        var evaluation = new ModularEvaluation(modules, problem.Events, budget);
         var given = problem.WantsEffects ? evaluation.ConditionTop() : null;
         var probability = Math.Min(1, given?.Mean ?? evaluation.TopProbability());
 
-        // The top is a sum of products with one chance of each module in each, so their errors add up.
-        var error = modules.Sum(module => module.RelativeError);
+        var tree = new ContractedTree(modules);
+        var error = tree.RelativeError;
         return new TreeSolution(new Bounds(probability * (1 - error), Math.Min(1, probability * (1 + error))))
         {
             Probability = probability,
+            Contracted = tree,
             Effects = given is null ? null : [.. problem.Events.Select((_, index) => EffectOf(index, given))],
         };
     }

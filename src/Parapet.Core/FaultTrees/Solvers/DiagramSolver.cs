@@ -7,24 +7,24 @@ namespace Parapet.Core.FaultTrees.Solvers;
 internal sealed class DiagramSolver : ITreeSolver
 {
     public TreeSolution Solve(TreeProblem problem, Budget budget) =>
-        Evaluate(DecisionDiagram.Compile(problem.Events.Length, problem.Modules, budget), problem);
+        Evaluate(DecisionDiagram.Compile(problem.Events.Length, problem.Modules, budget), problem, budget);
 
-    public static TreeSolution Evaluate(DecisionDiagram diagram, TreeProblem problem)
+    public static TreeSolution Evaluate(DecisionDiagram diagram, TreeProblem problem, Budget budget)
     {
         var probability = diagram.Probability(problem.Events);
         return new TreeSolution(Bounds.AllowingForRounding(probability, probability))
         {
             Probability = probability,
-            Effects = problem.WantsEffects ? FindEffects(diagram, problem.Events) : null,
+            Effects = problem.WantsEffects ? FindEffects(diagram, problem.Events, budget) : null,
             Diagram = diagram,
         };
     }
 
-    private static EventEffect[] FindEffects(DecisionDiagram diagram, double[] events)
+    private static EventEffect[] FindEffects(DecisionDiagram diagram, double[] events, Budget budget)
     {
         var birnbaum = new double[events.Length];
         diagram.Birnbaum(events, birnbaum);
-        var given = diagram.Evaluate(events).ConditionTop();
+        var given = diagram.Evaluate(events, budget).ConditionTop();
         var effects = new EventEffect[events.Length];
         for (var index = 0; index < effects.Length; index++)
         {

@@ -18,7 +18,8 @@ internal interface ITreeSolver
 /// <param name="Modules">Each after those that it uses; the top is last.</param>
 /// <param name="Events">The probability of each event.</param>
 /// <param name="WantsEffects">Whether the effect of each event on the top is wanted too.</param>
-internal sealed record TreeProblem(IReadOnlyList<Module> Modules, double[] Events, bool WantsEffects = false);
+/// <param name="WantsDiagram">Whether a diagram is worth more than the probability alone, as it is for cut sets.</param>
+internal sealed record TreeProblem(IReadOnlyList<Module> Modules, double[] Events, bool WantsEffects = false, bool WantsDiagram = false);
 
 /// <summary>What one event does to the top. The measures of importance follow from this.</summary>
 /// <param name="IfOccurs">P(top | event).</param>
@@ -38,4 +39,10 @@ internal sealed record TreeSolution(Bounds Bounds)
 
     /// <summary>If the solver built one. Cut sets, curves and samples are cheap with it.</summary>
     public DecisionDiagram? Diagram { get; init; }
+
+    /// <summary>If the solver contracted it.</summary>
+    public ContractedTree? Contracted { get; init; }
+
+    /// <summary>The limit that the exact methods reached, if there are bounds only.</summary>
+    public string? WhyNotExact { get; init; }
 }

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Parapet.Core.Execution;
 
-namespace Parapet.Core.FaultTrees.Diagrams;
+namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>
 /// A table outside the managed heap, charged to a budget. It needs no bounds checks, and its memory goes back at once,
