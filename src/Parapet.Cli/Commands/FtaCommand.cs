@@ -27,8 +27,16 @@ internal sealed class FtaCommand : Command
     {
         Description = "Take the members of common-cause groups to be independent.",
     };
-    private readonly TextOption alignment = new("--alignment", "NAME", "The alignment whose phases apply (default: the first).");
-    private readonly TextOption histogram = new("--histogram", "weights|values", "What a histogram's bins hold: weights as in SCRAM (the default), or values as in the specification.");
+    private readonly TextOption alignment = new(
+        "--alignment",
+        "NAME",
+        "The alignment whose phases apply (default: the first)."
+    );
+    private readonly TextOption histogram = new(
+        "--histogram",
+        "weights|values",
+        "What a histogram's bins hold: weights as in SCRAM (the default), or values as in the specification."
+    );
     private readonly TreeFiles trees = new();
     private readonly Terminal terminal;
     private readonly FtaOptions analysis;
@@ -60,8 +68,8 @@ internal sealed class FtaCommand : Command
         {
             Tops = parsed.GetValue(top) ?? [],
             IgnoreCommonCause = parsed.GetValue(ignoreCcf),
-Alignment = parsed.GetValue(alignment),
-Histogram = parsed.GetValue(histogram) is { } bins ? histogram.Parse(bins, ParseHistogram) : null,
+            Alignment = parsed.GetValue(alignment),
+            Histogram = parsed.GetValue(histogram) is { } bins ? histogram.Parse(bins, ParseHistogram) : null,
         };
         var notes = new Notes();
         var model = TreeModel.Open([.. paths.SelectMany(ShellPaths.Expand)], reading, notes);

@@ -39,11 +39,15 @@ internal static class FtaWarmUp
         var tree = builder.Build(builder.And([builder.Or([a, b]), builder.Or([a, c]), builder.Or([b, c])]));
 
         // Printing comes first, since the main thread will be loading the solver by the time that it is done.
-        Print(new ModelResult(options, [new TreeResult(tree, new ProbabilityResult("", tree.Events) { Probability = 0.5 })], []), json);
         Print(
-            new TreeModel(RiskModel.Of("", [tree]), []).Analyse(options, new Notes(), AnalysisContext.Default),
+            new ModelResult(
+                options,
+                [new TreeResult(tree, new ProbabilityResult("", tree.Events) { Probability = 0.5 })],
+                []
+            ),
             json
         );
+        Print(new TreeModel(RiskModel.Of("", [tree]), []).Analyse(options, new Notes(), AnalysisContext.Default), json);
     }
 
     private static void Print(ModelResult result, bool json)

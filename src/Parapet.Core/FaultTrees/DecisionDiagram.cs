@@ -38,11 +38,8 @@ internal sealed class DecisionDiagram
     public IReadOnlyList<ModuleDiagram> Modules { get; }
 
     /// <exception cref="Findings.LimitException">The diagram does not fit the budget.</exception>
-    public static DecisionDiagram Compile(FaultTree tree, Budget? budget = null)
-    {
-        budget ??= new Budget();
-        return Compile(tree.Events.Count, Preprocessing.Split(tree, budget), budget);
-    }
+    public static DecisionDiagram Compile(FaultTree tree, Budget budget) =>
+        Compile(tree.Events.Count, Preprocessing.Split(tree, budget), budget);
 
     /// <summary>The same for a tree that has been preprocessed.</summary>
     public static DecisionDiagram Compile(int eventCount, IReadOnlyList<Module> modules, Budget budget) =>
@@ -112,6 +109,5 @@ internal sealed class DecisionDiagram
         new([.. Modules.Select(module => new DiagramEvaluator(module))], events, budget);
 
     /// <summary>The minimal cut sets. Negated events are dropped from them.</summary>
-    public CutSetFamily MinimalCutSets(Budget? budget = null) =>
-        CutSetFamily.Of(EventCount, Modules, budget ?? new Budget());
+    public CutSetFamily MinimalCutSets(Budget budget) => CutSetFamily.Of(EventCount, Modules, budget);
 }

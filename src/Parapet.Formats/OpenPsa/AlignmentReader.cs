@@ -7,7 +7,12 @@ namespace Parapet.Formats.OpenPsa;
 internal sealed record PhaseStart(MissionPhase? Phase, EventPath Start);
 
 /// <summary>Reads the alignments, each of which divides the mission into phases.</summary>
-internal sealed class AlignmentReader(ModelIndex index, InstructionRunner instructions, EventPath asDefined, Notes notes)
+internal sealed class AlignmentReader(
+    ModelIndex index,
+    InstructionRunner instructions,
+    EventPath asDefined,
+    Notes notes
+)
 {
     private const double SumTolerance = 1e-4;
 
@@ -34,7 +39,8 @@ internal sealed class AlignmentReader(ModelIndex index, InstructionRunner instru
             notes.Warn(
                 "alignments-left-out",
                 chosen.Id,
-                $"The results are for this alignment alone, and may be higher under {others}. Run each with --alignment.",
+                $"The results are for this alignment alone, and may be higher under {others}. Run each with "
+                    + "--alignment.",
                 all[1].Element.Place
             );
         }
@@ -65,13 +71,17 @@ internal sealed class AlignmentReader(ModelIndex index, InstructionRunner instru
 
             if (phases.Exists(other => other.Phase?.Name == phase.Name))
             {
-                throw element.Refuse($"the alignment already has a phase {Words.Quote(phase.Name)}; rename or remove one");
+                throw element.Refuse(
+                    $"the alignment already has a phase {Words.Quote(phase.Name)}; rename or remove one"
+                );
             }
 
             var start = instructions.Run(element.Children, asDefined);
             if ((start.Formulas?.Element ?? start.Factors?.Element ?? start.Link) is { } stray)
             {
-                throw stray.Refuse("a phase can only set house events, gates, basic events and parameters; move this to an event tree");
+                throw stray.Refuse(
+                    "a phase can only set house events, gates, basic events and parameters; move this to an event tree"
+                );
             }
 
             phases.Add(new PhaseStart(phase, start));

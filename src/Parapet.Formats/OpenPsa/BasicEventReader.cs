@@ -31,7 +31,9 @@ internal sealed class BasicEventReader(
 
         var probability = Read(definition, expressions.AsDefined);
         origins.Add(new EventOrigin(definition, 0));
-        return builder.Add(new BasicEvent(definition.Id, definition.Element.Label, probability, definition.Element.Place));
+        return builder.Add(
+            new BasicEvent(definition.Id, definition.Element.Label, probability, definition.Element.Place)
+        );
     }
 
     /// <summary>The very expression that the event was added with, unless the setting changes it.</summary>
@@ -50,7 +52,9 @@ internal sealed class BasicEventReader(
         }
 
         var known = changedGroups.Keys.FirstOrDefault(each =>
-            each.Definition == definition && each.Group.Total == group.Total && each.Group.Factors.SequenceEqual(group.Factors)
+            each.Definition == definition
+            && each.Group.Total == group.Total
+            && each.Group.Factors.SequenceEqual(group.Factors)
         );
         if (known is null)
         {
@@ -88,13 +92,19 @@ internal sealed class BasicEventReader(
             return members.TryGetValue(member, out var known) ? known : builder.House(true);
         }
 
-        var group = groups[definition] = CommonCauseGroupReader.Read(definition, expressions, expressions.AsDefined, notes);
+        var group = groups[definition] = CommonCauseGroupReader.Read(
+            definition,
+            expressions,
+            expressions.AsDefined,
+            notes
+        );
         if (ignoreCommonCause)
         {
             notes.Warn(
                 "common-cause-ignored",
                 group.Name,
-                "Its members are taken to be independent, as was asked. That is optimistic where they back each other up.",
+                "Its members are taken to be independent, as was asked. That is optimistic where they back each other "
+                    + "up.",
                 group.Place
             );
         }

@@ -7,7 +7,9 @@ namespace Parapet.Formats.OpenPsa;
 /// <summary>A case of a top event or a sequence, while the model is still being read.</summary>
 /// <param name="Top">Its logic.</param>
 /// <param name="Factors">What it is multiplied by, apart from its phase's share of the time.</param>
-/// <param name="Data">By index, the probability of each event that it uses. Empty if no path or phase changes any.</param>
+/// <param name="Data">
+/// By index, the probability of each event that it uses. Empty if no path or phase changes any.
+/// </param>
 /// <param name="Phase">Null if the model has no phases.</param>
 /// <param name="Label">The states along its first path.</param>
 internal sealed record DraftCase(
@@ -47,12 +49,23 @@ internal sealed class CaseBuilder(
             events = copy;
         }
 
-        var factors = draft.Phase is { } phase ? [.. draft.Factors, Expression.Constant(phase.TimeFraction)] : draft.Factors;
-        var label = string.Join(", ", new[] { draft.Phase?.Name, draft.Label }.Where(part => !string.IsNullOrEmpty(part)));
-        return new WeightedTree(whole with { Events = events, Top = draft.Top }, factors) { Phase = draft.Phase, Label = label };
+        var factors = draft.Phase is { } phase
+            ? [.. draft.Factors, Expression.Constant(phase.TimeFraction)]
+            : draft.Factors;
+        var label = string.Join(
+            ", ",
+            new[] { draft.Phase?.Name, draft.Label }.Where(part => !string.IsNullOrEmpty(part))
+        );
+        return new WeightedTree(whole with { Events = events, Top = draft.Top }, factors)
+        {
+            Phase = draft.Phase,
+            Label = label,
+        };
     }
 
-    /// <summary>Paths with the same factors and data are joined by OR, which is exact even where they overlap.</summary>
+    /// <summary>
+    /// Paths with the same factors and data are joined by OR, which is exact even where they overlap.
+    /// </summary>
     /// <param name="name">What to call the gate of each case.</param>
     /// <param name="paths">They end in one sequence.</param>
     /// <param name="phase">The phase that they were walked in.</param>
@@ -83,8 +96,11 @@ internal sealed class CaseBuilder(
         return groups.ConvertAll(group =>
         {
             var top = Builder.Or(group.Tops, name);
-            var factors = Collected.InOrder(group.First.Factors).ConvertAll(each => expressions.ReadNumber(each.Element, "", each.Data));
-            var label = group.Tops.Count == 1 ? group.First.Label : $"{group.First.Label} and {group.Tops.Count - 1} more";
+            var factors = Collected
+                .InOrder(group.First.Factors)
+                .ConvertAll(each => expressions.ReadNumber(each.Element, "", each.Data));
+            var label =
+                group.Tops.Count == 1 ? group.First.Label : $"{group.First.Label} and {group.Tops.Count - 1} more";
             return new DraftCase(substitutes ? substitutions.Constrain(top) : top, factors, group.Data, phase, label);
         });
     }
@@ -101,7 +117,15 @@ internal sealed class CaseBuilder(
                 var data = new SortedDictionary<int, Expression?>(first.Data);
                 Merge(data, second.Data);
                 var label = first.Label.Length == 0 ? second.Label : $"{first.Label}; {second.Label}";
-                products.Add(new DraftCase(Builder.And([first.Top, second.Top]), [.. first.Factors, .. second.Factors], data, first.Phase, label));
+                products.Add(
+                    new DraftCase(
+                        Builder.And([first.Top, second.Top]),
+                        [.. first.Factors, .. second.Factors],
+                        data,
+                        first.Phase,
+                        label
+                    )
+                );
             }
         }
 
@@ -160,7 +184,10 @@ internal sealed class CaseBuilder(
         foreach (var formula in collected)
         {
             var events = EventsUnder(Read(formula));
-            Merge(data, events.ToDictionary(index => index, index => formulas.Events.ProbabilityOf(index, formula.Data)));
+            Merge(
+                data,
+                events.ToDictionary(index => index, index => formulas.Events.ProbabilityOf(index, formula.Data))
+            );
         }
 
         foreach (var index in substitutions.Operands.SelectMany(EventsUnder).Where(index => !data.ContainsKey(index)))

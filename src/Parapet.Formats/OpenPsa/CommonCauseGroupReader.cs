@@ -14,18 +14,26 @@ internal static class CommonCauseGroupReader
     private static readonly string[] Models = ["beta-factor", "MGL", "alpha-factor", "phi-factor"];
 
     public static IEnumerable<Element> Members(Element group) =>
-        Part(group, "members").Expect(2, int.MaxValue, "basic events")
+        Part(group, "members")
+            .Expect(2, int.MaxValue, "basic events")
             .Select(member =>
                 member.Tag == "basic-event" ? member : throw member.Unexpected("in <members>", ["basic-event"])
             );
 
-    public static CommonCauseGroup Read(Definition group, ExpressionReader expressions, DataSetting setting, Notes notes)
+    public static CommonCauseGroup Read(
+        Definition group,
+        ExpressionReader expressions,
+        DataSetting setting,
+        Notes notes
+    )
     {
         var element = group.Element;
         var written = group.Element.Required("model");
         if (!Models.Contains(written))
         {
-            throw element.Refuse($"{Words.Quote(written)} is not a common-cause model; {Spelling.Hint(written, Models)}");
+            throw element.Refuse(
+                $"{Words.Quote(written)} is not a common-cause model; {Spelling.Hint(written, Models)}"
+            );
         }
 
         var model = (CommonCauseModel)Array.IndexOf(Models, written);
@@ -62,7 +70,7 @@ internal static class CommonCauseGroupReader
                 group.Id,
                 $"Its alpha factors add up to {Words.Number(values.Sum(), 6)}, and are scaled to 1. Check that they "
                     + "start at level 1.",
-element.Place
+                element.Place
             );
         }
 
@@ -75,7 +83,7 @@ element.Place
                 group.Id,
                 $"Its factors stop at level {read.HighestLevel}, so no cause fails more members than that. This is "
                     + "optimistic if one can.",
-element.Place
+                element.Place
             );
         }
 
@@ -84,8 +92,10 @@ element.Place
             notes.Warn(
                 "phi-factor-ambiguous",
                 group.Id,
-                "Each subset of its members gets the whole factor of its level, as in SCRAM, so a member fails more often "
-                    + "than its distribution says. The specification shares a factor among the subsets, which is lower.",
+                "Each subset of its members gets the whole factor of its level, as in SCRAM, so a member fails more "
+                    + "often "
+                    + "than its distribution says. The specification shares a factor among the subsets, which is "
+                    + "lower.",
                 element.Place
             );
         }
@@ -95,10 +105,13 @@ element.Place
 
     // The specification's schema and its example give the three parts in different orders.
     private static Element Part(Element group, string tag) =>
-        group.Children.Where(part => part.Tag == tag || (tag == "factors" && part.Tag == "factor")).ToList() is [var only]
+        group.Children.Where(part => part.Tag == tag || (tag == "factors" && part.Tag == "factor")).ToList()
+            is [var only]
         && group.Children.Count == 3
             ? only
-            : throw group.Refuse("a common-cause group holds <members>, <distribution> and <factors> (or one <factor>), each once");
+            : throw group.Refuse(
+                "a common-cause group holds <members>, <distribution> and <factors> (or one <factor>), each once"
+            );
 
     private static IEnumerable<Element> InLevelOrder(
         IReadOnlyList<Element> factors,

@@ -59,7 +59,8 @@ internal sealed class Definitions(string what)
 
     public Definition? Find(string id) => byId.GetValueOrDefault(id);
 
-    public Definition Find(Element reference, string scope) => TryFind(reference.Name, scope) ?? throw Undefined(reference);
+    public Definition Find(Element reference, string scope) =>
+        TryFind(reference.Name, scope) ?? throw Undefined(reference);
 
     /// <summary>
     /// A name is sought in its own scope, then among public names and whole paths, then in the scopes around.

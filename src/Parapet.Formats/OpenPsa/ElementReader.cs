@@ -8,7 +8,11 @@ namespace Parapet.Formats.OpenPsa;
 /// <param name="file">The file.</param>
 /// <param name="count">Is told of each element, so that it can stop a model that is too large.</param>
 /// <param name="include">Gives the elements that an include stands for, within its parent.</param>
-internal sealed class ElementReader(InputFile file, Action count, Func<Element, Element, IReadOnlyList<Element>> include)
+internal sealed class ElementReader(
+    InputFile file,
+    Action count,
+    Func<Element, Element, IReadOnlyList<Element>> include
+)
 {
     public const int MostNesting = 100_000;
 

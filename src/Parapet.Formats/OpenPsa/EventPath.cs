@@ -17,15 +17,29 @@ internal sealed record EventPath(Flavour Logic, DataSetting Data)
     /// <summary>The instruction that leads on to another event tree.</summary>
     public Element? Link { get; init; }
 
-    public EventPath CollectFormula(Element formula) => this with { Formulas = new Collected(formula, Logic, Data, Formulas) };
+    public EventPath CollectFormula(Element formula) =>
+        this with
+        {
+            Formulas = new Collected(formula, Logic, Data, Formulas),
+        };
 
-    public EventPath CollectFactor(Element expression) => this with { Factors = new Collected(expression, Logic, Data, Factors) };
+    public EventPath CollectFactor(Element expression) =>
+        this with
+        {
+            Factors = new Collected(expression, Logic, Data, Factors),
+        };
 
     /// <summary>Sets a value for what is collected from here on.</summary>
     public EventPath SetForward(Definition definition, Element value) =>
         Collected.IsOfLogic(definition)
-            ? this with { Logic = Logic.With(definition, value) }
-            : this with { Data = Data with { Flavour = Data.Flavour.With(definition, value) } };
+            ? this with
+            {
+                Logic = Logic.With(definition, value),
+            }
+            : this with
+            {
+                Data = Data with { Flavour = Data.Flavour.With(definition, value) },
+            };
 
     /// <summary>Sets a value for what has been collected so far.</summary>
     public EventPath SetBackward(Definition definition, Element value) =>

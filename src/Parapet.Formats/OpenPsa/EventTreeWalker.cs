@@ -8,7 +8,13 @@ internal sealed record PathEnd(string Sequence, EventPath Path);
 /// <summary>Walks every path of an event tree, and of those that it links to.</summary>
 internal sealed class EventTreeWalker(ModelIndex index, InstructionRunner instructions)
 {
-    private static readonly string[] Parts = ["define-functional-event", "define-sequence", "define-branch", "initial-state"];
+    private static readonly string[] Parts =
+    [
+        "define-functional-event",
+        "define-sequence",
+        "define-branch",
+        "initial-state",
+    ];
 
     private readonly Dictionary<Element, Dictionary<PartName, Element>> parts = [];
     private readonly HashSet<Element> reached = [];
@@ -29,15 +35,27 @@ internal sealed class EventTreeWalker(ModelIndex index, InstructionRunner instru
         foreach (var tree in index.EventTrees.All)
         {
             var place = tree.Element.Place;
-            var idle = tree.Element.Children.Where(part => part.Tag == "define-sequence" && !reached.Contains(part)).ToList();
+            var idle = tree
+                .Element.Children.Where(part => part.Tag == "define-sequence" && !reached.Contains(part))
+                .ToList();
             if (!parts.ContainsKey(tree.Element))
             {
-                notes.Warn("no-initiator", tree.Id, "No initiating event leads to this event tree, so it is not analysed.", place);
+                notes.Warn(
+                    "no-initiator",
+                    tree.Id,
+                    "No initiating event leads to this event tree, so it is not analysed.",
+                    place
+                );
             }
             else if (idle.Count > 0)
             {
                 var names = Words.FirstFew(idle.Select(sequence => Words.Quote(sequence.Name)));
-                notes.Warn("unused-sequences", tree.Id, $"No path ends in {names}. If one should, another sequence has its share.", idle[0].Place);
+                notes.Warn(
+                    "unused-sequences",
+                    tree.Id,
+                    $"No path ends in {names}. If one should, another sequence has its share.",
+                    idle[0].Place
+                );
             }
         }
     }
@@ -121,7 +139,12 @@ internal sealed class EventTreeWalker(ModelIndex index, InstructionRunner instru
                 throw way.Refuse($"the fork already has a path for {Words.Quote(state)}; give each state once");
             }
 
-            var further = path.Data.State is { } before ? before with { States = before.States.SetItem(function, state) } : null;
+            var further = path.Data.State is { } before
+                ? before with
+                {
+                    States = before.States.SetItem(function, state),
+                }
+                : null;
             var label = path.Label.Length == 0 ? $"{function} {state}" : $"{path.Label}, {function} {state}";
             Follow(way, tree, path with { Data = path.Data with { State = further }, Label = label });
         }
@@ -140,7 +163,9 @@ internal sealed class EventTreeWalker(ModelIndex index, InstructionRunner instru
         if (found is null)
         {
             var names = parts[tree].Keys.Where(key => key.Tag == tag).Select(key => key.Name);
-            throw reference.Refuse($"the event tree has no <{tag}> for {Words.Quote(name)}; {Spelling.Hint(name, names)}");
+            throw reference.Refuse(
+                $"the event tree has no <{tag}> for {Words.Quote(name)}; {Spelling.Hint(name, names)}"
+            );
         }
 
         return found;

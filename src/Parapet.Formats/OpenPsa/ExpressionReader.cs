@@ -11,7 +11,18 @@ namespace Parapet.Formats.OpenPsa;
 /// </summary>
 internal sealed class ExpressionReader
 {
-    private static readonly string[] Units = ["bool", "int", "float", "hours", "hours-1", "years", "years-1", "fit", "demands"];
+    private static readonly string[] Units =
+    [
+        "bool",
+        "int",
+        "float",
+        "hours",
+        "hours-1",
+        "years",
+        "years-1",
+        "fit",
+        "demands",
+    ];
 
     private readonly Definitions parameters;
     private readonly ReadingOptions options;
@@ -56,7 +67,10 @@ internal sealed class ExpressionReader
     /// <summary>A parameter's expression. If it is faulty, the problem is kept and a stand-in is returned.</summary>
     public Expression Parameter(Definition definition, Element reference, DataSetting setting)
     {
-        var key = new ParameterKey(definition, Tests.AreInData || setting.Flavour != AsDefined.Flavour ? setting : setting with { State = null });
+        var key = new ParameterKey(
+            definition,
+            Tests.AreInData || setting.Flavour != AsDefined.Flavour ? setting : setting with { State = null }
+        );
         if (known.TryGetValue(key, out var parameter))
         {
             return parameter;
@@ -94,17 +108,28 @@ internal sealed class ExpressionReader
     {
         switch (element.Tag)
         {
-            case "float" or "int" or "bool" or "constant" or "pi" or "parameter" or "system-mission-time" or "mission-time":
+            case "float"
+            or "int"
+            or "bool"
+            or "constant"
+            or "pi"
+            or "parameter"
+            or "system-mission-time"
+            or "mission-time":
                 element.Expect(0, 0, "arguments");
                 return Leaf(element, scope, setting);
             case "test-initiating-event" or "test-functional-event":
                 return Constant(element, Tests.Holds(element, setting.State) ? 1 : 0);
             case "switch":
                 var cases = element.Expect(1, int.MaxValue, "cases and default");
-                return Apply(Operation.Switch, [.. cases.SkipLast(1).SelectMany(pair => Pair(pair, "case")), cases[^1]]);
+                return Apply(
+                    Operation.Switch,
+                    [.. cases.SkipLast(1).SelectMany(pair => Pair(pair, "case")), cases[^1]]
+                );
             case "histogram":
                 var bins = element.Expect(2, int.MaxValue, "elements (a lower bound, then bins)");
-                var reading = options.Histogram == HistogramReading.Values ? Operation.HistogramOfValues : Operation.Histogram;
+                var reading =
+                    options.Histogram == HistogramReading.Values ? Operation.HistogramOfValues : Operation.Histogram;
                 var histogram = Apply(reading, [bins[0], .. bins.Skip(1).SelectMany(pair => Pair(pair, "bin"))]);
                 WarnOfBothReadings(histogram);
                 return histogram;
@@ -152,7 +177,8 @@ internal sealed class ExpressionReader
             _ => Constant(element, element.Truth() ? 1 : 0),
         };
 
-    private Expression Constant(Element element, double value) => Intern(element, Expression.Constant(value, element.Place));
+    private Expression Constant(Element element, double value) =>
+        Intern(element, Expression.Constant(value, element.Place));
 
     private Expression Reference(Element element, string scope, DataSetting setting)
     {
@@ -166,7 +192,8 @@ internal sealed class ExpressionReader
         return units is not null && UnitConversion.AreOfOneKind(unit, defined)
             ? units.Into(unit, Parameter(definition, element, setting))
             : throw element.Refuse(
-                $"{Words.Quote(definition.Id)} is not defined in {unit} or a unit of that kind; use one unit in both places"
+                $"{Words.Quote(definition.Id)} is not defined in {unit} or a unit of that kind; use one unit in both "
+                    + "places"
             );
     }
 
@@ -199,8 +226,10 @@ internal sealed class ExpressionReader
             notes.Warn(
                 "histogram-ambiguous",
                 histogram.Place.ToString(),
-                $"Its bins are read as weights, as SCRAM reads them, which gives the mean {Words.Number(means.ValueOf(program.Outputs[0]))}. "
-                    + $"In the specification they hold values, which gives {Words.Number(means.ValueOf(program.Outputs[1]))}. "
+                "Its bins are read as weights, as SCRAM reads them, which gives the mean "
+                    + $"{Words.Number(means.ValueOf(program.Outputs[0]))}. "
+                    + "In the specification they hold values, which gives "
+                    + $"{Words.Number(means.ValueOf(program.Outputs[1]))}. "
                     + "Say which is meant: --histogram weights or --histogram values.",
                 histogram.Place
             );
@@ -221,7 +250,11 @@ internal sealed class ExpressionReader
 
         foreach (var variant in earlier)
         {
-            if (variant.Operation == made.Operation && variant.Value == made.Value && variant.Arguments.SequenceEqual(made.Arguments))
+            if (
+                variant.Operation == made.Operation
+                && variant.Value == made.Value
+                && variant.Arguments.SequenceEqual(made.Arguments)
+            )
             {
                 return variant;
             }

@@ -75,7 +75,10 @@ internal sealed class ExpressionWriter
                 xml.Nest("switch", null, () => WritePairs("case", [], arguments[..^1], arguments[^1..]));
                 break;
             case Operation.HistogramOfValues:
-                throw new InputException(expression.Place, "a histogram of values cannot be written to a flat file, where it would be read as weights");
+                throw new InputException(
+                    expression.Place,
+                    "a histogram of values cannot be written to a flat file, where it would be read as weights"
+                );
             case Operation.Histogram:
                 xml.Nest("histogram", null, () => WritePairs("bin", arguments[..1], arguments[1..], []));
                 break;

@@ -34,9 +34,15 @@ internal sealed class Flavour
         return Intern(changes.SetItem(definition, new Change(value, earlier, key)));
     }
 
-    /// <summary>The flavour in which to read what has been set for it. There, its name means what it was before.</summary>
+    /// <summary>
+    /// The flavour in which to read what has been set for it. There, its name means what it was before.
+    /// </summary>
     public Flavour Before(Definition definition) =>
-        Intern(changes[definition].Earlier is { } earlier ? changes.SetItem(definition, earlier) : changes.Remove(definition));
+        Intern(
+            changes[definition].Earlier is { } earlier
+                ? changes.SetItem(definition, earlier)
+                : changes.Remove(definition)
+        );
 
     private Flavour Intern(ImmutableDictionary<Definition, Change> wanted)
     {

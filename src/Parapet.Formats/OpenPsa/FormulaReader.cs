@@ -27,7 +27,8 @@ internal sealed class FormulaReader(
 
     public FaultTreeBuilder Builder { get; } = new();
 
-    public BasicEventReader Events => field ??= new BasicEventReader(index, Builder, expressions, ignoreCommonCause, notes);
+    public BasicEventReader Events =>
+        field ??= new BasicEventReader(index, Builder, expressions, ignoreCommonCause, notes);
 
     /// <summary>The house events and gates as the model defines them.</summary>
     public Flavour AsDefined { get; } = new();
@@ -94,7 +95,8 @@ internal sealed class FormulaReader(
         var counts =
             gate.Connective is Connective.AtLeast or Connective.Cardinality or Connective.Xor or Connective.Iff;
         gate = counts ? Counting(gate, formula) : gate;
-return Builder.Gates.Count < MostGates ? Builder.Add(gate)
+        return Builder.Gates.Count < MostGates
+            ? Builder.Add(gate)
             : throw new LimitException(
                 formula.Place,
                 $"the model is over the limit of {Words.Count(MostGates, "gate")}"
@@ -110,11 +112,14 @@ return Builder.Gates.Count < MostGates ? Builder.Add(gate)
         }
 
         var defined = index.Events.All.Except(undeclared).Select(each => each.Id);
-        var near = Spelling.Nearest(first.Id, defined) is { } name ? $" Is {Words.Quote(first.Id)} meant to be {Words.Quote(name)}?" : "";
+        var near = Spelling.Nearest(first.Id, defined) is { } name
+            ? $" Is {Words.Quote(first.Id)} meant to be {Words.Quote(name)}?"
+            : "";
         notes.Warn(
             "undeclared-events",
             first.Id,
-            $"No file defines {Words.FirstFew(undeclared.Select(each => Words.Quote(each.Id)))}. Each is taken for a basic "
+            $"No file defines {Words.FirstFew(undeclared.Select(each => Words.Quote(each.Id)))}. Each is taken for a "
+                + "basic "
                 + $"event with no probability.{near}",
             first.Element.Place
         );
@@ -199,7 +204,7 @@ return Builder.Gates.Count < MostGates ? Builder.Add(gate)
         }
 
         var wanted = reference.Tag == "event" ? reference["type"] : reference.Tag;
-return wanted is null || wanted == definition.Kind
+        return wanted is null || wanted == definition.Kind
             ? Resolve(definition, reference, flavour)
             : throw reference.Refuse(
                 $"{Words.Quote(definition.Id)} is a {definition.Kind}; write <{definition.Kind} "
@@ -225,12 +230,21 @@ return wanted is null || wanted == definition.Kind
         var kind = reference.Tag == "event" ? reference["type"] ?? "basic-event" : reference.Tag;
         var houses = index.Events.All.Where(each => each.Kind == "house-event" && each.Element.Children.Count > 0);
         var isSlip = kind == "house-event" && Spelling.Nearest(name, houses.Select(each => each.Id)) is not null;
-        if (kind is not ("basic-event" or "house-event") || isSlip || name.Contains('.') || index.Events.HasPrivate(name))
+        if (
+            kind is not ("basic-event" or "house-event")
+            || isSlip
+            || name.Contains('.')
+            || index.Events.HasPrivate(name)
+        )
         {
             throw index.Events.Undefined(reference);
         }
 
-        var definition = new Definition(new Element($"define-{kind}", ["name", name], reference.Place), "", isPrivate: false);
+        var definition = new Definition(
+            new Element($"define-{kind}", ["name", name], reference.Place),
+            "",
+            isPrivate: false
+        );
         index.Events.Add(definition);
         if (kind == "basic-event")
         {
@@ -265,7 +279,7 @@ return wanted is null || wanted == definition.Kind
             "house-event-unset",
             house.Id,
             "It has no value, so it is false, as the format says. That switches off whatever depends on it.",
- house.Element.Place
+            house.Element.Place
         );
         return false;
     }

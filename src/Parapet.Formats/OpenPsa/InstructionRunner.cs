@@ -10,7 +10,16 @@ internal sealed class InstructionRunner(ModelIndex index, ExpressionReader expre
 
     private static readonly string[] Instructions =
     [
-        "collect-formula", "collect-expression", "set-house-event", "set-gate", "set-basic-event", "set-parameter", "if", "block", "rule", "event-tree",
+        "collect-formula",
+        "collect-expression",
+        "set-house-event",
+        "set-gate",
+        "set-basic-event",
+        "set-parameter",
+        "if",
+        "block",
+        "rule",
+        "event-tree",
     ];
 
     private static readonly string[] Directions = ["forward", "backward", "both"];
@@ -29,7 +38,8 @@ internal sealed class InstructionRunner(ModelIndex index, ExpressionReader expre
         if (!inProgress.Add(part))
         {
             throw reference.Refuse(
-                $"there is a cycle: the {reference.Tag} {Words.Quote(reference.Name)} leads back to itself; remove this reference"
+                $"there is a cycle: the {reference.Tag} {Words.Quote(reference.Name)} leads back to itself; remove "
+                    + "this reference"
             );
         }
 
@@ -79,7 +89,10 @@ internal sealed class InstructionRunner(ModelIndex index, ExpressionReader expre
     private EventPath Choose(Element instruction, EventPath path)
     {
         var children = instruction.Expect(2, 3, "elements (a condition, then one or two instructions)");
-        var condition = ExpressionProgram.ConstantValue(expressions.ReadNumber(children[0], "", path.Data), "a condition");
+        var condition = ExpressionProgram.ConstantValue(
+            expressions.ReadNumber(children[0], "", path.Data),
+            "a condition"
+        );
         if (double.IsNaN(condition))
         {
             throw children[0].Refuse("this condition has no defined value");
@@ -95,20 +108,25 @@ internal sealed class InstructionRunner(ModelIndex index, ExpressionReader expre
         var definition = (kind == "parameter" ? index.Parameters : index.Events).Find(instruction, "");
         if (definition.Kind != kind)
         {
-            throw instruction.Refuse($"{Words.Quote(definition.Id)} is a {definition.Kind}; write <set-{definition.Kind}>");
+            throw instruction.Refuse(
+                $"{Words.Quote(definition.Id)} is a {definition.Kind}; write <set-{definition.Kind}>"
+            );
         }
 
         if (definition.Group is not null)
         {
             throw instruction.Refuse(
-                $"{Words.Quote(definition.Id)} takes its probability from its common-cause group; set a parameter of the group"
+                $"{Words.Quote(definition.Id)} takes its probability from its common-cause group; set a parameter of "
+                    + "the group"
             );
         }
 
         var direction = instruction["direction"] ?? "forward";
         if (!Directions.Contains(direction))
         {
-            throw instruction.Refuse($"{Words.Quote(direction)} is not a direction; {Spelling.Hint(direction, Directions)}");
+            throw instruction.Refuse(
+                $"{Words.Quote(direction)} is not a direction; {Spelling.Hint(direction, Directions)}"
+            );
         }
 
         var value = instruction.Only("value");

@@ -30,7 +30,9 @@ internal sealed class ModelFiles
         foreach (var root in named.FindAll(each => !includedWhole.Contains(Path.GetFullPath(each.Place.File))))
         {
             roots.Add(
-                IsModel(root) ? root : throw root.Refuse($"this is not an Open-PSA model: its root is <{root.Tag}>, not <opsa-mef>")
+                IsModel(root)
+                    ? root
+                    : throw root.Refuse($"this is not an Open-PSA model: its root is <{root.Tag}>, not <opsa-mef>")
             );
         }
     }
@@ -135,7 +137,7 @@ internal sealed class ModelFiles
     private IReadOnlyList<Element> Include(Element include, Element parent, string folder)
     {
         var isXInclude = include.Tag != "include";
-var href = isXInclude ? Uri.UnescapeDataString(include.Required("href")) : include.Required("file");
+        var href = isXInclude ? Uri.UnescapeDataString(include.Required("href")) : include.Required("file");
         var path = Path.Combine(Path.GetDirectoryName(include.Place.File) ?? "", href);
         if (href.AsSpan().ContainsAny(':', '\0') || !LiesUnder(Path.GetFullPath(path), folder))
         {

@@ -15,7 +15,7 @@ internal sealed class ModelIndex
         "define-gate",
         "define-component",
         "define-CCF-group",
-"define-substitution",
+        "define-substitution",
         .. InModelData,
     ];
     private static readonly string[] InModel =
@@ -25,10 +25,10 @@ internal sealed class ModelIndex
         "define-event-tree",
         "define-initiating-event",
         "define-initiating-event-group",
-"define-consequence",
-"define-consequence-group",
-"define-alignment",
-"define-rule",
+        "define-consequence",
+        "define-consequence-group",
+        "define-alignment",
+        "define-rule",
         .. InFaultTree,
     ];
 
@@ -64,7 +64,8 @@ internal sealed class ModelIndex
     public List<Definition> Substitutions { get; } = [];
 
     /// <summary>Whether it has anything that instructions are run for, or that refers to such.</summary>
-    public bool HasPaths => Initiators.All.Count + EventTrees.All.Count + Alignments.All.Count + Consequences.All.Count > 0;
+    public bool HasPaths =>
+        Initiators.All.Count + EventTrees.All.Count + Alignments.All.Count + Consequences.All.Count > 0;
 
     private void AddChildren(Element parent, string[] allowed, string scope, bool isPrivate, int depth)
     {
@@ -110,8 +111,8 @@ internal sealed class ModelIndex
 
                 break;
             case "define-substitution":
-Substitutions.Add(definition);
-break;
+                Substitutions.Add(definition);
+                break;
             default:
                 NameSpace(element.Tag).Add(definition);
                 break;
@@ -126,8 +127,8 @@ break;
             "define-parameter" => Parameters,
             "define-event-tree" => EventTrees,
             "define-initiating-event" or "define-initiating-event-group" => Initiators,
-"define-consequence" or "define-consequence-group" => Consequences,
-"define-alignment" => Alignments,
+            "define-consequence" or "define-consequence-group" => Consequences,
+            "define-alignment" => Alignments,
             "define-rule" => Rules,
             _ => Events,
         };

@@ -28,11 +28,17 @@ internal sealed class OpenPsaReader(ModelFiles files, ReadingOptions options, No
         var gates = ReadDefinitions(index, expressions, formulas, substitutions);
         problems.ThrowIfAny();
 
-        var paths = index.HasPaths || options.Alignment is not null ? new PathReaders(index, expressions, formulas, substitutions, options, notes) : null;
-        var tops = options.Tops.Count == 0
-            ? gates.FindAll(formulas.IsTop)
-            : [.. options.Tops.Distinct().Select(name => FindTop(name, index.Events))];
-        var operands = tops.ConvertAll(top => substitutions.Constrain(formulas.Resolve(top, top.Element, formulas.AsDefined)));
+        var paths =
+            index.HasPaths || options.Alignment is not null
+                ? new PathReaders(index, expressions, formulas, substitutions, options, notes)
+                : null;
+        var tops =
+            options.Tops.Count == 0
+                ? gates.FindAll(formulas.IsTop)
+                : [.. options.Tops.Distinct().Select(name => FindTop(name, index.Events))];
+        var operands = tops.ConvertAll(top =>
+            substitutions.Constrain(formulas.Resolve(top, top.Element, formulas.AsDefined))
+        );
         var phased = tops.ConvertAll(top => paths?.ReadPhases(top));
         problems.ThrowIfAny();
         CheckWhatIsLeft(index, formulas);
@@ -43,7 +49,11 @@ internal sealed class OpenPsaReader(ModelFiles files, ReadingOptions options, No
         for (var i = 0; i < tops.Count; i++)
         {
             var tree = whole with { Top = operands[i] };
-            topEvents.Add(phased[i] is { } cases ? new TopEvent(tree, cases.ConvertAll(each => CaseBuilder.Finish(each, whole))) : TopEvent.Of(tree));
+            topEvents.Add(
+                phased[i] is { } cases
+                    ? new TopEvent(tree, cases.ConvertAll(each => CaseBuilder.Finish(each, whole)))
+                    : TopEvent.Of(tree)
+            );
         }
 
         var sequences = options.Tops.Count == 0 ? paths?.Sequences : null;
@@ -54,14 +64,22 @@ internal sealed class OpenPsaReader(ModelFiles files, ReadingOptions options, No
         };
         return model.Tops.Count + model.Sequences.Count > 0
             ? model
-            : throw files.Roots[0].Refuse("there is no gate and no initiating event to analyse; give the file that defines them too");
+            : throw files
+                .Roots[0]
+                .Refuse("there is no gate and no initiating event to analyse; give the file that defines them too");
     }
 
-    private string NameOfModel() => files.Roots[0]["name"] ?? Path.GetFileNameWithoutExtension(files.Roots[0].Place.File);
+    private string NameOfModel() =>
+        files.Roots[0]["name"] ?? Path.GetFileNameWithoutExtension(files.Roots[0].Place.File);
 
     // All is read, used or not, so that no fault in the files goes unseen. Events come first, so they keep their
     // written order. Returns the gates.
-    private List<Definition> ReadDefinitions(ModelIndex index, ExpressionReader expressions, FormulaReader formulas, SubstitutionReader substitutions)
+    private List<Definition> ReadDefinitions(
+        ModelIndex index,
+        ExpressionReader expressions,
+        FormulaReader formulas,
+        SubstitutionReader substitutions
+    )
     {
         foreach (var parameter in index.Parameters.All)
         {
@@ -116,7 +134,14 @@ internal sealed class OpenPsaReader(ModelFiles files, ReadingOptions options, No
         private readonly CaseBuilder cases;
         private readonly List<PhaseStart> phases;
 
-        public PathReaders(ModelIndex index, ExpressionReader expressions, FormulaReader formulas, SubstitutionReader substitutions, ReadingOptions options, Notes notes)
+        public PathReaders(
+            ModelIndex index,
+            ExpressionReader expressions,
+            FormulaReader formulas,
+            SubstitutionReader substitutions,
+            ReadingOptions options,
+            Notes notes
+        )
         {
             var instructions = new InstructionRunner(index, expressions);
             var asDefined = new EventPath(formulas.AsDefined, expressions.AsDefined);
@@ -133,7 +158,12 @@ internal sealed class OpenPsaReader(ModelFiles files, ReadingOptions options, No
             var reference = new Element("event", ["name", top.Id], top.Element.Place);
             return phases[0].Phase is null
                 ? null
-                : [.. phases.SelectMany(each => cases.Join(top.Id, [each.Start.CollectFormula(reference)], each.Phase))];
+                :
+                [
+                    .. phases.SelectMany(each =>
+                        cases.Join(top.Id, [each.Start.CollectFormula(reference)], each.Phase)
+                    ),
+                ];
         }
     }
 }

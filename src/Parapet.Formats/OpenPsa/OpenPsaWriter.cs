@@ -37,7 +37,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         [
             .. used.Select(each => each.Probability).OfType<Expression>(),
             .. terms.SelectMany(term => term.Factors),
-.. model.Sequences.SelectMany(sequence => sequence.Initiation?.Cases[0].Factors ?? []),
+            .. model.Sequences.SelectMany(sequence => sequence.Initiation?.Cases[0].Factors ?? []),
         ];
         return DeepStack.Run(
             ExpressionWriter.Depth(values) + (logic is [var first, ..] ? 4 * first.Gates.Count : 0),
@@ -67,7 +67,10 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
 
     private static string? FindWhatIsNotFlat(RiskModel model)
     {
-        var cases = model.Tops.SelectMany(top => top.Cases).Concat(model.Sequences.SelectMany(each => each.Cases)).ToList();
+        var cases = model
+            .Tops.SelectMany(top => top.Cases)
+            .Concat(model.Sequences.SelectMany(each => each.Cases))
+            .ToList();
         if (model.Consequences.Count + model.Substitutions.Count > 0 || cases.Exists(each => each.Phase is not null))
         {
             return "phases, consequences, or a substitution with a source";
@@ -78,7 +81,11 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
             return "an initiating event that rests on a gate, a shared event or a consequence";
         }
 
-        var changesData = cases.SelectMany(each => UsedEvents(each.Logic)).Distinct().CountBy(each => each.Name).Any(name => name.Value > 1);
+        var changesData = cases
+            .SelectMany(each => UsedEvents(each.Logic))
+            .Distinct()
+            .CountBy(each => each.Name)
+            .Any(name => name.Value > 1);
         return model.Sequences.Count > 0 && changesData ? "events whose data changes from path to path" : null;
     }
 
@@ -192,7 +199,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         }
         else
         {
-var gate = tree.Gates[operand.Index];
+            var gate = tree.Gates[operand.Index];
             xml.Leaf(gate.IsHouseEvent ? "house-event" : "gate", "name", NameOf(gate));
         }
     }

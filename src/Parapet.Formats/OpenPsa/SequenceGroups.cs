@@ -14,7 +14,11 @@ internal sealed class SequenceGroups(ModelIndex index, InstructionRunner instruc
 
     /// <summary>The groups that hold an initiating event, directly or through other groups.</summary>
     public List<Definition> GroupsOf(Definition initiator) =>
-        [.. index.Initiators.All.Where(each => each != initiator && InitiatorsIn(each, each.Element).Contains(initiator))];
+        [
+            .. index.Initiators.All.Where(each =>
+                each != initiator && InitiatorsIn(each, each.Element).Contains(initiator)
+            ),
+        ];
 
     /// <summary>The initiating events of a group, or the one event itself.</summary>
     public List<Definition> InitiatorsIn(Definition definition, Element reference)
@@ -80,6 +84,8 @@ internal sealed class SequenceGroups(ModelIndex index, InstructionRunner instruc
         var found = definitions.Find(reference, "");
         return found.Kind == reference.Tag
             ? found
-            : throw reference.Refuse($"{Words.Quote(found.Id)} is a {found.Kind}; write <{found.Kind} name=\"{reference.Name}\"/>");
+            : throw reference.Refuse(
+                $"{Words.Quote(found.Id)} is a {found.Kind}; write <{found.Kind} name=\"{reference.Name}\"/>"
+            );
     }
 }

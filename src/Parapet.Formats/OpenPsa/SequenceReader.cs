@@ -15,7 +15,15 @@ internal sealed class SequenceReader(
     Notes notes
 )
 {
-    private static readonly string[] Causes = ["parameter", "basic-event", "gate", "frequency", "consequence", "consequence-group"];
+    private static readonly string[] Causes =
+    [
+        "parameter",
+        "basic-event",
+        "gate",
+        "frequency",
+        "consequence",
+        "consequence-group",
+    ];
 
     private readonly EventTreeWalker walker = new(index, instructions);
     private readonly SequenceGroups groups = new(index, instructions);
@@ -49,7 +57,9 @@ internal sealed class SequenceReader(
         foreach (var definition in index.Initiators.All.Where(initiators.ContainsKey))
         {
             var (own, occurrence, isJoint) = initiators[definition];
-            var initiation = occurrence is null ? null : new Initiation(Finished(occurrence.Cases), occurrence.Unit, isJoint);
+            var initiation = occurrence is null
+                ? null
+                : new Initiation(Finished(occurrence.Cases), occurrence.Unit, isJoint);
             foreach (var (name, drafts) in own)
             {
                 sequences.Add(new Sequence(definition.Id, name, Finished(drafts)) { Initiation = initiation });
@@ -58,7 +68,8 @@ internal sealed class SequenceReader(
 
         return sequences;
 
-        List<WeightedTree> Finished(List<DraftCase> drafts) => drafts.ConvertAll(draft => CaseBuilder.Finish(draft, whole));
+        List<WeightedTree> Finished(List<DraftCase> drafts) =>
+            drafts.ConvertAll(draft => CaseBuilder.Finish(draft, whole));
     }
 
     private DraftInitiator Read(Definition initiator, Element reference)
@@ -75,8 +86,13 @@ internal sealed class SequenceReader(
     private DraftInitiator ReadOnce(Definition initiator)
     {
         List<Definition> holders = [initiator, .. groups.GroupsOf(initiator)];
-        var state = new PathState(holders.Select(each => each.Id).ToHashSet(), ImmutableDictionary<string, string>.Empty);
-        var starts = phases.Select(each => each with { Start = each.Start with { Data = each.Start.Data with { State = state } } }).ToList();
+        var state = new PathState(
+            holders.Select(each => each.Id).ToHashSet(),
+            ImmutableDictionary<string, string>.Empty
+        );
+        var starts = phases
+            .Select(each => each with { Start = each.Start with { Data = each.Start.Data with { State = state } } })
+            .ToList();
         var sequences = ReadSequences(holders, starts);
         if (initiator.Element.Expect(0, 1, "frequency, parameter, event or consequence") is not [var cause])
         {
@@ -86,13 +102,19 @@ internal sealed class SequenceReader(
         var used = new HashSet<int>();
         if (cause.Tag is not ("parameter" or "frequency"))
         {
-            used.UnionWith(sequences.Values.SelectMany(drafts => drafts).SelectMany(draft => cases.EventsUnder(draft.Top)));
+            used.UnionWith(
+                sequences.Values.SelectMany(drafts => drafts).SelectMany(draft => cases.EventsUnder(draft.Top))
+            );
         }
 
         // The two are multiplied only if they are independent: they share no event, and no phase.
         var occurrence = ReadOccurrence(cause, starts, used);
-        var isJoint = occurrence is not null
-            && (phases[0].Phase is not null || occurrence.Cases.Exists(draft => used.Overlaps(cases.EventsUnder(draft.Top))));
+        var isJoint =
+            occurrence is not null
+            && (
+                phases[0].Phase is not null
+                || occurrence.Cases.Exists(draft => used.Overlaps(cases.EventsUnder(draft.Top)))
+            );
         if (isJoint && occurrence is not null)
         {
             foreach (var name in sequences.Keys.ToList())
@@ -107,21 +129,32 @@ internal sealed class SequenceReader(
     private OrderedDictionary<string, List<DraftCase>> ReadSequences(List<Definition> holders, List<PhaseStart> starts)
     {
         var sequences = new OrderedDictionary<string, List<DraftCase>>();
-        var naming = holders.Select(each => each.Element).Where(each => each["event-tree"] is not null).DistinctBy(each => each["event-tree"]).ToList();
+        var naming = holders
+            .Select(each => each.Element)
+            .Where(each => each["event-tree"] is not null)
+            .DistinctBy(each => each["event-tree"])
+            .ToList();
         if (naming.Count == 0)
         {
-            notes.Warn("no-event-tree", holders[0].Id, "This initiating event names no event tree, so it has no sequences.", holders[0].Element.Place);
+            notes.Warn(
+                "no-event-tree",
+                holders[0].Id,
+                "This initiating event names no event tree, so it has no sequences.",
+                holders[0].Element.Place
+            );
             return sequences;
         }
 
         if (naming.Count > 1)
         {
-            throw naming[1].Refuse($"{Words.Quote(holders[0].Id)} already has an event tree, from {naming[0].Place}; give it one");
+            throw naming[1]
+                .Refuse($"{Words.Quote(holders[0].Id)} already has an event tree, from {naming[0].Place}; give it one");
         }
 
         var name = naming[0].Required("event-tree");
         var tree = index.EventTrees.Find(name)
-            ?? throw naming[0].Refuse($"the event tree {Words.Quote(name)} is not defined; {index.EventTrees.Hint(name)}");
+            ?? throw naming[0]
+                .Refuse($"the event tree {Words.Quote(name)} is not defined; {index.EventTrees.Hint(name)}");
         foreach (var (phase, start) in starts)
         {
             foreach (var ends in walker.Walk(tree.Element, naming[0], start).GroupBy(end => end.Sequence))
@@ -152,7 +185,9 @@ internal sealed class SequenceReader(
             drafts.Add(ReadCause(cause, start, phase, usedBySequences));
         }
 
-        var unit = drafts[0].Factors is [var frequency] ? expressions.UnitOfFrequency(frequency) : FrequencyUnit.Unstated;
+        var unit = drafts[0].Factors is [var frequency]
+            ? expressions.UnitOfFrequency(frequency)
+            : FrequencyUnit.Unstated;
         return new Occurrence(drafts, unit);
     }
 
@@ -165,7 +200,11 @@ internal sealed class SequenceReader(
 
         // A basic event that stands apart from the logic is only a number, which may be a frequency above 1.
         var operand = formulas.Read(cause, "", start.Logic);
-        if (!operand.IsGate && !usedBySequences.Contains(operand.Index) && formulas.Events.ProbabilityOf(operand.Index, start.Data) is { } value)
+        if (
+            !operand.IsGate
+            && !usedBySequences.Contains(operand.Index)
+            && formulas.Events.ProbabilityOf(operand.Index, start.Data) is { } value
+        )
         {
             return CaseOf(start) with { Factors = [value] };
         }
@@ -195,7 +234,8 @@ internal sealed class SequenceReader(
         }
 
         throw reference.Refuse(
-            $"the sequences of {Words.Quote(reference.Name)} cannot be added up; give each of their initiating events a frequency, all in one unit"
+            $"the sequences of {Words.Quote(reference.Name)} cannot be added up; give each of their initiating events "
+                + "a frequency, all in one unit"
         );
     }
 
@@ -214,5 +254,9 @@ internal sealed class SequenceReader(
     /// <summary>How often an initiating event occurs: the sum of its cases.</summary>
     private sealed record Occurrence(List<DraftCase> Cases, FrequencyUnit Unit);
 
-    private sealed record DraftInitiator(OrderedDictionary<string, List<DraftCase>> Sequences, Occurrence? Occurrence, bool IsJoint);
+    private sealed record DraftInitiator(
+        OrderedDictionary<string, List<DraftCase>> Sequences,
+        Occurrence? Occurrence,
+        bool IsJoint
+    );
 }

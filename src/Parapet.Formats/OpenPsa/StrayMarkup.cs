@@ -60,7 +60,7 @@ internal sealed class StrayMarkup(Problems problems, Notes notes)
                     element.Place.ToString(),
                     $"The attribute {Words.Quote(name)} has no effect on <{element.Tag}>, here or further on. It takes "
                         + $"{takes}.",
-element.Place
+                    element.Place
                 );
             }
         }

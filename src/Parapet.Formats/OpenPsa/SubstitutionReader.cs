@@ -62,7 +62,15 @@ internal sealed class SubstitutionReader(FormulaReader formulas, Notes notes)
     }
 
     public List<Substitution> Finish(FaultTree whole) =>
-        rules.ConvertAll(rule => new Substitution(rule.Name, whole with { Top = rule.Hypothesis }, rule.Source, rule.Target));
+        rules.ConvertAll(rule => new Substitution(
+            rule.Name,
+            whole with
+            {
+                Top = rule.Hypothesis,
+            },
+            rule.Source,
+            rule.Target
+        ));
 
     private static int[] Indices(List<Operand> events) => [.. events.Select(each => each.Index)];
 
@@ -79,7 +87,10 @@ internal sealed class SubstitutionReader(FormulaReader formulas, Notes notes)
             events.Add(formulas.Read(child, scope, formulas.AsDefined));
             if (mustBePlain && events[^1].IsGate)
             {
-                throw child.Refuse($"{Words.Quote(child.Name)} is in a common-cause group, and so stands in no cut set; use another event");
+                throw child.Refuse(
+                    $"{Words.Quote(child.Name)} is in a common-cause group, and so stands in no cut set; use another "
+                        + "event"
+                );
             }
         }
 

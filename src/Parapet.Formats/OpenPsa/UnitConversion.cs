@@ -49,7 +49,9 @@ internal sealed class UnitConversion
         return Units.TryGetValue(unit, out var wanted) ? Into(wanted, value) : AsNumber(value);
     }
 
-    /// <summary>Gives a parameter, or the mission time, the unit that is written on it or else that of its value.</summary>
+    /// <summary>
+    /// Gives a parameter, or the mission time, the unit that is written on it or else that of its value.
+    /// </summary>
     public void Declare(Expression made, string? unit, Definition? parameter)
     {
         if (unit is not null && Units.TryGetValue(unit, out var declared))
@@ -63,7 +65,10 @@ internal sealed class UnitConversion
     }
 
     public static bool AreOfOneKind(string first, string? second) =>
-        second is not null && Units.TryGetValue(first, out var a) && Units.TryGetValue(second, out var b) && a.Power == b.Power;
+        second is not null
+        && Units.TryGetValue(first, out var a)
+        && Units.TryGetValue(second, out var b)
+        && a.Power == b.Power;
 
     /// <summary>For a value that has no unit, such as a probability. A rate times a time is converted here.</summary>
     public Expression AsNumber(Expression value) => Into(new TimeUnit(0, 1), value);
@@ -90,7 +95,9 @@ internal sealed class UnitConversion
         return unit.Matches(Units["hours-1"]) ? FrequencyUnit.PerHour : FrequencyUnit.Unstated;
     }
 
-    /// <summary>Converts the arguments of an operation where they need it, and has the operation made from them.</summary>
+    /// <summary>
+    /// Converts the arguments of an operation where they need it, and has the operation made from them.
+    /// </summary>
     public Expression Apply(Operation operation, Expression[] arguments, Func<Expression> make)
     {
         TimeUnit? unit = null;
@@ -126,7 +133,8 @@ internal sealed class UnitConversion
                 notes.Warn(
                     "unit-converted",
                     parameter.Id,
-                    $"Its unit is {unit}, and it is converted where it meets another, such as the mission time in hours. "
+                    $"Its unit is {unit}, and it is converted where it meets another, such as the mission time in "
+                        + "hours. "
                         + "SCRAM does not convert it.",
                     parameter.Element.Place
                 );
@@ -137,7 +145,8 @@ internal sealed class UnitConversion
                 notes.Warn(
                     "unit-not-converted",
                     parameter.Id,
-                    $"Its unit is {unit}. Where it meets a plain number that may be a conversion, or may be in another unit, "
+                    $"Its unit is {unit}. Where it meets a plain number that may be a conversion, or may be in another "
+                        + "unit, "
                         + "it is used as it stands. The model must convert it there, or the result is wrong.",
                     parameter.Element.Place
                 );
@@ -220,7 +229,9 @@ internal sealed class UnitConversion
     // Plain numbers are in the law's unit.
     private void ConvertLaw(Operation law, Expression[] arguments)
     {
-        var hasYearlyRate = Array.Exists(arguments, each => units.GetValueOrDefault(each)?.Matches(Units["years-1"]) == true);
+        var hasYearlyRate = Array.Exists(arguments, each =>
+            units.GetValueOrDefault(each)?.Matches(Units["years-1"]) == true
+        );
         var time = units.GetValueOrDefault(arguments[^1]);
         if (time is null && !(ValueOf(arguments[^1]) >= (hasYearlyRate ? LeastPlainHours : 0)))
         {
@@ -228,7 +239,8 @@ internal sealed class UnitConversion
             return;
         }
 
-        var runsInYears = time is not null && time.Matches(Units["years"]) && (hasYearlyRate || time.Parameters.Count == 0);
+        var runsInYears =
+            time is not null && time.Matches(Units["years"]) && (hasYearlyRate || time.Parameters.Count == 0);
         var powers = PowersOfLaw(law, arguments.Length);
         for (var i = 0; i < arguments.Length; i++)
         {
@@ -249,7 +261,10 @@ internal sealed class UnitConversion
             if (units.TryGetValue(argument, out var unit))
             {
                 var sign = operation == Operation.Div && position > 0 ? -1 : 1;
-                product = new TimeUnit(product.Power + (sign * unit.Power), product.InHours * Math.Pow(unit.InHours, sign))
+                product = new TimeUnit(
+                    product.Power + (sign * unit.Power),
+                    product.InHours * Math.Pow(unit.InHours, sign)
+                )
                 {
                     Parameters = [.. product.Parameters.Union(unit.Parameters)],
                 };

@@ -90,7 +90,11 @@ internal static class Vocabulary
                 or "sequence"
                 or "branch"
                 or "rule"
-                or "event-tree" or "initiating-event" or "initiating-event-group" or "consequence" or "consequence-group"
+                or "event-tree"
+                or "initiating-event"
+                or "initiating-event-group"
+                or "consequence"
+                or "consequence-group"
                 or "define-functional-event"
                 or "test-functional-event"
                 or "test-initiating-event";
@@ -141,11 +145,11 @@ internal static class Vocabulary
         Add(["name", "role", "unit"], "define-parameter");
         Add(["name", "role", "model"], "define-CCF-group");
         Add(["name", "event-tree"], "define-initiating-event", "define-initiating-event-group");
-Add(["name"], "initiating-event", "initiating-event-group", "consequence", "consequence-group");
-Add(["name"], "define-consequence", "define-consequence-group", "define-alignment");
-Add(["name", "time-fraction"], "define-phase");
-Add(["name", "type"], "define-substitution");
-Add([], "hypothesis", "source", "target", "frequency");
+        Add(["name"], "initiating-event", "initiating-event-group", "consequence", "consequence-group");
+        Add(["name"], "define-consequence", "define-consequence-group", "define-alignment");
+        Add(["name", "time-fraction"], "define-phase");
+        Add(["name", "type"], "define-substitution");
+        Add([], "hypothesis", "source", "target", "frequency");
         Add(["name", "type"], "event");
         Add(["name", "unit"], "parameter");
         Add(["name", "state"], "test-functional-event");

@@ -136,7 +136,7 @@ internal sealed class CutSetJson
             .. "],\"probability\":"u8,
             .. hasProbabilities ? block.AsSpan(length, written) : "null"u8,
             .. labelText,
-.. "},"u8,
+            .. "},"u8,
         ];
     }
 

@@ -38,7 +38,12 @@ internal static class FaultTreeReport
         List<AreaResult> areas =
         [
             new("trees", Json(json => TreeJson.WriteTrees(json, model, cancellation)), headlines, () =>
-                new Chapter("Fault trees", [.. Summary(model, cutSetsInSummary, importanceInSummary, cancellation)], () => Sections(model, cutSetsInSummary is null), Methods())
+                new Chapter(
+                    "Fault trees",
+                    [.. Summary(model, cutSetsInSummary, importanceInSummary, cancellation)],
+                    () => Sections(model, cutSetsInSummary is null),
+                    Methods()
+                )
             ),
             new("sequences", Json(json => TreeJson.WriteSequences(json, model, cancellation)), [], null),
         ];
@@ -82,7 +87,11 @@ internal static class FaultTreeReport
 
         if (model.Totals.Any(total => total.Sequences.Count > 1))
         {
-            yield return SummaryTables.Totals("Sequences of one name, over all initiating events", "Sequence", model.Totals);
+            yield return SummaryTables.Totals(
+                "Sequences of one name, over all initiating events",
+                "Sequence",
+                model.Totals
+            );
         }
 
         if (model.Consequences.Count > 0)
@@ -172,9 +181,9 @@ internal static class FaultTreeReport
         if (result.CutSets is { IsEmpty: false } cutSets)
         {
             if (cutSets.Count is not null)
-{
-yield return TreeTables.Orders(result, cutSets);
-}
+            {
+                yield return TreeTables.Orders(result, cutSets);
+            }
 
             if (listCutSets)
             {
@@ -223,7 +232,8 @@ yield return TreeTables.Orders(result, cutSets);
             new Paragraph(
                 "Each independent module of a tree is compiled to a binary decision diagram, or contracted as a tensor "
                     + "network where that costs less. Both give its probability exactly: there is no rare-event "
-                    + "approximation and no truncation. Minimal cut sets are taken from the diagram as a zero-suppressed "
+                    + "approximation and no truncation. Minimal cut sets are taken from the diagram as a "
+                    + "zero-suppressed "
                     + "diagram (Rauzy's method). Basic events are independent, once common-cause groups are expanded."
             ),
             new Listing(

@@ -9,12 +9,16 @@ namespace Parapet.Reports.FaultTrees;
 internal static class SummaryTables
 {
     private const int Digits = 6;
-    private const string JudgeByTheMean = "With periodic tests, one instant can flatter: judge by the mean and the peak.";
+    private const string JudgeByTheMean =
+        "With periodic tests, one instant can flatter: judge by the mean and the peak.";
 
     public static Table Tops(ModelResult model)
     {
         var trees = model.Trees;
-        List<ResultColumn<TreeResult>> columns = [new("Top event", tree => new Cell(tree.Title).LinkedTo(Anchor.Of("tree", tree.Title)))];
+        List<ResultColumn<TreeResult>> columns =
+        [
+            new("Top event", tree => new Cell(tree.Title).LinkedTo(Anchor.Of("tree", tree.Title))),
+        ];
         AddProbabilities(columns, trees, model.Options);
         if (trees.Any(tree => tree.Profile is not null))
         {
@@ -46,12 +50,21 @@ internal static class SummaryTables
             columns.Add(new("Minimal cut sets", CutSetCount));
         }
 
-        return Of("Sequences", sequences, columns, sequences.Any(each => each.HasPeriodicTests) ? $"{given} {JudgeByTheMean}" : given);
+        return Of(
+            "Sequences",
+            sequences,
+            columns,
+            sequences.Any(each => each.HasPeriodicTests) ? $"{given} {JudgeByTheMean}" : given
+        );
     }
 
     public static Table Totals(string title, string heading, IReadOnlyList<SequenceTotal> totals)
     {
-        List<ResultColumn<SequenceTotal>> columns = [new(heading, total => total.Name), new("Sequences", total => Cell.Count(total.Sequences.Count))];
+        List<ResultColumn<SequenceTotal>> columns =
+        [
+            new(heading, total => total.Name),
+            new("Sequences", total => Cell.Count(total.Sequences.Count)),
+        ];
         AddFrequencies(columns, totals, total => total.Frequency);
         if (totals.Any(total => total is { Frequency: null, Probability: not null }))
         {
@@ -65,8 +78,17 @@ internal static class SummaryTables
         new(
             "Phases",
             ["Top event or sequence", "Phase", "Share of the time", "Probability in the phase"],
-            results.SelectMany(result => result.Phases.Select(each =>
-                new[] { result.Title, each.Phase.Name, Cell.Number(each.Phase.TimeFraction), Cell.Number(each.Probability, Digits) }))
+            results.SelectMany(result =>
+                result.Phases.Select(each =>
+                    new[]
+                    {
+                        result.Title,
+                        each.Phase.Name,
+                        Cell.Number(each.Phase.TimeFraction),
+                        Cell.Number(each.Probability, Digits),
+                    }
+                )
+            )
         );
 
     public static Table Uncertainty(IReadOnlyList<ProbabilityResult> results, AnalysisOptions options)
@@ -81,7 +103,15 @@ internal static class SummaryTables
 
         return new Table(
             "Uncertainty",
-            [results.All(result => result is TreeResult) ? "Top event" : "Top event or sequence", "Measure", "Mean", "Standard error", "5%", "Median", "95%"],
+            [
+                results.All(result => result is TreeResult) ? "Top event" : "Top event or sequence",
+                "Measure",
+                "Mean",
+                "Standard error",
+                "5%",
+                "Median",
+                "95%",
+            ],
             rows,
             $"From {Words.Count(options.Samples, "sample")}, with the seed {options.Seed}."
         );
@@ -119,7 +149,11 @@ internal static class SummaryTables
         columns.Add(new(isTimed ? $"At {options.MissionTime}" : "Probability", Probability));
     }
 
-    private static void AddFrequencies<T>(List<ResultColumn<T>> columns, IEnumerable<T> rows, Func<T, FrequencyResult?> of)
+    private static void AddFrequencies<T>(
+        List<ResultColumn<T>> columns,
+        IEnumerable<T> rows,
+        Func<T, FrequencyResult?> of
+    )
     {
         var known = rows.Select(of).OfType<FrequencyResult>().ToList();
         var isTimed = known.Exists(each => each.Mean is not null);
@@ -155,13 +189,17 @@ internal static class SummaryTables
     private static Cell Probability(ProbabilityResult result) =>
         result switch
         {
-            { Bounds: { } bounds } => new Cell($"{Words.Number(bounds.Lower, Digits)} to {Words.Number(bounds.Upper, Digits)}").In(Tone.Caution),
+            { Bounds: { } bounds } => new Cell(
+                $"{Words.Number(bounds.Lower, Digits)} to {Words.Number(bounds.Upper, Digits)}"
+            ).In(Tone.Caution),
             { Events: null } => new Cell("no data").In(Tone.Caution),
             _ => Cell.Number(result.Probability, Digits),
         };
 
     private static Cell CutSetCount(ProbabilityResult result) =>
-        result.CutSets is { Total: null } ? new Cell("not counted").In(Tone.Caution) : TreeTables.Count(result.CutSets?.Count);
+        result.CutSets is { Total: null }
+            ? new Cell("not counted").In(Tone.Caution)
+            : TreeTables.Count(result.CutSets?.Count);
 
     private sealed record ResultColumn<T>(string Heading, Func<T, Cell> Cell);
 }

@@ -129,7 +129,10 @@ internal static class TreeJson
             Number(json, "frequency_mean", frequency.Mean);
         }
 
-        json.WriteString("frequency_unit", frequency.Unit == FrequencyUnit.Unstated ? null : SummaryTables.UnitText(frequency.Unit));
+        json.WriteString(
+            "frequency_unit",
+            frequency.Unit == FrequencyUnit.Unstated ? null : SummaryTables.UnitText(frequency.Unit)
+        );
         WriteUncertainty(json, "uncertainty_of_frequency", frequency.Uncertainty);
     }
 
@@ -192,7 +195,11 @@ internal static class TreeJson
         }
     }
 
-    private static void WriteImportance(Utf8JsonWriter json, ProbabilityResult result, IReadOnlyList<Importance> importance)
+    private static void WriteImportance(
+        Utf8JsonWriter json,
+        ProbabilityResult result,
+        IReadOnlyList<Importance> importance
+    )
     {
         json.WriteStartObject("importance");
         foreach (var measures in importance)

@@ -8,10 +8,16 @@ namespace Parapet.Reports.FaultTrees;
 /// <summary>The tables of one top event or sequence.</summary>
 internal static class TreeTables
 {
-    private const string ForTheEnd = "These are for the end of the mission, where an event that has just been tested ranks low.";
+    private const string ForTheEnd =
+        "These are for the end of the mission, where an event that has just been tested ranks low.";
 
     /// <summary>At most this many of the cut sets that were asked for.</summary>
-    public static Table CutSets(ProbabilityResult result, CutSetResult cutSets, int most, CancellationToken cancellation = default)
+    public static Table CutSets(
+        ProbabilityResult result,
+        CutSetResult cutSets,
+        int most,
+        CancellationToken cancellation = default
+    )
     {
         var stream = most == AnalysisOptions.AllCutSets ? cutSets.Stream : null;
         var hasCases = stream?.Any(part => part.Case is not null) ?? cutSets.Listed.Any(set => set.Case is not null);
@@ -19,7 +25,10 @@ internal static class TreeTables
             $"Minimal cut sets of {result.Title}",
             hasCases ? ["Probability", "Order", "Events", "Phase or path"] : ["Probability", "Order", "Events"],
             (stream?.SelectMany(Unpack) ?? cutSets.Listed.Take(most)).Select(Row),
-            WithInstant(result, stream is null ? NoteOnListed(result, cutSets, most) : "All of them, in no order of probability.")
+            WithInstant(
+                result,
+                stream is null ? NoteOnListed(result, cutSets, most) : "All of them, in no order of probability."
+            )
         );
 
         IEnumerable<CutSet> Unpack(PackedCutSets part)

@@ -54,8 +54,16 @@ public sealed class ImportanceTests
     {
         var used = tree.FindUsed().Events;
         var indices = Enumerable.Range(0, used.Length).Where(index => used[index]).ToList();
-        tree = tree with { Events = [.. tree.Events.Select((each, i) => each with { Probability = Expression.Constant(events[i]) })] };
-        var result = ModelAnalysis.Run(tree, new AnalysisOptions { Importance = true }, new Notes(), AnalysisContext.Default);
+        tree = tree with
+        {
+            Events = [.. tree.Events.Select((each, i) => each with { Probability = Expression.Constant(events[i]) })],
+        };
+        var result = ModelAnalysis.Run(
+            tree,
+            new AnalysisOptions { Importance = true },
+            new Notes(),
+            AnalysisContext.Default
+        );
         return [.. result.Importance.Select(each => each with { Event = indices[each.Event] })];
     }
 }

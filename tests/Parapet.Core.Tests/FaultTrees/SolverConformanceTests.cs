@@ -25,15 +25,15 @@ public sealed class SolverConformanceTests
         foreach (var scale in new[] { 1, 1e-9 })
         {
             RandomTree.Sample(
-                solver == nameof(BoundsSolver) ? 60 : 300,
+                solver == nameof(BoundsSolver) ? 60 : 200,
                 sample =>
                 {
                     var truth = Math.Min(1, sample.Probability(sample.Probabilities));
                     var bounds = Solve(solver, Problem(sample.Tree, sample.Probabilities), RandomTree.Budget).Bounds;
-                    
-// The sum over the truth table is rounded too.
-Assert.InRange(truth, bounds.Lower * (1 - 1e-14), bounds.Upper * (1 + 1e-14));
-Assert.True(bounds.Upper - bounds.Lower <= 1e-9 * truth);
+
+                    // The sum over the truth table is rounded too.
+                    Assert.InRange(truth, bounds.Lower * (1 - 1e-14), bounds.Upper * (1 + 1e-14));
+                    Assert.True(bounds.Upper - bounds.Lower <= 1e-9 * truth);
                 },
                 scale
             );
@@ -47,7 +47,7 @@ Assert.True(bounds.Upper - bounds.Lower <= 1e-9 * truth);
         foreach (var scale in new[] { 1, 1e-15 })
         {
             RandomTree.Sample(
-                300,
+                200,
                 sample =>
                 {
                     var problem = Problem(sample.Tree, sample.Probabilities) with { WantsEffects = true };

@@ -19,7 +19,11 @@ public sealed class WideTreeTests
     [InlineData(0.2, 1, false)]
     [InlineData(1e-9, 2, false)]
     [InlineData(0.2, 3, true)]
-    public void Sliced_tables_give_the_probability_and_the_effects_of_the_diagram(double scale, int seed, bool hasCertainEvents)
+    public void Sliced_tables_give_the_probability_and_the_effects_of_the_diagram(
+        double scale,
+        int seed,
+        bool hasCertainEvents
+    )
     {
         var tree = LargeTreeTests.Tangle(events: 44, seed, products: 52);
         double[] p = [.. tree.Events.Select((_, i) => hasCertainEvents && i % 7 < 2 ? i % 7 : scale * (1 + (i % 4)))];
@@ -28,7 +32,15 @@ public sealed class WideTreeTests
         foreach (var memory in new[] { 1 << 20, 1 << 28 })
         {
             var reports = new List<string>();
-            var found = new ContractionSolver().Solve(problem, new Budget { Memory = memory, Threads = 1, Progress = reports.Add });
+            var found = new ContractionSolver().Solve(
+                problem,
+                new Budget
+                {
+                    Memory = memory,
+                    Threads = 1,
+                    Progress = reports.Add,
+                }
+            );
             Assert.True(memory > 1 << 20 || reports.Contains("contracting, 100%"));
             Close.To(expected.Probability.Value, found.Probability.Value, found.Contracted.RelativeError);
             Assert.InRange(found.Contracted.RelativeError, 1e-16, 1e-9);
@@ -45,8 +57,13 @@ public sealed class WideTreeTests
     {
         var builder = new FaultTreeBuilder();
         var events = Enumerable.Range(0, 12).Select(i => builder.Event($"e{i}")).ToList();
-        var tree = builder.Build(builder.AtLeast(4, events.Select((each, i) => builder.Or([each, events[(i + 1) % 12]]))));
-        var problem = new TreeProblem(Preprocessing.Split(tree, RandomTree.Budget), [.. events.Select(each => 0.01 * each.Index)]);
+        var tree = builder.Build(
+            builder.AtLeast(4, events.Select((each, i) => builder.Or([each, events[(i + 1) % 12]])))
+        );
+        var problem = new TreeProblem(
+            Preprocessing.Split(tree, RandomTree.Budget),
+            [.. events.Select(each => 0.01 * each.Index)]
+        );
         Close.To(
             new DiagramSolver().Solve(problem, RandomTree.Budget).Probability.Value,
             new ContractionSolver().Solve(problem, RandomTree.Budget).Probability.Value,
@@ -58,7 +75,12 @@ public sealed class WideTreeTests
     public void A_tree_whose_diagram_does_not_fit_is_contracted_and_searched_for_cut_sets()
     {
         var (tree, notes) = (LargeTreeTests.Tangle(events: 56, seed: 2), new Notes());
-        var options = new AnalysisOptions { Importance = true, CutSets = 20, Samples = 2 };
+        var options = new AnalysisOptions
+        {
+            Importance = true,
+            CutSets = 20,
+            Samples = 2,
+        };
         var found = ModelAnalysis.Run(tree, options, notes, Small);
         var expected = ModelAnalysis.Run(tree, options, new Notes(), AnalysisContext.Default);
         Assert.NotNull(found.ContractionError);
@@ -67,16 +89,25 @@ public sealed class WideTreeTests
         Assert.All(expected.Importance.Zip(found.Importance), pair => Close.To(pair.First.Raw, pair.Second.Raw));
         Assert.Null(found.CutSets.Count);
         Assert.NotEmpty(found.CutSets.Listed);
-        Assert.Equal(expected.CutSets.Listed.Take(found.CutSets.Listed.Count).Select(set => set.Probability), found.CutSets.Listed.Select(set => set.Probability));
+        Assert.Equal(
+            expected.CutSets.Listed.Take(found.CutSets.Listed.Count).Select(set => set.Probability),
+            found.CutSets.Listed.Select(set => set.Probability)
+        );
         Assert.Contains(notes.Warnings, warning => warning.Code == "cut-sets-not-counted");
     }
 
     [Fact]
-    public void The_search_finds_the_most_probable_minimal_cut_sets() =>
-        RandomTree.Sample(150, sample =>
+    public void The_search_finds_the_most_probable_minimal_cut_sets() => RandomTree.Sample(150, sample =>
         {
             var modules = Preprocessing.Split(sample.Tree, RandomTree.Budget);
-            var found = CutSetSearch.Find(modules, sample.Probabilities, 5, new Truncation(CutOff: 1e-7), RandomTree.Budget, quickRound: 0);
+            var found = CutSetSearch.Find(
+                modules,
+                sample.Probabilities,
+                5,
+                new Truncation(CutOff: 1e-7),
+                RandomTree.Budget,
+                quickRound: 0
+            );
             var minimal = sample.MinimalCutSets();
             Assert.All(found.Sets, set => Assert.Contains(RandomTree.State(set.Events), minimal));
             Assert.Equal(
@@ -105,15 +136,25 @@ public sealed class WideTreeTests
             },
         };
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            ModelAnalysis.Run(LargeTreeTests.Tangle(events: 56, seed: 2), new AnalysisOptions(), new Notes(), context));
+            ModelAnalysis.Run(LargeTreeTests.Tangle(events: 56, seed: 2), new AnalysisOptions(), new Notes(), context)
+        );
     }
 
     [Fact]
-    public void Folding_certain_events_keeps_the_probability() =>
-        RandomTree.Sample(200, sample =>
+    public void Folding_certain_events_keeps_the_probability() => RandomTree.Sample(200, sample =>
         {
-            var events = sample.Tree.Events.Select((each, i) => each with { Probability = Expression.Constant(sample.Probabilities[i]) });
-            var result = ModelAnalysis.Run(sample.Tree with { Events = [.. events] }, new AnalysisOptions { ProbabilityOnly = true }, new Notes(), AnalysisContext.Default);
+            var events = sample.Tree.Events.Select(
+                (each, i) => each with { Probability = Expression.Constant(sample.Probabilities[i]) }
+            );
+            var result = ModelAnalysis.Run(
+                sample.Tree with
+                {
+                    Events = [.. events],
+                },
+                new AnalysisOptions { ProbabilityOnly = true },
+                new Notes(),
+                AnalysisContext.Default
+            );
             Close.To(sample.Probability(sample.Probabilities), result.Probability.Value, 1e-12);
         });
 
@@ -129,7 +170,12 @@ public sealed class WideTreeTests
         {
             var builder = new FaultTreeBuilder();
             var options = new AnalysisOptions { ProbabilityOnly = true, Samples = 500 };
-            return ModelAnalysis.Run(builder.Build(builder.Event("e", null, probability)), options, new Notes(), AnalysisContext.Default);
+            return ModelAnalysis.Run(
+                builder.Build(builder.Event("e", null, probability)),
+                options,
+                new Notes(),
+                AnalysisContext.Default
+            );
         }
     }
 }

@@ -16,7 +16,8 @@ internal static class Models
     public static RiskModel Read(string xml, Notes notes = null, ReadingOptions options = null) =>
         new OpenPsaReader(
             new ModelFiles([InputFile.FromText("model.xml", xml)]),
-            options ?? new ReadingOptions(), notes ?? new Notes()
+            options ?? new ReadingOptions(),
+            notes ?? new Notes()
         ).Read();
 
     public static RiskModel ReadFile(string path) =>

@@ -20,14 +20,8 @@ public sealed class OpenPsaReaderTests
             { Tree(Gate("top", $"<atleast min='2'>{Refer("a", "a", "b")}</atleast>") + Events), "listed twice" },
             { Tree(Gate("top", "<or/>")), "at least 1 input" },
             { Tree(Gate("top", Refer("a", "b")) + Events), "takes 1 formula" },
-            {
-                Tree(Gate("top", Refer("a")) + Events, "<define-substitution name='s'/>"),
-                "holds <hypothesis>"
-            },
-            {
-                Tree(Gate("top", Refer("a")) + Events, "<define-alignment name='s'/>"),
-                "at least 1 phase"
-            },
+            { Tree(Gate("top", Refer("a")) + Events, "<define-substitution name='s'/>"), "holds <hypothesis>" },
+            { Tree(Gate("top", Refer("a")) + Events, "<define-alignment name='s'/>"), "at least 1 phase" },
             { Tree(Gate("top", Refer("m0")), Group("MGL", 3, 3, 0.1)), "level 3 does not fit" },
             { Tree(Gate("top", Refer("m0")), Group("phi-factor", 2, 1, 0.5, 0.1)), "add up to 0.6" },
             { Tree(Events), "no gate" },
@@ -38,7 +32,10 @@ public sealed class OpenPsaReaderTests
                 "no effect on <define-house-event>"
             },
             {
-                Tree(Gate("top", Refer("a")) + Events, "<define-rule name='r'><extern-function name='g'/></define-rule>"),
+                Tree(
+                    Gate("top", Refer("a")) + Events,
+                    "<define-rule name='r'><extern-function name='g'/></define-rule>"
+                ),
                 "is not supported"
             },
             {

@@ -24,10 +24,7 @@ public sealed class OpenPsaWriterTests
                 Assert.Equal(original.CutSets, written.CutSets);
             }
 
-            var (before, after) = (
-                Solve(model with { Tops = [] }).Sequences,
-                Solve(copy with { Tops = [] }).Sequences
-            );
+            var (before, after) = (Solve(model with { Tops = [] }).Sequences, Solve(copy with { Tops = [] }).Sequences);
             Assert.Equal(before.Select(sequence => sequence.Name), after.Select(sequence => sequence.Name));
             Assert.All(before.Zip(after), pair =>
                 Close.To(pair.First.Probability.Value, pair.Second.Probability.Value)

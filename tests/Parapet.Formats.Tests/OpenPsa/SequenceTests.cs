@@ -8,11 +8,14 @@ using static Parapet.Formats.Tests.OpenPsa.Models;
 
 namespace Parapet.Formats.Tests.OpenPsa;
 
-/// <summary>Initiating events, instructions, phases and consequences. The top is a·b, with a = q = 0.1 and b = 0.2.</summary>
+/// <summary>
+/// Initiating events, instructions, phases and consequences. The top is a·b, with a = q = 0.1 and b = 0.2.
+/// </summary>
 public sealed class SequenceTests
 {
     private const string Fails = "<collect-formula><gate name='top'/></collect-formula>";
-    private const string Twice = "<set-parameter name='q'><mul><parameter name='q'/><int value='2'/></mul></set-parameter>";
+    private const string Twice =
+        "<set-parameter name='q'><mul><parameter name='q'/><int value='2'/></mul></set-parameter>";
 
     public static TheoryData<string, double> Instructions =>
         new()
@@ -68,15 +71,24 @@ public sealed class SequenceTests
     [InlineData("<basic-event name='start'/>", 0.02, 0.05)]
     [InlineData("<basic-event name='a'/>", 0.2, 0.02)]
     [InlineData("<gate name='either'/>", 0.02 / 0.28, 0.02)]
-    public void A_frequency_counts_an_event_that_the_initiator_shares_once(string cause, double probability, double frequency)
+    public void A_frequency_counts_an_event_that_the_initiator_shares_once(
+        string cause,
+        double probability,
+        double frequency
+    )
     {
-        var rest = $"<define-fault-tree name='causes'>{Gate("either", $"<or>{Refer("a", "b")}</or>")}{Event("start", Floats(2.5))}"
+        var rest =
+            "<define-fault-tree "
+            + $"name='causes'>{Gate("either", $"<or>{Refer("a", "b")}</or>")}{Event("start", Floats(2.5))}"
             + $"<define-parameter name='often' unit='years-1'>{Floats(2.5)}</define-parameter></define-fault-tree>";
         var result = Analyse(Model(cause, rest: rest));
         Close.To(probability, Sequence(result, "damage").Probability.Value);
         Close.To(frequency, Sequence(result, "damage").Frequency.Value);
         Close.To(1, result.Sequences.Sum(each => each.Probability.Value));
-        Assert.Equal(cause.Contains("often") ? FrequencyUnit.PerYear : FrequencyUnit.Unstated, result.Sequences[0].Frequency.Unit);
+        Assert.Equal(
+            cause.Contains("often") ? FrequencyUnit.PerYear : FrequencyUnit.Unstated,
+            result.Sequences[0].Frequency.Unit
+        );
     }
 
     [Fact]
@@ -96,9 +108,18 @@ public sealed class SequenceTests
     {
         // P = 0.25·b + 0.75·a·b = 0.065
         var xml = Model(path: $"<collect-expression>{Floats(0.75)}</collect-expression>{Fails}")
-            .Replace($"<not>{Refer("top")}</not></collect-formula><sequence name='ok'/>", $"{Refer("b")}</collect-formula><collect-expression>{Floats(0.25)}</collect-expression><sequence name='damage'/>");
+            .Replace(
+                $"<not>{Refer("top")}</not></collect-formula><sequence name='ok'/>",
+                $"{Refer("b")}</collect-formula><collect-expression>{Floats(0.25)}</collect-expression><sequence "
+                    + "name='damage'/>"
+            );
         var damage = Sequence(Analyse(xml), "damage");
-        Assert.Equal(["b: f works", "a b: f fails"], damage.CutSets.Listed.Select(set => $"{string.Join(' ', set.Events.Select(e => damage.BasicEvents[e].Name))}: {set.Case}"));
+        Assert.Equal(
+            ["b: f works", "a b: f fails"],
+            damage.CutSets.Listed.Select(set =>
+                $"{string.Join(' ', set.Events.Select(e => damage.BasicEvents[e].Name))}: {set.Case}"
+            )
+        );
         Close.To(0.015, damage.CutSets.Listed[1].Probability);
         var a = damage.Importance[0];
         Close.To(0.15, a.Birnbaum);
@@ -122,8 +143,11 @@ public sealed class SequenceTests
     [Fact]
     public void A_parameter_that_a_path_sets_reaches_a_common_cause_group()
     {
-        var group = Group("beta-factor", 2, 2, 0.5).Replace($"<distribution>{Floats(0.1)}", "<distribution><parameter name='q'/>");
-        var result = Analyse(Model(path: $"{Twice}<collect-formula><and>{Refer("m0", "m1")}</and></collect-formula>", rest: group));
+        var group = Group("beta-factor", 2, 2, 0.5)
+            .Replace($"<distribution>{Floats(0.1)}", "<distribution><parameter name='q'/>");
+        var result = Analyse(
+            Model(path: $"{Twice}<collect-formula><and>{Refer("m0", "m1")}</and></collect-formula>", rest: group)
+        );
         Close.To(0.1 + (0.9 * 0.01), Sequence(result, "damage").Probability.Value);
     }
 
@@ -131,8 +155,10 @@ public sealed class SequenceTests
     public void Data_may_test_the_path_and_the_groups_of_its_initiator()
     {
         var test = "<and><test-initiating-event name='trips'/><test-functional-event name='f' state='fails'/></and>";
-        var others = "<define-initiating-event name='other' event-tree='tree'/>"
-            + "<define-initiating-event-group name='trips'><initiating-event name='trip'/></define-initiating-event-group>";
+        var others =
+            "<define-initiating-event name='other' event-tree='tree'/>"
+            + "<define-initiating-event-group name='trips'><initiating-event "
+            + "name='trip'/></define-initiating-event-group>";
         var result = Analyse(Model(rest: others).Replace(Floats(0.1), $"<ite>{test}{Floats(0.5, 0.1)}</ite>"));
         Assert.Equal([0.98, 0.1, 0.98, 0.02], result.Sequences.Select(each => Math.Round(each.Probability.Value, 12)));
     }
@@ -140,11 +166,15 @@ public sealed class SequenceTests
     [Fact]
     public void Totals_and_consequences_add_frequencies_in_one_unit()
     {
-        var rest = $"<model-data><define-parameter name='yearly' unit='years-1'>{Floats(8.76)}</define-parameter>"
+        var rest =
+            $"<model-data><define-parameter name='yearly' unit='years-1'>{Floats(8.76)}</define-parameter>"
             + $"<define-parameter name='hourly' unit='hours-1'>{Floats(0.002)}</define-parameter></model-data>"
-            + "<define-initiating-event name='leak' event-tree='tree'><parameter name='hourly'/></define-initiating-event>"
-            + Consequence("c1", "trip", "damage") + Consequence("c2", "leak", "damage")
-            + "<define-consequence-group name='all'><consequence name='c1'/><consequence name='c2'/><consequence name='c1'/></define-consequence-group>";
+            + "<define-initiating-event name='leak' event-tree='tree'><parameter "
+            + "name='hourly'/></define-initiating-event>"
+            + Consequence("c1", "trip", "damage")
+            + Consequence("c2", "leak", "damage")
+            + "<define-consequence-group name='all'><consequence name='c1'/><consequence name='c2'/><consequence "
+            + "name='c1'/></define-consequence-group>";
         var xml = Model("<parameter name='yearly'/>", rest: rest);
         var result = Analyse(xml);
         Close.To(0.003 * 0.02, result.Totals.Single(total => total.Name == "damage").Frequency.Value);
@@ -158,10 +188,13 @@ public sealed class SequenceTests
     [Fact]
     public void A_consequence_that_starts_another_tree_keeps_what_has_failed()
     {
-        var second = Consequence("c", "trip", "damage")
-            + "<define-initiating-event name='next' event-tree='second'><consequence name='c'/></define-initiating-event>"
+        var second =
+            Consequence("c", "trip", "damage")
+            + "<define-initiating-event name='next' event-tree='second'><consequence "
+            + "name='c'/></define-initiating-event>"
             + "<define-event-tree name='second'><define-sequence name='release'/><initial-state>"
-            + $"<collect-formula>{Refer("a")}</collect-formula><sequence name='release'/></initial-state></define-event-tree>";
+            + $"<collect-formula>{Refer("a")}</collect-formula><sequence "
+            + "name='release'/></initial-state></define-event-tree>";
         var release = Sequence(Analyse(Model($"<frequency>{Floats(3)}</frequency>", rest: second)), "release");
         Close.To(1, release.Probability.Value);
         Close.To(0.06, release.Frequency.Value);
@@ -197,26 +230,40 @@ public sealed class SequenceTests
     }
 
     private static ModelResult Analyse(string xml, int samples = 0) =>
-        ModelAnalysis.Run(Read(xml), new AnalysisOptions { Importance = true, Samples = samples }, new Notes(), AnalysisContext.Default);
+        ModelAnalysis.Run(
+            Read(xml),
+            new AnalysisOptions { Importance = true, Samples = samples },
+            new Notes(),
+            AnalysisContext.Default
+        );
 
-    private static SequenceResult Sequence(ModelResult result, string name) => result.Sequences.Single(each => each.Name == name);
+    private static SequenceResult Sequence(ModelResult result, string name) =>
+        result.Sequences.Single(each => each.Name == name);
 
     private static string Consequence(string name, string initiator, string sequence) =>
-        $"<define-consequence name='{name}'><initiating-event name='{initiator}'/><sequence name='{sequence}'/></define-consequence>";
+        $"<define-consequence name='{name}'><initiating-event name='{initiator}'/><sequence "
+        + $"name='{sequence}'/></define-consequence>";
 
     private static string Phases(string inFirst, double first, double second) =>
-        FormattableString.Invariant($"<define-alignment name='year'><define-phase name='one' time-fraction='{first}'>{inFirst}")
-        + FormattableString.Invariant($"</define-phase><define-phase name='two' time-fraction='{second}'/></define-alignment>");
+        FormattableString.Invariant(
+            $"<define-alignment name='year'><define-phase name='one' time-fraction='{first}'>{inFirst}"
+        )
+        + FormattableString.Invariant(
+            $"</define-phase><define-phase name='two' time-fraction='{second}'/></define-alignment>"
+        );
 
     private static string Model(string cause = "", string path = Fails, string rest = "") =>
         Tree(
-            Gate("top", $"<and>{Refer("a", "b")}</and>") + Event("a", "<parameter name='q'/>") + Event("b", Floats(0.2))
+            Gate("top", $"<and>{Refer("a", "b")}</and>")
+                + Event("a", "<parameter name='q'/>")
+                + Event("b", Floats(0.2))
                 + $"<define-parameter name='q'>{Floats(0.1)}</define-parameter>",
             $"<define-initiating-event name='trip' event-tree='tree'>{cause}</define-initiating-event>"
                 + "<define-event-tree name='tree'><define-functional-event name='f'/><define-sequence name='ok'/>"
                 + "<define-sequence name='damage'/><initial-state><fork functional-event='f'><path state='works'>"
                 + $"<collect-formula><not>{Refer("top")}</not></collect-formula><sequence name='ok'/></path>"
-                + $"<path state='fails'>{path}<sequence name='damage'/></path></fork></initial-state></define-event-tree>"
+                + $"<path state='fails'>{path}<sequence "
+                + "name='damage'/></path></fork></initial-state></define-event-tree>"
                 + rest
         );
 }

@@ -101,7 +101,10 @@ internal sealed class CaseData
         for (var e = 0; e < count; e++)
         {
             var row = firstRows[index] + e;
-            if (AtMissionTime[row] is 0 or 1 && Program.Steps[Program.Outputs[row]] is { IsTimed: false, IsRandom: false })
+            if (
+                AtMissionTime[row] is 0 or 1
+                && Program.Steps[Program.Outputs[row]] is { IsTimed: false, IsRandom: false }
+            )
             {
                 certain ??= new bool?[count];
                 certain[e] = AtMissionTime[row] == 1;
@@ -147,7 +150,8 @@ internal sealed class CaseData
         {
             return new InputException(
                 rows[row].Place,
-                $"this frequency or collected expression comes to {Words.Number(value)}; it must be 0 or more at all times"
+                $"this frequency or collected expression comes to {Words.Number(value)}; it must be 0 or more at all "
+                    + "times"
             );
         }
 

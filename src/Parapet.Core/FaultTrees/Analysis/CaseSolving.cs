@@ -23,7 +23,9 @@ internal sealed record CaseRequest(CutSetEffort CutSets, bool Importance, bool M
 /// folded into the logic, unless cut sets or importance need them.
 /// </summary>
 /// <param name="newBudget">Gives the budget of each step.</param>
-/// <param name="isTrial">Whether the budgets are short ones, under which nothing that is wanted may be given up.</param>
+/// <param name="isTrial">
+/// Whether the budgets are short ones, under which nothing that is wanted may be given up.
+/// </param>
 /// <param name="mayBound">Whether bounds will do.</param>
 internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool mayBound)
 {
@@ -60,7 +62,10 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
         var needsEveryEvent = request.CutSets == CutSetEffort.Full || request.Importance;
         if (shared is not null && !needsEveryEvent)
         {
-            solved = solved with { Solution = DiagramSolver.Evaluate(shared, new TreeProblem([], events), newBudget()) };
+            solved = solved with
+            {
+                Solution = DiagramSolver.Evaluate(shared, new TreeProblem([], events), newBudget()),
+            };
             return request.CutSets == CutSetEffort.IfQuick ? WithQuickDiagram(solved, logic) : solved;
         }
 
@@ -76,14 +81,21 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
         if (solved.Solution is null)
         {
             var budget = newBudget();
-            var folded = new TreeProblem(Preprocessing.Split(logic, budget, certain), events, WantsDiagram: request.ManyPoints);
+            var folded = new TreeProblem(
+                Preprocessing.Split(logic, budget, certain),
+                events,
+                WantsDiagram: request.ManyPoints
+            );
             solved = solved with { Solution = SolveOrBound(folded, budget) };
         }
 
-        return request.CutSets == CutSetEffort.IfQuick && solved.Modules is null ? WithQuickDiagram(solved, logic) : solved;
+        return request.CutSets == CutSetEffort.IfQuick && solved.Modules is null
+            ? WithQuickDiagram(solved, logic)
+            : solved;
     }
 
-    private ITreeSolver SolverFor(TreeProblem problem) => isTrial && problem.WantsDiagram ? new DiagramSolver() : new CheapestSolver();
+    private ITreeSolver SolverFor(TreeProblem problem) =>
+        isTrial && problem.WantsDiagram ? new DiagramSolver() : new CheapestSolver();
 
     private SolvedCase WithQuickDiagram(SolvedCase solved, FaultTree logic)
     {
@@ -91,7 +103,10 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
         try
         {
             var modules = Preprocessing.Split(logic, budget);
-            return solved with { Diagram = DecisionDiagram.TryCompile(logic.Events.Count, modules, QuickRound, budget) };
+            return solved with
+            {
+                Diagram = DecisionDiagram.TryCompile(logic.Events.Count, modules, QuickRound, budget),
+            };
         }
         catch (LimitException) when (!isTrial)
         {
@@ -121,7 +136,10 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
         {
             try
             {
-                return new BoundsSolver().Solve(problem, budget.Share(BoundsShare)) with { WhyNotExact = limit.Message };
+                return new BoundsSolver().Solve(problem, budget.Share(BoundsShare)) with
+                {
+                    WhyNotExact = limit.Message,
+                };
             }
             catch (LimitException)
             {

@@ -11,7 +11,13 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <param name="scale">What each case's factor is multiplied by.</param>
 /// <param name="options">How many to list, and within what truncation.</param>
 /// <param name="budget">For all of the work.</param>
-internal sealed class CutSetListing(AnalysisTarget target, SolvedCase[] cases, double scale, AnalysisOptions options, Budget budget)
+internal sealed class CutSetListing(
+    AnalysisTarget target,
+    SolvedCase[] cases,
+    double scale,
+    AnalysisOptions options,
+    Budget budget
+)
 {
     private const int MostSorted = 1000;
 
@@ -60,7 +66,10 @@ internal sealed class CutSetListing(AnalysisTarget target, SolvedCase[] cases, d
 
     private Truncation TruncationOf(int index) =>
         options.Truncation.CutOff > 0
-            ? options.Truncation with { CutOff = options.Truncation.CutOff / FactorOf(index) }
+            ? options.Truncation with
+            {
+                CutOff = options.Truncation.CutOff / FactorOf(index),
+            }
             : options.Truncation;
 
     private List<PackedCutSets> Pack()
@@ -70,7 +79,16 @@ internal sealed class CutSetListing(AnalysisTarget target, SolvedCase[] cases, d
         {
             if (Families[index] is { } family)
             {
-                packed.Add(new PackedCutSets(family.Graph, cases[index].Events, TruncationOf(index), target.EventIndices[index], FactorOf(index), LabelOf(index)));
+                packed.Add(
+                    new PackedCutSets(
+                        family.Graph,
+                        cases[index].Events,
+                        TruncationOf(index),
+                        target.EventIndices[index],
+                        FactorOf(index),
+                        LabelOf(index)
+                    )
+                );
             }
         }
 
@@ -85,7 +103,12 @@ internal sealed class CutSetListing(AnalysisTarget target, SolvedCase[] cases, d
             var indices = target.EventIndices[index];
             foreach (var (events, probability) in MostProbable(index, count))
             {
-                all.Add(new CutSet(Numbers.Map(events, own => indices[own]), FactorOf(index) * probability) { Case = LabelOf(index) });
+                all.Add(
+                    new CutSet(Numbers.Map(events, own => indices[own]), FactorOf(index) * probability)
+                    {
+                        Case = LabelOf(index),
+                    }
+                );
             }
         }
 

@@ -85,13 +85,19 @@ internal sealed class CutSetSubstitution(IReadOnlyList<Substitution> rules, Note
         if (family.Count > MostCutSets)
         {
             throw new LimitException(
-                $"{title}: a substitution with a source works on up to {Words.Count(MostCutSets, "cut set")}, and there "
+                $"{title}: a substitution with a source works on up to {Words.Count(MostCutSets, "cut set")}, and "
+                    + "there "
                     + $"are {Words.Number(family.Count)}; write it with set-gate or set-basic-event"
             );
         }
 
         var sets = new List<HashSet<int>>();
-        family.ForEach(new double[logic.Events.Count], (events, _) => sets.Add([.. events]), null, context.Cancellation);
+        family.ForEach(
+            new double[logic.Events.Count],
+            (events, _) => sets.Add([.. events]),
+            null,
+            context.Cancellation
+        );
         return sets;
     }
 }

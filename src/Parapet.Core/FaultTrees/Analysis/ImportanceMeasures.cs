@@ -4,7 +4,9 @@ using Parapet.Core.FaultTrees.Results;
 
 namespace Parapet.Core.FaultTrees.Analysis;
 
-/// <summary>Adds up the effect of each event over a target's cases, and turns it into the measures of importance.</summary>
+/// <summary>
+/// Adds up the effect of each event over a target's cases, and turns it into the measures of importance.
+/// </summary>
 internal sealed class ImportanceMeasures(int eventCount)
 {
     private readonly Sums[] sums = new Sums[eventCount];
@@ -23,9 +25,10 @@ internal sealed class ImportanceMeasures(int eventCount)
             throw new ArgumentException("The case has no effects.", nameof(solved));
         }
 
-        var unions = cutSets is not null && solved.Diagram is { IsCoherent: true } diagram
-            ? CutSetUnions.Probabilities(cutSets, diagram.Evaluate(solved.Events, budget).ProbabilityOf, budget)
-            : null;
+        var unions =
+            cutSets is not null && solved.Diagram is { IsCoherent: true } diagram
+                ? CutSetUnions.Probabilities(cutSets, diagram.Evaluate(solved.Events, budget).ProbabilityOf, budget)
+                : null;
         top += weight * probability;
         var own = 0;
         for (var index = 0; index < eventCount; index++)

@@ -46,14 +46,18 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
         {
             context.ThrowIfCancelled();
             var title = $"{sequence.Initiator}: {sequence.Name}";
-            targets.Add(new AnalysisTarget(title, substitution.Apply(title, sequence.Cases), sequence.Initiation, null));
+            targets.Add(
+                new AnalysisTarget(title, substitution.Apply(title, sequence.Cases), sequence.Initiation, null)
+            );
         }
 
         var found = Analyse(targets, []);
         var results = new List<SequenceResult>();
         foreach (var (sequence, own) in sequences.Zip(found))
         {
-            results.Add(new SequenceResult(sequence.Initiator, sequence.Name, frequencies.CheckIsProbability(sequence, own)));
+            results.Add(
+                new SequenceResult(sequence.Initiator, sequence.Name, frequencies.CheckIsProbability(sequence, own))
+            );
         }
 
         return result with
@@ -99,8 +103,16 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
         }
     }
 
-    private WithNotes<ProbabilityResult> Analyse(AnalysisTarget target, IReadOnlyList<DecisionDiagram?> shared, AnalysisContext? trial) =>
+    private WithNotes<ProbabilityResult> Analyse(
+        AnalysisTarget target,
+        IReadOnlyList<DecisionDiagram?> shared,
+        AnalysisContext? trial
+    ) =>
         WithNotes.Run(own =>
-            new TargetAnalysis(target, options, own, context.About(target.Title)) { Trial = trial, SharedDiagrams = shared }.Run()
+            new TargetAnalysis(target, options, own, context.About(target.Title))
+            {
+                Trial = trial,
+                SharedDiagrams = shared,
+            }.Run()
         );
 }

@@ -21,7 +21,14 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
             commonByInitiator[group.Key] = [.. common.Where(IsAboveOne).Take(1)];
         }
 
-        return [.. sequences.Select(each => commonByInitiator.GetValueOrDefault(each.Initiator) is [var frequency] ? WithFrequency(each, frequency) : each)];
+        return
+        [
+            .. sequences.Select(each =>
+                commonByInitiator.GetValueOrDefault(each.Initiator) is [var frequency]
+                    ? WithFrequency(each, frequency)
+                    : each
+            ),
+        ];
     }
 
     /// <summary>The result without a probability, if it has collected a value above 1.</summary>
@@ -30,7 +37,10 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
         var ofInitiator = sequence.Initiation?.Cases.SelectMany(each => each.Factors).ToHashSet() ?? [];
         var collected = sequence.Cases.SelectMany(each => each.Factors).Where(factor => !ofInitiator.Contains(factor));
         var cause = collected.Distinct().FirstOrDefault(IsAboveOne);
-        if ((result.Probability ?? result.Bounds?.Upper) is not { } value || (cause is null && !(result.Probability > 1 + 1e-6)))
+        if (
+            (result.Probability ?? result.Bounds?.Upper) is not { } value
+            || (cause is null && !(result.Probability > 1 + 1e-6))
+        )
         {
             return result;
         }
@@ -38,13 +48,21 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
         notes.Warn(
             "not-a-probability",
             result.Title,
-            "Its paths collect a value above 1, or add up to one, so it is given as a frequency and has no probability.",
+            "Its paths collect a value above 1, or add up to one, so it is given as a frequency and has no "
+                + "probability.",
             cause?.Place ?? default
         );
         var spread = result.UncertaintyOfMean ?? result.Uncertainty;
         return result with
         {
-            Frequency = result.Frequency ?? new FrequencyResult(value, FrequencyUnit.Unstated, result.Bounds is not null, result.Profile?.Mean, spread),
+            Frequency = result.Frequency
+                ?? new FrequencyResult(
+                    value,
+                    FrequencyUnit.Unstated,
+                    result.Bounds is not null,
+                    result.Profile?.Mean,
+                    spread
+                ),
             Probability = null,
             Bounds = null,
             Profile = null,
@@ -60,7 +78,10 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
             : [];
 
     public SequenceTotal Total(Consequence consequence, IReadOnlyList<SequenceResult> sequences) =>
-        Total(consequence.Name, [.. sequences.Where(each => consequence.Sequences.Contains(new(each.Initiator, each.Name)))]);
+        Total(
+            consequence.Name,
+            [.. sequences.Where(each => consequence.Sequences.Contains(new(each.Initiator, each.Name)))]
+        );
 
     private static double ToPerHour(FrequencyUnit unit) =>
         unit switch
@@ -70,7 +91,8 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
             _ => 1,
         };
 
-    private bool IsAboveOne(Expression factor) => new Evaluation(new ExpressionProgram([factor]), missionTime).Output(0) > 1;
+    private bool IsAboveOne(Expression factor) =>
+        new Evaluation(new ExpressionProgram([factor]), missionTime).Output(0) > 1;
 
     private Sequence WithFrequency(Sequence sequence, Expression frequency)
     {
@@ -113,11 +135,19 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
     {
         var parts = members.Select(each => each.Frequency).OfType<FrequencyResult>().ToList();
         var units = parts.Select(each => each.Unit).Distinct().ToList();
-        if (parts.Count == 0 || parts.Count < members.Count || (units.Count > 1 && units.Contains(FrequencyUnit.Unstated)))
+        if (
+            parts.Count == 0
+            || parts.Count < members.Count
+            || (units.Count > 1 && units.Contains(FrequencyUnit.Unstated))
+        )
         {
             if (warnsIfNone)
             {
-                notes.Warn("no-total", name, "It has no total. Give each of its initiating events a frequency, all with a unit or all without.");
+                notes.Warn(
+                    "no-total",
+                    name,
+                    "It has no total. Give each of its initiating events a frequency, all with a unit or all without."
+                );
             }
 
             return null;

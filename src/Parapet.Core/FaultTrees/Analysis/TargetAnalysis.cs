@@ -8,7 +8,12 @@ namespace Parapet.Core.FaultTrees.Analysis;
 /// <summary>
 /// Finds everything that was asked for about a top event or a sequence, and says in the notes what could not be found.
 /// </summary>
-internal sealed class TargetAnalysis(AnalysisTarget target, AnalysisOptions options, Notes notes, AnalysisContext context)
+internal sealed class TargetAnalysis(
+    AnalysisTarget target,
+    AnalysisOptions options,
+    Notes notes,
+    AnalysisContext context
+)
 {
     private readonly TargetNotes say = new(target, options, notes);
 
@@ -54,7 +59,12 @@ internal sealed class TargetAnalysis(AnalysisTarget target, AnalysisOptions opti
         }
 
         result = FollowOverTime(result, data, new TargetCurves(target, data, cases, context));
-        return options.Importance ? result with { Importance = FindImportance(result, cases, sums.Scale, families) } : result;
+        return options.Importance
+            ? result with
+            {
+                Importance = FindImportance(result, cases, sums.Scale, families),
+            }
+            : result;
     }
 
     private bool HaveDiagrams(SolvedCase[] cases) => cases.Take(target.OwnCount).All(each => each.Diagram is not null);
@@ -82,7 +92,9 @@ internal sealed class TargetAnalysis(AnalysisTarget target, AnalysisOptions opti
             return CutSetEffort.None;
         }
 
-        return target.IsSequence && data is not null && !options.AsksForDetail ? CutSetEffort.IfQuick : CutSetEffort.Full;
+        return target.IsSequence && data is not null && !options.AsksForDetail
+            ? CutSetEffort.IfQuick
+            : CutSetEffort.Full;
     }
 
     private SolvedCase[] Solve(CaseData? data, CutSetEffort effort, bool hasPeriodicTests)
@@ -162,10 +174,20 @@ internal sealed class TargetAnalysis(AnalysisTarget target, AnalysisOptions opti
         var ofMean = grid is null ? null : curves.Sample(grid, options.Samples, options.Seed);
         say.AboutSamples((ofMean ?? atEnd).Probability);
         var frequency = result.Frequency is { } known ? known with { Uncertainty = (ofMean ?? atEnd).Frequency } : null;
-        return result with { Uncertainty = atEnd.Probability, UncertaintyOfMean = ofMean?.Probability, Frequency = frequency };
+        return result with
+        {
+            Uncertainty = atEnd.Probability,
+            UncertaintyOfMean = ofMean?.Probability,
+            Frequency = frequency,
+        };
     }
 
-    private Importance[]? FindImportance(ProbabilityResult result, SolvedCase[] cases, double scale, CutSetFamily?[] families)
+    private Importance[]? FindImportance(
+        ProbabilityResult result,
+        SolvedCase[] cases,
+        double scale,
+        CutSetFamily?[] families
+    )
     {
         if (result.Events is not { } events || cases.Take(target.OwnCount).Any(each => each.Solution?.Effects is null))
         {

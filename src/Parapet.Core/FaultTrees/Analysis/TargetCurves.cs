@@ -11,7 +11,9 @@ internal sealed record MissionCurves(TimeProfile Profile, double MeanFrequency);
 /// <summary>The spread of a target's probability and of its frequency.</summary>
 internal sealed record SampledTarget(SampleSummary Probability, SampleSummary Frequency);
 
-/// <summary>Evaluates a target whose cases are all solved exactly at many points: over time, and in random samples.</summary>
+/// <summary>
+/// Evaluates a target whose cases are all solved exactly at many points: over time, and in random samples.
+/// </summary>
 internal sealed class TargetCurves(AnalysisTarget target, CaseData data, SolvedCase[] cases, AnalysisContext context)
 {
     private int NodeCount => cases.Max(each => each.Solution?.Diagram?.NodeCount ?? 0);
@@ -27,7 +29,8 @@ internal sealed class TargetCurves(AnalysisTarget target, CaseData data, SolvedC
         var intensities = new double[grid.Times.Count];
 
         // Under negation a repair can cause the top event too, and the sum of intensities would leave it out.
-        var hasIntensity = !target.IsSequence && Array.TrueForAll(cases, each => each.Solution?.Diagram?.IsCoherent == true);
+        var hasIntensity =
+            !target.IsSequence && Array.TrueForAll(cases, each => each.Solution?.Diagram?.IsCoherent == true);
         Batches.Run(probabilities.Length, NodeCount, BatchContext(), (first, points) =>
         {
             var evaluation = data.Start();
@@ -92,7 +95,11 @@ internal sealed class TargetCurves(AnalysisTarget target, CaseData data, SolvedC
                 for (var k = 0; k < count; k++)
                 {
                     evaluations[k].MoveTo(times[point]);
-                    clamped[first + k] |= data.ReadClamped(evaluations[k], batch.AsSpan(Math.Min(k, batch.Length)), count);
+                    clamped[first + k] |= data.ReadClamped(
+                        evaluations[k],
+                        batch.AsSpan(Math.Min(k, batch.Length)),
+                        count
+                    );
                 }
 
                 var sums = Evaluate(batch, count, rates: null);
@@ -116,7 +123,15 @@ internal sealed class TargetCurves(AnalysisTarget target, CaseData data, SolvedC
         var mean = results.Average();
         var squares = results.Sum(result => (result - mean) * (result - mean));
         var deviation = Math.Sqrt(squares / Math.Max(1, results.Length - 1));
-        return new SampleSummary(results.Length, mean, deviation, Percentile(0.05), Percentile(0.5), Percentile(0.95), clamped);
+        return new SampleSummary(
+            results.Length,
+            mean,
+            deviation,
+            Percentile(0.05),
+            Percentile(0.5),
+            Percentile(0.95),
+            clamped
+        );
 
         double Percentile(double share) => results[(int)Math.Ceiling(share * (results.Length - 1))];
     }

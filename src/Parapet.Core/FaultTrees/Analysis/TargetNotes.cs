@@ -41,35 +41,50 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
             notes.Warn(
                 "bounds-only",
                 Title,
-                $"There is no exact result: {why}. The probability is proven to lie between the bounds; use the upper one. "
-                    + "Importance, sampling and the curve over time need an exact result. A higher limit of time or memory narrows the bounds."
+                $"There is no exact result: {why}. The probability is proven to lie between the bounds; use the upper "
+                    + "one. "
+                    + "Importance, sampling and the curve over time need an exact result. A higher limit of time or "
+                    + "memory narrows the bounds."
             );
         }
     }
 
     public void CutSetsWereSkipped() =>
-        notes.Assume("A sequence whose cut sets take long to find has none listed, unless cut sets or importance are asked for.");
+        notes.Assume(
+            "A sequence whose cut sets take long to find has none listed, unless cut sets or importance are asked for."
+        );
 
     public void AboutCutSets(CutSetResult cutSets, SolvedCase[] cases, double? searchedDownTo)
     {
-        var hasNegation = cases.Take(target.OwnCount).Any(each => each.Modules?.All(module => module.IsCoherent()) == false);
+        var hasNegation = cases
+            .Take(target.OwnCount)
+            .Any(each => each.Modules?.All(module => module.IsCoherent()) == false);
         if (hasNegation && !target.IsSequence)
         {
-            notes.Assume($"{Title} has negation. Its probability is exact; its cut sets drop the negated events, so they overstate it.");
+            notes.Assume(
+                $"{Title} has negation. Its probability is exact; its cut sets drop the negated events, so they "
+                    + "overstate it."
+            );
         }
 
         if (cutSets.Total is null)
         {
             var reach = searchedDownTo is { } cutOff
-                ? $" The {Words.Number(cutSets.Listed.Count)} most probable are listed, from a search down to {Words.Number(cutOff)}."
+                ? $" The {Words.Number(cutSets.Listed.Count)} most probable are listed, from a search down to "
+                    + $"{Words.Number(cutOff)}."
                 : "";
             notes.Warn(
                 "cut-sets-not-counted",
                 Title,
-                $"Its diagram does not fit the limits, so its cut sets are not counted.{reach} A higher limit of time or memory may give them all."
+                $"Its diagram does not fit the limits, so its cut sets are not counted.{reach} A higher limit of time "
+                    + "or memory may give them all."
             );
         }
-        else if (options.Truncation != Truncation.None && cutSets is { Count: { } count, Total: { } total } && count < total)
+        else if (
+            options.Truncation != Truncation.None
+            && cutSets is { Count: { } count, Total: { } total }
+            && count < total
+        )
         {
             notes.Warn(
                 "cut-sets-truncated",
@@ -85,21 +100,32 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
     {
         if (result.HasPeriodicTests)
         {
-            throw new LimitException($"{Title}: its mean over the mission does not fit the time limit; raise the time limit");
+            throw new LimitException(
+                $"{Title}: its mean over the mission does not fit the time limit; raise the time limit"
+            );
         }
 
         notes.Warn(
             "mission-time-only",
             Title,
-            $"{Contracted}, for the mission time only. If an event is repaired or negated, the probability may be higher earlier."
+            $"{Contracted}, for the mission time only. If an event is repaired or negated, the probability may be "
+                + "higher earlier."
         );
     }
 
     public void SamplesAreTooDear() =>
-        notes.Warn("not-sampled", Title, $"{Contracted}, and the samples do not fit the time limit. Take fewer, or raise it.");
+        notes.Warn(
+            "not-sampled",
+            Title,
+            $"{Contracted}, and the samples do not fit the time limit. Take fewer, or raise it."
+        );
 
     public void ImportanceIsTooDear() =>
-        notes.Warn("no-importance", Title, "Its importance does not fit the limits. Raise the time limit or the memory limit.");
+        notes.Warn(
+            "no-importance",
+            Title,
+            "Its importance does not fit the limits. Raise the time limit or the memory limit."
+        );
 
     public void AboutProbability(ProbabilityResult result, CaseData data)
     {
@@ -121,7 +147,11 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
         }
         else if (options.Samples > 0 && !target.IsSequence)
         {
-            notes.Warn("no-deviates", Title, "No event has a random deviate, so every sample gives the same probability.");
+            notes.Warn(
+                "no-deviates",
+                Title,
+                "No event has a random deviate, so every sample gives the same probability."
+            );
         }
     }
 
@@ -132,7 +162,8 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
             notes.Warn(
                 "samples-clamped",
                 Title,
-                $"In {Words.Count(samples.Clamped, "sample")} a probability fell outside 0 to 1, and was moved to the nearer end."
+                $"In {Words.Count(samples.Clamped, "sample")} a probability fell outside 0 to 1, and was moved to the "
+                    + "nearer end."
             );
         }
     }
@@ -152,18 +183,24 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
 
     private void AboutSequence(ProbabilityResult result)
     {
-        notes.Assume($"A sequence's probability is given its initiating event. The mission time is {options.MissionTime}.");
+        notes.Assume(
+            $"A sequence's probability is given its initiating event. The mission time is {options.MissionTime}."
+        );
         if (result.CutSets is not null)
         {
             notes.Assume("A sequence's cut sets leave out what must work along its path, so they overstate it.");
         }
 
-        if (result is { HasPeriodicTests: true, Profile: { } profile } && result.Probability < profile.Mean * (1 - 1e-9))
+        if (
+            result is { HasPeriodicTests: true, Profile: { } profile }
+            && result.Probability < profile.Mean * (1 - 1e-9)
+        )
         {
             notes.Warn(
                 "instant-flatters",
                 Title,
-                "Its events are tested periodically, and its probability at the mission time is below its mean. Judge by the mean."
+                "Its events are tested periodically, and its probability at the mission time is below its mean. Judge "
+                    + "by the mean."
             );
         }
     }
@@ -194,7 +231,8 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
             notes.Warn(
                 "never-occurs",
                 Title,
-                "Its probability is 0. Check for a house event, a constant, a negation or a probability of 0 that rules it out."
+                "Its probability is 0. Check for a house event, a constant, a negation or a probability of 0 that "
+                    + "rules it out."
             );
         }
     }

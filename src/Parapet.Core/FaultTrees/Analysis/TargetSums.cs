@@ -28,7 +28,9 @@ internal sealed class TargetSums(AnalysisTarget target, SolvedCase[] cases)
             ContractionError = IsExact ? FindContractionError() : null,
             Events = HighestProbabilities(),
             Phases = FindPhases(),
-            Frequency = target.Unit is { } unit ? new FrequencyResult(target.Frequency(own.Upper, initiator.Upper), unit, !IsExact) : null,
+            Frequency = target.Unit is { } unit
+                ? new FrequencyResult(target.Frequency(own.Upper, initiator.Upper), unit, !IsExact)
+                : null,
         };
     }
 
@@ -38,7 +40,8 @@ internal sealed class TargetSums(AnalysisTarget target, SolvedCase[] cases)
         var upper = 0.0;
         for (var index = 0; index < cases.Length; index++)
         {
-            var isWanted = (index >= target.OwnCount) == ofInitiator && (phase is null || target.Cases[index].Phase == phase);
+            var isWanted =
+                (index >= target.OwnCount) == ofInitiator && (phase is null || target.Cases[index].Phase == phase);
             if (isWanted && cases[index] is { Solution: { } solution, Factor: var factor })
             {
                 lower += factor * (solution.Probability ?? solution.Bounds.Lower);

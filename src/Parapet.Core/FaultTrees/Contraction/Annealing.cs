@@ -34,7 +34,9 @@ internal sealed unsafe class Annealing
     private readonly ulong[] gateBits;
 
     /// <param name="tree">Where to start.</param>
-    /// <param name="firstGateIndex">Indices from this on stand for unsplit gates. See <see cref="GateNetwork"/>.</param>
+    /// <param name="firstGateIndex">
+    /// Indices from this on stand for unsplit gates. See <see cref="GateNetwork"/>.
+    /// </param>
     /// <param name="frozenRank">Subtrees whose tables have no more indices than this are left as they are.</param>
     /// <param name="seed">Of the random moves.</param>
     public Annealing(ContractionTree tree, int firstGateIndex, int frozenRank, int seed)
@@ -143,7 +145,9 @@ internal sealed unsafe class Annealing
         }
     }
 
-    /// <summary>The tree as it stands. The dearer child of a node is contracted first, so fewer large tables wait.</summary>
+    /// <summary>
+    /// The tree as it stands. The dearer child of a node is contracted first, so fewer large tables wait.
+    /// </summary>
     public ContractionTree ToTree()
     {
         var tree = new ContractionTree(start.Leaves, start.IndexCount);
@@ -197,7 +201,10 @@ internal sealed unsafe class Annealing
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(double[] thresholds, ulong state)
     {
-        fixed (ulong* allSets = sets, gates = gateBits)
+        fixed (
+            ulong* allSets = sets,
+                gates = gateBits
+        )
         {
             foreach (var parent in movable)
             {
@@ -224,7 +231,11 @@ internal sealed unsafe class Annealing
         var leavesSet = allSets + (leaves * words);
         var entersSet = allSets + (enters * words);
         var parentSet = allSets + (parent * words);
-        int childUnion = 0, childRank = 0, childGates = 0, parentUnion = 0, parentGates = 0;
+        int childUnion = 0,
+            childRank = 0,
+            childGates = 0,
+            parentUnion = 0,
+            parentGates = 0;
         for (var word = 0; word < words; word++)
         {
             var union = staysSet[word] | entersSet[word];

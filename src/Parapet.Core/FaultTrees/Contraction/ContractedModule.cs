@@ -12,7 +12,8 @@ internal sealed class ContractedModule(Module module, ContractionPlan plan) : IM
 
     public double RelativeError => plan.RelativeError;
 
-    public double Probability(StateChances[] variables, Budget budget) => Sum(variables, ifAbsent: 0, ifOccurs: 1, budget);
+    public double Probability(StateChances[] variables, Budget budget) =>
+        Sum(variables, ifAbsent: 0, ifOccurs: 1, budget);
 
     public StateChances Chances(StateChances[] variables, Budget budget)
     {

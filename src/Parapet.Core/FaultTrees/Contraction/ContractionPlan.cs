@@ -143,7 +143,14 @@ internal sealed unsafe class ContractionPlan
         return start;
     }
 
-    private double RunSlice(long slice, double[][] entries, double* memory, ProductScratch scratch, double[] slopes, Budget budget)
+    private double RunSlice(
+        long slice,
+        double[][] entries,
+        double* memory,
+        ProductScratch scratch,
+        double[] slopes,
+        Budget budget
+    )
     {
         for (var leaf = 0; leaf < entries.Length; leaf++)
         {

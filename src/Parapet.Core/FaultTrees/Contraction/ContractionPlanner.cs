@@ -44,7 +44,9 @@ internal sealed class ContractionPlanner
         this.first = first;
     }
 
-    /// <summary>The cost of the first tree. Annealing can take a dear one down by a factor of a hundred or more.</summary>
+    /// <summary>
+    /// The cost of the first tree. Annealing can take a dear one down by a factor of a hundred or more.
+    /// </summary>
     public double FirstCost => firstCost ??= StepCost.Of(first, first.FindOpenIndices([]));
 
     /// <summary>Null if the module is too large or too wide to be worth a plan.</summary>
@@ -115,9 +117,9 @@ internal sealed class ContractionPlanner
     public ContractionPlan? Plan(bool differentiates, Budget budget)
     {
         if (FirstCost > MostFirstCost)
-{
-return null;
-}
+        {
+            return null;
+        }
 
         var moves = Math.Min(FirstCost / CostPerMove, MostMoves);
         if (moves < first.Count)

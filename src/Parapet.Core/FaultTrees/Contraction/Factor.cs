@@ -2,7 +2,9 @@ using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Contraction;
 
-/// <summary>The tables of a module, and an order in which to multiply them. Each is the leaf of the same number.</summary>
+/// <summary>
+/// The tables of a module, and an order in which to multiply them. Each is the leaf of the same number.
+/// </summary>
 internal sealed record FactorNetwork(IReadOnlyList<Factor> Factors, ContractionTree Tree);
 
 /// <summary>What a module is evaluated for.</summary>

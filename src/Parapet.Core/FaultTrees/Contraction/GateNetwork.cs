@@ -69,7 +69,9 @@ internal sealed class GateNetwork
             }
             else
             {
-                copies[node] = Voting.Count(source.Threshold(node), inputs, (first, second) => target.And(first, second));
+                copies[node] = Voting.Count(source.Threshold(node), inputs, (first, second) =>
+                    target.And(first, second)
+                );
             }
         }
 

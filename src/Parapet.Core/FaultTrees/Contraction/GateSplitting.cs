@@ -87,9 +87,11 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
 
     private FactorNetwork Finish(Product? root)
     {
-        var resolved = factors.ConvertAll(factor => factor is GateTable gate
-            ? new GateTable(Resolve(gate.Output), gate.Threshold, Array.ConvertAll(gate.Inputs, Resolve))
-            : factor);
+        var resolved = factors.ConvertAll(factor =>
+            factor is GateTable gate
+                ? new GateTable(Resolve(gate.Output), gate.Threshold, Array.ConvertAll(gate.Inputs, Resolve))
+                : factor
+        );
         var split = new ContractionTree([.. resolved.Select(factor => factor.Indices)], firstNewIndex + newIndices);
         DeepStack.Run(factors.Count, () => Copy(root!));
         return new FactorNetwork(resolved, split);
@@ -99,7 +101,9 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
     }
 
     /// <summary>Some of the leaves of a wide gate.</summary>
-    /// <param name="Wire">The AND of the inputs among them; or, if the output is among them, of all the other inputs.</param>
+    /// <param name="Wire">
+    /// The AND of the inputs among them; or, if the output is among them, of all the other inputs.
+    /// </param>
     /// <param name="HasOutput">Whether the output is among them.</param>
     private sealed record GatePart(Literal Wire, bool HasOutput);
 

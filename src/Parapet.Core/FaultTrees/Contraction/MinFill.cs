@@ -106,7 +106,9 @@ internal sealed class MinFill
         {
             for (var word = 0; word < words; word++)
             {
-                twiceMissing -= BitOperations.PopCount(links[(index * words) + word] & links[(neighbour * words) + word]);
+                twiceMissing -= BitOperations.PopCount(
+                    links[(index * words) + word] & links[(neighbour * words) + word]
+                );
             }
         }
 

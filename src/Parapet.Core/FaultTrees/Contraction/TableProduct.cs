@@ -8,7 +8,9 @@ internal readonly unsafe struct ProductScratch(double* start, bool keepsZeros, C
 {
     public double* Start => start;
 
-    /// <summary>Whether zeros count as entries. A probability of 0 has a derivative, though a zero of logic has none.</summary>
+    /// <summary>
+    /// Whether zeros count as entries. A probability of 0 has a derivative, though a zero of logic has none.
+    /// </summary>
     public bool KeepsZeros => keepsZeros;
 
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
@@ -219,7 +221,16 @@ internal sealed unsafe class TableProduct
                 Vector256.Create(Vector128.Load(from), Vector128.Load(from + at[2])),
                 Vector256.Create(Vector128.Load(from + at[4]), Vector128.Load(from + at[6]))
             ),
-            _ => Vector512.Create(from[0], from[at[1]], from[at[2]], from[at[3]], from[at[4]], from[at[5]], from[at[6]], from[at[7]]),
+            _ => Vector512.Create(
+                from[0],
+                from[at[1]],
+                from[at[2]],
+                from[at[3]],
+                from[at[4]],
+                from[at[5]],
+                from[at[6]],
+                from[at[7]]
+            ),
         };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -256,7 +267,10 @@ internal sealed unsafe class TableProduct
         var entry = entries;
         for (var row = 0; row < rows.Count; row++, result += FullPanel)
         {
-            Vector512<double> sum0 = default, sum1 = default, sum2 = default, sum3 = default;
+            Vector512<double> sum0 = default,
+                sum1 = default,
+                sum2 = default,
+                sum3 = default;
             for (var end = entries + rowEnds[row]; entry < end; entry++)
             {
                 var value = Vector512.Create(entry->Value);
@@ -336,6 +350,8 @@ internal sealed unsafe class TableProduct
         }
     }
 
-    /// <summary>An entry of the sparse table, where its row starts in a panel, and where it lies in its batch.</summary>
+    /// <summary>
+    /// An entry of the sparse table, where its row starts in a panel, and where it lies in its batch.
+    /// </summary>
     private readonly record struct Entry(double Value, int PanelRow, int Position);
 }

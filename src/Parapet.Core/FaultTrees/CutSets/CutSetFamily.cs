@@ -95,15 +95,9 @@ internal sealed class CutSetFamily
     public IReadOnlyList<CutSet> MostProbable(
         int count,
         ReadOnlySpan<double> probabilities,
-        Truncation? truncation = null,
-        Budget? ownBudget = null
-    ) =>
-        new BestFirstSearch(
-            Graph,
-            probabilities.ToArray(),
-            truncation ?? Truncation.None,
-            ownBudget ?? new Budget()
-        ).Take(count);
+        Truncation? truncation,
+        Budget budget
+    ) => new BestFirstSearch(Graph, probabilities.ToArray(), truncation ?? Truncation.None, budget).Take(count);
 
     /// <summary>Streams the sets in the diagram's order, in memory that does not grow with their number.</summary>
     public CutSetCursor Enumerate(

@@ -41,7 +41,14 @@ internal sealed class CutSetSearch
     }
 
     /// <summary>As many as were asked for, or as the budget allows.</summary>
-    public static FoundCutSets Find(IReadOnlyList<Module> modules, double[] events, int count, Truncation truncation, Budget budget, long quickRound = QuickRound)
+    public static FoundCutSets Find(
+        IReadOnlyList<Module> modules,
+        double[] events,
+        int count,
+        Truncation truncation,
+        Budget budget,
+        long quickRound = QuickRound
+    )
     {
         var search = new CutSetSearch(modules, events, budget);
         var found = new FoundCutSets([], 1);
@@ -56,7 +63,10 @@ internal sealed class CutSetSearch
                 }
 
                 var cutOff = Math.Max(Math.ScaleB(1, -bits), truncation.CutOff);
-                found = new FoundCutSets(family.MostProbable(count, events, truncation with { CutOff = cutOff }, budget), cutOff);
+                found = new FoundCutSets(
+                    family.MostProbable(count, events, truncation with { CutOff = cutOff }, budget),
+                    cutOff
+                );
                 budget.Progress?.Invoke($"searching for cut sets, down to {Words.Number(cutOff)}");
                 if (found.Sets.Count >= count || cutOff == truncation.CutOff)
                 {
@@ -133,7 +143,9 @@ internal sealed class CutSetSearch
         var graph = new SetGraph(events.Length, earlier);
         var best = graph.BestProbabilities(events);
         var sources = Numbers.Map(order, variable => module.Sources[variable]);
-        var costs = Numbers.Map(sources, source => (int)Math.Min(bits + 1, -Math.Log2(Math.Max(0, best[graph.ItemOf(source)]))));
+        var costs = Numbers.Map(sources, source =>
+            (int)Math.Min(bits + 1, -Math.Log2(Math.Max(0, best[graph.ItemOf(source)])))
+        );
 
         var schedule = new Schedule(module.Circuit, order);
         using var bdd = new Bdd(budget, 2 * schedule.Count);

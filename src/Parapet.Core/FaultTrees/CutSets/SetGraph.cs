@@ -58,7 +58,8 @@ internal sealed class SetGraph
     public int Sources { get; }
 
     /// <summary>The item of an event or a module.</summary>
-    public int ItemOf(int source) => FirstEvent + source < FirstNode ? FirstEvent + source : roots[FirstEvent + source - FirstNode];
+    public int ItemOf(int source) =>
+        FirstEvent + source < FirstNode ? FirstEvent + source : roots[FirstEvent + source - FirstNode];
 
     public double Count()
     {

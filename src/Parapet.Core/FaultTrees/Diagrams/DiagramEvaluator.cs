@@ -3,7 +3,9 @@ using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Diagrams;
 
-/// <summary>Evaluates one module on its diagram, at one point. <see cref="Sweep{T, TLanes}"/> does many points.</summary>
+/// <summary>
+/// Evaluates one module on its diagram, at one point. <see cref="Sweep{T, TLanes}"/> does many points.
+/// </summary>
 internal sealed class DiagramEvaluator(ModuleDiagram diagram) : IModuleEvaluator
 {
     public ModuleDiagram Diagram => diagram;
@@ -25,7 +27,11 @@ internal sealed class DiagramEvaluator(ModuleDiagram diagram) : IModuleEvaluator
     public ConditionalMeans Condition(StateChances[] variables, double ifAbsent, double ifOccurs, Budget budget)
     {
         var means = MeansByEdge(variables, ifAbsent, ifOccurs);
-        var given = new ConditionalMeans(means[diagram.Root.Index], new double[Sources.Length], new double[Sources.Length]);
+        var given = new ConditionalMeans(
+            means[diagram.Root.Index],
+            new double[Sources.Length],
+            new double[Sources.Length]
+        );
         var reach = new double[means.Length];
 
         // A path that jumps over a level counts the same whatever that level's variable does.

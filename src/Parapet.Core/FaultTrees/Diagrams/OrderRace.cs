@@ -44,7 +44,9 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
     private long decomposedAt;
     private long round = FirstRound;
 
-    /// <summary>The plan from which two of the orders come. It is made a few rounds in, unless the module is huge.</summary>
+    /// <summary>
+    /// The plan from which two of the orders come. It is made a few rounds in, unless the module is huge.
+    /// </summary>
     public ContractionPlanner? Planner { get; private set; }
 
     /// <summary>The round by whose end <see cref="Planner"/> has been made.</summary>
@@ -70,7 +72,8 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 
     // Half a round for the best challenger, and a quarter of that for each next one: all of them together cost less
     // than the leader.
-    private long ShareOf(int rank) => Math.Max(Math.Min(round / 16, MostEqualShare), round >> Math.Max(0, (2 * rank) - 1));
+    private long ShareOf(int rank) =>
+        Math.Max(Math.Min(round / 16, MostEqualShare), round >> Math.Max(0, (2 * rank) - 1));
 
     private Contender? FindWinner(long lastRound)
     {
@@ -182,7 +185,9 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
 
         var left = running.FindAll(contender => !contender.HasFailed);
         running.Clear();
-        foreach (var index in Numbers.SortedBy(left.Count, i => left[i] == leader ? double.MinValue : -left[i].Progress))
+        foreach (
+            var index in Numbers.SortedBy(left.Count, i => left[i] == leader ? double.MinValue : -left[i].Progress)
+        )
         {
             running.Add(left[index]);
         }

@@ -93,7 +93,7 @@ internal sealed class ExpressionProgram
             var argument = known[expression.Arguments[i]];
             arguments[i] = argument.Index;
             isTimed |= argument.IsTimed;
-isRandom |= argument.IsRandom;
+            isRandom |= argument.IsRandom;
         }
 
         if (isTimed)
@@ -102,7 +102,12 @@ isRandom |= argument.IsRandom;
         }
 
         var runsOnTheClock = FailureLaws.Covers(expression.Operation) && RunsOnTheClock(arguments);
-        steps.Add(known[expression] = new Step(steps.Count, expression, arguments, isTimed, runsOnTheClock) { IsRandom = isRandom });
+        steps.Add(
+            known[expression] = new Step(steps.Count, expression, arguments, isTimed, runsOnTheClock)
+            {
+                IsRandom = isRandom,
+            }
+        );
     }
 
     private bool RunsOnTheClock(int[] arguments)

@@ -2,7 +2,9 @@ using Parapet.Core.Execution;
 
 namespace Parapet.Core.FaultTrees.Logic;
 
-/// <summary>One module in a form that can be evaluated exactly. Its variables are in the order of its sources.</summary>
+/// <summary>
+/// One module in a form that can be evaluated exactly. Its variables are in the order of its sources.
+/// </summary>
 internal interface IModuleEvaluator
 {
     /// <inheritdoc cref="Module.Sources"/>
@@ -19,7 +21,9 @@ internal interface IModuleEvaluator
     ConditionalMeans Condition(StateChances[] variables, double ifAbsent, double ifOccurs, Budget budget);
 }
 
-/// <summary>The mean of a value, and by variable, its mean given that the variable is false and that it is true.</summary>
+/// <summary>
+/// The mean of a value, and by variable, its mean given that the variable is false and that it is true.
+/// </summary>
 internal sealed record ConditionalMeans(double Mean, double[] IfAbsent, double[] IfOccurs)
 {
     public static ConditionalMeans Unaffected(double mean, int variables)

@@ -2,7 +2,9 @@ using Parapet.Core.Execution;
 
 namespace Parapet.Core.FaultTrees.Logic;
 
-/// <summary>Evaluates a tree module by module. A source is an event or a module; the modules follow the events.</summary>
+/// <summary>
+/// Evaluates a tree module by module. A source is an event or a module; the modules follow the events.
+/// </summary>
 internal sealed class ModularEvaluation
 {
     private readonly IReadOnlyList<IModuleEvaluator> modules;
@@ -45,7 +47,10 @@ internal sealed class ModularEvaluation
         for (var m = modules.Count - 2; m >= 0; m--)
         {
             var own = eventCount + m;
-            Record(modules[m], modules[m].Condition(VariablesOf(modules[m]), given.IfAbsent[own], given.IfOccurs[own], budget));
+            Record(
+                modules[m],
+                modules[m].Condition(VariablesOf(modules[m]), given.IfAbsent[own], given.IfOccurs[own], budget)
+            );
         }
 
         return given;

@@ -19,7 +19,9 @@ internal sealed record AnalysisOptions
 
     public bool Importance { get; init; }
 
-    /// <summary>Whether cut sets were asked for by name. If not, a sequence has them only where they cost little.</summary>
+    /// <summary>
+    /// Whether cut sets were asked for by name. If not, a sequence has them only where they cost little.
+    /// </summary>
     public bool NamesCutSets { get; init; }
 
     /// <summary>Whether sequences are to have their cut sets whatever they cost.</summary>

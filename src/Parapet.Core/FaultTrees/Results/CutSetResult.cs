@@ -43,7 +43,14 @@ internal sealed record CutSetResult(
 /// <param name="Events">For each event of the graph, its index in the result.</param>
 /// <param name="Factor">What each set's probability is to be multiplied by.</param>
 /// <param name="Case">The label of the case, if there are several.</param>
-internal sealed record PackedCutSets(SetGraph Graph, double[] Weights, Truncation Truncation, int[] Events, double Factor, string? Case)
+internal sealed record PackedCutSets(
+    SetGraph Graph,
+    double[] Weights,
+    Truncation Truncation,
+    int[] Events,
+    double Factor,
+    string? Case
+)
 {
     public CutSetCursor Open(CancellationToken cancellation) => new(Graph, Weights, Truncation, cancellation);
 }

@@ -21,7 +21,9 @@ internal record ProbabilityResult(string Title, IReadOnlyList<BasicEvent> BasicE
     /// <summary>In place of the probability, when no exact method fits the limits.</summary>
     public Bounds? Bounds { get; init; }
 
-    /// <summary>If it was found by contraction: the share of the probability that rounding can at most have moved.</summary>
+    /// <summary>
+    /// If it was found by contraction: the share of the probability that rounding can at most have moved.
+    /// </summary>
     public double? ContractionError { get; init; }
 
     public bool HasPeriodicTests { get; init; }
@@ -50,7 +52,9 @@ internal record ProbabilityResult(string Title, IReadOnlyList<BasicEvent> BasicE
     public FrequencyResult? Frequency { get; init; }
 }
 
-/// <summary>The probability at the mission time, given that the plant is in this phase. Null if only bounds are known.</summary>
+/// <summary>
+/// The probability at the mission time, given that the plant is in this phase. Null if only bounds are known.
+/// </summary>
 internal sealed record PhaseResult(MissionPhase Phase, double? Probability);
 
 /// <summary>How often a sequence occurs, or several together.</summary>
@@ -111,7 +115,9 @@ internal sealed record ModelResult(
     IReadOnlyList<SequenceResult> Sequences
 )
 {
-    /// <summary>By the name of the sequence, over all initiating events. Empty if no sequence has a frequency.</summary>
+    /// <summary>
+    /// By the name of the sequence, over all initiating events. Empty if no sequence has a frequency.
+    /// </summary>
     public IReadOnlyList<SequenceTotal> Totals { get; init; } = [];
 
     public IReadOnlyList<SequenceTotal> Consequences { get; init; } = [];

@@ -4,10 +4,14 @@ using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Solvers;
 
-/// <summary>A tree of which some modules are contracted. It can be evaluated again, at a price, for other data.</summary>
+/// <summary>
+/// A tree of which some modules are contracted. It can be evaluated again, at a price, for other data.
+/// </summary>
 internal sealed class ContractedTree(IReadOnlyList<IModuleEvaluator> modules)
 {
-    /// <summary>The top is a sum of products that each hold one chance of each module, so their errors add up.</summary>
+    /// <summary>
+    /// The top is a sum of products that each hold one chance of each module, so their errors add up.
+    /// </summary>
     public double RelativeError => modules.Sum(module => module.RelativeError);
 
     /// <summary>The predicted time on one core.</summary>

@@ -16,7 +16,9 @@ internal sealed class ContractionSolver : ITreeSolver
         foreach (var module in problem.Modules)
         {
             budget.Check();
-            evaluators.Add(module.Circuit.Root.IsConstant ? new DiagramEvaluator(OrderRace.Run(module, budget)) : Plan(module));
+            evaluators.Add(
+                module.Circuit.Root.IsConstant ? new DiagramEvaluator(OrderRace.Run(module, budget)) : Plan(module)
+            );
         }
 
         return Evaluate(evaluators, problem, budget);

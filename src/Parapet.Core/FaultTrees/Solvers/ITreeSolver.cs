@@ -18,8 +18,15 @@ internal interface ITreeSolver
 /// <param name="Modules">Each after those that it uses; the top is last.</param>
 /// <param name="Events">The probability of each event.</param>
 /// <param name="WantsEffects">Whether the effect of each event on the top is wanted too.</param>
-/// <param name="WantsDiagram">Whether a diagram is worth more than the probability alone, as it is for cut sets.</param>
-internal sealed record TreeProblem(IReadOnlyList<Module> Modules, double[] Events, bool WantsEffects = false, bool WantsDiagram = false);
+/// <param name="WantsDiagram">
+/// Whether a diagram is worth more than the probability alone, as it is for cut sets.
+/// </param>
+internal sealed record TreeProblem(
+    IReadOnlyList<Module> Modules,
+    double[] Events,
+    bool WantsEffects = false,
+    bool WantsDiagram = false
+);
 
 /// <summary>What one event does to the top. The measures of importance follow from this.</summary>
 /// <param name="IfOccurs">P(top | event).</param>
