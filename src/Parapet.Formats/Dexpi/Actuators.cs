@@ -5,6 +5,9 @@ namespace Parapet.Formats.Dexpi;
 /// <summary>Finds the valve or machine that each actuator works, in each of the ways that exports state it.</summary>
 internal sealed class Actuators
 {
+    /// <summary>PlantEngineer's attribute for where a valve stands when nothing moves it.</summary>
+    public const string RestPosition = "VPE_VALVE_POS";
+
     private static readonly string[] FailAttributes =
     [
         "FailAction",
@@ -40,6 +43,7 @@ internal sealed class Actuators
     public bool Operate(DrawingItem valve) =>
         actuatorsOf[valve].Count > 0
         || valve.ItemType() == ItemTypes.ControlValve
+        || HasActuatorByClass(valve)
         || Letters.InTag(valve.Tag).IsActuatedValve
         || FailPosition(valve) is not null;
 
@@ -77,8 +81,11 @@ internal sealed class Actuators
             }
         }
 
-        return stated ?? labelled;
+        var atRest = ForeignNames.Fold(valve.Value(RestPosition) ?? "");
+        return stated ?? labelled ?? (HasActuatorByClass(valve) && atRest is "open" or "closed" ? atRest : null);
     }
+
+    private static bool HasActuatorByClass(DrawingItem valve) => valve.Is("motor pneumatic solenoid hydraulic");
 
     private static string? PositionIn(string text) =>
         ForeignNames.Fold(text) switch

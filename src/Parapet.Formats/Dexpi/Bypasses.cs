@@ -9,42 +9,49 @@ internal sealed record Bypass(IReadOnlyList<DrawingItem> Around, IReadOnlyList<D
 /// Takes bypasses out of the pipe graph, so that the main line runs through their tees.
 /// Drafted as tees, an open bypass would seem to take flow from its own line.
 /// </summary>
-internal static class Bypasses
+internal sealed class Bypasses(PipeGraph graph, Signals signals)
 {
-    public static IReadOnlyList<Bypass> Detach(PipeGraph graph, Signals signals)
-    {
-        bool IsTee(DrawingItem item) => graph.At(item).Count == 3 && item.IsPipework() && item.Unit() is null;
-        bool IsManual(DrawingItem item) => item.IsPipework() || (item.IsValve() && !signals.IsActuated(item));
-        static List<DrawingItem> Inner(List<(Pipe Pipe, DrawingItem Item)> run) =>
-            [.. run.SkipLast(1).Select(step => step.Item)];
+    private readonly HashSet<DrawingItem> bypassed = [];
 
+    public List<Bypass> Detach()
+    {
         var found = new List<Bypass>();
-        var taken = new HashSet<DrawingItem>();
-        foreach (var tee in graph.Vertices.ToList().Where(IsTee))
+        foreach (var tee in graph.Vertices.Where(IsTee))
         {
-            var ways = graph
-                .At(tee)
-                .Where(pipe => pipe.From == tee)
-                .Select(pipe => graph.Follow(tee, pipe))
-                .OrderBy(way => Inner(way).TrueForAll(IsManual))
-                .ToList();
-            if (
-                ways is [var main, var side]
-                && main[^1].Item == side[^1].Item
-                && main[^1].Item != tee
-                && IsTee(main[^1].Item)
-                && Inner(main).Exists(signals.IsActuated)
-                && !Inner(main).Exists(taken.Contains)
-                && Inner(side).TrueForAll(IsManual)
-                && Inner(side).Exists(item => item.IsValve())
-            )
+            List<PipeRun> runs = [.. graph.At(tee).Select(pipe => graph.Follow(tee, pipe))];
+            foreach (var main in runs.FindAll(IsBypassable))
             {
-                side.ForEach(step => graph.Remove(step.Pipe));
-                found.Add(new Bypass(Inner(main), Inner(side)));
-                taken.UnionWith(Inner(main));
+                if (runs.Find(side => side.End == main.End && IsManual(side) && !FormsRecycle(main, side)) is { } side)
+                {
+                    side.Pipes.ForEach(graph.Remove);
+                    bypassed.UnionWith(main.Inner);
+                    found.Add(new Bypass(main.Inner, side.Inner));
+                    break;
+                }
             }
         }
 
         return found;
     }
+
+    // A machine cannot lie between two tees of one run, so pipes that run against each other are only drawn so, unless
+    // arrows say it.
+    private static bool FormsRecycle(PipeRun main, PipeRun side)
+    {
+        var mainArrow = main.Pipes.FindIndex(pipe => pipe.HasArrow);
+        var sideArrow = side.Pipes.FindIndex(pipe => pipe.HasArrow);
+        return mainArrow >= 0 && sideArrow >= 0 && main.IsDrawnForwards(mainArrow) != side.IsDrawnForwards(sideArrow);
+    }
+
+    private bool IsTee(DrawingItem item) => graph.At(item).Count == 3 && item.IsPipework() && item.Unit() is null;
+
+    private bool IsBypassable(PipeRun run) =>
+        run.End != run.Start
+        && IsTee(run.End)
+        && run.Inner.Exists(signals.IsActuated)
+        && !run.Inner.Exists(bypassed.Contains);
+
+    private bool IsManual(PipeRun run) =>
+        run.Inner.Exists(item => item.IsValve())
+        && run.Inner.TrueForAll(item => item.IsPipework() || (item.IsValve() && !signals.IsActuated(item)));
 }

@@ -8,29 +8,47 @@ namespace Parapet.Formats.Dexpi;
 internal static class ComponentClasses
 {
     // The first row that matches decides: a TankHeater is an exchanger, and a VacuumPump a compressor.
-    private static readonly (string Words, string? Type)[] Units =
+    private static readonly ClassRule[] Units =
     [
-        ("valve", null),
-        ("furnace firedheater boiler", UnitTypes.FiredHeater),
-        ("exchanger heater cooler cooling condenser evaporator vaporizer vaporiser chiller", UnitTypes.Exchanger),
-        ("compressor blower fan vacuumpump", UnitTypes.Compressor),
-        ("pump", UnitTypes.Pump),
-        ("reactor", UnitTypes.Reactor),
-        ("vessel drum separator scrubber receiver accumulator sphere pressuretank", UnitTypes.Separator),
-        ("column tower stripper absorber", UnitTypes.Column),
-        ("tank silo basin", UnitTypes.Tank),
-        ("mixer", UnitTypes.Mixer),
+        new("valve", null),
+        new("reboiler", UnitTypes.Exchanger),
+        new("furnace firedheater boiler", UnitTypes.FiredHeater),
+        new("exchanger heater cooler cooling condenser evaporator vaporizer vaporiser chiller", UnitTypes.Exchanger),
+        new("tauscher kühler kondensator verdampfer", UnitTypes.Exchanger),
+        new("compressor blower fan vacuumpump verdichter gebläse ventilator", UnitTypes.Compressor),
+        new("pump", UnitTypes.Pump),
+        new("reactor reaktor", UnitTypes.Reactor),
+        new("vessel drum separator scrubber receiver accumulator sphere pressuretank", UnitTypes.Separator),
+        new("behälter abscheider", UnitTypes.Separator),
+        new("column tower stripper absorber kolonne", UnitTypes.Column),
+        new("tank silo basin", UnitTypes.Tank),
+        new("mixer", UnitTypes.Mixer),
     ];
 
-    private static readonly (string Words, string Type)[] Fittings =
+    private static readonly ClassRule[] Fittings =
     [
-        ("safetyvalve reliefvalve safetyrelief rupture bursting breather", ItemTypes.ReliefValve),
-        ("checkvalve nonreturn", ItemTypes.CheckValve),
-        ("controlvalve regulat pressurereduc", ItemTypes.ControlValve),
-        ("valve cock damper lineblind spectacle spade", ItemTypes.Valve),
-        ("strainer filter sieve arrest", ItemTypes.Filter),
-        ("orifice venturi flownozzle flowlimiter", ItemTypes.Orifice),
+        new("safetyvalve reliefvalve safetyrelief rupture bursting breather", ItemTypes.ReliefValve),
+        new("sicherheitsventil berstscheibe", ItemTypes.ReliefValve),
+        new("checkvalve nonreturn flaptrap rückschlag", ItemTypes.CheckValve),
+        new("controlvalve regulat pressurereduc regelventil stellventil", ItemTypes.ControlValve),
+        new("valve cock damper lineblind spectacle spade ventil armatur kugelhahn schieber", ItemTypes.Valve),
+        new("strainer filter sieve arrest", ItemTypes.Filter),
+        new("orifice venturi flownozzle flowlimiter steamtrap", ItemTypes.Orifice),
     ];
+
+    // The groups of ISO 10628-2, which some exports give in any language.
+    private static readonly Dictionary<string, string> UnitGroups = new()
+    {
+        ["1"] = UnitTypes.Separator,
+        ["3"] = UnitTypes.Exchanger,
+        ["15"] = UnitTypes.Pump,
+    };
+
+    private static readonly Dictionary<string, string> FittingGroups = new()
+    {
+        ["21"] = ItemTypes.Valve,
+        ["22"] = ItemTypes.CheckValve,
+    };
 
     private static readonly HashSet<string> InstrumentKinds =
     [
@@ -45,22 +63,37 @@ internal static class ComponentClasses
     /// </summary>
     public static string? UnitType(this DrawingItem item)
     {
-        var words = item.Kind == "Equipment" ? item.ClassWords : "";
-        return words.Mentions("reboiler")
-            ? UnitTypes.Exchanger
-            : Array.Find(Units, row => words.Mentions(row.Words)).Type;
+        // Small heaters and pumps are sometimes drawn as parts of their pipe.
+        var isEquipment =
+            item.Kind == "Equipment"
+            || (item.Kind == "PipingComponent" && item.Is("heater exchanger cooler pump") && item.ItemType() is null);
+        if (!isEquipment)
+        {
+            return null;
+        }
+
+        return Array.Find(Units, rule => item.Is(rule.Words)) is { } found
+            ? found.Type
+            : UnitGroups.GetValueOrDefault(IsoGroup(item));
     }
 
     /// <summary>The type that a component has as an item of a line; null if its class is none of them.</summary>
     public static string? ItemType(this DrawingItem item)
     {
-        var words = item.Kind is "ActuatingSystemComponent" or "Nozzle" ? "" : item.ClassWords;
-        return Array.Find(Fittings, row => words.Mentions(row.Words)).Type;
+        if (item.Kind is "ActuatingSystemComponent" or "Nozzle" || item.IsSegment())
+        {
+            return null;
+        }
+
+        return Array.Find(Fittings, rule => item.Is(rule.Words))?.Type
+            ?? FittingGroups.GetValueOrDefault(IsoGroup(item));
     }
 
     /// <summary>The unit that a nozzle, chamber or other part belongs to, or the item itself if it is one.</summary>
     public static DrawingItem? Unit(this DrawingItem item) =>
         item.Lineage.LastOrDefault(outer => outer.UnitType() is not null);
+
+    public static bool IsSegment(this DrawingItem item) => item.Kind == "PipingNetworkSegment";
 
     public static bool IsValve(this DrawingItem item) => item.ItemType() is ItemTypes.Valve or ItemTypes.ControlValve;
 
@@ -75,13 +108,31 @@ internal static class ComponentClasses
                     or "Nozzle"
                     or PipeGraph.OpenEnd
             || item.IsPageConnector()
+            || item.IsOpenDrain()
+            || item.IsAnnotation()
             || item.Is(
                 "flange tee branch reducer diameterchange break elbow bend coupling union weld cross pipefitting"
             )
         );
 
+    /// <summary>A symbol that says something about a pipe, and is no thing of its own.</summary>
+    public static bool IsAnnotation(this DrawingItem item) =>
+        item.UnitType() is null && item.Is("insulation gradient slope");
+
     public static bool IsPageConnector(this DrawingItem item) =>
-        item.Kind is "PipeOffPageConnector" or "PipeConnectorSymbol";
+        item.Kind is "PipeOffPageConnector" or "PipeConnectorSymbol"
+        || (
+            item.Kind is "PipingComponent" or "Equipment"
+            && item.ClassWords.StartsWith("arrow", StringComparison.Ordinal)
+        );
+
+    /// <summary>A funnel that any number of pipes may end in.</summary>
+    public static bool IsOpenDrain(this DrawingItem item) =>
+        item.UnitType() is null && item.Is("funnel tundish opendrain trichter");
+
+    /// <summary>For a page connector, what it says of the stream or of where that goes.</summary>
+    public static string? ServiceName(this DrawingItem item) =>
+        item.IsPageConnector() ? item.Value("Product", "Descript") : null;
 
     public static bool IsBlind(this DrawingItem item) =>
         item.ItemType() is null && item.Is("blindflange blankflange pipecap endcap plug");
@@ -98,8 +149,15 @@ internal static class ComponentClasses
     public static bool IsInstrument(this DrawingItem item) =>
         InstrumentKinds.Contains(item.Kind) && !item.IsActuator() && (item.ItemType() is null || !item.IsInPipe());
 
-    public static bool IsInPipe(this DrawingItem item) => item.Parent?.Kind == "PipingNetworkSegment";
+    public static bool IsInPipe(this DrawingItem item) => item.Parent?.IsSegment() == true;
 
     /// <summary>Whether its class holds any of the words.</summary>
     public static bool Is(this DrawingItem item, string words) => item.ClassWords.Mentions(words);
+
+    private static string IsoGroup(DrawingItem item) =>
+        item.Value("Norm")?.Contains("10628-2", StringComparison.Ordinal) == true
+            ? item.Value("StandardGroup")?.Split('.')[0] ?? ""
+            : "";
+
+    private sealed record ClassRule(string Words, string? Type);
 }

@@ -34,24 +34,18 @@ internal static class DexpiImport
         var refused = new Dictionary<string, string>();
         while (true)
         {
-            var sheet = Map(new Drawing(items, new Notes()), refused);
-            if (sheet.Units.Count == 0)
+            var plant = Map(new Drawing(items, new Notes()), refused);
+            if (plant.Units.Count == 0)
             {
-                var found = sheet
-                    .Drawing.Notes.Warnings.Select(warning => $"\n  {warning.Subject}: {warning.Message}")
-                    .Take(20);
-                throw new InputException(
-                    new Place(file.Name),
-                    $"it has no piping and no equipment of a known class to make a plant of{string.Concat(found)}"
-                );
+                throw NothingToDraft(file, plant.Drawing.Notes);
             }
 
-            var plant = new PlantWriter(sheet, Path.GetFileName(file.Name));
-            var problems = DraftCheck.Of(plant.Yaml, []);
+            var writer = new PlantWriter(plant, Path.GetFileName(file.Name));
+            var problems = DraftCheck.Of(writer.Yaml, []);
             var refusedBefore = refused.Count;
             foreach (var (place, message) in problems)
             {
-                if (plant.LoopAt(place.Line) is { } loop)
+                if (writer.LoopAt(place.Line) is { } loop)
                 {
                     refused.TryAdd(loop, message);
                 }
@@ -59,72 +53,103 @@ internal static class DexpiImport
 
             if (refused.Count == refusedBefore)
             {
-                var counts = new OrderedDictionary<string, int>
-                {
-                    ["units"] = sheet.Units.Count,
-                    ["lines"] = sheet.Lines.Count,
-                    ["items"] = sheet.Items.Count(),
-                    ["loops"] = sheet.Loops.Count,
-                };
-                return DraftCheck.Report(
-                    new Draft(DraftKind.Drawing, plant.Yaml, counts, sheet.Drawing.Notes),
+                var draft = DraftCheck.Report(
+                    new Draft(DraftKind.Drawing, writer.Yaml, CountsOf(plant), plant.Drawing.Notes),
                     problems
                 );
+                return draft with { Notes = DrawingWarning.BySeriousness(draft.Notes) };
             }
         }
     }
 
+    private static InputException NothingToDraft(InputFile file, Notes notes)
+    {
+        var found = notes.Warnings.Take(20).Select(warning => $"\n  {warning.Subject}: {warning.Message}");
+        return new InputException(
+            new Place(file.Name),
+            $"it has no piping and no equipment of a known class to make a plant of{string.Concat(found)}"
+        );
+    }
+
+    private static OrderedDictionary<string, int> CountsOf(DraftPlant plant) =>
+        new()
+        {
+            ["units"] = plant.Units.Count,
+            ["lines"] = plant.Lines.Count,
+            ["items"] = plant.Items.Count(),
+            ["loops"] = plant.Loops.Count,
+        };
+
     private static DraftPlant Map(Drawing drawing, IReadOnlyDictionary<string, string> refused)
     {
-        var sheet = new DraftPlant(drawing, refused);
+        var plant = new DraftPlant(drawing, refused);
         var actuators = new Actuators(drawing);
         var signals = new Signals(drawing, actuators);
+
+        // The piping, as units and the lines between them.
         var graph = new PipeGraph(drawing);
         var roots = DeadLegs.Prune(graph, signals, drawing);
-        var bypasses = Bypasses.Detach(graph, signals);
-        var tracer = new LineTracer(sheet, graph);
+        var bypasses = new Bypasses(graph, signals).Detach();
+        var tracer = new LineTracer(plant, graph, roots);
         tracer.AddEquipment();
-        tracer.AddLines(roots);
-        bypasses.ToList().ForEach(bypass => tracer.AddBypass(bypass, roots));
-        LineItems.Add(sheet, signals, actuators);
-        var instruments = new Instrumentation(sheet, signals, new Locator(tracer, roots));
-        new ControlLoops(sheet, signals, instruments).Add();
-        new TripsAndAlarms(sheet, signals, instruments).Add();
+        tracer.AddLines();
+        var exchangers = plant
+            .Units.FindAll(unit => unit.IsExchanger)
+            .ConvertAll(unit => new ExchangerSides(unit, plant));
+        exchangers.ForEach(sides => sides.Pair());
+        FlowDirections.Balance(plant);
+        exchangers.ForEach(sides => sides.FindHotSide());
+        tracer.AddMultiwayValves();
+        tracer.AddBypasses(bypasses);
+
+        // The valves, and the loops that move them.
+        new LineItems(plant, signals, actuators).Add();
+        new NormalStates(plant).Assume();
+        var instruments = new Instrumentation(plant, signals, new Locator(plant, tracer, roots));
+        new ControlLoops(plant, signals, instruments).Add();
+        new TripsAndAlarms(plant, signals, instruments).Add();
         instruments.ListTheRest();
-        ReliefLoops.Add(sheet);
-        Ports.Assign(sheet);
-        ListTheRest(sheet, signals);
-        return sheet;
+        ReliefLoops.Add(plant);
+
+        // Which outlet is which can depend on the valves in it.
+        new Ports(plant).Assign();
+        ListTheRest(drawing, signals, tracer);
+        return plant;
     }
 
-    private static void ListTheRest(DraftPlant sheet, Signals signals)
+    private static void ListTheRest(Drawing drawing, Signals signals, LineTracer tracer)
     {
-        var drawing = sheet.Drawing;
-        var tags = sheet
-            .Units.Where(unit => unit.Source is not null)
-            .ToDictionary(unit => unit.Source!, unit => unit.Tag);
-        var rest = drawing.Unaccounted.Where(item => !Ties.Contains(item.Kind) && !item.Is("chamber")).ToList();
-        foreach (
-            var parts in rest.Where(item => item.Unit() is not null && !signals.IsMeasuredAt(item))
-                .GroupBy(item => item.Unit()!)
-        )
+        foreach (var item in drawing.Unaccounted.ToList())
         {
-            var names = parts.Select(part =>
-                part.Kind == "Nozzle" ? $"the unconnected nozzle {part.Value("SubTagName") ?? part.Name}"
-                : part.Class.Length > 0 ? part.Class
-                : part.Name
-            );
-            sheet.Warn(DrawingWarning.NotMapped, tags[parts.Key], $"Left out of it: {Words.List(names.Distinct())}.");
-        }
+            var isBarePipework = item.Kind == "PipingComponent" && item.IsPipework() && !item.IsPageConnector();
+            if (Ties.Contains(item.Kind) || item.Is("chamber") || item.IsAnnotation() || isBarePipework)
+            {
+                continue;
+            }
 
-        // The nozzles and other parts of an item go with it.
-        foreach (var item in rest.Where(item => item.Unit() is null && PipeGraph.VertexOf(item) == item))
-        {
-            var why =
-                item.IsActuator() ? "the drawing does not show which valve it moves"
-                : item.Kind is "Equipment" ? "the library has no such unit, and no line runs through it"
-                : "no pipe or loop of the draft reaches it";
-            sheet.Warn(DrawingWarning.NotMapped, item.Name, $"It is left out ({item.Origin}): {why}.");
+            if (tracer.UnitAt(item) is { } unit)
+            {
+                if (!signals.IsMeasuredAt(item))
+                {
+                    drawing.Omissions.Add(
+                        Omission.PartOfUnit,
+                        $"{item.Value("SubTagName") ?? item.Tag ?? item.ClassOrKind} of {unit.Tag}"
+                    );
+                }
+            }
+            else if (PipeGraph.VertexOf(item) == item)
+            {
+                // The nozzles and other parts of an item go with it.
+                drawing.LeaveOut(item, WhyLeftOut(item));
+            }
         }
     }
+
+    private static string WhyLeftOut(DrawingItem item) =>
+        item switch
+        {
+            _ when item.IsActuator() => "the drawing does not show which valve it moves",
+            { Kind: "Equipment" } => "the library has no such unit, and no line runs through it",
+            _ => "no pipe or loop of the draft reaches it",
+        };
 }

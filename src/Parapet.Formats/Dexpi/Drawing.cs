@@ -56,6 +56,8 @@ internal sealed class Drawing
 
     public Notes Notes { get; }
 
+    public Omissions Omissions { get; } = new();
+
     /// <summary>The items that are neither in the draft nor in a warning yet.</summary>
     public IEnumerable<DrawingItem> Unaccounted => Items.Where(IsUnaccounted);
 
@@ -70,6 +72,7 @@ internal sealed class Drawing
     {
         if (id.Length > 0 && !byId.ContainsKey(id))
         {
+            Omissions.Add(Omission.Connection, connection.Name);
             Notes.Warn(
                 DrawingWarning.BrokenReference,
                 connection.Name,
@@ -93,6 +96,14 @@ internal sealed class Drawing
 
     /// <summary>Records that the draft or a warning covers these items.</summary>
     public void Account(params IEnumerable<DrawingItem> items) => accounted.UnionWith(items);
+
+    /// <summary>Warns that an item which may matter is not in the draft.</summary>
+    public void LeaveOut(DrawingItem item, string why)
+    {
+        Account(item);
+        Omissions.Add(Omission.Item, item.Name);
+        Notes.Warn(DrawingWarning.NotMapped, item.Name, $"It is left out ({item.Origin}): {why}.");
+    }
 
     private void IndexIds()
     {

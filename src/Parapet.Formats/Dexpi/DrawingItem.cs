@@ -3,9 +3,6 @@ using Parapet.Formats.Drafts;
 
 namespace Parapet.Formats.Dexpi;
 
-/// <summary>A place on the sheet. Y grows upwards.</summary>
-internal readonly record struct SheetPoint(double X, double Y);
-
 /// <summary>A reference from one item to another, such as "is located in", as the file writes it.</summary>
 internal sealed record Association(string Type, string Target);
 
@@ -32,8 +29,8 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
     public string Class { get; init; } = "";
 
     /// <summary>
-    /// The class in lower case, to look for words in. A custom class has its real name in an attribute, and some are a
-    /// URI alone.
+    /// The class in lower case, to look for words in. A custom class has its real name in an attribute, some are a URI
+    /// alone, and some exports give only a class of their own or a description.
     /// </summary>
     public string ClassWords => field ??= ForeignNames.Fold(ClassName());
 
@@ -71,7 +68,15 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
     /// <summary>Its class and its line in the file, so that a reader can find it.</summary>
     public string Origin => FormattableString.Invariant($"{ClassOrKind}, file line {Place.Line}");
 
-    public string ClassOrKind => Class.Length > 0 ? Class : Kind;
+    public string ClassOrKind => Class.Length > 0 ? Class : VendorClass ?? Kind;
+
+    /// <summary>The middle of its symbol; null if the file has no graphics.</summary>
+    public SheetPoint? Middle =>
+        SheetBox.Around(Extent) is { Width: > 0 } box ? box.Middle : Position ?? SheetBox.Around(Nodes)?.Middle;
+
+    private string? VendorClass => Value("Class") is { } name ? $"{name}, {Value("SubClass")}".TrimEnd(',', ' ') : null;
+
+    private string? ComponentDescription => Kind is "Equipment" or "PipingComponent" ? Value("Description") : null;
 
     /// <summary>This item, then each that it is nested in.</summary>
     public IEnumerable<DrawingItem> Lineage
@@ -101,6 +106,13 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
         return null;
     }
 
+    /// <summary>The values of the attributes that have this name after any prefix.</summary>
+    public IEnumerable<string> ValuesEndingIn(string name)
+    {
+        var key = KeyOf(name);
+        return values.Where(entry => entry.Key.EndsWith(key, StringComparison.Ordinal)).Select(entry => entry.Value);
+    }
+
     public void Set(string name, string? value)
     {
         if (!string.IsNullOrWhiteSpace(value))
@@ -123,7 +135,7 @@ internal sealed class DrawingItem(string kind, Place place, DrawingItem? parent)
 
         if (Class.Length == 0)
         {
-            return LastPartOf(Value("ComponentClassURI") ?? "");
+            return Value("ComponentClassURI") is { } uri ? LastPartOf(uri) : VendorClass ?? ComponentDescription ?? "";
         }
 
         return Class.Contains("://", StringComparison.Ordinal) ? LastPartOf(Class) : Class;

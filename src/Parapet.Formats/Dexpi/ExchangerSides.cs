@@ -5,122 +5,207 @@ using Parapet.Formats.Drafts;
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>Sorts the lines of a heat exchanger into its two sides, and decides which is the hot one.</summary>
-internal static partial class ExchangerSides
+internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant plant)
 {
-    public static void Assign(DraftUnit exchanger, DraftPlant sheet)
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    private readonly List<DraftEnd> ends = exchanger.Ends;
+
+    private Sides split = new([], How: null);
+
+    /// <summary>Sorts the lines into two sides. Until <see cref="FindHotSide"/>, either may be marked as hot.</summary>
+    public void Pair()
     {
-        List<DraftEnd> ends = [.. exchanger.Inlets, .. exchanger.Outlets];
+        split = Split();
+        ends.ForEach(end => end.IsHot = split.First.Contains(end));
+    }
+
+    /// <summary>It follows the streams through other exchangers, so all must be paired first.</summary>
+    public void FindHotSide()
+    {
         if (ends.Count == 0)
         {
             return;
         }
 
-        var (first, how) = FirstSide(exchanger, ends, sheet.Drawing);
-        var second = ends.Except(first).ToList();
-        var (firstIsHot, why) = IsHot(first, second, exchanger, sheet.Drawing);
-        foreach (var end in ends)
+        var second = ends.FindAll(end => !split.First.Contains(end));
+        var warmth = WarmthOf(split.First) - WarmthOf(second);
+        var firstIsHot = warmth == 0 ? IsHotByClass(split.First, second) : warmth > 0;
+        ends.ForEach(end => end.IsHot = split.First.Contains(end) == firstIsHot);
+
+        // Sides that the file names and calls cooling or steam leave nothing to check.
+        if (warmth != 0 && split.How is null)
         {
-            end.Port =
-                $"{(first.Contains(end) == firstIsHot ? "hot" : "cold")}-{(exchanger.Inlets.Contains(end) ? "in" : "out")}";
+            return;
         }
 
-        var side =
-            $"The side with {Words.List(first.Select(end => end.Line.Tag))} is taken as the "
-            + $"{(firstIsHot ? "hot" : "cold")} one";
-        var pairing = how is null ? "" : $" The file does not pair the nozzles; they are paired {how}.";
-        sheet.Warn(
+        var why = warmth != 0 ? "by the fluids and chambers" : ReasonByClass();
+        var pairing = split.How is null ? "" : $" The file does not pair the nozzles; they are paired {split.How}.";
+        var side = firstIsHot ? "hot" : "cold";
+        plant.Warn(
             DrawingWarning.AssumedConnection,
             exchanger.Tag,
-            $"{side} ({why}). If that is wrong, swap hot and cold: "
-                + $"each cause of a temperature depends on it.{pairing}"
+            $"The side with {Words.List(split.First.ConvertAll(end => end.Line.Tag))} is taken as the {side} one "
+                + $"({why}). If that is wrong, swap hot and cold: each cause of a temperature depends on it.{pairing}"
         );
     }
 
-    private static (List<DraftEnd> Ends, string? How) FirstSide(
-        DraftUnit exchanger,
-        List<DraftEnd> ends,
-        Drawing drawing
-    )
+    // Whether a side has no more than one way in and one way out.
+    private static bool IsPair(List<DraftEnd> side) =>
+        side.Count < 2 || (side is [var one, var other] && one.IsInlet != other.IsInlet);
+
+    private static string? NumberOf(DraftEnd end) =>
+        end.At?.Kind == "Nozzle" ? end.At.Value("SubTagName") ?? end.At.Tag : null;
+
+    private static bool IsUtility(DraftEnd end) =>
+        end
+            .Line.ServicesInReach()
+            .Exists(name => Coolant().IsMatch(name) || HeatingMedium().IsMatch(name) || Condensate().IsMatch(name));
+
+    private static int CountOnSheet(List<DraftEnd> side) => side.FindAll(end => end.Opposite.Unit is not null).Count;
+
+    private static bool ReachesVessel(List<DraftEnd> side)
     {
-        var byName = ends.OrderBy(end => end.At?.Value("SubTagName") ?? end.At?.Tag ?? "", StringComparer.Ordinal)
-            .ToList();
-        (string? How, Func<DraftEnd, object?> Side)[] ways =
-        [
-            (null, end => Chamber(end, drawing)),
-            ("by their fluids", end => end.Line.Fluid),
-            ("by their fluids", end => end.Line.Fluid is [var one, var two, ..] ? (one, two) : null),
-            ("by their numbers", end => byName.IndexOf(end) < 2),
-            ("by which pipes leave the sheet", end => end.Opposite.Unit is null),
-            ("in the order of the file", end =>
-                exchanger.Inlets.IndexOf(end) == 0 || exchanger.Outlets.IndexOf(end) == 0
-            ),
-        ];
-        if (
-            exchanger is { Inlets.Count: <= 1, Outlets.Count: <= 1 }
-            && ends.Select(end => Chamber(end, drawing)).Distinct().Count() == 1
-        )
+        var open = new Stack<DraftEnd>(side);
+        var seen = new HashSet<DraftLine>();
+        while (open.TryPop(out var end))
         {
-            return (ends, null);
-        }
-
-        // Chambers are believed as they are. Of the guesses, the first that gives each side one way in and one way out
-        // is best.
-        bool IsPair(IEnumerable<DraftEnd> side) =>
-            side.Count(exchanger.Inlets.Contains) <= 1 && side.Count(exchanger.Outlets.Contains) <= 1;
-        var splits = ways.Select(way => (way.How, Sides: ends.GroupBy(way.Side).ToList()))
-            .Where(split => split.Sides is [{ Key: not null }, { Key: not null }])
-            .OrderByDescending(split => split.How is null || split.Sides.TrueForAll(IsPair));
-        return splits.FirstOrDefault() is (var how, [var first, _]) ? ([.. first], how) : (ends, null);
-    }
-
-    private static DrawingItem? Chamber(DraftEnd end, Drawing drawing) =>
-        end.At is not { Kind: "Nozzle" } nozzle
-            ? null
-            : drawing.Targets(nozzle, Relation.LocatedIn).FirstOrDefault()
-                ?? (nozzle.Parent == nozzle.Unit() ? null : nozzle.Parent);
-
-    private static (bool FirstIsHot, string Why) IsHot(
-        List<DraftEnd> first,
-        List<DraftEnd> second,
-        DraftUnit exchanger,
-        Drawing drawing
-    )
-    {
-        int Warmth(List<DraftEnd> side) =>
-            side.Sum(end =>
+            if (end.Opposite.Unit is { IsVessel: true })
             {
-                var function = ForeignNames.Fold(Chamber(end, drawing)?.Value("ChamberFunction") ?? "");
-                var fluid = end.Line.Fluid ?? "";
-                return function == "heating" || HeatingMedium().IsMatch(fluid) ? 1
-                    : function == "cooling" || Coolant().IsMatch(fluid) ? -1
-                    : 0;
-            });
-        if (Warmth(first) - Warmth(second) is var difference and not 0)
-        {
-            return (difference > 0, "by the fluids and chambers");
+                return true;
+            }
+
+            if (seen.Add(end.Line))
+            {
+                end.Opposite.SameFluid.ForEach(open.Push);
+            }
         }
 
-        // The process is the side that stays on the sheet. The other is a utility, which cools unless the class says
-        // that it heats.
-        var firstIsProcess =
-            second.Count == 0
-            || first.Count(end => end.Opposite.Unit is not null) >= second.Count(end => end.Opposite.Unit is not null);
-        var heats = exchanger.Source?.Is("heater boiler evaporator vaporizer vaporiser") == true;
-        return (
-            firstIsProcess != heats,
-            heats || exchanger.Source?.Is("cool condenser chiller") == true ? "by its class" : "a guess"
-        );
+        return false;
     }
 
-    [GeneratedRegex(
-        "steam|dampf|hot ?(oil|water)|^([LMH]P?S|STM?|HM[SR]?|HO[SR]?)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    // What enters the top quarter of a column is its reflux, and has been cooled.
+    private static bool FeedsColumn(DraftEnd end) =>
+        end is { IsInlet: false, Opposite: { Unit: { Type: UnitTypes.Column, Source: { } column }, Point: { } point } }
+        && SheetBox.Around(column.Extent) is { } box
+        && point.Y < box.High.Y - (box.Height / 4);
+
+    [GeneratedRegex("steam|dampf|hot ?(oil|water)|^([LMH]P?S|STM?|HM[SR]?|HO[SR]?)$", AnyCase)]
     private static partial Regex HeatingMedium();
 
-    [GeneratedRegex(
-        "cool|chill|brine|sea ?water|^(CH?W|CM|SW|KW|WK)[a-z]?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex("cool|chill|kühl|brine|sea ?water|^(CH?W|CM|SW|KW|WK)[a-z]?$", AnyCase)]
     private static partial Regex Coolant();
+
+    [GeneratedRegex("^[ck]ondensate?$", AnyCase)]
+    private static partial Regex Condensate();
+
+    // Chambers and named utilities are believed as they are. Of the guesses, the first that gives each side one way in
+    // and one way out is best.
+    private Sides Split()
+    {
+        if (SplitBy(ChamberOf, how: null) is { } byChambers)
+        {
+            return byChambers;
+        }
+
+        if (IsPair(ends))
+        {
+            return new Sides(ends, How: null);
+        }
+
+        if (SplitBy(end => IsUtility(end), how: null) is { } byUtility && ends.FindAll(IsUtility).Count == 2)
+        {
+            return byUtility;
+        }
+
+        List<DraftEnd> byNumber = [.. ends.OrderBy(NumberOf, StringComparer.Ordinal)];
+        Sides?[] guesses =
+        [
+            SplitBy(end => end.Line.Fluid, "by their fluids"),
+            SplitBy(end => end.Line.Fluid is { Length: >= 2 } fluid ? fluid[..2] : null, "by their fluids"),
+            SplitBy(end => NumberOf(end) is null ? null : byNumber.IndexOf(end) < 2, "by their numbers"),
+            SplitBy(end => end.Line.Attribute("Class"), "by their classes of piping"),
+            SplitBy(end => LineOf(end.Point?.X), "by where they are drawn"),
+            SplitBy(end => LineOf(end.Point?.Y), "by where they are drawn"),
+            SplitBy(end => end.Opposite.Unit is null, "by which pipes leave the sheet"),
+            SplitBy(
+                end => exchanger.Inlets.IndexOf(end) == 0 || exchanger.Outlets.IndexOf(end) == 0,
+                "in the order of the file"
+            ),
+        ];
+        bool GivesPairs(Sides? sides) =>
+            sides is not null && IsPair(sides.First) && IsPair(ends.FindAll(end => !sides.First.Contains(end)));
+        return Array.Find(guesses, GivesPairs)
+            ?? Array.Find(guesses, sides => sides is not null)
+            ?? new Sides(ends, How: null);
+    }
+
+    // The same for coordinates that lie on one line across the symbol.
+    private double? LineOf(double? coordinate) =>
+        SheetBox.Around(exchanger.Source?.Extent ?? []) is { Width: > 0 } box
+            ? Math.Round(coordinate / box.Width * 8 ?? double.NaN)
+            : null;
+
+    // Null unless the key parts the ends into exactly two groups.
+    private Sides? SplitBy(Func<DraftEnd, object?> key, string? how)
+    {
+        List<IGrouping<object?, DraftEnd>> groups = [.. ends.GroupBy(key)];
+        return groups is [{ Key: not null } first, { Key: not null }] ? new Sides([.. first], how) : null;
+    }
+
+    private DrawingItem? ChamberOf(DraftEnd end)
+    {
+        if (end.At is not { Kind: "Nozzle" } nozzle)
+        {
+            return null;
+        }
+
+        if (plant.Drawing.Targets(nozzle, Relation.LocatedIn) is [var chamber, ..])
+        {
+            return chamber;
+        }
+
+        return nozzle.Parent == nozzle.Unit() ? null : nozzle.Parent;
+    }
+
+    private int WarmthOf(List<DraftEnd> side)
+    {
+        var warmth = 0;
+        foreach (var end in side)
+        {
+            var function = ForeignNames.Fold(ChamberOf(end)?.Value("ChamberFunction") ?? "");
+            List<string> names = [end.Line.Fluid ?? "", .. end.Line.ServicesInReach()];
+            if (function == "heating" || names.Exists(HeatingMedium().IsMatch))
+            {
+                warmth++;
+            }
+            else if (function == "cooling" || names.Exists(Coolant().IsMatch))
+            {
+                warmth--;
+            }
+        }
+
+        return warmth;
+    }
+
+    private bool Heats() => exchanger.Source?.Is("heater boiler evaporator vaporizer vaporiser verdampfer") == true;
+
+    // The process is the side that reaches a vessel, or else that stays on the sheet. The other is a utility, which
+    // cools unless the class says that it heats, or the process goes straight into a column.
+    private bool IsHotByClass(List<DraftEnd> first, List<DraftEnd> second)
+    {
+        var firstIsProcess =
+            ReachesVessel(first) == ReachesVessel(second)
+                ? CountOnSheet(first) >= CountOnSheet(second)
+                : ReachesVessel(first);
+        var process = firstIsProcess ? first : second;
+        return firstIsProcess != (Heats() || (!Cools() && process.Exists(FeedsColumn)));
+    }
+
+    private bool Cools() => exchanger.Source?.Is("cool condenser chiller kühler kondensator") == true;
+
+    private string ReasonByClass() => Heats() || Cools() ? "by its class" : "a guess";
+
+    /// <summary>The ends of one side, and how they were found if that was a guess.</summary>
+    private sealed record Sides(List<DraftEnd> First, string? How);
 }

@@ -47,7 +47,9 @@ internal sealed class InstrumentTags(DraftPlant plant)
     {
         if (instrument.Tag is { } tag && tag.Any(char.IsDigit))
         {
-            return tag;
+            // Without its space, "PRCA+- AN17" would run its letters into its number.
+            var isInTwoWords = tag.Split(' ', 2) is [_, [>= 'A' and <= 'Z', ..]];
+            return isInTwoWords ? $"{tag.Split(' ')[0].TrimEnd('+', '-')}-{tag.Split(' ', 2)[1]}" : tag;
         }
 
         var loop = plant.Drawing.LoopsOf(instrument).FirstOrDefault();

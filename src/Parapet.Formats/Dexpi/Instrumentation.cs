@@ -62,6 +62,16 @@ internal sealed class Instrumentation
         }
 
         var points = signals.SensorsOf(instrument);
+        if (points.Count == 0 && variable == "flow" && letters.Controls && ValvesMovedBy(instrument) is [var valve])
+        {
+            points.Add(new SensingPoint(instrument, valve.Source));
+            plant.Warn(
+                DrawingWarning.AssumedAction,
+                Tags.Of(instrument),
+                "The drawing does not show where it measures. It is taken to hold the flow through its valve."
+            );
+        }
+
         List<Location?> places =
         [
             .. points.ConvertAll(point => locator.Of(point.At, variable)).DistinctBy(at => at?.Tag),
@@ -115,15 +125,22 @@ internal sealed class Instrumentation
             var moved = signals
                 .FinalElementsOf(instrument)
                 .ConvertAll(item => valves.GetValueOrDefault(item)?.Tag ?? item.Name);
-            var why =
-                moved.Count > 0
-                    ? $"it acts on {Words.List(moved)}, but its letters show no control or trip"
-                    : "it shows no control, trip or alarm";
-            plant.Warn(
-                DrawingWarning.NotMapped,
-                Tags.Of(instrument),
-                $"This instrument ({instrument.Origin}) is left out: {why}."
-            );
+            var letters = Letters.Of(instrument);
+            if (moved.Count > 0)
+            {
+                plant.NotCredited(
+                    Tags.Of(instrument),
+                    $"it acts on {Words.List(moved)}, but its letters show no control or trip"
+                );
+            }
+            else if (letters.IsLogic || letters.IsSafetyTransmitter)
+            {
+                plant.NotCredited(Tags.Of(instrument), "the drawing does not show what it acts on, or when");
+            }
+            else
+            {
+                plant.Drawing.Omissions.Add(Omission.Indicator, Tags.Of(instrument));
+            }
         }
     }
 

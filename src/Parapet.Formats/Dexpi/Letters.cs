@@ -31,6 +31,8 @@ internal sealed partial record Letters(string Code)
     public bool Trips =>
         !IsLogic && Functions.AsSpan().ContainsAny('S', 'Z') && Functions is not [.., 'T' or 'E' or 'V' or 'Y'];
 
+    public bool IsSafetyTransmitter => Functions is [.., 'S' or 'Z', 'T'];
+
     public bool Alarms => !IsLogic && Functions.Contains('A');
 
     /// <summary>Whether it controls, trips or alarms, and does not only show or pass on a value.</summary>
@@ -101,7 +103,9 @@ internal sealed partial record Letters(string Code)
             "ProcessInstrumentationFunctionModifier",
             "InstrumentTypeModifier"
         );
-        var stated = variable is null ? item.Value("Complete function", "TagType") : variable + functions;
+        var stated = variable is null
+            ? item.Value("Complete function", "PCE_CAT_FUNC", "TagType")
+            : variable + functions;
         return TagBook.WithoutSpaces(stated ?? "").ToUpperInvariant();
     }
 

@@ -6,104 +6,217 @@ namespace Parapet.Formats.Dexpi;
 /// <param name="IsStart">Whether it is the upstream end.</param>
 internal sealed record LooseEnd(DrawingItem Segment, DrawingItem Item, bool IsStart)
 {
-    public SheetPoint? Point => Segment.Route.Count == 0 ? null : Segment.Route[IsStart ? 0 : ^1];
+    public SheetPoint? Point => Segment.Route is [var first, ..] ? PointOf(first) : null;
+
+    private SheetPoint PointOf(SheetPoint first) => IsStart ? first : Segment.Route[^1];
 }
 
 /// <summary>
-/// Joins the pipe ends that an export left unconnected, where the drawing shows that they meet. The rest stay open.
+/// Joins the pipe ends and the components that an export left unconnected, where the drawing shows that they meet. The
+/// rest stay open.
 /// </summary>
-internal static class LooseEnds
+internal sealed class LooseEnds(PipeGraph graph, Drawing drawing, IReadOnlyList<LooseEnd> ends)
 {
-    // Points are compared on a grid of this many steps across the piping: 0.2 mm on an A3 sheet.
-    private const double Steps = 2000;
+    private readonly HashSet<LooseEnd> open = [.. ends];
+    private readonly List<DrawingItem> segments = [.. drawing.OfKind("PipingNetworkSegment")];
 
-    public static void Settle(IReadOnlyList<LooseEnd> ends, PipeGraph graph, Drawing drawing)
+    public void Settle()
     {
-        var open = ends.ToHashSet();
-        bool IsFree(LooseEnd end) => open.Contains(end) && (end.Item == end.Segment || HasRoom(end.Item, graph));
-        void Join(LooseEnd end, DrawingItem other, string? why)
-        {
-            open.Remove(end);
-            graph.Add(end.IsStart ? other : end.Item, end.IsStart ? end.Item : other);
-            if (why is not null)
-            {
-                var name = other.Unit() is { } unit ? unit.Name : other.Name;
-                drawing.Notes.Warn(
-                    DrawingWarning.AssumedConnection,
-                    end.Segment.Name,
-                    $"The file leaves its {(end.IsStart ? "start" : "end")} "
-                        + $"unconnected ({end.Segment.Origin}). It is joined to {name}, {why}."
-                );
-            }
-        }
-
-        var cellOf = Grid(drawing);
-        var nozzles = drawing
-            .OfKind("Nozzle")
-            .SelectMany(nozzle => PointsOf(nozzle).Select(cellOf).Distinct(), (nozzle, cell) => (cell, nozzle))
-            .ToLookup(pair => pair.cell, pair => pair.nozzle);
+        var routes = new SheetIndex(segments);
+        segments.ForEach(routes.AddRoute);
+        JoinToNozzles();
+        JoinToTees();
+        JoinToNextSegments();
+        JoinToEquipment();
+        JoinToPipes(routes);
+        InsertStrayComponents(routes);
         foreach (var end in ends.Where(IsFree))
         {
-            var touched = end.Point is { } point
-                ? Around(cellOf(point)).SelectMany(cell => nozzles[cell].Take(2)).Distinct().ToList()
-                : [];
-            if (touched is [var nozzle] && graph.At(nozzle).Count == 0)
+            Join(end, new DrawingItem(PipeGraph.OpenEnd, end.Segment.Place, null), why: null);
+        }
+    }
+
+    // A segment need not state its last component's outlet, when the next segment states it as its own start.
+    private bool IsFree(LooseEnd end) =>
+        open.Contains(end) && (end.Item == end.Segment || graph.At(end.Item).Count < 2);
+
+    private void JoinToNozzles()
+    {
+        var nozzles = new SheetIndex(segments);
+        foreach (var nozzle in drawing.OfKind("Nozzle"))
+        {
+            nozzles.AddPoints(nozzle, nozzle.Position is { } position ? [position, .. nozzle.Nodes] : nozzle.Nodes);
+        }
+
+        foreach (var end in ends.Where(IsFree))
+        {
+            if (end.Point is { } point && nozzles.At(point) is [var nozzle] && graph.At(nozzle).Count == 0)
             {
                 Join(end, PipeGraph.VertexOf(nozzle), "whose nozzle it touches on the sheet");
             }
         }
+    }
 
-        // A line is split into segments where its size or class changes, and some exports do not connect across the
-        // split.
-        var segments = drawing.OfKind("PipingNetworkSegment").ToList();
-        var next = segments
-            .Zip(segments.Skip(1))
-            .Where(pair => pair.First.Parent == pair.Second.Parent && pair.First.Parent?.Kind == "PipingNetworkSystem")
-            .ToHashSet();
-        foreach (
-            var (end, start) in ends.Zip(ends.Skip(1)).Where(pair => pair is ({ IsStart: false }, { IsStart: true }))
-        )
+    // A tee that has only the two pipes of its run is waiting for its branch.
+    private void JoinToTees()
+    {
+        var tees = new SheetIndex(segments);
+        foreach (var tee in drawing.OfKind("PipingComponent").Where(item => item.IsPipework() && item.Is("tee branch")))
         {
-            if (
-                next.Contains((end.Segment, start.Segment))
-                && IsFree(end)
-                && IsFree(start)
-                && !ClosesRing(end, start, graph)
-                && open.Remove(start)
-            )
-            {
-                Join(end, start.Item, "the next segment of the same line");
-            }
+            tees.AddPoints(tee, tee.Nodes);
         }
 
         foreach (var end in ends.Where(IsFree))
         {
-            Join(end, new DrawingItem(PipeGraph.OpenEnd, end.Segment.Place, null), null);
+            if (
+                end.Point is { } point
+                && tees.At(point) is [var tee]
+                && graph.At(tee).Count == 2
+                && !AreJoined(end.Item, tee)
+            )
+            {
+                Join(end, tee, "which it touches on the sheet");
+            }
         }
     }
 
-    // The segments of a line need not be in the order of flow, so its last end may come just before its first start.
-    private static bool ClosesRing(LooseEnd end, LooseEnd start, PipeGraph graph) =>
-        graph.At(end.Item) is [var pipe] && graph.Follow(end.Item, pipe)[^1].Item == start.Item;
-
-    // A segment need not state its last component's outlet, when the next segment states it as its own start.
-    private static bool HasRoom(DrawingItem item, PipeGraph graph) => graph.At(item).Count < 2;
-
-    private static IEnumerable<SheetPoint> PointsOf(DrawingItem nozzle) =>
-        nozzle.Position is { } position ? nozzle.Nodes.Append(position) : nozzle.Nodes;
-
-    private static Func<SheetPoint, (long X, long Y)> Grid(Drawing drawing)
+    // A line is split into segments where its size or class changes, and some exports do not connect across the split.
+    private void JoinToNextSegments()
     {
-        var points = drawing
-            .OfKind("PipingNetworkSegment")
-            .SelectMany(segment => segment.Route)
-            .DefaultIfEmpty()
-            .ToList();
-        var span = Math.Max(points.Max(p => p.X) - points.Min(p => p.X), points.Max(p => p.Y) - points.Min(p => p.Y));
-        var step = span > 0 ? span / Steps : 1;
-        return point => ((long)Math.Floor(point.X / step), (long)Math.Floor(point.Y / step));
+        var nextOf = new Dictionary<DrawingItem, DrawingItem>();
+        for (var index = 1; index < segments.Count; index++)
+        {
+            if (
+                segments[index].Parent is { Kind: "PipingNetworkSystem" } system
+                && segments[index - 1].Parent == system
+            )
+            {
+                nextOf[segments[index - 1]] = segments[index];
+            }
+        }
+
+        for (var index = 1; index < ends.Count; index++)
+        {
+            var end = ends[index - 1];
+            var start = ends[index];
+            var follows = !end.IsStart && start.IsStart && nextOf.GetValueOrDefault(end.Segment) == start.Segment;
+            if (follows && IsFree(end) && IsFree(start) && !AreJoined(end.Item, start.Item))
+            {
+                open.Remove(start);
+                Join(end, start.Item, "the next segment of the same line");
+            }
+        }
     }
 
-    private static IEnumerable<(long X, long Y)> Around((long X, long Y) cell) =>
-        Enumerable.Range(0, 9).Select(i => (cell.X + (i / 3) - 1, cell.Y + (i % 3) - 1));
+    // For exports that have no nozzles, and give the connection points on the equipment itself.
+    private void JoinToEquipment()
+    {
+        var units = new SheetIndex(segments);
+        foreach (var item in drawing.OfKind("Equipment").Where(item => item.Unit() == item))
+        {
+            units.AddPoints(item, item.Nodes);
+        }
+
+        foreach (var end in ends.Where(IsFree))
+        {
+            if (end.Point is { } point && units.At(point) is [var unit] && !AreJoined(end.Item, unit))
+            {
+                Join(end, unit, "which it touches on the sheet");
+            }
+        }
+    }
+
+    private void JoinToPipes(SheetIndex routes)
+    {
+        foreach (var end in ends.Where(IsFree))
+        {
+            if (end.Item != end.Segment || end.Point is not { } point)
+            {
+                continue;
+            }
+
+            var touched = routes.At(point).FindAll(segment => segment != end.Segment && graph.At(segment).Count > 0);
+            if (touched is not [var other] || AreJoined(end.Item, other))
+            {
+                continue;
+            }
+
+            // Two loose ends that meet make one pipe. An end on the middle of a pipe makes a branch.
+            if (
+                ends.FirstOrDefault(each => each.Segment == other && IsFree(each) && Meets(each, end, routes)) is
+                { } meeting
+            )
+            {
+                open.Remove(meeting);
+                Join(end, meeting.Item, "whose end it touches on the sheet");
+            }
+            else
+            {
+                graph.Branchings[other] = point;
+                Join(end, other, "which it touches on the sheet");
+            }
+        }
+    }
+
+    private static bool Meets(LooseEnd one, LooseEnd other, SheetIndex routes) =>
+        one.Point is { } point && routes.At(point).Contains(other.Segment);
+
+    // A valve that is drawn over a pipe is in it. A relief valve never is, since it would shut the line.
+    private void InsertStrayComponents(SheetIndex routes)
+    {
+        foreach (var item in drawing.OfKind("PipingComponent"))
+        {
+            if (
+                item.ItemType() is null or ItemTypes.ReliefValve
+                || graph.At(item).Count > 0
+                || SheetBox.Around(item.Extent) is not { } box
+            )
+            {
+                continue;
+            }
+
+            var under = routes.Touching(box);
+            if (under.Count is 0 or > 2 || graph.At(under[0]) is not [var pipe, ..] || !AreJoined(under[0], under[^1]))
+            {
+                continue;
+            }
+
+            graph.Remove(pipe);
+            graph.Add(pipe.From, item, pipe.HasArrow);
+            graph.Add(item, pipe.To, pipe.HasArrow);
+            drawing.Notes.Warn(
+                DrawingWarning.AssumedConnection,
+                item.Name,
+                $"The file connects it to nothing ({item.Origin}). It is put in the pipe that it is drawn over."
+            );
+        }
+    }
+
+    // Whether they lie on one run of pipe already, so that joining them would close a ring.
+    private bool AreJoined(DrawingItem one, DrawingItem other) =>
+        graph.At(one).Any(pipe => graph.Follow(one, pipe).Items.Contains(other));
+
+    private void Join(LooseEnd end, DrawingItem other, string? why)
+    {
+        open.Remove(end);
+        if (end.IsStart)
+        {
+            graph.Add(other, end.Item);
+        }
+        else
+        {
+            graph.Add(end.Item, other);
+        }
+
+        if (why is not null)
+        {
+            var side = end.IsStart ? "start" : "end";
+            drawing.Notes.Warn(
+                DrawingWarning.AssumedConnection,
+                end.Segment.Name,
+                $"The file leaves its {side} unconnected ({end.Segment.Origin}). It is joined to "
+                    + $"{(other.Unit() ?? other).Name}, {why}."
+            );
+        }
+    }
 }

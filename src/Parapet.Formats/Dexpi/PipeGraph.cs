@@ -1,13 +1,35 @@
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>A stretch of pipe between two items, in the direction that the drawing gives it.</summary>
-internal sealed class Pipe(DrawingItem from, DrawingItem to)
+/// <param name="from">Where it starts.</param>
+/// <param name="to">Where it ends.</param>
+/// <param name="hasArrow">
+/// Whether an arrow is drawn on it. Without one, the direction may be only that of drawing.
+/// </param>
+internal sealed class Pipe(DrawingItem from, DrawingItem to, bool hasArrow)
 {
     public DrawingItem From => from;
 
     public DrawingItem To => to;
 
+    public bool HasArrow => hasArrow;
+
     public DrawingItem Beyond(DrawingItem end) => end == from ? to : from;
+}
+
+/// <summary>The pipes from one unit, junction or end up to the next.</summary>
+/// <param name="Items">Both ends, and all between them.</param>
+/// <param name="Pipes">The pipe after each item but the last.</param>
+internal sealed record PipeRun(List<DrawingItem> Items, List<Pipe> Pipes)
+{
+    public DrawingItem Start => Items[0];
+
+    public DrawingItem End => Items[^1];
+
+    public List<DrawingItem> Inner => Items[1..^1];
+
+    /// <summary>Whether the file draws that pipe from this run's start towards its end.</summary>
+    public bool IsDrawnForwards(int pipe) => Pipes[pipe].From == Items[pipe];
 }
 
 /// <summary>
@@ -19,25 +41,34 @@ internal sealed class PipeGraph
     /// <summary>The kind of the item that stands for a pipe's unconnected end.</summary>
     public const string OpenEnd = "OpenEnd";
 
-    private readonly OrderedDictionary<DrawingItem, List<Pipe>> pipes = [];
+    private readonly ListsByKey<DrawingItem, Pipe> pipes = new();
+    private readonly List<LooseEnd> looseEnds = [];
     private readonly Drawing drawing;
 
     public PipeGraph(Drawing drawing)
     {
         this.drawing = drawing;
-        var loose = new List<LooseEnd>();
-
-        // One exporter gathers the components that it could not connect in an "orphan" segment, in no order.
-        foreach (var segment in drawing.OfKind("PipingNetworkSegment").Where(segment => !segment.Is("orphan")))
+        foreach (var segment in drawing.OfKind("PipingNetworkSegment"))
         {
-            loose.AddRange(AddSegment(segment));
+            // Some exporters gather the components that they could not connect in segments that are no pipes.
+            var isOnlyHolder = segment.Is("orphan") || (segment is { Connections: [], Route: [], Children.Count: 1 });
+            if (isOnlyHolder)
+            {
+                drawing.Account(segment);
+            }
+            else
+            {
+                AddSegment(segment);
+            }
         }
 
-        LooseEnds.Settle(loose, this, drawing);
+        new LooseEnds(this, drawing, looseEnds).Settle();
     }
 
-    public IEnumerable<DrawingItem> Vertices =>
-        pipes.Where(vertex => vertex.Value.Count > 0).Select(vertex => vertex.Key);
+    public List<DrawingItem> Vertices => [.. pipes.Keys.Where(item => pipes[item].Count > 0)];
+
+    /// <summary>For a segment that a loose end was joined to, the point where they touch.</summary>
+    public Dictionary<DrawingItem, SheetPoint> Branchings { get; } = [];
 
     /// <summary>
     /// The vertex that stands for an item. Equipment that is no unit is one vertex, whichever nozzle a pipe reaches.
@@ -47,74 +78,87 @@ internal sealed class PipeGraph
             ? item.Lineage.LastOrDefault(outer => outer.Kind is "Equipment" or "PipingComponent") ?? item
             : item;
 
-    public IReadOnlyList<Pipe> At(DrawingItem item) => pipes.GetValueOrDefault(item) ?? [];
+    public IReadOnlyList<Pipe> At(DrawingItem item) => pipes[item];
 
     /// <summary>Whether a line runs through the item, rather than ending there.</summary>
-    public bool PassesThrough(DrawingItem item) => At(item).Count == 2 && item.Unit() is null;
+    public bool PassesThrough(DrawingItem item) => At(item).Count == 2 && item.Unit() is null && !item.IsOpenDrain();
 
-    /// <summary>
-    /// The pipes from an item up to the next unit, junction or end, each with the item that it reaches.
-    /// </summary>
-    public List<(Pipe Pipe, DrawingItem Item)> Follow(DrawingItem start, Pipe first)
+    public PipeRun Follow(DrawingItem start, Pipe first)
     {
-        List<(Pipe Pipe, DrawingItem Item)> steps = [(first, first.Beyond(start))];
-        while (steps[^1] is var (pipe, item) && item != start && PassesThrough(item))
+        var run = new PipeRun([start, first.Beyond(start)], [first]);
+        while (run.End != start && PassesThrough(run.End))
         {
-            var next = At(item)[0] == pipe ? At(item)[1] : At(item)[0];
-            steps.Add((next, next.Beyond(item)));
+            var both = At(run.End);
+            var next = both[0] == run.Pipes[^1] ? both[1] : both[0];
+            run.Pipes.Add(next);
+            run.Items.Add(next.Beyond(run.End));
         }
 
-        return steps;
+        return run;
     }
 
-    public void Add(DrawingItem from, DrawingItem to)
+    public void Add(DrawingItem from, DrawingItem to, bool hasArrow = false)
     {
-        var pipe = new Pipe(from, to);
-        foreach (var end in from == to ? [] : new[] { from, to })
+        if (from != to)
         {
-            pipes.TryAdd(end, []);
-            pipes[end].Add(pipe);
+            var pipe = new Pipe(from, to, hasArrow);
+            pipes.Add(from, pipe);
+            pipes.Add(to, pipe);
         }
     }
 
     public void Remove(Pipe pipe)
     {
-        pipes[pipe.From].Remove(pipe);
-        pipes[pipe.To].Remove(pipe);
+        pipes.Remove(pipe.From, pipe);
+        pipes.Remove(pipe.To, pipe);
     }
 
-    private IEnumerable<LooseEnd> AddSegment(DrawingItem segment)
+    private void AddSegment(DrawingItem segment)
     {
-        DrawingItem? End(string? id) =>
-            drawing.EndOf(segment, id ?? "") is { } item && item != segment ? VertexOf(item) : null;
-        var (from, to) = (
-            End(segment.Connections.FirstOrDefault()?.From),
-            End(segment.Connections.LastOrDefault()?.To)
+        var from = EndOf(segment, segment.Connections.FirstOrDefault()?.From);
+        var to = EndOf(segment, segment.Connections.LastOrDefault()?.To);
+        var run = segment.Children.FindAll(child =>
+            !child.IsActuator() && !child.Kind.Contains("Signal", StringComparison.Ordinal)
         );
-        var run = segment
-            .Children.Where(child => !child.IsActuator() && !child.Kind.Contains("Signal", StringComparison.Ordinal))
-            .ToList();
         if (run.Count > 1 && (run[^1] == from || run[0] == to))
         {
             run.Reverse();
         }
 
         run.RemoveAll(item => item == from || item == to);
-        run.Insert(from is null && run is [var first, ..] && first.IsPageConnector() ? 1 : 0, segment);
-        run = [.. new[] { from }.Concat(run).Append(to).OfType<DrawingItem>()];
-        foreach (var (one, next) in run.Zip(run.Skip(1)))
+        run = ComponentOrder.Along(segment, from, run);
+        var startsAtConnector = from is null && run is [var first, ..] && first.IsPageConnector();
+        run.Insert(startsAtConnector ? 1 : 0, segment);
+        if (from is not null)
         {
-            Add(one, next);
+            run.Insert(0, from);
+        }
+        else if (!startsAtConnector)
+        {
+            looseEnds.Add(new LooseEnd(segment, run[0], IsStart: true));
         }
 
-        if (from is null && !run[0].IsPageConnector())
+        if (to is not null)
         {
-            yield return new LooseEnd(segment, run[0], IsStart: true);
+            run.Add(to);
+        }
+        else if (!run[^1].IsPageConnector() && !run[^1].IsBlind() && !run[^1].IsOpenDrain())
+        {
+            looseEnds.Add(new LooseEnd(segment, run[^1], IsStart: false));
         }
 
-        if (to is null && !run[^1].IsPageConnector() && !run[^1].IsBlind())
+        var arrow = segment.Value("Direction") ?? "";
+        if (arrow.StartsWith('<') && !arrow.EndsWith('>'))
         {
-            yield return new LooseEnd(segment, run[^1], IsStart: false);
+            run.Reverse();
+        }
+
+        for (var index = 1; index < run.Count; index++)
+        {
+            Add(run[index - 1], run[index], hasArrow: arrow.StartsWith('<') != arrow.EndsWith('>'));
         }
     }
+
+    private DrawingItem? EndOf(DrawingItem segment, string? id) =>
+        drawing.EndOf(segment, id ?? "") is { } item && item != segment ? VertexOf(item) : null;
 }

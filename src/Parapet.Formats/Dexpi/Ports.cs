@@ -3,92 +3,91 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.Dexpi;
 
 /// <summary>Puts each line on a port of its unit, and adds what the unit's model needs but the drawing lacks.</summary>
-internal static class Ports
+internal sealed class Ports(DraftPlant plant)
 {
-    public static void Assign(DraftPlant sheet)
+    public void Assign()
     {
-        foreach (var line in sheet.Lines.Where(line => line is { From.Unit: null, To.Unit: null, Host: null }).ToList())
+        foreach (var line in plant.Lines.FindAll(line => line is { From.Unit: null, To.Unit: null, Host: null }))
         {
-            var tee = sheet.AddUnit(sheet.Tags.MakeUp($"{line.Tag}-end"), UnitTypes.Tee);
+            var tee = plant.AddUnit(plant.Tags.MakeUp($"{line.Tag}-end"), UnitTypes.Tee);
             line.To.Join(tee);
-            sheet.Warn(
+            plant.Drawing.Omissions.Add(Omission.Connection, line.Tag);
+            plant.Warn(
                 DrawingWarning.AssumedConnection,
                 line.Tag,
                 $"It reaches no equipment. A line needs a unit, so it ends at {tee.Tag}."
             );
         }
 
-        foreach (var unit in sheet.Units.ToList())
-        {
-            if (unit.IsVessel)
-            {
-                VesselPorts.Assign(unit, sheet);
-            }
-            else if (unit.Type == UnitTypes.Exchanger)
-            {
-                ExchangerSides.Assign(unit, sheet);
-            }
-            else
-            {
-                unit.Inlets.ForEach(end => end.Port = "inlet");
-                unit.Outlets.ForEach(end => end.Port = "outlet");
-            }
+        List<DraftUnit> drawn = [.. plant.Units];
+        drawn.ForEach(NamePorts);
+        drawn.FindAll(unit => unit.Type == UnitTypes.Column).ForEach(ColumnCircuits.Recognise);
+        drawn.ForEach(Complete);
+    }
 
-            Complete(unit, sheet);
+    // The ports that must have a line.
+    private static NeededPort[] NeededBy(DraftUnit unit) =>
+        unit.Type switch
+        {
+            _ when unit.IsExchanger =>
+            [
+                new("hot-in", true),
+                new("cold-in", true),
+                new("hot-out", false),
+                new("cold-out", false),
+            ],
+            UnitTypes.Separator or UnitTypes.Column =>
+            [
+                Many("feed", true),
+                Many("tops", false),
+                Many("bottoms", false),
+            ],
+            _ when unit.IsVessel => [Many("feed", true), Many("bottoms", false)],
+            UnitTypes.FiredHeater => [new("inlet", true), new("fuel", true), new("outlet", false)],
+            UnitTypes.Mixer => [Many("inlet", true), new("outlet", false)],
+            UnitTypes.Tee => [Many("inlet", true), Many("outlet", false)],
+            _ => [new("inlet", true), new("outlet", false)],
+        };
+
+    private static NeededPort Many(string name, bool isInlet) => new(name, isInlet, TakesMany: true);
+
+    private void NamePorts(DraftUnit unit)
+    {
+        if (unit.IsVessel)
+        {
+            new VesselPorts(unit, plant).Assign();
+            return;
+        }
+
+        foreach (var end in unit.Ends)
+        {
+            var way = end.IsInlet ? "in" : "out";
+            var side = end.IsHot ? "hot" : "cold";
+            end.Port = unit.IsExchanger ? $"{side}-{way}" : $"{way}let";
         }
     }
 
-    // The ports that must have a line. A star marks one that takes any number.
-    private static (string[] Inlets, string[] Outlets) Required(string type) =>
-        type switch
-        {
-            UnitTypes.Tank or UnitTypes.AtmosphericTank or UnitTypes.Reactor => (["feed*"], ["bottoms*"]),
-            UnitTypes.Separator or UnitTypes.Column => (["feed*"], ["tops*", "bottoms*"]),
-            UnitTypes.Exchanger => (["hot-in", "cold-in"], ["hot-out", "cold-out"]),
-            UnitTypes.FiredHeater => (["inlet", "fuel"], ["outlet"]),
-            UnitTypes.Mixer => (["inlet*"], ["outlet"]),
-            UnitTypes.Tee => (["inlet*"], ["outlet*"]),
-            _ => (["inlet"], ["outlet"]),
-        };
-
-    private static void Complete(DraftUnit unit, DraftPlant sheet)
+    private void Complete(DraftUnit unit)
     {
-        var (inlets, outlets) = Required(unit.Type);
         var missing = new List<string>();
-        foreach (
-            var (rule, isInlet) in inlets.Select(rule => (rule, true)).Concat(outlets.Select(rule => (rule, false)))
-        )
+        foreach (var port in NeededBy(unit))
         {
-            var port = rule.TrimEnd('*');
-            var ends = (isInlet ? unit.Inlets : unit.Outlets).FindAll(end => end.Port == port);
-            if (ends.Count == 1 || (ends.Count > 1 && port != rule))
-            {
-                continue;
-            }
-
-            var added = sheet.AddLine($"{unit.Tag}-{port}");
-            var near = isInlet ? added.To : added.From;
-            near.Join(unit, port);
+            var ends = unit.Ends.FindAll(end => end.Port == port.Name);
             if (ends.Count == 0)
             {
-                missing.Add(port);
-                continue;
+                AddLineAt(unit, port);
+                missing.Add(port.Name);
             }
-
-            var tee = sheet.AddUnit(sheet.Tags.MakeUp($"{added.Tag}-tee"), UnitTypes.Tee);
-            near.Opposite.Join(tee, isInlet ? "outlet" : "inlet");
-            ends.ForEach(end => end.Join(tee, isInlet ? "inlet" : "outlet"));
-            sheet.Warn(
-                DrawingWarning.AssumedConnection,
-                unit.Tag,
-                $"Its {port} takes one line, so {Words.List(ends.Select(end => end.Line.Tag))} "
-                    + $"meet at the added tee {tee.Tag}. Check that none of them is a drain, a vent or a utility."
-            );
+            else if (ends.Count > 1 && !port.TakesMany)
+            {
+                GatherAtTee(unit, port, ends);
+            }
         }
 
         if (missing.Count > 0 && unit.Source is not null)
         {
-            sheet.Warn(
+            plant.Drawing.Omissions.Add(Omission.Connection, unit.Tag);
+            plant.Warn(
                 DrawingWarning.AssumedConnection,
                 unit.Tag,
                 $"The drawing connects no pipe to its {Words.List(missing, "or")}. "
@@ -96,4 +95,31 @@ internal static class Ports
             );
         }
     }
+
+    // Returns the far end of the new line.
+    private DraftEnd AddLineAt(DraftUnit unit, NeededPort port)
+    {
+        var line = plant.AddLine($"{unit.Tag}-{port.Name}");
+        var near = port.IsInlet ? line.To : line.From;
+        near.Join(unit, port.Name);
+        return near.Opposite;
+    }
+
+    private void GatherAtTee(DraftUnit unit, NeededPort port, List<DraftEnd> ends)
+    {
+        var far = AddLineAt(unit, port);
+        var tee = plant.AddUnit(plant.Tags.MakeUp($"{far.Line.Tag}-tee"), UnitTypes.Tee);
+        tee.Position = unit.Position;
+        List<DraftEnd> meeting = [far, .. ends];
+        meeting.ForEach(end => end.Join(tee, end.IsInlet ? "inlet" : "outlet"));
+        plant.Warn(
+            DrawingWarning.AssumedConnection,
+            unit.Tag,
+            $"Its {port.Name} takes one line, so {Words.List(ends.ConvertAll(end => end.Line.Tag))} meet at the added "
+                + "tee "
+                + $"{tee.Tag}. Check that none of them is a drain, a vent or a utility."
+        );
+    }
+
+    private sealed record NeededPort(string Name, bool IsInlet, bool TakesMany = false);
 }

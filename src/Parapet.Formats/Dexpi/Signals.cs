@@ -28,9 +28,15 @@ internal sealed class Signals
             AddSignalLine(line);
         }
 
+        foreach (var segment in drawing.OfKind("PipingNetworkSegment"))
+        {
+            AddImpulsePipe(segment);
+        }
+
         foreach (var instrument in Instruments)
         {
             AddNested(instrument);
+            AddSelfActingValve(instrument);
         }
 
         foreach (var loop in drawing.OfKind("InstrumentationLoopFunction", "InstrumentLoop"))
@@ -163,8 +169,8 @@ internal sealed class Signals
         var drawn = line.Connections is [var first, ..] ? first : new Connection("", "");
         var drawnFrom = drawing.EndOf(line, drawn.From);
         var drawnTo = drawing.EndOf(line, drawn.To);
-        var statedStart = drawing.Targets(line, Relation.StartsAt) is [var from, ..] ? from : drawnFrom;
-        var statedEnd = drawing.Targets(line, Relation.EndsAt) is [var to, ..] ? to : drawnTo;
+        var statedStart = EndAsStated(line, Relation.StartsAt, drawnFrom);
+        var statedEnd = EndAsStated(line, Relation.EndsAt, drawnTo);
         if (statedStart is null || statedEnd is null)
         {
             return;
@@ -189,6 +195,13 @@ internal sealed class Signals
         {
             Attach(end, start, commands: false);
         }
+    }
+
+    // The associations outrank the drawn connection, which decides only where they are silent or disagree.
+    private DrawingItem? EndAsStated(DrawingItem line, Relation relation, DrawingItem? drawn)
+    {
+        var stated = drawing.Targets(line, relation);
+        return stated.Count == 0 || stated.Contains(drawn) ? drawn : stated[0];
     }
 
     private bool IsUnplaced(DrawingItem item) =>
@@ -223,6 +236,35 @@ internal sealed class Signals
 
         var isMachine = item.Unit()?.UnitType() is UnitTypes.Pump or UnitTypes.Compressor;
         return commands && isMachine && item.Kind != "Nozzle" ? item.Unit() : null;
+    }
+
+    // An instrument at the end of a pipe measures there.
+    private void AddImpulsePipe(DrawingItem segment)
+    {
+        foreach (var connection in segment.Connections)
+        {
+            foreach (
+                var end in new[] { drawing.EndOf(segment, connection.From), drawing.EndOf(segment, connection.To) }
+            )
+            {
+                if (end is not null && end.IsInstrument() && !end.IsInPipe() && sensors[end].Count == 0)
+                {
+                    sensors.Add(end, end);
+                    measured.Add(end);
+                }
+            }
+        }
+    }
+
+    // A regulator is drawn as a controller with two lines to its valve: one measures, and the other moves it.
+    private void AddSelfActingValve(DrawingItem instrument)
+    {
+        var isDrawnTwice = sensors[instrument] is [var one, var other] && one == other && one.IsValve();
+        if (isDrawnTwice && Letters.Of(instrument).Controls && FinalElementsOf(instrument).Count == 0)
+        {
+            finalElements.Add(instrument, sensors[instrument][0]);
+            moved.Add(sensors[instrument][0]);
+        }
     }
 
     // Nesting says the same as a signal line, and is all that some exports give.

@@ -56,11 +56,7 @@ internal sealed class TripsAndAlarms(DraftPlant plant, Signals signals, Instrume
         var response = ResponseOf(instrument);
         if (DoubtAbout(letters, response) is { } doubt)
         {
-            plant.Warn(
-                DrawingWarning.NotCredited,
-                instruments.Tags.Of(instrument),
-                $"It is given no credit as a trip, because {doubt}."
-            );
+            plant.NotCredited(instruments.Tags.Of(instrument), doubt, " as a trip");
             return;
         }
 
@@ -111,12 +107,8 @@ internal sealed class TripsAndAlarms(DraftPlant plant, Signals signals, Instrume
         var letters = Letters.Of(instrument);
         if (letters.AlarmDirections.Count == 0)
         {
-            plant.Warn(
-                DrawingWarning.NotCredited,
-                instruments.Tags.Of(instrument),
-                $"It is given no credit as an alarm, because its letters {letters.Code} do not say whether it alarms "
-                    + "high or low."
-            );
+            var why = $"its letters {letters.Code} do not say whether it alarms high or low";
+            plant.NotCredited(instruments.Tags.Of(instrument), why, " as an alarm");
         }
 
         foreach (var direction in letters.AlarmDirections)

@@ -119,7 +119,7 @@ internal sealed partial class Bubble
         };
     }
 
-    [GeneratedRegex("^(?<letters>[A-Z]{2,6}[+-]{0,2}?)[-_]?(?<number>[0-9].*|)$")]
+    [GeneratedRegex("^(?<letters>[A-Z]{2,7}[+]{0,2})([-_](?<number>.+)|(?<number>[0-9].*|))$")]
     private static partial Regex IsaTag();
 
     private int HalfSizeAlong(Heading heading) => heading.IsHorizontal() ? HalfWidth : HalfHeight;

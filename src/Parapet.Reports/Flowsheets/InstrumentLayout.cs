@@ -80,9 +80,13 @@ internal sealed class InstrumentLayout(FlowDiagram diagram)
     {
         var half = new GridPoint(unit.Layout.Symbol.Right, unit.Layout.Symbol.Bottom);
 
-        // A machine's pipes take its left and right.
+        // A machine's pipes take two of its sides.
         var isMachine = unit.Shape is UnitShape.Pump or UnitShape.Compressor;
-        foreach (var side in Headings.All.Reverse().Where(side => !isMachine || !side.IsHorizontal()))
+        foreach (
+            var side in Headings
+                .All.Reverse()
+                .Where(side => !isMachine || side.IsHorizontal() != unit.Facing.IsHorizontal())
+        )
         {
             var middle = unit.Centre.Step(side, Math.Abs(half.Along(side)));
             var reach = Math.Abs(half.Along(side.Clockwise())) / 2;

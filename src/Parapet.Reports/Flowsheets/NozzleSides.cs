@@ -10,7 +10,7 @@ internal static class NozzleSides
 {
     private const int MostLinesAtJunction = 4;
 
-    /// <summary>It may also mirror the unit, or give it a symbol that takes more lines.</summary>
+    /// <summary>It may also turn the unit, or give it a symbol that takes more lines.</summary>
     public static Dictionary<Hookup, Heading> Choose(SheetUnit unit)
     {
         var hookups = unit.Hookups;
@@ -20,13 +20,19 @@ internal static class NozzleSides
         }
 
         var main = unit.MainPassage;
-        unit.IsMirrored =
-            !unit.Shape.IsVessel() && FlowsLeftwards(unit, hookups.FindAll(hookup => hookup.Passage == main));
+        unit.Facing = unit.Shape.IsVessel()
+            ? Heading.East
+            : FacingOf(unit, hookups.FindAll(hookup => hookup.Passage == main));
         var sides = new Dictionary<Hookup, Heading>();
         foreach (var hookup in hookups)
         {
             var side = unit.Shape.IsVessel() ? AtVessel(unit, hookup) : AtOtherUnit(unit, hookup, main);
-            sides[hookup] = unit.IsMirrored && side.IsHorizontal() ? side.Opposite() : side;
+            sides[hookup] = side switch
+            {
+                Heading.East => unit.Facing,
+                Heading.West => unit.Facing.Opposite(),
+                _ => side,
+            };
         }
 
         if (unit.Shape == UnitShape.Junction)
@@ -48,16 +54,20 @@ internal static class NozzleSides
     /// <summary>Where the other end of a line lies from the unit; null unless both are fixed.</summary>
     public static GridPoint? OffsetOf(SheetUnit unit, Hookup hookup) => hookup.Neighbour?.Fixed - unit.Fixed;
 
-    private static bool FlowsLeftwards(SheetUnit unit, List<Hookup> hookups)
+    // From the units that feed it towards those that it feeds.
+    private static Heading FacingOf(SheetUnit unit, List<Hookup> hookups)
     {
-        var rightwards = 0;
+        var flow = default(GridPoint);
         foreach (var hookup in hookups)
         {
-            var across = Math.Sign(OffsetOf(unit, hookup)?.X ?? 0);
-            rightwards += hookup.IsInlet ? -across : across;
+            var offset = OffsetOf(unit, hookup) ?? default;
+            var step = offset == default ? default : default(GridPoint).Step(default(GridPoint).HeadingTo(offset), 2);
+            step += new GridPoint(Math.Sign(offset.X), 0);
+            flow = hookup.IsInlet ? flow - step : flow + step;
         }
 
-        return rightwards < 0;
+        var canStandUp = unit.Shape is UnitShape.Pump or UnitShape.Compressor && hookups.Count == unit.Hookups.Count;
+        return default(GridPoint).HeadingTo(canStandUp ? flow : flow with { Y = 0 });
     }
 
     private static Heading AtVessel(SheetUnit unit, Hookup hookup)

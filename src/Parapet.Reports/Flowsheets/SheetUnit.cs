@@ -19,8 +19,8 @@ internal sealed class SheetUnit(ProcessUnit unit)
     /// <summary>Where the study fixes its middle.</summary>
     public GridPoint? Fixed { get; init; }
 
-    /// <summary>Whether the flow runs through it from right to left.</summary>
-    public bool IsMirrored { get; set; }
+    /// <summary>The way that the flow runs through it. Only a pump or a compressor can face up or down.</summary>
+    public Heading Facing { get; set; } = Heading.East;
 
     /// <summary>The weight of the longest stream from it onwards.</summary>
     public double Downstream { get; set; }

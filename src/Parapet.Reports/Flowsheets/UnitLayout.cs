@@ -156,7 +156,7 @@ internal sealed class UnitLayout
             return 1;
         }
 
-        if (NozzleSides.OffsetOf(unit, hookup) is { } offset && unit.Shape.IsVessel())
+        if (NozzleSides.OffsetOf(unit, hookup) is { } offset && unit.Shape.IsVessel() && hookup.Port.Name != "reflux")
         {
             return Math.Clamp(offset.Y / 20.0, -0.9, 0.9);
         }

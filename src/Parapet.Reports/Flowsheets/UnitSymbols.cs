@@ -26,8 +26,14 @@ internal static class UnitSymbols
             unit.Layout.Symbol.Right * GridPoint.Pitch,
             unit.Layout.Symbol.Bottom * GridPoint.Pitch
         );
-        var mirror = unit.IsMirrored ? " scale(-1 1)" : "";
-        symbol.With(("transform", $"translate({Svg.Format(x)} {Svg.Format(y)}){mirror}"), ("stroke-width", 1.4));
+        var turn = unit.Facing switch
+        {
+            Heading.West => " scale(-1 1)",
+            Heading.South => " rotate(90)",
+            Heading.North => " rotate(-90)",
+            _ => "",
+        };
+        symbol.With(("transform", $"translate({Svg.Format(x)} {Svg.Format(y)}){turn}"), ("stroke-width", 1.4));
         var group = Svg.Group(symbol);
         if (unit.Shape.HoldsItsTag())
         {

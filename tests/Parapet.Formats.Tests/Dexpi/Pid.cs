@@ -39,31 +39,38 @@ internal static class Pid
     public static string Part(string tag, string type, string inside = "") =>
         Element("PipingComponent", tag, type, inside);
 
-    public static string Pipe(string tag, string from, string to, params string[] parts) =>
-        $"""<PipingNetworkSystem TagName="{Escape(tag)}">{Segment($"{tag}.s", from, to, parts)}</PipingNetworkSystem>""";
+    public static string Pipe(string tag, string from, string to, params string[] parts)
+    {
+        var segment = Segment($"{tag}.s", from, to, parts);
+        return $"""<PipingNetworkSystem TagName="{Escape(tag)}">{segment}</PipingNetworkSystem>""";
+    }
 
-    public static string Segment(string id, string from, string to, params string[] parts) =>
-        $"""<PipingNetworkSegment ID="{Escape(id)}">{string.Concat(parts)}{Connection(from, to)}</PipingNetworkSegment>""";
+    public static string Segment(string id, string from, string to, params string[] parts)
+    {
+        var inside = string.Concat(parts) + Connection(from, to);
+        return $"""<PipingNetworkSegment ID="{Escape(id)}">{inside}</PipingNetworkSegment>""";
+    }
 
     /// <summary>
     /// A bubble, with a signal line from what it measures at or is fed by, and one to each thing that it acts on.
     /// </summary>
-    public static string Instrument(string tag, string from, params string[] to) =>
-        Element(
-            "ProcessInstrumentationFunction",
-            tag,
-            "",
-            (
-                from is null
-                    ? ""
-                    : $"""<InformationFlow ComponentClass="MeasuringLineFunction">{Connection(from, tag)}</InformationFlow>"""
-            )
-                + string.Concat(
-                    to.Select(end =>
-                        $"""<InformationFlow ComponentClass="SignalConveyingFunction">{Connection(tag, end)}</InformationFlow>"""
-                    )
-                )
-        );
+    public static string Instrument(string tag, string from, params string[] to)
+    {
+        var measuring = from is null ? "" : SignalLine("MeasuringLineFunction", from, tag);
+        var signals = to.Select(end => SignalLine("SignalConveyingFunction", tag, end));
+        return Element("ProcessInstrumentationFunction", tag, "", measuring + string.Concat(signals));
+    }
+
+    public static string SignalLine(string type, string from, string to) =>
+        $"""<InformationFlow ComponentClass="{type}">{Connection(from, to)}</InformationFlow>""";
+
+    /// <summary>The box around a symbol.</summary>
+    public static string Extent(double left, double bottom, double right, double top) =>
+        $"""<Extent><Min X="{left}" Y="{bottom}"/><Max X="{right}" Y="{top}"/></Extent>""";
+
+    /// <summary>A centre line through the points x, y, x, y and so on.</summary>
+    public static string Route(params double[] points) =>
+        $"<CenterLine>{string.Concat(points.Chunk(2).Select(at => $"<Coordinate X='{at[0]}' Y='{at[1]}'/>"))}</CenterLine>";
 
     public static string Value(string name, string value) =>
         $"""<GenericAttributes><GenericAttribute Name="{name}" Value="{Escape(value)}"/></GenericAttributes>""";
@@ -71,8 +78,9 @@ internal static class Pid
     public static string Element(string kind, string tag, string type, string inside = "") =>
         $"""<{kind} ID="{Escape(tag)}" TagName="{Escape(tag)}" ComponentClass="{type}">{inside}</{kind}>""";
 
-    private static string Connection(string from, string to) =>
-        $"<Connection{(from is null ? "" : $" FromID=\"{Escape(from)}\"")}{(to is null ? "" : $" ToID=\"{Escape(to)}\"")}/>";
+    private static string Connection(string from, string to) => $"<Connection{End("FromID", from)}{End("ToID", to)}/>";
+
+    private static string End(string name, string id) => id is null ? "" : $" {name}=\"{Escape(id)}\"";
 
     private static string Escape(string text) => SecurityElement.Escape(text).Replace("\n", "&#10;");
 }

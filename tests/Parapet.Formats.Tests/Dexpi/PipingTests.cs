@@ -99,7 +99,7 @@ public class PipingTests
         );
         Assert.Equal(("closed", null), (draft.At("plant/items/V1/normally"), draft.At("plant/items/V2/normally")));
         Assert.Equal(("FV1, V2", "FV1"), (draft.At("plant/lines/A/items"), draft.At("plant/lines/A-bypass/bypasses")));
-        Assert.Contains("bypasses FV1", draft.Warned("assumed-position", "V1"));
+        Assert.Contains("bypasses", draft.Warned("assumed-position", "V1"));
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public class PipingTests
             ("A pressure", "raises"),
             (draft.At("plant/loops/PIC1/holds"), draft.At("plant/loops/PIC1/action"))
         );
-        Assert.Contains("V9", draft.Warned("not-mapped", "end"));
+        Assert.Contains(draft.Notes.Assumptions, sentence => sentence.Contains("tappings are left out: V9"));
     }
 
     [Fact]
@@ -172,11 +172,15 @@ public class PipingTests
             Instrument("PI9", "T1.3"),
             Pipe("G", "T1.4", "nowhere")
         );
-        Assert.All(["V7", "SV7", "K1", "Z1", "PI9"], tag =>
+        Assert.All(["V7", "SV7", "K1", "Z1"], tag =>
         {
             Assert.NotEmpty(draft.Warned("not-mapped", tag));
             Assert.Contains($"CHECK {tag}:", draft.Yaml);
         });
+        Assert.Contains("On the drawing but not in the plant: V7, SV7, K1 and Z1.", draft.At("plant/incomplete"));
+        Assert.Contains(draft.Notes.Assumptions, sentence =>
+            sentence.EndsWith("are left out: PI9.", StringComparison.Ordinal)
+        );
         Assert.Contains("'nowhere'", draft.Warned("broken-reference", "PipingNetworkSegment G.s"));
     }
 

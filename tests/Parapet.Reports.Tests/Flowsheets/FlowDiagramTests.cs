@@ -105,7 +105,7 @@ public sealed class FlowDiagramTests
         var diagram = new FlowDiagram(plant);
         Assert.Equal(new Pixel(900, -300), diagram.Unit("D1").Centre.Pixel);
         Assert.Equal(new Pixel(600, 0), diagram.Unit("P1").Centre.Pixel);
-        Assert.True(diagram.Unit("P1").IsMirrored);
+        Assert.Equal(Heading.West, diagram.Unit("P1").Facing);
         Assert.Contains(FlowsheetDrawing.Of(plant).Descendants("title"), tip =>
             tip.Value.EndsWith("position: [900, -300]", StringComparison.Ordinal)
         );
