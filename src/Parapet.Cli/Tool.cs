@@ -29,6 +29,7 @@ internal static class Tool
             FmedaCommand.Create(terminal),
             new FuzzyCommand(terminal),
             SilCommand.Create(terminal),
+            PlanCommand.Create(terminal),
             FieldCommand.Create(terminal),
             new FtaCommand(terminal),
             SynthCommand.Create(terminal),
