@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Parapet.Core.Permits;
 using Parapet.Desk.Accounts;
+using Parapet.Desk.Assessments;
 using Parapet.Desk.Audit;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Hosting;
@@ -43,57 +44,67 @@ internal static class BusySite
 
         foreach (var batch in Enumerable.Range(OpenPermits, PastPermits).Chunk(2000))
         {
-            await AddAsync(batch.Select(number => (number, now.AddHours(-number), PermitStatus.Closed)));
+            await AddAsync(batch.Select(number => PermitOf(number, now.AddHours(-number), PermitStatus.Closed)));
         }
 
         // All of the open permits fall within the meeting's hours, so that the page lists and draws every one.
+        PermitStatus[] statuses = [PermitStatus.Applied, PermitStatus.Released];
         await AddAsync(
             Enumerable
                 .Range(0, OpenPermits)
-                .Select(number =>
-                    (
-                        number,
-                        now.AddHours(1 + (number % 9)),
-                        number % 2 == 0 ? PermitStatus.Applied : PermitStatus.Released
-                    )
-                )
+                .Select(number => PermitOf(number, now.AddHours(1 + (number % 9)), statuses[number % 2]))
         );
+        await services.GetRequiredService<Reassessor>().FinishedAsync();
         return await services
             .GetRequiredService<TokenOffice>()
             .IssueAsync(new("user0", [DeskRoles.Approver]), "The benchmark", days: 1);
 
-        Task AddAsync(IEnumerable<(int Number, DateTimeOffset Start, PermitStatus Status)> permits) =>
+        Task AddAsync(IEnumerable<PermitRecord> permits) =>
             services
                 .GetRequiredService<BoardKeeper>()
                 .ChangeAsync(Actor.Desk, change =>
                 {
-                    foreach (var (number, start, status) in permits)
+                    foreach (var permit in permits)
                     {
-                        change.Add(PermitRecord.Create($"P{number}", "applicant", Job(number, start), status));
-                        change.Audit("applied", AuditSubject.Permit($"P{number}"));
+                        change.Add(permit);
+                        change.Audit(PermitActions.Imported, AuditSubject.Permit(permit.Id), permit.Status.Word());
                     }
 
                     return Task.FromResult(true);
                 });
     }
 
-    private static Application Job(int number, DateTimeOffset start) =>
-        new($"Job number {number} on the process deck", start, start.AddHours(6))
+    private static PermitRecord PermitOf(int number, DateTimeOffset start, PermitStatus status) =>
+        PermitRecord.Create($"P{number}", PermitRecord.FromStudy, Job(number, start), status);
+
+    private static Application Job(int number, DateTimeOffset start)
+    {
+        var job = new Application($"Job number {number} on the process deck", start, start.AddHours(6))
         {
-            Work = [number % 4 == 3 ? "instrument work" : "hot work"],
+            Work = ["hot work"],
             Area = $"M{number % Areas}",
-            Isolates =
-                number % 4 == 3 ? [new PlannedIsolation($"GD-{number % Areas}-{number / Areas % Detectors}")] : [],
         };
+        var detector = $"GD-{number % Areas}-{number / Areas % Detectors}";
+        return number % 4 == 3
+            ? job with
+            {
+                Work = ["instrument work"],
+                Isolates = [new PlannedIsolation(detector)],
+            }
+            : job;
+    }
 
     private static string Study(DateTimeOffset now)
     {
-        var (areas, detectors) = (Enumerable.Range(0, Areas).ToList(), Enumerable.Range(0, Detectors).ToList());
+        var areas = Enumerable.Range(0, Areas).ToList();
+        var detectors = Enumerable.Range(0, Detectors).ToList();
         string[] lines =
         [
             "areas:",
             .. areas.Select(area => $"  M{area}: []"),
+            $"  {SlowDraft.Area}: []",
             "equipment:",
+            .. SlowDraft.Equipment(now),
             .. areas.SelectMany(
                 _ => detectors,
                 (area, detector) =>
@@ -101,6 +112,7 @@ internal static class BusySite
                     + $"last_renewed: {now.AddDays(-100 - area - (20 * detector)):u}}}"
             ),
             "barriers:",
+            .. SlowDraft.Barriers(),
             .. areas.Select(area =>
                 $$$$"""
                       Gas{{{{area}}}}:

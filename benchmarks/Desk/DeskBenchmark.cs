@@ -10,8 +10,8 @@ using Parapet.Desk.Storage;
 namespace Parapet.Benchmarks.Desk;
 
 /// <summary>
-/// Many people load the meeting page again and again, while a change every two seconds has all open permits assessed
-/// again.
+/// Many people load the meeting page again and again, while a deviation comes every two seconds. Then work is
+/// suspended while a slow assessment runs.
 /// </summary>
 internal sealed partial class DeskBenchmark : IBenchmark
 {
@@ -24,13 +24,14 @@ internal sealed partial class DeskBenchmark : IBenchmark
     public string Name => "desk";
 
     public string Description =>
-        "The meeting page under 50 users at once. --database ADDRESS: on an empty PostgreSQL database, not SQLite.";
+        "The desk under 50 users, and beside a slow assessment. --database ADDRESS: on an empty PostgreSQL database.";
 
     public void Run(Bench bench) => RunAsync(bench).GetAwaiter().GetResult();
 
     private static async Task RunAsync(Bench bench)
     {
-        var (postgres, password) = (bench.Option("database"), Guid.NewGuid().ToString());
+        var postgres = bench.Option("database");
+        var password = Guid.NewGuid().ToString();
         var token = await BusySite.FillAsync(
             postgres is null ? Database.InFolder(bench.Folder) : Database.OnPostgres(postgres),
             password
@@ -69,8 +70,15 @@ internal sealed partial class DeskBenchmark : IBenchmark
         using var system = Client(address);
         system.DefaultRequestHeaders.Authorization = new("Bearer", token);
         var changes = 0;
-        Task<HttpResponseMessage> ChangeAsync() =>
-            system.PostAsJsonAsync("/api/deviations", new { tag = $"GD-{changes++ % BusySite.Areas}-0" });
+        async Task<HttpResponseMessage> ChangeAsync()
+        {
+            // The list of flags is answered once the permits that the deviation touches are assessed again.
+            var tag = $"GD-{changes % BusySite.Areas}-{2 + (changes++ / BusySite.Areas % 6)}";
+            using var recorded = await system.PostAsJsonAsync("/api/deviations", new { tag });
+            recorded.EnsureSuccessStatusCode();
+            return await system.GetAsync("/api/permits?flagged=true&take=1");
+        }
+
         Task<Load[]> RushAsync(int seconds) =>
             Task.WhenAll(
                 Load.OfAsync(desk, seconds, Breath, users.Select(user => Page(user, "/"))),
@@ -100,6 +108,7 @@ internal sealed partial class DeskBenchmark : IBenchmark
             ]
         );
         Array.ForEach(users, user => user.Dispose());
+        await SlowDraft.MeasureAsync(system);
     }
 
     private static Func<Task<HttpResponseMessage>> Page(HttpClient user, string path) =>
@@ -152,9 +161,11 @@ internal sealed partial class DeskBenchmark : IBenchmark
             IEnumerable<Func<Task<HttpResponseMessage>>> requests
         )
         {
-            ConcurrentBag<(double Milliseconds, bool Failed)> answers = [];
+            ConcurrentBag<double> times = [];
+            var errors = 0;
             desk.Refresh();
-            var (clock, before) = (Stopwatch.StartNew(), desk.TotalProcessorTime);
+            var clock = Stopwatch.StartNew();
+            var before = desk.TotalProcessorTime;
             await Task.WhenAll(
                 requests.Select(async request =>
                 {
@@ -163,20 +174,15 @@ internal sealed partial class DeskBenchmark : IBenchmark
                         var start = clock.Elapsed;
                         using var answer = await request();
                         await answer.Content.CopyToAsync(Stream.Null);
-                        answers.Add(
-                            ((clock.Elapsed - start).TotalMilliseconds, answer.StatusCode != HttpStatusCode.OK)
-                        );
+                        times.Add((clock.Elapsed - start).TotalMilliseconds);
+                        Interlocked.Add(ref errors, answer.StatusCode == HttpStatusCode.OK ? 0 : 1);
                         await Task.Delay(pause);
                     }
                 })
             );
             desk.Refresh();
             var used = (desk.TotalProcessorTime - before).TotalMilliseconds;
-            return new(
-                [.. answers.Select(answer => answer.Milliseconds).Order()],
-                answers.Count(answer => answer.Failed),
-                used
-            );
+            return new([.. times.Order()], errors, used);
         }
 
         public string[] Row(string name) =>

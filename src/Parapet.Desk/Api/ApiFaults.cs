@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Parapet.Core.Findings;
 
 namespace Parapet.Desk.Api;
 
@@ -16,11 +15,6 @@ internal static partial class ApiFaults
         if (fault.InnerException is JsonException json)
         {
             return Explain(json);
-        }
-
-        if (Parameter().Match(fault.Message) is { Success: true } parameter)
-        {
-            return $"{Words.Quote(parameter.Groups[2].Value)} is not a value that '{parameter.Groups[1].Value}' takes. {SeeDocument}";
         }
 
         return fault.StatusCode switch
@@ -62,7 +56,4 @@ internal static partial class ApiFaults
 
     [GeneratedRegex("missing required properties[^:]*: (.*)")]
     private static partial Regex MissingKeys();
-
-    [GeneratedRegex("bind parameter \"[^\"]* (\\w+)\" from \"(.*)\"", RegexOptions.Singleline)]
-    private static partial Regex Parameter();
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text;
+using Microsoft.Extensions.Primitives;
 using Parapet.Core.Findings;
 using Parapet.Desk.Hosting;
 using Parapet.Desk.Storage;
@@ -18,20 +19,17 @@ internal static class ApiGuards
     {
         if (context.Request.Query.Count > 0 && context.GetEndpoint()?.Metadata.GetMetadata<MethodInfo>() is { } handler)
         {
-            var known = handler.GetParameters().Where(IsPlainValue).Select(parameter => parameter.Name!);
-            var keys = known.Except(context.Request.RouteValues.Keys).ToList();
+            var parameters = handler
+                .GetParameters()
+                .Where(one => IsPlainValue(one) && !context.Request.RouteValues.ContainsKey(one.Name!));
+            var types = parameters.ToDictionary(
+                one => one.Name!,
+                one => one.ParameterType,
+                StringComparer.OrdinalIgnoreCase
+            );
             foreach (var (key, values) in context.Request.Query)
             {
-                if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))
-                {
-                    var hint = keys.Count == 0 ? "this route takes none" : Spelling.Hint(key, keys);
-                    throw RefusalException.Invalid($"{Words.Quote(key)} is not a parameter; {hint}");
-                }
-
-                if (values.Count > 1)
-                {
-                    throw RefusalException.Invalid($"The parameter {Words.Quote(key)} stands twice.");
-                }
+                CheckParameter(key, values, types);
             }
         }
 
@@ -42,7 +40,14 @@ internal static class ApiGuards
     public static async Task ActOnceAsync(HttpContext context, RequestDelegate next)
     {
         var request = context.Request;
-        if (HttpMethods.IsGet(request.Method) || !request.Headers.TryGetValue(IdempotencyHeader, out var given))
+
+        // A mirror's call changes nothing twice by itself, and one that was cut short must be taken again in full.
+        var isMirror = request.Path.StartsWithSegments("/api/mirror");
+        if (
+            HttpMethods.IsGet(request.Method)
+            || isMirror
+            || !request.Headers.TryGetValue(IdempotencyHeader, out var given)
+        )
         {
             await next(context);
             return;
@@ -84,6 +89,30 @@ internal static class ApiGuards
         }
 
         await (earlier is null ? wire.WriteAsync(answer.ToArray()).AsTask() : RepeatAsync(response, earlier));
+    }
+
+    private static void CheckParameter(string key, StringValues values, Dictionary<string, Type> types)
+    {
+        if (!types.TryGetValue(key, out var declared))
+        {
+            var hint = types.Count == 0 ? "this route takes none" : Spelling.Hint(key, types.Keys);
+            throw RefusalException.Invalid($"{Words.Quote(key)} is not a parameter; {hint}");
+        }
+
+        var type = Nullable.GetUnderlyingType(declared) ?? declared;
+        var value = values.ToString();
+        var fault = value switch
+        {
+            _ when values.Count > 1 => "stands twice",
+            "" => null,
+            _ when type == typeof(bool) && !bool.TryParse(value, out _) => "is true or false",
+            _ when type == typeof(int) && !int.TryParse(value, out _) => "is a whole number",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw RefusalException.Invalid($"The parameter {Words.Quote(key)} {fault}.");
+        }
     }
 
     private static Task RepeatAsync(HttpResponse response, SubmissionOutcome earlier)

@@ -153,7 +153,8 @@ internal sealed partial class JobRunner(DeskSettings settings, ILogger<JobRunner
             case InputException or LimitException:
                 return fault.Message;
             case OperationCanceledException:
-                return $"it takes longer than the desk's limit of {Words.Number(settings.AssessmentTime.TotalSeconds)} s.";
+                var seconds = Words.Number(settings.AssessmentTime.TotalSeconds);
+                return $"it takes longer than the desk's limit of {seconds} s.";
             default:
                 LogDefect(fault);
                 return "Parapet failed. The desk's log has the particulars.";

@@ -115,7 +115,7 @@ internal sealed class ItemChange
                     + $"{Stated.Clock.Format(change.Now)}.",
             RecordKind.Deviation when !item.Modes.Contains(mode) =>
                 $"{Words.Quote(mode)} is not a mode of {item.Tag}; {Spelling.Hint(mode, item.Modes)}",
-            not RecordKind.Deviation when finding.Mode is not null => "Only a deviation has a mode.",
+
             RecordKind.Test or RecordKind.Renewal when item.InPlant =>
                 $"{item.Tag} is part of the plant, whose test dates come from the study. Here you can record a "
                     + "deviation on it, or clear one.",

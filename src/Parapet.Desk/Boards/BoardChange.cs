@@ -134,9 +134,14 @@ internal sealed class BoardChange(
     public void Conclude()
     {
         Expire();
-        Installation.Revision++;
         var deadlines = permits.Where(permit => permit.IsOpen).SelectMany(permit => permit.Deadlines());
         Installation.NextDue = deadlines.Where(deadline => deadline > Now).Min(deadline => (DateTimeOffset?)deadline);
+
+        // A mirror may send the same state every minute, and open pages should not look out of date for that.
+        if (change.Db.ChangeTracker.HasChanges())
+        {
+            Installation.Revision++;
+        }
     }
 
     private void Expire()

@@ -145,6 +145,7 @@ internal sealed class DeskServer(WebApplication app, DeskSettings settings) : IA
         app.UseFaults();
         app.UseAuthentication();
         app.Use(HeldForm.DivertAsync);
+        app.Use(HeldForm.AdmitAsStrangerAsync);
         app.UseRouting();
         app.UseRateLimiter();
         app.UseAuthorization();

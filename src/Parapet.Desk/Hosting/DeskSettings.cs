@@ -44,6 +44,9 @@ internal sealed record DeskSettings(Database Database)
     /// <summary>Is called on the thread of each assessment before it starts. A test holds one up with this.</summary>
     public Action<Permit, CancellationToken>? BeforeAssessing { get; init; }
 
+    /// <summary>How many forms under <c>/account</c> one address may send in a minute.</summary>
+    public int SignInsAMinute { get; init; } = Safeguards.SignInsAMinute;
+
     /// <summary>Anyone may act in any role, with no password.</summary>
     public bool IsDemo { get; init; }
 

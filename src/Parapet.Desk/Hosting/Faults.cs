@@ -38,6 +38,8 @@ internal static class Faults
     private static string Explain(HttpContext context) =>
         context.Response.StatusCode switch
         {
+            StatusCodes.Status400BadRequest when context.IsApi() =>
+                "The request cannot be read. See /api/openapi.json.",
             StatusCodes.Status400BadRequest =>
                 "The form was out of date or too large. Go back, load the page again, and try once more.",
             StatusCodes.Status401Unauthorized =>

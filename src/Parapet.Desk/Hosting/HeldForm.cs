@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.DataProtection;
@@ -48,6 +49,26 @@ internal sealed record HeldForm(string Action, IReadOnlyList<FormField> Fields, 
         await next(context);
     }
 
+    /// <summary>
+    /// A sign-in form that was opened before a sign-in, in another tab or by a double click, has a stranger's token. It
+    /// is taken as a stranger's form, and so is not refused.
+    /// </summary>
+    public static async Task AdmitAsStrangerAsync(HttpContext context, RequestDelegate next)
+    {
+        if (
+            HttpMethods.IsPost(context.Request.Method)
+            && IsOpenToAll(context.Request)
+            && context.Request.Path != Page
+            && IsSignedIn(context)
+            && !await IsUsableAsync(context)
+        )
+        {
+            context.User = new ClaimsPrincipal(new ClaimsIdentity());
+        }
+
+        await next(context);
+    }
+
     /// <summary>The fields that a person filled in, without passwords.</summary>
     public static List<FormField> FieldsOf(IFormCollection form)
     {
@@ -82,17 +103,20 @@ internal sealed record HeldForm(string Action, IReadOnlyList<FormField> Fields, 
     private static bool IsCandidate(HttpContext context)
     {
         var request = context.Request;
-        var isOpenToAll = request.Path.StartsWithSegments("/account", out var rest) && rest.HasValue;
+
         var isUpload = request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true;
         return HttpMethods.IsPost(request.Method)
             && request.HasFormContentType
             && request.Cookies.ContainsKey(Safeguards.FormCookie)
             && request.Path.Value?.StartsWith("//", StringComparison.Ordinal) == false
             && !context.IsApi()
-            && !isOpenToAll
+            && !IsOpenToAll(request)
             && request.Path != Faults.Page
             && !(isUpload && IsSignedIn(context));
     }
+
+    private static bool IsOpenToAll(HttpRequest request) =>
+        request.Path.StartsWithSegments("/account", out var rest) && rest.HasValue;
 
     private static bool IsSignedIn(HttpContext context) => context.User.Identity?.IsAuthenticated == true;
 

@@ -42,7 +42,9 @@ internal static class Safeguards
         services.AddRateLimiter(limiter =>
         {
             limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
-            limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(AllowanceOf);
+            limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(context =>
+                AllowanceOf(context, settings)
+            );
             limiter.OnRejected = (rejected, _) =>
             {
                 rejected.HttpContext.Response.Headers.RetryAfter = IsSignIn(rejected.HttpContext) ? "60" : "1";
@@ -103,13 +105,13 @@ internal static class Safeguards
     private static bool IsSignIn(HttpContext context) =>
         HttpMethods.IsPost(context.Request.Method) && context.Request.Path.StartsWithSegments("/account");
 
-    private static RateLimitPartition<string> AllowanceOf(HttpContext context)
+    private static RateLimitPartition<string> AllowanceOf(HttpContext context, DeskSettings settings)
     {
         var address = context.Connection.RemoteIpAddress;
         if (IsSignIn(context))
         {
             return RateLimitPartition.GetFixedWindowLimiter($"sign-in {address}", _ =>
-                new() { PermitLimit = SignInsAMinute, Window = TimeSpan.FromMinutes(1) }
+                new() { PermitLimit = settings.SignInsAMinute, Window = TimeSpan.FromMinutes(1) }
             );
         }
 

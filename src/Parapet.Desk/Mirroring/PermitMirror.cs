@@ -60,11 +60,23 @@ internal sealed class PermitMirror(DeskDb db, BoardKeeper boards)
         return [.. restorations.Values];
     }
 
-    // The desk's clock expires a permit that the other system still has open, and that must not count as a change.
-    private static void TakeStatus(PermitRecord permit, PermitStatus status, DateTimeOffset now)
+    private static void Overwrite(
+        PermitRecord permit,
+        MirroredPermit sent,
+        List<Restoration> restorations,
+        DateTimeOffset now
+    )
     {
-        permit.TakeStatusFromElsewhere(status);
-        if (status.IsLive() && permit.Application.To <= now)
+        permit.ExternalId = sent.ExternalId;
+        permit.Amend(sent.Application);
+        permit.Restorations = restorations;
+        permit.Pauses = [];
+        permit.Takeovers = [];
+        permit.Extension = null;
+        permit.TakeStatusFromElsewhere(sent.Status);
+
+        // The desk's clock expires a permit that the other system still has open, and that must not count as a change.
+        if (sent.Status.IsLive() && permit.Application.To <= now)
         {
             permit.MoveTo(PermitStatus.Expired);
         }
@@ -74,7 +86,7 @@ internal sealed class PermitMirror(DeskDb db, BoardKeeper boards)
         Digest.Of(
             permit.ExternalId,
             permit.Status,
-            permit.WasReleased,
+            permit.IsOpen,
             DeskJson.Write(permit.Application),
             permit.IsolationsSeal()
         );
@@ -136,19 +148,17 @@ internal sealed class PermitMirror(DeskDb db, BoardKeeper boards)
         var application = ApplicationCheck.AcceptBegun(sent.Application, board);
         var restorations = RestorationsOf(sent, application, board, actor, change.Now);
         var permit = known ?? await CreateAsync(change, actor, sent.ExternalId);
-        var before = StateOf(permit);
-        var isolationsBefore = permit.IsolationsSeal();
-        permit.ExternalId = sent.ExternalId;
         permit.ExternalChange = changedAt ?? permit.ExternalChange;
-        permit.Amend(application);
-        permit.Restorations = restorations;
-        permit.Pauses = [];
-        permit.Takeovers = [];
-        TakeStatus(permit, sent.Status, change.Now);
-        if (StateOf(permit) == before)
+        var accepted = sent with { Application = application };
+        var tried = permit.Copy();
+        Overwrite(tried, accepted, restorations, change.Now);
+        if (StateOf(tried) == StateOf(permit))
         {
             return new MirrorResult(sent.ExternalId, MirrorOutcome.Unchanged, permit.Id);
         }
+
+        var isolationsBefore = permit.IsolationsSeal();
+        Overwrite(permit, accepted, restorations, change.Now);
 
         change.Audit(PermitActions.Mirrored, permit, permit.Status.Word(), DeskJson.Write(application));
         if (permit.IsolationsSeal() != isolationsBefore)

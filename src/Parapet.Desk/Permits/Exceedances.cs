@@ -44,7 +44,9 @@ internal static class Exceedances
         // Flags go both ways: to the work that is undermined, and to the work that undermines it.
         foreach (var (other, effect) in result.Affects.Where(pair => pair.Value.PushedOver))
         {
-            over[$"affects {other}"] = Math.Clamp(effect.WorstRatio, 1, double.MaxValue);
+            // The first release kept only the worst ratio of the whole result.
+            var ratio = effect.WorstRatio > 0 ? effect.WorstRatio : result.WorstRatio;
+            over[$"affects {other}"] = Math.Clamp(ratio, 1, double.MaxValue);
         }
 
         foreach (var conflict in result.Conflicts.Where(conflict => !conflict.Pending))

@@ -28,9 +28,13 @@ internal sealed class MockProvider : IAsyncDisposable
             issuer = Address,
             authorization_endpoint = $"{Address}/authorize",
             token_endpoint = $"{Address}/token",
+            userinfo_endpoint = $"{Address}/userinfo",
             jwks_uri = $"{Address}/keys",
         });
         app.MapGet("/keys", () => new { keys = new[] { PublicKey() } });
+
+        // As with many providers, the name is only here, and not in the ID token.
+        app.MapGet("/userinfo", () => new { sub = "17", preferred_username = "approver" });
 
         // The code is the nonce, so that nothing has to be remembered.
         app.MapGet("/authorize", (HttpRequest request) =>
@@ -81,7 +85,7 @@ internal sealed class MockProvider : IAsyncDisposable
                 {
                     ["sub"] = "17",
                     ["nonce"] = nonce,
-                    ["preferred_username"] = "approver",
+
                     ["role"] = "approver",
                 },
                 SigningCredentials = new(new RsaSecurityKey(key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),

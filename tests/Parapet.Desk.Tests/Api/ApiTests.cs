@@ -5,6 +5,63 @@ namespace Parapet.Desk.Tests.Api;
 
 public class ApiTests
 {
+    private const string TypeNames = @"Parapet\.|System\.|\.NET|Nullable|Int32";
+
+    [Theory]
+    [InlineData("GET", "/api/permits?flaged=true", null, "did you mean 'flagged'")]
+    [InlineData("GET", "/api/permits?flagged=yes", null, "'flagged' is true or false")]
+    [InlineData("GET", "/api/permits?status=active&status=draft", null, "stands twice")]
+    [InlineData("GET", "/api/barriers?tag=A", null, "takes none")]
+    [InlineData("POST", "/api/permits/P/suspend", "{\"notes\": \"\"}", "'notes' is not known")]
+    [InlineData("POST", "/api/deviations", "{\"tag\": ", "not valid JSON")]
+    [InlineData("POST", "/api/deviations", "{}", "give 'tag'")]
+    [InlineData("POST", "/api/deviations", "[]", "of the wrong kind")]
+    [InlineData("POST", "/api/deviations", "", "lacks its body")]
+    [InlineData("POST", "/api/barriers/records", "{\"tag\": \"A\", \"kind\": \"tested\"}", "not one of its choices")]
+    public async Task A_call_that_could_be_misread_is_refused_in_the_terms_of_its_json(
+        string method,
+        string path,
+        string body,
+        string saying
+    )
+    {
+        await using var desk = await TestDesk.StartAsync();
+        var answer = await desk.Applicant.SendAsync(method, path, body);
+        answer.WasRefused(HttpStatusCode.BadRequest, saying);
+        Assert.DoesNotMatch(TypeNames, answer.Body);
+    }
+
+    [Fact]
+    public async Task A_note_in_the_body_is_kept_and_a_version_or_an_idempotency_key_guards_a_call()
+    {
+        await using var desk = await TestDesk.StartAsync();
+        using var retrying = new ApiClient(
+            desk.Server.Address,
+            desk.Applicant.Token,
+            idempotencyKey: Guid.NewGuid().ToString()
+        );
+        var answers = await Task.WhenAll(
+            retrying.PostAsync("/api/permits", desk.Site.HotWork),
+            retrying.PostAsync("/api/permits", desk.Site.HotWork)
+        );
+        Assert.All(answers, answer =>
+            Assert.Equal(
+                (HttpStatusCode.Created, "/api/permits/WP-0001", answers[0].Body),
+                (answer.Status, answer.Location, answer.Body)
+            )
+        );
+
+        (await desk.Approver.ReleaseAsync("WP-0001")).Succeeded();
+        (await desk.Applicant.StepAsync("WP-0001", "close?version=1")).WasRefused(
+            HttpStatusCode.Conflict,
+            "this is version 2"
+        );
+        (await desk.Applicant.PostAsync("/api/permits/WP-0001/suspend", new { note = "A smell of gas." })).Succeeded();
+        (await desk.Applicant.StepAsync("WP-0001", "close?note=Given+up.&version=3")).Succeeded();
+        var record = (await (await desk.SignInAsync("approver")).GetAsync("/permits/WP-0001")).Text;
+        Assert.Matches("A smell of gas.*Given up", record);
+    }
+
     [Fact]
     public async Task An_application_is_assessed_without_being_saved()
     {
@@ -40,6 +97,9 @@ public class ApiTests
             ("to", "\"2027-03-01T06:30Z\"", "not after its start"),
             ("to", "\"9999-12-31T23:59Z\"", "ISO 8601"),
             ("level", "3", "1 or 2"),
+            ("level", "\"one\"", "'level' is of the wrong kind"),
+            ("description", "null", "'description' may not be null"),
+            ("daily_hours", "\"days\"", "07:00-19:00"),
             ("description", "\" \"", "Describe the work"),
             ("description", "\"a\\u0000b\"", "control character"),
         ];
@@ -47,10 +107,9 @@ public class ApiTests
         {
             var application = JsonNode.Parse(DeskJson.Write(desk.Site.HotWork));
             application[key] = JsonNode.Parse(value);
-            (await desk.Applicant.PostAsync("/api/permits", application.ToJsonString())).WasRefused(
-                HttpStatusCode.BadRequest,
-                saying
-            );
+            var answer = await desk.Applicant.PostAsync("/api/permits", application.ToJsonString());
+            answer.WasRefused(HttpStatusCode.BadRequest, saying);
+            Assert.DoesNotMatch(TypeNames, answer.Body);
         }
 
         var twice = DeskJson.Write(desk.Site.Swap)[..^1] + ""","isolates": []}""";
@@ -76,6 +135,11 @@ public class ApiTests
         Assert.All(paths.SelectMany(path => path.Value.AsObject()), operation =>
             Assert.NotNull(operation.Value["summary"])
         );
+        Assert.All(paths.SelectMany(path => path.Value.AsObject()), operation =>
+            Assert.NotNull(operation.Value["responses"]["409"]["content"]["application/problem+json"])
+        );
+        Assert.NotNull(document["components"]["schemas"]["Problem"]["properties"]["detail"]);
+        Assert.NotNull(paths["/api/permits/{id}/suspend"]["post"]["requestBody"]["content"]["application/json"]);
         Assert.Equal("bearer", (string)document["components"]["securitySchemes"]["token"]["scheme"]);
 
         var schemas = document["components"]["schemas"];

@@ -17,6 +17,49 @@ public class AuditTests
     }
 
     [Theory, OnBothDatabases]
+    public async Task The_check_finds_each_change_to_the_working_tables_and_a_row_that_cannot_be_read(Engine engine)
+    {
+        await using var desk = await TestDesk.StartOwnAsync(engine);
+        await desk.ReleasedAsync(desk.Site.Swap);
+        await desk.ReleasedAsync(desk.Site.HotWork, "Agreed.");
+        (await desk.Applicant.RecordAsync("spare", "deviation")).Succeeded();
+        await desk.SettleAsync();
+        await desk.StopAsync();
+        await desk.Store.UnguardAsync("Decisions");
+        (string Sql, string Found)[] forgeries =
+        [
+            ("UPDATE 'Permits' SET 'IsFlagged' = false", "WP-0001 differs from the log in its flag"),
+            (
+                "UPDATE 'Permits' SET 'Accepted' = `{{\"warning\": 9}}`",
+                "WP-0002 differs from the log in the risk that was accepted"
+            ),
+            (
+                "UPDATE 'Permits' SET 'Application' = replace('Application', `\"B\"`, `\"C\"`)",
+                "WP-0001 differs from the log in its application"
+            ),
+            ("UPDATE 'Permits' SET 'Restorations' = `[{{\"isolation\": 0, \"by\": \"x\"}}]`", "in its isolations"),
+            ("UPDATE 'Permits' SET 'Status' = `Active`", "in its status"),
+            ("UPDATE 'ItemStates' SET 'Deviation' = NULL", "the state of item spare is not what its records add up to"),
+            ("UPDATE 'AspNetUserRoles' SET 'RoleId' = `approver`", "account applicant differs from the log"),
+            ("UPDATE 'ApiTokens' SET 'Digest' = 'Id'", "a token of account approver is not in the log"),
+            (
+                "UPDATE 'Permits' SET 'Application' = `torn` WHERE 'Id' = `WP-0002`",
+                "permit WP-0002 cannot be read: it was altered"
+            ),
+            ("UPDATE 'Decisions' SET 'Ruling' = `Maybe` WHERE 'Id' = 2", "decision 2 cannot be read: it was altered"),
+        ];
+        var report = (await Command.RunAsync(["desk", "verify", .. desk.Store.Options])).Gave(0, "intact");
+        foreach (var (sql, found) in forgeries)
+        {
+            Assert.DoesNotContain(found, report.Printed, StringComparison.Ordinal);
+
+            // Names are quoted with ' here and text with `, so that the lines above can be read.
+            await desk.Store.RunAsync(sql.Replace('\'', '"').Replace('`', '\''));
+            report = (await Command.RunAsync(["desk", "verify", .. desk.Store.Options])).Gave(1, found);
+        }
+    }
+
+    [Theory, OnBothDatabases]
     public async Task The_database_refuses_to_change_the_record_and_the_check_finds_each_change_that_is_forced(
         Engine engine
     )

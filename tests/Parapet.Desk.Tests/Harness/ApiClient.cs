@@ -6,7 +6,7 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Tests.Harness;
 
 /// <summary>Another system, calling the API with a token.</summary>
-internal sealed class ApiClient(string address, string token) : IDisposable
+internal sealed class ApiClient(string address, string token, string idempotencyKey = null) : IDisposable
 {
     private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
     {
@@ -23,6 +23,11 @@ internal sealed class ApiClient(string address, string token) : IDisposable
         request.Content = body is null
             ? null
             : new StringContent(body as string ?? DeskJson.Write(body), Encoding.UTF8, "application/json");
+        if (idempotencyKey is not null)
+        {
+            request.Headers.Add("Idempotency-Key", idempotencyKey);
+        }
+
         return await Answer.OfAsync(http.SendAsync(request));
     }
 

@@ -11,11 +11,16 @@ public sealed class DeskPool : IAsyncDisposable
 {
     internal static ConcurrentBag<TestDesk> Idle { get; } = [];
 
+    /// <summary>Takes whatever mail they send.</summary>
+    internal static MailSink Mail { get; } = new();
+
     public async ValueTask DisposeAsync()
     {
         while (Idle.TryTake(out var desk))
         {
             await desk.RemoveAsync();
         }
+
+        Mail.Dispose();
     }
 }

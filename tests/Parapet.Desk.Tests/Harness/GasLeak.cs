@@ -13,20 +13,20 @@ internal sealed record GasLeak(DateTimeOffset Start)
     public const double MissedWithBOutForSixHours = 3.403146e-06;
     public const double MissedWithBOutThroughout = 6.788150e-06;
 
+    private string Ago(int hours) => $"{Start.AddHours(-hours):u}";
+
     public string Yaml =>
         $$$$"""
             name: Gas leakage in area X
             areas: {X: [X1, X2], Y: []}
             equipment:
-              A: {area: X1, failure_rate: 9.14e-5 /h, modes: {late: 1%, omission: 99%}, last_renewed: {{{{Start.AddHours(
-                -8000
-            ):u}}}}}
-              B: {area: X1, failure_rate: 1.14e-6 /h, modes: {late: 40%, omission: 60%}, last_renewed: {{{{Start.AddHours(
-                -3600
-            ):u}}}}}
-              C: {area: X2, failure_rate: 2.85e-5 /h, modes: {late: 60%, omission: 40%}, last_renewed: {{{{Start.AddHours(
-                -6000
-            ):u}}}}}
+              A: {area: X1, failure_rate: 9.14e-5 /h, modes: {late: 1%, omission: 99%}, last_renewed: {{{{Ago(8000)}}}}}
+              B: {area: X1, failure_rate: 1.14e-6 /h, modes: {late: 40%, omission: 60%}, last_renewed: {{{{Ago(
+                3600
+            )}}}}}
+              C: {area: X2, failure_rate: 2.85e-5 /h, modes: {late: 60%, omission: 40%}, last_renewed: {{{{Ago(
+                6000
+            )}}}}}
               crew: {area: X}
               spare: {area: Y}
             barriers:
@@ -52,6 +52,9 @@ internal sealed record GasLeak(DateTimeOffset Start)
 
             """;
 
+    /// <summary>The same site with a conflict, a minimum, and a test of C that is overdue.</summary>
+    public string WithRules => Yaml;
+
     public Application HotWork =>
         new("Weld a pipe support", Start, Start.AddHours(12)) { Work = ["hot work"], Area = "X" };
 
@@ -72,4 +75,12 @@ internal sealed record GasLeak(DateTimeOffset Start)
             Work = ["painting"],
             Area = "Y",
         };
+
+    /// <summary>The same site with an area Z of so many detectors.</summary>
+    public string WithDetectors(int count)
+    {
+        var detectors = Enumerable.Range(1, count).Select(number => $"  GD-{number}: {{area: Z}}\n");
+        return Yaml.Replace("Y: []", "Y: [], Z: []", StringComparison.Ordinal)
+            .Replace("  spare:", string.Concat(detectors) + "  spare:", StringComparison.Ordinal);
+    }
 }

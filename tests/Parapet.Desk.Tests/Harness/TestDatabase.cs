@@ -62,6 +62,15 @@ internal sealed class TestDatabase : IAsyncDisposable
         await db.Database.ExecuteSqlRawAsync(sql);
     }
 
+    /// <summary>Ends the connections to this PostgreSQL database, as a restart of its server would.</summary>
+    public async Task DropConnectionsAsync(bool acceptNew)
+    {
+        await AdministerAsync($"ALTER DATABASE {name} ALLOW_CONNECTIONS {acceptNew}");
+        await AdministerAsync(
+            $"SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = '{name}'"
+        );
+    }
+
     /// <summary>Takes a table's guard away, as someone who owns the database could.</summary>
     public Task UnguardAsync(string table) =>
         RunAsync(

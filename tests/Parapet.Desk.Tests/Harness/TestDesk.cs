@@ -1,12 +1,14 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using Parapet.Core.Permits;
 using Parapet.Desk.Accounts;
 using Parapet.Desk.Assessments;
 using Parapet.Desk.Audit;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Hosting;
 using Parapet.Desk.Permits;
+using Parapet.Desk.Storage;
 using Parapet.Desk.Studies;
 using Parapet.Formats.Studies;
 
@@ -23,6 +25,11 @@ internal sealed class TestDesk : IAsyncDisposable
     private DeskSettings settings;
 
     public static Actor Administrator { get; } = new("tester", [DeskRoles.Administrator]);
+
+    /// <summary>How long a test waits for something that must happen, before it fails in place of hanging.</summary>
+    public static TimeSpan GiveUpAfter { get; } = TimeSpan.FromMinutes(2);
+
+    public TimeProvider Time => time;
 
     public GasLeak Site { get; private init; }
 
@@ -44,7 +51,13 @@ internal sealed class TestDesk : IAsyncDisposable
             return idle;
         }
 
-        var desk = await StartOwnAsync(engine);
+        var desk = await StartOwnAsync(engine, adjust: settings =>
+            settings with
+            {
+                SignInsAMinute = int.MaxValue,
+                Mail = new(DeskPool.Mail.Address, "desk@site.example", ""),
+            }
+        );
         desk.atStart = engine == Engine.Sqlite ? new Snapshot(desk.Store.Database) : null;
         return desk;
     }
@@ -71,6 +84,16 @@ internal sealed class TestDesk : IAsyncDisposable
         await desk.ServeAsync(StudyFiles.FromText(desk.Site.Yaml + more));
         desk.Applicant = await desk.AddAsync(DeskRoles.Applicant, DeskRoles.Applicant);
         desk.Approver = await desk.AddAsync(DeskRoles.Approver, DeskRoles.Approver);
+        return desk;
+    }
+
+    /// <summary>Starts on a database that has its study already, and takes that database over.</summary>
+    public static async Task<TestDesk> OnAsync(TestDatabase store, DateTimeOffset now)
+    {
+        var desk = new TestDesk { Site = new GasLeak(now), Store = store };
+        desk.MoveClockTo(0);
+        desk.settings = SettingsFor(store) with { Time = desk.time };
+        await desk.ServeAsync();
         return desk;
     }
 
@@ -135,6 +158,9 @@ internal sealed class TestDesk : IAsyncDisposable
         (await Approver.ReleaseAsync(id, reason)).Succeeded();
         return id;
     }
+
+    public async Task<List<Remedy>> RemediesAsync(string id) =>
+        DeskJson.Read<List<Remedy>>((await Approver.GetAsync($"/api/permits/{id}/remedies")).ToJsonString());
 
     /// <summary>Waits until no permit is pending.</summary>
     public Task<Board> SettleAsync() => Server.Services.GetRequiredService<Reassessor>().FinishedAsync();

@@ -3,15 +3,21 @@ namespace Parapet.Desk.Tests.Harness;
 /// <summary>
 /// A person at the pages, without a browser: it keeps cookies, fills in forms, and follows no redirect by itself.
 /// </summary>
-internal sealed class Visitor(string address) : IDisposable
+internal sealed class Visitor(string address, SocketsHttpHandler handler = null) : IDisposable
 {
     private const string TokenField = "__RequestVerificationToken";
     private string token;
 
     public HttpClient Http { get; } =
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = new Uri(address) };
+        new(handler ?? new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+        {
+            BaseAddress = new Uri(address),
+        };
 
     public Task<Answer> GetAsync(string path) => Answer.OfAsync(Http.GetAsync(path));
+
+    public async Task<PageForm> FormAsync(string page, string button) =>
+        PageForm.On(await GetAsync(page), page, button);
 
     public async Task<Answer> PostAsync(string path, params (string Name, string Value)[] fields)
     {

@@ -18,9 +18,9 @@ public class RouteTests
         (
             Everyone,
             """
-            GET /healthz, GET /fault, GET /account/set-up, POST /account/set-up, GET /account/password, POST /account/password,
-            GET /account/sign-in, POST /account/sign-in, POST /account/sign-in Demo, GET /account/sign-in Provider,
-            GET /account/sign-in Returned, POST /account/resume
+            GET /healthz, GET /fault, GET /account/set-up, POST /account/set-up, GET /account/password,
+            POST /account/password, GET /account/sign-in, POST /account/sign-in, POST /account/sign-in Demo,
+            GET /account/sign-in Provider, GET /account/sign-in Returned, POST /account/resume
             """
         ),
         (
@@ -32,10 +32,11 @@ public class RouteTests
         (
             [.. DeskRoles.All],
             """
-            GET /, GET /revision, GET /openapi.json, GET /barriers, GET /barriers/item, GET /history, GET /history Csv,
-            GET /history Workbook, GET /permits/{id}, GET /permits/{id}/charts, GET /permits/{id}/copy,
-            GET /permits/{id}/decisions/{number:long}, GET /api/openapi.json, GET /api/permits, GET /api/permits/{id},
-            GET /api/permits/{id}/decisions, GET /api/permits/{id}/assessment, GET /api/permits/{id}/remedies, GET /api/barriers,
+            GET /, GET /revision, GET /openapi.json, GET /barriers, GET /barriers/item, GET /history,
+            GET /history Csv, GET /history Workbook, GET /permits/{id}, GET /permits/{id}/charts,
+            GET /permits/{id}/copy, GET /permits/{id}/decisions/{number:long}, GET /api/openapi.json,
+            GET /api/permits, GET /api/permits/{id}, GET /api/permits/{id}/decisions,
+            GET /api/permits/{id}/assessment, GET /api/permits/{id}/remedies, GET /api/barriers,
             GET /api/barriers/records, GET /api/deviations, GET /api/barriers/groups, GET /permits/{id}/copy Style,
             POST / Dismiss, GET /api/permits/{id}/extension, GET /api/mirror/permits/{id}
             """
@@ -43,16 +44,17 @@ public class RouteTests
         (
             [DeskRoles.Applicant, DeskRoles.Approver],
             """
-            GET /apply, POST /apply Assess, POST /apply More, POST /apply Draft, POST /apply Submit, POST /barriers/item,
-            POST /permits/{id} Adopt, POST /permits/{id} Submit, POST /permits/{id} Start, POST /permits/{id} Suspend,
-            POST /permits/{id} Close, POST /permits/{id} Restore, POST /api/permits, PUT /api/permits/{id},
-            POST /api/permits/{id}/submit, POST /api/permits/{id}/start, POST /api/permits/{id}/suspend,
-            POST /api/permits/{id}/isolations/{index:int}/restore, POST /api/permits/{id}/close, 
-            POST /api/barriers/records, POST /api/deviations, POST /apply Level, GET /barriers/records/{number:long},
-            POST /barriers/records/{number:long} Correct, POST /barriers/records/{number:long} Withdraw,
-            POST /permits/{id} AskExtension, POST /permits/{id} Cancel, POST /permits/{id} Lift, POST /permits/{id} SetAgain,
-            POST /permits/{id} HandOver, POST /permits/{id} WithdrawRestoration, POST /api/permits/{id}/copy,
-            POST /api/permits/{id}/cancel, POST /api/permits/{id}/extension, POST /api/permits/{id}/isolations/restore,
+            GET /apply, POST /apply Assess, POST /apply More, POST /apply Draft, POST /apply Submit,
+            POST /barriers/item, POST /permits/{id} Adopt, POST /permits/{id} Submit, POST /permits/{id} Start,
+            POST /permits/{id} Suspend, POST /permits/{id} Close, POST /permits/{id} Restore, POST /api/permits,
+            PUT /api/permits/{id}, POST /api/permits/{id}/submit, POST /api/permits/{id}/start,
+            POST /api/permits/{id}/suspend, POST /api/permits/{id}/isolations/{index:int}/restore,
+            POST /api/permits/{id}/close, POST /api/barriers/records, POST /api/deviations, POST /apply Level,
+            GET /barriers/records/{number:long}, POST /barriers/records/{number:long} Correct,
+            POST /barriers/records/{number:long} Withdraw, POST /permits/{id} AskExtension, POST /permits/{id} Cancel,
+            POST /permits/{id} Lift, POST /permits/{id} SetAgain, POST /permits/{id} HandOver,
+            POST /permits/{id} WithdrawRestoration, POST /api/permits/{id}/copy, POST /api/permits/{id}/cancel,
+            POST /api/permits/{id}/extension, POST /api/permits/{id}/isolations/restore,
             POST /api/permits/{id}/isolations/lift, POST /api/permits/{id}/isolations/set-again,
             POST /api/permits/{id}/isolations/hand-over, POST /api/permits/{id}/isolations/withdraw-restoration,
             POST /api/barriers/records/{id:long}/correct, POST /api/barriers/records/{id:long}/withdraw
@@ -71,9 +73,9 @@ public class RouteTests
             [DeskRoles.Administrator],
             """
             GET /administration, POST /administration Create, POST /administration Link, POST /administration Update,
-            GET /administration/audit, GET /administration/study, GET /administration/study Download, POST /administration/study,
-            POST /administration Revoke, GET /administration/messages, POST /administration/messages Add,
-            POST /administration/messages Remove, POST /administration/messages Try
+            GET /administration/audit, GET /administration/study, GET /administration/study Download,
+            POST /administration/study, POST /administration Revoke, GET /administration/messages,
+            POST /administration/messages Add, POST /administration/messages Remove, POST /administration/messages Try
             """
         ),
     ];
@@ -125,7 +127,7 @@ public class RouteTests
         Assert.Equal("released", await desk.Approver.StatusAsync(released));
     }
 
-    private static IEnumerable<string> RoutesOf(TestDesk desk) =>
+    internal static IEnumerable<string> RoutesOf(TestDesk desk) =>
         desk
             .Server.Services.GetRequiredService<EndpointDataSource>()
             .Endpoints.OfType<RouteEndpoint>()

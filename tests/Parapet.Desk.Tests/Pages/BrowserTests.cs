@@ -4,7 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Parapet.Desk.Tests.Pages;
 
-public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
+public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
 {
     static BrowserTests() => SetDefaultExpectTimeout(30_000);
 
@@ -48,7 +48,7 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await approver.Locator("#remedies").GetByRole(AriaRole.Link).First.PressAsync("Enter");
         await Expect(approver.Locator("#trial")).ToContainTextAsync("Within limits");
         await inspector.InspectAsync(approver, "permit-trial");
-        await PressAsync(approver, "Adopt this remedy");
+        await approver.Locator("#trial").GetByRole(AriaRole.Button).PressAsync("Enter");
         await Expect(approver.Locator(".verdict")).ToContainTextAsync("Within limits");
 
         (await desk.Applicant.RecordAsync("A", "test")).Succeeded();
@@ -73,13 +73,14 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [Fact]
-    public async Task Every_page_of_the_demonstration_is_accessible_and_loads_nothing_from_elsewhere()
+    public async Task Every_page_of_the_demonstration_is_accessible_on_a_phone_at_night_and_loads_nothing_from_elsewhere()
     {
         var browser = await chromium.StartAsync();
         await using var store = await TestDatabase.WithTablesAsync(Engine.Sqlite);
         await using var server = await DeskServer.StartAsync(TestDesk.SettingsFor(store) with { IsDemo = true }, null);
-        await using var inspector = new Inspector(browser, server.Address);
+        await using var inspector = new Inspector(browser, server.Address, Inspector.Phone);
         var page = await inspector.OpenAsync("/");
+        await PressAsync(page, "Night");
         await inspector.InspectAsync(page, "sign-in");
         await PressAsync(page, "Continue as approver");
         foreach (var verdict in new[] { "Warning", "Not assessed", "Within limits" })
@@ -88,6 +89,10 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         }
 
         await Expect(page.Locator("#attention")).ToContainTextAsync("Risk has grown");
+        Assert.Equal(
+            "dark",
+            await page.EvaluateAsync<string>("getComputedStyle(document.documentElement).colorScheme")
+        );
         await inspector.InspectAsync(page, "meeting");
         var warned = await page.Locator("#applications").GetByText("Weld a pipe support").GetAttributeAsync("href");
         await TourAsync(
@@ -112,6 +117,7 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await TourAsync(
             ("accounts", "/administration"),
             ("study", "/administration/study"),
+            ("messages", "/administration/messages"),
             ("audit", "/administration/audit")
         );
 

@@ -4,12 +4,15 @@ using Microsoft.Playwright;
 namespace Parapet.Desk.Tests.Pages;
 
 /// <summary>
-/// Windows on one desk. With PARAPET_SCREENSHOTS set to a folder, each page that is inspected is saved there.
+/// Windows on one desk. With PARAPET_SCREENSHOTS set to a folder, each page that is inspected is saved there,
+/// wide and narrow, by day and by night.
 /// </summary>
-internal sealed class Inspector(IBrowser browser, string address) : IAsyncDisposable
+internal sealed class Inspector(IBrowser browser, string address, int width = Inspector.Tablet) : IAsyncDisposable
 {
-    private const int TabletWidth = 768;
-    private const int TabletHeight = 1024;
+    public const int Phone = 390;
+    public const int Tablet = 768;
+    private const int Wide = 1240;
+    private const int Height = 900;
 
     // Violations of any gravity count. The script waits in the window's storage, since sending it is slower than
     // running it.
@@ -25,14 +28,16 @@ internal sealed class Inspector(IBrowser browser, string address) : IAsyncDispos
     private readonly List<string> complaints = [];
     private readonly List<IPage> windows = [];
 
-    /// <summary>The window of an upright tablet, with cookies of its own.</summary>
+    public static string Folder => Environment.GetEnvironmentVariable("PARAPET_SCREENSHOTS");
+
+    /// <summary>A window with cookies of its own.</summary>
     public async Task<IPage> OpenAsync(string path)
     {
         var page = await browser.NewPageAsync(
             new()
             {
                 BaseURL = address,
-                ViewportSize = new() { Width = TabletWidth, Height = TabletHeight },
+                ViewportSize = new() { Width = width, Height = Height },
             }
         );
         windows.Add(page);
@@ -50,29 +55,42 @@ internal sealed class Inspector(IBrowser browser, string address) : IAsyncDispos
     public async Task InspectAsync(IPage page, string name)
     {
         await page.WaitForLoadStateAsync();
-        if (Environment.GetEnvironmentVariable("PARAPET_SCREENSHOTS") is { } folder)
+        if (Folder is not null)
         {
-            await page.SetViewportSizeAsync(1240, 900);
-            await page.ScreenshotAsync(
-                new()
-                {
-                    Path = Path.Combine(folder, $"{name}.png"),
-                    FullPage = true,
-                    Caret = ScreenshotCaret.Initial,
-                }
-            );
-            await page.SetViewportSizeAsync(TabletWidth, TabletHeight);
+            await SavePicturesAsync(page, name);
         }
 
         Assert.Empty(complaints);
         Assert.Empty((await page.EvaluateAsync<string[]>(ListViolations)).Select(violation => $"{name}: {violation}"));
         Assert.True(
-            await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= TabletWidth,
+            await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= width,
             $"{name} is too wide"
         );
     }
 
     public async ValueTask DisposeAsync() => await Task.WhenAll(windows.Select(window => window.CloseAsync()));
+
+    private async Task SavePicturesAsync(IPage page, string name)
+    {
+        var chosen = await page.EvaluateAsync<string>("document.documentElement.className");
+        foreach (var (across, theme) in new[] { (Wide, "light"), (Wide, "dark"), (Phone, "light"), (Phone, "dark") })
+        {
+            await page.SetViewportSizeAsync(across, Height);
+            await page.EvaluateAsync("theme => { document.documentElement.className = theme; }", theme);
+            var path = Path.Combine(Folder, $"{name}-{across}-{theme}.png");
+            await page.ScreenshotAsync(
+                new()
+                {
+                    Path = path,
+                    FullPage = true,
+                    Caret = ScreenshotCaret.Initial,
+                }
+            );
+        }
+
+        await page.EvaluateAsync("theme => { document.documentElement.className = theme; }", chosen);
+        await page.SetViewportSizeAsync(width, Height);
+    }
 
     private void ComplainIf(bool wrong, string complaint)
     {

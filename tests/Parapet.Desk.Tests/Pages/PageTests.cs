@@ -5,6 +5,57 @@ namespace Parapet.Desk.Tests.Pages;
 
 public class PageTests
 {
+    [Fact]
+    public async Task A_rejection_needs_a_reason_which_its_applicant_finds_on_the_meeting_page()
+    {
+        await using var desk = await TestDesk.StartAsync();
+        var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
+        var (approver, applicant) = (await desk.SignInAsync("approver"), await desk.SignInAsync("applicant"));
+        var form = await approver.FormAsync($"/permits/{weld}", "Reject");
+        (await form.SendAsync(approver)).WasRefused(HttpStatusCode.BadRequest, "write your reason");
+        (await form.With("reason=No fire watch.").SendAsync(approver)).Succeeded();
+        Assert.Contains(
+            "rejected by approver No fire watch.",
+            (await applicant.GetAsync("/")).Text,
+            StringComparison.Ordinal
+        );
+        (await (await applicant.FormAsync("/", "I have read these")).SendAsync(applicant)).Succeeded();
+        Assert.DoesNotContain("No fire watch.", (await applicant.GetAsync("/")).Text, StringComparison.Ordinal);
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task The_record_keeps_every_decision_with_its_countermeasures_and_remedies(Engine engine)
+    {
+        await using var desk = await TestDesk.StartAsync(engine);
+        await desk.ReleasedAsync(desk.Site.HotWork);
+        var swap = await desk.ReleasedAsync(
+            desk.Site.Swap with
+            {
+                Isolates = [new("B") { Countermeasure = "Hourly rounds" }],
+            },
+            "Målt på stedet."
+        );
+        (await desk.Applicant.StepAsync(swap, "suspend")).Succeeded();
+        (await (await desk.AddAsync("night lead", "approver")).ReleaseAsync(swap, "Resumed.")).Succeeded();
+        var visitor = await desk.SignInAsync("applicant");
+
+        foreach (var words in new[] { "MÅLT", "night+lead" })
+        {
+            Assert.Equal(
+                swap,
+                (string)Assert.Single((await desk.Approver.GetAsync($"/api/permits?text={words}")).AsArray())["id"]
+            );
+        }
+
+        var csv = (await visitor.GetAsync("/history?handler=csv&text=gas")).Body;
+        Assert.Matches(@",approver,.*Målt på stedet\.,1,2,B: Hourly rounds\r\n.*,night lead,.*Resumed\.,1,3,", csv);
+        var remedy = (string)
+            (await desk.Approver.GetAsync($"/api/permits/{swap}/decisions"))[0]["remedies"][0]["message"];
+        var page = (await visitor.GetAsync($"/permits/{swap}/decisions/2")).Text;
+        Assert.Contains("Hourly rounds", page, StringComparison.Ordinal);
+        Assert.Contains(remedy, page, StringComparison.Ordinal);
+    }
+
     [Theory, OnBothDatabases]
     public async Task The_meeting_lists_the_next_twelve_hours_worst_first(Engine engine)
     {
@@ -149,12 +200,14 @@ public class PageTests
         var visitor = await desk.SignInAsync("applicant");
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
         async Task<bool> IsValidAsync() =>
-            !(await visitor.GetAsync($"/permits/{weld}/copy"))
+            (await visitor.GetAsync($"/permits/{weld}/copy"))
                 .Succeeded()
-                .Text.Contains("NOT VALID", StringComparison.Ordinal);
+                .Text.Contains("Released for", StringComparison.Ordinal);
 
         Assert.False(await IsValidAsync());
         (await desk.Approver.ReleaseAsync(weld)).Succeeded();
+        Assert.False(await IsValidAsync());
+        desk.MoveClockTo(0);
         Assert.True(await IsValidAsync());
         (await desk.Applicant.RecordAsync("B", "deviation")).Succeeded();
         Assert.False(await IsValidAsync());

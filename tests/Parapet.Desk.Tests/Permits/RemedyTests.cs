@@ -1,6 +1,5 @@
 using Parapet.Core.Permits;
 using Parapet.Desk.Permits;
-using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Tests.Permits;
 
@@ -13,9 +12,7 @@ public class RemedyTests
         var (approver, applicant) = (await desk.SignInAsync("approver"), await desk.SignInAsync("applicant"));
         await desk.ReleasedAsync(desk.Site.Swap);
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
-        var remedies = DeskJson.Read<List<Remedy>>(
-            (await desk.Approver.GetAsync($"/api/permits/{weld}/remedies")).ToJsonString()
-        );
+        var remedies = await desk.RemediesAsync(weld);
         foreach (var remedy in remedies)
         {
             var tried = (await approver.GetAsync($"/permits/{weld}?trial={RemedyOffice.KeyOf(remedy)}")).Succeeded();
@@ -38,7 +35,21 @@ public class RemedyTests
             HttpStatusCode.Conflict,
             "An approver can adopt it"
         );
+        var cut = RemedyOffice.KeyOf(remedies.First(remedy => remedy.Kind == RemedyKind.ShortenIsolation));
+        (await approver.PostAsync($"/permits/{weld}?handler=adopt", ("remedy", cut))).WasRefused(
+            HttpStatusCode.BadRequest,
+            "Confirm that its crew has agreed"
+        );
         (await AdoptAsync(approver, RemedyKind.ShortenIsolation)).Succeeded();
+        Assert.Matches(
+            "WP-0001 · Replace a gas detector: remedy adopted by approver .* The fitter agrees",
+            (await applicant.GetAsync("/")).Text
+        );
+        Assert.Contains(
+            "changed after the release",
+            (await applicant.GetAsync("/permits/WP-0001")).Text,
+            StringComparison.Ordinal
+        );
         Assert.Equal("within-limits", await desk.Approver.VerdictAsync(weld));
         (await AdoptAsync(approver, RemedyKind.Reschedule)).WasRefused(HttpStatusCode.Conflict, "no longer on offer");
     }

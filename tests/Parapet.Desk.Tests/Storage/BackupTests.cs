@@ -74,6 +74,31 @@ public class BackupTests
     }
 
     [Fact]
+    public async Task A_backup_replaces_only_a_backup_and_a_damaged_desk_is_copied_with_a_warning_and_can_be_restored()
+    {
+        using var scratch = new Scratch();
+        await using var desk = await TestDesk.StartOwnAsync();
+        await using var target = await TestDatabase.CreateAsync(Engine.Sqlite);
+        Task<Command> BackUpAsync(string name) =>
+            Command.RunAsync(["desk", "backup", scratch.PathOf(name), .. desk.Store.Options]);
+        var study = scratch.Write("study.yaml", desk.Site.Yaml);
+        (await BackUpAsync("study.yaml")).Gave(2, "not a backup of a desk");
+        Assert.Equal(desk.Site.Yaml, await File.ReadAllTextAsync(study));
+        (await BackUpAsync("nightly.zip")).Gave(0, "Wrote");
+        (await BackUpAsync("nightly.zip")).Gave(0, "Wrote");
+        var sound = await File.ReadAllBytesAsync(scratch.PathOf("nightly.zip"));
+
+        await desk.Store.UnguardAsync("Audit");
+        await desk.Store.RunAsync("UPDATE Audit SET Note = 'Another' WHERE Id = 1");
+        (await BackUpAsync("nightly.zip")).Gave(2, "this backup is not replaced");
+        Assert.Equal(sound, await File.ReadAllBytesAsync(scratch.PathOf("nightly.zip")));
+        (await BackUpAsync("damaged.zip")).Gave(1, "entry 1 does not match its hash");
+        string[] restore = ["desk", "restore", scratch.PathOf("damaged.zip"), .. target.Options];
+        (await Command.RunAsync(restore)).Gave(2, "--accept-faults");
+        (await Command.RunAsync([.. restore, "--accept-faults"])).Gave(1, "Restored into");
+    }
+
+    [Fact]
     public void No_table_is_left_out_of_a_backup_by_accident()
     {
         using var db = new SqliteDeskDb(SqliteDeskDb.Options(""));

@@ -10,8 +10,8 @@ namespace Parapet.Desk.Tests.Storage;
 
 /// <summary>
 /// The fixtures are a database and a backup as the first release wrote them: the gas leakage case with a released
-/// isolation of B, hot work released in spite of it, and a deviation. They hold no password, token or key. Never write
-/// them anew.
+/// isolation of B, hot work released in spite of it, and a deviation. The two that are named demo hold the
+/// demonstration site after more work on it. They hold no password, token or key. Never write them anew.
 /// </summary>
 public class FirstFormatTests
 {
@@ -22,6 +22,12 @@ public class FirstFormatTests
     {
         await using var store = await TestDatabase.CreateAsync(Engine.Sqlite);
         File.Copy(Fixture("first-format.db"), store.Database.Files[0]);
+        (await Command.RunAsync(["desk", "verify", .. store.Options])).Gave(0, "intact");
+        await using (var untouched = store.Database.Open())
+        {
+            Assert.Single(await untouched.Database.GetAppliedMigrationsAsync());
+        }
+
         await CheckAsync(store);
     }
 
@@ -31,6 +37,56 @@ public class FirstFormatTests
         await using var store = await TestDatabase.CreateAsync(engine);
         (await Command.RunAsync(["desk", "restore", Fixture("first-format.zip"), .. store.Options])).Gave(0, "intact");
         await CheckAsync(store);
+    }
+
+    [Theory, OnBothDatabases]
+    public async Task A_busy_site_of_the_first_format_opens_whole(Engine engine)
+    {
+        var store = await TestDatabase.CreateAsync(engine);
+        if (engine == Engine.Postgres)
+        {
+            var dump = await File.ReadAllTextAsync(Fixture("first-format-demo.sql"));
+            await store.RunAsync(dump.Replace("{", "{{").Replace("}", "}}"));
+        }
+        else
+        {
+            (await Command.RunAsync(["desk", "restore", Fixture("first-format-demo.zip"), .. store.Options])).Gave(
+                0,
+                "intact"
+            );
+        }
+
+        (await Command.RunAsync(["desk", "verify", .. store.Options])).Gave(0, "intact: 61 entries");
+        await using var desk = await TestDesk.OnAsync(store, new DateTimeOffset(2026, 12, 25, 0, 40, 0, TimeSpan.Zero));
+        var client = await desk.AddAsync("day shift", "approver");
+        async Task<string> FoundAsync(string query) =>
+            string.Join(
+                ' ',
+                (await client.GetAsync($"/api/permits?{query}"))
+                    .AsArray()
+                    .Select(permit => (string)permit["id"])
+                    .Order()
+            );
+
+        Assert.Equal(14, (await client.GetAsync("/api/permits")).AsArray().Count);
+        Assert.Equal("WP-0009", await FoundAsync("text=portable"));
+
+        // WP-0008 was released again with its effect on WP-0009 in view, so that counts as accepted.
+        Assert.InRange((await desk.SettleAsync()).Open("WP-0008").Accepted["affects WP-0009"], 3, 4);
+        (await client.PostAsync("/api/permits/WP-0006/cancel", new { note = "Old." })).WasRefused(
+            HttpStatusCode.Conflict,
+            "has begun"
+        );
+        (await client.PostAsync("/api/permits/WP-0008/cancel", new { note = "Not needed." })).Succeeded();
+
+        // The first release let a renewal with no note end a deviation, and that stands until it is withdrawn.
+        Assert.Single((await client.GetAsync("/api/deviations")).AsArray());
+        (
+            await client.PostAsync("/api/barriers/records/4/withdraw", new { reason = "It was not renewed." })
+        ).Succeeded();
+        Assert.Equal(2, (await client.GetAsync("/api/deviations")).AsArray().Count);
+        (await (await desk.SignInAsync("day shift")).GetAsync("/permits/WP-0009/decisions/9")).Succeeded();
+        await desk.VerifyAsync();
     }
 
     [Fact]

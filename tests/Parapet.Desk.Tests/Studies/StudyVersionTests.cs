@@ -77,6 +77,23 @@ public class StudyVersionTests
     }
 
     [Fact]
+    public async Task A_permit_from_the_study_is_flagged_when_a_new_version_leaves_it_unassessed()
+    {
+        const string released = """
+            permits:
+              weld: {work: hot work, area: X, from: 2027-03-01T07:00Z, to: 2027-03-01T19:00Z, status: released}
+              paint: {work: painting, area: Y, from: 2027-03-01T07:00Z, to: 2027-03-01T19:00Z, status: released}
+            """;
+        await using var desk = await TestDesk.StartOwnAsync(more: released);
+        await desk.UploadAsync(desk.Site.Yaml.Replace("[hot work]", "[welding]", StringComparison.Ordinal));
+        Assert.Equal(
+            (true, false),
+            (await desk.Approver.IsFlaggedAsync("weld"), await desk.Approver.IsFlaggedAsync("paint"))
+        );
+        await desk.VerifyAsync();
+    }
+
+    [Fact]
     public async Task A_version_says_that_it_has_warnings()
     {
         await using var desk = await TestDesk.StartAsync();

@@ -28,8 +28,11 @@ internal sealed class ResumePage(IDataProtectionProvider protection) : DeskPage
 
     public IActionResult OnPost(string? held)
     {
+        // A browser does not send that cookie with another site's form, which could otherwise be passed off as one's
+        // own.
+        var isFromHere = Request.Cookies.ContainsKey(Safeguards.FormCookie);
         var diverted = HttpContext.Items[typeof(HeldForm)] as HeldForm;
-        if ((diverted ?? HeldForm.Unseal(held, protection)) is not { } form)
+        if (!isFromHere || (diverted ?? HeldForm.Unseal(held, protection)) is not { } form)
         {
             return LocalRedirect("/");
         }
