@@ -22,14 +22,55 @@ internal sealed record Barrier(string Name)
 
     public IReadOnlyList<Metric> Metrics { get; init; } = [];
 
-    /// <summary>Every condition of its events and metrics, with its place.</summary>
-    public IEnumerable<(Condition Condition, Place Place)> Conditions =>
-        Events
-            .SelectMany(e => new[] { (Condition: e.When, e.Place), (Condition: e.Recovery?.When, e.Place) })
-            .Concat(Metrics.Select(metric => (Condition: metric.Holds, metric.Place)))
-            .Where(pair => pair.Condition is not null)
-            .Select(pair => (pair.Condition!, pair.Place));
+    /// <summary>For an instance of a template, the area or the voting group that it is for.</summary>
+    public string? Instance { get; init; }
+
+    /// <summary>Every condition of its events and metrics.</summary>
+    public List<PlacedCondition> Conditions()
+    {
+        var conditions = new List<PlacedCondition>();
+        foreach (var happening in Events)
+        {
+            Add(happening.When, happening.Place);
+            Add(happening.Recovery?.When, happening.Place);
+        }
+
+        foreach (var metric in Metrics)
+        {
+            Add(metric.Holds, metric.Place);
+        }
+
+        return conditions;
+
+        void Add(Condition? condition, Place place)
+        {
+            if (condition is not null)
+            {
+                conditions.Add(new PlacedCondition(condition, place));
+            }
+        }
+    }
+
+    /// <summary>The events that its conditions, detections and metrics name.</summary>
+    public List<string> EventsNamed()
+    {
+        var facts = Conditions().SelectMany(placed => placed.Condition.Facts);
+        List<string> names = [.. facts.Where(fact => fact.IsAboutEvent).Select(fact => fact.Subject)];
+        names.AddRange(Detection.Select(detection => detection.Event));
+        names.AddRange(Metrics.Select(metric => metric.Event).OfType<string>());
+        return names;
+    }
+
+    /// <summary>The equipment that its detections, events and conditions name.</summary>
+    public List<string> EquipmentNamed() =>
+        [
+            .. Detection.SelectMany(detection => detection.By),
+            .. Events.SelectMany(happening => happening.BlockedBy),
+            .. Conditions().SelectMany(placed => BarrierLinks.EquipmentIn(placed.Condition)),
+        ];
 }
+
+internal readonly record struct PlacedCondition(Condition Condition, Place Place);
 
 /// <summary>The permits that a barrier applies to. A permit must match each list that is not empty.</summary>
 internal sealed record Applicability
@@ -72,7 +113,14 @@ internal sealed record Detection(
     string Event,
     IReadOnlyList<DetectionChance> In,
     [field: Derived] Place Place = default
-);
+)
+{
+    /// <summary>How many of them must see the event. It is on time if so many are.</summary>
+    public int Votes { get; init; } = 1;
+
+    /// <summary>How many items the vote was written for, if it says.</summary>
+    public int? Voters { get; init; }
+}
 
 /// <summary>The chances of detection on time and late, when the equipment is healthy or in one of its modes.</summary>
 internal sealed record DetectionChance(
@@ -91,7 +139,7 @@ internal enum MetricKind
 }
 
 /// <summary>
-/// A probability to evaluate at the end of the work: of an <paramref name="Event"/>, or that a condition holds.
+/// A probability to evaluate: of an <paramref name="Event"/>, or that a condition holds.
 /// </summary>
 internal sealed record Metric(string Name, MetricKind Kind, string? Event = null, Condition? Holds = null)
 {
@@ -105,6 +153,9 @@ internal sealed record Metric(string Name, MetricKind Kind, string? Event = null
     /// <summary>The length of work that the limit is for.</summary>
     public Duration Per { get; init; } = Shift;
 
+    /// <summary>The peak ratio above which it is a warning, in place of the site's.</summary>
+    public double? PeakFactor { get; init; }
+
     /// <summary>What it measures, as the end of "the chance that …".</summary>
     public string Meaning =>
         Kind switch
@@ -112,11 +163,11 @@ internal sealed record Metric(string Name, MetricKind Kind, string? Event = null
             MetricKind.Occurs => $"{Event} occurs",
             MetricKind.NotDetectedOnTime => $"{Event} occurs and is not detected on time",
             MetricKind.NotDetected => $"{Event} occurs and is not detected",
-            _ => $"{Holds} at the end of the work",
+            _ => $"{Holds}",
         };
 
     /// <summary>
-    /// Shorter work gets its share of the limit on an event, so that a job cannot pass by being split.
+    /// Work gets its share of the limit on an event, so that a job cannot pass by being split. It may be more than 1.
     /// </summary>
-    public double? LimitFor(double hours) => Kind == MetricKind.Holds ? Limit : Limit * Math.Min(1, hours / Per.Hours);
+    public double? LimitFor(double hours) => Kind == MetricKind.Holds ? Limit : Limit * (hours / Per.Hours);
 }

@@ -18,7 +18,7 @@ internal static class BarrierChecks
             );
         }
 
-        foreach (var (condition, place) in barrier.Conditions)
+        foreach (var (condition, place) in barrier.Conditions())
         {
             CheckCondition(index, barrier, condition, place, problems);
         }
@@ -31,11 +31,12 @@ internal static class BarrierChecks
             }
         }
 
-        var pairs = new HashSet<(string, string)>();
+        var triedAt = new Dictionary<string, HashSet<string>>();
         foreach (var detection in barrier.Detection)
         {
             CheckDetection(index, barrier, detection, problems);
-            foreach (var name in detection.By.Where(name => !pairs.Add((name, detection.Event))))
+            triedAt.TryAdd(detection.Event, []);
+            foreach (var name in detection.By.Where(name => !triedAt[detection.Event].Add(name)))
             {
                 problems.Add(
                     detection.Place,
@@ -72,7 +73,7 @@ internal static class BarrierChecks
     {
         foreach (var fact in condition.Facts)
         {
-            var isEvent = index.BarriersWithEvent[fact.Subject].Any();
+            var isEvent = index.Links.IsEvent(fact.Subject);
             var isEquipment = index.Equipment.ContainsKey(fact.Subject);
             if (fact.IsAboutEvent && isEquipment && !isEvent)
             {
@@ -97,18 +98,19 @@ internal static class BarrierChecks
                         )
                 );
             }
-            else if (
-                FindEquipment(index, fact.Subject, place, problems) is { } item
-                && item.ModeNames.Concat([Equipment.Healthy, Condition.Fact.Isolated]).ToList() is var states
-                && !states.Contains(fact.State!)
-            )
+            else if (FindEquipment(index, fact.Subject, place, problems) is { } item)
             {
-                problems.Add(
-                    place,
-                    $"{Words.Quote(fact.State!)} is not a mode of {Words.Quote(item.Name)}; "
-                        + $"{Spelling.Hint(fact.State!, states)}"
-                );
+                CheckState(item, fact.State!, place, problems);
             }
+        }
+    }
+
+    private static void CheckState(Equipment item, string state, Place place, Problems problems)
+    {
+        List<string> states = [.. item.ModeNames, Equipment.Healthy, Condition.Fact.Isolated];
+        if (!states.Contains(state))
+        {
+            problems.Add(place, $"{Words.Quote(state)} is not a mode of {Words.Quote(item.Name)}; {Spelling.Hint(state, states)}");
         }
     }
 
@@ -117,9 +119,17 @@ internal static class BarrierChecks
         CheckEvent(index, barrier, detection.Event, detection.Place, problems);
         var items = detection.By.Select(name => FindEquipment(index, name, detection.Place, problems)).ToList();
         var states = items.SelectMany(item => item?.ModeNames ?? []).Prepend(Equipment.Healthy).Distinct().ToList();
+        if (detection.Voters is { } voters && voters != detection.By.Count)
+        {
+            problems.Add(
+                detection.Place,
+                $"the vote is written for {Words.Count(voters, "item")}, and barrier {Words.Quote(barrier.Name)} has {detection.By.Count}; write {detection.Votes}ooN, or correct the list"
+            );
+        }
+
         foreach (var chance in detection.In)
         {
-            if (!items.Contains(null) && !states.Contains(chance.State))
+            if (items.Count > 0 && !items.Contains(null) && !states.Contains(chance.State))
             {
                 problems.Add(
                     chance.Place,
@@ -141,21 +151,28 @@ internal static class BarrierChecks
 
     private static void CheckEvent(SiteIndex index, Barrier? barrier, string name, Place place, Problems problems)
     {
-        var owners = index.BarriersWithEvent[name].ToList();
+        if (!index.Links.IsEvent(name))
+        {
+            var known = barrier is { Events.Count: > 0 } ? barrier.Events.Select(happening => happening.Name) : index.Links.EventNames;
+            problems.Add(place, $"there is no event {Words.Quote(name)}; {Spelling.Hint(name, known)}");
+            return;
+        }
+
+        if (barrier is null)
+        {
+            return;
+        }
+
+        var owners = index.Links.OwnersOf(name, barrier);
+        var lacking = $"barrier {Words.Quote(barrier.Name)} has no event {Words.Quote(name)}";
         if (owners.Count == 0)
         {
-            var known = barrier is { Events.Count: > 0 }
-                ? barrier.Events.Select(happening => happening.Name)
-                : index.EventNames;
-            problems.Add(place, $"there is no event {Words.Quote(name)}; {Spelling.Hint(name, known)}");
+            problems.Add(place, $"{lacking}, and no other has one for {barrier.Instance}; give both barriers the same areas");
         }
-        else if (barrier is not null && owners.Count > 1 && !owners.Contains(barrier))
+        else if (owners.Count > 1)
         {
-            problems.Add(
-                place,
-                $"barrier {Words.Quote(barrier.Name)} has no event {Words.Quote(name)}, and both {owners[0].Name} and "
-                    + $"{owners[1].Name} have one; give the one that is meant a name of its own"
-            );
+            var advice = owners[0].Instance is not null && barrier.Instance is null ? "give this barrier the same 'for_each' and areas" : "give the one that is meant a name of its own";
+            problems.Add(place, $"{lacking}, and both {owners[0].Name} and {owners[1].Name} have one; {advice}");
         }
     }
 
@@ -165,7 +182,7 @@ internal static class BarrierChecks
         {
             problems.Add(
                 place,
-                $"there is no equipment {Words.Quote(name)}; {Spelling.Hint(name, index.Equipment.Keys)}"
+                $"there is no equipment {Words.Quote(name)}; {Spelling.Hint(name, index.NamesOfItemsAndKinds)}"
             );
         }
 

@@ -40,9 +40,12 @@ internal sealed class ConditionParser
     {
         var plain = name.Split(' ')
             .All(word => word.Length > 0 && !IsKeyword(word) && !IsQuote(word[0]) && !word.Any(EndsWord));
-        return plain ? name
-            : name.Contains('"') ? $"'{name}'"
-            : $"\"{name}\"";
+        if (plain)
+        {
+            return name;
+        }
+
+        return name.Contains('"') ? $"'{name}'" : $"\"{name}\"";
     }
 
     private static bool IsKeyword(string word) => Keywords.Contains(word, StringComparer.OrdinalIgnoreCase);

@@ -7,6 +7,9 @@ namespace Parapet.Core.Permits;
 /// <summary>A part of a barrier: a detector, a power supply, the crew, a set of extinguishers.</summary>
 internal sealed record Equipment(string Name)
 {
+    /// <summary>A marking has 15 bits, and one stands for isolation.</summary>
+    public const int MostModes = 14;
+
     /// <summary>The state of equipment that has no fault.</summary>
     public const string Healthy = "healthy";
 
@@ -77,6 +80,9 @@ internal sealed record Equipment(string Name)
     /// <summary>The modes that a condition, a detection table or a deviation may name.</summary>
     public IEnumerable<string> ModeNames =>
         Modes.Select(mode => mode.Name).Concat(FailsWhen.Select(fault => fault.Mode)).Append(Failed).Distinct();
+
+    /// <summary>The name of the items that it shares a common cause with, if any of them has a β.</summary>
+    public string? CommonCauseGroup => Group ?? Kind;
 
     /// <summary>When it was last tested or renewed.</summary>
     public DateTimeOffset? LastProven => LastRenewed is null || LastTested > LastRenewed ? LastTested : LastRenewed;

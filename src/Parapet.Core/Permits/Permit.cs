@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits;
 
@@ -78,6 +79,39 @@ internal sealed record Permit(string Id, DateTimeOffset From, DateTimeOffset To)
     public bool IsOpen => Status is not (PermitStatus.Closed or PermitStatus.Rejected);
 
     public bool Overlaps(DateTimeOffset from, DateTimeOffset to) => From < to && from < To;
+
+    /// <summary>The times in which its work goes on: all of it, or its daily hours on each day.</summary>
+    public IReadOnlyList<Period> WorkPeriods(SiteClock clock) => DailyHours?.Within(new Period(From, To), clock) ?? [new Period(From, To)];
+
+    /// <summary>Its isolations with their times settled, in their order.</summary>
+    public List<IsolationSpan> Spans()
+    {
+        var spans = new List<IsolationSpan>(Isolates.Count);
+        for (var i = 0; i < Isolates.Count; i++)
+        {
+            spans.Add(Isolates[i].SpanUnder(this));
+        }
+
+        return spans;
+    }
+
+    /// <summary>
+    /// The permit as it stands at a time. Approved work that is past its end has expired, and an isolation that is past
+    /// its planned end has no end until it is restored.
+    /// </summary>
+    public Permit AsOf(DateTimeOffset now)
+    {
+        if (!IsInForce)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Status = To <= now ? PermitStatus.Expired : Status,
+            Isolates = [.. Isolates.Select(isolation => isolation with { Overdue = isolation.Restored is null && (isolation.To ?? To) <= now })],
+        };
+    }
 
     /// <summary>The same job at another time: its isolations move with it.</summary>
     public Permit StartingAt(DateTimeOffset start)

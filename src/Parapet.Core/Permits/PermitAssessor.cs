@@ -2,51 +2,48 @@ using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits.Advice;
 using Parapet.Core.Permits.Composition;
+using Parapet.Core.Permits.Evaluation;
+using Parapet.Core.Permits.Rules;
 
 namespace Parapet.Core.Permits;
 
 /// <summary>
 /// Assesses permits against one state of a site, which must have passed <see cref="SiteChecks"/>. It is thread-safe.
 /// </summary>
-internal sealed class PermitAssessor
+internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, PermitOptions? options = null, SolutionCache? cache = null, IHazardAssessor? hazards = null)
 {
-    private readonly SiteIndex index;
-    private readonly AnalysisContext context;
-    private readonly PermitOptions options;
-    private readonly SolutionCache cache;
-    private readonly IHazardAssessor? hazards;
-    private readonly TemplateSelector selector;
-    private readonly Wording wording;
+    private readonly PermitOptions options = options ?? new();
+    private readonly SolutionCache cache = cache ?? SolutionCache.Of(context);
+    private readonly SiteView view = new(index);
+    private readonly Wording wording = new(index.Site.Clock);
 
-    public PermitAssessor(
-        Site site,
-        AnalysisContext context,
-        PermitOptions? options = null,
-        SolutionCache? cache = null,
-        IHazardAssessor? hazards = null
-    )
+    public PermitAssessor(Site site, AnalysisContext context, PermitOptions? options = null, SolutionCache? cache = null, IHazardAssessor? hazards = null)
         : this(new SiteIndex(site), context, options, cache, hazards) { }
-
-    public PermitAssessor(
-        SiteIndex index,
-        AnalysisContext context,
-        PermitOptions? options,
-        SolutionCache? cache,
-        IHazardAssessor? hazards
-    )
-    {
-        this.index = index;
-        this.options = options ?? new();
-        this.hazards = hazards;
-        this.cache = cache ?? SolutionCache.Of(context);
-        this.context = context;
-        selector = new TemplateSelector(index);
-        wording = new Wording(index.Site.Clock);
-    }
 
     public SiteIndex Index => index;
 
-    public Site Site => index.Site;
+    private Site Site => index.Site;
+
+    /// <summary>The other permits and the equipment that the assessment of a permit reads. It solves nothing.</summary>
+    public static PermitInputs InputsOf(SiteIndex index, Permit permit)
+    {
+        var permits = new SortedSet<string>(StringComparer.Ordinal);
+        var tags = new SortedSet<string>(StringComparer.Ordinal);
+        foreach (var situation in Surroundings.Of(new SiteView(index), permit).Situations)
+        {
+            var scenario = situation.Scenario;
+            permits.Add(situation.Permit.Id);
+            permits.UnionWith(scenario.Concurrent.Select(work => work.Permit.Id));
+            permits.UnionWith(scenario.Isolations.Select(span => span.Permit));
+            permits.UnionWith(situation.PartnersInRules(withPending: true));
+            tags.UnionWith(SiteIndex.NamesOf(scenario.Equipment));
+            tags.UnionWith(index.IsolatesPlant(situation.Permit) ? index.PlantTags : []);
+            tags.UnionWith(BreachFinder.RulesFor(index, situation.Permit).SelectMany(index.NamesCountedBy));
+        }
+
+        permits.Remove(permit.Id);
+        return new PermitInputs([.. permits], [.. tags]);
+    }
 
     /// <summary>
     /// The verdict, with its reason, causes and effects. The permit stands in for any of the site's with its id.
@@ -54,189 +51,163 @@ internal sealed class PermitAssessor
     public PermitResult Assess(Permit permit, Notes notes, bool withRemedies = false)
     {
         context.Report($"permit {permit.Id}");
-        var result =
-            context.Cache is not null && ModelsReadFor(permit) is { } inputs
-                ? context.Remember("permit", inputs, notes, own => Solve(permit, own))
-                : Solve(permit, notes);
-        var remedies = withRemedies && result.Verdict == Verdict.Warning ? Remedies(permit) : [];
-        return result with { Permit = permit, Remedies = remedies };
-    }
-
-    public PermitCharts Charts(Permit permit, bool isExplored) =>
-        isExplored ? new(Model(permit), WhatIfs(permit), Sensitivities(permit)) : new(Model(permit), [], []);
-
-    // Null if the hazards cannot be told by their content.
-    private List<object?>? ModelsReadFor(Permit permit)
-    {
-        var released = selector.With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
-        List<object?> inputs = [options with { Depth = default }, Site.Clock, index.Known];
-        foreach (var scenario in selector.Dependants(permit).Select(released.Select).Append(selector.Select(permit)))
+        var surroundings = Surroundings.Of(view, permit);
+        var work = new Lazy<Examination>(() => Examine(surroundings));
+        var result = Remember("permit", [surroundings], surroundings, notes, own => ResultOf(work.Value, own));
+        if (withRemedies && result.Verdict == Verdict.Warning)
         {
-            inputs.AddRange(scenario, Gaps.Of(scenario, [], index));
-            if (hazards is not null && index.IsolatesPlant(scenario.Permit))
-            {
-                if (hazards.Inputs is null)
-                {
-                    return null;
-                }
-
-                inputs.AddRange(hazards.Inputs, Site.PlantTags);
-            }
+            result = result with { Remedies = RemediesOf(surroundings, work, options.Now) };
         }
 
-        return inputs;
-    }
-
-    private PermitResult Solve(Permit permit, Notes notes)
-    {
-        var evaluator = NewEvaluator(cache);
-        var review = Examine(evaluator, permit, notes);
-        var (scenario, measures, impacts) = review;
-        var suspects = new CauseFinder(evaluator, wording).Suspects(review);
-        var causes = CauseFinder.Causes(review, suspects);
-        Caveats.OfSelection(scenario, index.Known, notes);
-        Caveats.OfModel(scenario, notes);
-        Caveats.OfMeasures(review, options, notes);
-        var (verdict, reason) = Conclude(review, causes, notes);
-        return new PermitResult(verdict, reason, permit)
-        {
-            Metrics = scenario.Barriers.ToDictionary(
-                barrier => barrier.Name,
-                IReadOnlyDictionary<string, MetricResult> (barrier) =>
-                    measures
-                        .OfType<RiskFigure.OfMetric>()
-                        .Where(m => m.Barrier == barrier)
-                        .ToDictionary(m => m.Metric.Name, m => m.ToResult())
-            ),
-            Hazards = measures
-                .OfType<RiskFigure.OfHazard>()
-                .ToDictionary(hazard => hazard.Name, hazard => hazard.Exposure),
-            Templates = ModelOutline.Count(evaluator.NetOf(Modelled(scenario)), Modelled(scenario)),
-            Concurrent = [.. scenario.Concurrent.Select(work => work.Permit.Id)],
-            ConcurrentWork = [.. scenario.Concurrent.Select(work => WorkSpan.Of(work.Permit))],
-            Isolations = scenario.Isolations,
-            Causes = causes,
-            Affects = impacts.ToDictionary(impact => impact.Scenario.Permit.Id, EffectOf),
-
-            WorstRatio = review.WorstRatio,
-        };
+        // A remembered result has the permit of an earlier reading, which may have stood on another line.
+        return result with { Permit = permit };
     }
 
     /// <summary>Changes that would clear the permit's warning; none if it has no warning.</summary>
     public IReadOnlyList<Remedy> Remedies(Permit permit, DateTimeOffset? notBefore = null)
     {
-        var evaluator = NewEvaluator(cache);
-        var review = Examine(evaluator, permit, new Notes());
-        return RemediesOf(evaluator, review, new CauseFinder(evaluator, wording).Suspects(review), notBefore);
+        var surroundings = Surroundings.Of(view, permit);
+        return RemediesOf(surroundings, new Lazy<Examination>(() => Examine(surroundings)), notBefore);
     }
 
-    /// <summary>The other permits and the equipment that the assessment of a permit reads. It solves nothing.</summary>
-    public PermitInputs InputsOf(Permit permit)
+    public PermitCharts Charts(Permit permit, bool isExplored)
     {
-        var released = selector.With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
-        var permits = new SortedSet<string>(StringComparer.Ordinal);
-        var tags = new SortedSet<string>(StringComparer.Ordinal);
-        foreach (var scenario in selector.Dependants(permit).Select(released.Select).Append(selector.Select(permit)))
+        if (!isExplored)
         {
-            permits.Add(scenario.Permit.Id);
-            permits.UnionWith(scenario.Concurrent.Select(work => work.Permit.Id));
-            permits.UnionWith(scenario.Isolations.Select(span => span.Permit));
-            tags.UnionWith(scenario.Equipment.Select(item => item.Name));
-            tags.UnionWith(index.IsolatesPlant(scenario.Permit) ? index.Site.PlantTags : []);
+            return new PermitCharts(Model(permit), [], []);
         }
 
-        permits.Remove(permit.Id);
-        return new PermitInputs([.. permits], [.. tags]);
+        var analysis = Explore(permit);
+        return new PermitCharts(Model(permit), analysis.WhatIfs(), analysis.Sensitivities(3, ScratchEvaluator()));
     }
 
     public ComposedModel Model(Permit permit)
     {
-        var scenario = Modelled(selector.Select(permit));
+        var scenario = Outlined(TemplateSelector.Select(view, permit));
         return ModelOutline.Of(cache.NetOf(index, scenario), scenario);
     }
 
     public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
 
-    // Each rate makes a net of its own, which should not crowd the others out of the cache.
-    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) =>
-        Explore(permit).Sensitivities(most, NewEvaluator(new SolutionCache(outlastsReading: false)));
+    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) => Explore(permit).Sensitivities(most, ScratchEvaluator());
 
     // With no barrier of its own a permit has no net, whatever goes on around it.
-    private static WorkScenario Modelled(WorkScenario scenario) =>
+    private static WorkScenario Outlined(WorkScenario scenario) =>
         scenario.Running.Count > 0 ? scenario : scenario with { Concurrent = [], Equipment = [], Isolations = [] };
 
-    // The verdict on a permit's own measures, whatever it does to others.
-    private static (Verdict Verdict, string Reason) VerdictOn(
-        IReadOnlyList<RiskFigure> measures,
-        IReadOnlyList<Gap> gaps
-    )
+    private static Effect EffectOf(Impact impact) =>
+        new(impact.With.Verdict, impact.Without.Verdict, impact.Touched, impact.Pushed.Count > 0 || impact.BreaksRule, Reasons.Of(impact.With))
+        {
+            WorstRatio = impact.With.WorstRatio,
+        };
+
+    private static Dictionary<string, IReadOnlyDictionary<string, MetricResult>> MetricsOf(OwnStanding own)
     {
-        var (verdict, lead) =
-            measures.Any(measure => measure.Exceeded) ? (Verdict.Warning, Wording.Summary(measures))
-            : measures.All(measure => measure.Limit is null) ? (Verdict.NotAssessed, Wording.Summary(measures))
-            : gaps.Any(gap => gap.IsDecisive) ? (Verdict.NotAssessed, "It is assessed only in part.")
-            : (Verdict.WithinLimits, Wording.Summary(measures));
-        return (verdict, Joined(lead, gaps));
+        var byBarrier = own.Scenario.Barriers.ToDictionary(barrier => barrier.Name, _ => new Dictionary<string, MetricResult>());
+        foreach (var figure in own.Figures.OfType<MetricFigure>())
+        {
+            byBarrier[figure.Barrier.Name][figure.Metric.Name] = figure.ToResult();
+        }
+
+        return byBarrier.ToDictionary(pair => pair.Key, IReadOnlyDictionary<string, MetricResult> (pair) => pair.Value);
     }
 
-    private static string Joined(string lead, IReadOnlyList<Gap> gaps) =>
-        string.Join(' ', gaps.Select(gap => gap.Message).Prepend(lead));
+    private ScenarioEvaluator NewEvaluator() => new(index, options, cache, hazards, context);
 
-    private ScenarioEvaluator NewEvaluator(SolutionCache with) => new(index, options, with, hazards, context);
+    // Each failure rate makes a net of its own, which should not crowd the others out of the cache.
+    private ScenarioEvaluator ScratchEvaluator() => new(index, options, new SolutionCache(outlastsReading: false), hazards, context);
 
     private WhatIfAnalysis Explore(Permit permit)
     {
-        var evaluator = NewEvaluator(cache);
-        return new WhatIfAnalysis(evaluator, new CauseFinder(evaluator, wording), selector.Select(permit));
+        var evaluator = NewEvaluator();
+        return new WhatIfAnalysis(evaluator, new CauseFinder(evaluator, wording), TemplateSelector.Select(view, permit));
     }
 
-    private PermitReview Examine(ScenarioEvaluator evaluator, Permit permit, Notes notes)
+    // Nothing is remembered that rests on hazards which cannot be told by their content.
+    private T Remember<T>(string kind, List<object?> inputs, Surroundings surroundings, Notes notes, Func<Notes, T> solve)
     {
+        var readsHazards = hazards is not null && surroundings.Situations.Any(situation => index.IsolatesPlant(situation.Permit));
+        if (context.Cache is null || (readsHazards && hazards!.Inputs is null))
+        {
+            return solve(notes);
+        }
+
+        inputs.AddRange(options with { Depth = default, Now = null }, Site.Clock, Site.PeakFactor, index.Known);
+        inputs.AddRange(readsHazards ? [hazards!.Inputs, Site.PlantTags] : []);
+        return context.Remember(kind, inputs, notes, solve);
+    }
+
+    // A remedy may move the work anywhere, so it depends on the whole site.
+    private IReadOnlyList<Remedy> RemediesOf(Surroundings surroundings, Lazy<Examination> work, DateTimeOffset? notBefore) =>
+        Remember("remedies", [surroundings.Own.Permit, Site, notBefore?.UtcTicks], surroundings, new Notes(), _ =>
+        {
+            var (review, causes, evaluator, _) = work.Value;
+            return review.Verdict == Verdict.Warning ? new RemedyFinder(new Reviewer(index, evaluator), view, review, notBefore ?? default).Find(causes) : [];
+        });
+
+    private Examination Examine(Surroundings surroundings)
+    {
+        var evaluator = NewEvaluator();
+        var notes = new Notes();
+        var scenario = surroundings.Own.Scenario;
         try
         {
-            return PermitReview.Of(evaluator, selector, permit, notes);
+            evaluator.CheckForLoops(scenario);
+            var review = new Reviewer(index, evaluator).Review(surroundings, Accuracy.Full, notes);
+            return new Examination(review, new CauseFinder(evaluator, wording).Weigh(review), evaluator, notes);
         }
         catch (InputException error) when (error.Problems is [{ Place.File: null } problem])
         {
             // The net knows no files.
-            var place = index.BarriersFor(permit) is [var barrier] ? barrier.Place : permit.Place;
-            throw new InputException(place, $"in the model of permit {Words.Quote(permit.Id)}, {problem.Message}");
+            var place = scenario.Barriers is [var barrier] ? barrier.Place : scenario.Permit.Place;
+            throw new InputException(place, $"in the model of permit {Words.Quote(scenario.Permit.Id)}, {problem.Message}");
         }
     }
 
-    private IReadOnlyList<Remedy> RemediesOf(
-        ScenarioEvaluator evaluator,
-        PermitReview review,
-        IReadOnlyList<WeighedCause> suspects,
-        DateTimeOffset? notBefore
-    ) =>
-        review.Excesses.Count == 0
-            ? []
-            : new RemedyFinder(evaluator, selector, wording, review.Scenario.Permit, notBefore ?? default).Find(
-                review,
-                suspects
-            );
-
-    private (Verdict Verdict, string Reason) Conclude(PermitReview review, IReadOnlyList<Cause> causes, Notes notes)
+    private PermitResult ResultOf(Examination examination, Notes notes)
     {
-        var gaps = Gaps.Of(review.Scenario, review.Measures, index);
-        foreach (var gap in gaps)
+        var (review, weighed, evaluator, ofHazards) = examination;
+        var own = review.Own;
+        var scenario = own.Scenario;
+        var overdue = OverdueTestsOf(review.Permit);
+        var causes = new CauseFinder(evaluator, wording).Shown(review, weighed, overdue);
+        notes.Add(ofHazards);
+        var cautions = ModelAssumptions.State(own, index, notes);
+        Caveats.Warn(review, overdue, options, Site.Clock, notes);
+        var outlined = Outlined(scenario);
+        return new PermitResult(review.Verdict, Reasons.Of(review, weighed, causes, overdue, Site.Clock), review.Permit)
         {
-            notes.Warn(gap.Code, review.Scenario.Permit.Id, gap.Message);
-        }
-
-        return review.Excesses.Count > 0
-            ? (Verdict.Warning, Joined(Wording.Warning(review, causes), gaps))
-            : VerdictOn(review.Measures, gaps);
-    }
-
-    private Effect EffectOf(Impact impact)
-    {
-        var (verdict, reason) = VerdictOn(impact.With, Gaps.Of(impact.Scenario, impact.With, index));
-        var without = VerdictOn(impact.Without, Gaps.Of(impact.Scenario, impact.Without, index)).Verdict;
-        return new Effect(verdict, without, impact.Touched, impact.Pushed.Any(), reason)
-        {
-            WorstRatio = impact.With.Select(measure => measure.Ratio).DefaultIfEmpty().Max(),
+            Metrics = MetricsOf(own),
+            Hazards = own.Figures.OfType<HazardFigure>().ToDictionary(hazard => hazard.Name, hazard => hazard.Exposure),
+            Templates = ModelOutline.Count(evaluator.NetOf(outlined), outlined),
+            Concurrent = [.. scenario.Concurrent.Select(work => work.Permit.Id)],
+            ConcurrentWork = [.. scenario.Concurrent.Select(work => WorkSpan.Of(work.Permit))],
+            Isolations = scenario.Isolations,
+            Causes = causes,
+            Affects = review.Impacts.ToDictionary(impact => impact.With.Scenario.Permit.Id, EffectOf),
+            Conflicts = own.Situation.Conflicts,
+            Breaches = [.. own.Situation.Breaches.Select(found => found.Breach)],
+            OverdueTests = overdue,
+            Cautions = cautions,
+            PeakRatio = own.Figures.Max(figure => figure.PeakRatio),
+            WorstRatio = review.WorstRatio,
         };
     }
+
+    private List<OverdueTest> OverdueTestsOf(Permit permit)
+    {
+        var overdue = new List<OverdueTest>();
+        foreach (var item in index.SelectionFor(permit).Equipment)
+        {
+            if (item.NextTest is { } due && due < permit.To)
+            {
+                overdue.Add(new OverdueTest(item.Name, Site.Clock.ToLocal(due)));
+            }
+        }
+
+        return [.. overdue.OrderBy(test => test.Due)];
+    }
+
+    /// <summary>A permit's figures and causes, with the evaluator that knows which methods suit its metrics.</summary>
+    private sealed record Examination(PermitReview Review, List<WeighedCause> Causes, ScenarioEvaluator Evaluator, Notes Notes);
 }

@@ -4,7 +4,7 @@ namespace Parapet.Core.Permits;
 
 internal enum SolveMethod
 {
-    /// <summary>Exact where that applies, and otherwise by simulation.</summary>
+    /// <summary>Exact, unless that does not apply or simulation would be quicker.</summary>
     Auto,
     Exact,
     Simulate,
@@ -16,6 +16,9 @@ internal sealed record PermitOptions
     public SolveMethod Method { get; init; }
 
     public Depth Depth { get; init; }
+
+    /// <summary>The present, if overruns are to count and no remedy is to lie in the past.</summary>
+    public DateTimeOffset? Now { get; init; }
 
     public long Seed { get; init; } = 1;
 

@@ -7,6 +7,9 @@ namespace Parapet.Core.Permits;
 /// </summary>
 internal sealed record Site
 {
+    /// <summary>Our own choice: a factor of 1 would overturn Figure 15 of Montecchi et al.</summary>
+    public const double UsualPeakFactor = 3;
+
     public static Site Empty { get; } = new();
 
     public SiteClock Clock { get; init; } = SiteClock.Utc;
@@ -18,6 +21,13 @@ internal sealed record Site
     public IReadOnlyList<Barrier> Barriers { get; init; } = [];
 
     public IReadOnlyList<Permit> Permits { get; init; } = [];
+
+    public IReadOnlyList<ConflictRule> Conflicts { get; init; } = [];
+
+    public IReadOnlyList<MinimumRule> Minimums { get; init; } = [];
+
+    /// <summary>The peak ratio above which a figure is a warning, if the study gives one.</summary>
+    public double? PeakFactor { get; init; }
 
     /// <summary>The plant's loops and their items, which a permit may isolate as it does equipment.</summary>
     public IReadOnlyCollection<string> PlantTags { get; init; } = [];
@@ -38,7 +48,8 @@ internal sealed record Site
     private static List<T> Replace<T>(IReadOnlyList<T> items, T item, Predicate<T> isSame)
     {
         var copy = items.ToList();
-        if (copy.FindIndex(isSame) is >= 0 and var index)
+        var index = copy.FindIndex(isSame);
+        if (index >= 0)
         {
             copy[index] = item;
         }

@@ -1,5 +1,4 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Permits.Composition;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits;
@@ -39,6 +38,7 @@ internal static class SiteChecks
             BarrierChecks.Check(index, barrier, problems);
         }
 
+        RuleChecks.Check(index, problems);
         foreach (var deviation in site.PlantDeviations.Where(deviation => !index.PlantTags.Contains(deviation.Tag)))
         {
             problems.Add(
@@ -87,10 +87,13 @@ internal static class SiteChecks
             );
         }
 
-        if (
-            item.Modes.Count > 0
-            && item.Modes.Sum(mode => mode.Share.Value) is var sum
-            && Math.Abs(sum - 1) > Tolerance
+        if (item is { Beta: not null, Failure: not (null or Lifetime.Exponential or Lifetime.Weibull) })
+        {
+            problems.Add(item.Place, $"'beta' of {owner} needs a constant rate or a Weibull distribution; state this common cause with 'fails_when'");
+        }
+
+        var sum = item.Modes.Sum(mode => mode.Share.Value);
+        if (item.Modes.Count > 0 && Math.Abs(sum - 1) > Tolerance
         )
         {
             problems.Add(
@@ -109,11 +112,11 @@ internal static class SiteChecks
             );
         }
 
-        if (item.ModeNames.Count() > ComponentPlaces.MostModes)
+        if (item.ModeNames.Count() > Equipment.MostModes)
         {
             problems.Add(
                 item.Place,
-                $"{owner} may have at most {ComponentPlaces.MostModes - 1} modes; merge those that have the same effect"
+                $"{owner} may have at most {Equipment.MostModes - 1} modes; merge those that have the same effect"
             );
         }
 
@@ -156,6 +159,10 @@ internal static class SiteChecks
         else if (permit.Hours > MostDays * 24)
         {
             problems.Add(permit.Place, $"{owner} lasts more than {MostDays} days; check the years of 'from' and 'to'");
+        }
+        else if (permit.WorkPeriods(site.Clock).Count == 0)
+        {
+            problems.Add(permit.Place, $"the daily hours of {owner}, {permit.DailyHours}, all lie outside its 'from' and 'to'; correct one of them");
         }
 
         if (permit.Level is not (1 or 2))
@@ -213,12 +220,12 @@ internal static class SiteChecks
         }
 
         var triggers = new[] { isolation.FromEvent, isolation.ToEvent }.OfType<string>();
-        foreach (var trigger in triggers.Where(trigger => !index.BarriersWithEvent.Contains(trigger)))
+        foreach (var trigger in triggers.Where(trigger => !index.Links.IsEvent(trigger)))
         {
             problems.Add(
                 isolation.Place,
                 $"{Words.Quote(trigger)} in an isolation of {owner} is neither an ISO 8601 time nor an event; "
-                    + Spelling.Hint(trigger, index.EventNames)
+                    + Spelling.Hint(trigger, index.Links.EventNames)
             );
         }
 
@@ -239,21 +246,20 @@ internal static class SiteChecks
     private static void CheckHistory(SiteIndex index, Permit permit, Problems problems)
     {
         var clock = index.Site.Clock;
-        foreach (var item in index.EquipmentOf(index.BarriersFor(permit)))
+        foreach (var item in index.SelectionFor(permit).Equipment)
         {
-            foreach (var (key, time) in new[] { ("last_renewed", item.LastRenewed), ("last_tested", item.LastTested) })
+            CheckDate(item, "last_renewed", item.LastRenewed);
+            CheckDate(item, "last_tested", item.LastTested);
+        }
+
+        void CheckDate(Equipment item, string key, DateTimeOffset? time)
+        {
+            if (time > permit.From)
             {
-                if (time > permit.From)
-                {
-                    problems.Add(
-                        item.Place,
-                        $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work "
-                            + "of permit "
-                            + $"{Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one "
-                            + "before the work, or "
-                            + "move the work"
-                    );
-                }
+                problems.Add(
+                    item.Place,
+                    $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work of permit {Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one before the work, or move the work"
+                );
             }
         }
     }

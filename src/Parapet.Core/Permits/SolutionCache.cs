@@ -40,7 +40,7 @@ internal sealed class SolutionCache
 
         public NetStructure(WorkScenario scenario)
         {
-            Parts = [.. scenario.Barriers, null, .. scenario.Running, null, .. scenario.Borrowed, null];
+            Parts = [.. scenario.Barriers, null, .. scenario.Running, null, .. scenario.Borrowed, scenario.ExternalFaultsAdd];
             foreach (var span in scenario.Triggered)
             {
                 Parts.Add(new Trigger(span.Equipment, span.FromEvent, span.ToEvent));
@@ -53,7 +53,7 @@ internal sealed class SolutionCache
 
             foreach (var item in scenario.Equipment)
             {
-                Parts.AddRange(item.Name, item.Failure, item.Modes, item.FailsWhen, item.Uses);
+                Parts.AddRange(item.Name, item.Failure, item.Modes, item.FailsWhen, item.Uses, item.CommonCauseGroup, item.Beta);
             }
         }
 

@@ -1,6 +1,7 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Rules;
 using Parapet.Core.Studies;
 
 namespace Parapet.Workspace.Permits;
@@ -19,7 +20,10 @@ internal sealed class SiteAnalysis(Study study, Site site)
 
     /// <summary>The other permits and the equipment that <see cref="Assess"/> reads. It solves nothing.</summary>
     public PermitInputs InputsOf(Permit permit) =>
-        new PermitAssessor(Index, AnalysisContext.Default, null, null, null).InputsOf(permit);
+        PermitAssessor.InputsOf(Index, permit);
+
+    /// <summary>The breaches of the site's minimums within a period, whoever makes them. It solves nothing.</summary>
+    public IReadOnlyList<Breach> BreachesDuring(Period period) => BreachFinder.During(new SiteView(Index), period);
 
     /// <summary>The verdict, without remedies. The permit stands in for any of the site's with its id.</summary>
     public PermitResult Assess(Permit permit, Notes notes, AnalysisContext context) =>

@@ -139,7 +139,7 @@ internal static class Sites
     public static Estimate Simulate(this Site site, string metric, SimulationGoal goal)
     {
         var index = new SiteIndex(site);
-        var scenario = new TemplateSelector(index).Select(site.Permits[0]);
+        var scenario = TemplateSelector.Select(new SiteView(index), site.Permits[0]);
         var net = Composer.Compose(index, scenario);
         var solver = net.SolverOf(site.Barriers[0], site.Barriers[0].Metrics.First(one => one.Name == metric));
         return solver.Simulate(

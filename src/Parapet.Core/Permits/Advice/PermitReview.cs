@@ -1,114 +1,73 @@
-using Parapet.Core.Findings;
 using Parapet.Core.Permits.Composition;
+using Parapet.Core.Permits.Evaluation;
 
 namespace Parapet.Core.Permits.Advice;
 
 /// <summary>
-/// A measure that is over its limit, and the scenario that it belongs to: the permit's own, or that of one that it
+/// A figure that is over its limit, and the scenario that it belongs to: the permit's own, or that of one that it
 /// affects.
 /// </summary>
 internal sealed record Excess(WorkScenario Scenario, RiskFigure Figure);
 
-/// <summary>What releasing a permit does to an approved one.</summary>
-/// <param name="Scenario">The other's scenario with the permit released.</param>
-/// <param name="With">Its measures then.</param>
-/// <param name="Without">Its measures without the permit.</param>
-/// <param name="Touched">Whether the permit enters its model.</param>
-internal sealed record Impact(
-    WorkScenario Scenario,
-    IReadOnlyList<RiskFigure> With,
-    IReadOnlyList<RiskFigure> Without,
-    bool Touched
-)
+/// <summary>A permit's own work with its figures, whatever it does to others.</summary>
+internal sealed record OwnStanding(Situation Situation, IReadOnlyList<RiskFigure> Figures, IReadOnlyList<Gap> Gaps)
 {
-    // Well above the error of the exact solver.
-    private const double Noticeable = 1 + 1e-6;
+    public WorkScenario Scenario => Situation.Scenario;
 
-    /// <summary>The measures that the permit takes over their limits, or further over, worst first.</summary>
-    public IEnumerable<RiskFigure> Pushed =>
-        With.Where(measure =>
-                Touched
-                && measure.Exceeded
-                && (
-                    Before(measure) is not { Exceeded: true } before
-                    || measure.Estimate.Low > Noticeable * before.Estimate.High
-                )
-            )
-            .OrderByDescending(m => m.Ratio);
+    public bool HasLimits => Figures.Any(figure => figure.Limit is not null);
 
-    public RiskFigure? Before(RiskFigure measure) =>
-        Without.FirstOrDefault(other => other.Subject.Equals(measure.Subject));
+    /// <summary>The figures that make a warning, worst first.</summary>
+    public List<RiskFigure> Exceeded => [.. Figures.Where(figure => figure.Exceeded).OrderByDescending(figure => figure.Severity)];
+
+    public double WorstRatio => Figures.Count == 0 ? 0 : Figures.Max(figure => figure.Ratio);
+
+    public Verdict Verdict
+    {
+        get
+        {
+            if (Exceeded.Count > 0 || Situation.BrokenRules.Count > 0)
+            {
+                return Verdict.Warning;
+            }
+
+            return HasLimits && !Gaps.Any(gap => gap.IsDecisive) ? Verdict.WithinLimits : Verdict.NotAssessed;
+        }
+    }
 }
 
-/// <summary>A permit's own measures, and its impact on the permits that are already approved.</summary>
-internal sealed record PermitReview(
-    WorkScenario Scenario,
-    IReadOnlyList<RiskFigure> Measures,
-    IReadOnlyList<Impact> Impacts
-)
+/// <summary>What releasing a permit does to an approved one.</summary>
+/// <param name="With">The other with the permit released.</param>
+/// <param name="Without">The other without it.</param>
+/// <param name="Touched">Whether the permit enters its figures, or breaks a rule with it.</param>
+/// <param name="Pushed">Its figures that are over their limits with the permit having a part in that, worst first.</param>
+/// <param name="BreaksRule">Whether the two make a conflict or a breach.</param>
+internal sealed record Impact(OwnStanding With, OwnStanding Without, bool Touched, IReadOnlyList<RiskFigure> Pushed, bool BreaksRule);
+
+/// <summary>A permit's own standing, and its impact on the permits that are already approved.</summary>
+internal sealed record PermitReview(OwnStanding Own, IReadOnlyList<Impact> Impacts)
 {
+    public WorkScenario Scenario => Own.Scenario;
+
+    public Permit Permit => Own.Scenario.Permit;
+
     /// <summary>Its own first, and then those that it pushes over; each worst first.</summary>
-    public IReadOnlyList<Excess> Excesses { get; } =
-    [
-        .. Measures
-            .Where(measure => measure.Exceeded)
-            .OrderByDescending(measure => measure.Ratio)
-            .Select(measure => new Excess(Scenario, measure)),
-        .. Impacts
-            .SelectMany(impact => impact.Pushed.Take(1).Select(m => new Excess(impact.Scenario, m)))
-            .OrderByDescending(excess => excess.Figure.Ratio),
-    ];
+    public IReadOnlyList<Excess> Excesses { get; } = FindExcesses(Own, Impacts);
 
-    public double WorstRatio =>
-        Measures
-            .Concat(Excesses.Select(excess => excess.Figure))
-            .Select(measure => measure.Ratio)
-            .DefaultIfEmpty()
-            .Max();
+    public Verdict Verdict => Excesses.Count > 0 || Impacts.Any(impact => impact.BreaksRule) ? Verdict.Warning : Own.Verdict;
 
-    public static PermitReview Of(ScenarioEvaluator evaluator, TemplateSelector selector, Permit permit, Notes notes)
+    public double WorstRatio => Excesses.Aggregate(Own.WorstRatio, (worst, excess) => Math.Max(worst, excess.Figure.Ratio));
+
+    private static List<Excess> FindExcesses(OwnStanding own, IReadOnlyList<Impact> impacts)
     {
-        var scenario = selector.Select(permit);
-        var trimmed = evaluator.Trimmed(scenario);
-        evaluator.NetOf(trimmed).CheckForLoops(trimmed, evaluator.Context);
-        return new PermitReview(
-            scenario,
-            [.. evaluator.Measures(scenario, Accuracy.Full, notes)],
-            [.. ImpactsOf(evaluator, selector, permit, Accuracy.Full)]
-        );
-    }
-
-    /// <summary>Whether the permit would get no warning. It stops at the first reason for one.</summary>
-    public static bool IsClear(ScenarioEvaluator evaluator, TemplateSelector selector, Permit permit) =>
-        !evaluator.Measures(selector.Select(permit), Accuracy.Verdict).Any(measure => measure.Exceeded)
-        && !ImpactsOf(evaluator, selector, permit, Accuracy.Verdict).Any(impact => impact.Pushed.Any());
-
-    private static IEnumerable<Impact> ImpactsOf(
-        ScenarioEvaluator evaluator,
-        TemplateSelector selector,
-        Permit permit,
-        Accuracy accuracy
-    )
-    {
-        var released = selector.With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
-        foreach (var other in selector.Dependants(permit))
+        var pushed = new List<Excess>();
+        foreach (var impact in impacts)
         {
-            var scenario = released.Select(other);
-            var touched =
-                scenario.Concurrent.Any(work => work.Permit.Id == permit.Id)
-                || scenario.Isolations.Any(span => span.Permit == permit.Id);
-            if (touched || accuracy == Accuracy.Full)
+            if (impact.Pushed is [var worst, ..])
             {
-                IReadOnlyList<RiskFigure> with = [.. evaluator.Measures(scenario, accuracy)];
-                touched &= with.Count > 0;
-                var needsBefore = touched && (accuracy == Accuracy.Full || with.Any(measure => measure.Exceeded));
-                yield return new Impact(
-                    scenario,
-                    with,
-                    needsBefore ? [.. evaluator.Measures(scenario.WithoutPermit(permit.Id), accuracy)] : with,
-                    touched
-                );
+                pushed.Add(new Excess(impact.With.Scenario, worst));
             }
         }
+
+        return [.. own.Exceeded.ConvertAll(figure => new Excess(own.Scenario, figure)), .. pushed.OrderByDescending(excess => excess.Figure.Severity)];
     }
 }

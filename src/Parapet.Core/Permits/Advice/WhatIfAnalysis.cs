@@ -1,44 +1,57 @@
 using Parapet.Core.Permits.Composition;
+using Parapet.Core.Permits.Evaluation;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits.Advice;
 
-/// <summary>The what-if and sensitivity studies of Montecchi et al., VI.C, for any permit.</summary>
-internal sealed class WhatIfAnalysis(ScenarioEvaluator evaluator, CauseFinder causes, WorkScenario scenario)
+/// <summary>The what-if and sensitivity studies of Montecchi et al., VI.C, for any permit, with the judged values.</summary>
+internal sealed class WhatIfAnalysis
 {
     private const int MostMetrics = 6;
     private const int MostAlternatives = 5;
     private static readonly double[] Factors = [0.01, 0.1, 0.3, 1, 3, 10, 100];
 
-    // Those nearest to their limits, in the order of the study.
-    private readonly List<RiskFigure.OfMetric> shown =
-    [
-        .. evaluator
-            .Measures(scenario, Accuracy.Full)
-            .OfType<RiskFigure.OfMetric>()
-            .Index()
-            .OrderByDescending(pair => pair.Item.Ratio)
-            .Take(MostMetrics)
-            .OrderBy(pair => pair.Index)
-            .Select(pair => pair.Item),
-    ];
+    private readonly ScenarioEvaluator evaluator;
+    private readonly WorkScenario scenario;
+
+    // The metrics nearest to their limits, in the order of the study.
+    private readonly List<MetricFigure> shown;
+
+    // The equipment whose age matters, most first.
+    private readonly List<Equipment> ranked = [];
+
+    public WhatIfAnalysis(ScenarioEvaluator evaluator, CauseFinder causes, WorkScenario scenario)
+    {
+        this.evaluator = evaluator;
+        this.scenario = scenario;
+        List<MetricFigure> all = [.. evaluator.Figures(scenario, Accuracy.Full).OfType<MetricFigure>()];
+        List<MetricFigure> nearest = [.. all.OrderByDescending(figure => figure.Ratio).Take(MostMetrics)];
+        shown = all.FindAll(nearest.Contains);
+        if (nearest is [var worst, ..])
+        {
+            ranked = [.. causes.Ageing(scenario, worst).OrderBy(aged => aged.Renewed.Judged.Value).Select(aged => aged.Item)];
+        }
+    }
 
     /// <summary>Figures 14 and 15, for the equipment with a constant failure rate whose age matters most.</summary>
-    public IReadOnlyList<Sensitivity> Sensitivities(int most, ScenarioEvaluator scratch) =>
-        [
-            .. Ranked()
-                .Where(item => item.Failure is Lifetime.Exponential)
-                .Take(most)
-                .Select(item =>
-                {
-                    var rate = ((Lifetime.Exponential)item.Failure!).Rate;
-                    var points = Factors.Select(factor => new SensitivityPoint(
-                        rate * factor,
-                        Values(scratch, scenario.With(item with { Failure = new Lifetime.Exponential(rate * factor) }))
-                    ));
-                    return new Sensitivity(item.Name, rate, [.. points]);
-                }),
-        ];
+    /// <param name="most">For how many items.</param>
+    /// <param name="scratch">Evaluates the changed rates, each of which makes a net of its own.</param>
+    public IReadOnlyList<Sensitivity> Sensitivities(int most, ScenarioEvaluator scratch)
+    {
+        var studies = new List<Sensitivity>();
+        foreach (var item in ranked)
+        {
+            if (studies.Count < most && item.Failure is Lifetime.Exponential nominal)
+            {
+                studies.Add(new Sensitivity(item.Name, nominal.Rate, Array.ConvertAll(Factors, factor => PointAt(item, nominal.Rate * factor))));
+            }
+        }
+
+        return studies;
+
+        SensitivityPoint PointAt(Equipment item, Rate rate) =>
+            new(rate, Values(scratch, scenario.With(item with { Failure = new Lifetime.Exponential(rate) })));
+    }
 
     /// <summary>
     /// Figure 13: without the isolations, and with the first of them on other equipment. With none, each item is
@@ -52,60 +65,31 @@ internal sealed class WhatIfAnalysis(ScenarioEvaluator evaluator, CauseFinder ca
         }
 
         var permit = scenario.Permit;
-        var names = scenario.Equipment.Select(item => item.Name).ToHashSet();
+        var names = SiteIndex.NamesOf(scenario.Equipment);
         var first = scenario.Isolations.FirstOrDefault(span => names.Contains(span.Equipment));
-        List<IsolationCase> cases =
-        [
-            new("As planned", [.. shown.Select(measure => ValueOf(measure, measure.Estimate.Value))]),
-        ];
+        List<IsolationCase> cases = [new("As planned", shown.ConvertAll(figure => ValueOf(figure, figure)))];
         if (first is not null)
         {
             cases.Add(new("No isolation", Values(evaluator, scenario.WithoutIsolations(_ => true))));
         }
 
         var moved = first ?? new IsolationSpan("", permit.Id, permit.From, permit.To);
-        foreach (
-            var item in Ranked()
-                .Where(item => scenario.Isolations.All(span => span.Equipment != item.Name))
-                .Take(MostAlternatives)
-        )
+        var kept = scenario.WithoutIsolations(span => span == first).Isolations;
+        var inService = ranked.FindAll(item => scenario.Isolations.All(span => span.Equipment != item.Name));
+        foreach (var item in inService.Take(MostAlternatives))
         {
-            var changed = scenario with
-            {
-                Isolations =
-                [
-                    .. scenario.Isolations.Where(span => span != first),
-                    moved with
-                    {
-                        Equipment = item.Name,
-                    },
-                ],
-            };
-            cases.Add(
-                new(
-                    first is null
-                        ? $"{item.Name} isolated throughout"
-                        : $"{item.Name} isolated in place of {first.Equipment}",
-                    Values(evaluator, changed)
-                )
-            );
+            var label = first is null ? $"{item.Name} isolated throughout" : $"{item.Name} isolated in place of {first.Equipment}";
+            cases.Add(new(label, Values(evaluator, scenario with { Isolations = [.. kept, moved with { Equipment = item.Name }] })));
         }
 
         return cases;
     }
 
-    private IEnumerable<Equipment> Ranked() =>
-        shown.MaxBy(measure => measure.Ratio) is { } worst
-            ? causes.Ageing(scenario, worst).OrderBy(pair => pair.Renewed.Value).Select(pair => pair.Item)
-            : [];
+    private List<MetricValue> Values(ScenarioEvaluator by, WorkScenario changed) => shown.ConvertAll(figure => ValueOf(figure, by.Again(figure, changed)));
 
-    private List<MetricValue> Values(ScenarioEvaluator by, WorkScenario changed) =>
-        [.. shown.Select(measure => ValueOf(measure, by.Again(measure, changed).Value))];
-
-    private MetricValue ValueOf(RiskFigure.OfMetric measure, double value) =>
-        new(
-            scenario.Barriers.Count == 1 ? measure.Metric.Name : $"{measure.Barrier.Name}: {measure.Metric.Name}",
-            value,
-            measure.Limit
-        );
+    private MetricValue ValueOf(MetricFigure figure, RiskFigure found)
+    {
+        var name = scenario.Barriers.Count == 1 ? figure.Metric.Name : $"{figure.Barrier.Name}: {figure.Metric.Name}";
+        return new MetricValue(name, found.Judged.Value, found.Limit);
+    }
 }

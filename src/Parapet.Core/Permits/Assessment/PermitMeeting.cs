@@ -1,6 +1,7 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits.Advice;
+using Parapet.Core.Permits.Rules;
 
 namespace Parapet.Core.Permits.Assessment;
 
@@ -25,13 +26,16 @@ internal static class PermitMeeting
     )
     {
         options ??= new PermitOptions();
+        site = options.Now is { } now ? AsOf(site, now, notes) : site;
         var permits = Choose(site, ids);
         var index = new SiteIndex(site);
         var assessor = new PermitAssessor(index, context, options, null, hazards);
+        BreachFinder.NoteStanding(new SiteView(index), notes);
         var results = InOrder.Map(permits, context, notes, (permit, own) =>
-            assessor.Assess(permit, own, withRemedies: true)
-        );
-        Caveats.OfApplications(index, permits, notes);
+        {
+            var result = assessor.Assess(permit, own, withRemedies: true);
+            return Caveats.OfApplications(index, permit, own) is { } pending ? result with { Cautions = [pending, .. result.Cautions] } : result;
+        });
 
         var applied = results.SelectMany(result => result.Metrics.Keys).ToHashSet();
         var assessment = new PermitAssessment(site, results)
@@ -44,6 +48,27 @@ internal static class PermitMeeting
                 Charts = ChartsOf(assessment.WorstFirst, assessor, context),
             }
             : assessment;
+    }
+
+    private static Site AsOf(Site site, DateTimeOffset now, Notes notes)
+    {
+        var permits = new List<Permit>();
+        foreach (var permit in site.Permits)
+        {
+            permits.Add(permit.AsOf(now));
+            List<string> overrun = [.. permits[^1].Isolates.Where(isolation => isolation.Overdue).Select(isolation => isolation.Equipment)];
+            if (overrun.Count > 0)
+            {
+                notes.Warn("isolation-overrun", permit.Id, $"Its isolation of {Words.FirstFew(overrun)} is past its planned end and not restored, so it counts with no end.");
+            }
+
+            if (permit.IsOpen && permit.Status != PermitStatus.Expired && permit.To <= now)
+            {
+                notes.Warn("window-passed", permit.Id, $"It ended at {site.Clock.Format(permit.To)}, so no work may be done under it. Close it, or apply again.");
+            }
+        }
+
+        return site with { Permits = permits };
     }
 
     private static List<Permit> Choose(Site site, IReadOnlyList<string>? ids)

@@ -2,15 +2,20 @@ using Parapet.Core.Nets;
 
 namespace Parapet.Core.Permits.Composition;
 
+/// <summary>The chances of one try at detecting an event.</summary>
+internal readonly record struct TryChances(double OnTime, double AtAll)
+{
+    public double Late => AtAll - OnTime;
+
+    public bool IsNoBetterThan(TryChances other) => OnTime <= other.OnTime && AtAll <= other.AtAll;
+}
+
 /// <summary>
 /// The interface places of one item of equipment. A set of modes is held as bits, so that two can be present at once.
 /// </summary>
 internal sealed class ComponentPlaces
 {
-    /// <summary>A marking has 15 bits, and one stands for isolation.</summary>
-    public const int MostModes = 14;
-
-    /// <summary>The bit of <see cref="Modes"/> for equipment that is isolated.</summary>
+    /// <summary>The bit of <see cref="Modes"/> for equipment that does nothing, since it is isolated or struck by a common cause.</summary>
     public const int OutOfService = 1;
 
     private readonly List<string> modes;
@@ -65,59 +70,60 @@ internal sealed class ComponentPlaces
     /// <summary>
     /// Its chances of detection on time and at all. In several modes at once it has the least of each.
     /// </summary>
-    public (double OnTime, double AtAll) Chances(Detection detection, int bits)
+    public TryChances Chances(Detection detection, int bits)
     {
-        if (bits is 0 or OutOfService)
+        if (bits == 0 || (bits & OutOfService) != 0)
         {
-            return bits == 0 ? ChancesIn(detection, Equipment.Healthy) : (0, 0);
+            return bits == 0 ? ChancesIn(detection, Equipment.Healthy) : default;
         }
 
-        var chances = (OnTime: 1.0, AtAll: 1.0);
+        var chances = new TryChances(1, 1);
         for (var i = 0; i < modes.Count; i++)
         {
-            if ((bits & (2 << i)) != 0 && ChancesIn(detection, modes[i]) is var (onTime, atAll))
+            if ((bits & (2 << i)) != 0 )
             {
-                chances = (Math.Min(chances.OnTime, onTime), Math.Min(chances.AtAll, atAll));
+                var inMode = ChancesIn(detection, modes[i]);
+                chances = new TryChances(Math.Min(chances.OnTime, inMode.OnTime), Math.Min(chances.AtAll, inMode.AtAll));
             }
         }
 
         return chances;
     }
 
+    /// <summary>Whether it still detects anything in a mode.</summary>
+    public bool DetectsIn(string mode) => detections.Any(detection => ChancesIn(detection, mode).AtAll > 0);
+
     /// <summary>How little it detects in a mode, as a rank.</summary>
     public int Severity(string mode) => modes.Count(other => IsWorse(mode, other));
 
-    private static (double OnTime, double AtAll) ChancesIn(Detection detection, string state)
+    private static TryChances ChancesIn(Detection detection, string state)
     {
         for (var i = 0; i < detection.In.Count; i++)
         {
-            if (detection.In[i] is var chance && chance.State == state)
+            var chance = detection.In[i];
+            if (chance.State == state)
             {
                 // Shares that are meant to make up the whole must leave no chance of a miss through rounding.
                 var atAll = chance.OnTime.Value + chance.Late.Value;
-                return (chance.OnTime.Value, atAll > 1 - 1e-15 ? 1 : atAll);
+                return new TryChances(chance.OnTime.Value, atAll > 1 - 1e-15 ? 1 : atAll);
             }
         }
 
-        return (0, 0);
+        return default;
     }
 
     // Equipment that does nothing at all is in each mode in which it detects nothing. So isolating a power supply cuts
     // the power.
     private NetExpression InMode(string mode)
     {
-        var isDead = detections.All(detection => ChancesIn(detection, mode).AtAll == 0);
-        var showing = Bit(mode) | (isDead ? OutOfService | (failedIsListed ? 0 : Bit(Equipment.Failed)) : 0);
-        var hiding = modes.Where(other => IsWorse(other, mode)).Sum(Bit);
+        var doingNothing = failedIsListed ? OutOfService : OutOfService | Bit(Equipment.Failed);
+        var showing = DetectsIn(mode) ? Bit(mode) : Bit(mode) | doingNothing;
+        var hiding = modes.Where(other => IsWorse(other, mode)).Sum(Bit) | (DetectsIn(mode) ? OutOfService : 0);
         return NetExpression.Map(Modes, bits => (bits & showing) != 0 && (bits & hiding) == 0 ? 1 : 0);
     }
 
     private bool IsWorse(string mode, string than) => IsNoBetter(mode, than) && !IsNoBetter(than, mode);
 
     private bool IsNoBetter(string mode, string than) =>
-        detections.All(detection =>
-            (ChancesIn(detection, mode), ChancesIn(detection, than)) is var (first, second)
-            && first.OnTime <= second.OnTime
-            && first.AtAll <= second.AtAll
-        );
+        detections.All(detection => ChancesIn(detection, mode).IsNoBetterThan(ChancesIn(detection, than)));
 }

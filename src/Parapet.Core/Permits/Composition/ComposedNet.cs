@@ -31,6 +31,12 @@ internal sealed class ComposedNet(
 
     public Timelines Timelines => timelines;
 
+    /// <summary>Whether some item still detects in the mode of an external fault, which may then hide a worse one.</summary>
+    public required bool HasMildExternalFault { get; init; }
+
+    /// <summary>See <see cref="HelpfulLosses"/>.</summary>
+    public required HashSet<string> MayHelpWhenLost { get; init; }
+
     public RewardSolver SolverOf(Barrier barrier, Metric metric)
     {
         var kind = metric.Kind == MetricKind.Holds ? RewardKind.Condition : RewardKind.Event;

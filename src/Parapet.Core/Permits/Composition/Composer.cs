@@ -6,127 +6,165 @@ namespace Parapet.Core.Permits.Composition;
 /// <summary>Instantiates the templates and joins them by their places, in the steps of Montecchi et al., V.B.</summary>
 internal sealed class Composer
 {
-    private readonly SiteIndex index;
+    private readonly BarrierLinks links;
     private readonly WorkScenario scenario;
     private readonly List<Barrier> barriers;
+    private readonly List<CommonCause> commonCauses;
     private readonly List<Subnet> subnets = [];
-    private readonly Dictionary<string, NetPlace> working;
-    private readonly Dictionary<(string Barrier, string Event), EventPlaces> events = [];
-    private readonly Dictionary<string, ComponentPlaces> components;
+    private readonly Dictionary<string, NetPlace> working = [];
+    private readonly Dictionary<NameInBarrier, EventPlaces> events = [];
+    private readonly Dictionary<string, ComponentPlaces> components = [];
+    private readonly Dictionary<string, Activity> faults = [];
+    private readonly List<CommonFault> commonFaults = [];
+    private readonly List<NetPlace> windows = [];
+    private readonly ConditionTranslator conditions;
 
     private Composer(SiteIndex index, WorkScenario scenario)
     {
-        this.index = index;
+        links = index.Links;
         this.scenario = scenario;
-        barriers = [.. scenario.Running, .. scenario.Borrowed];
-        working = scenario.Borrowed.ToDictionary(
-            barrier => barrier.Name,
-            barrier => new NetPlace($"work under {barrier.Name}", isScheduled: true)
-        );
-        var names = barriers.SelectMany(barrier => barrier.Events).CountBy(happening => happening.Name).ToDictionary();
-        foreach (
-            var (barrier, happening) in barriers.SelectMany(
-                barrier => barrier.Events,
-                (barrier, happening) => (barrier, happening)
-            )
-        )
+        var borrowed = scenario.Borrowed;
+        barriers = [.. scenario.Running, .. borrowed];
+        commonCauses = CommonCause.Among(scenario.Equipment);
+        conditions = new ConditionTranslator(links, events, components);
+        foreach (var barrier in borrowed)
         {
-            var name = names[happening.Name] == 1 ? happening.Name : $"{happening.Name} ({barrier.Name})";
-            events[(barrier.Name, happening.Name)] = new EventPlaces(name, recurs: happening.Recovery is not null);
+            working[barrier.Name] = new NetPlace($"work under {barrier.Name}", isScheduled: true);
         }
-
-        var detections = scenario
-            .Running.SelectMany(barrier => barrier.Detection)
-            .SelectMany(d => d.By, (d, by) => (d, by))
-            .ToLookup(p => p.by, p => p.d);
-        components = scenario.Equipment.ToDictionary(
-            item => item.Name,
-            item => new ComponentPlaces(item, [.. detections[item.Name]])
-        );
     }
 
-    public static ComposedNet Compose(SiteIndex index, WorkScenario scenario)
-    {
-        var composer = new Composer(index, scenario);
-        composer.AddEvents();
-        var faults = composer.AddComponents();
-        composer.AddDetection();
-        var windows = composer.AddIsolation();
-        var rewards = scenario.Metrics.ToDictionary(
-            pair => new NameInBarrier(pair.Barrier.Name, pair.Metric.Name),
-            pair => composer.Reward(pair.Barrier, pair.Metric)
-        );
-        var recoversAtOnce = composer
-            .barriers.SelectMany(barrier => barrier.Events)
-            .Any(happening => happening.Recovery is { Timing: null or Lifetime.Fixed { Delay.Hours: 0 } });
-        return new ComposedNet(
-            new Net(composer.subnets),
-            new Timelines(composer.components, faults, composer.working, windows),
-            rewards,
-            recoversAtOnce
-        );
-    }
+    public static ComposedNet Compose(SiteIndex index, WorkScenario scenario) => new Composer(index, scenario).Compose();
 
-    // Events, with their propagation, recovery and blocking.
-    private void AddEvents()
+    private static bool TakesNoTime(Lifetime? timing) => timing is null or Lifetime.Fixed { Delay.Hours: 0 };
+
+    private ComposedNet Compose()
     {
-        foreach (
-            var (barrier, happening) in barriers.SelectMany(
-                barrier => barrier.Events,
-                (barrier, happening) => (barrier, happening)
-            )
-        )
+        MakePlaces();
+        var recoversAtOnce = false;
+        foreach (var barrier in barriers)
         {
-            var places = events[(barrier.Name, happening.Name)];
-            var blockers = happening.BlockedBy.Distinct().Select(name => components[name]).ToList();
-
-            // What takes no time and never runs out would be blocked for ever within one instant. So it waits for its
-            // blocker to fail.
-            var isAtOnce = happening.Timing is null or Lifetime.Fixed { Delay.Hours: 0 };
-            var heldBack = blockers
-                .Where(blocker => isAtOnce && blocker.Uses is null)
-                .Select(blocker => blocker.Is(Equipment.Failed));
-            var precondition = NetExpression.All([InPlay(barrier), Checked(happening.When, barrier), .. heldBack]);
-            subnets.Add(
-                Templates.EventOccurrence(places, happening.Timing, precondition, canBeBlocked: blockers.Count > 0)
-            );
-            subnets.AddRange(
-                blockers.Select(blocker =>
-                    Templates.ConsumableBarrier(blocker, places, isLast: blocker == blockers[^1])
-                )
-            );
-            if (happening.Recovery is { } recovery)
+            foreach (var happening in barrier.Events)
             {
-                subnets.Add(Templates.EventRecovery(places, recovery.Timing, Checked(recovery.When, barrier)));
+                AddEvent(barrier, happening);
+                recoversAtOnce |= happening.Recovery is { } recovery && TakesNoTime(recovery.Timing);
             }
         }
+
+        AddComponents();
+        AddDetection();
+        AddIsolation();
+        var rewards = new Dictionary<NameInBarrier, NetExpression>();
+        foreach (var barrier in scenario.Barriers)
+        {
+            foreach (var metric in barrier.Metrics)
+            {
+                rewards[new NameInBarrier(barrier.Name, metric.Name)] = Reward(barrier, metric);
+            }
+        }
+
+        var timelines = new Timelines(components, faults, commonFaults, working, windows);
+        return new ComposedNet(new Net(subnets), timelines, rewards, recoversAtOnce)
+        {
+            HasMildExternalFault = scenario.Equipment.Any(item => item.FailsWhen.Any(fault => components[item.Name].DetectsIn(fault.Mode))),
+            MayHelpWhenLost = links.NamesWithSupports(HelpfulLosses.In(scenario, components)),
+        };
     }
 
-    // Components, with the propagation of errors between them.
-    private Dictionary<string, Activity> AddComponents()
+    private void MakePlaces()
     {
-        var faults = new Dictionary<string, Activity>();
+        var timesNamed = barriers.SelectMany(barrier => barrier.Events).CountBy(happening => happening.Name).ToDictionary();
+        foreach (var barrier in barriers)
+        {
+            foreach (var happening in barrier.Events)
+            {
+                var name = timesNamed[happening.Name] == 1 ? happening.Name : $"{happening.Name} ({barrier.Name})";
+                events[new NameInBarrier(barrier.Name, happening.Name)] = new EventPlaces(name, recurs: happening.Recovery is not null);
+            }
+        }
+
+        var detections = scenario.Equipment.ToDictionary(item => item.Name, _ => new List<Detection>());
+        foreach (var detection in scenario.Running.SelectMany(barrier => barrier.Detection))
+        {
+            foreach (var name in detection.By)
+            {
+                detections[name].Add(detection);
+            }
+        }
+
         foreach (var item in scenario.Equipment)
         {
-            var component = Templates.GenericComponent(
-                item,
-                components[item.Name],
-                [.. item.FailsWhen.Select(fault => (fault.Mode, External(item, fault)))]
-            );
+            components[item.Name] = new ComponentPlaces(item, detections[item.Name]);
+        }
+    }
+
+    // An event, with its propagation, recovery and blocking.
+    private void AddEvent(Barrier barrier, BarrierEvent happening)
+    {
+        var places = events[new NameInBarrier(barrier.Name, happening.Name)];
+        List<ComponentPlaces> blockers = [.. happening.BlockedBy.Distinct().Select(name => components[name])];
+        List<NetExpression> preconditions = [InPlay(barrier), Checked(happening.When, barrier)];
+        foreach (var blocker in blockers)
+        {
+            // What takes no time and never runs out would be blocked for ever within one instant. So it waits for its
+            // blocker to fail.
+            if (TakesNoTime(happening.Timing) && blocker.Uses is null)
+            {
+                preconditions.Add(blocker.Is(Equipment.Failed));
+            }
+        }
+
+        // After the work, an event goes on only if another has set it off. The solvers stop the other clocks.
+        var setOff = happening.When is null ? NetExpression.False : conditions.SetOff(happening.When, barrier, scenario.Triggered);
+        var afterWork = setOff.Constant == 0 ? AfterWork.Stops : AfterWork.FollowsOn;
+        var needsGate = afterWork == AfterWork.Stops ? happening.Timing is null : !ConditionTranslator.NeedsEvent(happening.When!);
+        if (needsGate)
+        {
+            preconditions.Insert(0, NetExpression.Any(NetExpression.Not(Net.AfterWork), setOff));
+        }
+
+        subnets.Add(Templates.EventOccurrence(places, happening.Timing, NetExpression.All(preconditions), afterWork, canBeBlocked: blockers.Count > 0));
+        foreach (var blocker in blockers)
+        {
+            subnets.Add(Templates.ConsumableBarrier(blocker, places, isLast: blocker == blockers[^1]));
+        }
+
+        if (happening.Recovery is { } recovery)
+        {
+            subnets.Add(Templates.EventRecovery(places, recovery.Timing, Checked(recovery.When, barrier)));
+        }
+    }
+
+    // Components, with their common causes and the propagation of errors between them.
+    private void AddComponents()
+    {
+        var struck = new Dictionary<string, NetPlace>();
+        foreach (var cause in commonCauses)
+        {
+            var place = new NetPlace(cause.Name);
+            subnets.Add(Templates.CommonCause(cause, place));
+            commonFaults.Add(new CommonFault(cause, subnets[^1].Activities[0]));
+            foreach (var member in cause.Members)
+            {
+                struck[member] = place;
+            }
+        }
+
+        foreach (var item in scenario.Equipment)
+        {
+            List<ExternalMode> external = [.. item.FailsWhen.Select(fault => new ExternalMode(fault.Mode, External(item, fault)))];
+            var component = Templates.GenericComponent(item, components[item.Name], external, struck.GetValueOrDefault(item.Name), scenario.ExternalFaultsAdd);
             subnets.Add(component);
             if (component.Activities is [var fault])
             {
                 faults[item.Name] = fault;
             }
         }
-
-        return faults;
     }
 
     private NetExpression External(Equipment item, ExternalFault fault)
     {
         // One mode or event is a place already, and is shared directly.
-        var cause = fault.When is Condition.Fact ? Translate(fault.When, null) : Checked(fault.When, null);
+        var cause = fault.When is Condition.Fact ? conditions.Translate(fault.When, null) : Checked(fault.When, null);
         if (fault.Delay is null)
         {
             return cause;
@@ -140,77 +178,83 @@ internal sealed class Composer
     // Detectors with the same supports try one after another, so that the exact solver can soon forget those supports.
     private void AddDetection()
     {
-        var supports = scenario.Equipment.ToDictionary(
-            item => item.Name,
-            item => string.Join('\n', index.WithSupports([item.Name]).Skip(1).Reverse().Select(s => s.Name))
-        );
-        var detectors = barriers.SelectMany(barrier =>
-            barrier.Detection.SelectMany(detection =>
-                detection.By.Select(name =>
-                    (Name: name, Target: EventOf(detection.Event, barrier), Detection: detection, Barrier: barrier)
-                )
-            )
-        );
-        subnets.AddRange(
-            detectors
-                .DistinctBy(d => (d.Name, d.Target))
-                .OrderBy(d => supports[d.Name], StringComparer.Ordinal)
-                .Select(d => Templates.Detector(components[d.Name], d.Target, d.Detection, InPlay(d.Barrier)))
-        );
+        var detectors = new List<PlannedDetector>();
+        var triedAt = events.Values.ToDictionary(places => places, _ => new HashSet<string>());
+        foreach (var barrier in barriers)
+        {
+            foreach (var detection in barrier.Detection)
+            {
+                if (!IsCredited(barrier, detection))
+                {
+                    continue;
+                }
+
+                var target = conditions.EventOf(detection.Event, barrier);
+                var template = new DetectorTemplate(detection, target, InPlay(barrier));
+                foreach (var name in detection.By.Where(triedAt[target].Add))
+                {
+                    detectors.Add(new PlannedDetector(name, SupportsOf(name), template));
+                }
+            }
+        }
+
+        foreach (var detector in detectors.OrderBy(detector => detector.Supports, StringComparer.Ordinal))
+        {
+            subnets.Add(detector.Template.For(components[detector.Name]));
+        }
+    }
+
+    // A measure earns credit for its own permit only, and no other crew watches this work's events.
+    private bool IsCredited(Barrier barrier, Detection detection)
+    {
+        if (barrier.AppliesTo.Measures.Count > 0)
+        {
+            return scenario.Barriers.Contains(barrier);
+        }
+
+        return !working.ContainsKey(barrier.Name) || working.ContainsKey(links.OwnerOf(detection.Event, barrier).Name);
+    }
+
+    private string SupportsOf(string name)
+    {
+        List<string> supports = [.. links.WithSupports([name]).Skip(1).Select(item => item.Name)];
+        supports.Reverse();
+        if (commonCauses.Find(cause => cause.Members.Contains(name)) is { } common)
+        {
+            supports.Add(common.Name);
+        }
+
+        return string.Join('\n', supports);
     }
 
     // Every component has a Disabler, so that one net serves whichever of them a plan isolates.
-    private List<NetPlace> AddIsolation()
+    private void AddIsolation()
     {
-        var triggered = scenario
-            .Triggered.Select(span =>
-                (Span: span, Window: new NetPlace($"window for {span.Equipment}", isScheduled: true))
-            )
-            .ToList();
-        foreach (var item in scenario.Equipment)
+        var triggered = new List<TriggeredIsolation>();
+        foreach (var span in scenario.Triggered)
         {
             // If the event that starts an isolation is not in the model, it is taken to have occurred.
-            subnets.Add(
-                Templates.Disabler(
-                    components[item.Name],
-                    triggered
-                        .Where(t => t.Span.Equipment == item.Name)
-                        .Select(t =>
-                            (
-                                (NetExpression)t.Window,
-                                NetExpression.Any(
-                                    Named(t.Span.FromEvent)
-                                        .Select(start => start.Is(null))
-                                        .DefaultIfEmpty(NetExpression.True)
-                                ),
-                                NetExpression.Any(Named(t.Span.ToEvent).Select(end => end.Is(null)))
-                            )
-                        )
-                )
-            );
+            var start = conditions.Named(span.FromEvent).Count == 0 ? NetExpression.True : conditions.AnyNamed(span.FromEvent);
+            windows.Add(new NetPlace($"window for {span.Equipment}", isScheduled: true));
+            triggered.Add(new TriggeredIsolation(span.Equipment, windows[^1], start, conditions.AnyNamed(span.ToEvent)));
         }
 
-        return [.. triggered.Select(t => t.Window)];
+        foreach (var item in scenario.Equipment)
+        {
+            subnets.Add(Templates.Disabler(components[item.Name], triggered.FindAll(isolation => isolation.Equipment == item.Name)));
+        }
     }
 
     private NetExpression Reward(Barrier barrier, Metric metric) =>
         metric.Kind switch
         {
-            MetricKind.Occurs => EventOf(metric.Event!, barrier).EverOccurred,
-            MetricKind.NotDetectedOnTime => EventOf(metric.Event!, barrier).EverLate,
-            MetricKind.NotDetected => EventOf(metric.Event!, barrier).EverMissed,
+            MetricKind.Occurs => conditions.EventOf(metric.Event!, barrier).EverOccurred,
+            MetricKind.NotDetectedOnTime => conditions.EventOf(metric.Event!, barrier).EverLate,
+            MetricKind.NotDetected => conditions.EventOf(metric.Event!, barrier).EverMissed,
             _ => Checked(metric.Holds, barrier),
         };
 
-    private NetExpression InPlay(Barrier barrier) =>
-        working.TryGetValue(barrier.Name, out var place) ? place : NetExpression.True;
-
-    private EventPlaces EventOf(string name, Barrier barrier) => events[(index.OwnerOf(name, barrier)!.Name, name)];
-
-    private IEnumerable<EventPlaces> Named(string? name) =>
-        name is null
-            ? []
-            : barriers.Select(barrier => events.GetValueOrDefault((barrier.Name, name))).OfType<EventPlaces>();
+    private NetExpression InPlay(Barrier barrier) => working.TryGetValue(barrier.Name, out var place) ? place : NetExpression.True;
 
     private NetExpression Checked(Condition? condition, Barrier? barrier)
     {
@@ -220,25 +264,9 @@ internal sealed class Composer
         }
 
         var place = new NetPlace(condition.ToString());
-        subnets.Add(Templates.ConditionChecker(place, Translate(condition, barrier)));
+        subnets.Add(Templates.ConditionChecker(place, conditions.Translate(condition, barrier)));
         return place;
     }
 
-    // Outside a barrier an event's name stands for any event of that name in the model.
-    private NetExpression Translate(Condition condition, Barrier? barrier) =>
-        condition switch
-        {
-            Condition.Not not => NetExpression.Not(Translate(not.Part, barrier)),
-            Condition.All all => NetExpression.All(EventsFirst(all.Parts).Select(part => Translate(part, barrier))),
-            Condition.Any any => NetExpression.Any(EventsFirst(any.Parts).Select(part => Translate(part, barrier))),
-            Condition.Fact { IsAboutEvent: false } fact => components[fact.Subject].Is(fact.State!),
-            Condition.Fact fact => barrier is null
-                ? NetExpression.Any(Named(fact.Subject).Select(places => places.Is(fact.State)))
-                : EventOf(fact.Subject, barrier).Is(fact.State),
-            _ => throw new ArgumentOutOfRangeException(nameof(condition)),
-        };
-
-    // Equipment is then looked at only when the events leave the condition open.
-    private static IEnumerable<Condition> EventsFirst(IEnumerable<Condition> parts) =>
-        parts.OrderBy(part => !part.Facts.Any(fact => fact.IsAboutEvent));
+    private sealed record PlannedDetector(string Name, string Supports, DetectorTemplate Template);
 }

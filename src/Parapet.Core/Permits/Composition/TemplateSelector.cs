@@ -1,114 +1,102 @@
+using Parapet.Core.Nets;
+
 namespace Parapet.Core.Permits.Composition;
 
-/// <summary>
-/// Picks what goes into a permit's model, from the site as it is or as it would be after some changes.
-/// </summary>
-internal sealed record TemplateSelector(SiteIndex Index)
+/// <summary>Picks what goes into a permit's model (Montecchi et al., V.B), and whose models a permit goes into.</summary>
+internal static class TemplateSelector
 {
-    private IReadOnlyList<Permit> ChangedPermits { get; init; } = [];
+    /// <summary>For how long after the work isolations still bear on what it has set off.</summary>
+    public static TimeSpan PlannedAfterWork { get; } = TimeSpan.FromHours(NetPlan.HoursPlannedAfterWork);
 
-    private Equipment? ChangedItem { get; init; }
-
-    private string? RepairedTag { get; init; }
-
-    public TemplateSelector With(Permit permit) =>
-        this with
-        {
-            ChangedPermits = [.. ChangedPermits.Where(other => other.Id != permit.Id), permit],
-        };
-
-    public TemplateSelector With(Equipment item) => this with { ChangedItem = item };
-
-    public TemplateSelector WithRepaired(string plantTag) => this with { RepairedTag = plantTag };
-
-    public WorkScenario Select(Permit permit)
+    public static WorkScenario Select(SiteView view, Permit permit)
     {
-        var barriers = Index.BarriersFor(permit);
-        var running = Index.WithNamed(barriers);
-        var relied = ReliedOn(permit, running);
-        var concurrent = Others(permit, relied)
-            .Where(other => IsConcurrent(other, permit, relied))
-            .Select(other => new ConcurrentWork(
-                other,
-                other.IsInForce && other.Overlaps(permit.From, permit.To)
-                    ? Index.WithNamed(Index.BarriersFor(other))
-                    : []
-            ))
-            .ToList();
-        var inPlay = running
-            .Concat(concurrent.SelectMany(work => work.Barriers))
-            .DistinctBy(barrier => barrier.Name)
-            .ToList();
-        var equipment = Index.EquipmentOf(inPlay);
-        var names = inPlay.Count == running.Count ? relied : ReliedOn(permit, inPlay);
-        var isolations = Others(permit, names)
-            .Where(other => other.HoldsIsolations)
-            .Prepend(permit)
-            .SelectMany(owner =>
-                owner
-                    .Isolates.Where(isolation => owner == permit || names.Contains(isolation.Equipment))
-                    .Select(i => i.SpanUnder(owner))
-            )
-            .Where(span => span.Overlaps(permit.From, permit.To))
-            .Select(span => span.SeenFrom(permit.From));
-        IReadOnlyList<string> failed =
-        [
-            .. Index.Site.PlantDeviations.Select(deviation => deviation.Tag).Where(tag => tag != RepairedTag),
-        ];
-        var scenario = new WorkScenario(permit, barriers, running, concurrent, equipment, [.. isolations], failed);
-        return ChangedItem is null ? scenario : scenario.With(ChangedItem);
+        var index = view.Index;
+        var own = index.SelectionFor(permit);
+        var relied = ReliedOn(index, permit);
+        var others = Neighbours(view, permit);
+        var concurrent = new List<ConcurrentWork>();
+        foreach (var other in others)
+        {
+            var isAtWork = other.IsInForce && other.Overlaps(permit.From, permit.To);
+            if (IsConcurrent(index.Site, other, permit, relied, isAtWork))
+            {
+                concurrent.Add(new ConcurrentWork(other, isAtWork ? index.SelectionFor(other).Running : []));
+            }
+        }
+
+        var scenario = new WorkScenario(permit, own.Barriers, own.Running, concurrent, own.Equipment, [], view.FailedInPlant);
+        var borrowed = scenario.Borrowed;
+        if (borrowed.Count > 0)
+        {
+            scenario = scenario with { Equipment = index.EquipmentOf([.. own.Running, .. borrowed]) };
+            relied = [.. relied, .. SiteIndex.NamesOf(scenario.Equipment)];
+            others = Holders(view, permit, relied.SelectMany(index.PermitsIsolating));
+        }
+
+        scenario = scenario with { Isolations = IsolationsFor(permit, others, relied, own.NeededAfterWork) };
+        return view.ChangedItem is null ? scenario : scenario.With(view.ChangedItem);
     }
 
     /// <summary>The other permits that could enter a permit's model, at whatever time they are.</summary>
-    public IEnumerable<Permit> Neighbours(Permit permit) =>
-        Others(permit, ReliedOn(permit, Index.BarriersFor(permit))).Where(other => other.HoldsIsolations);
-
-    /// <summary>
-    /// The released and active permits that share its area or rely on what it isolates, at whatever time they are.
-    /// </summary>
-    public IEnumerable<Permit> Dependants(Permit permit)
+    public static List<Permit> Neighbours(SiteView view, Permit permit)
     {
-        var relying = permit.Isolates.SelectMany(isolation => Index.PermitsRelyingOn(isolation.Equipment));
-        return Merge(permit, Index.PermitsAround(permit.Area).Concat(relying))
-            .Where(other => other.Status is PermitStatus.Released or PermitStatus.Active);
+        var nearby = view.Index.SelectionFor(permit).Nearby;
+        return Holders(view, permit, view.Index.IsolatesPlant(permit) ? nearby.Concat(IsolatingPlant(view.Index)) : nearby);
     }
 
-    /// <summary>The equipment of some barriers, and the whole plant if the permit isolates a part of it.</summary>
-    public HashSet<string> ReliedOn(Permit permit, IReadOnlyList<Barrier> barriers) =>
-        [
-            .. Index.EquipmentOf(barriers).Select(item => item.Name),
-            .. Index.IsolatesPlant(permit) ? Index.Site.PlantTags : [],
-        ];
-
-    private bool IsConcurrent(Permit other, Permit permit, HashSet<string> relied)
+    /// <summary>The permits that share its area or rely on what it isolates, at whatever time they are.</summary>
+    public static List<Permit> Dependants(SiteIndex index, Permit permit)
     {
-        var isolations = other.Isolates.Where(isolation => relied.Contains(isolation.Equipment)).ToList();
-        return (
-                other.IsInForce
-                && other.Overlaps(permit.From, permit.To)
-                && (isolations.Count > 0 || Index.Site.Areas.Overlap(other.Area, permit.Area))
-            )
-            || (
-                other.HoldsIsolations
-                && isolations.Exists(isolation => isolation.SpanUnder(other).Overlaps(permit.From, permit.To))
-            );
+        List<Permit> found = [.. index.PermitsAround(permit.Area)];
+        foreach (var isolation in permit.Isolates)
+        {
+            found.AddRange(index.PermitsRelyingOn(isolation.Equipment));
+        }
+
+        if (index.IsolatesPlant(permit))
+        {
+            found.AddRange(IsolatingPlant(index));
+        }
+
+        return found;
     }
 
-    private IEnumerable<Permit> Others(Permit permit, HashSet<string> names) =>
-        Merge(
-            permit,
-            [
-                .. Index.PermitsAround(permit.Area),
-                .. names.SelectMany(name => Index.PermitsIsolating[name]),
-                .. ChangedPermits,
-            ]
-        );
+    /// <summary>The equipment of a permit's barriers, and the whole plant if it isolates a part of that.</summary>
+    public static HashSet<string> ReliedOn(SiteIndex index, Permit permit)
+    {
+        var names = index.SelectionFor(permit).Names;
+        return index.IsolatesPlant(permit) ? [.. names, .. index.PlantTags] : names;
+    }
 
-    private IEnumerable<Permit> Merge(Permit permit, IEnumerable<Permit> found) =>
-        found
-            .Where(other => other.Id != permit.Id)
-            .DistinctBy(other => other.Id)
-            .Select(other => ChangedPermits.FirstOrDefault(changed => changed.Id == other.Id) ?? other)
-            .OrderBy(other => other.From)
-            .ThenBy(other => other.Id, StringComparer.Ordinal);
+    private static IEnumerable<Permit> IsolatingPlant(SiteIndex index) => index.Site.PlantTags.SelectMany(index.PermitsIsolating);
+
+    private static List<Permit> Holders(SiteView view, Permit permit, IEnumerable<Permit> found) =>
+        view.Current(found, permit.Id).FindAll(other => other.HoldsIsolations);
+
+    private static bool IsConcurrent(Site site, Permit other, Permit permit, HashSet<string> relied, bool isAtWork)
+    {
+        foreach (var isolation in other.Isolates)
+        {
+            if (relied.Contains(isolation.Equipment) && (isAtWork || isolation.SpanUnder(other).Overlaps(permit.From, permit.To)))
+            {
+                return true;
+            }
+        }
+
+        return isAtWork && site.Areas.Overlap(other.Area, permit.Area);
+    }
+
+    private static List<IsolationSpan> IsolationsFor(Permit permit, List<Permit> others, HashSet<string> relied, HashSet<string> neededAfterWork)
+    {
+        var spans = permit.Spans();
+        foreach (var other in others)
+        {
+            spans.AddRange(other.Spans().FindAll(span => relied.Contains(span.Equipment)));
+        }
+
+        return spans.FindAll(Counts).ConvertAll(span => span.SeenFrom(permit.From));
+
+        bool Counts(IsolationSpan span) =>
+            span.Overlaps(permit.From, neededAfterWork.Contains(span.Equipment) ? permit.To + PlannedAfterWork : permit.To);
+    }
 }

@@ -5,30 +5,39 @@ using static Parapet.Core.Nets.NetExpression;
 namespace Parapet.Core.Permits.Composition;
 
 /// <summary>
-/// The subnets of Montecchi et al., Figures 3 to 9. The eighth template is in <see cref="Timelines"/>.
+/// The order within one instant, last first: equipment takes its state, detectors try, and only then do events follow.
+/// </summary>
+internal enum FiringTurn
+{
+    Recover,
+    Occur,
+    Settle,
+    Detect,
+    Propagate,
+    Block,
+    Begin,
+    Equipment,
+}
+
+/// <summary>A mode that an item is in while something outside it holds.</summary>
+internal sealed record ExternalMode(string Mode, NetExpression Holds);
+
+/// <summary>An isolation that is in force within its window, from when one thing holds until another does.</summary>
+internal sealed record TriggeredIsolation(string Equipment, NetExpression Window, NetExpression Start, NetExpression End);
+
+/// <summary>
+/// The subnets of Montecchi et al., Figures 3 to 9. Two more are <see cref="DetectorTemplate"/> and
+/// <see cref="Timelines"/>.
 /// </summary>
 internal static class Templates
 {
-    /// <summary>
-    /// The order within one instant, last first: equipment takes its state, detectors try, and only then do events
-    /// follow.
-    /// </summary>
-    private enum Turn
-    {
-        Recover,
-        Occur,
-        Settle,
-        Detect,
-        Propagate,
-        Block,
-        Begin,
-        Equipment,
-    }
+    private static readonly Func<int, int, int> Both = (first, second) => first | second;
 
     public static Subnet EventOccurrence(
         EventPlaces places,
         Lifetime? timing,
         NetExpression precondition,
+        AfterWork afterWork,
         bool canBeBlocked
     )
     {
@@ -39,12 +48,13 @@ internal static class Templates
         )
         {
             Timing = timing,
-            Priority = (int)Turn.Occur,
+            Priority = (int)FiringTurn.Occur,
+            AfterWork = afterWork,
             Resumes = true,
         };
         var settle = Instant(
             $"end of the detection of {places.Name}",
-            Turn.Settle,
+            FiringTurn.Settle,
             All(Not(places.Settled), places.Occurred),
             places.Settled.Becomes(1),
             places.EverLate.Becomes(1, when: Not(places.OnTime)),
@@ -59,17 +69,18 @@ internal static class Templates
     /// </summary>
     public static Subnet DelayedFault(string name, Lifetime delay, NetExpression cause, NetPlace fault)
     {
-        var begun = new NetPlace($"{name} watched");
+        var begun = new NetPlace($"{name} begun");
         return Instance(
             Template.EventOccurrence,
             name,
             [
-                Instant($"{name} from the start", Turn.Equipment, All(Not(begun), Not(fault), cause), fault.Becomes(1)),
-                Instant($"watch on {name}", Turn.Begin, Not(begun), begun.Becomes(1)),
-                Instant($"end of {name}", Turn.Equipment, All(fault, Not(cause)), fault.Becomes(0)),
+                Instant($"{name} from the start", FiringTurn.Equipment, All(Not(begun), Not(fault), cause), fault.Becomes(1)),
+                Instant($"start of {name}", FiringTurn.Begin, Not(begun), begun.Becomes(1)),
+                Instant($"end of {name}", FiringTurn.Equipment, All(fault, Not(cause)), fault.Becomes(0)),
                 new Activity(name, new InputGate(All(Not(fault), cause), fault.Becomes(1)))
                 {
                     Timing = delay,
+                    AfterWork = AfterWork.GoesOn,
                     Resumes = true,
                 },
             ]
@@ -92,8 +103,9 @@ internal static class Templates
                 new Activity($"recovery of {places.Name}", gate)
                 {
                     Timing = timing,
-                    Priority = (int)Turn.Recover,
+                    Priority = (int)FiringTurn.Recover,
                     IsBenign = true,
+                    AfterWork = AfterWork.GoesOn,
                 },
             ]
         );
@@ -102,22 +114,28 @@ internal static class Templates
     public static Subnet ConditionChecker(NetPlace condition, NetExpression test) =>
         Instance(Template.ConditionChecker, condition.Name, [], new PlaceCheck(condition, Any(test)));
 
-    /// <summary>Isolation overrides an external fault, which overrides a hidden fault and a known deviation.</summary>
-    public static Subnet GenericComponent(
-        Equipment item,
-        ComponentPlaces places,
-        IReadOnlyList<(string Mode, NetExpression Holds)> externalFaults
-    )
+    /// <summary>The GenericComponent whose one hidden fault strikes all the members of a group.</summary>
+    public static Subnet CommonCause(CommonCause cause, NetPlace struck)
     {
-        static int Both(int first, int second) => first | second;
-        var external = externalFaults
-            .Select(fault => If(fault.Holds, places.Bit(fault.Mode), 0))
-            .DefaultIfEmpty(False)
-            .Aggregate((a, b) => Combine(a, b, Both));
+        var fault = new Activity(cause.Name, new InputGate(Not(struck), struck.Becomes(1))) { Timing = cause.Failure };
+        return Instance(Template.GenericComponent, cause.Name, [fault]);
+    }
+
+    /// <summary>Isolation overrides an external fault, which overrides a hidden fault and a known deviation.</summary>
+    /// <param name="item">The equipment.</param>
+    /// <param name="places">Its places.</param>
+    /// <param name="externalFaults">What fails it from outside.</param>
+    /// <param name="commonCause">The place that is marked once a common cause has failed its group, if it has one.</param>
+    /// <param name="externalFaultsAdd">Whether it does the worse of an external fault and its own state instead.</param>
+    public static Subnet GenericComponent(Equipment item, ComponentPlaces places, IReadOnlyList<ExternalMode> externalFaults, NetPlace? commonCause, bool externalFaultsAdd)
+    {
         var inner = Combine(places.Deviation, places.Error, Both);
-        var inService = externalFaults is [var only]
-            ? If(only.Holds, places.Bit(only.Mode), inner)
-            : If(external, external, inner);
+        if (commonCause is not null)
+        {
+            inner = If(commonCause, ComponentPlaces.OutOfService, inner);
+        }
+
+        var inService = WithExternal(inner, places, externalFaults, externalFaultsAdd);
         var failure = new PlaceCheck(places.Modes, If(places.Disabled, ComponentPlaces.OutOfService, inService));
         var shares = item.Modes.Count > 0 ? item.Modes : [new ModeShare(Equipment.Failed, Fraction.One)];
         var fault = new Activity($"fault of {item.Name}", new InputGate(Not(places.Error)))
@@ -134,60 +152,16 @@ internal static class Templates
         return Instance(Template.GenericComponent, item.Name, item.Failure is null ? [] : [fault], failure);
     }
 
-    /// <summary>
-    /// One try, at the instant of the event. Once the event is detected on time, further tries could change nothing.
-    /// </summary>
-    public static Subnet Detector(
-        ComponentPlaces component,
-        EventPlaces target,
-        Detection detection,
-        NetExpression isInPlay
-    )
-    {
-        var name = $"{component.Name} on {target.Name}";
-        var oneShot = new NetPlace($"try of {name}", 1);
-        List<ActivityCase> cases = [new(bits => 1 - component.Chances(detection, bits).AtAll) { Severity = 2 }];
-        if (detection.In.Any(chance => chance.OnTime.Value + chance.Late.Value > 0))
-        {
-            double Late(int bits) =>
-                component.Chances(detection, bits).AtAll - component.Chances(detection, bits).OnTime;
-            cases.Add(new(Late, target.Late.Becomes(1)) { Severity = 1 });
-        }
-
-        if (detection.In.Any(chance => chance.OnTime.Value > 0))
-        {
-            cases.Add(new(bits => component.Chances(detection, bits).OnTime, target.OnTime.Becomes(1)));
-        }
-
-        var gate = new InputGate(
-            All(Not(target.Settled), Not(target.OnTime), oneShot, target.Occurred, isInPlay),
-            oneShot.Becomes(0)
-        );
-        var detect = new Activity($"detection by {name}", gate)
-        {
-            Priority = (int)Turn.Detect,
-            Selector = component.Modes,
-            Cases = cases,
-        };
-        var reset = Instant(
-            $"reset of {name}",
-            Turn.Equipment,
-            All(Not(oneShot), Not(target.Occurred)),
-            oneShot.Becomes(1)
-        );
-        return Instance(Template.Detector, name, target.Recurs ? [detect, reset] : [detect]);
-    }
-
     /// <summary>The last barrier in line also lets the event through when none has blocked it.</summary>
     public static Subnet ConsumableBarrier(ComponentPlaces component, EventPlaces target, bool isLast)
     {
         var name = $"{component.Name} on {target.Name}";
         var canBlock = All(target.Incoming, component.Uses is null ? True : component.Uses, Not(component.Modes));
         PlaceChange[] spending = component.Uses is { } uses ? [uses.Gains(-1)] : [];
-        var block = Instant($"blocking by {name}", Turn.Block, canBlock, [target.Incoming.Becomes(0), .. spending]);
+        var block = Instant($"blocking by {name}", FiringTurn.Block, canBlock, [target.Incoming.Becomes(0), .. spending]);
         var propagate = Instant(
             $"propagation of {target.Name}",
-            Turn.Propagate,
+            FiringTurn.Propagate,
             target.Incoming,
             [target.Incoming.Becomes(0), .. target.Occurrence]
         );
@@ -201,19 +175,19 @@ internal static class Templates
     /// </param>
     public static Subnet Disabler(
         ComponentPlaces component,
-        IEnumerable<(NetExpression Window, NetExpression Start, NetExpression End)> triggered
+        IReadOnlyList<TriggeredIsolation> triggered
     )
     {
         List<NetExpression> inForce = [component.Isolations];
         var activities = new List<Activity>();
-        foreach (var (window, start, end) in triggered)
+        foreach (var (_, window, start, end) in triggered)
         {
             var isOn = new NetPlace($"{component.Name} isolated on an event");
             inForce.Add(isOn);
             activities.Add(
                 Instant(
                     $"isolation of {component.Name}",
-                    Turn.Equipment,
+                    FiringTurn.Equipment,
                     All(Not(isOn), window, start, Not(end)),
                     isOn.Becomes(1)
                 )
@@ -221,7 +195,7 @@ internal static class Templates
             activities.Add(
                 Instant(
                     $"return of {component.Name}",
-                    Turn.Equipment,
+                    FiringTurn.Equipment,
                     All(isOn, Any(Not(window), end)),
                     isOn.Becomes(0)
                 )
@@ -236,6 +210,22 @@ internal static class Templates
         );
     }
 
+    private static NetExpression WithExternal(NetExpression inner, ComponentPlaces places, IReadOnlyList<ExternalMode> faults, bool adds)
+    {
+        if (faults.Count == 0)
+        {
+            return inner;
+        }
+
+        var external = faults.Select(fault => If(fault.Holds, places.Bit(fault.Mode), 0)).Aggregate((a, b) => Combine(a, b, Both));
+        if (adds)
+        {
+            return Combine(external, inner, Both);
+        }
+
+        return faults is [var only] ? If(only.Holds, places.Bit(only.Mode), inner) : If(external, external, inner);
+    }
+
     private static Subnet Instance(
         Template template,
         string name,
@@ -243,9 +233,9 @@ internal static class Templates
         params IReadOnlyList<PlaceCheck> checks
     ) => new(template.ToString(), name, activities, checks);
 
-    private static Activity Instant(
+    public static Activity Instant(
         string name,
-        Turn turn,
+        FiringTurn turn,
         NetExpression guard,
         params IReadOnlyList<PlaceChange> changes
     ) => new(name, new InputGate(guard, changes)) { Priority = (int)turn };

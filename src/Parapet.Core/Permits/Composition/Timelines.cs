@@ -2,12 +2,16 @@ using Parapet.Core.Nets;
 
 namespace Parapet.Core.Permits.Composition;
 
+/// <summary>The activity of a common cause's hidden fault.</summary>
+internal sealed record CommonFault(CommonCause Cause, Activity Activity);
+
 /// <summary>
 /// The Timeline template (Montecchi et al., Figure 10): one instance for each permit, and one for the history of each
 /// item. Time zero is the start of the work under assessment.
 /// </summary>
 /// <param name="components">The places of each item.</param>
 /// <param name="faults">The activity of each item that can fail.</param>
+/// <param name="commonFaults">Those of the common causes.</param>
 /// <param name="working">
 /// For each barrier that only concurrent work brings in, the place that is marked while that work lasts.
 /// </param>
@@ -15,42 +19,71 @@ namespace Parapet.Core.Permits.Composition;
 /// For each isolation that an event starts or ends, the place that is marked while it may be in force.
 /// </param>
 internal sealed class Timelines(
-    IReadOnlyDictionary<string, ComponentPlaces> components,
-    IReadOnlyDictionary<string, Activity> faults,
-    IReadOnlyDictionary<string, NetPlace> working,
+    Dictionary<string, ComponentPlaces> components,
+    Dictionary<string, Activity> faults,
+    IReadOnlyList<CommonFault> commonFaults,
+    Dictionary<string, NetPlace> working,
     IReadOnlyList<NetPlace> windows
 )
 {
     public IReadOnlyList<NetTimeline> Of(WorkScenario scenario)
     {
         var start = scenario.Permit.From;
+        var timelines = new List<NetTimeline>(scenario.Equipment.Count + scenario.Concurrent.Count + 1);
+        foreach (var (permit, steps) in StepsByPermit(scenario))
+        {
+            timelines.Add(new NetTimeline(permit, steps));
+        }
+
+        foreach (var item in scenario.Equipment)
+        {
+            if (item.Failure is not null || item.State is not null)
+            {
+                timelines.Add(HistoryOf(item, scenario));
+            }
+        }
+
+        foreach (var (cause, activity) in commonFaults)
+        {
+            var past = cause.PastAt(scenario.Equipment, start);
+            timelines.Add(new NetTimeline(cause.Name, [], new ActivityHistory(activity, past.Age, past.HazardBorne)));
+        }
+
+        return timelines;
+    }
+
+    /// <summary>Whether the state of an item can influence the reward of a slice.</summary>
+    public bool IsIn(Slice slice, string item) => components.TryGetValue(item, out var places) && slice.IndexOf(places.Isolations) >= 0;
+
+    public Activity? FaultOf(string item) => faults.GetValueOrDefault(item);
+
+    private OrderedDictionary<string, List<TimelineStep>> StepsByPermit(WorkScenario scenario)
+    {
+        var start = scenario.Permit.From;
         var steps = new OrderedDictionary<string, List<TimelineStep>> { [scenario.Permit.Id] = [] };
         foreach (var (permit, barriers) in scenario.Concurrent)
         {
             steps[permit.Id] = [];
-            foreach (var barrier in barriers.Where(barrier => working.ContainsKey(barrier.Name)))
+            foreach (var barrier in barriers)
             {
-                Mark(permit.Id, working[barrier.Name], permit.From, permit.To);
+                if (working.TryGetValue(barrier.Name, out var place))
+                {
+                    Mark(permit.Id, place, permit.From, permit.To);
+                }
             }
         }
 
         var triggered = 0;
         foreach (var span in scenario.Isolations)
         {
-            var place = span.IsTriggered
-                ? windows[triggered++]
-                : components.GetValueOrDefault(span.Equipment)?.Isolations;
+            var place = span.IsTriggered ? windows[triggered++] : components.GetValueOrDefault(span.Equipment)?.Isolations;
             if (place is not null)
             {
                 Mark(span.Permit, place, span.From, span.To);
             }
         }
 
-        return
-        [
-            .. steps.Select(pair => new NetTimeline(pair.Key, pair.Value)),
-            .. scenario.Equipment.Select(item => HistoryOf(item, start)).OfType<NetTimeline>(),
-        ];
+        return steps;
 
         void Mark(string permit, NetPlace place, DateTimeOffset from, DateTimeOffset? to)
         {
@@ -60,40 +93,17 @@ internal sealed class Timelines(
         }
     }
 
-    public Activity? FaultOf(Equipment item) => faults.GetValueOrDefault(item.Name);
-
-    /// <summary>
-    /// An item's age at the start of the work, and the hazard that it has borne since it was last known to have no
-    /// hidden fault.
-    /// </summary>
-    public static (double Age, double HazardBorne) Past(Equipment item, DateTimeOffset start)
+    private NetTimeline HistoryOf(Equipment item, WorkScenario scenario)
     {
-        if (item.Failure is not { } failure || (item.LastRenewed ?? item.LastTested) is not { } renewed)
+        var start = scenario.Permit.From;
+        var past = scenario.DeviationsAdd ? ItemPast.SinceTest(item, start) : ItemPast.Of(item, start);
+        var history = faults.TryGetValue(item.Name, out var fault) ? new ActivityHistory(fault, past.Age, past.HazardBorne) : null;
+        if (item.State is null)
         {
-            return default;
+            return new NetTimeline(item.Name, [], history);
         }
 
-        var age = Math.Max(0, (start - renewed).TotalHours);
-        var (seen, coverage) = item.State is null
-            ? (item.LastTested ?? renewed, item.TestCoverage?.Value ?? 1)
-            : (item.StateSince ?? start, 1);
-        var ageWhenSeen = Math.Clamp((seen - renewed).TotalHours, 0, age);
-        var unrevealed = coverage < 1 ? (1 - coverage) * failure.CumulativeHazard(ageWhenSeen) : 0;
-        return (age, unrevealed + failure.HazardOver(ageWhenSeen, age - ageWhenSeen));
-    }
-
-    private NetTimeline? HistoryOf(Equipment item, DateTimeOffset start)
-    {
-        if (!components.TryGetValue(item.Name, out var places) || (item.Failure is null && item.State is null))
-        {
-            return null;
-        }
-
-        var (age, borne) = Past(item, start);
-        return new NetTimeline(
-            item.Name,
-            item.State is { } state ? [new TimelineStep(0, places.Deviation, places.Bit(state))] : [],
-            faults.TryGetValue(item.Name, out var fault) ? new ActivityHistory(fault, age, borne) : null
-        );
+        var places = components[item.Name];
+        return new NetTimeline(item.Name, [new TimelineStep(0, places.Deviation, places.Bit(item.State))], history);
     }
 }
