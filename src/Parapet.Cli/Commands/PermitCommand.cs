@@ -20,7 +20,7 @@ internal static class PermitCommand
         };
         var method = new Option<string>("--method")
         {
-            Description = "Auto is exact where that applies, and otherwise simulates.",
+            Description = "Auto is exact, unless that does not apply or simulation would be quicker.",
             DefaultValueFactory = _ => "auto",
         };
         method.AcceptOnlyFromAmong("auto", "exact", "simulate");
@@ -30,6 +30,7 @@ internal static class PermitCommand
             "FRACTION",
             "A simulation stops when its 99% interval is this narrow, either side of the value (default 5%)."
         );
+        var now = new TextOption("--now", "TIME", "The present. Isolations that have overrun then count until they are restored, and no remedy lies in the past.");
         return new StudyCommand(
             "permit",
             "Assess work permits against the barriers and each other.",
@@ -38,7 +39,8 @@ internal static class PermitCommand
             ids,
             method,
             seed,
-            precision
+            precision,
+            now
         );
 
         IReadOnlyList<AreaResult> Analyse(StudyRun run)
@@ -48,6 +50,7 @@ internal static class PermitCommand
             var options = usual with
             {
                 Method = Enum.Parse<SolveMethod>(parsed.GetRequiredValue(method), ignoreCase: true),
+                Now = parsed.Value<DateTimeOffset?>(now, null, text => run.Study.Clock.Parse(text)),
                 Seed = parsed.Seed(seed, usual.Seed),
                 Precision = parsed.FractionBetween(precision, usual.Precision, FinestPrecision, CoarsestPrecision),
             };

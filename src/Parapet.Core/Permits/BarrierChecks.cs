@@ -7,10 +7,9 @@ internal static class BarrierChecks
 {
     public static void Check(SiteIndex index, Barrier barrier, Problems problems)
     {
-        foreach (var area in barrier.AppliesTo.Areas)
+        foreach (var area in barrier.Instance is null ? barrier.AppliesTo.Areas : [])
         {
-            SiteChecks.CheckArea(
-                index.Site,
+            SiteChecks.CheckArea(index.Site.Areas,
                 area,
                 $"barrier {Words.Quote(barrier.Name)}",
                 barrier.AppliesTo.Place,

@@ -56,7 +56,7 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
         var result = Remember("permit", [surroundings], surroundings, notes, own => ResultOf(work.Value, own));
         if (withRemedies && result.Verdict == Verdict.Warning)
         {
-            result = result with { Remedies = RemediesOf(surroundings, work, options.Now) };
+            result = result with { Remedies = RemediesOf(surroundings, work, NextQuarterHour(options.Now)) };
         }
 
         // A remembered result has the permit of an earlier reading, which may have stood on another line.
@@ -90,6 +90,8 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
     public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
 
     public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) => Explore(permit).Sensitivities(most, ScratchEvaluator());
+
+    private static DateTimeOffset? NextQuarterHour(DateTimeOffset? time) => time is { } now ? RemedyFinder.OnQuarterHour(now) : null;
 
     // With no barrier of its own a permit has no net, whatever goes on around it.
     private static WorkScenario Outlined(WorkScenario scenario) =>

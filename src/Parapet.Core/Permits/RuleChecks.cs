@@ -2,7 +2,7 @@ using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>Checks the neighbours, conflicts and minimums of a site.</summary>
+/// <summary>Checks the neighbours, minimums and groups of a site.</summary>
 internal static class RuleChecks
 {
     public static void Check(SiteIndex index, Problems problems)
@@ -18,11 +18,37 @@ internal static class RuleChecks
         }
     }
 
+    /// <summary>A slip in a group would leave items out of all that names it.</summary>
+    public static void CheckGroups(Site site, IReadOnlyList<EquipmentGroup> groups, Problems problems)
+    {
+        var kinds = new HashSet<string>(site.Equipment.Select(item => item.Kind).OfType<string>(), StringComparer.OrdinalIgnoreCase);
+        var voting = new HashSet<string>(site.Equipment.Select(item => item.Group).OfType<string>(), StringComparer.OrdinalIgnoreCase);
+        foreach (var group in groups)
+        {
+            var owner = $"group {Words.Quote(group.Name)}";
+            foreach (var area in group.Areas)
+            {
+                SiteChecks.CheckArea(site.Areas, area, owner, group.Place, problems);
+            }
+
+            CheckKnown(group.Kinds, kinds, "kind");
+            CheckKnown(group.VotingGroups, voting, "voting group");
+
+            void CheckKnown(IReadOnlyList<string> names, HashSet<string> known, string noun)
+            {
+                foreach (var name in names.Where(name => !known.Contains(name)))
+                {
+                    problems.Add(group.Place, $"{owner} names the {noun} {Words.Quote(name)}, which no equipment has; {Spelling.Hint(name, known)}");
+                }
+            }
+        }
+    }
+
     private static void CheckNeighbours(Site site, Neighbourhood neighbourhood, Problems problems)
     {
         foreach (var area in neighbourhood.Areas)
         {
-            SiteChecks.CheckArea(site, area, "'neighbours'", neighbourhood.Place, problems);
+            SiteChecks.CheckArea(site.Areas, area, "'neighbours'", neighbourhood.Place, problems);
         }
 
         if (neighbourhood.Areas.Distinct().Count() < 2)

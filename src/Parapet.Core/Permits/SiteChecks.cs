@@ -62,11 +62,11 @@ internal static class SiteChecks
         return problems.All;
     }
 
-    public static void CheckArea(Site site, string? area, string owner, Place place, Problems problems)
+    public static void CheckArea(AreaMap areas, string? area, string owner, Place place, Problems problems)
     {
-        if (area is not null && !site.Areas.Names.Contains(area))
+        if (area is not null && !areas.Names.Contains(area))
         {
-            var hint = site.Areas.Names.Count == 0 ? "list it under 'areas'" : Spelling.Hint(area, site.Areas.Names);
+            var hint = areas.Names.Count == 0 ? "list it under 'areas'" : Spelling.Hint(area, areas.Names);
             problems.Add(place, $"{owner} names the unknown area {Words.Quote(area)}; {hint}");
         }
     }
@@ -74,7 +74,7 @@ internal static class SiteChecks
     private static void CheckEquipment(SiteIndex index, Equipment item, Problems problems)
     {
         var owner = $"equipment {Words.Quote(item.Name)}";
-        CheckArea(index.Site, item.Area, owner, item.Place, problems);
+        CheckArea(index.Site.Areas, item.Area, owner, item.Place, problems);
 
         // At a constant rate, a test that reveals every fault is as good as a renewal.
         var testWillDo =
@@ -173,7 +173,7 @@ internal static class SiteChecks
         // A study with no areas has nothing that an area could select, so there it only describes the place.
         if (site.Areas.Names.Count > 0)
         {
-            CheckArea(site, permit.Area, owner, permit.Place, problems);
+            CheckArea(site.Areas, permit.Area, owner, permit.Place, problems);
             if (permit.Area is null)
             {
                 problems.Add(

@@ -1,15 +1,20 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Parapet.Core.Findings;
 using Parapet.Core.Permits;
 using Parapet.Formats.Yaml;
 using Barrier = Parapet.Core.Permits.Barrier;
 
 namespace Parapet.Formats.Permits;
 
-internal static class BarrierReader
+internal static partial class BarrierReader
 {
     private static readonly Shape Names = Shape.ListOf(Shape.Text);
 
     public static Shape ConditionShape { get; } =
         Shape.Parsed("a condition, such as leak is undetected and UPS is failed", Condition.Parse);
+
+    public static Shape PeakFactorShape { get; } = Shape.Number(1, 1e6);
 
     public static Shape Shape { get; } =
         Shape.Keys(
@@ -19,12 +24,13 @@ internal static class BarrierReader
                 AppliesToShape(),
                 "The permits that it applies to. One must match every key that is given. Default: all."
             ),
+            GroupReader.ForEach,
             Key.Optional("events", Shape.ByName(EventShape()), "What can happen during the work."),
             Key.Optional("detection", Shape.ListOf(DetectionShape()), "Who detects which event, and how well."),
             Key.Optional(
                 "metrics",
                 Shape.ByName(MetricShape()),
-                "The probabilities to evaluate at the end of the work."
+                "The probabilities to evaluate, and their limits."
             )
         );
 
@@ -82,7 +88,8 @@ internal static class BarrierReader
 
     private static Shape DetectionShape() =>
         Shape.Keys(
-            Key.Required("by", Names, "The equipment. Each item gets one try, at the instant of the event."),
+            Key.Required("by", Names, "The equipment, or kinds or groups of it. Each item gets one try, at the instant of the event."),
+            Key.Optional("voting", Shape.Parsed("a vote, such as 2ooN", ParseVote), "So many of them must see the event. It is on time if so many are. Default: 1ooN."),
             Key.Required("event", Shape.Text, "What it detects."),
             Key.Required(
                 "in",
@@ -114,7 +121,7 @@ internal static class BarrierReader
                 "The chance that this event occurs and is detected late or not at all."
             ),
             Key.Optional("not_detected", Shape.Text, "The chance that this event occurs and nothing detects it."),
-            Key.Optional("holds", ConditionShape, "The chance that this holds at the end of the work."),
+            Key.Optional("holds", ConditionShape, "The chance that this holds at the end of the work. It is judged at its highest during the work."),
             Key.Optional(
                 "limit",
                 Shape.Fraction,
@@ -123,8 +130,9 @@ internal static class BarrierReader
             Key.Optional(
                 "per",
                 Shape.Duration,
-                "The length of work that the limit on an event is for; shorter work gets its share. Default: 12 h."
-            )
+                "The length of work that the limit on an event is for; work gets its share, and longer work is judged in pieces of this length. Default: 12 h."
+            ),
+            Key.Optional("peak_factor", PeakFactorShape, "For this metric, in place of the study's.")
         );
 
     private static Condition? ConditionOf(Node? node) => node is null ? null : Condition.Parse(node.Text);
@@ -139,21 +147,33 @@ internal static class BarrierReader
             BlockedBy = node["blocked_by"]?.AsTexts() ?? [],
         };
 
-    private static Detection ReadDetection(Node node) =>
-        new(
-            node.Get("by").AsTexts(),
-            node.Get("event").Text,
-            [
-                .. node.EntriesOf("in")
-                    .Select(state => new DetectionChance(
-                        state.Key,
-                        state["on_time"]?.AsFraction() ?? default,
-                        state["late"]?.AsFraction() ?? default,
-                        state.KeyPlace
-                    )),
-            ],
-            node.Place
-        );
+    private static Detection ReadDetection(Node node)
+    {
+        var chances = new List<DetectionChance>();
+        foreach (var state in node.EntriesOf("in"))
+        {
+            chances.Add(new DetectionChance(state.Key, state["on_time"]?.AsFraction() ?? default, state["late"]?.AsFraction() ?? default, state.KeyPlace));
+        }
+
+        var vote = node["voting"]?.As(ParseVote) ?? new WrittenVote(1, null);
+        return new Detection(node.Get("by").AsTexts(), node.Get("event").Text, chances, node.Place) { Votes = vote.Needed, Voters = vote.Of };
+    }
+
+    private static WrittenVote ParseVote(string text)
+    {
+        var match = VotePattern().Match(text.Trim());
+        if (!match.Success)
+        {
+            throw new FormatException($"{Words.Quote(text)} is not a vote; write it like 2ooN or 2oo3");
+        }
+
+        var needed = int.Parse(match.Groups["needed"].Value, CultureInfo.InvariantCulture);
+        int? of = int.TryParse(match.Groups["of"].Value, CultureInfo.InvariantCulture, out var count) ? count : null;
+        return needed > of ? throw new FormatException($"{Words.Quote(text)} asks for more votes than there are voters") : new WrittenVote(needed, of);
+    }
+
+    [GeneratedRegex(@"^(?<needed>[1-9][0-9]{0,2}) ?(oo|out of) ?(?<of>N|[1-9][0-9]{0,3})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex VotePattern();
 
     private static Metric ReadMetric(Node node)
     {
@@ -165,6 +185,7 @@ internal static class BarrierReader
         else if (subject.Key == "holds")
         {
             node["per"]?.RefuseKey("the limit on 'holds' does not depend on the length of the work; remove 'per'");
+            node["peak_factor"]?.RefuseKey("'holds' is judged at its highest, and has no hourly rate; remove 'peak_factor'");
         }
 
         var metric = subject?.Key switch
@@ -179,6 +200,10 @@ internal static class BarrierReader
             Place = node.KeyPlace,
             Limit = node["limit"]?.AsFraction().Value,
             Per = node["per"]?.AsDuration() ?? Metric.Shift,
+            PeakFactor = node["limit"] is null ? null : node["peak_factor"]?.AsNumber(),
         };
     }
+
+    /// <summary>So many votes are needed, of a stated number of voters or of all that are listed.</summary>
+    private sealed record WrittenVote(int Needed, int? Of);
 }

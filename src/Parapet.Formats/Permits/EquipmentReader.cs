@@ -10,12 +10,13 @@ namespace Parapet.Formats.Permits;
 internal static class EquipmentReader
 {
     private const int MostUses = 10_000;
+    private const double MostHoursBetweenTests = 100 * 8760;
     private static readonly string[] DeviceKeys = ["trip", "solver_detects", "test"];
+    private static readonly string[] FailureKeys = ["failure_rate", "distribution", "device"];
 
-    public static Shape Shape { get; } =
-        Shape.Keys(
-            Key.Optional("description", Shape.Text, "What it is."),
-            Key.Optional("area", Shape.Text, "Where it is. What it protects follows from the barriers that name it."),
+    private static readonly Key[] KindKeys =
+    [
+        Key.Optional("description", Shape.Text, "What it is."),
             Key.Optional(
                 "failure_rate",
                 Shape.Rate,
@@ -80,6 +81,20 @@ internal static class EquipmentReader
                 Shape.Fraction,
                 "The share of hidden faults that a test reveals. Default: the device's, or else 100%."
             ),
+        Key.Optional("test_interval", Shape.Duration, "The next test is due so long after the last test or renewal."),
+        Key.Optional("beta", Shape.Fraction, "The share of its hidden faults that fail all of its group at once, or with no group all of its kind. Default: none."),
+        Key.Optional("uses", Shape.Integer(0, MostUses), "How many events it can block. Default: any number."),
+    ];
+
+    public static Shape KindShape { get; } = Shape.Keys(KindKeys);
+
+    public static Shape Shape { get; } =
+        Shape.Keys([
+            .. KindKeys,
+            Key.Optional("kind", Shape.Text, "What sort of equipment it is. It has what equipment_kinds gives that kind. Letter case is ignored."),
+            Key.Optional("area", Shape.Text, "Where it is, for the groups that pick it. What it protects follows from the barriers."),
+            Key.Optional("group", Shape.Text, "Its voting group, which also shares a common cause."),
+            Key.Optional("test_due", Shape.Time, "When its next test is due. With a test_interval too, the earlier date counts."),
             Key.Optional(
                 "state",
                 Shape.Text,
@@ -91,62 +106,78 @@ internal static class EquipmentReader
                 Shape.Time,
                 "When the deviation was seen. It may have failed further since. Default: the start of the work."
             ),
-            Key.Optional("uses", Shape.Integer(0, MostUses), "How many events it can block. Default: any number.")
-        );
+        ]);
 
-    public static Equipment Read(Node node, Reading reading, Catalogue<Device> devices)
+    /// <param name="node">The item.</param>
+    /// <param name="kind">The entry of its kind, which gives each key that the item leaves out.</param>
+    /// <param name="reading">Takes the problems and notes.</param>
+    /// <param name="devices">What it may take its rate from.</param>
+    public static Equipment Read(Node node, Node? kind, Reading reading, Catalogue<Device> devices)
     {
+        var keys = new InheritedKeys(node, kind);
         var item = new Equipment(node.Key)
         {
             Place = node.KeyPlace,
-            Description = node["description"]?.Text,
+            Description = keys["description"]?.Text,
+            Kind = node["kind"]?.Text,
             Area = node["area"]?.Text,
-            Modes = [.. node.EntriesOf("modes").Select(mode => new ModeShare(mode.Key, mode.AsFraction()))],
-            FailsWhen =
-            [
-                .. node.EntriesOf("fails_when")
-                    .Select(fault => new ExternalFault(
-                        fault.Key,
-                        Condition.Parse((fault["when"] ?? fault).Text),
-                        TimingReader.Read(fault),
-                        fault.Place
-                    )),
-            ],
-            LastRenewed = node["last_renewed"]?.AsTime(reading.Clock),
-            LastTested = node["last_tested"]?.AsTime(reading.Clock),
-            TestCoverage = node["test_coverage"]?.AsFraction(),
+            Group = node["group"]?.Text,
+            Beta = keys["beta"]?.AsFraction(),
+            Modes = [.. (keys["modes"]?.Entries ?? []).Select(mode => new ModeShare(mode.Key, mode.AsFraction()))],
+
+            // An item's own external faults add to those of its kind, so that stating one cannot lose another.
+            FailsWhen = [.. (kind?.EntriesOf("fails_when") ?? []).Concat(node.EntriesOf("fails_when")).Select(ReadFault)],
+            LastRenewed = keys["last_renewed"]?.AsTime(reading.Clock),
+            LastTested = keys["last_tested"]?.AsTime(reading.Clock),
+            TestCoverage = keys["test_coverage"]?.AsFraction(),
+            TestInterval = keys["test_interval"] is { } interval ? ReadInterval(interval) : null,
+            TestDue = node["test_due"]?.AsTime(reading.Clock),
             State = node["state"]?.Text is { } state and not Equipment.Healthy ? state : null,
             StateSince = node["state_since"]?.AsTime(reading.Clock),
-            Uses = node["uses"]?.AsInteger(),
+            Uses = keys["uses"]?.AsInteger(),
         };
         if (node["state"] is null)
         {
-            node["state_since"]
-                ?.RefuseKey("state_since dates a deviation, and none is given; add 'state' or remove it");
+            node["state_since"]?.RefuseKey("state_since dates a deviation, and none is given; add 'state' or remove it");
         }
 
-        if (TimingReader.OneOf(node, "failure_rate", "distribution", "device") is { Key: "device" } reference)
+        // An item with failure data of its own takes none of its kind's, nor what goes with the kind's device.
+        var source = kind is null || Array.Exists(FailureKeys, key => node[key] is not null) ? node : kind;
+        if (TimingReader.OneOf(source, FailureKeys) is { Key: "device" } reference)
         {
-            return devices.Find(reference) is { } device ? FromDevice(item, device, node, reading.Notes) : item;
+            return devices.Find(reference) is { } device ? FromDevice(item, device, new InheritedKeys(node, source), reading.Notes) : item;
         }
 
-        foreach (var stray in DeviceKeys.Select(key => node[key]))
+        foreach (var key in DeviceKeys)
         {
-            stray?.RefuseKey($"{stray.Key} applies only with a device; add 'device' or remove it");
+            (node[key] ?? source[key])?.RefuseKey($"{key} applies only with a device; add 'device' or remove it");
         }
 
-        return node.IsSound ? item with { Failure = TimingReader.Read(node, "failure_rate") } : item;
+        return source.IsSound ? item with { Failure = TimingReader.Read(source, "failure_rate") } : item;
     }
 
-    private static Equipment FromDevice(Equipment item, Device device, Node node, Notes notes)
+    private static ExternalFault ReadFault(Node fault) => new(fault.Key, Condition.Parse((fault["when"] ?? fault).Text), TimingReader.Read(fault), fault.Place);
+
+    private static Duration? ReadInterval(Node node)
+    {
+        var interval = node.AsDuration();
+        if (interval.Hours is 0 or > MostHoursBetweenTests)
+        {
+            node.Refuse("it must be more than zero and at most 100 years");
+            return null;
+        }
+
+        return interval;
+    }
+
+    private static Equipment FromDevice(Equipment item, Device device, InheritedKeys node, Notes notes)
     {
         if (
             device.Classify(node["trip"]?.AsChoice<Direction>(), node["solver_detects"]?.AsChoice<SolverDetection>())
             is not { } classified
         )
         {
-            node.Get("device")
-                .Refuse(
+            node["device"]!.Refuse(
                     $"which failures of {Words.Quote(device.Name)} are dangerous depends on its use; add 'trip: high' "
                         + "or 'trip: low'"
                 );
@@ -181,14 +212,13 @@ internal static class EquipmentReader
         }
 
         IReadOnlyList<string> tests = node["test"] is { } named ? [named.Text] : device.TestNames;
-        var coverages = tests
-            .Where(_ => hidden.PerHour > 0)
-            .Select(name =>
-                classified.Parts.Sum(part =>
-                    part.Undetected.Sum(mode => mode.Rate.PerHour * part.Part.Coverage(mode, name))
-                ) / hidden.PerHour
-            )
-            .ToList();
+        var coverages = new List<double>();
+        foreach (var name in hidden.PerHour > 0 ? tests : [])
+        {
+            var revealed = classified.Parts.Sum(part => part.Undetected.Sum(mode => mode.Rate.PerHour * part.Part.Coverage(mode, name)));
+            coverages.Add(revealed / hidden.PerHour);
+        }
+
         return item with
         {
             Device = device.Name,
@@ -196,5 +226,10 @@ internal static class EquipmentReader
             TestCoverage = item.TestCoverage
                 ?? (coverages.Count == 0 ? null : Fraction.From(Math.Min(1, coverages.Min()))),
         };
+    }
+
+    private readonly record struct InheritedKeys(Node Own, Node? Kind)
+    {
+        public Node? this[string key] => Own[key] ?? Kind?[key];
     }
 }

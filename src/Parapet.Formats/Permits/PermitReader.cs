@@ -50,6 +50,11 @@ internal static class PermitReader
                 "When it ends. A date alone is the start of that day; for its end, add T24:00."
             ),
             Key.Optional(
+                "daily_hours",
+                Shape.Parsed("two times of day, such as 07:00-19:00", DailyHours.Parse),
+                "For work over several days, the hours of each day. It is judged shift by shift, and its isolations stand in between too. Default: round the clock."
+            ),
+            Key.Optional(
                 "status",
                 Shape.Choice<PermitStatus>(),
                 "Released, active and suspended permits count against others. Default: applied."
@@ -69,6 +74,7 @@ internal static class PermitReader
         {
             Place = node.KeyPlace,
             Status = node["status"]?.AsChoice<PermitStatus>() ?? PermitStatus.Applied,
+            DailyHours = node["daily_hours"]?.As(DailyHours.Parse),
             Level = node["level"]?.AsInteger() ?? 1,
             Description = node["description"]?.Text,
             Work = node["work"]?.AsTexts() ?? [],
@@ -94,11 +100,10 @@ internal static class PermitReader
         var from = node["from"];
         var to = node["to"];
         var restored = node["restored"];
-        DateTimeOffset? Ending(Node? value) =>
-            value is not null && IsTime(value) ? EndOf(value, permit.Id, reading) : null;
+        DateTimeOffset? Ending(Node? value) => value is not null && IsTime(value) ? EndOf(value, permit.Id, reading) : null;
         string? EventOf(Node? value) => value is null || IsTime(value) ? null : value.Text;
-        var end = Ending(restored)
-            ?? (restored is not null && !IsTime(restored) && restored.AsFlag() ? Ending(to) ?? permit.To : null);
+        var isRestoredAsPlanned = restored is not null && !IsTime(restored) && restored.AsFlag();
+        var end = isRestoredAsPlanned ? Ending(to) ?? permit.To : Ending(restored);
         var times = new Isolation("")
         {
             From = from is not null && IsTime(from) ? TimeOf(from, reading) : null,
@@ -145,8 +150,10 @@ internal static class PermitReader
     }
 
     // Results give every time with the site's offset, however it was written.
-    private static DateTimeOffset TimeOf(Node node, Reading reading) =>
-        node.AsTime(reading.Clock) is var time && node.IsSound ? reading.Clock.ToLocal(time) : time;
+    private static DateTimeOffset TimeOf(Node node, Reading reading) {
+        var time = node.AsTime(reading.Clock);
+        return node.IsSound ? reading.Clock.ToLocal(time) : time;
+    }
 
     private static DateTimeOffset EndOf(Node node, string permit, Reading reading)
     {

@@ -26,6 +26,9 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
     // Work with daily hours keeps them, so it moves by whole days.
     private TimeSpan GrainOfMoves => permit.DailyHours is null ? QuarterHour : TimeSpan.FromDays(1);
 
+    /// <summary>The first whole quarter of an hour from a time on.</summary>
+    public static DateTimeOffset OnQuarterHour(DateTimeOffset time) => time.AddTicks((QuarterHour.Ticks - (time.UtcTicks % QuarterHour.Ticks)) % QuarterHour.Ticks);
+
     public IReadOnlyList<Remedy> Find(IReadOnlyList<WeighedCause> causes)
     {
         List<WeighedCause> promising = [.. causes.Where(cause => cause.Relief == 1 || cause.Excess?.Figure.Severity <= 1)];
@@ -149,7 +152,8 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
             earliest = Period.Later(earliest, item.LastProven ?? earliest);
         }
 
-        var moves = new SortedSet<TimeSpan>();
+        // Work that has lost its time may be clear as soon as it can start.
+        var moves = new SortedSet<TimeSpan>(notBefore > permit.From && permit.DailyHours is null ? [earliest - permit.From] : []);
         var ownEdges = WithReach(permit);
         foreach (var theirs in PermitsInTheWay().SelectMany(WithReach).Distinct())
         {
@@ -236,7 +240,7 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
         }
 
         // Bisection counts from the time that clears, so that is put on a quarter of an hour first.
-        var round = soonest + TimeSpan.FromTicks((QuarterHour.Ticks - (soonest.UtcTicks % QuarterHour.Ticks)) % QuarterHour.Ticks);
+        var round = OnQuarterHour(soonest);
         var end = round < latest && (round == soonest || ClearsBy(round)) ? Nearest(latest, round, QuarterHour, ClearsBy) : soonest;
         return remedy with { To = end, Message = wording.Shorten(spans, end) };
 
