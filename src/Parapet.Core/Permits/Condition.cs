@@ -1,4 +1,5 @@
 using System.Globalization;
+using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
 
@@ -32,7 +33,7 @@ internal abstract record Condition
 
     protected abstract void Collect(List<SignedFact> facts, bool isNegated);
 
-    private static string Bracketed(Condition part) => part is All or Any ? $"({part})" : part.ToString();
+    private static string Bracketed(Condition part) => part is Vote ? $"({part})" : part.ToString();
 
     /// <summary>"SUBJECT is STATE", or with no state, that the event has occurred.</summary>
     internal sealed record Fact(string Subject, string? State = null) : Condition
@@ -103,10 +104,16 @@ internal abstract record Condition
         public override string ToString() => Parts.Count == 0 ? "never" : string.Join(" or ", Parts.Select(Bracketed));
     }
 
+    /// <summary>So many of a group's items are in one state.</summary>
     internal sealed record AtLeast(int Count, IReadOnlyList<Condition> Parts) : Vote(Parts)
     {
         public override int Needed => Count;
 
-        public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Count} of ({string.Join(", ", Parts)})");
+        public override string ToString()
+        {
+            var facts = SignedFacts.ConvertAll(signed => signed.Fact);
+            var names = Words.List(facts.ConvertAll(fact => fact.Subject));
+            return string.Create(CultureInfo.InvariantCulture, $"at least {Count} of {names} are {facts[0].State}");
+        }
     }
 }

@@ -1,4 +1,3 @@
-using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.Permits;
@@ -31,15 +30,6 @@ internal sealed record PermitAssessment(Site Site, IReadOnlyList<PermitResult> R
 
     public IReadOnlyList<PermitResult> WorstFirst =>
         [.. Results.OrderByDescending(result => result.Verdict).ThenByDescending(result => result.WorstRatio)];
-
-    public static PermitAssessment Run(
-        Site site,
-        Notes notes,
-        AnalysisContext context,
-        IReadOnlyList<string>? ids = null,
-        PermitOptions? options = null,
-        IHazardAssessor? hazards = null
-    ) => Assessment.PermitMeeting.Assess(site, notes, context, ids, options, hazards);
 
     public static string InWords(Verdict verdict) =>
         verdict switch

@@ -193,6 +193,32 @@ internal static class EquipmentReader
             return item;
         }
 
+        if (device.ConstantPfd > 0)
+        {
+            node["device"]!.Refuse($"only a PFD is known of {Words.Quote(device.Name)}, and equipment ages at a rate; give the device rates or a pfd_test_interval");
+            return item;
+        }
+
+        var asUsed = device with
+        {
+            Trip = node["trip"]?.AsChoice<Direction>() ?? device.Trip,
+            SolverDetects = node["solver_detects"]?.AsChoice<SolverDetection>() ?? device.SolverDetects,
+        };
+        if (DeviceWarnings.MissedDiagnostics(asUsed) is { } missed)
+        {
+            notes.Warn(DeviceWarnings.ReadCautiously, device.Name, missed, device.Place);
+        }
+
+        if (device.Parts.Any(part => part.DiagnosticInterval is not null))
+        {
+            notes.Warn(
+                "diagnostic-interval-not-counted",
+                device.Name,
+                "As equipment of a barrier, its detected failures count only once they are recorded. The wait for the next diagnostic run is left out, which is optimistic.",
+                device.Place
+            );
+        }
+
         if (node["solver_detects"] is null)
         {
             DeviceAssessment.NoteSolverDetection(device, notes);

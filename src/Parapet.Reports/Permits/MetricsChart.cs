@@ -24,29 +24,27 @@ internal static class MetricsChart
     private const double Pitch = 24;
     private const double Top = 26;
 
-    public static XElement Draw(PermitResult result) =>
-        Draw(
-            $"The metrics of permit {result.Permit.Id} against their limits",
-            [
-                .. result.Metrics.SelectMany(barrier =>
-                    barrier.Value.Select(metric => new MetricRow(
-                        metric.Key,
-                        metric.Value.Value,
-                        metric.Value.Limit,
-                        metric.Value.Exceeded,
-                        metric.Value.Runs > 0 ? metric.Value.Interval : null,
-                        barrier.Key
-                    ))
-                ),
-                .. result.Hazards.Select(hazard => new MetricRow(
-                    hazard.Key,
-                    hazard.Value.Probability,
-                    hazard.Value.Limit,
-                    hazard.Value.Exceeded,
-                    Group: "Hazards of the plant"
-                )),
-            ]
-        );
+    public static XElement Draw(PermitResult result)
+    {
+        var rows = new List<MetricRow>();
+        foreach (var (barrier, metrics) in result.Metrics)
+        {
+            foreach (var (name, metric) in metrics)
+            {
+                // The interval is that of the value at the end of the work.
+                var judged = metric.ValueJudged ?? metric.Value;
+                var range = metric.Runs > 0 && judged == metric.Value ? metric.Interval : null;
+                rows.Add(new MetricRow(name, judged, metric.Limit, metric.Exceeded, range, barrier));
+            }
+        }
+
+        foreach (var (name, hazard) in result.Hazards)
+        {
+            rows.Add(new MetricRow(name, hazard.Probability, hazard.Limit, hazard.Exceeded, Group: "Hazards of the plant"));
+        }
+
+        return Draw($"The metrics of permit {result.Permit.Id} against their limits", rows);
+    }
 
     public static XElement Draw(string title, IReadOnlyList<MetricRow> figures)
     {
@@ -83,7 +81,7 @@ internal static class MetricsChart
                 Marker(left + 6, 11, exceeded: false),
                 Svg.Text(left + 18, 11, "value"),
                 Marker(left + 76, 11, exceeded: true),
-                Svg.Text(left + 88, 11, "over its limit")
+                Svg.Text(left + 88, 11, "a warning")
             ),
             Svg.Group(Svg.Line(left + 182, 3, left + 182, 19, Palette.Ink, 2.5), Svg.Text(left + 190, 11, "limit")),
             scale.Ticks.Select(tick =>
@@ -101,30 +99,29 @@ internal static class MetricsChart
     {
         var colour = row.Exceeded ? Palette.Bad : Palette.Series(0);
         var x = scale.At(row.Value);
-        return Svg.Group(
-            Svg.Text(scale.From - 10, y, Svg.Fit(row.Label, LongestLabel), "end").Tip(row.Label),
-            row.Limit is { } limit
-                ? Svg.Rect(scale.At(limit), y - 8, Right - scale.At(limit), 16, Palette.Tint(Documents.Tone.Bad))
-                : null,
-            Svg.Line(scale.From, y, x, y, colour, 2),
-            row.Range is [var low, var high]
-                ? Svg.Path(
-                    $"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}",
-                    stroke: colour
-                )
-                : null,
-            row.Limit is { } shown
-                ? Svg.Line(scale.At(shown), y - 9, scale.At(shown), y + 9, Palette.Ink, 2.5)
-                    .Tip($"Limit {Words.Scientific(shown)}")
-                : null,
-            Marker(x, y, row.Exceeded),
-            Svg.Text(
-                Right + 10,
-                y,
-                Words.Scientific(row.Value) + (row.Exceeded ? "  over" : ""),
-                fill: row.Exceeded ? Palette.Bad : Palette.Ink
-            )
-        );
+        List<XElement> parts = [Svg.Text(scale.From - 10, y, Svg.Fit(row.Label, LongestLabel), "end").Tip(row.Label)];
+        if (row.Limit is { } limit)
+        {
+            var atLimit = scale.At(limit);
+            parts.Add(Svg.Rect(atLimit, y - 8, Right - atLimit, 16, Palette.Tint(Documents.Tone.Bad)));
+            parts.Add(Svg.Line(atLimit, y - 9, atLimit, y + 9, Palette.Ink, 2.5).Tip($"Limit {Words.Scientific(limit)}"));
+        }
+
+        parts.Add(Svg.Line(scale.From, y, x, y, colour, 2));
+        if (row.Range is [var low, var high])
+        {
+            parts.Add(Svg.Path($"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}", stroke: colour));
+        }
+
+        var word = row switch
+        {
+            { Exceeded: false } => "",
+            _ when row.Value <= row.Limit => "  warning",
+            _ => "  over",
+        };
+        parts.Add(Marker(x, y, row.Exceeded));
+        parts.Add(Svg.Text(Right + 10, y, Words.Scientific(row.Value) + word, fill: row.Exceeded ? Palette.Bad : Palette.Ink));
+        return Svg.Group(parts);
     }
 
     // The shape tells them apart as well as the colour.

@@ -14,57 +14,68 @@ internal static class ModelDiagram
     private const double ColumnPitch = 196;
     private const double RowPitch = 44;
     private const double Margin = 8;
+    private const int Sweeps = 3;
 
     // Above this many instances, those of one template with the same kind of neighbours are drawn as one.
     private const int MostDrawnSingly = 40;
 
     public static XElement Draw(ComposedModel model)
     {
-        var groupOf = Groups(model);
-        var boxes = model
-            .Instances.Index()
-            .GroupBy(pair => groupOf[pair.Index], pair => pair.Item)
-            .ToDictionary(group => group.Key, group => new Box([.. group]));
-        var links = model
-            .Links.Select(link => (From: boxes[groupOf[link.From]], To: boxes[groupOf[link.To]]))
-            .Where(link => link.From != link.To)
-            .ToHashSet();
+        var boxOf = Boxes(model);
+        var arrows = new HashSet<Arrow>();
+        foreach (var link in model.Links)
+        {
+            if (boxOf[link.From] != boxOf[link.To])
+            {
+                arrows.Add(new Arrow(boxOf[link.From], boxOf[link.To]));
+            }
+        }
 
-        var fed = links
-            .Where(link => link.To.Template == Template.GenericComponent)
-            .ToLookup(link => link.From, link => link.To);
-        var columns = boxes
-            .Values.GroupBy(box => ColumnOf(box, fed))
-            .OrderBy(column => column.Key)
-            .Select(column => column.ToList())
-            .ToList();
-        var height = (RowPitch * columns.Select(column => column.Count).DefaultIfEmpty().Max()) + Margin;
-        Arrange(
-            columns,
-            links
-                .SelectMany(link => new[] { link, (From: link.To, To: link.From) })
-                .ToLookup(link => link.From, link => link.To),
-            height
-        );
-        var drawn = links.Where(link =>
-            !links.Contains((link.To, link.From)) || (link.From.X, link.From.Y).CompareTo((link.To.X, link.To.Y)) < 0
-        );
-        return Svg.Canvas(
-            (ColumnPitch * columns.Count) + Margin,
-            height,
-            "The composed model",
-            drawn.Select(link => DrawLink(link.From, link.To, isMutual: links.Contains((link.To, link.From)))),
-            boxes.Values.Select(DrawBox)
-        );
+        List<Box> boxes = [.. boxOf.Distinct()];
+        var fed = arrows.Where(arrow => arrow.To.Template == Template.GenericComponent).ToLookup(arrow => arrow.From, arrow => arrow.To);
+        var byColumn = boxes.GroupBy(box => ColumnOf(box, fed)).OrderBy(column => column.Key);
+        List<List<Box>> columns = [.. byColumn.Select(column => column.ToList())];
+        var height = (RowPitch * (columns.MaxBy(column => column.Count)?.Count ?? 0)) + Margin;
+        Arrange(columns, arrows.Concat(arrows.Select(arrow => arrow.Reversed)).ToLookup(arrow => arrow.From, arrow => arrow.To), height);
+
+        // A pair of arrows is drawn once, with two heads.
+        var drawn = new List<XElement>();
+        foreach (var arrow in arrows)
+        {
+            var isMutual = arrows.Contains(arrow.Reversed);
+            if (!isMutual || arrow.From.IsBefore(arrow.To))
+            {
+                drawn.Add(DrawLink(arrow.From, arrow.To, isMutual));
+            }
+        }
+
+        return Svg.Canvas((ColumnPitch * columns.Count) + Margin, height, "The composed model", drawn, boxes.Select(DrawBox));
+    }
+
+    // The box of each instance.
+    private static Box[] Boxes(ComposedModel model)
+    {
+        var groupOf = Groups(model);
+        var byGroup = new Dictionary<int, Box>();
+        var boxOf = new Box[groupOf.Length];
+        for (var i = 0; i < boxOf.Length; i++)
+        {
+            byGroup.TryAdd(groupOf[i], new Box());
+            boxOf[i] = byGroup[groupOf[i]];
+            boxOf[i].Instances.Add(model.Instances[i]);
+        }
+
+        return boxOf;
     }
 
     // A history stands just before its item, and a support such as a power supply before those that hang on it.
     private static int ColumnOf(Box box, ILookup<Box, Box> fed) =>
         box.Template switch
         {
-            Template.Timeline => fed[box].Any(item => !fed.Contains(item)) ? 1 : 0,
-            Template.Disabler => 1,
-            Template.GenericComponent => fed.Contains(box) ? 1 : 2,
+            Template.Timeline when fed[box].All(fed.Contains) => 0,
+            Template.Timeline or Template.Disabler => 1,
+            Template.GenericComponent when fed.Contains(box) => 1,
+            Template.GenericComponent => 2,
             Template.Detector or Template.ConsumableBarrier => 3,
             Template.EventOccurrence => 4,
             _ => 5,
@@ -75,71 +86,78 @@ internal static class ModelDiagram
     private static int[] Groups(ComposedModel model)
     {
         var count = model.Instances.Count;
-        int[] Number(IEnumerable<string> keys)
-        {
-            var numbers = new Dictionary<string, int>();
-            return [.. keys.Select(key => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key])];
-        }
-
-        var groups = Number(
-            model.Instances.Select(
-                (instance, i) =>
-                    count <= MostDrawnSingly || instance.Template == Template.EventOccurrence
-                        ? $"{i}"
-                        : instance.Template.ToString()
-            )
-        );
         var sources = model.Links.ToLookup(link => link.To, link => link.From);
         var targets = model.Links.ToLookup(link => link.From, link => link.To);
-        for (var before = 0; groups.Distinct().Count() is var now && now > before; before = now)
+        var groups = new int[count];
+        var known = 0;
+        var found = Renumber(i => StandsAlone(i) ? $"{i}" : $"{model.Instances[i].Template}");
+        while (found > known)
         {
-            var last = groups;
-            string Kinds(IEnumerable<int> neighbours) =>
-                string.Join(',', neighbours.Select(i => last[i]).Distinct().Order());
-            groups = Number(
-                Enumerable.Range(0, count).Select(i => $"{last[i]}/{Kinds(sources[i])}/{Kinds(targets[i])}")
-            );
+            known = found;
+            found = Renumber(i => $"{groups[i]}/{GroupsOf(sources[i])}/{GroupsOf(targets[i])}");
         }
 
         return groups;
+
+        bool StandsAlone(int i) => count <= MostDrawnSingly || model.Instances[i].Template == Template.EventOccurrence;
+
+        string GroupsOf(IEnumerable<int> neighbours) => string.Join(',', new SortedSet<int>(neighbours.Select(i => groups[i])));
+
+        // Gives instances with equal keys one group, and returns the number of groups.
+        int Renumber(Func<int, string> keyOf)
+        {
+            var numbers = new Dictionary<string, int>();
+            var renumbered = new int[count];
+            for (var i = 0; i < count; i++)
+            {
+                var key = keyOf(i);
+                numbers.TryAdd(key, numbers.Count);
+                renumbered[i] = numbers[key];
+            }
+
+            groups = renumbered;
+            return numbers.Count;
+        }
     }
 
     // Each box moves towards the mean height of its neighbours, in a few sweeps, which undoes most crossings.
     private static void Arrange(List<List<Box>> columns, ILookup<Box, Box> neighbours, double height)
     {
-        void Spread(List<Box> column, int number)
+        for (var number = 0; number < columns.Count; number++)
         {
-            foreach (var (row, box) in column.Index())
+            Spread(number);
+        }
+
+        for (var sweep = 0; sweep < Sweeps; sweep++)
+        {
+            for (var number = columns.Count - 1; number >= 0; number--)
             {
-                box.X = Margin + (ColumnPitch * number);
-                box.Y = height * (row + 0.5) / column.Count;
+                Sort(number);
+            }
+
+            for (var number = 0; number < columns.Count; number++)
+            {
+                Sort(number);
             }
         }
 
-        foreach (var (number, column) in columns.Index())
+        void Spread(int number)
         {
-            Spread(column, number);
+            var column = columns[number];
+            for (var row = 0; row < column.Count; row++)
+            {
+                column[row].X = Margin + (ColumnPitch * number);
+                column[row].Y = height * (row + 0.5) / column.Count;
+            }
         }
 
-        foreach (
-            var number in Enumerable
-                .Repeat(Enumerable.Range(0, columns.Count), 3)
-                .SelectMany(sweep => sweep.Reverse().Concat(sweep))
-        )
+        void Sort(int number)
         {
-            columns[number] =
-            [
-                .. columns[number]
-                    .OrderBy(box =>
-                        neighbours[box]
-                            .Where(other => other.X != box.X)
-                            .Select(other => other.Y)
-                            .DefaultIfEmpty(box.Y)
-                            .Average()
-                    ),
-            ];
-            Spread(columns[number], number);
+            columns[number] = [.. columns[number].OrderBy(MeanHeightAround)];
+            Spread(number);
         }
+
+        double MeanHeightAround(Box box) => neighbours[box].Where(other => other.X != box.X).Average(other => (double?)other.Y) ?? box.Y;
     }
 
     private static XElement DrawLink(Box from, Box to, bool isMutual)
@@ -174,14 +192,21 @@ internal static class ModelDiagram
             .Tip($"{kind}: {names}");
     }
 
-    private sealed class Box(IReadOnlyList<TemplateInstance> instances)
+    private sealed record Arrow(Box From, Box To)
     {
-        public IReadOnlyList<TemplateInstance> Instances => instances;
+        public Arrow Reversed => new(To, From);
+    }
 
-        public Template Template => instances[0].Template;
+    private sealed class Box
+    {
+        public List<TemplateInstance> Instances { get; } = [];
+
+        public Template Template => Instances[0].Template;
 
         public double X { get; set; }
 
         public double Y { get; set; }
+
+        public bool IsBefore(Box other) => X < other.X || (X == other.X && Y < other.Y);
     }
 }

@@ -26,24 +26,22 @@ internal static class PermitReport
     public static Cell CellOf(Verdict verdict) => new Cell(PermitAssessment.InWords(verdict)).In(ToneOf(verdict));
 
     /// <summary>What is exceeded, by how much, because of what, and what would fix it.</summary>
-    public static Callout CalloutOf(PermitResult result) =>
-        new(
-            ToneOf(result.Verdict),
-            $"{result.Permit.Id}: {PermitAssessment.InWords(result.Verdict)}",
-            result.Reason
-                + result switch
-                {
-                    { Verdict: not Verdict.Warning } => "",
-                    { Remedies: [] } =>
-                        " No single change of time, isolation, test or renewal was found that clears it.",
-                    _ => "\nAny one of these clears it:"
-                        + string.Concat(Foremost(result).Select((remedy, i) => $"\n{i + 1}. {remedy.Message}")),
-                }
-        );
+    public static Callout CalloutOf(PermitResult result)
+    {
+        var text = result.Reason;
+        if (result.Remedies.Count > 0)
+        {
+            // The first of each kind, and both an earlier and a later window, since the earlier may have passed.
+            var foremost = result.Remedies.DistinctBy(remedy => (remedy.Kind, remedy.From > result.Permit.From));
+            text += "\nAny one of these clears it:" + string.Concat(foremost.Select((remedy, i) => $"\n{i + 1}. {remedy.Message}"));
+        }
+        else if (result.Verdict == Verdict.Warning)
+        {
+            text += " No single change of time, isolation, test, renewal or measure was found that clears it.";
+        }
 
-    // The first of each kind, and both an earlier and a later window, since the earlier may have passed.
-    private static IEnumerable<Remedy> Foremost(PermitResult result) =>
-        result.Remedies.DistinctBy(remedy => (remedy.Kind, remedy.From > result.Permit.From));
+        return new Callout(ToneOf(result.Verdict), $"{result.Permit.Id}: {PermitAssessment.InWords(result.Verdict)}", text);
+    }
 
     private static Chapter ChapterOf(PermitAssessment assessment)
     {
@@ -69,113 +67,100 @@ internal static class PermitReport
         }
     }
 
-    private static IEnumerable<Block> Summary(Site site, IReadOnlyList<PermitResult> results)
+    private static List<Block> Summary(Site site, IReadOnlyList<PermitResult> results)
     {
         if (results.Count == 0)
         {
-            yield return new Paragraph("The study has no open permit. 'parapet new permit' writes one to start from.");
-            yield break;
+            return [new Paragraph("The study has no open permit. 'parapet new permit' writes one to start from.")];
         }
 
-        yield return new Table(
-            "Permits, worst first",
-            ["Permit", "Status", "Work", "Area", $"From ({site.Clock.Name})", "Hours", "Worst / limit", "Verdict"],
-            results.Select(result =>
-                new[]
-                {
-                    Anchor.Link("permit", result.Permit.Id),
-                    result.Permit.Status.Word(),
-                    string.Join(", ", result.Permit.Work),
-                    result.Permit.Area,
-                    site.Clock.Format(result.Permit.From),
-                    Cell.Number(result.Permit.Hours),
-                    result.Verdict == Verdict.NotAssessed ? Cell.None : Cell.Number(result.WorstRatio, 2),
-                    CellOf(result.Verdict),
-                }
-            )
-        );
-        foreach (var result in results.Where(result => result.Verdict != Verdict.WithinLimits).Take(MostCallouts))
+        List<Block> blocks = [Overview(site, results)];
+        var needingWords = results.Where(NeedsWords).ToList();
+        blocks.AddRange(needingWords.Take(MostCallouts).Select(CalloutOf));
+        if (needingWords.Count > MostCallouts)
         {
-            yield return CalloutOf(result);
+            blocks.Add(new Paragraph($"The reasons for {Words.Count(needingWords.Count - MostCallouts, "more permit")} are in their own sections (--full or --report)."));
         }
 
-        if (results.Count(result => result.Verdict != Verdict.WithinLimits) - MostCallouts is > 0 and var more)
-        {
-            yield return new Paragraph(
-                $"The reasons for {Words.Count(more, "more permit")} are in their own sections (--full or --report)."
-            );
-        }
-
+        blocks.AddRange(Cautions(results));
         if (results.Where(result => result.Metrics.Count + result.Hazards.Count > 0).ToList() is [var only])
         {
-            foreach (var table in PermitSection.Figures(only))
-            {
-                yield return table;
-            }
+            blocks.AddRange(PermitTables.Figures(only, site, isTraced: false));
         }
+
+        return blocks;
     }
 
-    private static IEnumerable<Block> EquipmentTable(PermitAssessment assessment)
+    private static bool NeedsWords(PermitResult result) =>
+        result.Verdict != Verdict.WithinLimits || result.PeakRatio > 1 || result.OverdueTests.Count + result.Conflicts.Count + result.Breaches.Count > 0;
+
+    private static Table Overview(Site site, IReadOnlyList<PermitResult> results)
     {
-        var site = assessment.Site;
+        var rows = new List<Cell[]>();
+        foreach (var result in results)
+        {
+            var permit = result.Permit;
+            var hasRatio = result.Verdict != Verdict.NotAssessed && (result.WorstRatio > 0 || result.Verdict == Verdict.WithinLimits);
+            rows.Add([
+                Anchor.Link("permit", permit.Id),
+                permit.Status.Word(),
+                string.Join(", ", permit.Work),
+                permit.Area,
+                site.Clock.Format(permit.From),
+                Cell.Number(permit.WorkPeriods(site.Clock).Sum(period => period.Hours)),
+                hasRatio ? Cell.Number(result.WorstRatio, 2) : Cell.None,
+                Cell.Number(result.PeakRatio, 2),
+                CellOf(result.Verdict),
+            ]);
+        }
+
+        return new Table("Permits, worst first", ["Permit", "Status", "Work", "Area", $"From ({site.Clock.Name})", "Hours", "Worst / limit", "Peak", "Verdict"], rows);
+    }
+
+    // A warning stands whatever these are, so they are given for the permits that pass.
+    private static List<Block> Cautions(IReadOnlyList<PermitResult> results)
+    {
+        var permitsByCaution = new OrderedDictionary<string, List<string>>();
+        foreach (var result in results.Where(result => result.Verdict == Verdict.WithinLimits))
+        {
+            foreach (var caution in result.Cautions)
+            {
+                permitsByCaution.TryAdd(caution, []);
+                permitsByCaution[caution].Add(result.Permit.Id);
+            }
+        }
+
+        List<string> lines = [.. permitsByCaution.Take(MostCallouts).Select(pair => $"{Words.FirstFew(pair.Value)}: {pair.Key}")];
+        if (permitsByCaution.Count > MostCallouts)
+        {
+            lines.Add($"{permitsByCaution.Count - MostCallouts} more are in the permits' own sections.");
+        }
+
+        return lines.Count == 0 ? [] : [new Callout(Tone.Caution, "Within limits only if these hold", string.Join('\n', lines))];
+    }
+
+    private static List<Block> EquipmentTable(PermitAssessment assessment)
+    {
         var items = assessment.Equipment;
-        Cell Time(DateTimeOffset? time) => time is { } known ? site.Clock.Format(known) : null;
-        var table = new Table(
-            "Equipment",
-            ["Item", "Hidden faults", "Device", "Modes", "Fails when", "Renewed", "Tested", "State", "Source"],
-            items.Select(item =>
-                new[]
-                {
-                    item.Name,
-                    item.Failure?.ToString() ?? "none",
-                    item.Device is { } device ? Anchor.Link("device", device) : Cell.None,
-                    item.Modes.Count == 0
-                        ? null
-                        : string.Join(", ", item.Modes.Select(mode => $"{mode.Name} {mode.Share}")),
-                    item.FailsWhen.Count == 0
-                        ? null
-                        : string.Join(
-                            "; ",
-                            item.FailsWhen.Select(fault =>
-                                $"{fault.Mode}: {fault.When}{(fault.Delay is null ? "" : $" ({fault.Delay})")}"
-                            )
-                        ),
-                    Time(item.LastRenewed),
-                    Time(item.LastTested),
-                    item.State is null ? Cell.None : new Cell(item.State).In(Tone.Bad),
-                    Cell.Source(item.Place),
-                }
-            )
-        );
-        return items.Count == 0
-            ? []
-            :
-            [
-                new Section(
-                    "The barriers' equipment",
-                    [table],
-                    PermitSection.EquipmentAnchor,
-                    Folded: items.Count > PermitAssessment.MostDrawn
-                ),
-            ];
+        if (items.Count == 0)
+        {
+            return [];
+        }
+
+        var table = PermitTables.Equipment(items, assessment.Site, assessment.Results.Max(result => result.Permit.To));
+        return [new Section("The barriers' equipment", [table], PermitTables.EquipmentAnchor, Folded: items.Count > PermitAssessment.MostDrawn)];
     }
 
     private static IReadOnlyList<Block> Methods() =>
         [
             new Paragraph(
-                "The barriers that apply to a permit, the equipment that they depend on and the permits that overlap "
-                    + "it are composed "
-                    + "into one stochastic activity network, from the eight templates of Montecchi et al. Each metric "
-                    + "is a reward variable at the "
-                    + "end of the work."
+                "The barriers that apply to a permit, the equipment that they depend on and the permits that overlap it are composed into one stochastic activity network, from the eight templates of Montecchi et al. Each metric is a reward variable at the end of the work."
             ),
             new Paragraph(
-                "An exact value comes from a Markov chain between the fixed instants of the timelines, solved by "
-                    + "uniformisation to a "
-                    + "relative error of 1e-8. A simulated one comes from importance sampling and has a 99% interval; "
-                    + "it counts as over its limit "
-                    + "if the top of that interval is. Causes and remedies are found by solving the changed model "
-                    + "again."
+                "The verdict judges a condition at its highest during the work, and an event with all that the work sets off after it has ended. Long work is judged shift by shift. An hourly rate above the peak factor times the limit's hourly share is a warning too, as is a conflict or a breach of a minimum."
+            ),
+            new Paragraph(
+                "An exact value comes from a Markov chain between the fixed instants of the timelines, solved by uniformisation to a relative error of 1e-8. A simulated one comes from importance sampling and has a 99% interval; it counts as over its limit if the top of that interval is. Causes and remedies are found by solving the changed model again."
             ),
         ];
 }

@@ -27,27 +27,27 @@ internal static class TimelineChart
         var rows = work.SelectMany(span =>
             Rows(span, result.Isolations.Where(isolation => isolation.Permit == span.Permit), clock)
         );
-        return Draw(permit, [.. rows, .. strays.Select(span => Row.Of(span, clock))], clock);
+        return Draw(permit, [.. rows, .. strays.Select(span => TimelineBar.Of(span, clock))], clock);
     }
 
-    private enum RowKind
+    private enum BarKind
     {
         Proposed,
         Approved,
         Isolation,
     }
 
-    private static IEnumerable<Row> Rows(WorkSpan work, IEnumerable<IsolationSpan> isolations, SiteClock clock)
+    private static IEnumerable<TimelineBar> Rows(WorkSpan work, IEnumerable<IsolationSpan> isolations, SiteClock clock)
     {
         var kind = work.Status is PermitStatus.Released or PermitStatus.Active or PermitStatus.Suspended
-            ? RowKind.Approved
-            : RowKind.Proposed;
+            ? BarKind.Approved
+            : BarKind.Proposed;
         var label = $"{work.Permit} {work.Description}".TrimEnd();
         var status = work.Status.Word();
         return isolations
-            .Select(span => Row.Of(span, clock))
+            .Select(span => TimelineBar.Of(span, clock))
             .Prepend(
-                new Row(
+                new TimelineBar(
                     kind,
                     label,
                     status,
@@ -58,10 +58,12 @@ internal static class TimelineChart
             );
     }
 
-    private static XElement Draw(Permit permit, List<Row> rows, SiteClock clock)
+    private static XElement Draw(Permit permit, List<TimelineBar> rows, SiteClock clock)
     {
-        var margin = (permit.To - permit.From) / 6;
-        var period = (From: permit.From - margin, To: permit.To + margin);
+        // An isolation may begin after the work, and still bear on what that sets off.
+        var lastStart = Period.Later(permit.To, rows.Max(row => row.From));
+        var margin = (lastStart - permit.From) / 6;
+        var period = new Period(permit.From - margin, lastStart + margin);
         double X(DateTimeOffset time) =>
             Left + ((Right - Left) * Math.Clamp((time - period.From) / (period.To - period.From), 0, 1));
         var bottom = Top + (Pitch * rows.Count) + 4;
@@ -93,39 +95,48 @@ internal static class TimelineChart
         );
     }
 
-    private static XElement DrawRow(Row row, double start, double end, double y, bool startsBefore, bool endsAfter)
+    private static XElement DrawRow(TimelineBar row, double start, double end, double y, bool startsBefore, bool endsAfter)
     {
         var (fill, stroke, ink) = row.Kind switch
         {
-            RowKind.Approved => (Palette.Series(0), Palette.Series(0), Palette.Paper),
-            RowKind.Proposed => (Palette.Paper, Palette.Series(0), Palette.Ink),
+            BarKind.Approved => (Palette.Series(0), Palette.Series(0), Palette.Paper),
+            BarKind.Proposed => (Palette.Paper, Palette.Series(0), Palette.Ink),
             _ => (Palette.Tint(Tone.Caution), Palette.Caution, Palette.Caution),
         };
-        var indent = row.Kind == RowKind.Isolation ? 20 : 4;
+        var indent = row.Kind == BarKind.Isolation ? 20 : 4;
         var bar = Svg.Rect(start, y - 8, Math.Max(2, end - start), 16, fill, stroke, radius: 3);
-        var fits = Svg.TextWidth(row.Text, 11) + 10 <= end - start;
-        var isLeft = !fits && end > (Left + Right) / 2;
-        return Svg.Group(
-                Svg.Text(indent, y, Svg.Fit(row.Label, Left - indent - 12)),
-                row.Kind == RowKind.Isolation ? bar.With(("stroke-dasharray", "4 2")) : bar,
-                Svg.Text(
-                    fits ? start + 6
-                        : isLeft ? start - 6
-                        : end + 6,
-                    y,
-                    row.Text,
-                    isLeft ? "end" : "start",
-                    fits ? ink : Palette.Muted,
-                    11
-                ),
-                startsBefore ? Svg.Path($"M{Left - 3} {y - 5} l-7 5 l7 5 z", stroke, null) : null,
-                endsAfter ? Svg.Path($"M{Right + 3} {y - 5} l7 5 l-7 5 z", stroke, null) : null
-            )
-            .Tip(row.Tip);
+        List<XElement> parts =
+        [
+            Svg.Text(indent, y, Svg.Fit(row.Label, Left - indent - 12)),
+            row.Kind == BarKind.Isolation ? bar.With(("stroke-dasharray", "4 2")) : bar,
+            DrawText(row.Text, start, end, y, ink),
+        ];
+        if (startsBefore)
+        {
+            parts.Add(Svg.Path($"M{Left - 3} {y - 5} l-7 5 l7 5 z", stroke, null));
+        }
+
+        if (endsAfter)
+        {
+            parts.Add(Svg.Path($"M{Right + 3} {y - 5} l7 5 l-7 5 z", stroke, null));
+        }
+
+        return Svg.Group(parts).Tip(row.Tip);
+    }
+
+    // Inside the bar if it fits, and otherwise on the side with more room.
+    private static XElement DrawText(string text, double start, double end, double y, string ink)
+    {
+        if (Svg.TextWidth(text, 11) + 10 <= end - start)
+        {
+            return Svg.Text(start + 6, y, text, "start", ink, 11);
+        }
+
+        return end > (Left + Right) / 2 ? Svg.Text(start - 6, y, text, "end", Palette.Muted, 11) : Svg.Text(end + 6, y, text, "start", Palette.Muted, 11);
     }
 
     // On round hours of the site's clocks, with the day under the first tick of each day.
-    private static IEnumerable<(DateTimeOffset Time, string Hour, string? Day)> Ticks(
+    private static IEnumerable<TimeTick> Ticks(
         DateTimeOffset from,
         DateTimeOffset to,
         SiteClock clock
@@ -144,13 +155,15 @@ internal static class TimelineChart
         {
             var local = clock.ToLocal(time);
             var day = local.ToString("d MMM", CultureInfo.InvariantCulture);
-            yield return (time, local.ToString("HH:mm", CultureInfo.InvariantCulture), day == lastDay ? null : day);
+            yield return new TimeTick(time, local.ToString("HH:mm", CultureInfo.InvariantCulture), day == lastDay ? null : day);
             lastDay = day;
         }
     }
 
-    private sealed record Row(
-        RowKind Kind,
+    private sealed record TimeTick(DateTimeOffset Time, string Hour, string? Day);
+
+    private sealed record TimelineBar(
+        BarKind Kind,
         string Label,
         string Text,
         DateTimeOffset From,
@@ -158,19 +171,19 @@ internal static class TimelineChart
         string Tip
     )
     {
-        public static Row Of(IsolationSpan span, SiteClock clock)
+        public static TimelineBar Of(IsolationSpan span, SiteClock clock)
         {
-            var text =
-                "isolated"
-                + (span.FromEvent is { } start ? $" once {start} occurs" : "")
-                + (
-                    span.ToEvent is { } end ? $" until {end}"
-                    : span.To is null ? " until restored"
-                    : ""
-                );
+            var since = span.FromEvent is { } start ? $" once {start} occurs" : "";
+            var until = span switch
+            {
+                { ToEvent: { } end } => $" until {end}",
+                { To: null } => " until restored",
+                _ => "",
+            };
+            var text = $"isolated{since}{until}";
             var times = $"from {clock.Format(span.From)}" + (span.To is { } to ? $" to {clock.Format(to)}" : "");
-            return new Row(
-                RowKind.Isolation,
+            return new TimelineBar(
+                BarKind.Isolation,
                 span.Equipment,
                 text,
                 span.From,

@@ -1,6 +1,7 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using static Parapet.Core.Tests.Permits.Sites;
 
 namespace Parapet.Core.Tests.Permits;
@@ -57,8 +58,8 @@ public class AdviceTests
     [InlineData("WP2", "Applied")]
     public void Every_remedy_clears_the_warning_and_none_could_ask_less(string id, string status)
     {
-        var site = GasLeak
-            .With(Swap("B") with { Status = Enum.Parse<PermitStatus>(status) })
+        // At the usual factor no shorter isolation would do, since its rate is the same however short it is.
+        var site = (GasLeak with { PeakFactor = 10 }).With(Swap("B") with { Status = Enum.Parse<PermitStatus>(status) })
             .With(HotWork with { Status = id == "WP1" ? PermitStatus.Applied : PermitStatus.Released });
         var remedies = site.Assess(id, withRemedies: true).Remedies;
         Assert.Equal(
@@ -110,17 +111,23 @@ public class AdviceTests
     }
 
     [Fact]
-    public void A_permit_is_not_blamed_for_a_warning_that_it_does_not_worsen()
+    public void A_permit_cannot_hide_behind_another_crews_isolation_of_the_same_item()
     {
-        var result = WithoutB
-            .With(HotWork with { Status = PermitStatus.Released })
-            .With(Swap("B", 5, 6, "WP3"))
-            .Assess("WP3");
-        Assert.Equal(
-            (Verdict.NotAssessed, Verdict.Warning, false),
-            (result.Verdict, result.Affects["WP1"].Verdict, result.Affects["WP1"].PushedOver)
-        );
+        var result = WithoutB.With(HotWork with { Status = PermitStatus.Released }).With(Swap("B", 5, 6, "WP3")).Assess("WP3");
+        Assert.Equal((Verdict.Warning, true), (result.Verdict, result.Affects["WP1"].PushedOver));
     }
+
+    [Fact]
+    public void A_permit_is_not_blamed_for_a_warning_that_it_has_no_part_in()
+    {
+        var site = WithoutB.With(new Equipment("spare")).With(HotWork with { Status = PermitStatus.Released });
+        var result = site.With(Swap("spare", 5, 6, "WP3")).Assess("WP3");
+        Assert.Equal((Verdict.NotAssessed, Verdict.Warning, false), (result.Verdict, result.Affects["WP1"].Verdict, result.Affects["WP1"].PushedOver));
+    }
+
+    [Fact]
+    public void No_shorter_isolation_is_offered_while_its_rate_is_over_the_peak_factor() =>
+        Assert.DoesNotContain(WithoutB.Assess(withRemedies: true).Remedies, remedy => remedy.Kind == RemedyKind.ShortenIsolation);
 
     [Theory]
     [InlineData("Draft", 4, false)]
@@ -197,8 +204,8 @@ public class AdviceTests
 
     [Theory]
     [InlineData(3, 0.25e-6)]
-    [InlineData(36, 1e-6)]
-    public void Shorter_work_gets_its_share_of_a_limit_and_longer_work_no_more(double hours, double limit) =>
+    [InlineData(36, 3e-6)]
+    public void Work_gets_its_share_of_a_limit(double hours, double limit) =>
         Close.To(limit, GasLeak.With(HotWork with { To = At(hours) }).Assess().Metric("missed-X1").Limit.Value);
 
     [Fact]

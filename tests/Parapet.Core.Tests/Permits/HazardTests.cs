@@ -1,6 +1,7 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using static Parapet.Core.Tests.Permits.Sites;
 
 namespace Parapet.Core.Tests.Permits;

@@ -3,6 +3,8 @@ using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Nets.Simulation;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
+using Parapet.Core.Permits.Composition;
 
 namespace Parapet.Core.Tests.Permits;
 
@@ -76,8 +78,8 @@ public class RandomBarrierTests(ITestOutputHelper output)
     [Fact]
     public void A_cache_changes_no_result()
     {
-        var (site, cache) = (RandomSites.Make(3, decades: 2), new SolutionCache());
-        static List<double> Values(Site site, SolutionCache cache) =>
+        var (site, cache) = (RandomSites.Make(3, decades: 2), new NetCache());
+        static List<double> Values(Site site, NetCache cache) =>
             [
                 .. new PermitAssessor(site, AnalysisContext.Default, cache: cache)
                     .Assess(site.Permits[0], new Notes())
@@ -86,7 +88,7 @@ public class RandomBarrierTests(ITestOutputHelper output)
             ];
         var first = Values(site, cache);
         Site[] changed = [site.With(Sites.Swap("B", 1, 2)), site.With(site.Equipment[1] with { State = "omission" })];
-        Assert.All(changed, other => Assert.Equal(Values(other, new SolutionCache()), Values(other, cache)));
+        Assert.All(changed, other => Assert.Equal(Values(other, new NetCache()), Values(other, cache)));
         Assert.Equal(first, Values(site, cache));
     }
 }

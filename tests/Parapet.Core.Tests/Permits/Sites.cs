@@ -3,8 +3,10 @@ using Parapet.Core.Findings;
 using Parapet.Core.Nets;
 using Parapet.Core.Nets.Simulation;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using Parapet.Core.Permits.Composition;
 using Parapet.Core.Quantities;
+using Parapet.Formats.Studies;
 using Barrier = Parapet.Core.Permits.Barrier;
 
 namespace Parapet.Core.Tests.Permits;
@@ -127,6 +129,9 @@ internal static class Sites
             withRemedies
         );
     }
+
+    /// <summary>A site as a study describes it.</summary>
+    public static Site Read(string yaml, Notes notes = null) => StudyReader.Read(StudyFiles.FromText(yaml), notes ?? new Notes()).Site;
 
     public static MetricResult Metric(this PermitResult result, string name = "m") => result.Metrics["barrier"][name];
 

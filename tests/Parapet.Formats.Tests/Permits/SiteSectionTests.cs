@@ -142,7 +142,7 @@ public class SiteSectionTests
         var again = JsonSerializer.Deserialize<PermitResult>(json, ResultJson.Options);
         Assert.Equal(json, JsonSerializer.Serialize(again, ResultJson.Options));
         Assert.NotEmpty(again.Remedies);
-        Assert.Equal(result.Remedies, again.Remedies);
+        Assert.Equivalent(result.Remedies, again.Remedies, strict: true);
     }
 
     [Fact]

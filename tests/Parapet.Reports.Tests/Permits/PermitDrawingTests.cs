@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Permits;
+using Parapet.Core.Permits.Assessment;
 using Parapet.Formats.Studies;
 using Parapet.Reports.Permits;
 using Parapet.Reports.Rendering;

@@ -63,13 +63,13 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
             }
         }
 
-        var worst = review.Own.Figures.MaxBy(figure => figure.Severity);
         foreach (var test in overdue.Take(MostCauses))
         {
             if (!causes.Exists(cause => cause.Kind == CauseKind.Deviation && cause.Subject == test.Equipment))
             {
+                var worst = review.Own.Figures.Where(figure => evaluator.Counts(figure, review.Scenario, test.Equipment)).MaxBy(figure => figure.Severity);
                 var share = worst is null ? 0 : ShareOf(worst, evaluator.Again(worst, review.Scenario.WithRenewed(test.Equipment)));
-                causes.Add(new Cause(CauseKind.Deviation, test.Equipment, share < LeastShare / 100 ? 0 : share, wording.Overdue(test)));
+                causes.Add(new Cause(CauseKind.Deviation, test.Equipment, Math.Max(0, share), wording.Overdue(test)));
             }
         }
 

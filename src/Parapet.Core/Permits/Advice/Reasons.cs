@@ -8,6 +8,7 @@ namespace Parapet.Core.Permits.Advice;
 internal static class Reasons
 {
     private const int MostRulesNamed = 2;
+    private const double LeastReliefOfClash = 0.1;
 
     /// <summary>What is exceeded, by how much and because of what; then all that must be said beside the verdict.</summary>
     public static string Of(PermitReview review, IReadOnlyList<WeighedCause> weighed, IReadOnlyList<Cause> shown, IReadOnlyList<OverdueTest> overdue, SiteClock clock)
@@ -16,7 +17,7 @@ internal static class Reasons
         if (review.Excesses.Count > 0)
         {
             var ofFigures = weighed.Where(one => one.Excess is not null && shown.Any(cause => cause.Kind == one.Cause.Kind && cause.Subject == one.Cause.Subject));
-            sentences.AddRange(OfExcesses(review, [.. ofFigures.Select(one => one.Cause)], clock));
+            sentences.AddRange(OfExcesses(review, [.. ofFigures], clock));
         }
         else if (sentences.Count == 0)
         {
@@ -26,7 +27,8 @@ internal static class Reasons
         sentences.AddRange(Beside(review.Own));
         if (overdue.Count > 0)
         {
-            sentences.Add($"The test of {Words.FirstFew(overdue.Select(test => test.Equipment))} is overdue.");
+            var items = Words.FirstFew(overdue.Select(test => test.Equipment));
+            sentences.Add(overdue.Count == 1 ? $"The test of {items} is overdue." : $"The tests of {items} are overdue.");
         }
 
         sentences.AddRange(Pending(review.Own.Situation));
@@ -97,7 +99,7 @@ internal static class Reasons
         return [$"Nearest to a limit: {standing.Figures.Where(figure => figure.Limit is not null).MaxBy(figure => figure.Ratio)!.Describe()}."];
     }
 
-    private static List<string> OfExcesses(PermitReview review, List<Cause> causes, SiteClock clock)
+    private static List<string> OfExcesses(PermitReview review, List<WeighedCause> causes, SiteClock clock)
     {
         var (scenario, figure) = review.Excesses[0];
         var what = figure.Describe();
@@ -112,7 +114,7 @@ internal static class Reasons
             what = $"it undermines {scenario.Permit.Id}, which is {standing}: there {what}";
         }
 
-        if (causes is [var first, ..])
+        if (causes is [{ Cause: var first }, ..])
         {
             what += $", {(first.Share > 0.5 ? "mainly" : "partly")} because {first.Message}";
         }
@@ -123,7 +125,7 @@ internal static class Reasons
             sentences.Add($"{Words.Count(review.Excesses.Count - 1, "more limit is", "more limits are")} exceeded.");
         }
 
-        var others = review.Excesses.Select(excess => excess.Scenario.Permit.Id).Union(causes.FindAll(cause => cause.Kind == CauseKind.Permit).ConvertAll(cause => cause.Subject));
+        var others = review.Excesses.Select(excess => excess.Scenario.Permit.Id).Union(causes.FindAll(IsClash).ConvertAll(weighed => weighed.Cause.Subject));
         List<string> unnamed = [.. others.Where(id => id != review.Permit.Id && !Names(what, id))];
         if (unnamed.Count > 0)
         {
@@ -132,6 +134,8 @@ internal static class Reasons
 
         return sentences;
     }
+
+    private static bool IsClash(WeighedCause weighed) => weighed.Cause.Kind == CauseKind.Permit && weighed.Relief >= LeastReliefOfClash;
 
     private static bool Names(string text, string id) => text.Contains($" {id} ", StringComparison.Ordinal) || text.Contains($" {id},", StringComparison.Ordinal);
 
@@ -149,13 +153,20 @@ internal static class Reasons
             return [];
         }
 
+        // At an even rate, a value that is over its limit has said it all.
+        if (worst.IsOverLimit && worst.PeakRatio < 1.05 * worst.Ratio)
+        {
+            return [];
+        }
+
         var advice = figures.Any(figure => figure.Exceeded) ? "" : ": do not let that overrun";
         return [$"The chance that {worst.Meaning} {worst.DescribePeak()}{advice}."];
     }
 
     private static List<string> Pending(Situation situation)
     {
-        List<string> pending = [.. situation.PartnersInRules(withPending: true).Except(situation.PartnersInRules(withPending: false))];
-        return pending.Count == 0 ? [] : [$"It would clash with {Words.FirstFew(pending)}, if that is released."];
+        var pending = new SortedSet<string>(situation.Breaches.SelectMany(found => found.Applications), StringComparer.Ordinal);
+        pending.UnionWith(situation.Conflicts.Where(conflict => conflict.Pending).Select(conflict => conflict.Permit));
+        return pending.Count == 0 ? [] : [$"It would clash with {Words.FirstFew(pending)}, if released."];
     }
 }

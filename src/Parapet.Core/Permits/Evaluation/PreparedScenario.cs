@@ -13,7 +13,7 @@ internal sealed record PreparedScenario(WorkScenario Scenario, ComposedNet Net, 
 {
     public IReadOnlyList<CautiousView> CautiousViews { get; private init; } = [];
 
-    public static PreparedScenario Of(WorkScenario whole, SiteIndex index, SolutionCache cache)
+    public static PreparedScenario Of(WorkScenario whole, SiteIndex index, NetCache cache)
     {
         var scenario = Trimmed(whole, index);
         var prepared = Prepare(scenario);

@@ -6,7 +6,7 @@ using Parapet.Core.Permits.Composition;
 namespace Parapet.Core.Permits.Evaluation;
 
 /// <summary>Evaluates scenarios in the course of one assessment. It is not thread-safe.</summary>
-internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, SolutionCache cache, IHazardAssessor? hazards, AnalysisContext context)
+internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, NetCache cache, IHazardAssessor? hazards, AnalysisContext context)
 {
     // A year of 12-hour shifts. Under a shorter period for the limit, the pieces are longer than that period.
     private const int MostShifts = 732;

@@ -6,7 +6,11 @@ namespace Parapet.Core.Permits.Rules;
 /// <param name="Breach">The breach.</param>
 /// <param name="Isolations">The isolations that have a part in it.</param>
 /// <param name="Deviating">The items with a known deviation that have.</param>
-internal sealed record ExplainedBreach(Breach Breach, IReadOnlyList<IsolationSpan> Isolations, IReadOnlyList<string> Deviating);
+internal sealed record ExplainedBreach(Breach Breach, IReadOnlyList<IsolationSpan> Isolations, IReadOnlyList<string> Deviating)
+{
+    /// <summary>Of the other permits, those that are only applied for.</summary>
+    public IReadOnlyList<string> Applications { get; init; } = [];
+}
 
 /// <summary>
 /// Finds when one minimum is breached. An item is out of service while it is isolated, has a known deviation, or has
@@ -94,10 +98,9 @@ internal sealed class BreachFinder
         foreach (var rule in view.Site.Minimums)
         {
             var finder = new BreachFinder(view, rule, null);
-            var missing = finder.OutOfService([], finder.deviating);
-            if (rule.Of.Count - missing.Count < rule.AtLeast)
+            if (finder.ShortageUnder([], default, isPending: false) is { } shortage)
             {
-                notes.Warn("minimum-breached", rule.Name, $"Known deviations leave {finder.Shortfall(missing)}, whatever the permits.", rule.Place);
+                notes.Warn("minimum-breached", rule.Name, $"Known deviations leave {finder.Shortfall(shortage.Missing)}, whatever the permits.", rule.Place);
             }
         }
     }
@@ -151,36 +154,19 @@ internal sealed class BreachFinder
             return null;
         }
 
-        var others = InForceAt(held, time);
-        if (Check(isPending: false) is { } firm)
-        {
-            return firm;
-        }
-
+        List<IsolationSpan> firm = [.. own, .. InForceAt(held, time)];
         var pending = InForceAt(appliedFor, time);
-        others.AddRange(pending);
-        return pending.Count > 0 ? Check(isPending: true) : null;
+        return IfConcerned(ShortageUnder(firm, time, isPending: false))
+            ?? (pending.Count == 0 ? null : IfConcerned(ShortageUnder([.. firm, .. pending], time, isPending: true)));
 
-        Shortage? Check(bool isPending)
-        {
-            List<IsolationSpan> all = [.. own, .. others];
-            var missing = OutOfService(all, deviating);
-            if (rule.Of.Count - missing.Count >= rule.AtLeast)
-            {
-                return null;
-            }
-
-            // Taking out what another has taken out already is a part in it too.
-            var hasPart = isAtWork || OutOfService(own, []).Count > 0 || OutOfService(others, deviating).Count < missing.Count;
-            return hasPart ? new Shortage(time, isPending, all, missing) : null;
-        }
+        Shortage? IfConcerned(Shortage? shortage) => isAtWork || shortage?.Spans.Exists(own.Contains) == true ? shortage : null;
     }
 
-    // The members that are out, in the order of the rule. A delay of an external fault is taken to have passed.
-    private List<string> OutOfService(List<IsolationSpan> spans, List<string> faulty)
+    // Null if enough are in service. A delay of an external fault is taken to have passed.
+    private Shortage? ShortageUnder(List<IsolationSpan> spans, DateTimeOffset time, bool isPending)
     {
         var isolated = spans.Select(span => span.Equipment).ToHashSet();
-        HashSet<string> missing = [.. isolated, .. faulty];
+        HashSet<string> missing = [.. isolated, .. deviating];
         for (var hasGrown = missing.Count > 0; hasGrown;)
         {
             hasGrown = false;
@@ -190,7 +176,24 @@ internal sealed class BreachFinder
             }
         }
 
-        return [.. rule.Of.Where(missing.Contains)];
+        List<string> members = [.. rule.Of.Where(missing.Contains)];
+        if (rule.Of.Count - members.Count >= rule.AtLeast)
+        {
+            return null;
+        }
+
+        // Whatever a missing member can be traced back to has a part, even if that member is out for another reason too.
+        List<string> involved = [.. members];
+        for (var i = 0; i < involved.Count; i++)
+        {
+            foreach (var fault in view.ItemNamed(involved[i])?.FailsWhen ?? [])
+            {
+                var causes = fault.When.Holds(IsTrue) ? BarrierLinks.EquipmentIn(fault.When) : [];
+                involved.AddRange(causes.FindAll(name => missing.Contains(name) && !involved.Contains(name)));
+            }
+        }
+
+        return new Shortage(time, isPending, spans.FindAll(span => involved.Contains(span.Equipment)), members, deviating.FindAll(involved.Contains));
 
         bool IsTrue(Condition.Fact fact) =>
             fact.State switch
@@ -214,15 +217,17 @@ internal sealed class BreachFinder
         List<string> others = [.. shortage.Spans.Except(own).Select(span => span.Permit).Distinct()];
         var when = shortage.To is { } to ? clock.Between(shortage.From, to) : $"from {clock.Format(shortage.From)} on";
         var who = others.Count == 0 ? "" : $", with isolations by {Words.FirstFew(others)}";
-        var lead = shortage.IsPending ? "If all that is applied for is released, there are" : "There are";
+        var lead = shortage.IsPending ? "If all that is applied for is released, the site has" : "The site has";
         var message = $"{lead} {Shortfall(shortage.Missing)}, {when}. Out of service: {Words.FirstFew(shortage.Missing)}{who}.";
         var breach = new Breach(rule.Name, clock.ToLocal(shortage.From), shortage.To is { } end ? clock.ToLocal(end) : null, others, shortage.IsPending, message);
-        return new ExplainedBreach(breach, shortage.Spans, deviating);
+        return new ExplainedBreach(breach, shortage.Spans, shortage.Deviating) { Applications = others.FindAll(id => appliedFor.Exists(span => span.Permit == id)) };
     }
 
     /// <summary>A breach while its end is still being looked for.</summary>
-    private sealed class Shortage(DateTimeOffset from, bool isPending, List<IsolationSpan> spans, List<string> missing)
+    private sealed class Shortage(DateTimeOffset from, bool isPending, List<IsolationSpan> spans, List<string> missing, List<string> deviating)
     {
+        public List<string> Deviating { get; private set; } = deviating;
+
         public DateTimeOffset From => from;
 
         public DateTimeOffset? To { get; set; }
@@ -237,6 +242,7 @@ internal sealed class BreachFinder
         public void Add(Shortage next)
         {
             Spans = [.. Spans.Union(next.Spans)];
+            Deviating = [.. Deviating.Union(next.Deviating)];
             Missing = next.Missing.Count > Missing.Count ? next.Missing : Missing;
         }
     }

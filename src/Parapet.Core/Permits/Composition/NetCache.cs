@@ -1,13 +1,12 @@
 using Parapet.Core.Execution;
-using Parapet.Core.Permits.Composition;
 
-namespace Parapet.Core.Permits;
+namespace Parapet.Core.Permits.Composition;
 
 /// <summary>
 /// Keeps composed nets, their state graphs and their solutions from one assessment to the next, also when the study
 /// is read again. It is thread-safe and bounded, and never changes a result.
 /// </summary>
-internal sealed class SolutionCache
+internal sealed class NetCache
 {
     private const int MostNets = 128;
 
@@ -16,11 +15,11 @@ internal sealed class SolutionCache
     private readonly Cache<Fingerprint, ComposedNet>? byContent;
 
     /// <param name="outlastsReading">Whether it will serve a study that is read again, which takes hashing.</param>
-    public SolutionCache(bool outlastsReading = true) => byContent = outlastsReading ? new(MostNets) : null;
+    public NetCache(bool outlastsReading = true) => byContent = outlastsReading ? new(MostNets) : null;
 
     /// <summary>The one that the context keeps, or else one for this run alone.</summary>
-    public static SolutionCache Of(AnalysisContext context) =>
-        context.Remember("nets", [], () => new SolutionCache(outlastsReading: context.Cache is not null));
+    public static NetCache Of(AnalysisContext context) =>
+        context.Remember("nets", [], () => new NetCache(outlastsReading: context.Cache is not null));
 
     public ComposedNet NetOf(SiteIndex index, WorkScenario scenario)
     {

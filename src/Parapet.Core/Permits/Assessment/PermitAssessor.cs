@@ -5,19 +5,19 @@ using Parapet.Core.Permits.Composition;
 using Parapet.Core.Permits.Evaluation;
 using Parapet.Core.Permits.Rules;
 
-namespace Parapet.Core.Permits;
+namespace Parapet.Core.Permits.Assessment;
 
 /// <summary>
 /// Assesses permits against one state of a site, which must have passed <see cref="SiteChecks"/>. It is thread-safe.
 /// </summary>
-internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, PermitOptions? options = null, SolutionCache? cache = null, IHazardAssessor? hazards = null)
+internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, PermitOptions? options = null, NetCache? cache = null, IHazardAssessor? hazards = null)
 {
     private readonly PermitOptions options = options ?? new();
-    private readonly SolutionCache cache = cache ?? SolutionCache.Of(context);
+    private readonly NetCache cache = cache ?? NetCache.Of(context);
     private readonly SiteView view = new(index);
     private readonly Wording wording = new(index.Site.Clock);
 
-    public PermitAssessor(Site site, AnalysisContext context, PermitOptions? options = null, SolutionCache? cache = null, IHazardAssessor? hazards = null)
+    public PermitAssessor(Site site, AnalysisContext context, PermitOptions? options = null, NetCache? cache = null, IHazardAssessor? hazards = null)
         : this(new SiteIndex(site), context, options, cache, hazards) { }
 
     public SiteIndex Index => index;
@@ -117,7 +117,7 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
     private ScenarioEvaluator NewEvaluator() => new(index, options, cache, hazards, context);
 
     // Each failure rate makes a net of its own, which should not crowd the others out of the cache.
-    private ScenarioEvaluator ScratchEvaluator() => new(index, options, new SolutionCache(outlastsReading: false), hazards, context);
+    private ScenarioEvaluator ScratchEvaluator() => new(index, options, new NetCache(outlastsReading: false), hazards, context);
 
     private WhatIfAnalysis Explore(Permit permit)
     {
