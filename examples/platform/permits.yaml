@@ -11,8 +11,8 @@ parapet: 1
 
 areas:
   M01 Lower: []
-  M02 Upper: []
   M02 Lower: []
+  M02 Upper: []
   M03 Lower: []
   M10 Lower: []
   M05 Upper: []
@@ -53,14 +53,14 @@ permits:
   WP-103:
     description: Grind a handrail
     work: [hot work]
-    area: M02 Upper
+    area: M02 Lower
     from: 2027-03-01T08:00
     to: 2027-03-01T16:00
     status: applied
   WP-104:
     description: Open a flange on the test separator
     work: [breaking containment]
-    area: M02 Lower
+    area: M02 Upper
     from: 2027-03-01T07:00
     to: 2027-03-01T13:00
     status: active
@@ -270,13 +270,12 @@ permits:
     status: applied
     isolates: [{equipment: M06-BDV}]
   WP-132:
-    description: Replace an alarm amplifier
+    description: Replace a junction box
     work: [electrical work]
     area: M11 Lower
     from: 2027-03-01T13:00
     to: 2027-03-01T16:00
     status: applied
-    isolates: [{equipment: PA-B}]
   WP-133:
     description: Strip a scaffold
     work: [scaffolding]

@@ -30,7 +30,12 @@ internal static class PermitCommand
             "FRACTION",
             "A simulation stops when its 99% interval is this narrow, either side of the value (default 5%)."
         );
-        var now = new TextOption("--now", "TIME", "The present. Isolations that have overrun then count until they are restored, and no remedy lies in the past.");
+        var now = new TextOption(
+            "--now",
+            "TIME",
+            "The present. Isolations that have overrun then count until they are restored, and no remedy lies in the "
+                + "past."
+        );
         return new StudyCommand(
             "permit",
             "Assess work permits against the barriers and each other.",

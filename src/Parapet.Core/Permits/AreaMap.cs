@@ -49,7 +49,11 @@ internal sealed class AreaMap
 
     /// <summary>The areas with none inside them, within some areas or, with none given, in the whole site.</summary>
     public List<string> InnermostWithin(IReadOnlyList<string> within) =>
-        [.. Names.Where(name => Extent(name).Count == 1 && (within.Count == 0 || within.Any(area => Encloses(area, name))))];
+        [
+            .. Names.Where(name =>
+                Extent(name).Count == 1 && (within.Count == 0 || within.Any(area => Encloses(area, name)))
+            ),
+        ];
 
     private HashSet<string> FindBeside(string area)
     {

@@ -9,7 +9,8 @@ internal static class BarrierChecks
     {
         foreach (var area in barrier.Instance is null ? barrier.AppliesTo.Areas : [])
         {
-            SiteChecks.CheckArea(index.Site.Areas,
+            SiteChecks.CheckArea(
+                index.Site.Areas,
                 area,
                 $"barrier {Words.Quote(barrier.Name)}",
                 barrier.AppliesTo.Place,
@@ -109,7 +110,10 @@ internal static class BarrierChecks
         List<string> states = [.. item.ModeNames, Equipment.Healthy, Condition.Fact.Isolated];
         if (!states.Contains(state))
         {
-            problems.Add(place, $"{Words.Quote(state)} is not a mode of {Words.Quote(item.Name)}; {Spelling.Hint(state, states)}");
+            problems.Add(
+                place,
+                $"{Words.Quote(state)} is not a mode of {Words.Quote(item.Name)}; {Spelling.Hint(state, states)}"
+            );
         }
     }
 
@@ -122,7 +126,8 @@ internal static class BarrierChecks
         {
             problems.Add(
                 detection.Place,
-                $"the vote is written for {Words.Count(voters, "item")}, and barrier {Words.Quote(barrier.Name)} has {detection.By.Count}; write {detection.Votes}ooN, or correct the list"
+                $"the vote is written for {Words.Count(voters, "item")}, and barrier {Words.Quote(barrier.Name)} has "
+                    + $"{detection.By.Count}; write {detection.Votes}ooN, or correct the list"
             );
         }
 
@@ -152,7 +157,9 @@ internal static class BarrierChecks
     {
         if (!index.Links.IsEvent(name))
         {
-            var known = barrier is { Events.Count: > 0 } ? barrier.Events.Select(happening => happening.Name) : index.Links.EventNames;
+            var known = barrier is { Events.Count: > 0 }
+                ? barrier.Events.Select(happening => happening.Name)
+                : index.Links.EventNames;
             problems.Add(place, $"there is no event {Words.Quote(name)}; {Spelling.Hint(name, known)}");
             return;
         }
@@ -166,11 +173,17 @@ internal static class BarrierChecks
         var lacking = $"barrier {Words.Quote(barrier.Name)} has no event {Words.Quote(name)}";
         if (owners.Count == 0)
         {
-            problems.Add(place, $"{lacking}, and no other has one for {barrier.Instance}; give both barriers the same areas");
+            problems.Add(
+                place,
+                $"{lacking}, and no other has one for {barrier.Instance}; give both barriers the same areas"
+            );
         }
         else if (owners.Count > 1)
         {
-            var advice = owners[0].Instance is not null && barrier.Instance is null ? "give this barrier the same 'for_each' and areas" : "give the one that is meant a name of its own";
+            var advice =
+                owners[0].Instance is not null && barrier.Instance is null
+                    ? "give this barrier the same 'for_each' and areas"
+                    : "give the one that is meant a name of its own";
             problems.Add(place, $"{lacking}, and both {owners[0].Name} and {owners[1].Name} have one; {advice}");
         }
     }

@@ -2,7 +2,9 @@ using Parapet.Core.Execution;
 
 namespace Parapet.Core.Permits;
 
-/// <summary>What the barriers of a site name: each other's events, equipment, and what that equipment hangs on.</summary>
+/// <summary>
+/// What the barriers of a site name: each other's events, equipment, and what that equipment hangs on.
+/// </summary>
 internal sealed class BarrierLinks
 {
     private readonly AreaMap areas;
@@ -47,7 +49,9 @@ internal sealed class BarrierLinks
         }
 
         var same = owners.FindAll(owner => owner.Instance == instance);
-        return same.Count > 0 ? same : owners.FindAll(owner => owner.Instance is null || areas.Encloses(owner.Instance, instance));
+        return same.Count > 0
+            ? same
+            : owners.FindAll(owner => owner.Instance is null || areas.Encloses(owner.Instance, instance));
     }
 
     /// <summary>The one owner, on a site that has passed its checks.</summary>
@@ -59,7 +63,9 @@ internal sealed class BarrierLinks
 
     /// <summary>The equipment that barriers depend on, directly or through <c>fails_when</c>.</summary>
     public IReadOnlyList<Equipment> EquipmentOf(IReadOnlyList<Barrier> barriers) =>
-        barriers.Count == 1 ? EquipmentOf(barriers[0]) : [.. barriers.SelectMany(EquipmentOf).DistinctBy(item => item.Name)];
+        barriers.Count == 1
+            ? EquipmentOf(barriers[0])
+            : [.. barriers.SelectMany(EquipmentOf).DistinctBy(item => item.Name)];
 
     /// <summary>
     /// The named equipment and all that it depends on through <c>fails_when</c>. Unknown names are passed over.
@@ -92,7 +98,8 @@ internal sealed class BarrierLinks
     }
 
     /// <summary>The names themselves, known or not, and those of all that they depend on.</summary>
-    public HashSet<string> NamesWithSupports(IReadOnlyList<string> names) => [.. names, .. WithSupports(names).Select(item => item.Name)];
+    public HashSet<string> NamesWithSupports(IReadOnlyList<string> names) =>
+        [.. names, .. WithSupports(names).Select(item => item.Name)];
 
     /// <summary>The events that can make the equipment of a condition fail, through <c>fails_when</c>.</summary>
     public List<Condition.Fact> EventsBehind(Condition condition)
@@ -111,12 +118,17 @@ internal sealed class BarrierLinks
 
     /// <summary>The statements of a condition that hold only once some event has occurred.</summary>
     public static List<Condition.Fact> EventsAskedBy(Condition condition) =>
-        condition.SignedFacts.FindAll(signed => signed.Fact.IsAboutEvent && !signed.IsNegated).ConvertAll(signed => signed.Fact);
+        condition
+            .SignedFacts.FindAll(signed => signed.Fact.IsAboutEvent && !signed.IsNegated)
+            .ConvertAll(signed => signed.Fact);
 
     public static List<string> EquipmentIn(Condition? condition) =>
-        condition?.SignedFacts.FindAll(signed => !signed.Fact.IsAboutEvent).ConvertAll(signed => signed.Fact.Subject) ?? [];
+        condition?.SignedFacts.FindAll(signed => !signed.Fact.IsAboutEvent).ConvertAll(signed => signed.Fact.Subject)
+        ?? [];
 
-    /// <summary>The items that bear on the events which other events set off, and on recoveries from those others.</summary>
+    /// <summary>
+    /// The items that bear on the events which other events set off, and on recoveries from those others.
+    /// </summary>
     public HashSet<string> NeededAfterWork(IReadOnlyList<Barrier> barriers)
     {
         var events = barriers.SelectMany(barrier => barrier.Events).ToList();
@@ -151,7 +163,8 @@ internal sealed class BarrierLinks
     private bool IsSetOff(BarrierEvent happening) =>
         happening.When is { } when && (EventsAskedBy(when).Count > 0 || EventsBehind(when).Count > 0);
 
-    private IReadOnlyList<Barrier> NamedBy(Barrier barrier) => namedByBarrier.GetOrAdd(barrier.Name, _ => FindNamed(barrier));
+    private IReadOnlyList<Barrier> NamedBy(Barrier barrier) =>
+        namedByBarrier.GetOrAdd(barrier.Name, _ => FindNamed(barrier));
 
     private List<Barrier> FindNamed(Barrier first)
     {
@@ -171,5 +184,7 @@ internal sealed class BarrierLinks
     }
 
     private IReadOnlyList<Equipment> EquipmentOf(Barrier barrier) =>
-        equipmentByBarrier.GetOrAdd(barrier.Name, _ => WithSupports(NamedBy(barrier).SelectMany(named => named.EquipmentNamed())));
+        equipmentByBarrier.GetOrAdd(barrier.Name, _ =>
+            WithSupports(NamedBy(barrier).SelectMany(named => named.EquipmentNamed()))
+        );
 }

@@ -6,7 +6,11 @@ namespace Parapet.Core.Permits;
 internal readonly record struct WordSlip(string Given, string Meant);
 
 /// <summary>The words by which a study's barriers and conflicts choose the permits that they apply to.</summary>
-internal sealed record BarrierWords(IReadOnlyList<string> Work, IReadOnlyList<string> Risks, IReadOnlyList<string> Measures)
+internal sealed record BarrierWords(
+    IReadOnlyList<string> Work,
+    IReadOnlyList<string> Risks,
+    IReadOnlyList<string> Measures
+)
 {
     public static BarrierWords Of(Site site)
     {
@@ -64,7 +68,8 @@ internal sealed record BarrierWords(IReadOnlyList<string> Work, IReadOnlyList<st
 
     private static List<string> EachOnce(List<string> words) => [.. words.Distinct(StringComparer.OrdinalIgnoreCase)];
 
-    private static string[] Split(string text) => text.ToUpperInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Split(string text) =>
+        text.ToUpperInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries);
 
     // Words that both have are set aside, or "cold work" would be a slip for "hot work".
     private static bool IsClose(string given, string known)

@@ -57,7 +57,8 @@ internal abstract record Condition
                 _ => $"{ConditionParser.Written(Subject)} is {ConditionParser.Written(State)}",
             };
 
-        protected override void Collect(List<SignedFact> facts, bool isNegated) => facts.Add(new SignedFact(this, isNegated));
+        protected override void Collect(List<SignedFact> facts, bool isNegated) =>
+            facts.Add(new SignedFact(this, isNegated));
     }
 
     internal sealed record Not(Condition Part) : Condition
@@ -79,7 +80,10 @@ internal abstract record Condition
         public override bool Holds(Func<Fact, bool> isTrue) => Parts.Count(part => part.Holds(isTrue)) >= Needed;
 
         public override Condition Replace(Func<Fact, Condition> replace) =>
-            this with { Parts = [.. Parts.Select(part => part.Replace(replace))] };
+            this with
+            {
+                Parts = [.. Parts.Select(part => part.Replace(replace))],
+            };
 
         protected override void Collect(List<SignedFact> facts, bool isNegated)
         {
@@ -94,7 +98,8 @@ internal abstract record Condition
     {
         public override int Needed => Parts.Count;
 
-        public override string ToString() => Parts.Count == 0 ? "always" : string.Join(" and ", Parts.Select(Bracketed));
+        public override string ToString() =>
+            Parts.Count == 0 ? "always" : string.Join(" and ", Parts.Select(Bracketed));
     }
 
     internal sealed record Any(IReadOnlyList<Condition> Parts) : Vote(Parts)

@@ -21,7 +21,13 @@ internal sealed partial class GroupExpansion
     private readonly Problems problems;
     private readonly Notes notes;
 
-    public GroupExpansion(AreaMap areas, IReadOnlyList<Equipment> equipment, IReadOnlyList<EquipmentGroup> declared, Problems problems, Notes notes)
+    public GroupExpansion(
+        AreaMap areas,
+        IReadOnlyList<Equipment> equipment,
+        IReadOnlyList<EquipmentGroup> declared,
+        Problems problems,
+        Notes notes
+    )
     {
         this.areas = areas;
         this.equipment = equipment;
@@ -59,7 +65,13 @@ internal sealed partial class GroupExpansion
         }
 
         var scope = new GroupScope(item.Name, item.Area is null ? [] : [item.Area]) { Without = item.Name };
-        return item with { FailsWhen = [.. item.FailsWhen.Select(fault => fault with { When = Expand(fault.When, scope, fault.Place) })] };
+        return item with
+        {
+            FailsWhen =
+            [
+                .. item.FailsWhen.Select(fault => fault with { When = Expand(fault.When, scope, fault.Place) }),
+            ],
+        };
     }
 
     public List<Barrier> Expand(Barrier barrier, Repetition? repetition)
@@ -69,7 +81,8 @@ internal sealed partial class GroupExpansion
             return [barrier];
         }
 
-        return ScopesOf(barrier.Name, barrier.AppliesTo.Areas, repetition).ConvertAll(scope => InstanceOf(barrier, scope));
+        return ScopesOf(barrier.Name, barrier.AppliesTo.Areas, repetition)
+            .ConvertAll(scope => InstanceOf(barrier, scope));
     }
 
     /// <summary>An instance that picks no item is left out.</summary>
@@ -88,7 +101,10 @@ internal sealed partial class GroupExpansion
         return instances;
     }
 
-    [GeneratedRegex(@"^(?<count>all|any|[1-9][0-9]{0,3}) of (?<group>.+?)( are (?<state>.+))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?<count>all|any|[1-9][0-9]{0,3}) of (?<group>.+?)( are (?<state>.+))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Counting();
 
     // Equipment that does not exist does nothing: it is failed, and neither healthy nor isolated.
@@ -110,8 +126,14 @@ internal sealed partial class GroupExpansion
         };
         if (scopes.Count is 0 or > MostInstances)
         {
-            var advice = scopes.Count == 0 ? "list the areas, or give the items a 'group'" : $"at most {MostInstances} are allowed";
-            problems.Add(repetition.Place, $"'for_each' makes {Words.Count(scopes.Count, "instance")} of {Words.Quote(name)}; {advice}");
+            var advice =
+                scopes.Count == 0
+                    ? "list the areas, or give the items a 'group'"
+                    : $"at most {MostInstances} are allowed";
+            problems.Add(
+                repetition.Place,
+                $"'for_each' makes {Words.Count(scopes.Count, "instance")} of {Words.Quote(name)}; {advice}"
+            );
             return [];
         }
 
@@ -125,7 +147,10 @@ internal sealed partial class GroupExpansion
         var groupName = repetition.Group!;
         if (!groups.TryGetValue(groupName, out var group))
         {
-            problems.Add(repetition.Place, $"there is no kind or group {Words.Quote(groupName)}; {Spelling.Hint(groupName, groups.Keys)}");
+            problems.Add(
+                repetition.Place,
+                $"there is no kind or group {Words.Quote(groupName)}; {Spelling.Hint(groupName, groups.Keys)}"
+            );
             return [];
         }
 
@@ -133,11 +158,20 @@ internal sealed partial class GroupExpansion
         var loose = items.FindAll(item => item.Group is null).ConvertAll(item => item.Name);
         if (loose.Count > 0)
         {
-            notes.Warn("no-voting-group", name, $"It is made for each voting group, and leaves out {Words.FirstFew(loose)}, which are in none.", repetition.Place);
+            notes.Warn(
+                "no-voting-group",
+                name,
+                $"It is made for each voting group, and leaves out {Words.FirstFew(loose)}, which are in none.",
+                repetition.Place
+            );
         }
 
         var scopes = new List<GroupScope>();
-        foreach (var voting in items.Where(item => item.Group is not null).GroupBy(item => item.Group!, StringComparer.OrdinalIgnoreCase))
+        foreach (
+            var voting in items
+                .Where(item => item.Group is not null)
+                .GroupBy(item => item.Group!, StringComparer.OrdinalIgnoreCase)
+        )
         {
             List<string> standing = [.. voting.Select(item => item.Area).OfType<string>().Distinct()];
             scopes.Add(new GroupScope($"{name} ({voting.Key})", standing) { Instance = voting.Key, Voting = group });
@@ -154,7 +188,15 @@ internal sealed partial class GroupExpansion
             AppliesTo = barrier.AppliesTo with { Areas = scope.Areas },
             Events = [.. barrier.Events.Select(happening => Expand(happening, scope))],
             Detection = [.. barrier.Detection.Select(detection => Expand(detection, scope))],
-            Metrics = [.. barrier.Metrics.Select(metric => metric with { Holds = ExpandIfAny(metric.Holds, scope, metric.Place) })],
+            Metrics =
+            [
+                .. barrier.Metrics.Select(metric =>
+                    metric with
+                    {
+                        Holds = ExpandIfAny(metric.Holds, scope, metric.Place),
+                    }
+                ),
+            ],
         };
 
     private BarrierEvent Expand(BarrierEvent happening, GroupScope scope) =>
@@ -162,34 +204,48 @@ internal sealed partial class GroupExpansion
         {
             When = ExpandIfAny(happening.When, scope, happening.Place),
             BlockedBy = Expand(happening.BlockedBy, scope, happening.Place),
-            Recovery = happening.Recovery is { } recovery ? recovery with { When = ExpandIfAny(recovery.When, scope, happening.Place) } : null,
+            Recovery = happening.Recovery is { } recovery
+                ? recovery with
+                {
+                    When = ExpandIfAny(recovery.When, scope, happening.Place),
+                }
+                : null,
         };
 
     private Detection Expand(Detection detection, GroupScope scope)
     {
         foreach (var name in scope.Areas.Count == 0 ? detection.By : [])
         {
-            var standing = GroupNamed(name) is { Reach: not GroupReach.Site, Areas: [] } group ? Pick(group, scope).DistinctBy(item => item.Area).Count() : 0;
+            var standing = GroupNamed(name) is { Reach: not GroupReach.Site, Areas: [] } group
+                ? Pick(group, scope).DistinctBy(item => item.Area).Count()
+                : 0;
             if (standing > 1)
             {
                 notes.Warn(
                     "group-in-many-areas",
                     scope.Subject,
-                    $"{Words.Quote(name)} picks items in {standing} areas, and each gets a try at {detection.Event}. That is optimistic unless all can see it: add 'for_each', or name the areas that the barrier applies to.",
+                    $"{Words.Quote(name)} picks items in {standing} areas, and each gets a try at {detection.Event}. "
+                        + "That is optimistic unless all can see it: add 'for_each', or name the areas that the "
+                        + "barrier applies to.",
                     detection.Place
                 );
             }
         }
 
-        return detection with { By = Expand(detection.By, scope, detection.Place) };
+        return detection with
+        {
+            By = Expand(detection.By, scope, detection.Place),
+        };
     }
 
     private List<string> Expand(IReadOnlyList<string> names, GroupScope scope, Place place) =>
         [.. names.SelectMany(name => ItemsOf(name, scope, place) ?? [name])];
 
-    private Condition? ExpandIfAny(Condition? condition, GroupScope scope, Place place) => condition is null ? null : Expand(condition, scope, place);
+    private Condition? ExpandIfAny(Condition? condition, GroupScope scope, Place place) =>
+        condition is null ? null : Expand(condition, scope, place);
 
-    private Condition Expand(Condition condition, GroupScope scope, Place place) => condition.Replace(fact => ExpandFact(fact, scope, place));
+    private Condition Expand(Condition condition, GroupScope scope, Place place) =>
+        condition.Replace(fact => ExpandFact(fact, scope, place));
 
     private Condition ExpandFact(Condition.Fact fact, GroupScope scope, Place place)
     {
@@ -206,7 +262,11 @@ internal sealed partial class GroupExpansion
 
         if (items.Count > 1)
         {
-            problems.Add(place, $"{Words.Quote(fact.Subject)} picks several items; write 'any of {fact}', 'all of {fact}' or '2 of {fact}'");
+            problems.Add(
+                place,
+                $"{Words.Quote(fact.Subject)} picks several items; write 'any of {fact}', 'all of {fact}' or '2 of "
+                    + $"{fact}'"
+            );
         }
 
         return items.Count == 0 ? OfMissing(fact.State!) : fact with { Subject = items[0] };
@@ -230,12 +290,18 @@ internal sealed partial class GroupExpansion
         var count = counting.Groups["count"].Value;
         if (!int.TryParse(count, CultureInfo.InvariantCulture, out var needed))
         {
-            return count.Equals("all", StringComparison.OrdinalIgnoreCase) ? new Condition.All(facts) : new Condition.Any(facts);
+            return count.Equals("all", StringComparison.OrdinalIgnoreCase)
+                ? new Condition.All(facts)
+                : new Condition.Any(facts);
         }
 
         if (needed > items.Count)
         {
-            problems.Add(place, $"{Words.Quote(name)} picks {Words.Count(items.Count, "item")} for {scope.Subject}, so {needed} of them can never be {state}; lower the number");
+            problems.Add(
+                place,
+                $"{Words.Quote(name)} picks {Words.Count(items.Count, "item")} for {scope.Subject}, so {needed} of "
+                    + $"them can never be {state}; lower the number"
+            );
         }
 
         return new Condition.AtLeast(needed, facts);
@@ -254,7 +320,13 @@ internal sealed partial class GroupExpansion
         var items = Pick(group, scope).ConvertAll(item => item.Name);
         if (items.Count == 0)
         {
-            notes.Warn("empty-group", scope.Subject, $"{Words.Quote(name)} picks no item here, so it gets no credit. Check the items' kind and area, and the group's reach.", place);
+            notes.Warn(
+                "empty-group",
+                scope.Subject,
+                $"{Words.Quote(name)} picks no item here, so it gets no credit. Check the items' kind and area, and "
+                    + "the group's reach.",
+                place
+            );
         }
 
         return items;
@@ -286,7 +358,9 @@ internal sealed partial class GroupExpansion
         }
 
         return item.Area is { } standing
-            && from.Any(area => areas.Encloses(area, standing) || (reach == GroupReach.Around && areas.Encloses(standing, area)));
+            && from.Any(area =>
+                areas.Encloses(area, standing) || (reach == GroupReach.Around && areas.Encloses(standing, area))
+            );
     }
 
     /// <summary>What a group is seen from.</summary>

@@ -81,7 +81,8 @@ internal sealed record Permit(string Id, DateTimeOffset From, DateTimeOffset To)
     public bool Overlaps(DateTimeOffset from, DateTimeOffset to) => From < to && from < To;
 
     /// <summary>The times in which its work goes on: all of it, or its daily hours on each day.</summary>
-    public IReadOnlyList<Period> WorkPeriods(SiteClock clock) => DailyHours?.Within(new Period(From, To), clock) ?? [new Period(From, To)];
+    public IReadOnlyList<Period> WorkPeriods(SiteClock clock) =>
+        DailyHours?.Within(new Period(From, To), clock) ?? [new Period(From, To)];
 
     /// <summary>Its isolations with their times settled, in their order.</summary>
     public List<IsolationSpan> Spans()
@@ -109,7 +110,15 @@ internal sealed record Permit(string Id, DateTimeOffset From, DateTimeOffset To)
         return this with
         {
             Status = To <= now ? PermitStatus.Expired : Status,
-            Isolates = [.. Isolates.Select(isolation => isolation with { Overdue = isolation.Restored is null && (isolation.To ?? To) <= now })],
+            Isolates =
+            [
+                .. Isolates.Select(isolation =>
+                    isolation with
+                    {
+                        Overdue = isolation.Restored is null && (isolation.To ?? To) <= now,
+                    }
+                ),
+            ],
         };
     }
 

@@ -21,8 +21,14 @@ internal static class RuleChecks
     /// <summary>A slip in a group would leave items out of all that names it.</summary>
     public static void CheckGroups(Site site, IReadOnlyList<EquipmentGroup> groups, Problems problems)
     {
-        var kinds = new HashSet<string>(site.Equipment.Select(item => item.Kind).OfType<string>(), StringComparer.OrdinalIgnoreCase);
-        var voting = new HashSet<string>(site.Equipment.Select(item => item.Group).OfType<string>(), StringComparer.OrdinalIgnoreCase);
+        var kinds = new HashSet<string>(
+            site.Equipment.Select(item => item.Kind).OfType<string>(),
+            StringComparer.OrdinalIgnoreCase
+        );
+        var voting = new HashSet<string>(
+            site.Equipment.Select(item => item.Group).OfType<string>(),
+            StringComparer.OrdinalIgnoreCase
+        );
         foreach (var group in groups)
         {
             var owner = $"group {Words.Quote(group.Name)}";
@@ -38,7 +44,11 @@ internal static class RuleChecks
             {
                 foreach (var name in names.Where(name => !known.Contains(name)))
                 {
-                    problems.Add(group.Place, $"{owner} names the {noun} {Words.Quote(name)}, which no equipment has; {Spelling.Hint(name, known)}");
+                    problems.Add(
+                        group.Place,
+                        $"{owner} names the {noun} {Words.Quote(name)}, which no equipment has; "
+                            + $"{Spelling.Hint(name, known)}"
+                    );
                 }
             }
         }
@@ -58,7 +68,10 @@ internal static class RuleChecks
 
         if (neighbourhood.Above is { } above && !neighbourhood.Areas.Contains(above))
         {
-            problems.Add(neighbourhood.Place, $"{Words.Quote(above)} is not one of these neighbours; {Spelling.Hint(above, neighbourhood.Areas)}");
+            problems.Add(
+                neighbourhood.Place,
+                $"{Words.Quote(above)} is not one of these neighbours; {Spelling.Hint(above, neighbourhood.Areas)}"
+            );
         }
     }
 
@@ -70,19 +83,30 @@ internal static class RuleChecks
         {
             if (!index.Equipment.ContainsKey(name) && !index.PlantTags.Contains(name))
             {
-                problems.Add(rule.Place, $"{owner} names the unknown equipment {Words.Quote(name)}; {Spelling.Hint(name, index.NamesOfItemsAndKinds.Concat(index.PlantTags))}");
+                problems.Add(
+                    rule.Place,
+                    $"{owner} names the unknown equipment {Words.Quote(name)}; "
+                        + $"{Spelling.Hint(name, index.NamesOfItemsAndKinds.Concat(index.PlantTags))}"
+                );
                 return;
             }
 
             if (!seen.Add(name))
             {
-                problems.Add(rule.Place, $"{owner} lists {Words.Quote(name)} twice, which would count it twice; keep one");
+                problems.Add(
+                    rule.Place,
+                    $"{owner} lists {Words.Quote(name)} twice, which would count it twice; keep one"
+                );
             }
         }
 
         if (rule.AtLeast > rule.Of.Count)
         {
-            problems.Add(rule.Place, $"{owner} asks for {rule.AtLeast} of {Words.Count(rule.Of.Count, "item")}, which can never hold; lower 'at_least', or add items");
+            problems.Add(
+                rule.Place,
+                $"{owner} asks for {rule.AtLeast} of {Words.Count(rule.Of.Count, "item")}, which can never hold; lower "
+                    + "'at_least', or add items"
+            );
         }
     }
 }

@@ -89,12 +89,15 @@ internal static class SiteChecks
 
         if (item is { Beta: not null, Failure: not (null or Lifetime.Exponential or Lifetime.Weibull) })
         {
-            problems.Add(item.Place, $"'beta' of {owner} needs a constant rate or a Weibull distribution; state this common cause with 'fails_when'");
+            problems.Add(
+                item.Place,
+                $"'beta' of {owner} needs a constant rate or a Weibull distribution; state this common cause with "
+                    + "'fails_when'"
+            );
         }
 
         var sum = item.Modes.Sum(mode => mode.Share.Value);
-        if (item.Modes.Count > 0 && Math.Abs(sum - 1) > Tolerance
-        )
+        if (item.Modes.Count > 0 && Math.Abs(sum - 1) > Tolerance)
         {
             problems.Add(
                 item.Place,
@@ -162,7 +165,11 @@ internal static class SiteChecks
         }
         else if (permit.WorkPeriods(site.Clock).Count == 0)
         {
-            problems.Add(permit.Place, $"the daily hours of {owner}, {permit.DailyHours}, all lie outside its 'from' and 'to'; correct one of them");
+            problems.Add(
+                permit.Place,
+                $"the daily hours of {owner}, {permit.DailyHours}, all lie outside its 'from' and 'to'; correct one of "
+                    + "them"
+            );
         }
 
         if (permit.Level is not (1 or 2))
@@ -258,7 +265,9 @@ internal static class SiteChecks
             {
                 problems.Add(
                     item.Place,
-                    $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work of permit {Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one before the work, or move the work"
+                    $"'{key}' of equipment {Words.Quote(item.Name)} is {clock.Format(time.Value)}, after the work of "
+                        + $"permit {Words.Quote(permit.Id)} starts at {clock.Format(permit.From)}; give the last one "
+                        + "before the work, or move the work"
                 );
             }
         }

@@ -7,7 +7,9 @@ namespace Parapet.Core.Permits;
 /// <param name="Running">Those, and the barriers whose events they name.</param>
 /// <param name="Equipment">What those depend on.</param>
 /// <param name="Names">The names of that equipment.</param>
-/// <param name="NeededAfterWork">The names of the items that still matter while events run their course after it.</param>
+/// <param name="NeededAfterWork">
+/// The names of the items that still matter while events run their course after it.
+/// </param>
 /// <param name="Nearby">The permits in force in its area, and those that hold an isolation of that equipment.</param>
 internal sealed record BarrierSelection(
     IReadOnlyList<Barrier> Barriers,
@@ -64,7 +66,8 @@ internal sealed class SiteIndex
     public BarrierWords Known => field ??= BarrierWords.Of(Site);
 
     /// <summary>What a study may write where equipment is named, for a hint.</summary>
-    public IEnumerable<string> NamesOfItemsAndKinds => Equipment.Keys.Union(Site.Equipment.Select(item => item.Kind).OfType<string>());
+    public IEnumerable<string> NamesOfItemsAndKinds =>
+        Equipment.Keys.Union(Site.Equipment.Select(item => item.Kind).OfType<string>());
 
     public static HashSet<string> NamesOf(IReadOnlyList<Equipment> items) => [.. items.Select(item => item.Name)];
 
@@ -78,7 +81,8 @@ internal sealed class SiteIndex
     public IReadOnlyList<MinimumRule> MinimumsCounting(string name) => minimums.Value.GetValueOrDefault(name) ?? [];
 
     /// <summary>The items of a minimum, and all that they depend on.</summary>
-    public HashSet<string> NamesCountedBy(MinimumRule rule) => countedByMinimum.GetOrAdd(rule.Name, _ => links.NamesWithSupports(rule.Of));
+    public HashSet<string> NamesCountedBy(MinimumRule rule) =>
+        countedByMinimum.GetOrAdd(rule.Name, _ => links.NamesWithSupports(rule.Of));
 
     public bool IsolatesPlant(Permit permit) =>
         PlantTags.Count > 0 && permit.Isolates.Any(isolation => PlantTags.Contains(isolation.Equipment));
@@ -88,7 +92,8 @@ internal sealed class SiteIndex
         PlantTags.Contains(name) || inBarriers.Value.Contains(name) || MinimumsCounting(name).Count > 0;
 
     /// <summary>The permits in force that share ground with an area.</summary>
-    public IReadOnlyList<Permit> PermitsAround(string? area) => area is null ? [] : permitsByArea.GetOrAdd(area, FindAround);
+    public IReadOnlyList<Permit> PermitsAround(string? area) =>
+        area is null ? [] : permitsByArea.GetOrAdd(area, FindAround);
 
     public BarrierSelection SelectionFor(Permit permit) =>
         selections.GetOrAdd(new SelectingFields(permit.Area, permit.Work, permit.Risks, permit.Measures), Select);
@@ -131,7 +136,12 @@ internal sealed class SiteIndex
         foreach (var barrier in Site.Barriers)
         {
             var to = barrier.AppliesTo;
-            if (Matches(to.Work, fields.Work) && Matches(to.Risks, fields.Risks) && Matches(to.Measures, fields.Measures) && Covers(barrier, fields.Area))
+            if (
+                Matches(to.Work, fields.Work)
+                && Matches(to.Risks, fields.Risks)
+                && Matches(to.Measures, fields.Measures)
+                && Covers(barrier, fields.Area)
+            )
             {
                 barriers.Add(barrier);
             }
@@ -146,7 +156,14 @@ internal sealed class SiteIndex
         }
 
         nearby.RemoveAll(permit => !permit.HoldsIsolations);
-        return new BarrierSelection(barriers, running, equipment, NamesOf(equipment), links.NeededAfterWork(running), nearby);
+        return new BarrierSelection(
+            barriers,
+            running,
+            equipment,
+            NamesOf(equipment),
+            links.NeededAfterWork(running),
+            nearby
+        );
     }
 
     private Dictionary<string, List<Permit>> FindRelying()
@@ -178,5 +195,10 @@ internal sealed class SiteIndex
     }
 
     // The lists are compared by reference. A permit keeps them when it is moved in time, which is the usual case.
-    private readonly record struct SelectingFields(string? Area, IReadOnlyList<string> Work, IReadOnlyList<string> Risks, IReadOnlyList<string> Measures);
+    private readonly record struct SelectingFields(
+        string? Area,
+        IReadOnlyList<string> Work,
+        IReadOnlyList<string> Risks,
+        IReadOnlyList<string> Measures
+    );
 }

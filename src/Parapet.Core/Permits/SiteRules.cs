@@ -4,7 +4,11 @@ using Parapet.Core.Findings;
 namespace Parapet.Core.Permits;
 
 /// <summary>Areas that adjoin each other. One of them may lie above the rest.</summary>
-internal sealed record Neighbourhood(IReadOnlyList<string> Areas, string? Above = null, [field: Derived] Place Place = default);
+internal sealed record Neighbourhood(
+    IReadOnlyList<string> Areas,
+    string? Above = null,
+    [field: Derived] Place Place = default
+);
 
 /// <summary>How far apart two kinds of work must be. Each reach includes the area itself.</summary>
 internal enum ConflictReach
@@ -18,7 +22,12 @@ internal enum ConflictReach
 }
 
 /// <summary>Two kinds of work that must not overlap in time within a reach. Each side may name several kinds.</summary>
-internal sealed record ConflictRule(string Name, IReadOnlyList<string> First, IReadOnlyList<string> Second, ConflictReach Reach)
+internal sealed record ConflictRule(
+    string Name,
+    IReadOnlyList<string> First,
+    IReadOnlyList<string> Second,
+    ConflictReach Reach
+)
 {
     public string? Reason { get; init; }
 

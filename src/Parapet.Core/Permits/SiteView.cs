@@ -13,19 +13,27 @@ internal sealed record SiteView(SiteIndex Index)
 
     /// <summary>The plant's loops and items that are known to be failed.</summary>
     public IReadOnlyList<string> FailedInPlant =>
-        Site.PlantDeviations.Count == 0 ? [] : [.. Site.PlantDeviations.Select(deviation => deviation.Tag).Where(tag => tag != RepairedTag)];
+        Site.PlantDeviations.Count == 0
+            ? []
+            : [.. Site.PlantDeviations.Select(deviation => deviation.Tag).Where(tag => tag != RepairedTag)];
 
-    public SiteView With(Permit permit) => this with { ChangedPermits = [.. ChangedPermits.Where(other => other.Id != permit.Id), permit] };
+    public SiteView With(Permit permit) =>
+        this with
+        {
+            ChangedPermits = [.. ChangedPermits.Where(other => other.Id != permit.Id), permit],
+        };
 
     public SiteView With(Equipment item) => this with { ChangedItem = item };
 
     public SiteView WithRepaired(string plantTag) => this with { RepairedTag = plantTag };
 
-    public SiteView WithReleased(Permit permit) => With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
+    public SiteView WithReleased(Permit permit) =>
+        With(permit.HoldsIsolations ? permit : permit with { Status = PermitStatus.Released });
 
     public SiteView Without(Permit permit) => With(permit with { Status = PermitStatus.Rejected });
 
-    public Equipment? ItemNamed(string name) => ChangedItem?.Name == name ? ChangedItem : Index.Equipment.GetValueOrDefault(name);
+    public Equipment? ItemNamed(string name) =>
+        ChangedItem?.Name == name ? ChangedItem : Index.Equipment.GetValueOrDefault(name);
 
     /// <summary>
     /// Some of the site's permits as they stand in this view, with every changed one, each once and in order of time.

@@ -13,7 +13,9 @@ internal static class TimeWords
     {
         var start = clock.Format(from);
         var end = clock.Format(to);
-        return start[..DateLength] == end[..DateLength] ? $"from {start} to{end[DateLength..]}" : $"from {start} to {end}";
+        return start[..DateLength] == end[..DateLength]
+            ? $"from {start} to{end[DateLength..]}"
+            : $"from {start} to {end}";
     }
 
     /// <summary>"45 min", "2 h 15 min", "12 days".</summary>

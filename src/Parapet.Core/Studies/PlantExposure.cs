@@ -83,12 +83,19 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
     {
         var notes = new Notes();
         PlantWarnings.OfModel(model, notes);
-        notes.Assume("A hazard's probability during work is optimistic wherever its synthesised tree is. Its synthesis says where.");
+        notes.Assume(
+            "A hazard's probability during work is optimistic wherever its synthesised tree is. Its synthesis says "
+                + "where."
+        );
         return notes;
     }
 
     private static WhatIf Stretch(Period period, IReadOnlyList<string> outOfService) =>
-        new() { Window = (period.From, Duration.FromHours(period.Hours)), OutOfService = new SortedSet<string>(outOfService, StringComparer.Ordinal) };
+        new()
+        {
+            Window = (period.From, Duration.FromHours(period.Hours)),
+            OutOfService = new SortedSet<string>(outOfService, StringComparer.Ordinal),
+        };
 
     private static string? Doubt(HazardModel model, List<WhatIf> stretches, double worst, double limit)
     {
@@ -103,7 +110,9 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
         }
 
         // A protection that is out of service throughout needs no figure.
-        var needed = model.Unquantified.Where(basic => basic.Roles != EventRoles.Disables || stretches.Exists(stretch => stretch.UnavailabilityOf(basic) is null));
+        var needed = model.Unquantified.Where(basic =>
+            basic.Roles != EventRoles.Disables || stretches.Exists(stretch => stretch.UnavailabilityOf(basic) is null)
+        );
         List<string> missing = [.. needed.Select(basic => basic.Name).Distinct()];
         return missing.Count > 0 ? $"there are no data for {Words.FirstFew(missing, MostNamed)}" : null;
     }
@@ -119,7 +128,9 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
             )
             {
                 notes.Assume(
-                    $"No last_tested is given for {basic.Name}, so during work it has its PFDavg of {Words.Scientific(curve.Mean)}. That is optimistic shortly before a test, when it reaches its peak of {Words.Scientific(curve.Peak)}."
+                    $"No last_tested is given for {basic.Name}, so during work it has its PFDavg of "
+                        + $"{Words.Scientific(curve.Mean)}. That is optimistic shortly before a test, when it reaches "
+                        + $"its peak of {Words.Scientific(curve.Peak)}."
                 );
             }
         }
@@ -145,13 +156,25 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
     }
 
     private double During(CompiledHazard hazard, List<WhatIf> stretches) =>
-        Probability.FromHazard(stretches.Sum(stretch => Frequency(hazard, stretch) * (stretch.Window?.Length.Hours ?? 0)));
+        Probability.FromHazard(
+            stretches.Sum(stretch => Frequency(hazard, stretch) * (stretch.Window?.Length.Hours ?? 0))
+        );
 
     private double Frequency(CompiledHazard hazard, WhatIf stretch)
     {
-        var request = new FrequencyRequest(hazard, stretch.Window?.From, stretch.Window?.Length, string.Join('\n', stretch.OutOfService));
+        var request = new FrequencyRequest(
+            hazard,
+            stretch.Window?.From,
+            stretch.Window?.Length,
+            string.Join('\n', stretch.OutOfService)
+        );
         return frequencies.GetOrAdd(request, _ => hazard.Frequency(stretch));
     }
 
-    private sealed record FrequencyRequest(CompiledHazard Hazard, DateTimeOffset? From, Duration? Length, string OutOfService);
+    private sealed record FrequencyRequest(
+        CompiledHazard Hazard,
+        DateTimeOffset? From,
+        Duration? Length,
+        string OutOfService
+    );
 }

@@ -27,11 +27,7 @@ internal static partial class BarrierReader
             GroupReader.ForEach,
             Key.Optional("events", Shape.ByName(EventShape()), "What can happen during the work."),
             Key.Optional("detection", Shape.ListOf(DetectionShape()), "Who detects which event, and how well."),
-            Key.Optional(
-                "metrics",
-                Shape.ByName(MetricShape()),
-                "The probabilities to evaluate, and their limits."
-            )
+            Key.Optional("metrics", Shape.ByName(MetricShape()), "The probabilities to evaluate, and their limits.")
         );
 
     public static Barrier Read(Node node) =>
@@ -88,8 +84,16 @@ internal static partial class BarrierReader
 
     private static Shape DetectionShape() =>
         Shape.Keys(
-            Key.Required("by", Names, "The equipment, or kinds or groups of it. Each item gets one try, at the instant of the event."),
-            Key.Optional("voting", Shape.Parsed("a vote, such as 2ooN", ParseVote), "So many of them must see the event. It is on time if so many are. Default: 1ooN."),
+            Key.Required(
+                "by",
+                Names,
+                "The equipment, or kinds or groups of it. Each item gets one try, at the instant of the event."
+            ),
+            Key.Optional(
+                "voting",
+                Shape.Parsed("a vote, such as 2ooN", ParseVote),
+                "So many of them must see the event. It is on time if so many are. Default: 1ooN."
+            ),
             Key.Required("event", Shape.Text, "What it detects."),
             Key.Required(
                 "in",
@@ -121,7 +125,11 @@ internal static partial class BarrierReader
                 "The chance that this event occurs and is detected late or not at all."
             ),
             Key.Optional("not_detected", Shape.Text, "The chance that this event occurs and nothing detects it."),
-            Key.Optional("holds", ConditionShape, "The chance that this holds at the end of the work. It is judged at its highest during the work."),
+            Key.Optional(
+                "holds",
+                ConditionShape,
+                "The chance that this holds at the end of the work. It is judged at its highest during the work."
+            ),
             Key.Optional(
                 "limit",
                 Shape.Fraction,
@@ -130,7 +138,8 @@ internal static partial class BarrierReader
             Key.Optional(
                 "per",
                 Shape.Duration,
-                "The length of work that the limit on an event is for; work gets its share, and longer work is judged in pieces of this length. Default: 12 h."
+                "The length of work that the limit on an event is for; work gets its share, and longer work is judged "
+                    + "in pieces of this length. Default: 12 h."
             ),
             Key.Optional("peak_factor", PeakFactorShape, "For this metric, in place of the study's.")
         );
@@ -152,11 +161,22 @@ internal static partial class BarrierReader
         var chances = new List<DetectionChance>();
         foreach (var state in node.EntriesOf("in"))
         {
-            chances.Add(new DetectionChance(state.Key, state["on_time"]?.AsFraction() ?? default, state["late"]?.AsFraction() ?? default, state.KeyPlace));
+            chances.Add(
+                new DetectionChance(
+                    state.Key,
+                    state["on_time"]?.AsFraction() ?? default,
+                    state["late"]?.AsFraction() ?? default,
+                    state.KeyPlace
+                )
+            );
         }
 
         var vote = node["voting"]?.As(ParseVote) ?? new WrittenVote(1, null);
-        return new Detection(node.Get("by").AsTexts(), node.Get("event").Text, chances, node.Place) { Votes = vote.Needed, Voters = vote.Of };
+        return new Detection(node.Get("by").AsTexts(), node.Get("event").Text, chances, node.Place)
+        {
+            Votes = vote.Needed,
+            Voters = vote.Of,
+        };
     }
 
     private static WrittenVote ParseVote(string text)
@@ -169,10 +189,15 @@ internal static partial class BarrierReader
 
         var needed = int.Parse(match.Groups["needed"].Value, CultureInfo.InvariantCulture);
         int? of = int.TryParse(match.Groups["of"].Value, CultureInfo.InvariantCulture, out var count) ? count : null;
-        return needed > of ? throw new FormatException($"{Words.Quote(text)} asks for more votes than there are voters") : new WrittenVote(needed, of);
+        return needed > of
+            ? throw new FormatException($"{Words.Quote(text)} asks for more votes than there are voters")
+            : new WrittenVote(needed, of);
     }
 
-    [GeneratedRegex(@"^(?<needed>[1-9][0-9]{0,2}) ?(oo|out of) ?(?<of>N|[1-9][0-9]{0,3})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?<needed>[1-9][0-9]{0,2}) ?(oo|out of) ?(?<of>N|[1-9][0-9]{0,3})$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex VotePattern();
 
     private static Metric ReadMetric(Node node)
@@ -185,7 +210,8 @@ internal static partial class BarrierReader
         else if (subject.Key == "holds")
         {
             node["per"]?.RefuseKey("the limit on 'holds' does not depend on the length of the work; remove 'per'");
-            node["peak_factor"]?.RefuseKey("'holds' is judged at its highest, and has no hourly rate; remove 'peak_factor'");
+            node["peak_factor"]
+                ?.RefuseKey("'holds' is judged at its highest, and has no hourly rate; remove 'peak_factor'");
         }
 
         var metric = subject?.Key switch

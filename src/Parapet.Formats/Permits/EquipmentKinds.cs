@@ -13,7 +13,9 @@ internal sealed class EquipmentKinds
         {
             if (!byName.TryAdd(node.Key, node))
             {
-                node.RefuseKey($"{node.Key} and {byName[node.Key].Key} are one kind, since letter case is ignored; keep one");
+                node.RefuseKey(
+                    $"{node.Key} and {byName[node.Key].Key} are one kind, since letter case is ignored; keep one"
+                );
             }
         }
     }
@@ -21,5 +23,6 @@ internal sealed class EquipmentKinds
     public IReadOnlyCollection<Node> All => byName.Values;
 
     /// <summary>The entry for an item's kind, if it names one that has an entry.</summary>
-    public Node? Of(Node item) => item["kind"] is { Kind: NodeKind.Text } kind ? byName.GetValueOrDefault(kind.Text) : null;
+    public Node? Of(Node item) =>
+        item["kind"] is { Kind: NodeKind.Text } kind ? byName.GetValueOrDefault(kind.Text) : null;
 }

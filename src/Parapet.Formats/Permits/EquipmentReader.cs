@@ -17,72 +17,77 @@ internal static class EquipmentReader
     private static readonly Key[] KindKeys =
     [
         Key.Optional("description", Shape.Text, "What it is."),
-            Key.Optional(
-                "failure_rate",
-                Shape.Rate,
-                "The rate of hidden faults. Give one of failure_rate, distribution and device; with none it never "
-                    + "fails."
+        Key.Optional(
+            "failure_rate",
+            Shape.Rate,
+            "The rate of hidden faults. Give one of failure_rate, distribution and device; with none it never "
+                + "fails."
+        ),
+        Key.Optional(
+            "distribution",
+            TimingReader.Distribution,
+            "The distribution of the time from renewal to a hidden fault."
+        ),
+        Key.Optional(
+            "device",
+            Shape.Text,
+            "A device of the study, whose dangerous undetected rate is the rate of hidden faults."
+        ),
+        Key.Optional(
+            "trip",
+            Shape.Choice<Direction>(),
+            "With device: whether it acts on a high or a low signal. Default: the device's."
+        ),
+        Key.Optional(
+            "solver_detects",
+            Shape.Choice<SolverDetection>(),
+            "With device: which signals out of range are noticed. Default: the device's."
+        ),
+        Key.Optional(
+            "test",
+            Shape.Text,
+            "With device: which of its tests was done at last_tested. Default: the one that reveals least."
+        ),
+        Key.Optional(
+            "modes",
+            Shape.ByName(Shape.Fraction),
+            "Its failure modes, with shares that add up to 100%. Default: the one mode 'failed'."
+        ),
+        Key.Optional(
+            "fails_when",
+            Shape.ByName(
+                Shape.Either(
+                    BarrierReader.ConditionShape,
+                    Shape.Keys([
+                        Key.Required("when", BarrierReader.ConditionShape, "The cause."),
+                        .. TimingReader.Keys("the cause takes effect"),
+                    ])
+                )
             ),
-            Key.Optional(
-                "distribution",
-                TimingReader.Distribution,
-                "The distribution of the time from renewal to a hidden fault."
-            ),
-            Key.Optional(
-                "device",
-                Shape.Text,
-                "A device of the study, whose dangerous undetected rate is the rate of hidden faults."
-            ),
-            Key.Optional(
-                "trip",
-                Shape.Choice<Direction>(),
-                "With device: whether it acts on a high or a low signal. Default: the device's."
-            ),
-            Key.Optional(
-                "solver_detects",
-                Shape.Choice<SolverDetection>(),
-                "With device: which signals out of range are noticed. Default: the device's."
-            ),
-            Key.Optional(
-                "test",
-                Shape.Text,
-                "With device: which of its tests was done at last_tested. Default: the one that reveals least."
-            ),
-            Key.Optional(
-                "modes",
-                Shape.ByName(Shape.Fraction),
-                "Its failure modes, with shares that add up to 100%. Default: the one mode 'failed'."
-            ),
-            Key.Optional(
-                "fails_when",
-                Shape.ByName(
-                    Shape.Either(
-                        BarrierReader.ConditionShape,
-                        Shape.Keys([
-                            Key.Required("when", BarrierReader.ConditionShape, "The cause."),
-                            .. TimingReader.Keys("the cause takes effect"),
-                        ])
-                    )
-                ),
-                "External faults: each a mode that it is in for as long as a condition holds, whatever its own state."
-            ),
-            Key.Optional(
-                "last_renewed",
-                Shape.Time,
-                "When it was last as good as new. It ages from then. Needed if it can fail."
-            ),
-            Key.Optional(
-                "last_tested",
-                Shape.Time,
-                "When it last passed a test. At a constant rate and full coverage this may stand for last_renewed."
-            ),
-            Key.Optional(
-                "test_coverage",
-                Shape.Fraction,
-                "The share of hidden faults that a test reveals. Default: the device's, or else 100%."
-            ),
+            "External faults: each a mode that it is in for as long as a condition holds, whatever its own state."
+        ),
+        Key.Optional(
+            "last_renewed",
+            Shape.Time,
+            "When it was last as good as new. It ages from then. Needed if it can fail."
+        ),
+        Key.Optional(
+            "last_tested",
+            Shape.Time,
+            "When it last passed a test. At a constant rate and full coverage this may stand for last_renewed."
+        ),
+        Key.Optional(
+            "test_coverage",
+            Shape.Fraction,
+            "The share of hidden faults that a test reveals. Default: the device's, or else 100%."
+        ),
         Key.Optional("test_interval", Shape.Duration, "The next test is due so long after the last test or renewal."),
-        Key.Optional("beta", Shape.Fraction, "The share of its hidden faults that fail all of its group at once, or with no group all of its kind. Default: none."),
+        Key.Optional(
+            "beta",
+            Shape.Fraction,
+            "The share of its hidden faults that fail all of its group at once, or with no group all of its kind. "
+                + "Default: none."
+        ),
         Key.Optional("uses", Shape.Integer(0, MostUses), "How many events it can block. Default: any number."),
     ];
 
@@ -91,10 +96,22 @@ internal static class EquipmentReader
     public static Shape Shape { get; } =
         Shape.Keys([
             .. KindKeys,
-            Key.Optional("kind", Shape.Text, "What sort of equipment it is. It has what equipment_kinds gives that kind. Letter case is ignored."),
-            Key.Optional("area", Shape.Text, "Where it is, for the groups that pick it. What it protects follows from the barriers."),
+            Key.Optional(
+                "kind",
+                Shape.Text,
+                "What sort of equipment it is. It has what equipment_kinds gives that kind. Letter case is ignored."
+            ),
+            Key.Optional(
+                "area",
+                Shape.Text,
+                "Where it is, for the groups that pick it. What it protects follows from the barriers."
+            ),
             Key.Optional("group", Shape.Text, "Its voting group, which also shares a common cause."),
-            Key.Optional("test_due", Shape.Time, "When its next test is due. With a test_interval too, the earlier date counts."),
+            Key.Optional(
+                "test_due",
+                Shape.Time,
+                "When its next test is due. With a test_interval too, the earlier date counts."
+            ),
             Key.Optional(
                 "state",
                 Shape.Text,
@@ -126,7 +143,10 @@ internal static class EquipmentReader
             Modes = [.. (keys["modes"]?.Entries ?? []).Select(mode => new ModeShare(mode.Key, mode.AsFraction()))],
 
             // An item's own external faults add to those of its kind, so that stating one cannot lose another.
-            FailsWhen = [.. (kind?.EntriesOf("fails_when") ?? []).Concat(node.EntriesOf("fails_when")).Select(ReadFault)],
+            FailsWhen =
+            [
+                .. (kind?.EntriesOf("fails_when") ?? []).Concat(node.EntriesOf("fails_when")).Select(ReadFault),
+            ],
             LastRenewed = keys["last_renewed"]?.AsTime(reading.Clock),
             LastTested = keys["last_tested"]?.AsTime(reading.Clock),
             TestCoverage = keys["test_coverage"]?.AsFraction(),
@@ -138,14 +158,17 @@ internal static class EquipmentReader
         };
         if (node["state"] is null)
         {
-            node["state_since"]?.RefuseKey("state_since dates a deviation, and none is given; add 'state' or remove it");
+            node["state_since"]
+                ?.RefuseKey("state_since dates a deviation, and none is given; add 'state' or remove it");
         }
 
         // An item with failure data of its own takes none of its kind's, nor what goes with the kind's device.
         var source = kind is null || Array.Exists(FailureKeys, key => node[key] is not null) ? node : kind;
         if (TimingReader.OneOf(source, FailureKeys) is { Key: "device" } reference)
         {
-            return devices.Find(reference) is { } device ? FromDevice(item, device, new InheritedKeys(node, source), reading.Notes) : item;
+            return devices.Find(reference) is { } device
+                ? FromDevice(item, device, new InheritedKeys(node, source), reading.Notes)
+                : item;
         }
 
         foreach (var key in DeviceKeys)
@@ -156,7 +179,8 @@ internal static class EquipmentReader
         return source.IsSound ? item with { Failure = TimingReader.Read(source, "failure_rate") } : item;
     }
 
-    private static ExternalFault ReadFault(Node fault) => new(fault.Key, Condition.Parse((fault["when"] ?? fault).Text), TimingReader.Read(fault), fault.Place);
+    private static ExternalFault ReadFault(Node fault) =>
+        new(fault.Key, Condition.Parse((fault["when"] ?? fault).Text), TimingReader.Read(fault), fault.Place);
 
     private static Duration? ReadInterval(Node node)
     {
@@ -178,9 +202,9 @@ internal static class EquipmentReader
         )
         {
             node["device"]!.Refuse(
-                    $"which failures of {Words.Quote(device.Name)} are dangerous depends on its use; add 'trip: high' "
-                        + "or 'trip: low'"
-                );
+                $"which failures of {Words.Quote(device.Name)} are dangerous depends on its use; add 'trip: high' "
+                    + "or 'trip: low'"
+            );
             return item;
         }
 
@@ -195,7 +219,10 @@ internal static class EquipmentReader
 
         if (device.ConstantPfd > 0)
         {
-            node["device"]!.Refuse($"only a PFD is known of {Words.Quote(device.Name)}, and equipment ages at a rate; give the device rates or a pfd_test_interval");
+            node["device"]!.Refuse(
+                $"only a PFD is known of {Words.Quote(device.Name)}, and equipment ages at a rate; give the device "
+                    + "rates or a pfd_test_interval"
+            );
             return item;
         }
 
@@ -214,7 +241,8 @@ internal static class EquipmentReader
             notes.Warn(
                 "diagnostic-interval-not-counted",
                 device.Name,
-                "As equipment of a barrier, its detected failures count only once they are recorded. The wait for the next diagnostic run is left out, which is optimistic.",
+                "As equipment of a barrier, its detected failures count only once they are recorded. The wait for the "
+                    + "next diagnostic run is left out, which is optimistic.",
                 device.Place
             );
         }
@@ -241,7 +269,9 @@ internal static class EquipmentReader
         var coverages = new List<double>();
         foreach (var name in hidden.PerHour > 0 ? tests : [])
         {
-            var revealed = classified.Parts.Sum(part => part.Undetected.Sum(mode => mode.Rate.PerHour * part.Part.Coverage(mode, name)));
+            var revealed = classified.Parts.Sum(part =>
+                part.Undetected.Sum(mode => mode.Rate.PerHour * part.Part.Coverage(mode, name))
+            );
             coverages.Add(revealed / hidden.PerHour);
         }
 

@@ -19,7 +19,8 @@ internal static class GroupReader
             Key.Optional(
                 "reach",
                 Shape.Choice<GroupReach>(),
-                "Where its items must stand, seen from the area that it is used for: inside it, also in an area around it, or anywhere on the site. Default: inside."
+                "Where its items must stand, seen from the area that it is used for: inside it, also in an area around "
+                    + "it, or anywhere on the site. Default: inside."
             )
         );
 
@@ -28,9 +29,16 @@ internal static class GroupReader
             "for_each",
             Shape.Either(
                 Shape.Choice(EachArea, EachInnermostArea),
-                Shape.Keys(Key.Required("voting_group", Shape.Text, "A kind or a group of equipment. In each instance it means the members of one voting group."))
+                Shape.Keys(
+                    Key.Required(
+                        "voting_group",
+                        Shape.Text,
+                        "A kind or a group of equipment. In each instance it means the members of one voting group."
+                    )
+                )
             ),
-            "Makes it a template, with one instance for each of its areas, for each innermost area within them, or for each voting group."
+            "Makes it a template, with one instance for each of its areas, for each innermost area within them, or for "
+                + "each voting group."
         );
 
     public static EquipmentGroup Read(Node node)

@@ -52,7 +52,8 @@ internal static class PermitReader
             Key.Optional(
                 "daily_hours",
                 Shape.Parsed("two times of day, such as 07:00-19:00", DailyHours.Parse),
-                "For work over several days, the hours of each day. It is judged shift by shift, and its isolations stand in between too. Default: round the clock."
+                "For work over several days, the hours of each day. It is judged shift by shift, and its isolations "
+                    + "stand in between too. Default: round the clock."
             ),
             Key.Optional(
                 "status",
@@ -100,7 +101,8 @@ internal static class PermitReader
         var from = node["from"];
         var to = node["to"];
         var restored = node["restored"];
-        DateTimeOffset? Ending(Node? value) => value is not null && IsTime(value) ? EndOf(value, permit.Id, reading) : null;
+        DateTimeOffset? Ending(Node? value) =>
+            value is not null && IsTime(value) ? EndOf(value, permit.Id, reading) : null;
         string? EventOf(Node? value) => value is null || IsTime(value) ? null : value.Text;
         var isRestoredAsPlanned = restored is not null && !IsTime(restored) && restored.AsFlag();
         var end = isRestoredAsPlanned ? Ending(to) ?? permit.To : Ending(restored);
@@ -150,7 +152,8 @@ internal static class PermitReader
     }
 
     // Results give every time with the site's offset, however it was written.
-    private static DateTimeOffset TimeOf(Node node, Reading reading) {
+    private static DateTimeOffset TimeOf(Node node, Reading reading)
+    {
         var time = node.AsTime(reading.Clock);
         return node.IsSound ? reading.Clock.ToLocal(time) : time;
     }

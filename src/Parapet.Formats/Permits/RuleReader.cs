@@ -18,11 +18,16 @@ internal static class RuleReader
 
     public static Shape ConflictShape { get; } =
         Shape.Keys(
-            Key.Required("between", Shape.ListOf(Names), "Two kinds of work. Either may be a list of kinds. Letter case is ignored."),
+            Key.Required(
+                "between",
+                Shape.ListOf(Names),
+                "Two kinds of work. Either may be a list of kinds. Letter case is ignored."
+            ),
             Key.Optional(
                 "reach",
                 Shape.Choice<ConflictReach>(),
-                "Where they must not overlap in time: in one area, also in its neighbours, also with the second anywhere below the first, or anywhere on the site. Default: site."
+                "Where they must not overlap in time: in one area, also in its neighbours, also with the second "
+                    + "anywhere below the first, or anywhere on the site. Default: site."
             ),
             Key.Optional("reason", Shape.Text, "Why, for the message.")
         );
@@ -36,7 +41,8 @@ internal static class RuleReader
             Key.Optional("reason", Shape.Text, "Why, for the message.")
         );
 
-    public static Neighbourhood ReadNeighbours(Node node) => new(node.Get("areas").AsTexts(), node["above"]?.Text, node.Place);
+    public static Neighbourhood ReadNeighbours(Node node) =>
+        new(node.Get("areas").AsTexts(), node["above"]?.Text, node.Place);
 
     public static ConflictRule? ReadConflict(Node node)
     {
@@ -46,7 +52,12 @@ internal static class RuleReader
             return null;
         }
 
-        return new ConflictRule(node.Key, first.AsTexts(), second.AsTexts(), node["reach"]?.AsChoice<ConflictReach>() ?? ConflictReach.Site)
+        return new ConflictRule(
+            node.Key,
+            first.AsTexts(),
+            second.AsTexts(),
+            node["reach"]?.AsChoice<ConflictReach>() ?? ConflictReach.Site
+        )
         {
             Reason = node["reason"]?.Text,
             Place = node.KeyPlace,
@@ -54,5 +65,9 @@ internal static class RuleReader
     }
 
     public static MinimumRule ReadMinimum(Node node) =>
-        new(node.Key, node.Get("at_least").AsInteger(), node.Get("of").AsTexts()) { Reason = node["reason"]?.Text, Place = node.KeyPlace };
+        new(node.Key, node.Get("at_least").AsInteger(), node.Get("of").AsTexts())
+        {
+            Reason = node["reason"]?.Text,
+            Place = node.KeyPlace,
+        };
 }

@@ -13,18 +13,47 @@ internal static class SiteSection
 {
     public static IReadOnlyList<Key> Keys { get; } =
     [
-        Key.Optional("areas", Shape.ByName(Shape.ListOf(Shape.Text)), "Each area of the site, with the smaller areas inside it."),
-        Key.Optional("neighbours", Shape.ListOf(RuleReader.NeighboursShape), "Areas that adjoin, for the reach of conflicts."),
-        Key.Optional("equipment_kinds", Shape.ByName(EquipmentReader.KindShape), "What all the equipment of a kind has, unless an item says otherwise."),
-        Key.Optional("equipment", Shape.ByName(EquipmentReader.Shape), "What barriers are made of: detectors, power supplies, people, extinguishers."),
+        Key.Optional(
+            "areas",
+            Shape.ByName(Shape.ListOf(Shape.Text)),
+            "Each area of the site, with the smaller areas inside it."
+        ),
+        Key.Optional(
+            "neighbours",
+            Shape.ListOf(RuleReader.NeighboursShape),
+            "Areas that adjoin, for the reach of conflicts."
+        ),
+        Key.Optional(
+            "equipment_kinds",
+            Shape.ByName(EquipmentReader.KindShape),
+            "What all the equipment of a kind has, unless an item says otherwise."
+        ),
+        Key.Optional(
+            "equipment",
+            Shape.ByName(EquipmentReader.Shape),
+            "What barriers are made of: detectors, power supplies, people, extinguishers."
+        ),
         Key.Optional(
             "groups",
             Shape.ByName(GroupReader.Shape),
-            "Equipment picked by kind, area or voting group. A group's name may stand for its items, as may that of a kind or of a voting group."
+            "Equipment picked by kind, area or voting group. A group's name may stand for its items, as may that of a "
+                + "kind or of a voting group."
         ),
-        Key.Optional("barriers", Shape.ByName(BarrierReader.Shape), "What can happen during work, what detects or blocks it, and the limits."),
-        Key.Optional("conflicts", Shape.ByName(RuleReader.ConflictShape), "Kinds of work that must not go on together."),
-        Key.Optional("minimums", Shape.ByName(RuleReader.MinimumShape), "How many of some items must be in service, whatever the work."),
+        Key.Optional(
+            "barriers",
+            Shape.ByName(BarrierReader.Shape),
+            "What can happen during work, what detects or blocks it, and the limits."
+        ),
+        Key.Optional(
+            "conflicts",
+            Shape.ByName(RuleReader.ConflictShape),
+            "Kinds of work that must not go on together."
+        ),
+        Key.Optional(
+            "minimums",
+            Shape.ByName(RuleReader.MinimumShape),
+            "How many of some items must be in service, whatever the work."
+        ),
         Key.Optional(
             "peak_factor",
             BarrierReader.PeakFactorShape,
@@ -38,12 +67,21 @@ internal static class SiteSection
     /// <param name="devices">What equipment may take its rates from.</param>
     /// <param name="plant">Its loops and items may be isolated.</param>
     /// <param name="layerTags">So may these, of the layers of protection.</param>
-    public static Site Read(Node root, Reading reading, Catalogue<Device> devices, Plant? plant, IReadOnlySet<string>? layerTags = null)
+    public static Site Read(
+        Node root,
+        Reading reading,
+        Catalogue<Device> devices,
+        Plant? plant,
+        IReadOnlySet<string>? layerTags = null
+    )
     {
         var areas = ReadAreas(root);
         var permits = ReadSound(root.EntriesOf("permits"), node => PermitReader.Read(node, reading, areas));
         var kinds = new EquipmentKinds(root);
-        List<Equipment> written = [.. root.EntriesOf("equipment").Select(node => ReadEquipment(node, kinds, reading, devices))];
+        List<Equipment> written =
+        [
+            .. root.EntriesOf("equipment").Select(node => ReadEquipment(node, kinds, reading, devices)),
+        ];
         var groups = ReadSound(root.EntriesOf("groups"), GroupReader.Read);
         var expansion = new GroupExpansion(areas, written, groups, reading.Problems, reading.Notes);
         SortedSet<string> isolatable = new(StringComparer.Ordinal);
@@ -60,7 +98,9 @@ internal static class SiteSection
             PeakFactor = root["peak_factor"] is { IsSound: true } factor ? factor.AsNumber() : null,
             Permits = permits,
             PlantTags = [.. isolatable],
-            PlantDeviations = written.FindAll(item => item.State is not null && isolatable.Contains(item.Name)).ConvertAll(item => new PlantDeviation(item.Name, item.Place)),
+            PlantDeviations = written
+                .FindAll(item => item.State is not null && isolatable.Contains(item.Name))
+                .ConvertAll(item => new PlantDeviation(item.Name, item.Place)),
         };
 
         // With the plant unread, any name might be one of its tags.
@@ -95,7 +135,10 @@ internal static class SiteSection
 
     private static AreaMap ReadAreas(Node root) =>
         new(
-            [.. root.EntriesOf("areas").Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace))],
+            [
+                .. root.EntriesOf("areas")
+                    .Select(node => new Area(node.Key, node.IsSound ? node.AsTexts() : [], node.KeyPlace)),
+            ],
             ReadSound(root.ItemsOf("neighbours"), RuleReader.ReadNeighbours)
         );
 
@@ -109,7 +152,12 @@ internal static class SiteSection
         }
 
         return Sound(node, _ => EquipmentReader.Read(node, kind, reading, devices))
-            ?? new Equipment(node.Key) { Kind = node["kind"]?.Text, Group = node["group"]?.Text, Area = node["area"] is { IsSound: true } area ? area.Text : null };
+            ?? new Equipment(node.Key)
+            {
+                Kind = node["kind"]?.Text,
+                Group = node["group"]?.Text,
+                Area = node["area"] is { IsSound: true } area ? area.Text : null,
+            };
     }
 
     private static List<Barrier> ReadBarriers(Node root, GroupExpansion expansion)
@@ -118,12 +166,19 @@ internal static class SiteSection
         var names = new HashSet<string>();
         foreach (var node in root.EntriesOf("barriers"))
         {
-            var instances = Sound(node, BarrierReader.Read) is { } barrier ? expansion.Expand(barrier, GroupReader.RepetitionOf(node)) : [];
+            var instances = Sound(node, BarrierReader.Read) is { } barrier
+                ? expansion.Expand(barrier, GroupReader.RepetitionOf(node))
+                : [];
 
             // What others refer to must exist even if the rest of the barrier was refused.
             if (instances.Count == 0)
             {
-                instances.Add(new Barrier(node.Key) { Events = [.. node.EntriesOf("events").Select(entry => new BarrierEvent(entry.Key))] });
+                instances.Add(
+                    new Barrier(node.Key)
+                    {
+                        Events = [.. node.EntriesOf("events").Select(entry => new BarrierEvent(entry.Key))],
+                    }
+                );
             }
 
             barriers.AddRange(instances.Where(instance => IsNew(instance.Name, names, node)));
@@ -149,7 +204,11 @@ internal static class SiteSection
                 SiteChecks.CheckArea(areas, area, $"minimum {Words.Quote(rule.Name)}", rule.Place, problems);
             }
 
-            minimums.AddRange(expansion.Expand(rule, within, GroupReader.RepetitionOf(node)).Where(instance => IsNew(instance.Name, names, node)));
+            minimums.AddRange(
+                expansion
+                    .Expand(rule, within, GroupReader.RepetitionOf(node))
+                    .Where(instance => IsNew(instance.Name, names, node))
+            );
         }
 
         return minimums;
@@ -194,7 +253,9 @@ internal static class SiteSection
 
         foreach (var problem in refused.Count == 0 ? [] : found.All)
         {
-            var isAboutRefused = problem.Message.Contains("is not a mode of", StringComparison.Ordinal) && refused.Exists(problem.Message.Contains);
+            var isAboutRefused =
+                problem.Message.Contains("is not a mode of", StringComparison.Ordinal)
+                && refused.Exists(problem.Message.Contains);
             if (!isAboutRefused)
             {
                 problems.Add(problem);

@@ -12,8 +12,15 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
 
     public void Warn(EquipmentKinds kinds, List<EquipmentGroup> unusedGroups)
     {
-        var blockers = site.Barriers.SelectMany(barrier => barrier.Events).SelectMany(happening => happening.BlockedBy).ToHashSet();
-        var sharing = site.Equipment.Select(item => item.CommonCauseGroup).OfType<string>().CountBy(name => name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        var blockers = site
+            .Barriers.SelectMany(barrier => barrier.Events)
+            .SelectMany(happening => happening.BlockedBy)
+            .ToHashSet();
+        var sharing = site
+            .Equipment.Select(item => item.CommonCauseGroup)
+            .OfType<string>()
+            .CountBy(name => name, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(StringComparer.OrdinalIgnoreCase);
         foreach (var node in root.EntriesOf("equipment"))
         {
             var item = index.Equipment[node.Key];
@@ -30,7 +37,12 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
         OfKinds(kinds);
         foreach (var group in unusedGroups)
         {
-            Unused(root["groups"]?[group.Name], index.Equipment.ContainsKey(group.Name) ? "since an item has the same name" : "since nothing names this group");
+            Unused(
+                root["groups"]?[group.Name],
+                index.Equipment.ContainsKey(group.Name)
+                    ? "since an item has the same name"
+                    : "since nothing names this group"
+            );
         }
 
         OfVotes();
@@ -77,7 +89,8 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
             notes.Warn(
                 UnusedKeys.Code,
                 item.Name,
-                $"It has no failure data, so it never fails, and {Words.List(given.ConvertAll(entry => entry.Path))} can have no effect. Give it or its kind a failure_rate, a distribution or a device.",
+                $"It has no failure data, so it never fails, and {Words.List(given.ConvertAll(entry => entry.Path))} "
+                    + "can have no effect. Give it or its kind a failure_rate, a distribution or a device.",
                 given[0].KeyPlace
             );
         }
@@ -87,7 +100,13 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
     {
         if (item.TestInterval is not null && item.NextTest is null)
         {
-            notes.Warn("test-date-unknown", item.Name, "It has a test_interval and no date to count from, so it is never found overdue. Add last_tested or test_due.", item.Place);
+            notes.Warn(
+                "test-date-unknown",
+                item.Name,
+                "It has a test_interval and no date to count from, so it is never found overdue. Add last_tested or "
+                    + "test_due.",
+                item.Place
+            );
         }
     }
 
@@ -101,7 +120,11 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
 
         var counted = index.Equipment.Keys.Where(index.IsReliedOn).Concat(site.PlantTags);
         var hint = Spelling.Nearest(item.Name, counted) is { } meant ? $"; did you mean {Words.Quote(meant)}?" : ".";
-        notes.Warn("deviation-in-no-barrier", item.Name, $"No barrier depends on it and it is no tag of the plant, so no figure counts its deviation{hint}");
+        notes.Warn(
+            "deviation-in-no-barrier",
+            item.Name,
+            $"No barrier depends on it and it is no tag of the plant, so no figure counts its deviation{hint}"
+        );
     }
 
     private void OfKinds(EquipmentKinds kinds)
@@ -110,9 +133,20 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
         var inUse = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var item in site.Equipment)
         {
-            if (item.Kind is { } kind && inUse.Add(kind) && !described.Contains(kind, StringComparer.OrdinalIgnoreCase) && Spelling.Nearest(kind, described) is { } meant)
+            if (
+                item.Kind is { } kind
+                && inUse.Add(kind)
+                && !described.Contains(kind, StringComparer.OrdinalIgnoreCase)
+                && Spelling.Nearest(kind, described) is { } meant
+            )
             {
-                notes.Warn("unknown-kind", item.Name, $"Its kind {Words.Quote(kind)} is not under equipment_kinds, so it gets none of that data; did you mean {Words.Quote(meant)}?", item.Place);
+                notes.Warn(
+                    "unknown-kind",
+                    item.Name,
+                    $"Its kind {Words.Quote(kind)} is not under equipment_kinds, so it gets none of that data; did you "
+                        + $"mean {Words.Quote(meant)}?",
+                    item.Place
+                );
             }
         }
 
@@ -126,12 +160,17 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
     {
         foreach (var barrier in site.Barriers)
         {
-            foreach (var detection in barrier.Detection.Where(detection => detection.By.Count > 0 && detection.By.Count < detection.Votes))
+            foreach (
+                var detection in barrier.Detection.Where(detection =>
+                    detection.By.Count > 0 && detection.By.Count < detection.Votes
+                )
+            )
             {
                 notes.Warn(
                     "vote-out-of-reach",
                     barrier.Name,
-                    $"{detection.Votes} must see {detection.Event}, and it has only {Words.List(detection.By)}, so that detection never succeeds.",
+                    $"{detection.Votes} must see {detection.Event}, and it has only {Words.List(detection.By)}, so "
+                        + "that detection never succeeds.",
                     detection.Place
                 );
             }
@@ -151,18 +190,34 @@ internal sealed class SiteSlips(Site site, Node root, Notes notes)
             };
             if (isUnmapped)
             {
-                notes.Warn("no-neighbours", rule.Name, "The study does not say which areas adjoin or lie above others, so this conflict reaches only the area itself. Add 'neighbours'.", rule.Place);
+                notes.Warn(
+                    "no-neighbours",
+                    rule.Name,
+                    "The study does not say which areas adjoin or lie above others, so this conflict reaches only the "
+                        + "area itself. Add 'neighbours'.",
+                    rule.Place
+                );
             }
         }
     }
 
     private void OfOpenIsolations(Permit permit)
     {
-        foreach (var isolation in permit.Status is PermitStatus.Suspended or PermitStatus.Expired ? root["permits"]![permit.Id]!.ItemsOf("isolates") : [])
+        foreach (
+            var isolation in permit.Status is PermitStatus.Suspended or PermitStatus.Expired
+                ? root["permits"]![permit.Id]!.ItemsOf("isolates")
+                : []
+        )
         {
             if (isolation["to"] is { } to && isolation["restored"] is null)
             {
-                notes.Warn(UnusedKeys.Code, permit.Id, $"{to.Path} has no effect, since the permit is {permit.Status.Word()}. The isolation counts until it is given as 'restored'.", to.KeyPlace);
+                notes.Warn(
+                    UnusedKeys.Code,
+                    permit.Id,
+                    $"{to.Path} has no effect, since the permit is {permit.Status.Word()}. The isolation counts until "
+                        + "it is given as 'restored'.",
+                    to.KeyPlace
+                );
             }
         }
     }

@@ -40,7 +40,9 @@ internal static class MetricsChart
 
         foreach (var (name, hazard) in result.Hazards)
         {
-            rows.Add(new MetricRow(name, hazard.Probability, hazard.Limit, hazard.Exceeded, Group: "Hazards of the plant"));
+            rows.Add(
+                new MetricRow(name, hazard.Probability, hazard.Limit, hazard.Exceeded, Group: "Hazards of the plant")
+            );
         }
 
         return Draw($"The metrics of permit {result.Permit.Id} against their limits", rows);
@@ -104,13 +106,20 @@ internal static class MetricsChart
         {
             var atLimit = scale.At(limit);
             parts.Add(Svg.Rect(atLimit, y - 8, Right - atLimit, 16, Palette.Tint(Documents.Tone.Bad)));
-            parts.Add(Svg.Line(atLimit, y - 9, atLimit, y + 9, Palette.Ink, 2.5).Tip($"Limit {Words.Scientific(limit)}"));
+            parts.Add(
+                Svg.Line(atLimit, y - 9, atLimit, y + 9, Palette.Ink, 2.5).Tip($"Limit {Words.Scientific(limit)}")
+            );
         }
 
         parts.Add(Svg.Line(scale.From, y, x, y, colour, 2));
         if (row.Range is [var low, var high])
         {
-            parts.Add(Svg.Path($"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}", stroke: colour));
+            parts.Add(
+                Svg.Path(
+                    $"M{scale.At(low)} {y - 7} v14 M{scale.At(high)} {y - 7} v14 m0 -7 H{scale.At(low)}",
+                    stroke: colour
+                )
+            );
         }
 
         var word = row switch
@@ -120,7 +129,9 @@ internal static class MetricsChart
             _ => "  over",
         };
         parts.Add(Marker(x, y, row.Exceeded));
-        parts.Add(Svg.Text(Right + 10, y, Words.Scientific(row.Value) + word, fill: row.Exceeded ? Palette.Bad : Palette.Ink));
+        parts.Add(
+            Svg.Text(Right + 10, y, Words.Scientific(row.Value) + word, fill: row.Exceeded ? Palette.Bad : Palette.Ink)
+        );
         return Svg.Group(parts);
     }
 

@@ -32,11 +32,17 @@ internal static class ModelDiagram
         }
 
         List<Box> boxes = [.. boxOf.Distinct()];
-        var fed = arrows.Where(arrow => arrow.To.Template == Template.GenericComponent).ToLookup(arrow => arrow.From, arrow => arrow.To);
+        var fed = arrows
+            .Where(arrow => arrow.To.Template == Template.GenericComponent)
+            .ToLookup(arrow => arrow.From, arrow => arrow.To);
         var byColumn = boxes.GroupBy(box => ColumnOf(box, fed)).OrderBy(column => column.Key);
         List<List<Box>> columns = [.. byColumn.Select(column => column.ToList())];
         var height = (RowPitch * (columns.MaxBy(column => column.Count)?.Count ?? 0)) + Margin;
-        Arrange(columns, arrows.Concat(arrows.Select(arrow => arrow.Reversed)).ToLookup(arrow => arrow.From, arrow => arrow.To), height);
+        Arrange(
+            columns,
+            arrows.Concat(arrows.Select(arrow => arrow.Reversed)).ToLookup(arrow => arrow.From, arrow => arrow.To),
+            height
+        );
 
         // A pair of arrows is drawn once, with two heads.
         var drawn = new List<XElement>();
@@ -49,7 +55,13 @@ internal static class ModelDiagram
             }
         }
 
-        return Svg.Canvas((ColumnPitch * columns.Count) + Margin, height, "The composed model", drawn, boxes.Select(DrawBox));
+        return Svg.Canvas(
+            (ColumnPitch * columns.Count) + Margin,
+            height,
+            "The composed model",
+            drawn,
+            boxes.Select(DrawBox)
+        );
     }
 
     // The box of each instance.
@@ -101,7 +113,8 @@ internal static class ModelDiagram
 
         bool StandsAlone(int i) => count <= MostDrawnSingly || model.Instances[i].Template == Template.EventOccurrence;
 
-        string GroupsOf(IEnumerable<int> neighbours) => string.Join(',', new SortedSet<int>(neighbours.Select(i => groups[i])));
+        string GroupsOf(IEnumerable<int> neighbours) =>
+            string.Join(',', new SortedSet<int>(neighbours.Select(i => groups[i])));
 
         // Gives instances with equal keys one group, and returns the number of groups.
         int Renumber(Func<int, string> keyOf)
@@ -157,7 +170,8 @@ internal static class ModelDiagram
             Spread(number);
         }
 
-        double MeanHeightAround(Box box) => neighbours[box].Where(other => other.X != box.X).Average(other => (double?)other.Y) ?? box.Y;
+        double MeanHeightAround(Box box) =>
+            neighbours[box].Where(other => other.X != box.X).Average(other => (double?)other.Y) ?? box.Y;
     }
 
     private static XElement DrawLink(Box from, Box to, bool isMutual)

@@ -33,14 +33,20 @@ internal static class PermitReport
         {
             // The first of each kind, and both an earlier and a later window, since the earlier may have passed.
             var foremost = result.Remedies.DistinctBy(remedy => (remedy.Kind, remedy.From > result.Permit.From));
-            text += "\nAny one of these clears it:" + string.Concat(foremost.Select((remedy, i) => $"\n{i + 1}. {remedy.Message}"));
+            text +=
+                "\nAny one of these clears it:"
+                + string.Concat(foremost.Select((remedy, i) => $"\n{i + 1}. {remedy.Message}"));
         }
         else if (result.Verdict == Verdict.Warning)
         {
             text += " No single change of time, isolation, test, renewal or measure was found that clears it.";
         }
 
-        return new Callout(ToneOf(result.Verdict), $"{result.Permit.Id}: {PermitAssessment.InWords(result.Verdict)}", text);
+        return new Callout(
+            ToneOf(result.Verdict),
+            $"{result.Permit.Id}: {PermitAssessment.InWords(result.Verdict)}",
+            text
+        );
     }
 
     private static Chapter ChapterOf(PermitAssessment assessment)
@@ -79,7 +85,12 @@ internal static class PermitReport
         blocks.AddRange(needingWords.Take(MostCallouts).Select(CalloutOf));
         if (needingWords.Count > MostCallouts)
         {
-            blocks.Add(new Paragraph($"The reasons for {Words.Count(needingWords.Count - MostCallouts, "more permit")} are in their own sections (--full or --report)."));
+            blocks.Add(
+                new Paragraph(
+                    $"The reasons for {Words.Count(needingWords.Count - MostCallouts, "more permit")} are in their own "
+                        + "sections (--full or --report)."
+                )
+            );
         }
 
         blocks.AddRange(Cautions(results));
@@ -92,7 +103,9 @@ internal static class PermitReport
     }
 
     private static bool NeedsWords(PermitResult result) =>
-        result.Verdict != Verdict.WithinLimits || result.PeakRatio > 1 || result.OverdueTests.Count + result.Conflicts.Count + result.Breaches.Count > 0;
+        result.Verdict != Verdict.WithinLimits
+        || result.PeakRatio > 1
+        || result.OverdueTests.Count + result.Conflicts.Count + result.Breaches.Count > 0;
 
     private static Table Overview(Site site, IReadOnlyList<PermitResult> results)
     {
@@ -100,7 +113,9 @@ internal static class PermitReport
         foreach (var result in results)
         {
             var permit = result.Permit;
-            var hasRatio = result.Verdict != Verdict.NotAssessed && (result.WorstRatio > 0 || result.Verdict == Verdict.WithinLimits);
+            var hasRatio =
+                result.Verdict != Verdict.NotAssessed
+                && (result.WorstRatio > 0 || result.Verdict == Verdict.WithinLimits);
             rows.Add([
                 Anchor.Link("permit", permit.Id),
                 permit.Status.Word(),
@@ -114,7 +129,21 @@ internal static class PermitReport
             ]);
         }
 
-        return new Table("Permits, worst first", ["Permit", "Status", "Work", "Area", $"From ({site.Clock.Name})", "Hours", "Worst / limit", "Peak", "Verdict"], rows);
+        return new Table(
+            "Permits, worst first",
+            [
+                "Permit",
+                "Status",
+                "Work",
+                "Area",
+                $"From ({site.Clock.Name})",
+                "Hours",
+                "Worst / limit",
+                "Peak",
+                "Verdict",
+            ],
+            rows
+        );
     }
 
     // A warning stands whatever these are, so they are given for the permits that pass.
@@ -130,13 +159,18 @@ internal static class PermitReport
             }
         }
 
-        List<string> lines = [.. permitsByCaution.Take(MostCallouts).Select(pair => $"{Words.FirstFew(pair.Value)}: {pair.Key}")];
+        List<string> lines =
+        [
+            .. permitsByCaution.Take(MostCallouts).Select(pair => $"{Words.FirstFew(pair.Value)}: {pair.Key}"),
+        ];
         if (permitsByCaution.Count > MostCallouts)
         {
             lines.Add($"{permitsByCaution.Count - MostCallouts} more are in the permits' own sections.");
         }
 
-        return lines.Count == 0 ? [] : [new Callout(Tone.Caution, "Within limits only if these hold", string.Join('\n', lines))];
+        return lines.Count == 0
+            ? []
+            : [new Callout(Tone.Caution, "Within limits only if these hold", string.Join('\n', lines))];
     }
 
     private static List<Block> EquipmentTable(PermitAssessment assessment)
@@ -148,19 +182,35 @@ internal static class PermitReport
         }
 
         var table = PermitTables.Equipment(items, assessment.Site, assessment.Results.Max(result => result.Permit.To));
-        return [new Section("The barriers' equipment", [table], PermitTables.EquipmentAnchor, Folded: items.Count > PermitAssessment.MostDrawn)];
+        return
+        [
+            new Section(
+                "The barriers' equipment",
+                [table],
+                PermitTables.EquipmentAnchor,
+                Folded: items.Count > PermitAssessment.MostDrawn
+            ),
+        ];
     }
 
     private static IReadOnlyList<Block> Methods() =>
         [
             new Paragraph(
-                "The barriers that apply to a permit, the equipment that they depend on and the permits that overlap it are composed into one stochastic activity network, from the eight templates of Montecchi et al. Each metric is a reward variable at the end of the work."
+                "The barriers that apply to a permit, the equipment that they depend on and the permits that overlap "
+                    + "it are composed into one stochastic activity network, from the eight templates of Montecchi et "
+                    + "al. Each metric is a reward variable at the end of the work."
             ),
             new Paragraph(
-                "The verdict judges a condition at its highest during the work, and an event with all that the work sets off after it has ended. Long work is judged shift by shift. An hourly rate above the peak factor times the limit's hourly share is a warning too, as is a conflict or a breach of a minimum."
+                "The verdict judges a condition at its highest during the work, and an event with all that the work "
+                    + "sets off after it has ended. Long work is judged shift by shift. An hourly rate above the peak "
+                    + "factor times the limit's hourly share is a warning too, as is a conflict or a breach of a "
+                    + "minimum."
             ),
             new Paragraph(
-                "An exact value comes from a Markov chain between the fixed instants of the timelines, solved by uniformisation to a relative error of 1e-8. A simulated one comes from importance sampling and has a 99% interval; it counts as over its limit if the top of that interval is. Causes and remedies are found by solving the changed model again."
+                "An exact value comes from a Markov chain between the fixed instants of the timelines, solved by "
+                    + "uniformisation to a relative error of 1e-8. A simulated one comes from importance sampling and "
+                    + "has a 99% interval; it counts as over its limit if the top of that interval is. Causes and "
+                    + "remedies are found by solving the changed model again."
             ),
         ];
 }

@@ -26,7 +26,9 @@ internal static class PermitSection
         blocks.AddRange(PermitTables.Advice(result, site));
         if (isDrawn)
         {
-            blocks.Add(new Figure("The work and the isolations in its model", () => TimelineChart.Draw(result, site.Clock)));
+            blocks.Add(
+                new Figure("The work and the isolations in its model", () => TimelineChart.Draw(result, site.Clock))
+            );
         }
 
         if (charts is not null)
@@ -44,7 +46,11 @@ internal static class PermitSection
 
     private static Paragraph Form(Site site, Permit permit)
     {
-        List<string> sentences = [$"Level {permit.Level}, {permit.Status.Word()}, from {site.Clock.Format(permit.From)} to {site.Clock.Format(permit.To)}."];
+        List<string> sentences =
+        [
+            $"Level {permit.Level}, {permit.Status.Word()}, from {site.Clock.Format(permit.From)} to "
+                + $"{site.Clock.Format(permit.To)}.",
+        ];
         Add("Daily hours", permit.DailyHours?.ToString());
         Add("Work", string.Join(", ", permit.Work));
         Add("Area", permit.Area);
@@ -74,17 +80,24 @@ internal static class PermitSection
             "The composed model",
             [
                 new Paragraph($"It has {Words.List(counts)}."),
-                new Figure("An arrow leads from a subnet that sets a place to one that reads it", () => ModelDiagram.Draw(model)),
+                new Figure("An arrow leads from a subnet that sets a place to one that reads it", () =>
+                    ModelDiagram.Draw(model)
+                ),
             ]
         );
     }
 
     private static Section Exploration(PermitCharts charts)
     {
-        List<Block> figures = [new Figure("The metrics under other plans of isolations", () => WhatIfChart.Draw(charts.WhatIfs))];
+        List<Block> figures =
+        [
+            new Figure("The metrics under other plans of isolations", () => WhatIfChart.Draw(charts.WhatIfs)),
+        ];
         foreach (var study in charts.Sensitivities)
         {
-            figures.Add(new Figure($"Sensitivity to the failure rate of {study.Equipment}", () => SensitivityChart.Draw(study)));
+            figures.Add(
+                new Figure($"Sensitivity to the failure rate of {study.Equipment}", () => SensitivityChart.Draw(study))
+            );
         }
 
         return new Section("What if", figures);

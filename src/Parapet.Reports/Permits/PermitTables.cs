@@ -9,8 +9,11 @@ internal static class PermitTables
 {
     public const string EquipmentAnchor = "barrier-equipment";
 
-    /// <summary>Its metrics and hazards. Traced, they also say what each metric means and where it is written.</summary>
-    public static List<Block> Figures(PermitResult result, Site site, bool isTraced) => WithRows(Metrics(result, site, isTraced), Hazards(result));
+    /// <summary>
+    /// Its metrics and hazards. Traced, they also say what each metric means and where it is written.
+    /// </summary>
+    public static List<Block> Figures(PermitResult result, Site site, bool isTraced) =>
+        WithRows(Metrics(result, site, isTraced), Hazards(result));
 
     /// <summary>The rules that it breaks, its causes and remedies, and what it does to others.</summary>
     public static List<Block> Advice(PermitResult result, Site site) =>
@@ -37,7 +40,23 @@ internal static class PermitTables
             ]);
         }
 
-        return new Table("Equipment", ["Item", "Hidden faults", "Device", "Modes", "Common cause", "Fails when", "Renewed", "Tested", "Test due", "State", "Source"], rows);
+        return new Table(
+            "Equipment",
+            [
+                "Item",
+                "Hidden faults",
+                "Device",
+                "Modes",
+                "Common cause",
+                "Fails when",
+                "Renewed",
+                "Tested",
+                "Test due",
+                "State",
+                "Source",
+            ],
+            rows
+        );
 
         Cell Time(DateTimeOffset? time) => time is { } known ? site.Clock.Format(known) : null;
     }
@@ -46,9 +65,11 @@ internal static class PermitTables
 
     private static Cell Marked(Cell cell, bool isBad) => isBad ? cell.In(Tone.Bad) : cell;
 
-    private static Cell Joined(string separator, IEnumerable<string> texts) => string.Join(separator, texts) is { Length: > 0 } text ? text : null;
+    private static Cell Joined(string separator, IEnumerable<string> texts) =>
+        string.Join(separator, texts) is { Length: > 0 } text ? text : null;
 
-    private static string Describe(ExternalFault fault) => fault.Delay is null ? $"{fault.Mode}: {fault.When}" : $"{fault.Mode}: {fault.When} ({fault.Delay})";
+    private static string Describe(ExternalFault fault) =>
+        fault.Delay is null ? $"{fault.Mode}: {fault.When}" : $"{fault.Mode}: {fault.When} ({fault.Delay})";
 
     private static Cell Outcome(bool exceeded, double value, double? limit, double? peak)
     {
@@ -60,7 +81,8 @@ internal static class PermitTables
         return limit is null ? Cell.None : new Cell("within").In(Tone.Good);
     }
 
-    private static Cell Peak(double? ratio) => ratio > 1 ? Cell.Number(ratio, 2).In(Tone.Caution) : Cell.Number(ratio, 2);
+    private static Cell Peak(double? ratio) =>
+        ratio > 1 ? Cell.Number(ratio, 2).In(Tone.Caution) : Cell.Number(ratio, 2);
 
     private static Table Metrics(PermitResult result, Site site, bool isTraced)
     {
@@ -90,27 +112,48 @@ internal static class PermitTables
             $"Metrics of {result.Permit.Id}",
             ["Barrier", "Metric", "At the end", "Judged", "Limit", "Peak", "Result", "Method", .. tracingColumns],
             rows,
-            "Judged is a condition at its worst, or an event with all that the work sets off. Peak is the worst hourly rate over the limit's hourly share."
+            "Judged is a condition at its worst, or an event with all that the work sets off. Peak is the worst hourly "
+                + "rate over the limit's hourly share."
         );
 
-        Place PlaceOf(string barrier, string name) => site.Barriers.First(one => one.Name == barrier).Metrics.First(metric => metric.Name == name).Place;
+        Place PlaceOf(string barrier, string name) =>
+            site.Barriers.First(one => one.Name == barrier).Metrics.First(metric => metric.Name == name).Place;
 
-        string MeaningOf(MetricResult metric) => metric.Shift is { } shift ? $"{metric.Meaning}, in the shift {site.Clock.Between(shift.From, shift.To)}" : metric.Meaning;
+        string MeaningOf(MetricResult metric) =>
+            metric.Shift is { } shift
+                ? $"{metric.Meaning}, in the shift {site.Clock.Between(shift.From, shift.To)}"
+                : metric.Meaning;
     }
 
     private static string MethodOf(MetricResult metric) =>
-        metric.Method == MetricMethod.Exact ? "exact" : $"{Words.Count(metric.Runs, "run")}: {Words.Scientific(metric.Interval[0])} to {Words.Scientific(metric.Interval[1])}";
+        metric.Method == MetricMethod.Exact
+            ? "exact"
+            : $"{Words.Count(metric.Runs, "run")}: {Words.Scientific(metric.Interval[0])} to "
+                + $"{Words.Scientific(metric.Interval[1])}";
 
     private static Table Hazards(PermitResult result)
     {
         var rows = new List<Cell[]>();
         foreach (var (name, hazard) in result.Hazards)
         {
-            var outcome = hazard.Doubt is { } doubt ? new Cell($"in doubt: {doubt}").In(Tone.Bad) : Outcome(hazard.Exceeded, hazard.Probability, hazard.Limit, hazard.PeakRatio);
-            rows.Add([Anchor.Link("hazard", name), Cell.Scientific(hazard.Probability), Cell.Scientific(hazard.Baseline), Cell.Scientific(hazard.Limit), Peak(hazard.PeakRatio), outcome]);
+            var outcome = hazard.Doubt is { } doubt
+                ? new Cell($"in doubt: {doubt}").In(Tone.Bad)
+                : Outcome(hazard.Exceeded, hazard.Probability, hazard.Limit, hazard.PeakRatio);
+            rows.Add([
+                Anchor.Link("hazard", name),
+                Cell.Scientific(hazard.Probability),
+                Cell.Scientific(hazard.Baseline),
+                Cell.Scientific(hazard.Limit),
+                Peak(hazard.PeakRatio),
+                outcome,
+            ]);
         }
 
-        return new Table($"Hazards during {result.Permit.Id}", ["Hazard", "Probability", "Without isolations", "Limit", "Peak", "Result"], rows);
+        return new Table(
+            $"Hazards during {result.Permit.Id}",
+            ["Hazard", "Probability", "Without isolations", "Limit", "Peak", "Result"],
+            rows
+        );
     }
 
     private static List<Block> WithRules(PermitResult result, Site site, params Table[] others)
@@ -128,12 +171,21 @@ internal static class PermitTables
 
         foreach (var test in result.OverdueTests)
         {
-            rows.Add(["test", test.Equipment, new Cell("overdue").In(Tone.Caution), $"Its test is due on {site.Clock.Format(test.Due)}."]);
+            rows.Add([
+                "test",
+                test.Equipment,
+                new Cell("overdue").In(Tone.Caution),
+                $"Its test is due on {site.Clock.Format(test.Due)}.",
+            ]);
         }
 
-        return WithRows([new Table($"The site's rules and {result.Permit.Id}", ["Rule", "Name", "Result", "What it is"], rows), .. others]);
+        return WithRows([
+            new Table($"The site's rules and {result.Permit.Id}", ["Rule", "Name", "Result", "What it is"], rows),
+            .. others,
+        ]);
 
-        static Cell Standing(bool isPending) => isPending ? new Cell("if released").In(Tone.Caution) : new Cell("broken").In(Tone.Bad);
+        static Cell Standing(bool isPending) =>
+            isPending ? new Cell("if released").In(Tone.Caution) : new Cell("broken").In(Tone.Bad);
     }
 
     private static Table Causes(PermitResult result)
@@ -141,7 +193,10 @@ internal static class PermitTables
         var rows = new List<Cell[]>();
         foreach (var cause in result.Causes)
         {
-            var subject = cause.Kind == CauseKind.Permit ? Anchor.Link("permit", cause.Subject) : new Cell(cause.Subject).LinkedTo(EquipmentAnchor);
+            var subject =
+                cause.Kind == CauseKind.Permit
+                    ? Anchor.Link("permit", cause.Subject)
+                    : new Cell(cause.Subject).LinkedTo(EquipmentAnchor);
             rows.Add([cause.Kind.ToString().ToLowerInvariant(), subject, cause.Message, Cell.Percent(cause.Share)]);
         }
 
@@ -149,12 +204,17 @@ internal static class PermitTables
             $"Causes for {result.Permit.Id}",
             ["Cause", "Subject", "What it is", "Risk removed without it"],
             rows,
-            "Each is taken away alone, or with those that it acts together with, so the shares may add up to more than 100%."
+            "Each is taken away alone, or with those that it acts together with, so the shares may add up to more than "
+                + "100%."
         );
     }
 
     private static Table Remedies(PermitResult result) =>
-        new($"Remedies for {result.Permit.Id}", ["Any one of these clears the warning"], result.Remedies.Select(remedy => new Cell[] { remedy.Message }));
+        new(
+            $"Remedies for {result.Permit.Id}",
+            ["Any one of these clears the warning"],
+            result.Remedies.Select(remedy => new Cell[] { remedy.Message })
+        );
 
     private static Table Affects(PermitResult result)
     {
@@ -163,10 +223,19 @@ internal static class PermitTables
         {
             if (effect.Touched)
             {
-                rows.Add([Anchor.Link("permit", id), PermitReport.CellOf(effect.VerdictWithout), PermitReport.CellOf(effect.Verdict), effect.Reason]);
+                rows.Add([
+                    Anchor.Link("permit", id),
+                    PermitReport.CellOf(effect.VerdictWithout),
+                    PermitReport.CellOf(effect.Verdict),
+                    effect.Reason,
+                ]);
             }
         }
 
-        return new Table($"Approved permits that {result.Permit.Id} affects", ["Permit", "Without it", "With it", "Reason"], rows);
+        return new Table(
+            $"Approved permits that {result.Permit.Id} affects",
+            ["Permit", "Without it", "With it", "Reason"],
+            rows
+        );
     }
 }

@@ -95,7 +95,14 @@ internal static class TimelineChart
         );
     }
 
-    private static XElement DrawRow(TimelineBar row, double start, double end, double y, bool startsBefore, bool endsAfter)
+    private static XElement DrawRow(
+        TimelineBar row,
+        double start,
+        double end,
+        double y,
+        bool startsBefore,
+        bool endsAfter
+    )
     {
         var (fill, stroke, ink) = row.Kind switch
         {
@@ -132,15 +139,13 @@ internal static class TimelineChart
             return Svg.Text(start + 6, y, text, "start", ink, 11);
         }
 
-        return end > (Left + Right) / 2 ? Svg.Text(start - 6, y, text, "end", Palette.Muted, 11) : Svg.Text(end + 6, y, text, "start", Palette.Muted, 11);
+        return end > (Left + Right) / 2
+            ? Svg.Text(start - 6, y, text, "end", Palette.Muted, 11)
+            : Svg.Text(end + 6, y, text, "start", Palette.Muted, 11);
     }
 
     // On round hours of the site's clocks, with the day under the first tick of each day.
-    private static IEnumerable<TimeTick> Ticks(
-        DateTimeOffset from,
-        DateTimeOffset to,
-        SiteClock clock
-    )
+    private static IEnumerable<TimeTick> Ticks(DateTimeOffset from, DateTimeOffset to, SiteClock clock)
     {
         var step = TimeSpan.FromHours(
             Array.Find(TickHours, hours => (to - from).TotalHours / hours <= MostTicks || hours == TickHours[^1])
@@ -155,7 +160,11 @@ internal static class TimelineChart
         {
             var local = clock.ToLocal(time);
             var day = local.ToString("d MMM", CultureInfo.InvariantCulture);
-            yield return new TimeTick(time, local.ToString("HH:mm", CultureInfo.InvariantCulture), day == lastDay ? null : day);
+            yield return new TimeTick(
+                time,
+                local.ToString("HH:mm", CultureInfo.InvariantCulture),
+                day == lastDay ? null : day
+            );
             lastDay = day;
         }
     }

@@ -20,8 +20,7 @@ internal sealed class SiteAnalysis(Study study, Site site)
     public SiteIndex Index { get; } = new(site);
 
     /// <summary>The other permits and the equipment that <see cref="Assess"/> reads. It solves nothing.</summary>
-    public PermitInputs InputsOf(Permit permit) =>
-        PermitAssessor.InputsOf(Index, permit);
+    public PermitInputs InputsOf(Permit permit) => PermitAssessor.InputsOf(Index, permit);
 
     /// <summary>The breaches of the site's minimums within a period, whoever makes them. It solves nothing.</summary>
     public IReadOnlyList<Breach> BreachesDuring(Period period) => BreachFinder.During(new SiteView(Index), period);

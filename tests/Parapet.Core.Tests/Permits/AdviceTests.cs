@@ -59,7 +59,8 @@ public class AdviceTests
     public void Every_remedy_clears_the_warning_and_none_could_ask_less(string id, string status)
     {
         // At the usual factor no shorter isolation would do, since its rate is the same however short it is.
-        var site = (GasLeak with { PeakFactor = 10 }).With(Swap("B") with { Status = Enum.Parse<PermitStatus>(status) })
+        var site = (GasLeak with { PeakFactor = 10 })
+            .With(Swap("B") with { Status = Enum.Parse<PermitStatus>(status) })
             .With(HotWork with { Status = id == "WP1" ? PermitStatus.Applied : PermitStatus.Released });
         var remedies = site.Assess(id, withRemedies: true).Remedies;
         Assert.Equal(
@@ -113,7 +114,10 @@ public class AdviceTests
     [Fact]
     public void A_permit_cannot_hide_behind_another_crews_isolation_of_the_same_item()
     {
-        var result = WithoutB.With(HotWork with { Status = PermitStatus.Released }).With(Swap("B", 5, 6, "WP3")).Assess("WP3");
+        var result = WithoutB
+            .With(HotWork with { Status = PermitStatus.Released })
+            .With(Swap("B", 5, 6, "WP3"))
+            .Assess("WP3");
         Assert.Equal((Verdict.Warning, true), (result.Verdict, result.Affects["WP1"].PushedOver));
     }
 
@@ -122,12 +126,17 @@ public class AdviceTests
     {
         var site = WithoutB.With(new Equipment("spare")).With(HotWork with { Status = PermitStatus.Released });
         var result = site.With(Swap("spare", 5, 6, "WP3")).Assess("WP3");
-        Assert.Equal((Verdict.NotAssessed, Verdict.Warning, false), (result.Verdict, result.Affects["WP1"].Verdict, result.Affects["WP1"].PushedOver));
+        Assert.Equal(
+            (Verdict.NotAssessed, Verdict.Warning, false),
+            (result.Verdict, result.Affects["WP1"].Verdict, result.Affects["WP1"].PushedOver)
+        );
     }
 
     [Fact]
     public void No_shorter_isolation_is_offered_while_its_rate_is_over_the_peak_factor() =>
-        Assert.DoesNotContain(WithoutB.Assess(withRemedies: true).Remedies, remedy => remedy.Kind == RemedyKind.ShortenIsolation);
+        Assert.DoesNotContain(WithoutB.Assess(withRemedies: true).Remedies, remedy =>
+            remedy.Kind == RemedyKind.ShortenIsolation
+        );
 
     [Theory]
     [InlineData("Draft", 4, false)]

@@ -27,7 +27,13 @@ public class JudgedValueTests
 
     [Fact]
     public void A_slow_escalation_is_followed_for_as_long_as_it_takes() =>
-        Close.To(FromHazard(12e-5), SiteOf(BarrierOf([Fire, new("escalation", PerHour(1e-5), When("fire"))], [], Escalates)).Assess().Metric().ValueJudged.Value);
+        Close.To(
+            FromHazard(12e-5),
+            SiteOf(BarrierOf([Fire, new("escalation", PerHour(1e-5), When("fire"))], [], Escalates))
+                .Assess()
+                .Metric()
+                .ValueJudged.Value
+        );
 
     [Fact]
     public void A_delay_that_is_longer_than_the_work_is_no_way_out()
@@ -46,14 +52,24 @@ public class JudgedValueTests
     [InlineData("fire or pump is healthy")]
     public void An_event_that_nothing_set_off_stops_with_the_work(string condition)
     {
-        var site = SiteOf(BarrierOf([Fire with { Timing = PerHour(1e-12) }, new("escalation", PerHour(1e-6), When(condition))], [], Escalates), new Equipment("pump"));
+        var site = SiteOf(
+            BarrierOf(
+                [Fire with { Timing = PerHour(1e-12) }, new("escalation", PerHour(1e-6), When(condition))],
+                [],
+                Escalates
+            ),
+            new Equipment("pump")
+        );
         Close.To(FromHazard(12e-6), site.Assess().Metric().ValueJudged.Value, 1e-5);
     }
 
     [Fact]
     public void Equipment_ages_no_further_after_the_work()
     {
-        var site = SiteOf(BarrierOf([Fire, new("escalation", PerHour(0.01), When("fire and pump is failed"))], [], Escalates), Item("pump", 1e-4, 88));
+        var site = SiteOf(
+            BarrierOf([Fire, new("escalation", PerHour(0.01), When("fire and pump is failed"))], [], Escalates),
+            Item("pump", 1e-4, 88)
+        );
         Close.To(FromHazard(12e-5) * FromHazard(0.01), site.Assess().Metric().ValueJudged.Value, 1e-7);
     }
 
@@ -62,8 +78,17 @@ public class JudgedValueTests
     [InlineData(13, 16)]
     public void Isolations_go_on_as_planned_after_the_work(double from, double to)
     {
-        var site = SiteOf(BarrierOf([Fire, new("escalation", PerHour(0.2), When("fire and pump is failed"))], [], Escalates), new Equipment("pump")).With(Swap("pump", from, to));
-        var expected = Integral(t => 1e-5 * Math.Exp(-1e-5 * t) * FromHazard(0.2 * (to - Math.Max(from, t))), 0, 10, 12);
+        var site = SiteOf(
+                BarrierOf([Fire, new("escalation", PerHour(0.2), When("fire and pump is failed"))], [], Escalates),
+                new Equipment("pump")
+            )
+            .With(Swap("pump", from, to));
+        var expected = Integral(
+            t => 1e-5 * Math.Exp(-1e-5 * t) * FromHazard(0.2 * (to - Math.Max(from, t))),
+            0,
+            10,
+            12
+        );
         Close.To(expected, site.Assess().Metric().ValueJudged.Value, 1e-7);
         Close.To(expected, site.Assess(options: Simulated).Metric().ValueJudged.Value, 0.1);
     }
@@ -71,7 +96,13 @@ public class JudgedValueTests
     [Fact]
     public void A_condition_is_judged_at_its_highest_also_in_the_middle_of_a_stretch()
     {
-        var site = SiteOf(BarrierOf([new("begun", PerHour(0.2)), new("done", PerHour(0.3), When("begun"))], [], Holds("begun and not done")));
+        var site = SiteOf(
+            BarrierOf(
+                [new("begun", PerHour(0.2)), new("done", PerHour(0.3), When("begun"))],
+                [],
+                Holds("begun and not done")
+            )
+        );
         var top = Math.Log(1.5) / 0.1;
         Close.To(2 * (Math.Exp(-0.2 * top) - Math.Exp(-0.3 * top)), site.Assess().Metric().ValueJudged.Value, 1e-3);
     }
@@ -79,7 +110,12 @@ public class JudgedValueTests
     [Fact]
     public void A_simulated_condition_is_judged_at_its_highest()
     {
-        var site = SiteOf(BarrierOf([], [], Holds("A is failed and B is failed")), Item("A", 1e-4, 94), Item("B", 1e-4, 94)).With(Swap("B", 2, 6));
+        var site = SiteOf(
+                BarrierOf([], [], Holds("A is failed and B is failed")),
+                Item("A", 1e-4, 94),
+                Item("B", 1e-4, 94)
+            )
+            .With(Swap("B", 2, 6));
         Close.To(FromHazard(0.01), site.Assess().Metric().ValueJudged.Value);
         Close.To(FromHazard(0.01), site.Assess(options: Simulated).Metric().ValueJudged.Value, 0.1);
     }
@@ -100,7 +136,10 @@ public class JudgedValueTests
     [Fact]
     public void A_rate_that_grows_has_its_peak_in_the_last_hour()
     {
-        var site = SiteOf(BarrierOf([new("fire", PerHour(1e-3)) { BlockedBy = ["E"] }], [], Occurs("fire") with { Limit = 1e-4 }), new Equipment("E") { Uses = 1 });
+        var site = SiteOf(
+            BarrierOf([new("fire", PerHour(1e-3)) { BlockedBy = ["E"] }], [], Occurs("fire") with { Limit = 1e-4 }),
+            new Equipment("E") { Uses = 1 }
+        );
         static double TwoBy(double t) => 1 - (Math.Exp(-1e-3 * t) * (1 + (1e-3 * t)));
         Close.To((TwoBy(12) - TwoBy(11)) / (1e-4 / 12), site.Assess().Metric().PeakRatio.Value, 1e-6);
     }
@@ -115,7 +154,10 @@ public class JudgedValueTests
 
         var result = site.With(Swap("D", 48, 60)).Assess(withRemedies: true);
         Assert.Equal((Verdict.Warning, new Period(At(48), At(60))), (result.Verdict, result.Metric().Shift));
-        Assert.Equal([At(72), At(-72)], result.Remedies.Where(remedy => remedy.Kind == RemedyKind.Reschedule).Select(remedy => remedy.From.Value));
+        Assert.Equal(
+            [At(72), At(-72)],
+            result.Remedies.Where(remedy => remedy.Kind == RemedyKind.Reschedule).Select(remedy => remedy.From.Value)
+        );
     }
 
     [Fact]
@@ -131,7 +173,9 @@ public class JudgedValueTests
     public void Daily_hours_follow_the_sites_clocks_through_a_change()
     {
         var clock = Core.Quantities.SiteClock.ForZone("Europe/Oslo");
-        var nights = DailyHours.Parse("19:00-02:30").Within(new Period(clock.Parse("2027-03-26T12:00"), clock.Parse("2027-03-29T12:00")), clock);
+        var nights = DailyHours
+            .Parse("19:00-02:30")
+            .Within(new Period(clock.Parse("2027-03-26T12:00"), clock.Parse("2027-03-29T12:00")), clock);
         Assert.Equal([7.5, 7.5, 7.5], nights.Select(night => night.Hours));
         Assert.Equal(clock.Parse("2027-03-28T19:00"), nights[2].From);
     }
@@ -140,7 +184,11 @@ public class JudgedValueTests
     public void A_mild_deviation_does_not_rule_out_a_worse_hidden_fault()
     {
         var item = Item("D", 1e-4, 5000, ("late", 0.4), ("omission", 0.6));
-        var barrier = BarrierOf([new("leak", PerHour(1e-5))], [Detects("D", "leak", ("healthy", 1, 0), ("late", 0, 1))], Missed("leak"));
+        var barrier = BarrierOf(
+            [new("leak", PerHour(1e-5))],
+            [Detects("D", "leak", ("healthy", 1, 0), ("late", 0, 1))],
+            Missed("leak")
+        );
         var deviating = SiteOf(barrier, item with { State = "late", StateSince = At(-1) }).Assess().Metric();
         Assert.True(deviating.Value < deviating.ValueJudged / 100);
         Close.To(SiteOf(barrier, item).Exact(), deviating.ValueJudged.Value, 1e-7);
@@ -152,14 +200,34 @@ public class JudgedValueTests
     [Fact]
     public void Only_its_own_isolation_takes_a_hazard_away()
     {
-        var site = SiteOf(BarrierOf([new("leak", PerHour(1e-4), When("not line is isolated"))], [], Occurs("leak") with { Limit = 1e-4 }), new Equipment("line"));
+        var site = SiteOf(
+            BarrierOf(
+                [new("leak", PerHour(1e-4), When("not line is isolated"))],
+                [],
+                Occurs("leak") with
+                {
+                    Limit = 1e-4,
+                }
+            ),
+            new Equipment("line")
+        );
         Assert.Equal(Verdict.Warning, site.With(Swap("line", 0, 12)).Assess().Verdict);
         Assert.Equal(Verdict.WithinLimits, site.With(HotWork with { Isolates = [new("line")] }).Assess().Verdict);
     }
 
     private static Site Blind(double hours)
     {
-        var site = SiteOf(BarrierOf([new("leak", PerHour(1e-5))], [Detects("D", "leak", ("healthy", 0.99, 0))], Missed("leak") with { Limit = 2.5e-5 }), new Equipment("D"));
+        var site = SiteOf(
+            BarrierOf(
+                [new("leak", PerHour(1e-5))],
+                [Detects("D", "leak", ("healthy", 0.99, 0))],
+                Missed("leak") with
+                {
+                    Limit = 2.5e-5,
+                }
+            ),
+            new Equipment("D")
+        );
         return hours == 0 ? site : site.With(Swap("D", 5, 5 + hours));
     }
 }

@@ -131,7 +131,8 @@ internal static class Sites
     }
 
     /// <summary>A site as a study describes it.</summary>
-    public static Site Read(string yaml, Notes notes = null) => StudyReader.Read(StudyFiles.FromText(yaml), notes ?? new Notes()).Site;
+    public static Site Read(string yaml, Notes notes = null) =>
+        StudyReader.Read(StudyFiles.FromText(yaml), notes ?? new Notes()).Site;
 
     public static MetricResult Metric(this PermitResult result, string name = "m") => result.Metrics["barrier"][name];
 

@@ -45,8 +45,16 @@ public class TemplateTests
     public void A_template_has_an_instance_with_its_own_items_for_each(string each, string expected)
     {
         var site = Read(Platform.Replace("innermost-area", each), out var notes);
-        Assert.Equal(expected, string.Join("; ", site.Barriers.Select(barrier => $"{barrier.Name}: {string.Join(' ', barrier.Detection[0].By)}")));
-        Assert.All(site.Barriers, barrier => Assert.Equal("PA is failed and PB is failed", barrier.Metrics[0].Holds.ToString()));
+        Assert.Equal(
+            expected,
+            string.Join(
+                "; ",
+                site.Barriers.Select(barrier => $"{barrier.Name}: {string.Join(' ', barrier.Detection[0].By)}")
+            )
+        );
+        Assert.All(site.Barriers, barrier =>
+            Assert.Equal("PA is failed and PB is failed", barrier.Metrics[0].Holds.ToString())
+        );
         Assert.Empty(notes.Warnings);
     }
 
@@ -55,7 +63,10 @@ public class TemplateTests
     {
         var site = Read(Platform, out _);
         Assert.Equal([1e-6, 3e-6], site.Equipment.Take(2).Select(item => item.Failure.CumulativeHazard(1)));
-        Assert.Equal(["N1", "N1", "N1", "N2"], site.Equipment.Take(4).Select(item => item.FailsWhen[0].When.Facts.Single().Subject));
+        Assert.Equal(
+            ["N1", "N1", "N1", "N2"],
+            site.Equipment.Take(4).Select(item => item.FailsWhen[0].When.Facts.Single().Subject)
+        );
         Assert.Equal([3, 1], site.Minimums.Select(rule => rule.Of.Count));
     }
 
@@ -87,17 +98,34 @@ public class TemplateTests
     [InlineData("at_least: 1", "at_least: 2", "can never hold")]
     [InlineData("minimums:", "conflicts: {c: {between: [hot work]}}\nminimums:", "two kinds of work")]
     [InlineData("minimums:", "neighbours: [{areas: [M1, M2], above: M3}]\nminimums:", "not one of these neighbours")]
-    [InlineData("minimums:", "  Watch: {detection: [{by: [N1], event: leak, in: {}}]}\nminimums:", "the same 'for_each'")]
-    [InlineData("minimums:", "permits: {P: {work: x, area: M2, from: 2027-03-01T07:00, to: 2027-03-01T09:00, daily_hours: 10:00-12:00}}\nminimums:", "all lie outside")]
+    [InlineData(
+        "minimums:",
+        "  Watch: {detection: [{by: [N1], event: leak, in: {}}]}\nminimums:",
+        "the same 'for_each'"
+    )]
+    [InlineData(
+        "minimums:",
+        "permits: {P: {work: x, area: M2, from: 2027-03-01T07:00, to: 2027-03-01T09:00, daily_hours: 10:00-12:00}}\nminimums:",
+        "all lie outside"
+    )]
     public void A_slip_is_refused_with_advice(string written, string slip, string advice) =>
-        Assert.Contains(advice, Assert.Throws<InputException>(() => Read(Platform.Replace(written, slip), out _)).Message);
+        Assert.Contains(
+            advice,
+            Assert.Throws<InputException>(() => Read(Platform.Replace(written, slip), out _)).Message
+        );
 
     [Fact]
     public void A_template_names_the_event_of_the_instance_for_its_own_area()
     {
-        const string watch = "  Watch: {applies_to: {areas: [process]}, for_each: innermost-area, detection: [{by: [PA], event: leak, in: {}}]}";
+        const string watch =
+            "  Watch: {applies_to: {areas: [process]}, for_each: innermost-area, detection: [{by: [PA], event: leak, in: {}}]}";
         var site = Read(Platform.Replace("minimums:", $"{watch}\nminimums:"), out _);
-        Assert.Equal("Gas (M1-U)", new SiteIndex(site).Links.OwnerOf("leak", site.Barriers.Single(barrier => barrier.Name == "Watch (M1-U)")).Name);
+        Assert.Equal(
+            "Gas (M1-U)",
+            new SiteIndex(site)
+                .Links.OwnerOf("leak", site.Barriers.Single(barrier => barrier.Name == "Watch (M1-U)"))
+                .Name
+        );
     }
 
     private static Site Read(string yaml, out Notes notes)

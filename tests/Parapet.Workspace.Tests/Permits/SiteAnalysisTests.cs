@@ -42,7 +42,11 @@ public class SiteAnalysisTests
     [InlineData("E2: {kind", "E2: {last_tested: 2027-01-01, kind", 3)]
     [InlineData("PB: {}", "PB: {state: failed}", 2)]
     [InlineData("12:00}", "13:30}", 2)]
-    public void After_an_edit_only_the_permits_that_it_touches_are_solved_again(string before, string after, int touched)
+    public void After_an_edit_only_the_permits_that_it_touches_are_solved_again(
+        string before,
+        string after,
+        int touched
+    )
     {
         var cache = new ResultCache();
         var first = AssessAll(Study, cache);
@@ -68,7 +72,9 @@ public class SiteAnalysisTests
         var context = new AnalysisContext { Cache = new ResultCache() };
         var analysis = Open(Study);
         var cancelling = context with { Cancellation = source.Token, Progress = _ => source.Cancel() };
-        Assert.ThrowsAny<OperationCanceledException>(() => analysis.Assess(analysis.Site.Permits[0], new Notes(), cancelling));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            analysis.Assess(analysis.Site.Permits[0], new Notes(), cancelling)
+        );
         Assert.Equal(Verdict.WithinLimits, analysis.Assess(analysis.Site.Permits[0], new Notes(), context).Verdict);
     }
 
@@ -81,6 +87,11 @@ public class SiteAnalysisTests
     private static List<string> AssessAll(string yaml, ResultCache cache)
     {
         var analysis = Open(yaml);
-        return [.. analysis.Site.Permits.Select(permit => JsonSerializer.Serialize(analysis.Assess(permit, new Notes(), new AnalysisContext { Cache = cache })))];
+        return
+        [
+            .. analysis.Site.Permits.Select(permit =>
+                JsonSerializer.Serialize(analysis.Assess(permit, new Notes(), new AnalysisContext { Cache = cache }))
+            ),
+        ];
     }
 }

@@ -53,12 +53,12 @@ internal sealed class Simulator(Slice slice)
         }
     }
 
-    /// <summary>About how many firings <see cref="Solve"/> would take, from a few trial runs.</summary>
+    /// <summary>About how many firings <see cref="Solve"/> would take, from its trial runs and a few more.</summary>
     public double PredictFirings(NetPlan plan, SimulationGoal goal, AnalysisContext context)
     {
         var runner = RunnerOf(plan, goal, context);
-        var searching = runner.Run(Mixture.Searching, 2, BatchRuns, learns: true);
-        var mixture = searching.Hits.Sum > 0 ? Mixture.Learnt(searching.Statistics) : Mixture.Searching;
+        var learnt = Learn(runner);
+        var mixture = learnt.Hits.Sum > 0 ? Mixture.Learnt(learnt) : Mixture.Searching;
         var trial = runner.Run(mixture, TrialBatches, BatchRuns, learns: false);
         var runs =
             trial.Hits.Sum > 0 ? Math.Clamp(RunsWanted(trial, goal), goal.FewestRuns, goal.MostRuns) : goal.FewestRuns;

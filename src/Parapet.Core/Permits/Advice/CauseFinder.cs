@@ -29,7 +29,13 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
     // With more equipment than this, ageing is looked into for the worst excess only.
     private const int MostAgedThroughout = 20;
 
-    private static readonly CauseKind[] Precedence = [CauseKind.Isolation, CauseKind.Deviation, CauseKind.Permit, CauseKind.Ageing];
+    private static readonly CauseKind[] Precedence =
+    [
+        CauseKind.Isolation,
+        CauseKind.Deviation,
+        CauseKind.Permit,
+        CauseKind.Ageing,
+    ];
 
     /// <summary>
     /// Broken rules first, and then by relief. Of several that each clear the limit, what people have done comes before
@@ -46,7 +52,10 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
         return
         [
             .. OfRules(review.Own.Situation),
-            .. causes.OrderByDescending(weighed => weighed.Relief).ThenBy(weighed => Array.IndexOf(Precedence, weighed.Cause.Kind)).ThenByDescending(weighed => weighed.Cause.Share),
+            .. causes
+                .OrderByDescending(weighed => weighed.Relief)
+                .ThenBy(weighed => Array.IndexOf(Precedence, weighed.Cause.Kind))
+                .ThenByDescending(weighed => weighed.Cause.Share),
         ];
     }
 
@@ -67,8 +76,12 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
         {
             if (!causes.Exists(cause => cause.Kind == CauseKind.Deviation && cause.Subject == test.Equipment))
             {
-                var worst = review.Own.Figures.Where(figure => evaluator.Counts(figure, review.Scenario, test.Equipment)).MaxBy(figure => figure.Severity);
-                var share = worst is null ? 0 : ShareOf(worst, evaluator.Again(worst, review.Scenario.WithRenewed(test.Equipment)));
+                var worst = review
+                    .Own.Figures.Where(figure => evaluator.Counts(figure, review.Scenario, test.Equipment))
+                    .MaxBy(figure => figure.Severity);
+                var share = worst is null
+                    ? 0
+                    : ShareOf(worst, evaluator.Again(worst, review.Scenario.WithRenewed(test.Equipment)));
                 causes.Add(new Cause(CauseKind.Deviation, test.Equipment, Math.Max(0, share), wording.Overdue(test)));
             }
         }
@@ -80,15 +93,30 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
     public List<AgedItem> Ageing(WorkScenario scenario, RiskFigure figure)
     {
         var start = scenario.Permit.From;
-        List<Equipment> items = figure is MetricFigure ? [.. scenario.Equipment.Where(item => HasAged(item) && evaluator.Counts(figure, scenario, item.Name))] : [];
+        List<Equipment> items =
+            figure is MetricFigure
+                ? [.. scenario.Equipment.Where(item => HasAged(item) && evaluator.Counts(figure, scenario, item.Name))]
+                : [];
         if (!figure.Judged.IsExact)
         {
             // What many others hang on matters even if it seldom fails.
-            var supports = items.SelectMany(item => item.FailsWhen).SelectMany(fault => BarrierLinks.EquipmentIn(fault.When)).ToHashSet();
-            items = [.. items.OrderByDescending(item => supports.Contains(item.Name)).ThenByDescending(item => ItemPast.Of(item, start).HazardBorne).Take(MostAgedWhenSimulated)];
+            var supports = items
+                .SelectMany(item => item.FailsWhen)
+                .SelectMany(fault => BarrierLinks.EquipmentIn(fault.When))
+                .ToHashSet();
+            items =
+            [
+                .. items
+                    .OrderByDescending(item => supports.Contains(item.Name))
+                    .ThenByDescending(item => ItemPast.Of(item, start).HazardBorne)
+                    .Take(MostAgedWhenSimulated),
+            ];
         }
 
-        return items.ConvertAll(item => new AgedItem(item, evaluator.Again(figure, scenario.With(item with { LastRenewed = start, LastTested = null }))));
+        return items.ConvertAll(item => new AgedItem(
+            item,
+            evaluator.Again(figure, scenario.With(item with { LastRenewed = start, LastTested = null }))
+        ));
 
         bool HasAged(Equipment item)
         {
@@ -107,7 +135,9 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
 
         return weighed.Cause.Kind switch
         {
-            CauseKind.Isolation => review.Permit.Isolates.Any(isolation => isolation.Equipment == weighed.Cause.Subject),
+            CauseKind.Isolation => review.Permit.Isolates.Any(isolation =>
+                isolation.Equipment == weighed.Cause.Subject
+            ),
             CauseKind.Permit => weighed.Cause.Subject == excess.Scenario.Permit.Id,
             _ => false,
         };
@@ -131,13 +161,24 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
     }
 
     // Null if taking it away makes no difference worth naming.
-    private static WeighedCause? Weigh(Excess excess, CauseKind kind, string subject, RiskFigure without, Func<string> message)
+    private static WeighedCause? Weigh(
+        Excess excess,
+        CauseKind kind,
+        string subject,
+        RiskFigure without,
+        Func<string> message
+    )
     {
         var figure = excess.Figure;
         var share = ShareOf(figure, without);
-        var relief = figure.Severity > 1 ? Math.Clamp((figure.Severity - without.Severity) / (figure.Severity - 1), 0, 1) : share;
+        var relief =
+            figure.Severity > 1
+                ? Math.Clamp((figure.Severity - without.Severity) / (figure.Severity - 1), 0, 1)
+                : share;
         var isCertain = without.Judged.IsExact ? share > 1e-6 : without.Judged.High < figure.Judged.Low;
-        return isCertain && (share >= LeastShare || relief == 1) ? new WeighedCause(new Cause(kind, subject, share, message()), excess, relief) : null;
+        return isCertain && (share >= LeastShare || relief == 1)
+            ? new WeighedCause(new Cause(kind, subject, share, message()), excess, relief)
+            : null;
     }
 
     private List<WeighedCause> OfRules(Situation situation)
@@ -145,7 +186,12 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
         var causes = new List<WeighedCause>();
         foreach (var conflict in situation.Conflicts.Where(conflict => !conflict.Pending))
         {
-            Add(CauseKind.Permit, conflict.Permit, $"{conflict.Permit} must not go on at the same time, by the rule {conflict.Rule}", []);
+            Add(
+                CauseKind.Permit,
+                conflict.Permit,
+                $"{conflict.Permit} must not go on at the same time, by the rule {conflict.Rule}",
+                []
+            );
         }
 
         foreach (var (breach, spans, deviating) in situation.Breaches.Where(found => !found.Breach.Pending))
@@ -162,7 +208,12 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
 
             foreach (var other in breach.Permits)
             {
-                Add(CauseKind.Permit, other, $"{other} has a part in breaching the minimum {breach.Rule}", [.. spans.Where(span => span.Permit == other)]);
+                Add(
+                    CauseKind.Permit,
+                    other,
+                    $"{other} has a part in breaching the minimum {breach.Rule}",
+                    [.. spans.Where(span => span.Permit == other)]
+                );
             }
         }
 
@@ -196,8 +247,12 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
         {
             Add(
                 item.NextTest is { } due && due < scenario.Permit.To
-                    ? Weigh(excess, CauseKind.Deviation, item.Name, renewed, () => wording.Overdue(new OverdueTest(item.Name, due)))
-                    : Weigh(excess, CauseKind.Ageing, item.Name, renewed, () => Wording.Aged(item, scenario.Permit.From))
+                    ? Weigh(excess, CauseKind.Deviation, item.Name, renewed, () =>
+                        wording.Overdue(new OverdueTest(item.Name, due))
+                    )
+                    : Weigh(excess, CauseKind.Ageing, item.Name, renewed, () =>
+                        Wording.Aged(item, scenario.Permit.From)
+                    )
             );
         }
 
@@ -236,16 +291,27 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
     private void AddJointCauses(Excess excess, List<Outage> outages, List<WeighedCause> causes)
     {
         var permits = outages.SelectMany(outage => outage.Spans).Select(span => span.Permit).Distinct();
-        List<List<Outage>> groups = [.. permits.Select(id => outages.FindAll(outage => outage.Spans.Exists(span => span.Permit == id))), outages];
+        List<List<Outage>> groups =
+        [
+            .. permits.Select(id => outages.FindAll(outage => outage.Spans.Exists(span => span.Permit == id))),
+            outages,
+        ];
         foreach (var group in groups)
         {
-            var best = causes.FindAll(cause => group.Exists(outage => outage.Name == cause.Cause.Subject)).MaxBy(cause => cause.Relief)?.Relief ?? 0;
+            var best = causes
+                .FindAll(cause => group.Exists(outage => outage.Name == cause.Cause.Subject))
+                .MaxBy(cause => cause.Relief)
+                ?.Relief
+                ?? 0;
             if (group.Count < 2 || best == 1)
             {
                 continue;
             }
 
-            var without = evaluator.Again(excess.Figure, group.Aggregate(excess.Scenario, (scenario, outage) => outage.RemoveFrom(scenario)));
+            var without = evaluator.Again(
+                excess.Figure,
+                group.Aggregate(excess.Scenario, (scenario, outage) => outage.RemoveFrom(scenario))
+            );
             foreach (var outage in group)
             {
                 if (WeighOutage(excess, outage, group, without) is { } joint && joint.Relief > best + LeastShare)

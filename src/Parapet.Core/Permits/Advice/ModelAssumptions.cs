@@ -55,7 +55,8 @@ internal sealed class ModelAssumptions
         }
     }
 
-    private void CautionOn(Func<Equipment, bool> applies, string predicate) => Caution(SentenceOn(own.Where(applies), predicate));
+    private void CautionOn(Func<Equipment, bool> applies, string predicate) =>
+        Caution(SentenceOn(own.Where(applies), predicate));
 
     private void AssumeOf(Func<Equipment, bool> applies, string predicate)
     {
@@ -75,12 +76,18 @@ internal sealed class ModelAssumptions
 
         if (known.Work.Count > 0 && scenario.Permit.Work.Except(known.Work, StringComparer.OrdinalIgnoreCase).Any())
         {
-            Caution($"A kind of work that no barrier names brings in no barrier of its own (optimistic if it is another word for {Words.FirstFew(known.Work, MostNamed)}).");
+            Caution(
+                "A kind of work that no barrier names brings in no barrier of its own (optimistic if it is another "
+                    + $"word for {Words.FirstFew(known.Work, MostNamed)})."
+            );
         }
 
         if (known.Risks.Count > 0 && scenario.Permit.Risks.Except(known.Risks, StringComparer.OrdinalIgnoreCase).Any())
         {
-            Caution($"A risk that no barrier names brings in no barrier of its own (optimistic if it is another word for {Words.FirstFew(known.Risks, MostNamed)}).");
+            Caution(
+                "A risk that no barrier names brings in no barrier of its own (optimistic if it is another word for "
+                    + $"{Words.FirstFew(known.Risks, MostNamed)})."
+            );
         }
     }
 
@@ -91,31 +98,52 @@ internal sealed class ModelAssumptions
             item => item is { Failure: not null, LastTested: not null, TestCoverage: null },
             "has no test_coverage, so its last test is taken to have revealed every fault (optimistic)"
         );
-        var blockers = scenario.Running.SelectMany(barrier => barrier.Events).SelectMany(happening => happening.BlockedBy).ToHashSet();
-        CautionOn(item => item.Uses is null && blockers.Contains(item.Name), "has no 'uses', so it blocks any number of events (optimistic if it is used up)");
+        var blockers = scenario
+            .Running.SelectMany(barrier => barrier.Events)
+            .SelectMany(happening => happening.BlockedBy)
+            .ToHashSet();
+        CautionOn(
+            item => item.Uses is null && blockers.Contains(item.Name),
+            "has no 'uses', so it blocks any number of events (optimistic if it is used up)"
+        );
         AssumeOf(
             item => item is { Failure: not null, State: not null },
-            "has a known deviation. The value takes it to be no worse than that when it was seen (optimistic); the judged value also keeps its chance of a hidden fault"
+            "has a known deviation. The value takes it to be no worse than that when it was seen (optimistic); the "
+                + "judged value also keeps its chance of a hidden fault"
         );
         AssumeOf(
             item => item.FailsWhen.Any(fault => fault.Delay is not null),
-            "has a delayed external fault. If its cause is present when the work starts, the delay has passed (conservative)"
+            "has a delayed external fault. If its cause is present when the work starts, the delay has passed "
+                + "(conservative)"
         );
-        AssumeOf(item => item.Uses is not null, "has all its uses left when the work starts, and no work in another area spends them (optimistic)");
+        AssumeOf(
+            item => item.Uses is not null,
+            "has all its uses left when the work starts, and no work in another area spends them (optimistic)"
+        );
         if (own.Any(item => item.Beta is not null))
         {
-            notes.Assume("A common cause strikes at β times the hazard of the worst item of its group, and fails them all wholly, beside their own faults (conservative).");
+            notes.Assume(
+                "A common cause strikes at β times the hazard of the worst item of its group, and fails them all "
+                    + "wholly, beside their own faults (conservative)."
+            );
         }
 
         var conditions = barriers.SelectMany(barrier => barrier.Conditions()).Select(placed => placed.Condition);
-        var asked = conditions.Concat(own.SelectMany(item => item.FailsWhen).Select(fault => fault.When)).SelectMany(condition => condition.Facts);
+        var asked = conditions
+            .Concat(own.SelectMany(item => item.FailsWhen).Select(fault => fault.When))
+            .SelectMany(condition => condition.Facts);
         if (scenario.Isolations.Count > 0 && asked.Any(IsAboutModeOfIsolated))
         {
-            notes.Assume("In conditions, isolated equipment counts as failed, and as being in each mode in which it detects nothing (conservative).");
+            notes.Assume(
+                "In conditions, isolated equipment counts as failed, and as being in each mode in which it detects "
+                    + "nothing (conservative)."
+            );
         }
 
         bool IsAboutModeOfIsolated(Condition.Fact fact) =>
-            !fact.IsAboutEvent && fact.State != Condition.Fact.Isolated && scenario.Isolations.Any(span => span.Equipment == fact.Subject);
+            !fact.IsAboutEvent
+            && fact.State != Condition.Fact.Isolated
+            && scenario.Isolations.Any(span => span.Equipment == fact.Subject);
     }
 
     private void OfEvents()
@@ -125,13 +153,19 @@ internal sealed class ModelAssumptions
         {
             foreach (var fact in fault.When.Facts.Where(fact => fact.IsAboutEvent && IsAbsent(fact.Subject)))
             {
-                Caution($"The event {fact.Subject}, which a fails_when names, does not occur in work that its barrier does not apply to (optimistic).");
+                Caution(
+                    $"The event {fact.Subject}, which a fails_when names, does not occur in work that its barrier does "
+                        + "not apply to (optimistic)."
+                );
             }
         }
 
         if (scenario.Triggered.Any(span => IsAbsent(span.FromEvent) || IsAbsent(span.ToEvent)))
         {
-            notes.Assume("An isolation that hangs on an event outside the model starts with its permit and does not end on that event (conservative).");
+            notes.Assume(
+                "An isolation that hangs on an event outside the model starts with its permit and does not end on that "
+                    + "event (conservative)."
+            );
         }
 
         bool IsAbsent(string? name) => name is not null && !present.Contains(name);
@@ -143,31 +177,46 @@ internal sealed class ModelAssumptions
         var redundant = new HashSet<string>();
         foreach (var detection in scenario.Running.SelectMany(barrier => barrier.Detection))
         {
-            notes.Assume("A detector gets one try, at the instant of the event (conservative). Tries are independent but for what fails_when and beta state (optimistic if detectors share a blind spot).");
+            notes.Assume(
+                "A detector gets one try, at the instant of the event (conservative). Tries are independent but for "
+                    + "what fails_when and beta state (optimistic if detectors share a blind spot)."
+            );
             List<string> alike = [.. detection.By.Where(independent.Contains)];
             redundant.UnionWith(alike.Count > detection.Votes ? alike : []);
         }
 
-        CautionOn(item => redundant.Contains(item.Name), "has no beta, so no common cause fails it with the others (optimistic)");
+        CautionOn(
+            item => redundant.Contains(item.Name),
+            "has no beta, so no common cause fails it with the others (optimistic)"
+        );
     }
 
     private void OfConcurrentWork()
     {
         if (barriers.Count > scenario.Running.Count && scenario.Running.Count > 0)
         {
-            notes.Assume("The events of concurrent work are counted from the start of the work under assessment, not before it (optimistic).");
+            notes.Assume(
+                "The events of concurrent work are counted from the start of the work under assessment, not before it "
+                    + "(optimistic)."
+            );
         }
 
         foreach (var (other, theirs) in scenario.Concurrent)
         {
             if (theirs.Any(barrier => barrier.Events.Count > 0 && scenario.Running.Contains(barrier)))
             {
-                Caution("Jobs at the same time under one barrier share its events, which are no likelier for that (optimistic if each job can cause them).");
+                Caution(
+                    "Jobs at the same time under one barrier share its events, which are no likelier for that "
+                        + "(optimistic if each job can cause them)."
+                );
             }
 
             if (other.From < scenario.Permit.From && other.Isolates.Any(isolation => isolation.FromEvent is not null))
             {
-                notes.Assume("An isolation that an event starts, under a permit that began before this work, has started (conservative).");
+                notes.Assume(
+                    "An isolation that an event starts, under a permit that began before this work, has started "
+                        + "(conservative)."
+                );
             }
         }
     }
@@ -176,16 +225,28 @@ internal sealed class ModelAssumptions
     {
         foreach (var figure in figures)
         {
-            if (figure.PeakRatio is not null && site.PeakFactor is null && figure is not MetricFigure { Metric.PeakFactor: not null })
+            if (
+                figure.PeakRatio is not null
+                && site.PeakFactor is null
+                && figure is not MetricFigure { Metric.PeakFactor: not null }
+            )
             {
                 notes.Assume(
-                    $"The worst hourly rate may be {Words.Number(Site.UsualPeakFactor)} times a limit's hourly share before it is a warning. That factor is Parapet's own choice (optimistic against a factor of 1); peak_factor sets the site's."
+                    $"The worst hourly rate may be {Words.Number(Site.UsualPeakFactor)} times a limit's hourly share "
+                        + "before it is a warning. That factor is Parapet's own choice (optimistic against a factor of "
+                        + "1); peak_factor sets the site's."
                 );
             }
 
-            if (figure is MetricFigure { Metric.Kind: not MetricKind.Holds, Limit: not null } metric && scenario.Permit.Hours > metric.Metric.Per.Hours)
+            if (
+                figure is MetricFigure { Metric.Kind: not MetricKind.Holds, Limit: not null } metric
+                && scenario.Permit.Hours > metric.Metric.Per.Hours
+            )
             {
-                notes.Assume("Work that is longer than a limit's period is judged shift by shift. With no daily_hours it is taken to go on round the clock (conservative).");
+                notes.Assume(
+                    "Work that is longer than a limit's period is judged shift by shift. With no daily_hours it is "
+                        + "taken to go on round the clock (conservative)."
+                );
             }
 
             if (figure is MetricFigure { Limit: null } unjudged)

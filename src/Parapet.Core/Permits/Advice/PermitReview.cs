@@ -17,7 +17,8 @@ internal sealed record OwnStanding(Situation Situation, IReadOnlyList<RiskFigure
     public bool HasLimits => Figures.Any(figure => figure.Limit is not null);
 
     /// <summary>The figures that make a warning, worst first.</summary>
-    public List<RiskFigure> Exceeded => [.. Figures.Where(figure => figure.Exceeded).OrderByDescending(figure => figure.Severity)];
+    public List<RiskFigure> Exceeded =>
+        [.. Figures.Where(figure => figure.Exceeded).OrderByDescending(figure => figure.Severity)];
 
     public double WorstRatio => Figures.Count == 0 ? 0 : Figures.Max(figure => figure.Ratio);
 
@@ -39,9 +40,17 @@ internal sealed record OwnStanding(Situation Situation, IReadOnlyList<RiskFigure
 /// <param name="With">The other with the permit released.</param>
 /// <param name="Without">The other without it.</param>
 /// <param name="Touched">Whether the permit enters its figures, or breaks a rule with it.</param>
-/// <param name="Pushed">Its figures that are over their limits with the permit having a part in that, worst first.</param>
+/// <param name="Pushed">
+/// Its figures that are over their limits with the permit having a part in that, worst first.
+/// </param>
 /// <param name="BreaksRule">Whether the two make a conflict or a breach.</param>
-internal sealed record Impact(OwnStanding With, OwnStanding Without, bool Touched, IReadOnlyList<RiskFigure> Pushed, bool BreaksRule);
+internal sealed record Impact(
+    OwnStanding With,
+    OwnStanding Without,
+    bool Touched,
+    IReadOnlyList<RiskFigure> Pushed,
+    bool BreaksRule
+);
 
 /// <summary>A permit's own standing, and its impact on the permits that are already approved.</summary>
 internal sealed record PermitReview(OwnStanding Own, IReadOnlyList<Impact> Impacts)
@@ -53,9 +62,11 @@ internal sealed record PermitReview(OwnStanding Own, IReadOnlyList<Impact> Impac
     /// <summary>Its own first, and then those that it pushes over; each worst first.</summary>
     public IReadOnlyList<Excess> Excesses { get; } = FindExcesses(Own, Impacts);
 
-    public Verdict Verdict => Excesses.Count > 0 || Impacts.Any(impact => impact.BreaksRule) ? Verdict.Warning : Own.Verdict;
+    public Verdict Verdict =>
+        Excesses.Count > 0 || Impacts.Any(impact => impact.BreaksRule) ? Verdict.Warning : Own.Verdict;
 
-    public double WorstRatio => Excesses.Aggregate(Own.WorstRatio, (worst, excess) => Math.Max(worst, excess.Figure.Ratio));
+    public double WorstRatio =>
+        Excesses.Aggregate(Own.WorstRatio, (worst, excess) => Math.Max(worst, excess.Figure.Ratio));
 
     private static List<Excess> FindExcesses(OwnStanding own, IReadOnlyList<Impact> impacts)
     {
@@ -68,6 +79,10 @@ internal sealed record PermitReview(OwnStanding Own, IReadOnlyList<Impact> Impac
             }
         }
 
-        return [.. own.Exceeded.ConvertAll(figure => new Excess(own.Scenario, figure)), .. pushed.OrderByDescending(excess => excess.Figure.Severity)];
+        return
+        [
+            .. own.Exceeded.ConvertAll(figure => new Excess(own.Scenario, figure)),
+            .. pushed.OrderByDescending(excess => excess.Figure.Severity),
+        ];
     }
 }

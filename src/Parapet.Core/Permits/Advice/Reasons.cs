@@ -10,13 +10,24 @@ internal static class Reasons
     private const int MostRulesNamed = 2;
     private const double LeastReliefOfClash = 0.1;
 
-    /// <summary>What is exceeded, by how much and because of what; then all that must be said beside the verdict.</summary>
-    public static string Of(PermitReview review, IReadOnlyList<WeighedCause> weighed, IReadOnlyList<Cause> shown, IReadOnlyList<OverdueTest> overdue, SiteClock clock)
+    /// <summary>
+    /// What is exceeded, by how much and because of what; then all that must be said beside the verdict.
+    /// </summary>
+    public static string Of(
+        PermitReview review,
+        IReadOnlyList<WeighedCause> weighed,
+        IReadOnlyList<Cause> shown,
+        IReadOnlyList<OverdueTest> overdue,
+        SiteClock clock
+    )
     {
         var sentences = BrokenRules(review.Own.Situation);
         if (review.Excesses.Count > 0)
         {
-            var ofFigures = weighed.Where(one => one.Excess is not null && shown.Any(cause => cause.Kind == one.Cause.Kind && cause.Subject == one.Cause.Subject));
+            var ofFigures = weighed.Where(one =>
+                one.Excess is not null
+                && shown.Any(cause => cause.Kind == one.Cause.Kind && cause.Subject == one.Cause.Subject)
+            );
             sentences.AddRange(OfExcesses(review, [.. ofFigures], clock));
         }
         else if (sentences.Count == 0)
@@ -28,7 +39,9 @@ internal static class Reasons
         if (overdue.Count > 0)
         {
             var items = Words.FirstFew(overdue.Select(test => test.Equipment));
-            sentences.Add(overdue.Count == 1 ? $"The test of {items} is overdue." : $"The tests of {items} are overdue.");
+            sentences.Add(
+                overdue.Count == 1 ? $"The test of {items} is overdue." : $"The tests of {items} are overdue."
+            );
         }
 
         sentences.AddRange(Pending(review.Own.Situation));
@@ -63,7 +76,9 @@ internal static class Reasons
         sentences.AddRange(Peak(figures));
         if (review.Verdict == Verdict.NotAssessed)
         {
-            sentences.Add(review.Own.HasLimits ? "It is still assessed only in part." : "Its own work is still not assessed.");
+            sentences.Add(
+                review.Own.HasLimits ? "It is still assessed only in part." : "Its own work is still not assessed."
+            );
         }
 
         return string.Join(' ', sentences);
@@ -76,11 +91,17 @@ internal static class Reasons
         var rules = situation.BrokenRules;
         return rules.Count <= MostRulesNamed
             ? rules
-            : [.. rules[..MostRulesNamed], $"It has {Words.Count(rules.Count - MostRulesNamed, "more conflict or breach", "more conflicts or breaches")}."];
+            :
+            [
+                .. rules[..MostRulesNamed],
+                $"It has {Words.Count(rules.Count - MostRulesNamed, "more conflict or breach", "more conflicts or breaches")}.",
+            ];
     }
 
     private static IEnumerable<string> OfRulesOfOthers(PermitReview review) =>
-        review.Impacts.Where(impact => impact.BreaksRule).Select(impact => $"It would break a rule for {impact.With.Scenario.Permit.Id}.");
+        review
+            .Impacts.Where(impact => impact.BreaksRule)
+            .Select(impact => $"It would break a rule for {impact.With.Scenario.Permit.Id}.");
 
     private static List<string> Summary(OwnStanding standing)
     {
@@ -96,7 +117,11 @@ internal static class Reasons
             return ["It is assessed only in part."];
         }
 
-        return [$"Nearest to a limit: {standing.Figures.Where(figure => figure.Limit is not null).MaxBy(figure => figure.Ratio)!.Describe()}."];
+        return
+        [
+            "Nearest to a limit: "
+                + $"{standing.Figures.Where(figure => figure.Limit is not null).MaxBy(figure => figure.Ratio)!.Describe()}.",
+        ];
     }
 
     private static List<string> OfExcesses(PermitReview review, List<WeighedCause> causes, SiteClock clock)
@@ -125,7 +150,9 @@ internal static class Reasons
             sentences.Add($"{Words.Count(review.Excesses.Count - 1, "more limit is", "more limits are")} exceeded.");
         }
 
-        var others = review.Excesses.Select(excess => excess.Scenario.Permit.Id).Union(causes.FindAll(IsClash).ConvertAll(weighed => weighed.Cause.Subject));
+        var others = review
+            .Excesses.Select(excess => excess.Scenario.Permit.Id)
+            .Union(causes.FindAll(IsClash).ConvertAll(weighed => weighed.Cause.Subject));
         List<string> unnamed = [.. others.Where(id => id != review.Permit.Id && !Names(what, id))];
         if (unnamed.Count > 0)
         {
@@ -135,9 +162,11 @@ internal static class Reasons
         return sentences;
     }
 
-    private static bool IsClash(WeighedCause weighed) => weighed.Cause.Kind == CauseKind.Permit && weighed.Relief >= LeastReliefOfClash;
+    private static bool IsClash(WeighedCause weighed) =>
+        weighed.Cause.Kind == CauseKind.Permit && weighed.Relief >= LeastReliefOfClash;
 
-    private static bool Names(string text, string id) => text.Contains($" {id} ", StringComparison.Ordinal) || text.Contains($" {id},", StringComparison.Ordinal);
+    private static bool Names(string text, string id) =>
+        text.Contains($" {id} ", StringComparison.Ordinal) || text.Contains($" {id},", StringComparison.Ordinal);
 
     // A peak that is not itself the reason, and the gaps.
     private static List<string> Beside(OwnStanding standing)
@@ -165,7 +194,10 @@ internal static class Reasons
 
     private static List<string> Pending(Situation situation)
     {
-        var pending = new SortedSet<string>(situation.Breaches.SelectMany(found => found.Applications), StringComparer.Ordinal);
+        var pending = new SortedSet<string>(
+            situation.Breaches.SelectMany(found => found.Applications),
+            StringComparer.Ordinal
+        );
         pending.UnionWith(situation.Conflicts.Where(conflict => conflict.Pending).Select(conflict => conflict.Permit));
         return pending.Count == 0 ? [] : [$"It would clash with {Words.FirstFew(pending)}, if released."];
     }

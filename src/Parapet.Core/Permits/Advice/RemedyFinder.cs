@@ -27,16 +27,25 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
     private TimeSpan GrainOfMoves => permit.DailyHours is null ? QuarterHour : TimeSpan.FromDays(1);
 
     /// <summary>The first whole quarter of an hour from a time on.</summary>
-    public static DateTimeOffset OnQuarterHour(DateTimeOffset time) => time.AddTicks((QuarterHour.Ticks - (time.UtcTicks % QuarterHour.Ticks)) % QuarterHour.Ticks);
+    public static DateTimeOffset OnQuarterHour(DateTimeOffset time) =>
+        time.AddTicks((QuarterHour.Ticks - (time.UtcTicks % QuarterHour.Ticks)) % QuarterHour.Ticks);
 
     public IReadOnlyList<Remedy> Find(IReadOnlyList<WeighedCause> causes)
     {
-        List<WeighedCause> promising = [.. causes.Where(cause => cause.Relief == 1 || cause.Excess?.Figure.Severity <= 1)];
+        List<WeighedCause> promising =
+        [
+            .. causes.Where(cause => cause.Relief == 1 || cause.Excess?.Figure.Severity <= 1),
+        ];
         return [.. Windows(), .. Shortenings(promising), .. Services(promising), .. Measures()];
     }
 
     /// <summary>The time nearest to one that fails which still clears, by bisection in whole grains.</summary>
-    private static DateTimeOffset Nearest(DateTimeOffset failing, DateTimeOffset clearing, TimeSpan grain, Func<DateTimeOffset, bool> clears)
+    private static DateTimeOffset Nearest(
+        DateTimeOffset failing,
+        DateTimeOffset clearing,
+        TimeSpan grain,
+        Func<DateTimeOffset, bool> clears
+    )
     {
         // Most often the first time that clears is the nearest, which one trial shows.
         for (var isFirst = true; (failing - clearing).Duration() > grain; isFirst = false)
@@ -93,8 +102,13 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
 
         // Of the permits that it touches, only those that it undermined are its business.
         var undermined = review.Excesses.Select(excess => excess.Scenario.Permit.Id).ToHashSet();
-        var ofOthers = after.Impacts.Where(impact => undermined.Contains(impact.With.Scenario.Permit.Id)).SelectMany(impact => impact.With.Figures);
-        List<RiskFigure> figures = [.. after.Own.Figures.Concat(ofOthers).Where(figure => figure.Limit is not null && !figure.Exceeded)];
+        var ofOthers = after
+            .Impacts.Where(impact => undermined.Contains(impact.With.Scenario.Permit.Id))
+            .SelectMany(impact => impact.With.Figures);
+        List<RiskFigure> figures =
+        [
+            .. after.Own.Figures.Concat(ofOthers).Where(figure => figure.Limit is not null && !figure.Exceeded),
+        ];
         return remedy with
         {
             Message = $"{remedy.Message} {Reasons.Remaining(after, figures)}".TrimEnd(),
@@ -119,18 +133,27 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
         if (remedy.Kind is RemedyKind.Test or RemedyKind.Renew)
         {
             var repaired = remedy.Kind == RemedyKind.Renew ? view.WithRepaired(remedy.Equipment!) : view;
-            return new Trial(view.ItemNamed(remedy.Equipment!) is { } item ? repaired.With(remedy.ApplyTo(item)) : repaired, permit);
+            return new Trial(
+                view.ItemNamed(remedy.Equipment!) is { } item ? repaired.With(remedy.ApplyTo(item)) : repaired,
+                permit
+            );
         }
 
-        return remedy.Permit == permit.Id ? new Trial(view, remedy.ApplyTo(permit)) : new Trial(view.With(remedy.ApplyTo(OwnerOf(remedy.Permit, remedy.Equipment!))), permit);
+        return remedy.Permit == permit.Id
+            ? new Trial(view, remedy.ApplyTo(permit))
+            : new Trial(view.With(remedy.ApplyTo(OwnerOf(remedy.Permit, remedy.Equipment!))), permit);
     }
 
-    private Permit OwnerOf(string id, string isolated) => id == permit.Id ? permit : view.Index.PermitsIsolating(isolated).First(other => other.Id == id);
+    private Permit OwnerOf(string id, string isolated) =>
+        id == permit.Id ? permit : view.Index.PermitsIsolating(isolated).First(other => other.Id == id);
 
     // The nearest earlier and the nearest later start.
     private List<Remedy> Windows()
     {
-        if (permit.Status is not (PermitStatus.Draft or PermitStatus.Applied or PermitStatus.Released or PermitStatus.Rejected))
+        if (
+            permit.Status
+            is not (PermitStatus.Draft or PermitStatus.Applied or PermitStatus.Released or PermitStatus.Rejected)
+        )
         {
             return [];
         }
@@ -153,14 +176,18 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
         }
 
         // Work that has lost its time may be clear as soon as it can start.
-        var moves = new SortedSet<TimeSpan>(notBefore > permit.From && permit.DailyHours is null ? [earliest - permit.From] : []);
+        var moves = new SortedSet<TimeSpan>(
+            notBefore > permit.From && permit.DailyHours is null ? [earliest - permit.From] : []
+        );
         var ownEdges = WithReach(permit);
         foreach (var theirs in PermitsInTheWay().SelectMany(WithReach).Distinct())
         {
             foreach (var own in ownEdges)
             {
                 var move = theirs - own;
-                move = permit.DailyHours is null ? move : GrainOfMoves * Math.Sign(move.Ticks) * Math.Ceiling(move.Duration() / GrainOfMoves);
+                move = permit.DailyHours is null
+                    ? move
+                    : GrainOfMoves * Math.Sign(move.Ticks) * Math.Ceiling(move.Duration() / GrainOfMoves);
                 if (move.Duration() <= FarthestMove && permit.From + move >= earliest)
                 {
                     moves.Add(move);
@@ -171,17 +198,24 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
         return moves;
 
         List<DateTimeOffset> WithReach(Permit of) =>
-            view.Index.SelectionFor(of).NeededAfterWork.Count == 0 ? Edges(of) : [.. Edges(of), of.To + TemplateSelector.PlannedAfterWork];
+            view.Index.SelectionFor(of).NeededAfterWork.Count == 0
+                ? Edges(of)
+                : [.. Edges(of), of.To + TemplateSelector.PlannedAfterWork];
     }
 
     private List<Permit> PermitsInTheWay()
     {
         var bringsEvents = review.Scenario.Borrowed.Count > 0;
-        var others = TemplateSelector.Neighbours(view, permit).FindAll(other => other.Isolates.Count > 0 || bringsEvents);
+        var others = TemplateSelector
+            .Neighbours(view, permit)
+            .FindAll(other => other.Isolates.Count > 0 || bringsEvents);
         others.AddRange(Surroundings.Approved(view, TemplateSelector.Dependants(view.Index, permit), permit));
         others.AddRange(ConflictFinder.Candidates(view, permit).FindAll(other => other.IsInForce));
         var counted = BreachFinder.RulesFor(view.Index, permit).SelectMany(view.Index.NamesCountedBy);
-        others.AddRange(view.Current(counted.SelectMany(view.Index.PermitsIsolating), permit.Id).FindAll(other => other.HoldsIsolations));
+        others.AddRange(
+            view.Current(counted.SelectMany(view.Index.PermitsIsolating), permit.Id)
+                .FindAll(other => other.HoldsIsolations)
+        );
         return others;
     }
 
@@ -194,7 +228,11 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
             if (ClearsAt(permit.From + move))
             {
                 var moved = permit.StartingAt(Nearest(failing, permit.From + move, GrainOfMoves, ClearsAt));
-                return new Remedy(RemedyKind.Reschedule, permit.Id, wording.Move(permit, moved)) { From = moved.From, To = moved.To };
+                return new Remedy(RemedyKind.Reschedule, permit.Id, wording.Move(permit, moved))
+                {
+                    From = moved.From,
+                    To = moved.To,
+                };
             }
 
             failing = permit.From + move;
@@ -209,7 +247,9 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
     private List<Remedy> Shortenings(List<WeighedCause> causes)
     {
         var sets = new List<List<IsolationSpan>>();
-        var inBreaches = review.Own.Situation.Breaches.Where(found => !found.Breach.Pending).Select(found => found.Isolations);
+        var inBreaches = review
+            .Own.Situation.Breaches.Where(found => !found.Breach.Pending)
+            .Select(found => found.Isolations);
         foreach (var spans in causes.Select(cause => cause.Isolations).Concat(inBreaches))
         {
             foreach (var ofPermit in spans.GroupBy(span => span.Permit))
@@ -227,13 +267,22 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
     private Remedy? Shorten(List<IsolationSpan> spans, Accuracy accuracy)
     {
         var planned = OwnerOf(spans[0].Permit, spans[0].Equipment).Spans();
-        var numbers = spans.ConvertAll(span => planned.FindIndex(one => one == span || one with { FromEvent = null } == span));
-        var lastEnd = review.Excesses.Aggregate(permit.To, (end, excess) => Period.Later(end, excess.Scenario.Permit.To));
+        var numbers = spans.ConvertAll(span =>
+            planned.FindIndex(one => one == span || one with { FromEvent = null } == span)
+        );
+        var lastEnd = review.Excesses.Aggregate(permit.To, (end, excess) =>
+            Period.Later(end, excess.Scenario.Permit.To)
+        );
         var soonest = Period.Later(spans.Max(span => span.From) + QuarterHour, notBefore);
 
         // No isolation may come to last longer than was planned.
         var latest = spans.Min(span => span.To ?? lastEnd);
-        var remedy = new Remedy(RemedyKind.ShortenIsolation, spans[0].Permit, "") { Equipment = spans[0].Equipment, Isolation = numbers[0], FurtherIsolations = numbers[1..] };
+        var remedy = new Remedy(RemedyKind.ShortenIsolation, spans[0].Permit, "")
+        {
+            Equipment = spans[0].Equipment,
+            Isolation = numbers[0],
+            FurtherIsolations = numbers[1..],
+        };
         if (numbers.Contains(-1) || soonest >= latest || !ClearsBy(soonest))
         {
             return null;
@@ -241,7 +290,10 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
 
         // Bisection counts from the time that clears, so that is put on a quarter of an hour first.
         var round = OnQuarterHour(soonest);
-        var end = round < latest && (round == soonest || ClearsBy(round)) ? Nearest(latest, round, QuarterHour, ClearsBy) : soonest;
+        var end =
+            round < latest && (round == soonest || ClearsBy(round))
+                ? Nearest(latest, round, QuarterHour, ClearsBy)
+                : soonest;
         return remedy with { To = end, Message = wording.Shorten(spans, end) };
 
         bool ClearsBy(DateTimeOffset time) => Clears(remedy with { To = time }, accuracy);
@@ -249,8 +301,12 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
 
     private List<Remedy> Services(List<WeighedCause> causes)
     {
-        var firstStart = review.Excesses.Aggregate(permit.From, (start, excess) => Period.Earlier(start, excess.Scenario.Permit.From));
-        var items = causes.FindAll(weighed => weighed.Cause.Kind is CauseKind.Ageing or CauseKind.Deviation).ConvertAll(weighed => weighed.Cause.Subject);
+        var firstStart = review.Excesses.Aggregate(permit.From, (start, excess) =>
+            Period.Earlier(start, excess.Scenario.Permit.From)
+        );
+        var items = causes
+            .FindAll(weighed => weighed.Cause.Kind is CauseKind.Ageing or CauseKind.Deviation)
+            .ConvertAll(weighed => weighed.Cause.Subject);
         return FirstFew(items.Distinct(), name => Service(name, Period.Later(notBefore, firstStart)));
     }
 
@@ -260,7 +316,13 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
         return (isDeviating ? null : Try(RemedyKind.Test)) ?? Try(RemedyKind.Renew);
 
         Remedy? Try(RemedyKind kind) =>
-            IfItClears(new Remedy(kind, permit.Id, wording.Service(kind, name, isDeviating, time)) { Equipment = name, From = time });
+            IfItClears(
+                new Remedy(kind, permit.Id, wording.Service(kind, name, isDeviating, time))
+                {
+                    Equipment = name,
+                    From = time,
+                }
+            );
     }
 
     // Only a measure that brings in a barrier can change anything.
@@ -269,7 +331,10 @@ internal sealed class RemedyFinder(Reviewer reviewer, SiteView view, PermitRevie
         var remedies = new List<Remedy>();
         foreach (var measure in review.Own.Exceeded.Count > 0 ? view.Index.Known.Measures : [])
         {
-            var remedy = new Remedy(RemedyKind.AddMeasure, permit.Id, Wording.AddMeasure(measure)) { Measure = measure };
+            var remedy = new Remedy(RemedyKind.AddMeasure, permit.Id, Wording.AddMeasure(measure))
+            {
+                Measure = measure,
+            };
             if (view.Index.BarriersFor(remedy.ApplyTo(permit)).Count > review.Scenario.Barriers.Count)
             {
                 remedies.Add(remedy);

@@ -29,8 +29,13 @@ internal sealed class Reviewer(SiteIndex index, ScenarioEvaluator evaluator)
     /// <summary>Whether the permit would get no warning. It stops at the first reason for one.</summary>
     public bool IsClear(SiteView view, Permit permit, Accuracy accuracy)
     {
-        var breaksRule = ConflictFinder.Of(view, permit).Exists(conflict => !conflict.Pending) || BreachFinder.Of(view, permit).Exists(found => !found.Breach.Pending);
-        if (breaksRule || evaluator.Figures(TemplateSelector.Select(view, permit), accuracy).Any(figure => figure.Exceeded))
+        var breaksRule =
+            ConflictFinder.Of(view, permit).Exists(conflict => !conflict.Pending)
+            || BreachFinder.Of(view, permit).Exists(found => !found.Breach.Pending);
+        if (
+            breaksRule
+            || evaluator.Figures(TemplateSelector.Select(view, permit), accuracy).Any(figure => figure.Exceeded)
+        )
         {
             return false;
         }
@@ -39,7 +44,10 @@ internal sealed class Reviewer(SiteIndex index, ScenarioEvaluator evaluator)
         foreach (var other in Surroundings.Approved(view, TemplateSelector.Dependants(index, permit), permit))
         {
             var scenario = TemplateSelector.Select(released, other);
-            if (CouldRaise(permit, scenario) && evaluator.Figures(scenario, accuracy).Any(figure => IsPushed(figure, scenario, permit, accuracy)))
+            if (
+                CouldRaise(permit, scenario)
+                && evaluator.Figures(scenario, accuracy).Any(figure => IsPushed(figure, scenario, permit, accuracy))
+            )
             {
                 return false;
             }
@@ -51,10 +59,14 @@ internal sealed class Reviewer(SiteIndex index, ScenarioEvaluator evaluator)
     // Work that isolates nothing there and has no barrier of its own to bring leaves the figures as they are.
     private static bool CouldRaise(Permit permit, WorkScenario scenario) =>
         scenario.Isolations.Any(span => span.Permit == permit.Id)
-        || scenario.Concurrent.Any(work => work.Permit.Id == permit.Id && !work.Barriers.All(scenario.Running.Contains));
+        || scenario.Concurrent.Any(work =>
+            work.Permit.Id == permit.Id && !work.Barriers.All(scenario.Running.Contains)
+        );
 
     private static bool IsWorse(RiskFigure with, RiskFigure? without) =>
-        without is null || with.Judged.Low > Noticeable * without.Judged.High || with.PeakRatio > Noticeable * without.PeakRatioHigh;
+        without is null
+        || with.Judged.Low > Noticeable * without.Judged.High
+        || with.PeakRatio > Noticeable * without.PeakRatioHigh;
 
     private OwnStanding StandingOf(Situation situation, Accuracy accuracy, Notes? notes = null)
     {
@@ -72,7 +84,8 @@ internal sealed class Reviewer(SiteIndex index, ScenarioEvaluator evaluator)
 
         var scenario = with.Scenario;
         var couldRaise = CouldRaise(permit, scenario);
-        var without = couldRaise && accuracy == Accuracy.Full ? StandingOf(alone, accuracy) : with with { Situation = alone };
+        var without =
+            couldRaise && accuracy == Accuracy.Full ? StandingOf(alone, accuracy) : with with { Situation = alone };
         var pushed = couldRaise ? with.Exceeded.FindAll(figure => IsPushed(figure, scenario, permit, accuracy)) : [];
         var breaksRule = bystander.With.PartnersInRules(withPending: false).Contains(permit.Id);
         return new Impact(with, without, Touched: with.Figures.Count > 0 || breaksRule, pushed, breaksRule);
@@ -89,7 +102,13 @@ internal sealed class Reviewer(SiteIndex index, ScenarioEvaluator evaluator)
 
         var periods = scenario.Permit.WorkPeriods(index.Site.Clock);
         var own = scenario.Isolations.Where(span => span.Permit == permit.Id).ToList();
-        if (figure is MetricFigure && own.Exists(span => periods.Any(period => span.Overlaps(period.From, period.To)) && evaluator.Counts(figure, scenario, span.Equipment)))
+        if (
+            figure is MetricFigure
+            && own.Exists(span =>
+                periods.Any(period => span.Overlaps(period.From, period.To))
+                && evaluator.Counts(figure, scenario, span.Equipment)
+            )
+        )
         {
             return true;
         }
@@ -100,9 +119,14 @@ internal sealed class Reviewer(SiteIndex index, ScenarioEvaluator evaluator)
             return true;
         }
 
-        var unshared = scenario.WithoutIsolations(span => span.Permit != permit.Id && own.Exists(mine => mine.Equipment == span.Equipment));
-        return unshared.Isolations.Count < scenario.Isolations.Count && Find(unshared) is { } byItself && IsWorse(byItself, Find(unshared.WithoutPermit(permit.Id)));
+        var unshared = scenario.WithoutIsolations(span =>
+            span.Permit != permit.Id && own.Exists(mine => mine.Equipment == span.Equipment)
+        );
+        return unshared.Isolations.Count < scenario.Isolations.Count
+            && Find(unshared) is { } byItself
+            && IsWorse(byItself, Find(unshared.WithoutPermit(permit.Id)));
 
-        RiskFigure? Find(WorkScenario changed) => evaluator.Figures(changed, accuracy).FirstOrDefault(other => other.Subject.Equals(figure.Subject));
+        RiskFigure? Find(WorkScenario changed) =>
+            evaluator.Figures(changed, accuracy).FirstOrDefault(other => other.Subject.Equals(figure.Subject));
     }
 }

@@ -9,7 +9,13 @@ namespace Parapet.Core.Permits.Advice;
 /// <param name="Breaches">The breaches of minimums that concern it.</param>
 /// <param name="Gaps">What the study may leave out for it, as far as that shows without its figures.</param>
 /// <param name="InNoMinimum">What it isolates, that something relies on and no minimum counts.</param>
-internal sealed record Situation(WorkScenario Scenario, IReadOnlyList<Conflict> Conflicts, IReadOnlyList<ExplainedBreach> Breaches, IReadOnlyList<Gap> Gaps, IReadOnlyList<string> InNoMinimum)
+internal sealed record Situation(
+    WorkScenario Scenario,
+    IReadOnlyList<Conflict> Conflicts,
+    IReadOnlyList<ExplainedBreach> Breaches,
+    IReadOnlyList<Gap> Gaps,
+    IReadOnlyList<string> InNoMinimum
+)
 {
     public Permit Permit => Scenario.Permit;
 
@@ -36,7 +42,10 @@ internal sealed record Situation(WorkScenario Scenario, IReadOnlyList<Conflict> 
     /// <summary>The ids of the permits that have a part in its conflicts and breaches.</summary>
     public List<string> PartnersInRules(bool withPending)
     {
-        List<string> partners = [.. Conflicts.Where(conflict => withPending || !conflict.Pending).Select(conflict => conflict.Permit)];
+        List<string> partners =
+        [
+            .. Conflicts.Where(conflict => withPending || !conflict.Pending).Select(conflict => conflict.Permit),
+        ];
         foreach (var found in Breaches)
         {
             partners.AddRange(withPending || !found.Breach.Pending ? found.Breach.Permits : []);
@@ -51,7 +60,9 @@ internal sealed record Situation(WorkScenario Scenario, IReadOnlyList<Conflict> 
 /// <param name="Without">Its situation without the other; null if the other has no part in it.</param>
 internal sealed record Bystander(Situation With, Situation? Without);
 
-/// <summary>All that the assessment of a permit follows from: its own situation, and those that it could change.</summary>
+/// <summary>
+/// All that the assessment of a permit follows from: its own situation, and those that it could change.
+/// </summary>
 internal sealed record Surroundings(Situation Own, IReadOnlyList<Bystander> Bystanders)
 {
     public IEnumerable<Situation> Situations => Bystanders.Select(bystander => bystander.With).Prepend(Own);
@@ -68,7 +79,8 @@ internal sealed record Surroundings(Situation Own, IReadOnlyList<Bystander> Byst
         foreach (var other in Approved(view, found, permit))
         {
             var with = Situation.Of(released, other);
-            var hasPart = EntersModel(permit, with.Scenario) || with.PartnersInRules(withPending: false).Contains(permit.Id);
+            var hasPart =
+                EntersModel(permit, with.Scenario) || with.PartnersInRules(withPending: false).Contains(permit.Id);
             bystanders.Add(new Bystander(with, hasPart ? WithoutPermit(with, view, permit) : null));
         }
 
@@ -80,7 +92,8 @@ internal sealed record Surroundings(Situation Own, IReadOnlyList<Bystander> Byst
         view.Current(found, permit.Id).FindAll(other => other.Status is PermitStatus.Released or PermitStatus.Active);
 
     public static bool EntersModel(Permit permit, WorkScenario scenario) =>
-        scenario.Concurrent.Any(work => work.Permit.Id == permit.Id) || scenario.Isolations.Any(span => span.Permit == permit.Id);
+        scenario.Concurrent.Any(work => work.Permit.Id == permit.Id)
+        || scenario.Isolations.Any(span => span.Permit == permit.Id);
 
     private static Situation WithoutPermit(Situation with, SiteView view, Permit permit) =>
         with with

@@ -4,7 +4,9 @@ using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Permits.Advice;
 
-/// <summary>The what-if and sensitivity studies of Montecchi et al., VI.C, for any permit, with the judged values.</summary>
+/// <summary>
+/// The what-if and sensitivity studies of Montecchi et al., VI.C, for any permit, with the judged values.
+/// </summary>
 internal sealed class WhatIfAnalysis
 {
     private const int MostMetrics = 6;
@@ -29,7 +31,10 @@ internal sealed class WhatIfAnalysis
         shown = all.FindAll(nearest.Contains);
         if (nearest is [var worst, ..])
         {
-            ranked = [.. causes.Ageing(scenario, worst).OrderBy(aged => aged.Renewed.Judged.Value).Select(aged => aged.Item)];
+            ranked =
+            [
+                .. causes.Ageing(scenario, worst).OrderBy(aged => aged.Renewed.Judged.Value).Select(aged => aged.Item),
+            ];
         }
     }
 
@@ -43,7 +48,13 @@ internal sealed class WhatIfAnalysis
         {
             if (studies.Count < most && item.Failure is Lifetime.Exponential nominal)
             {
-                studies.Add(new Sensitivity(item.Name, nominal.Rate, Array.ConvertAll(Factors, factor => PointAt(item, nominal.Rate * factor))));
+                studies.Add(
+                    new Sensitivity(
+                        item.Name,
+                        nominal.Rate,
+                        Array.ConvertAll(Factors, factor => PointAt(item, nominal.Rate * factor))
+                    )
+                );
             }
         }
 
@@ -78,14 +89,22 @@ internal sealed class WhatIfAnalysis
         var inService = ranked.FindAll(item => scenario.Isolations.All(span => span.Equipment != item.Name));
         foreach (var item in inService.Take(MostAlternatives))
         {
-            var label = first is null ? $"{item.Name} isolated throughout" : $"{item.Name} isolated in place of {first.Equipment}";
-            cases.Add(new(label, Values(evaluator, scenario with { Isolations = [.. kept, moved with { Equipment = item.Name }] })));
+            var label = first is null
+                ? $"{item.Name} isolated throughout"
+                : $"{item.Name} isolated in place of {first.Equipment}";
+            cases.Add(
+                new(
+                    label,
+                    Values(evaluator, scenario with { Isolations = [.. kept, moved with { Equipment = item.Name }] })
+                )
+            );
         }
 
         return cases;
     }
 
-    private List<MetricValue> Values(ScenarioEvaluator by, WorkScenario changed) => shown.ConvertAll(figure => ValueOf(figure, by.Again(figure, changed)));
+    private List<MetricValue> Values(ScenarioEvaluator by, WorkScenario changed) =>
+        shown.ConvertAll(figure => ValueOf(figure, by.Again(figure, changed)));
 
     private MetricValue ValueOf(MetricFigure figure, RiskFigure found)
     {

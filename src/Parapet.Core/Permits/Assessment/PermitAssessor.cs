@@ -10,14 +10,26 @@ namespace Parapet.Core.Permits.Assessment;
 /// <summary>
 /// Assesses permits against one state of a site, which must have passed <see cref="SiteChecks"/>. It is thread-safe.
 /// </summary>
-internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, PermitOptions? options = null, NetCache? cache = null, IHazardAssessor? hazards = null)
+internal sealed class PermitAssessor(
+    SiteIndex index,
+    AnalysisContext context,
+    PermitOptions? options = null,
+    NetCache? cache = null,
+    IHazardAssessor? hazards = null
+)
 {
     private readonly PermitOptions options = options ?? new();
     private readonly NetCache cache = cache ?? NetCache.Of(context);
     private readonly SiteView view = new(index);
     private readonly Wording wording = new(index.Site.Clock);
 
-    public PermitAssessor(Site site, AnalysisContext context, PermitOptions? options = null, NetCache? cache = null, IHazardAssessor? hazards = null)
+    public PermitAssessor(
+        Site site,
+        AnalysisContext context,
+        PermitOptions? options = null,
+        NetCache? cache = null,
+        IHazardAssessor? hazards = null
+    )
         : this(new SiteIndex(site), context, options, cache, hazards) { }
 
     public SiteIndex Index => index;
@@ -60,7 +72,10 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
         }
 
         // A remembered result has the permit of an earlier reading, which may have stood on another line.
-        return result with { Permit = permit };
+        return result with
+        {
+            Permit = permit,
+        };
     }
 
     /// <summary>Changes that would clear the permit's warning; none if it has no warning.</summary>
@@ -89,23 +104,34 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
 
     public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
 
-    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) => Explore(permit).Sensitivities(most, ScratchEvaluator());
+    public IReadOnlyList<Sensitivity> Sensitivities(Permit permit, int most = 3) =>
+        Explore(permit).Sensitivities(most, ScratchEvaluator());
 
-    private static DateTimeOffset? NextQuarterHour(DateTimeOffset? time) => time is { } now ? RemedyFinder.OnQuarterHour(now) : null;
+    private static DateTimeOffset? NextQuarterHour(DateTimeOffset? time) =>
+        time is { } now ? RemedyFinder.OnQuarterHour(now) : null;
 
     // With no barrier of its own a permit has no net, whatever goes on around it.
     private static WorkScenario Outlined(WorkScenario scenario) =>
         scenario.Running.Count > 0 ? scenario : scenario with { Concurrent = [], Equipment = [], Isolations = [] };
 
     private static Effect EffectOf(Impact impact) =>
-        new(impact.With.Verdict, impact.Without.Verdict, impact.Touched, impact.Pushed.Count > 0 || impact.BreaksRule, Reasons.Of(impact.With))
+        new(
+            impact.With.Verdict,
+            impact.Without.Verdict,
+            impact.Touched,
+            impact.Pushed.Count > 0 || impact.BreaksRule,
+            Reasons.Of(impact.With)
+        )
         {
             WorstRatio = impact.With.WorstRatio,
         };
 
     private static Dictionary<string, IReadOnlyDictionary<string, MetricResult>> MetricsOf(OwnStanding own)
     {
-        var byBarrier = own.Scenario.Barriers.ToDictionary(barrier => barrier.Name, _ => new Dictionary<string, MetricResult>());
+        var byBarrier = own.Scenario.Barriers.ToDictionary(
+            barrier => barrier.Name,
+            _ => new Dictionary<string, MetricResult>()
+        );
         foreach (var figure in own.Figures.OfType<MetricFigure>())
         {
             byBarrier[figure.Barrier.Name][figure.Metric.Name] = figure.ToResult();
@@ -117,18 +143,30 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
     private ScenarioEvaluator NewEvaluator() => new(index, options, cache, hazards, context);
 
     // Each failure rate makes a net of its own, which should not crowd the others out of the cache.
-    private ScenarioEvaluator ScratchEvaluator() => new(index, options, new NetCache(outlastsReading: false), hazards, context);
+    private ScenarioEvaluator ScratchEvaluator() =>
+        new(index, options, new NetCache(outlastsReading: false), hazards, context);
 
     private WhatIfAnalysis Explore(Permit permit)
     {
         var evaluator = NewEvaluator();
-        return new WhatIfAnalysis(evaluator, new CauseFinder(evaluator, wording), TemplateSelector.Select(view, permit));
+        return new WhatIfAnalysis(
+            evaluator,
+            new CauseFinder(evaluator, wording),
+            TemplateSelector.Select(view, permit)
+        );
     }
 
     // Nothing is remembered that rests on hazards which cannot be told by their content.
-    private T Remember<T>(string kind, List<object?> inputs, Surroundings surroundings, Notes notes, Func<Notes, T> solve)
+    private T Remember<T>(
+        string kind,
+        List<object?> inputs,
+        Surroundings surroundings,
+        Notes notes,
+        Func<Notes, T> solve
+    )
     {
-        var readsHazards = hazards is not null && surroundings.Situations.Any(situation => index.IsolatesPlant(situation.Permit));
+        var readsHazards =
+            hazards is not null && surroundings.Situations.Any(situation => index.IsolatesPlant(situation.Permit));
         if (context.Cache is null || (readsHazards && hazards!.Inputs is null))
         {
             return solve(notes);
@@ -140,11 +178,16 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
     }
 
     // A remedy may move the work anywhere, so it depends on the whole site.
-    private IReadOnlyList<Remedy> RemediesOf(Surroundings surroundings, Lazy<Examination> work, DateTimeOffset? notBefore) =>
-        Remember("remedies", [surroundings.Own.Permit, Site, notBefore?.UtcTicks], surroundings, new Notes(), _ =>
+    private IReadOnlyList<Remedy> RemediesOf(
+        Surroundings surroundings,
+        Lazy<Examination> work,
+        DateTimeOffset? notBefore
+    ) => Remember("remedies", [surroundings.Own.Permit, Site, notBefore?.UtcTicks], surroundings, new Notes(), _ =>
         {
             var (review, causes, evaluator, _) = work.Value;
-            return review.Verdict == Verdict.Warning ? new RemedyFinder(new Reviewer(index, evaluator), view, review, notBefore ?? default).Find(causes) : [];
+            return review.Verdict == Verdict.Warning
+                ? new RemedyFinder(new Reviewer(index, evaluator), view, review, notBefore ?? default).Find(causes)
+                : [];
         });
 
     private Examination Examine(Surroundings surroundings)
@@ -162,7 +205,10 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
         {
             // The net knows no files.
             var place = scenario.Barriers is [var barrier] ? barrier.Place : scenario.Permit.Place;
-            throw new InputException(place, $"in the model of permit {Words.Quote(scenario.Permit.Id)}, {problem.Message}");
+            throw new InputException(
+                place,
+                $"in the model of permit {Words.Quote(scenario.Permit.Id)}, {problem.Message}"
+            );
         }
     }
 
@@ -211,5 +257,10 @@ internal sealed class PermitAssessor(SiteIndex index, AnalysisContext context, P
     }
 
     /// <summary>A permit's figures and causes, with the evaluator that knows which methods suit its metrics.</summary>
-    private sealed record Examination(PermitReview Review, List<WeighedCause> Causes, ScenarioEvaluator Evaluator, Notes Notes);
+    private sealed record Examination(
+        PermitReview Review,
+        List<WeighedCause> Causes,
+        ScenarioEvaluator Evaluator,
+        Notes Notes
+    );
 }

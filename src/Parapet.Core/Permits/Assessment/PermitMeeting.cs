@@ -34,7 +34,12 @@ internal static class PermitMeeting
         var results = InOrder.Map(permits, context, notes, (permit, own) =>
         {
             var result = assessor.Assess(permit, own, withRemedies: true);
-            return Caveats.OfApplications(index, permit, own) is { } pending ? result with { Cautions = [pending, .. result.Cautions] } : result;
+            return Caveats.OfApplications(index, permit, own) is { } pending
+                ? result with
+                {
+                    Cautions = [pending, .. result.Cautions],
+                }
+                : result;
         });
 
         var applied = results.SelectMany(result => result.Metrics.Keys).ToHashSet();
@@ -56,19 +61,35 @@ internal static class PermitMeeting
         foreach (var permit in site.Permits)
         {
             permits.Add(permit.AsOf(now));
-            List<string> overrun = [.. permits[^1].Isolates.Where(isolation => isolation.Overdue).Select(isolation => isolation.Equipment)];
+            List<string> overrun =
+            [
+                .. permits[^1].Isolates.Where(isolation => isolation.Overdue).Select(isolation => isolation.Equipment),
+            ];
             if (overrun.Count > 0)
             {
-                notes.Warn("isolation-overrun", permit.Id, $"Its isolation of {Words.FirstFew(overrun)} is past its planned end and not restored, so it counts with no end.");
+                notes.Warn(
+                    "isolation-overrun",
+                    permit.Id,
+                    $"Its isolation of {Words.FirstFew(overrun)} is past its planned end and not restored, so it "
+                        + "counts with no end."
+                );
             }
 
             if (permit.IsOpen && permit.Status != PermitStatus.Expired && permit.To <= now)
             {
-                notes.Warn("window-passed", permit.Id, $"It ended at {site.Clock.Format(permit.To)}, so no work may be done under it. Close it, or apply again.");
+                notes.Warn(
+                    "window-passed",
+                    permit.Id,
+                    $"It ended at {site.Clock.Format(permit.To)}, so no work may be done under it. Close it, or apply "
+                        + "again."
+                );
             }
         }
 
-        return site with { Permits = permits };
+        return site with
+        {
+            Permits = permits,
+        };
     }
 
     private static List<Permit> Choose(Site site, IReadOnlyList<string>? ids)

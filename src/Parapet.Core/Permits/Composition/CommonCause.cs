@@ -40,7 +40,10 @@ internal sealed record CommonCause(string Name, HashSet<string> Members, Lifetim
             if (item.Beta is { } beta && Members.Contains(item.Name))
             {
                 var past = ItemPast.SinceTest(item, start);
-                worst = new ItemPast(Math.Max(worst.Age, past.Age), Math.Max(worst.HazardBorne, beta.Value * past.HazardBorne));
+                worst = new ItemPast(
+                    Math.Max(worst.Age, past.Age),
+                    Math.Max(worst.HazardBorne, beta.Value * past.HazardBorne)
+                );
             }
         }
 
@@ -58,7 +61,10 @@ internal sealed record CommonCause(string Name, HashSet<string> Members, Lifetim
         return item.Failure switch
         {
             Lifetime.Exponential exponential => new Lifetime.Exponential(exponential.Rate * beta.Value),
-            Lifetime.Weibull weibull => weibull with { Scale = Duration.FromHours(weibull.Scale.Hours * Math.Pow(beta.Value, -1 / weibull.Shape)) },
+            Lifetime.Weibull weibull => weibull with
+            {
+                Scale = Duration.FromHours(weibull.Scale.Hours * Math.Pow(beta.Value, -1 / weibull.Shape)),
+            },
             _ => null,
         };
     }

@@ -15,7 +15,10 @@ internal readonly record struct TryChances(double OnTime, double AtAll)
 /// </summary>
 internal sealed class ComponentPlaces
 {
-    /// <summary>The bit of <see cref="Modes"/> for equipment that does nothing, since it is isolated or struck by a common cause.</summary>
+    /// <summary>
+    /// The bit of <see cref="Modes"/> for equipment that does nothing, since it is isolated or struck by a common
+    /// cause.
+    /// </summary>
     public const int OutOfService = 1;
 
     private readonly List<string> modes;
@@ -80,10 +83,13 @@ internal sealed class ComponentPlaces
         var chances = new TryChances(1, 1);
         for (var i = 0; i < modes.Count; i++)
         {
-            if ((bits & (2 << i)) != 0 )
+            if ((bits & (2 << i)) != 0)
             {
                 var inMode = ChancesIn(detection, modes[i]);
-                chances = new TryChances(Math.Min(chances.OnTime, inMode.OnTime), Math.Min(chances.AtAll, inMode.AtAll));
+                chances = new TryChances(
+                    Math.Min(chances.OnTime, inMode.OnTime),
+                    Math.Min(chances.AtAll, inMode.AtAll)
+                );
             }
         }
 

@@ -31,7 +31,9 @@ internal sealed class ComposedNet(
 
     public Timelines Timelines => timelines;
 
-    /// <summary>Whether some item still detects in the mode of an external fault, which may then hide a worse one.</summary>
+    /// <summary>
+    /// Whether some item still detects in the mode of an external fault, which may then hide a worse one.
+    /// </summary>
     public required bool HasMildExternalFault { get; init; }
 
     /// <summary>See <see cref="HelpfulLosses"/>.</summary>

@@ -33,7 +33,8 @@ internal sealed class Composer
         }
     }
 
-    public static ComposedNet Compose(SiteIndex index, WorkScenario scenario) => new Composer(index, scenario).Compose();
+    public static ComposedNet Compose(SiteIndex index, WorkScenario scenario) =>
+        new Composer(index, scenario).Compose();
 
     private static bool TakesNoTime(Lifetime? timing) => timing is null or Lifetime.Fixed { Delay.Hours: 0 };
 
@@ -65,20 +66,28 @@ internal sealed class Composer
         var timelines = new Timelines(components, faults, commonFaults, working, windows);
         return new ComposedNet(new Net(subnets), timelines, rewards, recoversAtOnce)
         {
-            HasMildExternalFault = scenario.Equipment.Any(item => item.FailsWhen.Any(fault => components[item.Name].DetectsIn(fault.Mode))),
+            HasMildExternalFault = scenario.Equipment.Any(item =>
+                item.FailsWhen.Any(fault => components[item.Name].DetectsIn(fault.Mode))
+            ),
             MayHelpWhenLost = links.NamesWithSupports(HelpfulLosses.In(scenario, components)),
         };
     }
 
     private void MakePlaces()
     {
-        var timesNamed = barriers.SelectMany(barrier => barrier.Events).CountBy(happening => happening.Name).ToDictionary();
+        var timesNamed = barriers
+            .SelectMany(barrier => barrier.Events)
+            .CountBy(happening => happening.Name)
+            .ToDictionary();
         foreach (var barrier in barriers)
         {
             foreach (var happening in barrier.Events)
             {
                 var name = timesNamed[happening.Name] == 1 ? happening.Name : $"{happening.Name} ({barrier.Name})";
-                events[new NameInBarrier(barrier.Name, happening.Name)] = new EventPlaces(name, recurs: happening.Recovery is not null);
+                events[new NameInBarrier(barrier.Name, happening.Name)] = new EventPlaces(
+                    name,
+                    recurs: happening.Recovery is not null
+                );
             }
         }
 
@@ -114,15 +123,26 @@ internal sealed class Composer
         }
 
         // After the work, an event goes on only if another has set it off. The solvers stop the other clocks.
-        var setOff = happening.When is null ? NetExpression.False : conditions.SetOff(happening.When, barrier, scenario.Triggered);
+        var setOff = happening.When is null
+            ? NetExpression.False
+            : conditions.SetOff(happening.When, barrier, scenario.Triggered);
         var afterWork = setOff.Constant == 0 ? AfterWork.Stops : AfterWork.FollowsOn;
-        var needsGate = afterWork == AfterWork.Stops ? happening.Timing is null : !ConditionTranslator.NeedsEvent(happening.When!);
+        var needsGate =
+            afterWork == AfterWork.Stops ? happening.Timing is null : !ConditionTranslator.NeedsEvent(happening.When!);
         if (needsGate)
         {
             preconditions.Insert(0, NetExpression.Any(NetExpression.Not(Net.AfterWork), setOff));
         }
 
-        subnets.Add(Templates.EventOccurrence(places, happening.Timing, NetExpression.All(preconditions), afterWork, canBeBlocked: blockers.Count > 0));
+        subnets.Add(
+            Templates.EventOccurrence(
+                places,
+                happening.Timing,
+                NetExpression.All(preconditions),
+                afterWork,
+                canBeBlocked: blockers.Count > 0
+            )
+        );
         foreach (var blocker in blockers)
         {
             subnets.Add(Templates.ConsumableBarrier(blocker, places, isLast: blocker == blockers[^1]));
@@ -151,8 +171,17 @@ internal sealed class Composer
 
         foreach (var item in scenario.Equipment)
         {
-            List<ExternalMode> external = [.. item.FailsWhen.Select(fault => new ExternalMode(fault.Mode, External(item, fault)))];
-            var component = Templates.GenericComponent(item, components[item.Name], external, struck.GetValueOrDefault(item.Name), scenario.ExternalFaultsAdd);
+            List<ExternalMode> external =
+            [
+                .. item.FailsWhen.Select(fault => new ExternalMode(fault.Mode, External(item, fault))),
+            ];
+            var component = Templates.GenericComponent(
+                item,
+                components[item.Name],
+                external,
+                struck.GetValueOrDefault(item.Name),
+                scenario.ExternalFaultsAdd
+            );
             subnets.Add(component);
             if (component.Activities is [var fault])
             {
@@ -234,14 +263,22 @@ internal sealed class Composer
         foreach (var span in scenario.Triggered)
         {
             // If the event that starts an isolation is not in the model, it is taken to have occurred.
-            var start = conditions.Named(span.FromEvent).Count == 0 ? NetExpression.True : conditions.AnyNamed(span.FromEvent);
+            var start =
+                conditions.Named(span.FromEvent).Count == 0 ? NetExpression.True : conditions.AnyNamed(span.FromEvent);
             windows.Add(new NetPlace($"window for {span.Equipment}", isScheduled: true));
-            triggered.Add(new TriggeredIsolation(span.Equipment, windows[^1], start, conditions.AnyNamed(span.ToEvent)));
+            triggered.Add(
+                new TriggeredIsolation(span.Equipment, windows[^1], start, conditions.AnyNamed(span.ToEvent))
+            );
         }
 
         foreach (var item in scenario.Equipment)
         {
-            subnets.Add(Templates.Disabler(components[item.Name], triggered.FindAll(isolation => isolation.Equipment == item.Name)));
+            subnets.Add(
+                Templates.Disabler(
+                    components[item.Name],
+                    triggered.FindAll(isolation => isolation.Equipment == item.Name)
+                )
+            );
         }
     }
 
@@ -254,7 +291,8 @@ internal sealed class Composer
             _ => Checked(metric.Holds, barrier),
         };
 
-    private NetExpression InPlay(Barrier barrier) => working.TryGetValue(barrier.Name, out var place) ? place : NetExpression.True;
+    private NetExpression InPlay(Barrier barrier) =>
+        working.TryGetValue(barrier.Name, out var place) ? place : NetExpression.True;
 
     private NetExpression Checked(Condition? condition, Barrier? barrier)
     {

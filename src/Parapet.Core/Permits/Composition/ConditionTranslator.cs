@@ -6,7 +6,11 @@ namespace Parapet.Core.Permits.Composition;
 /// <param name="links">Tells whose event a name means.</param>
 /// <param name="events">The places of each event in the net.</param>
 /// <param name="components">Those of each item.</param>
-internal sealed class ConditionTranslator(BarrierLinks links, Dictionary<NameInBarrier, EventPlaces> events, Dictionary<string, ComponentPlaces> components)
+internal sealed class ConditionTranslator(
+    BarrierLinks links,
+    Dictionary<NameInBarrier, EventPlaces> events,
+    Dictionary<string, ComponentPlaces> components
+)
 {
     private static readonly Func<int, int, int> Sum = (first, second) => first + second;
 
@@ -19,13 +23,16 @@ internal sealed class ConditionTranslator(BarrierLinks links, Dictionary<NameInB
             _ => false,
         };
 
-    public EventPlaces EventOf(string name, Barrier barrier) => events[new NameInBarrier(links.OwnerOf(name, barrier).Name, name)];
+    public EventPlaces EventOf(string name, Barrier barrier) =>
+        events[new NameInBarrier(links.OwnerOf(name, barrier).Name, name)];
 
     /// <summary>Every event of a name in the net.</summary>
-    public List<EventPlaces> Named(string? name) => [.. events.Where(pair => pair.Key.Name == name).Select(pair => pair.Value)];
+    public List<EventPlaces> Named(string? name) =>
+        [.. events.Where(pair => pair.Key.Name == name).Select(pair => pair.Value)];
 
     /// <summary>That some event of a name has occurred.</summary>
-    public NetExpression AnyNamed(string? name, string? state = null) => NetExpression.Any(Named(name).ConvertAll(places => places.Is(state)));
+    public NetExpression AnyNamed(string? name, string? state = null) =>
+        NetExpression.Any(Named(name).ConvertAll(places => places.Is(state)));
 
     /// <summary>Outside a barrier an event's name stands for any event of that name in the model.</summary>
     public NetExpression Translate(Condition condition, Barrier? barrier) =>
@@ -41,7 +48,9 @@ internal sealed class ConditionTranslator(BarrierLinks links, Dictionary<NameInB
             _ => throw new ArgumentOutOfRangeException(nameof(condition)),
         };
 
-    /// <summary>What shows that an event has set a condition off: by itself, by failing an item, or by isolating one.</summary>
+    /// <summary>
+    /// What shows that an event has set a condition off: by itself, by failing an item, or by isolating one.
+    /// </summary>
     public NetExpression SetOff(Condition condition, Barrier? barrier, IEnumerable<IsolationSpan> triggered)
     {
         var signs = BarrierLinks.EventsAskedBy(condition).ConvertAll(fact => Translate(fact, barrier));
@@ -71,5 +80,9 @@ internal sealed class ConditionTranslator(BarrierLinks links, Dictionary<NameInB
 
     // Events come first, so that equipment is looked at only when they leave the condition open.
     private List<NetExpression> Translate(IReadOnlyList<Condition> parts, Barrier? barrier) =>
-        [.. parts.OrderBy(part => !part.SignedFacts.Exists(signed => signed.Fact.IsAboutEvent)).Select(part => Translate(part, barrier))];
+        [
+            .. parts
+                .OrderBy(part => !part.SignedFacts.Exists(signed => signed.Fact.IsAboutEvent))
+                .Select(part => Translate(part, barrier)),
+        ];
 }

@@ -51,11 +51,29 @@ internal sealed class DetectorTemplate
             cases.Add(new(bits => component.Chances(detection, bits).OnTime, seenOnTime));
         }
 
-        var gate = new InputGate(All(Not(target.Settled), Not(target.OnTime), oneShot, target.Occurred, isInPlay), oneShot.Becomes(0));
-        List<Activity> activities = [new($"detection by {name}", gate) { Priority = (int)FiringTurn.Detect, Selector = component.Modes, Cases = cases }];
+        var gate = new InputGate(
+            All(Not(target.Settled), Not(target.OnTime), oneShot, target.Occurred, isInPlay),
+            oneShot.Becomes(0)
+        );
+        List<Activity> activities =
+        [
+            new($"detection by {name}", gate)
+            {
+                Priority = (int)FiringTurn.Detect,
+                Selector = component.Modes,
+                Cases = cases,
+            },
+        ];
         if (target.Recurs)
         {
-            activities.Add(Templates.Instant($"reset of {name}", FiringTurn.Equipment, All(Not(oneShot), Not(target.Occurred)), oneShot.Becomes(1)));
+            activities.Add(
+                Templates.Instant(
+                    $"reset of {name}",
+                    FiringTurn.Equipment,
+                    All(Not(oneShot), Not(target.Occurred)),
+                    oneShot.Becomes(1)
+                )
+            );
 
             // The first detector's subnet holds what they all share.
             activities.AddRange(resetsOfVotes);
@@ -70,7 +88,14 @@ internal sealed class DetectorTemplate
     {
         var votes = new NetPlace(name);
         var most = detection.Votes - 1;
-        resetsOfVotes.Add(Templates.Instant($"reset of {name}", FiringTurn.Equipment, All(Not(target.Occurred), votes), votes.Becomes(0)));
+        resetsOfVotes.Add(
+            Templates.Instant(
+                $"reset of {name}",
+                FiringTurn.Equipment,
+                All(Not(target.Occurred), votes),
+                votes.Becomes(0)
+            )
+        );
         return
         [
             votes.Becomes(Map(votes, count => Math.Min(most, count + 1))),

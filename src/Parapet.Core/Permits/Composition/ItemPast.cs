@@ -12,7 +12,8 @@ internal readonly record struct ItemPast(double Age, double HazardBorne)
         item.State is null ? SinceTest(item, start) : Since(item, start, item.StateSince ?? start, coverage: 1);
 
     /// <summary>From its renewal and its last test alone.</summary>
-    public static ItemPast SinceTest(Equipment item, DateTimeOffset start) => Since(item, start, item.LastTested, item.TestCoverage?.Value ?? 1);
+    public static ItemPast SinceTest(Equipment item, DateTimeOffset start) =>
+        Since(item, start, item.LastTested, item.TestCoverage?.Value ?? 1);
 
     private static ItemPast Since(Equipment item, DateTimeOffset start, DateTimeOffset? seen, double coverage)
     {

@@ -39,7 +39,15 @@ internal sealed class NetCache
 
         public NetStructure(WorkScenario scenario)
         {
-            Parts = [.. scenario.Barriers, null, .. scenario.Running, null, .. scenario.Borrowed, scenario.ExternalFaultsAdd];
+            Parts =
+            [
+                .. scenario.Barriers,
+                null,
+                .. scenario.Running,
+                null,
+                .. scenario.Borrowed,
+                scenario.ExternalFaultsAdd,
+            ];
             foreach (var span in scenario.Triggered)
             {
                 Parts.Add(new Trigger(span.Equipment, span.FromEvent, span.ToEvent));
@@ -52,7 +60,15 @@ internal sealed class NetCache
 
             foreach (var item in scenario.Equipment)
             {
-                Parts.AddRange(item.Name, item.Failure, item.Modes, item.FailsWhen, item.Uses, item.CommonCauseGroup, item.Beta);
+                Parts.AddRange(
+                    item.Name,
+                    item.Failure,
+                    item.Modes,
+                    item.FailsWhen,
+                    item.Uses,
+                    item.CommonCauseGroup,
+                    item.Beta
+                );
             }
         }
 

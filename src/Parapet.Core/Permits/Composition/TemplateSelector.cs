@@ -2,7 +2,9 @@ using Parapet.Core.Nets;
 
 namespace Parapet.Core.Permits.Composition;
 
-/// <summary>Picks what goes into a permit's model (Montecchi et al., V.B), and whose models a permit goes into.</summary>
+/// <summary>
+/// Picks what goes into a permit's model (Montecchi et al., V.B), and whose models a permit goes into.
+/// </summary>
 internal static class TemplateSelector
 {
     /// <summary>For how long after the work isolations still bear on what it has set off.</summary>
@@ -24,7 +26,15 @@ internal static class TemplateSelector
             }
         }
 
-        var scenario = new WorkScenario(permit, own.Barriers, own.Running, concurrent, own.Equipment, [], view.FailedInPlant);
+        var scenario = new WorkScenario(
+            permit,
+            own.Barriers,
+            own.Running,
+            concurrent,
+            own.Equipment,
+            [],
+            view.FailedInPlant
+        );
         var borrowed = scenario.Borrowed;
         if (borrowed.Count > 0)
         {
@@ -41,7 +51,11 @@ internal static class TemplateSelector
     public static List<Permit> Neighbours(SiteView view, Permit permit)
     {
         var nearby = view.Index.SelectionFor(permit).Nearby;
-        return Holders(view, permit, view.Index.IsolatesPlant(permit) ? nearby.Concat(IsolatingPlant(view.Index)) : nearby);
+        return Holders(
+            view,
+            permit,
+            view.Index.IsolatesPlant(permit) ? nearby.Concat(IsolatingPlant(view.Index)) : nearby
+        );
     }
 
     /// <summary>The permits that share its area or rely on what it isolates, at whatever time they are.</summary>
@@ -68,7 +82,8 @@ internal static class TemplateSelector
         return index.IsolatesPlant(permit) ? [.. names, .. index.PlantTags] : names;
     }
 
-    private static IEnumerable<Permit> IsolatingPlant(SiteIndex index) => index.Site.PlantTags.SelectMany(index.PermitsIsolating);
+    private static IEnumerable<Permit> IsolatingPlant(SiteIndex index) =>
+        index.Site.PlantTags.SelectMany(index.PermitsIsolating);
 
     private static List<Permit> Holders(SiteView view, Permit permit, IEnumerable<Permit> found) =>
         view.Current(found, permit.Id).FindAll(other => other.HoldsIsolations);
@@ -77,7 +92,10 @@ internal static class TemplateSelector
     {
         foreach (var isolation in other.Isolates)
         {
-            if (relied.Contains(isolation.Equipment) && (isAtWork || isolation.SpanUnder(other).Overlaps(permit.From, permit.To)))
+            if (
+                relied.Contains(isolation.Equipment)
+                && (isAtWork || isolation.SpanUnder(other).Overlaps(permit.From, permit.To))
+            )
             {
                 return true;
             }
@@ -86,7 +104,12 @@ internal static class TemplateSelector
         return isAtWork && site.Areas.Overlap(other.Area, permit.Area);
     }
 
-    private static List<IsolationSpan> IsolationsFor(Permit permit, List<Permit> others, HashSet<string> relied, HashSet<string> neededAfterWork)
+    private static List<IsolationSpan> IsolationsFor(
+        Permit permit,
+        List<Permit> others,
+        HashSet<string> relied,
+        HashSet<string> neededAfterWork
+    )
     {
         var spans = permit.Spans();
         foreach (var other in others)
@@ -97,6 +120,9 @@ internal static class TemplateSelector
         return spans.FindAll(Counts).ConvertAll(span => span.SeenFrom(permit.From));
 
         bool Counts(IsolationSpan span) =>
-            span.Overlaps(permit.From, neededAfterWork.Contains(span.Equipment) ? permit.To + PlannedAfterWork : permit.To);
+            span.Overlaps(
+                permit.From,
+                neededAfterWork.Contains(span.Equipment) ? permit.To + PlannedAfterWork : permit.To
+            );
     }
 }

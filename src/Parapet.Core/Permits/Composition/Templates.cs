@@ -23,7 +23,12 @@ internal enum FiringTurn
 internal sealed record ExternalMode(string Mode, NetExpression Holds);
 
 /// <summary>An isolation that is in force within its window, from when one thing holds until another does.</summary>
-internal sealed record TriggeredIsolation(string Equipment, NetExpression Window, NetExpression Start, NetExpression End);
+internal sealed record TriggeredIsolation(
+    string Equipment,
+    NetExpression Window,
+    NetExpression Start,
+    NetExpression End
+);
 
 /// <summary>
 /// The subnets of Montecchi et al., Figures 3 to 9. Two more are <see cref="DetectorTemplate"/> and
@@ -74,7 +79,12 @@ internal static class Templates
             Template.EventOccurrence,
             name,
             [
-                Instant($"{name} from the start", FiringTurn.Equipment, All(Not(begun), Not(fault), cause), fault.Becomes(1)),
+                Instant(
+                    $"{name} from the start",
+                    FiringTurn.Equipment,
+                    All(Not(begun), Not(fault), cause),
+                    fault.Becomes(1)
+                ),
                 Instant($"start of {name}", FiringTurn.Begin, Not(begun), begun.Becomes(1)),
                 Instant($"end of {name}", FiringTurn.Equipment, All(fault, Not(cause)), fault.Becomes(0)),
                 new Activity(name, new InputGate(All(Not(fault), cause), fault.Becomes(1)))
@@ -125,9 +135,19 @@ internal static class Templates
     /// <param name="item">The equipment.</param>
     /// <param name="places">Its places.</param>
     /// <param name="externalFaults">What fails it from outside.</param>
-    /// <param name="commonCause">The place that is marked once a common cause has failed its group, if it has one.</param>
-    /// <param name="externalFaultsAdd">Whether it does the worse of an external fault and its own state instead.</param>
-    public static Subnet GenericComponent(Equipment item, ComponentPlaces places, IReadOnlyList<ExternalMode> externalFaults, NetPlace? commonCause, bool externalFaultsAdd)
+    /// <param name="commonCause">
+    /// The place that is marked once a common cause has failed its group, if it has one.
+    /// </param>
+    /// <param name="externalFaultsAdd">
+    /// Whether it does the worse of an external fault and its own state instead.
+    /// </param>
+    public static Subnet GenericComponent(
+        Equipment item,
+        ComponentPlaces places,
+        IReadOnlyList<ExternalMode> externalFaults,
+        NetPlace? commonCause,
+        bool externalFaultsAdd
+    )
     {
         var inner = Combine(places.Deviation, places.Error, Both);
         if (commonCause is not null)
@@ -158,7 +178,12 @@ internal static class Templates
         var name = $"{component.Name} on {target.Name}";
         var canBlock = All(target.Incoming, component.Uses is null ? True : component.Uses, Not(component.Modes));
         PlaceChange[] spending = component.Uses is { } uses ? [uses.Gains(-1)] : [];
-        var block = Instant($"blocking by {name}", FiringTurn.Block, canBlock, [target.Incoming.Becomes(0), .. spending]);
+        var block = Instant(
+            $"blocking by {name}",
+            FiringTurn.Block,
+            canBlock,
+            [target.Incoming.Becomes(0), .. spending]
+        );
         var propagate = Instant(
             $"propagation of {target.Name}",
             FiringTurn.Propagate,
@@ -173,10 +198,7 @@ internal static class Templates
     /// <param name="triggered">
     /// The isolations that events start or end. Those at fixed times are tokens from a timeline.
     /// </param>
-    public static Subnet Disabler(
-        ComponentPlaces component,
-        IReadOnlyList<TriggeredIsolation> triggered
-    )
+    public static Subnet Disabler(ComponentPlaces component, IReadOnlyList<TriggeredIsolation> triggered)
     {
         List<NetExpression> inForce = [component.Isolations];
         var activities = new List<Activity>();
@@ -210,14 +232,21 @@ internal static class Templates
         );
     }
 
-    private static NetExpression WithExternal(NetExpression inner, ComponentPlaces places, IReadOnlyList<ExternalMode> faults, bool adds)
+    private static NetExpression WithExternal(
+        NetExpression inner,
+        ComponentPlaces places,
+        IReadOnlyList<ExternalMode> faults,
+        bool adds
+    )
     {
         if (faults.Count == 0)
         {
             return inner;
         }
 
-        var external = faults.Select(fault => If(fault.Holds, places.Bit(fault.Mode), 0)).Aggregate((a, b) => Combine(a, b, Both));
+        var external = faults
+            .Select(fault => If(fault.Holds, places.Bit(fault.Mode), 0))
+            .Aggregate((a, b) => Combine(a, b, Both));
         if (adds)
         {
             return Combine(external, inner, Both);

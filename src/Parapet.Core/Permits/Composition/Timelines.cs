@@ -53,7 +53,8 @@ internal sealed class Timelines(
     }
 
     /// <summary>Whether the state of an item can influence the reward of a slice.</summary>
-    public bool IsIn(Slice slice, string item) => components.TryGetValue(item, out var places) && slice.IndexOf(places.Isolations) >= 0;
+    public bool IsIn(Slice slice, string item) =>
+        components.TryGetValue(item, out var places) && slice.IndexOf(places.Isolations) >= 0;
 
     public Activity? FaultOf(string item) => faults.GetValueOrDefault(item);
 
@@ -76,7 +77,9 @@ internal sealed class Timelines(
         var triggered = 0;
         foreach (var span in scenario.Isolations)
         {
-            var place = span.IsTriggered ? windows[triggered++] : components.GetValueOrDefault(span.Equipment)?.Isolations;
+            var place = span.IsTriggered
+                ? windows[triggered++]
+                : components.GetValueOrDefault(span.Equipment)?.Isolations;
             if (place is not null)
             {
                 Mark(span.Permit, place, span.From, span.To);
@@ -97,7 +100,9 @@ internal sealed class Timelines(
     {
         var start = scenario.Permit.From;
         var past = scenario.DeviationsAdd ? ItemPast.SinceTest(item, start) : ItemPast.Of(item, start);
-        var history = faults.TryGetValue(item.Name, out var fault) ? new ActivityHistory(fault, past.Age, past.HazardBorne) : null;
+        var history = faults.TryGetValue(item.Name, out var fault)
+            ? new ActivityHistory(fault, past.Age, past.HazardBorne)
+            : null;
         if (item.State is null)
         {
             return new NetTimeline(item.Name, [], history);

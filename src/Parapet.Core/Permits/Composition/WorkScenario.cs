@@ -27,7 +27,9 @@ internal sealed record WorkScenario(
     /// <summary>Whether an external fault adds to an item's own state. By the paper it takes its place.</summary>
     public bool ExternalFaultsAdd { get; init; }
 
-    /// <summary>Whether an item with a known deviation keeps the chance of a hidden fault that it would have without.</summary>
+    /// <summary>
+    /// Whether an item with a known deviation keeps the chance of a hidden fault that it would have without.
+    /// </summary>
     public bool DeviationsAdd { get; init; }
 
     /// <summary>The barriers that only concurrent work brings in.</summary>
@@ -59,7 +61,10 @@ internal sealed record WorkScenario(
         this with
         {
             Permit = Permit with { From = part.From, To = part.To, DailyHours = null },
-            Isolations = [.. Isolations.Where(span => !(span.To <= part.From)).Select(span => span.SeenFrom(part.From))],
+            Isolations =
+            [
+                .. Isolations.Where(span => !(span.To <= part.From)).Select(span => span.SeenFrom(part.From)),
+            ],
         };
 
     public WorkScenario With(Equipment item)
@@ -71,21 +76,35 @@ internal sealed record WorkScenario(
             equipment[index] = item;
         }
 
-        return this with { Equipment = equipment };
+        return this with
+        {
+            Equipment = equipment,
+        };
     }
 
     /// <summary>With an item as good as new when the work starts, or a tag of the plant repaired.</summary>
     public WorkScenario WithRenewed(string name)
     {
-        var repaired = FailedInPlant.Contains(name) ? this with { FailedInPlant = [.. FailedInPlant.Where(tag => tag != name)] } : this;
+        var repaired = FailedInPlant.Contains(name)
+            ? this with
+            {
+                FailedInPlant = [.. FailedInPlant.Where(tag => tag != name)],
+            }
+            : this;
         return Equipment.FirstOrDefault(item => item.Name == name) is { } found
             ? repaired.With(found with { State = null, LastRenewed = Permit.From, LastTested = null })
             : repaired;
     }
 
     public WorkScenario WithoutIsolations(Func<IsolationSpan, bool> isDropped) =>
-        this with { Isolations = [.. Isolations.Where(span => !isDropped(span))] };
+        this with
+        {
+            Isolations = [.. Isolations.Where(span => !isDropped(span))],
+        };
 
     public WorkScenario WithoutPermit(string id) =>
-        WithoutIsolations(span => span.Permit == id) with { Concurrent = [.. Concurrent.Where(work => work.Permit.Id != id)] };
+        WithoutIsolations(span => span.Permit == id) with
+        {
+            Concurrent = [.. Concurrent.Where(work => work.Permit.Id != id)],
+        };
 }

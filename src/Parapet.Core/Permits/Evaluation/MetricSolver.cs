@@ -9,7 +9,9 @@ namespace Parapet.Core.Permits.Evaluation;
 /// <summary>How closely a figure must be known.</summary>
 internal enum Accuracy
 {
-    /// <summary>As it is reported: with its value at the end of the work, to the precision that the user asked for.</summary>
+    /// <summary>
+    /// As it is reported: with its value at the end of the work, to the precision that the user asked for.
+    /// </summary>
     Full,
 
     /// <summary>Well enough to give the same verdict.</summary>
@@ -27,7 +29,9 @@ internal enum Accuracy
 
 /// <summary>A metric under one plan.</summary>
 /// <param name="AtEnd">At the end of the work. Short of full accuracy it is the judged value.</param>
-/// <param name="Judged">A condition at its worst, or an event with all that the work sets off and its peak rate.</param>
+/// <param name="Judged">
+/// A condition at its worst, or an event with all that the work sets off and its peak rate.
+/// </param>
 /// <param name="Obstacle">Why the exact solver could not be used, if it was tried in vain.</param>
 internal sealed record MetricSolution(Estimate AtEnd, Estimate Judged, string? Obstacle);
 
@@ -61,7 +65,9 @@ internal sealed class MetricSolver(PermitOptions options, AnalysisContext contex
 
         var isCoarse = accuracy is Accuracy.Screening or Accuracy.Ranking;
         var checkpoints = isCoarse ? Checkpoints.None : Checkpoints.For(solver.Slice, plan, solver.Kind);
-        var exact = beyondExact.Contains(metric) ? null : TryExact(solver, plan, metric, work => solver.SolveWorst(plan, checkpoints, 1, work, context));
+        var exact = beyondExact.Contains(metric)
+            ? null
+            : TryExact(solver, plan, metric, work => solver.SolveWorst(plan, checkpoints, 1, work, context));
         var judged = exact?.Estimate ?? SimulateWorst(solver, plan, TrialGoal(accuracy, metric.LimitFor(plan.Hours)));
         return new MetricSolution(judged, judged, exact?.Obstacle);
     }
@@ -72,10 +78,19 @@ internal sealed class MetricSolver(PermitOptions options, AnalysisContext contex
         var isSame = solver.Kind == RewardKind.Event && !solver.Slice.HasConsequences;
         if (isSame || worst.Value < atEnd.Value)
         {
-            return atEnd with { High = isSame ? atEnd.High : Math.Max(atEnd.High, worst.High), PeakRate = worst.PeakRate, PeakRateHigh = worst.PeakRateHigh };
+            return atEnd with
+            {
+                High = isSame ? atEnd.High : Math.Max(atEnd.High, worst.High),
+                PeakRate = worst.PeakRate,
+                PeakRateHigh = worst.PeakRateHigh,
+            };
         }
 
-        return worst with { High = Math.Max(worst.High, atEnd.High), Runs = Math.Max(worst.Runs, atEnd.Runs) };
+        return worst with
+        {
+            High = Math.Max(worst.High, atEnd.High),
+            Runs = Math.Max(worst.Runs, atEnd.Runs),
+        };
     }
 
     private MetricSolution SolveFully(RewardSolver solver, NetPlan plan, Barrier barrier, Metric metric)
@@ -87,16 +102,23 @@ internal sealed class MetricSolver(PermitOptions options, AnalysisContext contex
             {
                 throw new LimitException(
                     metric.Place,
-                    $"metric {Words.Quote(metric.Name)} of barrier {Words.Quote(barrier.Name)} cannot be solved exactly: {exact?.Obstacle}; let it be simulated"
+                    $"metric {Words.Quote(metric.Name)} of barrier {Words.Quote(barrier.Name)} cannot be solved "
+                        + $"exactly: {exact?.Obstacle}; let it be simulated"
                 );
             }
 
             var simulated = solver.Simulate(plan, FullGoal, context);
-            return new MetricSolution(simulated, AtLeast(SimulateWorst(solver, plan, FullGoal), simulated, solver), exact?.Obstacle);
+            return new MetricSolution(
+                simulated,
+                AtLeast(SimulateWorst(solver, plan, FullGoal), simulated, solver),
+                exact?.Obstacle
+            );
         }
 
         var checkpoints = Checkpoints.For(solver.Slice, plan, solver.Kind);
-        var exactWorst = TryExact(solver, plan, metric, work => solver.SolveWorst(plan, checkpoints, atEnd.Refinement, work, context));
+        var exactWorst = TryExact(solver, plan, metric, work =>
+            solver.SolveWorst(plan, checkpoints, atEnd.Refinement, work, context)
+        );
         var worst = exactWorst?.Estimate ?? SimulateWorst(solver, plan, FullGoal);
         return new MetricSolution(atEnd, AtLeast(worst, atEnd, solver), exactWorst?.Obstacle);
     }
@@ -111,7 +133,9 @@ internal sealed class MetricSolver(PermitOptions options, AnalysisContext contex
         }
 
         var isPredicted = workOfSimulation.TryGetValue(metric, out var predicted);
-        var outcome = solve(options.Method == SolveMethod.Exact ? double.PositiveInfinity : Math.Max(FirstAllowance, predicted));
+        var outcome = solve(
+            options.Method == SolveMethod.Exact ? double.PositiveInfinity : Math.Max(FirstAllowance, predicted)
+        );
         if (outcome.IsOverBudget && !isPredicted)
         {
             predicted = solver.PredictSimulation(plan, FullGoal with { RunsOn = RunsOn(solver) }, context);
@@ -131,10 +155,21 @@ internal sealed class MetricSolver(PermitOptions options, AnalysisContext contex
 
     private SimulationGoal TrialGoal(Accuracy accuracy, double? limit)
     {
-        var trial = FullGoal with { FewestRuns = FewestTrialRuns, MostRuns = MostTrialRuns, MostFirings = MostTrialFirings };
+        var trial = FullGoal with
+        {
+            FewestRuns = FewestTrialRuns,
+            MostRuns = MostTrialRuns,
+            MostFirings = MostTrialFirings,
+        };
         return accuracy is Accuracy.Verdict or Accuracy.Screening
-            ? trial with { Threshold = limit }
-            : trial with { Precision = Math.Max(trial.Precision, RankingPrecision) };
+            ? trial with
+            {
+                Threshold = limit,
+            }
+            : trial with
+            {
+                Precision = Math.Max(trial.Precision, RankingPrecision),
+            };
     }
 
     // A condition is simulated up to each end of each stretch. Where it is far below the worst, few runs show that.
@@ -150,8 +185,17 @@ internal sealed class MetricSolver(PermitOptions options, AnalysisContext contex
         List<double> times = [.. instants[1..^1], .. instants[..^1].ConvertAll(start => start + JustAfter)];
         foreach (var hours in times)
         {
-            var earlier = solver.Simulate(plan.EndingAt(hours), goal with { Threshold = goal.Threshold ?? worst.Low }, context);
-            var isWorse = earlier.IsUpperBound ? worst.IsUpperBound && earlier.High > worst.High : earlier.High > worst.High;
+            var earlier = solver.Simulate(
+                plan.EndingAt(hours),
+                goal with
+                {
+                    Threshold = goal.Threshold ?? worst.Low,
+                },
+                context
+            );
+            var isWorse = earlier.IsUpperBound
+                ? worst.IsUpperBound && earlier.High > worst.High
+                : earlier.High > worst.High;
             worst = isWorse ? earlier : worst;
         }
 

@@ -50,7 +50,9 @@ internal sealed record PreparedScenario(WorkScenario Scenario, ComposedNet Net, 
             return null;
         }
 
-        var unaided = scenario.WithoutIsolations(span => span.Permit != scenario.Permit.Id && mayHelp.Contains(span.Equipment));
+        var unaided = scenario.WithoutIsolations(span =>
+            span.Permit != scenario.Permit.Id && mayHelp.Contains(span.Equipment)
+        );
         var isChanged = unaided.Isolations.Count < scenario.Isolations.Count;
         foreach (var item in scenario.Equipment)
         {
@@ -75,7 +77,13 @@ internal sealed record PreparedScenario(WorkScenario Scenario, ComposedNet Net, 
 
         var own = index.SelectionFor(scenario.Permit).Names;
         List<Equipment> equipment = [.. scenario.Equipment.Where(item => own.Contains(item.Name))];
-        return equipment.Exists(item => IsReachedBy(borrowed, item)) ? scenario : scenario with { Concurrent = [], Equipment = equipment };
+        return equipment.Exists(item => IsReachedBy(borrowed, item))
+            ? scenario
+            : scenario with
+            {
+                Concurrent = [],
+                Equipment = equipment,
+            };
     }
 
     // Other work reaches an item by an event that fails it, or by spending its uses.
@@ -89,6 +97,7 @@ internal sealed record PreparedScenario(WorkScenario Scenario, ComposedNet Net, 
             }
         }
 
-        return item.Uses is not null && borrowed.SelectMany(barrier => barrier.Events).Any(happening => happening.BlockedBy.Contains(item.Name));
+        return item.Uses is not null
+            && borrowed.SelectMany(barrier => barrier.Events).Any(happening => happening.BlockedBy.Contains(item.Name));
     }
 }

@@ -33,13 +33,21 @@ internal abstract record RiskFigure(Estimate Judged, double? Limit, double PeakF
     /// <summary>What it measures, as the end of "the chance that …".</summary>
     public abstract string Meaning { get; }
 
-    public static double RatioOf(double value, double limit) => value > 0 ? Math.Min(double.MaxValue, value / limit) : 0;
+    public static double RatioOf(double value, double limit) =>
+        value > 0 ? Math.Min(double.MaxValue, value / limit) : 0;
 
     /// <summary>It against its limit, as a clause.</summary>
     public virtual string Describe() => $"the chance that {Meaning} {Standing()}";
 
     /// <summary>Its worst time against the limit, as the end of a clause about its chance.</summary>
-    public string DescribePeak() => $"runs at {Words.Number(PeakRatio ?? 0, 2)} times the limit's hourly share at its worst";
+    public string DescribePeak()
+    {
+        var ratio = PeakRatio ?? 0;
+        var rate = ratio is > 1 and < 1.1
+            ? $"{Words.Number(100 * (ratio - 1), 1)}% over"
+            : $"at {Words.Number(ratio, 2)} times";
+        return $"runs {rate} the limit's hourly share at its worst";
+    }
 
     private string Standing()
     {
@@ -51,7 +59,8 @@ internal abstract record RiskFigure(Estimate Judged, double? Limit, double PeakF
             { IsOverLimit: false, IsOverPeak: false } => $"is {Words.Percent(Ratio)} of its limit",
             { IsOverLimit: false } when PeakRatio > PeakFactor => $"{DescribePeak()}, where {allowed} times is allowed",
             { IsOverLimit: false } => $"{DescribePeak()}, which is too near the allowed {allowed} times to tell",
-            { Judged.IsUpperBound: true } => $"is below {value}, but the simulation cannot show that it is within its limit of {limit}",
+            { Judged.IsUpperBound: true } =>
+                $"is below {value}, but the simulation cannot show that it is within its limit of {limit}",
             { Limit: 0 } => $"is {value}, and its limit is 0",
             { Ratio: >= 1.5 } => $"is {Words.Number(Ratio, 2)} times its limit ({value} against {limit})",
             { Ratio: > 1 } => $"is {Words.Number(100 * (Ratio - 1), 2)}% over its limit ({value} against {limit})",
@@ -61,7 +70,8 @@ internal abstract record RiskFigure(Estimate Judged, double? Limit, double PeakF
 }
 
 /// <summary>A metric of a barrier.</summary>
-internal sealed record MetricFigure(Barrier Barrier, Metric Metric, Estimate Judged, double? Limit, double PeakFactor) : RiskFigure(Judged, Limit, PeakFactor)
+internal sealed record MetricFigure(Barrier Barrier, Metric Metric, Estimate Judged, double? Limit, double PeakFactor)
+    : RiskFigure(Judged, Limit, PeakFactor)
 {
     // Above the error of the exact solver.
     private const double Noticeable = 1 + 1e-6;
@@ -98,17 +108,35 @@ internal sealed record MetricFigure(Barrier Barrier, Metric Metric, Estimate Jud
         }
 
         var value = Math.Max(AtEnd.Value, scale * theirs.Value);
-        return worse with { Judged = theirs with { Value = value, Low = scale * theirs.Low, High = scale * theirs.High }, Basis = basis };
+        return worse with
+        {
+            Judged = theirs with { Value = value, Low = scale * theirs.Low, High = scale * theirs.High },
+            Basis = basis,
+        };
     }
 
     /// <summary>The figure with another's peak, if that is higher.</summary>
     public MetricFigure WithPeakOf(MetricFigure other) =>
-        other.PeakRatioHigh > (PeakRatioHigh ?? 0) ? this with { PeakRatio = other.PeakRatio, PeakRatioHigh = other.PeakRatioHigh } : this;
+        other.PeakRatioHigh > (PeakRatioHigh ?? 0)
+            ? this with
+            {
+                PeakRatio = other.PeakRatio,
+                PeakRatioHigh = other.PeakRatioHigh,
+            }
+            : this;
 
     public MetricResult ToResult()
     {
         var method = AtEnd.IsExact ? MetricMethod.Exact : MetricMethod.Simulated;
-        return new MetricResult(AtEnd.Value, Limit > 1 ? 1 : Limit, Exceeded, method, [AtEnd.Low, AtEnd.High], AtEnd.Runs, Meaning)
+        return new MetricResult(
+            AtEnd.Value,
+            Limit > 1 ? 1 : Limit,
+            Exceeded,
+            method,
+            [AtEnd.Low, AtEnd.High],
+            AtEnd.Runs,
+            Meaning
+        )
         {
             ValueJudged = Math.Min(1, Judged.Value),
             PeakRatio = PeakRatio,

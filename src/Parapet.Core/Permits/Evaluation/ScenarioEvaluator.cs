@@ -6,7 +6,13 @@ using Parapet.Core.Permits.Composition;
 namespace Parapet.Core.Permits.Evaluation;
 
 /// <summary>Evaluates scenarios in the course of one assessment. It is not thread-safe.</summary>
-internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, NetCache cache, IHazardAssessor? hazards, AnalysisContext context)
+internal sealed class ScenarioEvaluator(
+    SiteIndex index,
+    PermitOptions options,
+    NetCache cache,
+    IHazardAssessor? hazards,
+    AnalysisContext context
+)
 {
     // A year of 12-hour shifts. Under a shorter period for the limit, the pieces are longer than that period.
     private const int MostShifts = 732;
@@ -42,13 +48,22 @@ internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, 
     {
         if (figure is MetricFigure of)
         {
-            return Evaluate(scenario, of.Barrier, of.Metric, of.IsOverPeak && !of.IsOverLimit ? Accuracy.RankingPeak : Accuracy.Ranking);
+            return Evaluate(
+                scenario,
+                of.Barrier,
+                of.Metric,
+                of.IsOverPeak && !of.IsOverLimit ? Accuracy.RankingPeak : Accuracy.Ranking
+            );
         }
 
         var hazard = (HazardFigure)figure;
         var exposure = hazard.Exposure;
         return Hazards(scenario, null).Find(other => other.Name == hazard.Name)
-            ?? new HazardFigure(hazard.Name, new HazardExposure(exposure.Baseline, exposure.Baseline, exposure.Limit), SitePeakFactor);
+            ?? new HazardFigure(
+                hazard.Name,
+                new HazardExposure(exposure.Baseline, exposure.Baseline, exposure.Limit),
+                SitePeakFactor
+            );
     }
 
     /// <summary>Whether the state of an item or a tag of the plant can influence a figure.</summary>
@@ -84,13 +99,15 @@ internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, 
         {
             var local = new Period(index.Site.Clock.ToLocal(period.From), index.Site.Clock.ToLocal(period.To));
             var figure = InShifts(scenario.During(period), barrier, metric, accuracy) with { Shift = local };
-            worst = worst is null || IsWorse(figure, worst) ? figure.WithPeakOf(worst ?? figure) : worst.WithPeakOf(figure);
+            worst =
+                worst is null || IsWorse(figure, worst) ? figure.WithPeakOf(worst ?? figure) : worst.WithPeakOf(figure);
         }
 
         return worst!;
 
         static bool IsWorse(MetricFigure figure, MetricFigure than) =>
-            figure.Judged.High * (than.Limit ?? 1) > than.Judged.High * (figure.Limit ?? 1) || (figure.IsOverLimit && !than.IsOverLimit);
+            figure.Judged.High * (than.Limit ?? 1) > than.Judged.High * (figure.Limit ?? 1)
+            || (figure.IsOverLimit && !than.IsOverLimit);
     }
 
     // Work that goes on for longer than the limit's period is judged as a whole, and in each such period by itself.
@@ -103,10 +120,16 @@ internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, 
             return figure;
         }
 
-        foreach (var shift in whole.InPiecesOf(TimeSpan.FromHours(Math.Max(metric.Per.Hours, whole.Hours / MostShifts))))
+        foreach (
+            var shift in whole.InPiecesOf(TimeSpan.FromHours(Math.Max(metric.Per.Hours, whole.Hours / MostShifts)))
+        )
         {
             var inShift = Cautiously(scenario.During(shift), barrier, metric, ForOtherView(accuracy));
-            figure = figure.NoBetterThan(inShift, whole.Hours / shift.Hours, $"at the rate of its shift {index.Site.Clock.Between(shift.From, shift.To)}");
+            figure = figure.NoBetterThan(
+                inShift,
+                whole.Hours / shift.Hours,
+                $"at the rate of its shift {index.Site.Clock.Between(shift.From, shift.To)}"
+            );
         }
 
         return figure;
@@ -134,7 +157,13 @@ internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, 
         var (atEnd, judged, obstacle) = solver.Solve(reward, plan, barrier, metric, accuracy);
         var hourlyShare = metric.Kind == MetricKind.Holds ? null : metric.LimitFor(1);
         var basis = metric.Kind == MetricKind.Holds ? "at its worst" : "with what the work sets off";
-        return new MetricFigure(barrier, metric, judged, metric.LimitFor(plan.Hours), metric.PeakFactor ?? SitePeakFactor)
+        return new MetricFigure(
+            barrier,
+            metric,
+            judged,
+            metric.LimitFor(plan.Hours),
+            metric.PeakFactor ?? SitePeakFactor
+        )
         {
             AtEnd = atEnd,
             Obstacle = obstacle,
@@ -143,7 +172,8 @@ internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, 
             Basis = judged.Value > 1.01 * atEnd.Value ? basis : null,
         };
 
-        double? OverShare(double? rate) => rate is { } known && hourlyShare is { } share ? RiskFigure.RatioOf(known, share) : null;
+        double? OverShare(double? rate) =>
+            rate is { } known && hourlyShare is { } share ? RiskFigure.RatioOf(known, share) : null;
     }
 
     private PreparedScenario Prepare(WorkScenario scenario)
@@ -166,8 +196,14 @@ internal sealed class ScenarioEvaluator(SiteIndex index, PermitOptions options, 
             return [];
         }
 
-        List<IsolationSpan> isolations = [.. scenario.Isolations.Where(span => index.PlantTags.Contains(span.Equipment) && span.From < permit.To)];
-        var exposures = hazards.Assess(new PlantOutage(index.Site, permit, isolations, scenario.FailedInPlant), notes ?? new Notes());
+        List<IsolationSpan> isolations =
+        [
+            .. scenario.Isolations.Where(span => index.PlantTags.Contains(span.Equipment) && span.From < permit.To),
+        ];
+        var exposures = hazards.Assess(
+            new PlantOutage(index.Site, permit, isolations, scenario.FailedInPlant),
+            notes ?? new Notes()
+        );
         return [.. exposures.Select(pair => new HazardFigure(pair.Key, pair.Value, SitePeakFactor))];
     }
 }

@@ -6,7 +6,11 @@ namespace Parapet.Core.Permits.Rules;
 /// <param name="Breach">The breach.</param>
 /// <param name="Isolations">The isolations that have a part in it.</param>
 /// <param name="Deviating">The items with a known deviation that have.</param>
-internal sealed record ExplainedBreach(Breach Breach, IReadOnlyList<IsolationSpan> Isolations, IReadOnlyList<string> Deviating)
+internal sealed record ExplainedBreach(
+    Breach Breach,
+    IReadOnlyList<IsolationSpan> Isolations,
+    IReadOnlyList<string> Deviating
+)
 {
     /// <summary>Of the other permits, those that are only applied for.</summary>
     public IReadOnlyList<string> Applications { get; init; } = [];
@@ -73,9 +77,15 @@ internal sealed class BreachFinder
 
     /// <summary>The breaches of all minimums within a period, whoever makes them.</summary>
     public static List<Breach> During(SiteView view, Period period) =>
-        [.. view.Site.Minimums.SelectMany(rule => new BreachFinder(view, rule, null).Find([], [period])).Select(found => found.Breach)];
+        [
+            .. view
+                .Site.Minimums.SelectMany(rule => new BreachFinder(view, rule, null).Find([], [period]))
+                .Select(found => found.Breach),
+        ];
 
-    /// <summary>The minimums that count something which a permit isolates, or whose items its barriers rely on.</summary>
+    /// <summary>
+    /// The minimums that count something which a permit isolates, or whose items its barriers rely on.
+    /// </summary>
     public static List<MinimumRule> RulesFor(SiteIndex index, Permit permit)
     {
         var relied = index.SelectionFor(permit).Names;
@@ -100,7 +110,12 @@ internal sealed class BreachFinder
             var finder = new BreachFinder(view, rule, null);
             if (finder.ShortageUnder([], default, isPending: false) is { } shortage)
             {
-                notes.Warn("minimum-breached", rule.Name, $"Known deviations leave {finder.Shortfall(shortage.Missing)}, whatever the permits.", rule.Place);
+                notes.Warn(
+                    "minimum-breached",
+                    rule.Name,
+                    $"Known deviations leave {finder.Shortfall(shortage.Missing)}, whatever the permits.",
+                    rule.Place
+                );
             }
         }
     }
@@ -108,7 +123,8 @@ internal sealed class BreachFinder
     private static List<IsolationSpan> InForceAt(List<IsolationSpan> spans, DateTimeOffset time) =>
         spans.FindAll(span => span.From <= time && !(span.To <= time));
 
-    private List<IsolationSpan> CountedSpansOf(Permit permit) => permit.Spans().FindAll(span => counted.Contains(span.Equipment));
+    private List<IsolationSpan> CountedSpansOf(Permit permit) =>
+        permit.Spans().FindAll(span => counted.Contains(span.Equipment));
 
     // The same items are out between one edge and the next, and after the last.
     private List<ExplainedBreach> Find(List<IsolationSpan> own, IReadOnlyList<Period> work)
@@ -159,7 +175,8 @@ internal sealed class BreachFinder
         return IfConcerned(ShortageUnder(firm, time, isPending: false))
             ?? (pending.Count == 0 ? null : IfConcerned(ShortageUnder([.. firm, .. pending], time, isPending: true)));
 
-        Shortage? IfConcerned(Shortage? shortage) => isAtWork || shortage?.Spans.Exists(own.Contains) == true ? shortage : null;
+        Shortage? IfConcerned(Shortage? shortage) =>
+            isAtWork || shortage?.Spans.Exists(own.Contains) == true ? shortage : null;
     }
 
     // Null if enough are in service. A delay of an external fault is taken to have passed.
@@ -172,7 +189,10 @@ internal sealed class BreachFinder
             hasGrown = false;
             foreach (var item in supported)
             {
-                hasGrown |= !missing.Contains(item.Name) && item.FailsWhen.Any(fault => fault.When.Holds(IsTrue)) && missing.Add(item.Name);
+                hasGrown |=
+                    !missing.Contains(item.Name)
+                    && item.FailsWhen.Any(fault => fault.When.Holds(IsTrue))
+                    && missing.Add(item.Name);
             }
         }
 
@@ -182,7 +202,8 @@ internal sealed class BreachFinder
             return null;
         }
 
-        // Whatever a missing member can be traced back to has a part, even if that member is out for another reason too.
+        // Whatever a missing member can be traced back to has a part, even if that member is out for another reason
+        // too.
         List<string> involved = [.. members];
         for (var i = 0; i < involved.Count; i++)
         {
@@ -193,7 +214,13 @@ internal sealed class BreachFinder
             }
         }
 
-        return new Shortage(time, isPending, spans.FindAll(span => involved.Contains(span.Equipment)), members, deviating.FindAll(involved.Contains));
+        return new Shortage(
+            time,
+            isPending,
+            spans.FindAll(span => involved.Contains(span.Equipment)),
+            members,
+            deviating.FindAll(involved.Contains)
+        );
 
         bool IsTrue(Condition.Fact fact) =>
             fact.State switch
@@ -218,13 +245,30 @@ internal sealed class BreachFinder
         var when = shortage.To is { } to ? clock.Between(shortage.From, to) : $"from {clock.Format(shortage.From)} on";
         var who = others.Count == 0 ? "" : $", with isolations by {Words.FirstFew(others)}";
         var lead = shortage.IsPending ? "If all that is applied for is released, the site has" : "The site has";
-        var message = $"{lead} {Shortfall(shortage.Missing)}, {when}. Out of service: {Words.FirstFew(shortage.Missing)}{who}.";
-        var breach = new Breach(rule.Name, clock.ToLocal(shortage.From), shortage.To is { } end ? clock.ToLocal(end) : null, others, shortage.IsPending, message);
-        return new ExplainedBreach(breach, shortage.Spans, shortage.Deviating) { Applications = others.FindAll(id => appliedFor.Exists(span => span.Permit == id)) };
+        var message =
+            $"{lead} {Shortfall(shortage.Missing)}, {when}. Out of service: {Words.FirstFew(shortage.Missing)}{who}.";
+        var breach = new Breach(
+            rule.Name,
+            clock.ToLocal(shortage.From),
+            shortage.To is { } end ? clock.ToLocal(end) : null,
+            others,
+            shortage.IsPending,
+            message
+        );
+        return new ExplainedBreach(breach, shortage.Spans, shortage.Deviating)
+        {
+            Applications = others.FindAll(id => appliedFor.Exists(span => span.Permit == id)),
+        };
     }
 
     /// <summary>A breach while its end is still being looked for.</summary>
-    private sealed class Shortage(DateTimeOffset from, bool isPending, List<IsolationSpan> spans, List<string> missing, List<string> deviating)
+    private sealed class Shortage(
+        DateTimeOffset from,
+        bool isPending,
+        List<IsolationSpan> spans,
+        List<string> missing,
+        List<string> deviating
+    )
     {
         public List<string> Deviating { get; private set; } = deviating;
 

@@ -19,7 +19,9 @@ internal static class ConflictFinder
                 if (Forbids(view.Site, rule, permit, other))
                 {
                     var isPending = !other.IsInForce;
-                    conflicts.Add(new Conflict(rule.Name, other.Id, isPending, Describe(view.Site, rule, other, overlap)));
+                    conflicts.Add(
+                        new Conflict(rule.Name, other.Id, isPending, Describe(view.Site, rule, other, overlap))
+                    );
                 }
             }
         }
@@ -27,7 +29,9 @@ internal static class ConflictFinder
         return conflicts;
     }
 
-    /// <summary>The permits in force or applied for that some rule keeps apart from this one, at whatever time.</summary>
+    /// <summary>
+    /// The permits in force or applied for that some rule keeps apart from this one, at whatever time.
+    /// </summary>
     public static List<Permit> Candidates(SiteView view, Permit permit)
     {
         var site = view.Site;
@@ -38,7 +42,9 @@ internal static class ConflictFinder
         }
 
         var candidates = view.Current(site.Permits.Where(IsKeptApart), permit.Id);
-        candidates.RemoveAll(other => !(other.IsInForce || other.Status == PermitStatus.Applied) || !IsKeptApart(other));
+        candidates.RemoveAll(other =>
+            !(other.IsInForce || other.Status == PermitStatus.Applied) || !IsKeptApart(other)
+        );
         return candidates;
 
         bool IsKeptApart(Permit other) => rules.Exists(rule => Forbids(site, rule, permit, other));
@@ -46,13 +52,19 @@ internal static class ConflictFinder
 
     /// <summary>The rules that name any of some kinds of work.</summary>
     public static List<ConflictRule> RulesNaming(Site site, IReadOnlyList<string> work) =>
-        [.. site.Conflicts.Where(rule => BarrierWords.Share(rule.First, work) || BarrierWords.Share(rule.Second, work))];
+        [
+            .. site.Conflicts.Where(rule =>
+                BarrierWords.Share(rule.First, work) || BarrierWords.Share(rule.Second, work)
+            ),
+        ];
 
     private static bool Forbids(Site site, ConflictRule rule, Permit one, Permit other) =>
         ForbidsInOrder(site, rule, one, other) || ForbidsInOrder(site, rule, other, one);
 
     private static bool ForbidsInOrder(Site site, ConflictRule rule, Permit first, Permit second) =>
-        BarrierWords.Share(rule.First, first.Work) && BarrierWords.Share(rule.Second, second.Work) && IsWithin(site, rule.Reach, first.Area, second.Area);
+        BarrierWords.Share(rule.First, first.Work)
+        && BarrierWords.Share(rule.Second, second.Work)
+        && IsWithin(site, rule.Reach, first.Area, second.Area);
 
     private static bool IsWithin(Site site, ConflictReach reach, string? first, string? second)
     {
