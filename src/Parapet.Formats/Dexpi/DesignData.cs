@@ -58,9 +58,17 @@ internal sealed partial class DesignData
             upper.AddRange(pressures.Count > 1 || Pressure is null ? pressures : []);
             upper.AddRange(temperatures.Count > 1 || Temperature is null ? temperatures : []);
             List<string> parts = [];
-            parts.AddRange(upper.Count > 0 ? [$"designed for {Words.List(upper)}"] : []);
-            parts.AddRange(lowerLimits.Count > 0 ? [$"down to {Words.List(lowerLimits)}"] : []);
-            parts.AddRange(volumes.Count > (Volume is null ? 0 : 1) ? [$"holds {Words.List(volumes)}"] : []);
+            void Add(string words, List<string> values)
+            {
+                if (values.Count > 0)
+                {
+                    parts.Add($"{words} {Words.List(values)}");
+                }
+            }
+
+            Add("designed for", upper);
+            Add("down to", lowerLimits);
+            Add("holds", volumes.Count > 1 || Volume is null ? volumes : []);
             return parts.Count > 0 ? string.Join("; ", parts) : null;
         }
     }

@@ -119,10 +119,11 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
         }
 
         List<DraftEnd> byNumber = [.. ends.OrderBy(NumberOf, StringComparer.Ordinal)];
+        static string? FluidFamily(DraftEnd end) => end.Line.Fluid is { Length: >= 2 } fluid ? fluid[..2] : null;
         Sides?[] guesses =
         [
             SplitBy(end => end.Line.Fluid, "by their fluids"),
-            SplitBy(end => end.Line.Fluid is { Length: >= 2 } fluid ? fluid[..2] : null, "by their fluids"),
+            SplitBy(FluidFamily, "by their fluids"),
             SplitBy(end => NumberOf(end) is null ? null : byNumber.IndexOf(end) < 2, "by their numbers"),
             SplitBy(end => end.Line.Attribute("Class"), "by their classes of piping"),
             SplitBy(end => LineOf(end.Point?.X), "by where they are drawn"),

@@ -93,7 +93,8 @@ internal sealed class VesselPorts(DraftUnit vessel, DraftPlant plant)
         }
 
         vessel.Type = UnitTypes.AtmosphericTank;
-        return "It is taken as atmospheric, so its pressure drives no flow of liquid. If it is under pressure, make it a tank.";
+        return "It is taken as atmospheric, so its pressure drives no flow of liquid. If it is under pressure, make it "
+            + "a tank.";
     }
 
     private bool Uses(string port) => vessel.Outlets.Exists(end => end.Port == port);
@@ -134,10 +135,13 @@ internal sealed class VesselPorts(DraftUnit vessel, DraftPlant plant)
             return null;
         }
 
-        List<SheetPoint> points = [.. source.Extent];
-        foreach (
-            var part in points.Count == 2 ? [] : source.Children.FindAll(child => child.Kind == "Nozzle").Append(source)
-        )
+        if (SheetBox.Around(source.Extent) is { } box)
+        {
+            return box.Middle.Y;
+        }
+
+        List<SheetPoint> points = [];
+        foreach (var part in source.Children.FindAll(child => child.Kind == "Nozzle").Append(source))
         {
             points.AddRange(part.Position is { } position ? [position] : part.Nodes.TakeLast(1));
         }

@@ -64,7 +64,7 @@ internal sealed partial class Bubble
     public GridPoint CentreOff(Nozzle tapping) => tapping.At.Step(tapping.Out, 2 + HalfSizeAlong(tapping.Out));
 
     public List<Nozzle> NozzlesAt(GridPoint centre) =>
-        [.. Headings.All.Select(side => new Nozzle(centre.Step(side, HalfSizeAlong(side)), side))];
+        [.. Bearings.All.Select(side => new Nozzle(centre.Step(side, HalfSizeAlong(side)), side))];
 
     public XElement Draw(GridPoint centre)
     {
@@ -122,7 +122,7 @@ internal sealed partial class Bubble
     [GeneratedRegex("^(?<letters>[A-Z]{2,7}[+]{0,2})([-_](?<number>.+)|(?<number>[0-9].*|))$")]
     private static partial Regex IsaTag();
 
-    private int HalfSizeAlong(Heading heading) => heading.IsHorizontal() ? HalfWidth : HalfHeight;
+    private int HalfSizeAlong(Bearing bearing) => bearing.IsHorizontal() ? HalfWidth : HalfHeight;
 
     private string Describe()
     {

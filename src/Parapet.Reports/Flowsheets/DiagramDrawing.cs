@@ -39,7 +39,7 @@ internal static class DiagramDrawing
 
     private static Pixel Beyond(GridPoint before, GridPoint last, double pixels)
     {
-        var step = default(GridPoint).Step(before.HeadingTo(last));
+        var step = default(GridPoint).Step(before.BearingTo(last));
         return new Pixel(last.Pixel.X + (step.X * pixels), last.Pixel.Y + (step.Y * pixels));
     }
 
@@ -65,7 +65,7 @@ internal static class DiagramDrawing
             if (entersUnit)
             {
                 var tip = Beyond(corners[^2], corners[^1], DepthOf(line.To) == 0 ? -2 : 0);
-                group.Add(LineStyles.Arrow(tip, corners[^2].HeadingTo(corners[^1]), LineStyles.ColourOf(line)));
+                group.Add(LineStyles.Arrow(tip, corners[^2].BearingTo(corners[^1]), LineStyles.ColourOf(line)));
             }
         }
 
@@ -97,7 +97,7 @@ internal static class DiagramDrawing
 
         var arrow = LineStyles.Arrow(
             corners[^1].Pixel,
-            corners[^2].HeadingTo(corners[^1]),
+            corners[^2].BearingTo(corners[^1]),
             line.Bubble.Colour,
             length: 6
         );

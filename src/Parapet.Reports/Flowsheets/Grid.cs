@@ -3,7 +3,7 @@ using Parapet.Reports.Drawing;
 namespace Parapet.Reports.Flowsheets;
 
 /// <summary>A direction on the sheet, in clockwise order.</summary>
-internal enum Heading
+internal enum Bearing
 {
     East,
     South,
@@ -11,15 +11,15 @@ internal enum Heading
     North,
 }
 
-internal static class Headings
+internal static class Bearings
 {
-    public static IReadOnlyList<Heading> All { get; } = Enum.GetValues<Heading>();
+    public static IReadOnlyList<Bearing> All { get; } = Enum.GetValues<Bearing>();
 
-    public static Heading Opposite(this Heading heading) => (Heading)(((int)heading + 2) % 4);
+    public static Bearing Opposite(this Bearing bearing) => (Bearing)(((int)bearing + 2) % 4);
 
-    public static Heading Clockwise(this Heading heading) => (Heading)(((int)heading + 1) % 4);
+    public static Bearing Clockwise(this Bearing bearing) => (Bearing)(((int)bearing + 1) % 4);
 
-    public static bool IsHorizontal(this Heading heading) => heading is Heading.East or Heading.West;
+    public static bool IsHorizontal(this Bearing bearing) => bearing is Bearing.East or Bearing.West;
 }
 
 /// <summary>A point of the grid that everything on a flowsheet lies on. Y grows downwards.</summary>
@@ -37,22 +37,22 @@ internal readonly record struct GridPoint(int X, int Y)
     /// <summary>How many steps of the grid it takes to cover these pixels.</summary>
     public static int StepsFor(double pixels) => (int)Math.Ceiling(pixels / Pitch);
 
-    public GridPoint Step(Heading heading, int steps = 1) =>
-        heading switch
+    public GridPoint Step(Bearing bearing, int steps = 1) =>
+        bearing switch
         {
-            Heading.East => new(X + steps, Y),
-            Heading.South => new(X, Y + steps),
-            Heading.West => new(X - steps, Y),
+            Bearing.East => new(X + steps, Y),
+            Bearing.South => new(X, Y + steps),
+            Bearing.West => new(X - steps, Y),
             _ => new(X, Y - steps),
         };
 
     /// <summary>How far it lies from the origin in that direction.</summary>
-    public int Along(Heading heading) =>
-        heading switch
+    public int Along(Bearing bearing) =>
+        bearing switch
         {
-            Heading.East => X,
-            Heading.South => Y,
-            Heading.West => -X,
+            Bearing.East => X,
+            Bearing.South => Y,
+            Bearing.West => -X,
             _ => -Y,
         };
 
@@ -60,10 +60,10 @@ internal readonly record struct GridPoint(int X, int Y)
     public int DistanceTo(GridPoint other) => Math.Abs(X - other.X) + Math.Abs(Y - other.Y);
 
     /// <summary>The main direction to the other point.</summary>
-    public Heading HeadingTo(GridPoint other)
+    public Bearing BearingTo(GridPoint other)
     {
         var offset = other - this;
-        return Headings.All.MaxBy(offset.Along);
+        return Bearings.All.MaxBy(offset.Along);
     }
 
     /// <summary>This point, then all others from the nearest outwards. It does not end.</summary>
@@ -74,9 +74,9 @@ internal readonly record struct GridPoint(int X, int Y)
         {
             for (var aside = 0; aside < distance; aside++)
             {
-                foreach (var heading in Headings.All)
+                foreach (var bearing in Bearings.All)
                 {
-                    yield return Step(heading, distance - aside).Step(heading.Clockwise(), aside);
+                    yield return Step(bearing, distance - aside).Step(bearing.Clockwise(), aside);
                 }
             }
         }
@@ -128,7 +128,7 @@ internal readonly record struct GridBox(int Left, int Top, int Right, int Bottom
 /// <summary>A place on an outline where a pipe or a signal connects.</summary>
 /// <param name="At">The point on the outline.</param>
 /// <param name="Out">The direction away from the symbol.</param>
-internal readonly record struct Nozzle(GridPoint At, Heading Out)
+internal readonly record struct Nozzle(GridPoint At, Bearing Out)
 {
     /// <summary>The first point outside the symbol, which is kept free for what connects here.</summary>
     public GridPoint Stub => At.Step(Out);

@@ -83,7 +83,7 @@ internal sealed class InstrumentLayout(FlowDiagram diagram)
         // A machine's pipes take two of its sides.
         var isMachine = unit.Shape is UnitShape.Pump or UnitShape.Compressor;
         foreach (
-            var side in Headings
+            var side in Bearings
                 .All.Reverse()
                 .Where(side => !isMachine || side.IsHorizontal() != unit.Facing.IsHorizontal())
         )
@@ -103,11 +103,11 @@ internal sealed class InstrumentLayout(FlowDiagram diagram)
         {
             for (var index = 1; index < corners.Count; index++)
             {
-                var heading = corners[index - 1].HeadingTo(corners[index]);
-                for (var point = corners[index - 1].Step(heading); point != corners[index]; point = point.Step(heading))
+                var bearing = corners[index - 1].BearingTo(corners[index]);
+                for (var point = corners[index - 1].Step(bearing); point != corners[index]; point = point.Step(bearing))
                 {
-                    yield return new Nozzle(point, heading.Clockwise().Opposite());
-                    yield return new Nozzle(point, heading.Clockwise());
+                    yield return new Nozzle(point, bearing.Clockwise().Opposite());
+                    yield return new Nozzle(point, bearing.Clockwise());
                 }
             }
         }

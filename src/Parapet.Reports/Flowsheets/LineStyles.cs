@@ -27,9 +27,9 @@ internal static class LineStyles
         Svg.Polyline(corners, colour).With(("stroke-dasharray", "4 3"));
 
     /// <summary>The head of an arrow, with its point at the tip.</summary>
-    public static XElement Arrow(Pixel tip, Heading heading, string colour, double length = 9)
+    public static XElement Arrow(Pixel tip, Bearing bearing, string colour, double length = 9)
     {
-        var place = $"translate({Svg.Format(tip.X)} {Svg.Format(tip.Y)}) rotate({Svg.Format(90 * (int)heading)})";
+        var place = $"translate({Svg.Format(tip.X)} {Svg.Format(tip.Y)}) rotate({Svg.Format(90 * (int)bearing)})";
         return Svg.Path($"M0 0 l{-length} {-0.45 * length} v{0.9 * length} z", colour, null).With(("transform", place));
     }
 }

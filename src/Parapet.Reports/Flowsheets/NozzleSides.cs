@@ -11,7 +11,7 @@ internal static class NozzleSides
     private const int MostLinesAtJunction = 4;
 
     /// <summary>It may also turn the unit, or give it a symbol that takes more lines.</summary>
-    public static Dictionary<Hookup, Heading> Choose(SheetUnit unit)
+    public static Dictionary<Hookup, Bearing> Choose(SheetUnit unit)
     {
         var hookups = unit.Hookups;
         if (unit.Shape == UnitShape.Junction && hookups.Count <= MostLinesAtJunction)
@@ -21,16 +21,16 @@ internal static class NozzleSides
 
         var main = unit.MainPassage;
         unit.Facing = unit.Shape.IsVessel()
-            ? Heading.East
+            ? Bearing.East
             : FacingOf(unit, hookups.FindAll(hookup => hookup.Passage == main));
-        var sides = new Dictionary<Hookup, Heading>();
+        var sides = new Dictionary<Hookup, Bearing>();
         foreach (var hookup in hookups)
         {
             var side = unit.Shape.IsVessel() ? AtVessel(unit, hookup) : AtOtherUnit(unit, hookup, main);
             sides[hookup] = side switch
             {
-                Heading.East => unit.Facing,
-                Heading.West => unit.Facing.Opposite(),
+                Bearing.East => unit.Facing,
+                Bearing.West => unit.Facing.Opposite(),
                 _ => side,
             };
         }
@@ -42,7 +42,7 @@ internal static class NozzleSides
         else if (
             !unit.Shape.HoldsItsTag()
             && unit.Shape != UnitShape.Flare
-            && new HashSet<Heading>(sides.Values).Count < sides.Count
+            && new HashSet<Bearing>(sides.Values).Count < sides.Count
         )
         {
             unit.Shape = UnitShape.Box;
@@ -55,50 +55,50 @@ internal static class NozzleSides
     public static GridPoint? OffsetOf(SheetUnit unit, Hookup hookup) => hookup.Neighbour?.Fixed - unit.Fixed;
 
     // From the units that feed it towards those that it feeds.
-    private static Heading FacingOf(SheetUnit unit, List<Hookup> hookups)
+    private static Bearing FacingOf(SheetUnit unit, List<Hookup> hookups)
     {
         var flow = default(GridPoint);
         foreach (var hookup in hookups)
         {
             var offset = OffsetOf(unit, hookup) ?? default;
-            var step = offset == default ? default : default(GridPoint).Step(default(GridPoint).HeadingTo(offset), 2);
+            var step = offset == default ? default : default(GridPoint).Step(default(GridPoint).BearingTo(offset), 2);
             step += new GridPoint(Math.Sign(offset.X), 0);
             flow = hookup.IsInlet ? flow - step : flow + step;
         }
 
         var canStandUp = unit.Shape is UnitShape.Pump or UnitShape.Compressor && hookups.Count == unit.Hookups.Count;
-        return default(GridPoint).HeadingTo(canStandUp ? flow : flow with { Y = 0 });
+        return default(GridPoint).BearingTo(canStandUp ? flow : flow with { Y = 0 });
     }
 
-    private static Heading AtVessel(SheetUnit unit, Hookup hookup)
+    private static Bearing AtVessel(SheetUnit unit, Hookup hookup)
     {
         if (!hookup.IsInlet && hookup.Passage is null && hookup.Port.Name != "overflow")
         {
-            return hookup.Port.Phases is [Phase.Gas] ? Heading.North : Heading.South;
+            return hookup.Port.Phases is [Phase.Gas] ? Bearing.North : Bearing.South;
         }
 
         if (OffsetOf(unit, hookup) is { X: not 0 } offset)
         {
-            return offset.X > 0 ? Heading.East : Heading.West;
+            return offset.X > 0 ? Bearing.East : Bearing.West;
         }
 
-        return hookup.IsInlet && !hookup.Line.IsReturn ? Heading.West : Heading.East;
+        return hookup.IsInlet && !hookup.Line.IsReturn ? Bearing.West : Bearing.East;
     }
 
-    private static Heading AtOtherUnit(SheetUnit unit, Hookup hookup, Passage? main)
+    private static Bearing AtOtherUnit(SheetUnit unit, Hookup hookup, Passage? main)
     {
         var own = hookup.Passage;
         if (own is not null && own != main)
         {
-            return hookup.IsInlet == FlowsDownwards(unit, own) ? Heading.North : Heading.South;
+            return hookup.IsInlet == FlowsDownwards(unit, own) ? Bearing.North : Bearing.South;
         }
 
         if (hookup.IsInlet)
         {
-            return own is null && main is not null ? Heading.South : Heading.West;
+            return own is null && main is not null ? Bearing.South : Bearing.West;
         }
 
-        return own is null && hookup.Port.Phases is [Phase.Gas] ? Heading.North : Heading.East;
+        return own is null && hookup.Port.Phases is [Phase.Gas] ? Bearing.North : Bearing.East;
     }
 
     // The hot stream runs down through an exchanger, and the cold one up.
@@ -116,10 +116,10 @@ internal static class NozzleSides
     }
 
     // Each line has one of the four sides to itself. Those that have most to lose choose first.
-    private static Dictionary<Hookup, Heading> AtJunction(SheetUnit unit, List<Hookup> hookups)
+    private static Dictionary<Hookup, Bearing> AtJunction(SheetUnit unit, List<Hookup> hookups)
     {
-        var sides = new Dictionary<Hookup, Heading>();
-        List<Heading> free = [.. Headings.All];
+        var sides = new Dictionary<Hookup, Bearing>();
+        List<Bearing> free = [.. Bearings.All];
         foreach (var hookup in hookups.OrderByDescending(hookup => ClaimOf(unit, hookup)))
         {
             sides[hookup] = OffsetOf(unit, hookup) is { } offset
@@ -149,14 +149,14 @@ internal static class NozzleSides
         return line.IsReturn || !line.Line.IsOpen ? 0 : 1 + (line.From?.Downstream ?? 0);
     }
 
-    private static Heading[] PreferredSides(Hookup hookup)
+    private static Bearing[] PreferredSides(Hookup hookup)
     {
-        var along = hookup.IsInlet ? Heading.West : Heading.East;
+        var along = hookup.IsInlet ? Bearing.West : Bearing.East;
         if (hookup.Line.IsReturn || hookup.Line.Service == LineService.Relief)
         {
-            return [Heading.North, Heading.South, along, along.Opposite()];
+            return [Bearing.North, Bearing.South, along, along.Opposite()];
         }
 
-        return [along, Heading.South, Heading.North, along.Opposite()];
+        return [along, Bearing.South, Bearing.North, along.Opposite()];
     }
 }

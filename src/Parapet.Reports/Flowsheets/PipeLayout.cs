@@ -132,7 +132,7 @@ internal sealed class PipeLayout(FlowDiagram diagram)
                 legs.Add(
                     new Leg(
                         corners[index - 1],
-                        corners[index - 1].HeadingTo(corners[index]),
+                        corners[index - 1].BearingTo(corners[index]),
                         corners[index - 1].DistanceTo(corners[index])
                     )
                 );
@@ -148,14 +148,14 @@ internal sealed class PipeLayout(FlowDiagram diagram)
         GridPoint[] overAndUnder = [new(-width / 2, -1), new(-width / 2, 1)];
         GridPoint[] rightAndLeft = [new(1, 0), new(-1 - width, 0)];
         var legs = LegsOf(line.Pipes);
-        legs = [.. legs.OrderByDescending(leg => leg.Heading.IsHorizontal() ? 3 * leg.Length : leg.Length)];
+        legs = [.. legs.OrderByDescending(leg => leg.Bearing.IsHorizontal() ? 3 * leg.Length : leg.Length)];
         foreach (var leg in legs)
         {
-            foreach (var side in leg.Heading.IsHorizontal() ? overAndUnder : rightAndLeft)
+            foreach (var side in leg.Bearing.IsHorizontal() ? overAndUnder : rightAndLeft)
             {
                 foreach (var along in leg.FromTheMiddle(room: 0))
                 {
-                    yield return leg.Start.Step(leg.Heading, along) + side;
+                    yield return leg.Start.Step(leg.Bearing, along) + side;
                 }
             }
         }
@@ -176,7 +176,7 @@ internal sealed class PipeLayout(FlowDiagram diagram)
     private bool TryPlaceBeside(SheetUnit unit, SheetLine line)
     {
         var beside = unit.Layout.Stations[line];
-        var station = beside.PlacedAt(beside.Start + unit.Centre, beside.Heading);
+        var station = beside.PlacedAt(beside.Start + unit.Centre, beside.Bearing);
         if (!Fits(station, default))
         {
             return false;
@@ -189,8 +189,8 @@ internal sealed class PipeLayout(FlowDiagram diagram)
     // On a straight leg of the pipe if one is long enough, or else where the detour is least.
     private ValveStation FindPlace(SheetLine line, ValveStation station)
     {
-        List<Heading> headings = line.JoinsUnits ? [.. Headings.All] : [Heading.East, Heading.West];
-        var turned = headings.ToDictionary(heading => heading, heading => station.PlacedAt(default, heading));
+        List<Bearing> bearings = line.JoinsUnits ? [.. Bearings.All] : [Bearing.East, Bearing.West];
+        var turned = bearings.ToDictionary(bearing => bearing, bearing => station.PlacedAt(default, bearing));
         if (line is not { From: { } from, To: { } to })
         {
             var nozzle = line.From?.OutletOf(line) ?? line.To!.InletOf(line);
@@ -198,20 +198,20 @@ internal sealed class PipeLayout(FlowDiagram diagram)
         }
 
         var legs = LegsOf([Router.Pipe(space, from.OutletOf(line), to.InletOf(line))]);
-        foreach (var leg in legs.OrderBy(leg => !leg.Heading.IsHorizontal()).ThenByDescending(leg => leg.Length))
+        foreach (var leg in legs.OrderBy(leg => !leg.Bearing.IsHorizontal()).ThenByDescending(leg => leg.Length))
         {
-            foreach (var along in leg.FromTheMiddle(room: turned[leg.Heading].Length))
+            foreach (var along in leg.FromTheMiddle(room: turned[leg.Bearing].Length))
             {
-                var start = leg.Start.Step(leg.Heading, along);
-                if (FitsFreely(turned[leg.Heading], start))
+                var start = leg.Start.Step(leg.Bearing, along);
+                if (FitsFreely(turned[leg.Bearing], start))
                 {
-                    return station.PlacedAt(start, leg.Heading);
+                    return station.PlacedAt(start, leg.Bearing);
                 }
             }
         }
 
         var longest = legs.MaxBy(leg => leg.Length)!;
-        return FindPlaceNear(longest.Start.Step(longest.Heading, longest.Length / 2), line, turned.Values);
+        return FindPlaceNear(longest.Start.Step(longest.Bearing, longest.Length / 2), line, turned.Values);
     }
 
     private ValveStation FindPlaceNear(GridPoint middle, SheetLine line, IEnumerable<ValveStation> turned)
@@ -226,7 +226,7 @@ internal sealed class PipeLayout(FlowDiagram diagram)
                 var point in middle.Outwards().Where(point => FitsFreely(station, point - offset)).Take(PlacesToCompare)
             )
             {
-                places.Add(station.PlacedAt(point - offset, station.Heading));
+                places.Add(station.PlacedAt(point - offset, station.Bearing));
             }
         }
 
@@ -257,7 +257,7 @@ internal sealed class PipeLayout(FlowDiagram diagram)
     private void AddPipe(SheetLine line, Nozzle start, Nozzle end) => line.Pipes.Add(pipework.Lay(start, end));
 
     /// <summary>A straight piece of a pipe.</summary>
-    private sealed record Leg(GridPoint Start, Heading Heading, int Length)
+    private sealed record Leg(GridPoint Start, Bearing Bearing, int Length)
     {
         /// <summary>The steps along it at which something of that length can start, from the middle outwards.</summary>
         public IEnumerable<int> FromTheMiddle(int room)

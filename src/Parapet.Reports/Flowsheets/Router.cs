@@ -2,7 +2,7 @@ namespace Parapet.Reports.Flowsheets;
 
 /// <summary>
 /// Finds the way for a pipe or a signal: along the grid, around every symbol, with few bends and crossings. It is an A*
-/// search over a point and the heading at it.
+/// search over a point and the bearing at it.
 /// </summary>
 internal sealed class Router
 {
@@ -56,14 +56,14 @@ internal sealed class Router
     private static int FewestBends(Course course, Nozzle end)
     {
         var offset = end.Stub - course.At;
-        var ahead = offset.Along(course.Heading);
-        var isInLine = offset.Along(course.Heading.Clockwise()) == 0;
-        if (course.Heading == end.Out)
+        var ahead = offset.Along(course.Bearing);
+        var isInLine = offset.Along(course.Bearing.Clockwise()) == 0;
+        if (course.Bearing == end.Out)
         {
             return isInLine ? 4 : 2;
         }
 
-        if (course.Heading != end.Out.Opposite())
+        if (course.Bearing != end.Out.Opposite())
         {
             return ahead >= 0 && offset.Along(end.Out) <= 0 ? 1 : 3;
         }
@@ -87,7 +87,7 @@ internal sealed class Router
         {
             if (
                 corners is [.., var before, var last]
-                && before.HeadingTo(last) == last.HeadingTo(point)
+                && before.BearingTo(last) == last.BearingTo(point)
                 && point != last
             )
             {
@@ -123,25 +123,25 @@ internal sealed class Router
 
             if (done.Add(course))
             {
-                Advance(course, course.Heading);
-                Advance(course, course.Heading.Clockwise());
-                Advance(course, course.Heading.Clockwise().Opposite());
+                Advance(course, course.Bearing);
+                Advance(course, course.Bearing.Clockwise());
+                Advance(course, course.Bearing.Clockwise().Opposite());
             }
         }
 
         return null;
     }
 
-    private void Advance(Course course, Heading heading)
+    private void Advance(Course course, Bearing bearing)
     {
-        var next = new Course(course.At.Step(heading), heading);
+        var next = new Course(course.At.Step(bearing), bearing);
         if (!area.Holds(next.At) || space[next.At].HasFlag(Taken.Solid))
         {
             return;
         }
 
         var cost = best[course].Cost + CostOfEntering(next);
-        if (heading != course.Heading)
+        if (bearing != course.Bearing)
         {
             cost += BendCost + ((space[course.At] & Taken.Line) == 0 ? 0 : OverlapCost);
         }
@@ -153,10 +153,10 @@ internal sealed class Router
     {
         if (course.At == end.Stub)
         {
-            return course.Heading == end.Out.Opposite() ? StepCost : StepCost + LateBendCost;
+            return course.Bearing == end.Out.Opposite() ? StepCost : StepCost + LateBendCost;
         }
 
-        var parallel = SheetSpace.LineAlong(course.Heading);
+        var parallel = SheetSpace.LineAlong(course.Bearing);
         var taken = space[course.At];
         if (taken.HasFlag(Taken.Stub))
         {
@@ -169,7 +169,7 @@ internal sealed class Router
         }
 
         var beside =
-            space[course.At.Step(course.Heading.Clockwise())] | space[course.At.Step(course.Heading.Clockwise(), -1)];
+            space[course.At.Step(course.Bearing.Clockwise())] | space[course.At.Step(course.Bearing.Clockwise(), -1)];
         var crowding = (beside & (parallel | Taken.Solid)) == 0 ? 0 : CrowdingCost;
         return StepCost + crowding + (taken == Taken.None ? 0 : crossingCost);
     }
@@ -196,12 +196,12 @@ internal sealed class Router
             way.Add(course.At);
         }
 
-        way.Add(course.At.Step(course.Heading, -1));
+        way.Add(course.At.Step(course.Bearing, -1));
         way.Reverse();
         return way;
     }
 
-    private readonly record struct Course(GridPoint At, Heading Heading);
+    private readonly record struct Course(GridPoint At, Bearing Bearing);
 
     private readonly record struct Arrival(int Cost, Course? From);
 }

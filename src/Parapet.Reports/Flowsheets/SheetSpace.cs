@@ -29,8 +29,8 @@ internal sealed class SheetSpace
 
     public Taken this[GridPoint point] => points.GetValueOrDefault(point);
 
-    public static Taken LineAlong(Heading heading) =>
-        heading.IsHorizontal() ? Taken.HorizontalLine : Taken.VerticalLine;
+    public static Taken LineAlong(Bearing bearing) =>
+        bearing.IsHorizontal() ? Taken.HorizontalLine : Taken.VerticalLine;
 
     public bool IsEmpty(GridBox box) => !Has(box, ~Taken.None);
 
@@ -53,8 +53,8 @@ internal sealed class SheetSpace
     {
         for (var index = 1; index < corners.Count; index++)
         {
-            var heading = corners[index - 1].HeadingTo(corners[index]);
-            Take(GridBox.Between(corners[index - 1], corners[index]), LineAlong(heading));
+            var bearing = corners[index - 1].BearingTo(corners[index]);
+            Take(GridBox.Between(corners[index - 1], corners[index]), LineAlong(bearing));
         }
     }
 
@@ -62,7 +62,7 @@ internal sealed class SheetSpace
     {
         for (var index = 1; index < corners.Count; index++)
         {
-            var line = LineAlong(corners[index - 1].HeadingTo(corners[index]));
+            var line = LineAlong(corners[index - 1].BearingTo(corners[index]));
             foreach (var point in GridBox.Between(corners[index - 1], corners[index]).Points())
             {
                 points[point] = this[point] & ~line;

@@ -20,7 +20,7 @@ internal sealed class SheetUnit(ProcessUnit unit)
     public GridPoint? Fixed { get; init; }
 
     /// <summary>The way that the flow runs through it. Only a pump or a compressor can face up or down.</summary>
-    public Heading Facing { get; set; } = Heading.East;
+    public Bearing Facing { get; set; } = Bearing.East;
 
     /// <summary>The weight of the longest stream from it onwards.</summary>
     public double Downstream { get; set; }

@@ -51,13 +51,13 @@ internal sealed class StationDrawing(SheetLine line, ValveStation station)
     {
         var (x, y) = station.At(item.Along, item.Across).Pixel;
         var tagSide = item.IsFlipped ? station.Aside.Opposite() : station.Aside;
-        var along = default(GridPoint).Step(station.Heading);
+        var along = default(GridPoint).Step(station.Bearing);
         var across = default(GridPoint).Step(tagSide);
         var matrix = FormattableString.Invariant($"matrix({along.X} {along.Y} {across.X} {across.Y} {x} {y})");
         var group = Svg.Group(ItemSymbols.Of(item.Item, item.IsMoved).With(("transform", matrix)));
         var tag = ItemSymbols.TagOf(item.Item);
         var fails = ItemSymbols.FailPositionOf(item.Item);
-        if (station.Heading.IsHorizontal())
+        if (station.Bearing.IsHorizontal())
         {
             group.Add(Svg.Text(x, y + (14 * across.Y), tag, "middle", size: SheetLabel.SmallText));
             group.Add(

@@ -13,16 +13,16 @@ internal sealed class UnitLayout
     private const int Gap = 2;
 
     private readonly SheetUnit unit;
-    private readonly Dictionary<Hookup, Heading> sides;
+    private readonly Dictionary<Hookup, Bearing> sides;
 
     public UnitLayout(SheetUnit unit)
     {
         this.unit = unit;
         sides = NozzleSides.Choose(unit);
-        var west = PlacesOn(Heading.West);
-        var east = PlacesOn(Heading.East);
+        var west = PlacesOn(Bearing.West);
+        var east = PlacesOn(Bearing.East);
         var half = unit.Shape.HalfSize();
-        var acrossTop = Math.Max(HookupsOn(Heading.North).Count, HookupsOn(Heading.South).Count);
+        var acrossTop = Math.Max(HookupsOn(Bearing.North).Count, HookupsOn(Bearing.South).Count);
         var halfHeight = Math.Max(half.Y, Math.Max(HalfHeightFor(west), HalfHeightFor(east)));
         var halfWidth = half.X;
         if (unit.Shape.HoldsItsTag())
@@ -35,10 +35,10 @@ internal sealed class UnitLayout
         Symbol = GridBox.Around(default, halfWidth, halfHeight);
         Footprint = [Symbol];
         PlaceTag();
-        PlaceOnSide(Heading.West, west);
-        PlaceOnSide(Heading.East, east);
-        PlaceOnEnd(Heading.North);
-        PlaceOnEnd(Heading.South);
+        PlaceOnSide(Bearing.West, west);
+        PlaceOnSide(Bearing.East, east);
+        PlaceOnEnd(Bearing.North);
+        PlaceOnEnd(Bearing.South);
         PlaceMachinesInstrument();
         Bounds = Footprint.Aggregate((all, box) => all.Joined(box));
     }
@@ -69,7 +69,7 @@ internal sealed class UnitLayout
     /// </summary>
     public void UntangleSides()
     {
-        foreach (var side in new[] { Heading.West, Heading.East })
+        foreach (var side in new[] { Bearing.West, Bearing.East })
         {
             foreach (
                 var port in HookupsOn(side).FindAll(hookup => StationAt(hookup) is null).GroupBy(hookup => hookup.Port)
@@ -107,10 +107,10 @@ internal sealed class UnitLayout
         return new SidePlace(height, station?.RoomAbove ?? 1, station?.Below ?? 1) { Hookup = hookup };
     }
 
-    private List<Hookup> HookupsOn(Heading side) => unit.Hookups.FindAll(hookup => sides[hookup] == side);
+    private List<Hookup> HookupsOn(Bearing side) => unit.Hookups.FindAll(hookup => sides[hookup] == side);
 
     // From the top down.
-    private List<SidePlace> PlacesOn(Heading side)
+    private List<SidePlace> PlacesOn(Bearing side)
     {
         var places = HookupsOn(side).ConvertAll(hookup => PlaceFor(hookup, PreferredHeight(hookup)));
         if (unit.Shape.IsVessel())
@@ -131,13 +131,13 @@ internal sealed class UnitLayout
     }
 
     // An instrument stands on the side of what it moves: on the right if that is downstream.
-    private Heading SideOf(Bubble bubble)
+    private Bearing SideOf(Bubble bubble)
     {
         foreach (var (hookup, side) in sides)
         {
             if (hookup.Line.Line.Items.Any(item => bubble.Loop.MovedValves.Contains(item.Tag)))
             {
-                return side == Heading.West ? side : Heading.East;
+                return side == Bearing.West ? side : Bearing.East;
             }
         }
 
@@ -145,7 +145,7 @@ internal sealed class UnitLayout
         var isOnLeft = actsElsewhere
             ? bubble.Loop.Against == Word.High
             : unit.Bubbles.Count > 2 && unit.Bubbles.IndexOf(bubble) % 2 == 0;
-        return isOnLeft ? Heading.West : Heading.East;
+        return isOnLeft ? Bearing.West : Bearing.East;
     }
 
     // From -1 at the top of the unit to 1 at its bottom.
@@ -181,7 +181,7 @@ internal sealed class UnitLayout
         // Under it if no line is in the way, or else over its left shoulder.
         var tag = SheetLabel.OfUnit(unit.Unit);
         var corner =
-            HookupsOn(Heading.South).Count == 0
+            HookupsOn(Bearing.South).Count == 0
                 ? new GridPoint(-tag.Box.Width / 2, Symbol.Bottom + 1)
                 : new GridPoint(-Gap - tag.Box.Width, Symbol.Top - 1 - tag.Box.Height);
         Tag = tag.Moved(corner);
@@ -192,17 +192,17 @@ internal sealed class UnitLayout
     {
         if (
             unit is { Shape: UnitShape.Pump or UnitShape.Compressor, Bubbles: [var first, ..] }
-            && HookupsOn(Heading.North).Count == 0
+            && HookupsOn(Bearing.North).Count == 0
         )
         {
-            Tappings[first] = new Nozzle(new GridPoint(0, Symbol.Top), Heading.North);
+            Tappings[first] = new Nozzle(new GridPoint(0, Symbol.Top), Bearing.North);
             Footprint.Add(first.BoxAt(first.CentreOff(Tappings[first])).Grown(1));
         }
     }
 
     // Each line or instrument takes the height that it prefers, as far as those over it and the room for those under it
     // allow.
-    private void PlaceOnSide(Heading side, List<SidePlace> places)
+    private void PlaceOnSide(Bearing side, List<SidePlace> places)
     {
         var reach = Math.Max(0, Symbol.Bottom - Gap);
         var heights = new int[places.Count];
@@ -231,7 +231,7 @@ internal sealed class UnitLayout
     }
 
     // Inlets come from the left and outlets go to the right, each beyond those that it has to pass.
-    private void PlaceOnEnd(Heading end)
+    private void PlaceOnEnd(Bearing end)
     {
         List<Hookup> hookups =
         [
@@ -247,35 +247,35 @@ internal sealed class UnitLayout
 
         var outlets = hookups.FindAll(hookup => !hookup.IsInlet);
         outlets.Reverse();
-        Stack(hookups.FindAll(hookup => hookup.IsInlet), nozzles, end, Heading.West);
-        Stack(outlets, nozzles, end, Heading.East);
+        Stack(hookups.FindAll(hookup => hookup.IsInlet), nozzles, end, Bearing.West);
+        Stack(outlets, nozzles, end, Bearing.East);
     }
 
     // The main stream is furthest to the right, so that it crosses none of the others.
     private double RankFromLeft(Hookup hookup) =>
         NozzleSides.OffsetOf(unit, hookup)?.X ?? FlowOrder.WeightAfter(hookup.Line) / 1e6;
 
-    private void Stack(List<Hookup> hookups, Dictionary<Hookup, Nozzle> nozzles, Heading end, Heading away)
+    private void Stack(List<Hookup> hookups, Dictionary<Hookup, Nozzle> nozzles, Bearing end, Bearing away)
     {
         var taken = Symbol.Bottom;
-        var inTheWay = Footprint.FindAll(box => away == Heading.East ? box.Right > Gap : box.Left < -Gap);
+        var inTheWay = Footprint.FindAll(box => away == Bearing.East ? box.Right > Gap : box.Left < -Gap);
         foreach (var box in inTheWay)
         {
-            taken = Math.Max(taken, end == Heading.North ? -box.Top : box.Bottom);
+            taken = Math.Max(taken, end == Bearing.North ? -box.Top : box.Bottom);
         }
 
         foreach (var hookup in hookups)
         {
             var place = PlaceFor(hookup, 0);
-            var distance = taken + Gap + (end == Heading.North ? place.Below : place.Above);
+            var distance = taken + Gap + (end == Bearing.North ? place.Below : place.Above);
             var turn = new GridPoint(nozzles[hookup].At.X, 0).Step(end, distance);
             Footprint.Add(GridBox.Between(nozzles[hookup].At, turn));
             Attach(hookup, nozzles[hookup], turn.Step(away, Lead), away);
-            taken = distance + (end == Heading.North ? place.Above : place.Below);
+            taken = distance + (end == Bearing.North ? place.Above : place.Below);
         }
     }
 
-    private void Attach(Hookup hookup, Nozzle nozzle, GridPoint near, Heading away)
+    private void Attach(Hookup hookup, Nozzle nozzle, GridPoint near, Bearing away)
     {
         Nozzles[hookup] = nozzle;
         Elevations[hookup] = near.Y;

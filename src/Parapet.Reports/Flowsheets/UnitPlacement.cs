@@ -112,7 +112,7 @@ internal sealed class UnitPlacement
         {
             var branch = LayRow(first, joint);
             AddBranches(branch);
-            var prefersBelow = unit.Layout.Nozzles[joint].Out != Heading.North;
+            var prefersBelow = unit.Layout.Nozzles[joint].Out != Bearing.North;
             group.Add(branch, NearestFreeDrop(branch, group, prefersBelow));
         }
     }

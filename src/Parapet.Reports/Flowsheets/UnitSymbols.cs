@@ -28,9 +28,9 @@ internal static class UnitSymbols
         );
         var turn = unit.Facing switch
         {
-            Heading.West => " scale(-1 1)",
-            Heading.South => " rotate(90)",
-            Heading.North => " rotate(-90)",
+            Bearing.West => " scale(-1 1)",
+            Bearing.South => " rotate(90)",
+            Bearing.North => " rotate(-90)",
             _ => "",
         };
         symbol.With(("transform", $"translate({Svg.Format(x)} {Svg.Format(y)}){turn}"), ("stroke-width", 1.4));

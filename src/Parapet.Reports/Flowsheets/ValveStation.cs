@@ -37,14 +37,14 @@ internal sealed class ValveStation
         IReadOnlyList<Bubble> bubbles,
         IReadOnlySet<string> movedValves,
         GridPoint start,
-        Heading heading
+        Bearing bearing
     )
     {
         this.line = line;
         this.bubbles = bubbles;
         this.movedValves = movedValves;
         Start = start;
-        Heading = heading;
+        Bearing = bearing;
         var flagLength = line.Flag is null
             ? 0
             : GridPoint.StepsFor(Svg.TextWidth(line.Flag, SheetLabel.SmallText) + 18);
@@ -65,7 +65,7 @@ internal sealed class ValveStation
     /// <summary>The point on its axis where the flow enters.</summary>
     public GridPoint Start { get; }
 
-    public Heading Heading { get; }
+    public Bearing Bearing { get; }
 
     public int Length { get; private set; }
 
@@ -94,23 +94,23 @@ internal sealed class ValveStation
 
     public GridBox Box => GridBox.Between(At(0, -Above), At(Length, Below));
 
-    public Nozzle Inlet => new(Start, Heading.Opposite());
+    public Nozzle Inlet => new(Start, Bearing.Opposite());
 
-    public Nozzle Outlet => new(At(Length, 0), Heading);
+    public Nozzle Outlet => new(At(Length, 0), Bearing);
 
     /// <summary>The direction from the axis to the tags.</summary>
-    public Heading Aside => Heading.IsHorizontal() ? Heading.South : Heading.East;
+    public Bearing Aside => Bearing.IsHorizontal() ? Bearing.South : Bearing.East;
 
     /// <summary>Null if the line has no item and no flag.</summary>
     /// <param name="line">The line.</param>
     /// <param name="bubbles">The instruments that measure in it.</param>
     /// <param name="movedValves">The tags of the valves that loops move.</param>
     public static ValveStation? Of(SheetLine line, IReadOnlyList<Bubble> bubbles, IReadOnlySet<string> movedValves) =>
-        line.Flag is not null || line.Line.Items.Any() ? new(line, bubbles, movedValves, default, Heading.East) : null;
+        line.Flag is not null || line.Line.Items.Any() ? new(line, bubbles, movedValves, default, Bearing.East) : null;
 
-    public ValveStation PlacedAt(GridPoint start, Heading heading) => new(line, bubbles, movedValves, start, heading);
+    public ValveStation PlacedAt(GridPoint start, Bearing bearing) => new(line, bubbles, movedValves, start, bearing);
 
-    public GridPoint At(int along, int across) => Start.Step(Heading, along).Step(Aside, across);
+    public GridPoint At(int along, int across) => Start.Step(Bearing, along).Step(Aside, across);
 
     public Nozzle? TappingOf(Bubble bubble) =>
         tappings.TryGetValue(bubble, out var along) ? new Nozzle(At(along, -Above), Aside.Opposite()) : null;
@@ -188,7 +188,7 @@ internal sealed class ValveStation
 
     // An even number of steps, so that the middle of the item is on the grid.
     private int PitchOf(LineItem item) =>
-        Heading.IsHorizontal() ? Math.Max(4, 2 * GridPoint.StepsFor((ItemSymbols.TagWidth(item) + 4) / 2)) : 4;
+        Bearing.IsHorizontal() ? Math.Max(4, 2 * GridPoint.StepsFor((ItemSymbols.TagWidth(item) + 4) / 2)) : 4;
 
     private int TagRoomOf(Run run)
     {
@@ -196,7 +196,7 @@ internal sealed class ValveStation
         foreach (var item in run.Items)
         {
             var rows = item.Fails is null ? 2 : 3;
-            room = Math.Max(room, Heading.IsHorizontal() ? rows : GridPoint.StepsFor(ItemSymbols.TagWidth(item) + 8));
+            room = Math.Max(room, Bearing.IsHorizontal() ? rows : GridPoint.StepsFor(ItemSymbols.TagWidth(item) + 8));
         }
 
         return room;

@@ -69,8 +69,11 @@ internal static class Pid
         $"""<Extent><Min X="{left}" Y="{bottom}"/><Max X="{right}" Y="{top}"/></Extent>""";
 
     /// <summary>A centre line through the points x, y, x, y and so on.</summary>
-    public static string Route(params double[] points) =>
-        $"<CenterLine>{string.Concat(points.Chunk(2).Select(at => $"<Coordinate X='{at[0]}' Y='{at[1]}'/>"))}</CenterLine>";
+    public static string Route(params double[] points)
+    {
+        var corners = points.Chunk(2).Select(at => $"<Coordinate X='{at[0]}' Y='{at[1]}'/>");
+        return $"<CenterLine>{string.Concat(corners)}</CenterLine>";
+    }
 
     public static string Value(string name, string value) =>
         $"""<GenericAttributes><GenericAttribute Name="{name}" Value="{Escape(value)}"/></GenericAttributes>""";

@@ -105,7 +105,7 @@ public sealed class FlowDiagramTests
         var diagram = new FlowDiagram(plant);
         Assert.Equal(new Pixel(900, -300), diagram.Unit("D1").Centre.Pixel);
         Assert.Equal(new Pixel(600, 0), diagram.Unit("P1").Centre.Pixel);
-        Assert.Equal(Heading.West, diagram.Unit("P1").Facing);
+        Assert.Equal(Bearing.West, diagram.Unit("P1").Facing);
         Assert.Contains(FlowsheetDrawing.Of(plant).Descendants("title"), tip =>
             tip.Value.EndsWith("position: [900, -300]", StringComparison.Ordinal)
         );
@@ -204,7 +204,7 @@ public sealed class FlowDiagramTests
             Assert.True(corner.X == points[^1].X || corner.Y == points[^1].Y, "a line slants");
             while (points[^1] != corner)
             {
-                points.Add(points[^1].Step(points[^1].HeadingTo(corner)));
+                points.Add(points[^1].Step(points[^1].BearingTo(corner)));
             }
         }
 
