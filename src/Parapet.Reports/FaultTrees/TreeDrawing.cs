@@ -87,8 +87,8 @@ internal sealed class TreeDrawing
 
         heading += IsComplete ? $": {tree.Name}" : $" drawn: {tree.Name}";
         heading += main is null ? "" : ", the whole tree";
-        var top = layout.Pages[index - OpeningPages];
-        return new TreePage(tree, top, PageCount > 1 ? heading : null, FigureOf, gate =>
+        var branches = layout.Pages[index - OpeningPages];
+        return new TreePage(tree, branches, PageCount > 1 ? heading : null, FigureOf, gate =>
             layout.PageOf(gate) + OpeningPages
         );
     }

@@ -13,7 +13,7 @@ namespace Parapet.Reports.Plants;
 /// </summary>
 internal static class HazardDrawing
 {
-    private const int MostPagesInReport = 12;
+    private const int MostPagesInReport = 20;
 
     /// <summary>The main branches, then the whole tree.</summary>
     public static TreeDrawing Of(HazardResult result, FaultTree tree) =>

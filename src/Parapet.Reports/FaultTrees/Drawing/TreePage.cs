@@ -6,7 +6,7 @@ using Parapet.Reports.Rendering;
 
 namespace Parapet.Reports.FaultTrees.Drawing;
 
-/// <summary>Draws one page of a tree. A box shows its label, name or formula, and under that its figure.</summary>
+/// <summary>Draws one page of a tree. A box shows its label, its name or its formula, and then its figure.</summary>
 internal sealed class TreePage
 {
     private const double BoxWidth = 140;
@@ -17,6 +17,7 @@ internal sealed class TreePage
     private const double Gap = 22;
     private const double StepGap = 18;
     private const double FigureHeight = 17;
+    private const double NameHeight = 11;
     private const double TextSize = 11;
     private const double NoteSize = 9;
     private const double LineHeight = 13;
@@ -24,32 +25,32 @@ internal sealed class TreePage
     private const int MostLines = 6;
 
     private readonly FaultTree tree;
-    private readonly TreeBox top;
+    private readonly List<TreeBox> boxes;
     private readonly string? heading;
     private readonly Func<Operand, string?> figureOf;
     private readonly Func<Operand, int?> pageOf;
     private readonly Dictionary<TreeBox, double> tops = [];
 
     /// <param name="tree">The whole tree. A box that has fewer inputs than its gate says how many are left out.</param>
-    /// <param name="top">The first box.</param>
+    /// <param name="branches">The top box of each branch on the page.</param>
     /// <param name="heading">What stands over the page.</param>
     /// <param name="figureOf">The frequency or probability of a gate or an event.</param>
     /// <param name="pageOf">The page on which a gate is drawn in full.</param>
     public TreePage(
         FaultTree tree,
-        TreeBox top,
+        IReadOnlyList<TreeBox> branches,
         string? heading,
         Func<Operand, string?> figureOf,
         Func<Operand, int?> pageOf
     )
     {
         this.tree = tree;
-        this.top = top;
+        boxes = [.. branches.SelectMany(branch => branch.Boxes())];
         this.heading = heading;
         this.figureOf = figureOf;
         this.pageOf = pageOf;
-        Height = PlaceFrom(top, heading is null ? Margin : Margin + HeadingHeight) + Margin;
-        var treeWidth = X(top.Boxes().Max(box => box.Column) + 0.5) + Margin;
+        Height = branches.Max(branch => PlaceFrom(branch, heading is null ? Margin : Margin + HeadingHeight)) + Margin;
+        var treeWidth = X(boxes.Max(box => box.Column) + 0.5) + Margin;
         var headingWidth = Math.Min(Svg.TextWidth(heading ?? "") + (2 * Margin), X(TreeLayout.MostColumns));
         Width = Math.Max(treeWidth, headingWidth);
     }
@@ -66,8 +67,8 @@ internal sealed class TreePage
             page.Add(Svg.Text(Margin, Margin + 4, Svg.Fit(heading, Width - Margin), fill: Palette.Muted).Bold());
         }
 
-        page.Add(top.Boxes().Where(box => box.Inputs.Count > 0).Select(Connect));
-        page.Add(top.Boxes().Select(DrawBox));
+        page.Add(boxes.Where(box => box.Inputs.Count > 0).Select(Connect));
+        page.Add(boxes.Select(DrawBox));
         return page;
     }
 
@@ -84,7 +85,7 @@ internal sealed class TreePage
         }
 
         bottom += Stem + GateSymbols.Height;
-        foreach (var row in box.Inputs.Chunk(TreeLayout.MostColumns))
+        foreach (var row in box.Inputs.Chunk(box.RowLength))
         {
             var rowTop = bottom + Gap;
             foreach (var input in row)
@@ -100,7 +101,8 @@ internal sealed class TreePage
     private bool IsStep(TreeBox box) =>
         box.Inputs.Count == 1 && tree.Gates[box.Operand.Index].Connective is Connective.And or Connective.Or;
 
-    private double TextHeightOf(TreeBox box) => (LineHeight * Lines(box.Operand).Count) + 10;
+    private double TextHeightOf(TreeBox box) =>
+        (LineHeight * Lines(box.Operand).Count) + 10 + (OwnName(box.Operand) is null ? 0 : NameHeight);
 
     private double HeightOf(TreeBox box) => TextHeightOf(box) + (figureOf(box.Operand) is null ? 0 : FigureHeight);
 
@@ -108,7 +110,7 @@ internal sealed class TreePage
     {
         var x = X(gate.Column);
         var lines = Svg.Group(Svg.Line(x, tops[gate] + HeightOf(gate), x, tops[gate.Inputs[^1]] - (Gap / 2)));
-        foreach (var row in gate.Inputs.Chunk(TreeLayout.MostColumns))
+        foreach (var row in gate.Inputs.Chunk(gate.RowLength))
         {
             var y = tops[row[0]] - (Gap / 2);
             lines.Add(Svg.Line(Math.Min(x, X(row[0].Column)), y, Math.Max(x, X(row[^1].Column)), y));
@@ -126,11 +128,18 @@ internal sealed class TreePage
         var bottom = y + HeightOf(box);
         var group = Svg.Group(Svg.Line(x, bottom, x, bottom + Stem));
         group.Add(
-            Svg.Rect(left, y, BoxWidth, HeightOf(box), box == top ? Palette.Wash : Palette.Paper, Palette.Ink, 2)
+            Svg.Rect(left, y, BoxWidth, HeightOf(box), box.Depth == 0 ? Palette.Wash : Palette.Paper, Palette.Ink, 2)
         );
         foreach (var (index, line) in Lines(box.Operand).Index())
         {
             group.Add(Svg.Text(x, y + 5 + (LineHeight * (index + 0.5)), line, "middle", size: TextSize));
+        }
+
+        var name = OwnName(box.Operand);
+        if (name is not null)
+        {
+            var text = Svg.Fit(name, BoxWidth, NoteSize);
+            group.Add(Svg.Text(x, y + TextHeightOf(box) - 9, text, "middle", Palette.Muted, NoteSize));
         }
 
         if (figureOf(box.Operand) is { } figure)
@@ -140,8 +149,7 @@ internal sealed class TreePage
             group.Add(Svg.Text(x, bottom - (FigureHeight / 2), text, "middle", Palette.Series(0), TextSize).Bold());
         }
 
-        group.Add(SymbolOf(box, x, bottom + Stem), Notes(box, x, bottom + 9));
-        var name = OwnName(box.Operand);
+        group.Add(SymbolOf(box, x, bottom + Stem), LeftOut(box, x, bottom + 9));
         return group.Tip(name is null ? Text(box.Operand) : $"{name}: {Text(box.Operand)}");
     }
 
@@ -161,20 +169,11 @@ internal sealed class TreePage
         return IsStep(box) ? null : GateSymbols.Of(gate, x, y);
     }
 
-    // Beside the stem: the name on the right, and on the left how many inputs this page leaves out.
-    private IEnumerable<XElement> Notes(TreeBox box, double x, double y)
+    // Beside the stem, how many of the gate's inputs this page leaves out.
+    private XElement? LeftOut(TreeBox box, double x, double y)
     {
-        if (OwnName(box.Operand) is { } name)
-        {
-            var room = ColumnWidth - 46;
-            yield return Svg.Text(x + 14, y, Svg.Fit(name, room, NoteSize), fill: Palette.Muted, size: NoteSize);
-        }
-
-        var leftOut = box.Inputs.Count == 0 ? 0 : tree.Gates[box.Operand.Index].Inputs.Count - box.Inputs.Count;
-        if (leftOut > 0)
-        {
-            yield return Svg.Text(x - 14, y, $"+ {Words.Number(leftOut)} more", "end", Palette.Caution, NoteSize);
-        }
+        var count = box.Inputs.Count == 0 ? 0 : tree.Gates[box.Operand.Index].Inputs.Count - box.Inputs.Count;
+        return count > 0 ? Svg.Text(x + 14, y, $"+ {Words.Number(count)} more", "start", Palette.Caution, NoteSize) : null;
     }
 
     // The name, if the box does not show it already.
