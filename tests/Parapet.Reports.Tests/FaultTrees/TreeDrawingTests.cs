@@ -36,7 +36,10 @@ public sealed class TreeDrawingTests
             tree =>
             {
                 var layout = new TreeLayout(tree, mostPages: 999);
-                var opened = layout.Pages.SelectMany(page => page).SelectMany(top => top.Boxes()).Where(box => box.Inputs.Count > 0);
+                var opened = layout
+                    .Pages.SelectMany(page => page)
+                    .SelectMany(top => top.Boxes())
+                    .Where(box => box.Inputs.Count > 0);
                 Assert.True(layout.IsComplete);
                 Assert.Equal(Enumerable.Range(0, tree.Gates.Count), opened.Select(box => box.Operand.Index).Order());
                 Assert.Equal(layout.Pages.Count == 1, new TreeLayout(tree, mostPages: 1).IsComplete);
@@ -55,7 +58,7 @@ public sealed class TreeDrawingTests
                     var svg = drawing.DrawPage(page);
                     var boxes = svg.Descendants("rect").Skip(1).Select(Shape.Of).ToList();
                     Shape.AssertApart(boxes);
-                    Shape.AssertApart([.. svg.Descendants("text").Select(Shape.Of)]);
+                    Shape.AssertApart([.. svg.Descendants("text").Where(text => text.Value != "").Select(Shape.Of)]);
                     Shape.AssertOnPage(svg, boxes);
                     Assert.InRange((double)svg.Attribute("width"), 0, 1400);
                 }

@@ -173,7 +173,9 @@ internal sealed class TreePage
     private XElement? LeftOut(TreeBox box, double x, double y)
     {
         var count = box.Inputs.Count == 0 ? 0 : tree.Gates[box.Operand.Index].Inputs.Count - box.Inputs.Count;
-        return count > 0 ? Svg.Text(x + 14, y, $"+ {Words.Number(count)} more", "start", Palette.Caution, NoteSize) : null;
+        return count > 0
+            ? Svg.Text(x + 14, y, $"+ {Words.Number(count)} more", "start", Palette.Caution, NoteSize)
+            : null;
     }
 
     // The name, if the box does not show it already.
@@ -186,7 +188,20 @@ internal sealed class TreePage
     {
         var text = PlainText.Printable(Text(operand));
         var isMostlyCapitals = text.Count(char.IsUpper) > text.Length / 2;
-        var lines = PlainText.Wrap(text, isMostlyCapitals ? LineLength - 5 : LineLength);
+        var lines = new List<string>();
+        foreach (var line in PlainText.Wrap(text, isMostlyCapitals ? LineLength - 5 : LineLength))
+        {
+            // A name without spaces is broken where the box ends.
+            var rest = line;
+            while (Svg.TextWidth(rest, TextSize) > ColumnWidth && lines.Count <= MostLines)
+            {
+                lines.Add(Svg.Fit(rest, BoxWidth, TextSize)[..^1]);
+                rest = rest[lines[^1].Length..];
+            }
+
+            lines.Add(rest);
+        }
+
         return lines.Count <= MostLines ? lines : [.. lines.Take(MostLines - 1), "…"];
     }
 }
