@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
+using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Reports.Plants;
 
@@ -21,7 +22,7 @@ internal static class ChainsCommand
             run =>
             {
                 var wanted = run.Arguments.Value(only, null, EventName.ParseDeviation);
-                return [ChainReport.Of(run.Analysis.Chains(run.Plant, wanted))];
+                return ChainReport.Of(run.Analysis.Chains(run.Plant, wanted, new Place(only.Name)));
             },
             only
         );

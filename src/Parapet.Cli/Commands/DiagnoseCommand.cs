@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
+using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
@@ -25,6 +26,8 @@ internal static class DiagnoseCommand
             AllowMultipleArgumentsPerToken = true,
         };
         var within = new TextOption("--within", "TIME", "How long ago all was last normal (default \"8 h\").");
+        var falseReadings = new TextOption("--false-readings", "P", "The probability that a reading is false, such as 1% (default 0).");
+        var mode = new TextOption("--mode", "NAME", "The operating mode that the plant is in (default normal).");
         return new StudyCommand(
             "diagnose",
             "Rank the likeliest causes of what operators see.",
@@ -37,14 +40,18 @@ internal static class DiagnoseCommand
                 var seen = new Observations(
                     Each(observed, EventName.Parse),
                     Each(normal, EventName.ParseVariable),
-                    window
-                );
+                    window)
+                {
+                    FalseReading = run.Arguments.Value(falseReadings, 0, text => Fraction.Parse(text).Value),
+                    Mode = run.Arguments.Value<string?>(mode, null, text => text),
+                    ObservedPlace = new Place(observed.Name),
+                    NormalPlace = new Place(normal.Name),
+                    ModePlace = new Place(mode.Name),
+                };
                 return [DiagnosisReport.Of(run.Analysis.Diagnose(run.Plant, seen))];
             },
             observed,
-            normal,
-            within
-        );
+            normal, within, falseReadings, mode);
     }
 
     private static Duration ParseWindow(string text) =>

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
-using Parapet.Core.FaultTrees;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
@@ -55,22 +55,24 @@ internal sealed class SynthCommand
 
     private IReadOnlyList<AreaResult> Analyse(StudyRun run)
     {
-        var (parsed, listed) = (run.Arguments, run.Arguments.CutSets(cutSets));
-        var options = new SynthesisOptions(
-            parsed.Value(detail, default, ParseDetail),
-            Top: parsed.Value(top, null, EventName.Parse)
-        );
-        var assessment = run.Analysis.Hazards(run.Plant, options with { CutSets = listed ?? options.CutSets });
-        var drawings = assessment
-            .Results.Values.Select(result => result.Tree)
-            .OfType<FaultTree>()
-            .Select(tree => (tree.Name, new TreeDrawing(tree)));
-        trees.Write(parsed, run.InputPaths, run.Notes, () => Model(assessment), drawings);
+        var parsed = run.Arguments;
+        var listed = parsed.CutSets(cutSets);
+        var isDrawn = trees.Option.Paths(parsed).Any(path => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
+        var options = new SynthesisOptions(parsed.Value(detail, default, ParseDetail), Top: parsed.Value(top, null, EventName.Parse))
+        {
+            TopPlace = new Place(top.Name),
+            Depth = isDrawn ? Depth.Report : Depth.Results,
+        };
+
+        // A plant that is too large to solve is still drawn.
         foreach (var path in flowsheet.Paths(parsed))
         {
             OutputFile.WriteText(path, run.InputPaths, Svg.ToFile(FlowsheetDrawing.Of(run.Plant)));
         }
 
+        var assessment = run.Analysis.Hazards(run.Plant, options with { CutSets = listed ?? options.CutSets });
+        var drawings = assessment.Results.Values.Where(result => result.Tree is not null).Select(result => (result.Tree!.Name, HazardDrawing.Of(result, result.Tree)));
+        trees.Write(parsed, run.InputPaths, run.Notes, () => Model(assessment), drawings);
         return [PlantReport.Of(assessment, listed ?? CutSetsOnTerminal)];
     }
 }

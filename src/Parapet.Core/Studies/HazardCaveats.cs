@@ -13,33 +13,20 @@ internal static class HazardCaveats
     // IEC 61508-4: low demand is at most one demand a year.
     private const double MostDemandsAYear = 1;
 
-    public static void OfDeviations(IEnumerable<HazardResult> hazards, Site site, Notes notes) =>
-        OfDeviations(hazards, site, notes, hazard => hazard.Model);
-
     public static void OfDeviations(PlantAssessment? plant, Site site, Notes notes, AnalysisContext context)
-    {
-        if (plant is not null)
-        {
-            OfDeviations(plant.Results.Values, site, notes, hazard =>
-                HazardModel.Of(plant.Plant, hazard.Hazard, context)
-            );
-        }
-    }
-
-    private static void OfDeviations(
-        IEnumerable<HazardResult> hazards,
-        Site site,
-        Notes notes,
-        Func<HazardResult, HazardModel> modelOf
-    )
-    {
+{
         List<string> failed =
         [
             .. site.PlantDeviations.Select(deviation => deviation.Tag).Order(StringComparer.Ordinal),
         ];
-        foreach (var hazard in hazards.Where(hazard => failed.Count > 0 && hazard.Frequency is not null))
+        if (plant is null || failed.Count == 0)
+{
+return;
+}
+
+foreach (var hazard in plant.Results.Values.Where(hazard => hazard.Frequency is not null))
         {
-            var now = modelOf(hazard).Compiled.Frequency(new WhatIf { OutOfService = failed });
+            var now = HazardModel.Of(plant.Plant, hazard.Hazard, context).Compiled.Frequency(new WhatIf { OutOfService = failed });
             if (now > HazardExposure.LeastRise * hazard.Frequency)
             {
                 var over = now > hazard.Tolerable?.PerHour ? ", which is not tolerable" : "";

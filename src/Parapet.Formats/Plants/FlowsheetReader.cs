@@ -56,6 +56,7 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         {
             Components = components,
             Utilities = utilities,
+OpenedInModes = [.. plant.EntriesOf("modes").SelectMany(mode => mode.ItemsOf("open")).Select(name => name.Text)],
             Boundary = [.. plant.ItemsOf("boundary").Select(arrival => EventName.ParseDeviation(arrival.Text))],
         };
         CheckPorts(flowsheet);
@@ -117,8 +118,12 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
                 .Refuse($"a {type.Name} cannot stop, so it needs no utility; bring a process utility to it in a line");
         }
 
+        Misplaced.Refuse(unit, $"a {type.Name} is not a machine", type.IsMachine ? [] : ["normally"]);
+        var isStarted = plant.EntriesOf("loops").Any(loop => loop.ItemsOf("starts").Any(name => name.Text == unit.Key));
         return new ProcessUnit(unit.Key, type, unit.KeyPlace)
         {
+            IsStopped = unit["normally"] is { } state ? state.AsChoice<MachineState>() == MachineState.Stopped : isStarted,
+            SidePressures = ReadSidePressures(unit, type),
             Description = unit["description"]?.Text,
             Pressure = unit["pressure"]?.As(Pressure.Parse),
             DesignPressure = unit["design_pressure"]?.As(Pressure.Parse),
@@ -128,6 +133,23 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
             Area = unit["area"]?.Text,
             Needs = needs,
         };
+    }
+
+    private static Dictionary<string, Pressure> ReadSidePressures(Node unit, UnitType type)
+    {
+        var pressures = new Dictionary<string, Pressure>();
+        foreach (var side in unit.EntriesOf("side_pressure"))
+        {
+            if (type.SideNamed(side.Key) is null)
+            {
+                var hint = Spelling.Hint(side.Key, type.Passages.Select(passage => passage.Side));
+                side.RefuseKey($"a {type.Name} has no side {Words.Quote(side.Key)}; {hint}");
+            }
+
+            pressures[side.Key] = Pressure.Parse(side.Text);
+        }
+
+        return pressures;
     }
 
     private static DrawingPosition? ReadPosition(Node? position)
@@ -251,7 +273,9 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         )
         {
             Description = line["description"]?.Text,
-            GivenPhases = PlantShape.PhasesOf(line["phase"]),
+            Pressure = line["pressure"]?.As(Pressure.Parse),
+Temperature = line["temperature"]?.As(Temperature.Parse),
+GivenPhases = PlantShape.PhasesOf(line["phase"]),
             GivenComponents = Known(
                 line.ItemsOf("components"),
                 [.. components.Select(component => component.Name)],

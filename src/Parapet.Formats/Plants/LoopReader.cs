@@ -45,15 +45,14 @@ internal sealed class LoopReader(
     {
         string[] foreign = kind switch
         {
-            LoopKind.Control => ["against", "closes", "opens", "stops", "solenoid", "operator", "function"],
+            LoopKind.Control => ["against", "closes", "opens", "stops", "starts", "solenoid", "operator", "function"],
             LoopKind.Alarm => [.. ControlKeys, "valve"],
             LoopKind.Trip => [.. ControlKeys, "valve", "operator"],
             _ =>
             [
                 .. ControlKeys,
                 "closes",
-                "stops",
-                "sensor",
+                "stops", "starts", "sensor",
                 "voting",
                 "controller",
                 "solenoid",
@@ -80,8 +79,8 @@ internal sealed class LoopReader(
             LoopKind.Control when Lacks("valve", "sets") =>
                 "give it a 'valve', or in a cascade the loop that it 'sets'",
             not LoopKind.Control when Lacks("against") => "say what it prevents, as in 'against: C2 pressure high'",
-            LoopKind.Trip when Lacks("closes", "opens", "stops") =>
-                "say what it does, with 'closes', 'opens' or 'stops'",
+            LoopKind.Trip when Lacks("closes", "opens", "stops", "starts") =>
+                "say what it does, with 'closes', 'opens', 'stops' or 'starts'",
             _ => null,
         };
         if (missing is not null)
@@ -160,7 +159,8 @@ internal sealed class LoopReader(
                 Open(valve, loop)
             ),
             Stops = [.. loop.ItemsOf("stops").Where(CanStop).Select(machine => machine.Text).Distinct()],
-            Action = loop["action"]?.AsChoice<ValveAction>(),
+            Starts = [.. loop.ItemsOf("starts").Where(name => CanStart(name, loop)).Select(machine => machine.Text).Distinct()],
+Action = loop["action"]?.AsChoice<ValveAction>(),
             Sets = loop["sets"]?.Text,
             RatioTo = ReadVariable(loop["ratio_to"], Variable.Flow),
             RatioSensor = Instruments("ratio_sensor", "a sensor").FirstOrDefault(),
@@ -180,11 +180,15 @@ internal sealed class LoopReader(
             ? null
             : $"{valve.Tag} is a {valve.Type.Name}, which cannot stand part open; make it a control-valve";
 
-    private static string? Open(LineItem valve, Node loop) =>
-        loop.ItemsOf("closes").Any(closed => closed.Text == valve.Tag)
-            ? $"a loop cannot both open and close {valve.Tag}"
-        : valve.IsClosed || valve.Type.Throttles ? null
-        : $"{valve.Tag} is open already; give it 'normally: closed'";
+    private static string? Open(LineItem valve, Node loop)
+    {
+        if (loop.ItemsOf("closes").Any(closed => closed.Text == valve.Tag))
+        {
+            return $"a loop cannot both open and close {valve.Tag}";
+        }
+
+        return valve.IsClosed || valve.Type.Throttles ? null : $"{valve.Tag} is open already; give it 'normally: closed'";
+    }
 
     private List<string> Valves(IReadOnlyList<Node> names, Func<LineItem, string?> objectionTo)
     {
@@ -204,6 +208,20 @@ internal sealed class LoopReader(
         }
 
         return [.. names.Select(name => name.Text).Distinct()];
+    }
+
+    private bool CanStart(Node name, Node loop)
+    {
+        if (CanStop(name) && flowsheet.Unit(name.Text)?.IsStopped != true)
+        {
+            name.Refuse($"{name.Text} is running already; give it 'normally: stopped'");
+        }
+        else if (loop.ItemsOf("stops").Any(stopped => stopped.Text == name.Text))
+        {
+            name.Refuse($"a loop cannot both start and stop {name.Text}");
+        }
+
+        return name.IsSound;
     }
 
     private bool CanStop(Node name)
@@ -238,10 +256,12 @@ internal sealed class LoopReader(
     private ProcessVariable? ReadVariable(Node? node, Variable? only = null)
     {
         var variable = node?.As(EventName.ParseVariable);
-        var objection =
-            variable is null ? null
-            : only is not null && variable.Variable != only ? $"name a {only.Value.Text()}"
-            : flowsheet.Objection(variable.Is(Word.High));
+        var objection = variable switch
+        {
+            null => null,
+            _ when only is { } wanted && variable.Variable != wanted => $"name a {wanted.Text()}",
+            _ => flowsheet.Objection(variable.Is(Word.High)),
+        };
         if (objection is not null)
         {
             node?.Refuse(objection);

@@ -13,6 +13,7 @@ internal static class PlantSection
 {
     private const int MostOfAKind = 5000;
     private const int MostComponents = 50;
+private const int MostTogether = 4;
 
     public static IReadOnlyList<Key> Keys { get; } =
     [
@@ -47,19 +48,18 @@ internal static class PlantSection
             ? map.Entries.SelectMany(area => area.Items.Select(next => next.Text).Prepend(area.Key)).Distinct().ToList()
             : null;
         var reader = new FlowsheetReader(node, library, tags, areas);
-        var (rules, protections, failures) = (
-            ReviewReader.Rules(node),
-            ReviewReader.Protections(node),
-            ReviewReader.Failures(node)
-        );
+        var rules = ReviewReader.Rules(node);
+var protections = ReviewReader.Protections(node);
+var failures = ReviewReader.Failures(node);
         if (reader.Read() is not { } flowsheet)
         {
             return null;
         }
 
         var loops = new LoopReader(flowsheet, reader, tags, functions, reading.Clock).Read(node.EntriesOf("loops"));
-        if (!node.IsSound)
-        {
+        var modes = new ModeReader(flowsheet, loops, tags, reading.Notes).Read(node);
+List<Hazard> hazards = [.. node.EntriesOf("hazards").Select(ReadHazard).OfType<Hazard>()];
+if (!node.IsSound) {
             return null;
         }
 
@@ -70,10 +70,40 @@ internal static class PlantSection
             Failures = failures,
             Incomplete = node["incomplete"]?.AsTexts() ?? [],
             KnownTypes = library.Units.Names.Concat(library.Items.Names).Concat(FaultCatalogue.OwnTypes).ToHashSet(),
-            Hazards = [.. node.EntriesOf("hazards").Select(ReadHazard)],
+            Hazards = hazards,
+OperatingModes = modes,
+Requested = failures.Keys.ToHashSet(),
         };
         PlantChecks.Run(plant, reading.Problems, reading.Notes);
+        WarnOfIdleKeys(node, plant, reading.Notes);
         return plant;
+    }
+
+    private static void WarnOfIdleKeys(Node node, Plant plant, Notes notes)
+    {
+        foreach (var item in node.EntriesOf("items"))
+        {
+            if (item["fails"] is { } fails && item.ItemsOf("needs").Count == 0)
+            {
+                UnusedKeys.Warn(fails, "since the item 'needs' no utility that could be lost", notes);
+            }
+        }
+
+        var tested = plant.Failures.Where(each => each.Value.TestedEvery is not null).Select(each => each.Key.Split(' ')[0]).ToHashSet();
+        foreach (var loop in plant.Loops)
+        {
+            var entry = node.Get("loops").Get(loop.Tag);
+            var isTested = loop.Function is not null || tested.Contains(loop.Tag) || tested.Overlaps(loop.Items) || tested.Overlaps(plant.KnownTypes);
+            if (entry["last_tested"] is { } date && !isTested)
+            {
+                UnusedKeys.Warn(date, "since neither the loop nor its items have a periodic test", notes);
+            }
+
+            if (entry["action"] is { } action && !loop.IsControl && !loop.MovedValves.Concat(loop.Stops).Concat(loop.Starts).Any())
+            {
+                UnusedKeys.Warn(action, "since the loop moves nothing", notes);
+            }
+        }
     }
 
     private static void CheckSize(Node plant)
@@ -91,11 +121,22 @@ internal static class PlantSection
         }
     }
 
-    private static Hazard ReadHazard(Node hazard) =>
-        new(hazard.Key, EventName.Parse(hazard.Get("event").Text), hazard.Get("event").Place)
+    private static Hazard? ReadHazard(Node hazard)
+    {
+        var top = hazard.Get("event");
+        List<EventName> events = [.. top.Items.Select(name => EventName.Parse(name.Text)).Distinct()];
+        if (events.Count is 0 or > MostTogether)
         {
+            top.Refuse($"name from 1 to {MostTogether} events");
+            return null;
+        }
+
+        return new Hazard(hazard.Key, events[0], top.Place)
+        {
+            With = events[1..],
             Description = hazard["description"]?.Text,
             Tolerable = hazard["tolerable"]?.AsRate(),
             TolerableDuringWork = (hazard["tolerable_during_work"] ?? hazard["tolerable"])?.AsRate(),
         };
+    }
 }

@@ -13,6 +13,12 @@ internal enum Carried
     Both,
 }
 
+internal enum MachineState
+{
+Running,
+Stopped,
+}
+
 /// <summary>The keys of <c>plant</c>.</summary>
 internal static class PlantShape
 {
@@ -38,6 +44,8 @@ internal static class PlantShape
             PressureValue,
             "Its operating pressure. Below atmospheric it draws in air; otherwise, and by default, it leaks outwards."
         ),
+        Key.Optional("side_pressure", Shape.ByName(PressureValue), "The pressure of each side, such as `hot` and `cold`. A leak runs from the higher to the lower. Default: the nearest along each stream."),
+        Key.Optional("normally", Shape.Choice<MachineState>(), "A machine's usual state. Default: stopped if a loop `starts` it, otherwise running."),
         Key.Optional("design_pressure", PressureValue, "What it is built for. It is only shown."),
         Key.Optional("design_temperature", TemperatureValue, "What it is built for. It is only shown."),
         Key.Optional("volume", Shape.Parsed("a volume, such as 6.3 m3", Volume.Parse), "It is only shown."),
@@ -68,8 +76,9 @@ internal static class PlantShape
         Key.Optional(
             "components",
             Names,
-            "The components that it brings, which tell what its flow does to a mixture. Default: any."
-        ),
+            "The components that it brings, which tell what its flow does to a mixture. Default: any."),
+        Key.Optional("pressure", PressureValue, "Its pressure where no unit gives one, which tells which way a tube leaks."),
+        Key.Optional("temperature", TemperatureValue, "Its temperature, which tells what its flow does to a mixture."),
         Description
     );
 
@@ -119,8 +128,8 @@ internal static class PlantShape
         ),
         Key.Optional("opens", Names, "The valves that a trip or an operator opens."),
         Key.Optional("stops", Names, "The pumps or compressors that a trip or an operator stops."),
-        Key.Optional(
-            "action",
+        Key.Optional("starts", Names, "The pumps or compressors that a trip or an operator starts."),
+Key.Optional("action",
             Shape.Choice<ValveAction>(),
             "What opening the valve does to the variable. Default: derived from where it sits."
         ),
@@ -222,13 +231,24 @@ internal static class PlantShape
     );
 
     private static readonly Shape Hazard = Shape.Keys(
-        Key.Required("event", Event, "Its top event. Without an order it is the highest."),
+        Key.Required("event", Shape.ListOf(Event), "Its top event, or several that must be present at once. Without an order it is the highest."),
         Key.Optional("tolerable", Shape.Rate, "The highest frequency that can be accepted."),
         Key.Optional(
             "tolerable_during_work",
             Shape.Rate,
             "The same while a permit's work goes on. Default: `tolerable`."
         ),
+        Description
+    );
+
+    private static readonly Shape Mode = Shape.Keys(
+        Key.Required("frequency", Shape.Rate, "How often the plant enters it."),
+        Key.Required("duration", Shape.Duration, "How long it then lasts."),
+        Key.Optional("open", Names, "The normally closed valves that are open in it."),
+        Key.Optional("closed", Names, "The normally open valves that are closed in it."),
+        Key.Optional("running", Names, "The machines that normally stand by and run in it."),
+        Key.Optional("stopped", Names, "The machines that normally run and are stopped in it."),
+        Key.Optional("defeated", Names, "The loops that are in manual or overridden in it."),
         Description
     );
 
@@ -282,8 +302,8 @@ internal static class PlantShape
                 "Data by event, or by type and mode as in `control-valve stuck`. Data for a loop's mode stand in for "
                     + "its items."
             ),
-            Key.Optional(
-                "incomplete",
+            Key.Optional("modes", Shape.ByName(Mode), "The operating modes, by name, each with what differs from normal."),
+Key.Optional("incomplete",
                 Names,
                 "What the description is known to lack, in sentences. While there is any, no hazard is tolerable."
             ),

@@ -11,6 +11,12 @@ internal sealed class UnitLibrary
     private const string FileName = "unit-library.yaml";
     private const int MostLineage = 20;
 
+    // The first release did not have these, so a study may have its own type of such a name. Its own then holds.
+    private static readonly string[] Replaceable =
+    [
+        "three-phase-separator", "reactor", "condenser", "reboiler", "air-cooler", "firebox", "flare", "vacuum-breaker", "bursting-disc", "flame-arrester",
+    ];
+
     private static readonly Lazy<UnitLibrary> BuiltInTypes = new(ReadBuiltIn);
 
     private UnitLibrary() { }
@@ -30,8 +36,17 @@ internal sealed class UnitLibrary
         }
 
         var library = new UnitLibrary();
-        BuiltIn.Units.All.ToList().ForEach(type => library.Units.Add(type.Name, type));
-        BuiltIn.Items.All.ToList().ForEach(type => library.Items.Add(type.Name, type));
+        bool IsKept(string name) => !Replaceable.Contains(name) || types[name] is null;
+        foreach (var type in BuiltIn.Units.All.Where(type => IsKept(type.Name)))
+        {
+            library.Units.Add(type.Name, type);
+        }
+
+        foreach (var type in BuiltIn.Items.All.Where(type => IsKept(type.Name)))
+        {
+            library.Items.Add(type.Name, type);
+        }
+
         foreach (var taken in types.Entries.Where(entry => library.Has(entry.Key)))
         {
             taken.RefuseKey(
@@ -102,9 +117,7 @@ internal sealed class UnitLibrary
             "a type with 'modes' is an item in a line",
             "ports",
             "passages",
-            "failures",
-            "equations"
-        );
+            "failures", "on_request", "equations");
         var own = type.EntriesOf("modes")
             .Where(Tags.IsMode)
             .Select(mode => new ItemMode(
@@ -152,7 +165,10 @@ internal sealed class UnitLibrary
             ],
             failures,
             [.. parent?.Equations ?? [], .. type.ItemsOf("equations").Select(each => Equation.Parse(each.Text))]
-        );
+)
+{
+OnRequest = [.. parent?.OnRequest ?? [], .. type.ItemsOf("on_request").Select(mode => mode.Text)],
+};
         if (type.IsSound)
         {
             UnitTypeChecks.Run(type, unit);

@@ -26,6 +26,11 @@ internal static class UnitTypeChecks
             );
         }
 
+        foreach (var mode in node.ItemsOf("on_request").Where(mode => !type.Failures.ContainsKey(mode.Text)))
+        {
+            mode.Refuse(Objection(type, new ModeTerm(mode.Text)) ?? "");
+        }
+
         foreach (var passage in node.ItemsOf("passages"))
         {
             CheckPort(passage.Get("from"), type, isInlet: true);
@@ -37,13 +42,16 @@ internal static class UnitTypeChecks
             var equation = Equation.Parse(written.Text);
             var objections = equation
                 .Terms.Select(term => Objection(type, term))
-                .Append(EffectObjection(type, equation.Effect));
+                .Append(EffectObjection(type, equation.Effect)).Append(equation.Condition is { Side: var side } && type.SideNamed(side) is null && type.PortNamed(side) is null ? NoSide(type, side) : null);
             if (objections.OfType<string>().FirstOrDefault() is { } objection)
             {
                 written.Refuse(objection);
             }
         }
     }
+
+    private static string NoSide(UnitType type, string side) =>
+        $"this type has no side {Words.Quote(side)}; {Spelling.Hint(side, type.Passages.Select(each => each.Side))}";
 
     private static void CheckPort(Node name, UnitType type, bool isInlet)
     {
@@ -62,7 +70,8 @@ internal static class UnitTypeChecks
         {
             ModeTerm { Mode: var mode } when !type.Failures.ContainsKey(mode) =>
                 $"{Words.Quote(mode)} is not one of this type's 'failures'; {Spelling.Hint(mode, type.Failures.Keys)}",
-            DeviationTerm { Port: { } port } when type.PortNamed(port) is null =>
+            ModeTerm { Leak.Side: var side } when type.SideNamed(side) is null => NoSide(type, side),
+DeviationTerm { Port: { } port } when type.PortNamed(port) is null =>
                 $"this type has no port {Words.Quote(port)}; "
                     + $"{Spelling.Hint(port, type.Ports.Select(each => each.Name))}",
             DeviationTerm { Port: null, Variable: var variable } when !type.Has(variable) =>

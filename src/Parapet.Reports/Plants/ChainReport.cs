@@ -21,11 +21,22 @@ internal static class ChainReport
         ),
     ];
 
-    public static AreaResult Of(ChainReview review) =>
-        new("chains", review.Events, [], () => new Chapter("Cause chains", [.. Blocks(review)], () => [], Methods));
+    public static IReadOnlyList<AreaResult> Of(ChainReview review) =>
+        [
+            new("chains", review.Events, [], () => new Chapter("Cause chains", [.. Blocks(review)], () => [], Methods)),
+            new("questions", review.Questions, [], () => new Chapter("Questions for a review", [.. QuestionBlocks(review)], () => [], [])),
+        ];
+
+    public static Table Questions(string hazard, IReadOnlyList<ReviewQuestion> questions) =>
+        new(
+            $"{hazard}: {Words.Count(questions.Count, "question")}",
+            ["Question", "At stake (/y)", "Rule under", "With via"],
+            questions.Select(Cell[] (question) => [question.Text, PlantReport.PerYear(question.AtStake), question.Event, string.Join("; ", question.Via)]),
+            "Answer each with a rule whose 'causal' is the number of orders of loops that cannot cope: 0 if the first can."
+        );
 
     /// <summary>
-    /// A rule for each cause of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the safe
+    /// A rule for each first step of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the safe
     /// side.
     /// </summary>
     public static string Rules(ChainReview review)
@@ -50,6 +61,14 @@ internal static class ChainReport
         }
 
         return text.ToString().TrimEnd();
+    }
+
+    private static IEnumerable<Block> QuestionBlocks(ChainReview review)
+    {
+        var open = review.Questions.Where(hazard => hazard.Value.Count > 0).ToList();
+        return open.Count == 0
+            ? [new Paragraph("No hazard has an open question.")]
+            : open.Select(hazard => Questions(hazard.Key, hazard.Value));
     }
 
     private static IEnumerable<Block> Blocks(ChainReview review)

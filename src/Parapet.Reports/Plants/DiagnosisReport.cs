@@ -28,11 +28,34 @@ internal static class DiagnosisReport
                             + (diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.")
                     ),
                     .. Tables(diagnosis, MostInSummary, "Likeliest"),
+.. Chances(diagnosis),
                 ],
                 () => diagnosis.Causes.Count > MostInSummary ? Tables(diagnosis, int.MaxValue, "All") : [],
                 Methods
             )
         );
+
+    private static IEnumerable<Block> Chances(Diagnosis diagnosis)
+    {
+        if (diagnosis.Hazards.Count > 0)
+        {
+            yield return new Table(
+                "The chance of each hazard",
+                ["Hazard", "Given what is seen", "Before"],
+                diagnosis.Hazards.Select(Cell[] (each) => [each.Key, Cell.Scientific(each.Value.Posterior), Cell.Scientific(each.Value.Prior)]),
+                "It is the probability that the failures which bring the hazard about are present."
+            );
+        }
+
+        if (diagnosis.FalseReadings.Count > 0)
+        {
+            yield return new Table(
+                "Readings that may be false",
+                ["Reading", "Probability that it is false"],
+                diagnosis.FalseReadings.Select(Cell[] (each) => [each.Key, Cell.Percent(each.Value)])
+            );
+        }
+    }
 
     private static IEnumerable<Block> Tables(Diagnosis diagnosis, int most, string which) =>
         from suspects in diagnosis.Causes.GroupBy(suspect => suspect.Initiates).OrderByDescending(kind => kind.Key)

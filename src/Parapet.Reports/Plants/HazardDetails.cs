@@ -1,4 +1,3 @@
-using Parapet.Core.FaultTrees;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
@@ -11,7 +10,7 @@ namespace Parapet.Reports.Plants;
 internal static class HazardDetails
 {
     private const int MostImportant = 30;
-    private const int MostPages = 12;
+    
 
     public static Tone ToneOf(HazardResult result) =>
         result.Verdict switch
@@ -40,11 +39,11 @@ internal static class HazardDetails
                     hasData
                         ?
                         [
-                            string.Join(", ", set.Events),
-                            PlantReport.PerYear(set.Frequency),
+                            EventsOf(set),
+PlantReport.PerYear(set.Frequency),
                             Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null),
                         ]
-                        : [Cell.Count(set.Events.Count), string.Join(", ", set.Events)]
+                        : [Cell.Count(set.Events.Count), EventsOf(set)]
             ),
             shown.Count < result.CutSetCount
                 ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more."
@@ -80,19 +79,28 @@ internal static class HazardDetails
             yield return new Section("Cut sets", [CutSets(result, int.MaxValue)], Folded: true);
         }
 
+        if (result.Questions.Count > 0)
+        {
+            yield return new Section($"Questions for a review ({result.ReviewQuestions})", [ChainReport.Questions(hazard.Name, result.Questions)], Folded: true);
+        }
+
+        yield return HazardDrawing.Section(result, tree);
         yield return new Section("The tree in words", [new TreeOutline(tree, name => Linked(name, plant)).Build()]);
-        yield return new Section("The tree as a drawing", [.. Pages(tree)], Folded: true);
-        (string Title, IReadOnlyList<string> Lines)[] lists =
-        [
-            ("Single points of failure", result.SinglePoints),
-            ("Shared items", [.. result.SharedItems.Select(Tell)]),
-            ("Events without data", result.Unquantified),
-        ];
-        foreach (var (title, lines) in lists.Where(list => list.Lines.Count > 0))
+        
+        var lists = new OrderedDictionary<string, IReadOnlyList<string>>
+        {
+            ["Single points of failure"] = result.SinglePoints,
+            ["Shared items"] = [.. result.SharedItems.Select(Tell)],
+            ["Events without data"] = result.Unquantified,
+        };
+        foreach (var (title, lines) in lists.Where(list => list.Value.Count > 0))
         {
             yield return new Section($"{title} ({lines.Count})", [Outline.Of(lines)], Folded: true);
         }
     }
+
+    private static string EventsOf(HazardCutSet set) =>
+        string.Join(", ", set.Events) + (set.Modes is { } modes ? $" (in {Words.List(modes)})" : "");
 
     private static Table Importance(HazardResult result, Plant plant) =>
         new(
@@ -122,14 +130,5 @@ internal static class HazardDetails
             ? new Cell(name).LinkedTo(Anchor.Of("function", function.Name))
             : name;
 
-    private static IEnumerable<Block> Pages(FaultTree tree)
-    {
-        var drawing = new TreeDrawing(tree, MostPages);
-        var figures = Enumerable
-            .Range(0, drawing.PageCount)
-            .Select(page => new Figure($"Page {page + 1}", () => drawing.DrawPage(page)));
-        return drawing.IsComplete
-            ? figures
-            : [.. figures, new Paragraph("The tree goes on; 'parapet synth --out FILE.svg' draws the rest.")];
-    }
+    
 }

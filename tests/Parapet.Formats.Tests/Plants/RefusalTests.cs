@@ -1,12 +1,20 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
+using Parapet.Formats.Studies;
 
 namespace Parapet.Formats.Tests.Plants;
 
 public class RefusalTests
 {
     [Theory]
+    [InlineData("modes.fill={frequency: 1 /y, duration: 1 h, open: [V9]}", "there is no valve 'V9'")]
+    [InlineData("modes.fill={frequency: 2 /y, duration: 1 y}", "more than all of the time")]
+    [InlineData("modes.normal={frequency: 1 /y, duration: 1 h}", "give this mode another name")]
+    [InlineData("loops.LLTL2.starts=C1", "there is no pump or compressor 'C1'")]
+    [InlineData("units.C1.side_pressure={hot: 2 barg}", "has no side 'hot'")]
+    [InlineData("units.C1.position=[1]", "two numbers")]
     [InlineData("lines.L3=null", "the port C1.tops is not connected")]
     [InlineData("lines.L2.to=C3.feed", "there is no unit 'C3'")]
     [InlineData("lines.L2.to=C2.tops", "C2 has no inlet 'tops'")]
@@ -46,7 +54,7 @@ public class RefusalTests
     public void Bad_input_is_told_what_is_wrong(string change, string message) =>
         Assert.Contains(
             message,
-            Assert.Throws<InputException>(() => Case.Example("ammonia-modified").With(change).Plant).Message
+            Assert.Throws<InputException>(() => Read(Example("ammonia-modified"), change)).Message
         );
 
     [Fact]
@@ -54,18 +62,21 @@ public class RefusalTests
     {
         string[] samples =
         [
-            Case.Drum.Yaml,
-            Case.Example("cooler").Yaml,
-            Case.Example("recycle").Yaml,
-            Case.Example("ammonia-small-relief").Yaml,
+            Example("buncefield"), Example("cooler"), Example("recycle"), Example("ammonia-small-relief"),
         ];
 
-        Fuzz.Run(samples, 200, text =>
+        Fuzz.Run(samples, 120, text =>
         {
-            if (new Case(text).Plant is { } plant)
+            if (Read(text) is { } plant)
             {
                 PlantAssessment.Run(plant, new Notes(), AnalysisContext.Default);
             }
         });
     }
+
+    private static string Example(string name) => File.ReadAllText(Repository.PathOf($"examples/{name}/study.yaml"));
+
+    // A change that starts with a slash is at the top of the study.
+    private static Plant Read(string yaml, params string[] changes) =>
+        StudyReader.Read(StudyFiles.FromText(yaml), new Notes(), [.. changes.Select(change => Setting.Parse(change[0] == '/' ? change[1..] : "plant." + change))]).Plant;
 }

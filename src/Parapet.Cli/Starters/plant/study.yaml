@@ -30,14 +30,14 @@ plant:
 
   failures:                 # by event, or by type as in 'line blocked'
     F1 liquid flow high: {frequency: 0.1 /y}      # an initiator has a frequency
-    LC1 failed-high: {frequency: 0.05 /y}
+    LC1 failed-high: {frequency: 0.08 /y}
     LC1 set-high: {frequency: 0.01 /y}
     air lost: {frequency: 0.02 /y}
     line blocked: {frequency: 0.005 /y}
     line part-blocked: {frequency: 0.02 /y}
     valve closed: {frequency: 0.01 /y}
     valve part-closed: {frequency: 0.01 /y}
-    LC1 stuck: {probability: 2%}                  # an enabler has a probability, or a rate and a test interval
+    LC1 stuck: {probability: 10%}                 # an enabler has a probability, or a rate and a test interval
     LSHH1 fail-danger: {rate: 1000 FIT, tested_every: 1 y}   # or give the loop a 'function'
   hazards:
-    liquid-to-compressor: {event: D1 level high, tolerable: 1e-3 /y}
+    liquid-to-compressor: {event: D1 level high, tolerable: 2e-3 /y}

@@ -15,6 +15,9 @@ internal enum Variable
     Temperature,
     Level,
     Composition,
+
+    /// <summary>The height at which a heavy liquid meets a light one.</summary>
+    Interface,
 }
 
 /// <summary>The deviation words of Harris's Table 8.1.</summary>
@@ -37,8 +40,11 @@ internal sealed record ProcessVariable(string Tag, Variable Variable, Phase Phas
     public bool IsPartOf(ProcessVariable other) =>
         this == (other.Phase == Phase.Any ? other with { Phase = Phase } : other);
 
-    public override string ToString() =>
-        $"{Tag} {(Phase == Phase.Any ? "" : Phase.Text() + " ")}{Variable.Text()}{(Component is null ? "" : " " + Component)}";
+    public override string ToString()
+    {
+        var phase = Phase == Phase.Any ? "" : Phase.Text() + " ";
+        return $"{Tag} {phase}{Variable.Text()} {Component}".TrimEnd();
+    }
 }
 
 /// <summary>A variable away from its design value: <c>C2 pressure high</c>.</summary>
@@ -70,6 +76,8 @@ internal sealed record Deviation(ProcessVariable Of, Word Word)
         {
             (Variable.Level, Word.None) => $"{Tag} runs empty",
             (Variable.Level, Word.Full) => $"{Tag} fills up",
+            (Variable.Interface, Word.None) => $"{Tag} loses its heavy liquid",
+            (Variable.Interface, Word.Full) => $"the heavy liquid of {Tag} spills over the weir",
             (Variable.Composition, _) =>
                 $"{Amount()} {Of.Component} in {(phase.Length == 0 ? "" : $"the {phase}of ")}{Tag}",
             (_, Word.Some) => $"unintended {phase}flow{Ingredient()} in {Tag}",

@@ -19,13 +19,34 @@ internal enum LineChoice
 
     /// <summary>Where several lines meet, any that may dilute the component.</summary>
     Lean,
+
+    /// <summary>Where several lines meet, any that may be warmer than another.</summary>
+    Hot,
+
+    /// <summary>Where several lines meet, any that may be colder than another.</summary>
+    Cold,
 }
 
 /// <summary>One event in an equation.</summary>
 internal abstract record Term;
 
 /// <summary>A failure mode of the unit.</summary>
-internal sealed record ModeTerm(string Mode) : Term;
+/// <param name="Mode">Its name.</param>
+/// <param name="Leak">For a leak inside the unit, the way that it must run to have the effect.</param>
+internal sealed record ModeTerm(string Mode, LeakWay? Leak = null) : Term;
+
+/// <summary>Out of one side of a unit, or into it. A side is a passage, named as its inlet is before "-in".</summary>
+internal sealed record LeakWay(string Side, bool IsOutwards);
+
+internal enum PhaseState
+{
+    Condenses,
+    Boils,
+    IsGas,
+}
+
+/// <summary>That gas turns to liquid along one side of a unit, or liquid to gas; or that a port takes only gas.</summary>
+internal sealed record PhaseChange(string Side, PhaseState State);
 
 /// <summary>A deviation at a port, or inside the unit if there is no port.</summary>
 /// <param name="Lines">Which lines of the port.</param>
@@ -66,12 +87,19 @@ internal sealed record Equation(string Text, DeviationTerm Effect, IReadOnlyList
     private const string SamePhase = "phase";
     private const int MostJoined = 6;
 
+    /// <summary>Whether its causes are too much for a control loop, unless a review says otherwise.</summary>
+    public bool IsBeyondControl { get; init; }
+
+    /// <summary>If set, it holds only for a unit whose lines show this change.</summary>
+    public PhaseChange? Condition { get; init; }
+
     public IEnumerable<Term> Terms => Causes.SelectMany(cause => cause).Prepend(Effect);
 
     /// <exception cref="FormatException">The message says what to write instead.</exception>
     public static Equation Parse(string text)
     {
-        if (text.Split('=') is not [var left, var right])
+        var clauses = text.Split(';');
+        if (clauses[0].Split('=') is not [var left, var right])
         {
             throw new FormatException($"an equation has one '=', as in {Example}");
         }
@@ -81,65 +109,93 @@ internal sealed record Equation(string Text, DeviationTerm Effect, IReadOnlyList
             throw new FormatException($"the left of an equation must be one deviation, as in {Example}");
         }
 
-        List<IReadOnlyList<Term>> causes =
-        [
-            .. right.Split('+').Select(cause => cause.Split('*').Select(ParseTerm).ToList()),
-        ];
-        return causes.Any(cause => cause.Count > MostJoined)
-            ? throw new FormatException($"'*' may join at most {MostJoined} causes")
-            : new Equation(string.Join(' ', EventWords.Split(text)), effect, causes);
+        List<IReadOnlyList<Term>> causes = [];
+        foreach (var cause in right.Split('+'))
+        {
+            causes.Add(Array.ConvertAll(cause.Split('*'), ParseTerm));
+            if (causes[^1].Count > MostJoined)
+            {
+                throw new FormatException($"'*' may join at most {MostJoined} causes");
+            }
+        }
+
+        return clauses[1..].Aggregate(new Equation(string.Join(' ', EventWords.Split(text)), effect, causes), With);
     }
 
-    // [all|other|rich|lean] [port] [gas|liquid|phase] variable [component] word, or a failure mode.
+    private static Equation With(Equation equation, string clause) =>
+        EventWords.Split(clause) switch
+        {
+            ["beyond", "control"] => equation with { IsBeyondControl = true },
+            ["if", var side, "condenses"] => equation with { Condition = new PhaseChange(side, PhaseState.Condenses) },
+            ["if", var side, "boils"] => equation with { Condition = new PhaseChange(side, PhaseState.Boils) },
+["if", var port, "is", "gas"] => equation with { Condition = new PhaseChange(port, PhaseState.IsGas) },
+            _ => throw new FormatException("after ';' write 'beyond control', 'if SIDE condenses', 'if SIDE boils' or 'if PORT is gas'"),
+        };
+
+    // [lines] [port] [gas|liquid|phase] variable [component] word, or a failure mode with [from|into side].
     private static Term ParseTerm(string text)
     {
         var words = EventWords.Split(text);
-        if (words is [var mode] && !EventWords.IsVariable(mode))
+        var at = Array.FindIndex(words, EventWords.IsVariable);
+        if (at < 0)
         {
-            return new ModeTerm(mode);
+            switch (words)
+            {
+                case [var mode]:
+                    return new ModeTerm(mode);
+                case [var mode, "from" or "into", var side]:
+                    return new ModeTerm(mode, new LeakWay(side, IsOutwards: words[1] == "from"));
+                case [var first, _] when EventWords.IsInterface(first):
+                    at = 0;
+                    break;
+            }
         }
 
-        var at = Array.FindIndex(words, EventWords.IsVariable);
+        var quoted = Words.Quote(text.Trim());
         if (at < 0 || at == words.Length - 1)
         {
             throw new FormatException(
-                $"{Words.Quote(text.Trim())} is neither a failure mode nor a variable with its word; write as in "
-                    + $"{Example}"
+                $"{quoted} is neither a failure mode nor a variable with its word; write as in {Example}"
             );
         }
 
-        var (variable, before) = (EventWords.ParseVariable(words[at]), words[..at]);
+        var variable = EventWords.ParseVariable(words[at]);
+        var before = words[..at];
         Phase? phase = Phase.Any;
         if (before is [.., var last] && (last == SamePhase || EventWords.AsPhase(last) is not null))
         {
-            (phase, before) = (variable.HasPhases() ? EventWords.AsPhase(last) : Phase.Any, before[..^1]);
+            phase = variable.HasPhases() ? EventWords.AsPhase(last) : Phase.Any;
+            before = before[..^1];
         }
 
-        var (lines, port) = before switch
+        var lines = before switch
         {
-            [] => (LineChoice.Any, null),
-            [var name] => (LineChoice.Any, name),
-            ["all", var name] => (LineChoice.All, name),
-            ["other", var name] => (LineChoice.Other, name),
-            ["rich", var name] => (LineChoice.Rich, name),
-            ["lean", var name] => (LineChoice.Lean, name),
+            [] or [_] => LineChoice.Any,
+            ["all", _] => LineChoice.All,
+            ["other", _] => LineChoice.Other,
+            ["rich", _] => LineChoice.Rich,
+            ["lean", _] => LineChoice.Lean,
+            ["hot", _] => LineChoice.Hot,
+            ["cold", _] => LineChoice.Cold,
             _ => throw new FormatException(
-                $"in {Words.Quote(text.Trim())}, only all, other, rich or lean, a port and a phase may come first"
+                $"in {quoted}, only all, other, rich, lean, hot or cold, a port and a phase may come first"
             ),
         };
-        var component = (variable == Variable.Composition, words[(at + 1)..^1]) switch
+        var components = words[(at + 1)..^1];
+        if (components.Length != (variable == Variable.Composition ? 1 : 0))
         {
-            (true, [var name]) => name,
-            (false, []) => null,
-            _ => throw new FormatException(
-                $"in {Words.Quote(text.Trim())}, composition alone takes a component: a name, each, volatile or heavy"
-            ),
-        };
-        if (port is null ? variable == Variable.Flow : variable == Variable.Level)
-        {
-            throw new FormatException($"in {Words.Quote(text.Trim())}, a flow needs a port and a level has none");
+            throw new FormatException(
+                $"in {quoted}, composition alone takes a component: a name, each, volatile or heavy"
+            );
         }
 
-        return new DeviationTerm(lines, port, phase, variable, component, EventWords.ParseWord(words[^1], variable));
+        var port = before.LastOrDefault();
+        if (port is null ? variable == Variable.Flow : variable.IsHeight())
+        {
+            throw new FormatException($"in {quoted}, a flow needs a port and a level has none");
+        }
+
+        var word = EventWords.ParseWord(words[^1], variable);
+        return new DeviationTerm(lines, port, phase, variable, components.FirstOrDefault(), word);
     }
 }

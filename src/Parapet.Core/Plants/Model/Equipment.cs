@@ -22,6 +22,12 @@ internal sealed record ProcessUnit(string Tag, UnitType Type, Place Place)
     /// <summary>The pressure as written.</summary>
     public Pressure? Pressure { get; init; }
 
+    /// <summary>The pressure of each side, where the study gives it.</summary>
+    public IReadOnlyDictionary<string, Pressure> SidePressures { get; init; } = new Dictionary<string, Pressure>();
+
+    /// <summary>Whether it is a machine that stands by.</summary>
+    public bool IsStopped { get; init; }
+
     public string? Area { get; init; }
 
     public DrawingPosition? Position { get; init; }
@@ -93,10 +99,35 @@ internal sealed class ProcessLine(string tag, LineEnd? from, LineEnd? to, IReadO
     /// <summary>The components that the study says it brings; empty if it does not say.</summary>
     public IReadOnlyList<string> GivenComponents { get; init; } = [];
 
-    /// <summary>Whether it normally flows.</summary>
+    public Pressure? Pressure { get; init; }
+
+    public Temperature? Temperature { get; init; }
+
+    /// <summary>Whether its own valves let a flow through.</summary>
     public bool IsOpen { get; } = stretches.All(stretch => stretch.IsOpen);
+
+    /// <summary>Whether it is open, and does not leave a machine that stands by.</summary>
+    public bool Passes => IsOpen && from?.Unit.IsStopped != true;
 
     public bool CrossesBoundary => from is null || to is null;
 
     public IEnumerable<LineItem> Items => stretches.SelectMany(stretch => stretch.Runs).SelectMany(run => run.Items);
+
+    public LineEnd? EndAt(bool upstream) => upstream ? from : to;
+
+    /// <summary>The same line with its units and its items changed.</summary>
+    public ProcessLine With(Func<ProcessUnit, ProcessUnit> unitOf, Func<LineItem, LineItem> itemOf)
+    {
+        LineEnd? Moved(LineEnd? end) => end is null ? null : end with { Unit = unitOf(end.Unit) };
+        Run Changed(Run run) => run with { Items = [.. run.Items.Select(itemOf)] };
+        List<Stretch> changed = [.. stretches.Select(stretch => new Stretch([.. stretch.Runs.Select(Changed)]))];
+        return new ProcessLine(tag, Moved(from), Moved(to), changed)
+        {
+            Description = Description,
+            GivenPhases = GivenPhases,
+            GivenComponents = GivenComponents,
+            Pressure = Pressure,
+            Temperature = Temperature,
+        };
+    }
 }

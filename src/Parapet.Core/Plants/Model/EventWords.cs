@@ -6,7 +6,7 @@ namespace Parapet.Core.Plants.Model;
 internal static class EventWords
 {
     private static readonly string[] Phases = ["", "gas", "liquid"];
-    private static readonly string[] Variables = ["flow", "pressure", "temperature", "level", "composition"];
+    private static readonly string[] Variables = ["flow", "pressure", "temperature", "level", "composition", "interface"];
     private static readonly string[] DeviationWords = ["none", "low", "high", "full", "some", "reverse"];
 
     public static IReadOnlyList<Phase> BothPhases { get; } = [Phase.Gas, Phase.Liquid];
@@ -17,13 +17,22 @@ internal static class EventWords
 
     public static string Text(this Word word) => DeviationWords[(int)word];
 
-    public static Phase? AsPhase(string text) => Find(Phases, text) is > 0 and var index ? (Phase)index : null;
+    public static Phase? AsPhase(string text)
+    {
+        var index = Find(Phases, text);
+        return index > 0 ? (Phase)index : null;
+    }
 
-    public static bool IsVariable(string text) => Find(Variables, text) >= 0;
+    /// <summary>"Interface" is left out, since a study may use that word for a port or a failure mode.</summary>
+    public static bool IsVariable(string text) => Find(Variables, text) is >= 0 and < (int)Variable.Interface;
+
+    public static bool IsInterface(string text) => Find(Variables, text) == (int)Variable.Interface;
+
+    /// <summary>Whether it is a height inside a vessel, which no line has.</summary>
+    public static bool IsHeight(this Variable variable) => variable is Variable.Level or Variable.Interface;
 
     public static Variable ParseVariable(string text) =>
-        Find(Variables, text) is >= 0 and var index
-            ? (Variable)index
+        Find(Variables, text) >= 0 ? (Variable)Find(Variables, text)
             : throw new FormatException($"{Words.Quote(text)} is not a variable; {Spelling.Hint(text, Variables)}");
 
     public static Word ParseWord(string text, Variable variable)
@@ -41,7 +50,7 @@ internal static class EventWords
         variable switch
         {
             Variable.Flow => [Word.None, Word.Low, Word.High, Word.Some, Word.Reverse],
-            Variable.Level => [Word.None, Word.Low, Word.High, Word.Full],
+            Variable.Level or Variable.Interface => [Word.None, Word.Low, Word.High, Word.Full],
             Variable.Composition => [Word.None, Word.Low, Word.High, Word.Some],
             _ => [Word.Low, Word.High],
         };
@@ -90,6 +99,10 @@ internal static class Modes
     public const string FailDanger = "fail-danger";
     public const string FailSafe = "fail-safe";
     public const string NoResponse = "no-response";
+    public const string WrongAction = "wrong-action";
+    public const string Overloaded = "overloaded";
+    public const string Frozen = "frozen";
+    public const string Demand = "demand";
     public const string Lost = "lost";
 
     public static string Failed(Word way) => way == Word.High ? FailedHigh : FailedLow;

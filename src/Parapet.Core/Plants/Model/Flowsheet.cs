@@ -6,34 +6,49 @@ namespace Parapet.Core.Plants.Model;
 internal sealed class Flowsheet
 {
     [Derived]
-    private readonly Dictionary<string, ProcessUnit> units;
+    private readonly Dictionary<string, ProcessUnit> units = [];
 
     [Derived]
-    private readonly Dictionary<string, ProcessLine> lines;
+    private readonly Dictionary<string, ProcessLine> lines = [];
 
     [Derived]
-    private readonly Dictionary<string, (ProcessLine Line, LineItem Item)> items;
+    private readonly Dictionary<string, LineItem> items = [];
 
     [Derived]
-    private readonly ILookup<(string Unit, string Port), ProcessLine> atPorts;
+    private readonly Dictionary<string, ProcessLine> lineOfItem = [];
 
     [Derived]
-    private readonly Dictionary<ProcessLine, Phase[]> phases;
+    private readonly Dictionary<PortName, List<ProcessLine>> atPorts = [];
 
     [Derived]
-    private readonly Lazy<HashSet<string>> onRecycles;
+    private readonly Dictionary<ProcessLine, Phase[]> phases = [];
 
-    public Flowsheet(IReadOnlyList<ProcessUnit> units, IReadOnlyList<ProcessLine> lines)
+    [Derived]
+    private readonly HashSet<ProcessLine> flowing;
+
+    /// <param name="units">The major units.</param>
+    /// <param name="lines">The lines, with their items and bypasses.</param>
+    /// <param name="everyOpenLineFlows">Whether a line flows even if it leads only to a shut valve.</param>
+    public Flowsheet(IReadOnlyList<ProcessUnit> units, IReadOnlyList<ProcessLine> lines, bool everyOpenLineFlows = false)
     {
-        (Units, Lines) = (units, lines);
-        this.units = units.ToDictionary(unit => unit.Tag);
-        this.lines = lines.ToDictionary(line => line.Tag);
-        items = lines.SelectMany(line => line.Items, (line, item) => (line, item)).ToDictionary(pair => pair.item.Tag);
-        atPorts = lines
-            .SelectMany(line => new[] { line.From, line.To }.OfType<LineEnd>(), (line, end) => (line, end))
-            .ToLookup(pair => (pair.end.Unit.Tag, pair.end.Port.Name), pair => pair.line);
-        phases = lines.ToDictionary(line => line, FindPhases);
-        onRecycles = new(FindRecycles);
+        Units = units;
+        Lines = lines;
+        foreach (var unit in units)
+        {
+            this.units[unit.Tag] = unit;
+        }
+
+        foreach (var line in lines)
+        {
+            Index(line);
+        }
+
+        foreach (var line in lines)
+        {
+            phases[line] = FindPhases(line);
+        }
+
+        flowing = everyOpenLineFlows ? [.. lines.Where(line => line.IsOpen)] : FindFlowing();
     }
 
     public IReadOnlyList<ProcessUnit> Units { get; }
@@ -49,50 +64,80 @@ internal sealed class Flowsheet
     /// <summary>The deviations that can arrive from outside.</summary>
     public IReadOnlyList<Deviation> Boundary { get; init; } = [];
 
+    /// <summary>The valves that some operating mode opens.</summary>
+    public IReadOnlyList<string> OpenedInModes { get; init; } = [];
+
+    /// <summary>A hole leaks outwards unless every known end is under vacuum.</summary>
+    public static bool LeaksOut(ProcessLine line)
+    {
+        var known = KnownPressures(line);
+        return known.Count == 0 || known.Exists(pressure => !pressure.IsVacuum);
+    }
+
+    public static bool LeaksIn(ProcessLine line) => KnownPressures(line).Exists(pressure => pressure.IsVacuum);
+
+    /// <summary>The flowsheet with the valves and machines as a mode has them.</summary>
+    public Flowsheet In(OperatingMode mode) =>
+        With(
+            unit => mode.Stopped.Contains(unit.Tag) || (unit.IsStopped && !mode.Running.Contains(unit.Tag)),
+            item => mode.Closed.Contains(item.Tag) || (item.IsClosed && !mode.Open.Contains(item.Tag)),
+            everyOpenLineFlows: false
+        );
+
+    /// <summary>The flowsheet with every machine running and every open line flowing.</summary>
+    /// <param name="withModes">Whether the valves that any mode opens are open too.</param>
+    public Flowsheet Running(bool withModes) =>
+        With(_ => false, item => item.IsClosed && !(withModes && OpenedInModes.Contains(item.Tag)), true);
+
     public ProcessUnit? Unit(string tag) => units.GetValueOrDefault(tag);
 
     public ProcessLine? Line(string tag) => lines.GetValueOrDefault(tag);
 
-    public LineItem? Item(string tag) => items.TryGetValue(tag, out var found) ? found.Item : null;
+    public LineItem? Item(string tag) => items.GetValueOrDefault(tag);
 
-    public ProcessLine LineOf(string item) => items[item].Line;
+    public ProcessLine LineOf(string item) => lineOfItem[item];
 
-    public IEnumerable<ProcessLine> LinesAt(ProcessUnit unit, string port) => atPorts[(unit.Tag, port)];
+    public IReadOnlyList<ProcessLine> LinesAt(ProcessUnit unit, string port) =>
+        atPorts.GetValueOrDefault(new PortName(unit.Tag, port)) ?? [];
 
-    /// <summary>Whether what flows through this line or unit can come round to it again.</summary>
-    public bool IsOnRecycle(string tag) => onRecycles.Value.Contains(tag);
+    /// <summary>The lines that lead into a unit's contents, or out of them. Those of a jacket are left out.</summary>
+    public List<ProcessLine> LinesOfContents(ProcessUnit unit, bool inlets)
+    {
+        List<ProcessLine> found = [];
+        foreach (var port in unit.Type.Ports)
+        {
+            if (port.IsInlet == inlets && !unit.Type.PassesAt(port.Name))
+            {
+                found.AddRange(LinesAt(unit, port.Name));
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>The phases that the line carries, or would if it were open.</summary>
     public IReadOnlyList<Phase> PhasesOf(ProcessLine line) => phases[line];
 
-    /// <summary>Whether the phase normally flows in the line.</summary>
-    public bool Flows(ProcessLine line, Phase phase) => line.IsOpen && phases[line].Contains(phase);
+    /// <summary>Whether anything normally flows in the line: it is open, and so is a way to it and from it.</summary>
+    public bool Flows(ProcessLine line) => flowing.Contains(line);
+
+    public bool Flows(ProcessLine line, Phase phase) => flowing.Contains(line) && phases[line].Contains(phase);
 
     /// <summary>
     /// The components that the study says the line or its sources bring; null if it does not say so for them all.
     /// </summary>
     public IReadOnlySet<string>? ComponentsOf(ProcessLine line)
     {
-        var sources = Sources(line, each => each.GivenComponents.Count > 0, Before);
-        return sources.All(each => each.GivenComponents.Count > 0)
+        var sources = Nearest(line, upstream: true, each => each.GivenComponents.Count > 0);
+        return sources.TrueForAll(each => each.GivenComponents.Count > 0)
             ? sources.SelectMany(each => each.GivenComponents).ToHashSet()
             : null;
     }
 
-    /// <summary>A hole leaks outwards unless every known end is under vacuum, and inwards if any is.</summary>
-    public static (bool Out, bool In) Leaks(ProcessLine line)
-    {
-        var known = new[] { line.From, line.To }.Select(end => end?.Unit.Pressure).OfType<Pressure>().ToList();
-        return (
-            known.Count == 0 || known.Any(pressure => !pressure.IsVacuum),
-            known.Any(pressure => pressure.IsVacuum)
-        );
-    }
-
     /// <summary>The utilities whose loss takes away one of these.</summary>
-    public IEnumerable<string> WithTheirNeeds(IEnumerable<string> utilities)
+    public List<string> WithTheirNeeds(IEnumerable<string> utilities)
     {
-        List<string> all = [.. utilities];
+        List<string> all = [.. utilities.Distinct()];
         for (var i = 0; i < all.Count; i++)
         {
             all.AddRange([.. Utilities[all[i]].Except(all)]);
@@ -108,10 +153,15 @@ internal sealed class Flowsheet
     public IReadOnlySet<ProcessLine> InSeries(ProcessLine line, bool upstream, string? until = null)
     {
         HashSet<ProcessLine> series = [line];
-        bool IsLast() =>
-            until is not null && (line.Tag == until || (upstream ? line.From : line.To)?.Unit.Tag == until);
-        while (!IsLast() && Next(line, upstream).Where(next => next.IsOpen).ToList() is [var only] && series.Add(only))
+        while (until is null || (line.Tag != until && line.EndAt(upstream)?.Unit.Tag != until))
         {
+            var next = Next(line, upstream);
+            var ways = next.Exists(Flows) ? next.FindAll(Flows) : next.FindAll(each => each.IsOpen);
+            if (ways is not [var only] || !series.Add(only))
+            {
+                break;
+            }
+
             line = only;
         }
 
@@ -119,7 +169,24 @@ internal sealed class Flowsheet
     }
 
     /// <summary>The lines that the flow comes from, or goes on to, through a pump, an exchanger or a tee.</summary>
-    public IEnumerable<ProcessLine> Next(ProcessLine line, bool upstream) => upstream ? Before(line) : After(line);
+    public List<ProcessLine> Next(ProcessLine line, bool upstream)
+    {
+        List<ProcessLine> next = [];
+        if (line.EndAt(upstream) is not { } end)
+        {
+            return next;
+        }
+
+        foreach (var passage in end.Unit.Type.Passages)
+        {
+            if (end.Port.Name == (upstream ? passage.Outlet : passage.Inlet))
+            {
+                next.AddRange(LinesAt(end.Unit, upstream ? passage.Inlet : passage.Outlet));
+            }
+        }
+
+        return next;
+    }
 
     /// <summary>
     /// These lines and all that they lead to with no vessel between, by way of the lines that pass the test.
@@ -130,23 +197,36 @@ internal sealed class Flowsheet
         List<ProcessLine> reached = [.. start.Where(seen.Add)];
         for (var i = 0; i < reached.Count; i++)
         {
-            reached.AddRange(leadsOn(reached[i]) ? Next(reached[i], upstream).Where(seen.Add) : []);
+            if (leadsOn(reached[i]))
+            {
+                reached.AddRange(Next(reached[i], upstream).Where(seen.Add));
+            }
         }
 
         return reached;
     }
 
+    /// <summary>The nearest lines in one direction that are known, or that have nothing beyond them.</summary>
+    public List<ProcessLine> Nearest(ProcessLine start, bool upstream, Func<ProcessLine, bool> isKnown) =>
+        Reach([start], upstream, line => !isKnown(line))
+            .FindAll(line => isKnown(line) || Next(line, upstream).Count == 0);
+
     /// <summary>The normally closed lines that leave the flow before this line and join it again after it.</summary>
-    public IEnumerable<ProcessLine> ClosedLinesAround(ProcessLine line) =>
-        from before in InSeries(line, upstream: true)
-        from other in before.From is var (unit, port) ? LinesAt(unit, port.Name) : []
-        where !other.IsOpen && other != line
-        let onward = InSeries(other, upstream: false)
-        where
-            !onward.Contains(line)
-            && InSeries(line, upstream: false)
-                .Any(after => after.To is not null && onward.Any(each => each.To == after.To))
-        select other;
+    public IEnumerable<ProcessLine> ClosedLinesAround(ProcessLine line)
+    {
+        var ends = InSeries(line, upstream: false).Select(after => after.To).OfType<LineEnd>().ToHashSet();
+        foreach (var start in InSeries(line, upstream: true).Select(before => before.From).OfType<LineEnd>())
+        {
+            foreach (var other in LinesAt(start.Unit, start.Port.Name).Where(other => !other.IsOpen && other != line))
+            {
+                var onward = InSeries(other, upstream: false);
+                if (!onward.Contains(line) && onward.Any(each => each.To is { } end && ends.Contains(end)))
+                {
+                    yield return other;
+                }
+            }
+        }
+    }
 
     /// <summary>Whether one flow passes through both lines, and no other through either.</summary>
     public bool ShareOneFlow(ProcessLine a, ProcessLine b) =>
@@ -161,90 +241,88 @@ internal sealed class Flowsheet
             return [deviation];
         }
 
-        var line = Line(deviation.Tag);
-        var each = line is null
-            ? EventWords.BothPhases
-            : (deviation.IsFlow, deviation.Word) switch
-            {
-                (true, Word.Some) => EventWords.BothPhases.Where(phase => !Flows(line, phase)),
-                (true, Word.Reverse) => EventWords.BothPhases,
-                _ => phases[line],
-            };
+        var each = Line(deviation.Tag) switch
+        {
+            null => EventWords.BothPhases,
+            var line when deviation is { IsFlow: true, Word: Word.Some } => EventWords.BothPhases.Where(phase =>
+                !Flows(line, phase)
+            ),
+            _ when deviation is { IsFlow: true, Word: Word.Reverse } => EventWords.BothPhases,
+            var line => phases[line],
+        };
         return each.Select(phase => (deviation.Of with { Phase = phase }).Is(deviation.Word));
     }
 
-    private IEnumerable<ProcessLine> Before(ProcessLine line) =>
-        line.From is var (unit, port)
-            ? unit
-                .Type.Passages.Where(passage => passage.Outlet == port.Name)
-                .SelectMany(passage => LinesAt(unit, passage.Inlet))
-            : [];
+    private static List<Pressure> KnownPressures(ProcessLine line) =>
+        [.. new[] { line.Pressure, line.From?.Unit.Pressure, line.To?.Unit.Pressure }.OfType<Pressure>()];
 
-    private IEnumerable<ProcessLine> After(ProcessLine line) =>
-        line.To is var (unit, port)
-            ? unit
-                .Type.Passages.Where(passage => passage.Inlet == port.Name)
-                .SelectMany(passage => LinesAt(unit, passage.Outlet))
-            : [];
-
-    private HashSet<string> FindRecycles()
+    private Flowsheet With(Func<ProcessUnit, bool> isStopped, Func<LineItem, bool> isClosed, bool everyOpenLineFlows)
     {
-        IEnumerable<ProcessLine> Onward(ProcessLine line) =>
-            line.To is not { Unit: var unit } || After(line).Any()
-                ? After(line)
-                : unit
-                    .Type.Ports.Where(port =>
-                        !port.IsInlet && unit.Type.Passages.All(passage => passage.Outlet != port.Name)
-                    )
-                    .SelectMany(port => LinesAt(unit, port.Name));
-        var next = Lines.ToDictionary(line => line, line => Onward(line).Where(each => each.To is not null).ToList());
-        bool ComesBack(ProcessLine line) =>
-            Sources(line, each => next[each].Contains(line), each => next[each])
-                .Exists(each => next[each].Contains(line));
-        return [.. Lines.Where(ComesBack).SelectMany(line => new[] { line.Tag, line.To?.Unit.Tag ?? "" })];
+        var changed = Units.ToDictionary(unit => unit.Tag, unit => unit with { IsStopped = isStopped(unit) });
+        ProcessLine Changed(ProcessLine line) =>
+            line.With(unit => changed[unit.Tag], item => item with { IsClosed = isClosed(item) });
+        return new Flowsheet([.. changed.Values], [.. Lines.Select(Changed)], everyOpenLineFlows)
+        {
+            Components = Components,
+            Utilities = Utilities,
+            Boundary = Boundary,
+            OpenedInModes = OpenedInModes,
+        };
+    }
+
+    private void Index(ProcessLine line)
+    {
+        lines[line.Tag] = line;
+        foreach (var item in line.Items)
+        {
+            items[item.Tag] = item;
+            lineOfItem[item.Tag] = line;
+        }
+
+        foreach (var end in new[] { line.From, line.To }.OfType<LineEnd>())
+        {
+            var port = new PortName(end.Unit.Tag, end.Port.Name);
+            atPorts.TryAdd(port, []);
+            atPorts[port].Add(line);
+        }
+    }
+
+    // A passage holds nothing, so a line stops flowing when all the lines on its other side have.
+    private HashSet<ProcessLine> FindFlowing()
+    {
+        HashSet<ProcessLine> left = [.. Lines.Where(line => line.Passes)];
+        bool IsCutOff(List<ProcessLine> next) => next.Count > 0 && !next.Exists(left.Contains);
+        bool IsDead(ProcessLine line) => IsCutOff(Next(line, upstream: true)) || IsCutOff(Next(line, upstream: false));
+        for (var count = -1; count != left.Count;)
+        {
+            count = left.Count;
+            left.ExceptWith([.. left.Where(IsDead)]);
+        }
+
+        return left;
     }
 
     // A line carries what its sources give. A source from outside gives what the first unit that cares expects, or else
     // liquid.
     private Phase[] FindPhases(ProcessLine line)
     {
-        static IReadOnlyList<Phase> Given(ProcessLine each) =>
-            each.GivenPhases.Count > 0 ? each.GivenPhases : each.From?.Port.Phases ?? [];
-        static IReadOnlyList<Phase> Taken(ProcessLine each) =>
-            each.GivenPhases.Count > 0 ? each.GivenPhases : each.To?.Port.Phases ?? [];
-        var sources = Sources(line, each => Given(each).Count > 0, Before);
-        var carried = sources.SelectMany(source =>
-            Given(source).Count > 0
-                ? Given(source)
-                : Sources(source, each => Taken(each).Count > 0, After).SelectMany(Taken).DefaultIfEmpty(Phase.Liquid)
-        );
-        return [.. carried.DefaultIfEmpty(Phase.Liquid).Distinct().Order()];
-    }
-
-    // The nearest lines in one direction that are known, or that have nothing beyond them.
-    private static List<ProcessLine> Sources(
-        ProcessLine start,
-        Func<ProcessLine, bool> isKnown,
-        Func<ProcessLine, IEnumerable<ProcessLine>> next
-    )
-    {
-        List<ProcessLine> found = [];
-        HashSet<ProcessLine> seen = [start];
-        var open = new Queue<ProcessLine>(seen);
-        while (open.TryDequeue(out var line))
+        static IReadOnlyList<Phase> Stated(ProcessLine each, bool upstream) =>
+            each.GivenPhases.Count > 0 ? each.GivenPhases : each.EndAt(upstream)?.Port.Phases ?? [];
+        SortedSet<Phase> carried = [];
+        foreach (var source in Nearest(line, upstream: true, each => Stated(each, upstream: true).Count > 0))
         {
-            if (isKnown(line) || !next(line).Any())
+            var given = Stated(source, upstream: true);
+            if (given.Count == 0)
             {
-                found.Add(line);
-                continue;
+                var sinks = Nearest(source, upstream: false, each => Stated(each, upstream: false).Count > 0);
+                given = [.. sinks.SelectMany(sink => Stated(sink, upstream: false))];
             }
 
-            foreach (var further in next(line).Where(seen.Add))
-            {
-                open.Enqueue(further);
-            }
+            carried.UnionWith(given.DefaultIfEmpty(Phase.Liquid));
         }
 
-        return found;
+        return [.. carried.DefaultIfEmpty(Phase.Liquid)];
     }
+
+    private readonly record struct PortName(string Unit, string Port);
 }

@@ -22,11 +22,15 @@ internal static class FlowsheetObjections
         }
 
         var what = deviation.Of.Phase == Phase.Any ? "flow" : deviation.Of.Phase.Text();
-        return flowsheet
-                .ByPhase(deviation)
-                .Any(each => flowsheet.Flows(line, each.Of.Phase) != (deviation.Word == Word.Some))
-                ? null
-            : deviation.Word == Word.Some ? $"{line.Tag} normally carries {what}, so write 'high' in place of 'some'"
+        if (deviation.Word == Word.Some)
+        {
+            var isNew = flowsheet.ByPhase(deviation).Any(each => !flowsheet.Flows(line, each.Of.Phase));
+            return isNew ? null : $"{line.Tag} normally carries {what}, so write 'high' in place of 'some'";
+        }
+
+        var isCarried = flowsheet.ByPhase(deviation).Any(each => flowsheet.PhasesOf(line).Contains(each.Of.Phase));
+        return isCarried && (line.IsOpen || line.Items.Any(item => flowsheet.OpenedInModes.Contains(item.Tag)))
+            ? null
             : $"{line.Tag} normally carries no {what}, so its only deviations are 'some' and 'reverse'; or give the "
                 + "line its 'phase'";
     }
@@ -34,7 +38,8 @@ internal static class FlowsheetObjections
     /// <summary>Why the plant has no such variable; null if it has.</summary>
     public static string? Objection(this Flowsheet flowsheet, ProcessVariable variable)
     {
-        var (tag, name) = (variable.Tag, variable.Variable.Text());
+        var tag = variable.Tag;
+var name = variable.Variable.Text();
         var components = flowsheet.Components.Select(known => known.Name);
         if (variable.Component is { } component && !components.Contains(component))
         {
@@ -44,15 +49,15 @@ internal static class FlowsheetObjections
         if (flowsheet.Unit(tag) is { } unit)
         {
             var has = Enum.GetValues<Variable>().Where(unit.Type.Has).Select(EventWords.Text);
+            var elsewhere = variable.Variable.IsHeight() ? "" : ", or name one of its lines";
             return unit.Type.Has(variable.Variable)
                 ? null
-                : $"{tag} is a {unit.Type.Name}, which has no {name}; {Spelling.Hint(name, has)}"
-                    + (variable.Variable == Variable.Level ? "" : ", or name one of its lines");
+                : $"{tag} is a {unit.Type.Name}, which has no {name}; {Spelling.Hint(name, has)}{elsewhere}";
         }
 
         if (flowsheet.Line(tag) is not null)
         {
-            return variable.Variable == Variable.Level ? $"{tag} is a line, which has no level; name a vessel" : null;
+            return variable.Variable.IsHeight() ? $"{tag} is a line, which has no {name}; name a vessel" : null;
         }
 
         var host = flowsheet.Lines.FirstOrDefault(line =>

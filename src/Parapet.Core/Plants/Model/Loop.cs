@@ -55,6 +55,9 @@ internal sealed record Loop(string Tag, LoopKind Kind, ProcessVariable Variable,
     /// <summary>The machines that it stops.</summary>
     public IReadOnlyList<string> Stops { get; init; } = [];
 
+    /// <summary>The machines that it starts.</summary>
+    public IReadOnlyList<string> Starts { get; init; } = [];
+
     /// <summary>In a cascade, the loop whose set point it gives.</summary>
     public string? Sets { get; init; }
 

@@ -44,6 +44,13 @@ internal sealed record FailureData(Place Place)
 /// <summary>A top event with its limits.</summary>
 internal sealed record Hazard(string Name, EventName Event, Place Place = default)
 {
+    /// <summary>The events that must be present beside the first, if the hazard is a combination.</summary>
+    public IReadOnlyList<EventName> With { get; init; } = [];
+
+    public IReadOnlyList<EventName> Events => [Event, .. With];
+
+    public string EventText => string.Join(" and ", Events);
+
     public string? Description { get; init; }
 
     public Rate? Tolerable { get; init; }
@@ -81,6 +88,11 @@ internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
 
     public IReadOnlyList<Hazard> Hazards { get; init; } = [];
 
+    public IReadOnlyList<OperatingMode> OperatingModes { get; init; } = [];
+
+    /// <summary>The keys of <see cref="Failures"/>. Some failure modes exist only if they are among these.</summary>
+    public IReadOnlySet<string> Requested { get; init; } = new HashSet<string>();
+
     /// <summary>What the description is known to lack. While there is anything, no hazard is tolerable.</summary>
     public IReadOnlyList<string> Incomplete { get; init; } = [];
 
@@ -92,6 +104,8 @@ internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
         {
             Rules = Rules,
             Protections = Protections,
+OperatingModes = OperatingModes,
+Requested = Requested,
         };
 
     /// <summary>What a permit may isolate: the loops and their items.</summary>

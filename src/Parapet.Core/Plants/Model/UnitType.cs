@@ -17,12 +17,16 @@ internal sealed record Port(string Name, bool IsInlet, IReadOnlyList<Phase> Phas
 /// </summary>
 internal sealed record Passage(string Inlet, string Outlet)
 {
+    /// <summary>The name of this side of its unit: "hot" for a passage from "hot-in".</summary>
+    public string Side => Inlet.EndsWith("-in", StringComparison.Ordinal) ? Inlet[..^3] : Inlet;
+
     /// <summary>
     /// Harris's directly dependent equations (section 6.4), with those of splits and junctions (Tables 11.1 and 11.2).
     /// </summary>
     public IEnumerable<Equation> Equations()
     {
-        var (a, b) = (Inlet, Outlet);
+        var a = Inlet;
+        var b = Outlet;
         string[] equations =
         [
             $"{b} phase flow none = all {a} phase flow none",
@@ -38,8 +42,8 @@ internal sealed record Passage(string Inlet, string Outlet)
             $"{a} pressure low = {b} flow high + {a} flow low",
             $"{b} pressure high = {a} pressure high + {b} flow low + {a} flow high",
             $"{b} pressure low = {a} pressure low + {b} flow high + {a} flow low",
-            $"{b} temperature high = {a} temperature high",
-            $"{b} temperature low = {a} temperature low",
+            $"{b} temperature high = {a} temperature high + hot {a} flow high + cold {a} flow low",
+            $"{b} temperature low = {a} temperature low + hot {a} flow low + cold {a} flow high",
             $"{b} phase composition each none = {a} phase composition each none",
             $"{b} phase composition each some = {a} phase composition each some",
             $"{b} phase composition each high = {a} phase composition each high + rich {a} flow high + lean {a} flow "
@@ -67,19 +71,38 @@ internal sealed record UnitType(
 )
 {
     [Derived]
-    private readonly Lazy<ILookup<(string? Port, Variable Variable), Equation>> byEffect = new(() =>
+    private readonly Lazy<ILookup<PortVariable, Equation>> byEffect = new(() =>
         Passages
             .SelectMany(passage => passage.Equations())
             .Concat(Equations)
-            .ToLookup(each => (each.Effect.Port, each.Effect.Variable))
+            .ToLookup(each => new PortVariable(each.Effect.Port, each.Effect.Variable))
     );
 
+    /// <summary>The failure modes that a unit has only if the study gives data for them.</summary>
+    public IReadOnlyList<string> OnRequest { get; init; } = [];
+
     public string Name => Lineage[0];
+
+    /// <summary>Whether it holds an inventory of liquid.</summary>
+    public bool IsVessel => Has(Variable.Level);
+
+    /// <summary>Whether it drives one flow, and can be stopped and started.</summary>
+    public bool IsMachine =>
+        Passages.Count == 1 && Ports.Count == 2 && Failures.ContainsKey(Modes.Stopped) && !Is("air-cooler");
+
+    public bool Is(string type) => Lineage.Contains(type);
+
+    public Passage? SideNamed(string side) => Passages.FirstOrDefault(passage => passage.Side == side);
+
+    /// <summary>Whether a port is an end of a passage, and so does not lead into the unit's contents.</summary>
+    public bool PassesAt(string port) => Passages.Any(passage => passage.Inlet == port || passage.Outlet == port);
 
     public Port? PortNamed(string name) => Ports.FirstOrDefault(port => port.Name == name);
 
     /// <summary>The equations for a variable at a port, or inside the unit if the port is null.</summary>
-    public IEnumerable<Equation> EquationsOf(string? port, Variable variable) => byEffect.Value[(port, variable)];
+    public IEnumerable<Equation> EquationsOf(string? port, Variable variable) => byEffect.Value[new PortVariable(port, variable)];
 
     public bool Has(Variable variable) => EquationsOf(null, variable).Any();
+
+    private readonly record struct PortVariable(string? Port, Variable Variable);
 }

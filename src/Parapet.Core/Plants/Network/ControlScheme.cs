@@ -18,8 +18,8 @@ internal sealed class ControlScheme
         Loops = loops;
         byTag = loops.ToDictionary(loop => loop.Tag);
         byValve = loops
-            .SelectMany(loop => loop.Actuators.SelectMany(each => each.Tags), (loop, tag) => (loop, tag))
-            .ToLookup(pair => pair.tag, pair => pair.loop);
+            .SelectMany(loop => loop.Actuators.SelectMany(each => each.Tags), (loop, tag) => KeyValuePair.Create(tag, loop))
+            .ToLookup(pair => pair.Key, pair => pair.Value);
         byVariableTag = loops.ToLookup(loop => loop.Loop.Variable.Tag);
         slaves = [.. loops.Select(loop => loop.Loop.Sets).OfType<string>()];
         named = names.Select(name => name.Deviation).OfType<Deviation>().ToLookup(deviation => deviation.Tag);
@@ -37,10 +37,29 @@ internal sealed class ControlScheme
     /// <summary>Derives the loops' actions and orders. What is wrong goes to <paramref name="problems"/>.</summary>
     public static ControlScheme Of(Plant plant, FaultCatalogue faults, Problems problems)
     {
-        var actions = new LoopActions(plant, new EventNetwork(plant.Flowsheet, faults, None), problems);
+        LoopActions ActionsIn(Flowsheet flowsheet, Problems found) =>
+            new(plant, new EventNetwork(flowsheet, faults, None, plant.Loops), found);
         var orders = LoopOrders.Of(plant);
+        var inNormalState = new Problems();
+        var actions = ActionsIn(plant.Flowsheet.Running(withModes: false), inNormalState);
+        List<LoopOperator> loops = [.. plant.Loops.Select(loop => actions.Derive(loop, orders[loop.Tag]))];
+        if (inNormalState.Count > 0)
+        {
+            // A plant that is idle in its normal state shows what its loops do only in its modes.
+            actions = ActionsIn(plant.Flowsheet.Running(withModes: true), problems);
+            loops = [.. plant.Loops.Select(loop => actions.Derive(loop, orders[loop.Tag]))];
+        }
+
+        return Build(loops, plant.Flowsheet, plant, problems);
+    }
+
+    /// <summary>The same loops on a flowsheet whose valves stand otherwise.</summary>
+    public ControlScheme On(Flowsheet flowsheet, Plant plant) => Build(Loops, flowsheet, plant, new Problems());
+
+    private static ControlScheme Build(IEnumerable<LoopOperator> loops, Flowsheet flowsheet, Plant plant, Problems problems)
+    {
         var scheme = new ControlScheme(
-            [.. plant.Loops.Select(loop => actions.Derive(loop, orders[loop.Tag]))],
+            [.. loops.Select(loop => loop.On(flowsheet))],
             plant.Rules.SelectMany(rule => rule.Via).Concat(plant.Loops.SelectMany(loop => loop.DefeatedBy))
         );
         foreach (var orderSet in LoopOrders.OrderSets(plant, scheme, problems))
@@ -75,11 +94,13 @@ internal sealed class ControlScheme
         named[deviation.Tag].Any(name => name.Word == deviation.Word && deviation.IsCaseOf(name));
 
     /// <summary>By default an indirect trip acts once the measured variable's own control has lost it.</summary>
-    public int InitiatingOrder(LoopOperator loop, Deviation measured) =>
-        loop.Loop.Initiating
-        ?? (
-            loop.Loop.IsControl
-                ? 0
-                : orderSets.Values.FirstOrDefault(orderSet => orderSet.Deviation.IsCaseOf(measured))?.BeyondControl ?? 0
-        );
+    public int InitiatingOrder(LoopOperator loop, Deviation measured)
+    {
+        if (loop.Loop.Initiating is not null || loop.Loop.IsControl)
+        {
+            return loop.Loop.Initiating ?? 0;
+        }
+
+        return orderSets.Values.FirstOrDefault(orders => orders.Deviation.IsCaseOf(measured))?.BeyondControl ?? 0;
+    }
 }

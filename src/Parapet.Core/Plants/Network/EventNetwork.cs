@@ -9,15 +9,18 @@ namespace Parapet.Core.Plants.Network;
 /// </summary>
 internal sealed class EventNetwork
 {
-    private readonly Dictionary<(Deviation, View), PlantEvent> deviations = [];
+    private readonly Dictionary<ViewedDeviation, PlantEvent> deviations = [];
     private readonly Dictionary<Fault, PlantEvent> leaves = [];
     private readonly Dictionary<string, PlantEvent> groups = [];
     private readonly UnitModels units;
     private readonly LineOperator lines;
 
-    public EventNetwork(Flowsheet flowsheet, FaultCatalogue faults, ControlScheme scheme)
+    public EventNetwork(Flowsheet flowsheet, FaultCatalogue faults, ControlScheme scheme, IEnumerable<Loop> loops)
     {
-        (Flowsheet, Faults, Scheme) = (flowsheet, faults, scheme);
+        Flowsheet = flowsheet;
+        Faults = faults;
+        Scheme = scheme;
+        Temperatures = new StreamTemperatures(flowsheet, loops);
         var moves = new ValveMoves(this);
         units = new UnitModels(this, moves);
         lines = new LineOperator(this, units, moves);
@@ -29,6 +32,14 @@ internal sealed class EventNetwork
 
     public ControlScheme Scheme { get; }
 
+    public StreamTemperatures Temperatures { get; }
+
+    /// <summary>Null for the normal state.</summary>
+    public OperatingMode? Mode { get; private init; }
+
+    /// <summary>The deviations that the mode itself brings about, each time that it is entered.</summary>
+    public IReadOnlyList<Deviation> DemandsOfMode { get; private init; } = [];
+
     /// <exception cref="InputException">A loop or an order does not fit the plant.</exception>
     public static EventNetwork Of(Plant plant)
     {
@@ -36,8 +47,25 @@ internal sealed class EventNetwork
         var problems = new Problems();
         var scheme = ControlScheme.Of(plant, faults, problems);
         problems.ThrowIfAny();
-        return new EventNetwork(plant.Flowsheet, faults, scheme);
+        return new EventNetwork(plant.Flowsheet, faults, scheme, plant.Loops);
     }
+
+    /// <summary>The network of an operating mode, given that of the normal state. They share their faults.</summary>
+    public EventNetwork In(OperatingMode mode, Plant plant)
+    {
+        var changed = Flowsheet.In(mode);
+        static IEnumerable<Deviation> Drifts(Flowsheet flowsheet) =>
+            flowsheet.Units.Select(unit => Drift.Of(unit, flowsheet)).OfType<Deviation>();
+        return new EventNetwork(changed, Faults, Scheme.On(changed, plant), plant.Loops)
+        {
+            Mode = mode,
+            DemandsOfMode = [.. Drifts(changed).Except(Drifts(Flowsheet))],
+        };
+    }
+
+    /// <summary>Whether the loop is in manual or overridden.</summary>
+    public bool IsDefeated(LoopOperator loop) =>
+        Mode is not null && Scheme.Cascade(loop).Any(each => Mode.Defeated.Contains(each.Tag));
 
     /// <summary>The event in each phase that the deviation stands for.</summary>
     public IEnumerable<PlantEvent> Each(Deviation deviation, View view = View.Both) =>
@@ -45,16 +73,14 @@ internal sealed class EventNetwork
 
     public PlantEvent Of(Deviation deviation, View view = View.Both)
     {
-        var key = (deviation, View: deviation.IsFlow ? view : View.Both);
+        var key = new ViewedDeviation(deviation, deviation.IsFlow ? view : View.Both);
         if (!deviations.TryGetValue(key, out var found))
         {
             found = new PlantEvent(deviation.ToString(), deviation.Describe(), () => CausesOf(deviation, view))
             {
                 Deviation = deviation,
                 View = key.View,
-                OrderSet = Scheme.OrderSetOf(deviation),
-                Vessel = Flowsheet.Unit(deviation.Tag)?.Type.Has(Variable.Level) == true ? deviation.Tag : null,
-                IsOnRecycle = Flowsheet.IsOnRecycle(deviation.Tag),
+                OrderSet = Scheme.OrderSetOf(deviation.IsFlow ? deviation.Mild : deviation),
             };
             deviations[key] = found;
         }
@@ -75,11 +101,11 @@ internal sealed class EventNetwork
     }
 
     /// <summary>An event that only gathers causes, so that they can stand as one term.</summary>
-    public PlantEvent Group(string name, Func<IEnumerable<EventCause>> causes)
+    public PlantEvent Group(string name, Func<IEnumerable<EventCause>> causes, ProcessUnit? machine = null)
     {
         if (!groups.TryGetValue(name, out var found))
         {
-            groups[name] = found = new PlantEvent(name, name, causes);
+            groups[name] = found = new PlantEvent(name, name, causes) { Machine = machine };
         }
 
         return found;
@@ -98,17 +124,12 @@ internal sealed class EventNetwork
     private IEnumerable<EventCause> CausesOf(Deviation deviation, View view)
     {
         // A level that nothing stops goes on to the end, so it has one order set whether loops order it or not.
-        bool HasOneOrderSet(Deviation mild) =>
-            mild.Of.Variable == Variable.Level || Scheme.OrderSetOf(mild) is not null;
-        if (deviation.Mild != deviation && HasOneOrderSet(deviation.Mild))
+        // Rule 4: a restriction gives a low flow and never none, so no flow keeps its own causes.
+        var mild = deviation.Mild;
+        var orders = Scheme.OrderSetOf(mild);
+        if (mild != deviation && !deviation.IsFlow && (deviation.Of.Variable.IsHeight() || orders is not null))
         {
-            return
-            [
-                new EventCause(Of(deviation.Mild, view))
-                {
-                    LeastOrder = Scheme.OrderSetOf(deviation.Mild)?.Highest ?? 0,
-                },
-            ];
+            return [new EventCause(Of(mild, view)) { LeastOrder = orders?.Highest ?? 0 }];
         }
 
         var causes = OwnCauses(deviation, view).ToList();
@@ -147,12 +168,15 @@ internal sealed class EventNetwork
     // Low covers none and high covers full; and a plain cause covers a control loop's response to the same event.
     private static bool Covers(EventCause wide, EventCause narrow) =>
         wide is { Terms: [var general], Agent: null, LeastOrder: 0 }
+ && (wide.IsBeyondControl || !narrow.IsBeyondControl)
         && narrow.Terms is [{ Deviation: { } deviation, IsWayToLow: false } specific]
         && (
             narrow.Agent is null
                 ? deviation.Word is Word.None or Word.Full
                     && general.Deviation == deviation.Mild
                     && general.View == specific.View
-                : narrow.Agent.Loop.IsControl && general == specific
-        );
+                : narrow.Agent.Loop.IsControl && general == specific && specific.OrderSet is null
+);
+
+private readonly record struct ViewedDeviation(Deviation Deviation, View View);
 }

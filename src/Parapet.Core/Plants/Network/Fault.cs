@@ -32,6 +32,8 @@ internal sealed class Fault(int index, string tag, string mode, string text, IRe
     /// <summary>Whether it is a whole loop's failure to act on a demand.</summary>
     public bool IsFailureToAct => mode == Loop?.FailureToActMode;
 
+    public bool IsUtilityLoss => types is ["utility"];
+
     public bool IsLeak => mode is Modes.Leak or Modes.InLeak;
 
     public override string ToString() => Name;

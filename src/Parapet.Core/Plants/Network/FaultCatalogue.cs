@@ -10,28 +10,34 @@ internal sealed class FaultCatalogue
 {
     private readonly List<Fault> all = [];
     private readonly Dictionary<string, List<Fault>> byTag = [];
-    private readonly HashSet<(string Tag, string One, string Other)> joined;
+    private readonly HashSet<ModePair> joined;
+private readonly IReadOnlySet<string> requested;
     private readonly Fault[]?[] rivals;
 
     public FaultCatalogue(Plant plant)
     {
         var flowsheet = plant.Flowsheet;
-        joined = [.. JoinedModes(plant)];
+        joined = JoinedModes(plant);
+        requested = plant.Requested;
         foreach (var unit in flowsheet.Units)
         {
-            Add(unit.Tag, unit.Type.Lineage, [.. unit.Type.Failures.Select(failure => (failure.Key, failure.Value))]);
+            foreach (var (mode, text) in unit.Type.Failures)
+            {
+                if (!unit.Type.OnRequest.Contains(mode) || IsRequested(unit.Tag, unit.Type.Lineage, mode))
+                {
+                    Add(unit.Tag, unit.Type.Lineage, mode, text);
+                }
+            }
         }
 
         foreach (var line in flowsheet.Lines)
         {
-            Add(
-                line.Tag,
-                ["line"],
-                (Modes.Blocked, "is blocked"),
-                (Modes.PartBlocked, "is partly blocked"),
-                (Modes.Leak, "leaks")
-            );
-            Add(line.Tag, ["line"], (Modes.InLeak, "draws in air"), (Modes.Fire, "is in a fire"));
+            Add(line.Tag, ["line"], Modes.Blocked, "is blocked");
+            Add(line.Tag, ["line"], Modes.PartBlocked, "is partly blocked");
+            Add(line.Tag, ["line"], Modes.Leak, "leaks");
+            Add(line.Tag, ["line"], Modes.InLeak, "draws in air");
+            Add(line.Tag, ["line"], Modes.Fire, "is in a fire");
+            AddIfRequested(line.Tag, "line", Modes.Frozen, "is blocked by ice");
         }
 
         foreach (var loop in plant.Loops)
@@ -42,12 +48,15 @@ internal sealed class FaultCatalogue
 
         foreach (var item in flowsheet.Lines.SelectMany(line => line.Items))
         {
-            Add(item.Tag, item.Type.Lineage, [.. item.Type.Modes.Select(mode => (mode.Name, mode.Text))]);
+            foreach (var mode in item.Type.Modes)
+{
+Add(item.Tag, item.Type.Lineage, mode.Name, mode.Text);
+}
         }
 
         foreach (var utility in flowsheet.Utilities.Keys)
         {
-            Add(utility, ["utility"], (Modes.Lost, "is lost"));
+            Add(utility, ["utility"], Modes.Lost, "is lost");
         }
 
         foreach (var arrival in flowsheet.Boundary)
@@ -59,6 +68,11 @@ internal sealed class FaultCatalogue
                     Arrival = arrival,
                 }
             );
+        }
+
+        foreach (var mode in plant.OperatingModes)
+        {
+            Add(new Fault(all.Count, mode.Name, Modes.Demand, $"the plant enters the mode {mode.Name}", []));
         }
 
         rivals = new Fault[all.Count][];
@@ -93,10 +107,17 @@ internal sealed class FaultCatalogue
     public Fault? Find(string tag, string mode) => byTag.GetValueOrDefault(tag)?.Find(fault => fault.Mode == mode);
 
     /// <summary>Why there is no such failure; null if there is.</summary>
-    public string? Missing(string tag, string mode) =>
-        Find(tag, mode) is not null ? null
-        : Of(tag).Count == 0 ? $"nothing that can fail has the tag {Words.Quote(tag)}; {Spelling.Hint(tag, byTag.Keys)}"
-        : $"{tag} has no failure mode {Words.Quote(mode)}; {Spelling.Hint(mode, Of(tag).Select(fault => fault.Mode))}";
+    public string? Missing(string tag, string mode)
+    {
+        if (Find(tag, mode) is not null)
+        {
+            return null;
+        }
+
+        return Of(tag).Count == 0
+            ? $"nothing that can fail has the tag {Words.Quote(tag)}; {Spelling.Hint(tag, byTag.Keys)}"
+            : $"{tag} has no failure mode {Words.Quote(mode)}; {Spelling.Hint(mode, Of(tag).Select(fault => fault.Mode))}";
+    }
 
     /// <summary>
     /// The faults that cannot be present with this one: the other modes of its item, or the opposite deviations.
@@ -112,53 +133,64 @@ internal sealed class FaultCatalogue
             // A machine's switchgear may be welded shut whatever else is wrong with it.
             (null, null) when fault.Mode == Modes.RunsOn => other.Mode == Modes.Stopped,
             (null, null) when other.Mode == Modes.RunsOn => fault.Mode == Modes.Stopped,
-            (null, null) => !joined.Contains((fault.Tag, fault.Mode, other.Mode)),
+            (null, null) => !joined.Contains(new ModePair(fault.Tag, fault.Mode, other.Mode)),
             ({ } mine, { } theirs) => mine.Of with { Phase = Phase.Any } == theirs.Of with { Phase = Phase.Any }
                 && mine.Word.Contraries().Contains(theirs.Word),
             _ => false,
         };
 
     // An equation or a rule that joins two modes of one thing says that it can have both.
-    private static IEnumerable<(string Tag, string One, string Other)> JoinedModes(Plant plant)
+    private static HashSet<ModePair> JoinedModes(Plant plant)
     {
-        var byEquations =
-            from unit in plant.Flowsheet.Units
-            from cause in unit.Type.Equations.SelectMany(equation => equation.Causes)
-            where cause.Count > 1
-            select cause.OfType<ModeTerm>().Select(term => new EventName(unit.Tag, null, term.Mode));
-        return from names in byEquations.Concat(plant.Rules.Select(rule => rule.Via))
-               from one in names
-               from other in names
-               where one.Tag == other.Tag
-               select (one.Tag, one.Mode ?? "", other.Mode ?? "");
+        List<IReadOnlyList<EventName>> groups = [.. plant.Rules.Select(rule => rule.Via)];
+        foreach (var unit in plant.Flowsheet.Units)
+        {
+            foreach (var cause in unit.Type.Equations.SelectMany(equation => equation.Causes).Where(cause => cause.Count > 1))
+            {
+                groups.Add([.. cause.OfType<ModeTerm>().Select(term => new EventName(unit.Tag, null, term.Mode))]);
+            }
+        }
+
+        HashSet<ModePair> pairs = [];
+        foreach (var names in groups)
+        {
+            foreach (var one in names)
+            {
+                var others = names.Where(other => other.Tag == one.Tag);
+                pairs.UnionWith(others.Select(other => new ModePair(one.Tag, one.Mode, other.Mode)));
+            }
+        }
+
+        return pairs;
     }
 
     private void AddModes(Loop loop)
     {
-        var variable = loop.Variable.ToString();
-        (string Mode, string Text)[] modes = loop.Kind switch
-        {
-            LoopKind.Control =>
-            [
-                (Modes.Stuck, "is stuck"),
-                (Modes.FailedHigh, $"fails and drives {variable} up"),
-                (Modes.FailedLow, $"fails and drives {variable} down"),
-                (Modes.SetHigh, "is set too high"),
-                (Modes.SetLow, "is set too low"),
-            ],
-            LoopKind.Alarm =>
-            [
-                (Modes.FailDanger, "brings no response"),
-                (Modes.FailSafe, "is a false alarm that is acted on"),
-            ],
-            LoopKind.Trip => [(Modes.FailDanger, "fails to trip"), (Modes.FailSafe, "trips spuriously")],
-            _ => [(Modes.FailDanger, "fails to lift"), (Modes.FailSafe, "lifts spuriously")],
-        };
         var kind = loop.Kind.ToString().ToLowerInvariant();
         string[] types = loop.Kind == LoopKind.Relief ? [kind, "relief-valve"] : [kind, kind + "-loop"];
-        foreach (var (mode, text) in modes)
-        {
+        void Mode(string mode, string text) =>
             Add(new Fault(all.Count, loop.Tag, mode, $"{loop.Tag} {text}", types) { Loop = loop });
+        switch (loop.Kind)
+        {
+            case LoopKind.Control:
+                Mode(Modes.Stuck, "is stuck");
+                Mode(Modes.FailedHigh, $"fails and drives {loop.Variable} up");
+                Mode(Modes.FailedLow, $"fails and drives {loop.Variable} down");
+                Mode(Modes.SetHigh, "is set too high");
+                Mode(Modes.SetLow, "is set too low");
+                break;
+            case LoopKind.Alarm:
+                Mode(Modes.FailDanger, "brings no response");
+                Mode(Modes.FailSafe, "is a false alarm that is acted on");
+                break;
+            case LoopKind.Trip:
+                Mode(Modes.FailDanger, "fails to trip");
+                Mode(Modes.FailSafe, "trips spuriously");
+                break;
+            default:
+                Mode(Modes.FailDanger, "fails to lift");
+                Mode(Modes.FailSafe, "lifts spuriously");
+                break;
         }
     }
 
@@ -166,53 +198,52 @@ internal sealed class FaultCatalogue
     {
         foreach (var sensor in loop.Sensors.Append(loop.RatioSensor).OfType<string>())
         {
-            Add(
-                sensor,
-                ["sensor"],
-                (Modes.Stuck, "is stuck"),
-                (Modes.FailedHigh, "reads high"),
-                (Modes.FailedLow, "reads low")
-            );
+            Add(sensor, ["sensor"], Modes.Stuck, "is stuck");
+            Add(sensor, ["sensor"], Modes.FailedHigh, "reads high");
+            Add(sensor, ["sensor"], Modes.FailedLow, "reads low");
         }
 
         if (loop.Controller is { } controller)
         {
-            Add(
-                controller,
-                ["controller"],
-                (Modes.Stuck, "is stuck"),
-                (Modes.FailedHigh, "fails high"),
-                (Modes.FailedLow, "fails low")
-            );
+            Add(controller, ["controller"], Modes.Stuck, "is stuck");
+            Add(controller, ["controller"], Modes.FailedHigh, "fails high");
+            Add(controller, ["controller"], Modes.FailedLow, "fails low");
         }
 
         foreach (var solenoid in loop.Solenoids)
         {
-            Add(solenoid, ["solenoid"], (Modes.FailDanger, "fails to vent"), (Modes.FailSafe, "vents spuriously"));
+            Add(solenoid, ["solenoid"], Modes.FailDanger, "fails to vent");
+            Add(solenoid, ["solenoid"], Modes.FailSafe, "vents spuriously");
         }
 
         foreach (var machine in loop.Stops)
         {
-            Add(machine, ["machine"], (Modes.RunsOn, "does not stop when told to"));
+            Add(machine, ["machine"], Modes.RunsOn, "does not stop when told to");
         }
 
         if (loop.Kind == LoopKind.Alarm)
         {
-            Add(
-                loop.Operator ?? loop.Tag,
-                ["operator"],
-                (Modes.NoResponse, loop.Operator is null ? "is not answered in time" : "does not act in time")
-            );
+            var person = loop.Operator ?? loop.Tag;
+            var late = loop.Operator is null ? "is not answered in time" : "does not act in time";
+            Add(person, ["operator"], Modes.NoResponse, late);
+            AddIfRequested(person, "operator", Modes.WrongAction, "does the wrong thing");
+            AddIfRequested(person, "operator", Modes.Overloaded, "has too many alarms at once");
         }
     }
 
-    private void Add(string tag, IReadOnlyList<string> types, params (string Mode, string Text)[] modes)
+    private bool IsRequested(string tag, IEnumerable<string> types, string mode) =>
+        types.Prepend(tag).Any(key => requested.Contains($"{key} {mode}"));
+
+    private void AddIfRequested(string tag, string type, string mode, string text)
     {
-        foreach (var (mode, text) in modes)
+        if (IsRequested(tag, [type], mode))
         {
-            Add(new Fault(all.Count, tag, mode, $"{tag} {text}", types));
+            Add(tag, [type], mode, text);
         }
     }
+
+    private void Add(string tag, IReadOnlyList<string> types, string mode, string text) =>
+        Add(new Fault(all.Count, tag, mode, $"{tag} {text}", types));
 
     // An instrument may serve several loops, and a relief valve may share its loop's tag.
     private void Add(Fault fault)
@@ -222,6 +253,8 @@ internal sealed class FaultCatalogue
             byTag.TryAdd(fault.Tag, []);
             byTag[fault.Tag].Add(fault);
             all.Add(fault);
-        }
-    }
+}
+}
+
+private sealed record ModePair(string Tag, string? One, string? Other);
 }

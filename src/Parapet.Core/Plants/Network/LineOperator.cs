@@ -7,6 +7,8 @@ namespace Parapet.Core.Plants.Network;
 /// </summary>
 internal sealed class LineOperator(EventNetwork network, UnitModels units, ValveMoves moves)
 {
+    private readonly LineValves valves = new(network, moves);
+
     private Flowsheet Flowsheet => network.Flowsheet;
 
     public IEnumerable<EventCause> CausesOf(ProcessLine line, Deviation deviation, View view) =>
@@ -19,235 +21,202 @@ internal sealed class LineOperator(EventNetwork network, UnitModels units, Valve
                 .. Flow(line, deviation, View.FromUpstream),
             ],
             { Variable: Variable.Flow } => Flow(line, deviation, view),
-            { Variable: Variable.Pressure } =>
-            [
-                .. Pressure(line, deviation),
-                .. Arrivals(deviation),
-                .. moves.WithoutValve(deviation),
-            ],
+            { Variable: Variable.Pressure } => [.. Pressure(line, deviation), .. Arrivals(deviation), .. moves.WithoutValve(deviation)],
             _ => Carried(line, deviation),
         };
 
-    private IEnumerable<EventCause> ComponentFlow(Deviation deviation, View view)
+    private static IEnumerable<EventCause> Past(IEnumerable<EventCause> causes, List<PlantEvent> gates) =>
+        causes.Select(cause => cause.Beside(gates));
+
+    private List<EventCause> ComponentFlow(Deviation deviation, View view)
     {
-        Deviation[] causes =
-            deviation.Word == Word.Reverse
-                ? [(deviation.Of with { Component = null }).Is(Word.Reverse)]
-                :
-                [
-                    (deviation.Of with { Component = null }).Is(deviation.Word),
-                    (deviation.Of with { Variable = Variable.Composition }).Is(deviation.Word),
-                ];
-        return causes.Select(cause => new EventCause(network.Of(cause, view))).Concat(Arrivals(deviation));
+        List<EventCause> causes = [new(network.Of((deviation.Of with { Component = null }).Is(deviation.Word), view))];
+        if (deviation.Word != Word.Reverse)
+        {
+            causes.Add(new(network.Of((deviation.Of with { Variable = Variable.Composition }).Is(deviation.Word))));
+        }
+
+        return [.. causes, .. Arrivals(deviation)];
     }
 
     // A line has the pressure of the unit that it leaves; one from outside has that of the unit that it enters.
-    private IEnumerable<EventCause> Pressure(ProcessLine line, Deviation deviation)
+    private List<EventCause> Pressure(ProcessLine line, Deviation deviation)
     {
         var end = line.From ?? line.To ?? throw new InvalidOperationException($"{line.Tag} joins no unit.");
-        return
-            end.Unit.Type.EquationsOf(end.Port.Name, Variable.Pressure).Any() || !end.Unit.Type.Has(Variable.Pressure)
+        var type = end.Unit.Type;
+        return type.EquationsOf(end.Port.Name, Variable.Pressure).Any() || !type.Has(Variable.Pressure)
             ? units.At(end, line, deviation)
             : [new EventCause(network.Of((deviation.Of with { Tag = end.Unit.Tag }).Is(deviation.Word)))];
     }
 
     // Temperature and composition travel with the flow.
-    private IEnumerable<EventCause> Carried(ProcessLine line, Deviation deviation) =>
-        [
-            .. line.From is null ? [] : units.At(line.From, line, deviation),
-            .. Arrivals(deviation),
-            .. deviation is { Of.Variable: Variable.Temperature, Word: Word.High }
-                ? [Failure(line, Modes.Fire)]
-                : Array.Empty<EventCause>(),
-            .. moves.WithoutValve(deviation),
-        ];
+    private List<EventCause> Carried(ProcessLine line, Deviation deviation)
+    {
+        var causes = line.From is null ? [] : units.At(line.From, line, deviation);
+        causes.AddRange(Arrivals(deviation));
+        switch (deviation)
+        {
+            case { Of.Variable: Variable.Temperature, Word: Word.High }:
+                causes.AddRange(Failure(line, Modes.Fire));
+                break;
+            case { Of.Variable: Variable.Temperature, Word: Word.Low } when IsLetDown(line):
+                // Gas cools as it is let down, and no liquid is left to warm it.
+                var gas = new ProcessVariable(line.Tag, Variable.Flow, Phase.Gas);
+                var more = gas.Is(Flowsheet.Flows(line, Phase.Gas) ? Word.High : Word.Some);
+                causes.Add(new EventCause(network.Of(more, View.FromDownstream)));
+                break;
+            case { Of.Component: "air" or "oxygen", Word: Word.Some or Word.High } when Flowsheet.LeaksIn(line):
+                causes.AddRange(Failure(line, Modes.InLeak));
+                break;
+        }
+
+        return [.. causes, .. moves.WithoutValve(deviation)];
+    }
+
+    // Gas at twice the pressure after it, or more, chokes in the valve. At the boundary only a relief or a blowdown is
+    // taken to go to the air.
+    private bool IsLetDown(ProcessLine line)
+    {
+        const double atmosphere = 1.01325;
+        const double leastDrop = 10;
+        var before = line.From is null ? line.Pressure?.Bara : line.From.Unit.Pressure?.Bara;
+        var after = line.To?.Unit.Pressure?.Bara;
+        if (line.To is null && !line.IsOpen)
+        {
+            after = atmosphere;
+        }
+
+        return Flowsheet.PhasesOf(line).Contains(Phase.Gas) && before >= 2 * after && before - after >= leastDrop;
+    }
 
     private IEnumerable<EventCause> Flow(ProcessLine line, Deviation deviation, View view)
     {
-        var (phase, word) = (deviation.Of.Phase, deviation.Word);
-        var (outwards, inwards) = Flowsheet.Leaks(line);
-        EventCause[] leak = outwards ? [Failure(line, Modes.Leak)] : [],
-            inLeak = inwards ? [Failure(line, Modes.InLeak)] : [];
+        var phase = deviation.Of.Phase;
+        var leak = Flowsheet.LeaksOut(line) ? Failure(line, Modes.Leak) : [];
+        var inLeak = Flowsheet.LeaksIn(line) ? Failure(line, Modes.InLeak) : [];
 
         // A hole draws more from one end and gives less to the other.
-        var (more, less) = view == View.FromUpstream ? (leak, inLeak) : (inLeak, leak);
+        var isFromUpstream = view == View.FromUpstream;
+        var more = isFromUpstream ? leak : inLeak;
+        var less = isFromUpstream ? inLeak : leak;
         var isOwn = Flowsheet.PhasesOf(line).Contains(phase);
+        var flows = Flowsheet.Flows(line, phase);
         var beyond = FarEnd(line, deviation, view);
-        return (word, Flowsheet.Flows(line, phase)) switch
+        switch (deviation.Word)
         {
-            (Word.None, true) =>
-            [
-                Failure(line, Modes.Blocked),
-                .. view == View.FromUpstream ? [] : less,
-                .. Shut(line),
-                .. beyond,
-            ],
-            (Word.Low, true) => [Failure(line, Modes.PartBlocked), .. less, .. Restricted(line), .. beyond],
-            (Word.High, true) => [.. more, .. Widened(line), .. beyond],
-            (Word.Some, false) when isOwn => [.. more, .. Opened(line), .. Arrivals(deviation)],
-            (Word.Some, false) => Past(beyond, Gates(line, backwards: false)),
-            (Word.Reverse, _) =>
-            [
-                .. isOwn && line.IsOpen ? less : [],
-                .. Past(Backflows(line, phase, view, beyond), Gates(line, backwards: true)),
-            ],
-            _ => [],
-        };
+            case Word.None when flows:
+                var emptied = isFromUpstream ? [] : less;
+                return [.. Failure(line, Modes.Blocked), .. Failure(line, Modes.Frozen), .. emptied, .. valves.Shut(line), .. beyond];
+            case Word.Low when flows:
+                return [.. Failure(line, Modes.PartBlocked), .. less, .. valves.Restricted(line), .. beyond];
+            case Word.High when flows:
+                return [.. more, .. valves.Widened(line), .. beyond];
+            case Word.Some when !flows && isOwn:
+                return [.. more, .. Started(line, deviation), .. Arrivals(deviation)];
+            case Word.Some when !flows:
+                return Past(beyond, valves.Gates(line));
+            case Word.Reverse:
+                var drawnBack = isOwn && line.IsOpen ? less : [];
+                return [.. drawnBack, .. Past(Backflows(line, phase, view, beyond), valves.GatesBackwards(line))];
+            default:
+                return [];
+        }
     }
 
-    private IEnumerable<EventCause> FarEnd(ProcessLine line, Deviation deviation, View view)
+    // A line that does not flow starts to when all that stands in its way has opened.
+    private IEnumerable<EventCause> Started(ProcessLine line, Deviation some)
     {
-        if ((view == View.FromUpstream ? line.To : line.From) is { } end)
+        var before = valves.WayOpening(line, upstream: true);
+        var after = valves.WayOpening(line, upstream: false);
+        List<PlantEvent> ways = [.. new[] { before, after }.OfType<PlantEvent>()];
+        if (!line.Passes)
+        {
+            return Past(valves.Opened(line), ways);
+        }
+
+        if (ways.Count != 1)
+        {
+            return ways.Count == 0 ? [] : [new EventCause(ways)];
+        }
+
+        var upstream = before is not null;
+        var view = upstream ? View.FromDownstream : View.FromUpstream;
+        EventCause FlowIn(ProcessLine next)
+        {
+            var carried = Flowsheet.PhasesOf(next);
+            var phase = carried.Contains(some.Of.Phase) ? some.Of.Phase : carried[0];
+            return new EventCause(network.Of(new ProcessVariable(next.Tag, Variable.Flow, phase).Is(Word.Some), view));
+        }
+
+        return Flowsheet.Next(line, upstream).ConvertAll(FlowIn);
+    }
+
+    private List<EventCause> FarEnd(ProcessLine line, Deviation deviation, View view)
+    {
+        var isInlet = view == View.FromDownstream;
+        if (line.EndAt(upstream: isInlet) is { } end)
         {
             return units.At(end, line, deviation);
         }
 
         // The pressure outside drives the flow too: from behind at an inlet, against it at an outlet.
-        var pressure = new ProcessVariable(line.Tag, Variable.Pressure);
-        var drive = (deviation.Word, view == View.FromDownstream) switch
-        {
-            (Word.High, true) or (Word.Low or Word.Reverse, false) => Arrivals(pressure.Is(Word.High)),
-            (Word.High, false) or (Word.Low or Word.Reverse, true) => Arrivals(pressure.Is(Word.Low)),
-            _ => [],
-        };
+        var causes = Arrivals(deviation);
         var isCarried = Flowsheet.PhasesOf(line).Contains(deviation.Of.Phase);
-        return [.. Arrivals(deviation), .. isCarried ? drive : []];
+        if (isCarried && deviation.Word is Word.High or Word.Low or Word.Reverse)
+        {
+            var push = (deviation.Word == Word.High) == isInlet ? Word.High : Word.Low;
+            causes.AddRange(Arrivals(new ProcessVariable(line.Tag, Variable.Pressure).Is(push)));
+        }
+
+        return causes;
     }
 
-    // A machine that stops only makes way for a backflow. That must get past the check valves on its other side too,
-    // and gas can come back through a pump only from a vessel that it delivers to.
-    private IEnumerable<EventCause> Backflows(ProcessLine line, Phase phase, View view, IEnumerable<EventCause> causes)
+    // A machine that stops only makes way for a backflow. That must get past the valves on its other side too, and gas
+    // can come back through a pump only from a vessel that it delivers to.
+    private List<EventCause> Backflows(ProcessLine line, Phase phase, View view, List<EventCause> causes)
     {
         var upstream = view != View.FromUpstream;
-        if (
-            (upstream ? line.From : line.To)?.Unit is not { } machine
-            || !machine.Type.Failures.ContainsKey(Modes.Stopped)
-        )
+        if (line.EndAt(upstream)?.Unit is not { } machine || !machine.Type.Failures.ContainsKey(Modes.Stopped))
         {
             return causes;
         }
 
-        var hasSource =
-            Flowsheet.PhasesOf(line).Contains(phase)
-            || Flowsheet
-                .Reach([line], upstream: false, _ => true)
-                .Exists(each =>
-                    each.To?.Unit.Type.EquationsOf(each.To.Port.Name, Variable.Flow)
-                        .Any(equation => equation.Effect.Word == Word.Reverse && equation.Effect.Phase == phase) == true
-                );
-        List<PlantEvent> gates =
-        [
-            .. Flowsheet.InSeries(line, upstream).Except([line]).SelectMany(each => Gates(each, backwards: true)),
-        ];
         var stop = moves.Stop(machine);
-        return causes.SelectMany(cause =>
-            cause.Terms is not [var only] || only != stop ? [cause]
-            : hasSource ? Past([cause], gates)
-            : []
-        );
-    }
-
-    private IEnumerable<EventCause> Arrivals(Deviation deviation) =>
-        network
-            .Faults.Of(deviation.Tag)
-            .Where(fault =>
-                fault.Arrival is { } arrival && arrival.Word == deviation.Word && deviation.Of.IsPartOf(arrival.Of)
-            )
-            .Select(fault => new EventCause(network.Leaf(fault)));
-
-    private EventCause Failure(ProcessLine line, string mode) => new(network.Leaf(line.Tag, mode));
-
-    private IEnumerable<EventCause> Shut(ProcessLine line) =>
-        line.Stretches.SelectMany(stretch =>
-            AllOf([
-                .. stretch
-                    .Runs.Where(run => run.IsOpen)
-                    .Select(run => ($"the way through {Names(run)} shuts", Shut(run))),
-            ])
-        );
-
-    private IEnumerable<EventCause> Shut(Run run) => run.Items.SelectMany(item => moves.Closing(item, fully: true));
-
-    // Where two open runs share the flow, shutting one only lowers it.
-    private IEnumerable<EventCause> Restricted(ProcessLine line) =>
-        from stretch in line.Stretches
-        from run in stretch.Runs.Where(run => run.IsOpen)
-        from cause in run
-            .Items.SelectMany(item => moves.Closing(item, fully: false))
-            .Concat(stretch.Runs.Count(each => each.IsOpen) > 1 ? Shut(run) : [])
-        select cause;
-
-    private IEnumerable<EventCause> Widened(ProcessLine line) =>
-        line
-            .Stretches.SelectMany(stretch => stretch.Runs)
-            .SelectMany(run =>
-                run.IsOpen ? run.Items.Where(item => item.Type.Throttles).SelectMany(moves.Opening) : Opened(run)
-            );
-
-    private IEnumerable<EventCause> Opened(ProcessLine line) =>
-        AllOf([
-            .. line
-                .Stretches.Where(stretch => !stretch.IsOpen)
-                .Select(each => ($"the way through {Names(each.Runs[0])} opens", each.Runs.SelectMany(Opened))),
-        ]);
-
-    // Equation 6.7: every closed valve of a run must open.
-    private IEnumerable<EventCause> Opened(Run run) =>
-        AllOf([.. run.Items.Where(item => item.IsClosed).Select(item => ($"{item.Tag} opens", moves.Opening(item)))])
-            .Select(cause => cause with { Opened = run });
-
-    // What must happen before a flow can pass: a closed line must open, and check valves must let it back (equation
-    // 6.6).
-    private List<PlantEvent> Gates(ProcessLine line, bool backwards)
-    {
-        List<PlantEvent> gates = line.IsOpen ? [] : [Gather($"{line.Tag} opens", Opened(line))];
-        foreach (var stretch in line.Stretches.Where(_ => backwards))
+        var others = causes.FindAll(cause => cause.Terms is not [var only] || only != stop);
+        if (others.Count == causes.Count || !HasSourceOfBackflow(line, phase))
         {
-            List<LineItem> Checks(Run run) =>
-                [.. run.Items.Where(item => item.Type.ModesThat(ItemEffect.PassesBack).Any())];
-            if (
-                stretch.Runs.Any(run => run.IsOpen && Checks(run).Count == 0)
-                || stretch.Runs.All(run => Checks(run).Count == 0)
-            )
-            {
-                continue;
-            }
-
-            var ways = stretch.Runs.SelectMany(run =>
-                AllOf([
-                        .. Checks(run)
-                            .Select(item => ($"{item.Tag} passes", moves.Failures(item, ItemEffect.PassesBack))),
-                        .. run
-                            .Items.Where(item => item.IsClosed && line.IsOpen)
-                            .Select(item => ($"{item.Tag} opens", moves.Opening(item))),
-                    ])
-                    .DefaultIfEmpty(
-                        run.Items.Any(item => item.IsClosed) && !line.IsOpen ? new EventCause(gates[0]) : null
-                    )
-                    .OfType<EventCause>()
-            );
-            gates.Add(Gather($"the flow gets back past {Names(stretch.Runs[0])}", ways));
+            return others;
         }
 
-        return gates;
+        var farSide = Flowsheet.Next(line, upstream).SelectMany(next => Flowsheet.InSeries(next, upstream));
+        var gates = farSide.Distinct().SelectMany(valves.GatesBackwards).ToList();
+        return [.. others, new EventCause(machine.IsStopped && gates.Count > 0 ? gates : [stop, .. gates])];
     }
 
-    private static IEnumerable<EventCause> Past(IEnumerable<EventCause> causes, List<PlantEvent> gates) =>
-        causes.Select(cause => cause with { Terms = [.. cause.Terms, .. gates] });
+    private bool HasSourceOfBackflow(ProcessLine line, Phase phase)
+    {
+        bool GivesItBack(ProcessLine each) =>
+            each.To is { } end
+            && end.Unit.Type.EquationsOf(end.Port.Name, Variable.Flow)
+                .Any(equation => equation.Effect.Word == Word.Reverse && equation.Effect.Phase == phase);
+        return Flowsheet.PhasesOf(line).Contains(phase)
+            || Flowsheet.Reach([line], upstream: false, _ => true).Exists(GivesItBack);
+    }
 
-    private IEnumerable<EventCause> AllOf(List<(string Name, IEnumerable<EventCause> Causes)> parts) =>
-        parts switch
+    private List<EventCause> Arrivals(Deviation deviation)
+    {
+        List<EventCause> causes = [];
+        foreach (var fault in network.Faults.Of(deviation.Tag))
         {
-            [] => [],
-            [var only] => only.Causes,
-            _ => [new EventCause([.. parts.Select(part => Gather(part.Name, part.Causes))])],
-        };
+            if (fault.Arrival is { } arrival && arrival.Word == deviation.Word && deviation.Of.IsPartOf(arrival.Of))
+            {
+                causes.Add(new EventCause(network.Leaf(fault)));
+            }
+        }
 
-    private PlantEvent Gather(string name, IEnumerable<EventCause> causes) =>
-        causes.ToList() is [{ Terms: [{ Fault: not null } only], Agent: null }]
-            ? only
-            : network.Group(name, () => causes);
+        return causes;
+    }
 
-    private static string Names(Run run) =>
-        run.Items.Count == 0 ? run.Tag : string.Join(", ", run.Items.Select(item => item.Tag));
+    private List<EventCause> Failure(ProcessLine line, string mode) =>
+        network.Faults.Find(line.Tag, mode) is { } fault ? [new EventCause(network.Leaf(fault))] : [];
 }

@@ -45,22 +45,23 @@ internal sealed class LoopOperator(Loop loop, IReadOnlyList<Actuator> actuators,
     public Deviation PromptFor(Word way) =>
         loop.IsControl ? (loop.Measures ?? loop.Variable).Is(MeasuredRaises ? way : way.Opposite()) : Prompt;
 
+    public bool Moves(string tag) => actuators.Any(actuator => actuator.Tags.Contains(tag));
+
     public Actuator ActuatorOf(string tag) => actuators.First(actuator => actuator.Tags.Contains(tag));
 
     /// <summary>Whether the loop must open this actuator, not close it, to prevent the deviation.</summary>
     public bool MustOpen(Actuator actuator, Word against) =>
         loop.IsControl ? actuator.OpeningRaises != (against == Word.High) : actuator.Opens;
 
-    /// <summary>
-    /// The lines that must pass the flow when it opens this actuator. A pressure is relieved, or fed, whatever is shut
-    /// beyond its place.
-    /// </summary>
-    public IEnumerable<ProcessLine> MustPass(Actuator actuator, Flowsheet flowsheet)
+    /// <summary>The same loop on another flowsheet with the same tags.</summary>
+    public LoopOperator On(Flowsheet flowsheet)
     {
-        var place = loop.Variable.Variable == Variable.Pressure ? loop.Variable.Tag : null;
-        return flowsheet
-            .InSeries(actuator.Line, upstream: false, actuator.OpeningRaises ? place : null)
-            .Union(flowsheet.InSeries(actuator.Line, upstream: true, actuator.OpeningRaises ? null : place));
+        Actuator Moved(Actuator actuator) => actuator with { Line = flowsheet.Line(actuator.Line.Tag) ?? actuator.Line };
+        return new LoopOperator(loop, [.. actuators.Select(Moved)], orders)
+        {
+            MeasuredRaises = MeasuredRaises,
+            HoldsItsOwnFlow = HoldsItsOwnFlow,
+        };
     }
 
     /// <summary>

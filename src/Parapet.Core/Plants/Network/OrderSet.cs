@@ -34,8 +34,8 @@ internal sealed class OrderSet(
     public bool IsControlled => protections.Count > 0;
 
     /// <summary>The order at which its control loops have lost it, and people notice.</summary>
-    public int BeyondControl =>
-        protections.TakeWhile(each => each.Loops.All(tag => LoopNamed(tag).Loop.IsControl)).Count();
+    public int BeyondControl { get; } =
+        protections.TakeWhile(each => each.Loops.All(tag => loops.Any(loop => loop.Tag == tag && loop.Loop.IsControl))).Count();
 
     /// <summary>Null for an order that nothing protects.</summary>
     public Protection? ProtectionOf(int order) => protections.ElementAtOrDefault(order - 1);

@@ -31,11 +31,8 @@ internal sealed class PlantEvent(string name, string text, Func<IEnumerable<Even
     /// <summary>Its orders, if loops control or measure it.</summary>
     public OrderSet? OrderSet { get; init; }
 
-    /// <summary>The vessel that it is inside, if any.</summary>
-    public string? Vessel { get; init; }
-
-    /// <summary>Whether its line or vessel is part of a recycle.</summary>
-    public bool IsOnRecycle { get; init; }
+    /// <summary>If it gathers the reasons why a machine stops, that machine.</summary>
+    public ProcessUnit? Machine { get; init; }
 
     /// <summary>Set for a leaf.</summary>
     public Fault? Fault { get; init; }
@@ -88,11 +85,39 @@ internal sealed record EventCause(IReadOnlyList<PlantEvent> Terms)
     /// <summary>The run of a line that opens, beside those that normally carry the flow.</summary>
     public Run? Opened { get; init; }
 
+    /// <summary>The tee through which it acts on a neighbouring line.</summary>
+    public string? Junction { get; init; }
+
+    /// <summary>Whether it is too much for a control loop, unless a review says otherwise.</summary>
+    public bool IsBeyondControl { get; init; }
+
+    /// <summary>Whether it is a leak from one side of a unit to the other.</summary>
+    public bool IsInnerLeak { get; init; }
+
+    /// <summary>Whether it stands under both high and low, because the study does not tell which it causes.</summary>
+    public bool IsEitherWay { get; init; }
+
+    /// <summary>The same cause, which now needs these events too.</summary>
+    public EventCause Beside(IEnumerable<PlantEvent> others) => this with { Terms = [.. Terms.Union(others)] };
+
+    /// <summary>Two factors of one product in a unit's equation.</summary>
+    public EventCause And(EventCause other) =>
+        Beside(other.Terms) with
+        {
+            Junction = Junction ?? other.Junction,
+            IsInnerLeak = IsInnerLeak || other.IsInnerLeak,
+            IsEitherWay = IsEitherWay || other.IsEitherWay,
+        };
+
     public bool Equals(EventCause? other) =>
         other is not null
         && Terms.SequenceEqual(other.Terms)
-        && (LeastOrder, Agent, IsResponse, Valve, Opened)
-            == (other.LeastOrder, other.Agent, other.IsResponse, other.Valve, other.Opened);
+        && LeastOrder == other.LeastOrder
+        && Agent == other.Agent
+        && IsResponse == other.IsResponse
+        && IsBeyondControl == other.IsBeyondControl
+        && Valve == other.Valve
+        && Opened == other.Opened;
 
     public override int GetHashCode() => HashCode.Combine(Terms[0], Terms.Count);
 }

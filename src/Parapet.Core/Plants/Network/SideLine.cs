@@ -16,14 +16,12 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
     {
         var variable = loop.Loop.Variable;
         var shut = loop.Actuators.Where(actuator => !actuator.Opens).Select(actuator => actuator.Line).ToHashSet();
-        return
-            loop.Loop.IsControl || shut.Count == 0 || variable.Variable is Variable.Temperature or Variable.Composition
-            ? []
-            :
-            [
-                .. Beside(shut, variable, flowsheet, upstream: true),
-                .. Beside(shut, variable, flowsheet, upstream: false),
-            ];
+        if (loop.Loop.IsControl || shut.Count == 0 || variable.Variable is Variable.Temperature or Variable.Composition)
+        {
+            return [];
+        }
+
+        return [.. Beside(shut, variable, flowsheet, upstream: true), .. Beside(shut, variable, flowsheet, upstream: false)];
     }
 
     private static IEnumerable<SideLine> Beside(
@@ -34,7 +32,7 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
     )
     {
         bool IsEnd(ProcessLine line) =>
-            !flowsheet.Next(line, upstream).Any() && (upstream ? line.From : line.To)?.Unit.Tag != variable.Tag;
+            flowsheet.Next(line, upstream).Count == 0 && line.EndAt(upstream)?.Unit.Tag != variable.Tag;
         foreach (var mouths in Mouths(variable, flowsheet, upstream))
         {
             var reached = flowsheet.Reach(mouths, upstream, line => !shut.Contains(line));
@@ -43,18 +41,20 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
 
             // Any feed can raise a pressure, but a liquid outlet does not let the gas out.
             bool Counts(Phase phase) =>
-                variable.Variable == Variable.Level ? phase == Phase.Liquid
-                : variable.Phase == Phase.Any ? upstream || stopped.Contains(phase)
-                : phase == variable.Phase;
+                variable switch
+{
+{ Variable: Variable.Level or Variable.Interface } => phase == Phase.Liquid,
+{ Phase: Phase.Any } => upstream || stopped.Contains(phase),
+_ => phase == variable.Phase,
+};
             foreach (var line in reached.Where(line => stopped.Count > 0 && flowsheet.PhasesOf(line).Any(Counts)))
             {
-                if (
-                    flowsheet.Reach([line], upstream, _ => true) is var beyond
-                    && !beyond.Exists(shut.Contains)
+                var beyond = flowsheet.Reach([line], upstream, _ => true);
+if ( !beyond.Exists(shut.Contains)
                     && beyond.Exists(IsEnd)
                 )
                 {
-                    yield return new SideLine(line, upstream, line.IsOpen && flowing.Contains(line));
+                    yield return new SideLine(line, upstream, flowsheet.Flows(line) && flowing.Contains(line));
                 }
             }
         }
@@ -62,26 +62,22 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
 
     // The lines whose flows add up at the variable: those of one port, or all that lead into or out of a vessel's
     // contents.
-    private static IEnumerable<IEnumerable<ProcessLine>> Mouths(
-        ProcessVariable variable,
-        Flowsheet flowsheet,
-        bool upstream
-    )
+    private static List<IReadOnlyList<ProcessLine>> Mouths(ProcessVariable variable, Flowsheet flowsheet, bool upstream)
     {
-        if (flowsheet.Unit(variable.Tag) is not { Type: var type } unit)
+        if (flowsheet.Unit(variable.Tag) is not { } unit)
         {
-            return flowsheet.Line(variable.Tag) is { } line
-                ?
-                [
-                    [line],
-                ]
-                : [];
+            return flowsheet.Line(variable.Tag) is { } line ? [new[] { line }] : [];
         }
 
-        return from port in type.Ports
-               where port.IsInlet == upstream
-               let passes = type.Passages.Any(passage => passage.Inlet == port.Name || passage.Outlet == port.Name)
-               from line in flowsheet.LinesAt(unit, port.Name)
-               group line by type.Has(Variable.Level) && !passes ? "" : port.Name;
+        List<IReadOnlyList<ProcessLine>> mouths = unit.Type.IsVessel ? [flowsheet.LinesOfContents(unit, upstream)] : [];
+        foreach (var port in unit.Type.Ports)
+        {
+            if (port.IsInlet == upstream && (!unit.Type.IsVessel || unit.Type.PassesAt(port.Name)))
+            {
+                mouths.Add(flowsheet.LinesAt(unit, port.Name));
+            }
+        }
+
+        return mouths;
     }
 }

@@ -41,9 +41,11 @@ internal sealed class ValveMoves(EventNetwork network)
         return unit.Needs.Count == 0 && !Scheme.Moving(unit.Tag).Any()
             ? own
             : network.Group($"{unit.Tag} stops", () =>
-                [new EventCause(own), .. Losses(unit.Needs), .. ByLoops(unit.Tag, opens: false, fully: true)]
-            );
+                [new EventCause(own), .. Losses(unit.Needs), .. ByLoops(unit.Tag, opens: false, fully: true)], unit);
     }
+
+    /// <summary>Why a machine that stands by starts.</summary>
+    public IEnumerable<EventCause> Starting(ProcessUnit unit) => ByLoops(unit.Tag, opens: true, fully: true);
 
     /// <summary>A relief valve with no line of its own lowers its variable when it lifts spuriously.</summary>
     public IEnumerable<EventCause> WithoutValve(Deviation deviation) =>
@@ -59,30 +61,64 @@ internal sealed class ValveMoves(EventNetwork network)
             .Flowsheet.WithTheirNeeds(utilities)
             .Select(utility => new EventCause(network.Leaf(utility, Modes.Lost)));
 
-    private IEnumerable<EventCause> ByLoops(string tag, bool opens, bool fully) =>
-        from loop in Scheme.Moving(tag)
-        let actuator = loop.ActuatorOf(tag)
-        from cause in loop.Loop.IsControl
-            ? ByControl(loop, actuator.OpeningRaises == opens ? Word.High : Word.Low, opens, fully)
-        : fully && actuator.Opens == opens ? ByTrip(loop)
-        : []
-        select cause with
+    private IEnumerable<EventCause> ByLoops(string tag, bool opens, bool fully)
+    {
+        foreach (var loop in Scheme.Moving(tag))
         {
-            Agent = loop,
-            Valve = tag,
-        };
+            foreach (var cause in ByLoop(loop, loop.ActuatorOf(tag), opens, fully))
+            {
+                if (!cause.IsResponse || !network.IsDefeated(loop))
+                {
+                    yield return cause with { Agent = loop, Valve = tag };
+                }
+            }
+        }
+    }
+
+    private IEnumerable<EventCause> ByLoop(LoopOperator loop, Actuator actuator, bool opens, bool fully)
+    {
+        if (loop.Loop.IsControl)
+        {
+            return ByControl(loop, actuator.OpeningRaises == opens ? Word.High : Word.Low, opens, fully);
+        }
+
+        if (!fully)
+        {
+            return [];
+        }
+
+        // Section 11.2.6: an operator may do the wrong thing, and so move a valve either way.
+        var wrong = network.Faults.Find(loop.Loop.Operator ?? loop.Tag, Modes.WrongAction);
+        EventCause[] mistakes = wrong is null ? [] : [new EventCause(network.Leaf(wrong))];
+        return actuator.Opens == opens ? [.. ByTrip(loop), .. mistakes] : mistakes;
+    }
 
     // A failure drives the valve all the way. So does a deviation that the loop cannot hold (equations 8.8 to 8.10).
-    private IEnumerable<EventCause> ByControl(LoopOperator loop, Word drive, bool opens, bool fully)
+    private List<EventCause> ByControl(LoopOperator loop, Word drive, bool opens, bool fully)
     {
-        string[] modes =
-            !fully ? []
-            : Scheme.IsSetByAnother(loop) ? [Modes.Failed(drive)]
-            : [Modes.Failed(drive), Modes.Set(drive)];
-        var order = fully && !opens && loop.Loop.Measures is null ? loop.Orders[0] : 0;
-        var responses = loop.HoldsItsOwnFlow ? [] : Responses(loop.PromptFor(drive.Opposite()), order);
-        var following = loop.Loop.RatioTo is { } wild ? Responses(wild.Is(fully && !opens ? Word.None : drive), 0) : [];
-        return [.. modes.Select(mode => new EventCause(network.Leaf(loop.Tag, mode))), .. responses, .. following];
+        List<EventCause> causes = [];
+        if (fully)
+        {
+            causes.Add(new EventCause(network.Leaf(loop.Tag, Modes.Failed(drive))));
+            if (!Scheme.IsSetByAnother(loop))
+            {
+                causes.Add(new EventCause(network.Leaf(loop.Tag, Modes.Set(drive))));
+            }
+        }
+
+        var shuts = fully && !opens;
+        if (!loop.HoldsItsOwnFlow)
+        {
+            var order = shuts && loop.Loop.Measures is null ? loop.Orders[0] : 0;
+            causes.AddRange(Responses(loop.PromptFor(drive.Opposite()), order));
+        }
+
+        if (loop.Loop.RatioTo is { } wild)
+        {
+            causes.AddRange(Responses(wild.Is(shuts ? Word.None : drive), 0));
+        }
+
+        return causes;
     }
 
     private IEnumerable<EventCause> ByTrip(LoopOperator loop)

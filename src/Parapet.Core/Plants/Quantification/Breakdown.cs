@@ -1,8 +1,12 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 
 namespace Parapet.Core.Plants.Quantification;
+
+/// <summary>The failure of an item that stands in several faults of a tree.</summary>
+internal sealed record SharedPart(Fault Part, IReadOnlyList<Fault> Holders);
 
 /// <summary>
 /// The faults of a tree in terms of events with data. Data for a loop's mode stands in for its items, but an item that
@@ -11,101 +15,155 @@ namespace Parapet.Core.Plants.Quantification;
 internal sealed class Breakdown
 {
     private readonly FailureBook book;
-    private readonly bool fillsGaps;
+    private readonly SharedFunctionItems functionItems;
     private readonly Dictionary<Fault, TreeNode> branches = [];
     private readonly Dictionary<Fault, Figures> adjusted = [];
-    private readonly Dictionary<Fault, IReadOnlyList<Loop>> merged;
+    private readonly Dictionary<Fault, IReadOnlyList<Loop>> merged = [];
 
-    public Breakdown(
-        FailureBook book,
-        IReadOnlyList<Fault> faults,
-        bool fillsGaps,
-        IReadOnlyList<IReadOnlyList<Loop>> asOne
-    )
+    /// <param name="book">The data.</param>
+    /// <param name="trees">Gives the items of each loop.</param>
+    /// <param name="faults">The leaves of the tree at loop detail.</param>
+    /// <param name="asOne">Groups of loops that are taken to fail together.</param>
+    /// <param name="context">The limits.</param>
+    public Breakdown(FailureBook book, TreeExpander trees, IEnumerable<Fault> faults, IEnumerable<IReadOnlyList<Loop>> asOne, AnalysisContext context)
     {
-        (this.book, this.fillsGaps) = (book, fillsGaps);
-        merged = asOne.SelectMany(loops => loops, (loops, loop) => (FailureToActOf(loop), loops)).ToDictionary();
-        var parts = faults.Distinct().ToDictionary(fault => fault, book.Trees.Parts.Of);
-        Shared =
-        [
-            .. from whole in parts
-            from part in whole.Value.Faults()
-            group whole.Key by part into modes
-            where modes.DistinctBy(mode => mode.Tag).Count() > 1 && modes.Any(fault => fault.IsFailureToAct)
-            select (modes.Key, modes.ToList()),
-        ];
-        var shared = Shared.Select(each => each.Part).ToHashSet();
-        foreach (var (fault, branch) in parts)
+        this.book = book;
+        Trees = trees;
+        foreach (var loops in asOne)
         {
-            branches[fault] = Choose(fault, branch, shared);
+            foreach (var loop in loops)
+            {
+                merged[FailureToActOf(loop)] = loops;
+            }
         }
+
+        var items = faults.Distinct().OrderBy(fault => fault.Index).ToDictionary(fault => fault, ItemsOf);
+        functionItems = new SharedFunctionItems(items.Keys, book, trees, context);
+        var shared = FindShared(items).Where(each => each.Holders.Any(holder => holder.IsFailureToAct) && !IsLeftToFunctions(each));
+        var sharedParts = shared.Select(each => each.Part).ToHashSet();
+        foreach (var (fault, branch) in items)
+        {
+            branches[fault] = Choose(fault, branch, sharedParts);
+        }
+
+        Shared = FindShared(branches);
     }
 
-    /// <summary>
-    /// Each failure of an item that defeats a loop and stands elsewhere in the tree too, with the faults that hold it.
-    /// </summary>
-    public IReadOnlyList<(Fault Part, List<Fault> Modes)> Shared { get; }
+    public TreeExpander Trees { get; }
 
-    public TreeNode BranchOf(Fault fault) => branches.GetValueOrDefault(fault) ?? book.Trees.Factory.Leaf(fault);
+    /// <summary>Whether nominal figures stand in for missing ones.</summary>
+    public bool FillsGaps { get; init; }
+
+    public IReadOnlyList<SharedPart> Shared { get; }
+
+    public TreeNode BranchOf(Fault fault) => branches.GetValueOrDefault(fault) ?? Trees.Factory.Leaf(fault);
 
     /// <summary>The loops that an event is a failure of, or of an item of.</summary>
     public IReadOnlyList<Loop> LoopsOf(Fault fault) =>
-        merged.GetValueOrDefault(fault) ?? (book.LoopOf(fault) is { } loop ? [loop] : book.Plant.LoopsWith(fault.Tag));
+        merged.GetValueOrDefault(fault)
+        ?? functionItems.LoopsOf(fault)
+        ?? (book.LoopOf(fault) is { } loop ? [loop] : book.Plant.LoopsWith(fault.Tag));
 
     public Figures? FiguresOf(Fault fault)
     {
-        var figures = adjusted.GetValueOrDefault(fault) ?? book.Of(fault);
-        if (!fillsGaps || ReferenceEquals(figures, Figures.InItems))
+        var figures = adjusted.GetValueOrDefault(fault) ?? functionItems.FiguresOf(fault) ?? book.Of(fault);
+        if (!FillsGaps || ReferenceEquals(figures, Figures.InItems))
         {
             return figures;
         }
 
-        return new Figures(
-            figures?.Frequency ?? Figures.Nominal.Frequency,
-            figures?.Unavailability ?? Figures.Nominal.Unavailability
-        )
+        return new Figures(figures?.Frequency ?? Figures.Nominal.Frequency, figures?.Unavailability ?? Figures.Nominal.Unavailability)
         {
             IsNominal = figures is null,
         };
     }
 
-    private Fault FailureToActOf(Loop loop) => book.Trees.Network.Faults[loop.Tag, loop.FailureToActMode];
-
-    private TreeNode Choose(Fault mode, TreeNode branch, HashSet<Fault> shared)
+    private static List<SharedPart> FindShared(Dictionary<Fault, TreeNode> branches)
     {
-        var tree = book.Trees.Factory;
-        var (own, whole) = (
-            book.Of(mode),
-            tree.Leaf(merged.TryGetValue(mode, out var loops) ? FailureToActOf(loops[0]) : mode)
-        );
-        var parts = branch.Faults().Where(part => part != mode).ToList();
-        if (own is null && parts.Any(part => book.Of(part) is not null && IsItem(part)))
+        var holders = new OrderedDictionary<Fault, List<Fault>>();
+        foreach (var (whole, branch) in branches)
         {
-            if (!mode.IsFailureToAct || branch.Support.Has(mode.Index))
+            foreach (var part in branch.Faults())
             {
-                return branch;
+                holders.TryAdd(part, []);
+                holders[part].Add(whole);
+            }
+        }
+
+        var shared = holders.Where(each => each.Value.Exists(holder => holder.Tag != each.Value[0].Tag));
+        return [.. shared.Select(each => new SharedPart(each.Key, each.Value))];
+    }
+
+    private Fault FailureToActOf(Loop loop) => Trees.Network.Faults[loop.Tag, loop.FailureToActMode];
+
+    private bool IsLeftToFunctions(SharedPart shared) =>
+        functionItems.Covers(shared.Part.Tag)
+        && book.Of(shared.Part) is null
+        && shared.Holders.All(holder => functionItems.BranchOf(holder) is not null);
+
+    // An item that a loop's function names is an item of that loop, if another loop has it too.
+    private TreeNode ItemsOf(Fault fault)
+    {
+        var items = Trees.Parts.Of(fault);
+        if (!fault.IsFailureToAct || book.LoopOf(fault) is not { Function: { } function } loop)
+        {
+            return items;
+        }
+
+        var elsewhere = book.Plant.Loops.Where(other => other.Tag != loop.Tag).SelectMany(other => other.Items);
+        var named = elsewhere.Except(loop.Items).Where(tag => function.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase)).ToList();
+        if (named.Count == 0)
+        {
+            return items;
+        }
+
+        IReadOnlyList<TreeNode> own = items.Type == NodeType.Or ? items.Inputs : [items];
+        return Trees.Factory.Or(items.Caption, [.. own, .. named.SelectMany(tag => Trees.Parts.OfItemIn(loop, tag))]) ?? items;
+    }
+
+    private TreeNode Choose(Fault mode, TreeNode items, HashSet<Fault> shared)
+    {
+        var tree = Trees.Factory;
+        var own = book.Of(mode);
+        var standing = merged.TryGetValue(mode, out var loops) ? FailureToActOf(loops[0]) : mode;
+        var whole = functionItems.BranchOf(standing) ?? tree.Leaf(standing);
+        var parts = items.Faults().Where(part => part != mode).ToList();
+        if (own is null && parts.Exists(part => book.Of(part) is not null && IsItem(part)))
+        {
+            if (!mode.IsFailureToAct || items.Support.Has(mode.Index))
+            {
+                return items;
             }
 
             adjusted[mode] = Figures.InItems;
-            return tree.Or(null, [.. branch.Inputs, whole]) ?? whole;
+            return tree.Or(null, [.. items.Inputs, whole]) ?? whole;
         }
 
-        // A function knows nothing of the lines around its valve, nor of the operator who must answer its alarm.
-        var isFunction = book.LoopOf(mode)?.Function is { } function && own?.Source == function.Place;
-        bool StandsApart(Fault part) =>
-            IsItem(part) ? isFunction && part.Mode == Modes.NoResponse : isFunction || book.Of(part) is not null;
-        var kept = parts.Where(part => shared.Contains(part) || StandsApart(part)).ToList();
+        var kept = parts.FindAll(part => shared.Contains(part) || StandsApart(part));
         if (own is { Frequency: { } total } && !mode.IsFailureToAct)
         {
-            adjusted[mode] = own with
-            {
-                Frequency = Math.Max(0, total - kept.Sum(part => book.Of(part)?.Frequency ?? 0)),
-            };
+            adjusted[mode] = own with { Frequency = Math.Max(0, total - kept.Sum(part => book.Of(part)?.Frequency ?? 0)) };
         }
 
         return tree.Or(null, [whole, .. kept.Select(tree.Leaf)]) ?? whole;
 
         bool IsItem(Fault part) =>
-            part.Tag == mode.Tag || mode.Loop?.Items.Concat(mode.Loop.Stops).Contains(part.Tag) == true;
+            part.Tag == mode.Tag || mode.Loop?.Items.Concat(mode.Loop.Stops).Contains(part.Tag) == true || IsNamedByFunction(part);
+
+        bool IsNamedByFunction(Fault part) =>
+            book.FunctionOf(mode)?.Tags.Contains(part.Tag, StringComparer.OrdinalIgnoreCase) == true;
+
+        // A function knows nothing of the lines around its valve, nor of the operator who must answer its alarm. An
+        // operator's other errors exist only because the study asked for them.
+        bool StandsApart(Fault part)
+        {
+            var isFunction = book.FunctionOf(mode) is not null;
+            if (part.Mode is Modes.WrongAction or Modes.Overloaded)
+            {
+                return true;
+            }
+
+            return IsItem(part) ? isFunction && part.Mode == Modes.NoResponse : isFunction || book.Of(part) is not null;
+        }
     }
 }

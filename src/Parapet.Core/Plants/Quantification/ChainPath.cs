@@ -14,6 +14,9 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
     // A longer chain is told by its ends.
     private const int MostTold = 400;
 
+    /// <summary>The first of its steps that a rule can name. That rule settles every chain which begins so.</summary>
+    public string Via { get; private init; } = "";
+
     /// <summary>A chain through an AND gate holds one way through each input.</summary>
     public static IEnumerable<ChainPath> Through(TreeNode node) =>
         node.Type switch
@@ -23,7 +26,7 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
                 .Select(path => node.Caption is null ? path : path.LeadingTo(node.Caption)),
             NodeType.Leaf or NodeType.Base =>
             [
-                new ChainPath([node.Caption?.Name ?? ""], node.Caption?.Text ?? "", [node]),
+                new ChainPath([node.Caption?.Name ?? ""], node.Caption?.Text ?? "", [node]) { Via = node.Caption?.Name ?? "" },
             ],
             _ => node
                 .Inputs.Select(Through)
@@ -44,11 +47,9 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
                 : Text;
         return new(
             Steps[0] == effect.Name ? Steps : [effect.Name, .. Steps],
-            isTold ? Text : before + Arrow + effect.Text,
-            Ends
-        );
+            isTold ? Text : before + Arrow + effect.Text, Ends) { Via = deviation is null ? Via : effect.Name };
     }
 
     private ChainPath With(ChainPath other) =>
-        new([.. Steps, .. other.Steps], $"({Text}) and ({other.Text})", [.. Ends, .. other.Ends]);
+        new([.. Steps, .. other.Steps], $"({Text}) and ({other.Text})", [.. Ends, .. other.Ends]) { Via = Via };
 }

@@ -2,7 +2,6 @@ using System.Text.Json.Serialization;
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
-using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 
 namespace Parapet.Core.Plants.Quantification;
@@ -58,7 +57,9 @@ internal sealed record OrderedEvent(
 );
 
 /// <summary>Every cause chain of a plant with its orders, for review.</summary>
-internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Events)
+/// <param name="Events">By name, from the one with most at stake.</param>
+/// <param name="Questions">What the review must answer, by hazard.</param>
+internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Events, IReadOnlyDictionary<string, IReadOnlyList<ReviewQuestion>> Questions)
 {
     /// <summary>Shared among the ordered events.</summary>
     public const int MostListed = 20_000;
@@ -67,111 +68,7 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
     /// <param name="notes">Takes the warnings and assumptions.</param>
     /// <param name="context">The limits, cancellation, progress and cache.</param>
     /// <param name="only">One ordered event; by default all.</param>
-    public static ChainReview Of(Plant plant, Notes notes, AnalysisContext context, Deviation? only = null) =>
-        Synthesiser.Deep(() =>
-        {
-            var trees = new PlantTrees(plant, context);
-            var wanted = trees
-                .OrderedEvents.Where(each => only is null || each.Deviation?.IsCaseOf(only.Mild) == true)
-                .ToList();
-            if (only is not null && wanted.Count == 0)
-            {
-                var hint = Spelling.Hint(only.ToString(), trees.OrderedEvents.Select(each => each.Name));
-                throw new InputException(new Place("--event"), $"no loop gives {only} orders; {hint}");
-            }
-
-            PlantWarnings.OfRules(trees, notes);
-            var stakes = new ChainStakes(plant, trees, notes, context);
-            var events = wanted
-                .Select(each => KeyValuePair.Create(each.Name, Review(trees, each, stakes, MostListed / wanted.Count)))
-                .OrderByDescending(each => (float?)each.Value.Chains.Max(chain => chain.CouldAdd))
-                .ThenBy(each => each.Key, StringComparer.Ordinal)
-                .ToList();
-            if (
-                events.Where(each => each.Value.Chains.Count < each.Value.ChainCount).Select(each => each.Key).ToList()
-                is [_, ..] cut
-            )
-            {
-                notes.Warn(
-                    "chains-left-out",
-                    Words.FirstFew(cut),
-                    $"Only {Words.Count(MostListed / wanted.Count, "chain")} of each event are "
-                        + "listed and ranked. Name one event with --event for more. A rule for an event near the top "
-                        + "settles many chains at once."
-                );
-            }
-
-            PlantWarnings.OfFeedbacks([.. wanted.Where(trees.HasCutChains).Select(each => each.Name)], notes);
-            return new ChainReview(new OrderedDictionary<string, OrderedEvent>(events));
-        });
-
-    private static OrderedEvent Review(PlantTrees trees, PlantEvent ordered, ChainStakes stakes, int most)
-    {
-        var (orderSet, branches) = (trees.OrderingOf(ordered).OrderSet, trees.ChainsOf(ordered));
-        var chains = branches
-            .OrderBy(each => trees.CountChains(each.Branch))
-            .SelectMany(each => ChainPath.Through(each.Branch).Select(path => (each.ChainOrders, Path: path)))
-            .Take(most)
-            .Select(each =>
-                Describe(
-                    orderSet,
-                    each.ChainOrders,
-                    each.Path,
-                    each.ChainOrders.IsUnreviewed ? stakes.Of(ordered, each.Path) : null
-                )
-            )
-            .OrderBy(chain => chain.Status)
-            .ThenByDescending(chain => (float?)chain.CouldAdd)
-            .ThenBy(chain => string.Join('\n', chain.Steps), StringComparer.Ordinal);
-        return new OrderedEvent(
-            orderSet.Highest,
-            [
-                .. Enumerable
-                    .Range(1, orderSet.Highest)
-                    .Select(order => orderSet.ProtectionOf(order)?.Loops.Distinct().ToList() ?? []),
-            ],
-            branches.Sum(each => trees.CountChains(each.Branch)),
-            branches.Where(each => each.ChainOrders.IsUnreviewed).Sum(each => trees.CountChains(each.Branch)),
-            [.. chains]
-        );
-    }
-
-    private static CauseChain Describe(OrderSet orderSet, ChainOrders ruling, ChainPath path, double? couldAdd)
-    {
-        var status = ruling switch
-        {
-            { Rule.IsInvalid: true } => ChainStatus.Invalid,
-            { Rule: not null } => ChainStatus.Rule,
-            _ => ruling.IsUnreviewed ? ChainStatus.Unreviewed : ChainStatus.Structure,
-        };
-        var defeated = orderSet.LoopsIn(ruling.Defeated).Select(loop => loop.Tag).ToList();
-        var blind = orderSet.LoopsIn(ruling.Lost & ~ruling.Defeated).Select(loop => loop.Tag).ToList();
-        string?[] reasons =
-        [
-            ruling.IsUnreviewed ? "unreviewed" : null,
-            ruling.Rule is { } rule
-                ? $"rule for {rule.Via[0]}" + (rule.Reason is null ? "" : $": {rule.Reason}")
-                : null,
-            defeated.Count > 0 ? $"defeats {Words.List(defeated)}"
-            : status == ChainStatus.Structure ? "stops the flow"
-            : null,
-            blind.Count > 0 ? $"{Words.List(blind)} cannot act on it" : null,
-        ];
-        var (causal, limiting) =
-            status == ChainStatus.Invalid ? (null, null) : ((int?)ruling.Causal, (int?)ruling.Limiting);
-        var reason = string.Join("; ", reasons.OfType<string>());
-        return new CauseChain(
-            path.Steps,
-            path.Text,
-            status,
-            causal,
-            limiting,
-            [.. defeated, .. blind],
-            reason,
-            couldAdd
-        )
-        {
-            Via = path.Ends[0].Fault?.Name ?? path.Ends[0].Caption?.Event?.Name ?? "",
-        };
-    }
+    /// <param name="place">Where that was given.</param>
+    public static ChainReview Of(Plant plant, Notes notes, AnalysisContext context, Deviation? only = null, Place place = default) =>
+        TreeExpander.Deep(() => new ChainListing(plant, notes, context).Review(only, place));
 }

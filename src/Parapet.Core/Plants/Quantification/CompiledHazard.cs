@@ -1,40 +1,48 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
+using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 
 namespace Parapet.Core.Plants.Quantification;
 
+/// <summary>A hazard's tree in one operating mode, with its data.</summary>
+/// <param name="Share">The mode's share of the time.</param>
+/// <param name="Tree">At loop detail; null if the hazard has no cause in this mode.</param>
+/// <param name="Breakdown">The events that carry its figures.</param>
+internal sealed record WeightedTree(double Share, TreeNode? Tree, Breakdown Breakdown);
+
 /// <summary>
-/// A top event on its decision diagram, ready to be quantified many times. Its frequency is the sum, over the
-/// initiators, of each one's frequency times the mean probability that the enablers let it through. Immutable and
-/// thread-safe.
+/// A top event on its decision diagrams, one for each operating mode, ready to be quantified many times. Its frequency
+/// is the sum, over the initiators, of each one's frequency times the mean probability that the enablers let it through.
+/// Immutable and thread-safe.
 /// </summary>
 internal sealed class CompiledHazard
 {
     // Initiators get probabilities that add up to this in order to read off the derivatives of the frequency.
-    private const double Trace = 1e-8;
+    private const double SmallStep = 1e-8;
     private const int PointsAtOnce = 64;
 
-    private readonly List<HazardEvent> events = [];
-    private readonly Dictionary<int, int> twins = [];
-    private readonly DecisionDiagram diagram;
+    private readonly IReadOnlyList<HazardEvent> events;
+    private readonly IReadOnlyDictionary<int, int> twins;
+    private readonly List<ModeDiagram> modes = [];
 
-    public CompiledHazard(TreeExpander trees, TreeNode? top, Breakdown breakdown, AnalysisContext context)
+    public CompiledHazard(IReadOnlyList<WeightedTree> trees, AnalysisContext context)
     {
-        var builder = new FaultTreeBuilder();
-        var expanded = trees.Expand(top, breakdown.BranchOf);
-        var root = expanded is null ? builder.House(false) : Add(builder, expanded, breakdown);
-        diagram = DecisionDiagram.Compile(builder.Build(root), context.NewBudget());
-        Grid = new TestCycle(
-            events.Select(each => breakdown.FiguresOf(each.Fault)?.Unavailability).OfType<Unavailability>()
-        );
-        var matters = diagram.EventsThatMatter();
+        var logic = new HazardLogic();
+        var tops = trees.Select(logic.Add).ToList();
+        events = logic.Events;
+        twins = logic.Twins;
+        var matters = new bool[events.Count];
+        for (var at = 0; at < tops.Count; at++)
+        {
+            var diagram = DecisionDiagram.Compile(logic.Builder.Build(tops[at]), context.NewBudget());
+            modes.Add(new ModeDiagram(trees[at].Share, diagram));
+            matters = [.. matters.Zip(diagram.FindEventsThatMatter(), (before, here) => before || here)];
+        }
+
+        Grid = new TestCycle(logic.Curves);
         Matters = [.. events.Where((_, index) => matters[index])];
-        var lacking = Matters
-            .Where(each => each is { Frequency: null, Unavailability: null })
-            .Concat(InIncompleteSets(context));
-        Unquantified = [.. lacking.Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
     }
 
     public IReadOnlyList<HazardEvent> Events => events;
@@ -42,40 +50,36 @@ internal sealed class CompiledHazard
     /// <summary>The events that stand in a minimal cut set.</summary>
     public IReadOnlyList<HazardEvent> Matters { get; }
 
-    /// <summary>
-    /// Those that lack the figure which their part in a cut set needs. If there are any, the frequency is a lower
-    /// bound.
-    /// </summary>
-    public IReadOnlyList<HazardEvent> Unquantified { get; }
-
     public TestCycle Grid { get; }
 
     /// <summary>Per hour. Events without data count for nothing.</summary>
     public double Frequency(WhatIf? whatIf = null)
     {
-        var (frequencies, curves) = Under(whatIf ?? WhatIf.Nothing);
-        return Initiated(frequencies, curves).Sum();
+        whatIf ??= WhatIf.Nothing;
+        return Initiated(FrequenciesUnder(whatIf), CurvesUnder(whatIf)).Sum();
     }
 
     /// <summary>For each of <see cref="Events"/>, the frequency that would go if it never happened.</summary>
-    public double[] Contributions(WhatIf? whatIf = null)
+    public double[] Contributions()
     {
-        var (frequencies, curves) = Under(whatIf ?? WhatIf.Nothing);
-        var (shares, total) = (Initiated(frequencies, curves), frequencies.Sum());
-        var without = Weighted(curves, curves);
-        double[]?[] traced =
-        [
-            .. curves.Select(
-                (curve, at) =>
-                    twins.ContainsKey(at) || total == 0 ? curve : Raise(curve, Trace * frequencies[at] / total)
-            ),
-        ];
-        AddEnablers(Weighted(traced, curves), total / Trace);
+        var frequencies = FrequenciesUnder(WhatIf.Nothing);
+        var curves = CurvesUnder(WhatIf.Nothing);
+        var shares = Initiated(frequencies, curves);
+        var total = frequencies.Sum();
+        var without = MeanImportances(curves, curves);
+        var stepped = new double[]?[curves.Length];
+        for (var at = 0; at < curves.Length; at++)
+        {
+            var step = twins.ContainsKey(at) || total == 0 ? 0 : SmallStep * frequencies[at] / total;
+            stepped[at] = Raise(curves[at], step);
+        }
+
+        AddEnablers(MeanImportances(stepped, curves), total / SmallStep);
         foreach (var (initiator, twin) in twins.Where(pair => frequencies[pair.Key] > 0))
         {
-            var weighted = Weighted(Given(curves, initiator, twin), curves);
-            weighted[twin] = without[twin];
-            AddEnablers(weighted, frequencies[initiator]);
+            var with = MeanImportances(Given(curves, initiator, twin), curves);
+            with[twin] = without[twin];
+            AddEnablers(with, frequencies[initiator]);
         }
 
         return shares;
@@ -91,29 +95,60 @@ internal sealed class CompiledHazard
 
     /// <summary>Whether some minimal cut set holds two of these events.</summary>
     public bool HasSetWithTwoOf(IReadOnlyCollection<HazardEvent> some, AnalysisContext context) =>
-        some.Count > 1 && new CutSetSearch(diagram, events, context).WithTwoOf(some.Contains, _ => true).Count > 0;
+        some.Count > 1 && Searches(context).Any(search => search.WithTwoOf(some.Contains, _ => true).Count > 0);
 
-    private (double[] Frequencies, double[]?[] Curves) Under(WhatIf whatIf) =>
-        (
-            [.. events.Select(each => each.Roles.Has(EventRoles.Initiates) ? whatIf.FrequencyOf(each) : 0)],
-            [
-                .. events.Select(each =>
-                    each.Roles.Has(EventRoles.Enables) && whatIf.UnavailabilityOf(each) is { } curve
-                        ? curve == each.Unavailability || each.Unavailability is null
-                            ? Grid.Of(curve)
-                            : Grid.Of(curve, each.Unavailability)
-                        : null
-                ),
-            ]
-        );
+    /// <summary>
+    /// The events that lack the figure which their part in a cut set needs. If there are any, the frequency is a lower
+    /// bound. A cut set has no frequency if two of its events have no probability, or if none has a frequency.
+    /// </summary>
+    public List<HazardEvent> FindUnquantified(AnalysisContext context)
+    {
+        static bool Lasts(HazardEvent each) => each is { Unavailability: not null, IsInItems: false };
+        static bool OnlyHappens(HazardEvent each) => each is { Frequency: not null, Unavailability: null };
+        static bool OnlyLasts(HazardEvent each) => each.Frequency is null && Lasts(each);
+        static bool CannotEnable(HazardEvent each) => OnlyHappens(each) && each.Roles.Has(EventRoles.Enables);
+        static bool CannotInitiate(HazardEvent each) => OnlyLasts(each) && each.Roles.Has(EventRoles.Joins);
+        var lacking = Matters.Where(each => each is { Frequency: null, Unavailability: null }).ToList();
+        if (Matters.Any(each => CannotEnable(each) || CannotInitiate(each)))
+        {
+            foreach (var search in Searches(context))
+            {
+                lacking.AddRange(search.WithTwoOf(OnlyHappens, Lasts).Where(CannotEnable));
+                lacking.AddRange(search.WithOnly(OnlyLasts).Where(CannotInitiate));
+            }
+        }
+
+        return [.. lacking.Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
+    }
+
+    private IEnumerable<CutSetSearch> Searches(AnalysisContext context) =>
+        modes.Select(mode => new CutSetSearch(mode.Diagram, events, context));
+
+    private double[] FrequenciesUnder(WhatIf whatIf) =>
+        [.. events.Select(each => each.Roles.Has(EventRoles.Initiates) ? whatIf.FrequencyOf(each) : 0)];
+
+    private double[]?[] CurvesUnder(WhatIf whatIf)
+    {
+        var curves = new double[]?[events.Count];
+        for (var at = 0; at < curves.Length; at++)
+        {
+            var own = events[at].Unavailability;
+            if (events[at].Roles.Has(EventRoles.Enables) && whatIf.UnavailabilityOf(events[at]) is { } curve)
+            {
+                curves[at] = own is null || curve == own ? Grid.Of(curve) : Grid.Of(curve, own);
+            }
+        }
+
+        return curves;
+    }
 
     // The frequency with which each initiator brings the top event about.
     private double[] Initiated(double[] frequencies, double[]?[] curves)
     {
-        var passages = Weighted(curves, null);
+        var passages = MeanImportances(curves, null);
         foreach (var (initiator, twin) in twins.Where(pair => frequencies[pair.Key] > 0))
         {
-            passages[initiator] = Weighted(Given(curves, twin), null)[initiator];
+            passages[initiator] = MeanImportances(Given(curves, twin), null)[initiator];
         }
 
         return [.. passages.Zip(frequencies, (passage, frequency) => passage * frequency)];
@@ -123,105 +158,38 @@ internal sealed class CompiledHazard
         [.. curves.Select((curve, index) => certain.Contains(index) ? Raise(null, 1) : curve)];
 
     private double[]? Raise(double[]? curve, double by) =>
-        by == 0 ? curve : [.. (curve ?? new double[Grid.Count]).Select(value => Math.Min(1, value + by))];
+        by == 0 ? curve : Array.ConvertAll(curve ?? new double[Grid.Count], value => Math.Min(1, value + by));
 
-    // The mean over time of each event's Birnbaum importance, times its factor if there are factors.
-    private double[] Weighted(double[]?[] curves, double[]?[]? factors)
+    // The mean over time, and over the modes, of each event's Birnbaum importance, times its factor if there are any.
+    private double[] MeanImportances(double[]?[] curves, double[]?[]? factors)
     {
         var means = new double[events.Count];
+        var weights = Grid.Weights;
         for (var first = 0; first < Grid.Count; first += PointsAtOnce)
         {
             var points = Math.Min(PointsAtOnce, Grid.Count - first);
-            var (batch, birnbaum) = (new double[events.Count * points], new double[events.Count * points]);
+            var batch = new double[events.Count * points];
             for (var index = 0; index < events.Count; index++)
             {
                 curves[index]?.AsSpan(first, points).CopyTo(batch.AsSpan(index * points));
             }
 
-            diagram.Birnbaum(batch, new double[points], birnbaum);
-            for (var at = 0; at < birnbaum.Length; at++)
+            foreach (var (share, diagram) in modes)
             {
-                var (index, point) = (at / points, first + (at % points));
-                means[index] +=
-                    Grid.Weights[point] * birnbaum[at] * (factors is null ? 1 : factors[index]?[point] ?? 0);
+                var birnbaum = new double[batch.Length];
+                diagram.Birnbaum(batch, new double[points], birnbaum);
+                for (var at = 0; at < birnbaum.Length; at++)
+                {
+                    var index = at / points;
+                    var point = first + (at % points);
+                    var factor = factors is null ? 1 : factors[index]?[point] ?? 0;
+                    means[index] += share * weights[point] * birnbaum[at] * factor;
+                }
             }
         }
 
         return means;
     }
 
-    // A failure that starts chains and also has a probability becomes two events, so that its presence does not
-    // discount other initiators.
-    private Operand Add(FaultTreeBuilder builder, TreeNode top, Breakdown breakdown)
-    {
-        var roles = RoleFinder.OfNodes(top);
-        return top.Fold<(Operand Initiating, Operand Enabling)>(
-            (node, inputs) =>
-            {
-                if (node.Fault is not { } fault)
-                {
-                    var initiating = inputs.Select(
-                        (input, at) => node.Type == NodeType.Guard && at == 0 ? input.Enabling : input.Initiating
-                    );
-                    var enabling = inputs.Select(input => input.Enabling);
-                    return (
-                        roles[node].Has(EventRoles.Initiates) ? TreeExport.AddGate(builder, node, initiating) : default,
-                        roles[node].Has(EventRoles.Disables) ? TreeExport.AddGate(builder, node, enabling) : default
-                    );
-                }
-
-                var figures = breakdown.FiguresOf(fault);
-                if (roles[node] != (EventRoles.Starts | EventRoles.Disables) || figures?.Unavailability is null)
-                {
-                    var only = Event(fault, roles[node], figures);
-                    return (only, only);
-                }
-
-                twins[events.Count] = events.Count + 1;
-                return (Event(fault, EventRoles.Starts, figures), Event(fault, EventRoles.Disables, figures));
-            }
-        ).Initiating;
-
-        Operand Event(Fault fault, EventRoles role, Figures? figures)
-        {
-            var frequency = role.Has(EventRoles.Initiates) ? figures?.Frequency : null;
-            var unavailability = role.Has(EventRoles.Enables) ? figures?.Unavailability : null;
-            events.Add(
-                new HazardEvent(
-                    fault,
-                    role,
-                    frequency,
-                    unavailability,
-                    breakdown.LoopsOf(fault),
-                    figures?.Source ?? default
-                )
-                {
-                    IsNominal = figures?.IsNominal == true,
-                }
-            );
-            return builder.Event(fault.Name);
-        }
-    }
-
-    // A cut set has no frequency if two of its events have no probability, or if none has a frequency.
-    private IEnumerable<HazardEvent> InIncompleteSets(AnalysisContext context)
-    {
-        static bool OnlyHappens(HazardEvent each) => each is { Frequency: not null, Unavailability: null };
-        static bool OnlyLasts(HazardEvent each) =>
-            each is { Frequency: null, Unavailability: not null, IsInItems: false };
-        static bool CannotEnable(HazardEvent each) => OnlyHappens(each) && each.Roles.Has(EventRoles.Enables);
-        static bool CannotInitiate(HazardEvent each) => OnlyLasts(each) && each.Roles.Has(EventRoles.Joins);
-        if (!Matters.Any(each => CannotEnable(each) || CannotInitiate(each)))
-        {
-            return [];
-        }
-
-        static bool Lasts(HazardEvent each) => each is { Unavailability: not null, IsInItems: false };
-        var search = new CutSetSearch(diagram, events, context);
-        return
-        [
-            .. search.WithTwoOf(OnlyHappens, Lasts).Where(CannotEnable),
-            .. search.WithOnly(OnlyLasts).Where(CannotInitiate),
-        ];
-    }
+    private sealed record ModeDiagram(double Share, DecisionDiagram Diagram);
 }

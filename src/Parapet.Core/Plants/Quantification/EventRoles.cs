@@ -46,10 +46,17 @@ internal static class RoleFinder
         return roles;
     }
 
-    public static Dictionary<Fault, EventRoles> OfFaults(TreeNode top) =>
-        OfNodes(top)
-            .SelectMany(each =>
-                each.Key.Fault is { } fault ? [(fault, each.Value)] : Array.Empty<(Fault, EventRoles)>()
-            )
-            .ToDictionary();
+    public static Dictionary<Fault, EventRoles> OfFaults(TreeNode top)
+    {
+        var faults = new Dictionary<Fault, EventRoles>();
+        foreach (var (node, roles) in OfNodes(top))
+        {
+            if (node.Fault is { } fault)
+            {
+                faults[fault] = roles;
+            }
+        }
+
+        return faults;
+    }
 }

@@ -2,7 +2,6 @@ using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
-using Parapet.Core.Plants.Synthesis;
 using Parapet.Core.Quantities;
 using Parapet.Core.Sil;
 
@@ -30,51 +29,43 @@ internal sealed record Figures(double? Frequency, Unavailability? Unavailability
 }
 
 /// <summary>Finds each failure's data: by its name, from its loop's function, or by its type.</summary>
-internal sealed class FailureBook(Plant plant, TreeExpander trees, AnalysisContext context)
+internal sealed class FailureBook(Plant plant, AnalysisContext context)
 {
-    private readonly Dictionary<SafetyFunction, CompiledFunction> functions = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Fault, Figures?> found = [];
+    private readonly Cache<string, CompiledFunction> functions = new();
+    private readonly Cache<Fault, Figures?> found = new();
 
     public Plant Plant => plant;
 
-    public AnalysisContext Context => context;
-
-    public TreeExpander Trees => trees;
+    public Figures? Of(Fault fault) => found.GetOrAdd(fault, Find);
 
     /// <summary>The loop that a fault is a failure of, with its function and its last test.</summary>
     public Loop? LoopOf(Fault fault) => fault.Loop is { } loop ? plant.LoopNamed(loop.Tag) : null;
 
-    public Figures? Of(Fault fault) => found.TryGetValue(fault, out var known) ? known : found[fault] = Find(fault);
+    /// <summary>The function that gives the figures of a whole loop's failure.</summary>
+    public SafetyFunction? FunctionOf(Fault fault) =>
+        fault.Mode is Modes.FailDanger or Modes.FailSafe && !plant.Failures.ContainsKey(fault.Name) ? LoopOf(fault)?.Function : null;
 
-    /// <summary>Chooses the events that will carry the numbers for the faults of a tree.</summary>
-    /// <param name="faults">The leaves of the tree at loop detail.</param>
-    /// <param name="fillsGaps">Whether nominal figures stand in for missing ones.</param>
-    /// <param name="asOne">Groups of loops that are taken to fail together.</param>
-    public Breakdown BreakDown(
-        IEnumerable<Fault> faults,
-        bool fillsGaps = false,
-        IReadOnlyList<IReadOnlyList<Loop>>? asOne = null
-    ) => new(this, [.. faults], fillsGaps, asOne ?? []);
+    public CompiledFunction Compile(SafetyFunction function) =>
+        functions.GetOrAdd(function.Name, _ => context.Remember("loop-function", [function], () => CompiledFunction.Of(function, context)));
 
     private Figures? Find(Fault fault)
     {
         var failures = plant.Failures;
-        if (
-            !failures.ContainsKey(fault.Name)
-            && fault.Mode is Modes.FailDanger or Modes.FailSafe
-            && LoopOf(fault)?.Function is { } function
-        )
-        {
-            var compiled = functions.TryGetValue(function, out var known)
-                ? known
-                : functions[function] = CompiledFunction.Of(function);
-            return fault.Mode == Modes.FailSafe
+        if (FunctionOf(fault) is { } function)
+{
+var compiled = Compile(function);
+return fault.Mode == Modes.FailSafe
                 ? new Figures(compiled.SpuriousTripRate.PerHour, null, function.Place)
                 : new Figures(null, new Unavailability.OfFunction(compiled), function.Place);
         }
 
-        var data = fault
-            .Types.Prepend(fault.Tag)
+        // While a mode lasts, its demand comes once in each of its durations. Its share of the time is counted apart.
+        if (fault.Mode == Modes.Demand && plant.OperatingModes.FirstOrDefault(each => each.Name == fault.Tag) is { } mode)
+        {
+            return new Figures(1 / mode.Duration.Hours, null, mode.Place);
+        }
+
+        var data = fault.Types.Prepend(fault.Tag)
             .Select(key => failures.GetValueOrDefault($"{key} {fault.Mode}"))
             .FirstOrDefault(each => each is not null);
         Unavailability? present = data switch

@@ -53,22 +53,27 @@ internal sealed record EventImportance(double? Frequency, double? Probability, d
 /// <summary>
 /// One hazard's tree, cut sets and frequency. Frequencies are per hour, and null where the data give none.
 /// </summary>
-/// <param name="Model">What it was computed from.</param>
+/// <param name="Hazard">What it is about.</param>
 /// <param name="Tree">The tree as drawn, at the detail that was asked for; null if the event has no cause.</param>
-internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [property: JsonIgnore] FaultTree? Tree)
+internal sealed record HazardResult([property: JsonIgnore] Hazard Hazard, [property: JsonIgnore] FaultTree? Tree)
 {
-    [JsonIgnore]
-    public Hazard Hazard => Model.Hazard;
-
     /// <summary>The trips that stand in its tree, by their tags.</summary>
     [JsonIgnore]
     public IReadOnlyList<TripInHazard> Trips { get; init; } = [];
 
-    /// <summary>Whether something that no figure shows keeps it from being tolerable. A warning says what.</summary>
+    /// <summary>The figures of the tree's events, by their index.</summary>
     [JsonIgnore]
-    public bool IsInDoubt { get; init; }
+    public IReadOnlyList<GateFigure> EventFigures { get; init; } = [];
 
-    public string Event => Model.Hazard.Event.ToString();
+    /// <summary>Those of its gates, by their index. Empty unless a report was asked for.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<GateFigure> GateFigures { get; init; } = [];
+
+    /// <summary>The names of the failures that can lead to it, or that are items of a loop which can.</summary>
+    [JsonIgnore]
+    public IReadOnlySet<string> Reached { get; init; } = new HashSet<string>();
+
+    public string Event => Hazard.EventText;
 
     public required int TreeEvents { get; init; }
 
@@ -83,22 +88,32 @@ internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [p
 
     public bool IsLowerBound => Unquantified.Count > 0;
 
-    public Rate? Tolerable => Model.Hazard.Tolerable;
+    public Rate? Tolerable => Hazard.Tolerable;
 
     public HazardVerdict Verdict =>
         Tolerable?.PerHour switch
         {
             null => HazardVerdict.NoLimit,
             var limit when Frequency > limit => HazardVerdict.Exceeded,
-            var limit when Frequency is null || IsLowerBound || IsInDoubt || FrequencyWorst > limit =>
+            var limit when Frequency is null || IsLowerBound || Doubts.Count > 0 || FrequencyWorst > limit =>
                 HazardVerdict.NotShown,
             _ => HazardVerdict.Tolerable,
         };
 
-    public double UnreviewedChains => Model.UnreviewedChains;
+    /// <summary>With no more credit for the control system than IEC 61511 allows; null if it has no more.</summary>
+    public double? FrequencyWithinControlLimits { get; init; }
 
-    public IReadOnlyList<string> Unquantified { get; } =
-    [.. Model.Unquantified.Select(each => each.Name).Distinct().Order(StringComparer.Ordinal)];
+    /// <summary>What keeps it from being tolerable whatever its figures, as clauses.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
+    public required double UnreviewedChains { get; init; }
+
+    public int ReviewQuestions => Questions.Count;
+
+    /// <summary>What a review must answer to settle those chains, from the question with most at stake.</summary>
+    public IReadOnlyList<ReviewQuestion> Questions { get; init; } = [];
+
+    public required IReadOnlyList<string> Unquantified { get; init; }
 
     /// <summary>The failures of single items that cause the hazard alone.</summary>
     public required IReadOnlyList<string> SinglePoints { get; init; }
@@ -106,6 +121,13 @@ internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [p
     public required IReadOnlyList<SharedItem> SharedItems { get; init; }
 
     public required IReadOnlyList<HazardCutSet> CutSets { get; init; }
+
+    /// <summary>The same, and for a report as many more as its drawing needs.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<HazardCutSet> LeadingCutSets { get; init; } = [];
+
+    /// <summary>The figures of the events in those cut sets, from which their frequencies follow.</summary>
+    public IReadOnlyDictionary<string, GateFigure> CutSetEvents { get; init; } = new Dictionary<string, GateFigure>();
 
     /// <summary>From the most important.</summary>
     public required IReadOnlyDictionary<string, EventImportance> Importance { get; init; }
@@ -127,7 +149,7 @@ internal sealed record HazardResult([property: JsonIgnore] HazardModel Model, [p
     public Headline Headline =>
         new(
             "hazard",
-            Model.Hazard.Name,
+            Hazard.Name,
             "frequency (/y)",
             Frequency * Duration.HoursPerYear,
             Tolerable?.PerYear,

@@ -1,7 +1,7 @@
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
-using Parapet.Core.Plants.Synthesis;
+using Parapet.Core.Plants.Physics;
 
 namespace Parapet.Core.Plants.Quantification;
 
@@ -16,17 +16,14 @@ internal static class PlantChecks
     {
         var faults = new FaultCatalogue(plant);
         var before = problems.Count;
-        var network = new EventNetwork(plant.Flowsheet, faults, ControlScheme.Of(plant, faults, problems));
+        var network = new EventNetwork(plant.Flowsheet, faults, ControlScheme.Of(plant, faults, problems), plant.Loops);
         var hasOrders = problems.Count == before;
-        IEnumerable<(EventName Name, Place Place)> named =
+        List<NamedEvent> named =
         [
-            .. plant.Hazards.Select(hazard => (hazard.Event, hazard.Place)),
-            .. plant.Rules.SelectMany(
-                rule => rule.Via.Prepend(EventName.Of(rule.Event)),
-                (rule, name) => (name, rule.Place)
-            ),
-            .. plant.Protections.Select(each => (EventName.Of(each.Event), each.Place)),
-            .. plant.Loops.SelectMany(loop => loop.DefeatedBy, (loop, name) => (name, loop.Place)),
+            .. plant.Hazards.SelectMany(hazard => hazard.Events, (hazard, name) => new NamedEvent(name, hazard.Place)),
+            .. plant.Rules.SelectMany(rule => rule.Via.Prepend(EventName.Of(rule.Event)), (rule, name) => new NamedEvent(name, rule.Place)),
+            .. plant.Protections.Select(each => new NamedEvent(EventName.Of(each.Event), each.Place)),
+            .. plant.Loops.SelectMany(loop => loop.DefeatedBy, (loop, name) => new NamedEvent(name, loop.Place)),
         ];
         foreach (var (name, place) in named)
         {
@@ -58,8 +55,13 @@ internal static class PlantChecks
         }
 
         var highest = network.Flowsheet.ByPhase(deviation).Max(each => network.Scheme.OrderSetOf(each)?.Highest);
-        return name.Order is null || name.Order <= highest ? null
-            : highest is null ? $"no loop gives {deviation} orders; leave out the brackets"
+        if (name.Order is null || name.Order <= highest)
+        {
+            return null;
+        }
+
+        return highest is null
+            ? $"no loop gives {deviation} orders; leave out the brackets"
             : FormattableString.Invariant($"the highest order of {deviation} is {highest}");
     }
 
@@ -86,13 +88,12 @@ internal static class PlantChecks
     private static void CheckFailures(Plant plant, EventNetwork network, Problems problems, Notes notes)
     {
         var byType = network
-            .Faults.All.SelectMany(fault => fault.Types, (fault, type) => (Type: type, fault.Mode))
-            .Distinct()
-            .ToLookup(each => each.Type, each => each.Mode);
+            .Faults.All.SelectMany(fault => fault.Types, (fault, type) => KeyValuePair.Create(type, fault.Mode)).Distinct().ToLookup(each => each.Key, each => each.Value);
         foreach (var (key, data) in plant.Failures)
         {
             var name = EventName.Parse(key);
-            var (tag, mode) = (name.Tag, key[(name.Tag.Length + 1)..]);
+            var tag = name.Tag;
+var mode = key[(tag.Length + 1)..];
             var fault = network.Faults.Find(tag, mode);
             if (fault is { Loop.Function: { } function, Mode: Modes.FailDanger or Modes.FailSafe })
             {
@@ -101,6 +102,11 @@ internal static class PlantChecks
                     tag,
                     $"The data for {key} under 'failures' replace those of the function {function.Name}."
                 );
+            }
+
+            if (fault is { Mode: Modes.Demand, Types.Count: 0 })
+            {
+                problems.Add(data.Place, $"the demand comes as often as the mode; give {tag} its 'frequency' under 'modes'");
             }
 
             if (fault is not null || byType[tag].Contains(mode))
@@ -159,14 +165,17 @@ internal static class PlantChecks
             );
         }
 
-        foreach (var loop in orderSet.LoopsIn(new Authority(network, orderSet).Powerless))
+        // A loop that has its way only in some mode is there for that mode.
+        foreach (var loop in network.Flowsheet.OpenedInModes.Count > 0 ? [] : orderSet.LoopsIn(new Authority(network, orderSet).Powerless))
         {
             notes.Warn(
                 "loop-without-authority",
                 loop.Tag,
-                $"{loop.Tag} gets no credit against {orderSet.Deviation}: "
-                    + "a normally open bypass goes around its valve, or a normally closed valve stands in its way."
+                $"{loop.Tag} gets no credit against {orderSet.Deviation}: a normally open bypass goes around its valve, or "
+                    + "a normally closed valve or a stopped machine stands in its way."
             );
         }
     }
+
+    private sealed record NamedEvent(EventName Name, Place Place);
 }

@@ -1,132 +1,121 @@
+using Parapet.Core.Execution;
+using Parapet.Core.FaultTrees;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
-using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Quantification;
 
-/// <summary>
-/// The frequency of single cut sets. A member may be a loop's mode that stands for items, some shared with other
-/// members.
-/// </summary>
-internal sealed class SetFrequency(Func<Fault, TreeNode> branchOf, Func<Fault, Figures?> figuresOf, TestCycle grid)
-{
-    // With more shared items than this in one set, the rest are taken as failed, which errs on the safe side.
-    private const int MostShared = 8;
+/// <summary>An event of a cut set, and its part in the tree.</summary>
+internal readonly record struct SetMember(Fault Fault, EventRoles Roles);
 
-    private readonly Dictionary<Fault, Member> members = [];
-    private readonly Dictionary<Fault, double[]> curves = [];
+/// <summary>
+/// The frequency of single cut sets, as the product of their members' figures. A member may be a loop's mode that
+/// stands for items, and is then worked out on a decision diagram. No two members may share an item that has data.
+/// </summary>
+internal sealed class SetFrequency(Func<Fault, TreeNode?> branchOf, Func<Fault, Figures?> figuresOf, TestCycle grid, AnalysisContext context)
+{
+    private readonly Dictionary<Fault, Curves> members = [];
 
     /// <summary>Per hour; null if the data do not give it.</summary>
-    public double? Of(IReadOnlyList<(Fault Fault, EventRoles Roles)> set)
+    public double? Of(IReadOnlyList<SetMember> set)
     {
-        var shared = set.SelectMany(each => MemberOf(each.Fault).Leaves)
-            .CountBy(part => part)
-            .Where(each => each.Value > 1 && Lasts(each.Key))
-            .Select(each => each.Key)
-            .ToList();
-        var initiators = set.Where(each => each.Roles.Has(EventRoles.Initiates))
-            .SelectMany(each => MemberOf(each.Fault).Leaves)
-            .Distinct()
-            .Where(part => figuresOf(part)?.Frequency is not null)
-            .ToList();
-        var frequency = 0.0;
-        foreach (var initiator in initiators)
+        var curves = set.Select(member => CurvesOf(member.Fault)).ToList();
+        double? frequency = null;
+        for (var first = 0; first < set.Count; first++)
         {
-            var others = shared.Where(part => part != initiator).ToList();
-            var known = others.Skip(MostShared).Append(initiator).ToDictionary(part => part, _ => true);
-            frequency +=
-                (figuresOf(initiator)?.Frequency ?? 0)
-                * grid.Mean(Together(set, initiator, [.. others.Take(MostShared)], known));
+            if (!set[first].Roles.Has(EventRoles.Initiates) || curves[first].Rate is not { } rate)
+            {
+                continue;
+            }
+
+            var product = rate;
+            for (var other = 0; other < set.Count; other++)
+            {
+                var present = set[other].Roles.Has(EventRoles.Enables) ? curves[other].Present : null;
+                product = other == first ? product : Times(product, present);
+            }
+
+            if (product is not null)
+            {
+                frequency = (frequency ?? 0) + grid.Mean(product);
+            }
         }
 
-        var isZero =
-            initiators.Count > 0
-            && set.Count(each => !MemberOf(each.Fault).Leaves.Any(Lasts)) <= 1
-            && set.All(each => MemberOf(each.Fault).Leaves.All(part => Lasts(part) || initiators.Contains(part)));
-        return frequency > 0 || isZero ? frequency : null;
+        return frequency > 0 || curves.TrueForAll(each => each.IsComplete) ? frequency : null;
     }
 
     /// <summary>How often a fault occurs, per hour.</summary>
-    public double? FrequencyOf(Fault fault) => Of([(fault, EventRoles.Starts)]);
+    public double? FrequencyOf(Fault fault) => Of([new SetMember(fault, EventRoles.Starts)]);
 
     /// <summary>The mean probability that a fault is present.</summary>
-    public double? UnavailabilityOf(Fault fault) =>
-        MemberOf(fault).Leaves.Any(Lasts) ? grid.Mean(MemberOf(fault).Present) : null;
+    public double? UnavailabilityOf(Fault fault) => CurvesOf(fault).Present is { } present ? grid.Mean(present) : null;
 
-    private bool Lasts(Fault part) =>
-        figuresOf(part) is { Unavailability: not null } figures && !ReferenceEquals(figures, Figures.InItems);
+    /// <summary>The same for a branch of events with data.</summary>
+    public double? UnavailabilityOf(TreeNode branch) => Solve(branch).Present is { } present ? grid.Mean(present) : null;
 
-    private Member MemberOf(Fault fault) =>
-        members.TryGetValue(fault, out var member)
-            ? member
-            : members[fault] = new Member(branchOf(fault), [.. branchOf(fault).Faults()], Present(branchOf(fault), []));
-
-    // Shannon's expansion on the shared items leaves the members independent.
-    private double[] Together(
-        IReadOnlyList<(Fault Fault, EventRoles Roles)> set,
-        Fault initiator,
-        ReadOnlySpan<Fault> shared,
-        Dictionary<Fault, bool> known
-    )
+    private static double[]? Times(double[]? curve, double[]? factor)
     {
-        if (shared is [var part, .. var rest])
+        if (curve is null || factor is null)
         {
-            known[part] = true;
-            var with = Together(set, initiator, rest, known);
-            known[part] = false;
-            var without = Together(set, initiator, rest, known);
-            return [.. Curve(part).Select((present, at) => (present * with[at]) + ((1 - present) * without[at]))];
+            return null;
         }
 
-        var product = Constant(1);
-        foreach (var (fault, roles) in set)
+        var product = new double[curve.Length];
+        for (var point = 0; point < product.Length; point++)
         {
-            var member = MemberOf(fault);
-            var present =
-                !roles.Has(EventRoles.Enables) && !member.Leaves.Contains(initiator) ? Constant(0)
-                : member.Leaves.Exists(known.ContainsKey) ? Present(member.Branch, known)
-                : member.Present;
-            for (var at = 0; at < product.Length; at++)
-            {
-                product[at] *= present[at];
-            }
+            product[point] = curve[point] * factor[point];
         }
 
         return product;
     }
 
-    private double[] Present(TreeNode node, Dictionary<Fault, bool> known)
+    private Curves CurvesOf(Fault fault)
     {
-        if (node.Fault is { } fault)
+        if (!members.TryGetValue(fault, out var curves))
         {
-            return known.TryGetValue(fault, out var state) ? Constant(state ? 1 : 0) : Curve(fault);
+            // With all of its items listed by themselves, nothing is left of a loop's mode.
+            members[fault] = curves = branchOf(fault) is { } branch ? Solve(branch) : new Curves(Constant(0), Constant(0), IsComplete: true);
         }
 
-        // atLeast[k] is the probability that k or more of the inputs so far are present.
-        double[][] atLeast = [.. Enumerable.Range(0, node.Min + 1).Select(count => Constant(count == 0 ? 1 : 0))];
-        foreach (var input in node.Inputs.Select(input => Present(input, known)))
+        return curves;
+    }
+
+    private Curves Solve(TreeNode branch)
+    {
+        var export = new TreeExport();
+        var top = export.Add(branch);
+        var figures = export.Faults.Select(figuresOf).ToList();
+        var diagram = branch.Fault is null ? DecisionDiagram.Compile(export.Builder.Build(top), context.NewBudget()) : null;
+        double[] Present(int? certain)
         {
-            for (var count = node.Min; count > 0; count--)
+            var batch = new double[figures.Count * grid.Count];
+            for (var index = 0; index < figures.Count; index++)
             {
-                for (var at = 0; at < input.Length; at++)
-                {
-                    atLeast[count][at] =
-                        count == 1
-                            ? Probability.Either(atLeast[1][at], input[at])
-                            : (input[at] * atLeast[count - 1][at]) + ((1 - input[at]) * atLeast[count][at]);
-                }
+                var curve = index == certain ? new Unavailability.Steady(1) : figures[index]?.Unavailability;
+                (curve is null ? Constant(0) : grid.Of(curve)).CopyTo(batch, index * grid.Count);
+            }
+
+            var present = diagram is null ? batch : new double[grid.Count];
+            diagram?.Probabilities(batch, present);
+            return present;
+        }
+
+        double[]? rate = null;
+        for (var index = 0; index < figures.Count; index++)
+        {
+            if (figures[index]?.Frequency is { } frequency)
+            {
+                rate = [.. (rate ?? Constant(0)).Zip(Present(index), (sum, passes) => sum + (frequency * passes))];
             }
         }
 
-        return atLeast[node.Min];
+        var isComplete = !figures.Contains(null);
+        var lasts = figures.Exists(each => each?.Unavailability is not null && (isComplete || !ReferenceEquals(each, Figures.InItems)));
+        return new Curves(rate, lasts ? Present(null) : null, isComplete);
     }
-
-    private double[] Curve(Fault fault) =>
-        curves.TryGetValue(fault, out var curve)
-            ? curve
-            : curves[fault] = figuresOf(fault)?.Unavailability is { } known ? grid.Of(known) : Constant(0);
 
     private double[] Constant(double value) => [.. Enumerable.Repeat(value, grid.Count)];
 
-    private sealed record Member(TreeNode Branch, List<Fault> Leaves, double[] Present);
+    /// <summary>How often a member occurs, and the probability that it is present, at each point of the test cycle.</summary>
+    private sealed record Curves(double[]? Rate, double[]? Present, bool IsComplete);
 }

@@ -26,6 +26,8 @@ internal sealed class TreeExport(Func<Fault, Expression?>? probabilityOf = null)
             _ => builder.And(inputs, gate.Caption?.Name, gate.Caption?.Text),
         };
 
+    public Operand OperandOf(TreeNode added) => operands[added];
+
     /// <summary>Trees that are added to one export share their events.</summary>
     public Operand Add(TreeNode top)
     {

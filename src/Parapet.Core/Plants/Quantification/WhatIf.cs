@@ -81,10 +81,13 @@ internal sealed record WhatIf
             isWhole && !enabler.IsInItems
                 ? enabler.Loops.SelectMany(loop => loop.Items).Intersect(OutOfService).ToList()
                 : [];
-        return items.Count == 0 ? null
-            : enabler.Unavailability is Unavailability.OfFunction { Function: var function }
-            && function.ChannelNames.IsSupersetOf(items)
-                ? new Unavailability.OfFunction(function.Without(items))
+        if (items.Count == 0)
+        {
+            return null;
+        }
+
+        return enabler.Unavailability is Unavailability.OfFunction { Function: var function } && function.ChannelNames.IsSupersetOf(items)
+            ? new Unavailability.OfFunction(function.Without(items))
             : new Unavailability.Steady(1);
     }
 }

@@ -7,7 +7,7 @@ internal sealed class Bits
 {
     private ulong[] words = [];
 
-    public int Bytes => words.Length * sizeof(ulong);
+    public Bits Copy() => new() { words = [.. words] };
 
     public bool Has(int member) => member >> 6 < words.Length && (words[member >> 6] >> member & 1) != 0;
 
@@ -17,12 +17,18 @@ internal sealed class Bits
         words[member >> 6] |= 1UL << member;
     }
 
-    public void Remove(int member)
+    /// <summary>Keeps only what the other has too, and tells whether anything went.</summary>
+    public bool KeepShared(Bits other)
     {
-        if (Has(member))
+        var went = 0UL;
+        for (var i = 0; i < words.Length; i++)
         {
-            words[member >> 6] &= ~(1UL << member);
+            var kept = i < other.words.Length ? words[i] & other.words[i] : 0;
+            went |= words[i] ^ kept;
+            words[i] = kept;
         }
+
+        return went != 0;
     }
 
     public void AddAll(Bits other)

@@ -9,24 +9,35 @@ namespace Parapet.Core.Plants.Synthesis;
 /// </summary>
 internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
 {
+    // Each gate that is resolved copies the branch under it, so a larger tree is left as it is. That is cautious.
+    private const int MostNodes = 3000;
+
     public TreeNode? Enforce(TreeNode? top) =>
-        top?.Fold<TreeNode?>((node, inputs) => Resolve(tree.Rebuild(node, inputs)));
+        top is null || top.Nodes().Count > MostNodes
+            ? top
+            : top.Fold<TreeNode?>((node, inputs) => Resolve(tree.Rebuild(node, inputs)));
 
     /// <summary>The groups of faults that exclude one another and may still meet in a cut set.</summary>
-    public IEnumerable<IReadOnlyList<Fault>> Clashes(TreeNode top)
+    public List<IReadOnlyList<Fault>> Clashes(TreeNode top)
     {
-        var pairs =
-            from gate in top.Nodes()
-            where gate.Min > 1
-            from first in Enumerable.Range(0, gate.Inputs.Count - 1)
-            from index in gate.Inputs[first].Support.Members()
-            from rival in faults.RivalsOf(faults.All[index])
-            where gate.Inputs.Skip(first + 1).Any(other => other.Support.Has(rival.Index))
-            select (Fault: faults.All[index], Rival: rival);
-        return pairs
-            .Distinct()
-            .Select(pair => ExclusiveModes(pair.Fault) ?? [pair.Fault, pair.Rival])
-            .DistinctBy(group => (group[0], group[1]));
+        var groups = new OrderedDictionary<string, IReadOnlyList<Fault>>();
+        foreach (var gate in top.Nodes().Where(node => node.Min > 1))
+        {
+            for (var first = 0; first < gate.Inputs.Count - 1; first++)
+            {
+                var later = gate.Inputs.Skip(first + 1).ToList();
+                foreach (var fault in gate.Inputs[first].Support.Members().Select(faults.All.ElementAtOrDefault).OfType<Fault>())
+                {
+                    foreach (var rival in faults.RivalsOf(fault).Where(rival => later.Exists(other => other.Support.Has(rival.Index))))
+                    {
+                        var group = ExclusiveModes(fault) ?? [fault, rival];
+                        groups.TryAdd($"{group[0]} {group[1]}", group);
+                    }
+                }
+            }
+        }
+
+        return [.. groups.Values];
     }
 
     // The faults that a branch plainly needs.
@@ -42,9 +53,7 @@ internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
     private List<Fault>? ExclusiveModes(Fault fault)
     {
         var modes = faults.Of(fault.Tag).Where(mode => mode.Arrival is null).ToList();
-        return fault.Arrival is null && modes.TrueForAll(mode => faults.RivalsOf(mode).Count == modes.Count - 1)
-            ? modes
-            : null;
+        return fault.Arrival is null && modes.TrueForAll(mode => faults.RivalsOf(mode).Count == modes.Count - 1) ? modes : null;
     }
 
     private TreeNode? Resolve(TreeNode? gate)

@@ -17,6 +17,19 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
     public TreeNode Of(Fault fault) =>
         branches.TryGetValue(fault, out var known) ? known : branches[fault] = Develop(fault);
 
+    /// <summary>
+    /// The failures by which an item keeps a trip from acting, where only the trip's function names that item.
+    /// </summary>
+    public IEnumerable<TreeNode> OfItemIn(Loop trip, string tag)
+    {
+        var op = network.Scheme[trip.Tag];
+        var safeReading = Modes.Failed(Reading(op));
+        var safeMove = trip.Opens.Count > 0 ? ItemEffect.Opens : ItemEffect.Shuts;
+        var safeModes = network.Flowsheet.Item(tag)?.Type.ModesThat(safeMove).ToList() ?? [Modes.FailSafe];
+        bool IsSafe(Fault fault) => safeModes.Contains(fault.Mode) || (fault.Types is ["sensor"] && fault.Mode == safeReading);
+        return network.Faults.Of(tag).Where(fault => !IsSafe(fault)).Select(tree.Leaf);
+    }
+
     private TreeNode Develop(Fault fault)
     {
         if (fault.Loop is not { } loop || fault.Mode is Modes.SetHigh or Modes.SetLow or Modes.NoResponse)
@@ -30,7 +43,7 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
             Modes.Stuck => Stuck(op),
             Modes.FailedHigh => Driven(op, Word.High),
             Modes.FailedLow => Driven(op, Word.Low),
-            Modes.FailDanger => Dead(op),
+            Modes.FailDanger => FailedToAct(op),
             _ => Spurious(op),
         };
         var isWhole =
@@ -64,23 +77,44 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
             ),
         ];
 
-    private IEnumerable<TreeNode?> Dead(LoopOperator op) =>
+    private IEnumerable<TreeNode?> FailedToAct(LoopOperator op) =>
         [
             Sensors(op.Loop, toAct: false, Modes.Stuck, Modes.Failed(Reading(op).Opposite())),
             .. Leaves([op.Loop.Controller], Modes.Stuck, Modes.FailedHigh, Modes.FailedLow),
             .. Leaves(op.Loop.Solenoids, Modes.FailDanger),
-            .. Leaves([op.Loop.Kind == LoopKind.Alarm ? op.Loop.Operator ?? op.Tag : null], Modes.NoResponse),
+            .. op.Loop.Kind == LoopKind.Alarm ? OperatorErrors(op.Loop) : [],
             .. op.Actuators.Where(actuator => actuator.Helps).SelectMany(actuator => Unmoved(op, actuator)),
         ];
 
-    private IEnumerable<TreeNode?> Spurious(LoopOperator op) =>
+    // Section 11.2.6. Only an operator with other alarms to answer can be overloaded, and then fails on them all.
+    private IEnumerable<TreeNode?> OperatorErrors(Loop alarm)
+    {
+        var person = alarm.Operator ?? alarm.Tag;
+        List<string> modes = [Modes.NoResponse, Modes.WrongAction];
+        if (network.Scheme.Loops.Any(other => other.Tag != alarm.Tag && other.Loop.Operator == person))
+        {
+            modes.Add(Modes.Overloaded);
+        }
+
+        return modes.Select(mode => network.Faults.Find(person, mode)).OfType<Fault>().Select(tree.Leaf);
+    }
+
+    private List<TreeNode?> Spurious(LoopOperator op)
+    {
+        List<TreeNode?> parts =
         [
             Sensors(op.Loop, toAct: true, Modes.Failed(Reading(op))),
             .. Leaves([op.Loop.Controller], Modes.FailedHigh, Modes.FailedLow),
             .. Leaves(op.Loop.Solenoids, Modes.FailSafe),
-            .. op.Loop.Kind == LoopKind.Alarm ? [] : op.Loop.Opens.SelectMany(valve => Valve(valve, ItemEffect.Opens)),
-            .. op.Loop.Kind == LoopKind.Alarm ? [] : op.Loop.Closes.SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
         ];
+        if (op.Loop.Kind != LoopKind.Alarm)
+        {
+            parts.AddRange(op.Loop.Opens.SelectMany(valve => Valve(valve, ItemEffect.Opens)));
+            parts.AddRange(op.Loop.Closes.SelectMany(valve => Valve(valve, ItemEffect.Shuts)));
+        }
+
+        return parts;
+    }
 
     private IEnumerable<TreeNode?> Unmoved(LoopOperator op, Actuator actuator)
     {
@@ -132,16 +166,28 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
             : tree.And(null, [.. line.Items.Where(Holds).Select(Yields)]);
     }
 
-    // Whatever else stands in a line that must open.
-    private IEnumerable<TreeNode?> Obstructions(LoopOperator op, Actuator vent) =>
-        from line in op.MustPass(vent, network.Flowsheet)
-        let others = line
-            .Stretches.Where(stretch => stretch.Runs.Count(run => run.IsOpen) == 1)
-            .SelectMany(stretch => stretch.Runs.First(run => run.IsOpen).Items)
-            .Where(item => !op.Loop.Opens.Contains(item.Tag))
-        from part in Leaves([line.Tag], Modes.Blocked)
-            .Concat(others.SelectMany(item => Valve(item.Tag, ItemEffect.Shuts)))
-        select part;
+    // Whatever else stands in the way that must open, and a standby that is broken down.
+    private List<TreeNode?> Obstructions(LoopOperator op, Actuator vent)
+    {
+        var way = NeededWay.Of(op, vent, network.Flowsheet);
+        List<TreeNode?> parts = [.. Leaves(way.Standbys(network.Flowsheet).Select(machine => machine.Tag), Modes.Stopped)];
+        foreach (var line in way.Lines)
+        {
+            parts.AddRange(Leaves([line.Tag], Modes.Blocked));
+            if (network.Faults.Find(line.Tag, Modes.Frozen) is { } ice)
+            {
+                parts.Add(tree.Leaf(ice));
+            }
+
+            foreach (var stretch in line.Stretches.Where(stretch => stretch.Runs.Count(run => run.IsOpen) == 1))
+            {
+                var others = stretch.Runs.First(run => run.IsOpen).Items.Where(item => !op.Loop.Opens.Contains(item.Tag));
+                parts.AddRange(others.SelectMany(item => Valve(item.Tag, ItemEffect.Shuts)));
+            }
+        }
+
+        return parts;
+    }
 
     // A flow that turns round reads low on its way there.
     private static Word Reading(LoopOperator op) => op.Prompt.Word is Word.Low or Word.Reverse ? Word.Low : Word.High;

@@ -2,6 +2,7 @@ using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
+using Parapet.Core.Plants.Physics;
 
 namespace Parapet.Core.Plants.Synthesis;
 
@@ -12,178 +13,161 @@ internal enum Detail
     Units,
 }
 
-/// <summary>
-/// Synthesises the trees and chains of one plant, sharing the work between them. It serves one thread at a time.
-/// </summary>
-internal sealed class PlantTrees
+/// <summary>How much work a tree may take before distant feedbacks are summarised.</summary>
+/// <param name="Visits">The most visits of a walk that has more than the shortest memory.</param>
+/// <param name="Sets">The most sets of failed protections that are told apart on a feedback.</param>
+internal sealed record SynthesisEffort(int Visits, int Sets)
 {
-    private const int MostNodesToRetry = 3000;
-    private const int MostBranchesInFull = 10_000;
+    public static SynthesisEffort ForHazard { get; } = new(20_000, 300);
 
-    private readonly HashSet<EventName> cutTops = [];
-    private readonly Dictionary<PlantEvent, ChainOrdering> judges = [];
-    private readonly Dictionary<Pass, Synthesiser> synthesisers = [];
-    private readonly Dictionary<PlantEvent, (IReadOnlyList<(ChainOrders, TreeNode)>, bool)> chains = [];
+    /// <summary>Several trees must fit one decision diagram.</summary>
+    public static SynthesisEffort ForDiagnosis { get; } = new(10_000, 60);
+
+    /// <summary>For work that is repeated for each ordered event of a plant.</summary>
+    public static SynthesisEffort Light { get; } = new(1_500, 60);
+}
+
+/// <summary>The chains of an ordered event that have the same orders. Each path down the branch is one chain.</summary>
+internal sealed record ChainGroup(ChainOrders Orders, TreeNode Branch);
+
+/// <summary>
+/// Synthesises the trees and chains of a plant in one operating mode, with failures of whole loops as their leaves. A
+/// <see cref="CauseWalk"/> finds the branches, <see cref="CauseEquations"/> makes gates of them, and
+/// <see cref="LeastFixedPoint"/> resolves their feedbacks. It serves one thread at a time.
+/// </summary>
+internal sealed class PlantTrees(EventNetwork network, AnalysisContext context)
+{
+    // With one step of memory a walk is about as large as the network, so this is met only by a huge plant.
+    private const int MostVisits = 2_000_000;
+    private static readonly int[] Memories = [2, 3, 5, 8, 12];
+
+    private readonly Budget budget = context.NewBudget();
+    private readonly Contradictions contradictions = new(network);
+    private readonly Dictionary<PlantEvent, ChainOrdering> orderings = [];
+    private readonly Dictionary<Deviation, CauseWalk> walks = [];
+    private readonly Dictionary<PlantEvent, List<ChainGroup>> chains = [];
     private readonly Dictionary<TreeNode, double> counts = [];
 
-    /// <exception cref="InputException">A loop or an order does not fit the plant.</exception>
-    public PlantTrees(Plant plant, AnalysisContext context)
-    {
-        Budget = context.NewBudget();
-        var (faults, problems) = (new FaultCatalogue(plant), new Problems());
-        var scheme = ControlScheme.Of(plant, faults, problems);
-        problems.ThrowIfAny();
-        (Plant, Network) = (plant, new EventNetwork(plant.Flowsheet, faults, scheme));
-        Expander = new TreeExpander(Network, Factory);
-    }
+    public EventNetwork Network => network;
 
-    public Plant Plant { get; }
+    public TreeExpander Expander { get; } = new(network, new TreeFactory());
 
-    public Budget Budget { get; }
+    public TreeFactory Factory => Expander.Factory;
 
-    public EventNetwork Network { get; }
+    public SynthesisEffort Effort { get; init; } = SynthesisEffort.ForHazard;
 
-    public TreeFactory Factory { get; } = new();
-
-    public TreeExpander Expander { get; }
-
-    private Consistency Consistency => Expander.Consistency;
+    /// <summary>Whether a tree so far has been approximated, which can only have added cut sets.</summary>
+    public bool IsApproximate { get; private set; }
 
     /// <summary>Each event that loops control or measure.</summary>
-    public IEnumerable<PlantEvent> OrderedEvents =>
-        Network.Scheme.OrderSets.Select(orderSet => Network.Of(orderSet.Deviation));
+    public IEnumerable<PlantEvent> OrderedEvents => network.Scheme.OrderSets.Select(orders => network.Of(orders.Deviation));
 
-    /// <summary>
-    /// The tree of an event, with failures of whole loops; null if it has no cause. With no order it is the highest.
-    /// </summary>
+    /// <summary>The visits of the walks that the trees so far were made from.</summary>
+    public IEnumerable<Visit> Visits => walks.Values.SelectMany(walk => walk.Visits);
+
+    /// <summary>The tree of an event; null if it has no cause. With no order it is the highest.</summary>
     public TreeNode? Tree(EventName top, Pass pass = Pass.Tree)
     {
-        var phases = Walk(
-            pass,
-            synthesiser => Phases(top, synthesiser),
-            trees => trees,
-            trees => [.. trees.Select(Factory.Adopt)]
-        );
-        if (phases.IsCut)
+        if (top.Deviation is not { } deviation)
         {
-            cutTops.Add(top);
+            return Factory.Leaf(network.Faults[top.Tag, top.Mode ?? ""]);
         }
 
-        return Join(top, phases.Result);
+        if (!walks.TryGetValue(deviation, out var walk))
+        {
+            walks[deviation] = walk = Walk([.. network.Each(deviation)], endsAtOrdered: false, Effort);
+        }
+
+        var equations = new CauseEquations(network, Factory, pass);
+        CauseGate GateOf(Visit phase) =>
+            equations.Of(new Link(phase, Math.Min(top.Order ?? int.MaxValue, phase.Event.OrderSet?.Highest ?? 0)));
+        var caption = walk.Tops.Count > 1 ? new Caption(deviation.ToString(), deviation.Describe()) : null;
+        var solver = new LeastFixedPoint(Factory, budget);
+        var tree = solver.Solve(new CauseGate(NodeType.Or, caption) { Inputs = [.. walk.Tops.Select(GateOf)] }, Effort.Sets);
+        IsApproximate |= solver.IsSummarised;
+        return TreeExpander.Deep(() => Expander.Consistency.Enforce(new UtilityLoss(network, Factory).Apply(tree)));
     }
 
-    /// <summary>The same with every long feedback cut, which is quicker.</summary>
-    public TreeNode? Sketch(EventName top, Synthesiser? synthesiser = null) =>
-        Join(top, (synthesiser ?? For(Pass.Tree)).Walk(each => Phases(top, each)).Result);
-
-    /// <summary>
-    /// A sketch that may still need an item in two modes. Such trees share their branches, so many can be made.
-    /// </summary>
-    public TreeNode? RoughSketch(EventName top) =>
-        Factory.Or(null, For(Pass.Tree).Walk(each => Phases(top, each)).Result);
-
-    /// <summary>
-    /// Whether a tree that was made of this event leaves out long feedbacks, because there were too many to follow.
-    /// </summary>
-    public bool IsCut(EventName top) => cutTops.Contains(top);
-
     /// <summary>Several events at once.</summary>
-    public TreeNode? Together(IReadOnlyList<TreeNode?> trees) =>
-        Synthesiser.Deep(() => Consistency.Enforce(Factory.And(null, trees)));
+    public TreeNode? Together(IReadOnlyList<TreeNode?> trees, Caption? caption = null) =>
+        trees is [var only] ? only : TreeExpander.Deep(() => Expander.Consistency.Enforce(Factory.And(caption, trees)));
 
-    /// <summary>
-    /// The chains of an ordered event, gathered by their rulings. Each path down a branch is one chain.
-    /// </summary>
-    public IReadOnlyList<(ChainOrders ChainOrders, TreeNode Branch)> ChainsOf(PlantEvent ordered) =>
-        WalkChains(ordered).Chains;
+    /// <summary>The chains of an ordered event, which end at failures and at other ordered events.</summary>
+    public IReadOnlyList<ChainGroup> ChainsOf(PlantEvent ordered)
+    {
+        if (chains.TryGetValue(ordered, out var groups))
+        {
+            return groups;
+        }
 
-    /// <summary>Whether those chains leave out long feedbacks.</summary>
-    public bool HasCutChains(PlantEvent ordered) => WalkChains(ordered).IsCut;
+        var top = Walk([ordered], endsAtOrdered: true, SynthesisEffort.Light).Tops[0];
+        var equations = new CauseEquations(network, Factory, Pass.Chains);
+        var solver = new LeastFixedPoint(Factory, budget);
+        groups = [];
+        foreach (var orders in top.Endings)
+        {
+            if (solver.Solve(equations.ChainsOf(top, orders), SynthesisEffort.Light.Sets) is { } branch)
+            {
+                groups.Add(new ChainGroup(orders, branch));
+            }
+        }
+
+        return chains[ordered] = groups;
+    }
 
     /// <summary>How many chains a branch from <see cref="ChainsOf"/> holds.</summary>
     public double CountChains(TreeNode branch)
     {
-        double Count(TreeNode node) =>
-            counts.TryGetValue(node, out var known)
-                ? known
-                : counts[node] =
-                    node.Type == NodeType.Or
-                        ? node.Inputs.Sum(Count)
-                        : node.Inputs.Aggregate(1.0, (product, input) => product * Count(input));
-        return counts.TryGetValue(branch, out var count) ? count
-            : branch.Inputs.Count == 0 ? 1
-            : Synthesiser.Deep(() => Count(branch));
+        if (!counts.TryGetValue(branch, out var count))
+        {
+            counts[branch] = count = branch.Fold<double>((node, inputs) =>
+                node.Type == NodeType.Or ? inputs.Sum() : inputs.Aggregate(1.0, (product, input) => product * input));
+        }
+
+        return count;
     }
 
-    public ChainOrdering OrderingOf(PlantEvent ordered) =>
-        judges.TryGetValue(ordered, out var judge)
-            ? judge
-            : judges[ordered] = new ChainOrdering(
-                Network,
-                ordered,
-                ordered.OrderSet ?? throw new ArgumentException("It has no orders.", nameof(ordered))
-            );
-
-    private (IReadOnlyList<(ChainOrders, TreeNode)> Chains, bool IsCut) WalkChains(PlantEvent ordered) =>
-        chains.TryGetValue(ordered, out var known)
-            ? known
-            : chains[ordered] = Walk<IReadOnlyList<(ChainOrders ChainOrders, TreeNode Branch)>>(
-                Pass.Chains,
-                synthesiser => [.. synthesiser.ChainsOf(ordered).Distinct()],
-                found => found.Select(each => each.Branch),
-                found => [.. found.Select(each => (each.ChainOrders, Factory.Adopt(each.Branch)))]
-            );
-
-    // Long feedbacks multiply with the size of a plant. A walk that cut some is made again in full, if a fixed budget
-    // allows. That one starts afresh, so that the outcome does not depend on which trees were made before.
-    private (T Result, bool IsCut) Walk<T>(
-        Pass pass,
-        Func<Synthesiser, T> walk,
-        Func<T, IEnumerable<TreeNode>> roots,
-        Func<T, T> adopt
-    )
+    public ChainOrdering OrderingOf(PlantEvent ordered)
     {
-        var quick = For(pass).Walk(walk);
-        if (!quick.IsCut || roots(quick.Result).Sum(root => root.Nodes().Count) > MostNodesToRetry)
+        if (!orderings.TryGetValue(ordered, out var ordering))
         {
-            return quick;
+            var orders = ordered.OrderSet ?? throw new ArgumentException("It has no orders.", nameof(ordered));
+            orderings[ordered] = ordering = new ChainOrdering(network, ordered, orders);
         }
 
-        try
-        {
-            var whole = new Synthesiser(Network, new TreeFactory(), OrderingOf, pass, Budget, MostBranchesInFull)
-                .Walk(walk)
-                .Result;
-            return (adopt(whole), false);
-        }
-        catch (LimitException)
-        {
-            return quick;
-        }
+        return ordering;
     }
 
-    private List<TreeNode> Phases(EventName top, Synthesiser synthesiser) =>
-        top.Deviation is { } deviation
-            ?
-            [
-                .. Network
-                    .Each(deviation)
-                    .Select(each => synthesiser.Develop(each, top.Order ?? OrderSet.MostOrders))
-                    .OfType<TreeNode>(),
-            ]
-            : [Factory.Leaf(Network.Faults[top.Tag, top.Mode ?? ""])];
-
-    private TreeNode? Join(EventName top, List<TreeNode> phases)
+    // The exact walk if it fits the effort, or else the one with the longest memory that does.
+    private CauseWalk Walk(IReadOnlyList<PlantEvent> tops, bool endsAtOrdered, SynthesisEffort effort)
     {
-        var caption =
-            top.Deviation is { } all && Network.Each(all).Count() > 1
-                ? new Caption(all.ToString(), all.Describe())
-                : null;
-        return Synthesiser.Deep(() => Consistency.Enforce(Factory.Or(caption, phases)));
-    }
+        bool IsDeveloped(PlantEvent each) => !endsAtOrdered || each.OrderSet is null || tops.Contains(each);
+        var register = new EventRegister(tops, IsDeveloped, contradictions, budget);
+        CauseWalk? Try(int memory, int mostVisits)
+        {
+            var walk = new CauseWalk(register, OrderingOf, memory, endsAtOrdered);
+            return walk.Run(tops, mostVisits, budget) ? walk : null;
+        }
 
-    private Synthesiser For(Pass pass) =>
-        synthesisers.TryGetValue(pass, out var known)
-            ? known
-            : synthesisers[pass] = new Synthesiser(Network, Factory, OrderingOf, pass, Budget);
+        if (Try(int.MaxValue, effort.Visits) is { } exact)
+        {
+            return exact;
+        }
+
+        IsApproximate |= !endsAtOrdered;
+        var best = Try(1, MostVisits) ?? throw new LimitException(
+            $"over {Words.Count(MostVisits, "branch", "branches")} lead to {tops[0]}; split the plant into studies of "
+                + "a few hundred units, and list under 'boundary' what each receives from the others");
+        foreach (var memory in Memories)
+        {
+            if (best.Visits.Count > effort.Visits * 2 / 3 || Try(memory, effort.Visits) is not { } better)
+            {
+                break;
+            }
+
+            best = better;
+        }
+
+        return best;
+    }
 }

@@ -6,7 +6,7 @@ namespace Parapet.Core.Plants.Synthesis;
 /// <summary>Makes the nodes of trees, each distinct one once. Null stands for a branch that cannot occur.</summary>
 internal sealed class TreeFactory
 {
-    public const int MostNodes = 400_000;
+    public const int MostNodes = 1_500_000;
 
     private readonly Dictionary<Fault, TreeNode> leaves = [];
     private readonly Dictionary<Form, TreeNode> gates = [];
@@ -49,26 +49,36 @@ internal sealed class TreeFactory
             return null;
         }
 
-        var type =
-            min == 1 ? NodeType.Or
-            : min == possible.Count ? NodeType.And
-            : NodeType.AtLeast;
+        var type = min switch
+        {
+            1 => NodeType.Or,
+            _ when min == possible.Count => NodeType.And,
+            _ => NodeType.AtLeast,
+        };
         if (type != NodeType.AtLeast)
         {
             possible = Flatten(possible, type);
             min = type == NodeType.Or ? 1 : possible.Count;
         }
 
-        return possible is [var only] && (caption is null || caption.Name == only.Caption?.Name)
-            ? only
-            : Make(new Form(possible.Count == 1 ? NodeType.Or : type, caption, [.. possible], min));
+        if (possible is [var only] && (caption is null || caption.Name == only.Caption?.Name))
+        {
+            return only;
+        }
+
+        return Make(new Form(possible.Count == 1 ? NodeType.Or : type, caption, [.. possible], min));
     }
 
     /// <summary>The same gate over other inputs.</summary>
-    public TreeNode? Rebuild(TreeNode gate, IReadOnlyList<TreeNode?> inputs) =>
-        inputs.SequenceEqual(gate.Inputs) ? gate
-        : gate.Type == NodeType.Guard ? Guard(inputs[0], inputs[1], gate.Caption)
-        : AtLeast(gate.Caption, gate.Min, inputs);
+    public TreeNode? Rebuild(TreeNode gate, IReadOnlyList<TreeNode?> inputs)
+    {
+        if (inputs.SequenceEqual(gate.Inputs))
+        {
+            return gate;
+        }
+
+        return gate.Type == NodeType.Guard ? Guard(inputs[0], inputs[1], gate.Caption) : AtLeast(gate.Caption, gate.Min, inputs);
+    }
 
     /// <summary>The tree with each fault replaced by a branch.</summary>
     public TreeNode? Replace(TreeNode top, Func<Fault, TreeNode?> branchOf) =>
@@ -131,7 +141,7 @@ internal sealed class TreeFactory
             gates[form] = gate =
                 Count < MostNodes
                     ? new TreeNode(Count, form.Type, form.Caption, form.Inputs, form.Min, null)
-                    : throw Ancestry.TooLarge($"over {Words.Count(MostNodes, "gate")}");
+                    : throw new LimitException($"the synthesised tree needs over {Words.Count(MostNodes, "gate")}; split the plant into studies of a few " + "hundred units, and list under 'boundary' what each receives from the others");
         }
 
         return gate;
