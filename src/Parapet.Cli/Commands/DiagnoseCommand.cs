@@ -26,7 +26,11 @@ internal static class DiagnoseCommand
             AllowMultipleArgumentsPerToken = true,
         };
         var within = new TextOption("--within", "TIME", "How long ago all was last normal (default \"8 h\").");
-        var falseReadings = new TextOption("--false-readings", "P", "The probability that a reading is false, such as 1% (default 0).");
+        var falseReadings = new TextOption(
+            "--false-readings",
+            "P",
+            "The probability that a reading is false, such as 1% (default 0)."
+        );
         var mode = new TextOption("--mode", "NAME", "The operating mode that the plant is in (default normal).");
         return new StudyCommand(
             "diagnose",
@@ -40,7 +44,8 @@ internal static class DiagnoseCommand
                 var seen = new Observations(
                     Each(observed, EventName.Parse),
                     Each(normal, EventName.ParseVariable),
-                    window)
+                    window
+                )
                 {
                     FalseReading = run.Arguments.Value(falseReadings, 0, text => Fraction.Parse(text).Value),
                     Mode = run.Arguments.Value<string?>(mode, null, text => text),
@@ -51,7 +56,11 @@ internal static class DiagnoseCommand
                 return [DiagnosisReport.Of(run.Analysis.Diagnose(run.Plant, seen))];
             },
             observed,
-            normal, within, falseReadings, mode);
+            normal,
+            within,
+            falseReadings,
+            mode
+        );
     }
 
     private static Duration ParseWindow(string text) =>

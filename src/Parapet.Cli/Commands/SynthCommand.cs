@@ -58,7 +58,10 @@ internal sealed class SynthCommand
         var parsed = run.Arguments;
         var listed = parsed.CutSets(cutSets);
         var isDrawn = trees.Option.Paths(parsed).Any(path => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
-        var options = new SynthesisOptions(parsed.Value(detail, default, ParseDetail), Top: parsed.Value(top, null, EventName.Parse))
+        var options = new SynthesisOptions(
+            parsed.Value(detail, default, ParseDetail),
+            Top: parsed.Value(top, null, EventName.Parse)
+        )
         {
             TopPlace = new Place(top.Name),
             Depth = isDrawn ? Depth.Report : Depth.Results,
@@ -71,7 +74,9 @@ internal sealed class SynthCommand
         }
 
         var assessment = run.Analysis.Hazards(run.Plant, options with { CutSets = listed ?? options.CutSets });
-        var drawings = assessment.Results.Values.Where(result => result.Tree is not null).Select(result => (result.Tree!.Name, HazardDrawing.Of(result, result.Tree)));
+        var drawings = assessment
+            .Results.Values.Where(result => result.Tree is not null)
+            .Select(result => (result.Tree!.Name, HazardDrawing.Of(result, result.Tree)));
         trees.Write(parsed, run.InputPaths, run.Notes, () => Model(assessment), drawings);
         return [PlantReport.Of(assessment, listed ?? CutSetsOnTerminal)];
     }

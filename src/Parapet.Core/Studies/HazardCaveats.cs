@@ -14,19 +14,21 @@ internal static class HazardCaveats
     private const double MostDemandsAYear = 1;
 
     public static void OfDeviations(PlantAssessment? plant, Site site, Notes notes, AnalysisContext context)
-{
+    {
         List<string> failed =
         [
             .. site.PlantDeviations.Select(deviation => deviation.Tag).Order(StringComparer.Ordinal),
         ];
         if (plant is null || failed.Count == 0)
-{
-return;
-}
-
-foreach (var hazard in plant.Results.Values.Where(hazard => hazard.Frequency is not null))
         {
-            var now = HazardModel.Of(plant.Plant, hazard.Hazard, context).Compiled.Frequency(new WhatIf { OutOfService = failed });
+            return;
+        }
+
+        foreach (var hazard in plant.Results.Values.Where(hazard => hazard.Frequency is not null))
+        {
+            var now = HazardModel
+                .Of(plant.Plant, hazard.Hazard, context)
+                .Compiled.Frequency(new WhatIf { OutOfService = failed });
             if (now > HazardExposure.LeastRise * hazard.Frequency)
             {
                 var over = now > hazard.Tolerable?.PerHour ? ", which is not tolerable" : "";

@@ -56,7 +56,10 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         {
             Components = components,
             Utilities = utilities,
-OpenedInModes = [.. plant.EntriesOf("modes").SelectMany(mode => mode.ItemsOf("open")).Select(name => name.Text)],
+            OpenedInModes =
+            [
+                .. plant.EntriesOf("modes").SelectMany(mode => mode.ItemsOf("open")).Select(name => name.Text),
+            ],
             Boundary = [.. plant.ItemsOf("boundary").Select(arrival => EventName.ParseDeviation(arrival.Text))],
         };
         CheckPorts(flowsheet);
@@ -122,7 +125,9 @@ OpenedInModes = [.. plant.EntriesOf("modes").SelectMany(mode => mode.ItemsOf("op
         var isStarted = plant.EntriesOf("loops").Any(loop => loop.ItemsOf("starts").Any(name => name.Text == unit.Key));
         return new ProcessUnit(unit.Key, type, unit.KeyPlace)
         {
-            IsStopped = unit["normally"] is { } state ? state.AsChoice<MachineState>() == MachineState.Stopped : isStarted,
+            IsStopped = unit["normally"] is { } state
+                ? state.AsChoice<MachineState>() == MachineState.Stopped
+                : isStarted,
             SidePressures = ReadSidePressures(unit, type),
             Description = unit["description"]?.Text,
             Pressure = unit["pressure"]?.As(Pressure.Parse),
@@ -274,8 +279,8 @@ OpenedInModes = [.. plant.EntriesOf("modes").SelectMany(mode => mode.ItemsOf("op
         {
             Description = line["description"]?.Text,
             Pressure = line["pressure"]?.As(Pressure.Parse),
-Temperature = line["temperature"]?.As(Temperature.Parse),
-GivenPhases = PlantShape.PhasesOf(line["phase"]),
+            Temperature = line["temperature"]?.As(Temperature.Parse),
+            GivenPhases = PlantShape.PhasesOf(line["phase"]),
             GivenComponents = Known(
                 line.ItemsOf("components"),
                 [.. components.Select(component => component.Name)],

@@ -52,7 +52,9 @@ internal sealed class LoopReader(
             [
                 .. ControlKeys,
                 "closes",
-                "stops", "starts", "sensor",
+                "stops",
+                "starts",
+                "sensor",
                 "voting",
                 "controller",
                 "solenoid",
@@ -159,8 +161,14 @@ internal sealed class LoopReader(
                 Open(valve, loop)
             ),
             Stops = [.. loop.ItemsOf("stops").Where(CanStop).Select(machine => machine.Text).Distinct()],
-            Starts = [.. loop.ItemsOf("starts").Where(name => CanStart(name, loop)).Select(machine => machine.Text).Distinct()],
-Action = loop["action"]?.AsChoice<ValveAction>(),
+            Starts =
+            [
+                .. loop.ItemsOf("starts")
+                    .Where(name => CanStart(name, loop))
+                    .Select(machine => machine.Text)
+                    .Distinct(),
+            ],
+            Action = loop["action"]?.AsChoice<ValveAction>(),
             Sets = loop["sets"]?.Text,
             RatioTo = ReadVariable(loop["ratio_to"], Variable.Flow),
             RatioSensor = Instruments("ratio_sensor", "a sensor").FirstOrDefault(),
@@ -187,7 +195,9 @@ Action = loop["action"]?.AsChoice<ValveAction>(),
             return $"a loop cannot both open and close {valve.Tag}";
         }
 
-        return valve.IsClosed || valve.Type.Throttles ? null : $"{valve.Tag} is open already; give it 'normally: closed'";
+        return valve.IsClosed || valve.Type.Throttles
+            ? null
+            : $"{valve.Tag} is open already; give it 'normally: closed'";
     }
 
     private List<string> Valves(IReadOnlyList<Node> names, Func<LineItem, string?> objectionTo)

@@ -42,8 +42,13 @@ internal sealed class ModeReader(Flowsheet flowsheet, IReadOnlyList<Loop> loops,
             mode.Refuse("a mode's 'frequency' and 'duration' must be above zero");
         }
 
-        var isClosed = flowsheet.Lines.SelectMany(line => line.Items).Where(item => item.Type.CanMove).ToDictionary(item => item.Tag, item => item.IsClosed);
-        var isStopped = flowsheet.Units.Where(unit => unit.Type.IsMachine).ToDictionary(unit => unit.Tag, unit => unit.IsStopped);
+        var isClosed = flowsheet
+            .Lines.SelectMany(line => line.Items)
+            .Where(item => item.Type.CanMove)
+            .ToDictionary(item => item.Tag, item => item.IsClosed);
+        var isStopped = flowsheet
+            .Units.Where(unit => unit.Type.IsMachine)
+            .ToDictionary(unit => unit.Tag, unit => unit.IsStopped);
         var read = new OperatingMode(mode.Key, frequency, duration, mode.KeyPlace)
         {
             Description = mode["description"]?.Text,
@@ -51,7 +56,13 @@ internal sealed class ModeReader(Flowsheet flowsheet, IReadOnlyList<Loop> loops,
             Closed = Changed(mode, "closed", "valve", isClosed, normally: false),
             Running = Changed(mode, "running", "pump or compressor", isStopped, normally: true),
             Stopped = Changed(mode, "stopped", "pump or compressor", isStopped, normally: false),
-            Defeated = Changed(mode, "defeated", "loop", loops.ToDictionary(loop => loop.Tag, _ => true), normally: true),
+            Defeated = Changed(
+                mode,
+                "defeated",
+                "loop",
+                loops.ToDictionary(loop => loop.Tag, _ => true),
+                normally: true
+            ),
         };
         foreach (var tag in read.Open.Intersect(read.Closed).Concat(read.Running.Intersect(read.Stopped)))
         {

@@ -13,7 +13,7 @@ internal static class PlantSection
 {
     private const int MostOfAKind = 5000;
     private const int MostComponents = 50;
-private const int MostTogether = 4;
+    private const int MostTogether = 4;
 
     public static IReadOnlyList<Key> Keys { get; } =
     [
@@ -49,8 +49,8 @@ private const int MostTogether = 4;
             : null;
         var reader = new FlowsheetReader(node, library, tags, areas);
         var rules = ReviewReader.Rules(node);
-var protections = ReviewReader.Protections(node);
-var failures = ReviewReader.Failures(node);
+        var protections = ReviewReader.Protections(node);
+        var failures = ReviewReader.Failures(node);
         if (reader.Read() is not { } flowsheet)
         {
             return null;
@@ -58,8 +58,9 @@ var failures = ReviewReader.Failures(node);
 
         var loops = new LoopReader(flowsheet, reader, tags, functions, reading.Clock).Read(node.EntriesOf("loops"));
         var modes = new ModeReader(flowsheet, loops, tags, reading.Notes).Read(node);
-List<Hazard> hazards = [.. node.EntriesOf("hazards").Select(ReadHazard).OfType<Hazard>()];
-if (!node.IsSound) {
+        List<Hazard> hazards = [.. node.EntriesOf("hazards").Select(ReadHazard).OfType<Hazard>()];
+        if (!node.IsSound)
+        {
             return null;
         }
 
@@ -71,8 +72,8 @@ if (!node.IsSound) {
             Incomplete = node["incomplete"]?.AsTexts() ?? [],
             KnownTypes = library.Units.Names.Concat(library.Items.Names).Concat(FaultCatalogue.OwnTypes).ToHashSet(),
             Hazards = hazards,
-OperatingModes = modes,
-Requested = failures.Keys.ToHashSet(),
+            OperatingModes = modes,
+            Requested = failures.Keys.ToHashSet(),
         };
         PlantChecks.Run(plant, reading.Problems, reading.Notes);
         WarnOfIdleKeys(node, plant, reading.Notes);
@@ -89,17 +90,28 @@ Requested = failures.Keys.ToHashSet(),
             }
         }
 
-        var tested = plant.Failures.Where(each => each.Value.TestedEvery is not null).Select(each => each.Key.Split(' ')[0]).ToHashSet();
+        var tested = plant
+            .Failures.Where(each => each.Value.TestedEvery is not null)
+            .Select(each => each.Key.Split(' ')[0])
+            .ToHashSet();
         foreach (var loop in plant.Loops)
         {
             var entry = node.Get("loops").Get(loop.Tag);
-            var isTested = loop.Function is not null || tested.Contains(loop.Tag) || tested.Overlaps(loop.Items) || tested.Overlaps(plant.KnownTypes);
+            var isTested =
+                loop.Function is not null
+                || tested.Contains(loop.Tag)
+                || tested.Overlaps(loop.Items)
+                || tested.Overlaps(plant.KnownTypes);
             if (entry["last_tested"] is { } date && !isTested)
             {
                 UnusedKeys.Warn(date, "since neither the loop nor its items have a periodic test", notes);
             }
 
-            if (entry["action"] is { } action && !loop.IsControl && !loop.MovedValves.Concat(loop.Stops).Concat(loop.Starts).Any())
+            if (
+                entry["action"] is { } action
+                && !loop.IsControl
+                && !loop.MovedValves.Concat(loop.Stops).Concat(loop.Starts).Any()
+            )
             {
                 UnusedKeys.Warn(action, "since the loop moves nothing", notes);
             }

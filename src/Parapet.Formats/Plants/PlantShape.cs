@@ -15,8 +15,8 @@ internal enum Carried
 
 internal enum MachineState
 {
-Running,
-Stopped,
+    Running,
+    Stopped,
 }
 
 /// <summary>The keys of <c>plant</c>.</summary>
@@ -44,8 +44,17 @@ internal static class PlantShape
             PressureValue,
             "Its operating pressure. Below atmospheric it draws in air; otherwise, and by default, it leaks outwards."
         ),
-        Key.Optional("side_pressure", Shape.ByName(PressureValue), "The pressure of each side, such as `hot` and `cold`. A leak runs from the higher to the lower. Default: the nearest along each stream."),
-        Key.Optional("normally", Shape.Choice<MachineState>(), "A machine's usual state. Default: stopped if a loop `starts` it, otherwise running."),
+        Key.Optional(
+            "side_pressure",
+            Shape.ByName(PressureValue),
+            "The pressure of each side, such as `hot` and `cold`. A leak runs from the higher to the lower. Default: "
+                + "the nearest along each stream."
+        ),
+        Key.Optional(
+            "normally",
+            Shape.Choice<MachineState>(),
+            "A machine's usual state. Default: stopped if a loop `starts` it, otherwise running."
+        ),
         Key.Optional("design_pressure", PressureValue, "What it is built for. It is only shown."),
         Key.Optional("design_temperature", TemperatureValue, "What it is built for. It is only shown."),
         Key.Optional("volume", Shape.Parsed("a volume, such as 6.3 m3", Volume.Parse), "It is only shown."),
@@ -76,8 +85,13 @@ internal static class PlantShape
         Key.Optional(
             "components",
             Names,
-            "The components that it brings, which tell what its flow does to a mixture. Default: any."),
-        Key.Optional("pressure", PressureValue, "Its pressure where no unit gives one, which tells which way a tube leaks."),
+            "The components that it brings, which tell what its flow does to a mixture. Default: any."
+        ),
+        Key.Optional(
+            "pressure",
+            PressureValue,
+            "Its pressure where no unit gives one, which tells which way a tube leaks."
+        ),
         Key.Optional("temperature", TemperatureValue, "Its temperature, which tells what its flow does to a mixture."),
         Description
     );
@@ -129,7 +143,8 @@ internal static class PlantShape
         Key.Optional("opens", Names, "The valves that a trip or an operator opens."),
         Key.Optional("stops", Names, "The pumps or compressors that a trip or an operator stops."),
         Key.Optional("starts", Names, "The pumps or compressors that a trip or an operator starts."),
-Key.Optional("action",
+        Key.Optional(
+            "action",
             Shape.Choice<ValveAction>(),
             "What opening the valve does to the variable. Default: derived from where it sits."
         ),
@@ -231,7 +246,11 @@ Key.Optional("action",
     );
 
     private static readonly Shape Hazard = Shape.Keys(
-        Key.Required("event", Shape.ListOf(Event), "Its top event, or several that must be present at once. Without an order it is the highest."),
+        Key.Required(
+            "event",
+            Shape.ListOf(Event),
+            "Its top event, or several that must be present at once. Without an order it is the highest."
+        ),
         Key.Optional("tolerable", Shape.Rate, "The highest frequency that can be accepted."),
         Key.Optional(
             "tolerable_during_work",
@@ -302,8 +321,13 @@ Key.Optional("action",
                 "Data by event, or by type and mode as in `control-valve stuck`. Data for a loop's mode stand in for "
                     + "its items."
             ),
-            Key.Optional("modes", Shape.ByName(Mode), "The operating modes, by name, each with what differs from normal."),
-Key.Optional("incomplete",
+            Key.Optional(
+                "modes",
+                Shape.ByName(Mode),
+                "The operating modes, by name, each with what differs from normal."
+            ),
+            Key.Optional(
+                "incomplete",
                 Names,
                 "What the description is known to lack, in sentences. While there is any, no hazard is tolerable."
             ),

@@ -14,7 +14,16 @@ internal sealed class UnitLibrary
     // The first release did not have these, so a study may have its own type of such a name. Its own then holds.
     private static readonly string[] Replaceable =
     [
-        "three-phase-separator", "reactor", "condenser", "reboiler", "air-cooler", "firebox", "flare", "vacuum-breaker", "bursting-disc", "flame-arrester",
+        "three-phase-separator",
+        "reactor",
+        "condenser",
+        "reboiler",
+        "air-cooler",
+        "firebox",
+        "flare",
+        "vacuum-breaker",
+        "bursting-disc",
+        "flame-arrester",
     ];
 
     private static readonly Lazy<UnitLibrary> BuiltInTypes = new(ReadBuiltIn);
@@ -117,7 +126,10 @@ internal sealed class UnitLibrary
             "a type with 'modes' is an item in a line",
             "ports",
             "passages",
-            "failures", "on_request", "equations");
+            "failures",
+            "on_request",
+            "equations"
+        );
         var own = type.EntriesOf("modes")
             .Where(Tags.IsMode)
             .Select(mode => new ItemMode(
@@ -165,10 +177,10 @@ internal sealed class UnitLibrary
             ],
             failures,
             [.. parent?.Equations ?? [], .. type.ItemsOf("equations").Select(each => Equation.Parse(each.Text))]
-)
-{
-OnRequest = [.. parent?.OnRequest ?? [], .. type.ItemsOf("on_request").Select(mode => mode.Text)],
-};
+        )
+        {
+            OnRequest = [.. parent?.OnRequest ?? [], .. type.ItemsOf("on_request").Select(mode => mode.Text)],
+        };
         if (type.IsSound)
         {
             UnitTypeChecks.Run(type, unit);

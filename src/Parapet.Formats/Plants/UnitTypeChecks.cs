@@ -42,7 +42,14 @@ internal static class UnitTypeChecks
             var equation = Equation.Parse(written.Text);
             var objections = equation
                 .Terms.Select(term => Objection(type, term))
-                .Append(EffectObjection(type, equation.Effect)).Append(equation.Condition is { Side: var side } && type.SideNamed(side) is null && type.PortNamed(side) is null ? NoSide(type, side) : null);
+                .Append(EffectObjection(type, equation.Effect))
+                .Append(
+                    equation.Condition is { Side: var side }
+                    && type.SideNamed(side) is null
+                    && type.PortNamed(side) is null
+                        ? NoSide(type, side)
+                        : null
+                );
             if (objections.OfType<string>().FirstOrDefault() is { } objection)
             {
                 written.Refuse(objection);
@@ -71,7 +78,7 @@ internal static class UnitTypeChecks
             ModeTerm { Mode: var mode } when !type.Failures.ContainsKey(mode) =>
                 $"{Words.Quote(mode)} is not one of this type's 'failures'; {Spelling.Hint(mode, type.Failures.Keys)}",
             ModeTerm { Leak.Side: var side } when type.SideNamed(side) is null => NoSide(type, side),
-DeviationTerm { Port: { } port } when type.PortNamed(port) is null =>
+            DeviationTerm { Port: { } port } when type.PortNamed(port) is null =>
                 $"this type has no port {Words.Quote(port)}; "
                     + $"{Spelling.Hint(port, type.Ports.Select(each => each.Name))}",
             DeviationTerm { Port: null, Variable: var variable } when !type.Has(variable) =>

@@ -76,8 +76,13 @@ internal static class UnitTypeShape
                     Shape.Either(Shape.ByName(Shape.Text), Shape.ListOf(Shape.Text)),
                     "A unit's failure modes: a list, or each with the words that follow the tag in a sentence."
                 ),
-                Key.Optional("on_request", Shape.ListOf(Shape.Text), "The failure modes that a unit has only if `failures` gives data for them."),
-Key.Optional("equations",
+                Key.Optional(
+                    "on_request",
+                    Shape.ListOf(Shape.Text),
+                    "The failure modes that a unit has only if `failures` gives data for them."
+                ),
+                Key.Optional(
+                    "equations",
                     Shape.ListOf(
                         Shape.Parsed("an equation, such as 'level high = feed flow high + blocked'", Equation.Parse)
                     ),

@@ -24,20 +24,31 @@ internal static class ChainReport
     public static IReadOnlyList<AreaResult> Of(ChainReview review) =>
         [
             new("chains", review.Events, [], () => new Chapter("Cause chains", [.. Blocks(review)], () => [], Methods)),
-            new("questions", review.Questions, [], () => new Chapter("Questions for a review", [.. QuestionBlocks(review)], () => [], [])),
+            new("questions", review.Questions, [], () =>
+                new Chapter("Questions for a review", [.. QuestionBlocks(review)], () => [], [])
+            ),
         ];
 
     public static Table Questions(string hazard, IReadOnlyList<ReviewQuestion> questions) =>
         new(
             $"{hazard}: {Words.Count(questions.Count, "question")}",
             ["Question", "At stake (/y)", "Rule under", "With via"],
-            questions.Select(Cell[] (question) => [question.Text, PlantReport.PerYear(question.AtStake), question.Event, string.Join("; ", question.Via)]),
-            "Answer each with a rule whose 'causal' is the number of orders of loops that cannot cope: 0 if the first can."
+            questions.Select(
+                Cell[] (question) =>
+                    [
+                        question.Text,
+                        PlantReport.PerYear(question.AtStake),
+                        question.Event,
+                        string.Join("; ", question.Via),
+                    ]
+            ),
+            "Answer each with a rule whose 'causal' is the number of orders of loops that cannot cope: 0 if the first "
+                + "can."
         );
 
     /// <summary>
-    /// A rule for each first step of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the safe
-    /// side.
+    /// A rule for each first step of an unreviewed chain, the weightiest first. Pasted as they stand, they err on the
+    /// safe side.
     /// </summary>
     public static string Rules(ChainReview review)
     {

@@ -28,7 +28,7 @@ internal static class DiagnosisReport
                             + (diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.")
                     ),
                     .. Tables(diagnosis, MostInSummary, "Likeliest"),
-.. Chances(diagnosis),
+                    .. Chances(diagnosis),
                 ],
                 () => diagnosis.Causes.Count > MostInSummary ? Tables(diagnosis, int.MaxValue, "All") : [],
                 Methods
@@ -42,7 +42,10 @@ internal static class DiagnosisReport
             yield return new Table(
                 "The chance of each hazard",
                 ["Hazard", "Given what is seen", "Before"],
-                diagnosis.Hazards.Select(Cell[] (each) => [each.Key, Cell.Scientific(each.Value.Posterior), Cell.Scientific(each.Value.Prior)]),
+                diagnosis.Hazards.Select(
+                    Cell[] (each) =>
+                        [each.Key, Cell.Scientific(each.Value.Posterior), Cell.Scientific(each.Value.Prior)]
+                ),
                 "It is the probability that the failures which bring the hazard about are present."
             );
         }

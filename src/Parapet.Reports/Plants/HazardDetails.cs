@@ -10,7 +10,6 @@ namespace Parapet.Reports.Plants;
 internal static class HazardDetails
 {
     private const int MostImportant = 30;
-    
 
     public static Tone ToneOf(HazardResult result) =>
         result.Verdict switch
@@ -40,7 +39,7 @@ internal static class HazardDetails
                         ?
                         [
                             EventsOf(set),
-PlantReport.PerYear(set.Frequency),
+                            PlantReport.PerYear(set.Frequency),
                             Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null),
                         ]
                         : [Cell.Count(set.Events.Count), EventsOf(set)]
@@ -81,12 +80,16 @@ PlantReport.PerYear(set.Frequency),
 
         if (result.Questions.Count > 0)
         {
-            yield return new Section($"Questions for a review ({result.ReviewQuestions})", [ChainReport.Questions(hazard.Name, result.Questions)], Folded: true);
+            yield return new Section(
+                $"Questions for a review ({result.ReviewQuestions})",
+                [ChainReport.Questions(hazard.Name, result.Questions)],
+                Folded: true
+            );
         }
 
         yield return HazardDrawing.Section(result, tree);
         yield return new Section("The tree in words", [new TreeOutline(tree, name => Linked(name, plant)).Build()]);
-        
+
         var lists = new OrderedDictionary<string, IReadOnlyList<string>>
         {
             ["Single points of failure"] = result.SinglePoints,
@@ -129,6 +132,4 @@ PlantReport.PerYear(set.Frequency),
             is { } function
             ? new Cell(name).LinkedTo(Anchor.Of("function", function.Name))
             : name;
-
-    
 }

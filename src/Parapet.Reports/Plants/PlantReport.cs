@@ -21,11 +21,15 @@ internal static class PlantReport
                 + "order n or more, or from "
                 + "order n − 1 when the loops of order n fail. A loop gives no protection against its own failure, nor "
                 + "against a fault that "
-                + "takes away its valve's authority, nor against a surplus or a lack that its action cannot make up for. "
-+ "Branches that repeat or contradict an event above them are "
+                + "takes away its valve's authority, nor against a surplus or a lack that its action cannot make up "
+                + "for. "
+                + "Branches that repeat or contradict an event above them are "
                 + "dropped."
         ),
-        new Listing("frequency = Σ over modes and initiators i of  share of the time × f(i) × mean over time of P(hazard | i occurs)"),
+        new Listing(
+            "frequency = Σ over modes and initiators i of  share of the time × f(i) × mean over time of P(hazard | i "
+                + "occurs)"
+        ),
         new Paragraph(
             "The probability is exact, from a binary decision diagram in which shared items and utilities are single "
                 + "events. "
@@ -115,8 +119,8 @@ internal static class PlantReport
                     FlowsheetDrawing.Of(plant)
                 ),
                 .. plant.Loops.Count == 0 ? Array.Empty<Block>() : [Loops(assessment)],
-.. plant.OperatingModes.Count == 0 ? Array.Empty<Block>() : [Modes(plant)],
-.. DesignData(plant),
+                .. plant.OperatingModes.Count == 0 ? Array.Empty<Block>() : [Modes(plant)],
+                .. DesignData(plant),
             ],
             Anchor.Of("plant", "flowsheet")
         );
@@ -135,27 +139,52 @@ internal static class PlantReport
     private static Table Modes(Plant plant) =>
         new(
             "Operating modes",
-            ["Mode", "Frequency (/y)", "Duration", "Share of the time", "Open", "Closed", "Running", "Stopped", "Defeated"],
-            plant.OperatingModes.Select(Cell[] (mode) =>
-                [
-                    mode.Description is null ? mode.Name : $"{mode.Name}: {mode.Description}",
-                    PerYear(mode.Frequency.PerHour),
-                    mode.Duration.ToString(),
-                    Cell.Percent(mode.Share),
-                    .. new[] { mode.Open, mode.Closed, mode.Running, mode.Stopped, mode.Defeated }.Select(tags => new Cell(string.Join(", ", tags))),
-                ])
+            [
+                "Mode",
+                "Frequency (/y)",
+                "Duration",
+                "Share of the time",
+                "Open",
+                "Closed",
+                "Running",
+                "Stopped",
+                "Defeated",
+            ],
+            plant.OperatingModes.Select(
+                Cell[] (mode) =>
+                    [
+                        mode.Description is null ? mode.Name : $"{mode.Name}: {mode.Description}",
+                        PerYear(mode.Frequency.PerHour),
+                        mode.Duration.ToString(),
+                        Cell.Percent(mode.Share),
+                        .. new[] { mode.Open, mode.Closed, mode.Running, mode.Stopped, mode.Defeated }.Select(
+                            tags => new Cell(string.Join(", ", tags))
+                        ),
+                    ]
+            )
         );
 
     private static IEnumerable<Block> DesignData(Plant plant)
     {
-        static bool HasData(ProcessUnit unit) => unit is not { Volume: null, DesignPressure: null, DesignTemperature: null };
+        static bool HasData(ProcessUnit unit) =>
+            unit is not { Volume: null, DesignPressure: null, DesignTemperature: null };
         var units = plant.Flowsheet.Units.Where(HasData).ToList();
         if (units.Count > 0)
         {
             yield return new Table(
                 "Design data",
                 ["Unit", "Type", "Pressure", "Design pressure", "Design temperature", "Volume"],
-                units.Select(Cell[] (unit) => [unit.Tag, unit.Type.Name, unit.Pressure?.Text, unit.DesignPressure?.Text, unit.DesignTemperature?.Text, unit.Volume?.Text])
+                units.Select(
+                    Cell[] (unit) =>
+                        [
+                            unit.Tag,
+                            unit.Type.Name,
+                            unit.Pressure?.Text,
+                            unit.DesignPressure?.Text,
+                            unit.DesignTemperature?.Text,
+                            unit.Volume?.Text,
+                        ]
+                )
             );
         }
     }
@@ -194,7 +223,10 @@ internal static class PlantReport
             ["starting"] = loop.Starts,
             ["setting"] = loop.Sets is null ? [] : [loop.Sets],
         };
-        var told = actions.Where(action => action.Value.Count > 0).Select(action => $"{action.Key} {Words.List(action.Value)}").ToList();
+        var told = actions
+            .Where(action => action.Value.Count > 0)
+            .Select(action => $"{action.Key} {Words.List(action.Value)}")
+            .ToList();
         return told.Count == 0 ? null : string.Join("; ", told);
     }
 }

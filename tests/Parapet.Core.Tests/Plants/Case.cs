@@ -74,7 +74,7 @@ internal sealed record Case(string Yaml, params IReadOnlyList<string> Changes)
 
     public PlantTrees Trees() => new(EventNetwork.Of(Plant), AnalysisContext.Default);
 
-public HazardResult Result(string top = null, Detail detail = Detail.Loops) =>
+    public HazardResult Result(string top = null, Detail detail = Detail.Loops) =>
         PlantAssessment
             .Run(
                 Plant,

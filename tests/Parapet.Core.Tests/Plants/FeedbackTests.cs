@@ -26,13 +26,18 @@ public class FeedbackTests
     public void A_summarised_feedback_loses_no_cut_set_of_the_exact_walk(int vessels, int visits, int sets)
     {
         var network = EventNetwork.Of(Ring(vessels).Plant);
-        var exact = new PlantTrees(network, AnalysisContext.Default) { Effort = new SynthesisEffort(int.MaxValue, int.MaxValue) };
+        var exact = new PlantTrees(network, AnalysisContext.Default)
+        {
+            Effort = new SynthesisEffort(int.MaxValue, int.MaxValue),
+        };
         var rough = new PlantTrees(network, AnalysisContext.Default) { Effort = new SynthesisEffort(visits, sets) };
 
         foreach (var top in exact.OrderedEvents.Take(4).Select(each => EventName.Of(each.Deviation)))
         {
             var found = Case.Sets(rough, rough.Tree(top)).ConvertAll(set => set.Split(", "));
-            Assert.All(Case.Sets(exact, exact.Tree(top)), set => Assert.Contains(found, each => !each.Except(set.Split(", ")).Any()));
+            Assert.All(Case.Sets(exact, exact.Tree(top)), set =>
+                Assert.Contains(found, each => !each.Except(set.Split(", ")).Any())
+            );
         }
 
         Assert.Equal((false, true), (exact.IsApproximate, rough.IsApproximate));
@@ -63,7 +68,11 @@ public class FeedbackTests
         var context = new AnalysisContext { Cache = new ResultCache() };
         foreach (var rate in new[] { "0.1", "0.2", "0.2" })
         {
-            PlantAssessment.Run(Case.Drum.With($"failures.LC failed-high={{frequency: {rate} /y}}").Plant, new Notes(), context);
+            PlantAssessment.Run(
+                Case.Drum.With($"failures.LC failed-high={{frequency: {rate} /y}}").Plant,
+                new Notes(),
+                context
+            );
         }
 
         Assert.Equal((1, 2), (context.Cache.TimesSolved("plant-trees"), context.Cache.TimesSolved("hazard")));

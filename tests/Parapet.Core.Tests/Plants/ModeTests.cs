@@ -89,14 +89,23 @@ public class ModeTests
     {
         var questions = Case.Drum.With("failures.F liquid flow high={frequency: 5 /y}").Result().Questions;
 
-        Assert.Equal([["F liquid flow high"], ["B liquid flow low"]], questions.Select(question => question.Via));
+        Assert.Equal(
+            [
+                ["F liquid flow high"],
+                ["B liquid flow low"],
+            ],
+            questions.Select(question => question.Via)
+        );
         Close.To(5, Case.PerYear(questions[0].AtStake));
     }
 
     [Fact]
     public void A_diagnosis_gives_the_chance_of_each_hazard_and_of_a_false_reading()
     {
-        var seen = new Observations([EventName.Parse("D level high")], [], Duration.FromYears(1)) { FalseReading = 0.05 };
+        var seen = new Observations([EventName.Parse("D level high")], [], Duration.FromYears(1))
+        {
+            FalseReading = 0.05,
+        };
         var diagnosis = Diagnosis.Of(Reviewed.Plant, seen, new Notes(), AnalysisContext.Default);
 
         var failed = 1 - Math.Exp(-0.1);

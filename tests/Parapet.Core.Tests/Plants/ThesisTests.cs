@@ -174,7 +174,7 @@ public class ThesisTests
             .First(node => node.Caption?.Name == "L2 gas flow some");
 
         // He has 16. Ours adds the feed's flow failing as a whole beside its liquid alone.
-        Assert.InRange( Simplification.CountEvents(Simplification.Of(branch, trees.Factory)), 14, 18);
+        Assert.InRange(Simplification.CountEvents(Simplification.Of(branch, trees.Factory)), 14, 18);
     }
 
     [Fact]

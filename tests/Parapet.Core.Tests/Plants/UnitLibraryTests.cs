@@ -11,7 +11,7 @@ public class UnitLibraryTests
     private const string VesselLines = "F>feed B<bottoms";
     private const string ThroughLines = "I>inlet O<outlet";
     private const string ExchangerLines = "H>hot-in J<hot-out C>cold-in D<cold-out";
-private const string NoFlow = "O blocked; O leak; I blocked; I leak";
+    private const string NoFlow = "O blocked; O leak; I blocked; I leak";
     private const string LowFlow = NoFlow + "; O part-blocked; I part-blocked";
 
     public static TheoryData<string, string, string, string, string> Units =>
@@ -55,12 +55,48 @@ private const string NoFlow = "O blocked; O leak; I blocked; I leak";
                 "U temperature high",
                 "F fire; U fire; H fire; J leak; R fire; R blocked; R part-blocked; R leak"
             },
-            { "reactor", "F>feed T<tops Q>quench", "", "U temperature high", "F fire; U fire; U fouled; Q blocked; Q part-blocked; Q leak" },
-            { "three-phase-separator", VesselLines + " T<tops W<water", "", "U interface high", "W blocked; W part-blocked" },
-            { "condenser", ExchangerLines, "", "J gas flow some", "U fouled; C blocked; C part-blocked; C leak; C fire; D blocked; D part-blocked" },
-            { "reboiler", ExchangerLines, "", "D liquid flow some", "U fouled; H blocked; H part-blocked; H leak; J blocked; J part-blocked" },
-            { "air-cooler", ThroughLines, "", "O temperature high", "U stopped; U fouled; U fire; I fire; O fire; O leak" },
-            { "firebox", "G>fuel A>air", "G flow high", "U temperature low", "U flame-out; G blocked; G part-blocked; G leak; A blocked; A part-blocked; A leak" },
+            {
+                "reactor",
+                "F>feed T<tops Q>quench",
+                "",
+                "U temperature high",
+                "F fire; U fire; U fouled; Q blocked; Q part-blocked; Q leak"
+            },
+            {
+                "three-phase-separator",
+                VesselLines + " T<tops W<water",
+                "",
+                "U interface high",
+                "W blocked; W part-blocked"
+            },
+            {
+                "condenser",
+                ExchangerLines,
+                "",
+                "J gas flow some",
+                "U fouled; C blocked; C part-blocked; C leak; C fire; D blocked; D part-blocked"
+            },
+            {
+                "reboiler",
+                ExchangerLines,
+                "",
+                "D liquid flow some",
+                "U fouled; H blocked; H part-blocked; H leak; J blocked; J part-blocked"
+            },
+            {
+                "air-cooler",
+                ThroughLines,
+                "",
+                "O temperature high",
+                "U stopped; U fouled; U fire; I fire; O fire; O leak"
+            },
+            {
+                "firebox",
+                "G>fuel A>air",
+                "G flow high",
+                "U temperature low",
+                "U flame-out; G blocked; G part-blocked; G leak; A blocked; A part-blocked; A leak"
+            },
             { "flare", "I>inlet P>pilot", "", "U temperature low", "U flame-out; P blocked; P part-blocked; P leak" },
             { "machine", ThroughLines, "", "O flow none", NoFlow + "; U stopped" },
             {
@@ -100,9 +136,9 @@ private const string NoFlow = "O blocked; O leak; I blocked; I leak";
                 "J temperature low",
                 "P temperature low",
                 "J temperature low; I blocked; I part-blocked; I leak; J blocked; J part-blocked; J leak"
-},
-{
-"mixer",
+            },
+            {
+                "mixer",
                 ThroughLines + " J>inlet",
                 "",
                 "O flow none",
@@ -121,9 +157,9 @@ private const string NoFlow = "O blocked; O leak; I blocked; I leak";
             { "trip-valve", "O flow none", NoFlow + "; X fail-closed" },
             { "relief-valve", "O flow some", "O leak; X fail-safe" },
             { "bursting-disc", "O flow reverse", "O flow reverse, X fail-safe; I leak, X fail-safe" },
-{ "vacuum-breaker", "O flow some", "O leak; X fail-safe" },
-{ "flame-arrester", "O flow none", NoFlow + "; X blocked" },
-{ "filter", "O flow low", LowFlow + "; X blocked; X part-blocked" },
+            { "vacuum-breaker", "O flow some", "O leak; X fail-safe" },
+            { "flame-arrester", "O flow none", NoFlow + "; X blocked" },
+            { "filter", "O flow low", LowFlow + "; X blocked; X part-blocked" },
             { "orifice", "O flow high", "O leak; X worn" },
             { "fitting", "O flow low", LowFlow },
         };
@@ -182,8 +218,6 @@ private const string NoFlow = "O blocked; O leak; I blocked; I leak";
                 "boundary=[I flow high, J flow high]"
             )
             .HasExactly("O composition acid high", "I flow high", "J blocked", "J part-blocked", "J leak");
-
-    
 
     // "F>feed" is a line F to the port, and "B<bottoms" one from it.
     private static Case Alone(string type, string lines) =>

@@ -62,7 +62,10 @@ public class RefusalTests
     {
         string[] samples =
         [
-            Example("buncefield"), Example("cooler"), Example("recycle"), Example("ammonia-small-relief"),
+            Example("buncefield"),
+            Example("cooler"),
+            Example("recycle"),
+            Example("ammonia-small-relief"),
         ];
 
         Fuzz.Run(samples, 120, text =>
@@ -78,5 +81,11 @@ public class RefusalTests
 
     // A change that starts with a slash is at the top of the study.
     private static Plant Read(string yaml, params string[] changes) =>
-        StudyReader.Read(StudyFiles.FromText(yaml), new Notes(), [.. changes.Select(change => Setting.Parse(change[0] == '/' ? change[1..] : "plant." + change))]).Plant;
+        StudyReader
+            .Read(
+                StudyFiles.FromText(yaml),
+                new Notes(),
+                [.. changes.Select(change => Setting.Parse(change[0] == '/' ? change[1..] : "plant." + change))]
+            )
+            .Plant;
 }

@@ -7,7 +7,8 @@ namespace Parapet.Formats.Tests.Plants;
 public class UnitLibraryPageTests
 {
     [Fact]
-    public void The_reference_page_is_current() => Repository.AssertGenerated("docs/unit-library.md", UnitLibraryPage.Write(UnitLibrary.BuiltIn));
+    public void The_reference_page_is_current() =>
+        Repository.AssertGenerated("docs/unit-library.md", UnitLibraryPage.Write(UnitLibrary.BuiltIn));
 }
 
 /// <summary>Writes docs/unit-library.md from the library's data.</summary>
@@ -73,8 +74,13 @@ internal static class UnitLibraryPage
             "",
             "Failure modes: "
                 + $"{string.Join(", ", type.Failures.Keys.Select(mode => $"`{mode}`").DefaultIfEmpty("none"))}."
-                + (type.OnRequest.Count == 0 ? "" : $" Only if the study gives data for them: `{string.Join("`, `", type.OnRequest)}`.")
-+ string.Concat(type.Passages.Select(passage => $" A passage leads from `{passage.Inlet}` to `{passage.Outlet}`.")
+                + (
+                    type.OnRequest.Count == 0
+                        ? ""
+                        : $" Only if the study gives data for them: `{string.Join("`, `", type.OnRequest)}`."
+                )
+                + string.Concat(
+                    type.Passages.Select(passage => $" A passage leads from `{passage.Inlet}` to `{passage.Outlet}`.")
                 )
                 + (
                     parent is null

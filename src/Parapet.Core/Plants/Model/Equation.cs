@@ -45,7 +45,9 @@ internal enum PhaseState
     IsGas,
 }
 
-/// <summary>That gas turns to liquid along one side of a unit, or liquid to gas; or that a port takes only gas.</summary>
+/// <summary>
+/// That gas turns to liquid along one side of a unit, or liquid to gas; or that a port takes only gas.
+/// </summary>
 internal sealed record PhaseChange(string Side, PhaseState State);
 
 /// <summary>A deviation at a port, or inside the unit if there is no port.</summary>
@@ -128,8 +130,10 @@ internal sealed record Equation(string Text, DeviationTerm Effect, IReadOnlyList
             ["beyond", "control"] => equation with { IsBeyondControl = true },
             ["if", var side, "condenses"] => equation with { Condition = new PhaseChange(side, PhaseState.Condenses) },
             ["if", var side, "boils"] => equation with { Condition = new PhaseChange(side, PhaseState.Boils) },
-["if", var port, "is", "gas"] => equation with { Condition = new PhaseChange(port, PhaseState.IsGas) },
-            _ => throw new FormatException("after ';' write 'beyond control', 'if SIDE condenses', 'if SIDE boils' or 'if PORT is gas'"),
+            ["if", var port, "is", "gas"] => equation with { Condition = new PhaseChange(port, PhaseState.IsGas) },
+            _ => throw new FormatException(
+                "after ';' write 'beyond control', 'if SIDE condenses', 'if SIDE boils' or 'if PORT is gas'"
+            ),
         };
 
     // [lines] [port] [gas|liquid|phase] variable [component] word, or a failure mode with [from|into side].

@@ -6,7 +6,15 @@ namespace Parapet.Core.Plants.Model;
 internal static class EventWords
 {
     private static readonly string[] Phases = ["", "gas", "liquid"];
-    private static readonly string[] Variables = ["flow", "pressure", "temperature", "level", "composition", "interface"];
+    private static readonly string[] Variables =
+    [
+        "flow",
+        "pressure",
+        "temperature",
+        "level",
+        "composition",
+        "interface",
+    ];
     private static readonly string[] DeviationWords = ["none", "low", "high", "full", "some", "reverse"];
 
     public static IReadOnlyList<Phase> BothPhases { get; } = [Phase.Gas, Phase.Liquid];
@@ -32,7 +40,8 @@ internal static class EventWords
     public static bool IsHeight(this Variable variable) => variable is Variable.Level or Variable.Interface;
 
     public static Variable ParseVariable(string text) =>
-        Find(Variables, text) >= 0 ? (Variable)Find(Variables, text)
+        Find(Variables, text) >= 0
+            ? (Variable)Find(Variables, text)
             : throw new FormatException($"{Words.Quote(text)} is not a variable; {Spelling.Hint(text, Variables)}");
 
     public static Word ParseWord(string text, Variable variable)

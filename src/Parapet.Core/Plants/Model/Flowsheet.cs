@@ -29,7 +29,11 @@ internal sealed class Flowsheet
     /// <param name="units">The major units.</param>
     /// <param name="lines">The lines, with their items and bypasses.</param>
     /// <param name="everyOpenLineFlows">Whether a line flows even if it leads only to a shut valve.</param>
-    public Flowsheet(IReadOnlyList<ProcessUnit> units, IReadOnlyList<ProcessLine> lines, bool everyOpenLineFlows = false)
+    public Flowsheet(
+        IReadOnlyList<ProcessUnit> units,
+        IReadOnlyList<ProcessLine> lines,
+        bool everyOpenLineFlows = false
+    )
     {
         Units = units;
         Lines = lines;

@@ -39,7 +39,7 @@ internal static class FlowsheetObjections
     public static string? Objection(this Flowsheet flowsheet, ProcessVariable variable)
     {
         var tag = variable.Tag;
-var name = variable.Variable.Text();
+        var name = variable.Variable.Text();
         var components = flowsheet.Components.Select(known => known.Name);
         if (variable.Component is { } component && !components.Contains(component))
         {

@@ -104,8 +104,8 @@ internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
         {
             Rules = Rules,
             Protections = Protections,
-OperatingModes = OperatingModes,
-Requested = Requested,
+            OperatingModes = OperatingModes,
+            Requested = Requested,
         };
 
     /// <summary>What a permit may isolate: the loops and their items.</summary>

@@ -100,7 +100,8 @@ internal sealed record UnitType(
     public Port? PortNamed(string name) => Ports.FirstOrDefault(port => port.Name == name);
 
     /// <summary>The equations for a variable at a port, or inside the unit if the port is null.</summary>
-    public IEnumerable<Equation> EquationsOf(string? port, Variable variable) => byEffect.Value[new PortVariable(port, variable)];
+    public IEnumerable<Equation> EquationsOf(string? port, Variable variable) =>
+        byEffect.Value[new PortVariable(port, variable)];
 
     public bool Has(Variable variable) => EquationsOf(null, variable).Any();
 

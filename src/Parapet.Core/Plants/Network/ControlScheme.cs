@@ -18,7 +18,10 @@ internal sealed class ControlScheme
         Loops = loops;
         byTag = loops.ToDictionary(loop => loop.Tag);
         byValve = loops
-            .SelectMany(loop => loop.Actuators.SelectMany(each => each.Tags), (loop, tag) => KeyValuePair.Create(tag, loop))
+            .SelectMany(
+                loop => loop.Actuators.SelectMany(each => each.Tags),
+                (loop, tag) => KeyValuePair.Create(tag, loop)
+            )
             .ToLookup(pair => pair.Key, pair => pair.Value);
         byVariableTag = loops.ToLookup(loop => loop.Loop.Variable.Tag);
         slaves = [.. loops.Select(loop => loop.Loop.Sets).OfType<string>()];
@@ -56,7 +59,12 @@ internal sealed class ControlScheme
     /// <summary>The same loops on a flowsheet whose valves stand otherwise.</summary>
     public ControlScheme On(Flowsheet flowsheet, Plant plant) => Build(Loops, flowsheet, plant, new Problems());
 
-    private static ControlScheme Build(IEnumerable<LoopOperator> loops, Flowsheet flowsheet, Plant plant, Problems problems)
+    private static ControlScheme Build(
+        IEnumerable<LoopOperator> loops,
+        Flowsheet flowsheet,
+        Plant plant,
+        Problems problems
+    )
     {
         var scheme = new ControlScheme(
             [.. loops.Select(loop => loop.On(flowsheet))],

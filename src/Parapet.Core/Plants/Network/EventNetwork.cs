@@ -168,7 +168,7 @@ internal sealed class EventNetwork
     // Low covers none and high covers full; and a plain cause covers a control loop's response to the same event.
     private static bool Covers(EventCause wide, EventCause narrow) =>
         wide is { Terms: [var general], Agent: null, LeastOrder: 0 }
- && (wide.IsBeyondControl || !narrow.IsBeyondControl)
+        && (wide.IsBeyondControl || !narrow.IsBeyondControl)
         && narrow.Terms is [{ Deviation: { } deviation, IsWayToLow: false } specific]
         && (
             narrow.Agent is null
@@ -176,7 +176,7 @@ internal sealed class EventNetwork
                     && general.Deviation == deviation.Mild
                     && general.View == specific.View
                 : narrow.Agent.Loop.IsControl && general == specific && specific.OrderSet is null
-);
+        );
 
-private readonly record struct ViewedDeviation(Deviation Deviation, View View);
+    private readonly record struct ViewedDeviation(Deviation Deviation, View View);
 }

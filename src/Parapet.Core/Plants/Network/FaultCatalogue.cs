@@ -11,7 +11,7 @@ internal sealed class FaultCatalogue
     private readonly List<Fault> all = [];
     private readonly Dictionary<string, List<Fault>> byTag = [];
     private readonly HashSet<ModePair> joined;
-private readonly IReadOnlySet<string> requested;
+    private readonly IReadOnlySet<string> requested;
     private readonly Fault[]?[] rivals;
 
     public FaultCatalogue(Plant plant)
@@ -49,9 +49,9 @@ private readonly IReadOnlySet<string> requested;
         foreach (var item in flowsheet.Lines.SelectMany(line => line.Items))
         {
             foreach (var mode in item.Type.Modes)
-{
-Add(item.Tag, item.Type.Lineage, mode.Name, mode.Text);
-}
+            {
+                Add(item.Tag, item.Type.Lineage, mode.Name, mode.Text);
+            }
         }
 
         foreach (var utility in flowsheet.Utilities.Keys)
@@ -116,7 +116,8 @@ Add(item.Tag, item.Type.Lineage, mode.Name, mode.Text);
 
         return Of(tag).Count == 0
             ? $"nothing that can fail has the tag {Words.Quote(tag)}; {Spelling.Hint(tag, byTag.Keys)}"
-            : $"{tag} has no failure mode {Words.Quote(mode)}; {Spelling.Hint(mode, Of(tag).Select(fault => fault.Mode))}";
+            : $"{tag} has no failure mode {Words.Quote(mode)}; "
+                + $"{Spelling.Hint(mode, Of(tag).Select(fault => fault.Mode))}";
     }
 
     /// <summary>
@@ -145,7 +146,9 @@ Add(item.Tag, item.Type.Lineage, mode.Name, mode.Text);
         List<IReadOnlyList<EventName>> groups = [.. plant.Rules.Select(rule => rule.Via)];
         foreach (var unit in plant.Flowsheet.Units)
         {
-            foreach (var cause in unit.Type.Equations.SelectMany(equation => equation.Causes).Where(cause => cause.Count > 1))
+            foreach (
+                var cause in unit.Type.Equations.SelectMany(equation => equation.Causes).Where(cause => cause.Count > 1)
+            )
             {
                 groups.Add([.. cause.OfType<ModeTerm>().Select(term => new EventName(unit.Tag, null, term.Mode))]);
             }
@@ -253,8 +256,8 @@ Add(item.Tag, item.Type.Lineage, mode.Name, mode.Text);
             byTag.TryAdd(fault.Tag, []);
             byTag[fault.Tag].Add(fault);
             all.Add(fault);
-}
-}
+        }
+    }
 
-private sealed record ModePair(string Tag, string? One, string? Other);
+    private sealed record ModePair(string Tag, string? One, string? Other);
 }

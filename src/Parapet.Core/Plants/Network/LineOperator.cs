@@ -21,7 +21,12 @@ internal sealed class LineOperator(EventNetwork network, UnitModels units, Valve
                 .. Flow(line, deviation, View.FromUpstream),
             ],
             { Variable: Variable.Flow } => Flow(line, deviation, view),
-            { Variable: Variable.Pressure } => [.. Pressure(line, deviation), .. Arrivals(deviation), .. moves.WithoutValve(deviation)],
+            { Variable: Variable.Pressure } =>
+            [
+                .. Pressure(line, deviation),
+                .. Arrivals(deviation),
+                .. moves.WithoutValve(deviation),
+            ],
             _ => Carried(line, deviation),
         };
 
@@ -106,7 +111,14 @@ internal sealed class LineOperator(EventNetwork network, UnitModels units, Valve
         {
             case Word.None when flows:
                 var emptied = isFromUpstream ? [] : less;
-                return [.. Failure(line, Modes.Blocked), .. Failure(line, Modes.Frozen), .. emptied, .. valves.Shut(line), .. beyond];
+                return
+                [
+                    .. Failure(line, Modes.Blocked),
+                    .. Failure(line, Modes.Frozen),
+                    .. emptied,
+                    .. valves.Shut(line),
+                    .. beyond,
+                ];
             case Word.Low when flows:
                 return [.. Failure(line, Modes.PartBlocked), .. less, .. valves.Restricted(line), .. beyond];
             case Word.High when flows:

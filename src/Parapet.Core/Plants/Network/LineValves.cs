@@ -2,7 +2,9 @@ using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>What must happen to the valves and bypasses of a line for it to shut, to open or to let a flow back.</summary>
+/// <summary>
+/// What must happen to the valves and bypasses of a line for it to shut, to open or to let a flow back.
+/// </summary>
 internal sealed class LineValves(EventNetwork network, ValveMoves moves)
 {
     private Flowsheet Flowsheet => network.Flowsheet;
@@ -12,7 +14,9 @@ internal sealed class LineValves(EventNetwork network, ValveMoves moves)
         foreach (var stretch in line.Stretches)
         {
             var open = stretch.Runs.Where(run => run.IsOpen);
-            foreach (var cause in AllOf([.. open.Select(run => new Need($"the way through {Names(run)} shuts", Shut(run)))]))
+            foreach (
+                var cause in AllOf([.. open.Select(run => new Need($"the way through {Names(run)} shuts", Shut(run)))])
+            )
             {
                 yield return cause;
             }
@@ -74,9 +78,8 @@ internal sealed class LineValves(EventNetwork network, ValveMoves moves)
         }
 
         var shut = reached.Where(each => each != line && !each.Passes);
-        return network.Group(
-            $"a way opens {(upstream ? "to" : "from")} {line.Tag}",
-            () => shut.SelectMany(each => Opened(each).Select(cause => Beside(cause, WayOpening(each, upstream))))
+        return network.Group($"a way opens {(upstream ? "to" : "from")} {line.Tag}", () =>
+            shut.SelectMany(each => Opened(each).Select(cause => Beside(cause, WayOpening(each, upstream))))
         );
     }
 
@@ -103,7 +106,8 @@ internal sealed class LineValves(EventNetwork network, ValveMoves moves)
         return gates;
     }
 
-    private static EventCause Beside(EventCause cause, PlantEvent? other) => other is null ? cause : cause.Beside([other]);
+    private static EventCause Beside(EventCause cause, PlantEvent? other) =>
+        other is null ? cause : cause.Beside([other]);
 
     // A back pressure holds a relief valve shut. A disc that has burst is only a hole.
     private static bool IsOneWay(LineItem item) =>
@@ -133,7 +137,8 @@ internal sealed class LineValves(EventNetwork network, ValveMoves moves)
 
     private List<Need> ValvesToOpen(ProcessLine line)
     {
-        Need Opening(Stretch stretch) => new($"the way through {Names(stretch.Runs[0])} opens", stretch.Runs.SelectMany(Opened));
+        Need Opening(Stretch stretch) =>
+            new($"the way through {Names(stretch.Runs[0])} opens", stretch.Runs.SelectMany(Opened));
         return [.. line.Stretches.Where(stretch => !stretch.IsOpen).Select(Opening)];
     }
 

@@ -111,9 +111,12 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
         var helps = loop.Action is { } action
             ? Math.Min(raises, lowers) < Unreached && (action == ValveAction.Raises) == openingRaises
             : wanted < Unreached && wanted <= unwanted;
-        
+
         // Shutting a line stops whatever should not be flowing along it.
-        var stopsIt = !opens && loop is { Variable.Variable: Variable.Flow, Against: Word.Some } && Flowsheet.Line(loop.Variable.Tag) is { } guarded
+        var stopsIt =
+            !opens
+            && loop is { Variable.Variable: Variable.Flow, Against: Word.Some }
+            && Flowsheet.Line(loop.Variable.Tag) is { } guarded
             && (guarded == line || Flowsheet.ShareOneFlow(guarded, line));
         return new Actuator(line, tags, opens, openingRaises, helps || stopsIt);
     }
@@ -180,7 +183,9 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
                 return found;
             }
 
-            var causes = level.SelectMany(each => each.Causes).Where(cause => search.TakesEitherWay || !cause.IsEitherWay);
+            var causes = level
+                .SelectMany(each => each.Causes)
+                .Where(cause => search.TakesEitherWay || !cause.IsEitherWay);
             level = [.. causes.SelectMany(cause => cause.Terms).Where(term => !IsHeld(term, search) && seen.Add(term))];
         }
 
@@ -197,7 +202,8 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
             return false;
         }
 
-        bool HoldsIt(Loop holder) => held.IsPartOf(holder.Variable) && !holder.Valves.Intersect([.. loop.Closes, .. loop.Opens]).Any();
+        bool HoldsIt(Loop holder) =>
+            held.IsPartOf(holder.Variable) && !holder.Valves.Intersect([.. loop.Closes, .. loop.Opens]).Any();
         var isOwn = held.IsPartOf(loop.Variable) || held.IsPartOf(search.Last.Variable) || held == loop.Measures;
         return !isOwn && holders[held.Tag].Any(HoldsIt);
     }

@@ -56,7 +56,11 @@ internal sealed class LoopOperator(Loop loop, IReadOnlyList<Actuator> actuators,
     /// <summary>The same loop on another flowsheet with the same tags.</summary>
     public LoopOperator On(Flowsheet flowsheet)
     {
-        Actuator Moved(Actuator actuator) => actuator with { Line = flowsheet.Line(actuator.Line.Tag) ?? actuator.Line };
+        Actuator Moved(Actuator actuator) =>
+            actuator with
+            {
+                Line = flowsheet.Line(actuator.Line.Tag) ?? actuator.Line,
+            };
         return new LoopOperator(loop, [.. actuators.Select(Moved)], orders)
         {
             MeasuredRaises = MeasuredRaises,

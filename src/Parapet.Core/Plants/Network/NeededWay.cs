@@ -11,7 +11,8 @@ internal sealed record NeededWay(IReadOnlySet<ProcessLine> Before, IReadOnlySet<
 
     /// <summary>The machines that the flow must pass.</summary>
     public IEnumerable<ProcessUnit> Machines =>
-        Lines.Where(line => Lines.Any(inlet => inlet.To?.Unit.Tag == line.From?.Unit.Tag))
+        Lines
+            .Where(line => Lines.Any(inlet => inlet.To?.Unit.Tag == line.From?.Unit.Tag))
             .Select(line => line.From?.Unit)
             .OfType<ProcessUnit>()
             .Where(unit => unit.Type.IsMachine);
@@ -89,7 +90,8 @@ internal sealed record NeededWay(IReadOnlySet<ProcessLine> Before, IReadOnlySet<
         List<ProcessLine> Beyond(ProcessLine line)
         {
             var next = flowsheet.Next(line, upstream);
-            return next.Count == 0 && line.EndAt(upstream)?.Unit is { Type.IsVessel: true } vessel && vessel.Tag != place
+            return
+                next.Count == 0 && line.EndAt(upstream)?.Unit is { Type.IsVessel: true } vessel && vessel.Tag != place
                 ? flowsheet.LinesOfContents(vessel, inlets: upstream)
                 : next;
         }

@@ -35,7 +35,9 @@ internal sealed class OrderSet(
 
     /// <summary>The order at which its control loops have lost it, and people notice.</summary>
     public int BeyondControl { get; } =
-        protections.TakeWhile(each => each.Loops.All(tag => loops.Any(loop => loop.Tag == tag && loop.Loop.IsControl))).Count();
+        protections
+            .TakeWhile(each => each.Loops.All(tag => loops.Any(loop => loop.Tag == tag && loop.Loop.IsControl)))
+            .Count();
 
     /// <summary>Null for an order that nothing protects.</summary>
     public Protection? ProtectionOf(int order) => protections.ElementAtOrDefault(order - 1);

@@ -21,7 +21,11 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
             return [];
         }
 
-        return [.. Beside(shut, variable, flowsheet, upstream: true), .. Beside(shut, variable, flowsheet, upstream: false)];
+        return
+        [
+            .. Beside(shut, variable, flowsheet, upstream: true),
+            .. Beside(shut, variable, flowsheet, upstream: false),
+        ];
     }
 
     private static IEnumerable<SideLine> Beside(
@@ -42,17 +46,15 @@ internal sealed record SideLine(ProcessLine Line, bool IsFeed, bool IsFlowing)
             // Any feed can raise a pressure, but a liquid outlet does not let the gas out.
             bool Counts(Phase phase) =>
                 variable switch
-{
-{ Variable: Variable.Level or Variable.Interface } => phase == Phase.Liquid,
-{ Phase: Phase.Any } => upstream || stopped.Contains(phase),
-_ => phase == variable.Phase,
-};
+                {
+                    { Variable: Variable.Level or Variable.Interface } => phase == Phase.Liquid,
+                    { Phase: Phase.Any } => upstream || stopped.Contains(phase),
+                    _ => phase == variable.Phase,
+                };
             foreach (var line in reached.Where(line => stopped.Count > 0 && flowsheet.PhasesOf(line).Any(Counts)))
             {
                 var beyond = flowsheet.Reach([line], upstream, _ => true);
-if ( !beyond.Exists(shut.Contains)
-                    && beyond.Exists(IsEnd)
-                )
+                if (!beyond.Exists(shut.Contains) && beyond.Exists(IsEnd))
                 {
                     yield return new SideLine(line, upstream, flowsheet.Flows(line) && flowing.Contains(line));
                 }

@@ -53,7 +53,9 @@ internal sealed class StreamTemperatures
             : Opposite(impliedByLoops.GetValueOrDefault(other.Tag));
     }
 
-    /// <summary>The same, or else by the heaters and coolers on their way. A liquid that meets a gas cools it.</summary>
+    /// <summary>
+    /// The same, or else by the heaters and coolers on their way. A liquid that meets a gas cools it.
+    /// </summary>
     public Warmth Likely(ProcessLine line, ProcessLine other)
     {
         var stated = Stated(line, other);

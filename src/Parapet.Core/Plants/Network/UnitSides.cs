@@ -2,24 +2,27 @@ using Parapet.Core.Plants.Model;
 
 namespace Parapet.Core.Plants.Network;
 
-/// <summary>What is on each side of a wall inside a unit: the two streams of an exchanger, or a jacket and a vessel.</summary>
+/// <summary>
+/// What is on each side of a wall inside a unit: the two streams of an exchanger, or a jacket and a vessel.
+/// </summary>
 internal sealed class UnitSides(Flowsheet flowsheet)
 {
     /// <summary>Whether the lines of a side show that gas turns to liquid along it, or liquid to gas.</summary>
     public bool Shows(ProcessUnit unit, PhaseChange change)
     {
         if (change.State == PhaseState.IsGas)
-{
-return !Carries(flowsheet.LinesAt(unit, change.Side), Phase.Liquid);
-}
+        {
+            return !Carries(flowsheet.LinesAt(unit, change.Side), Phase.Liquid);
+        }
 
-if (unit.Type.SideNamed(change.Side) is not { } side)
+        if (unit.Type.SideNamed(change.Side) is not { } side)
         {
             return false;
         }
 
         var made = change.State == PhaseState.Condenses ? Phase.Liquid : Phase.Gas;
-        return !Carries(flowsheet.LinesAt(unit, side.Inlet), made) && Carries(flowsheet.LinesAt(unit, side.Outlet), made);
+        return !Carries(flowsheet.LinesAt(unit, side.Inlet), made)
+            && Carries(flowsheet.LinesAt(unit, side.Outlet), made);
     }
 
     /// <summary>
@@ -75,7 +78,9 @@ if (unit.Type.SideNamed(change.Side) is not { } side)
     // A machine changes the pressure, and so does a valve that throttles. Nothing beyond them tells.
     private double? Along(IReadOnlyList<ProcessLine> lines, bool upstream)
     {
-        foreach (var line in lines.Count == 1 ? flowsheet.InSeries(lines[0], upstream) : Enumerable.Empty<ProcessLine>())
+        foreach (
+            var line in lines.Count == 1 ? flowsheet.InSeries(lines[0], upstream) : Enumerable.Empty<ProcessLine>()
+        )
         {
             var unit = line.EndAt(upstream)?.Unit;
             if (line.Pressure is not null || line.Items.Any(item => item.Type.Throttles))

@@ -40,8 +40,11 @@ internal sealed class ValveMoves(EventNetwork network)
         var own = network.Leaf(unit.Tag, Modes.Stopped);
         return unit.Needs.Count == 0 && !Scheme.Moving(unit.Tag).Any()
             ? own
-            : network.Group($"{unit.Tag} stops", () =>
-                [new EventCause(own), .. Losses(unit.Needs), .. ByLoops(unit.Tag, opens: false, fully: true)], unit);
+            : network.Group(
+                $"{unit.Tag} stops",
+                () => [new EventCause(own), .. Losses(unit.Needs), .. ByLoops(unit.Tag, opens: false, fully: true)],
+                unit
+            );
     }
 
     /// <summary>Why a machine that stands by starts.</summary>
@@ -69,7 +72,11 @@ internal sealed class ValveMoves(EventNetwork network)
             {
                 if (!cause.IsResponse || !network.IsDefeated(loop))
                 {
-                    yield return cause with { Agent = loop, Valve = tag };
+                    yield return cause with
+                    {
+                        Agent = loop,
+                        Valve = tag,
+                    };
                 }
             }
         }

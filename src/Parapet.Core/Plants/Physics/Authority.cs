@@ -131,7 +131,8 @@ internal sealed class Authority
 
         foreach (var actuator in loop.Actuators.Where(each => each.Helps && !loop.MustOpen(each, Against)))
         {
-            var openings = CausesOfFlow(actuator.Line.Tag, Word.High).Concat(CausesOfFlow(actuator.Line.Tag, Word.Some));
+            var openings = CausesOfFlow(actuator.Line.Tag, Word.High)
+                .Concat(CausesOfFlow(actuator.Line.Tag, Word.Some));
             found.AddRange(openings.Where(cause => (Seized(cause) & bit) != 0).SelectMany(Leaves));
         }
 
@@ -175,7 +176,11 @@ internal sealed class Authority
         bool HasValve(Run run) => run.Items.Any(item => loop.Moves(item.Tag));
         var held = line.Stretches.Where(stretch => stretch.Runs.Any(HasValve));
         var waysAround = held.Select(stretch => stretch.Runs.Where(run => !HasValve(run)).ToList()).ToList();
-        if (!loop.Loop.IsControl && waysAround.Count > 0 && waysAround.TrueForAll(runs => runs.Exists(run => run.IsOpen)))
+        if (
+            !loop.Loop.IsControl
+            && waysAround.Count > 0
+            && waysAround.TrueForAll(runs => runs.Exists(run => run.IsOpen))
+        )
         {
             Powerless |= bit;
         }
@@ -210,7 +215,12 @@ internal sealed class Authority
 /// <param name="FlowsAfter">Those that must open a valve which this line leads from.</param>
 /// <param name="ShutsBefore">Those that must close a valve which this line leads to.</param>
 /// <param name="ShutsAfter">Those that must close a valve which this line leads from.</param>
-internal readonly record struct LineNeeds(ulong FlowsBefore = 0, ulong FlowsAfter = 0, ulong ShutsBefore = 0, ulong ShutsAfter = 0)
+internal readonly record struct LineNeeds(
+    ulong FlowsBefore = 0,
+    ulong FlowsAfter = 0,
+    ulong ShutsBefore = 0,
+    ulong ShutsAfter = 0
+)
 {
     public ulong MustFlow => FlowsBefore | FlowsAfter;
 

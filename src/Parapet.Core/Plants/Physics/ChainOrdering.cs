@@ -112,7 +112,9 @@ internal sealed class ChainOrdering
     public bool IsRuledBy(ChainState state, PlantEvent ordered, int order) =>
         state.Rule is not null && Marks(ordered, order).Rule == state.Rule;
 
-    /// <summary>The orders of a chain that has ended. An unreviewed one has causal order 0 before loops drop out.</summary>
+    /// <summary>
+    /// The orders of a chain that has ended. An unreviewed one has causal order 0 before loops drop out.
+    /// </summary>
     public ChainOrders OrdersOf(ChainState state)
     {
         if (!known.TryGetValue(state, out var orders))
@@ -146,8 +148,14 @@ internal sealed class ChainOrdering
         if (!OrderSet.IsControlled)
         {
             return (state.Defeated & Stop) != 0
-                ? orders with { Causal = orders.Limiting }
-                : orders with { IsUnreviewed = rule is null };
+                ? orders with
+                {
+                    Causal = orders.Limiting,
+                }
+                : orders with
+                {
+                    IsUnreviewed = rule is null,
+                };
         }
 
         var defeatsFirst = !OrderSet.Holds(1, state.Defeated) && (Authority.Partial & ~lost) == 0;
@@ -182,7 +190,8 @@ internal sealed class ChainOrdering
         return shutting & ~state.Undecided & ~state.Unable;
     }
 
-    // Rule 3. The library marks a vessel full of liquid, a runaway and lost stirring. A blow-by is gas in a liquid line.
+    // Rule 3. The library marks a vessel full of liquid, a runaway and lost stirring. A blow-by is gas in a liquid
+    // line.
     private bool IsBeyondControl(EventCause cause, PlantEvent next) =>
         OrderSet.Deviation switch
         {
@@ -218,9 +227,10 @@ internal sealed class ChainOrdering
                 // A stop that is followed back towards a valve may come from beside it, as the duty pump is beside the
                 // standby.
                 var last = Authority.Needs(from.Deviation);
-                var towardsValve = next.View == View.FromDownstream
-                    ? last.FlowsAfter & ~last.FlowsBefore
-                    : last.FlowsBefore & ~last.FlowsAfter;
+                var towardsValve =
+                    next.View == View.FromDownstream
+                        ? last.FlowsAfter & ~last.FlowsBefore
+                        : last.FlowsBefore & ~last.FlowsAfter;
                 var measured = OrderSet.IsControlled ? 0 : Stop;
                 return quiet with { Starved = (state.Starved & ~towardsValve) | needs.MustFlow | measured };
             case { IsFlow: true, Word: Word.High or Word.Some } flow:

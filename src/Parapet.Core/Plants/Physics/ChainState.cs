@@ -22,7 +22,9 @@ internal readonly record struct ChainState
     /// <summary>The loops that shut, and of which it is not yet known whether that stops it.</summary>
     public ulong Undecided { get; init; }
 
-    /// <summary>The loops that must open a valve, and are defeated if this stop of the flow ends in a blockage.</summary>
+    /// <summary>
+    /// The loops that must open a valve, and are defeated if this stop of the flow ends in a blockage.
+    /// </summary>
     public ulong Starved { get; init; }
 
     /// <summary>The loops that must close a valve which this high flow has not yet come to.</summary>

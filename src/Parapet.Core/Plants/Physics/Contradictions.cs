@@ -40,7 +40,9 @@ internal sealed class Contradictions(EventNetwork network)
         while (open.TryDequeue(out var step))
         {
             var causes = step.Causes.Where(cause => everyPossible || cause is { Terms.Count: 1, Junction: null });
-            foreach (var term in causes.Where(cause => !cause.IsResponse).SelectMany(cause => cause.Terms).Where(seen.Add))
+            foreach (
+                var term in causes.Where(cause => !cause.IsResponse).SelectMany(cause => cause.Terms).Where(seen.Add)
+            )
             {
                 if (term.Fault is not null || term.Machine is not null)
                 {
@@ -72,7 +74,9 @@ internal sealed class Contradictions(EventNetwork network)
             contraries.Add(deviation.Of.Is(deviation.Word == Word.Some ? Word.Reverse : Word.Some));
         }
 
-        contraries.AddRange(SharingGasSpace(deviation).Select(unit => (deviation.Of with { Tag = unit.Tag }).Is(Word.Low)));
+        contraries.AddRange(
+            SharingGasSpace(deviation).Select(unit => (deviation.Of with { Tag = unit.Tag }).Is(Word.Low))
+        );
         return contraries;
     }
 
@@ -87,7 +91,8 @@ internal sealed class Contradictions(EventNetwork network)
 
             // A lost utility moves other things too. But the machine that it stops makes no head.
             var machine = Flowsheet.Line(deviation.Tag)?.From?.Unit;
-            var isHead = deviation is { Of.Variable: Variable.Pressure, Word: Word.High } && machine?.Type.IsMachine == true;
+            var isHead =
+                deviation is { Of.Variable: Variable.Pressure, Word: Word.High } && machine?.Type.IsMachine == true;
             var stopping = Flowsheet.WithTheirNeeds(isHead ? machine?.Needs ?? [] : []);
             opposers.RemoveWhere(each => each.Fault is { IsUtilityLoss: true } && !stopping.Contains(each.Tag));
             opposers.ExceptWith(DirectCauses(effect, everyPossible: true).Where(each => !stopping.Contains(each.Tag)));
@@ -95,14 +100,18 @@ internal sealed class Contradictions(EventNetwork network)
 
         // A burst vessel has no pressure to pass on, and opens to the air whatever shares its gas.
         var burst = SharingGasSpace(deviation);
-        if (deviation is { IsFlow: true, Word: Word.Some, Of.Phase: Phase.Gas }
+        if (
+            deviation is { IsFlow: true, Word: Word.Some, Of.Phase: Phase.Gas }
             && Flowsheet.Line(deviation.Tag) is { From.Unit: var source } line
-            && !Flowsheet.PhasesOf(line).Contains(Phase.Gas))
+            && !Flowsheet.PhasesOf(line).Contains(Phase.Gas)
+        )
         {
             burst.Add(source);
         }
 
-        opposers.UnionWith(burst.Select(unit => network.Faults.Find(unit.Tag, Modes.Burst)).OfType<Fault>().Select(network.Leaf));
+        opposers.UnionWith(
+            burst.Select(unit => network.Faults.Find(unit.Tag, Modes.Burst)).OfType<Fault>().Select(network.Leaf)
+        );
         return opposers;
     }
 
@@ -110,17 +119,26 @@ internal sealed class Contradictions(EventNetwork network)
     private List<ProcessUnit> SharingGasSpace(Deviation deviation)
     {
         List<ProcessUnit> vessels = [];
-        if (deviation is not { Of.Variable: Variable.Pressure, Word: Word.High } || Flowsheet.Unit(deviation.Tag) is not { } unit)
+        if (
+            deviation is not { Of.Variable: Variable.Pressure, Word: Word.High }
+            || Flowsheet.Unit(deviation.Tag) is not { } unit
+        )
         {
             return vessels;
         }
 
         bool IsFree(ProcessLine line) =>
-            Flowsheet.Flows(line) && !line.Items.Any(item => item.Type.Throttles) && line.To?.Unit.Type.IsMachine != true;
+            Flowsheet.Flows(line)
+            && !line.Items.Any(item => item.Type.Throttles)
+            && line.To?.Unit.Type.IsMachine != true;
         var outlets = Flowsheet.LinesOfContents(unit, inlets: false).Where(line => Flowsheet.Flows(line, Phase.Gas));
         foreach (var line in Flowsheet.Reach(outlets, upstream: false, IsFree).Where(IsFree))
         {
-            if (line.To is { Unit.Type.IsVessel: true } end && !end.Unit.Type.PassesAt(end.Port.Name) && end.Unit != unit)
+            if (
+                line.To is { Unit.Type.IsVessel: true } end
+                && !end.Unit.Type.PassesAt(end.Port.Name)
+                && end.Unit != unit
+            )
             {
                 vessels.Add(end.Unit);
             }

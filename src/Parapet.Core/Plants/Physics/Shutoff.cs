@@ -83,7 +83,11 @@ internal sealed class Shutoff
             return ShutoffEffect.StopsIt;
         }
 
-        if (next.Fault is { } fault && !IsAgainstLack && (fault.Mode is Modes.Fire or Modes.InLeak || cause.IsInnerLeak))
+        if (
+            next.Fault is { } fault
+            && !IsAgainstLack
+            && (fault.Mode is Modes.Fire or Modes.InLeak || cause.IsInnerLeak)
+        )
         {
             return ShutoffEffect.CannotStopIt;
         }

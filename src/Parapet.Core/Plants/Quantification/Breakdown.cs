@@ -25,7 +25,13 @@ internal sealed class Breakdown
     /// <param name="faults">The leaves of the tree at loop detail.</param>
     /// <param name="asOne">Groups of loops that are taken to fail together.</param>
     /// <param name="context">The limits.</param>
-    public Breakdown(FailureBook book, TreeExpander trees, IEnumerable<Fault> faults, IEnumerable<IReadOnlyList<Loop>> asOne, AnalysisContext context)
+    public Breakdown(
+        FailureBook book,
+        TreeExpander trees,
+        IEnumerable<Fault> faults,
+        IEnumerable<IReadOnlyList<Loop>> asOne,
+        AnalysisContext context
+    )
     {
         this.book = book;
         Trees = trees;
@@ -39,7 +45,8 @@ internal sealed class Breakdown
 
         var items = faults.Distinct().OrderBy(fault => fault.Index).ToDictionary(fault => fault, ItemsOf);
         functionItems = new SharedFunctionItems(items.Keys, book, trees, context);
-        var shared = FindShared(items).Where(each => each.Holders.Any(holder => holder.IsFailureToAct) && !IsLeftToFunctions(each));
+        var shared = FindShared(items)
+            .Where(each => each.Holders.Any(holder => holder.IsFailureToAct) && !IsLeftToFunctions(each));
         var sharedParts = shared.Select(each => each.Part).ToHashSet();
         foreach (var (fault, branch) in items)
         {
@@ -72,7 +79,10 @@ internal sealed class Breakdown
             return figures;
         }
 
-        return new Figures(figures?.Frequency ?? Figures.Nominal.Frequency, figures?.Unavailability ?? Figures.Nominal.Unavailability)
+        return new Figures(
+            figures?.Frequency ?? Figures.Nominal.Frequency,
+            figures?.Unavailability ?? Figures.Nominal.Unavailability
+        )
         {
             IsNominal = figures is null,
         };
@@ -111,14 +121,18 @@ internal sealed class Breakdown
         }
 
         var elsewhere = book.Plant.Loops.Where(other => other.Tag != loop.Tag).SelectMany(other => other.Items);
-        var named = elsewhere.Except(loop.Items).Where(tag => function.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase)).ToList();
+        var named = elsewhere
+            .Except(loop.Items)
+            .Where(tag => function.Tags.Contains(tag, StringComparer.OrdinalIgnoreCase))
+            .ToList();
         if (named.Count == 0)
         {
             return items;
         }
 
         IReadOnlyList<TreeNode> own = items.Type == NodeType.Or ? items.Inputs : [items];
-        return Trees.Factory.Or(items.Caption, [.. own, .. named.SelectMany(tag => Trees.Parts.OfItemIn(loop, tag))]) ?? items;
+        return Trees.Factory.Or(items.Caption, [.. own, .. named.SelectMany(tag => Trees.Parts.OfItemIn(loop, tag))])
+            ?? items;
     }
 
     private TreeNode Choose(Fault mode, TreeNode items, HashSet<Fault> shared)
@@ -142,13 +156,18 @@ internal sealed class Breakdown
         var kept = parts.FindAll(part => shared.Contains(part) || StandsApart(part));
         if (own is { Frequency: { } total } && !mode.IsFailureToAct)
         {
-            adjusted[mode] = own with { Frequency = Math.Max(0, total - kept.Sum(part => book.Of(part)?.Frequency ?? 0)) };
+            adjusted[mode] = own with
+            {
+                Frequency = Math.Max(0, total - kept.Sum(part => book.Of(part)?.Frequency ?? 0)),
+            };
         }
 
         return tree.Or(null, [whole, .. kept.Select(tree.Leaf)]) ?? whole;
 
         bool IsItem(Fault part) =>
-            part.Tag == mode.Tag || mode.Loop?.Items.Concat(mode.Loop.Stops).Contains(part.Tag) == true || IsNamedByFunction(part);
+            part.Tag == mode.Tag
+            || mode.Loop?.Items.Concat(mode.Loop.Stops).Contains(part.Tag) == true
+            || IsNamedByFunction(part);
 
         bool IsNamedByFunction(Fault part) =>
             book.FunctionOf(mode)?.Tags.Contains(part.Tag, StringComparer.OrdinalIgnoreCase) == true;

@@ -38,18 +38,24 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
 
         var most = ChainReview.MostListed / Math.Max(1, wanted.Count);
         var events = wanted.ToDictionary(each => each.ToString(), each => List(each, modes, most));
-        var cut = events.Where(each => each.Value.Chains.Count == most && most < each.Value.ChainCount).Select(each => each.Key).ToList();
+        var cut = events
+            .Where(each => each.Value.Chains.Count == most && most < each.Value.ChainCount)
+            .Select(each => each.Key)
+            .ToList();
         if (cut.Count > 0)
         {
             notes.Warn(
                 "chains-left-out",
                 Words.FirstFew(cut),
-                $"Only {Words.Count(most, "chain")} of each event are listed and ranked. Ask for one event to see more. The "
+                $"Only {Words.Count(most, "chain")} of each event are listed and ranked. Ask for one event to see "
+                    + "more. The "
                     + "questions cover them all."
             );
         }
 
-        var ranked = events.OrderByDescending(each => (float?)each.Value.Chains.Max(chain => chain.CouldAdd)).ThenBy(each => each.Key, StringComparer.Ordinal);
+        var ranked = events
+            .OrderByDescending(each => (float?)each.Value.Chains.Max(chain => chain.CouldAdd))
+            .ThenBy(each => each.Key, StringComparer.Ordinal);
         return new ChainReview(new OrderedDictionary<string, OrderedEvent>(ranked), questions);
     }
 
@@ -75,7 +81,16 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
         };
         reasons.AddRange(defeated.Count > 0 ? [$"defeats {Words.List(defeated)}"] : []);
         reasons.AddRange(unable.Count > 0 ? [$"{Words.List(unable)} cannot make up for it"] : []);
-        var chain = new CauseChain(path.Steps, path.Text, status, orders.Causal, orders.Limiting, [.. defeated, .. unable], string.Join("; ", reasons), couldAdd)
+        var chain = new CauseChain(
+            path.Steps,
+            path.Text,
+            status,
+            orders.Causal,
+            orders.Limiting,
+            [.. defeated, .. unable],
+            string.Join("; ", reasons),
+            couldAdd
+        )
         {
             Via = path.Via,
         };
@@ -87,7 +102,9 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
     {
         var synthesised = SynthesisedHazard.Of(plant, hazard.Events, context.About(hazard.Name));
         List<TreeEstimate> Estimates(Pass pass) =>
-            HazardModel.Weigh(synthesised, pass, book, [], context, fillsGaps: true).ConvertAll(mode => new TreeEstimate(mode));
+            HazardModel
+                .Weigh(synthesised, pass, book, [], context, fillsGaps: true)
+                .ConvertAll(mode => new TreeEstimate(mode));
         foreach (var estimate in Estimates(Pass.Tree))
         {
             foreach (var node in estimate.Nodes)
@@ -95,7 +112,10 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
                 if (node.Caption is { Event.OrderSet.Deviation: var ordered } caption)
                 {
                     passages[ordered] = Math.Max(estimate.PassageOf(node), passages.GetValueOrDefault(ordered));
-                    frequencies[caption.Name] = Math.Max(estimate.FrequencyOf(node), frequencies.GetValueOrDefault(caption.Name));
+                    frequencies[caption.Name] = Math.Max(
+                        estimate.FrequencyOf(node),
+                        frequencies.GetValueOrDefault(caption.Name)
+                    );
                 }
             }
         }
@@ -114,7 +134,10 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
             var plantEvent = trees.Network.Of(ordered);
             var groups = trees.ChainsOf(plantEvent).OrderBy(group => trees.CountChains(group.Branch)).ToList();
             count = Math.Max(count, groups.Sum(group => trees.CountChains(group.Branch)));
-            unreviewed = Math.Max(unreviewed, groups.Sum(group => group.Orders.IsUnreviewed ? trees.CountChains(group.Branch) : 0));
+            unreviewed = Math.Max(
+                unreviewed,
+                groups.Sum(group => group.Orders.IsUnreviewed ? trees.CountChains(group.Branch) : 0)
+            );
             foreach (var (orders, branch) in groups)
             {
                 foreach (var path in ChainPath.Through(branch).Take(most - chains.Count))
@@ -128,16 +151,26 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
 
         var orderSet = modes[0].OrderingOf(modes[0].Network.Of(ordered)).OrderSet;
         IReadOnlyList<string> LoopsOf(int order) => [.. orderSet.ProtectionOf(order)?.Loops.Distinct() ?? []];
-        var ranked = chains.Values.OrderBy(chain => chain.Status)
+        var ranked = chains
+            .Values.OrderBy(chain => chain.Status)
             .ThenByDescending(chain => (float?)chain.CouldAdd)
             .ThenBy(chain => string.Join('\n', chain.Steps), StringComparer.Ordinal);
-        return new OrderedEvent(orderSet.Highest, [.. Enumerable.Range(1, orderSet.Highest).Select(LoopsOf)], Math.Max(count, chains.Count), unreviewed, [.. ranked]);
+        return new OrderedEvent(
+            orderSet.Highest,
+            [.. Enumerable.Range(1, orderSet.Highest).Select(LoopsOf)],
+            Math.Max(count, chains.Count),
+            unreviewed,
+            [.. ranked]
+        );
     }
 
     // In a study with no hazards, each ordered event counts as one.
     private double StakeOf(Deviation ordered, ChainPath path, PlantTrees trees)
     {
-        notes.Assume("Chains and questions are ranked by a quick estimate that takes branches as independent. It may err either way.");
+        notes.Assume(
+            "Chains and questions are ranked by a quick estimate that takes branches as independent. It may err either "
+                + "way."
+        );
         var passage = plant.Hazards.Count == 0 ? 1 : passages.GetValueOrDefault(ordered);
         return passage == 0 ? 0 : passage * path.Ends.Min(end => FrequencyOf(end, trees));
     }

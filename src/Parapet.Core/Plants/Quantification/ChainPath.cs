@@ -26,7 +26,10 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
                 .Select(path => node.Caption is null ? path : path.LeadingTo(node.Caption)),
             NodeType.Leaf or NodeType.Base =>
             [
-                new ChainPath([node.Caption?.Name ?? ""], node.Caption?.Text ?? "", [node]) { Via = node.Caption?.Name ?? "" },
+                new ChainPath([node.Caption?.Name ?? ""], node.Caption?.Text ?? "", [node])
+                {
+                    Via = node.Caption?.Name ?? "",
+                },
             ],
             _ => node
                 .Inputs.Select(Through)
@@ -47,7 +50,12 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
                 : Text;
         return new(
             Steps[0] == effect.Name ? Steps : [effect.Name, .. Steps],
-            isTold ? Text : before + Arrow + effect.Text, Ends) { Via = deviation is null ? Via : effect.Name };
+            isTold ? Text : before + Arrow + effect.Text,
+            Ends
+        )
+        {
+            Via = deviation is null ? Via : effect.Name,
+        };
     }
 
     private ChainPath With(ChainPath other) =>

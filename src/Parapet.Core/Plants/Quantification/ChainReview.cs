@@ -59,7 +59,10 @@ internal sealed record OrderedEvent(
 /// <summary>Every cause chain of a plant with its orders, for review.</summary>
 /// <param name="Events">By name, from the one with most at stake.</param>
 /// <param name="Questions">What the review must answer, by hazard.</param>
-internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Events, IReadOnlyDictionary<string, IReadOnlyList<ReviewQuestion>> Questions)
+internal sealed record ChainReview(
+    IReadOnlyDictionary<string, OrderedEvent> Events,
+    IReadOnlyDictionary<string, IReadOnlyList<ReviewQuestion>> Questions
+)
 {
     /// <summary>Shared among the ordered events.</summary>
     public const int MostListed = 20_000;
@@ -69,6 +72,11 @@ internal sealed record ChainReview(IReadOnlyDictionary<string, OrderedEvent> Eve
     /// <param name="context">The limits, cancellation, progress and cache.</param>
     /// <param name="only">One ordered event; by default all.</param>
     /// <param name="place">Where that was given.</param>
-    public static ChainReview Of(Plant plant, Notes notes, AnalysisContext context, Deviation? only = null, Place place = default) =>
-        TreeExpander.Deep(() => new ChainListing(plant, notes, context).Review(only, place));
+    public static ChainReview Of(
+        Plant plant,
+        Notes notes,
+        AnalysisContext context,
+        Deviation? only = null,
+        Place place = default
+    ) => TreeExpander.Deep(() => new ChainListing(plant, notes, context).Review(only, place));
 }

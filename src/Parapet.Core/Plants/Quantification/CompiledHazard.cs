@@ -14,8 +14,8 @@ internal sealed record WeightedTree(double Share, TreeNode? Tree, Breakdown Brea
 
 /// <summary>
 /// A top event on its decision diagrams, one for each operating mode, ready to be quantified many times. Its frequency
-/// is the sum, over the initiators, of each one's frequency times the mean probability that the enablers let it through.
-/// Immutable and thread-safe.
+/// is the sum, over the initiators, of each one's frequency times the mean probability that the enablers let it
+/// through. Immutable and thread-safe.
 /// </summary>
 internal sealed class CompiledHazard
 {

@@ -23,25 +23,37 @@ internal static class ControlSystemCredit
         HashSet<string> counted = [];
         foreach (var mode in modes)
         {
-            foreach (var fault in mode.Mode.Tree?.Faults().Where(fault => fault.Loop?.Kind is LoopKind.Control or LoopKind.Alarm) ?? [])
+            foreach (
+                var fault in mode.Mode.Tree?.Faults()
+                    .Where(fault => fault.Loop?.Kind is LoopKind.Control or LoopKind.Alarm)
+                    ?? []
+            )
             {
                 if (!mode.Mode.Breakdown.BranchOf(fault).Faults().Any(matters.Contains) || !counted.Add(fault.Name))
                 {
                     continue;
                 }
 
-                if (fault.IsFailureToAct && mode.Whole.UnavailabilityOf(fault) is { } claimed && claimed < LeastUnavailability * Rounding)
+                if (
+                    fault.IsFailureToAct
+                    && mode.Whole.UnavailabilityOf(fault) is { } claimed
+                    && claimed < LeastUnavailability * Rounding
+                )
                 {
                     shortfalls[fault.Tag] = LeastUnavailability - claimed;
                 }
-                else if (fault is { IsFailureToAct: false, Loop.IsControl: true } && mode.Whole.FrequencyOf(fault) is { } rate)
+                else if (
+                    fault is { IsFailureToAct: false, Loop.IsControl: true }
+                    && mode.Whole.FrequencyOf(fault) is { } rate
+                )
                 {
                     failures[fault.Tag] = failures.GetValueOrDefault(fault.Tag) + rate;
                 }
             }
         }
 
-        var factors = failures.Where(each => each.Value is > 0 and < LeastFrequency * Rounding)
+        var factors = failures
+            .Where(each => each.Value is > 0 and < LeastFrequency * Rounding)
             .ToDictionary(each => each.Key, each => LeastFrequency / each.Value);
         if (shortfalls.Count + factors.Count == 0)
         {
@@ -49,15 +61,24 @@ internal static class ControlSystemCredit
         }
 
         double? Raised(HazardEvent basic) =>
-            basic.Fault.IsFailureToAct && shortfalls.TryGetValue(basic.Fault.Tag, out var more) ? (basic.Unavailability?.Mean ?? 0) + more : null;
+            basic.Fault.IsFailureToAct && shortfalls.TryGetValue(basic.Fault.Tag, out var more)
+                ? (basic.Unavailability?.Mean ?? 0) + more
+                : null;
         double? Quickened(HazardEvent basic) =>
-            basic.Frequency * basic.Loops.Select(loop => factors.GetValueOrDefault(loop.Tag, 1)).DefaultIfEmpty(1).Max();
+            basic.Frequency
+            * basic.Loops.Select(loop => factors.GetValueOrDefault(loop.Tag, 1)).DefaultIfEmpty(1).Max();
         var limited = model.Compiled.Frequency(new WhatIf { Unavailability = Raised, Frequency = Quickened });
         Warn(model.Hazard, shortfalls.Keys, factors.Keys, limited, notes);
         return limited;
     }
 
-    private static void Warn(Hazard hazard, IReadOnlyCollection<string> protecting, IReadOnlyCollection<string> initiating, double limited, Notes notes)
+    private static void Warn(
+        Hazard hazard,
+        IReadOnlyCollection<string> protecting,
+        IReadOnlyCollection<string> initiating,
+        double limited,
+        Notes notes
+    )
     {
         List<string> claims = [];
         if (protecting.Count > 0)
@@ -74,7 +95,8 @@ internal static class ControlSystemCredit
         notes.Warn(
             "control-system-credit",
             hazard.Name,
-            $"The data claim {string.Join(", and ", claims)}. IEC 61511 allows that only to a safety function. Within its "
+            $"The data claim {string.Join(", and ", claims)}. IEC 61511 allows that only to a safety function. Within "
+                + "its "
                 + $"limits the frequency is {Words.Scientific(limited * Duration.HoursPerYear)} /y{verdict}."
         );
     }

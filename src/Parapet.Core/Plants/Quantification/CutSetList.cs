@@ -24,7 +24,8 @@ internal sealed record HazardCutSet(IReadOnlyList<string> Events, double? Freque
 internal sealed record FaultSets(CutSetFamily Family, IReadOnlyList<Fault> Faults);
 
 /// <summary>
-/// How many minimal cut sets a hazard has, with the most frequent of them, then the smallest of those with no frequency.
+/// How many minimal cut sets a hazard has, with the most frequent of them, then the smallest of those with no
+/// frequency.
 /// </summary>
 internal sealed record CutSetList(double Count, IReadOnlyList<HazardCutSet> Listed)
 {
@@ -46,18 +47,26 @@ internal sealed record CutSetList(double Count, IReadOnlyList<HazardCutSet> List
             foreach (var set in own.Listed)
             {
                 var key = string.Join('\n', set.Events.Order(StringComparer.Ordinal));
-                var weighted = set with { Frequency = set.Frequency * mode.Mode.Share, Modes = modes.Count > 1 ? [mode.Name] : null };
+                var weighted = set with
+                {
+                    Frequency = set.Frequency * mode.Mode.Share,
+                    Modes = modes.Count > 1 ? [mode.Name] : null,
+                };
                 if (!sets.TryAdd(key, weighted))
                 {
                     count--;
-                    sets[key] = sets[key] with { Frequency = sets[key].Frequency + weighted.Frequency, Modes = [.. sets[key].Modes ?? [], mode.Name] };
+                    sets[key] = sets[key] with
+                    {
+                        Frequency = sets[key].Frequency + weighted.Frequency,
+                        Modes = [.. sets[key].Modes ?? [], mode.Name],
+                    };
                 }
             }
         }
 
         // Single precision keeps rounding from breaking ties.
-        var ranked = sets.Values
-            .OrderByDescending(set => (float?)set.Frequency)
+        var ranked = sets
+            .Values.OrderByDescending(set => (float?)set.Frequency)
             .ThenBy(set => set.Events.Count)
             .ThenBy(set => string.Join('\n', set.Events), StringComparer.Ordinal);
         return new CutSetList(count, [.. ranked.Take(most)]);
@@ -69,7 +78,8 @@ internal sealed record CutSetList(double Count, IReadOnlyList<HazardCutSet> List
         var budget = context.NewBudget();
         var family = DecisionDiagram.Compile(export.Builder.Build(export.Add(top)), budget).MinimalCutSets(budget);
         var indices = export.Faults.Index().ToDictionary(each => each.Item, each => each.Index);
-        List<int> IndicesOf(IReadOnlyList<Fault> group) => [.. group.Where(indices.ContainsKey).Select(fault => indices[fault])];
+        List<int> IndicesOf(IReadOnlyList<Fault> group) =>
+            [.. group.Where(indices.ContainsKey).Select(fault => indices[fault])];
         var groups = trees.Consistency.Clashes(top).ConvertAll(IndicesOf);
         return new FaultSets(groups.Count == 0 ? family : family.WithoutExclusive(groups, budget), export.Faults);
     }
@@ -111,7 +121,10 @@ internal sealed record CutSetList(double Count, IReadOnlyList<HazardCutSet> List
         var (family, faults) = Family(mode.Mode.Breakdown.Trees, top, context);
         if (Math.Min(most, family.Count) > MostListed)
         {
-            throw new LimitException($"there are {Words.Count(family.Count, "cut set")}, and the limit on listing is {MostListed}; ask for fewer");
+            throw new LimitException(
+                $"there are {Words.Count(family.Count, "cut set")}, and the limit on listing is {MostListed}; ask for "
+                    + "fewer"
+            );
         }
 
         var roles = RoleFinder.OfFaults(top);
@@ -123,7 +136,11 @@ internal sealed record CutSetList(double Count, IReadOnlyList<HazardCutSet> List
         }
         else
         {
-            sets.AddRange(family.MostProbable(Math.Max(most, MostSifted / 3), weights, null, context.NewBudget()).Select(set => set.Events));
+            sets.AddRange(
+                family
+                    .MostProbable(Math.Max(most, MostSifted / 3), weights, null, context.NewBudget())
+                    .Select(set => set.Events)
+            );
         }
 
         List<HazardCutSet> listed = [];

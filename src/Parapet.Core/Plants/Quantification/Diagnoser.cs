@@ -9,8 +9,8 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Plants.Quantification;
 
 /// <summary>
-/// Conditions a plant's failures on what is seen. The evidence is the AND of the trees of the observed deviations and of
-/// the negated trees of the normal variables. A false reading shows the opposite of the truth (equation 3.30).
+/// Conditions a plant's failures on what is seen. The evidence is the AND of the trees of the observed deviations and
+/// of the negated trees of the normal variables. A false reading shows the opposite of the truth (equation 3.30).
 /// </summary>
 internal sealed class Diagnoser
 {
@@ -41,9 +41,16 @@ internal sealed class Diagnoser
         List<Observation> readings =
         [
             .. observed.Select(name => new Observation(name.ToString(), IsDeviant: true, trees.Tree(name))),
-            .. seen.Normal.Select(variable => new Observation($"{variable} normal", IsDeviant: false, trees.Factory.Or(null, Upsets(variable).Select(name => trees.Tree(name))))),
+            .. seen.Normal.Select(variable => new Observation(
+                $"{variable} normal",
+                IsDeviant: false,
+                trees.Factory.Or(null, Upsets(variable).Select(name => trees.Tree(name)))
+            )),
         ];
-        var hazards = plant.Hazards.ToDictionary(hazard => hazard.Name, hazard => trees.Together([.. hazard.Events.Select(each => trees.Tree(each))]));
+        var hazards = plant.Hazards.ToDictionary(
+            hazard => hazard.Name,
+            hazard => trees.Together([.. hazard.Events.Select(each => trees.Tree(each))])
+        );
         var diagnosis = Condition(readings, hazards) with
         {
             Observed = observed.ConvertAll(name => name.ToString()),
@@ -61,7 +68,10 @@ internal sealed class Diagnoser
             return normal;
         }
 
-        var hint = Spelling.Hint(seen.Mode, plant.OperatingModes.Select(mode => mode.Name).Append(OperatingMode.Normal));
+        var hint = Spelling.Hint(
+            seen.Mode,
+            plant.OperatingModes.Select(mode => mode.Name).Append(OperatingMode.Normal)
+        );
         return plant.OperatingModes.FirstOrDefault(mode => mode.Name == seen.Mode) is { } found
             ? normal.In(found, plant)
             : throw new InputException(seen.ModePlace, $"there is no mode {Words.Quote(seen.Mode)}; {hint}");
@@ -85,12 +95,20 @@ internal sealed class Diagnoser
 
     private EventName Noticeable(EventName name) =>
         name is { Deviation: { } deviation, Order: null }
-            ? name with { Order = Network.Flowsheet.ByPhase(deviation).Min(each => Network.Scheme.OrderSetOf(each)?.BeyondControl) }
+            ? name with
+            {
+                Order = Network
+                    .Flowsheet.ByPhase(deviation)
+                    .Min(each => Network.Scheme.OrderSetOf(each)?.BeyondControl),
+            }
             : name;
 
     private IEnumerable<EventName> Upsets(ProcessVariable variable) =>
-        EventWords.WordsOf(variable.Variable)
-            .Where(word => word is not (Word.None or Word.Full) && Network.Flowsheet.Objection(variable.Is(word)) is null)
+        EventWords
+            .WordsOf(variable.Variable)
+            .Where(word =>
+                word is not (Word.None or Word.Full) && Network.Flowsheet.Objection(variable.Is(word)) is null
+            )
             .Select(word => Noticeable(EventName.Of(variable.Is(word))));
 
     // Bayes: P(e | seen) = P(e) P(seen | e) / P(seen), where P(seen | e) follows from the Birnbaum importance.
@@ -98,9 +116,16 @@ internal sealed class Diagnoser
     {
         context.Report("weighing the evidence");
         List<TreeNode> tops = [.. readings.Select(reading => reading.Tree).Concat(hazards.Values).OfType<TreeNode>()];
-        var breakdown = new Breakdown(book, trees.Expander, tops.SelectMany(top => top.Faults()), [], context) { FillsGaps = true };
+        var breakdown = new Breakdown(book, trees.Expander, tops.SelectMany(top => top.Faults()), [], context)
+        {
+            FillsGaps = true,
+        };
         var evidence = new Evidence(breakdown, context);
-        var top = evidence.Builder.And([.. readings.Select(reading => evidence.Reads(reading.Tree, reading.IsDeviant, reading.Name, seen.FalseReading > 0))]);
+        var top = evidence.Builder.And([
+            .. readings.Select(reading =>
+                evidence.Reads(reading.Tree, reading.IsDeviant, reading.Name, seen.FalseReading > 0)
+            ),
+        ]);
         var hazardGates = hazards.ToDictionary(each => each.Key, each => evidence.Add(each.Value));
         var priors = evidence.Priors(book, seen.Within, seen.FalseReading);
         var birnbaum = new double[priors.Length];
@@ -123,7 +148,16 @@ internal sealed class Diagnoser
             else if (posterior > prior * (1 + 1e-6))
             {
                 var isNominal = breakdown.FiguresOf(fault)?.IsNominal == true;
-                causes.Add(new LikelyFailure(fault.Name, fault.Text, evidence.Initiates(fault, book), prior, posterior, isNominal));
+                causes.Add(
+                    new LikelyFailure(
+                        fault.Name,
+                        fault.Text,
+                        evidence.Initiates(fault, book),
+                        prior,
+                        posterior,
+                        isNominal
+                    )
+                );
             }
         }
 
@@ -131,10 +165,15 @@ internal sealed class Diagnoser
         foreach (var (name, gate) in hazardGates)
         {
             var together = evidence.Compile(evidence.Builder.And([top, gate])).Probability(priors);
-            chances[name] = new HazardChance(evidence.Compile(gate).Probability(priors), Math.Min(1, together / probability));
+            chances[name] = new HazardChance(
+                evidence.Compile(gate).Probability(priors),
+                Math.Min(1, together / probability)
+            );
         }
 
-        var ranked = causes.OrderByDescending(cause => (float)cause.Posterior).ThenBy(cause => cause.Event, StringComparer.Ordinal);
+        var ranked = causes
+            .OrderByDescending(cause => (float)cause.Posterior)
+            .ThenBy(cause => cause.Event, StringComparer.Ordinal);
         return new Diagnosis([], [], [.. ranked]) { Hazards = chances, FalseReadings = falseReadings };
     }
 
@@ -142,13 +181,17 @@ internal sealed class Diagnoser
     {
         if (diagnosis.Causes.Count == 0)
         {
-            var causeless = readings.FindAll(reading => reading is { IsDeviant: true, Tree: null }).ConvertAll(reading => reading.Name);
+            var causeless = readings
+                .FindAll(reading => reading is { IsDeviant: true, Tree: null })
+                .ConvertAll(reading => reading.Name);
             notes.Warn(
                 "no-cause",
                 Words.List(seen.Observed.Select(name => name.ToString())),
                 causeless.Count > 0
-                    ? $"The model has no cause of {Words.List(causeless)}. Check the connections and the deviations under 'boundary'."
-                    : "No failures in the model explain all that is seen. A reading may be wrong; allow for false readings."
+                    ? $"The model has no cause of {Words.List(causeless)}. Check the connections and the deviations "
+                        + "under 'boundary'."
+                    : "No failures in the model explain all that is seen. A reading may be wrong; allow for false "
+                        + "readings."
             );
         }
 
@@ -159,20 +202,27 @@ internal sealed class Diagnoser
 
         if (trees.IsApproximate)
         {
-            notes.Assume("Distant feedbacks are summarised, which adds causes to each tree. The ranking may err either way.");
+            notes.Assume(
+                "Distant feedbacks are summarised, which adds causes to each tree. The ranking may err either way."
+            );
         }
 
-        var truth = seen.FalseReading > 0
-            ? $"Each reading is false with a probability of {Words.Percent(seen.FalseReading)}, independently of the others"
-            : "Readings are taken to be true";
+        var truth =
+            seen.FalseReading > 0
+                ? $"Each reading is false with a probability of {Words.Percent(seen.FalseReading)}, independently of "
+                    + "the others"
+                : "Readings are taken to be true";
         notes.Assume(
-            "An observed deviation with no order is one that its control loops have lost, and a normal variable has no such "
+            "An observed deviation with no order is one that its control loops have lost, and a normal variable has no "
+                + "such "
                 + $"deviation. {truth}, and every effect is taken to have arrived."
         );
         notes.Assume($"An initiator's prior is the probability that it happened in the last {seen.Within}.");
         if (diagnosis.Hazards.Count > 0)
         {
-            notes.Assume("A hazard's chance takes unreviewed chains to be within the power of the loops, which is optimistic.");
+            notes.Assume(
+                "A hazard's chance takes unreviewed chains to be within the power of the loops, which is optimistic."
+            );
         }
     }
 

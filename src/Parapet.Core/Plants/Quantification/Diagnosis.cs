@@ -53,7 +53,11 @@ internal sealed record HazardChance(double Prior, double Posterior);
 /// <param name="Observed">The deviations, each with the order that it was taken at.</param>
 /// <param name="Normal">The variables that are seen to be normal.</param>
 /// <param name="Causes">From the likeliest.</param>
-internal sealed record Diagnosis(IReadOnlyList<string> Observed, IReadOnlyList<string> Normal, IReadOnlyList<LikelyFailure> Causes)
+internal sealed record Diagnosis(
+    IReadOnlyList<string> Observed,
+    IReadOnlyList<string> Normal,
+    IReadOnlyList<LikelyFailure> Causes
+)
 {
     /// <summary>By the hazard's name.</summary>
     public IReadOnlyDictionary<string, HazardChance> Hazards { get; init; } = new Dictionary<string, HazardChance>();

@@ -115,7 +115,10 @@ internal sealed class DrawnTree
         // A mode's demand is shown as often as the mode is entered. Other failures go on at their own rate.
         var share = fault.Mode == Modes.Demand ? mode.Mode.Share : 1;
         var frequency = roles[leaf].Has(EventRoles.Initiates) ? mode.Members.FrequencyOf(fault) * share : null;
-        return new GateFigure(frequency, roles[leaf].Has(EventRoles.Enables) ? mode.Members.UnavailabilityOf(fault) : null);
+        return new GateFigure(
+            frequency,
+            roles[leaf].Has(EventRoles.Enables) ? mode.Members.UnavailabilityOf(fault) : null
+        );
     }
 
     // Open-PSA has no frequencies, so an initiator is written as the probability that it has happened by the mission

@@ -58,7 +58,9 @@ internal sealed class Evidence(Breakdown breakdown, AnalysisContext context)
             {
                 null => falseReading,
                 { Mode: Modes.Demand } => 1,
-                _ when Initiates(fault, book) => Probability.FromHazard((breakdown.FiguresOf(fault)?.Frequency ?? 0) * within.Hours),
+                _ when Initiates(fault, book) => Probability.FromHazard(
+                    (breakdown.FiguresOf(fault)?.Frequency ?? 0) * within.Hours
+                ),
                 _ => breakdown.FiguresOf(fault)?.Unavailability?.Mean ?? 0,
             };
         return [.. Enumerable.Range(0, Builder.Events.Count).Select(FaultAt).Select(PriorOf)];

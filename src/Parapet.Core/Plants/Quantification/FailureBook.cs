@@ -43,29 +43,37 @@ internal sealed class FailureBook(Plant plant, AnalysisContext context)
 
     /// <summary>The function that gives the figures of a whole loop's failure.</summary>
     public SafetyFunction? FunctionOf(Fault fault) =>
-        fault.Mode is Modes.FailDanger or Modes.FailSafe && !plant.Failures.ContainsKey(fault.Name) ? LoopOf(fault)?.Function : null;
+        fault.Mode is Modes.FailDanger or Modes.FailSafe && !plant.Failures.ContainsKey(fault.Name)
+            ? LoopOf(fault)?.Function
+            : null;
 
     public CompiledFunction Compile(SafetyFunction function) =>
-        functions.GetOrAdd(function.Name, _ => context.Remember("loop-function", [function], () => CompiledFunction.Of(function, context)));
+        functions.GetOrAdd(function.Name, _ =>
+            context.Remember("loop-function", [function], () => CompiledFunction.Of(function, context))
+        );
 
     private Figures? Find(Fault fault)
     {
         var failures = plant.Failures;
         if (FunctionOf(fault) is { } function)
-{
-var compiled = Compile(function);
-return fault.Mode == Modes.FailSafe
+        {
+            var compiled = Compile(function);
+            return fault.Mode == Modes.FailSafe
                 ? new Figures(compiled.SpuriousTripRate.PerHour, null, function.Place)
                 : new Figures(null, new Unavailability.OfFunction(compiled), function.Place);
         }
 
         // While a mode lasts, its demand comes once in each of its durations. Its share of the time is counted apart.
-        if (fault.Mode == Modes.Demand && plant.OperatingModes.FirstOrDefault(each => each.Name == fault.Tag) is { } mode)
+        if (
+            fault.Mode == Modes.Demand
+            && plant.OperatingModes.FirstOrDefault(each => each.Name == fault.Tag) is { } mode
+        )
         {
             return new Figures(1 / mode.Duration.Hours, null, mode.Place);
         }
 
-        var data = fault.Types.Prepend(fault.Tag)
+        var data = fault
+            .Types.Prepend(fault.Tag)
             .Select(key => failures.GetValueOrDefault($"{key} {fault.Mode}"))
             .FirstOrDefault(each => each is not null);
         Unavailability? present = data switch

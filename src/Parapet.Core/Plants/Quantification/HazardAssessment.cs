@@ -11,13 +11,20 @@ internal static class HazardAssessment
     // A report opens a tree with the cut sets that make nearly all of its frequency.
     private const int LeastSetsInReport = 1000;
 
-    public static HazardResult Run(Plant plant, Hazard hazard, SynthesisOptions options, Notes notes, AnalysisContext context)
+    public static HazardResult Run(
+        Plant plant,
+        Hazard hazard,
+        SynthesisOptions options,
+        Notes notes,
+        AnalysisContext context
+    )
     {
         var model = HazardModel.Of(plant, hazard, context);
         context = context.About(hazard.Name);
         context.Report("finding the cut sets");
         var book = new FailureBook(plant, context);
-        var modes = HazardModel.Weigh(model.Synthesised, Pass.Tree, book, model.AsOne, context)
+        var modes = HazardModel
+            .Weigh(model.Synthesised, Pass.Tree, book, model.AsOne, context)
             .ConvertAll(mode => new ShownTree(mode, options.Detail, book, context));
         var isReport = options.Depth == Depth.Report;
         var cutSets = CutSetList.Of(modes, Math.Max(options.CutSets, isReport ? LeastSetsInReport : 0), context);
@@ -36,13 +43,25 @@ internal static class HazardAssessment
             LeadingCutSets = cutSets.Listed,
             CutSetEvents = FiguresOf(listed, drawn),
             Frequency = frequency,
-            FrequencyWorst = new[] { frequency, Known(model.Worst, model.Tree is not null && model.Unquantified.Count == 0) }.Max(),
-            FrequencyWithinControlLimits = frequency is null ? null : ControlSystemCredit.Limited(model, modes, limitNotes),
+            FrequencyWorst = new[]
+            {
+                frequency,
+                Known(model.Worst, model.Tree is not null && model.Unquantified.Count == 0),
+            }.Max(),
+            FrequencyWithinControlLimits = frequency is null
+                ? null
+                : ControlSystemCredit.Limited(model, modes, limitNotes),
             Doubts = [.. model.Doubts.Select(doubt => doubt.Reason)],
             UnreviewedChains = model.Synthesised.UnreviewedChains,
             Questions = ReviewQuestion.AllOf(model.Synthesised, worstModes.Select(mode => new TreeEstimate(mode))),
             Unquantified = Sorted(model.Unquantified.Select(each => each.Name)),
-            SinglePoints = Sorted(modes.Select(mode => mode.ByItems).OfType<TreeNode>().SelectMany(CutSetList.SinglePoints).Select(fault => fault.Name)),
+            SinglePoints = Sorted(
+                modes
+                    .Select(mode => mode.ByItems)
+                    .OfType<TreeNode>()
+                    .SelectMany(CutSetList.SinglePoints)
+                    .Select(fault => fault.Name)
+            ),
             SharedItems = SharedItemsOf(modes, model.Compiled),
             Importance = Rank(model.Compiled, frequency ?? 0),
             Trips = TripInHazard.AllOf(model),
@@ -62,7 +81,8 @@ internal static class HazardAssessment
         return frequency > 0 || isComplete ? frequency : null;
     }
 
-    private static List<string> Sorted(IEnumerable<string> names) => [.. names.Distinct().Order(StringComparer.Ordinal)];
+    private static List<string> Sorted(IEnumerable<string> names) =>
+        [.. names.Distinct().Order(StringComparer.Ordinal)];
 
     private static HashSet<string> ReachedBy(IEnumerable<WeightedTree> modes)
     {
@@ -105,7 +125,9 @@ internal static class HazardAssessment
             var defeats = Sorted(holders.Where(holder => holder.IsFailureToAct).Select(holder => holder.Tag));
             if (defeats.Count > 0 && matters.Contains(part.Name))
             {
-                var causes = holders.Where(holder => !holder.IsFailureToAct && holder != part).Select(holder => holder.Name);
+                var causes = holders
+                    .Where(holder => !holder.IsFailureToAct && holder != part)
+                    .Select(holder => holder.Name);
                 items.TryAdd(part.Name, new SharedItem(part.Name, Sorted(causes), defeats));
             }
         }
@@ -122,11 +144,17 @@ internal static class HazardAssessment
             var contribution = Math.Min(frequency, alike.Sum(index => contributions[index]));
             if (contribution > 0)
             {
-                ranked[alike.Key] = ImportanceOf([.. alike.Select(index => compiled.Events[index])], contribution, frequency);
+                ranked[alike.Key] = ImportanceOf(
+                    [.. alike.Select(index => compiled.Events[index])],
+                    contribution,
+                    frequency
+                );
             }
         }
 
-        return new(ranked.OrderByDescending(each => (float)each.Value.Share).ThenBy(each => each.Key, StringComparer.Ordinal));
+        return new(
+            ranked.OrderByDescending(each => (float)each.Value.Share).ThenBy(each => each.Key, StringComparer.Ordinal)
+        );
     }
 
     // A failure that both initiates and enables is several events under one name.
@@ -137,7 +165,12 @@ internal static class HazardAssessment
 
         // A mode's demand is shown as often as the mode is entered, which the figures of the cut sets give.
         var own = basic.Fault.Mode == Modes.Demand ? null : events.Max(each => each.Frequency);
-        return new EventImportance(own, events.Max(each => each.Unavailability?.Mean), contribution, contribution / frequency)
+        return new EventImportance(
+            own,
+            events.Max(each => each.Unavailability?.Mean),
+            contribution,
+            contribution / frequency
+        )
         {
             Source = basic.Source,
             SourceFunction = basic.Function?.Name,

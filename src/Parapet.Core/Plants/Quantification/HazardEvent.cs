@@ -36,6 +36,4 @@ internal sealed record HazardEvent(
 
     /// <summary>Whether it only marks the place of a loop whose items carry the data.</summary>
     public bool IsInItems => ReferenceEquals(Unavailability, Figures.InItems.Unavailability);
-
-    
 }

@@ -5,7 +5,9 @@ using Parapet.Core.Plants.Synthesis;
 
 namespace Parapet.Core.Plants.Quantification;
 
-/// <summary>Writes the trees of a hazard's modes over one list of basic events, each in its part as initiator or enabler.</summary>
+/// <summary>
+/// Writes the trees of a hazard's modes over one list of basic events, each in its part as initiator or enabler.
+/// </summary>
 internal sealed class HazardLogic
 {
     private readonly Dictionary<EventKey, Operand> operands = [];
@@ -31,14 +33,21 @@ internal sealed class HazardLogic
         }
 
         var roles = RoleFinder.OfNodes(top);
-        return top.Fold<Parts>((node, inputs) => node.Fault is { } fault ? AddLeaf(fault, roles[node], mode) : AddGate(node, roles[node], inputs)).Initiating;
+        return top.Fold<Parts>(
+            (node, inputs) =>
+                node.Fault is { } fault ? AddLeaf(fault, roles[node], mode) : AddGate(node, roles[node], inputs)
+        ).Initiating;
     }
 
     private Parts AddGate(TreeNode gate, EventRoles roles, IReadOnlyList<Parts> inputs)
     {
-        var initiating = inputs.Select((input, at) => gate.Type == NodeType.Guard && at == 0 ? input.Enabling : input.Initiating);
+        var initiating = inputs.Select(
+            (input, at) => gate.Type == NodeType.Guard && at == 0 ? input.Enabling : input.Initiating
+        );
         var asInitiator = roles.Has(EventRoles.Initiates) ? TreeExport.AddGate(Builder, gate, initiating) : default;
-        var asEnabler = roles.Has(EventRoles.Disables) ? TreeExport.AddGate(Builder, gate, inputs.Select(input => input.Enabling)) : default;
+        var asEnabler = roles.Has(EventRoles.Disables)
+            ? TreeExport.AddGate(Builder, gate, inputs.Select(input => input.Enabling))
+            : default;
         return new Parts(asInitiator, asEnabler);
     }
 
@@ -69,7 +78,16 @@ internal sealed class HazardLogic
             var (fault, roles, figures, _) = key;
             var frequency = roles.Has(EventRoles.Initiates) ? figures?.Frequency : null;
             var unavailability = roles.Has(EventRoles.Enables) ? figures?.Unavailability : null;
-            Events.Add(new HazardEvent(fault, roles, frequency, unavailability, breakdown.LoopsOf(fault), figures?.Source ?? default));
+            Events.Add(
+                new HazardEvent(
+                    fault,
+                    roles,
+                    frequency,
+                    unavailability,
+                    breakdown.LoopsOf(fault),
+                    figures?.Source ?? default
+                )
+            );
             operands[key] = operand = Builder.Event(fault.Name);
         }
 

@@ -19,7 +19,8 @@ internal sealed class HazardModel
         Doubts = HazardDoubts.Of(plant, Synthesised);
         context.Report("building the decision diagram");
         var book = new FailureBook(plant, context);
-        CompiledHazard Compile(Pass pass, List<IReadOnlyList<Loop>> asOne) => new(Weigh(Synthesised, pass, book, asOne, context), context);
+        CompiledHazard Compile(Pass pass, List<IReadOnlyList<Loop>> asOne) =>
+            new(Weigh(Synthesised, pass, book, asOne, context), context);
 
         // Loops whose function names its tags are the same hardware. Otherwise they may be copies of one design.
         Compiled = Compile(Pass.Tree, []);
@@ -75,14 +76,23 @@ internal sealed class HazardModel
         InOrder.Map(plant.Hazards, context, hazard => Of(plant, hazard, context));
 
     public static HazardModel Of(Plant plant, Hazard hazard, AnalysisContext context) =>
-        context.Remember("hazard-model", InputsOf(plant, hazard), () => TreeExpander.Deep(() => new HazardModel(plant, hazard, context.About(hazard.Name))));
+        context.Remember("hazard-model", InputsOf(plant, hazard), () =>
+            TreeExpander.Deep(() => new HazardModel(plant, hazard, context.About(hazard.Name)))
+        );
 
     /// <summary>All that a hazard's results depend on.</summary>
     public static IReadOnlyList<object?> InputsOf(Plant plant, Hazard hazard) =>
         [plant.Structure, plant.Loops, plant.Failures, plant.Incomplete, hazard];
 
     /// <summary>The tree of each mode with its data, as copies that the caller may build on.</summary>
-    public static List<WeightedTree> Weigh(SynthesisedHazard synthesised, Pass pass, FailureBook book, IReadOnlyList<IReadOnlyList<Loop>> asOne, AnalysisContext context, bool fillsGaps = false)
+    public static List<WeightedTree> Weigh(
+        SynthesisedHazard synthesised,
+        Pass pass,
+        FailureBook book,
+        IReadOnlyList<IReadOnlyList<Loop>> asOne,
+        AnalysisContext context,
+        bool fillsGaps = false
+    )
     {
         var factory = new TreeFactory();
         List<WeightedTree> weighted = [];
@@ -90,7 +100,13 @@ internal sealed class HazardModel
         {
             var shared = pass == Pass.Worst ? mode.Worst : mode.Tree;
             var tree = shared is null ? null : factory.Adopt(shared);
-            var breakdown = new Breakdown(book, new TreeExpander(mode.Network, factory), tree?.Faults() ?? [], asOne, context)
+            var breakdown = new Breakdown(
+                book,
+                new TreeExpander(mode.Network, factory),
+                tree?.Faults() ?? [],
+                asOne,
+                context
+            )
             {
                 FillsGaps = fillsGaps,
             };
@@ -104,7 +120,9 @@ internal sealed class HazardModel
     {
         var linked = Compiled.Matters.Where(each => each.Function is not null && each.Fault.IsFailureToAct);
         List<IReadOnlyList<Loop>> groups = [];
-        foreach (var alike in linked.OrderBy(each => each.Name, StringComparer.Ordinal).GroupBy(each => each.Function?.Name))
+        foreach (
+            var alike in linked.OrderBy(each => each.Name, StringComparer.Ordinal).GroupBy(each => each.Function?.Name)
+        )
         {
             if (Compiled.HasSetWithTwoOf([.. alike], context))
             {

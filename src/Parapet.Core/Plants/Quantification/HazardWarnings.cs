@@ -9,7 +9,13 @@ namespace Parapet.Core.Plants.Quantification;
 /// <summary>Says where one hazard's result may be optimistic.</summary>
 internal static class HazardWarnings
 {
-    public static void Of(HazardResult result, HazardModel model, FailureBook book, IReadOnlyList<ShownTree> modes, Notes notes)
+    public static void Of(
+        HazardResult result,
+        HazardModel model,
+        FailureBook book,
+        IReadOnlyList<ShownTree> modes,
+        Notes notes
+    )
     {
         var name = model.Hazard.Name;
         PlantWarnings.OfModel(model, notes);
@@ -19,7 +25,8 @@ internal static class HazardWarnings
                 "no-cause",
                 name,
                 $"No cause of {result.Event} was found, which does not show that it cannot happen. Check the "
-                    + "connections, the deviations under 'boundary', and any chains that 'orders' limits or marks invalid."
+                    + "connections, the deviations under 'boundary', and any chains that 'orders' limits or marks "
+                    + "invalid."
             );
             return;
         }
@@ -34,8 +41,10 @@ internal static class HazardWarnings
                 "function-in-several-loops",
                 name,
                 $"{Words.FirstFew(loops.Select(loop => loop.Tag))} back each other up and name one function, "
-                    + $"{loops[0].Function?.Name}. The frequency takes them as independent copies, which is optimistic; "
-                    + "the worst frequency takes them as one. Make them one loop with a voted function, or if they share "
+                    + $"{loops[0].Function?.Name}. The frequency takes them as independent copies, which is "
+                    + "optimistic; "
+                    + "the worst frequency takes them as one. Make them one loop with a voted function, or if they "
+                    + "share "
                     + "nothing, give each its own."
             );
         }
@@ -67,7 +76,8 @@ internal static class HazardWarnings
             notes.Warn(
                 HazardDoubts.FireCode,
                 result.Hazard.Name,
-                $"The rules credit control by {Words.FirstFew(loops)} against a fire, which is optimistic: relief practice "
+                $"The rules credit control by {Words.FirstFew(loops)} against a fire, which is optimistic: relief "
+                    + "practice "
                     + "gives no such credit. Give the fire a causal order, or list it in the loop's 'defeated_by'."
             );
         }
@@ -88,7 +98,8 @@ internal static class HazardWarnings
             );
             notes.Assume(
                 "A loop that fails or loses its valve drops out of the protection. The loops of higher orders are "
-                    + "credited against that chain unless a rule says otherwise, which is optimistic if they are too small "
+                    + "credited against that chain unless a rule says otherwise, which is optimistic if they are too "
+                    + "small "
                     + "or too slow."
             );
         }
@@ -96,7 +107,8 @@ internal static class HazardWarnings
         if (model.Synthesised.Modes.Count > 1)
         {
             notes.Assume(
-                "A failure is as likely in an operating mode as at any other time. That is optimistic for errors that the "
+                "A failure is as likely in an operating mode as at any other time. That is optimistic for errors that "
+                    + "the "
                     + "mode itself invites; give those as the mode's own demand, or as a mode of their own."
             );
         }
@@ -153,11 +165,14 @@ internal static class HazardWarnings
         }
     }
 
-    private static void OfUnusedData(HazardModel model, FailureBook book, TreeExpander trees, Notes notes) { var used = model.Compiled.Events.Select(each => each.Fault).ToHashSet();
+    private static void OfUnusedData(HazardModel model, FailureBook book, TreeExpander trees, Notes notes)
+    {
+        var used = model.Compiled.Events.Select(each => each.Fault).ToHashSet();
         var loops = model.Compiled.Matters.Select(each => each.Fault).Where(each => each.Loop is not null);
         foreach (var whole in loops.Where(each => book.Of(each) is not null))
         {
-            var unused = trees.Parts.Of(whole)
+            var unused = trees
+                .Parts.Of(whole)
                 .Faults()
                 .Where(part => !used.Contains(part) && book.Plant.Failures.ContainsKey(part.Name))
                 .Select(part => part.Name)
@@ -175,8 +190,8 @@ internal static class HazardWarnings
     }
 
     private static void OfData(HazardResult result, CompiledHazard compiled, Notes notes)
-{
-var name = result.Hazard.Name;
+    {
+        var name = result.Hazard.Name;
         if (result.IsLowerBound)
         {
             var consequence = result.Frequency is null

@@ -37,20 +37,34 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
                 if (result.Tree is { } tree)
                 {
                     var top = new Gate(Connective.Or, [tree.Top], name, result.Hazard.Description ?? result.Event);
-                    yield return tree with { Gates = [.. tree.Gates, top], Top = new Operand(IsGate: true, tree.Gates.Count) };
+                    yield return tree with
+                    {
+                        Gates = [.. tree.Gates, top],
+                        Top = new Operand(IsGate: true, tree.Gates.Count),
+                    };
                 }
             }
         }
     }
 
-    public static PlantAssessment Run(Plant plant, Notes notes, AnalysisContext context, SynthesisOptions? options = null)
+    public static PlantAssessment Run(
+        Plant plant,
+        Notes notes,
+        AnalysisContext context,
+        SynthesisOptions? options = null
+    )
     {
         options ??= new SynthesisOptions();
-        notes.Add(context.Remember("plant-structure", [plant.Structure], () => PlantWarnings.OfStructure(plant.Structure, context)));
+        notes.Add(
+            context.Remember("plant-structure", [plant.Structure], () =>
+                PlantWarnings.OfStructure(plant.Structure, context)
+            )
+        );
         var hazards = options.Top is { } top ? [HazardFor(plant, top, options.TopPlace)] : plant.Hazards;
         HazardResult Assess(Hazard hazard, Notes own) =>
             context.Remember("hazard", [.. HazardModel.InputsOf(plant, hazard), options], own, warnings =>
-                TreeExpander.Deep(() => HazardAssessment.Run(plant, hazard, options, warnings, context)));
+                TreeExpander.Deep(() => HazardAssessment.Run(plant, hazard, options, warnings, context))
+            );
         var results = new OrderedDictionary<string, HazardResult>();
         foreach (var result in InOrder.Map(hazards, context, notes, Assess))
         {

@@ -21,7 +21,10 @@ internal static class PlantChecks
         List<NamedEvent> named =
         [
             .. plant.Hazards.SelectMany(hazard => hazard.Events, (hazard, name) => new NamedEvent(name, hazard.Place)),
-            .. plant.Rules.SelectMany(rule => rule.Via.Prepend(EventName.Of(rule.Event)), (rule, name) => new NamedEvent(name, rule.Place)),
+            .. plant.Rules.SelectMany(
+                rule => rule.Via.Prepend(EventName.Of(rule.Event)),
+                (rule, name) => new NamedEvent(name, rule.Place)
+            ),
             .. plant.Protections.Select(each => new NamedEvent(EventName.Of(each.Event), each.Place)),
             .. plant.Loops.SelectMany(loop => loop.DefeatedBy, (loop, name) => new NamedEvent(name, loop.Place)),
         ];
@@ -88,12 +91,14 @@ internal static class PlantChecks
     private static void CheckFailures(Plant plant, EventNetwork network, Problems problems, Notes notes)
     {
         var byType = network
-            .Faults.All.SelectMany(fault => fault.Types, (fault, type) => KeyValuePair.Create(type, fault.Mode)).Distinct().ToLookup(each => each.Key, each => each.Value);
+            .Faults.All.SelectMany(fault => fault.Types, (fault, type) => KeyValuePair.Create(type, fault.Mode))
+            .Distinct()
+            .ToLookup(each => each.Key, each => each.Value);
         foreach (var (key, data) in plant.Failures)
         {
             var name = EventName.Parse(key);
             var tag = name.Tag;
-var mode = key[(tag.Length + 1)..];
+            var mode = key[(tag.Length + 1)..];
             var fault = network.Faults.Find(tag, mode);
             if (fault is { Loop.Function: { } function, Mode: Modes.FailDanger or Modes.FailSafe })
             {
@@ -106,7 +111,10 @@ var mode = key[(tag.Length + 1)..];
 
             if (fault is { Mode: Modes.Demand, Types.Count: 0 })
             {
-                problems.Add(data.Place, $"the demand comes as often as the mode; give {tag} its 'frequency' under 'modes'");
+                problems.Add(
+                    data.Place,
+                    $"the demand comes as often as the mode; give {tag} its 'frequency' under 'modes'"
+                );
             }
 
             if (fault is not null || byType[tag].Contains(mode))
@@ -166,12 +174,17 @@ var mode = key[(tag.Length + 1)..];
         }
 
         // A loop that has its way only in some mode is there for that mode.
-        foreach (var loop in network.Flowsheet.OpenedInModes.Count > 0 ? [] : orderSet.LoopsIn(new Authority(network, orderSet).Powerless))
+        foreach (
+            var loop in network.Flowsheet.OpenedInModes.Count > 0
+                ? []
+                : orderSet.LoopsIn(new Authority(network, orderSet).Powerless)
+        )
         {
             notes.Warn(
                 "loop-without-authority",
                 loop.Tag,
-                $"{loop.Tag} gets no credit against {orderSet.Deviation}: a normally open bypass goes around its valve, or "
+                $"{loop.Tag} gets no credit against {orderSet.Deviation}: a normally open bypass goes around its "
+                    + "valve, or "
                     + "a normally closed valve or a stopped machine stands in its way."
             );
         }

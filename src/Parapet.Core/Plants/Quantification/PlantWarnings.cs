@@ -28,33 +28,48 @@ internal static class PlantWarnings
                 ? " that an earlier rule has not taken. The list of the plant's chains shows those that there are."
                 : ", because no loop gives this event orders.";
             var via = Words.List(rule.Via.Select(each => each.ToString()));
-            notes.Warn("rule-matches-nothing", rule.Event.ToString(), $"The rule for {via} matches no chain{why}", rule.Place);
+            notes.Warn(
+                "rule-matches-nothing",
+                rule.Event.ToString(),
+                $"The rule for {via} matches no chain{why}",
+                rule.Place
+            );
         }
 
         foreach (var unit in plant.Flowsheet.Units)
         {
             if (Drift.Of(unit, plant.Flowsheet) is { } drift)
             {
-                notes.Warn("normal-state-drifts", unit.Tag, $"{HazardDoubts.Describe(drift)}. Check which of its valves are normally open.", unit.Place);
+                notes.Warn(
+                    "normal-state-drifts",
+                    unit.Tag,
+                    $"{HazardDoubts.Describe(drift)}. Check which of its valves are normally open.",
+                    unit.Place
+                );
             }
         }
 
         return notes;
     }
 
-    /// <summary>What the study says can happen, and no hazard follows from. A missing connection shows only here.</summary>
+    /// <summary>
+    /// What the study says can happen, and no hazard follows from. A missing connection shows only here.
+    /// </summary>
     public static void OfSilentInputs(Plant plant, IEnumerable<HazardResult> hazards, Notes notes)
     {
         var reached = hazards.SelectMany(hazard => hazard.Reached).ToHashSet();
         var arrivals = plant.Flowsheet.Boundary.Select(arrival => arrival.ToString()).ToList();
-        var failures = plant.Failures.Keys.Where(key => EventName.Parse(key) is { Deviation: null } name && !plant.KnownTypes.Contains(name.Tag));
+        var failures = plant.Failures.Keys.Where(key =>
+            EventName.Parse(key) is { Deviation: null } name && !plant.KnownTypes.Contains(name.Tag)
+        );
         var silent = arrivals.Union(failures).Where(name => !reached.Contains(name)).ToList();
         if (silent.Count > 0)
         {
             notes.Warn(
                 "reaches-no-hazard",
                 Words.FirstFew(silent, 3),
-                $"No hazard follows from {Words.List(silent, "or")}. If one should, check the connections and the rules "
+                $"No hazard follows from {Words.List(silent, "or")}. If one should, check the connections and the "
+                    + "rules "
                     + "under 'orders', or add that hazard.",
                 plant.Failures.GetValueOrDefault(silent[0])?.Place ?? default
             );
@@ -69,7 +84,8 @@ internal static class PlantWarnings
             notes.Warn(code, model.Hazard.Name, $"It cannot be shown tolerable while {reason}. {remedy}");
         }
 
-        var functions = model.Compiled.Matters.Select(each => each.Function)
+        var functions = model
+            .Compiled.Matters.Select(each => each.Function)
             .OfType<SafetyFunction>()
             .DistinctBy(function => function.Name)
             .OrderBy(function => function.Name, StringComparer.Ordinal)
@@ -93,7 +109,8 @@ internal static class PlantWarnings
 
     public static void OfApproximation(Notes notes) =>
         notes.Assume(
-            "The plant has too many feedbacks to follow each one apart, so distant ones are summarised. That can add cut "
+            "The plant has too many feedbacks to follow each one apart, so distant ones are summarised. That can add "
+                + "cut "
                 + "sets and cannot lose any, so it errs on the safe side."
         );
 

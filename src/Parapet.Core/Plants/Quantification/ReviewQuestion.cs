@@ -28,7 +28,8 @@ internal sealed record ReviewQuestion(string Text, string Event, IReadOnlyList<s
                 foreach (var cause in node.Inputs.SelectMany(FirstNamed))
                 {
                     var key = KeyOf(node.Caption?.Event?.Name, cause.Caption?.Event?.Name ?? cause.Fault?.Name);
-                    stakes[key] = stakes.GetValueOrDefault(key) + (estimate.PassageOf(node) * estimate.FrequencyOf(cause));
+                    stakes[key] =
+                        stakes.GetValueOrDefault(key) + (estimate.PassageOf(node) * estimate.FrequencyOf(cause));
                 }
             }
         }
@@ -52,7 +53,12 @@ internal sealed record ReviewQuestion(string Text, string Event, IReadOnlyList<s
             }
         }
 
-        return [.. groups.Select(group => Ask(group, StakeOf(group))).OrderByDescending(question => (float)question.AtStake)];
+        return
+        [
+            .. groups
+                .Select(group => Ask(group, StakeOf(group)))
+                .OrderByDescending(question => (float)question.AtStake),
+        ];
     }
 
     private static string KeyOf(string? effect, string? cause) => $"{effect}\n{cause}";

@@ -12,7 +12,12 @@ internal readonly record struct SetMember(Fault Fault, EventRoles Roles);
 /// The frequency of single cut sets, as the product of their members' figures. A member may be a loop's mode that
 /// stands for items, and is then worked out on a decision diagram. No two members may share an item that has data.
 /// </summary>
-internal sealed class SetFrequency(Func<Fault, TreeNode?> branchOf, Func<Fault, Figures?> figuresOf, TestCycle grid, AnalysisContext context)
+internal sealed class SetFrequency(
+    Func<Fault, TreeNode?> branchOf,
+    Func<Fault, Figures?> figuresOf,
+    TestCycle grid,
+    AnalysisContext context
+)
 {
     private readonly Dictionary<Fault, Curves> members = [];
 
@@ -51,7 +56,8 @@ internal sealed class SetFrequency(Func<Fault, TreeNode?> branchOf, Func<Fault, 
     public double? UnavailabilityOf(Fault fault) => CurvesOf(fault).Present is { } present ? grid.Mean(present) : null;
 
     /// <summary>The same for a branch of events with data.</summary>
-    public double? UnavailabilityOf(TreeNode branch) => Solve(branch).Present is { } present ? grid.Mean(present) : null;
+    public double? UnavailabilityOf(TreeNode branch) =>
+        Solve(branch).Present is { } present ? grid.Mean(present) : null;
 
     private static double[]? Times(double[]? curve, double[]? factor)
     {
@@ -74,7 +80,9 @@ internal sealed class SetFrequency(Func<Fault, TreeNode?> branchOf, Func<Fault, 
         if (!members.TryGetValue(fault, out var curves))
         {
             // With all of its items listed by themselves, nothing is left of a loop's mode.
-            members[fault] = curves = branchOf(fault) is { } branch ? Solve(branch) : new Curves(Constant(0), Constant(0), IsComplete: true);
+            members[fault] = curves = branchOf(fault) is { } branch
+                ? Solve(branch)
+                : new Curves(Constant(0), Constant(0), IsComplete: true);
         }
 
         return curves;
@@ -85,7 +93,9 @@ internal sealed class SetFrequency(Func<Fault, TreeNode?> branchOf, Func<Fault, 
         var export = new TreeExport();
         var top = export.Add(branch);
         var figures = export.Faults.Select(figuresOf).ToList();
-        var diagram = branch.Fault is null ? DecisionDiagram.Compile(export.Builder.Build(top), context.NewBudget()) : null;
+        var diagram = branch.Fault is null
+            ? DecisionDiagram.Compile(export.Builder.Build(top), context.NewBudget())
+            : null;
         double[] Present(int? certain)
         {
             var batch = new double[figures.Count * grid.Count];
@@ -110,12 +120,16 @@ internal sealed class SetFrequency(Func<Fault, TreeNode?> branchOf, Func<Fault, 
         }
 
         var isComplete = !figures.Contains(null);
-        var lasts = figures.Exists(each => each?.Unavailability is not null && (isComplete || !ReferenceEquals(each, Figures.InItems)));
+        var lasts = figures.Exists(each =>
+            each?.Unavailability is not null && (isComplete || !ReferenceEquals(each, Figures.InItems))
+        );
         return new Curves(rate, lasts ? Present(null) : null, isComplete);
     }
 
     private double[] Constant(double value) => [.. Enumerable.Repeat(value, grid.Count)];
 
-    /// <summary>How often a member occurs, and the probability that it is present, at each point of the test cycle.</summary>
+    /// <summary>
+    /// How often a member occurs, and the probability that it is present, at each point of the test cycle.
+    /// </summary>
     private sealed record Curves(double[]? Rate, double[]? Present, bool IsComplete);
 }

@@ -24,7 +24,11 @@ internal sealed class SharedFunctionItems
     {
         var linked = faults.Where(fault => fault.IsFailureToAct).Select(book.LoopOf).OfType<Loop>().ToList();
         linked.RemoveAll(loop => book.FunctionOf(trees.Network.Faults[loop.Tag, loop.FailureToActMode]) is null);
-        var functions = linked.Select(loop => loop.Function).OfType<SafetyFunction>().DistinctBy(each => each.Name).ToList();
+        var functions = linked
+            .Select(loop => loop.Function)
+            .OfType<SafetyFunction>()
+            .DistinctBy(each => each.Name)
+            .ToList();
         functions = functions.FindAll(one => functions.Exists(other => other != one && ShareATag(one, other)));
         if (functions.Count == 0)
         {
@@ -44,11 +48,15 @@ internal sealed class SharedFunctionItems
             // The first of what it shares with nothing stands under the loop's own name.
             var whole = trees.Network.Faults[loop.Tag, loop.FailureToActMode];
             var gate = joint.Gates[at];
-            var own = InSeries(gate).Where(index => joint.Events[index] is { Tags.Count: 0, IsCommonCause: false, Functions.Count: 1 });
+            var own = InSeries(gate)
+                .Where(index => joint.Events[index] is { Tags.Count: 0, IsCommonCause: false, Functions.Count: 1 });
             var rest = own.Cast<int?>().FirstOrDefault();
-            Unavailability curve = rest is { } lumped ? new Unavailability.OfFunction(joint.Events[lumped].Curve) : new Unavailability.Steady(0);
+            Unavailability curve = rest is { } lumped
+                ? new Unavailability.OfFunction(joint.Events[lumped].Curve)
+                : new Unavailability.Steady(0);
             figures[whole] = new Figures(null, curve, functions[at].Place);
-            branches[whole] = trees.Factory.Or(null, trees.Factory.Leaf(whole), Branch(gate, PartAt)) ?? trees.Factory.Leaf(whole);
+            branches[whole] = trees.Factory.Or(null, trees.Factory.Leaf(whole), Branch(gate, PartAt))
+                ?? trees.Factory.Leaf(whole);
 
             TreeNode PartAt(int index)
             {
@@ -68,7 +76,10 @@ internal sealed class SharedFunctionItems
         TreeNode? Branch(VoteGate gate, Func<int, TreeNode> partAt) =>
             trees.Factory.Or(
                 null,
-                [.. gate.Events.Select(partAt), trees.Factory.AtLeast(null, gate.Enough, gate.Inputs.Select(input => Branch(input, partAt)))]
+                [
+                    .. gate.Events.Select(partAt),
+                    trees.Factory.AtLeast(null, gate.Enough, gate.Inputs.Select(input => Branch(input, partAt))),
+                ]
             );
     }
 
@@ -92,7 +103,8 @@ internal sealed class SharedFunctionItems
 
     private static Fault NewPart(JointEvent basic, int index, Fault?[] others)
     {
-        var isItem = basic is { Tags: [_], IsCommonCause: false } && !Array.Exists(others, other => other?.Tag == basic.Tags[0]);
+        var isItem =
+            basic is { Tags: [_], IsCommonCause: false } && !Array.Exists(others, other => other?.Tag == basic.Tags[0]);
         var tag = isItem ? basic.Tags[0] : basic.Name;
         return new Fault(index, tag, "fails-in-function", $"{basic.Name} has failed dangerously", []);
     }

@@ -20,15 +20,21 @@ internal sealed class ShownTree
         Mode = mode;
         var breakdown = mode.Breakdown;
         var trees = breakdown.Trees;
-        apart = [.. breakdown.Shared.Select(shared => shared.Part).Where(part => breakdown.FiguresOf(part) is not null)];
+        apart =
+        [
+            .. breakdown.Shared.Select(shared => shared.Part).Where(part => breakdown.FiguresOf(part) is not null),
+        ];
         ByItems = trees.At(Detail.Units, mode.Tree);
         Tree = detail == Detail.Units ? ByItems : trees.Expand(mode.Tree, Show);
         var parts = (mode.Tree?.Faults() ?? []).SelectMany(fault => breakdown.BranchOf(fault).Faults());
-        var grid = new TestCycle(parts.Select(part => breakdown.FiguresOf(part)?.Unavailability).OfType<Unavailability>());
+        var grid = new TestCycle(
+            parts.Select(part => breakdown.FiguresOf(part)?.Unavailability).OfType<Unavailability>()
+        );
         Whole = new SetFrequency(breakdown.BranchOf, breakdown.FiguresOf, grid, context);
-        Members = detail == Detail.Units
-            ? new SetFrequency(trees.Factory.Leaf, book.Of, grid, context)
-            : new SetFrequency(RemainderOf, breakdown.FiguresOf, grid, context);
+        Members =
+            detail == Detail.Units
+                ? new SetFrequency(trees.Factory.Leaf, book.Of, grid, context)
+                : new SetFrequency(RemainderOf, breakdown.FiguresOf, grid, context);
     }
 
     public WeightedTree Mode { get; }

@@ -20,7 +20,9 @@ internal sealed class TreeEstimate
         var initiators = new Dictionary<int, double>();
         foreach (var node in Nodes)
         {
-            var own = node.Fault is { } fault ? OfFault(fault) : Combine(node, [.. node.Inputs.Select(input => figures[input])]);
+            var own = node.Fault is { } fault
+                ? OfFault(fault)
+                : Combine(node, [.. node.Inputs.Select(input => figures[input])]);
             if (node.Fault is not null)
             {
                 initiators[node.Fault.Index] = own.Frequency;
@@ -28,7 +30,10 @@ internal sealed class TreeEstimate
             else if (node.Caption?.Order is not null)
             {
                 // A sum counts a cause once for each way that it comes, but no event is more frequent than its causes.
-                own = own with { Frequency = Math.Min(own.Frequency, node.Support.Members().Sum(index => initiators[index])) };
+                own = own with
+                {
+                    Frequency = Math.Min(own.Frequency, node.Support.Members().Sum(index => initiators[index])),
+                };
             }
 
             figures[node] = own;
@@ -53,8 +58,6 @@ internal sealed class TreeEstimate
     /// <summary>Per hour.</summary>
     public double FrequencyOf(TreeNode node) => figures[node].Frequency;
 
-    
-
     /// <summary>The probability that the top follows if the node occurs.</summary>
     public double PassageOf(TreeNode node) => passages[node];
 
@@ -66,7 +69,9 @@ internal sealed class TreeEstimate
         }
 
         var others = inputs.Where((_, other) => other != at).Select(each => each.Probability).OrderDescending();
-        return gate.Type == NodeType.Guard && at == 0 ? 0 : others.Take(gate.Min - 1).Aggregate(1.0, (product, each) => product * each);
+        return gate.Type == NodeType.Guard && at == 0
+            ? 0
+            : others.Take(gate.Min - 1).Aggregate(1.0, (product, each) => product * each);
     }
 
     private static RoughFigures Combine(TreeNode gate, IReadOnlyList<RoughFigures> inputs)
@@ -84,7 +89,9 @@ internal sealed class TreeEstimate
     }
 
     private RoughFigures OfFault(Fault fault) =>
-        breakdown.BranchOf(fault).Fold<RoughFigures>((node, inputs) => node.Fault is { } part ? OfPart(part) : Combine(node, inputs));
+        breakdown
+            .BranchOf(fault)
+            .Fold<RoughFigures>((node, inputs) => node.Fault is { } part ? OfPart(part) : Combine(node, inputs));
 
     private RoughFigures OfPart(Fault part)
     {

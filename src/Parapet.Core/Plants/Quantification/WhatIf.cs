@@ -86,7 +86,9 @@ internal sealed record WhatIf
             return null;
         }
 
-        return enabler.Unavailability is Unavailability.OfFunction { Function: var function } && function.ChannelNames.IsSupersetOf(items)
+        return
+            enabler.Unavailability is Unavailability.OfFunction { Function: var function }
+            && function.ChannelNames.IsSupersetOf(items)
             ? new Unavailability.OfFunction(function.Without(items))
             : new Unavailability.Steady(1);
     }

@@ -55,11 +55,20 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
             _ when order == 0 => "of any size",
             _ => FormattableString.Invariant($"of order {order}"),
         };
-        return new Caption(FormattableString.Invariant($"{plantEvent.Name} ({order})"), $"{plantEvent.Text}, {size}", plantEvent, order);
+        return new Caption(
+            FormattableString.Invariant($"{plantEvent.Name} ({order})"),
+            $"{plantEvent.Text}, {size}",
+            plantEvent,
+            order
+        );
     }
 
     // Section 11.2.5. A loop that any of the members defeats is lost against them together.
-    private static IEnumerable<OrderedBranch> Combinations(ChainOrdering ordering, List<OrderedBranch> chains, int order)
+    private static IEnumerable<OrderedBranch> Combinations(
+        ChainOrdering ordering,
+        List<OrderedBranch> chains,
+        int order
+    )
     {
         foreach (var rule in ordering.OrderSet.Rules.Where(rule => rule.IsCombination && !(rule.Limiting < order)))
         {
@@ -68,13 +77,19 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
             {
                 var matching = chains.Where(chain => (chain.Orders.Met & ordering.MemberBit(member)) != 0);
                 var factors = matching.GroupBy(chain => chain.Orders.Lost, chain => chain.Gate).ToList();
-                products = [.. products.SelectMany(_ => factors, (product, factor) => product.Times(factor.Key, factor))];
+                products =
+                [
+                    .. products.SelectMany(_ => factors, (product, factor) => product.Times(factor.Key, factor)),
+                ];
             }
 
             var caption = new Caption(string.Join(" with ", rule.Via), $"{string.Join(" and ", rule.Via)} together");
             foreach (var (lost, factors) in products)
             {
-                yield return new OrderedBranch(ordering.OrdersBy(rule, lost), new CauseGate(NodeType.And, caption) { Inputs = factors });
+                yield return new OrderedBranch(
+                    ordering.OrdersBy(rule, lost),
+                    new CauseGate(NodeType.And, caption) { Inputs = factors }
+                );
             }
         }
     }
@@ -90,7 +105,9 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
 
         var protection = orders.ProtectionOf(order);
         var guards = orders.Mask(loop => protection?.Loops.Contains(loop.Tag) == true);
-        foreach (var alike in chains.Where(chain => chain.Orders.Causal < order).GroupBy(chain => chain.Orders.Lost & guards))
+        foreach (
+            var alike in chains.Where(chain => chain.Orders.Causal < order).GroupBy(chain => chain.Orders.Lost & guards)
+        )
         {
             var demand = new CauseGate(NodeType.Or, CaptionOf(ordering.Owner, order - 1))
             {
@@ -98,7 +115,9 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
             };
             var failure = new FailedProtection(ordering, order, alike.Key);
             var isProtected = protection is not null && orders.Holds(order, alike.Key);
-            inputs.Add(isProtected ? new CauseGate(NodeType.Guard) { Inputs = [demand], Protection = failure } : demand);
+            inputs.Add(
+                isProtected ? new CauseGate(NodeType.Guard) { Inputs = [demand], Protection = failure } : demand
+            );
         }
 
         return inputs;
@@ -149,7 +168,9 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
         }
 
         List<OrderedBranch> chains = [];
-        foreach (var each in visit.Endings.Select(ending => KindOf(ending, ordering, order)).OfType<ChainOrders>().Distinct())
+        foreach (
+            var each in visit.Endings.Select(ending => KindOf(ending, ordering, order)).OfType<ChainOrders>().Distinct()
+        )
         {
             chains.AddRange(Branches(visit, order, each).Select(branch => new OrderedBranch(each, branch)));
         }
@@ -169,7 +190,9 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
             var main = way.Links[way.Main];
             if (way.Ending is { } ending ? IsOfKind(ending) : main.Visit.Endings.Exists(IsOfKind))
             {
-                branches.Add(Branch(way, way.Ending is null ? Gate(new GateKey(main.Visit, order, kind)) : GateOf(main)));
+                branches.Add(
+                    Branch(way, way.Ending is null ? Gate(new GateKey(main.Visit, order, kind)) : GateOf(main))
+                );
             }
         }
 
@@ -207,7 +230,10 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
         var branch = main;
         if (way.Links.Length > 1)
         {
-            branch = new CauseGate(NodeType.And) { Inputs = [.. way.Links.Select((link, at) => at == way.Main ? main : GateOf(link))] };
+            branch = new CauseGate(NodeType.And)
+            {
+                Inputs = [.. way.Links.Select((link, at) => at == way.Main ? main : GateOf(link))],
+            };
         }
 
         if (way.Cause is not { IsResponse: true, Agent: { } loop })

@@ -18,7 +18,12 @@ namespace Parapet.Core.Plants.Synthesis;
 /// <param name="orderingOf">Gives the ordering of an ordered event.</param>
 /// <param name="memory">How many of the last steps tell two visits apart.</param>
 /// <param name="endsAtOrdered">Whether ordered events other than the top are left undeveloped.</param>
-internal sealed class CauseWalk(EventRegister register, Func<PlantEvent, ChainOrdering> orderingOf, int memory, bool endsAtOrdered)
+internal sealed class CauseWalk(
+    EventRegister register,
+    Func<PlantEvent, ChainOrdering> orderingOf,
+    int memory,
+    bool endsAtOrdered
+)
 {
     // Each set of the loops in doubt is followed by itself. Past this many, none of them is credited.
     private const int MostInDoubt = 3;
@@ -167,7 +172,13 @@ internal sealed class CauseWalk(EventRegister register, Func<PlantEvent, ChainOr
         }
     }
 
-    private void AddEndsAtOrdered(Visit visit, FollowedCause followed, ChainSoFar chain, OrderSet orders, List<Way> ways)
+    private void AddEndsAtOrdered(
+        Visit visit,
+        FollowedCause followed,
+        ChainSoFar chain,
+        OrderSet orders,
+        List<Way> ways
+    )
     {
         var (cause, at, _) = followed;
         var next = cause.Terms[at];
@@ -182,9 +193,10 @@ internal sealed class CauseWalk(EventRegister register, Func<PlantEvent, ChainOr
             }
 
             var state = chain.Ordering.At(chain.State, next, order);
-            var endings = order < effective && !chain.Ordering.IsRuledBy(state, next, order)
-                ? [new Ending(new ChainOrders(0, 0, 0, null) { IsHeld = true }, doubt)]
-                : EndingsAt(next, chain with { State = state }, doubt);
+            var endings =
+                order < effective && !chain.Ordering.IsRuledBy(state, next, order)
+                    ? [new Ending(new ChainOrders(0, 0, 0, null) { IsHeld = true }, doubt)]
+                    : EndingsAt(next, chain with { State = state }, doubt);
 
             // A lower order holds every cause of a higher one, so of those that end alike it is the only one needed.
             foreach (var ending in endings.Where(each => endsAtOrdered || (each.Orders.CanHappen && known.Add(each))))
@@ -202,7 +214,13 @@ internal sealed class CauseWalk(EventRegister register, Func<PlantEvent, ChainOr
         var (ordering, state) = chain;
         var open = ordering.OpenAt(state, ordered);
         ChainOrders Without(ulong lost) =>
-            ordering.OrdersOf(state with { Seeing = state.Seeing | (open & ~lost), Unable = state.Unable | (lost & state.Undecided) });
+            ordering.OrdersOf(
+                state with
+                {
+                    Seeing = state.Seeing | (open & ~lost),
+                    Unable = state.Unable | (lost & state.Undecided),
+                }
+            );
         if (outer is not null || BitOperations.PopCount(open) > MostInDoubt)
         {
             return [new Ending(Without(open), outer)];
@@ -226,8 +244,13 @@ internal sealed class CauseWalk(EventRegister register, Func<PlantEvent, ChainOr
         var links = new Link[terms.Count];
         for (var at = 0; at < links.Length; at++)
         {
-            var order = terms[at].OrderSet is { } orders ? LeastOrder(followed.Cause, terms[at], orders, evenIfHeld: false) : 0;
-            links[at] = at == followed.Main ? main : new Link(Arrive(terms[at], WayAboveOf(followed, at), null, null, default), order);
+            var order = terms[at].OrderSet is { } orders
+                ? LeastOrder(followed.Cause, terms[at], orders, evenIfHeld: false)
+                : 0;
+            links[at] =
+                at == followed.Main
+                    ? main
+                    : new Link(Arrive(terms[at], WayAboveOf(followed, at), null, null, default), order);
         }
 
         return new Way(followed.Cause, links, followed.Main, ending);
@@ -239,13 +262,22 @@ internal sealed class CauseWalk(EventRegister register, Func<PlantEvent, ChainOr
         var terms = followed.Cause.Terms;
         return terms.Count == 1
             ? followed.WayAbove
-            : followed.WayAbove.Barring(terms.Where(other => other != terms[at]).SelectMany(other => register[other].Contraries));
+            : followed.WayAbove.Barring(
+                terms.Where(other => other != terms[at]).SelectMany(other => register[other].Contraries)
+            );
     }
 
-    private Visit Arrive(PlantEvent plantEvent, WayAbove above, CreditInDoubt? doubt, ChainOrdering? ordering, ChainState state)
+    private Visit Arrive(
+        PlantEvent plantEvent,
+        WayAbove above,
+        CreditInDoubt? doubt,
+        ChainOrdering? ordering,
+        ChainState state
+    )
     {
         var entry = register[plantEvent];
-        var isEnd = plantEvent.Fault is not null || (endsAtOrdered && plantEvent.OrderSet is not null && Tops.Count > 0);
+        var isEnd =
+            plantEvent.Fault is not null || (endsAtOrdered && plantEvent.OrderSet is not null && Tops.Count > 0);
         if (plantEvent.OrderSet is not null && !isEnd)
         {
             ordering = orderingOf(plantEvent);
@@ -317,7 +349,10 @@ internal sealed class CauseWalk(EventRegister register, Func<PlantEvent, ChainOr
                 barred.Add(mark);
             }
 
-            return this with { Barred = barred };
+            return this with
+            {
+                Barred = barred,
+            };
         }
     }
 

@@ -26,9 +26,18 @@ internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
             for (var first = 0; first < gate.Inputs.Count - 1; first++)
             {
                 var later = gate.Inputs.Skip(first + 1).ToList();
-                foreach (var fault in gate.Inputs[first].Support.Members().Select(faults.All.ElementAtOrDefault).OfType<Fault>())
+                foreach (
+                    var fault in gate.Inputs[first]
+                        .Support.Members()
+                        .Select(faults.All.ElementAtOrDefault)
+                        .OfType<Fault>()
+                )
                 {
-                    foreach (var rival in faults.RivalsOf(fault).Where(rival => later.Exists(other => other.Support.Has(rival.Index))))
+                    foreach (
+                        var rival in faults
+                            .RivalsOf(fault)
+                            .Where(rival => later.Exists(other => other.Support.Has(rival.Index)))
+                    )
                     {
                         var group = ExclusiveModes(fault) ?? [fault, rival];
                         groups.TryAdd($"{group[0]} {group[1]}", group);
@@ -53,7 +62,9 @@ internal sealed class Consistency(TreeFactory tree, FaultCatalogue faults)
     private List<Fault>? ExclusiveModes(Fault fault)
     {
         var modes = faults.Of(fault.Tag).Where(mode => mode.Arrival is null).ToList();
-        return fault.Arrival is null && modes.TrueForAll(mode => faults.RivalsOf(mode).Count == modes.Count - 1) ? modes : null;
+        return fault.Arrival is null && modes.TrueForAll(mode => faults.RivalsOf(mode).Count == modes.Count - 1)
+            ? modes
+            : null;
     }
 
     private TreeNode? Resolve(TreeNode? gate)

@@ -17,7 +17,9 @@ internal sealed class RegisteredEvent(PlantEvent plantEvent, int number, int? ma
     /// <summary>The deviations that cannot hold with it.</summary>
     public List<int> Contraries { get; } = [];
 
-    /// <summary>All that cannot stand among its causes: itself, its contraries, and what drives it the other way.</summary>
+    /// <summary>
+    /// All that cannot stand among its causes: itself, its contraries, and what drives it the other way.
+    /// </summary>
     public List<int> Bars { get; } = [];
 
     /// <summary>All that stands anywhere among its causes.</summary>
@@ -37,7 +39,12 @@ internal sealed class EventRegister
     /// <param name="isDeveloped">Whether the walk goes on to the causes of an event.</param>
     /// <param name="contradictions">What each event bars.</param>
     /// <param name="budget">Stops the work.</param>
-    public EventRegister(IReadOnlyList<PlantEvent> tops, Func<PlantEvent, bool> isDeveloped, Contradictions contradictions, Budget budget)
+    public EventRegister(
+        IReadOnlyList<PlantEvent> tops,
+        Func<PlantEvent, bool> isDeveloped,
+        Contradictions contradictions,
+        Budget budget
+    )
     {
         IReadOnlyList<PlantEvent> TermsOf(PlantEvent effect) => isDeveloped(effect) ? effect.Terms.ToArray() : [];
         foreach (var component in StrongComponents.Of(tops, TermsOf))

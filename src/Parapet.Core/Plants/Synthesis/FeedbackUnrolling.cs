@@ -88,7 +88,10 @@ internal sealed class FeedbackUnrolling(HashSet<CauseGate> onFeedback, int mostS
         {
             var more = With(failed, [protection]);
             var demand = CopyOf(gate.Inputs[0], more);
-            return [more == failed ? demand : new CauseGate(NodeType.Guard) { Inputs = [demand], Protection = protection }];
+            return
+            [
+                more == failed ? demand : new CauseGate(NodeType.Guard) { Inputs = [demand], Protection = protection },
+            ];
         }
 
         if (gate.Type == NodeType.Or)
@@ -157,7 +160,9 @@ internal sealed class FeedbackUnrolling(HashSet<CauseGate> onFeedback, int mostS
 
     private readonly record struct Copy(CauseGate Gate, Failed Failed);
 
-    /// <summary>The numbers of the conditions that hold on the way to a gate, in rising order. One object for each set.</summary>
+    /// <summary>
+    /// The numbers of the conditions that hold on the way to a gate, in rising order. One object for each set.
+    /// </summary>
     private sealed class Failed(int[] members)
     {
         public int[] Members => members;

@@ -99,7 +99,10 @@ internal sealed class LeastFixedPoint(TreeFactory tree, Budget budget)
         var inputs = gate.Inputs.ConvertAll(input => solved[input]);
         return gate.Type switch
         {
-            NodeType.Or when gate.Absent is { } absent => tree.Or(gate.Caption, inputs.Select(input => tree.Without(input, absent))),
+            NodeType.Or when gate.Absent is { } absent => tree.Or(
+                gate.Caption,
+                inputs.Select(input => tree.Without(input, absent))
+            ),
             NodeType.Or => tree.Or(gate.Caption, inputs),
             NodeType.And => tree.And(gate.Caption, inputs),
             NodeType.Guard when inputs is [{ } demand] => tree.Guard(gate.Protection?.Against(demand, tree), demand),
@@ -115,7 +118,12 @@ internal sealed class LeastFixedPoint(TreeFactory tree, Budget budget)
         SortedSet<string> places = new(StringComparer.Ordinal);
         foreach (var member in part)
         {
-            entering.Add(tree.Or(member.Caption, member.Inputs.Where(input => !members.Contains(input)).Select(input => solved[input])));
+            entering.Add(
+                tree.Or(
+                    member.Caption,
+                    member.Inputs.Where(input => !members.Contains(input)).Select(input => solved[input])
+                )
+            );
             if (member.Caption?.Event?.Deviation is { } deviation)
             {
                 places.Add(deviation.Tag);
@@ -123,7 +131,10 @@ internal sealed class LeastFixedPoint(TreeFactory tree, Budget budget)
         }
 
         var through = Words.FirstFew(places, most: 3);
-        var upset = tree.Or(new Caption($"feedback through {through}", $"an upset goes round through {through}"), entering);
+        var upset = tree.Or(
+            new Caption($"feedback through {through}", $"an upset goes round through {through}"),
+            entering
+        );
         foreach (var member in part)
         {
             solved[member] = tree.Or(member.Caption, upset);

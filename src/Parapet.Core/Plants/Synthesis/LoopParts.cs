@@ -26,7 +26,8 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
         var safeReading = Modes.Failed(Reading(op));
         var safeMove = trip.Opens.Count > 0 ? ItemEffect.Opens : ItemEffect.Shuts;
         var safeModes = network.Flowsheet.Item(tag)?.Type.ModesThat(safeMove).ToList() ?? [Modes.FailSafe];
-        bool IsSafe(Fault fault) => safeModes.Contains(fault.Mode) || (fault.Types is ["sensor"] && fault.Mode == safeReading);
+        bool IsSafe(Fault fault) =>
+            safeModes.Contains(fault.Mode) || (fault.Types is ["sensor"] && fault.Mode == safeReading);
         return network.Faults.Of(tag).Where(fault => !IsSafe(fault)).Select(tree.Leaf);
     }
 
@@ -170,7 +171,10 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
     private List<TreeNode?> Obstructions(LoopOperator op, Actuator vent)
     {
         var way = NeededWay.Of(op, vent, network.Flowsheet);
-        List<TreeNode?> parts = [.. Leaves(way.Standbys(network.Flowsheet).Select(machine => machine.Tag), Modes.Stopped)];
+        List<TreeNode?> parts =
+        [
+            .. Leaves(way.Standbys(network.Flowsheet).Select(machine => machine.Tag), Modes.Stopped),
+        ];
         foreach (var line in way.Lines)
         {
             parts.AddRange(Leaves([line.Tag], Modes.Blocked));
@@ -181,7 +185,9 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
 
             foreach (var stretch in line.Stretches.Where(stretch => stretch.Runs.Count(run => run.IsOpen) == 1))
             {
-                var others = stretch.Runs.First(run => run.IsOpen).Items.Where(item => !op.Loop.Opens.Contains(item.Tag));
+                var others = stretch
+                    .Runs.First(run => run.IsOpen)
+                    .Items.Where(item => !op.Loop.Opens.Contains(item.Tag));
                 parts.AddRange(others.SelectMany(item => Valve(item.Tag, ItemEffect.Shuts)));
             }
         }

@@ -60,7 +60,8 @@ internal sealed class PlantTrees(EventNetwork network, AnalysisContext context)
     public bool IsApproximate { get; private set; }
 
     /// <summary>Each event that loops control or measure.</summary>
-    public IEnumerable<PlantEvent> OrderedEvents => network.Scheme.OrderSets.Select(orders => network.Of(orders.Deviation));
+    public IEnumerable<PlantEvent> OrderedEvents =>
+        network.Scheme.OrderSets.Select(orders => network.Of(orders.Deviation));
 
     /// <summary>The visits of the walks that the trees so far were made from.</summary>
     public IEnumerable<Visit> Visits => walks.Values.SelectMany(walk => walk.Visits);
@@ -83,7 +84,10 @@ internal sealed class PlantTrees(EventNetwork network, AnalysisContext context)
             equations.Of(new Link(phase, Math.Min(top.Order ?? int.MaxValue, phase.Event.OrderSet?.Highest ?? 0)));
         var caption = walk.Tops.Count > 1 ? new Caption(deviation.ToString(), deviation.Describe()) : null;
         var solver = new LeastFixedPoint(Factory, budget);
-        var tree = solver.Solve(new CauseGate(NodeType.Or, caption) { Inputs = [.. walk.Tops.Select(GateOf)] }, Effort.Sets);
+        var tree = solver.Solve(
+            new CauseGate(NodeType.Or, caption) { Inputs = [.. walk.Tops.Select(GateOf)] },
+            Effort.Sets
+        );
         IsApproximate |= solver.IsSummarised;
         return TreeExpander.Deep(() => Expander.Consistency.Enforce(new UtilityLoss(network, Factory).Apply(tree)));
     }
@@ -120,8 +124,10 @@ internal sealed class PlantTrees(EventNetwork network, AnalysisContext context)
     {
         if (!counts.TryGetValue(branch, out var count))
         {
-            counts[branch] = count = branch.Fold<double>((node, inputs) =>
-                node.Type == NodeType.Or ? inputs.Sum() : inputs.Aggregate(1.0, (product, input) => product * input));
+            counts[branch] = count = branch.Fold<double>(
+                (node, inputs) =>
+                    node.Type == NodeType.Or ? inputs.Sum() : inputs.Aggregate(1.0, (product, input) => product * input)
+            );
         }
 
         return count;
@@ -155,9 +161,12 @@ internal sealed class PlantTrees(EventNetwork network, AnalysisContext context)
         }
 
         IsApproximate |= !endsAtOrdered;
-        var best = Try(1, MostVisits) ?? throw new LimitException(
-            $"over {Words.Count(MostVisits, "branch", "branches")} lead to {tops[0]}; split the plant into studies of "
-                + "a few hundred units, and list under 'boundary' what each receives from the others");
+        var best = Try(1, MostVisits)
+            ?? throw new LimitException(
+                $"over {Words.Count(MostVisits, "branch", "branches")} lead to {tops[0]}; split the plant into studies "
+                    + "of "
+                    + "a few hundred units, and list under 'boundary' what each receives from the others"
+            );
         foreach (var memory in Memories)
         {
             if (best.Visits.Count > effort.Visits * 2 / 3 || Try(memory, effort.Visits) is not { } better)

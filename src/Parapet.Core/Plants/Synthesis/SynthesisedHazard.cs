@@ -22,13 +22,20 @@ internal sealed record FirstStep(PlantEvent Ordered, PlantEvent Cause);
 /// <param name="UnreviewedChains">The chains that neither a rule nor structure settles.</param>
 /// <param name="OpenSteps">The steps that those chains begin with.</param>
 /// <param name="IsApproximate">Whether feedbacks were summarised, which can only have added cut sets.</param>
-internal sealed record SynthesisedHazard(IReadOnlyList<ModeTrees> Modes, double UnreviewedChains, IReadOnlySet<FirstStep> OpenSteps, bool IsApproximate)
+internal sealed record SynthesisedHazard(
+    IReadOnlyList<ModeTrees> Modes,
+    double UnreviewedChains,
+    IReadOnlySet<FirstStep> OpenSteps,
+    bool IsApproximate
+)
 {
-/// <summary>Where vessels that bear on it go in the normal state, with nothing failed.</summary>
-public IReadOnlyList<Deviation> Drifts { get; init; } = [];
+    /// <summary>Where vessels that bear on it go in the normal state, with nothing failed.</summary>
+    public IReadOnlyList<Deviation> Drifts { get; init; } = [];
 
     public static SynthesisedHazard Of(Plant plant, IReadOnlyList<EventName> events, AnalysisContext context) =>
-        context.Remember("plant-trees", [plant.Structure, events.ToArray()], () => Synthesise(plant.Structure, events, context));
+        context.Remember("plant-trees", [plant.Structure, events.ToArray()], () =>
+            Synthesise(plant.Structure, events, context)
+        );
 
     /// <summary>The networks of the normal state and of each operating mode.</summary>
     public static List<EventNetwork> NetworksOf(Plant plant)
@@ -46,18 +53,20 @@ public IReadOnlyList<Deviation> Drifts { get; init; } = [];
         HashSet<FirstStep> open = [];
         var unreviewed = new Dictionary<Deviation, double>();
         var isApproximate = false;
-List<Deviation> drifts = [];
+        List<Deviation> drifts = [];
         var together = new Caption(string.Join(" and ", events), $"{string.Join(" and ", events)} at once");
         foreach (var network in NetworksOf(plant))
         {
-            context.Report(network.Mode is null ? "synthesising the tree" : $"synthesising the tree of {network.Mode.Name}");
+            context.Report(
+                network.Mode is null ? "synthesising the tree" : $"synthesising the tree of {network.Mode.Name}"
+            );
             var trees = new PlantTrees(network, context);
             TreeNode? TreeIn(Pass pass) => trees.Together([.. events.Select(each => trees.Tree(each, pass))], together);
             var mode = new ModeTrees(network, ShareOf(network, plant), TreeIn(Pass.Tree), TreeIn(Pass.Worst));
             modes.Add(mode);
             isApproximate |= trees.IsApproximate;
             drifts.AddRange(network.Mode is null ? DriftsBehind(trees, events) : []);
-open.UnionWith(trees.Visits.SelectMany(OpenStepsOf));
+            open.UnionWith(trees.Visits.SelectMany(OpenStepsOf));
             foreach (var ordered in OrderedEventsIn(mode))
             {
                 var groups = trees.ChainsOf(network.Of(ordered)).Where(group => group.Orders.IsUnreviewed);

@@ -77,7 +77,9 @@ internal sealed class TreeFactory
             return gate;
         }
 
-        return gate.Type == NodeType.Guard ? Guard(inputs[0], inputs[1], gate.Caption) : AtLeast(gate.Caption, gate.Min, inputs);
+        return gate.Type == NodeType.Guard
+            ? Guard(inputs[0], inputs[1], gate.Caption)
+            : AtLeast(gate.Caption, gate.Min, inputs);
     }
 
     /// <summary>The tree with each fault replaced by a branch.</summary>
@@ -141,7 +143,11 @@ internal sealed class TreeFactory
             gates[form] = gate =
                 Count < MostNodes
                     ? new TreeNode(Count, form.Type, form.Caption, form.Inputs, form.Min, null)
-                    : throw new LimitException($"the synthesised tree needs over {Words.Count(MostNodes, "gate")}; split the plant into studies of a few " + "hundred units, and list under 'boundary' what each receives from the others");
+                    : throw new LimitException(
+                        $"the synthesised tree needs over {Words.Count(MostNodes, "gate")}; split the plant into "
+                            + "studies of a few "
+                            + "hundred units, and list under 'boundary' what each receives from the others"
+                    );
         }
 
         return gate;

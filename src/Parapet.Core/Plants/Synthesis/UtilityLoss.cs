@@ -13,16 +13,20 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
 
     private Flowsheet Flowsheet => network.Flowsheet;
 
-    /// <summary>It is applied to the vessel nearest the top, which is the one whose balance the hazard is about.</summary>
-    public TreeNode? Apply(TreeNode? top) => top is null || Flowsheet.Utilities.Count == 0 ? top : Rewrite(new BranchOfVessel(top, null));
-
-    
+    /// <summary>
+    /// It is applied to the vessel nearest the top, which is the one whose balance the hazard is about.
+    /// </summary>
+    public TreeNode? Apply(TreeNode? top) =>
+        top is null || Flowsheet.Utilities.Count == 0 ? top : Rewrite(new BranchOfVessel(top, null));
 
     private static bool IsHeatSource(ProcessUnit unit, Passage side) =>
-        unit.Type.EquationsOf(null, Variable.Temperature)
+        unit
+            .Type.EquationsOf(null, Variable.Temperature)
             .Where(equation => equation.Effect.Word == Word.High)
             .SelectMany(equation => equation.Terms)
-            .Any(term => term is DeviationTerm { Variable: Variable.Flow, Word: Word.High } flow && flow.Port == side.Inlet);
+            .Any(term =>
+                term is DeviationTerm { Variable: Variable.Flow, Word: Word.High } flow && flow.Port == side.Inlet
+            );
 
     // A line that opens and a source of heat are supplies of their own. So is a backflow, unless it only returns what
     // the vessel gave.
@@ -36,7 +40,10 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
         bool IsFedByVessel(ProcessLine end) =>
             end.To is { Unit: var next }
             && next.Tag != vessel
-            && Flowsheet.LinesOfContents(next, inlets: true).FindAll(Flowsheet.Flows).TrueForAll(inlet => IsOwnContents(inlet, vessel));
+            && Flowsheet
+                .LinesOfContents(next, inlets: true)
+                .FindAll(Flowsheet.Flows)
+                .TrueForAll(inlet => IsOwnContents(inlet, vessel));
         return !Flowsheet.Nearest(line, upstream: false, _ => false).TrueForAll(IsFedByVessel);
     }
 
@@ -74,7 +81,9 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
             filled = step.Of;
         }
 
-        var inputs = node.Inputs.Select((input, at) => node.Type == NodeType.Guard && at == 0 ? input : Rewrite(new BranchOfVessel(input, filled)));
+        var inputs = node.Inputs.Select(
+            (input, at) => node.Type == NodeType.Guard && at == 0 ? input : Rewrite(new BranchOfVessel(input, filled))
+        );
         return tree.Rebuild(node, [.. inputs]);
     }
 
@@ -92,9 +101,11 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
             supplies.RemoveAll(line => !Flowsheet.PhasesOf(line).Contains(Phase.Liquid));
         }
 
-        bool IsOpen(ProcessLine line) => Flowsheet.Flows(line) && !IsStopped(line, utility) && Shutting(line, utility).Count == 0;
+        bool IsOpen(ProcessLine line) =>
+            Flowsheet.Flows(line) && !IsStopped(line, utility) && Shutting(line, utility).Count == 0;
         var reached = Flowsheet.Reach(supplies, upstream: true, IsOpen).FindAll(Flowsheet.Flows);
-        bool GoesOn(ProcessLine line) => IsOpen(line) && Flowsheet.Next(line, upstream: true).Count == 0 && !IsOwnContents(line, unit.Tag);
+        bool GoesOn(ProcessLine line) =>
+            IsOpen(line) && Flowsheet.Next(line, upstream: true).Count == 0 && !IsOwnContents(line, unit.Tag);
         if (reached.TrueForAll(IsOpen) || reached.Exists(GoesOn))
         {
             return loss;
@@ -102,7 +113,10 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
 
         var shut = reached.Where(line => !IsStopped(line, utility)).Select(line => Shutting(line, utility));
         var ways = shut.Select(valves => tree.And(null, valves.ConvertAll(StaysOpen)));
-        return tree.Guard(tree.Or(new Caption($"{unit.Tag} supply-goes-on", $"a supply to {unit.Tag} does not shut"), ways), loss);
+        return tree.Guard(
+            tree.Or(new Caption($"{unit.Tag} supply-goes-on", $"a supply to {unit.Tag} does not shut"), ways),
+            loss
+        );
     }
 
     // Whether all that comes by this line has come from the vessel itself, as reflux has.
@@ -132,14 +146,20 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
     }
 
     private bool IsStopped(ProcessLine line, string utility) =>
-        line.From?.Unit is { Type.IsMachine: true } machine && Flowsheet.WithTheirNeeds(machine.Needs).Contains(utility);
+        line.From?.Unit is { Type.IsMachine: true } machine
+        && Flowsheet.WithTheirNeeds(machine.Needs).Contains(utility);
 
     // The valves that the loss shuts, and that have no open way around them.
     private List<LineItem> Shutting(ProcessLine line, string utility)
     {
         var alone = line.Stretches.Where(stretch => stretch.Runs.Count(run => run.IsOpen) == 1);
         var items = alone.SelectMany(stretch => stretch.Runs.First(run => run.IsOpen).Items);
-        return [.. items.Where(item => item.Fails == FailPosition.Closed && Flowsheet.WithTheirNeeds(item.Needs).Contains(utility))];
+        return
+        [
+            .. items.Where(item =>
+                item.Fails == FailPosition.Closed && Flowsheet.WithTheirNeeds(item.Needs).Contains(utility)
+            ),
+        ];
     }
 
     private TreeNode? StaysOpen(LineItem valve)
@@ -149,7 +169,10 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
             return tree.Leaf(network.Faults[loop.Tag, loop.Loop.FailureToActMode]);
         }
 
-        return tree.Or(null, valve.Type.ModesThat(ItemEffect.Sticks).Select(mode => tree.Leaf(network.Faults[valve.Tag, mode])));
+        return tree.Or(
+            null,
+            valve.Type.ModesThat(ItemEffect.Sticks).Select(mode => tree.Leaf(network.Faults[valve.Tag, mode]))
+        );
     }
 
     /// <summary>A node, and the level or pressure above it that is being raised.</summary>

@@ -31,7 +31,13 @@ internal sealed class Visit(VisitKey key, Bits barred)
 /// <param name="State">What is known of that chain.</param>
 /// <param name="Doubt">If only some of its causes are wanted, which.</param>
 /// <param name="Recent">The last steps of the way to it.</param>
-internal readonly record struct VisitKey(RegisteredEvent Entry, ChainOrdering? Ordering, ChainState State, CreditInDoubt? Doubt, RecentSteps Recent);
+internal readonly record struct VisitKey(
+    RegisteredEvent Entry,
+    ChainOrdering? Ordering,
+    ChainState State,
+    CreditInDoubt? Doubt,
+    RecentSteps Recent
+);
 
 /// <summary>
 /// Follows a chain on beyond the ordered event at its end, to find the causes against which some loops have no credit:
@@ -90,7 +96,8 @@ internal sealed class RecentSteps : IEquatable<RecentSteps>
         return kept.Count == steps.Length ? this : new RecentSteps([.. kept]);
     }
 
-    public bool Equals(RecentSteps? other) => other is not null && hash == other.hash && steps.AsSpan().SequenceEqual(other.steps);
+    public bool Equals(RecentSteps? other) =>
+        other is not null && hash == other.hash && steps.AsSpan().SequenceEqual(other.steps);
 
     public override bool Equals(object? obj) => Equals(obj as RecentSteps);
 
