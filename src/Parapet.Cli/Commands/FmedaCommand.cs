@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Parapet.Cli.Running;
 using Parapet.Core.Findings;
-using Parapet.Formats.Devices;
 using Parapet.Reports.Devices;
 using Parapet.Reports.Documents;
+using Parapet.Workspace.Imports;
 
 namespace Parapet.Cli.Commands;
 
@@ -14,11 +14,12 @@ internal static class FmedaCommand
         var unit = new TextOption("--unit", "FIT|/h|...", "For a bare worksheet: the unit of its rates.");
         var table = new ImportTableOptions();
         TextOption[] options = [unit, table.Sheet, table.Rows, table.Encoding];
+        var listNotes = new Notes();
         var command = new StudyCommand(
             "fmeda",
             "Find devices' failure rates, SFF and proof test coverage.",
             terminal,
-            Analyse,
+            run => Analyse(run, listNotes),
             [.. options]
         )
         {
@@ -27,7 +28,9 @@ internal static class FmedaCommand
                 // A wrong value is refused here under its option's name, and not under that of a key.
                 table.RowsWanted(parsed);
                 table.EncodingNamed(parsed);
-                return BareWorksheet.Locate(path, KeysGiven(options, parsed));
+                var source = DeviceSource.Locate(path, KeysGiven(options, parsed));
+                listNotes = source.Notes;
+                return source.Files;
             },
         };
         command.Arguments[0].Description =
@@ -49,10 +52,13 @@ internal static class FmedaCommand
         return keys;
     }
 
-    private static IReadOnlyList<AreaResult> Analyse(StudyRun run) =>
-        run.Study.Devices.Count > 0
+    private static IReadOnlyList<AreaResult> Analyse(StudyRun run, Notes listNotes)
+    {
+        run.Notes.Add(listNotes);
+        return run.Study.Devices.Count > 0
             ? [DeviceReport.Of(run.Analysis.Devices(), thorough: true)]
             : throw new InputException(
                 $"{run.Study.Name} has no devices; add them under 'devices', or start with 'parapet new device'"
             );
+    }
 }

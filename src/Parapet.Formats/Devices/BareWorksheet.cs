@@ -16,7 +16,7 @@ internal static class BareWorksheet
     public static StudyFiles Locate(string path, IReadOnlyDictionary<string, string>? keys = null)
     {
         keys ??= new Dictionary<string, string>();
-        if (Directory.Exists(path) || Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML" or "")
+        if (IsStudy(path))
         {
             return keys.Count == 0
                 ? StudyFiles.OnDisk(path)
@@ -26,13 +26,28 @@ internal static class BareWorksheet
                 );
         }
 
-        var name = Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "worksheet";
+        return Of(InputFile.Read(path), keys);
+    }
+
+    public static bool IsStudy(string path) =>
+        Directory.Exists(path) || Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML" or "";
+
+    /// <summary>A path as a study names it.</summary>
+    public static string NameInStudy(string path)
+    {
         var file = Names.Canonical(path).Replace('\\', '/');
         while (file.StartsWith("./", StringComparison.Ordinal))
         {
             file = file[2..];
         }
 
+        return file;
+    }
+
+    public static StudyFiles Of(InputFile sheet, IReadOnlyDictionary<string, string> keys)
+    {
+        var name = Path.GetFileNameWithoutExtension(sheet.Name) is { Length: > 0 } stem ? stem : "worksheet";
+        var file = NameInStudy(sheet.Name);
         var worksheet = new DraftKeys().Text("file", file);
         foreach (var (key, value) in keys)
         {
@@ -43,7 +58,7 @@ internal static class BareWorksheet
         var study = InputFile.FromText(StudyName, $"devices: {devices}\n");
         return StudyFiles.InMemory(
             name,
-            new Dictionary<string, byte[]> { [StudyName] = study.Bytes, [file] = InputFile.Read(path).Bytes }
+            new Dictionary<string, byte[]> { [StudyName] = study.Bytes, [file] = sheet.Bytes }
         );
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parapet.Core.Findings;
 
 namespace Parapet.Formats.Drafts;
@@ -11,6 +12,9 @@ internal sealed record Draft(DraftKind Kind, string Yaml, IReadOnlyDictionary<st
 {
     /// <summary>For a list, what each of its columns was read as.</summary>
     public IReadOnlyList<ColumnUse> Columns { get; init; } = [];
+
+    /// <summary>The results that the list worked out itself.</summary>
+    public IReadOnlyList<StatedResult> Stated { get; init; } = [];
 }
 
 internal enum DraftKind
@@ -35,4 +39,8 @@ internal sealed record ColumnUse(string Header, string? ReadAs)
 {
     /// <summary>Its letter.</summary>
     public string Column { get; init; } = "";
+
+    /// <summary>The name by which the user can choose it: its header if that is unique, or else its letter.</summary>
+    [JsonIgnore]
+    public string NameToChoose { get; init; } = "";
 }

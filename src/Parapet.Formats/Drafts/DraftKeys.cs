@@ -43,6 +43,18 @@ internal sealed class DraftKeys
     public DraftKeys Entry(string name, DraftKeys keys, string? remark = null) =>
         Put(name, new DraftValue(null, keys) { Remark = remark });
 
+    /// <summary>The name, or if that is taken, the name with the first free number in brackets.</summary>
+    public string FreeName(string name)
+    {
+        var free = name;
+        for (var number = 2; values.ContainsKey(free); number++)
+        {
+            free = $"{name} ({number})";
+        }
+
+        return free;
+    }
+
     /// <summary>The map on one line.</summary>
     public override string ToString() =>
         $"{{{string.Join(", ", values.Select(pair => $"{YamlText.Scalar(pair.Key)}: {pair.Value}"))}}}";

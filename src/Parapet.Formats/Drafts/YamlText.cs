@@ -10,6 +10,9 @@ internal static partial class YamlText
     /// <summary>Plain where that is safe, even inside brackets; otherwise in double quotes.</summary>
     public static string Scalar(string text) => Plain().IsMatch(text) && !Keyword().IsMatch(text) ? text : Quoted(text);
 
+    /// <summary>The same for a value of a study, where a figure with its unit or a time needs no quotes.</summary>
+    public static string Value(string text) => Figure().IsMatch(text) ? text : Scalar(text);
+
     public static string List(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Scalar))}]";
 
     /// <summary>
@@ -64,6 +67,9 @@ internal static partial class YamlText
 
     [GeneratedRegex(@"\A\p{L}[\p{L}\p{M}\p{N}._/+-]*( [\p{L}\p{M}\p{N}._/+-]+)*\z")]
     private static partial Regex Plain();
+
+    [GeneratedRegex(@"\A[0-9]([0-9A-Za-z.%/+-]|:(?=[0-9]))*( [0-9A-Za-z./]+)*\z")]
+    private static partial Regex Figure();
 
     [GeneratedRegex(
         @"\A(y|n|yes|no|on|off|true|false|null|e[+-]?[0-9]+)\z",

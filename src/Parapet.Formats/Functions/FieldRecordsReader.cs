@@ -35,7 +35,8 @@ internal sealed partial class FieldRecordsReader
             Time,
             "timeinservice",
             $"(service|operating|mission|total|totalservice|cumulative)?time|(total|aggregated)timeinservice"
-                + $"|(total)?{Unit}(inservice)?|(service|(total)?operating|timeinservice|device|unit){Unit}|{Unit}perdevice"
+                + $"|(total)?{Unit}(inservice)?"
+                + $"|(service|(total)?operating|timeinservice|device|unit){Unit}|{Unit}perdevice"
         ),
         new(All, "failures", "du|(du|dangerousundetected|numberof|noof|total)failures"),
         new(Found, "foundbytest", "foundby(tests|prooftest)|(revealed|detected)bytest|prooftestfailures"),

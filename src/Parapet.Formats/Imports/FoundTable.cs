@@ -87,6 +87,8 @@ internal sealed record FoundTable(ListKind Kind, NamedTable Table)
             return PermitList.HasWindow(permits.Table) || !hasHistory ? permits : equipment;
         }
 
-        return readings.MaxBy(reading => reading.Table.Score);
+        // An instrument index that says which function each tag serves is a register, row by row.
+        return readings.Find(reading => reading.Kind.Kind == DraftKind.Functions && !readings.Exists(IsScenarios))
+            ?? readings.MaxBy(reading => reading.Table.Score);
     }
 }

@@ -12,18 +12,31 @@ namespace Parapet.Formats.Imports;
 /// </summary>
 internal static class ListImport
 {
-    public static Draft Read(InputFile file, ListOptions options)
+    /// <summary>The draft, with a warning for all in it that a study would refuse.</summary>
+    public static Draft Read(InputFile file, ListOptions options) => Checked(ReadUnchecked(file, options), options);
+
+    public static Draft Checked(Draft draft, ListOptions options) =>
+        DraftCheck.Report(draft, DraftCheck.Of(draft.Yaml, options.Neighbours, options.Referenced));
+
+    public static Draft ReadUnchecked(InputFile file, ListOptions options)
     {
         var all = Sheet.ReadAll(file);
         var found = FoundTable.In(file, Sheet.Choose(all, file, options.Sheet), options);
         var notes = new Notes();
-        var neighbours = new NeighbourFiles(options.Neighbours);
+        var neighbours = new NeighbourFiles([
+            .. options.Neighbours,
+            .. options.Referenced.Where(other => other.Name.EndsWith("ml", StringComparison.OrdinalIgnoreCase)),
+        ]);
         NoteEncoding(file, notes);
         var sources = found.ConvertAll(list => Open(list, options, neighbours, notes));
         NoteOtherSheets(options.Sheet is null ? all : [], found, notes);
         var kind = found[0].Kind;
-        var draft = Write(kind, Path.GetFileName(file.Name), found, kind.Read(sources), notes);
-        return DraftCheck.Report(draft, DraftCheck.Of(draft.Yaml, options.Neighbours));
+        var sections = kind.Read(sources);
+        found.ForEach(list => NoteUnread(list.Table, notes));
+        return Write(kind, Path.GetFileName(file.Name), found, sections, notes) with
+        {
+            Stated = [.. sources.SelectMany(source => source.Stated)],
+        };
     }
 
     private static ListSource Open(FoundTable found, ListOptions options, NeighbourFiles neighbours, Notes notes)
@@ -38,6 +51,18 @@ internal static class ListImport
             );
         }
 
+        var source = new ListSource(table, options, neighbours, notes);
+        if (table.Header.Rows.Except(source.Rows).ToList() is { Count: > 0 } leftOut)
+        {
+            var message = "They lie outside the rows that were asked for, and are left out.";
+            notes.Warn(ListWarning.NotMapped, SheetRows.Describe(leftOut), message, leftOut[0].Place);
+        }
+
+        return source;
+    }
+
+    private static void NoteUnread(NamedTable table, Notes notes)
+    {
         foreach (var heading in table.Unread)
         {
             notes.Warn(
@@ -47,15 +72,6 @@ internal static class ListImport
                 heading.Cell.Place
             );
         }
-
-        var source = new ListSource(table, options, neighbours, notes);
-        if (table.Header.Rows.Except(source.Rows).ToList() is { Count: > 0 } leftOut)
-        {
-            var message = "They lie outside the rows that were asked for, and are left out.";
-            notes.Warn(ListWarning.NotMapped, SheetRows.Describe(leftOut), message, leftOut[0].Place);
-        }
-
-        return source;
     }
 
     private static void NoteEncoding(InputFile file, Notes notes)
@@ -92,6 +108,7 @@ internal static class ListImport
                 table.Header.Headings.Select(heading => new ColumnUse(heading.FullName, table.KeyOf(heading))
                 {
                     Column = Sheet.Letters(heading.Column),
+                    NameToChoose = table.NameToChoose(heading),
                 })
             );
         }

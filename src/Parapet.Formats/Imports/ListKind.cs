@@ -1,4 +1,6 @@
 using Parapet.Formats.Drafts;
+using Parapet.Formats.Imports.Registers;
+using Parapet.Formats.Imports.Scenarios;
 using Parapet.Formats.Lists;
 using Parapet.Formats.Tables;
 
@@ -23,6 +25,13 @@ internal sealed record ListKind(
         new(DraftKind.Equipment, EquipmentList.Columns, EquipmentList.Fits, sheets =>
             new EquipmentList(sheets[0]).Read()
         ),
+        new(DraftKind.Devices, CertificateList.Columns, CertificateList.Fits, sheets =>
+            new CertificateList(sheets[0]).Read()
+        ),
+        new(DraftKind.Functions, RegisterColumns.All, RegisterColumns.Fits, sheets =>
+            new FunctionRegister(sheets[0]).Read()
+        ),
+        new(DraftKind.Scenarios, ScenarioColumns.All, ScenarioColumns.Fits, ScenarioSheets.Read),
         new(DraftKind.Areas, AreaList.Columns, AreaList.Fits, sheets => new AreaList(sheets[0]).Read()),
     ];
 

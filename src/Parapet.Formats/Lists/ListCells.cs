@@ -63,6 +63,28 @@ internal static partial class ListCells
                 + $"write {Words.List(known.Select(row => row.Meaning), "or")}{advice}"
         );
 
+    /// <summary>Whether a row is a line of signatures or of notes, such as stands under a table.</summary>
+    public static bool IsSignature(SheetRow row) => Footer().IsMatch(row.Filled.First().Text);
+
+    /// <summary>True for a yes or a tick, false for a no, and null for anything else.</summary>
+    public static bool? Flag(this SheetCell cell) =>
+        cell.Text.ToUpperInvariant() switch
+        {
+            "Y" or "YES" or "TRUE" or "X" or "✓" or "JA" or "J" or "OUI" or "SI" or "SÍ" => true,
+            "N" or "NO" or "FALSE" or "NEIN" or "NEI" or "NON" => false,
+            _ => null,
+        };
+
+    /// <summary>The level of "2" or "SIL 2"; 0 for "no SIL" or "SIL a"; null for anything else.</summary>
+    public static int? Sil(this SheetCell cell) =>
+        Heading.Fold(cell.Text).Replace("sil", "").Replace("sc", "") switch
+        {
+            "0" or "a" or "no" or "non" or "nr" or "notrequired" or "norequired" => 0,
+            "1" when cell.Text.Contains('<') => 0,
+            [>= '1' and <= '4' and var digit] => digit - '0',
+            _ => null,
+        };
+
     /// <summary>
     /// The interval that a word such as "annual" stands for. "Biannual" has two meanings, and so none.
     /// </summary>
@@ -77,6 +99,13 @@ internal static partial class ListCells
             "daily" => "1 d",
             _ => null,
         };
+
+    [GeneratedRegex(
+        @"^(?:(?:prepared|checked|approved|reviewed|verified|signed) by\b|(?:prepared|checked|approved|signature|notes?"
+            + @"|legend|erstellt|geprüft|freigegeben|anmerkung(?:en)?)(?: [0-9]+)? ?(?::|$))",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Footer();
 
     [GeneratedRegex(@"[,;|\n]| [&+/] ")]
     private static partial Regex Separator();

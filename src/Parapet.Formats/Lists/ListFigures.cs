@@ -73,7 +73,9 @@ internal sealed class ListFigures(
         }
 
         var cell = row[heading.Column];
-        var unit = figure.After.Length > 0 ? HeaderUnits.Translate(figure.After) : UnitOf(heading, cell);
+        // "1 in 10 years" is a frequency too.
+        var after = figure.After.StartsWith("in ", StringComparison.Ordinal) ? "per" + figure.After[2..] : figure.After;
+        var unit = after.Length > 0 ? HeaderUnits.Translate(after) : UnitOf(heading, cell);
         var isStated = figure.After.Length > 0 || units.ContainsKey(table.KeyOf(heading) ?? "");
 
         // A header may hold a scale beside its unit, as "λ × 10⁻⁶ (1/h)" does.
@@ -100,6 +102,19 @@ internal sealed class ListFigures(
             Core.Quantities.Rate.Parse,
             UnitAdvice(heading)
         );
+    }
+
+    /// <summary>The hours that a column's unit of rate counts over, by its name or by the user's word.</summary>
+    public double? HoursOf(Heading? heading)
+    {
+        if (heading is null)
+        {
+            return null;
+        }
+
+        return units.TryGetValue(table.KeyOf(heading) ?? "", out var stated)
+            ? RateUnits.Parse(stated)
+            : RateUnits.Take(HeaderUnits.Translate(heading.FullName)).Hours;
     }
 
     /// <summary>A number with no unit.</summary>

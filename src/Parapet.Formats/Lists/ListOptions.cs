@@ -35,6 +35,12 @@ internal sealed record ListOptions
     /// <summary>The unit of each key whose column names none.</summary>
     public IReadOnlyDictionary<string, string> Units { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>An instrument index, which gives the model of each tag that a register names without one.</summary>
+    public InputFile? Index { get; init; }
+
     /// <summary>The study files that the draft will stand beside.</summary>
     public IReadOnlyList<InputFile> Neighbours { get; init; } = [];
+
+    /// <summary>The worksheets and libraries that those files name, by their paths from the study's folder.</summary>
+    public IReadOnlyList<InputFile> Referenced { get; init; } = [];
 }

@@ -1,4 +1,6 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Quantities;
+using Parapet.Formats.Devices.Worksheets;
 using Parapet.Formats.Drafts;
 using Parapet.Formats.Tables;
 
@@ -9,15 +11,13 @@ internal sealed class ListSource
 {
     public const int MostRows = 50_000;
 
-    private readonly List<Heading> readColumns;
-
     public ListSource(NamedTable table, ListOptions options, NeighbourFiles neighbours, Notes notes)
     {
         Table = table;
         Options = options;
         Neighbours = neighbours;
         Notes = notes;
-        readColumns = [.. table.Header.Headings.Where(heading => table.KeyOf(heading) is not null)];
+
         Rows = [.. table.Header.Rows.Where(row => options.Rows?.Contains(row) ?? true)];
         if (Rows.Count > MostRows)
         {
@@ -46,6 +46,9 @@ internal sealed class ListSource
 
     public ListFigures Figures { get; }
 
+    /// <summary>The results that the sheet worked out itself.</summary>
+    public List<StatedResult> Stated { get; } = [];
+
     public SheetCell this[SheetRow row, string key] => Table[row, key];
 
     /// <summary>The text of a cell on one line; null if it is empty or says that there is nothing.</summary>
@@ -58,6 +61,7 @@ internal sealed class ListSource
     public void ForEachRow(string nameKey, Action<SheetRow> read, Func<SheetRow, bool>? isCaption = null)
     {
         var taken = new List<SheetRow>();
+        var readColumns = Table.Header.Headings.Where(heading => Table.KeyOf(heading) is not null).ToList();
         Rows.ForEachOrRefuse(row =>
         {
             if (readColumns.Find(heading => row[heading.Column].IsError) is { } failed)
@@ -83,6 +87,32 @@ internal sealed class ListSource
         }
 
         taken.NoteHidden(Table.Header.Sheet.Name ?? Path.GetFileName(Table.Header.Sheet.File), Notes);
+    }
+
+    /// <summary>Keeps a result of the sheet's own, if the cell holds one, to be set against ours.</summary>
+    public void NoteResult(SheetRow row, string key, StatedMeasure measure, string subject, string? part = null) =>
+        NoteResult(row, Table.HeadingOf(key), measure, subject, part);
+
+    public void NoteResult(SheetRow row, Heading? heading, StatedMeasure measure, string subject, string? part)
+    {
+        var cell = row[heading?.Column];
+        if (heading is null || cell.IsUncalculated || cell.Value.IsSpanned || cell.IsEmpty())
+        {
+            return;
+        }
+
+        var isSil = measure is StatedMeasure.AchievedSil or StatedMeasure.RequiredSil;
+        if (isSil && cell.Sil() is { } sil)
+        {
+            Stated.Add(new StatedResult(measure, subject, part, sil, 0, cell.Place, cell.Address));
+        }
+        else if (!isSil && Figures.TrySplit(cell) is { Number: >= 0 } figure)
+        {
+            var value = figure.Number * ScaleOf(measure, figure, row, heading);
+            var shown = cell.Value.Kind == CellKind.Percentage ? 100 * figure.Number : figure.Number;
+            var rounding = shown == 0 ? 0 : cell.LastPlace(shown) / shown * value / 2;
+            Stated.Add(new StatedResult(measure, subject, part, value, rounding, cell.Place, cell.Address));
+        }
     }
 
     /// <summary>The name in a row, which it must have.</summary>
@@ -118,6 +148,27 @@ internal sealed class ListSource
         return first.Name() is null
             || row.Filled.Any(cell => cell.RunsOnFromLeft)
             || name.Text.Count(char.IsWhiteSpace) > 2
-            || (name.IsBlank && !readColumns.Exists(heading => heading.Column == first.Column));
+            || (
+                name.IsBlank
+                && !Table.Header.Headings.Any(heading =>
+                    heading.Column == first.Column && Table.KeyOf(heading) is not null
+                )
+            );
+    }
+
+    // A frequency that names no unit is in that of the frequencies which it was worked out from.
+    private double ScaleOf(StatedMeasure measure, LeadingNumber figure, SheetRow row, Heading heading)
+    {
+        if (measure is StatedMeasure.MitigatedFrequency or StatedMeasure.UnmitigatedFrequency)
+        {
+            var hours = RateUnits.Parse(figure.After)
+                ?? Figures.HoursOf(heading)
+                ?? Figures.HoursOf(Table.HeadingOf("frequency"));
+            return 1 / (hours ?? Duration.HoursPerYear);
+        }
+
+        var isShare = measure is StatedMeasure.Sff or StatedMeasure.DiagnosticCoverage;
+        var isStoredFraction = row[heading.Column].Value.Kind == CellKind.Percentage;
+        return figure.After == "%" || (isShare && figure.Number > 1 && !isStoredFraction) ? 0.01 : 1;
     }
 }

@@ -69,7 +69,8 @@ internal sealed class PermitList(ListSource source)
         new("measures", "(safety|control)?measures|precautions|controls"),
         new(
             "isolates",
-            "isolates|(isolat(ed|ions?)|inhibit(s|ed)?|overrid(es?|den)|bypass(es|ed)?)(equipment|tags?|items?|detectors?)?"
+            "isolates|(isolat(ed|ions?)|inhibit(s|ed)?|overrid(es?|den)|bypass(es|ed)?)"
+                + "(equipment|tags?|items?|detectors?)?"
                 + "|(equipment|tags?|items?|detectors?)(isolated|inhibited|toisolate)"
         )
         {

@@ -160,7 +160,8 @@ internal sealed partial class PermitWindow
         source.Notes.Warn(ListWarning.AssumedTime, id, message, cell.Place);
 
     [GeneratedRegex(
-        @"^[\p{L} ]*\(?(?<from>[0-9][0-9:.h]*( ?[ap]\.?m\.?)?) *(-|–|—|to|til|bis) *(?<to>[0-9][0-9:.h]*( ?[ap]\.?m\.?)?)\)?$",
+        @"^[\p{L} ]*\(?(?<from>[0-9][0-9:.h]*( ?[ap]\.?m\.?)?) *(-|–|—|to|til|bis) *"
+            + @"(?<to>[0-9][0-9:.h]*( ?[ap]\.?m\.?)?)\)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Span();

@@ -35,12 +35,8 @@ internal static partial class HeaderUnits
 
         // Alone, a word such as "Tag" or "S" is more likely the name of a column.
         var unit = text.ToLowerInvariant();
-        return text.Length < 30
-            && (
-                Rate.HoursIn(Translate(unit)) is not null
-                || (text.Length > 1 && Duration.HoursIn(unit) is not null)
-                || text is "h" or "s"
-            );
+        var isTime = Duration.HoursIn(unit) is not null && (text.Length > 1 || text is "h" or "s");
+        return isTime || (text.Length < 30 && Rate.HoursIn(Translate(unit)) is not null);
     }
 
     private static Dictionary<string, string> WordsFor(params string[] lines)

@@ -13,6 +13,8 @@ internal sealed class NamedTable
     private readonly List<Heading> free;
     private readonly List<Clash> clashes = [];
     private readonly List<ColumnMapping> absent = [];
+    private readonly HashSet<int> chosenColumns = [];
+    private List<Heading>? unread;
 
     public NamedTable(TableHeader header, IReadOnlyList<ColumnSpec> specs, IReadOnlyList<ColumnMapping> chosen)
     {
@@ -40,7 +42,7 @@ internal sealed class NamedTable
 
     /// <summary>The columns that are read as nothing, but for those that the user wants left out.</summary>
     public IReadOnlyList<Heading> Unread =>
-        field ??= [.. free.Concat(All(ColumnMapping.Unread)).OrderBy(name => name.Column)];
+        unread ??= [.. free.Concat(All(ColumnMapping.Unread)).OrderBy(name => name.Column)];
 
     /// <summary>A row's cell for a key; blank if there is no such column. A failed formula is refused.</summary>
     public SheetCell this[SheetRow row, string key] => row[HeadingOf(key)?.Column].Checked();
@@ -54,7 +56,7 @@ internal sealed class NamedTable
         get
         {
             var read = Header.Headings.Where(name => KeyOf(name) is not null).ToList();
-            var withUnit = read.Count(name => name.Name.EndsWith(')') || name.Name.EndsWith(']'));
+            var withUnit = read.Count(name => name.FullName.AsSpan().ContainsAny('(', '['));
             return (4 * Found) + (2 * read.Count) + withUnit - clashes.Count;
         }
     }
@@ -92,6 +94,33 @@ internal sealed class NamedTable
 
         return null;
     }
+
+    /// <summary>Leaves a column unread, when its cells or its neighbours show that its name misled.</summary>
+    public void Release(Heading heading)
+    {
+        if (KeyOf(heading) is { } key)
+        {
+            headingsByKey[key].Remove(heading);
+            if (headingsByKey[key].Count == 0)
+            {
+                headingsByKey.Remove(key);
+            }
+
+            free.Add(heading);
+            unread = null;
+        }
+    }
+
+    /// <summary>Reads a column as another key than its name suggested.</summary>
+    public void Reassign(Heading heading, string key)
+    {
+        Release(heading);
+        Assign(key, heading, repeats: true, mustBeAlone: false);
+        unread = null;
+    }
+
+    /// <summary>Whether the user said what the column is, so that its content is not second-guessed.</summary>
+    public bool IsChosen(Heading heading) => chosenColumns.Contains(heading.Column);
 
     /// <summary>Refuses a header in which two columns mean the same, or which lacks one that the user chose.</summary>
     /// <param name="advice">What to do about two columns, from the key and the first of them.</param>
@@ -156,6 +185,7 @@ internal sealed class NamedTable
         foreach (var heading in found)
         {
             Assign(choice.Key, heading, repeats, mustBeAlone: true);
+            chosenColumns.Add(heading.Column);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Parapet.Core.Findings;
 using Parapet.Formats.Text;
 
@@ -9,6 +10,9 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
     public const int MostRows = 500_000;
     public const int MostCells = 5_000_000;
     public const int LongestCell = 100_000;
+
+    // One file is often looked at twice in a row: to tell its kind, and to read it.
+    private static readonly ConditionalWeakTable<byte[], WeakReference<ReadFile>> LastRead = [];
 
     private readonly List<SheetRow> rows = [];
 
@@ -33,8 +37,18 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
     /// <summary>
     /// Every sheet of a text file or a workbook. The content tells the kind, since names are often wrong.
     /// </summary>
-    public static IReadOnlyList<Sheet> ReadAll(InputFile file) =>
-        Workbook.Holds(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
+    public static IReadOnlyList<Sheet> ReadAll(InputFile file)
+    {
+        var key = $"{file.Name}\n{file.Encoding?.CodePage}";
+        if (LastRead.TryGetValue(file.Bytes, out var last) && last.TryGetTarget(out var known) && known.Key == key)
+        {
+            return known.Sheets;
+        }
+
+        var sheets = Workbook.Holds(file) ? Workbook.Read(file) : [DelimitedText.Read(file)];
+        LastRead.AddOrUpdate(file.Bytes, new WeakReference<ReadFile>(new ReadFile(key, sheets)));
+        return sheets;
+    }
 
     /// <summary>The sheet of that name, or without a name, all that are not hidden.</summary>
     public static IReadOnlyList<Sheet> Read(InputFile file, string? name) => Choose(ReadAll(file), file, name);
@@ -91,4 +105,6 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
 
         rows.Add(new SheetRow(this, line, values) { IsHidden = isHidden });
     }
+
+    private sealed record ReadFile(string Key, IReadOnlyList<Sheet> Sheets);
 }

@@ -17,7 +17,8 @@ internal sealed record Heading(SheetCell Cell, string Name, string Group = "")
     public string FullName => Group.Length == 0 ? Name : $"{Group} {Name}";
 
     /// <summary>The name as patterns see it: its letters and digits, without accents or a note in brackets.</summary>
-    public string Key { get; } = Fold(HeaderText.WithoutNote(Numerals.Narrow(Name)));
+    public string Key { get; } =
+        Name is "#" or "№" or "N°" or "Nº" ? "no" : Fold(HeaderText.WithoutNote(Numerals.Narrow(Name)));
 
     public string GroupKey { get; } = Fold(HeaderText.WithoutNote(Numerals.Narrow(Group)));
 

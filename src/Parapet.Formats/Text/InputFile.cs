@@ -49,8 +49,8 @@ internal sealed record InputFile(string Name, byte[] Bytes)
     /// <summary>The text, whatever the encoding, with line feeds for line ends.</summary>
     public string ReadText() => TextDecoding.Decode(this);
 
-    // A pipe or a device has no length to ask for, so the limit is applied while reading.
-    private static byte[] ReadWithinLimit(Stream stream, string path)
+    /// <summary>A pipe or a device has no length to ask for, so the limit is applied while reading.</summary>
+    public static byte[] ReadWithinLimit(Stream stream, string path)
     {
         const long most = MostMegabytes * 1024L * 1024;
         using var content = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, most) : 0);

@@ -14,9 +14,10 @@ public sealed class SiteListTests
     public void Equipment_brings_its_kind_group_interval_and_due_date()
     {
         var draft = Import(
-            "Tag;Type;Voting group;Test interval (Monate);Last test;Next test due;Beta\n"
-                + "GD1;Gas detector;M01-G;6;2026-11-03;2027-05-03;5%\nGD2;Gas detector;M01-G;annual;2026-11-03;;"
-        );
+                "Tag;Type;Voting group;Test interval (Monate);Last test;Next test due;Beta\n"
+                    + "GD1;Gas detector;M01-G;6;2026-11-03;2027-05-03;5%\nGD2;Gas detector;M01-G;annual;2026-11-03;;"
+            )
+            .Accepted();
         string[] keys = ["kind", "group", "test_interval", "test_due", "beta"];
         Assert.Equal(
             ["Gas detector", "M01-G", "6 months", "2027-05-03", "5%"],
@@ -68,8 +69,9 @@ public sealed class SiteListTests
     public void An_area_list_brings_its_nesting_and_each_pair_of_neighbours_once()
     {
         var draft = Import(
-            "Area,Part of,Neighbours,Above\nM01,Process,M02,\nM02,Process,M01,\nM01-L,M01,M01-U,M01-U\nM01-U,M01,,"
-        );
+                "Area,Part of,Neighbours,Above\nM01,Process,M02,\nM02,Process,M01,\nM01-L,M01,M01-U,M01-U\nM01-U,M01,,"
+            )
+            .Accepted();
         Assert.Equal(("M01, M02", "M01-L, M01-U"), (draft.At("areas/Process"), draft.At("areas/M01")));
         Assert.Contains(
             "neighbours:\n  - {areas: [M01, M02]}\n  - {areas: [M01-L, M01-U], above: M01-U}\n",
@@ -84,7 +86,7 @@ public sealed class SiteListTests
     [InlineData("Day", "2027-03-01T00:00", "2027-03-06T00:00", null)]
     public void Work_over_several_days_brings_its_daily_hours(string hours, string from, string to, string daily)
     {
-        var draft = Import($"Permit,From,To,Working hours\nW,2027-03-01,2027-03-05,{hours}");
+        var draft = Import($"Permit,From,To,Working hours\nW,2027-03-01,2027-03-05,{hours}").Accepted();
         Assert.Equal(
             (from, to, daily),
             (draft.At("permits/W/from"), draft.At("permits/W/to"), draft.At("permits/W/daily_hours"))

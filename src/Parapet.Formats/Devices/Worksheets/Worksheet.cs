@@ -62,6 +62,20 @@ internal sealed partial record Worksheet(Part Part, WorksheetReading Reading)
             throw NoRows(header);
         }
 
+        if (
+            layout.Categories.Count > 0
+            && reader.Rows > 1
+            && CertificateSigns.AreIn(header.Columns.Select(column => column.Name))
+        )
+        {
+            doubts.Warn(
+                "devices-added-up",
+                "This looks like a list of separate devices, whose rates are here added into one. Import it, or choose "
+                    + "one device with 'rows'. Its header is in",
+                header.Top
+            );
+        }
+
         NoteUnusedFigures(header, layout, doubts);
         doubts.Report(notes);
         rows.NoteHidden(device, notes);

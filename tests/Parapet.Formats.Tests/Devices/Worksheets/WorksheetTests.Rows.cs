@@ -46,7 +46,8 @@ public sealed partial class WorksheetTests
                             parts.Select(
                                 (part, i) =>
                                     $"K{i};{part.Item1 * (ownRates ? part.Item2 : 100)};{part.Item2}%;DU\n"
-                                    + $"K{i};{part.Item1 * (ownRates ? 100 - part.Item2 : 100)};{100 - part.Item2}%;SU\n"
+                                    + $"K{i};{part.Item1 * (ownRates ? 100 - part.Item2 : 100)};"
+                                    + $"{100 - part.Item2}%;SU\n"
                             )
                         );
                     var expected = parts.Sum(part => part.Item1 * part.Item2);
@@ -88,6 +89,14 @@ public sealed partial class WorksheetTests
             "cell A2",
             Assert.Throws<InputException>(() => ReadWith(file, new WorksheetOptions { IsBare = true }, notes)).Message
         );
+    }
+
+    [Fact]
+    public void A_study_that_names_a_list_of_certificates_as_one_device_is_warned()
+    {
+        var notes = new Notes();
+        Read("Model,λSU (FIT),λDU (FIT),Certificate\nP1,90,35,C-1\nV1,1600,900,C-2", notes);
+        Assert.Equal("devices-added-up", Assert.Single(notes.Warnings).Code);
     }
 
     [Fact]
