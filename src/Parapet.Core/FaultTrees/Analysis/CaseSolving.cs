@@ -23,16 +23,19 @@ internal sealed record CaseRequest(CutSetEffort CutSets, bool Importance, bool M
 /// folded into the logic, unless cut sets or importance need them.
 /// </summary>
 /// <param name="newBudget">Gives the budget of each step.</param>
+/// <param name="shared">The modules of the model's other targets, if it has any.</param>
 /// <param name="isTrial">
 /// Whether the budgets are short ones, under which nothing that is wanted may be given up.
 /// </param>
 /// <param name="mayBound">Whether bounds will do.</param>
-internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool mayBound)
+internal sealed class CaseSolving(Func<Budget> newBudget, SharedModules? shared, bool isTrial, bool mayBound)
 {
     // The exact methods get most of the time, since bounds close quickly at first. They leave a little for the output.
     private const double ExactShare = 0.75;
     private const double BoundsShare = 0.8;
-    private const long QuickRound = 1 << 17;
+    private const long QuickRound = 1 << 15;
+
+    private readonly CheapestSolver solver = new() { Shared = shared, InsistsOnDiagram = isTrial };
 
     /// <summary>Only the logic, for its cut sets.</summary>
     public SolvedCase SolveWithoutData(FaultTree logic)
@@ -48,11 +51,7 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
         };
     }
 
-    /// <param name="data">The data of all cases.</param>
-    /// <param name="index">Which case.</param>
-    /// <param name="request">What is wanted.</param>
-    /// <param name="shared">A diagram of the case that has been built already, which may have constants folded.</param>
-    public SolvedCase Solve(CaseData data, int index, CaseRequest request, DecisionDiagram? shared)
+    public SolvedCase Solve(CaseData data, int index, CaseRequest request)
     {
         var logic = data.Cases[index].Logic;
         var events = data.EventsOf(index, data.AtMissionTime).ToArray();
@@ -60,15 +59,6 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
         var solved = new SolvedCase(events, data.FactorOf(index, data.AtMissionTime), null);
         var wantsDiagram = request.CutSets == CutSetEffort.Full || request.ManyPoints;
         var needsEveryEvent = request.CutSets == CutSetEffort.Full || request.Importance;
-        if (shared is not null && !needsEveryEvent)
-        {
-            solved = solved with
-            {
-                Solution = DiagramSolver.Evaluate(shared, new TreeProblem([], events), newBudget()),
-            };
-            return request.CutSets == CutSetEffort.IfQuick ? WithQuickDiagram(solved, logic) : solved;
-        }
-
         if (needsEveryEvent || certain is null)
         {
             var budget = newBudget();
@@ -94,9 +84,6 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
             : solved;
     }
 
-    private ITreeSolver SolverFor(TreeProblem problem) =>
-        isTrial && problem.WantsDiagram ? new DiagramSolver() : new CheapestSolver();
-
     private SolvedCase WithQuickDiagram(SolvedCase solved, FaultTree logic)
     {
         var budget = newBudget();
@@ -118,7 +105,7 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
     {
         try
         {
-            return SolverFor(problem).Solve(problem, budget);
+            return solver.Solve(problem, budget);
         }
         catch (LimitException) when (!isTrial)
         {
@@ -130,7 +117,7 @@ internal sealed class CaseSolving(Func<Budget> newBudget, bool isTrial, bool may
     {
         try
         {
-            return SolverFor(problem).Solve(problem, budget.Share(ExactShare));
+            return solver.Solve(problem, budget.Share(ExactShare));
         }
         catch (LimitException limit) when (mayBound && !isTrial)
         {

@@ -1,5 +1,6 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.Results;
+using Parapet.Core.FaultTrees.Solvers;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
@@ -11,13 +12,16 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
     // solved again alone, with all of the memory and the cores.
     private const int MostSideBySide = 8;
 
+    /// <summary>Null if there is only one case to solve.</summary>
+    public SharedModules? Shared { get; } = model is { Tops: [{ Cases.Count: 1 }], Sequences: [] } ? null : new();
+
     public static ModelResult Run(RiskModel model, AnalysisOptions options, Notes notes, AnalysisContext context) =>
         new ModelAnalysis(model, options, notes, context).Run();
 
     public static TreeResult Run(FaultTree tree, AnalysisOptions options, Notes notes, AnalysisContext context) =>
         Run(RiskModel.Of(tree.Name, [tree]), options, notes, context).Trees[0];
 
-    private ModelResult Run()
+    public ModelResult Run()
     {
         var substitution = new CutSetSubstitution(model.Substitutions, notes, context);
         var targets = new List<AnalysisTarget>();
@@ -26,7 +30,7 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
             targets.Add(new AnalysisTarget(tree.Name, substitution.Apply(tree.Name, cases), null, tree));
         }
 
-        var found = Analyse(targets, []);
+        var found = Analyse(targets);
         var trees = new List<TreeResult>();
         for (var index = 0; index < found.Length; index++)
         {
@@ -51,7 +55,7 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
             );
         }
 
-        var found = Analyse(targets, []);
+        var found = Analyse(targets);
         var results = new List<SequenceResult>();
         foreach (var (sequence, own) in sequences.Zip(found))
         {
@@ -68,34 +72,32 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
         };
     }
 
-    private ProbabilityResult[] Analyse(List<AnalysisTarget> targets, IReadOnlyList<DecisionDiagram?>[] shared)
+    private ProbabilityResult[] Analyse(List<AnalysisTarget> targets)
     {
         var tried = new WithNotes<ProbabilityResult>?[targets.Count];
         if (targets.Count > 1)
         {
             var workers = context with { Threads = Math.Min(context.Threads, MostSideBySide) };
-            InOrder.For(targets.Count, workers, index => tried[index] = Try(targets[index], SharedOf(index)));
+            InOrder.For(targets.Count, workers, index => tried[index] = Try(targets[index]));
         }
 
         var results = new ProbabilityResult[targets.Count];
         for (var index = 0; index < results.Length; index++)
         {
-            var own = tried[index] ?? Analyse(targets[index], SharedOf(index), trial: null);
+            var own = tried[index] ?? Analyse(targets[index], trial: null);
             notes.Add(own.Notes);
             results[index] = own.Result;
         }
 
         return results;
-
-        IReadOnlyList<DecisionDiagram?> SharedOf(int index) => index < shared.Length ? shared[index] : [];
     }
 
-    private WithNotes<ProbabilityResult>? Try(AnalysisTarget target, IReadOnlyList<DecisionDiagram?> shared)
+    private WithNotes<ProbabilityResult>? Try(AnalysisTarget target)
     {
         var limits = context.Limits with { Memory = context.Limits.Memory / MostSideBySide };
         try
         {
-            return Analyse(target, shared, context.About(target.Title) with { Limits = limits, Threads = 1 });
+            return Analyse(target, context.About(target.Title) with { Limits = limits, Threads = 1 });
         }
         catch (LimitException)
         {
@@ -105,14 +107,13 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
 
     private WithNotes<ProbabilityResult> Analyse(
         AnalysisTarget target,
-        IReadOnlyList<DecisionDiagram?> shared,
         AnalysisContext? trial
     ) =>
         WithNotes.Run(own =>
             new TargetAnalysis(target, options, own, context.About(target.Title))
             {
                 Trial = trial,
-                SharedDiagrams = shared,
+                Shared = Shared,
             }.Run()
         );
 }

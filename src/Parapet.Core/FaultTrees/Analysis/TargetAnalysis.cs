@@ -1,6 +1,7 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.FaultTrees.Results;
+using Parapet.Core.FaultTrees.Solvers;
 using Parapet.Core.Findings;
 
 namespace Parapet.Core.FaultTrees.Analysis;
@@ -22,8 +23,8 @@ internal sealed class TargetAnalysis(
     /// </summary>
     public AnalysisContext? Trial { get; init; }
 
-    /// <summary>By case, a diagram that was built together with those of other sequences.</summary>
-    public IReadOnlyList<DecisionDiagram?> SharedDiagrams { get; init; } = [];
+    /// <summary>Given if the model has other targets.</summary>
+    public SharedModules? Shared { get; init; }
 
     private AnalysisContext Solving => Trial ?? context;
 
@@ -100,7 +101,7 @@ internal sealed class TargetAnalysis(
     private SolvedCase[] Solve(CaseData? data, CutSetEffort effort, bool hasPeriodicTests)
     {
         // Bounds at one instant would flatter a tree with periodic tests.
-        var solving = new CaseSolving(Solving.NewBudget, isTrial: Trial is not null, mayBound: !hasPeriodicTests);
+        var solving = new CaseSolving(Solving.NewBudget, Shared, isTrial: Trial is not null, mayBound: !hasPeriodicTests);
         var manyPoints = options.Samples > 0 || data?.Program.Timed.Count > 0;
         var own = new CaseRequest(effort, options.Importance, manyPoints);
         var ofInitiator = new CaseRequest(CutSetEffort.None, Importance: false, manyPoints);
@@ -112,7 +113,7 @@ internal sealed class TargetAnalysis(
                 var request = index < target.OwnCount ? own : ofInitiator;
                 cases[index] = data is null
                     ? solving.SolveWithoutData(target.Cases[index].Logic)
-                    : solving.Solve(data, index, request, SharedDiagrams.ElementAtOrDefault(index));
+                    : solving.Solve(data, index, request);
             }
         }
         catch (LimitException limit)

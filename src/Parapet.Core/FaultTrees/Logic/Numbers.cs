@@ -6,6 +6,18 @@ namespace Parapet.Core.FaultTrees.Logic;
 /// </summary>
 internal static class Numbers
 {
+    /// <summary>The numbers from 0 to <paramref name="count"/> − 1.</summary>
+    public static int[] UpTo(int count)
+    {
+        var numbers = new int[count];
+        for (var i = 0; i < count; i++)
+        {
+            numbers[i] = i;
+        }
+
+        return numbers;
+    }
+
     public static int[] Map(ReadOnlySpan<int> numbers, Func<int, int> change)
     {
         var mapped = new int[numbers.Length];

@@ -17,6 +17,7 @@ internal sealed class CheapestSolver : ITreeSolver
     private const double DiagramStepsPerSecond = 1e7;
 
     // A round of this many steps takes about as long as it does to load and compile the code of the contraction.
+    // Among several trees that is paid once.
     private const long LeastRound = 1 << 18;
 
     // Annealing takes as long as a round of this many steps, and seldom saves more than the factor that follows.
@@ -27,17 +28,30 @@ internal sealed class CheapestSolver : ITreeSolver
     // three times its last round.
     private const double WantedShare = 0.125;
 
+    /// <summary>Given if the tree is one of several, which then share their modules.</summary>
+    public SharedModules? Shared { get; init; }
+
+    /// <summary>Whether a diagram that is wanted must be built, and may not be given up for a contraction.</summary>
+    public bool InsistsOnDiagram { get; init; }
+
     public TreeSolution Solve(TreeProblem problem, Budget budget)
     {
         var evaluators = new List<IModuleEvaluator>();
         var diagrams = new List<ModuleDiagram>();
         foreach (var module in problem.Modules)
         {
-            evaluators.Add(Choose(module, problem, budget));
-            if (evaluators[^1] is DiagramEvaluator { Diagram: var diagram })
+            var compiled = Shared?.GetOrAdd(module.Circuit, problem, Compile, budget.Cancellation) ?? Compile();
+            if (compiled.Diagram is { } own)
             {
-                diagrams.Add(diagram);
+                diagrams.Add(own with { Sources = Numbers.Map(own.Sources, variable => module.Sources[variable]) });
+                evaluators.Add(new DiagramEvaluator(diagrams[^1]));
             }
+            else if (compiled.Plan is { } plan)
+            {
+                evaluators.Add(new ContractedModule(module, plan));
+            }
+
+            CompiledModule Compile() => Choose(module with { Sources = Numbers.UpTo(module.Sources.Length) }, problem, budget);
         }
 
         return diagrams.Count == evaluators.Count
@@ -45,26 +59,32 @@ internal sealed class CheapestSolver : ITreeSolver
             : ContractionSolver.Evaluate(evaluators, problem, budget);
     }
 
-    private static IModuleEvaluator Choose(Module module, TreeProblem problem, Budget budget)
+    private CompiledModule Choose(Module module, TreeProblem problem, Budget budget)
     {
+        if (problem.WantsDiagram && InsistsOnDiagram)
+        {
+            return new CompiledModule(OrderRace.Run(module, budget), null);
+        }
+
         using var race = new OrderRace(module, budget);
         var wanted = problem.WantsDiagram ? budget.Time.TotalSeconds * WantedShare * DiagramStepsPerSecond : 0;
         var hasFailed = false;
-        if ((Race(Math.Max(LeastRound, race.PlanningRound)) ?? Race(RoundBeforePlanning(race.Planner))) is { } early)
+        var diagram = Race(Math.Max(Shared is null ? LeastRound : 0, race.PlanningRound));
+        diagram ??= Race(RoundBeforePlanning(race.Planner));
+        if (diagram is not null)
         {
-            return new DiagramEvaluator(early);
+            return new CompiledModule(diagram, null);
         }
 
         var plan = race.Planner?.Plan(problem.WantsEffects, budget);
         var seconds = (plan?.Cost ?? double.PositiveInfinity) / StepCost.PerSecond;
-        if (plan is null || seconds > budget.Time.TotalSeconds * budget.Threads)
+        if (seconds > budget.Time.TotalSeconds * budget.Threads)
         {
-            return new DiagramEvaluator(Race(double.PositiveInfinity) ?? throw budget.OutOfMemory());
+            return new CompiledModule(Race(double.PositiveInfinity) ?? throw budget.OutOfMemory(), null);
         }
 
-        return Race(seconds * DiagramStepsPerSecond / 2) is { } late
-            ? new DiagramEvaluator(late)
-            : new ContractedModule(module, plan);
+        diagram = Race(seconds * DiagramStepsPerSecond / 2);
+        return new CompiledModule(diagram, diagram is null ? plan : null);
 
         ModuleDiagram? Race(double steps)
         {
