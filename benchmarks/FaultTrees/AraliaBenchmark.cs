@@ -73,15 +73,20 @@ internal sealed class AraliaBenchmark : IBenchmark
 
     private static void PrintAlone(Bench bench, string name, string path)
     {
-        string[][] choices = [["--probability-only"], ["--probability-only", "--importance"], []];
+        string[][] choices =
+        [
+            ["--probability-only"],
+            ["--probability-only", "--importance"],
+            [],
+        ];
         var lines = new List<string[]>();
         foreach (var options in choices)
         {
             var run = TreeRuns.Parapet(bench.Parapet, path, options);
-            lines.Add(
-            [
+            lines.Add([
                 options.Length > 0 ? $"`{string.Join(' ', options)}`" : "With its most probable cut sets",
-                TreeRuns.Number(run, "probability")?.ToString("0.0000000000e0", CultureInfo.InvariantCulture) ?? "bounds only",
+                TreeRuns.Number(run, "probability")?.ToString("0.0000000000e0", CultureInfo.InvariantCulture)
+                    ?? "bounds only",
                 $"{run.Seconds:0.0}",
                 $"{run.CpuSeconds:0.0}",
                 $"{run.Megabytes:0}",
@@ -97,46 +102,83 @@ internal sealed class AraliaBenchmark : IBenchmark
             [
                 Total("Exact probability", rows, row => row.Scram, row => row.Ours),
                 Total("With cut-set counts, against SCRAM's probability", rows, row => row.Scram, row => row.Counted),
-                Total("All cut sets", rows.FindAll(row => row.OursAll is not null), row => row.ScramAll, row => row.OursAll),
+                Total(
+                    "All cut sets",
+                    rows.FindAll(row => row.OursAll is not null),
+                    row => row.ScramAll,
+                    row => row.OursAll
+                ),
             ]
         );
 
     private static void PrintHardTrees(List<TreeRow> rows) =>
         Bench.Table(
-            [$"Trees on which SCRAM needs over {HardForScram} s", "SCRAM (s)", "Parapet (s)", "Times as fast", "Solver alone (s)"],
-            rows.Select(row => new[]
-            {
-                row.Name,
-                $"{row.Scram.Seconds:0.00}",
-                $"{row.Ours.Seconds:0.00}",
-                $"{row.Scram.Seconds / row.Ours.Seconds:0.0}",
-                $"{row.SolverSeconds:0.000}",
-            })
+            [
+                $"Trees on which SCRAM needs over {HardForScram} s",
+                "SCRAM (s)",
+                "Parapet (s)",
+                "Times as fast",
+                "Solver alone (s)",
+            ],
+            rows.Select(row =>
+                new[]
+                {
+                    row.Name,
+                    $"{row.Scram.Seconds:0.00}",
+                    $"{row.Ours.Seconds:0.00}",
+                    $"{row.Scram.Seconds / row.Ours.Seconds:0.0}",
+                    $"{row.SolverSeconds:0.000}",
+                }
+            )
         );
 
     private static void PrintEachTree(List<TreeRow> rows) =>
         Bench.Table(
-            ["Tree", "SCRAM (s)", "Parapet (s)", "Solver alone (s)", "With counts (s)", "SCRAM, all (s)", "Parapet, all (s)", "SCRAM (MB)", "Parapet (MB)"],
-            rows.Select(row => new[]
-            {
-                row.Name,
-                $"{row.Scram.Seconds:0.00}",
-                $"{row.Ours.Seconds:0.00}",
-                $"{row.SolverSeconds:0.0000}",
-                $"{row.Counted.Seconds:0.00}",
-                $"{row.ScramAll?.Seconds:0.00}",
-                $"{row.OursAll?.Seconds:0.00}",
-                $"{row.Scram.Megabytes:0}",
-                $"{row.Ours.Megabytes:0}",
-            })
+            [
+                "Tree",
+                "SCRAM (s)",
+                "Parapet (s)",
+                "Solver alone (s)",
+                "With counts (s)",
+                "SCRAM, all (s)",
+                "Parapet, all (s)",
+                "SCRAM (MB)",
+                "Parapet (MB)",
+            ],
+            rows.Select(row =>
+                new[]
+                {
+                    row.Name,
+                    $"{row.Scram.Seconds:0.00}",
+                    $"{row.Ours.Seconds:0.00}",
+                    $"{row.SolverSeconds:0.0000}",
+                    $"{row.Counted.Seconds:0.00}",
+                    $"{row.ScramAll?.Seconds:0.00}",
+                    $"{row.OursAll?.Seconds:0.00}",
+                    $"{row.Scram.Megabytes:0}",
+                    $"{row.Ours.Megabytes:0}",
+                }
+            )
         );
 
-    private static string[] Total(string work, List<TreeRow> rows, Func<TreeRow, Timing?> scram, Func<TreeRow, Timing?> ours)
+    private static string[] Total(
+        string work,
+        List<TreeRow> rows,
+        Func<TreeRow, Timing?> scram,
+        Func<TreeRow, Timing?> ours
+    )
     {
         var theirs = rows.Sum(row => scram(row)?.Seconds);
         var mine = rows.Sum(row => ours(row)?.Seconds);
         var byCpu = rows.Sum(row => scram(row)?.CpuSeconds) / rows.Sum(row => ours(row)?.CpuSeconds);
-        return [$"{work}, {Words.Count(rows.Count, "tree")}", $"{theirs:0.0}", $"{mine:0.0}", $"{theirs / mine:0.0}", $"{byCpu:0.0}"];
+        return
+        [
+            $"{work}, {Words.Count(rows.Count, "tree")}",
+            $"{theirs:0.0}",
+            $"{mine:0.0}",
+            $"{theirs / mine:0.0}",
+            $"{byCpu:0.0}",
+        ];
     }
 
     private sealed record TreeRow(string Name, Timing Scram, Timing Ours, double SolverSeconds, Timing Counted)

@@ -2,18 +2,26 @@ using Parapet.Benchmarks.Harness;
 
 namespace Parapet.Benchmarks.FaultTrees;
 
-/// <summary>Models with event trees, beside an earlier build of Parapet. It fails if the two disagree on a probability.</summary>
+/// <summary>
+/// Models with event trees, beside an earlier build of Parapet. It fails if the two disagree on a probability.
+/// </summary>
 internal sealed class SequenceBenchmark : IBenchmark
 {
-    private static readonly string[][] Choices = [[], ["--probability-only"]];
+    private static readonly string[][] Choices =
+    [
+        [],
+        ["--probability-only"],
+    ];
 
     public string Name => "sequences";
 
-    public string Description => "Event trees. --models A.xml,B.xml; --release PATH of an earlier parapet to compare with.";
+    public string Description =>
+        "Event trees. --models A.xml,B.xml; --release PATH of an earlier parapet to compare with.";
 
     public void Run(Bench bench)
     {
-        var models = bench.Option("models")?.Split(',') ?? throw new InvalidOperationException("Give --models FILE.xml.");
+        var models = bench.Option("models")?.Split(',')
+            ?? throw new InvalidOperationException("Give --models FILE.xml.");
         var lines = new List<string[]>();
         foreach (var path in models)
         {
@@ -22,8 +30,7 @@ internal sealed class SequenceBenchmark : IBenchmark
                 var ours = TreeRuns.Parapet(bench.Parapet, path, options);
                 var earlier = bench.Option("release") is { } release ? TreeRuns.Parapet(release, path, options) : null;
                 Compare(ours, earlier ?? ours, path);
-                lines.Add(
-                [
+                lines.Add([
                     Path.GetFileName(path),
                     options.Length > 0 ? "Probabilities" : "With the cut sets of the top events",
                     $"{earlier?.Seconds:0.00}",
@@ -36,7 +43,19 @@ internal sealed class SequenceBenchmark : IBenchmark
             }
         }
 
-        Bench.Table(["Model", "Work", "Release (s)", "Now (s)", "Times as fast", "The same by CPU time", "Solver alone (s)", "MB"], lines);
+        Bench.Table(
+            [
+                "Model",
+                "Work",
+                "Release (s)",
+                "Now (s)",
+                "Times as fast",
+                "The same by CPU time",
+                "Solver alone (s)",
+                "MB",
+            ],
+            lines
+        );
     }
 
     private static void Compare(Timing ours, Timing earlier, string path)

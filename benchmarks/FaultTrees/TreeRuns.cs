@@ -42,7 +42,9 @@ internal static partial class TreeRuns
     public static double ProbabilityOfScram(Timing run) =>
         double.Parse(ScramProbability().Match(run.Output).Groups[1].Value, CultureInfo.InvariantCulture);
 
-    /// <summary>The seconds that the probabilities take in this process, with the model read and the code compiled.</summary>
+    /// <summary>
+    /// The seconds that the probabilities take in this process, with the model read and the code compiled.
+    /// </summary>
     public static double SolverSeconds(string path)
     {
         var model = TreeModel.Open([path], new ReadingOptions(), new Notes());
@@ -55,7 +57,9 @@ internal static partial class TreeRuns
     {
         var document = XDocument.Load(file);
         var random = new SeededRandom(seed);
-        var lists = document.Descendants().Where(each => each.Name.LocalName is "and" or "or" or "atleast" or "model-data");
+        var lists = document
+            .Descendants()
+            .Where(each => each.Name.LocalName is "and" or "or" or "atleast" or "model-data");
         foreach (var list in lists.ToList())
         {
             var children = list.Elements().OrderBy(_ => random.Uniform()).ToList();

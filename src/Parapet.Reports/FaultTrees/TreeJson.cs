@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using Parapet.Core.FaultTrees;
-using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.FaultTrees.Results;
 using Parapet.Formats.Json;
 
@@ -185,7 +184,7 @@ internal static class TreeJson
         }
 
         json.WriteEndObject();
-        if (cutSets.Truncation != Truncation.None)
+        if (!cutSets.Truncation.TakesAll)
         {
             json.WriteStartObject("truncation");
             Number(json, "max_order", cutSets.Truncation.MaxOrder < int.MaxValue ? cutSets.Truncation.MaxOrder : null);

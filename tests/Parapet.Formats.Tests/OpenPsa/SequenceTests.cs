@@ -233,8 +233,15 @@ public sealed class SequenceTests
     public void Initiating_events_with_one_event_tree_compile_its_logic_once()
     {
         var path = $"<collect-formula><or>{Refer("top")}<nor>{Refer("a", "b")}</nor></or></collect-formula>";
-        var more = string.Concat(Enumerable.Range(0, 9).Select(i => $"<define-initiating-event name='i{i}' event-tree='tree'/>"));
-        var analysis = new ModelAnalysis(Read(Model(path: path, rest: more)), new AnalysisOptions(), new Notes(), AnalysisContext.Default);
+        var more = string.Concat(
+            Enumerable.Range(0, 9).Select(i => $"<define-initiating-event name='i{i}' event-tree='tree'/>")
+        );
+        var analysis = new ModelAnalysis(
+            Read(Model(path: path, rest: more)),
+            new AnalysisOptions(),
+            new Notes(),
+            AnalysisContext.Default
+        );
         var damage = analysis.Run().Sequences.Where(each => each.Name == "damage").ToList();
         Assert.Equal((10, 1), (damage.Count, analysis.Shared.Compiled));
         Assert.All(damage, each => Close.To(0.74, each.Probability.Value));

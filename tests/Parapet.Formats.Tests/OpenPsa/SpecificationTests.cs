@@ -84,7 +84,8 @@ public sealed class SpecificationTests
     {
         var sources = source == "" ? "" : $"<source><basic-event name='{source}'/></source>";
         var rule =
-            $"<define-substitution><hypothesis><and>{Refer("a", "b")}</and></hypothesis>{sources}<target>{target}</target></define-substitution>";
+            $"<define-substitution><hypothesis><and>{Refer("a", "b")}</and></hypothesis>"
+            + $"{sources}<target>{target}</target></define-substitution>";
         Close.To(
             expected,
             Top(

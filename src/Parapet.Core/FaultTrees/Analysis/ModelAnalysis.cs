@@ -105,10 +105,7 @@ internal sealed class ModelAnalysis(RiskModel model, AnalysisOptions options, No
         }
     }
 
-    private WithNotes<ProbabilityResult> Analyse(
-        AnalysisTarget target,
-        AnalysisContext? trial
-    ) =>
+    private WithNotes<ProbabilityResult> Analyse(AnalysisTarget target, AnalysisContext? trial) =>
         WithNotes.Run(own =>
             new TargetAnalysis(target, options, own, context.About(target.Title))
             {

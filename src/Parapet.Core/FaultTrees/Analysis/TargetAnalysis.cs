@@ -101,7 +101,12 @@ internal sealed class TargetAnalysis(
     private SolvedCase[] Solve(CaseData? data, CutSetEffort effort, bool hasPeriodicTests)
     {
         // Bounds at one instant would flatter a tree with periodic tests.
-        var solving = new CaseSolving(Solving.NewBudget, Shared, isTrial: Trial is not null, mayBound: !hasPeriodicTests);
+        var solving = new CaseSolving(
+            Solving.NewBudget,
+            Shared,
+            isTrial: Trial is not null,
+            mayBound: !hasPeriodicTests
+        );
         var manyPoints = options.Samples > 0 || data?.Program.Timed.Count > 0;
         var own = new CaseRequest(effort, options.Importance, manyPoints);
         var ofInitiator = new CaseRequest(CutSetEffort.None, Importance: false, manyPoints);

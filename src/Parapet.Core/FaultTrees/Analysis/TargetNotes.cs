@@ -1,4 +1,3 @@
-using Parapet.Core.FaultTrees.CutSets;
 using Parapet.Core.FaultTrees.Results;
 using Parapet.Core.Findings;
 
@@ -80,11 +79,7 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
                     + "or memory may give them all."
             );
         }
-        else if (
-            options.Truncation != Truncation.None
-            && cutSets is { Count: { } count, Total: { } total }
-            && count < total
-        )
+        else if (!options.Truncation.TakesAll && cutSets is { Count: { } count, Total: { } total } && count < total)
         {
             notes.Warn(
                 "cut-sets-truncated",

@@ -66,49 +66,15 @@ internal sealed class ContractionPlanner
     /// The variables as a depth-first walk of the first tree meets them. The two halves of each of its nodes share few
     /// indices, so this is often a good order for a decision diagram.
     /// </summary>
-    public int[] OrderVariables(bool largerFirst)
+    public int[] OrderVariables(bool largerFirst) => OrderVariables(first, largerFirst);
+
+    /// <summary>The same for a tree that has been annealed briefly.</summary>
+    public int[] OrderVariablesAnnealed(Budget budget)
     {
-        var sizes = new int[first.Count];
-        for (var node = 0; node < sizes.Length; node++)
-        {
-            sizes[node] = node < first.Leaves.Length ? 1 : sizes[first.Left(node)] + sizes[first.Right(node)];
-        }
-
-        var order = new List<int>();
-        var isPlaced = new bool[variables];
-        var pending = new List<int> { first.Count - 1 };
-        while (pending.Count > 0)
-        {
-            var node = pending[^1];
-            pending.RemoveAt(pending.Count - 1);
-            if (node < first.Leaves.Length)
-            {
-                // The index of a variable is its node in the circuit.
-                Array.ForEach(first.Leaves[node], index => Place(index - 1));
-                continue;
-            }
-
-            var difference = sizes[first.Left(node)] - sizes[first.Right(node)];
-            var isLeftNext = largerFirst ? difference >= 0 : difference <= 0;
-            pending.Add(isLeftNext ? first.Right(node) : first.Left(node));
-            pending.Add(isLeftNext ? first.Left(node) : first.Right(node));
-        }
-
-        for (var unused = 0; unused < variables; unused++)
-        {
-            Place(unused);
-        }
-
-        return order.ToArray();
-
-        void Place(int variable)
-        {
-            if (variable < variables && !isPlaced[variable])
-            {
-                isPlaced[variable] = true;
-                order.Add(variable);
-            }
-        }
+        const int sweeps = 100;
+        var annealing = new Annealing(first, network.FirstGateIndex, frozenRank: 2, seed: 1);
+        annealing.Run(sweeps, firstBeta: 2, budget);
+        return OrderVariables(annealing.ToTree(), largerFirst: true);
     }
 
     /// <summary>Null if no plan fits the memory.</summary>
@@ -166,6 +132,51 @@ internal sealed class ContractionPlanner
 
         var plan = new ContractionPlan(split with { Tree = annealing.ToTree() }, [.. annealing.Sliced], differentiates);
         return plan.BytesPerWorker <= budget.Available ? plan : null;
+    }
+
+    private int[] OrderVariables(ContractionTree tree, bool largerFirst)
+    {
+        var sizes = new int[tree.Count];
+        for (var node = 0; node < sizes.Length; node++)
+        {
+            sizes[node] = node < tree.Leaves.Length ? 1 : sizes[tree.Left(node)] + sizes[tree.Right(node)];
+        }
+
+        var order = new List<int>();
+        var isPlaced = new bool[variables];
+        var pending = new List<int> { tree.Count - 1 };
+        while (pending.Count > 0)
+        {
+            var node = pending[^1];
+            pending.RemoveAt(pending.Count - 1);
+            if (node < tree.Leaves.Length)
+            {
+                // The index of a variable is its node in the circuit.
+                Array.ForEach(tree.Leaves[node], index => Place(index - 1));
+                continue;
+            }
+
+            var difference = sizes[tree.Left(node)] - sizes[tree.Right(node)];
+            var isLeftNext = largerFirst ? difference >= 0 : difference <= 0;
+            pending.Add(isLeftNext ? tree.Right(node) : tree.Left(node));
+            pending.Add(isLeftNext ? tree.Left(node) : tree.Right(node));
+        }
+
+        for (var unused = 0; unused < variables; unused++)
+        {
+            Place(unused);
+        }
+
+        return order.ToArray();
+
+        void Place(int variable)
+        {
+            if (variable < variables && !isPlaced[variable])
+            {
+                isPlaced[variable] = true;
+                order.Add(variable);
+            }
+        }
     }
 
     private ContractionPlan? Anneal(int seed, double moves, bool differentiates, Budget budget)

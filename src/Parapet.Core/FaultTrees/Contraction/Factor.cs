@@ -38,8 +38,7 @@ internal sealed class OutcomeWeights(Literal root) : Factor([root.Node])
 }
 
 /// <summary>1 where the output of a gate is what its inputs make it, and 0 elsewhere.</summary>
-internal sealed class GateTable(Literal output, int threshold, Literal[] inputs)
-    : Factor([.. inputs.Append(output).Select(literal => literal.Node).Distinct()])
+internal sealed class GateTable(Literal output, int threshold, Literal[] inputs) : Factor(NodesOf([.. inputs, output]))
 {
     public Literal Output => output;
 
@@ -57,6 +56,20 @@ internal sealed class GateTable(Literal output, int threshold, Literal[] inputs)
         }
 
         return entries;
+    }
+
+    private static int[] NodesOf(ReadOnlySpan<Literal> literals)
+    {
+        var nodes = new List<int>();
+        foreach (var literal in literals)
+        {
+            if (!nodes.Contains(literal.Node))
+            {
+                nodes.Add(literal.Node);
+            }
+        }
+
+        return nodes.ToArray();
     }
 
     private bool IsTrue(Literal literal, int position) =>

@@ -93,7 +93,10 @@ internal sealed class GateNetwork
         else
         {
             leaves.Add(new Leaf(null, Literal.Of(node), FirstGateIndex + node, IsOutput: true));
-            leaves.AddRange(inputs.Select(input => new Leaf(null, input, FirstGateIndex + node)));
+            foreach (var input in inputs)
+            {
+                leaves.Add(new Leaf(null, input, FirstGateIndex + node));
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.Contraction;
 
@@ -24,8 +25,13 @@ internal sealed class MinFill
         words = (indexCount / 64) + 1;
         links = new ulong[indexCount * words];
         missingLinks = new long[indexCount];
-        holders = [.. missingLinks.Select(_ => new List<int>())];
-        parents = [.. Enumerable.Range(0, 2 * leaves.Length)];
+        holders = new List<int>[indexCount];
+        for (var index = 0; index < indexCount; index++)
+        {
+            holders[index] = [];
+        }
+
+        parents = Numbers.UpTo(2 * leaves.Length);
         ranks = new int[parents.Length];
         for (var leaf = 0; leaf < leaves.Length; leaf++)
         {
@@ -33,9 +39,9 @@ internal sealed class MinFill
             foreach (var index in leaves[leaf])
             {
                 holders[index].Add(leaf);
-                foreach (var other in leaves[leaf].Where(other => other != index))
+                foreach (var other in leaves[leaf])
                 {
-                    LinksOf(index)[other >> 6] |= 1UL << other;
+                    LinksOf(index)[other >> 6] |= other == index ? 0 : 1UL << other;
                 }
             }
         }
@@ -138,10 +144,20 @@ internal sealed class MinFill
     // The small tables are joined first, so that the large one is passed over once.
     private void JoinHolders(int index, int rank)
     {
-        var nodes = holders[index].Select(Representative).Distinct().OrderBy(node => ranks[node]).ToList();
-        var joined = nodes[0];
-        foreach (var next in nodes.Skip(1))
+        var nodes = new List<int>();
+        foreach (var holder in holders[index])
         {
+            if (!nodes.Contains(Representative(holder)))
+            {
+                nodes.Add(Representative(holder));
+            }
+        }
+
+        var bySize = Numbers.SortedBy(nodes.Count, i => ranks[nodes[i]]);
+        var joined = nodes[bySize[0]];
+        for (var i = 1; i < bySize.Length; i++)
+        {
+            var next = nodes[bySize[i]];
             var parent = tree.Join(joined, next);
             parents[joined] = parent;
             parents[next] = parent;

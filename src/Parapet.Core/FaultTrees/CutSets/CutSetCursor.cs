@@ -24,7 +24,7 @@ internal sealed class CutSetCursor
         this.graph = graph;
         this.truncation = truncation;
         this.cancellation = cancellation;
-        takesAll = truncation is { MaxOrder: int.MaxValue, CutOff: 0 };
+        takesAll = truncation.TakesAll;
         best = graph.BestProbabilities(probabilities);
         leastOrders = graph.LeastOrders();
         chosen = new int[probabilities.Length];

@@ -24,6 +24,8 @@ internal sealed record Truncation(int MaxOrder = int.MaxValue, double CutOff = 0
 {
     public static Truncation None { get; } = new();
 
+    public bool TakesAll => MaxOrder == int.MaxValue && CutOff == 0;
+
     // A set exactly at the cut-off stays in, however its product rounds.
     public bool Admits(int order, double probability) => order <= MaxOrder && probability >= CutOff * (1 - 1e-12);
 }
@@ -121,6 +123,6 @@ internal sealed class CutSetFamily
     }
 
     /// <summary>The family without the sets that hold two or more events of any one group.</summary>
-    public CutSetFamily WithoutExclusive(IEnumerable<IReadOnlyCollection<int>> groups, Budget? budget = null) =>
-        new(EventCount, [Exclusion.Run(EventCount, Modules, groups, budget ?? new Budget())]);
+    public CutSetFamily WithoutExclusive(IEnumerable<IReadOnlyCollection<int>> groups, Budget budget) =>
+        new(EventCount, [Exclusion.Run(EventCount, Modules, groups, budget)]);
 }

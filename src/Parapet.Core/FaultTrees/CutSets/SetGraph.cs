@@ -1,4 +1,5 @@
 using Parapet.Core.FaultTrees.Diagrams;
+using Parapet.Core.FaultTrees.Logic;
 
 namespace Parapet.Core.FaultTrees.CutSets;
 
@@ -64,7 +65,7 @@ internal sealed class SetGraph
     public double Count()
     {
         var counts = new double[Items.Length];
-        Array.Fill(counts, 1, EmptySet, FirstNode - EmptySet);
+        Numbers.Fill(counts, 1, EmptySet, FirstNode);
         for (var item = FirstNode; item < Items.Length; item++)
         {
             counts[item] = (counts[Items[item].Variable] * counts[Items[item].High]) + counts[Items[item].Low];
@@ -94,7 +95,7 @@ internal sealed class SetGraph
     {
         var least = new int[Items.Length];
         least[NoSets] = int.MaxValue / 4;
-        Array.Fill(least, 1, FirstEvent, FirstNode - FirstEvent);
+        Numbers.Fill(least, 1, FirstEvent, FirstNode);
         for (var item = FirstNode; item < Items.Length; item++)
         {
             least[item] = Math.Min(least[Items[item].Low], least[Items[item].Variable] + least[Items[item].High]);
@@ -109,7 +110,7 @@ internal sealed class SetGraph
         var least = LeastOrders();
         var lastUses = new int[Items.Length];
         var counts = new double[Items.Length][];
-        Array.Fill(counts, [1], EmptySet, FirstNode - EmptySet);
+        Numbers.Fill(counts, [1], EmptySet, FirstNode);
         counts[NoSets] = [];
         for (var item = FirstNode; item < Items.Length; item++)
         {

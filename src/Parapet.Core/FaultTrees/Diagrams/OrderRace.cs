@@ -21,9 +21,10 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
     private const long MostEqualShare = 1 << 16;
 
     // Finding a tree decomposition costs about this many steps for each node of the circuit. Its order mostly wins
-    // soon if it wins at all, so it leads for a few rounds only.
+    // soon if it wins at all, so it leads for a few rounds only, and that of an annealed one for a few more.
     private const long DecompositionSteps = 40;
-    private const int RoundsLedByDecomposition = 6;
+    private const int RoundsBeforeAnnealing = 5;
+    private const int RoundsLedByDecomposition = 7;
 
     // Reordering is slow and often loses, so it joins only when no static order has finished by now.
     private const long ReorderFrom = 1 << 25;
@@ -45,7 +46,7 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
     private long round = FirstRound;
 
     /// <summary>
-    /// The plan from which two of the orders come. It is made a few rounds in, unless the module is huge.
+    /// The plan from which three of the orders come. It is made a few rounds in, unless the module is huge.
     /// </summary>
     public ContractionPlanner? Planner { get; private set; }
 
@@ -126,6 +127,12 @@ internal sealed class OrderRace(Module module, Budget budget) : IDisposable
                 leader = Enter(0, () => planner.OrderVariables(largerFirst: true));
                 Enter(2, () => planner.OrderVariables(largerFirst: false));
             }
+        }
+
+        // The leader that is named here leads from the next round on.
+        if (round == decomposedAt << (RoundsBeforeAnnealing - 1) && Planner is { } annealer)
+        {
+            leader = Enter(1, () => annealer.OrderVariablesAnnealed(budget));
         }
 
         if (round == decomposedAt << (RoundsLedByDecomposition - 1))

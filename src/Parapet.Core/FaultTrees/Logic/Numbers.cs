@@ -18,6 +18,15 @@ internal static class Numbers
         return numbers;
     }
 
+    /// <summary>Sets the entries from <paramref name="start"/> to below <paramref name="end"/>.</summary>
+    public static void Fill<T>(T[] entries, T value, int start, int end)
+    {
+        for (var i = start; i < end; i++)
+        {
+            entries[i] = value;
+        }
+    }
+
     public static int[] Map(ReadOnlySpan<int> numbers, Func<int, int> change)
     {
         var mapped = new int[numbers.Length];

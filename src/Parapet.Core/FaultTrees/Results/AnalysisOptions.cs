@@ -25,7 +25,7 @@ internal sealed record AnalysisOptions
     public bool NamesCutSets { get; init; }
 
     /// <summary>Whether sequences are to have their cut sets whatever they cost.</summary>
-    public bool AsksForDetail => NamesCutSets || Importance || Truncation != Truncation.None;
+    public bool AsksForDetail => NamesCutSets || Importance || !Truncation.TakesAll;
 
     /// <summary>How many samples of the uncertain values to draw; 0 for none.</summary>
     public int Samples { get; init; }

@@ -51,7 +51,8 @@ internal sealed class CheapestSolver : ITreeSolver
                 evaluators.Add(new ContractedModule(module, plan));
             }
 
-            CompiledModule Compile() => Choose(module with { Sources = Numbers.UpTo(module.Sources.Length) }, problem, budget);
+            CompiledModule Compile() =>
+                Choose(module with { Sources = Numbers.UpTo(module.Sources.Length) }, problem, budget);
         }
 
         return diagrams.Count == evaluators.Count

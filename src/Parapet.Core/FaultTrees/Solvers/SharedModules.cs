@@ -27,7 +27,12 @@ internal sealed class SharedModules
     /// <summary>How many modules were compiled, since they were not known.</summary>
     public int Compiled => compiled;
 
-    public CompiledModule GetOrAdd(Circuit circuit, TreeProblem problem, Func<CompiledModule> compile, CancellationToken cancellation)
+    public CompiledModule GetOrAdd(
+        Circuit circuit,
+        TreeProblem problem,
+        Func<CompiledModule> compile,
+        CancellationToken cancellation
+    )
     {
         if (circuit.Count - circuit.FirstGate < FewestGates)
         {
@@ -48,7 +53,13 @@ internal sealed class SharedModules
 
     private static int[] KeyOf(Circuit circuit, TreeProblem problem)
     {
-        List<int> key = [problem.WantsDiagram ? 1 : 0, problem.WantsEffects ? 1 : 0, circuit.Variables, circuit.Root.Index];
+        List<int> key =
+        [
+            problem.WantsDiagram ? 1 : 0,
+            problem.WantsEffects ? 1 : 0,
+            circuit.Variables,
+            circuit.Root.Index,
+        ];
         for (var gate = circuit.FirstGate; gate < circuit.Count; gate++)
         {
             key.Add(circuit.Threshold(gate));
