@@ -122,7 +122,9 @@ internal static class BusySite
                           - by: [{{{{string.Join(", ", detectors.Select(detector => $"GD-{area}-{detector}"))}}}}]
                             event: leak
                             in: {healthy: {on_time: 60%, late: 30%}}
-                        metrics: {late: {not_detected_on_time: leak, limit: 1.5e-5}, missed: {not_detected: leak, limit: 3e-7}}
+                        metrics:
+                          late: {not_detected_on_time: leak, limit: 1.5e-5}
+                          missed: {not_detected: leak, limit: 3e-7}
                     """
             ),
         ];

@@ -59,7 +59,7 @@ internal sealed class DeskUpkeepCommand : Command
     private static void RefuseIfHarmful(AuditReport report, string path, bool replaces)
     {
         var unreadable = report.Faults.FirstOrDefault(fault =>
-            fault.Contains(RowReader.Unreadable, StringComparison.Ordinal)
+            fault.Contains(TableScanner.Unreadable, StringComparison.Ordinal)
         );
         if (unreadable is not null)
         {

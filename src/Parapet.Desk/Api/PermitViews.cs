@@ -30,13 +30,12 @@ internal sealed record PermitView(
     public static PermitView Of(PermitRecord permit, Board board)
     {
         var pending = board.IsPending(permit);
-        var isUnknown = pending && permit.Verdict != Verdict.Warning;
-        return new(
+        var view = new PermitView(
             permit.Id,
             permit.Status,
             permit.Applicant,
-            isUnknown ? Verdict.NotAssessed : permit.Verdict,
-            isUnknown ? "Its assessment is pending." : permit.Reason,
+            permit.Verdict,
+            permit.Reason,
             permit.IsFlagged,
             permit.Application,
             permit.Restorations,
@@ -47,6 +46,13 @@ internal sealed record PermitView(
             permit.Pauses,
             permit.Takeovers
         );
+        return pending && permit.Verdict != Verdict.Warning
+            ? view with
+            {
+                Verdict = Verdict.NotAssessed,
+                Reason = "Its assessment is pending.",
+            }
+            : view;
     }
 }
 

@@ -7,7 +7,7 @@ using Parapet.Desk.Storage;
 namespace Parapet.Desk.Assessments;
 
 /// <summary>The further cases that a permit's charts show.</summary>
-internal sealed record PermitCharts(
+internal sealed record ChartCases(
     IReadOnlyList<IsolationCase> WhatIfs,
     IReadOnlyList<Sensitivity> Sensitivities,
     string? Failure = null
@@ -73,13 +73,13 @@ internal sealed class AssessmentOffice(JobRunner runner, DeskSettings settings)
             )
         );
 
-    public Task<PermitCharts> ChartsAsync(Board board, Permit permit) =>
-        FinishAsync<PermitCharts>(() =>
+    public Task<ChartCases> ChartsAsync(Board board, Permit permit) =>
+        FinishAsync<ChartCases>(() =>
             OnWholeSite(
                 board,
                 Digest.Of("charts", DeskJson.Write(permit)),
                 stop => board.Solver.Charts(permit, stop),
-                cause => new PermitCharts([], [], cause)
+                cause => new ChartCases([], [], cause)
             )
         );
 

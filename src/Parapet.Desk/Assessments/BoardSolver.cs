@@ -23,7 +23,7 @@ internal sealed class BoardSolver(Board board, LoadedStudy study)
     public PermitInputs InputsOf(Permit permit) => analysis.InputsOf(permit);
 
     /// <summary>The minimums that released work and deviations breach in some hours. It solves nothing.</summary>
-    public IReadOnlyList<Breach> BreachesDuring(Period hours) => [];
+    public IReadOnlyList<Breach> BreachesDuring(Period hours) => analysis.BreachesDuring(hours);
 
     /// <summary>The assessment of a permit, which need not be on the board, with all that it rests on.</summary>
     public BoardAssessment Assess(Permit permit, CancellationToken stop)
@@ -51,7 +51,7 @@ internal sealed class BoardSolver(Board board, LoadedStudy study)
     public PermitResult Try(Permit permit, Remedy remedy, CancellationToken stop) =>
         analysis.Try(permit, remedy, study.ContextWith(stop));
 
-    public PermitCharts Charts(Permit permit, CancellationToken stop) =>
+    public ChartCases Charts(Permit permit, CancellationToken stop) =>
         new(
             analysis.WhatIfs(permit, study.ContextWith(stop)),
             analysis.Sensitivities(permit, SensitivitiesShown, study.ContextWith(stop))

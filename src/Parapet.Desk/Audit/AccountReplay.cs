@@ -39,7 +39,7 @@ internal sealed class AccountReplay
         }
     }
 
-    public async Task CheckAsync(RowReader rows, List<string> faults)
+    public async Task CheckAsync(TableScanner rows, List<string> faults)
     {
         var roles = (await rows.Db.UserRoles.AsNoTracking().ToListAsync()).ToLookup(
             held => held.UserId,

@@ -16,13 +16,13 @@ internal sealed class AuditVerifier
 
     private readonly List<string> faults = [];
     private readonly HashSet<string> seals = [];
-    private readonly RowReader rows;
+    private readonly TableScanner rows;
     private readonly PermitReplay permits = new();
     private readonly AccountReplay accounts = new();
     private long length;
     private string hash = "";
 
-    private AuditVerifier(DeskDb db) => rows = new RowReader(db, faults);
+    private AuditVerifier(DeskDb db) => rows = new TableScanner(db, faults);
 
     /// <param name="db">The tables, within one transaction.</param>
     /// <param name="earlierHash">

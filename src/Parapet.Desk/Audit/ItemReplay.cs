@@ -10,7 +10,7 @@ internal static class ItemReplay
     /// <param name="versions">When each version of the study came into force.</param>
     /// <param name="faults">Takes what is wrong.</param>
     public static async Task CheckAsync(
-        RowReader rows,
+        TableScanner rows,
         List<BarrierRecord> records,
         List<DateTimeOffset> versions,
         List<string> faults

@@ -68,7 +68,7 @@ internal sealed class PermitReplay
         }
     }
 
-    public async Task CheckAsync(RowReader rows, bool isUpgraded, List<string> faults)
+    public async Task CheckAsync(TableScanner rows, bool isUpgraded, List<string> faults)
     {
         await foreach (var row in rows.ReadAsync<PermitRecord, string>("permit"))
         {
@@ -148,7 +148,7 @@ internal sealed class PermitReplay
             var seen = logged.LastRelease?.ReadDossier().Assessment.Result;
             return Exceedances.AreWithin(row.Accepted, seen is null ? Exceedances.NotAssessed : Exceedances.Of(seen));
         }
-        catch (Exception fault) when (RowReader.IsBadValue(fault))
+        catch (Exception fault) when (TableScanner.IsBadValue(fault))
         {
             return false;
         }
@@ -160,9 +160,9 @@ internal sealed class PermitReplay
         {
             return Digest.Of(DeskJson.Write(read()));
         }
-        catch (Exception fault) when (RowReader.IsBadValue(fault))
+        catch (Exception fault) when (TableScanner.IsBadValue(fault))
         {
-            return RowReader.Unreadable;
+            return TableScanner.Unreadable;
         }
     }
 

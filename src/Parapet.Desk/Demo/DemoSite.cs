@@ -114,6 +114,7 @@ internal sealed partial class DemoSite(
         await ApplyAsync(1, 4, "Change one level transmitter", "instrument work", "Compression", "LT-2B");
         await ApplyAsync(6, 4, "Bypass the high-level trip to rewire it", "instrument work", "Compression", "LSHH-2");
         await ApplyAsync(26, 6, "Lift out the choke of slot 2", "lifting", "Wellhead");
+        await ApplyAsync(5, 4, "Open the flange of slot 3", "breaking containment", "Wellhead");
     }
 
     // The hours count from the next full hour, so all that is played up to hour -1 lies in the past.

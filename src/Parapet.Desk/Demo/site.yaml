@@ -15,6 +15,7 @@ equipment:
     failure_rate: 9.14e-5 /h
     modes: {late: 1%, omission: 99%}
     last_renewed: 333 days ago
+    test_interval: 9 months
   GD-102:
     description: Gas detector north
     area: Separation
@@ -46,6 +47,12 @@ equipment:
     modes: {lost: 100%}
     last_renewed: 80 days ago
   Work crew: {description: May smell or hear a leak}
+
+conflicts:
+  ignition: {between: [hot work, breaking containment], reach: area, reason: A spark could meet a release}
+
+minimums:
+  flame detection: {at_least: 2, of: [FD-301, FD-302, FD-303]}
 
 barriers:
   Gas detection in separation:

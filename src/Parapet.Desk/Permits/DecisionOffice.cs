@@ -89,7 +89,7 @@ internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards, AssessmentOf
         }
     }
 
-    private static void Enact(PermitRecord permit, Basis basis)
+    private static void Enact(PermitRecord permit, DecisionBasis basis)
     {
         var result = basis.Dossier.Assessment.Result;
         if (basis.Ruling.IsOnExtension())
@@ -111,7 +111,7 @@ internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards, AssessmentOf
         }
     }
 
-    private async Task<Basis> BasisAsync(Board board, PermitRecord permit, Ruling ruling)
+    private async Task<DecisionBasis> BasisAsync(Board board, PermitRecord permit, Ruling ruling)
     {
         var subject = SubjectOf(permit, ruling);
         var assessed = board.PermitOf(subject);
@@ -121,14 +121,20 @@ internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards, AssessmentOf
             assessment.Result.Verdict == Verdict.Warning
                 ? await assessments.RemediesIfReadyAsync(board, assessed, boards.Now)
                 : new RemedySearch([]);
-        return new Basis(board, permit, ruling, new Dossier(subject.Application, assessment), board.KeyOf(assessed))
+        return new DecisionBasis(
+            board,
+            permit,
+            ruling,
+            new Dossier(subject.Application, assessment),
+            board.KeyOf(assessed)
+        )
         {
             Remedies = remedies is { Failure: null } ? DeskJson.Write(remedies.Found) : null,
         };
     }
 
     // Returns null if something that the assessment read has changed since.
-    private async Task<Decision?> StoreAsync(BoardChange change, Actor actor, Basis basis, string reason)
+    private async Task<Decision?> StoreAsync(BoardChange change, Actor actor, DecisionBasis basis, string reason)
     {
         var permit = await change.PermitAsync(basis.Permit.Id);
         permit.Require(StepOf(basis.Ruling), actor, change.Now);
@@ -164,7 +170,7 @@ internal sealed class DecisionOffice(DeskDb db, BoardKeeper boards, AssessmentOf
     }
 
     /// <summary>What a decision is made on, as it was read outside the lock.</summary>
-    private sealed record Basis(Board Board, PermitRecord Permit, Ruling Ruling, Dossier Dossier, string Key)
+    private sealed record DecisionBasis(Board Board, PermitRecord Permit, Ruling Ruling, Dossier Dossier, string Key)
     {
         public string? Remedies { get; init; }
     }

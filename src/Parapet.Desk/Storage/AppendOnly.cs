@@ -14,12 +14,16 @@ internal static class AppendOnly
         migration.Sql(
             migration.IsSqlite()
                 ? $"""
-                CREATE TRIGGER "{table}_no_update" BEFORE UPDATE ON "{table}" BEGIN SELECT RAISE(ABORT, '{Message}'); END;
-                CREATE TRIGGER "{table}_no_delete" BEFORE DELETE ON "{table}" BEGIN SELECT RAISE(ABORT, '{Message}'); END;
+                CREATE TRIGGER "{table}_no_update" BEFORE UPDATE ON "{table}"
+                BEGIN SELECT RAISE(ABORT, '{Message}'); END;
+                CREATE TRIGGER "{table}_no_delete" BEFORE DELETE ON "{table}"
+                BEGIN SELECT RAISE(ABORT, '{Message}'); END;
                 """
                 : $"""
-                CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE '{Message}'; END $$;
-                CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "{table}" EXECUTE FUNCTION refuse_change();
+                CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql
+                AS $$ BEGIN RAISE '{Message}'; END $$;
+                CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "{table}"
+                EXECUTE FUNCTION refuse_change();
                 """
         );
 }

@@ -68,7 +68,8 @@ public class ApiTests
         await using var desk = await TestDesk.StartAsync();
         await desk.ReleasedAsync(desk.Site.Swap);
         const string asTyped = """
-            {"description": "Weld", "work": ["Hot Work"], "area": "X", "from": "2027-03-01T08:00+01:00", "to": "2027-03-01T19:00Z"}
+            {"description": "Weld", "work": ["Hot Work"], "area": "X",
+             "from": "2027-03-01T08:00+01:00", "to": "2027-03-01T19:00Z"}
             """;
         var result = (await desk.Applicant.PostAsync("/api/assessments", asTyped)).Succeeded().Json["result"];
         Close.To(GasLeak.MissedWithBOutForSixHours, (double)result["metrics"]["Gas"]["missed-X1"]["value"], 1e-4);

@@ -12,14 +12,16 @@ public class PlantTests
         functions:
           high-level:
             subsystems:
-              sensors: {device: switch, voting: 1oo2, beta: 0%, mttr: 0 h, tags: [LS1, LS2], tests: [{coverage: 100%, every: 1 y}]}
+              sensors: {device: switch, voting: 1oo2, beta: 0%, mttr: 0 h, tags: [LS1, LS2],
+                tests: [{coverage: 100%, every: 1 y}]}
         plant:
           units: {D1: {type: separator, area: Y}}
           lines: {F1: {to: D1.feed, items: [XV1]}, G1: {from: D1.tops}, B1: {from: D1.bottoms, items: [LV1]}}
           items: {XV1: {type: trip-valve}, LV1: {type: control-valve}}
           loops:
             LC1: {type: control, holds: D1 level, order: 1, valve: LV1}
-            LSHH1: {type: trip, against: D1 level high, order: 2, sensor: [LS1, LS2], voting: 1oo2, closes: XV1, function: high-level}
+            LSHH1: {type: trip, against: D1 level high, order: 2, sensor: [LS1, LS2], voting: 1oo2,
+              closes: XV1, function: high-level}
           orders: {D1 level high: [{via: B1 part-blocked, causal: 0}]}
           failures:
             LC1 failed-high: {frequency: 0.1 /y}

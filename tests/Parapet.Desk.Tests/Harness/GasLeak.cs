@@ -4,8 +4,8 @@ namespace Parapet.Desk.Tests.Harness;
 
 /// <summary>
 /// The case of Montecchi et al., Table I, for a shift that starts at any time. The probabilities are from quadrature of
-/// its closed form. A second barrier covers instrument work, so that each of two permits can be within limits on its
-/// own.
+/// its closed form. A second barrier covers instrument work, and a minimum the isolation of B, so that each of two
+/// permits can be within limits on its own.
 /// </summary>
 internal sealed record GasLeak(DateTimeOffset Start)
 {
@@ -49,11 +49,18 @@ internal sealed record GasLeak(DateTimeOffset Start)
                 applies_to: {work: [instrument work]}
                 events: {shock: {rate: 1e-8 /h}}
                 metrics: {shock: {occurs: shock, limit: 1e-6}}
+            minimums:
+              watch: {at_least: 1, of: [B, crew]}
 
             """;
 
     /// <summary>The same site with a conflict, a minimum, and a test of C that is overdue.</summary>
-    public string WithRules => Yaml;
+    public string WithRules =>
+        Yaml.Replace("C: {", "C: {test_interval: 6 months, ", StringComparison.Ordinal)
+        + """
+              cover: {at_least: 1, of: [C, spare]}
+            conflicts: {fumes: {between: [hot work, painting], reach: site, reason: Solvent could ignite}}
+            """;
 
     public Application HotWork =>
         new("Weld a pipe support", Start, Start.AddHours(12)) { Work = ["hot work"], Area = "X" };
@@ -66,6 +73,9 @@ internal sealed record GasLeak(DateTimeOffset Start)
             Area = "X",
             Isolates = [new PlannedIsolation("B")],
         };
+
+    /// <summary>Takes B out from before the hot work, so that ending it sooner is a remedy.</summary>
+    public Application EarlySwap => Swap with { From = Start.AddHours(-1), To = Start.AddHours(5) };
 
     /// <summary>Work that no barrier covers, and that touches nothing.</summary>
     public Application Painting =>

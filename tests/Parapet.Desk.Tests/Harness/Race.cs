@@ -13,6 +13,9 @@ internal static class Race
                 await desk.Applicant.ApplyAsync(desk.Site.HotWork),
                 await desk.Applicant.ApplyAsync(desk.Site.Swap)
             );
+
+            // These wait for the assessments, so that neither decision finds its own pending.
+            await Task.WhenAll(first.FingerprintAsync(weld), second.FingerprintAsync(swap));
             Assert.Equal(
                 ["within-limits", "within-limits"],
                 [await first.VerdictAsync(weld), await second.VerdictAsync(swap)]

@@ -73,7 +73,7 @@ public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [Fact]
-    public async Task Every_page_of_the_demonstration_is_accessible_on_a_phone_at_night_and_loads_nothing_from_elsewhere()
+    public async Task Every_page_of_the_demonstration_is_accessible_on_a_phone_at_night_and_loads_nothing_else()
     {
         var browser = await chromium.StartAsync();
         await using var store = await TestDatabase.WithTablesAsync(Engine.Sqlite);

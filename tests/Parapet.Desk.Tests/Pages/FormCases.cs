@@ -213,7 +213,7 @@ internal static class FormCases
 
     private static async Task<string> TrialAsync(TestDesk desk)
     {
-        await desk.ReleasedAsync(desk.Site.Swap);
+        await desk.ReleasedAsync(desk.Site.EarlySwap);
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
         var cut = (await desk.RemediesAsync(weld)).First(remedy => remedy.Permit != weld);
         return $"/permits/{weld}?trial={RemedyOffice.KeyOf(cut)}";

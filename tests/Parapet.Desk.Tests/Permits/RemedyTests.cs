@@ -10,7 +10,7 @@ public class RemedyTests
     {
         await using var desk = await TestDesk.StartAsync(engine);
         var (approver, applicant) = (await desk.SignInAsync("approver"), await desk.SignInAsync("applicant"));
-        await desk.ReleasedAsync(desk.Site.Swap);
+        await desk.ReleasedAsync(desk.Site.EarlySwap);
         var weld = await desk.Applicant.ApplyAsync(desk.Site.HotWork);
         var remedies = await desk.RemediesAsync(weld);
         foreach (var remedy in remedies)

@@ -89,6 +89,9 @@ internal sealed class PermitPage(
         return obstacle ?? (step == PermitStep.Start ? Permit.OutsideDailyHours(Now, Clock) : null);
     }
 
+    public Decision? DecisionOf(AuditEntry entry) =>
+        Decisions.FirstOrDefault(one => entry.Data.StartsWith($"sealed decision {one.Id} ", StringComparison.Ordinal));
+
     public bool May(PermitStep step) => ObstacleTo(step) is null;
 
     public async Task OnGetAsync(string? trial)

@@ -74,7 +74,18 @@ internal static class PermitWords
     /// <summary>
     /// Whether a warning says that the risk is high for part of the work, which therefore must not overrun.
     /// </summary>
-    public static bool IsOnOverrun(this Warning warning) => warning.Code.Contains("peak", StringComparison.Ordinal);
+    public static bool IsOnOverrun(this Warning warning) => warning.Code is "hazard-peak" or "metric-peak";
+
+    /// <summary>The tags of isolations, grouped by their permit and their times.</summary>
+    public static ILookup<IsolationSpan, string> Together(this IEnumerable<IsolationSpan> spans) =>
+        spans.ToLookup(span => span with { Equipment = "" }, span => span.Equipment);
+
+    /// <summary>A rule that is broken, or would be if a permit that is only applied for were released.</summary>
+    public static HtmlString RuleBadge(string words, bool isPending) =>
+        isPending ? Verdict.NotAssessed.Badge($"{words}, if released") : Verdict.Warning.Badge(words);
+
+    public static string PathOf(this Cause cause) =>
+        cause.Kind == CauseKind.Permit ? Look.PermitPath(cause.Subject) : Look.ItemPath(cause.Subject);
 
     public static string News(this ListedRecord made) =>
         $"Recorded: {made.Record.Describe()}. {made.NoEffect}".TrimEnd();

@@ -6,7 +6,7 @@ namespace Parapet.Desk.Audit;
 /// <summary>
 /// Reads a whole table for a check. A row that cannot be read was altered, and is reported and passed over.
 /// </summary>
-internal sealed class RowReader(DeskDb db, List<string> faults)
+internal sealed class TableScanner(DeskDb db, List<string> faults)
 {
     public const string Unreadable = "cannot be read";
 
