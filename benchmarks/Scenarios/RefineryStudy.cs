@@ -14,9 +14,15 @@ internal sealed class RefineryStudy(int scenarios, int functions)
     private const string Start = """
         name: Refinery
         devices:
-          transmitter: {type: B, systematic_capability: 3, useful_life: 20 y, rates: {su: 90 FIT, dd: 280 FIT, du: 35 FIT}}
-          solver: {type: B, systematic_capability: 3, useful_life: 20 y, rates: {sd: 1500 FIT, dd: 1500 FIT, du: 10 FIT}}
-          valve: {type: A, systematic_capability: 3, useful_life: 20 y, rates: {su: 1600 FIT, du: 900 FIT}}
+          transmitter:
+            {type: B, systematic_capability: 3, useful_life: 20 y,
+             rates: {su: 90 FIT, dd: 280 FIT, du: 35 FIT}}
+          solver:
+            {type: B, systematic_capability: 3, useful_life: 20 y,
+             rates: {sd: 1500 FIT, dd: 1500 FIT, du: 10 FIT}}
+          valve:
+            {type: A, systematic_capability: 3, useful_life: 20 y,
+             rates: {su: 1600 FIT, du: 900 FIT}}
         severities:
           C3: {tolerable: 1e-3 /y}
           C4: {tolerable: 1e-4 /y}
@@ -58,7 +64,8 @@ internal sealed class RefineryStudy(int scenarios, int functions)
 
     private void WriteFunction(int number)
     {
-        var years = 1 + (number / FunctionsInUnit % 3);
+        var unit = number / FunctionsInUnit;
+        var years = 1 + (unit % 3);
         var sensors =
             number % 2 == 0
                 ? $"voting: 2oo3, beta: 5%, tags: [PT-{number}A, PT-{number}B, PT-{number}C]"
@@ -71,7 +78,7 @@ internal sealed class RefineryStudy(int scenarios, int functions)
         Line($"    subsystems:");
         Line($"      sensors: {{device: transmitter, {sensors}, tests: [{{coverage: 90%, every: {years} y}}]}}");
         Line(
-            $"      logic: {{device: solver, tags: [SIS-{number / FunctionsInUnit}], tests: [{{coverage: 99%, every: 5 y}}]}}"
+            $"      logic: {{device: solver, tags: [SIS-{unit}], tests: [{{coverage: 99%, every: 5 y}}]}}"
         );
         Line($"      valves: {{device: valve, {valves}, tests: [{{coverage: 90%, every: {years} y}}{stroke}]}}");
     }

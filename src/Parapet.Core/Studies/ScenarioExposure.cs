@@ -139,10 +139,11 @@ internal sealed class ScenarioExposure(
         var passing = stretches.Max(stretch => (double?)outages.Value.PassingShare(cause, stretch)) ?? 0;
         var expected = Probability.ToHazard(hazard.Probability) * passing;
         var baseline = Probability.ToHazard(hazard.Baseline) * outages.Value.PassingShare(cause, unisolated);
-        var hours = unisolated.Length.Hours;
+
+        // Unless the hazard gives its peak, all of it may lie in the shortest stretch.
         var peak = hazard is { PeakRatio: { } ratio, Limit: { } limit }
-            ? ratio * Probability.ToHazard(limit) / hours * passing
-            : expected / hours;
+            ? ratio * Probability.ToHazard(limit) / unisolated.Length.Hours * passing
+            : expected / (stretches.Min(stretch => (double?)stretch.Length.Hours) ?? unisolated.Length.Hours);
         var doubt = scenario.Doubts.Count > 0 ? scenario.Doubts[0] : hazard.Doubt;
         return Judged(scenario, new ExpectedEvents(expected, baseline, peak), unisolated.Length, doubt);
     }

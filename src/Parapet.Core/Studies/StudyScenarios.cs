@@ -69,13 +69,14 @@ internal static class StudyScenarios
             {
                 var own = new TagSet(scenario.Scenario.Layers.SelectMany(layer => layer.AllTags)).Among(failed);
                 var isOver = scenario.Tolerable is { } limit && SilBands.IsAbove(now, limit.PerHour);
+                var ending = isOver ? ", which is not tolerable." : ".";
                 notes.Warn(
                     "protection-failed",
                     scenario.Scenario.Name,
                     "Its frequency and verdict are those of a plant in good order. "
                         + $"While {Words.FirstFew(own.Count > 0 ? own : failed)} cannot act, it is "
                         + $"{Words.Scientific(now * Duration.HoursPerYear)} /y"
-                        + (isOver ? ", which is not tolerable." : ".")
+                        + ending
                 );
             }
         }

@@ -100,13 +100,13 @@ internal static class TestPlanByTag
 
     private static List<RevealedMode> ModesRevealed(IReadOnlyList<Share> shares, int test)
     {
-        var totals = new OrderedDictionary<PartMode, double>();
-        var revealed = new Dictionary<PartMode, double>();
+        var totals = new OrderedDictionary<NamedMode, double>();
+        var revealed = new Dictionary<NamedMode, double>();
         foreach (var share in shares)
         {
             foreach (var (mode, rate) in share.Modes)
             {
-                var key = new PartMode(share.Part.Name, mode);
+                var key = new NamedMode(share.Part.Name, mode);
                 totals[key] = totals.GetValueOrDefault(key) + rate;
                 revealed[key] = revealed.GetValueOrDefault(key) + (share.Tests.Contains(test) ? rate : 0);
             }
@@ -126,12 +126,12 @@ internal static class TestPlanByTag
     }
 
     // A data sheet's total stands as a mode with a name such as "all du failures".
-    private static bool IsTotal(PartMode key) =>
+    private static bool IsTotal(NamedMode key) =>
         key.Mode == key.Part
         || (
             key.Mode.StartsWith("all ", StringComparison.Ordinal)
             && key.Mode.Contains("failures", StringComparison.Ordinal)
         );
 
-    private sealed record PartMode(string Part, string Mode);
+    private sealed record NamedMode(string Part, string Mode);
 }

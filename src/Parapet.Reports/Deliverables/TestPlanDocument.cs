@@ -97,11 +97,8 @@ internal static class TestPlanDocument
                     "Give the function or the subsystem 'last_tested'."
                 )
                 : Date(test.NextDue);
-            string?[] remarks =
-            [
-                item.IsStaggered ? "staggered against the other channels" : null,
-                test.Bypass.Hours > 0 ? $"bypassed for at most {test.Bypass}" : null,
-            ];
+            var stagger = item.IsStaggered ? "staggered against the other channels" : null;
+            var bypass = test.Bypass.Hours > 0 ? $"bypassed for at most {test.Bypass}" : null;
             rows.Add([
                 .. before,
                 test.Label,
@@ -111,7 +108,7 @@ internal static class TestPlanDocument
                 Cell.Percent(coverage),
                 MustReveal(coverage, modes),
                 renewal,
-                Cell.Lines(remarks),
+                Cell.Lines([stagger, bypass]),
             ]);
         }
 

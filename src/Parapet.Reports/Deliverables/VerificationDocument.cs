@@ -65,12 +65,13 @@ internal static class VerificationDocument
     private static Cell[] SummaryRow(FunctionResult result, FunctionDuties duties)
     {
         var name = result.Function.Name;
+        var required = duties.Strictest(name)?.Need is { } need ? RequirementCells.RequiredRrf(need.RequiredPfd) : Cell.None;
         return
         [
             Anchor.Link("function", name),
             result.Function.Description,
             FunctionWords.Target(result),
-            duties.Strictest(name)?.Need is { } need ? RequirementCells.RequiredRrf(need.RequiredPfd) : Cell.None,
+            required,
             Cell.Scientific(result.PfdAvg),
             result.Demand == DemandMode.Low ? FunctionWords.Rrf(result) : Cell.None,
             Cell.Scientific(result.Pfh),

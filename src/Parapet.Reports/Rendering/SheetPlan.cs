@@ -19,7 +19,7 @@ internal sealed class SheetPlan
         var plan = new SheetPlan();
         foreach (var part in parts)
         {
-            plan.AddAll(part.Blocks, new Position(part.Title, []));
+            plan.AddAll(part.Blocks, new Whereabouts(part.Title, []));
         }
 
         var sheets = plan.tables.Values.Select(Merge).ToList();
@@ -47,7 +47,7 @@ internal sealed class SheetPlan
         };
     }
 
-    private void AddAll(IEnumerable<Block> blocks, Position position)
+    private void AddAll(IEnumerable<Block> blocks, Whereabouts position)
     {
         foreach (var block in blocks)
         {
@@ -55,7 +55,7 @@ internal sealed class SheetPlan
         }
     }
 
-    private void Add(Block block, Position position)
+    private void Add(Block block, Whereabouts position)
     {
         switch (block)
         {
@@ -83,7 +83,7 @@ internal sealed class SheetPlan
         }
     }
 
-    private void AddTable(Table table, Position position)
+    private void AddTable(Table table, Whereabouts position)
     {
         var key = string.Join('\n', [position.Chapter, table.Title, .. table.Columns]);
         tables.TryAdd(key, []);
@@ -103,7 +103,7 @@ internal sealed class SheetPlan
         }
     }
 
-    private void AddBranches(IReadOnlyList<Branch> branches, string indent, Position position)
+    private void AddBranches(IReadOnlyList<Branch> branches, string indent, Whereabouts position)
     {
         foreach (var branch in branches)
         {
@@ -112,11 +112,11 @@ internal sealed class SheetPlan
         }
     }
 
-    private void AddText(Cell line, Position position) => text.Add([position.Chapter, position.Subject, line]);
+    private void AddText(Cell line, Whereabouts position) => text.Add([position.Chapter, position.Subject, line]);
 
     /// <param name="Chapter">The part of the report.</param>
     /// <param name="Sections">The titles of the sections within it, from the outermost.</param>
-    private sealed record Position(string Chapter, IReadOnlyList<string> Sections)
+    private sealed record Whereabouts(string Chapter, IReadOnlyList<string> Sections)
     {
         public string Subject => string.Join(" / ", Sections);
 

@@ -79,6 +79,7 @@ internal static class RankingReport
     {
         var mostAffected = failure.Hazards.MaxBy(hazard => hazard.Value).Key;
         var shares = failure.Hazards.Select(hazard => $"{hazard.Key} {Words.Percent(hazard.Value)}").ToList();
+        var kind = failure.IsOfScenarios ? "scenario" : "hazard";
         var mostlyIn = Cell.None;
         if (failure.Function is { } function)
         {
@@ -89,7 +90,7 @@ internal static class RankingReport
         [
             failure.Event,
             PerYear(failure.FrequencyRemoved)
-                .LinkedTo(Anchor.Of(failure.IsOfScenarios ? "scenario" : "hazard", mostAffected)),
+                .LinkedTo(Anchor.Of(kind, mostAffected)),
             shares.Count > MostShares ? Words.FirstFew(shares, MostShares) : string.Join(", ", shares),
             mostlyIn,
             PerYear(failure.ByTestingTwiceAsOften),

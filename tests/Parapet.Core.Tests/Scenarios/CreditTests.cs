@@ -58,6 +58,21 @@ public class CreditTests
     }
 
     [Fact]
+    public void An_alarm_fails_with_the_common_cause_of_the_vote_that_its_transmitter_is_in()
+    {
+        var pair = $"{{subsystems: {{s: {{device: item, voting: 1oo2, beta: 10%, tags: [A, B], {Lopa.Yearly}}}}}}}";
+        var alone = With("[f1]", $"functions.f1={pair}").PerYear;
+        Close.To(alone, With("[alarm, f1]", $"functions.f1={pair}", "layers.alarm.tags=[A]").PerYear, 1e-6);
+    }
+
+    [Fact]
+    public void An_item_that_two_functions_spell_differently_is_not_credited_twice()
+    {
+        var lopa = With("[f1, second]", $"functions.f2={Lopa.Function("LT1")}");
+        Assert.InRange(lopa.PerYear, 0.999 * Lopa.MeanQ, 2.01 * Lopa.MeanQ);
+    }
+
+    [Fact]
     public void Of_two_stated_layers_on_one_item_only_the_better_counts()
     {
         var lopa = With("[alarm, dike]", "layers.alarm.tags=[A]", "layers.dike.tags=[A]");

@@ -26,7 +26,7 @@ internal sealed class LayerDiagram
     private readonly DecisionDiagram diagram;
     private readonly TestCycle grid;
 
-    /// <param name="layers">Each has a figure, and no two have the same function.</param>
+    /// <param name="layers">No two have the same function. One with no figure counts as failed.</param>
     /// <param name="compile">Gives a function ready to be evaluated.</param>
     /// <param name="context">The run. It is not kept.</param>
     public LayerDiagram(
@@ -69,8 +69,9 @@ internal sealed class LayerDiagram
                 return operands[part];
             }
 
-            List<Operand> failures = [operands[RestOf(index)], .. BorrowedParts(layer).Select(Use)];
             var function = layer.Function is null ? null : functions[nextFunction];
+            var borrowed = BorrowedParts(layer, function is null ? null : joint.Gates[nextFunction], joint.Gates);
+            List<Operand> failures = [operands[RestOf(index)], .. borrowed.Select(Use)];
             if (function is not null)
             {
                 failures.Add(joint.AddGate(nextFunction++, builder, Use));
@@ -180,12 +181,28 @@ internal sealed class LayerDiagram
 
     private IEnumerable<string> FunctionTags() => layers.SelectMany(layer => layer.FunctionTags);
 
-    // The failures, in other layers' functions, of items that this layer needs and has no rates for.
-    private IEnumerable<int> BorrowedParts(Layer layer)
+    // What fails, in the other layers' functions, the items that this layer needs: each item's own failure, and the
+    // common causes on it. Where its own function has the same event, that function's logic decides.
+    private SortedSet<int> BorrowedParts(Layer layer, VoteGate? ownFunction, IReadOnlyList<VoteGate> functions)
     {
-        var inOwnFunction = new TagSet(layer.FunctionTags);
-        var needed = new TagSet(layer.Tags.Concat(layer.Names).Where(tag => !inOwnFunction.Contains(tag)));
-        return Enumerable.Range(0, parts.Count).Where(part => needed.Overlaps(parts[part].Tags));
+        var needed = new TagSet(layer.AllTags);
+        var own = ownFunction?.AllEvents() ?? [];
+        var borrowed = new SortedSet<int>();
+        var open = new Stack<VoteGate>(functions);
+        while (open.TryPop(out var gate))
+        {
+            if (gate.Inputs.Count == 0 && gate.Events.Any(part => !own.Contains(part) && needed.Overlaps(parts[part].Tags)))
+            {
+                borrowed.UnionWith(gate.Events);
+            }
+
+            foreach (var input in gate.Inputs)
+            {
+                open.Push(input);
+            }
+        }
+
+        return borrowed;
     }
 
     private List<Layer> UsersOf(int part) => [.. layers.Where((_, index) => partsOfLayer[index].Contains(part))];
