@@ -34,7 +34,10 @@ internal sealed class CauseAndEffectDocument
         var chart = new CauseAndEffectDocument();
         foreach (var function in content.Study.Functions)
         {
-            chart.Add(function, content.Study.Plant?.Loops.Any(loop => loop.Function?.Name == function.Name) == true);
+            if (!IsShownByItsLoop(function, content.Study.Plant))
+            {
+                chart.Add(function);
+            }
         }
 
         foreach (var loop in content.Study.Plant?.Loops ?? [])
@@ -56,14 +59,23 @@ internal sealed class CauseAndEffectDocument
         };
     }
 
-    private void Add(SafetyFunction function, bool hasLoop)
+    // The row of a trip loop says it all, unless its function has items that the loop does not name.
+    private static bool IsShownByItsLoop(SafetyFunction function, Plant? plant)
     {
-        // The loop's own row then says it all.
-        if (hasLoop && function.Tags.Count == 0)
+        foreach (var loop in plant?.Loops ?? [])
         {
-            return;
+            var isItsTrip = loop.Kind == LoopKind.Trip && loop.Function?.Name == function.Name;
+            if (isItsTrip && function.Tags.All(new TagSet([.. loop.Items, .. loop.Stops]).Contains))
+            {
+                return true;
+            }
         }
 
+        return false;
+    }
+
+    private void Add(SafetyFunction function)
+    {
         var name = function.Name;
         var parts = FunctionPart.Of(function);
         var marks = new Dictionary<string, string>();
