@@ -77,9 +77,7 @@ internal sealed class RefineryStudy(int scenarios, int functions)
         Line($"  SIF-{number}:");
         Line($"    subsystems:");
         Line($"      sensors: {{device: transmitter, {sensors}, tests: [{{coverage: 90%, every: {years} y}}]}}");
-        Line(
-            $"      logic: {{device: solver, tags: [SIS-{unit}], tests: [{{coverage: 99%, every: 5 y}}]}}"
-        );
+        Line($"      logic: {{device: solver, tags: [SIS-{unit}], tests: [{{coverage: 99%, every: 5 y}}]}}");
         Line($"      valves: {{device: valve, {valves}, tests: [{{coverage: 90%, every: {years} y}}{stroke}]}}");
     }
 

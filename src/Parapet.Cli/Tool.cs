@@ -10,7 +10,7 @@ namespace Parapet.Cli;
 /// </summary>
 internal static class Tool
 {
-    public static RootCommand Commands(Terminal terminal)
+    public static RootCommand Commands(Terminal terminal, string? wanted = null)
     {
         var root = new RootCommand(
             "Parapet: are the barriers good enough? One study gives device failure rates, SIL, hazard frequencies and "
@@ -19,7 +19,43 @@ internal static class Tool
                 + "Exit codes: 0 done; 1 a target or limit is missed (with --strict); 2 bad input; 3 a limit of size, "
                 + "time or memory."
         );
-        Command[] commands =
+
+        // Most fault trees are solved in less time than it takes to set up the other commands.
+        Command[] commands = wanted == "fta" ? [new FtaCommand(terminal)] : AllCommands(terminal);
+        Array.ForEach(commands, root.Add);
+        return root;
+    }
+
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        try
+        {
+            var parsed = Commands(terminal, arguments.Count > 0 ? arguments[0] : null)
+                .Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                throw Misuse.Explain(parsed);
+            }
+
+            using var text = terminal.OpenText();
+            return parsed.Invoke(
+                new()
+                {
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                    Output = text,
+                    Error = terminal.Error,
+                }
+            );
+        }
+        catch (Exception error) when (Explain(error) is { } failure)
+        {
+            terminal.Fail(failure.Message);
+            return failure.ExitCode;
+        }
+    }
+
+    private static Command[] AllCommands(Terminal terminal) =>
         [
             AssessCommand.Create(terminal),
             CheckCommand.Create(terminal),
@@ -44,38 +80,6 @@ internal static class Tool
             ValidateCommand.Create(terminal),
             .. EditorCommands.Create(terminal),
         ];
-        Array.ForEach(commands, root.Add);
-        return root;
-    }
-
-    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
-    {
-        try
-        {
-            var parsed = Commands(terminal)
-                .Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            {
-                throw Misuse.Explain(parsed);
-            }
-
-            using var text = terminal.OpenText();
-            return parsed.Invoke(
-                new()
-                {
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                    Output = text,
-                    Error = terminal.Error,
-                }
-            );
-        }
-        catch (Exception error) when (Explain(error) is { } failure)
-        {
-            terminal.Fail(failure.Message);
-            return failure.ExitCode;
-        }
-    }
 
     private static RunFailure? Explain(Exception error) =>
         error switch

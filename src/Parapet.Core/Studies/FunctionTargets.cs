@@ -122,7 +122,7 @@ internal static class FunctionTargets
                     notes.Warn(
                         "target-not-enough",
                         function,
-                        $"Some causes of the scenario {scenario} have no data, so it may require more of this function."
+                        $"The scenario {scenario} lacks data or is in doubt, so it may require more of this function."
                     );
                 }
             }

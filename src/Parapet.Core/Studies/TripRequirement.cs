@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Quantities;
+using Parapet.Core.Scenarios.Analysis;
 using Parapet.Core.Sil;
 
 namespace Parapet.Core.Studies;
@@ -47,7 +48,7 @@ internal sealed record TripRequirement
 
     public int? RequiredSil => RequiredPfd > 0 ? SilBands.Of(RequiredPfd) : null;
 
-    /// <summary>Whether other events lack data, so that more may be required.</summary>
+    /// <summary>Whether other events lack data, or the tree is in doubt, so that more may be required.</summary>
     public required bool IsLowerBound { get; init; }
 
     /// <summary>Null if the trip has no data.</summary>
@@ -117,7 +118,7 @@ internal sealed record TripRequirement
             return requirements;
         }
 
-        foreach (var trip in hazard.Trips)
+        foreach (var trip in HazardSource.TripsOf(hazard))
         {
             var shared = hazard.SharedItems.Where(item => item.Defeats.Contains(trip.Tag)).Select(item => item.Event);
             requirements[trip.Tag] = Of(trip, tolerable, [.. shared], functions);

@@ -27,14 +27,19 @@ internal sealed class PlantNames(Plant? plant, bool isWritten)
         return [.. all.Distinct()];
     }
 
-    /// <summary>From the plant's data for the loop's failure to act; null if it has none.</summary>
+    /// <summary>
+    /// From the plant's data for the loop's failure to act, by its tag or its type; null if it has none.
+    /// </summary>
     public Unavailability? UnavailabilityOf(Loop loop) =>
-        plant?.Failures.GetValueOrDefault($"{loop.Tag} {loop.FailureToActMode}") switch
+        (DataOf(loop.Tag, loop) ?? DataOf(NodeValues.NamesOf<LoopKind>()[(int)loop.Kind], loop)) switch
         {
             { Probability: { } probability } => new Unavailability.Steady(probability),
             { Frequency: { } rate, TestedEvery: { } interval } => new Unavailability.Tested(rate, interval),
             _ => null,
         };
+
+    private FailureData? DataOf(string tagOrType, Loop loop) =>
+        plant?.Failures.GetValueOrDefault($"{tagOrType} {loop.FailureToActMode}");
 
     private bool Find(Node name, string noun, IEnumerable<string> known)
     {

@@ -11,7 +11,7 @@ internal sealed class CauseAndEffectDocument
 {
     private const int EffectsOnPage = 18;
     private const int MostEffectsInOneSheet = 1000;
-    private const string Legend = "X: goes to its safe state. C: closes. O: opens. S: stops.";
+    private const string Legend = "X: goes to its safe state. C: closes. O: opens. S: stops. R: starts to run.";
 
     private static readonly string[] CauseColumns = ["Function", "Sensors", "Voting", "Trip point", "Description"];
 
@@ -65,7 +65,7 @@ internal sealed class CauseAndEffectDocument
         foreach (var loop in plant?.Loops ?? [])
         {
             var isItsTrip = loop.Kind == LoopKind.Trip && loop.Function?.Name == function.Name;
-            if (isItsTrip && function.Tags.All(new TagSet([.. loop.Items, .. loop.Stops]).Contains))
+            if (isItsTrip && function.Tags.All(new TagSet([.. loop.Items, .. loop.Stops, .. loop.Starts]).Contains))
             {
                 return true;
             }
@@ -125,6 +125,7 @@ internal sealed class CauseAndEffectDocument
         Mark(marks, loop.Closes, "C");
         Mark(marks, loop.Opens, "O");
         Mark(marks, loop.Stops, "S");
+        Mark(marks, loop.Starts, "R");
         var sensors =
             loop.Sensors.Count > 0
                 ? Cell.List(loop.Sensors)

@@ -34,7 +34,7 @@ internal sealed class FunctionDuties
             var hazard = results.Plant?.Results[name].Hazard;
             foreach (var (tag, need) in trips)
             {
-                Add(need.Function ?? tag, new Duty(name, hazard?.Description ?? hazard?.Event.ToString(), null, need));
+                Add(need.Function ?? tag, new Duty(name, hazard?.Description ?? hazard?.EventText, null, need));
             }
         }
     }

@@ -65,7 +65,9 @@ internal static class VerificationDocument
     private static Cell[] SummaryRow(FunctionResult result, FunctionDuties duties)
     {
         var name = result.Function.Name;
-        var required = duties.Strictest(name)?.Need is { } need ? RequirementCells.RequiredRrf(need.RequiredPfd) : Cell.None;
+        var required = duties.Strictest(name)?.Need is { } need
+            ? RequirementCells.RequiredRrf(need.RequiredPfd)
+            : Cell.None;
         return
         [
             Anchor.Link("function", name),

@@ -155,7 +155,11 @@ internal static class HtmlBlocks
         XNode text = new XText(cell.Text);
         if (cell.Parts is { Count: > 1 } lines)
         {
-            text = new XElement("ul", Class("lines"), lines.Select(line => new XElement("li", line.Length <= LongestTag ? Class("tag") : null, line)));
+            text = new XElement(
+                "ul",
+                Class("lines"),
+                lines.Select(line => new XElement("li", line.Length <= LongestTag ? Class("tag") : null, line))
+            );
         }
         else if (cell.Link is not null)
         {

@@ -85,7 +85,7 @@ internal static class LopaReport
         var notes = new List<string>();
         if (rows.Exists(row => row.Need.IsLowerBound))
         {
-            notes.Add("'Or more': other events lack data, so this is a lower bound.");
+            notes.Add("'Or more': other events lack data or the tree is in doubt, so this is a lower bound.");
         }
 
         var named = new HashSet<string>();

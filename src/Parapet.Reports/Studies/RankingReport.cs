@@ -89,8 +89,7 @@ internal static class RankingReport
         return
         [
             failure.Event,
-            PerYear(failure.FrequencyRemoved)
-                .LinkedTo(Anchor.Of(kind, mostAffected)),
+            PerYear(failure.FrequencyRemoved).LinkedTo(Anchor.Of(kind, mostAffected)),
             shares.Count > MostShares ? Words.FirstFew(shares, MostShares) : string.Join(", ", shares),
             mostlyIn,
             PerYear(failure.ByTestingTwiceAsOften),

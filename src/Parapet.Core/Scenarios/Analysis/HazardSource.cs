@@ -13,15 +13,19 @@ namespace Parapet.Core.Scenarios.Analysis;
 /// <param name="Tags">The loops, functions and items in its tree, which no layer may count again.</param>
 /// <param name="Trips">How it depends on each of its trips.</param>
 /// <param name="SharedItems">The items whose one failure stands in several loops.</param>
+/// <param name="Doubts">What keeps it from being tolerable whatever its figures, as clauses.</param>
 internal sealed record HazardSource(
     double? Frequency,
     double? FrequencyWorst,
     IReadOnlyList<string> Unquantified,
     IReadOnlyList<string> Tags,
     IReadOnlyList<TripInHazard> Trips,
-    IReadOnlyList<SharedItem> SharedItems
+    IReadOnlyList<SharedItem> SharedItems,
+    IReadOnlyList<string> Doubts
 )
 {
+    public bool IsLowerBound => Unquantified.Count > 0 || Doubts.Count > 0;
+
     /// <summary>How many times higher the frequency may be than as reviewed.</summary>
     public double WorstRatio => Frequency > 0 && FrequencyWorst is { } worst ? worst / Frequency.Value : 1;
 
@@ -50,10 +54,15 @@ internal sealed record HazardSource(
             hazard.FrequencyWorst,
             hazard.Unquantified,
             [.. tags],
-            hazard.Trips,
-            hazard.SharedItems
+            TripsOf(hazard),
+            hazard.SharedItems,
+            hazard.Doubts
         );
     }
+
+    /// <summary>A tree that is in doubt may ask more of each trip, as one that lacks data may.</summary>
+    public static IReadOnlyList<TripInHazard> TripsOf(HazardResult hazard) =>
+        hazard.Doubts.Count == 0 ? hazard.Trips : [.. hazard.Trips.Select(trip => trip with { OthersLackData = true })];
 
     /// <summary>The scenario's one cause, with what the tree says of it.</summary>
     public InitiatingCause Complete(InitiatingCause cause) =>

@@ -191,7 +191,10 @@ internal sealed class LayerDiagram
         var open = new Stack<VoteGate>(functions);
         while (open.TryPop(out var gate))
         {
-            if (gate.Inputs.Count == 0 && gate.Events.Any(part => !own.Contains(part) && needed.Overlaps(parts[part].Tags)))
+            if (
+                gate.Inputs.Count == 0
+                && gate.Events.Any(part => !own.Contains(part) && needed.Overlaps(parts[part].Tags))
+            )
             {
                 borrowed.UnionWith(gate.Events);
             }

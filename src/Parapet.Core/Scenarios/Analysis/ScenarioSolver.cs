@@ -103,6 +103,11 @@ internal static class ScenarioSolver
             doubts.Add(missing);
         }
 
+        foreach (var doubt in hazard?.Doubts ?? [])
+        {
+            doubts.Add($"of the hazard {scenario.Hazard}, {doubt}");
+        }
+
         if (hazard is not null && causes.Count > 0)
         {
             var passing = causes.First().PassingShare;

@@ -61,7 +61,7 @@ internal sealed class ScenarioTrips(
     private TripInScenario OfLayer(Layer layer)
     {
         var dependence = DependenceOn(layer);
-        var lacksData = causes.Any(cause => cause.Frequency is null) || hazard?.Unquantified.Count > 0;
+        var lacksData = causes.Any(cause => cause.Frequency is null) || hazard?.IsLowerBound == true;
         var trip = new TripInHazard(
             layer.Name,
             layer.Function?.Name,

@@ -22,7 +22,10 @@ internal sealed class HazopRows(Plant plant, AnalysisContext context)
 
         foreach (var hazard in plant.Hazards)
         {
-            NoteWhatLeadsTo(hazard);
+            foreach (var top in hazard.Events.Select(named => named.Deviation).OfType<Deviation>())
+            {
+                NoteWhatLeadsTo(hazard, top);
+            }
         }
 
         var rows = new List<HazopRow>();
@@ -70,13 +73,8 @@ internal sealed class HazopRows(Plant plant, AnalysisContext context)
     }
 
     // Every deviation with a path to the hazard that does not contradict itself, however many loops stand on it.
-    private void NoteWhatLeadsTo(Hazard hazard)
+    private void NoteWhatLeadsTo(Hazard hazard, Deviation top)
     {
-        if (hazard.Event.Deviation is not { } top)
-        {
-            return;
-        }
-
         var seen = network.Each(top).ToHashSet();
         var open = new Queue<PathToHazard>(seen.Select(start => new PathToHazard(start, null)));
         while (open.TryDequeue(out var path))
@@ -107,7 +105,7 @@ internal sealed class HazopRows(Plant plant, AnalysisContext context)
             deviation,
             causes,
             next.ConvertAll(effect => new HazopEntry(effect.ToString(), effect.Describe(), effect.Tag)),
-            [.. reached.Select(hazard => new HazopEntry(hazard.Name, hazard.Event.ToString(), hazard.Event.Tag))],
+            [.. reached.Select(hazard => new HazopEntry(hazard.Name, hazard.EventText, hazard.Event.Tag))],
             Safeguards(deviation, next, causes)
         );
     }
