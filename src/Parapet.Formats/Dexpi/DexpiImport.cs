@@ -98,7 +98,8 @@ internal static class DexpiImport
             .ConvertAll(unit => new ExchangerSides(unit, plant));
         exchangers.ForEach(sides => sides.Pair());
         FlowDirections.Balance(plant);
-        exchangers.ForEach(sides => sides.FindHotSide());
+        var processLines = ExchangerSides.ProcessLines(plant);
+        exchangers.ForEach(sides => sides.FindHotSide(processLines));
         tracer.AddMultiwayValves();
         tracer.AddBypasses(bypasses);
 

@@ -41,6 +41,8 @@ internal sealed record BypassHost(DraftLine Line, IReadOnlyList<DrawingItem> Aro
 /// <summary>A line of the draft.</summary>
 internal sealed class DraftLine
 {
+    private Manifold? manifold;
+
     public DraftLine(string tag, List<DrawingItem> path)
     {
         Tag = tag;
@@ -82,6 +84,9 @@ internal sealed class DraftLine
     /// <summary>What the page connector at one of its ends says, such as "Cooling water".</summary>
     public string? Service => From.At?.ServiceName() ?? To.At?.ServiceName();
 
+    /// <summary>It is traced once, so every line of the drawing must be in the draft before it is asked for.</summary>
+    public Manifold Manifold => manifold ?? TraceManifold();
+
     /// <summary>An attribute of its first segment that has one, or of the piping system around that.</summary>
     public string? Attribute(params string[] names)
     {
@@ -112,28 +117,44 @@ internal sealed class DraftLine
         To.Join(To.Unit);
     }
 
-    /// <summary>This line and all that are joined to it by tees alone.</summary>
-    public List<DraftLine> Manifold()
+    private Manifold TraceManifold()
     {
-        List<DraftLine> lines = [this];
-        HashSet<DraftLine> seen = [this];
+        var found = new Manifold();
+        manifold = found;
+        found.Lines.Add(this);
         HashSet<DraftUnit> tees = [];
-        for (var index = 0; index < lines.Count; index++)
+        for (var index = 0; index < found.Lines.Count; index++)
         {
-            foreach (var unit in new[] { lines[index].From.Unit, lines[index].To.Unit })
+            var line = found.Lines[index];
+            if (line.Service is { } service && !found.Services.Contains(service))
             {
-                if (unit is { IsTee: true } && tees.Add(unit))
+                found.Services.Add(service);
+            }
+
+            foreach (var unit in new[] { line.From.Unit, line.To.Unit })
+            {
+                foreach (var end in unit is { IsTee: true } && tees.Add(unit) ? unit.Ends : [])
                 {
-                    lines.AddRange(unit.Ends.ConvertAll(end => end.Line).FindAll(seen.Add));
+                    if (end.Line.manifold != found)
+                    {
+                        end.Line.manifold = found;
+                        found.Lines.Add(end.Line);
+                    }
                 }
             }
         }
 
-        return lines;
+        return found;
     }
+}
 
-    /// <summary>The services of all the page connectors of its manifold.</summary>
-    public List<string> ServicesInReach() => [.. Manifold().ConvertAll(line => line.Service).OfType<string>()];
+/// <summary>Lines that are joined by tees alone.</summary>
+internal sealed class Manifold
+{
+    public List<DraftLine> Lines { get; } = [];
+
+    /// <summary>What their page connectors say.</summary>
+    public List<string> Services { get; } = [];
 }
 
 /// <summary>A valve or other component in a line.</summary>

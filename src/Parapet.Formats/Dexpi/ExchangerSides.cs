@@ -13,6 +13,22 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
 
     private Sides split = new([], How: null);
 
+    /// <summary>The lines whose fluid reaches a vessel. It passes through exchangers, so all must be paired first.</summary>
+    public static HashSet<DraftLine> ProcessLines(DraftPlant plant)
+    {
+        var open = new Stack<DraftEnd>(plant.Units.FindAll(unit => unit.IsVessel).SelectMany(vessel => vessel.Ends));
+        var reached = new HashSet<DraftLine>();
+        while (open.TryPop(out var end))
+        {
+            if (reached.Add(end.Line))
+            {
+                end.Opposite.SameFluid.ForEach(open.Push);
+            }
+        }
+
+        return reached;
+    }
+
     /// <summary>Sorts the lines into two sides. Until <see cref="FindHotSide"/>, either may be marked as hot.</summary>
     public void Pair()
     {
@@ -20,8 +36,8 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
         ends.ForEach(end => end.IsHot = split.First.Contains(end));
     }
 
-    /// <summary>It follows the streams through other exchangers, so all must be paired first.</summary>
-    public void FindHotSide()
+    /// <summary>Marks the hot side, given the <see cref="ProcessLines"/>.</summary>
+    public void FindHotSide(HashSet<DraftLine> process)
     {
         if (ends.Count == 0)
         {
@@ -30,7 +46,7 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
 
         var second = ends.FindAll(end => !split.First.Contains(end));
         var warmth = WarmthOf(split.First) - WarmthOf(second);
-        var firstIsHot = warmth == 0 ? IsHotByClass(split.First, second) : warmth > 0;
+        var firstIsHot = warmth == 0 ? IsHotByClass(split.First, second, process) : warmth > 0;
         ends.ForEach(end => end.IsHot = split.First.Contains(end) == firstIsHot);
 
         // Sides that the file names and calls cooling or steam leave nothing to check.
@@ -59,30 +75,10 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
 
     private static bool IsUtility(DraftEnd end) =>
         end
-            .Line.ServicesInReach()
+            .Line.Manifold.Services
             .Exists(name => Coolant().IsMatch(name) || HeatingMedium().IsMatch(name) || Condensate().IsMatch(name));
 
     private static int CountOnSheet(List<DraftEnd> side) => side.FindAll(end => end.Opposite.Unit is not null).Count;
-
-    private static bool ReachesVessel(List<DraftEnd> side)
-    {
-        var open = new Stack<DraftEnd>(side);
-        var seen = new HashSet<DraftLine>();
-        while (open.TryPop(out var end))
-        {
-            if (end.Opposite.Unit is { IsVessel: true })
-            {
-                return true;
-            }
-
-            if (seen.Add(end.Line))
-            {
-                end.Opposite.SameFluid.ForEach(open.Push);
-            }
-        }
-
-        return false;
-    }
 
     // What enters the top quarter of a column is its reflux, and has been cooled.
     private static bool FeedsColumn(DraftEnd end) =>
@@ -175,7 +171,7 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
         foreach (var end in side)
         {
             var function = ForeignNames.Fold(ChamberOf(end)?.Value("ChamberFunction") ?? "");
-            List<string> names = [end.Line.Fluid ?? "", .. end.Line.ServicesInReach()];
+            List<string> names = [end.Line.Fluid ?? "", .. end.Line.Manifold.Services];
             if (function == "heating" || names.Exists(HeatingMedium().IsMatch))
             {
                 warmth++;
@@ -193,12 +189,14 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
 
     // The process is the side that reaches a vessel, or else that stays on the sheet. The other is a utility, which
     // cools unless the class says that it heats, or the process goes straight into a column.
-    private bool IsHotByClass(List<DraftEnd> first, List<DraftEnd> second)
+    private bool IsHotByClass(List<DraftEnd> first, List<DraftEnd> second, HashSet<DraftLine> processLines)
     {
-        var firstIsProcess =
-            ReachesVessel(first) == ReachesVessel(second)
-                ? CountOnSheet(first) >= CountOnSheet(second)
-                : ReachesVessel(first);
+        var firstIsProcess = first.Exists(end => processLines.Contains(end.Line));
+        if (firstIsProcess == second.Exists(end => processLines.Contains(end.Line)))
+        {
+            firstIsProcess = CountOnSheet(first) >= CountOnSheet(second);
+        }
+
         var process = firstIsProcess ? first : second;
         return firstIsProcess != (Heats() || (!Cools() && process.Exists(FeedsColumn)));
     }

@@ -116,24 +116,21 @@ internal sealed class NormalStates(DraftPlant plant)
             unit is { Type: UnitTypes.Pump or UnitTypes.Compressor, Inlets.Count: 1, Outlets.Count: 1 }
         );
         var running = machines.FindAll(unit => IsOpen(unit.Inlets[0].Line) && IsOpen(unit.Outlets[0].Line));
-        foreach (var machine in running)
+        foreach (var parallel in running.GroupBy(unit => new Duty(unit.Inlets[0].Line.Manifold, unit.Outlets[0].Line.Manifold)))
         {
-            var suction = machine.Inlets[0].Line.Manifold();
-            var discharge = machine.Outlets[0].Line.Manifold();
-            var parallel = running.FindAll(other =>
-                suction.Contains(other.Inlets[0].Line) && discharge.Contains(other.Outlets[0].Line)
-            );
-            if (parallel.Count > 1)
+            List<DraftUnit> members = [.. parallel];
+            foreach (var machine in members.Count > 1 ? members : [])
             {
                 plant.Drawing.Omissions.Add(Omission.Spare, machine.Tag);
                 plant.Warn(
                     DrawingWarning.AssumedPosition,
                     machine.Tag,
                     "It is taken to run beside the machines that share its suction and discharge. That is optimistic "
-                        + "if "
-                        + "one is a spare: then close its discharge valve."
+                        + "if one is a spare: then close its discharge valve."
                 );
             }
         }
     }
+
+    private sealed record Duty(Manifold Suction, Manifold Discharge);
 }

@@ -54,7 +54,7 @@ internal sealed class VesselPorts(DraftUnit vessel, DraftPlant plant)
 
     private static bool LeadsToVentOrBlanket(DraftEnd end) =>
         end
-            .Line.ServicesInReach()
+            .Line.Manifold.Services
             .Exists(name => ForeignNames.Fold(name).Mentions("vent exhaust inert nitrogen atmosph abgas"));
 
     // Returns what there is to check about the type.
