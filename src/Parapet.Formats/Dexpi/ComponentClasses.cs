@@ -12,6 +12,7 @@ internal static class ComponentClasses
     [
         new("valve", null),
         new("reboiler", UnitTypes.Exchanger),
+        new("aircool luftkühler", UnitTypes.AirCooler),
         new("furnace firedheater boiler", UnitTypes.FiredHeater),
         new("exchanger heater cooler cooling condenser evaporator vaporizer vaporiser chiller", UnitTypes.Exchanger),
         new("tauscher kühler kondensator verdampfer", UnitTypes.Exchanger),

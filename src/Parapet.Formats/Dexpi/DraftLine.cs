@@ -186,5 +186,14 @@ internal sealed class DraftItem(string tag, DrawingItem source, DraftLine line, 
     /// <summary>The tag of the control loop that moves it.</summary>
     public string? Controller { get; set; }
 
+    /// <summary>Its type, or the more special one of the library that its class names.</summary>
+    public string LibraryType =>
+        Type switch
+        {
+            ItemTypes.ReliefValve when source.Is("rupture bursting berstscheibe") => "bursting-disc",
+            ItemTypes.Filter when source.Is("arrest") => "flame-arrester",
+            _ => Type,
+        };
+
     public bool IsAutomatic => Type is ItemTypes.ControlValve or ItemTypes.TripValve or ItemTypes.ReliefValve;
 }

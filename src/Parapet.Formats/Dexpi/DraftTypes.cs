@@ -11,6 +11,9 @@ internal static class UnitTypes
     public const string Pump = "pump";
     public const string Compressor = "compressor";
     public const string Exchanger = "heat-exchanger";
+    public const string Condenser = "condenser";
+    public const string Reboiler = "reboiler";
+    public const string AirCooler = "air-cooler";
     public const string FiredHeater = "fired-heater";
     public const string Mixer = "mixer";
     public const string Tee = "tee";

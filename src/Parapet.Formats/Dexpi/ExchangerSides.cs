@@ -13,7 +13,9 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
 
     private Sides split = new([], How: null);
 
-    /// <summary>The lines whose fluid reaches a vessel. It passes through exchangers, so all must be paired first.</summary>
+    /// <summary>
+    /// The lines whose fluid reaches a vessel. It passes through exchangers, so all must be paired first.
+    /// </summary>
     public static HashSet<DraftLine> ProcessLines(DraftPlant plant)
     {
         var open = new Stack<DraftEnd>(plant.Units.FindAll(unit => unit.IsVessel).SelectMany(vessel => vessel.Ends));
@@ -74,9 +76,9 @@ internal sealed partial class ExchangerSides(DraftUnit exchanger, DraftPlant pla
         end.At?.Kind == "Nozzle" ? end.At.Value("SubTagName") ?? end.At.Tag : null;
 
     private static bool IsUtility(DraftEnd end) =>
-        end
-            .Line.Manifold.Services
-            .Exists(name => Coolant().IsMatch(name) || HeatingMedium().IsMatch(name) || Condensate().IsMatch(name));
+        end.Line.Manifold.Services.Exists(name =>
+            Coolant().IsMatch(name) || HeatingMedium().IsMatch(name) || Condensate().IsMatch(name)
+        );
 
     private static int CountOnSheet(List<DraftEnd> side) => side.FindAll(end => end.Opposite.Unit is not null).Count;
 

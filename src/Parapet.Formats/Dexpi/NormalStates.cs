@@ -116,7 +116,12 @@ internal sealed class NormalStates(DraftPlant plant)
             unit is { Type: UnitTypes.Pump or UnitTypes.Compressor, Inlets.Count: 1, Outlets.Count: 1 }
         );
         var running = machines.FindAll(unit => IsOpen(unit.Inlets[0].Line) && IsOpen(unit.Outlets[0].Line));
-        foreach (var parallel in running.GroupBy(unit => new Duty(unit.Inlets[0].Line.Manifold, unit.Outlets[0].Line.Manifold)))
+        foreach (
+            var parallel in running.GroupBy(unit => new Duty(
+                unit.Inlets[0].Line.Manifold,
+                unit.Outlets[0].Line.Manifold
+            ))
+        )
         {
             List<DraftUnit> members = [.. parallel];
             foreach (var machine in members.Count > 1 ? members : [])

@@ -169,7 +169,7 @@ internal sealed class PlantWriter
     {
         var canBeClosed = item.Type is ItemTypes.Valve or ItemTypes.TripValve or ItemTypes.ControlValve;
         var keys = YamlText.Map(
-            ("type", item.Type),
+            ("type", item.LibraryType),
             ("normally", item.Closed == true && canBeClosed ? "closed" : null),
             ("fails", item.Fails),
             ("needs", item.Needs)

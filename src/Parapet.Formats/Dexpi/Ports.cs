@@ -21,7 +21,7 @@ internal sealed class Ports(DraftPlant plant)
 
         List<DraftUnit> drawn = [.. plant.Units];
         drawn.ForEach(NamePorts);
-        drawn.FindAll(unit => unit.Type == UnitTypes.Column).ForEach(ColumnCircuits.Recognise);
+        ColumnCircuits.Recognise(plant);
         drawn.ForEach(Complete);
     }
 

@@ -53,9 +53,9 @@ internal sealed class VesselPorts(DraftUnit vessel, DraftPlant plant)
         line.Items.Exists(item => item.Type == ItemTypes.ControlValve && Letters.InTag(item.Tag).Variable == variable);
 
     private static bool LeadsToVentOrBlanket(DraftEnd end) =>
-        end
-            .Line.Manifold.Services
-            .Exists(name => ForeignNames.Fold(name).Mentions("vent exhaust inert nitrogen atmosph abgas"));
+        end.Line.Manifold.Services.Exists(name =>
+            ForeignNames.Fold(name).Mentions("vent exhaust inert nitrogen atmosph abgas")
+        );
 
     // Returns what there is to check about the type.
     private string? SettleType()

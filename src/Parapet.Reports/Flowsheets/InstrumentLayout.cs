@@ -59,7 +59,7 @@ internal sealed class InstrumentLayout(FlowDiagram diagram)
                 Connect(bubble, [actuators[valve]], isSignal: true);
             }
 
-            foreach (var machine in loop.Stops)
+            foreach (var machine in loop.Stops.Concat(loop.Starts))
             {
                 Connect(bubble, FreeTappings(machine), isSignal: true);
             }

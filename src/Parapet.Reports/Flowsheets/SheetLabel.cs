@@ -16,8 +16,11 @@ internal sealed record SheetLabel(string Text, double Size, string Colour, GridB
     /// <summary>The text as it is shown. A long one is cut short, and stands whole in the symbol's tip.</summary>
     public static string Shown(string text, double size) => Svg.Fit(PlainText.Printable(text), Widest, size);
 
-    public static SheetLabel OfUnit(ProcessUnit unit) =>
-        Of(unit.Pressure is null ? unit.Tag : $"{unit.Tag}, {unit.Pressure.Text}", LargeText, Palette.Ink, rows: 2);
+    public static SheetLabel OfUnit(ProcessUnit unit)
+    {
+        string?[] parts = [unit.Tag, unit.Pressure?.Text, unit.IsStopped ? "stopped" : null];
+        return Of(string.Join(", ", parts.OfType<string>()), LargeText, Palette.Ink, rows: 2);
+    }
 
     public static SheetLabel Small(string text, string colour) => Of(text, SmallText, colour, rows: 1);
 

@@ -55,36 +55,39 @@ internal static class HazardDrawing
     }
 
     private static MainBranches? MainBranchesOf(HazardResult result, FaultTree tree) =>
-        result.Frequency is { } frequency ? MainBranches.Of(tree, result.CutSets, frequency) : null;
+        result.Frequency is { } frequency ? MainBranches.Of(tree, result.LeadingCutSets, frequency) : null;
 
     private static TreeDrawing Draw(HazardResult result, FaultTree tree, MainBranches? main, int mostPages)
     {
         HashSet<string> withoutData = [.. result.Unquantified];
-        string? EventFigure(int index)
+        string? EventCaption(int index)
         {
-            var name = tree.Events[index].Name;
-            if (
-                result.Importance.GetValueOrDefault(name) is { } own
-                && Figure(own.Frequency, own.Probability) is { } text
-            )
-            {
-                return text;
-            }
-
-            return result.Frequency is not null && withoutData.Contains(name) ? "no data" : null;
+            var lacksData = result.Frequency is not null && withoutData.Contains(tree.Events[index].Name);
+            return Caption(result.EventFigures, index) ?? (lacksData ? "no data" : null);
         }
 
-        return new TreeDrawing(tree, mostPages, main) { Caption = EventFigure };
+        return new TreeDrawing(tree, mostPages, main)
+        {
+            Caption = EventCaption,
+            GateCaption = index => Caption(result.GateFigures, index),
+        };
     }
 
     // What can start the hazard has a frequency, and what only lets it through a probability.
-    private static string? Figure(double? perHour, double? probability)
+    private static string? Caption(IReadOnlyList<GateFigure> figures, int index)
     {
-        if (perHour is double frequency and > 0)
+        var figure = index < figures.Count ? figures[index] : GateFigure.Unknown;
+        List<string> parts = [];
+        if (figure.Frequency is double perHour and > 0)
         {
-            return $"{Words.Scientific(frequency * Duration.HoursPerYear)} /y";
+            parts.Add($"{Words.Scientific(perHour * Duration.HoursPerYear)} /y");
         }
 
-        return probability is double share and > 0 ? $"P = {Words.Scientific(share)}" : null;
+        if (figure.Probability is double probability and > 0)
+        {
+            parts.Add($"P {Words.Scientific(probability)}");
+        }
+
+        return parts.Count > 0 ? string.Join(", ", parts) : null;
     }
 }

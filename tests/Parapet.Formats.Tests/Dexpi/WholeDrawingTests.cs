@@ -186,13 +186,17 @@ public class WholeDrawingTests
     {
         var draft = Import(
             Unit("C1", "Column", Extent(0, 0, 20, 100)),
-            Unit("E1", "Condenser"),
+            Unit("E1", "HeatExchanger", Extent(60, 90, 80, 130)),
+            Pipe("gas", "E1", null, Route(70, 130, 70, 150)),
+            Pipe("in", null, "E1", Connector("c1", "Cooling water")),
+            Pipe("out", "E1", null, Connector("c2", "Cooling water")),
             Unit("E2", "Reboiler"),
             Pipe("top", "C1", "E1", Route(10, 100, 10, 120, 60, 120)),
             Pipe("reflux", "E1", "C1", Route(60, 90, 20, 90)),
             Pipe("base", "C1", "E2", Route(10, 0, 10, -20, 60, -20)),
             Pipe("vapour", "E2", "C1", Route(60, 10, 20, 10))
         );
+        Assert.Equal(("condenser", "E1.vent"), (draft.At("plant/units/E1/type"), draft.At("plant/lines/gas/from")));
         Assert.Equal(("C1.tops", "C1.bottoms"), (draft.At("plant/lines/top/from"), draft.At("plant/lines/base/from")));
         Assert.Equal(("C1.reflux", "C1.feed"), (draft.At("plant/lines/reflux/to"), draft.At("plant/lines/vapour/to")));
         Assert.Equal(
