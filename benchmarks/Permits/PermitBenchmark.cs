@@ -14,17 +14,18 @@ internal sealed class PermitBenchmark : IBenchmark
     public string Name => "permits";
 
     public string Description =>
-        "The gas leakage case, exact and simulated; a module of 60 detectors; meetings of 100 to 400 permits.";
+        "The gas leakage case, a vote over 60 detectors, the choice of method, a platform and large meetings. --released PATH adds an earlier release.";
 
     public void Run(Bench bench)
     {
         var paper = StudyReader.Read(StudyFiles.OnDisk("examples/gas-leak/gas-leak.yaml"), new Notes()).Site;
-        var module = StudyReader.Read(StudyFiles.FromText(Modules.Study(1, 2)), new Notes()).Site;
+        var module = Read(Modules.Study(1, 2));
         Bench.Table(
             ["In process, with nothing cached", "Verdict and causes (ms)", "With remedies (ms)", "Method"],
             [
                 InProcess("The paper's case, 4 metrics", paper),
                 InProcess("60 detectors, half on one supply, 4 metrics", module),
+                InProcess("A 2ooN vote over 60 ageing detectors", Read(Modules.Vote())),
             ]
         );
         Bench.Table(
@@ -32,9 +33,27 @@ internal sealed class PermitBenchmark : IBenchmark
             Enumerable.Range(1, 3).Select(seed => Simulated(paper, seed))
         );
         Bench.Table(
-            ["Meeting, whole process", "Warnings", "Seconds", "CPU seconds", "MB"],
-            Enumerable.Range(0, 3).Select(doublings => Meeting(bench, 10 << doublings))
+            ["A leak that recurs, whole process", "Auto (CPU s)", "Simulated (CPU s)", "Exact (CPU s)", "Auto / better"],
+            Enumerable.Range(2, 5).Select(detectors => Choice(bench, detectors))
         );
+        Bench.Table(
+            ["Meeting with remedies, whole process", "Warnings", "Seconds", "CPU seconds", "MB", "Earlier release / this, CPU"],
+            [Meeting(bench, "The platform's 40 permits", "examples/platform", null), .. Enumerable.Range(0, 3).Select(doublings => Meeting(bench, 10 << doublings))]
+        );
+    }
+
+    private static Site Read(string study) => StudyReader.Read(StudyFiles.FromText(study), new Notes()).Site;
+
+    // With more detectors the exact solver takes many times as long as simulation, and is not waited for.
+    private static string[] Choice(Bench bench, int detectors)
+    {
+        const int mostSolvedExactly = 4;
+        var study = bench.Write($"recurring-{detectors}.yaml", Modules.RecurringLeak(detectors));
+        double Seconds(string method) => bench.Time("permit", study, "WELD", "--method", method, "--json").CpuSeconds;
+        var auto = Seconds("auto");
+        var simulated = Seconds("simulate");
+        double? exact = detectors <= mostSolvedExactly ? Seconds("exact") : null;
+        return [$"{detectors} detectors", Words.Number(auto), Words.Number(simulated), exact is { } known ? Words.Number(known) : "not run", Words.Number(auto / Math.Min(simulated, exact ?? simulated), 2)];
     }
 
     private static string[] InProcess(string name, Site site)
@@ -75,22 +94,16 @@ internal sealed class PermitBenchmark : IBenchmark
 
     private static string[] Meeting(Bench bench, int modules)
     {
-        var study = Modules.Study(modules, 10);
-        var timing = bench.Time("permit", bench.Write($"meeting-{modules}.yaml", study), "--json");
-        var results = PermitMeeting
-            .Assess(
-                StudyReader.Read(StudyFiles.FromText(study), new Notes()).Site,
-                new Notes(),
-                AnalysisContext.Default
-            )
-            .Results;
-        return
-        [
-            $"{results.Count} permits over {modules} modules",
-            $"{results.Count(result => result.Verdict == Verdict.Warning)}",
-            Words.Number(timing.Seconds),
-            Words.Number(timing.CpuSeconds),
-            Words.Number(timing.Megabytes),
-        ];
+        var study = bench.Write($"meeting-{modules}.yaml", Modules.Study(modules, 10));
+        return Meeting(bench, $"{10 * modules} permits over {modules} modules", study, bench.Option("released"));
+    }
+
+    private static string[] Meeting(Bench bench, string name, string study, string? released)
+    {
+        var timing = bench.Time("permit", study, "--json");
+        var earlier = released is null ? "" : Words.Number(Timing.OfProcess(released, ["permit", study, "--json"]).CpuSeconds / timing.CpuSeconds, 2);
+        var site = StudyReader.Read(StudyFiles.OnDisk(study), new Notes()).Site;
+        var results = PermitMeeting.Assess(site, new Notes(), AnalysisContext.Default).Results;
+        return [name, $"{results.Count(result => result.Verdict == Verdict.Warning)}", Words.Number(timing.Seconds), Words.Number(timing.CpuSeconds), Words.Number(timing.Megabytes), earlier];
     }
 }

@@ -79,7 +79,8 @@ internal static class BarrierChecks
             {
                 problems.Add(
                     place,
-                    $"{Words.Quote(fact.Subject)} is equipment, not an event; write '{fact with { State = Equipment.Failed }}', "
+                    $"{Words.Quote(fact.Subject)} is equipment, not an event; "
+                        + $"write '{fact with { State = Equipment.Failed }}', "
                         + "or name a mode"
                 );
             }

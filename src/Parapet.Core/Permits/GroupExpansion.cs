@@ -214,7 +214,8 @@ internal sealed partial class GroupExpansion
 
     private Detection Expand(Detection detection, GroupScope scope)
     {
-        foreach (var name in scope.Areas.Count == 0 ? detection.By : [])
+        var unscoped = scope.Areas.Count == 0 ? detection.By : [];
+        foreach (var name in unscoped)
         {
             var standing = GroupNamed(name) is { Reach: not GroupReach.Site, Areas: [] } group
                 ? Pick(group, scope).DistinctBy(item => item.Area).Count()

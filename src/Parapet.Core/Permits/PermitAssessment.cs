@@ -6,7 +6,7 @@ namespace Parapet.Core.Permits;
 /// <param name="Model">Its composed net.</param>
 /// <param name="WhatIfs">Its metrics under other plans of isolations; none but for the worst few permits.</param>
 /// <param name="Sensitivities">Its metrics against some failure rates; likewise.</param>
-internal sealed record PermitCharts(
+internal sealed record PermitExhibits(
     ComposedModel Model,
     IReadOnlyList<IsolationCase> WhatIfs,
     IReadOnlyList<Sensitivity> Sensitivities
@@ -21,7 +21,7 @@ internal sealed record PermitAssessment(Site Site, IReadOnlyList<PermitResult> R
     /// <summary>
     /// By id, for the permits that are drawn and have metrics. There are none unless a report was asked for.
     /// </summary>
-    public IReadOnlyDictionary<string, PermitCharts> Charts { get; init; } = new Dictionary<string, PermitCharts>();
+    public IReadOnlyDictionary<string, PermitExhibits> Charts { get; init; } = new Dictionary<string, PermitExhibits>();
 
     /// <summary>What the barriers of these permits depend on.</summary>
     public IReadOnlyList<Equipment> Equipment { get; init; } = [];

@@ -40,6 +40,15 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
             notes.Add(caveats.GetOrAdd(model, CaveatsOf));
         }
 
+        if (plant?.OperatingModes.Count > 0)
+        {
+            notes.Warn(
+                "operating-mode-averaged",
+                outage.Permit.Id,
+                "Its hazards are weighted by the long-run share of each operating mode. That is optimistic if the work is done during one, such as a start-up."
+            );
+        }
+
         return exposures;
     }
 
@@ -102,6 +111,11 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
         if (model.Tree is null)
         {
             return "no cause of it was found, so its model may be incomplete";
+        }
+
+        if (model.Doubts is [var first, ..])
+        {
+            return first.Reason;
         }
 
         if (worst > limit)

@@ -150,7 +150,7 @@ internal static class EquipmentReader
             LastRenewed = keys["last_renewed"]?.AsTime(reading.Clock),
             LastTested = keys["last_tested"]?.AsTime(reading.Clock),
             TestCoverage = keys["test_coverage"]?.AsFraction(),
-            TestInterval = keys["test_interval"] is { } interval ? ReadInterval(interval) : null,
+            TestInterval = ReadInterval(keys["test_interval"]),
             TestDue = node["test_due"]?.AsTime(reading.Clock),
             State = node["state"]?.Text is { } state and not Equipment.Healthy ? state : null,
             StateSince = node["state_since"]?.AsTime(reading.Clock),
@@ -182,8 +182,12 @@ internal static class EquipmentReader
     private static ExternalFault ReadFault(Node fault) =>
         new(fault.Key, Condition.Parse((fault["when"] ?? fault).Text), TimingReader.Read(fault), fault.Place);
 
-    private static Duration? ReadInterval(Node node)
+    private static Duration? ReadInterval(Node? node)
     {
+        if (node is null)
+        {
+            return null;
+        }
         var interval = node.AsDuration();
         if (interval.Hours is 0 or > MostHoursBetweenTests)
         {

@@ -7,7 +7,7 @@ namespace Parapet.Reports.Permits;
 /// <summary>Everything about one permit.</summary>
 internal static class PermitSection
 {
-    public static List<Block> Blocks(Site site, PermitResult result, PermitCharts? charts, bool isDrawn)
+    public static List<Block> Blocks(Site site, PermitResult result, PermitExhibits? charts, bool isDrawn)
     {
         var title = $"Verdict: {PermitAssessment.InWords(result.Verdict)}";
         List<Block> blocks = [new Callout(PermitReport.ToneOf(result.Verdict), title, result.Reason)];
@@ -87,7 +87,7 @@ internal static class PermitSection
         );
     }
 
-    private static Section Exploration(PermitCharts charts)
+    private static Section Exploration(PermitExhibits charts)
     {
         List<Block> figures =
         [

@@ -25,12 +25,13 @@ internal static class PermitTables
         foreach (var item in items)
         {
             var due = Time(item.NextTest);
+            var commonCause = item.Beta is { } beta ? $"{beta} of {item.CommonCauseGroup}" : null;
             rows.Add([
                 item.Name,
                 item.Failure?.ToString() ?? "none",
                 item.Device is { } device ? Anchor.Link("device", device) : Cell.None,
                 Joined(", ", item.Modes.Select(mode => $"{mode.Name} {mode.Share}")),
-                item.Beta is { } beta ? $"{beta} of {item.CommonCauseGroup}" : null,
+                commonCause,
                 Joined("; ", item.FailsWhen.Select(Describe)),
                 Time(item.LastRenewed),
                 Time(item.LastTested),

@@ -27,7 +27,7 @@ internal static class TimelineChart
         var rows = work.SelectMany(span =>
             Rows(span, result.Isolations.Where(isolation => isolation.Permit == span.Permit), clock)
         );
-        return Draw(permit, [.. rows, .. strays.Select(span => TimelineBar.Of(span, clock))], clock);
+        return Draw(permit, [.. rows, .. strays.Select(span => ChartBar.Of(span, clock))], clock);
     }
 
     private enum BarKind
@@ -37,7 +37,7 @@ internal static class TimelineChart
         Isolation,
     }
 
-    private static IEnumerable<TimelineBar> Rows(WorkSpan work, IEnumerable<IsolationSpan> isolations, SiteClock clock)
+    private static IEnumerable<ChartBar> Rows(WorkSpan work, IEnumerable<IsolationSpan> isolations, SiteClock clock)
     {
         var kind = work.Status is PermitStatus.Released or PermitStatus.Active or PermitStatus.Suspended
             ? BarKind.Approved
@@ -45,9 +45,9 @@ internal static class TimelineChart
         var label = $"{work.Permit} {work.Description}".TrimEnd();
         var status = work.Status.Word();
         return isolations
-            .Select(span => TimelineBar.Of(span, clock))
+            .Select(span => ChartBar.Of(span, clock))
             .Prepend(
-                new TimelineBar(
+                new ChartBar(
                     kind,
                     label,
                     status,
@@ -58,7 +58,7 @@ internal static class TimelineChart
             );
     }
 
-    private static XElement Draw(Permit permit, List<TimelineBar> rows, SiteClock clock)
+    private static XElement Draw(Permit permit, List<ChartBar> rows, SiteClock clock)
     {
         // An isolation may begin after the work, and still bear on what that sets off.
         var lastStart = Period.Later(permit.To, rows.Max(row => row.From));
@@ -96,7 +96,7 @@ internal static class TimelineChart
     }
 
     private static XElement DrawRow(
-        TimelineBar row,
+        ChartBar row,
         double start,
         double end,
         double y,
@@ -171,7 +171,7 @@ internal static class TimelineChart
 
     private sealed record TimeTick(DateTimeOffset Time, string Hour, string? Day);
 
-    private sealed record TimelineBar(
+    private sealed record ChartBar(
         BarKind Kind,
         string Label,
         string Text,
@@ -180,7 +180,7 @@ internal static class TimelineChart
         string Tip
     )
     {
-        public static TimelineBar Of(IsolationSpan span, SiteClock clock)
+        public static ChartBar Of(IsolationSpan span, SiteClock clock)
         {
             var since = span.FromEvent is { } start ? $" once {start} occurs" : "";
             var until = span switch
@@ -191,7 +191,7 @@ internal static class TimelineChart
             };
             var text = $"isolated{since}{until}";
             var times = $"from {clock.Format(span.From)}" + (span.To is { } to ? $" to {clock.Format(to)}" : "");
-            return new TimelineBar(
+            return new ChartBar(
                 BarKind.Isolation,
                 span.Equipment,
                 text,

@@ -74,6 +74,20 @@ public class PermitCommandTests
     }
 
     [Fact]
+    public void The_platform_is_assessed_whole_and_exactly_from_one_short_file()
+    {
+        var permits = Run.Json("permit", Repository.PathOf("examples/platform"), "--now", "2027-03-01T06:20")["permits"].AsObject();
+        Assert.InRange(File.ReadAllLines(Repository.PathOf("examples/platform/platform.yaml")).Length, 1, 149);
+        Assert.Equal(40, permits.Count(permit => (string)permit.Value["verdict"] != "not-assessed"));
+        Assert.DoesNotContain("simulated", permits.ToJsonString());
+        Assert.Equal(
+            ["WP-103", "WP-105", "WP-108", "WP-111", "WP-112", "WP-114", "WP-115"],
+            permits.Where(permit => (string)permit.Value["verdict"] == "warning").Select(permit => permit.Key)
+        );
+        Assert.DoesNotContain("earlier", permits["WP-103"]["remedies"].ToJsonString());
+    }
+
+    [Fact]
     public void The_manuals_example_gives_a_warning()
     {
         using var scratch = new Scratch();

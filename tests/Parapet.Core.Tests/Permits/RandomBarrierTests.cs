@@ -76,6 +76,36 @@ public class RandomBarrierTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Sites_that_differ_in_one_thing_never_share_a_net_wrongly()
+    {
+        const string study = """
+            equipment:
+              A: {failure_rate: 1e-5 /h, last_renewed: 2026-01-01, group: g, beta: 5%, modes: {late: 30%, off: 70%}}
+              B: {failure_rate: 1e-5 /h, last_renewed: 2026-06-01, group: g, fails_when: {failed: U is failed}}
+              U: {failure_rate: 2e-6 /h, last_renewed: 2026-03-01, uses: 1}
+            barriers:
+              barrier:
+                events: {leak: {rate: 1e-2 /h, blocked_by: U}, fire: {rate: 1 /h, when: leak is undetected}}
+                detection: [{by: [A, B], event: leak, in: {healthy: {on_time: 90%}, late: {late: 50%}}}]
+                metrics: {m: {occurs: fire}}
+            permits: {WP1: {from: 2027-03-01T07:00, to: 2027-03-01T19:00}}
+            """;
+        string[] edits =
+        [
+            "A>C", "U>V", "2026-01>2025-01", "5%>9%", "g, beta>h, beta", "30%, off: 70>60%, off: 40", "U is failed>A is late",
+            "uses: 1>uses: 2", "2e-6>3e-6", "by: U>by: A", "rate: 1 />rate: 2 /", "leak is undetected>leak", "B], >B], voting: 2ooN, ",
+            "90%>80%", "50%>40%", "occurs: fire>occurs: leak", "when: leak>when: not leak",
+        ];
+        var cache = new NetCache();
+        Assert.All(edits.Select(edit => study.Replace(edit.Split('>')[0], edit.Split('>')[1])).Prepend(study), text =>
+        {
+            var site = Sites.Read(text);
+            var shared = new PermitAssessor(site, AnalysisContext.Default, cache: cache).Assess(site.Permits[0], new Notes());
+            Assert.Equal(site.Exact(), shared.Metric().Value);
+        });
+    }
+
+    [Fact]
     public void A_cache_changes_no_result()
     {
         var (site, cache) = (RandomSites.Make(3, decades: 2), new NetCache());

@@ -105,7 +105,8 @@ public class TemplateTests
     )]
     [InlineData(
         "minimums:",
-        "permits: {P: {work: x, area: M2, from: 2027-03-01T07:00, to: 2027-03-01T09:00, daily_hours: 10:00-12:00}}\nminimums:",
+        "permits: {P: {work: x, area: M2, from: 2027-03-01T07:00, to: 2027-03-01T09:00, "
+            + "daily_hours: 10:00-12:00}}\nminimums:",
         "all lie outside"
     )]
     public void A_slip_is_refused_with_advice(string written, string slip, string advice) =>
@@ -118,7 +119,8 @@ public class TemplateTests
     public void A_template_names_the_event_of_the_instance_for_its_own_area()
     {
         const string watch =
-            "  Watch: {applies_to: {areas: [process]}, for_each: innermost-area, detection: [{by: [PA], event: leak, in: {}}]}";
+            "  Watch: {applies_to: {areas: [process]}, for_each: innermost-area, "
+            + "detection: [{by: [PA], event: leak, in: {}}]}";
         var site = Read(Platform.Replace("minimums:", $"{watch}\nminimums:"), out _);
         Assert.Equal(
             "Gas (M1-U)",

@@ -19,7 +19,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates, WorkMeter 
 
     // A long cascade is kept for the next phase or plan that has the same scheduled markings.
     private const int ShortestKept = 50;
-    private const int MostKept = 12;
+    private const int MostKept = 48;
 
     private readonly Slice slice = graph.Slice;
     private readonly List<CascadeLink> links = [];

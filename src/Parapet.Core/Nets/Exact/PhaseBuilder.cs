@@ -50,9 +50,9 @@ internal sealed class PhaseBuilder(StateGraph graph, NetPlan plan, int mostState
         return phases;
     }
 
-    private List<Corner> FindCorners()
+    private List<HazardCorner> FindCorners()
     {
-        var corners = new List<Corner>();
+        var corners = new List<HazardCorner>();
         for (var activity = slice.FirstTimed; activity < slice.Activities.Length; activity++)
         {
             foreach (var age in slice.Activities[activity].Timing!.Corners())
@@ -60,7 +60,7 @@ internal sealed class PhaseBuilder(StateGraph graph, NetPlan plan, int mostState
                 var hours = age - plan.Age(activity);
                 if (hours >= 0 && hours <= plan.Hours)
                 {
-                    corners.Add(new Corner(activity, hours));
+                    corners.Add(new HazardCorner(activity, hours));
                 }
             }
         }
@@ -80,7 +80,7 @@ internal sealed class PhaseBuilder(StateGraph graph, NetPlan plan, int mostState
     }
 
     // Each fixed delay that ends now is a move of its own, from the states in which it is enabled.
-    private List<Func<NetState, NetState>> DelaysDue(List<Corner> corners, double now)
+    private List<Func<NetState, NetState>> DelaysDue(List<HazardCorner> corners, double now)
     {
         var moves = new List<Func<NetState, NetState>>();
         foreach (var corner in corners)
@@ -265,5 +265,5 @@ internal sealed class PhaseBuilder(StateGraph graph, NetPlan plan, int mostState
     }
 
     /// <summary>An instant at which the hazard of an activity is not smooth.</summary>
-    private readonly record struct Corner(int Activity, double Hours);
+    private readonly record struct HazardCorner(int Activity, double Hours);
 }

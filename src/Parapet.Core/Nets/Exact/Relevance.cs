@@ -9,8 +9,8 @@ namespace Parapet.Core.Nets.Exact;
 internal sealed class Relevance
 {
     private readonly Slice slice;
-    private readonly Influence[][] influences;
-    private readonly Influence reward;
+    private readonly PlaceInfluence[][] influences;
+    private readonly PlaceInfluence reward;
     private readonly short[] final;
     private readonly bool[] needed;
     private readonly bool[] live;
@@ -19,13 +19,13 @@ internal sealed class Relevance
     public Relevance(Slice slice)
     {
         this.slice = slice;
-        influences = new Influence[slice.Places.Count][];
+        influences = new PlaceInfluence[slice.Places.Count][];
         for (var place = 0; place < influences.Length; place++)
         {
             influences[place] = Array.ConvertAll(slice.Writers[place], writer => InfluenceOn(place, writer));
         }
 
-        reward = new Influence(slice, -1, NetExpression.True, [slice.Reward], []);
+        reward = new PlaceInfluence(slice, -1, NetExpression.True, [slice.Reward], []);
         final = new short[slice.Places.Count];
         needed = new bool[slice.Places.Count];
         live = new bool[slice.Activities.Length];
@@ -65,7 +65,7 @@ internal sealed class Relevance
         }
     }
 
-    private bool Follow(Influence influence)
+    private bool Follow(PlaceInfluence influence)
     {
         influence.Update(final);
         foreach (var place in influence.Needs)
@@ -81,17 +81,17 @@ internal sealed class Relevance
         return influence.IsPossible;
     }
 
-    private Influence InfluenceOn(int place, int writer)
+    private PlaceInfluence InfluenceOn(int place, int writer)
     {
         var activity = slice.Activities[writer];
-        return new Influence(slice, writer, activity.Guard, [activity.Selector], [.. activity.ChangesOf(place)]);
+        return new PlaceInfluence(slice, writer, activity.Guard, [activity.Selector], [.. activity.ChangesOf(place)]);
     }
 
     /// <summary>
     /// What decides whether and how one activity changes one place. Most states leave it as it was, so the last answer
     /// is kept.
     /// </summary>
-    private sealed class Influence
+    private sealed class PlaceInfluence
     {
         private readonly NetExpression guard;
         private readonly NetExpression[] values;
@@ -99,7 +99,7 @@ internal sealed class Relevance
         private readonly int[] inputs;
         private readonly short[] seen;
 
-        public Influence(Slice slice, int activity, NetExpression guard, NetExpression[] values, SlicedChange[] changes)
+        public PlaceInfluence(Slice slice, int activity, NetExpression guard, NetExpression[] values, SlicedChange[] changes)
         {
             Activity = activity;
             this.guard = guard;

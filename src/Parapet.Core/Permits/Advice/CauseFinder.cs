@@ -26,8 +26,9 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
     // Each item costs a whole simulation, so only the supports and those likeliest to have failed are tried.
     private const int MostAgedWhenSimulated = 8;
 
-    // With more equipment than this, ageing is looked into for the worst excess only.
+    // With more equipment than this, ageing is looked into for the worst excess and the likeliest items only.
     private const int MostAgedThroughout = 20;
+    private const int MostAgedOfMany = 12;
 
     private static readonly CauseKind[] Precedence =
     [
@@ -97,20 +98,9 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
             figure is MetricFigure
                 ? [.. scenario.Equipment.Where(item => HasAged(item) && evaluator.Counts(figure, scenario, item.Name))]
                 : [];
-        if (!figure.Judged.IsExact)
+        if (!figure.Judged.IsExact || items.Count > MostAgedThroughout)
         {
-            // What many others hang on matters even if it seldom fails.
-            var supports = items
-                .SelectMany(item => item.FailsWhen)
-                .SelectMany(fault => BarrierLinks.EquipmentIn(fault.When))
-                .ToHashSet();
-            items =
-            [
-                .. items
-                    .OrderByDescending(item => supports.Contains(item.Name))
-                    .ThenByDescending(item => ItemPast.Of(item, start).HazardBorne)
-                    .Take(MostAgedWhenSimulated),
-            ];
+            items = Likeliest(items, scenario, figure, figure.Judged.IsExact ? MostAgedOfMany : MostAgedWhenSimulated);
         }
 
         return items.ConvertAll(item => new AgedItem(
@@ -123,6 +113,26 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
             var past = ItemPast.Of(item, start);
             return past.HazardBorne > 0 || (past.Age > 0 && item.State is null);
         }
+    }
+
+    // What many others hang on matters even if it seldom fails. A detector matters as far as it could see the event.
+    private static List<Equipment> Likeliest(List<Equipment> items, WorkScenario scenario, RiskFigure figure, int most)
+    {
+        var supports = items.SelectMany(item => item.FailsWhen).SelectMany(fault => BarrierLinks.EquipmentIn(fault.When)).ToHashSet();
+        var chances = new Dictionary<string, double>();
+        foreach (var detection in scenario.Running.SelectMany(barrier => barrier.Detection))
+        {
+            var healthy = detection.In.FirstOrDefault(row => row.State == Equipment.Healthy);
+            var chance = healthy is null ? 0 : healthy.OnTime.Value + healthy.Late.Value;
+            foreach (var name in detection.Event == (figure as MetricFigure)?.Metric.Event ? detection.By : [])
+            {
+                chances[name] = chance;
+            }
+        }
+
+        return [.. items.OrderByDescending(item => supports.Contains(item.Name)).ThenByDescending(Weight).Take(most)];
+
+        double Weight(Equipment item) => ItemPast.Of(item, scenario.Permit.From).HazardBorne * chances.GetValueOrDefault(item.Name, 1);
     }
 
     // Why another permit is over its limit belongs to that permit, but for this one's part in it.
@@ -243,7 +253,8 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
         }
 
         var looksAtAges = ReferenceEquals(excess, review.Excesses[0]) || scenario.Equipment.Count <= MostAgedThroughout;
-        foreach (var (item, renewed) in looksAtAges ? Ageing(scenario, figure) : [])
+        var aged = looksAtAges ? Ageing(scenario, figure) : [];
+        foreach (var (item, renewed) in aged)
         {
             Add(
                 item.NextTest is { } due && due < scenario.Permit.To

@@ -94,7 +94,7 @@ internal static class Reasons
             :
             [
                 .. rules[..MostRulesNamed],
-                $"It has {Words.Count(rules.Count - MostRulesNamed, "more conflict or breach", "more conflicts or breaches")}.",
+                $"It breaks {Words.Count(rules.Count - MostRulesNamed, "more rule")}.",
             ];
     }
 
@@ -117,11 +117,8 @@ internal static class Reasons
             return ["It is assessed only in part."];
         }
 
-        return
-        [
-            "Nearest to a limit: "
-                + $"{standing.Figures.Where(figure => figure.Limit is not null).MaxBy(figure => figure.Ratio)!.Describe()}.",
-        ];
+        var nearest = standing.Figures.Where(figure => figure.Limit is not null).MaxBy(figure => figure.Ratio)!;
+        return [$"Nearest to a limit: {nearest.Describe()}."];
     }
 
     private static List<string> OfExcesses(PermitReview review, List<WeighedCause> causes, SiteClock clock)

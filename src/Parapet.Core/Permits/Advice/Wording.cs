@@ -39,7 +39,8 @@ internal sealed class Wording(SiteClock clock)
     public string Move(Permit permit, Permit moved)
     {
         var direction = moved.From > permit.From ? "later" : "earlier";
-        return $"Do the work {TimeWords.Length((moved.From - permit.From).Duration())} {direction}, {clock.Between(moved.From, moved.To)}.";
+        var distance = TimeWords.Length((moved.From - permit.From).Duration());
+        return $"Do the work {distance} {direction}, {clock.Between(moved.From, moved.To)}.";
     }
 
     /// <summary>The isolations are all of one permit.</summary>

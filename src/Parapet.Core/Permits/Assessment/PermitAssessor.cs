@@ -85,21 +85,21 @@ internal sealed class PermitAssessor(
         return RemediesOf(surroundings, new Lazy<Examination>(() => Examine(surroundings)), notBefore);
     }
 
-    public PermitCharts Charts(Permit permit, bool isExplored)
+    public PermitExhibits Charts(Permit permit, bool isExplored)
     {
         if (!isExplored)
         {
-            return new PermitCharts(Model(permit), [], []);
+            return new PermitExhibits(Model(permit), [], []);
         }
 
         var analysis = Explore(permit);
-        return new PermitCharts(Model(permit), analysis.WhatIfs(), analysis.Sensitivities(3, ScratchEvaluator()));
+        return new PermitExhibits(Model(permit), analysis.WhatIfs(), analysis.Sensitivities(3, ScratchEvaluator()));
     }
 
     public ComposedModel Model(Permit permit)
     {
         var scenario = Outlined(TemplateSelector.Select(view, permit));
-        return ModelOutline.Of(cache.NetOf(index, scenario), scenario);
+        return ModelOutline.Of(Composer.Compose(index, scenario), scenario);
     }
 
     public IReadOnlyList<IsolationCase> WhatIfs(Permit permit) => Explore(permit).WhatIfs();
@@ -144,7 +144,7 @@ internal sealed class PermitAssessor(
 
     // Each failure rate makes a net of its own, which should not crowd the others out of the cache.
     private ScenarioEvaluator ScratchEvaluator() =>
-        new(index, options, new NetCache(outlastsReading: false), hazards, context);
+        new(index, options, new NetCache(), hazards, context);
 
     private WhatIfAnalysis Explore(Permit permit)
     {

@@ -114,13 +114,13 @@ internal static class PermitMeeting
         return permits;
     }
 
-    private static Dictionary<string, PermitCharts> ChartsOf(
+    private static Dictionary<string, PermitExhibits> ChartsOf(
         IReadOnlyList<PermitResult> worstFirst,
         PermitAssessor assessor,
         AnalysisContext context
     )
     {
-        var found = new PermitCharts?[Math.Min(worstFirst.Count, PermitAssessment.MostDrawn)];
+        var found = new PermitExhibits?[Math.Min(worstFirst.Count, PermitAssessment.MostDrawn)];
         InOrder.For(found.Length, context, rank =>
         {
             if (worstFirst[rank].Metrics.Values.Any(metrics => metrics.Count > 0))
@@ -129,7 +129,7 @@ internal static class PermitMeeting
             }
         });
 
-        var charts = new Dictionary<string, PermitCharts>();
+        var charts = new Dictionary<string, PermitExhibits>();
         for (var rank = 0; rank < found.Length; rank++)
         {
             if (found[rank] is { } ofPermit)

@@ -9,11 +9,12 @@ internal sealed class Composer
     private readonly BarrierLinks links;
     private readonly WorkScenario scenario;
     private readonly List<Barrier> barriers;
-    private readonly List<CommonCause> commonCauses;
+    private readonly List<CommonCauseOfItems> commonCauses;
     private readonly List<Subnet> subnets = [];
     private readonly Dictionary<string, NetPlace> working = [];
     private readonly Dictionary<NameInBarrier, EventPlaces> events = [];
     private readonly Dictionary<string, ComponentPlaces> components = [];
+    private readonly Dictionary<string, int> positions = [];
     private readonly Dictionary<string, Activity> faults = [];
     private readonly List<CommonFault> commonFaults = [];
     private readonly List<NetPlace> windows = [];
@@ -25,7 +26,7 @@ internal sealed class Composer
         this.scenario = scenario;
         var borrowed = scenario.Borrowed;
         barriers = [.. scenario.Running, .. borrowed];
-        commonCauses = CommonCause.Among(scenario.Equipment);
+        commonCauses = CommonCauseOfItems.Among(scenario.Equipment);
         conditions = new ConditionTranslator(links, events, components);
         foreach (var barrier in borrowed)
         {
@@ -54,17 +55,15 @@ internal sealed class Composer
         AddComponents();
         AddDetection();
         AddIsolation();
-        var rewards = new Dictionary<NameInBarrier, NetExpression>();
-        foreach (var barrier in scenario.Barriers)
+        var rewards = new List<Dictionary<string, NetExpression>>();
+        foreach (var barrier in scenario.Running)
         {
-            foreach (var metric in barrier.Metrics)
-            {
-                rewards[new NameInBarrier(barrier.Name, metric.Name)] = Reward(barrier, metric);
-            }
+            var metrics = scenario.Barriers.Contains(barrier) ? barrier.Metrics : [];
+            rewards.Add(metrics.ToDictionary(metric => metric.Name, metric => Reward(barrier, metric)));
         }
 
         var timelines = new Timelines(components, faults, commonFaults, working, windows);
-        return new ComposedNet(new Net(subnets), timelines, rewards, recoversAtOnce)
+        return new ComposedNet(new Net(subnets), NetNames.Of(scenario), timelines, rewards, recoversAtOnce)
         {
             HasMildExternalFault = scenario.Equipment.Any(item =>
                 item.FailsWhen.Any(fault => components[item.Name].DetectsIn(fault.Mode))
@@ -102,6 +101,7 @@ internal sealed class Composer
 
         foreach (var item in scenario.Equipment)
         {
+            positions[item.Name] = positions.Count;
             components[item.Name] = new ComponentPlaces(item, detections[item.Name]);
         }
     }
@@ -244,16 +244,13 @@ internal sealed class Composer
         return !working.ContainsKey(barrier.Name) || working.ContainsKey(links.OwnerOf(detection.Event, barrier).Name);
     }
 
+    // By position and not by name, so that areas of one shape get one order.
     private string SupportsOf(string name)
     {
-        List<string> supports = [.. links.WithSupports([name]).Skip(1).Select(item => item.Name)];
+        List<int> supports = [.. links.WithSupports([name]).Skip(1).Select(item => positions[item.Name])];
         supports.Reverse();
-        if (commonCauses.Find(cause => cause.Members.Contains(name)) is { } common)
-        {
-            supports.Add(common.Name);
-        }
-
-        return string.Join('\n', supports);
+        supports.Add(commonCauses.FindIndex(cause => cause.Members.Contains(name)));
+        return string.Join(' ', supports);
     }
 
     // Every component has a Disabler, so that one net serves whichever of them a plan isolates.

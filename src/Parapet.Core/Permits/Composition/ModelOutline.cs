@@ -9,15 +9,17 @@ internal static class ModelOutline
     public static IReadOnlyDictionary<string, int> Count(ComposedNet net, WorkScenario scenario)
     {
         var counts = Enum.GetNames<Template>().ToDictionary(name => name, _ => 0);
-        foreach (var subnet in InUse(net, scenario))
+        foreach (var subnet in net.Net.Subnets)
         {
             counts[subnet.Template]++;
         }
 
+        counts[nameof(Template.Disabler)] = scenario.Equipment.Count(item => scenario.Isolations.Any(span => span.Equipment == item.Name));
         counts[nameof(Template.Timeline)] = TimelinesOf(net, scenario).Count;
         return counts;
     }
 
+    /// <summary>The net must have been composed for this very scenario, since its names are shown.</summary>
     public static ComposedModel Of(ComposedNet net, WorkScenario scenario)
     {
         var subnets = InUse(net, scenario);

@@ -125,7 +125,7 @@ internal static class Templates
         Instance(Template.ConditionChecker, condition.Name, [], new PlaceCheck(condition, Any(test)));
 
     /// <summary>The GenericComponent whose one hidden fault strikes all the members of a group.</summary>
-    public static Subnet CommonCause(CommonCause cause, NetPlace struck)
+    public static Subnet CommonCause(CommonCauseOfItems cause, NetPlace struck)
     {
         var fault = new Activity(cause.Name, new InputGate(Not(struck), struck.Becomes(1))) { Timing = cause.Failure };
         return Instance(Template.GenericComponent, cause.Name, [fault]);

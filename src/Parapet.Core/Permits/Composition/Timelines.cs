@@ -3,7 +3,7 @@ using Parapet.Core.Nets;
 namespace Parapet.Core.Permits.Composition;
 
 /// <summary>The activity of a common cause's hidden fault.</summary>
-internal sealed record CommonFault(CommonCause Cause, Activity Activity);
+internal sealed record CommonFault(CommonCauseOfItems Cause, Activity Activity);
 
 /// <summary>
 /// The Timeline template (Montecchi et al., Figure 10): one instance for each permit, and one for the history of each
@@ -56,7 +56,20 @@ internal sealed class Timelines(
     public bool IsIn(Slice slice, string item) =>
         components.TryGetValue(item, out var places) && slice.IndexOf(places.Isolations) >= 0;
 
-    public Activity? FaultOf(string item) => faults.GetValueOrDefault(item);
+    /// <summary>The same places and activities, under the names of other items and barriers.</summary>
+    public Timelines Renamed(Dictionary<string, string> items, Dictionary<string, string> barriers)
+    {
+        var common = new List<CommonFault>();
+        foreach (var fault in commonFaults)
+        {
+            common.Add(fault with { Cause = fault.Cause with { Members = [.. fault.Cause.Members.Select(name => items[name])] } });
+        }
+
+        return new Timelines(Renamed(components, items), Renamed(faults, items), common, Renamed(working, barriers), windows);
+    }
+
+    private static Dictionary<string, T> Renamed<T>(Dictionary<string, T> byName, Dictionary<string, string> names) =>
+        byName.ToDictionary(pair => names[pair.Key], pair => pair.Value);
 
     private OrderedDictionary<string, List<TimelineStep>> StepsByPermit(WorkScenario scenario)
     {

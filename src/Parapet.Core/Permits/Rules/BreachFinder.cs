@@ -235,7 +235,8 @@ internal sealed class BreachFinder
     private string Shortfall(List<string> missing)
     {
         var why = rule.Reason is null ? "" : $" ({rule.Reason.TrimEnd('.')})";
-        return $"{rule.Of.Count - missing.Count} of {Words.Count(rule.Of.Count, "item")} in service, where the minimum {rule.Name} asks for {rule.AtLeast}{why}";
+        return $"{rule.Of.Count - missing.Count} of {Words.Count(rule.Of.Count, "item")} in service, "
+            + $"where the minimum {rule.Name} asks for {rule.AtLeast}{why}";
     }
 
     private ExplainedBreach Explain(Shortage shortage, List<IsolationSpan> own)

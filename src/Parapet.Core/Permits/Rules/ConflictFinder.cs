@@ -112,6 +112,7 @@ internal static class ConflictFinder
         var where = other.Area is null ? "" : $" in {other.Area}";
         var standing = other.IsInForce ? other.Status.Word() : "only applied for";
         var why = rule.Reason is null ? "" : $": {rule.Reason.TrimEnd('.')}";
-        return $"It must not go on together with {other.Id} ({string.Join(", ", other.Work)}{where}, {standing}), as it would {site.Clock.Between(overlap.From, overlap.To)}, by the rule {rule.Name}{why}.";
+        return $"It must not go on together with {other.Id} ({string.Join(", ", other.Work)}{where}, {standing}), "
+            + $"as it would {site.Clock.Between(overlap.From, overlap.To)}, by the rule {rule.Name}{why}.";
     }
 }

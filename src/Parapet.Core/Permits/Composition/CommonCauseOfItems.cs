@@ -9,14 +9,14 @@ namespace Parapet.Core.Permits.Composition;
 /// <param name="Name">For messages and diagrams.</param>
 /// <param name="Members">The names of the items in the model that share it.</param>
 /// <param name="Failure">The time from renewal to this fault.</param>
-internal sealed record CommonCause(string Name, HashSet<string> Members, Lifetime Failure)
+internal sealed record CommonCauseOfItems(string Name, HashSet<string> Members, Lifetime Failure)
 {
     private const double HoursOfYear = 8760;
 
     /// <summary>One for each group that has a β, and two or more members among some equipment.</summary>
-    public static List<CommonCause> Among(IReadOnlyList<Equipment> equipment)
+    public static List<CommonCauseOfItems> Among(IReadOnlyList<Equipment> equipment)
     {
-        var causes = new List<CommonCause>();
+        var causes = new List<CommonCauseOfItems>();
         var grouped = equipment.Where(item => item.CommonCauseGroup is not null);
         foreach (var group in grouped.GroupBy(item => item.CommonCauseGroup!, StringComparer.OrdinalIgnoreCase))
         {
@@ -24,7 +24,7 @@ internal sealed record CommonCause(string Name, HashSet<string> Members, Lifetim
             var members = SiteIndex.NamesOf([.. group]);
             if (worst is not null && members.Count > 1)
             {
-                causes.Add(new CommonCause($"common cause of {group.Key}", members, worst));
+                causes.Add(new CommonCauseOfItems($"common cause of {group.Key}", members, worst));
             }
         }
 
