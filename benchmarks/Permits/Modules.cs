@@ -54,11 +54,18 @@ internal static class Modules
     }
 
     /// <summary>Any two of 60 detectors that wear out must see a leak, and four of them are isolated in turn.</summary>
-    public static string Vote() => OneDeck(Detectors, "voting: 2ooN, in: {healthy: {on_time: 8%, late: 4%}, late: {late: 6%}}", "");
+    public static string Vote() =>
+        OneDeck(Detectors, "voting: 2ooN, in: {healthy: {on_time: 8%, late: 4%}, late: {late: 6%}}", "");
 
-    /// <summary>A leak that is stopped and can recur, so that the exact solver must keep each detector's state.</summary>
+    /// <summary>
+    /// A leak that is stopped and can recur, so that the exact solver must keep each detector's state.
+    /// </summary>
     public static string RecurringLeak(int detectors) =>
-        OneDeck(detectors, "in: {healthy: {on_time: 30%, late: 20%}, late: {late: 40%}}", ", recovery: {rate: 2 /h, when: leak is detected}");
+        OneDeck(
+            detectors,
+            "in: {healthy: {on_time: 30%, late: 20%}, late: {late: 40%}}",
+            ", recovery: {rate: 2 /h, when: leak is detected}"
+        );
 
     private static string OneDeck(int detectors, string detection, string recovery)
     {

@@ -14,7 +14,8 @@ internal sealed class PermitBenchmark : IBenchmark
     public string Name => "permits";
 
     public string Description =>
-        "The gas leakage case, a vote over 60 detectors, the choice of method, a platform and large meetings. --released PATH adds an earlier release.";
+        "The gas leakage case, a vote over 60 detectors, the choice of method, a platform and large meetings. "
+        + "--released PATH adds an earlier release.";
 
     public void Run(Bench bench)
     {
@@ -33,12 +34,28 @@ internal sealed class PermitBenchmark : IBenchmark
             Enumerable.Range(1, 3).Select(seed => Simulated(paper, seed))
         );
         Bench.Table(
-            ["A leak that recurs, whole process", "Auto (CPU s)", "Simulated (CPU s)", "Exact (CPU s)", "Auto / better"],
+            [
+                "A leak that recurs, whole process",
+                "Auto (CPU s)",
+                "Simulated (CPU s)",
+                "Exact (CPU s)",
+                "Auto / better",
+            ],
             Enumerable.Range(2, 5).Select(detectors => Choice(bench, detectors))
         );
         Bench.Table(
-            ["Meeting with remedies, whole process", "Warnings", "Seconds", "CPU seconds", "MB", "Earlier release / this, CPU"],
-            [Meeting(bench, "The platform's 40 permits", "examples/platform", null), .. Enumerable.Range(0, 3).Select(doublings => Meeting(bench, 10 << doublings))]
+            [
+                "Meeting with remedies, whole process",
+                "Warnings",
+                "Seconds",
+                "CPU seconds",
+                "MB",
+                "Earlier release / this, CPU",
+            ],
+            [
+                Meeting(bench, "The platform's 40 permits", "examples/platform", null),
+                .. Enumerable.Range(0, 3).Select(doublings => Meeting(bench, 10 << doublings)),
+            ]
         );
     }
 
@@ -53,7 +70,14 @@ internal sealed class PermitBenchmark : IBenchmark
         var auto = Seconds("auto");
         var simulated = Seconds("simulate");
         double? exact = detectors <= mostSolvedExactly ? Seconds("exact") : null;
-        return [$"{detectors} detectors", Words.Number(auto), Words.Number(simulated), exact is { } known ? Words.Number(known) : "not run", Words.Number(auto / Math.Min(simulated, exact ?? simulated), 2)];
+        return
+        [
+            $"{detectors} detectors",
+            Words.Number(auto),
+            Words.Number(simulated),
+            exact is { } known ? Words.Number(known) : "not run",
+            Words.Number(auto / Math.Min(simulated, exact ?? simulated), 2),
+        ];
     }
 
     private static string[] InProcess(string name, Site site)
@@ -101,9 +125,19 @@ internal sealed class PermitBenchmark : IBenchmark
     private static string[] Meeting(Bench bench, string name, string study, string? released)
     {
         var timing = bench.Time("permit", study, "--json");
-        var earlier = released is null ? "" : Words.Number(Timing.OfProcess(released, ["permit", study, "--json"]).CpuSeconds / timing.CpuSeconds, 2);
+        var earlier = released is null
+            ? ""
+            : Words.Number(Timing.OfProcess(released, ["permit", study, "--json"]).CpuSeconds / timing.CpuSeconds, 2);
         var site = StudyReader.Read(StudyFiles.OnDisk(study), new Notes()).Site;
         var results = PermitMeeting.Assess(site, new Notes(), AnalysisContext.Default).Results;
-        return [name, $"{results.Count(result => result.Verdict == Verdict.Warning)}", Words.Number(timing.Seconds), Words.Number(timing.CpuSeconds), Words.Number(timing.Megabytes), earlier];
+        return
+        [
+            name,
+            $"{results.Count(result => result.Verdict == Verdict.Warning)}",
+            Words.Number(timing.Seconds),
+            Words.Number(timing.CpuSeconds),
+            Words.Number(timing.Megabytes),
+            earlier,
+        ];
     }
 }

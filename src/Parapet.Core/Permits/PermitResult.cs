@@ -48,7 +48,7 @@ internal sealed record PermitResult(Verdict Verdict, string Reason, Permit Permi
     /// <summary>
     /// The released and active permits that share its area or rely on what it isolates, as if it were released.
     /// </summary>
-    public IReadOnlyDictionary<string, Effect> Affects { get; init; } = new Dictionary<string, Effect>();
+    public IReadOnlyDictionary<string, PermitEffect> Affects { get; init; } = new Dictionary<string, PermitEffect>();
 
     /// <summary>Changes that were each tried and found to clear the warning.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
@@ -174,7 +174,13 @@ internal sealed record Cause(CauseKind Kind, string Subject, double Share, strin
 /// <param name="Touched">Whether the other has anything to assess, and this permit enters its model.</param>
 /// <param name="PushedOver">Whether this permit takes it over a limit, or further over one.</param>
 /// <param name="Reason">The reason of the other's verdict with this permit released.</param>
-internal sealed record Effect(Verdict Verdict, Verdict VerdictWithout, bool Touched, bool PushedOver, string Reason)
+internal sealed record PermitEffect(
+    Verdict Verdict,
+    Verdict VerdictWithout,
+    bool Touched,
+    bool PushedOver,
+    string Reason
+)
 {
     /// <summary>The other's largest ratio of a value to its limit, with this permit released.</summary>
     public double WorstRatio { get; init; }

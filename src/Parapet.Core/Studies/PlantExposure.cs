@@ -45,7 +45,8 @@ internal sealed class PlantExposure(Lazy<IReadOnlyList<HazardModel>> models, Pla
             notes.Warn(
                 "operating-mode-averaged",
                 outage.Permit.Id,
-                "Its hazards are weighted by the long-run share of each operating mode. That is optimistic if the work is done during one, such as a start-up."
+                "Its hazards are weighted by the long-run share of each operating mode. That is optimistic if the work "
+                    + "is done during one, such as a start-up."
             );
         }
 

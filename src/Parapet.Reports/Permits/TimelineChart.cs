@@ -95,14 +95,7 @@ internal static class TimelineChart
         );
     }
 
-    private static XElement DrawRow(
-        ChartBar row,
-        double start,
-        double end,
-        double y,
-        bool startsBefore,
-        bool endsAfter
-    )
+    private static XElement DrawRow(ChartBar row, double start, double end, double y, bool startsBefore, bool endsAfter)
     {
         var (fill, stroke, ink) = row.Kind switch
         {

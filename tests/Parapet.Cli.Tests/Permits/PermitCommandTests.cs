@@ -76,7 +76,8 @@ public class PermitCommandTests
     [Fact]
     public void The_platform_is_assessed_whole_and_exactly_from_one_short_file()
     {
-        var permits = Run.Json("permit", Repository.PathOf("examples/platform"), "--now", "2027-03-01T06:20")["permits"].AsObject();
+        var permits = Run.Json("permit", Repository.PathOf("examples/platform"), "--now", "2027-03-01T06:20")["permits"]
+            .AsObject();
         Assert.InRange(File.ReadAllLines(Repository.PathOf("examples/platform/platform.yaml")).Length, 1, 149);
         Assert.Equal(40, permits.Count(permit => (string)permit.Value["verdict"] != "not-assessed"));
         Assert.DoesNotContain("simulated", permits.ToJsonString());

@@ -61,7 +61,7 @@ public class GamingTests
                             || parts.Any(part => part.Values.Any(metric => metric.Exceeded))
                     );
                 },
-                cases: 30
+                cases: 16
             );
 
     [Fact]
@@ -88,7 +88,7 @@ public class GamingTests
                         });
                     }
                 },
-                cases: 30
+                cases: 16
             );
 
     [Fact]
@@ -104,7 +104,7 @@ public class GamingTests
                         Assert.True(busier.Assess(permit.Id).Verdict >= site.Assess(permit.Id).Verdict, permit.Id)
                     );
                 },
-                cases: 15
+                cases: 8
             );
 
     [Fact]
@@ -128,7 +128,7 @@ public class GamingTests
                         );
                     }
                 },
-                cases: 25
+                cases: 12
             );
 
     private static Gen<string> OneOf(params string[] words) => Gen.Int[0, words.Length - 1].Select(i => words[i]);

@@ -92,15 +92,32 @@ public class RandomBarrierTests(ITestOutputHelper output)
             """;
         string[] edits =
         [
-            "A>C", "U>V", "2026-01>2025-01", "5%>9%", "g, beta>h, beta", "30%, off: 70>60%, off: 40", "U is failed>A is late",
-            "uses: 1>uses: 2", "2e-6>3e-6", "by: U>by: A", "rate: 1 />rate: 2 /", "leak is undetected>leak", "B], >B], voting: 2ooN, ",
-            "90%>80%", "50%>40%", "occurs: fire>occurs: leak", "when: leak>when: not leak",
+            "A>C",
+            "U>V",
+            "2026-01>2025-01",
+            "5%>9%",
+            "g, beta>h, beta",
+            "30%, off: 70>60%, off: 40",
+            "U is failed>A is late",
+            "uses: 1>uses: 2",
+            "2e-6>3e-6",
+            "by: U>by: A",
+            "rate: 1 />rate: 2 /",
+            "leak is undetected>leak",
+            "B], >B], voting: 2ooN, ",
+            "90%>80%",
+            "50%>40%",
+            "occurs: fire>occurs: leak",
+            "when: leak>when: not leak",
         ];
         var cache = new NetCache();
         Assert.All(edits.Select(edit => study.Replace(edit.Split('>')[0], edit.Split('>')[1])).Prepend(study), text =>
         {
             var site = Sites.Read(text);
-            var shared = new PermitAssessor(site, AnalysisContext.Default, cache: cache).Assess(site.Permits[0], new Notes());
+            var shared = new PermitAssessor(site, AnalysisContext.Default, cache: cache).Assess(
+                site.Permits[0],
+                new Notes()
+            );
             Assert.Equal(site.Exact(), shared.Metric().Value);
         });
     }

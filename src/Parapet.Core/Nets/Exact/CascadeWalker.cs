@@ -15,7 +15,7 @@ internal sealed class CascadeWalker(StateGraph graph, int mostStates, WorkMeter 
     private const int MostPassesPerState = 20;
 
     // Finding a state costs more than this, and passing a known one less.
-    private const double WorkOfPass = 800;
+    private const double WorkOfPass = 1300;
 
     // A long cascade is kept for the next phase or plan that has the same scheduled markings.
     private const int ShortestKept = 50;

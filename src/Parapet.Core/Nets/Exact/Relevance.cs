@@ -99,7 +99,13 @@ internal sealed class Relevance
         private readonly int[] inputs;
         private readonly short[] seen;
 
-        public PlaceInfluence(Slice slice, int activity, NetExpression guard, NetExpression[] values, SlicedChange[] changes)
+        public PlaceInfluence(
+            Slice slice,
+            int activity,
+            NetExpression guard,
+            NetExpression[] values,
+            SlicedChange[] changes
+        )
         {
             Activity = activity;
             this.guard = guard;

@@ -118,7 +118,10 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
     // What many others hang on matters even if it seldom fails. A detector matters as far as it could see the event.
     private static List<Equipment> Likeliest(List<Equipment> items, WorkScenario scenario, RiskFigure figure, int most)
     {
-        var supports = items.SelectMany(item => item.FailsWhen).SelectMany(fault => BarrierLinks.EquipmentIn(fault.When)).ToHashSet();
+        var supports = items
+            .SelectMany(item => item.FailsWhen)
+            .SelectMany(fault => BarrierLinks.EquipmentIn(fault.When))
+            .ToHashSet();
         var chances = new Dictionary<string, double>();
         foreach (var detection in scenario.Running.SelectMany(barrier => barrier.Detection))
         {
@@ -132,7 +135,8 @@ internal sealed class CauseFinder(ScenarioEvaluator evaluator, Wording wording)
 
         return [.. items.OrderByDescending(item => supports.Contains(item.Name)).ThenByDescending(Weight).Take(most)];
 
-        double Weight(Equipment item) => ItemPast.Of(item, scenario.Permit.From).HazardBorne * chances.GetValueOrDefault(item.Name, 1);
+        double Weight(Equipment item) =>
+            ItemPast.Of(item, scenario.Permit.From).HazardBorne * chances.GetValueOrDefault(item.Name, 1);
     }
 
     // Why another permit is over its limit belongs to that permit, but for this one's part in it.

@@ -91,11 +91,7 @@ internal static class Reasons
         var rules = situation.BrokenRules;
         return rules.Count <= MostRulesNamed
             ? rules
-            :
-            [
-                .. rules[..MostRulesNamed],
-                $"It breaks {Words.Count(rules.Count - MostRulesNamed, "more rule")}.",
-            ];
+            : [.. rules[..MostRulesNamed], $"It breaks {Words.Count(rules.Count - MostRulesNamed, "more rule")}."];
     }
 
     private static IEnumerable<string> OfRulesOfOthers(PermitReview review) =>

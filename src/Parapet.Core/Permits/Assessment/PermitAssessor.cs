@@ -114,7 +114,7 @@ internal sealed class PermitAssessor(
     private static WorkScenario Outlined(WorkScenario scenario) =>
         scenario.Running.Count > 0 ? scenario : scenario with { Concurrent = [], Equipment = [], Isolations = [] };
 
-    private static Effect EffectOf(Impact impact) =>
+    private static PermitEffect EffectOf(Impact impact) =>
         new(
             impact.With.Verdict,
             impact.Without.Verdict,
@@ -143,8 +143,7 @@ internal sealed class PermitAssessor(
     private ScenarioEvaluator NewEvaluator() => new(index, options, cache, hazards, context);
 
     // Each failure rate makes a net of its own, which should not crowd the others out of the cache.
-    private ScenarioEvaluator ScratchEvaluator() =>
-        new(index, options, new NetCache(), hazards, context);
+    private ScenarioEvaluator ScratchEvaluator() => new(index, options, new NetCache(), hazards, context);
 
     private WhatIfAnalysis Explore(Permit permit)
     {

@@ -16,14 +16,22 @@ internal readonly record struct NameInBarrier(string Barrier, string Name);
 /// <param name="Timelines">Makes the timelines.</param>
 /// <param name="Rewards">The reward variable of each metric, by the position of its barrier and its name.</param>
 /// <param name="RecoversAtOnce">Whether some recovery takes no time.</param>
-internal sealed record ComposedNet(Net Net, NetNames Names, Timelines Timelines, IReadOnlyList<Dictionary<string, NetExpression>> Rewards, bool RecoversAtOnce)
+internal sealed record ComposedNet(
+    Net Net,
+    NetNames Names,
+    Timelines Timelines,
+    IReadOnlyList<Dictionary<string, NetExpression>> Rewards,
+    bool RecoversAtOnce
+)
 {
     private const int ProbingRuns = 400;
 
     private readonly Cache<MetricPosition, RewardSolver> solvers = new();
     private readonly Lazy<Slice> whole = new(() => new Slice(Net, NetExpression.False, whole: true));
 
-    /// <summary>Whether some item still detects in the mode of an external fault, which may then hide a worse one.</summary>
+    /// <summary>
+    /// Whether some item still detects in the mode of an external fault, which may then hide a worse one.
+    /// </summary>
     public required bool HasMildExternalFault { get; init; }
 
     /// <summary>See <see cref="HelpfulLosses"/>.</summary>
@@ -34,14 +42,22 @@ internal sealed record ComposedNet(Net Net, NetNames Names, Timelines Timelines,
     {
         var items = Names.Items.Zip(others.Items).ToDictionary();
         var barriers = Names.Barriers.Zip(others.Barriers).ToDictionary();
-        return this with { Names = others, Timelines = Timelines.Renamed(items, barriers), MayHelpWhenLost = [.. MayHelpWhenLost.Select(name => items[name])] };
+        return this with
+        {
+            Names = others,
+            Timelines = Timelines.Renamed(items, barriers),
+            MayHelpWhenLost = [.. MayHelpWhenLost.Select(name => items[name])],
+        };
     }
 
     public RewardSolver SolverOf(Barrier barrier, Metric metric)
     {
         var kind = metric.Kind == MetricKind.Holds ? RewardKind.Condition : RewardKind.Event;
         var position = new MetricPosition(Names.Barriers.IndexOf(barrier.Name), metric.Name);
-        return solvers.GetOrAdd(position, _ => new RewardSolver(new Slice(Net, Rewards[position.Barrier][position.Name]), kind));
+        return solvers.GetOrAdd(position, _ => new RewardSolver(
+            new Slice(Net, Rewards[position.Barrier][position.Name]),
+            kind
+        ));
     }
 
     /// <summary>

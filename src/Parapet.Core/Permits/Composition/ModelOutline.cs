@@ -14,7 +14,9 @@ internal static class ModelOutline
             counts[subnet.Template]++;
         }
 
-        counts[nameof(Template.Disabler)] = scenario.Equipment.Count(item => scenario.Isolations.Any(span => span.Equipment == item.Name));
+        counts[nameof(Template.Disabler)] = scenario.Equipment.Count(item =>
+            scenario.Isolations.Any(span => span.Equipment == item.Name)
+        );
         counts[nameof(Template.Timeline)] = TimelinesOf(net, scenario).Count;
         return counts;
     }

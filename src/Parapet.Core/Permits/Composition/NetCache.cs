@@ -18,8 +18,7 @@ internal sealed class NetCache
     public static NetCache Of(AnalysisContext context) => context.Remember("nets", [], () => new NetCache());
 
     /// <summary>The names of its places and activities may be those of another area.</summary>
-    public ComposedNet NetOf(SiteIndex index, WorkScenario scenario) =>
-        byObjects.GetOrAdd(ObjectsOf(scenario), _ =>
+    public ComposedNet NetOf(SiteIndex index, WorkScenario scenario) => byObjects.GetOrAdd(ObjectsOf(scenario), _ =>
         {
             var shape = new NetKey(NetShape.Of(index.Links, scenario));
             var shared = byShape.GetOrAdd(shape, _ => Composer.Compose(index, scenario));
@@ -32,7 +31,14 @@ internal sealed class NetCache
     private static NetKey ObjectsOf(WorkScenario scenario)
     {
         var parts = new List<object?>(8 + (7 * scenario.Equipment.Count));
-        parts.AddRange([.. scenario.Barriers, null, .. scenario.Running, null, .. scenario.Borrowed, scenario.ExternalFaultsAdd]);
+        parts.AddRange([
+            .. scenario.Barriers,
+            null,
+            .. scenario.Running,
+            null,
+            .. scenario.Borrowed,
+            scenario.ExternalFaultsAdd,
+        ]);
         foreach (var span in scenario.Triggered)
         {
             parts.AddRange(span.Equipment, span.FromEvent, span.ToEvent);
@@ -40,7 +46,15 @@ internal sealed class NetCache
 
         foreach (var item in scenario.Equipment)
         {
-            parts.AddRange(item.Name, item.Failure, item.Modes, item.FailsWhen, item.Uses, item.CommonCauseGroup, item.Beta);
+            parts.AddRange(
+                item.Name,
+                item.Failure,
+                item.Modes,
+                item.FailsWhen,
+                item.Uses,
+                item.CommonCauseGroup,
+                item.Beta
+            );
         }
 
         return new NetKey(parts);

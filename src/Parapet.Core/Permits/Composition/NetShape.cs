@@ -6,7 +6,10 @@ namespace Parapet.Core.Permits.Composition;
 internal sealed record NetNames(List<string> Barriers, List<string> Items)
 {
     public static NetNames Of(WorkScenario scenario) =>
-        new([.. scenario.Running.Concat(scenario.Borrowed).Select(barrier => barrier.Name)], [.. scenario.Equipment.Select(item => item.Name)]);
+        new(
+            [.. scenario.Running.Concat(scenario.Borrowed).Select(barrier => barrier.Name)],
+            [.. scenario.Equipment.Select(item => item.Name)]
+        );
 }
 
 /// <summary>
@@ -31,11 +34,18 @@ internal sealed class NetShape
             shape.positionOfItem[name] = shape.positionOfItem.Count;
         }
 
-        shape.parts.AddRange(scenario.ExternalFaultsAdd, scenario.Running.Count, names.Barriers.Count, names.Items.Count);
+        shape.parts.AddRange(
+            scenario.ExternalFaultsAdd,
+            scenario.Running.Count,
+            names.Barriers.Count,
+            names.Items.Count
+        );
         foreach (var barrier in scenario.Running.Concat(scenario.Borrowed))
         {
             shape.parts.AddRange(scenario.Barriers.Contains(barrier), barrier.AppliesTo.Measures.Count > 0);
-            shape.AddEach(barrier.EventsNamed(), name => shape.parts.Add(names.Barriers.IndexOf(links.OwnerOf(name, barrier).Name)));
+            shape.AddEach(barrier.EventsNamed(), name =>
+                shape.parts.Add(names.Barriers.IndexOf(links.OwnerOf(name, barrier).Name))
+            );
             shape.AddEach(barrier.Events, shape.Add);
             shape.AddEach(barrier.Detection, shape.Add);
             shape.AddEach(barrier.Metrics, shape.Add);

@@ -62,10 +62,21 @@ internal sealed class Timelines(
         var common = new List<CommonFault>();
         foreach (var fault in commonFaults)
         {
-            common.Add(fault with { Cause = fault.Cause with { Members = [.. fault.Cause.Members.Select(name => items[name])] } });
+            common.Add(
+                fault with
+                {
+                    Cause = fault.Cause with { Members = [.. fault.Cause.Members.Select(name => items[name])] },
+                }
+            );
         }
 
-        return new Timelines(Renamed(components, items), Renamed(faults, items), common, Renamed(working, barriers), windows);
+        return new Timelines(
+            Renamed(components, items),
+            Renamed(faults, items),
+            common,
+            Renamed(working, barriers),
+            windows
+        );
     }
 
     private static Dictionary<string, T> Renamed<T>(Dictionary<string, T> byName, Dictionary<string, string> names) =>

@@ -38,8 +38,10 @@ internal sealed record MetricSolution(Estimate AtEnd, Estimate Judged, string? O
 /// <summary>Chooses the method for each metric in the course of one assessment. It is not thread-safe.</summary>
 internal sealed class MetricSolver(PermitOptions options, AnalysisContext context)
 {
-    // About what the shortest simulation takes, so that up to here there is no need to ask what one would.
-    private const double FirstAllowance = 3e7;
+    // For each activity, a part of what the shortest simulation takes. Up to here there is no need to ask what one
+    // would.
+    private const double FirstAllowanceEach = 8e5;
+    private const double LeastFirstAllowance = 1.5e7;
     private const double RankingPrecision = 0.15;
     private const double JustAfter = 1e-6;
 
@@ -132,15 +134,14 @@ internal sealed class MetricSolver(PermitOptions options, AnalysisContext contex
             return null;
         }
 
+        var first = Math.Max(LeastFirstAllowance, FirstAllowanceEach * solver.Slice.Activities.Length);
         var isPredicted = workOfSimulation.TryGetValue(metric, out var predicted);
-        var outcome = solve(
-            options.Method == SolveMethod.Exact ? double.PositiveInfinity : Math.Max(FirstAllowance, predicted)
-        );
+        var outcome = solve(options.Method == SolveMethod.Exact ? double.PositiveInfinity : Math.Max(first, predicted));
         if (outcome.IsOverBudget && !isPredicted)
         {
             predicted = solver.PredictSimulation(plan, FullGoal with { RunsOn = RunsOn(solver) }, context);
             workOfSimulation[metric] = predicted;
-            outcome = predicted > FirstAllowance ? solve(predicted) : outcome;
+            outcome = predicted > first ? solve(predicted) : outcome;
         }
 
         if (outcome.Estimate is null)
