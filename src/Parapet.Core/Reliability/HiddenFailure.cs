@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Reliability;
@@ -44,6 +45,7 @@ internal static class HiddenFailure
     /// <summary>
     /// H = λ·(τ + MRT) in each lane. As in IEC 61508-6, the repair after a test is spread over the whole interval.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Hazard(double rate, Vector<double> sinceTest, double repairTime) =>
         rate * (sinceTest + Vector.Create(repairTime));
 

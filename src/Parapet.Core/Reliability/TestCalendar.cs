@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Parapet.Core.Reliability;
 
 /// <summary>What several schedules do together. Times are in hours.</summary>
@@ -33,18 +35,26 @@ internal static class TestCalendar
     }
 
     /// <summary>Cuts the time from 0 at every test of every schedule.</summary>
-    public static List<TimePiece> BetweenTests(IReadOnlyList<TestSchedule> schedules, double until)
+    public static List<TimePiece> BetweenTests(TestSchedule[] schedules, double until)
+    {
+        var pieces = new List<TimePiece>();
+        AddBetweenTests(schedules, until, pieces);
+        return pieces;
+    }
+
+    /// <summary>The same into a list that the caller keeps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddBetweenTests(TestSchedule[] schedules, double until, List<TimePiece> pieces)
     {
         var cutting = WithoutCoinciding(schedules);
         var due = new double[cutting.Length];
-        var pieces = new List<TimePiece>();
         var start = 0.0;
         while (start < until)
         {
             var end = until;
             for (var i = 0; i < cutting.Length; i++)
             {
-                var schedule = cutting[i];
+                ref readonly var schedule = ref cutting[i];
                 if (due[i] <= start + (TestSchedule.EarlyByRounding * schedule.Period))
                 {
                     due[i] = schedule.Last(start, TestInstant.AfterTest) + schedule.Period;
@@ -62,19 +72,17 @@ internal static class TestCalendar
             pieces.Add(new TimePiece(start, end));
             start = end;
         }
-
-        return pieces;
     }
 
     // Most tests fall on the most frequent one, and cut nothing more.
-    private static TestSchedule[] WithoutCoinciding(IReadOnlyList<TestSchedule> schedules)
+    private static TestSchedule[] WithoutCoinciding(TestSchedule[] schedules)
     {
-        if (schedules.Count == 0)
+        var mostFrequent = new TestSchedule(double.PositiveInfinity);
+        foreach (var schedule in schedules)
         {
-            return [];
+            mostFrequent = schedule.Period < mostFrequent.Period ? schedule : mostFrequent;
         }
 
-        var mostFrequent = schedules.MinBy(schedule => schedule.Period);
-        return [.. schedules.Where(schedule => !schedule.FallsOn(mostFrequent))];
+        return Array.FindAll(schedules, schedule => !schedule.FallsOn(mostFrequent));
     }
 }

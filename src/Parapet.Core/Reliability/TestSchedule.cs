@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Parapet.Core.Reliability;
 
@@ -40,6 +41,7 @@ internal readonly record struct TestSchedule(double Period, double Phase = 0, do
     public double Since(double hours, TestInstant instant) => Math.Max(0, hours - Last(hours, instant));
 
     /// <summary><see cref="Last"/> in each lane, with <see cref="TestInstant.AfterTest"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> LastDone(Vector<double> hours)
     {
         var first = Vector.Create(First);

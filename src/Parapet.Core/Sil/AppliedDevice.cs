@@ -12,19 +12,34 @@ internal sealed class AppliedDevice
     // A mean of full coverages may round to just under 1, which must not leave a sliver that is never detected.
     private const double Rounding = 1e-12;
 
-    private readonly Cache<string, IReadOnlyList<Share>> shares = new();
+    private readonly Cache<PlanKey, List<Share>> shares = new();
     private readonly Cache<string, AppliedDevice> opinions = new();
 
     private AppliedDevice(Device device, Classification classification)
     {
         Device = device;
         Classification = classification;
+        MissedDiagnostics = DeviceWarnings.MissedDiagnostics(device);
+        ImplausibleRate = DeviceWarnings.ImplausibleRate(device);
+        WearsOut = device.Parts.Any(part => part.WearOut is not null);
+        AssumesDetection = device is { SolverDetects: null, NeedsTrip: true };
     }
 
     public Device Device { get; }
 
     [field: Derived]
     public Classification Classification { get; }
+
+    /// <summary>The message if the solver may miss its diagnostics; null otherwise.</summary>
+    public string? MissedDiagnostics { get; }
+
+    /// <summary>The message if its rates are unlikely; null otherwise.</summary>
+    public string? ImplausibleRate { get; }
+
+    public bool WearsOut { get; }
+
+    /// <summary>Whether it fails out of range, and nothing says that the logic solver detects that.</summary>
+    public bool AssumesDetection { get; }
 
     public string Name => Device.Name;
 
@@ -58,19 +73,15 @@ internal sealed class AppliedDevice
             return stated.Value;
         }
 
-        var revealed = Shares([test], fuzzy).Sum(share => share.Tests.Count > 0 ? share.Rate : 0);
+        var revealed = Shares([test], fuzzy).Sum(share => share.Tests.Length > 0 ? share.Rate : 0);
         return Rates.Du.PerHour > 0 ? Math.Min(1, revealed / Rates.Du.PerHour) : 1;
     }
 
     /// <summary>The du rate, split by which of the tests reveal it.</summary>
-    public IReadOnlyList<Share> Shares(IReadOnlyList<PlannedTest> tests, bool fuzzy)
-    {
-        var key = string.Join(
-            '\n',
-            tests.Select(test => test.Coverage is { } plain ? $"={plain.Value}" : $"{fuzzy} {test.Name}")
+    public List<Share> Shares(IReadOnlyList<PlannedTest> tests, bool fuzzy) =>
+        shares.GetOrAdd(new PlanKey(Classification, tests, fuzzy), static plan =>
+            [.. plan.Classification.Parts.SelectMany(part => Split(part, plan.Tests, plan.IsFuzzy))]
         );
-        return shares.GetOrAdd(key, _ => [.. Classification.Parts.SelectMany(part => Split(part, tests, fuzzy))]);
-    }
 
     // Coverages nest row by row: what lies between two levels of coverage is revealed by every test at the upper level
     // or above.
@@ -120,6 +131,32 @@ internal sealed class AppliedDevice
         }
 
         return new CoverageLevel(revealing, level);
+    }
+
+    // Two plans of one device have the same shares if their tests reveal the same, whatever their intervals.
+    private readonly record struct PlanKey(Classification Classification, IReadOnlyList<PlannedTest> Tests, bool IsFuzzy)
+    {
+        public bool Equals(PlanKey other)
+        {
+            var isEqual = IsFuzzy == other.IsFuzzy && Tests.Count == other.Tests.Count;
+            for (var i = 0; isEqual && !ReferenceEquals(Tests, other.Tests) && i < Tests.Count; i++)
+            {
+                isEqual = Tests[i].Coverage?.Value == other.Tests[i].Coverage?.Value && Tests[i].Name == other.Tests[i].Name;
+            }
+
+            return isEqual;
+        }
+
+        public override int GetHashCode()
+        {
+            var hash = Tests.Count;
+            for (var i = 0; i < Tests.Count; i++)
+            {
+                hash = (31 * hash) + (Tests[i].Coverage?.Value.GetHashCode() ?? 0);
+            }
+
+            return hash;
+        }
     }
 
     // The next level of coverage, with a bit for each test that reaches it.

@@ -10,7 +10,18 @@ internal abstract record Channel(string Name)
     /// <summary>The plant items that it stands for, by which a permit takes it out of service.</summary>
     public IReadOnlyList<string> Tags { get; init; } = [];
 
-    public abstract IEnumerable<Item> Items { get; }
+    /// <summary>Every use of a device in it.</summary>
+    public IReadOnlyList<Item> Items
+    {
+        get
+        {
+            var items = new List<Item>();
+            AddItemsTo(items);
+            return items;
+        }
+    }
+
+    public abstract void AddItemsTo(List<Item> items);
 
     public abstract Channel WithItems(Func<Item, Item> change);
 }

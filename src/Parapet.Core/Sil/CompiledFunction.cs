@@ -1,5 +1,4 @@
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees;
 using Parapet.Core.Quantities;
 using Parapet.Core.Reliability;
 using Parapet.Core.Sil.Exact;
@@ -13,7 +12,7 @@ namespace Parapet.Core.Sil;
 internal sealed class CompiledFunction
 {
     [Derived]
-    private readonly IReadOnlyList<DecisionDiagram> subsystems;
+    private readonly IReadOnlyList<RowDiagram> subsystems;
 
     [Derived]
     private readonly Lazy<Performance> performance;
@@ -24,7 +23,7 @@ internal sealed class CompiledFunction
     private CompiledFunction(
         SafetyFunction function,
         FailureModel model,
-        IReadOnlyList<DecisionDiagram> subsystems,
+        IReadOnlyList<RowDiagram> subsystems,
         double safeTrips
     )
     {
@@ -62,7 +61,7 @@ internal sealed class CompiledFunction
     )
     {
         context.ThrowIfCancelled();
-        var model = FailureModel.Of(function, context, renewal);
+        var model = FailureModel.WithNames(function, context, renewal);
         FunctionLimits.CheckWork(function, model);
         var trips = FailureModel.OfSpuriousTrips(function, context);
         var safeFailures = Averages.Frequencies(trips, Quadrature.OfSpuriousTrips(trips));
@@ -169,7 +168,7 @@ internal sealed class CompiledFunction
         return new WindowUnavailability(Math.Min(mean, peak), peak);
     }
 
-    private static DecisionDiagram[] SubsystemDiagrams(FailureModel model, AnalysisContext context) =>
+    private static RowDiagram[] SubsystemDiagrams(FailureModel model, AnalysisContext context) =>
         [.. model.Top.Inputs.Select(gate => GateDiagrams.Of(gate, model.Events.Length, context))];
 }
 

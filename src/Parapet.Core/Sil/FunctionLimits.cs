@@ -22,7 +22,7 @@ internal static class FunctionLimits
 
     public static double Work(FailureModel model) =>
         FunctionTimeline.TestCount(model)
-        * (model.Terms.Count() + model.Schedules.Length + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
+        * (model.TermCount + model.Schedules.Length + (model.Diagram.NodeCount * model.Order / NodeSamplesPerTerm));
 
     public static bool Allows(FailureModel model) =>
         FunctionTimeline.TestCount(model) <= MostTicks && Work(model) <= MostWork;

@@ -16,9 +16,6 @@ internal sealed record FunctionResult(
 {
     private const int MostModes = 10;
 
-    [JsonIgnore]
-    public FunctionResult Compiled => this;
-
     public double PfdAvg => Performance.PfdAvg;
 
     public double PfdMax => Performance.PfdMax;

@@ -43,7 +43,7 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
 
     /// <summary>Whether it neither wears out nor is broken by its tests.</summary>
     public bool HasConstantRatesOnly =>
-        Tests.All(test => test.Gamma.Value == 0) && Device.Device.Parts.All(part => part.WearOut is null);
+        !Device.WearsOut && Tests.All(test => test.Gamma.Value == 0);
 
     /// <summary>
     /// Σ λDD·(MTTR + half the diagnostic interval): the share of the time that detected failures take.
@@ -52,8 +52,6 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
         Device.Classification.Parts.Sum(one =>
             one.Rates.Dd.PerHour * (Mttr.Hours + ((one.Part.DiagnosticInterval?.Hours ?? 0) / 2))
         );
-
-    public override IEnumerable<Item> Items => [this];
 
     /// <summary>The names of the shared items that stand in more than one place among these.</summary>
     public static List<string> RepeatedAmong(IEnumerable<Item> items)
@@ -70,6 +68,8 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
 
         return repeated;
     }
+
+    public override void AddItemsTo(List<Item> items) => items.Add(this);
 
     public override Item WithItems(Func<Item, Item> change) => change(this);
 
@@ -102,7 +102,7 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
         };
     }
 
-    public IReadOnlyList<Share> SharesIn(SafetyFunction function) => Device.Shares(Tests, function.FuzzyCoverage);
+    public List<Share> SharesIn(SafetyFunction function) => Device.Shares(Tests, function.FuzzyCoverage);
 
     /// <summary>The longest that a failure of this share can stay hidden, in hours.</summary>
     public double LongestHidden(Share share, SafetyFunction function) =>
@@ -112,17 +112,17 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
     /// Whether no test reveals the share within the part's life. A test that is planned for after it is no test.
     /// </summary>
     public bool NeverDetects(Share share, SafetyFunction function) =>
-        share.Tests.Count == 0
+        share.Tests.Length == 0
         || ShortestTest(share) > RenewalOf(share.Part, function, Renewal.WhicheverIsLater)?.Hours;
 
     public List<Share> NeverDetectedIn(SafetyFunction function) =>
-        [.. SharesIn(function).Where(share => NeverDetects(share, function))];
+        SharesIn(function).FindAll(share => NeverDetects(share, function));
 
     /// <summary>The most frequent of the tests that reveal a share; null if none does.</summary>
     public PlannedTest? MostFrequentTest(Share share)
     {
         PlannedTest? mostFrequent = null;
-        for (var i = 0; i < share.Tests.Count; i++)
+        for (var i = 0; i < share.Tests.Length; i++)
         {
             var test = Tests[share.Tests[i]];
             if (mostFrequent is null || test.Every.Hours < mostFrequent.Every.Hours)

@@ -6,6 +6,8 @@ namespace Parapet.Core.Sil;
 /// <summary>A safety instrumented function: subsystems in series, all of which must work.</summary>
 internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subsystems)
 {
+    private const int UsualItemCount = 8;
+
     public Place Place { get; init; }
 
     public string? Description { get; init; }
@@ -58,10 +60,34 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
         Requirements.ProcessSafetyTime is { } limit && !SilBands.IsBelow(LeastResponseTime.Hours, limit.Hours);
 
     /// <summary>Every use of a device; a shared item comes once for each place that it stands in.</summary>
-    public IEnumerable<Item> Items => Subsystems.SelectMany(subsystem => subsystem.Items);
+    public List<Item> Items
+    {
+        get
+        {
+            var items = new List<Item>(UsualItemCount);
+            for (var i = 0; i < Subsystems.Count; i++)
+            {
+                Subsystems[i].AddItemsTo(items);
+            }
+
+            return items;
+        }
+    }
 
     /// <summary>The subsystems and all the votes and chains that are nested in them.</summary>
-    public IEnumerable<Subsystem> Votes => Subsystems.SelectMany(subsystem => subsystem.Votes);
+    public List<Subsystem> Votes
+    {
+        get
+        {
+            var votes = new List<Subsystem>();
+            for (var i = 0; i < Subsystems.Count; i++)
+            {
+                Subsystems[i].AddVotesTo(votes);
+            }
+
+            return votes;
+        }
+    }
 
     /// <summary>The tags of its items and votes, each once.</summary>
     public IReadOnlyList<string> Tags =>
@@ -91,7 +117,7 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
     /// Whether a mission time clears never-detected failures before their part's useful life is over.
     /// </summary>
     public bool CreditsEarlyRenewal =>
-        Items.Any(item =>
+        Items.Exists(item =>
             item.NeverDetectedIn(this).Exists(share => share.Part.UsefulLife?.Hours > item.MissionTimeIn(this)?.Hours)
         );
 
@@ -101,9 +127,10 @@ internal sealed record SafetyFunction(string Name, IReadOnlyList<Subsystem> Subs
         var life = renewal == Renewal.AtUsefulLife ? null : MissionTime;
         foreach (var item in Items)
         {
-            foreach (var part in item.Device.Device.Parts)
+            var parts = item.Device.Device.Parts;
+            for (var i = 0; i < parts.Count; i++)
             {
-                var renewed = item.RenewalOf(part, this, renewal);
+                var renewed = item.RenewalOf(parts[i], this, renewal);
                 life = life is null || renewed?.Hours > life.Value.Hours ? renewed : life;
             }
         }

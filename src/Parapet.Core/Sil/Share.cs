@@ -9,7 +9,7 @@ namespace Parapet.Core.Sil;
 /// <param name="Modes">What makes up the rate, by the name of the failure mode.</param>
 internal sealed record Share(
     Part Part,
-    IReadOnlyList<int> Tests,
+    int[] Tests,
     double Rate,
     IReadOnlyDictionary<string, double> Modes
 );

@@ -47,11 +47,16 @@ internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Chann
     /// <summary>How many channels must fail safe to trip the plant.</summary>
     public int FaultsToTrip => IsSeries || AnyChannelTrips ? 1 : Voting.Needed;
 
-    public override IEnumerable<Item> Items => Channels.SelectMany(channel => channel.Items);
-
     /// <summary>This subsystem and all that are nested in it.</summary>
-    public IEnumerable<Subsystem> Votes =>
-        Channels.OfType<Subsystem>().SelectMany(nested => nested.Votes).Prepend(this);
+    public IReadOnlyList<Subsystem> Votes
+    {
+        get
+        {
+            var votes = new List<Subsystem>();
+            AddVotesTo(votes);
+            return votes;
+        }
+    }
 
     /// <summary>
     /// The longer of what it states and what its channels do: the sum along a chain, or the slowest of a vote.
@@ -73,6 +78,23 @@ internal sealed record Subsystem(string Name, Voting Voting, IReadOnlyList<Chann
     /// <summary>Identical channels, named 1 to N.</summary>
     public static Subsystem Of(string name, Voting voting, Item item) =>
         new(name, voting, [.. Enumerable.Range(1, voting.Channels).Select(number => item with { Name = $"{number}" })]);
+
+    public override void AddItemsTo(List<Item> items)
+    {
+        for (var k = 0; k < Channels.Count; k++)
+        {
+            Channels[k].AddItemsTo(items);
+        }
+    }
+
+    public void AddVotesTo(List<Subsystem> votes)
+    {
+        votes.Add(this);
+        for (var k = 0; k < Channels.Count; k++)
+        {
+            (Channels[k] as Subsystem)?.AddVotesTo(votes);
+        }
+    }
 
     public override Subsystem WithItems(Func<Item, Item> change) =>
         this with

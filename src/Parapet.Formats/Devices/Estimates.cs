@@ -43,19 +43,17 @@ internal static partial class Estimates
         + $"{Meanings(ProbabilitySteps, 100)}.";
 
     /// <summary>The two sides of "10-30 FIT", "60% to 80%" or "low to medium"; null for anything else.</summary>
-    public static RangeEnds? EndsOf(string text) =>
+    public static RangeEnds? Ends(string text) =>
         Between().Match(text) is { Success: true } match
             ? new RangeEnds(text[..match.Index].Trim(), text[(match.Index + match.Length)..].Trim())
             : null;
-
-    public static (string From, string To)? Ends(string text) => EndsOf(text) is { } ends ? (ends.From, ends.To) : null;
 
     /// <summary>Reads a study's "70%", "60-80%" or "high".</summary>
     /// <exception cref="FormatException">The message says what to write instead.</exception>
     public static Interval ParseProbability(string text)
     {
         static Interval One(string end) => ProbabilityWord(end) ?? Interval.Exactly(Fraction.Parse(end).Value);
-        if (ProbabilityWord(text) is not null || EndsOf(Numerals.Plain(text)) is not { } ends)
+        if (ProbabilityWord(text) is not null || Ends(Numerals.Plain(text)) is not { } ends)
         {
             return One(text);
         }
@@ -69,7 +67,7 @@ internal static partial class Estimates
     public static Interval ParseRate(string text)
     {
         static Interval One(string end) => RateWord(end) ?? Interval.Exactly(ParseExactRate(end).PerHour);
-        if (RateWord(text) is not null || EndsOf(Numerals.Plain(text)) is not { } ends)
+        if (RateWord(text) is not null || Ends(Numerals.Plain(text)) is not { } ends)
         {
             return One(text);
         }

@@ -41,7 +41,7 @@ internal static class FunctionChecks
         const string remedy = "give the device a useful_life, or the function a mission_time";
         foreach (var part in item.Device.Device.Parts.Where(part => item.RenewalOf(part, function) is null))
         {
-            if (item.SharesIn(function).Any(share => share.Tests.Count == 0 && ReferenceEquals(share.Part, part)))
+            if (item.SharesIn(function).Any(share => share.Tests.Length == 0 && ReferenceEquals(share.Part, part)))
             {
                 yield return new(
                     item.Place,

@@ -42,7 +42,7 @@ internal sealed class ItemReader(Catalogue<Device> devices, Notes notes)
         }
 
         var item = Install(use, TestPlanReader.Read(scope, use), scope);
-        return DeviceWarnings.MissedDiagnostics(use.Device) is null ? item : WithRenewal(item, scope);
+        return use.MissedDiagnostics is null ? item : WithRenewal(item, scope);
     }
 
     /// <summary>Whether this mention of a device has been counted as an item of its own.</summary>
@@ -90,7 +90,7 @@ internal sealed class ItemReader(Catalogue<Device> devices, Notes notes)
             && (
                 part.WearOut is not null
                 || item.Device.Shares(item.Tests, fuzzy: false)
-                    .Any(share => share.Tests.Count == 0 && share.Part == part)
+                    .Any(share => share.Tests.Length == 0 && share.Part == part)
             );
         if (scope.Peek("mission_time") is not null || !item.Device.Device.Parts.Any(IsNeverCleared))
         {
@@ -203,7 +203,6 @@ internal sealed class ItemReader(Catalogue<Device> devices, Notes notes)
         }
 
         const string wearKey = "tests_reveal_wear_out";
-        var wearsOut = device.Device.Parts.Any(part => part.WearOut is not null);
         return new Item("", device)
         {
             Place = scope.Place,
@@ -216,7 +215,7 @@ internal sealed class ItemReader(Catalogue<Device> devices, Notes notes)
             MissionTime = ReadMissionTime(scope),
             Psi = scope.Inherited("psi")?.AsFraction() ?? default,
             OnDetectedFailure = ReadResponse(scope, device),
-            TestsRevealWearOut = (wearsOut ? scope.Inherited(wearKey) : scope.Peek(wearKey))?.AsFlag() == true,
+            TestsRevealWearOut = (device.WearsOut ? scope.Inherited(wearKey) : scope.Peek(wearKey))?.AsFlag() == true,
         };
     }
 

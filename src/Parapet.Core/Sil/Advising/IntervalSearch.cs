@@ -26,6 +26,9 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
 
     private readonly double limit = target.Limit(demand);
 
+    // By the number of other schedules that are no longer than the trial interval.
+    private readonly FailureEvent[]?[] envelopes = new FailureEvent[model.Schedules.Length + 1][];
+
     public double Longest => model.Life ?? LongestWithoutLife.Hours;
 
     /// <summary>Rounded down; null if no interval will do.</summary>
@@ -41,17 +44,19 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         // Much rarer tests and renewals make cusps that are very many and very shallow. A bound without them passes
         // most of those.
         var rare = MuchLonger * safe;
-        var periods = model
-            .Schedules.Where(schedule => !schedule.IsTrial)
-            .Select(schedule => schedule.Period)
-            .Append(Longest)
-            .Distinct()
-            .ToList();
+        List<double> periods = [Longest];
+        foreach (var schedule in model.Schedules)
+        {
+            if (!schedule.IsTrial && !periods.Contains(schedule.Period))
+            {
+                periods.Add(schedule.Period);
+            }
+        }
+
         if (periods.Min() <= rare && periods.Max() > rare)
         {
-            safe = UpToFirstMiss(safe, periods.FindAll(period => period <= rare), every =>
-                WithoutCreditBeyond(rare, every)
-            );
+            var lessCredited = WithoutCreditBeyond(rare);
+            safe = UpToFirstMiss(safe, periods.FindAll(period => period <= rare), every => Measure(every, lessCredited));
         }
 
         var hours = UpToFirstMiss(safe, periods, Exact);
@@ -77,51 +82,54 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         return Averages.Measure(trial, demand, Quadrature.Coarse(trial)) * (1 + Quadrature.CoarseError);
     }
 
+    private double Measure(double hours, FailureEvent[] events) => Measure(model.WithTrialEvery(hours) with { Events = events });
+
     private double Exact(double hours) => Measure(model.WithTrialEvery(hours));
 
     // Each failure is credited with only the most frequent of the things that clear it. That has no cusps, and lies
-    // above the curve.
+    // above the curve. Which thing that is changes only as the trial interval passes another.
     private double Envelope(double hours)
     {
-        var trial = model.WithTrialEvery(hours);
-        var schedules = trial.Schedules;
-        return Measure(
-            trial.WithTerms(term =>
-            {
-                if (!term.IsHidden || !model.IsOnTrial(term))
-                {
-                    return term;
-                }
+        var passed = 0;
+        foreach (var schedule in model.Schedules)
+        {
+            passed += !schedule.IsTrial && schedule.Period <= hours ? 1 : 0;
+        }
 
-                var others = Array.FindAll(term.Tests, test => !schedules[test].IsTrial);
-                var renewal = term.Renewal is { } index ? schedules[index].Period : double.PositiveInfinity;
-                return renewal <= hours || Array.Exists(others, test => schedules[test].Period <= hours)
-                    ? term with
-                    {
-                        Tests = others,
-                    }
-                    : term with
-                    {
-                        Tests = Array.FindAll(term.Tests, test => schedules[test].IsTrial),
-                        Renewal = null,
-                    };
-            })
-        );
+        envelopes[passed] ??= model.WithTerms(term => WithMostFrequentCredit(term, hours)).Events;
+        return Measure(hours, envelopes[passed]!);
+    }
+
+    private FailureTerm WithMostFrequentCredit(FailureTerm term, double hours)
+    {
+        if (!term.IsHidden || !model.IsOnTrial(term))
+        {
+            return term;
+        }
+
+        var schedules = model.Schedules;
+        var others = Array.FindAll(term.Tests, test => !schedules[test].IsTrial);
+        var renewal = term.Renewal is { } index ? schedules[index].Period : double.PositiveInfinity;
+        if (renewal <= hours || Array.Exists(others, test => schedules[test].Period <= hours))
+        {
+            return term with { Tests = others };
+        }
+
+        return term with { Tests = Array.FindAll(term.Tests, test => schedules[test].IsTrial), Renewal = null };
     }
 
     // What the trial tests reveal is not credited with anything rarer than the period. That lies between the envelope
     // and the curve.
-    private double WithoutCreditBeyond(double period, double hours)
+    private FailureEvent[] WithoutCreditBeyond(double period)
     {
-        var trial = model.WithTrialEvery(hours);
-        bool Counts(int schedule) => trial.Schedules[schedule].IsTrial || trial.Schedules[schedule].Period <= period;
+        bool Counts(int schedule) => model.Schedules[schedule].IsTrial || model.Schedules[schedule].Period <= period;
         FailureTerm WithLessCredit(FailureTerm term) =>
             term with
             {
                 Tests = Array.FindAll(term.Tests, Counts),
                 Renewal = term.Renewal is { } renewal && Counts(renewal) ? renewal : null,
             };
-        return Measure(trial.WithTerms(term => term.IsHidden && model.IsOnTrial(term) ? WithLessCredit(term) : term));
+        return model.WithTerms(term => term.IsHidden && model.IsOnTrial(term) ? WithLessCredit(term) : term).Events;
     }
 
     // An interval up to which the envelope, and so the curve, meets the target.

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
@@ -13,111 +15,122 @@ internal sealed class Attribution(FailureModel model)
     private const int MostSteps = 8;
 
     private readonly QuadratureRule path = QuadratureRule.Gauss(Math.Min((model.Order / 2) + 1, MostSteps));
-    private Vector<double>[] scaled = [];
-    private Vector<double>[] birnbaum = [];
-    private Vector<double>[] shares = [];
-    private Vector<double>[] top = [];
 
     public TermSums Pfd { get; } = new(model);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Samples batch)
     {
-        ShareAmongEvents(batch);
-        var nodes = batch.Nodes.Length;
-        for (var block = 0; block < batch.Blocks; block++)
+        var size = batch.Events.Length;
+        var memory = ArrayPool<Vector<double>>.Shared.Rent((2 * size) + (2 * batch.RowLength));
+        var shares = memory.AsSpan(0, size);
+        var scratch = memory.AsSpan(size, size + (2 * batch.RowLength));
+        ShareAmongEvents(batch, shares, scratch);
+        for (var e = 0; e < model.Events.Length; e++)
         {
-            batch.MoveTo(block);
-            for (var e = 0; e < model.Events.Length; e++)
-            {
-                var at = (e * batch.RowLength) + (block * nodes);
-                ShareAmongTerms(batch, e, shares.AsSpan(at, nodes), batch.EventHazards.Slice(at, nodes));
-            }
+            ShareAmongTerms(batch, e, batch.Row(shares, e), scratch);
         }
+
+        ArrayPool<Vector<double>>.Shared.Return(memory);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Ratio(Vector<double> part, Vector<double> whole) =>
         Vector.ConditionalSelect(Vector.GreaterThan(whole, Vector<double>.Zero), part / whole, Vector<double>.Zero);
 
-    // Within an event each term has its share of the hazard, which is a straight line in all but wear-out.
-    private void ShareAmongTerms(Samples batch, int failure, Span<Vector<double>> weights, Span<Vector<double>> hazards)
+    private static double OfWear(Samples batch, FailureTerm term, ReadOnlySpan<Vector<double>> weights)
     {
-        var start = batch.Hazards.Start;
-        var length = batch.Hazards.Length;
-        var level = Vector<double>.Zero;
-        var ramp = Vector<double>.Zero;
-        for (var node = 0; node < weights.Length; node++)
+        var sum = Vector<double>.Zero;
+        for (var k = 0; k < weights.Length; k++)
         {
-            weights[node] = Ratio(weights[node], hazards[node]) * length * (batch.Weights[node] / model.Horizon);
-            level += weights[node];
-            ramp += weights[node] * batch.Nodes[node] * length;
+            sum += weights[k] * batch.Hazards.Worn(term, k / batch.Nodes.Length, batch.Nodes[k % batch.Nodes.Length]);
+        }
+
+        return Vector.Sum(sum);
+    }
+
+    // Within an event each term has its share of the hazard, which is a straight line in all but wear-out. So a piece
+    // needs two weights: one for the line's level at its start, and one for its slope.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ShareAmongTerms(Samples batch, int failure, Span<Vector<double>> weights, Span<Vector<double>> scratch)
+    {
+        var hazards = batch.Row(batch.EventHazards, failure);
+        var lengths = batch.Hazards.Lengths;
+        var nodes = batch.Nodes;
+        var ofLevel = scratch[..lengths.Length];
+        var ofSlope = Vector<double>.Zero;
+        for (var block = 0; block < lengths.Length; block++)
+        {
+            var shareOfHorizon = lengths[block] / model.Horizon;
+            var level = Vector<double>.Zero;
+            for (var node = 0; node < nodes.Length; node++)
+            {
+                var k = (block * nodes.Length) + node;
+                weights[k] = Ratio(weights[k], hazards[k]) * shareOfHorizon * batch.Weights[node];
+                level += weights[k];
+                ofSlope += weights[k] * nodes[node] * lengths[block];
+            }
+
+            ofLevel[block] = level;
         }
 
         var terms = model.Events[failure].Terms;
         for (var i = 0; i < terms.Length; i++)
         {
-            var term = terms[i];
-            var sum = Vector<double>.Zero;
-            if (term.Wear is null)
+            if (terms[i].Wear is not null)
             {
-                sum = (level * batch.Hazards.AtStart(term)) + (ramp * term.Slope);
+                Pfd.Add(failure, i, OfWear(batch, terms[i], weights));
+                continue;
             }
-            else
+
+            var atStart = batch.Hazards.NewSum(0);
+            batch.Hazards.AddAtStart(terms[i], atStart);
+            var sum = ofSlope * terms[i].Slope;
+            for (var block = 0; block < atStart.Length; block++)
             {
-                for (var node = 0; node < weights.Length; node++)
-                {
-                    sum += weights[node] * batch.Hazards.Worn(term, start + (batch.Nodes[node] * length));
-                }
+                sum += ofLevel[block] * atStart[block];
             }
 
             Pfd.Add(failure, i, Vector.Sum(sum));
         }
     }
 
-    private void ShareAmongEvents(Samples batch)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ShareAmongEvents(Samples batch, Span<Vector<double>> shares, Span<Vector<double>> scratch)
     {
         var events = batch.Events;
         var row = batch.RowLength;
-        var size = events.Length;
-        if (shares.Length < size)
-        {
-            scaled = new Vector<double>[size];
-            birnbaum = new Vector<double>[size];
-            shares = new Vector<double>[size];
-            top = new Vector<double>[row];
-        }
-
-        Array.Clear(shares);
+        var scaled = scratch[..events.Length];
+        var birnbaum = batch.SpareTable;
+        shares.Clear();
         for (var step = 0; step < path.Nodes.Length; step++)
         {
             var node = path.Nodes[step];
             var weight = path.Weights[step];
-            for (var i = 0; i < size; i++)
+            for (var i = 0; i < events.Length; i++)
             {
                 scaled[i] = node * events[i];
             }
 
-            model.Diagram.Birnbaum(
-                Samples.Flat(scaled.AsSpan(0, size)),
-                Samples.Flat(top.AsSpan(0, row)),
-                Samples.Flat(birnbaum.AsSpan(0, size))
-            );
-            for (var i = 0; i < size; i++)
+            model.Diagram.Birnbaum(scaled, scratch.Slice(events.Length, row), birnbaum);
+            for (var i = 0; i < events.Length; i++)
             {
                 shares[i] += weight * events[i] * birnbaum[i];
             }
         }
 
         // The path's rule is exact only for the leading terms, so the shares are scaled to the exact total.
+        var top = batch.Top;
         for (var k = 0; k < row; k++)
         {
             var sum = Vector<double>.Zero;
-            for (var i = k; i < size; i += row)
+            for (var i = k; i < shares.Length; i += row)
             {
                 sum += shares[i];
             }
 
-            var scale = Ratio(batch.Top[k], sum);
-            for (var i = k; i < size; i += row)
+            var scale = Ratio(top[k], sum);
+            for (var i = k; i < shares.Length; i += row)
             {
                 shares[i] *= scale;
             }

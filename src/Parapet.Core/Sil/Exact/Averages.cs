@@ -56,12 +56,9 @@ internal static class Averages
         var nodes = batch.Nodes;
         for (var block = 0; block < batch.Blocks; block++)
         {
-            batch.MoveTo(block);
-            var start = batch.Hazards.Start;
-            var length = batch.Hazards.Length;
             for (var node = 0; node < nodes.Length; node++)
             {
-                values[(block * nodes.Length) + node] *= batch.Hazards.WearRate(term, start + (nodes[node] * length));
+                values[(block * nodes.Length) + node] *= batch.Hazards.WearRate(term, block, nodes[node]);
             }
         }
 

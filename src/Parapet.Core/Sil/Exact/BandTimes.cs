@@ -29,14 +29,11 @@ internal sealed class BandTimes(double horizon)
         Span<double> values = stackalloc double[nodes.Length];
         for (var p = 0; p < batch.Pieces.Length; p++)
         {
-            for (var node = 0; node < nodes.Length; node++)
-            {
-                values[node] = batch.TopAt(p, node);
-            }
-
+            batch.CopyTop(p, values);
+            var length = batch.Pieces[p].Length;
             for (var sil = 1; sil <= SilBands.Highest; sil++)
             {
-                below[sil] += batch.Pieces[p].Length * ShareBelow(nodes, values, SilBands.Edge(sil));
+                below[sil] += length * ShareBelow(nodes, values, SilBands.Edge(sil));
             }
         }
     }

@@ -15,7 +15,19 @@ internal sealed class CommonTerms(BetaFactors betas, IReadOnlyList<TestSchedule>
     /// <summary>Hidden failures are of one kind, whether or not a test reveals them.</summary>
     public static FailureKind KindOf(FailureTerm term) => term.IsHidden ? FailureKind.Undetected : term.Cause;
 
-    public static List<FailureKind> KindsIn(IEnumerable<FailureTerm> terms) => [.. terms.Select(KindOf).Distinct()];
+    public static List<FailureKind> KindsIn(List<FailureTerm> terms)
+    {
+        var kinds = new List<FailureKind>();
+        foreach (var term in terms)
+        {
+            if (!kinds.Contains(KindOf(term)))
+            {
+                kinds.Add(KindOf(term));
+            }
+        }
+
+        return kinds;
+    }
 
     /// <summary>
     /// For identical channels this is one channel's failures. For diverse ones each rate is the geometric mean over the
@@ -32,7 +44,7 @@ internal sealed class CommonTerms(BetaFactors betas, IReadOnlyList<TestSchedule>
         }
         else
         {
-            foreach (var kind in KindsIn(channels.SelectMany(terms => terms)))
+            foreach (var kind in KindsIn([.. channels.SelectMany(terms => terms)]))
             {
                 var ofKind = channels.ConvertAll(terms => terms.FindAll(term => KindOf(term) == kind));
                 common.AddRange(HasRate(kind) ? OfRates(kind, ofKind, enough) : OfProbabilities(kind, ofKind));

@@ -78,7 +78,18 @@ internal sealed class ContributionList
 
     private sealed record TermShare(string Subsystem, bool IsCommonCause, FailureTerm Term, double Pfd, double Pfh);
 
-    private sealed record CauseKey(string Subsystem, FailureKind Kind, bool IsCommonCause, PlannedTest? Test);
+    private sealed record CauseKey(string Subsystem, FailureKind Kind, bool IsCommonCause, PlannedTest? Test)
+    {
+        // Tests that differ only in their dates or costs are one cause.
+        public bool Equals(CauseKey? other) =>
+            other is not null
+            && Subsystem == other.Subsystem
+            && Kind == other.Kind
+            && IsCommonCause == other.IsCommonCause
+            && (other.Test is { } test ? Test?.IsLike(test) == true : Test is null);
+
+        public override int GetHashCode() => (int)Kind;
+    }
 
     private sealed record ModeKey(string Subsystem, string Device, string Mode);
 }

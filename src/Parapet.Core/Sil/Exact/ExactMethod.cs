@@ -1,5 +1,3 @@
-using Parapet.Core.FaultTrees;
-
 namespace Parapet.Core.Sil.Exact;
 
 /// <summary>Walks once through a function's horizon, and gathers all of its <see cref="Performance"/>.</summary>
@@ -11,7 +9,7 @@ internal static class ExactMethod
     public static Performance Solve(
         SafetyFunction function,
         FailureModel model,
-        IReadOnlyList<DecisionDiagram> subsystems
+        IReadOnlyList<RowDiagram> subsystems
     )
     {
         var attribution = new Attribution(model);

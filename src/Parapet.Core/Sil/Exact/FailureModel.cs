@@ -1,5 +1,4 @@
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees;
 using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
@@ -14,7 +13,7 @@ namespace Parapet.Core.Sil.Exact;
 internal sealed record FailureModel(
     FailureEvent[] Events,
     VoteGate Top,
-    [field: Derived] DecisionDiagram Diagram,
+    [field: Derived] RowDiagram Diagram,
     TestSchedule[] Schedules,
     double? Life,
     int Order
@@ -22,6 +21,8 @@ internal sealed record FailureModel(
 {
     /// <summary>The time that the average runs over, in hours.</summary>
     public double Horizon { get; private init; } = FunctionTimeline.Horizon(Events, Schedules, Life);
+
+    public int TermCount { get; } = Events.Sum(failure => failure.Terms.Length);
 
     public IEnumerable<FailureTerm> Terms => Events.SelectMany(failure => failure.Terms);
 
@@ -32,21 +33,17 @@ internal sealed record FailureModel(
         Renewal renewal = Renewal.AsPlanned
     ) => new FailureModelBuilder(function, renewal, spurious: false).Build(context);
 
+    /// <summary>The same with the paths and tags of its items on the events.</summary>
+    public static FailureModel WithNames(SafetyFunction function, AnalysisContext context, Renewal renewal) =>
+        new FailureModelBuilder(function, renewal, spurious: false) { NamesEvents = true }.Build(context);
+
     /// <summary>The safe failures of a function, with a spurious trip as the top event.</summary>
     public static FailureModel OfSpuriousTrips(SafetyFunction function, AnalysisContext context) =>
         new FailureModelBuilder(function, Renewal.AsPlanned, spurious: true).Build(context);
 
     /// <summary>The same tree over the same time, with other hazards.</summary>
     public FailureModel WithTerms(Converter<FailureTerm, FailureTerm> change) =>
-        this with
-        {
-            Events = Array.ConvertAll(Events, failure =>
-                failure with
-                {
-                    Terms = Array.ConvertAll(failure.Terms, change),
-                }
-            ),
-        };
+        this with { Events = Array.ConvertAll(Events, failure => failure.WithTerms(change)) };
 
     /// <summary>The model with the trial tests at this interval.</summary>
     public FailureModel WithTrialEvery(double hours)
@@ -115,4 +112,21 @@ internal sealed record FailureEvent(int Subsystem, bool IsCommonCause, FailureTe
 
     /// <summary>For a common cause or a vote's own failure, the events of the items under that vote.</summary>
     public IReadOnlyList<int> Members { get; init; } = [];
+
+    /// <summary>Itself, if no term changes.</summary>
+    public FailureEvent WithTerms(Converter<FailureTerm, FailureTerm> change)
+    {
+        FailureTerm[]? changed = null;
+        for (var i = 0; i < Terms.Length; i++)
+        {
+            var term = change(Terms[i]);
+            if (!ReferenceEquals(term, Terms[i]))
+            {
+                changed ??= [.. Terms];
+                changed[i] = term;
+            }
+        }
+
+        return changed is null ? this : this with { Terms = changed };
+    }
 }

@@ -7,6 +7,9 @@ namespace Parapet.Core.Sil.Exact;
 /// </summary>
 internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renewal, bool spurious)
 {
+    /// <summary>Whether the events get their items' paths and tags, which a search has no use for.</summary>
+    public bool NamesEvents { get; init; }
+
     private readonly ItemTerms source = new(function, renewal, spurious);
     private readonly List<FailureEvent> events = [];
     private readonly List<PhysicalItem> items = [];
@@ -118,18 +121,13 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
     {
         var orders = channels.ConvertAll(channel => channel.Order);
         orders.Sort();
-        return orders[^Math.Min(enough, orders.Count)..].Sum();
+        orders.RemoveRange(0, Math.Max(0, orders.Count - enough));
+        return orders.Sum();
     }
 
     private BuiltChannel Add(Channel channel, ChannelPosition outer)
     {
-        var path = outer.Path is null ? channel.Name : $"{outer.Path}/{channel.Name}";
-        var position = outer with
-        {
-            Path = path,
-            Names = [.. outer.Names, path, .. channel.Tags],
-            Tags = channel.Tags.Count == 0 ? outer.Tags : [.. outer.Tags, .. channel.Tags],
-        };
+        var position = NamesEvents ? outer.Within(channel) : outer;
         return channel is Subsystem vote ? AddVote(vote, position) : AddItem((Item)channel, position);
     }
 
@@ -158,8 +156,12 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
             physical.Leave(physical.Event, FailureKind.SafeDetected, 1 - pair.ComparisonEfficiency.Value);
         }
 
-        physical.Names.AddRange(position.Names);
-        physical.Tags.AddRange(position.Tags);
+        if (NamesEvents)
+        {
+            physical.Names.AddRange(position.Names);
+            physical.Tags.AddRange(position.Tags);
+        }
+
         physical.CompletesVote |= position.CompletesVote;
         var whole = new CauseGroup(null, physical.Terms, [physical]);
         return new BuiltChannel(new VoteGate(physical.FailedBy, 0, []), whole, [], 1);
@@ -282,6 +284,12 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         public bool TripsAlone { get; init; } = true;
 
         public Subsystem? Within1oo2D { get; init; }
+
+        public ChannelPosition Within(Channel channel)
+        {
+            var path = Path is null ? channel.Name : $"{Path}/{channel.Name}";
+            return this with { Path = path, Names = [.. Names, path, .. channel.Tags], Tags = [.. Tags, .. channel.Tags] };
+        }
     }
 
     // Failures of one channel that share a β: the vote's, unless a link states its own.

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Parapet.Core.Quantities;
 using Parapet.Core.Reliability;
 
@@ -42,10 +43,10 @@ internal static class FunctionTimeline
     }
 
     /// <summary>
-    /// The times between tests, cut again where the curve bends: just after a test if rates are high, and throughout
+    /// Fills an empty list with the times between tests, cut again where the curve bends: just after a test if rates are high, and throughout
     /// under wear-out.
     /// </summary>
-    public static List<TimePiece> Pieces(FailureModel model)
+    public static void AddPieces(FailureModel model, List<TimePiece> pieces)
     {
         var until = model.Horizon;
         var hiddenRate = 0.0;
@@ -66,13 +67,14 @@ internal static class FunctionTimeline
         }
 
         var gentle = Math.Clamp(GentleHazard / hiddenRate, Math.Min(widest, until * 1e-12), widest);
-        var intervals = TestCalendar.BetweenTests(model.Schedules, until);
-        if (wearRenewals.Count == 0 && intervals.TrueForAll(interval => interval.Length <= gentle))
+        TestCalendar.AddBetweenTests(model.Schedules, until, pieces);
+        if (wearRenewals.Count == 0 && LongestOf(pieces) <= gentle)
         {
-            return intervals;
+            return;
         }
 
-        var pieces = new List<TimePiece>();
+        TimePiece[] intervals = [.. pieces];
+        pieces.Clear();
         foreach (var interval in intervals)
         {
             // A Weibull hazard is not smooth at age 0.
@@ -86,8 +88,17 @@ internal static class FunctionTimeline
                 width = Math.Min(width * Growth, widest);
             }
         }
+    }
 
-        return pieces;
+    private static double LongestOf(List<TimePiece> pieces)
+    {
+        var longest = 0.0;
+        foreach (var piece in CollectionsMarshal.AsSpan(pieces))
+        {
+            longest = double.MaxNative(longest, piece.Length);
+        }
+
+        return longest;
     }
 
     private static bool StaysHiddenBeyond(double hours, FailureEvent[] events, TestSchedule[] schedules)

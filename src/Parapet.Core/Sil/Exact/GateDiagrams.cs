@@ -10,13 +10,14 @@ namespace Parapet.Core.Sil.Exact;
 /// </summary>
 internal static class GateDiagrams
 {
-    private static readonly Cache<string, DecisionDiagram> Compiled = new(capacity: 1024);
+    private static readonly Cache<string, RowDiagram> Compiled = new(capacity: 1024);
 
-    public static DecisionDiagram Of(VoteGate top, int eventCount, AnalysisContext context)
+    public static RowDiagram Of(VoteGate top, int eventCount, AnalysisContext context)
     {
-        var structure = new StringBuilder().Append(eventCount);
+        // The key has a character for each number, and no function has 65,536 events.
+        var structure = new StringBuilder(128).Append((char)eventCount);
         Describe(top, structure);
-        return Compiled.GetOrAdd(structure.ToString(), _ => Compile(top, eventCount, context), context.Cancellation);
+        return Compiled.GetOrAdd(structure.ToString(), _ => new RowDiagram(Compile(top, eventCount, context)), context.Cancellation);
     }
 
     private static DecisionDiagram Compile(VoteGate top, int eventCount, AnalysisContext context)
@@ -34,18 +35,15 @@ internal static class GateDiagrams
 
     private static void Describe(VoteGate gate, StringBuilder text)
     {
-        text.Append('(');
+        text.Append((char)gate.Events.Count).Append((char)gate.Enough).Append((char)gate.Inputs.Count);
         for (var i = 0; i < gate.Events.Count; i++)
         {
-            text.Append(gate.Events[i]).Append(',');
+            text.Append((char)gate.Events[i]);
         }
 
-        text.Append(':').Append(gate.Enough);
         for (var i = 0; i < gate.Inputs.Count; i++)
         {
             Describe(gate.Inputs[i], text);
         }
-
-        text.Append(')');
     }
 }

@@ -165,7 +165,7 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
     }
 
     private List<Share> SharesOf(Item item, Part part) =>
-        [.. item.SharesIn(function).Where(share => ReferenceEquals(share.Part, part))];
+        item.SharesIn(function).FindAll(share => ReferenceEquals(share.Part, part));
 
     private FailureTerm Hidden(Item item, Share share, int[] tests)
     {
@@ -174,7 +174,7 @@ internal sealed class ItemTerms(SafetyFunction function, Renewal renewal, bool s
         return new(kind, share.Rate)
         {
             Hours = item.Mrt.Hours,
-            Tests = [.. share.Tests.Select(test => tests[test])],
+            Tests = Array.ConvertAll(share.Tests, test => tests[test]),
             Test = never ? null : item.MostFrequentTest(share),
             Renewal = RenewalOf(item, share.Part),
             Origins = [new(share.Part, share)],

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Parapet.Core.FaultTrees;
 using Parapet.Core.Reliability;
 
 namespace Parapet.Core.Sil.Exact;
@@ -14,6 +14,11 @@ namespace Parapet.Core.Sil.Exact;
 internal sealed class Samples(FailureModel model, QuadratureRule rule)
 {
     private const int UsualRowLength = 48;
+    private const int MostPiecesKept = 1 << 16;
+
+    // A search walks thousands of horizons, so each thread keeps its list of pieces for the next.
+    [ThreadStatic]
+    private static List<TimePiece>? spareList;
 
     private readonly int piecesInBatch = Math.Max(1, UsualRowLength / rule.Nodes.Length) * Lanes;
 
@@ -29,9 +34,9 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
 
     public double[] Weights { get; } = rule.Weights;
 
-    public Hazards Hazards { get; } = new(model);
+    public Hazards Hazards { get; private set; } = new([], default);
 
-    public int Blocks { get; private set; }
+    public int Blocks => Hazards.Blocks;
 
     /// <summary>The number of vectors in a row.</summary>
     public int RowLength { get; private set; }
@@ -43,26 +48,24 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
 
     public Span<Vector<double>> Events => Table(0);
 
+    /// <summary>A table like <see cref="Events"/> for the caller's own use, until it asks for the criticalities.</summary>
+    public Span<Vector<double>> SpareTable => Table(2);
+
     public Span<Vector<double>> EventHazards => Table(1);
 
     private static int Lanes => Vector<double>.Count;
 
-    private Span<Vector<double>> Starts => memory.AsSpan(((3 * rows.Length) + 1) * RowLength, Blocks);
-
-    private Span<Vector<double>> Lengths => memory.AsSpan(((3 * rows.Length) + 2) * RowLength, Blocks);
-
-    private Span<Vector<double>> Scratch => memory.AsSpan(((3 * rows.Length) + 3) * RowLength, RowLength);
-
-    public static Span<double> Flat(Span<Vector<double>> vectors) =>
-        MemoryMarshal.Cast<Vector<double>, double>(vectors);
+    private Span<Vector<double>> Scratch => memory.AsSpan(((3 * rows.Length) + 1) * RowLength, RowLength);
 
     /// <summary>Visits the batches in order. Each is valid until the next.</summary>
     public IEnumerable<Samples> Along(List<TimePiece> all)
     {
         pieces = all;
-        memory = ArrayPool<Vector<double>>.Shared.Rent(
-            ((3 * rows.Length) + 4) * (piecesInBatch / Lanes) * Nodes.Length
-        );
+        var mostBlocks = piecesInBatch / Lanes;
+        var ownSize = ((3 * rows.Length) + 2) * mostBlocks * Nodes.Length;
+        var hazardsSize = Hazards.RowsFor(model) * mostBlocks;
+        memory = ArrayPool<Vector<double>>.Shared.Rent(ownSize + hazardsSize);
+        Hazards = new Hazards(model.Schedules, new(memory, ownSize, hazardsSize));
         try
         {
             for (firstPiece = 0; firstPiece < all.Count; firstPiece += piecesInBatch)
@@ -77,35 +80,51 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
         }
     }
 
-    public IEnumerable<Samples> AlongHorizon() => Along(FunctionTimeline.Pieces(model));
+    /// <summary>Visits the batches of the whole horizon.</summary>
+    /// <param name="cutFor">A model with the same schedules whose rates decide how fine the pieces are. Default: its own.</param>
+    public IEnumerable<Samples> AlongHorizon(FailureModel? cutFor = null)
+    {
+        var all = spareList ?? [];
+        spareList = null;
+        all.Clear();
+        FunctionTimeline.AddPieces(cutFor ?? model, all);
+        foreach (var batch in Along(all))
+        {
+            yield return batch;
+        }
+
+        spareList = all.Capacity <= MostPiecesKept ? all : null;
+    }
 
     public Span<Vector<double>> Row(Span<Vector<double>> table, int index) => table.Slice(index * RowLength, RowLength);
 
     /// <summary>Works out <see cref="Top"/> from <see cref="Events"/>.</summary>
-    public void FindTop() => model.Diagram.Probabilities(Flat(Events), Flat(Top));
+    public void FindTop() => model.Diagram.Probabilities(Events, Top);
 
     /// <summary>Fills a row with the hazard of some terms.</summary>
-    public void Tabulate(HazardSum terms, Span<Vector<double>> row)
+    public void Tabulate(HazardSum terms, Span<Vector<double>> row) => terms.Fill(Hazards, Nodes, row);
+
+    /// <summary>Copies the function's probability at each node of one piece.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyTop(int piece, Span<double> values)
     {
-        for (var block = 0; block < Blocks; block++)
+        var top = MemoryMarshal.Cast<Vector<double>, double>(Top);
+        for (var node = 0; node < values.Length; node++)
         {
-            MoveTo(block);
-            terms.Fill(Hazards, Nodes, row[(block * Nodes.Length)..]);
+            values[node] = top[(((piece / Lanes * values.Length) + node) * Lanes) + (piece % Lanes)];
         }
     }
 
     public double TopAt(int piece, int node) => Top[(piece / Lanes * Nodes.Length) + node][piece % Lanes];
 
-    /// <summary>Puts <see cref="Hazards"/> on the pieces of a block.</summary>
-    public void MoveTo(int block) => Hazards.MoveTo(Starts[block], Lengths[block]);
-
     /// <summary>This batch's part of the mean of a row over the horizon.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Mean(ReadOnlySpan<Vector<double>> row)
     {
         var sum = Vector<double>.Zero;
         var weights = Weights;
-        var lengths = Lengths;
-        for (var block = 0; block < Blocks; block++)
+        var lengths = Hazards.Lengths;
+        for (var block = 0; block < lengths.Length; block++)
         {
             var mean = Vector<double>.Zero;
             for (var node = 0; node < weights.Length; node++)
@@ -120,18 +139,25 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     }
 
     /// <summary>The same for another gate over the same events, such as one subsystem.</summary>
-    public double MeanOf(DecisionDiagram gate)
+    public double MeanOf(RowDiagram gate)
     {
-        gate.Probabilities(Flat(Events), Flat(Scratch));
+        gate.Probabilities(Events, Scratch);
         return Mean(Scratch);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Peak()
     {
-        var peak = 0.0;
-        foreach (var value in Flat(Top))
+        var peaks = Vector<double>.Zero;
+        foreach (var values in Top)
         {
-            peak = Math.Max(peak, value);
+            peaks = Vector.Max(peaks, values);
+        }
+
+        var peak = 0.0;
+        for (var lane = 0; lane < Lanes; lane++)
+        {
+            peak = Math.Max(peak, peaks[lane]);
         }
 
         return Math.Min(peak, 1);
@@ -140,11 +166,12 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     /// <summary>
     /// For each event, the probability that it has not occurred and that it would fail the function: (1 − q)·Birnbaum.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<Vector<double>> Criticalities()
     {
         var critical = Table(2);
         var events = Events;
-        model.Diagram.Birnbaum(Flat(events), Flat(Top), Flat(critical));
+        model.Diagram.Birnbaum(events, Top, critical);
         for (var i = 0; i < critical.Length; i++)
         {
             critical[i] *= Vector<double>.One - events[i];
@@ -173,50 +200,27 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     private void EvaluateBatch()
     {
         pieceCount = Math.Min(piecesInBatch, pieces.Count - firstPiece);
-        Blocks = (pieceCount + Lanes - 1) / Lanes;
+        Hazards.MoveTo(Pieces);
         RowLength = Blocks * Nodes.Length;
-        FillBounds();
         FillEvents();
         FindTop();
     }
 
-    private void FillBounds()
-    {
-        // Spare lanes repeat the middle of a piece with no length, so they add to no mean and exceed no peak.
-        var batch = Pieces;
-        var middle = (batch[0].Start + batch[0].End) / 2;
-        var starts = Flat(Starts);
-        var lengths = Flat(Lengths);
-        for (var i = 0; i < starts.Length; i++)
-        {
-            var piece = i < batch.Length ? batch[i] : new TimePiece(middle, middle);
-            starts[i] = piece.Start;
-            lengths[i] = piece.Length;
-        }
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillEvents()
     {
         var events = Events;
         var hazards = EventHazards;
-        for (var block = 0; block < Blocks; block++)
-        {
-            MoveTo(block);
-            for (var e = 0; e < rows.Length; e++)
-            {
-                rows[e]?.Fill(Hazards, Nodes, hazards[((e * RowLength) + (block * Nodes.Length))..]);
-            }
-        }
-
         for (var e = 0; e < rows.Length; e++)
         {
-            if (rows[e] is null)
+            if (rows[e] is not { } terms)
             {
                 Row(hazards, e - 1).CopyTo(Row(hazards, e));
                 Row(events, e - 1).CopyTo(Row(events, e));
             }
             else
             {
+                terms.Fill(Hazards, Nodes, Row(hazards, e));
                 Hazards.ToProbabilities(Row(hazards, e), Row(events, e));
             }
         }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Parapet.Core.Execution;
 
 namespace Parapet.Core.Sil.Exact;
@@ -50,8 +51,8 @@ internal sealed class ScaledAverages
         var events = ScaledEvents(draws);
         var values = new double[draws.Length];
         var frequencies = demand == DemandMode.High ? Array.ConvertAll(draws, _ => new TermSums(model)) : null;
-        var pieces = FunctionTimeline.Pieces(model.WithTerms(term => term.Times(Factor(term, draws[0]))));
-        foreach (var batch in new Samples(model, Quadrature.Coarse(model)).Along(pieces))
+        var highest = model.WithTerms(term => term.Times(Factor(term, draws[0])));
+        foreach (var batch in new Samples(model, Quadrature.Coarse(model)).AlongHorizon(highest))
         {
             context.ThrowIfCancelled();
             events.ForEach(scaled => scaled.Tabulate(batch));
@@ -176,6 +177,7 @@ internal sealed class ScaledAverages
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Fill(Samples batch, int i)
         {
             var row = batch.Row(batch.Events, index);

@@ -20,6 +20,11 @@ internal static class ArchitectureWarnings
             );
         }
 
+        if (!function.Items.Exists(item => item.Device.Device.Parts is not [{ DiagnosticInterval: null }]))
+        {
+            return;
+        }
+
         var claimed = Math.Max(required, result.Sil.Achieved);
         List<ItemTolerance> uses = [.. function.Subsystems.SelectMany(FaultTolerances.Of)];
         warnings.Add("pooled-sff", uses.SelectMany(use => WeakParts(use, claimed, function)), parts =>

@@ -52,8 +52,13 @@ internal static class FaultTolerances
         var beside = new List<int>();
         for (var k = 0; k < faults.Count; k++)
         {
-            var inOthers = SumOfLeast([.. faults[..k], .. faults[(k + 1)..]], vote.Voting.FaultsToFail - 1);
-            beside.AddRange(FaultsBeside(vote.Channels[k], failed).ConvertAll(within => within + inOthers));
+            var others = new List<int>(faults);
+            others.RemoveAt(k);
+            var inOthers = SumOfLeast(others, vote.Voting.FaultsToFail - 1);
+            foreach (var within in FaultsBeside(vote.Channels[k], failed))
+            {
+                beside.Add(within + inOthers);
+            }
         }
 
         return beside;

@@ -56,7 +56,7 @@ internal sealed class FunctionWarnings(SafetyFunction function)
     /// <summary>Adds a warning about a list of things, unless there are none.</summary>
     public void Add(string code, IEnumerable<string> things, Func<string, string> message)
     {
-        var distinct = things.Distinct().ToList();
-        Add(code, distinct.Count == 0 ? null : message(Words.List(distinct)));
+        List<string> all = [.. things];
+        Add(code, all.Count == 0 ? null : message(Words.List(all.Distinct())));
     }
 }

@@ -10,12 +10,11 @@ internal static class InputWarnings
 
     public static void Check(SafetyFunction function, FunctionWarnings warnings)
     {
-        List<Item> items = [.. function.Items];
+        List<Item> items = function.Items;
         foreach (var item in items)
         {
-            var device = item.Device.Device;
-            warnings.Add(DeviceWarnings.ReadCautiously, DeviceWarnings.MissedDiagnostics(device));
-            warnings.Add(DeviceWarnings.Implausible, DeviceWarnings.ImplausibleRate(device));
+            warnings.Add(DeviceWarnings.ReadCautiously, item.Device.MissedDiagnostics);
+            warnings.Add(DeviceWarnings.Implausible, item.Device.ImplausibleRate);
             foreach (var test in item.Tests)
             {
                 warnings.Add(DeviceWarnings.MayOverlap, Overlap(test, item.Device));

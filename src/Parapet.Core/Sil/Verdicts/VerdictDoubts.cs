@@ -18,7 +18,7 @@ internal sealed class VerdictDoubts(FunctionResult result, AnalysisContext conte
     private static readonly Duration SlowRepair = Duration.FromHours(72);
 
     private readonly SafetyFunction function = result.Function;
-    private readonly List<Item> items = [.. result.Function.Items];
+    private readonly List<Item> items = result.Function.Items;
 
     /// <summary>Why the target is met only with more coverage than the devices state; null if it is not so.</summary>
     public string? RestsOnClaimedCoverage()
@@ -67,7 +67,7 @@ internal sealed class VerdictDoubts(FunctionResult result, AnalysisContext conte
             Mrt = item.MrtIsAssumed ? SlowRepair : item.Mrt,
         };
 
-    private static bool AssumesDetection(Item item) => item.Device.Device is { SolverDetects: null, NeedsTrip: true };
+    private static bool AssumesDetection(Item item) => item.Device.AssumesDetection;
 
     private static Item WithBlindSolver(Item item) =>
         AssumesDetection(item)
