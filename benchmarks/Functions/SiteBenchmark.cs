@@ -15,11 +15,11 @@ internal sealed class SiteBenchmark : IBenchmark
     public string Name => "functions";
 
     public string Description =>
-        "SIL verification of sites of 750 to 6,000 functions. --keep FILE saves the site of 3,000.";
+        "SIL verification of sites of 750 to 6,000 functions. --keep FILE saves the site of 3,000, and --release FILE also times that executable on it.";
 
     public void Run(Bench bench)
     {
-        (int Count, bool Uncertain)[] sites = [(750, false), (1500, false), (3000, false), (6000, false), (300, true)];
+        SiteSize[] sites = [new(750), new(1500), new(3000), new(6000), new(300, Uncertain: true)];
         if (bench.Option("keep") is { } path)
         {
             File.WriteAllText(path, Site(3000, uncertain: false));
@@ -40,6 +40,27 @@ internal sealed class SiteBenchmark : IBenchmark
                 return row;
             })
         );
+        if (bench.Option("release") is { } release)
+        {
+            CompareWith(release, bench);
+        }
+    }
+
+    // The two take turns, and the least time of each counts, since other work on the machine only adds to it.
+    private static void CompareWith(string release, Bench bench)
+    {
+        string[] arguments = ["sil", bench.Write("site.yaml", Site(3000, uncertain: false)), "--json"];
+        var before = new List<Timing>();
+        var now = new List<Timing>();
+        for (var round = 0; round < 3; round++)
+        {
+            before.Add(Timing.OfProcess(release, arguments));
+            now.Add(Timing.OfProcess(bench.Parapet, arguments));
+        }
+
+        string[] Row(string name, Func<Timing, double> figure) =>
+            [name, Words.Number(before.Min(figure)), Words.Number(now.Min(figure)), Words.Number(before.Min(figure) / now.Min(figure))];
+        Bench.Table(["3,000 functions", "Release", "Now", "Ratio"], [Row("Time (s)", run => run.Seconds), Row("CPU (s)", run => run.CpuSeconds)]);
     }
 
     private static string Site(int count, bool uncertain)
@@ -75,7 +96,8 @@ internal sealed class SiteBenchmark : IBenchmark
     private static string Function(int index, SeededRandom random)
     {
         string Pick(params string[] choices) => choices[random.Below(choices.Length)];
-        var (full, partial) = (Pick("", ", { coverage: 100%, every: 5 y }"), Pick("1 month", "3 months", "6 months"));
+        var full = Pick("", ", { coverage: 100%, every: 5 y }");
+        var partial = Pick("1 month", "3 months", "6 months");
         return $$"""
               trip-{{index}}:
                 target: { sil: {{Pick("1", "2", "2", "3")}} }
@@ -99,4 +121,6 @@ internal sealed class SiteBenchmark : IBenchmark
                     tests: [{ test: partial-stroke, every: {{partial}} }, { test: full-stroke, every: 1 y }{{full}}]
             """;
     }
+
+    private sealed record SiteSize(int Count, bool Uncertain = false);
 }

@@ -28,6 +28,7 @@ functions:
     mttr: 8 h               # the time to repair; a subsystem may state its own
     subsystems:             # in series: all of them must work
       sensors:
+        role: sensor        # or logic, or final-element
         device: transmitter
         voting: 2oo3        # two of the three must work
         beta: 5%            # the share of failures that strikes all three at once
@@ -35,10 +36,12 @@ functions:
           - {test: loop-check, every: 1 y}
           - {coverage: 100%, every: 5 y}    # without a full test, some failures stay hidden for the whole useful life
       solver:
+        role: logic
         device: solver
         voting: 1oo1
         tests: [{coverage: 100%, every: 5 y}]
       valves:
+        role: final-element
         device: valve
         voting: 1oo2
         beta: 10%
