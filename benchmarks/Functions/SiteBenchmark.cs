@@ -15,7 +15,8 @@ internal sealed class SiteBenchmark : IBenchmark
     public string Name => "functions";
 
     public string Description =>
-        "SIL verification of sites of 750 to 6,000 functions. --keep FILE saves the site of 3,000, and --release FILE also times that executable on it.";
+        "SIL verification of sites of 750 to 6,000 functions. --keep FILE saves the site of 3,000, and --release FILE "
+        + "also times that executable on it.";
 
     public void Run(Bench bench)
     {
@@ -59,8 +60,16 @@ internal sealed class SiteBenchmark : IBenchmark
         }
 
         string[] Row(string name, Func<Timing, double> figure) =>
-            [name, Words.Number(before.Min(figure)), Words.Number(now.Min(figure)), Words.Number(before.Min(figure) / now.Min(figure))];
-        Bench.Table(["3,000 functions", "Release", "Now", "Ratio"], [Row("Time (s)", run => run.Seconds), Row("CPU (s)", run => run.CpuSeconds)]);
+            [
+                name,
+                Words.Number(before.Min(figure)),
+                Words.Number(now.Min(figure)),
+                Words.Number(before.Min(figure) / now.Min(figure)),
+            ];
+        Bench.Table(
+            ["3,000 functions", "Release", "Now", "Ratio"],
+            [Row("Time (s)", run => run.Seconds), Row("CPU (s)", run => run.CpuSeconds)]
+        );
     }
 
     private static string Site(int count, bool uncertain)

@@ -134,14 +134,19 @@ internal sealed class AppliedDevice
     }
 
     // Two plans of one device have the same shares if their tests reveal the same, whatever their intervals.
-    private readonly record struct PlanKey(Classification Classification, IReadOnlyList<PlannedTest> Tests, bool IsFuzzy)
+    private readonly record struct PlanKey(
+        Classification Classification,
+        IReadOnlyList<PlannedTest> Tests,
+        bool IsFuzzy
+    )
     {
         public bool Equals(PlanKey other)
         {
             var isEqual = IsFuzzy == other.IsFuzzy && Tests.Count == other.Tests.Count;
             for (var i = 0; isEqual && !ReferenceEquals(Tests, other.Tests) && i < Tests.Count; i++)
             {
-                isEqual = Tests[i].Coverage?.Value == other.Tests[i].Coverage?.Value && Tests[i].Name == other.Tests[i].Name;
+                isEqual =
+                    Tests[i].Coverage?.Value == other.Tests[i].Coverage?.Value && Tests[i].Name == other.Tests[i].Name;
             }
 
             return isEqual;

@@ -42,8 +42,7 @@ internal sealed record Item(string Name, AppliedDevice Device) : Channel(Name)
     public bool TestsRevealWearOut { get; init; }
 
     /// <summary>Whether it neither wears out nor is broken by its tests.</summary>
-    public bool HasConstantRatesOnly =>
-        !Device.WearsOut && Tests.All(test => test.Gamma.Value == 0);
+    public bool HasConstantRatesOnly => !Device.WearsOut && Tests.All(test => test.Gamma.Value == 0);
 
     /// <summary>
     /// Σ λDD·(MTTR + half the diagnostic interval): the share of the time that detected failures take.

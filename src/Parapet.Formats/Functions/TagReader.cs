@@ -85,7 +85,7 @@ internal static class TagReader
     public static Subsystem WithOneItemForEachTag(Subsystem subsystem, KeyScope scope)
     {
         var tagged = subsystem.Items.Where(item => item is { Tags.Count: > 0, SharedAs: null }).ToList();
-        if (tagged.Count < 2 || !subsystem.Votes.Any(vote => vote.Voting.IsRedundant))
+        if (tagged.Count < 2)
         {
             return subsystem;
         }
@@ -97,7 +97,12 @@ internal static class TagReader
         foreach (var uses in tagged.GroupBy(NameOf))
         {
             List<Item> items = [.. uses];
-            if (shared.Count < room && items.Count > 1 && items.TrueForAll(items[0].IsLike))
+            if (
+                shared.Count < room
+                && items.Count > 1
+                && items.TrueForAll(items[0].IsLike)
+                && AreRedundant(items, subsystem)
+            )
             {
                 shared.Add(uses.Key);
                 scope.WarnOfCautiousReading(
@@ -116,6 +121,13 @@ internal static class TagReader
                 }
                 : item;
         return shared.Count == 0 ? subsystem : subsystem.WithItems(Shared);
+    }
+
+    // Whether each stands in another channel of one redundant vote. In series, two items are the cautious reading.
+    private static bool AreRedundant(List<Item> uses, Subsystem subsystem)
+    {
+        bool HoldsOne(Channel channel) => channel.Items.Any(item => uses.Exists(use => ReferenceEquals(use, item)));
+        return subsystem.Votes.Any(vote => vote.Voting.IsRedundant && vote.Channels.Count(HoldsOne) == uses.Count);
     }
 
     // The vote of identical chains that a link stands in, if the link has no voting and a tag for each of its channels.

@@ -135,11 +135,7 @@ internal static class DeviceReport
             var source = string.IsNullOrEmpty(fuzzy.Source.File)
                 ? "The built-in fuzzy system"
                 : $"The fuzzy system {Words.Quote(Path.GetFileName(fuzzy.Source.File))}";
-            yield return new Section(
-                source,
-                [.. PaperComparison.Of(fuzzy), .. SystemBlocks.Of(fuzzy.System)],
-                Folded: true
-            );
+            yield return new Section(source, [.. SystemBlocks.Of(fuzzy.System)], Folded: true);
         }
     }
 }

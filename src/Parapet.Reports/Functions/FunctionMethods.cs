@@ -8,7 +8,11 @@ internal static class FunctionMethods
     public static IReadOnlyList<Block> Blocks { get; } =
     [
         new Paragraph(
-            "The verdict comes from the exact method. The probability that the whole function is failed is found at each time from its fault tree, with a binary decision diagram, and is then averaged by Gauss-Legendre quadrature between the tests. Averages are never multiplied. Each channel's undetected rate is split into shares by which tests reveal it; what none reveals stays until renewal."
+            "The verdict comes from the exact method. The probability that the whole function is failed is found at "
+                + "each time from its fault tree, with a binary decision diagram, and is then averaged by "
+                + "Gauss-Legendre quadrature between the tests. Averages are never multiplied. Each channel's "
+                + "undetected rate is split into shares by which tests reveal it; what none reveals stays until "
+                + "renewal."
         ),
         new Listing(
             "undetected share, last revealed τ ago   q = 1 − exp(−λ·(τ + MRT))\n"

@@ -82,6 +82,18 @@ public class CautiousReadingTests
         Close.To(1800e-9, VerifySubsystem("device: solenoid, tags: [A, B, C]").SpuriousTripRate.PerHour);
 
     [Fact]
+    public void One_tag_twice_in_series_is_not_merged_into_a_lower_pfd()
+    {
+        const string chain =
+            "subsystems: {a: {device: valve, voting: 2oo2TAGS}, b: {device: pt, voting: 1oo2, beta: 5%}}";
+
+        Close.To(
+            VerifySubsystem(chain.Replace("TAGS", "")).PfdAvg,
+            VerifySubsystem(chain.Replace("TAGS", ", tags: [A, A]")).PfdAvg
+        );
+    }
+
+    [Fact]
     public void A_links_tags_go_one_to_each_channel_of_its_vote()
     {
         var result = VerifySubsystem("voting: 1oo2, beta: 5%, subsystems: {v: {device: valve, tags: [A, B]}}");

@@ -56,7 +56,9 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         if (periods.Min() <= rare && periods.Max() > rare)
         {
             var lessCredited = WithoutCreditBeyond(rare);
-            safe = UpToFirstMiss(safe, periods.FindAll(period => period <= rare), every => Measure(every, lessCredited));
+            safe = UpToFirstMiss(safe, periods.FindAll(period => period <= rare), every =>
+                Measure(every, lessCredited)
+            );
         }
 
         var hours = UpToFirstMiss(safe, periods, Exact);
@@ -82,7 +84,8 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
         return Averages.Measure(trial, demand, Quadrature.Coarse(trial)) * (1 + Quadrature.CoarseError);
     }
 
-    private double Measure(double hours, FailureEvent[] events) => Measure(model.WithTrialEvery(hours) with { Events = events });
+    private double Measure(double hours, FailureEvent[] events) =>
+        Measure(model.WithTrialEvery(hours) with { Events = events });
 
     private double Exact(double hours) => Measure(model.WithTrialEvery(hours));
 
@@ -115,7 +118,11 @@ internal sealed class IntervalSearch(FailureModel model, Target target, DemandMo
             return term with { Tests = others };
         }
 
-        return term with { Tests = Array.FindAll(term.Tests, test => schedules[test].IsTrial), Renewal = null };
+        return term with
+        {
+            Tests = Array.FindAll(term.Tests, test => schedules[test].IsTrial),
+            Renewal = null,
+        };
     }
 
     // What the trial tests reveal is not credited with anything rarer than the period. That lies between the envelope

@@ -6,11 +6,7 @@ internal static class ExactMethod
     /// <param name="function">The function.</param>
     /// <param name="model">Its failures.</param>
     /// <param name="subsystems">The diagram of each subsystem alone.</param>
-    public static Performance Solve(
-        SafetyFunction function,
-        FailureModel model,
-        IReadOnlyList<RowDiagram> subsystems
-    )
+    public static Performance Solve(SafetyFunction function, FailureModel model, IReadOnlyList<RowDiagram> subsystems)
     {
         var attribution = new Attribution(model);
         var frequencies = new TermSums(model);

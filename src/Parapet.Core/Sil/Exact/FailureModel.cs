@@ -43,7 +43,10 @@ internal sealed record FailureModel(
 
     /// <summary>The same tree over the same time, with other hazards.</summary>
     public FailureModel WithTerms(Converter<FailureTerm, FailureTerm> change) =>
-        this with { Events = Array.ConvertAll(Events, failure => failure.WithTerms(change)) };
+        this with
+        {
+            Events = Array.ConvertAll(Events, failure => failure.WithTerms(change)),
+        };
 
     /// <summary>The model with the trial tests at this interval.</summary>
     public FailureModel WithTrialEvery(double hours)

@@ -288,7 +288,12 @@ internal sealed class FailureModelBuilder(SafetyFunction function, Renewal renew
         public ChannelPosition Within(Channel channel)
         {
             var path = Path is null ? channel.Name : $"{Path}/{channel.Name}";
-            return this with { Path = path, Names = [.. Names, path, .. channel.Tags], Tags = [.. Tags, .. channel.Tags] };
+            return this with
+            {
+                Path = path,
+                Names = [.. Names, path, .. channel.Tags],
+                Tags = [.. Tags, .. channel.Tags],
+            };
         }
     }
 

@@ -43,8 +43,8 @@ internal static class FunctionTimeline
     }
 
     /// <summary>
-    /// Fills an empty list with the times between tests, cut again where the curve bends: just after a test if rates are high, and throughout
-    /// under wear-out.
+    /// Fills an empty list with the times between tests, cut again where the curve bends: just after a test if rates
+    /// are high, and throughout under wear-out.
     /// </summary>
     public static void AddPieces(FailureModel model, List<TimePiece> pieces)
     {

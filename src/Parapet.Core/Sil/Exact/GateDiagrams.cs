@@ -17,7 +17,11 @@ internal static class GateDiagrams
         // The key has a character for each number, and no function has 65,536 events.
         var structure = new StringBuilder(128).Append((char)eventCount);
         Describe(top, structure);
-        return Compiled.GetOrAdd(structure.ToString(), _ => new RowDiagram(Compile(top, eventCount, context)), context.Cancellation);
+        return Compiled.GetOrAdd(
+            structure.ToString(),
+            _ => new RowDiagram(Compile(top, eventCount, context)),
+            context.Cancellation
+        );
     }
 
     private static DecisionDiagram Compile(VoteGate top, int eventCount, AnalysisContext context)

@@ -90,7 +90,8 @@ internal sealed class Hazards(TestSchedule[] schedules, ArraySegment<Vector<doub
     }
 
     /// <summary>
-    /// Adds H at the start of each piece, such that the term has occurred with probability 1 − e^(−H). Not for wear-out.
+    /// Adds H at the start of each piece, such that the term has occurred with probability 1 − e^(−H). Not for
+    /// wear-out.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddAtStart(FailureTerm term, Span<Vector<double>> sum)
@@ -112,8 +113,8 @@ internal sealed class Hazards(TestSchedule[] schedules, ArraySegment<Vector<doub
     }
 
     /// <summary>
-    /// H of wear-out, at a node from 0 to 1 of a block's pieces. A test clears the failures so far, but leaves the device
-    /// as old as it was.
+    /// H of wear-out, at a node from 0 to 1 of a block's pieces. A test clears the failures so far, but leaves the
+    /// device as old as it was.
     /// </summary>
     public Vector<double> Worn(FailureTerm term, int block, double node)
     {
@@ -125,7 +126,10 @@ internal sealed class Hazards(TestSchedule[] schedules, ArraySegment<Vector<doub
         }
 
         double Hazard(double age, double ageWhenCleared) =>
-            Math.Min(FailureTerm.Certain, term.Size * HiddenFailure.Hazard(term.Wear!, age + term.Hours, ageWhenCleared));
+            Math.Min(
+                FailureTerm.Certain,
+                term.Size * HiddenFailure.Hazard(term.Wear!, age + term.Hours, ageWhenCleared)
+            );
         return EachLane(TimeAt(block, node) - renewed, cleared - renewed, Hazard);
     }
 
@@ -189,9 +193,10 @@ internal sealed class Hazards(TestSchedule[] schedules, ArraySegment<Vector<doub
             {
                 // To the middle of each piece, which rounding cannot put on the wrong side of an outage's end.
                 var sinceTest = TimeAt(block, 0.5) - LastDone(term.Tests[0])[block];
-                isActive = term.Cause == FailureKind.CausedByTest
-                    ? Vector.LessThan(sinceTest, Vector.Create(term.Hours))
-                    : Vector.GreaterThan(sinceTest, Vector.Create(schedules[term.Tests[0]].Period - term.Hours));
+                isActive =
+                    term.Cause == FailureKind.CausedByTest
+                        ? Vector.LessThan(sinceTest, Vector.Create(term.Hours))
+                        : Vector.GreaterThan(sinceTest, Vector.Create(schedules[term.Tests[0]].Period - term.Hours));
             }
 
             sum[block] += Vector.ConditionalSelect(isActive, hazard, Vector<double>.Zero);

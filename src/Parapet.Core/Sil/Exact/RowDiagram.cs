@@ -51,7 +51,11 @@ internal sealed class RowDiagram
 
     /// <summary>Also each event's Birnbaum importance ∂P/∂q, laid out like the events.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Birnbaum(ReadOnlySpan<Vector<double>> events, Span<Vector<double>> result, Span<Vector<double>> birnbaum)
+    public void Birnbaum(
+        ReadOnlySpan<Vector<double>> events,
+        Span<Vector<double>> result,
+        Span<Vector<double>> birnbaum
+    )
     {
         var length = result.Length;
         var size = (ConstantRows + decisions.Length) * length;
@@ -86,8 +90,12 @@ internal sealed class RowDiagram
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<Vector<double>> Row(int row, ReadOnlySpan<Vector<double>> events, ReadOnlySpan<Vector<double>> nodes, int length) =>
-        row < eventCount ? events.Slice(row * length, length) : nodes.Slice((row - eventCount) * length, length);
+    private ReadOnlySpan<Vector<double>> Row(
+        int row,
+        ReadOnlySpan<Vector<double>> events,
+        ReadOnlySpan<Vector<double>> nodes,
+        int length
+    ) => row < eventCount ? events.Slice(row * length, length) : nodes.Slice((row - eventCount) * length, length);
 
     // Shannon's expansion: P = P(low) + q·(P(high) − P(low)).
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -116,7 +124,13 @@ internal sealed class RowDiagram
     }
 
     // Lists the decisions under an edge, each after those that it needs, and gives the edge's row.
-    private int List(Edge edge, ModuleDiagram module, List<int> moduleRows, Dictionary<int, int> rows, List<Decision> listed)
+    private int List(
+        Edge edge,
+        ModuleDiagram module,
+        List<int> moduleRows,
+        Dictionary<int, int> rows,
+        List<Decision> listed
+    )
     {
         if (edge.IsConstant)
         {

@@ -48,7 +48,9 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
 
     public Span<Vector<double>> Events => Table(0);
 
-    /// <summary>A table like <see cref="Events"/> for the caller's own use, until it asks for the criticalities.</summary>
+    /// <summary>
+    /// A table like <see cref="Events"/> for the caller's own use, until it asks for the criticalities.
+    /// </summary>
     public Span<Vector<double>> SpareTable => Table(2);
 
     public Span<Vector<double>> EventHazards => Table(1);
@@ -81,7 +83,9 @@ internal sealed class Samples(FailureModel model, QuadratureRule rule)
     }
 
     /// <summary>Visits the batches of the whole horizon.</summary>
-    /// <param name="cutFor">A model with the same schedules whose rates decide how fine the pieces are. Default: its own.</param>
+    /// <param name="cutFor">
+    /// A model with the same schedules whose rates decide how fine the pieces are. Default: its own.
+    /// </param>
     public IEnumerable<Samples> AlongHorizon(FailureModel? cutFor = null)
     {
         var all = spareList ?? [];

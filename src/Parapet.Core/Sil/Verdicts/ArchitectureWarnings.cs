@@ -1,5 +1,4 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Fmeda;
 
 namespace Parapet.Core.Sil.Verdicts;
 

@@ -16,7 +16,7 @@ internal static class FunctionAssumptions
         var items = function.Items.ToList();
         var votes = function.Votes.ToList();
         var diverse = votes.FindAll(vote =>
-            vote.Channels.Any(channel => channel is not Item item || !item.IsLike(vote.Items.First()))
+            vote.Channels.Any(channel => channel is not Item item || !item.IsLike(vote.Items[0]))
         );
         var assumptions = new List<string>();
         assumptions.Add(
