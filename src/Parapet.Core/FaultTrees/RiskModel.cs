@@ -22,13 +22,13 @@ internal sealed record RiskModel(string Name, IReadOnlyList<TopEvent> Tops, IRea
 }
 
 /// <summary>A top event. Its probability is the sum of its cases: one for each phase, or else the tree alone.</summary>
-internal sealed record TopEvent(FaultTree Tree, IReadOnlyList<WeightedTree> Cases)
+internal sealed record TopEvent(FaultTree Tree, IReadOnlyList<WeightedCase> Cases)
 {
-    public static TopEvent Of(FaultTree tree) => new(tree, [new WeightedTree(tree, [])]);
+    public static TopEvent Of(FaultTree tree) => new(tree, [new WeightedCase(tree, [])]);
 }
 
 /// <summary>One case of a top event or a sequence: the probability of some logic, times some factors.</summary>
-internal sealed record WeightedTree(FaultTree Logic, IReadOnlyList<Expression> Factors)
+internal sealed record WeightedCase(FaultTree Logic, IReadOnlyList<Expression> Factors)
 {
     /// <summary>The phase that it holds in. Its share of the time is among the factors.</summary>
     public MissionPhase? Phase { get; init; }
@@ -44,7 +44,7 @@ internal sealed record MissionPhase(string Name, double TimeFraction);
 /// An end state of an event tree. Each case joins the paths to it that collect the same factors and data. Their sum is
 /// its probability given the initiating event, unless they hold that event too.
 /// </summary>
-internal sealed record Sequence(string Initiator, string Name, IReadOnlyList<WeightedTree> Cases)
+internal sealed record Sequence(string Initiator, string Name, IReadOnlyList<WeightedCase> Cases)
 {
     /// <summary>Null if the model does not say how often the initiating event occurs.</summary>
     public Initiation? Initiation { get; init; }
@@ -57,7 +57,7 @@ internal sealed record Sequence(string Initiator, string Name, IReadOnlyList<Wei
 /// Whether the cases of its sequences hold it too. They do where the two are not independent, as when a failed supply
 /// both starts the accident and disables a safeguard.
 /// </param>
-internal sealed record Initiation(IReadOnlyList<WeightedTree> Cases, FrequencyUnit Unit, bool IsInSequences = false);
+internal sealed record Initiation(IReadOnlyList<WeightedCase> Cases, FrequencyUnit Unit, bool IsInSequences = false);
 
 internal enum FrequencyUnit
 {

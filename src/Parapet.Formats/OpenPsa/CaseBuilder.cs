@@ -38,7 +38,7 @@ internal sealed class CaseBuilder(
     private bool DataCanChange => instructions.HasSetData || expressions.Tests.AreInData;
 
     /// <summary>The case with the model's events and gates, once they are all known.</summary>
-    public static WeightedTree Finish(DraftCase draft, FaultTree whole)
+    public static WeightedCase Finish(DraftCase draft, FaultTree whole)
     {
         var events = whole.Events;
         var changed = draft.Data.Where(pair => pair.Value != events[pair.Key].Probability).ToList();
@@ -56,7 +56,7 @@ internal sealed class CaseBuilder(
             ", ",
             new[] { draft.Phase?.Name, draft.Label }.Where(part => !string.IsNullOrEmpty(part))
         );
-        return new WeightedTree(whole with { Events = events, Top = draft.Top }, factors)
+        return new WeightedCase(whole with { Events = events, Top = draft.Top }, factors)
         {
             Phase = draft.Phase,
             Label = label,

@@ -3,7 +3,7 @@ using Parapet.Core.Findings;
 namespace Parapet.Formats.OpenPsa;
 
 /// <summary>A path that has reached its sequence.</summary>
-internal sealed record PathEnd(string Sequence, EventPath Path);
+internal sealed record FinishedPath(string Sequence, EventPath Path);
 
 /// <summary>Walks every path of an event tree, and of those that it links to.</summary>
 internal sealed class EventTreeWalker(ModelIndex index, InstructionRunner instructions)
@@ -18,12 +18,12 @@ internal sealed class EventTreeWalker(ModelIndex index, InstructionRunner instru
 
     private readonly Dictionary<Element, Dictionary<PartName, Element>> parts = [];
     private readonly HashSet<Element> reached = [];
-    private List<PathEnd> ends = [];
+    private List<FinishedPath> ends = [];
 
     /// <param name="tree">The event tree.</param>
     /// <param name="reference">What names it.</param>
     /// <param name="start">What has been set before it.</param>
-    public List<PathEnd> Walk(Element tree, Element reference, EventPath start)
+    public List<FinishedPath> Walk(Element tree, Element reference, EventPath start)
     {
         ends = [];
         Start(tree, reference, start);
@@ -123,7 +123,7 @@ internal sealed class EventTreeWalker(ModelIndex index, InstructionRunner instru
         }
         else
         {
-            ends.Add(new PathEnd(sequence.Name, path));
+            ends.Add(new FinishedPath(sequence.Name, path));
         }
     }
 

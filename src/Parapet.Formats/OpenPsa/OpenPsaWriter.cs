@@ -17,7 +17,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     private readonly LegalNames names = new();
     private readonly Dictionary<Gate, string> gateNames = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Gate> written = new(ReferenceEqualityComparer.Instance);
-    private readonly OrderedDictionary<string, NamedEvent> events = [];
+    private readonly OrderedDictionary<string, WrittenEvent> events = [];
 
     public static string Write(IReadOnlyList<FaultTree> trees) => Write(RiskModel.Of("model", trees));
 
@@ -120,7 +120,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
     {
         var tops = trees.Select(tree => tree.Gates[tree.Top.Index]).ToHashSet<Gate>(ReferenceEqualityComparer.Instance);
         trees.ForEach(tree => gateNames.TryAdd(tree.Gates[tree.Top.Index], names.Take(tree.Name)));
-        used.ForEach(each => events[each.Name] = new NamedEvent(names.Take(each.Name), each));
+        used.ForEach(each => events[each.Name] = new WrittenEvent(names.Take(each.Name), each));
         var collected = sequences
             .SelectMany(sequence => sequence.Cases)
             .SelectMany(term => NamedUnder(term.Logic, term.Logic.Gates[term.Logic.Top.Index]));
@@ -254,7 +254,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         }
     }
 
-    private void WritePath(string state, WeightedTree term, string sequence)
+    private void WritePath(string state, WeightedCase term, string sequence)
     {
         xml.WriteAttributeString("state", state);
         if (UsedEvents(term.Logic).Any() || !term.Logic.HoldsWhen(_ => false))
@@ -272,7 +272,7 @@ internal sealed class OpenPsaWriter(XmlWriter xml, ExpressionWriter expressions)
         xml.Leaf("sequence", "name", sequence);
     }
 
-    private sealed record NamedEvent(string Name, BasicEvent Event);
+    private sealed record WrittenEvent(string Name, BasicEvent Event);
 
-    private sealed record WrittenPath(string End, WeightedTree Case);
+    private sealed record WrittenPath(string End, WeightedCase Case);
 }

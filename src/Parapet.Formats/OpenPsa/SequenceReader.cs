@@ -68,7 +68,7 @@ internal sealed class SequenceReader(
 
         return sequences;
 
-        List<WeightedTree> Finished(List<DraftCase> drafts) =>
+        List<WeightedCase> Finished(List<DraftCase> drafts) =>
             drafts.ConvertAll(draft => CaseBuilder.Finish(draft, whole));
     }
 

@@ -21,14 +21,12 @@ internal static class TreeTables
     {
         var stream = most == AnalysisOptions.AllCutSets ? cutSets.Stream : null;
         var hasCases = stream?.Any(part => part.Case is not null) ?? cutSets.Listed.Any(set => set.Case is not null);
+        var note = stream is null ? NoteOnListed(result, cutSets, most) : "All of them, in no order of probability.";
         return new Table(
             $"Minimal cut sets of {result.Title}",
             hasCases ? ["Probability", "Order", "Events", "Phase or path"] : ["Probability", "Order", "Events"],
             (stream?.SelectMany(Unpack) ?? cutSets.Listed.Take(most)).Select(Row),
-            WithInstant(
-                result,
-                stream is null ? NoteOnListed(result, cutSets, most) : "All of them, in no order of probability."
-            )
+            WithInstant(result, note)
         );
 
         IEnumerable<CutSet> Unpack(PackedCutSets part)
@@ -43,9 +41,10 @@ internal static class TreeTables
         Cell[] Row(CutSet set)
         {
             var names = string.Join(", ", set.Events.Select(index => result.BasicEvents[index].Name));
+            double? probability = result.Events is null ? null : set.Probability;
             Cell[] cells =
             [
-                Cell.Scientific(result.Events is null ? null : set.Probability),
+                Cell.Scientific(probability),
                 Cell.Count(set.Events.Length),
                 names.Length == 0 ? "(it holds while no event occurs)" : names,
             ];

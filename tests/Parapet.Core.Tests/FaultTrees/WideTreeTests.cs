@@ -100,7 +100,7 @@ public sealed class WideTreeTests
     public void The_search_finds_the_most_probable_minimal_cut_sets() => RandomTree.Sample(150, sample =>
         {
             var modules = Preprocessing.Split(sample.Tree, RandomTree.Budget);
-            var found = CutSetSearch.Find(
+            var found = CutOffSearch.Find(
                 modules,
                 sample.Probabilities,
                 5,

@@ -42,7 +42,7 @@ internal static class Models
         tree = tree.Trim();
         var diagram = DecisionDiagram.Compile(tree, AnalysisContext.Default.NewBudget());
         return (
-            diagram.Probability(new CaseData([new WeightedTree(tree, [])], Duration.HoursPerYear).AtMissionTime),
+            diagram.Probability(new CaseData([new WeightedCase(tree, [])], Duration.HoursPerYear).AtMissionTime),
             diagram.MinimalCutSets(AnalysisContext.Default.NewBudget()).Count
         );
     }

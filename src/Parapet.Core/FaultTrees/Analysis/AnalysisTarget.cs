@@ -12,12 +12,12 @@ internal sealed class AnalysisTarget
     /// <param name="cases">Its own cases.</param>
     /// <param name="initiation">For a sequence.</param>
     /// <param name="defined">For a top event, the tree as it is defined.</param>
-    public AnalysisTarget(string title, IReadOnlyList<WeightedTree> cases, Initiation? initiation, FaultTree? defined)
+    public AnalysisTarget(string title, IReadOnlyList<WeightedCase> cases, Initiation? initiation, FaultTree? defined)
     {
         Title = title;
         OwnCount = cases.Count;
         this.initiation = initiation;
-        var trimmed = new List<WeightedTree>();
+        var trimmed = new List<WeightedCase>();
         var used = new List<bool[]>();
         var all = defined?.FindUsed().Events ?? new bool[cases[0].Logic.Events.Count];
         foreach (var each in cases)
@@ -48,7 +48,7 @@ internal sealed class AnalysisTarget
 
     public bool IsSequence { get; }
 
-    public IReadOnlyList<WeightedTree> Cases { get; }
+    public IReadOnlyList<WeightedCase> Cases { get; }
 
     /// <summary>How many of the cases are its own.</summary>
     public int OwnCount { get; }

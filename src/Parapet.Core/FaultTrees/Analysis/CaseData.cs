@@ -18,7 +18,7 @@ internal sealed class CaseData
 
     /// <param name="cases">Every event must have data.</param>
     /// <param name="missionTime">In hours.</param>
-    public CaseData(IReadOnlyList<WeightedTree> cases, double missionTime)
+    public CaseData(IReadOnlyList<WeightedCase> cases, double missionTime)
     {
         foreach (var (logic, factors) in cases)
         {
@@ -43,7 +43,7 @@ internal sealed class CaseData
         Read(Start(), AtMissionTime, 1);
     }
 
-    public IReadOnlyList<WeightedTree> Cases { get; }
+    public IReadOnlyList<WeightedCase> Cases { get; }
 
     public ExpressionProgram Program { get; }
 

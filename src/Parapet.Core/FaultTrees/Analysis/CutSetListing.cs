@@ -130,7 +130,7 @@ internal sealed class CutSetListing(
         }
 
         var modules = cases[index].Modules ?? Preprocessing.Split(target.Cases[index].Logic, budget);
-        var found = CutSetSearch.Find(modules, cases[index].Events, count, TruncationOf(index), budget);
+        var found = CutOffSearch.Find(modules, cases[index].Events, count, TruncationOf(index), budget);
         SearchedDownTo = Math.Max(SearchedDownTo ?? 0, FactorOf(index) * found.CutOff);
         return found.Sets;
     }

@@ -11,7 +11,7 @@ internal sealed class CutSetSubstitution(IReadOnlyList<Substitution> rules, Note
 {
     public const int MostCutSets = 100_000;
 
-    public IReadOnlyList<WeightedTree> Apply(string title, IReadOnlyList<WeightedTree> cases) =>
+    public IReadOnlyList<WeightedCase> Apply(string title, IReadOnlyList<WeightedCase> cases) =>
         rules.Count == 0 ? cases : [.. cases.Select(each => each with { Logic = Apply(title, each.Logic) })];
 
     private static Func<HashSet<int>, bool> Compile(FaultTree hypothesis)

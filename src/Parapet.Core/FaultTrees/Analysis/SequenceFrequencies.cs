@@ -108,10 +108,10 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
         return sequence with
         {
             Cases = [.. sequence.Cases.Select(WithoutIt)],
-            Initiation = new Initiation([new WeightedTree(always, [frequency])], FrequencyUnit.Unstated),
+            Initiation = new Initiation([new WeightedCase(always, [frequency])], FrequencyUnit.Unstated),
         };
 
-        WeightedTree WithoutIt(WeightedTree each)
+        WeightedCase WithoutIt(WeightedCase each)
         {
             var factors = each.Factors.ToList();
             factors.Remove(frequency);
@@ -162,9 +162,8 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
             mean += scale * (part.Mean ?? part.Value);
         }
 
-        return new FrequencyResult(
-            value,
-            units.Count > 1 ? FrequencyUnit.PerHour : units[0],
+        var unit = units.Count > 1 ? FrequencyUnit.PerHour : units[0];
+return new FrequencyResult(value, unit,
             parts.Exists(each => each.IsUpperBound),
             parts.Exists(each => each.Mean is not null) ? mean : null
         );

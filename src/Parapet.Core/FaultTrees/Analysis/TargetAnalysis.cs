@@ -16,6 +16,8 @@ internal sealed class TargetAnalysis(
     AnalysisContext context
 )
 {
+    private const int MostNodesIfQuick = 1 << 16;
+
     private readonly TargetNotes say = new(target, options, notes);
 
     /// <summary>
@@ -45,7 +47,7 @@ internal sealed class TargetAnalysis(
         }
 
         CutSetFamily?[] families = [];
-        if (effort == CutSetEffort.Full || (effort == CutSetEffort.IfQuick && HaveDiagrams(cases)))
+        if (effort == CutSetEffort.Full || (effort == CutSetEffort.IfQuick && HaveDiagrams(cases, MostNodesIfQuick)))
         {
             result = result with { CutSets = FindCutSets(cases, sums.Scale, out families) };
         }
@@ -68,7 +70,7 @@ internal sealed class TargetAnalysis(
             : result;
     }
 
-    private bool HaveDiagrams(SolvedCase[] cases) => cases.Take(target.OwnCount).All(each => each.Diagram is not null);
+    private bool HaveDiagrams(SolvedCase[] cases, int mostNodes = int.MaxValue) => cases.Take(target.OwnCount).All(each => each.Diagram?.NodeCount <= mostNodes);
 
     private bool HasData()
     {
@@ -129,7 +131,7 @@ internal sealed class TargetAnalysis(
         return cases;
     }
 
-    private CutSetResult FindCutSets(SolvedCase[] cases, double scale, out CutSetFamily?[] families)
+    private CutSetResult? FindCutSets(SolvedCase[] cases, double scale, out CutSetFamily?[] families)
     {
         // A search gives what it has when its budget ends, so it must have the whole budget.
         var budget = HaveDiagrams(cases) ? Solving.NewBudget() : context.NewBudget();
@@ -140,6 +142,12 @@ internal sealed class TargetAnalysis(
             families = listing.Families;
             say.AboutCutSets(cutSets, cases, listing.SearchedDownTo);
             return cutSets;
+        }
+        catch (LimitException limit) when (target.IsSequence && Trial is null)
+        {
+            families = [];
+            say.CutSetsDoNotFit(limit);
+            return null;
         }
         catch (LimitException limit)
         {
@@ -165,7 +173,8 @@ internal sealed class TargetAnalysis(
         }
 
         say.AboutProbability(result, data);
-        return options.Samples == 0 ? result : Sample(result, curves, result.HasPeriodicTests ? grid : null);
+        var gridOfMean = result.HasPeriodicTests ? grid : null;
+return options.Samples == 0 ? result : Sample(result, curves, gridOfMean);
     }
 
     private ProbabilityResult Sample(ProbabilityResult result, TargetCurves curves, MissionGrid? grid)
@@ -179,7 +188,8 @@ internal sealed class TargetAnalysis(
         var atEnd = curves.Sample(null, options.Samples, options.Seed);
         var ofMean = grid is null ? null : curves.Sample(grid, options.Samples, options.Seed);
         say.AboutSamples((ofMean ?? atEnd).Probability);
-        var frequency = result.Frequency is { } known ? known with { Uncertainty = (ofMean ?? atEnd).Frequency } : null;
+        var spread = ofMean ?? atEnd;
+var frequency = result.Frequency is { } known ? known with { Uncertainty = spread.Frequency } : null;
         return result with
         {
             Uncertainty = atEnd.Probability,

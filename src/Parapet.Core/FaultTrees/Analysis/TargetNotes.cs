@@ -53,6 +53,9 @@ internal sealed class TargetNotes(AnalysisTarget target, AnalysisOptions options
             "A sequence whose cut sets take long to find has none listed, unless cut sets or importance are asked for."
         );
 
+    public void CutSetsDoNotFit(LimitException limit) =>
+        notes.Warn("no-cut-sets", Title, $"It has no cut sets, since {limit.Message}. Raise the limit, or list fewer.");
+
     public void AboutCutSets(CutSetResult cutSets, SolvedCase[] cases, double? searchedDownTo)
     {
         var hasNegation = cases

@@ -21,17 +21,16 @@ internal sealed class TargetSums(AnalysisTarget target, SolvedCase[] cases)
             upper = 1;
         }
 
-        return result with
+        var frequency = target.Frequency(own.Upper, initiator.Upper);
+        result = result with
         {
-            Probability = IsExact ? upper : null,
-            Bounds = IsExact ? null : new Bounds(lower, upper),
-            ContractionError = IsExact ? FindContractionError() : null,
             Events = HighestProbabilities(),
             Phases = FindPhases(),
-            Frequency = target.Unit is { } unit
-                ? new FrequencyResult(target.Frequency(own.Upper, initiator.Upper), unit, !IsExact)
-                : null,
+            Frequency = target.Unit is { } unit ? new FrequencyResult(frequency, unit, !IsExact) : null,
         };
+        return IsExact
+            ? result with { Probability = upper, ContractionError = FindContractionError() }
+            : result with { Bounds = new Bounds(lower, upper) };
     }
 
     private Bounds Sum(bool ofInitiator, MissionPhase? phase = null)

@@ -69,7 +69,7 @@ internal sealed class GateNetwork
             }
             else
             {
-                copies[node] = Voting.Count(source.Threshold(node), inputs, (first, second) =>
+                copies[node] = VoteCounter.Count(source.Threshold(node), inputs, (first, second) =>
                     target.And(first, second)
                 );
             }

@@ -18,7 +18,7 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
     {
         var open = tree.FindOpenIndices([]);
         var parts = new Dictionary<int, GatePart>[tree.Count];
-        var products = new Product?[tree.Count];
+        var products = new Subtree?[tree.Count];
         for (var leaf = 0; leaf < leaves.Count; leaf++)
         {
             var (factor, pin, gate, isOutput) = leaves[leaf];
@@ -41,7 +41,7 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
                 else if (open[node].Contains(gate))
                 {
                     parts[node][gate] = Merge(part, other, out var and);
-                    products[smaller] = Product.Of(products[smaller], Add(and));
+                    products[smaller] = Subtree.Of(products[smaller], Add(and));
                 }
                 else
                 {
@@ -49,16 +49,16 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
                 }
             }
 
-            products[node] = Product.Of(products[larger], products[smaller]);
+            products[node] = Subtree.Of(products[larger], products[smaller]);
         }
 
         return Finish(products[^1]);
     }
 
-    private Product Add(Factor factor)
+    private Subtree Add(Factor factor)
     {
         factors.Add(factor);
-        return new Product(factors.Count - 1, null, null);
+        return new Subtree(factors.Count - 1, null, null);
     }
 
     private GatePart Merge(GatePart first, GatePart second, out GateTable and)
@@ -79,13 +79,19 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
     // A wide gate has four or more leaves, so one of its last two parts has come from a merge.
     private void Identify(Literal first, Literal second)
     {
-        var isFirstNew = first.Node >= firstNewIndex;
-        aliases[isFirstNew ? first.Node : second.Node] = isFirstNew ? second : first;
+        if (first.Node >= firstNewIndex)
+{
+aliases[first.Node] = second;
+}
+else
+{
+aliases[second.Node] = first;
+}
     }
 
     private Literal Resolve(Literal wire) => aliases.TryGetValue(wire.Node, out var alias) ? alias : wire;
 
-    private FactorNetwork Finish(Product? root)
+    private FactorNetwork Finish(Subtree? root)
     {
         var resolved = factors.ConvertAll(factor =>
             factor is GateTable gate
@@ -96,7 +102,7 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
         DeepStack.Run(factors.Count, () => Copy(root!));
         return new FactorNetwork(resolved, split);
 
-        int Copy(Product product) =>
+        int Copy(Subtree product) =>
             product is { Left: { } left, Right: { } right } ? split.Join(Copy(left), Copy(right)) : product.Factor;
     }
 
@@ -108,9 +114,9 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
     private sealed record GatePart(Literal Wire, bool HasOutput);
 
     /// <summary>One factor, or the product of two products.</summary>
-    private sealed record Product(int Factor, Product? Left, Product? Right)
+    private sealed record Subtree(int Factor, Subtree? Left, Subtree? Right)
     {
-        public static Product? Of(Product? left, Product? right) =>
-            left is null || right is null ? left ?? right : new Product(0, left, right);
+        public static Subtree? Of(Subtree? left, Subtree? right) =>
+            left is null || right is null ? left ?? right : new Subtree(0, left, right);
     }
 }

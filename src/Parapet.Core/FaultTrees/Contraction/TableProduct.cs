@@ -82,7 +82,7 @@ internal sealed unsafe class TableProduct
     public void Multiply(double* sparse, double* dense, double* result, ProductScratch scratch)
     {
         var panel = scratch.Start;
-        var entries = (Entry*)(panel + (2 * PanelEntries));
+        var entries = (SparseEntry*)(panel + (2 * PanelEntries));
         var rowEnds = (int*)(entries + (rows.Count * innerInSparse.Count));
         var resultEntries = rows.Count * lanes.Length;
         for (var batch = 0; batch < batchInDense.Count; batch++)
@@ -123,7 +123,7 @@ internal sealed unsafe class TableProduct
     {
         var panel = scratch.Start;
         var panelSlopes = panel + PanelEntries;
-        var entries = (Entry*)(panel + (2 * PanelEntries));
+        var entries = (SparseEntry*)(panel + (2 * PanelEntries));
         var rowEnds = (int*)(entries + (rows.Count * innerInSparse.Count));
         for (var batch = 0; batch < batchInDense.Count; batch++)
         {
@@ -154,7 +154,7 @@ internal sealed unsafe class TableProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ListEntries(double* sparse, Entry* entries, int* rowEnds, bool keepsZeros)
+    private int ListEntries(double* sparse, SparseEntry* entries, int* rowEnds, bool keepsZeros)
     {
         var count = 0;
         var rowStart = 0;
@@ -164,7 +164,7 @@ internal sealed unsafe class TableProduct
             for (var inner = 0; inner < innerInSparse.Count; inner++)
             {
                 // A zero is written too, and then written over, which is quicker than a branch.
-                entries[count] = new Entry(sparse[position], inner * lanes.Length, position);
+                entries[count] = new SparseEntry(sparse[position], inner * lanes.Length, position);
                 count += (((long*)sparse)[position] != 0) | keepsZeros ? 1 : 0;
                 position += innerInSparse.After(inner);
             }
@@ -262,7 +262,7 @@ internal sealed unsafe class TableProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MultiplyFullPanel(Entry* entries, int* rowEnds, double* panel, double* result)
+    private void MultiplyFullPanel(SparseEntry* entries, int* rowEnds, double* panel, double* result)
     {
         var entry = entries;
         for (var row = 0; row < rows.Count; row++, result += FullPanel)
@@ -289,7 +289,7 @@ internal sealed unsafe class TableProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MultiplyNarrowPanel(Entry* entries, int* rowEnds, double* panel, double* result)
+    private void MultiplyNarrowPanel(SparseEntry* entries, int* rowEnds, double* panel, double* result)
     {
         var first = entries;
         for (var row = 0; row < rows.Count; row++)
@@ -312,7 +312,7 @@ internal sealed unsafe class TableProduct
 
     // The derivatives by the panel's entries lie right after the panel.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void DifferentiatePanel(Entry* entries, int* rowEnds, double* panel, double* slopes, double* sparseSlopes)
+    private void DifferentiatePanel(SparseEntry* entries, int* rowEnds, double* panel, double* slopes, double* sparseSlopes)
     {
         var entry = entries;
         var width = lanes.Length;
@@ -353,5 +353,5 @@ internal sealed unsafe class TableProduct
     /// <summary>
     /// An entry of the sparse table, where its row starts in a panel, and where it lies in its batch.
     /// </summary>
-    private readonly record struct Entry(double Value, int PanelRow, int Position);
+    private readonly record struct SparseEntry(double Value, int PanelRow, int Position);
 }

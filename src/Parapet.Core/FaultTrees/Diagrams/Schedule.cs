@@ -28,7 +28,7 @@ internal sealed class Schedule
 
         for (var gate = circuit.FirstGate; gate < circuit.Count; gate++)
         {
-            steps[gate] = Voting.Count(circuit.Threshold(gate), DeepestFirst(circuit.Inputs(gate), steps), And);
+            steps[gate] = VoteCounter.Count(circuit.Threshold(gate), DeepestFirst(circuit.Inputs(gate), steps), And);
         }
 
         Root = circuit.Root.Through(steps);

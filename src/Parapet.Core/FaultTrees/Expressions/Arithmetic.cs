@@ -48,6 +48,8 @@ internal static class Arithmetic
         return at + 1 == x.Length || double.IsNaN(x[at]) ? at : at + 1;
     }
 
+    private static double Truth(bool holds) => holds ? 1 : 0;
+
     private static double Fold(Operation operation, ReadOnlySpan<double> x)
     {
         var result = x[0];
@@ -71,14 +73,14 @@ internal static class Arithmetic
             Operation.Pow => Math.Pow(a, b),
             Operation.Min => Math.Min(a, b),
             Operation.Max => Math.Max(a, b),
-            Operation.And => a != 0 && b != 0 ? 1 : 0,
-            Operation.Or => a != 0 || b != 0 ? 1 : 0,
-            Operation.Eq => a == b ? 1 : 0,
-            Operation.Df => a != b ? 1 : 0,
-            Operation.Lt => a < b ? 1 : 0,
-            Operation.Gt => a > b ? 1 : 0,
-            Operation.Leq => a <= b ? 1 : 0,
-            Operation.Geq => a >= b ? 1 : 0,
+            Operation.And => Truth(a != 0 && b != 0),
+            Operation.Or => Truth(a != 0 || b != 0),
+            Operation.Eq => Truth(a == b),
+            Operation.Df => Truth(a != b),
+            Operation.Lt => Truth(a < b),
+            Operation.Gt => Truth(a > b),
+            Operation.Leq => Truth(a <= b),
+            Operation.Geq => Truth(a >= b),
             _ => throw new ArgumentOutOfRangeException(nameof(operation)),
         };
 }

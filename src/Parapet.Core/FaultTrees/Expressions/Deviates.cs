@@ -54,8 +54,9 @@ internal static class Deviates
             Operation.NormalDeviate => x[0] + (x[1] * Z(u)),
             Operation.LognormalDeviate when x.Length == 2 => Math.Exp(x[0] + (x[1] * Z(u))),
             Operation.LognormalDeviate => x[0] * UnitLognormal(Math.Log(x[1]) / Z(x[2]), u),
-            Operation.GammaDeviate => x[0] > 0 ? x[1] * SpecialFunctions.GammaLowerRegularizedInv(x[0], u) : double.NaN,
-            Operation.BetaDeviate => x[0] > 0 && x[1] > 0 ? Beta.InvCDF(x[0], x[1], u) : double.NaN,
+            Operation.GammaDeviate when x[0] > 0 => x[1] * SpecialFunctions.GammaLowerRegularizedInv(x[0], u),
+            Operation.BetaDeviate when x[0] > 0 && x[1] > 0 => Beta.InvCDF(x[0], x[1], u),
+Operation.GammaDeviate or Operation.BetaDeviate => double.NaN,
             Operation.HistogramOfValues => ValueAt(x, double.Lerp(x[0], x[^2], u)),
             _ => HistogramQuantile(x, u),
         };

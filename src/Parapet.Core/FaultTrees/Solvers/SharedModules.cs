@@ -55,8 +55,8 @@ internal sealed class SharedModules
     {
         List<int> key =
         [
-            problem.WantsDiagram ? 1 : 0,
-            problem.WantsEffects ? 1 : 0,
+            Convert.ToInt32(problem.WantsDiagram),
+            Convert.ToInt32(problem.WantsEffects),
             circuit.Variables,
             circuit.Root.Index,
         ];

@@ -15,7 +15,7 @@ internal sealed record FoundCutSets(IReadOnlyList<CutSet> Sets, double CutOff);
 /// the states whose events' probabilities multiply to a cut-off or more. A subset of such a state is one too, so a set
 /// that is minimal among them is minimal in the whole tree. The cut-off falls until enough sets are found.
 /// </summary>
-internal sealed class CutSetSearch
+internal sealed class CutOffSearch
 {
     private const long QuickRound = 1 << 18;
     private const long MostSteps = 1 << 25;
@@ -31,7 +31,7 @@ internal sealed class CutSetSearch
     private readonly int[]?[] orders;
     private long stepsLeft = MostSteps;
 
-    private CutSetSearch(IReadOnlyList<Module> modules, double[] events, Budget budget)
+    private CutOffSearch(IReadOnlyList<Module> modules, double[] events, Budget budget)
     {
         this.modules = modules;
         this.events = events;
@@ -50,7 +50,7 @@ internal sealed class CutSetSearch
         long quickRound = QuickRound
     )
     {
-        var search = new CutSetSearch(modules, events, budget);
+        var search = new CutOffSearch(modules, events, budget);
         var found = new FoundCutSets([], 1);
         try
         {

@@ -1,7 +1,7 @@
 namespace Parapet.Core.FaultTrees.Logic;
 
 /// <summary>Writes a vote with ANDs of two inputs.</summary>
-internal static class Voting
+internal static class VoteCounter
 {
     /// <summary>The literal of "at least <paramref name="threshold"/> of the inputs".</summary>
     public static Literal Count(int threshold, Literal[] inputs, Func<Literal, Literal, Literal> and)
