@@ -163,7 +163,9 @@ internal sealed class SequenceFrequencies(double missionTime, Notes notes)
         }
 
         var unit = units.Count > 1 ? FrequencyUnit.PerHour : units[0];
-return new FrequencyResult(value, unit,
+        return new FrequencyResult(
+            value,
+            unit,
             parts.Exists(each => each.IsUpperBound),
             parts.Exists(each => each.Mean is not null) ? mean : null
         );

@@ -70,7 +70,8 @@ internal sealed class TargetAnalysis(
             : result;
     }
 
-    private bool HaveDiagrams(SolvedCase[] cases, int mostNodes = int.MaxValue) => cases.Take(target.OwnCount).All(each => each.Diagram?.NodeCount <= mostNodes);
+    private bool HaveDiagrams(SolvedCase[] cases, int mostNodes = int.MaxValue) =>
+        cases.Take(target.OwnCount).All(each => each.Diagram?.NodeCount <= mostNodes);
 
     private bool HasData()
     {
@@ -174,7 +175,7 @@ internal sealed class TargetAnalysis(
 
         say.AboutProbability(result, data);
         var gridOfMean = result.HasPeriodicTests ? grid : null;
-return options.Samples == 0 ? result : Sample(result, curves, gridOfMean);
+        return options.Samples == 0 ? result : Sample(result, curves, gridOfMean);
     }
 
     private ProbabilityResult Sample(ProbabilityResult result, TargetCurves curves, MissionGrid? grid)
@@ -189,7 +190,7 @@ return options.Samples == 0 ? result : Sample(result, curves, gridOfMean);
         var ofMean = grid is null ? null : curves.Sample(grid, options.Samples, options.Seed);
         say.AboutSamples((ofMean ?? atEnd).Probability);
         var spread = ofMean ?? atEnd;
-var frequency = result.Frequency is { } known ? known with { Uncertainty = spread.Frequency } : null;
+        var frequency = result.Frequency is { } known ? known with { Uncertainty = spread.Frequency } : null;
         return result with
         {
             Uncertainty = atEnd.Probability,

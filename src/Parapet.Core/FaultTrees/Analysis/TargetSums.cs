@@ -29,8 +29,15 @@ internal sealed class TargetSums(AnalysisTarget target, SolvedCase[] cases)
             Frequency = target.Unit is { } unit ? new FrequencyResult(frequency, unit, !IsExact) : null,
         };
         return IsExact
-            ? result with { Probability = upper, ContractionError = FindContractionError() }
-            : result with { Bounds = new Bounds(lower, upper) };
+            ? result with
+            {
+                Probability = upper,
+                ContractionError = FindContractionError(),
+            }
+            : result with
+            {
+                Bounds = new Bounds(lower, upper),
+            };
     }
 
     private Bounds Sum(bool ofInitiator, MissionPhase? phase = null)

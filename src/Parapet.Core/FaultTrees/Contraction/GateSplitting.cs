@@ -80,13 +80,13 @@ internal sealed class GateSplitting(IReadOnlyList<GateNetwork.Leaf> leaves, Cont
     private void Identify(Literal first, Literal second)
     {
         if (first.Node >= firstNewIndex)
-{
-aliases[first.Node] = second;
-}
-else
-{
-aliases[second.Node] = first;
-}
+        {
+            aliases[first.Node] = second;
+        }
+        else
+        {
+            aliases[second.Node] = first;
+        }
     }
 
     private Literal Resolve(Literal wire) => aliases.TryGetValue(wire.Node, out var alias) ? alias : wire;

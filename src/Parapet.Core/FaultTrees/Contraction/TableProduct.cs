@@ -312,7 +312,13 @@ internal sealed unsafe class TableProduct
 
     // The derivatives by the panel's entries lie right after the panel.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void DifferentiatePanel(SparseEntry* entries, int* rowEnds, double* panel, double* slopes, double* sparseSlopes)
+    private void DifferentiatePanel(
+        SparseEntry* entries,
+        int* rowEnds,
+        double* panel,
+        double* slopes,
+        double* sparseSlopes
+    )
     {
         var entry = entries;
         var width = lanes.Length;

@@ -56,7 +56,7 @@ internal static class Deviates
             Operation.LognormalDeviate => x[0] * UnitLognormal(Math.Log(x[1]) / Z(x[2]), u),
             Operation.GammaDeviate when x[0] > 0 => x[1] * SpecialFunctions.GammaLowerRegularizedInv(x[0], u),
             Operation.BetaDeviate when x[0] > 0 && x[1] > 0 => Beta.InvCDF(x[0], x[1], u),
-Operation.GammaDeviate or Operation.BetaDeviate => double.NaN,
+            Operation.GammaDeviate or Operation.BetaDeviate => double.NaN,
             Operation.HistogramOfValues => ValueAt(x, double.Lerp(x[0], x[^2], u)),
             _ => HistogramQuantile(x, u),
         };
