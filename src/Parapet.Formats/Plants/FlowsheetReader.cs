@@ -195,7 +195,7 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         }
 
         var isClosed = item["normally"] is { } normally
-            ? normally.AsChoice<Position>() == Position.Closed
+            ? normally.AsChoice<ValvePosition>() == ValvePosition.Closed
             : type.IsClosed;
         return new LineItem(item.Key, type, isClosed)
         {

@@ -104,7 +104,7 @@ internal static class PlantShape
         ),
         Key.Optional(
             "normally",
-            Shape.Choice<Position>(),
+            Shape.Choice<ValvePosition>(),
             "Its usual position. Default: closed for a relief valve, otherwise open."
         ),
         Key.Optional("needs", Names, "The utilities that move it, such as instrument air."),

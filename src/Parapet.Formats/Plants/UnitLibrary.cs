@@ -144,7 +144,7 @@ internal sealed class UnitLibrary
                 [type.Key, .. parent?.Lineage ?? []],
                 type["description"]?.Text ?? "",
                 type["normally"] is { } normally
-                    ? normally.AsChoice<Position>() == Position.Closed
+                    ? normally.AsChoice<ValvePosition>() == ValvePosition.Closed
                     : parent?.IsClosed == true,
                 type["throttles"]?.AsFlag() ?? parent?.Throttles == true,
                 Override(parent?.Modes, own, mode => mode.Name)

@@ -9,7 +9,7 @@ internal enum PortDirection
     Out,
 }
 
-internal enum Position
+internal enum ValvePosition
 {
     Open,
     Closed,
@@ -93,7 +93,7 @@ internal static class UnitTypeShape
                     Shape.ByName(Mode),
                     "The failure modes of an item in a line. A type with this key is an item, not a unit."
                 ),
-                Key.Optional("normally", Shape.Choice<Position>(), "An item's usual position. Default: open."),
+                Key.Optional("normally", Shape.Choice<ValvePosition>(), "An item's usual position. Default: open."),
                 Key.Optional(
                     "throttles",
                     Shape.Flag,

@@ -11,7 +11,8 @@ public class AuthorityTests
         "lines.F2={to: D.feed, items: [X2]}",
         "items.X2.type=trip-valve",
         "boundary=[F liquid flow high, F2 liquid flow high]",
-        "failures={LC failed-high: {frequency: 0.1 /y}, F2 liquid flow high: {frequency: 0.5 /y}, LC stuck: {probability: 2%}, "
+        "failures={LC failed-high: {frequency: 0.1 /y}, F2 liquid flow high: {frequency: 0.5 /y}, "
++ "LC stuck: {probability: 2%}, "
             + "HH fail-danger: {probability: 1%}}"
     );
 
@@ -92,7 +93,8 @@ public class AuthorityTests
             "lines.F2={bypasses: [XV], items: [V]}",
             "items.V={type: valve, normally: closed}",
             "orders.D level high=[{via: V open, invalid: true}]",
-            "failures={LC failed-high: {frequency: 0.1 /y}, HH fail-danger: {probability: 1%}, V open: {probability: 5%}}"
+            "failures={LC failed-high: {frequency: 0.1 /y}, HH fail-danger: {probability: 1%}}",
+"failures.V open={probability: 5%}"
         );
 
         Close.To(0.1 * (1 - (0.99 * 0.95)), Case.PerYear(plant.Result().Frequency));

@@ -109,7 +109,8 @@ public class FeedbackTests
     // Flash vessels in series, each with its level and pressure held, and a relief valve.
     private static Case Train(int count) =>
         new(
-            $"plant: {{units: {{}}, lines: {{B0: {{to: V1.feed}}}}, hazards: {{top: {{event: V{count} pressure high}}}}}}",
+            $"plant: {{units: {{}}, lines: {{B0: {{to: V1.feed}}}}, "
++ $"hazards: {{top: {{event: V{count} pressure high}}}}}}",
             [
                 .. Enumerable
                     .Range(1, count)
@@ -118,7 +119,8 @@ public class FeedbackTests
                         {
                             $"units.V{k}.type=flash-vessel",
                             $"lines.G{k}={{from: V{k}.tops, items: [PV{k}]}}",
-                            $"lines.B{k}={{from: V{k}.bottoms, {(k < count ? $"to: V{k + 1}.feed, " : "")}items: [LV{k}]}}",
+                            $"lines.B{k}={{from: V{k}.bottoms, items: [LV{k}]}}",
+$"lines.B{k - 1}.to=V{k}.feed",
                             $"items.LV{k}.type=control-valve",
                             $"items.PV{k}.type=control-valve",
                             $"loops.LC{k}={{type: control, holds: V{k} level, valve: LV{k}}}",

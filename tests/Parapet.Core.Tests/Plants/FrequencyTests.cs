@@ -13,7 +13,8 @@ public class FrequencyTests
     private static readonly double Pfd = 1 - ((1 - Math.Exp(-0.01752)) / 0.01752);
 
     private static readonly Case Simple = Case.Drum.With(
-        "failures={LC failed-high: {frequency: 0.1 /y}, F liquid flow high: {frequency: 0.5 /y}, LC stuck: {probability: 2%}, "
+        "failures={LC failed-high: {frequency: 0.1 /y}, F liquid flow high: {frequency: 0.5 /y}, "
++ "LC stuck: {probability: 2%}, "
             + "HH fail-danger: {probability: 1%}}"
     );
 
@@ -23,7 +24,8 @@ public class FrequencyTests
         "items.XV.type=control-valve",
         "lines.B.items=[]",
         "items.LV=null",
-        "failures={XV fail-open: {frequency: 0.01 /y}, XV stuck: {probability: 3%}, LT failed-low: {frequency: 0.1 /y}, LT stuck: "
+        "failures={XV fail-open: {frequency: 0.01 /y}, XV stuck: {probability: 3%}, "
++ "LT failed-low: {frequency: 0.1 /y}, LT stuck: "
             + "{probability: 2%}, "
             + "LS stuck: {probability: 5%}, F liquid flow high: {frequency: 0.5 /y}}"
     );

@@ -118,7 +118,8 @@ public class ModeTests
     public void A_tag_in_two_functions_is_one_thing()
     {
         static string Function(string name) =>
-            $"/functions.{name}.subsystems={{logic: {{device: plc, tags: [SIS], mttr: 0 h, tests: [{{coverage: 100%, every: 1 y}}]}}}}";
+            $"/functions.{name}.subsystems={{logic: {{device: plc, tags: [SIS], mttr: 0 h, "
++ "tests: [{coverage: 100%, every: 1 y}]}}";
         var plant = Reviewed.With(
             "/devices.plc={type: B, rates: {du: 1 FIT}}",
             Function("A"),

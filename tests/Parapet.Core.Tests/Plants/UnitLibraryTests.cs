@@ -198,7 +198,8 @@ public class UnitLibraryTests
     public void A_study_adds_units_and_items_with_no_code() =>
         Alone("dryer", ThroughLines)
             .With(
-                "/unit_types.dryer={extends: tee, failures: [saturated], equations: ['outlet composition water high = saturated * inlet "
+                "/unit_types.dryer={extends: tee, failures: [saturated], "
++ "equations: ['outlet composition water high = saturated * inlet "
                     + "temperature high']}",
                 "/unit_types.nozzle={throttles: true, modes: {split: {effect: opens}}}",
                 "components={water: {}}",

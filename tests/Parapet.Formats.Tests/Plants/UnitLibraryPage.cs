@@ -69,7 +69,7 @@ internal static class UnitLibraryPage
             .. type.Ports.Select(port =>
                 $"| `{port.Name}` | {(port.IsInlet ? "in" : "out")} | "
                 + $"{string.Join(" and ", port.Phases.Select(phase => phase.Text()).DefaultIfEmpty("any"))} | "
-                + $"{(port.IsOptional ? port.TakesMany ? "any number" : "none or one" : port.TakesMany ? "one or more" : "one")} |"
+                + $"{LinesAt(port)} |"
             ),
             "",
             "Failure modes: "
@@ -82,15 +82,25 @@ internal static class UnitLibraryPage
                 + string.Concat(
                     type.Passages.Select(passage => $" A passage leads from `{passage.Inlet}` to `{passage.Outlet}`.")
                 )
-                + (
-                    parent is null
-                        ? ""
-                        : $" It has the equations of "
-                            + $"[{parent.Name}](#{parent.Name}){(type.Equations.Count > parent.Equations.Count ? ", and these:" : ".")}"
-                ),
+                + Inherited(type, parent),
             "",
             .. Block(type.Equations.Skip(parent?.Equations.Count ?? 0)),
         ];
+
+    private static string LinesAt(Port port) =>
+        port switch
+        {
+            { IsOptional: true, TakesMany: true } => "any number",
+            { IsOptional: true } => "none or one",
+            { TakesMany: true } => "one or more",
+            _ => "one",
+        };
+
+    private static string Inherited(UnitType type, UnitType parent)
+    {
+        var more = type.Equations.Count > parent?.Equations.Count ? ", and these:" : ".";
+        return parent is null ? "" : $" It has the equations of [{parent.Name}](#{parent.Name}){more}";
+    }
 
     private static IEnumerable<string> Block(IEnumerable<Equation> equations) =>
         equations.Any() ? ["```", .. equations.Select(each => each.Text), "```", ""] : [];

@@ -183,10 +183,11 @@ internal sealed class Flowsheet
 
         foreach (var passage in end.Unit.Type.Passages)
         {
-            if (end.Port.Name == (upstream ? passage.Outlet : passage.Inlet))
-            {
-                next.AddRange(LinesAt(end.Unit, upstream ? passage.Inlet : passage.Outlet));
-            }
+            var near = upstream ? passage.Outlet : passage.Inlet;
+if (end.Port.Name == near)
+{
+next.AddRange(LinesAt(end.Unit, upstream ? passage.Inlet : passage.Outlet));
+}
         }
 
         return next;

@@ -138,7 +138,7 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
     }
 
     // A way that could go in either direction counts only if there is no other.
-    private Influence Distances(Loop loop, ProcessVariable driver, Loop last)
+    private ValveEffect Distances(Loop loop, ProcessVariable driver, Loop last)
     {
         var clear = Distances(new Search(loop, last, driver, TakesEitherWay: false));
         return Math.Min(clear.Raises, clear.Lowers) < Unreached
@@ -146,13 +146,13 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
             : Distances(new Search(loop, last, driver, TakesEitherWay: true));
     }
 
-    private Influence Distances(Search search)
+    private ValveEffect Distances(Search search)
     {
         var loop = search.Loop;
         var rising = loop.Against is Word.Some or Word.Reverse ? loop.Against.Value : Word.High;
         var high = Nearest(search, loop.Variable.Is(rising));
         var low = rising == Word.High ? Nearest(search, loop.Variable.Is(Word.Low)) : new Steps(Unreached, Unreached);
-        return new Influence(Math.Min(high.ToMore, low.ToLess), Math.Min(high.ToLess, low.ToMore));
+        return new ValveEffect(Math.Min(high.ToMore, low.ToLess), Math.Min(high.ToLess, low.ToMore));
     }
 
     // Breadth first, back from the effect. A complete stop counts as half a step further than a mere change.
@@ -215,5 +215,5 @@ internal sealed class LoopActions(Plant plant, EventNetwork process, Problems pr
     private readonly record struct Steps(int ToMore, int ToLess);
 
     /// <summary>How near the driver is when more of it raises the variable, and when more of it lowers it.</summary>
-    private readonly record struct Influence(int Raises, int Lowers);
+    private readonly record struct ValveEffect(int Raises, int Lowers);
 }

@@ -42,8 +42,11 @@ internal sealed class LoopOperator(Loop loop, IReadOnlyList<Actuator> actuators,
     public Deviation Prompt => (loop.Measures ?? loop.Variable).Is(loop.MeasuredWord ?? loop.Against ?? Word.High).Mild;
 
     /// <summary>What the loop sees when its variable is about to deviate this way.</summary>
-    public Deviation PromptFor(Word way) =>
-        loop.IsControl ? (loop.Measures ?? loop.Variable).Is(MeasuredRaises ? way : way.Opposite()) : Prompt;
+    public Deviation PromptFor(Word way)
+{
+var measured = MeasuredRaises ? way : way.Opposite();
+return loop.IsControl ? (loop.Measures ?? loop.Variable).Is(measured) : Prompt;
+}
 
     public bool Moves(string tag) => actuators.Any(actuator => actuator.Tags.Contains(tag));
 

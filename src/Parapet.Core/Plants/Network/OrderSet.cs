@@ -33,10 +33,10 @@ internal sealed class OrderSet(
     /// <summary>False if it is only measured. Then one order does not lead to the next.</summary>
     public bool IsControlled => protections.Count > 0;
 
-    /// <summary>The order at which its control loops have lost it, and people notice.</summary>
+    /// <summary>The order at which its control loops and standbys have lost it, and people notice.</summary>
     public int BeyondControl { get; } =
         protections
-            .TakeWhile(each => each.Loops.All(tag => loops.Any(loop => loop.Tag == tag && loop.Loop.IsControl)))
+            .TakeWhile(each => each.Loops.All(tag => loops.Any(loop => loop.Tag == tag && loop.Loop.Restores)))
             .Count();
 
     /// <summary>Null for an order that nothing protects.</summary>

@@ -16,7 +16,7 @@ internal sealed class StreamTemperatures
 {
     private readonly Flowsheet flowsheet;
     private readonly Dictionary<string, Warmth> impliedByLoops = [];
-    private readonly Dictionary<ProcessLine, Origin> origins = [];
+    private readonly Dictionary<ProcessLine, StreamOrigin> origins = [];
 
     public StreamTemperatures(Flowsheet flowsheet, IEnumerable<Loop> loops)
     {
@@ -119,16 +119,16 @@ internal sealed class StreamTemperatures
         }
     }
 
-    private Origin OriginOf(ProcessLine start)
+    private StreamOrigin OriginOf(ProcessLine start)
     {
         if (!origins.TryGetValue(start, out var origin))
         {
-            origin = new Origin(start.Tag, 0, null);
+            origin = new StreamOrigin(start.Tag, 0, null);
             var isUnchanged = true;
             foreach (var line in flowsheet.InSeries(start, upstream: true))
             {
                 var kelvin = origin.Kelvin ?? (isUnchanged ? line.Temperature?.Kelvin : null);
-                origin = new Origin(line.From?.Unit.Tag ?? line.Tag, origin.Heatings + HeatingAt(line.From), kelvin);
+                origin = new StreamOrigin(line.From?.Unit.Tag ?? line.Tag, origin.Heatings + HeatingAt(line.From), kelvin);
                 isUnchanged &= HeatingAt(line.From) == 0;
             }
 
@@ -139,5 +139,5 @@ internal sealed class StreamTemperatures
     }
 
     /// <summary>Where a stream comes from, the heaters less the coolers since, and its temperature if stated.</summary>
-    private sealed record Origin(string Source, int Heatings, double? Kelvin);
+    private sealed record StreamOrigin(string Source, int Heatings, double? Kelvin);
 }

@@ -129,6 +129,12 @@ internal sealed class Shutoff
             return false;
         }
 
+        // Gas that a vessel's own overhead drum sends back is only a lack of outflow.
+        if (from.Deviation?.Of.Variable == Variable.Pressure && OwnContents.ComeBack(deviation, from.Tag, flowsheet))
+        {
+            return false;
+        }
+
         if (IsAgainstLack)
         {
             return deviation.IsFlow;

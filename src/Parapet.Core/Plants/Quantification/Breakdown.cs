@@ -17,7 +17,7 @@ internal sealed class Breakdown
     private readonly FailureBook book;
     private readonly SharedFunctionItems functionItems;
     private readonly Dictionary<Fault, TreeNode> branches = [];
-    private readonly Dictionary<Fault, Figures> adjusted = [];
+    private readonly Dictionary<Fault, FailureFigures> adjusted = [];
     private readonly Dictionary<Fault, IReadOnlyList<Loop>> merged = [];
 
     /// <param name="book">The data.</param>
@@ -71,17 +71,17 @@ internal sealed class Breakdown
         ?? functionItems.LoopsOf(fault)
         ?? (book.LoopOf(fault) is { } loop ? [loop] : book.Plant.LoopsWith(fault.Tag));
 
-    public Figures? FiguresOf(Fault fault)
+    public FailureFigures? FiguresOf(Fault fault)
     {
         var figures = adjusted.GetValueOrDefault(fault) ?? functionItems.FiguresOf(fault) ?? book.Of(fault);
-        if (!FillsGaps || ReferenceEquals(figures, Figures.InItems))
+        if (!FillsGaps || ReferenceEquals(figures, FailureFigures.InItems))
         {
             return figures;
         }
 
-        return new Figures(
-            figures?.Frequency ?? Figures.Nominal.Frequency,
-            figures?.Unavailability ?? Figures.Nominal.Unavailability
+        return new FailureFigures(
+            figures?.Frequency ?? FailureFigures.Nominal.Frequency,
+            figures?.Unavailability ?? FailureFigures.Nominal.Unavailability
         )
         {
             IsNominal = figures is null,
@@ -149,7 +149,7 @@ internal sealed class Breakdown
                 return items;
             }
 
-            adjusted[mode] = Figures.InItems;
+            adjusted[mode] = FailureFigures.InItems;
             return tree.Or(null, [.. items.Inputs, whole]) ?? whole;
         }
 

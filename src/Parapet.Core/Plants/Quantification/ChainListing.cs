@@ -180,17 +180,17 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
         var name = end.Caption?.Name ?? "";
         if (end.Fault is not { } fault)
         {
-            return frequencies.GetValueOrDefault(name, plant.Hazards.Count == 0 ? Figures.Nominal.Frequency ?? 0 : 0);
+            return frequencies.GetValueOrDefault(name, plant.Hazards.Count == 0 ? FailureFigures.Nominal.Frequency ?? 0 : 0);
         }
 
         if (!frequencies.TryGetValue(name, out var frequency))
         {
             var breakdown = new Breakdown(book, trees.Expander, [fault], [], context) { FillsGaps = true };
-            var estimate = new TreeEstimate(new WeightedTree(1, end, breakdown));
+            var estimate = new TreeEstimate(new TreeWithData(1, end, breakdown));
             frequencies[name] = frequency = estimate.FrequencyOf(end);
             if (estimate.UsesNominal)
             {
-                notes.Assume(Figures.NominalUse + " They only rank the chains, and may err either way.");
+                notes.Assume(FailureFigures.NominalUse + " They only rank the chains, and may err either way.");
             }
         }
 

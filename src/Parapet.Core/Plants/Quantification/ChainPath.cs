@@ -48,14 +48,9 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
             Text.Length > MostTold
                 ? Text[..Math.Max(0, Text.IndexOf(Arrow, StringComparison.Ordinal))] + Arrow + "…"
                 : Text;
-        return new(
-            Steps[0] == effect.Name ? Steps : [effect.Name, .. Steps],
-            isTold ? Text : before + Arrow + effect.Text,
-            Ends
-        )
-        {
-            Via = deviation is null ? Via : effect.Name,
-        };
+        var steps = Steps[0] == effect.Name ? Steps : [effect.Name, .. Steps];
+var text = isTold ? Text : before + Arrow + effect.Text;
+return new ChainPath(steps, text, Ends) { Via = deviation is null ? Via : effect.Name };
     }
 
     private ChainPath With(ChainPath other) =>

@@ -10,7 +10,7 @@ namespace Parapet.Core.Plants.Quantification;
 /// <param name="Share">The mode's share of the time.</param>
 /// <param name="Tree">At loop detail; null if the hazard has no cause in this mode.</param>
 /// <param name="Breakdown">The events that carry its figures.</param>
-internal sealed record WeightedTree(double Share, TreeNode? Tree, Breakdown Breakdown);
+internal sealed record TreeWithData(double Share, TreeNode? Tree, Breakdown Breakdown);
 
 /// <summary>
 /// A top event on its decision diagrams, one for each operating mode, ready to be quantified many times. Its frequency
@@ -27,7 +27,7 @@ internal sealed class CompiledHazard
     private readonly IReadOnlyDictionary<int, int> twins;
     private readonly List<ModeDiagram> modes = [];
 
-    public CompiledHazard(IReadOnlyList<WeightedTree> trees, AnalysisContext context)
+    public CompiledHazard(IReadOnlyList<TreeWithData> trees, AnalysisContext context)
     {
         var logic = new HazardLogic();
         var tops = trees.Select(logic.Add).ToList();
@@ -121,8 +121,8 @@ internal sealed class CompiledHazard
         return [.. lacking.Distinct().OrderBy(each => each.Name, StringComparer.Ordinal)];
     }
 
-    private IEnumerable<CutSetSearch> Searches(AnalysisContext context) =>
-        modes.Select(mode => new CutSetSearch(mode.Diagram, events, context));
+    private IEnumerable<SetsByKind> Searches(AnalysisContext context) =>
+        modes.Select(mode => new SetsByKind(mode.Diagram, events, context));
 
     private double[] FrequenciesUnder(WhatIf whatIf) =>
         [.. events.Select(each => each.Roles.Has(EventRoles.Initiates) ? whatIf.FrequencyOf(each) : 0)];

@@ -120,7 +120,7 @@ internal sealed class Diagnoser
         {
             FillsGaps = true,
         };
-        var evidence = new Evidence(breakdown, context);
+        var evidence = new EvidenceLogic(breakdown, context);
         var top = evidence.Builder.And([
             .. readings.Select(reading =>
                 evidence.Reads(reading.Tree, reading.IsDeviant, reading.Name, seen.FalseReading > 0)
@@ -197,7 +197,7 @@ internal sealed class Diagnoser
 
         if (diagnosis.Causes.Any(cause => cause.IsNominal))
         {
-            notes.Assume(Figures.NominalUse + " The ranking may err either way.");
+            notes.Assume(FailureFigures.NominalUse + " The ranking may err either way.");
         }
 
         if (trees.IsApproximate)

@@ -11,7 +11,7 @@ namespace Parapet.Core.Plants.Quantification;
 /// <param name="Frequency">How often it happens, per hour.</param>
 /// <param name="Unavailability">The probability that it is present.</param>
 /// <param name="Source">Where the figures were written.</param>
-internal sealed record Figures(double? Frequency, Unavailability? Unavailability, Place Source = default)
+internal sealed record FailureFigures(double? Frequency, Unavailability? Unavailability, Place Source = default)
 {
     public const string NominalUse =
         "Events without data are given nominal figures: a frequency of 0.1 /y, or a probability of 1%.";
@@ -19,10 +19,10 @@ internal sealed record Figures(double? Frequency, Unavailability? Unavailability
     /// <summary>
     /// For a loop whose items carry its data. It stays in the tree, so that the whole loop can be taken out of service.
     /// </summary>
-    public static Figures InItems { get; } = new(null, new Unavailability.Steady(0));
+    public static FailureFigures InItems { get; } = new(null, new Unavailability.Steady(0));
 
     /// <summary>Stands in where there is no data and only a ranking is wanted.</summary>
-    public static Figures Nominal { get; } = new(Rate.FromPerYear(0.1).PerHour, new Unavailability.Steady(0.01));
+    public static FailureFigures Nominal { get; } = new(Rate.FromPerYear(0.1).PerHour, new Unavailability.Steady(0.01));
 
     /// <summary>Whether <see cref="Nominal"/> gave them.</summary>
     public bool IsNominal { get; init; }
@@ -32,11 +32,11 @@ internal sealed record Figures(double? Frequency, Unavailability? Unavailability
 internal sealed class FailureBook(Plant plant, AnalysisContext context)
 {
     private readonly Cache<string, CompiledFunction> functions = new();
-    private readonly Cache<Fault, Figures?> found = new();
+    private readonly Cache<Fault, FailureFigures?> found = new();
 
     public Plant Plant => plant;
 
-    public Figures? Of(Fault fault) => found.GetOrAdd(fault, Find);
+    public FailureFigures? Of(Fault fault) => found.GetOrAdd(fault, Find);
 
     /// <summary>The loop that a fault is a failure of, with its function and its last test.</summary>
     public Loop? LoopOf(Fault fault) => fault.Loop is { } loop ? plant.LoopNamed(loop.Tag) : null;
@@ -52,15 +52,15 @@ internal sealed class FailureBook(Plant plant, AnalysisContext context)
             context.Remember("loop-function", [function], () => CompiledFunction.Of(function, context))
         );
 
-    private Figures? Find(Fault fault)
+    private FailureFigures? Find(Fault fault)
     {
         var failures = plant.Failures;
         if (FunctionOf(fault) is { } function)
         {
             var compiled = Compile(function);
             return fault.Mode == Modes.FailSafe
-                ? new Figures(compiled.SpuriousTripRate.PerHour, null, function.Place)
-                : new Figures(null, new Unavailability.OfFunction(compiled), function.Place);
+                ? new FailureFigures(compiled.SpuriousTripRate.PerHour, null, function.Place)
+                : new FailureFigures(null, new Unavailability.OfFunction(compiled), function.Place);
         }
 
         // While a mode lasts, its demand comes once in each of its durations. Its share of the time is counted apart.
@@ -69,7 +69,7 @@ internal sealed class FailureBook(Plant plant, AnalysisContext context)
             && plant.OperatingModes.FirstOrDefault(each => each.Name == fault.Tag) is { } mode
         )
         {
-            return new Figures(1 / mode.Duration.Hours, null, mode.Place);
+            return new FailureFigures(1 / mode.Duration.Hours, null, mode.Place);
         }
 
         var data = fault
@@ -82,6 +82,6 @@ internal sealed class FailureBook(Plant plant, AnalysisContext context)
             { Frequency: { } rate, TestedEvery: { } interval } => new Unavailability.Tested(rate, interval),
             _ => null,
         };
-        return data is null ? null : new Figures(data.Frequency?.PerHour, present, data.Place);
+        return data is null ? null : new FailureFigures(data.Frequency?.PerHour, present, data.Place);
     }
 }

@@ -35,6 +35,7 @@ internal static class HazardAssessment
         context.Report("ranking the events");
         var frequency = Known(model.Compiled, model.Tree is not null && model.IsFullyQuantified);
         var limitNotes = new Notes();
+var limited = frequency is null ? null : ControlSystemCredit.Limited(model, modes, limitNotes);
         var result = new HazardResult(hazard, drawn?.Tree)
         {
             TreeEvents = drawn?.EventCount ?? 0,
@@ -48,9 +49,7 @@ internal static class HazardAssessment
                 frequency,
                 Known(model.Worst, model.Tree is not null && model.Unquantified.Count == 0),
             }.Max(),
-            FrequencyWithinControlLimits = frequency is null
-                ? null
-                : ControlSystemCredit.Limited(model, modes, limitNotes),
+            FrequencyWithinControlLimits = limited,
             Doubts = [.. model.Doubts.Select(doubt => doubt.Reason)],
             UnreviewedChains = model.Synthesised.UnreviewedChains,
             Questions = ReviewQuestion.AllOf(model.Synthesised, worstModes.Select(mode => new TreeEstimate(mode))),
@@ -84,7 +83,7 @@ internal static class HazardAssessment
     private static List<string> Sorted(IEnumerable<string> names) =>
         [.. names.Distinct().Order(StringComparer.Ordinal)];
 
-    private static HashSet<string> ReachedBy(IEnumerable<WeightedTree> modes)
+    private static HashSet<string> ReachedBy(IEnumerable<TreeWithData> modes)
     {
         HashSet<string> reached = [];
         foreach (var mode in modes)

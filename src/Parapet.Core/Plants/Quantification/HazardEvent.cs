@@ -35,5 +35,5 @@ internal sealed record HazardEvent(
     public Loop? Loop => Fault.Loop is null ? null : Loops.FirstOrDefault(loop => loop.Tag == Fault.Tag);
 
     /// <summary>Whether it only marks the place of a loop whose items carry the data.</summary>
-    public bool IsInItems => ReferenceEquals(Unavailability, Figures.InItems.Unavailability);
+    public bool IsInItems => ReferenceEquals(Unavailability, FailureFigures.InItems.Unavailability);
 }

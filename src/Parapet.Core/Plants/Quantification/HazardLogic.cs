@@ -25,7 +25,7 @@ internal sealed class HazardLogic
     /// <summary>The unavailabilities of all the failures, whatever their part.</summary>
     public List<Unavailability> Curves { get; } = [];
 
-    public Operand Add(WeightedTree mode)
+    public Operand Add(TreeWithData mode)
     {
         if (mode.Breakdown.Trees.Expand(mode.Tree, mode.Breakdown.BranchOf) is not { } top)
         {
@@ -51,7 +51,7 @@ internal sealed class HazardLogic
         return new Parts(asInitiator, asEnabler);
     }
 
-    private Parts AddLeaf(Fault fault, EventRoles roles, WeightedTree mode)
+    private Parts AddLeaf(Fault fault, EventRoles roles, TreeWithData mode)
     {
         var figures = mode.Breakdown.FiguresOf(fault);
         if (figures?.Unavailability is { } curve)
@@ -94,7 +94,7 @@ internal sealed class HazardLogic
         return operand;
     }
 
-    private sealed record EventKey(Fault Fault, EventRoles Roles, Figures? Figures, bool IsTwin);
+    private sealed record EventKey(Fault Fault, EventRoles Roles, FailureFigures? FailureFigures, bool IsTwin);
 
     /// <summary>A node where it stands among the causes, and where it stands in a protection.</summary>
     private readonly record struct Parts(Operand Initiating, Operand Enabling);

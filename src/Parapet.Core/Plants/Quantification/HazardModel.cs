@@ -85,7 +85,7 @@ internal sealed class HazardModel
         [plant.Structure, plant.Loops, plant.Failures, plant.Incomplete, hazard];
 
     /// <summary>The tree of each mode with its data, as copies that the caller may build on.</summary>
-    public static List<WeightedTree> Weigh(
+    public static List<TreeWithData> Weigh(
         SynthesisedHazard synthesised,
         Pass pass,
         FailureBook book,
@@ -95,7 +95,7 @@ internal sealed class HazardModel
     )
     {
         var factory = new TreeFactory();
-        List<WeightedTree> weighted = [];
+        List<TreeWithData> weighted = [];
         foreach (var mode in synthesised.Modes)
         {
             var shared = pass == Pass.Worst ? mode.Worst : mode.Tree;
@@ -110,7 +110,7 @@ internal sealed class HazardModel
             {
                 FillsGaps = fillsGaps,
             };
-            weighted.Add(new WeightedTree(mode.Share, tree, breakdown));
+            weighted.Add(new TreeWithData(mode.Share, tree, breakdown));
         }
 
         return weighted;

@@ -18,15 +18,15 @@ internal static class PlantChecks
         var before = problems.Count;
         var network = new EventNetwork(plant.Flowsheet, faults, ControlScheme.Of(plant, faults, problems), plant.Loops);
         var hasOrders = problems.Count == before;
-        List<NamedEvent> named =
+        List<WrittenEvent> named =
         [
-            .. plant.Hazards.SelectMany(hazard => hazard.Events, (hazard, name) => new NamedEvent(name, hazard.Place)),
+            .. plant.Hazards.SelectMany(hazard => hazard.Events, (hazard, name) => new WrittenEvent(name, hazard.Place)),
             .. plant.Rules.SelectMany(
                 rule => rule.Via.Prepend(EventName.Of(rule.Event)),
-                (rule, name) => new NamedEvent(name, rule.Place)
+                (rule, name) => new WrittenEvent(name, rule.Place)
             ),
-            .. plant.Protections.Select(each => new NamedEvent(EventName.Of(each.Event), each.Place)),
-            .. plant.Loops.SelectMany(loop => loop.DefeatedBy, (loop, name) => new NamedEvent(name, loop.Place)),
+            .. plant.Protections.Select(each => new WrittenEvent(EventName.Of(each.Event), each.Place)),
+            .. plant.Loops.SelectMany(loop => loop.DefeatedBy, (loop, name) => new WrittenEvent(name, loop.Place)),
         ];
         foreach (var (name, place) in named)
         {
@@ -190,5 +190,5 @@ internal static class PlantChecks
         }
     }
 
-    private sealed record NamedEvent(EventName Name, Place Place);
+    private sealed record WrittenEvent(EventName Name, Place Place);
 }

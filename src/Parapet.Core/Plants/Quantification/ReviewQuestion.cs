@@ -35,13 +35,13 @@ internal sealed record ReviewQuestion(string Text, string Event, IReadOnlyList<s
         }
 
         // One question for each line or unit by which an event is reached. A step that is in no tree needs none.
-        var steps = hazard.OpenSteps.Select(step => new Step(step, KeyOf(step.Ordered.Name, step.Cause.Name)));
+        var steps = hazard.OpenSteps.Select(step => new OpenStep(step, KeyOf(step.Ordered.Name, step.Cause.Name)));
         var byPlace = steps
             .Where(step => stakes.ContainsKey(step.Key))
             .DistinctBy(step => step.Key)
             .OrderBy(step => step.Key, StringComparer.Ordinal)
             .GroupBy(step => KeyOf(step.Ordered.ToString(), step.First.Cause.Tag));
-        double StakeOf(IEnumerable<Step> group) => group.Sum(step => stakes[step.Key]);
+        double StakeOf(IEnumerable<OpenStep> group) => group.Sum(step => stakes[step.Key]);
         var groups = byPlace.Select(group => group.ToList()).OrderByDescending(group => (float)StakeOf(group)).ToList();
         for (var last = groups.Count - 1; last > 0 && groups.Count > MostInMeeting; last--)
         {
@@ -72,7 +72,7 @@ internal sealed record ReviewQuestion(string Text, string Event, IReadOnlyList<s
             _ => node.Inputs.SelectMany(FirstNamed),
         };
 
-    private static ReviewQuestion Ask(List<Step> steps, double atStake)
+    private static ReviewQuestion Ask(List<OpenStep> steps, double atStake)
     {
         var orders = steps[0].Orders;
         var causes = Words.List(steps.Select(step => step.First.Cause.Text).Distinct(), "or");
@@ -88,7 +88,7 @@ internal sealed record ReviewQuestion(string Text, string Event, IReadOnlyList<s
         return new ReviewQuestion(text, orders.Deviation.ToString(), [.. via.Distinct()], atStake);
     }
 
-    private sealed record Step(FirstStep First, string Key)
+    private sealed record OpenStep(FirstStep First, string Key)
     {
         public OrderSet Orders => First.Ordered.OrderSet ?? throw new InvalidOperationException("It is not ordered.");
 

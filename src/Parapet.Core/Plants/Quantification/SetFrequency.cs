@@ -14,7 +14,7 @@ internal readonly record struct SetMember(Fault Fault, EventRoles Roles);
 /// </summary>
 internal sealed class SetFrequency(
     Func<Fault, TreeNode?> branchOf,
-    Func<Fault, Figures?> figuresOf,
+    Func<Fault, FailureFigures?> figuresOf,
     TestCycle grid,
     AnalysisContext context
 )
@@ -121,7 +121,7 @@ internal sealed class SetFrequency(
 
         var isComplete = !figures.Contains(null);
         var lasts = figures.Exists(each =>
-            each?.Unavailability is not null && (isComplete || !ReferenceEquals(each, Figures.InItems))
+            each?.Unavailability is not null && (isComplete || !ReferenceEquals(each, FailureFigures.InItems))
         );
         return new Curves(rate, lasts ? Present(null) : null, isComplete);
     }

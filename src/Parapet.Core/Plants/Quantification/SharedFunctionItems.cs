@@ -13,7 +13,7 @@ namespace Parapet.Core.Plants.Quantification;
 internal sealed class SharedFunctionItems
 {
     private readonly Dictionary<Fault, TreeNode> branches = [];
-    private readonly Dictionary<Fault, Figures> figures = [];
+    private readonly Dictionary<Fault, FailureFigures> figures = [];
     private readonly Dictionary<Fault, List<Loop>> loops = [];
 
     /// <param name="faults">The leaves of a tree at loop detail.</param>
@@ -54,7 +54,7 @@ internal sealed class SharedFunctionItems
             Unavailability curve = rest is { } lumped
                 ? new Unavailability.OfFunction(joint.Events[lumped].Curve)
                 : new Unavailability.Steady(0);
-            figures[whole] = new Figures(null, curve, functions[at].Place);
+            figures[whole] = new FailureFigures(null, curve, functions[at].Place);
             branches[whole] = trees.Factory.Or(null, trees.Factory.Leaf(whole), Branch(gate, PartAt))
                 ?? trees.Factory.Leaf(whole);
 
@@ -67,7 +67,7 @@ internal sealed class SharedFunctionItems
 
                 var basic = joint.Events[index];
                 var part = parts[index] ??= NewPart(basic, trees.Network.Faults.All.Count + index, parts);
-                figures[part] = new Figures(null, new Unavailability.OfFunction(basic.Curve), functions[at].Place);
+                figures[part] = new FailureFigures(null, new Unavailability.OfFunction(basic.Curve), functions[at].Place);
                 loops[part] = [.. loops.GetValueOrDefault(part, []).Union([loop])];
                 return trees.Factory.Leaf(part);
             }
@@ -86,7 +86,7 @@ internal sealed class SharedFunctionItems
     /// <summary>A loop's failure to act in terms of its function's items; null if the function shares none.</summary>
     public TreeNode? BranchOf(Fault whole) => branches.GetValueOrDefault(whole);
 
-    public Figures? FiguresOf(Fault fault) => figures.GetValueOrDefault(fault);
+    public FailureFigures? FiguresOf(Fault fault) => figures.GetValueOrDefault(fault);
 
     public IReadOnlyList<Loop>? LoopsOf(Fault part) => loops.GetValueOrDefault(part);
 

@@ -15,7 +15,7 @@ internal sealed class ShownTree
     private readonly Dictionary<Fault, TreeNode?> remainders = [];
     private readonly HashSet<Fault> apart;
 
-    public ShownTree(WeightedTree mode, Detail detail, FailureBook book, AnalysisContext context)
+    public ShownTree(TreeWithData mode, Detail detail, FailureBook book, AnalysisContext context)
     {
         Mode = mode;
         var breakdown = mode.Breakdown;
@@ -37,7 +37,7 @@ internal sealed class ShownTree
                 : new SetFrequency(RemainderOf, breakdown.FiguresOf, grid, context);
     }
 
-    public WeightedTree Mode { get; }
+    public TreeWithData Mode { get; }
 
     public string Name => Mode.Breakdown.Trees.Network.Mode?.Name ?? OperatingMode.Normal;
 

@@ -13,7 +13,7 @@ internal sealed class TreeEstimate
     private readonly Dictionary<TreeNode, RoughFigures> figures = [];
     private readonly Dictionary<TreeNode, double> passages = [];
 
-    public TreeEstimate(WeightedTree mode)
+    public TreeEstimate(TreeWithData mode)
     {
         breakdown = mode.Breakdown;
         Nodes = mode.Tree?.Nodes() ?? [];

@@ -27,7 +27,7 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
     private readonly Queue<GateKey> unfilled = [];
 
     /// <summary>The gate of a visit at an order, with all that is under it.</summary>
-    public CauseGate Of(Link top)
+    public CauseGate Of(TermVisit top)
     {
         var gate = Gate(new GateKey(top.Visit, top.Order, null));
         FillAll();
@@ -72,7 +72,7 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
     {
         foreach (var rule in ordering.OrderSet.Rules.Where(rule => rule.IsCombination && !(rule.Limiting < order)))
         {
-            List<Product> products = [new Product(0, [])];
+            List<JointChains> products = [new JointChains(0, [])];
             foreach (var member in rule.Via)
             {
                 var matching = chains.Where(chain => (chain.Orders.Met & ordering.MemberBit(member)) != 0);
@@ -188,7 +188,8 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
         foreach (var way in visit.Ways)
         {
             var main = way.Links[way.Main];
-            if (way.Ending is { } ending ? IsOfKind(ending) : main.Visit.Endings.Exists(IsOfKind))
+            var isOfKind = way.Ending is { } ending ? IsOfKind(ending) : main.Visit.Endings.Exists(IsOfKind);
+if (isOfKind)
             {
                 branches.Add(
                     Branch(way, way.Ending is null ? Gate(new GateKey(main.Visit, order, kind)) : GateOf(main))
@@ -223,7 +224,7 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
         return new ChainOrders(causal, Math.Min(ending.Limiting, order), lost, null) { Met = ending.Met };
     }
 
-    private CauseGate GateOf(Link link) => Gate(new GateKey(link.Visit, link.Order, null));
+    private CauseGate GateOf(TermVisit link) => Gate(new GateKey(link.Visit, link.Order, null));
 
     private CauseGate Branch(Way way, CauseGate main)
     {
@@ -253,9 +254,9 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
 
     private readonly record struct OrderedBranch(ChainOrders Orders, CauseGate Gate);
 
-    private sealed record Product(ulong Lost, List<CauseGate> Factors)
+    private sealed record JointChains(ulong Lost, List<CauseGate> Factors)
     {
-        public Product Times(ulong lost, IEnumerable<CauseGate> anyOf) =>
+        public JointChains Times(ulong lost, IEnumerable<CauseGate> anyOf) =>
             new(Lost | lost, [.. Factors, new CauseGate(NodeType.Or) { Inputs = [.. anyOf] }]);
     }
 }

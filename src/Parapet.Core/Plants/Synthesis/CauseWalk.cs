@@ -168,7 +168,7 @@ internal sealed class CauseWalk(
         if (Follow(ref doubt, visit.Event, cause, next, order))
         {
             var main = Arrive(next, WayAboveOf(followed, at), doubt, ordering, state);
-            ways.Add(WayBy(followed, new Link(main, order), next.Fault is null ? null : ordering?.OrdersOf(state)));
+            ways.Add(WayBy(followed, new TermVisit(main, order), next.Fault is null ? null : ordering?.OrdersOf(state)));
         }
     }
 
@@ -202,7 +202,7 @@ internal sealed class CauseWalk(
             foreach (var ending in endings.Where(each => endsAtOrdered || (each.Orders.CanHappen && known.Add(each))))
             {
                 var main = Arrive(next, WayAboveOf(followed, at), ending.Doubt, null, default);
-                ways.Add(WayBy(followed, new Link(main, order), ending.Orders));
+                ways.Add(WayBy(followed, new TermVisit(main, order), ending.Orders));
             }
         }
     }
@@ -238,10 +238,10 @@ internal sealed class CauseWalk(
         return endings;
     }
 
-    private Way WayBy(FollowedCause followed, Link main, ChainOrders? ending)
+    private Way WayBy(FollowedCause followed, TermVisit main, ChainOrders? ending)
     {
         var terms = followed.Cause.Terms;
-        var links = new Link[terms.Count];
+        var links = new TermVisit[terms.Count];
         for (var at = 0; at < links.Length; at++)
         {
             var order = terms[at].OrderSet is { } orders
@@ -250,7 +250,7 @@ internal sealed class CauseWalk(
             links[at] =
                 at == followed.Main
                     ? main
-                    : new Link(Arrive(terms[at], WayAboveOf(followed, at), null, null, default), order);
+                    : new TermVisit(Arrive(terms[at], WayAboveOf(followed, at), null, null, default), order);
         }
 
         return new Way(followed.Cause, links, followed.Main, ending);

@@ -81,7 +81,7 @@ internal sealed class PlantTrees(EventNetwork network, AnalysisContext context)
 
         var equations = new CauseEquations(network, Factory, pass);
         CauseGate GateOf(Visit phase) =>
-            equations.Of(new Link(phase, Math.Min(top.Order ?? int.MaxValue, phase.Event.OrderSet?.Highest ?? 0)));
+            equations.Of(new TermVisit(phase, Math.Min(top.Order ?? int.MaxValue, phase.Event.OrderSet?.Highest ?? 0)));
         var caption = walk.Tops.Count > 1 ? new Caption(deviation.ToString(), deviation.Describe()) : null;
         var solver = new LeastFixedPoint(Factory, budget);
         var tree = solver.Solve(

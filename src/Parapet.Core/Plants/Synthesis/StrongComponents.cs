@@ -8,9 +8,9 @@ internal static class StrongComponents
         where T : class
     {
         List<List<T>> components = [];
-        var entries = new Dictionary<T, Entry<T>>(ReferenceEqualityComparer.Instance);
-        var path = new Stack<Entry<T>>();
-        var unplaced = new Stack<Entry<T>>();
+        var entries = new Dictionary<T, SearchedNode<T>>(ReferenceEqualityComparer.Instance);
+        var path = new Stack<SearchedNode<T>>();
+        var unplaced = new Stack<SearchedNode<T>>();
         foreach (var root in roots)
         {
             Enter(root);
@@ -41,21 +41,21 @@ internal static class StrongComponents
         return components;
 
         // Returns the node's entry if it was met before.
-        Entry<T>? Enter(T node)
+        SearchedNode<T>? Enter(T node)
         {
             if (entries.TryGetValue(node, out var known))
             {
                 return known;
             }
 
-            var entry = new Entry<T>(node, entries.Count, next(node));
+            var entry = new SearchedNode<T>(node, entries.Count, next(node));
             entries[node] = entry;
             path.Push(entry);
             unplaced.Push(entry);
             return null;
         }
 
-        List<T> TakeUpTo(Entry<T> first)
+        List<T> TakeUpTo(SearchedNode<T> first)
         {
             List<T> members = [];
             while (!first.IsPlaced)
@@ -70,7 +70,7 @@ internal static class StrongComponents
         }
     }
 
-    private sealed class Entry<T>(T node, int number, IReadOnlyList<T> next)
+    private sealed class SearchedNode<T>(T node, int number, IReadOnlyList<T> next)
     {
         public T Node => node;
 

@@ -1,5 +1,6 @@
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
+using Parapet.Core.Plants.Physics;
 
 namespace Parapet.Core.Plants.Synthesis;
 
@@ -30,22 +31,9 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
 
     // A line that opens and a source of heat are supplies of their own. So is a backflow, unless it only returns what
     // the vessel gave.
-    private bool BringsMore(Deviation? step, string vessel)
-    {
-        if (step is not { IsFlow: true, Word: Word.Reverse } || Flowsheet.Line(step.Tag) is not { } line)
-        {
-            return step is { IsFlow: true, Word: Word.Some } or { Of.Variable: Variable.Temperature, Word: Word.High };
-        }
-
-        bool IsFedByVessel(ProcessLine end) =>
-            end.To is { Unit: var next }
-            && next.Tag != vessel
-            && Flowsheet
-                .LinesOfContents(next, inlets: true)
-                .FindAll(Flowsheet.Flows)
-                .TrueForAll(inlet => IsOwnContents(inlet, vessel));
-        return !Flowsheet.Nearest(line, upstream: false, _ => false).TrueForAll(IsFedByVessel);
-    }
+    private bool BringsMore(Deviation? step, string vessel) =>
+        step is { IsFlow: true, Word: Word.Some or Word.Reverse } or { Of.Variable: Variable.Temperature, Word: Word.High }
+        && !OwnContents.ComeBack(step, vessel, Flowsheet);
 
     private TreeNode? Rewrite(BranchOfVessel branch)
     {
@@ -105,7 +93,7 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
             Flowsheet.Flows(line) && !IsStopped(line, utility) && Shutting(line, utility).Count == 0;
         var reached = Flowsheet.Reach(supplies, upstream: true, IsOpen).FindAll(Flowsheet.Flows);
         bool GoesOn(ProcessLine line) =>
-            IsOpen(line) && Flowsheet.Next(line, upstream: true).Count == 0 && !IsOwnContents(line, unit.Tag);
+            IsOpen(line) && Flowsheet.Next(line, upstream: true).Count == 0 && !OwnContents.ComeBy(line, unit.Tag, Flowsheet);
         if (reached.TrueForAll(IsOpen) || reached.Exists(GoesOn))
         {
             return loss;
@@ -119,31 +107,7 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
         );
     }
 
-    // Whether all that comes by this line has come from the vessel itself, as reflux has.
-    private bool IsOwnContents(ProcessLine line, string vessel)
-    {
-        HashSet<ProcessLine> seen = [line];
-        var open = new Queue<ProcessLine>(seen);
-        while (open.TryDequeue(out var each))
-        {
-            var before = Flowsheet.Next(each, upstream: true);
-            if (before.Count == 0 && each.From?.Unit.Tag != vessel)
-            {
-                before = each.From is { } source ? Flowsheet.LinesOfContents(source.Unit, inlets: true) : [];
-                if (!before.Exists(Flowsheet.Flows))
-                {
-                    return false;
-                }
-            }
-
-            foreach (var earlier in before.Where(earlier => Flowsheet.Flows(earlier) && seen.Add(earlier)))
-            {
-                open.Enqueue(earlier);
-            }
-        }
-
-        return true;
-    }
+    
 
     private bool IsStopped(ProcessLine line, string utility) =>
         line.From?.Unit is { Type.IsMachine: true } machine

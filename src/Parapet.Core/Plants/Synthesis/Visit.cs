@@ -54,18 +54,18 @@ internal sealed record CreditInDoubt(ChainOrdering Ordering, ulong Loops, ChainS
 /// <param name="Links">One for each term.</param>
 /// <param name="Main">The term along which a chain is followed.</param>
 /// <param name="Ending">The orders of the chain, if it ends at that term.</param>
-internal sealed record Way(EventCause Cause, Link[] Links, int Main, ChainOrders? Ending);
+internal sealed record Way(EventCause Cause, TermVisit[] Links, int Main, ChainOrders? Ending);
 
 /// <summary>A visit, and the order of it that is needed if it is ordered.</summary>
-internal readonly record struct Link(Visit Visit, int Order);
+internal readonly record struct TermVisit(Visit Visit, int Order);
 
 /// <summary>The last steps of a way, each with the marks that it bars. Compared by content.</summary>
 internal sealed class RecentSteps : IEquatable<RecentSteps>
 {
-    private readonly Step[] steps;
+    private readonly PassedStep[] steps;
     private readonly int hash;
 
-    private RecentSteps(Step[] steps)
+    private RecentSteps(PassedStep[] steps)
     {
         this.steps = steps;
         foreach (var step in steps)
@@ -76,14 +76,14 @@ internal sealed class RecentSteps : IEquatable<RecentSteps>
 
     public static RecentSteps None { get; } = new([]);
 
-    public RecentSteps Then(RegisteredEvent passed) => new([.. steps, new Step(passed.Number, passed.Bars)]);
+    public RecentSteps Then(RegisteredEvent passed) => new([.. steps, new PassedStep(passed.Number, passed.Bars)]);
 
-    public RecentSteps ThenAcross(int junction) => new([.. steps, new Step(~junction, [junction])]);
+    public RecentSteps ThenAcross(int junction) => new([.. steps, new PassedStep(~junction, [junction])]);
 
     /// <summary>The latest so many of those that bar something behind an event.</summary>
     public RecentSteps Bearing(RegisteredEvent next, int most)
     {
-        List<Step> kept = [];
+        List<PassedStep> kept = [];
         for (var at = steps.Length - 1; at >= 0 && kept.Count < most; at--)
         {
             if (steps[at].Bars.Exists(next.Behind.Has))
@@ -103,9 +103,9 @@ internal sealed class RecentSteps : IEquatable<RecentSteps>
 
     public override int GetHashCode() => hash;
 
-    private readonly record struct Step(int Number, List<int> Bars)
+    private readonly record struct PassedStep(int Number, List<int> Bars)
     {
-        public bool Equals(Step other) => Number == other.Number;
+        public bool Equals(PassedStep other) => Number == other.Number;
 
         public override int GetHashCode() => Number;
     }

@@ -9,7 +9,7 @@
 # overfill found: R1 coil-leak
 # overfill found: TSHH fail-safe
 # overfill spared: dosing demand
-# overfill spared: CW flow none
+# overfill found: CW flow none
 name: Semi-batch reactor with a dosing step and a quench
 plant:
   units:

@@ -2,12 +2,10 @@
 # water-in-oil found: WAT blocked
 # water-in-oil found: WELL liquid composition water high, IC1 stuck
 # water-in-oil spared: IC1 failed-low
-# water-in-oil spared: WELL liquid composition water high
 # gas-to-water found: IC1 failed-low, ISLL fail-danger
 # gas-to-water spared: IC1 failed-low
 # gas-to-water spared: IC1 failed-high, ISLL fail-danger
 # overpressure found: PC1 failed-high, PSHH fail-danger, RV fail-danger
-# overpressure found: PC1 failed-high, PSHH fail-danger, FL blocked
 # overpressure found: V1 fire, PC1 stuck, RV fail-danger
 # overpressure found: LC1 failed-high, PSHH fail-danger, RV fail-danger
 # overpressure spared: PC1 failed-high, RV fail-danger

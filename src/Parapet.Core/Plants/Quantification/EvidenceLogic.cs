@@ -8,7 +8,7 @@ using Parapet.Core.Quantities;
 namespace Parapet.Core.Plants.Quantification;
 
 /// <summary>Several trees over one list of basic events, with the prior probability of each event.</summary>
-internal sealed class Evidence(Breakdown breakdown, AnalysisContext context)
+internal sealed class EvidenceLogic(Breakdown breakdown, AnalysisContext context)
 {
     private readonly TreeExport export = new();
     private readonly Dictionary<Fault, EventRoles> roles = [];

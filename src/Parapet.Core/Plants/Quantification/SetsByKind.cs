@@ -5,7 +5,7 @@ using Parapet.Core.FaultTrees.CutSets;
 namespace Parapet.Core.Plants.Quantification;
 
 /// <summary>Finds a hazard's minimal cut sets by the kinds of events in them, without listing them all.</summary>
-internal sealed class CutSetSearch(DecisionDiagram diagram, IReadOnlyList<HazardEvent> events, AnalysisContext context)
+internal sealed class SetsByKind(DecisionDiagram diagram, IReadOnlyList<HazardEvent> events, AnalysisContext context)
 {
     private const int MostSets = 200;
 
