@@ -111,11 +111,13 @@ internal sealed class UnitLibrary
 
         if (Tags.IsOneWord(type) && (type["modes"] is not null || Items.Has(parent?.Text ?? "")))
         {
-            Items.Add(type.Key, type.IsSound ? ReadItem(type, parent is null ? null : Items.Find(parent)) : null);
+            var inherited = parent is null || !type.IsSound ? null : Items.Find(parent);
+Items.Add(type.Key, type.IsSound ? ReadItem(type, inherited) : null);
         }
         else
         {
-            Units.Add(type.Key, type.IsSound ? ReadUnit(type, parent is null ? null : Units.Find(parent)) : null);
+            var inherited = parent is null || !type.IsSound ? null : Units.Find(parent);
+Units.Add(type.Key, type.IsSound ? ReadUnit(type, inherited) : null);
         }
     }
 
@@ -138,9 +140,12 @@ internal sealed class UnitLibrary
                 mode["text"]?.Text ?? mode.Key
             ))
             .ToList();
-        return !type.IsSound
-            ? null
-            : new ItemType(
+        if (!type.IsSound)
+{
+return null;
+}
+
+return new ItemType(
                 [type.Key, .. parent?.Lineage ?? []],
                 type["description"]?.Text ?? "",
                 type["normally"] is { } normally

@@ -22,32 +22,27 @@ internal static class HazardDetails
         };
 
     public static string Tell(SharedItem item) =>
-        item.Causes.Count > 0
-            ? $"{item.Event} causes {Words.List(item.Causes)} and defeats {Words.List(item.Defeats)}."
-            : $"{item.Event} defeats {Words.List(item.Defeats)}{(item.Defeats.Count > 1 ? " at once" : "")}.";
+        item switch
+        {
+            { Causes.Count: > 0 } => $"{item.Event} causes {Words.List(item.Causes)} and defeats {Words.List(item.Defeats)}.",
+            { Defeats.Count: > 1 } => $"{item.Event} defeats {Words.List(item.Defeats)} at once.",
+            _ => $"{item.Event} defeats {Words.List(item.Defeats)}.",
+        };
 
     public static Table CutSets(HazardResult result, int most)
     {
         var shown = result.CutSets.Take(most).ToList();
         var hasData = shown.Any(set => set.Frequency is not null);
-        return new Table(
-            $"Cut sets of {result.Hazard.Name}",
-            hasData ? ["Events", "Frequency (/y)", "Share"] : ["Size", "Events"],
-            shown.Select(
-                Cell[] (set) =>
-                    hasData
-                        ?
-                        [
-                            EventsOf(set),
-                            PlantReport.PerYear(set.Frequency),
-                            Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null),
-                        ]
-                        : [Cell.Count(set.Events.Count), EventsOf(set)]
-            ),
-            shown.Count < result.CutSetCount
-                ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more."
-                : null
-        );
+        Cell[] WithFrequency(HazardCutSet set) =>
+            [EventsOf(set), PlantReport.PerYear(set.Frequency), Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null)];
+        Cell[] WithSize(HazardCutSet set) => [Cell.Count(set.Events.Count), EventsOf(set)];
+        var title = $"Cut sets of {result.Hazard.Name}";
+        var note = shown.Count < result.CutSetCount
+            ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more."
+            : null;
+        return hasData
+            ? new Table(title, ["Events", "Frequency (/y)", "Share"], shown.Select(WithFrequency), note)
+            : new Table(title, ["Size", "Events"], shown.Select(WithSize), note);
     }
 
     public static IEnumerable<Block> Of(HazardResult result, Plant plant, bool listsCutSets)

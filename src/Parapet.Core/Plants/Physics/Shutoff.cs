@@ -201,7 +201,9 @@ internal sealed class Shutoff
         var open = new Queue<PlantEvent>(reached);
         while (open.TryDequeue(out var step))
         {
-            if (step != owner && (throughLevel || step.Deviation?.Of.Variable != Variable.Level))
+            // What drives a backflow is no supply.
+var isDirect = step.Deviation is not ({ Of.Variable: Variable.Level } or { Word: Word.Reverse });
+if (step != owner && (throughLevel || isDirect))
             {
                 foreach (var effect in effects[step].Where(reached.Add))
                 {

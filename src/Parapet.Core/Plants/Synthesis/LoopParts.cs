@@ -66,17 +66,17 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
                 .SelectMany(valve => Valve(valve, ItemEffect.Shuts)),
         ];
 
-    private IEnumerable<TreeNode?> Driven(LoopOperator op, Word way) =>
+    private IEnumerable<TreeNode?> Driven(LoopOperator op, Word way)
+    {
+        var reading = op.MeasuredRaises ? way.Opposite() : way;
+        ItemEffect Move(string valve) => op.ActuatorOf(valve).OpeningRaises == (way == Word.High) ? ItemEffect.Opens : ItemEffect.Shuts;
+        return
         [
-            Sensors(op.Loop, toAct: true, Modes.Failed(op.MeasuredRaises ? way.Opposite() : way)),
+            Sensors(op.Loop, toAct: true, Modes.Failed(reading)),
             .. Leaves([op.Loop.RatioSensor, op.Loop.Controller], Modes.Failed(way)),
-            .. op.Loop.Valves.SelectMany(valve =>
-                Valve(
-                    valve,
-                    op.ActuatorOf(valve).OpeningRaises == (way == Word.High) ? ItemEffect.Opens : ItemEffect.Shuts
-                )
-            ),
+            .. op.Loop.Valves.SelectMany(valve => Valve(valve, Move(valve))),
         ];
+    }
 
     private IEnumerable<TreeNode?> FailedToAct(LoopOperator op) =>
         [
