@@ -115,6 +115,20 @@ public class ModeTests
     }
 
     [Fact]
+    public void A_sensor_that_a_function_shares_with_the_control_loop_causes_the_demand_and_defeats_the_trip()
+    {
+        var plant = Reviewed.With(
+            "/devices.lt={type: B, rates: {du: 1 FIT}}",
+            "/functions.A.subsystems.level={device: lt, tags: [LT], tests: [{coverage: 100%, every: 1 y}]}",
+            "failures.HH fail-danger=null",
+            "failures.LT failed-low={frequency: 0.02 /y}",
+            "loops.HH={type: trip, against: D level high, closes: XV, function: A}"
+        );
+
+        Close.To(0.02, Case.PerYear(plant.Result().Frequency), 1e-3);
+    }
+
+    [Fact]
     public void A_tag_in_two_functions_is_one_thing()
     {
         static string Function(string name) =>

@@ -189,6 +189,39 @@ public class UnitLibraryTests
     }
 
     [Fact]
+    public void The_weather_counts_once_it_has_data_and_a_tank_then_draws_in_air()
+    {
+        var tank = Alone("atmospheric-tank", VesselLines + " V<vent").With("components={air: {}}");
+        var inWinter = tank.With("failures={U cold-weather: {frequency: 5 /y}, line frozen: {frequency: 0.1 /y}}");
+
+        Assert.DoesNotContain("U cold-weather", tank.Sets("U pressure low"));
+        inWinter.Has("U pressure low", "U cold-weather", "V frozen");
+        inWinter.Has("U composition air some", "U cold-weather");
+    }
+
+    [Theory]
+    [InlineData("70 barg", true)]
+    [InlineData("2 barg", false)]
+    public void Gas_cools_when_it_is_let_down_from_a_high_pressure(string pressure, bool cools)
+    {
+        var drum = Alone("vessel", VesselLines + " V<vent")
+            .With($"units.U.pressure={pressure}", "lines.V.items=[X]", "items.X={type: valve, normally: closed}");
+
+        Assert.Equal(cools, drum.Sets("V temperature low").Contains("X open"));
+    }
+
+    [Theory]
+    [InlineData("{hot: 100 barg, cold: 4 barg}", true)]
+    [InlineData("{hot: 4 barg, cold: 100 barg}", false)]
+    [InlineData("{hot: 4 barg}", true)]
+    public void A_tube_leaks_from_the_higher_pressure_or_else_both_ways(string sides, bool reachesCold)
+    {
+        var exchanger = Alone("heat-exchanger", ExchangerLines).With($"units.U.side_pressure={sides}");
+
+        Assert.Equal(reachesCold, exchanger.Sets("D pressure high").Contains("U tube-leak"));
+    }
+
+    [Fact]
     public void Under_vacuum_a_hole_draws_in_air() =>
         Alone("vessel", VesselLines)
             .With("units.U.pressure=0.2 bara")

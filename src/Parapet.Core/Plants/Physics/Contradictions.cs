@@ -32,8 +32,10 @@ internal sealed class Contradictions(EventNetwork network)
 
     // The failures that act on an event through flows alone. If a failure needs another event beside it, it counts only
     // where every possible cause is wanted.
-    private static HashSet<PlantEvent> DirectCauses(PlantEvent effect, bool everyPossible)
+    private HashSet<PlantEvent> DirectCauses(PlantEvent effect, bool everyPossible)
     {
+        // What moves a vessel's liquid may go on to empty or to fill a vessel, and so turn a pressure round.
+        var isGasOnly = !everyPossible && effect.Deviation?.Of.Variable == Variable.Pressure && Flowsheet.Unit(effect.Tag)?.Type.IsVessel == true;
         HashSet<PlantEvent> seen = [effect];
         HashSet<PlantEvent> found = [];
         var open = new Queue<PlantEvent>(seen);
@@ -49,7 +51,8 @@ internal sealed class Contradictions(EventNetwork network)
                     found.Add(term);
                 }
 
-                if (term.IsGroup || term.Deviation?.IsFlow == true)
+                var isLiquid = term.Deviation?.Of.Phase == Phase.Liquid;
+if (term.IsGroup || (term.Deviation?.IsFlow == true && !(isGasOnly && isLiquid)))
                 {
                     open.Enqueue(term);
                 }
