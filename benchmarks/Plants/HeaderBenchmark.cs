@@ -51,7 +51,12 @@ internal sealed class HeaderBenchmark : IBenchmark
                 var run = bench.Time(command);
                 var cutSets = JsonNode.Parse(run.Output)?["hazards"]?["overpressure"]?["cut_set_count"];
                 double[] figures = [run.Seconds, run.CpuSeconds, run.Megabytes];
-                rows.Add([$"{SharedUnits + (UnitsPerStage * stages)}", command[0], $"{cutSets}", .. figures.Select(each => Words.Number(each))]);
+                rows.Add([
+                    $"{SharedUnits + (UnitsPerStage * stages)}",
+                    command[0],
+                    $"{cutSets}",
+                    .. figures.Select(each => Words.Number(each)),
+                ]);
             }
         }
 
@@ -63,7 +68,11 @@ internal sealed class HeaderBenchmark : IBenchmark
         var text = new StringBuilder("plant:\n  utilities: [air, power]\n");
         void Section(string name, string shared, Func<int, string> ofStage)
         {
-            var entries = Enumerable.Range(1, stages).Select(ofStage).Prepend(shared).SelectMany(block => block.Split('\n'));
+            var entries = Enumerable
+                .Range(1, stages)
+                .Select(ofStage)
+                .Prepend(shared)
+                .SelectMany(block => block.Split('\n'));
             text.Append("  ").Append(name).Append(":\n");
             text.AppendJoin("", entries.Where(entry => entry.Length > 0).Select(entry => $"    {entry}\n"));
         }
@@ -88,14 +97,14 @@ internal sealed class HeaderBenchmark : IBenchmark
 
     private static string UnitsOf(int k, int stages) =>
         $$"""
-        V{{k}}: {type: separator, pressure: {{5 * (stages - k + 2)}} barg}
-        M{{k}}: {type: mixer}
-        E{{k}}: {type: heat-exchanger}
-        D{{k}}: {type: separator}
-        K{{k}}: {type: compressor, needs: [power]}
-        S{{k}}: {type: splitter}
-        P{{k}}: {type: pump, needs: [power]}
-        """;
+            V{{k}}: {type: separator, pressure: {{5 * (stages - k + 2)}} barg}
+            M{{k}}: {type: mixer}
+            E{{k}}: {type: heat-exchanger}
+            D{{k}}: {type: separator}
+            K{{k}}: {type: compressor, needs: [power]}
+            S{{k}}: {type: splitter}
+            P{{k}}: {type: pump, needs: [power]}
+            """;
 
     private static string LinesOf(int k, int stages)
     {

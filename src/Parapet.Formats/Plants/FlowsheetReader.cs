@@ -344,7 +344,7 @@ internal sealed class FlowsheetReader(Node plant, UnitLibrary library, Tags tags
         }
 
         var name = dot < 0 ? "" : end.Text[(dot + 1)..];
-var way = isInlet ? "inlet" : "outlet";
+        var way = isInlet ? "inlet" : "outlet";
         var fitting = unit.Type.Ports.Where(port => port.IsInlet == isInlet).ToList();
         var port = dot < 0 && fitting.Count == 1 ? fitting[0] : fitting.Find(each => each.Name == name);
         if (port is null)

@@ -112,12 +112,12 @@ internal sealed class UnitLibrary
         if (Tags.IsOneWord(type) && (type["modes"] is not null || Items.Has(parent?.Text ?? "")))
         {
             var inherited = parent is null || !type.IsSound ? null : Items.Find(parent);
-Items.Add(type.Key, type.IsSound ? ReadItem(type, inherited) : null);
+            Items.Add(type.Key, type.IsSound ? ReadItem(type, inherited) : null);
         }
         else
         {
             var inherited = parent is null || !type.IsSound ? null : Units.Find(parent);
-Units.Add(type.Key, type.IsSound ? ReadUnit(type, inherited) : null);
+            Units.Add(type.Key, type.IsSound ? ReadUnit(type, inherited) : null);
         }
     }
 
@@ -141,19 +141,19 @@ Units.Add(type.Key, type.IsSound ? ReadUnit(type, inherited) : null);
             ))
             .ToList();
         if (!type.IsSound)
-{
-return null;
-}
+        {
+            return null;
+        }
 
-return new ItemType(
-                [type.Key, .. parent?.Lineage ?? []],
-                type["description"]?.Text ?? "",
-                type["normally"] is { } normally
-                    ? normally.AsChoice<ValvePosition>() == ValvePosition.Closed
-                    : parent?.IsClosed == true,
-                type["throttles"]?.AsFlag() ?? parent?.Throttles == true,
-                Override(parent?.Modes, own, mode => mode.Name)
-            );
+        return new ItemType(
+            [type.Key, .. parent?.Lineage ?? []],
+            type["description"]?.Text ?? "",
+            type["normally"] is { } normally
+                ? normally.AsChoice<ValvePosition>() == ValvePosition.Closed
+                : parent?.IsClosed == true,
+            type["throttles"]?.AsFlag() ?? parent?.Throttles == true,
+            Override(parent?.Modes, own, mode => mode.Name)
+        );
     }
 
     private static UnitType? ReadUnit(Node type, UnitType? parent)

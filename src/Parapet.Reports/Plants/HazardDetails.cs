@@ -24,7 +24,8 @@ internal static class HazardDetails
     public static string Tell(SharedItem item) =>
         item switch
         {
-            { Causes.Count: > 0 } => $"{item.Event} causes {Words.List(item.Causes)} and defeats {Words.List(item.Defeats)}.",
+            { Causes.Count: > 0 } =>
+                $"{item.Event} causes {Words.List(item.Causes)} and defeats {Words.List(item.Defeats)}.",
             { Defeats.Count: > 1 } => $"{item.Event} defeats {Words.List(item.Defeats)} at once.",
             _ => $"{item.Event} defeats {Words.List(item.Defeats)}.",
         };
@@ -34,12 +35,17 @@ internal static class HazardDetails
         var shown = result.CutSets.Take(most).ToList();
         var hasData = shown.Any(set => set.Frequency is not null);
         Cell[] WithFrequency(HazardCutSet set) =>
-            [EventsOf(set), PlantReport.PerYear(set.Frequency), Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null)];
+            [
+                EventsOf(set),
+                PlantReport.PerYear(set.Frequency),
+                Cell.Percent(result.Frequency > 0 ? set.Frequency / result.Frequency : null),
+            ];
         Cell[] WithSize(HazardCutSet set) => [Cell.Count(set.Events.Count), EventsOf(set)];
         var title = $"Cut sets of {result.Hazard.Name}";
-        var note = shown.Count < result.CutSetCount
-            ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more."
-            : null;
+        var note =
+            shown.Count < result.CutSetCount
+                ? $"{shown.Count} of {Words.Count(result.CutSetCount, "cut set")}; --cut-sets N or all gives more."
+                : null;
         return hasData
             ? new Table(title, ["Events", "Frequency (/y)", "Share"], shown.Select(WithFrequency), note)
             : new Table(title, ["Size", "Events"], shown.Select(WithSize), note);

@@ -12,7 +12,7 @@ public class AuthorityTests
         "items.X2.type=trip-valve",
         "boundary=[F liquid flow high, F2 liquid flow high]",
         "failures={LC failed-high: {frequency: 0.1 /y}, F2 liquid flow high: {frequency: 0.5 /y}, "
-+ "LC stuck: {probability: 2%}, "
+            + "LC stuck: {probability: 2%}, "
             + "HH fail-danger: {probability: 1%}}"
     );
 
@@ -94,7 +94,7 @@ public class AuthorityTests
             "items.V={type: valve, normally: closed}",
             "orders.D level high=[{via: V open, invalid: true}]",
             "failures={LC failed-high: {frequency: 0.1 /y}, HH fail-danger: {probability: 1%}}",
-"failures.V open={probability: 5%}"
+            "failures.V open={probability: 5%}"
         );
 
         Close.To(0.1 * (1 - (0.99 * 0.95)), Case.PerYear(plant.Result().Frequency));

@@ -110,7 +110,7 @@ public class FeedbackTests
     private static Case Train(int count) =>
         new(
             $"plant: {{units: {{}}, lines: {{B0: {{to: V1.feed}}}}, "
-+ $"hazards: {{top: {{event: V{count} pressure high}}}}}}",
+                + $"hazards: {{top: {{event: V{count} pressure high}}}}}}",
             [
                 .. Enumerable
                     .Range(1, count)
@@ -120,7 +120,7 @@ public class FeedbackTests
                             $"units.V{k}.type=flash-vessel",
                             $"lines.G{k}={{from: V{k}.tops, items: [PV{k}]}}",
                             $"lines.B{k}={{from: V{k}.bottoms, items: [LV{k}]}}",
-$"lines.B{k - 1}.to=V{k}.feed",
+                            $"lines.B{k - 1}.to=V{k}.feed",
                             $"items.LV{k}.type=control-valve",
                             $"items.PV{k}.type=control-valve",
                             $"loops.LC{k}={{type: control, holds: V{k} level, valve: LV{k}}}",

@@ -14,7 +14,7 @@ public class FrequencyTests
 
     private static readonly Case Simple = Case.Drum.With(
         "failures={LC failed-high: {frequency: 0.1 /y}, F liquid flow high: {frequency: 0.5 /y}, "
-+ "LC stuck: {probability: 2%}, "
+            + "LC stuck: {probability: 2%}, "
             + "HH fail-danger: {probability: 1%}}"
     );
 
@@ -25,7 +25,7 @@ public class FrequencyTests
         "lines.B.items=[]",
         "items.LV=null",
         "failures={XV fail-open: {frequency: 0.01 /y}, XV stuck: {probability: 3%}, "
-+ "LT failed-low: {frequency: 0.1 /y}, LT stuck: "
+            + "LT failed-low: {frequency: 0.1 /y}, LT stuck: "
             + "{probability: 2%}, "
             + "LS stuck: {probability: 5%}, F liquid flow high: {frequency: 0.5 /y}}"
     );

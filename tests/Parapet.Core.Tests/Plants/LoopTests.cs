@@ -81,19 +81,11 @@ public class LoopTests
             "P1 stopped",
             "NRV1 fail-closed",
             "FEED flow high, NRV1 fail-open",
-
-// The slave holds its own flow whatever its master does.
-"PRODUCT flow low, FC1 stuck",
-"PRODUCT part-blocked, FC1 stuck",
+            // The slave holds its own flow whatever its master does.
+            "PRODUCT flow low, FC1 stuck",
+            "PRODUCT part-blocked, FC1 stuck",
         ];
-        string[] pushes =
-        [
-            "FEED flow high",
-            "L2 part-blocked",
-            "L3 part-blocked",
-            
-            "P1 degraded",
-        ];
+        string[] pushes = ["FEED flow high", "L2 part-blocked", "L3 part-blocked", "P1 degraded"];
         var demands = stops.Concat(pushes.SelectMany(cause => new[] { $"{cause}, LC1 stuck", $"{cause}, FC1 stuck" }));
 
         Case.Example("recycle")

@@ -133,7 +133,7 @@ public class ModeTests
     {
         static string Function(string name) =>
             $"/functions.{name}.subsystems={{logic: {{device: plc, tags: [SIS], mttr: 0 h, "
-+ "tests: [{coverage: 100%, every: 1 y}]}}";
+            + "tests: [{coverage: 100%, every: 1 y}]}}";
         var plant = Reviewed.With(
             "/devices.plc={type: B, rates: {du: 1 FIT}}",
             Function("A"),

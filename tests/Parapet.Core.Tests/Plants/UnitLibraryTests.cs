@@ -232,7 +232,7 @@ public class UnitLibraryTests
         Alone("dryer", ThroughLines)
             .With(
                 "/unit_types.dryer={extends: tee, failures: [saturated], "
-+ "equations: ['outlet composition water high = saturated * inlet "
+                    + "equations: ['outlet composition water high = saturated * inlet "
                     + "temperature high']}",
                 "/unit_types.nozzle={throttles: true, modes: {split: {effect: opens}}}",
                 "components={water: {}}",

@@ -73,15 +73,14 @@ internal sealed record Deviation(ProcessVariable Of, Word Word)
     {
         var phase = Of.Phase == Phase.Any ? "" : Of.Phase.Text() + " ";
         var part = phase.Length == 0 ? "" : $"the {phase}of ";
-return (Of.Variable, Word) switch
+        return (Of.Variable, Word) switch
         {
             (Variable.Level, Word.None) => $"{Tag} runs empty",
             (Variable.Level, Word.Full) => $"{Tag} fills up",
             (Variable.Interface, Word.None) => $"{Tag} loses its heavy liquid",
             (Variable.Interface, Word.Full) => $"the heavy liquid of {Tag} spills over the weir",
-            (Variable.Composition, _) =>
-                $"{Amount()} {Of.Component} in {part}{Tag}",
-(_, Word.None) => $"no {phase}{Of.Variable.Text()}{Ingredient()} in {Tag}",
+            (Variable.Composition, _) => $"{Amount()} {Of.Component} in {part}{Tag}",
+            (_, Word.None) => $"no {phase}{Of.Variable.Text()}{Ingredient()} in {Tag}",
             (_, Word.Some) => $"unintended {phase}flow{Ingredient()} in {Tag}",
             _ => $"{Word.Text()} {phase}{Of.Variable.Text()}{Ingredient()} in {Tag}",
         };

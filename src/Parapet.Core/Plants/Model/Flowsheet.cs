@@ -184,10 +184,10 @@ internal sealed class Flowsheet
         foreach (var passage in end.Unit.Type.Passages)
         {
             var near = upstream ? passage.Outlet : passage.Inlet;
-if (end.Port.Name == near)
-{
-next.AddRange(LinesAt(end.Unit, upstream ? passage.Inlet : passage.Outlet));
-}
+            if (end.Port.Name == near)
+            {
+                next.AddRange(LinesAt(end.Unit, upstream ? passage.Inlet : passage.Outlet));
+            }
         }
 
         return next;

@@ -92,9 +92,12 @@ internal sealed record Loop(string Tag, LoopKind Kind, ProcessVariable Variable,
 
     public bool IsControl => Kind == LoopKind.Control;
 
-    /// <summary>Whether it brings its variable back to normal: a control loop, or a standby that takes over a flow.</summary>
+    /// <summary>
+    /// Whether it brings its variable back to normal: a control loop, or a standby that takes over a flow.
+    /// </summary>
     public bool Restores =>
-        IsControl || (Variable.Is(Word.Low).IsFlow && Against is Word.Low or Word.None && Starts.Count + Opens.Count > 0);
+        IsControl
+        || (Variable.Is(Word.Low).IsFlow && Against is Word.Low or Word.None && Starts.Count + Opens.Count > 0);
 
     /// <summary>The mode in which it does not act on a demand.</summary>
     public string FailureToActMode => IsControl ? Modes.Stuck : Modes.FailDanger;

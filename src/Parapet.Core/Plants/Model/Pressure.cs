@@ -1,5 +1,4 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Model;
 

@@ -65,7 +65,10 @@ internal sealed class EventNetwork
 
     /// <summary>Whether the loop is overridden or in manual, as a control loop is whose valve the mode shuts.</summary>
     public bool IsDefeated(LoopOperator loop) =>
-        Mode is not null && Scheme.Cascade(loop).Any(each => Mode.Defeated.Contains(each.Tag) || each.Loop.Valves.Any(Mode.Closed.Contains));
+        Mode is not null
+        && Scheme
+            .Cascade(loop)
+            .Any(each => Mode.Defeated.Contains(each.Tag) || each.Loop.Valves.Any(Mode.Closed.Contains));
 
     /// <summary>The event in each phase that the deviation stands for.</summary>
     public IEnumerable<PlantEvent> Each(Deviation deviation, View view = View.Both) =>

@@ -43,10 +43,10 @@ internal sealed class LoopOperator(Loop loop, IReadOnlyList<Actuator> actuators,
 
     /// <summary>What the loop sees when its variable is about to deviate this way.</summary>
     public Deviation PromptFor(Word way)
-{
-var measured = MeasuredRaises ? way : way.Opposite();
-return loop.IsControl ? (loop.Measures ?? loop.Variable).Is(measured) : Prompt;
-}
+    {
+        var measured = MeasuredRaises ? way : way.Opposite();
+        return loop.IsControl ? (loop.Measures ?? loop.Variable).Is(measured) : Prompt;
+    }
 
     public bool Moves(string tag) => actuators.Any(actuator => actuator.Tags.Contains(tag));
 

@@ -128,7 +128,11 @@ internal sealed class StreamTemperatures
             foreach (var line in flowsheet.InSeries(start, upstream: true))
             {
                 var kelvin = origin.Kelvin ?? (isUnchanged ? line.Temperature?.Kelvin : null);
-                origin = new StreamOrigin(line.From?.Unit.Tag ?? line.Tag, origin.Heatings + HeatingAt(line.From), kelvin);
+                origin = new StreamOrigin(
+                    line.From?.Unit.Tag ?? line.Tag,
+                    origin.Heatings + HeatingAt(line.From),
+                    kelvin
+                );
                 isUnchanged &= HeatingAt(line.From) == 0;
             }
 

@@ -35,7 +35,10 @@ internal sealed class Contradictions(EventNetwork network)
     private HashSet<PlantEvent> DirectCauses(PlantEvent effect, bool everyPossible)
     {
         // What moves a vessel's liquid may go on to empty or to fill a vessel, and so turn a pressure round.
-        var isGasOnly = !everyPossible && effect.Deviation?.Of.Variable == Variable.Pressure && Flowsheet.Unit(effect.Tag)?.Type.IsVessel == true;
+        var isGasOnly =
+            !everyPossible
+            && effect.Deviation?.Of.Variable == Variable.Pressure
+            && Flowsheet.Unit(effect.Tag)?.Type.IsVessel == true;
         HashSet<PlantEvent> seen = [effect];
         HashSet<PlantEvent> found = [];
         var open = new Queue<PlantEvent>(seen);
@@ -52,7 +55,7 @@ internal sealed class Contradictions(EventNetwork network)
                 }
 
                 var isLiquid = term.Deviation?.Of.Phase == Phase.Liquid;
-if (term.IsGroup || (term.Deviation?.IsFlow == true && !(isGasOnly && isLiquid)))
+                if (term.IsGroup || (term.Deviation?.IsFlow == true && !(isGasOnly && isLiquid)))
                 {
                     open.Enqueue(term);
                 }

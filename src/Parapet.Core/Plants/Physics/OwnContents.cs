@@ -42,7 +42,10 @@ internal static class OwnContents
         bool IsFedByVessel(ProcessLine end) =>
             end.To is { Unit: var next }
             && next.Tag != vessel
-            && flowsheet.LinesOfContents(next, inlets: true).FindAll(flowsheet.Flows).TrueForAll(inlet => ComeBy(inlet, vessel, flowsheet));
+            && flowsheet
+                .LinesOfContents(next, inlets: true)
+                .FindAll(flowsheet.Flows)
+                .TrueForAll(inlet => ComeBy(inlet, vessel, flowsheet));
 
         // What has been pumped or compressed comes back at a higher pressure than it left.
         var way = flowsheet.Reach([line], upstream: false, _ => true);

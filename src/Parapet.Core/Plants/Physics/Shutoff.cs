@@ -202,8 +202,8 @@ internal sealed class Shutoff
         while (open.TryDequeue(out var step))
         {
             // What drives a backflow is no supply.
-var isDirect = step.Deviation is not ({ Of.Variable: Variable.Level } or { Word: Word.Reverse });
-if (step != owner && (throughLevel || isDirect))
+            var isDirect = step.Deviation is not ({ Of.Variable: Variable.Level } or { Word: Word.Reverse });
+            if (step != owner && (throughLevel || isDirect))
             {
                 foreach (var effect in effects[step].Where(reached.Add))
                 {

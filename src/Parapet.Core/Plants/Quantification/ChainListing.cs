@@ -180,7 +180,10 @@ internal sealed class ChainListing(Plant plant, Notes notes, AnalysisContext con
         var name = end.Caption?.Name ?? "";
         if (end.Fault is not { } fault)
         {
-            return frequencies.GetValueOrDefault(name, plant.Hazards.Count == 0 ? FailureFigures.Nominal.Frequency ?? 0 : 0);
+            return frequencies.GetValueOrDefault(
+                name,
+                plant.Hazards.Count == 0 ? FailureFigures.Nominal.Frequency ?? 0 : 0
+            );
         }
 
         if (!frequencies.TryGetValue(name, out var frequency))

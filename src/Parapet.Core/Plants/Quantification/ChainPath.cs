@@ -49,8 +49,8 @@ internal sealed record ChainPath(IReadOnlyList<string> Steps, string Text, IRead
                 ? Text[..Math.Max(0, Text.IndexOf(Arrow, StringComparison.Ordinal))] + Arrow + "…"
                 : Text;
         var steps = Steps[0] == effect.Name ? Steps : [effect.Name, .. Steps];
-var text = isTold ? Text : before + Arrow + effect.Text;
-return new ChainPath(steps, text, Ends) { Via = deviation is null ? Via : effect.Name };
+        var text = isTold ? Text : before + Arrow + effect.Text;
+        return new ChainPath(steps, text, Ends) { Via = deviation is null ? Via : effect.Name };
     }
 
     private ChainPath With(ChainPath other) =>

@@ -1,10 +1,8 @@
 using Parapet.Core.Execution;
-using Parapet.Core.FaultTrees;
 using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
-using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Quantification;
 

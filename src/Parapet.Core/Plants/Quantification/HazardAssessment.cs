@@ -35,7 +35,7 @@ internal static class HazardAssessment
         context.Report("ranking the events");
         var frequency = Known(model.Compiled, model.Tree is not null && model.IsFullyQuantified);
         var limitNotes = new Notes();
-var limited = frequency is null ? null : ControlSystemCredit.Limited(model, modes, limitNotes);
+        var limited = frequency is null ? null : ControlSystemCredit.Limited(model, modes, limitNotes);
         var result = new HazardResult(hazard, drawn?.Tree)
         {
             TreeEvents = drawn?.EventCount ?? 0,

@@ -1,5 +1,4 @@
 using Parapet.Core.FaultTrees;
-using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 

@@ -1,7 +1,6 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Synthesis;
-using Parapet.Core.Sil;
 
 namespace Parapet.Core.Plants.Quantification;
 

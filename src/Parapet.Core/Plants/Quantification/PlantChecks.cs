@@ -20,7 +20,10 @@ internal static class PlantChecks
         var hasOrders = problems.Count == before;
         List<WrittenEvent> named =
         [
-            .. plant.Hazards.SelectMany(hazard => hazard.Events, (hazard, name) => new WrittenEvent(name, hazard.Place)),
+            .. plant.Hazards.SelectMany(
+                hazard => hazard.Events,
+                (hazard, name) => new WrittenEvent(name, hazard.Place)
+            ),
             .. plant.Rules.SelectMany(
                 rule => rule.Via.Prepend(EventName.Of(rule.Event)),
                 (rule, name) => new WrittenEvent(name, rule.Place)

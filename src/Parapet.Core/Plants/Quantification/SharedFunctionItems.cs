@@ -67,7 +67,11 @@ internal sealed class SharedFunctionItems
 
                 var basic = joint.Events[index];
                 var part = parts[index] ??= NewPart(basic, trees.Network.Faults.All.Count + index, parts);
-                figures[part] = new FailureFigures(null, new Unavailability.OfFunction(basic.Curve), functions[at].Place);
+                figures[part] = new FailureFigures(
+                    null,
+                    new Unavailability.OfFunction(basic.Curve),
+                    functions[at].Place
+                );
                 loops[part] = [.. loops.GetValueOrDefault(part, []).Union([loop])];
                 return trees.Factory.Leaf(part);
             }

@@ -189,7 +189,7 @@ internal sealed class CauseEquations(EventNetwork network, TreeFactory tree, Pas
         {
             var main = way.Links[way.Main];
             var isOfKind = way.Ending is { } ending ? IsOfKind(ending) : main.Visit.Endings.Exists(IsOfKind);
-if (isOfKind)
+            if (isOfKind)
             {
                 branches.Add(
                     Branch(way, way.Ending is null ? Gate(new GateKey(main.Visit, order, kind)) : GateOf(main))

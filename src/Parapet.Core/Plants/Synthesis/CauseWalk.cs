@@ -168,7 +168,9 @@ internal sealed class CauseWalk(
         if (Follow(ref doubt, visit.Event, cause, next, order))
         {
             var main = Arrive(next, WayAboveOf(followed, at), doubt, ordering, state);
-            ways.Add(WayBy(followed, new TermVisit(main, order), next.Fault is null ? null : ordering?.OrdersOf(state)));
+            ways.Add(
+                WayBy(followed, new TermVisit(main, order), next.Fault is null ? null : ordering?.OrdersOf(state))
+            );
         }
     }
 

@@ -69,7 +69,8 @@ internal sealed class LoopParts(EventNetwork network, TreeFactory tree)
     private IEnumerable<TreeNode?> Driven(LoopOperator op, Word way)
     {
         var reading = op.MeasuredRaises ? way.Opposite() : way;
-        ItemEffect Move(string valve) => op.ActuatorOf(valve).OpeningRaises == (way == Word.High) ? ItemEffect.Opens : ItemEffect.Shuts;
+        ItemEffect Move(string valve) =>
+            op.ActuatorOf(valve).OpeningRaises == (way == Word.High) ? ItemEffect.Opens : ItemEffect.Shuts;
         return
         [
             Sensors(op.Loop, toAct: true, Modes.Failed(reading)),

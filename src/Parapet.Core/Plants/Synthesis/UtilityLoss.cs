@@ -32,7 +32,9 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
     // A line that opens and a source of heat are supplies of their own. So is a backflow, unless it only returns what
     // the vessel gave.
     private bool BringsMore(Deviation? step, string vessel) =>
-        step is { IsFlow: true, Word: Word.Some or Word.Reverse } or { Of.Variable: Variable.Temperature, Word: Word.High }
+        step
+            is { IsFlow: true, Word: Word.Some or Word.Reverse }
+                or { Of.Variable: Variable.Temperature, Word: Word.High }
         && !OwnContents.ComeBack(step, vessel, Flowsheet);
 
     private TreeNode? Rewrite(BranchOfVessel branch)
@@ -93,7 +95,9 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
             Flowsheet.Flows(line) && !IsStopped(line, utility) && Shutting(line, utility).Count == 0;
         var reached = Flowsheet.Reach(supplies, upstream: true, IsOpen).FindAll(Flowsheet.Flows);
         bool GoesOn(ProcessLine line) =>
-            IsOpen(line) && Flowsheet.Next(line, upstream: true).Count == 0 && !OwnContents.ComeBy(line, unit.Tag, Flowsheet);
+            IsOpen(line)
+            && Flowsheet.Next(line, upstream: true).Count == 0
+            && !OwnContents.ComeBy(line, unit.Tag, Flowsheet);
         if (reached.TrueForAll(IsOpen) || reached.Exists(GoesOn))
         {
             return loss;
@@ -106,8 +110,6 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
             loss
         );
     }
-
-    
 
     private bool IsStopped(ProcessLine line, string utility) =>
         line.From?.Unit is { Type.IsMachine: true } machine
