@@ -146,18 +146,22 @@ internal sealed class LoopReader(
             ?? throw new InvalidOperationException("The keys were checked.");
         List<string> Instruments(string key, string what) =>
             [.. loop.ItemsOf(key).Select(name => tags.Share(name, what)).Distinct()];
+        var votes = loop["voting"] is { } voting ? Voting.Parse(voting.Text).Needed : 1;
+        var throttled = kind == LoopKind.Control ? loop.ItemsOf("valve") : [];
+        var lifted = kind == LoopKind.Relief ? loop.ItemsOf("valve") : [];
+        var feedforward = kind == LoopKind.Control ? ReadVariable(loop["measures"]) : null;
         return new Loop(loop.Key, kind, variable, against?.Word, loop.KeyPlace)
         {
             Description = loop["description"]?.Text,
             Orders = [.. loop.ItemsOf("order").Select(order => order.AsInteger())],
             Sensors = Instruments("sensor", "a sensor"),
-            Votes = loop["voting"] is { } voting ? Voting.Parse(voting.Text).Needed : 1,
+            Votes = votes,
             Controller = Instruments("controller", "a controller").FirstOrDefault(),
             Solenoids = Instruments("solenoid", "a solenoid"),
             Operator = Instruments("operator", "an operator").FirstOrDefault(),
-            Valves = kind == LoopKind.Control ? Valves(loop.ItemsOf("valve"), Throttle) : [],
+            Valves = Valves(throttled, Throttle),
             Closes = Valves(loop.ItemsOf("closes"), _ => null),
-            Opens = Valves([.. loop.ItemsOf("opens"), .. kind == LoopKind.Relief ? loop.ItemsOf("valve") : []], valve =>
+            Opens = Valves([.. loop.ItemsOf("opens"), .. lifted], valve =>
                 Open(valve, loop)
             ),
             Stops = [.. loop.ItemsOf("stops").Where(CanStop).Select(machine => machine.Text).Distinct()],
@@ -172,7 +176,7 @@ internal sealed class LoopReader(
             Sets = loop["sets"]?.Text,
             RatioTo = ReadVariable(loop["ratio_to"], Variable.Flow),
             RatioSensor = Instruments("ratio_sensor", "a sensor").FirstOrDefault(),
-            Measures = kind == LoopKind.Control ? ReadVariable(loop["measures"]) : measured?.Of,
+            Measures = feedforward ?? measured?.Of,
             MeasuredWord = measured?.Word,
             Initiating = loop["initiating"]?.AsInteger(),
             Saturating = loop["saturating"]?.AsInteger(),

@@ -163,11 +163,8 @@ internal sealed class UnitLibrary
             port.Name
         );
         var failures = new OrderedDictionary<string, string>(parent?.Failures ?? new Dictionary<string, string>());
-        foreach (
-            var failure in type["failures"] is { Kind: NodeKind.Map } described
-                ? described.Entries
-                : type.ItemsOf("failures")
-        )
+        var modes = type["failures"] is { Kind: NodeKind.Map } described ? described.Entries : type.ItemsOf("failures");
+foreach (var failure in modes)
         {
             failures[Tags.IsMode(failure) && failure.Key.Length > 0 ? failure.Key : failure.Text] = failure.Text;
         }

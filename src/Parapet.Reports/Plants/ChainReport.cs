@@ -74,7 +74,9 @@ internal static class ChainReport
         return text.ToString().TrimEnd();
     }
 
-    private static IEnumerable<Block> QuestionBlocks(ChainReview review)
+    private static Cell ReasonOf(CauseChain chain) => new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain);
+
+private static IEnumerable<Block> QuestionBlocks(ChainReview review)
     {
         var open = review.Questions.Where(hazard => hazard.Value.Count > 0).ToList();
         return open.Count == 0
@@ -107,7 +109,7 @@ internal static class ChainReport
                         chain.Text,
                         chain.Causal is null ? "invalid" : Cell.Count(chain.Causal),
                         Cell.Count(chain.Limiting),
-                        new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain),
+                        ReasonOf(chain),
                         PlantReport.PerYear(chain.CouldAdd),
                     }
                 ),

@@ -23,10 +23,7 @@ internal static class DiagnosisReport
             new Chapter(
                 "Diagnosis",
                 [
-                    new Paragraph(
-                        $"Seen: {Words.List(diagnosis.Observed)}."
-                            + (diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.")
-                    ),
+                    Seen(diagnosis),
                     .. Tables(diagnosis, MostInSummary, "Likeliest"),
                     .. Chances(diagnosis),
                 ],
@@ -60,23 +57,28 @@ internal static class DiagnosisReport
         }
     }
 
-    private static IEnumerable<Block> Tables(Diagnosis diagnosis, int most, string which) =>
-        from suspects in diagnosis.Causes.GroupBy(suspect => suspect.Initiates).OrderByDescending(kind => kind.Key)
-        select new Table(
-            $"{which} {(suspects.Key ? "causes" : "failures that let it through")}",
-            ["Event", "Meaning", "Posterior", "Prior", "Data"],
-            suspects
-                .Take(most)
-                .Select(suspect =>
-                    new[]
-                    {
-                        suspect.Event,
-                        suspect.Text,
-                        Cell.Percent(suspect.Posterior),
-                        Cell.Scientific(suspect.Prior),
-                        suspect.IsNominal ? new Cell("nominal").In(Tone.Caution) : "study",
-                    }
-                ),
-            suspects.Count() > most ? $"{most} of {suspects.Count()}; --full gives all." : null
-        );
+    private static Paragraph Seen(Diagnosis diagnosis)
+    {
+        var normal = diagnosis.Normal.Count == 0 ? "" : $" Normal: {Words.List(diagnosis.Normal)}.";
+        return new Paragraph($"Seen: {Words.List(diagnosis.Observed)}.{normal}");
+    }
+
+    private static IEnumerable<Block> Tables(Diagnosis diagnosis, int most, string which)
+    {
+        foreach (var suspects in diagnosis.Causes.GroupBy(suspect => suspect.Initiates).OrderByDescending(kind => kind.Key))
+        {
+            var kind = suspects.Key ? "causes" : "failures that let it through";
+            var note = suspects.Count() > most ? $"{most} of {suspects.Count()}; --full gives all." : null;
+            yield return new Table($"{which} {kind}", ["Event", "Meaning", "Posterior", "Prior", "Data"], suspects.Take(most).Select(RowOf), note);
+        }
+    }
+
+    private static Cell[] RowOf(LikelyFailure suspect) =>
+        [
+            suspect.Event,
+            suspect.Text,
+            Cell.Percent(suspect.Posterior),
+            Cell.Scientific(suspect.Prior),
+            suspect.IsNominal ? new Cell("nominal").In(Tone.Caution) : "study",
+        ];
 }

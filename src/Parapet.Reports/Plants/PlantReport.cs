@@ -112,14 +112,14 @@ internal static class PlantReport
     private static IEnumerable<Block> Details(PlantAssessment assessment, int cutSetsShown)
     {
         var plant = assessment.Plant;
-        yield return new Section(
-            "Flowsheet",
+        Block[] modes = plant.OperatingModes.Count == 0 ? [] : [Modes(plant)];
+yield return new Section("Flowsheet",
             [
                 new Figure("The plant as described. Valves that are normally closed are filled.", () =>
                     FlowsheetDrawing.Of(plant)
                 ),
                 .. plant.Loops.Count == 0 ? Array.Empty<Block>() : [Loops(assessment)],
-                .. plant.OperatingModes.Count == 0 ? Array.Empty<Block>() : [Modes(plant)],
+                .. modes,
                 .. DesignData(plant),
             ],
             Anchor.Of("plant", "flowsheet")
@@ -153,12 +153,12 @@ internal static class PlantReport
             plant.OperatingModes.Select(
                 Cell[] (mode) =>
                     [
-                        mode.Description is null ? mode.Name : $"{mode.Name}: {mode.Description}",
+                        Described(mode.Name, mode.Description),
                         PerYear(mode.Frequency.PerHour),
                         mode.Duration.ToString(),
                         Cell.Percent(mode.Share),
                         .. new[] { mode.Open, mode.Closed, mode.Running, mode.Stopped, mode.Defeated }.Select(
-                            tags => new Cell(string.Join(", ", tags))
+                            tags => (Cell)Listed(tags)
                         ),
                     ]
             )
@@ -199,11 +199,11 @@ internal static class PlantReport
             plant.Loops.Select(loop =>
                 new[]
                 {
-                    loop.Description is null ? loop.Tag : $"{loop.Tag}: {loop.Description}",
+                    Described(loop.Tag, loop.Description),
                     loop.Kind.ToString().ToLowerInvariant(),
                     loop.Duty,
                     string.Join(", ", orders[loop.Tag]),
-                    loop.Sensors.Count == 0 ? null : string.Join(", ", loop.Sensors),
+                    Listed(loop.Sensors),
                     Action(loop),
                     loop.Function is { } function ? Anchor.Link("function", function.Name) : Cell.None,
                     Cell.Source(loop.Place),
@@ -211,6 +211,10 @@ internal static class PlantReport
             )
         );
     }
+
+    private static string Described(string tag, string? description) => description is null ? tag : $"{tag}: {description}";
+
+    private static string? Listed(IReadOnlyList<string> tags) => tags.Count == 0 ? null : string.Join(", ", tags);
 
     private static string? Action(Loop loop)
     {
