@@ -161,9 +161,7 @@ internal sealed class LoopReader(
             Operator = Instruments("operator", "an operator").FirstOrDefault(),
             Valves = Valves(throttled, Throttle),
             Closes = Valves(loop.ItemsOf("closes"), _ => null),
-            Opens = Valves([.. loop.ItemsOf("opens"), .. lifted], valve =>
-                Open(valve, loop)
-            ),
+            Opens = Valves([.. loop.ItemsOf("opens"), .. lifted], valve => Open(valve, loop)),
             Stops = [.. loop.ItemsOf("stops").Where(CanStop).Select(machine => machine.Text).Distinct()],
             Starts =
             [

@@ -164,7 +164,7 @@ internal sealed class UnitLibrary
         );
         var failures = new OrderedDictionary<string, string>(parent?.Failures ?? new Dictionary<string, string>());
         var modes = type["failures"] is { Kind: NodeKind.Map } described ? described.Entries : type.ItemsOf("failures");
-foreach (var failure in modes)
+        foreach (var failure in modes)
         {
             failures[Tags.IsMode(failure) && failure.Key.Length > 0 ? failure.Key : failure.Text] = failure.Text;
         }

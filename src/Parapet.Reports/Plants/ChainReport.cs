@@ -74,9 +74,10 @@ internal static class ChainReport
         return text.ToString().TrimEnd();
     }
 
-    private static Cell ReasonOf(CauseChain chain) => new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain);
+    private static Cell ReasonOf(CauseChain chain) =>
+        new Cell(chain.Reason).In(chain.Status == ChainStatus.Unreviewed ? Tone.Caution : Tone.Plain);
 
-private static IEnumerable<Block> QuestionBlocks(ChainReview review)
+    private static IEnumerable<Block> QuestionBlocks(ChainReview review)
     {
         var open = review.Questions.Where(hazard => hazard.Value.Count > 0).ToList();
         return open.Count == 0

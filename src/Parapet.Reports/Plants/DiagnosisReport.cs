@@ -22,11 +22,7 @@ internal static class DiagnosisReport
         new("diagnosis", diagnosis, [], () =>
             new Chapter(
                 "Diagnosis",
-                [
-                    Seen(diagnosis),
-                    .. Tables(diagnosis, MostInSummary, "Likeliest"),
-                    .. Chances(diagnosis),
-                ],
+                [Seen(diagnosis), .. Tables(diagnosis, MostInSummary, "Likeliest"), .. Chances(diagnosis)],
                 () => diagnosis.Causes.Count > MostInSummary ? Tables(diagnosis, int.MaxValue, "All") : [],
                 Methods
             )
@@ -65,11 +61,18 @@ internal static class DiagnosisReport
 
     private static IEnumerable<Block> Tables(Diagnosis diagnosis, int most, string which)
     {
-        foreach (var suspects in diagnosis.Causes.GroupBy(suspect => suspect.Initiates).OrderByDescending(kind => kind.Key))
+        foreach (
+            var suspects in diagnosis.Causes.GroupBy(suspect => suspect.Initiates).OrderByDescending(kind => kind.Key)
+        )
         {
             var kind = suspects.Key ? "causes" : "failures that let it through";
             var note = suspects.Count() > most ? $"{most} of {suspects.Count()}; --full gives all." : null;
-            yield return new Table($"{which} {kind}", ["Event", "Meaning", "Posterior", "Prior", "Data"], suspects.Take(most).Select(RowOf), note);
+            yield return new Table(
+                $"{which} {kind}",
+                ["Event", "Meaning", "Posterior", "Prior", "Data"],
+                suspects.Take(most).Select(RowOf),
+                note
+            );
         }
     }
 

@@ -113,7 +113,8 @@ internal static class PlantReport
     {
         var plant = assessment.Plant;
         Block[] modes = plant.OperatingModes.Count == 0 ? [] : [Modes(plant)];
-yield return new Section("Flowsheet",
+        yield return new Section(
+            "Flowsheet",
             [
                 new Figure("The plant as described. Valves that are normally closed are filled.", () =>
                     FlowsheetDrawing.Of(plant)
@@ -157,8 +158,8 @@ yield return new Section("Flowsheet",
                         PerYear(mode.Frequency.PerHour),
                         mode.Duration.ToString(),
                         Cell.Percent(mode.Share),
-                        .. new[] { mode.Open, mode.Closed, mode.Running, mode.Stopped, mode.Defeated }.Select(
-                            tags => (Cell)Listed(tags)
+                        .. new[] { mode.Open, mode.Closed, mode.Running, mode.Stopped, mode.Defeated }.Select(tags =>
+                            (Cell)Listed(tags)
                         ),
                     ]
             )
@@ -212,7 +213,8 @@ yield return new Section("Flowsheet",
         );
     }
 
-    private static string Described(string tag, string? description) => description is null ? tag : $"{tag}: {description}";
+    private static string Described(string tag, string? description) =>
+        description is null ? tag : $"{tag}: {description}";
 
     private static string? Listed(IReadOnlyList<string> tags) => tags.Count == 0 ? null : string.Join(", ", tags);
 

@@ -223,6 +223,4 @@ internal readonly record struct LineNeeds(
 )
 {
     public ulong MustFlow => FlowsBefore | FlowsAfter;
-
-    public ulong ShutsHere => ShutsBefore & ShutsAfter;
 }

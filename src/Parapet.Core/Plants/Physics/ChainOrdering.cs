@@ -236,7 +236,11 @@ internal sealed class ChainOrdering
             case { IsFlow: true, Word: Word.High or Word.Some } flow:
                 var before = next.View == View.FromDownstream ? 0 : needs.ShutsBefore;
                 var after = next.View == View.FromUpstream ? 0 : needs.ShutsAfter;
-                var aside = state.Escaping & ~before & ~after & ~Authority.Needs(from.Deviation).ShutsHere;
+
+                // A chain that leads away from a valve has passed it, and so cannot have gone around it.
+                var left = Authority.Needs(from.Deviation);
+                var passed = next.View == View.FromDownstream ? left.ShutsBefore : left.ShutsAfter;
+                var aside = state.Escaping & ~before & ~after & ~passed;
                 var around = network.Flowsheet.Line(flow.Tag)?.IsOpen == false ? aside : 0;
                 return quiet with { Defeated = state.Defeated | around, Escaping = before | after | aside };
             default:

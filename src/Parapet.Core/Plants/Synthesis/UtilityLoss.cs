@@ -29,13 +29,20 @@ internal sealed class UtilityLoss(EventNetwork network, TreeFactory tree)
                 term is DeviationTerm { Variable: Variable.Flow, Word: Word.High } flow && flow.Port == side.Inlet
             );
 
-    // A line that opens and a source of heat are supplies of their own. So is a backflow, unless it only returns what
-    // the vessel gave.
+    // A source of heat is a supply of its own. So is a new flow or a backflow, unless it only returns what the vessel
+    // gave.
     private bool BringsMore(Deviation? step, string vessel) =>
-        step
-            is { IsFlow: true, Word: Word.Some or Word.Reverse }
-                or { Of.Variable: Variable.Temperature, Word: Word.High }
-        && !OwnContents.ComeBack(step, vessel, Flowsheet);
+        step switch
+        {
+            { Of.Variable: Variable.Temperature, Word: Word.High } => true,
+            { IsFlow: true, Word: Word.Reverse } => !OwnContents.ComeBack(step, vessel, Flowsheet),
+            { IsFlow: true, Word: Word.Some } when Flowsheet.Line(step.Tag) is { } line => !OwnContents.ComeBy(
+                line,
+                vessel,
+                Flowsheet
+            ),
+            _ => false,
+        };
 
     private TreeNode? Rewrite(BranchOfVessel branch)
     {
