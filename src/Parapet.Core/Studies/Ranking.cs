@@ -111,7 +111,7 @@ internal sealed record Ranking(IReadOnlyList<Improvement> Failures, IReadOnlyLis
                     // More tests gain nothing for a layer whose credit is held to a factor of 10.
                     var improvable = failure.Layer is { IsControlSystem: false } layer ? layer : null;
                     var function = improvable?.Function is { } linked ? functions.Results[linked.Name] : null;
-                    var tested = function is null ? improvable?.Unavailability as Unavailability.Tested : null;
+                    var tested = function is null ? improvable?.Tested : null;
                     sums[failure.Event] = sum = new FailureSum(failure.Event, function, tested)
                     {
                         IsOfScenarios = true,

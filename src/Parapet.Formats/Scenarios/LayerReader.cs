@@ -26,7 +26,7 @@ internal sealed class LayerReader(SiteClock clock, Catalogue<SafetyFunction> fun
             Description = node["description"]?.Text ?? loop?.Description,
             Tags = plant.WithItemsOfLoops(node["tags"]?.AsTexts() ?? []),
             Function = ReadFunction(node, loop),
-            Unavailability = node["pfd"] is { } pfd ? new Unavailability.Steady(ReadPfd(pfd)) : null,
+            Pfd = node["pfd"] is { } pfd ? ReadPfd(pfd) : null,
             ResponseTime = node["response_time"]?.AsDuration(),
         };
         if (loop is not null)
@@ -80,13 +80,14 @@ internal sealed class LayerReader(SiteClock clock, Catalogue<SafetyFunction> fun
             node.Get("type").Refuse($"the loop {loop.Tag} is of the type {kind}; write 'type: {kind}'");
         }
 
-        var ofLoop = layer.Function is null ? plant.UnavailabilityOf(loop) : null;
+        var ofLoop = layer is { Function: null, Pfd: null } ? plant.UnavailabilityOf(loop) : null;
         return layer with
         {
             Loop = loop.Tag,
             Tags = [.. layer.Tags.Union(loop.Items)],
             DefeatedBy = [.. loop.Needs.Union(loop.DefeatedBy.Select(defeat => defeat.Tag))],
-            Unavailability = layer.Unavailability ?? ofLoop,
+            Pfd = layer.Pfd ?? (ofLoop as Unavailability.Steady)?.Value,
+            Tested = ofLoop as Unavailability.Tested,
             LastTested = loop.LastTested,
         };
     }

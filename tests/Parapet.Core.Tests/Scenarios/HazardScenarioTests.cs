@@ -68,6 +68,19 @@ public class HazardScenarioTests
         Close.To(Math.Max(pfd, 0.1), lopa.PerYear);
     }
 
+    [Fact]
+    public void A_loop_that_is_tested_is_weak_together_with_a_function()
+    {
+        var lopa = Lopa.Of(
+            Study,
+            "plant.loops.LSHH1={type: trip, against: D1 level high, order: 2, sensor: LS9, closes: XV1}",
+            "plant.failures.LSHH1 fail-danger={frequency: 1000 FIT, tested_every: 1 y}",
+            "layers.f1={type: trip}",
+            "scenarios.s={causes: {c: {frequency: 1 /y, layers: [again, f1]}}}"
+        );
+        Close.To(Lopa.MeanQSquared, lopa.PerYear, 1e-6);
+    }
+
     [Theory]
     [InlineData("scenarios.s.layers=[dyke]", "there is no layer 'dyke'; did you mean 'dike'?")]
     [InlineData("scenarios.s.modifiers.ignition=30", "'30' is more than 1")]

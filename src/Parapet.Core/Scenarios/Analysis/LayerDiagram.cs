@@ -168,7 +168,7 @@ internal sealed class LayerDiagram
         var least = layer.IsControlSystem ? Layer.LeastControlSystemPfd : 0;
         if (function is null)
         {
-            var stated = layer.Unavailability ?? Always;
+            var stated = layer.OwnCurve() ?? Always;
             return stated.Mean < least ? new Unavailability.Steady(least) : stated;
         }
 

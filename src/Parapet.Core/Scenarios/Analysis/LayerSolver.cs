@@ -18,7 +18,7 @@ internal sealed class LayerSolver(AnalysisContext context)
 
     /// <summary>The layer's PFDavg as it stands alone, before any limit on its credit; null if it has none.</summary>
     public double? StatedPfd(Layer layer) =>
-        layer.Function is { } function ? Compile(function).Performance.PfdAvg : layer.Unavailability?.Mean;
+        layer.Function is { } function ? Compile(function).Performance.PfdAvg : layer.OwnCurve()?.Mean;
 
     /// <summary>The same, with a control system's credit held to a factor of 10.</summary>
     public double? CreditedPfd(Layer layer)
@@ -85,7 +85,7 @@ internal sealed class LayerSolver(AnalysisContext context)
         var linked = new List<Layer>();
         foreach (var layer in layers)
         {
-            var varies = layer.Function is not null || layer.Unavailability?.Period > 0;
+            var varies = layer.Function is not null || layer.Tested is not null;
             if (varies || inFunctions.Overlaps(layer.AllTags))
             {
                 linked.Add(layer);

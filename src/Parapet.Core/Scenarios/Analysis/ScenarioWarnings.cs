@@ -78,7 +78,7 @@ internal static class ScenarioWarnings
             );
         }
 
-        if (layer is not { Function: { } function, Unavailability.Mean: var claimed })
+        if (layer is not { Function: { } function, Pfd: { } claimed })
         {
             return;
         }

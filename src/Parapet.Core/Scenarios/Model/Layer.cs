@@ -34,7 +34,10 @@ internal sealed record Layer(string Name, LayerType Type)
     public SafetyFunction? Function { get; init; }
 
     /// <summary>As the study states it, or from its plant loop. Beside a function it is only a claim.</summary>
-    public Unavailability? Unavailability { get; init; }
+    public double? Pfd { get; init; }
+
+    /// <summary>In place of a PFD, the failure of its plant loop that tests reveal.</summary>
+    public Unavailability.Tested? Tested { get; init; }
 
     /// <summary>The plant loop that it stands for.</summary>
     public string? Loop { get; init; }
@@ -43,7 +46,7 @@ internal sealed record Layer(string Name, LayerType Type)
 
     public Duration? ResponseTime { get; init; }
 
-    public bool HasFigure => Function is not null || Unavailability is not null;
+    public bool HasFigure => Function is not null || Pfd is not null || Tested is not null;
 
     public bool IsControlSystem => Type is LayerType.Control or LayerType.Alarm;
 
@@ -57,4 +60,7 @@ internal sealed record Layer(string Name, LayerType Type)
 
     /// <summary>Every name and tag of the layer and its function.</summary>
     public IEnumerable<string> AllTags => [.. Tags, .. FunctionTags, .. Names];
+
+    /// <summary>Its own figure over time, apart from its function's; null if it has none.</summary>
+    public Unavailability? OwnCurve() => Pfd is { } pfd ? new Unavailability.Steady(pfd) : Tested;
 }
