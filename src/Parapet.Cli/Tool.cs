@@ -30,7 +30,8 @@ internal static class Tool
     {
         try
         {
-            var parsed = Commands(terminal, arguments.Count > 0 ? arguments[0] : null)
+            var wanted = arguments.Count > 0 ? arguments[0] : null;
+            var parsed = Commands(terminal, wanted)
                 .Parse(arguments.Count > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {

@@ -39,7 +39,9 @@ public sealed class WorkbookTutorialTests : IDisposable
             Assert.NotEmpty(row["Tag"]);
             Assert.DoesNotContain("none stated", row["Certificate"]);
         });
-        Assert.All(Rows("test-plan.xlsx", "Tests by tag"), row => Assert.Matches(@"^\d{4}-\d\d-\d\d$", row["Next due"]));
+        Assert.All(Rows("test-plan.xlsx", "Tests by tag"), row =>
+            Assert.Matches(@"^\d{4}-\d\d-\d\d$", row["Next due"])
+        );
     }
 
     private static string Squeeze(string text) => Regex.Replace(text, @"\s+", " ").Trim();

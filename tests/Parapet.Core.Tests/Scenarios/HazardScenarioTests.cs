@@ -74,7 +74,7 @@ public class HazardScenarioTests
         var lopa = Lopa.Of(
             Study,
             "plant.loops.LSHH1={type: trip, against: D1 level high, order: 2, sensor: LS9, closes: XV1}",
-            "plant.failures.LSHH1 fail-danger={frequency: 1000 FIT, tested_every: 1 y}",
+            "plant.failures.LSHH1 fail-danger={rate: 1000 FIT, tested_every: 1 y}",
             "layers.f1={type: trip}",
             "scenarios.s={causes: {c: {frequency: 1 /y, layers: [again, f1]}}}"
         );
