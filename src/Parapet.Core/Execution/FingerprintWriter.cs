@@ -11,6 +11,7 @@ namespace Parapet.Core.Execution;
 internal sealed class FingerprintWriter
 {
     private static readonly Cache<Type, FieldInfo[]> FieldsByType = new();
+    private static readonly Cache<Type, PropertyInfo[]> GroupKeysByType = new();
 
     // Many functions share one device, and many hazards one plant. Each such object is read once.
     private static readonly ConditionalWeakTable<object, StrongBox<Fingerprint>> Known = [];
@@ -50,8 +51,16 @@ internal sealed class FingerprintWriter
         field.IsDefined(typeof(DerivedAttribute))
         || (field.FieldType.IsGenericType && field.FieldType.GetGenericTypeDefinition() == typeof(Cache<,>));
 
+    // An array takes the namespace of its elements, but has no fields to read.
     private static bool IsOfThisLibrary(Type type) =>
-        type.Namespace?.StartsWith("Parapet.", StringComparison.Ordinal) == true;
+        !type.IsArray && type.Namespace?.StartsWith("Parapet.", StringComparison.Ordinal) == true;
+
+    private static PropertyInfo[] FindGroupKeys(Type type) =>
+        [
+            .. type.GetInterfaces()
+                .Where(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IGrouping<,>))
+                .SelectMany(face => face.GetProperties()),
+        ];
 
     private void Write(object? value, ArrayBufferWriter<byte> bytes)
     {
@@ -98,9 +107,14 @@ internal sealed class FingerprintWriter
 
     private void WriteItems(IEnumerable items, ArrayBufferWriter<byte> bytes)
     {
-        if (items is IGrouping<object, object> group)
+        foreach (var key in GroupKeysByType.GetOrAdd(items.GetType(), FindGroupKeys))
         {
-            Write(group.Key, bytes);
+            Write(key.GetValue(items), bytes);
+        }
+
+        if (items is Array { Rank: > 1 } table)
+        {
+            WriteItems(Enumerable.Range(0, table.Rank).Select(table.GetLength), bytes);
         }
 
         foreach (var item in items)
