@@ -120,7 +120,8 @@ internal static class Modules
             metrics.Append($"      missed-{zone}: {{not_detected: leak-{zone}, limit: 1e-6}}\n");
         }
 
-        return $"  Gas-{module}:\n    applies_to: {{work: [hot work], areas: [{module}]}}\n{events}{detection}{metrics}";
+        var head = $"  Gas-{module}:\n    applies_to: {{work: [hot work], areas: [{module}]}}\n";
+        return $"{head}{events}{detection}{metrics}";
 
         string By(int zone, bool isNear)
         {

@@ -42,8 +42,9 @@ internal static class PermitReport
             text += " No single change of time, isolation, test, renewal or measure was found that clears it.";
         }
 
+        // A permit that passes has a callout only if something must be said beside that.
         return new Callout(
-            ToneOf(result.Verdict),
+            result.Verdict == Verdict.Warning ? Tone.Bad : Tone.Caution,
             $"{result.Permit.Id}: {PermitAssessment.InWords(result.Verdict)}",
             text
         );
