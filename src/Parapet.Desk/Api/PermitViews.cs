@@ -2,6 +2,7 @@ using Parapet.Core.Permits;
 using Parapet.Desk.Assessments;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Permits;
+using Parapet.Desk.Storage;
 
 namespace Parapet.Desk.Api;
 
@@ -83,14 +84,17 @@ internal sealed record DecisionView(
 }
 
 /// <summary>Gives the API's view of a permit once its assessment is in, if that is quick.</summary>
-internal sealed class PermitViewer(Storage.DeskDb db, Reassessor reassessor)
+internal sealed class PermitViewer(DeskDb db, BoardKeeper boards, Reassessor reassessor)
 {
-    public async Task<PermitView> ViewAsync(string id, TimeSpan? patience = null)
+    public async Task<PermitView> ViewAsync(string id)
     {
-        var board = await reassessor.SettledAsync(PermitLookup.Unescaped(id), patience);
+        var board = await reassessor.SettledAsync(PermitLookup.Unescaped(id));
         return PermitView.Of(await board.FindAsync(db, id), board);
     }
 
-    public async Task<PermitView> AfterAsync(Task<PermitRecord> step, TimeSpan? patience = null) =>
-        await ViewAsync((await step).Id, patience);
+    public async Task<PermitView> AfterAsync(Task<PermitRecord> step) => await ViewAsync((await step).Id);
+
+    /// <summary>The view after a step that must not wait for any assessment.</summary>
+    public async Task<PermitView> AtOnceAfterAsync(Task<PermitRecord> step) =>
+        PermitView.Of(await step, await boards.CurrentAsync());
 }

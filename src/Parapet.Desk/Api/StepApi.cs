@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Routing;
 using Parapet.Desk.Accounts;
-using Parapet.Desk.Hosting;
 using Parapet.Desk.Permits;
 
 namespace Parapet.Desk.Api;
@@ -112,13 +111,8 @@ internal static class StepApi
         HttpRequest request,
         Actor actor,
         PermitOffice office,
-        PermitViewer viewer,
-        DeskSettings settings
-    ) =>
-        await viewer.AfterAsync(
-            office.SuspendAsync(new(actor, id, await request.NoteAsync(note), version)),
-            settings.BriefPatience
-        );
+        PermitViewer viewer
+    ) => await viewer.AtOnceAfterAsync(office.SuspendAsync(new(actor, id, await request.NoteAsync(note), version)));
 
     private static Task<PermitView> ExtendAsync(
         string id,

@@ -3,7 +3,6 @@ using Microsoft.Extensions.Logging;
 using Parapet.Desk.Accounts;
 using Parapet.Desk.Boards;
 using Parapet.Desk.Hosting;
-using Parapet.Desk.Permits;
 
 namespace Parapet.Desk.Assessments;
 

@@ -21,8 +21,8 @@ internal sealed class Board
     private readonly DateTimeOffset now;
     private readonly Dictionary<string, PermitRecord> permitsById;
     private readonly Dictionary<string, ItemState> itemsByTag;
-    private readonly Cache<string, string> keys = new();
     private readonly Cache<string, string> permitDigests = new();
+    private Cache<string, string> keys = new();
 
     public Board(
         long revision,
@@ -96,6 +96,17 @@ internal sealed class Board
 
     /// <summary>Whether a tag is equipment of a barrier, or a loop or item of the plant.</summary>
     public bool Knows(string tag) => Index.Equipment.ContainsKey(tag) || Index.PlantTags.Contains(tag);
+
+    /// <summary>Storing verdicts makes a new board of the same site, whose keys need not be worked out again.</summary>
+    public Board WithKeysOf(Board? earlier)
+    {
+        if (earlier?.SiteKey == SiteKey)
+        {
+            keys = earlier.keys;
+        }
+
+        return this;
+    }
 
     public PermitRecord? Open(string id) => permitsById.GetValueOrDefault(id);
 

@@ -37,7 +37,7 @@ internal sealed class BoardKeeper(
         {
             if (shared.Board is null || shared.Board.Revision < site.Revision)
             {
-                shared.Board = await database.ReadSnapshotAsync(LoadAsync);
+                shared.Board = (await database.ReadSnapshotAsync(LoadAsync)).WithKeysOf(shared.Board);
             }
 
             return shared.Board;

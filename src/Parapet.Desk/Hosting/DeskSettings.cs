@@ -38,7 +38,9 @@ internal sealed record DeskSettings(Database Database)
     /// </summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(2);
 
-    /// <summary>The same for the answer to a suspension or a deviation, which are stored before any waiting.</summary>
+    /// <summary>
+    /// The same for the page that follows a suspension or a deviation, which are stored before any waiting.
+    /// </summary>
     public TimeSpan BriefPatience => Patience / 20;
 
     /// <summary>Is called on the thread of each assessment before it starts. A test holds one up with this.</summary>

@@ -8,10 +8,10 @@ public class ApiTests
     private const string TypeNames = @"Parapet\.|System\.|\.NET|Nullable|Int32";
 
     [Theory]
-    [InlineData("GET", "/api/permits?flaged=true", null, "did you mean 'flagged'")]
-    [InlineData("GET", "/api/permits?flagged=yes", null, "'flagged' is true or false")]
-    [InlineData("GET", "/api/permits?status=active&status=draft", null, "stands twice")]
-    [InlineData("GET", "/api/barriers?tag=A", null, "takes none")]
+    [InlineData("GET", "/api/permits?flaged=true", "", "did you mean 'flagged'")]
+    [InlineData("GET", "/api/permits?flagged=yes", "", "'flagged' is true or false")]
+    [InlineData("GET", "/api/permits?status=active&status=draft", "", "stands twice")]
+    [InlineData("GET", "/api/barriers?tag=A", "", "takes none")]
     [InlineData("POST", "/api/permits/P/suspend", "{\"notes\": \"\"}", "'notes' is not known")]
     [InlineData("POST", "/api/deviations", "{\"tag\": ", "not valid JSON")]
     [InlineData("POST", "/api/deviations", "{}", "give 'tag'")]

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Parapet.Desk.Hosting;
-using Parapet.Desk.Permits;
 
 namespace Parapet.Desk.Tests.Assessments;
 

@@ -105,6 +105,7 @@ public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
             ("item", "/barriers/item?tag=GD-201"),
             ("history", "/history"),
             ("permit-plant", "/permits/WP-0013"),
+            ("permit-conflict", "/permits/WP-0010"),
             ("account", "/account"),
             ("password", "/account/password")
         );

@@ -66,7 +66,12 @@ public partial class BrowserTests
         await Expect(page.Locator("#flag")).ToBeVisibleAsync();
         await Expect(page.GetByRole(AriaRole.Button, new() { Name = "Start the work" })).ToHaveCountAsync(0);
         await page.Locator("#decision").GetByLabel("Reason").FillAsync("The welders know of it.");
+        await desk.Store.RunAsync("DELETE FROM \"Sessions\"");
         await PressAsync(page, "Release despite the warning");
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Your session has ended");
+        await inspector.InspectAsync(page, "session-ended");
+        await SignInAsync(page, "approver");
+        await PressAsync(page, "Send it again");
         await PressAsync(page, "Start the work");
         await Expect(page.Locator("#status")).ToHaveTextAsync("active");
     }

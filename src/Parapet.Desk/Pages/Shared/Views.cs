@@ -40,7 +40,7 @@ internal sealed record WordsField(
 
 internal sealed record TimeField(string Name, string? Value, SiteClock Clock);
 
-internal sealed record Link(string Name, string Path);
+internal sealed record PageLink(string Name, string Path);
 
 /// <summary>A line of a list of facts.</summary>
 internal sealed record Particular(string Name, string? Value);
