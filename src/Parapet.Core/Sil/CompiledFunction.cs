@@ -52,8 +52,6 @@ internal sealed class CompiledFunction
     /// </summary>
     public IReadOnlySet<string> ChannelNames => Model.Events.SelectMany(failure => failure.Names).ToHashSet();
 
-    public static CompiledFunction Of(SafetyFunction function) => Of(function, AnalysisContext.Default);
-
     public static CompiledFunction Of(
         SafetyFunction function,
         AnalysisContext context,

@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Fuzzy;
 using Parapet.Core.Quantities;
@@ -92,7 +93,7 @@ public sealed class CoverageTests
     {
         static double Worst(FuzzyFmeda fuzzy) =>
             Enumerable.Range(1, 220).Max(fit => Math.Abs((fuzzy.Revealed(fit, 0.73) / fit) - 0.73));
-        var fitted = Calibration.Run([new(40, 0.7)], seed: 5, steps: 3);
+        var fitted = Calibration.Run([new(40, 0.7)], seed: 5, steps: 3, context: AnalysisContext.Default);
         Assert.InRange(Worst(new FuzzyFmeda(fitted)), 0, Math.Min(0.06, Worst(Unfitted) / 2));
     }
 

@@ -52,7 +52,8 @@ public class CautiousReadingTests
     [InlineData("device: x, tests: [], solver_detects: none", "rates: {du: 0, dd: 100 FIT}")]
     [InlineData("device: valve, voting: 5oo6, beta_checklist: {score: 50}", null)]
     [InlineData(
-        "voting: 1oo2, beta: 2%, channels: [valve, {subsystems: {a: {device: valve, beta: 9%, beta_checklist: {for: logic}}}}]",
+        "voting: 1oo2, beta: 2%, channels: [valve, "
+            + "{subsystems: {a: {device: valve, beta: 9%, beta_checklist: {for: logic}}}}]",
         null
     )]
     public void A_cautious_reading_never_refuses_what_was_accepted(string subsystem, string device) =>
