@@ -9,7 +9,7 @@ namespace Parapet.Core.FaultTrees.Solvers;
 /// <summary>
 /// Solves each module exactly, by its diagram or by contraction. What a diagram will cost cannot be told beforehand,
 /// but what a contraction will can. So the diagram is built until it has cost a share of that, and is then given up.
-/// The costs are counted in steps, so the choice is the same on every machine that stays within the time limit.
+/// The costs are counted in steps, so the choice is the same on every machine that stays well within the time limit.
 /// </summary>
 internal sealed class CheapestSolver : ITreeSolver
 {
@@ -27,6 +27,7 @@ internal sealed class CheapestSolver : ITreeSolver
     // A diagram that is wanted for itself gets a round of this share of the time limit. The race as a whole takes about
     // three times its last round.
     private const double WantedShare = 0.125;
+    private const double LeastTimeLeft = 0.75;
 
     /// <summary>Given if the tree is one of several, which then share their modules.</summary>
     public SharedModules? Shared { get; init; }
@@ -91,7 +92,7 @@ internal sealed class CheapestSolver : ITreeSolver
         {
             try
             {
-                return hasFailed ? null : race.RunUntil((long)Math.Min(Math.Max(steps, wanted), OrderRace.LastRound));
+                return hasFailed ? null : RunRace(race, (long)Math.Min(steps, OrderRace.LastRound), wanted, budget);
             }
             catch (LimitException) when (budget.Remaining > TimeSpan.Zero)
             {
@@ -100,6 +101,24 @@ internal sealed class CheapestSolver : ITreeSolver
                 return null;
             }
         }
+    }
+
+    // A diagram that is wanted goes on for longer. A round takes as long as all before it, so on a slow machine it
+    // stops while there is still time to contract.
+    private static ModuleDiagram? RunRace(OrderRace race, long steps, double wanted, Budget budget)
+    {
+        var diagram = race.RunUntil(steps);
+        for (var round = LeastRound; diagram is null && round <= wanted; round *= 2)
+        {
+            if (budget.Remaining < budget.Time * LeastTimeLeft)
+            {
+                break;
+            }
+
+            diagram = race.RunUntil(round);
+        }
+
+        return diagram;
     }
 
     private static double RoundBeforePlanning(ContractionPlanner? planner)
