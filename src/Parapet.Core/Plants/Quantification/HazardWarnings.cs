@@ -120,6 +120,10 @@ internal static class HazardWarnings
             "The unit models know no sizes or speeds, and a cause that their equations lack is not found. This is "
                 + "optimistic."
         );
+        notes.Assume(
+            "A vessel's own pressure is not taken to move its own level by driving its outflow or its feed, so such "
+                + "causes are not found. This is optimistic."
+        );
         var quiet = flowsheet
             .Lines.Where(line => line.CrossesBoundary && line.IsOpen)
             .Select(line => line.Tag)
