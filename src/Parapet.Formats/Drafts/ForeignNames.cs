@@ -1,4 +1,3 @@
-using Parapet.Core.Quantities;
 using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Drafts;
@@ -9,7 +8,7 @@ namespace Parapet.Formats.Drafts;
 internal static class ForeignNames
 {
     /// <summary>The letters and digits alone, in lower case: "Last-Test Date" is "lasttestdate".</summary>
-    public static string Fold(string text) => HeaderText.Key(Numerals.Narrow(text));
+    public static string Fold(string text) => HeaderText.Key(text);
 
     /// <summary>Whether folded text holds any of the words, which are given with spaces between them.</summary>
     public static bool Mentions(this string folded, string words)

@@ -23,7 +23,8 @@ internal sealed class CertificateList(ListSource source)
     [
         new(
             "model",
-            "(device|instrument|equipment|product)?(model|modell|modele|modelo)(no|nr|number|name)?|(make|manufacturer)(and)?model|typbezeichnung",
+            "(device|instrument|equipment|product)?(model|modell|modele|modelo)(no|nr|number|name)?|(make"
+                + "|manufacturer)(and)?model|typbezeichnung",
             "(device|product|equipment|instrument)(name|id)?|gerat|produkt|appareil|equipo|name|component|item|element"
         ),
         new("manufacturer", "manufacturer|vendor|make|maker|supplier|hersteller|fabricant|fabricante|produsent"),
@@ -60,7 +61,8 @@ internal sealed class CertificateList(ListSource source)
         new("partial_stroke_coverage", "(pst|pvst|partial(valve)?stroke(test)?)(ptc|coverage)|ptc(pst|pvst)"),
         new(
             "useful_life",
-            "(useful|service)?life(time)?|usefullife(time)?years|gebrauchsdauer|nutzungsdauer|dureedevie(utile)?|vidautil|levetid"
+            "(useful|service)?life(time)?|usefullife(time)?years|gebrauchsdauer|nutzungsdauer"
+                + "|dureedevie(utile)?|vidautil|levetid"
         ),
         new(
             "certificate",

@@ -1,5 +1,6 @@
 using Parapet.Core.Findings;
 using Parapet.Formats.Drafts;
+using Parapet.Formats.Imports.Registers;
 using Parapet.Formats.Lists;
 using Parapet.Formats.Tables;
 using Parapet.Formats.Text;
@@ -79,16 +80,34 @@ internal sealed record FoundTable(ListKind Kind, NamedTable Table)
     // A list with a start and an end is one of permits, whatever tags it has. A tag with a history is equipment.
     private static FoundTable? Likeliest(List<FoundTable> readings)
     {
-        var permits = readings.Find(reading => reading.Kind.Kind == DraftKind.Permits);
-        var equipment = readings.Find(reading => reading.Kind.Kind == DraftKind.Equipment);
+        FoundTable? As(DraftKind kind) => readings.Find(reading => reading.Kind.Kind == kind);
+        var permits = As(DraftKind.Permits);
+        var equipment = As(DraftKind.Equipment);
+        var hasHistory = equipment?.Table.HasAny("last_tested", "last_renewed", "failure_rate") == true;
         if (permits is not null)
         {
-            var hasHistory = equipment?.Table.HasAny("last_tested", "last_renewed", "failure_rate") == true;
             return PermitList.HasWindow(permits.Table) || !hasHistory ? permits : equipment;
         }
 
+        if (equipment is null || As(DraftKind.Scenarios) is not null)
+        {
+            return readings.MaxBy(reading => reading.Table.Score);
+        }
+
         // An instrument index that says which function each tag serves is a register, row by row.
-        return readings.Find(reading => reading.Kind.Kind == DraftKind.Functions && !readings.Exists(IsScenarios))
-            ?? readings.MaxBy(reading => reading.Table.Score);
+        if (As(DraftKind.Functions) is { } register && IsRegister(register.Table, hasHistory))
+        {
+            return register;
+        }
+
+        var hasTags = equipment.Kind.Columns[0].IsClearly(equipment.Table.All("tag")[0].Key);
+        var certificates = equipment.Table.HasAny("last_tested", "last_renewed") ? null : As(DraftKind.Devices);
+        return hasTags ? equipment : certificates ?? readings.MaxBy(reading => reading.Table.Score);
+    }
+
+    private static bool IsRegister(NamedTable table, bool hasHistory)
+    {
+        var namesSifs = RegisterColumns.All[0].IsClearly(table.All("function")[0].Key);
+        return !table.Has("tags") || table.HasAny("voting", "role") || (namesSifs && table.Has("model") && !hasHistory);
     }
 }

@@ -96,23 +96,26 @@ internal sealed record ImportMapping
     public InputFile Decoding(InputFile table) =>
         Settings.TryGetValue("encoding", out var name) ? table with { Encoding = TextDecoding.Named(name) } : table;
 
-    public ListOptions ToOptions() =>
-        new()
+    public ListOptions ToOptions()
+    {
+        var kind = Settings.GetValueOrDefault("kind");
+        var rows = Settings.TryGetValue("rows", out var lines) ? RowRanges.Parse(lines) : null;
+        var clock = Settings.TryGetValue("time_zone", out var zone) ? SiteClock.ForZone(zone) : null;
+        return new ListOptions
         {
             Kind = ListKind
-                .All.FirstOrDefault(kind =>
-                    kind.Name.Equals(Settings.GetValueOrDefault("kind"), StringComparison.OrdinalIgnoreCase)
-                )
+                .All.FirstOrDefault(each => each.Name.Equals(kind, StringComparison.OrdinalIgnoreCase))
                 ?.Kind,
             Sheet = Settings.GetValueOrDefault("sheet"),
-            Rows = Settings.TryGetValue("rows", out var rows) ? RowRanges.Parse(rows) : null,
+            Rows = rows,
             Dates = Settings.TryGetValue("dates", out var order)
                 ? (DateOrder)NodeValues.IndexOfChoice(order, NodeValues.NamesOf<DateOrder>())
                 : null,
-            Clock = Settings.TryGetValue("time_zone", out var zone) ? SiteClock.ForZone(zone) : null,
+            Clock = clock,
             Columns = Columns,
             Units = Units,
         };
+    }
 
     public string ToText()
     {

@@ -143,6 +143,7 @@ internal sealed class EquipmentList(ListSource source)
         }
 
         var tested = source.Dates.Instant(source[row, "last_tested"]);
+        var state = failedTest || failedState ? "failed" : null;
         return new DraftKeys()
             .Text("description", source[row, "description"].Text)
             .Text("kind", kind)
@@ -156,7 +157,7 @@ internal sealed class EquipmentList(ListSource source)
             .Yaml("test_interval", source.Figures.Duration(row, "test_interval"))
             .Yaml("test_due", source.Dates.Instant(source[row, "test_due"]))
             .Yaml("test_coverage", source.Figures.Fraction(row, "test_coverage"))
-            .Yaml("state", failedTest || failedState ? "failed" : null);
+            .Yaml("state", state);
     }
 
     private string? FailureRate(SheetRow row)

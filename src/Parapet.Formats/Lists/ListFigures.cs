@@ -1,6 +1,5 @@
 using System.Globalization;
 using Parapet.Core.Findings;
-using Parapet.Core.Quantities;
 using Parapet.Formats.Devices.Worksheets;
 using Parapet.Formats.Tables;
 

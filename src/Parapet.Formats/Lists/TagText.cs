@@ -92,7 +92,8 @@ internal static partial class TagText
 
     // ISA-5.1: a measured variable and its functions, or one of the usual letters of a valve.
     [GeneratedRegex(
-        @"(?<![\p{L}0-9-])(?:[0-9]{1,3}-)?(?:[AFLPT]D?[ACEGIRSTVYZ][A-Z]{0,3}|[XHUS][VY]|SDV|ESD?V|BDV|SOV|MOV|NRV|RV|RD)"
+        @"(?<![\p{L}0-9-])(?:[0-9]{1,3}-)?(?:[AFLPT]D?[ACEGIRSTVYZ][A-Z]{0,3}|[XHUS][VY]|SDV|ESD?V|BDV|SOV"
+            + @"|MOV|NRV|RV|RD)"
             + @"[- ]?[0-9]{1,6}(?:[A-Z](?:/[A-Z])*|(?:/[0-9]{1,6})+)?(?![\p{L}0-9])"
     )]
     private static partial Regex InSentence();

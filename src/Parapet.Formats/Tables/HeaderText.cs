@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Parapet.Core.Quantities;
 
 namespace Parapet.Formats.Tables;
 
@@ -9,7 +10,8 @@ internal static partial class HeaderText
     public const int SearchedRows = 100;
 
     /// <summary>Only the letters and digits, in lower case: "Failure_Mode " gives "failuremode".</summary>
-    public static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Key(string text) =>
+        string.Concat(Numerals.Narrow(text).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     /// <summary>The key without whatever stands in brackets.</summary>
     public static string KeyWithoutNote(string text) => Key(WithoutNote(text));

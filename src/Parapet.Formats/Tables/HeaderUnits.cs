@@ -59,7 +59,8 @@ internal static partial class HeaderUnits
 
     [GeneratedRegex(
         @"[(\[](?<unit>[^()\[\]]+)[)\]]$|(?<unit>%|\b(per|pro|par) .*|/.*"
-            + @"|\b(fits?|fpmh|h|hrs?|hours|days|weeks|months|years|yrs?|sec|seconds|monate|monaten|jahre|jahren|mois))$",
+            + @"|\b(fits?|fpmh|h|hrs?|hours|days|weeks|months|years|yrs?|sec|seconds|monate|monaten|jahre"
+            + @"|jahren|mois))$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex UnitAtEnd();

@@ -25,7 +25,7 @@ internal sealed record Heading(SheetCell Cell, string Name, string Group = "")
     /// <summary>Only the letters and digits, in lower case and without accents.</summary>
     public static string Fold(string text)
     {
-        var folded = new StringBuilder(HeaderText.Key(Numerals.Narrow(text)));
+        var folded = new StringBuilder(HeaderText.Key(text));
         for (var i = 0; i < folded.Length; i++)
         {
             var at = Accented.IndexOf(folded[i]);

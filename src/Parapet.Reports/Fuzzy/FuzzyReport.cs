@@ -28,22 +28,6 @@ internal static class FuzzyReport
             )
         );
 
-    /// <summary>A folded section on each fuzzy system that a study's devices use.</summary>
-    public static IEnumerable<Block> Systems(IEnumerable<PaperFigures> systems)
-    {
-        foreach (var figures in systems)
-        {
-            var title = string.IsNullOrEmpty(figures.Source.File)
-                ? "The built-in fuzzy system"
-                : $"The fuzzy system {Words.Quote(Path.GetFileName(figures.Source.File))}";
-            yield return new Section(
-                title,
-                [.. PaperComparison.Of(figures), .. SystemBlocks.Of(figures.System)],
-                Folded: true
-            );
-        }
-    }
-
     private static IEnumerable<Block> Summary(FuzzyResult result, string? exportedTo)
     {
         yield return result.Inputs.Count == 0 ? SystemBlocks.Variables(result.System) : Outputs(result);

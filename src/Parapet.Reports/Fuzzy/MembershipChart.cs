@@ -58,10 +58,10 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
         return Svg.Group(Svg.Text(Left - 8, top + (0.6 * height), Svg.Fit(set.Name, Left - 12), "end"), shape);
     }
 
-    private List<Corner> Outline(FuzzySet set)
+    private List<OutlinePoint> Outline(FuzzySet set)
     {
         var (low, high) = Variable.Range;
-        List<Corner> inner;
+        List<OutlinePoint> inner;
         if (set is FuzzySet.Trapezoid trapezoid)
         {
             inner = [new(trapezoid.A, 0), new(trapezoid.B, 1), new(trapezoid.C, 1), new(trapezoid.D, 0)];
@@ -74,12 +74,12 @@ internal sealed record MembershipChart(FuzzyVariable Variable)
                 .. Enumerable.Range(0, Steps).Select(i => low + ((high - low) * i / Steps)),
             ];
             places.Sort();
-            inner = places.ConvertAll(x => new Corner(x, set.Membership(x)));
+            inner = places.ConvertAll(x => new OutlinePoint(x, set.Membership(x)));
         }
 
         inner.RemoveAll(point => !Variable.Range.Contains(point.X));
         return [new(low, 0), new(low, set.Membership(low)), .. inner, new(high, set.Membership(high)), new(high, 0)];
     }
 
-    private readonly record struct Corner(double X, double Degree);
+    private readonly record struct OutlinePoint(double X, double Degree);
 }

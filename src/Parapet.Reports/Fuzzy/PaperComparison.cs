@@ -11,8 +11,6 @@ internal static class PaperComparison
     public static Cell[] Cells(FitQuality? fit) =>
         [Cell.Number(fit?.Rmse, 2), Cell.Number(fit?.RSquared, 4), Cell.Number(100 * fit?.Gap, 2)];
 
-    public static IEnumerable<Block> Of(FuzzyFmeda fuzzy) => Of(PaperFigures.Of(fuzzy));
-
     public static IEnumerable<Block> Of(PaperFigures figures)
     {
         var errors = new List<Cell[]>();

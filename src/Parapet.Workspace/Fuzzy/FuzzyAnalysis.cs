@@ -43,7 +43,7 @@ internal sealed class FuzzyAnalysis(InputFile? inputs, Notes notes, AnalysisCont
         foreach (var device in devices)
         {
             var refitted = device with { Parts = [.. device.Parts.Select(part => part with { Fuzzy = fuzzy })] };
-            foreach (var (name, test) in DeviceResult.Of(refitted).Tests)
+            foreach (var (name, test) in DeviceAnalysis.Run(refitted, context).Tests)
             {
                 fits.Add(new TestFit(device.Name, name, FitQuality.Of(test.Opinions.Values.DefaultIfEmpty(test))));
             }
@@ -62,7 +62,7 @@ internal sealed class FuzzyAnalysis(InputFile? inputs, Notes notes, AnalysisCont
         {
             Inputs = rows,
             Outputs = FuzzyOutputs.Of(fuzzy, rows, notes, context),
-            Paper = depth == Depth.Report ? PaperFigures.Of(fuzzy) : null,
+            Paper = depth == Depth.Report ? PaperFigures.Of(fuzzy, context) : null,
         };
     }
 

@@ -1,7 +1,6 @@
 using Parapet.Core.Findings;
 using Parapet.Formats.Devices;
 using Parapet.Formats.Devices.Worksheets;
-using Parapet.Formats.Drafts;
 using Parapet.Formats.Imports;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Tables;

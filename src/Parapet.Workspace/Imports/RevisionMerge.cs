@@ -59,11 +59,12 @@ internal sealed class RevisionMerge(Notes notes)
         {
             null => null,
             NodeKind.Empty => "null",
-            NodeKind.Map =>
-                $"{{{string.Join(", ", node.Entries.Select(entry => $"{YamlText.Scalar(entry.Key)}: {YamlOf(entry)}"))}}}",
+            NodeKind.Map => $"{{{string.Join(", ", node.Entries.Select(YamlOfEntry))}}}",
             NodeKind.List => $"[{string.Join(", ", node.Items.Select(YamlOf))}]",
             _ => YamlText.Value(node.Text),
         };
+
+    private static string YamlOfEntry(Node entry) => $"{YamlText.Scalar(entry.Key)}: {YamlOf(entry)}";
 
     private static string Shown(Node? node) => YamlOf(node) is { } yaml ? Words.Quote(yaml) : "nothing";
 

@@ -80,7 +80,7 @@ internal sealed record StudyImport(InputFile Input, string Target)
             );
         }
 
-        var source = Path.GetFileName(Input.Name);
+        var source = Path.GetFileName(Input.Name) + (options.Sheet is null ? "" : $" (sheet {options.Sheet})");
         var update =
             existing is null || record is null ? null : DraftUpdate.Of(existing, record, draft, source, context);
         var recomputed = Recomputation.Of(draft, Settings(draft, options), context);
@@ -93,7 +93,8 @@ internal sealed record StudyImport(InputFile Input, string Target)
         }
 
         text.Append(new ImportRecord(draft.Kind, source, mapping.ToText(), draft.Yaml).ToComments());
-        return new ImportResult(draft, text.ToString())
+        var hasWindowsLines = existing is not null && existing.Bytes.AsSpan().IndexOf("\r\n"u8) >= 0;
+        return new ImportResult(draft, (hasWindowsLines ? text.Replace("\n", "\r\n") : text).ToString())
         {
             Mapping = mapping.Completed(draft),
             Recomputed = recomputed,

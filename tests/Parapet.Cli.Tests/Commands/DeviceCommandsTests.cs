@@ -43,10 +43,11 @@ public sealed class DeviceCommandsTests : IDisposable
         );
 
         var html = File.ReadAllText(scratch.PathOf("r.html"));
-        Assert.All(["id=\"device-v\"", "The sets of Probability", "Table IV", "row by row", "&lt;script&gt;x"], part =>
+        Assert.All(["id=\"device-v\"", "The sets of Probability", "row by row", "&lt;script&gt;x"], part =>
             Assert.Contains(part, html)
         );
         Assert.DoesNotContain("<script>x", html);
+        Assert.Contains("Table IV", Run.Of("fuzzy", "--full").Output);
     }
 
     [Fact]

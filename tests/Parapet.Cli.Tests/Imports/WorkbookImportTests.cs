@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
 
+#pragma warning disable CA1716 // It mirrors the folder that it tests, and no Visual Basic program refers to it.
 namespace Parapet.Cli.Tests.Imports;
+
+#pragma warning restore CA1716
 
 /// <summary>An engineer's workbooks through the command line: checking their sums, mappings and revisions.</summary>
 public sealed class WorkbookImportTests : IDisposable

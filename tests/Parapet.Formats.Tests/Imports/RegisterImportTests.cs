@@ -6,7 +6,10 @@ using Parapet.Formats.Lists;
 using Parapet.Formats.Tests.Drafts;
 using Parapet.Formats.Text;
 
+#pragma warning disable CA1716 // It mirrors the folder that it tests, and no Visual Basic program refers to it.
 namespace Parapet.Formats.Tests.Imports;
+
+#pragma warning restore CA1716
 
 public sealed class RegisterImportTests
 {
@@ -93,6 +96,15 @@ public sealed class RegisterImportTests
         );
         Assert.Equal("V1, Y1", draft.At(Valves + "subsystems"));
     }
+
+    [Theory]
+    [InlineData("Tag,Function,Area\nGD1,Detects gas,X", "Equipment")]
+    [InlineData("Tag,SIF,Model,Last test\nPT-1,F,P1,2026-01-01", "Equipment")]
+    [InlineData("Tag,Model,Type,λDU (FIT)\nPT-1,P1,B,35", "Equipment")]
+    [InlineData("Tag,SIF,Model\nPT-1,F,P1", "Functions")]
+    [InlineData("Item,Model,Type,λDU (FIT)\n1,P1,B,35", "Devices")]
+    public void A_list_of_tags_is_equipment_unless_it_describes_functions(string list, string kind) =>
+        Assert.Equal(kind, Import(list).Kind.ToString());
 
     [Theory]
     [InlineData("PST (s)", "process_safety_time")]

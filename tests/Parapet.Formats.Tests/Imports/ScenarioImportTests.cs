@@ -8,7 +8,10 @@ using Parapet.Formats.Tests.Tables;
 using Parapet.Formats.Text;
 using Parapet.Formats.Yaml;
 
+#pragma warning disable CA1716 // It mirrors the folder that it tests, and no Visual Basic program refers to it.
 namespace Parapet.Formats.Tests.Imports;
+
+#pragma warning restore CA1716
 
 public sealed class ScenarioImportTests
 {
@@ -30,7 +33,8 @@ public sealed class ScenarioImportTests
     )]
     [InlineData(
         Context
-            + "Occupancy,IPL,PFD\n1,Fire,1e-5,a,0.1,0.5,Bund,0.01\n1,Fire,1e-5,a,0.1,0.5,Alarm,0.1\n1,Fire,1e-5,b,0.2,0.5,Bund,0.01"
+            + "Occupancy,IPL,PFD\n1,Fire,1e-5,a,0.1,0.5,Bund,0.01\n1,Fire,1e-5,a,0.1,0.5,Alarm,0.1\n"
+            + "1,Fire,1e-5,b,0.2,0.5,Bund,0.01"
     )]
     [InlineData(
         Context

@@ -27,7 +27,8 @@ internal static partial class CertificateSigns
     private static partial Regex OfCertificates();
 
     [GeneratedRegex(
-        "^((device|instrument|product)?(model|modell|modele|modelo)(no|number|name)?|makeandmodel|(device|product|instrument)(name)?|gerat)$"
+        "^((device|instrument|product)?(model|modell|modele|modelo)(no|number|name)?|makeandmodel|(device"
+            + "|product|instrument)(name)?|gerat)$"
     )]
     private static partial Regex OfDevices();
 }

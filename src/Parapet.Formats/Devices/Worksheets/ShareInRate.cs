@@ -13,7 +13,7 @@ internal sealed class ShareInRate(WorksheetLayout layout, RowFigures figures, Wo
     private const double Agreement = 0.02;
     private const double WholeShare = 0.989;
 
-    private enum Evidence
+    private enum RateKind
     {
         /// <summary>Equal shares and equal rates, which fit either reading.</summary>
         None,
@@ -51,19 +51,19 @@ internal sealed class ShareInRate(WorksheetLayout layout, RowFigures figures, Wo
     private static bool Agree(double first, double second, double slack) =>
         Math.Abs(first - second) <= (Agreement * Math.Max(first, second)) + slack;
 
-    private static Evidence EvidenceOf(List<SharedMode> modes)
+    private static RateKind EvidenceOf(List<SharedMode> modes)
     {
         var largest = modes.MaxBy(mode => mode.Share) ?? modes[0];
         if (modes.Exists(mode => mode.IsInherited))
         {
-            return Evidence.ComponentRate;
+            return RateKind.ComponentRate;
         }
 
         if (modes.TrueForAll(mode => Agree(mode.Rate, largest.Rate, 0)))
         {
             return modes.TrueForAll(mode => Agree(mode.Share, largest.Share, 0))
-                ? Evidence.None
-                : Evidence.ComponentRate;
+                ? RateKind.None
+                : RateKind.ComponentRate;
         }
 
         var follow = modes.TrueForAll(mode =>
@@ -73,7 +73,7 @@ internal sealed class ShareInRate(WorksheetLayout layout, RowFigures figures, Wo
                 (mode.Rounding * largest.Share) + (largest.Rounding * mode.Share)
             )
         );
-        return follow ? Evidence.ModeRate : Evidence.Neither;
+        return follow ? RateKind.ModeRate : RateKind.Neither;
     }
 
     // Another column that gives this one when it is multiplied by the share.
@@ -108,18 +108,18 @@ internal sealed class ShareInRate(WorksheetLayout layout, RowFigures figures, Wo
     private List<SharedMode> ByComponents(List<SharedMode> modes, WorksheetColumn column)
     {
         var byEvidence = Components(modes).Where(component => component.Count > 1).ToLookup(EvidenceOf);
-        var ofModes = byEvidence.Contains(Evidence.ModeRate);
+        var ofModes = byEvidence.Contains(RateKind.ModeRate);
         var ofComponents =
-            byEvidence.Contains(Evidence.ComponentRate) || column.Key.Mentions("base component part block total");
-        List<List<SharedMode>> doubtful = [.. byEvidence[Evidence.Neither]];
-        List<List<SharedMode>> included = [.. byEvidence[Evidence.ModeRate]];
+            byEvidence.Contains(RateKind.ComponentRate) || column.Key.Mentions("base component part block total");
+        List<List<SharedMode>> doubtful = [.. byEvidence[RateKind.Neither]];
+        List<List<SharedMode>> included = [.. byEvidence[RateKind.ModeRate]];
         if (ofModes && !ofComponents)
         {
-            included.AddRange(byEvidence[Evidence.None]);
+            included.AddRange(byEvidence[RateKind.None]);
         }
         else if (ofModes || !ofComponents)
         {
-            doubtful.AddRange(byEvidence[Evidence.None]);
+            doubtful.AddRange(byEvidence[RateKind.None]);
         }
 
         foreach (var component in doubtful)

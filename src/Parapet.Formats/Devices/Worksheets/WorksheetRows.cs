@@ -34,7 +34,7 @@ internal sealed class WorksheetRows
         var figures = new RowFigures(layout, options, doubts);
         var failures = rows.FindAll(row => kinds[row] == WorksheetRowKind.Failure);
         totals = new TotalsCheck(layout, figures.Rates, doubts);
-        Reader = new RowReader(layout, figures, totals, doubts)
+        Reader = new FailureModeReader(layout, figures, totals, doubts)
         {
             IncludingShare = new ShareInRate(layout, figures, doubts).Find(failures),
         };
@@ -42,7 +42,7 @@ internal sealed class WorksheetRows
         figures.Finish();
     }
 
-    public RowReader Reader { get; }
+    public FailureModeReader Reader { get; }
 
     private void Read(SheetRow row)
     {

@@ -1,7 +1,5 @@
 using Parapet.Core.Findings;
-using Parapet.Core.Sil;
 using Parapet.Formats.Lists;
-using Parapet.Formats.Tables;
 
 namespace Parapet.Formats.Imports.Registers;
 
@@ -78,7 +76,7 @@ internal sealed class PartJoining(ListSource source, string function)
     }
 
     // Two votes over the links of the same channels would miss one channel's solenoid failing with another's valve.
-    private List<RegisterPart> JoinLinks(List<RegisterPart> parts)
+    private static List<RegisterPart> JoinLinks(List<RegisterPart> parts)
     {
         var joined = new List<RegisterPart>();
         foreach (var part in parts.OrderBy(IsAccessory))

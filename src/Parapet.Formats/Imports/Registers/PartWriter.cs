@@ -23,12 +23,7 @@ internal sealed class PartWriter(KnownDevices devices, string function, Notes no
         );
         if (areAlike)
         {
-            var tags = Enumerable.Range(0, count).Select(k => part.TagsOf(k).ToList()).ToList();
-            var entries =
-                count == 1
-                    ? tags[0].Select(YamlText.Scalar)
-                    : tags.Select(each => each.Count == 1 ? YamlText.Scalar(each[0]) : YamlText.List(each));
-            keys.Yaml("tags", tags.Exists(each => each.Count == 0) ? null : $"[{string.Join(", ", entries)}]");
+            keys.Yaml("tags", TagsOf(part));
             AddChannel(keys, first, part.Row);
         }
         else
@@ -40,6 +35,29 @@ internal sealed class PartWriter(KnownDevices devices, string function, Notes no
         }
 
         return keys.Yaml("response_time", part.ResponseTime);
+    }
+
+    // One entry for each channel, which is a list where a channel has several tags.
+    private static string? TagsOf(RegisterPart part)
+    {
+        var entries = new List<string>();
+        for (var k = 0; k < part.Channels.Count; k++)
+        {
+            List<string> tags = [.. part.TagsOf(k)];
+            if (tags.Count == 0)
+            {
+                return null;
+            }
+
+            if (part.Channels.Count == 1)
+            {
+                return YamlText.List(tags);
+            }
+
+            entries.Add(tags.Count == 1 ? YamlText.Scalar(tags[0]) : YamlText.List(tags));
+        }
+
+        return $"[{string.Join(", ", entries)}]";
     }
 
     private static bool IsPartial(Node test) => test.Key.Contains("partial", StringComparison.OrdinalIgnoreCase);

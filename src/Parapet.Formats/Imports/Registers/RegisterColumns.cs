@@ -19,7 +19,8 @@ internal static class RegisterColumns
     private const string SensorWords =
         "(sensors?|sensoren|sensorik|initiators?|transmitters?|inputs?|capteurs?|sensores)";
     private const string FinalWords =
-        "(final(control)?elements?|fe|fce|valves?|outputs?|aktor(en|ik)?|stellglied(er)?|actionneurs?|elementos?final(es)?)";
+        "(final(control)?elements?|fe|fce|valves?|outputs?|aktor(en|ik)?|stellglied(er)?|actionneurs?"
+        + "|elementos?final(es)?)";
     private const string Wanted =
         "(target|required|req|reqd|soll|geforderter?|erforderlicher?|requis|cible|objetivo|requerido)";
     private const string Got =
@@ -32,7 +33,8 @@ internal static class RegisterColumns
         "voting|vote|architecture|architektur|arquitectura|config(uration)?|moon|redundancy|votacion";
     private const string Beta = "beta(factor)?|β(factor)?|ccf|commoncause(factor)?";
     private const string Interval =
-        "((proof|full)?test(ing)?(interval|period|frequency)|prooftest|pti|ti|t1|prufintervall|intervalledetest|intervalodeprueba)"
+        "((proof|full)?test(ing)?(interval|period|frequency)|prooftest|pti|ti|t1|prufintervall"
+        + "|intervalledetest|intervalodeprueba)"
         + TimeUnit;
     private const string Coverage = "ptc|cpt|(proof)?testcoverage|pruftiefe";
     private const string PartialInterval =
@@ -56,8 +58,10 @@ internal static class RegisterColumns
     [
         new(
             "function",
-            "(sif|ipf|safety(instrumented)?function|sicherheitsfunktion|fonctiondesecurite|fis)(no|nr|number|id|tag|ref|reference)|sifs?|ipf|fis",
-            "(safety(instrumented)?)?function(no|nr|number|id)?|sicherheitsfunktion|fonction(desecurite)?|funcion|sifname|trip(no|id)|interlock(no|id)?"
+            "(sif|ipf|safety(instrumented)?function|sicherheitsfunktion|fonctiondesecurite|fis)(no|nr|number"
+                + "|id|tag|ref|reference)|sifs?|ipf|fis",
+            "(safety(instrumented)?)?function(no|nr|number|id)?|sicherheitsfunktion|fonction(desecurite)?"
+                + "|funcion|sifname|trip(no|id)|interlock(no|id)?"
         ),
         new(
             "description",

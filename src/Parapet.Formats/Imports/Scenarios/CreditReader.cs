@@ -237,7 +237,7 @@ internal sealed partial class CreditReader(ListSource source)
         tags = [.. tags.Union(TagText.In(entry.Name ?? ""))];
         if (column.Key == "sif")
         {
-            AddFunctions(entry, cell, credits);
+            AddFunctions(entry, tags, cell, credits);
             return;
         }
 
@@ -259,7 +259,7 @@ internal sealed partial class CreditReader(ListSource source)
         );
     }
 
-    private static void AddFunctions(CreditEntry entry, SheetCell cell, RowCredits credits)
+    private static void AddFunctions(CreditEntry entry, List<string> tags, SheetCell cell, RowCredits credits)
     {
         var pfd = entry.Figure is > 0 and < 1 ? entry.Figure : null;
         var names = FunctionName().Matches(entry.Name ?? "").Select(match => match.Value).ToList();
@@ -274,12 +274,12 @@ internal sealed partial class CreditReader(ListSource source)
 
         if (names.Count == 0)
         {
-            credits.Layers.Add(new SheetLayer(isUnnamed ? null : entry.Name, "trip", pfd, [], cell));
+            credits.Layers.Add(new SheetLayer(isUnnamed ? null : entry.Name, "trip", pfd, tags, cell));
         }
 
         // One figure for several functions is that of them all together, and so of none alone.
         credits.Layers.AddRange(
-            names.Select(name => new SheetLayer(name, "trip", names.Count == 1 ? pfd : null, [], cell))
+            names.Select(name => new SheetLayer(name, "trip", names.Count == 1 ? pfd : null, tags, cell))
         );
     }
 
@@ -287,7 +287,8 @@ internal sealed partial class CreditReader(ListSource source)
     private static partial Regex FigureWord();
 
     [GeneratedRegex(
-        @"^(?<name>.*?\p{L}.*?)[ ,;-]*(?:[(\[] *(?:PFD|P)? *[=:]? *|PFD *[=:]? *|[=:] *)(?<figure>0[.,][0-9]+|[0-9.,]+[eE]-[0-9]+|[0-9.,]+ ?%)[)\]]?$",
+        @"^(?<name>.*?\p{L}.*?)[ ,;-]*(?:[(\[] *(?:PFD|P)? *[=:]? *|PFD *[=:]? *|[=:] *)(?<figure>0[.,][0-9]+"
+            + @"|[0-9.,]+[eE]-[0-9]+|[0-9.,]+ ?%)[)\]]?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex NameAndFigure();

@@ -26,7 +26,8 @@ internal sealed class LayerBook(NeighbourFiles neighbours, Notes notes)
         if (layer.Type == "trip" && layers.TryGetValue(name, out var trip) && trip.Type == "trip")
         {
             // A function keeps its name, by which the register knows it, and takes the worst figure that is claimed.
-            layers[name] = trip.Pfd is null || layer.Pfd > trip.Pfd ? trip with { Pfd = layer.Pfd } : trip;
+            var worst = trip.Pfd is null || layer.Pfd > trip.Pfd ? layer.Pfd : trip.Pfd;
+            layers[name] = trip with { Pfd = worst, Tags = [.. trip.Tags.Union(layer.Tags)] };
             NoteTwoFigures(name, trip.Pfd, layer, "The highest is used.");
             return name;
         }
@@ -74,9 +75,11 @@ internal sealed class LayerBook(NeighbourFiles neighbours, Notes notes)
                 notes.Assume("A layer whose words do not tell its type is passive.");
             }
 
+            var isInName = name.StartsWith(layer.Name ?? "", StringComparison.Ordinal);
+            var description = isInName ? null : layer.Name;
             var entry = new DraftKeys()
                 .Yaml("type", layer.Type ?? "passive")
-                .Text("description", name.StartsWith(layer.Name ?? "", StringComparison.Ordinal) ? null : layer.Name)
+                .Text("description", description)
                 .List("tags", layer.Tags)
                 .Yaml("pfd", layer.Pfd is { } pfd ? ListFigures.Write(pfd) : null);
             keys.Entry(name, entry);

@@ -1,5 +1,4 @@
 using Parapet.Core.Findings;
-using Parapet.Formats.Drafts;
 using Parapet.Formats.Lists;
 using Parapet.Formats.Tables;
 

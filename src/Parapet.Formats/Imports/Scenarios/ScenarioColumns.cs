@@ -12,23 +12,28 @@ internal static class ScenarioColumns
     private const string Guideword = "(guidewords?|keyword|leitwort|motguide|motcle|palabraguia|ledeord)";
     private const string Parameter = "(parameters?|parametre|parametro|variable|property)";
     private const string Cause =
-        "((possible|potential|initiating|initial|mogliche)?(causes?|ursachen?|causas?|arsak(er)?)(possibles?)?|initiatingevents?|ie"
+        "((possible|potential|initiating|initial|mogliche)?(causes?|ursachen?|causas?"
+        + "|arsak(er)?)(possibles?)?|initiatingevents?|ie"
         + "|auslosendesereignis|ausloser|evenementinitiateur|eventoiniciador)";
     private const string Consequence =
-        "((possible|potential|unmitigated|mogliche)?(consequences?|auswirkung(en)?|folgen?|konsequenz(en)?|consecuencias?|konsekvens(er)?)"
+        "((possible|potential|unmitigated|mogliche)?(consequences?|auswirkung(en)?|folgen?|konsequenz(en)?"
+        + "|consecuencias?|konsekvens(er)?)"
         + "|impactevent|hazardousevent)";
     private const string Frequency = "(frequency|freq|likelihood|rate|haufigkeit|frequence|frecuencia|frekvens)";
     private const string PerYear = "(events)?((per|pro|par)?1?(y|yr|year|a|jahr|an))?";
     private const string Tolerable = "(tolerable|target|acceptable|allowable|tolerierbare|zulassige|akseptabel)";
     private const string Layer =
-        "(ipls?|(independent)?protection(layers?)|layers?(ofprotection)?|pl|schutzebenen?|schutzschicht(en)?|barrieres?(desecurite)?|barriers?|capas?(deproteccion)?)";
+        "(ipls?|(independent)?protection(layers?)|layers?(ofprotection)?|pl|schutzebenen?|schutzschicht(en)?"
+        + "|barrieres?(desecurite)?|barriers?|capas?(deproteccion)?)";
     private const string Safeguard =
-        "((existing|current|vorhandene)?(safeguards?|protections?|controls|schutzmasnahmen?|schutzmassnahmen?|gegenmassnahmen?|gegenmasnahmen?"
+        "((existing|current|vorhandene)?(safeguards?|protections?|controls|schutzmasnahmen?"
+        + "|schutzmassnahmen?|gegenmassnahmen?|gegenmasnahmen?"
         + "|sauvegardes?|salvaguardas?)(existantes)?)";
     private const string Category =
         "(bpcs|dcs|basicprocesscontrol(system)?|(critical)?alarms?(and)?(operator)?(response|action|intervention|etc)?"
         + "|operator(response|action|intervention)"
-        + "|psv|prv|(pressure)?relief(valves?|devices?)?|bund|dike|dyke|(general)?processdesign|(ipl)?(additional|other)(mitigation|ipls?|layers?)[a-z]*"
+        + "|psv|prv|(pressure)?relief(valves?|devices?)?|bund|dike|dyke|(general)?processdesign"
+        + "|(ipl)?(additional|other)(mitigation|ipls?|layers?)[a-z]*"
         + "|(existing)(sif|sis|trip))";
     private const string Sif = "(sif|sis|ipf|safety(instrumented)?function|sicherheitsfunktion|fis)";
     private const string Enabling = "(enabling[a-z]*|timeatrisk[a-z]*|usefactor)";
@@ -36,8 +41,10 @@ internal static class ScenarioColumns
     private const string Chance =
         "(p|prob|probability|probabilityof|wahrscheinlichkeit|probabilite(de|d)?|probabilidadde)";
     private const string Condition =
-        "((immediate|delayed)?ignition|ign|occupancy|occ|(personnel)?presen(ce|t)|exposure|fatal(ity|injury)?|injury|vulnerability|explosion"
-        + "|zund(ung|wahrscheinlichkeit)|aufenthalt(swahrscheinlichkeit)?|anwesenheit|inflammation|ignicion|ocupacion|presencia)";
+        "((immediate|delayed)?ignition|ign|occupancy|occ|(personnel)?presen(ce|t)|exposure|fatal(ity"
+        + "|injury)?|injury|vulnerability|explosion"
+        + "|zund(ung|wahrscheinlichkeit)|aufenthalt(swahrscheinlichkeit)?|anwesenheit|inflammation|ignicion"
+        + "|ocupacion|presencia)";
     private const string Wanted = "(required|req|reqd|target|erforderlicher?|requis|requerido)";
     private const string Host = "(" + Layer + "|" + Safeguard + "|" + Category + ")?[0-9]*";
 
@@ -64,21 +71,25 @@ internal static class ScenarioColumns
         new(
             "severity",
             "",
-            $"({Consequence})?(severity|sev|schwere(grad)?|schadensausmass?|gravite|gravedad|severidad|alvorlighet)(level|category|cat|class)?|{Consequence}(category|cat|class|level)|s"
+            $"({Consequence})?(severity|sev|schwere(grad)?|schadensausmass?|gravite|gravedad|severidad"
+                + $"|alvorlighet)(level|category|cat|class)?|{Consequence}(category|cat|class|level)|s"
         ),
         new(
             "tolerable",
-            $"(tmel|tef|rtc|tf|{Tolerable}(mitigated)?(event|risk)?{Frequency}|{Frequency}(tolerable|cible|acceptable|objetivo)|risktolerance(criteri(a|on))?|tolerablerisk|tolerable){PerYear}"
+            $"(tmel|tef|rtc|tf|{Tolerable}(mitigated)?(event|risk)?{Frequency}|{Frequency}(tolerable|cible"
+                + $"|acceptable|objetivo)|risktolerance(criteri(a|on))?|tolerablerisk|tolerable){PerYear}"
         ),
         new(
             "frequency",
-            $"(ief|icl|icf|({Cause}|initiation|initiating){Frequency}|{Frequency}(of|de|dela|del)?{Cause}|eintrittshaufigkeit){PerYear}",
+            $"(ief|icl|icf|({Cause}|initiation|initiating){Frequency}|{Frequency}(of|de|dela|del)?{Cause}"
+                + $"|eintrittshaufigkeit){PerYear}",
             $"{Frequency}{PerYear}"
         ),
         new("sheet_unmitigated", $"(uef|uel|unmitigated(event|consequence)?{Frequency}){PerYear}"),
         new(
             "sheet_frequency",
-            $"(mel|mef|iel|(total)?(mitigated|intermediate|residual|resulting)(event|consequence)?{Frequency}|resthaufigkeit|frequenceresiduelle){PerYear}"
+            $"(mel|mef|iel|(total)?(mitigated|intermediate|residual|resulting)(event|consequence)?{Frequency}"
+                + $"|resthaufigkeit|frequenceresiduelle){PerYear}"
         )
         {
             Repeats = true,
@@ -101,7 +112,8 @@ internal static class ScenarioColumns
         new("layer_counts", "isipl|iplyn|credited|independent|validipl") { Repeats = true },
         new(
             "action",
-            $"({Safeguard})?(recommendations?|actions?(required|items?)?|empfehlung(en)?|recommandations?|recomendacion(es)?|anbefaling(er)?|tiltak)",
+            $"({Safeguard})?(recommendations?|actions?(required|items?)?|empfehlung(en)?|recommandations?"
+                + "|recomendacion(es)?|anbefaling(er)?|tiltak)",
             "massnahmen?|masnahmen?"
         )
         {
@@ -109,7 +121,8 @@ internal static class ScenarioColumns
         },
         new(
             "remarks",
-            $"({Safeguard})?(remarks?|comments?|notes?|otherinfo|bemerkung(en)?|kommentar(e|er)?|commentaires?|observaciones)"
+            $"({Safeguard})?(remarks?|comments?|notes?|otherinfo|bemerkung(en)?|kommentar(e|er)?"
+                + "|commentaires?|observaciones)"
         )
         {
             Repeats = true,

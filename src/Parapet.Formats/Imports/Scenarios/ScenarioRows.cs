@@ -28,6 +28,7 @@ internal sealed class ScenarioRows
     ];
 
     private readonly ListSource source;
+    private readonly ScenarioLayout layout;
     private readonly ScenarioBook book;
     private readonly List<CreditColumn> columns;
     private readonly CreditReader creditReader;
@@ -44,133 +45,36 @@ internal sealed class ScenarioRows
         this.source = source;
         this.book = book;
         source.Figures.StandIn(FigureKeys);
-        SettleDoubtfulColumns();
+        layout = new ScenarioLayout(source);
+        layout.SettleDoubtfulColumns();
         columns = CreditColumns.Of(source);
         creditReader = new CreditReader(source);
         var header = source.Table.Header;
         var titles = header.Sheet.Rows.TakeWhile(row => row.Line < header.Top.Line);
-        headingNode = titles.Select(NodeNamedIn).LastOrDefault(node => node is not null)
+        headingNode = titles.Select(ScenarioLayout.NodeNamedIn).LastOrDefault(node => node is not null)
             ?? (isOneOfSeveral ? header.Sheet.Name : null);
     }
 
     public void Read()
     {
-        source.ForEachRow("scenario", Read, IsCaption);
+        source.ForEachRow("scenario", Read, layout.IsCaption);
         new SharedCredits(source, columns, creditReader).Spread([.. touched.Distinct()]);
     }
-
-    // "Node: 2" and "Feed line" may stand in one cell or in two.
-    private static string? NodeNamedIn(SheetRow row)
-    {
-        var cells = row.Written.Select(cell => HeaderText.Tidy(cell.Text)).ToList();
-        for (var i = 0; i < cells.Count; i++)
-        {
-            var withNext = i + 1 < cells.Count ? $"{cells[i]} {cells[i + 1]}" : cells[i];
-            if ((ScenarioWords.NodeIn(cells[i]) ?? ScenarioWords.NodeIn(withNext)) is { } node)
-            {
-                return node;
-            }
-        }
-
-        return null;
-    }
-
-    private static bool IsTotal(SheetRow row) =>
-        Heading.Fold(row.Filled.First().Text)
-            is "total"
-                or "totals"
-                or "sum"
-                or "summe"
-                or "scenariototal"
-                or "sumofcauses";
 
     private static string? Join(string separator, params IEnumerable<string?> texts) =>
         string.Join(separator, texts.OfType<string>()) is { Length: > 0 } joined ? joined : null;
 
-    private void SettleDoubtfulColumns()
-    {
-        var table = source.Table;
-
-        // In a plain HAZOP the likelihood is a class of the risk matrix, and no frequency.
-        if (
-            table.HeadingOf("frequency") is { } heading
-            && !table.IsChosen(heading)
-            && source.Figures.HoursOf(heading) is null
-            && !table.HasAny("tolerable", "layer_pfd")
-        )
-        {
-            var figures = source
-                .Rows.Select(row => source.Figures.TrySplit(row[heading.Column]))
-                .OfType<LeadingNumber>();
-            if (figures.All(figure => double.IsInteger(figure.Number) && figure.After is "" or ['-' or '–', ..]))
-            {
-                table.Release(heading);
-            }
-        }
-
-        // "Scenario" holds a number in one sheet, and the story in the next.
-        if (
-            table.HeadingOf("scenario") is { } id
-            && !table.IsChosen(id)
-            && !table.Has("consequence")
-            && source.Rows.Any(row => row[id.Column].Text.Count(char.IsWhiteSpace) > 2 && !row.HasOneText)
-        )
-        {
-            table.Reassign(id, "consequence");
-        }
-
-        if (table.HeadingOf("description") is { } description)
-        {
-            table.Release(description);
-            if (!table.Has("consequence"))
-            {
-                table.Reassign(description, "consequence");
-            }
-        }
-    }
-
-    private bool IsCaption(SheetRow row)
-    {
-        if (IsTotal(row) || IsNodeHeading(row))
-        {
-            return false;
-        }
-
-        string[] context = ["scenario", "node", "severity"];
-        var read = source
-            .Table.Header.Headings.Where(heading => !row[heading.Column].IsBlank)
-            .Select(source.Table.KeyOf)
-            .OfType<string>();
-        return ListCells.IsSignature(row) && row.Filled.First().Column <= source.Table.Header.Headings[0].Column
-            || (row.HasOneText && row.Filled.Any(cell => cell.RunsOnFromLeft))
-            || read.All(context.Contains);
-    }
-
-    private bool IsNodeHeading(SheetRow row)
-    {
-        var first = row.Filled.First();
-        var isAlone =
-            row.Written.Count() <= 2 && row.Written.All(cell => cell.Column < source.Table.All("cause")[0].Column);
-        var isInNodeColumn = row.FilledCount == 1 && first.Column == source.Table.HeadingOf("node")?.Column;
-        return isInNodeColumn
-            || (
-                (isAlone || row.HasOneText)
-                && ScenarioWords.NodeIn(first.Text + " x") is not null
-                && !IsOwn(row, "deviation")
-            );
-    }
-
     private void Read(SheetRow row)
     {
-        if (IsNodeHeading(row))
+        if (layout.IsNodeHeading(row))
         {
-            headingNode = NodeNamedIn(row) ?? HeaderText.Tidy(row.Filled.First().Text);
+            headingNode = ScenarioLayout.NodeNamedIn(row) ?? HeaderText.Tidy(row.Filled.First().Text);
             scenario = null;
             cause = null;
             return;
         }
 
-        if (IsTotal(row))
+        if (ScenarioLayout.IsTotal(row))
         {
             NoteResults(row, causeName: null);
             return;

@@ -86,19 +86,22 @@ internal static partial class ScenarioWords
     private static partial Regex Alarm();
 
     [GeneratedRegex(
-        @"\b(?:bpcs|dcs|pcs|pls|control(?:ler)?|regulator|regelung|regler|r[ée]gulation)\b|(?-i:\b[AFLPT]D?[IR]?CV?[- ]?[0-9])",
+        @"\b(?:bpcs|dcs|pcs|pls|control(?:ler)?|regulator|regelung|regler|r[ée]gulation)\b"
+            + @"|(?-i:\b[AFLPT]D?[IR]?CV?[- ]?[0-9])",
         AnyCase
     )]
     private static partial Regex Control();
 
     [GeneratedRegex(
-        @"\b(?:sif|sis|ipf|esd|psd|hipps|trips?|interlock|shutdown|abschaltung|verriegelung)(?![a-z])|(?-i:\b[AFLPT]D?[SZ][HL]{1,2}(?![a-zA-Z]))",
+        @"\b(?:sif|sis|ipf|esd|psd|hipps|trips?|interlock|shutdown|abschaltung|verriegelung)(?![a-z])"
+            + @"|(?-i:\b[AFLPT]D?[SZ][HL]{1,2}(?![a-zA-Z]))",
         AnyCase
     )]
     private static partial Regex Trip();
 
     [GeneratedRegex(
-        @"\b(?:psv|prv|pse|rv)(?![a-z])|relief|rupture dis[ck]|bursting|safety valve|\bvent\b|sicherheitsventil|berstscheibe|soupape|alivio",
+        @"\b(?:psv|prv|pse|rv)(?![a-z])|relief|rupture dis[ck]|bursting|safety valve|\bvent\b"
+            + @"|sicherheitsventil|berstscheibe|soupape|alivio",
         AnyCase
     )]
     private static partial Regex Relief();
@@ -110,7 +113,8 @@ internal static partial class ScenarioWords
     private static partial Regex Procedure();
 
     [GeneratedRegex(
-        @"bund|dike|dyke|passive|design|fireproof|blast|arrest[eo]r|containment|check valve|non.return|orifice|auffang|r[ée]tention|cubeto",
+        @"bund|dike|dyke|passive|design|fireproof|blast|arrest[eo]r|containment|check valve|non.return"
+            + @"|orifice|auffang|r[ée]tention|cubeto",
         AnyCase
     )]
     private static partial Regex Passive();

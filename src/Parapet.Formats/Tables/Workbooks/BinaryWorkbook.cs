@@ -75,7 +75,8 @@ internal static class BinaryWorkbook
     private static CellValue ValueAt(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
-            null => reader.GetCellError(column) is { } error ? CellValue.Error(NameOf(error)) : default,
+            null when reader.GetCellError(column) is { } error => CellValue.Error(NameOf(error)),
+            null => default,
             string text => CellValue.Of(text),
             bool flag => CellValue.Of(flag ? "TRUE" : "FALSE"),
             DateTime time when time.Date == DayZeroOf1904 => new(CellKind.Date, Number: time.TimeOfDay.TotalDays),

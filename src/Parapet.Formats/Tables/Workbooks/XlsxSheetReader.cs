@@ -7,7 +7,7 @@ namespace Parapet.Formats.Tables.Workbooks;
 internal sealed class XlsxSheetReader(XlsxReader book, XmlReader reader, Sheet sheet)
 {
     private readonly SheetBuilder builder = new(sheet);
-    private readonly List<Position> formulasOfZero = [];
+    private readonly List<CellPosition> formulasOfZero = [];
     private bool hasOtherResult;
 
     // Rows and cells may leave out their positions, and then follow the one before.
@@ -90,7 +90,7 @@ internal sealed class XlsxSheetReader(XlsxReader book, XmlReader reader, Sheet s
         var hasResult = !string.IsNullOrWhiteSpace(saved) || (saved is not null && type is "str" or "inlineStr");
         if (hasFormula && hasResult && saved == "0")
         {
-            formulasOfZero.Add(new Position(row, column));
+            formulasOfZero.Add(new CellPosition(row, column));
         }
 
         hasOtherResult |= hasFormula && hasResult && saved != "0";
@@ -123,5 +123,5 @@ internal sealed class XlsxSheetReader(XlsxReader book, XmlReader reader, Sheet s
             ? book.Styles[index]
             : NumberMeaning.Plain;
 
-    private readonly record struct Position(int Row, int Column);
+    private readonly record struct CellPosition(int Row, int Column);
 }

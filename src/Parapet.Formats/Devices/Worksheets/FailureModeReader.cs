@@ -9,7 +9,12 @@ namespace Parapet.Formats.Devices.Worksheets;
 /// <summary>
 /// Turns a worksheet's rows into failure modes: rate × quantity × mode share, split by diagnostic coverage.
 /// </summary>
-internal sealed class RowReader(WorksheetLayout layout, RowFigures figures, TotalsCheck totals, WorksheetDoubts doubts)
+internal sealed class FailureModeReader(
+    WorksheetLayout layout,
+    RowFigures figures,
+    TotalsCheck totals,
+    WorksheetDoubts doubts
+)
 {
     // A figure that the sheet worked out may differ from ours by this much, beside its own rounding.
     private const double Agreement = 0.02;
