@@ -1,4 +1,5 @@
 using Parapet.Benchmarks.Harness;
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Formats.Fis;
@@ -25,7 +26,11 @@ internal sealed class CalibrationBenchmark : IBenchmark
                     .Select(valve.InOpinion)
                     .Select(rated => rated with { Parts = [rated.Parts[0] with { Opinions = [] }] });
                 return PaperValve
-                    .With(new FuzzyFmeda(Calibration.Run(others.SelectMany(Calibration.SamplesOf))))
+                    .With(
+                        new FuzzyFmeda(
+                            Calibration.Run(others.SelectMany(Calibration.SamplesOf), AnalysisContext.Default)
+                        )
+                    )
                     .InOpinion(opinion);
             })
             .ToList();
@@ -44,7 +49,7 @@ internal sealed class CalibrationBenchmark : IBenchmark
 
         var gap = Calibration.Gap(RevealingSystems.BuiltIn);
         var again =
-            FisWriter.Write(Calibration.Run(Calibration.SamplesOf(valve)))
+            FisWriter.Write(Calibration.Run(Calibration.SamplesOf(valve), AnalysisContext.Default))
             == FisWriter.Write(RevealingSystems.BuiltIn.System);
         Console.WriteLine(
             $"For any one row, fuzzy minus crisp coverage is from {Words.Number(100 * gap.Low)} to "

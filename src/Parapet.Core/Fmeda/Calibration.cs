@@ -65,12 +65,11 @@ internal static class Calibration
     /// <param name="context">Takes the progress, and can stop the fit.</param>
     public static FuzzySystem Run(
         IEnumerable<DuSample> samples,
+        AnalysisContext context,
         long seed = DefaultSeed,
-        int steps = DefaultSteps,
-        AnalysisContext? context = null
+        int steps = DefaultSteps
     )
     {
-        context ??= AnalysisContext.Default;
         var random = new SeededRandom(seed);
         double[] numbers = [.. Origin.Select(number => number + (0.03 * random.Normal()))];
         List<DuSample> points =

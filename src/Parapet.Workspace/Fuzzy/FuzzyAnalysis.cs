@@ -38,7 +38,7 @@ internal sealed class FuzzyAnalysis(InputFile? inputs, Notes notes, AnalysisCont
             );
         }
 
-        var fuzzy = new FuzzyFmeda(Calibration.Run(devices.SelectMany(Calibration.SamplesOf), seed, context: context));
+        var fuzzy = new FuzzyFmeda(Calibration.Run(devices.SelectMany(Calibration.SamplesOf), context, seed));
         var fits = new List<TestFit>();
         foreach (var device in devices)
         {
