@@ -72,6 +72,7 @@ internal static class Tool
             SynthCommand.Create(terminal),
             ChainsCommand.Create(terminal),
             DiagnoseCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
             HazopCommand.Create(terminal),
             new DocumentsCommand(terminal),
             PermitCommand.Create(terminal),

@@ -116,7 +116,7 @@ internal static class Calibration
 
     // The error peaks at and between the sets' corners, however close together they are, so the probes follow the
     // corners.
-    private static IEnumerable<Probe> Gaps(FuzzyFmeda fuzzy, int perPiece)
+    private static IEnumerable<SampledGap> Gaps(FuzzyFmeda fuzzy, int perPiece)
     {
         var probabilities = ProbePoints(fuzzy.System.Inputs[1], RevealingDesign.ProbabilityRange.Low, perPiece);
         foreach (var fit in ProbePoints(fuzzy.System.Inputs[0], FuzzyFmeda.LeastFit, perPiece))
@@ -124,7 +124,7 @@ internal static class Calibration
             foreach (var probability in probabilities)
             {
                 var gap = (fuzzy.Revealed(fit, probability) / fit) - probability;
-                yield return new Probe(new DuSample(fit, probability), gap);
+                yield return new SampledGap(new DuSample(fit, probability), gap);
             }
         }
     }
@@ -259,5 +259,5 @@ internal static class Calibration
     }
 
     /// <summary>A point, and fuzzy minus crisp coverage there.</summary>
-    private readonly record struct Probe(DuSample At, double Gap);
+    private readonly record struct SampledGap(DuSample At, double Gap);
 }

@@ -1,8 +1,10 @@
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Dynamics.Building;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Core.Sil;
+using Parapet.Formats.Plants.Sizes;
 using Parapet.Formats.Studies;
 using Parapet.Formats.Yaml;
 
@@ -59,6 +61,7 @@ internal static class PlantSection
         var loops = new LoopReader(flowsheet, reader, tags, functions, reading.Clock).Read(node.EntriesOf("loops"));
         var modes = new ModeReader(flowsheet, loops, tags, reading.Notes).Read(node);
         List<Hazard> hazards = [.. node.EntriesOf("hazards").Select(ReadHazard).OfType<Hazard>()];
+        var sizes = node.IsSound ? new SizesReader(node, flowsheet, loops).Read() : null;
         if (!node.IsSound)
         {
             return null;
@@ -72,10 +75,17 @@ internal static class PlantSection
             Incomplete = node["incomplete"]?.AsTexts() ?? [],
             KnownTypes = library.Units.Names.Concat(library.Items.Names).Concat(FaultCatalogue.OwnTypes).ToHashSet(),
             Hazards = hazards,
+            Sizes = sizes,
             OperatingModes = modes,
             Requested = failures.Keys.ToHashSet(),
         };
+        var problemsBefore = reading.Problems.Count;
         PlantChecks.Run(plant, reading.Problems, reading.Notes);
+        if (sizes is not null && reading.Problems.Count == problemsBefore)
+        {
+            reading.Problems.Try(() => new SizedPlant(plant, sizes, Margins.Stated));
+        }
+
         WarnOfIdleKeys(node, plant, reading.Notes);
         return plant;
     }

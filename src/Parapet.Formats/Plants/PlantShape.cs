@@ -1,6 +1,7 @@
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Sil;
+using Parapet.Formats.Plants.Sizes;
 using Parapet.Formats.Yaml;
 
 namespace Parapet.Formats.Plants;
@@ -37,7 +38,7 @@ internal static class PlantShape
     private static readonly Shape TemperatureValue = Shape.Parsed("a temperature, such as 260 degC", Temperature.Parse);
     private static readonly Key Description = Key.Optional("description", Shape.Text, "What it is, for the report.");
 
-    private static readonly Shape Unit = Shape.Keys(
+    private static readonly Shape Unit = Shape.Keys([
         Key.Required("type", Shape.Text, "A type from the unit library or from `unit_types`."),
         Key.Optional(
             "pressure",
@@ -55,9 +56,17 @@ internal static class PlantShape
             Shape.Choice<MachineState>(),
             "A machine's usual state. Default: stopped if a loop `starts` it, otherwise running."
         ),
-        Key.Optional("design_pressure", PressureValue, "What it is built for. It is only shown."),
-        Key.Optional("design_temperature", TemperatureValue, "What it is built for. It is only shown."),
-        Key.Optional("volume", Shape.Parsed("a volume, such as 6.3 m3", Volume.Parse), "It is only shown."),
+        Key.Optional("design_pressure", PressureValue, "What it is built for. It gives a simulated hazard its limit."),
+        Key.Optional(
+            "design_temperature",
+            TemperatureValue,
+            "What it is built for. It gives a simulated hazard its limit."
+        ),
+        Key.Optional(
+            "volume",
+            Shape.Parsed("a volume, such as 6.3 m3", Volume.Parse),
+            "For a vessel: all that it holds. Simulation needs it."
+        ),
         Key.Optional(
             "position",
             Shape.ListOf(Shape.Number(double.NegativeInfinity)),
@@ -65,10 +74,11 @@ internal static class PlantShape
         ),
         Key.Optional("area", Shape.Text, "The area that it stands in."),
         Key.Optional("needs", Names, "The utilities without which it stops."),
-        Description
-    );
+        Description,
+        .. SizeKeys.OfUnit,
+    ]);
 
-    private static readonly Shape Line = Shape.Keys(
+    private static readonly Shape Line = Shape.Keys([
         Key.Optional("from", Shape.Text, "The outlet that it leaves, as UNIT.port. Default: the plant boundary."),
         Key.Optional("to", Shape.Text, "The inlet that it enters, as UNIT.port. Default: the plant boundary."),
         Key.Optional("items", Names, "Its valves and other items, in the order of flow."),
@@ -93,10 +103,11 @@ internal static class PlantShape
             "Its pressure where no unit gives one, which tells which way a tube leaks."
         ),
         Key.Optional("temperature", TemperatureValue, "Its temperature, which tells what its flow does to a mixture."),
-        Description
-    );
+        Description,
+        .. SizeKeys.OfLine,
+    ]);
 
-    private static readonly Shape Item = Shape.Keys(
+    private static readonly Shape Item = Shape.Keys([
         Key.Required(
             "type",
             Shape.Text,
@@ -109,10 +120,11 @@ internal static class PlantShape
         ),
         Key.Optional("needs", Names, "The utilities that move it, such as instrument air."),
         Key.Optional("fails", Shape.Choice<FailPosition>(), "Where it goes when a utility that it needs is lost."),
-        Description
-    );
+        Description,
+        .. SizeKeys.OfItem,
+    ]);
 
-    private static readonly Shape Loop = Shape.Keys(
+    private static readonly Shape Loop = Shape.Keys([
         Key.Required("type", Shape.Choice<LoopKind>(), "What it is. An alarm includes the operator's response."),
         Key.Optional("holds", Variable, "The variable of a control loop."),
         Key.Optional("against", Deviation, "The deviation that a trip, an alarm or a relief system prevents."),
@@ -192,8 +204,9 @@ internal static class PlantShape
             Shape.Time,
             "When it was last proof tested. It gives its unavailability during a permit's work."
         ),
-        Description
-    );
+        Description,
+        .. SizeKeys.OfLoop,
+    ]);
 
     private static readonly Shape Rule = Shape.Keys(
         Key.Optional("via", Event, "An event on the chain. Without an order it matches every order."),
@@ -228,7 +241,7 @@ internal static class PlantShape
         )
     );
 
-    private static readonly Shape Failure = Shape.Keys(
+    private static readonly Shape Failure = Shape.Keys([
         Key.Optional("frequency", Shape.Rate, "How often an initiator happens."),
         Key.Optional("duration", Shape.Duration, "How long it then lasts, which gives it a probability as an enabler."),
         Key.Optional("probability", Shape.Fraction, "The probability that an enabler is failed when it is needed."),
@@ -242,10 +255,11 @@ internal static class PlantShape
             "source",
             Shape.Text,
             "Where the figure comes from, as a record in the study. Results do not show it."
-        )
-    );
+        ),
+        .. SizeKeys.OfFailure,
+    ]);
 
-    private static readonly Shape Hazard = Shape.Keys(
+    private static readonly Shape Hazard = Shape.Keys([
         Key.Required(
             "event",
             Shape.ListOf(Event),
@@ -257,8 +271,9 @@ internal static class PlantShape
             Shape.Rate,
             "The same while a permit's work goes on. Default: `tolerable`."
         ),
-        Description
-    );
+        Description,
+        .. SizeKeys.OfHazard,
+    ]);
 
     private static readonly Shape Mode = Shape.Keys(
         Key.Required("frequency", Shape.Rate, "How often the plant enters it."),
@@ -272,7 +287,7 @@ internal static class PlantShape
     );
 
     public static Shape All { get; } =
-        Shape.Keys(
+        Shape.Keys([
             Key.Optional(
                 "components",
                 Shape.ByName(
@@ -331,8 +346,9 @@ internal static class PlantShape
                 Names,
                 "What the description is known to lack, in sentences. While there is any, no hazard is tolerable."
             ),
-            Key.Optional("hazards", Shape.ByName(Hazard), "The top events, by name.")
-        );
+            Key.Optional("hazards", Shape.ByName(Hazard), "The top events, by name."),
+            .. SizeKeys.OfPlant,
+        ]);
 
     private static Shape Group => Shape.ListOf(Protection);
 

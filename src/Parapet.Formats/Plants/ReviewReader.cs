@@ -137,7 +137,7 @@ internal static class ReviewReader
     {
         var keys = entry
             .Entries.Select(each => each.Key)
-            .Where(key => key != "source")
+            .Where(key => key is not ("source" or "reaches" or "hole"))
             .Order(StringComparer.Ordinal)
             .ToList();
         if (

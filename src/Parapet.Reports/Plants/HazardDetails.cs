@@ -3,6 +3,7 @@ using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Reports.Documents;
 using Parapet.Reports.FaultTrees;
+using Parapet.Reports.Plants.Dynamics;
 
 namespace Parapet.Reports.Plants;
 
@@ -86,6 +87,11 @@ internal static class HazardDetails
                 [ChainReport.Questions(hazard.Name, result.Questions)],
                 Folded: true
             );
+        }
+
+        if (result.Simulation is { } simulation)
+        {
+            yield return SearchSection.Of(simulation);
         }
 
         yield return HazardDrawing.Section(result, tree);

@@ -1,5 +1,6 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Model.Sizes;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Model;
@@ -87,6 +88,9 @@ internal sealed class Plant(Flowsheet flowsheet, IReadOnlyList<Loop> loops)
     public IReadOnlySet<string> KnownTypes { get; init; } = new HashSet<string>();
 
     public IReadOnlyList<Hazard> Hazards { get; init; } = [];
+
+    /// <summary>What the data sheets say; null for a plant that is not simulated.</summary>
+    public PlantSizes? Sizes { get; init; }
 
     public IReadOnlyList<OperatingMode> OperatingModes { get; init; } = [];
 

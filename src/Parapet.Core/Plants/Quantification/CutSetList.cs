@@ -15,6 +15,10 @@ namespace Parapet.Core.Plants.Quantification;
 /// <param name="Frequency">Per hour; null if the data do not give it.</param>
 internal sealed record HazardCutSet(IReadOnlyList<string> Events, double? Frequency)
 {
+    /// <summary>If a simulation reached it: the hours to the limit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Time { get; init; }
+
     /// <summary>In a plant with operating modes, those in which it is a minimal cut set.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Modes { get; init; }

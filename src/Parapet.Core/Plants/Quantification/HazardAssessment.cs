@@ -1,5 +1,6 @@
 using Parapet.Core.Execution;
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Dynamics.Search;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Synthesis;
 
@@ -40,7 +41,8 @@ internal static class HazardAssessment
         {
             TreeEvents = drawn?.EventCount ?? 0,
             CutSetCount = cutSets.Count,
-            CutSets = listed,
+            CutSets = [.. listed.Select(set => WithTime(set, model.Simulation))],
+            Simulation = model.Simulation,
             LeadingCutSets = cutSets.Listed,
             CutSetEvents = FiguresOf(listed, drawn),
             Frequency = frequency,
@@ -70,7 +72,14 @@ internal static class HazardAssessment
         };
         HazardWarnings.Of(result, model, book, modes, notes);
         notes.Add(limitNotes);
+        SearchWarnings.Of(hazard, model.Simulation, notes);
         return result;
+    }
+
+    private static HazardCutSet WithTime(HazardCutSet set, SimulationSummary? simulation)
+    {
+        var reached = simulation?.Reached.FirstOrDefault(each => each.Events.ToHashSet().SetEquals(set.Events));
+        return set with { Time = reached?.Time };
     }
 
     // Zero is a result only if nothing is missing.

@@ -1,4 +1,5 @@
 using Parapet.Core.Execution;
+using Parapet.Core.Plants.Dynamics.Search;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Synthesis;
 
@@ -13,7 +14,9 @@ internal sealed class HazardModel
     private HazardModel(Plant plant, Hazard hazard, AnalysisContext context)
     {
         Hazard = hazard;
-        Synthesised = SynthesisedHazard.Of(plant, hazard.Events, context);
+        var amended = TreeAmendment.Of(plant, hazard, context);
+        Synthesised = amended.Trees;
+        Simulation = amended.Summary;
         Tree = Synthesised.Modes.Select(mode => mode.Tree).FirstOrDefault(tree => tree is not null);
         Doubts = HazardDoubts.Of(plant, Synthesised);
         context.Report("building the decision diagram");
@@ -41,7 +44,11 @@ internal sealed class HazardModel
 
     public Hazard Hazard { get; }
 
+    /// <summary>In a sized plant, with what the simulation found.</summary>
     public SynthesisedHazard Synthesised { get; }
+
+    /// <summary>Null if the hazard is not simulated.</summary>
+    public SimulationSummary? Simulation { get; }
 
     /// <summary>That of the first mode in which it has a cause, at loop detail; null if there is none.</summary>
     public TreeNode? Tree { get; }
@@ -81,7 +88,15 @@ internal sealed class HazardModel
 
     /// <summary>All that a hazard's results depend on.</summary>
     public static IReadOnlyList<object?> InputsOf(Plant plant, Hazard hazard) =>
-        [plant.Structure, plant.Loops, plant.Failures, plant.Incomplete, hazard];
+        [
+            plant.Structure,
+            plant.Loops,
+            plant.Failures,
+            plant.Incomplete,
+            plant.Sizes,
+            plant.Sizes is null ? null : plant.Hazards,
+            hazard,
+        ];
 
     /// <summary>The tree of each mode with its data, as copies that the caller may build on.</summary>
     public static List<TreeWithData> Weigh(

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Dynamics.Search;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Quantities;
 
@@ -74,6 +75,25 @@ internal sealed record HazardResult([property: JsonIgnore] Hazard Hazard, [prope
     public IReadOnlySet<string> Reached { get; init; } = new HashSet<string>();
 
     public string Event => Hazard.EventText;
+
+    /// <summary>Where the simulation and the tree agree and differ; null if the hazard is not simulated.</summary>
+    [JsonIgnore]
+    public SimulationSummary? Simulation { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<SimulatedScenario>? Scenarios => Simulation?.Scenarios;
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<ReachedSet>? ReachedSets => Simulation?.Reached;
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<IReadOnlyList<string>>? MarginalSets => Simulation?.MarginalSets;
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Runs => Simulation?.Runs;
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ChainsSettled => Simulation?.ChainsSettled;
 
     public required int TreeEvents { get; init; }
 

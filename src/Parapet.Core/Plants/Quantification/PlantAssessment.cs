@@ -1,6 +1,9 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
 using Parapet.Core.Findings;
+using Parapet.Core.Plants.Dynamics;
+using Parapet.Core.Plants.Dynamics.Building;
+using Parapet.Core.Plants.Dynamics.Search;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
@@ -65,6 +68,14 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
             context.Remember("hazard", [.. HazardModel.InputsOf(plant, hazard), options], own, warnings =>
                 TreeExpander.Deep(() => HazardAssessment.Run(plant, hazard, options, warnings, context))
             );
+        if (plant.Sizes is { } sizes && options.Top is null)
+        {
+            // One search serves all the hazards, even in a run that keeps no other result.
+            context = context with { Cache = context.Cache ?? new ResultCache() };
+            CutSetSearcher.Of(plant, sizes, context);
+            SimulationNotes.OfModel(new SizedPlant(plant, sizes, Margins.Stated), notes);
+        }
+
         var results = new OrderedDictionary<string, HazardResult>();
         foreach (var result in InOrder.Map(hazards, context, notes, Assess))
         {

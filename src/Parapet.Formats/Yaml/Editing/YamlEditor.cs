@@ -110,7 +110,7 @@ internal sealed class YamlEditor(YamlFile file, int document, Func<IReadOnlyList
     /// <summary>
     /// Follows a path as far as it is written, and first gives the path its own text where it is shared.
     /// </summary>
-    private PathEnd Reach(IReadOnlyList<string> path, bool removing)
+    private LastFound Reach(IReadOnlyList<string> path, bool removing)
     {
         while (true)
         {
@@ -122,7 +122,7 @@ internal sealed class YamlEditor(YamlFile file, int document, Func<IReadOnlyList
     }
 
     /// <returns>Null if the text had to be changed, so that the walk must start again.</returns>
-    private PathEnd? ReachOrUnshare(IReadOnlyList<string> path, bool removing)
+    private LastFound? ReachOrUnshare(IReadOnlyList<string> path, bool removing)
     {
         var parent = (CollectionSyntax)File.Roots[document];
         for (var depth = 0; ; depth++)
@@ -130,7 +130,7 @@ internal sealed class YamlEditor(YamlFile file, int document, Func<IReadOnlyList
             var isLast = depth == path.Count - 1;
             if (Find(parent, path[depth]) is not { } member)
             {
-                return new PathEnd(parent, null, depth);
+                return new LastFound(parent, null, depth);
             }
 
             // A key that is removed would come back if a merge key offered it.
@@ -148,7 +148,7 @@ internal sealed class YamlEditor(YamlFile file, int document, Func<IReadOnlyList
 
             if (isLast || member.Value.Resolved is ScalarSyntax { IsNull: true })
             {
-                return new PathEnd(parent, member, depth);
+                return new LastFound(parent, member, depth);
             }
 
             if (member.Value.Resolved is not CollectionSyntax child)
@@ -219,5 +219,5 @@ internal sealed class YamlEditor(YamlFile file, int document, Func<IReadOnlyList
     /// <param name="Parent">The last collection on the path that is written.</param>
     /// <param name="Member">The member of it that the next step names, if there is one.</param>
     /// <param name="Depth">The index of that step.</param>
-    private sealed record PathEnd(CollectionSyntax Parent, SyntaxMember? Member, int Depth);
+    private sealed record LastFound(CollectionSyntax Parent, SyntaxMember? Member, int Depth);
 }
