@@ -1,6 +1,5 @@
 using Parapet.Core.Execution;
 using Parapet.Core.FaultTrees;
-using Parapet.Core.Plants.Network;
 using Parapet.Core.Plants.Synthesis;
 
 namespace Parapet.Core.Plants.Quantification;
