@@ -16,6 +16,8 @@ internal static class UnusedKeys
         {
             Warn(unused, "because of the keys beside it", notes);
         }
+
+        IdleKeys.Warn(root, notes);
     }
 
     /// <param name="unused">A value that has no effect.</param>
