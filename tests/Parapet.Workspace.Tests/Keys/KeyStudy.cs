@@ -168,11 +168,12 @@ internal sealed class KeyStudy
         return $"{string.Join('.', map.Keys)} ({string.Join(", ", forms)})";
     }
 
+    private static string YamlEntry(Node entry) => $"{JsonSerializer.Serialize(entry.Key)}: {Yaml(entry)}";
+
     private static string Yaml(Node node) =>
         node.Kind switch
         {
-            NodeKind.Map =>
-                $"{{{string.Join(", ", node.Entries.Select(entry => $"{JsonSerializer.Serialize(entry.Key)}: {Yaml(entry)}"))}}}",
+            NodeKind.Map => $"{{{string.Join(", ", node.Entries.Select(YamlEntry))}}}",
             NodeKind.List => $"[{string.Join(", ", node.Items.Select(Yaml))}]",
             NodeKind.Text => JsonSerializer.Serialize(node.Text),
             _ => "{}",
