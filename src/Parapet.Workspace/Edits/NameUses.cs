@@ -52,9 +52,7 @@ internal sealed record NameUse(NameKind Kind, NameForm Form, KeyPattern Pattern)
         isKey == Pattern.Text.EndsWith(KeyStep, StringComparison.Ordinal) && Pattern.Matches(keys);
 }
 
-/// <summary>
-/// Where a study defines and uses each kind of name. A test holds that no key of the reader is missed.
-/// </summary>
+/// <summary>Where a study defines and uses each kind of name.</summary>
 internal static class NameUses
 {
     public static IReadOnlyList<NameUse> All { get; } =
