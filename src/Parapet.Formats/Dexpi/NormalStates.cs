@@ -117,7 +117,7 @@ internal sealed class NormalStates(DraftPlant plant)
         );
         var running = machines.FindAll(unit => IsOpen(unit.Inlets[0].Line) && IsOpen(unit.Outlets[0].Line));
         foreach (
-            var parallel in running.GroupBy(unit => new Duty(
+            var parallel in running.GroupBy(unit => new ParallelService(
                 unit.Inlets[0].Line.Manifold,
                 unit.Outlets[0].Line.Manifold
             ))
@@ -137,5 +137,5 @@ internal sealed class NormalStates(DraftPlant plant)
         }
     }
 
-    private sealed record Duty(Manifold Suction, Manifold Discharge);
+    private sealed record ParallelService(Manifold Suction, Manifold Discharge);
 }

@@ -73,7 +73,4 @@ internal sealed record ResultDocument(IReadOnlyList<ResultSection> Sections, Not
 
 /// <param name="Key">A top-level key of the JSON.</param>
 /// <param name="Value">A result record, or an <c>Action&lt;Utf8JsonWriter&gt;</c> that streams one.</param>
-internal sealed record ResultSection(string Key, object Value)
-{
-    public static implicit operator ResultSection((string Key, object Value) pair) => new(pair.Key, pair.Value);
-}
+internal sealed record ResultSection(string Key, object Value);

@@ -12,7 +12,18 @@ public class LayerTests
         ["Execution"] = [],
         ["Quantities"] = [],
         ["Reliability"] = [],
-        ["FaultTrees"] = ["Expressions", "Logic", "Contraction", "Diagrams", "CutSets", "Results", "Bounding", "Solvers", "Analysis"],
+        ["FaultTrees"] =
+        [
+            "Expressions",
+            "Logic",
+            "Contraction",
+            "Diagrams",
+            "CutSets",
+            "Results",
+            "Bounding",
+            "Solvers",
+            "Analysis",
+        ],
         ["Fuzzy"] = [],
         ["Nets"] = ["Exact", "Simulation", "Solving"],
         ["Fmeda"] = [],
@@ -31,7 +42,8 @@ public class LayerTests
             from project in Product.Projects
             from used in project.GetReferencedAssemblies()
             where names.IndexOf(used.Name) > names.IndexOf(project.GetName().Name)
-            select $"{project.GetName().Name} uses {used.Name}");
+            select $"{project.GetName().Name} uses {used.Name}"
+        );
     }
 
     [Fact]
@@ -48,14 +60,18 @@ public class LayerTests
             from type in Product.Model.Types
             where type.IsIn("Core")
             from used in type.Dependencies.Select(dependency => dependency.Target.FullName)
-            where used is "System.Console" or "System.IO.File" or "System.IO.Directory" or "System.IO.FileStream"
+            where
+                used is "System.Console" or "System.IO.File" or "System.IO.Directory" or "System.IO.FileStream"
                 || used.StartsWith("System.Net", StringComparison.Ordinal)
-            select $"{type.FullName} uses {used}");
+            select $"{type.FullName} uses {used}"
+        );
 
     private static IEnumerable<string> UsesOfLater(string parent, string[] order)
     {
         int RankOf(IType type) => Array.FindIndex(order, folder => type.IsIn($"{parent}.{folder}"));
-        var inFolders = Product.Model.Types.Where(type => type.IsIn(parent) && type.Namespace.FullName != $"Parapet.{parent}");
+        var inFolders = Product.Model.Types.Where(type =>
+            type.IsIn(parent) && type.Namespace.FullName != $"Parapet.{parent}"
+        );
         foreach (var type in inFolders)
         {
             if (RankOf(type) < 0)
@@ -64,7 +80,11 @@ public class LayerTests
                 continue;
             }
 
-            foreach (var used in type.Dependencies.Select(dependency => dependency.Target).Where(used => RankOf(used) > RankOf(type)))
+            foreach (
+                var used in type
+                    .Dependencies.Select(dependency => dependency.Target)
+                    .Where(used => RankOf(used) > RankOf(type))
+            )
             {
                 yield return $"{type.FullName} uses {used.FullName}";
             }

@@ -12,26 +12,39 @@ internal static class Product
     /// <summary>Each uses only those before it.</summary>
     public static IReadOnlyList<Assembly> Projects { get; } =
     [
-        .. new[] { "Parapet.Core", "Parapet.Formats", "Parapet.Workspace", "Parapet.Reports", "Parapet.Desk", "parapet" }
-            .Select(Assembly.Load),
+        .. new[]
+        {
+            "Parapet.Core",
+            "Parapet.Formats",
+            "Parapet.Workspace",
+            "Parapet.Reports",
+            "Parapet.Desk",
+            "parapet",
+        }.Select(Assembly.Load),
     ];
 
-    public static ArchUnitNET.Domain.Architecture Model { get; } = new ArchLoader().LoadAssemblies([.. Projects]).Build();
+    public static ArchUnitNET.Domain.Architecture Model { get; } =
+        new ArchLoader().LoadAssemblies([.. Projects]).Build();
 
     /// <summary>The types that people wrote.</summary>
     public static IEnumerable<Type> Types =>
-        Projects.SelectMany(project => project.GetTypes()).Where(type =>
-            type.Namespace?.StartsWith("Parapet.", StringComparison.Ordinal) == true
-            && !type.FullName.Contains('<')
-            && !type.Namespace.Contains(".Migrations")
-            && type.GetCustomAttribute<System.CodeDom.Compiler.GeneratedCodeAttribute>() is null);
+        Projects
+            .SelectMany(project => project.GetTypes())
+            .Where(type =>
+                type.Namespace?.StartsWith("Parapet.", StringComparison.Ordinal) == true
+                && !type.FullName.Contains('<')
+                && !type.Namespace.Contains(".Migrations")
+                && type.GetCustomAttribute<System.CodeDom.Compiler.GeneratedCodeAttribute>() is null
+            );
 
-    public static bool IsIn(this IType type, string space) => $"{type.Namespace?.FullName}.".StartsWith($"Parapet.{space}.", StringComparison.Ordinal);
+    public static bool IsIn(this IType type, string space) =>
+        $"{type.Namespace?.FullName}.".StartsWith($"Parapet.{space}.", StringComparison.Ordinal);
 
     /// <summary>The source files under a folder of the repository.</summary>
     public static List<string> Sources(string folder)
     {
-        var files = Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
+        var files = Directory
+            .GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
             .Where(file => !file.Split(Path.DirectorySeparatorChar).Intersect(["obj", "bin", "Migrations"]).Any())
             .ToList();
         Assert.NotEmpty(files);

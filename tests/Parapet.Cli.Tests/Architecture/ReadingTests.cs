@@ -14,7 +14,8 @@ public class ReadingTests
             from file in Product.Sources(folder)
             from line in File.ReadLines(file).Index()
             where line.Item.Length > Width
-            select $"{Shown(file)}:{line.Index + 1}");
+            select $"{Shown(file)}:{line.Index + 1}"
+        );
 
     [Fact]
     public void No_statement_stacks_conditionals() =>
@@ -23,7 +24,8 @@ public class ReadingTests
             let code = Regex.Replace(File.ReadAllText(file), """//.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\]|\\.)'""", "")
             from statement in code.Split(';')
             where Regex.Count(statement, @"\s\?\s") > 1
-            select $"{Shown(file)}: {Regex.Replace(statement.Trim(), @"\s+", " ")[..40]}");
+            select $"{Shown(file)}: {Regex.Replace(statement.Trim(), @"\s+", " ")[..40]}"
+        );
 
     [Fact]
     public void No_type_name_means_two_things() =>
@@ -31,7 +33,8 @@ public class ReadingTests
             from type in Product.Types
             group type.FullName by type.Name into same
             where same.Count() > 1
-            select string.Join(" and ", same));
+            select string.Join(" and ", same)
+        );
 
     [Fact]
     public void The_core_names_no_flag_or_command() =>
@@ -39,7 +42,8 @@ public class ReadingTests
             from file in Product.Sources("src/Parapet.Core")
             from line in File.ReadLines(file).Index()
             where Regex.IsMatch(line.Item, @"[\s""'>]--[a-z]+[a-z-]{2}|'parapet [a-z]")
-            select $"{Shown(file)}:{line.Index + 1}");
+            select $"{Shown(file)}:{line.Index + 1}"
+        );
 
     private static string Shown(string file) => Path.GetRelativePath(Repository.Root, file);
 }

@@ -16,8 +16,12 @@ public class SolverTests
 
     [Fact]
     public void Reports_call_no_solver_even_through_a_result_or_the_workspace() =>
-        Product.AssertNone(WaysToSolvers(
-            from: type => type.IsIn("Reports") && type.Name != nameof(Reports.StudyResults), through: _ => true));
+        Product.AssertNone(
+            WaysToSolvers(
+                from: type => type.IsIn("Reports") && type.Name != nameof(Reports.StudyResults),
+                through: _ => true
+            )
+        );
 
     [Fact]
     public void The_command_line_and_the_desk_solve_and_read_studies_only_through_the_workspace()
@@ -27,7 +31,8 @@ public class SolverTests
         Product.AssertNone(
             from type in Product.Model.Types
             where IsFront(type) && type.Dependencies.Any(dependency => dependency.Target.Name == "StudyReader")
-            select $"{type.FullName} uses the study's reader");
+            select $"{type.FullName} uses the study's reader"
+        );
     }
 
     [Fact]
@@ -41,7 +46,8 @@ public class SolverTests
             where method.DeclaringType.IsIn("Core") && !method.DeclaringType.IsIn("Core.Execution")
             from called in method.GetCalledMethods()
             where Contexts.Contains(called.DeclaringType.FullName) && MakesOne(called)
-            select $"{method.DeclaringType.FullName}.{method.Name}");
+            select $"{method.DeclaringType.FullName}.{method.Name}"
+        );
 
     [Fact]
     public void Results_are_plain_data()
@@ -52,7 +58,12 @@ public class SolverTests
         var faults = new List<string>();
         while (open.TryDequeue(out var type))
         {
-            if (type == typeof(AnalysisContext) || type == typeof(Budget) || type == typeof(DecisionDiagram) || type.IsAssignableTo(typeof(Delegate)))
+            if (
+                type == typeof(AnalysisContext)
+                || type == typeof(Budget)
+                || type == typeof(DecisionDiagram)
+                || type.IsAssignableTo(typeof(Delegate))
+            )
             {
                 faults.Add(ways[type]);
                 continue;
@@ -69,7 +80,8 @@ public class SolverTests
 
     // A copy that narrows the caller's context keeps its cancellation and its progress, so it does not count.
     private static bool MakesOne(MethodMember called) =>
-        called.Name.StartsWith(".ctor", StringComparison.Ordinal) || called.Name.StartsWith("get_Default", StringComparison.Ordinal);
+        called.Name.StartsWith(".ctor", StringComparison.Ordinal)
+        || called.Name.StartsWith("get_Default", StringComparison.Ordinal);
 
     private static IEnumerable<Type> TypesHeldBy(Type type)
     {
@@ -91,9 +103,11 @@ public class SolverTests
     private static bool IsSolver(MethodMember method) =>
         method.DeclaringType.IsIn("Core")
         && !method.DeclaringType.IsIn("Core.Execution")
-        && (method.Parameters.Any(parameter => Contexts.Contains(parameter.FullName))
+        && (
+            method.Parameters.Any(parameter => Contexts.Contains(parameter.FullName))
             || method.DeclaringType.FullName == typeof(DecisionDiagram).FullName
-            || method.DeclaringType.GetFieldMembers().Any(field => Contexts.Contains(field.Type.FullName)));
+            || method.DeclaringType.GetFieldMembers().Any(field => Contexts.Contains(field.Type.FullName))
+        );
 
     /// <summary>For each solver that can be reached, one chain of calls that leads to it.</summary>
     private static List<string> WaysToSolvers(Func<IType, bool> from, Func<IType, bool> through)

@@ -39,7 +39,8 @@ public sealed class DevicesSectionTests
     {
         var device = Read(
             """
-            a: {rates: {du: 1 FIT}, type: A, useful_life: 5 y, systematic_capability: 2, alarm: high, solver_detects: none}
+            a: {rates: {du: 1 FIT}, type: A, useful_life: 5 y, systematic_capability: 2,
+                alarm: high, solver_detects: none}
             b: {rates: {du: 2 FIT}, type: B}
             pair: {parts: [a, {device: b, count: 3}], type: A, useful_life: 20 y, systematic_capability: 3,
                 wear_out: {shape: 3, scale: 30 y}}
@@ -131,9 +132,10 @@ public sealed class DevicesSectionTests
     public void Damaged_devices_are_read_or_refused() =>
         Fuzz.Run(
             [
-                $"v: {{worksheet: {{{Mapping}, {Columns}}}, opinion: Mine, tests: {{t: {{reveals: {{FTC: 60-80%}}}}}}}}",
+                $"v: {{worksheet: {{{Mapping}, {Columns}}}, opinion: Mine, " + "tests: {t: {reveals: {FTC: 60-80%}}}}",
                 "a: {rates: {du: 10-30 FIT, low: 2 FIT}, tests: {t: high}, wear_out: {shape: 2, scale: 9 y}}\n"
-                    + "b: {rate: 5 FIT, modes: [{share: 1, effect: safe, diagnostic_coverage: 0.5}]}\nc: {parts: [a, {device: b, count: 2}], "
+                    + "b: {rate: 5 FIT, modes: [{share: 1, effect: safe, diagnostic_coverage: 0.5}]}\n"
+                    + "c: {parts: [a, {device: b, count: 2}], "
                     + "trip: low}",
             ],
             300,

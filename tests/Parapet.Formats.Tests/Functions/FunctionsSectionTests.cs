@@ -90,7 +90,8 @@ public class FunctionsSectionTests
     {
         var items = Read(
             """
-            mttr: 24 h, subsystems: {s: {voting: 1oo2, beta: 2%, trip: low, mission_time: 8 y, tests: [{coverage: 1, every: 1 y}],
+            mttr: 24 h, subsystems: {s: {voting: 1oo2, beta: 2%, trip: low, mission_time: 8 y,
+              tests: [{coverage: 1, every: 1 y}],
               channels: [probe, {device: valve, mrt: 1 h, mission_time: 9 y, tests: [{test: stroke, every: 2 y}]}]}}
             """
         )

@@ -33,7 +33,8 @@ public class FunctionReportTests
             StudyFiles.FromText(
                 """
                 devices: {valve: {type: A, systematic_capability: 1, useful_life: 20 y, rates: {du: 1000 FIT}}}
-                functions: {f: {target: {sil: 2}, subsystems: {s: {device: valve, tests: [{coverage: 70%, every: 1 y}]}}}}
+                functions:
+                  {f: {target: {sil: 2}, subsystems: {s: {device: valve, tests: [{coverage: 70%, every: 1 y}]}}}}
                 """
             )
         );
@@ -53,7 +54,8 @@ public class FunctionReportTests
             StudyFiles.FromText(
                 $$"""
                 devices: {"<b>": {useful_life: 20 y, rates: {du: {{rate}} } } }
-                functions: {"<img>": {target: {sil: 4}, subsystems: {"<i>": {device: "<b>", voting: 2oo9, beta: 1%} } } }
+                functions:
+                  {"<img>": {target: {sil: 4}, subsystems: {"<i>": {device: "<b>", voting: 2oo9, beta: 1%} } } }
                 """
             )
         );

@@ -93,7 +93,7 @@ internal sealed class MissionGrid
         }
     }
 
-    private void AddBreaks(ExpressionProgram.Step step, double[] x)
+    private void AddBreaks(ExpressionProgram.ProgramStep step, double[] x)
     {
         switch (step.Operation)
         {

@@ -84,7 +84,7 @@ internal sealed class Evaluation
         FailureLaws.Covers(operation) ? FailureLaws.Fault(operation, given) : Deviates.Fault(operation, given);
 
     // Follows an undefined value down to where it arose. A fault in a branch that is not taken is thus no fault.
-    private InputException? FindFault(ExpressionProgram.Step step)
+    private InputException? FindFault(ExpressionProgram.ProgramStep step)
     {
         while (true)
         {
@@ -103,7 +103,7 @@ internal sealed class Evaluation
         }
     }
 
-    private double Intensity(ExpressionProgram.Step step, double[] known)
+    private double Intensity(ExpressionProgram.ProgramStep step, double[] known)
     {
         var given = Gather(step);
         if (step.RunsOnTheClock)
@@ -133,7 +133,7 @@ internal sealed class Evaluation
         return sum;
     }
 
-    private void Compute(ExpressionProgram.Step step)
+    private void Compute(ExpressionProgram.ProgramStep step)
     {
         var operation = step.Operation;
         if (operation is Operation.Constant or Operation.MissionTime)
@@ -145,7 +145,7 @@ internal sealed class Evaluation
         values[step.Index] = Apply(step, Gather(step));
     }
 
-    private double Apply(ExpressionProgram.Step step, ReadOnlySpan<double> given)
+    private double Apply(ExpressionProgram.ProgramStep step, ReadOnlySpan<double> given)
     {
         // A sample may stray out of range, as a normal deviate does; the caller clamps and counts those.
         var operation = step.Operation;
@@ -167,7 +167,7 @@ internal sealed class Evaluation
         return draws is null ? Deviates.Mean(operation, given) : Deviates.Quantile(operation, given, draws[step.Index]);
     }
 
-    private ReadOnlySpan<double> Gather(ExpressionProgram.Step step)
+    private ReadOnlySpan<double> Gather(ExpressionProgram.ProgramStep step)
     {
         var count = step.Arguments.Length;
         arguments = count > arguments.Length ? new double[count] : arguments;

@@ -7,9 +7,9 @@ namespace Parapet.Core.FaultTrees.Expressions;
 /// </summary>
 internal sealed class ExpressionProgram
 {
-    private readonly List<Step> steps = [];
+    private readonly List<ProgramStep> steps = [];
     private readonly List<int> timed = [];
-    private readonly Dictionary<Expression, Step> known = [];
+    private readonly Dictionary<Expression, ProgramStep> known = [];
 
     public ExpressionProgram(IReadOnlyList<Expression> outputs)
     {
@@ -20,7 +20,7 @@ internal sealed class ExpressionProgram
         }
     }
 
-    public IReadOnlyList<Step> Steps => steps;
+    public IReadOnlyList<ProgramStep> Steps => steps;
 
     /// <summary>The steps whose values change with time.</summary>
     public IReadOnlyList<int> Timed => timed;
@@ -48,7 +48,7 @@ internal sealed class ExpressionProgram
     }
 
     /// <summary>Whether a step is a conditional that takes the same branch at all times.</summary>
-    public bool IsFixedChoice(Step step)
+    public bool IsFixedChoice(ProgramStep step)
     {
         var isFixed = step.Operation is Operation.Ite or Operation.Switch;
         for (var at = 0; isFixed && at + 1 < step.Arguments.Length; at += 2)
@@ -59,7 +59,7 @@ internal sealed class ExpressionProgram
         return isFixed;
     }
 
-    private Step Add(Expression root)
+    private ProgramStep Add(Expression root)
     {
         var pending = new Stack<Expression>();
         pending.Push(root);
@@ -103,7 +103,7 @@ internal sealed class ExpressionProgram
 
         var runsOnTheClock = FailureLaws.Covers(expression.Operation) && RunsOnTheClock(arguments);
         steps.Add(
-            known[expression] = new Step(steps.Count, expression, arguments, isTimed, runsOnTheClock)
+            known[expression] = new ProgramStep(steps.Count, expression, arguments, isTimed, runsOnTheClock)
             {
                 IsRandom = isRandom,
             }
@@ -130,7 +130,13 @@ internal sealed class ExpressionProgram
     /// <param name="RunsOnTheClock">
     /// Whether it is a failure law of the mission time itself, with its other arguments fixed.
     /// </param>
-    internal sealed record Step(int Index, Expression Expression, int[] Arguments, bool IsTimed, bool RunsOnTheClock)
+    internal sealed record ProgramStep(
+        int Index,
+        Expression Expression,
+        int[] Arguments,
+        bool IsTimed,
+        bool RunsOnTheClock
+    )
     {
         public Operation Operation { get; } = Expression.Operation;
 

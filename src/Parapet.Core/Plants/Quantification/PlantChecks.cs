@@ -18,18 +18,18 @@ internal static class PlantChecks
         var before = problems.Count;
         var network = new EventNetwork(plant.Flowsheet, faults, ControlScheme.Of(plant, faults, problems), plant.Loops);
         var hasOrders = problems.Count == before;
-        List<WrittenEvent> named =
+        List<EventAsWritten> named =
         [
             .. plant.Hazards.SelectMany(
                 hazard => hazard.Events,
-                (hazard, name) => new WrittenEvent(name, hazard.Place)
+                (hazard, name) => new EventAsWritten(name, hazard.Place)
             ),
             .. plant.Rules.SelectMany(
                 rule => rule.Via.Prepend(EventName.Of(rule.Event)),
-                (rule, name) => new WrittenEvent(name, rule.Place)
+                (rule, name) => new EventAsWritten(name, rule.Place)
             ),
-            .. plant.Protections.Select(each => new WrittenEvent(EventName.Of(each.Event), each.Place)),
-            .. plant.Loops.SelectMany(loop => loop.DefeatedBy, (loop, name) => new WrittenEvent(name, loop.Place)),
+            .. plant.Protections.Select(each => new EventAsWritten(EventName.Of(each.Event), each.Place)),
+            .. plant.Loops.SelectMany(loop => loop.DefeatedBy, (loop, name) => new EventAsWritten(name, loop.Place)),
         ];
         foreach (var (name, place) in named)
         {
@@ -193,5 +193,5 @@ internal static class PlantChecks
         }
     }
 
-    private sealed record WrittenEvent(EventName Name, Place Place);
+    private sealed record EventAsWritten(EventName Name, Place Place);
 }

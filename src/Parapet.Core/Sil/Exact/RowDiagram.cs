@@ -16,14 +16,14 @@ internal sealed class RowDiagram
     private const int ConstantRows = 2;
 
     private readonly int eventCount;
-    private readonly Decision[] decisions;
+    private readonly RowDecision[] decisions;
     private readonly int top;
 
     public RowDiagram(DecisionDiagram diagram)
     {
         eventCount = diagram.EventCount;
         NodeCount = diagram.NodeCount;
-        var listed = new List<Decision>();
+        var listed = new List<RowDecision>();
         var moduleRows = new List<int>();
         foreach (var module in diagram.Modules)
         {
@@ -129,7 +129,7 @@ internal sealed class RowDiagram
         ModuleDiagram module,
         List<int> moduleRows,
         Dictionary<int, int> rows,
-        List<Decision> listed
+        List<RowDecision> listed
     )
     {
         if (edge.IsConstant)
@@ -153,9 +153,9 @@ internal sealed class RowDiagram
         }
 
         rows[edge.Index] = eventCount + ConstantRows + listed.Count;
-        listed.Add(new Decision(variable, low, high));
+        listed.Add(new RowDecision(variable, low, high));
         return rows[edge.Index];
     }
 
-    private readonly record struct Decision(int Variable, int Low, int High);
+    private readonly record struct RowDecision(int Variable, int Low, int High);
 }

@@ -159,7 +159,8 @@ internal sealed class TestPlanner
         );
         if (allowed < required || function.Items.Any(item => item.Device.Device.SystematicCapability < required))
         {
-            return $"Its architecture or systematic capability does not allow SIL {required}, which no test can change.";
+            return $"Its architecture or systematic capability does not allow SIL {required}, "
+                + "which no test can change.";
         }
 
         if (function.Items.Any(InputWarnings.ClaimsMoreThanDevice))

@@ -86,7 +86,8 @@ internal sealed record Architecture(int Sil, int FaultTolerance, Item Item, stri
             var capability = stated.HardwareCapability is { } sil
                 ? $"a hardware capability of SIL {sil}"
                 : "no hardware_capability, so it earns no SFF or diagnostics";
-            return $"{Name(route)}: {byPfd.Name} is known by its PFD and has {capability}, at fault tolerance {tolerance}";
+            return $"{Name(route)}: {byPfd.Name} is known by its PFD and has {capability}, "
+                + $"at fault tolerance {tolerance}";
         }
 
         var type = device.Device.Type;

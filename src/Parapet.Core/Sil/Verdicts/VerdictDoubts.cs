@@ -60,12 +60,11 @@ internal sealed class VerdictDoubts(FunctionResult result, AnalysisContext conte
         warnings.Add(Code, OfOpinions());
     }
 
-    private static Item WithSlowRepair(Item item) =>
-        item with
-        {
-            Mttr = item.MttrIsAssumed ? SlowRepair : item.Mttr,
-            Mrt = item.MrtIsAssumed ? SlowRepair : item.Mrt,
-        };
+    private static Item WithSlowRepair(Item item)
+    {
+        var mttr = item.MttrIsAssumed ? SlowRepair : item.Mttr;
+        return item with { Mttr = mttr, Mrt = item.MrtIsAssumed ? SlowRepair : item.Mrt };
+    }
 
     private static bool AssumesDetection(Item item) => item.Device.AssumesDetection;
 
@@ -77,22 +76,19 @@ internal sealed class VerdictDoubts(FunctionResult result, AnalysisContext conte
             }
             : item;
 
-    private static Subsystem WithoutComparison(Subsystem vote) =>
-        vote with
-        {
-            ComparisonEfficiency = vote.ComparisonEfficiencyIsAssumed ? default : vote.ComparisonEfficiency,
-            Channels =
-            [
-                .. vote.Channels.Select(channel => channel is Subsystem inner ? WithoutComparison(inner) : channel),
-            ],
-        };
+    private static Subsystem WithoutComparison(Subsystem vote)
+    {
+        var efficiency = vote.ComparisonEfficiencyIsAssumed ? default : vote.ComparisonEfficiency;
+        var channels = vote.Channels.Select(channel => channel is Subsystem inner ? WithoutComparison(inner) : channel);
+        return vote with { ComparisonEfficiency = efficiency, Channels = [.. channels] };
+    }
 
     private static bool IsMeanOfOpinions(Part part) => part is { Opinions.Count: > 1, ChosenOpinion: null };
 
     private static string? MostCautiousOpinion(Part part) =>
         IsMeanOfOpinions(part)
             ? part.Opinions.MaxBy(name =>
-                part.InOpinion(name).Modes.Sum(mode => mode.Category == Category.Du ? mode.Rate.PerHour : 0)
+                part.InOpinion(name).Modes.Where(mode => mode.Category == Category.Du).Sum(mode => mode.Rate.PerHour)
             )
             : null;
 
