@@ -17,7 +17,7 @@ internal sealed class CalibrationBenchmark : IBenchmark
     public void Run(Bench bench)
     {
         var valve = PaperValve.With(RevealingSystems.BuiltIn);
-        var inSample = DeviceResult.Of(valve).Tests;
+        var inSample = DeviceAnalysis.Run(valve, AnalysisContext.Default).Tests;
         var leftOut = valve
             .Opinions.Select(opinion =>
             {
@@ -42,7 +42,11 @@ internal sealed class CalibrationBenchmark : IBenchmark
                     new[]
                     {
                         Row(test, "in sample", inSample[test].Opinions.Values),
-                        Row(test, "dataset left out", leftOut.Select(device => Coverage.Of(device, test))),
+                        Row(
+                            test,
+                            "dataset left out",
+                            leftOut.Select(device => CoverageAnalysis.Of(device, test, AnalysisContext.Default))
+                        ),
                     }
                 )
         );

@@ -9,7 +9,6 @@ using Parapet.Formats.OpenPsa;
 using Parapet.Formats.Yaml;
 using Parapet.Reports.Documents;
 using Parapet.Reports.Drawing;
-using Parapet.Reports.FaultTrees;
 using Parapet.Reports.Plants;
 
 namespace Parapet.Cli.Commands;

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Parapet.Core.Execution;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Fmeda;
@@ -23,8 +22,6 @@ internal record Coverage(
     /// <summary>The coverage to rely on: the crisp one, or the least that the words and ranges allow.</summary>
     [JsonIgnore]
     public double? Least => Ptc ?? FuzzyPtc;
-
-    public static Coverage Of(Device device, string test) => CoverageAnalysis.Of(device, test, AnalysisContext.Default);
 }
 
 /// <summary>A test's coverage at the device's rates, and in each expert's opinion.</summary>

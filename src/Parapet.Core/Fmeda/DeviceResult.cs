@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Quantities;
 
@@ -46,6 +45,4 @@ internal sealed record DeviceResult(
     /// <summary>The classified du rate; with no trip direction, the higher of the two directions'.</summary>
     [JsonIgnore]
     public Rate WorstDu { get; init; }
-
-    public static DeviceResult Of(Device device) => DeviceAnalysis.Run(device, AnalysisContext.Default);
 }

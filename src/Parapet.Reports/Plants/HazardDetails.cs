@@ -2,7 +2,6 @@ using Parapet.Core.Findings;
 using Parapet.Core.Plants.Model;
 using Parapet.Core.Plants.Quantification;
 using Parapet.Reports.Documents;
-using Parapet.Reports.FaultTrees;
 using Parapet.Reports.Plants.Dynamics;
 
 namespace Parapet.Reports.Plants;

@@ -9,6 +9,9 @@ internal static class SectionDependencies
     // A device or a function counts only where it is named.
     private static readonly string[] ByEntry = ["devices", "functions"];
 
+    // These change only the test plan, the worksheet and the documents.
+    private static readonly string[] Apart = ["planning", "hazop", "documents"];
+
     // Any line or loop may lie on the way to any hazard.
     private static readonly string[] Plant = ["plant", "unit_types"];
 
@@ -41,7 +44,11 @@ internal static class SectionDependencies
         foreach (var part in faulty)
         {
             var section = part.Steps[0];
-            if (ByEntry.Contains(section))
+            if (Apart.Contains(section))
+            {
+                WithholdSections(root, [section], withheld);
+            }
+            else if (ByEntry.Contains(section))
             {
                 Withhold(root, part, withheld);
             }

@@ -21,6 +21,10 @@ internal enum NameKind
     BarrierEvent,
     Hazard,
     Severity,
+    Fluid,
+
+    /// <summary>A kind of equipment, or a group that picks some. Either may stand where equipment is listed.</summary>
+    KindOrGroup,
 }
 
 /// <summary>How a name stands in a key or a value.</summary>
@@ -63,9 +67,15 @@ internal static class NameUses
             "devices.*.parts",
             "devices.*.parts.device",
             "functions.**.device|channels",
-            "equipment.*.device"
+            "equipment|equipment_kinds.*.device"
         ),
-        .. Whole(NameKind.DeviceTest, "devices.*.tests.KEY", "functions.**.tests.test", "equipment.*.test"),
+        .. Whole(
+            NameKind.DeviceTest,
+            "devices.*.tests.KEY",
+            "functions.**.tests.test",
+            "defaults.tests.test",
+            "equipment|equipment_kinds.*.test"
+        ),
         .. Whole(
             NameKind.Function,
             "functions|layers.KEY",
@@ -82,7 +92,9 @@ internal static class NameUses
             "areas.KEY",
             "areas.*",
             "plant.units.*.area",
-            "equipment|permits.*.area",
+            "equipment|permits|groups.*.area",
+            "neighbours.areas|above",
+            "minimums.*.areas",
             "barriers.*.applies_to.areas"
         ),
         .. Whole(
@@ -91,7 +103,8 @@ internal static class NameUses
             "plant.utilities",
             "plant.units|items|loops|utilities.*.needs",
             "plant.lines.*.items|bypasses",
-            "plant.loops.*.sensor|controller|solenoid|operator|valve|closes|opens|stops|sets|ratio_sensor",
+            "plant.loops.*.sensor|controller|solenoid|operator|valve|closes|opens|stops|starts|sets|ratio_sensor",
+            "plant.modes.*.open|closed|running|stopped|defeated",
             "plant.protection.*.*",
             "plant.protection.*.*.**.any|all|of",
             "functions.**.tags|item",
@@ -100,9 +113,23 @@ internal static class NameUses
             "equipment.KEY",
             "barriers.*.events.*.blocked_by",
             "barriers.*.detection.by",
+            "minimums.*.of",
             "permits.*.isolates",
             "permits.*.isolates.equipment"
         ),
+        .. Whole(
+            NameKind.KindOrGroup,
+            "equipment_kinds|groups.KEY",
+            "equipment|groups.*.kind",
+            "barriers.*.events.*.blocked_by",
+            "barriers.*.detection.by",
+            "barriers|minimums.*.for_each.voting_group",
+            "minimums.*.of",
+            "permits.*.isolates",
+            "permits.*.isolates.equipment"
+        ),
+        .. Each(NameKind.KindOrGroup, NameForm.AnyWord, Conditions),
+        .. Whole(NameKind.Fluid, "plant.fluids.KEY", "plant.units|lines.*.fluid"),
         .. Each(NameKind.Tag, NameForm.FirstWord, ["plant.lines.*.from|to", .. Events]),
         .. Each(NameKind.Tag, NameForm.AnyWord, Conditions),
         .. Whole(NameKind.Component, "plant.components.KEY", "plant.lines.*.components"),
@@ -132,8 +159,8 @@ internal static class NameUses
         [
             "barriers.*.events.*.**.when",
             "barriers.*.metrics.*.holds",
-            "equipment.*.fails_when.*",
-            "equipment.*.fails_when.*.when",
+            "equipment|equipment_kinds.*.fails_when.*",
+            "equipment|equipment_kinds.*.fails_when.*.when",
         ];
 
     private static IEnumerable<NameUse> Whole(NameKind kind, params string[] patterns) =>

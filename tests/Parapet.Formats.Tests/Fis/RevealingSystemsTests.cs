@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Fmeda;
 using Parapet.Core.Quantities;
 using Parapet.Formats.Fis;
@@ -42,7 +43,7 @@ public sealed class RevealingSystemsTests
     [Fact]
     public void It_halves_the_papers_error_on_the_papers_data()
     {
-        var tests = DeviceResult.Of(PaperValve.With(BuiltIn)).Tests;
+        var tests = DeviceAnalysis.Run(PaperValve.With(BuiltIn), AnalysisContext.Default).Tests;
         foreach (var paper in PaperValve.Tests)
         {
             var opinions = tests[paper.Test.Name].Opinions.Values.ToList();

@@ -19,7 +19,7 @@ public class CautiousReadingTests
     [InlineData("device: x, solver_detects: high", Analogue, 5315)]
     [InlineData("device: pt, solver_detects: none", null, 430)]
     [InlineData("voting: 1oo2, beta: 0, subsystems: {v: {device: valve, tags: [XV]}}", null, 3000)]
-    public void What_is_unclear_is_read_cautiously_with_a_warning(string subsystem, string device, double fit)
+    public void What_is_unclear_is_read_cautiously_with_a_warning(string subsystem, string? device, double fit)
     {
         var result = VerifySubsystem(subsystem, device);
 
@@ -34,7 +34,7 @@ public class CautiousReadingTests
     [InlineData("device: x, solver_detects: low", Analogue, 290)]
     [InlineData("device: x, solver_detects: none", "alarm: high, " + Analogue, 315)]
     [InlineData("device: solenoid, action: de-energize", null, 200)]
-    public void What_is_clear_is_used_without_one(string subsystem, string device, double fit)
+    public void What_is_clear_is_used_without_one(string subsystem, string? device, double fit)
     {
         var result = VerifySubsystem(subsystem, device);
 
@@ -56,7 +56,7 @@ public class CautiousReadingTests
             + "{subsystems: {a: {device: valve, beta: 9%, beta_checklist: {for: logic}}}}]",
         null
     )]
-    public void A_cautious_reading_never_refuses_what_was_accepted(string subsystem, string device) =>
+    public void A_cautious_reading_never_refuses_what_was_accepted(string subsystem, string? device) =>
         Assert.Contains(VerifySubsystem(subsystem, device).Codes(), code => code is "read-cautiously" or "key-unused");
 
     [Theory]
@@ -224,7 +224,7 @@ public class CautiousReadingTests
     [InlineData("{rrf: 5000}", "rates: {du: 30 FIT, dd: 4000 FIT}", "No mttr is stated")]
     [InlineData("{rrf: 100}", "trip: high, rates: {du: 30 FIT, low: 4000 FIT}", "The logic solver is taken")]
     [InlineData("{rrf: 1000}", "rates: {du: 30 FIT, dd: 4000 FIT}", null)]
-    public void A_default_that_carries_the_verdict_stands_beside_it(string target, string device, string start)
+    public void A_default_that_carries_the_verdict_stands_beside_it(string target, string device, string? start)
     {
         var result = Verify(
             $"target: {target}, subsystems: {{s: {{device: x}}}}",

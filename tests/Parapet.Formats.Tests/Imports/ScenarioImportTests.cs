@@ -123,7 +123,7 @@ public sealed class ScenarioImportTests
     [InlineData("LAH-101 and operator", "alarm", "LAH-101")]
     [InlineData("LSHH-102 closes XV-101A/B", "trip", "LSHH-102, XV-101A, XV-101B")]
     [InlineData("PSV-20 on V-20", "relief", "PSV-20")]
-    public void A_layers_words_give_its_type_and_its_tags(string words, string type, string tags)
+    public void A_layers_words_give_its_type_and_its_tags(string words, string type, string? tags)
     {
         var layer = Assert.Single(
             Import(Context + $"IPL,PFD\n1,Fire,1e-5,a,0.1,{words},0.01").Root().EntriesOf("layers")

@@ -84,7 +84,7 @@ public sealed class SiteListTests
     [InlineData("Night (1900 – 0700)", "2027-03-01T19:00", "2027-03-06T07:00", "19:00-07:00")]
     [InlineData("7 am to 3:30 pm", "2027-03-01T07:00", "2027-03-05T15:30", "07:00-15:30")]
     [InlineData("Day", "2027-03-01T00:00", "2027-03-06T00:00", null)]
-    public void Work_over_several_days_brings_its_daily_hours(string hours, string from, string to, string daily)
+    public void Work_over_several_days_brings_its_daily_hours(string hours, string from, string to, string? daily)
     {
         var draft = Import($"Permit,From,To,Working hours\nW,2027-03-01,2027-03-05,{hours}").Accepted();
         Assert.Equal(

@@ -35,6 +35,18 @@ public class RenameTests
         Assert.Equal(Flagship.Text(), renamed.Undo().Text());
     }
 
+    [Theory]
+    [InlineData("areas.M01 Upper")]
+    [InlineData("equipment_kinds.gas detector")]
+    [InlineData("groups.node")]
+    public void A_rename_follows_a_name_through_the_rules_of_a_site(string path)
+    {
+        var site = Studies.Example("platform");
+        var renamed = site.Rename(path, "Q9");
+        Assert.Empty(renamed.Diagnostics.Problems);
+        Assert.Equal(site.Diagnostics.Warnings.Count, renamed.Diagnostics.Warnings.Count);
+    }
+
     [Fact]
     public void A_thing_of_another_kind_keeps_the_same_name()
     {

@@ -4,7 +4,6 @@ using Parapet.Core.Plants.Dynamics.Building;
 using Parapet.Core.Plants.Dynamics.Equations;
 using Parapet.Core.Plants.Dynamics.Runs;
 using Parapet.Core.Plants.Model;
-using Parapet.Core.Plants.Network;
 using Parapet.Core.Quantities;
 
 namespace Parapet.Core.Plants.Dynamics;

@@ -63,12 +63,12 @@ public class IntegratorTests
         var run = Start(plant, Transient.UsualTolerance, failures);
         double Total(Func<Holdup, double[], double> of) =>
             vessels.Sum(vessel => of(vessel, run.State.Slice(vessel.FirstState, vessel.StateCount).ToArray()));
-        var mass = Total((vessel, states) => vessel.MassIn(states));
+        var mass = Total((_, states) => Holdup.MassIn(states));
         var energy = Total((vessel, states) => vessel.EnergyIn(states));
 
         run.RunUntil(7200, AnalysisContext.Default);
         Assert.True(run.Steps > 20 && !run.HasFailed);
-        Close.To(mass, Total((vessel, states) => vessel.MassIn(states)), 1e-7);
+        Close.To(mass, Total((_, states) => Holdup.MassIn(states)), 1e-7);
         Close.To(energy, Total((vessel, states) => vessel.EnergyIn(states)), 1e-7);
     }
 

@@ -89,7 +89,7 @@ public class AdviceTests
 
             var trial = ModelOf(
                 function.WithItems(item =>
-                    item.NeverDetectedIn(function).Any()
+                    item.NeverDetectedIn(function).Count > 0
                         ? item with
                         {
                             Tests = [.. item.Tests, Test(1, Year) with { IsTrial = true }],

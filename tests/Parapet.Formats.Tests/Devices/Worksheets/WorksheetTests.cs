@@ -1,3 +1,4 @@
+using Parapet.Core.Execution;
 using Parapet.Core.Findings;
 using Parapet.Core.Fmeda;
 using Parapet.Formats.Devices.Worksheets;
@@ -143,13 +144,17 @@ public sealed partial class WorksheetTests
     [InlineData("Part,Rate (FIT),Effect,Revealed by proof test?\nA,30,DU,yes\nB,10,DU,no", 0.75)]
     [InlineData("Part,Rate (FIT),Effect,PTC (%),Test reliability\nA,30,DU,90,0.5", 0.45)]
     public void Coverage_counts_only_what_diagnostics_leave(string text, double expected) =>
-        Close.To(expected, Assert.Single(DeviceResult.Of(Read(text)).Tests).Value.Ptc.Value);
+        Close.To(
+            expected,
+            Assert.Single(DeviceAnalysis.Run(Read(text), AnalysisContext.Default).Tests).Value.Ptc.Value
+        );
 
     [Fact]
     public void Words_and_ranges_give_a_range_and_the_pessimistic_rate()
     {
-        var result = DeviceResult.Of(
-            Read("Part,Rate (FIT),Effect,Test\nA,10-30,DU,60-80%\nB,low,DU,very high\nC,5 to 10,DU,0")
+        var result = DeviceAnalysis.Run(
+            Read("Part,Rate (FIT),Effect,Test\nA,10-30,DU,60-80%\nB,low,DU,very high\nC,5 to 10,DU,0"),
+            AnalysisContext.Default
         );
         var test = result.Tests["Test"];
         Close.To(30 + 35 + 10, result.Rates.Du.Fit);
@@ -168,7 +173,8 @@ public sealed partial class WorksheetTests
                     + "(FIT),Qty\n,SU,DD,DU\nK1,0.07,0.027,0.003,50,2\nSum,0.07,,,,",
             ],
             600,
-            text => Assert.True(double.IsFinite(DeviceResult.Of(Read(text)).Rates.Du.PerHour))
+            text =>
+                Assert.True(double.IsFinite(DeviceAnalysis.Run(Read(text), AnalysisContext.Default).Rates.Du.PerHour))
         );
 
     private static Device Read(string text, Notes notes = null) => Read(InputFile.FromText("t.csv", text), notes);

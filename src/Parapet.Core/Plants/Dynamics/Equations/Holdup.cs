@@ -94,7 +94,7 @@ internal sealed class Holdup(string tag, Fluid fluid) : FlowNode(tag, fluid)
 
     public double LiquidMass(in NodeState now) => Fluid.Liquid is null ? 0 : now.Level * Volume * Density;
 
-    public double MassIn(ReadOnlySpan<double> states) => states[CondensableState] + states[InertState];
+    public static double MassIn(ReadOnlySpan<double> states) => states[CondensableState] + states[InertState];
 
     /// <summary>Its internal energy, with the heat that its reactant could still give.</summary>
     public double EnergyIn(ReadOnlySpan<double> states)

@@ -1,7 +1,6 @@
 using Parapet.Core.Plants.Dynamics.Building;
 using Parapet.Core.Plants.Dynamics.Equations;
 using Parapet.Core.Plants.Model;
-using Parapet.Core.Plants.Model.Sizes;
 using Parapet.Core.Plants.Network;
 
 namespace Parapet.Core.Plants.Dynamics.Runs;
