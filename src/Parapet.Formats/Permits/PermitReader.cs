@@ -43,12 +43,18 @@ internal static class PermitReader
             ),
             Key.Optional("deck", Shape.Text, "From the form."),
             Key.Optional("zone", Shape.Text, "From the form."),
-            Key.Required("from", Shape.Time, "When the work starts."),
+            Key.Required("from", Shape.Time, "When the work starts.") with
+            {
+                MayStandElsewhere = true,
+            },
             Key.Required(
                 "to",
                 Shape.Time,
                 "When it ends. A date alone is the start of that day; for its end, add T24:00."
-            ),
+            ) with
+            {
+                MayStandElsewhere = true,
+            },
             Key.Optional(
                 "daily_hours",
                 Shape.Parsed("two times of day, such as 07:00-19:00", DailyHours.Parse),

@@ -95,7 +95,9 @@ internal sealed class StudySchema
         {
             ["type"] = Array(["object", "null"]),
             ["properties"] = properties,
-            ["required"] = Array(map.Members.Where(key => key.IsRequired).Select(key => key.Name)),
+            ["required"] = Array(
+                map.Members.Where(key => key.IsRequired && !key.MayStandElsewhere).Select(key => key.Name)
+            ),
             ["additionalProperties"] = false,
         };
     }

@@ -9,6 +9,11 @@ namespace Parapet.Formats.Yaml;
 /// <param name="IsRequired">Whether leaving it out is an error.</param>
 internal sealed record Key(string Name, Shape Shape, string Description, bool IsRequired)
 {
+    /// <summary>
+    /// Whether another file of the study may give it, so that the schema of one file cannot ask for it.
+    /// </summary>
+    public bool MayStandElsewhere { get; init; }
+
     public static Key Required(string name, Shape shape, string description) => new(name, shape, description, true);
 
     public static Key Optional(string name, Shape shape, string description) => new(name, shape, description, false);

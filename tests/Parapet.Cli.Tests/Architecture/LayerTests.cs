@@ -68,7 +68,9 @@ public class LayerTests
 
     private static IEnumerable<string> UsesOfLater(string parent, string[] order)
     {
-        int RankOf(IType type) => Array.FindIndex(order, folder => type.IsIn($"{parent}.{folder}"));
+        // The loader takes all type parameters of one name for the same type.
+        int RankOf(IType type) =>
+            type is GenericParameter ? -1 : Array.FindIndex(order, folder => type.IsIn($"{parent}.{folder}"));
         var inFolders = Product.Model.Types.Where(type =>
             type.IsIn(parent) && type.Namespace.FullName != $"Parapet.{parent}"
         );

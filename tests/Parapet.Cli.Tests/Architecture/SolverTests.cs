@@ -79,9 +79,13 @@ public class SolverTests
     }
 
     // A copy that narrows the caller's context keeps its cancellation and its progress, so it does not count.
-    private static bool MakesOne(MethodMember called) =>
-        called.Name.StartsWith(".ctor", StringComparison.Ordinal)
-        || called.Name.StartsWith("get_Default", StringComparison.Ordinal);
+    private static bool MakesOne(MethodMember called)
+    {
+        var isCopy = called.Parameters.Any(parameter => parameter.FullName == typeof(AnalysisContext).FullName);
+        return called.MethodForm == MethodForm.Constructor
+            ? !isCopy
+            : called.Name.StartsWith("get_Default", StringComparison.Ordinal);
+    }
 
     private static IEnumerable<Type> TypesHeldBy(Type type)
     {

@@ -60,7 +60,14 @@ public sealed class LinkTests : IDisposable
     [Fact]
     public void A_short_isolation_counts_for_its_length_and_its_peak_is_named()
     {
-        var result = Assess("permits.WP.isolates=[{equipment: HH, from: 2027-03-01T09:00Z, to: 2027-03-01T09:06Z}]");
+        const string isolation =
+            "permits.WP.isolates=[{equipment: HH, from: 2027-03-01T09:00Z, to: 2027-03-01T09:06Z}]";
+
+        // With the trip out, the hazard runs at 0.1 /y, which is 50 times what is tolerable.
+        var permit = Assess(isolation)["permits"]["WP"];
+        Assert.Equal("warning", (string)permit["verdict"]);
+
+        var result = Assess(isolation, "peak_factor=60");
         Close.To(Demand * (0.1 + (11.9 * Pfd)), Exposure(result), 1e-5);
         Assert.Equal("within-limits", (string)result["permits"]["WP"]["verdict"]);
         Assert.Contains("hazard-peak", Codes(result));

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using Parapet.Desk.Hosting;
 using static Microsoft.Playwright.Assertions;
@@ -23,7 +24,7 @@ public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await PressAsync(first, "Make the account");
         await Expect(first.GetByRole(AriaRole.Status)).ToContainTextAsync("The desk is set up");
         await PressAsync(first, "Sign out");
-        await first.WaitForURLAsync("**/account/sign-in");
+        await Expect(first).ToHaveURLAsync(new Regex("/account/sign-in$"));
 
         await first.GotoAsync("/apply");
         var applicant = await SignInAsync(first, "applicant");

@@ -11,6 +11,8 @@ namespace Parapet.Reports.Tests.Flowsheets;
 
 public sealed class FlowDiagramTests
 {
+    private const int CrowdOfFixedUnits = 5;
+
     private const string Column = """
         plant:
           units:
@@ -176,6 +178,8 @@ public sealed class FlowDiagramTests
             boxes.Select(box => new Shape("box", 10 * box.Left, 10 * box.Top, 10 * box.Right, 10 * box.Bottom))
         );
 
+        // The manual's limit: where fixed units crowd each other, two pipes may share a stretch.
+        var mayShare = plant.Flowsheet.Units.Count(unit => unit.Position is not null) >= CrowdOfFixedUnits;
         var stepsOfPipes = new HashSet<GridBox>();
         foreach (var line in diagram.Lines)
         {
@@ -185,7 +189,7 @@ public sealed class FlowDiagramTests
             {
                 Assert.DoesNotContain(points[1..^1], solids.Contains);
                 Assert.True(
-                    points.Zip(points.Skip(1), GridBox.Between).All(stepsOfPipes.Add),
+                    points.Zip(points.Skip(1), GridBox.Between).All(stepsOfPipes.Add) || mayShare,
                     $"{line.Line.Tag} runs on another pipe"
                 );
             }

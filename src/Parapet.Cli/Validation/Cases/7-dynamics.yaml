@@ -3,6 +3,9 @@ basis: derived
 about: |
   Each plant is small enough to have a closed form. Times are in hours, pressures in Pa absolute, temperatures in K and flows in kg/s.
 under: simulation
+explanations:
+  steps: |
+    The simulation rounds off the corners of its flow laws and takes finite steps, so it is held to a quarter of one percent or less.
 tables:
   - title: A drum that fills
     about: |
@@ -22,7 +25,8 @@ tables:
       The feed stops. The tank has A = 10 m² and h₀ = 1 m, and at first loses Q = 0.005 m³/s.
     run: [simulate, validation/sized-gravity.yaml, "--fail", F1 liquid flow none, "--for", 2 h]
     checks:
-      - {what: Time to a depth of 0.04 m, in: 2Ah₀/Q × (1 − √0.04), is: 0.8889, at: hazards/empty/time, within: 0.002}
+      - {what: Time to a depth of 0.04 m, in: 2Ah₀/Q × (1 − √0.04), is: 0.8889, at: hazards/empty/time, within: 0.002, why: steps,
+         cautious: lower}
   - title: A pump against a shut valve
     run: [simulate, validation/sized-pump.yaml, "--fail", D1 blocked, "--for", 1 min]
     checks:
@@ -42,4 +46,5 @@ tables:
       A fifth of its content is unreacted, and all of it would heat itself by 200 K.
     run: [simulate, validation/sized-runaway.yaml, "--fail", F1 liquid flow none, "--fail", W1 liquid flow none, "--fail", B1 blocked, "--for", 5 h]
     checks:
-      - {what: Adiabatic end temperature, in: 353.15 + 200/5, is: 393.15, at: final/R1/temperature, within: 0.1}
+      - {what: Adiabatic end temperature, in: 353.15 + 200/5, is: 393.15, at: final/R1/temperature, within: 0.1, why: steps,
+         cautious: higher}
