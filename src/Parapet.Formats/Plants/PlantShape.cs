@@ -72,7 +72,7 @@ internal static class PlantShape
             Shape.ListOf(Shape.Number(double.NegativeInfinity)),
             "The middle of its symbol in the drawing, as [x, y] in pixels to the right and down."
         ),
-        Key.Optional("area", Shape.Text, "The area that it stands in."),
+        Key.Optional("area", Shape.Text, "The area that it stands in. It changes no result."),
         Key.Optional("needs", Names, "The utilities without which it stops."),
         Description,
         .. SizeKeys.OfUnit,

@@ -170,6 +170,7 @@ internal static class ReviewReader
         {
             Frequency = frequency,
             Probability = entry["probability"]?.AsFraction().Value ?? (lasting > 0 ? 1 / (1 + (1 / lasting)) : lasting),
+            StatesBoth = entry["frequency"] is not null && entry["probability"] is not null,
             TestedEvery = entry["tested_every"]?.AsDuration(),
         };
     }

@@ -13,7 +13,7 @@ internal static class DescriptiveKeys
         new("**.description"),
         new("devices.*.modes.name"),
         new("functions.**.channels.name"),
-        new("plant.units.*.design_pressure|design_temperature|volume|position"),
+        new("plant.units.*.design_pressure|design_temperature|volume|area|position"),
         new("plant.orders.*.reason"),
         new("plant.failures.*.source"),
         new("unit_types.*.modes.*.text"),

@@ -19,7 +19,7 @@ public class EveryKeyTests
             .Value.GroupBy(trial => $"{trial.Level}: {trial.Key.Name}".Trim())
             .Where(same => same.Max(trial => trial.Reaction) == Reaction.None)
             .Select(same => same.Key);
-        AssertOnlyOpenKeys("open-at-a-level.txt", ignored, "These keys were accepted, and changed nothing");
+        AssertNone(ignored, "These keys were accepted, and changed nothing");
     }
 
     [Fact]
@@ -34,21 +34,9 @@ public class EveryKeyTests
             .GroupBy(place => place.Key, ReferenceEqualityComparer.Instance)
             .Where(same => !counted.Contains(same.Key) && !same.Any(place => DescriptiveKeys.Include(place.Keys)))
             .Select(same => string.Join('.', same.MinBy(place => place.Keys.Length).Keys));
-        AssertOnlyOpenKeys("open-everywhere.txt", missing, "No study in Keys/Studies shows that these keys count");
+        AssertNone(missing, "No study in Keys/Studies shows that these keys count");
     }
 
-    // The file lists the keys for which no study shows an effect yet. It may only get shorter.
-    private static void AssertOnlyOpenKeys(string file, IEnumerable<string> found, string complaint)
-    {
-        var lines = File.ReadAllLines(Repository.PathOf($"tests/Parapet.Workspace.Tests/Keys/{file}"));
-        var open = lines.Where(line => !line.StartsWith('#')).ToList();
-        var keys = found.ToList();
-        var unlisted = keys.Except(open).ToList();
-        var settled = open.Except(keys).ToList();
-        Assert.True(unlisted.Count == 0, $"{complaint}:\n{string.Join('\n', unlisted)}");
-        Assert.True(
-            settled.Count == 0,
-            $"These keys count now; take them out of {file}:\n{string.Join('\n', settled)}"
-        );
-    }
+    private static void AssertNone(IEnumerable<string> keys, string complaint) =>
+        Assert.True(!keys.Any(), $"{complaint}:\n{string.Join('\n', keys)}");
 }

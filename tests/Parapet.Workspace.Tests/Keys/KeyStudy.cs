@@ -18,8 +18,8 @@ internal enum Reaction
 internal sealed record Trial(string Level, Key Key, Reaction Reaction, string Setting);
 
 /// <summary>
-/// A small study in which each key is tried, in the places under 'in' and with the values under 'try' of its second
-/// document.
+/// A small study in which each key is tried, in the places under 'in' and with the values under 'try' of its last
+/// document. That may name a study elsewhere in the repository under 'study'.
 /// </summary>
 internal sealed class KeyStudy
 {
@@ -83,9 +83,10 @@ internal sealed class KeyStudy
     {
         var documents = File.ReadAllText(path).Split("\n---\n");
         var files = SideFiles.In(Path.GetDirectoryName(path));
-        files[Path.GetFileName(path)] = System.Text.Encoding.UTF8.GetBytes(documents[0]);
+        var directions = YamlReader.Read(documents[^1], path, new Problems());
+        var text = directions["study"] is { } other ? File.ReadAllText(Repository.PathOf(other.Text)) : documents[0];
+        files[Path.GetFileName(path)] = System.Text.Encoding.UTF8.GetBytes(text);
         study = OpenStudy.Of(StudyFiles.InMemory("keys", files));
-        var directions = YamlReader.Read(documents[1], path, new Problems());
         hints = directions.Get("try");
         var places = directions.ItemsOf("in").Select(place => new KeyPattern(place.Text)).ToList();
         isTried = keys => places.Exists(place => place.Matches(keys));

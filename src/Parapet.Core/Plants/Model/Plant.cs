@@ -38,6 +38,9 @@ internal sealed record FailureData(Place Place)
     /// <summary>The share of the time that it is present, apart from tests.</summary>
     public double? Probability { get; init; }
 
+    /// <summary>Whether the study states both figures, where one would do unless the event has both roles.</summary>
+    public bool StatesBoth { get; init; }
+
     /// <summary>If it stays hidden until a test, the interval of the tests.</summary>
     public Duration? TestedEvery { get; init; }
 }

@@ -68,12 +68,24 @@ internal static class HazardAssessment
             Trips = TripInHazard.AllOf(model),
             EventFigures = drawn?.EventFigures ?? [],
             GateFigures = isReport ? drawn?.FindGateFigures(frequency, context) ?? [] : [],
+            Roles = RolesIn(model.Compiled),
             Reached = ReachedBy(worstModes.Concat(modes.Select(mode => mode.Mode))),
         };
         HazardWarnings.Of(result, model, book, modes, notes);
         notes.Add(limitNotes);
         SearchWarnings.Of(hazard, model.Simulation, notes);
         return result;
+    }
+
+    private static Dictionary<string, EventRoles> RolesIn(CompiledHazard compiled)
+    {
+        var roles = new Dictionary<string, EventRoles>();
+        foreach (var each in compiled.Events)
+        {
+            roles[each.Name] = roles.GetValueOrDefault(each.Name) | each.Roles;
+        }
+
+        return roles;
     }
 
     private static HazardCutSet WithTime(HazardCutSet set, SimulationSummary? simulation)

@@ -74,6 +74,10 @@ internal sealed record HazardResult([property: JsonIgnore] Hazard Hazard, [prope
     [JsonIgnore]
     public IReadOnlySet<string> Reached { get; init; } = new HashSet<string>();
 
+    /// <summary>What each event of its tree does there, by the event's name.</summary>
+    [JsonIgnore]
+    public IReadOnlyDictionary<string, EventRoles> Roles { get; init; } = new Dictionary<string, EventRoles>();
+
     public string Event => Hazard.EventText;
 
     /// <summary>Where the simulation and the tree agree and differ; null if the hazard is not simulated.</summary>

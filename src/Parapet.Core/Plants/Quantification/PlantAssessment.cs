@@ -85,6 +85,7 @@ internal sealed record PlantAssessment(Plant Plant, Detail Detail, IReadOnlyDict
         if (options.Top is null && results.Count > 0)
         {
             PlantWarnings.OfSilentInputs(plant, results.Values, notes);
+            PlantWarnings.OfIdleFigures(plant, results.Values, notes);
         }
 
         return new PlantAssessment(plant, options.Detail, results);

@@ -76,6 +76,25 @@ internal static class PlantWarnings
         }
     }
 
+    /// <summary>A frequency counts only for an initiator, and a probability only for an enabler.</summary>
+    public static void OfIdleFigures(Plant plant, IEnumerable<HazardResult> hazards, Notes notes)
+    {
+        foreach (var (name, data) in plant.Failures.Where(failure => failure.Value.StatesBoth))
+        {
+            var roles = hazards.Aggregate(EventRoles.None, (all, each) => all | each.Roles.GetValueOrDefault(name));
+            var why = roles switch
+            {
+                EventRoles.Starts => "probability has no effect, since it only starts chains and defeats nothing",
+                EventRoles.Disables => "frequency has no effect, since it only defeats protection and starts no chain",
+                _ => null,
+            };
+            if (why is not null)
+            {
+                notes.Warn("key-unused", name, $"In the trees as reviewed, its {why}.", data.Place);
+            }
+        }
+    }
+
     /// <summary>What flatters even the hazard's worst frequency, and so a permit that is judged on it.</summary>
     public static void OfModel(HazardModel model, Notes notes)
     {

@@ -58,4 +58,5 @@ in:
   - plant.loops.*.operator|opens|stops|starts|sets|ratio_to|ratio_sensor|measures|initiating|saturating|solenoid
   - plant.orders.*.together
   - plant.protection.**.any|all
-try: {}
+try:
+  ratio_to: [B flow, W1 flow]

@@ -1,0 +1,3 @@
+study: src/Parapet.Cli/Validation/Studies/sized-exchanger.yaml
+in: [plant.units.*.duty]
+try: {}
