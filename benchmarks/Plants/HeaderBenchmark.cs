@@ -1,5 +1,5 @@
 using System.Text;
-using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Parapet.Benchmarks.Harness;
 using Parapet.Core.Findings;
 
@@ -49,12 +49,14 @@ internal sealed class HeaderBenchmark : IBenchmark
             foreach (var command in commands)
             {
                 var run = bench.Time(command);
-                var cutSets = JsonNode.Parse(run.Output)?["hazards"]?["overpressure"]?["cut_set_count"];
+
+                // Only the start of the output is kept, so it cannot be parsed as a whole.
+                var cutSets = Regex.Match(run.Output, "(?s)overpressure.*?cut_set_count\": ([^,]+)").Groups[1].Value;
                 double[] figures = [run.Seconds, run.CpuSeconds, run.Megabytes];
                 rows.Add([
                     $"{SharedUnits + (UnitsPerStage * stages)}",
                     command[0],
-                    $"{cutSets}",
+                    cutSets,
                     .. figures.Select(each => Words.Number(each)),
                 ]);
             }
